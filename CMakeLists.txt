@@ -1,0 +1,51 @@
+# Builds wxts.node. scripts/build.mjs runs this, and passes the three WXTS_ paths.
+cmake_minimum_required(VERSION 3.18)
+project(wxts LANGUAGES CXX)
+
+set(WXTS_NODE_INCLUDE "" CACHE PATH "The folder that holds node_api.h and uv.h")
+set(WXTS_ADDON_API_INCLUDE "" CACHE PATH "The folder that holds napi.h")
+set(WXTS_WX_CONFIG wx-config CACHE STRING "The wx-config of the wxWidgets build to use")
+option(WXTS_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+function(ask_wx_config variable)
+  execute_process(COMMAND ${WXTS_WX_CONFIG} ${ARGN} OUTPUT_VARIABLE flags RESULT_VARIABLE failed)
+  if(failed)
+    message(FATAL_ERROR "`${WXTS_WX_CONFIG} ${ARGN}` failed. Install wxWidgets 3.2 with its media library, or set WX_CONFIG.")
+  endif()
+  separate_arguments(flags UNIX_COMMAND "${flags}")
+  set(${variable} ${flags} PARENT_SCOPE)
+endfunction()
+ask_wx_config(wx_flags --cxxflags)
+ask_wx_config(wx_libraries --libs media,core,base)
+list(TRANSFORM wx_flags REPLACE "^-I" "-isystem")
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GTK REQUIRED IMPORTED_TARGET gtk+-3.0)
+
+add_library(settings INTERFACE)
+target_include_directories(settings SYSTEM INTERFACE ${WXTS_NODE_INCLUDE} ${WXTS_ADDON_API_INCLUDE})
+target_compile_definitions(settings INTERFACE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
+# Without access control, wrappers reach the protected virtuals that scripts override and call through `super`.
+target_compile_options(settings INTERFACE ${wx_flags} -fno-access-control -Wall -Wextra $<$<BOOL:${WXTS_WERROR}>:-Werror>)
+target_link_libraries(settings INTERFACE ${wx_libraries})
+
+file(GLOB generated_sources CONFIGURE_DEPENDS generated/cpp/*.cpp)
+add_library(wrappers OBJECT ${generated_sources})
+target_link_libraries(wrappers PRIVATE settings)
+target_compile_options(wrappers PRIVATE -O1 -Wno-deprecated-declarations)
+target_include_directories(wrappers PRIVATE src/native)
+target_precompile_headers(wrappers PRIVATE <prelude.h>)
+
+file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS src/native/*.cpp)
+add_library(wxts MODULE ${runtime_sources} $<TARGET_OBJECTS:wrappers>)
+target_link_libraries(wxts PRIVATE settings PkgConfig::GTK)
+target_compile_options(wxts PRIVATE -O2)
+target_precompile_headers(wxts PRIVATE <napi.h> <wx/wx.h>)
+target_link_options(wxts PRIVATE -Wl,--as-needed -Wl,-Bsymbolic-functions)
+set_target_properties(wxts PROPERTIES PREFIX "" SUFFIX ".node")

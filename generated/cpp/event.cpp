@@ -1,0 +1,462 @@
+// Generated from swig/interfaces/core/event.i by `npm run generate`. Do not edit.
+// prelude.h comes first, precompiled.
+static void _wrap_wxNewEventType([[maybe_unused]] Call &args) {
+  wxEventType result;
+  result = wxNewEventType();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_GetEventType([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  wxEventType result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = ((wxEvent const *)arg1)->GetEventType();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_GetEventCategory([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  wxEventCategory result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = (wxEventCategory)((wxEvent const *)arg1)->GetEventCategory();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_GetId([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  int result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = (int)((wxEvent const *)arg1)->GetId();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_GetSkipped([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = (bool)((wxEvent const *)arg1)->GetSkipped();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_GetTimestamp([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  long result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = (long)((wxEvent const *)arg1)->GetTimestamp();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_IsCommandEvent([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = (bool)((wxEvent const *)arg1)->IsCommandEvent();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_ResumePropagation([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  int arg2 ;
+  arg1 = args.ReadSelf<wxEvent>();
+  if (args.Next()) arg2 = args.Read<int>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    events::RequireUnhandled();
+    (arg1)->ResumePropagation(arg2);
+  }
+}
+
+static void _wrap_wxEvent_SetEventObject([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  Nullable< wxObject > arg2 ;
+  arg1 = args.ReadSelf<wxEvent>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxObject >>();
+  (arg1)->SetEventObject(arg2);
+}
+
+static void _wrap_wxEvent_SetEventType([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  wxEventType arg2 ;
+  arg1 = args.ReadSelf<wxEvent>();
+  if (args.Next()) arg2 = args.Read<wxEventType>();
+  (arg1)->SetEventType(arg2);
+}
+
+static void _wrap_wxEvent_SetId([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  int arg2 ;
+  arg1 = args.ReadSelf<wxEvent>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (arg1)->SetId(arg2);
+}
+
+static void _wrap_wxEvent_SetTimestamp([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  long arg2 = (long) 0 ;
+  arg1 = args.ReadSelf<wxEvent>();
+  if (args.Next()) arg2 = args.Read<long>();
+  (arg1)->SetTimestamp(arg2);
+}
+
+static void _wrap_wxEvent_ShouldPropagate([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = (bool)((wxEvent const *)arg1)->ShouldPropagate();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_Skip([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxEvent>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    events::RequireUnhandled();
+    (arg1)->Skip(arg2);
+  }
+}
+
+static void _wrap_wxEvent_StopPropagation([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  int result;
+  arg1 = args.ReadSelf<wxEvent>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    events::RequireUnhandled();
+    result = (int)(arg1)->StopPropagation();
+  }
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_GetEventObject([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  Unverified< wxObject > result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = ((wxEvent const *)arg1)->GetEventObject();
+  args.Write(result);
+}
+
+static void _wrap_wxEvent_Clone([[maybe_unused]] Call &args) {
+  wxEvent *arg1 = (wxEvent *) 0 ;
+  SwigValueWrapper< Owned< wxEvent > > result;
+  arg1 = args.ReadSelf<wxEvent>();
+  result = ((wxEvent const *)arg1)->Clone();
+  args.Write(result);
+}
+
+static void _wrap_new_wxCommandEvent(Call &args) {
+  wxEventType arg1 = (wxEventType) wxEVT_NULL ;
+  int arg2 = (int) 0 ;
+  wxCommandEvent *result;
+  if (args.Next()) arg1 = args.Read<wxEventType>();
+  if (args.Next()) arg2 = args.Read<int>();
+  result = (wxCommandEvent *)new wxCommandEvent(arg1,arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxCommandEvent_GetExtraLong([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  long result;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  result = (long)((wxCommandEvent const *)arg1)->GetExtraLong();
+  args.Write(result);
+}
+
+static void _wrap_wxCommandEvent_GetInt([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  int result;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  result = (int)((wxCommandEvent const *)arg1)->GetInt();
+  args.Write(result);
+}
+
+static void _wrap_wxCommandEvent_GetSelection([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  int result;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  result = (int)((wxCommandEvent const *)arg1)->GetSelection();
+  args.Write(result);
+}
+
+static void _wrap_wxCommandEvent_GetString([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  wxString result;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  result = ((wxCommandEvent const *)arg1)->GetString();
+  args.Write(result);
+}
+
+static void _wrap_wxCommandEvent_IsChecked([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  result = (bool)((wxCommandEvent const *)arg1)->IsChecked();
+  args.Write(result);
+}
+
+static void _wrap_wxCommandEvent_IsSelection([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  result = (bool)((wxCommandEvent const *)arg1)->IsSelection();
+  args.Write(result);
+}
+
+static void _wrap_wxCommandEvent_SetExtraLong([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  long arg2 ;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  if (args.Next()) arg2 = args.Read<long>();
+  (arg1)->SetExtraLong(arg2);
+}
+
+static void _wrap_wxCommandEvent_SetInt([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  int arg2 ;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (arg1)->SetInt(arg2);
+}
+
+static void _wrap_wxCommandEvent_SetString([[maybe_unused]] Call &args) {
+  wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxCommandEvent>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetString((wxString const &)*arg2);
+}
+
+static void _wrap_new_wxNotifyEvent(Call &args) {
+  wxEventType arg1 = (wxEventType) wxEVT_NULL ;
+  int arg2 = (int) 0 ;
+  wxNotifyEvent *result;
+  if (args.Next()) arg1 = args.Read<wxEventType>();
+  if (args.Next()) arg2 = args.Read<int>();
+  result = (wxNotifyEvent *)new wxNotifyEvent(arg1,arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxNotifyEvent_Allow([[maybe_unused]] Call &args) {
+  wxNotifyEvent *arg1 = (wxNotifyEvent *) 0 ;
+  arg1 = args.ReadSelf<wxNotifyEvent>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    events::RequireUnhandled();
+    (arg1)->Allow();
+  }
+}
+
+static void _wrap_wxNotifyEvent_IsAllowed([[maybe_unused]] Call &args) {
+  wxNotifyEvent *arg1 = (wxNotifyEvent *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxNotifyEvent>();
+  result = (bool)((wxNotifyEvent const *)arg1)->IsAllowed();
+  args.Write(result);
+}
+
+static void _wrap_wxNotifyEvent_Veto([[maybe_unused]] Call &args) {
+  wxNotifyEvent *arg1 = (wxNotifyEvent *) 0 ;
+  arg1 = args.ReadSelf<wxNotifyEvent>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    events::RequireUnhandled();
+    (arg1)->Veto();
+  }
+}
+
+namespace {
+struct ScriptEvtHandler final : wxEvtHandler, Overridable {
+  using Base = wxEvtHandler;
+  using Base::Base;
+  bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
+  bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
+  bool TryAfter(wxEvent & event) override { bool answer{}; if (!AskScript(2, std::tie(answer), event)) return Base::TryAfter(event); return answer; }
+};
+}
+static void _wrap_new_wxEvtHandler(Call &args) {
+  wxEvtHandler *result;
+  result = (wxEvtHandler *)new ScriptEvtHandler();
+  args.WriteNew(result);
+}
+
+static void _wrap_wxEvtHandler_ProcessEvent([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvent *arg2 = 0 ;
+  Referent< wxEvent > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (bool)(arg1)->ProcessEvent(*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_ProcessEventLocally([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvent *arg2 = 0 ;
+  Referent< wxEvent > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (bool)(arg1)->ProcessEventLocally(*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_SafelyProcessEvent([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvent *arg2 = 0 ;
+  Referent< wxEvent > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (bool)(arg1)->SafelyProcessEvent(*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_ProcessPendingEvents([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  (arg1)->ProcessPendingEvents();
+}
+
+static void _wrap_wxEvtHandler_DeletePendingEvents([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  (arg1)->DeletePendingEvents();
+}
+
+static void _wrap_wxEvtHandler_GetEvtHandlerEnabled([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  result = (bool)((wxEvtHandler const *)arg1)->GetEvtHandlerEnabled();
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_GetNextHandler([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvtHandler *result = 0 ;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  result = (wxEvtHandler *)((wxEvtHandler const *)arg1)->GetNextHandler();
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_GetPreviousHandler([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvtHandler *result = 0 ;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  result = (wxEvtHandler *)((wxEvtHandler const *)arg1)->GetPreviousHandler();
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_SetEvtHandlerEnabled([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  bool arg2 ;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (arg1)->SetEvtHandlerEnabled(arg2);
+}
+
+static void _wrap_wxEvtHandler_IsUnlinked([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  result = (bool)((wxEvtHandler const *)arg1)->IsUnlinked();
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_TryBefore([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvent *arg2 = 0 ;
+  Referent< wxEvent > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (bool)(arg1)->TryBefore(*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxEvtHandler_TryAfter([[maybe_unused]] Call &args) {
+  wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
+  wxEvent *arg2 = 0 ;
+  Referent< wxEvent > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxEvtHandler>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (bool)(arg1)->TryAfter(*arg2);
+  args.Write(result);
+}
+
+static const NamedWrapper wrappers[] = {
+  {"Event.GetEventType#0", _wrap_wxEvent_GetEventType},
+  {"Event.GetEventCategory#0", _wrap_wxEvent_GetEventCategory},
+  {"Event.GetId#0", _wrap_wxEvent_GetId},
+  {"Event.GetSkipped#0", _wrap_wxEvent_GetSkipped},
+  {"Event.GetTimestamp#0", _wrap_wxEvent_GetTimestamp},
+  {"Event.IsCommandEvent#0", _wrap_wxEvent_IsCommandEvent},
+  {"Event.ResumePropagation#0", _wrap_wxEvent_ResumePropagation},
+  {"Event.SetEventObject#0", _wrap_wxEvent_SetEventObject},
+  {"Event.SetEventType#0", _wrap_wxEvent_SetEventType},
+  {"Event.SetId#0", _wrap_wxEvent_SetId},
+  {"Event.SetTimestamp#0", _wrap_wxEvent_SetTimestamp},
+  {"Event.ShouldPropagate#0", _wrap_wxEvent_ShouldPropagate},
+  {"Event.Skip#0", _wrap_wxEvent_Skip},
+  {"Event.StopPropagation#0", _wrap_wxEvent_StopPropagation},
+  {"Event.GetEventObject#0", _wrap_wxEvent_GetEventObject},
+  {"Event.Clone#0", _wrap_wxEvent_Clone},
+  {"CommandEvent.constructor#0", _wrap_new_wxCommandEvent},
+  {"CommandEvent.GetExtraLong#0", _wrap_wxCommandEvent_GetExtraLong},
+  {"CommandEvent.GetInt#0", _wrap_wxCommandEvent_GetInt},
+  {"CommandEvent.GetSelection#0", _wrap_wxCommandEvent_GetSelection},
+  {"CommandEvent.GetString#0", _wrap_wxCommandEvent_GetString},
+  {"CommandEvent.IsChecked#0", _wrap_wxCommandEvent_IsChecked},
+  {"CommandEvent.IsSelection#0", _wrap_wxCommandEvent_IsSelection},
+  {"CommandEvent.SetExtraLong#0", _wrap_wxCommandEvent_SetExtraLong},
+  {"CommandEvent.SetInt#0", _wrap_wxCommandEvent_SetInt},
+  {"CommandEvent.SetString#0", _wrap_wxCommandEvent_SetString},
+  {"NotifyEvent.constructor#0", _wrap_new_wxNotifyEvent},
+  {"NotifyEvent.Allow#0", _wrap_wxNotifyEvent_Allow},
+  {"NotifyEvent.IsAllowed#0", _wrap_wxNotifyEvent_IsAllowed},
+  {"NotifyEvent.Veto#0", _wrap_wxNotifyEvent_Veto},
+  {"EvtHandler.constructor#0", _wrap_new_wxEvtHandler},
+  {"EvtHandler.ProcessEvent#0", _wrap_wxEvtHandler_ProcessEvent},
+  {"EvtHandler.ProcessEventLocally#0", _wrap_wxEvtHandler_ProcessEventLocally},
+  {"EvtHandler.SafelyProcessEvent#0", _wrap_wxEvtHandler_SafelyProcessEvent},
+  {"EvtHandler.ProcessPendingEvents#0", _wrap_wxEvtHandler_ProcessPendingEvents},
+  {"EvtHandler.DeletePendingEvents#0", _wrap_wxEvtHandler_DeletePendingEvents},
+  {"EvtHandler.GetEvtHandlerEnabled#0", _wrap_wxEvtHandler_GetEvtHandlerEnabled},
+  {"EvtHandler.GetNextHandler#0", _wrap_wxEvtHandler_GetNextHandler},
+  {"EvtHandler.GetPreviousHandler#0", _wrap_wxEvtHandler_GetPreviousHandler},
+  {"EvtHandler.SetEvtHandlerEnabled#0", _wrap_wxEvtHandler_SetEvtHandlerEnabled},
+  {"EvtHandler.IsUnlinked#0", _wrap_wxEvtHandler_IsUnlinked},
+  {"EvtHandler.TryBefore#0", _wrap_wxEvtHandler_TryBefore},
+  {"EvtHandler.TryAfter#0", _wrap_wxEvtHandler_TryAfter},
+  {"NewEventType#0", _wrap_wxNewEventType},
+  {nullptr, nullptr},
+};
+
+static void DescribeClasses() {
+  DescribeClass<wxEvent, wxObject>("Event");
+  DescribeClass<wxCommandEvent, wxEvent>("CommandEvent");
+  DescribeClass<wxNotifyEvent, wxCommandEvent>("NotifyEvent");
+  DescribeClass<wxEvtHandler, wxObject>("EvtHandler");
+}
+
+static void ListConstants(ConstantList &list) {
+  list.numbers = {
+    ConstantValue(wxEVENT_PROPAGATE_NONE),
+    ConstantValue(wxEVENT_PROPAGATE_MAX),
+    ConstantValue(wxEVT_CATEGORY_UI),
+    ConstantValue(wxEVT_CATEGORY_USER_INPUT),
+    ConstantValue(wxEVT_CATEGORY_SOCKET),
+    ConstantValue(wxEVT_CATEGORY_TIMER),
+    ConstantValue(wxEVT_CATEGORY_THREAD),
+    ConstantValue(wxEVT_CATEGORY_ALL),
+    ConstantValue(wxEVT_NULL),
+    ConstantValue(wxEVT_ANY),};
+  list.strings = {};
+}
+
+static const Module module("event", wrappers, DescribeClasses, ListConstants);

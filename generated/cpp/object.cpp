@@ -1,0 +1,54 @@
+// Generated from swig/interfaces/core/object.i by `npm run generate`. Do not edit.
+// prelude.h comes first, precompiled.
+static wxString wxObject_GetClassName(wxObject const *self){ return self->GetClassInfo()->GetClassName(); }
+static bool wxObject_Destroy(wxObject *self){
+      Entry &entry = *Call::Current()->Self();
+      Require(entry.owner == Owner::Script, "wx owns this object; remove it from its owner first");
+      ownership::Dispose(entry);
+      return true;
+    }
+
+static void _wrap_wxObject_IsSameAs([[maybe_unused]] Call &args) {
+  wxObject *arg1 = (wxObject *) 0 ;
+  wxObject *arg2 = 0 ;
+  Referent< wxObject > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (bool)((wxObject const *)arg1)->IsSameAs((wxObject const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxObject_GetClassName([[maybe_unused]] Call &args) {
+  wxObject *arg1 = (wxObject *) 0 ;
+  wxString result;
+  arg1 = args.ReadSelf<wxObject>();
+  result = wxObject_GetClassName((wxObject const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxObject_Destroy([[maybe_unused]] Call &args) {
+  wxObject *arg1 = (wxObject *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxObject>();
+  result = (bool)wxObject_Destroy(arg1);
+  args.Write(result);
+}
+
+static const NamedWrapper wrappers[] = {
+  {"Object.IsSameAs#0", _wrap_wxObject_IsSameAs},
+  {"Object.GetClassName#0", _wrap_wxObject_GetClassName},
+  {"Object.Destroy#0", _wrap_wxObject_Destroy},
+  {nullptr, nullptr},
+};
+
+static void DescribeClasses() {
+  DescribeClass<wxObject>("Object");
+}
+
+static void ListConstants(ConstantList &list) {
+  list.numbers = {};
+  list.strings = {};
+}
+
+static const Module module("object", wrappers, DescribeClasses, ListConstants);

@@ -1,0 +1,142 @@
+// Generated from swig/interfaces/core/static_text.i by `npm run generate`. Do not edit.
+// prelude.h comes first, precompiled.
+namespace {
+struct ScriptStaticText final : wxStaticText, Overridable {
+  using Base = wxStaticText;
+  using Base::Base;
+  bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
+  bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
+  bool TryAfter(wxEvent & event) override { bool answer{}; if (!AskScript(2, std::tie(answer), event)) return Base::TryAfter(event); return answer; }
+  bool AcceptsFocus() const override { bool answer{}; if (!AskScript(3, std::tie(answer))) return Base::AcceptsFocus(); return answer; }
+  bool AcceptsFocusFromKeyboard() const override { bool answer{}; if (!AskScript(4, std::tie(answer))) return Base::AcceptsFocusFromKeyboard(); return answer; }
+  bool AcceptsFocusRecursively() const override { bool answer{}; if (!AskScript(5, std::tie(answer))) return Base::AcceptsFocusRecursively(); return answer; }
+  void SetCanFocus(bool canFocus) override { if (!AskScript(6, std::tie(), std::as_const(canFocus))) return Base::SetCanFocus(canFocus); }
+  bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(7, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
+  wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
+  bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
+  bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+};
+}
+static void _wrap_new_wxStaticText__SWIG_0(Call &args) {
+  wxStaticText *result;
+  result = (wxStaticText *)new ScriptStaticText();
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxStaticText__SWIG_1(Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxWindowID arg2 = (wxWindowID) wxID_ANY ;
+  wxString const &arg3_defvalue = wxEmptyString ;
+  wxString *arg3 = (wxString *) &arg3_defvalue ;
+  wxPoint const &arg4_defvalue = wxDefaultPosition ;
+  wxPoint *arg4 = (wxPoint *) &arg4_defvalue ;
+  wxSize const &arg5_defvalue = wxDefaultSize ;
+  wxSize *arg5 = (wxSize *) &arg5_defvalue ;
+  long arg6 = (long) 0 ;
+  wxString const &arg7_defvalue = wxStaticTextNameStr ;
+  wxString *arg7 = (wxString *) &arg7_defvalue ;
+  Referent< wxString > referent3 ;
+  Referent< wxPoint > referent4 ;
+  Referent< wxSize > referent5 ;
+  Referent< wxString > referent7 ;
+  wxStaticText *result;
+  if (args.Next()) arg1 = args.Read<wxWindow *>();
+  if (args.Next()) arg2 = args.Read<wxWindowID>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = args.Read<long>();
+  if (args.Next()) arg7 = referent7.Read(args);
+  result = (wxStaticText *)new ScriptStaticText(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxStaticText_Create([[maybe_unused]] Call &args) {
+  wxStaticText *arg1 = (wxStaticText *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  wxWindowID arg3 = (wxWindowID) wxID_ANY ;
+  wxString const &arg4_defvalue = wxEmptyString ;
+  wxString *arg4 = (wxString *) &arg4_defvalue ;
+  wxPoint const &arg5_defvalue = wxDefaultPosition ;
+  wxPoint *arg5 = (wxPoint *) &arg5_defvalue ;
+  wxSize const &arg6_defvalue = wxDefaultSize ;
+  wxSize *arg6 = (wxSize *) &arg6_defvalue ;
+  long arg7 = (long) 0 ;
+  wxString const &arg8_defvalue = wxStaticTextNameStr ;
+  wxString *arg8 = (wxString *) &arg8_defvalue ;
+  Referent< wxString > referent4 ;
+  Referent< wxPoint > referent5 ;
+  Referent< wxSize > referent6 ;
+  Referent< wxString > referent8 ;
+  bool result;
+  arg1 = args.ReadSelf<wxStaticText>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  if (args.Next()) arg3 = args.Read<wxWindowID>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = referent6.Read(args);
+  if (args.Next()) arg7 = args.Read<long>();
+  if (args.Next()) arg8 = referent8.Read(args);
+  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
+  args.Write(result);
+}
+
+static void _wrap_wxStaticText_IsEllipsized([[maybe_unused]] Call &args) {
+  wxStaticText *arg1 = (wxStaticText *) 0 ;
+  bool result;
+  arg1 = args.ReadSelf<wxStaticText>();
+  result = (bool)((wxStaticText const *)arg1)->IsEllipsized();
+  args.Write(result);
+}
+
+static void _wrap_wxStaticText_Wrap([[maybe_unused]] Call &args) {
+  wxStaticText *arg1 = (wxStaticText *) 0 ;
+  int arg2 ;
+  arg1 = args.ReadSelf<wxStaticText>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (arg1)->Wrap(arg2);
+}
+
+static const NamedWrapper wrappers[] = {
+  {"StaticText.constructor#0", _wrap_new_wxStaticText__SWIG_0},
+  {"StaticText.constructor#1", _wrap_new_wxStaticText__SWIG_1},
+  {"StaticText.Create#0", _wrap_wxStaticText_Create},
+  {"StaticText.IsEllipsized#0", _wrap_wxStaticText_IsEllipsized},
+  {"StaticText.Wrap#0", _wrap_wxStaticText_Wrap},
+  {nullptr, nullptr},
+};
+
+static void DescribeClasses() {
+  DescribeClass<wxStaticText, wxControl>("StaticText");
+}
+
+static void ListConstants(ConstantList &list) {
+  list.numbers = {
+    ConstantValue(wxST_NO_AUTORESIZE),
+    ConstantValue(wxST_ELLIPSIZE_START),
+    ConstantValue(wxST_ELLIPSIZE_MIDDLE),
+    ConstantValue(wxST_ELLIPSIZE_END),};
+  list.strings = {
+    wxString(wxStaticTextNameStr),};
+}
+
+static const Module module("static_text", wrappers, DescribeClasses, ListConstants);

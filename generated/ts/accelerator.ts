@@ -1,0 +1,81 @@
+// Generated from swig/interfaces/core/accelerator.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Object } from './object.js';
+
+const m = rt.linkTable(11);
+const { numbers: n, strings: s } = rt.constants('accelerator');
+
+export enum AcceleratorEntryFlags {
+  ACCEL_NORMAL = n[0]!,
+  ACCEL_ALT = n[1]!,
+  ACCEL_CTRL = n[2]!,
+  ACCEL_SHIFT = n[3]!,
+  ACCEL_RAW_CTRL = n[4]!,
+  ACCEL_CMD = n[5]!,
+}
+export const ACCEL_NORMAL = AcceleratorEntryFlags.ACCEL_NORMAL;
+export const ACCEL_ALT = AcceleratorEntryFlags.ACCEL_ALT;
+export const ACCEL_CTRL = AcceleratorEntryFlags.ACCEL_CTRL;
+export const ACCEL_SHIFT = AcceleratorEntryFlags.ACCEL_SHIFT;
+export const ACCEL_RAW_CTRL = AcceleratorEntryFlags.ACCEL_RAW_CTRL;
+export const ACCEL_CMD = AcceleratorEntryFlags.ACCEL_CMD;
+
+/** One keyboard shortcut, and the command id that it sends.
+ * @see https://docs.wxwidgets.org/3.2/classwx_accelerator_entry.html */
+export class AcceleratorEntry extends rt.Wrapper {
+  declare private readonly $AcceleratorEntry: never;
+  static { rt.define(this, 'AcceleratorEntry', () => ({ constructors: ['void flags=int keyCode=int cmd=int item=MenuItem?', 'void entry:AcceleratorEntry'], virtuals: [] })); }
+  constructor(flags?: number, keyCode?: number, cmd?: number, item?: wx.MenuItem | null);
+  constructor(entry: wx.AcceleratorEntry);
+  constructor(...args: rt.Keywords<{ flags?: number; keyCode?: number; cmd?: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>);
+  constructor(...args: rt.Keywords<{ entry: wx.AcceleratorEntry }, ['entry']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetCommand(): number;
+  GetCommand(...a: unknown[]): unknown { return (m[0] ??= rt.link('AcceleratorEntry.GetCommand', ['int']))(this, a); }
+  GetFlags(): number;
+  GetFlags(...a: unknown[]): unknown { return (m[1] ??= rt.link('AcceleratorEntry.GetFlags', ['int']))(this, a); }
+  GetKeyCode(): number;
+  GetKeyCode(...a: unknown[]): unknown { return (m[2] ??= rt.link('AcceleratorEntry.GetKeyCode', ['int']))(this, a); }
+  GetMenuItem(): wx.MenuItem | null;
+  GetMenuItem(...a: unknown[]): unknown { return (m[3] ??= rt.link('AcceleratorEntry.GetMenuItem', ['MenuItem?']))(this, a); }
+  Set(flags: number, keyCode: number, cmd: number, item?: wx.MenuItem | null): void;
+  Set(...args: rt.Keywords<{ flags: number; keyCode: number; cmd: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>): void;
+  Set(...a: unknown[]): unknown { return (m[4] ??= rt.link('AcceleratorEntry.Set', ['void flags:int keyCode:int cmd:int item=MenuItem?']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[5] ??= rt.link('AcceleratorEntry.IsOk', ['bool']))(this, a); }
+  ToString(): string;
+  ToString(...a: unknown[]): unknown { return (m[6] ??= rt.link('AcceleratorEntry.ToString', ['string']))(this, a); }
+  ToRawString(): string;
+  ToRawString(...a: unknown[]): unknown { return (m[7] ??= rt.link('AcceleratorEntry.ToRawString', ['string']))(this, a); }
+  FromString(str: string): boolean;
+  FromString(...args: rt.Keywords<{ str: string }, ['str']>): boolean;
+  FromString(...a: unknown[]): unknown { return (m[8] ??= rt.link('AcceleratorEntry.FromString', ['bool str:string']))(this, a); }
+  get Command(): number { return this.GetCommand(); }
+  get Flags(): number { return this.GetFlags(); }
+  get KeyCode(): number { return this.GetKeyCode(); }
+  get MenuItem(): wx.MenuItem | null { return this.GetMenuItem(); }
+}
+
+/** A window's keyboard shortcuts.
+ * @see https://docs.wxwidgets.org/3.2/classwx_accelerator_table.html */
+export class AcceleratorTable extends Object {
+  declare private readonly $AcceleratorTable: never;
+  static { rt.define(this, 'AcceleratorTable', () => ({ constructors: ['void', 'void entries:AcceleratorEntry*', 'void entries:[int,int,int]*'], virtuals: [] })); }
+  constructor();
+  constructor(entries: readonly (wx.AcceleratorEntry)[]);
+  constructor(entries: readonly (readonly [number, number, number])[]);
+  constructor(...args: rt.Keywords<{ entries: readonly (wx.AcceleratorEntry)[] }, ['entries']>);
+  constructor(...args: rt.Keywords<{ entries: readonly (readonly [number, number, number])[] }, ['entries']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[9] ??= rt.link('AcceleratorTable.IsOk', ['bool']))(this, a); }
+}
+
+export const NullAcceleratorTable: wx.AcceleratorTable = rt.stock('AcceleratorTable', () => (m[10] ??= rt.link('Stock_NullAcceleratorTable', ['AcceleratorTable'], { static: true }))(null, []));

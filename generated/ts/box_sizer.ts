@@ -1,0 +1,153 @@
+// Generated from swig/interfaces/core/box_sizer.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Sizer } from './sizer.js';
+
+const m = rt.linkTable(27);
+const { numbers: n, strings: s } = rt.constants('box_sizer');
+
+export enum FlexSizerGrowMode {
+  FLEX_GROWMODE_NONE = n[0]!,
+  FLEX_GROWMODE_SPECIFIED = n[1]!,
+  FLEX_GROWMODE_ALL = n[2]!,
+}
+export const FLEX_GROWMODE_NONE = FlexSizerGrowMode.FLEX_GROWMODE_NONE;
+export const FLEX_GROWMODE_SPECIFIED = FlexSizerGrowMode.FLEX_GROWMODE_SPECIFIED;
+export const FLEX_GROWMODE_ALL = FlexSizerGrowMode.FLEX_GROWMODE_ALL;
+
+/** Lays its items out in one row or column.
+ * @see https://docs.wxwidgets.org/3.2/classwx_box_sizer.html */
+export class BoxSizer extends Sizer {
+  declare private readonly $BoxSizer: never;
+  static { rt.define(this, 'BoxSizer', () => ({ constructors: ['void orient=int'], virtuals: [[1, 'CalcMin', 'Size', false]] })); }
+  constructor(orient?: number);
+  constructor(...args: rt.Keywords<{ orient?: number }, ['orient']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetOrientation(): number;
+  GetOrientation(...a: unknown[]): unknown { return (m[0] ??= rt.link('BoxSizer.GetOrientation', ['int']))(this, a); }
+  SetOrientation(orient: number): void;
+  SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
+  SetOrientation(...a: unknown[]): unknown { return (m[1] ??= rt.link('BoxSizer.SetOrientation', ['void orient:int']))(this, a); }
+  CalcMin(): rt.Size;
+  CalcMin(...a: unknown[]): unknown { return (m[2] ??= rt.link('BoxSizer.CalcMin', ['Size'], { slot: 1 }))(this, a); }
+  get Orientation(): number { return this.GetOrientation(); }
+  set Orientation(value: number) { this.SetOrientation(value as never); }
+}
+
+/** Lays its items out in a grid of equal cells.
+ * @see https://docs.wxwidgets.org/3.2/classwx_grid_sizer.html */
+export class GridSizer extends Sizer {
+  declare private readonly $GridSizer: never;
+  static { rt.define(this, 'GridSizer', () => ({ constructors: ['void cols:int vgap:int hgap:int', 'void cols:int gap=Size', 'void rows:int cols:int vgap:int hgap:int', 'void rows:int cols:int gap:Size'], virtuals: [[1, 'CalcMin', 'Size', false]] })); }
+  constructor(cols: number, vgap: number, hgap: number);
+  constructor(cols: number, gap?: rt.SizeLike);
+  constructor(rows: number, cols: number, vgap: number, hgap: number);
+  constructor(rows: number, cols: number, gap: rt.SizeLike);
+  constructor(...args: rt.Keywords<{ cols: number; vgap: number; hgap: number }, ['cols', 'vgap', 'hgap']>);
+  constructor(...args: rt.Keywords<{ cols: number; gap?: rt.SizeLike }, ['cols', 'gap']>);
+  constructor(...args: rt.Keywords<{ rows: number; cols: number; vgap: number; hgap: number }, ['rows', 'cols', 'vgap', 'hgap']>);
+  constructor(...args: rt.Keywords<{ rows: number; cols: number; gap: rt.SizeLike }, ['rows', 'cols', 'gap']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetCols(): number;
+  GetCols(...a: unknown[]): unknown { return (m[3] ??= rt.link('GridSizer.GetCols', ['int']))(this, a); }
+  GetRows(): number;
+  GetRows(...a: unknown[]): unknown { return (m[4] ??= rt.link('GridSizer.GetRows', ['int']))(this, a); }
+  GetEffectiveColsCount(): number;
+  GetEffectiveColsCount(...a: unknown[]): unknown { return (m[5] ??= rt.link('GridSizer.GetEffectiveColsCount', ['int']))(this, a); }
+  GetEffectiveRowsCount(): number;
+  GetEffectiveRowsCount(...a: unknown[]): unknown { return (m[6] ??= rt.link('GridSizer.GetEffectiveRowsCount', ['int']))(this, a); }
+  GetHGap(): number;
+  GetHGap(...a: unknown[]): unknown { return (m[7] ??= rt.link('GridSizer.GetHGap', ['int']))(this, a); }
+  GetVGap(): number;
+  GetVGap(...a: unknown[]): unknown { return (m[8] ??= rt.link('GridSizer.GetVGap', ['int']))(this, a); }
+  SetCols(cols: number): void;
+  SetCols(...args: rt.Keywords<{ cols: number }, ['cols']>): void;
+  SetCols(...a: unknown[]): unknown { return (m[9] ??= rt.link('GridSizer.SetCols', ['void cols:int']))(this, a); }
+  SetHGap(gap: number): void;
+  SetHGap(...args: rt.Keywords<{ gap: number }, ['gap']>): void;
+  SetHGap(...a: unknown[]): unknown { return (m[10] ??= rt.link('GridSizer.SetHGap', ['void gap:int']))(this, a); }
+  SetRows(rows: number): void;
+  SetRows(...args: rt.Keywords<{ rows: number }, ['rows']>): void;
+  SetRows(...a: unknown[]): unknown { return (m[11] ??= rt.link('GridSizer.SetRows', ['void rows:int']))(this, a); }
+  SetVGap(gap: number): void;
+  SetVGap(...args: rt.Keywords<{ gap: number }, ['gap']>): void;
+  SetVGap(...a: unknown[]): unknown { return (m[12] ??= rt.link('GridSizer.SetVGap', ['void gap:int']))(this, a); }
+  CalcMin(): rt.Size;
+  CalcMin(...a: unknown[]): unknown { return (m[13] ??= rt.link('GridSizer.CalcMin', ['Size'], { slot: 1 }))(this, a); }
+  CalcRowsCols(): [number, number];
+  CalcRowsCols(...a: unknown[]): unknown { return (m[14] ??= rt.link('GridSizer.CalcRowsCols', ['[int,int]']))(this, a); }
+  get Cols(): number { return this.GetCols(); }
+  set Cols(value: number) { this.SetCols(value as never); }
+  get EffectiveColsCount(): number { return this.GetEffectiveColsCount(); }
+  get EffectiveRowsCount(): number { return this.GetEffectiveRowsCount(); }
+  get HGap(): number { return this.GetHGap(); }
+  set HGap(value: number) { this.SetHGap(value as never); }
+  get Rows(): number { return this.GetRows(); }
+  set Rows(value: number) { this.SetRows(value as never); }
+  get VGap(): number { return this.GetVGap(); }
+  set VGap(value: number) { this.SetVGap(value as never); }
+}
+
+/** A grid whose rows and columns each take the size they need, and can grow.
+ * @see https://docs.wxwidgets.org/3.2/classwx_flex_grid_sizer.html */
+export class FlexGridSizer extends GridSizer {
+  declare private readonly $FlexGridSizer: never;
+  static { rt.define(this, 'FlexGridSizer', () => ({ constructors: ['void cols:int vgap:int hgap:int', 'void cols:int gap=Size', 'void rows:int cols:int vgap:int hgap:int', 'void rows:int cols:int gap:Size'], virtuals: [] })); }
+  constructor(cols: number, vgap: number, hgap: number);
+  constructor(cols: number, gap?: rt.SizeLike);
+  constructor(rows: number, cols: number, vgap: number, hgap: number);
+  constructor(rows: number, cols: number, gap: rt.SizeLike);
+  constructor(...args: rt.Keywords<{ cols: number; vgap: number; hgap: number }, ['cols', 'vgap', 'hgap']>);
+  constructor(...args: rt.Keywords<{ cols: number; gap?: rt.SizeLike }, ['cols', 'gap']>);
+  constructor(...args: rt.Keywords<{ rows: number; cols: number; vgap: number; hgap: number }, ['rows', 'cols', 'vgap', 'hgap']>);
+  constructor(...args: rt.Keywords<{ rows: number; cols: number; gap: rt.SizeLike }, ['rows', 'cols', 'gap']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddGrowableCol(idx: number, proportion?: number): void;
+  AddGrowableCol(...args: rt.Keywords<{ idx: number; proportion?: number }, ['idx', 'proportion']>): void;
+  AddGrowableCol(...a: unknown[]): unknown { return (m[15] ??= rt.link('FlexGridSizer.AddGrowableCol', ['void idx:ulong proportion=int']))(this, a); }
+  AddGrowableRow(idx: number, proportion?: number): void;
+  AddGrowableRow(...args: rt.Keywords<{ idx: number; proportion?: number }, ['idx', 'proportion']>): void;
+  AddGrowableRow(...a: unknown[]): unknown { return (m[16] ??= rt.link('FlexGridSizer.AddGrowableRow', ['void idx:ulong proportion=int']))(this, a); }
+  GetFlexibleDirection(): number;
+  GetFlexibleDirection(...a: unknown[]): unknown { return (m[17] ??= rt.link('FlexGridSizer.GetFlexibleDirection', ['int']))(this, a); }
+  GetNonFlexibleGrowMode(): wx.FlexSizerGrowMode;
+  GetNonFlexibleGrowMode(...a: unknown[]): unknown { return (m[18] ??= rt.link('FlexGridSizer.GetNonFlexibleGrowMode', ['int']))(this, a); }
+  IsColGrowable(idx: number): boolean;
+  IsColGrowable(...args: rt.Keywords<{ idx: number }, ['idx']>): boolean;
+  IsColGrowable(...a: unknown[]): unknown { return (m[19] ??= rt.link('FlexGridSizer.IsColGrowable', ['bool idx:ulong']))(this, a); }
+  IsRowGrowable(idx: number): boolean;
+  IsRowGrowable(...args: rt.Keywords<{ idx: number }, ['idx']>): boolean;
+  IsRowGrowable(...a: unknown[]): unknown { return (m[20] ??= rt.link('FlexGridSizer.IsRowGrowable', ['bool idx:ulong']))(this, a); }
+  RemoveGrowableCol(idx: number): void;
+  RemoveGrowableCol(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
+  RemoveGrowableCol(...a: unknown[]): unknown { return (m[21] ??= rt.link('FlexGridSizer.RemoveGrowableCol', ['void idx:ulong']))(this, a); }
+  RemoveGrowableRow(idx: number): void;
+  RemoveGrowableRow(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
+  RemoveGrowableRow(...a: unknown[]): unknown { return (m[22] ??= rt.link('FlexGridSizer.RemoveGrowableRow', ['void idx:ulong']))(this, a); }
+  SetFlexibleDirection(direction: number): void;
+  SetFlexibleDirection(...args: rt.Keywords<{ direction: number }, ['direction']>): void;
+  SetFlexibleDirection(...a: unknown[]): unknown { return (m[23] ??= rt.link('FlexGridSizer.SetFlexibleDirection', ['void direction:int']))(this, a); }
+  SetNonFlexibleGrowMode(mode: wx.FlexSizerGrowMode): void;
+  SetNonFlexibleGrowMode(...args: rt.Keywords<{ mode: wx.FlexSizerGrowMode }, ['mode']>): void;
+  SetNonFlexibleGrowMode(...a: unknown[]): unknown { return (m[24] ??= rt.link('FlexGridSizer.SetNonFlexibleGrowMode', ['void mode:int']))(this, a); }
+  GetRowHeights(): (number)[];
+  GetRowHeights(...a: unknown[]): unknown { return (m[25] ??= rt.link('FlexGridSizer.GetRowHeights', ['int*']))(this, a); }
+  GetColWidths(): (number)[];
+  GetColWidths(...a: unknown[]): unknown { return (m[26] ??= rt.link('FlexGridSizer.GetColWidths', ['int*']))(this, a); }
+  get ColWidths(): (number)[] { return this.GetColWidths(); }
+  get FlexibleDirection(): number { return this.GetFlexibleDirection(); }
+  set FlexibleDirection(value: number) { this.SetFlexibleDirection(value as never); }
+  get NonFlexibleGrowMode(): wx.FlexSizerGrowMode { return this.GetNonFlexibleGrowMode(); }
+  set NonFlexibleGrowMode(value: wx.FlexSizerGrowMode) { this.SetNonFlexibleGrowMode(value as never); }
+  get RowHeights(): (number)[] { return this.GetRowHeights(); }
+}
+

@@ -1,0 +1,75 @@
+// Generated from swig/interfaces/core/control.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Window } from './window.js';
+
+const m = rt.linkTable(11);
+const { numbers: n, strings: s } = rt.constants('control');
+
+export const ControlNameStr: string = s[0]!;
+
+/** The base of the native controls.
+ * @see https://docs.wxwidgets.org/3.2/classwx_control.html */
+export class Control extends Window {
+  declare private readonly $Control: never;
+  static { rt.define(this, 'Control', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string', 'void'], virtuals: [] })); }
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
+  constructor();
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(this: never, ...args: never[]): boolean;
+  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('Control.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
+  Command(event: wx.CommandEvent): void;
+  Command(...args: rt.Keywords<{ event: wx.CommandEvent }, ['event']>): void;
+  Command(...a: unknown[]): unknown { return (m[1] ??= rt.link('Control.Command', ['void event:CommandEvent']))(this, a); }
+  GetLabelText(): string;
+  GetLabelText(...a: unknown[]): unknown { return (m[2] ??= rt.link('Control.GetLabelText', ['string']))(this, a); }
+  GetSizeFromTextSize(xlen: number, ylen?: number): rt.Size;
+  GetSizeFromTextSize(tsize: rt.SizeLike): rt.Size;
+  GetSizeFromTextSize(...args: rt.Keywords<{ xlen: number; ylen?: number }, ['xlen', 'ylen']>): rt.Size;
+  GetSizeFromTextSize(...args: rt.Keywords<{ tsize: rt.SizeLike }, ['tsize']>): rt.Size;
+  GetSizeFromTextSize(...a: unknown[]): unknown { return (m[3] ??= rt.link('Control.GetSizeFromTextSize', ['Size xlen:int ylen=int', 'Size tsize:Size']))(this, a); }
+  GetSizeFromText(text: string): rt.Size;
+  GetSizeFromText(...args: rt.Keywords<{ text: string }, ['text']>): rt.Size;
+  GetSizeFromText(...a: unknown[]): unknown { return (m[4] ??= rt.link('Control.GetSizeFromText', ['Size text:string']))(this, a); }
+  SetLabelText(text: string): void;
+  SetLabelText(...args: rt.Keywords<{ text: string }, ['text']>): void;
+  SetLabelText(...a: unknown[]): unknown { return (m[5] ??= rt.link('Control.SetLabelText', ['void text:string']))(this, a); }
+  SetLabelMarkup(markup: string): boolean;
+  SetLabelMarkup(...args: rt.Keywords<{ markup: string }, ['markup']>): boolean;
+  SetLabelMarkup(...a: unknown[]): unknown { return (m[6] ??= rt.link('Control.SetLabelMarkup', ['bool markup:string']))(this, a); }
+  static RemoveMnemonics(str: string): string;
+  static RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
+  static RemoveMnemonics(...a: unknown[]): unknown { return (m[7] ??= rt.link('Control.RemoveMnemonics', ['string str:string'], { static: true }))(this, a); }
+  static EscapeMnemonics(text: string): string;
+  static EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
+  static EscapeMnemonics(...a: unknown[]): unknown { return (m[8] ??= rt.link('Control.EscapeMnemonics', ['string text:string'], { static: true }))(this, a); }
+  get LabelText(): string { return this.GetLabelText(); }
+  set LabelText(value: string) { this.SetLabelText(value as never); }
+}
+
+/** A window that holds controls, and moves the focus among them with Tab.
+ * @see https://docs.wxwidgets.org/3.2/classwx_panel.html */
+export class Panel extends Window {
+  declare private readonly $Panel: never;
+  static { rt.define(this, 'Panel', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
+  constructor();
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(this: never, ...args: never[]): boolean;
+  Create(...a: unknown[]): unknown { return (m[9] ??= rt.link('Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  SetFocusIgnoringChildren(): void;
+  SetFocusIgnoringChildren(...a: unknown[]): unknown { return (m[10] ??= rt.link('Panel.SetFocusIgnoringChildren', ['void']))(this, a); }
+}
+

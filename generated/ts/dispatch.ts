@@ -1,0 +1,19 @@
+// Generated from swig/interfaces/internal/dispatch.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(4);
+
+
+export function Listen(target: wx.EvtHandler, type: number): void;
+export function Listen(...args: rt.Keywords<{ target: wx.EvtHandler; type: number }, ['target', 'type']>): void;
+export function Listen(...a: unknown[]): unknown { return (m[0] ??= rt.link('Listen', ['void target:EvtHandler type:int'], { static: true }))(null, a); }
+export function QueueCall(target: wx.EvtHandler, callback: unknown): void;
+export function QueueCall(...args: rt.Keywords<{ target: wx.EvtHandler; callback: unknown }, ['target', 'callback']>): void;
+export function QueueCall(...a: unknown[]): unknown { return (m[1] ??= rt.link('QueueCall', ['void target:EvtHandler callback:value'], { static: true }))(null, a); }
+export function EnterMainLoop(onExit: unknown): boolean;
+export function EnterMainLoop(...args: rt.Keywords<{ onExit: unknown }, ['onExit']>): boolean;
+export function EnterMainLoop(...a: unknown[]): unknown { return (m[2] ??= rt.link('EnterMainLoop', ['bool onExit:value'], { static: true }))(null, a); }
+export function ShowModalWithoutLoop(dialog: wx.Dialog, onEnd: unknown): void;
+export function ShowModalWithoutLoop(...args: rt.Keywords<{ dialog: wx.Dialog; onEnd: unknown }, ['dialog', 'onEnd']>): void;
+export function ShowModalWithoutLoop(...a: unknown[]): unknown { return (m[3] ??= rt.link('ShowModalWithoutLoop', ['void dialog:Dialog onEnd:value'], { static: true }))(null, a); }

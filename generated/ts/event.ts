@@ -1,0 +1,197 @@
+// Generated from swig/interfaces/core/event.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Object } from './object.js';
+
+const m = rt.linkTable(41);
+const { numbers: n, strings: s } = rt.constants('event');
+
+export enum EventPropagation {
+  EVENT_PROPAGATE_NONE = n[0]!,
+  EVENT_PROPAGATE_MAX = n[1]!,
+}
+export const EVENT_PROPAGATE_NONE = EventPropagation.EVENT_PROPAGATE_NONE;
+export const EVENT_PROPAGATE_MAX = EventPropagation.EVENT_PROPAGATE_MAX;
+export enum EventCategory {
+  wxEVT_CATEGORY_UI = n[2]!,
+  wxEVT_CATEGORY_USER_INPUT = n[3]!,
+  wxEVT_CATEGORY_SOCKET = n[4]!,
+  wxEVT_CATEGORY_TIMER = n[5]!,
+  wxEVT_CATEGORY_THREAD = n[6]!,
+  wxEVT_CATEGORY_ALL = n[7]!,
+}
+export const wxEVT_CATEGORY_UI = EventCategory.wxEVT_CATEGORY_UI;
+export const wxEVT_CATEGORY_USER_INPUT = EventCategory.wxEVT_CATEGORY_USER_INPUT;
+export const wxEVT_CATEGORY_SOCKET = EventCategory.wxEVT_CATEGORY_SOCKET;
+export const wxEVT_CATEGORY_TIMER = EventCategory.wxEVT_CATEGORY_TIMER;
+export const wxEVT_CATEGORY_THREAD = EventCategory.wxEVT_CATEGORY_THREAD;
+export const wxEVT_CATEGORY_ALL = EventCategory.wxEVT_CATEGORY_ALL;
+export const wxEVT_NULL: number = n[8]!;
+export const wxEVT_ANY: number = n[9]!;
+
+/** Something that happened, on its way to the handlers bound for it.
+ * @see https://docs.wxwidgets.org/3.2/classwx_event.html */
+export class Event extends Object {
+  declare private readonly $Event: never;
+  static { rt.define(this, 'Event', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetEventType(): number;
+  GetEventType(...a: unknown[]): unknown { return (m[0] ??= rt.link('Event.GetEventType', ['int']))(this, a); }
+  GetEventCategory(): wx.EventCategory;
+  GetEventCategory(...a: unknown[]): unknown { return (m[1] ??= rt.link('Event.GetEventCategory', ['int']))(this, a); }
+  GetId(): number;
+  GetId(...a: unknown[]): unknown { return (m[2] ??= rt.link('Event.GetId', ['int']))(this, a); }
+  GetSkipped(): boolean;
+  GetSkipped(...a: unknown[]): unknown { return (m[3] ??= rt.link('Event.GetSkipped', ['bool']))(this, a); }
+  GetTimestamp(): number;
+  GetTimestamp(...a: unknown[]): unknown { return (m[4] ??= rt.link('Event.GetTimestamp', ['long']))(this, a); }
+  IsCommandEvent(): boolean;
+  IsCommandEvent(...a: unknown[]): unknown { return (m[5] ??= rt.link('Event.IsCommandEvent', ['bool']))(this, a); }
+  ResumePropagation(propagationLevel: number): void;
+  ResumePropagation(...args: rt.Keywords<{ propagationLevel: number }, ['propagationLevel']>): void;
+  ResumePropagation(...a: unknown[]): unknown { return (m[6] ??= rt.link('Event.ResumePropagation', ['void propagationLevel:int']))(this, a); }
+  SetEventObject(object: wx.Object | null): void;
+  SetEventObject(...args: rt.Keywords<{ object: wx.Object | null }, ['object']>): void;
+  SetEventObject(...a: unknown[]): unknown { return (m[7] ??= rt.link('Event.SetEventObject', ['void object:Object?']))(this, a); }
+  SetEventType(type: number): void;
+  SetEventType(...args: rt.Keywords<{ type: number }, ['type']>): void;
+  SetEventType(...a: unknown[]): unknown { return (m[8] ??= rt.link('Event.SetEventType', ['void type:int']))(this, a); }
+  SetId(id: number): void;
+  SetId(...args: rt.Keywords<{ id: number }, ['id']>): void;
+  SetId(...a: unknown[]): unknown { return (m[9] ??= rt.link('Event.SetId', ['void id:int']))(this, a); }
+  SetTimestamp(timeStamp?: number): void;
+  SetTimestamp(...args: rt.Keywords<{ timeStamp?: number }, ['timeStamp']>): void;
+  SetTimestamp(...a: unknown[]): unknown { return (m[10] ??= rt.link('Event.SetTimestamp', ['void timeStamp=long']))(this, a); }
+  ShouldPropagate(): boolean;
+  ShouldPropagate(...a: unknown[]): unknown { return (m[11] ??= rt.link('Event.ShouldPropagate', ['bool']))(this, a); }
+  Skip(skip?: boolean): void;
+  Skip(...args: rt.Keywords<{ skip?: boolean }, ['skip']>): void;
+  Skip(...a: unknown[]): unknown { return (m[12] ??= rt.link('Event.Skip', ['void skip=bool']))(this, a); }
+  StopPropagation(): number;
+  StopPropagation(...a: unknown[]): unknown { return (m[13] ??= rt.link('Event.StopPropagation', ['int']))(this, a); }
+  GetEventObject(): wx.Object | null;
+  GetEventObject(...a: unknown[]): unknown { return (m[14] ??= rt.link('Event.GetEventObject', ['Object?']))(this, a); }
+  Clone(): wx.Event;
+  Clone(...a: unknown[]): unknown { return (m[15] ??= rt.link('Event.Clone', ['Event']))(this, a); }
+  get EventObject(): wx.Object | null { return this.GetEventObject(); }
+  set EventObject(value: wx.Object | null) { this.SetEventObject(value as never); }
+  get EventType(): number { return this.GetEventType(); }
+  set EventType(value: number) { this.SetEventType(value as never); }
+  get Id(): number { return this.GetId(); }
+  set Id(value: number) { this.SetId(value as never); }
+  get Skipped(): boolean { return this.GetSkipped(); }
+  get Timestamp(): number { return this.GetTimestamp(); }
+  set Timestamp(value: number) { this.SetTimestamp(value as never); }
+}
+
+/** An event from a control or menu, which travels up to the parents.
+ * @see https://docs.wxwidgets.org/3.2/classwx_command_event.html */
+export class CommandEvent extends Event {
+  declare private readonly $CommandEvent: never;
+  static { rt.define(this, 'CommandEvent', () => ({ constructors: ['void commandEventType=int id=int'], virtuals: [] })); }
+  constructor(commandEventType?: number, id?: number);
+  constructor(...args: rt.Keywords<{ commandEventType?: number; id?: number }, ['commandEventType', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetExtraLong(): number;
+  GetExtraLong(...a: unknown[]): unknown { return (m[16] ??= rt.link('CommandEvent.GetExtraLong', ['long']))(this, a); }
+  GetInt(): number;
+  GetInt(...a: unknown[]): unknown { return (m[17] ??= rt.link('CommandEvent.GetInt', ['int']))(this, a); }
+  GetSelection(): number;
+  GetSelection(...a: unknown[]): unknown { return (m[18] ??= rt.link('CommandEvent.GetSelection', ['int']))(this, a); }
+  GetString(): string;
+  GetString(...a: unknown[]): unknown { return (m[19] ??= rt.link('CommandEvent.GetString', ['string']))(this, a); }
+  IsChecked(): boolean;
+  IsChecked(...a: unknown[]): unknown { return (m[20] ??= rt.link('CommandEvent.IsChecked', ['bool']))(this, a); }
+  IsSelection(): boolean;
+  IsSelection(...a: unknown[]): unknown { return (m[21] ??= rt.link('CommandEvent.IsSelection', ['bool']))(this, a); }
+  SetExtraLong(extraLong: number): void;
+  SetExtraLong(...args: rt.Keywords<{ extraLong: number }, ['extraLong']>): void;
+  SetExtraLong(...a: unknown[]): unknown { return (m[22] ??= rt.link('CommandEvent.SetExtraLong', ['void extraLong:long']))(this, a); }
+  SetInt(intCommand: number): void;
+  SetInt(...args: rt.Keywords<{ intCommand: number }, ['intCommand']>): void;
+  SetInt(...a: unknown[]): unknown { return (m[23] ??= rt.link('CommandEvent.SetInt', ['void intCommand:int']))(this, a); }
+  SetString(string: string): void;
+  SetString(...args: rt.Keywords<{ string: string }, ['string']>): void;
+  SetString(...a: unknown[]): unknown { return (m[24] ??= rt.link('CommandEvent.SetString', ['void string:string']))(this, a); }
+  get ExtraLong(): number { return this.GetExtraLong(); }
+  set ExtraLong(value: number) { this.SetExtraLong(value as never); }
+  get Int(): number { return this.GetInt(); }
+  set Int(value: number) { this.SetInt(value as never); }
+  get Selection(): number { return this.GetSelection(); }
+  get String(): string { return this.GetString(); }
+  set String(value: string) { this.SetString(value as never); }
+}
+
+/** A command event about a change that the handler can veto.
+ * @see https://docs.wxwidgets.org/3.2/classwx_notify_event.html */
+export class NotifyEvent extends CommandEvent {
+  declare private readonly $NotifyEvent: never;
+  static { rt.define(this, 'NotifyEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] })); }
+  constructor(eventType?: number, id?: number);
+  constructor(...args: rt.Keywords<{ eventType?: number; id?: number }, ['eventType', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Allow(): void;
+  Allow(...a: unknown[]): unknown { return (m[25] ??= rt.link('NotifyEvent.Allow', ['void']))(this, a); }
+  IsAllowed(): boolean;
+  IsAllowed(...a: unknown[]): unknown { return (m[26] ??= rt.link('NotifyEvent.IsAllowed', ['bool']))(this, a); }
+  Veto(): void;
+  Veto(...a: unknown[]): unknown { return (m[27] ??= rt.link('NotifyEvent.Veto', ['void']))(this, a); }
+}
+
+/** Anything that events can be bound to and sent to.
+ * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html */
+export class EvtHandler extends Object {
+  declare private readonly $EvtHandler: never;
+  static { rt.define(this, 'EvtHandler', () => ({ constructors: ['void'], virtuals: [[0, 'ProcessEvent', 'bool event:Event', false], [1, 'TryBefore', 'bool event:Event', false], [2, 'TryAfter', 'bool event:Event', false]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  ProcessEvent(event: wx.Event): boolean;
+  ProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  ProcessEvent(...a: unknown[]): unknown { return (m[28] ??= rt.link('EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 }))(this, a); }
+  ProcessEventLocally(event: wx.Event): boolean;
+  ProcessEventLocally(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  ProcessEventLocally(...a: unknown[]): unknown { return (m[29] ??= rt.link('EvtHandler.ProcessEventLocally', ['bool event:Event']))(this, a); }
+  SafelyProcessEvent(event: wx.Event): boolean;
+  SafelyProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  SafelyProcessEvent(...a: unknown[]): unknown { return (m[30] ??= rt.link('EvtHandler.SafelyProcessEvent', ['bool event:Event']))(this, a); }
+  ProcessPendingEvents(): void;
+  ProcessPendingEvents(...a: unknown[]): unknown { return (m[31] ??= rt.link('EvtHandler.ProcessPendingEvents', ['void']))(this, a); }
+  DeletePendingEvents(): void;
+  DeletePendingEvents(...a: unknown[]): unknown { return (m[32] ??= rt.link('EvtHandler.DeletePendingEvents', ['void']))(this, a); }
+  GetEvtHandlerEnabled(): boolean;
+  GetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[33] ??= rt.link('EvtHandler.GetEvtHandlerEnabled', ['bool']))(this, a); }
+  GetNextHandler(): wx.EvtHandler | null;
+  GetNextHandler(...a: unknown[]): unknown { return (m[34] ??= rt.link('EvtHandler.GetNextHandler', ['EvtHandler?']))(this, a); }
+  GetPreviousHandler(): wx.EvtHandler | null;
+  GetPreviousHandler(...a: unknown[]): unknown { return (m[35] ??= rt.link('EvtHandler.GetPreviousHandler', ['EvtHandler?']))(this, a); }
+  SetEvtHandlerEnabled(enabled: boolean): void;
+  SetEvtHandlerEnabled(...args: rt.Keywords<{ enabled: boolean }, ['enabled']>): void;
+  SetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[36] ??= rt.link('EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool']))(this, a); }
+  IsUnlinked(): boolean;
+  IsUnlinked(...a: unknown[]): unknown { return (m[37] ??= rt.link('EvtHandler.IsUnlinked', ['bool']))(this, a); }
+  TryBefore(event: wx.Event): boolean;
+  TryBefore(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  TryBefore(...a: unknown[]): unknown { return (m[38] ??= rt.link('EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 }))(this, a); }
+  TryAfter(event: wx.Event): boolean;
+  TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  TryAfter(...a: unknown[]): unknown { return (m[39] ??= rt.link('EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 }))(this, a); }
+  get EvtHandlerEnabled(): boolean { return this.GetEvtHandlerEnabled(); }
+  set EvtHandlerEnabled(value: boolean) { this.SetEvtHandlerEnabled(value as never); }
+  get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }
+  get PreviousHandler(): wx.EvtHandler | null { return this.GetPreviousHandler(); }
+}
+
+export function NewEventType(): number;
+export function NewEventType(...a: unknown[]): unknown { return (m[40] ??= rt.link('NewEventType', ['int'], { static: true, headless: true }))(null, a); }

@@ -1,0 +1,72 @@
+// Generated from swig/interfaces/core/frame.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { TopLevelWindow } from './toplevel.js';
+
+const m = rt.linkTable(14);
+const { numbers: n, strings: s } = rt.constants('frame');
+
+export const FRAME_NO_TASKBAR: number = n[0]!;
+export const FRAME_TOOL_WINDOW: number = n[1]!;
+export const FRAME_FLOAT_ON_PARENT: number = n[2]!;
+
+/** A top-level window with a title, and optionally a menu bar, tool bar and status bar.
+ * @see https://docs.wxwidgets.org/3.2/classwx_frame.html */
+export class Frame extends TopLevelWindow {
+  declare private readonly $Frame: never;
+  static { rt.define(this, 'Frame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
+  constructor();
+  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(this: never, ...args: never[]): boolean;
+  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('Frame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  CreateStatusBar(number?: number, style?: number, id?: number, name?: string): wx.StatusBar;
+  CreateStatusBar(...args: rt.Keywords<{ number?: number; style?: number; id?: number; name?: string }, ['number', 'style', 'id', 'name']>): wx.StatusBar;
+  CreateStatusBar(...a: unknown[]): unknown { return (m[1] ??= rt.link('Frame.CreateStatusBar', ['StatusBar number=int style=long id=int name=string']))(this, a); }
+  DoGiveHelp(text: string, show: boolean): void;
+  DoGiveHelp(...args: rt.Keywords<{ text: string; show: boolean }, ['text', 'show']>): void;
+  DoGiveHelp(...a: unknown[]): unknown { return (m[2] ??= rt.link('Frame.DoGiveHelp', ['void text:string show:bool']))(this, a); }
+  GetMenuBar(): wx.MenuBar | null;
+  GetMenuBar(...a: unknown[]): unknown { return (m[3] ??= rt.link('Frame.GetMenuBar', ['MenuBar?']))(this, a); }
+  GetStatusBar(): wx.StatusBar | null;
+  GetStatusBar(...a: unknown[]): unknown { return (m[4] ??= rt.link('Frame.GetStatusBar', ['StatusBar?']))(this, a); }
+  GetStatusBarPane(): number;
+  GetStatusBarPane(...a: unknown[]): unknown { return (m[5] ??= rt.link('Frame.GetStatusBarPane', ['int']))(this, a); }
+  ProcessCommand(id: number): boolean;
+  ProcessCommand(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
+  ProcessCommand(...a: unknown[]): unknown { return (m[6] ??= rt.link('Frame.ProcessCommand', ['bool id:int']))(this, a); }
+  SetStatusBar(statusBar: wx.StatusBar | null): void;
+  SetStatusBar(...args: rt.Keywords<{ statusBar: wx.StatusBar | null }, ['statusBar']>): void;
+  SetStatusBar(...a: unknown[]): unknown { return (m[7] ??= rt.link('Frame.SetStatusBar', ['void statusBar:StatusBar?']))(this, a); }
+  SetStatusBarPane(n: number): void;
+  SetStatusBarPane(...args: rt.Keywords<{ n: number }, ['n']>): void;
+  SetStatusBarPane(...a: unknown[]): unknown { return (m[8] ??= rt.link('Frame.SetStatusBarPane', ['void n:int']))(this, a); }
+  SetStatusText(text: string, number?: number): void;
+  SetStatusText(...args: rt.Keywords<{ text: string; number?: number }, ['text', 'number']>): void;
+  SetStatusText(...a: unknown[]): unknown { return (m[9] ??= rt.link('Frame.SetStatusText', ['void text:string number=int']))(this, a); }
+  PushStatusText(text: string, number?: number): void;
+  PushStatusText(...args: rt.Keywords<{ text: string; number?: number }, ['text', 'number']>): void;
+  PushStatusText(...a: unknown[]): unknown { return (m[10] ??= rt.link('Frame.PushStatusText', ['void text:string number=int']))(this, a); }
+  PopStatusText(number?: number): void;
+  PopStatusText(...args: rt.Keywords<{ number?: number }, ['number']>): void;
+  PopStatusText(...a: unknown[]): unknown { return (m[11] ??= rt.link('Frame.PopStatusText', ['void number=int']))(this, a); }
+  SetMenuBar(menuBar: wx.MenuBar | null): void;
+  SetMenuBar(...args: rt.Keywords<{ menuBar: wx.MenuBar | null }, ['menuBar']>): void;
+  SetMenuBar(...a: unknown[]): unknown { return (m[12] ??= rt.link('Frame.SetMenuBar', ['void menuBar:MenuBar?']))(this, a); }
+  SetStatusWidths(widths: readonly (number)[]): void;
+  SetStatusWidths(...args: rt.Keywords<{ widths: readonly (number)[] }, ['widths']>): void;
+  SetStatusWidths(...a: unknown[]): unknown { return (m[13] ??= rt.link('Frame.SetStatusWidths', ['void widths:int*']))(this, a); }
+  get MenuBar(): wx.MenuBar | null { return this.GetMenuBar(); }
+  set MenuBar(value: wx.MenuBar | null) { this.SetMenuBar(value as never); }
+  get StatusBar(): wx.StatusBar | null { return this.GetStatusBar(); }
+  set StatusBar(value: wx.StatusBar | null) { this.SetStatusBar(value as never); }
+  get StatusBarPane(): number { return this.GetStatusBarPane(); }
+  set StatusBarPane(value: number) { this.SetStatusBarPane(value as never); }
+}
+

@@ -1,0 +1,136 @@
+// Generated from swig/interfaces/core/grid_bag_sizer.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { SizerItem } from './sizer.js';
+import { FlexGridSizer } from './box_sizer.js';
+
+const m = rt.linkTable(19);
+
+
+/** An item of a GridBagSizer, with its cell and span.
+ * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html */
+export class GBSizerItem extends SizerItem {
+  declare private readonly $GBSizerItem: never;
+  static { rt.define(this, 'GBSizerItem', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetEndPos(): [number, number];
+  GetEndPos(...a: unknown[]): unknown { return (m[0] ??= rt.link('GBSizerItem.GetEndPos', ['[int,int]']))(this, a); }
+  GetPos(): rt.GBPosition;
+  GetPos(...a: unknown[]): unknown { return (m[1] ??= rt.link('GBSizerItem.GetPos', ['GBPosition']))(this, a); }
+  GetSpan(): rt.GBSpan;
+  GetSpan(...a: unknown[]): unknown { return (m[2] ??= rt.link('GBSizerItem.GetSpan', ['GBSpan']))(this, a); }
+  Intersects(other: wx.GBSizerItem): boolean;
+  Intersects(pos: rt.GBPositionLike, span: rt.GBSpanLike): boolean;
+  Intersects(...args: rt.Keywords<{ other: wx.GBSizerItem }, ['other']>): boolean;
+  Intersects(...args: rt.Keywords<{ pos: rt.GBPositionLike; span: rt.GBSpanLike }, ['pos', 'span']>): boolean;
+  Intersects(...a: unknown[]): unknown { return (m[3] ??= rt.link('GBSizerItem.Intersects', ['bool other:GBSizerItem', 'bool pos:GBPosition span:GBSpan']))(this, a); }
+  SetPos(pos: rt.GBPositionLike): boolean;
+  SetPos(...args: rt.Keywords<{ pos: rt.GBPositionLike }, ['pos']>): boolean;
+  SetPos(...a: unknown[]): unknown { return (m[4] ??= rt.link('GBSizerItem.SetPos', ['bool pos:GBPosition']))(this, a); }
+  SetSpan(span: rt.GBSpanLike): boolean;
+  SetSpan(...args: rt.Keywords<{ span: rt.GBSpanLike }, ['span']>): boolean;
+  SetSpan(...a: unknown[]): unknown { return (m[5] ??= rt.link('GBSizerItem.SetSpan', ['bool span:GBSpan']))(this, a); }
+  GetGBSizer(): wx.GridBagSizer | null;
+  GetGBSizer(...a: unknown[]): unknown { return (m[6] ??= rt.link('GBSizerItem.GetGBSizer', ['GridBagSizer?']))(this, a); }
+  get GBSizer(): wx.GridBagSizer | null { return this.GetGBSizer(); }
+  get Pos(): rt.GBPosition { return this.GetPos(); }
+  set Pos(value: rt.GBPositionLike) { this.SetPos(value as never); }
+  get Span(): rt.GBSpan { return this.GetSpan(); }
+  set Span(value: rt.GBSpanLike) { this.SetSpan(value as never); }
+}
+
+/** A grid in which each item has a cell of its choosing, and may span several.
+ * @see https://docs.wxwidgets.org/3.2/classwx_grid_bag_sizer.html */
+export class GridBagSizer extends FlexGridSizer {
+  declare private readonly $GridBagSizer: never;
+  static { rt.define(this, 'GridBagSizer', () => ({ constructors: ['void vgap=int hgap=int'], virtuals: [] })); }
+  constructor(vgap?: number, hgap?: number);
+  constructor(...args: rt.Keywords<{ vgap?: number; hgap?: number }, ['vgap', 'hgap']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  CheckForIntersection(item: wx.GBSizerItem, excludeItem?: wx.GBSizerItem | null): boolean;
+  CheckForIntersection(pos: rt.GBPositionLike, span: rt.GBSpanLike, excludeItem?: wx.GBSizerItem | null): boolean;
+  CheckForIntersection(...args: rt.Keywords<{ item: wx.GBSizerItem; excludeItem?: wx.GBSizerItem | null }, ['item', 'excludeItem']>): boolean;
+  CheckForIntersection(...args: rt.Keywords<{ pos: rt.GBPositionLike; span: rt.GBSpanLike; excludeItem?: wx.GBSizerItem | null }, ['pos', 'span', 'excludeItem']>): boolean;
+  CheckForIntersection(...a: unknown[]): unknown { return (m[7] ??= rt.link('GridBagSizer.CheckForIntersection', ['bool item:GBSizerItem excludeItem=GBSizerItem?', 'bool pos:GBPosition span:GBSpan excludeItem=GBSizerItem?']))(this, a); }
+  FindItem(window: wx.Window): wx.GBSizerItem | null;
+  FindItem(sizer: wx.Sizer): wx.GBSizerItem | null;
+  FindItem(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.GBSizerItem | null;
+  FindItem(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): wx.GBSizerItem | null;
+  FindItem(...a: unknown[]): unknown { return (m[8] ??= rt.link('GridBagSizer.FindItem', ['GBSizerItem? window:Window', 'GBSizerItem? sizer:Sizer']))(this, a); }
+  FindItemAtPoint(pt: rt.PointLike): wx.GBSizerItem | null;
+  FindItemAtPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.GBSizerItem | null;
+  FindItemAtPoint(...a: unknown[]): unknown { return (m[9] ??= rt.link('GridBagSizer.FindItemAtPoint', ['GBSizerItem? pt:Point']))(this, a); }
+  FindItemAtPosition(pos: rt.GBPositionLike): wx.GBSizerItem | null;
+  FindItemAtPosition(...args: rt.Keywords<{ pos: rt.GBPositionLike }, ['pos']>): wx.GBSizerItem | null;
+  FindItemAtPosition(...a: unknown[]): unknown { return (m[10] ??= rt.link('GridBagSizer.FindItemAtPosition', ['GBSizerItem? pos:GBPosition']))(this, a); }
+  GetCellSize(row: number, col: number): rt.Size;
+  GetCellSize(...args: rt.Keywords<{ row: number; col: number }, ['row', 'col']>): rt.Size;
+  GetCellSize(...a: unknown[]): unknown { return (m[11] ??= rt.link('GridBagSizer.GetCellSize', ['Size row:int col:int']))(this, a); }
+  GetEmptyCellSize(): rt.Size;
+  GetEmptyCellSize(...a: unknown[]): unknown { return (m[12] ??= rt.link('GridBagSizer.GetEmptyCellSize', ['Size']))(this, a); }
+  GetItemPosition(window: wx.Window): rt.GBPosition;
+  GetItemPosition(sizer: wx.Sizer): rt.GBPosition;
+  GetItemPosition(index: number): rt.GBPosition;
+  GetItemPosition(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.GBPosition;
+  GetItemPosition(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): rt.GBPosition;
+  GetItemPosition(...args: rt.Keywords<{ index: number }, ['index']>): rt.GBPosition;
+  GetItemPosition(...a: unknown[]): unknown { return (m[13] ??= rt.link('GridBagSizer.GetItemPosition', ['GBPosition window:Window', 'GBPosition sizer:Sizer', 'GBPosition index:ulong']))(this, a); }
+  GetItemSpan(window: wx.Window): rt.GBSpan;
+  GetItemSpan(sizer: wx.Sizer): rt.GBSpan;
+  GetItemSpan(index: number): rt.GBSpan;
+  GetItemSpan(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.GBSpan;
+  GetItemSpan(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): rt.GBSpan;
+  GetItemSpan(...args: rt.Keywords<{ index: number }, ['index']>): rt.GBSpan;
+  GetItemSpan(...a: unknown[]): unknown { return (m[14] ??= rt.link('GridBagSizer.GetItemSpan', ['GBSpan window:Window', 'GBSpan sizer:Sizer', 'GBSpan index:ulong']))(this, a); }
+  SetEmptyCellSize(sz: rt.SizeLike): void;
+  SetEmptyCellSize(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): void;
+  SetEmptyCellSize(...a: unknown[]): unknown { return (m[15] ??= rt.link('GridBagSizer.SetEmptyCellSize', ['void sz:Size']))(this, a); }
+  SetItemPosition(window: wx.Window, pos: rt.GBPositionLike): boolean;
+  SetItemPosition(sizer: wx.Sizer, pos: rt.GBPositionLike): boolean;
+  SetItemPosition(index: number, pos: rt.GBPositionLike): boolean;
+  SetItemPosition(...args: rt.Keywords<{ window: wx.Window; pos: rt.GBPositionLike }, ['window', 'pos']>): boolean;
+  SetItemPosition(...args: rt.Keywords<{ sizer: wx.Sizer; pos: rt.GBPositionLike }, ['sizer', 'pos']>): boolean;
+  SetItemPosition(...args: rt.Keywords<{ index: number; pos: rt.GBPositionLike }, ['index', 'pos']>): boolean;
+  SetItemPosition(...a: unknown[]): unknown { return (m[16] ??= rt.link('GridBagSizer.SetItemPosition', ['bool window:Window pos:GBPosition', 'bool sizer:Sizer pos:GBPosition', 'bool index:ulong pos:GBPosition']))(this, a); }
+  SetItemSpan(window: wx.Window, span: rt.GBSpanLike): boolean;
+  SetItemSpan(sizer: wx.Sizer, span: rt.GBSpanLike): boolean;
+  SetItemSpan(index: number, span: rt.GBSpanLike): boolean;
+  SetItemSpan(...args: rt.Keywords<{ window: wx.Window; span: rt.GBSpanLike }, ['window', 'span']>): boolean;
+  SetItemSpan(...args: rt.Keywords<{ sizer: wx.Sizer; span: rt.GBSpanLike }, ['sizer', 'span']>): boolean;
+  SetItemSpan(...args: rt.Keywords<{ index: number; span: rt.GBSpanLike }, ['index', 'span']>): boolean;
+  SetItemSpan(...a: unknown[]): unknown { return (m[17] ??= rt.link('GridBagSizer.SetItemSpan', ['bool window:Window span:GBSpan', 'bool sizer:Sizer span:GBSpan', 'bool index:ulong span:GBSpan']))(this, a); }
+  Add(window: wx.Window, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
+  Add(sizer: wx.Sizer, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
+  Add(width: number, height: number, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
+  Add(size: rt.SizeLike, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
+  Add(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
+  Add(window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
+  Add(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
+  Add(sizer: wx.Sizer, flags: wx.SizerFlags): wx.SizerItem;
+  Add(width: number, height: number, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
+  Add(width: number, height: number, flags: wx.SizerFlags): wx.SizerItem;
+  Add(size: rt.SizeLike, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
+  Add(size: rt.SizeLike, flags: wx.SizerFlags): wx.SizerItem;
+  Add(...args: rt.Keywords<{ window: wx.Window; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['window', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
+  Add(...args: rt.Keywords<{ sizer: wx.Sizer; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['sizer', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
+  Add(...args: rt.Keywords<{ width: number; height: number; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['width', 'height', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
+  Add(...args: rt.Keywords<{ size: rt.SizeLike; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['size', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
+  Add(...args: rt.Keywords<{ window: wx.Window; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['window', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ window: wx.Window; flags: wx.SizerFlags }, ['window', 'flags']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ sizer: wx.Sizer; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['sizer', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ sizer: wx.Sizer; flags: wx.SizerFlags }, ['sizer', 'flags']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ width: number; height: number; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['width', 'height', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
+  Add(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
+  Add(...a: unknown[]): unknown { return (m[18] ??= rt.link('GridBagSizer.Add', ['GBSizerItem window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem size:Size pos:GBPosition span=GBSpan flag=int border=int userData=value', 'Sizer.Add#0@SizerItem window:Window proportion=int flag=int border=int userData=value', 'Sizer.Add#1@SizerItem window:Window flags:SizerFlags', 'Sizer.Add#2@SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'Sizer.Add#3@SizerItem sizer:Sizer flags:SizerFlags', 'Sizer.Add#4@SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'Sizer.Add#5@SizerItem width:int height:int flags:SizerFlags', 'Sizer.Add#6@SizerItem size:Size proportion=int flag=int border=int userData=value', 'Sizer.Add#7@SizerItem size:Size flags:SizerFlags']))(this, a); }
+  get EmptyCellSize(): rt.Size { return this.GetEmptyCellSize(); }
+  set EmptyCellSize(value: rt.SizeLike) { this.SetEmptyCellSize(value as never); }
+}
+

@@ -1,0 +1,175 @@
+// Generated from swig/interfaces/core/slider.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Control } from './control.js';
+import { CommandEvent } from './event.js';
+
+const m = rt.linkTable(27);
+const { numbers: n, strings: s } = rt.constants('slider');
+
+export const SL_HORIZONTAL: number = n[0]!;
+export const SL_VERTICAL: number = n[1]!;
+export const SL_TICKS: number = n[2]!;
+export const SL_AUTOTICKS: number = n[3]!;
+export const SL_LEFT: number = n[4]!;
+export const SL_TOP: number = n[5]!;
+export const SL_RIGHT: number = n[6]!;
+export const SL_BOTTOM: number = n[7]!;
+export const SL_BOTH: number = n[8]!;
+export const SL_SELRANGE: number = n[9]!;
+export const SL_INVERSE: number = n[10]!;
+export const SL_MIN_MAX_LABELS: number = n[11]!;
+export const SL_VALUE_LABEL: number = n[12]!;
+export const SL_LABELS: number = n[13]!;
+export const wxEVT_COMMAND_SLIDER_UPDATED: number = n[14]!;
+export const SliderNameStr: string = s[0]!;
+export const EVT_COMMAND_SCROLL: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[15]!, n[16]!, n[17]!, n[18]!, n[19]!, n[20]!, n[21]!, n[22]!, n[23]!], 1);
+export const EVT_COMMAND_SCROLL_BOTTOM: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[16]!], 1);
+export const EVT_COMMAND_SCROLL_CHANGED: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[23]!], 1);
+export const EVT_COMMAND_SCROLL_ENDSCROLL: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[23]!], 1);
+export const EVT_COMMAND_SCROLL_LINEDOWN: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[18]!], 1);
+export const EVT_COMMAND_SCROLL_LINEUP: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[17]!], 1);
+export const EVT_COMMAND_SCROLL_PAGEDOWN: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[20]!], 1);
+export const EVT_COMMAND_SCROLL_PAGEUP: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[19]!], 1);
+export const EVT_COMMAND_SCROLL_THUMBRELEASE: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[22]!], 1);
+export const EVT_COMMAND_SCROLL_THUMBTRACK: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[21]!], 1);
+export const EVT_COMMAND_SCROLL_TOP: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[15]!], 1);
+export const EVT_SCROLL: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[15]!, n[16]!, n[17]!, n[18]!, n[19]!, n[20]!, n[21]!, n[22]!, n[23]!], 0);
+export const wxEVT_SCROLL_BOTTOM: number = n[16]!;
+export const EVT_SCROLL_BOTTOM: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[16]!], 0);
+export const wxEVT_SCROLL_CHANGED: number = n[23]!;
+export const EVT_SCROLL_CHANGED: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[23]!], 0);
+export const EVT_SCROLL_ENDSCROLL: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[23]!], 0);
+export const wxEVT_SCROLL_LINEDOWN: number = n[18]!;
+export const EVT_SCROLL_LINEDOWN: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[18]!], 0);
+export const wxEVT_SCROLL_LINEUP: number = n[17]!;
+export const EVT_SCROLL_LINEUP: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[17]!], 0);
+export const wxEVT_SCROLL_PAGEDOWN: number = n[20]!;
+export const EVT_SCROLL_PAGEDOWN: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[20]!], 0);
+export const wxEVT_SCROLL_PAGEUP: number = n[19]!;
+export const EVT_SCROLL_PAGEUP: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[19]!], 0);
+export const wxEVT_SCROLL_THUMBRELEASE: number = n[22]!;
+export const EVT_SCROLL_THUMBRELEASE: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[22]!], 0);
+export const wxEVT_SCROLL_THUMBTRACK: number = n[21]!;
+export const EVT_SCROLL_THUMBTRACK: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[21]!], 0);
+export const wxEVT_SCROLL_TOP: number = n[15]!;
+export const EVT_SCROLL_TOP: rt.PyEventBinder<wx.ScrollEvent> = new rt.PyEventBinder([n[15]!], 0);
+export const wxEVT_SLIDER: number = n[24]!;
+export const EVT_SLIDER: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[24]!], 1);
+
+/** A handle that the user drags to choose a number in a range.
+ * @see https://docs.wxwidgets.org/3.2/classwx_slider.html */
+export class Slider extends Control {
+  declare private readonly $Slider: never;
+  static { rt.define(this, 'Slider', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=int minValue=int maxValue=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
+  constructor();
+  constructor(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  ClearSel(): void;
+  ClearSel(...a: unknown[]): unknown { return (m[0] ??= rt.link('Slider.ClearSel', ['void']))(this, a); }
+  ClearTicks(): void;
+  ClearTicks(...a: unknown[]): unknown { return (m[1] ??= rt.link('Slider.ClearTicks', ['void']))(this, a); }
+  Create(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(this: never, ...args: never[]): boolean;
+  Create(...a: unknown[]): unknown { return (m[2] ??= rt.link('Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
+  GetLineSize(): number;
+  GetLineSize(...a: unknown[]): unknown { return (m[3] ??= rt.link('Slider.GetLineSize', ['int']))(this, a); }
+  GetMax(): number;
+  GetMax(...a: unknown[]): unknown { return (m[4] ??= rt.link('Slider.GetMax', ['int']))(this, a); }
+  GetMin(): number;
+  GetMin(...a: unknown[]): unknown { return (m[5] ??= rt.link('Slider.GetMin', ['int']))(this, a); }
+  GetPageSize(): number;
+  GetPageSize(...a: unknown[]): unknown { return (m[6] ??= rt.link('Slider.GetPageSize', ['int']))(this, a); }
+  GetSelEnd(): number;
+  GetSelEnd(...a: unknown[]): unknown { return (m[7] ??= rt.link('Slider.GetSelEnd', ['int']))(this, a); }
+  GetSelStart(): number;
+  GetSelStart(...a: unknown[]): unknown { return (m[8] ??= rt.link('Slider.GetSelStart', ['int']))(this, a); }
+  GetThumbLength(): number;
+  GetThumbLength(...a: unknown[]): unknown { return (m[9] ??= rt.link('Slider.GetThumbLength', ['int']))(this, a); }
+  GetTickFreq(): number;
+  GetTickFreq(...a: unknown[]): unknown { return (m[10] ??= rt.link('Slider.GetTickFreq', ['int']))(this, a); }
+  GetValue(): number;
+  GetValue(...a: unknown[]): unknown { return (m[11] ??= rt.link('Slider.GetValue', ['int']))(this, a); }
+  SetLineSize(lineSize: number): void;
+  SetLineSize(...args: rt.Keywords<{ lineSize: number }, ['lineSize']>): void;
+  SetLineSize(...a: unknown[]): unknown { return (m[12] ??= rt.link('Slider.SetLineSize', ['void lineSize:int']))(this, a); }
+  SetMin(minValue: number): void;
+  SetMin(...args: rt.Keywords<{ minValue: number }, ['minValue']>): void;
+  SetMin(...a: unknown[]): unknown { return (m[13] ??= rt.link('Slider.SetMin', ['void minValue:int']))(this, a); }
+  SetMax(maxValue: number): void;
+  SetMax(...args: rt.Keywords<{ maxValue: number }, ['maxValue']>): void;
+  SetMax(...a: unknown[]): unknown { return (m[14] ??= rt.link('Slider.SetMax', ['void maxValue:int']))(this, a); }
+  SetPageSize(pageSize: number): void;
+  SetPageSize(...args: rt.Keywords<{ pageSize: number }, ['pageSize']>): void;
+  SetPageSize(...a: unknown[]): unknown { return (m[15] ??= rt.link('Slider.SetPageSize', ['void pageSize:int']))(this, a); }
+  SetRange(minValue: number, maxValue: number): void;
+  SetRange(...args: rt.Keywords<{ minValue: number; maxValue: number }, ['minValue', 'maxValue']>): void;
+  SetRange(...a: unknown[]): unknown { return (m[16] ??= rt.link('Slider.SetRange', ['void minValue:int maxValue:int']))(this, a); }
+  SetSelection(startPos: number, endPos: number): void;
+  SetSelection(...args: rt.Keywords<{ startPos: number; endPos: number }, ['startPos', 'endPos']>): void;
+  SetSelection(...a: unknown[]): unknown { return (m[17] ??= rt.link('Slider.SetSelection', ['void startPos:int endPos:int']))(this, a); }
+  SetThumbLength(len: number): void;
+  SetThumbLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
+  SetThumbLength(...a: unknown[]): unknown { return (m[18] ??= rt.link('Slider.SetThumbLength', ['void len:int']))(this, a); }
+  SetTick(tickPos: number): void;
+  SetTick(...args: rt.Keywords<{ tickPos: number }, ['tickPos']>): void;
+  SetTick(...a: unknown[]): unknown { return (m[19] ??= rt.link('Slider.SetTick', ['void tickPos:int']))(this, a); }
+  SetTickFreq(freq: number): void;
+  SetTickFreq(...args: rt.Keywords<{ freq: number }, ['freq']>): void;
+  SetTickFreq(...a: unknown[]): unknown { return (m[20] ??= rt.link('Slider.SetTickFreq', ['void freq:int']))(this, a); }
+  SetValue(value: number): void;
+  SetValue(...args: rt.Keywords<{ value: number }, ['value']>): void;
+  SetValue(...a: unknown[]): unknown { return (m[21] ??= rt.link('Slider.SetValue', ['void value:int']))(this, a); }
+  GetRange(): [number, number];
+  GetRange(...a: unknown[]): unknown { return (m[22] ??= rt.link('Slider.GetRange', ['[int,int]']))(this, a); }
+  get LineSize(): number { return this.GetLineSize(); }
+  set LineSize(value: number) { this.SetLineSize(value as never); }
+  get Max(): number { return this.GetMax(); }
+  set Max(value: number) { this.SetMax(value as never); }
+  get Min(): number { return this.GetMin(); }
+  set Min(value: number) { this.SetMin(value as never); }
+  get PageSize(): number { return this.GetPageSize(); }
+  set PageSize(value: number) { this.SetPageSize(value as never); }
+  get Range(): [number, number] { return this.GetRange(); }
+  get SelEnd(): number { return this.GetSelEnd(); }
+  get SelStart(): number { return this.GetSelStart(); }
+  get ThumbLength(): number { return this.GetThumbLength(); }
+  set ThumbLength(value: number) { this.SetThumbLength(value as never); }
+  get TickFreq(): number { return this.GetTickFreq(); }
+  set TickFreq(value: number) { this.SetTickFreq(value as never); }
+  get Value(): number { return this.GetValue(); }
+  set Value(value: number) { this.SetValue(value as never); }
+}
+
+/** A slider or scroll bar has moved.
+ * @see https://docs.wxwidgets.org/3.2/classwx_scroll_event.html */
+export class ScrollEvent extends CommandEvent {
+  declare private readonly $ScrollEvent: never;
+  static { rt.define(this, 'ScrollEvent', () => ({ constructors: ['void commandType=int id=int pos=int orientation=int'], virtuals: [] })); }
+  constructor(commandType?: number, id?: number, pos?: number, orientation?: number);
+  constructor(...args: rt.Keywords<{ commandType?: number; id?: number; pos?: number; orientation?: number }, ['commandType', 'id', 'pos', 'orientation']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetOrientation(): number;
+  GetOrientation(...a: unknown[]): unknown { return (m[23] ??= rt.link('ScrollEvent.GetOrientation', ['int']))(this, a); }
+  GetPosition(): number;
+  GetPosition(...a: unknown[]): unknown { return (m[24] ??= rt.link('ScrollEvent.GetPosition', ['int']))(this, a); }
+  SetOrientation(orient: number): void;
+  SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
+  SetOrientation(...a: unknown[]): unknown { return (m[25] ??= rt.link('ScrollEvent.SetOrientation', ['void orient:int']))(this, a); }
+  SetPosition(pos: number): void;
+  SetPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
+  SetPosition(...a: unknown[]): unknown { return (m[26] ??= rt.link('ScrollEvent.SetPosition', ['void pos:int']))(this, a); }
+  get Orientation(): number { return this.GetOrientation(); }
+  set Orientation(value: number) { this.SetOrientation(value as never); }
+  get Position(): number { return this.GetPosition(); }
+  set Position(value: number) { this.SetPosition(value as never); }
+}
+

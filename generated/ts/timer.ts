@@ -1,0 +1,74 @@
+// Generated from swig/interfaces/core/timer.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { EvtHandler } from './event.js';
+import { Event } from './event.js';
+
+const m = rt.linkTable(12);
+const { numbers: n, strings: s } = rt.constants('timer');
+
+export const TIMER_CONTINUOUS: boolean = n[0]! !== 0;
+export const TIMER_ONE_SHOT: boolean = n[1]! !== 0;
+export const wxEVT_TIMER: number = n[2]!;
+export const EVT_TIMER: rt.PyEventBinder<wx.TimerEvent> = new rt.PyEventBinder([n[2]!], 0);
+
+/** Sends EVT_TIMER to its owner at an interval. It stays alive while it runs, and stops when its owner goes.
+ * @see https://docs.wxwidgets.org/3.2/classwx_timer.html */
+export class Timer extends EvtHandler {
+  declare private readonly $Timer: never;
+  static { rt.define(this, 'Timer', () => ({ constructors: ['void', 'void owner:EvtHandler? id=int'], virtuals: [[3, 'Notify', 'void', false]] })); }
+  constructor();
+  constructor(owner: wx.EvtHandler | null, id?: number);
+  constructor(...args: rt.Keywords<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetId(): number;
+  GetId(...a: unknown[]): unknown { return (m[0] ??= rt.link('Timer.GetId', ['int']))(this, a); }
+  GetInterval(): number;
+  GetInterval(...a: unknown[]): unknown { return (m[1] ??= rt.link('Timer.GetInterval', ['int']))(this, a); }
+  GetOwner(): wx.EvtHandler | null;
+  GetOwner(...a: unknown[]): unknown { return (m[2] ??= rt.link('Timer.GetOwner', ['EvtHandler?']))(this, a); }
+  IsOneShot(): boolean;
+  IsOneShot(...a: unknown[]): unknown { return (m[3] ??= rt.link('Timer.IsOneShot', ['bool']))(this, a); }
+  IsRunning(): boolean;
+  IsRunning(...a: unknown[]): unknown { return (m[4] ??= rt.link('Timer.IsRunning', ['bool']))(this, a); }
+  Notify(): void;
+  Notify(...a: unknown[]): unknown { return (m[5] ??= rt.link('Timer.Notify', ['void'], { slot: 3 }))(this, a); }
+  Start(milliseconds?: number, oneShot?: boolean): boolean;
+  Start(...args: rt.Keywords<{ milliseconds?: number; oneShot?: boolean }, ['milliseconds', 'oneShot']>): boolean;
+  Start(...a: unknown[]): unknown { return (m[6] ??= rt.link('Timer.Start', ['bool milliseconds=int oneShot=bool']))(this, a); }
+  StartOnce(milliseconds?: number): boolean;
+  StartOnce(...args: rt.Keywords<{ milliseconds?: number }, ['milliseconds']>): boolean;
+  StartOnce(...a: unknown[]): unknown { return (m[7] ??= rt.link('Timer.StartOnce', ['bool milliseconds=int']))(this, a); }
+  Stop(): void;
+  Stop(...a: unknown[]): unknown { return (m[8] ??= rt.link('Timer.Stop', ['void']))(this, a); }
+  SetOwner(owner: wx.EvtHandler | null, id?: number): void;
+  SetOwner(...args: rt.Keywords<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>): void;
+  SetOwner(...a: unknown[]): unknown { return (m[9] ??= rt.link('Timer.SetOwner', ['void owner:EvtHandler? id=int']))(this, a); }
+  get Id(): number { return this.GetId(); }
+  get Interval(): number { return this.GetInterval(); }
+  get Owner(): wx.EvtHandler | null { return this.GetOwner(); }
+  set Owner(value: wx.EvtHandler | null) { this.SetOwner(value as never); }
+}
+
+/** A timer's interval has passed.
+ * @see https://docs.wxwidgets.org/3.2/classwx_timer_event.html */
+export class TimerEvent extends Event {
+  declare private readonly $TimerEvent: never;
+  static { rt.define(this, 'TimerEvent', () => ({ constructors: ['void timer:Timer'], virtuals: [] })); }
+  constructor(timer: wx.Timer);
+  constructor(...args: rt.Keywords<{ timer: wx.Timer }, ['timer']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetTimer(): wx.Timer;
+  GetTimer(...a: unknown[]): unknown { return (m[10] ??= rt.link('TimerEvent.GetTimer', ['Timer']))(this, a); }
+  GetInterval(): number;
+  GetInterval(...a: unknown[]): unknown { return (m[11] ??= rt.link('TimerEvent.GetInterval', ['int']))(this, a); }
+  get Interval(): number { return this.GetInterval(); }
+  get Timer(): wx.Timer { return this.GetTimer(); }
+}
+

@@ -1,0 +1,132 @@
+// Generated from swig/interfaces/core/toplevel.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Window } from './window.js';
+
+const m = rt.linkTable(29);
+const { numbers: n, strings: s } = rt.constants('toplevel');
+
+export const USER_ATTENTION_INFO: number = n[0]!;
+export const USER_ATTENTION_ERROR: number = n[1]!;
+export enum ContentProtection {
+  CONTENT_PROTECTION_NONE = n[2]!,
+  CONTENT_PROTECTION_ENABLED = n[3]!,
+}
+export const CONTENT_PROTECTION_NONE = ContentProtection.CONTENT_PROTECTION_NONE;
+export const CONTENT_PROTECTION_ENABLED = ContentProtection.CONTENT_PROTECTION_ENABLED;
+export const FULLSCREEN_NOMENUBAR: number = n[4]!;
+export const FULLSCREEN_NOTOOLBAR: number = n[5]!;
+export const FULLSCREEN_NOSTATUSBAR: number = n[6]!;
+export const FULLSCREEN_NOBORDER: number = n[7]!;
+export const FULLSCREEN_NOCAPTION: number = n[8]!;
+export const FULLSCREEN_ALL: number = n[9]!;
+export const DEFAULT_FRAME_STYLE: number = n[10]!;
+export const FRAME_SHAPED: number = n[11]!;
+export const FrameNameStr: string = s[0]!;
+
+/** The base of windows that stand outside their parent: top-level windows and pop-ups.
+ * @see https://docs.wxwidgets.org/3.2/classwx_non_owned_window.html */
+export class NonOwnedWindow extends Window {
+  declare private readonly $NonOwnedWindow: never;
+  static { rt.define(this, 'NonOwnedWindow', () => ({ ownedByWx: true, twoStep: true, constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** The base of frames and dialogs.
+ * @see https://docs.wxwidgets.org/3.2/classwx_top_level_window.html */
+export class TopLevelWindow extends NonOwnedWindow {
+  declare private readonly $TopLevelWindow: never;
+  static { rt.define(this, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[30, 'ShouldPreventAppExit', 'bool', false]] })); }
+  constructor();
+  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(this: never, ...args: never[]): boolean;
+  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  CenterOnScreen(direction?: number): void;
+  CenterOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
+  CenterOnScreen(...a: unknown[]): unknown { return (m[1] ??= rt.link('TopLevelWindow.CenterOnScreen', ['void direction=int']))(this, a); }
+  CentreOnScreen(direction?: number): void;
+  CentreOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
+  CentreOnScreen(...a: unknown[]): unknown { return (m[2] ??= rt.link('TopLevelWindow.CentreOnScreen', ['void direction=int']))(this, a); }
+  EnableCloseButton(enable?: boolean): boolean;
+  EnableCloseButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  EnableCloseButton(...a: unknown[]): unknown { return (m[3] ??= rt.link('TopLevelWindow.EnableCloseButton', ['bool enable=bool']))(this, a); }
+  EnableMaximizeButton(enable?: boolean): boolean;
+  EnableMaximizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  EnableMaximizeButton(...a: unknown[]): unknown { return (m[4] ??= rt.link('TopLevelWindow.EnableMaximizeButton', ['bool enable=bool']))(this, a); }
+  EnableMinimizeButton(enable?: boolean): boolean;
+  EnableMinimizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  EnableMinimizeButton(...a: unknown[]): unknown { return (m[5] ??= rt.link('TopLevelWindow.EnableMinimizeButton', ['bool enable=bool']))(this, a); }
+  GetDefaultItem(): wx.Window | null;
+  GetDefaultItem(...a: unknown[]): unknown { return (m[6] ??= rt.link('TopLevelWindow.GetDefaultItem', ['Window?']))(this, a); }
+  static GetDefaultSize(): rt.Size;
+  static GetDefaultSize(...a: unknown[]): unknown { return (m[7] ??= rt.link('TopLevelWindow.GetDefaultSize', ['Size'], { static: true }))(this, a); }
+  GetTitle(): string;
+  GetTitle(...a: unknown[]): unknown { return (m[8] ??= rt.link('TopLevelWindow.GetTitle', ['string']))(this, a); }
+  Iconize(iconize?: boolean): void;
+  Iconize(...args: rt.Keywords<{ iconize?: boolean }, ['iconize']>): void;
+  Iconize(...a: unknown[]): unknown { return (m[9] ??= rt.link('TopLevelWindow.Iconize', ['void iconize=bool']))(this, a); }
+  IsActive(): boolean;
+  IsActive(...a: unknown[]): unknown { return (m[10] ??= rt.link('TopLevelWindow.IsActive', ['bool']))(this, a); }
+  IsAlwaysMaximized(): boolean;
+  IsAlwaysMaximized(...a: unknown[]): unknown { return (m[11] ??= rt.link('TopLevelWindow.IsAlwaysMaximized', ['bool']))(this, a); }
+  IsFullScreen(): boolean;
+  IsFullScreen(...a: unknown[]): unknown { return (m[12] ??= rt.link('TopLevelWindow.IsFullScreen', ['bool']))(this, a); }
+  IsIconized(): boolean;
+  IsIconized(...a: unknown[]): unknown { return (m[13] ??= rt.link('TopLevelWindow.IsIconized', ['bool']))(this, a); }
+  IsMaximized(): boolean;
+  IsMaximized(...a: unknown[]): unknown { return (m[14] ??= rt.link('TopLevelWindow.IsMaximized', ['bool']))(this, a); }
+  Maximize(maximize?: boolean): void;
+  Maximize(...args: rt.Keywords<{ maximize?: boolean }, ['maximize']>): void;
+  Maximize(...a: unknown[]): unknown { return (m[15] ??= rt.link('TopLevelWindow.Maximize', ['void maximize=bool']))(this, a); }
+  RequestUserAttention(flags?: number): void;
+  RequestUserAttention(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
+  RequestUserAttention(...a: unknown[]): unknown { return (m[16] ??= rt.link('TopLevelWindow.RequestUserAttention', ['void flags=int']))(this, a); }
+  Restore(): void;
+  Restore(...a: unknown[]): unknown { return (m[17] ??= rt.link('TopLevelWindow.Restore', ['void']))(this, a); }
+  SetDefaultItem(win: wx.Window | null): wx.Window | null;
+  SetDefaultItem(...args: rt.Keywords<{ win: wx.Window | null }, ['win']>): wx.Window | null;
+  SetDefaultItem(...a: unknown[]): unknown { return (m[18] ??= rt.link('TopLevelWindow.SetDefaultItem', ['Window? win:Window?']))(this, a); }
+  SetTmpDefaultItem(win: wx.Window | null): wx.Window | null;
+  SetTmpDefaultItem(...args: rt.Keywords<{ win: wx.Window | null }, ['win']>): wx.Window | null;
+  SetTmpDefaultItem(...a: unknown[]): unknown { return (m[19] ??= rt.link('TopLevelWindow.SetTmpDefaultItem', ['Window? win:Window?']))(this, a); }
+  GetTmpDefaultItem(): wx.Window | null;
+  GetTmpDefaultItem(...a: unknown[]): unknown { return (m[20] ??= rt.link('TopLevelWindow.GetTmpDefaultItem', ['Window?']))(this, a); }
+  SetTitle(title: string): void;
+  SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
+  SetTitle(...a: unknown[]): unknown { return (m[21] ??= rt.link('TopLevelWindow.SetTitle', ['void title:string']))(this, a); }
+  ShouldPreventAppExit(): boolean;
+  ShouldPreventAppExit(...a: unknown[]): unknown { return (m[22] ??= rt.link('TopLevelWindow.ShouldPreventAppExit', ['bool'], { slot: 30 }))(this, a); }
+  SetRepresentedFilename(filename: string): void;
+  SetRepresentedFilename(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
+  SetRepresentedFilename(...a: unknown[]): unknown { return (m[23] ??= rt.link('TopLevelWindow.SetRepresentedFilename', ['void filename:string']))(this, a); }
+  ShowWithoutActivating(): void;
+  ShowWithoutActivating(...a: unknown[]): unknown { return (m[24] ??= rt.link('TopLevelWindow.ShowWithoutActivating', ['void']))(this, a); }
+  EnableFullScreenView(enable?: boolean, style?: number): boolean;
+  EnableFullScreenView(...args: rt.Keywords<{ enable?: boolean; style?: number }, ['enable', 'style']>): boolean;
+  EnableFullScreenView(...a: unknown[]): unknown { return (m[25] ??= rt.link('TopLevelWindow.EnableFullScreenView', ['bool enable=bool style=long']))(this, a); }
+  ShowFullScreen(show: boolean, style?: number): boolean;
+  ShowFullScreen(...args: rt.Keywords<{ show: boolean; style?: number }, ['show', 'style']>): boolean;
+  ShowFullScreen(...a: unknown[]): unknown { return (m[26] ??= rt.link('TopLevelWindow.ShowFullScreen', ['bool show:bool style=long']))(this, a); }
+  GetContentProtection(): wx.ContentProtection;
+  GetContentProtection(...a: unknown[]): unknown { return (m[27] ??= rt.link('TopLevelWindow.GetContentProtection', ['int']))(this, a); }
+  SetContentProtection(contentProtection: wx.ContentProtection): boolean;
+  SetContentProtection(...args: rt.Keywords<{ contentProtection: wx.ContentProtection }, ['contentProtection']>): boolean;
+  SetContentProtection(...a: unknown[]): unknown { return (m[28] ??= rt.link('TopLevelWindow.SetContentProtection', ['bool contentProtection:int']))(this, a); }
+  get DefaultItem(): wx.Window | null { return this.GetDefaultItem(); }
+  set DefaultItem(value: wx.Window | null) { this.SetDefaultItem(value as never); }
+  get Title(): string { return this.GetTitle(); }
+  set Title(value: string) { this.SetTitle(value as never); }
+  get TmpDefaultItem(): wx.Window | null { return this.GetTmpDefaultItem(); }
+  set TmpDefaultItem(value: wx.Window | null) { this.SetTmpDefaultItem(value as never); }
+}
+

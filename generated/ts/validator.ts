@@ -1,0 +1,42 @@
+// Generated from swig/interfaces/core/validator.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { EvtHandler } from './event.js';
+
+const m = rt.linkTable(9);
+
+
+/** Checks a control's value, and moves it to and from the program. A subclass overrides Clone too.
+ * @see https://docs.wxwidgets.org/3.2/classwx_validator.html */
+export class Validator extends EvtHandler {
+  declare private readonly $Validator: never;
+  static { rt.define(this, 'Validator', () => ({ constructors: ['void'], virtuals: [[3, 'TransferFromWindow', 'bool', false], [4, 'TransferToWindow', 'bool', false], [5, 'Validate', 'bool parent:Window?', false], [6, 'Clone', 'Object?', false]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static SuppressBellOnError(suppress?: boolean): void;
+  static SuppressBellOnError(...args: rt.Keywords<{ suppress?: boolean }, ['suppress']>): void;
+  static SuppressBellOnError(...a: unknown[]): unknown { return (m[0] ??= rt.link('Validator.SuppressBellOnError', ['void suppress=bool'], { static: true }))(this, a); }
+  static IsSilent(): boolean;
+  static IsSilent(...a: unknown[]): unknown { return (m[1] ??= rt.link('Validator.IsSilent', ['bool'], { static: true }))(this, a); }
+  SetWindow(window: wx.Window): void;
+  SetWindow(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
+  SetWindow(...a: unknown[]): unknown { return (m[2] ??= rt.link('Validator.SetWindow', ['void window:Window']))(this, a); }
+  TransferFromWindow(): boolean;
+  TransferFromWindow(...a: unknown[]): unknown { return (m[3] ??= rt.link('Validator.TransferFromWindow', ['bool'], { slot: 3 }))(this, a); }
+  TransferToWindow(): boolean;
+  TransferToWindow(...a: unknown[]): unknown { return (m[4] ??= rt.link('Validator.TransferToWindow', ['bool'], { slot: 4 }))(this, a); }
+  Validate(parent: wx.Window | null): boolean;
+  Validate(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): boolean;
+  Validate(...a: unknown[]): unknown { return (m[5] ??= rt.link('Validator.Validate', ['bool parent:Window?'], { slot: 5 }))(this, a); }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return (m[6] ??= rt.link('Validator.GetWindow', ['Window?']))(this, a); }
+  Clone(): wx.Object | null;
+  Clone(...a: unknown[]): unknown { return (m[7] ??= rt.link('Validator.Clone', ['Object?'], { slot: 6 }))(this, a); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+  set Window(value: wx.Window) { this.SetWindow(value as never); }
+}
+
+export const DefaultValidator: wx.Validator = rt.stock('Validator', () => (m[8] ??= rt.link('Stock_DefaultValidator', ['Validator'], { static: true }))(null, []));

@@ -1,0 +1,429 @@
+// Generated from swig/interfaces/core/window_events.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Event } from './event.js';
+import { CommandEvent } from './event.js';
+
+const m = rt.linkTable(49);
+const { numbers: n, strings: s } = rt.constants('window_events');
+
+export enum UpdateUIMode {
+  UPDATE_UI_PROCESS_ALL = n[0]!,
+  UPDATE_UI_PROCESS_SPECIFIED = n[1]!,
+}
+export const UPDATE_UI_PROCESS_ALL = UpdateUIMode.UPDATE_UI_PROCESS_ALL;
+export const UPDATE_UI_PROCESS_SPECIFIED = UpdateUIMode.UPDATE_UI_PROCESS_SPECIFIED;
+export enum IdleMode {
+  IDLE_PROCESS_ALL = n[2]!,
+  IDLE_PROCESS_SPECIFIED = n[3]!,
+}
+export const IDLE_PROCESS_ALL = IdleMode.IDLE_PROCESS_ALL;
+export const IDLE_PROCESS_SPECIFIED = IdleMode.IDLE_PROCESS_SPECIFIED;
+export const wxEVT_CLOSE_WINDOW: number = n[4]!;
+export const wxEVT_COMMAND_KILL_FOCUS: number = n[5]!;
+export const wxEVT_COMMAND_SET_FOCUS: number = n[6]!;
+export const wxEVT_CREATE: number = n[7]!;
+export const wxEVT_DESTROY: number = n[8]!;
+export const wxEVT_ACTIVATE: number = n[11]!;
+export const EVT_ACTIVATE: rt.PyEventBinder<wx.ActivateEvent> = new rt.PyEventBinder([n[11]!], 0);
+export const wxEVT_ACTIVATE_APP: number = n[12]!;
+export const EVT_ACTIVATE_APP: rt.PyEventBinder<wx.ActivateEvent> = new rt.PyEventBinder([n[12]!], 0);
+export const wxEVT_CHILD_FOCUS: number = n[13]!;
+export const EVT_CHILD_FOCUS: rt.PyEventBinder<wx.ChildFocusEvent> = new rt.PyEventBinder([n[13]!], 0);
+export const EVT_CLOSE: rt.PyEventBinder<wx.CloseEvent> = new rt.PyEventBinder([n[4]!], 0);
+export const wxEVT_CONTEXT_MENU: number = n[14]!;
+export const EVT_CONTEXT_MENU: rt.PyEventBinder<wx.ContextMenuEvent> = new rt.PyEventBinder([n[14]!], 0);
+export const wxEVT_END_SESSION: number = n[15]!;
+export const EVT_END_SESSION: rt.PyEventBinder<wx.CloseEvent> = new rt.PyEventBinder([n[15]!], 0);
+export const wxEVT_ICONIZE: number = n[16]!;
+export const EVT_ICONIZE: rt.PyEventBinder<wx.IconizeEvent> = new rt.PyEventBinder([n[16]!], 0);
+export const wxEVT_IDLE: number = n[17]!;
+export const EVT_IDLE: rt.PyEventBinder<wx.IdleEvent> = new rt.PyEventBinder([n[17]!], 0);
+export const wxEVT_INIT_DIALOG: number = n[18]!;
+export const EVT_INIT_DIALOG: rt.PyEventBinder<wx.InitDialogEvent> = new rt.PyEventBinder([n[18]!], 0);
+export const wxEVT_KILL_FOCUS: number = n[19]!;
+export const EVT_KILL_FOCUS: rt.PyEventBinder<wx.FocusEvent> = new rt.PyEventBinder([n[19]!], 0);
+export const wxEVT_MAXIMIZE: number = n[20]!;
+export const EVT_MAXIMIZE: rt.PyEventBinder<wx.MaximizeEvent> = new rt.PyEventBinder([n[20]!], 0);
+export const wxEVT_MOVE: number = n[21]!;
+export const EVT_MOVE: rt.PyEventBinder<wx.MoveEvent> = new rt.PyEventBinder([n[21]!], 0);
+export const wxEVT_MOVE_END: number = n[22]!;
+export const EVT_MOVE_END: rt.PyEventBinder<wx.MoveEvent> = new rt.PyEventBinder([n[22]!], 0);
+export const wxEVT_MOVE_START: number = n[23]!;
+export const EVT_MOVE_START: rt.PyEventBinder<wx.MoveEvent> = new rt.PyEventBinder([n[23]!], 0);
+export const wxEVT_MOVING: number = n[24]!;
+export const EVT_MOVING: rt.PyEventBinder<wx.MoveEvent> = new rt.PyEventBinder([n[24]!], 0);
+export const wxEVT_PAINT: number = n[25]!;
+export const EVT_PAINT: rt.PyEventBinder<wx.PaintEvent> = new rt.PyEventBinder([n[25]!], 0);
+export const wxEVT_QUERY_END_SESSION: number = n[26]!;
+export const EVT_QUERY_END_SESSION: rt.PyEventBinder<wx.CloseEvent> = new rt.PyEventBinder([n[26]!], 0);
+export const wxEVT_SET_FOCUS: number = n[27]!;
+export const EVT_SET_FOCUS: rt.PyEventBinder<wx.FocusEvent> = new rt.PyEventBinder([n[27]!], 0);
+export const wxEVT_SHOW: number = n[28]!;
+export const EVT_SHOW: rt.PyEventBinder<wx.ShowEvent> = new rt.PyEventBinder([n[28]!], 0);
+export const wxEVT_SIZE: number = n[29]!;
+export const EVT_SIZE: rt.PyEventBinder<wx.SizeEvent> = new rt.PyEventBinder([n[29]!], 0);
+export const wxEVT_SIZING: number = n[30]!;
+export const EVT_SIZING: rt.PyEventBinder<wx.SizeEvent> = new rt.PyEventBinder([n[30]!], 0);
+export const wxEVT_UPDATE_UI: number = n[31]!;
+export const EVT_UPDATE_UI: rt.PyEventBinder<wx.UpdateUIEvent> = new rt.PyEventBinder([n[31]!], 1);
+export const EVT_UPDATE_UI_RANGE: rt.PyEventBinder<wx.UpdateUIEvent> = new rt.PyEventBinder([n[31]!], 2);
+export const EVT_WINDOW_CREATE: rt.PyEventBinder<wx.WindowCreateEvent> = new rt.PyEventBinder([n[7]!], 0);
+export const EVT_WINDOW_DESTROY: rt.PyEventBinder<wx.WindowDestroyEvent> = new rt.PyEventBinder([n[8]!], 0);
+
+/** A request to close a top-level window, which the handler can often veto.
+ * @see https://docs.wxwidgets.org/3.2/classwx_close_event.html */
+export class CloseEvent extends Event {
+  declare private readonly $CloseEvent: never;
+  static { rt.define(this, 'CloseEvent', () => ({ constructors: ['void commandEventType=int id=int'], virtuals: [] })); }
+  constructor(commandEventType?: number, id?: number);
+  constructor(...args: rt.Keywords<{ commandEventType?: number; id?: number }, ['commandEventType', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  CanVeto(): boolean;
+  CanVeto(...a: unknown[]): unknown { return (m[0] ??= rt.link('CloseEvent.CanVeto', ['bool']))(this, a); }
+  GetLoggingOff(): boolean;
+  GetLoggingOff(...a: unknown[]): unknown { return (m[1] ??= rt.link('CloseEvent.GetLoggingOff', ['bool']))(this, a); }
+  SetCanVeto(canVeto: boolean): void;
+  SetCanVeto(...args: rt.Keywords<{ canVeto: boolean }, ['canVeto']>): void;
+  SetCanVeto(...a: unknown[]): unknown { return (m[2] ??= rt.link('CloseEvent.SetCanVeto', ['void canVeto:bool']))(this, a); }
+  SetLoggingOff(loggingOff: boolean): void;
+  SetLoggingOff(...args: rt.Keywords<{ loggingOff: boolean }, ['loggingOff']>): void;
+  SetLoggingOff(...a: unknown[]): unknown { return (m[3] ??= rt.link('CloseEvent.SetLoggingOff', ['void loggingOff:bool']))(this, a); }
+  Veto(veto?: boolean): void;
+  Veto(...args: rt.Keywords<{ veto?: boolean }, ['veto']>): void;
+  Veto(...a: unknown[]): unknown { return (m[4] ??= rt.link('CloseEvent.Veto', ['void veto=bool']))(this, a); }
+  GetVeto(): boolean;
+  GetVeto(...a: unknown[]): unknown { return (m[5] ??= rt.link('CloseEvent.GetVeto', ['bool']))(this, a); }
+  get LoggingOff(): boolean { return this.GetLoggingOff(); }
+  set LoggingOff(value: boolean) { this.SetLoggingOff(value as never); }
+}
+
+/** A window has changed size.
+ * @see https://docs.wxwidgets.org/3.2/classwx_size_event.html */
+export class SizeEvent extends Event {
+  declare private readonly $SizeEvent: never;
+  static { rt.define(this, 'SizeEvent', () => ({ constructors: ['void sz:Size id=int'], virtuals: [] })); }
+  constructor(sz: rt.SizeLike, id?: number);
+  constructor(...args: rt.Keywords<{ sz: rt.SizeLike; id?: number }, ['sz', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetSize(): rt.Size;
+  GetSize(...a: unknown[]): unknown { return (m[6] ??= rt.link('SizeEvent.GetSize', ['Size']))(this, a); }
+  SetSize(size: rt.SizeLike): void;
+  SetSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetSize(...a: unknown[]): unknown { return (m[7] ??= rt.link('SizeEvent.SetSize', ['void size:Size']))(this, a); }
+  GetRect(): rt.Rect;
+  GetRect(...a: unknown[]): unknown { return (m[8] ??= rt.link('SizeEvent.GetRect', ['Rect']))(this, a); }
+  SetRect(rect: rt.RectLike): void;
+  SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  SetRect(...a: unknown[]): unknown { return (m[9] ??= rt.link('SizeEvent.SetRect', ['void rect:Rect']))(this, a); }
+  get Rect(): rt.Rect { return this.GetRect(); }
+  set Rect(value: rt.RectLike) { this.SetRect(value as never); }
+  get Size(): rt.Size { return this.GetSize(); }
+  set Size(value: rt.SizeLike) { this.SetSize(value as never); }
+}
+
+/** A top-level window has moved.
+ * @see https://docs.wxwidgets.org/3.2/classwx_move_event.html */
+export class MoveEvent extends Event {
+  declare private readonly $MoveEvent: never;
+  static { rt.define(this, 'MoveEvent', () => ({ constructors: ['void pt:Point id=int'], virtuals: [] })); }
+  constructor(pt: rt.PointLike, id?: number);
+  constructor(...args: rt.Keywords<{ pt: rt.PointLike; id?: number }, ['pt', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetPosition(): rt.Point;
+  GetPosition(...a: unknown[]): unknown { return (m[10] ??= rt.link('MoveEvent.GetPosition', ['Point']))(this, a); }
+  GetRect(): rt.Rect;
+  GetRect(...a: unknown[]): unknown { return (m[11] ??= rt.link('MoveEvent.GetRect', ['Rect']))(this, a); }
+  SetRect(rect: rt.RectLike): void;
+  SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  SetRect(...a: unknown[]): unknown { return (m[12] ??= rt.link('MoveEvent.SetRect', ['void rect:Rect']))(this, a); }
+  SetPosition(pos: rt.PointLike): void;
+  SetPosition(...args: rt.Keywords<{ pos: rt.PointLike }, ['pos']>): void;
+  SetPosition(...a: unknown[]): unknown { return (m[13] ??= rt.link('MoveEvent.SetPosition', ['void pos:Point']))(this, a); }
+  get Position(): rt.Point { return this.GetPosition(); }
+  set Position(value: rt.PointLike) { this.SetPosition(value as never); }
+  get Rect(): rt.Rect { return this.GetRect(); }
+  set Rect(value: rt.RectLike) { this.SetRect(value as never); }
+}
+
+/** A window needs repainting.
+ * @see https://docs.wxwidgets.org/3.2/classwx_paint_event.html */
+export class PaintEvent extends Event {
+  declare private readonly $PaintEvent: never;
+  static { rt.define(this, 'PaintEvent', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** The event queue has run empty.
+ * @see https://docs.wxwidgets.org/3.2/classwx_idle_event.html */
+export class IdleEvent extends Event {
+  declare private readonly $IdleEvent: never;
+  static { rt.define(this, 'IdleEvent', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static GetMode(): wx.IdleMode;
+  static GetMode(...a: unknown[]): unknown { return (m[14] ??= rt.link('IdleEvent.GetMode', ['int'], { static: true }))(this, a); }
+  MoreRequested(): boolean;
+  MoreRequested(...a: unknown[]): unknown { return (m[15] ??= rt.link('IdleEvent.MoreRequested', ['bool']))(this, a); }
+  RequestMore(needMore?: boolean): void;
+  RequestMore(...args: rt.Keywords<{ needMore?: boolean }, ['needMore']>): void;
+  RequestMore(...a: unknown[]): unknown { return (m[16] ??= rt.link('IdleEvent.RequestMore', ['void needMore=bool']))(this, a); }
+  static SetMode(mode: wx.IdleMode): void;
+  static SetMode(...args: rt.Keywords<{ mode: wx.IdleMode }, ['mode']>): void;
+  static SetMode(...a: unknown[]): unknown { return (m[17] ??= rt.link('IdleEvent.SetMode', ['void mode:int'], { static: true }))(this, a); }
+}
+
+/** A window has gained or lost the keyboard focus.
+ * @see https://docs.wxwidgets.org/3.2/classwx_focus_event.html */
+export class FocusEvent extends Event {
+  declare private readonly $FocusEvent: never;
+  static { rt.define(this, 'FocusEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] })); }
+  constructor(eventType?: number, id?: number);
+  constructor(...args: rt.Keywords<{ eventType?: number; id?: number }, ['eventType', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return (m[18] ??= rt.link('FocusEvent.GetWindow', ['Window?']))(this, a); }
+  SetWindow(win: wx.Window): void;
+  SetWindow(...args: rt.Keywords<{ win: wx.Window }, ['win']>): void;
+  SetWindow(...a: unknown[]): unknown { return (m[19] ??= rt.link('FocusEvent.SetWindow', ['void win:Window']))(this, a); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+  set Window(value: wx.Window) { this.SetWindow(value as never); }
+}
+
+/** A window inside this one has gained the focus.
+ * @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html */
+export class ChildFocusEvent extends CommandEvent {
+  declare private readonly $ChildFocusEvent: never;
+  static { rt.define(this, 'ChildFocusEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] })); }
+  constructor(win?: wx.Window | null);
+  constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return (m[20] ??= rt.link('ChildFocusEvent.GetWindow', ['Window?']))(this, a); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+}
+
+/** A top-level window or the application has become active or inactive.
+ * @see https://docs.wxwidgets.org/3.2/classwx_activate_event.html */
+export class ActivateEvent extends Event {
+  declare private readonly $ActivateEvent: never;
+  static { rt.define(this, 'ActivateEvent', () => ({ constructors: ['void eventType=int active=bool id=int ActivationReason=int'], virtuals: [] })); }
+  constructor(eventType?: number, active?: boolean, id?: number, ActivationReason?: wx.ActivateEvent.Reason);
+  constructor(...args: rt.Keywords<{ eventType?: number; active?: boolean; id?: number; ActivationReason?: wx.ActivateEvent.Reason }, ['eventType', 'active', 'id', 'ActivationReason']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetActive(): boolean;
+  GetActive(...a: unknown[]): unknown { return (m[21] ??= rt.link('ActivateEvent.GetActive', ['bool']))(this, a); }
+  GetActivationReason(): wx.ActivateEvent.Reason;
+  GetActivationReason(...a: unknown[]): unknown { return (m[22] ??= rt.link('ActivateEvent.GetActivationReason', ['int']))(this, a); }
+  get Active(): boolean { return this.GetActive(); }
+}
+export namespace ActivateEvent {
+  export enum Reason {
+    Reason_Mouse = n[9]!,
+    Reason_Unknown = n[10]!,
+  }
+  export const Reason_Mouse = Reason.Reason_Mouse;
+  export const Reason_Unknown = Reason.Reason_Unknown;
+}
+
+/** A window has been shown or hidden.
+ * @see https://docs.wxwidgets.org/3.2/classwx_show_event.html */
+export class ShowEvent extends Event {
+  declare private readonly $ShowEvent: never;
+  static { rt.define(this, 'ShowEvent', () => ({ constructors: ['void winid=int show=bool'], virtuals: [] })); }
+  constructor(winid?: number, show?: boolean);
+  constructor(...args: rt.Keywords<{ winid?: number; show?: boolean }, ['winid', 'show']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  SetShow(show: boolean): void;
+  SetShow(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
+  SetShow(...a: unknown[]): unknown { return (m[23] ??= rt.link('ShowEvent.SetShow', ['void show:bool']))(this, a); }
+  IsShown(): boolean;
+  IsShown(...a: unknown[]): unknown { return (m[24] ??= rt.link('ShowEvent.IsShown', ['bool']))(this, a); }
+  get Show(): boolean { return this.IsShown(); }
+  set Show(value: boolean) { this.SetShow(value as never); }
+}
+
+/** A frame has been minimised or restored.
+ * @see https://docs.wxwidgets.org/3.2/classwx_iconize_event.html */
+export class IconizeEvent extends Event {
+  declare private readonly $IconizeEvent: never;
+  static { rt.define(this, 'IconizeEvent', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  IsIconized(): boolean;
+  IsIconized(...a: unknown[]): unknown { return (m[25] ??= rt.link('IconizeEvent.IsIconized', ['bool']))(this, a); }
+}
+
+/** A frame has been maximised.
+ * @see https://docs.wxwidgets.org/3.2/classwx_maximize_event.html */
+export class MaximizeEvent extends Event {
+  declare private readonly $MaximizeEvent: never;
+  static { rt.define(this, 'MaximizeEvent', () => ({ constructors: ['void id=int'], virtuals: [] })); }
+  constructor(id?: number);
+  constructor(...args: rt.Keywords<{ id?: number }, ['id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** A chance to say how a control or menu item should look now.
+ * @see https://docs.wxwidgets.org/3.2/classwx_update_u_i_event.html */
+export class UpdateUIEvent extends CommandEvent {
+  declare private readonly $UpdateUIEvent: never;
+  static { rt.define(this, 'UpdateUIEvent', () => ({ constructors: ['void commandId=int'], virtuals: [] })); }
+  constructor(commandId?: number);
+  constructor(...args: rt.Keywords<{ commandId?: number }, ['commandId']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static CanUpdate(window: wx.Window): boolean;
+  static CanUpdate(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
+  static CanUpdate(...a: unknown[]): unknown { return (m[26] ??= rt.link('UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true }))(this, a); }
+  Check(check: boolean): void;
+  Check(...args: rt.Keywords<{ check: boolean }, ['check']>): void;
+  Check(...a: unknown[]): unknown { return (m[27] ??= rt.link('UpdateUIEvent.Check', ['void check:bool']))(this, a); }
+  Enable(enable: boolean): void;
+  Enable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  Enable(...a: unknown[]): unknown { return (m[28] ??= rt.link('UpdateUIEvent.Enable', ['void enable:bool']))(this, a); }
+  GetChecked(): boolean;
+  GetChecked(...a: unknown[]): unknown { return (m[29] ??= rt.link('UpdateUIEvent.GetChecked', ['bool']))(this, a); }
+  GetEnabled(): boolean;
+  GetEnabled(...a: unknown[]): unknown { return (m[30] ??= rt.link('UpdateUIEvent.GetEnabled', ['bool']))(this, a); }
+  IsCheckable(): boolean;
+  IsCheckable(...a: unknown[]): unknown { return (m[31] ??= rt.link('UpdateUIEvent.IsCheckable', ['bool']))(this, a); }
+  static GetMode(): wx.UpdateUIMode;
+  static GetMode(...a: unknown[]): unknown { return (m[32] ??= rt.link('UpdateUIEvent.GetMode', ['int'], { static: true }))(this, a); }
+  GetSetChecked(): boolean;
+  GetSetChecked(...a: unknown[]): unknown { return (m[33] ??= rt.link('UpdateUIEvent.GetSetChecked', ['bool']))(this, a); }
+  GetSetEnabled(): boolean;
+  GetSetEnabled(...a: unknown[]): unknown { return (m[34] ??= rt.link('UpdateUIEvent.GetSetEnabled', ['bool']))(this, a); }
+  GetSetShown(): boolean;
+  GetSetShown(...a: unknown[]): unknown { return (m[35] ??= rt.link('UpdateUIEvent.GetSetShown', ['bool']))(this, a); }
+  GetSetText(): boolean;
+  GetSetText(...a: unknown[]): unknown { return (m[36] ??= rt.link('UpdateUIEvent.GetSetText', ['bool']))(this, a); }
+  GetShown(): boolean;
+  GetShown(...a: unknown[]): unknown { return (m[37] ??= rt.link('UpdateUIEvent.GetShown', ['bool']))(this, a); }
+  GetText(): string;
+  GetText(...a: unknown[]): unknown { return (m[38] ??= rt.link('UpdateUIEvent.GetText', ['string']))(this, a); }
+  static GetUpdateInterval(): number;
+  static GetUpdateInterval(...a: unknown[]): unknown { return (m[39] ??= rt.link('UpdateUIEvent.GetUpdateInterval', ['long'], { static: true }))(this, a); }
+  static ResetUpdateTime(): void;
+  static ResetUpdateTime(...a: unknown[]): unknown { return (m[40] ??= rt.link('UpdateUIEvent.ResetUpdateTime', ['void'], { static: true }))(this, a); }
+  static SetMode(mode: wx.UpdateUIMode): void;
+  static SetMode(...args: rt.Keywords<{ mode: wx.UpdateUIMode }, ['mode']>): void;
+  static SetMode(...a: unknown[]): unknown { return (m[41] ??= rt.link('UpdateUIEvent.SetMode', ['void mode:int'], { static: true }))(this, a); }
+  SetText(text: string): void;
+  SetText(...args: rt.Keywords<{ text: string }, ['text']>): void;
+  SetText(...a: unknown[]): unknown { return (m[42] ??= rt.link('UpdateUIEvent.SetText', ['void text:string']))(this, a); }
+  static SetUpdateInterval(updateInterval: number): void;
+  static SetUpdateInterval(...args: rt.Keywords<{ updateInterval: number }, ['updateInterval']>): void;
+  static SetUpdateInterval(...a: unknown[]): unknown { return (m[43] ??= rt.link('UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true }))(this, a); }
+  Show(show: boolean): void;
+  Show(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
+  Show(...a: unknown[]): unknown { return (m[44] ??= rt.link('UpdateUIEvent.Show', ['void show:bool']))(this, a); }
+  get Checked(): boolean { return this.GetChecked(); }
+  set Checked(value: boolean) { this.Check(value as never); }
+  get Enabled(): boolean { return this.GetEnabled(); }
+  set Enabled(value: boolean) { this.Enable(value as never); }
+  get Shown(): boolean { return this.GetShown(); }
+  set Shown(value: boolean) { this.Show(value as never); }
+  get Text(): string { return this.GetText(); }
+  set Text(value: string) { this.SetText(value as never); }
+}
+
+/** A window has been created.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window_create_event.html */
+export class WindowCreateEvent extends CommandEvent {
+  declare private readonly $WindowCreateEvent: never;
+  static { rt.define(this, 'WindowCreateEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] })); }
+  constructor(win?: wx.Window | null);
+  constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return (m[45] ??= rt.link('WindowCreateEvent.GetWindow', ['Window?']))(this, a); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+}
+
+/** A window is being destroyed. Its parents get the event too.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window_destroy_event.html */
+export class WindowDestroyEvent extends CommandEvent {
+  declare private readonly $WindowDestroyEvent: never;
+  static { rt.define(this, 'WindowDestroyEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] })); }
+  constructor(win?: wx.Window | null);
+  constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return (m[46] ??= rt.link('WindowDestroyEvent.GetWindow', ['Window?']))(this, a); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+}
+
+/** A dialog or panel is about to be shown.
+ * @see https://docs.wxwidgets.org/3.2/classwx_init_dialog_event.html */
+export class InitDialogEvent extends Event {
+  declare private readonly $InitDialogEvent: never;
+  static { rt.define(this, 'InitDialogEvent', () => ({ constructors: ['void id=int'], virtuals: [] })); }
+  constructor(id?: number);
+  constructor(...args: rt.Keywords<{ id?: number }, ['id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** The user has asked for a context menu.
+ * @see https://docs.wxwidgets.org/3.2/classwx_context_menu_event.html */
+export class ContextMenuEvent extends CommandEvent {
+  declare private readonly $ContextMenuEvent: never;
+  static { rt.define(this, 'ContextMenuEvent', () => ({ constructors: ['void type=int id=int pos=Point'], virtuals: [] })); }
+  constructor(type?: number, id?: number, pos?: rt.PointLike);
+  constructor(...args: rt.Keywords<{ type?: number; id?: number; pos?: rt.PointLike }, ['type', 'id', 'pos']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetPosition(): rt.Point;
+  GetPosition(...a: unknown[]): unknown { return (m[47] ??= rt.link('ContextMenuEvent.GetPosition', ['Point']))(this, a); }
+  SetPosition(point: rt.PointLike): void;
+  SetPosition(...args: rt.Keywords<{ point: rt.PointLike }, ['point']>): void;
+  SetPosition(...a: unknown[]): unknown { return (m[48] ??= rt.link('ContextMenuEvent.SetPosition', ['void point:Point']))(this, a); }
+  get Position(): rt.Point { return this.GetPosition(); }
+  set Position(value: rt.PointLike) { this.SetPosition(value as never); }
+}
+

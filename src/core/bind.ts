@@ -1,0 +1,71 @@
+/** Bind and Unbind. */
+import { EvtHandler, type Event } from '../../generated/ts/event.js';
+import { ID_ANY } from '../../generated/ts/ids.js';
+import { findListeners, listenersOf, type Handler } from './listeners.js';
+import { requireBinder, requireFunction, requireLiving } from './requirements.js';
+import type { PyEventBinder } from './runtime/binder.js';
+import { extend } from './runtime/classes.js';
+import { refusal } from './runtime/codec.js';
+import { positional, type Keywords } from './runtime/keywords.js';
+import { whole } from './values/tuple.js';
+
+/** A window, menu item, tool or timer: whatever has the id that its events carry. */
+export interface EventSource {
+  GetId(): number;
+}
+
+/** `this` is the object that Bind was called on. A handler may be async. */
+export type EventHandler<E, This = EvtHandler> = (this: This, event: E) => unknown;
+
+interface Filter {
+  source?: EventSource | null;
+  id?: number;
+  id2?: number;
+}
+
+declare module '../../generated/ts/event.js' {
+  interface EvtHandler {
+    /**
+     * Calls `handler` for each such event, or only for those from `source`, with the id `id`, or with an id from
+     * `id` to `id2`. The newest handler runs first, and the event goes on only if it calls `Skip()`.
+     */
+    Bind<E extends Event>(event: PyEventBinder<E>, handler: EventHandler<NoInfer<E>, this>, source?: EventSource | null, id?: number, id2?: number): void;
+    Bind<E extends Event>(event: PyEventBinder<E>, handler: EventHandler<NoInfer<E>, this>, ...filter: Keywords<Filter, ['source', 'id', 'id2']>): void;
+    Bind<E extends Event>(event: PyEventBinder<E>, keywords: Filter & { handler: EventHandler<NoInfer<E>, never> }): void;
+    /** Undoes the newest Bind with the same event and ids, and with the same handler if one is given. */
+    Unbind(event: PyEventBinder<Event>, ...filter: Keywords<Filter & { handler?: Handler | null }, ['source', 'id', 'id2', 'handler']>): boolean;
+  }
+}
+
+function idsOf(caller: string, source: unknown, id: unknown = ID_ANY, id2: unknown = ID_ANY): [number, number] {
+  if (source !== undefined && source !== null) {
+    if (typeof (source as Partial<EventSource>).GetId !== 'function') {
+      throw refusal({ expected: 'an object with a GetId method, or null' }, source, `${caller}: source`);
+    }
+    id = (source as EventSource).GetId();
+  }
+  return [whole(id, `${caller}: id`), whole(id2, `${caller}: id2`)];
+}
+
+extend(EvtHandler, {
+  Bind(...args: unknown[]): void {
+    const caller = 'EvtHandler.Bind';
+    const [event, handler, source, id, id2] = positional(caller, ['event', 'handler', 'source', 'id', 'id2'], args);
+    requireLiving(this, EvtHandler, `${caller}: this object`);
+    requireBinder(event, `${caller}: event`);
+    requireFunction(handler, `${caller}: handler`);
+    const ids = idsOf(caller, source, id, id2);
+    for (const type of event.evtType) listenersOf(this, type).add(handler, ...ids);
+  },
+
+  Unbind(...args: unknown[]): boolean {
+    const caller = 'EvtHandler.Unbind';
+    const [event, source, id, id2, given] = positional(caller, ['event', 'source', 'id', 'id2', 'handler'], args);
+    requireLiving(this, EvtHandler, `${caller}: this object`);
+    requireBinder(event, `${caller}: event`);
+    const handler = given ?? undefined;
+    if (handler !== undefined) requireFunction(handler, `${caller}: handler`);
+    const ids = idsOf(caller, source, id, id2);
+    return event.evtType.map((type) => findListeners(this, type)?.remove(handler as Handler | undefined, ...ids)).includes(true);
+  },
+});

@@ -1,0 +1,14 @@
+/** wxPython's `wx` module. */
+import './bind.js';
+import './window.js';
+
+export * from '../../generated/ts/index.core.js';
+export { App, GetApp } from './app.js';
+export type { EventHandler, EventSource } from './bind.js';
+export { CallAfter, CallLater } from './later.js';
+export { MessageBoxAsync } from './modal.js';
+export { Once } from './once.js';
+export { PyEventBinder } from './runtime/binder.js';
+export { DeadObjectError, wxAssertionError } from './runtime/errors.js';
+export { IsAlive } from './runtime/wrapper.js';
+export * from './values/index.js';

@@ -1,0 +1,95 @@
+/** Calling a function later, from wx's own queue: unlike Node's timers, these also run during a blocking dialog. */
+import { QueueCall } from '../../generated/ts/dispatch.js';
+import { Timer } from '../../generated/ts/timer.js';
+import { GetApp } from './app.js';
+import { requireFunction } from './requirements.js';
+import { whole } from './values/tuple.js';
+
+/** Calls the function once the events now pending have been handled. */
+export function CallAfter<Args extends unknown[]>(callableObj: (...args: Args) => unknown, ...args: Args): void {
+  requireFunction(callableObj, 'CallAfter: callableObj');
+  const app = GetApp();
+  if (app === null) throw new Error('CallAfter: create the wx.App first');
+  QueueCall(app, () => callableObj(...args));
+}
+
+class CallbackTimer extends Timer {
+  constructor(private readonly callback: () => unknown) {
+    super();
+  }
+
+  // The runtime reports the rejection of a promise that an override returns.
+  override Notify(): unknown {
+    return this.callback();
+  }
+}
+
+/** Calls a function once, after a number of milliseconds. It starts at once, and needs no reference kept to it. */
+export class CallLater<Args extends unknown[] = [], Result = unknown> {
+  readonly #callable: (...args: Args) => Result;
+  readonly #timer: Timer;
+  #millis = 0;
+  #args: Args;
+  #hasRun = false;
+  #result: Result | undefined;
+
+  constructor(millis: number, callableObj: (...args: Args) => Result, ...args: Args) {
+    requireFunction(callableObj, 'new CallLater: callableObj');
+    this.#callable = callableObj;
+    this.#args = args;
+    this.#timer = new CallbackTimer(() => this.Notify());
+    this.Start(whole(millis, 'new CallLater: millis'));
+  }
+
+  get Interval(): number {
+    return this.GetInterval();
+  }
+
+  get Result(): Result | undefined {
+    return this.GetResult();
+  }
+
+  /** Starts the wait anew, with a new delay and new arguments if they are given. */
+  Start(millis?: number | null, ...args: Args | []): void {
+    if (millis !== undefined && millis !== null) this.#millis = Math.max(0, whole(millis, 'CallLater.Start: millis'));
+    if (args.length > 0) this.#args = args as Args;
+    this.#hasRun = false;
+    this.#timer.StartOnce(this.#millis);
+  }
+
+  Restart(millis?: number | null, ...args: Args | []): void {
+    this.Start(millis, ...args);
+  }
+
+  Stop(): void {
+    this.#timer.Stop();
+  }
+
+  GetInterval(): number {
+    return this.#millis;
+  }
+
+  IsRunning(): boolean {
+    return this.#timer.IsRunning();
+  }
+
+  SetArgs(...args: Args): void {
+    this.#args = args;
+  }
+
+  HasRun(): boolean {
+    return this.#hasRun;
+  }
+
+  /** What the function returned when it last ran. */
+  GetResult(): Result | undefined {
+    return this.#result;
+  }
+
+  /** Runs the function. */
+  Notify(): Result {
+    this.#result = this.#callable(...this.#args);
+    this.#hasRun = true;
+    return this.#result;
+  }
+}

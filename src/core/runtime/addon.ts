@@ -1,0 +1,65 @@
+/** Loads the native addon. Its exports are defined in src/native/addon.cpp. */
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** What C++ throws or reports; see src/native/failure.h. */
+export interface NativeFailure {
+  readonly kind: number;
+  readonly message: string;
+  /** The parameter that the message is about: -1 for `this`, -2 for none. */
+  readonly argument: number;
+}
+
+/** How C++ calls the script. Further arguments and the result travel in the stream. */
+export interface Hooks {
+  /** True if a handler took the event. */
+  event(target: object): boolean;
+  /** True if the override left its result in the stream. */
+  override(self: object, slot: number, firstValue: unknown): boolean;
+  run(callback: unknown): void;
+  report(failure: NativeFailure): void;
+  grow(): void;
+}
+
+interface Addon {
+  constants(module: string): { numbers: Float64Array; strings: string[] };
+  connect(hooks: Hooks): void;
+  share(numbers: Float64Array, values: unknown[]): void;
+  /** The number by which `invoke` knows a wrapper. */
+  link(name: string): number;
+  /** Runs the call that is in the stream, and returns the first value of its result. */
+  invoke(): unknown;
+  className(id: number): string;
+  /** Makes `wrapper` the object's one wrapper. True if a sweep is due. */
+  attach(handle: number, wrapper: object): boolean;
+  override(handle: number, slots: readonly number[]): void;
+  wrapperOf(handle: number): object | undefined;
+  isAlive(handle: number): boolean;
+  giveToWx(handle: number): void;
+  dispose(handle: number): void;
+  /** Deletes the objects whose wrappers have been collected. */
+  sweep(): void;
+  countObjects(): number;
+  hasApp(): boolean;
+  /** 0xAABBGGRR, or -1 for a name that wx does not know. */
+  parseColour(name: string): number;
+}
+
+function packageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, 'CMakeLists.txt')) && folder !== dirname(folder)) folder = dirname(folder);
+  return folder;
+}
+
+function load(): Addon {
+  const path = join(packageRoot(), 'build', 'wxts.node');
+  if (!existsSync(path)) throw new Error('the wxts addon is not built; run `npm run build`');
+  return createRequire(import.meta.url)(path) as Addon;
+}
+
+export const addon: Addon = load();
+
+/** In a worker thread the addon offers its constants and nothing else. */
+export const isMainThread: boolean = (addon as Partial<Addon>).connect !== undefined;

@@ -1,0 +1,26 @@
+import { describe } from './errors.js';
+
+declare const eventClass: unique symbol;
+
+/** What `Bind` takes: one or more event types, and the class of their events. */
+export class PyEventBinder<E = never> {
+  declare readonly [eventClass]?: E;
+  /** The event types that it binds. */
+  readonly evtType: readonly number[];
+  /** How many ids the event's C++ macro takes. Bind accepts ids for any event. */
+  readonly expectedIDs: number;
+
+  constructor(evtType: number | readonly number[], expectedIDs = 0) {
+    const types: readonly unknown[] = Array.isArray(evtType) ? evtType : [evtType];
+    if (types.length === 0 || !types.every(Number.isInteger)) {
+      throw new TypeError(`new PyEventBinder: evtType must be an event type or an array of them, not ${describe(evtType)}`);
+    }
+    this.evtType = types.slice() as number[];
+    this.expectedIDs = expectedIDs;
+  }
+
+  /** The first of its event types. */
+  get typeId(): number {
+    return this.evtType[0] as number;
+  }
+}

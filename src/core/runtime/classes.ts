@@ -1,0 +1,55 @@
+/** Makes the C++ object when the script constructs a generated class, or a subclass of one. */
+import { addon } from './addon.js';
+import { isKeywordObject } from './keywords.js';
+import { Callable } from './link.js';
+import { enableOverrides } from './overrides.js';
+import { attach, blankOf, classNamed, register, type ClassDetails, type WrapperClass } from './registry.js';
+import { joinScope } from './scope.js';
+import { CONSTRUCT, handles, makeOnFirstUse, type Wrapper } from './wrapper.js';
+
+const isAbsent = (arg: unknown): boolean => arg === undefined || (isKeywordObject(arg) && Object.keys(arg).length === 0);
+
+function constructorOf(name: string, type: WrapperClass, details: ClassDetails): (self: Wrapper, args: unknown[]) => void {
+  if (details.constructors.length === 0) throw new TypeError(`new ${name}: only wx makes objects of this class`);
+  // The result of a constructor is a bare handle.
+  const signatures = details.constructors.map((text) => text.replace('void', 'double'));
+  const callable = new Callable(`${name}.constructor`, signatures, { static: true, headless: details.headless ?? false });
+  return (self, args) => {
+    const handle = callable.call(0, args) as number;
+    attach(self, handle);
+    enableOverrides(self, type, handle);
+    if (details.twoStep && args.every(isAbsent)) handles.set(self, -handle);
+    else if (details.ownedByWx) addon.giveToWx(handle);
+    if (details.scoped) joinScope(self);
+  };
+}
+
+/** Each generated class calls this as it is defined; the rest of the work waits until the class is used. */
+export function define(type: WrapperClass, name: string, describe: () => ClassDetails): void {
+  let details: ClassDetails | undefined;
+  let construct: ReturnType<typeof constructorOf> | undefined;
+  const record = { name, type, details: () => (details ??= describe()) };
+  register(record);
+  // Bundling renames classes.
+  if (type.name !== name) Object.defineProperty(type, 'name', { value: name });
+  Object.defineProperty(type, CONSTRUCT, {
+    value(self: Wrapper, args: unknown[]) {
+      (construct ??= constructorOf(name, type, record.details()))(self, args);
+    },
+  });
+}
+
+/** A constant such as wx.BLACK_PEN, whose C++ object can exist only once the App does. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the generated declaration states the class
+export function stock<T extends Wrapper>(className: string, make: () => unknown): T {
+  const wrapper = blankOf(classNamed(className).type);
+  makeOnFirstUse(wrapper, make);
+  return wrapper as T;
+}
+
+/** Adds methods written in TypeScript to a generated class; a `declare module` block gives them their types. */
+export function extend<T extends Wrapper>(type: { readonly prototype: T }, members: Partial<T> & ThisType<T>): void {
+  for (const key of Reflect.ownKeys(members)) {
+    Object.defineProperty(type.prototype, key, { ...Object.getOwnPropertyDescriptor(members, key), enumerable: false });
+  }
+}

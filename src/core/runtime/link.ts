@@ -1,0 +1,165 @@
+/** Turns a generated function's signatures into a function that calls C++. */
+import { addon, type NativeFailure } from './addon.js';
+import { codecNamed } from './codecs.js';
+import { collection, sweep } from './collection.js';
+import { describe, errorFrom, withArticle } from './errors.js';
+import { isKeywordObject, placeKeywords } from './keywords.js';
+import { mismatch } from './mismatch.js';
+import { MATCHED, Signature } from './signature.js';
+import { requireWx, stream } from './stream.js';
+import { handleOfStock, handles, type Wrapper } from './wrapper.js';
+
+export type Linked = (self: unknown, args: readonly unknown[]) => unknown;
+
+export interface LinkOptions {
+  readonly static?: boolean;
+  /** Needs no App. */
+  readonly headless?: boolean;
+  /** May be called before the window's Create(). */
+  readonly early?: boolean;
+  /** Is the window's Create(). */
+  readonly creates?: boolean;
+  /** Set for a virtual, which C++ must not hand straight back to the override that is calling it. */
+  readonly slot?: number;
+}
+
+const parameterBits = 20;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- a native function
+const { invoke } = addon;
+
+class Overload extends Signature {
+  readonly id: number;
+
+  /** A signature that starts with `Class.Method#n@` is inherited from that class. */
+  constructor(name: string, text: string, index: number) {
+    const at = text.indexOf('@');
+    super(text.slice(at + 1));
+    this.id = addon.link(at < 0 ? `${name}#${index}` : text.slice(0, at));
+  }
+}
+
+/** All the overloads of one name. */
+export class Callable {
+  readonly #name: string;
+  readonly #overloads: readonly Overload[];
+  readonly #options: LinkOptions;
+  readonly #superFlag: number;
+  /** A bit for each position that takes any value; a plain object there is data, not keywords. */
+  readonly #dataPositions: number = 0;
+
+  constructor(name: string, signatures: readonly string[], options: LinkOptions) {
+    this.#name = name.replace(/^(\w+)\.constructor$/, 'new $1');
+    requireWx(this.#name, !options.headless);
+    this.#overloads = signatures.map((text, index) => new Overload(name, text, index));
+    this.#options = options;
+    this.#superFlag = ((options.slot ?? -1) + 1) << parameterBits;
+    for (const { codecs } of this.#overloads) {
+      for (const [i, codec] of codecs.entries()) if (codec === codecNamed('value')) this.#dataPositions |= 1 << i;
+    }
+  }
+
+  /** `handle` is that of `this`, or 0 for none. */
+  call(handle: number, args: readonly unknown[]): unknown {
+    if (collection.isDue) sweep();
+    const last = args.length - 1;
+    const hasKeywords = last >= 0 && isKeywordObject(args[last]) && !((this.#dataPositions >> last) & 1);
+    const overloads = this.#overloads;
+    for (let i = 0; i < overloads.length; i++) {
+      const overload = overloads[i] as Overload;
+      const values = hasKeywords ? placeKeywords(overload.names, args) : args;
+      if (typeof values !== 'string' && this.#write(overload, handle, values)) return this.#invoke(overload);
+    }
+    throw mismatch(this.#name, overloads, args, hasKeywords);
+  }
+
+  handleOf(self: unknown): number {
+    const handle = handles.get(self);
+    return handle > 0 ? handle : this.#unusualHandle(self, handle);
+  }
+
+  /** A function for the commonest kind of call, a method with no parameters; or undefined if this is not one. */
+  getter(): Linked | undefined {
+    const [overload, other] = this.#overloads;
+    if (overload === undefined || other !== undefined || overload.codecs.length > 0) return undefined;
+    return (self, args) => {
+      const handle = this.handleOf(self);
+      if (args.length > 0 || collection.isDue) return this.call(handle, args);
+      stream.uses++;
+      stream.numbers[1] = 0;
+      stream.numbers[2] = handle;
+      return this.#invoke(overload);
+    };
+  }
+
+  #unusualHandle(self: unknown, handle: number): number {
+    if (handle < 0) {
+      if (this.#options.early) return -handle;
+      throw new Error(`${this.#name}: the window is not created yet; call Create() first`);
+    }
+    const stock = handleOfStock(self);
+    if (stock > 0) return stock;
+    throw new TypeError(`${this.#name}: this must be ${withArticle(this.#name.replace(/\..*/, ''))}, not ${describe(self)}`);
+  }
+
+  /** Reading an argument can itself call wx (a stock object's first use, an array's getter), which spoils the stream. */
+  #write(overload: Overload, handle: number, values: readonly unknown[]): boolean {
+    for (let attempt = 0; attempt < 2; attempt++) {
+      const uses = stream.beginWriting(2);
+      if (handle !== 0) stream.put(handle);
+      if (overload.write(values) !== MATCHED) return false;
+      if (uses === stream.uses) return true;
+    }
+    throw new TypeError(`${this.#name}: an argument keeps calling wx while it is being read`);
+  }
+
+  #invoke(overload: Overload): unknown {
+    const { numbers } = stream;
+    numbers[0] = overload.id;
+    numbers[1] = (numbers[1] as number) + this.#superFlag;
+    try {
+      stream.beginReading(invoke());
+    } catch (thrown) {
+      throw thrown instanceof Error ? thrown : this.#translate(thrown as NativeFailure, overload);
+    }
+    const result = overload.result.read();
+    stream.endReading();
+    return result;
+  }
+
+  #translate(failure: NativeFailure, overload: Overload): Error {
+    const subject = failure.argument === -1 ? 'this object' : overload.names[failure.argument];
+    return errorFrom(failure, `${this.#name}: ${subject === undefined ? '' : `${subject} `}`);
+  }
+}
+
+/** The window counts as created while Create() runs, since handlers and overrides use it then. */
+function creator(name: string, callable: Callable): Linked {
+  return (self, args) => {
+    const handle = -handles.get(self);
+    if (handle <= 0) {
+      callable.handleOf(self);
+      throw new Error(`${name}: the window has already been created`);
+    }
+    let created: unknown = false;
+    handles.set(self as Wrapper, handle);
+    try {
+      created = callable.call(handle, args);
+    } finally {
+      if (created === false) handles.set(self as Wrapper, -handle);
+      else addon.giveToWx(handle);
+    }
+    return created;
+  };
+}
+
+export function link(name: string, signatures: readonly string[], options: LinkOptions = {}): Linked {
+  const callable = new Callable(name, signatures, options);
+  if (options.static) return (_self, args) => callable.call(0, args);
+  if (options.creates) return creator(name, callable);
+  return callable.getter() ?? ((self, args) => callable.call(callable.handleOf(self), args));
+}
+
+/** Where a generated module keeps its functions once they are linked. */
+export function linkTable(size: number): (Linked | undefined)[] {
+  return new Array<Linked | undefined>(size).fill(undefined);
+}

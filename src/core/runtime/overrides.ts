@@ -1,0 +1,82 @@
+/** Finds the C++ virtuals that a subclass overrides, and answers when C++ calls one. */
+import { addon } from './addon.js';
+import { refusal } from './codec.js';
+import { report } from './errors.js';
+import { classNamed, type WrapperClass } from './registry.js';
+import { Signature } from './signature.js';
+import { stream } from './stream.js';
+import type { Wrapper } from './wrapper.js';
+
+type Methods = Record<string, unknown>;
+
+interface Override {
+  readonly name: string;
+  readonly signature: Signature;
+  /** For a pure virtual, the generated method, which must not be the one that answers. */
+  readonly placeholder: unknown;
+}
+
+interface Plan {
+  readonly slots: readonly number[];
+  readonly overrides: ReadonlyMap<number, Override>;
+}
+
+const plansByPrototype = new WeakMap<object, Plan>();
+const plansByObject = new WeakMap<object, Plan>();
+
+function makePlan(prototype: Methods, generated: WrapperClass): Plan {
+  const overrides = new Map<number, Override>();
+  const seen = new Set<number>();
+  for (let type = generated; 'prototype' in Object.getPrototypeOf(type); type = Object.getPrototypeOf(type) as WrapperClass) {
+    for (const [slot, name, signature, isPure] of classNamed(type.name).details().virtuals) {
+      const original = (generated.prototype as unknown as Methods)[name];
+      if (!seen.has(slot) && (isPure || prototype[name] !== original)) {
+        overrides.set(slot, { name, signature: new Signature(signature), placeholder: isPure ? original : undefined });
+      }
+      seen.add(slot);
+    }
+  }
+  return { slots: [...overrides.keys()], overrides };
+}
+
+export function enableOverrides(self: Wrapper, generated: WrapperClass, handle: number): void {
+  const prototype = Object.getPrototypeOf(self) as Methods;
+  let plan = plansByPrototype.get(prototype);
+  if (plan === undefined) plansByPrototype.set(prototype, (plan = makePlan(prototype, generated)));
+  if (plan.slots.length === 0) return;
+  plansByObject.set(self, plan);
+  addon.override(handle, plan.slots);
+}
+
+function answer(self: object, { name, signature, placeholder }: Override): void {
+  const args = signature.codecs.map((codec) => codec.read());
+  stream.endReading();
+  const method = (self as Methods)[name];
+  if (typeof method !== 'function' || method === placeholder) {
+    throw new TypeError(`${self.constructor.name} must override ${name}${signature.toString()}`);
+  }
+  const result: unknown = method.apply(self, args);
+  const isPromise = result instanceof Promise;
+  if (isPromise) result.catch(report);
+  for (let attempt = 0; attempt < 2; attempt++) {
+    const uses = stream.beginWriting(0);
+    if (!signature.result.write(result)) break;
+    if (uses === stream.uses) return;
+  }
+  const hint = isPromise ? '; wx needs the answer at once, so the method cannot be async' : '';
+  throw refusal(signature.result, result, `${self.constructor.name}.${name}: the result`, hint);
+}
+
+/** False has C++ fall back on its own implementation. */
+export function callOverride(self: object, slot: number, firstValue: unknown): boolean {
+  const override = plansByObject.get(self)?.overrides.get(slot);
+  if (override === undefined) return false;
+  try {
+    stream.beginReading(firstValue);
+    answer(self, override);
+    return true;
+  } catch (error) {
+    report(error);
+    return false;
+  }
+}

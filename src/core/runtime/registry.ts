@@ -1,0 +1,67 @@
+/** The generated classes by name, and the wrappers of objects that come from C++. */
+import { addon } from './addon.js';
+import { noteSweepDue } from './collection.js';
+import { isScopeOpen, joinScope } from './scope.js';
+import { stream } from './stream.js';
+import { BLANK, handles, type Wrapper } from './wrapper.js';
+
+export interface WrapperClass {
+  readonly prototype: Wrapper;
+  readonly name: string;
+}
+
+/** What the emitter knows of a class; see swig/typescript/emit-class.ts. */
+export interface ClassDetails {
+  readonly headless?: boolean;
+  readonly scoped?: boolean;
+  readonly ownedByWx?: boolean;
+  /** Its constructor without arguments leaves the window to be made by Create(). */
+  readonly twoStep?: boolean;
+  readonly constructors: readonly string[];
+  readonly virtuals: readonly (readonly [slot: number, name: string, signature: string, isPure: boolean])[];
+}
+
+export interface ClassRecord {
+  readonly name: string;
+  readonly type: WrapperClass;
+  readonly details: () => ClassDetails;
+}
+
+const byName = new Map<string, ClassRecord>();
+const byId: (ClassRecord | undefined)[] = [];
+
+export function register(record: ClassRecord): void {
+  byName.set(record.name, record);
+}
+
+export function classNamed(name: string): ClassRecord {
+  const record = byName.get(name);
+  if (record === undefined) throw new Error(`the class ${name} is not loaded`);
+  return record;
+}
+
+export function blankOf(type: WrapperClass): Wrapper {
+  return new (type as unknown as new (blank: symbol) => Wrapper)(BLANK);
+}
+
+export function attach(wrapper: Wrapper, handle: number): void {
+  handles.set(wrapper, handle);
+  if (addon.attach(handle, wrapper)) noteSweepDue();
+}
+
+/** Reads what Call::WriteEntry wrote. */
+export function takeObject(): Wrapper | null {
+  const handle = stream.take();
+  if (handle === 0) return null;
+  let id = stream.take();
+  if (id < 0) {
+    const known = addon.wrapperOf(handle);
+    if (known !== undefined) return known as Wrapper;
+    id = -1 - id;
+  }
+  const record = (byId[id] ??= classNamed(addon.className(id)));
+  const wrapper = blankOf(record.type);
+  attach(wrapper, handle);
+  if (isScopeOpen() && record.details().scoped) joinScope(wrapper);
+  return wrapper;
+}

@@ -1,0 +1,55 @@
+/** The codecs of the plain TypeScript values: points, sizes, rectangles and colours. */
+import { type Colour, colourLike, packColour, unpackColour } from '../values/colour.js';
+import { GBPosition, GBSpan } from '../values/grid-cell.js';
+import { Point, RealPoint } from '../values/point.js';
+import { Rect } from '../values/rect.js';
+import { Size } from '../values/size.js';
+import { isCoordinate, Tuple, tupleLike, type TupleClass } from '../values/tuple.js';
+import type { Codec } from './codec.js';
+import { stream } from './stream.js';
+
+function putPair(first: unknown, second: unknown, accepts: (part: unknown) => part is number): boolean {
+  if (!accepts(first) || !accepts(second)) return false;
+  stream.put(first);
+  stream.put(second);
+  return true;
+}
+
+const isFiniteNumber = (part: unknown): part is number => Number.isFinite(part);
+
+/** Like wxPython, this takes any pair for any other: a Point for a Size, say. */
+function pair(type: TupleClass, read: () => unknown, accepts = isCoordinate): Codec {
+  return {
+    ...tupleLike(type),
+    write(value) {
+      const parts = value as ArrayLike<unknown>;
+      return (Array.isArray(value) || value instanceof Tuple) && parts.length === 2 && putPair(parts[0], parts[1], accepts);
+    },
+    read,
+  };
+}
+
+export const valueCodecs: Record<string, Codec> = {
+  Point: pair(Point, () => new Point(stream.take(), stream.take())),
+  RealPoint: pair(RealPoint, () => new RealPoint(stream.take(), stream.take()), isFiniteNumber),
+  Size: pair(Size, () => new Size(stream.take(), stream.take())),
+  GBPosition: pair(GBPosition, () => new GBPosition(stream.take(), stream.take())),
+  GBSpan: pair(GBSpan, () => new GBSpan(stream.take(), stream.take())),
+  Rect: {
+    ...tupleLike(Rect),
+    write(value) {
+      if (!(Array.isArray(value) || value instanceof Rect) || value.length !== 4) return false;
+      return putPair(value[0], value[1], isCoordinate) && putPair(value[2], value[3], isCoordinate);
+    },
+    read: () => new Rect(stream.take(), stream.take(), stream.take(), stream.take()),
+  },
+  Colour: {
+    ...colourLike,
+    write(value) {
+      const packed = packColour(value);
+      stream.put(packed ?? 0);
+      return packed !== undefined;
+    },
+    read: (): Colour => unpackColour(stream.take()),
+  },
+};

@@ -1,0 +1,194 @@
+import { addon } from '../runtime/addon.js';
+import { refusal, type Codec } from '../runtime/codec.js';
+import { positional } from '../runtime/keywords.js';
+import { requireWx } from '../runtime/stream.js';
+import { finite, Tuple } from './tuple.js';
+
+export type ColourLike = Colour | string | readonly [red: number, green: number, blue: number, alpha?: number] | null;
+
+const INVALID = -1;
+const [C2S_NAME, C2S_CSS_SYNTAX, C2S_HTML_SYNTAX] = [1, 2, 4];
+
+const isChannel = (part: unknown): part is number => typeof part === 'number' && part >= 0 && part <= 255;
+const pack = (red: number, green: number, blue: number, alpha: number): number => (red | (green << 8) | (blue << 16) | (alpha << 24)) >>> 0;
+
+function parse(text: string): number {
+  const [, rgb, alpha = 'ff'] = /^#([\da-f]{6})([\da-f]{2})?$/i.exec(text) ?? [];
+  if (rgb !== undefined) {
+    const value = parseInt(rgb, 16);
+    return pack(value >> 16, (value >> 8) & 255, value & 255, parseInt(alpha, 16));
+  }
+  requireWx(`the colour ${JSON.stringify(text)}`, true);
+  return addon.parseColour(text);
+}
+
+/** As 0xAABBGGRR, or -1 for no colour; undefined if the value is not a colour. */
+export function packColour(value: unknown): number | undefined {
+  if (value instanceof Colour) return value.IsOk() ? value.GetRGBA() : INVALID;
+  if (value === null || value === '') return INVALID;
+  if (typeof value === 'string') {
+    const packed = parse(value);
+    return packed === INVALID ? undefined : packed;
+  }
+  if (!Array.isArray(value) || value.length > 4) return undefined;
+  const [red, green, blue, alpha = 255] = value as unknown[];
+  return isChannel(red) && isChannel(green) && isChannel(blue) && isChannel(alpha) ? pack(red, green, blue, alpha) : undefined;
+}
+
+export function unpackColour(packed: number): Colour {
+  return packed === INVALID ? new Colour() : new Colour(packed & 255, (packed >> 8) & 255, (packed >> 16) & 255, packed >>> 24);
+}
+
+export const colourLike: Pick<Codec, 'expected' | 'isOutOfRange'> = {
+  expected: "a Colour, a colour's name, '#rrggbb' or [red, green, blue, alpha?] from 0 to 255",
+  isOutOfRange: (value) => typeof value === 'string' || (Array.isArray(value) && value.every((part) => typeof part === 'number')),
+};
+
+let nameOf: (colour: Colour) => string = () => '';
+
+/** wx's colour database is a generated class, a layer above this one. */
+export function setColourNamer(namer: typeof nameOf): void {
+  nameOf = namer;
+}
+
+function packArguments(caller: string, args: readonly unknown[]): number {
+  const [first] = args;
+  if (args.length === 0) return INVALID;
+  if (args.length === 1 && typeof first === 'string') return first === '' ? INVALID : parse(first);
+  if (args.length === 1 && typeof first === 'number') return (finite(first, `${caller}: colRGB`) | 0xff000000) >>> 0;
+  const isWhole = args.length === 1 && (first === null || first instanceof Colour || Array.isArray(first));
+  const value = isWhole ? first : positional(caller, ['red', 'green', 'blue', 'alpha'], args);
+  const packed = packColour(value);
+  if (packed === undefined) throw refusal(colourLike, value, `${caller}: the colour`);
+  return packed;
+}
+
+type Channels = [red: number, green: number, blue: number];
+const blend = (over: number, under: number, alpha: number): number => Math.min(255, Math.max(0, Math.trunc(under + alpha * (over - under))));
+
+/** A colour with opacity. One made from nothing, or from an unknown name, is not IsOk(). */
+export class Colour extends Tuple {
+  // Public, so that deep comparisons and console.log see it; -1 in each if the colour is not valid.
+  declare readonly red: number;
+  declare readonly green: number;
+  declare readonly blue: number;
+  declare readonly alpha: number;
+
+  constructor(red: number, green: number, blue: number, alpha?: number);
+  /** A number is 0xBBGGRR. */
+  constructor(colour?: ColourLike | number | { red: number; green: number; blue: number; alpha?: number });
+  constructor(...args: unknown[]) {
+    super();
+    this.#store(packArguments('new Colour', args[0] === undefined ? [] : args));
+  }
+
+  static AlphaBlend(fg: number, bg: number, alpha: number): number { return blend(fg, bg, alpha); }
+
+  /** Towards black below 100, and towards white above it, up to 200. */
+  static ChangeLightness(r: number, g: number, b: number, ialpha: number): Channels {
+    const shift = (Math.min(200, Math.max(0, ialpha)) - 100) / 100;
+    return [r, g, b].map((part) => blend(part, shift > 0 ? 255 : 0, 1 - Math.abs(shift))) as Channels;
+  }
+
+  static MakeDisabled(r: number, g: number, b: number, brightness = 255): Channels {
+    return [r, g, b].map((part) => blend(part, brightness, 0.4)) as Channels;
+  }
+
+  static MakeGrey(r: number, g: number, b: number, weight_r = 306 / 1024, weight_g = 601 / 1024, weight_b = 117 / 1024): Channels {
+    const grey = Math.trunc(r * weight_r + g * weight_g + b * weight_b);
+    return [grey, grey, grey];
+  }
+
+  static MakeMono(on: boolean): Channels { return on ? [255, 255, 255] : [0, 0, 0]; }
+
+  get length(): 4 { return 4; }
+  get 0(): number { return this.red; }
+  get 1(): number { return this.green; }
+  get 2(): number { return this.blue; }
+  get 3(): number { return this.alpha; }
+  get RGB(): number { return this.GetRGB(); }
+  set RGB(colRGB: number) { this.SetRGB(colRGB); }
+  get RGBA(): number { return this.GetRGBA(); }
+  set RGBA(colRGBA: number) { this.SetRGBA(colRGBA); }
+
+  Red(): number { return this.red; }
+  Green(): number { return this.green; }
+  Blue(): number { return this.blue; }
+  Alpha(): number { return this.alpha; }
+  GetRed(): number { return this.red; }
+  GetGreen(): number { return this.green; }
+  GetBlue(): number { return this.blue; }
+  GetAlpha(): number { return this.alpha; }
+  IsOk(): boolean { return this.red !== INVALID; }
+  IsSolid(): boolean { return true; }
+  /** 0xBBGGRR. */
+  GetRGB(): number { return this.GetRGBA() & 0xffffff; }
+  /** 0xAABBGGRR. */
+  GetRGBA(): number { return pack(this.red, this.green, this.blue, this.alpha); }
+  GetLuminance(): number { return (0.299 * this.red + 0.587 * this.green + 0.114 * this.blue) / 255; }
+
+  Get(includeAlpha = true): number[] {
+    return [this.red, this.green, this.blue, this.alpha].slice(0, includeAlpha ? 4 : 3);
+  }
+
+  /** `flags` combines wx.C2S_NAME, wx.C2S_CSS_SYNTAX and wx.C2S_HTML_SYNTAX; the first that applies is used. */
+  GetAsString(flags: number = C2S_NAME | C2S_CSS_SYNTAX): string {
+    if (!this.IsOk()) return '';
+    const isOpaque = this.alpha === 255;
+    const name = flags & C2S_NAME && isOpaque ? nameOf(this).toLowerCase() : '';
+    if (name !== '') return name;
+    const rgb = this.Get(false).join(', ');
+    if (flags & C2S_CSS_SYNTAX) return isOpaque ? `rgb(${rgb})` : `rgba(${rgb}, ${(this.alpha / 255).toFixed(3)})`;
+    const hex = this.Get(!isOpaque).map((part) => part.toString(16).toUpperCase().padStart(2, '0'));
+    return flags & C2S_HTML_SYNTAX ? `#${hex.join('')}` : '';
+  }
+
+  Set(red: number, green: number, blue: number, alpha?: number): boolean;
+  /** False, with no change, for a name that wx does not know. */
+  Set(colour: ColourLike | number): boolean;
+  Set(...args: unknown[]): boolean {
+    const packed = packArguments('Colour.Set', args);
+    if (packed !== INVALID) this.#store(packed);
+    return packed !== INVALID;
+  }
+
+  SetRGB(colRGB: number): void { this.Set(colRGB); }
+  SetRGBA(colRGBA: number): void { this.#store(finite(colRGBA, 'Colour.SetRGBA: colRGBA') >>> 0); }
+
+  /** A new colour; see the static method. */
+  ChangeLightness(ialpha: number): Colour {
+    return new Colour(Colour.ChangeLightness(this.red, this.green, this.blue, ialpha));
+  }
+
+  /** Greys this colour out, and returns it. */
+  MakeDisabled(brightness = 255): this {
+    this.Set(...Colour.MakeDisabled(this.red, this.green, this.blue, brightness), this.alpha);
+    return this;
+  }
+
+  override Equals(other: ColourLike | Tuple | readonly number[] | undefined): boolean {
+    return other !== null && packColour(other) === packColour(this);
+  }
+
+  #store(packed: number): void {
+    const channel = (shift: number): number => (packed === INVALID ? INVALID : (packed >>> shift) & 255);
+    const fields = this as { red: number; green: number; blue: number; alpha: number };
+    fields.red = channel(0);
+    fields.green = channel(8);
+    fields.blue = channel(16);
+    fields.alpha = channel(24);
+  }
+}
+
+const fixed = (colour?: ColourLike): Colour => Object.freeze(new Colour(colour)) as Colour;
+
+export const NullColour: Colour = fixed();
+export const TransparentColour: Colour = fixed([0, 0, 0, 0]);
+export const BLACK: Colour = fixed([0, 0, 0]);
+export const WHITE: Colour = fixed([255, 255, 255]);
+export const RED: Colour = fixed([255, 0, 0]);
+export const GREEN: Colour = fixed([0, 255, 0]);
+export const BLUE: Colour = fixed([0, 0, 255]);
+export const CYAN: Colour = fixed([0, 255, 255]);
+export const YELLOW: Colour = fixed([255, 255, 0]);
+export const LIGHT_GREY: Colour = fixed([192, 192, 192]);

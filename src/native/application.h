@@ -1,0 +1,34 @@
+// The process's one wxApp, for a loop that Node owns.
+#pragma once
+
+#include <wx/app.h>
+
+#include "script.h"
+
+namespace wxts {
+
+class Application final : public wxApp {
+ public:
+  // Starts wx on the first call. Throws if there is no display.
+  static Application &Start(const wxString &programName);
+  static Application &Get() { return *static_cast<Application *>(wxApp::GetInstance()); }
+  static bool IsStarted() { return started; }
+
+  // Runs `onExit` when the last top-level window goes or ExitMainLoop() is called. False if there is no window.
+  bool EnterMainLoop(Value onExit);
+  bool IsInMainLoop() const { return static_cast<bool>(onExit_); }
+  // Whether wx has something going on that should keep Node from exiting.
+  bool HasWork() const;
+
+  void ExitMainLoop() override;
+  void ProcessPendingEvents() override;
+  bool ProcessIdle() override;
+  int FilterEvent(wxEvent &event) override;
+
+ private:
+  static inline bool started = false;
+  Value onExit_;
+  bool mainLoopEnded_ = false;
+};
+
+}  // namespace wxts

@@ -1,0 +1,58 @@
+#include "class_info.h"
+
+#include <cstdint>
+#include <typeinfo>
+#include <unordered_map>
+
+namespace wxts {
+namespace {
+
+auto &classes = *new std::vector<const ClassInfo *>;
+
+int Depth(const ClassInfo &info) { return info.base ? Depth(*info.base) + 1 : 0; }
+
+}  // namespace
+
+bool ClassInfo::IsA(const ClassInfo &ancestor) const { return this == &ancestor || (base && base->IsA(ancestor)); }
+
+void AddClass(ClassInfo &info, const char *name) {
+  info.name = name;
+  info.id = classes.size();
+  classes.push_back(&info);
+}
+
+const ClassInfo *ClassWithId(size_t id) { return id < classes.size() ? classes[id] : nullptr; }
+
+// wx's own RTTI is missing from some classes and wrong in others, so this asks the compiler's.
+const ClassInfo &MostDerivedClass(wxObject &object) {
+  static auto &known = *new std::unordered_map<const std::type_info *, const ClassInfo *>;
+  const ClassInfo *&best = known[&typeid(object)];
+  if (best) return *best;
+  best = &classOf<wxObject>;
+  for (const ClassInfo *candidate : classes) {
+    if (candidate->IsA(classOf<wxObject>) && Depth(*candidate) > Depth(*best) && candidate->fromObject(&object)) {
+      best = candidate;
+    }
+  }
+  return *best;
+}
+
+// Keyed on the dynamic type, so an object that is partway through its destructors no longer casts to its old class.
+void *CastObject(wxObject &object, const ClassInfo &to) {
+  struct Answer {
+    const std::type_info *type;
+    const ClassInfo *to;
+    std::ptrdiff_t offset;
+  };
+  static Answer answers[1021];
+
+  const std::type_info *type = &typeid(object);
+  char *address = reinterpret_cast<char *>(&object);
+  Answer &answer = answers[static_cast<uint32_t>(reinterpret_cast<uintptr_t>(type) / 8 + to.id * 31) % std::size(answers)];
+  if (answer.type == type && answer.to == &to) return address + answer.offset;
+  void *cast = to.fromObject ? to.fromObject(&object) : nullptr;
+  if (cast) answer = {type, &to, static_cast<char *>(cast) - address};
+  return cast;
+}
+
+}  // namespace wxts

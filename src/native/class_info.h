@@ -1,0 +1,71 @@
+// What the runtime knows of each wrapped class: how to cast, copy and delete it.
+#pragma once
+
+#include <wx/object.h>
+
+#include <type_traits>
+#include <vector>
+
+namespace wxts {
+
+struct ClassInfo {
+  struct Conversion {
+    const ClassInfo *from;
+    void *(*make)(const void *source);
+  };
+
+  const char *name = nullptr;
+  int id = 0;
+  const ClassInfo *base = nullptr;
+  void *(*toBase)(void *) = nullptr;
+  // The next three are set for polymorphic classes only.
+  void *(*fromObject)(wxObject *) = nullptr;
+  wxObject *(*toObject)(void *) = nullptr;
+  void *(*mostDerived)(void *) = nullptr;
+  void (*destroy)(void *) = nullptr;
+  // Set for value classes only.
+  void *(*copy)(const void *) = nullptr;
+  const std::vector<Conversion> *conversions = nullptr;
+
+  bool IsA(const ClassInfo &ancestor) const;
+};
+
+template <class T>
+inline ClassInfo classOf;
+
+void AddClass(ClassInfo &info, const char *name);
+const ClassInfo *ClassWithId(size_t id);
+const ClassInfo &MostDerivedClass(wxObject &object);
+// A dynamic_cast that remembers its answers.
+void *CastObject(wxObject &object, const ClassInfo &to);
+
+template <class T, class Base = void>
+void DescribeClass(const char *name) {
+  ClassInfo &info = classOf<T>;
+  if constexpr (!std::is_void_v<Base>) {
+    info.base = &classOf<Base>;
+    info.toBase = [](void *pointer) -> void * { return static_cast<Base *>(static_cast<T *>(pointer)); };
+  }
+  if constexpr (std::is_polymorphic_v<T>) {
+    info.fromObject = [](wxObject *object) -> void * { return dynamic_cast<T *>(object); };
+    info.toObject = [](void *pointer) { return dynamic_cast<wxObject *>(static_cast<T *>(pointer)); };
+    info.mostDerived = [](void *pointer) { return dynamic_cast<void *>(static_cast<T *>(pointer)); };
+  }
+  if constexpr (std::has_virtual_destructor_v<T> || (!std::is_polymorphic_v<T> && std::is_destructible_v<T>)) {
+    info.destroy = [](void *pointer) { delete static_cast<T *>(pointer); };
+  }
+  AddClass(info, name);
+}
+
+template <class T>
+void DescribeValue() {
+  classOf<T>.copy = [](const void *source) -> void * { return new T(*static_cast<const T *>(source)); };
+}
+
+template <class T, class... Sources>
+void DescribeConversions() {
+  classOf<T>.conversions = new std::vector<ClassInfo::Conversion>{
+      {&classOf<Sources>, [](const void *source) -> void * { return new T(*static_cast<const Sources *>(source)); }}...};
+}
+
+}  // namespace wxts

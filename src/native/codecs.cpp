@@ -1,0 +1,66 @@
+#include "codecs.h"
+
+namespace wxts {
+namespace {
+
+template <class T, class Part = int>
+T ReadPair(Call &call) {
+  const Part first = call.Read<Part>();
+  return T(first, call.Read<Part>());
+}
+
+void WritePair(Call &call, double first, double second) {
+  call.PutNumber(first);
+  call.PutNumber(second);
+}
+
+}  // namespace
+
+Value Codec<Value>::Read(Call &call) { return Value(call.TakeValue()); }
+void Codec<Value>::Write(Call &call, const Value &value) { call.PutValue(value.Get()); }
+
+wxLongLong Codec<wxLongLong>::Read(Call &call) { return call.Read<wxLongLong_t>(); }
+void Codec<wxLongLong>::Write(Call &call, const wxLongLong &value) { call.PutNumber(value.GetValue()); }
+
+wxPoint Codec<wxPoint>::Read(Call &call) { return ReadPair<wxPoint>(call); }
+void Codec<wxPoint>::Write(Call &call, const wxPoint &point) { WritePair(call, point.x, point.y); }
+
+wxRealPoint Codec<wxRealPoint>::Read(Call &call) { return ReadPair<wxRealPoint, double>(call); }
+void Codec<wxRealPoint>::Write(Call &call, const wxRealPoint &point) { WritePair(call, point.x, point.y); }
+
+wxSize Codec<wxSize>::Read(Call &call) { return ReadPair<wxSize>(call); }
+void Codec<wxSize>::Write(Call &call, const wxSize &size) { WritePair(call, size.x, size.y); }
+
+wxRect Codec<wxRect>::Read(Call &call) {
+  const wxPoint position = call.Read<wxPoint>();
+  return wxRect(position, call.Read<wxSize>());
+}
+void Codec<wxRect>::Write(Call &call, const wxRect &rect) {
+  WritePair(call, rect.x, rect.y);
+  WritePair(call, rect.width, rect.height);
+}
+
+wxGBPosition Codec<wxGBPosition>::Read(Call &call) { return ReadPair<wxGBPosition>(call); }
+void Codec<wxGBPosition>::Write(Call &call, const wxGBPosition &cell) { WritePair(call, cell.GetRow(), cell.GetCol()); }
+
+wxGBSpan Codec<wxGBSpan>::Read(Call &call) { return ReadPair<wxGBSpan>(call); }
+void Codec<wxGBSpan>::Write(Call &call, const wxGBSpan &span) { WritePair(call, span.GetRowspan(), span.GetColspan()); }
+
+// One number: 0xAABBGGRR, or -1 for wxNullColour.
+wxColour Codec<wxColour>::Read(Call &call) {
+  const int64_t packed = call.Read<int64_t>();
+  wxColour colour;
+  if (packed >= 0) colour.SetRGBA(packed);
+  return colour;
+}
+void Codec<wxColour>::Write(Call &call, const wxColour &colour) {
+  call.PutNumber(colour.IsOk() ? static_cast<double>(colour.GetRGBA()) : -1);
+}
+
+ByteVector Codec<ByteVector>::Read(Call &call) {
+  const Bytes bytes = call.TakeBytes();
+  return ByteVector(bytes.data, bytes.data + bytes.size);
+}
+void Codec<ByteVector>::Write(Call &call, const ByteVector &bytes) { call.PutBytes({bytes.data(), bytes.size()}); }
+
+}  // namespace wxts

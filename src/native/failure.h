@@ -1,0 +1,33 @@
+// The one exception that wrappers throw. Invoke() turns it into a script error.
+#pragma once
+
+#include <string>
+
+namespace wxts {
+
+struct Failure {
+  // Each kind names an error class in src/core/runtime/errors.ts.
+  enum Kind { Type, Range, State, Dead, Assertion };
+
+  Kind kind;
+  std::string message;
+  // Whether the message goes on from the name of the argument that was being read.
+  bool aboutArgument = false;
+};
+
+// Throw only from a wrapper's own frame, never from code that wx or GTK has called.
+[[noreturn]] void Fail(Failure::Kind kind, std::string message);
+[[noreturn]] void FailArgument(Failure::Kind kind, std::string message);
+
+inline void Require(bool condition, const char *message) {
+  if (!condition) Fail(Failure::State, message);
+}
+
+inline void RequireRange(bool condition, const char *message) {
+  if (!condition) Fail(Failure::Range, message);
+}
+
+// Throws a RangeError unless 0 <= index < count.
+void RequireIndex(const char *name, long long index, long long count);
+
+}  // namespace wxts

@@ -1,0 +1,23 @@
+// Runs the toolkit's event sources from Node's loop. Each platform has its own implementation.
+#pragma once
+
+namespace wxts::loop {
+
+// Unlike wxIsMainThread(), this is right before wx has started.
+bool IsProcessMainThread();
+
+void Start();
+
+// Lets promises that the last handler settled go on, where no script is on the stack to forbid it.
+void DrainPromises();
+
+// Whether wx has heard that the script did something since its last idle time.
+inline bool awake = true;
+void Wake();
+
+// A call from a Node timer or socket may leave work for idle time, which no toolkit event would bring about.
+inline void NoticeCall() {
+  if (!awake) Wake();
+}
+
+}  // namespace wxts::loop

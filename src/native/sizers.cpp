@@ -1,0 +1,69 @@
+#include "sizers.h"
+
+#include "call.h"
+#include "windows.h"
+
+namespace wxts::sizers {
+namespace {
+
+constexpr int mostGridLines = 100000;
+
+void CollectWindows(const wxSizer &sizer, std::vector<Handle> &found) {
+  for (const wxSizerItem *item : sizer.GetChildren()) {
+    if (item->GetWindow()) found.push_back(objects::FindOrAdd(*item->GetWindow()).handle);
+    if (item->GetSizer()) CollectWindows(*item->GetSizer(), found);
+  }
+}
+
+}  // namespace
+
+bool IsInUse(const wxSizer &sizer) {
+  const Entry *entry = objects::FindAt(static_cast<const wxObject *>(&sizer));
+  const Call *call = Call::Current();
+  return entry && ownership::IsInUse(*entry, call ? call->UsesOutside() : ownership::inUse.size());
+}
+
+void RequireIdle(const wxSizer *sizer) {
+  Require(!sizer || !IsInUse(*sizer), "the sizer is laying out its items; change it afterwards, with wx.CallAfter");
+}
+
+void RequireAddable(const wxSizer &sizer, const wxWindow &window) {
+  Require(!window.GetContainingSizer(), "the window is already in a sizer; detach it first");
+  Require(!windows::Contains(window, sizer.GetContainingWindow()), "a window cannot be put inside itself");
+}
+
+void RequireCell(const wxGBPosition &cell) {
+  RequireIndex("the row", cell.GetRow(), mostGridLines);
+  RequireIndex("the column", cell.GetCol(), mostGridLines);
+}
+
+void RequireSpan(const wxGBSpan &span) {
+  RequireIndex("the row span", span.GetRowspan(), mostGridLines);
+  RequireIndex("the column span", span.GetColspan(), mostGridLines);
+}
+
+void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld) {
+  wxSizer *old = window.GetSizer();
+  if (sizer == old) return;
+  RequireIdle(old);
+  Adopt(sizer);
+  window.SetSizer(sizer, deleteOld);
+  if (!deleteOld) Release(old);
+}
+
+void DestroyWindows(wxSizer &sizer) {
+  std::vector<Handle> found;
+  CollectWindows(sizer, found);
+  for (const Handle handle : found) {
+    const Entry *entry = objects::Find(handle);
+    if (entry && !entry->doomed) windows::Destroy(*static_cast<wxWindow *>(entry->object));
+  }
+}
+
+void Release(wxSizer *sizer) {
+  if (!sizer) return;
+  sizer->SetContainingWindow(nullptr);
+  wxts::Release(sizer);
+}
+
+}  // namespace wxts::sizers

@@ -1,0 +1,161 @@
+#include "windows.h"
+
+#include <wx/app.h>
+#include <wx/bookctrl.h>
+#include <wx/dialog.h>
+#include <wx/frame.h>
+#include <wx/menu.h>
+#include <wx/sizer.h>
+#include <wx/toplevel.h>
+
+#include "call.h"
+#include "sizers.h"
+
+namespace wxts::windows {
+namespace {
+
+bool IsInUse(const wxWindow &window) {
+  for (const Handle handle : ownership::inUse) {
+    const Entry *used = objects::Find(handle);
+    if (used && Contains(window, static_cast<wxWindow *>(objects::Cast(*used, classOf<wxWindow>)))) return true;
+  }
+  return false;
+}
+
+// A window that waits for ShowModal() to return would otherwise wait for ever.
+void EndAbandonedModalDialog() {
+  for (wxWindow *candidate : wxTopLevelWindows) {
+    auto *dialog = dynamic_cast<wxDialog *>(candidate);
+    if (!dialog || !dialog->IsModal()) continue;
+    for (wxWindow *window = dialog; window; window = window->GetParent()) {
+      if (wxPendingDelete.Member(window)) return dialog->EndModal(wxID_CANCEL);
+    }
+  }
+}
+
+void Doom(wxWindow &window) {
+  Entry &entry = objects::FindOrAdd(window);
+  if (entry.doomed) return;
+  ownership::Use use(entry.handle);
+  window.SendDestroyEvent();
+  entry.doomed = true;
+  // So that a search by id, name or label finds the window that replaces it.
+  window.SetId(wxID_NONE);
+  window.SetName(wxString());
+  if (window.IsTopLevel()) window.Hide();
+  for (wxWindow *child : Living(window.GetChildren())) Doom(*child);
+}
+
+// These holders would be left with a dangling pointer.
+void TakeFromHolder(wxWindow &window) {
+  if (auto *bar = dynamic_cast<wxMenuBar *>(&window); bar && bar->GetFrame()) bar->GetFrame()->SetMenuBar(nullptr);
+  if (auto *book = dynamic_cast<wxBookCtrlBase *>(window.GetParent()); book && !book->IsBeingDeleted()) {
+    const int page = book->FindPage(&window);
+    if (page != wxNOT_FOUND) book->RemovePage(page);
+  }
+}
+
+void DestroyLater(wxWindow &window) {
+  if (window.HasCapture()) window.ReleaseMouse();
+  Doom(window);
+  window.Hide();
+  wxSizer *sizer = window.GetContainingSizer();
+  if (sizer && !sizers::IsInUse(*sizer)) sizer->Detach(&window);
+  wxTheApp->ScheduleForDestruction(&window);
+}
+
+wxWindow *FindIn(const wxWindowList &list, const wxObject *address) {
+  for (wxWindow *window : list) {
+    if (window == address) return window;
+    if (wxWindow *found = FindIn(window->GetChildren(), address)) return found;
+  }
+  return nullptr;
+}
+
+void Delete(wxObject *object) {
+  auto *window = dynamic_cast<wxWindow *>(object);
+  if (!window) return delete object;
+  wxWindow *parent = IsDoomed(*window) ? window->GetParent() : nullptr;
+  // Through the base, so that handlers of the destroy event find the window whole.
+  window->wxWindowBase::Destroy();
+  // A frame stretches an only child, which the doomed one has kept it from seeing.
+  if (parent && parent->IsTopLevel() && !parent->GetSizer() && !parent->IsBeingDeleted()) parent->Layout();
+}
+
+}  // namespace
+
+bool Destroy(wxWindow &window) {
+  if (window.m_isBeingDeleted) return true;
+  const bool parentIsGoing = window.GetParent() && window.GetParent()->IsBeingDeleted();
+  // wx itself puts off deleting these.
+  if (window.IsTopLevel() && window.GetHandle() && !parentIsGoing) return window.Destroy();
+  {
+    ownership::Use use(objects::FindOrAdd(window).handle);
+    TakeFromHolder(window);
+  }
+  if (window.m_isBeingDeleted) return true;
+  if (!Call::IsInsideCallback()) return window.wxWindowBase::Destroy();
+  DestroyLater(window);
+  return true;
+}
+
+void DestroyChildren(wxWindow &window) {
+  std::vector<Handle> children;
+  for (wxWindow *child : Living(window.GetChildren())) children.push_back(objects::FindOrAdd(*child).handle);
+  for (const Handle handle : children) {
+    const Entry *child = objects::Find(handle);
+    if (child && !child->doomed) Destroy(*static_cast<wxWindow *>(child->object));
+  }
+}
+
+void DeletePending() {
+  // Deleting one object may delete others on the list, so each search starts over.
+  for (auto node = wxPendingDelete.GetFirst(); node;) {
+    wxObject *object = node->GetData();
+    const auto *window = dynamic_cast<wxWindow *>(object);
+    if (window && IsInUse(*window)) {
+      node = node->GetNext();
+      continue;
+    }
+    wxPendingDelete.Erase(node);
+    Delete(object);
+    node = wxPendingDelete.GetFirst();
+  }
+  if (!wxPendingDelete.empty()) EndAbandonedModalDialog();
+}
+
+bool IsDoomed(const wxWindow &window) {
+  const Entry *entry = objects::FindAt(static_cast<const wxObject *>(&window));
+  return entry && entry->doomed;
+}
+
+std::vector<Existing<wxWindow>> Living(const wxWindowList &list) {
+  std::vector<Existing<wxWindow>> living;
+  for (wxWindow *window : list) {
+    if (!IsDoomed(*window)) living.push_back(window);
+  }
+  return living;
+}
+
+wxWindow *LivingSibling(const wxWindow &window, wxWindow *(wxWindowBase::*step)() const) {
+  wxWindow *sibling = (window.*step)();
+  while (sibling && IsDoomed(*sibling)) sibling = (sibling->*step)();
+  return sibling;
+}
+
+bool Reparent(wxWindow &window, wxWindow *newParent) {
+  Require(!Contains(window, newParent), "a window cannot be put inside itself");
+  Require(newParent || window.IsTopLevel(), "only a top-level window can be without a parent");
+  if (newParent == window.GetParent()) return false;
+  TakeFromHolder(window);
+  return window.Reparent(newParent);
+}
+
+bool Contains(const wxWindow &outer, const wxWindow *inner) {
+  while (inner && inner != &outer) inner = inner->GetParent();
+  return inner != nullptr;
+}
+
+wxWindow *FindAt(const wxObject *address) { return FindIn(wxTopLevelWindows, address); }
+
+}  // namespace wxts::windows

@@ -1,0 +1,62 @@
+// The application object. src/core/app.ts builds wx.App on it.
+%{
+#include "application.h"
+%}
+
+%{
+using wxPyApp = Application;
+%}
+
+%doc(wxAppConsole, "The part of the application object that needs no windows.")
+%owned_by_wx(wxAppConsole)
+%properties(wxAppConsole, "AppDisplayName AppName VendorDisplayName VendorName")
+class wxAppConsole : public wxEvtHandler {
+public:
+  void ExitMainLoop();
+  bool UsesEventLoop() const;
+  void ProcessPendingEvents();
+  void DeletePendingEvents();
+  bool HasPendingEvents() const;
+  void SuspendProcessingOfPendingEvents();
+  void ResumeProcessingOfPendingEvents();
+  bool IsScheduledForDestruction(wxObject *object) const;
+  bool Yield(bool onlyIfNeeded = false);
+  static wxAppConsole *GetInstance();
+  wxString GetAppDisplayName() const;
+  wxString GetAppName() const;
+  wxString GetClassName() const;
+  const wxString &GetVendorDisplayName() const;
+  const wxString &GetVendorName() const;
+  void SetAppDisplayName(const wxString &name);
+  void SetAppName(const wxString &name);
+  void SetClassName(const wxString &name);
+  void SetVendorDisplayName(const wxString &name);
+  void SetVendorName(const wxString &name);
+  %extend {
+    static bool IsMainLoopRunning() { return Application::Get().IsInMainLoop(); }
+  }
+};
+
+%doc(wxPyApp, "The part of the application object that deals with windows. Programs use wx.App.")
+%manual(wxPyApp, wxApp)
+%properties(wxPyApp, "ExitOnFrameDelete LayoutDirection TopWindow")
+class wxPyApp : public wxAppConsole {
+public:
+  bool GetExitOnFrameDelete() const;
+  void SetExitOnFrameDelete(bool flag);
+  wxLayoutDirection GetLayoutDirection() const;
+  wxWindow *GetTopWindow() const;
+  static wxWindow *GetMainTopWindow();
+  void SetTopWindow(Nullable<wxWindow> window);
+  bool IsActive() const;
+  bool SafeYield(Nullable<wxWindow> win, bool onlyIfNeeded);
+  bool SafeYieldFor(Nullable<wxWindow> win, long eventsToProcess);
+  %headless(wxPyApp)
+  %extend {
+    wxPyApp(const wxString &appName = "wxts") { return &Application::Start(appName); }
+  }
+};
+
+bool wxSafeYield(wxWindow *win = NULL, bool onlyIfNeeded = false);
+bool wxYield();
+void wxWakeUpIdle();

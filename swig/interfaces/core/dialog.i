@@ -1,0 +1,50 @@
+// The base of dialogs.
+
+enum wxDialogLayoutAdaptationMode { wxDIALOG_ADAPTATION_MODE_DEFAULT, wxDIALOG_ADAPTATION_MODE_ENABLED,
+  wxDIALOG_ADAPTATION_MODE_DISABLED };
+enum { wxDIALOG_NO_PARENT, wxDEFAULT_DIALOG_STYLE, wxDIALOG_ADAPTATION_NONE, wxDIALOG_ADAPTATION_STANDARD_SIZER,
+  wxDIALOG_ADAPTATION_ANY_SIZER, wxDIALOG_ADAPTATION_LOOSE_BUTTONS };
+
+%string(wxDialogNameStr)
+
+%doc(wxDialog, "A top-level window for one question or task, often shown modally.")
+%properties(wxDialog, "AffirmativeId ContentWindow EscapeId LayoutAdaptationDone LayoutAdaptationLevel
+  LayoutAdaptationMode MainButtonIds ReturnCode")
+class wxDialog : public wxTopLevelWindow {
+public:
+  wxDialog();
+  wxDialog(Nullable<wxWindow> parent, wxWindowID id = wxID_ANY, const wxString &title = wxEmptyString,
+      const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxDEFAULT_DIALOG_STYLE,
+      const wxString &name = wxDialogNameStr);
+  void AddMainButtonId(wxWindowID id);
+  bool CanDoLayoutAdaptation();
+  bool Create(Nullable<wxWindow> parent, wxWindowID id = wxID_ANY, const wxString &title = wxEmptyString,
+      const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxDEFAULT_DIALOG_STYLE,
+      const wxString &name = wxDialogNameStr);
+  OwnedOrNull<wxSizer> CreateButtonSizer(long flags);
+  OwnedOrNull<wxSizer> CreateSeparatedButtonSizer(long flags);
+  Owned<wxSizer> CreateSeparatedSizer(Adopted<wxSizer> sizer);
+  Owned<wxSizer> CreateTextSizer(const wxString &message, int widthMax = -1);
+  bool DoLayoutAdaptation();
+  static void EnableLayoutAdaptation(bool enable);
+  void EndModal(int retCode);
+  int GetAffirmativeId() const;
+  wxWindow *GetContentWindow() const;
+  int GetEscapeId() const;
+  bool GetLayoutAdaptationDone() const;
+  int GetLayoutAdaptationLevel() const;
+  wxDialogLayoutAdaptationMode GetLayoutAdaptationMode() const;
+  const wxArrayInt &GetMainButtonIds();
+  int GetReturnCode() const;
+  static bool IsLayoutAdaptationEnabled();
+  bool IsMainButtonId(wxWindowID id) const;
+  bool IsModal() const;
+  void SetAffirmativeId(int id);
+  void SetEscapeId(int id);
+  void SetLayoutAdaptationDone(bool done);
+  void SetLayoutAdaptationLevel(int level);
+  void SetLayoutAdaptationMode(wxDialogLayoutAdaptationMode mode);
+  void SetReturnCode(int retCode);
+  int ShowModal();
+  void ShowWindowModal();
+};

@@ -1,0 +1,210 @@
+// The base of sizers, and what they hold.
+
+%doc(wxSizerFlags, "How an item sits in its sizer, built by chaining calls.")
+%value(wxSizerFlags)
+class wxSizerFlags {
+public:
+  wxSizerFlags(int proportion = 0);
+  wxSizerFlags &Align(int alignment);
+  wxSizerFlags &Border(int direction, int borderinpixels);
+  wxSizerFlags &Border(int direction = wxALL);
+  wxSizerFlags &Bottom();
+  wxSizerFlags &Center();
+  wxSizerFlags &Centre();
+  wxSizerFlags &CenterHorizontal();
+  wxSizerFlags &CenterVertical();
+  wxSizerFlags &CentreHorizontal();
+  wxSizerFlags &CentreVertical();
+  static void DisableConsistencyChecks();
+  wxSizerFlags &DoubleBorder(int direction = wxALL);
+  wxSizerFlags &DoubleHorzBorder();
+  wxSizerFlags &Expand();
+  wxSizerFlags &FixedMinSize();
+  wxSizerFlags &ReserveSpaceEvenIfHidden();
+  static int GetDefaultBorder();
+  static float GetDefaultBorderFractional();
+  wxSizerFlags &Left();
+  wxSizerFlags &Proportion(int proportion);
+  wxSizerFlags &Right();
+  wxSizerFlags &Shaped();
+  wxSizerFlags &Top();
+  wxSizerFlags &TripleBorder(int direction = wxALL);
+};
+
+%doc(wxSizerItem, "A window, sizer or space in a sizer, with its flags.")
+%properties(wxSizerItem, "Border Flag Id MinSize Position Proportion Ratio Rect Size Sizer Spacer UserData Window")
+class wxSizerItem : public wxObject {
+public:
+  wxSize CalcMin();
+  int GetBorder() const;
+  int GetFlag() const;
+  int GetId() const;
+  wxSize GetMinSize() const;
+  void SetMinSize(const wxSize &size);
+  void SetMinSize(int x, int y);
+  wxPoint GetPosition() const;
+  int GetProportion() const;
+  float GetRatio() const;
+  wxRect GetRect();
+  wxSize GetSize() const;
+  wxSizer *GetSizer() const;
+  wxSize GetSpacer() const;
+  wxWindow *GetWindow() const;
+  bool IsShown() const;
+  bool IsSizer() const;
+  bool IsSpacer() const;
+  bool IsWindow() const;
+  void SetBorder(int border);
+  void SetDimension(const wxPoint &pos, const wxSize &size);
+  void SetFlag(int flag);
+  void SetId(int id);
+  void SetInitSize(int x, int y);
+  void SetProportion(int proportion);
+  void SetRatio(int width, int height);
+  void SetRatio(wxSize size);
+  void SetRatio(float ratio);
+  void Show(bool show);
+  %extend {
+    Value GetUserData() const { return HeldBy($self->GetUserData()); }
+    void SetUserData(const Value &userData) { $self->SetUserData(Hold<wxObject>(userData)); }
+  }
+};
+
+// Every form of Add, Insert or Prepend. LEAD is the parameter that Insert has first.
+#define %item_options int proportion = 0, int flag = 0, int border = 0, const Value &userData = Value()
+#define %item_arguments proportion, flag, border, Hold<wxObject>(userData)
+%define %placing(NAME, INDEX, LEAD...)
+  Existing<wxSizerItem> NAME(LEAD wxWindow *window, %item_options) {
+    sizers::RequireAddable(*$self, *window);
+    return $self->Insert(INDEX, window, %item_arguments);
+  }
+  Existing<wxSizerItem> NAME(LEAD wxWindow *window, const wxSizerFlags &flags) {
+    sizers::RequireAddable(*$self, *window);
+    return $self->Insert(INDEX, window, flags);
+  }
+  Existing<wxSizerItem> NAME(LEAD Adopted<wxSizer> sizer, %item_options) {
+    return $self->Insert(INDEX, sizer.pointer, %item_arguments);
+  }
+  Existing<wxSizerItem> NAME(LEAD Adopted<wxSizer> sizer, const wxSizerFlags &flags) {
+    return $self->Insert(INDEX, sizer.pointer, flags);
+  }
+  Existing<wxSizerItem> NAME(LEAD int width, int height, %item_options) {
+    return $self->Insert(INDEX, width, height, %item_arguments);
+  }
+  Existing<wxSizerItem> NAME(LEAD int width, int height, const wxSizerFlags &flags) {
+    return $self->Insert(INDEX, width, height, flags);
+  }
+  Existing<wxSizerItem> NAME(LEAD const wxSize &size, %item_options) {
+    return $self->Insert(INDEX, size.x, size.y, %item_arguments);
+  }
+  Existing<wxSizerItem> NAME(LEAD const wxSize &size, const wxSizerFlags &flags) {
+    return $self->Insert(INDEX, size.x, size.y, flags);
+  }
+%enddef
+
+%doc(wxSizer, "The base of the classes that lay windows out. A subclass overrides CalcMin and RepositionChildren.")
+%properties(wxSizer, "Children ContainingWindow ItemCount MinSize Position Size")
+class wxSizer : public wxObject {
+public:
+  wxSizer();
+  Existing<wxSizerItem> AddSpacer(int size);
+  Existing<wxSizerItem> AddStretchSpacer(int prop = 1);
+  wxSize ComputeFittingClientSize(wxWindow *window);
+  wxSize ComputeFittingWindowSize(wxWindow *window);
+  wxSize Fit(wxWindow *window);
+  void FitInside(wxWindow *window);
+  virtual bool InformFirstDirection(int direction, int size, int availableOtherDir);
+  wxWindow *GetContainingWindow() const;
+  size_t GetItemCount() const;
+  wxSizerItem *GetItem(wxWindow *window, bool recursive = false);
+  wxSizerItem *GetItem(wxSizer *sizer, bool recursive = false);
+  wxSizerItem *GetItem(size_t index);
+  wxSizerItem *GetItemById(int id, bool recursive = false);
+  wxSize GetMinSize();
+  wxPoint GetPosition() const;
+  wxSize GetSize() const;
+  bool Hide(wxWindow *window, bool recursive = false);
+  bool Hide(wxSizer *sizer, bool recursive = false);
+  bool Hide(size_t index);
+  bool IsEmpty() const;
+  bool IsShown(wxWindow *window) const;
+  bool IsShown(wxSizer *sizer) const;
+  bool IsShown(size_t index) const;
+  void Layout();
+  Existing<wxSizerItem> PrependSpacer(int size);
+  Existing<wxSizerItem> PrependStretchSpacer(int prop = 1);
+  void SetDimension(int x, int y, int width, int height);
+  void SetDimension(const wxPoint &pos, const wxSize &size);
+  bool SetItemMinSize(wxWindow *window, int width, int height);
+  bool SetItemMinSize(wxWindow *window, const wxSize &size);
+  bool SetItemMinSize(wxSizer *sizer, int width, int height);
+  bool SetItemMinSize(wxSizer *sizer, const wxSize &size);
+  bool SetItemMinSize(size_t index, int width, int height);
+  bool SetItemMinSize(size_t index, const wxSize &size);
+  void SetMinSize(const wxSize &size);
+  void SetMinSize(int width, int height);
+  void SetSizeHints(wxWindow *window);
+  bool Show(wxWindow *window, bool show = true, bool recursive = false);
+  bool Show(wxSizer *sizer, bool show = true, bool recursive = false);
+  bool Show(size_t index, bool show = true);
+  void ShowItems(bool show);
+  %busy(CalcMin)
+  %busy(RepositionChildren)
+  virtual wxSize CalcMin() = 0;
+  virtual void RepositionChildren(const wxSize &minSize);
+
+  %guard(Remove, sizers::RequireIdle(self))
+  bool Remove(wxSizer *sizer);
+  bool Remove(int index);
+
+  %extend {
+    std::vector<Existing<wxSizerItem>> GetChildren() { return ItemsOf<wxSizerItem>($self->GetChildren()); }
+    void Clear(bool delete_windows = false) {
+      sizers::RequireIdle($self);
+      if (delete_windows) sizers::DestroyWindows(*$self);
+      $self->Clear();
+    }
+    bool Detach(wxWindow *window) {
+      sizers::RequireIdle($self);
+      return $self->Detach(window);
+    }
+    bool Detach(wxSizer *sizer) {
+      sizers::RequireIdle($self);
+      if (!$self->Detach(sizer)) return false;
+      sizers::Release(sizer);
+      return true;
+    }
+    bool Detach(int index) {
+      sizers::RequireIdle($self);
+      RequireIndex("index", index, $self->GetItemCount());
+      wxSizer *inner = $self->GetItem(index)->GetSizer();
+      $self->Detach(index);
+      sizers::Release(inner);
+      return true;
+    }
+    bool Replace(wxWindow *oldwin, wxWindow *newwin, bool recursive = false) {
+      sizers::RequireAddable(*$self, *newwin);
+      wxSizer *holder = oldwin->GetContainingSizer();
+      if (!$self->Replace(oldwin, newwin, recursive)) return false;
+      oldwin->SetContainingSizer(nullptr);
+      if (!newwin->GetContainingSizer()) newwin->SetContainingSizer(holder);
+      return true;
+    }
+    bool Replace(wxSizer *oldsz, wxSizer *newsz, bool recursive = false) {
+      sizers::RequireIdle($self);
+      if (!$self->GetItem(oldsz, recursive)) return false;
+      Adopt(newsz);
+      return $self->Replace(oldsz, newsz, recursive);
+    }
+    %placing(Add, $self->GetItemCount(), )
+    %placing(Prepend, 0, )
+  }
+
+  %index(size_t index, self->GetItemCount() + 1)
+  Existing<wxSizerItem> InsertSpacer(size_t index, int size);
+  Existing<wxSizerItem> InsertStretchSpacer(size_t index, int prop = 1);
+  %extend {
+    %placing(Insert, index, size_t index,)
+  }
+  %end_index(size_t index)
+};

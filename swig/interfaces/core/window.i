@@ -1,0 +1,334 @@
+// The base of everything on the screen.
+%{
+#include "native_handle.h"
+%}
+
+enum wxShowEffect { wxSHOW_EFFECT_NONE, wxSHOW_EFFECT_ROLL_TO_LEFT, wxSHOW_EFFECT_ROLL_TO_RIGHT,
+  wxSHOW_EFFECT_ROLL_TO_TOP, wxSHOW_EFFECT_ROLL_TO_BOTTOM, wxSHOW_EFFECT_SLIDE_TO_LEFT, wxSHOW_EFFECT_SLIDE_TO_RIGHT,
+  wxSHOW_EFFECT_SLIDE_TO_TOP, wxSHOW_EFFECT_SLIDE_TO_BOTTOM, wxSHOW_EFFECT_BLEND, wxSHOW_EFFECT_EXPAND,
+  wxSHOW_EFFECT_MAX };
+enum { wxTOUCH_NONE, wxTOUCH_VERTICAL_PAN_GESTURE, wxTOUCH_HORIZONTAL_PAN_GESTURE, wxTOUCH_PAN_GESTURES,
+  wxTOUCH_ZOOM_GESTURE, wxTOUCH_ROTATE_GESTURE, wxTOUCH_PRESS_GESTURES, wxTOUCH_ALL_GESTURES };
+enum { wxSEND_EVENT_POST };
+enum wxWindowVariant { wxWINDOW_VARIANT_NORMAL, wxWINDOW_VARIANT_SMALL, wxWINDOW_VARIANT_MINI, wxWINDOW_VARIANT_LARGE,
+  wxWINDOW_VARIANT_MAX };
+
+%string(wxPanelNameStr)
+
+%doc(wxWindow, "A rectangle of the screen: the base of every control, panel and frame.")
+%owned_by_wx(wxWindow)
+%properties(wxWindow, "AcceleratorTable AutoLayout BackgroundColour BackgroundStyle BestSize BestVirtualSize Border
+  CharHeight CharWidth Children ClientAreaOrigin ClientRect ClientSize ContainingSizer EffectiveMinSize
+  Enabled=IsEnabled/Enable EventHandler ExtraStyle ForegroundColour GrandParent Handle HelpText Id Label LayoutDirection
+  MaxClientSize MaxHeight MaxSize MaxWidth MinClientSize MinHeight MinSize MinWidth Name Parent Position Rect
+  ScreenPosition ScreenRect Shown=IsShown/Show Size Sizer ThemeEnabled TopLevel=IsTopLevel TopLevelParent
+  UpdateClientRect Validator VirtualSize WindowStyle WindowStyleFlag WindowVariant")
+class wxWindow : public wxEvtHandler {
+public:
+  %early(Destroy)
+  %early(Disable)
+  %early(Enable)
+  %early(GetExtraStyle)
+  %early(Hide)
+  %early(SetBackgroundStyle)
+  %early(SetExtraStyle)
+  %early(SetWindowVariant)
+  wxWindow();
+  wxWindow(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxPanelNameStr);
+  bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxPanelNameStr);
+  virtual bool AcceptsFocus() const;
+  virtual bool AcceptsFocusFromKeyboard() const;
+  virtual bool AcceptsFocusRecursively() const;
+  void DisableFocusFromKeyboard();
+  bool IsFocusable() const;
+  bool CanAcceptFocus() const;
+  bool CanAcceptFocusFromKeyboard() const;
+  bool HasFocus() const;
+  virtual void SetCanFocus(bool canFocus);
+  void EnableVisibleFocus(bool enable);
+  void SetFocus();
+  void SetFocusFromKbd();
+  wxWindow *FindWindow(long id) const;
+  wxWindow *FindWindow(const wxString &name) const;
+  wxWindow *GetGrandParent() const;
+  wxWindow *GetParent() const;
+  bool IsDescendant(wxWindow *win) const;
+  void AlwaysShowScrollbars(bool hflag = true, bool vflag = true);
+  int GetScrollPos(int orientation) const;
+  int GetScrollRange(int orientation) const;
+  int GetScrollThumb(int orientation) const;
+  bool CanScroll(int orient) const;
+  bool HasScrollbar(int orient) const;
+  bool IsScrollbarAlwaysShown(int orient) const;
+  bool ScrollLines(int lines);
+  bool ScrollPages(int pages);
+  void ScrollWindow(int dx, int dy, Optional<wxRect> rect = Optional<wxRect>());
+  bool LineUp();
+  bool LineDown();
+  bool PageUp();
+  bool PageDown();
+  void SetScrollPos(int orientation, int pos, bool refresh = true);
+  void SetScrollbar(int orientation, int position, int thumbSize, int range, bool refresh = true);
+  bool BeginRepositioningChildren();
+  void EndRepositioningChildren();
+  void CacheBestSize(const wxSize &size) const;
+  wxSize ClientToWindowSize(const wxSize &size) const;
+  wxSize WindowToClientSize(const wxSize &size) const;
+  void Fit();
+  void FitInside();
+  wxSize FromDIP(const wxSize &sz) const;
+  wxPoint FromDIP(const wxPoint &pt) const;
+  int FromDIP(int d) const;
+  wxSize ToDIP(const wxSize &sz) const;
+  wxPoint ToDIP(const wxPoint &pt) const;
+  int ToDIP(int d) const;
+  wxSize FromPhys(const wxSize &sz) const;
+  wxPoint FromPhys(const wxPoint &pt) const;
+  int FromPhys(int d) const;
+  wxSize ToPhys(const wxSize &sz) const;
+  wxPoint ToPhys(const wxPoint &pt) const;
+  int ToPhys(int d) const;
+  wxSize GetBestSize() const;
+  int GetBestHeight(int width) const;
+  int GetBestWidth(int height) const;
+  wxSize GetClientSize() const;
+  wxSize GetEffectiveMinSize() const;
+  wxSize GetMaxClientSize() const;
+  wxSize GetMaxSize() const;
+  wxSize GetMinClientSize() const;
+  wxSize GetMinSize() const;
+  int GetMinWidth() const;
+  int GetMinHeight() const;
+  int GetMaxWidth() const;
+  int GetMaxHeight() const;
+  wxSize GetSize() const;
+  wxSize GetVirtualSize() const;
+  wxSize GetBestVirtualSize() const;
+  double GetContentScaleFactor() const;
+  double GetDPIScaleFactor() const;
+  wxSize GetWindowBorderSize() const;
+  virtual bool InformFirstDirection(int direction, int size, int availableOtherDir);
+  void InvalidateBestSize();
+  void PostSizeEvent();
+  void PostSizeEventToParent();
+  void SendSizeEvent(int flags = 0);
+  void SendSizeEventToParent(int flags = 0);
+  void SetClientSize(int width, int height);
+  void SetClientSize(const wxSize &size);
+  void SetClientSize(const wxRect &rect);
+  void SetInitialSize(const wxSize &size = wxDefaultSize);
+  void SetMaxClientSize(const wxSize &size);
+  void SetMaxSize(const wxSize &size);
+  void SetMinClientSize(const wxSize &size);
+  void SetMinSize(const wxSize &size);
+  void SetSize(int x, int y, int width, int height, int sizeFlags = wxSIZE_AUTO);
+  void SetSize(const wxRect &rect);
+  void SetSize(const wxSize &size);
+  void SetSize(int width, int height);
+  void SetSizeHints(const wxSize &minSize, const wxSize &maxSize = wxDefaultSize,
+      const wxSize &incSize = wxDefaultSize);
+  void SetSizeHints(int minW, int minH, int maxW = -1, int maxH = -1, int incW = -1, int incH = -1);
+  void SetVirtualSize(int width, int height);
+  void SetVirtualSize(const wxSize &size);
+  void Center(int dir = wxBOTH);
+  void CenterOnParent(int dir = wxBOTH);
+  void Centre(int direction = wxBOTH);
+  void CentreOnParent(int direction = wxBOTH);
+  wxPoint GetPosition() const;
+  wxRect GetRect() const;
+  wxPoint GetScreenPosition() const;
+  wxRect GetScreenRect() const;
+  virtual wxPoint GetClientAreaOrigin() const;
+  wxRect GetClientRect() const;
+  void Move(int x, int y, int flags = wxSIZE_USE_EXISTING);
+  void Move(const wxPoint &pt, int flags = wxSIZE_USE_EXISTING);
+  void SetPosition(const wxPoint &pt);
+  wxPoint ClientToScreen(const wxPoint &pt) const;
+  wxPoint ConvertDialogToPixels(const wxPoint &pt) const;
+  wxSize ConvertDialogToPixels(const wxSize &sz) const;
+  wxPoint ConvertPixelsToDialog(const wxPoint &pt) const;
+  wxSize ConvertPixelsToDialog(const wxSize &sz) const;
+  wxPoint ScreenToClient(const wxPoint &pt) const;
+  void ClearBackground();
+  void Freeze();
+  void Thaw();
+  bool IsFrozen() const;
+  wxColour GetBackgroundColour() const;
+  wxBackgroundStyle GetBackgroundStyle() const;
+  int GetCharHeight() const;
+  int GetCharWidth() const;
+  wxSize GetDPI() const;
+  wxColour GetForegroundColour() const;
+  wxSize GetTextExtent(const wxString &string) const;
+  wxRect GetUpdateClientRect() const;
+  virtual bool HasTransparentBackground();
+  void Refresh(bool eraseBackground = true, Optional<wxRect> rect = Optional<wxRect>());
+  void RefreshRect(const wxRect &rect, bool eraseBackground = true);
+  void Update();
+  bool SetBackgroundColour(const wxColour &colour);
+  bool SetBackgroundStyle(wxBackgroundStyle style);
+  bool SetForegroundColour(const wxColour &colour);
+  void SetOwnBackgroundColour(const wxColour &colour);
+  bool InheritsBackgroundColour() const;
+  bool UseBgCol() const;
+  bool UseBackgroundColour() const;
+  void SetOwnForegroundColour(const wxColour &colour);
+  bool UseForegroundColour() const;
+  bool InheritsForegroundColour() const;
+  virtual bool ShouldInheritColours() const;
+  void SetThemeEnabled(bool enable);
+  bool GetThemeEnabled() const;
+  bool CanSetTransparent();
+  bool SetTransparent(wxByte alpha);
+  Existing<wxEvtHandler> GetEventHandler() const;
+  bool HandleAsNavigationKey(const wxKeyEvent &event);
+  bool HandleWindowEvent(wxEvent &event) const;
+  bool ProcessWindowEvent(wxEvent &event);
+  bool ProcessWindowEventLocally(wxEvent &event);
+  long GetExtraStyle() const;
+  long GetWindowStyleFlag() const;
+  long GetWindowStyle() const;
+  bool HasExtraStyle(int exFlag) const;
+  bool HasFlag(int flag) const;
+  void SetExtraStyle(long exStyle);
+  void SetWindowStyleFlag(long style);
+  void SetWindowStyle(long style);
+  bool ToggleWindowStyle(int flag);
+  void MoveAfterInTabOrder(wxWindow *win);
+  void MoveBeforeInTabOrder(wxWindow *win);
+  bool Navigate(int flags = wxNavigationKeyEvent::IsForward);
+  bool NavigateIn(int flags = wxNavigationKeyEvent::IsForward);
+  void Lower();
+  void Raise();
+  bool Hide();
+  bool HideWithEffect(wxShowEffect effect, unsigned int timeout = 0);
+  bool IsEnabled() const;
+  bool IsExposed(int x, int y) const;
+  bool IsExposed(int x, int y, int w, int h) const;
+  bool IsShown() const;
+  bool IsShownOnScreen() const;
+  bool Disable();
+  bool Enable(bool enable = true);
+  bool Show(bool show = true);
+  bool ShowWithEffect(wxShowEffect effect, unsigned int timeout = 0);
+  wxString GetHelpText() const;
+  void SetHelpText(const wxString &helpText);
+  wxString GetToolTipText() const;
+  void SetToolTip(const wxString &tipString);
+  void UnsetToolTip();
+  int GetPopupMenuSelectionFromUser(wxMenu &menu, const wxPoint &pos = wxDefaultPosition);
+  int GetPopupMenuSelectionFromUser(wxMenu &menu, int x, int y);
+  bool PopupMenu(wxMenu *menu, const wxPoint &pos = wxDefaultPosition);
+  bool PopupMenu(wxMenu *menu, int x, int y);
+  wxValidator *GetValidator();
+  void SetValidator(const wxValidator &validator);
+  virtual bool TransferDataFromWindow();
+  virtual bool TransferDataToWindow();
+  virtual bool Validate();
+  wxWindowID GetId() const;
+  wxString GetLabel() const;
+  wxLayoutDirection GetLayoutDirection() const;
+  wxCoord AdjustForLayoutDirection(wxCoord x, wxCoord width, wxCoord widthTotal) const;
+  wxString GetName() const;
+  wxWindowVariant GetWindowVariant() const;
+  void SetId(wxWindowID winid);
+  void SetLabel(const wxString &label);
+  void SetLayoutDirection(wxLayoutDirection dir);
+  void SetName(const wxString &name);
+  void SetWindowVariant(wxWindowVariant variant);
+  void SetAcceleratorTable(const wxAcceleratorTable &accel);
+  bool Close(bool force = false);
+  bool IsBeingDeleted() const;
+  void DragAcceptFiles(bool accept);
+  wxSizer *GetContainingSizer() const;
+  wxSizer *GetSizer() const;
+  bool Layout();
+  void SetAutoLayout(bool autoLayout);
+  bool GetAutoLayout() const;
+  void CaptureMouse();
+  bool HasCapture() const;
+  void ReleaseMouse();
+  void WarpPointer(int x, int y);
+  bool EnableTouchEvents(int eventsMask);
+  wxHitTest HitTest(wxCoord x, wxCoord y) const;
+  wxHitTest HitTest(const wxPoint &pt) const;
+  wxBorder GetBorder(long flags) const;
+  wxBorder GetBorder() const;
+  void DoUpdateWindowUI(wxUpdateUIEvent &event);
+  bool HasMultiplePages() const;
+  virtual void InheritAttributes();
+  virtual void InitDialog();
+  bool IsDoubleBuffered() const;
+  void SetDoubleBuffered(bool on);
+  bool IsRetained() const;
+  bool IsThisEnabled() const;
+  bool IsTopLevel() const;
+  virtual void OnInternalIdle();
+  void UpdateWindowUI(long flags = wxUPDATE_UI_NONE);
+  static wxWindow *FindFocus();
+  static wxWindow *FindWindowById(long id, const wxWindow *parent = 0);
+  static wxWindow *FindWindowByLabel(const wxString &label, const wxWindow *parent = 0);
+  static wxWindow *FindWindowByName(const wxString &name, const wxWindow *parent = 0);
+  static wxWindow *GetCapture();
+  static wxWindowID NewControlId(int count = 1);
+  static void UnreserveControlId(wxWindowID id, int count = 1);
+  virtual wxSize DoGetBestSize() const;
+  virtual wxSize DoGetBestClientSize() const;
+  bool IsExposed(const wxPoint &pt) const;
+  bool IsExposed(const wxRect &rect) const;
+  bool IsTransparentBackgroundSupported() const;
+
+  virtual void DoEnable(bool enable);
+  virtual void DoFreeze();
+  virtual void DoThaw();
+  virtual void DoGetClientSize(Out<int> width, Out<int> height) const;
+  virtual void DoGetPosition(Out<int> x, Out<int> y) const;
+  virtual void DoGetSize(Out<int> width, Out<int> height) const;
+  virtual void DoMoveWindow(int x, int y, int width, int height);
+  virtual void DoSetClientSize(int width, int height);
+  virtual void DoSetSize(int x, int y, int width, int height, int sizeFlags);
+  virtual wxBorder GetDefaultBorder() const;
+  void DoSetSizeHints(int minW, int minH, int maxW, int maxH, int incW, int incH);
+  void DoSetWindowVariant(wxWindowVariant variant);
+  wxBorder GetDefaultBorderForControl() const;
+  wxWindow *GetMainWindowOfCompositeControl();
+
+  %overridable(Destroy)
+  %extend {
+    bool Destroy() { return windows::Destroy(*$self); }
+    bool DestroyChildren() {
+      windows::DestroyChildren(*$self);
+      return true;
+    }
+    std::vector<Existing<wxWindow>> GetChildren() { return windows::Living($self->GetChildren()); }
+    wxWindow *GetNextSibling() const { return windows::LivingSibling(*$self, &wxWindow::GetNextSibling); }
+    wxWindow *GetPrevSibling() const { return windows::LivingSibling(*$self, &wxWindow::GetPrevSibling); }
+    wxWindow *GetTopLevelParent() { return wxGetTopLevelParent($self); }
+    bool Reparent(Nullable<wxWindow> newParent) { return windows::Reparent(*$self, newParent); }
+    void SetSizer(Nullable<wxSizer> sizer, bool deleteOld = true) { sizers::SetOnWindow(*$self, sizer, deleteOld); }
+    void SetSizerAndFit(wxSizer *sizer, bool deleteOld = true) {
+      sizers::SetOnWindow(*$self, sizer, deleteOld);
+      sizer->SetSizeHints($self);
+    }
+    void SetRect(const wxRect &rect) { $self->SetSize(rect); }
+    void SetClientRect(const wxRect &rect) { $self->SetClientSize(rect); }
+    wxAcceleratorTable GetAcceleratorTable() { return *$self->GetAcceleratorTable(); }
+    std::tuple<int, int> ClientToScreen(int x, int y) const {
+      $self->ClientToScreen(&x, &y);
+      return {x, y};
+    }
+    std::tuple<int, int> ScreenToClient(int x, int y) const {
+      $self->ScreenToClient(&x, &y);
+      return {x, y};
+    }
+    unsigned long GetHandle() const { return NativeHandleOf(*$self); }
+  }
+};
+
+wxWindow *wxGetTopLevelParent(wxWindow *window);
+wxWindow *wxGetActiveWindow();
+wxWindow *wxFindWindowAtPoint(const wxPoint &pt);
+wxWindow *wxFindWindowByLabel(const wxString &label, wxWindow *parent = NULL);
+wxWindow *wxFindWindowByName(const wxString &name, wxWindow *parent = NULL);

@@ -1,0 +1,60 @@
+// The vocabulary of the .i files. docs/architecture.md describes each directive.
+
+#define %doc(NAME, TEXT) %feature("doc", TEXT) NAME;
+
+// Classes. Subclasses inherit %value, %headless, %scoped and the two owners.
+#define %manual(CLASS, PAGE) %feature("manual", `PAGE`) CLASS;
+#define %value(CLASS) %feature("value") CLASS;
+#define %headless(NAME) %feature("headless") NAME;
+#define %scoped(CLASS) %feature("scoped") CLASS;
+#define %owned_by_wx(CLASS) %feature("owner", "wx") CLASS;
+#define %owned_by_script(CLASS) %feature("owner", "script") CLASS;
+#define %implementation(CLASS, SUBCLASS) %feature("implementation", `SUBCLASS`) CLASS;
+#define %accepts(CLASS, SOURCES) %feature("accepts", SOURCES) CLASS;
+#define %properties(CLASS, NAMES) %feature("properties", NAMES) CLASS;
+
+// Methods.
+#define %early(METHOD) %feature("early") METHOD;
+#define %needs_app(METHOD) %feature("needs_app") METHOD;
+#define %overridable(METHOD) %feature("overridable") METHOD;
+#define %busy(METHOD) %feature("busy") METHOD;
+
+// Runs STATEMENT before the call; it may throw. `self` is the object, and arg2, arg3... are the arguments.
+%define %guard(METHOD, STATEMENT...)
+%exception METHOD {
+  [[maybe_unused]] auto *self = arg1;
+  STATEMENT;
+  $action
+}
+%enddef
+
+// Checks every later parameter declared as PARAMETER against COUNT, until `%end_index(PARAMETER)`.
+%define %index(PARAMETER, COUNT...)
+%typemap(check) PARAMETER {
+  auto *self = arg1;
+  RequireIndex("$1_name", $1, COUNT);
+}
+%enddef
+#define %end_index(PARAMETER) %typemap(check) PARAMETER;
+
+// Constants. An enum with no name declares plain numbers.
+#define %number(NAME, VALUE) %constant double NAME = `VALUE`;
+#define %string(NAME) %constant wxString NAME = `NAME`;
+#define %string_value(NAME, VALUE) %constant wxString NAME = `VALUE`;
+#define %string_enum(ENUM, NAME, TEXT) %constant StringEnum<ENUM> NAME = TEXT;
+
+// An object that can only be made once wx has started, such as wx.BLACK_PEN.
+%define %stock(TYPE, NAME, VALUE...)
+%feature("stock", `NAME`) Stock_##NAME;
+%inline %{
+static const TYPE &Stock_##NAME() { return VALUE; }
+%}
+%enddef
+
+// wx.EVT_NAME, which binds the listed event types and takes this many ids.
+#define %binder(NAME, CLASS, IDS, TYPES) %feature("ids", `IDS`) NAME; %constant Binder<CLASS> NAME = TYPES;
+// wx.wxEVT_NAME and its binder wx.EVT_NAME.
+%define %event(CLASS, NAME, IDS)
+%number(wxEVT_##NAME, wxEVT_##NAME)
+%binder(EVT_##NAME, CLASS, IDS, `wxEVT_##NAME`)
+%enddef

@@ -1,0 +1,80 @@
+/** All the modules together: what one class needs to know of the others. */
+import type { Class, Module, Overload } from './model.js';
+
+export interface Virtual {
+  readonly slot: number;
+  /** The most derived declaration. */
+  readonly overload: Overload;
+}
+
+export class Api {
+  readonly #classes = new Map<string, Class>();
+  readonly #modules = new Map<Class, Module>();
+  /** From each C++ name to the script's. */
+  readonly #enums = new Map<string, string>();
+
+  constructor(readonly modules: readonly Module[]) {
+    for (const module of modules) {
+      for (const { cppName, name } of module.enums) if (name !== undefined) this.#enums.set(cppName, name);
+      for (const type of module.classes) {
+        if (this.#classes.has(type.cppName)) throw new Error(`${type.cppName} is declared twice`);
+        this.#classes.set(type.cppName, type);
+        this.#modules.set(type, module);
+        for (const { cppName, name } of type.enums) if (name !== undefined) this.#enums.set(cppName, `${type.name}.${name}`);
+      }
+    }
+  }
+
+  findClass(cppName: string): Class | undefined {
+    return this.#classes.get(cppName);
+  }
+
+  getClass(cppName: string): Class {
+    const type = this.findClass(cppName);
+    if (type === undefined) throw new Error(`no .i file declares the class ${cppName}`);
+    return type;
+  }
+
+  findEnum(cppName: string): string | undefined {
+    return this.#enums.get(cppName);
+  }
+
+  moduleOf(type: Class): Module | undefined {
+    return this.#modules.get(type);
+  }
+
+  baseOf(type: Class): Class | undefined {
+    return type.bases[0] === undefined ? undefined : this.getClass(type.bases[0]);
+  }
+
+  /** The class and its bases, most derived first. */
+  lineage(type: Class): Class[] {
+    const base = this.baseOf(type);
+    return base === undefined ? [type] : [type, ...this.lineage(base)];
+  }
+
+  /** The classes whose methods are copied into this one. */
+  mixinsOf(type: Class): Class[] {
+    return type.bases.slice(1).flatMap((name) => this.lineage(this.getClass(name)));
+  }
+
+  /** Whether the class is mixed into another, or is a base of one that is. */
+  isMixin(type: Class): boolean {
+    return [...this.#classes.values()].some((other) => this.mixinsOf(other).includes(type));
+  }
+
+  /** A feature of the class, or of its nearest base that has it. */
+  inherited(type: Class, feature: string): string | undefined {
+    return this.lineage(type).find((ancestor) => ancestor.features[feature] !== undefined)?.features[feature];
+  }
+
+  /** What a script may override, by name. A virtual has the same slot in every subclass. */
+  virtualsOf(type: Class): Map<string, Virtual> {
+    const base = this.baseOf(type);
+    const virtuals = base === undefined ? new Map<string, Virtual>() : this.virtualsOf(base);
+    for (const overload of type.methods.filter((method) => method.isVirtual)) {
+      virtuals.set(overload.name, { slot: virtuals.get(overload.name)?.slot ?? virtuals.size, overload });
+    }
+    return virtuals;
+  }
+}

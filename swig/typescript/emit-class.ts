@@ -1,0 +1,103 @@
+/** Writes one TypeScript class. */
+import type { Api } from './api.js';
+import type { ConstantTable } from './constants.js';
+import { emitEnum } from './emit-constants.js';
+import { declarations, docComment } from './emit-signatures.js';
+import type { Linker } from './linker.js';
+import { offeredBy, ownMethodNames } from './members.js';
+import type { Class, Field, Overload } from './model.js';
+import { inputsOf, parameterType, resultType, signatureOf } from './types.js';
+
+function manualPage({ cppName, features }: Class): string {
+  const page = (features['manual'] ?? cppName).replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return page === 'none' ? '' : `\n@see https://docs.wxwidgets.org/3.2/class${page}.html`;
+}
+
+function method(api: Api, type: Class, name: string, linker: Linker): string[] {
+  const offered = offeredBy(api, type, name);
+  const overloads = offered.map(({ overload }) => overload);
+  const isStatic = overloads.every((overload) => overload.isStatic);
+  const head = isStatic ? `static ${name}` : name;
+  const base = api.baseOf(type);
+  const hidden = name === 'Create' && base ? offeredBy(api, base, name).find(({ overload }) => overload.isStatic === isStatic) : undefined;
+  return [
+    ...declarations(api, head, overloads),
+    // Nothing can call this one; it keeps the class assignable to its base.
+    ...(hidden ? [`${head}(this: never, ...args: never[]): ${resultType(api, hidden.overload).given};`] : []),
+    `${head}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}(this, a); }`,
+  ];
+}
+
+/** `Name`, for GetName and SetName, or `Name=Getter` or `Name=Getter/Setter`. */
+function property(api: Api, type: Class, entry: string): string[] {
+  const [name = '', getterName = `Get${name}`, setterName = `Set${name}`] = entry.split(/[=/]/);
+  const callable = (methodName: string, count: number): Overload[] =>
+    offeredBy(api, type, methodName)
+      .map(({ overload }) => overload)
+      .filter((overload) => {
+        const inputs = inputsOf(overload);
+        return !overload.isStatic && inputs.length >= count && inputs.slice(count).every(({ defaultValue }) => defaultValue !== undefined);
+      });
+  const [getter] = callable(getterName, 0);
+  if (getter === undefined) throw new Error(`the property ${type.name}.${name} needs a method ${getterName}()`);
+  const accepted = callable(setterName, 1).flatMap((setter) => inputsOf(setter).slice(0, 1).map((value) => parameterType(api, value).accepted));
+  return [
+    ...docComment(getter.features['doc']),
+    `get ${name}(): ${resultType(api, getter).given} { return this.${getterName}(); }`,
+    ...(accepted.length > 0 ? [`set ${name}(value: ${[...new Set(accepted)].join(' | ')}) { this.${setterName}(value as never); }`] : []),
+  ];
+}
+
+function field(api: Api, type: Class, { name, getter, setter }: Field, linker: Linker): string[] {
+  const link = (overload: Overload): string => linker.method(type, overload.name, [{ owner: type, index: 0, overload }]);
+  const { given, accepted } = resultType(api, getter);
+  return [
+    ...docComment(getter.features['doc']),
+    `get ${name}(): ${given} { return ${link(getter)}(this, []) as ${given}; }`,
+    ...(setter ? [`set ${name}(value: ${accepted}) { ${link(setter)}(this, [value]); }`] : []),
+  ];
+}
+
+/** What src/core/runtime/classes.ts reads when the script first constructs the class. */
+function details(api: Api, type: Class): string {
+  const isHeadless = api.inherited(type, 'headless') !== undefined || type.constructors.some(({ features }) => features['headless']);
+  const traits = [
+    ...(isHeadless ? ['headless: true'] : []),
+    ...(api.inherited(type, 'scoped') === undefined ? [] : ['scoped: true']),
+    ...(api.inherited(type, 'owner') === 'wx' ? ['ownedByWx: true'] : []),
+    ...(api.inherited(type, 'owner') === 'wx' && offeredBy(api, type, 'Create').length > 0 ? ['twoStep: true'] : []),
+  ];
+  const virtuals = type.methods
+    .filter(({ isVirtual }) => isVirtual)
+    .map((overload) => `[${api.virtualsOf(type).get(overload.name)?.slot ?? ''}, '${overload.name}', '${signatureOf(api, overload)}', ${overload.isPure}]`);
+  const constructors = type.constructors.map((overload) => `'${signatureOf(api, overload)}'`);
+  return `() => ({ ${[...traits, `constructors: [${constructors.join(', ')}]`, `virtuals: [${virtuals.join(', ')}]`].join(', ')} })`;
+}
+
+export function emitClass(api: Api, type: Class, linker: Linker, constants: ConstantTable): string[] {
+  const { doc } = type.features;
+  if (doc === undefined) throw new Error(`${type.cppName} needs a %doc line`);
+  const properties = [type, ...api.mixinsOf(type)].flatMap(({ features }) => features['properties']?.trim().split(/\s+/) ?? []);
+  const body = [
+    // Types are structural, and many classes differ in name only.
+    ...(api.isMixin(type) ? [] : [`declare private readonly $${type.name}: never;`]),
+    `static { rt.define(this, '${type.name}', ${details(api, type)}); }`,
+    ...declarations(api, 'constructor', type.constructors),
+    `${type.constructors.length > 0 ? '' : 'protected '}constructor(...a: unknown[]) {`,
+    '  // @ts-ignore: only rt.Wrapper looks at the arguments.',
+    '  super(...a);',
+    '}',
+    ...ownMethodNames(api, type).flatMap((name) => method(api, type, name, linker)),
+    ...[...new Set(properties)].flatMap((entry) => property(api, type, entry)),
+    ...type.fields.flatMap((member) => field(api, type, member, linker)),
+  ];
+  const nested = type.enums.flatMap((member) => emitEnum(member, constants));
+  return [
+    ...docComment(doc + manualPage(type)),
+    `export class ${type.name} extends ${api.baseOf(type)?.name ?? 'rt.Wrapper'} {`,
+    ...body.map((line) => `  ${line}`),
+    '}',
+    ...(nested.length > 0 ? [`export namespace ${type.name} {`, ...nested.map((line) => `  ${line}`), '}'] : []),
+    '',
+  ];
+}

@@ -1,0 +1,72 @@
+/** Completes SWIG's wrappers with what registers them. */
+import type { Api } from './api.js';
+import { ConstantTable } from './constants.js';
+import { madeClass } from './emit-overrides.js';
+import { byName, type Class, type Module, type Overload } from './model.js';
+
+/** Each wrapper under the name that src/core/runtime/link.ts asks for. */
+function wrapperTable(module: Module): string[] {
+  const entries = (prefix: string, overloads: readonly Overload[]): string[] =>
+    [...byName(overloads)].flatMap(([name, group]) =>
+      group.map((overload, index) => `  {"${prefix}${name}#${index}", ${overload.wrapper}},`),
+    );
+  const accessors = (type: Class): Overload[] => type.fields.flatMap(({ getter, setter }) => (setter ? [getter, setter] : [getter]));
+  return [
+    ...module.classes.flatMap((type) => entries(`${type.name}.`, [...type.constructors, ...type.methods, ...accessors(type)])),
+    ...entries('', module.functions),
+  ];
+}
+
+function description(api: Api, type: Class): string[] {
+  const base = api.baseOf(type);
+  const sources = type.features['accepts']?.split(/\s+/);
+  return [
+    `  DescribeClass<${type.cppName}${base ? `, ${base.cppName}` : ''}>("${type.name}");`,
+    ...(api.inherited(type, 'value') === undefined ? [] : [`  DescribeValue<${type.cppName}>();`]),
+    ...(sources ? [`  DescribeConversions<${[type.cppName, ...sources].join(', ')}>();`] : []),
+  ];
+}
+
+/** Has `new wxButton(` make the forwarding subclass, which is defined before the first constructor that needs it. */
+function withForwardingSubclasses(api: Api, module: Module): string {
+  let code = module.wrapperCode;
+  for (const type of module.classes) {
+    const { name, definition } = madeClass(api, type);
+    const creation = new RegExp(`\\bnew ${type.cppName}\\(`, 'g');
+    const first = code.search(creation);
+    if (first < 0) continue;
+    const before = code.lastIndexOf('\nstatic ', first) + 1;
+    const wrapped = definition && `namespace {\n${definition}\n}\n`;
+    code = code.slice(0, before) + wrapped + code.slice(before).replace(creation, `new ${name}(`);
+  }
+  return code;
+}
+
+export function emitCpp(api: Api, module: Module): string {
+  const { numbers, strings } = new ConstantTable(module);
+  const checks = module.constants
+    .filter(({ type }) => type.name === 'StringEnum')
+    .map(({ cppName, value }) => `static_assert(std::wstring_view(${cppName}) == L"${value}");`);
+  return [
+    '// prelude.h comes first, precompiled.',
+    withForwardingSubclasses(api, module),
+    '',
+    ...checks,
+    'static const NamedWrapper wrappers[] = {',
+    ...wrapperTable(module),
+    '  {nullptr, nullptr},',
+    '};',
+    '',
+    'static void DescribeClasses() {',
+    ...module.classes.flatMap((type) => description(api, type)),
+    '}',
+    '',
+    'static void ListConstants(ConstantList &list) {',
+    `  list.numbers = {${numbers.map((value) => `\n    ConstantValue(${value}),`).join('')}};`,
+    `  list.strings = {${strings.map((value) => `\n    wxString(${value}),`).join('')}};`,
+    '}',
+    '',
+    `static const Module module("${module.name}", wrappers, DescribeClasses, ListConstants);`,
+    '',
+  ].join('\n');
+}
