@@ -38,7 +38,7 @@ target_link_libraries(settings INTERFACE ${wx_libraries})
 file(GLOB generated_sources CONFIGURE_DEPENDS generated/cpp/*.cpp)
 add_library(wrappers OBJECT ${generated_sources})
 target_link_libraries(wrappers PRIVATE settings)
-target_compile_options(wrappers PRIVATE -O1 -Wno-deprecated-declarations)
+target_compile_options(wrappers PRIVATE -O1 -Wno-deprecated-declarations -Wno-unused-parameter)
 target_include_directories(wrappers PRIVATE src/native)
 target_precompile_headers(wrappers PRIVATE <prelude.h>)
 

@@ -68,9 +68,9 @@ static void _wrap_wxAcceleratorEntry_GetMenuItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxAcceleratorEntry_Set([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
   wxMenuItem *arg5 = (wxMenuItem *) NULL ;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
   if (args.Next()) arg2 = args.Read<int>();

@@ -178,7 +178,7 @@ static void _wrap_wxPyApp_GetExitOnFrameDelete([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPyApp_SetExitOnFrameDelete([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetExitOnFrameDelete(arg2);
@@ -208,7 +208,7 @@ static void _wrap_wxPyApp_GetMainTopWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPyApp_SetTopWindow([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   (arg1)->SetTopWindow(arg2);
@@ -224,8 +224,8 @@ static void _wrap_wxPyApp_IsActive([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPyApp_SafeYield([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  Nullable< wxWindow > arg2 ;
-  bool arg3 ;
+  Nullable< wxWindow > arg2{};
+  bool arg3{};
   bool result;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
@@ -236,8 +236,8 @@ static void _wrap_wxPyApp_SafeYield([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPyApp_SafeYieldFor([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  Nullable< wxWindow > arg2 ;
-  long arg3 ;
+  Nullable< wxWindow > arg2{};
+  long arg3{};
   bool result;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();

@@ -30,7 +30,7 @@ static void _wrap_wxBoxSizer_GetOrientation([[maybe_unused]] Call &args) {
 
 static void _wrap_wxBoxSizer_SetOrientation([[maybe_unused]] Call &args) {
   wxBoxSizer *arg1 = (wxBoxSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxBoxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetOrientation(arg2);
@@ -54,9 +54,9 @@ struct ScriptGridSizer final : wxGridSizer, Overridable {
 };
 }
 static void _wrap_new_wxGridSizer__SWIG_0(Call &args) {
-  int arg1 ;
-  int arg2 ;
-  int arg3 ;
+  int arg1{};
+  int arg2{};
+  int arg3{};
   wxGridSizer *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -66,7 +66,7 @@ static void _wrap_new_wxGridSizer__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxGridSizer__SWIG_1(Call &args) {
-  int arg1 ;
+  int arg1{};
   wxSize const &arg2_defvalue = wxSize(0, 0) ;
   wxSize *arg2 = (wxSize *) &arg2_defvalue ;
   Referent< wxSize > referent2 ;
@@ -78,10 +78,10 @@ static void _wrap_new_wxGridSizer__SWIG_1(Call &args) {
 }
 
 static void _wrap_new_wxGridSizer__SWIG_2(Call &args) {
-  int arg1 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
+  int arg1{};
+  int arg2{};
+  int arg3{};
+  int arg4{};
   wxGridSizer *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -92,8 +92,8 @@ static void _wrap_new_wxGridSizer__SWIG_2(Call &args) {
 }
 
 static void _wrap_new_wxGridSizer__SWIG_3(Call &args) {
-  int arg1 ;
-  int arg2 ;
+  int arg1{};
+  int arg2{};
   wxSize *arg3 = 0 ;
   Referent< wxSize > referent3 ;
   wxGridSizer *result;
@@ -154,7 +154,7 @@ static void _wrap_wxGridSizer_GetVGap([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGridSizer_SetCols([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetCols(arg2);
@@ -162,7 +162,7 @@ static void _wrap_wxGridSizer_SetCols([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGridSizer_SetHGap([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetHGap(arg2);
@@ -170,7 +170,7 @@ static void _wrap_wxGridSizer_SetHGap([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGridSizer_SetRows([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetRows(arg2);
@@ -178,7 +178,7 @@ static void _wrap_wxGridSizer_SetRows([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGridSizer_SetVGap([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetVGap(arg2);
@@ -210,9 +210,9 @@ struct ScriptFlexGridSizer final : wxFlexGridSizer, Overridable {
 };
 }
 static void _wrap_new_wxFlexGridSizer__SWIG_0(Call &args) {
-  int arg1 ;
-  int arg2 ;
-  int arg3 ;
+  int arg1{};
+  int arg2{};
+  int arg3{};
   wxFlexGridSizer *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -222,7 +222,7 @@ static void _wrap_new_wxFlexGridSizer__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxFlexGridSizer__SWIG_1(Call &args) {
-  int arg1 ;
+  int arg1{};
   wxSize const &arg2_defvalue = wxSize(0, 0) ;
   wxSize *arg2 = (wxSize *) &arg2_defvalue ;
   Referent< wxSize > referent2 ;
@@ -234,10 +234,10 @@ static void _wrap_new_wxFlexGridSizer__SWIG_1(Call &args) {
 }
 
 static void _wrap_new_wxFlexGridSizer__SWIG_2(Call &args) {
-  int arg1 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
+  int arg1{};
+  int arg2{};
+  int arg3{};
+  int arg4{};
   wxFlexGridSizer *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -248,8 +248,8 @@ static void _wrap_new_wxFlexGridSizer__SWIG_2(Call &args) {
 }
 
 static void _wrap_new_wxFlexGridSizer__SWIG_3(Call &args) {
-  int arg1 ;
-  int arg2 ;
+  int arg1{};
+  int arg2{};
   wxSize *arg3 = 0 ;
   Referent< wxSize > referent3 ;
   wxFlexGridSizer *result;
@@ -262,7 +262,7 @@ static void _wrap_new_wxFlexGridSizer__SWIG_3(Call &args) {
 
 static void _wrap_wxFlexGridSizer_AddGrowableCol([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   int arg3 = (int) 0 ;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -272,7 +272,7 @@ static void _wrap_wxFlexGridSizer_AddGrowableCol([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFlexGridSizer_AddGrowableRow([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   int arg3 = (int) 0 ;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -298,7 +298,7 @@ static void _wrap_wxFlexGridSizer_GetNonFlexibleGrowMode([[maybe_unused]] Call &
 
 static void _wrap_wxFlexGridSizer_IsColGrowable([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   bool result;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -308,7 +308,7 @@ static void _wrap_wxFlexGridSizer_IsColGrowable([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFlexGridSizer_IsRowGrowable([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   bool result;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -318,7 +318,7 @@ static void _wrap_wxFlexGridSizer_IsRowGrowable([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFlexGridSizer_RemoveGrowableCol([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   (arg1)->RemoveGrowableCol(arg2);
@@ -326,7 +326,7 @@ static void _wrap_wxFlexGridSizer_RemoveGrowableCol([[maybe_unused]] Call &args)
 
 static void _wrap_wxFlexGridSizer_RemoveGrowableRow([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   (arg1)->RemoveGrowableRow(arg2);
@@ -334,7 +334,7 @@ static void _wrap_wxFlexGridSizer_RemoveGrowableRow([[maybe_unused]] Call &args)
 
 static void _wrap_wxFlexGridSizer_SetFlexibleDirection([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetFlexibleDirection(arg2);
@@ -342,7 +342,7 @@ static void _wrap_wxFlexGridSizer_SetFlexibleDirection([[maybe_unused]] Call &ar
 
 static void _wrap_wxFlexGridSizer_SetNonFlexibleGrowMode([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  wxFlexSizerGrowMode arg2 ;
+  wxFlexSizerGrowMode arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<wxFlexSizerGrowMode>();
   (arg1)->SetNonFlexibleGrowMode(arg2);

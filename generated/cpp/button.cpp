@@ -10,8 +10,8 @@ static void _wrap_wxAnyButton_GetBitmapMargins([[maybe_unused]] Call &args) {
 
 static void _wrap_wxAnyButton_SetBitmapMargins__SWIG_0([[maybe_unused]] Call &args) {
   wxAnyButton *arg1 = (wxAnyButton *) 0 ;
-  wxCoord arg2 ;
-  wxCoord arg3 ;
+  wxCoord arg2{};
+  wxCoord arg3{};
   arg1 = args.ReadSelf<wxAnyButton>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
@@ -29,7 +29,7 @@ static void _wrap_wxAnyButton_SetBitmapMargins__SWIG_1([[maybe_unused]] Call &ar
 
 static void _wrap_wxAnyButton_SetBitmapPosition([[maybe_unused]] Call &args) {
   wxAnyButton *arg1 = (wxAnyButton *) 0 ;
-  wxDirection arg2 ;
+  wxDirection arg2{};
   arg1 = args.ReadSelf<wxAnyButton>();
   if (args.Next()) arg2 = args.Read<wxDirection>();
   (arg1)->SetBitmapPosition(arg2);

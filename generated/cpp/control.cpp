@@ -119,7 +119,7 @@ static void _wrap_wxControl_GetLabelText([[maybe_unused]] Call &args) {
 
 static void _wrap_wxControl_GetSizeFromTextSize__SWIG_0([[maybe_unused]] Call &args) {
   wxControl *arg1 = (wxControl *) 0 ;
-  int arg2 ;
+  int arg2{};
   int arg3 = (int) -1 ;
   wxSize result;
   arg1 = args.ReadSelf<wxControl>();

@@ -44,7 +44,7 @@ static void _wrap_new_wxDialog__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxDialog__SWIG_1(Call &args) {
-  Nullable< wxWindow > arg1 ;
+  Nullable< wxWindow > arg1{};
   wxWindowID arg2 = (wxWindowID) wxID_ANY ;
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
@@ -73,7 +73,7 @@ static void _wrap_new_wxDialog__SWIG_1(Call &args) {
 
 static void _wrap_wxDialog_AddMainButtonId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  wxWindowID arg2 ;
+  wxWindowID arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<wxWindowID>();
   (arg1)->AddMainButtonId(arg2);
@@ -89,7 +89,7 @@ static void _wrap_wxDialog_CanDoLayoutAdaptation([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_Create([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   wxWindowID arg3 = (wxWindowID) wxID_ANY ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
@@ -119,7 +119,7 @@ static void _wrap_wxDialog_Create([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_CreateButtonSizer([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  long arg2 ;
+  long arg2{};
   OwnedOrNull< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<long>();
@@ -129,7 +129,7 @@ static void _wrap_wxDialog_CreateButtonSizer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_CreateSeparatedButtonSizer([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  long arg2 ;
+  long arg2{};
   OwnedOrNull< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<long>();
@@ -139,7 +139,7 @@ static void _wrap_wxDialog_CreateSeparatedButtonSizer([[maybe_unused]] Call &arg
 
 static void _wrap_wxDialog_CreateSeparatedSizer([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  Adopted< wxSizer > arg2 ;
+  Adopted< wxSizer > arg2{};
   Owned< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
@@ -169,14 +169,14 @@ static void _wrap_wxDialog_DoLayoutAdaptation([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxDialog_EnableLayoutAdaptation([[maybe_unused]] Call &args) {
-  bool arg1 ;
+  bool arg1{};
   if (args.Next()) arg1 = args.Read<bool>();
   wxDialog::EnableLayoutAdaptation(arg1);
 }
 
 static void _wrap_wxDialog_EndModal([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->EndModal(arg2);
@@ -254,7 +254,7 @@ static void _wrap_wxDialog_IsLayoutAdaptationEnabled([[maybe_unused]] Call &args
 
 static void _wrap_wxDialog_IsMainButtonId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  wxWindowID arg2 ;
+  wxWindowID arg2{};
   bool result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<wxWindowID>();
@@ -272,7 +272,7 @@ static void _wrap_wxDialog_IsModal([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_SetAffirmativeId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetAffirmativeId(arg2);
@@ -280,7 +280,7 @@ static void _wrap_wxDialog_SetAffirmativeId([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_SetEscapeId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetEscapeId(arg2);
@@ -288,7 +288,7 @@ static void _wrap_wxDialog_SetEscapeId([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_SetLayoutAdaptationDone([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetLayoutAdaptationDone(arg2);
@@ -296,7 +296,7 @@ static void _wrap_wxDialog_SetLayoutAdaptationDone([[maybe_unused]] Call &args) 
 
 static void _wrap_wxDialog_SetLayoutAdaptationLevel([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetLayoutAdaptationLevel(arg2);
@@ -304,7 +304,7 @@ static void _wrap_wxDialog_SetLayoutAdaptationLevel([[maybe_unused]] Call &args)
 
 static void _wrap_wxDialog_SetLayoutAdaptationMode([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  wxDialogLayoutAdaptationMode arg2 ;
+  wxDialogLayoutAdaptationMode arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<wxDialogLayoutAdaptationMode>();
   (arg1)->SetLayoutAdaptationMode(arg2);
@@ -312,7 +312,7 @@ static void _wrap_wxDialog_SetLayoutAdaptationMode([[maybe_unused]] Call &args) 
 
 static void _wrap_wxDialog_SetReturnCode([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetReturnCode(arg2);

@@ -11,11 +11,11 @@ static void ShowModalWithoutLoop(wxDialog &dialog, const Value &onEnd) { modal::
 
 static void _wrap_Listen([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = 0 ;
-  wxEventType arg2 ;
+  wxEventType arg2{};
   Referent< wxEvtHandler > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxEventType>();
-  Listen(*arg1,SWIG_STD_MOVE(arg2));
+  Listen(*arg1,std::move(arg2));
 }
 
 static void _wrap_QueueCall([[maybe_unused]] Call &args) {

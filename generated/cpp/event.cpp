@@ -56,7 +56,7 @@ static void _wrap_wxEvent_IsCommandEvent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_ResumePropagation([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   {
@@ -68,7 +68,7 @@ static void _wrap_wxEvent_ResumePropagation([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_SetEventObject([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  Nullable< wxObject > arg2 ;
+  Nullable< wxObject > arg2{};
   arg1 = args.ReadSelf<wxEvent>();
   if (args.Next()) arg2 = args.Read<Nullable< wxObject >>();
   (arg1)->SetEventObject(arg2);
@@ -76,7 +76,7 @@ static void _wrap_wxEvent_SetEventObject([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_SetEventType([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  wxEventType arg2 ;
+  wxEventType arg2{};
   arg1 = args.ReadSelf<wxEvent>();
   if (args.Next()) arg2 = args.Read<wxEventType>();
   (arg1)->SetEventType(arg2);
@@ -84,7 +84,7 @@ static void _wrap_wxEvent_SetEventType([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_SetId([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetId(arg2);
@@ -140,7 +140,7 @@ static void _wrap_wxEvent_GetEventObject([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_Clone([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  SwigValueWrapper< Owned< wxEvent > > result;
+  Owned< wxEvent > result;
   arg1 = args.ReadSelf<wxEvent>();
   result = ((wxEvent const *)arg1)->Clone();
   args.Write(result);
@@ -206,7 +206,7 @@ static void _wrap_wxCommandEvent_IsSelection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxCommandEvent_SetExtraLong([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  long arg2 ;
+  long arg2{};
   arg1 = args.ReadSelf<wxCommandEvent>();
   if (args.Next()) arg2 = args.Read<long>();
   (arg1)->SetExtraLong(arg2);
@@ -214,7 +214,7 @@ static void _wrap_wxCommandEvent_SetExtraLong([[maybe_unused]] Call &args) {
 
 static void _wrap_wxCommandEvent_SetInt([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxCommandEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetInt(arg2);
@@ -353,7 +353,7 @@ static void _wrap_wxEvtHandler_GetPreviousHandler([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvtHandler_SetEvtHandlerEnabled([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxEvtHandler>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetEvtHandlerEnabled(arg2);

@@ -40,7 +40,7 @@ struct ScriptFileDialog final : wxFileDialog, Overridable {
 };
 }
 static void _wrap_new_wxFileDialog(Call &args) {
-  Nullable< wxWindow > arg1 ;
+  Nullable< wxWindow > arg1{};
   wxString const &arg2_defvalue = wxFileSelectorPromptStr ;
   wxString *arg2 = (wxString *) &arg2_defvalue ;
   wxString const &arg3_defvalue = wxEmptyString ;
@@ -169,7 +169,7 @@ static void _wrap_wxFileDialog_SetFilename([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFileDialog_SetFilterIndex([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxFileDialog>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetFilterIndex(arg2);
@@ -204,7 +204,7 @@ static void _wrap_wxFileDialog_SetWildcard([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFileDialog_GetFilenames([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  OutRef< wxArrayString > arg2 ;
+  OutRef< wxArrayString > arg2{};
   arg1 = args.ReadSelf<wxFileDialog>();
   ((wxFileDialog const *)arg1)->GetFilenames(arg2);
   args.Write((&arg2)->value);
@@ -212,7 +212,7 @@ static void _wrap_wxFileDialog_GetFilenames([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFileDialog_GetPaths([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  OutRef< wxArrayString > arg2 ;
+  OutRef< wxArrayString > arg2{};
   arg1 = args.ReadSelf<wxFileDialog>();
   ((wxFileDialog const *)arg1)->GetPaths(arg2);
   args.Write((&arg2)->value);

@@ -58,7 +58,7 @@ static void _wrap_new_wxFrame__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxFrame__SWIG_1(Call &args) {
-  Nullable< wxWindow > arg1 ;
+  Nullable< wxWindow > arg1{};
   wxWindowID arg2 = (wxWindowID) wxID_ANY ;
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
@@ -87,7 +87,7 @@ static void _wrap_new_wxFrame__SWIG_1(Call &args) {
 
 static void _wrap_wxFrame_Create([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   wxWindowID arg3 = (wxWindowID) wxID_ANY ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
@@ -136,7 +136,7 @@ static void _wrap_wxFrame_CreateStatusBar([[maybe_unused]] Call &args) {
 static void _wrap_wxFrame_DoGiveHelp([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
   wxString *arg2 = 0 ;
-  bool arg3 ;
+  bool arg3{};
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = referent2.Read(args);
@@ -170,7 +170,7 @@ static void _wrap_wxFrame_GetStatusBarPane([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFrame_ProcessCommand([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -180,7 +180,7 @@ static void _wrap_wxFrame_ProcessCommand([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFrame_SetStatusBar([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  Nullable< wxStatusBar > arg2 ;
+  Nullable< wxStatusBar > arg2{};
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<Nullable< wxStatusBar >>();
   (arg1)->SetStatusBar(arg2);
@@ -188,7 +188,7 @@ static void _wrap_wxFrame_SetStatusBar([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFrame_SetStatusBarPane([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetStatusBarPane(arg2);
@@ -226,10 +226,10 @@ static void _wrap_wxFrame_PopStatusText([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFrame_SetMenuBar([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  Nullable< wxMenuBar > arg2 ;
+  Nullable< wxMenuBar > arg2{};
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<Nullable< wxMenuBar >>();
-  wxFrame_SetMenuBar(arg1,SWIG_STD_MOVE(arg2));
+  wxFrame_SetMenuBar(arg1,std::move(arg2));
 }
 
 static void _wrap_wxFrame_SetStatusWidths([[maybe_unused]] Call &args) {

@@ -17,8 +17,8 @@ static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_3(wxGridBagSizer *self
 
 static void _wrap_wxGBSizerItem_GetEndPos([[maybe_unused]] Call &args) {
   wxGBSizerItem *arg1 = (wxGBSizerItem *) 0 ;
-  OutRef< int > arg2 ;
-  OutRef< int > arg3 ;
+  OutRef< int > arg2{};
+  OutRef< int > arg3{};
   arg1 = args.ReadSelf<wxGBSizerItem>();
   (arg1)->GetEndPos(arg2,arg3);
   args.Write((&arg2)->value);
@@ -187,8 +187,8 @@ static void _wrap_wxGridBagSizer_FindItemAtPosition([[maybe_unused]] Call &args)
 
 static void _wrap_wxGridBagSizer_GetCellSize([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   wxSize result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -227,7 +227,7 @@ static void _wrap_wxGridBagSizer_GetItemPosition__SWIG_1([[maybe_unused]] Call &
 
 static void _wrap_wxGridBagSizer_GetItemPosition__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxGBPosition result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -257,7 +257,7 @@ static void _wrap_wxGridBagSizer_GetItemSpan__SWIG_1([[maybe_unused]] Call &args
 
 static void _wrap_wxGridBagSizer_GetItemSpan__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxGBSpan result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -302,7 +302,7 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_1([[maybe_unused]] Call &
 
 static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxGBPosition *arg3 = 0 ;
   Referent< wxGBPosition > referent3 ;
   bool result;
@@ -341,7 +341,7 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_1([[maybe_unused]] Call &args
 
 static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxGBSpan *arg3 = 0 ;
   Referent< wxGBSpan > referent3 ;
   bool result;
@@ -365,7 +365,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxGBSizerItem > > result;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -379,7 +379,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  Adopted< wxSizer > arg2 ;
+  Adopted< wxSizer > arg2{};
   wxGBPosition *arg3 = 0 ;
   wxGBSpan const &arg4_defvalue = wxDefaultSpan ;
   wxGBSpan *arg4 = (wxGBSpan *) &arg4_defvalue ;
@@ -390,7 +390,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxGBSizerItem > > result;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -398,14 +398,14 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxGridBagSizer_Add__SWIG_1(arg1,SWIG_STD_MOVE(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  result = wxGridBagSizer_Add__SWIG_1(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   wxGBPosition *arg4 = 0 ;
   wxGBSpan const &arg5_defvalue = wxDefaultSpan ;
   wxGBSpan *arg5 = (wxGBSpan *) &arg5_defvalue ;
@@ -416,7 +416,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent4 ;
   Referent< wxGBSpan > referent5 ;
   Referent< Value > referent8 ;
-  SwigValueWrapper< Existing< wxGBSizerItem > > result;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -443,7 +443,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxGBSizerItem > > result;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);

@@ -7,9 +7,9 @@ static void _wrap_wxNewId([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxRegisterId([[maybe_unused]] Call &args) {
-  wxWindowID arg1 ;
+  wxWindowID arg1{};
   if (args.Next()) arg1 = args.Read<wxWindowID>();
-  wxRegisterId(SWIG_STD_MOVE(arg1));
+  wxRegisterId(std::move(arg1));
 }
 
 static const NamedWrapper wrappers[] = {

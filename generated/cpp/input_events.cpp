@@ -98,7 +98,7 @@ static void _wrap_wxKeyboardState_CmdDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyboardState_SetControlDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxKeyboardState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetControlDown(arg2);
@@ -106,7 +106,7 @@ static void _wrap_wxKeyboardState_SetControlDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyboardState_SetRawControlDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxKeyboardState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetRawControlDown(arg2);
@@ -114,7 +114,7 @@ static void _wrap_wxKeyboardState_SetRawControlDown([[maybe_unused]] Call &args)
 
 static void _wrap_wxKeyboardState_SetShiftDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxKeyboardState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetShiftDown(arg2);
@@ -122,7 +122,7 @@ static void _wrap_wxKeyboardState_SetShiftDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyboardState_SetAltDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxKeyboardState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetAltDown(arg2);
@@ -130,7 +130,7 @@ static void _wrap_wxKeyboardState_SetAltDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyboardState_SetMetaDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxKeyboardState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetMetaDown(arg2);
@@ -208,7 +208,7 @@ static void _wrap_wxMouseState_Aux2IsDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetX([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  wxCoord arg2 ;
+  wxCoord arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   (arg1)->SetX(arg2);
@@ -216,7 +216,7 @@ static void _wrap_wxMouseState_SetX([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetY([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  wxCoord arg2 ;
+  wxCoord arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   (arg1)->SetY(arg2);
@@ -233,7 +233,7 @@ static void _wrap_wxMouseState_SetPosition([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetLeftDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetLeftDown(arg2);
@@ -241,7 +241,7 @@ static void _wrap_wxMouseState_SetLeftDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetMiddleDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetMiddleDown(arg2);
@@ -249,7 +249,7 @@ static void _wrap_wxMouseState_SetMiddleDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetRightDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetRightDown(arg2);
@@ -257,7 +257,7 @@ static void _wrap_wxMouseState_SetRightDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetAux1Down([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetAux1Down(arg2);
@@ -265,7 +265,7 @@ static void _wrap_wxMouseState_SetAux1Down([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseState_SetAux2Down([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxMouseState>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetAux2Down(arg2);
@@ -298,7 +298,7 @@ static void _wrap_wxKeyEvent_GetKeyCode([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyEvent_IsKeyInCategory([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxKeyEvent>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -378,7 +378,7 @@ static void _wrap_wxKeyEvent_IsNextEventAllowed([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyEvent_SetKeyCode([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxKeyEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   wxKeyEvent_SetKeyCode(arg1,arg2);
@@ -386,26 +386,26 @@ static void _wrap_wxKeyEvent_SetKeyCode([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyEvent_SetRawKeyCode([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxUint32 arg2 ;
+  wxUint32 arg2{};
   arg1 = args.ReadSelf<wxKeyEvent>();
   if (args.Next()) arg2 = args.Read<wxUint32>();
-  wxKeyEvent_SetRawKeyCode(arg1,SWIG_STD_MOVE(arg2));
+  wxKeyEvent_SetRawKeyCode(arg1,std::move(arg2));
 }
 
 static void _wrap_wxKeyEvent_SetRawKeyFlags([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxUint32 arg2 ;
+  wxUint32 arg2{};
   arg1 = args.ReadSelf<wxKeyEvent>();
   if (args.Next()) arg2 = args.Read<wxUint32>();
-  wxKeyEvent_SetRawKeyFlags(arg1,SWIG_STD_MOVE(arg2));
+  wxKeyEvent_SetRawKeyFlags(arg1,std::move(arg2));
 }
 
 static void _wrap_wxKeyEvent_SetUnicodeKey([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxChar arg2 ;
+  wxChar arg2{};
   arg1 = args.ReadSelf<wxKeyEvent>();
   if (args.Next()) arg2 = args.Read<wxChar>();
-  wxKeyEvent_SetUnicodeKey(arg1,SWIG_STD_MOVE(arg2));
+  wxKeyEvent_SetUnicodeKey(arg1,std::move(arg2));
 }
 
 static void _wrap_new_wxMouseEvent(Call &args) {
@@ -466,7 +466,7 @@ static void _wrap_wxMouseEvent_Aux2Up([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseEvent_Button([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  wxMouseButton arg2 ;
+  wxMouseButton arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<wxMouseButton>();
@@ -706,7 +706,7 @@ static void _wrap_wxMouseEvent_RightUp([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseEvent_SetColumnsPerAction([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   wxMouseEvent_SetColumnsPerAction(arg1,arg2);
@@ -714,7 +714,7 @@ static void _wrap_wxMouseEvent_SetColumnsPerAction([[maybe_unused]] Call &args) 
 
 static void _wrap_wxMouseEvent_SetLinesPerAction([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   wxMouseEvent_SetLinesPerAction(arg1,arg2);
@@ -722,7 +722,7 @@ static void _wrap_wxMouseEvent_SetLinesPerAction([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseEvent_SetWheelAxis([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  wxMouseWheelAxis arg2 ;
+  wxMouseWheelAxis arg2{};
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<wxMouseWheelAxis>();
   wxMouseEvent_SetWheelAxis(arg1,arg2);
@@ -730,7 +730,7 @@ static void _wrap_wxMouseEvent_SetWheelAxis([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseEvent_SetWheelDelta([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   wxMouseEvent_SetWheelDelta(arg1,arg2);
@@ -738,7 +738,7 @@ static void _wrap_wxMouseEvent_SetWheelDelta([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMouseEvent_SetWheelRotation([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   wxMouseEvent_SetWheelRotation(arg1,arg2);

@@ -223,7 +223,7 @@ static void _wrap_wxMenuItem_ClearExtraAccels([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuItem_SetAccel([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  Nullable< wxAcceleratorEntry > arg2 ;
+  Nullable< wxAcceleratorEntry > arg2{};
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = args.Read<Nullable< wxAcceleratorEntry >>();
   (arg1)->SetAccel(arg2);
@@ -245,7 +245,7 @@ static void _wrap_new_wxMenu__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxMenu__SWIG_1(Call &args) {
-  long arg1 ;
+  long arg1{};
   wxMenu *result;
   if (args.Next()) arg1 = args.Read<long>();
   result = (wxMenu *)new ScriptMenu(arg1);
@@ -265,7 +265,7 @@ static void _wrap_new_wxMenu__SWIG_2(Call &args) {
 
 static void _wrap_wxMenu_Append__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
   wxString const &arg4_defvalue = wxEmptyString ;
@@ -273,7 +273,7 @@ static void _wrap_wxMenu_Append__SWIG_0([[maybe_unused]] Call &args) {
   wxItemKind arg5 = (wxItemKind) wxITEM_NORMAL ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -285,14 +285,14 @@ static void _wrap_wxMenu_Append__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Append__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg4 ;
+  Adopted< wxMenu > arg4{};
   wxString const &arg5_defvalue = wxEmptyString ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent5 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -304,8 +304,8 @@ static void _wrap_wxMenu_Append__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Append__SWIG_2([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  SwigValueWrapper< Adopted< wxMenuItem > > arg2 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Adopted< wxMenuItem > arg2{};
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenuItem >>();
   result = (arg1)->Append(arg2);
@@ -314,13 +314,13 @@ static void _wrap_wxMenu_Append__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_AppendCheckItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -331,13 +331,13 @@ static void _wrap_wxMenu_AppendCheckItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_AppendRadioItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -348,7 +348,7 @@ static void _wrap_wxMenu_AppendRadioItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_AppendSeparator([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   result = (arg1)->AppendSeparator();
   args.Write(result);
@@ -356,13 +356,13 @@ static void _wrap_wxMenu_AppendSeparator([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_AppendSubMenu([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg2 ;
+  Adopted< wxMenu > arg2{};
   wxString *arg3 = 0 ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -379,8 +379,8 @@ static void _wrap_wxMenu_Break([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Check([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
-  bool arg3 ;
+  int arg2{};
+  bool arg3{};
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
@@ -389,7 +389,7 @@ static void _wrap_wxMenu_Check([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Delete__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -409,8 +409,8 @@ static void _wrap_wxMenu_Delete__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Enable([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
-  bool arg3 ;
+  int arg2{};
+  bool arg3{};
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
@@ -419,8 +419,8 @@ static void _wrap_wxMenu_Enable([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_FindChildItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
-  Out< size_t > arg3 ;
+  int arg2{};
+  Out< size_t > arg3{};
   wxMenuItem *result = 0 ;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -442,7 +442,7 @@ static void _wrap_wxMenu_FindItem__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_FindItemByPosition([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxMenuItem *result = 0 ;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -452,7 +452,7 @@ static void _wrap_wxMenu_FindItemByPosition([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_GetHelpString([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -462,7 +462,7 @@ static void _wrap_wxMenu_GetHelpString([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_GetLabel([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -472,7 +472,7 @@ static void _wrap_wxMenu_GetLabel([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_GetLabelText([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -490,17 +490,17 @@ static void _wrap_wxMenu_GetMenuItemCount([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_GetTitle([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  wxString *result = 0 ;
+  wxString result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = (wxString *) &((wxMenu const *)arg1)->GetTitle();
-  args.Write(*result);
+  result = ((wxMenu const *)arg1)->GetTitle();
+  args.Write(result);
 }
 
 static void _wrap_wxMenu_Insert__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Adopted< wxMenuItem > > arg3 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  size_t arg2{};
+  Adopted< wxMenuItem > arg3{};
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxMenuItem >>();
@@ -510,8 +510,8 @@ static void _wrap_wxMenu_Insert__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
+  size_t arg2{};
+  int arg3{};
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   wxString const &arg5_defvalue = wxEmptyString ;
@@ -519,7 +519,7 @@ static void _wrap_wxMenu_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxItemKind arg6 = (wxItemKind) wxITEM_NORMAL ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -532,15 +532,15 @@ static void _wrap_wxMenu_Insert__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Insert__SWIG_2([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
+  size_t arg2{};
+  int arg3{};
   wxString *arg4 = 0 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg5 ;
+  Adopted< wxMenu > arg5{};
   wxString const &arg6_defvalue = wxEmptyString ;
   wxString *arg6 = (wxString *) &arg6_defvalue ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent6 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -553,14 +553,14 @@ static void _wrap_wxMenu_Insert__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_InsertCheckItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
+  size_t arg2{};
+  int arg3{};
   wxString *arg4 = 0 ;
   wxString const &arg5_defvalue = wxEmptyString ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -572,14 +572,14 @@ static void _wrap_wxMenu_InsertCheckItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_InsertRadioItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
+  size_t arg2{};
+  int arg3{};
   wxString *arg4 = 0 ;
   wxString const &arg5_defvalue = wxEmptyString ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -591,8 +591,8 @@ static void _wrap_wxMenu_InsertRadioItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_InsertSeparator([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  size_t arg2{};
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   result = (arg1)->InsertSeparator(arg2);
@@ -601,7 +601,7 @@ static void _wrap_wxMenu_InsertSeparator([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_IsChecked([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -611,7 +611,7 @@ static void _wrap_wxMenu_IsChecked([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_IsEnabled([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -621,7 +621,7 @@ static void _wrap_wxMenu_IsEnabled([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
   wxString const &arg4_defvalue = wxEmptyString ;
@@ -629,7 +629,7 @@ static void _wrap_wxMenu_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   wxItemKind arg5 = (wxItemKind) wxITEM_NORMAL ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -641,13 +641,13 @@ static void _wrap_wxMenu_Prepend__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_PrependCheckItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -658,13 +658,13 @@ static void _wrap_wxMenu_PrependCheckItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_PrependRadioItem([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -675,7 +675,7 @@ static void _wrap_wxMenu_PrependRadioItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_PrependSeparator([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   result = (arg1)->PrependSeparator();
   args.Write(result);
@@ -683,8 +683,8 @@ static void _wrap_wxMenu_PrependSeparator([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Remove__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
-  SwigValueWrapper< OwnedOrNull< wxMenuItem > > result;
+  int arg2{};
+  OwnedOrNull< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   result = (arg1)->Remove(arg2);
@@ -694,7 +694,7 @@ static void _wrap_wxMenu_Remove__SWIG_0([[maybe_unused]] Call &args) {
 static void _wrap_wxMenu_Remove__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   wxMenuItem *arg2 = (wxMenuItem *) 0 ;
-  SwigValueWrapper< OwnedOrNull< wxMenuItem > > result;
+  OwnedOrNull< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<wxMenuItem *>();
   result = (arg1)->Remove(arg2);
@@ -703,7 +703,7 @@ static void _wrap_wxMenu_Remove__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_SetHelpString([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMenu>();
@@ -714,7 +714,7 @@ static void _wrap_wxMenu_SetHelpString([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_SetLabel([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMenu>();
@@ -782,8 +782,8 @@ static void _wrap_wxMenu_IsAttached([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Prepend__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  SwigValueWrapper< Adopted< wxMenuItem > > arg2 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Adopted< wxMenuItem > arg2{};
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenuItem >>();
   result = (arg1)->Prepend(arg2);
@@ -792,14 +792,14 @@ static void _wrap_wxMenu_Prepend__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg4 ;
+  Adopted< wxMenu > arg4{};
   wxString const &arg5_defvalue = wxEmptyString ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent5 ;
-  SwigValueWrapper< Existing< wxMenuItem > > result;
+  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -811,7 +811,7 @@ static void _wrap_wxMenu_Prepend__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_GetMenuItems([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  SwigValueWrapper< std::vector< Existing< wxMenuItem > > > result;
+  std::vector< Existing< wxMenuItem > > result;
   arg1 = args.ReadSelf<wxMenu>();
   result = wxMenu_GetMenuItems(arg1);
   args.Write(result);
@@ -819,7 +819,7 @@ static void _wrap_wxMenu_GetMenuItems([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_DestroyItem__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -839,8 +839,8 @@ static void _wrap_wxMenu_DestroyItem__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_FindItem__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
-  SwigValueWrapper< std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > > result;
+  int arg2{};
+  std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   result = wxMenu_FindItem__SWIG_1((wxMenu const *)arg1,arg2);
@@ -849,7 +849,7 @@ static void _wrap_wxMenu_FindItem__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_FindItemById([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxMenuItem *result = 0 ;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -903,7 +903,7 @@ static void _wrap_new_wxMenuBar(Call &args) {
 
 static void _wrap_wxMenuBar_Append([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg2 ;
+  Adopted< wxMenu > arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
   bool result;
@@ -916,8 +916,8 @@ static void _wrap_wxMenuBar_Append([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_Check([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
-  bool arg3 ;
+  int arg2{};
+  bool arg3{};
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
@@ -926,8 +926,8 @@ static void _wrap_wxMenuBar_Check([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_Enable([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
-  bool arg3 ;
+  int arg2{};
+  bool arg3{};
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
@@ -936,7 +936,7 @@ static void _wrap_wxMenuBar_Enable([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_IsEnabledTop([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -946,8 +946,8 @@ static void _wrap_wxMenuBar_IsEnabledTop([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_EnableTop([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
-  bool arg3 ;
+  size_t arg2{};
+  bool arg3{};
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<bool>();
@@ -981,7 +981,7 @@ static void _wrap_wxMenuBar_FindMenuItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_GetHelpString([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -991,7 +991,7 @@ static void _wrap_wxMenuBar_GetHelpString([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_GetLabel([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1001,7 +1001,7 @@ static void _wrap_wxMenuBar_GetLabel([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_GetMenu([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxMenu *result = 0 ;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -1019,7 +1019,7 @@ static void _wrap_wxMenuBar_GetMenuCount([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_GetMenuLabel([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -1029,7 +1029,7 @@ static void _wrap_wxMenuBar_GetMenuLabel([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_GetMenuLabelText([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -1039,8 +1039,8 @@ static void _wrap_wxMenuBar_GetMenuLabelText([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_Insert([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg3 ;
+  size_t arg2{};
+  Adopted< wxMenu > arg3{};
   wxString *arg4 = 0 ;
   Referent< wxString > referent4 ;
   bool result;
@@ -1058,7 +1058,7 @@ static void _wrap_wxMenuBar_Insert([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_IsChecked([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1068,7 +1068,7 @@ static void _wrap_wxMenuBar_IsChecked([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_IsEnabled([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1078,8 +1078,8 @@ static void _wrap_wxMenuBar_IsEnabled([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_Remove([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Owned< wxMenu > > result;
+  size_t arg2{};
+  Owned< wxMenu > result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
   {
@@ -1092,11 +1092,11 @@ static void _wrap_wxMenuBar_Remove([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_Replace([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Adopted< wxMenu > > arg3 ;
+  size_t arg2{};
+  Adopted< wxMenu > arg3{};
   wxString *arg4 = 0 ;
   Referent< wxString > referent4 ;
-  SwigValueWrapper< Owned< wxMenu > > result;
+  Owned< wxMenu > result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxMenu >>();
@@ -1111,7 +1111,7 @@ static void _wrap_wxMenuBar_Replace([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_SetHelpString([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMenuBar>();
@@ -1122,7 +1122,7 @@ static void _wrap_wxMenuBar_SetHelpString([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_SetLabel([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMenuBar>();
@@ -1133,7 +1133,7 @@ static void _wrap_wxMenuBar_SetLabel([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_SetMenuLabel([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMenuBar>();
@@ -1168,8 +1168,8 @@ static void _wrap_wxMenuBar_GetMenus([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_FindItem([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
-  SwigValueWrapper< std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > > result;
+  int arg2{};
+  std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
   result = wxMenuBar_FindItem((wxMenuBar const *)arg1,arg2);
@@ -1178,7 +1178,7 @@ static void _wrap_wxMenuBar_FindItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_FindItemById([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxMenuItem *result = 0 ;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1200,7 +1200,7 @@ static void _wrap_new_wxMenuEvent(Call &args) {
 
 static void _wrap_wxMenuEvent_GetMenu([[maybe_unused]] Call &args) {
   wxMenuEvent *arg1 = (wxMenuEvent *) 0 ;
-  SwigValueWrapper< Unverified< wxMenu > > result;
+  Unverified< wxMenu > result;
   arg1 = args.ReadSelf<wxMenuEvent>();
   result = ((wxMenuEvent const *)arg1)->GetMenu();
   args.Write(result);

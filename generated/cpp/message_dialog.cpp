@@ -38,7 +38,7 @@ struct ScriptMessageDialog final : wxMessageDialog, Overridable {
 };
 }
 static void _wrap_new_wxMessageDialog(Call &args) {
-  Nullable< wxWindow > arg1 ;
+  KeptOrNull< wxWindow > arg1{};
   wxString *arg2 = 0 ;
   wxString const &arg3_defvalue = wxMessageBoxCaptionStr ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
@@ -49,7 +49,7 @@ static void _wrap_new_wxMessageDialog(Call &args) {
   Referent< wxString > referent3 ;
   Referent< wxPoint > referent5 ;
   wxMessageDialog *result;
-  if (args.Next()) arg1 = args.Read<Nullable< wxWindow >>();
+  if (args.Next()) arg1 = args.Read<KeptOrNull< wxWindow >>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<long>();

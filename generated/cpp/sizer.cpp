@@ -129,7 +129,7 @@ static void _wrap_new_wxSizerFlags(Call &args) {
 
 static void _wrap_wxSizerFlags_Align([[maybe_unused]] Call &args) {
   wxSizerFlags *arg1 = (wxSizerFlags *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxSizerFlags *result = 0 ;
   arg1 = args.ReadSelf<wxSizerFlags>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -139,8 +139,8 @@ static void _wrap_wxSizerFlags_Align([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerFlags_Border__SWIG_0([[maybe_unused]] Call &args) {
   wxSizerFlags *arg1 = (wxSizerFlags *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   wxSizerFlags *result = 0 ;
   arg1 = args.ReadSelf<wxSizerFlags>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -283,7 +283,7 @@ static void _wrap_wxSizerFlags_Left([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerFlags_Proportion([[maybe_unused]] Call &args) {
   wxSizerFlags *arg1 = (wxSizerFlags *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxSizerFlags *result = 0 ;
   arg1 = args.ReadSelf<wxSizerFlags>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -376,8 +376,8 @@ static void _wrap_wxSizerItem_SetMinSize__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetMinSize__SWIG_1([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -482,7 +482,7 @@ static void _wrap_wxSizerItem_IsWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetBorder([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetBorder(arg2);
@@ -502,7 +502,7 @@ static void _wrap_wxSizerItem_SetDimension([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetFlag([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetFlag(arg2);
@@ -510,7 +510,7 @@ static void _wrap_wxSizerItem_SetFlag([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetId([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetId(arg2);
@@ -518,8 +518,8 @@ static void _wrap_wxSizerItem_SetId([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetInitSize([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -528,7 +528,7 @@ static void _wrap_wxSizerItem_SetInitSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetProportion([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetProportion(arg2);
@@ -536,8 +536,8 @@ static void _wrap_wxSizerItem_SetProportion([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetRatio__SWIG_0([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -546,7 +546,7 @@ static void _wrap_wxSizerItem_SetRatio__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetRatio__SWIG_1([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxSize arg2 ;
+  wxSize arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<wxSize>();
   (arg1)->SetRatio(arg2);
@@ -554,7 +554,7 @@ static void _wrap_wxSizerItem_SetRatio__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_SetRatio__SWIG_2([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  float arg2 ;
+  float arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<float>();
   (arg1)->SetRatio(arg2);
@@ -562,7 +562,7 @@ static void _wrap_wxSizerItem_SetRatio__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_Show([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->Show(arg2);
@@ -602,8 +602,8 @@ static void _wrap_new_wxSizer(Call &args) {
 
 static void _wrap_wxSizer_AddSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  int arg2{};
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   result = (arg1)->AddSpacer(arg2);
@@ -613,7 +613,7 @@ static void _wrap_wxSizer_AddSpacer([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_AddStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2 = (int) 1 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   result = (arg1)->AddStretchSpacer(arg2);
@@ -660,9 +660,9 @@ static void _wrap_wxSizer_FitInside([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_InformFirstDirection([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -714,7 +714,7 @@ static void _wrap_wxSizer_GetItem__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_GetItem__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxSizerItem *result = 0 ;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -724,7 +724,7 @@ static void _wrap_wxSizer_GetItem__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_GetItemById([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool arg3 = (bool) false ;
   wxSizerItem *result = 0 ;
   arg1 = args.ReadSelf<wxSizer>();
@@ -784,7 +784,7 @@ static void _wrap_wxSizer_Hide__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Hide__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -822,7 +822,7 @@ static void _wrap_wxSizer_IsShown__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_IsShown__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -838,8 +838,8 @@ static void _wrap_wxSizer_Layout([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_PrependSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  int arg2{};
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   result = (arg1)->PrependSpacer(arg2);
@@ -849,7 +849,7 @@ static void _wrap_wxSizer_PrependSpacer([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_PrependStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2 = (int) 1 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   result = (arg1)->PrependStretchSpacer(arg2);
@@ -858,10 +858,10 @@ static void _wrap_wxSizer_PrependStretchSpacer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_SetDimension__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -885,8 +885,8 @@ static void _wrap_wxSizer_SetDimension__SWIG_1([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_SetItemMinSize__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  int arg3 ;
-  int arg4 ;
+  int arg3{};
+  int arg4{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
@@ -912,8 +912,8 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_1([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_SetItemMinSize__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
-  int arg3 ;
-  int arg4 ;
+  int arg3{};
+  int arg4{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
@@ -938,9 +938,9 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_3([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_SetItemMinSize__SWIG_4([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
-  int arg4 ;
+  size_t arg2{};
+  int arg3{};
+  int arg4{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
@@ -952,7 +952,7 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_4([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_SetItemMinSize__SWIG_5([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxSize *arg3 = 0 ;
   Referent< wxSize > referent3 ;
   bool result;
@@ -974,8 +974,8 @@ static void _wrap_wxSizer_SetMinSize__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_SetMinSize__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1020,7 +1020,7 @@ static void _wrap_wxSizer_Show__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Show__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   bool arg3 = (bool) true ;
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
@@ -1032,7 +1032,7 @@ static void _wrap_wxSizer_Show__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_ShowItems([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->ShowItems(arg2);
@@ -1071,7 +1071,7 @@ static void _wrap_wxSizer_Remove__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Remove__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1085,7 +1085,7 @@ static void _wrap_wxSizer_Remove__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_GetChildren([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  SwigValueWrapper< std::vector< Existing< wxSizerItem > > > result;
+  std::vector< Existing< wxSizerItem > > result;
   arg1 = args.ReadSelf<wxSizer>();
   result = wxSizer_GetChildren(arg1);
   args.Write(result);
@@ -1121,7 +1121,7 @@ static void _wrap_wxSizer_Detach__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Detach__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1166,7 +1166,7 @@ static void _wrap_wxSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1182,7 +1182,7 @@ static void _wrap_wxSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1192,48 +1192,48 @@ static void _wrap_wxSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  SwigValueWrapper< Adopted< wxSizer > > arg2 ;
+  Adopted< wxSizer > arg2{};
   int arg3 = (int) 0 ;
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Add__SWIG_2(arg1,SWIG_STD_MOVE(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  result = wxSizer_Add__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  SwigValueWrapper< Adopted< wxSizer > > arg2 ;
+  Adopted< wxSizer > arg2{};
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Add__SWIG_3(arg1,SWIG_STD_MOVE(arg2),(wxSizerFlags const &)*arg3);
+  result = wxSizer_Add__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
   int arg6 = (int) 0 ;
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1247,11 +1247,11 @@ static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Add__SWIG_5([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1270,7 +1270,7 @@ static void _wrap_wxSizer_Add__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxSize > referent2 ;
   Referent< Value > referent6 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
@@ -1287,7 +1287,7 @@ static void _wrap_wxSizer_Add__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSize > referent2 ;
   Referent< wxSizerFlags > referent3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1304,7 +1304,7 @@ static void _wrap_wxSizer_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1320,7 +1320,7 @@ static void _wrap_wxSizer_Prepend__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1330,48 +1330,48 @@ static void _wrap_wxSizer_Prepend__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  SwigValueWrapper< Adopted< wxSizer > > arg2 ;
+  Adopted< wxSizer > arg2{};
   int arg3 = (int) 0 ;
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Prepend__SWIG_2(arg1,SWIG_STD_MOVE(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  result = wxSizer_Prepend__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Prepend__SWIG_3([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  SwigValueWrapper< Adopted< wxSizer > > arg2 ;
+  Adopted< wxSizer > arg2{};
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Prepend__SWIG_3(arg1,SWIG_STD_MOVE(arg2),(wxSizerFlags const &)*arg3);
+  result = wxSizer_Prepend__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
   int arg6 = (int) 0 ;
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1385,11 +1385,11 @@ static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Prepend__SWIG_5([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1408,7 +1408,7 @@ static void _wrap_wxSizer_Prepend__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxSize > referent2 ;
   Referent< Value > referent6 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
@@ -1425,7 +1425,7 @@ static void _wrap_wxSizer_Prepend__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSize > referent2 ;
   Referent< wxSizerFlags > referent3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1435,9 +1435,9 @@ static void _wrap_wxSizer_Prepend__SWIG_7([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_InsertSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  size_t arg2{};
+  int arg3{};
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1447,9 +1447,9 @@ static void _wrap_wxSizer_InsertSpacer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_InsertStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   int arg3 = (int) 1 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1459,7 +1459,7 @@ static void _wrap_wxSizer_InsertStretchSpacer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxWindow *arg3 = (wxWindow *) 0 ;
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
@@ -1467,7 +1467,7 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
@@ -1475,36 +1475,36 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxSizer_Insert__SWIG_0(arg1,SWIG_STD_MOVE(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  result = wxSizer_Insert__SWIG_0(arg1,std::move(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxWindow *arg3 = (wxWindow *) 0 ;
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = wxSizer_Insert__SWIG_1(arg1,SWIG_STD_MOVE(arg2),arg3,(wxSizerFlags const &)*arg4);
+  result = wxSizer_Insert__SWIG_1(arg1,std::move(arg2),arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Adopted< wxSizer > > arg3 ;
+  size_t arg2{};
+  Adopted< wxSizer > arg3{};
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
   int arg6 = (int) 0 ;
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
@@ -1512,37 +1512,37 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxSizer_Insert__SWIG_2(arg1,SWIG_STD_MOVE(arg2),SWIG_STD_MOVE(arg3),arg4,arg5,arg6,(Value const &)*arg7);
+  result = wxSizer_Insert__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_3([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
-  SwigValueWrapper< Adopted< wxSizer > > arg3 ;
+  size_t arg2{};
+  Adopted< wxSizer > arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = wxSizer_Insert__SWIG_3(arg1,SWIG_STD_MOVE(arg2),SWIG_STD_MOVE(arg3),(wxSizerFlags const &)*arg4);
+  result = wxSizer_Insert__SWIG_3(arg1,std::move(arg2),std::move(arg3),(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
-  int arg4 ;
+  size_t arg2{};
+  int arg3{};
+  int arg4{};
   int arg5 = (int) 0 ;
   int arg6 = (int) 0 ;
   int arg7 = (int) 0 ;
   Value const &arg8_defvalue = Value() ;
   Value *arg8 = (Value *) &arg8_defvalue ;
   Referent< Value > referent8 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1551,30 +1551,30 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = wxSizer_Insert__SWIG_4(arg1,SWIG_STD_MOVE(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
+  result = wxSizer_Insert__SWIG_4(arg1,std::move(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_5([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
-  int arg3 ;
-  int arg4 ;
+  size_t arg2{};
+  int arg3{};
+  int arg4{};
   wxSizerFlags *arg5 = 0 ;
   Referent< wxSizerFlags > referent5 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
-  result = wxSizer_Insert__SWIG_5(arg1,SWIG_STD_MOVE(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
+  result = wxSizer_Insert__SWIG_5(arg1,std::move(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxSize *arg3 = 0 ;
   int arg4 = (int) 0 ;
   int arg5 = (int) 0 ;
@@ -1583,7 +1583,7 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< wxSize > referent3 ;
   Referent< Value > referent7 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1591,23 +1591,23 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxSizer_Insert__SWIG_6(arg1,SWIG_STD_MOVE(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  result = wxSizer_Insert__SWIG_6(arg1,std::move(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Insert__SWIG_7([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t arg2 ;
+  size_t arg2{};
   wxSize *arg3 = 0 ;
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSize > referent3 ;
   Referent< wxSizerFlags > referent4 ;
-  SwigValueWrapper< Existing< wxSizerItem > > result;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = wxSizer_Insert__SWIG_7(arg1,SWIG_STD_MOVE(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
+  result = wxSizer_Insert__SWIG_7(arg1,std::move(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 

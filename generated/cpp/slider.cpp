@@ -200,7 +200,7 @@ static void _wrap_wxSlider_GetValue([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetLineSize([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetLineSize(arg2);
@@ -208,7 +208,7 @@ static void _wrap_wxSlider_SetLineSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetMin([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetMin(arg2);
@@ -216,7 +216,7 @@ static void _wrap_wxSlider_SetMin([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetMax([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetMax(arg2);
@@ -224,7 +224,7 @@ static void _wrap_wxSlider_SetMax([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetPageSize([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetPageSize(arg2);
@@ -232,8 +232,8 @@ static void _wrap_wxSlider_SetPageSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetRange([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -242,8 +242,8 @@ static void _wrap_wxSlider_SetRange([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetSelection([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -252,7 +252,7 @@ static void _wrap_wxSlider_SetSelection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetThumbLength([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetThumbLength(arg2);
@@ -260,7 +260,7 @@ static void _wrap_wxSlider_SetThumbLength([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetTick([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetTick(arg2);
@@ -268,7 +268,7 @@ static void _wrap_wxSlider_SetTick([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetTickFreq([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetTickFreq(arg2);
@@ -276,7 +276,7 @@ static void _wrap_wxSlider_SetTickFreq([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_SetValue([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetValue(arg2);
@@ -322,7 +322,7 @@ static void _wrap_wxScrollEvent_GetPosition([[maybe_unused]] Call &args) {
 
 static void _wrap_wxScrollEvent_SetOrientation([[maybe_unused]] Call &args) {
   wxScrollEvent *arg1 = (wxScrollEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxScrollEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetOrientation(arg2);
@@ -330,7 +330,7 @@ static void _wrap_wxScrollEvent_SetOrientation([[maybe_unused]] Call &args) {
 
 static void _wrap_wxScrollEvent_SetPosition([[maybe_unused]] Call &args) {
   wxScrollEvent *arg1 = (wxScrollEvent *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxScrollEvent>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetPosition(arg2);

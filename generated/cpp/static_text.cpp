@@ -110,7 +110,7 @@ static void _wrap_wxStaticText_IsEllipsized([[maybe_unused]] Call &args) {
 
 static void _wrap_wxStaticText_Wrap([[maybe_unused]] Call &args) {
   wxStaticText *arg1 = (wxStaticText *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxStaticText>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->Wrap(arg2);

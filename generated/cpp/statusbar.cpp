@@ -139,7 +139,7 @@ static void _wrap_wxStatusBar_GetFieldsCount([[maybe_unused]] Call &args) {
 
 static void _wrap_wxStatusBar_GetField([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   wxStatusBarPane *result = 0 ;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -167,7 +167,7 @@ static void _wrap_wxStatusBar_GetStatusText([[maybe_unused]] Call &args) {
 
 static void _wrap_wxStatusBar_GetStatusWidth([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -177,7 +177,7 @@ static void _wrap_wxStatusBar_GetStatusWidth([[maybe_unused]] Call &args) {
 
 static void _wrap_wxStatusBar_GetStatusStyle([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -206,7 +206,7 @@ static void _wrap_wxStatusBar_PushStatusText([[maybe_unused]] Call &args) {
 
 static void _wrap_wxStatusBar_SetMinHeight([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
-  int arg2 ;
+  int arg2{};
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
   (arg1)->SetMinHeight(arg2);

@@ -26,7 +26,7 @@ static void _wrap_new_wxTimer__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxTimer__SWIG_1(Call &args) {
-  Nullable< wxEvtHandler > arg1 ;
+  Nullable< wxEvtHandler > arg1{};
   int arg2 = (int) -1 ;
   wxTimer *result;
   if (args.Next()) arg1 = args.Read<Nullable< wxEvtHandler >>();
@@ -111,12 +111,12 @@ static void _wrap_wxTimer_Stop([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTimer_SetOwner([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
-  Nullable< wxEvtHandler > arg2 ;
+  Nullable< wxEvtHandler > arg2{};
   int arg3 = (int) -1 ;
   arg1 = args.ReadSelf<wxTimer>();
   if (args.Next()) arg2 = args.Read<Nullable< wxEvtHandler >>();
   if (args.Next()) arg3 = args.Read<int>();
-  wxTimer_SetOwner(arg1,SWIG_STD_MOVE(arg2),arg3);
+  wxTimer_SetOwner(arg1,std::move(arg2),arg3);
 }
 
 static void _wrap_new_wxTimerEvent(Call &args) {
@@ -130,7 +130,7 @@ static void _wrap_new_wxTimerEvent(Call &args) {
 
 static void _wrap_wxTimerEvent_GetTimer([[maybe_unused]] Call &args) {
   wxTimerEvent *arg1 = (wxTimerEvent *) 0 ;
-  SwigValueWrapper< Existing< wxTimer > > result;
+  Existing< wxTimer > result;
   arg1 = args.ReadSelf<wxTimerEvent>();
   result = wxTimerEvent_GetTimer((wxTimerEvent const *)arg1);
   args.Write(result);

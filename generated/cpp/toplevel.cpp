@@ -44,7 +44,7 @@ static void _wrap_new_wxTopLevelWindow__SWIG_0(Call &args) {
 }
 
 static void _wrap_new_wxTopLevelWindow__SWIG_1(Call &args) {
-  Nullable< wxWindow > arg1 ;
+  Nullable< wxWindow > arg1{};
   wxWindowID arg2 = (wxWindowID) wxID_ANY ;
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
@@ -73,7 +73,7 @@ static void _wrap_new_wxTopLevelWindow__SWIG_1(Call &args) {
 
 static void _wrap_wxTopLevelWindow_Create([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   wxWindowID arg3 = (wxWindowID) wxID_ANY ;
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
@@ -241,7 +241,7 @@ static void _wrap_wxTopLevelWindow_Restore([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTopLevelWindow_SetDefaultItem([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   wxWindow *result = 0 ;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
@@ -251,7 +251,7 @@ static void _wrap_wxTopLevelWindow_SetDefaultItem([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTopLevelWindow_SetTmpDefaultItem([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   wxWindow *result = 0 ;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
@@ -313,7 +313,7 @@ static void _wrap_wxTopLevelWindow_EnableFullScreenView([[maybe_unused]] Call &a
 
 static void _wrap_wxTopLevelWindow_ShowFullScreen([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   long arg3 = (long) wxFULLSCREEN_ALL ;
   bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
@@ -333,7 +333,7 @@ static void _wrap_wxTopLevelWindow_GetContentProtection([[maybe_unused]] Call &a
 
 static void _wrap_wxTopLevelWindow_SetContentProtection([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  wxContentProtection arg2 ;
+  wxContentProtection arg2{};
   bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<wxContentProtection>();

@@ -59,7 +59,7 @@ static void _wrap_wxValidator_TransferToWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxValidator_Validate([[maybe_unused]] Call &args) {
   wxValidator *arg1 = (wxValidator *) 0 ;
-  Nullable< wxWindow > arg2 ;
+  Nullable< wxWindow > arg2{};
   bool result;
   arg1 = args.ReadSelf<wxValidator>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();

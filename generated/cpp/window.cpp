@@ -185,7 +185,7 @@ static void _wrap_wxWindow_HasFocus([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetCanFocus([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetCanFocus(arg2);
@@ -193,7 +193,7 @@ static void _wrap_wxWindow_SetCanFocus([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_EnableVisibleFocus([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->EnableVisibleFocus(arg2);
@@ -213,7 +213,7 @@ static void _wrap_wxWindow_SetFocusFromKbd([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_FindWindow__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long arg2 ;
+  long arg2{};
   wxWindow *result = 0 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<long>();
@@ -270,7 +270,7 @@ static void _wrap_wxWindow_AlwaysShowScrollbars([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetScrollPos([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -280,7 +280,7 @@ static void _wrap_wxWindow_GetScrollPos([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetScrollRange([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -290,7 +290,7 @@ static void _wrap_wxWindow_GetScrollRange([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetScrollThumb([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -300,7 +300,7 @@ static void _wrap_wxWindow_GetScrollThumb([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_CanScroll([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -310,7 +310,7 @@ static void _wrap_wxWindow_CanScroll([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HasScrollbar([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -320,7 +320,7 @@ static void _wrap_wxWindow_HasScrollbar([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_IsScrollbarAlwaysShown([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -330,7 +330,7 @@ static void _wrap_wxWindow_IsScrollbarAlwaysShown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ScrollLines([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -340,7 +340,7 @@ static void _wrap_wxWindow_ScrollLines([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ScrollPages([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -350,8 +350,8 @@ static void _wrap_wxWindow_ScrollPages([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ScrollWindow([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   Optional< wxRect > arg4 = (Optional< wxRect >) Optional< wxRect >() ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -394,8 +394,8 @@ static void _wrap_wxWindow_PageDown([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetScrollPos([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   bool arg4 = (bool) true ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -406,10 +406,10 @@ static void _wrap_wxWindow_SetScrollPos([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetScrollbar([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
   bool arg6 = (bool) true ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -501,7 +501,7 @@ static void _wrap_wxWindow_FromDIP__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_FromDIP__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -533,7 +533,7 @@ static void _wrap_wxWindow_ToDIP__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ToDIP__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -565,7 +565,7 @@ static void _wrap_wxWindow_FromPhys__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_FromPhys__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -597,7 +597,7 @@ static void _wrap_wxWindow_ToPhys__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ToPhys__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -615,7 +615,7 @@ static void _wrap_wxWindow_GetBestSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetBestHeight([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -625,7 +625,7 @@ static void _wrap_wxWindow_GetBestHeight([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetBestWidth([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -763,9 +763,9 @@ static void _wrap_wxWindow_GetWindowBorderSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_InformFirstDirection([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -811,8 +811,8 @@ static void _wrap_wxWindow_SendSizeEventToParent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetClientSize__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -885,10 +885,10 @@ static void _wrap_wxWindow_SetMinSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetSize__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
   int arg6 = (int) wxSIZE_AUTO ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -919,8 +919,8 @@ static void _wrap_wxWindow_SetSize__SWIG_2([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetSize__SWIG_3([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -946,8 +946,8 @@ static void _wrap_wxWindow_SetSizeHints__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetSizeHints__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   int arg4 = (int) -1 ;
   int arg5 = (int) -1 ;
   int arg6 = (int) -1 ;
@@ -964,8 +964,8 @@ static void _wrap_wxWindow_SetSizeHints__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetVirtualSize__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1063,8 +1063,8 @@ static void _wrap_wxWindow_GetClientRect([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_Move__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   int arg4 = (int) wxSIZE_USE_EXISTING ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1300,7 +1300,7 @@ static void _wrap_wxWindow_SetBackgroundColour([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetBackgroundStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxBackgroundStyle arg2 ;
+  wxBackgroundStyle arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxBackgroundStyle>();
@@ -1387,7 +1387,7 @@ static void _wrap_wxWindow_ShouldInheritColours([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetThemeEnabled([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetThemeEnabled(arg2);
@@ -1411,7 +1411,7 @@ static void _wrap_wxWindow_CanSetTransparent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetTransparent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxByte arg2 ;
+  wxByte arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxByte>();
@@ -1497,7 +1497,7 @@ static void _wrap_wxWindow_GetWindowStyle([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HasExtraStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1507,7 +1507,7 @@ static void _wrap_wxWindow_HasExtraStyle([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HasFlag([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1517,7 +1517,7 @@ static void _wrap_wxWindow_HasFlag([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetExtraStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long arg2 ;
+  long arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<long>();
   (arg1)->SetExtraStyle(arg2);
@@ -1525,7 +1525,7 @@ static void _wrap_wxWindow_SetExtraStyle([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetWindowStyleFlag([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long arg2 ;
+  long arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<long>();
   (arg1)->SetWindowStyleFlag(arg2);
@@ -1533,7 +1533,7 @@ static void _wrap_wxWindow_SetWindowStyleFlag([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetWindowStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long arg2 ;
+  long arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<long>();
   (arg1)->SetWindowStyle(arg2);
@@ -1541,7 +1541,7 @@ static void _wrap_wxWindow_SetWindowStyle([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ToggleWindowStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1607,7 +1607,7 @@ static void _wrap_wxWindow_Hide([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HideWithEffect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxShowEffect arg2 ;
+  wxShowEffect arg2{};
   unsigned int arg3 = (unsigned int) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
@@ -1627,8 +1627,8 @@ static void _wrap_wxWindow_IsEnabled([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_IsExposed__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1639,10 +1639,10 @@ static void _wrap_wxWindow_IsExposed__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_IsExposed__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -1699,7 +1699,7 @@ static void _wrap_wxWindow_Show([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ShowWithEffect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxShowEffect arg2 ;
+  wxShowEffect arg2{};
   unsigned int arg3 = (unsigned int) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
@@ -1767,8 +1767,8 @@ static void _wrap_wxWindow_GetPopupMenuSelectionFromUser__SWIG_0([[maybe_unused]
 static void _wrap_wxWindow_GetPopupMenuSelectionFromUser__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxMenu *arg2 = 0 ;
-  int arg3 ;
-  int arg4 ;
+  int arg3{};
+  int arg4{};
   Referent< wxMenu > referent2 ;
   int result;
   arg1 = args.ReadSelf<wxWindow>();
@@ -1796,8 +1796,8 @@ static void _wrap_wxWindow_PopupMenu__SWIG_0([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_PopupMenu__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxMenu *arg2 = (wxMenu *) 0 ;
-  int arg3 ;
-  int arg4 ;
+  int arg3{};
+  int arg4{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxMenu *>();
@@ -1874,9 +1874,9 @@ static void _wrap_wxWindow_GetLayoutDirection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_AdjustForLayoutDirection([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxCoord arg2 ;
-  wxCoord arg3 ;
-  wxCoord arg4 ;
+  wxCoord arg2{};
+  wxCoord arg3{};
+  wxCoord arg4{};
   wxCoord result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
@@ -1904,7 +1904,7 @@ static void _wrap_wxWindow_GetWindowVariant([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetId([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxWindowID arg2 ;
+  wxWindowID arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindowID>();
   (arg1)->SetId(arg2);
@@ -1921,7 +1921,7 @@ static void _wrap_wxWindow_SetLabel([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetLayoutDirection([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxLayoutDirection arg2 ;
+  wxLayoutDirection arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxLayoutDirection>();
   (arg1)->SetLayoutDirection(arg2);
@@ -1938,7 +1938,7 @@ static void _wrap_wxWindow_SetName([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetWindowVariant([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxWindowVariant arg2 ;
+  wxWindowVariant arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindowVariant>();
   (arg1)->SetWindowVariant(arg2);
@@ -1973,7 +1973,7 @@ static void _wrap_wxWindow_IsBeingDeleted([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DragAcceptFiles([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->DragAcceptFiles(arg2);
@@ -2005,7 +2005,7 @@ static void _wrap_wxWindow_Layout([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetAutoLayout([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetAutoLayout(arg2);
@@ -2041,8 +2041,8 @@ static void _wrap_wxWindow_ReleaseMouse([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_WarpPointer([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -2051,7 +2051,7 @@ static void _wrap_wxWindow_WarpPointer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_EnableTouchEvents([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
+  int arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -2061,8 +2061,8 @@ static void _wrap_wxWindow_EnableTouchEvents([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HitTest__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxCoord arg2 ;
-  wxCoord arg3 ;
+  wxCoord arg2{};
+  wxCoord arg3{};
   wxHitTest result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
@@ -2084,7 +2084,7 @@ static void _wrap_wxWindow_HitTest__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetBorder__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long arg2 ;
+  long arg2{};
   wxBorder result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<long>();
@@ -2139,7 +2139,7 @@ static void _wrap_wxWindow_IsDoubleBuffered([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetDoubleBuffered([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetDoubleBuffered(arg2);
@@ -2190,7 +2190,7 @@ static void _wrap_wxWindow_FindFocus([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxWindow_FindWindowById([[maybe_unused]] Call &args) {
-  long arg1 ;
+  long arg1{};
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxWindow *result = 0 ;
   if (args.Next()) arg1 = args.Read<long>();
@@ -2236,11 +2236,11 @@ static void _wrap_wxWindow_NewControlId([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxWindow_UnreserveControlId([[maybe_unused]] Call &args) {
-  wxWindowID arg1 ;
+  wxWindowID arg1{};
   int arg2 = (int) 1 ;
   if (args.Next()) arg1 = args.Read<wxWindowID>();
   if (args.Next()) arg2 = args.Read<int>();
-  wxWindow::UnreserveControlId(SWIG_STD_MOVE(arg1),arg2);
+  wxWindow::UnreserveControlId(std::move(arg1),arg2);
 }
 
 static void _wrap_wxWindow_DoGetBestSize([[maybe_unused]] Call &args) {
@@ -2291,7 +2291,7 @@ static void _wrap_wxWindow_IsTransparentBackgroundSupported([[maybe_unused]] Cal
 
 static void _wrap_wxWindow_DoEnable([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->DoEnable(arg2);
@@ -2311,8 +2311,8 @@ static void _wrap_wxWindow_DoThaw([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoGetClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  Out< int > arg2 ;
-  Out< int > arg3 ;
+  Out< int > arg2{};
+  Out< int > arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   ((wxWindow const *)arg1)->DoGetClientSize(arg2,arg3);
   args.Write((&arg2)->value);
@@ -2321,8 +2321,8 @@ static void _wrap_wxWindow_DoGetClientSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoGetPosition([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  Out< int > arg2 ;
-  Out< int > arg3 ;
+  Out< int > arg2{};
+  Out< int > arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   ((wxWindow const *)arg1)->DoGetPosition(arg2,arg3);
   args.Write((&arg2)->value);
@@ -2331,8 +2331,8 @@ static void _wrap_wxWindow_DoGetPosition([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoGetSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  Out< int > arg2 ;
-  Out< int > arg3 ;
+  Out< int > arg2{};
+  Out< int > arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   ((wxWindow const *)arg1)->DoGetSize(arg2,arg3);
   args.Write((&arg2)->value);
@@ -2341,10 +2341,10 @@ static void _wrap_wxWindow_DoGetSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoMoveWindow([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -2355,8 +2355,8 @@ static void _wrap_wxWindow_DoMoveWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoSetClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -2365,11 +2365,11 @@ static void _wrap_wxWindow_DoSetClientSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoSetSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
-  int arg6 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
+  int arg6{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -2389,12 +2389,12 @@ static void _wrap_wxWindow_GetDefaultBorder([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoSetSizeHints([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
-  int arg4 ;
-  int arg5 ;
-  int arg6 ;
-  int arg7 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
+  int arg6{};
+  int arg7{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -2407,7 +2407,7 @@ static void _wrap_wxWindow_DoSetSizeHints([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoSetWindowVariant([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxWindowVariant arg2 ;
+  wxWindowVariant arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindowVariant>();
   (arg1)->DoSetWindowVariant(arg2);
@@ -2447,7 +2447,7 @@ static void _wrap_wxWindow_DestroyChildren([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetChildren([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  SwigValueWrapper< std::vector< Existing< wxWindow > > > result;
+  std::vector< Existing< wxWindow > > result;
   arg1 = args.ReadSelf<wxWindow>();
   result = wxWindow_GetChildren(arg1);
   args.Write(result);
@@ -2479,22 +2479,22 @@ static void _wrap_wxWindow_GetTopLevelParent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_Reparent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  SwigValueWrapper< Nullable< wxWindow > > arg2 ;
+  Nullable< wxWindow > arg2{};
   bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
-  result = (bool)wxWindow_Reparent(arg1,SWIG_STD_MOVE(arg2));
+  result = (bool)wxWindow_Reparent(arg1,std::move(arg2));
   args.Write(result);
 }
 
 static void _wrap_wxWindow_SetSizer([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  Nullable< wxSizer > arg2 ;
+  Nullable< wxSizer > arg2{};
   bool arg3 = (bool) true ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<Nullable< wxSizer >>();
   if (args.Next()) arg3 = args.Read<bool>();
-  wxWindow_SetSizer(arg1,SWIG_STD_MOVE(arg2),arg3);
+  wxWindow_SetSizer(arg1,std::move(arg2),arg3);
 }
 
 static void _wrap_wxWindow_SetSizerAndFit([[maybe_unused]] Call &args) {
@@ -2535,8 +2535,8 @@ static void _wrap_wxWindow_GetAcceleratorTable([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ClientToScreen__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
@@ -2547,8 +2547,8 @@ static void _wrap_wxWindow_ClientToScreen__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_ScreenToClient__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2 ;
-  int arg3 ;
+  int arg2{};
+  int arg3{};
   std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();

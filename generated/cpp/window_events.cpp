@@ -28,7 +28,7 @@ static void _wrap_wxCloseEvent_GetLoggingOff([[maybe_unused]] Call &args) {
 
 static void _wrap_wxCloseEvent_SetCanVeto([[maybe_unused]] Call &args) {
   wxCloseEvent *arg1 = (wxCloseEvent *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxCloseEvent>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetCanVeto(arg2);
@@ -36,7 +36,7 @@ static void _wrap_wxCloseEvent_SetCanVeto([[maybe_unused]] Call &args) {
 
 static void _wrap_wxCloseEvent_SetLoggingOff([[maybe_unused]] Call &args) {
   wxCloseEvent *arg1 = (wxCloseEvent *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxCloseEvent>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetLoggingOff(arg2);
@@ -83,7 +83,7 @@ static void _wrap_wxSizeEvent_GetSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizeEvent_SetSize([[maybe_unused]] Call &args) {
   wxSizeEvent *arg1 = (wxSizeEvent *) 0 ;
-  wxSize arg2 ;
+  wxSize arg2{};
   arg1 = args.ReadSelf<wxSizeEvent>();
   if (args.Next()) arg2 = args.Read<wxSize>();
   (arg1)->SetSize(arg2);
@@ -99,7 +99,7 @@ static void _wrap_wxSizeEvent_GetRect([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizeEvent_SetRect([[maybe_unused]] Call &args) {
   wxSizeEvent *arg1 = (wxSizeEvent *) 0 ;
-  wxRect arg2 ;
+  wxRect arg2{};
   arg1 = args.ReadSelf<wxSizeEvent>();
   if (args.Next()) arg2 = args.Read<wxRect>();
   (arg1)->SetRect(arg2);
@@ -179,7 +179,7 @@ static void _wrap_wxIdleEvent_RequestMore([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxIdleEvent_SetMode([[maybe_unused]] Call &args) {
-  wxIdleMode arg1 ;
+  wxIdleMode arg1{};
   if (args.Next()) arg1 = args.Read<wxIdleMode>();
   wxIdleEvent::SetMode(arg1);
 }
@@ -268,7 +268,7 @@ static void _wrap_new_wxShowEvent(Call &args) {
 
 static void _wrap_wxShowEvent_SetShow([[maybe_unused]] Call &args) {
   wxShowEvent *arg1 = (wxShowEvent *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxShowEvent>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->SetShow(arg2);
@@ -316,7 +316,7 @@ static void _wrap_wxUpdateUIEvent_CanUpdate([[maybe_unused]] Call &args) {
 
 static void _wrap_wxUpdateUIEvent_Check([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->Check(arg2);
@@ -324,7 +324,7 @@ static void _wrap_wxUpdateUIEvent_Check([[maybe_unused]] Call &args) {
 
 static void _wrap_wxUpdateUIEvent_Enable([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->Enable(arg2);
@@ -419,7 +419,7 @@ static void _wrap_wxUpdateUIEvent_ResetUpdateTime([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxUpdateUIEvent_SetMode([[maybe_unused]] Call &args) {
-  wxUpdateUIMode arg1 ;
+  wxUpdateUIMode arg1{};
   if (args.Next()) arg1 = args.Read<wxUpdateUIMode>();
   wxUpdateUIEvent::SetMode(arg1);
 }
@@ -434,14 +434,14 @@ static void _wrap_wxUpdateUIEvent_SetText([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxUpdateUIEvent_SetUpdateInterval([[maybe_unused]] Call &args) {
-  long arg1 ;
+  long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
   wxUpdateUIEvent::SetUpdateInterval(arg1);
 }
 
 static void _wrap_wxUpdateUIEvent_Show([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool arg2 ;
+  bool arg2{};
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
   if (args.Next()) arg2 = args.Read<bool>();
   (arg1)->Show(arg2);

@@ -23,7 +23,7 @@ export const EVT_BUTTON: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinde
  * @see https://docs.wxwidgets.org/3.2/classwx_any_button.html */
 export class AnyButton extends Control {
   declare private readonly $AnyButton: never;
-  static { rt.define(this, 'AnyButton', () => ({ ownedByWx: true, twoStep: true, constructors: [], virtuals: [] })); }
+  static { rt.define(this, 'AnyButton', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -56,7 +56,7 @@ export class Button extends AnyButton {
   }
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[3] ??= rt.link('Button.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
   GetAuthNeeded(): boolean;
   GetAuthNeeded(...a: unknown[]): unknown { return (m[4] ??= rt.link('Button.GetAuthNeeded', ['bool']))(this, a); }

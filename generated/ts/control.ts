@@ -22,7 +22,7 @@ export class Control extends Window {
   }
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('Control.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
   Command(event: wx.CommandEvent): void;
   Command(...args: rt.Keywords<{ event: wx.CommandEvent }, ['event']>): void;
@@ -67,7 +67,7 @@ export class Panel extends Window {
   }
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[9] ??= rt.link('Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
   SetFocusIgnoringChildren(): void;
   SetFocusIgnoringChildren(...a: unknown[]): unknown { return (m[10] ??= rt.link('Panel.SetFocusIgnoringChildren', ['void']))(this, a); }

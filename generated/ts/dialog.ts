@@ -41,7 +41,7 @@ export class Dialog extends TopLevelWindow {
   CanDoLayoutAdaptation(...a: unknown[]): unknown { return (m[1] ??= rt.link('Dialog.CanDoLayoutAdaptation', ['bool']))(this, a); }
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[2] ??= rt.link('Dialog.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
   CreateButtonSizer(flags: number): wx.Sizer | null;
   CreateButtonSizer(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.Sizer | null;

@@ -24,7 +24,7 @@ export const FileSelectorDefaultWildcardStr: string = s[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog.html */
 export class FileDialog extends Dialog {
   declare private readonly $FileDialog: never;
-  static { rt.define(this, 'FileDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window? message=string defaultDir=string defaultFile=string wildcard=string style=long pos=Point size=Size name=string'], virtuals: [] })); }
+  static { rt.define(this, 'FileDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message=string defaultDir=string defaultFile=string wildcard=string style=long pos=Point size=Size name=string'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message?: string, defaultDir?: string, defaultFile?: string, wildcard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message?: string; defaultDir?: string; defaultFile?: string; wildcard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'message', 'defaultDir', 'defaultFile', 'wildcard', 'style', 'pos', 'size', 'name']>);
   constructor(...a: unknown[]) {

@@ -24,7 +24,7 @@ export class Frame extends TopLevelWindow {
   }
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('Frame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
   CreateStatusBar(number?: number, style?: number, id?: number, name?: string): wx.StatusBar;
   CreateStatusBar(...args: rt.Keywords<{ number?: number; style?: number; id?: number; name?: string }, ['number', 'style', 'id', 'name']>): wx.StatusBar;

@@ -12,7 +12,7 @@ export const MessageBoxCaptionStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_message_dialog.html */
 export class MessageDialog extends Dialog {
   declare private readonly $MessageDialog: never;
-  static { rt.define(this, 'MessageDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] })); }
+  static { rt.define(this, 'MessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'style', 'pos']>);
   constructor(...a: unknown[]) {

@@ -75,7 +75,7 @@ export class Slider extends Control {
   ClearTicks(...a: unknown[]): unknown { return (m[1] ??= rt.link('Slider.ClearTicks', ['void']))(this, a); }
   Create(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[2] ??= rt.link('Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
   GetLineSize(): number;
   GetLineSize(...a: unknown[]): unknown { return (m[3] ??= rt.link('Slider.GetLineSize', ['int']))(this, a); }

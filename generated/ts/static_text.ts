@@ -26,7 +26,7 @@ export class StaticText extends Control {
   }
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('StaticText.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
   IsEllipsized(): boolean;
   IsEllipsized(...a: unknown[]): unknown { return (m[1] ??= rt.link('StaticText.IsEllipsized', ['bool']))(this, a); }

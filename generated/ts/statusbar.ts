@@ -54,7 +54,7 @@ export class StatusBar extends Control {
   }
   Create(parent: wx.Window, id?: number, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[3] ??= rt.link('StatusBar.Create', ['bool parent:Window id=int style=long name=string'], { creates: true }))(this, a); }
   GetFieldsCount(): number;
   GetFieldsCount(...a: unknown[]): unknown { return (m[4] ??= rt.link('StatusBar.GetFieldsCount', ['int']))(this, a); }

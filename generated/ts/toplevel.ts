@@ -28,7 +28,7 @@ export const FrameNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_non_owned_window.html */
 export class NonOwnedWindow extends Window {
   declare private readonly $NonOwnedWindow: never;
-  static { rt.define(this, 'NonOwnedWindow', () => ({ ownedByWx: true, twoStep: true, constructors: [], virtuals: [] })); }
+  static { rt.define(this, 'NonOwnedWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -49,7 +49,7 @@ export class TopLevelWindow extends NonOwnedWindow {
   }
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
-  Create(this: never, ...args: never[]): boolean;
+  Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
   CenterOnScreen(direction?: number): void;
   CenterOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;

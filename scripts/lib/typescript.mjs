@@ -17,14 +17,23 @@ export async function buildJavaScript() {
   rmSync(join(root, 'dist', 'lib'), { recursive: true, force: true });
   await build({
     ...common,
-    entryPoints: Object.fromEntries([['index', 'src/index.ts'], ...entries].filter(([, path = '']) => existsSync(join(root, path)))),
+    entryPoints: Object.fromEntries(
+      [['index', 'src/index.ts'], ...entries].filter(([, path = '']) => existsSync(join(root, path))),
+    ),
     outdir: 'dist/lib',
     bundle: true,
     splitting: true,
     packages: 'external',
   });
-  const samples = readdirSync(join(root, 'samples'), { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
-  await build({ ...common, entryPoints: samples.map((file) => `samples/${file}`), outdir: 'dist/samples', outbase: 'samples' });
+  const samples = readdirSync(join(root, 'samples'), { recursive: true, encoding: 'utf8' }).filter((file) =>
+    file.endsWith('.ts'),
+  );
+  await build({
+    ...common,
+    entryPoints: samples.map((file) => `samples/${file}`),
+    outdir: 'dist/samples',
+    outbase: 'samples',
+  });
 }
 
 /** @returns {void} */

@@ -43,7 +43,7 @@ export class App extends PyApp {
   }
 
   /** Override this to make the first windows; it may be async. Returning false ends MainLoop at once, with exit code 1. */
-  OnInit(): boolean | undefined | Promise<boolean | undefined> {
+  OnInit(): unknown {
     return true;
   }
 

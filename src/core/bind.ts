@@ -29,11 +29,27 @@ declare module '../../generated/ts/event.js' {
      * Calls `handler` for each such event, or only for those from `source`, with the id `id`, or with an id from
      * `id` to `id2`. The newest handler runs first, and the event goes on only if it calls `Skip()`.
      */
-    Bind<E extends Event>(event: PyEventBinder<E>, handler: EventHandler<NoInfer<E>, this>, source?: EventSource | null, id?: number, id2?: number): void;
-    Bind<E extends Event>(event: PyEventBinder<E>, handler: EventHandler<NoInfer<E>, this>, ...filter: Keywords<Filter, ['source', 'id', 'id2']>): void;
-    Bind<E extends Event>(event: PyEventBinder<E>, keywords: Filter & { handler: EventHandler<NoInfer<E>, never> }): void;
+    Bind<E extends Event>(
+      event: PyEventBinder<E>,
+      handler: EventHandler<NoInfer<E>, this>,
+      source?: EventSource | null,
+      id?: number,
+      id2?: number,
+    ): void;
+    Bind<E extends Event>(
+      event: PyEventBinder<E>,
+      handler: EventHandler<NoInfer<E>, this>,
+      ...filter: Keywords<Filter, ['source', 'id', 'id2']>
+    ): void;
+    Bind<E extends Event>(
+      event: PyEventBinder<E>,
+      keywords: Filter & { handler: EventHandler<NoInfer<E>, never> },
+    ): void;
     /** Undoes the newest Bind with the same event and ids, and with the same handler if one is given. */
-    Unbind(event: PyEventBinder<Event>, ...filter: Keywords<Filter & { handler?: Handler | null }, ['source', 'id', 'id2', 'handler']>): boolean;
+    Unbind(
+      event: PyEventBinder<Event>,
+      ...filter: Keywords<Filter & { handler?: Handler | null }, ['source', 'id', 'id2', 'handler']>
+    ): boolean;
   }
 }
 
@@ -66,6 +82,6 @@ extend(EvtHandler, {
     const handler = given ?? undefined;
     if (handler !== undefined) requireFunction(handler, `${caller}: handler`);
     const ids = idsOf(caller, source, id, id2);
-    return event.evtType.map((type) => findListeners(this, type)?.remove(handler as Handler | undefined, ...ids)).includes(true);
+    return event.evtType.map((type) => findListeners(this, type)?.remove(handler, ...ids)).includes(true);
   },
 });

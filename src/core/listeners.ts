@@ -73,7 +73,10 @@ export class Listeners {
       }
       delivered = true;
       const { handler } = binding;
-      if (isPaint) inScope(() => { runGuarded(handler, target, event as never); });
+      if (isPaint)
+        inScope(() => {
+          runGuarded(handler, target, event as never);
+        });
       else runGuarded(handler, target, event as never);
     }
     return delivered;

@@ -1,5 +1,16 @@
 /** Modal dialogs that keep Node running. */
-import { CANCEL, CENTRE, HELP, ICON_INFORMATION, ICON_MASK, ICON_NONE, ICON_QUESTION, NO, OK, YES } from '../../generated/ts/defs.js';
+import {
+  CANCEL,
+  CENTRE,
+  HELP,
+  ICON_INFORMATION,
+  ICON_MASK,
+  ICON_NONE,
+  ICON_QUESTION,
+  NO,
+  OK,
+  YES,
+} from '../../generated/ts/defs.js';
 import { Dialog } from '../../generated/ts/dialog.js';
 import { ShowModalWithoutLoop } from '../../generated/ts/dispatch.js';
 import { ID_CANCEL, ID_HELP, ID_NO, ID_OK, ID_YES } from '../../generated/ts/ids.js';
@@ -21,13 +32,18 @@ extend(Dialog, {
   ShowModalAsync(): Promise<number> {
     return new Promise<number>((resolve) => {
       ShowModalWithoutLoop(this, () => {
-        resolve(IsAlive(this) ? this.GetReturnCode() : ID_CANCEL);
+        resolve(IsAlive(this) && !this.IsBeingDeleted() ? this.GetReturnCode() : ID_CANCEL);
       });
     }).finally(keepAlive());
   },
 });
 
-const buttonsById = new Map<number, number>([[ID_OK, OK], [ID_YES, YES], [ID_NO, NO], [ID_HELP, HELP]]);
+const buttonsById = new Map<number, number>([
+  [ID_OK, OK],
+  [ID_YES, YES],
+  [ID_NO, NO],
+  [ID_HELP, HELP],
+]);
 
 interface MessageBoxArguments {
   message: string;
@@ -39,9 +55,16 @@ interface MessageBoxArguments {
 }
 
 /** wx.MessageBox without blocking. Gives wx.OK, wx.CANCEL, wx.YES, wx.NO or wx.HELP. */
-export async function MessageBoxAsync(...args: Keywords<MessageBoxArguments, ['message', 'caption', 'style', 'parent', 'x', 'y']>): Promise<number> {
+export async function MessageBoxAsync(
+  ...args: Keywords<MessageBoxArguments, ['message', 'caption', 'style', 'parent', 'x', 'y']>
+): Promise<number> {
   const given = positional('MessageBoxAsync', ['message', 'caption', 'style', 'parent', 'x', 'y'], args);
-  const [message, caption = MessageBoxCaptionStr, style = OK | CENTRE, parent = null] = given as [string, string?, number?, Window?];
+  const [message, caption = MessageBoxCaptionStr, style = OK | CENTRE, parent = null] = given as [
+    string,
+    string?,
+    number?,
+    Window?,
+  ];
   const icon = style & (ICON_MASK | ICON_NONE) ? 0 : style & YES ? ICON_QUESTION : ICON_INFORMATION;
   using dialog = new MessageDialog(parent, message, caption, typeof style === 'number' ? style | icon : style);
   return buttonsById.get(await dialog.ShowModalAsync()) ?? CANCEL;

@@ -26,7 +26,11 @@ export function observeDestruction(window: Window, callback: () => void): () => 
  * The next such event that reaches `target`, as a copy: the event itself goes on to the handlers.
  * Rejects with an AbortError if `signal` fires first, or if the target is a window and is destroyed.
  */
-export function Once<E extends Event>(target: EvtHandler, event: PyEventBinder<E>, options?: { signal?: AbortSignal }): Promise<E> {
+export function Once<E extends Event>(
+  target: EvtHandler,
+  event: PyEventBinder<E>,
+  options?: { signal?: AbortSignal },
+): Promise<E> {
   requireLiving(target, EvtHandler, 'Once: target');
   requireBinder(event, 'Once: event');
   const signal = signalOf('Once', options);
@@ -41,16 +45,20 @@ export function Once<E extends Event>(target: EvtHandler, event: PyEventBinder<E
       reject(new AbortError('Once: the wait was aborted', { cause: signal?.reason }));
     };
     for (const type of event.evtType) {
-      undo.push(observe(target, type, (arrived) => {
-        finish();
-        resolve(arrived as E);
-      }));
+      undo.push(
+        observe(target, type, (arrived) => {
+          finish();
+          resolve(arrived as E);
+        }),
+      );
     }
     if (target instanceof Window) {
-      undo.push(observeDestruction(target, () => {
-        finish();
-        reject(new AbortError('Once: the window was destroyed before the event came'));
-      }));
+      undo.push(
+        observeDestruction(target, () => {
+          finish();
+          reject(new AbortError('Once: the window was destroyed before the event came'));
+        }),
+      );
     }
     if (signal?.aborted) onAbort();
     else signal?.addEventListener('abort', onAbort);

@@ -13,7 +13,8 @@
 
 namespace wxts {
 
-Module::Module(const char *name, const NamedWrapper *wrappers, void (*describeClasses)(), void (*listConstants)(ConstantList &))
+Module::Module(const char *name, const NamedWrapper *wrappers, void (*describeClasses)(),
+               void (*listConstants)(ConstantList &))
     : name(name), wrappers(wrappers), describeClasses(describeClasses), listConstants(listConstants), next(first) {
   first = this;
 }
@@ -24,7 +25,8 @@ using Info = const Napi::CallbackInfo &;
 
 auto &linked = *new std::vector<Call::Wrapper>;
 
-void OnAssertion(const wxString &file, int line, const wxString &function, const wxString &condition, const wxString &text) {
+void OnAssertion(const wxString &file, int line, const wxString &function, const wxString &condition,
+                 const wxString &text) {
   const wxString reason = text.empty() ? condition + " is false" : text;
   const Failure failure{Failure::Assertion,
                         wxString::Format("%s (%s, %s:%d)", reason, function, file.AfterLast('/'), line).utf8_string()};
@@ -135,12 +137,14 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   add("sweep", [](Info) { ownership::Sweep(); });
   add("countObjects", [](Info info) { return Napi::Number::New(info.Env(), objects::Count()); });
   add("hasApp", [](Info info) { return Napi::Boolean::New(info.Env(), Application::IsStarted()); });
+  add("stopLoop", [](Info) { loop::Stop(); });
   add("parseColour", ParseColour);
 
   // The hot path takes no arguments and needs none of node-addon-api's bookkeeping.
   napi_value invoke;
   napi_create_function(
-      env, "invoke", NAPI_AUTO_LENGTH, [](napi_env, napi_callback_info) { return Call::Invoke(linked); }, nullptr, &invoke);
+      env, "invoke", NAPI_AUTO_LENGTH, [](napi_env, napi_callback_info) { return Call::Invoke(linked); }, nullptr,
+      &invoke);
   exports["invoke"] = invoke;
   return exports;
 }

@@ -240,7 +240,8 @@ void Call::WriteOwned(const ClassInfo &type, void *pointer) {
 void Call::WriteNew(const ClassInfo &type, void *pointer, Overridable *overridable) {
   // A handler may have met the object while its constructor ran.
   if (Entry *early = objects::Find(type, pointer)) objects::Forget(*early);
-  Entry &entry = type.copy ? objects::AddValue(type, pointer, Owner::Script) : objects::Add(type, pointer, Owner::Script);
+  Entry &entry =
+      type.copy ? objects::AddValue(type, pointer, Owner::Script) : objects::Add(type, pointer, Owner::Script);
   if (overridable) overridable->Attach(entry);
   if (extras_) extras_->made = entry.handle;
   PutNumber(entry.handle);

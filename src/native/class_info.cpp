@@ -48,9 +48,10 @@ void *CastObject(wxObject &object, const ClassInfo &to) {
 
   const std::type_info *type = &typeid(object);
   char *address = reinterpret_cast<char *>(&object);
-  Answer &answer = answers[static_cast<uint32_t>(reinterpret_cast<uintptr_t>(type) / 8 + to.id * 31) % std::size(answers)];
+  Answer &answer =
+      answers[static_cast<uint32_t>(reinterpret_cast<uintptr_t>(type) / 8 + to.id * 31) % std::size(answers)];
   if (answer.type == type && answer.to == &to) return address + answer.offset;
-  void *cast = to.fromObject ? to.fromObject(&object) : nullptr;
+  void *cast = to.fromObject(&object);
   if (cast) answer = {type, &to, static_cast<char *>(cast) - address};
   return cast;
 }

@@ -18,8 +18,8 @@ struct ClassInfo {
   int id = 0;
   const ClassInfo *base = nullptr;
   void *(*toBase)(void *) = nullptr;
-  // The next three are set for polymorphic classes only.
   void *(*fromObject)(wxObject *) = nullptr;
+  // The next two are set for polymorphic classes only.
   wxObject *(*toObject)(void *) = nullptr;
   void *(*mostDerived)(void *) = nullptr;
   void (*destroy)(void *) = nullptr;
@@ -46,8 +46,8 @@ void DescribeClass(const char *name) {
     info.base = &classOf<Base>;
     info.toBase = [](void *pointer) -> void * { return static_cast<Base *>(static_cast<T *>(pointer)); };
   }
+  info.fromObject = [](wxObject *object) -> void * { return dynamic_cast<T *>(object); };
   if constexpr (std::is_polymorphic_v<T>) {
-    info.fromObject = [](wxObject *object) -> void * { return dynamic_cast<T *>(object); };
     info.toObject = [](void *pointer) { return dynamic_cast<wxObject *>(static_cast<T *>(pointer)); };
     info.mostDerived = [](void *pointer) { return dynamic_cast<void *>(static_cast<T *>(pointer)); };
   }
@@ -64,8 +64,10 @@ void DescribeValue() {
 
 template <class T, class... Sources>
 void DescribeConversions() {
-  classOf<T>.conversions = new std::vector<ClassInfo::Conversion>{
-      {&classOf<Sources>, [](const void *source) -> void * { return new T(*static_cast<const Sources *>(source)); }}...};
+  classOf<T>.conversions =
+      new std::vector<ClassInfo::Conversion>{{&classOf<Sources>, [](const void *source) -> void * {
+                                                return new T(*static_cast<const Sources *>(source));
+                                              }}...};
 }
 
 }  // namespace wxts

@@ -54,22 +54,22 @@ struct Codec<T, std::enable_if_t<std::is_floating_point_v<T>>> {
 };
 
 // A type that Stream has a pair of methods for.
-#define WXTS_STREAM_CODEC(Type, Take, Put)                                  \
-  template <>                                                               \
-  struct Codec<Type> {                                                      \
-    static Type Read(Call &call) { return call.Take(); }                    \
-    static void Write(Call &call, const Type &value) { call.Put(value); }   \
+#define WXTS_STREAM_CODEC(Type, Take, Put)                                \
+  template <>                                                             \
+  struct Codec<Type> {                                                    \
+    static Type Read(Call &call) { return call.Take(); }                  \
+    static void Write(Call &call, const Type &value) { call.Put(value); } \
   }
 
 WXTS_STREAM_CODEC(wxString, TakeString, PutString);
 WXTS_STREAM_CODEC(Bytes, TakeBytes, PutBytes);
 
 // A type whose codec is defined in codecs.cpp.
-#define WXTS_DECLARE_CODEC(Type)                        \
-  template <>                                           \
-  struct Codec<Type> {                                  \
-    static Type Read(Call &call);                       \
-    static void Write(Call &call, const Type &value);   \
+#define WXTS_DECLARE_CODEC(Type)                      \
+  template <>                                         \
+  struct Codec<Type> {                                \
+    static Type Read(Call &call);                     \
+    static void Write(Call &call, const Type &value); \
   }
 
 WXTS_DECLARE_CODEC(Value);

@@ -7,6 +7,8 @@ namespace wxts::loop {
 bool IsProcessMainThread();
 
 void Start();
+// Node turns its loop a few more times as it shuts down, when script code can no longer run.
+void Stop();
 
 // Lets promises that the last handler settled go on, where no script is on the stack to forbid it.
 void DrainPromises();

@@ -18,7 +18,8 @@ struct ConstantList {
 };
 
 struct Module {
-  Module(const char *name, const NamedWrapper *wrappers, void (*describeClasses)(), void (*listConstants)(ConstantList &));
+  Module(const char *name, const NamedWrapper *wrappers, void (*describeClasses)(),
+         void (*listConstants)(ConstantList &));
 
   const char *name;
   // Ends with a null name.

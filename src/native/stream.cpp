@@ -98,7 +98,8 @@ void Stream::PutString(const wxString &text) {
   char latin1[256];
   size_t narrowed = 0;
   if (length <= sizeof latin1) {
-    for (; narrowed < length && static_cast<uint32_t>(wide[narrowed]) <= 0xFF; narrowed++) latin1[narrowed] = wide[narrowed];
+    for (; narrowed < length && static_cast<uint32_t>(wide[narrowed]) <= 0xFF; narrowed++)
+      latin1[narrowed] = wide[narrowed];
   }
   napi_value string;
   napi_status status;

@@ -61,6 +61,8 @@ void DestroyLater(wxWindow &window) {
   window.Hide();
   wxSizer *sizer = window.GetContainingSizer();
   if (sizer && !sizers::IsInUse(*sizer)) sizer->Detach(&window);
+  // A native dialog is not among its parent's children, and so may outlast it.
+  if (window.IsTopLevel() && !wxTopLevelWindows.Member(&window)) window.m_parent = nullptr;
   wxTheApp->ScheduleForDestruction(&window);
 }
 
@@ -88,7 +90,7 @@ bool Destroy(wxWindow &window) {
   if (window.m_isBeingDeleted) return true;
   const bool parentIsGoing = window.GetParent() && window.GetParent()->IsBeingDeleted();
   // wx itself puts off deleting these.
-  if (window.IsTopLevel() && window.GetHandle() && !parentIsGoing) return window.Destroy();
+  if (window.IsTopLevel() && wxTopLevelWindows.Member(&window) && !parentIsGoing) return window.Destroy();
   {
     ownership::Use use(objects::FindOrAdd(window).handle);
     TakeFromHolder(window);

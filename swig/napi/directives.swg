@@ -40,7 +40,7 @@
 // Constants. An enum with no name declares plain numbers.
 #define %number(NAME, VALUE) %constant double NAME = `VALUE`;
 #define %string(NAME) %constant wxString NAME = `NAME`;
-#define %string_value(NAME, VALUE) %constant wxString NAME = `VALUE`;
+#define %string_value(NAME, VALUE...) %feature("expression") NAME { VALUE } %string(NAME)
 #define %string_enum(ENUM, NAME, TEXT) %constant StringEnum<ENUM> NAME = TEXT;
 
 // An object that can only be made once wx has started, such as wx.BLACK_PEN.

@@ -20,7 +20,8 @@ export class Api {
         if (this.#classes.has(type.cppName)) throw new Error(`${type.cppName} is declared twice`);
         this.#classes.set(type.cppName, type);
         this.#modules.set(type, module);
-        for (const { cppName, name } of type.enums) if (name !== undefined) this.#enums.set(cppName, `${type.name}.${name}`);
+        for (const { cppName, name } of type.enums)
+          if (name !== undefined) this.#enums.set(cppName, `${type.name}.${name}`);
       }
     }
   }

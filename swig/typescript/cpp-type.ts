@@ -13,7 +13,8 @@ function splitArguments(list: string): string[] {
 
 /** Reads SWIG's spelling of a type, such as `r.q(const).std::vector<(p.wxWindow)>`. */
 export function parseType(spelling: string): CppType {
-  const [, prefix = '', name, list] = /^((?:p\.|r\.|q\(const\)\.)*)(?:enum )?([\w: ]+)(?:<\((.*)\)>)?$/.exec(spelling) ?? [];
+  const [, prefix = '', name, list] =
+    /^((?:p\.|r\.|q\(const\)\.)*)(?:enum )?([\w: ]+)(?:<\((.*)\)>)?$/.exec(spelling) ?? [];
   const indirections = prefix.match(/[pr]\./g) ?? [];
   if (name === undefined || indirections.length > 1) throw new Error(`the type ${spelling} cannot cross to a script`);
   return {

@@ -19,11 +19,14 @@ function method(api: Api, type: Class, name: string, linker: Linker): string[] {
   const isStatic = overloads.every((overload) => overload.isStatic);
   const head = isStatic ? `static ${name}` : name;
   const base = api.baseOf(type);
-  const hidden = name === 'Create' && base ? offeredBy(api, base, name).find(({ overload }) => overload.isStatic === isStatic) : undefined;
+  const hidden =
+    name === 'Create' && base
+      ? offeredBy(api, base, name).find(({ overload }) => overload.isStatic === isStatic)
+      : undefined;
   return [
     ...declarations(api, head, overloads),
     // Nothing can call this one; it keeps the class assignable to its base.
-    ...(hidden ? [`${head}(this: never, ...args: never[]): ${resultType(api, hidden.overload).given};`] : []),
+    ...(hidden ? [`${head}(this: never, ...args: never): ${resultType(api, hidden.overload).given};`] : []),
     `${head}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}(this, a); }`,
   ];
 }
@@ -36,20 +39,31 @@ function property(api: Api, type: Class, entry: string): string[] {
       .map(({ overload }) => overload)
       .filter((overload) => {
         const inputs = inputsOf(overload);
-        return !overload.isStatic && inputs.length >= count && inputs.slice(count).every(({ defaultValue }) => defaultValue !== undefined);
+        return (
+          !overload.isStatic &&
+          inputs.length >= count &&
+          inputs.slice(count).every(({ defaultValue }) => defaultValue !== undefined)
+        );
       });
   const [getter] = callable(getterName, 0);
   if (getter === undefined) throw new Error(`the property ${type.name}.${name} needs a method ${getterName}()`);
-  const accepted = callable(setterName, 1).flatMap((setter) => inputsOf(setter).slice(0, 1).map((value) => parameterType(api, value).accepted));
+  const accepted = callable(setterName, 1).flatMap((setter) =>
+    inputsOf(setter)
+      .slice(0, 1)
+      .map((value) => parameterType(api, value).accepted),
+  );
   return [
     ...docComment(getter.features['doc']),
     `get ${name}(): ${resultType(api, getter).given} { return this.${getterName}(); }`,
-    ...(accepted.length > 0 ? [`set ${name}(value: ${[...new Set(accepted)].join(' | ')}) { this.${setterName}(value as never); }`] : []),
+    ...(accepted.length > 0
+      ? [`set ${name}(value: ${[...new Set(accepted)].join(' | ')}) { this.${setterName}(value as never); }`]
+      : []),
   ];
 }
 
 function field(api: Api, type: Class, { name, getter, setter }: Field, linker: Linker): string[] {
-  const link = (overload: Overload): string => linker.method(type, overload.name, [{ owner: type, index: 0, overload }]);
+  const link = (overload: Overload): string =>
+    linker.method(type, overload.name, [{ owner: type, index: 0, overload }]);
   const { given, accepted } = resultType(api, getter);
   return [
     ...docComment(getter.features['doc']),
@@ -60,16 +74,25 @@ function field(api: Api, type: Class, { name, getter, setter }: Field, linker: L
 
 /** What src/core/runtime/classes.ts reads when the script first constructs the class. */
 function details(api: Api, type: Class): string {
-  const isHeadless = api.inherited(type, 'headless') !== undefined || type.constructors.some(({ features }) => features['headless']);
+  const isHeadless =
+    api.inherited(type, 'headless') !== undefined || type.constructors.some(({ features }) => features['headless']);
+  const isTwoStep =
+    api.inherited(type, 'owner') === 'wx' && type.constructors.some(({ parameters }) => parameters.length === 0);
+  if (isTwoStep && !type.methods.some(({ name }) => name === 'Create')) {
+    throw new Error(`${type.cppName} has a constructor without parameters, so it needs a Create of its own`);
+  }
   const traits = [
     ...(isHeadless ? ['headless: true'] : []),
     ...(api.inherited(type, 'scoped') === undefined ? [] : ['scoped: true']),
     ...(api.inherited(type, 'owner') === 'wx' ? ['ownedByWx: true'] : []),
-    ...(api.inherited(type, 'owner') === 'wx' && offeredBy(api, type, 'Create').length > 0 ? ['twoStep: true'] : []),
+    ...(isTwoStep ? ['twoStep: true'] : []),
   ];
   const virtuals = type.methods
     .filter(({ isVirtual }) => isVirtual)
-    .map((overload) => `[${api.virtualsOf(type).get(overload.name)?.slot ?? ''}, '${overload.name}', '${signatureOf(api, overload)}', ${overload.isPure}]`);
+    .map(
+      (overload) =>
+        `[${api.virtualsOf(type).get(overload.name)?.slot ?? ''}, '${overload.name}', '${signatureOf(api, overload)}', ${overload.isPure}]`,
+    );
   const constructors = type.constructors.map((overload) => `'${signatureOf(api, overload)}'`);
   return `() => ({ ${[...traits, `constructors: [${constructors.join(', ')}]`, `virtuals: [${virtuals.join(', ')}]`].join(', ')} })`;
 }
@@ -77,7 +100,9 @@ function details(api: Api, type: Class): string {
 export function emitClass(api: Api, type: Class, linker: Linker, constants: ConstantTable): string[] {
   const { doc } = type.features;
   if (doc === undefined) throw new Error(`${type.cppName} needs a %doc line`);
-  const properties = [type, ...api.mixinsOf(type)].flatMap(({ features }) => features['properties']?.trim().split(/\s+/) ?? []);
+  const properties = [type, ...api.mixinsOf(type)].flatMap(
+    ({ features }) => features['properties']?.trim().split(/\s+/) ?? [],
+  );
   const body = [
     // Types are structural, and many classes differ in name only.
     ...(api.isMixin(type) ? [] : [`declare private readonly $${type.name}: never;`]),

@@ -16,16 +16,24 @@ function enumWithConstants(name: string, doc: string | undefined, members: reado
   return [
     ...docComment(doc),
     `export enum ${name} {`,
-    ...members.flatMap((member) => [...docComment(member.doc), `${member.name} = ${member.value},`].map((line) => `  ${line}`)),
+    ...members.flatMap((member) =>
+      [...docComment(member.doc), `${member.name} = ${member.value},`].map((line) => `  ${line}`),
+    ),
     '}',
-    ...members.flatMap((member) => [...docComment(member.doc), `export const ${member.name} = ${name}.${member.name};`]),
+    ...members.flatMap((member) => [
+      ...docComment(member.doc),
+      `export const ${member.name} = ${name}.${member.name};`,
+    ]),
   ];
 }
 
 export function emitEnum({ name, doc, members }: Enum, table: ConstantTable): string[] {
   const valued = members.map((member) => ({ ...member, value: table.number(member.cppName) }));
   if (name !== undefined) return enumWithConstants(name, doc, valued);
-  return valued.flatMap((member) => [...docComment(member.doc), `export const ${member.name}: number = ${member.value};`]);
+  return valued.flatMap((member) => [
+    ...docComment(member.doc),
+    `export const ${member.name}: number = ${member.value};`,
+  ]);
 }
 
 function emitConstant(api: Api, { name, type, value, features }: Constant, table: ConstantTable): string {
@@ -44,7 +52,10 @@ export function emitConstants(api: Api, constants: readonly Constant[], table: C
     const { name, type, value, features } = constant;
     if (type.name === 'StringEnum') {
       const enumName = markedType(type).name;
-      stringEnums.set(enumName, [...(stringEnums.get(enumName) ?? []), { name, value: `'${value}'`, doc: features['doc'] }]);
+      stringEnums.set(enumName, [
+        ...(stringEnums.get(enumName) ?? []),
+        { name, value: `'${value}'`, doc: features['doc'] },
+      ]);
     } else {
       lines.push(...docComment(features['doc']), emitConstant(api, constant, table));
     }

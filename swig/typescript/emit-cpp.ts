@@ -10,9 +10,12 @@ function wrapperTable(module: Module): string[] {
     [...byName(overloads)].flatMap(([name, group]) =>
       group.map((overload, index) => `  {"${prefix}${name}#${index}", ${overload.wrapper}},`),
     );
-  const accessors = (type: Class): Overload[] => type.fields.flatMap(({ getter, setter }) => (setter ? [getter, setter] : [getter]));
+  const accessors = (type: Class): Overload[] =>
+    type.fields.flatMap(({ getter, setter }) => (setter ? [getter, setter] : [getter]));
   return [
-    ...module.classes.flatMap((type) => entries(`${type.name}.`, [...type.constructors, ...type.methods, ...accessors(type)])),
+    ...module.classes.flatMap((type) =>
+      entries(`${type.name}.`, [...type.constructors, ...type.methods, ...accessors(type)]),
+    ),
     ...entries('', module.functions),
   ];
 }

@@ -14,7 +14,9 @@ function emitFunction(api: Api, name: string, overloads: readonly Overload[], li
   const call = linker.function(name, overloads);
   if (first !== undefined && stockName !== undefined) {
     const type = api.getClass(first.result.name).name;
-    return [`export const ${stockName}: ${resultType(api, first).given} = rt.stock('${type}', () => ${call}(null, []));`];
+    return [
+      `export const ${stockName}: ${resultType(api, first).given} = rt.stock('${type}', () => ${call}(null, []));`,
+    ];
   }
   return [
     ...declarations(api, `export function ${name}`, overloads),
@@ -25,9 +27,15 @@ function emitFunction(api: Api, name: string, overloads: readonly Overload[], li
 /** Imports the base classes and the classes of stock objects, which have to exist first. */
 function imports(api: Api, module: Module): string[] {
   const bases = new Set(module.classes.flatMap((type) => api.baseOf(type) ?? []));
-  const stocks = new Set(module.functions.filter(({ features }) => features['stock']).map(({ result }) => api.moduleOf(api.getClass(result.name))));
+  const stocks = new Set(
+    module.functions
+      .filter(({ features }) => features['stock'])
+      .map(({ result }) => api.moduleOf(api.getClass(result.name))),
+  );
   return [
-    ...[...bases].filter((base) => api.moduleOf(base) !== module).map((base) => `import { ${base.name} } from './${api.moduleOf(base)?.name ?? ''}.js';`),
+    ...[...bases]
+      .filter((base) => api.moduleOf(base) !== module)
+      .map((base) => `import { ${base.name} } from './${api.moduleOf(base)?.name ?? ''}.js';`),
     ...[...stocks].filter((other) => other !== module).map((other) => `import './${other?.name ?? ''}.js';`),
   ];
 }

@@ -16,16 +16,24 @@ function forwarder(base: string, { slot, overload }: Virtual): string {
   const outputs = parameters.filter(({ type }) => isOutput(type));
   const inputs = parameters
     .filter(({ type }) => !isOutput(type))
-    .map(({ name, type }) => (isPointerMarker(type) ? `${spellType(type)}(${name})` : type.indirection === '' ? `std::as_const(${name})` : name));
+    .map(({ name, type }) =>
+      isPointerMarker(type) ? `${spellType(type)}(${name})` : type.indirection === '' ? `std::as_const(${name})` : name,
+    );
   const results = [...(returns ? ['answer'] : []), ...outputs.map(({ name }) => `${name}Answer`)];
   const asked = `AskScript(${[slot, `std::tie(${results.join(', ')})`, ...inputs].join(', ')})`;
-  const fallback = overload.isPure ? (returns ? '{}' : '') : `${base}::${cppName}(${parameters.map(({ name }) => name).join(', ')})`;
+  const fallback = overload.isPure
+    ? returns
+      ? '{}'
+      : ''
+    : `${base}::${cppName}(${parameters.map(({ name }) => name).join(', ')})`;
   const lines = [
     ...(overload.features['busy'] === undefined ? [] : ['ownership::Use busy(GetOwnHandle());']),
     ...(returns ? [`${spellType(result)} answer{};`] : []),
     ...outputs.map(({ name, type }) => `${spellType(markedType(type))} ${name}Answer{};`),
     `if (!${asked}) return ${fallback};`,
-    ...outputs.map(({ name, type }) => (type.name === 'Out' ? `if (${name}) *${name} = ${name}Answer;` : `${name} = ${name}Answer;`)),
+    ...outputs.map(({ name, type }) =>
+      type.name === 'Out' ? `if (${name}) *${name} = ${name}Answer;` : `${name} = ${name}Answer;`,
+    ),
     ...(returns ? ['return answer;'] : []),
   ];
   const list = parameters.map(({ name, type }) => `${realType(type)} ${name}`).join(', ');
@@ -44,7 +52,9 @@ export function madeClass(api: Api, type: Class): { name: string; definition: st
     `  using Base = ${base};`,
     '  using Base::Base;',
     // C++ inherits every constructor but this one.
-    ...(type.constructors.some(({ parameters: [only, second] }) => only?.type.name === type.cppName && only.type.indirection === '&' && !second)
+    ...(type.constructors.some(
+      ({ parameters: [only, second] }) => only?.type.name === type.cppName && only.type.indirection === '&' && !second,
+    )
       ? [`  ${name}() = default;`, `  ${name}(const ${type.cppName} &other) : Base(other) {}`]
       : []),
     ...virtuals.map((virtual) => forwarder('Base', virtual)),

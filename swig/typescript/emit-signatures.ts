@@ -3,10 +3,28 @@ import type { Api } from './api.js';
 import type { Overload } from './model.js';
 import { inputsOf, parameterType, resultType } from './types.js';
 
-const reserved = new Set(['default', 'delete', 'function', 'in', 'new', 'var', 'with', 'arguments', 'package', 'interface']);
+const reserved = new Set([
+  'default',
+  'delete',
+  'function',
+  'in',
+  'new',
+  'var',
+  'with',
+  'arguments',
+  'package',
+  'interface',
+]);
 
 export function docComment(text: string | undefined): string[] {
-  return text === undefined ? [] : [`/** ${text.replace(/\\n/g, '\n').replace(/\\(["\\'])/g, '$1').replace(/\s*\n\s*/g, '\n * ')} */`];
+  return text === undefined
+    ? []
+    : [
+        `/** ${text
+          .replace(/\\n/g, '\n')
+          .replace(/\\(["\\'])/g, '$1')
+          .replace(/\s*\n\s*/g, '\n * ')} */`,
+      ];
 }
 
 /** The parameter lists of one overload: by position, and then with keywords. */

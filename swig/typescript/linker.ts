@@ -14,7 +14,8 @@ export class Linker {
     const isStatic = overloads.every((overload) => overload.isStatic);
     const slot = isStatic ? undefined : this.api.virtualsOf(type).get(name)?.slot;
     const isCreate = name === 'Create' && !isStatic && this.api.inherited(type, 'owner') === 'wx';
-    const isHeadless = this.api.inherited(type, 'headless') !== undefined && !overloads.some(({ features }) => features['needs_app']);
+    const isHeadless =
+      this.api.inherited(type, 'headless') !== undefined && !overloads.some(({ features }) => features['needs_app']);
     const options = [
       ...this.#options(overloads, isHeadless),
       ...(isCreate ? ['creates: true'] : []),
@@ -28,7 +29,11 @@ export class Linker {
   }
 
   function(name: string, overloads: readonly Overload[]): string {
-    return this.#link(name, this.#options(overloads, false), overloads.map((overload) => signatureOf(this.api, overload)));
+    return this.#link(
+      name,
+      this.#options(overloads, false),
+      overloads.map((overload) => signatureOf(this.api, overload)),
+    );
   }
 
   #options(overloads: readonly Overload[], isHeadless: boolean): string[] {

@@ -16,7 +16,7 @@ class Node {
     this.#own = raw[':@'] ?? {};
     this.children = (raw[this.tag] ?? []).map((child) => new Node(child));
     for (const attribute of this.listed('attribute')) {
-      this.#attributes.set(attribute.#own['name'] ?? '', attribute.#own['value'] ?? '');
+      this.#attributes.set(attribute.#own['name'] ?? '', (attribute.#own['value'] ?? '').replaceAll('&#10;', '\n'));
     }
   }
 
@@ -30,7 +30,9 @@ class Node {
 
   /** What stands in the node's attribute list under a tag. */
   listed(tag: string): Node[] {
-    return this.children.find((child) => child.tag === 'attributelist')?.children.filter((child) => child.tag === tag) ?? [];
+    return (
+      this.children.find((child) => child.tag === 'attributelist')?.children.filter((child) => child.tag === tag) ?? []
+    );
   }
 
   /** Declarations of one kind, those in %extend blocks too. */
@@ -82,7 +84,14 @@ function readOverload(node: Node, owner: string | undefined): Overload {
 function readField(node: Node, owner: string): Field {
   const name = node.text('sym_name');
   const type = parseType(node.text('decl') + node.text('type'));
-  const accessor = { cppName: name, isStatic: false, isConst: false, isVirtual: false, isPure: false, features: node.features };
+  const accessor = {
+    cppName: name,
+    isStatic: false,
+    isConst: false,
+    isVirtual: false,
+    isPure: false,
+    features: node.features,
+  };
   const wrapper = `_wrap_${owner}_${name}`;
   const setter: Overload = {
     ...accessor,
@@ -141,7 +150,7 @@ function readConstant(node: Node): Constant {
     name: scriptName(node.text('name')),
     cppName: node.text('name'),
     type: parseType(node.text('type')),
-    value: node.text('value').replace(/\\(["\\])/g, '$1'),
+    value: node.features['expression']?.slice(1, -1).trim() ?? node.text('value'),
     features: node.features,
   };
 }
@@ -152,10 +161,11 @@ export function readModule(name: string, group: string, xml: string, wrapperCode
     ignoreAttributes: false,
     attributeNamePrefix: '',
     processEntities: { enabled: true, maxTotalExpansions: Infinity, maxExpandedLength: Infinity },
-    htmlEntities: true,
   });
   // The parser refuses "constructor" as a tag, and these attributes are most of the text.
-  const trimmed = xml.replace(/<attribute name="(tmap|wrap|emit|code)[^\n]*\n/g, '').replace(/<(\/?)constructor\b/g, '<$1ctor');
+  const trimmed = xml
+    .replace(/<attribute name="(tmap|wrap|emit|code)[^\n]*\n/g, '')
+    .replace(/<(\/?)constructor\b/g, '<$1ctor');
   const top = new Node({ include: (parser.parse(trimmed) as RawNode[]).flatMap((node) => node['top'] ?? []) });
   return {
     name,

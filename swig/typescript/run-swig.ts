@@ -19,6 +19,7 @@ export async function swigVersion(): Promise<string | undefined> {
   return /Version (\S+)/.exec(answer?.stdout ?? '')?.[1];
 }
 
+/** Cuts the wrappers out of SWIG's file, and frees them of the macros and helpers that went with the rest. */
 function wrappersIn(output: string): string {
   const begin = output.indexOf('\n', output.indexOf('// wxts: begin'));
   const end = output.indexOf('/* -------- TYPE CONVERSION');
@@ -27,6 +28,9 @@ function wrappersIn(output: string): string {
     .replace(/[ \t]+$/gm, '')
     .replace(/\n+/g, '\n')
     .replace(/^SWIGINTERN /gm, 'static ')
+    .replace(/SWIG_STD_MOVE/g, 'std::move')
+    .replace(/^ {2}SwigValueWrapper< (.*) > (arg\d+|result)\b/gm, '  $1 $2')
+    .replace(/^( {2}[^=\n]* arg\d+) ;$/gm, '$1{};')
     .replace(/^static void _wrap_/gm, '\n$&')
     .trim();
 }
@@ -36,7 +40,12 @@ async function wrap(file: string, scratch: string): Promise<Module> {
   const [xml, cpp] = [join(scratch, `${name}.xml`), join(scratch, `${name}.cpp`)];
   try {
     await run('swig', [...options, '-module', name, '-xmlout', xml, '-o', cpp, file], { cwd: root });
-    return readModule(name, basename(dirname(file)), await readFile(xml, 'utf8'), wrappersIn(await readFile(cpp, 'utf8')));
+    return readModule(
+      name,
+      basename(dirname(file)),
+      await readFile(xml, 'utf8'),
+      wrappersIn(await readFile(cpp, 'utf8')),
+    );
   } catch (cause) {
     const { stderr, message } = cause as Error & { stderr?: string };
     throw new Error(`${file}: ${stderr ?? message}`, { cause });
@@ -62,7 +71,8 @@ export async function wrapAll(): Promise<Module[]> {
     const queue = interfaceFiles();
     const modules: Module[] = [];
     const work = async (): Promise<void> => {
-      for (let file = queue.shift(); file !== undefined; file = queue.shift()) modules.push(await wrapCached(file, scratch, tools));
+      for (let file = queue.shift(); file !== undefined; file = queue.shift())
+        modules.push(await wrapCached(file, scratch, tools));
     };
     await Promise.all(Array.from({ length: availableParallelism() }, work));
     return modules.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -30,7 +30,8 @@ define(plain('string', 'string'), 'wxString', 'wxArtID', 'wxArtClient');
 define(plain('bytes', 'Uint8Array'), 'Bytes', 'ByteVector');
 define(plain('label', 'string | number'), 'ButtonLabel');
 define(plain('value', 'unknown'), 'Value');
-for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan', 'Colour']) define(geometry(name), `wx${name}`);
+for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan', 'Colour'])
+  define(geometry(name), `wx${name}`);
 
 const neverNull = ['Existing', 'Adopted', 'Owned', 'Kept'];
 const mayBeNull = ['Nullable', 'AdoptedOrNull', 'OwnedOrNull', 'KeptOrNull', 'Unverified'];
@@ -61,7 +62,9 @@ define(listOf(plain('int', 'number')), 'wxArrayInt');
 
 function classType(api: Api, cppName: string): ScriptType {
   const type = api.getClass(cppName);
-  const names = [type, ...(type.features['accepts']?.split(/\s+/).map((name) => api.getClass(name)) ?? [])].map(({ name }) => name);
+  const names = [type, ...(type.features['accepts']?.split(/\s+/).map((name) => api.getClass(name)) ?? [])].map(
+    ({ name }) => name,
+  );
   return { codec: names.join('|'), accepted: names.map((name) => `wx.${name}`).join(' | '), given: `wx.${type.name}` };
 }
 
@@ -75,7 +78,9 @@ function scriptType(api: Api, type: CppType, pointerMayBeNull: boolean): ScriptT
   if (type.name === 'std::optional' || type.name === 'Optional') return orNull(inner(markedType(type)));
   if (type.name === 'std::tuple') return tupleOf(type.templateArguments.map(inner));
   const enumName = api.findEnum(type.name);
-  return enumName === undefined ? (builtIn.get(type.name) ?? classType(api, type.name)) : plain('int', `wx.${enumName}`);
+  return enumName === undefined
+    ? (builtIn.get(type.name) ?? classType(api, type.name))
+    : plain('int', `wx.${enumName}`);
 }
 
 export function parameterType(api: Api, { type, defaultValue }: Parameter): ScriptType {
@@ -90,7 +95,9 @@ export function inputsOf(overload: Overload): Parameter[] {
 /** The result, joined in a tuple by the output parameters. */
 export function resultType(api: Api, overload: Overload): ScriptType {
   const outputs = overload.parameters.map(({ type }) => type).filter(isOutput);
-  const parts = [overload.result, ...outputs].map((type) => scriptType(api, type, true)).filter(({ codec }) => codec !== 'void');
+  const parts = [overload.result, ...outputs]
+    .map((type) => scriptType(api, type, true))
+    .filter(({ codec }) => codec !== 'void');
   return parts.length > 1 ? tupleOf(parts) : (parts[0] ?? plain('void', 'void'));
 }
 

@@ -43,6 +43,7 @@ interface Addon {
   sweep(): void;
   countObjects(): number;
   hasApp(): boolean;
+  stopLoop(): void;
   /** 0xAABBGGRR, or -1 for a name that wx does not know. */
   parseColour(name: string): number;
 }

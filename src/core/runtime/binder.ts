@@ -13,7 +13,9 @@ export class PyEventBinder<E = never> {
   constructor(evtType: number | readonly number[], expectedIDs = 0) {
     const types: readonly unknown[] = Array.isArray(evtType) ? evtType : [evtType];
     if (types.length === 0 || !types.every(Number.isInteger)) {
-      throw new TypeError(`new PyEventBinder: evtType must be an event type or an array of them, not ${describe(evtType)}`);
+      throw new TypeError(
+        `new PyEventBinder: evtType must be an event type or an array of them, not ${describe(evtType)}`,
+      );
     }
     this.evtType = types.slice() as number[];
     this.expectedIDs = expectedIDs;

@@ -1,24 +1,32 @@
 /** Makes the C++ object when the script constructs a generated class, or a subclass of one. */
 import { addon } from './addon.js';
 import { isKeywordObject } from './keywords.js';
-import { Callable } from './link.js';
+import { awaitCreation, Callable } from './link.js';
 import { enableOverrides } from './overrides.js';
 import { attach, blankOf, classNamed, register, type ClassDetails, type WrapperClass } from './registry.js';
 import { joinScope } from './scope.js';
-import { CONSTRUCT, handles, makeOnFirstUse, type Wrapper } from './wrapper.js';
+import { CONSTRUCT, makeOnFirstUse, type Wrapper } from './wrapper.js';
 
-const isAbsent = (arg: unknown): boolean => arg === undefined || (isKeywordObject(arg) && Object.keys(arg).length === 0);
+const isAbsent = (arg: unknown): boolean =>
+  arg === undefined || (isKeywordObject(arg) && Object.keys(arg).length === 0);
 
-function constructorOf(name: string, type: WrapperClass, details: ClassDetails): (self: Wrapper, args: unknown[]) => void {
+function constructorOf(
+  name: string,
+  type: WrapperClass,
+  details: ClassDetails,
+): (self: Wrapper, args: unknown[]) => void {
   if (details.constructors.length === 0) throw new TypeError(`new ${name}: only wx makes objects of this class`);
   // The result of a constructor is a bare handle.
   const signatures = details.constructors.map((text) => text.replace('void', 'double'));
-  const callable = new Callable(`${name}.constructor`, signatures, { static: true, headless: details.headless ?? false });
+  const callable = new Callable(`${name}.constructor`, signatures, {
+    static: true,
+    headless: details.headless ?? false,
+  });
   return (self, args) => {
     const handle = callable.call(0, args) as number;
     attach(self, handle);
     enableOverrides(self, type, handle);
-    if (details.twoStep && args.every(isAbsent)) handles.set(self, -handle);
+    if (details.twoStep && args.every(isAbsent)) awaitCreation(self, name);
     else if (details.ownedByWx) addon.giveToWx(handle);
     if (details.scoped) joinScope(self);
   };

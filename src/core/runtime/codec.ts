@@ -12,7 +12,12 @@ export interface Codec {
 }
 
 /** The error for a value that the codec refused. `subject` names the function and the parameter. */
-export function refusal(codec: Pick<Codec, 'expected' | 'isOutOfRange'>, value: unknown, subject: string, hint = ''): Error {
+export function refusal(
+  codec: Pick<Codec, 'expected' | 'isOutOfRange'>,
+  value: unknown,
+  subject: string,
+  hint = '',
+): Error {
   const message = `${subject} must be ${codec.expected}, not ${describe(value)}${hint}`;
   return codec.isOutOfRange?.(value) ? new RangeError(message) : new TypeError(message);
 }

@@ -139,7 +139,8 @@ function list(item: Codec): Codec {
 function tuple(items: readonly Codec[]): Codec {
   return {
     expected: `[${items.map((item) => item.expected).join(', ')}]`,
-    write: (value) => Array.isArray(value) && value.length === items.length && items.every((item, i) => item.write(value[i])),
+    write: (value) =>
+      Array.isArray(value) && value.length === items.length && items.every((item, i) => item.write(value[i])),
     read: () => items.map((item) => item.read()),
   };
 }

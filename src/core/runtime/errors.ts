@@ -34,7 +34,8 @@ export function describe(value: unknown): string {
     const isBrief = value.length <= 6 && value.every((item) => typeof item !== 'object' || item === null);
     return isBrief ? `[${value.map(describe).join(', ')}]` : `an array of ${value.length}`;
   }
-  const name: unknown = (Object.getPrototypeOf(value) as { constructor?: { name?: unknown } } | null)?.constructor?.name;
+  const name: unknown = (Object.getPrototypeOf(value) as { constructor?: { name?: unknown } } | null)?.constructor
+    ?.name;
   return withArticle(typeof name === 'string' && name !== '' && name !== 'Object' ? name : 'object');
 }
 
@@ -68,7 +69,11 @@ export function report(error: unknown): void {
 }
 
 /** Calls script code on wx's behalf: what it throws or rejects with is reported. */
-export function runGuarded<Args extends unknown[]>(callback: (...args: Args) => unknown, self: unknown, ...args: Args): void {
+export function runGuarded<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  self: unknown,
+  ...args: Args
+): void {
   try {
     const outcome = callback.apply(self, args);
     if (outcome instanceof Promise) outcome.catch(report);

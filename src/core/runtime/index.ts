@@ -39,4 +39,5 @@ if (isMainThread) {
   });
   stream.share();
   watchCollector();
+  process.on('exit', addon.stopLoop);
 }

@@ -1,17 +1,24 @@
 /** Keyword arguments: a last plain object, under wxPython's parameter names. */
 
-type Part<Parameters, Name extends keyof Parameters> = undefined extends Parameters[Name] ? [Parameters[Name]?] : [Parameters[Name]];
+type Part<Parameters, Name extends keyof Parameters> = undefined extends Parameters[Name]
+  ? [Parameters[Name]?]
+  : [Parameters[Name]];
 
 type ByPosition<Parameters, Names> = Names extends [infer Name extends keyof Parameters, ...infer Rest]
   ? [...Part<Parameters, Name>, ...ByPosition<Parameters, Rest>]
   : [];
 
-type WithKeywords<Parameters, Names, Given extends unknown[]> = Names extends [infer Name extends keyof Parameters, ...infer Rest]
-  ? [...Given, keywords: Pick<Parameters, Names[number] & keyof Parameters>] | WithKeywords<Parameters, Rest, [...Given, Parameters[Name]]>
+type WithKeywords<Parameters, Names, Given extends unknown[]> = Names extends [
+  infer Name extends keyof Parameters,
+  ...infer Rest,
+]
+  ? | [...Given, keywords: Pick<Parameters, Names[number] & keyof Parameters>]
+    | WithKeywords<Parameters, Rest, [...Given, Parameters[Name]]>
   : never;
 
 /** Every way to pass some parameters by position and the rest by name. */
-export type Keywords<Parameters, Names extends (keyof Parameters)[]> = WithKeywords<Parameters, Names, []> | ByPosition<Parameters, Names>;
+export type Keywords<Parameters, Names extends (keyof Parameters)[]> =
+  WithKeywords<Parameters, Names, []> | ByPosition<Parameters, Names>;
 
 export function isKeywordObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -43,6 +50,7 @@ export function keywordError(caller: string, keyword: string, names: readonly st
 export function positional(caller: string, names: readonly string[], args: readonly unknown[]): readonly unknown[] {
   const values = isKeywordObject(args.at(-1)) ? placeKeywords(names, args) : args;
   if (typeof values === 'string') throw keywordError(caller, values, names);
-  if (values.length > names.length) throw new TypeError(`${caller}: takes at most ${names.length} arguments, not ${values.length}`);
+  if (values.length > names.length)
+    throw new TypeError(`${caller}: takes at most ${names.length} arguments, not ${values.length}`);
   return values;
 }

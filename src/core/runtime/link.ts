@@ -24,7 +24,6 @@ export interface LinkOptions {
 }
 
 const parameterBits = 20;
-// eslint-disable-next-line @typescript-eslint/unbound-method -- a native function
 const { invoke } = addon;
 
 class Overload extends Signature {
@@ -98,7 +97,9 @@ export class Callable {
     }
     const stock = handleOfStock(self);
     if (stock > 0) return stock;
-    throw new TypeError(`${this.#name}: this must be ${withArticle(this.#name.replace(/\..*/, ''))}, not ${describe(self)}`);
+    throw new TypeError(
+      `${this.#name}: this must be ${withArticle(this.#name.replace(/\..*/, ''))}, not ${describe(self)}`,
+    );
   }
 
   /** Reading an argument can itself call wx (a stock object's first use, an array's getter), which spoils the stream. */
@@ -132,6 +133,14 @@ export class Callable {
   }
 }
 
+const uncreated = new WeakMap<object, string>();
+
+/** Until its own class's Create() has run, a window takes only the methods marked %early. */
+export function awaitCreation(window: Wrapper, className: string): void {
+  uncreated.set(window, className);
+  handles.set(window, -handles.get(window));
+}
+
 /** The window counts as created while Create() runs, since handlers and overrides use it then. */
 function creator(name: string, callable: Callable): Linked {
   return (self, args) => {
@@ -140,6 +149,8 @@ function creator(name: string, callable: Callable): Linked {
       callable.handleOf(self);
       throw new Error(`${name}: the window has already been created`);
     }
+    const own = uncreated.get(self as object);
+    if (`${own}.Create` !== name) throw new TypeError(`${name}: this window must be created by ${own}.Create`);
     let created: unknown = false;
     handles.set(self as Wrapper, handle);
     try {

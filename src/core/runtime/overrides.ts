@@ -27,7 +27,11 @@ const plansByObject = new WeakMap<object, Plan>();
 function makePlan(prototype: Methods, generated: WrapperClass): Plan {
   const overrides = new Map<number, Override>();
   const seen = new Set<number>();
-  for (let type = generated; 'prototype' in Object.getPrototypeOf(type); type = Object.getPrototypeOf(type) as WrapperClass) {
+  for (
+    let type = generated;
+    'prototype' in Object.getPrototypeOf(type);
+    type = Object.getPrototypeOf(type) as WrapperClass
+  ) {
     for (const [slot, name, signature, isPure] of classNamed(type.name).details().virtuals) {
       const original = (generated.prototype as unknown as Methods)[name];
       if (!seen.has(slot) && (isPure || prototype[name] !== original)) {

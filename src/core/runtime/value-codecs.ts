@@ -23,7 +23,9 @@ function pair(type: TupleClass, read: () => unknown, accepts = isCoordinate): Co
     ...tupleLike(type),
     write(value) {
       const parts = value as ArrayLike<unknown>;
-      return (Array.isArray(value) || value instanceof Tuple) && parts.length === 2 && putPair(parts[0], parts[1], accepts);
+      return (
+        (Array.isArray(value) || value instanceof Tuple) && parts.length === 2 && putPair(parts[0], parts[1], accepts)
+      );
     },
     read,
   };

@@ -10,7 +10,8 @@ const INVALID = -1;
 const [C2S_NAME, C2S_CSS_SYNTAX, C2S_HTML_SYNTAX] = [1, 2, 4];
 
 const isChannel = (part: unknown): part is number => typeof part === 'number' && part >= 0 && part <= 255;
-const pack = (red: number, green: number, blue: number, alpha: number): number => (red | (green << 8) | (blue << 16) | (alpha << 24)) >>> 0;
+const pack = (red: number, green: number, blue: number, alpha: number): number =>
+  (red | (green << 8) | (blue << 16) | (alpha << 24)) >>> 0;
 
 function parse(text: string): number {
   const [, rgb, alpha = 'ff'] = /^#([\da-f]{6})([\da-f]{2})?$/i.exec(text) ?? [];
@@ -32,16 +33,21 @@ export function packColour(value: unknown): number | undefined {
   }
   if (!Array.isArray(value) || value.length > 4) return undefined;
   const [red, green, blue, alpha = 255] = value as unknown[];
-  return isChannel(red) && isChannel(green) && isChannel(blue) && isChannel(alpha) ? pack(red, green, blue, alpha) : undefined;
+  return isChannel(red) && isChannel(green) && isChannel(blue) && isChannel(alpha)
+    ? pack(red, green, blue, alpha)
+    : undefined;
 }
 
 export function unpackColour(packed: number): Colour {
-  return packed === INVALID ? new Colour() : new Colour(packed & 255, (packed >> 8) & 255, (packed >> 16) & 255, packed >>> 24);
+  return packed === INVALID
+    ? new Colour()
+    : new Colour(packed & 255, (packed >> 8) & 255, (packed >> 16) & 255, packed >>> 24);
 }
 
 export const colourLike: Pick<Codec, 'expected' | 'isOutOfRange'> = {
   expected: "a Colour, a colour's name, '#rrggbb' or [red, green, blue, alpha?] from 0 to 255",
-  isOutOfRange: (value) => typeof value === 'string' || (Array.isArray(value) && value.every((part) => typeof part === 'number')),
+  isOutOfRange: (value) =>
+    typeof value === 'string' || (Array.isArray(value) && value.every((part) => typeof part === 'number')),
 };
 
 let nameOf: (colour: Colour) => string = () => '';
@@ -64,7 +70,8 @@ function packArguments(caller: string, args: readonly unknown[]): number {
 }
 
 type Channels = [red: number, green: number, blue: number];
-const blend = (over: number, under: number, alpha: number): number => Math.min(255, Math.max(0, Math.trunc(under + alpha * (over - under))));
+const blend = (over: number, under: number, alpha: number): number =>
+  Math.min(255, Math.max(0, Math.trunc(under + alpha * (over - under))));
 
 /** A colour with opacity. One made from nothing, or from an unknown name, is not IsOk(). */
 export class Colour extends Tuple {
@@ -82,7 +89,9 @@ export class Colour extends Tuple {
     this.#store(packArguments('new Colour', args[0] === undefined ? [] : args));
   }
 
-  static AlphaBlend(fg: number, bg: number, alpha: number): number { return blend(fg, bg, alpha); }
+  static AlphaBlend(fg: number, bg: number, alpha: number): number {
+    return blend(fg, bg, alpha);
+  }
 
   /** Towards black below 100, and towards white above it, up to 200. */
   static ChangeLightness(r: number, g: number, b: number, ialpha: number): Channels {
@@ -94,38 +103,91 @@ export class Colour extends Tuple {
     return [r, g, b].map((part) => blend(part, brightness, 0.4)) as Channels;
   }
 
-  static MakeGrey(r: number, g: number, b: number, weight_r = 306 / 1024, weight_g = 601 / 1024, weight_b = 117 / 1024): Channels {
+  static MakeGrey(
+    r: number,
+    g: number,
+    b: number,
+    weight_r = 306 / 1024,
+    weight_g = 601 / 1024,
+    weight_b = 117 / 1024,
+  ): Channels {
     const grey = Math.trunc(r * weight_r + g * weight_g + b * weight_b);
     return [grey, grey, grey];
   }
 
-  static MakeMono(on: boolean): Channels { return on ? [255, 255, 255] : [0, 0, 0]; }
+  static MakeMono(on: boolean): Channels {
+    return on ? [255, 255, 255] : [0, 0, 0];
+  }
 
-  get length(): 4 { return 4; }
-  get 0(): number { return this.red; }
-  get 1(): number { return this.green; }
-  get 2(): number { return this.blue; }
-  get 3(): number { return this.alpha; }
-  get RGB(): number { return this.GetRGB(); }
-  set RGB(colRGB: number) { this.SetRGB(colRGB); }
-  get RGBA(): number { return this.GetRGBA(); }
-  set RGBA(colRGBA: number) { this.SetRGBA(colRGBA); }
+  get length(): 4 {
+    return 4;
+  }
+  get 0(): number {
+    return this.red;
+  }
+  get 1(): number {
+    return this.green;
+  }
+  get 2(): number {
+    return this.blue;
+  }
+  get 3(): number {
+    return this.alpha;
+  }
+  get RGB(): number {
+    return this.GetRGB();
+  }
+  set RGB(colRGB: number) {
+    this.SetRGB(colRGB);
+  }
+  get RGBA(): number {
+    return this.GetRGBA();
+  }
+  set RGBA(colRGBA: number) {
+    this.SetRGBA(colRGBA);
+  }
 
-  Red(): number { return this.red; }
-  Green(): number { return this.green; }
-  Blue(): number { return this.blue; }
-  Alpha(): number { return this.alpha; }
-  GetRed(): number { return this.red; }
-  GetGreen(): number { return this.green; }
-  GetBlue(): number { return this.blue; }
-  GetAlpha(): number { return this.alpha; }
-  IsOk(): boolean { return this.red !== INVALID; }
-  IsSolid(): boolean { return true; }
+  Red(): number {
+    return this.red;
+  }
+  Green(): number {
+    return this.green;
+  }
+  Blue(): number {
+    return this.blue;
+  }
+  Alpha(): number {
+    return this.alpha;
+  }
+  GetRed(): number {
+    return this.red;
+  }
+  GetGreen(): number {
+    return this.green;
+  }
+  GetBlue(): number {
+    return this.blue;
+  }
+  GetAlpha(): number {
+    return this.alpha;
+  }
+  IsOk(): boolean {
+    return this.red !== INVALID;
+  }
+  IsSolid(): boolean {
+    return true;
+  }
   /** 0xBBGGRR. */
-  GetRGB(): number { return this.GetRGBA() & 0xffffff; }
+  GetRGB(): number {
+    return this.GetRGBA() & 0xffffff;
+  }
   /** 0xAABBGGRR. */
-  GetRGBA(): number { return pack(this.red, this.green, this.blue, this.alpha); }
-  GetLuminance(): number { return (0.299 * this.red + 0.587 * this.green + 0.114 * this.blue) / 255; }
+  GetRGBA(): number {
+    return pack(this.red, this.green, this.blue, this.alpha);
+  }
+  GetLuminance(): number {
+    return (0.299 * this.red + 0.587 * this.green + 0.114 * this.blue) / 255;
+  }
 
   Get(includeAlpha = true): number[] {
     return [this.red, this.green, this.blue, this.alpha].slice(0, includeAlpha ? 4 : 3);
@@ -152,8 +214,12 @@ export class Colour extends Tuple {
     return packed !== INVALID;
   }
 
-  SetRGB(colRGB: number): void { this.Set(colRGB); }
-  SetRGBA(colRGBA: number): void { this.#store(finite(colRGBA, 'Colour.SetRGBA: colRGBA') >>> 0); }
+  SetRGB(colRGB: number): void {
+    this.Set(colRGB);
+  }
+  SetRGBA(colRGBA: number): void {
+    this.#store(finite(colRGBA, 'Colour.SetRGBA: colRGBA') >>> 0);
+  }
 
   /** A new colour; see the static method. */
   ChangeLightness(ialpha: number): Colour {

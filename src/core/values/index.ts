@@ -1,5 +1,18 @@
 /** The value types, as users see them. */
-export { BLACK, BLUE, Colour, CYAN, GREEN, LIGHT_GREY, NullColour, RED, TransparentColour, WHITE, YELLOW, type ColourLike } from './colour.js';
+export {
+  BLACK,
+  BLUE,
+  Colour,
+  CYAN,
+  GREEN,
+  LIGHT_GREY,
+  NullColour,
+  RED,
+  TransparentColour,
+  WHITE,
+  YELLOW,
+  type ColourLike,
+} from './colour.js';
 export { DefaultSpan, GBPosition, GBSpan, type GBPositionLike, type GBSpanLike } from './grid-cell.js';
 export { DefaultPosition, Point, RealPoint, type PointLike, type RealPointLike } from './point.js';
 export { Rect, type RectLike } from './rect.js';

@@ -58,58 +58,145 @@ export class Rect extends Tuple {
   constructor(rectOrSize: RectLike | SizeLike | { x?: number; y?: number; width?: number; height?: number });
   constructor(x?: unknown, y?: unknown, width?: unknown, height?: unknown) {
     super();
-    if (!isInt(x) || !isInt(y) || !isInt(width) || !isInt(height)) [x, y, width, height] = partsFrom([x, y, width, height]);
+    if (!isInt(x) || !isInt(y) || !isInt(width) || !isInt(height))
+      [x, y, width, height] = partsFrom([x, y, width, height]);
     this.x = x as number;
     this.y = y as number;
     this.width = width as number;
     this.height = height as number;
   }
 
-  get length(): 4 { return 4; }
-  get 0(): number { return this.x; }
-  get 1(): number { return this.y; }
-  get 2(): number { return this.width; }
-  get 3(): number { return this.height; }
-  get left(): number { return this.x; }
-  set left(left: number) { this.SetLeft(left); }
-  get top(): number { return this.y; }
-  set top(top: number) { this.SetTop(top); }
-  get right(): number { return this.GetRight(); }
-  set right(right: number) { this.SetRight(right); }
-  get bottom(): number { return this.GetBottom(); }
-  set bottom(bottom: number) { this.SetBottom(bottom); }
+  get length(): 4 {
+    return 4;
+  }
+  get 0(): number {
+    return this.x;
+  }
+  get 1(): number {
+    return this.y;
+  }
+  get 2(): number {
+    return this.width;
+  }
+  get 3(): number {
+    return this.height;
+  }
+  get left(): number {
+    return this.x;
+  }
+  set left(left: number) {
+    this.SetLeft(left);
+  }
+  get top(): number {
+    return this.y;
+  }
+  set top(top: number) {
+    this.SetTop(top);
+  }
+  get right(): number {
+    return this.GetRight();
+  }
+  set right(right: number) {
+    this.SetRight(right);
+  }
+  get bottom(): number {
+    return this.GetBottom();
+  }
+  set bottom(bottom: number) {
+    this.SetBottom(bottom);
+  }
 
-  Get(): [x: number, y: number, width: number, height: number] { return [this.x, this.y, this.width, this.height]; }
-  GetX(): number { return this.x; }
-  GetY(): number { return this.y; }
-  GetWidth(): number { return this.width; }
-  GetHeight(): number { return this.height; }
-  GetLeft(): number { return this.x; }
-  GetTop(): number { return this.y; }
-  GetRight(): number { return this.x + this.width - 1; }
-  GetBottom(): number { return this.y + this.height - 1; }
-  GetPosition(): Point { return new Point(this.x, this.y); }
-  GetSize(): Size { return new Size(this.width, this.height); }
-  GetTopLeft(): Point { return this.GetPosition(); }
-  GetTopRight(): Point { return new Point(this.GetRight(), this.y); }
-  GetBottomLeft(): Point { return new Point(this.x, this.GetBottom()); }
-  GetBottomRight(): Point { return new Point(this.GetRight(), this.GetBottom()); }
-  IsEmpty(): boolean { return this.width <= 0 || this.height <= 0; }
+  Get(): [x: number, y: number, width: number, height: number] {
+    return [this.x, this.y, this.width, this.height];
+  }
+  GetX(): number {
+    return this.x;
+  }
+  GetY(): number {
+    return this.y;
+  }
+  GetWidth(): number {
+    return this.width;
+  }
+  GetHeight(): number {
+    return this.height;
+  }
+  GetLeft(): number {
+    return this.x;
+  }
+  GetTop(): number {
+    return this.y;
+  }
+  GetRight(): number {
+    return this.x + this.width - 1;
+  }
+  GetBottom(): number {
+    return this.y + this.height - 1;
+  }
+  GetPosition(): Point {
+    return new Point(this.x, this.y);
+  }
+  GetSize(): Size {
+    return new Size(this.width, this.height);
+  }
+  GetTopLeft(): Point {
+    return this.GetPosition();
+  }
+  GetTopRight(): Point {
+    return new Point(this.GetRight(), this.y);
+  }
+  GetBottomLeft(): Point {
+    return new Point(this.x, this.GetBottom());
+  }
+  GetBottomRight(): Point {
+    return new Point(this.GetRight(), this.GetBottom());
+  }
+  IsEmpty(): boolean {
+    return this.width <= 0 || this.height <= 0;
+  }
 
-  SetX(x: number): void { this.x = whole(x, 'Rect: x'); }
-  SetY(y: number): void { this.y = whole(y, 'Rect: y'); }
-  SetWidth(width: number): void { this.width = whole(width, 'Rect: width'); }
-  SetHeight(height: number): void { this.height = whole(height, 'Rect: height'); }
-  SetLeft(left: number): void { this.SetX(left); }
-  SetTop(top: number): void { this.SetY(top); }
-  SetRight(right: number): void { this.width = whole(right, 'Rect: right') - this.x + 1; }
-  SetBottom(bottom: number): void { this.height = whole(bottom, 'Rect: bottom') - this.y + 1; }
-  SetPosition(pos: PointLike): void { [this.x, this.y] = new Point(pos).Get(); }
-  SetSize(size: SizeLike): void { [this.width, this.height] = new Size(size).Get(); }
-  SetTopLeft(p: PointLike): void { this.SetPosition(p); }
-  SetTopRight(p: PointLike): void { [this.right, this.y] = new Point(p).Get(); }
-  SetBottomLeft(p: PointLike): void { [this.x, this.bottom] = new Point(p).Get(); }
-  SetBottomRight(p: PointLike): void { [this.right, this.bottom] = new Point(p).Get(); }
+  SetX(x: number): void {
+    this.x = whole(x, 'Rect: x');
+  }
+  SetY(y: number): void {
+    this.y = whole(y, 'Rect: y');
+  }
+  SetWidth(width: number): void {
+    this.width = whole(width, 'Rect: width');
+  }
+  SetHeight(height: number): void {
+    this.height = whole(height, 'Rect: height');
+  }
+  SetLeft(left: number): void {
+    this.SetX(left);
+  }
+  SetTop(top: number): void {
+    this.SetY(top);
+  }
+  SetRight(right: number): void {
+    this.width = whole(right, 'Rect: right') - this.x + 1;
+  }
+  SetBottom(bottom: number): void {
+    this.height = whole(bottom, 'Rect: bottom') - this.y + 1;
+  }
+  SetPosition(pos: PointLike): void {
+    [this.x, this.y] = new Point(pos).Get();
+  }
+  SetSize(size: SizeLike): void {
+    [this.width, this.height] = new Size(size).Get();
+  }
+  SetTopLeft(p: PointLike): void {
+    this.SetPosition(p);
+  }
+  SetTopRight(p: PointLike): void {
+    [this.right, this.y] = new Point(p).Get();
+  }
+  SetBottomLeft(p: PointLike): void {
+    [this.x, this.bottom] = new Point(p).Get();
+  }
+  SetBottomRight(p: PointLike): void {
+    [this.right, this.bottom] = new Point(p).Get();
+  }
 
   Offset(dx: number | PointLike, dy?: number): void {
     const [x, y] = amounts('Rect.Offset', dx, dy);
@@ -134,7 +221,7 @@ export class Rect extends Tuple {
   Contains(pointOrRect: PointLike | RectLike): boolean;
   Contains(first: number | PointLike | RectLike, second?: number): boolean {
     if (typeof first === 'object' && !isPair(first)) {
-      const rect = new Rect(first as RectLike);
+      const rect = new Rect(first);
       return this.Contains(rect.GetTopLeft()) && this.Contains(rect.GetBottomRight());
     }
     const [x, y] = amounts('Rect.Contains', first, second);

@@ -98,7 +98,10 @@ export class Size extends Tuple {
     return this.width !== -1 && this.height !== -1;
   }
   Scale(xscale: number, yscale: number): this {
-    this.Set(Math.round(this.width * finite(xscale, 'Size.Scale: xscale')), Math.round(this.height * finite(yscale, 'Size.Scale: yscale')));
+    this.Set(
+      Math.round(this.width * finite(xscale, 'Size.Scale: xscale')),
+      Math.round(this.height * finite(yscale, 'Size.Scale: yscale')),
+    );
     return this;
   }
 

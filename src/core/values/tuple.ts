@@ -55,14 +55,19 @@ export function constructorParts(type: TupleClass, args: readonly unknown[], ini
   const caller = `new ${name}`;
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
   const [first] = given;
-  if (given.length === 1 && (first instanceof Tuple || Array.isArray(first))) return partsOf(type, first, `${caller}: the argument`);
+  if (given.length === 1 && (first instanceof Tuple || Array.isArray(first)))
+    return partsOf(type, first, `${caller}: the argument`);
   const values = positional(caller, names, given);
   return names.map((part, i) => finite(values[i] === undefined ? initial : values[i], `${caller}: ${part}`));
 }
 
 export function finite(value: unknown, subject: string): number {
   if (Number.isFinite(value)) return value as number;
-  throw refusal({ expected: 'a finite number', isOutOfRange: (refused) => typeof refused === 'number' }, value, subject);
+  throw refusal(
+    { expected: 'a finite number', isOutOfRange: (refused) => typeof refused === 'number' },
+    value,
+    subject,
+  );
 }
 
 /** The value as C++ would hold it in an int. */

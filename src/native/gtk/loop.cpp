@@ -60,7 +60,8 @@ class DescriptorSet {
 
   void Reopen(uv_loop_t *loop) {
     if (poll_) {
-      uv_close(reinterpret_cast<uv_handle_t *>(poll_), [](uv_handle_t *closed) { delete reinterpret_cast<uv_poll_t *>(closed); });
+      uv_close(reinterpret_cast<uv_handle_t *>(poll_),
+               [](uv_handle_t *closed) { delete reinterpret_cast<uv_poll_t *>(closed); });
       close(epoll_);
     }
     watched_.clear();
@@ -171,6 +172,13 @@ void Start() {
   uv_unref(reinterpret_cast<uv_handle_t *>(&beforeSleep));
   uv_check_init(loop, &afterSleep);
   uv_check_start(&afterSleep, AfterSleep);
+}
+
+void Stop() {
+  if (!Application::IsStarted()) return;
+  uv_prepare_stop(&beforeSleep);
+  uv_check_stop(&afterSleep);
+  uv_timer_stop(&deadline);
 }
 
 void DrainPromises() {

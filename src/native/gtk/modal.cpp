@@ -31,6 +31,7 @@ class Session {
  public:
   Session(wxDialog &dialog, Value onEnd) : dialog_(&dialog), widget_(dialog.m_widget), onEnd_(std::move(onEnd)) {
     g_object_ref(widget_);
+    dialog.GTKReleaseMouseAndNotify();
     gtk_window_set_modal(GTK_WINDOW(widget_), true);
     dialog.m_modalShowing = true;
     dialog.SetReturnCode(wxID_CANCEL);
@@ -38,18 +39,19 @@ class Session {
     g_signal_connect(widget_, "delete-event", G_CALLBACK(gtk_true), this);
     g_signal_connect_swapped(widget_, "hide", G_CALLBACK(End), this);
     g_signal_connect_swapped(widget_, "destroy", G_CALLBACK(End), this);
+    // A window manager's delay can keep the widget from ever being shown, and so from being hidden.
+    dialog.Bind(wxEVT_SHOW, &Session::OnShow, this);
   }
 
   // For the native dialogs that listen to their buttons only inside ShowModal().
   void EndOnResponse() { g_signal_connect_swapped(widget_, "response", G_CALLBACK(OnResponse), this); }
 
-  // For a dialog that was ended while it was being shown, and so never was hidden.
-  static void EndIfOver(GtkWidget *widget, Session *session) {
-    if (!g_signal_handler_find(widget, G_SIGNAL_MATCH_DATA, 0, 0, nullptr, nullptr, session)) return;
-    if (!session->dialog_ || !session->dialog_->IsModal()) End(session);
+ private:
+  void OnShow(wxShowEvent &event) {
+    event.Skip();
+    if (!event.IsShown()) End(this);
   }
 
- private:
   static void OnResponse(Session *session, int response) {
     wxDialog *dialog = session->dialog_;
     if (!dialog || !dialog->IsModal()) return;
@@ -61,7 +63,10 @@ class Session {
   static void End(Session *session) {
     g_signal_handlers_disconnect_by_data(session->widget_, session);
     gtk_window_set_modal(GTK_WINDOW(session->widget_), false);
-    if (session->dialog_) session->dialog_->m_modalShowing = false;
+    if (session->dialog_) {
+      session->dialog_->m_modalShowing = false;
+      session->dialog_->Unbind(wxEVT_SHOW, &Session::OnShow, session);
+    }
     g_object_unref(session->widget_);
     const Value onEnd = std::move(session->onEnd_);
     delete session;
@@ -92,7 +97,6 @@ void ShowMessage(wxMessageDialog &dialog, Value onEnd) {
 
 void Show(wxDialog &dialog, Value onEnd) {
   Require(!dialog.IsModal(), "the dialog is already being shown modally");
-  dialog.GTKReleaseMouseAndNotify();
   if (auto *message = dynamic_cast<wxMessageDialog *>(&dialog)) return ShowMessage(*message, std::move(onEnd));
 
   GtkWidget *widget = dialog.m_widget;
@@ -107,7 +111,6 @@ void Show(wxDialog &dialog, Value onEnd) {
     session->EndOnResponse();
   }
   dialog.Show();
-  Session::EndIfOver(widget, session);
 }
 
 }  // namespace wxts::modal

@@ -61,7 +61,7 @@ public:
   wxString GetLabel(int id) const;
   wxString GetLabelText(int id) const;
   size_t GetMenuItemCount() const;
-  const wxString &GetTitle() const;
+  wxString GetTitle() const;
   Existing<wxMenuItem> Insert(size_t pos, Adopted<wxMenuItem> menuItem);
   Existing<wxMenuItem> Insert(size_t pos, int id, const wxString &item = wxEmptyString,
       const wxString &helpString = wxEmptyString, wxItemKind kind = wxITEM_NORMAL);

@@ -3,11 +3,13 @@
 %string(wxMessageBoxCaptionStr)
 
 %doc(wxMessageDialog, "A native dialog with a message and standard buttons.")
+// It points to its parent without being one of its children.
+%owned_by_script(wxMessageDialog)
 %properties(wxMessageDialog, "CancelLabel Caption EffectiveIcon ExtendedMessage HelpLabel Message MessageDialogStyle
   NoLabel OKLabel YesLabel")
 class wxMessageDialog : public wxDialog {
 public:
-  wxMessageDialog(Nullable<wxWindow> parent, const wxString &message, const wxString &caption = wxMessageBoxCaptionStr,
+  wxMessageDialog(KeptOrNull<wxWindow> parent, const wxString &message, const wxString &caption = wxMessageBoxCaptionStr,
       long style = wxOK | wxCENTRE, const wxPoint &pos = wxDefaultPosition);
   void SetExtendedMessage(const wxString &extendedMessage);
   void SetMessage(const wxString &message);

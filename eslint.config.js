@@ -1,0 +1,28 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['generated', 'build', 'dist'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowBoolean: true, allowNullish: true },
+      ],
+      // wx passes ids and flags as plain numbers, to be compared with its enums' members.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      // Bind gives a method its `this`.
+      '@typescript-eslint/unbound-method': 'off',
+      // Overloads mirror wxPython's, parameter names included.
+      '@typescript-eslint/unified-signatures': 'off',
+    },
+  },
+);

@@ -1,0 +1,59 @@
+// A virtual X screen, and pictures of it.
+import { spawn } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/**
+ * @typedef {{ width: number, height: number, data: Buffer }} Picture RGBA, row by row.
+ * @typedef {{ name: string, capture(area?: Iterable<number>): Picture }} Display
+ */
+
+/**
+ * Xvfb keeps its screen in a file, in the XWD format, with 32-bit BGRX pixels.
+ * @param {string} file
+ * @param {Iterable<number>} [area] x, y, width and height
+ * @returns {Picture}
+ */
+function readScreen(file, area = []) {
+  const xwd = readFileSync(file);
+  const field = (/** @type {number} */ index) => xwd.readUInt32BE(index * 4);
+  const [left = 0, top = 0, width = field(4), height = field(5)] = area;
+  const pixels = field(0) + field(19) * 12;
+  const data = Buffer.alloc(width * height * 4, 255);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const from = pixels + (top + y) * field(12) + (left + x) * 4;
+      for (let channel = 0; channel < 3; channel++) data[(y * width + x) * 4 + channel] = xwd[from + 2 - channel] ?? 0;
+    }
+  }
+  return { width, height, data };
+}
+
+/**
+ * Starts Xvfb on a free display number. It ends with this process.
+ * @param {string} [size]
+ * @returns {Promise<Display>}
+ */
+export async function startXvfb(size = '1280x1024') {
+  const folder = mkdtempSync(join(tmpdir(), 'wxts-screen-'));
+  const options = ['-displayfd', '1', '-screen', '0', `${size}x24`, '-fbdir', folder, '-nolisten', 'tcp', '-noreset'];
+  // setpriv has the kernel end the server even if this process is killed.
+  const server = spawn('setpriv', ['--pdeathsig', 'TERM', 'Xvfb', ...options], { stdio: ['ignore', 'pipe', 'ignore'] });
+  process.on('exit', () => {
+    rmSync(folder, { recursive: true, force: true });
+  });
+  /** @type {string} */
+  const number = await new Promise((resolve, reject) => {
+    server.stdout.once('data', (line) => {
+      resolve(String(line).trim());
+    });
+    server.once('error', reject);
+    server.once('exit', () => {
+      reject(new Error('Xvfb did not start; on Debian: apt-get install xvfb'));
+    });
+  });
+  /** @type {import('node:net').Socket} */ (server.stdout).unref();
+  server.unref();
+  return { name: `:${number}`, capture: (area) => readScreen(join(folder, 'Xvfb_screen0'), area) };
+}
