@@ -1,10 +1,22 @@
 /** All the modules together: what one class needs to know of the others. */
-import type { Class, Module, Overload } from './model.js';
+import { byName, type Class, type Module, type Overload } from './model.js';
 
 export interface Virtual {
   readonly slot: number;
   /** The most derived declaration. */
   readonly overload: Overload;
+}
+
+/** `export *` would silently drop a name that two modules export. */
+function requireUniqueNames(modules: readonly Module[]): void {
+  const homes = new Map<string, string>();
+  for (const { name: home, classes, functions, enums, constants } of modules) {
+    const named = [...classes, ...enums, ...enums.flatMap(({ members }) => members), ...constants];
+    for (const name of [...named.flatMap(({ name }) => name ?? []), ...byName(functions).keys()]) {
+      if (homes.has(name)) throw new Error(`${name} is declared in both ${homes.get(name)}.i and ${home}.i`);
+      homes.set(name, home);
+    }
+  }
 }
 
 export class Api {
@@ -14,6 +26,7 @@ export class Api {
   readonly #enums = new Map<string, string>();
 
   constructor(readonly modules: readonly Module[]) {
+    requireUniqueNames(modules);
     for (const module of modules) {
       for (const { cppName, name } of module.enums) if (name !== undefined) this.#enums.set(cppName, name);
       for (const type of module.classes) {
