@@ -1,14 +1,12 @@
 #include "windows.h"
 
 #include <wx/app.h>
-#include <wx/bookctrl.h>
 #include <wx/dialog.h>
-#include <wx/frame.h>
-#include <wx/menu.h>
 #include <wx/sizer.h>
 #include <wx/toplevel.h>
 
 #include "call.h"
+#include "holders.h"
 #include "sizers.h"
 
 namespace wxts::windows {
@@ -44,15 +42,6 @@ void Doom(wxWindow &window) {
   window.SetName(wxString());
   if (window.IsTopLevel()) window.Hide();
   for (wxWindow *child : Living(window.GetChildren())) Doom(*child);
-}
-
-// These holders would be left with a dangling pointer.
-void TakeFromHolder(wxWindow &window) {
-  if (auto *bar = dynamic_cast<wxMenuBar *>(&window); bar && bar->GetFrame()) bar->GetFrame()->SetMenuBar(nullptr);
-  if (auto *book = dynamic_cast<wxBookCtrlBase *>(window.GetParent()); book && !book->IsBeingDeleted()) {
-    const int page = book->FindPage(&window);
-    if (page != wxNOT_FOUND) book->RemovePage(page);
-  }
 }
 
 void DestroyLater(wxWindow &window) {
@@ -93,8 +82,12 @@ bool Destroy(wxWindow &window) {
   if (window.IsTopLevel() && wxTopLevelWindows.Member(&window) && !parentIsGoing) return window.Destroy();
   {
     ownership::Use use(objects::FindOrAdd(window).handle);
-    TakeFromHolder(window);
+    holders::TakeAway(window);
   }
+  return DestroyUnheld(window);
+}
+
+bool DestroyUnheld(wxWindow &window) {
   if (window.m_isBeingDeleted) return true;
   if (!Call::IsInsideCallback()) return window.wxWindowBase::Destroy();
   DestroyLater(window);
@@ -103,7 +96,9 @@ bool Destroy(wxWindow &window) {
 
 void DestroyChildren(wxWindow &window) {
   std::vector<Handle> children;
-  for (wxWindow *child : Living(window.GetChildren())) children.push_back(objects::FindOrAdd(*child).handle);
+  for (wxWindow *child : Living(window.GetChildren())) {
+    if (!holders::IsPart(*child)) children.push_back(objects::FindOrAdd(*child).handle);
+  }
   for (const Handle handle : children) {
     const Entry *child = objects::Find(handle);
     if (child && !child->doomed) Destroy(*static_cast<wxWindow *>(child->object));
@@ -149,7 +144,7 @@ bool Reparent(wxWindow &window, wxWindow *newParent) {
   Require(!Contains(window, newParent), "a window cannot be put inside itself");
   Require(newParent || window.IsTopLevel(), "only a top-level window can be without a parent");
   if (newParent == window.GetParent()) return false;
-  TakeFromHolder(window);
+  holders::TakeAway(window);
   return window.Reparent(newParent);
 }
 

@@ -1,0 +1,179 @@
+// Generated from swig/interfaces/core/book.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Control } from './control.js';
+import { NotifyEvent } from './event.js';
+
+const m = rt.linkTable(28);
+const { numbers: n, strings: s } = rt.constants('book');
+
+export const BK_HITTEST_NOWHERE: number = n[0]!;
+export const BK_HITTEST_ONICON: number = n[1]!;
+export const BK_HITTEST_ONLABEL: number = n[2]!;
+export const BK_HITTEST_ONITEM: number = n[3]!;
+export const BK_HITTEST_ONPAGE: number = n[4]!;
+export const BK_DEFAULT: number = n[5]!;
+export const BK_TOP: number = n[6]!;
+export const BK_BOTTOM: number = n[7]!;
+export const BK_LEFT: number = n[8]!;
+export const BK_RIGHT: number = n[9]!;
+export const BK_ALIGN_MASK: number = n[10]!;
+export const NB_HITTEST_NOWHERE: number = n[11]!;
+export const NB_HITTEST_ONICON: number = n[12]!;
+export const NB_HITTEST_ONLABEL: number = n[13]!;
+export const NB_HITTEST_ONITEM: number = n[14]!;
+export const NB_HITTEST_ONPAGE: number = n[15]!;
+export const NB_DEFAULT: number = n[16]!;
+export const NB_TOP: number = n[17]!;
+export const NB_BOTTOM: number = n[18]!;
+export const NB_LEFT: number = n[19]!;
+export const NB_RIGHT: number = n[20]!;
+export const NB_FIXEDWIDTH: number = n[21]!;
+export const NB_MULTILINE: number = n[22]!;
+export const NB_NOPAGETHEME: number = n[23]!;
+export const wxEVT_COMMAND_BOOKCTRL_PAGE_CHANGED: number = n[24]!;
+export const wxEVT_COMMAND_BOOKCTRL_PAGE_CHANGING: number = n[25]!;
+export const wxEVT_COMMAND_NOTEBOOK_PAGE_CHANGED: number = n[26]!;
+export const wxEVT_COMMAND_NOTEBOOK_PAGE_CHANGING: number = n[27]!;
+export const NotebookNameStr: string = s[0]!;
+export const wxEVT_BOOKCTRL_PAGE_CHANGED: number = n[29]!;
+export const EVT_BOOKCTRL_PAGE_CHANGED: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[29]!], 1);
+export const wxEVT_BOOKCTRL_PAGE_CHANGING: number = n[30]!;
+export const EVT_BOOKCTRL_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[30]!], 1);
+export const wxEVT_NOTEBOOK_PAGE_CHANGED: number = n[31]!;
+export const EVT_NOTEBOOK_PAGE_CHANGED: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[31]!], 1);
+export const wxEVT_NOTEBOOK_PAGE_CHANGING: number = n[32]!;
+export const EVT_NOTEBOOK_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[32]!], 1);
+
+/** The base of the controls that show one of several pages.
+ * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html */
+export class BookCtrlBase extends Control {
+  declare private readonly $BookCtrlBase: never;
+  static { rt.define(this, 'BookCtrlBase', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetSelection(): number;
+  GetSelection(...a: unknown[]): unknown { return (m[0] ??= rt.link('BookCtrlBase.GetSelection', ['int']))(this, a); }
+  GetCurrentPage(): wx.Window | null;
+  GetCurrentPage(...a: unknown[]): unknown { return (m[1] ??= rt.link('BookCtrlBase.GetCurrentPage', ['Window?']))(this, a); }
+  GetPageCount(): number;
+  GetPageCount(...a: unknown[]): unknown { return (m[2] ??= rt.link('BookCtrlBase.GetPageCount', ['ulong']))(this, a); }
+  AdvanceSelection(forward?: boolean): void;
+  AdvanceSelection(...args: rt.Keywords<{ forward?: boolean }, ['forward']>): void;
+  AdvanceSelection(...a: unknown[]): unknown { return (m[3] ??= rt.link('BookCtrlBase.AdvanceSelection', ['void forward=bool']))(this, a); }
+  FindPage(page: wx.Window): number;
+  FindPage(...args: rt.Keywords<{ page: wx.Window }, ['page']>): number;
+  FindPage(...a: unknown[]): unknown { return (m[4] ??= rt.link('BookCtrlBase.FindPage', ['int page:Window']))(this, a); }
+  SetPageSize(size: rt.SizeLike): void;
+  SetPageSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetPageSize(...a: unknown[]): unknown { return (m[5] ??= rt.link('BookCtrlBase.SetPageSize', ['void size:Size']))(this, a); }
+  CalcSizeFromPage(sizePage: rt.SizeLike): rt.Size;
+  CalcSizeFromPage(...args: rt.Keywords<{ sizePage: rt.SizeLike }, ['sizePage']>): rt.Size;
+  CalcSizeFromPage(...a: unknown[]): unknown { return (m[6] ??= rt.link('BookCtrlBase.CalcSizeFromPage', ['Size sizePage:Size']))(this, a); }
+  HitTest(pt: rt.PointLike): [number, number];
+  HitTest(x: number, y: number): wx.HitTest;
+  HitTest(pt: rt.PointLike): wx.HitTest;
+  HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): [number, number];
+  HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
+  HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
+  HitTest(...a: unknown[]): unknown { return (m[7] ??= rt.link('BookCtrlBase.HitTest', ['[int,long] pt:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point']))(this, a); }
+  GetPage(page: number): wx.Window | null;
+  GetPage(...args: rt.Keywords<{ page: number }, ['page']>): wx.Window | null;
+  GetPage(...a: unknown[]): unknown { return (m[8] ??= rt.link('BookCtrlBase.GetPage', ['Window? page:ulong']))(this, a); }
+  GetPageImage(nPage: number): number;
+  GetPageImage(...args: rt.Keywords<{ nPage: number }, ['nPage']>): number;
+  GetPageImage(...a: unknown[]): unknown { return (m[9] ??= rt.link('BookCtrlBase.GetPageImage', ['int nPage:ulong']))(this, a); }
+  SetPageImage(page: number, image: number): boolean;
+  SetPageImage(...args: rt.Keywords<{ page: number; image: number }, ['page', 'image']>): boolean;
+  SetPageImage(...a: unknown[]): unknown { return (m[10] ??= rt.link('BookCtrlBase.SetPageImage', ['bool page:ulong image:int']))(this, a); }
+  GetPageText(nPage: number): string;
+  GetPageText(...args: rt.Keywords<{ nPage: number }, ['nPage']>): string;
+  GetPageText(...a: unknown[]): unknown { return (m[11] ??= rt.link('BookCtrlBase.GetPageText', ['string nPage:ulong']))(this, a); }
+  SetPageText(page: number, text: string): boolean;
+  SetPageText(...args: rt.Keywords<{ page: number; text: string }, ['page', 'text']>): boolean;
+  SetPageText(...a: unknown[]): unknown { return (m[12] ??= rt.link('BookCtrlBase.SetPageText', ['bool page:ulong text:string']))(this, a); }
+  SetSelection(page: number): number;
+  SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): number;
+  SetSelection(...a: unknown[]): unknown { return (m[13] ??= rt.link('BookCtrlBase.SetSelection', ['int page:ulong']))(this, a); }
+  ChangeSelection(page: number): number;
+  ChangeSelection(...args: rt.Keywords<{ page: number }, ['page']>): number;
+  ChangeSelection(...a: unknown[]): unknown { return (m[14] ??= rt.link('BookCtrlBase.ChangeSelection', ['int page:ulong']))(this, a); }
+  AddPage(page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
+  AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
+  AddPage(...a: unknown[]): unknown { return (m[15] ??= rt.link('BookCtrlBase.AddPage', ['bool page:Window text:string select=bool imageId=int']))(this, a); }
+  InsertPage(index: number, page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
+  InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
+  InsertPage(...a: unknown[]): unknown { return (m[16] ??= rt.link('BookCtrlBase.InsertPage', ['bool index:ulong page:Window text:string select=bool imageId=int']))(this, a); }
+  RemovePage(page: number): boolean;
+  RemovePage(...args: rt.Keywords<{ page: number }, ['page']>): boolean;
+  RemovePage(...a: unknown[]): unknown { return (m[17] ??= rt.link('BookCtrlBase.RemovePage', ['bool page:ulong']))(this, a); }
+  DeletePage(page: number): boolean;
+  DeletePage(...args: rt.Keywords<{ page: number }, ['page']>): boolean;
+  DeletePage(...a: unknown[]): unknown { return (m[18] ??= rt.link('BookCtrlBase.DeletePage', ['bool page:ulong']))(this, a); }
+  DeleteAllPages(): boolean;
+  DeleteAllPages(...a: unknown[]): unknown { return (m[19] ??= rt.link('BookCtrlBase.DeleteAllPages', ['bool']))(this, a); }
+  get CurrentPage(): wx.Window | null { return this.GetCurrentPage(); }
+  get PageCount(): number { return this.GetPageCount(); }
+  get Selection(): number { return this.GetSelection(); }
+  set Selection(value: number) { this.SetSelection(value as never); }
+}
+export namespace BookCtrlBase {
+  export const NO_IMAGE: number = n[28]!;
+}
+
+/** A book is about to turn to another page, or has done so.
+ * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_event.html */
+export class BookCtrlEvent extends NotifyEvent {
+  declare private readonly $BookCtrlEvent: never;
+  static { rt.define(this, 'BookCtrlEvent', () => ({ constructors: ['void eventType=int id=int sel=int oldSel=int'], virtuals: [] })); }
+  constructor(eventType?: number, id?: number, sel?: number, oldSel?: number);
+  constructor(...args: rt.Keywords<{ eventType?: number; id?: number; sel?: number; oldSel?: number }, ['eventType', 'id', 'sel', 'oldSel']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetOldSelection(): number;
+  GetOldSelection(...a: unknown[]): unknown { return (m[20] ??= rt.link('BookCtrlEvent.GetOldSelection', ['int']))(this, a); }
+  GetSelection(): number;
+  GetSelection(...a: unknown[]): unknown { return (m[21] ??= rt.link('BookCtrlEvent.GetSelection', ['int']))(this, a); }
+  SetOldSelection(page: number): void;
+  SetOldSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
+  SetOldSelection(...a: unknown[]): unknown { return (m[22] ??= rt.link('BookCtrlEvent.SetOldSelection', ['void page:int']))(this, a); }
+  SetSelection(page: number): void;
+  SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
+  SetSelection(...a: unknown[]): unknown { return (m[23] ??= rt.link('BookCtrlEvent.SetSelection', ['void page:int']))(this, a); }
+  get OldSelection(): number { return this.GetOldSelection(); }
+  set OldSelection(value: number) { this.SetOldSelection(value as never); }
+  get Selection(): number { return this.GetSelection(); }
+  set Selection(value: number) { this.SetSelection(value as never); }
+}
+
+/** Pages with a row of tabs.
+ * @see https://docs.wxwidgets.org/3.2/classwx_notebook.html */
+export class Notebook extends BookCtrlBase {
+  declare private readonly $Notebook: never;
+  static { rt.define(this, 'Notebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
+  constructor();
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(this: never, ...args: never): boolean;
+  Create(...a: unknown[]): unknown { return (m[24] ??= rt.link('Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  GetRowCount(): number;
+  GetRowCount(...a: unknown[]): unknown { return (m[25] ??= rt.link('Notebook.GetRowCount', ['int']))(this, a); }
+  GetThemeBackgroundColour(): rt.Colour;
+  GetThemeBackgroundColour(...a: unknown[]): unknown { return (m[26] ??= rt.link('Notebook.GetThemeBackgroundColour', ['Colour']))(this, a); }
+  SetPadding(padding: rt.SizeLike): void;
+  SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike }, ['padding']>): void;
+  SetPadding(...a: unknown[]): unknown { return (m[27] ??= rt.link('Notebook.SetPadding', ['void padding:Size']))(this, a); }
+  get RowCount(): number { return this.GetRowCount(); }
+  get ThemeBackgroundColour(): rt.Colour { return this.GetThemeBackgroundColour(); }
+}
+

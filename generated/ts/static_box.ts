@@ -1,0 +1,112 @@
+// Generated from swig/interfaces/core/static_box.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Control } from './control.js';
+import { BoxSizer } from './box_sizer.js';
+
+const m = rt.linkTable(14);
+const { numbers: n, strings: s } = rt.constants('static_box');
+
+export const EXTEND_LAST_ON_EACH_LINE: number = n[0]!;
+export const REMOVE_LEADING_SPACES: number = n[1]!;
+export const WRAPSIZER_DEFAULT_FLAGS: number = n[2]!;
+export const StaticBoxNameStr: string = s[0]!;
+
+/** A labelled border round a group of controls.
+ * @see https://docs.wxwidgets.org/3.2/classwx_static_box.html */
+export class StaticBox extends Control {
+  declare private readonly $StaticBox: never;
+  static { rt.define(this, 'StaticBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
+  constructor();
+  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(this: never, ...args: never): boolean;
+  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  GetBordersForSizer(): [number, number];
+  GetBordersForSizer(...a: unknown[]): unknown { return (m[1] ??= rt.link('StaticBox.GetBordersForSizer', ['[int,int]']))(this, a); }
+}
+
+/** A box sizer inside a StaticBox, which it owns.
+ * @see https://docs.wxwidgets.org/3.2/classwx_static_box_sizer.html */
+export class StaticBoxSizer extends BoxSizer {
+  declare private readonly $StaticBoxSizer: never;
+  static { rt.define(this, 'StaticBoxSizer', () => ({ constructors: ['void box:StaticBox orient=int', 'void orient:int parent:Window label=string'], virtuals: [] })); }
+  constructor(box: wx.StaticBox, orient?: number);
+  constructor(orient: number, parent: wx.Window, label?: string);
+  constructor(...args: rt.Keywords<{ box: wx.StaticBox; orient?: number }, ['box', 'orient']>);
+  constructor(...args: rt.Keywords<{ orient: number; parent: wx.Window; label?: string }, ['orient', 'parent', 'label']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetStaticBox(): wx.StaticBox;
+  GetStaticBox(...a: unknown[]): unknown { return (m[2] ??= rt.link('StaticBoxSizer.GetStaticBox', ['StaticBox']))(this, a); }
+  get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
+}
+
+/** Lays a dialog's buttons out in the platform's order.
+ * @see https://docs.wxwidgets.org/3.2/classwx_std_dialog_button_sizer.html */
+export class StdDialogButtonSizer extends BoxSizer {
+  declare private readonly $StdDialogButtonSizer: never;
+  static { rt.define(this, 'StdDialogButtonSizer', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddButton(button: wx.Button): void;
+  AddButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
+  AddButton(...a: unknown[]): unknown { return (m[3] ??= rt.link('StdDialogButtonSizer.AddButton', ['void button:Button']))(this, a); }
+  Realize(): void;
+  Realize(...a: unknown[]): unknown { return (m[4] ??= rt.link('StdDialogButtonSizer.Realize', ['void']))(this, a); }
+  SetAffirmativeButton(button: wx.Button): void;
+  SetAffirmativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
+  SetAffirmativeButton(...a: unknown[]): unknown { return (m[5] ??= rt.link('StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button']))(this, a); }
+  SetCancelButton(button: wx.Button): void;
+  SetCancelButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
+  SetCancelButton(...a: unknown[]): unknown { return (m[6] ??= rt.link('StdDialogButtonSizer.SetCancelButton', ['void button:Button']))(this, a); }
+  SetNegativeButton(button: wx.Button): void;
+  SetNegativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
+  SetNegativeButton(...a: unknown[]): unknown { return (m[7] ??= rt.link('StdDialogButtonSizer.SetNegativeButton', ['void button:Button']))(this, a); }
+  GetAffirmativeButton(): wx.Button | null;
+  GetAffirmativeButton(...a: unknown[]): unknown { return (m[8] ??= rt.link('StdDialogButtonSizer.GetAffirmativeButton', ['Button?']))(this, a); }
+  GetApplyButton(): wx.Button | null;
+  GetApplyButton(...a: unknown[]): unknown { return (m[9] ??= rt.link('StdDialogButtonSizer.GetApplyButton', ['Button?']))(this, a); }
+  GetCancelButton(): wx.Button | null;
+  GetCancelButton(...a: unknown[]): unknown { return (m[10] ??= rt.link('StdDialogButtonSizer.GetCancelButton', ['Button?']))(this, a); }
+  GetHelpButton(): wx.Button | null;
+  GetHelpButton(...a: unknown[]): unknown { return (m[11] ??= rt.link('StdDialogButtonSizer.GetHelpButton', ['Button?']))(this, a); }
+  GetNegativeButton(): wx.Button | null;
+  GetNegativeButton(...a: unknown[]): unknown { return (m[12] ??= rt.link('StdDialogButtonSizer.GetNegativeButton', ['Button?']))(this, a); }
+  get AffirmativeButton(): wx.Button | null { return this.GetAffirmativeButton(); }
+  set AffirmativeButton(value: wx.Button) { this.SetAffirmativeButton(value as never); }
+  get ApplyButton(): wx.Button | null { return this.GetApplyButton(); }
+  get CancelButton(): wx.Button | null { return this.GetCancelButton(); }
+  set CancelButton(value: wx.Button) { this.SetCancelButton(value as never); }
+  get HelpButton(): wx.Button | null { return this.GetHelpButton(); }
+  get NegativeButton(): wx.Button | null { return this.GetNegativeButton(); }
+  set NegativeButton(value: wx.Button) { this.SetNegativeButton(value as never); }
+}
+
+/** A box sizer that starts a new line when it runs out of room.
+ * @see https://docs.wxwidgets.org/3.2/classwx_wrap_sizer.html */
+export class WrapSizer extends BoxSizer {
+  declare private readonly $WrapSizer: never;
+  static { rt.define(this, 'WrapSizer', () => ({ constructors: ['void orient=int flags=int'], virtuals: [[3, 'IsSpaceItem', 'bool item:SizerItem', false]] })); }
+  constructor(orient?: number, flags?: number);
+  constructor(...args: rt.Keywords<{ orient?: number; flags?: number }, ['orient', 'flags']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  IsSpaceItem(item: wx.SizerItem): boolean;
+  IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
+  IsSpaceItem(...a: unknown[]): unknown { return (m[13] ??= rt.link('WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 3 }))(this, a); }
+}
+

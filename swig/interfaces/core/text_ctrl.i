@@ -1,0 +1,68 @@
+// The text field.
+%{
+#include <wx/textctrl.h>
+%}
+
+enum wxTextCtrlHitTestResult { wxTE_HT_UNKNOWN, wxTE_HT_BEFORE, wxTE_HT_ON_TEXT, wxTE_HT_BELOW, wxTE_HT_BEYOND };
+enum { wxTE_NO_VSCROLL, wxTE_READONLY, wxTE_MULTILINE, wxTE_PROCESS_TAB, wxTE_LEFT, wxTE_CENTER, wxTE_RIGHT,
+  wxTE_CENTRE, wxTE_RICH, wxTE_PROCESS_ENTER, wxTE_PASSWORD, wxTE_AUTO_URL, wxTE_NOHIDESEL, wxTE_DONTWRAP,
+  wxTE_CHARWRAP, wxTE_WORDWRAP, wxTE_BESTWRAP, wxTE_RICH2, wxTEXT_TYPE_ANY };
+
+%string(wxTextCtrlNameStr)
+
+%doc(wxTextCtrl, "One or more lines of editable text.")
+%properties(wxTextCtrl, "NumberOfLines")
+class wxTextCtrl : public wxControl, public wxTextEntry {
+public:
+  wxTextCtrl();
+  wxTextCtrl(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
+      const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxTextCtrlNameStr);
+  bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
+      const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxTextCtrlNameStr);
+  void DiscardEdits();
+  void EmptyUndoBuffer();
+  bool EmulateKeyPress(const wxKeyEvent &event);
+  int GetLineLength(long lineNo) const;
+  wxString GetLineText(long lineNo) const;
+  int GetNumberOfLines() const;
+  bool IsModified() const;
+  bool IsMultiLine() const;
+  bool IsSingleLine() const;
+  bool LoadFile(const wxString &filename, int fileType = wxTEXT_TYPE_ANY);
+  void MarkDirty();
+  bool PositionToXY(long pos, Out<long> x, Out<long> y) const;
+  wxPoint PositionToCoords(long pos) const;
+  bool SaveFile(const wxString &filename = wxEmptyString, int fileType = wxTEXT_TYPE_ANY);
+  void SetModified(bool modified);
+  void ShowPosition(long pos);
+  long XYToPosition(long x, long y) const;
+  wxTextCtrlHitTestResult HitTest(const wxPoint &pt, Out<long> col, Out<long> row) const;
+  %extend {
+    std::tuple<wxTextCtrlHitTestResult, long> HitTestPos(const wxPoint &pt) const {
+      long position = 0;
+      const wxTextCtrlHitTestResult result = $self->HitTest(pt, &position);
+      return {result, position};
+    }
+    void write(const wxString &text) { $self->AppendText(text); }
+  }
+};
+
+%doc(wxTextUrlEvent, "The mouse is over a URL in a text control that has wx.TE_AUTO_URL.")
+%properties(wxTextUrlEvent, "MouseEvent URLEnd URLStart")
+class wxTextUrlEvent : public wxCommandEvent {
+public:
+  wxTextUrlEvent(int winid, const wxMouseEvent &evtMouse, long start, long end);
+  long GetURLStart() const;
+  long GetURLEnd() const;
+  %extend {
+    Owned<wxMouseEvent> GetMouseEvent() const { return new wxMouseEvent($self->GetMouseEvent()); }
+  }
+};
+
+%event(wxCommandEvent, TEXT, 1)
+%event(wxCommandEvent, TEXT_ENTER, 1)
+%event(wxCommandEvent, TEXT_MAXLEN, 1)
+%event(wxTextUrlEvent, TEXT_URL, 1)
+enum { wxEVT_COMMAND_TEXT_ENTER, wxEVT_COMMAND_TEXT_MAXLEN, wxEVT_COMMAND_TEXT_UPDATED, wxEVT_COMMAND_TEXT_URL };
