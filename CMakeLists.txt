@@ -1,10 +1,11 @@
-# Builds wxts.node. scripts/build.mjs runs this, and passes the three WXTS_ paths.
+# Builds wxts.node. scripts/lib/addon.mjs runs this, and passes the WXTS_ settings.
 cmake_minimum_required(VERSION 3.18)
 project(wxts LANGUAGES CXX)
 
 set(WXTS_NODE_INCLUDE "" CACHE PATH "The folder that holds node_api.h and uv.h")
 set(WXTS_ADDON_API_INCLUDE "" CACHE PATH "The folder that holds napi.h")
 set(WXTS_WX_CONFIG wx-config CACHE STRING "The wx-config of the wxWidgets build to use")
+set(WXTS_WX_BUILD "" CACHE STRING "What wx-config said of its build, so that a change is noticed")
 option(WXTS_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 17)
@@ -49,3 +50,9 @@ target_compile_options(wxts PRIVATE -O2)
 target_precompile_headers(wxts PRIVATE <napi.h> <wx/wx.h>)
 target_link_options(wxts PRIVATE -Wl,--as-needed -Wl,-Bsymbolic-functions)
 set_target_properties(wxts PROPERTIES PREFIX "" SUFFIX ".node")
+
+# CMake makes a run path of these, so a wxWidgets outside the system's folders is also the one that gets loaded.
+set(wx_folders ${wx_libraries})
+list(FILTER wx_folders INCLUDE REGEX "^-L")
+list(TRANSFORM wx_folders REPLACE "^-L" "")
+target_link_directories(wxts PRIVATE ${wx_folders})

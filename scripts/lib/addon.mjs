@@ -1,20 +1,59 @@
 // Compiles build/wxts.node with CMake.
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
-import { root, run } from './run.mjs';
+import { dirname, join, resolve } from 'node:path';
+import { isCheckout, outputOf, root, run, runWatched } from './run.mjs';
+import { findNodeHeaders, requireBuildTools, wxConfig } from './toolchain.mjs';
 
-/** @returns {void} */
-export function buildAddon() {
-  if (!existsSync(join(root, 'build', 'build.ninja'))) {
-    run('cmake', [
-      ...['-S', '.', '-B', 'build', '-G', 'Ninja'],
-      `-DWXTS_NODE_INCLUDE=${join(dirname(realpathSync(process.execPath)), '..', 'include', 'node')}`,
-      `-DWXTS_ADDON_API_INCLUDE=${dirname(createRequire(import.meta.url).resolve('node-addon-api'))}`,
-      `-DWXTS_WX_CONFIG=${process.env['WX_CONFIG'] ?? 'wx-config'}`,
-      `-DWXTS_WERROR=${process.env['CI'] ? 'ON' : 'OFF'}`,
-    ]);
-  }
-  run('cmake', ['--build', 'build', '--parallel', String(availableParallelism())]);
+export const buildFolder = join(root, 'build');
+const cacheFile = join(buildFolder, 'CMakeCache.txt');
+
+/** @returns {Record<string, string | undefined>} what the build folder was configured with */
+function readCache() {
+  if (!existsSync(cacheFile)) return {};
+  const entries = [...readFileSync(cacheFile, 'utf8').matchAll(/^(\w+):\w+=(.*)$/gm)];
+  return Object.fromEntries(entries.map(([, name, value]) => [name, value]));
+}
+
+/**
+ * Runs CMake only if a setting differs from last time.
+ * @param {boolean | undefined} warningsAreErrors
+ * @returns {void}
+ */
+function configure(warningsAreErrors) {
+  const cache = readCache();
+  const isStrict = warningsAreErrors ?? (cache['WXTS_WERROR'] ? cache['WXTS_WERROR'] === 'ON' : isCheckout);
+  const settings = {
+    WXTS_NODE_INCLUDE: findNodeHeaders(),
+    WXTS_ADDON_API_INCLUDE: dirname(createRequire(import.meta.url).resolve('node-addon-api')),
+    WXTS_WX_CONFIG: wxConfig,
+    WXTS_WX_BUILD: outputOf(wxConfig, ['--version', '--prefix', '--selected-config'])?.replace(/\s+/g, ' '),
+    WXTS_WERROR: isStrict ? 'ON' : 'OFF',
+  };
+  const hasMoved = cache['CMAKE_HOME_DIRECTORY'] !== resolve(root);
+  const isCurrent = Object.entries(settings).every(([name, value]) => value !== undefined && cache[name] === value);
+  if (isCurrent && !hasMoved && existsSync(join(buildFolder, 'build.ninja'))) return;
+
+  requireBuildTools();
+  if (hasMoved) rmSync(cacheFile, { force: true });
+  // An upgraded wx may have headers that are older than our objects, which Ninja would take for unchanged.
+  const hasNewWx = (cache['WXTS_WX_BUILD'] || settings.WXTS_WX_BUILD) !== settings.WXTS_WX_BUILD;
+  if (hasNewWx) rmSync(join(buildFolder, '.ninja_deps'), { force: true });
+  const definitions = Object.entries(settings).map(([name, value]) => `-D${name}=${value}`);
+  run('cmake', ['-S', '.', '-B', 'build', '-G', 'Ninja', '--log-level=WARNING', ...definitions]);
+}
+
+/**
+ * @param {object} [options]
+ * @param {boolean} [options.warningsAreErrors] By default as last time, and at first true in a clone.
+ * @param {(text: string) => void} [options.watch] Is handed the build's output.
+ * @returns {Promise<void>}
+ */
+export async function buildAddon({ warningsAreErrors, watch } = {}) {
+  configure(warningsAreErrors);
+  const jobs = process.env['CMAKE_BUILD_PARALLEL_LEVEL'] || String(availableParallelism());
+  const args = ['--build', 'build', '--parallel', jobs];
+  if (watch === undefined) run('cmake', args);
+  else if (!(await runWatched('cmake', args, watch))) throw new Error('cmake failed');
 }

@@ -6,8 +6,10 @@ import { join } from 'node:path';
 
 /**
  * @typedef {{ width: number, height: number, data: Buffer }} Picture RGBA, row by row.
- * @typedef {{ name: string, capture(area?: Iterable<number>): Picture }} Display
+ * @typedef {{ name: string, environment: Record<string, string>, capture(area?: Iterable<number>): Picture }} Display
  */
+
+export const hasDisplay = Boolean(process.env['DISPLAY'] || process.env['WAYLAND_DISPLAY']);
 
 /**
  * Xvfb keeps its screen in a file, in the XWD format, with 32-bit BGRX pixels.
@@ -55,5 +57,8 @@ export async function startXvfb(size = '1280x1024') {
   });
   /** @type {import('node:net').Socket} */ (server.stdout).unref();
   server.unref();
-  return { name: `:${number}`, capture: (area) => readScreen(join(folder, 'Xvfb_screen0'), area) };
+  const name = `:${number}`;
+  // The screen has no desktop, so GTK should not look for its accessibility bus or its settings.
+  const environment = { DISPLAY: name, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', GSETTINGS_BACKEND: 'memory' };
+  return { name, environment, capture: (area) => readScreen(join(folder, 'Xvfb_screen0'), area) };
 }

@@ -3,8 +3,5 @@ import { startXvfb } from '../../scripts/lib/xvfb.mjs';
 
 export const display = await startXvfb();
 
-process.env.DISPLAY = display.name;
-process.env.GDK_BACKEND = 'x11';
-process.env.NO_AT_BRIDGE = '1';
-process.env.GSETTINGS_BACKEND = 'memory';
+Object.assign(process.env, display.environment);
 delete process.env.WAYLAND_DISPLAY;

@@ -1,0 +1,58 @@
+// Every system package that wxts needs. `npm start` and `npm test` install Debian's; `wxts doctor` only names them.
+
+/** @typedef {'apt' | 'dnf' | 'pacman'} Manager */
+/** @typedef {Record<Manager, string>} Packages Each manager's names for one thing, with spaces between them. */
+
+/** @satisfies {Record<string, Packages>} */
+export const packages = {
+  compiler: { apt: 'g++', dnf: 'gcc-c++', pacman: 'gcc' },
+  cmake: { apt: 'cmake', dnf: 'cmake', pacman: 'cmake' },
+  ninja: { apt: 'ninja-build', dnf: 'ninja-build', pacman: 'ninja' },
+  pkgConfig: { apt: 'pkgconf', dnf: 'pkgconf-pkg-config', pacman: 'pkgconf' },
+  nodeHeaders: { apt: 'libnode-dev', dnf: 'nodejs-devel', pacman: 'nodejs' },
+  wx: { apt: 'libwxgtk3.2-dev libwxgtk-media3.2-dev', dnf: 'wxGTK-devel', pacman: 'wxwidgets-gtk3' },
+  gtkHeaders: { apt: 'libgtk-3-dev', dnf: 'gtk3-devel', pacman: 'gtk3' },
+  gstHeaders: {
+    apt: 'libgstreamer1.0-dev libgstreamer-plugins-base1.0-dev',
+    dnf: 'gstreamer1-devel gstreamer1-plugins-base-devel',
+    pacman: 'gstreamer gst-plugins-base-libs',
+  },
+  gstTools: { apt: 'gstreamer1.0-tools', dnf: 'gstreamer1', pacman: 'gstreamer' },
+  gstBase: { apt: 'gstreamer1.0-plugins-base', dnf: 'gstreamer1-plugins-base', pacman: 'gst-plugins-base' },
+  gstGood: { apt: 'gstreamer1.0-plugins-good', dnf: 'gstreamer1-plugins-good', pacman: 'gst-plugins-good' },
+  gstLibav: { apt: 'gstreamer1.0-libav', dnf: 'gstreamer1-plugin-libav', pacman: 'gst-libav' },
+  gstX11: { apt: 'gstreamer1.0-x', dnf: 'gstreamer1-plugins-base', pacman: 'gst-plugins-base' },
+  xvfb: { apt: 'xvfb xauth', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb' },
+};
+
+const apt = (/** @type {Packages[]} */ ...things) => things.flatMap((thing) => thing.apt.split(' '));
+
+/** Debian's packages for building the addon and running the player. */
+export const playing = [
+  ...apt(packages.compiler, packages.cmake, packages.ninja, packages.pkgConfig),
+  ...apt(packages.gtkHeaders, packages.gstHeaders),
+  ...(process.env['WX_CONFIG'] ? [] : apt(packages.wx)),
+  ...apt(packages.gstTools, packages.gstBase, packages.gstGood, packages.gstLibav, packages.gstX11),
+  'fonts-dejavu-core',
+  'adwaita-icon-theme',
+  'librsvg2-common',
+];
+
+/** The same, with no screen. */
+export const playingHeadless = [...playing, ...apt(packages.xvfb)];
+
+/** For `npm run generate` and the tests. */
+export const developing = [
+  ...playingHeadless,
+  'swig',
+  'git',
+  'xdotool',
+  'ffmpeg',
+  'mpv',
+  'pulseaudio',
+  'pulseaudio-utils',
+  'weston',
+];
+
+/** For the benchmarks, which run wxPython beside wxts. */
+export const benchmarking = [...developing, 'python3-wxgtk4.0', 'python3-wxgtk-media4.0', 'gstreamer1.0-plugins-bad'];
