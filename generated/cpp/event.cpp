@@ -1,5 +1,7 @@
 // Generated from swig/interfaces/core/event.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "custom_events.h"
+
 static void _wrap_wxNewEventType([[maybe_unused]] Call &args) {
   wxEventType result;
   result = wxNewEventType();
@@ -71,7 +73,11 @@ static void _wrap_wxEvent_SetEventObject([[maybe_unused]] Call &args) {
   Nullable< wxObject > arg2{};
   arg1 = args.ReadSelf<wxEvent>();
   if (args.Next()) arg2 = args.Read<Nullable< wxObject >>();
-  (arg1)->SetEventObject(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Call::Current()->Self()->birth = objects::NextBirth();
+    (arg1)->SetEventObject(arg2);
+  }
 }
 
 static void _wrap_wxEvent_SetEventType([[maybe_unused]] Call &args) {
@@ -135,14 +141,6 @@ static void _wrap_wxEvent_GetEventObject([[maybe_unused]] Call &args) {
   Unverified< wxObject > result;
   arg1 = args.ReadSelf<wxEvent>();
   result = ((wxEvent const *)arg1)->GetEventObject();
-  args.Write(result);
-}
-
-static void _wrap_wxEvent_Clone([[maybe_unused]] Call &args) {
-  wxEvent *arg1 = (wxEvent *) 0 ;
-  Owned< wxEvent > result;
-  arg1 = args.ReadSelf<wxEvent>();
-  result = ((wxEvent const *)arg1)->Clone();
   args.Write(result);
 }
 
@@ -265,6 +263,26 @@ static void _wrap_wxNotifyEvent_Veto([[maybe_unused]] Call &args) {
     events::RequireUnhandled();
     (arg1)->Veto();
   }
+}
+
+static void _wrap_new_wxPyEvent(Call &args) {
+  int arg1 = (int) 0 ;
+  wxEventType arg2 = (wxEventType) wxEVT_NULL ;
+  wxPyEvent *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = args.Read<wxEventType>();
+  result = (wxPyEvent *)new wxPyEvent(arg1,arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxPyCommandEvent(Call &args) {
+  wxEventType arg1 = (wxEventType) wxEVT_NULL ;
+  int arg2 = (int) 0 ;
+  wxPyCommandEvent *result;
+  if (args.Next()) arg1 = args.Read<wxEventType>();
+  if (args.Next()) arg2 = args.Read<int>();
+  result = (wxPyCommandEvent *)new wxPyCommandEvent(arg1,arg2);
+  args.WriteNew(result);
 }
 
 namespace {
@@ -405,7 +423,6 @@ static const NamedWrapper wrappers[] = {
   {"Event.Skip#0", _wrap_wxEvent_Skip},
   {"Event.StopPropagation#0", _wrap_wxEvent_StopPropagation},
   {"Event.GetEventObject#0", _wrap_wxEvent_GetEventObject},
-  {"Event.Clone#0", _wrap_wxEvent_Clone},
   {"CommandEvent.constructor#0", _wrap_new_wxCommandEvent},
   {"CommandEvent.GetExtraLong#0", _wrap_wxCommandEvent_GetExtraLong},
   {"CommandEvent.GetInt#0", _wrap_wxCommandEvent_GetInt},
@@ -420,6 +437,8 @@ static const NamedWrapper wrappers[] = {
   {"NotifyEvent.Allow#0", _wrap_wxNotifyEvent_Allow},
   {"NotifyEvent.IsAllowed#0", _wrap_wxNotifyEvent_IsAllowed},
   {"NotifyEvent.Veto#0", _wrap_wxNotifyEvent_Veto},
+  {"PyEvent.constructor#0", _wrap_new_wxPyEvent},
+  {"PyCommandEvent.constructor#0", _wrap_new_wxPyCommandEvent},
   {"EvtHandler.constructor#0", _wrap_new_wxEvtHandler},
   {"EvtHandler.ProcessEvent#0", _wrap_wxEvtHandler_ProcessEvent},
   {"EvtHandler.ProcessEventLocally#0", _wrap_wxEvtHandler_ProcessEventLocally},
@@ -441,6 +460,8 @@ static void DescribeClasses() {
   DescribeClass<wxEvent, wxObject>("Event");
   DescribeClass<wxCommandEvent, wxEvent>("CommandEvent");
   DescribeClass<wxNotifyEvent, wxCommandEvent>("NotifyEvent");
+  DescribeClass<wxPyEvent, wxEvent>("PyEvent");
+  DescribeClass<wxPyCommandEvent, wxCommandEvent>("PyCommandEvent");
   DescribeClass<wxEvtHandler, wxObject>("EvtHandler");
 }
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(41);
+const m = rt.linkTable(40);
 const { numbers: n, strings: s } = rt.constants('event');
 
 export enum EventPropagation {
@@ -74,8 +74,6 @@ export class Event extends Object {
   StopPropagation(...a: unknown[]): unknown { return (m[13] ??= rt.link('Event.StopPropagation', ['int']))(this, a); }
   GetEventObject(): wx.Object | null;
   GetEventObject(...a: unknown[]): unknown { return (m[14] ??= rt.link('Event.GetEventObject', ['Object?']))(this, a); }
-  Clone(): wx.Event;
-  Clone(...a: unknown[]): unknown { return (m[15] ??= rt.link('Event.Clone', ['Event']))(this, a); }
   get EventObject(): wx.Object | null { return this.GetEventObject(); }
   set EventObject(value: wx.Object | null) { this.SetEventObject(value as never); }
   get EventType(): number { return this.GetEventType(); }
@@ -99,26 +97,26 @@ export class CommandEvent extends Event {
     super(...a);
   }
   GetExtraLong(): number;
-  GetExtraLong(...a: unknown[]): unknown { return (m[16] ??= rt.link('CommandEvent.GetExtraLong', ['long']))(this, a); }
+  GetExtraLong(...a: unknown[]): unknown { return (m[15] ??= rt.link('CommandEvent.GetExtraLong', ['long']))(this, a); }
   GetInt(): number;
-  GetInt(...a: unknown[]): unknown { return (m[17] ??= rt.link('CommandEvent.GetInt', ['int']))(this, a); }
+  GetInt(...a: unknown[]): unknown { return (m[16] ??= rt.link('CommandEvent.GetInt', ['int']))(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return (m[18] ??= rt.link('CommandEvent.GetSelection', ['int']))(this, a); }
+  GetSelection(...a: unknown[]): unknown { return (m[17] ??= rt.link('CommandEvent.GetSelection', ['int']))(this, a); }
   GetString(): string;
-  GetString(...a: unknown[]): unknown { return (m[19] ??= rt.link('CommandEvent.GetString', ['string']))(this, a); }
+  GetString(...a: unknown[]): unknown { return (m[18] ??= rt.link('CommandEvent.GetString', ['string']))(this, a); }
   IsChecked(): boolean;
-  IsChecked(...a: unknown[]): unknown { return (m[20] ??= rt.link('CommandEvent.IsChecked', ['bool']))(this, a); }
+  IsChecked(...a: unknown[]): unknown { return (m[19] ??= rt.link('CommandEvent.IsChecked', ['bool']))(this, a); }
   IsSelection(): boolean;
-  IsSelection(...a: unknown[]): unknown { return (m[21] ??= rt.link('CommandEvent.IsSelection', ['bool']))(this, a); }
+  IsSelection(...a: unknown[]): unknown { return (m[20] ??= rt.link('CommandEvent.IsSelection', ['bool']))(this, a); }
   SetExtraLong(extraLong: number): void;
   SetExtraLong(...args: rt.Keywords<{ extraLong: number }, ['extraLong']>): void;
-  SetExtraLong(...a: unknown[]): unknown { return (m[22] ??= rt.link('CommandEvent.SetExtraLong', ['void extraLong:long']))(this, a); }
+  SetExtraLong(...a: unknown[]): unknown { return (m[21] ??= rt.link('CommandEvent.SetExtraLong', ['void extraLong:long']))(this, a); }
   SetInt(intCommand: number): void;
   SetInt(...args: rt.Keywords<{ intCommand: number }, ['intCommand']>): void;
-  SetInt(...a: unknown[]): unknown { return (m[23] ??= rt.link('CommandEvent.SetInt', ['void intCommand:int']))(this, a); }
+  SetInt(...a: unknown[]): unknown { return (m[22] ??= rt.link('CommandEvent.SetInt', ['void intCommand:int']))(this, a); }
   SetString(string: string): void;
   SetString(...args: rt.Keywords<{ string: string }, ['string']>): void;
-  SetString(...a: unknown[]): unknown { return (m[24] ??= rt.link('CommandEvent.SetString', ['void string:string']))(this, a); }
+  SetString(...a: unknown[]): unknown { return (m[23] ??= rt.link('CommandEvent.SetString', ['void string:string']))(this, a); }
   get ExtraLong(): number { return this.GetExtraLong(); }
   set ExtraLong(value: number) { this.SetExtraLong(value as never); }
   get Int(): number { return this.GetInt(); }
@@ -140,11 +138,37 @@ export class NotifyEvent extends CommandEvent {
     super(...a);
   }
   Allow(): void;
-  Allow(...a: unknown[]): unknown { return (m[25] ??= rt.link('NotifyEvent.Allow', ['void']))(this, a); }
+  Allow(...a: unknown[]): unknown { return (m[24] ??= rt.link('NotifyEvent.Allow', ['void']))(this, a); }
   IsAllowed(): boolean;
-  IsAllowed(...a: unknown[]): unknown { return (m[26] ??= rt.link('NotifyEvent.IsAllowed', ['bool']))(this, a); }
+  IsAllowed(...a: unknown[]): unknown { return (m[25] ??= rt.link('NotifyEvent.IsAllowed', ['bool']))(this, a); }
   Veto(): void;
-  Veto(...a: unknown[]): unknown { return (m[27] ??= rt.link('NotifyEvent.Veto', ['void']))(this, a); }
+  Veto(...a: unknown[]): unknown { return (m[26] ??= rt.link('NotifyEvent.Veto', ['void']))(this, a); }
+}
+
+/** The base for your own events that stay with the handler they are sent to.
+ * @see https://docs.wxwidgets.org/3.2/classwx_event.html */
+export class PyEvent extends Event {
+  declare private readonly $PyEvent: never;
+  static { rt.define(this, 'PyEvent', () => ({ constructors: ['void id=int eventType=int'], virtuals: [] })); }
+  constructor(id?: number, eventType?: number);
+  constructor(...args: rt.Keywords<{ id?: number; eventType?: number }, ['id', 'eventType']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** The base for your own events that travel up to the parents.
+ * @see https://docs.wxwidgets.org/3.2/classwx_command_event.html */
+export class PyCommandEvent extends CommandEvent {
+  declare private readonly $PyCommandEvent: never;
+  static { rt.define(this, 'PyCommandEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] })); }
+  constructor(eventType?: number, id?: number);
+  constructor(...args: rt.Keywords<{ eventType?: number; id?: number }, ['eventType', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
 }
 
 /** Anything that events can be bound to and sent to.
@@ -159,34 +183,34 @@ export class EvtHandler extends Object {
   }
   ProcessEvent(event: wx.Event): boolean;
   ProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEvent(...a: unknown[]): unknown { return (m[28] ??= rt.link('EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 }))(this, a); }
+  ProcessEvent(...a: unknown[]): unknown { return (m[27] ??= rt.link('EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 }))(this, a); }
   ProcessEventLocally(event: wx.Event): boolean;
   ProcessEventLocally(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEventLocally(...a: unknown[]): unknown { return (m[29] ??= rt.link('EvtHandler.ProcessEventLocally', ['bool event:Event']))(this, a); }
+  ProcessEventLocally(...a: unknown[]): unknown { return (m[28] ??= rt.link('EvtHandler.ProcessEventLocally', ['bool event:Event']))(this, a); }
   SafelyProcessEvent(event: wx.Event): boolean;
   SafelyProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  SafelyProcessEvent(...a: unknown[]): unknown { return (m[30] ??= rt.link('EvtHandler.SafelyProcessEvent', ['bool event:Event']))(this, a); }
+  SafelyProcessEvent(...a: unknown[]): unknown { return (m[29] ??= rt.link('EvtHandler.SafelyProcessEvent', ['bool event:Event']))(this, a); }
   ProcessPendingEvents(): void;
-  ProcessPendingEvents(...a: unknown[]): unknown { return (m[31] ??= rt.link('EvtHandler.ProcessPendingEvents', ['void']))(this, a); }
+  ProcessPendingEvents(...a: unknown[]): unknown { return (m[30] ??= rt.link('EvtHandler.ProcessPendingEvents', ['void']))(this, a); }
   DeletePendingEvents(): void;
-  DeletePendingEvents(...a: unknown[]): unknown { return (m[32] ??= rt.link('EvtHandler.DeletePendingEvents', ['void']))(this, a); }
+  DeletePendingEvents(...a: unknown[]): unknown { return (m[31] ??= rt.link('EvtHandler.DeletePendingEvents', ['void']))(this, a); }
   GetEvtHandlerEnabled(): boolean;
-  GetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[33] ??= rt.link('EvtHandler.GetEvtHandlerEnabled', ['bool']))(this, a); }
+  GetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[32] ??= rt.link('EvtHandler.GetEvtHandlerEnabled', ['bool']))(this, a); }
   GetNextHandler(): wx.EvtHandler | null;
-  GetNextHandler(...a: unknown[]): unknown { return (m[34] ??= rt.link('EvtHandler.GetNextHandler', ['EvtHandler?']))(this, a); }
+  GetNextHandler(...a: unknown[]): unknown { return (m[33] ??= rt.link('EvtHandler.GetNextHandler', ['EvtHandler?']))(this, a); }
   GetPreviousHandler(): wx.EvtHandler | null;
-  GetPreviousHandler(...a: unknown[]): unknown { return (m[35] ??= rt.link('EvtHandler.GetPreviousHandler', ['EvtHandler?']))(this, a); }
+  GetPreviousHandler(...a: unknown[]): unknown { return (m[34] ??= rt.link('EvtHandler.GetPreviousHandler', ['EvtHandler?']))(this, a); }
   SetEvtHandlerEnabled(enabled: boolean): void;
   SetEvtHandlerEnabled(...args: rt.Keywords<{ enabled: boolean }, ['enabled']>): void;
-  SetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[36] ??= rt.link('EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool']))(this, a); }
+  SetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[35] ??= rt.link('EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool']))(this, a); }
   IsUnlinked(): boolean;
-  IsUnlinked(...a: unknown[]): unknown { return (m[37] ??= rt.link('EvtHandler.IsUnlinked', ['bool']))(this, a); }
+  IsUnlinked(...a: unknown[]): unknown { return (m[36] ??= rt.link('EvtHandler.IsUnlinked', ['bool']))(this, a); }
   TryBefore(event: wx.Event): boolean;
   TryBefore(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryBefore(...a: unknown[]): unknown { return (m[38] ??= rt.link('EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 }))(this, a); }
+  TryBefore(...a: unknown[]): unknown { return (m[37] ??= rt.link('EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 }))(this, a); }
   TryAfter(event: wx.Event): boolean;
   TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryAfter(...a: unknown[]): unknown { return (m[39] ??= rt.link('EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 }))(this, a); }
+  TryAfter(...a: unknown[]): unknown { return (m[38] ??= rt.link('EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 }))(this, a); }
   get EvtHandlerEnabled(): boolean { return this.GetEvtHandlerEnabled(); }
   set EvtHandlerEnabled(value: boolean) { this.SetEvtHandlerEnabled(value as never); }
   get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }
@@ -194,4 +218,4 @@ export class EvtHandler extends Object {
 }
 
 export function NewEventType(): number;
-export function NewEventType(...a: unknown[]): unknown { return (m[40] ??= rt.link('NewEventType', ['int'], { static: true, headless: true }))(null, a); }
+export function NewEventType(...a: unknown[]): unknown { return (m[39] ??= rt.link('NewEventType', ['int'], { static: true, headless: true }))(null, a); }

@@ -1,5 +1,5 @@
-/** Bind and Unbind. */
-import { EvtHandler, type Event } from '../../generated/ts/event.js';
+/** Bind and Unbind, and their older forms Connect and Disconnect. */
+import { EvtHandler, wxEVT_NULL, type Event } from '../../generated/ts/event.js';
 import { ID_ANY } from '../../generated/ts/ids.js';
 import { findListeners, listenersOf, type Handler } from './listeners.js';
 import { requireBinder, requireFunction, requireLiving } from './requirements.js';
@@ -22,6 +22,16 @@ interface Filter {
   id?: number;
   id2?: number;
 }
+
+interface Connection {
+  id: number;
+  lastId?: number;
+  eventType?: number;
+  func?: Handler | null;
+}
+
+const connectionNames = ['id', 'lastId', 'eventType', 'func'];
+const connectedTypes = new WeakMap<EvtHandler, Set<number>>();
 
 declare module '../../generated/ts/event.js' {
   interface EvtHandler {
@@ -50,6 +60,10 @@ declare module '../../generated/ts/event.js' {
       event: PyEventBinder<Event>,
       ...filter: Keywords<Filter & { handler?: Handler | null }, ['source', 'id', 'id2', 'handler']>
     ): boolean;
+    /** Bind, for a bare event type. */
+    Connect(id: number, lastId: number, eventType: number, func: EventHandler<Event, this>): void;
+    /** Undoes the newest Connect that matches. `wx.wxEVT_NULL` stands for any event type. */
+    Disconnect(...args: Keywords<Connection, ['id', 'lastId', 'eventType', 'func']>): boolean;
   }
 }
 
@@ -83,5 +97,26 @@ extend(EvtHandler, {
     if (handler !== undefined) requireFunction(handler, `${caller}: handler`);
     const ids = idsOf(caller, source, id, id2);
     return event.evtType.map((type) => findListeners(this, type)?.remove(handler, ...ids)).includes(true);
+  },
+
+  Connect(...args: unknown[]): void {
+    const caller = 'EvtHandler.Connect';
+    const [id, lastId, eventType, func] = positional(caller, connectionNames, args);
+    requireLiving(this, EvtHandler, `${caller}: this object`);
+    requireFunction(func, `${caller}: func`);
+    const type = whole(eventType, `${caller}: eventType`);
+    listenersOf(this, type).add(func, whole(id, `${caller}: id`), whole(lastId, `${caller}: lastId`));
+    connectedTypes.set(this, (connectedTypes.get(this) ?? new Set<number>()).add(type));
+  },
+
+  Disconnect(...args: unknown[]): boolean {
+    const caller = 'EvtHandler.Disconnect';
+    const [id, lastId = ID_ANY, eventType = wxEVT_NULL, given] = positional(caller, connectionNames, args);
+    requireLiving(this, EvtHandler, `${caller}: this object`);
+    const func = given ?? undefined;
+    if (func !== undefined) requireFunction(func, `${caller}: func`);
+    const ids = [whole(id, `${caller}: id`), whole(lastId, `${caller}: lastId`)] as const;
+    const types = eventType === wxEVT_NULL ? connectedTypes.get(this) : [whole(eventType, `${caller}: eventType`)];
+    return [...(types ?? [])].some((type) => findListeners(this, type)?.remove(func, ...ids));
   },
 });

@@ -1,10 +1,12 @@
 /** wxPython's `wx` module. */
 import './bind.js';
+import './dates.js';
 import './window.js';
 
 export * from '../../generated/ts/index.core.js';
 export { App, GetApp } from './app.js';
 export type { EventHandler, EventSource } from './bind.js';
+export { PostEvent, QueueEvent } from './custom-events.js';
 export { CallAfter, CallLater } from './later.js';
 export { MessageBoxAsync } from './modal.js';
 export { Once } from './once.js';

@@ -67,7 +67,9 @@ void DropDeadSource(Entry &entry) {
 }
 
 void RequireUnhandled() {
-  Require(!Call::Current()->Self()->handled,
+  const Call &call = *Call::Current();
+  // An event that is in use further up the stack has been sent again.
+  Require(!call.Self()->handled || ownership::IsInUse(*call.Self(), call.UsesOutside()),
           "wx has finished with this event, so it is too late; call this before the handler's first await");
 }
 

@@ -1,4 +1,7 @@
 // What all events and their handlers share.
+%{
+#include "custom_events.h"
+%}
 
 enum wxEventPropagation { wxEVENT_PROPAGATE_NONE, wxEVENT_PROPAGATE_MAX };
 enum wxEventCategory { wxEVT_CATEGORY_UI, wxEVT_CATEGORY_USER_INPUT, wxEVT_CATEGORY_SOCKET, wxEVT_CATEGORY_TIMER,
@@ -15,6 +18,8 @@ public:
   %guard(Skip, events::RequireUnhandled())
   %guard(StopPropagation, events::RequireUnhandled())
   %guard(ResumePropagation, events::RequireUnhandled())
+  // The source may be younger than an event that is posted again.
+  %guard(SetEventObject, Call::Current()->Self()->birth = objects::NextBirth())
   wxEventType GetEventType() const;
   wxEventCategory GetEventCategory() const;
   int GetId() const;
@@ -30,7 +35,6 @@ public:
   void Skip(bool skip = true);
   int StopPropagation();
   Unverified<wxObject> GetEventObject() const;
-  Owned<wxEvent> Clone() const;
 };
 
 %doc(wxCommandEvent, "An event from a control or menu, which travels up to the parents.")
@@ -58,6 +62,20 @@ public:
   void Allow();
   bool IsAllowed() const;
   void Veto();
+};
+
+%doc(wxPyEvent, "The base for your own events that stay with the handler they are sent to.")
+%manual(wxPyEvent, wxEvent)
+class wxPyEvent : public wxEvent {
+public:
+  wxPyEvent(int id = 0, wxEventType eventType = wxEVT_NULL);
+};
+
+%doc(wxPyCommandEvent, "The base for your own events that travel up to the parents.")
+%manual(wxPyCommandEvent, wxCommandEvent)
+class wxPyCommandEvent : public wxCommandEvent {
+public:
+  wxPyCommandEvent(wxEventType eventType = wxEVT_NULL, int id = 0);
 };
 
 %doc(wxEvtHandler, "Anything that events can be bound to and sent to.")

@@ -1,0 +1,509 @@
+// Generated from swig/interfaces/core/data_object.i by `npm run generate`. Do not edit.
+// prelude.h comes first, precompiled.
+#include "data_objects.h"
+static wxDataFormat *new_wxDataFormat__SWIG_0(wxDataFormatId format=wxDF_INVALID){
+      auto *made = new wxDataFormat;
+      if (format != wxDF_INVALID) made->SetType(format);
+      return made;
+    }
+static const wxDataFormat &Stock_FormatInvalid() { return wxFormatInvalid; }
+static std::vector< wxDataFormat > wxDataObject_GetAllFormats(wxDataObject const *self,wxDataObject::Direction dir=wxDataObject::Get){
+      std::vector<wxDataFormat> formats(self->GetFormatCount(dir));
+      self->GetAllFormats(formats.data(), dir);
+      return formats;
+    }
+static bool wxDataObject_GetDataHere(wxDataObject const *self,wxDataFormat const &format,Bytes buf){ return data::CopyOut(*self, format, buf); }
+static bool wxDataObject_SetData(wxDataObject *self,wxDataFormat const &format,Bytes buf){ return data::CopyIn(*self, format, buf); }
+static size_t wxDataObjectSimple_GetDataSize(wxDataObjectSimple const *self){ return static_cast<const wxDataObject *>(self)->GetDataSize(self->GetFormat()); }
+static bool wxDataObjectSimple_GetDataHere(wxDataObjectSimple const *self,Bytes buf){ return data::CopyOut(*self, self->GetFormat(), buf); }
+static bool wxDataObjectSimple_SetData(wxDataObjectSimple *self,Bytes buf){ return data::CopyIn(*self, self->GetFormat(), buf); }
+static Bytes wxCustomDataObject_GetData(wxCustomDataObject const *self){ return {static_cast<const unsigned char *>(self->GetData()), self->GetSize()}; }
+
+static void _wrap_new_wxDataFormat__SWIG_0(Call &args) {
+  wxDataFormatId arg1 = (wxDataFormatId) wxDF_INVALID ;
+  wxDataFormat *result;
+  if (args.Next()) arg1 = args.Read<wxDataFormatId>();
+  result = (wxDataFormat *)new_wxDataFormat__SWIG_0(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxDataFormat__SWIG_1(Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  wxDataFormat *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxDataFormat *)new wxDataFormat((wxString const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxDataFormat_GetId([[maybe_unused]] Call &args) {
+  wxDataFormat *arg1 = (wxDataFormat *) 0 ;
+  wxString result;
+  arg1 = args.ReadSelf<wxDataFormat>();
+  result = ((wxDataFormat const *)arg1)->GetId();
+  args.Write(result);
+}
+
+static void _wrap_wxDataFormat_GetType([[maybe_unused]] Call &args) {
+  wxDataFormat *arg1 = (wxDataFormat *) 0 ;
+  wxDataFormatId result;
+  arg1 = args.ReadSelf<wxDataFormat>();
+  result = (wxDataFormatId)((wxDataFormat const *)arg1)->GetType();
+  args.Write(result);
+}
+
+static void _wrap_wxDataFormat_SetId([[maybe_unused]] Call &args) {
+  wxDataFormat *arg1 = (wxDataFormat *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxDataFormat>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetId((wxString const &)*arg2);
+}
+
+static void _wrap_wxDataFormat_SetType([[maybe_unused]] Call &args) {
+  wxDataFormat *arg1 = (wxDataFormat *) 0 ;
+  wxDataFormatId arg2{};
+  arg1 = args.ReadSelf<wxDataFormat>();
+  if (args.Next()) arg2 = args.Read<wxDataFormatId>();
+  (arg1)->SetType(arg2);
+}
+
+static void _wrap_Stock_FormatInvalid([[maybe_unused]] Call &args) {
+  wxDataFormat *result = 0 ;
+  result = (wxDataFormat *) &Stock_FormatInvalid();
+  args.Write(*result);
+}
+
+static void _wrap_wxDataObject_GetDataSize([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  Referent< wxDataFormat > referent2 ;
+  size_t result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = ((wxDataObject const *)arg1)->GetDataSize((wxDataFormat const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_GetFormatCount([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
+  size_t result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
+  result = ((wxDataObject const *)arg1)->GetFormatCount(arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_GetPreferredFormat([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
+  wxDataFormat result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
+  result = ((wxDataObject const *)arg1)->GetPreferredFormat(arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_IsSupported([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  wxDataObject::Direction arg3 = (wxDataObject::Direction) wxDataObject::Get ;
+  Referent< wxDataFormat > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<wxDataObject::Direction>();
+  result = (bool)((wxDataObject const *)arg1)->IsSupported((wxDataFormat const &)*arg2,arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_GetAllFormats([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
+  std::vector< wxDataFormat > result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
+  result = wxDataObject_GetAllFormats((wxDataObject const *)arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_GetDataHere([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  Bytes arg3{};
+  Referent< wxDataFormat > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<Bytes>();
+  result = (bool)wxDataObject_GetDataHere((wxDataObject const *)arg1,(wxDataFormat const &)*arg2,std::move(arg3));
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_SetData([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  Bytes arg3{};
+  Referent< wxDataFormat > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<Bytes>();
+  result = (bool)wxDataObject_SetData(arg1,(wxDataFormat const &)*arg2,std::move(arg3));
+  args.Write(result);
+}
+
+static void _wrap_wxDataObjectSimple_GetFormat([[maybe_unused]] Call &args) {
+  wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
+  wxDataFormat *result = 0 ;
+  arg1 = args.ReadSelf<wxDataObjectSimple>();
+  result = (wxDataFormat *) &((wxDataObjectSimple const *)arg1)->GetFormat();
+  args.Write(*result);
+}
+
+static void _wrap_wxDataObjectSimple_SetFormat([[maybe_unused]] Call &args) {
+  wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  Referent< wxDataFormat > referent2 ;
+  arg1 = args.ReadSelf<wxDataObjectSimple>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetFormat((wxDataFormat const &)*arg2);
+}
+
+static void _wrap_wxDataObjectSimple_GetDataSize([[maybe_unused]] Call &args) {
+  wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
+  size_t result;
+  arg1 = args.ReadSelf<wxDataObjectSimple>();
+  result = wxDataObjectSimple_GetDataSize((wxDataObjectSimple const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObjectSimple_GetDataHere([[maybe_unused]] Call &args) {
+  wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
+  Bytes arg2{};
+  bool result;
+  arg1 = args.ReadSelf<wxDataObjectSimple>();
+  if (args.Next()) arg2 = args.Read<Bytes>();
+  result = (bool)wxDataObjectSimple_GetDataHere((wxDataObjectSimple const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxDataObjectSimple_SetData([[maybe_unused]] Call &args) {
+  wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
+  Bytes arg2{};
+  bool result;
+  arg1 = args.ReadSelf<wxDataObjectSimple>();
+  if (args.Next()) arg2 = args.Read<Bytes>();
+  result = (bool)wxDataObjectSimple_SetData(arg1,std::move(arg2));
+  args.Write(result);
+}
+
+namespace {
+struct ScriptDataObjectComposite final : wxDataObjectComposite, Overridable {
+  using Base = wxDataObjectComposite;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxDataObjectComposite(Call &args) {
+  wxDataObjectComposite *result;
+  result = (wxDataObjectComposite *)new ScriptDataObjectComposite();
+  args.WriteNew(result);
+}
+
+static void _wrap_wxDataObjectComposite_Add([[maybe_unused]] Call &args) {
+  wxDataObjectComposite *arg1 = (wxDataObjectComposite *) 0 ;
+  Adopted< wxDataObjectSimple > arg2{};
+  bool arg3 = (bool) false ;
+  arg1 = args.ReadSelf<wxDataObjectComposite>();
+  if (args.Next()) arg2 = args.Read<Adopted< wxDataObjectSimple >>();
+  if (args.Next()) arg3 = args.Read<bool>();
+  (arg1)->Add(arg2,arg3);
+}
+
+static void _wrap_wxDataObjectComposite_GetReceivedFormat([[maybe_unused]] Call &args) {
+  wxDataObjectComposite *arg1 = (wxDataObjectComposite *) 0 ;
+  wxDataFormat result;
+  arg1 = args.ReadSelf<wxDataObjectComposite>();
+  result = ((wxDataObjectComposite const *)arg1)->GetReceivedFormat();
+  args.Write(result);
+}
+
+static void _wrap_wxDataObjectComposite_GetObject([[maybe_unused]] Call &args) {
+  wxDataObjectComposite *arg1 = (wxDataObjectComposite *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  wxDataObject::Direction arg3 = (wxDataObject::Direction) wxDataObject::Get ;
+  Referent< wxDataFormat > referent2 ;
+  wxDataObjectSimple *result = 0 ;
+  arg1 = args.ReadSelf<wxDataObjectComposite>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<wxDataObject::Direction>();
+  result = (wxDataObjectSimple *)((wxDataObjectComposite const *)arg1)->GetObject((wxDataFormat const &)*arg2,arg3);
+  args.Write(result);
+}
+
+namespace {
+struct ScriptTextDataObject final : wxTextDataObject, Overridable {
+  using Base = wxTextDataObject;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxTextDataObject(Call &args) {
+  wxString const &arg1_defvalue = wxEmptyString ;
+  wxString *arg1 = (wxString *) &arg1_defvalue ;
+  Referent< wxString > referent1 ;
+  wxTextDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxTextDataObject *)new ScriptTextDataObject((wxString const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxTextDataObject_GetText([[maybe_unused]] Call &args) {
+  wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
+  wxString result;
+  arg1 = args.ReadSelf<wxTextDataObject>();
+  result = ((wxTextDataObject const *)arg1)->GetText();
+  args.Write(result);
+}
+
+static void _wrap_wxTextDataObject_GetTextLength([[maybe_unused]] Call &args) {
+  wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
+  size_t result;
+  arg1 = args.ReadSelf<wxTextDataObject>();
+  result = ((wxTextDataObject const *)arg1)->GetTextLength();
+  args.Write(result);
+}
+
+static void _wrap_wxTextDataObject_SetText([[maybe_unused]] Call &args) {
+  wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxTextDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetText((wxString const &)*arg2);
+}
+
+namespace {
+struct ScriptURLDataObject final : wxURLDataObject, Overridable {
+  using Base = wxURLDataObject;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxURLDataObject(Call &args) {
+  wxString const &arg1_defvalue = wxEmptyString ;
+  wxString *arg1 = (wxString *) &arg1_defvalue ;
+  Referent< wxString > referent1 ;
+  wxURLDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxURLDataObject *)new ScriptURLDataObject((wxString const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxURLDataObject_GetURL([[maybe_unused]] Call &args) {
+  wxURLDataObject *arg1 = (wxURLDataObject *) 0 ;
+  wxString result;
+  arg1 = args.ReadSelf<wxURLDataObject>();
+  result = ((wxURLDataObject const *)arg1)->GetURL();
+  args.Write(result);
+}
+
+static void _wrap_wxURLDataObject_SetURL([[maybe_unused]] Call &args) {
+  wxURLDataObject *arg1 = (wxURLDataObject *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxURLDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetURL((wxString const &)*arg2);
+}
+
+namespace {
+struct ScriptFileDataObject final : wxFileDataObject, Overridable {
+  using Base = wxFileDataObject;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxFileDataObject(Call &args) {
+  wxFileDataObject *result;
+  result = (wxFileDataObject *)new ScriptFileDataObject();
+  args.WriteNew(result);
+}
+
+static void _wrap_wxFileDataObject_AddFile([[maybe_unused]] Call &args) {
+  wxFileDataObject *arg1 = (wxFileDataObject *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxFileDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->AddFile((wxString const &)*arg2);
+}
+
+static void _wrap_wxFileDataObject_GetFilenames([[maybe_unused]] Call &args) {
+  wxFileDataObject *arg1 = (wxFileDataObject *) 0 ;
+  wxArrayString *result = 0 ;
+  arg1 = args.ReadSelf<wxFileDataObject>();
+  result = (wxArrayString *) &((wxFileDataObject const *)arg1)->GetFilenames();
+  args.Write(*result);
+}
+
+namespace {
+struct ScriptHTMLDataObject final : data::Html, Overridable {
+  using Base = data::Html;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxHTMLDataObject(Call &args) {
+  wxString const &arg1_defvalue = wxEmptyString ;
+  wxString *arg1 = (wxString *) &arg1_defvalue ;
+  Referent< wxString > referent1 ;
+  wxHTMLDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxHTMLDataObject *)new ScriptHTMLDataObject((wxString const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxHTMLDataObject_GetHTML([[maybe_unused]] Call &args) {
+  wxHTMLDataObject *arg1 = (wxHTMLDataObject *) 0 ;
+  wxString result;
+  arg1 = args.ReadSelf<wxHTMLDataObject>();
+  result = ((wxHTMLDataObject const *)arg1)->GetHTML();
+  args.Write(result);
+}
+
+static void _wrap_wxHTMLDataObject_SetHTML([[maybe_unused]] Call &args) {
+  wxHTMLDataObject *arg1 = (wxHTMLDataObject *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxHTMLDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetHTML((wxString const &)*arg2);
+}
+
+namespace {
+struct ScriptCustomDataObject final : wxCustomDataObject, Overridable {
+  using Base = wxCustomDataObject;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxCustomDataObject__SWIG_0(Call &args) {
+  wxDataFormat const &arg1_defvalue = wxFormatInvalid ;
+  wxDataFormat *arg1 = (wxDataFormat *) &arg1_defvalue ;
+  Referent< wxDataFormat > referent1 ;
+  wxCustomDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxCustomDataObject *)new ScriptCustomDataObject((wxDataFormat const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxCustomDataObject__SWIG_1(Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  wxCustomDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxCustomDataObject *)new ScriptCustomDataObject((wxString const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxCustomDataObject_GetSize([[maybe_unused]] Call &args) {
+  wxCustomDataObject *arg1 = (wxCustomDataObject *) 0 ;
+  size_t result;
+  arg1 = args.ReadSelf<wxCustomDataObject>();
+  result = ((wxCustomDataObject const *)arg1)->GetSize();
+  args.Write(result);
+}
+
+static void _wrap_wxCustomDataObject_GetData([[maybe_unused]] Call &args) {
+  wxCustomDataObject *arg1 = (wxCustomDataObject *) 0 ;
+  Bytes result;
+  arg1 = args.ReadSelf<wxCustomDataObject>();
+  result = wxCustomDataObject_GetData((wxCustomDataObject const *)arg1);
+  args.Write(result);
+}
+
+static const NamedWrapper wrappers[] = {
+  {"DataFormat.constructor#0", _wrap_new_wxDataFormat__SWIG_0},
+  {"DataFormat.constructor#1", _wrap_new_wxDataFormat__SWIG_1},
+  {"DataFormat.GetId#0", _wrap_wxDataFormat_GetId},
+  {"DataFormat.GetType#0", _wrap_wxDataFormat_GetType},
+  {"DataFormat.SetId#0", _wrap_wxDataFormat_SetId},
+  {"DataFormat.SetType#0", _wrap_wxDataFormat_SetType},
+  {"DataObject.GetDataSize#0", _wrap_wxDataObject_GetDataSize},
+  {"DataObject.GetFormatCount#0", _wrap_wxDataObject_GetFormatCount},
+  {"DataObject.GetPreferredFormat#0", _wrap_wxDataObject_GetPreferredFormat},
+  {"DataObject.IsSupported#0", _wrap_wxDataObject_IsSupported},
+  {"DataObject.GetAllFormats#0", _wrap_wxDataObject_GetAllFormats},
+  {"DataObject.GetDataHere#0", _wrap_wxDataObject_GetDataHere},
+  {"DataObject.SetData#0", _wrap_wxDataObject_SetData},
+  {"DataObjectSimple.GetFormat#0", _wrap_wxDataObjectSimple_GetFormat},
+  {"DataObjectSimple.SetFormat#0", _wrap_wxDataObjectSimple_SetFormat},
+  {"DataObjectSimple.GetDataSize#0", _wrap_wxDataObjectSimple_GetDataSize},
+  {"DataObjectSimple.GetDataHere#0", _wrap_wxDataObjectSimple_GetDataHere},
+  {"DataObjectSimple.SetData#0", _wrap_wxDataObjectSimple_SetData},
+  {"DataObjectComposite.constructor#0", _wrap_new_wxDataObjectComposite},
+  {"DataObjectComposite.Add#0", _wrap_wxDataObjectComposite_Add},
+  {"DataObjectComposite.GetReceivedFormat#0", _wrap_wxDataObjectComposite_GetReceivedFormat},
+  {"DataObjectComposite.GetObject#0", _wrap_wxDataObjectComposite_GetObject},
+  {"TextDataObject.constructor#0", _wrap_new_wxTextDataObject},
+  {"TextDataObject.GetText#0", _wrap_wxTextDataObject_GetText},
+  {"TextDataObject.GetTextLength#0", _wrap_wxTextDataObject_GetTextLength},
+  {"TextDataObject.SetText#0", _wrap_wxTextDataObject_SetText},
+  {"URLDataObject.constructor#0", _wrap_new_wxURLDataObject},
+  {"URLDataObject.GetURL#0", _wrap_wxURLDataObject_GetURL},
+  {"URLDataObject.SetURL#0", _wrap_wxURLDataObject_SetURL},
+  {"FileDataObject.constructor#0", _wrap_new_wxFileDataObject},
+  {"FileDataObject.AddFile#0", _wrap_wxFileDataObject_AddFile},
+  {"FileDataObject.GetFilenames#0", _wrap_wxFileDataObject_GetFilenames},
+  {"HTMLDataObject.constructor#0", _wrap_new_wxHTMLDataObject},
+  {"HTMLDataObject.GetHTML#0", _wrap_wxHTMLDataObject_GetHTML},
+  {"HTMLDataObject.SetHTML#0", _wrap_wxHTMLDataObject_SetHTML},
+  {"CustomDataObject.constructor#0", _wrap_new_wxCustomDataObject__SWIG_0},
+  {"CustomDataObject.constructor#1", _wrap_new_wxCustomDataObject__SWIG_1},
+  {"CustomDataObject.GetSize#0", _wrap_wxCustomDataObject_GetSize},
+  {"CustomDataObject.GetData#0", _wrap_wxCustomDataObject_GetData},
+  {"Stock_FormatInvalid#0", _wrap_Stock_FormatInvalid},
+  {nullptr, nullptr},
+};
+
+static void DescribeClasses() {
+  DescribeClass<wxDataFormat>("DataFormat");
+  DescribeValue<wxDataFormat>();
+  DescribeClass<wxDataObject>("DataObject");
+  DescribeClass<wxDataObjectSimple, wxDataObject>("DataObjectSimple");
+  DescribeClass<wxDataObjectComposite, wxDataObject>("DataObjectComposite");
+  DescribeClass<wxTextDataObject, wxDataObjectSimple>("TextDataObject");
+  DescribeClass<wxURLDataObject, wxDataObjectComposite>("URLDataObject");
+  DescribeClass<wxFileDataObject, wxDataObjectSimple>("FileDataObject");
+  DescribeClass<wxHTMLDataObject, wxDataObjectSimple>("HTMLDataObject");
+  DescribeClass<wxCustomDataObject, wxDataObjectSimple>("CustomDataObject");
+}
+
+static void ListConstants(ConstantList &list) {
+  list.numbers = {
+    ConstantValue(wxDF_INVALID),
+    ConstantValue(wxDF_TEXT),
+    ConstantValue(wxDF_BITMAP),
+    ConstantValue(wxDF_METAFILE),
+    ConstantValue(wxDF_SYLK),
+    ConstantValue(wxDF_DIF),
+    ConstantValue(wxDF_TIFF),
+    ConstantValue(wxDF_OEMTEXT),
+    ConstantValue(wxDF_DIB),
+    ConstantValue(wxDF_PALETTE),
+    ConstantValue(wxDF_PENDATA),
+    ConstantValue(wxDF_RIFF),
+    ConstantValue(wxDF_WAVE),
+    ConstantValue(wxDF_UNICODETEXT),
+    ConstantValue(wxDF_ENHMETAFILE),
+    ConstantValue(wxDF_FILENAME),
+    ConstantValue(wxDF_LOCALE),
+    ConstantValue(wxDF_PRIVATE),
+    ConstantValue(wxDF_HTML),
+    ConstantValue(wxDF_PNG),
+    ConstantValue(wxDF_MAX),
+    ConstantValue(wxDataObject::Get),
+    ConstantValue(wxDataObject::Set),
+    ConstantValue(wxDataObject::Both),};
+  list.strings = {};
+}
+
+static const Module module("data_object", wrappers, DescribeClasses, ListConstants);

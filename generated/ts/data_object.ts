@@ -1,0 +1,284 @@
+// Generated from swig/interfaces/core/data_object.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(31);
+const { numbers: n, strings: s } = rt.constants('data_object');
+
+export enum DataFormatId {
+  DF_INVALID = n[0]!,
+  DF_TEXT = n[1]!,
+  DF_BITMAP = n[2]!,
+  DF_METAFILE = n[3]!,
+  DF_SYLK = n[4]!,
+  DF_DIF = n[5]!,
+  DF_TIFF = n[6]!,
+  DF_OEMTEXT = n[7]!,
+  DF_DIB = n[8]!,
+  DF_PALETTE = n[9]!,
+  DF_PENDATA = n[10]!,
+  DF_RIFF = n[11]!,
+  DF_WAVE = n[12]!,
+  DF_UNICODETEXT = n[13]!,
+  DF_ENHMETAFILE = n[14]!,
+  DF_FILENAME = n[15]!,
+  DF_LOCALE = n[16]!,
+  DF_PRIVATE = n[17]!,
+  DF_HTML = n[18]!,
+  DF_PNG = n[19]!,
+  DF_MAX = n[20]!,
+}
+export const DF_INVALID = DataFormatId.DF_INVALID;
+export const DF_TEXT = DataFormatId.DF_TEXT;
+export const DF_BITMAP = DataFormatId.DF_BITMAP;
+export const DF_METAFILE = DataFormatId.DF_METAFILE;
+export const DF_SYLK = DataFormatId.DF_SYLK;
+export const DF_DIF = DataFormatId.DF_DIF;
+export const DF_TIFF = DataFormatId.DF_TIFF;
+export const DF_OEMTEXT = DataFormatId.DF_OEMTEXT;
+export const DF_DIB = DataFormatId.DF_DIB;
+export const DF_PALETTE = DataFormatId.DF_PALETTE;
+export const DF_PENDATA = DataFormatId.DF_PENDATA;
+export const DF_RIFF = DataFormatId.DF_RIFF;
+export const DF_WAVE = DataFormatId.DF_WAVE;
+export const DF_UNICODETEXT = DataFormatId.DF_UNICODETEXT;
+export const DF_ENHMETAFILE = DataFormatId.DF_ENHMETAFILE;
+export const DF_FILENAME = DataFormatId.DF_FILENAME;
+export const DF_LOCALE = DataFormatId.DF_LOCALE;
+export const DF_PRIVATE = DataFormatId.DF_PRIVATE;
+export const DF_HTML = DataFormatId.DF_HTML;
+export const DF_PNG = DataFormatId.DF_PNG;
+export const DF_MAX = DataFormatId.DF_MAX;
+
+/** A kind of data: a standard one, or one with a name of your own.
+ * @see https://docs.wxwidgets.org/3.2/classwx_data_format.html */
+export class DataFormat extends rt.Wrapper {
+  declare private readonly $DataFormat: never;
+  static { rt.define(this, 'DataFormat', () => ({ constructors: ['void format=int', 'void format:string'], virtuals: [] })); }
+  constructor(format?: wx.DataFormatId);
+  constructor(format: string);
+  constructor(...args: rt.Keywords<{ format?: wx.DataFormatId }, ['format']>);
+  constructor(...args: rt.Keywords<{ format: string }, ['format']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetId(): string;
+  GetId(...a: unknown[]): unknown { return (m[0] ??= rt.link('DataFormat.GetId', ['string']))(this, a); }
+  GetType(): wx.DataFormatId;
+  GetType(...a: unknown[]): unknown { return (m[1] ??= rt.link('DataFormat.GetType', ['int']))(this, a); }
+  SetId(format: string): void;
+  SetId(...args: rt.Keywords<{ format: string }, ['format']>): void;
+  SetId(...a: unknown[]): unknown { return (m[2] ??= rt.link('DataFormat.SetId', ['void format:string']))(this, a); }
+  SetType(type: wx.DataFormatId): void;
+  SetType(...args: rt.Keywords<{ type: wx.DataFormatId }, ['type']>): void;
+  SetType(...a: unknown[]): unknown { return (m[3] ??= rt.link('DataFormat.SetType', ['void type:int']))(this, a); }
+  get Id(): string { return this.GetId(); }
+  set Id(value: string) { this.SetId(value as never); }
+  get Type(): wx.DataFormatId { return this.GetType(); }
+  set Type(value: wx.DataFormatId) { this.SetType(value as never); }
+}
+
+/** Data in one or more formats, for the clipboard or a drag.
+ * @see https://docs.wxwidgets.org/3.2/classwx_data_object.html */
+export class DataObject extends rt.Wrapper {
+  declare private readonly $DataObject: never;
+  static { rt.define(this, 'DataObject', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetDataSize(format: wx.DataFormat): number;
+  GetDataSize(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): number;
+  GetDataSize(...a: unknown[]): unknown { return (m[4] ??= rt.link('DataObject.GetDataSize', ['ulong format:DataFormat']))(this, a); }
+  GetFormatCount(dir?: wx.DataObject.Direction): number;
+  GetFormatCount(...args: rt.Keywords<{ dir?: wx.DataObject.Direction }, ['dir']>): number;
+  GetFormatCount(...a: unknown[]): unknown { return (m[5] ??= rt.link('DataObject.GetFormatCount', ['ulong dir=int']))(this, a); }
+  GetPreferredFormat(dir?: wx.DataObject.Direction): wx.DataFormat;
+  GetPreferredFormat(...args: rt.Keywords<{ dir?: wx.DataObject.Direction }, ['dir']>): wx.DataFormat;
+  GetPreferredFormat(...a: unknown[]): unknown { return (m[6] ??= rt.link('DataObject.GetPreferredFormat', ['DataFormat dir=int']))(this, a); }
+  IsSupported(format: wx.DataFormat, dir?: wx.DataObject.Direction): boolean;
+  IsSupported(...args: rt.Keywords<{ format: wx.DataFormat; dir?: wx.DataObject.Direction }, ['format', 'dir']>): boolean;
+  IsSupported(...a: unknown[]): unknown { return (m[7] ??= rt.link('DataObject.IsSupported', ['bool format:DataFormat dir=int']))(this, a); }
+  GetAllFormats(dir?: wx.DataObject.Direction): (wx.DataFormat)[];
+  GetAllFormats(...args: rt.Keywords<{ dir?: wx.DataObject.Direction }, ['dir']>): (wx.DataFormat)[];
+  GetAllFormats(...a: unknown[]): unknown { return (m[8] ??= rt.link('DataObject.GetAllFormats', ['DataFormat* dir=int']))(this, a); }
+  GetDataHere(format: wx.DataFormat, buf: Uint8Array): boolean;
+  GetDataHere(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
+  GetDataHere(...a: unknown[]): unknown { return (m[9] ??= rt.link('DataObject.GetDataHere', ['bool format:DataFormat buf:bytes']))(this, a); }
+  SetData(format: wx.DataFormat, buf: Uint8Array): boolean;
+  SetData(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
+  SetData(...a: unknown[]): unknown { return (m[10] ??= rt.link('DataObject.SetData', ['bool format:DataFormat buf:bytes']))(this, a); }
+  get AllFormats(): (wx.DataFormat)[] { return this.GetAllFormats(); }
+  get FormatCount(): number { return this.GetFormatCount(); }
+  get PreferredFormat(): wx.DataFormat { return this.GetPreferredFormat(); }
+}
+export namespace DataObject {
+  export enum Direction {
+    Get = n[21]!,
+    Set = n[22]!,
+    Both = n[23]!,
+  }
+  export const Get = Direction.Get;
+  export const Set = Direction.Set;
+  export const Both = Direction.Both;
+}
+
+/** Data in one format.
+ * @see https://docs.wxwidgets.org/3.2/classwx_data_object_simple.html */
+export class DataObjectSimple extends DataObject {
+  declare private readonly $DataObjectSimple: never;
+  static { rt.define(this, 'DataObjectSimple', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetFormat(): wx.DataFormat;
+  GetFormat(...a: unknown[]): unknown { return (m[11] ??= rt.link('DataObjectSimple.GetFormat', ['DataFormat']))(this, a); }
+  SetFormat(format: wx.DataFormat): void;
+  SetFormat(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): void;
+  SetFormat(...a: unknown[]): unknown { return (m[12] ??= rt.link('DataObjectSimple.SetFormat', ['void format:DataFormat']))(this, a); }
+  GetDataSize(): number;
+  GetDataSize(format: wx.DataFormat): number;
+  GetDataSize(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): number;
+  GetDataSize(...a: unknown[]): unknown { return (m[13] ??= rt.link('DataObjectSimple.GetDataSize', ['ulong', 'DataObject.GetDataSize#0@ulong format:DataFormat']))(this, a); }
+  GetDataHere(buf: Uint8Array): boolean;
+  GetDataHere(format: wx.DataFormat, buf: Uint8Array): boolean;
+  GetDataHere(...args: rt.Keywords<{ buf: Uint8Array }, ['buf']>): boolean;
+  GetDataHere(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
+  GetDataHere(...a: unknown[]): unknown { return (m[14] ??= rt.link('DataObjectSimple.GetDataHere', ['bool buf:bytes', 'DataObject.GetDataHere#0@bool format:DataFormat buf:bytes']))(this, a); }
+  SetData(buf: Uint8Array): boolean;
+  SetData(format: wx.DataFormat, buf: Uint8Array): boolean;
+  SetData(...args: rt.Keywords<{ buf: Uint8Array }, ['buf']>): boolean;
+  SetData(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
+  SetData(...a: unknown[]): unknown { return (m[15] ??= rt.link('DataObjectSimple.SetData', ['bool buf:bytes', 'DataObject.SetData#0@bool format:DataFormat buf:bytes']))(this, a); }
+  get DataSize(): number { return this.GetDataSize(); }
+  get Format(): wx.DataFormat { return this.GetFormat(); }
+  set Format(value: wx.DataFormat) { this.SetFormat(value as never); }
+}
+
+/** The same data in several formats, each held by a simple data object.
+ * @see https://docs.wxwidgets.org/3.2/classwx_data_object_composite.html */
+export class DataObjectComposite extends DataObject {
+  declare private readonly $DataObjectComposite: never;
+  static { rt.define(this, 'DataObjectComposite', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Add(dataObject: wx.DataObjectSimple, preferred?: boolean): void;
+  Add(...args: rt.Keywords<{ dataObject: wx.DataObjectSimple; preferred?: boolean }, ['dataObject', 'preferred']>): void;
+  Add(...a: unknown[]): unknown { return (m[16] ??= rt.link('DataObjectComposite.Add', ['void dataObject:DataObjectSimple preferred=bool']))(this, a); }
+  GetReceivedFormat(): wx.DataFormat;
+  GetReceivedFormat(...a: unknown[]): unknown { return (m[17] ??= rt.link('DataObjectComposite.GetReceivedFormat', ['DataFormat']))(this, a); }
+  GetObject(format: wx.DataFormat, dir?: wx.DataObject.Direction): wx.DataObjectSimple | null;
+  GetObject(...args: rt.Keywords<{ format: wx.DataFormat; dir?: wx.DataObject.Direction }, ['format', 'dir']>): wx.DataObjectSimple | null;
+  GetObject(...a: unknown[]): unknown { return (m[18] ??= rt.link('DataObjectComposite.GetObject', ['DataObjectSimple? format:DataFormat dir=int']))(this, a); }
+  get ReceivedFormat(): wx.DataFormat { return this.GetReceivedFormat(); }
+}
+
+/** Plain text.
+ * @see https://docs.wxwidgets.org/3.2/classwx_text_data_object.html */
+export class TextDataObject extends DataObjectSimple {
+  declare private readonly $TextDataObject: never;
+  static { rt.define(this, 'TextDataObject', () => ({ constructors: ['void text=string'], virtuals: [] })); }
+  constructor(text?: string);
+  constructor(...args: rt.Keywords<{ text?: string }, ['text']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetText(): string;
+  GetText(...a: unknown[]): unknown { return (m[19] ??= rt.link('TextDataObject.GetText', ['string']))(this, a); }
+  GetTextLength(): number;
+  GetTextLength(...a: unknown[]): unknown { return (m[20] ??= rt.link('TextDataObject.GetTextLength', ['ulong']))(this, a); }
+  SetText(strText: string): void;
+  SetText(...args: rt.Keywords<{ strText: string }, ['strText']>): void;
+  SetText(...a: unknown[]): unknown { return (m[21] ??= rt.link('TextDataObject.SetText', ['void strText:string']))(this, a); }
+  get Text(): string { return this.GetText(); }
+  set Text(value: string) { this.SetText(value as never); }
+  get TextLength(): number { return this.GetTextLength(); }
+}
+
+/** A URL, offered both as a link and as text.
+ * @see https://docs.wxwidgets.org/3.2/classwx_u_r_l_data_object.html */
+export class URLDataObject extends DataObjectComposite {
+  declare private readonly $URLDataObject: never;
+  static { rt.define(this, 'URLDataObject', () => ({ constructors: ['void url=string'], virtuals: [] })); }
+  constructor(url?: string);
+  constructor(...args: rt.Keywords<{ url?: string }, ['url']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetURL(): string;
+  GetURL(...a: unknown[]): unknown { return (m[22] ??= rt.link('URLDataObject.GetURL', ['string']))(this, a); }
+  SetURL(url: string): void;
+  SetURL(...args: rt.Keywords<{ url: string }, ['url']>): void;
+  SetURL(...a: unknown[]): unknown { return (m[23] ??= rt.link('URLDataObject.SetURL', ['void url:string']))(this, a); }
+  get URL(): string { return this.GetURL(); }
+  set URL(value: string) { this.SetURL(value as never); }
+}
+
+/** A list of files, by their absolute paths.
+ * @see https://docs.wxwidgets.org/3.2/classwx_file_data_object.html */
+export class FileDataObject extends DataObjectSimple {
+  declare private readonly $FileDataObject: never;
+  static { rt.define(this, 'FileDataObject', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddFile(file: string): void;
+  AddFile(...args: rt.Keywords<{ file: string }, ['file']>): void;
+  AddFile(...a: unknown[]): unknown { return (m[24] ??= rt.link('FileDataObject.AddFile', ['void file:string']))(this, a); }
+  GetFilenames(): (string)[];
+  GetFilenames(...a: unknown[]): unknown { return (m[25] ??= rt.link('FileDataObject.GetFilenames', ['string*']))(this, a); }
+  get Filenames(): (string)[] { return this.GetFilenames(); }
+}
+
+/** A piece of HTML.
+ * @see https://docs.wxwidgets.org/3.2/classwx_h_t_m_l_data_object.html */
+export class HTMLDataObject extends DataObjectSimple {
+  declare private readonly $HTMLDataObject: never;
+  static { rt.define(this, 'HTMLDataObject', () => ({ constructors: ['void html=string'], virtuals: [] })); }
+  constructor(html?: string);
+  constructor(...args: rt.Keywords<{ html?: string }, ['html']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetHTML(): string;
+  GetHTML(...a: unknown[]): unknown { return (m[26] ??= rt.link('HTMLDataObject.GetHTML', ['string']))(this, a); }
+  SetHTML(html: string): void;
+  SetHTML(...args: rt.Keywords<{ html: string }, ['html']>): void;
+  SetHTML(...a: unknown[]): unknown { return (m[27] ??= rt.link('HTMLDataObject.SetHTML', ['void html:string']))(this, a); }
+  get HTML(): string { return this.GetHTML(); }
+  set HTML(value: string) { this.SetHTML(value as never); }
+}
+
+/** Bytes in a format of your own.
+ * @see https://docs.wxwidgets.org/3.2/classwx_custom_data_object.html */
+export class CustomDataObject extends DataObjectSimple {
+  declare private readonly $CustomDataObject: never;
+  static { rt.define(this, 'CustomDataObject', () => ({ constructors: ['void format=DataFormat', 'void formatName:string'], virtuals: [] })); }
+  constructor(format?: wx.DataFormat);
+  constructor(formatName: string);
+  constructor(...args: rt.Keywords<{ format?: wx.DataFormat }, ['format']>);
+  constructor(...args: rt.Keywords<{ formatName: string }, ['formatName']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetSize(): number;
+  GetSize(...a: unknown[]): unknown { return (m[28] ??= rt.link('CustomDataObject.GetSize', ['ulong']))(this, a); }
+  GetData(): Uint8Array;
+  GetData(...a: unknown[]): unknown { return (m[29] ??= rt.link('CustomDataObject.GetData', ['bytes']))(this, a); }
+  get Data(): Uint8Array { return this.GetData(); }
+  set Data(value: Uint8Array) { this.SetData(value as never); }
+  get Size(): number { return this.GetSize(); }
+}
+
+export const FormatInvalid: wx.DataFormat = rt.stock('DataFormat', () => (m[30] ??= rt.link('Stock_FormatInvalid', ['DataFormat'], { static: true }))(null, []));

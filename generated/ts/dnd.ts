@@ -1,0 +1,101 @@
+// Generated from swig/interfaces/core/dnd.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(13);
+const { numbers: n, strings: s } = rt.constants('dnd');
+
+export const Drag_CopyOnly: number = n[0]!;
+export const Drag_AllowMove: number = n[1]!;
+export const Drag_DefaultMove: number = n[2]!;
+export enum DragResult {
+  DragError = n[3]!,
+  DragNone = n[4]!,
+  DragCopy = n[5]!,
+  DragMove = n[6]!,
+  DragLink = n[7]!,
+  DragCancel = n[8]!,
+}
+export const DragError = DragResult.DragError;
+export const DragNone = DragResult.DragNone;
+export const DragCopy = DragResult.DragCopy;
+export const DragMove = DragResult.DragMove;
+export const DragLink = DragResult.DragLink;
+export const DragCancel = DragResult.DragCancel;
+
+/** Lets a window take what is dropped on it.
+ * @see https://docs.wxwidgets.org/3.2/classwx_drop_target.html */
+export class DropTarget extends rt.Wrapper {
+  declare private readonly $DropTarget: never;
+  static { rt.define(this, 'DropTarget', () => ({ constructors: ['void data=DataObject?'], virtuals: [[0, 'OnData', 'int x:int y:int defResult:int', false], [1, 'OnDragOver', 'int x:int y:int defResult:int', false], [2, 'OnDrop', 'bool x:int y:int', false], [3, 'OnEnter', 'int x:int y:int defResult:int', false], [4, 'OnLeave', 'void', false]] })); }
+  constructor(data?: wx.DataObject | null);
+  constructor(...args: rt.Keywords<{ data?: wx.DataObject | null }, ['data']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetData(): boolean;
+  GetData(...a: unknown[]): unknown { return (m[0] ??= rt.link('DropTarget.GetData', ['bool']))(this, a); }
+  OnData(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
+  OnData(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
+  OnData(...a: unknown[]): unknown { return (m[1] ??= rt.link('DropTarget.OnData', ['int x:int y:int defResult:int'], { slot: 0 }))(this, a); }
+  OnDragOver(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
+  OnDragOver(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
+  OnDragOver(...a: unknown[]): unknown { return (m[2] ??= rt.link('DropTarget.OnDragOver', ['int x:int y:int defResult:int'], { slot: 1 }))(this, a); }
+  OnDrop(x: number, y: number): boolean;
+  OnDrop(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;
+  OnDrop(...a: unknown[]): unknown { return (m[3] ??= rt.link('DropTarget.OnDrop', ['bool x:int y:int'], { slot: 2 }))(this, a); }
+  OnEnter(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
+  OnEnter(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
+  OnEnter(...a: unknown[]): unknown { return (m[4] ??= rt.link('DropTarget.OnEnter', ['int x:int y:int defResult:int'], { slot: 3 }))(this, a); }
+  OnLeave(): void;
+  OnLeave(...a: unknown[]): unknown { return (m[5] ??= rt.link('DropTarget.OnLeave', ['void'], { slot: 4 }))(this, a); }
+  GetDataObject(): wx.DataObject | null;
+  GetDataObject(...a: unknown[]): unknown { return (m[6] ??= rt.link('DropTarget.GetDataObject', ['DataObject?']))(this, a); }
+  SetDefaultAction(action: wx.DragResult): void;
+  SetDefaultAction(...args: rt.Keywords<{ action: wx.DragResult }, ['action']>): void;
+  SetDefaultAction(...a: unknown[]): unknown { return (m[7] ??= rt.link('DropTarget.SetDefaultAction', ['void action:int']))(this, a); }
+  GetDefaultAction(): wx.DragResult;
+  GetDefaultAction(...a: unknown[]): unknown { return (m[8] ??= rt.link('DropTarget.GetDefaultAction', ['int']))(this, a); }
+  SetDataObject(data: wx.DataObject): void;
+  SetDataObject(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): void;
+  SetDataObject(...a: unknown[]): unknown { return (m[9] ??= rt.link('DropTarget.SetDataObject', ['void data:DataObject']))(this, a); }
+  get DataObject(): wx.DataObject | null { return this.GetDataObject(); }
+  set DataObject(value: wx.DataObject) { this.SetDataObject(value as never); }
+  get DefaultAction(): wx.DragResult { return this.GetDefaultAction(); }
+  set DefaultAction(value: wx.DragResult) { this.SetDefaultAction(value as never); }
+}
+
+/** A drop target for text. Override OnDropText.
+ * @see https://docs.wxwidgets.org/3.2/classwx_text_drop_target.html */
+export class TextDropTarget extends DropTarget {
+  declare private readonly $TextDropTarget: never;
+  static { rt.define(this, 'TextDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropText', 'bool x:int y:int data:string', true]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  OnDropText(x: number, y: number, data: string): boolean;
+  OnDropText(...args: rt.Keywords<{ x: number; y: number; data: string }, ['x', 'y', 'data']>): boolean;
+  OnDropText(...a: unknown[]): unknown { return (m[10] ??= rt.link('TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { slot: 5 }))(this, a); }
+}
+
+/** A drop target for files. Override OnDropFiles.
+ * @see https://docs.wxwidgets.org/3.2/classwx_file_drop_target.html */
+export class FileDropTarget extends DropTarget {
+  declare private readonly $FileDropTarget: never;
+  static { rt.define(this, 'FileDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropFiles', 'bool x:int y:int filenames:string*', true]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  OnDropFiles(x: number, y: number, filenames: readonly (string)[]): boolean;
+  OnDropFiles(...args: rt.Keywords<{ x: number; y: number; filenames: readonly (string)[] }, ['x', 'y', 'filenames']>): boolean;
+  OnDropFiles(...a: unknown[]): unknown { return (m[11] ??= rt.link('FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 }))(this, a); }
+}
+
+export function IsDragResultOk(res: wx.DragResult): boolean;
+export function IsDragResultOk(...args: rt.Keywords<{ res: wx.DragResult }, ['res']>): boolean;
+export function IsDragResultOk(...a: unknown[]): unknown { return (m[12] ??= rt.link('IsDragResultOk', ['bool res:int'], { static: true, headless: true }))(null, a); }

@@ -1,0 +1,16 @@
+// Generated from swig/interfaces/internal/posting.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(3);
+
+
+export function CloneEvent(event: wx.Event): wx.Event;
+export function CloneEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): wx.Event;
+export function CloneEvent(...a: unknown[]): unknown { return (m[0] ??= rt.link('CloneEvent', ['Event event:Event'], { static: true }))(null, a); }
+export function DeliverPosted(target: wx.EvtHandler, event: wx.Event): void;
+export function DeliverPosted(...args: rt.Keywords<{ target: wx.EvtHandler; event: wx.Event }, ['target', 'event']>): void;
+export function DeliverPosted(...a: unknown[]): unknown { return (m[1] ??= rt.link('DeliverPosted', ['void target:EvtHandler event:Event'], { static: true }))(null, a); }
+export function ItemDataOf(event: wx.CommandEvent): unknown;
+export function ItemDataOf(...args: rt.Keywords<{ event: wx.CommandEvent }, ['event']>): unknown;
+export function ItemDataOf(...a: unknown[]): unknown { return (m[2] ??= rt.link('ItemDataOf', ['value event:CommandEvent'], { static: true }))(null, a); }
