@@ -96,8 +96,12 @@ static void _wrap_new_wxDateTime__SWIG_2(Call &args) {
   unsigned short arg7 = (unsigned short) 0 ;
   wxDateTime *result;
   if (args.Next()) arg1 = args.Read<unsigned short>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<int>(); dates::RequireYear(arg3);
+  }
   if (args.Next()) arg4 = args.Read<unsigned short>();
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
@@ -118,8 +122,12 @@ static void _wrap_wxDateTime_Set([[maybe_unused]] Call &args) {
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = args.Read<unsigned short>();
-  if (args.Next()) arg3 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) {
+    arg3 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg4 = args.Read<int>(); dates::RequireYear(arg4);
+  }
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
   if (args.Next()) arg7 = args.Read<unsigned short>();
@@ -179,7 +187,9 @@ static void _wrap_wxDateTime_ParseISOTime([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_ConvertYearToBC([[maybe_unused]] Call &args) {
   int arg1{};
   int result;
-  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<int>(); dates::RequireYear(arg1);
+  }
   result = (int)wxDateTime::ConvertYearToBC(arg1);
   args.Write(result);
 }
@@ -196,7 +206,9 @@ static void _wrap_wxDateTime_GetBeginDST([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
   wxDateTime result;
-  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<int>(); dates::RequireYear(arg1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
   result = wxDateTime::GetBeginDST(arg1,arg2);
   args.Write(result);
@@ -206,7 +218,9 @@ static void _wrap_wxDateTime_GetEndDST([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
   wxDateTime result;
-  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<int>(); dates::RequireYear(arg1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
   result = wxDateTime::GetEndDST(arg1,arg2);
   args.Write(result);
@@ -238,7 +252,9 @@ static void _wrap_wxDateTime_GetEnglishMonthName([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
   wxString result;
-  if (args.Next()) arg1 = args.Read<wxDateTime::Month>();
+  if (args.Next()) {
+    arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
   result = wxDateTime::GetEnglishMonthName(arg1,arg2);
   args.Write(result);
@@ -248,7 +264,9 @@ static void _wrap_wxDateTime_GetEnglishWeekDayName([[maybe_unused]] Call &args) 
   wxDateTime::WeekDay arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
   wxString result;
-  if (args.Next()) arg1 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg1 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
   result = wxDateTime::GetEnglishWeekDayName(arg1,arg2);
   args.Write(result);
@@ -258,7 +276,9 @@ static void _wrap_wxDateTime_GetMonthName([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
   wxString result;
-  if (args.Next()) arg1 = args.Read<wxDateTime::Month>();
+  if (args.Next()) {
+    arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
   result = wxDateTime::GetMonthName(arg1,arg2);
   args.Write(result);
@@ -269,8 +289,12 @@ static void _wrap_wxDateTime_GetNumberOfDays([[maybe_unused]] Call &args) {
   int arg2 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Calendar arg3 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
   unsigned short result;
-  if (args.Next()) arg1 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg2 = args.Read<int>(); dates::RequireYear(arg2);
+  }
   if (args.Next()) arg3 = args.Read<wxDateTime::Calendar>();
   result = (unsigned short)wxDateTime::GetNumberOfDays(arg1,arg2,arg3);
   args.Write(result);
@@ -286,7 +310,9 @@ static void _wrap_wxDateTime_GetWeekDayName([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
   wxString result;
-  if (args.Next()) arg1 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg1 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
   result = wxDateTime::GetWeekDayName(arg1,arg2);
   args.Write(result);
@@ -296,7 +322,9 @@ static void _wrap_wxDateTime_IsDSTApplicable([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
   bool result;
-  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<int>(); dates::RequireYear(arg1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
   result = (bool)wxDateTime::IsDSTApplicable(arg1,arg2);
   args.Write(result);
@@ -306,7 +334,9 @@ static void _wrap_wxDateTime_IsLeapYear([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Calendar arg2 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
   bool result;
-  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<int>(); dates::RequireYear(arg1);
+  }
   if (args.Next()) arg2 = args.Read<wxDateTime::Calendar>();
   result = (bool)wxDateTime::IsLeapYear(arg1,arg2);
   args.Write(result);
@@ -337,9 +367,13 @@ static void _wrap_wxDateTime_SetToWeekOfYear([[maybe_unused]] Call &args) {
   unsigned short arg2{};
   wxDateTime::WeekDay arg3 = (wxDateTime::WeekDay) wxDateTime::Mon ;
   wxDateTime result;
-  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) {
+    arg1 = args.Read<int>(); dates::RequireYear(arg1);
+  }
   if (args.Next()) arg2 = args.Read<unsigned short>();
-  if (args.Next()) arg3 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg3 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg3, wxDateTime::Inv_WeekDay + 1);
+  }
   result = wxDateTime::SetToWeekOfYear(arg1,arg2,arg3);
   args.Write(result);
 }
@@ -366,8 +400,12 @@ static void _wrap_wxDateTime_FromDMY([[maybe_unused]] Call &args) {
   unsigned short arg7 = (unsigned short) 0 ;
   wxDateTime result;
   if (args.Next()) arg1 = args.Read<unsigned short>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<int>(); dates::RequireYear(arg3);
+  }
   if (args.Next()) arg4 = args.Read<unsigned short>();
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
@@ -1137,7 +1175,9 @@ static void _wrap_wxDateTime_SetMonth([[maybe_unused]] Call &args) {
   wxDateTime::Month arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  }
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetMonth(arg2);
@@ -1163,7 +1203,9 @@ static void _wrap_wxDateTime_SetYear([[maybe_unused]] Call &args) {
   int arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<int>(); dates::RequireYear(arg2);
+  }
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetYear(arg2);
@@ -1413,8 +1455,12 @@ static void _wrap_wxDateTime_GetLastMonthDay([[maybe_unused]] Call &args) {
   int arg3 = (int) wxDateTime::Inv_Year ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<int>(); dates::RequireYear(arg3);
+  }
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetLastMonthDay(arg2,arg3);
@@ -1429,9 +1475,15 @@ static void _wrap_wxDateTime_GetLastWeekDay([[maybe_unused]] Call &args) {
   int arg4 = (int) wxDateTime::Inv_Year ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
-  if (args.Next()) arg3 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg4 = args.Read<int>(); dates::RequireYear(arg4);
+  }
   {
     dates::RequireValid(*arg1);
     result = (arg1)->GetLastWeekDay(arg2,arg3,arg4);
@@ -1444,7 +1496,9 @@ static void _wrap_wxDateTime_GetNextWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetNextWeekDay(arg2);
@@ -1457,7 +1511,9 @@ static void _wrap_wxDateTime_GetPrevWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetPrevWeekDay(arg2);
@@ -1473,10 +1529,18 @@ static void _wrap_wxDateTime_GetWeekDay__SWIG_2([[maybe_unused]] Call &args) {
   int arg5 = (int) wxDateTime::Inv_Year ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
-  if (args.Next()) arg3 = args.Read<int>();
-  if (args.Next()) arg4 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<int>(); RequireRange(arg3 >= -53 && arg3 <= 53, "n must be from -53 to 53");
+  }
+  if (args.Next()) {
+    arg4 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg4, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg5 = args.Read<int>(); dates::RequireYear(arg5);
+  }
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetWeekDay(arg2,arg3,arg4,arg5);
@@ -1490,7 +1554,9 @@ static void _wrap_wxDateTime_GetWeekDayInSameWeek([[maybe_unused]] Call &args) {
   wxDateTime::WeekFlags arg3 = (wxDateTime::WeekFlags) wxDateTime::Monday_First ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
   if (args.Next()) arg3 = args.Read<wxDateTime::WeekFlags>();
   {
     dates::RequireValid(*arg1);
@@ -1518,8 +1584,12 @@ static void _wrap_wxDateTime_SetToLastMonthDay([[maybe_unused]] Call &args) {
   int arg3 = (int) wxDateTime::Inv_Year ;
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<int>(); dates::RequireYear(arg3);
+  }
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToLastMonthDay(arg2,arg3);
@@ -1534,9 +1604,15 @@ static void _wrap_wxDateTime_SetToLastWeekDay([[maybe_unused]] Call &args) {
   int arg4 = (int) wxDateTime::Inv_Year ;
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
-  if (args.Next()) arg3 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg4 = args.Read<int>(); dates::RequireYear(arg4);
+  }
   {
     dates::RequireValid(*arg1);
     result = (bool)(arg1)->SetToLastWeekDay(arg2,arg3,arg4);
@@ -1549,7 +1625,9 @@ static void _wrap_wxDateTime_SetToNextWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToNextWeekDay(arg2);
@@ -1562,7 +1640,9 @@ static void _wrap_wxDateTime_SetToPrevWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToPrevWeekDay(arg2);
@@ -1578,10 +1658,18 @@ static void _wrap_wxDateTime_SetToWeekDay([[maybe_unused]] Call &args) {
   int arg5 = (int) wxDateTime::Inv_Year ;
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
-  if (args.Next()) arg3 = args.Read<int>();
-  if (args.Next()) arg4 = args.Read<wxDateTime::Month>();
-  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
+  if (args.Next()) {
+    arg3 = args.Read<int>(); RequireRange(arg3 >= -53 && arg3 <= 53, "n must be from -53 to 53");
+  }
+  if (args.Next()) {
+    arg4 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg4, wxDateTime::Inv_Month + 1);
+  }
+  if (args.Next()) {
+    arg5 = args.Read<int>(); dates::RequireYear(arg5);
+  }
   {
     dates::RequireValid(*arg1);
     result = (bool)(arg1)->SetToWeekDay(arg2,arg3,arg4,arg5);
@@ -1595,7 +1683,9 @@ static void _wrap_wxDateTime_SetToWeekDayInSameWeek([[maybe_unused]] Call &args)
   wxDateTime::WeekFlags arg3 = (wxDateTime::WeekFlags) wxDateTime::Monday_First ;
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) {
+    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  }
   if (args.Next()) arg3 = args.Read<wxDateTime::WeekFlags>();
   {
     dates::RequireValid(*arg1);
