@@ -28,6 +28,7 @@ list(TRANSFORM wx_flags REPLACE "^-I" "-isystem")
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GTK REQUIRED IMPORTED_TARGET gtk+-3.0)
+pkg_check_modules(GST REQUIRED IMPORTED_TARGET gstreamer-video-1.0 gstreamer-pbutils-1.0)
 
 add_library(settings INTERFACE)
 target_include_directories(settings SYSTEM INTERFACE ${WXTS_NODE_INCLUDE} ${WXTS_ADDON_API_INCLUDE})
@@ -45,7 +46,7 @@ target_precompile_headers(wrappers PRIVATE <prelude.h>)
 
 file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS src/native/*.cpp)
 add_library(wxts MODULE ${runtime_sources} $<TARGET_OBJECTS:wrappers>)
-target_link_libraries(wxts PRIVATE settings PkgConfig::GTK)
+target_link_libraries(wxts PRIVATE settings PkgConfig::GTK PkgConfig::GST)
 target_compile_options(wxts PRIVATE -O2)
 target_precompile_headers(wxts PRIVATE <napi.h> <wx/wx.h>)
 target_link_options(wxts PRIVATE -Wl,--as-needed -Wl,-Bsymbolic-functions)
