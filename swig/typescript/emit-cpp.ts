@@ -30,9 +30,21 @@ function description(api: Api, type: Class): string[] {
   ];
 }
 
+/** Moves each %check from the end of its wrapper to just after the last argument is read. */
+function withChecksFirst(code: string): string {
+  return code.replace(/^static void _wrap_[^]*?^}$/gm, (wrapper) => {
+    const checks: string[] = [];
+    const rest = wrapper.replace(/\s*BEGIN_CHECK([^]*?)END_CHECK/g, (_, check: string) => {
+      checks.push(`\n  ${check.replace(/\s+/g, ' ').trim()}`);
+      return '';
+    });
+    return rest.replace(/^[^]*(?:args\.Next\(\)|args\.ReadSelf).*/, (reading) => reading + checks.join(''));
+  });
+}
+
 /** Has `new wxButton(` make the forwarding subclass, which is defined before the first constructor that needs it. */
 function withForwardingSubclasses(api: Api, module: Module): string {
-  let code = module.wrapperCode;
+  let code = withChecksFirst(module.wrapperCode);
   for (const type of module.classes) {
     const { name, definition } = madeClass(api, type);
     const creation = new RegExp(`\\bnew ${type.cppName}\\(`, 'g');

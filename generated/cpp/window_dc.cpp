@@ -1,0 +1,109 @@
+// Generated from swig/interfaces/core/window_dc.i by `npm run generate`. Do not edit.
+// prelude.h comes first, precompiled.
+static void _wrap_new_wxWindowDC(Call &args) {
+  Kept< wxWindow > arg1{};
+  wxWindowDC *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
+  result = (wxWindowDC *)new wxWindowDC(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxClientDC(Call &args) {
+  Kept< wxWindow > arg1{};
+  wxClientDC *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
+  result = (wxClientDC *)new wxClientDC(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxPaintDC(Call &args) {
+  Kept< wxWindow > arg1{};
+  wxPaintDC *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
+  result = (wxPaintDC *)new wxPaintDC(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxMemoryDC__SWIG_0(Call &args) {
+  wxMemoryDC *result;
+  result = (wxMemoryDC *)new wxMemoryDC();
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxMemoryDC__SWIG_1(Call &args) {
+  Nullable< wxDC > arg1{};
+  wxMemoryDC *result;
+  if (args.Next()) arg1 = args.Read<Nullable< wxDC >>();
+  result = (wxMemoryDC *)new wxMemoryDC(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxMemoryDC__SWIG_2(Call &args) {
+  wxBitmap *arg1 = 0 ;
+  Referent< wxBitmap > referent1 ;
+  wxMemoryDC *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxMemoryDC *)new wxMemoryDC(*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxMemoryDC_SelectObject([[maybe_unused]] Call &args) {
+  wxMemoryDC *arg1 = (wxMemoryDC *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxMemoryDC>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SelectObject(*arg2);
+}
+
+static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
+  wxMemoryDC *arg1 = (wxMemoryDC *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxMemoryDC>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SelectObjectAsSource((wxBitmap const &)*arg2);
+}
+
+static void _wrap_wxMemoryDC_GetSelectedBitmap([[maybe_unused]] Call &args) {
+  wxMemoryDC *arg1 = (wxMemoryDC *) 0 ;
+  wxBitmap result;
+  arg1 = args.ReadSelf<wxMemoryDC>();
+  result = ((wxMemoryDC const *)arg1)->GetSelectedBitmap();
+  args.Write(result);
+}
+
+static void _wrap_new_wxScreenDC(Call &args) {
+  wxScreenDC *result;
+  result = (wxScreenDC *)new wxScreenDC();
+  args.WriteNew(result);
+}
+
+static const NamedWrapper wrappers[] = {
+  {"WindowDC.constructor#0", _wrap_new_wxWindowDC},
+  {"ClientDC.constructor#0", _wrap_new_wxClientDC},
+  {"PaintDC.constructor#0", _wrap_new_wxPaintDC},
+  {"MemoryDC.constructor#0", _wrap_new_wxMemoryDC__SWIG_0},
+  {"MemoryDC.constructor#1", _wrap_new_wxMemoryDC__SWIG_1},
+  {"MemoryDC.constructor#2", _wrap_new_wxMemoryDC__SWIG_2},
+  {"MemoryDC.SelectObject#0", _wrap_wxMemoryDC_SelectObject},
+  {"MemoryDC.SelectObjectAsSource#0", _wrap_wxMemoryDC_SelectObjectAsSource},
+  {"MemoryDC.GetSelectedBitmap#0", _wrap_wxMemoryDC_GetSelectedBitmap},
+  {"ScreenDC.constructor#0", _wrap_new_wxScreenDC},
+  {nullptr, nullptr},
+};
+
+static void DescribeClasses() {
+  DescribeClass<wxWindowDC, wxDC>("WindowDC");
+  DescribeClass<wxClientDC, wxWindowDC>("ClientDC");
+  DescribeClass<wxPaintDC, wxClientDC>("PaintDC");
+  DescribeClass<wxMemoryDC, wxDC>("MemoryDC");
+  DescribeClass<wxScreenDC, wxDC>("ScreenDC");
+}
+
+static void ListConstants(ConstantList &list) {
+  list.numbers = {};
+  list.strings = {};
+}
+
+static const Module module("window_dc", wrappers, DescribeClasses, ListConstants);

@@ -1,0 +1,181 @@
+// Generated from swig/interfaces/core/bitmap.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { GDIObject } from './gdi.js';
+import { Object } from './object.js';
+
+const m = rt.linkTable(37);
+const { numbers: n, strings: s } = rt.constants('bitmap');
+
+export const BITMAP_SCREEN_DEPTH: number = n[0]!;
+export enum BitmapBufferFormat {
+  BitmapBufferFormat_RGB = n[1]!,
+  BitmapBufferFormat_RGBA = n[2]!,
+  BitmapBufferFormat_RGB32 = n[3]!,
+  BitmapBufferFormat_ARGB32 = n[4]!,
+}
+export const BitmapBufferFormat_RGB = BitmapBufferFormat.BitmapBufferFormat_RGB;
+export const BitmapBufferFormat_RGBA = BitmapBufferFormat.BitmapBufferFormat_RGBA;
+export const BitmapBufferFormat_RGB32 = BitmapBufferFormat.BitmapBufferFormat_RGB32;
+export const BitmapBufferFormat_ARGB32 = BitmapBufferFormat.BitmapBufferFormat_ARGB32;
+
+/** A picture that can be drawn, drawn on and shown in controls.
+ * @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html */
+export class Bitmap extends GDIObject {
+  declare private readonly $Bitmap: never;
+  static { rt.define(this, 'Bitmap', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void width:int height:int depth=int', 'void sz:Size depth=int', 'void width:int height:int dc:DC', 'void name:string type=int', 'void img:Image depth=int', 'void img:Image dc:DC', 'void bits:bytes width:int height:int depth=int', 'void listOfBytes:string*'], virtuals: [] })); }
+  constructor();
+  constructor(bitmap: wx.Bitmap);
+  constructor(width: number, height: number, depth?: number);
+  constructor(sz: rt.SizeLike, depth?: number);
+  constructor(width: number, height: number, dc: wx.DC);
+  constructor(name: string, type?: wx.BitmapType);
+  constructor(img: wx.Image, depth?: number);
+  constructor(img: wx.Image, dc: wx.DC);
+  constructor(bits: Uint8Array, width: number, height: number, depth?: number);
+  constructor(listOfBytes: readonly (string)[]);
+  constructor(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>);
+  constructor(...args: rt.Keywords<{ width: number; height: number; depth?: number }, ['width', 'height', 'depth']>);
+  constructor(...args: rt.Keywords<{ sz: rt.SizeLike; depth?: number }, ['sz', 'depth']>);
+  constructor(...args: rt.Keywords<{ width: number; height: number; dc: wx.DC }, ['width', 'height', 'dc']>);
+  constructor(...args: rt.Keywords<{ name: string; type?: wx.BitmapType }, ['name', 'type']>);
+  constructor(...args: rt.Keywords<{ img: wx.Image; depth?: number }, ['img', 'depth']>);
+  constructor(...args: rt.Keywords<{ img: wx.Image; dc: wx.DC }, ['img', 'dc']>);
+  constructor(...args: rt.Keywords<{ bits: Uint8Array; width: number; height: number; depth?: number }, ['bits', 'width', 'height', 'depth']>);
+  constructor(...args: rt.Keywords<{ listOfBytes: readonly (string)[] }, ['listOfBytes']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  CopyFromIcon(icon: wx.Icon): boolean;
+  CopyFromIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): boolean;
+  CopyFromIcon(...a: unknown[]): unknown { return (m[0] ??= rt.link('Bitmap.CopyFromIcon', ['bool icon:Icon']))(this, a); }
+  Create(width: number, height: number, depth?: number): boolean;
+  Create(sz: rt.SizeLike, depth?: number): boolean;
+  Create(width: number, height: number, dc: wx.DC): boolean;
+  Create(...args: rt.Keywords<{ width: number; height: number; depth?: number }, ['width', 'height', 'depth']>): boolean;
+  Create(...args: rt.Keywords<{ sz: rt.SizeLike; depth?: number }, ['sz', 'depth']>): boolean;
+  Create(...args: rt.Keywords<{ width: number; height: number; dc: wx.DC }, ['width', 'height', 'dc']>): boolean;
+  Create(...a: unknown[]): unknown { return (m[1] ??= rt.link('Bitmap.Create', ['bool width:int height:int depth=int', 'bool sz:Size depth=int', 'bool width:int height:int dc:DC']))(this, a); }
+  CreateWithDIPSize(size: rt.SizeLike, scale: number, depth?: number): boolean;
+  CreateWithDIPSize(width: number, height: number, scale: number, depth?: number): boolean;
+  CreateWithDIPSize(...args: rt.Keywords<{ size: rt.SizeLike; scale: number; depth?: number }, ['size', 'scale', 'depth']>): boolean;
+  CreateWithDIPSize(...args: rt.Keywords<{ width: number; height: number; scale: number; depth?: number }, ['width', 'height', 'scale', 'depth']>): boolean;
+  CreateWithDIPSize(...a: unknown[]): unknown { return (m[2] ??= rt.link('Bitmap.CreateWithDIPSize', ['bool size:Size scale:double depth=int', 'bool width:int height:int scale:double depth=int']))(this, a); }
+  CreateScaled(width: number, height: number, depth: number, logicalScale: number): boolean;
+  CreateScaled(...args: rt.Keywords<{ width: number; height: number; depth: number; logicalScale: number }, ['width', 'height', 'depth', 'logicalScale']>): boolean;
+  CreateScaled(...a: unknown[]): unknown { return (m[3] ??= rt.link('Bitmap.CreateScaled', ['bool width:int height:int depth:int logicalScale:double']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[4] ??= rt.link('Bitmap.IsOk', ['bool']))(this, a); }
+  LoadFile(name: string, type?: wx.BitmapType): boolean;
+  LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType }, ['name', 'type']>): boolean;
+  LoadFile(...a: unknown[]): unknown { return (m[5] ??= rt.link('Bitmap.LoadFile', ['bool name:string type=int']))(this, a); }
+  ConvertToDisabled(brightness?: number): wx.Bitmap;
+  ConvertToDisabled(...args: rt.Keywords<{ brightness?: number }, ['brightness']>): wx.Bitmap;
+  ConvertToDisabled(...a: unknown[]): unknown { return (m[6] ??= rt.link('Bitmap.ConvertToDisabled', ['Bitmap brightness=byte']))(this, a); }
+  ConvertToImage(): wx.Image;
+  ConvertToImage(...a: unknown[]): unknown { return (m[7] ??= rt.link('Bitmap.ConvertToImage', ['Image']))(this, a); }
+  SaveFile(name: string, type: wx.BitmapType, palette?: wx.Palette | null): boolean;
+  SaveFile(...args: rt.Keywords<{ name: string; type: wx.BitmapType; palette?: wx.Palette | null }, ['name', 'type', 'palette']>): boolean;
+  SaveFile(...a: unknown[]): unknown { return (m[8] ??= rt.link('Bitmap.SaveFile', ['bool name:string type:int palette=Palette?']))(this, a); }
+  GetDepth(): number;
+  GetDepth(...a: unknown[]): unknown { return (m[9] ??= rt.link('Bitmap.GetDepth', ['int']))(this, a); }
+  GetDIPSize(): rt.Size;
+  GetDIPSize(...a: unknown[]): unknown { return (m[10] ??= rt.link('Bitmap.GetDIPSize', ['Size']))(this, a); }
+  GetHeight(): number;
+  GetHeight(...a: unknown[]): unknown { return (m[11] ??= rt.link('Bitmap.GetHeight', ['int']))(this, a); }
+  GetLogicalHeight(): number;
+  GetLogicalHeight(...a: unknown[]): unknown { return (m[12] ??= rt.link('Bitmap.GetLogicalHeight', ['double']))(this, a); }
+  GetLogicalSize(): rt.Size;
+  GetLogicalSize(...a: unknown[]): unknown { return (m[13] ??= rt.link('Bitmap.GetLogicalSize', ['Size']))(this, a); }
+  GetLogicalWidth(): number;
+  GetLogicalWidth(...a: unknown[]): unknown { return (m[14] ??= rt.link('Bitmap.GetLogicalWidth', ['double']))(this, a); }
+  GetMask(): wx.Mask | null;
+  GetMask(...a: unknown[]): unknown { return (m[15] ??= rt.link('Bitmap.GetMask', ['Mask?']))(this, a); }
+  GetSubBitmap(rect: rt.RectLike): wx.Bitmap;
+  GetSubBitmap(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): wx.Bitmap;
+  GetSubBitmap(...a: unknown[]): unknown { return (m[16] ??= rt.link('Bitmap.GetSubBitmap', ['Bitmap rect:Rect']))(this, a); }
+  GetScaleFactor(): number;
+  GetScaleFactor(...a: unknown[]): unknown { return (m[17] ??= rt.link('Bitmap.GetScaleFactor', ['double']))(this, a); }
+  GetScaledHeight(): number;
+  GetScaledHeight(...a: unknown[]): unknown { return (m[18] ??= rt.link('Bitmap.GetScaledHeight', ['double']))(this, a); }
+  GetScaledSize(): rt.Size;
+  GetScaledSize(...a: unknown[]): unknown { return (m[19] ??= rt.link('Bitmap.GetScaledSize', ['Size']))(this, a); }
+  GetScaledWidth(): number;
+  GetScaledWidth(...a: unknown[]): unknown { return (m[20] ??= rt.link('Bitmap.GetScaledWidth', ['double']))(this, a); }
+  GetSize(): rt.Size;
+  GetSize(...a: unknown[]): unknown { return (m[21] ??= rt.link('Bitmap.GetSize', ['Size']))(this, a); }
+  GetWidth(): number;
+  GetWidth(...a: unknown[]): unknown { return (m[22] ??= rt.link('Bitmap.GetWidth', ['int']))(this, a); }
+  HasAlpha(): boolean;
+  HasAlpha(...a: unknown[]): unknown { return (m[23] ??= rt.link('Bitmap.HasAlpha', ['bool']))(this, a); }
+  static Rescale(bmp: wx.Bitmap, sizeNeeded: rt.SizeLike): void;
+  static Rescale(...args: rt.Keywords<{ bmp: wx.Bitmap; sizeNeeded: rt.SizeLike }, ['bmp', 'sizeNeeded']>): void;
+  static Rescale(...a: unknown[]): unknown { return (m[24] ??= rt.link('Bitmap.Rescale', ['void bmp:Bitmap sizeNeeded:Size'], { static: true }))(this, a); }
+  SetScaleFactor(scale: number): void;
+  SetScaleFactor(...args: rt.Keywords<{ scale: number }, ['scale']>): void;
+  SetScaleFactor(...a: unknown[]): unknown { return (m[25] ??= rt.link('Bitmap.SetScaleFactor', ['void scale:double']))(this, a); }
+  CopyFromBuffer(data: Uint8Array, format?: wx.BitmapBufferFormat, stride?: number): void;
+  CopyFromBuffer(...args: rt.Keywords<{ data: Uint8Array; format?: wx.BitmapBufferFormat; stride?: number }, ['data', 'format', 'stride']>): void;
+  CopyFromBuffer(...a: unknown[]): unknown { return (m[26] ??= rt.link('Bitmap.CopyFromBuffer', ['void data:bytes format=int stride=int']))(this, a); }
+  CopyToBuffer(data: Uint8Array, format?: wx.BitmapBufferFormat, stride?: number): void;
+  CopyToBuffer(...args: rt.Keywords<{ data: Uint8Array; format?: wx.BitmapBufferFormat; stride?: number }, ['data', 'format', 'stride']>): void;
+  CopyToBuffer(...a: unknown[]): unknown { return (m[27] ??= rt.link('Bitmap.CopyToBuffer', ['void data:bytes format=int stride=int']))(this, a); }
+  static FromBuffer(width: number, height: number, data: Uint8Array): wx.Bitmap;
+  static FromBuffer(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  static FromBuffer(...a: unknown[]): unknown { return (m[28] ??= rt.link('Bitmap.FromBuffer', ['Bitmap width:int height:int data:bytes'], { static: true }))(this, a); }
+  static FromBufferAndAlpha(width: number, height: number, data: Uint8Array, alpha: Uint8Array): wx.Bitmap;
+  static FromBufferAndAlpha(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
+  static FromBufferAndAlpha(...a: unknown[]): unknown { return (m[29] ??= rt.link('Bitmap.FromBufferAndAlpha', ['Bitmap width:int height:int data:bytes alpha:bytes'], { static: true }))(this, a); }
+  static FromBufferRGBA(width: number, height: number, data: Uint8Array): wx.Bitmap;
+  static FromBufferRGBA(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  static FromBufferRGBA(...a: unknown[]): unknown { return (m[30] ??= rt.link('Bitmap.FromBufferRGBA', ['Bitmap width:int height:int data:bytes'], { static: true }))(this, a); }
+  static FromPNGData(data: Uint8Array): wx.Bitmap;
+  static FromPNGData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): wx.Bitmap;
+  static FromPNGData(...a: unknown[]): unknown { return (m[31] ??= rt.link('Bitmap.FromPNGData', ['Bitmap data:bytes'], { static: true }))(this, a); }
+  static FromRGBA(width: number, height: number, red?: number, green?: number, blue?: number, alpha?: number): wx.Bitmap;
+  static FromRGBA(...args: rt.Keywords<{ width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
+  static FromRGBA(...a: unknown[]): unknown { return (m[32] ??= rt.link('Bitmap.FromRGBA', ['Bitmap width:int height:int red=byte green=byte blue=byte alpha=byte'], { static: true }))(this, a); }
+  SetMask(mask: wx.Mask | null): void;
+  SetMask(...args: rt.Keywords<{ mask: wx.Mask | null }, ['mask']>): void;
+  SetMask(...a: unknown[]): unknown { return (m[33] ??= rt.link('Bitmap.SetMask', ['void mask:Mask?']))(this, a); }
+  SetMaskColour(colour: rt.ColourLike): void;
+  SetMaskColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetMaskColour(...a: unknown[]): unknown { return (m[34] ??= rt.link('Bitmap.SetMaskColour', ['void colour:Colour']))(this, a); }
+  get DIPSize(): rt.Size { return this.GetDIPSize(); }
+  get Depth(): number { return this.GetDepth(); }
+  get Height(): number { return this.GetHeight(); }
+  get LogicalHeight(): number { return this.GetLogicalHeight(); }
+  get LogicalSize(): rt.Size { return this.GetLogicalSize(); }
+  get LogicalWidth(): number { return this.GetLogicalWidth(); }
+  get Mask(): wx.Mask | null { return this.GetMask(); }
+  set Mask(value: wx.Mask | null) { this.SetMask(value as never); }
+  get ScaleFactor(): number { return this.GetScaleFactor(); }
+  set ScaleFactor(value: number) { this.SetScaleFactor(value as never); }
+  get ScaledHeight(): number { return this.GetScaledHeight(); }
+  get ScaledSize(): rt.Size { return this.GetScaledSize(); }
+  get ScaledWidth(): number { return this.GetScaledWidth(); }
+  get Size(): rt.Size { return this.GetSize(); }
+  get Width(): number { return this.GetWidth(); }
+}
+
+/** Which pixels of a bitmap are drawn.
+ * @see https://docs.wxwidgets.org/3.2/classwx_mask.html */
+export class Mask extends Object {
+  declare private readonly $Mask: never;
+  static { rt.define(this, 'Mask', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void bitmap:Bitmap colour:Colour'], virtuals: [] })); }
+  constructor();
+  constructor(bitmap: wx.Bitmap);
+  constructor(bitmap: wx.Bitmap, colour: rt.ColourLike);
+  constructor(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>);
+  constructor(...args: rt.Keywords<{ bitmap: wx.Bitmap; colour: rt.ColourLike }, ['bitmap', 'colour']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetBitmap(): wx.Bitmap;
+  GetBitmap(...a: unknown[]): unknown { return (m[35] ??= rt.link('Mask.GetBitmap', ['Bitmap']))(this, a); }
+  get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
+}
+
+export const NullBitmap: wx.Bitmap = rt.stock('Bitmap', () => (m[36] ??= rt.link('Stock_NullBitmap', ['Bitmap'], { static: true }))(null, []));

@@ -1,0 +1,461 @@
+// Generated from swig/interfaces/core/dc.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Object } from './object.js';
+
+const m = rt.linkTable(116);
+const { numbers: n, strings: s } = rt.constants('dc');
+
+export enum RasterOperationMode {
+  CLEAR = n[0]!,
+  XOR = n[1]!,
+  INVERT = n[2]!,
+  OR_REVERSE = n[3]!,
+  AND_REVERSE = n[4]!,
+  COPY = n[5]!,
+  AND = n[6]!,
+  AND_INVERT = n[7]!,
+  NO_OP = n[8]!,
+  NOR = n[9]!,
+  EQUIV = n[10]!,
+  SRC_INVERT = n[11]!,
+  OR_INVERT = n[12]!,
+  NAND = n[13]!,
+  OR = n[14]!,
+  SET = n[15]!,
+}
+export const CLEAR = RasterOperationMode.CLEAR;
+export const XOR = RasterOperationMode.XOR;
+export const INVERT = RasterOperationMode.INVERT;
+export const OR_REVERSE = RasterOperationMode.OR_REVERSE;
+export const AND_REVERSE = RasterOperationMode.AND_REVERSE;
+export const COPY = RasterOperationMode.COPY;
+export const AND = RasterOperationMode.AND;
+export const AND_INVERT = RasterOperationMode.AND_INVERT;
+export const NO_OP = RasterOperationMode.NO_OP;
+export const NOR = RasterOperationMode.NOR;
+export const EQUIV = RasterOperationMode.EQUIV;
+export const SRC_INVERT = RasterOperationMode.SRC_INVERT;
+export const OR_INVERT = RasterOperationMode.OR_INVERT;
+export const NAND = RasterOperationMode.NAND;
+export const OR = RasterOperationMode.OR;
+export const SET = RasterOperationMode.SET;
+export enum FloodFillStyle {
+  FLOOD_SURFACE = n[16]!,
+  FLOOD_BORDER = n[17]!,
+}
+export const FLOOD_SURFACE = FloodFillStyle.FLOOD_SURFACE;
+export const FLOOD_BORDER = FloodFillStyle.FLOOD_BORDER;
+export enum MappingMode {
+  MM_TEXT = n[18]!,
+  MM_METRIC = n[19]!,
+  MM_LOMETRIC = n[20]!,
+  MM_TWIPS = n[21]!,
+  MM_POINTS = n[22]!,
+}
+export const MM_TEXT = MappingMode.MM_TEXT;
+export const MM_METRIC = MappingMode.MM_METRIC;
+export const MM_LOMETRIC = MappingMode.MM_LOMETRIC;
+export const MM_TWIPS = MappingMode.MM_TWIPS;
+export const MM_POINTS = MappingMode.MM_POINTS;
+
+/** The measurements of a DC's font.
+ * @see https://docs.wxwidgets.org/3.2/classwx_font_metrics.html */
+export class FontMetrics extends rt.Wrapper {
+  declare private readonly $FontMetrics: never;
+  static { rt.define(this, 'FontMetrics', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  get height(): number { return (m[0] ??= rt.link('FontMetrics.height', ['int']))(this, []) as number; }
+  set height(value: number) { (m[1] ??= rt.link('FontMetrics.height=', ['void value:int']))(this, [value]); }
+  get ascent(): number { return (m[2] ??= rt.link('FontMetrics.ascent', ['int']))(this, []) as number; }
+  set ascent(value: number) { (m[3] ??= rt.link('FontMetrics.ascent=', ['void value:int']))(this, [value]); }
+  get descent(): number { return (m[4] ??= rt.link('FontMetrics.descent', ['int']))(this, []) as number; }
+  set descent(value: number) { (m[5] ??= rt.link('FontMetrics.descent=', ['void value:int']))(this, [value]); }
+  get internalLeading(): number { return (m[6] ??= rt.link('FontMetrics.internalLeading', ['int']))(this, []) as number; }
+  set internalLeading(value: number) { (m[7] ??= rt.link('FontMetrics.internalLeading=', ['void value:int']))(this, [value]); }
+  get externalLeading(): number { return (m[8] ??= rt.link('FontMetrics.externalLeading', ['int']))(this, []) as number; }
+  set externalLeading(value: number) { (m[9] ??= rt.link('FontMetrics.externalLeading=', ['void value:int']))(this, [value]); }
+  get averageWidth(): number { return (m[10] ??= rt.link('FontMetrics.averageWidth', ['int']))(this, []) as number; }
+  set averageWidth(value: number) { (m[11] ??= rt.link('FontMetrics.averageWidth=', ['void value:int']))(this, [value]); }
+}
+
+/** A surface to draw on: a window, a bitmap, a page or a file.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html */
+export class DC extends Object {
+  declare private readonly $DC: never;
+  static { rt.define(this, 'DC', () => ({ scoped: true, constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  DeviceToLogicalX(x: number): number;
+  DeviceToLogicalX(...args: rt.Keywords<{ x: number }, ['x']>): number;
+  DeviceToLogicalX(...a: unknown[]): unknown { return (m[12] ??= rt.link('DC.DeviceToLogicalX', ['int x:int']))(this, a); }
+  DeviceToLogicalXRel(x: number): number;
+  DeviceToLogicalXRel(...args: rt.Keywords<{ x: number }, ['x']>): number;
+  DeviceToLogicalXRel(...a: unknown[]): unknown { return (m[13] ??= rt.link('DC.DeviceToLogicalXRel', ['int x:int']))(this, a); }
+  DeviceToLogicalY(y: number): number;
+  DeviceToLogicalY(...args: rt.Keywords<{ y: number }, ['y']>): number;
+  DeviceToLogicalY(...a: unknown[]): unknown { return (m[14] ??= rt.link('DC.DeviceToLogicalY', ['int y:int']))(this, a); }
+  DeviceToLogicalYRel(y: number): number;
+  DeviceToLogicalYRel(...args: rt.Keywords<{ y: number }, ['y']>): number;
+  DeviceToLogicalYRel(...a: unknown[]): unknown { return (m[15] ??= rt.link('DC.DeviceToLogicalYRel', ['int y:int']))(this, a); }
+  LogicalToDeviceX(x: number): number;
+  LogicalToDeviceX(...args: rt.Keywords<{ x: number }, ['x']>): number;
+  LogicalToDeviceX(...a: unknown[]): unknown { return (m[16] ??= rt.link('DC.LogicalToDeviceX', ['int x:int']))(this, a); }
+  LogicalToDeviceXRel(x: number): number;
+  LogicalToDeviceXRel(...args: rt.Keywords<{ x: number }, ['x']>): number;
+  LogicalToDeviceXRel(...a: unknown[]): unknown { return (m[17] ??= rt.link('DC.LogicalToDeviceXRel', ['int x:int']))(this, a); }
+  LogicalToDeviceY(y: number): number;
+  LogicalToDeviceY(...args: rt.Keywords<{ y: number }, ['y']>): number;
+  LogicalToDeviceY(...a: unknown[]): unknown { return (m[18] ??= rt.link('DC.LogicalToDeviceY', ['int y:int']))(this, a); }
+  LogicalToDeviceYRel(y: number): number;
+  LogicalToDeviceYRel(...args: rt.Keywords<{ y: number }, ['y']>): number;
+  LogicalToDeviceYRel(...a: unknown[]): unknown { return (m[19] ??= rt.link('DC.LogicalToDeviceYRel', ['int y:int']))(this, a); }
+  DeviceToLogical(x: number, y: number): rt.Point;
+  DeviceToLogical(pt: rt.PointLike): rt.Point;
+  DeviceToLogical(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Point;
+  DeviceToLogical(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  DeviceToLogical(...a: unknown[]): unknown { return (m[20] ??= rt.link('DC.DeviceToLogical', ['Point x:int y:int', 'Point pt:Point']))(this, a); }
+  DeviceToLogicalRel(x: number, y: number): rt.Size;
+  DeviceToLogicalRel(dim: rt.SizeLike): rt.Size;
+  DeviceToLogicalRel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Size;
+  DeviceToLogicalRel(...args: rt.Keywords<{ dim: rt.SizeLike }, ['dim']>): rt.Size;
+  DeviceToLogicalRel(...a: unknown[]): unknown { return (m[21] ??= rt.link('DC.DeviceToLogicalRel', ['Size x:int y:int', 'Size dim:Size']))(this, a); }
+  LogicalToDevice(x: number, y: number): rt.Point;
+  LogicalToDevice(pt: rt.PointLike): rt.Point;
+  LogicalToDevice(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Point;
+  LogicalToDevice(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  LogicalToDevice(...a: unknown[]): unknown { return (m[22] ??= rt.link('DC.LogicalToDevice', ['Point x:int y:int', 'Point pt:Point']))(this, a); }
+  LogicalToDeviceRel(x: number, y: number): rt.Size;
+  LogicalToDeviceRel(dim: rt.SizeLike): rt.Size;
+  LogicalToDeviceRel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Size;
+  LogicalToDeviceRel(...args: rt.Keywords<{ dim: rt.SizeLike }, ['dim']>): rt.Size;
+  LogicalToDeviceRel(...a: unknown[]): unknown { return (m[23] ??= rt.link('DC.LogicalToDeviceRel', ['Size x:int y:int', 'Size dim:Size']))(this, a); }
+  Clear(): void;
+  Clear(...a: unknown[]): unknown { return (m[24] ??= rt.link('DC.Clear', ['void']))(this, a); }
+  DrawArc(xStart: number, yStart: number, xEnd: number, yEnd: number, xc: number, yc: number): void;
+  DrawArc(ptStart: rt.PointLike, ptEnd: rt.PointLike, centre: rt.PointLike): void;
+  DrawArc(...args: rt.Keywords<{ xStart: number; yStart: number; xEnd: number; yEnd: number; xc: number; yc: number }, ['xStart', 'yStart', 'xEnd', 'yEnd', 'xc', 'yc']>): void;
+  DrawArc(...args: rt.Keywords<{ ptStart: rt.PointLike; ptEnd: rt.PointLike; centre: rt.PointLike }, ['ptStart', 'ptEnd', 'centre']>): void;
+  DrawArc(...a: unknown[]): unknown { return (m[25] ??= rt.link('DC.DrawArc', ['void xStart:int yStart:int xEnd:int yEnd:int xc:int yc:int', 'void ptStart:Point ptEnd:Point centre:Point']))(this, a); }
+  DrawBitmap(bitmap: wx.Bitmap, x: number, y: number, useMask?: boolean): void;
+  DrawBitmap(bmp: wx.Bitmap, pt: rt.PointLike, useMask?: boolean): void;
+  DrawBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap; x: number; y: number; useMask?: boolean }, ['bitmap', 'x', 'y', 'useMask']>): void;
+  DrawBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap; pt: rt.PointLike; useMask?: boolean }, ['bmp', 'pt', 'useMask']>): void;
+  DrawBitmap(...a: unknown[]): unknown { return (m[26] ??= rt.link('DC.DrawBitmap', ['void bitmap:Bitmap x:int y:int useMask=bool', 'void bmp:Bitmap pt:Point useMask=bool']))(this, a); }
+  DrawCheckMark(x: number, y: number, width: number, height: number): void;
+  DrawCheckMark(rect: rt.RectLike): void;
+  DrawCheckMark(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
+  DrawCheckMark(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  DrawCheckMark(...a: unknown[]): unknown { return (m[27] ??= rt.link('DC.DrawCheckMark', ['void x:int y:int width:int height:int', 'void rect:Rect']))(this, a); }
+  DrawCircle(x: number, y: number, radius: number): void;
+  DrawCircle(pt: rt.PointLike, radius: number): void;
+  DrawCircle(...args: rt.Keywords<{ x: number; y: number; radius: number }, ['x', 'y', 'radius']>): void;
+  DrawCircle(...args: rt.Keywords<{ pt: rt.PointLike; radius: number }, ['pt', 'radius']>): void;
+  DrawCircle(...a: unknown[]): unknown { return (m[28] ??= rt.link('DC.DrawCircle', ['void x:int y:int radius:int', 'void pt:Point radius:int']))(this, a); }
+  DrawEllipse(x: number, y: number, width: number, height: number): void;
+  DrawEllipse(pt: rt.PointLike, size: rt.SizeLike): void;
+  DrawEllipse(rect: rt.RectLike): void;
+  DrawEllipse(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
+  DrawEllipse(...args: rt.Keywords<{ pt: rt.PointLike; size: rt.SizeLike }, ['pt', 'size']>): void;
+  DrawEllipse(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  DrawEllipse(...a: unknown[]): unknown { return (m[29] ??= rt.link('DC.DrawEllipse', ['void x:int y:int width:int height:int', 'void pt:Point size:Size', 'void rect:Rect']))(this, a); }
+  DrawEllipticArc(x: number, y: number, width: number, height: number, start: number, end: number): void;
+  DrawEllipticArc(pt: rt.PointLike, sz: rt.SizeLike, sa: number, ea: number): void;
+  DrawEllipticArc(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; start: number; end: number }, ['x', 'y', 'width', 'height', 'start', 'end']>): void;
+  DrawEllipticArc(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike; sa: number; ea: number }, ['pt', 'sz', 'sa', 'ea']>): void;
+  DrawEllipticArc(...a: unknown[]): unknown { return (m[30] ??= rt.link('DC.DrawEllipticArc', ['void x:int y:int width:int height:int start:double end:double', 'void pt:Point sz:Size sa:double ea:double']))(this, a); }
+  DrawIcon(icon: wx.Icon, x: number, y: number): void;
+  DrawIcon(icon: wx.Icon, pt: rt.PointLike): void;
+  DrawIcon(...args: rt.Keywords<{ icon: wx.Icon; x: number; y: number }, ['icon', 'x', 'y']>): void;
+  DrawIcon(...args: rt.Keywords<{ icon: wx.Icon; pt: rt.PointLike }, ['icon', 'pt']>): void;
+  DrawIcon(...a: unknown[]): unknown { return (m[31] ??= rt.link('DC.DrawIcon', ['void icon:Icon x:int y:int', 'void icon:Icon pt:Point']))(this, a); }
+  DrawLabel(text: string, rect: rt.RectLike, alignment?: number, indexAccel?: number): void;
+  DrawLabel(text: string, bitmap: wx.Bitmap, rect: rt.RectLike, alignment?: number, indexAccel?: number): rt.Rect;
+  DrawLabel(...args: rt.Keywords<{ text: string; rect: rt.RectLike; alignment?: number; indexAccel?: number }, ['text', 'rect', 'alignment', 'indexAccel']>): void;
+  DrawLabel(...args: rt.Keywords<{ text: string; bitmap: wx.Bitmap; rect: rt.RectLike; alignment?: number; indexAccel?: number }, ['text', 'bitmap', 'rect', 'alignment', 'indexAccel']>): rt.Rect;
+  DrawLabel(...a: unknown[]): unknown { return (m[32] ??= rt.link('DC.DrawLabel', ['void text:string rect:Rect alignment=int indexAccel=int', 'Rect text:string bitmap:Bitmap rect:Rect alignment=int indexAccel=int']))(this, a); }
+  DrawLine(x1: number, y1: number, x2: number, y2: number): void;
+  DrawLine(pt1: rt.PointLike, pt2: rt.PointLike): void;
+  DrawLine(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number }, ['x1', 'y1', 'x2', 'y2']>): void;
+  DrawLine(...args: rt.Keywords<{ pt1: rt.PointLike; pt2: rt.PointLike }, ['pt1', 'pt2']>): void;
+  DrawLine(...a: unknown[]): unknown { return (m[33] ??= rt.link('DC.DrawLine', ['void x1:int y1:int x2:int y2:int', 'void pt1:Point pt2:Point']))(this, a); }
+  DrawPoint(x: number, y: number): void;
+  DrawPoint(pt: rt.PointLike): void;
+  DrawPoint(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  DrawPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
+  DrawPoint(...a: unknown[]): unknown { return (m[34] ??= rt.link('DC.DrawPoint', ['void x:int y:int', 'void pt:Point']))(this, a); }
+  DrawRectangle(x: number, y: number, width: number, height: number): void;
+  DrawRectangle(pt: rt.PointLike, sz: rt.SizeLike): void;
+  DrawRectangle(rect: rt.RectLike): void;
+  DrawRectangle(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
+  DrawRectangle(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike }, ['pt', 'sz']>): void;
+  DrawRectangle(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  DrawRectangle(...a: unknown[]): unknown { return (m[35] ??= rt.link('DC.DrawRectangle', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect']))(this, a); }
+  DrawRotatedText(text: string, x: number, y: number, angle: number): void;
+  DrawRotatedText(text: string, point: rt.PointLike, angle: number): void;
+  DrawRotatedText(...args: rt.Keywords<{ text: string; x: number; y: number; angle: number }, ['text', 'x', 'y', 'angle']>): void;
+  DrawRotatedText(...args: rt.Keywords<{ text: string; point: rt.PointLike; angle: number }, ['text', 'point', 'angle']>): void;
+  DrawRotatedText(...a: unknown[]): unknown { return (m[36] ??= rt.link('DC.DrawRotatedText', ['void text:string x:int y:int angle:double', 'void text:string point:Point angle:double']))(this, a); }
+  DrawRoundedRectangle(x: number, y: number, width: number, height: number, radius: number): void;
+  DrawRoundedRectangle(pt: rt.PointLike, sz: rt.SizeLike, radius: number): void;
+  DrawRoundedRectangle(rect: rt.RectLike, radius: number): void;
+  DrawRoundedRectangle(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; radius: number }, ['x', 'y', 'width', 'height', 'radius']>): void;
+  DrawRoundedRectangle(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike; radius: number }, ['pt', 'sz', 'radius']>): void;
+  DrawRoundedRectangle(...args: rt.Keywords<{ rect: rt.RectLike; radius: number }, ['rect', 'radius']>): void;
+  DrawRoundedRectangle(...a: unknown[]): unknown { return (m[37] ??= rt.link('DC.DrawRoundedRectangle', ['void x:int y:int width:int height:int radius:double', 'void pt:Point sz:Size radius:double', 'void rect:Rect radius:double']))(this, a); }
+  DrawSpline(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): void;
+  DrawSpline(points: readonly (rt.PointLike)[]): void;
+  DrawSpline(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; x3: number; y3: number }, ['x1', 'y1', 'x2', 'y2', 'x3', 'y3']>): void;
+  DrawSpline(...args: rt.Keywords<{ points: readonly (rt.PointLike)[] }, ['points']>): void;
+  DrawSpline(...a: unknown[]): unknown { return (m[38] ??= rt.link('DC.DrawSpline', ['void x1:int y1:int x2:int y2:int x3:int y3:int', 'void points:Point*']))(this, a); }
+  DrawText(text: string, x: number, y: number): void;
+  DrawText(text: string, pt: rt.PointLike): void;
+  DrawText(...args: rt.Keywords<{ text: string; x: number; y: number }, ['text', 'x', 'y']>): void;
+  DrawText(...args: rt.Keywords<{ text: string; pt: rt.PointLike }, ['text', 'pt']>): void;
+  DrawText(...a: unknown[]): unknown { return (m[39] ??= rt.link('DC.DrawText', ['void text:string x:int y:int', 'void text:string pt:Point']))(this, a); }
+  GradientFillConcentric(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike): void;
+  GradientFillConcentric(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike, circleCenter: rt.PointLike): void;
+  GradientFillConcentric(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike }, ['rect', 'initialColour', 'destColour']>): void;
+  GradientFillConcentric(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike; circleCenter: rt.PointLike }, ['rect', 'initialColour', 'destColour', 'circleCenter']>): void;
+  GradientFillConcentric(...a: unknown[]): unknown { return (m[40] ??= rt.link('DC.GradientFillConcentric', ['void rect:Rect initialColour:Colour destColour:Colour', 'void rect:Rect initialColour:Colour destColour:Colour circleCenter:Point']))(this, a); }
+  GradientFillLinear(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike, nDirection?: wx.Direction): void;
+  GradientFillLinear(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike; nDirection?: wx.Direction }, ['rect', 'initialColour', 'destColour', 'nDirection']>): void;
+  GradientFillLinear(...a: unknown[]): unknown { return (m[41] ??= rt.link('DC.GradientFillLinear', ['void rect:Rect initialColour:Colour destColour:Colour nDirection=int']))(this, a); }
+  FloodFill(x: number, y: number, colour: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
+  FloodFill(pt: rt.PointLike, col: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
+  FloodFill(...args: rt.Keywords<{ x: number; y: number; colour: rt.ColourLike; style?: wx.FloodFillStyle }, ['x', 'y', 'colour', 'style']>): boolean;
+  FloodFill(...args: rt.Keywords<{ pt: rt.PointLike; col: rt.ColourLike; style?: wx.FloodFillStyle }, ['pt', 'col', 'style']>): boolean;
+  FloodFill(...a: unknown[]): unknown { return (m[42] ??= rt.link('DC.FloodFill', ['bool x:int y:int colour:Colour style=int', 'bool pt:Point col:Colour style=int']))(this, a); }
+  CrossHair(x: number, y: number): void;
+  CrossHair(pt: rt.PointLike): void;
+  CrossHair(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  CrossHair(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
+  CrossHair(...a: unknown[]): unknown { return (m[43] ??= rt.link('DC.CrossHair', ['void x:int y:int', 'void pt:Point']))(this, a); }
+  DestroyClippingRegion(): void;
+  DestroyClippingRegion(...a: unknown[]): unknown { return (m[44] ??= rt.link('DC.DestroyClippingRegion', ['void']))(this, a); }
+  SetClippingRegion(x: number, y: number, width: number, height: number): void;
+  SetClippingRegion(pt: rt.PointLike, sz: rt.SizeLike): void;
+  SetClippingRegion(rect: rt.RectLike): void;
+  SetClippingRegion(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
+  SetClippingRegion(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike }, ['pt', 'sz']>): void;
+  SetClippingRegion(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  SetClippingRegion(...a: unknown[]): unknown { return (m[45] ??= rt.link('DC.SetClippingRegion', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect']))(this, a); }
+  SetDeviceClippingRegion(region: wx.Region): void;
+  SetDeviceClippingRegion(...args: rt.Keywords<{ region: wx.Region }, ['region']>): void;
+  SetDeviceClippingRegion(...a: unknown[]): unknown { return (m[46] ??= rt.link('DC.SetDeviceClippingRegion', ['void region:Region']))(this, a); }
+  GetCharHeight(): number;
+  GetCharHeight(...a: unknown[]): unknown { return (m[47] ??= rt.link('DC.GetCharHeight', ['int']))(this, a); }
+  GetCharWidth(): number;
+  GetCharWidth(...a: unknown[]): unknown { return (m[48] ??= rt.link('DC.GetCharWidth', ['int']))(this, a); }
+  GetFontMetrics(): wx.FontMetrics;
+  GetFontMetrics(...a: unknown[]): unknown { return (m[49] ??= rt.link('DC.GetFontMetrics', ['FontMetrics']))(this, a); }
+  GetBackgroundMode(): number;
+  GetBackgroundMode(...a: unknown[]): unknown { return (m[50] ??= rt.link('DC.GetBackgroundMode', ['int']))(this, a); }
+  GetFont(): wx.Font;
+  GetFont(...a: unknown[]): unknown { return (m[51] ??= rt.link('DC.GetFont', ['Font']))(this, a); }
+  GetLayoutDirection(): wx.LayoutDirection;
+  GetLayoutDirection(...a: unknown[]): unknown { return (m[52] ??= rt.link('DC.GetLayoutDirection', ['int']))(this, a); }
+  GetTextBackground(): rt.Colour;
+  GetTextBackground(...a: unknown[]): unknown { return (m[53] ??= rt.link('DC.GetTextBackground', ['Colour']))(this, a); }
+  GetTextForeground(): rt.Colour;
+  GetTextForeground(...a: unknown[]): unknown { return (m[54] ??= rt.link('DC.GetTextForeground', ['Colour']))(this, a); }
+  SetBackgroundMode(mode: number): void;
+  SetBackgroundMode(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
+  SetBackgroundMode(...a: unknown[]): unknown { return (m[55] ??= rt.link('DC.SetBackgroundMode', ['void mode:int']))(this, a); }
+  SetFont(font: wx.Font): void;
+  SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
+  SetFont(...a: unknown[]): unknown { return (m[56] ??= rt.link('DC.SetFont', ['void font:Font']))(this, a); }
+  SetTextBackground(colour: rt.ColourLike): void;
+  SetTextBackground(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetTextBackground(...a: unknown[]): unknown { return (m[57] ??= rt.link('DC.SetTextBackground', ['void colour:Colour']))(this, a); }
+  SetTextForeground(colour: rt.ColourLike): void;
+  SetTextForeground(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetTextForeground(...a: unknown[]): unknown { return (m[58] ??= rt.link('DC.SetTextForeground', ['void colour:Colour']))(this, a); }
+  SetLayoutDirection(dir: wx.LayoutDirection): void;
+  SetLayoutDirection(...args: rt.Keywords<{ dir: wx.LayoutDirection }, ['dir']>): void;
+  SetLayoutDirection(...a: unknown[]): unknown { return (m[59] ??= rt.link('DC.SetLayoutDirection', ['void dir:int']))(this, a); }
+  CalcBoundingBox(x: number, y: number): void;
+  CalcBoundingBox(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  CalcBoundingBox(...a: unknown[]): unknown { return (m[60] ??= rt.link('DC.CalcBoundingBox', ['void x:int y:int']))(this, a); }
+  MaxX(): number;
+  MaxX(...a: unknown[]): unknown { return (m[61] ??= rt.link('DC.MaxX', ['int']))(this, a); }
+  MaxY(): number;
+  MaxY(...a: unknown[]): unknown { return (m[62] ??= rt.link('DC.MaxY', ['int']))(this, a); }
+  MinX(): number;
+  MinX(...a: unknown[]): unknown { return (m[63] ??= rt.link('DC.MinX', ['int']))(this, a); }
+  MinY(): number;
+  MinY(...a: unknown[]): unknown { return (m[64] ??= rt.link('DC.MinY', ['int']))(this, a); }
+  ResetBoundingBox(): void;
+  ResetBoundingBox(...a: unknown[]): unknown { return (m[65] ??= rt.link('DC.ResetBoundingBox', ['void']))(this, a); }
+  StartDoc(message: string): boolean;
+  StartDoc(...args: rt.Keywords<{ message: string }, ['message']>): boolean;
+  StartDoc(...a: unknown[]): unknown { return (m[66] ??= rt.link('DC.StartDoc', ['bool message:string']))(this, a); }
+  StartPage(): void;
+  StartPage(...a: unknown[]): unknown { return (m[67] ??= rt.link('DC.StartPage', ['void']))(this, a); }
+  EndDoc(): void;
+  EndDoc(...a: unknown[]): unknown { return (m[68] ??= rt.link('DC.EndDoc', ['void']))(this, a); }
+  EndPage(): void;
+  EndPage(...a: unknown[]): unknown { return (m[69] ??= rt.link('DC.EndPage', ['void']))(this, a); }
+  Blit(xdest: number, ydest: number, width: number, height: number, source: wx.DC, xsrc: number, ysrc: number, logicalFunc?: wx.RasterOperationMode, useMask?: boolean, xsrcMask?: number, ysrcMask?: number): boolean;
+  Blit(...args: rt.Keywords<{ xdest: number; ydest: number; width: number; height: number; source: wx.DC; xsrc: number; ysrc: number; logicalFunc?: wx.RasterOperationMode; useMask?: boolean; xsrcMask?: number; ysrcMask?: number }, ['xdest', 'ydest', 'width', 'height', 'source', 'xsrc', 'ysrc', 'logicalFunc', 'useMask', 'xsrcMask', 'ysrcMask']>): boolean;
+  Blit(...a: unknown[]): unknown { return (m[70] ??= rt.link('DC.Blit', ['bool xdest:int ydest:int width:int height:int source:DC xsrc:int ysrc:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int']))(this, a); }
+  StretchBlit(xdest: number, ydest: number, dstWidth: number, dstHeight: number, source: wx.DC, xsrc: number, ysrc: number, srcWidth: number, srcHeight: number, logicalFunc?: wx.RasterOperationMode, useMask?: boolean, xsrcMask?: number, ysrcMask?: number): boolean;
+  StretchBlit(...args: rt.Keywords<{ xdest: number; ydest: number; dstWidth: number; dstHeight: number; source: wx.DC; xsrc: number; ysrc: number; srcWidth: number; srcHeight: number; logicalFunc?: wx.RasterOperationMode; useMask?: boolean; xsrcMask?: number; ysrcMask?: number }, ['xdest', 'ydest', 'dstWidth', 'dstHeight', 'source', 'xsrc', 'ysrc', 'srcWidth', 'srcHeight', 'logicalFunc', 'useMask', 'xsrcMask', 'ysrcMask']>): boolean;
+  StretchBlit(...a: unknown[]): unknown { return (m[71] ??= rt.link('DC.StretchBlit', ['bool xdest:int ydest:int dstWidth:int dstHeight:int source:DC xsrc:int ysrc:int srcWidth:int srcHeight:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int']))(this, a); }
+  GetBackground(): wx.Brush;
+  GetBackground(...a: unknown[]): unknown { return (m[72] ??= rt.link('DC.GetBackground', ['Brush']))(this, a); }
+  GetBrush(): wx.Brush;
+  GetBrush(...a: unknown[]): unknown { return (m[73] ??= rt.link('DC.GetBrush', ['Brush']))(this, a); }
+  GetPen(): wx.Pen;
+  GetPen(...a: unknown[]): unknown { return (m[74] ??= rt.link('DC.GetPen', ['Pen']))(this, a); }
+  SetBackground(brush: wx.Brush): void;
+  SetBackground(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
+  SetBackground(...a: unknown[]): unknown { return (m[75] ??= rt.link('DC.SetBackground', ['void brush:Brush']))(this, a); }
+  SetBrush(brush: wx.Brush): void;
+  SetBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
+  SetBrush(...a: unknown[]): unknown { return (m[76] ??= rt.link('DC.SetBrush', ['void brush:Brush']))(this, a); }
+  SetPen(pen: wx.Pen): void;
+  SetPen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): void;
+  SetPen(...a: unknown[]): unknown { return (m[77] ??= rt.link('DC.SetPen', ['void pen:Pen']))(this, a); }
+  CopyAttributes(dc: wx.DC): void;
+  CopyAttributes(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
+  CopyAttributes(...a: unknown[]): unknown { return (m[78] ??= rt.link('DC.CopyAttributes', ['void dc:DC']))(this, a); }
+  GetContentScaleFactor(): number;
+  GetContentScaleFactor(...a: unknown[]): unknown { return (m[79] ??= rt.link('DC.GetContentScaleFactor', ['double']))(this, a); }
+  GetDepth(): number;
+  GetDepth(...a: unknown[]): unknown { return (m[80] ??= rt.link('DC.GetDepth', ['int']))(this, a); }
+  GetDeviceOrigin(): rt.Point;
+  GetDeviceOrigin(...a: unknown[]): unknown { return (m[81] ??= rt.link('DC.GetDeviceOrigin', ['Point']))(this, a); }
+  GetLogicalFunction(): wx.RasterOperationMode;
+  GetLogicalFunction(...a: unknown[]): unknown { return (m[82] ??= rt.link('DC.GetLogicalFunction', ['int']))(this, a); }
+  GetMapMode(): wx.MappingMode;
+  GetMapMode(...a: unknown[]): unknown { return (m[83] ??= rt.link('DC.GetMapMode', ['int']))(this, a); }
+  GetPPI(): rt.Size;
+  GetPPI(...a: unknown[]): unknown { return (m[84] ??= rt.link('DC.GetPPI', ['Size']))(this, a); }
+  FromDIP(sz: rt.SizeLike): rt.Size;
+  FromDIP(pt: rt.PointLike): rt.Point;
+  FromDIP(d: number): number;
+  FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
+  FromDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  FromDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  FromDIP(...a: unknown[]): unknown { return (m[85] ??= rt.link('DC.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int']))(this, a); }
+  ToDIP(sz: rt.SizeLike): rt.Size;
+  ToDIP(pt: rt.PointLike): rt.Point;
+  ToDIP(d: number): number;
+  ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
+  ToDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  ToDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  ToDIP(...a: unknown[]): unknown { return (m[86] ??= rt.link('DC.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int']))(this, a); }
+  GetSize(): rt.Size;
+  GetSize(...a: unknown[]): unknown { return (m[87] ??= rt.link('DC.GetSize', ['Size']))(this, a); }
+  GetSizeMM(): rt.Size;
+  GetSizeMM(...a: unknown[]): unknown { return (m[88] ??= rt.link('DC.GetSizeMM', ['Size']))(this, a); }
+  GetUserScale(): [number, number];
+  GetUserScale(...a: unknown[]): unknown { return (m[89] ??= rt.link('DC.GetUserScale', ['[double,double]']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[90] ??= rt.link('DC.IsOk', ['bool']))(this, a); }
+  SetAxisOrientation(xLeftRight: boolean, yBottomUp: boolean): void;
+  SetAxisOrientation(...args: rt.Keywords<{ xLeftRight: boolean; yBottomUp: boolean }, ['xLeftRight', 'yBottomUp']>): void;
+  SetAxisOrientation(...a: unknown[]): unknown { return (m[91] ??= rt.link('DC.SetAxisOrientation', ['void xLeftRight:bool yBottomUp:bool']))(this, a); }
+  SetDeviceOrigin(x: number, y: number): void;
+  SetDeviceOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  SetDeviceOrigin(...a: unknown[]): unknown { return (m[92] ??= rt.link('DC.SetDeviceOrigin', ['void x:int y:int']))(this, a); }
+  SetLogicalFunction(function_: wx.RasterOperationMode): void;
+  SetLogicalFunction(...args: rt.Keywords<{ function: wx.RasterOperationMode }, ['function']>): void;
+  SetLogicalFunction(...a: unknown[]): unknown { return (m[93] ??= rt.link('DC.SetLogicalFunction', ['void function:int']))(this, a); }
+  SetMapMode(mode: wx.MappingMode): void;
+  SetMapMode(...args: rt.Keywords<{ mode: wx.MappingMode }, ['mode']>): void;
+  SetMapMode(...a: unknown[]): unknown { return (m[94] ??= rt.link('DC.SetMapMode', ['void mode:int']))(this, a); }
+  SetUserScale(xScale: number, yScale: number): void;
+  SetUserScale(...args: rt.Keywords<{ xScale: number; yScale: number }, ['xScale', 'yScale']>): void;
+  SetUserScale(...a: unknown[]): unknown { return (m[95] ??= rt.link('DC.SetUserScale', ['void xScale:double yScale:double']))(this, a); }
+  CanUseTransformMatrix(): boolean;
+  CanUseTransformMatrix(...a: unknown[]): unknown { return (m[96] ??= rt.link('DC.CanUseTransformMatrix', ['bool']))(this, a); }
+  ResetTransformMatrix(): void;
+  ResetTransformMatrix(...a: unknown[]): unknown { return (m[97] ??= rt.link('DC.ResetTransformMatrix', ['void']))(this, a); }
+  CanDrawBitmap(): boolean;
+  CanDrawBitmap(...a: unknown[]): unknown { return (m[98] ??= rt.link('DC.CanDrawBitmap', ['bool']))(this, a); }
+  CanGetTextExtent(): boolean;
+  CanGetTextExtent(...a: unknown[]): unknown { return (m[99] ??= rt.link('DC.CanGetTextExtent', ['bool']))(this, a); }
+  SetLogicalScale(x: number, y: number): void;
+  SetLogicalScale(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  SetLogicalScale(...a: unknown[]): unknown { return (m[100] ??= rt.link('DC.SetLogicalScale', ['void x:double y:double']))(this, a); }
+  GetLogicalScale(): [number, number];
+  GetLogicalScale(...a: unknown[]): unknown { return (m[101] ??= rt.link('DC.GetLogicalScale', ['[double,double]']))(this, a); }
+  SetLogicalOrigin(x: number, y: number): void;
+  SetLogicalOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  SetLogicalOrigin(...a: unknown[]): unknown { return (m[102] ??= rt.link('DC.SetLogicalOrigin', ['void x:int y:int']))(this, a); }
+  GetLogicalOrigin(): rt.Point;
+  GetLogicalOrigin(...a: unknown[]): unknown { return (m[103] ??= rt.link('DC.GetLogicalOrigin', ['Point']))(this, a); }
+  GetTextExtent(st: string): rt.Size;
+  GetTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
+  GetTextExtent(...a: unknown[]): unknown { return (m[104] ??= rt.link('DC.GetTextExtent', ['Size st:string']))(this, a); }
+  GetMultiLineTextExtent(st: string): rt.Size;
+  GetMultiLineTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
+  GetMultiLineTextExtent(...a: unknown[]): unknown { return (m[105] ??= rt.link('DC.GetMultiLineTextExtent', ['Size st:string']))(this, a); }
+  GetAsBitmap(subrect?: rt.RectLike | null): wx.Bitmap;
+  GetAsBitmap(...args: rt.Keywords<{ subrect?: rt.RectLike | null }, ['subrect']>): wx.Bitmap;
+  GetAsBitmap(...a: unknown[]): unknown { return (m[106] ??= rt.link('DC.GetAsBitmap', ['Bitmap subrect=Rect?']))(this, a); }
+  DrawLines(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number): void;
+  DrawLines(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number }, ['points', 'xoffset', 'yoffset']>): void;
+  DrawLines(...a: unknown[]): unknown { return (m[107] ??= rt.link('DC.DrawLines', ['void points:Point* xoffset=int yoffset=int']))(this, a); }
+  DrawPolygon(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number, fill_style?: wx.PolygonFillMode): void;
+  DrawPolygon(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number; fill_style?: wx.PolygonFillMode }, ['points', 'xoffset', 'yoffset', 'fill_style']>): void;
+  DrawPolygon(...a: unknown[]): unknown { return (m[108] ??= rt.link('DC.DrawPolygon', ['void points:Point* xoffset=int yoffset=int fill_style=int']))(this, a); }
+  GetBoundingBox(): [number, number, number, number];
+  GetBoundingBox(...a: unknown[]): unknown { return (m[109] ??= rt.link('DC.GetBoundingBox', ['[int,int,int,int]']))(this, a); }
+  GetClippingBox(): [boolean, number, number, number, number];
+  GetClippingBox(...a: unknown[]): unknown { return (m[110] ??= rt.link('DC.GetClippingBox', ['[bool,int,int,int,int]']))(this, a); }
+  GetClippingRect(): rt.Rect;
+  GetClippingRect(...a: unknown[]): unknown { return (m[111] ??= rt.link('DC.GetClippingRect', ['Rect']))(this, a); }
+  GetFullTextExtent(string: string, font?: wx.Font | null): [number, number, number, number];
+  GetFullTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number, number];
+  GetFullTextExtent(...a: unknown[]): unknown { return (m[112] ??= rt.link('DC.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?']))(this, a); }
+  GetFullMultiLineTextExtent(string: string, font?: wx.Font | null): [number, number, number];
+  GetFullMultiLineTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number];
+  GetFullMultiLineTextExtent(...a: unknown[]): unknown { return (m[113] ??= rt.link('DC.GetFullMultiLineTextExtent', ['[int,int,int] string:string font=Font?']))(this, a); }
+  GetPartialTextExtents(text: string): (number)[];
+  GetPartialTextExtents(...args: rt.Keywords<{ text: string }, ['text']>): (number)[];
+  GetPartialTextExtents(...a: unknown[]): unknown { return (m[114] ??= rt.link('DC.GetPartialTextExtents', ['int* text:string']))(this, a); }
+  GetPixel(x: number, y: number): rt.Colour;
+  GetPixel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Colour;
+  GetPixel(...a: unknown[]): unknown { return (m[115] ??= rt.link('DC.GetPixel', ['Colour x:int y:int']))(this, a); }
+  get Background(): wx.Brush { return this.GetBackground(); }
+  set Background(value: wx.Brush) { this.SetBackground(value as never); }
+  get BoundingBox(): [number, number, number, number] { return this.GetBoundingBox(); }
+  get ClippingRect(): rt.Rect { return this.GetClippingRect(); }
+  get BackgroundMode(): number { return this.GetBackgroundMode(); }
+  set BackgroundMode(value: number) { this.SetBackgroundMode(value as never); }
+  get Brush(): wx.Brush { return this.GetBrush(); }
+  set Brush(value: wx.Brush) { this.SetBrush(value as never); }
+  get CharHeight(): number { return this.GetCharHeight(); }
+  get CharWidth(): number { return this.GetCharWidth(); }
+  get ContentScaleFactor(): number { return this.GetContentScaleFactor(); }
+  get Depth(): number { return this.GetDepth(); }
+  get DeviceOrigin(): rt.Point { return this.GetDeviceOrigin(); }
+  get Font(): wx.Font { return this.GetFont(); }
+  set Font(value: wx.Font) { this.SetFont(value as never); }
+  get FontMetrics(): wx.FontMetrics { return this.GetFontMetrics(); }
+  get LayoutDirection(): wx.LayoutDirection { return this.GetLayoutDirection(); }
+  set LayoutDirection(value: wx.LayoutDirection) { this.SetLayoutDirection(value as never); }
+  get LogicalFunction(): wx.RasterOperationMode { return this.GetLogicalFunction(); }
+  set LogicalFunction(value: wx.RasterOperationMode) { this.SetLogicalFunction(value as never); }
+  get MapMode(): wx.MappingMode { return this.GetMapMode(); }
+  set MapMode(value: wx.MappingMode) { this.SetMapMode(value as never); }
+  get PPI(): rt.Size { return this.GetPPI(); }
+  get Pen(): wx.Pen { return this.GetPen(); }
+  set Pen(value: wx.Pen) { this.SetPen(value as never); }
+  get Size(): rt.Size { return this.GetSize(); }
+  get SizeMM(): rt.Size { return this.GetSizeMM(); }
+  get TextBackground(): rt.Colour { return this.GetTextBackground(); }
+  set TextBackground(value: rt.ColourLike) { this.SetTextBackground(value as never); }
+  get TextForeground(): rt.Colour { return this.GetTextForeground(); }
+  set TextForeground(value: rt.ColourLike) { this.SetTextForeground(value as never); }
+}
+

@@ -1,0 +1,229 @@
+// Generated from swig/interfaces/core/icon.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { GDIObject } from './gdi.js';
+
+const m = rt.linkTable(29);
+const { numbers: n, strings: s } = rt.constants('icon');
+
+export const ICON_SCREEN_DEPTH: number = n[0]!;
+export enum StockCursor {
+  CURSOR_NONE = n[1]!,
+  CURSOR_ARROW = n[2]!,
+  CURSOR_RIGHT_ARROW = n[3]!,
+  CURSOR_BULLSEYE = n[4]!,
+  CURSOR_CHAR = n[5]!,
+  CURSOR_CROSS = n[6]!,
+  CURSOR_HAND = n[7]!,
+  CURSOR_IBEAM = n[8]!,
+  CURSOR_LEFT_BUTTON = n[9]!,
+  CURSOR_MAGNIFIER = n[10]!,
+  CURSOR_MIDDLE_BUTTON = n[11]!,
+  CURSOR_NO_ENTRY = n[12]!,
+  CURSOR_PAINT_BRUSH = n[13]!,
+  CURSOR_PENCIL = n[14]!,
+  CURSOR_POINT_LEFT = n[15]!,
+  CURSOR_POINT_RIGHT = n[16]!,
+  CURSOR_QUESTION_ARROW = n[17]!,
+  CURSOR_RIGHT_BUTTON = n[18]!,
+  CURSOR_SIZENESW = n[19]!,
+  CURSOR_SIZENS = n[20]!,
+  CURSOR_SIZENWSE = n[21]!,
+  CURSOR_SIZEWE = n[22]!,
+  CURSOR_SIZING = n[23]!,
+  CURSOR_SPRAYCAN = n[24]!,
+  CURSOR_WAIT = n[25]!,
+  CURSOR_WATCH = n[26]!,
+  CURSOR_BLANK = n[27]!,
+  CURSOR_DEFAULT = n[28]!,
+  CURSOR_ARROWWAIT = n[29]!,
+  CURSOR_MAX = n[30]!,
+}
+export const CURSOR_NONE = StockCursor.CURSOR_NONE;
+export const CURSOR_ARROW = StockCursor.CURSOR_ARROW;
+export const CURSOR_RIGHT_ARROW = StockCursor.CURSOR_RIGHT_ARROW;
+export const CURSOR_BULLSEYE = StockCursor.CURSOR_BULLSEYE;
+export const CURSOR_CHAR = StockCursor.CURSOR_CHAR;
+export const CURSOR_CROSS = StockCursor.CURSOR_CROSS;
+export const CURSOR_HAND = StockCursor.CURSOR_HAND;
+export const CURSOR_IBEAM = StockCursor.CURSOR_IBEAM;
+export const CURSOR_LEFT_BUTTON = StockCursor.CURSOR_LEFT_BUTTON;
+export const CURSOR_MAGNIFIER = StockCursor.CURSOR_MAGNIFIER;
+export const CURSOR_MIDDLE_BUTTON = StockCursor.CURSOR_MIDDLE_BUTTON;
+export const CURSOR_NO_ENTRY = StockCursor.CURSOR_NO_ENTRY;
+export const CURSOR_PAINT_BRUSH = StockCursor.CURSOR_PAINT_BRUSH;
+export const CURSOR_PENCIL = StockCursor.CURSOR_PENCIL;
+export const CURSOR_POINT_LEFT = StockCursor.CURSOR_POINT_LEFT;
+export const CURSOR_POINT_RIGHT = StockCursor.CURSOR_POINT_RIGHT;
+export const CURSOR_QUESTION_ARROW = StockCursor.CURSOR_QUESTION_ARROW;
+export const CURSOR_RIGHT_BUTTON = StockCursor.CURSOR_RIGHT_BUTTON;
+export const CURSOR_SIZENESW = StockCursor.CURSOR_SIZENESW;
+export const CURSOR_SIZENS = StockCursor.CURSOR_SIZENS;
+export const CURSOR_SIZENWSE = StockCursor.CURSOR_SIZENWSE;
+export const CURSOR_SIZEWE = StockCursor.CURSOR_SIZEWE;
+export const CURSOR_SIZING = StockCursor.CURSOR_SIZING;
+export const CURSOR_SPRAYCAN = StockCursor.CURSOR_SPRAYCAN;
+export const CURSOR_WAIT = StockCursor.CURSOR_WAIT;
+export const CURSOR_WATCH = StockCursor.CURSOR_WATCH;
+export const CURSOR_BLANK = StockCursor.CURSOR_BLANK;
+export const CURSOR_DEFAULT = StockCursor.CURSOR_DEFAULT;
+export const CURSOR_ARROWWAIT = StockCursor.CURSOR_ARROWWAIT;
+export const CURSOR_MAX = StockCursor.CURSOR_MAX;
+export const CURSOR_COPY_ARROW: number = n[2]!;
+
+/** Where an icon is stored.
+ * @see https://docs.wxwidgets.org/3.2/classwx_icon_location.html */
+export class IconLocation extends rt.Wrapper {
+  declare private readonly $IconLocation: never;
+  static { rt.define(this, 'IconLocation', () => ({ constructors: ['void filename=string'], virtuals: [] })); }
+  constructor(filename?: string);
+  constructor(...args: rt.Keywords<{ filename?: string }, ['filename']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[0] ??= rt.link('IconLocation.IsOk', ['bool']))(this, a); }
+  SetFileName(filename: string): void;
+  SetFileName(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
+  SetFileName(...a: unknown[]): unknown { return (m[1] ??= rt.link('IconLocation.SetFileName', ['void filename:string']))(this, a); }
+  GetFileName(): string;
+  GetFileName(...a: unknown[]): unknown { return (m[2] ??= rt.link('IconLocation.GetFileName', ['string']))(this, a); }
+  get FileName(): string { return this.GetFileName(); }
+  set FileName(value: string) { this.SetFileName(value as never); }
+}
+
+/** A small picture for a window or a list.
+ * @see https://docs.wxwidgets.org/3.2/classwx_icon.html */
+export class Icon extends GDIObject {
+  declare private readonly $Icon: never;
+  static { rt.define(this, 'Icon', () => ({ constructors: ['void', 'void icon:Icon', 'void name:string type=int desiredWidth=int desiredHeight=int', 'void loc:IconLocation', 'void bmp:Bitmap'], virtuals: [] })); }
+  constructor();
+  constructor(icon: wx.Icon);
+  constructor(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number);
+  constructor(loc: wx.IconLocation);
+  constructor(bmp: wx.Bitmap);
+  constructor(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>);
+  constructor(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>);
+  constructor(...args: rt.Keywords<{ loc: wx.IconLocation }, ['loc']>);
+  constructor(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  CopyFromBitmap(bmp: wx.Bitmap): void;
+  CopyFromBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>): void;
+  CopyFromBitmap(...a: unknown[]): unknown { return (m[3] ??= rt.link('Icon.CopyFromBitmap', ['void bmp:Bitmap']))(this, a); }
+  GetDepth(): number;
+  GetDepth(...a: unknown[]): unknown { return (m[4] ??= rt.link('Icon.GetDepth', ['int']))(this, a); }
+  GetHeight(): number;
+  GetHeight(...a: unknown[]): unknown { return (m[5] ??= rt.link('Icon.GetHeight', ['int']))(this, a); }
+  GetLogicalHeight(): number;
+  GetLogicalHeight(...a: unknown[]): unknown { return (m[6] ??= rt.link('Icon.GetLogicalHeight', ['double']))(this, a); }
+  GetLogicalSize(): rt.Size;
+  GetLogicalSize(...a: unknown[]): unknown { return (m[7] ??= rt.link('Icon.GetLogicalSize', ['Size']))(this, a); }
+  GetLogicalWidth(): number;
+  GetLogicalWidth(...a: unknown[]): unknown { return (m[8] ??= rt.link('Icon.GetLogicalWidth', ['double']))(this, a); }
+  GetScaleFactor(): number;
+  GetScaleFactor(...a: unknown[]): unknown { return (m[9] ??= rt.link('Icon.GetScaleFactor', ['double']))(this, a); }
+  GetSize(): rt.Size;
+  GetSize(...a: unknown[]): unknown { return (m[10] ??= rt.link('Icon.GetSize', ['Size']))(this, a); }
+  GetWidth(): number;
+  GetWidth(...a: unknown[]): unknown { return (m[11] ??= rt.link('Icon.GetWidth', ['int']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[12] ??= rt.link('Icon.IsOk', ['bool']))(this, a); }
+  LoadFile(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number): boolean;
+  LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>): boolean;
+  LoadFile(...a: unknown[]): unknown { return (m[13] ??= rt.link('Icon.LoadFile', ['bool name:string type=int desiredWidth=int desiredHeight=int']))(this, a); }
+  get Depth(): number { return this.GetDepth(); }
+  get Height(): number { return this.GetHeight(); }
+  get LogicalHeight(): number { return this.GetLogicalHeight(); }
+  get LogicalSize(): rt.Size { return this.GetLogicalSize(); }
+  get LogicalWidth(): number { return this.GetLogicalWidth(); }
+  get ScaleFactor(): number { return this.GetScaleFactor(); }
+  get Size(): rt.Size { return this.GetSize(); }
+  get Width(): number { return this.GetWidth(); }
+}
+
+/** One icon in several sizes.
+ * @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html */
+export class IconBundle extends GDIObject {
+  declare private readonly $IconBundle: never;
+  static { rt.define(this, 'IconBundle', () => ({ constructors: ['void', 'void file:string type=int', 'void icon:Icon', 'void ic:IconBundle', 'void stream:bytes type=int'], virtuals: [] })); }
+  constructor();
+  constructor(file: string, type?: wx.BitmapType);
+  constructor(icon: wx.Icon);
+  constructor(ic: wx.IconBundle);
+  constructor(stream: Uint8Array, type?: wx.BitmapType);
+  constructor(...args: rt.Keywords<{ file: string; type?: wx.BitmapType }, ['file', 'type']>);
+  constructor(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>);
+  constructor(...args: rt.Keywords<{ ic: wx.IconBundle }, ['ic']>);
+  constructor(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddIcon(file: string, type?: wx.BitmapType): void;
+  AddIcon(icon: wx.Icon): void;
+  AddIcon(stream: Uint8Array, type?: wx.BitmapType): void;
+  AddIcon(...args: rt.Keywords<{ file: string; type?: wx.BitmapType }, ['file', 'type']>): void;
+  AddIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
+  AddIcon(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): void;
+  AddIcon(...a: unknown[]): unknown { return (m[14] ??= rt.link('IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int']))(this, a); }
+  GetIcon(size: rt.SizeLike, flags?: number): wx.Icon;
+  GetIcon(size?: number, flags?: number): wx.Icon;
+  GetIcon(...args: rt.Keywords<{ size: rt.SizeLike; flags?: number }, ['size', 'flags']>): wx.Icon;
+  GetIcon(...args: rt.Keywords<{ size?: number; flags?: number }, ['size', 'flags']>): wx.Icon;
+  GetIcon(...a: unknown[]): unknown { return (m[15] ??= rt.link('IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int']))(this, a); }
+  GetIconOfExactSize(size: rt.SizeLike): wx.Icon;
+  GetIconOfExactSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Icon;
+  GetIconOfExactSize(...a: unknown[]): unknown { return (m[16] ??= rt.link('IconBundle.GetIconOfExactSize', ['Icon size:Size']))(this, a); }
+  GetIconCount(): number;
+  GetIconCount(...a: unknown[]): unknown { return (m[17] ??= rt.link('IconBundle.GetIconCount', ['ulong']))(this, a); }
+  GetIconByIndex(n: number): wx.Icon;
+  GetIconByIndex(...args: rt.Keywords<{ n: number }, ['n']>): wx.Icon;
+  GetIconByIndex(...a: unknown[]): unknown { return (m[18] ??= rt.link('IconBundle.GetIconByIndex', ['Icon n:ulong']))(this, a); }
+  IsEmpty(): boolean;
+  IsEmpty(...a: unknown[]): unknown { return (m[19] ??= rt.link('IconBundle.IsEmpty', ['bool']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[20] ??= rt.link('IconBundle.IsOk', ['bool']))(this, a); }
+  get Icon(): wx.Icon { return this.GetIcon(); }
+  get IconCount(): number { return this.GetIconCount(); }
+}
+export namespace IconBundle {
+  export const FALLBACK_NONE: number = n[31]!;
+  export const FALLBACK_SYSTEM: number = n[32]!;
+  export const FALLBACK_NEAREST_LARGER: number = n[33]!;
+}
+
+/** The mouse pointer's picture.
+ * @see https://docs.wxwidgets.org/3.2/classwx_cursor.html */
+export class Cursor extends GDIObject {
+  declare private readonly $Cursor: never;
+  static { rt.define(this, 'Cursor', () => ({ constructors: ['void', 'void cursorName:string type=int hotSpotX=int hotSpotY=int', 'void cursorId:int', 'void image:Image', 'void cursor:Cursor'], virtuals: [] })); }
+  constructor();
+  constructor(cursorName: string, type?: wx.BitmapType, hotSpotX?: number, hotSpotY?: number);
+  constructor(cursorId: wx.StockCursor);
+  constructor(image: wx.Image);
+  constructor(cursor: wx.Cursor);
+  constructor(...args: rt.Keywords<{ cursorName: string; type?: wx.BitmapType; hotSpotX?: number; hotSpotY?: number }, ['cursorName', 'type', 'hotSpotX', 'hotSpotY']>);
+  constructor(...args: rt.Keywords<{ cursorId: wx.StockCursor }, ['cursorId']>);
+  constructor(...args: rt.Keywords<{ image: wx.Image }, ['image']>);
+  constructor(...args: rt.Keywords<{ cursor: wx.Cursor }, ['cursor']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[21] ??= rt.link('Cursor.IsOk', ['bool']))(this, a); }
+  GetHotSpot(): rt.Point;
+  GetHotSpot(...a: unknown[]): unknown { return (m[22] ??= rt.link('Cursor.GetHotSpot', ['Point']))(this, a); }
+  get HotSpot(): rt.Point { return this.GetHotSpot(); }
+}
+
+export const NullIcon: wx.Icon = rt.stock('Icon', () => (m[23] ??= rt.link('Stock_NullIcon', ['Icon'], { static: true }))(null, []));
+export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => (m[24] ??= rt.link('Stock_NullIconBundle', ['IconBundle'], { static: true }))(null, []));
+export const NullCursor: wx.Cursor = rt.stock('Cursor', () => (m[25] ??= rt.link('Stock_NullCursor', ['Cursor'], { static: true }))(null, []));
+export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => (m[26] ??= rt.link('Stock_STANDARD_CURSOR', ['Cursor'], { static: true }))(null, []));
+export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => (m[27] ??= rt.link('Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true }))(null, []));
+export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => (m[28] ??= rt.link('Stock_CROSS_CURSOR', ['Cursor'], { static: true }))(null, []));

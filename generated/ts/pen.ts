@@ -1,0 +1,321 @@
+// Generated from swig/interfaces/core/pen.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { GDIObject } from './gdi.js';
+
+const m = rt.linkTable(67);
+const { numbers: n, strings: s } = rt.constants('pen');
+
+export enum PenStyle {
+  PENSTYLE_INVALID = n[0]!,
+  PENSTYLE_SOLID = n[1]!,
+  PENSTYLE_DOT = n[2]!,
+  PENSTYLE_LONG_DASH = n[3]!,
+  PENSTYLE_SHORT_DASH = n[4]!,
+  PENSTYLE_DOT_DASH = n[5]!,
+  PENSTYLE_USER_DASH = n[6]!,
+  PENSTYLE_TRANSPARENT = n[7]!,
+  PENSTYLE_STIPPLE_MASK_OPAQUE = n[8]!,
+  PENSTYLE_STIPPLE_MASK = n[9]!,
+  PENSTYLE_STIPPLE = n[10]!,
+  PENSTYLE_BDIAGONAL_HATCH = n[11]!,
+  PENSTYLE_CROSSDIAG_HATCH = n[12]!,
+  PENSTYLE_FDIAGONAL_HATCH = n[13]!,
+  PENSTYLE_CROSS_HATCH = n[14]!,
+  PENSTYLE_HORIZONTAL_HATCH = n[15]!,
+  PENSTYLE_VERTICAL_HATCH = n[16]!,
+  PENSTYLE_FIRST_HATCH = n[17]!,
+  PENSTYLE_LAST_HATCH = n[18]!,
+}
+export const PENSTYLE_INVALID = PenStyle.PENSTYLE_INVALID;
+export const PENSTYLE_SOLID = PenStyle.PENSTYLE_SOLID;
+export const PENSTYLE_DOT = PenStyle.PENSTYLE_DOT;
+export const PENSTYLE_LONG_DASH = PenStyle.PENSTYLE_LONG_DASH;
+export const PENSTYLE_SHORT_DASH = PenStyle.PENSTYLE_SHORT_DASH;
+export const PENSTYLE_DOT_DASH = PenStyle.PENSTYLE_DOT_DASH;
+export const PENSTYLE_USER_DASH = PenStyle.PENSTYLE_USER_DASH;
+export const PENSTYLE_TRANSPARENT = PenStyle.PENSTYLE_TRANSPARENT;
+export const PENSTYLE_STIPPLE_MASK_OPAQUE = PenStyle.PENSTYLE_STIPPLE_MASK_OPAQUE;
+export const PENSTYLE_STIPPLE_MASK = PenStyle.PENSTYLE_STIPPLE_MASK;
+export const PENSTYLE_STIPPLE = PenStyle.PENSTYLE_STIPPLE;
+export const PENSTYLE_BDIAGONAL_HATCH = PenStyle.PENSTYLE_BDIAGONAL_HATCH;
+export const PENSTYLE_CROSSDIAG_HATCH = PenStyle.PENSTYLE_CROSSDIAG_HATCH;
+export const PENSTYLE_FDIAGONAL_HATCH = PenStyle.PENSTYLE_FDIAGONAL_HATCH;
+export const PENSTYLE_CROSS_HATCH = PenStyle.PENSTYLE_CROSS_HATCH;
+export const PENSTYLE_HORIZONTAL_HATCH = PenStyle.PENSTYLE_HORIZONTAL_HATCH;
+export const PENSTYLE_VERTICAL_HATCH = PenStyle.PENSTYLE_VERTICAL_HATCH;
+export const PENSTYLE_FIRST_HATCH = PenStyle.PENSTYLE_FIRST_HATCH;
+export const PENSTYLE_LAST_HATCH = PenStyle.PENSTYLE_LAST_HATCH;
+export enum PenQuality {
+  PEN_QUALITY_DEFAULT = n[19]!,
+  PEN_QUALITY_LOW = n[20]!,
+  PEN_QUALITY_HIGH = n[21]!,
+}
+export const PEN_QUALITY_DEFAULT = PenQuality.PEN_QUALITY_DEFAULT;
+export const PEN_QUALITY_LOW = PenQuality.PEN_QUALITY_LOW;
+export const PEN_QUALITY_HIGH = PenQuality.PEN_QUALITY_HIGH;
+export enum PenJoin {
+  JOIN_INVALID = n[22]!,
+  JOIN_BEVEL = n[23]!,
+  JOIN_MITER = n[24]!,
+  JOIN_ROUND = n[25]!,
+}
+export const JOIN_INVALID = PenJoin.JOIN_INVALID;
+export const JOIN_BEVEL = PenJoin.JOIN_BEVEL;
+export const JOIN_MITER = PenJoin.JOIN_MITER;
+export const JOIN_ROUND = PenJoin.JOIN_ROUND;
+export enum PenCap {
+  CAP_INVALID = n[26]!,
+  CAP_ROUND = n[27]!,
+  CAP_PROJECTING = n[28]!,
+  CAP_BUTT = n[29]!,
+}
+export const CAP_INVALID = PenCap.CAP_INVALID;
+export const CAP_ROUND = PenCap.CAP_ROUND;
+export const CAP_PROJECTING = PenCap.CAP_PROJECTING;
+export const CAP_BUTT = PenCap.CAP_BUTT;
+export enum BrushStyle {
+  BRUSHSTYLE_INVALID = n[30]!,
+  BRUSHSTYLE_SOLID = n[31]!,
+  BRUSHSTYLE_TRANSPARENT = n[32]!,
+  BRUSHSTYLE_STIPPLE_MASK_OPAQUE = n[33]!,
+  BRUSHSTYLE_STIPPLE_MASK = n[34]!,
+  BRUSHSTYLE_STIPPLE = n[35]!,
+  BRUSHSTYLE_BDIAGONAL_HATCH = n[36]!,
+  BRUSHSTYLE_CROSSDIAG_HATCH = n[37]!,
+  BRUSHSTYLE_FDIAGONAL_HATCH = n[38]!,
+  BRUSHSTYLE_CROSS_HATCH = n[39]!,
+  BRUSHSTYLE_HORIZONTAL_HATCH = n[40]!,
+  BRUSHSTYLE_VERTICAL_HATCH = n[41]!,
+  BRUSHSTYLE_FIRST_HATCH = n[42]!,
+  BRUSHSTYLE_LAST_HATCH = n[43]!,
+}
+export const BRUSHSTYLE_INVALID = BrushStyle.BRUSHSTYLE_INVALID;
+export const BRUSHSTYLE_SOLID = BrushStyle.BRUSHSTYLE_SOLID;
+export const BRUSHSTYLE_TRANSPARENT = BrushStyle.BRUSHSTYLE_TRANSPARENT;
+export const BRUSHSTYLE_STIPPLE_MASK_OPAQUE = BrushStyle.BRUSHSTYLE_STIPPLE_MASK_OPAQUE;
+export const BRUSHSTYLE_STIPPLE_MASK = BrushStyle.BRUSHSTYLE_STIPPLE_MASK;
+export const BRUSHSTYLE_STIPPLE = BrushStyle.BRUSHSTYLE_STIPPLE;
+export const BRUSHSTYLE_BDIAGONAL_HATCH = BrushStyle.BRUSHSTYLE_BDIAGONAL_HATCH;
+export const BRUSHSTYLE_CROSSDIAG_HATCH = BrushStyle.BRUSHSTYLE_CROSSDIAG_HATCH;
+export const BRUSHSTYLE_FDIAGONAL_HATCH = BrushStyle.BRUSHSTYLE_FDIAGONAL_HATCH;
+export const BRUSHSTYLE_CROSS_HATCH = BrushStyle.BRUSHSTYLE_CROSS_HATCH;
+export const BRUSHSTYLE_HORIZONTAL_HATCH = BrushStyle.BRUSHSTYLE_HORIZONTAL_HATCH;
+export const BRUSHSTYLE_VERTICAL_HATCH = BrushStyle.BRUSHSTYLE_VERTICAL_HATCH;
+export const BRUSHSTYLE_FIRST_HATCH = BrushStyle.BRUSHSTYLE_FIRST_HATCH;
+export const BRUSHSTYLE_LAST_HATCH = BrushStyle.BRUSHSTYLE_LAST_HATCH;
+export const SOLID: number = n[1]!;
+export const DOT: number = n[2]!;
+export const LONG_DASH: number = n[3]!;
+export const SHORT_DASH: number = n[4]!;
+export const DOT_DASH: number = n[5]!;
+export const USER_DASH: number = n[6]!;
+export const TRANSPARENT: number = n[7]!;
+export const STIPPLE_MASK_OPAQUE: number = n[8]!;
+export const STIPPLE_MASK: number = n[9]!;
+export const STIPPLE: number = n[10]!;
+export const BDIAGONAL_HATCH: number = n[11]!;
+export const CROSSDIAG_HATCH: number = n[12]!;
+export const FDIAGONAL_HATCH: number = n[13]!;
+export const CROSS_HATCH: number = n[14]!;
+export const HORIZONTAL_HATCH: number = n[15]!;
+export const VERTICAL_HATCH: number = n[16]!;
+
+/** Describes a pen through a chain of calls.
+ * @see https://docs.wxwidgets.org/3.2/classwx_pen_info.html */
+export class PenInfo extends rt.Wrapper {
+  declare private readonly $PenInfo: never;
+  static { rt.define(this, 'PenInfo', () => ({ constructors: ['void colour=Colour width=int style=int'], virtuals: [] })); }
+  constructor(colour?: rt.ColourLike, width?: number, style?: wx.PenStyle);
+  constructor(...args: rt.Keywords<{ colour?: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Colour(col: rt.ColourLike): wx.PenInfo;
+  Colour(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): wx.PenInfo;
+  Colour(...a: unknown[]): unknown { return (m[0] ??= rt.link('PenInfo.Colour', ['PenInfo col:Colour']))(this, a); }
+  Width(width: number): wx.PenInfo;
+  Width(...args: rt.Keywords<{ width: number }, ['width']>): wx.PenInfo;
+  Width(...a: unknown[]): unknown { return (m[1] ??= rt.link('PenInfo.Width', ['PenInfo width:int']))(this, a); }
+  Style(style: wx.PenStyle): wx.PenInfo;
+  Style(...args: rt.Keywords<{ style: wx.PenStyle }, ['style']>): wx.PenInfo;
+  Style(...a: unknown[]): unknown { return (m[2] ??= rt.link('PenInfo.Style', ['PenInfo style:int']))(this, a); }
+  Join(join: wx.PenJoin): wx.PenInfo;
+  Join(...args: rt.Keywords<{ join: wx.PenJoin }, ['join']>): wx.PenInfo;
+  Join(...a: unknown[]): unknown { return (m[3] ??= rt.link('PenInfo.Join', ['PenInfo join:int']))(this, a); }
+  Cap(cap: wx.PenCap): wx.PenInfo;
+  Cap(...args: rt.Keywords<{ cap: wx.PenCap }, ['cap']>): wx.PenInfo;
+  Cap(...a: unknown[]): unknown { return (m[4] ??= rt.link('PenInfo.Cap', ['PenInfo cap:int']))(this, a); }
+  Quality(quality: wx.PenQuality): wx.PenInfo;
+  Quality(...args: rt.Keywords<{ quality: wx.PenQuality }, ['quality']>): wx.PenInfo;
+  Quality(...a: unknown[]): unknown { return (m[5] ??= rt.link('PenInfo.Quality', ['PenInfo quality:int']))(this, a); }
+  LowQuality(): wx.PenInfo;
+  LowQuality(...a: unknown[]): unknown { return (m[6] ??= rt.link('PenInfo.LowQuality', ['PenInfo']))(this, a); }
+  HighQuality(): wx.PenInfo;
+  HighQuality(...a: unknown[]): unknown { return (m[7] ??= rt.link('PenInfo.HighQuality', ['PenInfo']))(this, a); }
+  GetColour(): rt.Colour;
+  GetColour(...a: unknown[]): unknown { return (m[8] ??= rt.link('PenInfo.GetColour', ['Colour']))(this, a); }
+  GetStyle(): wx.PenStyle;
+  GetStyle(...a: unknown[]): unknown { return (m[9] ??= rt.link('PenInfo.GetStyle', ['int']))(this, a); }
+  GetJoin(): wx.PenJoin;
+  GetJoin(...a: unknown[]): unknown { return (m[10] ??= rt.link('PenInfo.GetJoin', ['int']))(this, a); }
+  GetCap(): wx.PenCap;
+  GetCap(...a: unknown[]): unknown { return (m[11] ??= rt.link('PenInfo.GetCap', ['int']))(this, a); }
+  GetQuality(): wx.PenQuality;
+  GetQuality(...a: unknown[]): unknown { return (m[12] ??= rt.link('PenInfo.GetQuality', ['int']))(this, a); }
+  IsTransparent(): boolean;
+  IsTransparent(...a: unknown[]): unknown { return (m[13] ??= rt.link('PenInfo.IsTransparent', ['bool']))(this, a); }
+  GetWidth(): number;
+  GetWidth(...a: unknown[]): unknown { return (m[14] ??= rt.link('PenInfo.GetWidth', ['int']))(this, a); }
+}
+
+/** The colour, width and style of lines.
+ * @see https://docs.wxwidgets.org/3.2/classwx_pen.html */
+export class Pen extends GDIObject {
+  declare private readonly $Pen: never;
+  static { rt.define(this, 'Pen', () => ({ constructors: ['void', 'void info:PenInfo', 'void colour:Colour width=int style=int', 'void pen:Pen'], virtuals: [] })); }
+  constructor();
+  constructor(info: wx.PenInfo);
+  constructor(colour: rt.ColourLike, width?: number, style?: wx.PenStyle);
+  constructor(pen: wx.Pen);
+  constructor(...args: rt.Keywords<{ info: wx.PenInfo }, ['info']>);
+  constructor(...args: rt.Keywords<{ colour: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>);
+  constructor(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetCap(): wx.PenCap;
+  GetCap(...a: unknown[]): unknown { return (m[15] ??= rt.link('Pen.GetCap', ['int']))(this, a); }
+  GetQuality(): wx.PenQuality;
+  GetQuality(...a: unknown[]): unknown { return (m[16] ??= rt.link('Pen.GetQuality', ['int']))(this, a); }
+  GetColour(): rt.Colour;
+  GetColour(...a: unknown[]): unknown { return (m[17] ??= rt.link('Pen.GetColour', ['Colour']))(this, a); }
+  GetJoin(): wx.PenJoin;
+  GetJoin(...a: unknown[]): unknown { return (m[18] ??= rt.link('Pen.GetJoin', ['int']))(this, a); }
+  GetStyle(): wx.PenStyle;
+  GetStyle(...a: unknown[]): unknown { return (m[19] ??= rt.link('Pen.GetStyle', ['int']))(this, a); }
+  GetWidth(): number;
+  GetWidth(...a: unknown[]): unknown { return (m[20] ??= rt.link('Pen.GetWidth', ['int']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[21] ??= rt.link('Pen.IsOk', ['bool']))(this, a); }
+  IsNonTransparent(): boolean;
+  IsNonTransparent(...a: unknown[]): unknown { return (m[22] ??= rt.link('Pen.IsNonTransparent', ['bool']))(this, a); }
+  IsTransparent(): boolean;
+  IsTransparent(...a: unknown[]): unknown { return (m[23] ??= rt.link('Pen.IsTransparent', ['bool']))(this, a); }
+  SetCap(capStyle: wx.PenCap): void;
+  SetCap(...args: rt.Keywords<{ capStyle: wx.PenCap }, ['capStyle']>): void;
+  SetCap(...a: unknown[]): unknown { return (m[24] ??= rt.link('Pen.SetCap', ['void capStyle:int']))(this, a); }
+  SetQuality(quality: wx.PenQuality): void;
+  SetQuality(...args: rt.Keywords<{ quality: wx.PenQuality }, ['quality']>): void;
+  SetQuality(...a: unknown[]): unknown { return (m[25] ??= rt.link('Pen.SetQuality', ['void quality:int']))(this, a); }
+  SetColour(colour: rt.ColourLike): void;
+  SetColour(red: number, green: number, blue: number): void;
+  SetColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetColour(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): void;
+  SetColour(...a: unknown[]): unknown { return (m[26] ??= rt.link('Pen.SetColour', ['void colour:Colour', 'void red:byte green:byte blue:byte']))(this, a); }
+  SetJoin(join_style: wx.PenJoin): void;
+  SetJoin(...args: rt.Keywords<{ join_style: wx.PenJoin }, ['join_style']>): void;
+  SetJoin(...a: unknown[]): unknown { return (m[27] ??= rt.link('Pen.SetJoin', ['void join_style:int']))(this, a); }
+  SetStyle(style: wx.PenStyle): void;
+  SetStyle(...args: rt.Keywords<{ style: wx.PenStyle }, ['style']>): void;
+  SetStyle(...a: unknown[]): unknown { return (m[28] ??= rt.link('Pen.SetStyle', ['void style:int']))(this, a); }
+  SetWidth(width: number): void;
+  SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
+  SetWidth(...a: unknown[]): unknown { return (m[29] ??= rt.link('Pen.SetWidth', ['void width:int']))(this, a); }
+  GetDashes(): (number)[];
+  GetDashes(...a: unknown[]): unknown { return (m[30] ??= rt.link('Pen.GetDashes', ['int*']))(this, a); }
+  SetDashes(dashes: readonly (number)[]): void;
+  SetDashes(...args: rt.Keywords<{ dashes: readonly (number)[] }, ['dashes']>): void;
+  SetDashes(...a: unknown[]): unknown { return (m[31] ??= rt.link('Pen.SetDashes', ['void dashes:int*']))(this, a); }
+  get Cap(): wx.PenCap { return this.GetCap(); }
+  set Cap(value: wx.PenCap) { this.SetCap(value as never); }
+  get Colour(): rt.Colour { return this.GetColour(); }
+  set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
+  get Dashes(): (number)[] { return this.GetDashes(); }
+  set Dashes(value: readonly (number)[]) { this.SetDashes(value as never); }
+  get Join(): wx.PenJoin { return this.GetJoin(); }
+  set Join(value: wx.PenJoin) { this.SetJoin(value as never); }
+  get Quality(): wx.PenQuality { return this.GetQuality(); }
+  set Quality(value: wx.PenQuality) { this.SetQuality(value as never); }
+  get Style(): wx.PenStyle { return this.GetStyle(); }
+  set Style(value: wx.PenStyle) { this.SetStyle(value as never); }
+  get Width(): number { return this.GetWidth(); }
+  set Width(value: number) { this.SetWidth(value as never); }
+}
+
+/** The colour and pattern that fill shapes.
+ * @see https://docs.wxwidgets.org/3.2/classwx_brush.html */
+export class Brush extends GDIObject {
+  declare private readonly $Brush: never;
+  static { rt.define(this, 'Brush', () => ({ constructors: ['void', 'void colour:Colour style=int', 'void stippleBitmap:Bitmap', 'void brush:Brush'], virtuals: [] })); }
+  constructor();
+  constructor(colour: rt.ColourLike, style?: wx.BrushStyle);
+  constructor(stippleBitmap: wx.Bitmap);
+  constructor(brush: wx.Brush);
+  constructor(...args: rt.Keywords<{ colour: rt.ColourLike; style?: wx.BrushStyle }, ['colour', 'style']>);
+  constructor(...args: rt.Keywords<{ stippleBitmap: wx.Bitmap }, ['stippleBitmap']>);
+  constructor(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetColour(): rt.Colour;
+  GetColour(...a: unknown[]): unknown { return (m[32] ??= rt.link('Brush.GetColour', ['Colour']))(this, a); }
+  GetStipple(): wx.Bitmap | null;
+  GetStipple(...a: unknown[]): unknown { return (m[33] ??= rt.link('Brush.GetStipple', ['Bitmap?']))(this, a); }
+  GetStyle(): wx.BrushStyle;
+  GetStyle(...a: unknown[]): unknown { return (m[34] ??= rt.link('Brush.GetStyle', ['int']))(this, a); }
+  IsHatch(): boolean;
+  IsHatch(...a: unknown[]): unknown { return (m[35] ??= rt.link('Brush.IsHatch', ['bool']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[36] ??= rt.link('Brush.IsOk', ['bool']))(this, a); }
+  IsNonTransparent(): boolean;
+  IsNonTransparent(...a: unknown[]): unknown { return (m[37] ??= rt.link('Brush.IsNonTransparent', ['bool']))(this, a); }
+  IsTransparent(): boolean;
+  IsTransparent(...a: unknown[]): unknown { return (m[38] ??= rt.link('Brush.IsTransparent', ['bool']))(this, a); }
+  SetColour(colour: rt.ColourLike): void;
+  SetColour(red: number, green: number, blue: number): void;
+  SetColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetColour(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): void;
+  SetColour(...a: unknown[]): unknown { return (m[39] ??= rt.link('Brush.SetColour', ['void colour:Colour', 'void red:byte green:byte blue:byte']))(this, a); }
+  SetStipple(bitmap: wx.Bitmap): void;
+  SetStipple(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): void;
+  SetStipple(...a: unknown[]): unknown { return (m[40] ??= rt.link('Brush.SetStipple', ['void bitmap:Bitmap']))(this, a); }
+  SetStyle(style: wx.BrushStyle): void;
+  SetStyle(...args: rt.Keywords<{ style: wx.BrushStyle }, ['style']>): void;
+  SetStyle(...a: unknown[]): unknown { return (m[41] ??= rt.link('Brush.SetStyle', ['void style:int']))(this, a); }
+  get Colour(): rt.Colour { return this.GetColour(); }
+  set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
+  get Stipple(): wx.Bitmap | null { return this.GetStipple(); }
+  set Stipple(value: wx.Bitmap) { this.SetStipple(value as never); }
+  get Style(): wx.BrushStyle { return this.GetStyle(); }
+  set Style(value: wx.BrushStyle) { this.SetStyle(value as never); }
+}
+
+export const NullPen: wx.Pen = rt.stock('Pen', () => (m[42] ??= rt.link('Stock_NullPen', ['Pen'], { static: true }))(null, []));
+export const BLACK_DASHED_PEN: wx.Pen = rt.stock('Pen', () => (m[43] ??= rt.link('Stock_BLACK_DASHED_PEN', ['Pen'], { static: true }))(null, []));
+export const BLACK_PEN: wx.Pen = rt.stock('Pen', () => (m[44] ??= rt.link('Stock_BLACK_PEN', ['Pen'], { static: true }))(null, []));
+export const BLUE_PEN: wx.Pen = rt.stock('Pen', () => (m[45] ??= rt.link('Stock_BLUE_PEN', ['Pen'], { static: true }))(null, []));
+export const CYAN_PEN: wx.Pen = rt.stock('Pen', () => (m[46] ??= rt.link('Stock_CYAN_PEN', ['Pen'], { static: true }))(null, []));
+export const GREEN_PEN: wx.Pen = rt.stock('Pen', () => (m[47] ??= rt.link('Stock_GREEN_PEN', ['Pen'], { static: true }))(null, []));
+export const YELLOW_PEN: wx.Pen = rt.stock('Pen', () => (m[48] ??= rt.link('Stock_YELLOW_PEN', ['Pen'], { static: true }))(null, []));
+export const GREY_PEN: wx.Pen = rt.stock('Pen', () => (m[49] ??= rt.link('Stock_GREY_PEN', ['Pen'], { static: true }))(null, []));
+export const LIGHT_GREY_PEN: wx.Pen = rt.stock('Pen', () => (m[50] ??= rt.link('Stock_LIGHT_GREY_PEN', ['Pen'], { static: true }))(null, []));
+export const MEDIUM_GREY_PEN: wx.Pen = rt.stock('Pen', () => (m[51] ??= rt.link('Stock_MEDIUM_GREY_PEN', ['Pen'], { static: true }))(null, []));
+export const RED_PEN: wx.Pen = rt.stock('Pen', () => (m[52] ??= rt.link('Stock_RED_PEN', ['Pen'], { static: true }))(null, []));
+export const TRANSPARENT_PEN: wx.Pen = rt.stock('Pen', () => (m[53] ??= rt.link('Stock_TRANSPARENT_PEN', ['Pen'], { static: true }))(null, []));
+export const WHITE_PEN: wx.Pen = rt.stock('Pen', () => (m[54] ??= rt.link('Stock_WHITE_PEN', ['Pen'], { static: true }))(null, []));
+export const NullBrush: wx.Brush = rt.stock('Brush', () => (m[55] ??= rt.link('Stock_NullBrush', ['Brush'], { static: true }))(null, []));
+export const BLACK_BRUSH: wx.Brush = rt.stock('Brush', () => (m[56] ??= rt.link('Stock_BLACK_BRUSH', ['Brush'], { static: true }))(null, []));
+export const BLUE_BRUSH: wx.Brush = rt.stock('Brush', () => (m[57] ??= rt.link('Stock_BLUE_BRUSH', ['Brush'], { static: true }))(null, []));
+export const CYAN_BRUSH: wx.Brush = rt.stock('Brush', () => (m[58] ??= rt.link('Stock_CYAN_BRUSH', ['Brush'], { static: true }))(null, []));
+export const GREEN_BRUSH: wx.Brush = rt.stock('Brush', () => (m[59] ??= rt.link('Stock_GREEN_BRUSH', ['Brush'], { static: true }))(null, []));
+export const YELLOW_BRUSH: wx.Brush = rt.stock('Brush', () => (m[60] ??= rt.link('Stock_YELLOW_BRUSH', ['Brush'], { static: true }))(null, []));
+export const GREY_BRUSH: wx.Brush = rt.stock('Brush', () => (m[61] ??= rt.link('Stock_GREY_BRUSH', ['Brush'], { static: true }))(null, []));
+export const LIGHT_GREY_BRUSH: wx.Brush = rt.stock('Brush', () => (m[62] ??= rt.link('Stock_LIGHT_GREY_BRUSH', ['Brush'], { static: true }))(null, []));
+export const MEDIUM_GREY_BRUSH: wx.Brush = rt.stock('Brush', () => (m[63] ??= rt.link('Stock_MEDIUM_GREY_BRUSH', ['Brush'], { static: true }))(null, []));
+export const RED_BRUSH: wx.Brush = rt.stock('Brush', () => (m[64] ??= rt.link('Stock_RED_BRUSH', ['Brush'], { static: true }))(null, []));
+export const TRANSPARENT_BRUSH: wx.Brush = rt.stock('Brush', () => (m[65] ??= rt.link('Stock_TRANSPARENT_BRUSH', ['Brush'], { static: true }))(null, []));
+export const WHITE_BRUSH: wx.Brush = rt.stock('Brush', () => (m[66] ??= rt.link('Stock_WHITE_BRUSH', ['Brush'], { static: true }))(null, []));

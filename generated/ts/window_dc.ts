@@ -1,0 +1,84 @@
+// Generated from swig/interfaces/core/window_dc.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { DC } from './dc.js';
+
+const m = rt.linkTable(3);
+
+
+/** Draws on the whole of a window.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window_d_c.html */
+export class WindowDC extends DC {
+  declare private readonly $WindowDC: never;
+  static { rt.define(this, 'WindowDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
+  constructor(window: wx.Window);
+  constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Draws on a window's client area, outside a paint handler.
+ * @see https://docs.wxwidgets.org/3.2/classwx_client_d_c.html */
+export class ClientDC extends WindowDC {
+  declare private readonly $ClientDC: never;
+  static { rt.define(this, 'ClientDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
+  constructor(window: wx.Window);
+  constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Draws on a window in its paint handler, and ends when that returns.
+ * @see https://docs.wxwidgets.org/3.2/classwx_paint_d_c.html */
+export class PaintDC extends ClientDC {
+  declare private readonly $PaintDC: never;
+  static { rt.define(this, 'PaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
+  constructor(window: wx.Window);
+  constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Draws on a bitmap.
+ * @see https://docs.wxwidgets.org/3.2/classwx_memory_d_c.html */
+export class MemoryDC extends DC {
+  declare private readonly $MemoryDC: never;
+  static { rt.define(this, 'MemoryDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC?', 'void bitmap:Bitmap'], virtuals: [] })); }
+  constructor();
+  constructor(dc: wx.DC | null);
+  constructor(bitmap: wx.Bitmap);
+  constructor(...args: rt.Keywords<{ dc: wx.DC | null }, ['dc']>);
+  constructor(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  SelectObject(bitmap: wx.Bitmap): void;
+  SelectObject(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): void;
+  SelectObject(...a: unknown[]): unknown { return (m[0] ??= rt.link('MemoryDC.SelectObject', ['void bitmap:Bitmap']))(this, a); }
+  SelectObjectAsSource(bitmap: wx.Bitmap): void;
+  SelectObjectAsSource(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): void;
+  SelectObjectAsSource(...a: unknown[]): unknown { return (m[1] ??= rt.link('MemoryDC.SelectObjectAsSource', ['void bitmap:Bitmap']))(this, a); }
+  GetSelectedBitmap(): wx.Bitmap;
+  GetSelectedBitmap(...a: unknown[]): unknown { return (m[2] ??= rt.link('MemoryDC.GetSelectedBitmap', ['Bitmap']))(this, a); }
+  get SelectedBitmap(): wx.Bitmap { return this.GetSelectedBitmap(); }
+}
+
+/** Reads and draws on the whole screen.
+ * @see https://docs.wxwidgets.org/3.2/classwx_screen_d_c.html */
+export class ScreenDC extends DC {
+  declare private readonly $ScreenDC: never;
+  static { rt.define(this, 'ScreenDC', () => ({ scoped: true, constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+

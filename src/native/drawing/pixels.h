@@ -1,0 +1,50 @@
+// What wxPython adds to images and bitmaps: pixels to and from buffers, and a few filters.
+#pragma once
+
+#include <wx/mstream.h>
+#include <wx/region.h>
+
+#include <vector>
+
+#include "../stream.h"
+#include "guards.h"
+
+enum wxBitmapBufferFormat {
+  wxBitmapBufferFormat_RGB,
+  wxBitmapBufferFormat_RGBA,
+  wxBitmapBufferFormat_RGB32,
+  wxBitmapBufferFormat_ARGB32,
+};
+
+namespace wxts::drawing {
+
+// `alpha` may be null.
+wxImage ImageFromData(int width, int height, Bytes data, const Bytes *alpha = nullptr);
+void SetImageData(wxImage &image, Bytes data, int width, int height);
+void SetImageAlpha(wxImage &image, Bytes alpha);
+wxImage ImageFromXpm(const wxArrayString &lines);
+wxImage AdjustChannels(const wxImage &image, double red, double green, double blue, double alpha);
+void RequireRotationFits(const wxImage &image, double angle, const wxPoint &centre);
+
+void CopyFromBuffer(wxBitmap &bitmap, Bytes data, wxBitmapBufferFormat format, int stride);
+void CopyToBuffer(wxBitmap &bitmap, Bytes data, wxBitmapBufferFormat format, int stride);
+wxBitmap BitmapFromBuffer(int width, int height, Bytes data, wxBitmapBufferFormat format);
+wxBitmap BitmapOfColour(int width, int height, const wxColour &colour);
+
+// Bytes, for a call that wants a stream.
+struct ByteStream : wxMemoryInputStream {
+  explicit ByteStream(Bytes bytes) : wxMemoryInputStream(bytes.data, bytes.size) {}
+  wxInputStream &Get() { return *this; }
+};
+
+// `format` is a wxBitmapType or a MIME type.
+template <class Format>
+std::vector<unsigned char> Encode(const wxImage &image, const Format &format) {
+  wxMemoryOutputStream stream;
+  Require(image.SaveFile(stream, format), "the image cannot be saved in that format");
+  std::vector<unsigned char> bytes(stream.GetLength());
+  stream.CopyTo(bytes.data(), bytes.size());
+  return bytes;
+}
+
+}  // namespace wxts::drawing

@@ -1,0 +1,127 @@
+// Pictures in the form that the screen takes.
+%{
+#include "drawing/pixels.h"
+%}
+
+enum { wxBITMAP_SCREEN_DEPTH };
+enum wxBitmapBufferFormat { wxBitmapBufferFormat_RGB, wxBitmapBufferFormat_RGBA, wxBitmapBufferFormat_RGB32,
+  wxBitmapBufferFormat_ARGB32 };
+
+%{
+using namespace drawing;
+%}
+
+%check((int width, int height), RequireImageSize($1, $2))
+%check(const wxSize &sz, RequireImageSize(*$1))
+%check(const wxImage &, RequireOk(*$1, "image"))
+%check(const wxDC &, RequireOk(*$1, "DC"))
+%check(double scale, RequireScaleFactor($1))
+%check(double logicalScale, RequireScaleFactor($1); RequireImageSize(arg2 * $1, arg3 * $1))
+%check((const wxSize &size, double scale), RequireScaleFactor($2); RequireImageSize($1->x * $2, $1->y * $2))
+%check((int width, int height, double scale), RequireScaleFactor($3); RequireImageSize($1 * $3, $2 * $3))
+%check(const wxSize &sizeNeeded, RequireImageSize(*$1))
+%check(wxBitmap &bmp, RequireOk(*$1, "bitmap"))
+
+%{
+static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
+  RequireNearby(rect.x, rect.y);
+  RequireNearby(rect.width, rect.height);
+  const double scale = bitmap.GetScaleFactor();
+  RequireInside(wxRect(rect.x * scale, rect.y * scale, rect.width * scale, rect.height * scale), bitmap.GetSize());
+}
+%}
+
+%doc(wxBitmap, "A picture that can be drawn, drawn on and shown in controls.")
+%value(wxBitmap)
+%properties(wxBitmap, "DIPSize Depth Height LogicalHeight LogicalSize LogicalWidth Mask ScaleFactor ScaledHeight
+  ScaledSize ScaledWidth Size Width")
+class wxBitmap : public wxGDIObject {
+public:
+  wxBitmap();
+  wxBitmap(const wxBitmap &bitmap);
+  wxBitmap(int width, int height, int depth = wxBITMAP_SCREEN_DEPTH);
+  wxBitmap(const wxSize &sz, int depth = wxBITMAP_SCREEN_DEPTH);
+  wxBitmap(int width, int height, const wxDC &dc);
+  wxBitmap(const wxString &name, wxBitmapType type = wxBITMAP_TYPE_ANY);
+  wxBitmap(const wxImage &img, int depth = wxBITMAP_SCREEN_DEPTH);
+  wxBitmap(const wxImage &img, const wxDC &dc);
+  bool CopyFromIcon(const wxIcon &icon);
+  bool Create(int width, int height, int depth = wxBITMAP_SCREEN_DEPTH);
+  bool Create(const wxSize &sz, int depth = wxBITMAP_SCREEN_DEPTH);
+  bool Create(int width, int height, const wxDC &dc);
+  bool CreateWithDIPSize(const wxSize &size, double scale, int depth = wxBITMAP_SCREEN_DEPTH);
+  bool CreateWithDIPSize(int width, int height, double scale, int depth = wxBITMAP_SCREEN_DEPTH);
+  bool CreateScaled(int width, int height, int depth, double logicalScale);
+  bool IsOk() const;
+  bool LoadFile(const wxString &name, wxBitmapType type = wxBITMAP_TYPE_ANY);
+  %check(wxBitmap *self, RequireOk(*$1, "bitmap"))
+  %guard(GetSubBitmap, RequireSubBitmap(*self, *arg2))
+  wxBitmap ConvertToDisabled(unsigned char brightness = 255) const;
+  wxImage ConvertToImage() const;
+  bool SaveFile(const wxString &name, wxBitmapType type, const wxPalette *palette = NULL) const;
+  int GetDepth() const;
+  wxSize GetDIPSize() const;
+  int GetHeight() const;
+  double GetLogicalHeight() const;
+  wxSize GetLogicalSize() const;
+  double GetLogicalWidth() const;
+  wxMask *GetMask() const;
+  wxBitmap GetSubBitmap(const wxRect &rect) const;
+  double GetScaleFactor() const;
+  double GetScaledHeight() const;
+  wxSize GetScaledSize() const;
+  double GetScaledWidth() const;
+  wxSize GetSize() const;
+  int GetWidth() const;
+  bool HasAlpha() const;
+  static void Rescale(wxBitmap &bmp, const wxSize &sizeNeeded);
+  void SetScaleFactor(double scale);
+  %extend {
+    wxBitmap(Bytes bits, int width, int height, int depth = 1) {
+      RequireBytes("bits", bits.size, size_t(width + 7) / 8 * height);
+      return new wxBitmap(reinterpret_cast<const char *>(bits.data), width, height, depth);
+    }
+    wxBitmap(const wxArrayString &listOfBytes) { return new wxBitmap(ImageFromXpm(listOfBytes)); }
+    void CopyFromBuffer(Bytes data, wxBitmapBufferFormat format = wxBitmapBufferFormat_RGB, int stride = -1) {
+      CopyFromBuffer(*$self, data, format, stride);
+    }
+    void CopyToBuffer(Bytes data, wxBitmapBufferFormat format = wxBitmapBufferFormat_RGB, int stride = -1) {
+      CopyToBuffer(*$self, data, format, stride);
+    }
+    static wxBitmap FromBuffer(int width, int height, Bytes data) {
+      return BitmapFromBuffer(width, height, data, wxBitmapBufferFormat_RGB);
+    }
+    static wxBitmap FromBufferAndAlpha(int width, int height, Bytes data, Bytes alpha) {
+      return wxBitmap(ImageFromData(width, height, data, &alpha));
+    }
+    static wxBitmap FromBufferRGBA(int width, int height, Bytes data) {
+      return BitmapFromBuffer(width, height, data, wxBitmapBufferFormat_RGBA);
+    }
+    static wxBitmap FromPNGData(Bytes data) { return wxBitmap::NewFromPNGData(data.data, data.size); }
+    static wxBitmap FromRGBA(int width, int height, unsigned char red = 0, unsigned char green = 0,
+        unsigned char blue = 0, unsigned char alpha = 0) {
+      return BitmapOfColour(width, height, wxColour(red, green, blue, alpha));
+    }
+    void SetMask(Nullable<wxMask> mask) {
+      const wxBitmap shape = mask ? mask->GetBitmap() : wxNullBitmap;
+      RequireMaskFits(*$self, shape);
+      $self->SetMask(shape.IsOk() ? new wxMask(*mask) : nullptr);
+    }
+    void SetMaskColour(const wxColour &colour) { $self->SetMask(new wxMask(*$self, colour)); }
+  }
+};
+
+%check(const wxBitmap &bitmap, RequireOk(*$1, "bitmap"))
+
+%doc(wxMask, "Which pixels of a bitmap are drawn.")
+%value(wxMask)
+%properties(wxMask, "Bitmap")
+class wxMask : public wxObject {
+public:
+  wxMask();
+  wxMask(const wxBitmap &bitmap);
+  wxMask(const wxBitmap &bitmap, const wxColour &colour);
+  wxBitmap GetBitmap() const;
+};
+
+%stock(wxBitmap, NullBitmap, wxNullBitmap)
