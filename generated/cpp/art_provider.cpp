@@ -17,7 +17,7 @@ static void _wrap_wxArtProvider_GetBitmap([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  { if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3); }
+  if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
   result = wxArtProvider::GetBitmap((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
@@ -35,7 +35,7 @@ static void _wrap_wxArtProvider_GetBitmapBundle([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  { if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3); }
+  if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
   result = wxArtProvider::GetBitmapBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
@@ -53,7 +53,7 @@ static void _wrap_wxArtProvider_GetIcon([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  { if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3); }
+  if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
   result = wxArtProvider::GetIcon((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
 }

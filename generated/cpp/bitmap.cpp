@@ -2,12 +2,26 @@
 // prelude.h comes first, precompiled.
 #include "drawing/pixels.h"
 using namespace drawing;
+static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int depth) {
+  RequireScaleFactor(scale);
+  RequireImageSize(size.x * scale, size.y * scale);
+  return bitmap.CreateWithDIPSize(size, scale, depth);
+}
 static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   RequireNearby(rect.x, rect.y);
   RequireNearby(rect.width, rect.height);
   const double scale = bitmap.GetScaleFactor();
   RequireInside(wxRect(rect.x * scale, rect.y * scale, rect.width * scale, rect.height * scale), bitmap.GetSize());
 }
+static bool wxBitmap_CreateWithDIPSize__SWIG_0(wxBitmap *self,wxSize const &size,double scale,int depth=wxBITMAP_SCREEN_DEPTH){
+      return CreateScaled(*self, size, scale, depth);
+    }
+static bool wxBitmap_CreateWithDIPSize__SWIG_1(wxBitmap *self,int width,int height,double scale,int depth=wxBITMAP_SCREEN_DEPTH){
+      return CreateScaled(*self, {width, height}, scale, depth);
+    }
+static bool wxBitmap_CreateScaled(wxBitmap *self,int width,int height,int depth,double logicalScale){
+      return CreateScaled(*self, {width, height}, logicalScale, depth);
+    }
 static wxBitmap *new_wxBitmap__SWIG_8(Bytes bits,int width,int height,int depth=1){
       RequireBytes("bits", bits.size, size_t(width + 7) / 8 * height);
       return new wxBitmap(reinterpret_cast<const char *>(bits.data), width, height, depth);
@@ -63,6 +77,8 @@ static void _wrap_new_wxBitmap__SWIG_2(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = (wxBitmap *)new wxBitmap(arg1,arg2,arg3);
   args.WriteNew(result);
 }
@@ -74,7 +90,7 @@ static void _wrap_new_wxBitmap__SWIG_3(Call &args) {
   wxBitmap *result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireImageSize(*arg1); }
+  RequireImageSize(*arg1);
   result = (wxBitmap *)new wxBitmap((wxSize const &)*arg1,arg2);
   args.WriteNew(result);
 }
@@ -88,7 +104,9 @@ static void _wrap_new_wxBitmap__SWIG_4(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
-  { RequireOk(*arg3, "DC"); }
+  const int width = arg1;
+  RequireImageSize(width, arg2);
+  RequireOk(*arg3, "DC");
   result = (wxBitmap *)new wxBitmap(arg1,arg2,(wxDC const &)*arg3);
   args.WriteNew(result);
 }
@@ -111,7 +129,7 @@ static void _wrap_new_wxBitmap__SWIG_6(Call &args) {
   wxBitmap *result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (wxBitmap *)new wxBitmap((wxImage const &)*arg1,arg2);
   args.WriteNew(result);
 }
@@ -124,8 +142,8 @@ static void _wrap_new_wxBitmap__SWIG_7(Call &args) {
   wxBitmap *result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
-  { RequireOk(*arg2, "DC"); }
+  RequireOk(*arg1, "image");
+  RequireOk(*arg2, "DC");
   result = (wxBitmap *)new wxBitmap((wxImage const &)*arg1,(wxDC const &)*arg2);
   args.WriteNew(result);
 }
@@ -151,6 +169,8 @@ static void _wrap_wxBitmap_Create__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = (bool)(arg1)->Create(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -164,7 +184,7 @@ static void _wrap_wxBitmap_Create__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  { RequireImageSize(*arg2); }
+  RequireImageSize(*arg2);
   result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
   args.Write(result);
 }
@@ -180,56 +200,10 @@ static void _wrap_wxBitmap_Create__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  { RequireOk(*arg4, "DC"); }
+  const int width = arg2;
+  RequireImageSize(width, arg3);
+  RequireOk(*arg4, "DC");
   result = (bool)(arg1)->Create(arg2,arg3,(wxDC const &)*arg4);
-  args.Write(result);
-}
-
-static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_0([[maybe_unused]] Call &args) {
-  wxBitmap *arg1 = (wxBitmap *) 0 ;
-  wxSize *arg2 = 0 ;
-  double arg3{};
-  int arg4 = (int) wxBITMAP_SCREEN_DEPTH ;
-  Referent< wxSize > referent2 ;
-  bool result;
-  arg1 = args.ReadSelf<wxBitmap>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<double>();
-  if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->CreateWithDIPSize((wxSize const &)*arg2,arg3,arg4);
-  args.Write(result);
-}
-
-static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_1([[maybe_unused]] Call &args) {
-  wxBitmap *arg1 = (wxBitmap *) 0 ;
-  int arg2{};
-  int arg3{};
-  double arg4{};
-  int arg5 = (int) wxBITMAP_SCREEN_DEPTH ;
-  bool result;
-  arg1 = args.ReadSelf<wxBitmap>();
-  if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<int>();
-  if (args.Next()) arg4 = args.Read<double>();
-  if (args.Next()) arg5 = args.Read<int>();
-  result = (bool)(arg1)->CreateWithDIPSize(arg2,arg3,arg4,arg5);
-  args.Write(result);
-}
-
-static void _wrap_wxBitmap_CreateScaled([[maybe_unused]] Call &args) {
-  wxBitmap *arg1 = (wxBitmap *) 0 ;
-  int arg2{};
-  int arg3{};
-  int arg4{};
-  double arg5{};
-  bool result;
-  arg1 = args.ReadSelf<wxBitmap>();
-  if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<int>();
-  if (args.Next()) arg4 = args.Read<int>();
-  if (args.Next()) arg5 = args.Read<double>();
-  { RequireScaleFactor(arg5); RequireImageSize(arg2 * arg5, arg3 * arg5); }
-  result = (bool)(arg1)->CreateScaled(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -254,13 +228,64 @@ static void _wrap_wxBitmap_LoadFile([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_0([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  wxSize *arg2 = 0 ;
+  double arg3{};
+  int arg4 = (int) wxBITMAP_SCREEN_DEPTH ;
+  Referent< wxSize > referent2 ;
+  bool result;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<double>();
+  if (args.Next()) arg4 = args.Read<int>();
+  result = (bool)wxBitmap_CreateWithDIPSize__SWIG_0(arg1,(wxSize const &)*arg2,arg3,arg4);
+  args.Write(result);
+}
+
+static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_1([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  int arg2{};
+  int arg3{};
+  double arg4{};
+  int arg5 = (int) wxBITMAP_SCREEN_DEPTH ;
+  bool result;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<double>();
+  if (args.Next()) arg5 = args.Read<int>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
+  result = (bool)wxBitmap_CreateWithDIPSize__SWIG_1(arg1,arg2,arg3,arg4,arg5);
+  args.Write(result);
+}
+
+static void _wrap_wxBitmap_CreateScaled([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  double arg5{};
+  bool result;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<double>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
+  result = (bool)wxBitmap_CreateScaled(arg1,arg2,arg3,arg4,arg5);
+  args.Write(result);
+}
+
 static void _wrap_wxBitmap_ConvertToDisabled([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   unsigned char arg2 = (unsigned char) 255 ;
   wxBitmap result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = ((wxBitmap const *)arg1)->ConvertToDisabled(arg2);
   args.Write(result);
 }
@@ -269,7 +294,7 @@ static void _wrap_wxBitmap_ConvertToImage([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxImage result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = ((wxBitmap const *)arg1)->ConvertToImage();
   args.Write(result);
 }
@@ -285,7 +310,7 @@ static void _wrap_wxBitmap_SaveFile([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<wxPalette *>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (bool)((wxBitmap const *)arg1)->SaveFile((wxString const &)*arg2,arg3,(wxPalette const *)arg4);
   args.Write(result);
 }
@@ -294,7 +319,7 @@ static void _wrap_wxBitmap_GetDepth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (int)((wxBitmap const *)arg1)->GetDepth();
   args.Write(result);
 }
@@ -303,7 +328,7 @@ static void _wrap_wxBitmap_GetDIPSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = ((wxBitmap const *)arg1)->GetDIPSize();
   args.Write(result);
 }
@@ -312,7 +337,7 @@ static void _wrap_wxBitmap_GetHeight([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (int)((wxBitmap const *)arg1)->GetHeight();
   args.Write(result);
 }
@@ -321,7 +346,7 @@ static void _wrap_wxBitmap_GetLogicalHeight([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   double result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (double)((wxBitmap const *)arg1)->GetLogicalHeight();
   args.Write(result);
 }
@@ -330,7 +355,7 @@ static void _wrap_wxBitmap_GetLogicalSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = ((wxBitmap const *)arg1)->GetLogicalSize();
   args.Write(result);
 }
@@ -339,7 +364,7 @@ static void _wrap_wxBitmap_GetLogicalWidth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   double result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (double)((wxBitmap const *)arg1)->GetLogicalWidth();
   args.Write(result);
 }
@@ -348,7 +373,7 @@ static void _wrap_wxBitmap_GetMask([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxMask *result = 0 ;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (wxMask *)((wxBitmap const *)arg1)->GetMask();
   args.Write(result);
 }
@@ -360,7 +385,7 @@ static void _wrap_wxBitmap_GetSubBitmap([[maybe_unused]] Call &args) {
   wxBitmap result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   {
     [[maybe_unused]] auto *self = arg1;
     RequireSubBitmap(*self, *arg2);
@@ -373,7 +398,7 @@ static void _wrap_wxBitmap_GetScaleFactor([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   double result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (double)((wxBitmap const *)arg1)->GetScaleFactor();
   args.Write(result);
 }
@@ -382,7 +407,7 @@ static void _wrap_wxBitmap_GetScaledHeight([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   double result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (double)((wxBitmap const *)arg1)->GetScaledHeight();
   args.Write(result);
 }
@@ -391,7 +416,7 @@ static void _wrap_wxBitmap_GetScaledSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = ((wxBitmap const *)arg1)->GetScaledSize();
   args.Write(result);
 }
@@ -400,7 +425,7 @@ static void _wrap_wxBitmap_GetScaledWidth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   double result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (double)((wxBitmap const *)arg1)->GetScaledWidth();
   args.Write(result);
 }
@@ -409,7 +434,7 @@ static void _wrap_wxBitmap_GetSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = ((wxBitmap const *)arg1)->GetSize();
   args.Write(result);
 }
@@ -418,7 +443,7 @@ static void _wrap_wxBitmap_GetWidth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (int)((wxBitmap const *)arg1)->GetWidth();
   args.Write(result);
 }
@@ -427,7 +452,7 @@ static void _wrap_wxBitmap_HasAlpha([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxBitmap>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (bool)((wxBitmap const *)arg1)->HasAlpha();
   args.Write(result);
 }
@@ -439,8 +464,8 @@ static void _wrap_wxBitmap_Rescale([[maybe_unused]] Call &args) {
   Referent< wxSize > referent2 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "bitmap"); }
-  { RequireImageSize(*arg2); }
+  RequireOk(*arg1, "bitmap");
+  RequireImageSize(*arg2);
   wxBitmap::Rescale(*arg1,(wxSize const &)*arg2);
 }
 
@@ -449,9 +474,12 @@ static void _wrap_wxBitmap_SetScaleFactor([[maybe_unused]] Call &args) {
   double arg2{};
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<double>();
-  { RequireOk(*arg1, "bitmap"); }
-  { RequireScaleFactor(arg2); }
-  (arg1)->SetScaleFactor(arg2);
+  RequireOk(*arg1, "bitmap");
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireScaleFactor(arg2);
+    (arg1)->SetScaleFactor(arg2);
+  }
 }
 
 static void _wrap_new_wxBitmap__SWIG_8(Call &args) {
@@ -464,6 +492,8 @@ static void _wrap_new_wxBitmap__SWIG_8(Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = (wxBitmap *)new_wxBitmap__SWIG_8(std::move(arg1),arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -486,7 +516,7 @@ static void _wrap_wxBitmap_CopyFromBuffer([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = args.Read<wxBitmapBufferFormat>();
   if (args.Next()) arg4 = args.Read<int>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   wxBitmap_CopyFromBuffer(arg1,std::move(arg2),arg3,arg4);
 }
 
@@ -499,7 +529,7 @@ static void _wrap_wxBitmap_CopyToBuffer([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = args.Read<wxBitmapBufferFormat>();
   if (args.Next()) arg4 = args.Read<int>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   wxBitmap_CopyToBuffer(arg1,std::move(arg2),arg3,arg4);
 }
 
@@ -511,6 +541,8 @@ static void _wrap_wxBitmap_FromBuffer([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = wxBitmap_FromBuffer(arg1,arg2,std::move(arg3));
   args.Write(result);
 }
@@ -525,6 +557,8 @@ static void _wrap_wxBitmap_FromBufferAndAlpha([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
   if (args.Next()) arg4 = args.Read<Bytes>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = wxBitmap_FromBufferAndAlpha(arg1,arg2,std::move(arg3),std::move(arg4));
   args.Write(result);
 }
@@ -537,6 +571,8 @@ static void _wrap_wxBitmap_FromBufferRGBA([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = wxBitmap_FromBufferRGBA(arg1,arg2,std::move(arg3));
   args.Write(result);
 }
@@ -563,6 +599,8 @@ static void _wrap_wxBitmap_FromRGBA([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<unsigned char>();
   if (args.Next()) arg5 = args.Read<unsigned char>();
   if (args.Next()) arg6 = args.Read<unsigned char>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = wxBitmap_FromRGBA(arg1,arg2,arg3,arg4,arg5,arg6);
   args.Write(result);
 }
@@ -572,7 +610,7 @@ static void _wrap_wxBitmap_SetMask([[maybe_unused]] Call &args) {
   Nullable< wxMask > arg2{};
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<Nullable< wxMask >>();
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   wxBitmap_SetMask(arg1,std::move(arg2));
 }
 
@@ -582,7 +620,7 @@ static void _wrap_wxBitmap_SetMaskColour([[maybe_unused]] Call &args) {
   Referent< wxColour > referent2 ;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   wxBitmap_SetMaskColour(arg1,(wxColour const &)*arg2);
 }
 
@@ -597,7 +635,7 @@ static void _wrap_new_wxMask__SWIG_1(Call &args) {
   Referent< wxBitmap > referent1 ;
   wxMask *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (wxMask *)new wxMask((wxBitmap const &)*arg1);
   args.WriteNew(result);
 }
@@ -610,7 +648,7 @@ static void _wrap_new_wxMask__SWIG_2(Call &args) {
   wxMask *result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "bitmap"); }
+  RequireOk(*arg1, "bitmap");
   result = (wxMask *)new wxMask((wxBitmap const &)*arg1,(wxColour const &)*arg2);
   args.WriteNew(result);
 }
@@ -644,11 +682,11 @@ static const NamedWrapper wrappers[] = {
   {"Bitmap.Create#0", _wrap_wxBitmap_Create__SWIG_0},
   {"Bitmap.Create#1", _wrap_wxBitmap_Create__SWIG_1},
   {"Bitmap.Create#2", _wrap_wxBitmap_Create__SWIG_2},
+  {"Bitmap.IsOk#0", _wrap_wxBitmap_IsOk},
+  {"Bitmap.LoadFile#0", _wrap_wxBitmap_LoadFile},
   {"Bitmap.CreateWithDIPSize#0", _wrap_wxBitmap_CreateWithDIPSize__SWIG_0},
   {"Bitmap.CreateWithDIPSize#1", _wrap_wxBitmap_CreateWithDIPSize__SWIG_1},
   {"Bitmap.CreateScaled#0", _wrap_wxBitmap_CreateScaled},
-  {"Bitmap.IsOk#0", _wrap_wxBitmap_IsOk},
-  {"Bitmap.LoadFile#0", _wrap_wxBitmap_LoadFile},
   {"Bitmap.ConvertToDisabled#0", _wrap_wxBitmap_ConvertToDisabled},
   {"Bitmap.ConvertToImage#0", _wrap_wxBitmap_ConvertToImage},
   {"Bitmap.SaveFile#0", _wrap_wxBitmap_SaveFile},

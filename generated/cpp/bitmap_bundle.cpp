@@ -136,7 +136,7 @@ static void _wrap_wxBitmapBundle_FromSVGFile([[maybe_unused]] Call &args) {
   wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireImageSize(*arg2); }
+  drawing::RequireImageSize(*arg2);
   result = wxBitmapBundle::FromSVGFile((wxString const &)*arg1,(wxSize const &)*arg2);
   args.Write(result);
 }
@@ -163,7 +163,7 @@ static void _wrap_wxBitmapBundle_GetPreferredBitmapSizeAtScale([[maybe_unused]] 
   wxSize result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = args.Read<double>();
-  { drawing::RequireScaleFactor(arg2); }
+  drawing::RequireScaleFactor(arg2);
   result = ((wxBitmapBundle const *)arg1)->GetPreferredBitmapSizeAtScale(arg2);
   args.Write(result);
 }
@@ -195,7 +195,7 @@ static void _wrap_wxBitmapBundle_GetBitmap([[maybe_unused]] Call &args) {
   wxBitmap result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { if (*arg2 != wxDefaultSize) drawing::RequireImageSize(*arg2); }
+  if (*arg2 != wxDefaultSize) drawing::RequireImageSize(*arg2);
   result = ((wxBitmapBundle const *)arg1)->GetBitmap((wxSize const &)*arg2);
   args.Write(result);
 }
@@ -217,7 +217,7 @@ static void _wrap_wxBitmapBundle_GetIcon([[maybe_unused]] Call &args) {
   wxIcon result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { if (*arg2 != wxDefaultSize) drawing::RequireImageSize(*arg2); }
+  if (*arg2 != wxDefaultSize) drawing::RequireImageSize(*arg2);
   result = ((wxBitmapBundle const *)arg1)->GetIcon((wxSize const &)*arg2);
   args.Write(result);
 }
@@ -265,7 +265,7 @@ static void _wrap_wxBitmapBundle_FromSVG([[maybe_unused]] Call &args) {
   wxBitmapBundle result;
   if (args.Next()) arg1 = args.Read<Bytes>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireImageSize(*arg2); }
+  drawing::RequireImageSize(*arg2);
   result = wxBitmapBundle_FromSVG(std::move(arg1),(wxSize const &)*arg2);
   args.Write(result);
 }
@@ -286,6 +286,8 @@ static void _wrap_new_wxImageList__SWIG_1(Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
   if (args.Next()) arg4 = args.Read<int>();
+  const int width = arg1;
+  drawing::RequireImageSize(width, arg2);
   result = (wxImageList *)new wxImageList(arg1,arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -301,6 +303,8 @@ static void _wrap_wxImageList_Add__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  const wxBitmap &bitmap = *arg2; drawing::RequireOk(bitmap, "bitmap");
+  drawing::RequireMaskFits(bitmap, *arg3);
   result = (int)(arg1)->Add((wxBitmap const &)*arg2,(wxBitmap const &)*arg3);
   args.Write(result);
 }
@@ -315,7 +319,7 @@ static void _wrap_wxImageList_Add__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  { drawing::RequireOk(*arg2, "bitmap"); }
+  const wxBitmap &bitmap = *arg2; drawing::RequireOk(bitmap, "bitmap");
   result = (int)(arg1)->Add((wxBitmap const &)*arg2,(wxColour const &)*arg3);
   args.Write(result);
 }
@@ -327,7 +331,7 @@ static void _wrap_wxImageList_Add__SWIG_2([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireOk(*arg2, "icon"); }
+  drawing::RequireOk(*arg2, "icon");
   result = (int)(arg1)->Add((wxIcon const &)*arg2);
   args.Write(result);
 }
@@ -344,6 +348,8 @@ static void _wrap_wxImageList_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<bool>();
   if (args.Next()) arg5 = args.Read<int>();
+  const int width = arg2;
+  drawing::RequireImageSize(width, arg3);
   result = (bool)(arg1)->Create(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
@@ -428,6 +434,8 @@ static void _wrap_wxImageList_Replace__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
+  const wxBitmap &bitmap = *arg3; drawing::RequireOk(bitmap, "bitmap");
+  drawing::RequireMaskFits(bitmap, *arg4);
   result = (bool)(arg1)->Replace(arg2,(wxBitmap const &)*arg3,(wxBitmap const &)*arg4);
   args.Write(result);
 }
@@ -441,7 +449,7 @@ static void _wrap_wxImageList_Replace__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
-  { drawing::RequireOk(*arg3, "icon"); }
+  drawing::RequireOk(*arg3, "icon");
   result = (bool)(arg1)->Replace(arg2,(wxIcon const &)*arg3);
   args.Write(result);
 }

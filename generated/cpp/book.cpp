@@ -97,7 +97,7 @@ static void _wrap_wxBookCtrlBase_GetPage([[maybe_unused]] Call &args) {
   wxWindow *result = 0 ;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   result = (wxWindow *)((wxBookCtrlBase const *)arg1)->GetPage(arg2);
   args.Write(result);
 }
@@ -108,7 +108,7 @@ static void _wrap_wxBookCtrlBase_GetPageImage([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("nPage", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("nPage", arg2, self->GetPageCount()); };
   result = (int)((wxBookCtrlBase const *)arg1)->GetPageImage(arg2);
   args.Write(result);
 }
@@ -121,7 +121,7 @@ static void _wrap_wxBookCtrlBase_SetPageImage([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   {
     [[maybe_unused]] auto *self = arg1;
     books::RequireImage(*self, arg3);
@@ -136,7 +136,7 @@ static void _wrap_wxBookCtrlBase_GetPageText([[maybe_unused]] Call &args) {
   wxString result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("nPage", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("nPage", arg2, self->GetPageCount()); };
   result = ((wxBookCtrlBase const *)arg1)->GetPageText(arg2);
   args.Write(result);
 }
@@ -150,7 +150,7 @@ static void _wrap_wxBookCtrlBase_SetPageText([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   result = (bool)(arg1)->SetPageText(arg2,(wxString const &)*arg3);
   args.Write(result);
 }
@@ -161,7 +161,7 @@ static void _wrap_wxBookCtrlBase_SetSelection([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   result = (int)(arg1)->SetSelection(arg2);
   args.Write(result);
 }
@@ -172,7 +172,7 @@ static void _wrap_wxBookCtrlBase_ChangeSelection([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   result = (int)(arg1)->ChangeSelection(arg2);
   args.Write(result);
 }
@@ -219,7 +219,7 @@ static void _wrap_wxBookCtrlBase_RemovePage([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   result = (bool)wxBookCtrlBase_RemovePage(arg1,std::move(arg2));
   args.Write(result);
 }
@@ -230,7 +230,7 @@ static void _wrap_wxBookCtrlBase_DeletePage([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); }
+  { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
   result = (bool)wxBookCtrlBase_DeletePage(arg1,std::move(arg2));
   args.Write(result);
 }

@@ -23,7 +23,7 @@ static void _wrap_new_wxFontInfo__SWIG_1(Call &args) {
   double arg1{};
   wxFontInfo *result;
   if (args.Next()) arg1 = args.Read<double>();
-  { drawing::RequireFontSize(arg1); }
+  drawing::RequireFontSize(arg1);
   result = (wxFontInfo *)new wxFontInfo(arg1);
   args.WriteNew(result);
 }
@@ -33,7 +33,7 @@ static void _wrap_new_wxFontInfo__SWIG_2(Call &args) {
   Referent< wxSize > referent1 ;
   wxFontInfo *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y); }
+  drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
   result = (wxFontInfo *)new wxFontInfo((wxSize const &)*arg1);
   args.WriteNew(result);
 }
@@ -155,7 +155,7 @@ static void _wrap_wxFontInfo_Encoding([[maybe_unused]] Call &args) {
   wxFontInfo *result = 0 ;
   arg1 = args.ReadSelf<wxFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
-  { RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = (wxFontInfo *) &(arg1)->Encoding(arg2);
   WriteReferred(args, *result);
 }
@@ -206,7 +206,7 @@ static void _wrap_wxNativeFontInfo_GetPointSize([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (int)((wxNativeFontInfo const *)arg1)->GetPointSize();
   args.Write(result);
 }
@@ -215,7 +215,7 @@ static void _wrap_wxNativeFontInfo_GetFractionalPointSize([[maybe_unused]] Call 
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   float result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (float)((wxNativeFontInfo const *)arg1)->GetFractionalPointSize();
   args.Write(result);
 }
@@ -224,7 +224,7 @@ static void _wrap_wxNativeFontInfo_GetStyle([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxFontStyle result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (wxFontStyle)((wxNativeFontInfo const *)arg1)->GetStyle();
   args.Write(result);
 }
@@ -233,7 +233,7 @@ static void _wrap_wxNativeFontInfo_GetNumericWeight([[maybe_unused]] Call &args)
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (int)((wxNativeFontInfo const *)arg1)->GetNumericWeight();
   args.Write(result);
 }
@@ -242,7 +242,7 @@ static void _wrap_wxNativeFontInfo_GetWeight([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxFontWeight result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (wxFontWeight)((wxNativeFontInfo const *)arg1)->GetWeight();
   args.Write(result);
 }
@@ -251,7 +251,7 @@ static void _wrap_wxNativeFontInfo_GetUnderlined([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (bool)((wxNativeFontInfo const *)arg1)->GetUnderlined();
   args.Write(result);
 }
@@ -260,7 +260,7 @@ static void _wrap_wxNativeFontInfo_GetFaceName([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxString result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = ((wxNativeFontInfo const *)arg1)->GetFaceName();
   args.Write(result);
 }
@@ -269,7 +269,7 @@ static void _wrap_wxNativeFontInfo_GetFamily([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxFontFamily result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (wxFontFamily)((wxNativeFontInfo const *)arg1)->GetFamily();
   args.Write(result);
 }
@@ -278,7 +278,7 @@ static void _wrap_wxNativeFontInfo_GetEncoding([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxFontEncoding result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = ((wxNativeFontInfo const *)arg1)->GetEncoding();
   args.Write(result);
 }
@@ -288,8 +288,8 @@ static void _wrap_wxNativeFontInfo_SetPointSize([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<int>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
-  { drawing::RequireFontSize(arg2); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  drawing::RequireFontSize(arg2);
   (arg1)->SetPointSize(arg2);
 }
 
@@ -298,8 +298,8 @@ static void _wrap_wxNativeFontInfo_SetFractionalPointSize([[maybe_unused]] Call 
   float arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<float>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
-  { drawing::RequireFontSize(arg2); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  drawing::RequireFontSize(arg2);
   (arg1)->SetFractionalPointSize(arg2);
 }
 
@@ -308,7 +308,7 @@ static void _wrap_wxNativeFontInfo_SetStyle([[maybe_unused]] Call &args) {
   wxFontStyle arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontStyle>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetStyle(arg2);
 }
 
@@ -317,7 +317,7 @@ static void _wrap_wxNativeFontInfo_SetNumericWeight([[maybe_unused]] Call &args)
   int arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<int>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetNumericWeight(arg2);
 }
 
@@ -326,7 +326,7 @@ static void _wrap_wxNativeFontInfo_SetWeight([[maybe_unused]] Call &args) {
   wxFontWeight arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontWeight>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetWeight(arg2);
 }
 
@@ -335,7 +335,7 @@ static void _wrap_wxNativeFontInfo_SetUnderlined([[maybe_unused]] Call &args) {
   bool arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<bool>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetUnderlined(arg2);
 }
 
@@ -346,7 +346,7 @@ static void _wrap_wxNativeFontInfo_SetFaceName__SWIG_0([[maybe_unused]] Call &ar
   bool result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
   args.Write(result);
 }
@@ -356,7 +356,7 @@ static void _wrap_wxNativeFontInfo_SetFamily([[maybe_unused]] Call &args) {
   wxFontFamily arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetFamily(arg2);
 }
 
@@ -365,8 +365,8 @@ static void _wrap_wxNativeFontInfo_SetEncoding([[maybe_unused]] Call &args) {
   wxFontEncoding arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
-  { RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   (arg1)->SetEncoding(arg2);
 }
 
@@ -376,7 +376,7 @@ static void _wrap_wxNativeFontInfo_SetFaceName__SWIG_1([[maybe_unused]] Call &ar
   Referent< wxArrayString > referent2 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetFaceName((wxArrayString const &)*arg2);
 }
 
@@ -384,7 +384,7 @@ static void _wrap_wxNativeFontInfo_ToString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxString result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = ((wxNativeFontInfo const *)arg1)->ToString();
   args.Write(result);
 }
@@ -393,7 +393,7 @@ static void _wrap_wxNativeFontInfo_ToUserString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxString result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  { Require(arg1->description, "it describes no font yet; call InitFromFont or FromString"); }
+  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
   result = ((wxNativeFontInfo const *)arg1)->ToUserString();
   args.Write(result);
 }
@@ -462,8 +462,8 @@ static void _wrap_new_wxFont__SWIG_3(Call &args) {
   if (args.Next()) arg5 = args.Read<bool>();
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1); }
-  { RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1);
+  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = (wxFont *)new wxFont(arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,arg7);
   args.WriteNew(result);
 }
@@ -487,8 +487,8 @@ static void _wrap_new_wxFont__SWIG_4(Call &args) {
   if (args.Next()) arg5 = args.Read<bool>();
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y); }
-  { RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
+  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = (wxFont *)new wxFont((wxSize const &)*arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,arg7);
   args.WriteNew(result);
 }
@@ -507,7 +507,7 @@ static void _wrap_new_wxFont__SWIG_6(Call &args) {
   Referent< wxNativeFontInfo > referent1 ;
   wxFont *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { Require(arg1->description, "nativeInfo describes no font"); }
+  Require(arg1->description, "nativeInfo describes no font");
   result = (wxFont *)new wxFont((wxNativeFontInfo const &)*arg1);
   args.WriteNew(result);
 }
@@ -546,7 +546,7 @@ static void _wrap_wxFont_GetBaseFont([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->GetBaseFont();
   args.Write(result);
 }
@@ -555,7 +555,7 @@ static void _wrap_wxFont_GetEncoding([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFontEncoding result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->GetEncoding();
   args.Write(result);
 }
@@ -564,7 +564,7 @@ static void _wrap_wxFont_GetFaceName([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxString result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->GetFaceName();
   args.Write(result);
 }
@@ -573,7 +573,7 @@ static void _wrap_wxFont_GetFamily([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFontFamily result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFontFamily)((wxFont const *)arg1)->GetFamily();
   args.Write(result);
 }
@@ -582,7 +582,7 @@ static void _wrap_wxFont_GetNativeFontInfoDesc([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxString result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->GetNativeFontInfoDesc();
   args.Write(result);
 }
@@ -591,7 +591,7 @@ static void _wrap_wxFont_GetNativeFontInfoUserDesc([[maybe_unused]] Call &args) 
   wxFont *arg1 = (wxFont *) 0 ;
   wxString result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->GetNativeFontInfoUserDesc();
   args.Write(result);
 }
@@ -600,7 +600,7 @@ static void _wrap_wxFont_GetNativeFontInfo([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxNativeFontInfo *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxNativeFontInfo *)((wxFont const *)arg1)->GetNativeFontInfo();
   args.Write(result);
 }
@@ -618,7 +618,7 @@ static void _wrap_wxFont_GetPointSize([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (int)((wxFont const *)arg1)->GetPointSize();
   args.Write(result);
 }
@@ -627,7 +627,7 @@ static void _wrap_wxFont_GetFractionalPointSize([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   double result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (double)((wxFont const *)arg1)->GetFractionalPointSize();
   args.Write(result);
 }
@@ -636,7 +636,7 @@ static void _wrap_wxFont_GetPixelSize([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxSize result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->GetPixelSize();
   args.Write(result);
 }
@@ -645,7 +645,7 @@ static void _wrap_wxFont_GetStyle([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFontStyle result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFontStyle)((wxFont const *)arg1)->GetStyle();
   args.Write(result);
 }
@@ -654,7 +654,7 @@ static void _wrap_wxFont_GetUnderlined([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (bool)((wxFont const *)arg1)->GetUnderlined();
   args.Write(result);
 }
@@ -663,7 +663,7 @@ static void _wrap_wxFont_GetStrikethrough([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (bool)((wxFont const *)arg1)->GetStrikethrough();
   args.Write(result);
 }
@@ -672,7 +672,7 @@ static void _wrap_wxFont_GetWeight([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFontWeight result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFontWeight)((wxFont const *)arg1)->GetWeight();
   args.Write(result);
 }
@@ -681,7 +681,7 @@ static void _wrap_wxFont_GetNumericWeight([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (int)((wxFont const *)arg1)->GetNumericWeight();
   args.Write(result);
 }
@@ -690,7 +690,7 @@ static void _wrap_wxFont_IsFixedWidth([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (bool)((wxFont const *)arg1)->IsFixedWidth();
   args.Write(result);
 }
@@ -699,7 +699,7 @@ static void _wrap_wxFont_Bold([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->Bold();
   args.Write(result);
 }
@@ -708,7 +708,7 @@ static void _wrap_wxFont_Italic([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->Italic();
   args.Write(result);
 }
@@ -717,7 +717,7 @@ static void _wrap_wxFont_Larger([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->Larger();
   args.Write(result);
 }
@@ -726,7 +726,7 @@ static void _wrap_wxFont_Smaller([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->Smaller();
   args.Write(result);
 }
@@ -735,7 +735,7 @@ static void _wrap_wxFont_Underlined([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->Underlined();
   args.Write(result);
 }
@@ -744,7 +744,7 @@ static void _wrap_wxFont_Strikethrough([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = ((wxFont const *)arg1)->Strikethrough();
   args.Write(result);
 }
@@ -753,7 +753,7 @@ static void _wrap_wxFont_MakeBold([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFont *) &(arg1)->MakeBold();
   WriteReferred(args, *result);
 }
@@ -762,7 +762,7 @@ static void _wrap_wxFont_MakeItalic([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFont *) &(arg1)->MakeItalic();
   WriteReferred(args, *result);
 }
@@ -771,7 +771,7 @@ static void _wrap_wxFont_MakeLarger([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFont *) &(arg1)->MakeLarger();
   WriteReferred(args, *result);
 }
@@ -780,7 +780,7 @@ static void _wrap_wxFont_MakeSmaller([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFont *) &(arg1)->MakeSmaller();
   WriteReferred(args, *result);
 }
@@ -789,7 +789,7 @@ static void _wrap_wxFont_MakeUnderlined([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFont *) &(arg1)->MakeUnderlined();
   WriteReferred(args, *result);
 }
@@ -798,7 +798,7 @@ static void _wrap_wxFont_MakeStrikethrough([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (wxFont *) &(arg1)->MakeStrikethrough();
   WriteReferred(args, *result);
 }
@@ -809,8 +809,8 @@ static void _wrap_wxFont_Scale([[maybe_unused]] Call &args) {
   wxFont *result = 0 ;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<float>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { drawing::RequireFontSize(arg1->GetFractionalPointSize() * std::abs(arg2)); }
+  drawing::RequireOk(*arg1, "font");
+  drawing::RequireFontSize(arg1->GetFractionalPointSize() * std::abs(arg2));
   result = (wxFont *) &(arg1)->Scale(arg2);
   WriteReferred(args, *result);
 }
@@ -821,8 +821,8 @@ static void _wrap_wxFont_Scaled([[maybe_unused]] Call &args) {
   wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<float>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { drawing::RequireFontSize(arg1->GetFractionalPointSize() * std::abs(arg2)); }
+  drawing::RequireOk(*arg1, "font");
+  drawing::RequireFontSize(arg1->GetFractionalPointSize() * std::abs(arg2));
   result = ((wxFont const *)arg1)->Scaled(arg2);
   args.Write(result);
 }
@@ -832,8 +832,8 @@ static void _wrap_wxFont_SetEncoding([[maybe_unused]] Call &args) {
   wxFontEncoding arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireOk(*arg1, "font");
+  RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   (arg1)->SetEncoding(arg2);
 }
 
@@ -844,7 +844,7 @@ static void _wrap_wxFont_SetFaceName([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
   args.Write(result);
 }
@@ -854,7 +854,7 @@ static void _wrap_wxFont_SetFamily([[maybe_unused]] Call &args) {
   wxFontFamily arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   (arg1)->SetFamily(arg2);
 }
 
@@ -864,8 +864,8 @@ static void _wrap_wxFont_SetNativeFontInfo__SWIG_1([[maybe_unused]] Call &args) 
   Referent< wxNativeFontInfo > referent2 ;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireOk(*arg1, "font"); }
-  { Require(arg2->description, "nativeInfo describes no font"); }
+  drawing::RequireOk(*arg1, "font");
+  Require(arg2->description, "nativeInfo describes no font");
   (arg1)->SetNativeFontInfo((wxNativeFontInfo const &)*arg2);
 }
 
@@ -874,8 +874,8 @@ static void _wrap_wxFont_SetPointSize([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<int>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { drawing::RequireFontSize(arg2); }
+  drawing::RequireOk(*arg1, "font");
+  drawing::RequireFontSize(arg2);
   (arg1)->SetPointSize(arg2);
 }
 
@@ -884,8 +884,8 @@ static void _wrap_wxFont_SetFractionalPointSize([[maybe_unused]] Call &args) {
   double arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<double>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { drawing::RequireFontSize(arg2); }
+  drawing::RequireOk(*arg1, "font");
+  drawing::RequireFontSize(arg2);
   (arg1)->SetFractionalPointSize(arg2);
 }
 
@@ -895,8 +895,8 @@ static void _wrap_wxFont_SetPixelSize([[maybe_unused]] Call &args) {
   Referent< wxSize > referent2 ;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireOk(*arg1, "font"); }
-  { drawing::RequireFontSize(arg2->x); drawing::RequireFontSize(arg2->y); }
+  drawing::RequireOk(*arg1, "font");
+  drawing::RequireFontSize(arg2->x); drawing::RequireFontSize(arg2->y);
   (arg1)->SetPixelSize((wxSize const &)*arg2);
 }
 
@@ -905,7 +905,7 @@ static void _wrap_wxFont_SetStyle([[maybe_unused]] Call &args) {
   wxFontStyle arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontStyle>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   (arg1)->SetStyle(arg2);
 }
 
@@ -914,8 +914,8 @@ static void _wrap_wxFont_SetSymbolicSize([[maybe_unused]] Call &args) {
   wxFontSymbolicSize arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontSymbolicSize>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize"); }
+  drawing::RequireOk(*arg1, "font");
+  RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize");
   (arg1)->SetSymbolicSize(arg2);
 }
 
@@ -926,9 +926,9 @@ static void _wrap_wxFont_SetSymbolicSizeRelativeTo([[maybe_unused]] Call &args) 
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontSymbolicSize>();
   if (args.Next()) arg3 = args.Read<int>();
-  { drawing::RequireOk(*arg1, "font"); }
-  { RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize"); }
-  { drawing::RequireFontSize(arg3); }
+  drawing::RequireOk(*arg1, "font");
+  RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize");
+  drawing::RequireFontSize(arg3);
   (arg1)->SetSymbolicSizeRelativeTo(arg2,arg3);
 }
 
@@ -937,7 +937,7 @@ static void _wrap_wxFont_SetUnderlined([[maybe_unused]] Call &args) {
   bool arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<bool>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   (arg1)->SetUnderlined(arg2);
 }
 
@@ -946,7 +946,7 @@ static void _wrap_wxFont_SetStrikethrough([[maybe_unused]] Call &args) {
   bool arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<bool>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   (arg1)->SetStrikethrough(arg2);
 }
 
@@ -955,7 +955,7 @@ static void _wrap_wxFont_SetWeight([[maybe_unused]] Call &args) {
   wxFontWeight arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontWeight>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   (arg1)->SetWeight(arg2);
 }
 
@@ -964,7 +964,7 @@ static void _wrap_wxFont_SetNumericWeight([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<int>();
-  { drawing::RequireOk(*arg1, "font"); }
+  drawing::RequireOk(*arg1, "font");
   (arg1)->SetNumericWeight(arg2);
 }
 
@@ -977,7 +977,7 @@ static void _wrap_wxFont_GetDefaultEncoding([[maybe_unused]] Call &args) {
 static void _wrap_wxFont_SetDefaultEncoding([[maybe_unused]] Call &args) {
   wxFontEncoding arg1{};
   if (args.Next()) arg1 = args.Read<wxFontEncoding>();
-  { RequireRange(arg1 >= wxFONTENCODING_SYSTEM && arg1 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  RequireRange(arg1 >= wxFONTENCODING_SYSTEM && arg1 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   wxFont::SetDefaultEncoding(std::move(arg1));
 }
 
@@ -1007,8 +1007,8 @@ static void _wrap_wxFont_New__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<bool>();
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1); }
-  { RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1);
+  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = wxFont::New(arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
   args.Write(result);
 }
@@ -1027,8 +1027,8 @@ static void _wrap_wxFont_New__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1); }
-  { RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1);
+  RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = wxFont::New(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
@@ -1052,8 +1052,8 @@ static void _wrap_wxFont_New__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<bool>();
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y); }
-  { RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
+  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = wxFont::New((wxSize const &)*arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
   args.Write(result);
 }
@@ -1073,8 +1073,8 @@ static void _wrap_wxFont_New__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y); }
-  { RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
+  RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = wxFont::New((wxSize const &)*arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
@@ -1084,7 +1084,7 @@ static void _wrap_wxFont_New__SWIG_4([[maybe_unused]] Call &args) {
   Referent< wxNativeFontInfo > referent1 ;
   Owned< wxFont > result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { Require(arg1->description, "nativeInfo describes no font"); }
+  Require(arg1->description, "nativeInfo describes no font");
   result = wxFont::New((wxNativeFontInfo const &)*arg1);
   args.Write(result);
 }
@@ -1118,8 +1118,8 @@ static void _wrap_FFont([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
-  { drawing::RequireFontSize(arg1); }
-  { RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"); }
+  drawing::RequireFontSize(arg1);
+  RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
   result = FFont(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }

@@ -34,7 +34,7 @@ static void _wrap_wxGraphicsPath_AddArc([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   if (args.Next()) arg7 = args.Read<bool>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddArc(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -51,7 +51,7 @@ static void _wrap_wxGraphicsPath_AddArcToPoint([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddArcToPoint(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -64,7 +64,7 @@ static void _wrap_wxGraphicsPath_AddCircle([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxDouble>();
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddCircle(arg2,arg3,arg4);
 }
 
@@ -83,7 +83,7 @@ static void _wrap_wxGraphicsPath_AddCurveToPoint([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   if (args.Next()) arg7 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddCurveToPoint(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -98,7 +98,7 @@ static void _wrap_wxGraphicsPath_AddEllipse([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddEllipse(arg2,arg3,arg4,arg5);
 }
 
@@ -109,7 +109,7 @@ static void _wrap_wxGraphicsPath_AddLineToPoint([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxGraphicsPath>();
   if (args.Next()) arg2 = args.Read<wxDouble>();
   if (args.Next()) arg3 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddLineToPoint(arg2,arg3);
 }
 
@@ -124,7 +124,7 @@ static void _wrap_wxGraphicsPath_AddQuadCurveToPoint([[maybe_unused]] Call &args
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddQuadCurveToPoint(arg2,arg3,arg4,arg5);
 }
 
@@ -139,7 +139,7 @@ static void _wrap_wxGraphicsPath_AddRectangle([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddRectangle(arg2,arg3,arg4,arg5);
 }
 
@@ -156,14 +156,14 @@ static void _wrap_wxGraphicsPath_AddRoundedRectangle([[maybe_unused]] Call &args
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->AddRoundedRectangle(arg2,arg3,arg4,arg5,arg6);
 }
 
 static void _wrap_wxGraphicsPath_CloseSubpath([[maybe_unused]] Call &args) {
   wxGraphicsPath *arg1 = (wxGraphicsPath *) 0 ;
   arg1 = args.ReadSelf<wxGraphicsPath>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->CloseSubpath();
 }
 
@@ -177,7 +177,7 @@ static void _wrap_wxGraphicsPath_Contains([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxDouble>();
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxPolygonFillMode>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   result = (bool)((wxGraphicsPath const *)arg1)->Contains(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -189,7 +189,7 @@ static void _wrap_wxGraphicsPath_MoveToPoint([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxGraphicsPath>();
   if (args.Next()) arg2 = args.Read<wxDouble>();
   if (args.Next()) arg3 = args.Read<wxDouble>();
-  { Require(!arg1->IsNull(), "the path is null"); }
+  Require(!arg1->IsNull(), "the path is null");
   (arg1)->MoveToPoint(arg2,arg3);
 }
 

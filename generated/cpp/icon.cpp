@@ -385,7 +385,7 @@ static void _wrap_new_wxCursor__SWIG_3(Call &args) {
   Referent< wxImage > referent1 ;
   wxCursor *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { drawing::RequireOk(*arg1, "image"); }
+  drawing::RequireOk(*arg1, "image");
   result = (wxCursor *)new wxCursor((wxImage const &)*arg1);
   args.WriteNew(result);
 }

@@ -101,6 +101,8 @@ static void _wrap_new_wxImage__SWIG_1(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = (wxImage *)new wxImage(arg1,arg2,arg3);
   args.WriteNew(result);
 }
@@ -112,7 +114,7 @@ static void _wrap_new_wxImage__SWIG_2(Call &args) {
   wxImage *result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<bool>();
-  { RequireImageSize(*arg1); }
+  RequireImageSize(*arg1);
   result = (wxImage *)new wxImage((wxSize const &)*arg1,arg2);
   args.WriteNew(result);
 }
@@ -154,6 +156,8 @@ static void _wrap_wxImage_Create__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<bool>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = (bool)(arg1)->Create(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -167,7 +171,7 @@ static void _wrap_wxImage_Create__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
-  { RequireImageSize(*arg2); }
+  RequireImageSize(*arg2);
   result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
   args.Write(result);
 }
@@ -258,6 +262,8 @@ static void _wrap_new_wxImage__SWIG_5(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = (wxImage *)new_wxImage__SWIG_5(arg1,arg2,std::move(arg3));
   args.WriteNew(result);
 }
@@ -272,6 +278,8 @@ static void _wrap_new_wxImage__SWIG_6(Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
   if (args.Next()) arg4 = args.Read<Bytes>();
+  const int width = arg1;
+  RequireImageSize(width, arg2);
   result = (wxImage *)new_wxImage__SWIG_6(arg1,arg2,std::move(arg3),std::move(arg4));
   args.WriteNew(result);
 }
@@ -335,6 +343,8 @@ static void _wrap_wxImage_Create__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<Bytes>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = (bool)wxImage_Create__SWIG_2(arg1,arg2,arg3,std::move(arg4));
   args.Write(result);
 }
@@ -351,6 +361,8 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<Bytes>();
   if (args.Next()) arg5 = args.Read<Bytes>();
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = (bool)wxImage_Create__SWIG_3(arg1,arg2,arg3,std::move(arg4),std::move(arg5));
   args.Write(result);
 }
@@ -460,7 +472,7 @@ static void _wrap_wxImage_Copy([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->Copy();
   args.Write(result);
 }
@@ -470,14 +482,14 @@ static void _wrap_wxImage_Clear([[maybe_unused]] Call &args) {
   unsigned char arg2 = (unsigned char) 0 ;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->Clear(arg2);
 }
 
 static void _wrap_wxImage_InitAlpha([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->InitAlpha();
 }
 
@@ -487,7 +499,7 @@ static void _wrap_wxImage_Blur([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   {
     [[maybe_unused]] auto *self = arg1;
     RequireIndex("blurRadius", arg2, std::min(self->GetWidth(), self->GetHeight()));
@@ -502,7 +514,7 @@ static void _wrap_wxImage_BlurHorizontal([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   {
     [[maybe_unused]] auto *self = arg1;
     RequireIndex("blurRadius", arg2, self->GetWidth());
@@ -517,7 +529,7 @@ static void _wrap_wxImage_BlurVertical([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   {
     [[maybe_unused]] auto *self = arg1;
     RequireIndex("blurRadius", arg2, self->GetHeight());
@@ -532,7 +544,7 @@ static void _wrap_wxImage_Mirror([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<bool>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->Mirror(arg2);
   args.Write(result);
 }
@@ -549,8 +561,8 @@ static void _wrap_wxImage_Paste([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<wxImageAlphaBlendMode>();
-  { RequireOk(*arg1, "image"); }
-  { RequireOk(*arg2, "other image"); }
+  RequireOk(*arg1, "image");
+  RequireOk(*arg2, "other image");
   {
     [[maybe_unused]] auto *self = arg1;
     RequireNearby(arg3, arg4);
@@ -573,7 +585,7 @@ static void _wrap_wxImage_Replace([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<unsigned char>();
   if (args.Next()) arg6 = args.Read<unsigned char>();
   if (args.Next()) arg7 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->Replace(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -587,7 +599,9 @@ static void _wrap_wxImage_Rescale([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<wxImageResizeQuality>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = (wxImage *) &(arg1)->Rescale(arg2,arg3,arg4);
   WriteReferred(args, *result);
 }
@@ -608,9 +622,9 @@ static void _wrap_wxImage_Resize([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
-  { RequireImageSize(*arg2); }
-  { RequireNearby(arg3->x, arg3->y); }
+  RequireOk(*arg1, "image");
+  RequireImageSize(*arg2);
+  RequireNearby(arg3->x, arg3->y);
   result = (wxImage *) &(arg1)->Resize((wxSize const &)*arg2,(wxPoint const &)*arg3,arg4,arg5,arg6);
   WriteReferred(args, *result);
 }
@@ -621,7 +635,7 @@ static void _wrap_wxImage_Rotate90([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<bool>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->Rotate90(arg2);
   args.Write(result);
 }
@@ -630,7 +644,7 @@ static void _wrap_wxImage_Rotate180([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->Rotate180();
   args.Write(result);
 }
@@ -640,7 +654,7 @@ static void _wrap_wxImage_RotateHue([[maybe_unused]] Call &args) {
   double arg2{};
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<double>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->RotateHue(arg2);
 }
 
@@ -649,7 +663,7 @@ static void _wrap_wxImage_ChangeSaturation([[maybe_unused]] Call &args) {
   double arg2{};
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<double>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->ChangeSaturation(arg2);
 }
 
@@ -658,7 +672,7 @@ static void _wrap_wxImage_ChangeBrightness([[maybe_unused]] Call &args) {
   double arg2{};
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<double>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->ChangeBrightness(arg2);
 }
 
@@ -671,7 +685,7 @@ static void _wrap_wxImage_ChangeHSV([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<double>();
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<double>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->ChangeHSV(arg2,arg3,arg4);
 }
 
@@ -685,7 +699,9 @@ static void _wrap_wxImage_Scale([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<wxImageResizeQuality>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
+  const int width = arg2;
+  RequireImageSize(width, arg3);
   result = ((wxImage const *)arg1)->Scale(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -706,9 +722,9 @@ static void _wrap_wxImage_Size([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
-  { RequireImageSize(*arg2); }
-  { RequireNearby(arg3->x, arg3->y); }
+  RequireOk(*arg1, "image");
+  RequireImageSize(*arg2);
+  RequireNearby(arg3->x, arg3->y);
   result = ((wxImage const *)arg1)->Size((wxSize const &)*arg2,(wxPoint const &)*arg3,arg4,arg5,arg6);
   args.Write(result);
 }
@@ -719,7 +735,7 @@ static void _wrap_wxImage_ConvertAlphaToMask__SWIG_0([[maybe_unused]] Call &args
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)(arg1)->ConvertAlphaToMask(arg2);
   args.Write(result);
 }
@@ -736,7 +752,7 @@ static void _wrap_wxImage_ConvertAlphaToMask__SWIG_1([[maybe_unused]] Call &args
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   if (args.Next()) arg5 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)(arg1)->ConvertAlphaToMask(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
@@ -751,7 +767,7 @@ static void _wrap_wxImage_ConvertToGreyscale__SWIG_0([[maybe_unused]] Call &args
   if (args.Next()) arg2 = args.Read<double>();
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<double>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->ConvertToGreyscale(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -760,7 +776,7 @@ static void _wrap_wxImage_ConvertToGreyscale__SWIG_1([[maybe_unused]] Call &args
   wxImage *arg1 = (wxImage *) 0 ;
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->ConvertToGreyscale();
   args.Write(result);
 }
@@ -775,7 +791,7 @@ static void _wrap_wxImage_ConvertToMono([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->ConvertToMono(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -786,7 +802,7 @@ static void _wrap_wxImage_ConvertToDisabled([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->ConvertToDisabled(arg2);
   args.Write(result);
 }
@@ -797,7 +813,7 @@ static void _wrap_wxImage_ChangeLightness([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->ChangeLightness(arg2);
   args.Write(result);
 }
@@ -810,7 +826,7 @@ static void _wrap_wxImage_GetAlpha__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetAlpha(arg2,arg3);
   args.Write(result);
 }
@@ -823,7 +839,7 @@ static void _wrap_wxImage_GetRed([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetRed(arg2,arg3);
   args.Write(result);
 }
@@ -836,7 +852,7 @@ static void _wrap_wxImage_GetGreen([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetGreen(arg2,arg3);
   args.Write(result);
 }
@@ -849,7 +865,7 @@ static void _wrap_wxImage_GetBlue([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetBlue(arg2,arg3);
   args.Write(result);
 }
@@ -858,7 +874,7 @@ static void _wrap_wxImage_GetMaskRed([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetMaskRed();
   args.Write(result);
 }
@@ -867,7 +883,7 @@ static void _wrap_wxImage_GetMaskGreen([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetMaskGreen();
   args.Write(result);
 }
@@ -876,7 +892,7 @@ static void _wrap_wxImage_GetMaskBlue([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (unsigned char)((wxImage const *)arg1)->GetMaskBlue();
   args.Write(result);
 }
@@ -885,7 +901,7 @@ static void _wrap_wxImage_GetWidth([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (int)((wxImage const *)arg1)->GetWidth();
   args.Write(result);
 }
@@ -894,7 +910,7 @@ static void _wrap_wxImage_GetHeight([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (int)((wxImage const *)arg1)->GetHeight();
   args.Write(result);
 }
@@ -903,7 +919,7 @@ static void _wrap_wxImage_GetSize([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxSize result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->GetSize();
   args.Write(result);
 }
@@ -915,7 +931,7 @@ static void _wrap_wxImage_GetOption([[maybe_unused]] Call &args) {
   wxString result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->GetOption((wxString const &)*arg2);
   args.Write(result);
 }
@@ -927,7 +943,7 @@ static void _wrap_wxImage_GetOptionInt([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (int)((wxImage const *)arg1)->GetOptionInt((wxString const &)*arg2);
   args.Write(result);
 }
@@ -936,7 +952,7 @@ static void _wrap_wxImage_GetPalette([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxPalette *result = 0 ;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (wxPalette *) &((wxImage const *)arg1)->GetPalette();
   args.Write(*result);
 }
@@ -948,8 +964,8 @@ static void _wrap_wxImage_GetSubImage([[maybe_unused]] Call &args) {
   wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
-  { RequireInside(*arg2, arg1->GetSize()); }
+  RequireOk(*arg1, "image");
+  RequireInside(*arg2, arg1->GetSize());
   result = ((wxImage const *)arg1)->GetSubImage((wxRect const &)*arg2);
   args.Write(result);
 }
@@ -958,7 +974,7 @@ static void _wrap_wxImage_GetType([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxBitmapType result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = ((wxImage const *)arg1)->GetType();
   args.Write(result);
 }
@@ -967,7 +983,7 @@ static void _wrap_wxImage_HasAlpha([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->HasAlpha();
   args.Write(result);
 }
@@ -976,7 +992,7 @@ static void _wrap_wxImage_HasMask([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   bool result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->HasMask();
   args.Write(result);
 }
@@ -988,7 +1004,7 @@ static void _wrap_wxImage_HasOption([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->HasOption((wxString const &)*arg2);
   args.Write(result);
 }
@@ -1003,7 +1019,7 @@ static void _wrap_wxImage_IsTransparent([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->IsTransparent(arg2,arg3,arg4);
   args.Write(result);
 }
@@ -1017,7 +1033,7 @@ static void _wrap_wxImage_SaveFile__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -1032,7 +1048,7 @@ static void _wrap_wxImage_SaveFile__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
@@ -1044,7 +1060,7 @@ static void _wrap_wxImage_SaveFile__SWIG_2([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2);
   args.Write(result);
 }
@@ -1058,14 +1074,14 @@ static void _wrap_wxImage_SetAlpha__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->SetAlpha(arg2,arg3,arg4);
 }
 
 static void _wrap_wxImage_ClearAlpha([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->ClearAlpha();
 }
 
@@ -1080,7 +1096,7 @@ static void _wrap_wxImage_SetMask([[maybe_unused]] Call &args) {
   bool arg2 = (bool) true ;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<bool>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->SetMask(arg2);
 }
 
@@ -1093,7 +1109,7 @@ static void _wrap_wxImage_SetMaskColour([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->SetMaskColour(arg2,arg3,arg4);
 }
 
@@ -1110,8 +1126,8 @@ static void _wrap_wxImage_SetMaskFromImage([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   if (args.Next()) arg5 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
-  { RequireOk(*arg2, "other image"); }
+  RequireOk(*arg1, "image");
+  RequireOk(*arg2, "other image");
   result = (bool)(arg1)->SetMaskFromImage((wxImage const &)*arg2,arg3,arg4,arg5);
   args.Write(result);
 }
@@ -1122,7 +1138,7 @@ static void _wrap_wxImage_SetPalette([[maybe_unused]] Call &args) {
   Referent< wxPalette > referent2 ;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->SetPalette((wxPalette const &)*arg2);
 }
 
@@ -1139,7 +1155,7 @@ static void _wrap_wxImage_SetRGB__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<unsigned char>();
   if (args.Next()) arg5 = args.Read<unsigned char>();
   if (args.Next()) arg6 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->SetRGB(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -1155,8 +1171,8 @@ static void _wrap_wxImage_SetRGB__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   if (args.Next()) arg5 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
-  { RequireInside(*arg2, arg1->GetSize()); }
+  RequireOk(*arg1, "image");
+  RequireInside(*arg2, arg1->GetSize());
   (arg1)->SetRGB((wxRect const &)*arg2,arg3,arg4,arg5);
 }
 
@@ -1165,7 +1181,7 @@ static void _wrap_wxImage_SetType([[maybe_unused]] Call &args) {
   wxBitmapType arg2{};
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   (arg1)->SetType(arg2);
 }
 
@@ -1213,7 +1229,7 @@ static void _wrap_wxImage_AdjustChannels([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<double>();
   if (args.Next()) arg5 = args.Read<double>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_AdjustChannels((wxImage const *)arg1,arg2,arg3,arg4,arg5);
   args.Write(result);
 }
@@ -1224,7 +1240,7 @@ static void _wrap_wxImage_ConvertToBitmap([[maybe_unused]] Call &args) {
   wxBitmap result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_ConvertToBitmap((wxImage const *)arg1,arg2);
   args.Write(result);
 }
@@ -1239,7 +1255,7 @@ static void _wrap_wxImage_ConvertToMonoBitmap([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_ConvertToMonoBitmap((wxImage const *)arg1,arg2,arg3,arg4);
   args.Write(result);
 }
@@ -1256,7 +1272,7 @@ static void _wrap_wxImage_ConvertToRegion([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_ConvertToRegion((wxImage const *)arg1,arg2,arg3,arg4,arg5);
   args.Write(result);
 }
@@ -1271,7 +1287,7 @@ static void _wrap_wxImage_FindFirstUnusedColour([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_FindFirstUnusedColour((wxImage const *)arg1,arg2,arg3,arg4);
   args.Write(result);
 }
@@ -1280,7 +1296,7 @@ static void _wrap_wxImage_GetOrFindMaskColour([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   std::tuple< int,int,int > result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_GetOrFindMaskColour((wxImage const *)arg1);
   args.Write(result);
 }
@@ -1289,7 +1305,7 @@ static void _wrap_wxImage_GetAlpha__SWIG_1([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   std::optional< Bytes > result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_GetAlpha__SWIG_1((wxImage const *)arg1);
   args.Write(result);
 }
@@ -1298,7 +1314,7 @@ static void _wrap_wxImage_GetData([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   Bytes result;
   arg1 = args.ReadSelf<wxImage>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_GetData((wxImage const *)arg1);
   args.Write(result);
 }
@@ -1314,7 +1330,7 @@ static void _wrap_wxImage_Rotate([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<double>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<bool>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_Rotate((wxImage const *)arg1,arg2,(wxPoint const &)*arg3,arg4);
   args.Write(result);
 }
@@ -1325,7 +1341,7 @@ static void _wrap_wxImage_SaveToBuffer__SWIG_0([[maybe_unused]] Call &args) {
   ByteVector result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_SaveToBuffer__SWIG_0((wxImage const *)arg1,std::move(arg2));
   args.Write(result);
 }
@@ -1337,7 +1353,7 @@ static void _wrap_wxImage_SaveToBuffer__SWIG_1([[maybe_unused]] Call &args) {
   ByteVector result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   result = wxImage_SaveToBuffer__SWIG_1((wxImage const *)arg1,(wxString const &)*arg2);
   args.Write(result);
 }
@@ -1347,7 +1363,7 @@ static void _wrap_wxImage_SetAlpha__SWIG_1([[maybe_unused]] Call &args) {
   Bytes arg2{};
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   wxImage_SetAlpha__SWIG_1(arg1,std::move(arg2));
 }
 
@@ -1356,7 +1372,7 @@ static void _wrap_wxImage_SetData__SWIG_0([[maybe_unused]] Call &args) {
   Bytes arg2{};
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   wxImage_SetData__SWIG_0(arg1,std::move(arg2));
 }
 
@@ -1369,7 +1385,7 @@ static void _wrap_wxImage_SetData__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  { RequireOk(*arg1, "image"); }
+  RequireOk(*arg1, "image");
   wxImage_SetData__SWIG_1(arg1,std::move(arg2),arg3,arg4);
 }
 

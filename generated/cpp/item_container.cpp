@@ -282,7 +282,7 @@ static void _wrap_wxItemContainer_GetClientData([[maybe_unused]] Call &args) {
   Value result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
   result = wxItemContainer_GetClientData((wxItemContainer const *)arg1,arg2);
   args.Write(result);
 }
@@ -295,7 +295,7 @@ static void _wrap_wxItemContainer_SetClientData([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
   if (args.Next()) arg3 = referent3.Read(args);
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
   wxItemContainer_SetClientData(arg1,arg2,(Value const &)*arg3);
 }
 
@@ -305,7 +305,7 @@ static void _wrap_wxItemContainer_GetClientObject([[maybe_unused]] Call &args) {
   Value result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
   result = wxItemContainer_GetClientObject((wxItemContainer const *)arg1,arg2);
   args.Write(result);
 }
@@ -318,7 +318,7 @@ static void _wrap_wxItemContainer_SetClientObject([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
   if (args.Next()) arg3 = referent3.Read(args);
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
   wxItemContainer_SetClientObject(arg1,arg2,(Value const &)*arg3);
 }
 
@@ -328,7 +328,7 @@ static void _wrap_wxItemContainer_DetachClientObject([[maybe_unused]] Call &args
   Value result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
   result = wxItemContainer_DetachClientObject(arg1,arg2);
   args.Write(result);
 }

@@ -391,7 +391,7 @@ static void _wrap_new_wxBrush__SWIG_2(Call &args) {
   Referent< wxBitmap > referent1 ;
   wxBrush *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { drawing::RequireOk(*arg1, "bitmap"); }
+  drawing::RequireOk(*arg1, "bitmap");
   result = (wxBrush *)new wxBrush((wxBitmap const &)*arg1);
   args.WriteNew(result);
 }
@@ -488,7 +488,7 @@ static void _wrap_wxBrush_SetStipple([[maybe_unused]] Call &args) {
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxBrush>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireOk(*arg2, "bitmap"); }
+  drawing::RequireOk(*arg2, "bitmap");
   (arg1)->SetStipple((wxBitmap const &)*arg2);
 }
 

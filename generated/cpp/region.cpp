@@ -70,7 +70,7 @@ static void _wrap_new_wxRegion__SWIG_5(Call &args) {
   Referent< wxBitmap > referent1 ;
   wxRegion *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  { drawing::RequireOk(*arg1, "bitmap"); }
+  drawing::RequireOk(*arg1, "bitmap");
   result = (wxRegion *)new wxRegion((wxBitmap const &)*arg1);
   args.WriteNew(result);
 }
@@ -85,7 +85,7 @@ static void _wrap_new_wxRegion__SWIG_6(Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  { drawing::RequireOk(*arg1, "bitmap"); }
+  drawing::RequireOk(*arg1, "bitmap");
   result = (wxRegion *)new wxRegion((wxBitmap const &)*arg1,(wxColour const &)*arg2,arg3);
   args.WriteNew(result);
 }
@@ -313,7 +313,7 @@ static void _wrap_wxRegion_Union__SWIG_3([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  { drawing::RequireOk(*arg2, "bitmap"); }
+  drawing::RequireOk(*arg2, "bitmap");
   result = (bool)(arg1)->Union((wxBitmap const &)*arg2);
   args.Write(result);
 }
@@ -330,7 +330,7 @@ static void _wrap_wxRegion_Union__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
-  { drawing::RequireOk(*arg2, "bitmap"); }
+  drawing::RequireOk(*arg2, "bitmap");
   result = (bool)(arg1)->Union((wxBitmap const &)*arg2,(wxColour const &)*arg3,arg4);
   args.Write(result);
 }

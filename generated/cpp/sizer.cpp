@@ -1441,7 +1441,7 @@ static void _wrap_wxSizer_InsertSpacer([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = (arg1)->InsertSpacer(arg2,arg3);
   args.Write(result);
 }
@@ -1454,7 +1454,7 @@ static void _wrap_wxSizer_InsertStretchSpacer([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = (arg1)->InsertStretchSpacer(arg2,arg3);
   args.Write(result);
 }
@@ -1477,7 +1477,7 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_0(arg1,std::move(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
@@ -1493,7 +1493,7 @@ static void _wrap_wxSizer_Insert__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
   if (args.Next()) arg4 = referent4.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_1(arg1,std::move(arg2),arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
@@ -1516,7 +1516,7 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
@@ -1532,7 +1532,7 @@ static void _wrap_wxSizer_Insert__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg4 = referent4.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_3(arg1,std::move(arg2),std::move(arg3),(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
@@ -1557,7 +1557,7 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_4(arg1,std::move(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
   args.Write(result);
 }
@@ -1575,7 +1575,7 @@ static void _wrap_wxSizer_Insert__SWIG_5([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_5(arg1,std::move(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
   args.Write(result);
 }
@@ -1599,7 +1599,7 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_6(arg1,std::move(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
@@ -1616,7 +1616,7 @@ static void _wrap_wxSizer_Insert__SWIG_7([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); }
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
   result = wxSizer_Insert__SWIG_7(arg1,std::move(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }

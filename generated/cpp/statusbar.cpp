@@ -143,7 +143,7 @@ static void _wrap_wxStatusBar_GetField([[maybe_unused]] Call &args) {
   wxStatusBarPane *result = 0 ;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); };
   result = (wxStatusBarPane *) &((wxStatusBar const *)arg1)->GetField(arg2);
   args.Write(*result);
 }
@@ -172,7 +172,7 @@ static void _wrap_wxStatusBar_GetStatusWidth([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); };
   result = (int)((wxStatusBar const *)arg1)->GetStatusWidth(arg2);
   args.Write(result);
 }
@@ -183,7 +183,7 @@ static void _wrap_wxStatusBar_GetStatusStyle([[maybe_unused]] Call &args) {
   int result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); }
+  { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); };
   result = (int)((wxStatusBar const *)arg1)->GetStatusStyle(arg2);
   args.Write(result);
 }

@@ -57,19 +57,19 @@ export class Bitmap extends GDIObject {
   Create(...args: rt.Keywords<{ sz: rt.SizeLike; depth?: number }, ['sz', 'depth']>): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; dc: wx.DC }, ['width', 'height', 'dc']>): boolean;
   Create(...a: unknown[]): unknown { return (m[1] ??= rt.link('Bitmap.Create', ['bool width:int height:int depth=int', 'bool sz:Size depth=int', 'bool width:int height:int dc:DC']))(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return (m[2] ??= rt.link('Bitmap.IsOk', ['bool']))(this, a); }
+  LoadFile(name: string, type?: wx.BitmapType): boolean;
+  LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType }, ['name', 'type']>): boolean;
+  LoadFile(...a: unknown[]): unknown { return (m[3] ??= rt.link('Bitmap.LoadFile', ['bool name:string type=int']))(this, a); }
   CreateWithDIPSize(size: rt.SizeLike, scale: number, depth?: number): boolean;
   CreateWithDIPSize(width: number, height: number, scale: number, depth?: number): boolean;
   CreateWithDIPSize(...args: rt.Keywords<{ size: rt.SizeLike; scale: number; depth?: number }, ['size', 'scale', 'depth']>): boolean;
   CreateWithDIPSize(...args: rt.Keywords<{ width: number; height: number; scale: number; depth?: number }, ['width', 'height', 'scale', 'depth']>): boolean;
-  CreateWithDIPSize(...a: unknown[]): unknown { return (m[2] ??= rt.link('Bitmap.CreateWithDIPSize', ['bool size:Size scale:double depth=int', 'bool width:int height:int scale:double depth=int']))(this, a); }
+  CreateWithDIPSize(...a: unknown[]): unknown { return (m[4] ??= rt.link('Bitmap.CreateWithDIPSize', ['bool size:Size scale:double depth=int', 'bool width:int height:int scale:double depth=int']))(this, a); }
   CreateScaled(width: number, height: number, depth: number, logicalScale: number): boolean;
   CreateScaled(...args: rt.Keywords<{ width: number; height: number; depth: number; logicalScale: number }, ['width', 'height', 'depth', 'logicalScale']>): boolean;
-  CreateScaled(...a: unknown[]): unknown { return (m[3] ??= rt.link('Bitmap.CreateScaled', ['bool width:int height:int depth:int logicalScale:double']))(this, a); }
-  IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[4] ??= rt.link('Bitmap.IsOk', ['bool']))(this, a); }
-  LoadFile(name: string, type?: wx.BitmapType): boolean;
-  LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType }, ['name', 'type']>): boolean;
-  LoadFile(...a: unknown[]): unknown { return (m[5] ??= rt.link('Bitmap.LoadFile', ['bool name:string type=int']))(this, a); }
+  CreateScaled(...a: unknown[]): unknown { return (m[5] ??= rt.link('Bitmap.CreateScaled', ['bool width:int height:int depth:int logicalScale:double']))(this, a); }
   ConvertToDisabled(brightness?: number): wx.Bitmap;
   ConvertToDisabled(...args: rt.Keywords<{ brightness?: number }, ['brightness']>): wx.Bitmap;
   ConvertToDisabled(...a: unknown[]): unknown { return (m[6] ??= rt.link('Bitmap.ConvertToDisabled', ['Bitmap brightness=byte']))(this, a); }

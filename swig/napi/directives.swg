@@ -29,16 +29,16 @@
 %enddef
 
 // Runs STATEMENT for every later parameter declared as PARAMETER, until `%end_check(PARAMETER)`. `$1` is its value.
-// PARAMETER may be `wxFoo *self`, or a run such as `(int width, int height)`, whose values are `$1` and `$2`.
+// PARAMETER may be `wxFoo *self`, and a variable that one check declares is there for those of later parameters.
 // SWIG 4.1 leaves `check` typemaps out of JavaScript wrappers, so emit-cpp.ts moves this one up to before the call.
 %define %check(PARAMETER, STATEMENT...)
-%typemap(freearg) PARAMETER %{BEGIN_CHECK { STATEMENT; } END_CHECK%}
+%typemap(freearg) PARAMETER %{BEGIN_CHECK STATEMENT; END_CHECK%}
 %enddef
 #define %end_check(PARAMETER) %typemap(freearg) PARAMETER;
 
 // Checks every later parameter declared as PARAMETER against COUNT, until `%end_index(PARAMETER)`.
 %define %index(PARAMETER, COUNT...)
-%check(PARAMETER, auto *self = arg1; RequireIndex("$1_name", $1, COUNT))
+%check(PARAMETER, { auto *self = arg1; RequireIndex("$1_name", $1, COUNT); })
 %enddef
 #define %end_index(PARAMETER) %end_check(PARAMETER)
 

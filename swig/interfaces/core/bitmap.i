@@ -11,18 +11,21 @@ enum wxBitmapBufferFormat { wxBitmapBufferFormat_RGB, wxBitmapBufferFormat_RGBA,
 using namespace drawing;
 %}
 
-%check((int width, int height), RequireImageSize($1, $2))
+%check(int width, const int width = $1)
+%check(int height, RequireImageSize(width, $1))
 %check(const wxSize &sz, RequireImageSize(*$1))
 %check(const wxImage &, RequireOk(*$1, "image"))
 %check(const wxDC &, RequireOk(*$1, "DC"))
-%check(double scale, RequireScaleFactor($1))
-%check(double logicalScale, RequireScaleFactor($1); RequireImageSize(arg2 * $1, arg3 * $1))
-%check((const wxSize &size, double scale), RequireScaleFactor($2); RequireImageSize($1->x * $2, $1->y * $2))
-%check((int width, int height, double scale), RequireScaleFactor($3); RequireImageSize($1 * $3, $2 * $3))
 %check(const wxSize &sizeNeeded, RequireImageSize(*$1))
 %check(wxBitmap &bmp, RequireOk(*$1, "bitmap"))
 
 %{
+static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int depth) {
+  RequireScaleFactor(scale);
+  RequireImageSize(size.x * scale, size.y * scale);
+  return bitmap.CreateWithDIPSize(size, scale, depth);
+}
+
 static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   RequireNearby(rect.x, rect.y);
   RequireNearby(rect.width, rect.height);
@@ -49,11 +52,21 @@ public:
   bool Create(int width, int height, int depth = wxBITMAP_SCREEN_DEPTH);
   bool Create(const wxSize &sz, int depth = wxBITMAP_SCREEN_DEPTH);
   bool Create(int width, int height, const wxDC &dc);
-  bool CreateWithDIPSize(const wxSize &size, double scale, int depth = wxBITMAP_SCREEN_DEPTH);
-  bool CreateWithDIPSize(int width, int height, double scale, int depth = wxBITMAP_SCREEN_DEPTH);
-  bool CreateScaled(int width, int height, int depth, double logicalScale);
   bool IsOk() const;
   bool LoadFile(const wxString &name, wxBitmapType type = wxBITMAP_TYPE_ANY);
+  %extend {
+    bool CreateWithDIPSize(const wxSize &size, double scale, int depth = wxBITMAP_SCREEN_DEPTH) {
+      return CreateScaled(*$self, size, scale, depth);
+    }
+    bool CreateWithDIPSize(int width, int height, double scale, int depth = wxBITMAP_SCREEN_DEPTH) {
+      return CreateScaled(*$self, {width, height}, scale, depth);
+    }
+    bool CreateScaled(int width, int height, int depth, double logicalScale) {
+      return CreateScaled(*$self, {width, height}, logicalScale, depth);
+    }
+  }
+
+  %guard(SetScaleFactor, RequireScaleFactor(arg2))
   %check(wxBitmap *self, RequireOk(*$1, "bitmap"))
   %guard(GetSubBitmap, RequireSubBitmap(*self, *arg2))
   wxBitmap ConvertToDisabled(unsigned char brightness = 255) const;

@@ -53,10 +53,11 @@ public:
   }
 };
 
-%check((int width, int height), drawing::RequireImageSize($1, $2))
-%check(const wxBitmap &bitmap, drawing::RequireOk(*$1, "bitmap"))
+%check(int width, const int width = $1)
+%check(int height, drawing::RequireImageSize(width, $1))
+%check(const wxBitmap &bitmap, const wxBitmap &bitmap = *$1; drawing::RequireOk(bitmap, "bitmap"))
 %check(const wxIcon &icon, drawing::RequireOk(*$1, "icon"))
-%check((const wxBitmap &bitmap, const wxBitmap &mask), drawing::RequireMaskFits(*$1, *$2))
+%check(const wxBitmap &mask, drawing::RequireMaskFits(bitmap, *$1))
 
 %doc(wxImageList, "Numbered pictures of one size, for lists, trees and books.")
 %properties(wxImageList, "ImageCount Size")

@@ -50,7 +50,8 @@ enum { wxPNG_TYPE_COLOUR, wxPNG_TYPE_GREY, wxPNG_TYPE_GREY_RED, wxPNG_TYPE_PALET
 using namespace drawing;
 %}
 
-%check((int width, int height), RequireImageSize($1, $2))
+%check(int width, const int width = $1)
+%check(int height, RequireImageSize(width, $1))
 %check(const wxSize &sz, RequireImageSize(*$1))
 
 %doc(wxImage, "A picture as RGB bytes with optional alpha, to load, change and save. It needs no App.")
