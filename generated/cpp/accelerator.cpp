@@ -36,33 +36,29 @@ static void _wrap_new_wxAcceleratorEntry__SWIG_1(Call &args) {
 
 static void _wrap_wxAcceleratorEntry_GetCommand([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = (int)((wxAcceleratorEntry const *)arg1)->GetCommand();
+  int result = (int)((wxAcceleratorEntry const *)arg1)->GetCommand();
   args.Write(result);
 }
 
 static void _wrap_wxAcceleratorEntry_GetFlags([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = (int)((wxAcceleratorEntry const *)arg1)->GetFlags();
+  int result = (int)((wxAcceleratorEntry const *)arg1)->GetFlags();
   args.Write(result);
 }
 
 static void _wrap_wxAcceleratorEntry_GetKeyCode([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = (int)((wxAcceleratorEntry const *)arg1)->GetKeyCode();
+  int result = (int)((wxAcceleratorEntry const *)arg1)->GetKeyCode();
   args.Write(result);
 }
 
 static void _wrap_wxAcceleratorEntry_GetMenuItem([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  Unverified< wxMenuItem > result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = ((wxAcceleratorEntry const *)arg1)->GetMenuItem();
+  Unverified< wxMenuItem > result = ((wxAcceleratorEntry const *)arg1)->GetMenuItem();
   args.Write(result);
 }
 
@@ -82,25 +78,22 @@ static void _wrap_wxAcceleratorEntry_Set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxAcceleratorEntry_IsOk([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = (bool)((wxAcceleratorEntry const *)arg1)->IsOk();
+  bool result = (bool)((wxAcceleratorEntry const *)arg1)->IsOk();
   args.Write(result);
 }
 
 static void _wrap_wxAcceleratorEntry_ToString([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = ((wxAcceleratorEntry const *)arg1)->ToString();
+  wxString result = ((wxAcceleratorEntry const *)arg1)->ToString();
   args.Write(result);
 }
 
 static void _wrap_wxAcceleratorEntry_ToRawString([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
-  result = ((wxAcceleratorEntry const *)arg1)->ToRawString();
+  wxString result = ((wxAcceleratorEntry const *)arg1)->ToRawString();
   args.Write(result);
 }
 
@@ -108,10 +101,9 @@ static void _wrap_wxAcceleratorEntry_FromString([[maybe_unused]] Call &args) {
   wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxAcceleratorEntry>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->FromString((wxString const &)*arg2);
+  bool result = (bool)(arg1)->FromString((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -123,9 +115,8 @@ static void _wrap_new_wxAcceleratorTable__SWIG_0(Call &args) {
 
 static void _wrap_wxAcceleratorTable_IsOk([[maybe_unused]] Call &args) {
   wxAcceleratorTable *arg1 = (wxAcceleratorTable *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxAcceleratorTable>();
-  result = (bool)((wxAcceleratorTable const *)arg1)->IsOk();
+  bool result = (bool)((wxAcceleratorTable const *)arg1)->IsOk();
   args.Write(result);
 }
 

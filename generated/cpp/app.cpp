@@ -13,9 +13,8 @@ static void _wrap_wxAppConsole_ExitMainLoop([[maybe_unused]] Call &args) {
 
 static void _wrap_wxAppConsole_UsesEventLoop([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxAppConsole>();
-  result = (bool)((wxAppConsole const *)arg1)->UsesEventLoop();
+  bool result = (bool)((wxAppConsole const *)arg1)->UsesEventLoop();
   args.Write(result);
 }
 
@@ -33,9 +32,8 @@ static void _wrap_wxAppConsole_DeletePendingEvents([[maybe_unused]] Call &args) 
 
 static void _wrap_wxAppConsole_HasPendingEvents([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxAppConsole>();
-  result = (bool)((wxAppConsole const *)arg1)->HasPendingEvents();
+  bool result = (bool)((wxAppConsole const *)arg1)->HasPendingEvents();
   args.Write(result);
 }
 
@@ -54,20 +52,18 @@ static void _wrap_wxAppConsole_ResumeProcessingOfPendingEvents([[maybe_unused]] 
 static void _wrap_wxAppConsole_IsScheduledForDestruction([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
   wxObject *arg2 = (wxObject *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxAppConsole>();
   if (args.Next()) arg2 = args.Read<wxObject *>();
-  result = (bool)((wxAppConsole const *)arg1)->IsScheduledForDestruction(arg2);
+  bool result = (bool)((wxAppConsole const *)arg1)->IsScheduledForDestruction(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxAppConsole_Yield([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
   bool arg2 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxAppConsole>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->Yield(arg2);
+  bool result = (bool)(arg1)->Yield(arg2);
   args.Write(result);
 }
 
@@ -79,25 +75,22 @@ static void _wrap_wxAppConsole_GetInstance([[maybe_unused]] Call &args) {
 
 static void _wrap_wxAppConsole_GetAppDisplayName([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxAppConsole>();
-  result = ((wxAppConsole const *)arg1)->GetAppDisplayName();
+  wxString result = ((wxAppConsole const *)arg1)->GetAppDisplayName();
   args.Write(result);
 }
 
 static void _wrap_wxAppConsole_GetAppName([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxAppConsole>();
-  result = ((wxAppConsole const *)arg1)->GetAppName();
+  wxString result = ((wxAppConsole const *)arg1)->GetAppName();
   args.Write(result);
 }
 
 static void _wrap_wxAppConsole_GetClassName([[maybe_unused]] Call &args) {
   wxAppConsole *arg1 = (wxAppConsole *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxAppConsole>();
-  result = ((wxAppConsole const *)arg1)->GetClassName();
+  wxString result = ((wxAppConsole const *)arg1)->GetClassName();
   args.Write(result);
 }
 
@@ -163,16 +156,14 @@ static void _wrap_wxAppConsole_SetVendorName([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxAppConsole_IsMainLoopRunning([[maybe_unused]] Call &args) {
-  bool result;
-  result = (bool)wxAppConsole_IsMainLoopRunning();
+  bool result = (bool)wxAppConsole_IsMainLoopRunning();
   args.Write(result);
 }
 
 static void _wrap_wxPyApp_GetExitOnFrameDelete([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPyApp>();
-  result = (bool)((wxPyApp const *)arg1)->GetExitOnFrameDelete();
+  bool result = (bool)((wxPyApp const *)arg1)->GetExitOnFrameDelete();
   args.Write(result);
 }
 
@@ -186,9 +177,8 @@ static void _wrap_wxPyApp_SetExitOnFrameDelete([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPyApp_GetLayoutDirection([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  wxLayoutDirection result;
   arg1 = args.ReadSelf<wxPyApp>();
-  result = ((wxPyApp const *)arg1)->GetLayoutDirection();
+  wxLayoutDirection result = ((wxPyApp const *)arg1)->GetLayoutDirection();
   args.Write(result);
 }
 
@@ -216,9 +206,8 @@ static void _wrap_wxPyApp_SetTopWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPyApp_IsActive([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPyApp>();
-  result = (bool)((wxPyApp const *)arg1)->IsActive();
+  bool result = (bool)((wxPyApp const *)arg1)->IsActive();
   args.Write(result);
 }
 
@@ -226,11 +215,10 @@ static void _wrap_wxPyApp_SafeYield([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   Nullable< wxWindow > arg2{};
   bool arg3{};
-  bool result;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (bool)(arg1)->SafeYield(arg2,arg3);
+  bool result = (bool)(arg1)->SafeYield(arg2,arg3);
   args.Write(result);
 }
 
@@ -238,11 +226,10 @@ static void _wrap_wxPyApp_SafeYieldFor([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   Nullable< wxWindow > arg2{};
   long arg3{};
-  bool result;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   if (args.Next()) arg3 = args.Read<long>();
-  result = (bool)(arg1)->SafeYieldFor(arg2,arg3);
+  bool result = (bool)(arg1)->SafeYieldFor(arg2,arg3);
   args.Write(result);
 }
 
@@ -259,16 +246,14 @@ static void _wrap_new_wxPyApp(Call &args) {
 static void _wrap_wxSafeYield([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) NULL ;
   bool arg2 = (bool) false ;
-  bool result;
   if (args.Next()) arg1 = args.Read<wxWindow *>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)wxSafeYield(arg1,arg2);
+  bool result = (bool)wxSafeYield(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxYield([[maybe_unused]] Call &args) {
-  bool result;
-  result = (bool)wxYield();
+  bool result = (bool)wxYield();
   args.Write(result);
 }
 

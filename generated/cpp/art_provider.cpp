@@ -13,12 +13,11 @@ static void _wrap_wxArtProvider_GetBitmap([[maybe_unused]] Call &args) {
   Referent< wxArtID > referent1 ;
   Referent< wxArtClient > referent2 ;
   Referent< wxSize > referent3 ;
-  wxBitmap result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
-  result = wxArtProvider::GetBitmap((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
+  wxBitmap result = wxArtProvider::GetBitmap((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
 
@@ -31,12 +30,11 @@ static void _wrap_wxArtProvider_GetBitmapBundle([[maybe_unused]] Call &args) {
   Referent< wxArtID > referent1 ;
   Referent< wxArtClient > referent2 ;
   Referent< wxSize > referent3 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
-  result = wxArtProvider::GetBitmapBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
+  wxBitmapBundle result = wxArtProvider::GetBitmapBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
 
@@ -49,21 +47,19 @@ static void _wrap_wxArtProvider_GetIcon([[maybe_unused]] Call &args) {
   Referent< wxArtID > referent1 ;
   Referent< wxArtClient > referent2 ;
   Referent< wxSize > referent3 ;
-  wxIcon result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
-  result = wxArtProvider::GetIcon((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
+  wxIcon result = wxArtProvider::GetIcon((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxArtProvider_GetNativeDIPSizeHint([[maybe_unused]] Call &args) {
   wxArtClient *arg1 = 0 ;
   Referent< wxArtClient > referent1 ;
-  wxSize result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxArtProvider::GetNativeDIPSizeHint((wxArtClient const &)*arg1);
+  wxSize result = wxArtProvider::GetNativeDIPSizeHint((wxArtClient const &)*arg1);
   args.Write(result);
 }
 
@@ -71,19 +67,17 @@ static void _wrap_wxArtProvider_GetNativeSizeHint([[maybe_unused]] Call &args) {
   wxArtClient *arg1 = 0 ;
   wxWindow *arg2 = (wxWindow *) NULL ;
   Referent< wxArtClient > referent1 ;
-  wxSize result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = wxArtProvider::GetNativeSizeHint((wxArtClient const &)*arg1,arg2);
+  wxSize result = wxArtProvider::GetNativeSizeHint((wxArtClient const &)*arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxArtProvider_GetDIPSizeHint([[maybe_unused]] Call &args) {
   wxArtClient *arg1 = 0 ;
   Referent< wxArtClient > referent1 ;
-  wxSize result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxArtProvider::GetDIPSizeHint((wxArtClient const &)*arg1);
+  wxSize result = wxArtProvider::GetDIPSizeHint((wxArtClient const &)*arg1);
   args.Write(result);
 }
 
@@ -91,10 +85,9 @@ static void _wrap_wxArtProvider_GetSizeHint([[maybe_unused]] Call &args) {
   wxArtClient *arg1 = 0 ;
   wxWindow *arg2 = (wxWindow *) NULL ;
   Referent< wxArtClient > referent1 ;
-  wxSize result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = wxArtProvider::GetSizeHint((wxArtClient const &)*arg1,arg2);
+  wxSize result = wxArtProvider::GetSizeHint((wxArtClient const &)*arg1,arg2);
   args.Write(result);
 }
 
@@ -104,32 +97,28 @@ static void _wrap_wxArtProvider_GetIconBundle([[maybe_unused]] Call &args) {
   wxArtClient *arg2 = (wxArtClient *) &arg2_defvalue ;
   Referent< wxArtID > referent1 ;
   Referent< wxArtClient > referent2 ;
-  wxIconBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  result = wxArtProvider::GetIconBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2);
+  wxIconBundle result = wxArtProvider::GetIconBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxArtProvider_HasNativeProvider([[maybe_unused]] Call &args) {
-  bool result;
-  result = (bool)wxArtProvider::HasNativeProvider();
+  bool result = (bool)wxArtProvider::HasNativeProvider();
   args.Write(result);
 }
 
 static void _wrap_wxArtProvider_GetMessageBoxIconId([[maybe_unused]] Call &args) {
   int arg1{};
-  wxArtID result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxArtProvider::GetMessageBoxIconId(arg1);
+  wxArtID result = wxArtProvider::GetMessageBoxIconId(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxArtProvider_GetMessageBoxIcon([[maybe_unused]] Call &args) {
   int arg1{};
-  wxIcon result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxArtProvider::GetMessageBoxIcon(arg1);
+  wxIcon result = wxArtProvider::GetMessageBoxIcon(arg1);
   args.Write(result);
 }
 

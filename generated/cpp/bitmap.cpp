@@ -152,10 +152,9 @@ static void _wrap_wxBitmap_CopyFromIcon([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxIcon *arg2 = 0 ;
   Referent< wxIcon > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->CopyFromIcon((wxIcon const &)*arg2);
+  bool result = (bool)(arg1)->CopyFromIcon((wxIcon const &)*arg2);
   args.Write(result);
 }
 
@@ -164,14 +163,13 @@ static void _wrap_wxBitmap_Create__SWIG_0([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   int arg4 = (int) wxBITMAP_SCREEN_DEPTH ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (bool)(arg1)->Create(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->Create(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -180,12 +178,11 @@ static void _wrap_wxBitmap_Create__SWIG_1([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   int arg3 = (int) wxBITMAP_SCREEN_DEPTH ;
   Referent< wxSize > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   RequireImageSize(*arg2);
-  result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
+  bool result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -195,7 +192,6 @@ static void _wrap_wxBitmap_Create__SWIG_2([[maybe_unused]] Call &args) {
   int arg3{};
   wxDC *arg4 = 0 ;
   Referent< wxDC > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -203,15 +199,14 @@ static void _wrap_wxBitmap_Create__SWIG_2([[maybe_unused]] Call &args) {
   const int width = arg2;
   RequireImageSize(width, arg3);
   RequireOk(*arg4, "DC");
-  result = (bool)(arg1)->Create(arg2,arg3,(wxDC const &)*arg4);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxDC const &)*arg4);
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_IsOk([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
-  result = (bool)((wxBitmap const *)arg1)->IsOk();
+  bool result = (bool)((wxBitmap const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -220,11 +215,10 @@ static void _wrap_wxBitmap_LoadFile([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   wxBitmapType arg3 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
-  result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
+  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -234,12 +228,11 @@ static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_0([[maybe_unused]] Call &args
   double arg3{};
   int arg4 = (int) wxBITMAP_SCREEN_DEPTH ;
   Referent< wxSize > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)wxBitmap_CreateWithDIPSize__SWIG_0(arg1,(wxSize const &)*arg2,arg3,arg4);
+  bool result = (bool)wxBitmap_CreateWithDIPSize__SWIG_0(arg1,(wxSize const &)*arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -249,7 +242,6 @@ static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_1([[maybe_unused]] Call &args
   int arg3{};
   double arg4{};
   int arg5 = (int) wxBITMAP_SCREEN_DEPTH ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -257,7 +249,7 @@ static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_1([[maybe_unused]] Call &args
   if (args.Next()) arg5 = args.Read<int>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (bool)wxBitmap_CreateWithDIPSize__SWIG_1(arg1,arg2,arg3,arg4,arg5);
+  bool result = (bool)wxBitmap_CreateWithDIPSize__SWIG_1(arg1,arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -267,7 +259,6 @@ static void _wrap_wxBitmap_CreateScaled([[maybe_unused]] Call &args) {
   int arg3{};
   int arg4{};
   double arg5{};
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -275,27 +266,25 @@ static void _wrap_wxBitmap_CreateScaled([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<double>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (bool)wxBitmap_CreateScaled(arg1,arg2,arg3,arg4,arg5);
+  bool result = (bool)wxBitmap_CreateScaled(arg1,arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_ConvertToDisabled([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   unsigned char arg2 = (unsigned char) 255 ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   RequireOk(*arg1, "bitmap");
-  result = ((wxBitmap const *)arg1)->ConvertToDisabled(arg2);
+  wxBitmap result = ((wxBitmap const *)arg1)->ConvertToDisabled(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_ConvertToImage([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = ((wxBitmap const *)arg1)->ConvertToImage();
+  wxImage result = ((wxBitmap const *)arg1)->ConvertToImage();
   args.Write(result);
 }
 
@@ -305,67 +294,60 @@ static void _wrap_wxBitmap_SaveFile([[maybe_unused]] Call &args) {
   wxBitmapType arg3{};
   wxPalette *arg4 = (wxPalette *) NULL ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<wxPalette *>();
   RequireOk(*arg1, "bitmap");
-  result = (bool)((wxBitmap const *)arg1)->SaveFile((wxString const &)*arg2,arg3,(wxPalette const *)arg4);
+  bool result = (bool)((wxBitmap const *)arg1)->SaveFile((wxString const &)*arg2,arg3,(wxPalette const *)arg4);
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetDepth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (int)((wxBitmap const *)arg1)->GetDepth();
+  int result = (int)((wxBitmap const *)arg1)->GetDepth();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetDIPSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = ((wxBitmap const *)arg1)->GetDIPSize();
+  wxSize result = ((wxBitmap const *)arg1)->GetDIPSize();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetHeight([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (int)((wxBitmap const *)arg1)->GetHeight();
+  int result = (int)((wxBitmap const *)arg1)->GetHeight();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetLogicalHeight([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (double)((wxBitmap const *)arg1)->GetLogicalHeight();
+  double result = (double)((wxBitmap const *)arg1)->GetLogicalHeight();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetLogicalSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = ((wxBitmap const *)arg1)->GetLogicalSize();
+  wxSize result = ((wxBitmap const *)arg1)->GetLogicalSize();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetLogicalWidth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (double)((wxBitmap const *)arg1)->GetLogicalWidth();
+  double result = (double)((wxBitmap const *)arg1)->GetLogicalWidth();
   args.Write(result);
 }
 
@@ -396,64 +378,57 @@ static void _wrap_wxBitmap_GetSubBitmap([[maybe_unused]] Call &args) {
 
 static void _wrap_wxBitmap_GetScaleFactor([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (double)((wxBitmap const *)arg1)->GetScaleFactor();
+  double result = (double)((wxBitmap const *)arg1)->GetScaleFactor();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetScaledHeight([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (double)((wxBitmap const *)arg1)->GetScaledHeight();
+  double result = (double)((wxBitmap const *)arg1)->GetScaledHeight();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetScaledSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = ((wxBitmap const *)arg1)->GetScaledSize();
+  wxSize result = ((wxBitmap const *)arg1)->GetScaledSize();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetScaledWidth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (double)((wxBitmap const *)arg1)->GetScaledWidth();
+  double result = (double)((wxBitmap const *)arg1)->GetScaledWidth();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetSize([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = ((wxBitmap const *)arg1)->GetSize();
+  wxSize result = ((wxBitmap const *)arg1)->GetSize();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_GetWidth([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (int)((wxBitmap const *)arg1)->GetWidth();
+  int result = (int)((wxBitmap const *)arg1)->GetWidth();
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_HasAlpha([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (bool)((wxBitmap const *)arg1)->HasAlpha();
+  bool result = (bool)((wxBitmap const *)arg1)->HasAlpha();
   args.Write(result);
 }
 
@@ -537,13 +512,12 @@ static void _wrap_wxBitmap_FromBuffer([[maybe_unused]] Call &args) {
   int arg1{};
   int arg2{};
   Bytes arg3{};
-  wxBitmap result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
-  result = wxBitmap_FromBuffer(arg1,arg2,std::move(arg3));
+  wxBitmap result = wxBitmap_FromBuffer(arg1,arg2,std::move(arg3));
   args.Write(result);
 }
 
@@ -552,14 +526,13 @@ static void _wrap_wxBitmap_FromBufferAndAlpha([[maybe_unused]] Call &args) {
   int arg2{};
   Bytes arg3{};
   Bytes arg4{};
-  wxBitmap result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
   if (args.Next()) arg4 = args.Read<Bytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
-  result = wxBitmap_FromBufferAndAlpha(arg1,arg2,std::move(arg3),std::move(arg4));
+  wxBitmap result = wxBitmap_FromBufferAndAlpha(arg1,arg2,std::move(arg3),std::move(arg4));
   args.Write(result);
 }
 
@@ -567,21 +540,19 @@ static void _wrap_wxBitmap_FromBufferRGBA([[maybe_unused]] Call &args) {
   int arg1{};
   int arg2{};
   Bytes arg3{};
-  wxBitmap result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<Bytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
-  result = wxBitmap_FromBufferRGBA(arg1,arg2,std::move(arg3));
+  wxBitmap result = wxBitmap_FromBufferRGBA(arg1,arg2,std::move(arg3));
   args.Write(result);
 }
 
 static void _wrap_wxBitmap_FromPNGData([[maybe_unused]] Call &args) {
   Bytes arg1{};
-  wxBitmap result;
   if (args.Next()) arg1 = args.Read<Bytes>();
-  result = wxBitmap_FromPNGData(std::move(arg1));
+  wxBitmap result = wxBitmap_FromPNGData(std::move(arg1));
   args.Write(result);
 }
 
@@ -592,7 +563,6 @@ static void _wrap_wxBitmap_FromRGBA([[maybe_unused]] Call &args) {
   unsigned char arg4 = (unsigned char) 0 ;
   unsigned char arg5 = (unsigned char) 0 ;
   unsigned char arg6 = (unsigned char) 0 ;
-  wxBitmap result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
@@ -601,7 +571,7 @@ static void _wrap_wxBitmap_FromRGBA([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<unsigned char>();
   const int width = arg1;
   RequireImageSize(width, arg2);
-  result = wxBitmap_FromRGBA(arg1,arg2,arg3,arg4,arg5,arg6);
+  wxBitmap result = wxBitmap_FromRGBA(arg1,arg2,arg3,arg4,arg5,arg6);
   args.Write(result);
 }
 
@@ -655,9 +625,8 @@ static void _wrap_new_wxMask__SWIG_2(Call &args) {
 
 static void _wrap_wxMask_GetBitmap([[maybe_unused]] Call &args) {
   wxMask *arg1 = (wxMask *) 0 ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxMask>();
-  result = ((wxMask const *)arg1)->GetBitmap();
+  wxBitmap result = ((wxMask const *)arg1)->GetBitmap();
   args.Write(result);
 }
 

@@ -69,37 +69,33 @@ static void _wrap_wxBitmapBundle_FromBitmaps__SWIG_0([[maybe_unused]] Call &args
   wxBitmap *arg2 = 0 ;
   Referent< wxBitmap > referent1 ;
   Referent< wxBitmap > referent2 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  result = wxBitmapBundle::FromBitmaps((wxBitmap const &)*arg1,(wxBitmap const &)*arg2);
+  wxBitmapBundle result = wxBitmapBundle::FromBitmaps((wxBitmap const &)*arg1,(wxBitmap const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_FromBitmap([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = 0 ;
   Referent< wxBitmap > referent1 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxBitmapBundle::FromBitmap((wxBitmap const &)*arg1);
+  wxBitmapBundle result = wxBitmapBundle::FromBitmap((wxBitmap const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_FromIconBundle([[maybe_unused]] Call &args) {
   wxIconBundle *arg1 = 0 ;
   Referent< wxIconBundle > referent1 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxBitmapBundle::FromIconBundle((wxIconBundle const &)*arg1);
+  wxBitmapBundle result = wxBitmapBundle::FromIconBundle((wxIconBundle const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_FromImage([[maybe_unused]] Call &args) {
   wxImage *arg1 = 0 ;
   Referent< wxImage > referent1 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxBitmapBundle::FromImage((wxImage const &)*arg1);
+  wxBitmapBundle result = wxBitmapBundle::FromImage((wxImage const &)*arg1);
   args.Write(result);
 }
 
@@ -111,20 +107,18 @@ static void _wrap_wxBitmapBundle_FromFiles__SWIG_0([[maybe_unused]] Call &args) 
   Referent< wxString > referent1 ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxBitmapBundle::FromFiles((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  wxBitmapBundle result = wxBitmapBundle::FromFiles((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_FromFiles__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxBitmapBundle::FromFiles((wxString const &)*arg1);
+  wxBitmapBundle result = wxBitmapBundle::FromFiles((wxString const &)*arg1);
   args.Write(result);
 }
 
@@ -133,58 +127,52 @@ static void _wrap_wxBitmapBundle_FromSVGFile([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   Referent< wxString > referent1 ;
   Referent< wxSize > referent2 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   drawing::RequireImageSize(*arg2);
-  result = wxBitmapBundle::FromSVGFile((wxString const &)*arg1,(wxSize const &)*arg2);
+  wxBitmapBundle result = wxBitmapBundle::FromSVGFile((wxString const &)*arg1,(wxSize const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_IsOk([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
-  result = (bool)((wxBitmapBundle const *)arg1)->IsOk();
+  bool result = (bool)((wxBitmapBundle const *)arg1)->IsOk();
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_GetDefaultSize([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
-  result = ((wxBitmapBundle const *)arg1)->GetDefaultSize();
+  wxSize result = ((wxBitmapBundle const *)arg1)->GetDefaultSize();
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_GetPreferredBitmapSizeAtScale([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   double arg2{};
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = args.Read<double>();
   drawing::RequireScaleFactor(arg2);
-  result = ((wxBitmapBundle const *)arg1)->GetPreferredBitmapSizeAtScale(arg2);
+  wxSize result = ((wxBitmapBundle const *)arg1)->GetPreferredBitmapSizeAtScale(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_GetPreferredBitmapSizeFor([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = ((wxBitmapBundle const *)arg1)->GetPreferredBitmapSizeFor((wxWindow const *)arg2);
+  wxSize result = ((wxBitmapBundle const *)arg1)->GetPreferredBitmapSizeFor((wxWindow const *)arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_GetPreferredLogicalSizeFor([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = ((wxBitmapBundle const *)arg1)->GetPreferredLogicalSizeFor((wxWindow const *)arg2);
+  wxSize result = ((wxBitmapBundle const *)arg1)->GetPreferredLogicalSizeFor((wxWindow const *)arg2);
   args.Write(result);
 }
 
@@ -192,21 +180,19 @@ static void _wrap_wxBitmapBundle_GetBitmap([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (*arg2 != wxDefaultSize) drawing::RequireImageSize(*arg2);
-  result = ((wxBitmapBundle const *)arg1)->GetBitmap((wxSize const &)*arg2);
+  wxBitmap result = ((wxBitmapBundle const *)arg1)->GetBitmap((wxSize const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_GetBitmapFor([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = ((wxBitmapBundle const *)arg1)->GetBitmapFor((wxWindow const *)arg2);
+  wxBitmap result = ((wxBitmapBundle const *)arg1)->GetBitmapFor((wxWindow const *)arg2);
   args.Write(result);
 }
 
@@ -214,21 +200,19 @@ static void _wrap_wxBitmapBundle_GetIcon([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxIcon result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (*arg2 != wxDefaultSize) drawing::RequireImageSize(*arg2);
-  result = ((wxBitmapBundle const *)arg1)->GetIcon((wxSize const &)*arg2);
+  wxIcon result = ((wxBitmapBundle const *)arg1)->GetIcon((wxSize const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBitmapBundle_GetIconFor([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxIcon result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = ((wxBitmapBundle const *)arg1)->GetIconFor((wxWindow const *)arg2);
+  wxIcon result = ((wxBitmapBundle const *)arg1)->GetIconFor((wxWindow const *)arg2);
   args.Write(result);
 }
 
@@ -236,10 +220,9 @@ static void _wrap_wxBitmapBundle_IsSameAs([[maybe_unused]] Call &args) {
   wxBitmapBundle *arg1 = (wxBitmapBundle *) 0 ;
   wxBitmapBundle *arg2 = 0 ;
   Referent< wxBitmapBundle > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxBitmapBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxBitmapBundle const *)arg1)->IsSameAs((wxBitmapBundle const &)*arg2);
+  bool result = (bool)((wxBitmapBundle const *)arg1)->IsSameAs((wxBitmapBundle const &)*arg2);
   args.Write(result);
 }
 
@@ -252,9 +235,8 @@ static void _wrap_wxBitmapBundle_Clear([[maybe_unused]] Call &args) {
 static void _wrap_wxBitmapBundle_FromBitmaps__SWIG_1([[maybe_unused]] Call &args) {
   std::vector< wxBitmap > *arg1 = 0 ;
   Referent< std::vector< wxBitmap > > referent1 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxBitmapBundle_FromBitmaps__SWIG_1((std::vector< wxBitmap > const &)*arg1);
+  wxBitmapBundle result = wxBitmapBundle_FromBitmaps__SWIG_1((std::vector< wxBitmap > const &)*arg1);
   args.Write(result);
 }
 
@@ -262,11 +244,10 @@ static void _wrap_wxBitmapBundle_FromSVG([[maybe_unused]] Call &args) {
   Bytes arg1{};
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxBitmapBundle result;
   if (args.Next()) arg1 = args.Read<Bytes>();
   if (args.Next()) arg2 = referent2.Read(args);
   drawing::RequireImageSize(*arg2);
-  result = wxBitmapBundle_FromSVG(std::move(arg1),(wxSize const &)*arg2);
+  wxBitmapBundle result = wxBitmapBundle_FromSVG(std::move(arg1),(wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -299,13 +280,12 @@ static void _wrap_wxImageList_Add__SWIG_0([[maybe_unused]] Call &args) {
   wxBitmap *arg3 = (wxBitmap *) &arg3_defvalue ;
   Referent< wxBitmap > referent2 ;
   Referent< wxBitmap > referent3 ;
-  int result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   const wxBitmap &bitmap = *arg2; drawing::RequireOk(bitmap, "bitmap");
   drawing::RequireMaskFits(bitmap, *arg3);
-  result = (int)(arg1)->Add((wxBitmap const &)*arg2,(wxBitmap const &)*arg3);
+  int result = (int)(arg1)->Add((wxBitmap const &)*arg2,(wxBitmap const &)*arg3);
   args.Write(result);
 }
 
@@ -315,12 +295,11 @@ static void _wrap_wxImageList_Add__SWIG_1([[maybe_unused]] Call &args) {
   wxColour *arg3 = 0 ;
   Referent< wxBitmap > referent2 ;
   Referent< wxColour > referent3 ;
-  int result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   const wxBitmap &bitmap = *arg2; drawing::RequireOk(bitmap, "bitmap");
-  result = (int)(arg1)->Add((wxBitmap const &)*arg2,(wxColour const &)*arg3);
+  int result = (int)(arg1)->Add((wxBitmap const &)*arg2,(wxColour const &)*arg3);
   args.Write(result);
 }
 
@@ -328,11 +307,10 @@ static void _wrap_wxImageList_Add__SWIG_2([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
   wxIcon *arg2 = 0 ;
   Referent< wxIcon > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = referent2.Read(args);
   drawing::RequireOk(*arg2, "icon");
-  result = (int)(arg1)->Add((wxIcon const &)*arg2);
+  int result = (int)(arg1)->Add((wxIcon const &)*arg2);
   args.Write(result);
 }
 
@@ -342,7 +320,6 @@ static void _wrap_wxImageList_Create([[maybe_unused]] Call &args) {
   int arg3{};
   bool arg4 = (bool) true ;
   int arg5 = (int) 1 ;
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -350,7 +327,7 @@ static void _wrap_wxImageList_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   const int width = arg2;
   drawing::RequireImageSize(width, arg3);
-  result = (bool)(arg1)->Create(arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->Create(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -363,7 +340,6 @@ static void _wrap_wxImageList_Draw([[maybe_unused]] Call &args) {
   int arg6 = (int) wxIMAGELIST_DRAW_NORMAL ;
   bool arg7 = (bool) false ;
   Referent< wxDC > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -371,53 +347,48 @@ static void _wrap_wxImageList_Draw([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<bool>();
-  result = (bool)(arg1)->Draw(arg2,*arg3,arg4,arg5,arg6,arg7);
+  bool result = (bool)(arg1)->Draw(arg2,*arg3,arg4,arg5,arg6,arg7);
   args.Write(result);
 }
 
 static void _wrap_wxImageList_GetBitmap([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
   int arg2{};
-  wxBitmap result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxImageList const *)arg1)->GetBitmap(arg2);
+  wxBitmap result = ((wxImageList const *)arg1)->GetBitmap(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxImageList_GetIcon([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
   int arg2{};
-  wxIcon result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxImageList const *)arg1)->GetIcon(arg2);
+  wxIcon result = ((wxImageList const *)arg1)->GetIcon(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxImageList_GetImageCount([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxImageList>();
-  result = (int)((wxImageList const *)arg1)->GetImageCount();
+  int result = (int)((wxImageList const *)arg1)->GetImageCount();
   args.Write(result);
 }
 
 static void _wrap_wxImageList_Remove([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->Remove(arg2);
+  bool result = (bool)(arg1)->Remove(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxImageList_RemoveAll([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
-  result = (bool)(arg1)->RemoveAll();
+  bool result = (bool)(arg1)->RemoveAll();
   args.Write(result);
 }
 
@@ -429,14 +400,13 @@ static void _wrap_wxImageList_Replace__SWIG_0([[maybe_unused]] Call &args) {
   wxBitmap *arg4 = (wxBitmap *) &arg4_defvalue ;
   Referent< wxBitmap > referent3 ;
   Referent< wxBitmap > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   const wxBitmap &bitmap = *arg3; drawing::RequireOk(bitmap, "bitmap");
   drawing::RequireMaskFits(bitmap, *arg4);
-  result = (bool)(arg1)->Replace(arg2,(wxBitmap const &)*arg3,(wxBitmap const &)*arg4);
+  bool result = (bool)(arg1)->Replace(arg2,(wxBitmap const &)*arg3,(wxBitmap const &)*arg4);
   args.Write(result);
 }
 
@@ -445,38 +415,34 @@ static void _wrap_wxImageList_Replace__SWIG_1([[maybe_unused]] Call &args) {
   int arg2{};
   wxIcon *arg3 = 0 ;
   Referent< wxIcon > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   drawing::RequireOk(*arg3, "icon");
-  result = (bool)(arg1)->Replace(arg2,(wxIcon const &)*arg3);
+  bool result = (bool)(arg1)->Replace(arg2,(wxIcon const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxImageList_GetSize__SWIG_0([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxImageList>();
-  result = ((wxImageList const *)arg1)->GetSize();
+  wxSize result = ((wxImageList const *)arg1)->GetSize();
   args.Write(result);
 }
 
 static void _wrap_wxImageList_Destroy([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxImageList>();
-  result = (bool)wxImageList_Destroy(arg1);
+  bool result = (bool)wxImageList_Destroy(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxImageList_GetSize__SWIG_1([[maybe_unused]] Call &args) {
   wxImageList *arg1 = (wxImageList *) 0 ;
   int arg2{};
-  std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxImageList>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = wxImageList_GetSize__SWIG_1((wxImageList const *)arg1,arg2);
+  std::tuple< int,int > result = wxImageList_GetSize__SWIG_1((wxImageList const *)arg1,arg2);
   args.Write(result);
 }
 

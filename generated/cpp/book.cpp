@@ -18,9 +18,8 @@ static bool wxBookCtrlBase_DeleteAllPages(wxBookCtrlBase *self){ return books::D
 
 static void _wrap_wxBookCtrlBase_GetSelection([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
-  result = (int)((wxBookCtrlBase const *)arg1)->GetSelection();
+  int result = (int)((wxBookCtrlBase const *)arg1)->GetSelection();
   args.Write(result);
 }
 
@@ -34,9 +33,8 @@ static void _wrap_wxBookCtrlBase_GetCurrentPage([[maybe_unused]] Call &args) {
 
 static void _wrap_wxBookCtrlBase_GetPageCount([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
-  result = ((wxBookCtrlBase const *)arg1)->GetPageCount();
+  size_t result = ((wxBookCtrlBase const *)arg1)->GetPageCount();
   args.Write(result);
 }
 
@@ -51,10 +49,9 @@ static void _wrap_wxBookCtrlBase_AdvanceSelection([[maybe_unused]] Call &args) {
 static void _wrap_wxBookCtrlBase_FindPage([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (int)((wxBookCtrlBase const *)arg1)->FindPage((wxWindow const *)arg2);
+  int result = (int)((wxBookCtrlBase const *)arg1)->FindPage((wxWindow const *)arg2);
   args.Write(result);
 }
 
@@ -71,10 +68,9 @@ static void _wrap_wxBookCtrlBase_CalcSizeFromPage([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxBookCtrlBase const *)arg1)->CalcSizeFromPage((wxSize const &)*arg2);
+  wxSize result = ((wxBookCtrlBase const *)arg1)->CalcSizeFromPage((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -83,10 +79,9 @@ static void _wrap_wxBookCtrlBase_HitTest([[maybe_unused]] Call &args) {
   wxPoint *arg2 = 0 ;
   Out< long > arg3{};
   Referent< wxPoint > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)((wxBookCtrlBase const *)arg1)->HitTest((wxPoint const &)*arg2,arg3);
+  int result = (int)((wxBookCtrlBase const *)arg1)->HitTest((wxPoint const &)*arg2,arg3);
   args.Write(result);
   args.Write((&arg3)->value);
 }
@@ -105,11 +100,10 @@ static void _wrap_wxBookCtrlBase_GetPage([[maybe_unused]] Call &args) {
 static void _wrap_wxBookCtrlBase_GetPageImage([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("nPage", arg2, self->GetPageCount()); };
-  result = (int)((wxBookCtrlBase const *)arg1)->GetPageImage(arg2);
+  int result = (int)((wxBookCtrlBase const *)arg1)->GetPageImage(arg2);
   args.Write(result);
 }
 
@@ -133,11 +127,10 @@ static void _wrap_wxBookCtrlBase_SetPageImage([[maybe_unused]] Call &args) {
 static void _wrap_wxBookCtrlBase_GetPageText([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("nPage", arg2, self->GetPageCount()); };
-  result = ((wxBookCtrlBase const *)arg1)->GetPageText(arg2);
+  wxString result = ((wxBookCtrlBase const *)arg1)->GetPageText(arg2);
   args.Write(result);
 }
 
@@ -146,34 +139,31 @@ static void _wrap_wxBookCtrlBase_SetPageText([[maybe_unused]] Call &args) {
   size_t arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  result = (bool)(arg1)->SetPageText(arg2,(wxString const &)*arg3);
+  bool result = (bool)(arg1)->SetPageText(arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlBase_SetSelection([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  result = (int)(arg1)->SetSelection(arg2);
+  int result = (int)(arg1)->SetSelection(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlBase_ChangeSelection([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  result = (int)(arg1)->ChangeSelection(arg2);
+  int result = (int)(arg1)->ChangeSelection(arg2);
   args.Write(result);
 }
 
@@ -184,13 +174,12 @@ static void _wrap_wxBookCtrlBase_AddPage([[maybe_unused]] Call &args) {
   bool arg4 = (bool) false ;
   int arg5 = (int) -1 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<bool>();
   if (args.Next()) arg5 = args.Read<int>();
-  result = (bool)wxBookCtrlBase_AddPage(arg1,arg2,(wxString const &)*arg3,arg4,arg5);
+  bool result = (bool)wxBookCtrlBase_AddPage(arg1,arg2,(wxString const &)*arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -202,44 +191,40 @@ static void _wrap_wxBookCtrlBase_InsertPage([[maybe_unused]] Call &args) {
   bool arg5 = (bool) false ;
   int arg6 = (int) -1 ;
   Referent< wxString > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<bool>();
   if (args.Next()) arg6 = args.Read<int>();
-  result = (bool)wxBookCtrlBase_InsertPage(arg1,std::move(arg2),arg3,(wxString const &)*arg4,arg5,arg6);
+  bool result = (bool)wxBookCtrlBase_InsertPage(arg1,std::move(arg2),arg3,(wxString const &)*arg4,arg5,arg6);
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlBase_RemovePage([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  result = (bool)wxBookCtrlBase_RemovePage(arg1,std::move(arg2));
+  bool result = (bool)wxBookCtrlBase_RemovePage(arg1,std::move(arg2));
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlBase_DeletePage([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  result = (bool)wxBookCtrlBase_DeletePage(arg1,std::move(arg2));
+  bool result = (bool)wxBookCtrlBase_DeletePage(arg1,std::move(arg2));
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlBase_DeleteAllPages([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
-  result = (bool)wxBookCtrlBase_DeleteAllPages(arg1);
+  bool result = (bool)wxBookCtrlBase_DeleteAllPages(arg1);
   args.Write(result);
 }
 
@@ -259,17 +244,15 @@ static void _wrap_new_wxBookCtrlEvent(Call &args) {
 
 static void _wrap_wxBookCtrlEvent_GetOldSelection([[maybe_unused]] Call &args) {
   wxBookCtrlEvent *arg1 = (wxBookCtrlEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlEvent>();
-  result = (int)((wxBookCtrlEvent const *)arg1)->GetOldSelection();
+  int result = (int)((wxBookCtrlEvent const *)arg1)->GetOldSelection();
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlEvent_GetSelection([[maybe_unused]] Call &args) {
   wxBookCtrlEvent *arg1 = (wxBookCtrlEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBookCtrlEvent>();
-  result = (int)((wxBookCtrlEvent const *)arg1)->GetSelection();
+  int result = (int)((wxBookCtrlEvent const *)arg1)->GetSelection();
   args.Write(result);
 }
 
@@ -369,7 +352,6 @@ static void _wrap_wxNotebook_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent4 ;
   Referent< wxSize > referent5 ;
   Referent< wxString > referent7 ;
-  bool result;
   arg1 = args.ReadSelf<wxNotebook>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -377,23 +359,21 @@ static void _wrap_wxNotebook_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.Write(result);
 }
 
 static void _wrap_wxNotebook_GetRowCount([[maybe_unused]] Call &args) {
   wxNotebook *arg1 = (wxNotebook *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxNotebook>();
-  result = (int)((wxNotebook const *)arg1)->GetRowCount();
+  int result = (int)((wxNotebook const *)arg1)->GetRowCount();
   args.Write(result);
 }
 
 static void _wrap_wxNotebook_GetThemeBackgroundColour([[maybe_unused]] Call &args) {
   wxNotebook *arg1 = (wxNotebook *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxNotebook>();
-  result = ((wxNotebook const *)arg1)->GetThemeBackgroundColour();
+  wxColour result = ((wxNotebook const *)arg1)->GetThemeBackgroundColour();
   args.Write(result);
 }
 

@@ -22,9 +22,8 @@ static void _wrap_new_wxBoxSizer(Call &args) {
 
 static void _wrap_wxBoxSizer_GetOrientation([[maybe_unused]] Call &args) {
   wxBoxSizer *arg1 = (wxBoxSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxBoxSizer>();
-  result = (int)((wxBoxSizer const *)arg1)->GetOrientation();
+  int result = (int)((wxBoxSizer const *)arg1)->GetOrientation();
   args.Write(result);
 }
 
@@ -38,9 +37,8 @@ static void _wrap_wxBoxSizer_SetOrientation([[maybe_unused]] Call &args) {
 
 static void _wrap_wxBoxSizer_CalcMin([[maybe_unused]] Call &args) {
   wxBoxSizer *arg1 = (wxBoxSizer *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxBoxSizer>();
-  result = (arg1)->CalcMin();
+  wxSize result = (arg1)->CalcMin();
   args.Write(result);
 }
 
@@ -106,49 +104,43 @@ static void _wrap_new_wxGridSizer__SWIG_3(Call &args) {
 
 static void _wrap_wxGridSizer_GetCols([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (int)((wxGridSizer const *)arg1)->GetCols();
+  int result = (int)((wxGridSizer const *)arg1)->GetCols();
   args.Write(result);
 }
 
 static void _wrap_wxGridSizer_GetRows([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (int)((wxGridSizer const *)arg1)->GetRows();
+  int result = (int)((wxGridSizer const *)arg1)->GetRows();
   args.Write(result);
 }
 
 static void _wrap_wxGridSizer_GetEffectiveColsCount([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (int)((wxGridSizer const *)arg1)->GetEffectiveColsCount();
+  int result = (int)((wxGridSizer const *)arg1)->GetEffectiveColsCount();
   args.Write(result);
 }
 
 static void _wrap_wxGridSizer_GetEffectiveRowsCount([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (int)((wxGridSizer const *)arg1)->GetEffectiveRowsCount();
+  int result = (int)((wxGridSizer const *)arg1)->GetEffectiveRowsCount();
   args.Write(result);
 }
 
 static void _wrap_wxGridSizer_GetHGap([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (int)((wxGridSizer const *)arg1)->GetHGap();
+  int result = (int)((wxGridSizer const *)arg1)->GetHGap();
   args.Write(result);
 }
 
 static void _wrap_wxGridSizer_GetVGap([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (int)((wxGridSizer const *)arg1)->GetVGap();
+  int result = (int)((wxGridSizer const *)arg1)->GetVGap();
   args.Write(result);
 }
 
@@ -186,17 +178,15 @@ static void _wrap_wxGridSizer_SetVGap([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGridSizer_CalcMin([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = (arg1)->CalcMin();
+  wxSize result = (arg1)->CalcMin();
   args.Write(result);
 }
 
 static void _wrap_wxGridSizer_CalcRowsCols([[maybe_unused]] Call &args) {
   wxGridSizer *arg1 = (wxGridSizer *) 0 ;
-  std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxGridSizer>();
-  result = wxGridSizer_CalcRowsCols((wxGridSizer const *)arg1);
+  std::tuple< int,int > result = wxGridSizer_CalcRowsCols((wxGridSizer const *)arg1);
   args.Write(result);
 }
 
@@ -282,37 +272,33 @@ static void _wrap_wxFlexGridSizer_AddGrowableRow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFlexGridSizer_GetFlexibleDirection([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
-  result = (int)((wxFlexGridSizer const *)arg1)->GetFlexibleDirection();
+  int result = (int)((wxFlexGridSizer const *)arg1)->GetFlexibleDirection();
   args.Write(result);
 }
 
 static void _wrap_wxFlexGridSizer_GetNonFlexibleGrowMode([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
-  wxFlexSizerGrowMode result;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
-  result = (wxFlexSizerGrowMode)((wxFlexGridSizer const *)arg1)->GetNonFlexibleGrowMode();
+  wxFlexSizerGrowMode result = (wxFlexSizerGrowMode)((wxFlexGridSizer const *)arg1)->GetNonFlexibleGrowMode();
   args.Write(result);
 }
 
 static void _wrap_wxFlexGridSizer_IsColGrowable([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (bool)(arg1)->IsColGrowable(arg2);
+  bool result = (bool)(arg1)->IsColGrowable(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxFlexGridSizer_IsRowGrowable([[maybe_unused]] Call &args) {
   wxFlexGridSizer *arg1 = (wxFlexGridSizer *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (bool)(arg1)->IsRowGrowable(arg2);
+  bool result = (bool)(arg1)->IsRowGrowable(arg2);
   args.Write(result);
 }
 

@@ -2,9 +2,8 @@
 // prelude.h comes first, precompiled.
 static void _wrap_wxAnyButton_GetBitmapMargins([[maybe_unused]] Call &args) {
   wxAnyButton *arg1 = (wxAnyButton *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxAnyButton>();
-  result = (arg1)->GetBitmapMargins();
+  wxSize result = (arg1)->GetBitmapMargins();
   args.Write(result);
 }
 
@@ -129,7 +128,6 @@ static void _wrap_wxButton_Create([[maybe_unused]] Call &args) {
   Referent< wxSize > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxButton>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -139,23 +137,21 @@ static void _wrap_wxButton_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
 static void _wrap_wxButton_GetAuthNeeded([[maybe_unused]] Call &args) {
   wxButton *arg1 = (wxButton *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxButton>();
-  result = (bool)((wxButton const *)arg1)->GetAuthNeeded();
+  bool result = (bool)((wxButton const *)arg1)->GetAuthNeeded();
   args.Write(result);
 }
 
 static void _wrap_wxButton_GetDefaultSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) NULL ;
-  wxSize result;
   if (args.Next()) arg1 = args.Read<wxWindow *>();
-  result = wxButton::GetDefaultSize(arg1);
+  wxSize result = wxButton::GetDefaultSize(arg1);
   args.Write(result);
 }
 

@@ -99,7 +99,6 @@ static void _wrap_wxCheckBox_Create([[maybe_unused]] Call &args) {
   Referent< wxSize > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxCheckBox>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -109,47 +108,42 @@ static void _wrap_wxCheckBox_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
 static void _wrap_wxCheckBox_GetValue([[maybe_unused]] Call &args) {
   wxCheckBox *arg1 = (wxCheckBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCheckBox>();
-  result = (bool)((wxCheckBox const *)arg1)->GetValue();
+  bool result = (bool)((wxCheckBox const *)arg1)->GetValue();
   args.Write(result);
 }
 
 static void _wrap_wxCheckBox_Get3StateValue([[maybe_unused]] Call &args) {
   wxCheckBox *arg1 = (wxCheckBox *) 0 ;
-  wxCheckBoxState result;
   arg1 = args.ReadSelf<wxCheckBox>();
-  result = (wxCheckBoxState)((wxCheckBox const *)arg1)->Get3StateValue();
+  wxCheckBoxState result = (wxCheckBoxState)((wxCheckBox const *)arg1)->Get3StateValue();
   args.Write(result);
 }
 
 static void _wrap_wxCheckBox_Is3State([[maybe_unused]] Call &args) {
   wxCheckBox *arg1 = (wxCheckBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCheckBox>();
-  result = (bool)((wxCheckBox const *)arg1)->Is3State();
+  bool result = (bool)((wxCheckBox const *)arg1)->Is3State();
   args.Write(result);
 }
 
 static void _wrap_wxCheckBox_Is3rdStateAllowedForUser([[maybe_unused]] Call &args) {
   wxCheckBox *arg1 = (wxCheckBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCheckBox>();
-  result = (bool)((wxCheckBox const *)arg1)->Is3rdStateAllowedForUser();
+  bool result = (bool)((wxCheckBox const *)arg1)->Is3rdStateAllowedForUser();
   args.Write(result);
 }
 
 static void _wrap_wxCheckBox_IsChecked([[maybe_unused]] Call &args) {
   wxCheckBox *arg1 = (wxCheckBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCheckBox>();
-  result = (bool)((wxCheckBox const *)arg1)->IsChecked();
+  bool result = (bool)((wxCheckBox const *)arg1)->IsChecked();
   args.Write(result);
 }
 

@@ -136,7 +136,6 @@ static void _wrap_wxChoice_Create([[maybe_unused]] Call &args) {
   Referent< wxArrayString > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxChoice>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -146,23 +145,21 @@ static void _wrap_wxChoice_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,(wxArrayString const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,(wxArrayString const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
 static void _wrap_wxChoice_GetColumns([[maybe_unused]] Call &args) {
   wxChoice *arg1 = (wxChoice *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxChoice>();
-  result = (int)((wxChoice const *)arg1)->GetColumns();
+  int result = (int)((wxChoice const *)arg1)->GetColumns();
   args.Write(result);
 }
 
 static void _wrap_wxChoice_GetCurrentSelection([[maybe_unused]] Call &args) {
   wxChoice *arg1 = (wxChoice *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxChoice>();
-  result = (int)((wxChoice const *)arg1)->GetCurrentSelection();
+  int result = (int)((wxChoice const *)arg1)->GetCurrentSelection();
   args.Write(result);
 }
 
@@ -180,9 +177,8 @@ static void _wrap_wxChoice_SetColumns([[maybe_unused]] Call &args) {
 
 static void _wrap_wxChoice_IsSorted([[maybe_unused]] Call &args) {
   wxChoice *arg1 = (wxChoice *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxChoice>();
-  result = (bool)((wxChoice const *)arg1)->IsSorted();
+  bool result = (bool)((wxChoice const *)arg1)->IsSorted();
   args.Write(result);
 }
 
@@ -287,7 +283,6 @@ static void _wrap_wxComboBox_Create([[maybe_unused]] Call &args) {
   Referent< wxArrayString > referent7 ;
   Referent< wxValidator > referent9 ;
   Referent< wxString > referent10 ;
-  bool result;
   arg1 = args.ReadSelf<wxComboBox>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -298,31 +293,28 @@ static void _wrap_wxComboBox_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg8 = args.Read<long>();
   if (args.Next()) arg9 = referent9.Read(args);
   if (args.Next()) arg10 = referent10.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,(wxArrayString const &)*arg7,arg8,(wxValidator const &)*arg9,(wxString const &)*arg10);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,(wxArrayString const &)*arg7,arg8,(wxValidator const &)*arg9,(wxString const &)*arg10);
   args.Write(result);
 }
 
 static void _wrap_wxComboBox_GetCurrentSelection([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = (int)((wxComboBox const *)arg1)->GetCurrentSelection();
+  int result = (int)((wxComboBox const *)arg1)->GetCurrentSelection();
   args.Write(result);
 }
 
 static void _wrap_wxComboBox_IsListEmpty([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = (bool)((wxComboBox const *)arg1)->IsListEmpty();
+  bool result = (bool)((wxComboBox const *)arg1)->IsListEmpty();
   args.Write(result);
 }
 
 static void _wrap_wxComboBox_IsTextEmpty([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = (bool)((wxComboBox const *)arg1)->IsTextEmpty();
+  bool result = (bool)((wxComboBox const *)arg1)->IsTextEmpty();
   args.Write(result);
 }
 
@@ -350,9 +342,8 @@ static void _wrap_wxComboBox_Dismiss([[maybe_unused]] Call &args) {
 
 static void _wrap_wxComboBox_GetSelection([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = (int)((wxComboBox const *)arg1)->GetSelection();
+  int result = (int)((wxComboBox const *)arg1)->GetSelection();
   args.Write(result);
 }
 
@@ -366,9 +357,8 @@ static void _wrap_wxComboBox_SetSelection__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxComboBox_GetStringSelection([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = ((wxComboBox const *)arg1)->GetStringSelection();
+  wxString result = ((wxComboBox const *)arg1)->GetStringSelection();
   args.Write(result);
 }
 
@@ -380,9 +370,8 @@ static void _wrap_wxComboBox_Clear([[maybe_unused]] Call &args) {
 
 static void _wrap_wxComboBox_IsEmpty([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = (bool)wxComboBox_IsEmpty((wxComboBox const *)arg1);
+  bool result = (bool)wxComboBox_IsEmpty((wxComboBox const *)arg1);
   args.Write(result);
 }
 
@@ -398,9 +387,8 @@ static void _wrap_wxComboBox_SetTextSelection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxComboBox_GetTextSelection([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
-  std::tuple< long,long > result;
   arg1 = args.ReadSelf<wxComboBox>();
-  result = wxComboBox_GetTextSelection((wxComboBox const *)arg1);
+  std::tuple< long,long > result = wxComboBox_GetTextSelection((wxComboBox const *)arg1);
   args.Write(result);
 }
 
@@ -498,7 +486,6 @@ static void _wrap_wxListBox_Create([[maybe_unused]] Call &args) {
   Referent< wxArrayString > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -508,7 +495,7 @@ static void _wrap_wxListBox_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,(wxArrayString const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,(wxArrayString const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
@@ -525,11 +512,10 @@ static void _wrap_wxListBox_SetStringSelection__SWIG_0([[maybe_unused]] Call &ar
   wxString *arg2 = 0 ;
   bool arg3{};
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (bool)(arg1)->SetStringSelection((wxString const &)*arg2,arg3);
+  bool result = (bool)(arg1)->SetStringSelection((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -537,10 +523,9 @@ static void _wrap_wxListBox_SetStringSelection__SWIG_1([[maybe_unused]] Call &ar
   wxListBox *arg1 = (wxListBox *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetStringSelection((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetStringSelection((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -548,10 +533,9 @@ static void _wrap_wxListBox_HitTest__SWIG_0([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)((wxListBox const *)arg1)->HitTest((wxPoint const &)*arg2);
+  int result = (int)((wxListBox const *)arg1)->HitTest((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -569,10 +553,9 @@ static void _wrap_wxListBox_InsertItems([[maybe_unused]] Call &args) {
 static void _wrap_wxListBox_IsSelected([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxListBox const *)arg1)->IsSelected(arg2);
+  bool result = (bool)((wxListBox const *)arg1)->IsSelected(arg2);
   args.Write(result);
 }
 
@@ -603,25 +586,22 @@ static void _wrap_wxListBox_EnsureVisible([[maybe_unused]] Call &args) {
 
 static void _wrap_wxListBox_IsSorted([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxListBox>();
-  result = (bool)((wxListBox const *)arg1)->IsSorted();
+  bool result = (bool)((wxListBox const *)arg1)->IsSorted();
   args.Write(result);
 }
 
 static void _wrap_wxListBox_GetCountPerPage([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxListBox>();
-  result = (int)((wxListBox const *)arg1)->GetCountPerPage();
+  int result = (int)((wxListBox const *)arg1)->GetCountPerPage();
   args.Write(result);
 }
 
 static void _wrap_wxListBox_GetTopItem([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxListBox>();
-  result = (int)((wxListBox const *)arg1)->GetTopItem();
+  int result = (int)((wxListBox const *)arg1)->GetTopItem();
   args.Write(result);
 }
 
@@ -629,19 +609,17 @@ static void _wrap_wxListBox_HitTest__SWIG_1([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   int arg2{};
   int arg3{};
-  int result;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = (int)((wxListBox const *)arg1)->HitTest(arg2,arg3);
+  int result = (int)((wxListBox const *)arg1)->HitTest(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxListBox_GetSelections([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
-  wxArrayInt result;
   arg1 = args.ReadSelf<wxListBox>();
-  result = wxListBox_GetSelections((wxListBox const *)arg1);
+  wxArrayInt result = wxListBox_GetSelections((wxListBox const *)arg1);
   args.Write(result);
 }
 
@@ -739,7 +717,6 @@ static void _wrap_wxCheckListBox_Create([[maybe_unused]] Call &args) {
   Referent< wxArrayString > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxCheckListBox>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -749,7 +726,7 @@ static void _wrap_wxCheckListBox_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,(wxArrayString const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,(wxArrayString const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
@@ -766,26 +743,23 @@ static void _wrap_wxCheckListBox_Check([[maybe_unused]] Call &args) {
 static void _wrap_wxCheckListBox_IsChecked([[maybe_unused]] Call &args) {
   wxCheckListBox *arg1 = (wxCheckListBox *) 0 ;
   unsigned int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxCheckListBox>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
-  result = (bool)((wxCheckListBox const *)arg1)->IsChecked(arg2);
+  bool result = (bool)((wxCheckListBox const *)arg1)->IsChecked(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxCheckListBox_GetCheckedItems([[maybe_unused]] Call &args) {
   wxCheckListBox *arg1 = (wxCheckListBox *) 0 ;
-  wxArrayInt result;
   arg1 = args.ReadSelf<wxCheckListBox>();
-  result = wxCheckListBox_GetCheckedItems((wxCheckListBox const *)arg1);
+  wxArrayInt result = wxCheckListBox_GetCheckedItems((wxCheckListBox const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxCheckListBox_GetCheckedStrings([[maybe_unused]] Call &args) {
   wxCheckListBox *arg1 = (wxCheckListBox *) 0 ;
-  wxArrayString result;
   arg1 = args.ReadSelf<wxCheckListBox>();
-  result = wxCheckListBox_GetCheckedStrings((wxCheckListBox const *)arg1);
+  wxArrayString result = wxCheckListBox_GetCheckedStrings((wxCheckListBox const *)arg1);
   args.Write(result);
 }
 

@@ -87,7 +87,6 @@ static void _wrap_wxControl_Create([[maybe_unused]] Call &args) {
   Referent< wxSize > referent5 ;
   Referent< wxValidator > referent7 ;
   Referent< wxString > referent8 ;
-  bool result;
   arg1 = args.ReadSelf<wxControl>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -96,7 +95,7 @@ static void _wrap_wxControl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = referent8.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxValidator const &)*arg7,(wxString const &)*arg8);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxValidator const &)*arg7,(wxString const &)*arg8);
   args.Write(result);
 }
 
@@ -111,9 +110,8 @@ static void _wrap_wxControl_Command([[maybe_unused]] Call &args) {
 
 static void _wrap_wxControl_GetLabelText([[maybe_unused]] Call &args) {
   wxControl *arg1 = (wxControl *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxControl>();
-  result = ((wxControl const *)arg1)->GetLabelText();
+  wxString result = ((wxControl const *)arg1)->GetLabelText();
   args.Write(result);
 }
 
@@ -121,11 +119,10 @@ static void _wrap_wxControl_GetSizeFromTextSize__SWIG_0([[maybe_unused]] Call &a
   wxControl *arg1 = (wxControl *) 0 ;
   int arg2{};
   int arg3 = (int) -1 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxControl>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = ((wxControl const *)arg1)->GetSizeFromTextSize(arg2,arg3);
+  wxSize result = ((wxControl const *)arg1)->GetSizeFromTextSize(arg2,arg3);
   args.Write(result);
 }
 
@@ -133,10 +130,9 @@ static void _wrap_wxControl_GetSizeFromTextSize__SWIG_1([[maybe_unused]] Call &a
   wxControl *arg1 = (wxControl *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxControl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxControl const *)arg1)->GetSizeFromTextSize((wxSize const &)*arg2);
+  wxSize result = ((wxControl const *)arg1)->GetSizeFromTextSize((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -144,10 +140,9 @@ static void _wrap_wxControl_GetSizeFromText([[maybe_unused]] Call &args) {
   wxControl *arg1 = (wxControl *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxControl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxControl const *)arg1)->GetSizeFromText((wxString const &)*arg2);
+  wxSize result = ((wxControl const *)arg1)->GetSizeFromText((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -164,28 +159,25 @@ static void _wrap_wxControl_SetLabelMarkup([[maybe_unused]] Call &args) {
   wxControl *arg1 = (wxControl *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxControl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetLabelMarkup((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetLabelMarkup((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxControl_RemoveMnemonics([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  wxString result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxControl::RemoveMnemonics((wxString const &)*arg1);
+  wxString result = wxControl::RemoveMnemonics((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxControl_EscapeMnemonics([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  wxString result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxControl::EscapeMnemonics((wxString const &)*arg1);
+  wxString result = wxControl::EscapeMnemonics((wxString const &)*arg1);
   args.Write(result);
 }
 
@@ -269,7 +261,6 @@ static void _wrap_wxPanel_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent4 ;
   Referent< wxSize > referent5 ;
   Referent< wxString > referent7 ;
-  bool result;
   arg1 = args.ReadSelf<wxPanel>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -277,7 +268,7 @@ static void _wrap_wxPanel_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.Write(result);
 }
 

@@ -38,17 +38,15 @@ static void _wrap_new_wxDataFormat__SWIG_1(Call &args) {
 
 static void _wrap_wxDataFormat_GetId([[maybe_unused]] Call &args) {
   wxDataFormat *arg1 = (wxDataFormat *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxDataFormat>();
-  result = ((wxDataFormat const *)arg1)->GetId();
+  wxString result = ((wxDataFormat const *)arg1)->GetId();
   args.Write(result);
 }
 
 static void _wrap_wxDataFormat_GetType([[maybe_unused]] Call &args) {
   wxDataFormat *arg1 = (wxDataFormat *) 0 ;
-  wxDataFormatId result;
   arg1 = args.ReadSelf<wxDataFormat>();
-  result = (wxDataFormatId)((wxDataFormat const *)arg1)->GetType();
+  wxDataFormatId result = (wxDataFormatId)((wxDataFormat const *)arg1)->GetType();
   args.Write(result);
 }
 
@@ -79,30 +77,27 @@ static void _wrap_wxDataObject_GetDataSize([[maybe_unused]] Call &args) {
   wxDataObject *arg1 = (wxDataObject *) 0 ;
   wxDataFormat *arg2 = 0 ;
   Referent< wxDataFormat > referent2 ;
-  size_t result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDataObject const *)arg1)->GetDataSize((wxDataFormat const &)*arg2);
+  size_t result = ((wxDataObject const *)arg1)->GetDataSize((wxDataFormat const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDataObject_GetFormatCount([[maybe_unused]] Call &args) {
   wxDataObject *arg1 = (wxDataObject *) 0 ;
   wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
-  size_t result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
-  result = ((wxDataObject const *)arg1)->GetFormatCount(arg2);
+  size_t result = ((wxDataObject const *)arg1)->GetFormatCount(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDataObject_GetPreferredFormat([[maybe_unused]] Call &args) {
   wxDataObject *arg1 = (wxDataObject *) 0 ;
   wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
-  wxDataFormat result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
-  result = ((wxDataObject const *)arg1)->GetPreferredFormat(arg2);
+  wxDataFormat result = ((wxDataObject const *)arg1)->GetPreferredFormat(arg2);
   args.Write(result);
 }
 
@@ -111,21 +106,19 @@ static void _wrap_wxDataObject_IsSupported([[maybe_unused]] Call &args) {
   wxDataFormat *arg2 = 0 ;
   wxDataObject::Direction arg3 = (wxDataObject::Direction) wxDataObject::Get ;
   Referent< wxDataFormat > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxDataObject::Direction>();
-  result = (bool)((wxDataObject const *)arg1)->IsSupported((wxDataFormat const &)*arg2,arg3);
+  bool result = (bool)((wxDataObject const *)arg1)->IsSupported((wxDataFormat const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxDataObject_GetAllFormats([[maybe_unused]] Call &args) {
   wxDataObject *arg1 = (wxDataObject *) 0 ;
   wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
-  std::vector< wxDataFormat > result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
-  result = wxDataObject_GetAllFormats((wxDataObject const *)arg1,arg2);
+  std::vector< wxDataFormat > result = wxDataObject_GetAllFormats((wxDataObject const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -134,11 +127,10 @@ static void _wrap_wxDataObject_GetDataHere([[maybe_unused]] Call &args) {
   wxDataFormat *arg2 = 0 ;
   Bytes arg3{};
   Referent< wxDataFormat > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
-  result = (bool)wxDataObject_GetDataHere((wxDataObject const *)arg1,(wxDataFormat const &)*arg2,std::move(arg3));
+  bool result = (bool)wxDataObject_GetDataHere((wxDataObject const *)arg1,(wxDataFormat const &)*arg2,std::move(arg3));
   args.Write(result);
 }
 
@@ -147,11 +139,10 @@ static void _wrap_wxDataObject_SetData([[maybe_unused]] Call &args) {
   wxDataFormat *arg2 = 0 ;
   Bytes arg3{};
   Referent< wxDataFormat > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
-  result = (bool)wxDataObject_SetData(arg1,(wxDataFormat const &)*arg2,std::move(arg3));
+  bool result = (bool)wxDataObject_SetData(arg1,(wxDataFormat const &)*arg2,std::move(arg3));
   args.Write(result);
 }
 
@@ -174,29 +165,26 @@ static void _wrap_wxDataObjectSimple_SetFormat([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDataObjectSimple_GetDataSize([[maybe_unused]] Call &args) {
   wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxDataObjectSimple>();
-  result = wxDataObjectSimple_GetDataSize((wxDataObjectSimple const *)arg1);
+  size_t result = wxDataObjectSimple_GetDataSize((wxDataObjectSimple const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDataObjectSimple_GetDataHere([[maybe_unused]] Call &args) {
   wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
   Bytes arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxDataObjectSimple>();
   if (args.Next()) arg2 = args.Read<Bytes>();
-  result = (bool)wxDataObjectSimple_GetDataHere((wxDataObjectSimple const *)arg1,std::move(arg2));
+  bool result = (bool)wxDataObjectSimple_GetDataHere((wxDataObjectSimple const *)arg1,std::move(arg2));
   args.Write(result);
 }
 
 static void _wrap_wxDataObjectSimple_SetData([[maybe_unused]] Call &args) {
   wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
   Bytes arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxDataObjectSimple>();
   if (args.Next()) arg2 = args.Read<Bytes>();
-  result = (bool)wxDataObjectSimple_SetData(arg1,std::move(arg2));
+  bool result = (bool)wxDataObjectSimple_SetData(arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -224,9 +212,8 @@ static void _wrap_wxDataObjectComposite_Add([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDataObjectComposite_GetReceivedFormat([[maybe_unused]] Call &args) {
   wxDataObjectComposite *arg1 = (wxDataObjectComposite *) 0 ;
-  wxDataFormat result;
   arg1 = args.ReadSelf<wxDataObjectComposite>();
-  result = ((wxDataObjectComposite const *)arg1)->GetReceivedFormat();
+  wxDataFormat result = ((wxDataObjectComposite const *)arg1)->GetReceivedFormat();
   args.Write(result);
 }
 
@@ -261,17 +248,15 @@ static void _wrap_new_wxTextDataObject(Call &args) {
 
 static void _wrap_wxTextDataObject_GetText([[maybe_unused]] Call &args) {
   wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTextDataObject>();
-  result = ((wxTextDataObject const *)arg1)->GetText();
+  wxString result = ((wxTextDataObject const *)arg1)->GetText();
   args.Write(result);
 }
 
 static void _wrap_wxTextDataObject_GetTextLength([[maybe_unused]] Call &args) {
   wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxTextDataObject>();
-  result = ((wxTextDataObject const *)arg1)->GetTextLength();
+  size_t result = ((wxTextDataObject const *)arg1)->GetTextLength();
   args.Write(result);
 }
 
@@ -302,9 +287,8 @@ static void _wrap_new_wxURLDataObject(Call &args) {
 
 static void _wrap_wxURLDataObject_GetURL([[maybe_unused]] Call &args) {
   wxURLDataObject *arg1 = (wxURLDataObject *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxURLDataObject>();
-  result = ((wxURLDataObject const *)arg1)->GetURL();
+  wxString result = ((wxURLDataObject const *)arg1)->GetURL();
   args.Write(result);
 }
 
@@ -364,9 +348,8 @@ static void _wrap_new_wxHTMLDataObject(Call &args) {
 
 static void _wrap_wxHTMLDataObject_GetHTML([[maybe_unused]] Call &args) {
   wxHTMLDataObject *arg1 = (wxHTMLDataObject *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxHTMLDataObject>();
-  result = ((wxHTMLDataObject const *)arg1)->GetHTML();
+  wxString result = ((wxHTMLDataObject const *)arg1)->GetHTML();
   args.Write(result);
 }
 
@@ -406,17 +389,15 @@ static void _wrap_new_wxCustomDataObject__SWIG_1(Call &args) {
 
 static void _wrap_wxCustomDataObject_GetSize([[maybe_unused]] Call &args) {
   wxCustomDataObject *arg1 = (wxCustomDataObject *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxCustomDataObject>();
-  result = ((wxCustomDataObject const *)arg1)->GetSize();
+  size_t result = ((wxCustomDataObject const *)arg1)->GetSize();
   args.Write(result);
 }
 
 static void _wrap_wxCustomDataObject_GetData([[maybe_unused]] Call &args) {
   wxCustomDataObject *arg1 = (wxCustomDataObject *) 0 ;
-  Bytes result;
   arg1 = args.ReadSelf<wxCustomDataObject>();
-  result = wxCustomDataObject_GetData((wxCustomDataObject const *)arg1);
+  Bytes result = wxCustomDataObject_GetData((wxCustomDataObject const *)arg1);
   args.Write(result);
 }
 

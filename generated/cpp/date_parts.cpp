@@ -24,25 +24,22 @@ static void _wrap_new_wxDateTimeZone(Call &args) {
 
 static void _wrap_wxDateTimeZone_GetOffset([[maybe_unused]] Call &args) {
   wxDateTimeZone *arg1 = (wxDateTimeZone *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxDateTimeZone>();
-  result = (long)((wxDateTimeZone const *)arg1)->GetOffset();
+  long result = (long)((wxDateTimeZone const *)arg1)->GetOffset();
   args.Write(result);
 }
 
 static void _wrap_wxDateTimeZone_IsLocal([[maybe_unused]] Call &args) {
   wxDateTimeZone *arg1 = (wxDateTimeZone *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDateTimeZone>();
-  result = (bool)((wxDateTimeZone const *)arg1)->IsLocal();
+  bool result = (bool)((wxDateTimeZone const *)arg1)->IsLocal();
   args.Write(result);
 }
 
 static void _wrap_wxDateTimeZone_Make([[maybe_unused]] Call &args) {
   int arg1{};
-  wxDateTimeZone result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxDateTimeZone_Make(arg1);
+  wxDateTimeZone result = wxDateTimeZone_Make(arg1);
   args.Write(result);
 }
 
@@ -62,9 +59,8 @@ static void _wrap_wxDateTimeTm_msec_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_msec_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  unsigned short result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (unsigned short) ((arg1)->msec);
+  unsigned short result = (unsigned short) ((arg1)->msec);
   args.Write(result);
 }
 
@@ -78,9 +74,8 @@ static void _wrap_wxDateTimeTm_sec_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_sec_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  unsigned short result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (unsigned short) ((arg1)->sec);
+  unsigned short result = (unsigned short) ((arg1)->sec);
   args.Write(result);
 }
 
@@ -94,9 +89,8 @@ static void _wrap_wxDateTimeTm_min_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_min_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  unsigned short result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (unsigned short) ((arg1)->min);
+  unsigned short result = (unsigned short) ((arg1)->min);
   args.Write(result);
 }
 
@@ -110,9 +104,8 @@ static void _wrap_wxDateTimeTm_hour_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_hour_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  unsigned short result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (unsigned short) ((arg1)->hour);
+  unsigned short result = (unsigned short) ((arg1)->hour);
   args.Write(result);
 }
 
@@ -126,9 +119,8 @@ static void _wrap_wxDateTimeTm_mday_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_mday_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  unsigned short result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (unsigned short) ((arg1)->mday);
+  unsigned short result = (unsigned short) ((arg1)->mday);
   args.Write(result);
 }
 
@@ -142,9 +134,8 @@ static void _wrap_wxDateTimeTm_yday_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_yday_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  unsigned short result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (unsigned short) ((arg1)->yday);
+  unsigned short result = (unsigned short) ((arg1)->yday);
   args.Write(result);
 }
 
@@ -158,9 +149,8 @@ static void _wrap_wxDateTimeTm_mon_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_mon_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  wxDateTime::Month result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result =  ((arg1)->mon);
+  wxDateTime::Month result =  ((arg1)->mon);
   args.Write(result);
 }
 
@@ -174,25 +164,22 @@ static void _wrap_wxDateTimeTm_year_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTimeTm_year_get([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (int) ((arg1)->year);
+  int result = (int) ((arg1)->year);
   args.Write(result);
 }
 
 static void _wrap_wxDateTimeTm_IsValid([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = (bool)wxDateTimeTm_IsValid((wxDateTimeTm const *)arg1);
+  bool result = (bool)wxDateTimeTm_IsValid((wxDateTimeTm const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateTimeTm_GetWeekDay([[maybe_unused]] Call &args) {
   wxDateTimeTm *arg1 = (wxDateTimeTm *) 0 ;
-  wxDateTime::WeekDay result;
   arg1 = args.ReadSelf<wxDateTimeTm>();
-  result = wxDateTimeTm_GetWeekDay(arg1);
+  wxDateTime::WeekDay result = wxDateTimeTm_GetWeekDay(arg1);
   args.Write(result);
 }
 

@@ -156,9 +156,8 @@ static void _wrap_wxDateTime_SetToCurrent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTime_IsValid([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDateTime>();
-  result = (bool)((wxDateTime const *)arg1)->IsValid();
+  bool result = (bool)((wxDateTime const *)arg1)->IsValid();
   args.Write(result);
 }
 
@@ -166,10 +165,9 @@ static void _wrap_wxDateTime_ParseISODate([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->ParseISODate((wxString const &)*arg2);
+  bool result = (bool)(arg1)->ParseISODate((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -177,20 +175,18 @@ static void _wrap_wxDateTime_ParseISOTime([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->ParseISOTime((wxString const &)*arg2);
+  bool result = (bool)(arg1)->ParseISOTime((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ConvertYearToBC([[maybe_unused]] Call &args) {
   int arg1{};
-  int result;
   if (args.Next()) {
     arg1 = args.Read<int>(); dates::RequireYear(arg1);
   }
-  result = (int)wxDateTime::ConvertYearToBC(arg1);
+  int result = (int)wxDateTime::ConvertYearToBC(arg1);
   args.Write(result);
 }
 
@@ -205,82 +201,74 @@ static void _wrap_wxDateTime_GetAmPmStrings([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_GetBeginDST([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  wxDateTime result;
   if (args.Next()) {
     arg1 = args.Read<int>(); dates::RequireYear(arg1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
-  result = wxDateTime::GetBeginDST(arg1,arg2);
+  wxDateTime result = wxDateTime::GetBeginDST(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetEndDST([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  wxDateTime result;
   if (args.Next()) {
     arg1 = args.Read<int>(); dates::RequireYear(arg1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
-  result = wxDateTime::GetEndDST(arg1,arg2);
+  wxDateTime result = wxDateTime::GetEndDST(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetCountry([[maybe_unused]] Call &args) {
-  wxDateTime::Country result;
-  result = (wxDateTime::Country)wxDateTime::GetCountry();
+  wxDateTime::Country result = (wxDateTime::Country)wxDateTime::GetCountry();
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetCurrentMonth([[maybe_unused]] Call &args) {
   wxDateTime::Calendar arg1 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
-  wxDateTime::Month result;
   if (args.Next()) arg1 = args.Read<wxDateTime::Calendar>();
-  result = (wxDateTime::Month)wxDateTime::GetCurrentMonth(arg1);
+  wxDateTime::Month result = (wxDateTime::Month)wxDateTime::GetCurrentMonth(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetCurrentYear([[maybe_unused]] Call &args) {
   wxDateTime::Calendar arg1 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
-  int result;
   if (args.Next()) arg1 = args.Read<wxDateTime::Calendar>();
-  result = (int)wxDateTime::GetCurrentYear(arg1);
+  int result = (int)wxDateTime::GetCurrentYear(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetEnglishMonthName([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  wxString result;
   if (args.Next()) {
     arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
-  result = wxDateTime::GetEnglishMonthName(arg1,arg2);
+  wxString result = wxDateTime::GetEnglishMonthName(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetEnglishWeekDayName([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  wxString result;
   if (args.Next()) {
     arg1 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
-  result = wxDateTime::GetEnglishWeekDayName(arg1,arg2);
+  wxString result = wxDateTime::GetEnglishWeekDayName(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetMonthName([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  wxString result;
   if (args.Next()) {
     arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
-  result = wxDateTime::GetMonthName(arg1,arg2);
+  wxString result = wxDateTime::GetMonthName(arg1,arg2);
   args.Write(result);
 }
 
@@ -288,7 +276,6 @@ static void _wrap_wxDateTime_GetNumberOfDays([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   int arg2 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Calendar arg3 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
-  unsigned short result;
   if (args.Next()) {
     arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
   }
@@ -296,63 +283,57 @@ static void _wrap_wxDateTime_GetNumberOfDays([[maybe_unused]] Call &args) {
     arg2 = args.Read<int>(); dates::RequireYear(arg2);
   }
   if (args.Next()) arg3 = args.Read<wxDateTime::Calendar>();
-  result = (unsigned short)wxDateTime::GetNumberOfDays(arg1,arg2,arg3);
+  unsigned short result = (unsigned short)wxDateTime::GetNumberOfDays(arg1,arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetTimeNow([[maybe_unused]] Call &args) {
-  time_t result;
-  result = wxDateTime::GetTimeNow();
+  time_t result = wxDateTime::GetTimeNow();
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetWeekDayName([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  wxString result;
   if (args.Next()) {
     arg1 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
-  result = wxDateTime::GetWeekDayName(arg1,arg2);
+  wxString result = wxDateTime::GetWeekDayName(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_IsDSTApplicable([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  bool result;
   if (args.Next()) {
     arg1 = args.Read<int>(); dates::RequireYear(arg1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
-  result = (bool)wxDateTime::IsDSTApplicable(arg1,arg2);
+  bool result = (bool)wxDateTime::IsDSTApplicable(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_IsLeapYear([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Calendar arg2 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
-  bool result;
   if (args.Next()) {
     arg1 = args.Read<int>(); dates::RequireYear(arg1);
   }
   if (args.Next()) arg2 = args.Read<wxDateTime::Calendar>();
-  result = (bool)wxDateTime::IsLeapYear(arg1,arg2);
+  bool result = (bool)wxDateTime::IsLeapYear(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_IsWestEuropeanCountry([[maybe_unused]] Call &args) {
   wxDateTime::Country arg1 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  bool result;
   if (args.Next()) arg1 = args.Read<wxDateTime::Country>();
-  result = (bool)wxDateTime::IsWestEuropeanCountry(arg1);
+  bool result = (bool)wxDateTime::IsWestEuropeanCountry(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_Now([[maybe_unused]] Call &args) {
-  wxDateTime result;
-  result = wxDateTime::Now();
+  wxDateTime result = wxDateTime::Now();
   args.Write(result);
 }
 
@@ -366,7 +347,6 @@ static void _wrap_wxDateTime_SetToWeekOfYear([[maybe_unused]] Call &args) {
   int arg1{};
   unsigned short arg2{};
   wxDateTime::WeekDay arg3 = (wxDateTime::WeekDay) wxDateTime::Mon ;
-  wxDateTime result;
   if (args.Next()) {
     arg1 = args.Read<int>(); dates::RequireYear(arg1);
   }
@@ -374,19 +354,17 @@ static void _wrap_wxDateTime_SetToWeekOfYear([[maybe_unused]] Call &args) {
   if (args.Next()) {
     arg3 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg3, wxDateTime::Inv_WeekDay + 1);
   }
-  result = wxDateTime::SetToWeekOfYear(arg1,arg2,arg3);
+  wxDateTime result = wxDateTime::SetToWeekOfYear(arg1,arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_Today([[maybe_unused]] Call &args) {
-  wxDateTime result;
-  result = wxDateTime::Today();
+  wxDateTime result = wxDateTime::Today();
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_UNow([[maybe_unused]] Call &args) {
-  wxDateTime result;
-  result = wxDateTime::UNow();
+  wxDateTime result = wxDateTime::UNow();
   args.Write(result);
 }
 
@@ -398,7 +376,6 @@ static void _wrap_wxDateTime_FromDMY([[maybe_unused]] Call &args) {
   unsigned short arg5 = (unsigned short) 0 ;
   unsigned short arg6 = (unsigned short) 0 ;
   unsigned short arg7 = (unsigned short) 0 ;
-  wxDateTime result;
   if (args.Next()) arg1 = args.Read<unsigned short>();
   if (args.Next()) {
     arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
@@ -410,7 +387,7 @@ static void _wrap_wxDateTime_FromDMY([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
   if (args.Next()) arg7 = args.Read<unsigned short>();
-  result = wxDateTime_FromDMY(arg1,arg2,arg3,arg4,arg5,arg6,arg7);
+  wxDateTime result = wxDateTime_FromDMY(arg1,arg2,arg3,arg4,arg5,arg6,arg7);
   args.Write(result);
 }
 
@@ -419,12 +396,11 @@ static void _wrap_wxDateTime_FromHMS([[maybe_unused]] Call &args) {
   unsigned short arg2 = (unsigned short) 0 ;
   unsigned short arg3 = (unsigned short) 0 ;
   unsigned short arg4 = (unsigned short) 0 ;
-  wxDateTime result;
   if (args.Next()) arg1 = args.Read<unsigned short>();
   if (args.Next()) arg2 = args.Read<unsigned short>();
   if (args.Next()) arg3 = args.Read<unsigned short>();
   if (args.Next()) arg4 = args.Read<unsigned short>();
-  result = wxDateTime_FromHMS(arg1,arg2,arg3,arg4);
+  wxDateTime result = wxDateTime_FromHMS(arg1,arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -477,23 +453,20 @@ static void _wrap_wxDateTime_SetTm([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTime_FromJDN([[maybe_unused]] Call &args) {
   double arg1{};
-  wxDateTime result;
   if (args.Next()) arg1 = args.Read<double>();
-  result = wxDateTime_FromJDN(arg1);
+  wxDateTime result = wxDateTime_FromJDN(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_FromTimeT([[maybe_unused]] Call &args) {
   time_t arg1{};
-  wxDateTime result;
   if (args.Next()) arg1 = args.Read<time_t>();
-  result = wxDateTime_FromTimeT(std::move(arg1));
+  wxDateTime result = wxDateTime_FromTimeT(std::move(arg1));
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_GetFirstWeekDay([[maybe_unused]] Call &args) {
-  wxDateTime::WeekDay result;
-  result = (wxDateTime::WeekDay)wxDateTime_GetFirstWeekDay();
+  wxDateTime::WeekDay result = (wxDateTime::WeekDay)wxDateTime_GetFirstWeekDay();
   args.Write(result);
 }
 
@@ -504,11 +477,10 @@ static void _wrap_wxDateTime_ParseISOCombined([[maybe_unused]] Call &args) {
   wxString *arg3 = (wxString *) &arg3_defvalue ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)wxDateTime_ParseISOCombined(arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)wxDateTime_ParseISOCombined(arg1,(wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
@@ -516,10 +488,9 @@ static void _wrap_wxDateTime_ParseDate([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)wxDateTime_ParseDate(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseDate(arg1,(wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -527,10 +498,9 @@ static void _wrap_wxDateTime_ParseDateTime([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)wxDateTime_ParseDateTime(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseDateTime(arg1,(wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -544,12 +514,11 @@ static void _wrap_wxDateTime_ParseFormat([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
   Referent< wxDateTime > referent4 ;
-  int result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (int)wxDateTime_ParseFormat(arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxDateTime const &)*arg4);
+  int result = (int)wxDateTime_ParseFormat(arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxDateTime const &)*arg4);
   args.Write(result);
 }
 
@@ -557,10 +526,9 @@ static void _wrap_wxDateTime_ParseRfc822Date([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)wxDateTime_ParseRfc822Date(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseRfc822Date(arg1,(wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -568,10 +536,9 @@ static void _wrap_wxDateTime_ParseTime([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)wxDateTime_ParseTime(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseTime(arg1,(wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -1933,9 +1900,8 @@ static void _wrap_new_wxTimeSpan__SWIG_1(Call &args) {
 
 static void _wrap_wxTimeSpan_Abs([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  wxTimeSpan result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = ((wxTimeSpan const *)arg1)->Abs();
+  wxTimeSpan result = ((wxTimeSpan const *)arg1)->Abs();
   args.Write(result);
 }
 
@@ -1951,16 +1917,14 @@ static void _wrap_wxTimeSpan_Add([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxTimeSpan_Day([[maybe_unused]] Call &args) {
-  wxTimeSpan result;
-  result = wxTimeSpan::Day();
+  wxTimeSpan result = wxTimeSpan::Day();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Days([[maybe_unused]] Call &args) {
   long arg1{};
-  wxTimeSpan result;
   if (args.Next()) arg1 = args.Read<long>();
-  result = wxTimeSpan::Days(arg1);
+  wxTimeSpan result = wxTimeSpan::Days(arg1);
   args.Write(result);
 }
 
@@ -1969,80 +1933,70 @@ static void _wrap_wxTimeSpan_Format([[maybe_unused]] Call &args) {
   wxString const &arg2_defvalue = wxDefaultTimeSpanFormat ;
   wxString *arg2 = (wxString *) &arg2_defvalue ;
   Referent< wxString > referent2 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTimeSpan>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxTimeSpan const *)arg1)->Format((wxString const &)*arg2);
+  wxString result = ((wxTimeSpan const *)arg1)->Format((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetDays([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (int)((wxTimeSpan const *)arg1)->GetDays();
+  int result = (int)((wxTimeSpan const *)arg1)->GetDays();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetHours([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (int)((wxTimeSpan const *)arg1)->GetHours();
+  int result = (int)((wxTimeSpan const *)arg1)->GetHours();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetMilliseconds([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  wxLongLong result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = ((wxTimeSpan const *)arg1)->GetMilliseconds();
+  wxLongLong result = ((wxTimeSpan const *)arg1)->GetMilliseconds();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetMinutes([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (int)((wxTimeSpan const *)arg1)->GetMinutes();
+  int result = (int)((wxTimeSpan const *)arg1)->GetMinutes();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetSeconds([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  wxLongLong result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = ((wxTimeSpan const *)arg1)->GetSeconds();
+  wxLongLong result = ((wxTimeSpan const *)arg1)->GetSeconds();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetValue([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  wxLongLong result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = ((wxTimeSpan const *)arg1)->GetValue();
+  wxLongLong result = ((wxTimeSpan const *)arg1)->GetValue();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_GetWeeks([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (int)((wxTimeSpan const *)arg1)->GetWeeks();
+  int result = (int)((wxTimeSpan const *)arg1)->GetWeeks();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Hour([[maybe_unused]] Call &args) {
-  wxTimeSpan result;
-  result = wxTimeSpan::Hour();
+  wxTimeSpan result = wxTimeSpan::Hour();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Hours([[maybe_unused]] Call &args) {
   long arg1{};
-  wxTimeSpan result;
   if (args.Next()) arg1 = args.Read<long>();
-  result = wxTimeSpan::Hours(arg1);
+  wxTimeSpan result = wxTimeSpan::Hours(arg1);
   args.Write(result);
 }
 
@@ -2050,10 +2004,9 @@ static void _wrap_wxTimeSpan_IsEqualTo([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
   wxTimeSpan *arg2 = 0 ;
   Referent< wxTimeSpan > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimeSpan>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxTimeSpan const *)arg1)->IsEqualTo((wxTimeSpan const &)*arg2);
+  bool result = (bool)((wxTimeSpan const *)arg1)->IsEqualTo((wxTimeSpan const &)*arg2);
   args.Write(result);
 }
 
@@ -2061,34 +2014,30 @@ static void _wrap_wxTimeSpan_IsLongerThan([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
   wxTimeSpan *arg2 = 0 ;
   Referent< wxTimeSpan > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimeSpan>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxTimeSpan const *)arg1)->IsLongerThan((wxTimeSpan const &)*arg2);
+  bool result = (bool)((wxTimeSpan const *)arg1)->IsLongerThan((wxTimeSpan const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_IsNegative([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (bool)((wxTimeSpan const *)arg1)->IsNegative();
+  bool result = (bool)((wxTimeSpan const *)arg1)->IsNegative();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_IsNull([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (bool)((wxTimeSpan const *)arg1)->IsNull();
+  bool result = (bool)((wxTimeSpan const *)arg1)->IsNull();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_IsPositive([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = (bool)((wxTimeSpan const *)arg1)->IsPositive();
+  bool result = (bool)((wxTimeSpan const *)arg1)->IsPositive();
   args.Write(result);
 }
 
@@ -2096,38 +2045,33 @@ static void _wrap_wxTimeSpan_IsShorterThan([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
   wxTimeSpan *arg2 = 0 ;
   Referent< wxTimeSpan > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimeSpan>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxTimeSpan const *)arg1)->IsShorterThan((wxTimeSpan const &)*arg2);
+  bool result = (bool)((wxTimeSpan const *)arg1)->IsShorterThan((wxTimeSpan const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Millisecond([[maybe_unused]] Call &args) {
-  wxTimeSpan result;
-  result = wxTimeSpan::Millisecond();
+  wxTimeSpan result = wxTimeSpan::Millisecond();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Milliseconds([[maybe_unused]] Call &args) {
   wxLongLong arg1{};
-  wxTimeSpan result;
   if (args.Next()) arg1 = args.Read<wxLongLong>();
-  result = wxTimeSpan::Milliseconds(std::move(arg1));
+  wxTimeSpan result = wxTimeSpan::Milliseconds(std::move(arg1));
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Minute([[maybe_unused]] Call &args) {
-  wxTimeSpan result;
-  result = wxTimeSpan::Minute();
+  wxTimeSpan result = wxTimeSpan::Minute();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Minutes([[maybe_unused]] Call &args) {
   long arg1{};
-  wxTimeSpan result;
   if (args.Next()) arg1 = args.Read<long>();
-  result = wxTimeSpan::Minutes(arg1);
+  wxTimeSpan result = wxTimeSpan::Minutes(arg1);
   args.Write(result);
 }
 
@@ -2151,23 +2095,20 @@ static void _wrap_wxTimeSpan_Neg([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTimeSpan_Negate([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  wxTimeSpan result;
   arg1 = args.ReadSelf<wxTimeSpan>();
-  result = ((wxTimeSpan const *)arg1)->Negate();
+  wxTimeSpan result = ((wxTimeSpan const *)arg1)->Negate();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Second([[maybe_unused]] Call &args) {
-  wxTimeSpan result;
-  result = wxTimeSpan::Second();
+  wxTimeSpan result = wxTimeSpan::Second();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Seconds([[maybe_unused]] Call &args) {
   wxLongLong arg1{};
-  wxTimeSpan result;
   if (args.Next()) arg1 = args.Read<wxLongLong>();
-  result = wxTimeSpan::Seconds(std::move(arg1));
+  wxTimeSpan result = wxTimeSpan::Seconds(std::move(arg1));
   args.Write(result);
 }
 
@@ -2183,16 +2124,14 @@ static void _wrap_wxTimeSpan_Subtract([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxTimeSpan_Week([[maybe_unused]] Call &args) {
-  wxTimeSpan result;
-  result = wxTimeSpan::Week();
+  wxTimeSpan result = wxTimeSpan::Week();
   args.Write(result);
 }
 
 static void _wrap_wxTimeSpan_Weeks([[maybe_unused]] Call &args) {
   long arg1{};
-  wxTimeSpan result;
   if (args.Next()) arg1 = args.Read<long>();
-  result = wxTimeSpan::Weeks(arg1);
+  wxTimeSpan result = wxTimeSpan::Weeks(arg1);
   args.Write(result);
 }
 
@@ -2222,78 +2161,68 @@ static void _wrap_wxDateSpan_Add([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxDateSpan_Day([[maybe_unused]] Call &args) {
-  wxDateSpan result;
-  result = wxDateSpan::Day();
+  wxDateSpan result = wxDateSpan::Day();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_Days([[maybe_unused]] Call &args) {
   int arg1{};
-  wxDateSpan result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxDateSpan::Days(arg1);
+  wxDateSpan result = wxDateSpan::Days(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_GetDays([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = (int)((wxDateSpan const *)arg1)->GetDays();
+  int result = (int)((wxDateSpan const *)arg1)->GetDays();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_GetMonths([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = (int)((wxDateSpan const *)arg1)->GetMonths();
+  int result = (int)((wxDateSpan const *)arg1)->GetMonths();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_GetTotalMonths([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = (int)((wxDateSpan const *)arg1)->GetTotalMonths();
+  int result = (int)((wxDateSpan const *)arg1)->GetTotalMonths();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_GetTotalDays([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = (int)((wxDateSpan const *)arg1)->GetTotalDays();
+  int result = (int)((wxDateSpan const *)arg1)->GetTotalDays();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_GetWeeks([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = (int)((wxDateSpan const *)arg1)->GetWeeks();
+  int result = (int)((wxDateSpan const *)arg1)->GetWeeks();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_GetYears([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = (int)((wxDateSpan const *)arg1)->GetYears();
+  int result = (int)((wxDateSpan const *)arg1)->GetYears();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_Month([[maybe_unused]] Call &args) {
-  wxDateSpan result;
-  result = wxDateSpan::Month();
+  wxDateSpan result = wxDateSpan::Month();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_Months([[maybe_unused]] Call &args) {
   int arg1{};
-  wxDateSpan result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxDateSpan::Months(arg1);
+  wxDateSpan result = wxDateSpan::Months(arg1);
   args.Write(result);
 }
 
@@ -2317,9 +2246,8 @@ static void _wrap_wxDateSpan_Neg([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateSpan_Negate([[maybe_unused]] Call &args) {
   wxDateSpan *arg1 = (wxDateSpan *) 0 ;
-  wxDateSpan result;
   arg1 = args.ReadSelf<wxDateSpan>();
-  result = ((wxDateSpan const *)arg1)->Negate();
+  wxDateSpan result = ((wxDateSpan const *)arg1)->Negate();
   args.Write(result);
 }
 
@@ -2375,30 +2303,26 @@ static void _wrap_wxDateSpan_Subtract([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxDateSpan_Week([[maybe_unused]] Call &args) {
-  wxDateSpan result;
-  result = wxDateSpan::Week();
+  wxDateSpan result = wxDateSpan::Week();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_Weeks([[maybe_unused]] Call &args) {
   int arg1{};
-  wxDateSpan result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxDateSpan::Weeks(arg1);
+  wxDateSpan result = wxDateSpan::Weeks(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_Year([[maybe_unused]] Call &args) {
-  wxDateSpan result;
-  result = wxDateSpan::Year();
+  wxDateSpan result = wxDateSpan::Year();
   args.Write(result);
 }
 
 static void _wrap_wxDateSpan_Years([[maybe_unused]] Call &args) {
   int arg1{};
-  wxDateSpan result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxDateSpan::Years(arg1);
+  wxDateSpan result = wxDateSpan::Years(arg1);
   args.Write(result);
 }
 

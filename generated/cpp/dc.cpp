@@ -66,9 +66,8 @@ static void _wrap_wxFontMetrics_height_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFontMetrics_height_get([[maybe_unused]] Call &args) {
   wxFontMetrics *arg1 = (wxFontMetrics *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFontMetrics>();
-  result = (int) ((arg1)->height);
+  int result = (int) ((arg1)->height);
   args.Write(result);
 }
 
@@ -82,9 +81,8 @@ static void _wrap_wxFontMetrics_ascent_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFontMetrics_ascent_get([[maybe_unused]] Call &args) {
   wxFontMetrics *arg1 = (wxFontMetrics *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFontMetrics>();
-  result = (int) ((arg1)->ascent);
+  int result = (int) ((arg1)->ascent);
   args.Write(result);
 }
 
@@ -98,9 +96,8 @@ static void _wrap_wxFontMetrics_descent_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFontMetrics_descent_get([[maybe_unused]] Call &args) {
   wxFontMetrics *arg1 = (wxFontMetrics *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFontMetrics>();
-  result = (int) ((arg1)->descent);
+  int result = (int) ((arg1)->descent);
   args.Write(result);
 }
 
@@ -114,9 +111,8 @@ static void _wrap_wxFontMetrics_internalLeading_set([[maybe_unused]] Call &args)
 
 static void _wrap_wxFontMetrics_internalLeading_get([[maybe_unused]] Call &args) {
   wxFontMetrics *arg1 = (wxFontMetrics *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFontMetrics>();
-  result = (int) ((arg1)->internalLeading);
+  int result = (int) ((arg1)->internalLeading);
   args.Write(result);
 }
 
@@ -130,9 +126,8 @@ static void _wrap_wxFontMetrics_externalLeading_set([[maybe_unused]] Call &args)
 
 static void _wrap_wxFontMetrics_externalLeading_get([[maybe_unused]] Call &args) {
   wxFontMetrics *arg1 = (wxFontMetrics *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFontMetrics>();
-  result = (int) ((arg1)->externalLeading);
+  int result = (int) ((arg1)->externalLeading);
   args.Write(result);
 }
 
@@ -146,89 +141,80 @@ static void _wrap_wxFontMetrics_averageWidth_set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFontMetrics_averageWidth_get([[maybe_unused]] Call &args) {
   wxFontMetrics *arg1 = (wxFontMetrics *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFontMetrics>();
-  result = (int) ((arg1)->averageWidth);
+  int result = (int) ((arg1)->averageWidth);
   args.Write(result);
 }
 
 static void _wrap_wxDC_DeviceToLogicalX([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->DeviceToLogicalX(arg2);
+  wxCoord result = ((wxDC const *)arg1)->DeviceToLogicalX(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_DeviceToLogicalXRel([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->DeviceToLogicalXRel(arg2);
+  wxCoord result = ((wxDC const *)arg1)->DeviceToLogicalXRel(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_DeviceToLogicalY([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->DeviceToLogicalY(arg2);
+  wxCoord result = ((wxDC const *)arg1)->DeviceToLogicalY(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_DeviceToLogicalYRel([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->DeviceToLogicalYRel(arg2);
+  wxCoord result = ((wxDC const *)arg1)->DeviceToLogicalYRel(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_LogicalToDeviceX([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->LogicalToDeviceX(arg2);
+  wxCoord result = ((wxDC const *)arg1)->LogicalToDeviceX(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_LogicalToDeviceXRel([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->LogicalToDeviceXRel(arg2);
+  wxCoord result = ((wxDC const *)arg1)->LogicalToDeviceXRel(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_LogicalToDeviceY([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->LogicalToDeviceY(arg2);
+  wxCoord result = ((wxDC const *)arg1)->LogicalToDeviceY(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_LogicalToDeviceYRel([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->LogicalToDeviceYRel(arg2);
+  wxCoord result = ((wxDC const *)arg1)->LogicalToDeviceYRel(arg2);
   args.Write(result);
 }
 
@@ -236,11 +222,10 @@ static void _wrap_wxDC_DeviceToLogical__SWIG_0([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->DeviceToLogical(arg2,arg3);
+  wxPoint result = ((wxDC const *)arg1)->DeviceToLogical(arg2,arg3);
   args.Write(result);
 }
 
@@ -248,10 +233,9 @@ static void _wrap_wxDC_DeviceToLogical__SWIG_1([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->DeviceToLogical((wxPoint const &)*arg2);
+  wxPoint result = ((wxDC const *)arg1)->DeviceToLogical((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -259,11 +243,10 @@ static void _wrap_wxDC_DeviceToLogicalRel__SWIG_0([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   int arg2{};
   int arg3{};
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = ((wxDC const *)arg1)->DeviceToLogicalRel(arg2,arg3);
+  wxSize result = ((wxDC const *)arg1)->DeviceToLogicalRel(arg2,arg3);
   args.Write(result);
 }
 
@@ -271,10 +254,9 @@ static void _wrap_wxDC_DeviceToLogicalRel__SWIG_1([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->DeviceToLogicalRel((wxSize const &)*arg2);
+  wxSize result = ((wxDC const *)arg1)->DeviceToLogicalRel((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -282,11 +264,10 @@ static void _wrap_wxDC_LogicalToDevice__SWIG_0([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = ((wxDC const *)arg1)->LogicalToDevice(arg2,arg3);
+  wxPoint result = ((wxDC const *)arg1)->LogicalToDevice(arg2,arg3);
   args.Write(result);
 }
 
@@ -294,10 +275,9 @@ static void _wrap_wxDC_LogicalToDevice__SWIG_1([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->LogicalToDevice((wxPoint const &)*arg2);
+  wxPoint result = ((wxDC const *)arg1)->LogicalToDevice((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -305,11 +285,10 @@ static void _wrap_wxDC_LogicalToDeviceRel__SWIG_0([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   int arg2{};
   int arg3{};
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = ((wxDC const *)arg1)->LogicalToDeviceRel(arg2,arg3);
+  wxSize result = ((wxDC const *)arg1)->LogicalToDeviceRel(arg2,arg3);
   args.Write(result);
 }
 
@@ -317,10 +296,9 @@ static void _wrap_wxDC_LogicalToDeviceRel__SWIG_1([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->LogicalToDeviceRel((wxSize const &)*arg2);
+  wxSize result = ((wxDC const *)arg1)->LogicalToDeviceRel((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -798,13 +776,12 @@ static void _wrap_wxDC_FloodFill__SWIG_0([[maybe_unused]] Call &args) {
   wxColour *arg4 = 0 ;
   wxFloodFillStyle arg5 = (wxFloodFillStyle) wxFLOOD_SURFACE ;
   Referent< wxColour > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFloodFillStyle>();
-  result = (bool)(arg1)->FloodFill(arg2,arg3,(wxColour const &)*arg4,arg5);
+  bool result = (bool)(arg1)->FloodFill(arg2,arg3,(wxColour const &)*arg4,arg5);
   args.Write(result);
 }
 
@@ -815,12 +792,11 @@ static void _wrap_wxDC_FloodFill__SWIG_1([[maybe_unused]] Call &args) {
   wxFloodFillStyle arg4 = (wxFloodFillStyle) wxFLOOD_SURFACE ;
   Referent< wxPoint > referent2 ;
   Referent< wxColour > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<wxFloodFillStyle>();
-  result = (bool)(arg1)->FloodFill((wxPoint const &)*arg2,(wxColour const &)*arg3,arg4);
+  bool result = (bool)(arg1)->FloodFill((wxPoint const &)*arg2,(wxColour const &)*arg3,arg4);
   args.Write(result);
 }
 
@@ -895,65 +871,57 @@ static void _wrap_wxDC_SetDeviceClippingRegion([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_GetCharHeight([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetCharHeight();
+  wxCoord result = ((wxDC const *)arg1)->GetCharHeight();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetCharWidth([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetCharWidth();
+  wxCoord result = ((wxDC const *)arg1)->GetCharWidth();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetFontMetrics([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxFontMetrics result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetFontMetrics();
+  wxFontMetrics result = ((wxDC const *)arg1)->GetFontMetrics();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetBackgroundMode([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (int)((wxDC const *)arg1)->GetBackgroundMode();
+  int result = (int)((wxDC const *)arg1)->GetBackgroundMode();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetFont([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetFont();
+  wxFont result = ((wxDC const *)arg1)->GetFont();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetLayoutDirection([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxLayoutDirection result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetLayoutDirection();
+  wxLayoutDirection result = ((wxDC const *)arg1)->GetLayoutDirection();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetTextBackground([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetTextBackground();
+  wxColour result = ((wxDC const *)arg1)->GetTextBackground();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetTextForeground([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetTextForeground();
+  wxColour result = ((wxDC const *)arg1)->GetTextForeground();
   args.Write(result);
 }
 
@@ -1012,33 +980,29 @@ static void _wrap_wxDC_CalcBoundingBox([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_MaxX([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->MaxX();
+  wxCoord result = ((wxDC const *)arg1)->MaxX();
   args.Write(result);
 }
 
 static void _wrap_wxDC_MaxY([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->MaxY();
+  wxCoord result = ((wxDC const *)arg1)->MaxY();
   args.Write(result);
 }
 
 static void _wrap_wxDC_MinX([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->MinX();
+  wxCoord result = ((wxDC const *)arg1)->MinX();
   args.Write(result);
 }
 
 static void _wrap_wxDC_MinY([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->MinY();
+  wxCoord result = ((wxDC const *)arg1)->MinY();
   args.Write(result);
 }
 
@@ -1052,10 +1016,9 @@ static void _wrap_wxDC_StartDoc([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->StartDoc((wxString const &)*arg2);
+  bool result = (bool)(arg1)->StartDoc((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -1090,7 +1053,6 @@ static void _wrap_wxDC_Blit([[maybe_unused]] Call &args) {
   bool arg10 = (bool) false ;
   wxCoord arg11 = (wxCoord) wxDefaultCoord ;
   wxCoord arg12 = (wxCoord) wxDefaultCoord ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
@@ -1103,7 +1065,7 @@ static void _wrap_wxDC_Blit([[maybe_unused]] Call &args) {
   if (args.Next()) arg10 = args.Read<bool>();
   if (args.Next()) arg11 = args.Read<wxCoord>();
   if (args.Next()) arg12 = args.Read<wxCoord>();
-  result = (bool)(arg1)->Blit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12);
+  bool result = (bool)(arg1)->Blit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12);
   args.Write(result);
 }
 
@@ -1122,7 +1084,6 @@ static void _wrap_wxDC_StretchBlit([[maybe_unused]] Call &args) {
   bool arg12 = (bool) false ;
   wxCoord arg13 = (wxCoord) wxDefaultCoord ;
   wxCoord arg14 = (wxCoord) wxDefaultCoord ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
@@ -1137,7 +1098,7 @@ static void _wrap_wxDC_StretchBlit([[maybe_unused]] Call &args) {
   if (args.Next()) arg12 = args.Read<bool>();
   if (args.Next()) arg13 = args.Read<wxCoord>();
   if (args.Next()) arg14 = args.Read<wxCoord>();
-  result = (bool)(arg1)->StretchBlit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12,arg13,arg14);
+  bool result = (bool)(arg1)->StretchBlit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12,arg13,arg14);
   args.Write(result);
 }
 
@@ -1203,49 +1164,43 @@ static void _wrap_wxDC_CopyAttributes([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_GetContentScaleFactor([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (double)((wxDC const *)arg1)->GetContentScaleFactor();
+  double result = (double)((wxDC const *)arg1)->GetContentScaleFactor();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetDepth([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (int)((wxDC const *)arg1)->GetDepth();
+  int result = (int)((wxDC const *)arg1)->GetDepth();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetDeviceOrigin([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetDeviceOrigin();
+  wxPoint result = ((wxDC const *)arg1)->GetDeviceOrigin();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetLogicalFunction([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxRasterOperationMode result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (wxRasterOperationMode)((wxDC const *)arg1)->GetLogicalFunction();
+  wxRasterOperationMode result = (wxRasterOperationMode)((wxDC const *)arg1)->GetLogicalFunction();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetMapMode([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxMappingMode result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (wxMappingMode)((wxDC const *)arg1)->GetMapMode();
+  wxMappingMode result = (wxMappingMode)((wxDC const *)arg1)->GetMapMode();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetPPI([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetPPI();
+  wxSize result = ((wxDC const *)arg1)->GetPPI();
   args.Write(result);
 }
 
@@ -1253,10 +1208,9 @@ static void _wrap_wxDC_FromDIP__SWIG_0([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->FromDIP((wxSize const &)*arg2);
+  wxSize result = ((wxDC const *)arg1)->FromDIP((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -1264,20 +1218,18 @@ static void _wrap_wxDC_FromDIP__SWIG_1([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->FromDIP((wxPoint const &)*arg2);
+  wxPoint result = ((wxDC const *)arg1)->FromDIP((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_FromDIP__SWIG_2([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxDC const *)arg1)->FromDIP(arg2);
+  int result = (int)((wxDC const *)arg1)->FromDIP(arg2);
   args.Write(result);
 }
 
@@ -1285,10 +1237,9 @@ static void _wrap_wxDC_ToDIP__SWIG_0([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->ToDIP((wxSize const &)*arg2);
+  wxSize result = ((wxDC const *)arg1)->ToDIP((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -1296,36 +1247,32 @@ static void _wrap_wxDC_ToDIP__SWIG_1([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->ToDIP((wxPoint const &)*arg2);
+  wxPoint result = ((wxDC const *)arg1)->ToDIP((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_ToDIP__SWIG_2([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxDC const *)arg1)->ToDIP(arg2);
+  int result = (int)((wxDC const *)arg1)->ToDIP(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetSize([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetSize();
+  wxSize result = ((wxDC const *)arg1)->GetSize();
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetSizeMM([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetSizeMM();
+  wxSize result = ((wxDC const *)arg1)->GetSizeMM();
   args.Write(result);
 }
 
@@ -1341,9 +1288,8 @@ static void _wrap_wxDC_GetUserScale([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_IsOk([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (bool)((wxDC const *)arg1)->IsOk();
+  bool result = (bool)((wxDC const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -1395,9 +1341,8 @@ static void _wrap_wxDC_SetUserScale([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_CanUseTransformMatrix([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (bool)((wxDC const *)arg1)->CanUseTransformMatrix();
+  bool result = (bool)((wxDC const *)arg1)->CanUseTransformMatrix();
   args.Write(result);
 }
 
@@ -1409,17 +1354,15 @@ static void _wrap_wxDC_ResetTransformMatrix([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_CanDrawBitmap([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (bool)((wxDC const *)arg1)->CanDrawBitmap();
+  bool result = (bool)((wxDC const *)arg1)->CanDrawBitmap();
   args.Write(result);
 }
 
 static void _wrap_wxDC_CanGetTextExtent([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDC>();
-  result = (bool)((wxDC const *)arg1)->CanGetTextExtent();
+  bool result = (bool)((wxDC const *)arg1)->CanGetTextExtent();
   args.Write(result);
 }
 
@@ -1455,9 +1398,8 @@ static void _wrap_wxDC_SetLogicalOrigin([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDC_GetLogicalOrigin([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxDC>();
-  result = ((wxDC const *)arg1)->GetLogicalOrigin();
+  wxPoint result = ((wxDC const *)arg1)->GetLogicalOrigin();
   args.Write(result);
 }
 
@@ -1465,10 +1407,9 @@ static void _wrap_wxDC_GetTextExtent([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->GetTextExtent((wxString const &)*arg2);
+  wxSize result = ((wxDC const *)arg1)->GetTextExtent((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -1476,20 +1417,18 @@ static void _wrap_wxDC_GetMultiLineTextExtent([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxDC const *)arg1)->GetMultiLineTextExtent((wxString const &)*arg2);
+  wxSize result = ((wxDC const *)arg1)->GetMultiLineTextExtent((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetAsBitmap([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   Optional< wxRect > arg2 = (Optional< wxRect >) std::nullopt ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<Optional< wxRect >>();
-  result = ((wxDC const *)arg1)->GetAsBitmap(arg2);
+  wxBitmap result = ((wxDC const *)arg1)->GetAsBitmap(arg2);
   args.Write(result);
 }
 
@@ -1540,38 +1479,34 @@ static void _wrap_wxDC_DrawLabel__SWIG_1([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   Referent< wxBitmap > referent3 ;
   Referent< wxRect > referent4 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
-  result = wxDC_DrawLabel__SWIG_1(arg1,(wxString const &)*arg2,(wxBitmap const &)*arg3,(wxRect const &)*arg4,arg5,arg6);
+  wxRect result = wxDC_DrawLabel__SWIG_1(arg1,(wxString const &)*arg2,(wxBitmap const &)*arg3,(wxRect const &)*arg4,arg5,arg6);
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetBoundingBox([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  std::tuple< int,int,int,int > result;
   arg1 = args.ReadSelf<wxDC>();
-  result = wxDC_GetBoundingBox((wxDC const *)arg1);
+  std::tuple< int,int,int,int > result = wxDC_GetBoundingBox((wxDC const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetClippingBox([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  std::tuple< bool,int,int,int,int > result;
   arg1 = args.ReadSelf<wxDC>();
-  result = wxDC_GetClippingBox((wxDC const *)arg1);
+  std::tuple< bool,int,int,int,int > result = wxDC_GetClippingBox((wxDC const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDC_GetClippingRect([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxDC>();
-  result = wxDC_GetClippingRect((wxDC const *)arg1);
+  wxRect result = wxDC_GetClippingRect((wxDC const *)arg1);
   args.Write(result);
 }
 
@@ -1580,11 +1515,10 @@ static void _wrap_wxDC_GetFullTextExtent([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   wxFont *arg3 = (wxFont *) NULL ;
   Referent< wxString > referent2 ;
-  std::tuple< int,int,int,int > result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxFont *>();
-  result = wxDC_GetFullTextExtent((wxDC const *)arg1,(wxString const &)*arg2,(wxFont const *)arg3);
+  std::tuple< int,int,int,int > result = wxDC_GetFullTextExtent((wxDC const *)arg1,(wxString const &)*arg2,(wxFont const *)arg3);
   args.Write(result);
 }
 
@@ -1593,11 +1527,10 @@ static void _wrap_wxDC_GetFullMultiLineTextExtent([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   wxFont *arg3 = (wxFont *) NULL ;
   Referent< wxString > referent2 ;
-  std::tuple< int,int,int > result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxFont *>();
-  result = wxDC_GetFullMultiLineTextExtent((wxDC const *)arg1,(wxString const &)*arg2,(wxFont const *)arg3);
+  std::tuple< int,int,int > result = wxDC_GetFullMultiLineTextExtent((wxDC const *)arg1,(wxString const &)*arg2,(wxFont const *)arg3);
   args.Write(result);
 }
 
@@ -1605,10 +1538,9 @@ static void _wrap_wxDC_GetPartialTextExtents([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  wxArrayInt result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = wxDC_GetPartialTextExtents((wxDC const *)arg1,(wxString const &)*arg2);
+  wxArrayInt result = wxDC_GetPartialTextExtents((wxDC const *)arg1,(wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -1616,11 +1548,10 @@ static void _wrap_wxDC_GetPixel([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  wxColour result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = wxDC_GetPixel((wxDC const *)arg1,std::move(arg2),std::move(arg3));
+  wxColour result = wxDC_GetPixel((wxDC const *)arg1,std::move(arg2),std::move(arg3));
   args.Write(result);
 }
 

@@ -81,9 +81,8 @@ static void _wrap_wxDialog_AddMainButtonId([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_CanDoLayoutAdaptation([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (bool)(arg1)->CanDoLayoutAdaptation();
+  bool result = (bool)(arg1)->CanDoLayoutAdaptation();
   args.Write(result);
 }
 
@@ -104,7 +103,6 @@ static void _wrap_wxDialog_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent5 ;
   Referent< wxSize > referent6 ;
   Referent< wxString > referent8 ;
-  bool result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -113,37 +111,34 @@ static void _wrap_wxDialog_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
 
 static void _wrap_wxDialog_CreateButtonSizer([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
   long arg2{};
-  OwnedOrNull< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = (arg1)->CreateButtonSizer(arg2);
+  OwnedOrNull< wxSizer > result = (arg1)->CreateButtonSizer(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDialog_CreateSeparatedButtonSizer([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
   long arg2{};
-  OwnedOrNull< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = (arg1)->CreateSeparatedButtonSizer(arg2);
+  OwnedOrNull< wxSizer > result = (arg1)->CreateSeparatedButtonSizer(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDialog_CreateSeparatedSizer([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
   Adopted< wxSizer > arg2{};
-  Owned< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
-  result = (arg1)->CreateSeparatedSizer(arg2);
+  Owned< wxSizer > result = (arg1)->CreateSeparatedSizer(arg2);
   args.Write(result);
 }
 
@@ -152,19 +147,17 @@ static void _wrap_wxDialog_CreateTextSizer([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   int arg3 = (int) -1 ;
   Referent< wxString > referent2 ;
-  Owned< wxSizer > result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  result = (arg1)->CreateTextSizer((wxString const &)*arg2,arg3);
+  Owned< wxSizer > result = (arg1)->CreateTextSizer((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxDialog_DoLayoutAdaptation([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (bool)(arg1)->DoLayoutAdaptation();
+  bool result = (bool)(arg1)->DoLayoutAdaptation();
   args.Write(result);
 }
 
@@ -184,9 +177,8 @@ static void _wrap_wxDialog_EndModal([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_GetAffirmativeId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (int)((wxDialog const *)arg1)->GetAffirmativeId();
+  int result = (int)((wxDialog const *)arg1)->GetAffirmativeId();
   args.Write(result);
 }
 
@@ -200,33 +192,29 @@ static void _wrap_wxDialog_GetContentWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_GetEscapeId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (int)((wxDialog const *)arg1)->GetEscapeId();
+  int result = (int)((wxDialog const *)arg1)->GetEscapeId();
   args.Write(result);
 }
 
 static void _wrap_wxDialog_GetLayoutAdaptationDone([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (bool)((wxDialog const *)arg1)->GetLayoutAdaptationDone();
+  bool result = (bool)((wxDialog const *)arg1)->GetLayoutAdaptationDone();
   args.Write(result);
 }
 
 static void _wrap_wxDialog_GetLayoutAdaptationLevel([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (int)((wxDialog const *)arg1)->GetLayoutAdaptationLevel();
+  int result = (int)((wxDialog const *)arg1)->GetLayoutAdaptationLevel();
   args.Write(result);
 }
 
 static void _wrap_wxDialog_GetLayoutAdaptationMode([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  wxDialogLayoutAdaptationMode result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (wxDialogLayoutAdaptationMode)((wxDialog const *)arg1)->GetLayoutAdaptationMode();
+  wxDialogLayoutAdaptationMode result = (wxDialogLayoutAdaptationMode)((wxDialog const *)arg1)->GetLayoutAdaptationMode();
   args.Write(result);
 }
 
@@ -240,33 +228,29 @@ static void _wrap_wxDialog_GetMainButtonIds([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_GetReturnCode([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (int)((wxDialog const *)arg1)->GetReturnCode();
+  int result = (int)((wxDialog const *)arg1)->GetReturnCode();
   args.Write(result);
 }
 
 static void _wrap_wxDialog_IsLayoutAdaptationEnabled([[maybe_unused]] Call &args) {
-  bool result;
-  result = (bool)wxDialog::IsLayoutAdaptationEnabled();
+  bool result = (bool)wxDialog::IsLayoutAdaptationEnabled();
   args.Write(result);
 }
 
 static void _wrap_wxDialog_IsMainButtonId([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
   wxWindowID arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxDialog>();
   if (args.Next()) arg2 = args.Read<wxWindowID>();
-  result = (bool)((wxDialog const *)arg1)->IsMainButtonId(arg2);
+  bool result = (bool)((wxDialog const *)arg1)->IsMainButtonId(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDialog_IsModal([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (bool)((wxDialog const *)arg1)->IsModal();
+  bool result = (bool)((wxDialog const *)arg1)->IsModal();
   args.Write(result);
 }
 
@@ -320,9 +304,8 @@ static void _wrap_wxDialog_SetReturnCode([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDialog_ShowModal([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxDialog>();
-  result = (int)(arg1)->ShowModal();
+  int result = (int)(arg1)->ShowModal();
   args.Write(result);
 }
 

@@ -31,9 +31,8 @@ static void _wrap_QueueCall([[maybe_unused]] Call &args) {
 static void _wrap_EnterMainLoop([[maybe_unused]] Call &args) {
   Value *arg1 = 0 ;
   Referent< Value > referent1 ;
-  bool result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (bool)EnterMainLoop((Value const &)*arg1);
+  bool result = (bool)EnterMainLoop((Value const &)*arg1);
   args.Write(result);
 }
 

@@ -14,9 +14,8 @@ static void wxDropTarget_SetDataObject(wxDropTarget *self,Adopted< wxDataObject 
 
 static void _wrap_wxIsDragResultOk([[maybe_unused]] Call &args) {
   wxDragResult arg1{};
-  bool result;
   if (args.Next()) arg1 = args.Read<wxDragResult>();
-  result = (bool)wxIsDragResultOk(arg1);
+  bool result = (bool)wxIsDragResultOk(arg1);
   args.Write(result);
 }
 
@@ -41,9 +40,8 @@ static void _wrap_new_wxDropTarget(Call &args) {
 
 static void _wrap_wxDropTarget_GetData([[maybe_unused]] Call &args) {
   wxDropTarget *arg1 = (wxDropTarget *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxDropTarget>();
-  result = (bool)(arg1)->GetData();
+  bool result = (bool)(arg1)->GetData();
   args.Write(result);
 }
 
@@ -52,12 +50,11 @@ static void _wrap_wxDropTarget_OnData([[maybe_unused]] Call &args) {
   wxCoord arg2{};
   wxCoord arg3{};
   wxDragResult arg4{};
-  wxDragResult result;
   arg1 = args.ReadSelf<wxDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxDragResult>();
-  result = (wxDragResult)(arg1)->OnData(arg2,arg3,arg4);
+  wxDragResult result = (wxDragResult)(arg1)->OnData(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -66,12 +63,11 @@ static void _wrap_wxDropTarget_OnDragOver([[maybe_unused]] Call &args) {
   wxCoord arg2{};
   wxCoord arg3{};
   wxDragResult arg4{};
-  wxDragResult result;
   arg1 = args.ReadSelf<wxDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxDragResult>();
-  result = (wxDragResult)(arg1)->OnDragOver(arg2,arg3,arg4);
+  wxDragResult result = (wxDragResult)(arg1)->OnDragOver(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -79,11 +75,10 @@ static void _wrap_wxDropTarget_OnDrop([[maybe_unused]] Call &args) {
   wxDropTarget *arg1 = (wxDropTarget *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  bool result;
   arg1 = args.ReadSelf<wxDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = (bool)(arg1)->OnDrop(arg2,arg3);
+  bool result = (bool)(arg1)->OnDrop(arg2,arg3);
   args.Write(result);
 }
 
@@ -92,12 +87,11 @@ static void _wrap_wxDropTarget_OnEnter([[maybe_unused]] Call &args) {
   wxCoord arg2{};
   wxCoord arg3{};
   wxDragResult arg4{};
-  wxDragResult result;
   arg1 = args.ReadSelf<wxDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxDragResult>();
-  result = (wxDragResult)(arg1)->OnEnter(arg2,arg3,arg4);
+  wxDragResult result = (wxDragResult)(arg1)->OnEnter(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -125,9 +119,8 @@ static void _wrap_wxDropTarget_SetDefaultAction([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDropTarget_GetDefaultAction([[maybe_unused]] Call &args) {
   wxDropTarget *arg1 = (wxDropTarget *) 0 ;
-  wxDragResult result;
   arg1 = args.ReadSelf<wxDropTarget>();
-  result = (wxDragResult)(arg1)->GetDefaultAction();
+  wxDragResult result = (wxDragResult)(arg1)->GetDefaultAction();
   args.Write(result);
 }
 
@@ -163,12 +156,11 @@ static void _wrap_wxTextDropTarget_OnDropText([[maybe_unused]] Call &args) {
   wxCoord arg3{};
   wxString *arg4 = 0 ;
   Referent< wxString > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (bool)(arg1)->OnDropText(arg2,arg3,(wxString const &)*arg4);
+  bool result = (bool)(arg1)->OnDropText(arg2,arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
@@ -196,12 +188,11 @@ static void _wrap_wxFileDropTarget_OnDropFiles([[maybe_unused]] Call &args) {
   wxCoord arg3{};
   wxArrayString *arg4 = 0 ;
   Referent< wxArrayString > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxFileDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (bool)(arg1)->OnDropFiles(arg2,arg3,(wxArrayString const &)*arg4);
+  bool result = (bool)(arg1)->OnDropFiles(arg2,arg3,(wxArrayString const &)*arg4);
   args.Write(result);
 }
 

@@ -3,56 +3,49 @@
 #include "custom_events.h"
 
 static void _wrap_wxNewEventType([[maybe_unused]] Call &args) {
-  wxEventType result;
-  result = wxNewEventType();
+  wxEventType result = wxNewEventType();
   args.Write(result);
 }
 
 static void _wrap_wxEvent_GetEventType([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  wxEventType result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = ((wxEvent const *)arg1)->GetEventType();
+  wxEventType result = ((wxEvent const *)arg1)->GetEventType();
   args.Write(result);
 }
 
 static void _wrap_wxEvent_GetEventCategory([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  wxEventCategory result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = (wxEventCategory)((wxEvent const *)arg1)->GetEventCategory();
+  wxEventCategory result = (wxEventCategory)((wxEvent const *)arg1)->GetEventCategory();
   args.Write(result);
 }
 
 static void _wrap_wxEvent_GetId([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = (int)((wxEvent const *)arg1)->GetId();
+  int result = (int)((wxEvent const *)arg1)->GetId();
   args.Write(result);
 }
 
 static void _wrap_wxEvent_GetSkipped([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = (bool)((wxEvent const *)arg1)->GetSkipped();
+  bool result = (bool)((wxEvent const *)arg1)->GetSkipped();
   args.Write(result);
 }
 
 static void _wrap_wxEvent_GetTimestamp([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = (long)((wxEvent const *)arg1)->GetTimestamp();
+  long result = (long)((wxEvent const *)arg1)->GetTimestamp();
   args.Write(result);
 }
 
 static void _wrap_wxEvent_IsCommandEvent([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = (bool)((wxEvent const *)arg1)->IsCommandEvent();
+  bool result = (bool)((wxEvent const *)arg1)->IsCommandEvent();
   args.Write(result);
 }
 
@@ -106,9 +99,8 @@ static void _wrap_wxEvent_SetTimestamp([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_ShouldPropagate([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = (bool)((wxEvent const *)arg1)->ShouldPropagate();
+  bool result = (bool)((wxEvent const *)arg1)->ShouldPropagate();
   args.Write(result);
 }
 
@@ -138,9 +130,8 @@ static void _wrap_wxEvent_StopPropagation([[maybe_unused]] Call &args) {
 
 static void _wrap_wxEvent_GetEventObject([[maybe_unused]] Call &args) {
   wxEvent *arg1 = (wxEvent *) 0 ;
-  Unverified< wxObject > result;
   arg1 = args.ReadSelf<wxEvent>();
-  result = ((wxEvent const *)arg1)->GetEventObject();
+  Unverified< wxObject > result = ((wxEvent const *)arg1)->GetEventObject();
   args.Write(result);
 }
 
@@ -156,49 +147,43 @@ static void _wrap_new_wxCommandEvent(Call &args) {
 
 static void _wrap_wxCommandEvent_GetExtraLong([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxCommandEvent>();
-  result = (long)((wxCommandEvent const *)arg1)->GetExtraLong();
+  long result = (long)((wxCommandEvent const *)arg1)->GetExtraLong();
   args.Write(result);
 }
 
 static void _wrap_wxCommandEvent_GetInt([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxCommandEvent>();
-  result = (int)((wxCommandEvent const *)arg1)->GetInt();
+  int result = (int)((wxCommandEvent const *)arg1)->GetInt();
   args.Write(result);
 }
 
 static void _wrap_wxCommandEvent_GetSelection([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxCommandEvent>();
-  result = (int)((wxCommandEvent const *)arg1)->GetSelection();
+  int result = (int)((wxCommandEvent const *)arg1)->GetSelection();
   args.Write(result);
 }
 
 static void _wrap_wxCommandEvent_GetString([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxCommandEvent>();
-  result = ((wxCommandEvent const *)arg1)->GetString();
+  wxString result = ((wxCommandEvent const *)arg1)->GetString();
   args.Write(result);
 }
 
 static void _wrap_wxCommandEvent_IsChecked([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCommandEvent>();
-  result = (bool)((wxCommandEvent const *)arg1)->IsChecked();
+  bool result = (bool)((wxCommandEvent const *)arg1)->IsChecked();
   args.Write(result);
 }
 
 static void _wrap_wxCommandEvent_IsSelection([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCommandEvent>();
-  result = (bool)((wxCommandEvent const *)arg1)->IsSelection();
+  bool result = (bool)((wxCommandEvent const *)arg1)->IsSelection();
   args.Write(result);
 }
 
@@ -249,9 +234,8 @@ static void _wrap_wxNotifyEvent_Allow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxNotifyEvent_IsAllowed([[maybe_unused]] Call &args) {
   wxNotifyEvent *arg1 = (wxNotifyEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxNotifyEvent>();
-  result = (bool)((wxNotifyEvent const *)arg1)->IsAllowed();
+  bool result = (bool)((wxNotifyEvent const *)arg1)->IsAllowed();
   args.Write(result);
 }
 
@@ -304,10 +288,9 @@ static void _wrap_wxEvtHandler_ProcessEvent([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->ProcessEvent(*arg2);
+  bool result = (bool)(arg1)->ProcessEvent(*arg2);
   args.Write(result);
 }
 
@@ -315,10 +298,9 @@ static void _wrap_wxEvtHandler_ProcessEventLocally([[maybe_unused]] Call &args) 
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->ProcessEventLocally(*arg2);
+  bool result = (bool)(arg1)->ProcessEventLocally(*arg2);
   args.Write(result);
 }
 
@@ -326,10 +308,9 @@ static void _wrap_wxEvtHandler_SafelyProcessEvent([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SafelyProcessEvent(*arg2);
+  bool result = (bool)(arg1)->SafelyProcessEvent(*arg2);
   args.Write(result);
 }
 
@@ -347,9 +328,8 @@ static void _wrap_wxEvtHandler_DeletePendingEvents([[maybe_unused]] Call &args) 
 
 static void _wrap_wxEvtHandler_GetEvtHandlerEnabled([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
-  result = (bool)((wxEvtHandler const *)arg1)->GetEvtHandlerEnabled();
+  bool result = (bool)((wxEvtHandler const *)arg1)->GetEvtHandlerEnabled();
   args.Write(result);
 }
 
@@ -379,9 +359,8 @@ static void _wrap_wxEvtHandler_SetEvtHandlerEnabled([[maybe_unused]] Call &args)
 
 static void _wrap_wxEvtHandler_IsUnlinked([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
-  result = (bool)((wxEvtHandler const *)arg1)->IsUnlinked();
+  bool result = (bool)((wxEvtHandler const *)arg1)->IsUnlinked();
   args.Write(result);
 }
 
@@ -389,10 +368,9 @@ static void _wrap_wxEvtHandler_TryBefore([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->TryBefore(*arg2);
+  bool result = (bool)(arg1)->TryBefore(*arg2);
   args.Write(result);
 }
 
@@ -400,10 +378,9 @@ static void _wrap_wxEvtHandler_TryAfter([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = (wxEvtHandler *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxEvtHandler>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->TryAfter(*arg2);
+  bool result = (bool)(arg1)->TryAfter(*arg2);
   args.Write(result);
 }
 

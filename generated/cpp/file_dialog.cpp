@@ -79,25 +79,22 @@ static void _wrap_new_wxFileDialog(Call &args) {
 
 static void _wrap_wxFileDialog_GetCurrentlySelectedFilename([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = ((wxFileDialog const *)arg1)->GetCurrentlySelectedFilename();
+  wxString result = ((wxFileDialog const *)arg1)->GetCurrentlySelectedFilename();
   args.Write(result);
 }
 
 static void _wrap_wxFileDialog_GetCurrentlySelectedFilterIndex([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = (int)((wxFileDialog const *)arg1)->GetCurrentlySelectedFilterIndex();
+  int result = (int)((wxFileDialog const *)arg1)->GetCurrentlySelectedFilterIndex();
   args.Write(result);
 }
 
 static void _wrap_wxFileDialog_GetDirectory([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = ((wxFileDialog const *)arg1)->GetDirectory();
+  wxString result = ((wxFileDialog const *)arg1)->GetDirectory();
   args.Write(result);
 }
 
@@ -111,41 +108,36 @@ static void _wrap_wxFileDialog_GetExtraControl([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFileDialog_GetFilename([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = ((wxFileDialog const *)arg1)->GetFilename();
+  wxString result = ((wxFileDialog const *)arg1)->GetFilename();
   args.Write(result);
 }
 
 static void _wrap_wxFileDialog_GetFilterIndex([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = (int)((wxFileDialog const *)arg1)->GetFilterIndex();
+  int result = (int)((wxFileDialog const *)arg1)->GetFilterIndex();
   args.Write(result);
 }
 
 static void _wrap_wxFileDialog_GetMessage([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = ((wxFileDialog const *)arg1)->GetMessage();
+  wxString result = ((wxFileDialog const *)arg1)->GetMessage();
   args.Write(result);
 }
 
 static void _wrap_wxFileDialog_GetPath([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = ((wxFileDialog const *)arg1)->GetPath();
+  wxString result = ((wxFileDialog const *)arg1)->GetPath();
   args.Write(result);
 }
 
 static void _wrap_wxFileDialog_GetWildcard([[maybe_unused]] Call &args) {
   wxFileDialog *arg1 = (wxFileDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFileDialog>();
-  result = ((wxFileDialog const *)arg1)->GetWildcard();
+  wxString result = ((wxFileDialog const *)arg1)->GetWildcard();
   args.Write(result);
 }
 

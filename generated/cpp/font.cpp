@@ -172,9 +172,8 @@ static void _wrap_wxFontInfo_AllFlags([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFontInfo_GetWeightClosestToNumericValue([[maybe_unused]] Call &args) {
   int arg1{};
-  wxFontWeight result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = (wxFontWeight)wxFontInfo::GetWeightClosestToNumericValue(arg1);
+  wxFontWeight result = (wxFontWeight)wxFontInfo::GetWeightClosestToNumericValue(arg1);
   args.Write(result);
 }
 
@@ -204,82 +203,73 @@ static void _wrap_wxNativeFontInfo_InitFromFont([[maybe_unused]] Call &args) {
 
 static void _wrap_wxNativeFontInfo_GetPointSize([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (int)((wxNativeFontInfo const *)arg1)->GetPointSize();
+  int result = (int)((wxNativeFontInfo const *)arg1)->GetPointSize();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetFractionalPointSize([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  float result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (float)((wxNativeFontInfo const *)arg1)->GetFractionalPointSize();
+  float result = (float)((wxNativeFontInfo const *)arg1)->GetFractionalPointSize();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetStyle([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxFontStyle result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (wxFontStyle)((wxNativeFontInfo const *)arg1)->GetStyle();
+  wxFontStyle result = (wxFontStyle)((wxNativeFontInfo const *)arg1)->GetStyle();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetNumericWeight([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (int)((wxNativeFontInfo const *)arg1)->GetNumericWeight();
+  int result = (int)((wxNativeFontInfo const *)arg1)->GetNumericWeight();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetWeight([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxFontWeight result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (wxFontWeight)((wxNativeFontInfo const *)arg1)->GetWeight();
+  wxFontWeight result = (wxFontWeight)((wxNativeFontInfo const *)arg1)->GetWeight();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetUnderlined([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (bool)((wxNativeFontInfo const *)arg1)->GetUnderlined();
+  bool result = (bool)((wxNativeFontInfo const *)arg1)->GetUnderlined();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetFaceName([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = ((wxNativeFontInfo const *)arg1)->GetFaceName();
+  wxString result = ((wxNativeFontInfo const *)arg1)->GetFaceName();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetFamily([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxFontFamily result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (wxFontFamily)((wxNativeFontInfo const *)arg1)->GetFamily();
+  wxFontFamily result = (wxFontFamily)((wxNativeFontInfo const *)arg1)->GetFamily();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_GetEncoding([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxFontEncoding result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = ((wxNativeFontInfo const *)arg1)->GetEncoding();
+  wxFontEncoding result = ((wxNativeFontInfo const *)arg1)->GetEncoding();
   args.Write(result);
 }
 
@@ -343,11 +333,10 @@ static void _wrap_wxNativeFontInfo_SetFaceName__SWIG_0([[maybe_unused]] Call &ar
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -382,19 +371,17 @@ static void _wrap_wxNativeFontInfo_SetFaceName__SWIG_1([[maybe_unused]] Call &ar
 
 static void _wrap_wxNativeFontInfo_ToString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = ((wxNativeFontInfo const *)arg1)->ToString();
+  wxString result = ((wxNativeFontInfo const *)arg1)->ToString();
   args.Write(result);
 }
 
 static void _wrap_wxNativeFontInfo_ToUserString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  result = ((wxNativeFontInfo const *)arg1)->ToUserString();
+  wxString result = ((wxNativeFontInfo const *)arg1)->ToUserString();
   args.Write(result);
 }
 
@@ -402,10 +389,9 @@ static void _wrap_wxNativeFontInfo_FromString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->FromString((wxString const &)*arg2);
+  bool result = (bool)(arg1)->FromString((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -413,10 +399,9 @@ static void _wrap_wxNativeFontInfo_FromUserString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->FromUserString((wxString const &)*arg2);
+  bool result = (bool)(arg1)->FromUserString((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -514,9 +499,8 @@ static void _wrap_new_wxFont__SWIG_6(Call &args) {
 
 static void _wrap_wxFont_IsOk([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
-  result = (bool)((wxFont const *)arg1)->IsOk();
+  bool result = (bool)((wxFont const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -524,10 +508,9 @@ static void _wrap_wxFont_SetNativeFontInfo__SWIG_0([[maybe_unused]] Call &args) 
   wxFont *arg1 = (wxFont *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetNativeFontInfo((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetNativeFontInfo((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -535,64 +518,57 @@ static void _wrap_wxFont_SetNativeFontInfoUserDesc([[maybe_unused]] Call &args) 
   wxFont *arg1 = (wxFont *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetNativeFontInfoUserDesc((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetNativeFontInfoUserDesc((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetBaseFont([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->GetBaseFont();
+  wxFont result = ((wxFont const *)arg1)->GetBaseFont();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetEncoding([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFontEncoding result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->GetEncoding();
+  wxFontEncoding result = ((wxFont const *)arg1)->GetEncoding();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetFaceName([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->GetFaceName();
+  wxString result = ((wxFont const *)arg1)->GetFaceName();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetFamily([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFontFamily result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (wxFontFamily)((wxFont const *)arg1)->GetFamily();
+  wxFontFamily result = (wxFontFamily)((wxFont const *)arg1)->GetFamily();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetNativeFontInfoDesc([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->GetNativeFontInfoDesc();
+  wxString result = ((wxFont const *)arg1)->GetNativeFontInfoDesc();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetNativeFontInfoUserDesc([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->GetNativeFontInfoUserDesc();
+  wxString result = ((wxFont const *)arg1)->GetNativeFontInfoUserDesc();
   args.Write(result);
 }
 
@@ -608,144 +584,128 @@ static void _wrap_wxFont_GetNativeFontInfo([[maybe_unused]] Call &args) {
 static void _wrap_wxFont_AddPrivateFont([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  bool result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (bool)wxFont::AddPrivateFont((wxString const &)*arg1);
+  bool result = (bool)wxFont::AddPrivateFont((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetPointSize([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (int)((wxFont const *)arg1)->GetPointSize();
+  int result = (int)((wxFont const *)arg1)->GetPointSize();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetFractionalPointSize([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (double)((wxFont const *)arg1)->GetFractionalPointSize();
+  double result = (double)((wxFont const *)arg1)->GetFractionalPointSize();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetPixelSize([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->GetPixelSize();
+  wxSize result = ((wxFont const *)arg1)->GetPixelSize();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetStyle([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFontStyle result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (wxFontStyle)((wxFont const *)arg1)->GetStyle();
+  wxFontStyle result = (wxFontStyle)((wxFont const *)arg1)->GetStyle();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetUnderlined([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (bool)((wxFont const *)arg1)->GetUnderlined();
+  bool result = (bool)((wxFont const *)arg1)->GetUnderlined();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetStrikethrough([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (bool)((wxFont const *)arg1)->GetStrikethrough();
+  bool result = (bool)((wxFont const *)arg1)->GetStrikethrough();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetWeight([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFontWeight result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (wxFontWeight)((wxFont const *)arg1)->GetWeight();
+  wxFontWeight result = (wxFontWeight)((wxFont const *)arg1)->GetWeight();
   args.Write(result);
 }
 
 static void _wrap_wxFont_GetNumericWeight([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (int)((wxFont const *)arg1)->GetNumericWeight();
+  int result = (int)((wxFont const *)arg1)->GetNumericWeight();
   args.Write(result);
 }
 
 static void _wrap_wxFont_IsFixedWidth([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = (bool)((wxFont const *)arg1)->IsFixedWidth();
+  bool result = (bool)((wxFont const *)arg1)->IsFixedWidth();
   args.Write(result);
 }
 
 static void _wrap_wxFont_Bold([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->Bold();
+  wxFont result = ((wxFont const *)arg1)->Bold();
   args.Write(result);
 }
 
 static void _wrap_wxFont_Italic([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->Italic();
+  wxFont result = ((wxFont const *)arg1)->Italic();
   args.Write(result);
 }
 
 static void _wrap_wxFont_Larger([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->Larger();
+  wxFont result = ((wxFont const *)arg1)->Larger();
   args.Write(result);
 }
 
 static void _wrap_wxFont_Smaller([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->Smaller();
+  wxFont result = ((wxFont const *)arg1)->Smaller();
   args.Write(result);
 }
 
 static void _wrap_wxFont_Underlined([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->Underlined();
+  wxFont result = ((wxFont const *)arg1)->Underlined();
   args.Write(result);
 }
 
 static void _wrap_wxFont_Strikethrough([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  result = ((wxFont const *)arg1)->Strikethrough();
+  wxFont result = ((wxFont const *)arg1)->Strikethrough();
   args.Write(result);
 }
 
@@ -818,12 +778,11 @@ static void _wrap_wxFont_Scale([[maybe_unused]] Call &args) {
 static void _wrap_wxFont_Scaled([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   float arg2{};
-  wxFont result;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<float>();
   drawing::RequireOk(*arg1, "font");
   drawing::RequireFontSize(arg1->GetFractionalPointSize() * std::abs(arg2));
-  result = ((wxFont const *)arg1)->Scaled(arg2);
+  wxFont result = ((wxFont const *)arg1)->Scaled(arg2);
   args.Write(result);
 }
 
@@ -841,11 +800,10 @@ static void _wrap_wxFont_SetFaceName([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
   drawing::RequireOk(*arg1, "font");
-  result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -969,8 +927,7 @@ static void _wrap_wxFont_SetNumericWeight([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxFont_GetDefaultEncoding([[maybe_unused]] Call &args) {
-  wxFontEncoding result;
-  result = wxFont::GetDefaultEncoding();
+  wxFontEncoding result = wxFont::GetDefaultEncoding();
   args.Write(result);
 }
 
@@ -983,9 +940,8 @@ static void _wrap_wxFont_SetDefaultEncoding([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFont_GetNumericWeightOf([[maybe_unused]] Call &args) {
   wxFontWeight arg1{};
-  int result;
   if (args.Next()) arg1 = args.Read<wxFontWeight>();
-  result = (int)wxFont::GetNumericWeightOf(arg1);
+  int result = (int)wxFont::GetNumericWeightOf(arg1);
   args.Write(result);
 }
 
@@ -999,7 +955,6 @@ static void _wrap_wxFont_New__SWIG_0([[maybe_unused]] Call &args) {
   wxString *arg6 = (wxString *) &arg6_defvalue ;
   wxFontEncoding arg7 = (wxFontEncoding) wxFONTENCODING_DEFAULT ;
   Referent< wxString > referent6 ;
-  Owned< wxFont > result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
   if (args.Next()) arg3 = args.Read<wxFontStyle>();
@@ -1009,7 +964,7 @@ static void _wrap_wxFont_New__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
   RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
-  result = wxFont::New(arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
+  Owned< wxFont > result = wxFont::New(arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
   args.Write(result);
 }
 
@@ -1021,7 +976,6 @@ static void _wrap_wxFont_New__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   wxFontEncoding arg5 = (wxFontEncoding) wxFONTENCODING_DEFAULT ;
   Referent< wxString > referent4 ;
-  Owned< wxFont > result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1029,7 +983,7 @@ static void _wrap_wxFont_New__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
   RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
-  result = wxFont::New(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
+  Owned< wxFont > result = wxFont::New(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
 
@@ -1044,7 +998,6 @@ static void _wrap_wxFont_New__SWIG_2([[maybe_unused]] Call &args) {
   wxFontEncoding arg7 = (wxFontEncoding) wxFONTENCODING_DEFAULT ;
   Referent< wxSize > referent1 ;
   Referent< wxString > referent6 ;
-  Owned< wxFont > result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
   if (args.Next()) arg3 = args.Read<wxFontStyle>();
@@ -1054,7 +1007,7 @@ static void _wrap_wxFont_New__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
   RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
-  result = wxFont::New((wxSize const &)*arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
+  Owned< wxFont > result = wxFont::New((wxSize const &)*arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
   args.Write(result);
 }
 
@@ -1067,7 +1020,6 @@ static void _wrap_wxFont_New__SWIG_3([[maybe_unused]] Call &args) {
   wxFontEncoding arg5 = (wxFontEncoding) wxFONTENCODING_DEFAULT ;
   Referent< wxSize > referent1 ;
   Referent< wxString > referent4 ;
-  Owned< wxFont > result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1075,32 +1027,29 @@ static void _wrap_wxFont_New__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
   RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
-  result = wxFont::New((wxSize const &)*arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
+  Owned< wxFont > result = wxFont::New((wxSize const &)*arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
 
 static void _wrap_wxFont_New__SWIG_4([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = 0 ;
   Referent< wxNativeFontInfo > referent1 ;
-  Owned< wxFont > result;
   if (args.Next()) arg1 = referent1.Read(args);
   Require(arg1->description, "nativeInfo describes no font");
-  result = wxFont::New((wxNativeFontInfo const &)*arg1);
+  Owned< wxFont > result = wxFont::New((wxNativeFontInfo const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxFont_New__SWIG_5([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  Owned< wxFont > result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxFont::New((wxString const &)*arg1);
+  Owned< wxFont > result = wxFont::New((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxFont_CanUsePrivateFont([[maybe_unused]] Call &args) {
-  bool result;
-  result = (bool)wxFont_CanUsePrivateFont();
+  bool result = (bool)wxFont_CanUsePrivateFont();
   args.Write(result);
 }
 
@@ -1112,7 +1061,6 @@ static void _wrap_FFont([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   wxFontEncoding arg5 = (wxFontEncoding) wxFONTENCODING_DEFAULT ;
   Referent< wxString > referent4 ;
-  wxFont result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1120,7 +1068,7 @@ static void _wrap_FFont([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
   RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
-  result = FFont(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
+  wxFont result = FFont(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
 

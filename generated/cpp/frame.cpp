@@ -102,7 +102,6 @@ static void _wrap_wxFrame_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent5 ;
   Referent< wxSize > referent6 ;
   Referent< wxString > referent8 ;
-  bool result;
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -111,7 +110,7 @@ static void _wrap_wxFrame_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
 
@@ -123,13 +122,12 @@ static void _wrap_wxFrame_CreateStatusBar([[maybe_unused]] Call &args) {
   wxString const &arg5_defvalue = wxStatusBarNameStr ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent5 ;
-  Existing< wxStatusBar > result;
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = args.Read<wxWindowID>();
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (arg1)->CreateStatusBar(arg2,arg3,arg4,(wxString const &)*arg5);
+  Existing< wxStatusBar > result = (arg1)->CreateStatusBar(arg2,arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
@@ -162,19 +160,17 @@ static void _wrap_wxFrame_GetStatusBar([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFrame_GetStatusBarPane([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxFrame>();
-  result = (int)((wxFrame const *)arg1)->GetStatusBarPane();
+  int result = (int)((wxFrame const *)arg1)->GetStatusBarPane();
   args.Write(result);
 }
 
 static void _wrap_wxFrame_ProcessCommand([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxFrame>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->ProcessCommand(arg2);
+  bool result = (bool)(arg1)->ProcessCommand(arg2);
   args.Write(result);
 }
 

@@ -92,7 +92,6 @@ static void _wrap_wxGauge_Create([[maybe_unused]] Call &args) {
   Referent< wxSize > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxGauge>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -102,31 +101,28 @@ static void _wrap_wxGauge_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
 static void _wrap_wxGauge_GetRange([[maybe_unused]] Call &args) {
   wxGauge *arg1 = (wxGauge *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGauge>();
-  result = (int)((wxGauge const *)arg1)->GetRange();
+  int result = (int)((wxGauge const *)arg1)->GetRange();
   args.Write(result);
 }
 
 static void _wrap_wxGauge_GetValue([[maybe_unused]] Call &args) {
   wxGauge *arg1 = (wxGauge *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxGauge>();
-  result = (int)((wxGauge const *)arg1)->GetValue();
+  int result = (int)((wxGauge const *)arg1)->GetValue();
   args.Write(result);
 }
 
 static void _wrap_wxGauge_IsVertical([[maybe_unused]] Call &args) {
   wxGauge *arg1 = (wxGauge *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxGauge>();
-  result = (bool)((wxGauge const *)arg1)->IsVertical();
+  bool result = (bool)((wxGauge const *)arg1)->IsVertical();
   args.Write(result);
 }
 

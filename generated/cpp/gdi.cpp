@@ -32,9 +32,8 @@ static void _wrap_new_wxPalette__SWIG_1(Call &args) {
 
 static void _wrap_wxPalette_GetColoursCount([[maybe_unused]] Call &args) {
   wxPalette *arg1 = (wxPalette *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxPalette>();
-  result = (int)((wxPalette const *)arg1)->GetColoursCount();
+  int result = (int)((wxPalette const *)arg1)->GetColoursCount();
   args.Write(result);
 }
 
@@ -43,20 +42,18 @@ static void _wrap_wxPalette_GetPixel([[maybe_unused]] Call &args) {
   unsigned char arg2{};
   unsigned char arg3{};
   unsigned char arg4{};
-  int result;
   arg1 = args.ReadSelf<wxPalette>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
-  result = (int)((wxPalette const *)arg1)->GetPixel(arg2,arg3,arg4);
+  int result = (int)((wxPalette const *)arg1)->GetPixel(arg2,arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxPalette_IsOk([[maybe_unused]] Call &args) {
   wxPalette *arg1 = (wxPalette *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPalette>();
-  result = (bool)((wxPalette const *)arg1)->IsOk();
+  bool result = (bool)((wxPalette const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -77,22 +74,20 @@ static void _wrap_wxPalette_Create([[maybe_unused]] Call &args) {
   Bytes arg2{};
   Bytes arg3{};
   Bytes arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxPalette>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = args.Read<Bytes>();
   if (args.Next()) arg4 = args.Read<Bytes>();
-  result = (bool)wxPalette_Create(arg1,std::move(arg2),std::move(arg3),std::move(arg4));
+  bool result = (bool)wxPalette_Create(arg1,std::move(arg2),std::move(arg3),std::move(arg4));
   args.Write(result);
 }
 
 static void _wrap_wxPalette_GetRGB([[maybe_unused]] Call &args) {
   wxPalette *arg1 = (wxPalette *) 0 ;
   int arg2{};
-  std::tuple< int,int,int > result;
   arg1 = args.ReadSelf<wxPalette>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = wxPalette_GetRGB((wxPalette const *)arg1,arg2);
+  std::tuple< int,int,int > result = wxPalette_GetRGB((wxPalette const *)arg1,arg2);
   args.Write(result);
 }
 

@@ -5,17 +5,15 @@ static bool wxGraphicsObject_IsOk(wxGraphicsObject const *self){ return !self->I
 
 static void _wrap_wxGraphicsObject_IsNull([[maybe_unused]] Call &args) {
   wxGraphicsObject *arg1 = (wxGraphicsObject *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxGraphicsObject>();
-  result = (bool)((wxGraphicsObject const *)arg1)->IsNull();
+  bool result = (bool)((wxGraphicsObject const *)arg1)->IsNull();
   args.Write(result);
 }
 
 static void _wrap_wxGraphicsObject_IsOk([[maybe_unused]] Call &args) {
   wxGraphicsObject *arg1 = (wxGraphicsObject *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxGraphicsObject>();
-  result = (bool)wxGraphicsObject_IsOk((wxGraphicsObject const *)arg1);
+  bool result = (bool)wxGraphicsObject_IsOk((wxGraphicsObject const *)arg1);
   args.Write(result);
 }
 
@@ -172,13 +170,12 @@ static void _wrap_wxGraphicsPath_Contains([[maybe_unused]] Call &args) {
   wxDouble arg2{};
   wxDouble arg3{};
   wxPolygonFillMode arg4 = (wxPolygonFillMode) wxODDEVEN_RULE ;
-  bool result;
   arg1 = args.ReadSelf<wxGraphicsPath>();
   if (args.Next()) arg2 = args.Read<wxDouble>();
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxPolygonFillMode>();
   Require(!arg1->IsNull(), "the path is null");
-  result = (bool)((wxGraphicsPath const *)arg1)->Contains(arg2,arg3,arg4);
+  bool result = (bool)((wxGraphicsPath const *)arg1)->Contains(arg2,arg3,arg4);
   args.Write(result);
 }
 

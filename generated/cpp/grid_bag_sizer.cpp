@@ -27,17 +27,15 @@ static void _wrap_wxGBSizerItem_GetEndPos([[maybe_unused]] Call &args) {
 
 static void _wrap_wxGBSizerItem_GetPos([[maybe_unused]] Call &args) {
   wxGBSizerItem *arg1 = (wxGBSizerItem *) 0 ;
-  wxGBPosition result;
   arg1 = args.ReadSelf<wxGBSizerItem>();
-  result = ((wxGBSizerItem const *)arg1)->GetPos();
+  wxGBPosition result = ((wxGBSizerItem const *)arg1)->GetPos();
   args.Write(result);
 }
 
 static void _wrap_wxGBSizerItem_GetSpan([[maybe_unused]] Call &args) {
   wxGBSizerItem *arg1 = (wxGBSizerItem *) 0 ;
-  wxGBSpan result;
   arg1 = args.ReadSelf<wxGBSizerItem>();
-  result = ((wxGBSizerItem const *)arg1)->GetSpan();
+  wxGBSpan result = ((wxGBSizerItem const *)arg1)->GetSpan();
   args.Write(result);
 }
 
@@ -45,10 +43,9 @@ static void _wrap_wxGBSizerItem_Intersects__SWIG_0([[maybe_unused]] Call &args) 
   wxGBSizerItem *arg1 = (wxGBSizerItem *) 0 ;
   wxGBSizerItem *arg2 = 0 ;
   Referent< wxGBSizerItem > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Intersects((wxGBSizerItem const &)*arg2);
+  bool result = (bool)(arg1)->Intersects((wxGBSizerItem const &)*arg2);
   args.Write(result);
 }
 
@@ -58,11 +55,10 @@ static void _wrap_wxGBSizerItem_Intersects__SWIG_1([[maybe_unused]] Call &args) 
   wxGBSpan *arg3 = 0 ;
   Referent< wxGBPosition > referent2 ;
   Referent< wxGBSpan > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->Intersects((wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3);
+  bool result = (bool)(arg1)->Intersects((wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
 
@@ -70,10 +66,9 @@ static void _wrap_wxGBSizerItem_SetPos([[maybe_unused]] Call &args) {
   wxGBSizerItem *arg1 = (wxGBSizerItem *) 0 ;
   wxGBPosition *arg2 = 0 ;
   Referent< wxGBPosition > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetPos((wxGBPosition const &)*arg2);
+  bool result = (bool)(arg1)->SetPos((wxGBPosition const &)*arg2);
   args.Write(result);
 }
 
@@ -81,10 +76,9 @@ static void _wrap_wxGBSizerItem_SetSpan([[maybe_unused]] Call &args) {
   wxGBSizerItem *arg1 = (wxGBSizerItem *) 0 ;
   wxGBSpan *arg2 = 0 ;
   Referent< wxGBSpan > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetSpan((wxGBSpan const &)*arg2);
+  bool result = (bool)(arg1)->SetSpan((wxGBSpan const &)*arg2);
   args.Write(result);
 }
 
@@ -119,11 +113,10 @@ static void _wrap_wxGridBagSizer_CheckForIntersection__SWIG_0([[maybe_unused]] C
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxGBSizerItem *arg2 = (wxGBSizerItem *) 0 ;
   wxGBSizerItem *arg3 = (wxGBSizerItem *) NULL ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxGBSizerItem *>();
   if (args.Next()) arg3 = args.Read<wxGBSizerItem *>();
-  result = (bool)(arg1)->CheckForIntersection(arg2,arg3);
+  bool result = (bool)(arg1)->CheckForIntersection(arg2,arg3);
   args.Write(result);
 }
 
@@ -134,12 +127,11 @@ static void _wrap_wxGridBagSizer_CheckForIntersection__SWIG_1([[maybe_unused]] C
   wxGBSizerItem *arg4 = (wxGBSizerItem *) NULL ;
   Referent< wxGBPosition > referent2 ;
   Referent< wxGBSpan > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<wxGBSizerItem *>();
-  result = (bool)(arg1)->CheckForIntersection((wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3,arg4);
+  bool result = (bool)(arg1)->CheckForIntersection((wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3,arg4);
   args.Write(result);
 }
 
@@ -189,79 +181,71 @@ static void _wrap_wxGridBagSizer_GetCellSize([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   int arg2{};
   int arg3{};
-  wxSize result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = ((wxGridBagSizer const *)arg1)->GetCellSize(arg2,arg3);
+  wxSize result = ((wxGridBagSizer const *)arg1)->GetCellSize(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetEmptyCellSize([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
-  result = ((wxGridBagSizer const *)arg1)->GetEmptyCellSize();
+  wxSize result = ((wxGridBagSizer const *)arg1)->GetEmptyCellSize();
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetItemPosition__SWIG_0([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxGBPosition result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (arg1)->GetItemPosition(arg2);
+  wxGBPosition result = (arg1)->GetItemPosition(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetItemPosition__SWIG_1([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
-  wxGBPosition result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
-  result = (arg1)->GetItemPosition(arg2);
+  wxGBPosition result = (arg1)->GetItemPosition(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetItemPosition__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   size_t arg2{};
-  wxGBPosition result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (arg1)->GetItemPosition(arg2);
+  wxGBPosition result = (arg1)->GetItemPosition(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetItemSpan__SWIG_0([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxGBSpan result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (arg1)->GetItemSpan(arg2);
+  wxGBSpan result = (arg1)->GetItemSpan(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetItemSpan__SWIG_1([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
-  wxGBSpan result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
-  result = (arg1)->GetItemSpan(arg2);
+  wxGBSpan result = (arg1)->GetItemSpan(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxGridBagSizer_GetItemSpan__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   size_t arg2{};
-  wxGBSpan result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (arg1)->GetItemSpan(arg2);
+  wxGBSpan result = (arg1)->GetItemSpan(arg2);
   args.Write(result);
 }
 
@@ -279,11 +263,10 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_0([[maybe_unused]] Call &
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxGBPosition *arg3 = 0 ;
   Referent< wxGBPosition > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
+  bool result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
   args.Write(result);
 }
 
@@ -292,11 +275,10 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_1([[maybe_unused]] Call &
   wxSizer *arg2 = (wxSizer *) 0 ;
   wxGBPosition *arg3 = 0 ;
   Referent< wxGBPosition > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
+  bool result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
   args.Write(result);
 }
 
@@ -305,11 +287,10 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_2([[maybe_unused]] Call &
   size_t arg2{};
   wxGBPosition *arg3 = 0 ;
   Referent< wxGBPosition > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
+  bool result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
   args.Write(result);
 }
 
@@ -318,11 +299,10 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_0([[maybe_unused]] Call &args
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxGBSpan *arg3 = 0 ;
   Referent< wxGBSpan > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
+  bool result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
 
@@ -331,11 +311,10 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_1([[maybe_unused]] Call &args
   wxSizer *arg2 = (wxSizer *) 0 ;
   wxGBSpan *arg3 = 0 ;
   Referent< wxGBSpan > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
+  bool result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
 
@@ -344,11 +323,10 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_2([[maybe_unused]] Call &args
   size_t arg2{};
   wxGBSpan *arg3 = 0 ;
   Referent< wxGBSpan > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
+  bool result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
 
@@ -365,7 +343,6 @@ static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
-  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -373,7 +350,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxGridBagSizer_Add__SWIG_0(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_0(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -390,7 +367,6 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
-  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -398,7 +374,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxGridBagSizer_Add__SWIG_1(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_1(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -416,7 +392,6 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent4 ;
   Referent< wxGBSpan > referent5 ;
   Referent< Value > referent8 ;
-  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -425,7 +400,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = wxGridBagSizer_Add__SWIG_2(arg1,arg2,arg3,(wxGBPosition const &)*arg4,(wxGBSpan const &)*arg5,arg6,arg7,(Value const &)*arg8);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_2(arg1,arg2,arg3,(wxGBPosition const &)*arg4,(wxGBSpan const &)*arg5,arg6,arg7,(Value const &)*arg8);
   args.Write(result);
 }
 
@@ -443,7 +418,6 @@ static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
-  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
@@ -451,7 +425,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxGridBagSizer_Add__SWIG_3(arg1,(wxSize const &)*arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_3(arg1,(wxSize const &)*arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 

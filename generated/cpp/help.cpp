@@ -20,17 +20,15 @@ static void _wrap_new_wxHelpEvent(Call &args) {
 
 static void _wrap_wxHelpEvent_GetOrigin([[maybe_unused]] Call &args) {
   wxHelpEvent *arg1 = (wxHelpEvent *) 0 ;
-  wxHelpEvent::Origin result;
   arg1 = args.ReadSelf<wxHelpEvent>();
-  result = (wxHelpEvent::Origin)((wxHelpEvent const *)arg1)->GetOrigin();
+  wxHelpEvent::Origin result = (wxHelpEvent::Origin)((wxHelpEvent const *)arg1)->GetOrigin();
   args.Write(result);
 }
 
 static void _wrap_wxHelpEvent_GetPosition([[maybe_unused]] Call &args) {
   wxHelpEvent *arg1 = (wxHelpEvent *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxHelpEvent>();
-  result = ((wxHelpEvent const *)arg1)->GetPosition();
+  wxPoint result = ((wxHelpEvent const *)arg1)->GetPosition();
   args.Write(result);
 }
 

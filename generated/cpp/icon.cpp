@@ -33,9 +33,8 @@ static void _wrap_new_wxIconLocation(Call &args) {
 
 static void _wrap_wxIconLocation_IsOk([[maybe_unused]] Call &args) {
   wxIconLocation *arg1 = (wxIconLocation *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxIconLocation>();
-  result = (bool)((wxIconLocation const *)arg1)->IsOk();
+  bool result = (bool)((wxIconLocation const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -50,9 +49,8 @@ static void _wrap_wxIconLocation_SetFileName([[maybe_unused]] Call &args) {
 
 static void _wrap_wxIconLocation_GetFileName([[maybe_unused]] Call &args) {
   wxIconLocation *arg1 = (wxIconLocation *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxIconLocation>();
-  result = ((wxIconLocation const *)arg1)->GetFileName();
+  wxString result = ((wxIconLocation const *)arg1)->GetFileName();
   args.Write(result);
 }
 
@@ -106,73 +104,64 @@ static void _wrap_wxIcon_CopyFromBitmap([[maybe_unused]] Call &args) {
 
 static void _wrap_wxIcon_GetDepth([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (int)((wxIcon const *)arg1)->GetDepth();
+  int result = (int)((wxIcon const *)arg1)->GetDepth();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetHeight([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (int)((wxIcon const *)arg1)->GetHeight();
+  int result = (int)((wxIcon const *)arg1)->GetHeight();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetLogicalHeight([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (double)((wxIcon const *)arg1)->GetLogicalHeight();
+  double result = (double)((wxIcon const *)arg1)->GetLogicalHeight();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetLogicalSize([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = ((wxIcon const *)arg1)->GetLogicalSize();
+  wxSize result = ((wxIcon const *)arg1)->GetLogicalSize();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetLogicalWidth([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (double)((wxIcon const *)arg1)->GetLogicalWidth();
+  double result = (double)((wxIcon const *)arg1)->GetLogicalWidth();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetScaleFactor([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (double)((wxIcon const *)arg1)->GetScaleFactor();
+  double result = (double)((wxIcon const *)arg1)->GetScaleFactor();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetSize([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = ((wxIcon const *)arg1)->GetSize();
+  wxSize result = ((wxIcon const *)arg1)->GetSize();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_GetWidth([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (int)((wxIcon const *)arg1)->GetWidth();
+  int result = (int)((wxIcon const *)arg1)->GetWidth();
   args.Write(result);
 }
 
 static void _wrap_wxIcon_IsOk([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxIcon>();
-  result = (bool)((wxIcon const *)arg1)->IsOk();
+  bool result = (bool)((wxIcon const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -183,13 +172,12 @@ static void _wrap_wxIcon_LoadFile([[maybe_unused]] Call &args) {
   int arg4 = (int) -1 ;
   int arg5 = (int) -1 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxIcon>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
-  result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -262,11 +250,10 @@ static void _wrap_wxIconBundle_GetIcon__SWIG_0([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   int arg3 = (int) wxIconBundle::FALLBACK_SYSTEM ;
   Referent< wxSize > referent2 ;
-  wxIcon result;
   arg1 = args.ReadSelf<wxIconBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  result = ((wxIconBundle const *)arg1)->GetIcon((wxSize const &)*arg2,arg3);
+  wxIcon result = ((wxIconBundle const *)arg1)->GetIcon((wxSize const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -274,18 +261,16 @@ static void _wrap_wxIconBundle_GetIconOfExactSize([[maybe_unused]] Call &args) {
   wxIconBundle *arg1 = (wxIconBundle *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxIcon result;
   arg1 = args.ReadSelf<wxIconBundle>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxIconBundle const *)arg1)->GetIconOfExactSize((wxSize const &)*arg2);
+  wxIcon result = ((wxIconBundle const *)arg1)->GetIconOfExactSize((wxSize const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxIconBundle_GetIconCount([[maybe_unused]] Call &args) {
   wxIconBundle *arg1 = (wxIconBundle *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxIconBundle>();
-  result = ((wxIconBundle const *)arg1)->GetIconCount();
+  size_t result = ((wxIconBundle const *)arg1)->GetIconCount();
   args.Write(result);
 }
 
@@ -305,9 +290,8 @@ static void _wrap_wxIconBundle_GetIconByIndex([[maybe_unused]] Call &args) {
 
 static void _wrap_wxIconBundle_IsEmpty([[maybe_unused]] Call &args) {
   wxIconBundle *arg1 = (wxIconBundle *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxIconBundle>();
-  result = (bool)((wxIconBundle const *)arg1)->IsEmpty();
+  bool result = (bool)((wxIconBundle const *)arg1)->IsEmpty();
   args.Write(result);
 }
 
@@ -315,19 +299,17 @@ static void _wrap_wxIconBundle_GetIcon__SWIG_1([[maybe_unused]] Call &args) {
   wxIconBundle *arg1 = (wxIconBundle *) 0 ;
   wxCoord arg2 = (wxCoord) wxDefaultCoord ;
   int arg3 = (int) wxIconBundle::FALLBACK_SYSTEM ;
-  wxIcon result;
   arg1 = args.ReadSelf<wxIconBundle>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = ((wxIconBundle const *)arg1)->GetIcon(arg2,arg3);
+  wxIcon result = ((wxIconBundle const *)arg1)->GetIcon(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxIconBundle_IsOk([[maybe_unused]] Call &args) {
   wxIconBundle *arg1 = (wxIconBundle *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxIconBundle>();
-  result = (bool)((wxIconBundle const *)arg1)->IsOk();
+  bool result = (bool)((wxIconBundle const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -401,17 +383,15 @@ static void _wrap_new_wxCursor__SWIG_4(Call &args) {
 
 static void _wrap_wxCursor_IsOk([[maybe_unused]] Call &args) {
   wxCursor *arg1 = (wxCursor *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCursor>();
-  result = (bool)((wxCursor const *)arg1)->IsOk();
+  bool result = (bool)((wxCursor const *)arg1)->IsOk();
   args.Write(result);
 }
 
 static void _wrap_wxCursor_GetHotSpot([[maybe_unused]] Call &args) {
   wxCursor *arg1 = (wxCursor *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxCursor>();
-  result = ((wxCursor const *)arg1)->GetHotSpot();
+  wxPoint result = ((wxCursor const *)arg1)->GetHotSpot();
   args.Write(result);
 }
 

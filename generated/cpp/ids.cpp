@@ -1,8 +1,7 @@
 // Generated from swig/interfaces/core/ids.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 static void _wrap_wxNewId([[maybe_unused]] Call &args) {
-  wxWindowID result;
-  result = wxNewId();
+  wxWindowID result = wxNewId();
   args.Write(result);
 }
 

@@ -151,14 +151,13 @@ static void _wrap_wxImage_Create__SWIG_0([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   bool arg4 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<bool>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (bool)(arg1)->Create(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->Create(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -167,20 +166,18 @@ static void _wrap_wxImage_Create__SWIG_1([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   bool arg3 = (bool) true ;
   Referent< wxSize > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
   RequireImageSize(*arg2);
-  result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
+  bool result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxImage_IsOk([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
-  result = (bool)((wxImage const *)arg1)->IsOk();
+  bool result = (bool)((wxImage const *)arg1)->IsOk();
   args.Write(result);
 }
 
@@ -190,12 +187,11 @@ static void _wrap_wxImage_LoadFile__SWIG_0([[maybe_unused]] Call &args) {
   wxBitmapType arg3 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   int arg4 = (int) -1 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4);
+  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -206,20 +202,18 @@ static void _wrap_wxImage_LoadFile__SWIG_1([[maybe_unused]] Call &args) {
   int arg4 = (int) -1 ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->LoadFile((wxString const &)*arg2,(wxString const &)*arg3,arg4);
+  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,(wxString const &)*arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetLoadFlags([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxImage>();
-  result = (int)((wxImage const *)arg1)->GetLoadFlags();
+  int result = (int)((wxImage const *)arg1)->GetLoadFlags();
   args.Write(result);
 }
 
@@ -338,14 +332,13 @@ static void _wrap_wxImage_Create__SWIG_2([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   Bytes arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<Bytes>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (bool)wxImage_Create__SWIG_2(arg1,arg2,arg3,std::move(arg4));
+  bool result = (bool)wxImage_Create__SWIG_2(arg1,arg2,arg3,std::move(arg4));
   args.Write(result);
 }
 
@@ -355,7 +348,6 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
   int arg3{};
   Bytes arg4{};
   Bytes arg5{};
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -363,7 +355,7 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<Bytes>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (bool)wxImage_Create__SWIG_3(arg1,arg2,arg3,std::move(arg4),std::move(arg5));
+  bool result = (bool)wxImage_Create__SWIG_3(arg1,arg2,arg3,std::move(arg4),std::move(arg5));
   args.Write(result);
 }
 
@@ -372,11 +364,10 @@ static void _wrap_wxImage_Create__SWIG_4([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   Bytes arg3{};
   Referent< wxSize > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
-  result = (bool)wxImage_Create__SWIG_4(arg1,(wxSize const &)*arg2,std::move(arg3));
+  bool result = (bool)wxImage_Create__SWIG_4(arg1,(wxSize const &)*arg2,std::move(arg3));
   args.Write(result);
 }
 
@@ -386,20 +377,18 @@ static void _wrap_wxImage_Create__SWIG_5([[maybe_unused]] Call &args) {
   Bytes arg3{};
   Bytes arg4{};
   Referent< wxSize > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
   if (args.Next()) arg4 = args.Read<Bytes>();
-  result = (bool)wxImage_Create__SWIG_5(arg1,(wxSize const &)*arg2,std::move(arg3),std::move(arg4));
+  bool result = (bool)wxImage_Create__SWIG_5(arg1,(wxSize const &)*arg2,std::move(arg3),std::move(arg4));
   args.Write(result);
 }
 
 static void _wrap_wxImage_Destroy([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
-  result = (bool)wxImage_Destroy(arg1);
+  bool result = (bool)wxImage_Destroy(arg1);
   args.Write(result);
 }
 
@@ -408,12 +397,11 @@ static void _wrap_wxImage_LoadFile__SWIG_2([[maybe_unused]] Call &args) {
   Bytes arg2{};
   wxBitmapType arg3 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   int arg4 = (int) -1 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)wxImage_LoadFile__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4);
+  bool result = (bool)wxImage_LoadFile__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4);
   args.Write(result);
 }
 
@@ -423,57 +411,51 @@ static void _wrap_wxImage_LoadFile__SWIG_3([[maybe_unused]] Call &args) {
   wxString *arg3 = 0 ;
   int arg4 = (int) -1 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)wxImage_LoadFile__SWIG_3(arg1,std::move(arg2),(wxString const &)*arg3,arg4);
+  bool result = (bool)wxImage_LoadFile__SWIG_3(arg1,std::move(arg2),(wxString const &)*arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxImage_CanRead__SWIG_0([[maybe_unused]] Call &args) {
   Bytes arg1{};
-  bool result;
   if (args.Next()) arg1 = args.Read<Bytes>();
-  result = (bool)wxImage_CanRead__SWIG_0(std::move(arg1));
+  bool result = (bool)wxImage_CanRead__SWIG_0(std::move(arg1));
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetImageCount__SWIG_0([[maybe_unused]] Call &args) {
   Bytes arg1{};
   wxBitmapType arg2 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
-  int result;
   if (args.Next()) arg1 = args.Read<Bytes>();
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
-  result = (int)wxImage_GetImageCount__SWIG_0(std::move(arg1),std::move(arg2));
+  int result = (int)wxImage_GetImageCount__SWIG_0(std::move(arg1),std::move(arg2));
   args.Write(result);
 }
 
 static void _wrap_wxImage_RGBtoHSV([[maybe_unused]] Call &args) {
   std::tuple< unsigned char,unsigned char,unsigned char > *arg1 = 0 ;
   Referent< std::tuple< unsigned char,unsigned char,unsigned char > > referent1 ;
-  std::tuple< double,double,double > result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxImage_RGBtoHSV((std::tuple< unsigned char,unsigned char,unsigned char > const &)*arg1);
+  std::tuple< double,double,double > result = wxImage_RGBtoHSV((std::tuple< unsigned char,unsigned char,unsigned char > const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxImage_HSVtoRGB([[maybe_unused]] Call &args) {
   std::tuple< double,double,double > *arg1 = 0 ;
   Referent< std::tuple< double,double,double > > referent1 ;
-  std::tuple< int,int,int > result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxImage_HSVtoRGB((std::tuple< double,double,double > const &)*arg1);
+  std::tuple< int,int,int > result = wxImage_HSVtoRGB((std::tuple< double,double,double > const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxImage_Copy([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->Copy();
+  wxImage result = ((wxImage const *)arg1)->Copy();
   args.Write(result);
 }
 
@@ -541,11 +523,10 @@ static void _wrap_wxImage_BlurVertical([[maybe_unused]] Call &args) {
 static void _wrap_wxImage_Mirror([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   bool arg2 = (bool) true ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<bool>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->Mirror(arg2);
+  wxImage result = ((wxImage const *)arg1)->Mirror(arg2);
   args.Write(result);
 }
 
@@ -632,20 +613,18 @@ static void _wrap_wxImage_Resize([[maybe_unused]] Call &args) {
 static void _wrap_wxImage_Rotate90([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   bool arg2 = (bool) true ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<bool>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->Rotate90(arg2);
+  wxImage result = ((wxImage const *)arg1)->Rotate90(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxImage_Rotate180([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->Rotate180();
+  wxImage result = ((wxImage const *)arg1)->Rotate180();
   args.Write(result);
 }
 
@@ -694,7 +673,6 @@ static void _wrap_wxImage_Scale([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   wxImageResizeQuality arg4 = (wxImageResizeQuality) wxIMAGE_QUALITY_NORMAL ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -702,7 +680,7 @@ static void _wrap_wxImage_Scale([[maybe_unused]] Call &args) {
   RequireOk(*arg1, "image");
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = ((wxImage const *)arg1)->Scale(arg2,arg3,arg4);
+  wxImage result = ((wxImage const *)arg1)->Scale(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -715,7 +693,6 @@ static void _wrap_wxImage_Size([[maybe_unused]] Call &args) {
   int arg6 = (int) -1 ;
   Referent< wxSize > referent2 ;
   Referent< wxPoint > referent3 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
@@ -725,18 +702,17 @@ static void _wrap_wxImage_Size([[maybe_unused]] Call &args) {
   RequireOk(*arg1, "image");
   RequireImageSize(*arg2);
   RequireNearby(arg3->x, arg3->y);
-  result = ((wxImage const *)arg1)->Size((wxSize const &)*arg2,(wxPoint const &)*arg3,arg4,arg5,arg6);
+  wxImage result = ((wxImage const *)arg1)->Size((wxSize const &)*arg2,(wxPoint const &)*arg3,arg4,arg5,arg6);
   args.Write(result);
 }
 
 static void _wrap_wxImage_ConvertAlphaToMask__SWIG_0([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   unsigned char arg2 = (unsigned char) wxIMAGE_ALPHA_THRESHOLD ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = (bool)(arg1)->ConvertAlphaToMask(arg2);
+  bool result = (bool)(arg1)->ConvertAlphaToMask(arg2);
   args.Write(result);
 }
 
@@ -746,14 +722,13 @@ static void _wrap_wxImage_ConvertAlphaToMask__SWIG_1([[maybe_unused]] Call &args
   unsigned char arg3{};
   unsigned char arg4{};
   unsigned char arg5 = (unsigned char) wxIMAGE_ALPHA_THRESHOLD ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   if (args.Next()) arg5 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = (bool)(arg1)->ConvertAlphaToMask(arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->ConvertAlphaToMask(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -762,22 +737,20 @@ static void _wrap_wxImage_ConvertToGreyscale__SWIG_0([[maybe_unused]] Call &args
   double arg2{};
   double arg3{};
   double arg4{};
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<double>();
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<double>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->ConvertToGreyscale(arg2,arg3,arg4);
+  wxImage result = ((wxImage const *)arg1)->ConvertToGreyscale(arg2,arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxImage_ConvertToGreyscale__SWIG_1([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->ConvertToGreyscale();
+  wxImage result = ((wxImage const *)arg1)->ConvertToGreyscale();
   args.Write(result);
 }
 
@@ -786,35 +759,32 @@ static void _wrap_wxImage_ConvertToMono([[maybe_unused]] Call &args) {
   unsigned char arg2{};
   unsigned char arg3{};
   unsigned char arg4{};
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->ConvertToMono(arg2,arg3,arg4);
+  wxImage result = ((wxImage const *)arg1)->ConvertToMono(arg2,arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxImage_ConvertToDisabled([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   unsigned char arg2 = (unsigned char) 255 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->ConvertToDisabled(arg2);
+  wxImage result = ((wxImage const *)arg1)->ConvertToDisabled(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxImage_ChangeLightness([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->ChangeLightness(arg2);
+  wxImage result = ((wxImage const *)arg1)->ChangeLightness(arg2);
   args.Write(result);
 }
 
@@ -822,12 +792,11 @@ static void _wrap_wxImage_GetAlpha__SWIG_0([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
   int arg3{};
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetAlpha(arg2,arg3);
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetAlpha(arg2,arg3);
   args.Write(result);
 }
 
@@ -835,12 +804,11 @@ static void _wrap_wxImage_GetRed([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
   int arg3{};
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetRed(arg2,arg3);
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetRed(arg2,arg3);
   args.Write(result);
 }
 
@@ -848,12 +816,11 @@ static void _wrap_wxImage_GetGreen([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
   int arg3{};
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetGreen(arg2,arg3);
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetGreen(arg2,arg3);
   args.Write(result);
 }
 
@@ -861,66 +828,59 @@ static void _wrap_wxImage_GetBlue([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
   int arg3{};
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetBlue(arg2,arg3);
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetBlue(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetMaskRed([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetMaskRed();
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetMaskRed();
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetMaskGreen([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetMaskGreen();
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetMaskGreen();
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetMaskBlue([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  unsigned char result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (unsigned char)((wxImage const *)arg1)->GetMaskBlue();
+  unsigned char result = (unsigned char)((wxImage const *)arg1)->GetMaskBlue();
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetWidth([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (int)((wxImage const *)arg1)->GetWidth();
+  int result = (int)((wxImage const *)arg1)->GetWidth();
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetHeight([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (int)((wxImage const *)arg1)->GetHeight();
+  int result = (int)((wxImage const *)arg1)->GetHeight();
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetSize([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->GetSize();
+  wxSize result = ((wxImage const *)arg1)->GetSize();
   args.Write(result);
 }
 
@@ -928,11 +888,10 @@ static void _wrap_wxImage_GetOption([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  wxString result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->GetOption((wxString const &)*arg2);
+  wxString result = ((wxImage const *)arg1)->GetOption((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -940,11 +899,10 @@ static void _wrap_wxImage_GetOptionInt([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "image");
-  result = (int)((wxImage const *)arg1)->GetOptionInt((wxString const &)*arg2);
+  int result = (int)((wxImage const *)arg1)->GetOptionInt((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -961,39 +919,35 @@ static void _wrap_wxImage_GetSubImage([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "image");
   RequireInside(*arg2, arg1->GetSize());
-  result = ((wxImage const *)arg1)->GetSubImage((wxRect const &)*arg2);
+  wxImage result = ((wxImage const *)arg1)->GetSubImage((wxRect const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetType([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  wxBitmapType result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = ((wxImage const *)arg1)->GetType();
+  wxBitmapType result = ((wxImage const *)arg1)->GetType();
   args.Write(result);
 }
 
 static void _wrap_wxImage_HasAlpha([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->HasAlpha();
+  bool result = (bool)((wxImage const *)arg1)->HasAlpha();
   args.Write(result);
 }
 
 static void _wrap_wxImage_HasMask([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->HasMask();
+  bool result = (bool)((wxImage const *)arg1)->HasMask();
   args.Write(result);
 }
 
@@ -1001,11 +955,10 @@ static void _wrap_wxImage_HasOption([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->HasOption((wxString const &)*arg2);
+  bool result = (bool)((wxImage const *)arg1)->HasOption((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -1014,13 +967,12 @@ static void _wrap_wxImage_IsTransparent([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   unsigned char arg4 = (unsigned char) wxIMAGE_ALPHA_THRESHOLD ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->IsTransparent(arg2,arg3,arg4);
+  bool result = (bool)((wxImage const *)arg1)->IsTransparent(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1029,12 +981,11 @@ static void _wrap_wxImage_SaveFile__SWIG_0([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   wxBitmapType arg3{};
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2,arg3);
+  bool result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -1044,12 +995,11 @@ static void _wrap_wxImage_SaveFile__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg3 = 0 ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
@@ -1057,11 +1007,10 @@ static void _wrap_wxImage_SaveFile__SWIG_2([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "image");
-  result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2);
+  bool result = (bool)((wxImage const *)arg1)->SaveFile((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -1120,7 +1069,6 @@ static void _wrap_wxImage_SetMaskFromImage([[maybe_unused]] Call &args) {
   unsigned char arg4{};
   unsigned char arg5{};
   Referent< wxImage > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<unsigned char>();
@@ -1128,7 +1076,7 @@ static void _wrap_wxImage_SetMaskFromImage([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
   RequireOk(*arg2, "other image");
-  result = (bool)(arg1)->SetMaskFromImage((wxImage const &)*arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->SetMaskFromImage((wxImage const &)*arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -1188,15 +1136,13 @@ static void _wrap_wxImage_SetType([[maybe_unused]] Call &args) {
 static void _wrap_wxImage_CanRead__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  bool result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (bool)wxImage::CanRead((wxString const &)*arg1);
+  bool result = (bool)wxImage::CanRead((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetDefaultLoadFlags([[maybe_unused]] Call &args) {
-  int result;
-  result = (int)wxImage::GetDefaultLoadFlags();
+  int result = (int)wxImage::GetDefaultLoadFlags();
   args.Write(result);
 }
 
@@ -1204,16 +1150,14 @@ static void _wrap_wxImage_GetImageCount__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   wxBitmapType arg2 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   Referent< wxString > referent1 ;
-  int result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
-  result = (int)wxImage::GetImageCount((wxString const &)*arg1,std::move(arg2));
+  int result = (int)wxImage::GetImageCount((wxString const &)*arg1,std::move(arg2));
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetImageExtWildcard([[maybe_unused]] Call &args) {
-  wxString result;
-  result = wxImage::GetImageExtWildcard();
+  wxString result = wxImage::GetImageExtWildcard();
   args.Write(result);
 }
 
@@ -1223,25 +1167,23 @@ static void _wrap_wxImage_AdjustChannels([[maybe_unused]] Call &args) {
   double arg3{};
   double arg4{};
   double arg5 = (double) 1.0 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<double>();
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<double>();
   if (args.Next()) arg5 = args.Read<double>();
   RequireOk(*arg1, "image");
-  result = wxImage_AdjustChannels((wxImage const *)arg1,arg2,arg3,arg4,arg5);
+  wxImage result = wxImage_AdjustChannels((wxImage const *)arg1,arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
 static void _wrap_wxImage_ConvertToBitmap([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2 = (int) -1 ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = wxImage_ConvertToBitmap((wxImage const *)arg1,arg2);
+  wxBitmap result = wxImage_ConvertToBitmap((wxImage const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -1250,13 +1192,12 @@ static void _wrap_wxImage_ConvertToMonoBitmap([[maybe_unused]] Call &args) {
   unsigned char arg2{};
   unsigned char arg3{};
   unsigned char arg4{};
-  wxBitmap result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = wxImage_ConvertToMonoBitmap((wxImage const *)arg1,arg2,arg3,arg4);
+  wxBitmap result = wxImage_ConvertToMonoBitmap((wxImage const *)arg1,arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1266,14 +1207,13 @@ static void _wrap_wxImage_ConvertToRegion([[maybe_unused]] Call &args) {
   int arg3 = (int) -1 ;
   int arg4 = (int) -1 ;
   int arg5 = (int) 0 ;
-  wxRegion result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   RequireOk(*arg1, "image");
-  result = wxImage_ConvertToRegion((wxImage const *)arg1,arg2,arg3,arg4,arg5);
+  wxRegion result = wxImage_ConvertToRegion((wxImage const *)arg1,arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -1282,40 +1222,36 @@ static void _wrap_wxImage_FindFirstUnusedColour([[maybe_unused]] Call &args) {
   unsigned char arg2 = (unsigned char) 1 ;
   unsigned char arg3 = (unsigned char) 0 ;
   unsigned char arg4 = (unsigned char) 0 ;
-  std::tuple< int,int,int > result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<unsigned char>();
   if (args.Next()) arg3 = args.Read<unsigned char>();
   if (args.Next()) arg4 = args.Read<unsigned char>();
   RequireOk(*arg1, "image");
-  result = wxImage_FindFirstUnusedColour((wxImage const *)arg1,arg2,arg3,arg4);
+  std::tuple< int,int,int > result = wxImage_FindFirstUnusedColour((wxImage const *)arg1,arg2,arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetOrFindMaskColour([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  std::tuple< int,int,int > result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = wxImage_GetOrFindMaskColour((wxImage const *)arg1);
+  std::tuple< int,int,int > result = wxImage_GetOrFindMaskColour((wxImage const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetAlpha__SWIG_1([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  std::optional< Bytes > result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = wxImage_GetAlpha__SWIG_1((wxImage const *)arg1);
+  std::optional< Bytes > result = wxImage_GetAlpha__SWIG_1((wxImage const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxImage_GetData([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  Bytes result;
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
-  result = wxImage_GetData((wxImage const *)arg1);
+  Bytes result = wxImage_GetData((wxImage const *)arg1);
   args.Write(result);
 }
 
@@ -1325,24 +1261,22 @@ static void _wrap_wxImage_Rotate([[maybe_unused]] Call &args) {
   wxPoint *arg3 = 0 ;
   bool arg4 = (bool) true ;
   Referent< wxPoint > referent3 ;
-  wxImage result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<double>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<bool>();
   RequireOk(*arg1, "image");
-  result = wxImage_Rotate((wxImage const *)arg1,arg2,(wxPoint const &)*arg3,arg4);
+  wxImage result = wxImage_Rotate((wxImage const *)arg1,arg2,(wxPoint const &)*arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxImage_SaveToBuffer__SWIG_0([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxBitmapType arg2{};
-  ByteVector result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
   RequireOk(*arg1, "image");
-  result = wxImage_SaveToBuffer__SWIG_0((wxImage const *)arg1,std::move(arg2));
+  ByteVector result = wxImage_SaveToBuffer__SWIG_0((wxImage const *)arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -1350,11 +1284,10 @@ static void _wrap_wxImage_SaveToBuffer__SWIG_1([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  ByteVector result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "image");
-  result = wxImage_SaveToBuffer__SWIG_1((wxImage const *)arg1,(wxString const &)*arg2);
+  ByteVector result = wxImage_SaveToBuffer__SWIG_1((wxImage const *)arg1,(wxString const &)*arg2);
   args.Write(result);
 }
 

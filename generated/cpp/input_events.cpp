@@ -26,73 +26,64 @@ static void _wrap_new_wxKeyboardState(Call &args) {
 
 static void _wrap_wxKeyboardState_GetModifiers([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (int)((wxKeyboardState const *)arg1)->GetModifiers();
+  int result = (int)((wxKeyboardState const *)arg1)->GetModifiers();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_HasAnyModifiers([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->HasAnyModifiers();
+  bool result = (bool)((wxKeyboardState const *)arg1)->HasAnyModifiers();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_HasModifiers([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->HasModifiers();
+  bool result = (bool)((wxKeyboardState const *)arg1)->HasModifiers();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_ControlDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->ControlDown();
+  bool result = (bool)((wxKeyboardState const *)arg1)->ControlDown();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_RawControlDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->RawControlDown();
+  bool result = (bool)((wxKeyboardState const *)arg1)->RawControlDown();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_ShiftDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->ShiftDown();
+  bool result = (bool)((wxKeyboardState const *)arg1)->ShiftDown();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_MetaDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->MetaDown();
+  bool result = (bool)((wxKeyboardState const *)arg1)->MetaDown();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_AltDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->AltDown();
+  bool result = (bool)((wxKeyboardState const *)arg1)->AltDown();
   args.Write(result);
 }
 
 static void _wrap_wxKeyboardState_CmdDown([[maybe_unused]] Call &args) {
   wxKeyboardState *arg1 = (wxKeyboardState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyboardState>();
-  result = (bool)((wxKeyboardState const *)arg1)->CmdDown();
+  bool result = (bool)((wxKeyboardState const *)arg1)->CmdDown();
   args.Write(result);
 }
 
@@ -144,65 +135,57 @@ static void _wrap_new_wxMouseState(Call &args) {
 
 static void _wrap_wxMouseState_GetX([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = ((wxMouseState const *)arg1)->GetX();
+  wxCoord result = ((wxMouseState const *)arg1)->GetX();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_GetY([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = ((wxMouseState const *)arg1)->GetY();
+  wxCoord result = ((wxMouseState const *)arg1)->GetY();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_GetPosition([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = ((wxMouseState const *)arg1)->GetPosition();
+  wxPoint result = ((wxMouseState const *)arg1)->GetPosition();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_LeftIsDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = (bool)((wxMouseState const *)arg1)->LeftIsDown();
+  bool result = (bool)((wxMouseState const *)arg1)->LeftIsDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_MiddleIsDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = (bool)((wxMouseState const *)arg1)->MiddleIsDown();
+  bool result = (bool)((wxMouseState const *)arg1)->MiddleIsDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_RightIsDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = (bool)((wxMouseState const *)arg1)->RightIsDown();
+  bool result = (bool)((wxMouseState const *)arg1)->RightIsDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_Aux1IsDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = (bool)((wxMouseState const *)arg1)->Aux1IsDown();
+  bool result = (bool)((wxMouseState const *)arg1)->Aux1IsDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseState_Aux2IsDown([[maybe_unused]] Call &args) {
   wxMouseState *arg1 = (wxMouseState *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseState>();
-  result = (bool)((wxMouseState const *)arg1)->Aux2IsDown();
+  bool result = (bool)((wxMouseState const *)arg1)->Aux2IsDown();
   args.Write(result);
 }
 
@@ -290,75 +273,66 @@ static void _wrap_new_wxKeyEvent(Call &args) {
 
 static void _wrap_wxKeyEvent_GetKeyCode([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = (int)((wxKeyEvent const *)arg1)->GetKeyCode();
+  int result = (int)((wxKeyEvent const *)arg1)->GetKeyCode();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_IsKeyInCategory([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxKeyEvent>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxKeyEvent const *)arg1)->IsKeyInCategory(arg2);
+  bool result = (bool)((wxKeyEvent const *)arg1)->IsKeyInCategory(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_IsAutoRepeat([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = (bool)((wxKeyEvent const *)arg1)->IsAutoRepeat();
+  bool result = (bool)((wxKeyEvent const *)arg1)->IsAutoRepeat();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_GetPosition([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = ((wxKeyEvent const *)arg1)->GetPosition();
+  wxPoint result = ((wxKeyEvent const *)arg1)->GetPosition();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_GetRawKeyCode([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxUint32 result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = ((wxKeyEvent const *)arg1)->GetRawKeyCode();
+  wxUint32 result = ((wxKeyEvent const *)arg1)->GetRawKeyCode();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_GetRawKeyFlags([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxUint32 result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = ((wxKeyEvent const *)arg1)->GetRawKeyFlags();
+  wxUint32 result = ((wxKeyEvent const *)arg1)->GetRawKeyFlags();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_GetUnicodeKey([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxChar result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = ((wxKeyEvent const *)arg1)->GetUnicodeKey();
+  wxChar result = ((wxKeyEvent const *)arg1)->GetUnicodeKey();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_GetX([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = ((wxKeyEvent const *)arg1)->GetX();
+  wxCoord result = ((wxKeyEvent const *)arg1)->GetX();
   args.Write(result);
 }
 
 static void _wrap_wxKeyEvent_GetY([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = ((wxKeyEvent const *)arg1)->GetY();
+  wxCoord result = ((wxKeyEvent const *)arg1)->GetY();
   args.Write(result);
 }
 
@@ -370,9 +344,8 @@ static void _wrap_wxKeyEvent_DoAllowNextEvent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxKeyEvent_IsNextEventAllowed([[maybe_unused]] Call &args) {
   wxKeyEvent *arg1 = (wxKeyEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxKeyEvent>();
-  result = (bool)((wxKeyEvent const *)arg1)->IsNextEventAllowed();
+  bool result = (bool)((wxKeyEvent const *)arg1)->IsNextEventAllowed();
   args.Write(result);
 }
 
@@ -418,289 +391,254 @@ static void _wrap_new_wxMouseEvent(Call &args) {
 
 static void _wrap_wxMouseEvent_Aux1DClick([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Aux1DClick();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Aux1DClick();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Aux1Down([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Aux1Down();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Aux1Down();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Aux1Up([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Aux1Up();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Aux1Up();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Aux2DClick([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Aux2DClick();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Aux2DClick();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Aux2Down([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Aux2Down();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Aux2Down();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Aux2Up([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Aux2Up();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Aux2Up();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Button([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
   wxMouseButton arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<wxMouseButton>();
-  result = (bool)((wxMouseEvent const *)arg1)->Button(arg2);
+  bool result = (bool)((wxMouseEvent const *)arg1)->Button(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_ButtonDClick([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
   wxMouseButton arg2 = (wxMouseButton) wxMOUSE_BTN_ANY ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<wxMouseButton>();
-  result = (bool)((wxMouseEvent const *)arg1)->ButtonDClick(arg2);
+  bool result = (bool)((wxMouseEvent const *)arg1)->ButtonDClick(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_ButtonDown([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
   wxMouseButton arg2 = (wxMouseButton) wxMOUSE_BTN_ANY ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<wxMouseButton>();
-  result = (bool)((wxMouseEvent const *)arg1)->ButtonDown(arg2);
+  bool result = (bool)((wxMouseEvent const *)arg1)->ButtonDown(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_ButtonUp([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
   wxMouseButton arg2 = (wxMouseButton) wxMOUSE_BTN_ANY ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
   if (args.Next()) arg2 = args.Read<wxMouseButton>();
-  result = (bool)((wxMouseEvent const *)arg1)->ButtonUp(arg2);
+  bool result = (bool)((wxMouseEvent const *)arg1)->ButtonUp(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Dragging([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Dragging();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Dragging();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Entering([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Entering();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Entering();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetButton([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (int)((wxMouseEvent const *)arg1)->GetButton();
+  int result = (int)((wxMouseEvent const *)arg1)->GetButton();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetClickCount([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (int)((wxMouseEvent const *)arg1)->GetClickCount();
+  int result = (int)((wxMouseEvent const *)arg1)->GetClickCount();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetLinesPerAction([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (int)((wxMouseEvent const *)arg1)->GetLinesPerAction();
+  int result = (int)((wxMouseEvent const *)arg1)->GetLinesPerAction();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetColumnsPerAction([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (int)((wxMouseEvent const *)arg1)->GetColumnsPerAction();
+  int result = (int)((wxMouseEvent const *)arg1)->GetColumnsPerAction();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetMagnification([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  float result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (float)((wxMouseEvent const *)arg1)->GetMagnification();
+  float result = (float)((wxMouseEvent const *)arg1)->GetMagnification();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetWheelDelta([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (int)((wxMouseEvent const *)arg1)->GetWheelDelta();
+  int result = (int)((wxMouseEvent const *)arg1)->GetWheelDelta();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_IsWheelInverted([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->IsWheelInverted();
+  bool result = (bool)((wxMouseEvent const *)arg1)->IsWheelInverted();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetWheelRotation([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (int)((wxMouseEvent const *)arg1)->GetWheelRotation();
+  int result = (int)((wxMouseEvent const *)arg1)->GetWheelRotation();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_GetWheelAxis([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  wxMouseWheelAxis result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (wxMouseWheelAxis)((wxMouseEvent const *)arg1)->GetWheelAxis();
+  wxMouseWheelAxis result = (wxMouseWheelAxis)((wxMouseEvent const *)arg1)->GetWheelAxis();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_IsButton([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->IsButton();
+  bool result = (bool)((wxMouseEvent const *)arg1)->IsButton();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_IsPageScroll([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->IsPageScroll();
+  bool result = (bool)((wxMouseEvent const *)arg1)->IsPageScroll();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Leaving([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Leaving();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Leaving();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_LeftDClick([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->LeftDClick();
+  bool result = (bool)((wxMouseEvent const *)arg1)->LeftDClick();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_LeftDown([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->LeftDown();
+  bool result = (bool)((wxMouseEvent const *)arg1)->LeftDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_LeftUp([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->LeftUp();
+  bool result = (bool)((wxMouseEvent const *)arg1)->LeftUp();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Magnify([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Magnify();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Magnify();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_MiddleDClick([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->MiddleDClick();
+  bool result = (bool)((wxMouseEvent const *)arg1)->MiddleDClick();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_MiddleDown([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->MiddleDown();
+  bool result = (bool)((wxMouseEvent const *)arg1)->MiddleDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_MiddleUp([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->MiddleUp();
+  bool result = (bool)((wxMouseEvent const *)arg1)->MiddleUp();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_Moving([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->Moving();
+  bool result = (bool)((wxMouseEvent const *)arg1)->Moving();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_RightDClick([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->RightDClick();
+  bool result = (bool)((wxMouseEvent const *)arg1)->RightDClick();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_RightDown([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->RightDown();
+  bool result = (bool)((wxMouseEvent const *)arg1)->RightDown();
   args.Write(result);
 }
 
 static void _wrap_wxMouseEvent_RightUp([[maybe_unused]] Call &args) {
   wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMouseEvent>();
-  result = (bool)((wxMouseEvent const *)arg1)->RightUp();
+  bool result = (bool)((wxMouseEvent const *)arg1)->RightUp();
   args.Write(result);
 }
 

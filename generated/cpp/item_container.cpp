@@ -26,35 +26,31 @@ static Value wxItemContainer_DetachClientObject(wxItemContainer *self,unsigned i
 
 static void _wrap_wxItemContainerImmutable_GetCount([[maybe_unused]] Call &args) {
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
-  unsigned int result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
-  result = (unsigned int)((wxItemContainerImmutable const *)arg1)->GetCount();
+  unsigned int result = (unsigned int)((wxItemContainerImmutable const *)arg1)->GetCount();
   args.Write(result);
 }
 
 static void _wrap_wxItemContainerImmutable_IsEmpty([[maybe_unused]] Call &args) {
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
-  result = (bool)((wxItemContainerImmutable const *)arg1)->IsEmpty();
+  bool result = (bool)((wxItemContainerImmutable const *)arg1)->IsEmpty();
   args.Write(result);
 }
 
 static void _wrap_wxItemContainerImmutable_GetString([[maybe_unused]] Call &args) {
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
   unsigned int arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
-  result = ((wxItemContainerImmutable const *)arg1)->GetString(arg2);
+  wxString result = ((wxItemContainerImmutable const *)arg1)->GetString(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxItemContainerImmutable_GetStrings([[maybe_unused]] Call &args) {
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
-  wxArrayString result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
-  result = ((wxItemContainerImmutable const *)arg1)->GetStrings();
+  wxArrayString result = ((wxItemContainerImmutable const *)arg1)->GetStrings();
   args.Write(result);
 }
 
@@ -74,11 +70,10 @@ static void _wrap_wxItemContainerImmutable_FindString([[maybe_unused]] Call &arg
   wxString *arg2 = 0 ;
   bool arg3 = (bool) false ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (int)((wxItemContainerImmutable const *)arg1)->FindString((wxString const &)*arg2,arg3);
+  int result = (int)((wxItemContainerImmutable const *)arg1)->FindString((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -92,9 +87,8 @@ static void _wrap_wxItemContainerImmutable_SetSelection([[maybe_unused]] Call &a
 
 static void _wrap_wxItemContainerImmutable_GetSelection([[maybe_unused]] Call &args) {
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
-  result = (int)((wxItemContainerImmutable const *)arg1)->GetSelection();
+  int result = (int)((wxItemContainerImmutable const *)arg1)->GetSelection();
   args.Write(result);
 }
 
@@ -102,18 +96,16 @@ static void _wrap_wxItemContainerImmutable_SetStringSelection([[maybe_unused]] C
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetStringSelection((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetStringSelection((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxItemContainerImmutable_GetStringSelection([[maybe_unused]] Call &args) {
   wxItemContainerImmutable *arg1 = (wxItemContainerImmutable *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxItemContainerImmutable>();
-  result = ((wxItemContainerImmutable const *)arg1)->GetStringSelection();
+  wxString result = ((wxItemContainerImmutable const *)arg1)->GetStringSelection();
   args.Write(result);
 }
 
@@ -129,10 +121,9 @@ static void _wrap_wxItemContainer_Append__SWIG_0([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)(arg1)->Append((wxString const &)*arg2);
+  int result = (int)(arg1)->Append((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -140,10 +131,9 @@ static void _wrap_wxItemContainer_Append__SWIG_1([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
   wxArrayString *arg2 = 0 ;
   Referent< wxArrayString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)(arg1)->Append((wxArrayString const &)*arg2);
+  int result = (int)(arg1)->Append((wxArrayString const &)*arg2);
   args.Write(result);
 }
 
@@ -163,25 +153,22 @@ static void _wrap_wxItemContainer_Delete([[maybe_unused]] Call &args) {
 
 static void _wrap_wxItemContainer_HasClientData([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxItemContainer>();
-  result = (bool)((wxItemContainer const *)arg1)->HasClientData();
+  bool result = (bool)((wxItemContainer const *)arg1)->HasClientData();
   args.Write(result);
 }
 
 static void _wrap_wxItemContainer_HasClientObjectData([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxItemContainer>();
-  result = (bool)((wxItemContainer const *)arg1)->HasClientObjectData();
+  bool result = (bool)((wxItemContainer const *)arg1)->HasClientObjectData();
   args.Write(result);
 }
 
 static void _wrap_wxItemContainer_HasClientUntypedData([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxItemContainer>();
-  result = (bool)((wxItemContainer const *)arg1)->HasClientUntypedData();
+  bool result = (bool)((wxItemContainer const *)arg1)->HasClientUntypedData();
   args.Write(result);
 }
 
@@ -190,11 +177,10 @@ static void _wrap_wxItemContainer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   unsigned int arg3{};
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<unsigned int>();
-  result = (int)(arg1)->Insert((wxString const &)*arg2,arg3);
+  int result = (int)(arg1)->Insert((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -203,11 +189,10 @@ static void _wrap_wxItemContainer_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxArrayString *arg2 = 0 ;
   unsigned int arg3{};
   Referent< wxArrayString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<unsigned int>();
-  result = (int)(arg1)->Insert((wxArrayString const &)*arg2,arg3);
+  int result = (int)(arg1)->Insert((wxArrayString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -226,11 +211,10 @@ static void _wrap_wxItemContainer_Append__SWIG_2([[maybe_unused]] Call &args) {
   Value *arg3 = 0 ;
   Referent< wxString > referent2 ;
   Referent< Value > referent3 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (int)wxItemContainer_Append__SWIG_2(arg1,(wxString const &)*arg2,(Value const &)*arg3);
+  int result = (int)wxItemContainer_Append__SWIG_2(arg1,(wxString const &)*arg2,(Value const &)*arg3);
   args.Write(result);
 }
 
@@ -241,12 +225,11 @@ static void _wrap_wxItemContainer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   Value *arg4 = 0 ;
   Referent< wxString > referent2 ;
   Referent< Value > referent4 ;
-  int result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<unsigned int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (int)wxItemContainer_Insert__SWIG_2(arg1,(wxString const &)*arg2,arg3,(Value const &)*arg4);
+  int result = (int)wxItemContainer_Insert__SWIG_2(arg1,(wxString const &)*arg2,arg3,(Value const &)*arg4);
   args.Write(result);
 }
 
@@ -261,9 +244,8 @@ static void _wrap_wxItemContainer_AppendItems([[maybe_unused]] Call &args) {
 
 static void _wrap_wxItemContainer_GetItems([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
-  wxArrayString result;
   arg1 = args.ReadSelf<wxItemContainer>();
-  result = wxItemContainer_GetItems((wxItemContainer const *)arg1);
+  wxArrayString result = wxItemContainer_GetItems((wxItemContainer const *)arg1);
   args.Write(result);
 }
 
@@ -279,11 +261,10 @@ static void _wrap_wxItemContainer_SetItems([[maybe_unused]] Call &args) {
 static void _wrap_wxItemContainer_GetClientData([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
   unsigned int arg2{};
-  Value result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
   { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
-  result = wxItemContainer_GetClientData((wxItemContainer const *)arg1,arg2);
+  Value result = wxItemContainer_GetClientData((wxItemContainer const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -302,11 +283,10 @@ static void _wrap_wxItemContainer_SetClientData([[maybe_unused]] Call &args) {
 static void _wrap_wxItemContainer_GetClientObject([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
   unsigned int arg2{};
-  Value result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
   { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
-  result = wxItemContainer_GetClientObject((wxItemContainer const *)arg1,arg2);
+  Value result = wxItemContainer_GetClientObject((wxItemContainer const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -325,11 +305,10 @@ static void _wrap_wxItemContainer_SetClientObject([[maybe_unused]] Call &args) {
 static void _wrap_wxItemContainer_DetachClientObject([[maybe_unused]] Call &args) {
   wxItemContainer *arg1 = (wxItemContainer *) 0 ;
   unsigned int arg2{};
-  Value result;
   arg1 = args.ReadSelf<wxItemContainer>();
   if (args.Next()) arg2 = args.Read<unsigned int>();
   { auto *self = arg1; RequireIndex("n", arg2, self->GetCount()); };
-  result = wxItemContainer_DetachClientObject(arg1,arg2);
+  Value result = wxItemContainer_DetachClientObject(arg1,arg2);
   args.Write(result);
 }
 

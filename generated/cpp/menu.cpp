@@ -62,9 +62,8 @@ static void _wrap_wxMenuItem_Enable([[maybe_unused]] Call &args) {
 static void _wrap_wxMenuItem_GetLabelText([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  wxString result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxMenuItem::GetLabelText((wxString const &)*arg1);
+  wxString result = wxMenuItem::GetLabelText((wxString const &)*arg1);
   args.Write(result);
 }
 
@@ -78,33 +77,29 @@ static void _wrap_wxMenuItem_GetHelp([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuItem_GetId([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (int)((wxMenuItem const *)arg1)->GetId();
+  int result = (int)((wxMenuItem const *)arg1)->GetId();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_GetItemLabel([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = ((wxMenuItem const *)arg1)->GetItemLabel();
+  wxString result = ((wxMenuItem const *)arg1)->GetItemLabel();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_GetItemLabelText([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = ((wxMenuItem const *)arg1)->GetItemLabelText();
+  wxString result = ((wxMenuItem const *)arg1)->GetItemLabelText();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_GetKind([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  wxItemKind result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = ((wxMenuItem const *)arg1)->GetKind();
+  wxItemKind result = ((wxMenuItem const *)arg1)->GetKind();
   args.Write(result);
 }
 
@@ -126,65 +121,57 @@ static void _wrap_wxMenuItem_GetSubMenu([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuItem_GetAccel([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  OwnedOrNull< wxAcceleratorEntry > result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = ((wxMenuItem const *)arg1)->GetAccel();
+  OwnedOrNull< wxAcceleratorEntry > result = ((wxMenuItem const *)arg1)->GetAccel();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsCheck([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsCheck();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsCheck();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsCheckable([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsCheckable();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsCheckable();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsChecked([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsChecked();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsChecked();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsEnabled([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsEnabled();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsEnabled();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsRadio([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsRadio();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsRadio();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsSeparator([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsSeparator();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsSeparator();
   args.Write(result);
 }
 
 static void _wrap_wxMenuItem_IsSubMenu([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuItem>();
-  result = (bool)((wxMenuItem const *)arg1)->IsSubMenu();
+  bool result = (bool)((wxMenuItem const *)arg1)->IsSubMenu();
   args.Write(result);
 }
 
@@ -273,13 +260,12 @@ static void _wrap_wxMenu_Append__SWIG_0([[maybe_unused]] Call &args) {
   wxItemKind arg5 = (wxItemKind) wxITEM_NORMAL ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxItemKind>();
-  result = (arg1)->Append(arg2,(wxString const &)*arg3,(wxString const &)*arg4,arg5);
+  Existing< wxMenuItem > result = (arg1)->Append(arg2,(wxString const &)*arg3,(wxString const &)*arg4,arg5);
   args.Write(result);
 }
 
@@ -292,23 +278,21 @@ static void _wrap_wxMenu_Append__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent5 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (arg1)->Append(arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
+  Existing< wxMenuItem > result = (arg1)->Append(arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_Append__SWIG_2([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   Adopted< wxMenuItem > arg2{};
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenuItem >>();
-  result = (arg1)->Append(arg2);
+  Existing< wxMenuItem > result = (arg1)->Append(arg2);
   args.Write(result);
 }
 
@@ -320,12 +304,11 @@ static void _wrap_wxMenu_AppendCheckItem([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (arg1)->AppendCheckItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
+  Existing< wxMenuItem > result = (arg1)->AppendCheckItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
@@ -337,20 +320,18 @@ static void _wrap_wxMenu_AppendRadioItem([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (arg1)->AppendRadioItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
+  Existing< wxMenuItem > result = (arg1)->AppendRadioItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_AppendSeparator([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = (arg1)->AppendSeparator();
+  Existing< wxMenuItem > result = (arg1)->AppendSeparator();
   args.Write(result);
 }
 
@@ -362,12 +343,11 @@ static void _wrap_wxMenu_AppendSubMenu([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (arg1)->AppendSubMenu(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
+  Existing< wxMenuItem > result = (arg1)->AppendSubMenu(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
@@ -390,20 +370,18 @@ static void _wrap_wxMenu_Check([[maybe_unused]] Call &args) {
 static void _wrap_wxMenu_Delete__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->Delete(arg2);
+  bool result = (bool)(arg1)->Delete(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_Delete__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   wxMenuItem *arg2 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<wxMenuItem *>();
-  result = (bool)(arg1)->Delete(arg2);
+  bool result = (bool)(arg1)->Delete(arg2);
   args.Write(result);
 }
 
@@ -433,10 +411,9 @@ static void _wrap_wxMenu_FindItem__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)((wxMenu const *)arg1)->FindItem((wxString const &)*arg2);
+  int result = (int)((wxMenu const *)arg1)->FindItem((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -453,46 +430,41 @@ static void _wrap_wxMenu_FindItemByPosition([[maybe_unused]] Call &args) {
 static void _wrap_wxMenu_GetHelpString([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxMenu const *)arg1)->GetHelpString(arg2);
+  wxString result = ((wxMenu const *)arg1)->GetHelpString(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_GetLabel([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxMenu const *)arg1)->GetLabel(arg2);
+  wxString result = ((wxMenu const *)arg1)->GetLabel(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_GetLabelText([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxMenu const *)arg1)->GetLabelText(arg2);
+  wxString result = ((wxMenu const *)arg1)->GetLabelText(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_GetMenuItemCount([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = ((wxMenu const *)arg1)->GetMenuItemCount();
+  size_t result = ((wxMenu const *)arg1)->GetMenuItemCount();
   args.Write(result);
 }
 
 static void _wrap_wxMenu_GetTitle([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = ((wxMenu const *)arg1)->GetTitle();
+  wxString result = ((wxMenu const *)arg1)->GetTitle();
   args.Write(result);
 }
 
@@ -500,11 +472,10 @@ static void _wrap_wxMenu_Insert__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   size_t arg2{};
   Adopted< wxMenuItem > arg3{};
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxMenuItem >>();
-  result = (arg1)->Insert(arg2,arg3);
+  Existing< wxMenuItem > result = (arg1)->Insert(arg2,arg3);
   args.Write(result);
 }
 
@@ -519,14 +490,13 @@ static void _wrap_wxMenu_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxItemKind arg6 = (wxItemKind) wxITEM_NORMAL ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<wxItemKind>();
-  result = (arg1)->Insert(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5,arg6);
+  Existing< wxMenuItem > result = (arg1)->Insert(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5,arg6);
   args.Write(result);
 }
 
@@ -540,14 +510,13 @@ static void _wrap_wxMenu_Insert__SWIG_2([[maybe_unused]] Call &args) {
   wxString *arg6 = (wxString *) &arg6_defvalue ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent6 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = (arg1)->Insert(arg2,arg3,(wxString const &)*arg4,arg5,(wxString const &)*arg6);
+  Existing< wxMenuItem > result = (arg1)->Insert(arg2,arg3,(wxString const &)*arg4,arg5,(wxString const &)*arg6);
   args.Write(result);
 }
 
@@ -560,13 +529,12 @@ static void _wrap_wxMenu_InsertCheckItem([[maybe_unused]] Call &args) {
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (arg1)->InsertCheckItem(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5);
+  Existing< wxMenuItem > result = (arg1)->InsertCheckItem(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
@@ -579,43 +547,39 @@ static void _wrap_wxMenu_InsertRadioItem([[maybe_unused]] Call &args) {
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (arg1)->InsertRadioItem(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5);
+  Existing< wxMenuItem > result = (arg1)->InsertRadioItem(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_InsertSeparator([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   size_t arg2{};
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (arg1)->InsertSeparator(arg2);
+  Existing< wxMenuItem > result = (arg1)->InsertSeparator(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_IsChecked([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxMenu const *)arg1)->IsChecked(arg2);
+  bool result = (bool)((wxMenu const *)arg1)->IsChecked(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_IsEnabled([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxMenu const *)arg1)->IsEnabled(arg2);
+  bool result = (bool)((wxMenu const *)arg1)->IsEnabled(arg2);
   args.Write(result);
 }
 
@@ -629,13 +593,12 @@ static void _wrap_wxMenu_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   wxItemKind arg5 = (wxItemKind) wxITEM_NORMAL ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxItemKind>();
-  result = (arg1)->Prepend(arg2,(wxString const &)*arg3,(wxString const &)*arg4,arg5);
+  Existing< wxMenuItem > result = (arg1)->Prepend(arg2,(wxString const &)*arg3,(wxString const &)*arg4,arg5);
   args.Write(result);
 }
 
@@ -647,12 +610,11 @@ static void _wrap_wxMenu_PrependCheckItem([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (arg1)->PrependCheckItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
+  Existing< wxMenuItem > result = (arg1)->PrependCheckItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
@@ -664,40 +626,36 @@ static void _wrap_wxMenu_PrependRadioItem([[maybe_unused]] Call &args) {
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent4 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (arg1)->PrependRadioItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
+  Existing< wxMenuItem > result = (arg1)->PrependRadioItem(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_PrependSeparator([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = (arg1)->PrependSeparator();
+  Existing< wxMenuItem > result = (arg1)->PrependSeparator();
   args.Write(result);
 }
 
 static void _wrap_wxMenu_Remove__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  OwnedOrNull< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (arg1)->Remove(arg2);
+  OwnedOrNull< wxMenuItem > result = (arg1)->Remove(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_Remove__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   wxMenuItem *arg2 = (wxMenuItem *) 0 ;
-  OwnedOrNull< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<wxMenuItem *>();
-  result = (arg1)->Remove(arg2);
+  OwnedOrNull< wxMenuItem > result = (arg1)->Remove(arg2);
   args.Write(result);
 }
 
@@ -758,9 +716,8 @@ static void _wrap_wxMenu_GetWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_GetStyle([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = (long)((wxMenu const *)arg1)->GetStyle();
+  long result = (long)((wxMenu const *)arg1)->GetStyle();
   args.Write(result);
 }
 
@@ -774,19 +731,17 @@ static void _wrap_wxMenu_GetParent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenu_IsAttached([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = (bool)((wxMenu const *)arg1)->IsAttached();
+  bool result = (bool)((wxMenu const *)arg1)->IsAttached();
   args.Write(result);
 }
 
 static void _wrap_wxMenu_Prepend__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   Adopted< wxMenuItem > arg2{};
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenuItem >>();
-  result = (arg1)->Prepend(arg2);
+  Existing< wxMenuItem > result = (arg1)->Prepend(arg2);
   args.Write(result);
 }
 
@@ -799,51 +754,46 @@ static void _wrap_wxMenu_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent3 ;
   Referent< wxString > referent5 ;
-  Existing< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (arg1)->Prepend(arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
+  Existing< wxMenuItem > result = (arg1)->Prepend(arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_GetMenuItems([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
-  std::vector< Existing< wxMenuItem > > result;
   arg1 = args.ReadSelf<wxMenu>();
-  result = wxMenu_GetMenuItems(arg1);
+  std::vector< Existing< wxMenuItem > > result = wxMenu_GetMenuItems(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_DestroyItem__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)wxMenu_DestroyItem__SWIG_0(arg1,arg2);
+  bool result = (bool)wxMenu_DestroyItem__SWIG_0(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_DestroyItem__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   wxMenuItem *arg2 = (wxMenuItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<wxMenuItem *>();
-  result = (bool)wxMenu_DestroyItem__SWIG_1(arg1,arg2);
+  bool result = (bool)wxMenu_DestroyItem__SWIG_1(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenu_FindItem__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
-  std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = wxMenu_FindItem__SWIG_1((wxMenu const *)arg1,arg2);
+  std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > result = wxMenu_FindItem__SWIG_1((wxMenu const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -906,11 +856,10 @@ static void _wrap_wxMenuBar_Append([[maybe_unused]] Call &args) {
   Adopted< wxMenu > arg2{};
   wxString *arg3 = 0 ;
   Referent< wxString > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->Append(arg2,(wxString const &)*arg3);
+  bool result = (bool)(arg1)->Append(arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
@@ -937,10 +886,9 @@ static void _wrap_wxMenuBar_Enable([[maybe_unused]] Call &args) {
 static void _wrap_wxMenuBar_IsEnabledTop([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (bool)((wxMenuBar const *)arg1)->IsEnabledTop(arg2);
+  bool result = (bool)((wxMenuBar const *)arg1)->IsEnabledTop(arg2);
   args.Write(result);
 }
 
@@ -958,10 +906,9 @@ static void _wrap_wxMenuBar_FindMenu([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (int)((wxMenuBar const *)arg1)->FindMenu((wxString const &)*arg2);
+  int result = (int)((wxMenuBar const *)arg1)->FindMenu((wxString const &)*arg2);
   args.Write(result);
 }
 
@@ -971,31 +918,28 @@ static void _wrap_wxMenuBar_FindMenuItem([[maybe_unused]] Call &args) {
   wxString *arg3 = 0 ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
-  int result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (int)((wxMenuBar const *)arg1)->FindMenuItem((wxString const &)*arg2,(wxString const &)*arg3);
+  int result = (int)((wxMenuBar const *)arg1)->FindMenuItem((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_GetHelpString([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   int arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxMenuBar const *)arg1)->GetHelpString(arg2);
+  wxString result = ((wxMenuBar const *)arg1)->GetHelpString(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_GetLabel([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   int arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxMenuBar const *)arg1)->GetLabel(arg2);
+  wxString result = ((wxMenuBar const *)arg1)->GetLabel(arg2);
   args.Write(result);
 }
 
@@ -1011,29 +955,26 @@ static void _wrap_wxMenuBar_GetMenu([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_GetMenuCount([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxMenuBar>();
-  result = ((wxMenuBar const *)arg1)->GetMenuCount();
+  size_t result = ((wxMenuBar const *)arg1)->GetMenuCount();
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_GetMenuLabel([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   size_t arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = ((wxMenuBar const *)arg1)->GetMenuLabel(arg2);
+  wxString result = ((wxMenuBar const *)arg1)->GetMenuLabel(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_GetMenuLabelText([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   size_t arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = ((wxMenuBar const *)arg1)->GetMenuLabelText(arg2);
+  wxString result = ((wxMenuBar const *)arg1)->GetMenuLabelText(arg2);
   args.Write(result);
 }
 
@@ -1059,20 +1000,18 @@ static void _wrap_wxMenuBar_Insert([[maybe_unused]] Call &args) {
 static void _wrap_wxMenuBar_IsChecked([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxMenuBar const *)arg1)->IsChecked(arg2);
+  bool result = (bool)((wxMenuBar const *)arg1)->IsChecked(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_IsEnabled([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxMenuBar const *)arg1)->IsEnabled(arg2);
+  bool result = (bool)((wxMenuBar const *)arg1)->IsEnabled(arg2);
   args.Write(result);
 }
 
@@ -1152,27 +1091,24 @@ static void _wrap_wxMenuBar_GetFrame([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMenuBar_IsAttached([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuBar>();
-  result = (bool)((wxMenuBar const *)arg1)->IsAttached();
+  bool result = (bool)((wxMenuBar const *)arg1)->IsAttached();
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_GetMenus([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
-  std::vector< std::tuple< Existing< wxMenu >,wxString > > result;
   arg1 = args.ReadSelf<wxMenuBar>();
-  result = wxMenuBar_GetMenus((wxMenuBar const *)arg1);
+  std::vector< std::tuple< Existing< wxMenu >,wxString > > result = wxMenuBar_GetMenus((wxMenuBar const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxMenuBar_FindItem([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   int arg2{};
-  std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > result;
   arg1 = args.ReadSelf<wxMenuBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = wxMenuBar_FindItem((wxMenuBar const *)arg1,arg2);
+  std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > result = wxMenuBar_FindItem((wxMenuBar const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -1200,25 +1136,22 @@ static void _wrap_new_wxMenuEvent(Call &args) {
 
 static void _wrap_wxMenuEvent_GetMenu([[maybe_unused]] Call &args) {
   wxMenuEvent *arg1 = (wxMenuEvent *) 0 ;
-  Unverified< wxMenu > result;
   arg1 = args.ReadSelf<wxMenuEvent>();
-  result = ((wxMenuEvent const *)arg1)->GetMenu();
+  Unverified< wxMenu > result = ((wxMenuEvent const *)arg1)->GetMenu();
   args.Write(result);
 }
 
 static void _wrap_wxMenuEvent_GetMenuId([[maybe_unused]] Call &args) {
   wxMenuEvent *arg1 = (wxMenuEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxMenuEvent>();
-  result = (int)((wxMenuEvent const *)arg1)->GetMenuId();
+  int result = (int)((wxMenuEvent const *)arg1)->GetMenuId();
   args.Write(result);
 }
 
 static void _wrap_wxMenuEvent_IsPopup([[maybe_unused]] Call &args) {
   wxMenuEvent *arg1 = (wxMenuEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMenuEvent>();
-  result = (bool)((wxMenuEvent const *)arg1)->IsPopup();
+  bool result = (bool)((wxMenuEvent const *)arg1)->IsPopup();
   args.Write(result);
 }
 

@@ -78,89 +78,78 @@ static void _wrap_wxMessageDialog_SetMessage([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMessageDialog_GetCaption([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetCaption();
+  wxString result = ((wxMessageDialog const *)arg1)->GetCaption();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetMessage([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetMessage();
+  wxString result = ((wxMessageDialog const *)arg1)->GetMessage();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetExtendedMessage([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetExtendedMessage();
+  wxString result = ((wxMessageDialog const *)arg1)->GetExtendedMessage();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetMessageDialogStyle([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = (long)((wxMessageDialog const *)arg1)->GetMessageDialogStyle();
+  long result = (long)((wxMessageDialog const *)arg1)->GetMessageDialogStyle();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_HasCustomLabels([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = (bool)((wxMessageDialog const *)arg1)->HasCustomLabels();
+  bool result = (bool)((wxMessageDialog const *)arg1)->HasCustomLabels();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetYesLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetYesLabel();
+  wxString result = ((wxMessageDialog const *)arg1)->GetYesLabel();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetNoLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetNoLabel();
+  wxString result = ((wxMessageDialog const *)arg1)->GetNoLabel();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetOKLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetOKLabel();
+  wxString result = ((wxMessageDialog const *)arg1)->GetOKLabel();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetCancelLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetCancelLabel();
+  wxString result = ((wxMessageDialog const *)arg1)->GetCancelLabel();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetHelpLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = ((wxMessageDialog const *)arg1)->GetHelpLabel();
+  wxString result = ((wxMessageDialog const *)arg1)->GetHelpLabel();
   args.Write(result);
 }
 
 static void _wrap_wxMessageDialog_GetEffectiveIcon([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxMessageDialog>();
-  result = (long)((wxMessageDialog const *)arg1)->GetEffectiveIcon();
+  long result = (long)((wxMessageDialog const *)arg1)->GetEffectiveIcon();
   args.Write(result);
 }
 
@@ -168,10 +157,9 @@ static void _wrap_wxMessageDialog_SetHelpLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
   ButtonLabel *arg2 = 0 ;
   Referent< ButtonLabel > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxMessageDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetHelpLabel((ButtonLabel const &)*arg2);
+  bool result = (bool)(arg1)->SetHelpLabel((ButtonLabel const &)*arg2);
   args.Write(result);
 }
 
@@ -179,10 +167,9 @@ static void _wrap_wxMessageDialog_SetOKLabel([[maybe_unused]] Call &args) {
   wxMessageDialog *arg1 = (wxMessageDialog *) 0 ;
   ButtonLabel *arg2 = 0 ;
   Referent< ButtonLabel > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxMessageDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetOKLabel((ButtonLabel const &)*arg2);
+  bool result = (bool)(arg1)->SetOKLabel((ButtonLabel const &)*arg2);
   args.Write(result);
 }
 
@@ -192,11 +179,10 @@ static void _wrap_wxMessageDialog_SetOKCancelLabels([[maybe_unused]] Call &args)
   ButtonLabel *arg3 = 0 ;
   Referent< ButtonLabel > referent2 ;
   Referent< ButtonLabel > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxMessageDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetOKCancelLabels((ButtonLabel const &)*arg2,(ButtonLabel const &)*arg3);
+  bool result = (bool)(arg1)->SetOKCancelLabels((ButtonLabel const &)*arg2,(ButtonLabel const &)*arg3);
   args.Write(result);
 }
 
@@ -206,11 +192,10 @@ static void _wrap_wxMessageDialog_SetYesNoLabels([[maybe_unused]] Call &args) {
   ButtonLabel *arg3 = 0 ;
   Referent< ButtonLabel > referent2 ;
   Referent< ButtonLabel > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxMessageDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetYesNoLabels((ButtonLabel const &)*arg2,(ButtonLabel const &)*arg3);
+  bool result = (bool)(arg1)->SetYesNoLabels((ButtonLabel const &)*arg2,(ButtonLabel const &)*arg3);
   args.Write(result);
 }
 
@@ -222,12 +207,11 @@ static void _wrap_wxMessageDialog_SetYesNoCancelLabels([[maybe_unused]] Call &ar
   Referent< ButtonLabel > referent2 ;
   Referent< ButtonLabel > referent3 ;
   Referent< ButtonLabel > referent4 ;
-  bool result;
   arg1 = args.ReadSelf<wxMessageDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  result = (bool)(arg1)->SetYesNoCancelLabels((ButtonLabel const &)*arg2,(ButtonLabel const &)*arg3,(ButtonLabel const &)*arg4);
+  bool result = (bool)(arg1)->SetYesNoCancelLabels((ButtonLabel const &)*arg2,(ButtonLabel const &)*arg3,(ButtonLabel const &)*arg4);
   args.Write(result);
 }
 
@@ -241,14 +225,13 @@ static void _wrap_wxMessageBox([[maybe_unused]] Call &args) {
   int arg6 = (int) wxDefaultCoord ;
   Referent< wxString > referent1 ;
   Referent< wxString > referent2 ;
-  int result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<wxWindow *>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
-  result = (int)wxMessageBox((wxString const &)*arg1,(wxString const &)*arg2,arg3,arg4,arg5,arg6);
+  int result = (int)wxMessageBox((wxString const &)*arg1,(wxString const &)*arg2,arg3,arg4,arg5,arg6);
   args.Write(result);
 }
 

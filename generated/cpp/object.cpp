@@ -12,26 +12,23 @@ static void _wrap_wxObject_IsSameAs([[maybe_unused]] Call &args) {
   wxObject *arg1 = (wxObject *) 0 ;
   wxObject *arg2 = 0 ;
   Referent< wxObject > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxObject>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxObject const *)arg1)->IsSameAs((wxObject const &)*arg2);
+  bool result = (bool)((wxObject const *)arg1)->IsSameAs((wxObject const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxObject_GetClassName([[maybe_unused]] Call &args) {
   wxObject *arg1 = (wxObject *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxObject>();
-  result = wxObject_GetClassName((wxObject const *)arg1);
+  wxString result = wxObject_GetClassName((wxObject const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxObject_Destroy([[maybe_unused]] Call &args) {
   wxObject *arg1 = (wxObject *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxObject>();
-  result = (bool)wxObject_Destroy(arg1);
+  bool result = (bool)wxObject_Destroy(arg1);
   args.Write(result);
 }
 

@@ -128,57 +128,50 @@ static void _wrap_wxPenInfo_HighQuality([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPenInfo_GetColour([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = ((wxPenInfo const *)arg1)->GetColour();
+  wxColour result = ((wxPenInfo const *)arg1)->GetColour();
   args.Write(result);
 }
 
 static void _wrap_wxPenInfo_GetStyle([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  wxPenStyle result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = (wxPenStyle)((wxPenInfo const *)arg1)->GetStyle();
+  wxPenStyle result = (wxPenStyle)((wxPenInfo const *)arg1)->GetStyle();
   args.Write(result);
 }
 
 static void _wrap_wxPenInfo_GetJoin([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  wxPenJoin result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = (wxPenJoin)((wxPenInfo const *)arg1)->GetJoin();
+  wxPenJoin result = (wxPenJoin)((wxPenInfo const *)arg1)->GetJoin();
   args.Write(result);
 }
 
 static void _wrap_wxPenInfo_GetCap([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  wxPenCap result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = (wxPenCap)((wxPenInfo const *)arg1)->GetCap();
+  wxPenCap result = (wxPenCap)((wxPenInfo const *)arg1)->GetCap();
   args.Write(result);
 }
 
 static void _wrap_wxPenInfo_GetQuality([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  wxPenQuality result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = (wxPenQuality)((wxPenInfo const *)arg1)->GetQuality();
+  wxPenQuality result = (wxPenQuality)((wxPenInfo const *)arg1)->GetQuality();
   args.Write(result);
 }
 
 static void _wrap_wxPenInfo_IsTransparent([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = (bool)((wxPenInfo const *)arg1)->IsTransparent();
+  bool result = (bool)((wxPenInfo const *)arg1)->IsTransparent();
   args.Write(result);
 }
 
 static void _wrap_wxPenInfo_GetWidth([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxPenInfo>();
-  result = (int)((wxPenInfo const *)arg1)->GetWidth();
+  int result = (int)((wxPenInfo const *)arg1)->GetWidth();
   args.Write(result);
 }
 
@@ -221,73 +214,64 @@ static void _wrap_new_wxPen__SWIG_3(Call &args) {
 
 static void _wrap_wxPen_GetCap([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  wxPenCap result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (wxPenCap)((wxPen const *)arg1)->GetCap();
+  wxPenCap result = (wxPenCap)((wxPen const *)arg1)->GetCap();
   args.Write(result);
 }
 
 static void _wrap_wxPen_GetQuality([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  wxPenQuality result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (wxPenQuality)((wxPen const *)arg1)->GetQuality();
+  wxPenQuality result = (wxPenQuality)((wxPen const *)arg1)->GetQuality();
   args.Write(result);
 }
 
 static void _wrap_wxPen_GetColour([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxPen>();
-  result = ((wxPen const *)arg1)->GetColour();
+  wxColour result = ((wxPen const *)arg1)->GetColour();
   args.Write(result);
 }
 
 static void _wrap_wxPen_GetJoin([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  wxPenJoin result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (wxPenJoin)((wxPen const *)arg1)->GetJoin();
+  wxPenJoin result = (wxPenJoin)((wxPen const *)arg1)->GetJoin();
   args.Write(result);
 }
 
 static void _wrap_wxPen_GetStyle([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  wxPenStyle result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (wxPenStyle)((wxPen const *)arg1)->GetStyle();
+  wxPenStyle result = (wxPenStyle)((wxPen const *)arg1)->GetStyle();
   args.Write(result);
 }
 
 static void _wrap_wxPen_GetWidth([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (int)((wxPen const *)arg1)->GetWidth();
+  int result = (int)((wxPen const *)arg1)->GetWidth();
   args.Write(result);
 }
 
 static void _wrap_wxPen_IsOk([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (bool)((wxPen const *)arg1)->IsOk();
+  bool result = (bool)((wxPen const *)arg1)->IsOk();
   args.Write(result);
 }
 
 static void _wrap_wxPen_IsNonTransparent([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (bool)((wxPen const *)arg1)->IsNonTransparent();
+  bool result = (bool)((wxPen const *)arg1)->IsNonTransparent();
   args.Write(result);
 }
 
 static void _wrap_wxPen_IsTransparent([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxPen>();
-  result = (bool)((wxPen const *)arg1)->IsTransparent();
+  bool result = (bool)((wxPen const *)arg1)->IsTransparent();
   args.Write(result);
 }
 
@@ -354,9 +338,8 @@ static void _wrap_wxPen_SetWidth([[maybe_unused]] Call &args) {
 
 static void _wrap_wxPen_GetDashes([[maybe_unused]] Call &args) {
   wxPen *arg1 = (wxPen *) 0 ;
-  std::vector< int > result;
   arg1 = args.ReadSelf<wxPen>();
-  result = wxPen_GetDashes((wxPen const *)arg1);
+  std::vector< int > result = wxPen_GetDashes((wxPen const *)arg1);
   args.Write(result);
 }
 
@@ -407,9 +390,8 @@ static void _wrap_new_wxBrush__SWIG_3(Call &args) {
 
 static void _wrap_wxBrush_GetColour([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxBrush>();
-  result = ((wxBrush const *)arg1)->GetColour();
+  wxColour result = ((wxBrush const *)arg1)->GetColour();
   args.Write(result);
 }
 
@@ -423,41 +405,36 @@ static void _wrap_wxBrush_GetStipple([[maybe_unused]] Call &args) {
 
 static void _wrap_wxBrush_GetStyle([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
-  wxBrushStyle result;
   arg1 = args.ReadSelf<wxBrush>();
-  result = (wxBrushStyle)((wxBrush const *)arg1)->GetStyle();
+  wxBrushStyle result = (wxBrushStyle)((wxBrush const *)arg1)->GetStyle();
   args.Write(result);
 }
 
 static void _wrap_wxBrush_IsHatch([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBrush>();
-  result = (bool)((wxBrush const *)arg1)->IsHatch();
+  bool result = (bool)((wxBrush const *)arg1)->IsHatch();
   args.Write(result);
 }
 
 static void _wrap_wxBrush_IsOk([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBrush>();
-  result = (bool)((wxBrush const *)arg1)->IsOk();
+  bool result = (bool)((wxBrush const *)arg1)->IsOk();
   args.Write(result);
 }
 
 static void _wrap_wxBrush_IsNonTransparent([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBrush>();
-  result = (bool)((wxBrush const *)arg1)->IsNonTransparent();
+  bool result = (bool)((wxBrush const *)arg1)->IsNonTransparent();
   args.Write(result);
 }
 
 static void _wrap_wxBrush_IsTransparent([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxBrush>();
-  result = (bool)((wxBrush const *)arg1)->IsTransparent();
+  bool result = (bool)((wxBrush const *)arg1)->IsTransparent();
   args.Write(result);
 }
 

@@ -12,9 +12,8 @@ static Value ItemDataOf(const wxCommandEvent &event) { return events::ItemDataOf
 static void _wrap_CloneEvent([[maybe_unused]] Call &args) {
   wxEvent *arg1 = 0 ;
   Referent< wxEvent > referent1 ;
-  Owned< wxEvent > result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = CloneEvent((wxEvent const &)*arg1);
+  Owned< wxEvent > result = CloneEvent((wxEvent const &)*arg1);
   args.Write(result);
 }
 
@@ -31,9 +30,8 @@ static void _wrap_DeliverPosted([[maybe_unused]] Call &args) {
 static void _wrap_ItemDataOf([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = 0 ;
   Referent< wxCommandEvent > referent1 ;
-  Value result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = ItemDataOf((wxCommandEvent const &)*arg1);
+  Value result = ItemDataOf((wxCommandEvent const &)*arg1);
   args.Write(result);
 }
 

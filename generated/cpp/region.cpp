@@ -100,11 +100,10 @@ static void _wrap_wxRegion_Contains__SWIG_0([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  wxRegionContain result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = (wxRegionContain)((wxRegion const *)arg1)->Contains(arg2,arg3);
+  wxRegionContain result = (wxRegionContain)((wxRegion const *)arg1)->Contains(arg2,arg3);
   args.Write(result);
 }
 
@@ -112,10 +111,9 @@ static void _wrap_wxRegion_Contains__SWIG_1([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxRegionContain result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (wxRegionContain)((wxRegion const *)arg1)->Contains((wxPoint const &)*arg2);
+  wxRegionContain result = (wxRegionContain)((wxRegion const *)arg1)->Contains((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -125,13 +123,12 @@ static void _wrap_wxRegion_Contains__SWIG_2([[maybe_unused]] Call &args) {
   wxCoord arg3{};
   wxCoord arg4{};
   wxCoord arg5{};
-  wxRegionContain result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxCoord>();
   if (args.Next()) arg5 = args.Read<wxCoord>();
-  result = (wxRegionContain)((wxRegion const *)arg1)->Contains(arg2,arg3,arg4,arg5);
+  wxRegionContain result = (wxRegionContain)((wxRegion const *)arg1)->Contains(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -139,10 +136,9 @@ static void _wrap_wxRegion_Contains__SWIG_3([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  wxRegionContain result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (wxRegionContain)((wxRegion const *)arg1)->Contains((wxRect const &)*arg2);
+  wxRegionContain result = (wxRegionContain)((wxRegion const *)arg1)->Contains((wxRect const &)*arg2);
   args.Write(result);
 }
 
@@ -160,9 +156,8 @@ static void _wrap_wxRegion_ConvertToBitmap([[maybe_unused]] Call &args) {
 
 static void _wrap_wxRegion_GetBox([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxRegion>();
-  result = ((wxRegion const *)arg1)->GetBox();
+  wxRect result = ((wxRegion const *)arg1)->GetBox();
   args.Write(result);
 }
 
@@ -172,13 +167,12 @@ static void _wrap_wxRegion_Intersect__SWIG_0([[maybe_unused]] Call &args) {
   wxCoord arg3{};
   wxCoord arg4{};
   wxCoord arg5{};
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxCoord>();
   if (args.Next()) arg5 = args.Read<wxCoord>();
-  result = (bool)(arg1)->Intersect(arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->Intersect(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -186,10 +180,9 @@ static void _wrap_wxRegion_Intersect__SWIG_1([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Intersect((wxRect const &)*arg2);
+  bool result = (bool)(arg1)->Intersect((wxRect const &)*arg2);
   args.Write(result);
 }
 
@@ -197,18 +190,16 @@ static void _wrap_wxRegion_Intersect__SWIG_2([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRegion *arg2 = 0 ;
   Referent< wxRegion > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Intersect((wxRegion const &)*arg2);
+  bool result = (bool)(arg1)->Intersect((wxRegion const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxRegion_IsEmpty([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
-  result = (bool)((wxRegion const *)arg1)->IsEmpty();
+  bool result = (bool)((wxRegion const *)arg1)->IsEmpty();
   args.Write(result);
 }
 
@@ -216,10 +207,9 @@ static void _wrap_wxRegion_IsEqual([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRegion *arg2 = 0 ;
   Referent< wxRegion > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxRegion const *)arg1)->IsEqual((wxRegion const &)*arg2);
+  bool result = (bool)((wxRegion const *)arg1)->IsEqual((wxRegion const &)*arg2);
   args.Write(result);
 }
 
@@ -227,11 +217,10 @@ static void _wrap_wxRegion_Offset__SWIG_0([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = (bool)(arg1)->Offset(arg2,arg3);
+  bool result = (bool)(arg1)->Offset(arg2,arg3);
   args.Write(result);
 }
 
@@ -239,10 +228,9 @@ static void _wrap_wxRegion_Offset__SWIG_1([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Offset((wxPoint const &)*arg2);
+  bool result = (bool)(arg1)->Offset((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -250,10 +238,9 @@ static void _wrap_wxRegion_Subtract__SWIG_0([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Subtract((wxRect const &)*arg2);
+  bool result = (bool)(arg1)->Subtract((wxRect const &)*arg2);
   args.Write(result);
 }
 
@@ -261,10 +248,9 @@ static void _wrap_wxRegion_Subtract__SWIG_1([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRegion *arg2 = 0 ;
   Referent< wxRegion > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Subtract((wxRegion const &)*arg2);
+  bool result = (bool)(arg1)->Subtract((wxRegion const &)*arg2);
   args.Write(result);
 }
 
@@ -274,13 +260,12 @@ static void _wrap_wxRegion_Union__SWIG_0([[maybe_unused]] Call &args) {
   wxCoord arg3{};
   wxCoord arg4{};
   wxCoord arg5{};
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxCoord>();
   if (args.Next()) arg5 = args.Read<wxCoord>();
-  result = (bool)(arg1)->Union(arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->Union(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -288,10 +273,9 @@ static void _wrap_wxRegion_Union__SWIG_1([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Union((wxRect const &)*arg2);
+  bool result = (bool)(arg1)->Union((wxRect const &)*arg2);
   args.Write(result);
 }
 
@@ -299,10 +283,9 @@ static void _wrap_wxRegion_Union__SWIG_2([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRegion *arg2 = 0 ;
   Referent< wxRegion > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Union((wxRegion const &)*arg2);
+  bool result = (bool)(arg1)->Union((wxRegion const &)*arg2);
   args.Write(result);
 }
 
@@ -310,11 +293,10 @@ static void _wrap_wxRegion_Union__SWIG_3([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxBitmap *arg2 = 0 ;
   Referent< wxBitmap > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
   drawing::RequireOk(*arg2, "bitmap");
-  result = (bool)(arg1)->Union((wxBitmap const &)*arg2);
+  bool result = (bool)(arg1)->Union((wxBitmap const &)*arg2);
   args.Write(result);
 }
 
@@ -325,13 +307,12 @@ static void _wrap_wxRegion_Union__SWIG_4([[maybe_unused]] Call &args) {
   int arg4 = (int) 0 ;
   Referent< wxBitmap > referent2 ;
   Referent< wxColour > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
   drawing::RequireOk(*arg2, "bitmap");
-  result = (bool)(arg1)->Union((wxBitmap const &)*arg2,(wxColour const &)*arg3,arg4);
+  bool result = (bool)(arg1)->Union((wxBitmap const &)*arg2,(wxColour const &)*arg3,arg4);
   args.Write(result);
 }
 
@@ -341,13 +322,12 @@ static void _wrap_wxRegion_Xor__SWIG_0([[maybe_unused]] Call &args) {
   wxCoord arg3{};
   wxCoord arg4{};
   wxCoord arg5{};
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxCoord>();
   if (args.Next()) arg5 = args.Read<wxCoord>();
-  result = (bool)(arg1)->Xor(arg2,arg3,arg4,arg5);
+  bool result = (bool)(arg1)->Xor(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
@@ -355,10 +335,9 @@ static void _wrap_wxRegion_Xor__SWIG_1([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Xor((wxRect const &)*arg2);
+  bool result = (bool)(arg1)->Xor((wxRect const &)*arg2);
   args.Write(result);
 }
 
@@ -366,10 +345,9 @@ static void _wrap_wxRegion_Xor__SWIG_2([[maybe_unused]] Call &args) {
   wxRegion *arg1 = (wxRegion *) 0 ;
   wxRegion *arg2 = 0 ;
   Referent< wxRegion > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegion>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Xor((wxRegion const &)*arg2);
+  bool result = (bool)(arg1)->Xor((wxRegion const &)*arg2);
   args.Write(result);
 }
 
@@ -401,65 +379,57 @@ static void _wrap_new_wxRegionIterator__SWIG_1(Call &args) {
 
 static void _wrap_wxRegionIterator_GetH([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetH();
+  wxCoord result = ((wxRegionIterator const *)arg1)->GetH();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_GetHeight([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetHeight();
+  wxCoord result = ((wxRegionIterator const *)arg1)->GetHeight();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_GetRect([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetRect();
+  wxRect result = ((wxRegionIterator const *)arg1)->GetRect();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_GetW([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetW();
+  wxCoord result = ((wxRegionIterator const *)arg1)->GetW();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_GetWidth([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetWidth();
+  wxCoord result = ((wxRegionIterator const *)arg1)->GetWidth();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_GetX([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetX();
+  wxCoord result = ((wxRegionIterator const *)arg1)->GetX();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_GetY([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  wxCoord result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = ((wxRegionIterator const *)arg1)->GetY();
+  wxCoord result = ((wxRegionIterator const *)arg1)->GetY();
   args.Write(result);
 }
 
 static void _wrap_wxRegionIterator_HaveRects([[maybe_unused]] Call &args) {
   wxRegionIterator *arg1 = (wxRegionIterator *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxRegionIterator>();
-  result = (bool)((wxRegionIterator const *)arg1)->HaveRects();
+  bool result = (bool)((wxRegionIterator const *)arg1)->HaveRects();
   args.Write(result);
 }
 

@@ -84,7 +84,6 @@ static void _wrap_wxScrolledCanvas_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent4 ;
   Referent< wxSize > referent5 ;
   Referent< wxString > referent7 ;
-  bool result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -92,7 +91,7 @@ static void _wrap_wxScrolledCanvas_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.Write(result);
 }
 
@@ -120,10 +119,9 @@ static void _wrap_wxScrolledCanvas_CalcScrolledPosition__SWIG_1([[maybe_unused]]
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxScrolledCanvas const *)arg1)->CalcScrolledPosition((wxPoint const &)*arg2);
+  wxPoint result = ((wxScrolledCanvas const *)arg1)->CalcScrolledPosition((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -145,10 +143,9 @@ static void _wrap_wxScrolledCanvas_CalcUnscrolledPosition__SWIG_1([[maybe_unused
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxScrolledCanvas const *)arg1)->CalcUnscrolledPosition((wxPoint const &)*arg2);
+  wxPoint result = ((wxScrolledCanvas const *)arg1)->CalcUnscrolledPosition((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -170,37 +167,33 @@ static void _wrap_wxScrolledCanvas_EnableScrolling([[maybe_unused]] Call &args) 
 
 static void _wrap_wxScrolledCanvas_GetScaleX([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
-  result = (double)((wxScrolledCanvas const *)arg1)->GetScaleX();
+  double result = (double)((wxScrolledCanvas const *)arg1)->GetScaleX();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_GetScaleY([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
-  result = (double)((wxScrolledCanvas const *)arg1)->GetScaleY();
+  double result = (double)((wxScrolledCanvas const *)arg1)->GetScaleY();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_GetScrollLines([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxScrolledCanvas const *)arg1)->GetScrollLines(arg2);
+  int result = (int)((wxScrolledCanvas const *)arg1)->GetScrollLines(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_GetScrollPageSize([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxScrolledCanvas const *)arg1)->GetScrollPageSize(arg2);
+  int result = (int)((wxScrolledCanvas const *)arg1)->GetScrollPageSize(arg2);
   args.Write(result);
 }
 
@@ -216,33 +209,29 @@ static void _wrap_wxScrolledCanvas_GetScrollPixelsPerUnit([[maybe_unused]] Call 
 
 static void _wrap_wxScrolledCanvas_GetTargetRect([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
-  result = ((wxScrolledCanvas const *)arg1)->GetTargetRect();
+  wxRect result = ((wxScrolledCanvas const *)arg1)->GetTargetRect();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_GetTargetWindow([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
-  Existing< wxWindow > result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
-  result = ((wxScrolledCanvas const *)arg1)->GetTargetWindow();
+  Existing< wxWindow > result = ((wxScrolledCanvas const *)arg1)->GetTargetWindow();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_GetViewStart([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
-  result = ((wxScrolledCanvas const *)arg1)->GetViewStart();
+  wxPoint result = ((wxScrolledCanvas const *)arg1)->GetViewStart();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_IsAutoScrolling([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
-  result = (bool)((wxScrolledCanvas const *)arg1)->IsAutoScrolling();
+  bool result = (bool)((wxScrolledCanvas const *)arg1)->IsAutoScrolling();
   args.Write(result);
 }
 
@@ -356,20 +345,18 @@ static void _wrap_wxScrolledCanvas_GetSizeAvailableForScrollTarget([[maybe_unuse
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (arg1)->GetSizeAvailableForScrollTarget((wxSize const &)*arg2);
+  wxSize result = (arg1)->GetSizeAvailableForScrollTarget((wxSize const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxScrolledCanvas_ShouldScrollToChildOnFocus([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (bool)(arg1)->ShouldScrollToChildOnFocus(arg2);
+  bool result = (bool)(arg1)->ShouldScrollToChildOnFocus(arg2);
   args.Write(result);
 }
 
@@ -455,7 +442,6 @@ static void _wrap_wxScrolledWindow_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent4 ;
   Referent< wxSize > referent5 ;
   Referent< wxString > referent7 ;
-  bool result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -463,7 +449,7 @@ static void _wrap_wxScrolledWindow_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.Write(result);
 }
 
@@ -491,10 +477,9 @@ static void _wrap_wxScrolledWindow_CalcScrolledPosition__SWIG_1([[maybe_unused]]
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxScrolledWindow const *)arg1)->CalcScrolledPosition((wxPoint const &)*arg2);
+  wxPoint result = ((wxScrolledWindow const *)arg1)->CalcScrolledPosition((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -516,10 +501,9 @@ static void _wrap_wxScrolledWindow_CalcUnscrolledPosition__SWIG_1([[maybe_unused
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxScrolledWindow const *)arg1)->CalcUnscrolledPosition((wxPoint const &)*arg2);
+  wxPoint result = ((wxScrolledWindow const *)arg1)->CalcUnscrolledPosition((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -541,37 +525,33 @@ static void _wrap_wxScrolledWindow_EnableScrolling([[maybe_unused]] Call &args) 
 
 static void _wrap_wxScrolledWindow_GetScaleX([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
-  result = (double)((wxScrolledWindow const *)arg1)->GetScaleX();
+  double result = (double)((wxScrolledWindow const *)arg1)->GetScaleX();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_GetScaleY([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
-  result = (double)((wxScrolledWindow const *)arg1)->GetScaleY();
+  double result = (double)((wxScrolledWindow const *)arg1)->GetScaleY();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_GetScrollLines([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxScrolledWindow const *)arg1)->GetScrollLines(arg2);
+  int result = (int)((wxScrolledWindow const *)arg1)->GetScrollLines(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_GetScrollPageSize([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxScrolledWindow const *)arg1)->GetScrollPageSize(arg2);
+  int result = (int)((wxScrolledWindow const *)arg1)->GetScrollPageSize(arg2);
   args.Write(result);
 }
 
@@ -587,33 +567,29 @@ static void _wrap_wxScrolledWindow_GetScrollPixelsPerUnit([[maybe_unused]] Call 
 
 static void _wrap_wxScrolledWindow_GetTargetRect([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
-  result = ((wxScrolledWindow const *)arg1)->GetTargetRect();
+  wxRect result = ((wxScrolledWindow const *)arg1)->GetTargetRect();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_GetTargetWindow([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
-  Existing< wxWindow > result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
-  result = ((wxScrolledWindow const *)arg1)->GetTargetWindow();
+  Existing< wxWindow > result = ((wxScrolledWindow const *)arg1)->GetTargetWindow();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_GetViewStart([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
-  result = ((wxScrolledWindow const *)arg1)->GetViewStart();
+  wxPoint result = ((wxScrolledWindow const *)arg1)->GetViewStart();
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_IsAutoScrolling([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
-  result = (bool)((wxScrolledWindow const *)arg1)->IsAutoScrolling();
+  bool result = (bool)((wxScrolledWindow const *)arg1)->IsAutoScrolling();
   args.Write(result);
 }
 
@@ -727,20 +703,18 @@ static void _wrap_wxScrolledWindow_GetSizeAvailableForScrollTarget([[maybe_unuse
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (arg1)->GetSizeAvailableForScrollTarget((wxSize const &)*arg2);
+  wxSize result = (arg1)->GetSizeAvailableForScrollTarget((wxSize const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxScrolledWindow_ShouldScrollToChildOnFocus([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (bool)(arg1)->ShouldScrollToChildOnFocus(arg2);
+  bool result = (bool)(arg1)->ShouldScrollToChildOnFocus(arg2);
   args.Write(result);
 }
 

@@ -5,99 +5,87 @@
 
 static void _wrap_wxSystemAppearance_GetName([[maybe_unused]] Call &args) {
   wxSystemAppearance *arg1 = (wxSystemAppearance *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxSystemAppearance>();
-  result = ((wxSystemAppearance const *)arg1)->GetName();
+  wxString result = ((wxSystemAppearance const *)arg1)->GetName();
   args.Write(result);
 }
 
 static void _wrap_wxSystemAppearance_IsDark([[maybe_unused]] Call &args) {
   wxSystemAppearance *arg1 = (wxSystemAppearance *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSystemAppearance>();
-  result = (bool)((wxSystemAppearance const *)arg1)->IsDark();
+  bool result = (bool)((wxSystemAppearance const *)arg1)->IsDark();
   args.Write(result);
 }
 
 static void _wrap_wxSystemAppearance_IsUsingDarkBackground([[maybe_unused]] Call &args) {
   wxSystemAppearance *arg1 = (wxSystemAppearance *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSystemAppearance>();
-  result = (bool)((wxSystemAppearance const *)arg1)->IsUsingDarkBackground();
+  bool result = (bool)((wxSystemAppearance const *)arg1)->IsUsingDarkBackground();
   args.Write(result);
 }
 
 static void _wrap_wxSystemSettings_GetColour([[maybe_unused]] Call &args) {
   wxSystemColour arg1{};
-  wxColour result;
   if (args.Next()) arg1 = args.Read<wxSystemColour>();
-  result = wxSystemSettings::GetColour(arg1);
+  wxColour result = wxSystemSettings::GetColour(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxSystemSettings_GetMetric([[maybe_unused]] Call &args) {
   wxSystemMetric arg1{};
   wxWindow *arg2 = (wxWindow *) NULL ;
-  int result;
   if (args.Next()) arg1 = args.Read<wxSystemMetric>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (int)wxSystemSettings::GetMetric(arg1,arg2);
+  int result = (int)wxSystemSettings::GetMetric(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSystemSettings_GetScreenType([[maybe_unused]] Call &args) {
-  wxSystemScreenType result;
-  result = (wxSystemScreenType)wxSystemSettings::GetScreenType();
+  wxSystemScreenType result = (wxSystemScreenType)wxSystemSettings::GetScreenType();
   args.Write(result);
 }
 
 static void _wrap_wxSystemSettings_GetAppearance([[maybe_unused]] Call &args) {
-  wxSystemAppearance result;
-  result = wxSystemSettings::GetAppearance();
+  wxSystemAppearance result = wxSystemSettings::GetAppearance();
   args.Write(result);
 }
 
 static void _wrap_wxSystemSettings_HasFeature([[maybe_unused]] Call &args) {
   wxSystemFeature arg1{};
-  bool result;
   if (args.Next()) arg1 = args.Read<wxSystemFeature>();
-  result = (bool)wxSystemSettings::HasFeature(arg1);
+  bool result = (bool)wxSystemSettings::HasFeature(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxSystemOptions_GetOption([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  wxString result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = wxSystemOptions::GetOption((wxString const &)*arg1);
+  wxString result = wxSystemOptions::GetOption((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxSystemOptions_GetOptionInt([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  int result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (int)wxSystemOptions::GetOptionInt((wxString const &)*arg1);
+  int result = (int)wxSystemOptions::GetOptionInt((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxSystemOptions_HasOption([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  bool result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (bool)wxSystemOptions::HasOption((wxString const &)*arg1);
+  bool result = (bool)wxSystemOptions::HasOption((wxString const &)*arg1);
   args.Write(result);
 }
 
 static void _wrap_wxSystemOptions_IsFalse([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
-  bool result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (bool)wxSystemOptions::IsFalse((wxString const &)*arg1);
+  bool result = (bool)wxSystemOptions::IsFalse((wxString const &)*arg1);
   args.Write(result);
 }
 

@@ -262,14 +262,12 @@ static void _wrap_wxSizerFlags_ReserveSpaceEvenIfHidden([[maybe_unused]] Call &a
 }
 
 static void _wrap_wxSizerFlags_GetDefaultBorder([[maybe_unused]] Call &args) {
-  int result;
-  result = (int)wxSizerFlags::GetDefaultBorder();
+  int result = (int)wxSizerFlags::GetDefaultBorder();
   args.Write(result);
 }
 
 static void _wrap_wxSizerFlags_GetDefaultBorderFractional([[maybe_unused]] Call &args) {
-  float result;
-  result = (float)wxSizerFlags::GetDefaultBorderFractional();
+  float result = (float)wxSizerFlags::GetDefaultBorderFractional();
   args.Write(result);
 }
 
@@ -327,41 +325,36 @@ static void _wrap_wxSizerFlags_TripleBorder([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_CalcMin([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (arg1)->CalcMin();
+  wxSize result = (arg1)->CalcMin();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetBorder([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (int)((wxSizerItem const *)arg1)->GetBorder();
+  int result = (int)((wxSizerItem const *)arg1)->GetBorder();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetFlag([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (int)((wxSizerItem const *)arg1)->GetFlag();
+  int result = (int)((wxSizerItem const *)arg1)->GetFlag();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetId([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (int)((wxSizerItem const *)arg1)->GetId();
+  int result = (int)((wxSizerItem const *)arg1)->GetId();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetMinSize([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = ((wxSizerItem const *)arg1)->GetMinSize();
+  wxSize result = ((wxSizerItem const *)arg1)->GetMinSize();
   args.Write(result);
 }
 
@@ -386,41 +379,36 @@ static void _wrap_wxSizerItem_SetMinSize__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_GetPosition([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = ((wxSizerItem const *)arg1)->GetPosition();
+  wxPoint result = ((wxSizerItem const *)arg1)->GetPosition();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetProportion([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (int)((wxSizerItem const *)arg1)->GetProportion();
+  int result = (int)((wxSizerItem const *)arg1)->GetProportion();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetRatio([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  float result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (float)((wxSizerItem const *)arg1)->GetRatio();
+  float result = (float)((wxSizerItem const *)arg1)->GetRatio();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetRect([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (arg1)->GetRect();
+  wxRect result = (arg1)->GetRect();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_GetSize([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = ((wxSizerItem const *)arg1)->GetSize();
+  wxSize result = ((wxSizerItem const *)arg1)->GetSize();
   args.Write(result);
 }
 
@@ -434,9 +422,8 @@ static void _wrap_wxSizerItem_GetSizer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_GetSpacer([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = ((wxSizerItem const *)arg1)->GetSpacer();
+  wxSize result = ((wxSizerItem const *)arg1)->GetSpacer();
   args.Write(result);
 }
 
@@ -450,33 +437,29 @@ static void _wrap_wxSizerItem_GetWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_IsShown([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (bool)((wxSizerItem const *)arg1)->IsShown();
+  bool result = (bool)((wxSizerItem const *)arg1)->IsShown();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_IsSizer([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (bool)((wxSizerItem const *)arg1)->IsSizer();
+  bool result = (bool)((wxSizerItem const *)arg1)->IsSizer();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_IsSpacer([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (bool)((wxSizerItem const *)arg1)->IsSpacer();
+  bool result = (bool)((wxSizerItem const *)arg1)->IsSpacer();
   args.Write(result);
 }
 
 static void _wrap_wxSizerItem_IsWindow([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = (bool)((wxSizerItem const *)arg1)->IsWindow();
+  bool result = (bool)((wxSizerItem const *)arg1)->IsWindow();
   args.Write(result);
 }
 
@@ -570,9 +553,8 @@ static void _wrap_wxSizerItem_Show([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizerItem_GetUserData([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
-  Value result;
   arg1 = args.ReadSelf<wxSizerItem>();
-  result = wxSizerItem_GetUserData((wxSizerItem const *)arg1);
+  Value result = wxSizerItem_GetUserData((wxSizerItem const *)arg1);
   args.Write(result);
 }
 
@@ -603,50 +585,45 @@ static void _wrap_new_wxSizer(Call &args) {
 static void _wrap_wxSizer_AddSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2{};
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (arg1)->AddSpacer(arg2);
+  Existing< wxSizerItem > result = (arg1)->AddSpacer(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_AddStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2 = (int) 1 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (arg1)->AddStretchSpacer(arg2);
+  Existing< wxSizerItem > result = (arg1)->AddStretchSpacer(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_ComputeFittingClientSize([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (arg1)->ComputeFittingClientSize(arg2);
+  wxSize result = (arg1)->ComputeFittingClientSize(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_ComputeFittingWindowSize([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (arg1)->ComputeFittingWindowSize(arg2);
+  wxSize result = (arg1)->ComputeFittingWindowSize(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Fit([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (arg1)->Fit(arg2);
+  wxSize result = (arg1)->Fit(arg2);
   args.Write(result);
 }
 
@@ -663,12 +640,11 @@ static void _wrap_wxSizer_InformFirstDirection([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   int arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->InformFirstDirection(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->InformFirstDirection(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -682,9 +658,8 @@ static void _wrap_wxSizer_GetContainingWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_GetItemCount([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  size_t result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = ((wxSizer const *)arg1)->GetItemCount();
+  size_t result = ((wxSizer const *)arg1)->GetItemCount();
   args.Write(result);
 }
 
@@ -736,25 +711,22 @@ static void _wrap_wxSizer_GetItemById([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_GetMinSize([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = (arg1)->GetMinSize();
+  wxSize result = (arg1)->GetMinSize();
   args.Write(result);
 }
 
 static void _wrap_wxSizer_GetPosition([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = ((wxSizer const *)arg1)->GetPosition();
+  wxPoint result = ((wxSizer const *)arg1)->GetPosition();
   args.Write(result);
 }
 
 static void _wrap_wxSizer_GetSize([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = ((wxSizer const *)arg1)->GetSize();
+  wxSize result = ((wxSizer const *)arg1)->GetSize();
   args.Write(result);
 }
 
@@ -762,11 +734,10 @@ static void _wrap_wxSizer_Hide__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
   bool arg3 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (bool)(arg1)->Hide(arg2,arg3);
+  bool result = (bool)(arg1)->Hide(arg2,arg3);
   args.Write(result);
 }
 
@@ -774,59 +745,53 @@ static void _wrap_wxSizer_Hide__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
   bool arg3 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (bool)(arg1)->Hide(arg2,arg3);
+  bool result = (bool)(arg1)->Hide(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Hide__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (bool)(arg1)->Hide(arg2);
+  bool result = (bool)(arg1)->Hide(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_IsEmpty([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = (bool)((wxSizer const *)arg1)->IsEmpty();
+  bool result = (bool)((wxSizer const *)arg1)->IsEmpty();
   args.Write(result);
 }
 
 static void _wrap_wxSizer_IsShown__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (bool)((wxSizer const *)arg1)->IsShown(arg2);
+  bool result = (bool)((wxSizer const *)arg1)->IsShown(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_IsShown__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
-  result = (bool)((wxSizer const *)arg1)->IsShown(arg2);
+  bool result = (bool)((wxSizer const *)arg1)->IsShown(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_IsShown__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
-  result = (bool)((wxSizer const *)arg1)->IsShown(arg2);
+  bool result = (bool)((wxSizer const *)arg1)->IsShown(arg2);
   args.Write(result);
 }
 
@@ -839,20 +804,18 @@ static void _wrap_wxSizer_Layout([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_PrependSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2{};
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (arg1)->PrependSpacer(arg2);
+  Existing< wxSizerItem > result = (arg1)->PrependSpacer(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_PrependStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2 = (int) 1 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (arg1)->PrependStretchSpacer(arg2);
+  Existing< wxSizerItem > result = (arg1)->PrependStretchSpacer(arg2);
   args.Write(result);
 }
 
@@ -887,12 +850,11 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   int arg3{};
   int arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->SetItemMinSize(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->SetItemMinSize(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -901,11 +863,10 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSize *arg3 = 0 ;
   Referent< wxSize > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemMinSize(arg2,(wxSize const &)*arg3);
+  bool result = (bool)(arg1)->SetItemMinSize(arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
 
@@ -914,12 +875,11 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg2 = (wxSizer *) 0 ;
   int arg3{};
   int arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->SetItemMinSize(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->SetItemMinSize(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -928,11 +888,10 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_3([[maybe_unused]] Call &args) {
   wxSizer *arg2 = (wxSizer *) 0 ;
   wxSize *arg3 = 0 ;
   Referent< wxSize > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemMinSize(arg2,(wxSize const &)*arg3);
+  bool result = (bool)(arg1)->SetItemMinSize(arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
 
@@ -941,12 +900,11 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_4([[maybe_unused]] Call &args) {
   size_t arg2{};
   int arg3{};
   int arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->SetItemMinSize(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->SetItemMinSize(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -955,11 +913,10 @@ static void _wrap_wxSizer_SetItemMinSize__SWIG_5([[maybe_unused]] Call &args) {
   size_t arg2{};
   wxSize *arg3 = 0 ;
   Referent< wxSize > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->SetItemMinSize(arg2,(wxSize const &)*arg3);
+  bool result = (bool)(arg1)->SetItemMinSize(arg2,(wxSize const &)*arg3);
   args.Write(result);
 }
 
@@ -995,12 +952,11 @@ static void _wrap_wxSizer_Show__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   bool arg3 = (bool) true ;
   bool arg4 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<bool>();
   if (args.Next()) arg4 = args.Read<bool>();
-  result = (bool)(arg1)->Show(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->Show(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1009,12 +965,11 @@ static void _wrap_wxSizer_Show__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg2 = (wxSizer *) 0 ;
   bool arg3 = (bool) true ;
   bool arg4 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = args.Read<bool>();
   if (args.Next()) arg4 = args.Read<bool>();
-  result = (bool)(arg1)->Show(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->Show(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1022,11 +977,10 @@ static void _wrap_wxSizer_Show__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
   bool arg3 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (bool)(arg1)->Show(arg2,arg3);
+  bool result = (bool)(arg1)->Show(arg2,arg3);
   args.Write(result);
 }
 
@@ -1040,9 +994,8 @@ static void _wrap_wxSizer_ShowItems([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_CalcMin([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = (arg1)->CalcMin();
+  wxSize result = (arg1)->CalcMin();
   args.Write(result);
 }
 
@@ -1085,9 +1038,8 @@ static void _wrap_wxSizer_Remove__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizer_GetChildren([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
-  std::vector< Existing< wxSizerItem > > result;
   arg1 = args.ReadSelf<wxSizer>();
-  result = wxSizer_GetChildren(arg1);
+  std::vector< Existing< wxSizerItem > > result = wxSizer_GetChildren(arg1);
   args.Write(result);
 }
 
@@ -1102,30 +1054,27 @@ static void _wrap_wxSizer_Clear([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_Detach__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (bool)wxSizer_Detach__SWIG_0(arg1,arg2);
+  bool result = (bool)wxSizer_Detach__SWIG_0(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Detach__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
-  result = (bool)wxSizer_Detach__SWIG_1(arg1,arg2);
+  bool result = (bool)wxSizer_Detach__SWIG_1(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Detach__SWIG_2([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)wxSizer_Detach__SWIG_2(arg1,arg2);
+  bool result = (bool)wxSizer_Detach__SWIG_2(arg1,arg2);
   args.Write(result);
 }
 
@@ -1134,12 +1083,11 @@ static void _wrap_wxSizer_Replace__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxWindow *arg3 = (wxWindow *) 0 ;
   bool arg4 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
   if (args.Next()) arg4 = args.Read<bool>();
-  result = (bool)wxSizer_Replace__SWIG_0(arg1,arg2,arg3,arg4);
+  bool result = (bool)wxSizer_Replace__SWIG_0(arg1,arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1148,12 +1096,11 @@ static void _wrap_wxSizer_Replace__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg2 = (wxSizer *) 0 ;
   wxSizer *arg3 = (wxSizer *) 0 ;
   bool arg4 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = args.Read<wxSizer *>();
   if (args.Next()) arg4 = args.Read<bool>();
-  result = (bool)wxSizer_Replace__SWIG_1(arg1,arg2,arg3,arg4);
+  bool result = (bool)wxSizer_Replace__SWIG_1(arg1,arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1166,14 +1113,13 @@ static void _wrap_wxSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Add__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -1182,11 +1128,10 @@ static void _wrap_wxSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Add__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
@@ -1199,14 +1144,13 @@ static void _wrap_wxSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Add__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -1215,11 +1159,10 @@ static void _wrap_wxSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   Adopted< wxSizer > arg2{};
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Add__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
@@ -1233,7 +1176,6 @@ static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1241,7 +1183,7 @@ static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxSizer_Add__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -1251,12 +1193,11 @@ static void _wrap_wxSizer_Add__SWIG_5([[maybe_unused]] Call &args) {
   int arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = wxSizer_Add__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 
@@ -1270,14 +1211,13 @@ static void _wrap_wxSizer_Add__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxSize > referent2 ;
   Referent< Value > referent6 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Add__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -1287,11 +1227,10 @@ static void _wrap_wxSizer_Add__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSize > referent2 ;
   Referent< wxSizerFlags > referent3 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Add__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
@@ -1304,14 +1243,13 @@ static void _wrap_wxSizer_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Prepend__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -1320,11 +1258,10 @@ static void _wrap_wxSizer_Prepend__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Prepend__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
@@ -1337,14 +1274,13 @@ static void _wrap_wxSizer_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Prepend__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -1353,11 +1289,10 @@ static void _wrap_wxSizer_Prepend__SWIG_3([[maybe_unused]] Call &args) {
   Adopted< wxSizer > arg2{};
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Prepend__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
@@ -1371,7 +1306,6 @@ static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1379,7 +1313,7 @@ static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = wxSizer_Prepend__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -1389,12 +1323,11 @@ static void _wrap_wxSizer_Prepend__SWIG_5([[maybe_unused]] Call &args) {
   int arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  result = wxSizer_Prepend__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 
@@ -1408,14 +1341,13 @@ static void _wrap_wxSizer_Prepend__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxSize > referent2 ;
   Referent< Value > referent6 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  result = wxSizer_Prepend__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -1425,11 +1357,10 @@ static void _wrap_wxSizer_Prepend__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSize > referent2 ;
   Referent< wxSizerFlags > referent3 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = wxSizer_Prepend__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
   args.Write(result);
 }
 
@@ -1437,12 +1368,11 @@ static void _wrap_wxSizer_InsertSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
   int arg3{};
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = (arg1)->InsertSpacer(arg2,arg3);
+  Existing< wxSizerItem > result = (arg1)->InsertSpacer(arg2,arg3);
   args.Write(result);
 }
 
@@ -1450,12 +1380,11 @@ static void _wrap_wxSizer_InsertStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
   int arg3 = (int) 1 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = (arg1)->InsertStretchSpacer(arg2,arg3);
+  Existing< wxSizerItem > result = (arg1)->InsertStretchSpacer(arg2,arg3);
   args.Write(result);
 }
 
@@ -1469,7 +1398,6 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
@@ -1478,7 +1406,7 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_0(arg1,std::move(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_0(arg1,std::move(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -1488,13 +1416,12 @@ static void _wrap_wxSizer_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg3 = (wxWindow *) 0 ;
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_1(arg1,std::move(arg2),arg3,(wxSizerFlags const &)*arg4);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_1(arg1,std::move(arg2),arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 
@@ -1508,7 +1435,6 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
@@ -1517,7 +1443,7 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -1527,13 +1453,12 @@ static void _wrap_wxSizer_Insert__SWIG_3([[maybe_unused]] Call &args) {
   Adopted< wxSizer > arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_3(arg1,std::move(arg2),std::move(arg3),(wxSizerFlags const &)*arg4);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_3(arg1,std::move(arg2),std::move(arg3),(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 
@@ -1548,7 +1473,6 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   Value const &arg8_defvalue = Value() ;
   Value *arg8 = (Value *) &arg8_defvalue ;
   Referent< Value > referent8 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1558,7 +1482,7 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_4(arg1,std::move(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_4(arg1,std::move(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
   args.Write(result);
 }
 
@@ -1569,14 +1493,13 @@ static void _wrap_wxSizer_Insert__SWIG_5([[maybe_unused]] Call &args) {
   int arg4{};
   wxSizerFlags *arg5 = 0 ;
   Referent< wxSizerFlags > referent5 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_5(arg1,std::move(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_5(arg1,std::move(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
   args.Write(result);
 }
 
@@ -1591,7 +1514,6 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< wxSize > referent3 ;
   Referent< Value > referent7 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1600,7 +1522,7 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_6(arg1,std::move(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_6(arg1,std::move(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -1611,13 +1533,12 @@ static void _wrap_wxSizer_Insert__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSize > referent3 ;
   Referent< wxSizerFlags > referent4 ;
-  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  result = wxSizer_Insert__SWIG_7(arg1,std::move(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_7(arg1,std::move(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
   args.Write(result);
 }
 

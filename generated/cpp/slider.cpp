@@ -110,7 +110,6 @@ static void _wrap_wxSlider_Create([[maybe_unused]] Call &args) {
   Referent< wxSize > referent8 ;
   Referent< wxValidator > referent10 ;
   Referent< wxString > referent11 ;
-  bool result;
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -122,79 +121,70 @@ static void _wrap_wxSlider_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg9 = args.Read<long>();
   if (args.Next()) arg10 = referent10.Read(args);
   if (args.Next()) arg11 = referent11.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,arg4,arg5,arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,arg9,(wxValidator const &)*arg10,(wxString const &)*arg11);
+  bool result = (bool)(arg1)->Create(arg2,arg3,arg4,arg5,arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,arg9,(wxValidator const &)*arg10,(wxString const &)*arg11);
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetLineSize([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetLineSize();
+  int result = (int)((wxSlider const *)arg1)->GetLineSize();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetMax([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetMax();
+  int result = (int)((wxSlider const *)arg1)->GetMax();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetMin([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetMin();
+  int result = (int)((wxSlider const *)arg1)->GetMin();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetPageSize([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetPageSize();
+  int result = (int)((wxSlider const *)arg1)->GetPageSize();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetSelEnd([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetSelEnd();
+  int result = (int)((wxSlider const *)arg1)->GetSelEnd();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetSelStart([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetSelStart();
+  int result = (int)((wxSlider const *)arg1)->GetSelStart();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetThumbLength([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetThumbLength();
+  int result = (int)((wxSlider const *)arg1)->GetThumbLength();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetTickFreq([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetTickFreq();
+  int result = (int)((wxSlider const *)arg1)->GetTickFreq();
   args.Write(result);
 }
 
 static void _wrap_wxSlider_GetValue([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = (int)((wxSlider const *)arg1)->GetValue();
+  int result = (int)((wxSlider const *)arg1)->GetValue();
   args.Write(result);
 }
 
@@ -284,9 +274,8 @@ static void _wrap_wxSlider_SetValue([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSlider_GetRange([[maybe_unused]] Call &args) {
   wxSlider *arg1 = (wxSlider *) 0 ;
-  std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxSlider>();
-  result = wxSlider_GetRange((wxSlider const *)arg1);
+  std::tuple< int,int > result = wxSlider_GetRange((wxSlider const *)arg1);
   args.Write(result);
 }
 
@@ -306,17 +295,15 @@ static void _wrap_new_wxScrollEvent(Call &args) {
 
 static void _wrap_wxScrollEvent_GetOrientation([[maybe_unused]] Call &args) {
   wxScrollEvent *arg1 = (wxScrollEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxScrollEvent>();
-  result = (int)((wxScrollEvent const *)arg1)->GetOrientation();
+  int result = (int)((wxScrollEvent const *)arg1)->GetOrientation();
   args.Write(result);
 }
 
 static void _wrap_wxScrollEvent_GetPosition([[maybe_unused]] Call &args) {
   wxScrollEvent *arg1 = (wxScrollEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxScrollEvent>();
-  result = (int)((wxScrollEvent const *)arg1)->GetPosition();
+  int result = (int)((wxScrollEvent const *)arg1)->GetPosition();
   args.Write(result);
 }
 

@@ -95,7 +95,6 @@ static void _wrap_wxStaticBox_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent5 ;
   Referent< wxSize > referent6 ;
   Referent< wxString > referent8 ;
-  bool result;
   arg1 = args.ReadSelf<wxStaticBox>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -104,7 +103,7 @@ static void _wrap_wxStaticBox_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
 
@@ -153,9 +152,8 @@ static void _wrap_new_wxStaticBoxSizer__SWIG_1(Call &args) {
 
 static void _wrap_wxStaticBoxSizer_GetStaticBox([[maybe_unused]] Call &args) {
   wxStaticBoxSizer *arg1 = (wxStaticBoxSizer *) 0 ;
-  Existing< wxStaticBox > result;
   arg1 = args.ReadSelf<wxStaticBoxSizer>();
-  result = wxStaticBoxSizer_GetStaticBox((wxStaticBoxSizer const *)arg1);
+  Existing< wxStaticBox > result = wxStaticBoxSizer_GetStaticBox((wxStaticBoxSizer const *)arg1);
   args.Write(result);
 }
 
@@ -218,41 +216,36 @@ static void _wrap_wxStdDialogButtonSizer_SetNegativeButton([[maybe_unused]] Call
 
 static void _wrap_wxStdDialogButtonSizer_GetAffirmativeButton([[maybe_unused]] Call &args) {
   wxStdDialogButtonSizer *arg1 = (wxStdDialogButtonSizer *) 0 ;
-  Unverified< wxButton > result;
   arg1 = args.ReadSelf<wxStdDialogButtonSizer>();
-  result = ((wxStdDialogButtonSizer const *)arg1)->GetAffirmativeButton();
+  Unverified< wxButton > result = ((wxStdDialogButtonSizer const *)arg1)->GetAffirmativeButton();
   args.Write(result);
 }
 
 static void _wrap_wxStdDialogButtonSizer_GetApplyButton([[maybe_unused]] Call &args) {
   wxStdDialogButtonSizer *arg1 = (wxStdDialogButtonSizer *) 0 ;
-  Unverified< wxButton > result;
   arg1 = args.ReadSelf<wxStdDialogButtonSizer>();
-  result = ((wxStdDialogButtonSizer const *)arg1)->GetApplyButton();
+  Unverified< wxButton > result = ((wxStdDialogButtonSizer const *)arg1)->GetApplyButton();
   args.Write(result);
 }
 
 static void _wrap_wxStdDialogButtonSizer_GetCancelButton([[maybe_unused]] Call &args) {
   wxStdDialogButtonSizer *arg1 = (wxStdDialogButtonSizer *) 0 ;
-  Unverified< wxButton > result;
   arg1 = args.ReadSelf<wxStdDialogButtonSizer>();
-  result = ((wxStdDialogButtonSizer const *)arg1)->GetCancelButton();
+  Unverified< wxButton > result = ((wxStdDialogButtonSizer const *)arg1)->GetCancelButton();
   args.Write(result);
 }
 
 static void _wrap_wxStdDialogButtonSizer_GetHelpButton([[maybe_unused]] Call &args) {
   wxStdDialogButtonSizer *arg1 = (wxStdDialogButtonSizer *) 0 ;
-  Unverified< wxButton > result;
   arg1 = args.ReadSelf<wxStdDialogButtonSizer>();
-  result = ((wxStdDialogButtonSizer const *)arg1)->GetHelpButton();
+  Unverified< wxButton > result = ((wxStdDialogButtonSizer const *)arg1)->GetHelpButton();
   args.Write(result);
 }
 
 static void _wrap_wxStdDialogButtonSizer_GetNegativeButton([[maybe_unused]] Call &args) {
   wxStdDialogButtonSizer *arg1 = (wxStdDialogButtonSizer *) 0 ;
-  Unverified< wxButton > result;
   arg1 = args.ReadSelf<wxStdDialogButtonSizer>();
-  result = ((wxStdDialogButtonSizer const *)arg1)->GetNegativeButton();
+  Unverified< wxButton > result = ((wxStdDialogButtonSizer const *)arg1)->GetNegativeButton();
   args.Write(result);
 }
 
@@ -279,10 +272,9 @@ static void _wrap_new_wxWrapSizer(Call &args) {
 static void _wrap_wxWrapSizer_IsSpaceItem([[maybe_unused]] Call &args) {
   wxWrapSizer *arg1 = (wxWrapSizer *) 0 ;
   wxSizerItem *arg2 = (wxSizerItem *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWrapSizer>();
   if (args.Next()) arg2 = args.Read<wxSizerItem *>();
-  result = (bool)((wxWrapSizer const *)arg1)->IsSpaceItem(arg2);
+  bool result = (bool)((wxWrapSizer const *)arg1)->IsSpaceItem(arg2);
   args.Write(result);
 }
 

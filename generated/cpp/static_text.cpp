@@ -87,7 +87,6 @@ static void _wrap_wxStaticText_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent5 ;
   Referent< wxSize > referent6 ;
   Referent< wxString > referent8 ;
-  bool result;
   arg1 = args.ReadSelf<wxStaticText>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -96,15 +95,14 @@ static void _wrap_wxStaticText_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
 
 static void _wrap_wxStaticText_IsEllipsized([[maybe_unused]] Call &args) {
   wxStaticText *arg1 = (wxStaticText *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxStaticText>();
-  result = (bool)((wxStaticText const *)arg1)->IsEllipsized();
+  bool result = (bool)((wxStaticText const *)arg1)->IsEllipsized();
   args.Write(result);
 }
 

@@ -31,25 +31,22 @@ static void _wrap_new_wxStatusBarPane(Call &args) {
 
 static void _wrap_wxStatusBarPane_GetWidth([[maybe_unused]] Call &args) {
   wxStatusBarPane *arg1 = (wxStatusBarPane *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxStatusBarPane>();
-  result = (int)((wxStatusBarPane const *)arg1)->GetWidth();
+  int result = (int)((wxStatusBarPane const *)arg1)->GetWidth();
   args.Write(result);
 }
 
 static void _wrap_wxStatusBarPane_GetStyle([[maybe_unused]] Call &args) {
   wxStatusBarPane *arg1 = (wxStatusBarPane *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxStatusBarPane>();
-  result = (int)((wxStatusBarPane const *)arg1)->GetStyle();
+  int result = (int)((wxStatusBarPane const *)arg1)->GetStyle();
   args.Write(result);
 }
 
 static void _wrap_wxStatusBarPane_GetText([[maybe_unused]] Call &args) {
   wxStatusBarPane *arg1 = (wxStatusBarPane *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxStatusBarPane>();
-  result = ((wxStatusBarPane const *)arg1)->GetText();
+  wxString result = ((wxStatusBarPane const *)arg1)->GetText();
   args.Write(result);
 }
 
@@ -119,21 +116,19 @@ static void _wrap_wxStatusBar_Create([[maybe_unused]] Call &args) {
   wxString const &arg5_defvalue = wxStatusBarNameStr ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
   Referent< wxString > referent5 ;
-  bool result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
   if (args.Next()) arg4 = args.Read<long>();
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,arg4,(wxString const &)*arg5);
+  bool result = (bool)(arg1)->Create(arg2,arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
 static void _wrap_wxStatusBar_GetFieldsCount([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxStatusBar>();
-  result = (int)((wxStatusBar const *)arg1)->GetFieldsCount();
+  int result = (int)((wxStatusBar const *)arg1)->GetFieldsCount();
   args.Write(result);
 }
 
@@ -150,41 +145,37 @@ static void _wrap_wxStatusBar_GetField([[maybe_unused]] Call &args) {
 
 static void _wrap_wxStatusBar_GetBorders([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxStatusBar>();
-  result = ((wxStatusBar const *)arg1)->GetBorders();
+  wxSize result = ((wxStatusBar const *)arg1)->GetBorders();
   args.Write(result);
 }
 
 static void _wrap_wxStatusBar_GetStatusText([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
   int arg2 = (int) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = ((wxStatusBar const *)arg1)->GetStatusText(arg2);
+  wxString result = ((wxStatusBar const *)arg1)->GetStatusText(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxStatusBar_GetStatusWidth([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
   { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); };
-  result = (int)((wxStatusBar const *)arg1)->GetStatusWidth(arg2);
+  int result = (int)((wxStatusBar const *)arg1)->GetStatusWidth(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxStatusBar_GetStatusStyle([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
   { auto *self = arg1; RequireIndex("n", arg2, self->GetFieldsCount()); };
-  result = (int)((wxStatusBar const *)arg1)->GetStatusStyle(arg2);
+  int result = (int)((wxStatusBar const *)arg1)->GetStatusStyle(arg2);
   args.Write(result);
 }
 
@@ -229,10 +220,9 @@ static void _wrap_wxStatusBar_SetStatusText([[maybe_unused]] Call &args) {
 static void _wrap_wxStatusBar_GetFieldRect([[maybe_unused]] Call &args) {
   wxStatusBar *arg1 = (wxStatusBar *) 0 ;
   int arg2 = (int) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxStatusBar>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = wxStatusBar_GetFieldRect((wxStatusBar const *)arg1,arg2);
+  wxRect result = wxStatusBar_GetFieldRect((wxStatusBar const *)arg1,arg2);
   args.Write(result);
 }
 

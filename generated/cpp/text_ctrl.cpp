@@ -103,7 +103,6 @@ static void _wrap_wxTextCtrl_Create([[maybe_unused]] Call &args) {
   Referent< wxSize > referent6 ;
   Referent< wxValidator > referent8 ;
   Referent< wxString > referent9 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -113,7 +112,7 @@ static void _wrap_wxTextCtrl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.Write(result);
 }
 
@@ -133,62 +132,55 @@ static void _wrap_wxTextCtrl_EmulateKeyPress([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   wxKeyEvent *arg2 = 0 ;
   Referent< wxKeyEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->EmulateKeyPress((wxKeyEvent const &)*arg2);
+  bool result = (bool)(arg1)->EmulateKeyPress((wxKeyEvent const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextCtrl_GetLineLength([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   long arg2{};
-  int result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = (int)((wxTextCtrl const *)arg1)->GetLineLength(arg2);
+  int result = (int)((wxTextCtrl const *)arg1)->GetLineLength(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextCtrl_GetLineText([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   long arg2{};
-  wxString result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = ((wxTextCtrl const *)arg1)->GetLineText(arg2);
+  wxString result = ((wxTextCtrl const *)arg1)->GetLineText(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextCtrl_GetNumberOfLines([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTextCtrl>();
-  result = (int)((wxTextCtrl const *)arg1)->GetNumberOfLines();
+  int result = (int)((wxTextCtrl const *)arg1)->GetNumberOfLines();
   args.Write(result);
 }
 
 static void _wrap_wxTextCtrl_IsModified([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
-  result = (bool)((wxTextCtrl const *)arg1)->IsModified();
+  bool result = (bool)((wxTextCtrl const *)arg1)->IsModified();
   args.Write(result);
 }
 
 static void _wrap_wxTextCtrl_IsMultiLine([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
-  result = (bool)((wxTextCtrl const *)arg1)->IsMultiLine();
+  bool result = (bool)((wxTextCtrl const *)arg1)->IsMultiLine();
   args.Write(result);
 }
 
 static void _wrap_wxTextCtrl_IsSingleLine([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
-  result = (bool)((wxTextCtrl const *)arg1)->IsSingleLine();
+  bool result = (bool)((wxTextCtrl const *)arg1)->IsSingleLine();
   args.Write(result);
 }
 
@@ -197,11 +189,10 @@ static void _wrap_wxTextCtrl_LoadFile([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   int arg3 = (int) wxTEXT_TYPE_ANY ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
+  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -216,10 +207,9 @@ static void _wrap_wxTextCtrl_PositionToXY([[maybe_unused]] Call &args) {
   long arg2{};
   Out< long > arg3{};
   Out< long > arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = (bool)((wxTextCtrl const *)arg1)->PositionToXY(arg2,arg3,arg4);
+  bool result = (bool)((wxTextCtrl const *)arg1)->PositionToXY(arg2,arg3,arg4);
   args.Write(result);
   args.Write((&arg3)->value);
   args.Write((&arg4)->value);
@@ -228,10 +218,9 @@ static void _wrap_wxTextCtrl_PositionToXY([[maybe_unused]] Call &args) {
 static void _wrap_wxTextCtrl_PositionToCoords([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   long arg2{};
-  wxPoint result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = ((wxTextCtrl const *)arg1)->PositionToCoords(arg2);
+  wxPoint result = ((wxTextCtrl const *)arg1)->PositionToCoords(arg2);
   args.Write(result);
 }
 
@@ -241,11 +230,10 @@ static void _wrap_wxTextCtrl_SaveFile([[maybe_unused]] Call &args) {
   wxString *arg2 = (wxString *) &arg2_defvalue ;
   int arg3 = (int) wxTEXT_TYPE_ANY ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  result = (bool)(arg1)->SaveFile((wxString const &)*arg2,arg3);
+  bool result = (bool)(arg1)->SaveFile((wxString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -269,11 +257,10 @@ static void _wrap_wxTextCtrl_XYToPosition([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   long arg2{};
   long arg3{};
-  long result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
-  result = (long)((wxTextCtrl const *)arg1)->XYToPosition(arg2,arg3);
+  long result = (long)((wxTextCtrl const *)arg1)->XYToPosition(arg2,arg3);
   args.Write(result);
 }
 
@@ -283,10 +270,9 @@ static void _wrap_wxTextCtrl_HitTest([[maybe_unused]] Call &args) {
   Out< long > arg3{};
   Out< long > arg4{};
   Referent< wxPoint > referent2 ;
-  wxTextCtrlHitTestResult result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (wxTextCtrlHitTestResult)((wxTextCtrl const *)arg1)->HitTest((wxPoint const &)*arg2,arg3,arg4);
+  wxTextCtrlHitTestResult result = (wxTextCtrlHitTestResult)((wxTextCtrl const *)arg1)->HitTest((wxPoint const &)*arg2,arg3,arg4);
   args.Write(result);
   args.Write((&arg3)->value);
   args.Write((&arg4)->value);
@@ -296,10 +282,9 @@ static void _wrap_wxTextCtrl_HitTestPos([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  std::tuple< wxTextCtrlHitTestResult,long > result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = wxTextCtrl_HitTestPos((wxTextCtrl const *)arg1,(wxPoint const &)*arg2);
+  std::tuple< wxTextCtrlHitTestResult,long > result = wxTextCtrl_HitTestPos((wxTextCtrl const *)arg1,(wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -329,25 +314,22 @@ static void _wrap_new_wxTextUrlEvent(Call &args) {
 
 static void _wrap_wxTextUrlEvent_GetURLStart([[maybe_unused]] Call &args) {
   wxTextUrlEvent *arg1 = (wxTextUrlEvent *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxTextUrlEvent>();
-  result = (long)((wxTextUrlEvent const *)arg1)->GetURLStart();
+  long result = (long)((wxTextUrlEvent const *)arg1)->GetURLStart();
   args.Write(result);
 }
 
 static void _wrap_wxTextUrlEvent_GetURLEnd([[maybe_unused]] Call &args) {
   wxTextUrlEvent *arg1 = (wxTextUrlEvent *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxTextUrlEvent>();
-  result = (long)((wxTextUrlEvent const *)arg1)->GetURLEnd();
+  long result = (long)((wxTextUrlEvent const *)arg1)->GetURLEnd();
   args.Write(result);
 }
 
 static void _wrap_wxTextUrlEvent_GetMouseEvent([[maybe_unused]] Call &args) {
   wxTextUrlEvent *arg1 = (wxTextUrlEvent *) 0 ;
-  Owned< wxMouseEvent > result;
   arg1 = args.ReadSelf<wxTextUrlEvent>();
-  result = wxTextUrlEvent_GetMouseEvent((wxTextUrlEvent const *)arg1);
+  Owned< wxMouseEvent > result = wxTextUrlEvent_GetMouseEvent((wxTextUrlEvent const *)arg1);
   args.Write(result);
 }
 

@@ -21,18 +21,16 @@ static void _wrap_wxTextCompleter_Start([[maybe_unused]] Call &args) {
   wxTextCompleter *arg1 = (wxTextCompleter *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCompleter>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Start((wxString const &)*arg2);
+  bool result = (bool)(arg1)->Start((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextCompleter_GetNext([[maybe_unused]] Call &args) {
   wxTextCompleter *arg1 = (wxTextCompleter *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTextCompleter>();
-  result = (arg1)->GetNext();
+  wxString result = (arg1)->GetNext();
   args.Write(result);
 }
 
@@ -55,18 +53,16 @@ static void _wrap_wxTextCompleterSimple_Start([[maybe_unused]] Call &args) {
   wxTextCompleterSimple *arg1 = (wxTextCompleterSimple *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextCompleterSimple>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->Start((wxString const &)*arg2);
+  bool result = (bool)(arg1)->Start((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextCompleterSimple_GetNext([[maybe_unused]] Call &args) {
   wxTextCompleterSimple *arg1 = (wxTextCompleterSimple *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTextCompleterSimple>();
-  result = (arg1)->GetNext();
+  wxString result = (arg1)->GetNext();
   args.Write(result);
 }
 
@@ -94,60 +90,53 @@ static void _wrap_wxTextEntry_AutoComplete__SWIG_0([[maybe_unused]] Call &args) 
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   wxArrayString *arg2 = 0 ;
   Referent< wxArrayString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->AutoComplete((wxArrayString const &)*arg2);
+  bool result = (bool)(arg1)->AutoComplete((wxArrayString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_AutoComplete__SWIG_1([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   AdoptedOrNull< wxTextCompleter > arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<AdoptedOrNull< wxTextCompleter >>();
-  result = (bool)(arg1)->AutoComplete(arg2);
+  bool result = (bool)(arg1)->AutoComplete(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_CanCopy([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->CanCopy();
+  bool result = (bool)((wxTextEntry const *)arg1)->CanCopy();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_CanCut([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->CanCut();
+  bool result = (bool)((wxTextEntry const *)arg1)->CanCut();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_CanPaste([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->CanPaste();
+  bool result = (bool)((wxTextEntry const *)arg1)->CanPaste();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_CanRedo([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->CanRedo();
+  bool result = (bool)((wxTextEntry const *)arg1)->CanRedo();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_CanUndo([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->CanUndo();
+  bool result = (bool)((wxTextEntry const *)arg1)->CanUndo();
   args.Write(result);
 }
 
@@ -186,17 +175,15 @@ static void _wrap_wxTextEntry_ForceUpper([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTextEntry_GetInsertionPoint([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (long)((wxTextEntry const *)arg1)->GetInsertionPoint();
+  long result = (long)((wxTextEntry const *)arg1)->GetInsertionPoint();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_GetLastPosition([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (long)((wxTextEntry const *)arg1)->GetLastPosition();
+  long result = (long)((wxTextEntry const *)arg1)->GetLastPosition();
   args.Write(result);
 }
 
@@ -204,11 +191,10 @@ static void _wrap_wxTextEntry_GetRange([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   long arg2{};
   long arg3{};
-  wxString result;
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
-  result = ((wxTextEntry const *)arg1)->GetRange(arg2,arg3);
+  wxString result = ((wxTextEntry const *)arg1)->GetRange(arg2,arg3);
   args.Write(result);
 }
 
@@ -224,33 +210,29 @@ static void _wrap_wxTextEntry_GetSelection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTextEntry_GetStringSelection([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = ((wxTextEntry const *)arg1)->GetStringSelection();
+  wxString result = ((wxTextEntry const *)arg1)->GetStringSelection();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_GetValue([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = ((wxTextEntry const *)arg1)->GetValue();
+  wxString result = ((wxTextEntry const *)arg1)->GetValue();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_IsEditable([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->IsEditable();
+  bool result = (bool)((wxTextEntry const *)arg1)->IsEditable();
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_IsEmpty([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = (bool)((wxTextEntry const *)arg1)->IsEmpty();
+  bool result = (bool)((wxTextEntry const *)arg1)->IsEmpty();
   args.Write(result);
 }
 
@@ -345,18 +327,16 @@ static void _wrap_wxTextEntry_SetHint([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetHint((wxString const &)*arg2);
+  bool result = (bool)(arg1)->SetHint((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_GetHint([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = ((wxTextEntry const *)arg1)->GetHint();
+  wxString result = ((wxTextEntry const *)arg1)->GetHint();
   args.Write(result);
 }
 
@@ -364,10 +344,9 @@ static void _wrap_wxTextEntry_SetMargins__SWIG_0([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetMargins((wxPoint const &)*arg2);
+  bool result = (bool)(arg1)->SetMargins((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -375,19 +354,17 @@ static void _wrap_wxTextEntry_SetMargins__SWIG_1([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   wxCoord arg2{};
   wxCoord arg3 = (wxCoord) -1 ;
-  bool result;
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = (bool)(arg1)->SetMargins(arg2,arg3);
+  bool result = (bool)(arg1)->SetMargins(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxTextEntry_GetMargins([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxTextEntry>();
-  result = ((wxTextEntry const *)arg1)->GetMargins();
+  wxPoint result = ((wxTextEntry const *)arg1)->GetMargins();
   args.Write(result);
 }
 

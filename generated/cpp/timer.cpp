@@ -37,17 +37,15 @@ static void _wrap_new_wxTimer__SWIG_1(Call &args) {
 
 static void _wrap_wxTimer_GetId([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimer>();
-  result = (int)((wxTimer const *)arg1)->GetId();
+  int result = (int)((wxTimer const *)arg1)->GetId();
   args.Write(result);
 }
 
 static void _wrap_wxTimer_GetInterval([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimer>();
-  result = (int)((wxTimer const *)arg1)->GetInterval();
+  int result = (int)((wxTimer const *)arg1)->GetInterval();
   args.Write(result);
 }
 
@@ -61,17 +59,15 @@ static void _wrap_wxTimer_GetOwner([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTimer_IsOneShot([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimer>();
-  result = (bool)((wxTimer const *)arg1)->IsOneShot();
+  bool result = (bool)((wxTimer const *)arg1)->IsOneShot();
   args.Write(result);
 }
 
 static void _wrap_wxTimer_IsRunning([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimer>();
-  result = (bool)((wxTimer const *)arg1)->IsRunning();
+  bool result = (bool)((wxTimer const *)arg1)->IsRunning();
   args.Write(result);
 }
 
@@ -85,21 +81,19 @@ static void _wrap_wxTimer_Start([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
   int arg2 = (int) -1 ;
   bool arg3 = (bool) wxTIMER_CONTINUOUS ;
-  bool result;
   arg1 = args.ReadSelf<wxTimer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
-  result = (bool)(arg1)->Start(arg2,arg3);
+  bool result = (bool)(arg1)->Start(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxTimer_StartOnce([[maybe_unused]] Call &args) {
   wxTimer *arg1 = (wxTimer *) 0 ;
   int arg2 = (int) -1 ;
-  bool result;
   arg1 = args.ReadSelf<wxTimer>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->StartOnce(arg2);
+  bool result = (bool)(arg1)->StartOnce(arg2);
   args.Write(result);
 }
 
@@ -130,17 +124,15 @@ static void _wrap_new_wxTimerEvent(Call &args) {
 
 static void _wrap_wxTimerEvent_GetTimer([[maybe_unused]] Call &args) {
   wxTimerEvent *arg1 = (wxTimerEvent *) 0 ;
-  Existing< wxTimer > result;
   arg1 = args.ReadSelf<wxTimerEvent>();
-  result = wxTimerEvent_GetTimer((wxTimerEvent const *)arg1);
+  Existing< wxTimer > result = wxTimerEvent_GetTimer((wxTimerEvent const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxTimerEvent_GetInterval([[maybe_unused]] Call &args) {
   wxTimerEvent *arg1 = (wxTimerEvent *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxTimerEvent>();
-  result = (int)wxTimerEvent_GetInterval((wxTimerEvent const *)arg1);
+  int result = (int)wxTimerEvent_GetInterval((wxTimerEvent const *)arg1);
   args.Write(result);
 }
 

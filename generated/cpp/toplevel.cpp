@@ -88,7 +88,6 @@ static void _wrap_wxTopLevelWindow_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent5 ;
   Referent< wxSize > referent6 ;
   Referent< wxString > referent8 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -97,7 +96,7 @@ static void _wrap_wxTopLevelWindow_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
 
@@ -120,30 +119,27 @@ static void _wrap_wxTopLevelWindow_CentreOnScreen([[maybe_unused]] Call &args) {
 static void _wrap_wxTopLevelWindow_EnableCloseButton([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   bool arg2 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->EnableCloseButton(arg2);
+  bool result = (bool)(arg1)->EnableCloseButton(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_EnableMaximizeButton([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   bool arg2 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->EnableMaximizeButton(arg2);
+  bool result = (bool)(arg1)->EnableMaximizeButton(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_EnableMinimizeButton([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   bool arg2 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->EnableMinimizeButton(arg2);
+  bool result = (bool)(arg1)->EnableMinimizeButton(arg2);
   args.Write(result);
 }
 
@@ -156,16 +152,14 @@ static void _wrap_wxTopLevelWindow_GetDefaultItem([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxTopLevelWindow_GetDefaultSize([[maybe_unused]] Call &args) {
-  wxSize result;
-  result = wxTopLevelWindow::GetDefaultSize();
+  wxSize result = wxTopLevelWindow::GetDefaultSize();
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_GetTitle([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = ((wxTopLevelWindow const *)arg1)->GetTitle();
+  wxString result = ((wxTopLevelWindow const *)arg1)->GetTitle();
   args.Write(result);
 }
 
@@ -179,41 +173,36 @@ static void _wrap_wxTopLevelWindow_Iconize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTopLevelWindow_IsActive([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (bool)(arg1)->IsActive();
+  bool result = (bool)(arg1)->IsActive();
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_IsAlwaysMaximized([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (bool)((wxTopLevelWindow const *)arg1)->IsAlwaysMaximized();
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->IsAlwaysMaximized();
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_IsFullScreen([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (bool)((wxTopLevelWindow const *)arg1)->IsFullScreen();
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->IsFullScreen();
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_IsIconized([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (bool)((wxTopLevelWindow const *)arg1)->IsIconized();
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->IsIconized();
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_IsMaximized([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (bool)((wxTopLevelWindow const *)arg1)->IsMaximized();
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->IsMaximized();
   args.Write(result);
 }
 
@@ -278,9 +267,8 @@ static void _wrap_wxTopLevelWindow_SetTitle([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTopLevelWindow_ShouldPreventAppExit([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (bool)((wxTopLevelWindow const *)arg1)->ShouldPreventAppExit();
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->ShouldPreventAppExit();
   args.Write(result);
 }
 
@@ -303,11 +291,10 @@ static void _wrap_wxTopLevelWindow_EnableFullScreenView([[maybe_unused]] Call &a
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   bool arg2 = (bool) true ;
   long arg3 = (long) wxFULLSCREEN_ALL ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   if (args.Next()) arg3 = args.Read<long>();
-  result = (bool)(arg1)->EnableFullScreenView(arg2,arg3);
+  bool result = (bool)(arg1)->EnableFullScreenView(arg2,arg3);
   args.Write(result);
 }
 
@@ -315,29 +302,26 @@ static void _wrap_wxTopLevelWindow_ShowFullScreen([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   bool arg2{};
   long arg3 = (long) wxFULLSCREEN_ALL ;
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
   if (args.Next()) arg3 = args.Read<long>();
-  result = (bool)(arg1)->ShowFullScreen(arg2,arg3);
+  bool result = (bool)(arg1)->ShowFullScreen(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_GetContentProtection([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
-  wxContentProtection result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  result = (wxContentProtection)((wxTopLevelWindow const *)arg1)->GetContentProtection();
+  wxContentProtection result = (wxContentProtection)((wxTopLevelWindow const *)arg1)->GetContentProtection();
   args.Write(result);
 }
 
 static void _wrap_wxTopLevelWindow_SetContentProtection([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   wxContentProtection arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<wxContentProtection>();
-  result = (bool)(arg1)->SetContentProtection(arg2);
+  bool result = (bool)(arg1)->SetContentProtection(arg2);
   args.Write(result);
 }
 

@@ -28,8 +28,7 @@ static void _wrap_wxValidator_SuppressBellOnError([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxValidator_IsSilent([[maybe_unused]] Call &args) {
-  bool result;
-  result = (bool)wxValidator::IsSilent();
+  bool result = (bool)wxValidator::IsSilent();
   args.Write(result);
 }
 
@@ -43,43 +42,38 @@ static void _wrap_wxValidator_SetWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxValidator_TransferFromWindow([[maybe_unused]] Call &args) {
   wxValidator *arg1 = (wxValidator *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxValidator>();
-  result = (bool)(arg1)->TransferFromWindow();
+  bool result = (bool)(arg1)->TransferFromWindow();
   args.Write(result);
 }
 
 static void _wrap_wxValidator_TransferToWindow([[maybe_unused]] Call &args) {
   wxValidator *arg1 = (wxValidator *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxValidator>();
-  result = (bool)(arg1)->TransferToWindow();
+  bool result = (bool)(arg1)->TransferToWindow();
   args.Write(result);
 }
 
 static void _wrap_wxValidator_Validate([[maybe_unused]] Call &args) {
   wxValidator *arg1 = (wxValidator *) 0 ;
   Nullable< wxWindow > arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxValidator>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
-  result = (bool)(arg1)->Validate(arg2);
+  bool result = (bool)(arg1)->Validate(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxValidator_GetWindow([[maybe_unused]] Call &args) {
   wxValidator *arg1 = (wxValidator *) 0 ;
-  Unverified< wxWindow > result;
   arg1 = args.ReadSelf<wxValidator>();
-  result = ((wxValidator const *)arg1)->GetWindow();
+  Unverified< wxWindow > result = ((wxValidator const *)arg1)->GetWindow();
   args.Write(result);
 }
 
 static void _wrap_wxValidator_Clone([[maybe_unused]] Call &args) {
   wxValidator *arg1 = (wxValidator *) 0 ;
-  OwnedOrNull< wxObject > result;
   arg1 = args.ReadSelf<wxValidator>();
-  result = ((wxValidator const *)arg1)->Clone();
+  OwnedOrNull< wxObject > result = ((wxValidator const *)arg1)->Clone();
   args.Write(result);
 }
 

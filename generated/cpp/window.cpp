@@ -109,7 +109,6 @@ static void _wrap_wxWindow_Create([[maybe_unused]] Call &args) {
   Referent< wxPoint > referent4 ;
   Referent< wxSize > referent5 ;
   Referent< wxString > referent7 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxWindowID>();
@@ -117,31 +116,28 @@ static void _wrap_wxWindow_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
-  result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_AcceptsFocus([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->AcceptsFocus();
+  bool result = (bool)((wxWindow const *)arg1)->AcceptsFocus();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_AcceptsFocusFromKeyboard([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->AcceptsFocusFromKeyboard();
+  bool result = (bool)((wxWindow const *)arg1)->AcceptsFocusFromKeyboard();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_AcceptsFocusRecursively([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->AcceptsFocusRecursively();
+  bool result = (bool)((wxWindow const *)arg1)->AcceptsFocusRecursively();
   args.Write(result);
 }
 
@@ -153,33 +149,29 @@ static void _wrap_wxWindow_DisableFocusFromKeyboard([[maybe_unused]] Call &args)
 
 static void _wrap_wxWindow_IsFocusable([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsFocusable();
+  bool result = (bool)((wxWindow const *)arg1)->IsFocusable();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_CanAcceptFocus([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->CanAcceptFocus();
+  bool result = (bool)((wxWindow const *)arg1)->CanAcceptFocus();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_CanAcceptFocusFromKeyboard([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->CanAcceptFocusFromKeyboard();
+  bool result = (bool)((wxWindow const *)arg1)->CanAcceptFocusFromKeyboard();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_HasFocus([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->HasFocus();
+  bool result = (bool)((wxWindow const *)arg1)->HasFocus();
   args.Write(result);
 }
 
@@ -251,10 +243,9 @@ static void _wrap_wxWindow_GetParent([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_IsDescendant([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  result = (bool)((wxWindow const *)arg1)->IsDescendant(arg2);
+  bool result = (bool)((wxWindow const *)arg1)->IsDescendant(arg2);
   args.Write(result);
 }
 
@@ -271,80 +262,72 @@ static void _wrap_wxWindow_AlwaysShowScrollbars([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_GetScrollPos([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->GetScrollPos(arg2);
+  int result = (int)((wxWindow const *)arg1)->GetScrollPos(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetScrollRange([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->GetScrollRange(arg2);
+  int result = (int)((wxWindow const *)arg1)->GetScrollRange(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetScrollThumb([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->GetScrollThumb(arg2);
+  int result = (int)((wxWindow const *)arg1)->GetScrollThumb(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_CanScroll([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->CanScroll(arg2);
+  bool result = (bool)((wxWindow const *)arg1)->CanScroll(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_HasScrollbar([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->HasScrollbar(arg2);
+  bool result = (bool)((wxWindow const *)arg1)->HasScrollbar(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsScrollbarAlwaysShown([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->IsScrollbarAlwaysShown(arg2);
+  bool result = (bool)((wxWindow const *)arg1)->IsScrollbarAlwaysShown(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_ScrollLines([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->ScrollLines(arg2);
+  bool result = (bool)(arg1)->ScrollLines(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_ScrollPages([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->ScrollPages(arg2);
+  bool result = (bool)(arg1)->ScrollPages(arg2);
   args.Write(result);
 }
 
@@ -362,33 +345,29 @@ static void _wrap_wxWindow_ScrollWindow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_LineUp([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->LineUp();
+  bool result = (bool)(arg1)->LineUp();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_LineDown([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->LineDown();
+  bool result = (bool)(arg1)->LineDown();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_PageUp([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->PageUp();
+  bool result = (bool)(arg1)->PageUp();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_PageDown([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->PageDown();
+  bool result = (bool)(arg1)->PageDown();
   args.Write(result);
 }
 
@@ -422,9 +401,8 @@ static void _wrap_wxWindow_SetScrollbar([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_BeginRepositioningChildren([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->BeginRepositioningChildren();
+  bool result = (bool)(arg1)->BeginRepositioningChildren();
   args.Write(result);
 }
 
@@ -447,10 +425,9 @@ static void _wrap_wxWindow_ClientToWindowSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ClientToWindowSize((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->ClientToWindowSize((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -458,10 +435,9 @@ static void _wrap_wxWindow_WindowToClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->WindowToClientSize((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->WindowToClientSize((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -481,10 +457,9 @@ static void _wrap_wxWindow_FromDIP__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->FromDIP((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->FromDIP((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -492,20 +467,18 @@ static void _wrap_wxWindow_FromDIP__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->FromDIP((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->FromDIP((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_FromDIP__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->FromDIP(arg2);
+  int result = (int)((wxWindow const *)arg1)->FromDIP(arg2);
   args.Write(result);
 }
 
@@ -513,10 +486,9 @@ static void _wrap_wxWindow_ToDIP__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ToDIP((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->ToDIP((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -524,20 +496,18 @@ static void _wrap_wxWindow_ToDIP__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ToDIP((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->ToDIP((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_ToDIP__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->ToDIP(arg2);
+  int result = (int)((wxWindow const *)arg1)->ToDIP(arg2);
   args.Write(result);
 }
 
@@ -545,10 +515,9 @@ static void _wrap_wxWindow_FromPhys__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->FromPhys((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->FromPhys((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -556,20 +525,18 @@ static void _wrap_wxWindow_FromPhys__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->FromPhys((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->FromPhys((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_FromPhys__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->FromPhys(arg2);
+  int result = (int)((wxWindow const *)arg1)->FromPhys(arg2);
   args.Write(result);
 }
 
@@ -577,10 +544,9 @@ static void _wrap_wxWindow_ToPhys__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ToPhys((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->ToPhys((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -588,176 +554,155 @@ static void _wrap_wxWindow_ToPhys__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ToPhys((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->ToPhys((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_ToPhys__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->ToPhys(arg2);
+  int result = (int)((wxWindow const *)arg1)->ToPhys(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBestSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetBestSize();
+  wxSize result = ((wxWindow const *)arg1)->GetBestSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBestHeight([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->GetBestHeight(arg2);
+  int result = (int)((wxWindow const *)arg1)->GetBestHeight(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBestWidth([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (int)((wxWindow const *)arg1)->GetBestWidth(arg2);
+  int result = (int)((wxWindow const *)arg1)->GetBestWidth(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetClientSize();
+  wxSize result = ((wxWindow const *)arg1)->GetClientSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetEffectiveMinSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetEffectiveMinSize();
+  wxSize result = ((wxWindow const *)arg1)->GetEffectiveMinSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMaxClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetMaxClientSize();
+  wxSize result = ((wxWindow const *)arg1)->GetMaxClientSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMaxSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetMaxSize();
+  wxSize result = ((wxWindow const *)arg1)->GetMaxSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMinClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetMinClientSize();
+  wxSize result = ((wxWindow const *)arg1)->GetMinClientSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMinSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetMinSize();
+  wxSize result = ((wxWindow const *)arg1)->GetMinSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMinWidth([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (int)((wxWindow const *)arg1)->GetMinWidth();
+  int result = (int)((wxWindow const *)arg1)->GetMinWidth();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMinHeight([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (int)((wxWindow const *)arg1)->GetMinHeight();
+  int result = (int)((wxWindow const *)arg1)->GetMinHeight();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMaxWidth([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (int)((wxWindow const *)arg1)->GetMaxWidth();
+  int result = (int)((wxWindow const *)arg1)->GetMaxWidth();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetMaxHeight([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (int)((wxWindow const *)arg1)->GetMaxHeight();
+  int result = (int)((wxWindow const *)arg1)->GetMaxHeight();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetSize();
+  wxSize result = ((wxWindow const *)arg1)->GetSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetVirtualSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetVirtualSize();
+  wxSize result = ((wxWindow const *)arg1)->GetVirtualSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBestVirtualSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetBestVirtualSize();
+  wxSize result = ((wxWindow const *)arg1)->GetBestVirtualSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetContentScaleFactor([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (double)((wxWindow const *)arg1)->GetContentScaleFactor();
+  double result = (double)((wxWindow const *)arg1)->GetContentScaleFactor();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetDPIScaleFactor([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  double result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (double)((wxWindow const *)arg1)->GetDPIScaleFactor();
+  double result = (double)((wxWindow const *)arg1)->GetDPIScaleFactor();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetWindowBorderSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetWindowBorderSize();
+  wxSize result = ((wxWindow const *)arg1)->GetWindowBorderSize();
   args.Write(result);
 }
 
@@ -766,12 +711,11 @@ static void _wrap_wxWindow_InformFirstDirection([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   int arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->InformFirstDirection(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->InformFirstDirection(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1015,49 +959,43 @@ static void _wrap_wxWindow_CentreOnParent([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetPosition([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetPosition();
+  wxPoint result = ((wxWindow const *)arg1)->GetPosition();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetRect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetRect();
+  wxRect result = ((wxWindow const *)arg1)->GetRect();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetScreenPosition([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetScreenPosition();
+  wxPoint result = ((wxWindow const *)arg1)->GetScreenPosition();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetScreenRect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetScreenRect();
+  wxRect result = ((wxWindow const *)arg1)->GetScreenRect();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetClientAreaOrigin([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetClientAreaOrigin();
+  wxPoint result = ((wxWindow const *)arg1)->GetClientAreaOrigin();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetClientRect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetClientRect();
+  wxRect result = ((wxWindow const *)arg1)->GetClientRect();
   args.Write(result);
 }
 
@@ -1097,10 +1035,9 @@ static void _wrap_wxWindow_ClientToScreen__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ClientToScreen((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->ClientToScreen((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -1108,10 +1045,9 @@ static void _wrap_wxWindow_ConvertDialogToPixels__SWIG_0([[maybe_unused]] Call &
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ConvertDialogToPixels((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->ConvertDialogToPixels((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -1119,10 +1055,9 @@ static void _wrap_wxWindow_ConvertDialogToPixels__SWIG_1([[maybe_unused]] Call &
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ConvertDialogToPixels((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->ConvertDialogToPixels((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -1130,10 +1065,9 @@ static void _wrap_wxWindow_ConvertPixelsToDialog__SWIG_0([[maybe_unused]] Call &
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ConvertPixelsToDialog((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->ConvertPixelsToDialog((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -1141,10 +1075,9 @@ static void _wrap_wxWindow_ConvertPixelsToDialog__SWIG_1([[maybe_unused]] Call &
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ConvertPixelsToDialog((wxSize const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->ConvertPixelsToDialog((wxSize const &)*arg2);
   args.Write(result);
 }
 
@@ -1152,10 +1085,9 @@ static void _wrap_wxWindow_ScreenToClient__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->ScreenToClient((wxPoint const &)*arg2);
+  wxPoint result = ((wxWindow const *)arg1)->ScreenToClient((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -1179,57 +1111,50 @@ static void _wrap_wxWindow_Thaw([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_IsFrozen([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsFrozen();
+  bool result = (bool)((wxWindow const *)arg1)->IsFrozen();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBackgroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetBackgroundColour();
+  wxColour result = ((wxWindow const *)arg1)->GetBackgroundColour();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBackgroundStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxBackgroundStyle result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetBackgroundStyle();
+  wxBackgroundStyle result = ((wxWindow const *)arg1)->GetBackgroundStyle();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetCharHeight([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (int)((wxWindow const *)arg1)->GetCharHeight();
+  int result = (int)((wxWindow const *)arg1)->GetCharHeight();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetCharWidth([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (int)((wxWindow const *)arg1)->GetCharWidth();
+  int result = (int)((wxWindow const *)arg1)->GetCharWidth();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetDPI([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetDPI();
+  wxSize result = ((wxWindow const *)arg1)->GetDPI();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetForegroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxColour result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetForegroundColour();
+  wxColour result = ((wxWindow const *)arg1)->GetForegroundColour();
   args.Write(result);
 }
 
@@ -1237,26 +1162,23 @@ static void _wrap_wxWindow_GetTextExtent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->GetTextExtent((wxString const &)*arg2);
+  wxSize result = ((wxWindow const *)arg1)->GetTextExtent((wxString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetUpdateClientRect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetUpdateClientRect();
+  wxRect result = ((wxWindow const *)arg1)->GetUpdateClientRect();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_HasTransparentBackground([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->HasTransparentBackground();
+  bool result = (bool)(arg1)->HasTransparentBackground();
   args.Write(result);
 }
 
@@ -1291,20 +1213,18 @@ static void _wrap_wxWindow_SetBackgroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxColour *arg2 = 0 ;
   Referent< wxColour > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetBackgroundColour((wxColour const &)*arg2);
+  bool result = (bool)(arg1)->SetBackgroundColour((wxColour const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_SetBackgroundStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxBackgroundStyle arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxBackgroundStyle>();
-  result = (bool)(arg1)->SetBackgroundStyle(arg2);
+  bool result = (bool)(arg1)->SetBackgroundStyle(arg2);
   args.Write(result);
 }
 
@@ -1312,10 +1232,9 @@ static void _wrap_wxWindow_SetForegroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxColour *arg2 = 0 ;
   Referent< wxColour > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->SetForegroundColour((wxColour const &)*arg2);
+  bool result = (bool)(arg1)->SetForegroundColour((wxColour const &)*arg2);
   args.Write(result);
 }
 
@@ -1330,25 +1249,22 @@ static void _wrap_wxWindow_SetOwnBackgroundColour([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_InheritsBackgroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->InheritsBackgroundColour();
+  bool result = (bool)((wxWindow const *)arg1)->InheritsBackgroundColour();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_UseBgCol([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->UseBgCol();
+  bool result = (bool)((wxWindow const *)arg1)->UseBgCol();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_UseBackgroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->UseBackgroundColour();
+  bool result = (bool)((wxWindow const *)arg1)->UseBackgroundColour();
   args.Write(result);
 }
 
@@ -1363,25 +1279,22 @@ static void _wrap_wxWindow_SetOwnForegroundColour([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_UseForegroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->UseForegroundColour();
+  bool result = (bool)((wxWindow const *)arg1)->UseForegroundColour();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_InheritsForegroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->InheritsForegroundColour();
+  bool result = (bool)((wxWindow const *)arg1)->InheritsForegroundColour();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_ShouldInheritColours([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->ShouldInheritColours();
+  bool result = (bool)((wxWindow const *)arg1)->ShouldInheritColours();
   args.Write(result);
 }
 
@@ -1395,35 +1308,31 @@ static void _wrap_wxWindow_SetThemeEnabled([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetThemeEnabled([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->GetThemeEnabled();
+  bool result = (bool)((wxWindow const *)arg1)->GetThemeEnabled();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_CanSetTransparent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->CanSetTransparent();
+  bool result = (bool)(arg1)->CanSetTransparent();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_SetTransparent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxByte arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxByte>();
-  result = (bool)(arg1)->SetTransparent(arg2);
+  bool result = (bool)(arg1)->SetTransparent(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetEventHandler([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  Existing< wxEvtHandler > result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetEventHandler();
+  Existing< wxEvtHandler > result = ((wxWindow const *)arg1)->GetEventHandler();
   args.Write(result);
 }
 
@@ -1431,10 +1340,9 @@ static void _wrap_wxWindow_HandleAsNavigationKey([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxKeyEvent *arg2 = 0 ;
   Referent< wxKeyEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->HandleAsNavigationKey((wxKeyEvent const &)*arg2);
+  bool result = (bool)(arg1)->HandleAsNavigationKey((wxKeyEvent const &)*arg2);
   args.Write(result);
 }
 
@@ -1442,10 +1350,9 @@ static void _wrap_wxWindow_HandleWindowEvent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxWindow const *)arg1)->HandleWindowEvent(*arg2);
+  bool result = (bool)((wxWindow const *)arg1)->HandleWindowEvent(*arg2);
   args.Write(result);
 }
 
@@ -1453,10 +1360,9 @@ static void _wrap_wxWindow_ProcessWindowEvent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->ProcessWindowEvent(*arg2);
+  bool result = (bool)(arg1)->ProcessWindowEvent(*arg2);
   args.Write(result);
 }
 
@@ -1464,54 +1370,48 @@ static void _wrap_wxWindow_ProcessWindowEventLocally([[maybe_unused]] Call &args
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxEvent *arg2 = 0 ;
   Referent< wxEvent > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)(arg1)->ProcessWindowEventLocally(*arg2);
+  bool result = (bool)(arg1)->ProcessWindowEventLocally(*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetExtraStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (long)((wxWindow const *)arg1)->GetExtraStyle();
+  long result = (long)((wxWindow const *)arg1)->GetExtraStyle();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetWindowStyleFlag([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (long)((wxWindow const *)arg1)->GetWindowStyleFlag();
+  long result = (long)((wxWindow const *)arg1)->GetWindowStyleFlag();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetWindowStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  long result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (long)((wxWindow const *)arg1)->GetWindowStyle();
+  long result = (long)((wxWindow const *)arg1)->GetWindowStyle();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_HasExtraStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->HasExtraStyle(arg2);
+  bool result = (bool)((wxWindow const *)arg1)->HasExtraStyle(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_HasFlag([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->HasFlag(arg2);
+  bool result = (bool)((wxWindow const *)arg1)->HasFlag(arg2);
   args.Write(result);
 }
 
@@ -1542,10 +1442,9 @@ static void _wrap_wxWindow_SetWindowStyle([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_ToggleWindowStyle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->ToggleWindowStyle(arg2);
+  bool result = (bool)(arg1)->ToggleWindowStyle(arg2);
   args.Write(result);
 }
 
@@ -1568,20 +1467,18 @@ static void _wrap_wxWindow_MoveBeforeInTabOrder([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_Navigate([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2 = (int) wxNavigationKeyEvent::IsForward ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->Navigate(arg2);
+  bool result = (bool)(arg1)->Navigate(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_NavigateIn([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2 = (int) wxNavigationKeyEvent::IsForward ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->NavigateIn(arg2);
+  bool result = (bool)(arg1)->NavigateIn(arg2);
   args.Write(result);
 }
 
@@ -1599,9 +1496,8 @@ static void _wrap_wxWindow_Raise([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_Hide([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->Hide();
+  bool result = (bool)(arg1)->Hide();
   args.Write(result);
 }
 
@@ -1609,19 +1505,17 @@ static void _wrap_wxWindow_HideWithEffect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxShowEffect arg2{};
   unsigned int arg3 = (unsigned int) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxShowEffect>();
   if (args.Next()) arg3 = args.Read<unsigned int>();
-  result = (bool)(arg1)->HideWithEffect(arg2,arg3);
+  bool result = (bool)(arg1)->HideWithEffect(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsEnabled([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsEnabled();
+  bool result = (bool)((wxWindow const *)arg1)->IsEnabled();
   args.Write(result);
 }
 
@@ -1629,11 +1523,10 @@ static void _wrap_wxWindow_IsExposed__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
   int arg3{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->IsExposed(arg2,arg3);
+  bool result = (bool)((wxWindow const *)arg1)->IsExposed(arg2,arg3);
   args.Write(result);
 }
 
@@ -1643,57 +1536,51 @@ static void _wrap_wxWindow_IsExposed__SWIG_1([[maybe_unused]] Call &args) {
   int arg3{};
   int arg4{};
   int arg5{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
-  result = (bool)((wxWindow const *)arg1)->IsExposed(arg2,arg3,arg4,arg5);
+  bool result = (bool)((wxWindow const *)arg1)->IsExposed(arg2,arg3,arg4,arg5);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsShown([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsShown();
+  bool result = (bool)((wxWindow const *)arg1)->IsShown();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsShownOnScreen([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsShownOnScreen();
+  bool result = (bool)((wxWindow const *)arg1)->IsShownOnScreen();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_Disable([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->Disable();
+  bool result = (bool)(arg1)->Disable();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_Enable([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   bool arg2 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->Enable(arg2);
+  bool result = (bool)(arg1)->Enable(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_Show([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   bool arg2 = (bool) true ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->Show(arg2);
+  bool result = (bool)(arg1)->Show(arg2);
   args.Write(result);
 }
 
@@ -1701,19 +1588,17 @@ static void _wrap_wxWindow_ShowWithEffect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxShowEffect arg2{};
   unsigned int arg3 = (unsigned int) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxShowEffect>();
   if (args.Next()) arg3 = args.Read<unsigned int>();
-  result = (bool)(arg1)->ShowWithEffect(arg2,arg3);
+  bool result = (bool)(arg1)->ShowWithEffect(arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetHelpText([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetHelpText();
+  wxString result = ((wxWindow const *)arg1)->GetHelpText();
   args.Write(result);
 }
 
@@ -1728,9 +1613,8 @@ static void _wrap_wxWindow_SetHelpText([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetToolTipText([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetToolTipText();
+  wxString result = ((wxWindow const *)arg1)->GetToolTipText();
   args.Write(result);
 }
 
@@ -1756,11 +1640,10 @@ static void _wrap_wxWindow_GetPopupMenuSelectionFromUser__SWIG_0([[maybe_unused]
   wxPoint *arg3 = (wxPoint *) &arg3_defvalue ;
   Referent< wxMenu > referent2 ;
   Referent< wxPoint > referent3 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (int)(arg1)->GetPopupMenuSelectionFromUser(*arg2,(wxPoint const &)*arg3);
+  int result = (int)(arg1)->GetPopupMenuSelectionFromUser(*arg2,(wxPoint const &)*arg3);
   args.Write(result);
 }
 
@@ -1770,12 +1653,11 @@ static void _wrap_wxWindow_GetPopupMenuSelectionFromUser__SWIG_1([[maybe_unused]
   int arg3{};
   int arg4{};
   Referent< wxMenu > referent2 ;
-  int result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (int)(arg1)->GetPopupMenuSelectionFromUser(*arg2,arg3,arg4);
+  int result = (int)(arg1)->GetPopupMenuSelectionFromUser(*arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1785,11 +1667,10 @@ static void _wrap_wxWindow_PopupMenu__SWIG_0([[maybe_unused]] Call &args) {
   wxPoint const &arg3_defvalue = wxDefaultPosition ;
   wxPoint *arg3 = (wxPoint *) &arg3_defvalue ;
   Referent< wxPoint > referent3 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxMenu *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  result = (bool)(arg1)->PopupMenu(arg2,(wxPoint const &)*arg3);
+  bool result = (bool)(arg1)->PopupMenu(arg2,(wxPoint const &)*arg3);
   args.Write(result);
 }
 
@@ -1798,12 +1679,11 @@ static void _wrap_wxWindow_PopupMenu__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg2 = (wxMenu *) 0 ;
   int arg3{};
   int arg4{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxMenu *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  result = (bool)(arg1)->PopupMenu(arg2,arg3,arg4);
+  bool result = (bool)(arg1)->PopupMenu(arg2,arg3,arg4);
   args.Write(result);
 }
 
@@ -1826,49 +1706,43 @@ static void _wrap_wxWindow_SetValidator([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_TransferDataFromWindow([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->TransferDataFromWindow();
+  bool result = (bool)(arg1)->TransferDataFromWindow();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_TransferDataToWindow([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->TransferDataToWindow();
+  bool result = (bool)(arg1)->TransferDataToWindow();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_Validate([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->Validate();
+  bool result = (bool)(arg1)->Validate();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetId([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxWindowID result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetId();
+  wxWindowID result = ((wxWindow const *)arg1)->GetId();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetLabel([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetLabel();
+  wxString result = ((wxWindow const *)arg1)->GetLabel();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetLayoutDirection([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxLayoutDirection result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetLayoutDirection();
+  wxLayoutDirection result = ((wxWindow const *)arg1)->GetLayoutDirection();
   args.Write(result);
 }
 
@@ -1877,28 +1751,25 @@ static void _wrap_wxWindow_AdjustForLayoutDirection([[maybe_unused]] Call &args)
   wxCoord arg2{};
   wxCoord arg3{};
   wxCoord arg4{};
-  wxCoord result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxCoord>();
-  result = ((wxWindow const *)arg1)->AdjustForLayoutDirection(arg2,arg3,arg4);
+  wxCoord result = ((wxWindow const *)arg1)->AdjustForLayoutDirection(arg2,arg3,arg4);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetName([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetName();
+  wxString result = ((wxWindow const *)arg1)->GetName();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetWindowVariant([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxWindowVariant result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (wxWindowVariant)((wxWindow const *)arg1)->GetWindowVariant();
+  wxWindowVariant result = (wxWindowVariant)((wxWindow const *)arg1)->GetWindowVariant();
   args.Write(result);
 }
 
@@ -1956,18 +1827,16 @@ static void _wrap_wxWindow_SetAcceleratorTable([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_Close([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   bool arg2 = (bool) false ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  result = (bool)(arg1)->Close(arg2);
+  bool result = (bool)(arg1)->Close(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsBeingDeleted([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsBeingDeleted();
+  bool result = (bool)((wxWindow const *)arg1)->IsBeingDeleted();
   args.Write(result);
 }
 
@@ -1997,9 +1866,8 @@ static void _wrap_wxWindow_GetSizer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_Layout([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)(arg1)->Layout();
+  bool result = (bool)(arg1)->Layout();
   args.Write(result);
 }
 
@@ -2013,9 +1881,8 @@ static void _wrap_wxWindow_SetAutoLayout([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetAutoLayout([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->GetAutoLayout();
+  bool result = (bool)((wxWindow const *)arg1)->GetAutoLayout();
   args.Write(result);
 }
 
@@ -2027,9 +1894,8 @@ static void _wrap_wxWindow_CaptureMouse([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HasCapture([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->HasCapture();
+  bool result = (bool)((wxWindow const *)arg1)->HasCapture();
   args.Write(result);
 }
 
@@ -2052,10 +1918,9 @@ static void _wrap_wxWindow_WarpPointer([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_EnableTouchEvents([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  result = (bool)(arg1)->EnableTouchEvents(arg2);
+  bool result = (bool)(arg1)->EnableTouchEvents(arg2);
   args.Write(result);
 }
 
@@ -2063,11 +1928,10 @@ static void _wrap_wxWindow_HitTest__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxCoord arg2{};
   wxCoord arg3{};
-  wxHitTest result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
-  result = ((wxWindow const *)arg1)->HitTest(arg2,arg3);
+  wxHitTest result = ((wxWindow const *)arg1)->HitTest(arg2,arg3);
   args.Write(result);
 }
 
@@ -2075,28 +1939,25 @@ static void _wrap_wxWindow_HitTest__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  wxHitTest result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = ((wxWindow const *)arg1)->HitTest((wxPoint const &)*arg2);
+  wxHitTest result = ((wxWindow const *)arg1)->HitTest((wxPoint const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBorder__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   long arg2{};
-  wxBorder result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = ((wxWindow const *)arg1)->GetBorder(arg2);
+  wxBorder result = ((wxWindow const *)arg1)->GetBorder(arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetBorder__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxBorder result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetBorder();
+  wxBorder result = ((wxWindow const *)arg1)->GetBorder();
   args.Write(result);
 }
 
@@ -2111,9 +1972,8 @@ static void _wrap_wxWindow_DoUpdateWindowUI([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_HasMultiplePages([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->HasMultiplePages();
+  bool result = (bool)((wxWindow const *)arg1)->HasMultiplePages();
   args.Write(result);
 }
 
@@ -2131,9 +1991,8 @@ static void _wrap_wxWindow_InitDialog([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_IsDoubleBuffered([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsDoubleBuffered();
+  bool result = (bool)((wxWindow const *)arg1)->IsDoubleBuffered();
   args.Write(result);
 }
 
@@ -2147,25 +2006,22 @@ static void _wrap_wxWindow_SetDoubleBuffered([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_IsRetained([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsRetained();
+  bool result = (bool)((wxWindow const *)arg1)->IsRetained();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsThisEnabled([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsThisEnabled();
+  bool result = (bool)((wxWindow const *)arg1)->IsThisEnabled();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsTopLevel([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsTopLevel();
+  bool result = (bool)((wxWindow const *)arg1)->IsTopLevel();
   args.Write(result);
 }
 
@@ -2229,9 +2085,8 @@ static void _wrap_wxWindow_GetCapture([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_NewControlId([[maybe_unused]] Call &args) {
   int arg1 = (int) 1 ;
-  wxWindowID result;
   if (args.Next()) arg1 = args.Read<int>();
-  result = wxWindow::NewControlId(arg1);
+  wxWindowID result = wxWindow::NewControlId(arg1);
   args.Write(result);
 }
 
@@ -2245,17 +2100,15 @@ static void _wrap_wxWindow_UnreserveControlId([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_DoGetBestSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->DoGetBestSize();
+  wxSize result = ((wxWindow const *)arg1)->DoGetBestSize();
   args.Write(result);
 }
 
 static void _wrap_wxWindow_DoGetBestClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->DoGetBestClientSize();
+  wxSize result = ((wxWindow const *)arg1)->DoGetBestClientSize();
   args.Write(result);
 }
 
@@ -2263,10 +2116,9 @@ static void _wrap_wxWindow_IsExposed__SWIG_2([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPoint *arg2 = 0 ;
   Referent< wxPoint > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxWindow const *)arg1)->IsExposed((wxPoint const &)*arg2);
+  bool result = (bool)((wxWindow const *)arg1)->IsExposed((wxPoint const &)*arg2);
   args.Write(result);
 }
 
@@ -2274,18 +2126,16 @@ static void _wrap_wxWindow_IsExposed__SWIG_3([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxRect *arg2 = 0 ;
   Referent< wxRect > referent2 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  result = (bool)((wxWindow const *)arg1)->IsExposed((wxRect const &)*arg2);
+  bool result = (bool)((wxWindow const *)arg1)->IsExposed((wxRect const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_IsTransparentBackgroundSupported([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)((wxWindow const *)arg1)->IsTransparentBackgroundSupported();
+  bool result = (bool)((wxWindow const *)arg1)->IsTransparentBackgroundSupported();
   args.Write(result);
 }
 
@@ -2381,9 +2231,8 @@ static void _wrap_wxWindow_DoSetSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetDefaultBorder([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxBorder result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetDefaultBorder();
+  wxBorder result = ((wxWindow const *)arg1)->GetDefaultBorder();
   args.Write(result);
 }
 
@@ -2415,9 +2264,8 @@ static void _wrap_wxWindow_DoSetWindowVariant([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetDefaultBorderForControl([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxBorder result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = ((wxWindow const *)arg1)->GetDefaultBorderForControl();
+  wxBorder result = ((wxWindow const *)arg1)->GetDefaultBorderForControl();
   args.Write(result);
 }
 
@@ -2431,25 +2279,22 @@ static void _wrap_wxWindow_GetMainWindowOfCompositeControl([[maybe_unused]] Call
 
 static void _wrap_wxWindow_Destroy([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)wxWindow_Destroy(arg1);
+  bool result = (bool)wxWindow_Destroy(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_DestroyChildren([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (bool)wxWindow_DestroyChildren(arg1);
+  bool result = (bool)wxWindow_DestroyChildren(arg1);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetChildren([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  std::vector< Existing< wxWindow > > result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = wxWindow_GetChildren(arg1);
+  std::vector< Existing< wxWindow > > result = wxWindow_GetChildren(arg1);
   args.Write(result);
 }
 
@@ -2480,10 +2325,9 @@ static void _wrap_wxWindow_GetTopLevelParent([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_Reparent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   Nullable< wxWindow > arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
-  result = (bool)wxWindow_Reparent(arg1,std::move(arg2));
+  bool result = (bool)wxWindow_Reparent(arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -2527,9 +2371,8 @@ static void _wrap_wxWindow_SetClientRect([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_GetAcceleratorTable([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxAcceleratorTable result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = wxWindow_GetAcceleratorTable(arg1);
+  wxAcceleratorTable result = wxWindow_GetAcceleratorTable(arg1);
   args.Write(result);
 }
 
@@ -2537,11 +2380,10 @@ static void _wrap_wxWindow_ClientToScreen__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
   int arg3{};
-  std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = wxWindow_ClientToScreen__SWIG_1((wxWindow const *)arg1,arg2,arg3);
+  std::tuple< int,int > result = wxWindow_ClientToScreen__SWIG_1((wxWindow const *)arg1,arg2,arg3);
   args.Write(result);
 }
 
@@ -2549,19 +2391,17 @@ static void _wrap_wxWindow_ScreenToClient__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
   int arg3{};
-  std::tuple< int,int > result;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  result = wxWindow_ScreenToClient__SWIG_1((wxWindow const *)arg1,arg2,arg3);
+  std::tuple< int,int > result = wxWindow_ScreenToClient__SWIG_1((wxWindow const *)arg1,arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxWindow_GetHandle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  unsigned long result;
   arg1 = args.ReadSelf<wxWindow>();
-  result = (unsigned long)wxWindow_GetHandle((wxWindow const *)arg1);
+  unsigned long result = (unsigned long)wxWindow_GetHandle((wxWindow const *)arg1);
   args.Write(result);
 }
 

@@ -67,9 +67,8 @@ static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
 
 static void _wrap_wxMemoryDC_GetSelectedBitmap([[maybe_unused]] Call &args) {
   wxMemoryDC *arg1 = (wxMemoryDC *) 0 ;
-  wxBitmap result;
   arg1 = args.ReadSelf<wxMemoryDC>();
-  result = ((wxMemoryDC const *)arg1)->GetSelectedBitmap();
+  wxBitmap result = ((wxMemoryDC const *)arg1)->GetSelectedBitmap();
   args.Write(result);
 }
 

@@ -12,17 +12,15 @@ static void _wrap_new_wxCloseEvent(Call &args) {
 
 static void _wrap_wxCloseEvent_CanVeto([[maybe_unused]] Call &args) {
   wxCloseEvent *arg1 = (wxCloseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCloseEvent>();
-  result = (bool)((wxCloseEvent const *)arg1)->CanVeto();
+  bool result = (bool)((wxCloseEvent const *)arg1)->CanVeto();
   args.Write(result);
 }
 
 static void _wrap_wxCloseEvent_GetLoggingOff([[maybe_unused]] Call &args) {
   wxCloseEvent *arg1 = (wxCloseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCloseEvent>();
-  result = (bool)((wxCloseEvent const *)arg1)->GetLoggingOff();
+  bool result = (bool)((wxCloseEvent const *)arg1)->GetLoggingOff();
   args.Write(result);
 }
 
@@ -56,9 +54,8 @@ static void _wrap_wxCloseEvent_Veto([[maybe_unused]] Call &args) {
 
 static void _wrap_wxCloseEvent_GetVeto([[maybe_unused]] Call &args) {
   wxCloseEvent *arg1 = (wxCloseEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxCloseEvent>();
-  result = (bool)((wxCloseEvent const *)arg1)->GetVeto();
+  bool result = (bool)((wxCloseEvent const *)arg1)->GetVeto();
   args.Write(result);
 }
 
@@ -75,9 +72,8 @@ static void _wrap_new_wxSizeEvent(Call &args) {
 
 static void _wrap_wxSizeEvent_GetSize([[maybe_unused]] Call &args) {
   wxSizeEvent *arg1 = (wxSizeEvent *) 0 ;
-  wxSize result;
   arg1 = args.ReadSelf<wxSizeEvent>();
-  result = ((wxSizeEvent const *)arg1)->GetSize();
+  wxSize result = ((wxSizeEvent const *)arg1)->GetSize();
   args.Write(result);
 }
 
@@ -91,9 +87,8 @@ static void _wrap_wxSizeEvent_SetSize([[maybe_unused]] Call &args) {
 
 static void _wrap_wxSizeEvent_GetRect([[maybe_unused]] Call &args) {
   wxSizeEvent *arg1 = (wxSizeEvent *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxSizeEvent>();
-  result = ((wxSizeEvent const *)arg1)->GetRect();
+  wxRect result = ((wxSizeEvent const *)arg1)->GetRect();
   args.Write(result);
 }
 
@@ -118,17 +113,15 @@ static void _wrap_new_wxMoveEvent(Call &args) {
 
 static void _wrap_wxMoveEvent_GetPosition([[maybe_unused]] Call &args) {
   wxMoveEvent *arg1 = (wxMoveEvent *) 0 ;
-  wxPoint result;
   arg1 = args.ReadSelf<wxMoveEvent>();
-  result = ((wxMoveEvent const *)arg1)->GetPosition();
+  wxPoint result = ((wxMoveEvent const *)arg1)->GetPosition();
   args.Write(result);
 }
 
 static void _wrap_wxMoveEvent_GetRect([[maybe_unused]] Call &args) {
   wxMoveEvent *arg1 = (wxMoveEvent *) 0 ;
-  wxRect result;
   arg1 = args.ReadSelf<wxMoveEvent>();
-  result = ((wxMoveEvent const *)arg1)->GetRect();
+  wxRect result = ((wxMoveEvent const *)arg1)->GetRect();
   args.Write(result);
 }
 
@@ -157,16 +150,14 @@ static void _wrap_new_wxIdleEvent(Call &args) {
 }
 
 static void _wrap_wxIdleEvent_GetMode([[maybe_unused]] Call &args) {
-  wxIdleMode result;
-  result = (wxIdleMode)wxIdleEvent::GetMode();
+  wxIdleMode result = (wxIdleMode)wxIdleEvent::GetMode();
   args.Write(result);
 }
 
 static void _wrap_wxIdleEvent_MoreRequested([[maybe_unused]] Call &args) {
   wxIdleEvent *arg1 = (wxIdleEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxIdleEvent>();
-  result = (bool)((wxIdleEvent const *)arg1)->MoreRequested();
+  bool result = (bool)((wxIdleEvent const *)arg1)->MoreRequested();
   args.Write(result);
 }
 
@@ -196,9 +187,8 @@ static void _wrap_new_wxFocusEvent(Call &args) {
 
 static void _wrap_wxFocusEvent_GetWindow([[maybe_unused]] Call &args) {
   wxFocusEvent *arg1 = (wxFocusEvent *) 0 ;
-  Unverified< wxWindow > result;
   arg1 = args.ReadSelf<wxFocusEvent>();
-  result = ((wxFocusEvent const *)arg1)->GetWindow();
+  Unverified< wxWindow > result = ((wxFocusEvent const *)arg1)->GetWindow();
   args.Write(result);
 }
 
@@ -220,9 +210,8 @@ static void _wrap_new_wxChildFocusEvent(Call &args) {
 
 static void _wrap_wxChildFocusEvent_GetWindow([[maybe_unused]] Call &args) {
   wxChildFocusEvent *arg1 = (wxChildFocusEvent *) 0 ;
-  Unverified< wxWindow > result;
   arg1 = args.ReadSelf<wxChildFocusEvent>();
-  result = ((wxChildFocusEvent const *)arg1)->GetWindow();
+  Unverified< wxWindow > result = ((wxChildFocusEvent const *)arg1)->GetWindow();
   args.Write(result);
 }
 
@@ -242,17 +231,15 @@ static void _wrap_new_wxActivateEvent(Call &args) {
 
 static void _wrap_wxActivateEvent_GetActive([[maybe_unused]] Call &args) {
   wxActivateEvent *arg1 = (wxActivateEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxActivateEvent>();
-  result = (bool)((wxActivateEvent const *)arg1)->GetActive();
+  bool result = (bool)((wxActivateEvent const *)arg1)->GetActive();
   args.Write(result);
 }
 
 static void _wrap_wxActivateEvent_GetActivationReason([[maybe_unused]] Call &args) {
   wxActivateEvent *arg1 = (wxActivateEvent *) 0 ;
-  wxActivateEvent::Reason result;
   arg1 = args.ReadSelf<wxActivateEvent>();
-  result = (wxActivateEvent::Reason)((wxActivateEvent const *)arg1)->GetActivationReason();
+  wxActivateEvent::Reason result = (wxActivateEvent::Reason)((wxActivateEvent const *)arg1)->GetActivationReason();
   args.Write(result);
 }
 
@@ -276,17 +263,15 @@ static void _wrap_wxShowEvent_SetShow([[maybe_unused]] Call &args) {
 
 static void _wrap_wxShowEvent_IsShown([[maybe_unused]] Call &args) {
   wxShowEvent *arg1 = (wxShowEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxShowEvent>();
-  result = (bool)((wxShowEvent const *)arg1)->IsShown();
+  bool result = (bool)((wxShowEvent const *)arg1)->IsShown();
   args.Write(result);
 }
 
 static void _wrap_wxIconizeEvent_IsIconized([[maybe_unused]] Call &args) {
   wxIconizeEvent *arg1 = (wxIconizeEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxIconizeEvent>();
-  result = (bool)((wxIconizeEvent const *)arg1)->IsIconized();
+  bool result = (bool)((wxIconizeEvent const *)arg1)->IsIconized();
   args.Write(result);
 }
 
@@ -308,9 +293,8 @@ static void _wrap_new_wxUpdateUIEvent(Call &args) {
 
 static void _wrap_wxUpdateUIEvent_CanUpdate([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  bool result;
   if (args.Next()) arg1 = args.Read<wxWindow *>();
-  result = (bool)wxUpdateUIEvent::CanUpdate(arg1);
+  bool result = (bool)wxUpdateUIEvent::CanUpdate(arg1);
   args.Write(result);
 }
 
@@ -332,85 +316,74 @@ static void _wrap_wxUpdateUIEvent_Enable([[maybe_unused]] Call &args) {
 
 static void _wrap_wxUpdateUIEvent_GetChecked([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetChecked();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetChecked();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetEnabled([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetEnabled();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetEnabled();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_IsCheckable([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->IsCheckable();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->IsCheckable();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetMode([[maybe_unused]] Call &args) {
-  wxUpdateUIMode result;
-  result = (wxUpdateUIMode)wxUpdateUIEvent::GetMode();
+  wxUpdateUIMode result = (wxUpdateUIMode)wxUpdateUIEvent::GetMode();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetSetChecked([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetChecked();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetChecked();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetSetEnabled([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetEnabled();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetEnabled();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetSetShown([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetShown();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetShown();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetSetText([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetText();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetSetText();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetShown([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = (bool)((wxUpdateUIEvent const *)arg1)->GetShown();
+  bool result = (bool)((wxUpdateUIEvent const *)arg1)->GetShown();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetText([[maybe_unused]] Call &args) {
   wxUpdateUIEvent *arg1 = (wxUpdateUIEvent *) 0 ;
-  wxString result;
   arg1 = args.ReadSelf<wxUpdateUIEvent>();
-  result = ((wxUpdateUIEvent const *)arg1)->GetText();
+  wxString result = ((wxUpdateUIEvent const *)arg1)->GetText();
   args.Write(result);
 }
 
 static void _wrap_wxUpdateUIEvent_GetUpdateInterval([[maybe_unused]] Call &args) {
-  long result;
-  result = (long)wxUpdateUIEvent::GetUpdateInterval();
+  long result = (long)wxUpdateUIEvent::GetUpdateInterval();
   args.Write(result);
 }
 
@@ -457,9 +430,8 @@ static void _wrap_new_wxWindowCreateEvent(Call &args) {
 
 static void _wrap_wxWindowCreateEvent_GetWindow([[maybe_unused]] Call &args) {
   wxWindowCreateEvent *arg1 = (wxWindowCreateEvent *) 0 ;
-  Unverified< wxWindow > result;
   arg1 = args.ReadSelf<wxWindowCreateEvent>();
-  result = ((wxWindowCreateEvent const *)arg1)->GetWindow();
+  Unverified< wxWindow > result = ((wxWindowCreateEvent const *)arg1)->GetWindow();
   args.Write(result);
 }
 
@@ -473,9 +445,8 @@ static void _wrap_new_wxWindowDestroyEvent(Call &args) {
 
 static void _wrap_wxWindowDestroyEvent_GetWindow([[maybe_unused]] Call &args) {
   wxWindowDestroyEvent *arg1 = (wxWindowDestroyEvent *) 0 ;
-  Unverified< wxWindow > result;
   arg1 = args.ReadSelf<wxWindowDestroyEvent>();
-  result = ((wxWindowDestroyEvent const *)arg1)->GetWindow();
+  Unverified< wxWindow > result = ((wxWindowDestroyEvent const *)arg1)->GetWindow();
   args.Write(result);
 }
 

@@ -35,25 +35,25 @@ export class AcceleratorEntry extends rt.Wrapper {
     super(...a);
   }
   GetCommand(): number;
-  GetCommand(...a: unknown[]): unknown { return (m[0] ??= rt.link('AcceleratorEntry.GetCommand', ['int']))(this, a); }
+  GetCommand(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AcceleratorEntry.GetCommand', ['int'])(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return (m[1] ??= rt.link('AcceleratorEntry.GetFlags', ['int']))(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'AcceleratorEntry.GetFlags', ['int'])(this, a); }
   GetKeyCode(): number;
-  GetKeyCode(...a: unknown[]): unknown { return (m[2] ??= rt.link('AcceleratorEntry.GetKeyCode', ['int']))(this, a); }
+  GetKeyCode(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'AcceleratorEntry.GetKeyCode', ['int'])(this, a); }
   GetMenuItem(): wx.MenuItem | null;
-  GetMenuItem(...a: unknown[]): unknown { return (m[3] ??= rt.link('AcceleratorEntry.GetMenuItem', ['MenuItem?']))(this, a); }
+  GetMenuItem(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'AcceleratorEntry.GetMenuItem', ['MenuItem?'])(this, a); }
   Set(flags: number, keyCode: number, cmd: number, item?: wx.MenuItem | null): void;
   Set(...args: rt.Keywords<{ flags: number; keyCode: number; cmd: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>): void;
-  Set(...a: unknown[]): unknown { return (m[4] ??= rt.link('AcceleratorEntry.Set', ['void flags:int keyCode:int cmd:int item=MenuItem?']))(this, a); }
+  Set(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'AcceleratorEntry.Set', ['void flags:int keyCode:int cmd:int item=MenuItem?'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[5] ??= rt.link('AcceleratorEntry.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'AcceleratorEntry.IsOk', ['bool'])(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return (m[6] ??= rt.link('AcceleratorEntry.ToString', ['string']))(this, a); }
+  ToString(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'AcceleratorEntry.ToString', ['string'])(this, a); }
   ToRawString(): string;
-  ToRawString(...a: unknown[]): unknown { return (m[7] ??= rt.link('AcceleratorEntry.ToRawString', ['string']))(this, a); }
+  ToRawString(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'AcceleratorEntry.ToRawString', ['string'])(this, a); }
   FromString(str: string): boolean;
   FromString(...args: rt.Keywords<{ str: string }, ['str']>): boolean;
-  FromString(...a: unknown[]): unknown { return (m[8] ??= rt.link('AcceleratorEntry.FromString', ['bool str:string']))(this, a); }
+  FromString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'AcceleratorEntry.FromString', ['bool str:string'])(this, a); }
   get Command(): number { return this.GetCommand(); }
   get Flags(): number { return this.GetFlags(); }
   get KeyCode(): number { return this.GetKeyCode(); }
@@ -75,7 +75,7 @@ export class AcceleratorTable extends Object {
     super(...a);
   }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[9] ??= rt.link('AcceleratorTable.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AcceleratorTable.IsOk', ['bool'])(this, a); }
 }
 
-export const NullAcceleratorTable: wx.AcceleratorTable = rt.stock('AcceleratorTable', () => (m[10] ??= rt.link('Stock_NullAcceleratorTable', ['AcceleratorTable'], { static: true }))(null, []));
+export const NullAcceleratorTable: wx.AcceleratorTable = rt.stock('AcceleratorTable', () => m[10] ? m[10](null, []) : rt.link(m, 10, 'Stock_NullAcceleratorTable', ['AcceleratorTable'], { static: true })(null, []));

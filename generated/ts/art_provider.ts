@@ -85,35 +85,35 @@ export class ArtProvider extends Object {
   }
   static GetBitmap(id: string, client?: string, size?: rt.SizeLike): wx.Bitmap;
   static GetBitmap(...args: rt.Keywords<{ id: string; client?: string; size?: rt.SizeLike }, ['id', 'client', 'size']>): wx.Bitmap;
-  static GetBitmap(...a: unknown[]): unknown { return (m[0] ??= rt.link('ArtProvider.GetBitmap', ['Bitmap id:string client=string size=Size'], { static: true }))(this, a); }
+  static GetBitmap(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ArtProvider.GetBitmap', ['Bitmap id:string client=string size=Size'], { static: true })(this, a); }
   static GetBitmapBundle(id: string, client?: string, size?: rt.SizeLike): wx.BitmapBundle;
   static GetBitmapBundle(...args: rt.Keywords<{ id: string; client?: string; size?: rt.SizeLike }, ['id', 'client', 'size']>): wx.BitmapBundle;
-  static GetBitmapBundle(...a: unknown[]): unknown { return (m[1] ??= rt.link('ArtProvider.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image id:string client=string size=Size'], { static: true }))(this, a); }
+  static GetBitmapBundle(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ArtProvider.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image id:string client=string size=Size'], { static: true })(this, a); }
   static GetIcon(id: string, client?: string, size?: rt.SizeLike): wx.Icon;
   static GetIcon(...args: rt.Keywords<{ id: string; client?: string; size?: rt.SizeLike }, ['id', 'client', 'size']>): wx.Icon;
-  static GetIcon(...a: unknown[]): unknown { return (m[2] ??= rt.link('ArtProvider.GetIcon', ['Icon id:string client=string size=Size'], { static: true }))(this, a); }
+  static GetIcon(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ArtProvider.GetIcon', ['Icon id:string client=string size=Size'], { static: true })(this, a); }
   static GetNativeDIPSizeHint(client: string): rt.Size;
   static GetNativeDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  static GetNativeDIPSizeHint(...a: unknown[]): unknown { return (m[3] ??= rt.link('ArtProvider.GetNativeDIPSizeHint', ['Size client:string'], { static: true }))(this, a); }
+  static GetNativeDIPSizeHint(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ArtProvider.GetNativeDIPSizeHint', ['Size client:string'], { static: true })(this, a); }
   static GetNativeSizeHint(client: string, win?: wx.Window | null): rt.Size;
   static GetNativeSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  static GetNativeSizeHint(...a: unknown[]): unknown { return (m[4] ??= rt.link('ArtProvider.GetNativeSizeHint', ['Size client:string win=Window?'], { static: true }))(this, a); }
+  static GetNativeSizeHint(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ArtProvider.GetNativeSizeHint', ['Size client:string win=Window?'], { static: true })(this, a); }
   static GetDIPSizeHint(client: string): rt.Size;
   static GetDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  static GetDIPSizeHint(...a: unknown[]): unknown { return (m[5] ??= rt.link('ArtProvider.GetDIPSizeHint', ['Size client:string'], { static: true }))(this, a); }
+  static GetDIPSizeHint(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ArtProvider.GetDIPSizeHint', ['Size client:string'], { static: true })(this, a); }
   static GetSizeHint(client: string, win?: wx.Window | null): rt.Size;
   static GetSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  static GetSizeHint(...a: unknown[]): unknown { return (m[6] ??= rt.link('ArtProvider.GetSizeHint', ['Size client:string win=Window?'], { static: true }))(this, a); }
+  static GetSizeHint(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ArtProvider.GetSizeHint', ['Size client:string win=Window?'], { static: true })(this, a); }
   static GetIconBundle(id: string, client?: string): wx.IconBundle;
   static GetIconBundle(...args: rt.Keywords<{ id: string; client?: string }, ['id', 'client']>): wx.IconBundle;
-  static GetIconBundle(...a: unknown[]): unknown { return (m[7] ??= rt.link('ArtProvider.GetIconBundle', ['IconBundle id:string client=string'], { static: true }))(this, a); }
+  static GetIconBundle(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ArtProvider.GetIconBundle', ['IconBundle id:string client=string'], { static: true })(this, a); }
   static HasNativeProvider(): boolean;
-  static HasNativeProvider(...a: unknown[]): unknown { return (m[8] ??= rt.link('ArtProvider.HasNativeProvider', ['bool'], { static: true }))(this, a); }
+  static HasNativeProvider(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ArtProvider.HasNativeProvider', ['bool'], { static: true })(this, a); }
   static GetMessageBoxIconId(flags: number): string;
   static GetMessageBoxIconId(...args: rt.Keywords<{ flags: number }, ['flags']>): string;
-  static GetMessageBoxIconId(...a: unknown[]): unknown { return (m[9] ??= rt.link('ArtProvider.GetMessageBoxIconId', ['string flags:int'], { static: true }))(this, a); }
+  static GetMessageBoxIconId(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ArtProvider.GetMessageBoxIconId', ['string flags:int'], { static: true })(this, a); }
   static GetMessageBoxIcon(flags: number): wx.Icon;
   static GetMessageBoxIcon(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.Icon;
-  static GetMessageBoxIcon(...a: unknown[]): unknown { return (m[10] ??= rt.link('ArtProvider.GetMessageBoxIcon', ['Icon flags:int'], { static: true }))(this, a); }
+  static GetMessageBoxIcon(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ArtProvider.GetMessageBoxIcon', ['Icon flags:int'], { static: true })(this, a); }
 }
 

@@ -36,57 +36,57 @@ export class BitmapBundle extends rt.Wrapper {
   static FromBitmaps(bitmaps: readonly (wx.Bitmap)[]): wx.BitmapBundle;
   static FromBitmaps(...args: rt.Keywords<{ bitmap1: wx.Bitmap; bitmap2: wx.Bitmap }, ['bitmap1', 'bitmap2']>): wx.BitmapBundle;
   static FromBitmaps(...args: rt.Keywords<{ bitmaps: readonly (wx.Bitmap)[] }, ['bitmaps']>): wx.BitmapBundle;
-  static FromBitmaps(...a: unknown[]): unknown { return (m[0] ??= rt.link('BitmapBundle.FromBitmaps', ['BitmapBundle|Bitmap|Icon|Image bitmap1:Bitmap bitmap2:Bitmap', 'BitmapBundle|Bitmap|Icon|Image bitmaps:Bitmap*'], { static: true }))(this, a); }
+  static FromBitmaps(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BitmapBundle.FromBitmaps', ['BitmapBundle|Bitmap|Icon|Image bitmap1:Bitmap bitmap2:Bitmap', 'BitmapBundle|Bitmap|Icon|Image bitmaps:Bitmap*'], { static: true })(this, a); }
   static FromBitmap(bitmap: wx.Bitmap): wx.BitmapBundle;
   static FromBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): wx.BitmapBundle;
-  static FromBitmap(...a: unknown[]): unknown { return (m[1] ??= rt.link('BitmapBundle.FromBitmap', ['BitmapBundle|Bitmap|Icon|Image bitmap:Bitmap'], { static: true }))(this, a); }
+  static FromBitmap(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BitmapBundle.FromBitmap', ['BitmapBundle|Bitmap|Icon|Image bitmap:Bitmap'], { static: true })(this, a); }
   static FromIconBundle(iconBundle: wx.IconBundle): wx.BitmapBundle;
   static FromIconBundle(...args: rt.Keywords<{ iconBundle: wx.IconBundle }, ['iconBundle']>): wx.BitmapBundle;
-  static FromIconBundle(...a: unknown[]): unknown { return (m[2] ??= rt.link('BitmapBundle.FromIconBundle', ['BitmapBundle|Bitmap|Icon|Image iconBundle:IconBundle'], { static: true }))(this, a); }
+  static FromIconBundle(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BitmapBundle.FromIconBundle', ['BitmapBundle|Bitmap|Icon|Image iconBundle:IconBundle'], { static: true })(this, a); }
   static FromImage(image: wx.Image): wx.BitmapBundle;
   static FromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.BitmapBundle;
-  static FromImage(...a: unknown[]): unknown { return (m[3] ??= rt.link('BitmapBundle.FromImage', ['BitmapBundle|Bitmap|Icon|Image image:Image'], { static: true }))(this, a); }
+  static FromImage(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'BitmapBundle.FromImage', ['BitmapBundle|Bitmap|Icon|Image image:Image'], { static: true })(this, a); }
   static FromFiles(path: string, filename: string, extension?: string): wx.BitmapBundle;
   static FromFiles(fullpathname: string): wx.BitmapBundle;
   static FromFiles(...args: rt.Keywords<{ path: string; filename: string; extension?: string }, ['path', 'filename', 'extension']>): wx.BitmapBundle;
   static FromFiles(...args: rt.Keywords<{ fullpathname: string }, ['fullpathname']>): wx.BitmapBundle;
-  static FromFiles(...a: unknown[]): unknown { return (m[4] ??= rt.link('BitmapBundle.FromFiles', ['BitmapBundle|Bitmap|Icon|Image path:string filename:string extension=string', 'BitmapBundle|Bitmap|Icon|Image fullpathname:string'], { static: true }))(this, a); }
+  static FromFiles(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'BitmapBundle.FromFiles', ['BitmapBundle|Bitmap|Icon|Image path:string filename:string extension=string', 'BitmapBundle|Bitmap|Icon|Image fullpathname:string'], { static: true })(this, a); }
   static FromSVGFile(path: string, sizeDef: rt.SizeLike): wx.BitmapBundle;
   static FromSVGFile(...args: rt.Keywords<{ path: string; sizeDef: rt.SizeLike }, ['path', 'sizeDef']>): wx.BitmapBundle;
-  static FromSVGFile(...a: unknown[]): unknown { return (m[5] ??= rt.link('BitmapBundle.FromSVGFile', ['BitmapBundle|Bitmap|Icon|Image path:string sizeDef:Size'], { static: true }))(this, a); }
+  static FromSVGFile(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'BitmapBundle.FromSVGFile', ['BitmapBundle|Bitmap|Icon|Image path:string sizeDef:Size'], { static: true })(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[6] ??= rt.link('BitmapBundle.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'BitmapBundle.IsOk', ['bool'])(this, a); }
   GetDefaultSize(): rt.Size;
-  GetDefaultSize(...a: unknown[]): unknown { return (m[7] ??= rt.link('BitmapBundle.GetDefaultSize', ['Size']))(this, a); }
+  GetDefaultSize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'BitmapBundle.GetDefaultSize', ['Size'])(this, a); }
   GetPreferredBitmapSizeAtScale(scale: number): rt.Size;
   GetPreferredBitmapSizeAtScale(...args: rt.Keywords<{ scale: number }, ['scale']>): rt.Size;
-  GetPreferredBitmapSizeAtScale(...a: unknown[]): unknown { return (m[8] ??= rt.link('BitmapBundle.GetPreferredBitmapSizeAtScale', ['Size scale:double']))(this, a); }
+  GetPreferredBitmapSizeAtScale(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'BitmapBundle.GetPreferredBitmapSizeAtScale', ['Size scale:double'])(this, a); }
   GetPreferredBitmapSizeFor(window: wx.Window): rt.Size;
   GetPreferredBitmapSizeFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  GetPreferredBitmapSizeFor(...a: unknown[]): unknown { return (m[9] ??= rt.link('BitmapBundle.GetPreferredBitmapSizeFor', ['Size window:Window']))(this, a); }
+  GetPreferredBitmapSizeFor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BitmapBundle.GetPreferredBitmapSizeFor', ['Size window:Window'])(this, a); }
   GetPreferredLogicalSizeFor(window: wx.Window): rt.Size;
   GetPreferredLogicalSizeFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  GetPreferredLogicalSizeFor(...a: unknown[]): unknown { return (m[10] ??= rt.link('BitmapBundle.GetPreferredLogicalSizeFor', ['Size window:Window']))(this, a); }
+  GetPreferredLogicalSizeFor(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BitmapBundle.GetPreferredLogicalSizeFor', ['Size window:Window'])(this, a); }
   GetBitmap(size: rt.SizeLike): wx.Bitmap;
   GetBitmap(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return (m[11] ??= rt.link('BitmapBundle.GetBitmap', ['Bitmap size:Size']))(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BitmapBundle.GetBitmap', ['Bitmap size:Size'])(this, a); }
   GetBitmapFor(window: wx.Window): wx.Bitmap;
   GetBitmapFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Bitmap;
-  GetBitmapFor(...a: unknown[]): unknown { return (m[12] ??= rt.link('BitmapBundle.GetBitmapFor', ['Bitmap window:Window']))(this, a); }
+  GetBitmapFor(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BitmapBundle.GetBitmapFor', ['Bitmap window:Window'])(this, a); }
   GetIcon(size: rt.SizeLike): wx.Icon;
   GetIcon(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return (m[13] ??= rt.link('BitmapBundle.GetIcon', ['Icon size:Size']))(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BitmapBundle.GetIcon', ['Icon size:Size'])(this, a); }
   GetIconFor(window: wx.Window): wx.Icon;
   GetIconFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Icon;
-  GetIconFor(...a: unknown[]): unknown { return (m[14] ??= rt.link('BitmapBundle.GetIconFor', ['Icon window:Window']))(this, a); }
+  GetIconFor(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BitmapBundle.GetIconFor', ['Icon window:Window'])(this, a); }
   IsSameAs(other: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): boolean;
   IsSameAs(...args: rt.Keywords<{ other: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['other']>): boolean;
-  IsSameAs(...a: unknown[]): unknown { return (m[15] ??= rt.link('BitmapBundle.IsSameAs', ['bool other:BitmapBundle|Bitmap|Icon|Image']))(this, a); }
+  IsSameAs(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BitmapBundle.IsSameAs', ['bool other:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return (m[16] ??= rt.link('BitmapBundle.Clear', ['void']))(this, a); }
+  Clear(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BitmapBundle.Clear', ['void'])(this, a); }
   static FromSVG(data: Uint8Array, sizeDef: rt.SizeLike): wx.BitmapBundle;
   static FromSVG(...args: rt.Keywords<{ data: Uint8Array; sizeDef: rt.SizeLike }, ['data', 'sizeDef']>): wx.BitmapBundle;
-  static FromSVG(...a: unknown[]): unknown { return (m[17] ??= rt.link('BitmapBundle.FromSVG', ['BitmapBundle|Bitmap|Icon|Image data:bytes sizeDef:Size'], { static: true }))(this, a); }
+  static FromSVG(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BitmapBundle.FromSVG', ['BitmapBundle|Bitmap|Icon|Image data:bytes sizeDef:Size'], { static: true })(this, a); }
   get DefaultSize(): rt.Size { return this.GetDefaultSize(); }
 }
 
@@ -108,37 +108,37 @@ export class ImageList extends Object {
   Add(...args: rt.Keywords<{ bitmap: wx.Bitmap; mask?: wx.Bitmap }, ['bitmap', 'mask']>): number;
   Add(...args: rt.Keywords<{ bitmap: wx.Bitmap; maskColour: rt.ColourLike }, ['bitmap', 'maskColour']>): number;
   Add(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): number;
-  Add(...a: unknown[]): unknown { return (m[18] ??= rt.link('ImageList.Add', ['int bitmap:Bitmap mask=Bitmap', 'int bitmap:Bitmap maskColour:Colour', 'int icon:Icon']))(this, a); }
+  Add(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ImageList.Add', ['int bitmap:Bitmap mask=Bitmap', 'int bitmap:Bitmap maskColour:Colour', 'int icon:Icon'])(this, a); }
   Create(width: number, height: number, mask?: boolean, initialCount?: number): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; mask?: boolean; initialCount?: number }, ['width', 'height', 'mask', 'initialCount']>): boolean;
-  Create(...a: unknown[]): unknown { return (m[19] ??= rt.link('ImageList.Create', ['bool width:int height:int mask=bool initialCount=int']))(this, a); }
+  Create(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ImageList.Create', ['bool width:int height:int mask=bool initialCount=int'])(this, a); }
   Draw(index: number, dc: wx.DC, x: number, y: number, flags?: number, solidBackground?: boolean): boolean;
   Draw(...args: rt.Keywords<{ index: number; dc: wx.DC; x: number; y: number; flags?: number; solidBackground?: boolean }, ['index', 'dc', 'x', 'y', 'flags', 'solidBackground']>): boolean;
-  Draw(...a: unknown[]): unknown { return (m[20] ??= rt.link('ImageList.Draw', ['bool index:int dc:DC x:int y:int flags=int solidBackground=bool']))(this, a); }
+  Draw(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ImageList.Draw', ['bool index:int dc:DC x:int y:int flags=int solidBackground=bool'])(this, a); }
   GetBitmap(index: number): wx.Bitmap;
   GetBitmap(...args: rt.Keywords<{ index: number }, ['index']>): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return (m[21] ??= rt.link('ImageList.GetBitmap', ['Bitmap index:int']))(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ImageList.GetBitmap', ['Bitmap index:int'])(this, a); }
   GetIcon(index: number): wx.Icon;
   GetIcon(...args: rt.Keywords<{ index: number }, ['index']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return (m[22] ??= rt.link('ImageList.GetIcon', ['Icon index:int']))(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ImageList.GetIcon', ['Icon index:int'])(this, a); }
   GetImageCount(): number;
-  GetImageCount(...a: unknown[]): unknown { return (m[23] ??= rt.link('ImageList.GetImageCount', ['int']))(this, a); }
+  GetImageCount(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ImageList.GetImageCount', ['int'])(this, a); }
   Remove(index: number): boolean;
   Remove(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Remove(...a: unknown[]): unknown { return (m[24] ??= rt.link('ImageList.Remove', ['bool index:int']))(this, a); }
+  Remove(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ImageList.Remove', ['bool index:int'])(this, a); }
   RemoveAll(): boolean;
-  RemoveAll(...a: unknown[]): unknown { return (m[25] ??= rt.link('ImageList.RemoveAll', ['bool']))(this, a); }
+  RemoveAll(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ImageList.RemoveAll', ['bool'])(this, a); }
   Replace(index: number, bitmap: wx.Bitmap, mask?: wx.Bitmap): boolean;
   Replace(index: number, icon: wx.Icon): boolean;
   Replace(...args: rt.Keywords<{ index: number; bitmap: wx.Bitmap; mask?: wx.Bitmap }, ['index', 'bitmap', 'mask']>): boolean;
   Replace(...args: rt.Keywords<{ index: number; icon: wx.Icon }, ['index', 'icon']>): boolean;
-  Replace(...a: unknown[]): unknown { return (m[26] ??= rt.link('ImageList.Replace', ['bool index:int bitmap:Bitmap mask=Bitmap', 'bool index:int icon:Icon']))(this, a); }
+  Replace(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ImageList.Replace', ['bool index:int bitmap:Bitmap mask=Bitmap', 'bool index:int icon:Icon'])(this, a); }
   GetSize(): rt.Size;
   GetSize(index: number): [number, number];
   GetSize(...args: rt.Keywords<{ index: number }, ['index']>): [number, number];
-  GetSize(...a: unknown[]): unknown { return (m[27] ??= rt.link('ImageList.GetSize', ['Size', '[int,int] index:int']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ImageList.GetSize', ['Size', '[int,int] index:int'])(this, a); }
   Destroy(): boolean;
-  Destroy(...a: unknown[]): unknown { return (m[28] ??= rt.link('ImageList.Destroy', ['bool']))(this, a); }
+  Destroy(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ImageList.Destroy', ['bool'])(this, a); }
   get ImageCount(): number { return this.GetImageCount(); }
   get Size(): rt.Size { return this.GetSize(); }
 }

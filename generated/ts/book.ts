@@ -55,65 +55,65 @@ export class BookCtrlBase extends Control {
     super(...a);
   }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return (m[0] ??= rt.link('BookCtrlBase.GetSelection', ['int']))(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BookCtrlBase.GetSelection', ['int'])(this, a); }
   GetCurrentPage(): wx.Window | null;
-  GetCurrentPage(...a: unknown[]): unknown { return (m[1] ??= rt.link('BookCtrlBase.GetCurrentPage', ['Window?']))(this, a); }
+  GetCurrentPage(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BookCtrlBase.GetCurrentPage', ['Window?'])(this, a); }
   GetPageCount(): number;
-  GetPageCount(...a: unknown[]): unknown { return (m[2] ??= rt.link('BookCtrlBase.GetPageCount', ['ulong']))(this, a); }
+  GetPageCount(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BookCtrlBase.GetPageCount', ['ulong'])(this, a); }
   AdvanceSelection(forward?: boolean): void;
   AdvanceSelection(...args: rt.Keywords<{ forward?: boolean }, ['forward']>): void;
-  AdvanceSelection(...a: unknown[]): unknown { return (m[3] ??= rt.link('BookCtrlBase.AdvanceSelection', ['void forward=bool']))(this, a); }
+  AdvanceSelection(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'BookCtrlBase.AdvanceSelection', ['void forward=bool'])(this, a); }
   FindPage(page: wx.Window): number;
   FindPage(...args: rt.Keywords<{ page: wx.Window }, ['page']>): number;
-  FindPage(...a: unknown[]): unknown { return (m[4] ??= rt.link('BookCtrlBase.FindPage', ['int page:Window']))(this, a); }
+  FindPage(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'BookCtrlBase.FindPage', ['int page:Window'])(this, a); }
   SetPageSize(size: rt.SizeLike): void;
   SetPageSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetPageSize(...a: unknown[]): unknown { return (m[5] ??= rt.link('BookCtrlBase.SetPageSize', ['void size:Size']))(this, a); }
+  SetPageSize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'BookCtrlBase.SetPageSize', ['void size:Size'])(this, a); }
   CalcSizeFromPage(sizePage: rt.SizeLike): rt.Size;
   CalcSizeFromPage(...args: rt.Keywords<{ sizePage: rt.SizeLike }, ['sizePage']>): rt.Size;
-  CalcSizeFromPage(...a: unknown[]): unknown { return (m[6] ??= rt.link('BookCtrlBase.CalcSizeFromPage', ['Size sizePage:Size']))(this, a); }
+  CalcSizeFromPage(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'BookCtrlBase.CalcSizeFromPage', ['Size sizePage:Size'])(this, a); }
   HitTest(pt: rt.PointLike): [number, number];
   HitTest(x: number, y: number): wx.HitTest;
   HitTest(pt: rt.PointLike): wx.HitTest;
   HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): [number, number];
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
   HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
-  HitTest(...a: unknown[]): unknown { return (m[7] ??= rt.link('BookCtrlBase.HitTest', ['[int,long] pt:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point']))(this, a); }
+  HitTest(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'BookCtrlBase.HitTest', ['[int,long] pt:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
   GetPage(page: number): wx.Window | null;
   GetPage(...args: rt.Keywords<{ page: number }, ['page']>): wx.Window | null;
-  GetPage(...a: unknown[]): unknown { return (m[8] ??= rt.link('BookCtrlBase.GetPage', ['Window? page:ulong']))(this, a); }
+  GetPage(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'BookCtrlBase.GetPage', ['Window? page:ulong'])(this, a); }
   GetPageImage(nPage: number): number;
   GetPageImage(...args: rt.Keywords<{ nPage: number }, ['nPage']>): number;
-  GetPageImage(...a: unknown[]): unknown { return (m[9] ??= rt.link('BookCtrlBase.GetPageImage', ['int nPage:ulong']))(this, a); }
+  GetPageImage(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BookCtrlBase.GetPageImage', ['int nPage:ulong'])(this, a); }
   SetPageImage(page: number, image: number): boolean;
   SetPageImage(...args: rt.Keywords<{ page: number; image: number }, ['page', 'image']>): boolean;
-  SetPageImage(...a: unknown[]): unknown { return (m[10] ??= rt.link('BookCtrlBase.SetPageImage', ['bool page:ulong image:int']))(this, a); }
+  SetPageImage(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BookCtrlBase.SetPageImage', ['bool page:ulong image:int'])(this, a); }
   GetPageText(nPage: number): string;
   GetPageText(...args: rt.Keywords<{ nPage: number }, ['nPage']>): string;
-  GetPageText(...a: unknown[]): unknown { return (m[11] ??= rt.link('BookCtrlBase.GetPageText', ['string nPage:ulong']))(this, a); }
+  GetPageText(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BookCtrlBase.GetPageText', ['string nPage:ulong'])(this, a); }
   SetPageText(page: number, text: string): boolean;
   SetPageText(...args: rt.Keywords<{ page: number; text: string }, ['page', 'text']>): boolean;
-  SetPageText(...a: unknown[]): unknown { return (m[12] ??= rt.link('BookCtrlBase.SetPageText', ['bool page:ulong text:string']))(this, a); }
+  SetPageText(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BookCtrlBase.SetPageText', ['bool page:ulong text:string'])(this, a); }
   SetSelection(page: number): number;
   SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): number;
-  SetSelection(...a: unknown[]): unknown { return (m[13] ??= rt.link('BookCtrlBase.SetSelection', ['int page:ulong']))(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BookCtrlBase.SetSelection', ['int page:ulong'])(this, a); }
   ChangeSelection(page: number): number;
   ChangeSelection(...args: rt.Keywords<{ page: number }, ['page']>): number;
-  ChangeSelection(...a: unknown[]): unknown { return (m[14] ??= rt.link('BookCtrlBase.ChangeSelection', ['int page:ulong']))(this, a); }
+  ChangeSelection(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BookCtrlBase.ChangeSelection', ['int page:ulong'])(this, a); }
   AddPage(page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
   AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
-  AddPage(...a: unknown[]): unknown { return (m[15] ??= rt.link('BookCtrlBase.AddPage', ['bool page:Window text:string select=bool imageId=int']))(this, a); }
+  AddPage(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BookCtrlBase.AddPage', ['bool page:Window text:string select=bool imageId=int'])(this, a); }
   InsertPage(index: number, page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
   InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
-  InsertPage(...a: unknown[]): unknown { return (m[16] ??= rt.link('BookCtrlBase.InsertPage', ['bool index:ulong page:Window text:string select=bool imageId=int']))(this, a); }
+  InsertPage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BookCtrlBase.InsertPage', ['bool index:ulong page:Window text:string select=bool imageId=int'])(this, a); }
   RemovePage(page: number): boolean;
   RemovePage(...args: rt.Keywords<{ page: number }, ['page']>): boolean;
-  RemovePage(...a: unknown[]): unknown { return (m[17] ??= rt.link('BookCtrlBase.RemovePage', ['bool page:ulong']))(this, a); }
+  RemovePage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BookCtrlBase.RemovePage', ['bool page:ulong'])(this, a); }
   DeletePage(page: number): boolean;
   DeletePage(...args: rt.Keywords<{ page: number }, ['page']>): boolean;
-  DeletePage(...a: unknown[]): unknown { return (m[18] ??= rt.link('BookCtrlBase.DeletePage', ['bool page:ulong']))(this, a); }
+  DeletePage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'BookCtrlBase.DeletePage', ['bool page:ulong'])(this, a); }
   DeleteAllPages(): boolean;
-  DeleteAllPages(...a: unknown[]): unknown { return (m[19] ??= rt.link('BookCtrlBase.DeleteAllPages', ['bool']))(this, a); }
+  DeleteAllPages(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'BookCtrlBase.DeleteAllPages', ['bool'])(this, a); }
   get CurrentPage(): wx.Window | null { return this.GetCurrentPage(); }
   get PageCount(): number { return this.GetPageCount(); }
   get Selection(): number { return this.GetSelection(); }
@@ -135,15 +135,15 @@ export class BookCtrlEvent extends NotifyEvent {
     super(...a);
   }
   GetOldSelection(): number;
-  GetOldSelection(...a: unknown[]): unknown { return (m[20] ??= rt.link('BookCtrlEvent.GetOldSelection', ['int']))(this, a); }
+  GetOldSelection(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'BookCtrlEvent.GetOldSelection', ['int'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return (m[21] ??= rt.link('BookCtrlEvent.GetSelection', ['int']))(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BookCtrlEvent.GetSelection', ['int'])(this, a); }
   SetOldSelection(page: number): void;
   SetOldSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetOldSelection(...a: unknown[]): unknown { return (m[22] ??= rt.link('BookCtrlEvent.SetOldSelection', ['void page:int']))(this, a); }
+  SetOldSelection(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BookCtrlEvent.SetOldSelection', ['void page:int'])(this, a); }
   SetSelection(page: number): void;
   SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetSelection(...a: unknown[]): unknown { return (m[23] ??= rt.link('BookCtrlEvent.SetSelection', ['void page:int']))(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'BookCtrlEvent.SetSelection', ['void page:int'])(this, a); }
   get OldSelection(): number { return this.GetOldSelection(); }
   set OldSelection(value: number) { this.SetOldSelection(value as never); }
   get Selection(): number { return this.GetSelection(); }
@@ -165,14 +165,14 @@ export class Notebook extends BookCtrlBase {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[24] ??= rt.link('Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetRowCount(): number;
-  GetRowCount(...a: unknown[]): unknown { return (m[25] ??= rt.link('Notebook.GetRowCount', ['int']))(this, a); }
+  GetRowCount(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Notebook.GetRowCount', ['int'])(this, a); }
   GetThemeBackgroundColour(): rt.Colour;
-  GetThemeBackgroundColour(...a: unknown[]): unknown { return (m[26] ??= rt.link('Notebook.GetThemeBackgroundColour', ['Colour']))(this, a); }
+  GetThemeBackgroundColour(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Notebook.GetThemeBackgroundColour', ['Colour'])(this, a); }
   SetPadding(padding: rt.SizeLike): void;
   SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike }, ['padding']>): void;
-  SetPadding(...a: unknown[]): unknown { return (m[27] ??= rt.link('Notebook.SetPadding', ['void padding:Size']))(this, a); }
+  SetPadding(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Notebook.SetPadding', ['void padding:Size'])(this, a); }
   get RowCount(): number { return this.GetRowCount(); }
   get ThemeBackgroundColour(): rt.Colour { return this.GetThemeBackgroundColour(); }
 }

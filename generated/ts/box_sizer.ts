@@ -27,12 +27,12 @@ export class BoxSizer extends Sizer {
     super(...a);
   }
   GetOrientation(): number;
-  GetOrientation(...a: unknown[]): unknown { return (m[0] ??= rt.link('BoxSizer.GetOrientation', ['int']))(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BoxSizer.GetOrientation', ['int'])(this, a); }
   SetOrientation(orient: number): void;
   SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
-  SetOrientation(...a: unknown[]): unknown { return (m[1] ??= rt.link('BoxSizer.SetOrientation', ['void orient:int']))(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BoxSizer.SetOrientation', ['void orient:int'])(this, a); }
   CalcMin(): rt.Size;
-  CalcMin(...a: unknown[]): unknown { return (m[2] ??= rt.link('BoxSizer.CalcMin', ['Size'], { slot: 1 }))(this, a); }
+  CalcMin(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BoxSizer.CalcMin', ['Size'], { slot: 1 })(this, a); }
   get Orientation(): number { return this.GetOrientation(); }
   set Orientation(value: number) { this.SetOrientation(value as never); }
 }
@@ -55,33 +55,33 @@ export class GridSizer extends Sizer {
     super(...a);
   }
   GetCols(): number;
-  GetCols(...a: unknown[]): unknown { return (m[3] ??= rt.link('GridSizer.GetCols', ['int']))(this, a); }
+  GetCols(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GridSizer.GetCols', ['int'])(this, a); }
   GetRows(): number;
-  GetRows(...a: unknown[]): unknown { return (m[4] ??= rt.link('GridSizer.GetRows', ['int']))(this, a); }
+  GetRows(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GridSizer.GetRows', ['int'])(this, a); }
   GetEffectiveColsCount(): number;
-  GetEffectiveColsCount(...a: unknown[]): unknown { return (m[5] ??= rt.link('GridSizer.GetEffectiveColsCount', ['int']))(this, a); }
+  GetEffectiveColsCount(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GridSizer.GetEffectiveColsCount', ['int'])(this, a); }
   GetEffectiveRowsCount(): number;
-  GetEffectiveRowsCount(...a: unknown[]): unknown { return (m[6] ??= rt.link('GridSizer.GetEffectiveRowsCount', ['int']))(this, a); }
+  GetEffectiveRowsCount(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'GridSizer.GetEffectiveRowsCount', ['int'])(this, a); }
   GetHGap(): number;
-  GetHGap(...a: unknown[]): unknown { return (m[7] ??= rt.link('GridSizer.GetHGap', ['int']))(this, a); }
+  GetHGap(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GridSizer.GetHGap', ['int'])(this, a); }
   GetVGap(): number;
-  GetVGap(...a: unknown[]): unknown { return (m[8] ??= rt.link('GridSizer.GetVGap', ['int']))(this, a); }
+  GetVGap(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'GridSizer.GetVGap', ['int'])(this, a); }
   SetCols(cols: number): void;
   SetCols(...args: rt.Keywords<{ cols: number }, ['cols']>): void;
-  SetCols(...a: unknown[]): unknown { return (m[9] ??= rt.link('GridSizer.SetCols', ['void cols:int']))(this, a); }
+  SetCols(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'GridSizer.SetCols', ['void cols:int'])(this, a); }
   SetHGap(gap: number): void;
   SetHGap(...args: rt.Keywords<{ gap: number }, ['gap']>): void;
-  SetHGap(...a: unknown[]): unknown { return (m[10] ??= rt.link('GridSizer.SetHGap', ['void gap:int']))(this, a); }
+  SetHGap(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'GridSizer.SetHGap', ['void gap:int'])(this, a); }
   SetRows(rows: number): void;
   SetRows(...args: rt.Keywords<{ rows: number }, ['rows']>): void;
-  SetRows(...a: unknown[]): unknown { return (m[11] ??= rt.link('GridSizer.SetRows', ['void rows:int']))(this, a); }
+  SetRows(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'GridSizer.SetRows', ['void rows:int'])(this, a); }
   SetVGap(gap: number): void;
   SetVGap(...args: rt.Keywords<{ gap: number }, ['gap']>): void;
-  SetVGap(...a: unknown[]): unknown { return (m[12] ??= rt.link('GridSizer.SetVGap', ['void gap:int']))(this, a); }
+  SetVGap(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GridSizer.SetVGap', ['void gap:int'])(this, a); }
   CalcMin(): rt.Size;
-  CalcMin(...a: unknown[]): unknown { return (m[13] ??= rt.link('GridSizer.CalcMin', ['Size'], { slot: 1 }))(this, a); }
+  CalcMin(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'GridSizer.CalcMin', ['Size'], { slot: 1 })(this, a); }
   CalcRowsCols(): [number, number];
-  CalcRowsCols(...a: unknown[]): unknown { return (m[14] ??= rt.link('GridSizer.CalcRowsCols', ['[int,int]']))(this, a); }
+  CalcRowsCols(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'GridSizer.CalcRowsCols', ['[int,int]'])(this, a); }
   get Cols(): number { return this.GetCols(); }
   set Cols(value: number) { this.SetCols(value as never); }
   get EffectiveColsCount(): number { return this.GetEffectiveColsCount(); }
@@ -113,36 +113,36 @@ export class FlexGridSizer extends GridSizer {
   }
   AddGrowableCol(idx: number, proportion?: number): void;
   AddGrowableCol(...args: rt.Keywords<{ idx: number; proportion?: number }, ['idx', 'proportion']>): void;
-  AddGrowableCol(...a: unknown[]): unknown { return (m[15] ??= rt.link('FlexGridSizer.AddGrowableCol', ['void idx:ulong proportion=int']))(this, a); }
+  AddGrowableCol(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FlexGridSizer.AddGrowableCol', ['void idx:ulong proportion=int'])(this, a); }
   AddGrowableRow(idx: number, proportion?: number): void;
   AddGrowableRow(...args: rt.Keywords<{ idx: number; proportion?: number }, ['idx', 'proportion']>): void;
-  AddGrowableRow(...a: unknown[]): unknown { return (m[16] ??= rt.link('FlexGridSizer.AddGrowableRow', ['void idx:ulong proportion=int']))(this, a); }
+  AddGrowableRow(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FlexGridSizer.AddGrowableRow', ['void idx:ulong proportion=int'])(this, a); }
   GetFlexibleDirection(): number;
-  GetFlexibleDirection(...a: unknown[]): unknown { return (m[17] ??= rt.link('FlexGridSizer.GetFlexibleDirection', ['int']))(this, a); }
+  GetFlexibleDirection(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FlexGridSizer.GetFlexibleDirection', ['int'])(this, a); }
   GetNonFlexibleGrowMode(): wx.FlexSizerGrowMode;
-  GetNonFlexibleGrowMode(...a: unknown[]): unknown { return (m[18] ??= rt.link('FlexGridSizer.GetNonFlexibleGrowMode', ['int']))(this, a); }
+  GetNonFlexibleGrowMode(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FlexGridSizer.GetNonFlexibleGrowMode', ['int'])(this, a); }
   IsColGrowable(idx: number): boolean;
   IsColGrowable(...args: rt.Keywords<{ idx: number }, ['idx']>): boolean;
-  IsColGrowable(...a: unknown[]): unknown { return (m[19] ??= rt.link('FlexGridSizer.IsColGrowable', ['bool idx:ulong']))(this, a); }
+  IsColGrowable(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FlexGridSizer.IsColGrowable', ['bool idx:ulong'])(this, a); }
   IsRowGrowable(idx: number): boolean;
   IsRowGrowable(...args: rt.Keywords<{ idx: number }, ['idx']>): boolean;
-  IsRowGrowable(...a: unknown[]): unknown { return (m[20] ??= rt.link('FlexGridSizer.IsRowGrowable', ['bool idx:ulong']))(this, a); }
+  IsRowGrowable(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FlexGridSizer.IsRowGrowable', ['bool idx:ulong'])(this, a); }
   RemoveGrowableCol(idx: number): void;
   RemoveGrowableCol(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  RemoveGrowableCol(...a: unknown[]): unknown { return (m[21] ??= rt.link('FlexGridSizer.RemoveGrowableCol', ['void idx:ulong']))(this, a); }
+  RemoveGrowableCol(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FlexGridSizer.RemoveGrowableCol', ['void idx:ulong'])(this, a); }
   RemoveGrowableRow(idx: number): void;
   RemoveGrowableRow(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  RemoveGrowableRow(...a: unknown[]): unknown { return (m[22] ??= rt.link('FlexGridSizer.RemoveGrowableRow', ['void idx:ulong']))(this, a); }
+  RemoveGrowableRow(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FlexGridSizer.RemoveGrowableRow', ['void idx:ulong'])(this, a); }
   SetFlexibleDirection(direction: number): void;
   SetFlexibleDirection(...args: rt.Keywords<{ direction: number }, ['direction']>): void;
-  SetFlexibleDirection(...a: unknown[]): unknown { return (m[23] ??= rt.link('FlexGridSizer.SetFlexibleDirection', ['void direction:int']))(this, a); }
+  SetFlexibleDirection(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FlexGridSizer.SetFlexibleDirection', ['void direction:int'])(this, a); }
   SetNonFlexibleGrowMode(mode: wx.FlexSizerGrowMode): void;
   SetNonFlexibleGrowMode(...args: rt.Keywords<{ mode: wx.FlexSizerGrowMode }, ['mode']>): void;
-  SetNonFlexibleGrowMode(...a: unknown[]): unknown { return (m[24] ??= rt.link('FlexGridSizer.SetNonFlexibleGrowMode', ['void mode:int']))(this, a); }
+  SetNonFlexibleGrowMode(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FlexGridSizer.SetNonFlexibleGrowMode', ['void mode:int'])(this, a); }
   GetRowHeights(): (number)[];
-  GetRowHeights(...a: unknown[]): unknown { return (m[25] ??= rt.link('FlexGridSizer.GetRowHeights', ['int*']))(this, a); }
+  GetRowHeights(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FlexGridSizer.GetRowHeights', ['int*'])(this, a); }
   GetColWidths(): (number)[];
-  GetColWidths(...a: unknown[]): unknown { return (m[26] ??= rt.link('FlexGridSizer.GetColWidths', ['int*']))(this, a); }
+  GetColWidths(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FlexGridSizer.GetColWidths', ['int*'])(this, a); }
   get ColWidths(): (number)[] { return this.GetColWidths(); }
   get FlexibleDirection(): number { return this.GetFlexibleDirection(); }
   set FlexibleDirection(value: number) { this.SetFlexibleDirection(value as never); }

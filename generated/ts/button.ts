@@ -29,15 +29,15 @@ export class AnyButton extends Control {
     super(...a);
   }
   GetBitmapMargins(): rt.Size;
-  GetBitmapMargins(...a: unknown[]): unknown { return (m[0] ??= rt.link('AnyButton.GetBitmapMargins', ['Size']))(this, a); }
+  GetBitmapMargins(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AnyButton.GetBitmapMargins', ['Size'])(this, a); }
   SetBitmapMargins(x: number, y: number): void;
   SetBitmapMargins(sz: rt.SizeLike): void;
   SetBitmapMargins(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   SetBitmapMargins(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): void;
-  SetBitmapMargins(...a: unknown[]): unknown { return (m[1] ??= rt.link('AnyButton.SetBitmapMargins', ['void x:int y:int', 'void sz:Size']))(this, a); }
+  SetBitmapMargins(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'AnyButton.SetBitmapMargins', ['void x:int y:int', 'void sz:Size'])(this, a); }
   SetBitmapPosition(dir: wx.Direction): void;
   SetBitmapPosition(...args: rt.Keywords<{ dir: wx.Direction }, ['dir']>): void;
-  SetBitmapPosition(...a: unknown[]): unknown { return (m[2] ??= rt.link('AnyButton.SetBitmapPosition', ['void dir:int']))(this, a); }
+  SetBitmapPosition(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'AnyButton.SetBitmapPosition', ['void dir:int'])(this, a); }
   get BitmapMargins(): rt.Size { return this.GetBitmapMargins(); }
   set BitmapMargins(value: rt.SizeLike) { this.SetBitmapMargins(value as never); }
 }
@@ -57,17 +57,17 @@ export class Button extends AnyButton {
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[3] ??= rt.link('Button.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Button.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetAuthNeeded(): boolean;
-  GetAuthNeeded(...a: unknown[]): unknown { return (m[4] ??= rt.link('Button.GetAuthNeeded', ['bool']))(this, a); }
+  GetAuthNeeded(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Button.GetAuthNeeded', ['bool'])(this, a); }
   static GetDefaultSize(win?: wx.Window | null): rt.Size;
   static GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
-  static GetDefaultSize(...a: unknown[]): unknown { return (m[5] ??= rt.link('Button.GetDefaultSize', ['Size win=Window?'], { static: true }))(this, a); }
+  static GetDefaultSize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Button.GetDefaultSize', ['Size win=Window?'], { static: true })(this, a); }
   SetAuthNeeded(needed?: boolean): void;
   SetAuthNeeded(...args: rt.Keywords<{ needed?: boolean }, ['needed']>): void;
-  SetAuthNeeded(...a: unknown[]): unknown { return (m[6] ??= rt.link('Button.SetAuthNeeded', ['void needed=bool']))(this, a); }
+  SetAuthNeeded(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Button.SetAuthNeeded', ['void needed=bool'])(this, a); }
   SetDefault(): wx.Window | null;
-  SetDefault(...a: unknown[]): unknown { return (m[7] ??= rt.link('Button.SetDefault', ['Window?']))(this, a); }
+  SetDefault(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Button.SetDefault', ['Window?'])(this, a); }
   get AuthNeeded(): boolean { return this.GetAuthNeeded(); }
   set AuthNeeded(value: boolean) { this.SetAuthNeeded(value as never); }
 }

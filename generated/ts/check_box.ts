@@ -39,23 +39,23 @@ export class CheckBox extends Control {
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('CheckBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'CheckBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetValue(): boolean;
-  GetValue(...a: unknown[]): unknown { return (m[1] ??= rt.link('CheckBox.GetValue', ['bool']))(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'CheckBox.GetValue', ['bool'])(this, a); }
   Get3StateValue(): wx.CheckBoxState;
-  Get3StateValue(...a: unknown[]): unknown { return (m[2] ??= rt.link('CheckBox.Get3StateValue', ['int']))(this, a); }
+  Get3StateValue(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'CheckBox.Get3StateValue', ['int'])(this, a); }
   Is3State(): boolean;
-  Is3State(...a: unknown[]): unknown { return (m[3] ??= rt.link('CheckBox.Is3State', ['bool']))(this, a); }
+  Is3State(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'CheckBox.Is3State', ['bool'])(this, a); }
   Is3rdStateAllowedForUser(): boolean;
-  Is3rdStateAllowedForUser(...a: unknown[]): unknown { return (m[4] ??= rt.link('CheckBox.Is3rdStateAllowedForUser', ['bool']))(this, a); }
+  Is3rdStateAllowedForUser(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'CheckBox.Is3rdStateAllowedForUser', ['bool'])(this, a); }
   IsChecked(): boolean;
-  IsChecked(...a: unknown[]): unknown { return (m[5] ??= rt.link('CheckBox.IsChecked', ['bool']))(this, a); }
+  IsChecked(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'CheckBox.IsChecked', ['bool'])(this, a); }
   SetValue(state: boolean): void;
   SetValue(...args: rt.Keywords<{ state: boolean }, ['state']>): void;
-  SetValue(...a: unknown[]): unknown { return (m[6] ??= rt.link('CheckBox.SetValue', ['void state:bool']))(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'CheckBox.SetValue', ['void state:bool'])(this, a); }
   Set3StateValue(state: wx.CheckBoxState): void;
   Set3StateValue(...args: rt.Keywords<{ state: wx.CheckBoxState }, ['state']>): void;
-  Set3StateValue(...a: unknown[]): unknown { return (m[7] ??= rt.link('CheckBox.Set3StateValue', ['void state:int']))(this, a); }
+  Set3StateValue(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'CheckBox.Set3StateValue', ['void state:int'])(this, a); }
   get ThreeStateValue(): wx.CheckBoxState { return this.Get3StateValue(); }
   set ThreeStateValue(value: wx.CheckBoxState) { this.Set3StateValue(value as never); }
   get Value(): boolean { return this.GetValue(); }

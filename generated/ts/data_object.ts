@@ -64,15 +64,15 @@ export class DataFormat extends rt.Wrapper {
     super(...a);
   }
   GetId(): string;
-  GetId(...a: unknown[]): unknown { return (m[0] ??= rt.link('DataFormat.GetId', ['string']))(this, a); }
+  GetId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DataFormat.GetId', ['string'])(this, a); }
   GetType(): wx.DataFormatId;
-  GetType(...a: unknown[]): unknown { return (m[1] ??= rt.link('DataFormat.GetType', ['int']))(this, a); }
+  GetType(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DataFormat.GetType', ['int'])(this, a); }
   SetId(format: string): void;
   SetId(...args: rt.Keywords<{ format: string }, ['format']>): void;
-  SetId(...a: unknown[]): unknown { return (m[2] ??= rt.link('DataFormat.SetId', ['void format:string']))(this, a); }
+  SetId(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DataFormat.SetId', ['void format:string'])(this, a); }
   SetType(type: wx.DataFormatId): void;
   SetType(...args: rt.Keywords<{ type: wx.DataFormatId }, ['type']>): void;
-  SetType(...a: unknown[]): unknown { return (m[3] ??= rt.link('DataFormat.SetType', ['void type:int']))(this, a); }
+  SetType(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DataFormat.SetType', ['void type:int'])(this, a); }
   get Id(): string { return this.GetId(); }
   set Id(value: string) { this.SetId(value as never); }
   get Type(): wx.DataFormatId { return this.GetType(); }
@@ -90,25 +90,25 @@ export class DataObject extends rt.Wrapper {
   }
   GetDataSize(format: wx.DataFormat): number;
   GetDataSize(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): number;
-  GetDataSize(...a: unknown[]): unknown { return (m[4] ??= rt.link('DataObject.GetDataSize', ['ulong format:DataFormat']))(this, a); }
+  GetDataSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DataObject.GetDataSize', ['ulong format:DataFormat'])(this, a); }
   GetFormatCount(dir?: wx.DataObject.Direction): number;
   GetFormatCount(...args: rt.Keywords<{ dir?: wx.DataObject.Direction }, ['dir']>): number;
-  GetFormatCount(...a: unknown[]): unknown { return (m[5] ??= rt.link('DataObject.GetFormatCount', ['ulong dir=int']))(this, a); }
+  GetFormatCount(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DataObject.GetFormatCount', ['ulong dir=int'])(this, a); }
   GetPreferredFormat(dir?: wx.DataObject.Direction): wx.DataFormat;
   GetPreferredFormat(...args: rt.Keywords<{ dir?: wx.DataObject.Direction }, ['dir']>): wx.DataFormat;
-  GetPreferredFormat(...a: unknown[]): unknown { return (m[6] ??= rt.link('DataObject.GetPreferredFormat', ['DataFormat dir=int']))(this, a); }
+  GetPreferredFormat(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DataObject.GetPreferredFormat', ['DataFormat dir=int'])(this, a); }
   IsSupported(format: wx.DataFormat, dir?: wx.DataObject.Direction): boolean;
   IsSupported(...args: rt.Keywords<{ format: wx.DataFormat; dir?: wx.DataObject.Direction }, ['format', 'dir']>): boolean;
-  IsSupported(...a: unknown[]): unknown { return (m[7] ??= rt.link('DataObject.IsSupported', ['bool format:DataFormat dir=int']))(this, a); }
+  IsSupported(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DataObject.IsSupported', ['bool format:DataFormat dir=int'])(this, a); }
   GetAllFormats(dir?: wx.DataObject.Direction): (wx.DataFormat)[];
   GetAllFormats(...args: rt.Keywords<{ dir?: wx.DataObject.Direction }, ['dir']>): (wx.DataFormat)[];
-  GetAllFormats(...a: unknown[]): unknown { return (m[8] ??= rt.link('DataObject.GetAllFormats', ['DataFormat* dir=int']))(this, a); }
+  GetAllFormats(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DataObject.GetAllFormats', ['DataFormat* dir=int'])(this, a); }
   GetDataHere(format: wx.DataFormat, buf: Uint8Array): boolean;
   GetDataHere(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
-  GetDataHere(...a: unknown[]): unknown { return (m[9] ??= rt.link('DataObject.GetDataHere', ['bool format:DataFormat buf:bytes']))(this, a); }
+  GetDataHere(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DataObject.GetDataHere', ['bool format:DataFormat buf:bytes'])(this, a); }
   SetData(format: wx.DataFormat, buf: Uint8Array): boolean;
   SetData(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
-  SetData(...a: unknown[]): unknown { return (m[10] ??= rt.link('DataObject.SetData', ['bool format:DataFormat buf:bytes']))(this, a); }
+  SetData(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'DataObject.SetData', ['bool format:DataFormat buf:bytes'])(this, a); }
   get AllFormats(): (wx.DataFormat)[] { return this.GetAllFormats(); }
   get FormatCount(): number { return this.GetFormatCount(); }
   get PreferredFormat(): wx.DataFormat { return this.GetPreferredFormat(); }
@@ -134,24 +134,24 @@ export class DataObjectSimple extends DataObject {
     super(...a);
   }
   GetFormat(): wx.DataFormat;
-  GetFormat(...a: unknown[]): unknown { return (m[11] ??= rt.link('DataObjectSimple.GetFormat', ['DataFormat']))(this, a); }
+  GetFormat(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'DataObjectSimple.GetFormat', ['DataFormat'])(this, a); }
   SetFormat(format: wx.DataFormat): void;
   SetFormat(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): void;
-  SetFormat(...a: unknown[]): unknown { return (m[12] ??= rt.link('DataObjectSimple.SetFormat', ['void format:DataFormat']))(this, a); }
+  SetFormat(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DataObjectSimple.SetFormat', ['void format:DataFormat'])(this, a); }
   GetDataSize(): number;
   GetDataSize(format: wx.DataFormat): number;
   GetDataSize(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): number;
-  GetDataSize(...a: unknown[]): unknown { return (m[13] ??= rt.link('DataObjectSimple.GetDataSize', ['ulong', 'DataObject.GetDataSize#0@ulong format:DataFormat']))(this, a); }
+  GetDataSize(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DataObjectSimple.GetDataSize', ['ulong', 'DataObject.GetDataSize#0@ulong format:DataFormat'])(this, a); }
   GetDataHere(buf: Uint8Array): boolean;
   GetDataHere(format: wx.DataFormat, buf: Uint8Array): boolean;
   GetDataHere(...args: rt.Keywords<{ buf: Uint8Array }, ['buf']>): boolean;
   GetDataHere(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
-  GetDataHere(...a: unknown[]): unknown { return (m[14] ??= rt.link('DataObjectSimple.GetDataHere', ['bool buf:bytes', 'DataObject.GetDataHere#0@bool format:DataFormat buf:bytes']))(this, a); }
+  GetDataHere(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DataObjectSimple.GetDataHere', ['bool buf:bytes', 'DataObject.GetDataHere#0@bool format:DataFormat buf:bytes'])(this, a); }
   SetData(buf: Uint8Array): boolean;
   SetData(format: wx.DataFormat, buf: Uint8Array): boolean;
   SetData(...args: rt.Keywords<{ buf: Uint8Array }, ['buf']>): boolean;
   SetData(...args: rt.Keywords<{ format: wx.DataFormat; buf: Uint8Array }, ['format', 'buf']>): boolean;
-  SetData(...a: unknown[]): unknown { return (m[15] ??= rt.link('DataObjectSimple.SetData', ['bool buf:bytes', 'DataObject.SetData#0@bool format:DataFormat buf:bytes']))(this, a); }
+  SetData(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DataObjectSimple.SetData', ['bool buf:bytes', 'DataObject.SetData#0@bool format:DataFormat buf:bytes'])(this, a); }
   get DataSize(): number { return this.GetDataSize(); }
   get Format(): wx.DataFormat { return this.GetFormat(); }
   set Format(value: wx.DataFormat) { this.SetFormat(value as never); }
@@ -169,12 +169,12 @@ export class DataObjectComposite extends DataObject {
   }
   Add(dataObject: wx.DataObjectSimple, preferred?: boolean): void;
   Add(...args: rt.Keywords<{ dataObject: wx.DataObjectSimple; preferred?: boolean }, ['dataObject', 'preferred']>): void;
-  Add(...a: unknown[]): unknown { return (m[16] ??= rt.link('DataObjectComposite.Add', ['void dataObject:DataObjectSimple preferred=bool']))(this, a); }
+  Add(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DataObjectComposite.Add', ['void dataObject:DataObjectSimple preferred=bool'])(this, a); }
   GetReceivedFormat(): wx.DataFormat;
-  GetReceivedFormat(...a: unknown[]): unknown { return (m[17] ??= rt.link('DataObjectComposite.GetReceivedFormat', ['DataFormat']))(this, a); }
+  GetReceivedFormat(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DataObjectComposite.GetReceivedFormat', ['DataFormat'])(this, a); }
   GetObject(format: wx.DataFormat, dir?: wx.DataObject.Direction): wx.DataObjectSimple | null;
   GetObject(...args: rt.Keywords<{ format: wx.DataFormat; dir?: wx.DataObject.Direction }, ['format', 'dir']>): wx.DataObjectSimple | null;
-  GetObject(...a: unknown[]): unknown { return (m[18] ??= rt.link('DataObjectComposite.GetObject', ['DataObjectSimple? format:DataFormat dir=int']))(this, a); }
+  GetObject(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'DataObjectComposite.GetObject', ['DataObjectSimple? format:DataFormat dir=int'])(this, a); }
   get ReceivedFormat(): wx.DataFormat { return this.GetReceivedFormat(); }
 }
 
@@ -190,12 +190,12 @@ export class TextDataObject extends DataObjectSimple {
     super(...a);
   }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return (m[19] ??= rt.link('TextDataObject.GetText', ['string']))(this, a); }
+  GetText(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TextDataObject.GetText', ['string'])(this, a); }
   GetTextLength(): number;
-  GetTextLength(...a: unknown[]): unknown { return (m[20] ??= rt.link('TextDataObject.GetTextLength', ['ulong']))(this, a); }
+  GetTextLength(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TextDataObject.GetTextLength', ['ulong'])(this, a); }
   SetText(strText: string): void;
   SetText(...args: rt.Keywords<{ strText: string }, ['strText']>): void;
-  SetText(...a: unknown[]): unknown { return (m[21] ??= rt.link('TextDataObject.SetText', ['void strText:string']))(this, a); }
+  SetText(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'TextDataObject.SetText', ['void strText:string'])(this, a); }
   get Text(): string { return this.GetText(); }
   set Text(value: string) { this.SetText(value as never); }
   get TextLength(): number { return this.GetTextLength(); }
@@ -213,10 +213,10 @@ export class URLDataObject extends DataObjectComposite {
     super(...a);
   }
   GetURL(): string;
-  GetURL(...a: unknown[]): unknown { return (m[22] ??= rt.link('URLDataObject.GetURL', ['string']))(this, a); }
+  GetURL(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'URLDataObject.GetURL', ['string'])(this, a); }
   SetURL(url: string): void;
   SetURL(...args: rt.Keywords<{ url: string }, ['url']>): void;
-  SetURL(...a: unknown[]): unknown { return (m[23] ??= rt.link('URLDataObject.SetURL', ['void url:string']))(this, a); }
+  SetURL(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'URLDataObject.SetURL', ['void url:string'])(this, a); }
   get URL(): string { return this.GetURL(); }
   set URL(value: string) { this.SetURL(value as never); }
 }
@@ -233,9 +233,9 @@ export class FileDataObject extends DataObjectSimple {
   }
   AddFile(file: string): void;
   AddFile(...args: rt.Keywords<{ file: string }, ['file']>): void;
-  AddFile(...a: unknown[]): unknown { return (m[24] ??= rt.link('FileDataObject.AddFile', ['void file:string']))(this, a); }
+  AddFile(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FileDataObject.AddFile', ['void file:string'])(this, a); }
   GetFilenames(): (string)[];
-  GetFilenames(...a: unknown[]): unknown { return (m[25] ??= rt.link('FileDataObject.GetFilenames', ['string*']))(this, a); }
+  GetFilenames(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FileDataObject.GetFilenames', ['string*'])(this, a); }
   get Filenames(): (string)[] { return this.GetFilenames(); }
 }
 
@@ -251,10 +251,10 @@ export class HTMLDataObject extends DataObjectSimple {
     super(...a);
   }
   GetHTML(): string;
-  GetHTML(...a: unknown[]): unknown { return (m[26] ??= rt.link('HTMLDataObject.GetHTML', ['string']))(this, a); }
+  GetHTML(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'HTMLDataObject.GetHTML', ['string'])(this, a); }
   SetHTML(html: string): void;
   SetHTML(...args: rt.Keywords<{ html: string }, ['html']>): void;
-  SetHTML(...a: unknown[]): unknown { return (m[27] ??= rt.link('HTMLDataObject.SetHTML', ['void html:string']))(this, a); }
+  SetHTML(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'HTMLDataObject.SetHTML', ['void html:string'])(this, a); }
   get HTML(): string { return this.GetHTML(); }
   set HTML(value: string) { this.SetHTML(value as never); }
 }
@@ -273,12 +273,12 @@ export class CustomDataObject extends DataObjectSimple {
     super(...a);
   }
   GetSize(): number;
-  GetSize(...a: unknown[]): unknown { return (m[28] ??= rt.link('CustomDataObject.GetSize', ['ulong']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'CustomDataObject.GetSize', ['ulong'])(this, a); }
   GetData(): Uint8Array;
-  GetData(...a: unknown[]): unknown { return (m[29] ??= rt.link('CustomDataObject.GetData', ['bytes']))(this, a); }
+  GetData(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'CustomDataObject.GetData', ['bytes'])(this, a); }
   get Data(): Uint8Array { return this.GetData(); }
   set Data(value: Uint8Array) { this.SetData(value as never); }
   get Size(): number { return this.GetSize(); }
 }
 
-export const FormatInvalid: wx.DataFormat = rt.stock('DataFormat', () => (m[30] ??= rt.link('Stock_FormatInvalid', ['DataFormat'], { static: true }))(null, []));
+export const FormatInvalid: wx.DataFormat = rt.stock('DataFormat', () => m[30] ? m[30](null, []) : rt.link(m, 30, 'Stock_FormatInvalid', ['DataFormat'], { static: true })(null, []));

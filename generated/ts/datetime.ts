@@ -24,358 +24,358 @@ export class DateTime extends rt.Wrapper {
   }
   Set(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisec?: number): wx.DateTime;
   Set(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisec?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisec']>): wx.DateTime;
-  Set(...a: unknown[]): unknown { return (m[0] ??= rt.link('DateTime.Set', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisec=uint'], { headless: true }))(this, a); }
+  Set(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DateTime.Set', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisec=uint'], { headless: true })(this, a); }
   SetFromDOS(ddt: number): wx.DateTime;
   SetFromDOS(...args: rt.Keywords<{ ddt: number }, ['ddt']>): wx.DateTime;
-  SetFromDOS(...a: unknown[]): unknown { return (m[1] ??= rt.link('DateTime.SetFromDOS', ['DateTime ddt:ulong'], { headless: true }))(this, a); }
+  SetFromDOS(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DateTime.SetFromDOS', ['DateTime ddt:ulong'], { headless: true })(this, a); }
   SetToCurrent(): wx.DateTime;
-  SetToCurrent(...a: unknown[]): unknown { return (m[2] ??= rt.link('DateTime.SetToCurrent', ['DateTime'], { headless: true }))(this, a); }
+  SetToCurrent(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DateTime.SetToCurrent', ['DateTime'], { headless: true })(this, a); }
   IsValid(): boolean;
-  IsValid(...a: unknown[]): unknown { return (m[3] ??= rt.link('DateTime.IsValid', ['bool'], { headless: true }))(this, a); }
+  IsValid(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DateTime.IsValid', ['bool'], { headless: true })(this, a); }
   ParseISODate(date: string): boolean;
   ParseISODate(...args: rt.Keywords<{ date: string }, ['date']>): boolean;
-  ParseISODate(...a: unknown[]): unknown { return (m[4] ??= rt.link('DateTime.ParseISODate', ['bool date:string'], { headless: true }))(this, a); }
+  ParseISODate(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DateTime.ParseISODate', ['bool date:string'], { headless: true })(this, a); }
   ParseISOTime(date: string): boolean;
   ParseISOTime(...args: rt.Keywords<{ date: string }, ['date']>): boolean;
-  ParseISOTime(...a: unknown[]): unknown { return (m[5] ??= rt.link('DateTime.ParseISOTime', ['bool date:string'], { headless: true }))(this, a); }
+  ParseISOTime(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DateTime.ParseISOTime', ['bool date:string'], { headless: true })(this, a); }
   static ConvertYearToBC(year: number): number;
   static ConvertYearToBC(...args: rt.Keywords<{ year: number }, ['year']>): number;
-  static ConvertYearToBC(...a: unknown[]): unknown { return (m[6] ??= rt.link('DateTime.ConvertYearToBC', ['int year:int'], { static: true, headless: true }))(this, a); }
+  static ConvertYearToBC(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DateTime.ConvertYearToBC', ['int year:int'], { static: true, headless: true })(this, a); }
   static GetAmPmStrings(): [string, string];
-  static GetAmPmStrings(...a: unknown[]): unknown { return (m[7] ??= rt.link('DateTime.GetAmPmStrings', ['[string,string]'], { static: true, headless: true }))(this, a); }
+  static GetAmPmStrings(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DateTime.GetAmPmStrings', ['[string,string]'], { static: true, headless: true })(this, a); }
   static GetBeginDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
   static GetBeginDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  static GetBeginDST(...a: unknown[]): unknown { return (m[8] ??= rt.link('DateTime.GetBeginDST', ['DateTime year=int country=int'], { static: true, headless: true }))(this, a); }
+  static GetBeginDST(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DateTime.GetBeginDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
   static GetEndDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
   static GetEndDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  static GetEndDST(...a: unknown[]): unknown { return (m[9] ??= rt.link('DateTime.GetEndDST', ['DateTime year=int country=int'], { static: true, headless: true }))(this, a); }
+  static GetEndDST(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DateTime.GetEndDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
   static GetCountry(): wx.DateTime.Country;
-  static GetCountry(...a: unknown[]): unknown { return (m[10] ??= rt.link('DateTime.GetCountry', ['int'], { static: true, headless: true }))(this, a); }
+  static GetCountry(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'DateTime.GetCountry', ['int'], { static: true, headless: true })(this, a); }
   static GetCurrentMonth(cal?: wx.DateTime.Calendar): wx.DateTime.Month;
   static GetCurrentMonth(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): wx.DateTime.Month;
-  static GetCurrentMonth(...a: unknown[]): unknown { return (m[11] ??= rt.link('DateTime.GetCurrentMonth', ['int cal=int'], { static: true, headless: true }))(this, a); }
+  static GetCurrentMonth(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'DateTime.GetCurrentMonth', ['int cal=int'], { static: true, headless: true })(this, a); }
   static GetCurrentYear(cal?: wx.DateTime.Calendar): number;
   static GetCurrentYear(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): number;
-  static GetCurrentYear(...a: unknown[]): unknown { return (m[12] ??= rt.link('DateTime.GetCurrentYear', ['int cal=int'], { static: true, headless: true }))(this, a); }
+  static GetCurrentYear(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DateTime.GetCurrentYear', ['int cal=int'], { static: true, headless: true })(this, a); }
   static GetEnglishMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
   static GetEnglishMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  static GetEnglishMonthName(...a: unknown[]): unknown { return (m[13] ??= rt.link('DateTime.GetEnglishMonthName', ['string month:int flags=int'], { static: true, headless: true }))(this, a); }
+  static GetEnglishMonthName(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DateTime.GetEnglishMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
   static GetEnglishWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
   static GetEnglishWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  static GetEnglishWeekDayName(...a: unknown[]): unknown { return (m[14] ??= rt.link('DateTime.GetEnglishWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true }))(this, a); }
+  static GetEnglishWeekDayName(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DateTime.GetEnglishWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
   static GetMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
   static GetMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  static GetMonthName(...a: unknown[]): unknown { return (m[15] ??= rt.link('DateTime.GetMonthName', ['string month:int flags=int'], { static: true, headless: true }))(this, a); }
+  static GetMonthName(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DateTime.GetMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
   static GetNumberOfDays(month: wx.DateTime.Month, year?: number, cal?: wx.DateTime.Calendar): number;
   static GetNumberOfDays(...args: rt.Keywords<{ month: wx.DateTime.Month; year?: number; cal?: wx.DateTime.Calendar }, ['month', 'year', 'cal']>): number;
-  static GetNumberOfDays(...a: unknown[]): unknown { return (m[16] ??= rt.link('DateTime.GetNumberOfDays', ['uint month:int year=int cal=int'], { static: true, headless: true }))(this, a); }
+  static GetNumberOfDays(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DateTime.GetNumberOfDays', ['uint month:int year=int cal=int'], { static: true, headless: true })(this, a); }
   static GetTimeNow(): number;
-  static GetTimeNow(...a: unknown[]): unknown { return (m[17] ??= rt.link('DateTime.GetTimeNow', ['long'], { static: true, headless: true }))(this, a); }
+  static GetTimeNow(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DateTime.GetTimeNow', ['long'], { static: true, headless: true })(this, a); }
   static GetWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
   static GetWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  static GetWeekDayName(...a: unknown[]): unknown { return (m[18] ??= rt.link('DateTime.GetWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true }))(this, a); }
+  static GetWeekDayName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'DateTime.GetWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
   static IsDSTApplicable(year?: number, country?: wx.DateTime.Country): boolean;
   static IsDSTApplicable(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): boolean;
-  static IsDSTApplicable(...a: unknown[]): unknown { return (m[19] ??= rt.link('DateTime.IsDSTApplicable', ['bool year=int country=int'], { static: true, headless: true }))(this, a); }
+  static IsDSTApplicable(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'DateTime.IsDSTApplicable', ['bool year=int country=int'], { static: true, headless: true })(this, a); }
   static IsLeapYear(year?: number, cal?: wx.DateTime.Calendar): boolean;
   static IsLeapYear(...args: rt.Keywords<{ year?: number; cal?: wx.DateTime.Calendar }, ['year', 'cal']>): boolean;
-  static IsLeapYear(...a: unknown[]): unknown { return (m[20] ??= rt.link('DateTime.IsLeapYear', ['bool year=int cal=int'], { static: true, headless: true }))(this, a); }
+  static IsLeapYear(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'DateTime.IsLeapYear', ['bool year=int cal=int'], { static: true, headless: true })(this, a); }
   static IsWestEuropeanCountry(country?: wx.DateTime.Country): boolean;
   static IsWestEuropeanCountry(...args: rt.Keywords<{ country?: wx.DateTime.Country }, ['country']>): boolean;
-  static IsWestEuropeanCountry(...a: unknown[]): unknown { return (m[21] ??= rt.link('DateTime.IsWestEuropeanCountry', ['bool country=int'], { static: true, headless: true }))(this, a); }
+  static IsWestEuropeanCountry(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'DateTime.IsWestEuropeanCountry', ['bool country=int'], { static: true, headless: true })(this, a); }
   static Now(): wx.DateTime;
-  static Now(...a: unknown[]): unknown { return (m[22] ??= rt.link('DateTime.Now', ['DateTime'], { static: true, headless: true }))(this, a); }
+  static Now(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'DateTime.Now', ['DateTime'], { static: true, headless: true })(this, a); }
   static SetCountry(country: wx.DateTime.Country): void;
   static SetCountry(...args: rt.Keywords<{ country: wx.DateTime.Country }, ['country']>): void;
-  static SetCountry(...a: unknown[]): unknown { return (m[23] ??= rt.link('DateTime.SetCountry', ['void country:int'], { static: true, headless: true }))(this, a); }
+  static SetCountry(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'DateTime.SetCountry', ['void country:int'], { static: true, headless: true })(this, a); }
   static SetToWeekOfYear(year: number, numWeek: number, weekday?: wx.DateTime.WeekDay): wx.DateTime;
   static SetToWeekOfYear(...args: rt.Keywords<{ year: number; numWeek: number; weekday?: wx.DateTime.WeekDay }, ['year', 'numWeek', 'weekday']>): wx.DateTime;
-  static SetToWeekOfYear(...a: unknown[]): unknown { return (m[24] ??= rt.link('DateTime.SetToWeekOfYear', ['DateTime year:int numWeek:uint weekday=int'], { static: true, headless: true }))(this, a); }
+  static SetToWeekOfYear(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'DateTime.SetToWeekOfYear', ['DateTime year:int numWeek:uint weekday=int'], { static: true, headless: true })(this, a); }
   static Today(): wx.DateTime;
-  static Today(...a: unknown[]): unknown { return (m[25] ??= rt.link('DateTime.Today', ['DateTime'], { static: true, headless: true }))(this, a); }
+  static Today(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'DateTime.Today', ['DateTime'], { static: true, headless: true })(this, a); }
   static UNow(): wx.DateTime;
-  static UNow(...a: unknown[]): unknown { return (m[26] ??= rt.link('DateTime.UNow', ['DateTime'], { static: true, headless: true }))(this, a); }
+  static UNow(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'DateTime.UNow', ['DateTime'], { static: true, headless: true })(this, a); }
   static FromDMY(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
   static FromDMY(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisecond?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  static FromDMY(...a: unknown[]): unknown { return (m[27] ??= rt.link('DateTime.FromDMY', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisecond=uint'], { static: true, headless: true }))(this, a); }
+  static FromDMY(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'DateTime.FromDMY', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisecond=uint'], { static: true, headless: true })(this, a); }
   static FromHMS(hour: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
   static FromHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisecond?: number }, ['hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  static FromHMS(...a: unknown[]): unknown { return (m[28] ??= rt.link('DateTime.FromHMS', ['DateTime hour:uint minute=uint second=uint millisecond=uint'], { static: true, headless: true }))(this, a); }
+  static FromHMS(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'DateTime.FromHMS', ['DateTime hour:uint minute=uint second=uint millisecond=uint'], { static: true, headless: true })(this, a); }
   SetHMS(hour: number, minute?: number, second?: number, millisec?: number): wx.DateTime;
   SetHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisec?: number }, ['hour', 'minute', 'second', 'millisec']>): wx.DateTime;
-  SetHMS(...a: unknown[]): unknown { return (m[29] ??= rt.link('DateTime.SetHMS', ['DateTime hour:uint minute=uint second=uint millisec=uint'], { headless: true }))(this, a); }
+  SetHMS(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'DateTime.SetHMS', ['DateTime hour:uint minute=uint second=uint millisec=uint'], { headless: true })(this, a); }
   SetJDN(jdn: number): wx.DateTime;
   SetJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
-  SetJDN(...a: unknown[]): unknown { return (m[30] ??= rt.link('DateTime.SetJDN', ['DateTime jdn:double'], { headless: true }))(this, a); }
+  SetJDN(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'DateTime.SetJDN', ['DateTime jdn:double'], { headless: true })(this, a); }
   SetTimeT(timet: number): wx.DateTime;
   SetTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
-  SetTimeT(...a: unknown[]): unknown { return (m[31] ??= rt.link('DateTime.SetTimeT', ['DateTime timet:long'], { headless: true }))(this, a); }
+  SetTimeT(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'DateTime.SetTimeT', ['DateTime timet:long'], { headless: true })(this, a); }
   SetTm(tm: wx.DateTimeTm): wx.DateTime;
   SetTm(...args: rt.Keywords<{ tm: wx.DateTimeTm }, ['tm']>): wx.DateTime;
-  SetTm(...a: unknown[]): unknown { return (m[32] ??= rt.link('DateTime.SetTm', ['DateTime tm:DateTimeTm'], { headless: true }))(this, a); }
+  SetTm(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DateTime.SetTm', ['DateTime tm:DateTimeTm'], { headless: true })(this, a); }
   static FromJDN(jdn: number): wx.DateTime;
   static FromJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
-  static FromJDN(...a: unknown[]): unknown { return (m[33] ??= rt.link('DateTime.FromJDN', ['DateTime jdn:double'], { static: true, headless: true }))(this, a); }
+  static FromJDN(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DateTime.FromJDN', ['DateTime jdn:double'], { static: true, headless: true })(this, a); }
   static FromTimeT(timet: number): wx.DateTime;
   static FromTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
-  static FromTimeT(...a: unknown[]): unknown { return (m[34] ??= rt.link('DateTime.FromTimeT', ['DateTime timet:long'], { static: true, headless: true }))(this, a); }
+  static FromTimeT(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'DateTime.FromTimeT', ['DateTime timet:long'], { static: true, headless: true })(this, a); }
   static GetFirstWeekDay(): wx.DateTime.WeekDay;
-  static GetFirstWeekDay(...a: unknown[]): unknown { return (m[35] ??= rt.link('DateTime.GetFirstWeekDay', ['int'], { static: true, headless: true }))(this, a); }
+  static GetFirstWeekDay(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'DateTime.GetFirstWeekDay', ['int'], { static: true, headless: true })(this, a); }
   ParseISOCombined(date: string, sep?: string): boolean;
   ParseISOCombined(...args: rt.Keywords<{ date: string; sep?: string }, ['date', 'sep']>): boolean;
-  ParseISOCombined(...a: unknown[]): unknown { return (m[36] ??= rt.link('DateTime.ParseISOCombined', ['bool date:string sep=string'], { headless: true }))(this, a); }
+  ParseISOCombined(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'DateTime.ParseISOCombined', ['bool date:string sep=string'], { headless: true })(this, a); }
   ParseDate(date: string): number;
   ParseDate(...args: rt.Keywords<{ date: string }, ['date']>): number;
-  ParseDate(...a: unknown[]): unknown { return (m[37] ??= rt.link('DateTime.ParseDate', ['int date:string'], { headless: true }))(this, a); }
+  ParseDate(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'DateTime.ParseDate', ['int date:string'], { headless: true })(this, a); }
   ParseDateTime(datetime: string): number;
   ParseDateTime(...args: rt.Keywords<{ datetime: string }, ['datetime']>): number;
-  ParseDateTime(...a: unknown[]): unknown { return (m[38] ??= rt.link('DateTime.ParseDateTime', ['int datetime:string'], { headless: true }))(this, a); }
+  ParseDateTime(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'DateTime.ParseDateTime', ['int datetime:string'], { headless: true })(this, a); }
   ParseFormat(date: string, format?: string, dateDef?: wx.DateTime): number;
   ParseFormat(...args: rt.Keywords<{ date: string; format?: string; dateDef?: wx.DateTime }, ['date', 'format', 'dateDef']>): number;
-  ParseFormat(...a: unknown[]): unknown { return (m[39] ??= rt.link('DateTime.ParseFormat', ['int date:string format=string dateDef=DateTime'], { headless: true }))(this, a); }
+  ParseFormat(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'DateTime.ParseFormat', ['int date:string format=string dateDef=DateTime'], { headless: true })(this, a); }
   ParseRfc822Date(date: string): number;
   ParseRfc822Date(...args: rt.Keywords<{ date: string }, ['date']>): number;
-  ParseRfc822Date(...a: unknown[]): unknown { return (m[40] ??= rt.link('DateTime.ParseRfc822Date', ['int date:string'], { headless: true }))(this, a); }
+  ParseRfc822Date(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'DateTime.ParseRfc822Date', ['int date:string'], { headless: true })(this, a); }
   ParseTime(time: string): number;
   ParseTime(...args: rt.Keywords<{ time: string }, ['time']>): number;
-  ParseTime(...a: unknown[]): unknown { return (m[41] ??= rt.link('DateTime.ParseTime', ['int time:string'], { headless: true }))(this, a); }
+  ParseTime(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'DateTime.ParseTime', ['int time:string'], { headless: true })(this, a); }
   GetDay(tz?: wx.DateTime.TZ): number;
   GetDay(tz?: wx.DateTimeZone): number;
   GetDay(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetDay(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetDay(...a: unknown[]): unknown { return (m[42] ??= rt.link('DateTime.GetDay', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetDay(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'DateTime.GetDay', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true })(this, a); }
   GetDayOfYear(tz?: wx.DateTime.TZ): number;
   GetDayOfYear(tz?: wx.DateTimeZone): number;
   GetDayOfYear(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetDayOfYear(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetDayOfYear(...a: unknown[]): unknown { return (m[43] ??= rt.link('DateTime.GetDayOfYear', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetDayOfYear(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'DateTime.GetDayOfYear', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true })(this, a); }
   GetHour(tz?: wx.DateTime.TZ): number;
   GetHour(tz?: wx.DateTimeZone): number;
   GetHour(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetHour(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetHour(...a: unknown[]): unknown { return (m[44] ??= rt.link('DateTime.GetHour', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetHour(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'DateTime.GetHour', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true })(this, a); }
   GetMillisecond(tz?: wx.DateTime.TZ): number;
   GetMillisecond(tz?: wx.DateTimeZone): number;
   GetMillisecond(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetMillisecond(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetMillisecond(...a: unknown[]): unknown { return (m[45] ??= rt.link('DateTime.GetMillisecond', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetMillisecond(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'DateTime.GetMillisecond', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true })(this, a); }
   GetMinute(tz?: wx.DateTime.TZ): number;
   GetMinute(tz?: wx.DateTimeZone): number;
   GetMinute(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetMinute(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetMinute(...a: unknown[]): unknown { return (m[46] ??= rt.link('DateTime.GetMinute', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetMinute(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'DateTime.GetMinute', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true })(this, a); }
   GetMonth(tz?: wx.DateTime.TZ): wx.DateTime.Month;
   GetMonth(tz?: wx.DateTimeZone): wx.DateTime.Month;
   GetMonth(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): wx.DateTime.Month;
   GetMonth(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): wx.DateTime.Month;
-  GetMonth(...a: unknown[]): unknown { return (m[47] ??= rt.link('DateTime.GetMonth', ['int tz=int', 'int tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetMonth(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'DateTime.GetMonth', ['int tz=int', 'int tz=DateTimeZone'], { headless: true })(this, a); }
   GetSecond(tz?: wx.DateTime.TZ): number;
   GetSecond(tz?: wx.DateTimeZone): number;
   GetSecond(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetSecond(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetSecond(...a: unknown[]): unknown { return (m[48] ??= rt.link('DateTime.GetSecond', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetSecond(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'DateTime.GetSecond', ['uint tz=int', 'uint tz=DateTimeZone'], { headless: true })(this, a); }
   GetTm(tz?: wx.DateTime.TZ): wx.DateTimeTm;
   GetTm(tz?: wx.DateTimeZone): wx.DateTimeTm;
   GetTm(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): wx.DateTimeTm;
   GetTm(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): wx.DateTimeTm;
-  GetTm(...a: unknown[]): unknown { return (m[49] ??= rt.link('DateTime.GetTm', ['DateTimeTm tz=int', 'DateTimeTm tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetTm(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'DateTime.GetTm', ['DateTimeTm tz=int', 'DateTimeTm tz=DateTimeZone'], { headless: true })(this, a); }
   GetWeekDay(tz?: wx.DateTime.TZ): wx.DateTime.WeekDay;
   GetWeekDay(tz?: wx.DateTimeZone): wx.DateTime.WeekDay;
   GetWeekDay(weekday: wx.DateTime.WeekDay, n?: number, month?: wx.DateTime.Month, year?: number): wx.DateTime;
   GetWeekDay(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): wx.DateTime.WeekDay;
   GetWeekDay(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): wx.DateTime.WeekDay;
   GetWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; n?: number; month?: wx.DateTime.Month; year?: number }, ['weekday', 'n', 'month', 'year']>): wx.DateTime;
-  GetWeekDay(...a: unknown[]): unknown { return (m[50] ??= rt.link('DateTime.GetWeekDay', ['int tz=int', 'int tz=DateTimeZone', 'DateTime weekday:int n=int month=int year=int'], { headless: true }))(this, a); }
+  GetWeekDay(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'DateTime.GetWeekDay', ['int tz=int', 'int tz=DateTimeZone', 'DateTime weekday:int n=int month=int year=int'], { headless: true })(this, a); }
   GetWeekOfMonth(flags?: wx.DateTime.WeekFlags, tz?: wx.DateTime.TZ): number;
   GetWeekOfMonth(flags?: wx.DateTime.WeekFlags, tz?: wx.DateTimeZone): number;
   GetWeekOfMonth(...args: rt.Keywords<{ flags?: wx.DateTime.WeekFlags; tz?: wx.DateTime.TZ }, ['flags', 'tz']>): number;
   GetWeekOfMonth(...args: rt.Keywords<{ flags?: wx.DateTime.WeekFlags; tz?: wx.DateTimeZone }, ['flags', 'tz']>): number;
-  GetWeekOfMonth(...a: unknown[]): unknown { return (m[51] ??= rt.link('DateTime.GetWeekOfMonth', ['uint flags=int tz=int', 'uint flags=int tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetWeekOfMonth(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'DateTime.GetWeekOfMonth', ['uint flags=int tz=int', 'uint flags=int tz=DateTimeZone'], { headless: true })(this, a); }
   GetWeekOfYear(flags?: wx.DateTime.WeekFlags, tz?: wx.DateTime.TZ): number;
   GetWeekOfYear(flags?: wx.DateTime.WeekFlags, tz?: wx.DateTimeZone): number;
   GetWeekOfYear(...args: rt.Keywords<{ flags?: wx.DateTime.WeekFlags; tz?: wx.DateTime.TZ }, ['flags', 'tz']>): number;
   GetWeekOfYear(...args: rt.Keywords<{ flags?: wx.DateTime.WeekFlags; tz?: wx.DateTimeZone }, ['flags', 'tz']>): number;
-  GetWeekOfYear(...a: unknown[]): unknown { return (m[52] ??= rt.link('DateTime.GetWeekOfYear', ['uint flags=int tz=int', 'uint flags=int tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetWeekOfYear(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'DateTime.GetWeekOfYear', ['uint flags=int tz=int', 'uint flags=int tz=DateTimeZone'], { headless: true })(this, a); }
   GetYear(tz?: wx.DateTime.TZ): number;
   GetYear(tz?: wx.DateTimeZone): number;
   GetYear(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetYear(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetYear(...a: unknown[]): unknown { return (m[53] ??= rt.link('DateTime.GetYear', ['int tz=int', 'int tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetYear(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'DateTime.GetYear', ['int tz=int', 'int tz=DateTimeZone'], { headless: true })(this, a); }
   FromTimezone(tz: wx.DateTime.TZ, noDST?: boolean): wx.DateTime;
   FromTimezone(tz: wx.DateTimeZone, noDST?: boolean): wx.DateTime;
   FromTimezone(...args: rt.Keywords<{ tz: wx.DateTime.TZ; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
   FromTimezone(...args: rt.Keywords<{ tz: wx.DateTimeZone; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
-  FromTimezone(...a: unknown[]): unknown { return (m[54] ??= rt.link('DateTime.FromTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true }))(this, a); }
+  FromTimezone(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'DateTime.FromTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true })(this, a); }
   MakeFromTimezone(tz: wx.DateTime.TZ, noDST?: boolean): wx.DateTime;
   MakeFromTimezone(tz: wx.DateTimeZone, noDST?: boolean): wx.DateTime;
   MakeFromTimezone(...args: rt.Keywords<{ tz: wx.DateTime.TZ; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
   MakeFromTimezone(...args: rt.Keywords<{ tz: wx.DateTimeZone; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
-  MakeFromTimezone(...a: unknown[]): unknown { return (m[55] ??= rt.link('DateTime.MakeFromTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true }))(this, a); }
+  MakeFromTimezone(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'DateTime.MakeFromTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true })(this, a); }
   MakeTimezone(tz: wx.DateTime.TZ, noDST?: boolean): wx.DateTime;
   MakeTimezone(tz: wx.DateTimeZone, noDST?: boolean): wx.DateTime;
   MakeTimezone(...args: rt.Keywords<{ tz: wx.DateTime.TZ; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
   MakeTimezone(...args: rt.Keywords<{ tz: wx.DateTimeZone; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
-  MakeTimezone(...a: unknown[]): unknown { return (m[56] ??= rt.link('DateTime.MakeTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true }))(this, a); }
+  MakeTimezone(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'DateTime.MakeTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true })(this, a); }
   ToTimezone(tz: wx.DateTime.TZ, noDST?: boolean): wx.DateTime;
   ToTimezone(tz: wx.DateTimeZone, noDST?: boolean): wx.DateTime;
   ToTimezone(...args: rt.Keywords<{ tz: wx.DateTime.TZ; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
   ToTimezone(...args: rt.Keywords<{ tz: wx.DateTimeZone; noDST?: boolean }, ['tz', 'noDST']>): wx.DateTime;
-  ToTimezone(...a: unknown[]): unknown { return (m[57] ??= rt.link('DateTime.ToTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true }))(this, a); }
+  ToTimezone(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'DateTime.ToTimezone', ['DateTime tz:int noDST=bool', 'DateTime tz:DateTimeZone noDST=bool'], { headless: true })(this, a); }
   Format(format?: string, tz?: wx.DateTime.TZ): string;
   Format(format?: string, tz?: wx.DateTimeZone): string;
   Format(...args: rt.Keywords<{ format?: string; tz?: wx.DateTime.TZ }, ['format', 'tz']>): string;
   Format(...args: rt.Keywords<{ format?: string; tz?: wx.DateTimeZone }, ['format', 'tz']>): string;
-  Format(...a: unknown[]): unknown { return (m[58] ??= rt.link('DateTime.Format', ['string format=string tz=int', 'string format=string tz=DateTimeZone'], { headless: true }))(this, a); }
+  Format(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'DateTime.Format', ['string format=string tz=int', 'string format=string tz=DateTimeZone'], { headless: true })(this, a); }
   GetWeekBasedYear(tz?: wx.DateTime.TZ): number;
   GetWeekBasedYear(tz?: wx.DateTimeZone): number;
   GetWeekBasedYear(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
   GetWeekBasedYear(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): number;
-  GetWeekBasedYear(...a: unknown[]): unknown { return (m[59] ??= rt.link('DateTime.GetWeekBasedYear', ['int tz=int', 'int tz=DateTimeZone'], { headless: true }))(this, a); }
+  GetWeekBasedYear(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'DateTime.GetWeekBasedYear', ['int tz=int', 'int tz=DateTimeZone'], { headless: true })(this, a); }
   ResetTime(): wx.DateTime;
-  ResetTime(...a: unknown[]): unknown { return (m[60] ??= rt.link('DateTime.ResetTime', ['DateTime'], { headless: true }))(this, a); }
+  ResetTime(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'DateTime.ResetTime', ['DateTime'], { headless: true })(this, a); }
   SetDay(day: number): wx.DateTime;
   SetDay(...args: rt.Keywords<{ day: number }, ['day']>): wx.DateTime;
-  SetDay(...a: unknown[]): unknown { return (m[61] ??= rt.link('DateTime.SetDay', ['DateTime day:uint'], { headless: true }))(this, a); }
+  SetDay(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'DateTime.SetDay', ['DateTime day:uint'], { headless: true })(this, a); }
   SetHour(hour: number): wx.DateTime;
   SetHour(...args: rt.Keywords<{ hour: number }, ['hour']>): wx.DateTime;
-  SetHour(...a: unknown[]): unknown { return (m[62] ??= rt.link('DateTime.SetHour', ['DateTime hour:uint'], { headless: true }))(this, a); }
+  SetHour(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'DateTime.SetHour', ['DateTime hour:uint'], { headless: true })(this, a); }
   SetMillisecond(millisecond: number): wx.DateTime;
   SetMillisecond(...args: rt.Keywords<{ millisecond: number }, ['millisecond']>): wx.DateTime;
-  SetMillisecond(...a: unknown[]): unknown { return (m[63] ??= rt.link('DateTime.SetMillisecond', ['DateTime millisecond:uint'], { headless: true }))(this, a); }
+  SetMillisecond(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'DateTime.SetMillisecond', ['DateTime millisecond:uint'], { headless: true })(this, a); }
   SetMinute(minute: number): wx.DateTime;
   SetMinute(...args: rt.Keywords<{ minute: number }, ['minute']>): wx.DateTime;
-  SetMinute(...a: unknown[]): unknown { return (m[64] ??= rt.link('DateTime.SetMinute', ['DateTime minute:uint'], { headless: true }))(this, a); }
+  SetMinute(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'DateTime.SetMinute', ['DateTime minute:uint'], { headless: true })(this, a); }
   SetMonth(month: wx.DateTime.Month): wx.DateTime;
   SetMonth(...args: rt.Keywords<{ month: wx.DateTime.Month }, ['month']>): wx.DateTime;
-  SetMonth(...a: unknown[]): unknown { return (m[65] ??= rt.link('DateTime.SetMonth', ['DateTime month:int'], { headless: true }))(this, a); }
+  SetMonth(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'DateTime.SetMonth', ['DateTime month:int'], { headless: true })(this, a); }
   SetSecond(second: number): wx.DateTime;
   SetSecond(...args: rt.Keywords<{ second: number }, ['second']>): wx.DateTime;
-  SetSecond(...a: unknown[]): unknown { return (m[66] ??= rt.link('DateTime.SetSecond', ['DateTime second:uint'], { headless: true }))(this, a); }
+  SetSecond(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'DateTime.SetSecond', ['DateTime second:uint'], { headless: true })(this, a); }
   SetYear(year: number): wx.DateTime;
   SetYear(...args: rt.Keywords<{ year: number }, ['year']>): wx.DateTime;
-  SetYear(...a: unknown[]): unknown { return (m[67] ??= rt.link('DateTime.SetYear', ['DateTime year:int'], { headless: true }))(this, a); }
+  SetYear(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'DateTime.SetYear', ['DateTime year:int'], { headless: true })(this, a); }
   GetAsDOS(): number;
-  GetAsDOS(...a: unknown[]): unknown { return (m[68] ??= rt.link('DateTime.GetAsDOS', ['ulong'], { headless: true }))(this, a); }
+  GetAsDOS(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'DateTime.GetAsDOS', ['ulong'], { headless: true })(this, a); }
   GetDateOnly(): wx.DateTime;
-  GetDateOnly(...a: unknown[]): unknown { return (m[69] ??= rt.link('DateTime.GetDateOnly', ['DateTime'], { headless: true }))(this, a); }
+  GetDateOnly(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'DateTime.GetDateOnly', ['DateTime'], { headless: true })(this, a); }
   GetTicks(): number;
-  GetTicks(...a: unknown[]): unknown { return (m[70] ??= rt.link('DateTime.GetTicks', ['long'], { headless: true }))(this, a); }
+  GetTicks(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'DateTime.GetTicks', ['long'], { headless: true })(this, a); }
   GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return (m[71] ??= rt.link('DateTime.GetValue', ['long'], { headless: true }))(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'DateTime.GetValue', ['long'], { headless: true })(this, a); }
   IsWorkDay(country?: wx.DateTime.Country): boolean;
   IsWorkDay(...args: rt.Keywords<{ country?: wx.DateTime.Country }, ['country']>): boolean;
-  IsWorkDay(...a: unknown[]): unknown { return (m[72] ??= rt.link('DateTime.IsWorkDay', ['bool country=int'], { headless: true }))(this, a); }
+  IsWorkDay(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'DateTime.IsWorkDay', ['bool country=int'], { headless: true })(this, a); }
   IsEarlierThan(datetime: wx.DateTime): boolean;
   IsEarlierThan(...args: rt.Keywords<{ datetime: wx.DateTime }, ['datetime']>): boolean;
-  IsEarlierThan(...a: unknown[]): unknown { return (m[73] ??= rt.link('DateTime.IsEarlierThan', ['bool datetime:DateTime'], { headless: true }))(this, a); }
+  IsEarlierThan(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'DateTime.IsEarlierThan', ['bool datetime:DateTime'], { headless: true })(this, a); }
   IsEqualTo(datetime: wx.DateTime): boolean;
   IsEqualTo(...args: rt.Keywords<{ datetime: wx.DateTime }, ['datetime']>): boolean;
-  IsEqualTo(...a: unknown[]): unknown { return (m[74] ??= rt.link('DateTime.IsEqualTo', ['bool datetime:DateTime'], { headless: true }))(this, a); }
+  IsEqualTo(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'DateTime.IsEqualTo', ['bool datetime:DateTime'], { headless: true })(this, a); }
   IsEqualUpTo(dt: wx.DateTime, ts: wx.TimeSpan): boolean;
   IsEqualUpTo(...args: rt.Keywords<{ dt: wx.DateTime; ts: wx.TimeSpan }, ['dt', 'ts']>): boolean;
-  IsEqualUpTo(...a: unknown[]): unknown { return (m[75] ??= rt.link('DateTime.IsEqualUpTo', ['bool dt:DateTime ts:TimeSpan'], { headless: true }))(this, a); }
+  IsEqualUpTo(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'DateTime.IsEqualUpTo', ['bool dt:DateTime ts:TimeSpan'], { headless: true })(this, a); }
   IsLaterThan(datetime: wx.DateTime): boolean;
   IsLaterThan(...args: rt.Keywords<{ datetime: wx.DateTime }, ['datetime']>): boolean;
-  IsLaterThan(...a: unknown[]): unknown { return (m[76] ??= rt.link('DateTime.IsLaterThan', ['bool datetime:DateTime'], { headless: true }))(this, a); }
+  IsLaterThan(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'DateTime.IsLaterThan', ['bool datetime:DateTime'], { headless: true })(this, a); }
   IsSameDate(dt: wx.DateTime): boolean;
   IsSameDate(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): boolean;
-  IsSameDate(...a: unknown[]): unknown { return (m[77] ??= rt.link('DateTime.IsSameDate', ['bool dt:DateTime'], { headless: true }))(this, a); }
+  IsSameDate(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'DateTime.IsSameDate', ['bool dt:DateTime'], { headless: true })(this, a); }
   IsSameTime(dt: wx.DateTime): boolean;
   IsSameTime(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): boolean;
-  IsSameTime(...a: unknown[]): unknown { return (m[78] ??= rt.link('DateTime.IsSameTime', ['bool dt:DateTime'], { headless: true }))(this, a); }
+  IsSameTime(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'DateTime.IsSameTime', ['bool dt:DateTime'], { headless: true })(this, a); }
   IsStrictlyBetween(t1: wx.DateTime, t2: wx.DateTime): boolean;
   IsStrictlyBetween(...args: rt.Keywords<{ t1: wx.DateTime; t2: wx.DateTime }, ['t1', 't2']>): boolean;
-  IsStrictlyBetween(...a: unknown[]): unknown { return (m[79] ??= rt.link('DateTime.IsStrictlyBetween', ['bool t1:DateTime t2:DateTime'], { headless: true }))(this, a); }
+  IsStrictlyBetween(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'DateTime.IsStrictlyBetween', ['bool t1:DateTime t2:DateTime'], { headless: true })(this, a); }
   IsBetween(t1: wx.DateTime, t2: wx.DateTime): boolean;
   IsBetween(...args: rt.Keywords<{ t1: wx.DateTime; t2: wx.DateTime }, ['t1', 't2']>): boolean;
-  IsBetween(...a: unknown[]): unknown { return (m[80] ??= rt.link('DateTime.IsBetween', ['bool t1:DateTime t2:DateTime'], { headless: true }))(this, a); }
+  IsBetween(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'DateTime.IsBetween', ['bool t1:DateTime t2:DateTime'], { headless: true })(this, a); }
   DiffAsDateSpan(dt: wx.DateTime): wx.DateSpan;
   DiffAsDateSpan(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): wx.DateSpan;
-  DiffAsDateSpan(...a: unknown[]): unknown { return (m[81] ??= rt.link('DateTime.DiffAsDateSpan', ['DateSpan dt:DateTime'], { headless: true }))(this, a); }
+  DiffAsDateSpan(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'DateTime.DiffAsDateSpan', ['DateSpan dt:DateTime'], { headless: true })(this, a); }
   FormatDate(): string;
-  FormatDate(...a: unknown[]): unknown { return (m[82] ??= rt.link('DateTime.FormatDate', ['string'], { headless: true }))(this, a); }
+  FormatDate(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'DateTime.FormatDate', ['string'], { headless: true })(this, a); }
   FormatISODate(): string;
-  FormatISODate(...a: unknown[]): unknown { return (m[83] ??= rt.link('DateTime.FormatISODate', ['string'], { headless: true }))(this, a); }
+  FormatISODate(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'DateTime.FormatISODate', ['string'], { headless: true })(this, a); }
   FormatISOTime(): string;
-  FormatISOTime(...a: unknown[]): unknown { return (m[84] ??= rt.link('DateTime.FormatISOTime', ['string'], { headless: true }))(this, a); }
+  FormatISOTime(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'DateTime.FormatISOTime', ['string'], { headless: true })(this, a); }
   FormatTime(): string;
-  FormatTime(...a: unknown[]): unknown { return (m[85] ??= rt.link('DateTime.FormatTime', ['string'], { headless: true }))(this, a); }
+  FormatTime(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'DateTime.FormatTime', ['string'], { headless: true })(this, a); }
   GetLastMonthDay(month?: wx.DateTime.Month, year?: number): wx.DateTime;
   GetLastMonthDay(...args: rt.Keywords<{ month?: wx.DateTime.Month; year?: number }, ['month', 'year']>): wx.DateTime;
-  GetLastMonthDay(...a: unknown[]): unknown { return (m[86] ??= rt.link('DateTime.GetLastMonthDay', ['DateTime month=int year=int'], { headless: true }))(this, a); }
+  GetLastMonthDay(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'DateTime.GetLastMonthDay', ['DateTime month=int year=int'], { headless: true })(this, a); }
   GetLastWeekDay(weekday: wx.DateTime.WeekDay, month?: wx.DateTime.Month, year?: number): wx.DateTime;
   GetLastWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; month?: wx.DateTime.Month; year?: number }, ['weekday', 'month', 'year']>): wx.DateTime;
-  GetLastWeekDay(...a: unknown[]): unknown { return (m[87] ??= rt.link('DateTime.GetLastWeekDay', ['DateTime weekday:int month=int year=int'], { headless: true }))(this, a); }
+  GetLastWeekDay(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'DateTime.GetLastWeekDay', ['DateTime weekday:int month=int year=int'], { headless: true })(this, a); }
   GetNextWeekDay(weekday: wx.DateTime.WeekDay): wx.DateTime;
   GetNextWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay }, ['weekday']>): wx.DateTime;
-  GetNextWeekDay(...a: unknown[]): unknown { return (m[88] ??= rt.link('DateTime.GetNextWeekDay', ['DateTime weekday:int'], { headless: true }))(this, a); }
+  GetNextWeekDay(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'DateTime.GetNextWeekDay', ['DateTime weekday:int'], { headless: true })(this, a); }
   GetPrevWeekDay(weekday: wx.DateTime.WeekDay): wx.DateTime;
   GetPrevWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay }, ['weekday']>): wx.DateTime;
-  GetPrevWeekDay(...a: unknown[]): unknown { return (m[89] ??= rt.link('DateTime.GetPrevWeekDay', ['DateTime weekday:int'], { headless: true }))(this, a); }
+  GetPrevWeekDay(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'DateTime.GetPrevWeekDay', ['DateTime weekday:int'], { headless: true })(this, a); }
   GetWeekDayInSameWeek(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.WeekFlags): wx.DateTime;
   GetWeekDayInSameWeek(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.WeekFlags }, ['weekday', 'flags']>): wx.DateTime;
-  GetWeekDayInSameWeek(...a: unknown[]): unknown { return (m[90] ??= rt.link('DateTime.GetWeekDayInSameWeek', ['DateTime weekday:int flags=int'], { headless: true }))(this, a); }
+  GetWeekDayInSameWeek(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'DateTime.GetWeekDayInSameWeek', ['DateTime weekday:int flags=int'], { headless: true })(this, a); }
   GetYearDay(yday: number): wx.DateTime;
   GetYearDay(...args: rt.Keywords<{ yday: number }, ['yday']>): wx.DateTime;
-  GetYearDay(...a: unknown[]): unknown { return (m[91] ??= rt.link('DateTime.GetYearDay', ['DateTime yday:uint'], { headless: true }))(this, a); }
+  GetYearDay(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'DateTime.GetYearDay', ['DateTime yday:uint'], { headless: true })(this, a); }
   SetToLastMonthDay(month?: wx.DateTime.Month, year?: number): wx.DateTime;
   SetToLastMonthDay(...args: rt.Keywords<{ month?: wx.DateTime.Month; year?: number }, ['month', 'year']>): wx.DateTime;
-  SetToLastMonthDay(...a: unknown[]): unknown { return (m[92] ??= rt.link('DateTime.SetToLastMonthDay', ['DateTime month=int year=int'], { headless: true }))(this, a); }
+  SetToLastMonthDay(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'DateTime.SetToLastMonthDay', ['DateTime month=int year=int'], { headless: true })(this, a); }
   SetToLastWeekDay(weekday: wx.DateTime.WeekDay, month?: wx.DateTime.Month, year?: number): boolean;
   SetToLastWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; month?: wx.DateTime.Month; year?: number }, ['weekday', 'month', 'year']>): boolean;
-  SetToLastWeekDay(...a: unknown[]): unknown { return (m[93] ??= rt.link('DateTime.SetToLastWeekDay', ['bool weekday:int month=int year=int'], { headless: true }))(this, a); }
+  SetToLastWeekDay(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'DateTime.SetToLastWeekDay', ['bool weekday:int month=int year=int'], { headless: true })(this, a); }
   SetToNextWeekDay(weekday: wx.DateTime.WeekDay): wx.DateTime;
   SetToNextWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay }, ['weekday']>): wx.DateTime;
-  SetToNextWeekDay(...a: unknown[]): unknown { return (m[94] ??= rt.link('DateTime.SetToNextWeekDay', ['DateTime weekday:int'], { headless: true }))(this, a); }
+  SetToNextWeekDay(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'DateTime.SetToNextWeekDay', ['DateTime weekday:int'], { headless: true })(this, a); }
   SetToPrevWeekDay(weekday: wx.DateTime.WeekDay): wx.DateTime;
   SetToPrevWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay }, ['weekday']>): wx.DateTime;
-  SetToPrevWeekDay(...a: unknown[]): unknown { return (m[95] ??= rt.link('DateTime.SetToPrevWeekDay', ['DateTime weekday:int'], { headless: true }))(this, a); }
+  SetToPrevWeekDay(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'DateTime.SetToPrevWeekDay', ['DateTime weekday:int'], { headless: true })(this, a); }
   SetToWeekDay(weekday: wx.DateTime.WeekDay, n?: number, month?: wx.DateTime.Month, year?: number): boolean;
   SetToWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; n?: number; month?: wx.DateTime.Month; year?: number }, ['weekday', 'n', 'month', 'year']>): boolean;
-  SetToWeekDay(...a: unknown[]): unknown { return (m[96] ??= rt.link('DateTime.SetToWeekDay', ['bool weekday:int n=int month=int year=int'], { headless: true }))(this, a); }
+  SetToWeekDay(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'DateTime.SetToWeekDay', ['bool weekday:int n=int month=int year=int'], { headless: true })(this, a); }
   SetToWeekDayInSameWeek(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.WeekFlags): wx.DateTime;
   SetToWeekDayInSameWeek(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.WeekFlags }, ['weekday', 'flags']>): wx.DateTime;
-  SetToWeekDayInSameWeek(...a: unknown[]): unknown { return (m[97] ??= rt.link('DateTime.SetToWeekDayInSameWeek', ['DateTime weekday:int flags=int'], { headless: true }))(this, a); }
+  SetToWeekDayInSameWeek(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'DateTime.SetToWeekDayInSameWeek', ['DateTime weekday:int flags=int'], { headless: true })(this, a); }
   SetToYearDay(yday: number): wx.DateTime;
   SetToYearDay(...args: rt.Keywords<{ yday: number }, ['yday']>): wx.DateTime;
-  SetToYearDay(...a: unknown[]): unknown { return (m[98] ??= rt.link('DateTime.SetToYearDay', ['DateTime yday:uint'], { headless: true }))(this, a); }
+  SetToYearDay(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'DateTime.SetToYearDay', ['DateTime yday:uint'], { headless: true })(this, a); }
   GetJDN(): number;
-  GetJDN(...a: unknown[]): unknown { return (m[99] ??= rt.link('DateTime.GetJDN', ['double'], { headless: true }))(this, a); }
+  GetJDN(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'DateTime.GetJDN', ['double'], { headless: true })(this, a); }
   GetJulianDayNumber(): number;
-  GetJulianDayNumber(...a: unknown[]): unknown { return (m[100] ??= rt.link('DateTime.GetJulianDayNumber', ['double'], { headless: true }))(this, a); }
+  GetJulianDayNumber(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'DateTime.GetJulianDayNumber', ['double'], { headless: true })(this, a); }
   GetMJD(): number;
-  GetMJD(...a: unknown[]): unknown { return (m[101] ??= rt.link('DateTime.GetMJD', ['double'], { headless: true }))(this, a); }
+  GetMJD(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'DateTime.GetMJD', ['double'], { headless: true })(this, a); }
   GetModifiedJulianDayNumber(): number;
-  GetModifiedJulianDayNumber(...a: unknown[]): unknown { return (m[102] ??= rt.link('DateTime.GetModifiedJulianDayNumber', ['double'], { headless: true }))(this, a); }
+  GetModifiedJulianDayNumber(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'DateTime.GetModifiedJulianDayNumber', ['double'], { headless: true })(this, a); }
   GetRataDie(): number;
-  GetRataDie(...a: unknown[]): unknown { return (m[103] ??= rt.link('DateTime.GetRataDie', ['double'], { headless: true }))(this, a); }
+  GetRataDie(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'DateTime.GetRataDie', ['double'], { headless: true })(this, a); }
   IsDST(country?: wx.DateTime.Country): number;
   IsDST(...args: rt.Keywords<{ country?: wx.DateTime.Country }, ['country']>): number;
-  IsDST(...a: unknown[]): unknown { return (m[104] ??= rt.link('DateTime.IsDST', ['int country=int'], { headless: true }))(this, a); }
+  IsDST(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'DateTime.IsDST', ['int country=int'], { headless: true })(this, a); }
   MakeUTC(noDST?: boolean): wx.DateTime;
   MakeUTC(...args: rt.Keywords<{ noDST?: boolean }, ['noDST']>): wx.DateTime;
-  MakeUTC(...a: unknown[]): unknown { return (m[105] ??= rt.link('DateTime.MakeUTC', ['DateTime noDST=bool'], { headless: true }))(this, a); }
+  MakeUTC(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'DateTime.MakeUTC', ['DateTime noDST=bool'], { headless: true })(this, a); }
   ToUTC(noDST?: boolean): wx.DateTime;
   ToUTC(...args: rt.Keywords<{ noDST?: boolean }, ['noDST']>): wx.DateTime;
-  ToUTC(...a: unknown[]): unknown { return (m[106] ??= rt.link('DateTime.ToUTC', ['DateTime noDST=bool'], { headless: true }))(this, a); }
+  ToUTC(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'DateTime.ToUTC', ['DateTime noDST=bool'], { headless: true })(this, a); }
   Add(diff: wx.TimeSpan): wx.DateTime;
   Add(diff: wx.DateSpan): wx.DateTime;
   Add(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.DateTime;
   Add(...args: rt.Keywords<{ diff: wx.DateSpan }, ['diff']>): wx.DateTime;
-  Add(...a: unknown[]): unknown { return (m[107] ??= rt.link('DateTime.Add', ['DateTime diff:TimeSpan', 'DateTime diff:DateSpan'], { headless: true }))(this, a); }
+  Add(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'DateTime.Add', ['DateTime diff:TimeSpan', 'DateTime diff:DateSpan'], { headless: true })(this, a); }
   Subtract(diff: wx.TimeSpan): wx.DateTime;
   Subtract(dt: wx.DateTime): wx.TimeSpan;
   Subtract(diff: wx.DateSpan): wx.DateTime;
   Subtract(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.DateTime;
   Subtract(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): wx.TimeSpan;
   Subtract(...args: rt.Keywords<{ diff: wx.DateSpan }, ['diff']>): wx.DateTime;
-  Subtract(...a: unknown[]): unknown { return (m[108] ??= rt.link('DateTime.Subtract', ['DateTime diff:TimeSpan', 'TimeSpan dt:DateTime', 'DateTime diff:DateSpan'], { headless: true }))(this, a); }
+  Subtract(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'DateTime.Subtract', ['DateTime diff:TimeSpan', 'TimeSpan dt:DateTime', 'DateTime diff:DateSpan'], { headless: true })(this, a); }
   GetCentury(tz?: wx.DateTime.TZ): number;
   GetCentury(...args: rt.Keywords<{ tz?: wx.DateTime.TZ }, ['tz']>): number;
-  GetCentury(...a: unknown[]): unknown { return (m[109] ??= rt.link('DateTime.GetCentury', ['int tz=int'], { headless: true }))(this, a); }
+  GetCentury(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'DateTime.GetCentury', ['int tz=int'], { headless: true })(this, a); }
   FormatISOCombined(sep?: string): string;
   FormatISOCombined(...args: rt.Keywords<{ sep?: string }, ['sep']>): string;
-  FormatISOCombined(...a: unknown[]): unknown { return (m[110] ??= rt.link('DateTime.FormatISOCombined', ['string sep=string'], { headless: true }))(this, a); }
+  FormatISOCombined(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'DateTime.FormatISOCombined', ['string sep=string'], { headless: true })(this, a); }
   get DayOfYear(): number { return this.GetDayOfYear(); }
   get JDN(): number { return this.GetJDN(); }
   set JDN(value: number) { this.SetJDN(value as never); }
@@ -622,82 +622,82 @@ export class TimeSpan extends rt.Wrapper {
     super(...a);
   }
   Abs(): wx.TimeSpan;
-  Abs(...a: unknown[]): unknown { return (m[111] ??= rt.link('TimeSpan.Abs', ['TimeSpan'], { headless: true }))(this, a); }
+  Abs(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'TimeSpan.Abs', ['TimeSpan'], { headless: true })(this, a); }
   Add(diff: wx.TimeSpan): wx.TimeSpan;
   Add(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
-  Add(...a: unknown[]): unknown { return (m[112] ??= rt.link('TimeSpan.Add', ['TimeSpan diff:TimeSpan'], { headless: true }))(this, a); }
+  Add(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'TimeSpan.Add', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
   static Day(): wx.TimeSpan;
-  static Day(...a: unknown[]): unknown { return (m[113] ??= rt.link('TimeSpan.Day', ['TimeSpan'], { static: true, headless: true }))(this, a); }
+  static Day(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'TimeSpan.Day', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Days(days: number): wx.TimeSpan;
   static Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.TimeSpan;
-  static Days(...a: unknown[]): unknown { return (m[114] ??= rt.link('TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true }))(this, a); }
+  static Days(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true })(this, a); }
   Format(format?: string): string;
   Format(...args: rt.Keywords<{ format?: string }, ['format']>): string;
-  Format(...a: unknown[]): unknown { return (m[115] ??= rt.link('TimeSpan.Format', ['string format=string'], { headless: true }))(this, a); }
+  Format(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'TimeSpan.Format', ['string format=string'], { headless: true })(this, a); }
   GetDays(): number;
-  GetDays(...a: unknown[]): unknown { return (m[116] ??= rt.link('TimeSpan.GetDays', ['int'], { headless: true }))(this, a); }
+  GetDays(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'TimeSpan.GetDays', ['int'], { headless: true })(this, a); }
   GetHours(): number;
-  GetHours(...a: unknown[]): unknown { return (m[117] ??= rt.link('TimeSpan.GetHours', ['int'], { headless: true }))(this, a); }
+  GetHours(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'TimeSpan.GetHours', ['int'], { headless: true })(this, a); }
   GetMilliseconds(): number;
-  GetMilliseconds(...a: unknown[]): unknown { return (m[118] ??= rt.link('TimeSpan.GetMilliseconds', ['long'], { headless: true }))(this, a); }
+  GetMilliseconds(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'TimeSpan.GetMilliseconds', ['long'], { headless: true })(this, a); }
   GetMinutes(): number;
-  GetMinutes(...a: unknown[]): unknown { return (m[119] ??= rt.link('TimeSpan.GetMinutes', ['int'], { headless: true }))(this, a); }
+  GetMinutes(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'TimeSpan.GetMinutes', ['int'], { headless: true })(this, a); }
   GetSeconds(): number;
-  GetSeconds(...a: unknown[]): unknown { return (m[120] ??= rt.link('TimeSpan.GetSeconds', ['long'], { headless: true }))(this, a); }
+  GetSeconds(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'TimeSpan.GetSeconds', ['long'], { headless: true })(this, a); }
   GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return (m[121] ??= rt.link('TimeSpan.GetValue', ['long'], { headless: true }))(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'TimeSpan.GetValue', ['long'], { headless: true })(this, a); }
   GetWeeks(): number;
-  GetWeeks(...a: unknown[]): unknown { return (m[122] ??= rt.link('TimeSpan.GetWeeks', ['int'], { headless: true }))(this, a); }
+  GetWeeks(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'TimeSpan.GetWeeks', ['int'], { headless: true })(this, a); }
   static Hour(): wx.TimeSpan;
-  static Hour(...a: unknown[]): unknown { return (m[123] ??= rt.link('TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true }))(this, a); }
+  static Hour(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Hours(hours: number): wx.TimeSpan;
   static Hours(...args: rt.Keywords<{ hours: number }, ['hours']>): wx.TimeSpan;
-  static Hours(...a: unknown[]): unknown { return (m[124] ??= rt.link('TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true }))(this, a); }
+  static Hours(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true })(this, a); }
   IsEqualTo(ts: wx.TimeSpan): boolean;
   IsEqualTo(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsEqualTo(...a: unknown[]): unknown { return (m[125] ??= rt.link('TimeSpan.IsEqualTo', ['bool ts:TimeSpan'], { headless: true }))(this, a); }
+  IsEqualTo(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'TimeSpan.IsEqualTo', ['bool ts:TimeSpan'], { headless: true })(this, a); }
   IsLongerThan(ts: wx.TimeSpan): boolean;
   IsLongerThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsLongerThan(...a: unknown[]): unknown { return (m[126] ??= rt.link('TimeSpan.IsLongerThan', ['bool ts:TimeSpan'], { headless: true }))(this, a); }
+  IsLongerThan(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'TimeSpan.IsLongerThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
   IsNegative(): boolean;
-  IsNegative(...a: unknown[]): unknown { return (m[127] ??= rt.link('TimeSpan.IsNegative', ['bool'], { headless: true }))(this, a); }
+  IsNegative(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'TimeSpan.IsNegative', ['bool'], { headless: true })(this, a); }
   IsNull(): boolean;
-  IsNull(...a: unknown[]): unknown { return (m[128] ??= rt.link('TimeSpan.IsNull', ['bool'], { headless: true }))(this, a); }
+  IsNull(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'TimeSpan.IsNull', ['bool'], { headless: true })(this, a); }
   IsPositive(): boolean;
-  IsPositive(...a: unknown[]): unknown { return (m[129] ??= rt.link('TimeSpan.IsPositive', ['bool'], { headless: true }))(this, a); }
+  IsPositive(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'TimeSpan.IsPositive', ['bool'], { headless: true })(this, a); }
   IsShorterThan(ts: wx.TimeSpan): boolean;
   IsShorterThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsShorterThan(...a: unknown[]): unknown { return (m[130] ??= rt.link('TimeSpan.IsShorterThan', ['bool ts:TimeSpan'], { headless: true }))(this, a); }
+  IsShorterThan(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'TimeSpan.IsShorterThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
   static Millisecond(): wx.TimeSpan;
-  static Millisecond(...a: unknown[]): unknown { return (m[131] ??= rt.link('TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true }))(this, a); }
+  static Millisecond(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Milliseconds(ms: number): wx.TimeSpan;
   static Milliseconds(...args: rt.Keywords<{ ms: number }, ['ms']>): wx.TimeSpan;
-  static Milliseconds(...a: unknown[]): unknown { return (m[132] ??= rt.link('TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true }))(this, a); }
+  static Milliseconds(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true })(this, a); }
   static Minute(): wx.TimeSpan;
-  static Minute(...a: unknown[]): unknown { return (m[133] ??= rt.link('TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true }))(this, a); }
+  static Minute(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Minutes(min: number): wx.TimeSpan;
   static Minutes(...args: rt.Keywords<{ min: number }, ['min']>): wx.TimeSpan;
-  static Minutes(...a: unknown[]): unknown { return (m[134] ??= rt.link('TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true }))(this, a); }
+  static Minutes(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true })(this, a); }
   Multiply(n: number): wx.TimeSpan;
   Multiply(...args: rt.Keywords<{ n: number }, ['n']>): wx.TimeSpan;
-  Multiply(...a: unknown[]): unknown { return (m[135] ??= rt.link('TimeSpan.Multiply', ['TimeSpan n:int'], { headless: true }))(this, a); }
+  Multiply(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'TimeSpan.Multiply', ['TimeSpan n:int'], { headless: true })(this, a); }
   Neg(): wx.TimeSpan;
-  Neg(...a: unknown[]): unknown { return (m[136] ??= rt.link('TimeSpan.Neg', ['TimeSpan'], { headless: true }))(this, a); }
+  Neg(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'TimeSpan.Neg', ['TimeSpan'], { headless: true })(this, a); }
   Negate(): wx.TimeSpan;
-  Negate(...a: unknown[]): unknown { return (m[137] ??= rt.link('TimeSpan.Negate', ['TimeSpan'], { headless: true }))(this, a); }
+  Negate(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'TimeSpan.Negate', ['TimeSpan'], { headless: true })(this, a); }
   static Second(): wx.TimeSpan;
-  static Second(...a: unknown[]): unknown { return (m[138] ??= rt.link('TimeSpan.Second', ['TimeSpan'], { static: true, headless: true }))(this, a); }
+  static Second(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'TimeSpan.Second', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Seconds(sec: number): wx.TimeSpan;
   static Seconds(...args: rt.Keywords<{ sec: number }, ['sec']>): wx.TimeSpan;
-  static Seconds(...a: unknown[]): unknown { return (m[139] ??= rt.link('TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true }))(this, a); }
+  static Seconds(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true })(this, a); }
   Subtract(diff: wx.TimeSpan): wx.TimeSpan;
   Subtract(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
-  Subtract(...a: unknown[]): unknown { return (m[140] ??= rt.link('TimeSpan.Subtract', ['TimeSpan diff:TimeSpan'], { headless: true }))(this, a); }
+  Subtract(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'TimeSpan.Subtract', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
   static Week(): wx.TimeSpan;
-  static Week(...a: unknown[]): unknown { return (m[141] ??= rt.link('TimeSpan.Week', ['TimeSpan'], { static: true, headless: true }))(this, a); }
+  static Week(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'TimeSpan.Week', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Weeks(weeks: number): wx.TimeSpan;
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.TimeSpan;
-  static Weeks(...a: unknown[]): unknown { return (m[142] ??= rt.link('TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true }))(this, a); }
+  static Weeks(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
 }
 
 /** A number of calendar years, months, weeks and days.
@@ -713,62 +713,62 @@ export class DateSpan extends rt.Wrapper {
   }
   Add(other: wx.DateSpan): wx.DateSpan;
   Add(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Add(...a: unknown[]): unknown { return (m[143] ??= rt.link('DateSpan.Add', ['DateSpan other:DateSpan'], { headless: true }))(this, a); }
+  Add(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'DateSpan.Add', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   static Day(): wx.DateSpan;
-  static Day(...a: unknown[]): unknown { return (m[144] ??= rt.link('DateSpan.Day', ['DateSpan'], { static: true, headless: true }))(this, a); }
+  static Day(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'DateSpan.Day', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Days(days: number): wx.DateSpan;
   static Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.DateSpan;
-  static Days(...a: unknown[]): unknown { return (m[145] ??= rt.link('DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true }))(this, a); }
+  static Days(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true })(this, a); }
   GetDays(): number;
-  GetDays(...a: unknown[]): unknown { return (m[146] ??= rt.link('DateSpan.GetDays', ['int'], { headless: true }))(this, a); }
+  GetDays(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'DateSpan.GetDays', ['int'], { headless: true })(this, a); }
   GetMonths(): number;
-  GetMonths(...a: unknown[]): unknown { return (m[147] ??= rt.link('DateSpan.GetMonths', ['int'], { headless: true }))(this, a); }
+  GetMonths(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'DateSpan.GetMonths', ['int'], { headless: true })(this, a); }
   GetTotalMonths(): number;
-  GetTotalMonths(...a: unknown[]): unknown { return (m[148] ??= rt.link('DateSpan.GetTotalMonths', ['int'], { headless: true }))(this, a); }
+  GetTotalMonths(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'DateSpan.GetTotalMonths', ['int'], { headless: true })(this, a); }
   GetTotalDays(): number;
-  GetTotalDays(...a: unknown[]): unknown { return (m[149] ??= rt.link('DateSpan.GetTotalDays', ['int'], { headless: true }))(this, a); }
+  GetTotalDays(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'DateSpan.GetTotalDays', ['int'], { headless: true })(this, a); }
   GetWeeks(): number;
-  GetWeeks(...a: unknown[]): unknown { return (m[150] ??= rt.link('DateSpan.GetWeeks', ['int'], { headless: true }))(this, a); }
+  GetWeeks(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'DateSpan.GetWeeks', ['int'], { headless: true })(this, a); }
   GetYears(): number;
-  GetYears(...a: unknown[]): unknown { return (m[151] ??= rt.link('DateSpan.GetYears', ['int'], { headless: true }))(this, a); }
+  GetYears(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'DateSpan.GetYears', ['int'], { headless: true })(this, a); }
   static Month(): wx.DateSpan;
-  static Month(...a: unknown[]): unknown { return (m[152] ??= rt.link('DateSpan.Month', ['DateSpan'], { static: true, headless: true }))(this, a); }
+  static Month(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'DateSpan.Month', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Months(mon: number): wx.DateSpan;
   static Months(...args: rt.Keywords<{ mon: number }, ['mon']>): wx.DateSpan;
-  static Months(...a: unknown[]): unknown { return (m[153] ??= rt.link('DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true }))(this, a); }
+  static Months(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true })(this, a); }
   Multiply(factor: number): wx.DateSpan;
   Multiply(...args: rt.Keywords<{ factor: number }, ['factor']>): wx.DateSpan;
-  Multiply(...a: unknown[]): unknown { return (m[154] ??= rt.link('DateSpan.Multiply', ['DateSpan factor:int'], { headless: true }))(this, a); }
+  Multiply(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'DateSpan.Multiply', ['DateSpan factor:int'], { headless: true })(this, a); }
   Neg(): wx.DateSpan;
-  Neg(...a: unknown[]): unknown { return (m[155] ??= rt.link('DateSpan.Neg', ['DateSpan'], { headless: true }))(this, a); }
+  Neg(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'DateSpan.Neg', ['DateSpan'], { headless: true })(this, a); }
   Negate(): wx.DateSpan;
-  Negate(...a: unknown[]): unknown { return (m[156] ??= rt.link('DateSpan.Negate', ['DateSpan'], { headless: true }))(this, a); }
+  Negate(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'DateSpan.Negate', ['DateSpan'], { headless: true })(this, a); }
   SetDays(n: number): wx.DateSpan;
   SetDays(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetDays(...a: unknown[]): unknown { return (m[157] ??= rt.link('DateSpan.SetDays', ['DateSpan n:int'], { headless: true }))(this, a); }
+  SetDays(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'DateSpan.SetDays', ['DateSpan n:int'], { headless: true })(this, a); }
   SetMonths(n: number): wx.DateSpan;
   SetMonths(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetMonths(...a: unknown[]): unknown { return (m[158] ??= rt.link('DateSpan.SetMonths', ['DateSpan n:int'], { headless: true }))(this, a); }
+  SetMonths(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'DateSpan.SetMonths', ['DateSpan n:int'], { headless: true })(this, a); }
   SetWeeks(n: number): wx.DateSpan;
   SetWeeks(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetWeeks(...a: unknown[]): unknown { return (m[159] ??= rt.link('DateSpan.SetWeeks', ['DateSpan n:int'], { headless: true }))(this, a); }
+  SetWeeks(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'DateSpan.SetWeeks', ['DateSpan n:int'], { headless: true })(this, a); }
   SetYears(n: number): wx.DateSpan;
   SetYears(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetYears(...a: unknown[]): unknown { return (m[160] ??= rt.link('DateSpan.SetYears', ['DateSpan n:int'], { headless: true }))(this, a); }
+  SetYears(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'DateSpan.SetYears', ['DateSpan n:int'], { headless: true })(this, a); }
   Subtract(other: wx.DateSpan): wx.DateSpan;
   Subtract(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Subtract(...a: unknown[]): unknown { return (m[161] ??= rt.link('DateSpan.Subtract', ['DateSpan other:DateSpan'], { headless: true }))(this, a); }
+  Subtract(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'DateSpan.Subtract', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   static Week(): wx.DateSpan;
-  static Week(...a: unknown[]): unknown { return (m[162] ??= rt.link('DateSpan.Week', ['DateSpan'], { static: true, headless: true }))(this, a); }
+  static Week(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'DateSpan.Week', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Weeks(weeks: number): wx.DateSpan;
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.DateSpan;
-  static Weeks(...a: unknown[]): unknown { return (m[163] ??= rt.link('DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true }))(this, a); }
+  static Weeks(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true })(this, a); }
   static Year(): wx.DateSpan;
-  static Year(...a: unknown[]): unknown { return (m[164] ??= rt.link('DateSpan.Year', ['DateSpan'], { static: true, headless: true }))(this, a); }
+  static Year(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'DateSpan.Year', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Years(years: number): wx.DateSpan;
   static Years(...args: rt.Keywords<{ years: number }, ['years']>): wx.DateSpan;
-  static Years(...a: unknown[]): unknown { return (m[165] ??= rt.link('DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true }))(this, a); }
+  static Years(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
 }
 
-export const DefaultDateTime: wx.DateTime = rt.stock('DateTime', () => (m[166] ??= rt.link('Stock_DefaultDateTime', ['DateTime'], { static: true, headless: true }))(null, []));
-export const InvalidDateTime: wx.DateTime = rt.stock('DateTime', () => (m[167] ??= rt.link('Stock_InvalidDateTime', ['DateTime'], { static: true, headless: true }))(null, []));
+export const DefaultDateTime: wx.DateTime = rt.stock('DateTime', () => m[166] ? m[166](null, []) : rt.link(m, 166, 'Stock_DefaultDateTime', ['DateTime'], { static: true, headless: true })(null, []));
+export const InvalidDateTime: wx.DateTime = rt.stock('DateTime', () => m[167] ? m[167](null, []) : rt.link(m, 167, 'Stock_InvalidDateTime', ['DateTime'], { static: true, headless: true })(null, []));

@@ -69,18 +69,18 @@ export class FontMetrics extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  get height(): number { return (m[0] ??= rt.link('FontMetrics.height', ['int']))(this, []) as number; }
-  set height(value: number) { (m[1] ??= rt.link('FontMetrics.height=', ['void value:int']))(this, [value]); }
-  get ascent(): number { return (m[2] ??= rt.link('FontMetrics.ascent', ['int']))(this, []) as number; }
-  set ascent(value: number) { (m[3] ??= rt.link('FontMetrics.ascent=', ['void value:int']))(this, [value]); }
-  get descent(): number { return (m[4] ??= rt.link('FontMetrics.descent', ['int']))(this, []) as number; }
-  set descent(value: number) { (m[5] ??= rt.link('FontMetrics.descent=', ['void value:int']))(this, [value]); }
-  get internalLeading(): number { return (m[6] ??= rt.link('FontMetrics.internalLeading', ['int']))(this, []) as number; }
-  set internalLeading(value: number) { (m[7] ??= rt.link('FontMetrics.internalLeading=', ['void value:int']))(this, [value]); }
-  get externalLeading(): number { return (m[8] ??= rt.link('FontMetrics.externalLeading', ['int']))(this, []) as number; }
-  set externalLeading(value: number) { (m[9] ??= rt.link('FontMetrics.externalLeading=', ['void value:int']))(this, [value]); }
-  get averageWidth(): number { return (m[10] ??= rt.link('FontMetrics.averageWidth', ['int']))(this, []) as number; }
-  set averageWidth(value: number) { (m[11] ??= rt.link('FontMetrics.averageWidth=', ['void value:int']))(this, [value]); }
+  get height(): number { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'FontMetrics.height', ['int'])(this, [])) as number; }
+  set height(value: number) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'FontMetrics.height=', ['void value:int'])(this, [value]); }
+  get ascent(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'FontMetrics.ascent', ['int'])(this, [])) as number; }
+  set ascent(value: number) { m[3] ? m[3](this, [value]) : rt.link(m, 3, 'FontMetrics.ascent=', ['void value:int'])(this, [value]); }
+  get descent(): number { return (m[4] ? m[4](this, []) : rt.link(m, 4, 'FontMetrics.descent', ['int'])(this, [])) as number; }
+  set descent(value: number) { m[5] ? m[5](this, [value]) : rt.link(m, 5, 'FontMetrics.descent=', ['void value:int'])(this, [value]); }
+  get internalLeading(): number { return (m[6] ? m[6](this, []) : rt.link(m, 6, 'FontMetrics.internalLeading', ['int'])(this, [])) as number; }
+  set internalLeading(value: number) { m[7] ? m[7](this, [value]) : rt.link(m, 7, 'FontMetrics.internalLeading=', ['void value:int'])(this, [value]); }
+  get externalLeading(): number { return (m[8] ? m[8](this, []) : rt.link(m, 8, 'FontMetrics.externalLeading', ['int'])(this, [])) as number; }
+  set externalLeading(value: number) { m[9] ? m[9](this, [value]) : rt.link(m, 9, 'FontMetrics.externalLeading=', ['void value:int'])(this, [value]); }
+  get averageWidth(): number { return (m[10] ? m[10](this, []) : rt.link(m, 10, 'FontMetrics.averageWidth', ['int'])(this, [])) as number; }
+  set averageWidth(value: number) { m[11] ? m[11](this, [value]) : rt.link(m, 11, 'FontMetrics.averageWidth=', ['void value:int'])(this, [value]); }
 }
 
 /** A surface to draw on: a window, a bitmap, a page or a file.
@@ -94,338 +94,338 @@ export class DC extends Object {
   }
   DeviceToLogicalX(x: number): number;
   DeviceToLogicalX(...args: rt.Keywords<{ x: number }, ['x']>): number;
-  DeviceToLogicalX(...a: unknown[]): unknown { return (m[12] ??= rt.link('DC.DeviceToLogicalX', ['int x:int']))(this, a); }
+  DeviceToLogicalX(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DC.DeviceToLogicalX', ['int x:int'])(this, a); }
   DeviceToLogicalXRel(x: number): number;
   DeviceToLogicalXRel(...args: rt.Keywords<{ x: number }, ['x']>): number;
-  DeviceToLogicalXRel(...a: unknown[]): unknown { return (m[13] ??= rt.link('DC.DeviceToLogicalXRel', ['int x:int']))(this, a); }
+  DeviceToLogicalXRel(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DC.DeviceToLogicalXRel', ['int x:int'])(this, a); }
   DeviceToLogicalY(y: number): number;
   DeviceToLogicalY(...args: rt.Keywords<{ y: number }, ['y']>): number;
-  DeviceToLogicalY(...a: unknown[]): unknown { return (m[14] ??= rt.link('DC.DeviceToLogicalY', ['int y:int']))(this, a); }
+  DeviceToLogicalY(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DC.DeviceToLogicalY', ['int y:int'])(this, a); }
   DeviceToLogicalYRel(y: number): number;
   DeviceToLogicalYRel(...args: rt.Keywords<{ y: number }, ['y']>): number;
-  DeviceToLogicalYRel(...a: unknown[]): unknown { return (m[15] ??= rt.link('DC.DeviceToLogicalYRel', ['int y:int']))(this, a); }
+  DeviceToLogicalYRel(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DC.DeviceToLogicalYRel', ['int y:int'])(this, a); }
   LogicalToDeviceX(x: number): number;
   LogicalToDeviceX(...args: rt.Keywords<{ x: number }, ['x']>): number;
-  LogicalToDeviceX(...a: unknown[]): unknown { return (m[16] ??= rt.link('DC.LogicalToDeviceX', ['int x:int']))(this, a); }
+  LogicalToDeviceX(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DC.LogicalToDeviceX', ['int x:int'])(this, a); }
   LogicalToDeviceXRel(x: number): number;
   LogicalToDeviceXRel(...args: rt.Keywords<{ x: number }, ['x']>): number;
-  LogicalToDeviceXRel(...a: unknown[]): unknown { return (m[17] ??= rt.link('DC.LogicalToDeviceXRel', ['int x:int']))(this, a); }
+  LogicalToDeviceXRel(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DC.LogicalToDeviceXRel', ['int x:int'])(this, a); }
   LogicalToDeviceY(y: number): number;
   LogicalToDeviceY(...args: rt.Keywords<{ y: number }, ['y']>): number;
-  LogicalToDeviceY(...a: unknown[]): unknown { return (m[18] ??= rt.link('DC.LogicalToDeviceY', ['int y:int']))(this, a); }
+  LogicalToDeviceY(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'DC.LogicalToDeviceY', ['int y:int'])(this, a); }
   LogicalToDeviceYRel(y: number): number;
   LogicalToDeviceYRel(...args: rt.Keywords<{ y: number }, ['y']>): number;
-  LogicalToDeviceYRel(...a: unknown[]): unknown { return (m[19] ??= rt.link('DC.LogicalToDeviceYRel', ['int y:int']))(this, a); }
+  LogicalToDeviceYRel(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'DC.LogicalToDeviceYRel', ['int y:int'])(this, a); }
   DeviceToLogical(x: number, y: number): rt.Point;
   DeviceToLogical(pt: rt.PointLike): rt.Point;
   DeviceToLogical(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Point;
   DeviceToLogical(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  DeviceToLogical(...a: unknown[]): unknown { return (m[20] ??= rt.link('DC.DeviceToLogical', ['Point x:int y:int', 'Point pt:Point']))(this, a); }
+  DeviceToLogical(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'DC.DeviceToLogical', ['Point x:int y:int', 'Point pt:Point'])(this, a); }
   DeviceToLogicalRel(x: number, y: number): rt.Size;
   DeviceToLogicalRel(dim: rt.SizeLike): rt.Size;
   DeviceToLogicalRel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Size;
   DeviceToLogicalRel(...args: rt.Keywords<{ dim: rt.SizeLike }, ['dim']>): rt.Size;
-  DeviceToLogicalRel(...a: unknown[]): unknown { return (m[21] ??= rt.link('DC.DeviceToLogicalRel', ['Size x:int y:int', 'Size dim:Size']))(this, a); }
+  DeviceToLogicalRel(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'DC.DeviceToLogicalRel', ['Size x:int y:int', 'Size dim:Size'])(this, a); }
   LogicalToDevice(x: number, y: number): rt.Point;
   LogicalToDevice(pt: rt.PointLike): rt.Point;
   LogicalToDevice(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Point;
   LogicalToDevice(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  LogicalToDevice(...a: unknown[]): unknown { return (m[22] ??= rt.link('DC.LogicalToDevice', ['Point x:int y:int', 'Point pt:Point']))(this, a); }
+  LogicalToDevice(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'DC.LogicalToDevice', ['Point x:int y:int', 'Point pt:Point'])(this, a); }
   LogicalToDeviceRel(x: number, y: number): rt.Size;
   LogicalToDeviceRel(dim: rt.SizeLike): rt.Size;
   LogicalToDeviceRel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Size;
   LogicalToDeviceRel(...args: rt.Keywords<{ dim: rt.SizeLike }, ['dim']>): rt.Size;
-  LogicalToDeviceRel(...a: unknown[]): unknown { return (m[23] ??= rt.link('DC.LogicalToDeviceRel', ['Size x:int y:int', 'Size dim:Size']))(this, a); }
+  LogicalToDeviceRel(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'DC.LogicalToDeviceRel', ['Size x:int y:int', 'Size dim:Size'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return (m[24] ??= rt.link('DC.Clear', ['void']))(this, a); }
+  Clear(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'DC.Clear', ['void'])(this, a); }
   DrawArc(xStart: number, yStart: number, xEnd: number, yEnd: number, xc: number, yc: number): void;
   DrawArc(ptStart: rt.PointLike, ptEnd: rt.PointLike, centre: rt.PointLike): void;
   DrawArc(...args: rt.Keywords<{ xStart: number; yStart: number; xEnd: number; yEnd: number; xc: number; yc: number }, ['xStart', 'yStart', 'xEnd', 'yEnd', 'xc', 'yc']>): void;
   DrawArc(...args: rt.Keywords<{ ptStart: rt.PointLike; ptEnd: rt.PointLike; centre: rt.PointLike }, ['ptStart', 'ptEnd', 'centre']>): void;
-  DrawArc(...a: unknown[]): unknown { return (m[25] ??= rt.link('DC.DrawArc', ['void xStart:int yStart:int xEnd:int yEnd:int xc:int yc:int', 'void ptStart:Point ptEnd:Point centre:Point']))(this, a); }
+  DrawArc(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'DC.DrawArc', ['void xStart:int yStart:int xEnd:int yEnd:int xc:int yc:int', 'void ptStart:Point ptEnd:Point centre:Point'])(this, a); }
   DrawBitmap(bitmap: wx.Bitmap, x: number, y: number, useMask?: boolean): void;
   DrawBitmap(bmp: wx.Bitmap, pt: rt.PointLike, useMask?: boolean): void;
   DrawBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap; x: number; y: number; useMask?: boolean }, ['bitmap', 'x', 'y', 'useMask']>): void;
   DrawBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap; pt: rt.PointLike; useMask?: boolean }, ['bmp', 'pt', 'useMask']>): void;
-  DrawBitmap(...a: unknown[]): unknown { return (m[26] ??= rt.link('DC.DrawBitmap', ['void bitmap:Bitmap x:int y:int useMask=bool', 'void bmp:Bitmap pt:Point useMask=bool']))(this, a); }
+  DrawBitmap(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'DC.DrawBitmap', ['void bitmap:Bitmap x:int y:int useMask=bool', 'void bmp:Bitmap pt:Point useMask=bool'])(this, a); }
   DrawCheckMark(x: number, y: number, width: number, height: number): void;
   DrawCheckMark(rect: rt.RectLike): void;
   DrawCheckMark(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   DrawCheckMark(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  DrawCheckMark(...a: unknown[]): unknown { return (m[27] ??= rt.link('DC.DrawCheckMark', ['void x:int y:int width:int height:int', 'void rect:Rect']))(this, a); }
+  DrawCheckMark(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'DC.DrawCheckMark', ['void x:int y:int width:int height:int', 'void rect:Rect'])(this, a); }
   DrawCircle(x: number, y: number, radius: number): void;
   DrawCircle(pt: rt.PointLike, radius: number): void;
   DrawCircle(...args: rt.Keywords<{ x: number; y: number; radius: number }, ['x', 'y', 'radius']>): void;
   DrawCircle(...args: rt.Keywords<{ pt: rt.PointLike; radius: number }, ['pt', 'radius']>): void;
-  DrawCircle(...a: unknown[]): unknown { return (m[28] ??= rt.link('DC.DrawCircle', ['void x:int y:int radius:int', 'void pt:Point radius:int']))(this, a); }
+  DrawCircle(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'DC.DrawCircle', ['void x:int y:int radius:int', 'void pt:Point radius:int'])(this, a); }
   DrawEllipse(x: number, y: number, width: number, height: number): void;
   DrawEllipse(pt: rt.PointLike, size: rt.SizeLike): void;
   DrawEllipse(rect: rt.RectLike): void;
   DrawEllipse(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   DrawEllipse(...args: rt.Keywords<{ pt: rt.PointLike; size: rt.SizeLike }, ['pt', 'size']>): void;
   DrawEllipse(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  DrawEllipse(...a: unknown[]): unknown { return (m[29] ??= rt.link('DC.DrawEllipse', ['void x:int y:int width:int height:int', 'void pt:Point size:Size', 'void rect:Rect']))(this, a); }
+  DrawEllipse(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'DC.DrawEllipse', ['void x:int y:int width:int height:int', 'void pt:Point size:Size', 'void rect:Rect'])(this, a); }
   DrawEllipticArc(x: number, y: number, width: number, height: number, start: number, end: number): void;
   DrawEllipticArc(pt: rt.PointLike, sz: rt.SizeLike, sa: number, ea: number): void;
   DrawEllipticArc(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; start: number; end: number }, ['x', 'y', 'width', 'height', 'start', 'end']>): void;
   DrawEllipticArc(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike; sa: number; ea: number }, ['pt', 'sz', 'sa', 'ea']>): void;
-  DrawEllipticArc(...a: unknown[]): unknown { return (m[30] ??= rt.link('DC.DrawEllipticArc', ['void x:int y:int width:int height:int start:double end:double', 'void pt:Point sz:Size sa:double ea:double']))(this, a); }
+  DrawEllipticArc(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'DC.DrawEllipticArc', ['void x:int y:int width:int height:int start:double end:double', 'void pt:Point sz:Size sa:double ea:double'])(this, a); }
   DrawIcon(icon: wx.Icon, x: number, y: number): void;
   DrawIcon(icon: wx.Icon, pt: rt.PointLike): void;
   DrawIcon(...args: rt.Keywords<{ icon: wx.Icon; x: number; y: number }, ['icon', 'x', 'y']>): void;
   DrawIcon(...args: rt.Keywords<{ icon: wx.Icon; pt: rt.PointLike }, ['icon', 'pt']>): void;
-  DrawIcon(...a: unknown[]): unknown { return (m[31] ??= rt.link('DC.DrawIcon', ['void icon:Icon x:int y:int', 'void icon:Icon pt:Point']))(this, a); }
+  DrawIcon(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'DC.DrawIcon', ['void icon:Icon x:int y:int', 'void icon:Icon pt:Point'])(this, a); }
   DrawLabel(text: string, rect: rt.RectLike, alignment?: number, indexAccel?: number): void;
   DrawLabel(text: string, bitmap: wx.Bitmap, rect: rt.RectLike, alignment?: number, indexAccel?: number): rt.Rect;
   DrawLabel(...args: rt.Keywords<{ text: string; rect: rt.RectLike; alignment?: number; indexAccel?: number }, ['text', 'rect', 'alignment', 'indexAccel']>): void;
   DrawLabel(...args: rt.Keywords<{ text: string; bitmap: wx.Bitmap; rect: rt.RectLike; alignment?: number; indexAccel?: number }, ['text', 'bitmap', 'rect', 'alignment', 'indexAccel']>): rt.Rect;
-  DrawLabel(...a: unknown[]): unknown { return (m[32] ??= rt.link('DC.DrawLabel', ['void text:string rect:Rect alignment=int indexAccel=int', 'Rect text:string bitmap:Bitmap rect:Rect alignment=int indexAccel=int']))(this, a); }
+  DrawLabel(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DC.DrawLabel', ['void text:string rect:Rect alignment=int indexAccel=int', 'Rect text:string bitmap:Bitmap rect:Rect alignment=int indexAccel=int'])(this, a); }
   DrawLine(x1: number, y1: number, x2: number, y2: number): void;
   DrawLine(pt1: rt.PointLike, pt2: rt.PointLike): void;
   DrawLine(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number }, ['x1', 'y1', 'x2', 'y2']>): void;
   DrawLine(...args: rt.Keywords<{ pt1: rt.PointLike; pt2: rt.PointLike }, ['pt1', 'pt2']>): void;
-  DrawLine(...a: unknown[]): unknown { return (m[33] ??= rt.link('DC.DrawLine', ['void x1:int y1:int x2:int y2:int', 'void pt1:Point pt2:Point']))(this, a); }
+  DrawLine(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DC.DrawLine', ['void x1:int y1:int x2:int y2:int', 'void pt1:Point pt2:Point'])(this, a); }
   DrawPoint(x: number, y: number): void;
   DrawPoint(pt: rt.PointLike): void;
   DrawPoint(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   DrawPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  DrawPoint(...a: unknown[]): unknown { return (m[34] ??= rt.link('DC.DrawPoint', ['void x:int y:int', 'void pt:Point']))(this, a); }
+  DrawPoint(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'DC.DrawPoint', ['void x:int y:int', 'void pt:Point'])(this, a); }
   DrawRectangle(x: number, y: number, width: number, height: number): void;
   DrawRectangle(pt: rt.PointLike, sz: rt.SizeLike): void;
   DrawRectangle(rect: rt.RectLike): void;
   DrawRectangle(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   DrawRectangle(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike }, ['pt', 'sz']>): void;
   DrawRectangle(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  DrawRectangle(...a: unknown[]): unknown { return (m[35] ??= rt.link('DC.DrawRectangle', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect']))(this, a); }
+  DrawRectangle(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'DC.DrawRectangle', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect'])(this, a); }
   DrawRotatedText(text: string, x: number, y: number, angle: number): void;
   DrawRotatedText(text: string, point: rt.PointLike, angle: number): void;
   DrawRotatedText(...args: rt.Keywords<{ text: string; x: number; y: number; angle: number }, ['text', 'x', 'y', 'angle']>): void;
   DrawRotatedText(...args: rt.Keywords<{ text: string; point: rt.PointLike; angle: number }, ['text', 'point', 'angle']>): void;
-  DrawRotatedText(...a: unknown[]): unknown { return (m[36] ??= rt.link('DC.DrawRotatedText', ['void text:string x:int y:int angle:double', 'void text:string point:Point angle:double']))(this, a); }
+  DrawRotatedText(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'DC.DrawRotatedText', ['void text:string x:int y:int angle:double', 'void text:string point:Point angle:double'])(this, a); }
   DrawRoundedRectangle(x: number, y: number, width: number, height: number, radius: number): void;
   DrawRoundedRectangle(pt: rt.PointLike, sz: rt.SizeLike, radius: number): void;
   DrawRoundedRectangle(rect: rt.RectLike, radius: number): void;
   DrawRoundedRectangle(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; radius: number }, ['x', 'y', 'width', 'height', 'radius']>): void;
   DrawRoundedRectangle(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike; radius: number }, ['pt', 'sz', 'radius']>): void;
   DrawRoundedRectangle(...args: rt.Keywords<{ rect: rt.RectLike; radius: number }, ['rect', 'radius']>): void;
-  DrawRoundedRectangle(...a: unknown[]): unknown { return (m[37] ??= rt.link('DC.DrawRoundedRectangle', ['void x:int y:int width:int height:int radius:double', 'void pt:Point sz:Size radius:double', 'void rect:Rect radius:double']))(this, a); }
+  DrawRoundedRectangle(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'DC.DrawRoundedRectangle', ['void x:int y:int width:int height:int radius:double', 'void pt:Point sz:Size radius:double', 'void rect:Rect radius:double'])(this, a); }
   DrawSpline(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): void;
   DrawSpline(points: readonly (rt.PointLike)[]): void;
   DrawSpline(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; x3: number; y3: number }, ['x1', 'y1', 'x2', 'y2', 'x3', 'y3']>): void;
   DrawSpline(...args: rt.Keywords<{ points: readonly (rt.PointLike)[] }, ['points']>): void;
-  DrawSpline(...a: unknown[]): unknown { return (m[38] ??= rt.link('DC.DrawSpline', ['void x1:int y1:int x2:int y2:int x3:int y3:int', 'void points:Point*']))(this, a); }
+  DrawSpline(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'DC.DrawSpline', ['void x1:int y1:int x2:int y2:int x3:int y3:int', 'void points:Point*'])(this, a); }
   DrawText(text: string, x: number, y: number): void;
   DrawText(text: string, pt: rt.PointLike): void;
   DrawText(...args: rt.Keywords<{ text: string; x: number; y: number }, ['text', 'x', 'y']>): void;
   DrawText(...args: rt.Keywords<{ text: string; pt: rt.PointLike }, ['text', 'pt']>): void;
-  DrawText(...a: unknown[]): unknown { return (m[39] ??= rt.link('DC.DrawText', ['void text:string x:int y:int', 'void text:string pt:Point']))(this, a); }
+  DrawText(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'DC.DrawText', ['void text:string x:int y:int', 'void text:string pt:Point'])(this, a); }
   GradientFillConcentric(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike): void;
   GradientFillConcentric(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike, circleCenter: rt.PointLike): void;
   GradientFillConcentric(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike }, ['rect', 'initialColour', 'destColour']>): void;
   GradientFillConcentric(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike; circleCenter: rt.PointLike }, ['rect', 'initialColour', 'destColour', 'circleCenter']>): void;
-  GradientFillConcentric(...a: unknown[]): unknown { return (m[40] ??= rt.link('DC.GradientFillConcentric', ['void rect:Rect initialColour:Colour destColour:Colour', 'void rect:Rect initialColour:Colour destColour:Colour circleCenter:Point']))(this, a); }
+  GradientFillConcentric(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'DC.GradientFillConcentric', ['void rect:Rect initialColour:Colour destColour:Colour', 'void rect:Rect initialColour:Colour destColour:Colour circleCenter:Point'])(this, a); }
   GradientFillLinear(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike, nDirection?: wx.Direction): void;
   GradientFillLinear(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike; nDirection?: wx.Direction }, ['rect', 'initialColour', 'destColour', 'nDirection']>): void;
-  GradientFillLinear(...a: unknown[]): unknown { return (m[41] ??= rt.link('DC.GradientFillLinear', ['void rect:Rect initialColour:Colour destColour:Colour nDirection=int']))(this, a); }
+  GradientFillLinear(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'DC.GradientFillLinear', ['void rect:Rect initialColour:Colour destColour:Colour nDirection=int'])(this, a); }
   FloodFill(x: number, y: number, colour: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
   FloodFill(pt: rt.PointLike, col: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
   FloodFill(...args: rt.Keywords<{ x: number; y: number; colour: rt.ColourLike; style?: wx.FloodFillStyle }, ['x', 'y', 'colour', 'style']>): boolean;
   FloodFill(...args: rt.Keywords<{ pt: rt.PointLike; col: rt.ColourLike; style?: wx.FloodFillStyle }, ['pt', 'col', 'style']>): boolean;
-  FloodFill(...a: unknown[]): unknown { return (m[42] ??= rt.link('DC.FloodFill', ['bool x:int y:int colour:Colour style=int', 'bool pt:Point col:Colour style=int']))(this, a); }
+  FloodFill(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'DC.FloodFill', ['bool x:int y:int colour:Colour style=int', 'bool pt:Point col:Colour style=int'])(this, a); }
   CrossHair(x: number, y: number): void;
   CrossHair(pt: rt.PointLike): void;
   CrossHair(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   CrossHair(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  CrossHair(...a: unknown[]): unknown { return (m[43] ??= rt.link('DC.CrossHair', ['void x:int y:int', 'void pt:Point']))(this, a); }
+  CrossHair(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'DC.CrossHair', ['void x:int y:int', 'void pt:Point'])(this, a); }
   DestroyClippingRegion(): void;
-  DestroyClippingRegion(...a: unknown[]): unknown { return (m[44] ??= rt.link('DC.DestroyClippingRegion', ['void']))(this, a); }
+  DestroyClippingRegion(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'DC.DestroyClippingRegion', ['void'])(this, a); }
   SetClippingRegion(x: number, y: number, width: number, height: number): void;
   SetClippingRegion(pt: rt.PointLike, sz: rt.SizeLike): void;
   SetClippingRegion(rect: rt.RectLike): void;
   SetClippingRegion(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   SetClippingRegion(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike }, ['pt', 'sz']>): void;
   SetClippingRegion(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetClippingRegion(...a: unknown[]): unknown { return (m[45] ??= rt.link('DC.SetClippingRegion', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect']))(this, a); }
+  SetClippingRegion(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'DC.SetClippingRegion', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect'])(this, a); }
   SetDeviceClippingRegion(region: wx.Region): void;
   SetDeviceClippingRegion(...args: rt.Keywords<{ region: wx.Region }, ['region']>): void;
-  SetDeviceClippingRegion(...a: unknown[]): unknown { return (m[46] ??= rt.link('DC.SetDeviceClippingRegion', ['void region:Region']))(this, a); }
+  SetDeviceClippingRegion(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'DC.SetDeviceClippingRegion', ['void region:Region'])(this, a); }
   GetCharHeight(): number;
-  GetCharHeight(...a: unknown[]): unknown { return (m[47] ??= rt.link('DC.GetCharHeight', ['int']))(this, a); }
+  GetCharHeight(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'DC.GetCharHeight', ['int'])(this, a); }
   GetCharWidth(): number;
-  GetCharWidth(...a: unknown[]): unknown { return (m[48] ??= rt.link('DC.GetCharWidth', ['int']))(this, a); }
+  GetCharWidth(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'DC.GetCharWidth', ['int'])(this, a); }
   GetFontMetrics(): wx.FontMetrics;
-  GetFontMetrics(...a: unknown[]): unknown { return (m[49] ??= rt.link('DC.GetFontMetrics', ['FontMetrics']))(this, a); }
+  GetFontMetrics(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'DC.GetFontMetrics', ['FontMetrics'])(this, a); }
   GetBackgroundMode(): number;
-  GetBackgroundMode(...a: unknown[]): unknown { return (m[50] ??= rt.link('DC.GetBackgroundMode', ['int']))(this, a); }
+  GetBackgroundMode(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'DC.GetBackgroundMode', ['int'])(this, a); }
   GetFont(): wx.Font;
-  GetFont(...a: unknown[]): unknown { return (m[51] ??= rt.link('DC.GetFont', ['Font']))(this, a); }
+  GetFont(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'DC.GetFont', ['Font'])(this, a); }
   GetLayoutDirection(): wx.LayoutDirection;
-  GetLayoutDirection(...a: unknown[]): unknown { return (m[52] ??= rt.link('DC.GetLayoutDirection', ['int']))(this, a); }
+  GetLayoutDirection(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'DC.GetLayoutDirection', ['int'])(this, a); }
   GetTextBackground(): rt.Colour;
-  GetTextBackground(...a: unknown[]): unknown { return (m[53] ??= rt.link('DC.GetTextBackground', ['Colour']))(this, a); }
+  GetTextBackground(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'DC.GetTextBackground', ['Colour'])(this, a); }
   GetTextForeground(): rt.Colour;
-  GetTextForeground(...a: unknown[]): unknown { return (m[54] ??= rt.link('DC.GetTextForeground', ['Colour']))(this, a); }
+  GetTextForeground(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'DC.GetTextForeground', ['Colour'])(this, a); }
   SetBackgroundMode(mode: number): void;
   SetBackgroundMode(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
-  SetBackgroundMode(...a: unknown[]): unknown { return (m[55] ??= rt.link('DC.SetBackgroundMode', ['void mode:int']))(this, a); }
+  SetBackgroundMode(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'DC.SetBackgroundMode', ['void mode:int'])(this, a); }
   SetFont(font: wx.Font): void;
   SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  SetFont(...a: unknown[]): unknown { return (m[56] ??= rt.link('DC.SetFont', ['void font:Font']))(this, a); }
+  SetFont(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'DC.SetFont', ['void font:Font'])(this, a); }
   SetTextBackground(colour: rt.ColourLike): void;
   SetTextBackground(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetTextBackground(...a: unknown[]): unknown { return (m[57] ??= rt.link('DC.SetTextBackground', ['void colour:Colour']))(this, a); }
+  SetTextBackground(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'DC.SetTextBackground', ['void colour:Colour'])(this, a); }
   SetTextForeground(colour: rt.ColourLike): void;
   SetTextForeground(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetTextForeground(...a: unknown[]): unknown { return (m[58] ??= rt.link('DC.SetTextForeground', ['void colour:Colour']))(this, a); }
+  SetTextForeground(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'DC.SetTextForeground', ['void colour:Colour'])(this, a); }
   SetLayoutDirection(dir: wx.LayoutDirection): void;
   SetLayoutDirection(...args: rt.Keywords<{ dir: wx.LayoutDirection }, ['dir']>): void;
-  SetLayoutDirection(...a: unknown[]): unknown { return (m[59] ??= rt.link('DC.SetLayoutDirection', ['void dir:int']))(this, a); }
+  SetLayoutDirection(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'DC.SetLayoutDirection', ['void dir:int'])(this, a); }
   CalcBoundingBox(x: number, y: number): void;
   CalcBoundingBox(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  CalcBoundingBox(...a: unknown[]): unknown { return (m[60] ??= rt.link('DC.CalcBoundingBox', ['void x:int y:int']))(this, a); }
+  CalcBoundingBox(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'DC.CalcBoundingBox', ['void x:int y:int'])(this, a); }
   MaxX(): number;
-  MaxX(...a: unknown[]): unknown { return (m[61] ??= rt.link('DC.MaxX', ['int']))(this, a); }
+  MaxX(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'DC.MaxX', ['int'])(this, a); }
   MaxY(): number;
-  MaxY(...a: unknown[]): unknown { return (m[62] ??= rt.link('DC.MaxY', ['int']))(this, a); }
+  MaxY(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'DC.MaxY', ['int'])(this, a); }
   MinX(): number;
-  MinX(...a: unknown[]): unknown { return (m[63] ??= rt.link('DC.MinX', ['int']))(this, a); }
+  MinX(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'DC.MinX', ['int'])(this, a); }
   MinY(): number;
-  MinY(...a: unknown[]): unknown { return (m[64] ??= rt.link('DC.MinY', ['int']))(this, a); }
+  MinY(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'DC.MinY', ['int'])(this, a); }
   ResetBoundingBox(): void;
-  ResetBoundingBox(...a: unknown[]): unknown { return (m[65] ??= rt.link('DC.ResetBoundingBox', ['void']))(this, a); }
+  ResetBoundingBox(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'DC.ResetBoundingBox', ['void'])(this, a); }
   StartDoc(message: string): boolean;
   StartDoc(...args: rt.Keywords<{ message: string }, ['message']>): boolean;
-  StartDoc(...a: unknown[]): unknown { return (m[66] ??= rt.link('DC.StartDoc', ['bool message:string']))(this, a); }
+  StartDoc(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'DC.StartDoc', ['bool message:string'])(this, a); }
   StartPage(): void;
-  StartPage(...a: unknown[]): unknown { return (m[67] ??= rt.link('DC.StartPage', ['void']))(this, a); }
+  StartPage(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'DC.StartPage', ['void'])(this, a); }
   EndDoc(): void;
-  EndDoc(...a: unknown[]): unknown { return (m[68] ??= rt.link('DC.EndDoc', ['void']))(this, a); }
+  EndDoc(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'DC.EndDoc', ['void'])(this, a); }
   EndPage(): void;
-  EndPage(...a: unknown[]): unknown { return (m[69] ??= rt.link('DC.EndPage', ['void']))(this, a); }
+  EndPage(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'DC.EndPage', ['void'])(this, a); }
   Blit(xdest: number, ydest: number, width: number, height: number, source: wx.DC, xsrc: number, ysrc: number, logicalFunc?: wx.RasterOperationMode, useMask?: boolean, xsrcMask?: number, ysrcMask?: number): boolean;
   Blit(...args: rt.Keywords<{ xdest: number; ydest: number; width: number; height: number; source: wx.DC; xsrc: number; ysrc: number; logicalFunc?: wx.RasterOperationMode; useMask?: boolean; xsrcMask?: number; ysrcMask?: number }, ['xdest', 'ydest', 'width', 'height', 'source', 'xsrc', 'ysrc', 'logicalFunc', 'useMask', 'xsrcMask', 'ysrcMask']>): boolean;
-  Blit(...a: unknown[]): unknown { return (m[70] ??= rt.link('DC.Blit', ['bool xdest:int ydest:int width:int height:int source:DC xsrc:int ysrc:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int']))(this, a); }
+  Blit(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'DC.Blit', ['bool xdest:int ydest:int width:int height:int source:DC xsrc:int ysrc:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int'])(this, a); }
   StretchBlit(xdest: number, ydest: number, dstWidth: number, dstHeight: number, source: wx.DC, xsrc: number, ysrc: number, srcWidth: number, srcHeight: number, logicalFunc?: wx.RasterOperationMode, useMask?: boolean, xsrcMask?: number, ysrcMask?: number): boolean;
   StretchBlit(...args: rt.Keywords<{ xdest: number; ydest: number; dstWidth: number; dstHeight: number; source: wx.DC; xsrc: number; ysrc: number; srcWidth: number; srcHeight: number; logicalFunc?: wx.RasterOperationMode; useMask?: boolean; xsrcMask?: number; ysrcMask?: number }, ['xdest', 'ydest', 'dstWidth', 'dstHeight', 'source', 'xsrc', 'ysrc', 'srcWidth', 'srcHeight', 'logicalFunc', 'useMask', 'xsrcMask', 'ysrcMask']>): boolean;
-  StretchBlit(...a: unknown[]): unknown { return (m[71] ??= rt.link('DC.StretchBlit', ['bool xdest:int ydest:int dstWidth:int dstHeight:int source:DC xsrc:int ysrc:int srcWidth:int srcHeight:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int']))(this, a); }
+  StretchBlit(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'DC.StretchBlit', ['bool xdest:int ydest:int dstWidth:int dstHeight:int source:DC xsrc:int ysrc:int srcWidth:int srcHeight:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int'])(this, a); }
   GetBackground(): wx.Brush;
-  GetBackground(...a: unknown[]): unknown { return (m[72] ??= rt.link('DC.GetBackground', ['Brush']))(this, a); }
+  GetBackground(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'DC.GetBackground', ['Brush'])(this, a); }
   GetBrush(): wx.Brush;
-  GetBrush(...a: unknown[]): unknown { return (m[73] ??= rt.link('DC.GetBrush', ['Brush']))(this, a); }
+  GetBrush(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'DC.GetBrush', ['Brush'])(this, a); }
   GetPen(): wx.Pen;
-  GetPen(...a: unknown[]): unknown { return (m[74] ??= rt.link('DC.GetPen', ['Pen']))(this, a); }
+  GetPen(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'DC.GetPen', ['Pen'])(this, a); }
   SetBackground(brush: wx.Brush): void;
   SetBackground(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
-  SetBackground(...a: unknown[]): unknown { return (m[75] ??= rt.link('DC.SetBackground', ['void brush:Brush']))(this, a); }
+  SetBackground(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'DC.SetBackground', ['void brush:Brush'])(this, a); }
   SetBrush(brush: wx.Brush): void;
   SetBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
-  SetBrush(...a: unknown[]): unknown { return (m[76] ??= rt.link('DC.SetBrush', ['void brush:Brush']))(this, a); }
+  SetBrush(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'DC.SetBrush', ['void brush:Brush'])(this, a); }
   SetPen(pen: wx.Pen): void;
   SetPen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): void;
-  SetPen(...a: unknown[]): unknown { return (m[77] ??= rt.link('DC.SetPen', ['void pen:Pen']))(this, a); }
+  SetPen(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'DC.SetPen', ['void pen:Pen'])(this, a); }
   CopyAttributes(dc: wx.DC): void;
   CopyAttributes(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  CopyAttributes(...a: unknown[]): unknown { return (m[78] ??= rt.link('DC.CopyAttributes', ['void dc:DC']))(this, a); }
+  CopyAttributes(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'DC.CopyAttributes', ['void dc:DC'])(this, a); }
   GetContentScaleFactor(): number;
-  GetContentScaleFactor(...a: unknown[]): unknown { return (m[79] ??= rt.link('DC.GetContentScaleFactor', ['double']))(this, a); }
+  GetContentScaleFactor(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'DC.GetContentScaleFactor', ['double'])(this, a); }
   GetDepth(): number;
-  GetDepth(...a: unknown[]): unknown { return (m[80] ??= rt.link('DC.GetDepth', ['int']))(this, a); }
+  GetDepth(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'DC.GetDepth', ['int'])(this, a); }
   GetDeviceOrigin(): rt.Point;
-  GetDeviceOrigin(...a: unknown[]): unknown { return (m[81] ??= rt.link('DC.GetDeviceOrigin', ['Point']))(this, a); }
+  GetDeviceOrigin(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'DC.GetDeviceOrigin', ['Point'])(this, a); }
   GetLogicalFunction(): wx.RasterOperationMode;
-  GetLogicalFunction(...a: unknown[]): unknown { return (m[82] ??= rt.link('DC.GetLogicalFunction', ['int']))(this, a); }
+  GetLogicalFunction(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'DC.GetLogicalFunction', ['int'])(this, a); }
   GetMapMode(): wx.MappingMode;
-  GetMapMode(...a: unknown[]): unknown { return (m[83] ??= rt.link('DC.GetMapMode', ['int']))(this, a); }
+  GetMapMode(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'DC.GetMapMode', ['int'])(this, a); }
   GetPPI(): rt.Size;
-  GetPPI(...a: unknown[]): unknown { return (m[84] ??= rt.link('DC.GetPPI', ['Size']))(this, a); }
+  GetPPI(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'DC.GetPPI', ['Size'])(this, a); }
   FromDIP(sz: rt.SizeLike): rt.Size;
   FromDIP(pt: rt.PointLike): rt.Point;
   FromDIP(d: number): number;
   FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
   FromDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
   FromDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
-  FromDIP(...a: unknown[]): unknown { return (m[85] ??= rt.link('DC.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int']))(this, a); }
+  FromDIP(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'DC.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   ToDIP(sz: rt.SizeLike): rt.Size;
   ToDIP(pt: rt.PointLike): rt.Point;
   ToDIP(d: number): number;
   ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
   ToDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
   ToDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
-  ToDIP(...a: unknown[]): unknown { return (m[86] ??= rt.link('DC.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int']))(this, a); }
+  ToDIP(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'DC.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return (m[87] ??= rt.link('DC.GetSize', ['Size']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'DC.GetSize', ['Size'])(this, a); }
   GetSizeMM(): rt.Size;
-  GetSizeMM(...a: unknown[]): unknown { return (m[88] ??= rt.link('DC.GetSizeMM', ['Size']))(this, a); }
+  GetSizeMM(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'DC.GetSizeMM', ['Size'])(this, a); }
   GetUserScale(): [number, number];
-  GetUserScale(...a: unknown[]): unknown { return (m[89] ??= rt.link('DC.GetUserScale', ['[double,double]']))(this, a); }
+  GetUserScale(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'DC.GetUserScale', ['[double,double]'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[90] ??= rt.link('DC.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'DC.IsOk', ['bool'])(this, a); }
   SetAxisOrientation(xLeftRight: boolean, yBottomUp: boolean): void;
   SetAxisOrientation(...args: rt.Keywords<{ xLeftRight: boolean; yBottomUp: boolean }, ['xLeftRight', 'yBottomUp']>): void;
-  SetAxisOrientation(...a: unknown[]): unknown { return (m[91] ??= rt.link('DC.SetAxisOrientation', ['void xLeftRight:bool yBottomUp:bool']))(this, a); }
+  SetAxisOrientation(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'DC.SetAxisOrientation', ['void xLeftRight:bool yBottomUp:bool'])(this, a); }
   SetDeviceOrigin(x: number, y: number): void;
   SetDeviceOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetDeviceOrigin(...a: unknown[]): unknown { return (m[92] ??= rt.link('DC.SetDeviceOrigin', ['void x:int y:int']))(this, a); }
+  SetDeviceOrigin(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'DC.SetDeviceOrigin', ['void x:int y:int'])(this, a); }
   SetLogicalFunction(function_: wx.RasterOperationMode): void;
   SetLogicalFunction(...args: rt.Keywords<{ function: wx.RasterOperationMode }, ['function']>): void;
-  SetLogicalFunction(...a: unknown[]): unknown { return (m[93] ??= rt.link('DC.SetLogicalFunction', ['void function:int']))(this, a); }
+  SetLogicalFunction(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'DC.SetLogicalFunction', ['void function:int'])(this, a); }
   SetMapMode(mode: wx.MappingMode): void;
   SetMapMode(...args: rt.Keywords<{ mode: wx.MappingMode }, ['mode']>): void;
-  SetMapMode(...a: unknown[]): unknown { return (m[94] ??= rt.link('DC.SetMapMode', ['void mode:int']))(this, a); }
+  SetMapMode(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'DC.SetMapMode', ['void mode:int'])(this, a); }
   SetUserScale(xScale: number, yScale: number): void;
   SetUserScale(...args: rt.Keywords<{ xScale: number; yScale: number }, ['xScale', 'yScale']>): void;
-  SetUserScale(...a: unknown[]): unknown { return (m[95] ??= rt.link('DC.SetUserScale', ['void xScale:double yScale:double']))(this, a); }
+  SetUserScale(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'DC.SetUserScale', ['void xScale:double yScale:double'])(this, a); }
   CanUseTransformMatrix(): boolean;
-  CanUseTransformMatrix(...a: unknown[]): unknown { return (m[96] ??= rt.link('DC.CanUseTransformMatrix', ['bool']))(this, a); }
+  CanUseTransformMatrix(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'DC.CanUseTransformMatrix', ['bool'])(this, a); }
   ResetTransformMatrix(): void;
-  ResetTransformMatrix(...a: unknown[]): unknown { return (m[97] ??= rt.link('DC.ResetTransformMatrix', ['void']))(this, a); }
+  ResetTransformMatrix(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'DC.ResetTransformMatrix', ['void'])(this, a); }
   CanDrawBitmap(): boolean;
-  CanDrawBitmap(...a: unknown[]): unknown { return (m[98] ??= rt.link('DC.CanDrawBitmap', ['bool']))(this, a); }
+  CanDrawBitmap(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'DC.CanDrawBitmap', ['bool'])(this, a); }
   CanGetTextExtent(): boolean;
-  CanGetTextExtent(...a: unknown[]): unknown { return (m[99] ??= rt.link('DC.CanGetTextExtent', ['bool']))(this, a); }
+  CanGetTextExtent(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'DC.CanGetTextExtent', ['bool'])(this, a); }
   SetLogicalScale(x: number, y: number): void;
   SetLogicalScale(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetLogicalScale(...a: unknown[]): unknown { return (m[100] ??= rt.link('DC.SetLogicalScale', ['void x:double y:double']))(this, a); }
+  SetLogicalScale(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'DC.SetLogicalScale', ['void x:double y:double'])(this, a); }
   GetLogicalScale(): [number, number];
-  GetLogicalScale(...a: unknown[]): unknown { return (m[101] ??= rt.link('DC.GetLogicalScale', ['[double,double]']))(this, a); }
+  GetLogicalScale(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'DC.GetLogicalScale', ['[double,double]'])(this, a); }
   SetLogicalOrigin(x: number, y: number): void;
   SetLogicalOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetLogicalOrigin(...a: unknown[]): unknown { return (m[102] ??= rt.link('DC.SetLogicalOrigin', ['void x:int y:int']))(this, a); }
+  SetLogicalOrigin(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'DC.SetLogicalOrigin', ['void x:int y:int'])(this, a); }
   GetLogicalOrigin(): rt.Point;
-  GetLogicalOrigin(...a: unknown[]): unknown { return (m[103] ??= rt.link('DC.GetLogicalOrigin', ['Point']))(this, a); }
+  GetLogicalOrigin(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'DC.GetLogicalOrigin', ['Point'])(this, a); }
   GetTextExtent(st: string): rt.Size;
   GetTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  GetTextExtent(...a: unknown[]): unknown { return (m[104] ??= rt.link('DC.GetTextExtent', ['Size st:string']))(this, a); }
+  GetTextExtent(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'DC.GetTextExtent', ['Size st:string'])(this, a); }
   GetMultiLineTextExtent(st: string): rt.Size;
   GetMultiLineTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  GetMultiLineTextExtent(...a: unknown[]): unknown { return (m[105] ??= rt.link('DC.GetMultiLineTextExtent', ['Size st:string']))(this, a); }
+  GetMultiLineTextExtent(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'DC.GetMultiLineTextExtent', ['Size st:string'])(this, a); }
   GetAsBitmap(subrect?: rt.RectLike | null): wx.Bitmap;
   GetAsBitmap(...args: rt.Keywords<{ subrect?: rt.RectLike | null }, ['subrect']>): wx.Bitmap;
-  GetAsBitmap(...a: unknown[]): unknown { return (m[106] ??= rt.link('DC.GetAsBitmap', ['Bitmap subrect=Rect?']))(this, a); }
+  GetAsBitmap(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'DC.GetAsBitmap', ['Bitmap subrect=Rect?'])(this, a); }
   DrawLines(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number): void;
   DrawLines(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number }, ['points', 'xoffset', 'yoffset']>): void;
-  DrawLines(...a: unknown[]): unknown { return (m[107] ??= rt.link('DC.DrawLines', ['void points:Point* xoffset=int yoffset=int']))(this, a); }
+  DrawLines(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'DC.DrawLines', ['void points:Point* xoffset=int yoffset=int'])(this, a); }
   DrawPolygon(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number, fill_style?: wx.PolygonFillMode): void;
   DrawPolygon(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number; fill_style?: wx.PolygonFillMode }, ['points', 'xoffset', 'yoffset', 'fill_style']>): void;
-  DrawPolygon(...a: unknown[]): unknown { return (m[108] ??= rt.link('DC.DrawPolygon', ['void points:Point* xoffset=int yoffset=int fill_style=int']))(this, a); }
+  DrawPolygon(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'DC.DrawPolygon', ['void points:Point* xoffset=int yoffset=int fill_style=int'])(this, a); }
   GetBoundingBox(): [number, number, number, number];
-  GetBoundingBox(...a: unknown[]): unknown { return (m[109] ??= rt.link('DC.GetBoundingBox', ['[int,int,int,int]']))(this, a); }
+  GetBoundingBox(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'DC.GetBoundingBox', ['[int,int,int,int]'])(this, a); }
   GetClippingBox(): [boolean, number, number, number, number];
-  GetClippingBox(...a: unknown[]): unknown { return (m[110] ??= rt.link('DC.GetClippingBox', ['[bool,int,int,int,int]']))(this, a); }
+  GetClippingBox(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'DC.GetClippingBox', ['[bool,int,int,int,int]'])(this, a); }
   GetClippingRect(): rt.Rect;
-  GetClippingRect(...a: unknown[]): unknown { return (m[111] ??= rt.link('DC.GetClippingRect', ['Rect']))(this, a); }
+  GetClippingRect(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'DC.GetClippingRect', ['Rect'])(this, a); }
   GetFullTextExtent(string: string, font?: wx.Font | null): [number, number, number, number];
   GetFullTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number, number];
-  GetFullTextExtent(...a: unknown[]): unknown { return (m[112] ??= rt.link('DC.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?']))(this, a); }
+  GetFullTextExtent(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'DC.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?'])(this, a); }
   GetFullMultiLineTextExtent(string: string, font?: wx.Font | null): [number, number, number];
   GetFullMultiLineTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number];
-  GetFullMultiLineTextExtent(...a: unknown[]): unknown { return (m[113] ??= rt.link('DC.GetFullMultiLineTextExtent', ['[int,int,int] string:string font=Font?']))(this, a); }
+  GetFullMultiLineTextExtent(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'DC.GetFullMultiLineTextExtent', ['[int,int,int] string:string font=Font?'])(this, a); }
   GetPartialTextExtents(text: string): (number)[];
   GetPartialTextExtents(...args: rt.Keywords<{ text: string }, ['text']>): (number)[];
-  GetPartialTextExtents(...a: unknown[]): unknown { return (m[114] ??= rt.link('DC.GetPartialTextExtents', ['int* text:string']))(this, a); }
+  GetPartialTextExtents(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'DC.GetPartialTextExtents', ['int* text:string'])(this, a); }
   GetPixel(x: number, y: number): rt.Colour;
   GetPixel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Colour;
-  GetPixel(...a: unknown[]): unknown { return (m[115] ??= rt.link('DC.GetPixel', ['Colour x:int y:int']))(this, a); }
+  GetPixel(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'DC.GetPixel', ['Colour x:int y:int'])(this, a); }
   get Background(): wx.Brush { return this.GetBackground(); }
   set Background(value: wx.Brush) { this.SetBackground(value as never); }
   get BoundingBox(): [number, number, number, number] { return this.GetBoundingBox(); }

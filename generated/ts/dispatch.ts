@@ -7,13 +7,13 @@ const m = rt.linkTable(4);
 
 export function Listen(target: wx.EvtHandler, type: number): void;
 export function Listen(...args: rt.Keywords<{ target: wx.EvtHandler; type: number }, ['target', 'type']>): void;
-export function Listen(...a: unknown[]): unknown { return (m[0] ??= rt.link('Listen', ['void target:EvtHandler type:int'], { static: true }))(null, a); }
+export function Listen(...a: unknown[]): unknown { return m[0] ? m[0](null, a) : rt.link(m, 0, 'Listen', ['void target:EvtHandler type:int'], { static: true })(null, a); }
 export function QueueCall(target: wx.EvtHandler, callback: unknown): void;
 export function QueueCall(...args: rt.Keywords<{ target: wx.EvtHandler; callback: unknown }, ['target', 'callback']>): void;
-export function QueueCall(...a: unknown[]): unknown { return (m[1] ??= rt.link('QueueCall', ['void target:EvtHandler callback:value'], { static: true }))(null, a); }
+export function QueueCall(...a: unknown[]): unknown { return m[1] ? m[1](null, a) : rt.link(m, 1, 'QueueCall', ['void target:EvtHandler callback:value'], { static: true })(null, a); }
 export function EnterMainLoop(onExit: unknown): boolean;
 export function EnterMainLoop(...args: rt.Keywords<{ onExit: unknown }, ['onExit']>): boolean;
-export function EnterMainLoop(...a: unknown[]): unknown { return (m[2] ??= rt.link('EnterMainLoop', ['bool onExit:value'], { static: true }))(null, a); }
+export function EnterMainLoop(...a: unknown[]): unknown { return m[2] ? m[2](null, a) : rt.link(m, 2, 'EnterMainLoop', ['bool onExit:value'], { static: true })(null, a); }
 export function ShowModalWithoutLoop(dialog: wx.Dialog, onEnd: unknown): void;
 export function ShowModalWithoutLoop(...args: rt.Keywords<{ dialog: wx.Dialog; onEnd: unknown }, ['dialog', 'onEnd']>): void;
-export function ShowModalWithoutLoop(...a: unknown[]): unknown { return (m[3] ??= rt.link('ShowModalWithoutLoop', ['void dialog:Dialog onEnd:value'], { static: true }))(null, a); }
+export function ShowModalWithoutLoop(...a: unknown[]): unknown { return m[3] ? m[3](null, a) : rt.link(m, 3, 'ShowModalWithoutLoop', ['void dialog:Dialog onEnd:value'], { static: true })(null, a); }

@@ -35,31 +35,31 @@ export class DropTarget extends rt.Wrapper {
     super(...a);
   }
   GetData(): boolean;
-  GetData(...a: unknown[]): unknown { return (m[0] ??= rt.link('DropTarget.GetData', ['bool']))(this, a); }
+  GetData(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DropTarget.GetData', ['bool'])(this, a); }
   OnData(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
   OnData(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
-  OnData(...a: unknown[]): unknown { return (m[1] ??= rt.link('DropTarget.OnData', ['int x:int y:int defResult:int'], { slot: 0 }))(this, a); }
+  OnData(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DropTarget.OnData', ['int x:int y:int defResult:int'], { slot: 0 })(this, a); }
   OnDragOver(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
   OnDragOver(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
-  OnDragOver(...a: unknown[]): unknown { return (m[2] ??= rt.link('DropTarget.OnDragOver', ['int x:int y:int defResult:int'], { slot: 1 }))(this, a); }
+  OnDragOver(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DropTarget.OnDragOver', ['int x:int y:int defResult:int'], { slot: 1 })(this, a); }
   OnDrop(x: number, y: number): boolean;
   OnDrop(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;
-  OnDrop(...a: unknown[]): unknown { return (m[3] ??= rt.link('DropTarget.OnDrop', ['bool x:int y:int'], { slot: 2 }))(this, a); }
+  OnDrop(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DropTarget.OnDrop', ['bool x:int y:int'], { slot: 2 })(this, a); }
   OnEnter(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
   OnEnter(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
-  OnEnter(...a: unknown[]): unknown { return (m[4] ??= rt.link('DropTarget.OnEnter', ['int x:int y:int defResult:int'], { slot: 3 }))(this, a); }
+  OnEnter(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DropTarget.OnEnter', ['int x:int y:int defResult:int'], { slot: 3 })(this, a); }
   OnLeave(): void;
-  OnLeave(...a: unknown[]): unknown { return (m[5] ??= rt.link('DropTarget.OnLeave', ['void'], { slot: 4 }))(this, a); }
+  OnLeave(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DropTarget.OnLeave', ['void'], { slot: 4 })(this, a); }
   GetDataObject(): wx.DataObject | null;
-  GetDataObject(...a: unknown[]): unknown { return (m[6] ??= rt.link('DropTarget.GetDataObject', ['DataObject?']))(this, a); }
+  GetDataObject(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DropTarget.GetDataObject', ['DataObject?'])(this, a); }
   SetDefaultAction(action: wx.DragResult): void;
   SetDefaultAction(...args: rt.Keywords<{ action: wx.DragResult }, ['action']>): void;
-  SetDefaultAction(...a: unknown[]): unknown { return (m[7] ??= rt.link('DropTarget.SetDefaultAction', ['void action:int']))(this, a); }
+  SetDefaultAction(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DropTarget.SetDefaultAction', ['void action:int'])(this, a); }
   GetDefaultAction(): wx.DragResult;
-  GetDefaultAction(...a: unknown[]): unknown { return (m[8] ??= rt.link('DropTarget.GetDefaultAction', ['int']))(this, a); }
+  GetDefaultAction(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DropTarget.GetDefaultAction', ['int'])(this, a); }
   SetDataObject(data: wx.DataObject): void;
   SetDataObject(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): void;
-  SetDataObject(...a: unknown[]): unknown { return (m[9] ??= rt.link('DropTarget.SetDataObject', ['void data:DataObject']))(this, a); }
+  SetDataObject(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DropTarget.SetDataObject', ['void data:DataObject'])(this, a); }
   get DataObject(): wx.DataObject | null { return this.GetDataObject(); }
   set DataObject(value: wx.DataObject) { this.SetDataObject(value as never); }
   get DefaultAction(): wx.DragResult { return this.GetDefaultAction(); }
@@ -78,7 +78,7 @@ export class TextDropTarget extends DropTarget {
   }
   OnDropText(x: number, y: number, data: string): boolean;
   OnDropText(...args: rt.Keywords<{ x: number; y: number; data: string }, ['x', 'y', 'data']>): boolean;
-  OnDropText(...a: unknown[]): unknown { return (m[10] ??= rt.link('TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { slot: 5 }))(this, a); }
+  OnDropText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { slot: 5 })(this, a); }
 }
 
 /** A drop target for files. Override OnDropFiles.
@@ -93,9 +93,9 @@ export class FileDropTarget extends DropTarget {
   }
   OnDropFiles(x: number, y: number, filenames: readonly (string)[]): boolean;
   OnDropFiles(...args: rt.Keywords<{ x: number; y: number; filenames: readonly (string)[] }, ['x', 'y', 'filenames']>): boolean;
-  OnDropFiles(...a: unknown[]): unknown { return (m[11] ??= rt.link('FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 }))(this, a); }
+  OnDropFiles(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 })(this, a); }
 }
 
 export function IsDragResultOk(res: wx.DragResult): boolean;
 export function IsDragResultOk(...args: rt.Keywords<{ res: wx.DragResult }, ['res']>): boolean;
-export function IsDragResultOk(...a: unknown[]): unknown { return (m[12] ??= rt.link('IsDragResultOk', ['bool res:int'], { static: true, headless: true }))(null, a); }
+export function IsDragResultOk(...a: unknown[]): unknown { return m[12] ? m[12](null, a) : rt.link(m, 12, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }

@@ -39,41 +39,41 @@ export class Event extends Object {
     super(...a);
   }
   GetEventType(): number;
-  GetEventType(...a: unknown[]): unknown { return (m[0] ??= rt.link('Event.GetEventType', ['int']))(this, a); }
+  GetEventType(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Event.GetEventType', ['int'])(this, a); }
   GetEventCategory(): wx.EventCategory;
-  GetEventCategory(...a: unknown[]): unknown { return (m[1] ??= rt.link('Event.GetEventCategory', ['int']))(this, a); }
+  GetEventCategory(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Event.GetEventCategory', ['int'])(this, a); }
   GetId(): number;
-  GetId(...a: unknown[]): unknown { return (m[2] ??= rt.link('Event.GetId', ['int']))(this, a); }
+  GetId(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Event.GetId', ['int'])(this, a); }
   GetSkipped(): boolean;
-  GetSkipped(...a: unknown[]): unknown { return (m[3] ??= rt.link('Event.GetSkipped', ['bool']))(this, a); }
+  GetSkipped(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Event.GetSkipped', ['bool'])(this, a); }
   GetTimestamp(): number;
-  GetTimestamp(...a: unknown[]): unknown { return (m[4] ??= rt.link('Event.GetTimestamp', ['long']))(this, a); }
+  GetTimestamp(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Event.GetTimestamp', ['long'])(this, a); }
   IsCommandEvent(): boolean;
-  IsCommandEvent(...a: unknown[]): unknown { return (m[5] ??= rt.link('Event.IsCommandEvent', ['bool']))(this, a); }
+  IsCommandEvent(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Event.IsCommandEvent', ['bool'])(this, a); }
   ResumePropagation(propagationLevel: number): void;
   ResumePropagation(...args: rt.Keywords<{ propagationLevel: number }, ['propagationLevel']>): void;
-  ResumePropagation(...a: unknown[]): unknown { return (m[6] ??= rt.link('Event.ResumePropagation', ['void propagationLevel:int']))(this, a); }
+  ResumePropagation(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Event.ResumePropagation', ['void propagationLevel:int'])(this, a); }
   SetEventObject(object: wx.Object | null): void;
   SetEventObject(...args: rt.Keywords<{ object: wx.Object | null }, ['object']>): void;
-  SetEventObject(...a: unknown[]): unknown { return (m[7] ??= rt.link('Event.SetEventObject', ['void object:Object?']))(this, a); }
+  SetEventObject(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Event.SetEventObject', ['void object:Object?'])(this, a); }
   SetEventType(type: number): void;
   SetEventType(...args: rt.Keywords<{ type: number }, ['type']>): void;
-  SetEventType(...a: unknown[]): unknown { return (m[8] ??= rt.link('Event.SetEventType', ['void type:int']))(this, a); }
+  SetEventType(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Event.SetEventType', ['void type:int'])(this, a); }
   SetId(id: number): void;
   SetId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-  SetId(...a: unknown[]): unknown { return (m[9] ??= rt.link('Event.SetId', ['void id:int']))(this, a); }
+  SetId(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Event.SetId', ['void id:int'])(this, a); }
   SetTimestamp(timeStamp?: number): void;
   SetTimestamp(...args: rt.Keywords<{ timeStamp?: number }, ['timeStamp']>): void;
-  SetTimestamp(...a: unknown[]): unknown { return (m[10] ??= rt.link('Event.SetTimestamp', ['void timeStamp=long']))(this, a); }
+  SetTimestamp(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Event.SetTimestamp', ['void timeStamp=long'])(this, a); }
   ShouldPropagate(): boolean;
-  ShouldPropagate(...a: unknown[]): unknown { return (m[11] ??= rt.link('Event.ShouldPropagate', ['bool']))(this, a); }
+  ShouldPropagate(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Event.ShouldPropagate', ['bool'])(this, a); }
   Skip(skip?: boolean): void;
   Skip(...args: rt.Keywords<{ skip?: boolean }, ['skip']>): void;
-  Skip(...a: unknown[]): unknown { return (m[12] ??= rt.link('Event.Skip', ['void skip=bool']))(this, a); }
+  Skip(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Event.Skip', ['void skip=bool'])(this, a); }
   StopPropagation(): number;
-  StopPropagation(...a: unknown[]): unknown { return (m[13] ??= rt.link('Event.StopPropagation', ['int']))(this, a); }
+  StopPropagation(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Event.StopPropagation', ['int'])(this, a); }
   GetEventObject(): wx.Object | null;
-  GetEventObject(...a: unknown[]): unknown { return (m[14] ??= rt.link('Event.GetEventObject', ['Object?']))(this, a); }
+  GetEventObject(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Event.GetEventObject', ['Object?'])(this, a); }
   get EventObject(): wx.Object | null { return this.GetEventObject(); }
   set EventObject(value: wx.Object | null) { this.SetEventObject(value as never); }
   get EventType(): number { return this.GetEventType(); }
@@ -97,26 +97,26 @@ export class CommandEvent extends Event {
     super(...a);
   }
   GetExtraLong(): number;
-  GetExtraLong(...a: unknown[]): unknown { return (m[15] ??= rt.link('CommandEvent.GetExtraLong', ['long']))(this, a); }
+  GetExtraLong(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'CommandEvent.GetExtraLong', ['long'])(this, a); }
   GetInt(): number;
-  GetInt(...a: unknown[]): unknown { return (m[16] ??= rt.link('CommandEvent.GetInt', ['int']))(this, a); }
+  GetInt(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'CommandEvent.GetInt', ['int'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return (m[17] ??= rt.link('CommandEvent.GetSelection', ['int']))(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'CommandEvent.GetSelection', ['int'])(this, a); }
   GetString(): string;
-  GetString(...a: unknown[]): unknown { return (m[18] ??= rt.link('CommandEvent.GetString', ['string']))(this, a); }
+  GetString(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'CommandEvent.GetString', ['string'])(this, a); }
   IsChecked(): boolean;
-  IsChecked(...a: unknown[]): unknown { return (m[19] ??= rt.link('CommandEvent.IsChecked', ['bool']))(this, a); }
+  IsChecked(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'CommandEvent.IsChecked', ['bool'])(this, a); }
   IsSelection(): boolean;
-  IsSelection(...a: unknown[]): unknown { return (m[20] ??= rt.link('CommandEvent.IsSelection', ['bool']))(this, a); }
+  IsSelection(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'CommandEvent.IsSelection', ['bool'])(this, a); }
   SetExtraLong(extraLong: number): void;
   SetExtraLong(...args: rt.Keywords<{ extraLong: number }, ['extraLong']>): void;
-  SetExtraLong(...a: unknown[]): unknown { return (m[21] ??= rt.link('CommandEvent.SetExtraLong', ['void extraLong:long']))(this, a); }
+  SetExtraLong(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'CommandEvent.SetExtraLong', ['void extraLong:long'])(this, a); }
   SetInt(intCommand: number): void;
   SetInt(...args: rt.Keywords<{ intCommand: number }, ['intCommand']>): void;
-  SetInt(...a: unknown[]): unknown { return (m[22] ??= rt.link('CommandEvent.SetInt', ['void intCommand:int']))(this, a); }
+  SetInt(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'CommandEvent.SetInt', ['void intCommand:int'])(this, a); }
   SetString(string: string): void;
   SetString(...args: rt.Keywords<{ string: string }, ['string']>): void;
-  SetString(...a: unknown[]): unknown { return (m[23] ??= rt.link('CommandEvent.SetString', ['void string:string']))(this, a); }
+  SetString(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'CommandEvent.SetString', ['void string:string'])(this, a); }
   get ExtraLong(): number { return this.GetExtraLong(); }
   set ExtraLong(value: number) { this.SetExtraLong(value as never); }
   get Int(): number { return this.GetInt(); }
@@ -138,11 +138,11 @@ export class NotifyEvent extends CommandEvent {
     super(...a);
   }
   Allow(): void;
-  Allow(...a: unknown[]): unknown { return (m[24] ??= rt.link('NotifyEvent.Allow', ['void']))(this, a); }
+  Allow(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'NotifyEvent.Allow', ['void'])(this, a); }
   IsAllowed(): boolean;
-  IsAllowed(...a: unknown[]): unknown { return (m[25] ??= rt.link('NotifyEvent.IsAllowed', ['bool']))(this, a); }
+  IsAllowed(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'NotifyEvent.IsAllowed', ['bool'])(this, a); }
   Veto(): void;
-  Veto(...a: unknown[]): unknown { return (m[26] ??= rt.link('NotifyEvent.Veto', ['void']))(this, a); }
+  Veto(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'NotifyEvent.Veto', ['void'])(this, a); }
 }
 
 /** The base for your own events that stay with the handler they are sent to.
@@ -183,34 +183,34 @@ export class EvtHandler extends Object {
   }
   ProcessEvent(event: wx.Event): boolean;
   ProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEvent(...a: unknown[]): unknown { return (m[27] ??= rt.link('EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 }))(this, a); }
+  ProcessEvent(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 })(this, a); }
   ProcessEventLocally(event: wx.Event): boolean;
   ProcessEventLocally(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEventLocally(...a: unknown[]): unknown { return (m[28] ??= rt.link('EvtHandler.ProcessEventLocally', ['bool event:Event']))(this, a); }
+  ProcessEventLocally(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'EvtHandler.ProcessEventLocally', ['bool event:Event'])(this, a); }
   SafelyProcessEvent(event: wx.Event): boolean;
   SafelyProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  SafelyProcessEvent(...a: unknown[]): unknown { return (m[29] ??= rt.link('EvtHandler.SafelyProcessEvent', ['bool event:Event']))(this, a); }
+  SafelyProcessEvent(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'EvtHandler.SafelyProcessEvent', ['bool event:Event'])(this, a); }
   ProcessPendingEvents(): void;
-  ProcessPendingEvents(...a: unknown[]): unknown { return (m[30] ??= rt.link('EvtHandler.ProcessPendingEvents', ['void']))(this, a); }
+  ProcessPendingEvents(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'EvtHandler.ProcessPendingEvents', ['void'])(this, a); }
   DeletePendingEvents(): void;
-  DeletePendingEvents(...a: unknown[]): unknown { return (m[31] ??= rt.link('EvtHandler.DeletePendingEvents', ['void']))(this, a); }
+  DeletePendingEvents(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'EvtHandler.DeletePendingEvents', ['void'])(this, a); }
   GetEvtHandlerEnabled(): boolean;
-  GetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[32] ??= rt.link('EvtHandler.GetEvtHandlerEnabled', ['bool']))(this, a); }
+  GetEvtHandlerEnabled(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'EvtHandler.GetEvtHandlerEnabled', ['bool'])(this, a); }
   GetNextHandler(): wx.EvtHandler | null;
-  GetNextHandler(...a: unknown[]): unknown { return (m[33] ??= rt.link('EvtHandler.GetNextHandler', ['EvtHandler?']))(this, a); }
+  GetNextHandler(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'EvtHandler.GetNextHandler', ['EvtHandler?'])(this, a); }
   GetPreviousHandler(): wx.EvtHandler | null;
-  GetPreviousHandler(...a: unknown[]): unknown { return (m[34] ??= rt.link('EvtHandler.GetPreviousHandler', ['EvtHandler?']))(this, a); }
+  GetPreviousHandler(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'EvtHandler.GetPreviousHandler', ['EvtHandler?'])(this, a); }
   SetEvtHandlerEnabled(enabled: boolean): void;
   SetEvtHandlerEnabled(...args: rt.Keywords<{ enabled: boolean }, ['enabled']>): void;
-  SetEvtHandlerEnabled(...a: unknown[]): unknown { return (m[35] ??= rt.link('EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool']))(this, a); }
+  SetEvtHandlerEnabled(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool'])(this, a); }
   IsUnlinked(): boolean;
-  IsUnlinked(...a: unknown[]): unknown { return (m[36] ??= rt.link('EvtHandler.IsUnlinked', ['bool']))(this, a); }
+  IsUnlinked(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'EvtHandler.IsUnlinked', ['bool'])(this, a); }
   TryBefore(event: wx.Event): boolean;
   TryBefore(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryBefore(...a: unknown[]): unknown { return (m[37] ??= rt.link('EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 }))(this, a); }
+  TryBefore(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 })(this, a); }
   TryAfter(event: wx.Event): boolean;
   TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryAfter(...a: unknown[]): unknown { return (m[38] ??= rt.link('EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 }))(this, a); }
+  TryAfter(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 })(this, a); }
   get EvtHandlerEnabled(): boolean { return this.GetEvtHandlerEnabled(); }
   set EvtHandlerEnabled(value: boolean) { this.SetEvtHandlerEnabled(value as never); }
   get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }
@@ -218,4 +218,4 @@ export class EvtHandler extends Object {
 }
 
 export function NewEventType(): number;
-export function NewEventType(...a: unknown[]): unknown { return (m[39] ??= rt.link('NewEventType', ['int'], { static: true, headless: true }))(null, a); }
+export function NewEventType(...a: unknown[]): unknown { return m[39] ? m[39](null, a) : rt.link(m, 39, 'NewEventType', ['int'], { static: true, headless: true })(null, a); }

@@ -32,45 +32,45 @@ export class FileDialog extends Dialog {
     super(...a);
   }
   GetCurrentlySelectedFilename(): string;
-  GetCurrentlySelectedFilename(...a: unknown[]): unknown { return (m[0] ??= rt.link('FileDialog.GetCurrentlySelectedFilename', ['string']))(this, a); }
+  GetCurrentlySelectedFilename(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FileDialog.GetCurrentlySelectedFilename', ['string'])(this, a); }
   GetCurrentlySelectedFilterIndex(): number;
-  GetCurrentlySelectedFilterIndex(...a: unknown[]): unknown { return (m[1] ??= rt.link('FileDialog.GetCurrentlySelectedFilterIndex', ['int']))(this, a); }
+  GetCurrentlySelectedFilterIndex(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FileDialog.GetCurrentlySelectedFilterIndex', ['int'])(this, a); }
   GetDirectory(): string;
-  GetDirectory(...a: unknown[]): unknown { return (m[2] ??= rt.link('FileDialog.GetDirectory', ['string']))(this, a); }
+  GetDirectory(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FileDialog.GetDirectory', ['string'])(this, a); }
   GetExtraControl(): wx.Window | null;
-  GetExtraControl(...a: unknown[]): unknown { return (m[3] ??= rt.link('FileDialog.GetExtraControl', ['Window?']))(this, a); }
+  GetExtraControl(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FileDialog.GetExtraControl', ['Window?'])(this, a); }
   GetFilename(): string;
-  GetFilename(...a: unknown[]): unknown { return (m[4] ??= rt.link('FileDialog.GetFilename', ['string']))(this, a); }
+  GetFilename(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FileDialog.GetFilename', ['string'])(this, a); }
   GetFilterIndex(): number;
-  GetFilterIndex(...a: unknown[]): unknown { return (m[5] ??= rt.link('FileDialog.GetFilterIndex', ['int']))(this, a); }
+  GetFilterIndex(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FileDialog.GetFilterIndex', ['int'])(this, a); }
   GetMessage(): string;
-  GetMessage(...a: unknown[]): unknown { return (m[6] ??= rt.link('FileDialog.GetMessage', ['string']))(this, a); }
+  GetMessage(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FileDialog.GetMessage', ['string'])(this, a); }
   GetPath(): string;
-  GetPath(...a: unknown[]): unknown { return (m[7] ??= rt.link('FileDialog.GetPath', ['string']))(this, a); }
+  GetPath(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FileDialog.GetPath', ['string'])(this, a); }
   GetWildcard(): string;
-  GetWildcard(...a: unknown[]): unknown { return (m[8] ??= rt.link('FileDialog.GetWildcard', ['string']))(this, a); }
+  GetWildcard(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FileDialog.GetWildcard', ['string'])(this, a); }
   SetDirectory(directory: string): void;
   SetDirectory(...args: rt.Keywords<{ directory: string }, ['directory']>): void;
-  SetDirectory(...a: unknown[]): unknown { return (m[9] ??= rt.link('FileDialog.SetDirectory', ['void directory:string']))(this, a); }
+  SetDirectory(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FileDialog.SetDirectory', ['void directory:string'])(this, a); }
   SetFilename(setfilename: string): void;
   SetFilename(...args: rt.Keywords<{ setfilename: string }, ['setfilename']>): void;
-  SetFilename(...a: unknown[]): unknown { return (m[10] ??= rt.link('FileDialog.SetFilename', ['void setfilename:string']))(this, a); }
+  SetFilename(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FileDialog.SetFilename', ['void setfilename:string'])(this, a); }
   SetFilterIndex(filterIndex: number): void;
   SetFilterIndex(...args: rt.Keywords<{ filterIndex: number }, ['filterIndex']>): void;
-  SetFilterIndex(...a: unknown[]): unknown { return (m[11] ??= rt.link('FileDialog.SetFilterIndex', ['void filterIndex:int']))(this, a); }
+  SetFilterIndex(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDialog.SetFilterIndex', ['void filterIndex:int'])(this, a); }
   SetMessage(message: string): void;
   SetMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
-  SetMessage(...a: unknown[]): unknown { return (m[12] ??= rt.link('FileDialog.SetMessage', ['void message:string']))(this, a); }
+  SetMessage(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FileDialog.SetMessage', ['void message:string'])(this, a); }
   SetPath(path: string): void;
   SetPath(...args: rt.Keywords<{ path: string }, ['path']>): void;
-  SetPath(...a: unknown[]): unknown { return (m[13] ??= rt.link('FileDialog.SetPath', ['void path:string']))(this, a); }
+  SetPath(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FileDialog.SetPath', ['void path:string'])(this, a); }
   SetWildcard(wildCard: string): void;
   SetWildcard(...args: rt.Keywords<{ wildCard: string }, ['wildCard']>): void;
-  SetWildcard(...a: unknown[]): unknown { return (m[14] ??= rt.link('FileDialog.SetWildcard', ['void wildCard:string']))(this, a); }
+  SetWildcard(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FileDialog.SetWildcard', ['void wildCard:string'])(this, a); }
   GetFilenames(): (string)[];
-  GetFilenames(...a: unknown[]): unknown { return (m[15] ??= rt.link('FileDialog.GetFilenames', ['string*']))(this, a); }
+  GetFilenames(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FileDialog.GetFilenames', ['string*'])(this, a); }
   GetPaths(): (string)[];
-  GetPaths(...a: unknown[]): unknown { return (m[16] ??= rt.link('FileDialog.GetPaths', ['string*']))(this, a); }
+  GetPaths(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FileDialog.GetPaths', ['string*'])(this, a); }
   get CurrentlySelectedFilename(): string { return this.GetCurrentlySelectedFilename(); }
   get CurrentlySelectedFilterIndex(): number { return this.GetCurrentlySelectedFilterIndex(); }
   get Directory(): string { return this.GetDirectory(); }

@@ -129,46 +129,46 @@ export class FontInfo extends rt.Wrapper {
   }
   Family(family: wx.FontFamily): wx.FontInfo;
   Family(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): wx.FontInfo;
-  Family(...a: unknown[]): unknown { return (m[0] ??= rt.link('FontInfo.Family', ['FontInfo family:int']))(this, a); }
+  Family(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FontInfo.Family', ['FontInfo family:int'])(this, a); }
   FaceName(faceName: string): wx.FontInfo;
   FaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): wx.FontInfo;
-  FaceName(...a: unknown[]): unknown { return (m[1] ??= rt.link('FontInfo.FaceName', ['FontInfo faceName:string']))(this, a); }
+  FaceName(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FontInfo.FaceName', ['FontInfo faceName:string'])(this, a); }
   Weight(weight: number): wx.FontInfo;
   Weight(...args: rt.Keywords<{ weight: number }, ['weight']>): wx.FontInfo;
-  Weight(...a: unknown[]): unknown { return (m[2] ??= rt.link('FontInfo.Weight', ['FontInfo weight:int']))(this, a); }
+  Weight(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FontInfo.Weight', ['FontInfo weight:int'])(this, a); }
   Bold(bold?: boolean): wx.FontInfo;
   Bold(...args: rt.Keywords<{ bold?: boolean }, ['bold']>): wx.FontInfo;
-  Bold(...a: unknown[]): unknown { return (m[3] ??= rt.link('FontInfo.Bold', ['FontInfo bold=bool']))(this, a); }
+  Bold(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FontInfo.Bold', ['FontInfo bold=bool'])(this, a); }
   Light(light?: boolean): wx.FontInfo;
   Light(...args: rt.Keywords<{ light?: boolean }, ['light']>): wx.FontInfo;
-  Light(...a: unknown[]): unknown { return (m[4] ??= rt.link('FontInfo.Light', ['FontInfo light=bool']))(this, a); }
+  Light(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FontInfo.Light', ['FontInfo light=bool'])(this, a); }
   Italic(italic?: boolean): wx.FontInfo;
   Italic(...args: rt.Keywords<{ italic?: boolean }, ['italic']>): wx.FontInfo;
-  Italic(...a: unknown[]): unknown { return (m[5] ??= rt.link('FontInfo.Italic', ['FontInfo italic=bool']))(this, a); }
+  Italic(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FontInfo.Italic', ['FontInfo italic=bool'])(this, a); }
   Slant(slant?: boolean): wx.FontInfo;
   Slant(...args: rt.Keywords<{ slant?: boolean }, ['slant']>): wx.FontInfo;
-  Slant(...a: unknown[]): unknown { return (m[6] ??= rt.link('FontInfo.Slant', ['FontInfo slant=bool']))(this, a); }
+  Slant(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FontInfo.Slant', ['FontInfo slant=bool'])(this, a); }
   Style(style: wx.FontStyle): wx.FontInfo;
   Style(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): wx.FontInfo;
-  Style(...a: unknown[]): unknown { return (m[7] ??= rt.link('FontInfo.Style', ['FontInfo style:int']))(this, a); }
+  Style(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FontInfo.Style', ['FontInfo style:int'])(this, a); }
   AntiAliased(antiAliased?: boolean): wx.FontInfo;
   AntiAliased(...args: rt.Keywords<{ antiAliased?: boolean }, ['antiAliased']>): wx.FontInfo;
-  AntiAliased(...a: unknown[]): unknown { return (m[8] ??= rt.link('FontInfo.AntiAliased', ['FontInfo antiAliased=bool']))(this, a); }
+  AntiAliased(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FontInfo.AntiAliased', ['FontInfo antiAliased=bool'])(this, a); }
   Underlined(underlined?: boolean): wx.FontInfo;
   Underlined(...args: rt.Keywords<{ underlined?: boolean }, ['underlined']>): wx.FontInfo;
-  Underlined(...a: unknown[]): unknown { return (m[9] ??= rt.link('FontInfo.Underlined', ['FontInfo underlined=bool']))(this, a); }
+  Underlined(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FontInfo.Underlined', ['FontInfo underlined=bool'])(this, a); }
   Strikethrough(strikethrough?: boolean): wx.FontInfo;
   Strikethrough(...args: rt.Keywords<{ strikethrough?: boolean }, ['strikethrough']>): wx.FontInfo;
-  Strikethrough(...a: unknown[]): unknown { return (m[10] ??= rt.link('FontInfo.Strikethrough', ['FontInfo strikethrough=bool']))(this, a); }
+  Strikethrough(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FontInfo.Strikethrough', ['FontInfo strikethrough=bool'])(this, a); }
   Encoding(encoding: wx.FontEncoding): wx.FontInfo;
   Encoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): wx.FontInfo;
-  Encoding(...a: unknown[]): unknown { return (m[11] ??= rt.link('FontInfo.Encoding', ['FontInfo encoding:int']))(this, a); }
+  Encoding(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontInfo.Encoding', ['FontInfo encoding:int'])(this, a); }
   AllFlags(flags: number): wx.FontInfo;
   AllFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.FontInfo;
-  AllFlags(...a: unknown[]): unknown { return (m[12] ??= rt.link('FontInfo.AllFlags', ['FontInfo flags:int']))(this, a); }
+  AllFlags(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontInfo.AllFlags', ['FontInfo flags:int'])(this, a); }
   static GetWeightClosestToNumericValue(numWeight: number): wx.FontWeight;
   static GetWeightClosestToNumericValue(...args: rt.Keywords<{ numWeight: number }, ['numWeight']>): wx.FontWeight;
-  static GetWeightClosestToNumericValue(...a: unknown[]): unknown { return (m[13] ??= rt.link('FontInfo.GetWeightClosestToNumericValue', ['int numWeight:int'], { static: true }))(this, a); }
+  static GetWeightClosestToNumericValue(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontInfo.GetWeightClosestToNumericValue', ['int numWeight:int'], { static: true })(this, a); }
 }
 
 /** A font's description in the platform's own terms.
@@ -185,64 +185,64 @@ export class NativeFontInfo extends rt.Wrapper {
   }
   InitFromFont(font: wx.Font): void;
   InitFromFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  InitFromFont(...a: unknown[]): unknown { return (m[14] ??= rt.link('NativeFontInfo.InitFromFont', ['void font:Font']))(this, a); }
+  InitFromFont(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NativeFontInfo.InitFromFont', ['void font:Font'])(this, a); }
   GetPointSize(): number;
-  GetPointSize(...a: unknown[]): unknown { return (m[15] ??= rt.link('NativeFontInfo.GetPointSize', ['int']))(this, a); }
+  GetPointSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NativeFontInfo.GetPointSize', ['int'])(this, a); }
   GetFractionalPointSize(): number;
-  GetFractionalPointSize(...a: unknown[]): unknown { return (m[16] ??= rt.link('NativeFontInfo.GetFractionalPointSize', ['double']))(this, a); }
+  GetFractionalPointSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NativeFontInfo.GetFractionalPointSize', ['double'])(this, a); }
   GetStyle(): wx.FontStyle;
-  GetStyle(...a: unknown[]): unknown { return (m[17] ??= rt.link('NativeFontInfo.GetStyle', ['int']))(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'NativeFontInfo.GetStyle', ['int'])(this, a); }
   GetNumericWeight(): number;
-  GetNumericWeight(...a: unknown[]): unknown { return (m[18] ??= rt.link('NativeFontInfo.GetNumericWeight', ['int']))(this, a); }
+  GetNumericWeight(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'NativeFontInfo.GetNumericWeight', ['int'])(this, a); }
   GetWeight(): wx.FontWeight;
-  GetWeight(...a: unknown[]): unknown { return (m[19] ??= rt.link('NativeFontInfo.GetWeight', ['int']))(this, a); }
+  GetWeight(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'NativeFontInfo.GetWeight', ['int'])(this, a); }
   GetUnderlined(): boolean;
-  GetUnderlined(...a: unknown[]): unknown { return (m[20] ??= rt.link('NativeFontInfo.GetUnderlined', ['bool']))(this, a); }
+  GetUnderlined(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'NativeFontInfo.GetUnderlined', ['bool'])(this, a); }
   GetFaceName(): string;
-  GetFaceName(...a: unknown[]): unknown { return (m[21] ??= rt.link('NativeFontInfo.GetFaceName', ['string']))(this, a); }
+  GetFaceName(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'NativeFontInfo.GetFaceName', ['string'])(this, a); }
   GetFamily(): wx.FontFamily;
-  GetFamily(...a: unknown[]): unknown { return (m[22] ??= rt.link('NativeFontInfo.GetFamily', ['int']))(this, a); }
+  GetFamily(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'NativeFontInfo.GetFamily', ['int'])(this, a); }
   GetEncoding(): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return (m[23] ??= rt.link('NativeFontInfo.GetEncoding', ['int']))(this, a); }
+  GetEncoding(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'NativeFontInfo.GetEncoding', ['int'])(this, a); }
   SetPointSize(pointsize: number): void;
   SetPointSize(...args: rt.Keywords<{ pointsize: number }, ['pointsize']>): void;
-  SetPointSize(...a: unknown[]): unknown { return (m[24] ??= rt.link('NativeFontInfo.SetPointSize', ['void pointsize:int']))(this, a); }
+  SetPointSize(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'NativeFontInfo.SetPointSize', ['void pointsize:int'])(this, a); }
   SetFractionalPointSize(pointsize: number): void;
   SetFractionalPointSize(...args: rt.Keywords<{ pointsize: number }, ['pointsize']>): void;
-  SetFractionalPointSize(...a: unknown[]): unknown { return (m[25] ??= rt.link('NativeFontInfo.SetFractionalPointSize', ['void pointsize:double']))(this, a); }
+  SetFractionalPointSize(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'NativeFontInfo.SetFractionalPointSize', ['void pointsize:double'])(this, a); }
   SetStyle(style: wx.FontStyle): void;
   SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  SetStyle(...a: unknown[]): unknown { return (m[26] ??= rt.link('NativeFontInfo.SetStyle', ['void style:int']))(this, a); }
+  SetStyle(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'NativeFontInfo.SetStyle', ['void style:int'])(this, a); }
   SetNumericWeight(weight: number): void;
   SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
-  SetNumericWeight(...a: unknown[]): unknown { return (m[27] ??= rt.link('NativeFontInfo.SetNumericWeight', ['void weight:int']))(this, a); }
+  SetNumericWeight(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'NativeFontInfo.SetNumericWeight', ['void weight:int'])(this, a); }
   SetWeight(weight: wx.FontWeight): void;
   SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
-  SetWeight(...a: unknown[]): unknown { return (m[28] ??= rt.link('NativeFontInfo.SetWeight', ['void weight:int']))(this, a); }
+  SetWeight(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'NativeFontInfo.SetWeight', ['void weight:int'])(this, a); }
   SetUnderlined(underlined: boolean): void;
   SetUnderlined(...args: rt.Keywords<{ underlined: boolean }, ['underlined']>): void;
-  SetUnderlined(...a: unknown[]): unknown { return (m[29] ??= rt.link('NativeFontInfo.SetUnderlined', ['void underlined:bool']))(this, a); }
+  SetUnderlined(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'NativeFontInfo.SetUnderlined', ['void underlined:bool'])(this, a); }
   SetFaceName(facename: string): boolean;
   SetFaceName(facenames: readonly (string)[]): void;
   SetFaceName(...args: rt.Keywords<{ facename: string }, ['facename']>): boolean;
   SetFaceName(...args: rt.Keywords<{ facenames: readonly (string)[] }, ['facenames']>): void;
-  SetFaceName(...a: unknown[]): unknown { return (m[30] ??= rt.link('NativeFontInfo.SetFaceName', ['bool facename:string', 'void facenames:string*']))(this, a); }
+  SetFaceName(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'NativeFontInfo.SetFaceName', ['bool facename:string', 'void facenames:string*'])(this, a); }
   SetFamily(family: wx.FontFamily): void;
   SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
-  SetFamily(...a: unknown[]): unknown { return (m[31] ??= rt.link('NativeFontInfo.SetFamily', ['void family:int']))(this, a); }
+  SetFamily(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'NativeFontInfo.SetFamily', ['void family:int'])(this, a); }
   SetEncoding(encoding: wx.FontEncoding): void;
   SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetEncoding(...a: unknown[]): unknown { return (m[32] ??= rt.link('NativeFontInfo.SetEncoding', ['void encoding:int']))(this, a); }
+  SetEncoding(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'NativeFontInfo.SetEncoding', ['void encoding:int'])(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return (m[33] ??= rt.link('NativeFontInfo.ToString', ['string']))(this, a); }
+  ToString(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'NativeFontInfo.ToString', ['string'])(this, a); }
   ToUserString(): string;
-  ToUserString(...a: unknown[]): unknown { return (m[34] ??= rt.link('NativeFontInfo.ToUserString', ['string']))(this, a); }
+  ToUserString(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'NativeFontInfo.ToUserString', ['string'])(this, a); }
   FromString(s: string): boolean;
   FromString(...args: rt.Keywords<{ s: string }, ['s']>): boolean;
-  FromString(...a: unknown[]): unknown { return (m[35] ??= rt.link('NativeFontInfo.FromString', ['bool s:string']))(this, a); }
+  FromString(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'NativeFontInfo.FromString', ['bool s:string'])(this, a); }
   FromUserString(s: string): boolean;
   FromUserString(...args: rt.Keywords<{ s: string }, ['s']>): boolean;
-  FromUserString(...a: unknown[]): unknown { return (m[36] ??= rt.link('NativeFontInfo.FromUserString', ['bool s:string']))(this, a); }
+  FromUserString(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'NativeFontInfo.FromUserString', ['bool s:string'])(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }
@@ -286,127 +286,127 @@ export class Font extends GDIObject {
     super(...a);
   }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[37] ??= rt.link('Font.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Font.IsOk', ['bool'])(this, a); }
   SetNativeFontInfo(info: string): boolean;
   SetNativeFontInfo(nativeInfo: wx.NativeFontInfo): void;
   SetNativeFontInfo(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
   SetNativeFontInfo(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): void;
-  SetNativeFontInfo(...a: unknown[]): unknown { return (m[38] ??= rt.link('Font.SetNativeFontInfo', ['bool info:string', 'void nativeInfo:NativeFontInfo']))(this, a); }
+  SetNativeFontInfo(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Font.SetNativeFontInfo', ['bool info:string', 'void nativeInfo:NativeFontInfo'])(this, a); }
   SetNativeFontInfoUserDesc(info: string): boolean;
   SetNativeFontInfoUserDesc(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
-  SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return (m[39] ??= rt.link('Font.SetNativeFontInfoUserDesc', ['bool info:string']))(this, a); }
+  SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Font.SetNativeFontInfoUserDesc', ['bool info:string'])(this, a); }
   GetBaseFont(): wx.Font;
-  GetBaseFont(...a: unknown[]): unknown { return (m[40] ??= rt.link('Font.GetBaseFont', ['Font']))(this, a); }
+  GetBaseFont(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Font.GetBaseFont', ['Font'])(this, a); }
   GetEncoding(): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return (m[41] ??= rt.link('Font.GetEncoding', ['int']))(this, a); }
+  GetEncoding(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Font.GetEncoding', ['int'])(this, a); }
   GetFaceName(): string;
-  GetFaceName(...a: unknown[]): unknown { return (m[42] ??= rt.link('Font.GetFaceName', ['string']))(this, a); }
+  GetFaceName(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Font.GetFaceName', ['string'])(this, a); }
   GetFamily(): wx.FontFamily;
-  GetFamily(...a: unknown[]): unknown { return (m[43] ??= rt.link('Font.GetFamily', ['int']))(this, a); }
+  GetFamily(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Font.GetFamily', ['int'])(this, a); }
   GetNativeFontInfoDesc(): string;
-  GetNativeFontInfoDesc(...a: unknown[]): unknown { return (m[44] ??= rt.link('Font.GetNativeFontInfoDesc', ['string']))(this, a); }
+  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
   GetNativeFontInfoUserDesc(): string;
-  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return (m[45] ??= rt.link('Font.GetNativeFontInfoUserDesc', ['string']))(this, a); }
+  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
   GetNativeFontInfo(): wx.NativeFontInfo | null;
-  GetNativeFontInfo(...a: unknown[]): unknown { return (m[46] ??= rt.link('Font.GetNativeFontInfo', ['NativeFontInfo?']))(this, a); }
+  GetNativeFontInfo(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
   static AddPrivateFont(filename: string): boolean;
   static AddPrivateFont(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
-  static AddPrivateFont(...a: unknown[]): unknown { return (m[47] ??= rt.link('Font.AddPrivateFont', ['bool filename:string'], { static: true }))(this, a); }
+  static AddPrivateFont(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.AddPrivateFont', ['bool filename:string'], { static: true })(this, a); }
   GetPointSize(): number;
-  GetPointSize(...a: unknown[]): unknown { return (m[48] ??= rt.link('Font.GetPointSize', ['int']))(this, a); }
+  GetPointSize(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.GetPointSize', ['int'])(this, a); }
   GetFractionalPointSize(): number;
-  GetFractionalPointSize(...a: unknown[]): unknown { return (m[49] ??= rt.link('Font.GetFractionalPointSize', ['double']))(this, a); }
+  GetFractionalPointSize(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.GetFractionalPointSize', ['double'])(this, a); }
   GetPixelSize(): rt.Size;
-  GetPixelSize(...a: unknown[]): unknown { return (m[50] ??= rt.link('Font.GetPixelSize', ['Size']))(this, a); }
+  GetPixelSize(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.GetPixelSize', ['Size'])(this, a); }
   GetStyle(): wx.FontStyle;
-  GetStyle(...a: unknown[]): unknown { return (m[51] ??= rt.link('Font.GetStyle', ['int']))(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.GetStyle', ['int'])(this, a); }
   GetUnderlined(): boolean;
-  GetUnderlined(...a: unknown[]): unknown { return (m[52] ??= rt.link('Font.GetUnderlined', ['bool']))(this, a); }
+  GetUnderlined(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.GetUnderlined', ['bool'])(this, a); }
   GetStrikethrough(): boolean;
-  GetStrikethrough(...a: unknown[]): unknown { return (m[53] ??= rt.link('Font.GetStrikethrough', ['bool']))(this, a); }
+  GetStrikethrough(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.GetStrikethrough', ['bool'])(this, a); }
   GetWeight(): wx.FontWeight;
-  GetWeight(...a: unknown[]): unknown { return (m[54] ??= rt.link('Font.GetWeight', ['int']))(this, a); }
+  GetWeight(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.GetWeight', ['int'])(this, a); }
   GetNumericWeight(): number;
-  GetNumericWeight(...a: unknown[]): unknown { return (m[55] ??= rt.link('Font.GetNumericWeight', ['int']))(this, a); }
+  GetNumericWeight(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.GetNumericWeight', ['int'])(this, a); }
   IsFixedWidth(): boolean;
-  IsFixedWidth(...a: unknown[]): unknown { return (m[56] ??= rt.link('Font.IsFixedWidth', ['bool']))(this, a); }
+  IsFixedWidth(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.IsFixedWidth', ['bool'])(this, a); }
   Bold(): wx.Font;
-  Bold(...a: unknown[]): unknown { return (m[57] ??= rt.link('Font.Bold', ['Font']))(this, a); }
+  Bold(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.Bold', ['Font'])(this, a); }
   Italic(): wx.Font;
-  Italic(...a: unknown[]): unknown { return (m[58] ??= rt.link('Font.Italic', ['Font']))(this, a); }
+  Italic(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.Italic', ['Font'])(this, a); }
   Larger(): wx.Font;
-  Larger(...a: unknown[]): unknown { return (m[59] ??= rt.link('Font.Larger', ['Font']))(this, a); }
+  Larger(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.Larger', ['Font'])(this, a); }
   Smaller(): wx.Font;
-  Smaller(...a: unknown[]): unknown { return (m[60] ??= rt.link('Font.Smaller', ['Font']))(this, a); }
+  Smaller(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.Smaller', ['Font'])(this, a); }
   Underlined(): wx.Font;
-  Underlined(...a: unknown[]): unknown { return (m[61] ??= rt.link('Font.Underlined', ['Font']))(this, a); }
+  Underlined(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.Underlined', ['Font'])(this, a); }
   Strikethrough(): wx.Font;
-  Strikethrough(...a: unknown[]): unknown { return (m[62] ??= rt.link('Font.Strikethrough', ['Font']))(this, a); }
+  Strikethrough(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.Strikethrough', ['Font'])(this, a); }
   MakeBold(): wx.Font;
-  MakeBold(...a: unknown[]): unknown { return (m[63] ??= rt.link('Font.MakeBold', ['Font']))(this, a); }
+  MakeBold(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.MakeBold', ['Font'])(this, a); }
   MakeItalic(): wx.Font;
-  MakeItalic(...a: unknown[]): unknown { return (m[64] ??= rt.link('Font.MakeItalic', ['Font']))(this, a); }
+  MakeItalic(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.MakeItalic', ['Font'])(this, a); }
   MakeLarger(): wx.Font;
-  MakeLarger(...a: unknown[]): unknown { return (m[65] ??= rt.link('Font.MakeLarger', ['Font']))(this, a); }
+  MakeLarger(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.MakeLarger', ['Font'])(this, a); }
   MakeSmaller(): wx.Font;
-  MakeSmaller(...a: unknown[]): unknown { return (m[66] ??= rt.link('Font.MakeSmaller', ['Font']))(this, a); }
+  MakeSmaller(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.MakeSmaller', ['Font'])(this, a); }
   MakeUnderlined(): wx.Font;
-  MakeUnderlined(...a: unknown[]): unknown { return (m[67] ??= rt.link('Font.MakeUnderlined', ['Font']))(this, a); }
+  MakeUnderlined(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.MakeUnderlined', ['Font'])(this, a); }
   MakeStrikethrough(): wx.Font;
-  MakeStrikethrough(...a: unknown[]): unknown { return (m[68] ??= rt.link('Font.MakeStrikethrough', ['Font']))(this, a); }
+  MakeStrikethrough(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.MakeStrikethrough', ['Font'])(this, a); }
   Scale(x: number): wx.Font;
   Scale(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scale(...a: unknown[]): unknown { return (m[69] ??= rt.link('Font.Scale', ['Font x:double']))(this, a); }
+  Scale(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.Scale', ['Font x:double'])(this, a); }
   Scaled(x: number): wx.Font;
   Scaled(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scaled(...a: unknown[]): unknown { return (m[70] ??= rt.link('Font.Scaled', ['Font x:double']))(this, a); }
+  Scaled(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.Scaled', ['Font x:double'])(this, a); }
   SetEncoding(encoding: wx.FontEncoding): void;
   SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetEncoding(...a: unknown[]): unknown { return (m[71] ??= rt.link('Font.SetEncoding', ['void encoding:int']))(this, a); }
+  SetEncoding(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
   SetFaceName(faceName: string): boolean;
   SetFaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): boolean;
-  SetFaceName(...a: unknown[]): unknown { return (m[72] ??= rt.link('Font.SetFaceName', ['bool faceName:string']))(this, a); }
+  SetFaceName(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
   SetFamily(family: wx.FontFamily): void;
   SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
-  SetFamily(...a: unknown[]): unknown { return (m[73] ??= rt.link('Font.SetFamily', ['void family:int']))(this, a); }
+  SetFamily(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.SetFamily', ['void family:int'])(this, a); }
   SetPointSize(pointSize: number): void;
   SetPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetPointSize(...a: unknown[]): unknown { return (m[74] ??= rt.link('Font.SetPointSize', ['void pointSize:int']))(this, a); }
+  SetPointSize(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
   SetFractionalPointSize(pointSize: number): void;
   SetFractionalPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetFractionalPointSize(...a: unknown[]): unknown { return (m[75] ??= rt.link('Font.SetFractionalPointSize', ['void pointSize:double']))(this, a); }
+  SetFractionalPointSize(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
   SetPixelSize(pixelSize: rt.SizeLike): void;
   SetPixelSize(...args: rt.Keywords<{ pixelSize: rt.SizeLike }, ['pixelSize']>): void;
-  SetPixelSize(...a: unknown[]): unknown { return (m[76] ??= rt.link('Font.SetPixelSize', ['void pixelSize:Size']))(this, a); }
+  SetPixelSize(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
   SetStyle(style: wx.FontStyle): void;
   SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  SetStyle(...a: unknown[]): unknown { return (m[77] ??= rt.link('Font.SetStyle', ['void style:int']))(this, a); }
+  SetStyle(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.SetStyle', ['void style:int'])(this, a); }
   SetSymbolicSize(size: wx.FontSymbolicSize): void;
   SetSymbolicSize(...args: rt.Keywords<{ size: wx.FontSymbolicSize }, ['size']>): void;
-  SetSymbolicSize(...a: unknown[]): unknown { return (m[78] ??= rt.link('Font.SetSymbolicSize', ['void size:int']))(this, a); }
+  SetSymbolicSize(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
   SetSymbolicSizeRelativeTo(size: wx.FontSymbolicSize, base: number): void;
   SetSymbolicSizeRelativeTo(...args: rt.Keywords<{ size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
-  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return (m[79] ??= rt.link('Font.SetSymbolicSizeRelativeTo', ['void size:int base:int']))(this, a); }
+  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
   SetUnderlined(underlined: boolean): void;
   SetUnderlined(...args: rt.Keywords<{ underlined: boolean }, ['underlined']>): void;
-  SetUnderlined(...a: unknown[]): unknown { return (m[80] ??= rt.link('Font.SetUnderlined', ['void underlined:bool']))(this, a); }
+  SetUnderlined(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
   SetStrikethrough(strikethrough: boolean): void;
   SetStrikethrough(...args: rt.Keywords<{ strikethrough: boolean }, ['strikethrough']>): void;
-  SetStrikethrough(...a: unknown[]): unknown { return (m[81] ??= rt.link('Font.SetStrikethrough', ['void strikethrough:bool']))(this, a); }
+  SetStrikethrough(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
   SetWeight(weight: wx.FontWeight): void;
   SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
-  SetWeight(...a: unknown[]): unknown { return (m[82] ??= rt.link('Font.SetWeight', ['void weight:int']))(this, a); }
+  SetWeight(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.SetWeight', ['void weight:int'])(this, a); }
   SetNumericWeight(weight: number): void;
   SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
-  SetNumericWeight(...a: unknown[]): unknown { return (m[83] ??= rt.link('Font.SetNumericWeight', ['void weight:int']))(this, a); }
+  SetNumericWeight(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
   static GetDefaultEncoding(): wx.FontEncoding;
-  static GetDefaultEncoding(...a: unknown[]): unknown { return (m[84] ??= rt.link('Font.GetDefaultEncoding', ['int'], { static: true }))(this, a); }
+  static GetDefaultEncoding(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.GetDefaultEncoding', ['int'], { static: true })(this, a); }
   static SetDefaultEncoding(encoding: wx.FontEncoding): void;
   static SetDefaultEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  static SetDefaultEncoding(...a: unknown[]): unknown { return (m[85] ??= rt.link('Font.SetDefaultEncoding', ['void encoding:int'], { static: true }))(this, a); }
+  static SetDefaultEncoding(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.SetDefaultEncoding', ['void encoding:int'], { static: true })(this, a); }
   static GetNumericWeightOf(weight: wx.FontWeight): number;
   static GetNumericWeightOf(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): number;
-  static GetNumericWeightOf(...a: unknown[]): unknown { return (m[86] ??= rt.link('Font.GetNumericWeightOf', ['int weight:int'], { static: true }))(this, a); }
+  static GetNumericWeightOf(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.GetNumericWeightOf', ['int weight:int'], { static: true })(this, a); }
   static New(pointSize: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   static New(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   static New(pixelSize: rt.SizeLike, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
@@ -419,9 +419,9 @@ export class Font extends GDIObject {
   static New(...args: rt.Keywords<{ pixelSize: rt.SizeLike; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
   static New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
   static New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;
-  static New(...a: unknown[]): unknown { return (m[87] ??= rt.link('Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true }))(this, a); }
+  static New(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true })(this, a); }
   static CanUsePrivateFont(): boolean;
-  static CanUsePrivateFont(...a: unknown[]): unknown { return (m[88] ??= rt.link('Font.CanUsePrivateFont', ['bool'], { static: true }))(this, a); }
+  static CanUsePrivateFont(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.CanUsePrivateFont', ['bool'], { static: true })(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }
@@ -444,9 +444,9 @@ export class Font extends GDIObject {
 
 export function FFont(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
 export function FFont(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-export function FFont(...a: unknown[]): unknown { return (m[89] ??= rt.link('FFont', ['Font pointSize:int family:int flags=int faceName=string encoding=int'], { static: true }))(null, a); }
-export const NullFont: wx.Font = rt.stock('Font', () => (m[90] ??= rt.link('Stock_NullFont', ['Font'], { static: true }))(null, []));
-export const NORMAL_FONT: wx.Font = rt.stock('Font', () => (m[91] ??= rt.link('Stock_NORMAL_FONT', ['Font'], { static: true }))(null, []));
-export const SMALL_FONT: wx.Font = rt.stock('Font', () => (m[92] ??= rt.link('Stock_SMALL_FONT', ['Font'], { static: true }))(null, []));
-export const ITALIC_FONT: wx.Font = rt.stock('Font', () => (m[93] ??= rt.link('Stock_ITALIC_FONT', ['Font'], { static: true }))(null, []));
-export const SWISS_FONT: wx.Font = rt.stock('Font', () => (m[94] ??= rt.link('Stock_SWISS_FONT', ['Font'], { static: true }))(null, []));
+export function FFont(...a: unknown[]): unknown { return m[89] ? m[89](null, a) : rt.link(m, 89, 'FFont', ['Font pointSize:int family:int flags=int faceName=string encoding=int'], { static: true })(null, a); }
+export const NullFont: wx.Font = rt.stock('Font', () => m[90] ? m[90](null, []) : rt.link(m, 90, 'Stock_NullFont', ['Font'], { static: true })(null, []));
+export const NORMAL_FONT: wx.Font = rt.stock('Font', () => m[91] ? m[91](null, []) : rt.link(m, 91, 'Stock_NORMAL_FONT', ['Font'], { static: true })(null, []));
+export const SMALL_FONT: wx.Font = rt.stock('Font', () => m[92] ? m[92](null, []) : rt.link(m, 92, 'Stock_SMALL_FONT', ['Font'], { static: true })(null, []));
+export const ITALIC_FONT: wx.Font = rt.stock('Font', () => m[93] ? m[93](null, []) : rt.link(m, 93, 'Stock_ITALIC_FONT', ['Font'], { static: true })(null, []));
+export const SWISS_FONT: wx.Font = rt.stock('Font', () => m[94] ? m[94](null, []) : rt.link(m, 94, 'Stock_SWISS_FONT', ['Font'], { static: true })(null, []));

@@ -25,43 +25,43 @@ export class Frame extends TopLevelWindow {
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('Frame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Frame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateStatusBar(number?: number, style?: number, id?: number, name?: string): wx.StatusBar;
   CreateStatusBar(...args: rt.Keywords<{ number?: number; style?: number; id?: number; name?: string }, ['number', 'style', 'id', 'name']>): wx.StatusBar;
-  CreateStatusBar(...a: unknown[]): unknown { return (m[1] ??= rt.link('Frame.CreateStatusBar', ['StatusBar number=int style=long id=int name=string']))(this, a); }
+  CreateStatusBar(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Frame.CreateStatusBar', ['StatusBar number=int style=long id=int name=string'])(this, a); }
   DoGiveHelp(text: string, show: boolean): void;
   DoGiveHelp(...args: rt.Keywords<{ text: string; show: boolean }, ['text', 'show']>): void;
-  DoGiveHelp(...a: unknown[]): unknown { return (m[2] ??= rt.link('Frame.DoGiveHelp', ['void text:string show:bool']))(this, a); }
+  DoGiveHelp(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Frame.DoGiveHelp', ['void text:string show:bool'])(this, a); }
   GetMenuBar(): wx.MenuBar | null;
-  GetMenuBar(...a: unknown[]): unknown { return (m[3] ??= rt.link('Frame.GetMenuBar', ['MenuBar?']))(this, a); }
+  GetMenuBar(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Frame.GetMenuBar', ['MenuBar?'])(this, a); }
   GetStatusBar(): wx.StatusBar | null;
-  GetStatusBar(...a: unknown[]): unknown { return (m[4] ??= rt.link('Frame.GetStatusBar', ['StatusBar?']))(this, a); }
+  GetStatusBar(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Frame.GetStatusBar', ['StatusBar?'])(this, a); }
   GetStatusBarPane(): number;
-  GetStatusBarPane(...a: unknown[]): unknown { return (m[5] ??= rt.link('Frame.GetStatusBarPane', ['int']))(this, a); }
+  GetStatusBarPane(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Frame.GetStatusBarPane', ['int'])(this, a); }
   ProcessCommand(id: number): boolean;
   ProcessCommand(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  ProcessCommand(...a: unknown[]): unknown { return (m[6] ??= rt.link('Frame.ProcessCommand', ['bool id:int']))(this, a); }
+  ProcessCommand(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Frame.ProcessCommand', ['bool id:int'])(this, a); }
   SetStatusBar(statusBar: wx.StatusBar | null): void;
   SetStatusBar(...args: rt.Keywords<{ statusBar: wx.StatusBar | null }, ['statusBar']>): void;
-  SetStatusBar(...a: unknown[]): unknown { return (m[7] ??= rt.link('Frame.SetStatusBar', ['void statusBar:StatusBar?']))(this, a); }
+  SetStatusBar(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Frame.SetStatusBar', ['void statusBar:StatusBar?'])(this, a); }
   SetStatusBarPane(n: number): void;
   SetStatusBarPane(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetStatusBarPane(...a: unknown[]): unknown { return (m[8] ??= rt.link('Frame.SetStatusBarPane', ['void n:int']))(this, a); }
+  SetStatusBarPane(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Frame.SetStatusBarPane', ['void n:int'])(this, a); }
   SetStatusText(text: string, number?: number): void;
   SetStatusText(...args: rt.Keywords<{ text: string; number?: number }, ['text', 'number']>): void;
-  SetStatusText(...a: unknown[]): unknown { return (m[9] ??= rt.link('Frame.SetStatusText', ['void text:string number=int']))(this, a); }
+  SetStatusText(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Frame.SetStatusText', ['void text:string number=int'])(this, a); }
   PushStatusText(text: string, number?: number): void;
   PushStatusText(...args: rt.Keywords<{ text: string; number?: number }, ['text', 'number']>): void;
-  PushStatusText(...a: unknown[]): unknown { return (m[10] ??= rt.link('Frame.PushStatusText', ['void text:string number=int']))(this, a); }
+  PushStatusText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Frame.PushStatusText', ['void text:string number=int'])(this, a); }
   PopStatusText(number?: number): void;
   PopStatusText(...args: rt.Keywords<{ number?: number }, ['number']>): void;
-  PopStatusText(...a: unknown[]): unknown { return (m[11] ??= rt.link('Frame.PopStatusText', ['void number=int']))(this, a); }
+  PopStatusText(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Frame.PopStatusText', ['void number=int'])(this, a); }
   SetMenuBar(menuBar: wx.MenuBar | null): void;
   SetMenuBar(...args: rt.Keywords<{ menuBar: wx.MenuBar | null }, ['menuBar']>): void;
-  SetMenuBar(...a: unknown[]): unknown { return (m[12] ??= rt.link('Frame.SetMenuBar', ['void menuBar:MenuBar?']))(this, a); }
+  SetMenuBar(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Frame.SetMenuBar', ['void menuBar:MenuBar?'])(this, a); }
   SetStatusWidths(widths: readonly (number)[]): void;
   SetStatusWidths(...args: rt.Keywords<{ widths: readonly (number)[] }, ['widths']>): void;
-  SetStatusWidths(...a: unknown[]): unknown { return (m[13] ??= rt.link('Frame.SetStatusWidths', ['void widths:int*']))(this, a); }
+  SetStatusWidths(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Frame.SetStatusWidths', ['void widths:int*'])(this, a); }
   get MenuBar(): wx.MenuBar | null { return this.GetMenuBar(); }
   set MenuBar(value: wx.MenuBar | null) { this.SetMenuBar(value as never); }
   get StatusBar(): wx.StatusBar | null { return this.GetStatusBar(); }

@@ -28,21 +28,21 @@ export class Gauge extends Control {
   Create(parent: wx.Window, id?: number, range?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; range?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'range', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('Gauge.Create', ['bool parent:Window id=int range=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Gauge.Create', ['bool parent:Window id=int range=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetRange(): number;
-  GetRange(...a: unknown[]): unknown { return (m[1] ??= rt.link('Gauge.GetRange', ['int']))(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Gauge.GetRange', ['int'])(this, a); }
   GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return (m[2] ??= rt.link('Gauge.GetValue', ['int']))(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Gauge.GetValue', ['int'])(this, a); }
   IsVertical(): boolean;
-  IsVertical(...a: unknown[]): unknown { return (m[3] ??= rt.link('Gauge.IsVertical', ['bool']))(this, a); }
+  IsVertical(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Gauge.IsVertical', ['bool'])(this, a); }
   Pulse(): void;
-  Pulse(...a: unknown[]): unknown { return (m[4] ??= rt.link('Gauge.Pulse', ['void']))(this, a); }
+  Pulse(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Gauge.Pulse', ['void'])(this, a); }
   SetRange(range: number): void;
   SetRange(...args: rt.Keywords<{ range: number }, ['range']>): void;
-  SetRange(...a: unknown[]): unknown { return (m[5] ??= rt.link('Gauge.SetRange', ['void range:int']))(this, a); }
+  SetRange(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Gauge.SetRange', ['void range:int'])(this, a); }
   SetValue(pos: number): void;
   SetValue(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetValue(...a: unknown[]): unknown { return (m[6] ??= rt.link('Gauge.SetValue', ['void pos:int']))(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Gauge.SetValue', ['void pos:int'])(this, a); }
   get Range(): number { return this.GetRange(); }
   set Range(value: number) { this.SetRange(value as never); }
   get Value(): number { return this.GetValue(); }

@@ -87,19 +87,19 @@ export class Palette extends GDIObject {
     super(...a);
   }
   GetColoursCount(): number;
-  GetColoursCount(...a: unknown[]): unknown { return (m[0] ??= rt.link('Palette.GetColoursCount', ['int']))(this, a); }
+  GetColoursCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Palette.GetColoursCount', ['int'])(this, a); }
   GetPixel(red: number, green: number, blue: number): number;
   GetPixel(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
-  GetPixel(...a: unknown[]): unknown { return (m[1] ??= rt.link('Palette.GetPixel', ['int red:byte green:byte blue:byte']))(this, a); }
+  GetPixel(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Palette.GetPixel', ['int red:byte green:byte blue:byte'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[2] ??= rt.link('Palette.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Palette.IsOk', ['bool'])(this, a); }
   Create(red: Uint8Array, green: Uint8Array, blue: Uint8Array): boolean;
   Create(...args: rt.Keywords<{ red: Uint8Array; green: Uint8Array; blue: Uint8Array }, ['red', 'green', 'blue']>): boolean;
-  Create(...a: unknown[]): unknown { return (m[3] ??= rt.link('Palette.Create', ['bool red:bytes green:bytes blue:bytes']))(this, a); }
+  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Palette.Create', ['bool red:bytes green:bytes blue:bytes'])(this, a); }
   GetRGB(pixel: number): [number, number, number];
   GetRGB(...args: rt.Keywords<{ pixel: number }, ['pixel']>): [number, number, number];
-  GetRGB(...a: unknown[]): unknown { return (m[4] ??= rt.link('Palette.GetRGB', ['[int,int,int] pixel:int']))(this, a); }
+  GetRGB(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Palette.GetRGB', ['[int,int,int] pixel:int'])(this, a); }
   get ColoursCount(): number { return this.GetColoursCount(); }
 }
 
-export const NullPalette: wx.Palette = rt.stock('Palette', () => (m[5] ??= rt.link('Stock_NullPalette', ['Palette'], { static: true }))(null, []));
+export const NullPalette: wx.Palette = rt.stock('Palette', () => m[5] ? m[5](null, []) : rt.link(m, 5, 'Stock_NullPalette', ['Palette'], { static: true })(null, []));

@@ -17,24 +17,24 @@ export class GBSizerItem extends SizerItem {
     super(...a);
   }
   GetEndPos(): [number, number];
-  GetEndPos(...a: unknown[]): unknown { return (m[0] ??= rt.link('GBSizerItem.GetEndPos', ['[int,int]']))(this, a); }
+  GetEndPos(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GBSizerItem.GetEndPos', ['[int,int]'])(this, a); }
   GetPos(): rt.GBPosition;
-  GetPos(...a: unknown[]): unknown { return (m[1] ??= rt.link('GBSizerItem.GetPos', ['GBPosition']))(this, a); }
+  GetPos(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GBSizerItem.GetPos', ['GBPosition'])(this, a); }
   GetSpan(): rt.GBSpan;
-  GetSpan(...a: unknown[]): unknown { return (m[2] ??= rt.link('GBSizerItem.GetSpan', ['GBSpan']))(this, a); }
+  GetSpan(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GBSizerItem.GetSpan', ['GBSpan'])(this, a); }
   Intersects(other: wx.GBSizerItem): boolean;
   Intersects(pos: rt.GBPositionLike, span: rt.GBSpanLike): boolean;
   Intersects(...args: rt.Keywords<{ other: wx.GBSizerItem }, ['other']>): boolean;
   Intersects(...args: rt.Keywords<{ pos: rt.GBPositionLike; span: rt.GBSpanLike }, ['pos', 'span']>): boolean;
-  Intersects(...a: unknown[]): unknown { return (m[3] ??= rt.link('GBSizerItem.Intersects', ['bool other:GBSizerItem', 'bool pos:GBPosition span:GBSpan']))(this, a); }
+  Intersects(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GBSizerItem.Intersects', ['bool other:GBSizerItem', 'bool pos:GBPosition span:GBSpan'])(this, a); }
   SetPos(pos: rt.GBPositionLike): boolean;
   SetPos(...args: rt.Keywords<{ pos: rt.GBPositionLike }, ['pos']>): boolean;
-  SetPos(...a: unknown[]): unknown { return (m[4] ??= rt.link('GBSizerItem.SetPos', ['bool pos:GBPosition']))(this, a); }
+  SetPos(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GBSizerItem.SetPos', ['bool pos:GBPosition'])(this, a); }
   SetSpan(span: rt.GBSpanLike): boolean;
   SetSpan(...args: rt.Keywords<{ span: rt.GBSpanLike }, ['span']>): boolean;
-  SetSpan(...a: unknown[]): unknown { return (m[5] ??= rt.link('GBSizerItem.SetSpan', ['bool span:GBSpan']))(this, a); }
+  SetSpan(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GBSizerItem.SetSpan', ['bool span:GBSpan'])(this, a); }
   GetGBSizer(): wx.GridBagSizer | null;
-  GetGBSizer(...a: unknown[]): unknown { return (m[6] ??= rt.link('GBSizerItem.GetGBSizer', ['GridBagSizer?']))(this, a); }
+  GetGBSizer(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'GBSizerItem.GetGBSizer', ['GridBagSizer?'])(this, a); }
   get GBSizer(): wx.GridBagSizer | null { return this.GetGBSizer(); }
   get Pos(): rt.GBPosition { return this.GetPos(); }
   set Pos(value: rt.GBPositionLike) { this.SetPos(value as never); }
@@ -57,54 +57,54 @@ export class GridBagSizer extends FlexGridSizer {
   CheckForIntersection(pos: rt.GBPositionLike, span: rt.GBSpanLike, excludeItem?: wx.GBSizerItem | null): boolean;
   CheckForIntersection(...args: rt.Keywords<{ item: wx.GBSizerItem; excludeItem?: wx.GBSizerItem | null }, ['item', 'excludeItem']>): boolean;
   CheckForIntersection(...args: rt.Keywords<{ pos: rt.GBPositionLike; span: rt.GBSpanLike; excludeItem?: wx.GBSizerItem | null }, ['pos', 'span', 'excludeItem']>): boolean;
-  CheckForIntersection(...a: unknown[]): unknown { return (m[7] ??= rt.link('GridBagSizer.CheckForIntersection', ['bool item:GBSizerItem excludeItem=GBSizerItem?', 'bool pos:GBPosition span:GBSpan excludeItem=GBSizerItem?']))(this, a); }
+  CheckForIntersection(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GridBagSizer.CheckForIntersection', ['bool item:GBSizerItem excludeItem=GBSizerItem?', 'bool pos:GBPosition span:GBSpan excludeItem=GBSizerItem?'])(this, a); }
   FindItem(window: wx.Window): wx.GBSizerItem | null;
   FindItem(sizer: wx.Sizer): wx.GBSizerItem | null;
   FindItem(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.GBSizerItem | null;
   FindItem(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): wx.GBSizerItem | null;
-  FindItem(...a: unknown[]): unknown { return (m[8] ??= rt.link('GridBagSizer.FindItem', ['GBSizerItem? window:Window', 'GBSizerItem? sizer:Sizer']))(this, a); }
+  FindItem(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'GridBagSizer.FindItem', ['GBSizerItem? window:Window', 'GBSizerItem? sizer:Sizer'])(this, a); }
   FindItemAtPoint(pt: rt.PointLike): wx.GBSizerItem | null;
   FindItemAtPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.GBSizerItem | null;
-  FindItemAtPoint(...a: unknown[]): unknown { return (m[9] ??= rt.link('GridBagSizer.FindItemAtPoint', ['GBSizerItem? pt:Point']))(this, a); }
+  FindItemAtPoint(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'GridBagSizer.FindItemAtPoint', ['GBSizerItem? pt:Point'])(this, a); }
   FindItemAtPosition(pos: rt.GBPositionLike): wx.GBSizerItem | null;
   FindItemAtPosition(...args: rt.Keywords<{ pos: rt.GBPositionLike }, ['pos']>): wx.GBSizerItem | null;
-  FindItemAtPosition(...a: unknown[]): unknown { return (m[10] ??= rt.link('GridBagSizer.FindItemAtPosition', ['GBSizerItem? pos:GBPosition']))(this, a); }
+  FindItemAtPosition(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'GridBagSizer.FindItemAtPosition', ['GBSizerItem? pos:GBPosition'])(this, a); }
   GetCellSize(row: number, col: number): rt.Size;
   GetCellSize(...args: rt.Keywords<{ row: number; col: number }, ['row', 'col']>): rt.Size;
-  GetCellSize(...a: unknown[]): unknown { return (m[11] ??= rt.link('GridBagSizer.GetCellSize', ['Size row:int col:int']))(this, a); }
+  GetCellSize(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'GridBagSizer.GetCellSize', ['Size row:int col:int'])(this, a); }
   GetEmptyCellSize(): rt.Size;
-  GetEmptyCellSize(...a: unknown[]): unknown { return (m[12] ??= rt.link('GridBagSizer.GetEmptyCellSize', ['Size']))(this, a); }
+  GetEmptyCellSize(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GridBagSizer.GetEmptyCellSize', ['Size'])(this, a); }
   GetItemPosition(window: wx.Window): rt.GBPosition;
   GetItemPosition(sizer: wx.Sizer): rt.GBPosition;
   GetItemPosition(index: number): rt.GBPosition;
   GetItemPosition(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.GBPosition;
   GetItemPosition(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): rt.GBPosition;
   GetItemPosition(...args: rt.Keywords<{ index: number }, ['index']>): rt.GBPosition;
-  GetItemPosition(...a: unknown[]): unknown { return (m[13] ??= rt.link('GridBagSizer.GetItemPosition', ['GBPosition window:Window', 'GBPosition sizer:Sizer', 'GBPosition index:ulong']))(this, a); }
+  GetItemPosition(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'GridBagSizer.GetItemPosition', ['GBPosition window:Window', 'GBPosition sizer:Sizer', 'GBPosition index:ulong'])(this, a); }
   GetItemSpan(window: wx.Window): rt.GBSpan;
   GetItemSpan(sizer: wx.Sizer): rt.GBSpan;
   GetItemSpan(index: number): rt.GBSpan;
   GetItemSpan(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.GBSpan;
   GetItemSpan(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): rt.GBSpan;
   GetItemSpan(...args: rt.Keywords<{ index: number }, ['index']>): rt.GBSpan;
-  GetItemSpan(...a: unknown[]): unknown { return (m[14] ??= rt.link('GridBagSizer.GetItemSpan', ['GBSpan window:Window', 'GBSpan sizer:Sizer', 'GBSpan index:ulong']))(this, a); }
+  GetItemSpan(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'GridBagSizer.GetItemSpan', ['GBSpan window:Window', 'GBSpan sizer:Sizer', 'GBSpan index:ulong'])(this, a); }
   SetEmptyCellSize(sz: rt.SizeLike): void;
   SetEmptyCellSize(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): void;
-  SetEmptyCellSize(...a: unknown[]): unknown { return (m[15] ??= rt.link('GridBagSizer.SetEmptyCellSize', ['void sz:Size']))(this, a); }
+  SetEmptyCellSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'GridBagSizer.SetEmptyCellSize', ['void sz:Size'])(this, a); }
   SetItemPosition(window: wx.Window, pos: rt.GBPositionLike): boolean;
   SetItemPosition(sizer: wx.Sizer, pos: rt.GBPositionLike): boolean;
   SetItemPosition(index: number, pos: rt.GBPositionLike): boolean;
   SetItemPosition(...args: rt.Keywords<{ window: wx.Window; pos: rt.GBPositionLike }, ['window', 'pos']>): boolean;
   SetItemPosition(...args: rt.Keywords<{ sizer: wx.Sizer; pos: rt.GBPositionLike }, ['sizer', 'pos']>): boolean;
   SetItemPosition(...args: rt.Keywords<{ index: number; pos: rt.GBPositionLike }, ['index', 'pos']>): boolean;
-  SetItemPosition(...a: unknown[]): unknown { return (m[16] ??= rt.link('GridBagSizer.SetItemPosition', ['bool window:Window pos:GBPosition', 'bool sizer:Sizer pos:GBPosition', 'bool index:ulong pos:GBPosition']))(this, a); }
+  SetItemPosition(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'GridBagSizer.SetItemPosition', ['bool window:Window pos:GBPosition', 'bool sizer:Sizer pos:GBPosition', 'bool index:ulong pos:GBPosition'])(this, a); }
   SetItemSpan(window: wx.Window, span: rt.GBSpanLike): boolean;
   SetItemSpan(sizer: wx.Sizer, span: rt.GBSpanLike): boolean;
   SetItemSpan(index: number, span: rt.GBSpanLike): boolean;
   SetItemSpan(...args: rt.Keywords<{ window: wx.Window; span: rt.GBSpanLike }, ['window', 'span']>): boolean;
   SetItemSpan(...args: rt.Keywords<{ sizer: wx.Sizer; span: rt.GBSpanLike }, ['sizer', 'span']>): boolean;
   SetItemSpan(...args: rt.Keywords<{ index: number; span: rt.GBSpanLike }, ['index', 'span']>): boolean;
-  SetItemSpan(...a: unknown[]): unknown { return (m[17] ??= rt.link('GridBagSizer.SetItemSpan', ['bool window:Window span:GBSpan', 'bool sizer:Sizer span:GBSpan', 'bool index:ulong span:GBSpan']))(this, a); }
+  SetItemSpan(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GridBagSizer.SetItemSpan', ['bool window:Window span:GBSpan', 'bool sizer:Sizer span:GBSpan', 'bool index:ulong span:GBSpan'])(this, a); }
   Add(window: wx.Window, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
   Add(sizer: wx.Sizer, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
   Add(width: number, height: number, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
@@ -129,7 +129,7 @@ export class GridBagSizer extends FlexGridSizer {
   Add(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
-  Add(...a: unknown[]): unknown { return (m[18] ??= rt.link('GridBagSizer.Add', ['GBSizerItem window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem size:Size pos:GBPosition span=GBSpan flag=int border=int userData=value', 'Sizer.Add#0@SizerItem window:Window proportion=int flag=int border=int userData=value', 'Sizer.Add#1@SizerItem window:Window flags:SizerFlags', 'Sizer.Add#2@SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'Sizer.Add#3@SizerItem sizer:Sizer flags:SizerFlags', 'Sizer.Add#4@SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'Sizer.Add#5@SizerItem width:int height:int flags:SizerFlags', 'Sizer.Add#6@SizerItem size:Size proportion=int flag=int border=int userData=value', 'Sizer.Add#7@SizerItem size:Size flags:SizerFlags']))(this, a); }
+  Add(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GridBagSizer.Add', ['GBSizerItem window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem size:Size pos:GBPosition span=GBSpan flag=int border=int userData=value', 'Sizer.Add#0@SizerItem window:Window proportion=int flag=int border=int userData=value', 'Sizer.Add#1@SizerItem window:Window flags:SizerFlags', 'Sizer.Add#2@SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'Sizer.Add#3@SizerItem sizer:Sizer flags:SizerFlags', 'Sizer.Add#4@SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'Sizer.Add#5@SizerItem width:int height:int flags:SizerFlags', 'Sizer.Add#6@SizerItem size:Size proportion=int flag=int border=int userData=value', 'Sizer.Add#7@SizerItem size:Size flags:SizerFlags'])(this, a); }
   get EmptyCellSize(): rt.Size { return this.GetEmptyCellSize(); }
   set EmptyCellSize(value: rt.SizeLike) { this.SetEmptyCellSize(value as never); }
 }

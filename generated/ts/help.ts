@@ -22,15 +22,15 @@ export class HelpEvent extends CommandEvent {
     super(...a);
   }
   GetOrigin(): wx.HelpEvent.Origin;
-  GetOrigin(...a: unknown[]): unknown { return (m[0] ??= rt.link('HelpEvent.GetOrigin', ['int']))(this, a); }
+  GetOrigin(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'HelpEvent.GetOrigin', ['int'])(this, a); }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return (m[1] ??= rt.link('HelpEvent.GetPosition', ['Point']))(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'HelpEvent.GetPosition', ['Point'])(this, a); }
   SetOrigin(origin: wx.HelpEvent.Origin): void;
   SetOrigin(...args: rt.Keywords<{ origin: wx.HelpEvent.Origin }, ['origin']>): void;
-  SetOrigin(...a: unknown[]): unknown { return (m[2] ??= rt.link('HelpEvent.SetOrigin', ['void origin:int']))(this, a); }
+  SetOrigin(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'HelpEvent.SetOrigin', ['void origin:int'])(this, a); }
   SetPosition(pt: rt.PointLike): void;
   SetPosition(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  SetPosition(...a: unknown[]): unknown { return (m[3] ??= rt.link('HelpEvent.SetPosition', ['void pt:Point']))(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'HelpEvent.SetPosition', ['void pt:Point'])(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike) { this.SetPosition(value as never); }
 }

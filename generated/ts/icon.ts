@@ -83,12 +83,12 @@ export class IconLocation extends rt.Wrapper {
     super(...a);
   }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[0] ??= rt.link('IconLocation.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'IconLocation.IsOk', ['bool'])(this, a); }
   SetFileName(filename: string): void;
   SetFileName(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
-  SetFileName(...a: unknown[]): unknown { return (m[1] ??= rt.link('IconLocation.SetFileName', ['void filename:string']))(this, a); }
+  SetFileName(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IconLocation.SetFileName', ['void filename:string'])(this, a); }
   GetFileName(): string;
-  GetFileName(...a: unknown[]): unknown { return (m[2] ??= rt.link('IconLocation.GetFileName', ['string']))(this, a); }
+  GetFileName(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'IconLocation.GetFileName', ['string'])(this, a); }
   get FileName(): string { return this.GetFileName(); }
   set FileName(value: string) { this.SetFileName(value as never); }
 }
@@ -113,28 +113,28 @@ export class Icon extends GDIObject {
   }
   CopyFromBitmap(bmp: wx.Bitmap): void;
   CopyFromBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>): void;
-  CopyFromBitmap(...a: unknown[]): unknown { return (m[3] ??= rt.link('Icon.CopyFromBitmap', ['void bmp:Bitmap']))(this, a); }
+  CopyFromBitmap(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Icon.CopyFromBitmap', ['void bmp:Bitmap'])(this, a); }
   GetDepth(): number;
-  GetDepth(...a: unknown[]): unknown { return (m[4] ??= rt.link('Icon.GetDepth', ['int']))(this, a); }
+  GetDepth(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Icon.GetDepth', ['int'])(this, a); }
   GetHeight(): number;
-  GetHeight(...a: unknown[]): unknown { return (m[5] ??= rt.link('Icon.GetHeight', ['int']))(this, a); }
+  GetHeight(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Icon.GetHeight', ['int'])(this, a); }
   GetLogicalHeight(): number;
-  GetLogicalHeight(...a: unknown[]): unknown { return (m[6] ??= rt.link('Icon.GetLogicalHeight', ['double']))(this, a); }
+  GetLogicalHeight(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Icon.GetLogicalHeight', ['double'])(this, a); }
   GetLogicalSize(): rt.Size;
-  GetLogicalSize(...a: unknown[]): unknown { return (m[7] ??= rt.link('Icon.GetLogicalSize', ['Size']))(this, a); }
+  GetLogicalSize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Icon.GetLogicalSize', ['Size'])(this, a); }
   GetLogicalWidth(): number;
-  GetLogicalWidth(...a: unknown[]): unknown { return (m[8] ??= rt.link('Icon.GetLogicalWidth', ['double']))(this, a); }
+  GetLogicalWidth(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Icon.GetLogicalWidth', ['double'])(this, a); }
   GetScaleFactor(): number;
-  GetScaleFactor(...a: unknown[]): unknown { return (m[9] ??= rt.link('Icon.GetScaleFactor', ['double']))(this, a); }
+  GetScaleFactor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Icon.GetScaleFactor', ['double'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return (m[10] ??= rt.link('Icon.GetSize', ['Size']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Icon.GetSize', ['Size'])(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return (m[11] ??= rt.link('Icon.GetWidth', ['int']))(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Icon.GetWidth', ['int'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[12] ??= rt.link('Icon.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Icon.IsOk', ['bool'])(this, a); }
   LoadFile(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number): boolean;
   LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>): boolean;
-  LoadFile(...a: unknown[]): unknown { return (m[13] ??= rt.link('Icon.LoadFile', ['bool name:string type=int desiredWidth=int desiredHeight=int']))(this, a); }
+  LoadFile(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Icon.LoadFile', ['bool name:string type=int desiredWidth=int desiredHeight=int'])(this, a); }
   get Depth(): number { return this.GetDepth(); }
   get Height(): number { return this.GetHeight(); }
   get LogicalHeight(): number { return this.GetLogicalHeight(); }
@@ -169,24 +169,24 @@ export class IconBundle extends GDIObject {
   AddIcon(...args: rt.Keywords<{ file: string; type?: wx.BitmapType }, ['file', 'type']>): void;
   AddIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
   AddIcon(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): void;
-  AddIcon(...a: unknown[]): unknown { return (m[14] ??= rt.link('IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int']))(this, a); }
+  AddIcon(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int'])(this, a); }
   GetIcon(size: rt.SizeLike, flags?: number): wx.Icon;
   GetIcon(size?: number, flags?: number): wx.Icon;
   GetIcon(...args: rt.Keywords<{ size: rt.SizeLike; flags?: number }, ['size', 'flags']>): wx.Icon;
   GetIcon(...args: rt.Keywords<{ size?: number; flags?: number }, ['size', 'flags']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return (m[15] ??= rt.link('IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int']))(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int'])(this, a); }
   GetIconOfExactSize(size: rt.SizeLike): wx.Icon;
   GetIconOfExactSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Icon;
-  GetIconOfExactSize(...a: unknown[]): unknown { return (m[16] ??= rt.link('IconBundle.GetIconOfExactSize', ['Icon size:Size']))(this, a); }
+  GetIconOfExactSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'IconBundle.GetIconOfExactSize', ['Icon size:Size'])(this, a); }
   GetIconCount(): number;
-  GetIconCount(...a: unknown[]): unknown { return (m[17] ??= rt.link('IconBundle.GetIconCount', ['ulong']))(this, a); }
+  GetIconCount(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IconBundle.GetIconCount', ['ulong'])(this, a); }
   GetIconByIndex(n: number): wx.Icon;
   GetIconByIndex(...args: rt.Keywords<{ n: number }, ['n']>): wx.Icon;
-  GetIconByIndex(...a: unknown[]): unknown { return (m[18] ??= rt.link('IconBundle.GetIconByIndex', ['Icon n:ulong']))(this, a); }
+  GetIconByIndex(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'IconBundle.GetIconByIndex', ['Icon n:ulong'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return (m[19] ??= rt.link('IconBundle.IsEmpty', ['bool']))(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'IconBundle.IsEmpty', ['bool'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[20] ??= rt.link('IconBundle.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'IconBundle.IsOk', ['bool'])(this, a); }
   get Icon(): wx.Icon { return this.GetIcon(); }
   get IconCount(): number { return this.GetIconCount(); }
 }
@@ -215,15 +215,15 @@ export class Cursor extends GDIObject {
     super(...a);
   }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return (m[21] ??= rt.link('Cursor.IsOk', ['bool']))(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Cursor.IsOk', ['bool'])(this, a); }
   GetHotSpot(): rt.Point;
-  GetHotSpot(...a: unknown[]): unknown { return (m[22] ??= rt.link('Cursor.GetHotSpot', ['Point']))(this, a); }
+  GetHotSpot(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Cursor.GetHotSpot', ['Point'])(this, a); }
   get HotSpot(): rt.Point { return this.GetHotSpot(); }
 }
 
-export const NullIcon: wx.Icon = rt.stock('Icon', () => (m[23] ??= rt.link('Stock_NullIcon', ['Icon'], { static: true }))(null, []));
-export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => (m[24] ??= rt.link('Stock_NullIconBundle', ['IconBundle'], { static: true }))(null, []));
-export const NullCursor: wx.Cursor = rt.stock('Cursor', () => (m[25] ??= rt.link('Stock_NullCursor', ['Cursor'], { static: true }))(null, []));
-export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => (m[26] ??= rt.link('Stock_STANDARD_CURSOR', ['Cursor'], { static: true }))(null, []));
-export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => (m[27] ??= rt.link('Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true }))(null, []));
-export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => (m[28] ??= rt.link('Stock_CROSS_CURSOR', ['Cursor'], { static: true }))(null, []));
+export const NullIcon: wx.Icon = rt.stock('Icon', () => m[23] ? m[23](null, []) : rt.link(m, 23, 'Stock_NullIcon', ['Icon'], { static: true })(null, []));
+export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => m[24] ? m[24](null, []) : rt.link(m, 24, 'Stock_NullIconBundle', ['IconBundle'], { static: true })(null, []));
+export const NullCursor: wx.Cursor = rt.stock('Cursor', () => m[25] ? m[25](null, []) : rt.link(m, 25, 'Stock_NullCursor', ['Cursor'], { static: true })(null, []));
+export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[26] ? m[26](null, []) : rt.link(m, 26, 'Stock_STANDARD_CURSOR', ['Cursor'], { static: true })(null, []));
+export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[27] ? m[27](null, []) : rt.link(m, 27, 'Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true })(null, []));
+export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[28] ? m[28](null, []) : rt.link(m, 28, 'Stock_CROSS_CURSOR', ['Cursor'], { static: true })(null, []));

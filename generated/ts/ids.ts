@@ -281,7 +281,7 @@ export const ID_FILECTRL = StandardID.ID_FILECTRL;
 export const ID_HIGHEST = StandardID.ID_HIGHEST;
 
 export function NewId(): number;
-export function NewId(...a: unknown[]): unknown { return (m[0] ??= rt.link('NewId', ['int'], { static: true, headless: true }))(null, a); }
+export function NewId(...a: unknown[]): unknown { return m[0] ? m[0](null, a) : rt.link(m, 0, 'NewId', ['int'], { static: true, headless: true })(null, a); }
 export function RegisterId(id: number): void;
 export function RegisterId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-export function RegisterId(...a: unknown[]): unknown { return (m[1] ??= rt.link('RegisterId', ['void id:int'], { static: true, headless: true }))(null, a); }
+export function RegisterId(...a: unknown[]): unknown { return m[1] ? m[1](null, a) : rt.link(m, 1, 'RegisterId', ['void id:int'], { static: true, headless: true })(null, a); }

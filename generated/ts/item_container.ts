@@ -15,33 +15,33 @@ export class ItemContainerImmutable extends rt.Wrapper {
     super(...a);
   }
   GetCount(): number;
-  GetCount(...a: unknown[]): unknown { return (m[0] ??= rt.link('ItemContainerImmutable.GetCount', ['uint']))(this, a); }
+  GetCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ItemContainerImmutable.GetCount', ['uint'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return (m[1] ??= rt.link('ItemContainerImmutable.IsEmpty', ['bool']))(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ItemContainerImmutable.IsEmpty', ['bool'])(this, a); }
   GetString(n: number): string;
   GetString(...args: rt.Keywords<{ n: number }, ['n']>): string;
-  GetString(...a: unknown[]): unknown { return (m[2] ??= rt.link('ItemContainerImmutable.GetString', ['string n:uint']))(this, a); }
+  GetString(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ItemContainerImmutable.GetString', ['string n:uint'])(this, a); }
   GetStrings(): (string)[];
-  GetStrings(...a: unknown[]): unknown { return (m[3] ??= rt.link('ItemContainerImmutable.GetStrings', ['string*']))(this, a); }
+  GetStrings(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ItemContainerImmutable.GetStrings', ['string*'])(this, a); }
   SetString(n: number, string: string): void;
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
-  SetString(...a: unknown[]): unknown { return (m[4] ??= rt.link('ItemContainerImmutable.SetString', ['void n:uint string:string']))(this, a); }
+  SetString(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ItemContainerImmutable.SetString', ['void n:uint string:string'])(this, a); }
   FindString(string: string, caseSensitive?: boolean): number;
   FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean }, ['string', 'caseSensitive']>): number;
-  FindString(...a: unknown[]): unknown { return (m[5] ??= rt.link('ItemContainerImmutable.FindString', ['int string:string caseSensitive=bool']))(this, a); }
+  FindString(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ItemContainerImmutable.FindString', ['int string:string caseSensitive=bool'])(this, a); }
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetSelection(...a: unknown[]): unknown { return (m[6] ??= rt.link('ItemContainerImmutable.SetSelection', ['void n:int']))(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ItemContainerImmutable.SetSelection', ['void n:int'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return (m[7] ??= rt.link('ItemContainerImmutable.GetSelection', ['int']))(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ItemContainerImmutable.GetSelection', ['int'])(this, a); }
   SetStringSelection(string: string): boolean;
   SetStringSelection(...args: rt.Keywords<{ string: string }, ['string']>): boolean;
-  SetStringSelection(...a: unknown[]): unknown { return (m[8] ??= rt.link('ItemContainerImmutable.SetStringSelection', ['bool string:string']))(this, a); }
+  SetStringSelection(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ItemContainerImmutable.SetStringSelection', ['bool string:string'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return (m[9] ??= rt.link('ItemContainerImmutable.GetStringSelection', ['string']))(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ItemContainerImmutable.GetStringSelection', ['string'])(this, a); }
   Select(n: number): void;
   Select(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Select(...a: unknown[]): unknown { return (m[10] ??= rt.link('ItemContainerImmutable.Select', ['void n:int']))(this, a); }
+  Select(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ItemContainerImmutable.Select', ['void n:int'])(this, a); }
   get Count(): number { return this.GetCount(); }
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
@@ -64,51 +64,51 @@ export class ItemContainer extends ItemContainerImmutable {
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
-  Append(...a: unknown[]): unknown { return (m[11] ??= rt.link('ItemContainer.Append', ['int item:string', 'int items:string*', 'int item:string clientData:value']))(this, a); }
+  Append(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ItemContainer.Append', ['int item:string', 'int items:string*', 'int item:string clientData:value'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return (m[12] ??= rt.link('ItemContainer.Clear', ['void']))(this, a); }
+  Clear(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ItemContainer.Clear', ['void'])(this, a); }
   Delete(n: number): void;
   Delete(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Delete(...a: unknown[]): unknown { return (m[13] ??= rt.link('ItemContainer.Delete', ['void n:uint']))(this, a); }
+  Delete(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ItemContainer.Delete', ['void n:uint'])(this, a); }
   HasClientData(): boolean;
-  HasClientData(...a: unknown[]): unknown { return (m[14] ??= rt.link('ItemContainer.HasClientData', ['bool']))(this, a); }
+  HasClientData(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ItemContainer.HasClientData', ['bool'])(this, a); }
   HasClientObjectData(): boolean;
-  HasClientObjectData(...a: unknown[]): unknown { return (m[15] ??= rt.link('ItemContainer.HasClientObjectData', ['bool']))(this, a); }
+  HasClientObjectData(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ItemContainer.HasClientObjectData', ['bool'])(this, a); }
   HasClientUntypedData(): boolean;
-  HasClientUntypedData(...a: unknown[]): unknown { return (m[16] ??= rt.link('ItemContainer.HasClientUntypedData', ['bool']))(this, a); }
+  HasClientUntypedData(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ItemContainer.HasClientUntypedData', ['bool'])(this, a); }
   Insert(item: string, pos: number): number;
   Insert(items: readonly (string)[], pos: number): number;
   Insert(item: string, pos: number, clientData: unknown): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
-  Insert(...a: unknown[]): unknown { return (m[17] ??= rt.link('ItemContainer.Insert', ['int item:string pos:uint', 'int items:string* pos:uint', 'int item:string pos:uint clientData:value']))(this, a); }
+  Insert(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ItemContainer.Insert', ['int item:string pos:uint', 'int items:string* pos:uint', 'int item:string pos:uint clientData:value'])(this, a); }
   Set(items: readonly (string)[]): void;
   Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  Set(...a: unknown[]): unknown { return (m[18] ??= rt.link('ItemContainer.Set', ['void items:string*']))(this, a); }
+  Set(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ItemContainer.Set', ['void items:string*'])(this, a); }
   AppendItems(items: readonly (string)[]): void;
   AppendItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  AppendItems(...a: unknown[]): unknown { return (m[19] ??= rt.link('ItemContainer.AppendItems', ['void items:string*']))(this, a); }
+  AppendItems(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ItemContainer.AppendItems', ['void items:string*'])(this, a); }
   GetItems(): (string)[];
-  GetItems(...a: unknown[]): unknown { return (m[20] ??= rt.link('ItemContainer.GetItems', ['string*']))(this, a); }
+  GetItems(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ItemContainer.GetItems', ['string*'])(this, a); }
   SetItems(items: readonly (string)[]): void;
   SetItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  SetItems(...a: unknown[]): unknown { return (m[21] ??= rt.link('ItemContainer.SetItems', ['void items:string*']))(this, a); }
+  SetItems(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ItemContainer.SetItems', ['void items:string*'])(this, a); }
   GetClientData(n: number): unknown;
   GetClientData(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  GetClientData(...a: unknown[]): unknown { return (m[22] ??= rt.link('ItemContainer.GetClientData', ['value n:uint']))(this, a); }
+  GetClientData(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ItemContainer.GetClientData', ['value n:uint'])(this, a); }
   SetClientData(n: number, data: unknown): void;
   SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
-  SetClientData(...a: unknown[]): unknown { return (m[23] ??= rt.link('ItemContainer.SetClientData', ['void n:uint data:value']))(this, a); }
+  SetClientData(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ItemContainer.SetClientData', ['void n:uint data:value'])(this, a); }
   GetClientObject(n: number): unknown;
   GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  GetClientObject(...a: unknown[]): unknown { return (m[24] ??= rt.link('ItemContainer.GetClientObject', ['value n:uint']))(this, a); }
+  GetClientObject(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ItemContainer.GetClientObject', ['value n:uint'])(this, a); }
   SetClientObject(n: number, data: unknown): void;
   SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
-  SetClientObject(...a: unknown[]): unknown { return (m[25] ??= rt.link('ItemContainer.SetClientObject', ['void n:uint data:value']))(this, a); }
+  SetClientObject(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ItemContainer.SetClientObject', ['void n:uint data:value'])(this, a); }
   DetachClientObject(n: number): unknown;
   DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  DetachClientObject(...a: unknown[]): unknown { return (m[26] ??= rt.link('ItemContainer.DetachClientObject', ['value n:uint']))(this, a); }
+  DetachClientObject(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ItemContainer.DetachClientObject', ['value n:uint'])(this, a); }
   get Items(): (string)[] { return this.GetItems(); }
   set Items(value: readonly (string)[]) { this.SetItems(value as never); }
 }
@@ -128,79 +128,79 @@ export class ControlWithItems extends Control {
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
-  Append(...a: unknown[]): unknown { return (m[27] ??= rt.link('ControlWithItems.Append', ['ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value']))(this, a); }
+  Append(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ControlWithItems.Append', ['ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return (m[28] ??= rt.link('ControlWithItems.Clear', ['ItemContainer.Clear#0@void']))(this, a); }
+  Clear(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ControlWithItems.Clear', ['ItemContainer.Clear#0@void'])(this, a); }
   Delete(n: number): void;
   Delete(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Delete(...a: unknown[]): unknown { return (m[29] ??= rt.link('ControlWithItems.Delete', ['ItemContainer.Delete#0@void n:uint']))(this, a); }
+  Delete(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ControlWithItems.Delete', ['ItemContainer.Delete#0@void n:uint'])(this, a); }
   HasClientData(): boolean;
-  HasClientData(...a: unknown[]): unknown { return (m[30] ??= rt.link('ControlWithItems.HasClientData', ['ItemContainer.HasClientData#0@bool']))(this, a); }
+  HasClientData(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ControlWithItems.HasClientData', ['ItemContainer.HasClientData#0@bool'])(this, a); }
   HasClientObjectData(): boolean;
-  HasClientObjectData(...a: unknown[]): unknown { return (m[31] ??= rt.link('ControlWithItems.HasClientObjectData', ['ItemContainer.HasClientObjectData#0@bool']))(this, a); }
+  HasClientObjectData(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ControlWithItems.HasClientObjectData', ['ItemContainer.HasClientObjectData#0@bool'])(this, a); }
   HasClientUntypedData(): boolean;
-  HasClientUntypedData(...a: unknown[]): unknown { return (m[32] ??= rt.link('ControlWithItems.HasClientUntypedData', ['ItemContainer.HasClientUntypedData#0@bool']))(this, a); }
+  HasClientUntypedData(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ControlWithItems.HasClientUntypedData', ['ItemContainer.HasClientUntypedData#0@bool'])(this, a); }
   Insert(item: string, pos: number): number;
   Insert(items: readonly (string)[], pos: number): number;
   Insert(item: string, pos: number, clientData: unknown): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
-  Insert(...a: unknown[]): unknown { return (m[33] ??= rt.link('ControlWithItems.Insert', ['ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value']))(this, a); }
+  Insert(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ControlWithItems.Insert', ['ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value'])(this, a); }
   Set(items: readonly (string)[]): void;
   Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  Set(...a: unknown[]): unknown { return (m[34] ??= rt.link('ControlWithItems.Set', ['ItemContainer.Set#0@void items:string*']))(this, a); }
+  Set(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ControlWithItems.Set', ['ItemContainer.Set#0@void items:string*'])(this, a); }
   AppendItems(items: readonly (string)[]): void;
   AppendItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  AppendItems(...a: unknown[]): unknown { return (m[35] ??= rt.link('ControlWithItems.AppendItems', ['ItemContainer.AppendItems#0@void items:string*']))(this, a); }
+  AppendItems(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ControlWithItems.AppendItems', ['ItemContainer.AppendItems#0@void items:string*'])(this, a); }
   GetItems(): (string)[];
-  GetItems(...a: unknown[]): unknown { return (m[36] ??= rt.link('ControlWithItems.GetItems', ['ItemContainer.GetItems#0@string*']))(this, a); }
+  GetItems(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ControlWithItems.GetItems', ['ItemContainer.GetItems#0@string*'])(this, a); }
   SetItems(items: readonly (string)[]): void;
   SetItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  SetItems(...a: unknown[]): unknown { return (m[37] ??= rt.link('ControlWithItems.SetItems', ['ItemContainer.SetItems#0@void items:string*']))(this, a); }
+  SetItems(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ControlWithItems.SetItems', ['ItemContainer.SetItems#0@void items:string*'])(this, a); }
   GetClientData(n: number): unknown;
   GetClientData(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  GetClientData(...a: unknown[]): unknown { return (m[38] ??= rt.link('ControlWithItems.GetClientData', ['ItemContainer.GetClientData#0@value n:uint']))(this, a); }
+  GetClientData(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ControlWithItems.GetClientData', ['ItemContainer.GetClientData#0@value n:uint'])(this, a); }
   SetClientData(n: number, data: unknown): void;
   SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
-  SetClientData(...a: unknown[]): unknown { return (m[39] ??= rt.link('ControlWithItems.SetClientData', ['ItemContainer.SetClientData#0@void n:uint data:value']))(this, a); }
+  SetClientData(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ControlWithItems.SetClientData', ['ItemContainer.SetClientData#0@void n:uint data:value'])(this, a); }
   GetClientObject(n: number): unknown;
   GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  GetClientObject(...a: unknown[]): unknown { return (m[40] ??= rt.link('ControlWithItems.GetClientObject', ['ItemContainer.GetClientObject#0@value n:uint']))(this, a); }
+  GetClientObject(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ControlWithItems.GetClientObject', ['ItemContainer.GetClientObject#0@value n:uint'])(this, a); }
   SetClientObject(n: number, data: unknown): void;
   SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
-  SetClientObject(...a: unknown[]): unknown { return (m[41] ??= rt.link('ControlWithItems.SetClientObject', ['ItemContainer.SetClientObject#0@void n:uint data:value']))(this, a); }
+  SetClientObject(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ControlWithItems.SetClientObject', ['ItemContainer.SetClientObject#0@void n:uint data:value'])(this, a); }
   DetachClientObject(n: number): unknown;
   DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  DetachClientObject(...a: unknown[]): unknown { return (m[42] ??= rt.link('ControlWithItems.DetachClientObject', ['ItemContainer.DetachClientObject#0@value n:uint']))(this, a); }
+  DetachClientObject(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ControlWithItems.DetachClientObject', ['ItemContainer.DetachClientObject#0@value n:uint'])(this, a); }
   GetCount(): number;
-  GetCount(...a: unknown[]): unknown { return (m[43] ??= rt.link('ControlWithItems.GetCount', ['ItemContainerImmutable.GetCount#0@uint']))(this, a); }
+  GetCount(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ControlWithItems.GetCount', ['ItemContainerImmutable.GetCount#0@uint'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return (m[44] ??= rt.link('ControlWithItems.IsEmpty', ['ItemContainerImmutable.IsEmpty#0@bool']))(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ControlWithItems.IsEmpty', ['ItemContainerImmutable.IsEmpty#0@bool'])(this, a); }
   GetString(n: number): string;
   GetString(...args: rt.Keywords<{ n: number }, ['n']>): string;
-  GetString(...a: unknown[]): unknown { return (m[45] ??= rt.link('ControlWithItems.GetString', ['ItemContainerImmutable.GetString#0@string n:uint']))(this, a); }
+  GetString(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ControlWithItems.GetString', ['ItemContainerImmutable.GetString#0@string n:uint'])(this, a); }
   GetStrings(): (string)[];
-  GetStrings(...a: unknown[]): unknown { return (m[46] ??= rt.link('ControlWithItems.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*']))(this, a); }
+  GetStrings(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ControlWithItems.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
   SetString(n: number, string: string): void;
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
-  SetString(...a: unknown[]): unknown { return (m[47] ??= rt.link('ControlWithItems.SetString', ['ItemContainerImmutable.SetString#0@void n:uint string:string']))(this, a); }
+  SetString(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ControlWithItems.SetString', ['ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
   FindString(string: string, caseSensitive?: boolean): number;
   FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean }, ['string', 'caseSensitive']>): number;
-  FindString(...a: unknown[]): unknown { return (m[48] ??= rt.link('ControlWithItems.FindString', ['ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool']))(this, a); }
+  FindString(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ControlWithItems.FindString', ['ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool'])(this, a); }
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetSelection(...a: unknown[]): unknown { return (m[49] ??= rt.link('ControlWithItems.SetSelection', ['ItemContainerImmutable.SetSelection#0@void n:int']))(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ControlWithItems.SetSelection', ['ItemContainerImmutable.SetSelection#0@void n:int'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return (m[50] ??= rt.link('ControlWithItems.GetSelection', ['ItemContainerImmutable.GetSelection#0@int']))(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ControlWithItems.GetSelection', ['ItemContainerImmutable.GetSelection#0@int'])(this, a); }
   SetStringSelection(string: string): boolean;
   SetStringSelection(...args: rt.Keywords<{ string: string }, ['string']>): boolean;
-  SetStringSelection(...a: unknown[]): unknown { return (m[51] ??= rt.link('ControlWithItems.SetStringSelection', ['ItemContainerImmutable.SetStringSelection#0@bool string:string']))(this, a); }
+  SetStringSelection(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ControlWithItems.SetStringSelection', ['ItemContainerImmutable.SetStringSelection#0@bool string:string'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return (m[52] ??= rt.link('ControlWithItems.GetStringSelection', ['ItemContainerImmutable.GetStringSelection#0@string']))(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ControlWithItems.GetStringSelection', ['ItemContainerImmutable.GetStringSelection#0@string'])(this, a); }
   Select(n: number): void;
   Select(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Select(...a: unknown[]): unknown { return (m[53] ??= rt.link('ControlWithItems.Select', ['ItemContainerImmutable.Select#0@void n:int']))(this, a); }
+  Select(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ControlWithItems.Select', ['ItemContainerImmutable.Select#0@void n:int'])(this, a); }
   get Items(): (string)[] { return this.GetItems(); }
   set Items(value: readonly (string)[]) { this.SetItems(value as never); }
   get Count(): number { return this.GetCount(); }

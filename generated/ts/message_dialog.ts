@@ -21,47 +21,47 @@ export class MessageDialog extends Dialog {
   }
   SetExtendedMessage(extendedMessage: string): void;
   SetExtendedMessage(...args: rt.Keywords<{ extendedMessage: string }, ['extendedMessage']>): void;
-  SetExtendedMessage(...a: unknown[]): unknown { return (m[0] ??= rt.link('MessageDialog.SetExtendedMessage', ['void extendedMessage:string']))(this, a); }
+  SetExtendedMessage(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MessageDialog.SetExtendedMessage', ['void extendedMessage:string'])(this, a); }
   SetMessage(message: string): void;
   SetMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
-  SetMessage(...a: unknown[]): unknown { return (m[1] ??= rt.link('MessageDialog.SetMessage', ['void message:string']))(this, a); }
+  SetMessage(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MessageDialog.SetMessage', ['void message:string'])(this, a); }
   GetCaption(): string;
-  GetCaption(...a: unknown[]): unknown { return (m[2] ??= rt.link('MessageDialog.GetCaption', ['string']))(this, a); }
+  GetCaption(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MessageDialog.GetCaption', ['string'])(this, a); }
   GetMessage(): string;
-  GetMessage(...a: unknown[]): unknown { return (m[3] ??= rt.link('MessageDialog.GetMessage', ['string']))(this, a); }
+  GetMessage(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'MessageDialog.GetMessage', ['string'])(this, a); }
   GetExtendedMessage(): string;
-  GetExtendedMessage(...a: unknown[]): unknown { return (m[4] ??= rt.link('MessageDialog.GetExtendedMessage', ['string']))(this, a); }
+  GetExtendedMessage(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'MessageDialog.GetExtendedMessage', ['string'])(this, a); }
   GetMessageDialogStyle(): number;
-  GetMessageDialogStyle(...a: unknown[]): unknown { return (m[5] ??= rt.link('MessageDialog.GetMessageDialogStyle', ['long']))(this, a); }
+  GetMessageDialogStyle(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'MessageDialog.GetMessageDialogStyle', ['long'])(this, a); }
   HasCustomLabels(): boolean;
-  HasCustomLabels(...a: unknown[]): unknown { return (m[6] ??= rt.link('MessageDialog.HasCustomLabels', ['bool']))(this, a); }
+  HasCustomLabels(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'MessageDialog.HasCustomLabels', ['bool'])(this, a); }
   GetYesLabel(): string;
-  GetYesLabel(...a: unknown[]): unknown { return (m[7] ??= rt.link('MessageDialog.GetYesLabel', ['string']))(this, a); }
+  GetYesLabel(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'MessageDialog.GetYesLabel', ['string'])(this, a); }
   GetNoLabel(): string;
-  GetNoLabel(...a: unknown[]): unknown { return (m[8] ??= rt.link('MessageDialog.GetNoLabel', ['string']))(this, a); }
+  GetNoLabel(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'MessageDialog.GetNoLabel', ['string'])(this, a); }
   GetOKLabel(): string;
-  GetOKLabel(...a: unknown[]): unknown { return (m[9] ??= rt.link('MessageDialog.GetOKLabel', ['string']))(this, a); }
+  GetOKLabel(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'MessageDialog.GetOKLabel', ['string'])(this, a); }
   GetCancelLabel(): string;
-  GetCancelLabel(...a: unknown[]): unknown { return (m[10] ??= rt.link('MessageDialog.GetCancelLabel', ['string']))(this, a); }
+  GetCancelLabel(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'MessageDialog.GetCancelLabel', ['string'])(this, a); }
   GetHelpLabel(): string;
-  GetHelpLabel(...a: unknown[]): unknown { return (m[11] ??= rt.link('MessageDialog.GetHelpLabel', ['string']))(this, a); }
+  GetHelpLabel(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'MessageDialog.GetHelpLabel', ['string'])(this, a); }
   GetEffectiveIcon(): number;
-  GetEffectiveIcon(...a: unknown[]): unknown { return (m[12] ??= rt.link('MessageDialog.GetEffectiveIcon', ['long']))(this, a); }
+  GetEffectiveIcon(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MessageDialog.GetEffectiveIcon', ['long'])(this, a); }
   SetHelpLabel(help: string | number): boolean;
   SetHelpLabel(...args: rt.Keywords<{ help: string | number }, ['help']>): boolean;
-  SetHelpLabel(...a: unknown[]): unknown { return (m[13] ??= rt.link('MessageDialog.SetHelpLabel', ['bool help:label']))(this, a); }
+  SetHelpLabel(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MessageDialog.SetHelpLabel', ['bool help:label'])(this, a); }
   SetOKLabel(ok: string | number): boolean;
   SetOKLabel(...args: rt.Keywords<{ ok: string | number }, ['ok']>): boolean;
-  SetOKLabel(...a: unknown[]): unknown { return (m[14] ??= rt.link('MessageDialog.SetOKLabel', ['bool ok:label']))(this, a); }
+  SetOKLabel(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MessageDialog.SetOKLabel', ['bool ok:label'])(this, a); }
   SetOKCancelLabels(ok: string | number, cancel: string | number): boolean;
   SetOKCancelLabels(...args: rt.Keywords<{ ok: string | number; cancel: string | number }, ['ok', 'cancel']>): boolean;
-  SetOKCancelLabels(...a: unknown[]): unknown { return (m[15] ??= rt.link('MessageDialog.SetOKCancelLabels', ['bool ok:label cancel:label']))(this, a); }
+  SetOKCancelLabels(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'MessageDialog.SetOKCancelLabels', ['bool ok:label cancel:label'])(this, a); }
   SetYesNoLabels(yes: string | number, no: string | number): boolean;
   SetYesNoLabels(...args: rt.Keywords<{ yes: string | number; no: string | number }, ['yes', 'no']>): boolean;
-  SetYesNoLabels(...a: unknown[]): unknown { return (m[16] ??= rt.link('MessageDialog.SetYesNoLabels', ['bool yes:label no:label']))(this, a); }
+  SetYesNoLabels(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'MessageDialog.SetYesNoLabels', ['bool yes:label no:label'])(this, a); }
   SetYesNoCancelLabels(yes: string | number, no: string | number, cancel: string | number): boolean;
   SetYesNoCancelLabels(...args: rt.Keywords<{ yes: string | number; no: string | number; cancel: string | number }, ['yes', 'no', 'cancel']>): boolean;
-  SetYesNoCancelLabels(...a: unknown[]): unknown { return (m[17] ??= rt.link('MessageDialog.SetYesNoCancelLabels', ['bool yes:label no:label cancel:label']))(this, a); }
+  SetYesNoCancelLabels(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'MessageDialog.SetYesNoCancelLabels', ['bool yes:label no:label cancel:label'])(this, a); }
   get CancelLabel(): string { return this.GetCancelLabel(); }
   get Caption(): string { return this.GetCaption(); }
   get EffectiveIcon(): number { return this.GetEffectiveIcon(); }
@@ -80,4 +80,4 @@ export class MessageDialog extends Dialog {
 
 export function MessageBox(message: string, caption?: string, style?: number, parent?: wx.Window | null, x?: number, y?: number): number;
 export function MessageBox(...args: rt.Keywords<{ message: string; caption?: string; style?: number; parent?: wx.Window | null; x?: number; y?: number }, ['message', 'caption', 'style', 'parent', 'x', 'y']>): number;
-export function MessageBox(...a: unknown[]): unknown { return (m[18] ??= rt.link('MessageBox', ['int message:string caption=string style=int parent=Window? x=int y=int'], { static: true }))(null, a); }
+export function MessageBox(...a: unknown[]): unknown { return m[18] ? m[18](null, a) : rt.link(m, 18, 'MessageBox', ['int message:string caption=string style=int parent=Window? x=int y=int'], { static: true })(null, a); }

@@ -16,11 +16,11 @@ export class Object extends rt.Wrapper {
   }
   IsSameAs(obj: wx.Object): boolean;
   IsSameAs(...args: rt.Keywords<{ obj: wx.Object }, ['obj']>): boolean;
-  IsSameAs(...a: unknown[]): unknown { return (m[0] ??= rt.link('Object.IsSameAs', ['bool obj:Object'], { headless: true }))(this, a); }
+  IsSameAs(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Object.IsSameAs', ['bool obj:Object'], { headless: true })(this, a); }
   GetClassName(): string;
-  GetClassName(...a: unknown[]): unknown { return (m[1] ??= rt.link('Object.GetClassName', ['string'], { headless: true, early: true }))(this, a); }
+  GetClassName(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Object.GetClassName', ['string'], { headless: true, early: true })(this, a); }
   Destroy(): boolean;
-  Destroy(...a: unknown[]): unknown { return (m[2] ??= rt.link('Object.Destroy', ['bool'], { headless: true }))(this, a); }
+  Destroy(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Object.Destroy', ['bool'], { headless: true })(this, a); }
   get ClassName(): string { return this.GetClassName(); }
 }
 

@@ -41,7 +41,7 @@ export class Region extends GDIObject {
     super(...a);
   }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return (m[0] ??= rt.link('Region.Clear', ['void']))(this, a); }
+  Clear(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Region.Clear', ['void'])(this, a); }
   Contains(x: number, y: number): wx.RegionContain;
   Contains(pt: rt.PointLike): wx.RegionContain;
   Contains(x: number, y: number, width: number, height: number): wx.RegionContain;
@@ -50,33 +50,33 @@ export class Region extends GDIObject {
   Contains(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.RegionContain;
   Contains(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): wx.RegionContain;
   Contains(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): wx.RegionContain;
-  Contains(...a: unknown[]): unknown { return (m[1] ??= rt.link('Region.Contains', ['int x:int y:int', 'int pt:Point', 'int x:int y:int width:int height:int', 'int rect:Rect']))(this, a); }
+  Contains(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Region.Contains', ['int x:int y:int', 'int pt:Point', 'int x:int y:int width:int height:int', 'int rect:Rect'])(this, a); }
   ConvertToBitmap(): wx.Bitmap;
-  ConvertToBitmap(...a: unknown[]): unknown { return (m[2] ??= rt.link('Region.ConvertToBitmap', ['Bitmap']))(this, a); }
+  ConvertToBitmap(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Region.ConvertToBitmap', ['Bitmap'])(this, a); }
   GetBox(): rt.Rect;
-  GetBox(...a: unknown[]): unknown { return (m[3] ??= rt.link('Region.GetBox', ['Rect']))(this, a); }
+  GetBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Region.GetBox', ['Rect'])(this, a); }
   Intersect(x: number, y: number, width: number, height: number): boolean;
   Intersect(rect: rt.RectLike): boolean;
   Intersect(region: wx.Region): boolean;
   Intersect(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): boolean;
   Intersect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
   Intersect(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
-  Intersect(...a: unknown[]): unknown { return (m[4] ??= rt.link('Region.Intersect', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region']))(this, a); }
+  Intersect(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Region.Intersect', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return (m[5] ??= rt.link('Region.IsEmpty', ['bool']))(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Region.IsEmpty', ['bool'])(this, a); }
   IsEqual(region: wx.Region): boolean;
   IsEqual(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
-  IsEqual(...a: unknown[]): unknown { return (m[6] ??= rt.link('Region.IsEqual', ['bool region:Region']))(this, a); }
+  IsEqual(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Region.IsEqual', ['bool region:Region'])(this, a); }
   Offset(x: number, y: number): boolean;
   Offset(pt: rt.PointLike): boolean;
   Offset(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;
   Offset(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
-  Offset(...a: unknown[]): unknown { return (m[7] ??= rt.link('Region.Offset', ['bool x:int y:int', 'bool pt:Point']))(this, a); }
+  Offset(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Region.Offset', ['bool x:int y:int', 'bool pt:Point'])(this, a); }
   Subtract(rect: rt.RectLike): boolean;
   Subtract(region: wx.Region): boolean;
   Subtract(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
   Subtract(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
-  Subtract(...a: unknown[]): unknown { return (m[8] ??= rt.link('Region.Subtract', ['bool rect:Rect', 'bool region:Region']))(this, a); }
+  Subtract(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Region.Subtract', ['bool rect:Rect', 'bool region:Region'])(this, a); }
   Union(x: number, y: number, width: number, height: number): boolean;
   Union(rect: rt.RectLike): boolean;
   Union(region: wx.Region): boolean;
@@ -87,14 +87,14 @@ export class Region extends GDIObject {
   Union(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
   Union(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>): boolean;
   Union(...args: rt.Keywords<{ bmp: wx.Bitmap; transColour: rt.ColourLike; tolerance?: number }, ['bmp', 'transColour', 'tolerance']>): boolean;
-  Union(...a: unknown[]): unknown { return (m[9] ??= rt.link('Region.Union', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region', 'bool bmp:Bitmap', 'bool bmp:Bitmap transColour:Colour tolerance=int']))(this, a); }
+  Union(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Region.Union', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region', 'bool bmp:Bitmap', 'bool bmp:Bitmap transColour:Colour tolerance=int'])(this, a); }
   Xor(x: number, y: number, width: number, height: number): boolean;
   Xor(rect: rt.RectLike): boolean;
   Xor(region: wx.Region): boolean;
   Xor(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): boolean;
   Xor(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
   Xor(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
-  Xor(...a: unknown[]): unknown { return (m[10] ??= rt.link('Region.Xor', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region']))(this, a); }
+  Xor(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Region.Xor', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region'])(this, a); }
   get Box(): rt.Rect { return this.GetBox(); }
 }
 
@@ -111,27 +111,27 @@ export class RegionIterator extends Object {
     super(...a);
   }
   GetH(): number;
-  GetH(...a: unknown[]): unknown { return (m[11] ??= rt.link('RegionIterator.GetH', ['int']))(this, a); }
+  GetH(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'RegionIterator.GetH', ['int'])(this, a); }
   GetHeight(): number;
-  GetHeight(...a: unknown[]): unknown { return (m[12] ??= rt.link('RegionIterator.GetHeight', ['int']))(this, a); }
+  GetHeight(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'RegionIterator.GetHeight', ['int'])(this, a); }
   GetRect(): rt.Rect;
-  GetRect(...a: unknown[]): unknown { return (m[13] ??= rt.link('RegionIterator.GetRect', ['Rect']))(this, a); }
+  GetRect(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'RegionIterator.GetRect', ['Rect'])(this, a); }
   GetW(): number;
-  GetW(...a: unknown[]): unknown { return (m[14] ??= rt.link('RegionIterator.GetW', ['int']))(this, a); }
+  GetW(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'RegionIterator.GetW', ['int'])(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return (m[15] ??= rt.link('RegionIterator.GetWidth', ['int']))(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'RegionIterator.GetWidth', ['int'])(this, a); }
   GetX(): number;
-  GetX(...a: unknown[]): unknown { return (m[16] ??= rt.link('RegionIterator.GetX', ['int']))(this, a); }
+  GetX(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'RegionIterator.GetX', ['int'])(this, a); }
   GetY(): number;
-  GetY(...a: unknown[]): unknown { return (m[17] ??= rt.link('RegionIterator.GetY', ['int']))(this, a); }
+  GetY(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'RegionIterator.GetY', ['int'])(this, a); }
   HaveRects(): boolean;
-  HaveRects(...a: unknown[]): unknown { return (m[18] ??= rt.link('RegionIterator.HaveRects', ['bool']))(this, a); }
+  HaveRects(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'RegionIterator.HaveRects', ['bool'])(this, a); }
   Reset(): void;
   Reset(region: wx.Region): void;
   Reset(...args: rt.Keywords<{ region: wx.Region }, ['region']>): void;
-  Reset(...a: unknown[]): unknown { return (m[19] ??= rt.link('RegionIterator.Reset', ['void', 'void region:Region']))(this, a); }
+  Reset(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'RegionIterator.Reset', ['void', 'void region:Region'])(this, a); }
   Next(): void;
-  Next(...a: unknown[]): unknown { return (m[20] ??= rt.link('RegionIterator.Next', ['void']))(this, a); }
+  Next(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'RegionIterator.Next', ['void'])(this, a); }
   get H(): number { return this.GetH(); }
   get Height(): number { return this.GetHeight(); }
   get Rect(): rt.Rect { return this.GetRect(); }

@@ -215,11 +215,11 @@ export class SystemAppearance extends rt.Wrapper {
     super(...a);
   }
   GetName(): string;
-  GetName(...a: unknown[]): unknown { return (m[0] ??= rt.link('SystemAppearance.GetName', ['string']))(this, a); }
+  GetName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SystemAppearance.GetName', ['string'])(this, a); }
   IsDark(): boolean;
-  IsDark(...a: unknown[]): unknown { return (m[1] ??= rt.link('SystemAppearance.IsDark', ['bool']))(this, a); }
+  IsDark(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SystemAppearance.IsDark', ['bool'])(this, a); }
   IsUsingDarkBackground(): boolean;
-  IsUsingDarkBackground(...a: unknown[]): unknown { return (m[2] ??= rt.link('SystemAppearance.IsUsingDarkBackground', ['bool']))(this, a); }
+  IsUsingDarkBackground(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'SystemAppearance.IsUsingDarkBackground', ['bool'])(this, a); }
   get Name(): string { return this.GetName(); }
 }
 
@@ -234,17 +234,17 @@ export class SystemSettings extends rt.Wrapper {
   }
   static GetColour(index: wx.SystemColour): rt.Colour;
   static GetColour(...args: rt.Keywords<{ index: wx.SystemColour }, ['index']>): rt.Colour;
-  static GetColour(...a: unknown[]): unknown { return (m[3] ??= rt.link('SystemSettings.GetColour', ['Colour index:int'], { static: true }))(this, a); }
+  static GetColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'SystemSettings.GetColour', ['Colour index:int'], { static: true })(this, a); }
   static GetMetric(index: wx.SystemMetric, win?: wx.Window | null): number;
   static GetMetric(...args: rt.Keywords<{ index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
-  static GetMetric(...a: unknown[]): unknown { return (m[4] ??= rt.link('SystemSettings.GetMetric', ['int index:int win=Window?'], { static: true }))(this, a); }
+  static GetMetric(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'SystemSettings.GetMetric', ['int index:int win=Window?'], { static: true })(this, a); }
   static GetScreenType(): wx.SystemScreenType;
-  static GetScreenType(...a: unknown[]): unknown { return (m[5] ??= rt.link('SystemSettings.GetScreenType', ['int'], { static: true }))(this, a); }
+  static GetScreenType(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'SystemSettings.GetScreenType', ['int'], { static: true })(this, a); }
   static GetAppearance(): wx.SystemAppearance;
-  static GetAppearance(...a: unknown[]): unknown { return (m[6] ??= rt.link('SystemSettings.GetAppearance', ['SystemAppearance'], { static: true }))(this, a); }
+  static GetAppearance(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SystemSettings.GetAppearance', ['SystemAppearance'], { static: true })(this, a); }
   static HasFeature(index: wx.SystemFeature): boolean;
   static HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
-  static HasFeature(...a: unknown[]): unknown { return (m[7] ??= rt.link('SystemSettings.HasFeature', ['bool index:int'], { static: true }))(this, a); }
+  static HasFeature(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
 }
 
 /** Named switches that change how wx behaves.
@@ -258,18 +258,18 @@ export class SystemOptions extends Object {
   }
   static GetOption(name: string): string;
   static GetOption(...args: rt.Keywords<{ name: string }, ['name']>): string;
-  static GetOption(...a: unknown[]): unknown { return (m[8] ??= rt.link('SystemOptions.GetOption', ['string name:string'], { static: true, headless: true }))(this, a); }
+  static GetOption(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SystemOptions.GetOption', ['string name:string'], { static: true, headless: true })(this, a); }
   static GetOptionInt(name: string): number;
   static GetOptionInt(...args: rt.Keywords<{ name: string }, ['name']>): number;
-  static GetOptionInt(...a: unknown[]): unknown { return (m[9] ??= rt.link('SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true }))(this, a); }
+  static GetOptionInt(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true })(this, a); }
   static HasOption(name: string): boolean;
   static HasOption(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  static HasOption(...a: unknown[]): unknown { return (m[10] ??= rt.link('SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true }))(this, a); }
+  static HasOption(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true })(this, a); }
   static IsFalse(name: string): boolean;
   static IsFalse(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  static IsFalse(...a: unknown[]): unknown { return (m[11] ??= rt.link('SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true }))(this, a); }
+  static IsFalse(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true })(this, a); }
   static SetOption(name: string, value: string): void;
   static SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
-  static SetOption(...a: unknown[]): unknown { return (m[12] ??= rt.link('SystemOptions.SetOption', ['void name:string value:string'], { static: true, headless: true }))(this, a); }
+  static SetOption(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SystemOptions.SetOption', ['void name:string value:string'], { static: true, headless: true })(this, a); }
 }
 

@@ -19,57 +19,57 @@ export class SizerFlags extends rt.Wrapper {
   }
   Align(alignment: number): wx.SizerFlags;
   Align(...args: rt.Keywords<{ alignment: number }, ['alignment']>): wx.SizerFlags;
-  Align(...a: unknown[]): unknown { return (m[0] ??= rt.link('SizerFlags.Align', ['SizerFlags alignment:int']))(this, a); }
+  Align(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SizerFlags.Align', ['SizerFlags alignment:int'])(this, a); }
   Border(direction: number, borderinpixels: number): wx.SizerFlags;
   Border(direction?: number): wx.SizerFlags;
   Border(...args: rt.Keywords<{ direction: number; borderinpixels: number }, ['direction', 'borderinpixels']>): wx.SizerFlags;
   Border(...args: rt.Keywords<{ direction?: number }, ['direction']>): wx.SizerFlags;
-  Border(...a: unknown[]): unknown { return (m[1] ??= rt.link('SizerFlags.Border', ['SizerFlags direction:int borderinpixels:int', 'SizerFlags direction=int']))(this, a); }
+  Border(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SizerFlags.Border', ['SizerFlags direction:int borderinpixels:int', 'SizerFlags direction=int'])(this, a); }
   Bottom(): wx.SizerFlags;
-  Bottom(...a: unknown[]): unknown { return (m[2] ??= rt.link('SizerFlags.Bottom', ['SizerFlags']))(this, a); }
+  Bottom(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'SizerFlags.Bottom', ['SizerFlags'])(this, a); }
   Center(): wx.SizerFlags;
-  Center(...a: unknown[]): unknown { return (m[3] ??= rt.link('SizerFlags.Center', ['SizerFlags']))(this, a); }
+  Center(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'SizerFlags.Center', ['SizerFlags'])(this, a); }
   Centre(): wx.SizerFlags;
-  Centre(...a: unknown[]): unknown { return (m[4] ??= rt.link('SizerFlags.Centre', ['SizerFlags']))(this, a); }
+  Centre(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'SizerFlags.Centre', ['SizerFlags'])(this, a); }
   CenterHorizontal(): wx.SizerFlags;
-  CenterHorizontal(...a: unknown[]): unknown { return (m[5] ??= rt.link('SizerFlags.CenterHorizontal', ['SizerFlags']))(this, a); }
+  CenterHorizontal(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'SizerFlags.CenterHorizontal', ['SizerFlags'])(this, a); }
   CenterVertical(): wx.SizerFlags;
-  CenterVertical(...a: unknown[]): unknown { return (m[6] ??= rt.link('SizerFlags.CenterVertical', ['SizerFlags']))(this, a); }
+  CenterVertical(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SizerFlags.CenterVertical', ['SizerFlags'])(this, a); }
   CentreHorizontal(): wx.SizerFlags;
-  CentreHorizontal(...a: unknown[]): unknown { return (m[7] ??= rt.link('SizerFlags.CentreHorizontal', ['SizerFlags']))(this, a); }
+  CentreHorizontal(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SizerFlags.CentreHorizontal', ['SizerFlags'])(this, a); }
   CentreVertical(): wx.SizerFlags;
-  CentreVertical(...a: unknown[]): unknown { return (m[8] ??= rt.link('SizerFlags.CentreVertical', ['SizerFlags']))(this, a); }
+  CentreVertical(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SizerFlags.CentreVertical', ['SizerFlags'])(this, a); }
   static DisableConsistencyChecks(): void;
-  static DisableConsistencyChecks(...a: unknown[]): unknown { return (m[9] ??= rt.link('SizerFlags.DisableConsistencyChecks', ['void'], { static: true }))(this, a); }
+  static DisableConsistencyChecks(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SizerFlags.DisableConsistencyChecks', ['void'], { static: true })(this, a); }
   DoubleBorder(direction?: number): wx.SizerFlags;
   DoubleBorder(...args: rt.Keywords<{ direction?: number }, ['direction']>): wx.SizerFlags;
-  DoubleBorder(...a: unknown[]): unknown { return (m[10] ??= rt.link('SizerFlags.DoubleBorder', ['SizerFlags direction=int']))(this, a); }
+  DoubleBorder(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SizerFlags.DoubleBorder', ['SizerFlags direction=int'])(this, a); }
   DoubleHorzBorder(): wx.SizerFlags;
-  DoubleHorzBorder(...a: unknown[]): unknown { return (m[11] ??= rt.link('SizerFlags.DoubleHorzBorder', ['SizerFlags']))(this, a); }
+  DoubleHorzBorder(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SizerFlags.DoubleHorzBorder', ['SizerFlags'])(this, a); }
   Expand(): wx.SizerFlags;
-  Expand(...a: unknown[]): unknown { return (m[12] ??= rt.link('SizerFlags.Expand', ['SizerFlags']))(this, a); }
+  Expand(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SizerFlags.Expand', ['SizerFlags'])(this, a); }
   FixedMinSize(): wx.SizerFlags;
-  FixedMinSize(...a: unknown[]): unknown { return (m[13] ??= rt.link('SizerFlags.FixedMinSize', ['SizerFlags']))(this, a); }
+  FixedMinSize(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SizerFlags.FixedMinSize', ['SizerFlags'])(this, a); }
   ReserveSpaceEvenIfHidden(): wx.SizerFlags;
-  ReserveSpaceEvenIfHidden(...a: unknown[]): unknown { return (m[14] ??= rt.link('SizerFlags.ReserveSpaceEvenIfHidden', ['SizerFlags']))(this, a); }
+  ReserveSpaceEvenIfHidden(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'SizerFlags.ReserveSpaceEvenIfHidden', ['SizerFlags'])(this, a); }
   static GetDefaultBorder(): number;
-  static GetDefaultBorder(...a: unknown[]): unknown { return (m[15] ??= rt.link('SizerFlags.GetDefaultBorder', ['int'], { static: true }))(this, a); }
+  static GetDefaultBorder(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SizerFlags.GetDefaultBorder', ['int'], { static: true })(this, a); }
   static GetDefaultBorderFractional(): number;
-  static GetDefaultBorderFractional(...a: unknown[]): unknown { return (m[16] ??= rt.link('SizerFlags.GetDefaultBorderFractional', ['double'], { static: true }))(this, a); }
+  static GetDefaultBorderFractional(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SizerFlags.GetDefaultBorderFractional', ['double'], { static: true })(this, a); }
   Left(): wx.SizerFlags;
-  Left(...a: unknown[]): unknown { return (m[17] ??= rt.link('SizerFlags.Left', ['SizerFlags']))(this, a); }
+  Left(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SizerFlags.Left', ['SizerFlags'])(this, a); }
   Proportion(proportion: number): wx.SizerFlags;
   Proportion(...args: rt.Keywords<{ proportion: number }, ['proportion']>): wx.SizerFlags;
-  Proportion(...a: unknown[]): unknown { return (m[18] ??= rt.link('SizerFlags.Proportion', ['SizerFlags proportion:int']))(this, a); }
+  Proportion(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'SizerFlags.Proportion', ['SizerFlags proportion:int'])(this, a); }
   Right(): wx.SizerFlags;
-  Right(...a: unknown[]): unknown { return (m[19] ??= rt.link('SizerFlags.Right', ['SizerFlags']))(this, a); }
+  Right(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'SizerFlags.Right', ['SizerFlags'])(this, a); }
   Shaped(): wx.SizerFlags;
-  Shaped(...a: unknown[]): unknown { return (m[20] ??= rt.link('SizerFlags.Shaped', ['SizerFlags']))(this, a); }
+  Shaped(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'SizerFlags.Shaped', ['SizerFlags'])(this, a); }
   Top(): wx.SizerFlags;
-  Top(...a: unknown[]): unknown { return (m[21] ??= rt.link('SizerFlags.Top', ['SizerFlags']))(this, a); }
+  Top(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'SizerFlags.Top', ['SizerFlags'])(this, a); }
   TripleBorder(direction?: number): wx.SizerFlags;
   TripleBorder(...args: rt.Keywords<{ direction?: number }, ['direction']>): wx.SizerFlags;
-  TripleBorder(...a: unknown[]): unknown { return (m[22] ??= rt.link('SizerFlags.TripleBorder', ['SizerFlags direction=int']))(this, a); }
+  TripleBorder(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SizerFlags.TripleBorder', ['SizerFlags direction=int'])(this, a); }
 }
 
 /** A window, sizer or space in a sizer, with its flags.
@@ -82,77 +82,77 @@ export class SizerItem extends Object {
     super(...a);
   }
   CalcMin(): rt.Size;
-  CalcMin(...a: unknown[]): unknown { return (m[23] ??= rt.link('SizerItem.CalcMin', ['Size']))(this, a); }
+  CalcMin(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SizerItem.CalcMin', ['Size'])(this, a); }
   GetBorder(): number;
-  GetBorder(...a: unknown[]): unknown { return (m[24] ??= rt.link('SizerItem.GetBorder', ['int']))(this, a); }
+  GetBorder(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SizerItem.GetBorder', ['int'])(this, a); }
   GetFlag(): number;
-  GetFlag(...a: unknown[]): unknown { return (m[25] ??= rt.link('SizerItem.GetFlag', ['int']))(this, a); }
+  GetFlag(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'SizerItem.GetFlag', ['int'])(this, a); }
   GetId(): number;
-  GetId(...a: unknown[]): unknown { return (m[26] ??= rt.link('SizerItem.GetId', ['int']))(this, a); }
+  GetId(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'SizerItem.GetId', ['int'])(this, a); }
   GetMinSize(): rt.Size;
-  GetMinSize(...a: unknown[]): unknown { return (m[27] ??= rt.link('SizerItem.GetMinSize', ['Size']))(this, a); }
+  GetMinSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'SizerItem.GetMinSize', ['Size'])(this, a); }
   SetMinSize(size: rt.SizeLike): void;
   SetMinSize(x: number, y: number): void;
   SetMinSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
   SetMinSize(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetMinSize(...a: unknown[]): unknown { return (m[28] ??= rt.link('SizerItem.SetMinSize', ['void size:Size', 'void x:int y:int']))(this, a); }
+  SetMinSize(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SizerItem.SetMinSize', ['void size:Size', 'void x:int y:int'])(this, a); }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return (m[29] ??= rt.link('SizerItem.GetPosition', ['Point']))(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SizerItem.GetPosition', ['Point'])(this, a); }
   GetProportion(): number;
-  GetProportion(...a: unknown[]): unknown { return (m[30] ??= rt.link('SizerItem.GetProportion', ['int']))(this, a); }
+  GetProportion(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'SizerItem.GetProportion', ['int'])(this, a); }
   GetRatio(): number;
-  GetRatio(...a: unknown[]): unknown { return (m[31] ??= rt.link('SizerItem.GetRatio', ['double']))(this, a); }
+  GetRatio(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'SizerItem.GetRatio', ['double'])(this, a); }
   GetRect(): rt.Rect;
-  GetRect(...a: unknown[]): unknown { return (m[32] ??= rt.link('SizerItem.GetRect', ['Rect']))(this, a); }
+  GetRect(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'SizerItem.GetRect', ['Rect'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return (m[33] ??= rt.link('SizerItem.GetSize', ['Size']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'SizerItem.GetSize', ['Size'])(this, a); }
   GetSizer(): wx.Sizer | null;
-  GetSizer(...a: unknown[]): unknown { return (m[34] ??= rt.link('SizerItem.GetSizer', ['Sizer?']))(this, a); }
+  GetSizer(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'SizerItem.GetSizer', ['Sizer?'])(this, a); }
   GetSpacer(): rt.Size;
-  GetSpacer(...a: unknown[]): unknown { return (m[35] ??= rt.link('SizerItem.GetSpacer', ['Size']))(this, a); }
+  GetSpacer(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'SizerItem.GetSpacer', ['Size'])(this, a); }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return (m[36] ??= rt.link('SizerItem.GetWindow', ['Window?']))(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'SizerItem.GetWindow', ['Window?'])(this, a); }
   IsShown(): boolean;
-  IsShown(...a: unknown[]): unknown { return (m[37] ??= rt.link('SizerItem.IsShown', ['bool']))(this, a); }
+  IsShown(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'SizerItem.IsShown', ['bool'])(this, a); }
   IsSizer(): boolean;
-  IsSizer(...a: unknown[]): unknown { return (m[38] ??= rt.link('SizerItem.IsSizer', ['bool']))(this, a); }
+  IsSizer(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'SizerItem.IsSizer', ['bool'])(this, a); }
   IsSpacer(): boolean;
-  IsSpacer(...a: unknown[]): unknown { return (m[39] ??= rt.link('SizerItem.IsSpacer', ['bool']))(this, a); }
+  IsSpacer(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'SizerItem.IsSpacer', ['bool'])(this, a); }
   IsWindow(): boolean;
-  IsWindow(...a: unknown[]): unknown { return (m[40] ??= rt.link('SizerItem.IsWindow', ['bool']))(this, a); }
+  IsWindow(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'SizerItem.IsWindow', ['bool'])(this, a); }
   SetBorder(border: number): void;
   SetBorder(...args: rt.Keywords<{ border: number }, ['border']>): void;
-  SetBorder(...a: unknown[]): unknown { return (m[41] ??= rt.link('SizerItem.SetBorder', ['void border:int']))(this, a); }
+  SetBorder(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'SizerItem.SetBorder', ['void border:int'])(this, a); }
   SetDimension(pos: rt.PointLike, size: rt.SizeLike): void;
   SetDimension(...args: rt.Keywords<{ pos: rt.PointLike; size: rt.SizeLike }, ['pos', 'size']>): void;
-  SetDimension(...a: unknown[]): unknown { return (m[42] ??= rt.link('SizerItem.SetDimension', ['void pos:Point size:Size']))(this, a); }
+  SetDimension(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'SizerItem.SetDimension', ['void pos:Point size:Size'])(this, a); }
   SetFlag(flag: number): void;
   SetFlag(...args: rt.Keywords<{ flag: number }, ['flag']>): void;
-  SetFlag(...a: unknown[]): unknown { return (m[43] ??= rt.link('SizerItem.SetFlag', ['void flag:int']))(this, a); }
+  SetFlag(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'SizerItem.SetFlag', ['void flag:int'])(this, a); }
   SetId(id: number): void;
   SetId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-  SetId(...a: unknown[]): unknown { return (m[44] ??= rt.link('SizerItem.SetId', ['void id:int']))(this, a); }
+  SetId(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'SizerItem.SetId', ['void id:int'])(this, a); }
   SetInitSize(x: number, y: number): void;
   SetInitSize(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetInitSize(...a: unknown[]): unknown { return (m[45] ??= rt.link('SizerItem.SetInitSize', ['void x:int y:int']))(this, a); }
+  SetInitSize(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'SizerItem.SetInitSize', ['void x:int y:int'])(this, a); }
   SetProportion(proportion: number): void;
   SetProportion(...args: rt.Keywords<{ proportion: number }, ['proportion']>): void;
-  SetProportion(...a: unknown[]): unknown { return (m[46] ??= rt.link('SizerItem.SetProportion', ['void proportion:int']))(this, a); }
+  SetProportion(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'SizerItem.SetProportion', ['void proportion:int'])(this, a); }
   SetRatio(width: number, height: number): void;
   SetRatio(size: rt.SizeLike): void;
   SetRatio(ratio: number): void;
   SetRatio(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
   SetRatio(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
   SetRatio(...args: rt.Keywords<{ ratio: number }, ['ratio']>): void;
-  SetRatio(...a: unknown[]): unknown { return (m[47] ??= rt.link('SizerItem.SetRatio', ['void width:int height:int', 'void size:Size', 'void ratio:double']))(this, a); }
+  SetRatio(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'SizerItem.SetRatio', ['void width:int height:int', 'void size:Size', 'void ratio:double'])(this, a); }
   Show(show: boolean): void;
   Show(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
-  Show(...a: unknown[]): unknown { return (m[48] ??= rt.link('SizerItem.Show', ['void show:bool']))(this, a); }
+  Show(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'SizerItem.Show', ['void show:bool'])(this, a); }
   GetUserData(): unknown;
-  GetUserData(...a: unknown[]): unknown { return (m[49] ??= rt.link('SizerItem.GetUserData', ['value']))(this, a); }
+  GetUserData(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'SizerItem.GetUserData', ['value'])(this, a); }
   SetUserData(userData: unknown): void;
   SetUserData(...args: rt.Keywords<{ userData: unknown }, ['userData']>): void;
-  SetUserData(...a: unknown[]): unknown { return (m[50] ??= rt.link('SizerItem.SetUserData', ['void userData:value']))(this, a); }
+  SetUserData(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'SizerItem.SetUserData', ['void userData:value'])(this, a); }
   get Border(): number { return this.GetBorder(); }
   set Border(value: number) { this.SetBorder(value as never); }
   get Flag(): number { return this.GetFlag(); }
@@ -187,74 +187,74 @@ export class Sizer extends Object {
   }
   AddSpacer(size: number): wx.SizerItem;
   AddSpacer(...args: rt.Keywords<{ size: number }, ['size']>): wx.SizerItem;
-  AddSpacer(...a: unknown[]): unknown { return (m[51] ??= rt.link('Sizer.AddSpacer', ['SizerItem size:int']))(this, a); }
+  AddSpacer(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Sizer.AddSpacer', ['SizerItem size:int'])(this, a); }
   AddStretchSpacer(prop?: number): wx.SizerItem;
   AddStretchSpacer(...args: rt.Keywords<{ prop?: number }, ['prop']>): wx.SizerItem;
-  AddStretchSpacer(...a: unknown[]): unknown { return (m[52] ??= rt.link('Sizer.AddStretchSpacer', ['SizerItem prop=int']))(this, a); }
+  AddStretchSpacer(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Sizer.AddStretchSpacer', ['SizerItem prop=int'])(this, a); }
   ComputeFittingClientSize(window: wx.Window): rt.Size;
   ComputeFittingClientSize(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  ComputeFittingClientSize(...a: unknown[]): unknown { return (m[53] ??= rt.link('Sizer.ComputeFittingClientSize', ['Size window:Window']))(this, a); }
+  ComputeFittingClientSize(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Sizer.ComputeFittingClientSize', ['Size window:Window'])(this, a); }
   ComputeFittingWindowSize(window: wx.Window): rt.Size;
   ComputeFittingWindowSize(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  ComputeFittingWindowSize(...a: unknown[]): unknown { return (m[54] ??= rt.link('Sizer.ComputeFittingWindowSize', ['Size window:Window']))(this, a); }
+  ComputeFittingWindowSize(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Sizer.ComputeFittingWindowSize', ['Size window:Window'])(this, a); }
   Fit(window: wx.Window): rt.Size;
   Fit(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  Fit(...a: unknown[]): unknown { return (m[55] ??= rt.link('Sizer.Fit', ['Size window:Window']))(this, a); }
+  Fit(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Sizer.Fit', ['Size window:Window'])(this, a); }
   FitInside(window: wx.Window): void;
   FitInside(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  FitInside(...a: unknown[]): unknown { return (m[56] ??= rt.link('Sizer.FitInside', ['void window:Window']))(this, a); }
+  FitInside(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Sizer.FitInside', ['void window:Window'])(this, a); }
   InformFirstDirection(direction: number, size: number, availableOtherDir: number): boolean;
   InformFirstDirection(...args: rt.Keywords<{ direction: number; size: number; availableOtherDir: number }, ['direction', 'size', 'availableOtherDir']>): boolean;
-  InformFirstDirection(...a: unknown[]): unknown { return (m[57] ??= rt.link('Sizer.InformFirstDirection', ['bool direction:int size:int availableOtherDir:int'], { slot: 0 }))(this, a); }
+  InformFirstDirection(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Sizer.InformFirstDirection', ['bool direction:int size:int availableOtherDir:int'], { slot: 0 })(this, a); }
   GetContainingWindow(): wx.Window | null;
-  GetContainingWindow(...a: unknown[]): unknown { return (m[58] ??= rt.link('Sizer.GetContainingWindow', ['Window?']))(this, a); }
+  GetContainingWindow(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Sizer.GetContainingWindow', ['Window?'])(this, a); }
   GetItemCount(): number;
-  GetItemCount(...a: unknown[]): unknown { return (m[59] ??= rt.link('Sizer.GetItemCount', ['ulong']))(this, a); }
+  GetItemCount(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Sizer.GetItemCount', ['ulong'])(this, a); }
   GetItem(window: wx.Window, recursive?: boolean): wx.SizerItem | null;
   GetItem(sizer: wx.Sizer, recursive?: boolean): wx.SizerItem | null;
   GetItem(index: number): wx.SizerItem | null;
   GetItem(...args: rt.Keywords<{ window: wx.Window; recursive?: boolean }, ['window', 'recursive']>): wx.SizerItem | null;
   GetItem(...args: rt.Keywords<{ sizer: wx.Sizer; recursive?: boolean }, ['sizer', 'recursive']>): wx.SizerItem | null;
   GetItem(...args: rt.Keywords<{ index: number }, ['index']>): wx.SizerItem | null;
-  GetItem(...a: unknown[]): unknown { return (m[60] ??= rt.link('Sizer.GetItem', ['SizerItem? window:Window recursive=bool', 'SizerItem? sizer:Sizer recursive=bool', 'SizerItem? index:ulong']))(this, a); }
+  GetItem(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Sizer.GetItem', ['SizerItem? window:Window recursive=bool', 'SizerItem? sizer:Sizer recursive=bool', 'SizerItem? index:ulong'])(this, a); }
   GetItemById(id: number, recursive?: boolean): wx.SizerItem | null;
   GetItemById(...args: rt.Keywords<{ id: number; recursive?: boolean }, ['id', 'recursive']>): wx.SizerItem | null;
-  GetItemById(...a: unknown[]): unknown { return (m[61] ??= rt.link('Sizer.GetItemById', ['SizerItem? id:int recursive=bool']))(this, a); }
+  GetItemById(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Sizer.GetItemById', ['SizerItem? id:int recursive=bool'])(this, a); }
   GetMinSize(): rt.Size;
-  GetMinSize(...a: unknown[]): unknown { return (m[62] ??= rt.link('Sizer.GetMinSize', ['Size']))(this, a); }
+  GetMinSize(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Sizer.GetMinSize', ['Size'])(this, a); }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return (m[63] ??= rt.link('Sizer.GetPosition', ['Point']))(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Sizer.GetPosition', ['Point'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return (m[64] ??= rt.link('Sizer.GetSize', ['Size']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Sizer.GetSize', ['Size'])(this, a); }
   Hide(window: wx.Window, recursive?: boolean): boolean;
   Hide(sizer: wx.Sizer, recursive?: boolean): boolean;
   Hide(index: number): boolean;
   Hide(...args: rt.Keywords<{ window: wx.Window; recursive?: boolean }, ['window', 'recursive']>): boolean;
   Hide(...args: rt.Keywords<{ sizer: wx.Sizer; recursive?: boolean }, ['sizer', 'recursive']>): boolean;
   Hide(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Hide(...a: unknown[]): unknown { return (m[65] ??= rt.link('Sizer.Hide', ['bool window:Window recursive=bool', 'bool sizer:Sizer recursive=bool', 'bool index:ulong']))(this, a); }
+  Hide(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Sizer.Hide', ['bool window:Window recursive=bool', 'bool sizer:Sizer recursive=bool', 'bool index:ulong'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return (m[66] ??= rt.link('Sizer.IsEmpty', ['bool']))(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Sizer.IsEmpty', ['bool'])(this, a); }
   IsShown(window: wx.Window): boolean;
   IsShown(sizer: wx.Sizer): boolean;
   IsShown(index: number): boolean;
   IsShown(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
   IsShown(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): boolean;
   IsShown(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  IsShown(...a: unknown[]): unknown { return (m[67] ??= rt.link('Sizer.IsShown', ['bool window:Window', 'bool sizer:Sizer', 'bool index:ulong']))(this, a); }
+  IsShown(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Sizer.IsShown', ['bool window:Window', 'bool sizer:Sizer', 'bool index:ulong'])(this, a); }
   Layout(): void;
-  Layout(...a: unknown[]): unknown { return (m[68] ??= rt.link('Sizer.Layout', ['void']))(this, a); }
+  Layout(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Sizer.Layout', ['void'])(this, a); }
   PrependSpacer(size: number): wx.SizerItem;
   PrependSpacer(...args: rt.Keywords<{ size: number }, ['size']>): wx.SizerItem;
-  PrependSpacer(...a: unknown[]): unknown { return (m[69] ??= rt.link('Sizer.PrependSpacer', ['SizerItem size:int']))(this, a); }
+  PrependSpacer(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Sizer.PrependSpacer', ['SizerItem size:int'])(this, a); }
   PrependStretchSpacer(prop?: number): wx.SizerItem;
   PrependStretchSpacer(...args: rt.Keywords<{ prop?: number }, ['prop']>): wx.SizerItem;
-  PrependStretchSpacer(...a: unknown[]): unknown { return (m[70] ??= rt.link('Sizer.PrependStretchSpacer', ['SizerItem prop=int']))(this, a); }
+  PrependStretchSpacer(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Sizer.PrependStretchSpacer', ['SizerItem prop=int'])(this, a); }
   SetDimension(x: number, y: number, width: number, height: number): void;
   SetDimension(pos: rt.PointLike, size: rt.SizeLike): void;
   SetDimension(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   SetDimension(...args: rt.Keywords<{ pos: rt.PointLike; size: rt.SizeLike }, ['pos', 'size']>): void;
-  SetDimension(...a: unknown[]): unknown { return (m[71] ??= rt.link('Sizer.SetDimension', ['void x:int y:int width:int height:int', 'void pos:Point size:Size']))(this, a); }
+  SetDimension(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Sizer.SetDimension', ['void x:int y:int width:int height:int', 'void pos:Point size:Size'])(this, a); }
   SetItemMinSize(window: wx.Window, width: number, height: number): boolean;
   SetItemMinSize(window: wx.Window, size: rt.SizeLike): boolean;
   SetItemMinSize(sizer: wx.Sizer, width: number, height: number): boolean;
@@ -267,52 +267,52 @@ export class Sizer extends Object {
   SetItemMinSize(...args: rt.Keywords<{ sizer: wx.Sizer; size: rt.SizeLike }, ['sizer', 'size']>): boolean;
   SetItemMinSize(...args: rt.Keywords<{ index: number; width: number; height: number }, ['index', 'width', 'height']>): boolean;
   SetItemMinSize(...args: rt.Keywords<{ index: number; size: rt.SizeLike }, ['index', 'size']>): boolean;
-  SetItemMinSize(...a: unknown[]): unknown { return (m[72] ??= rt.link('Sizer.SetItemMinSize', ['bool window:Window width:int height:int', 'bool window:Window size:Size', 'bool sizer:Sizer width:int height:int', 'bool sizer:Sizer size:Size', 'bool index:ulong width:int height:int', 'bool index:ulong size:Size']))(this, a); }
+  SetItemMinSize(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Sizer.SetItemMinSize', ['bool window:Window width:int height:int', 'bool window:Window size:Size', 'bool sizer:Sizer width:int height:int', 'bool sizer:Sizer size:Size', 'bool index:ulong width:int height:int', 'bool index:ulong size:Size'])(this, a); }
   SetMinSize(size: rt.SizeLike): void;
   SetMinSize(width: number, height: number): void;
   SetMinSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
   SetMinSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
-  SetMinSize(...a: unknown[]): unknown { return (m[73] ??= rt.link('Sizer.SetMinSize', ['void size:Size', 'void width:int height:int']))(this, a); }
+  SetMinSize(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Sizer.SetMinSize', ['void size:Size', 'void width:int height:int'])(this, a); }
   SetSizeHints(window: wx.Window): void;
   SetSizeHints(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  SetSizeHints(...a: unknown[]): unknown { return (m[74] ??= rt.link('Sizer.SetSizeHints', ['void window:Window']))(this, a); }
+  SetSizeHints(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Sizer.SetSizeHints', ['void window:Window'])(this, a); }
   Show(window: wx.Window, show?: boolean, recursive?: boolean): boolean;
   Show(sizer: wx.Sizer, show?: boolean, recursive?: boolean): boolean;
   Show(index: number, show?: boolean): boolean;
   Show(...args: rt.Keywords<{ window: wx.Window; show?: boolean; recursive?: boolean }, ['window', 'show', 'recursive']>): boolean;
   Show(...args: rt.Keywords<{ sizer: wx.Sizer; show?: boolean; recursive?: boolean }, ['sizer', 'show', 'recursive']>): boolean;
   Show(...args: rt.Keywords<{ index: number; show?: boolean }, ['index', 'show']>): boolean;
-  Show(...a: unknown[]): unknown { return (m[75] ??= rt.link('Sizer.Show', ['bool window:Window show=bool recursive=bool', 'bool sizer:Sizer show=bool recursive=bool', 'bool index:ulong show=bool']))(this, a); }
+  Show(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Sizer.Show', ['bool window:Window show=bool recursive=bool', 'bool sizer:Sizer show=bool recursive=bool', 'bool index:ulong show=bool'])(this, a); }
   ShowItems(show: boolean): void;
   ShowItems(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
-  ShowItems(...a: unknown[]): unknown { return (m[76] ??= rt.link('Sizer.ShowItems', ['void show:bool']))(this, a); }
+  ShowItems(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Sizer.ShowItems', ['void show:bool'])(this, a); }
   CalcMin(): rt.Size;
-  CalcMin(...a: unknown[]): unknown { return (m[77] ??= rt.link('Sizer.CalcMin', ['Size'], { slot: 1 }))(this, a); }
+  CalcMin(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Sizer.CalcMin', ['Size'], { slot: 1 })(this, a); }
   RepositionChildren(minSize: rt.SizeLike): void;
   RepositionChildren(...args: rt.Keywords<{ minSize: rt.SizeLike }, ['minSize']>): void;
-  RepositionChildren(...a: unknown[]): unknown { return (m[78] ??= rt.link('Sizer.RepositionChildren', ['void minSize:Size'], { slot: 2 }))(this, a); }
+  RepositionChildren(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Sizer.RepositionChildren', ['void minSize:Size'], { slot: 2 })(this, a); }
   Remove(sizer: wx.Sizer): boolean;
   Remove(index: number): boolean;
   Remove(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): boolean;
   Remove(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Remove(...a: unknown[]): unknown { return (m[79] ??= rt.link('Sizer.Remove', ['bool sizer:Sizer', 'bool index:int']))(this, a); }
+  Remove(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Sizer.Remove', ['bool sizer:Sizer', 'bool index:int'])(this, a); }
   GetChildren(): (wx.SizerItem)[];
-  GetChildren(...a: unknown[]): unknown { return (m[80] ??= rt.link('Sizer.GetChildren', ['SizerItem*']))(this, a); }
+  GetChildren(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Sizer.GetChildren', ['SizerItem*'])(this, a); }
   Clear(delete_windows?: boolean): void;
   Clear(...args: rt.Keywords<{ delete_windows?: boolean }, ['delete_windows']>): void;
-  Clear(...a: unknown[]): unknown { return (m[81] ??= rt.link('Sizer.Clear', ['void delete_windows=bool']))(this, a); }
+  Clear(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Sizer.Clear', ['void delete_windows=bool'])(this, a); }
   Detach(window: wx.Window): boolean;
   Detach(sizer: wx.Sizer): boolean;
   Detach(index: number): boolean;
   Detach(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
   Detach(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): boolean;
   Detach(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Detach(...a: unknown[]): unknown { return (m[82] ??= rt.link('Sizer.Detach', ['bool window:Window', 'bool sizer:Sizer', 'bool index:int']))(this, a); }
+  Detach(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Sizer.Detach', ['bool window:Window', 'bool sizer:Sizer', 'bool index:int'])(this, a); }
   Replace(oldwin: wx.Window, newwin: wx.Window, recursive?: boolean): boolean;
   Replace(oldsz: wx.Sizer, newsz: wx.Sizer, recursive?: boolean): boolean;
   Replace(...args: rt.Keywords<{ oldwin: wx.Window; newwin: wx.Window; recursive?: boolean }, ['oldwin', 'newwin', 'recursive']>): boolean;
   Replace(...args: rt.Keywords<{ oldsz: wx.Sizer; newsz: wx.Sizer; recursive?: boolean }, ['oldsz', 'newsz', 'recursive']>): boolean;
-  Replace(...a: unknown[]): unknown { return (m[83] ??= rt.link('Sizer.Replace', ['bool oldwin:Window newwin:Window recursive=bool', 'bool oldsz:Sizer newsz:Sizer recursive=bool']))(this, a); }
+  Replace(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Sizer.Replace', ['bool oldwin:Window newwin:Window recursive=bool', 'bool oldsz:Sizer newsz:Sizer recursive=bool'])(this, a); }
   Add(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Add(window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Add(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
@@ -329,7 +329,7 @@ export class Sizer extends Object {
   Add(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
-  Add(...a: unknown[]): unknown { return (m[84] ??= rt.link('Sizer.Add', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags']))(this, a); }
+  Add(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Sizer.Add', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags'])(this, a); }
   Prepend(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Prepend(window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Prepend(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
@@ -346,13 +346,13 @@ export class Sizer extends Object {
   Prepend(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
-  Prepend(...a: unknown[]): unknown { return (m[85] ??= rt.link('Sizer.Prepend', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags']))(this, a); }
+  Prepend(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Sizer.Prepend', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags'])(this, a); }
   InsertSpacer(index: number, size: number): wx.SizerItem;
   InsertSpacer(...args: rt.Keywords<{ index: number; size: number }, ['index', 'size']>): wx.SizerItem;
-  InsertSpacer(...a: unknown[]): unknown { return (m[86] ??= rt.link('Sizer.InsertSpacer', ['SizerItem index:ulong size:int']))(this, a); }
+  InsertSpacer(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Sizer.InsertSpacer', ['SizerItem index:ulong size:int'])(this, a); }
   InsertStretchSpacer(index: number, prop?: number): wx.SizerItem;
   InsertStretchSpacer(...args: rt.Keywords<{ index: number; prop?: number }, ['index', 'prop']>): wx.SizerItem;
-  InsertStretchSpacer(...a: unknown[]): unknown { return (m[87] ??= rt.link('Sizer.InsertStretchSpacer', ['SizerItem index:ulong prop=int']))(this, a); }
+  InsertStretchSpacer(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Sizer.InsertStretchSpacer', ['SizerItem index:ulong prop=int'])(this, a); }
   Insert(index: number, window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Insert(index: number, window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Insert(index: number, sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
@@ -369,7 +369,7 @@ export class Sizer extends Object {
   Insert(...args: rt.Keywords<{ index: number; width: number; height: number; flags: wx.SizerFlags }, ['index', 'width', 'height', 'flags']>): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['index', 'size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; size: rt.SizeLike; flags: wx.SizerFlags }, ['index', 'size', 'flags']>): wx.SizerItem;
-  Insert(...a: unknown[]): unknown { return (m[88] ??= rt.link('Sizer.Insert', ['SizerItem index:ulong window:Window proportion=int flag=int border=int userData=value', 'SizerItem index:ulong window:Window flags:SizerFlags', 'SizerItem index:ulong sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem index:ulong sizer:Sizer flags:SizerFlags', 'SizerItem index:ulong width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem index:ulong width:int height:int flags:SizerFlags', 'SizerItem index:ulong size:Size proportion=int flag=int border=int userData=value', 'SizerItem index:ulong size:Size flags:SizerFlags']))(this, a); }
+  Insert(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Sizer.Insert', ['SizerItem index:ulong window:Window proportion=int flag=int border=int userData=value', 'SizerItem index:ulong window:Window flags:SizerFlags', 'SizerItem index:ulong sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem index:ulong sizer:Sizer flags:SizerFlags', 'SizerItem index:ulong width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem index:ulong width:int height:int flags:SizerFlags', 'SizerItem index:ulong size:Size proportion=int flag=int border=int userData=value', 'SizerItem index:ulong size:Size flags:SizerFlags'])(this, a); }
   get Children(): (wx.SizerItem)[] { return this.GetChildren(); }
   get ContainingWindow(): wx.Window | null { return this.GetContainingWindow(); }
   get ItemCount(): number { return this.GetItemCount(); }

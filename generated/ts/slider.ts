@@ -70,63 +70,63 @@ export class Slider extends Control {
     super(...a);
   }
   ClearSel(): void;
-  ClearSel(...a: unknown[]): unknown { return (m[0] ??= rt.link('Slider.ClearSel', ['void']))(this, a); }
+  ClearSel(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Slider.ClearSel', ['void'])(this, a); }
   ClearTicks(): void;
-  ClearTicks(...a: unknown[]): unknown { return (m[1] ??= rt.link('Slider.ClearTicks', ['void']))(this, a); }
+  ClearTicks(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Slider.ClearTicks', ['void'])(this, a); }
   Create(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[2] ??= rt.link('Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetLineSize(): number;
-  GetLineSize(...a: unknown[]): unknown { return (m[3] ??= rt.link('Slider.GetLineSize', ['int']))(this, a); }
+  GetLineSize(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Slider.GetLineSize', ['int'])(this, a); }
   GetMax(): number;
-  GetMax(...a: unknown[]): unknown { return (m[4] ??= rt.link('Slider.GetMax', ['int']))(this, a); }
+  GetMax(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Slider.GetMax', ['int'])(this, a); }
   GetMin(): number;
-  GetMin(...a: unknown[]): unknown { return (m[5] ??= rt.link('Slider.GetMin', ['int']))(this, a); }
+  GetMin(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Slider.GetMin', ['int'])(this, a); }
   GetPageSize(): number;
-  GetPageSize(...a: unknown[]): unknown { return (m[6] ??= rt.link('Slider.GetPageSize', ['int']))(this, a); }
+  GetPageSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Slider.GetPageSize', ['int'])(this, a); }
   GetSelEnd(): number;
-  GetSelEnd(...a: unknown[]): unknown { return (m[7] ??= rt.link('Slider.GetSelEnd', ['int']))(this, a); }
+  GetSelEnd(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Slider.GetSelEnd', ['int'])(this, a); }
   GetSelStart(): number;
-  GetSelStart(...a: unknown[]): unknown { return (m[8] ??= rt.link('Slider.GetSelStart', ['int']))(this, a); }
+  GetSelStart(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Slider.GetSelStart', ['int'])(this, a); }
   GetThumbLength(): number;
-  GetThumbLength(...a: unknown[]): unknown { return (m[9] ??= rt.link('Slider.GetThumbLength', ['int']))(this, a); }
+  GetThumbLength(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Slider.GetThumbLength', ['int'])(this, a); }
   GetTickFreq(): number;
-  GetTickFreq(...a: unknown[]): unknown { return (m[10] ??= rt.link('Slider.GetTickFreq', ['int']))(this, a); }
+  GetTickFreq(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Slider.GetTickFreq', ['int'])(this, a); }
   GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return (m[11] ??= rt.link('Slider.GetValue', ['int']))(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Slider.GetValue', ['int'])(this, a); }
   SetLineSize(lineSize: number): void;
   SetLineSize(...args: rt.Keywords<{ lineSize: number }, ['lineSize']>): void;
-  SetLineSize(...a: unknown[]): unknown { return (m[12] ??= rt.link('Slider.SetLineSize', ['void lineSize:int']))(this, a); }
+  SetLineSize(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Slider.SetLineSize', ['void lineSize:int'])(this, a); }
   SetMin(minValue: number): void;
   SetMin(...args: rt.Keywords<{ minValue: number }, ['minValue']>): void;
-  SetMin(...a: unknown[]): unknown { return (m[13] ??= rt.link('Slider.SetMin', ['void minValue:int']))(this, a); }
+  SetMin(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Slider.SetMin', ['void minValue:int'])(this, a); }
   SetMax(maxValue: number): void;
   SetMax(...args: rt.Keywords<{ maxValue: number }, ['maxValue']>): void;
-  SetMax(...a: unknown[]): unknown { return (m[14] ??= rt.link('Slider.SetMax', ['void maxValue:int']))(this, a); }
+  SetMax(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Slider.SetMax', ['void maxValue:int'])(this, a); }
   SetPageSize(pageSize: number): void;
   SetPageSize(...args: rt.Keywords<{ pageSize: number }, ['pageSize']>): void;
-  SetPageSize(...a: unknown[]): unknown { return (m[15] ??= rt.link('Slider.SetPageSize', ['void pageSize:int']))(this, a); }
+  SetPageSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Slider.SetPageSize', ['void pageSize:int'])(this, a); }
   SetRange(minValue: number, maxValue: number): void;
   SetRange(...args: rt.Keywords<{ minValue: number; maxValue: number }, ['minValue', 'maxValue']>): void;
-  SetRange(...a: unknown[]): unknown { return (m[16] ??= rt.link('Slider.SetRange', ['void minValue:int maxValue:int']))(this, a); }
+  SetRange(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Slider.SetRange', ['void minValue:int maxValue:int'])(this, a); }
   SetSelection(startPos: number, endPos: number): void;
   SetSelection(...args: rt.Keywords<{ startPos: number; endPos: number }, ['startPos', 'endPos']>): void;
-  SetSelection(...a: unknown[]): unknown { return (m[17] ??= rt.link('Slider.SetSelection', ['void startPos:int endPos:int']))(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Slider.SetSelection', ['void startPos:int endPos:int'])(this, a); }
   SetThumbLength(len: number): void;
   SetThumbLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  SetThumbLength(...a: unknown[]): unknown { return (m[18] ??= rt.link('Slider.SetThumbLength', ['void len:int']))(this, a); }
+  SetThumbLength(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Slider.SetThumbLength', ['void len:int'])(this, a); }
   SetTick(tickPos: number): void;
   SetTick(...args: rt.Keywords<{ tickPos: number }, ['tickPos']>): void;
-  SetTick(...a: unknown[]): unknown { return (m[19] ??= rt.link('Slider.SetTick', ['void tickPos:int']))(this, a); }
+  SetTick(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Slider.SetTick', ['void tickPos:int'])(this, a); }
   SetTickFreq(freq: number): void;
   SetTickFreq(...args: rt.Keywords<{ freq: number }, ['freq']>): void;
-  SetTickFreq(...a: unknown[]): unknown { return (m[20] ??= rt.link('Slider.SetTickFreq', ['void freq:int']))(this, a); }
+  SetTickFreq(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Slider.SetTickFreq', ['void freq:int'])(this, a); }
   SetValue(value: number): void;
   SetValue(...args: rt.Keywords<{ value: number }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return (m[21] ??= rt.link('Slider.SetValue', ['void value:int']))(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Slider.SetValue', ['void value:int'])(this, a); }
   GetRange(): [number, number];
-  GetRange(...a: unknown[]): unknown { return (m[22] ??= rt.link('Slider.GetRange', ['[int,int]']))(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Slider.GetRange', ['[int,int]'])(this, a); }
   get LineSize(): number { return this.GetLineSize(); }
   set LineSize(value: number) { this.SetLineSize(value as never); }
   get Max(): number { return this.GetMax(); }
@@ -158,15 +158,15 @@ export class ScrollEvent extends CommandEvent {
     super(...a);
   }
   GetOrientation(): number;
-  GetOrientation(...a: unknown[]): unknown { return (m[23] ??= rt.link('ScrollEvent.GetOrientation', ['int']))(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ScrollEvent.GetOrientation', ['int'])(this, a); }
   GetPosition(): number;
-  GetPosition(...a: unknown[]): unknown { return (m[24] ??= rt.link('ScrollEvent.GetPosition', ['int']))(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollEvent.GetPosition', ['int'])(this, a); }
   SetOrientation(orient: number): void;
   SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
-  SetOrientation(...a: unknown[]): unknown { return (m[25] ??= rt.link('ScrollEvent.SetOrientation', ['void orient:int']))(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollEvent.SetOrientation', ['void orient:int'])(this, a); }
   SetPosition(pos: number): void;
   SetPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetPosition(...a: unknown[]): unknown { return (m[26] ??= rt.link('ScrollEvent.SetPosition', ['void pos:int']))(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollEvent.SetPosition', ['void pos:int'])(this, a); }
   get Orientation(): number { return this.GetOrientation(); }
   set Orientation(value: number) { this.SetOrientation(value as never); }
   get Position(): number { return this.GetPosition(); }

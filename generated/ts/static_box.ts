@@ -27,9 +27,9 @@ export class StaticBox extends Control {
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetBordersForSizer(): [number, number];
-  GetBordersForSizer(...a: unknown[]): unknown { return (m[1] ??= rt.link('StaticBox.GetBordersForSizer', ['[int,int]']))(this, a); }
+  GetBordersForSizer(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
 }
 
 /** A box sizer inside a StaticBox, which it owns.
@@ -46,7 +46,7 @@ export class StaticBoxSizer extends BoxSizer {
     super(...a);
   }
   GetStaticBox(): wx.StaticBox;
-  GetStaticBox(...a: unknown[]): unknown { return (m[2] ??= rt.link('StaticBoxSizer.GetStaticBox', ['StaticBox']))(this, a); }
+  GetStaticBox(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
   get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
 }
 
@@ -62,28 +62,28 @@ export class StdDialogButtonSizer extends BoxSizer {
   }
   AddButton(button: wx.Button): void;
   AddButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  AddButton(...a: unknown[]): unknown { return (m[3] ??= rt.link('StdDialogButtonSizer.AddButton', ['void button:Button']))(this, a); }
+  AddButton(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
   Realize(): void;
-  Realize(...a: unknown[]): unknown { return (m[4] ??= rt.link('StdDialogButtonSizer.Realize', ['void']))(this, a); }
+  Realize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
   SetAffirmativeButton(button: wx.Button): void;
   SetAffirmativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetAffirmativeButton(...a: unknown[]): unknown { return (m[5] ??= rt.link('StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button']))(this, a); }
+  SetAffirmativeButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
   SetCancelButton(button: wx.Button): void;
   SetCancelButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetCancelButton(...a: unknown[]): unknown { return (m[6] ??= rt.link('StdDialogButtonSizer.SetCancelButton', ['void button:Button']))(this, a); }
+  SetCancelButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
   SetNegativeButton(button: wx.Button): void;
   SetNegativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetNegativeButton(...a: unknown[]): unknown { return (m[7] ??= rt.link('StdDialogButtonSizer.SetNegativeButton', ['void button:Button']))(this, a); }
+  SetNegativeButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
   GetAffirmativeButton(): wx.Button | null;
-  GetAffirmativeButton(...a: unknown[]): unknown { return (m[8] ??= rt.link('StdDialogButtonSizer.GetAffirmativeButton', ['Button?']))(this, a); }
+  GetAffirmativeButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
   GetApplyButton(): wx.Button | null;
-  GetApplyButton(...a: unknown[]): unknown { return (m[9] ??= rt.link('StdDialogButtonSizer.GetApplyButton', ['Button?']))(this, a); }
+  GetApplyButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
   GetCancelButton(): wx.Button | null;
-  GetCancelButton(...a: unknown[]): unknown { return (m[10] ??= rt.link('StdDialogButtonSizer.GetCancelButton', ['Button?']))(this, a); }
+  GetCancelButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
   GetHelpButton(): wx.Button | null;
-  GetHelpButton(...a: unknown[]): unknown { return (m[11] ??= rt.link('StdDialogButtonSizer.GetHelpButton', ['Button?']))(this, a); }
+  GetHelpButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
   GetNegativeButton(): wx.Button | null;
-  GetNegativeButton(...a: unknown[]): unknown { return (m[12] ??= rt.link('StdDialogButtonSizer.GetNegativeButton', ['Button?']))(this, a); }
+  GetNegativeButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
   get AffirmativeButton(): wx.Button | null { return this.GetAffirmativeButton(); }
   set AffirmativeButton(value: wx.Button) { this.SetAffirmativeButton(value as never); }
   get ApplyButton(): wx.Button | null { return this.GetApplyButton(); }
@@ -107,6 +107,6 @@ export class WrapSizer extends BoxSizer {
   }
   IsSpaceItem(item: wx.SizerItem): boolean;
   IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
-  IsSpaceItem(...a: unknown[]): unknown { return (m[13] ??= rt.link('WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 3 }))(this, a); }
+  IsSpaceItem(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 3 })(this, a); }
 }
 

@@ -27,11 +27,11 @@ export class StaticText extends Control {
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[0] ??= rt.link('StaticText.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticText.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   IsEllipsized(): boolean;
-  IsEllipsized(...a: unknown[]): unknown { return (m[1] ??= rt.link('StaticText.IsEllipsized', ['bool']))(this, a); }
+  IsEllipsized(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticText.IsEllipsized', ['bool'])(this, a); }
   Wrap(width: number): void;
   Wrap(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  Wrap(...a: unknown[]): unknown { return (m[2] ??= rt.link('StaticText.Wrap', ['void width:int']))(this, a); }
+  Wrap(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticText.Wrap', ['void width:int'])(this, a); }
 }
 

@@ -30,11 +30,11 @@ export class StatusBarPane extends rt.Wrapper {
     super(...a);
   }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return (m[0] ??= rt.link('StatusBarPane.GetWidth', ['int']))(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StatusBarPane.GetWidth', ['int'])(this, a); }
   GetStyle(): number;
-  GetStyle(...a: unknown[]): unknown { return (m[1] ??= rt.link('StatusBarPane.GetStyle', ['int']))(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StatusBarPane.GetStyle', ['int'])(this, a); }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return (m[2] ??= rt.link('StatusBarPane.GetText', ['string']))(this, a); }
+  GetText(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StatusBarPane.GetText', ['string'])(this, a); }
   get Style(): number { return this.GetStyle(); }
   get Text(): string { return this.GetText(); }
   get Width(): number { return this.GetWidth(); }
@@ -55,47 +55,47 @@ export class StatusBar extends Control {
   Create(parent: wx.Window, id?: number, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return (m[3] ??= rt.link('StatusBar.Create', ['bool parent:Window id=int style=long name=string'], { creates: true }))(this, a); }
+  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StatusBar.Create', ['bool parent:Window id=int style=long name=string'], { creates: true })(this, a); }
   GetFieldsCount(): number;
-  GetFieldsCount(...a: unknown[]): unknown { return (m[4] ??= rt.link('StatusBar.GetFieldsCount', ['int']))(this, a); }
+  GetFieldsCount(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StatusBar.GetFieldsCount', ['int'])(this, a); }
   GetField(n: number): wx.StatusBarPane;
   GetField(...args: rt.Keywords<{ n: number }, ['n']>): wx.StatusBarPane;
-  GetField(...a: unknown[]): unknown { return (m[5] ??= rt.link('StatusBar.GetField', ['StatusBarPane n:int']))(this, a); }
+  GetField(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StatusBar.GetField', ['StatusBarPane n:int'])(this, a); }
   GetBorders(): rt.Size;
-  GetBorders(...a: unknown[]): unknown { return (m[6] ??= rt.link('StatusBar.GetBorders', ['Size']))(this, a); }
+  GetBorders(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StatusBar.GetBorders', ['Size'])(this, a); }
   GetStatusText(i?: number): string;
   GetStatusText(...args: rt.Keywords<{ i?: number }, ['i']>): string;
-  GetStatusText(...a: unknown[]): unknown { return (m[7] ??= rt.link('StatusBar.GetStatusText', ['string i=int']))(this, a); }
+  GetStatusText(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StatusBar.GetStatusText', ['string i=int'])(this, a); }
   GetStatusWidth(n: number): number;
   GetStatusWidth(...args: rt.Keywords<{ n: number }, ['n']>): number;
-  GetStatusWidth(...a: unknown[]): unknown { return (m[8] ??= rt.link('StatusBar.GetStatusWidth', ['int n:int']))(this, a); }
+  GetStatusWidth(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StatusBar.GetStatusWidth', ['int n:int'])(this, a); }
   GetStatusStyle(n: number): number;
   GetStatusStyle(...args: rt.Keywords<{ n: number }, ['n']>): number;
-  GetStatusStyle(...a: unknown[]): unknown { return (m[9] ??= rt.link('StatusBar.GetStatusStyle', ['int n:int']))(this, a); }
+  GetStatusStyle(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StatusBar.GetStatusStyle', ['int n:int'])(this, a); }
   PopStatusText(field?: number): void;
   PopStatusText(...args: rt.Keywords<{ field?: number }, ['field']>): void;
-  PopStatusText(...a: unknown[]): unknown { return (m[10] ??= rt.link('StatusBar.PopStatusText', ['void field=int']))(this, a); }
+  PopStatusText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StatusBar.PopStatusText', ['void field=int'])(this, a); }
   PushStatusText(string: string, field?: number): void;
   PushStatusText(...args: rt.Keywords<{ string: string; field?: number }, ['string', 'field']>): void;
-  PushStatusText(...a: unknown[]): unknown { return (m[11] ??= rt.link('StatusBar.PushStatusText', ['void string:string field=int']))(this, a); }
+  PushStatusText(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StatusBar.PushStatusText', ['void string:string field=int'])(this, a); }
   SetMinHeight(height: number): void;
   SetMinHeight(...args: rt.Keywords<{ height: number }, ['height']>): void;
-  SetMinHeight(...a: unknown[]): unknown { return (m[12] ??= rt.link('StatusBar.SetMinHeight', ['void height:int']))(this, a); }
+  SetMinHeight(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StatusBar.SetMinHeight', ['void height:int'])(this, a); }
   SetStatusText(text: string, i?: number): void;
   SetStatusText(...args: rt.Keywords<{ text: string; i?: number }, ['text', 'i']>): void;
-  SetStatusText(...a: unknown[]): unknown { return (m[13] ??= rt.link('StatusBar.SetStatusText', ['void text:string i=int']))(this, a); }
+  SetStatusText(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StatusBar.SetStatusText', ['void text:string i=int'])(this, a); }
   GetFieldRect(i?: number): rt.Rect;
   GetFieldRect(...args: rt.Keywords<{ i?: number }, ['i']>): rt.Rect;
-  GetFieldRect(...a: unknown[]): unknown { return (m[14] ??= rt.link('StatusBar.GetFieldRect', ['Rect i=int']))(this, a); }
+  GetFieldRect(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'StatusBar.GetFieldRect', ['Rect i=int'])(this, a); }
   SetFieldsCount(number?: number, widths?: readonly (number)[]): void;
   SetFieldsCount(...args: rt.Keywords<{ number?: number; widths?: readonly (number)[] }, ['number', 'widths']>): void;
-  SetFieldsCount(...a: unknown[]): unknown { return (m[15] ??= rt.link('StatusBar.SetFieldsCount', ['void number=int widths=int*']))(this, a); }
+  SetFieldsCount(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'StatusBar.SetFieldsCount', ['void number=int widths=int*'])(this, a); }
   SetStatusStyles(styles: readonly (number)[]): void;
   SetStatusStyles(...args: rt.Keywords<{ styles: readonly (number)[] }, ['styles']>): void;
-  SetStatusStyles(...a: unknown[]): unknown { return (m[16] ??= rt.link('StatusBar.SetStatusStyles', ['void styles:int*']))(this, a); }
+  SetStatusStyles(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'StatusBar.SetStatusStyles', ['void styles:int*'])(this, a); }
   SetStatusWidths(widths: readonly (number)[]): void;
   SetStatusWidths(...args: rt.Keywords<{ widths: readonly (number)[] }, ['widths']>): void;
-  SetStatusWidths(...a: unknown[]): unknown { return (m[17] ??= rt.link('StatusBar.SetStatusWidths', ['void widths:int*']))(this, a); }
+  SetStatusWidths(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'StatusBar.SetStatusWidths', ['void widths:int*'])(this, a); }
   get Borders(): rt.Size { return this.GetBorders(); }
   get FieldRect(): rt.Rect { return this.GetFieldRect(); }
   get FieldsCount(): number { return this.GetFieldsCount(); }

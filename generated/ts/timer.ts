@@ -25,28 +25,28 @@ export class Timer extends EvtHandler {
     super(...a);
   }
   GetId(): number;
-  GetId(...a: unknown[]): unknown { return (m[0] ??= rt.link('Timer.GetId', ['int']))(this, a); }
+  GetId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Timer.GetId', ['int'])(this, a); }
   GetInterval(): number;
-  GetInterval(...a: unknown[]): unknown { return (m[1] ??= rt.link('Timer.GetInterval', ['int']))(this, a); }
+  GetInterval(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Timer.GetInterval', ['int'])(this, a); }
   GetOwner(): wx.EvtHandler | null;
-  GetOwner(...a: unknown[]): unknown { return (m[2] ??= rt.link('Timer.GetOwner', ['EvtHandler?']))(this, a); }
+  GetOwner(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Timer.GetOwner', ['EvtHandler?'])(this, a); }
   IsOneShot(): boolean;
-  IsOneShot(...a: unknown[]): unknown { return (m[3] ??= rt.link('Timer.IsOneShot', ['bool']))(this, a); }
+  IsOneShot(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Timer.IsOneShot', ['bool'])(this, a); }
   IsRunning(): boolean;
-  IsRunning(...a: unknown[]): unknown { return (m[4] ??= rt.link('Timer.IsRunning', ['bool']))(this, a); }
+  IsRunning(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Timer.IsRunning', ['bool'])(this, a); }
   Notify(): void;
-  Notify(...a: unknown[]): unknown { return (m[5] ??= rt.link('Timer.Notify', ['void'], { slot: 3 }))(this, a); }
+  Notify(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Timer.Notify', ['void'], { slot: 3 })(this, a); }
   Start(milliseconds?: number, oneShot?: boolean): boolean;
   Start(...args: rt.Keywords<{ milliseconds?: number; oneShot?: boolean }, ['milliseconds', 'oneShot']>): boolean;
-  Start(...a: unknown[]): unknown { return (m[6] ??= rt.link('Timer.Start', ['bool milliseconds=int oneShot=bool']))(this, a); }
+  Start(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Timer.Start', ['bool milliseconds=int oneShot=bool'])(this, a); }
   StartOnce(milliseconds?: number): boolean;
   StartOnce(...args: rt.Keywords<{ milliseconds?: number }, ['milliseconds']>): boolean;
-  StartOnce(...a: unknown[]): unknown { return (m[7] ??= rt.link('Timer.StartOnce', ['bool milliseconds=int']))(this, a); }
+  StartOnce(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Timer.StartOnce', ['bool milliseconds=int'])(this, a); }
   Stop(): void;
-  Stop(...a: unknown[]): unknown { return (m[8] ??= rt.link('Timer.Stop', ['void']))(this, a); }
+  Stop(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Timer.Stop', ['void'])(this, a); }
   SetOwner(owner: wx.EvtHandler | null, id?: number): void;
   SetOwner(...args: rt.Keywords<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>): void;
-  SetOwner(...a: unknown[]): unknown { return (m[9] ??= rt.link('Timer.SetOwner', ['void owner:EvtHandler? id=int']))(this, a); }
+  SetOwner(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Timer.SetOwner', ['void owner:EvtHandler? id=int'])(this, a); }
   get Id(): number { return this.GetId(); }
   get Interval(): number { return this.GetInterval(); }
   get Owner(): wx.EvtHandler | null { return this.GetOwner(); }
@@ -65,9 +65,9 @@ export class TimerEvent extends Event {
     super(...a);
   }
   GetTimer(): wx.Timer;
-  GetTimer(...a: unknown[]): unknown { return (m[10] ??= rt.link('TimerEvent.GetTimer', ['Timer']))(this, a); }
+  GetTimer(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TimerEvent.GetTimer', ['Timer'])(this, a); }
   GetInterval(): number;
-  GetInterval(...a: unknown[]): unknown { return (m[11] ??= rt.link('TimerEvent.GetInterval', ['int']))(this, a); }
+  GetInterval(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TimerEvent.GetInterval', ['int'])(this, a); }
   get Interval(): number { return this.GetInterval(); }
   get Timer(): wx.Timer { return this.GetTimer(); }
 }

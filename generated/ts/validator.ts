@@ -18,25 +18,25 @@ export class Validator extends EvtHandler {
   }
   static SuppressBellOnError(suppress?: boolean): void;
   static SuppressBellOnError(...args: rt.Keywords<{ suppress?: boolean }, ['suppress']>): void;
-  static SuppressBellOnError(...a: unknown[]): unknown { return (m[0] ??= rt.link('Validator.SuppressBellOnError', ['void suppress=bool'], { static: true }))(this, a); }
+  static SuppressBellOnError(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Validator.SuppressBellOnError', ['void suppress=bool'], { static: true })(this, a); }
   static IsSilent(): boolean;
-  static IsSilent(...a: unknown[]): unknown { return (m[1] ??= rt.link('Validator.IsSilent', ['bool'], { static: true }))(this, a); }
+  static IsSilent(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Validator.IsSilent', ['bool'], { static: true })(this, a); }
   SetWindow(window: wx.Window): void;
   SetWindow(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  SetWindow(...a: unknown[]): unknown { return (m[2] ??= rt.link('Validator.SetWindow', ['void window:Window']))(this, a); }
+  SetWindow(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Validator.SetWindow', ['void window:Window'])(this, a); }
   TransferFromWindow(): boolean;
-  TransferFromWindow(...a: unknown[]): unknown { return (m[3] ??= rt.link('Validator.TransferFromWindow', ['bool'], { slot: 3 }))(this, a); }
+  TransferFromWindow(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Validator.TransferFromWindow', ['bool'], { slot: 3 })(this, a); }
   TransferToWindow(): boolean;
-  TransferToWindow(...a: unknown[]): unknown { return (m[4] ??= rt.link('Validator.TransferToWindow', ['bool'], { slot: 4 }))(this, a); }
+  TransferToWindow(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Validator.TransferToWindow', ['bool'], { slot: 4 })(this, a); }
   Validate(parent: wx.Window | null): boolean;
   Validate(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): boolean;
-  Validate(...a: unknown[]): unknown { return (m[5] ??= rt.link('Validator.Validate', ['bool parent:Window?'], { slot: 5 }))(this, a); }
+  Validate(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Validator.Validate', ['bool parent:Window?'], { slot: 5 })(this, a); }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return (m[6] ??= rt.link('Validator.GetWindow', ['Window?']))(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Validator.GetWindow', ['Window?'])(this, a); }
   Clone(): wx.Object | null;
-  Clone(...a: unknown[]): unknown { return (m[7] ??= rt.link('Validator.Clone', ['Object?'], { slot: 6 }))(this, a); }
+  Clone(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Validator.Clone', ['Object?'], { slot: 6 })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window) { this.SetWindow(value as never); }
 }
 
-export const DefaultValidator: wx.Validator = rt.stock('Validator', () => (m[8] ??= rt.link('Stock_DefaultValidator', ['Validator'], { static: true }))(null, []));
+export const DefaultValidator: wx.Validator = rt.stock('Validator', () => m[8] ? m[8](null, []) : rt.link(m, 8, 'Stock_DefaultValidator', ['Validator'], { static: true })(null, []));

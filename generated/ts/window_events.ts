@@ -83,20 +83,20 @@ export class CloseEvent extends Event {
     super(...a);
   }
   CanVeto(): boolean;
-  CanVeto(...a: unknown[]): unknown { return (m[0] ??= rt.link('CloseEvent.CanVeto', ['bool']))(this, a); }
+  CanVeto(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'CloseEvent.CanVeto', ['bool'])(this, a); }
   GetLoggingOff(): boolean;
-  GetLoggingOff(...a: unknown[]): unknown { return (m[1] ??= rt.link('CloseEvent.GetLoggingOff', ['bool']))(this, a); }
+  GetLoggingOff(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'CloseEvent.GetLoggingOff', ['bool'])(this, a); }
   SetCanVeto(canVeto: boolean): void;
   SetCanVeto(...args: rt.Keywords<{ canVeto: boolean }, ['canVeto']>): void;
-  SetCanVeto(...a: unknown[]): unknown { return (m[2] ??= rt.link('CloseEvent.SetCanVeto', ['void canVeto:bool']))(this, a); }
+  SetCanVeto(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'CloseEvent.SetCanVeto', ['void canVeto:bool'])(this, a); }
   SetLoggingOff(loggingOff: boolean): void;
   SetLoggingOff(...args: rt.Keywords<{ loggingOff: boolean }, ['loggingOff']>): void;
-  SetLoggingOff(...a: unknown[]): unknown { return (m[3] ??= rt.link('CloseEvent.SetLoggingOff', ['void loggingOff:bool']))(this, a); }
+  SetLoggingOff(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'CloseEvent.SetLoggingOff', ['void loggingOff:bool'])(this, a); }
   Veto(veto?: boolean): void;
   Veto(...args: rt.Keywords<{ veto?: boolean }, ['veto']>): void;
-  Veto(...a: unknown[]): unknown { return (m[4] ??= rt.link('CloseEvent.Veto', ['void veto=bool']))(this, a); }
+  Veto(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'CloseEvent.Veto', ['void veto=bool'])(this, a); }
   GetVeto(): boolean;
-  GetVeto(...a: unknown[]): unknown { return (m[5] ??= rt.link('CloseEvent.GetVeto', ['bool']))(this, a); }
+  GetVeto(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'CloseEvent.GetVeto', ['bool'])(this, a); }
   get LoggingOff(): boolean { return this.GetLoggingOff(); }
   set LoggingOff(value: boolean) { this.SetLoggingOff(value as never); }
 }
@@ -113,15 +113,15 @@ export class SizeEvent extends Event {
     super(...a);
   }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return (m[6] ??= rt.link('SizeEvent.GetSize', ['Size']))(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SizeEvent.GetSize', ['Size'])(this, a); }
   SetSize(size: rt.SizeLike): void;
   SetSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetSize(...a: unknown[]): unknown { return (m[7] ??= rt.link('SizeEvent.SetSize', ['void size:Size']))(this, a); }
+  SetSize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SizeEvent.SetSize', ['void size:Size'])(this, a); }
   GetRect(): rt.Rect;
-  GetRect(...a: unknown[]): unknown { return (m[8] ??= rt.link('SizeEvent.GetRect', ['Rect']))(this, a); }
+  GetRect(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SizeEvent.GetRect', ['Rect'])(this, a); }
   SetRect(rect: rt.RectLike): void;
   SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetRect(...a: unknown[]): unknown { return (m[9] ??= rt.link('SizeEvent.SetRect', ['void rect:Rect']))(this, a); }
+  SetRect(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SizeEvent.SetRect', ['void rect:Rect'])(this, a); }
   get Rect(): rt.Rect { return this.GetRect(); }
   set Rect(value: rt.RectLike) { this.SetRect(value as never); }
   get Size(): rt.Size { return this.GetSize(); }
@@ -140,15 +140,15 @@ export class MoveEvent extends Event {
     super(...a);
   }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return (m[10] ??= rt.link('MoveEvent.GetPosition', ['Point']))(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'MoveEvent.GetPosition', ['Point'])(this, a); }
   GetRect(): rt.Rect;
-  GetRect(...a: unknown[]): unknown { return (m[11] ??= rt.link('MoveEvent.GetRect', ['Rect']))(this, a); }
+  GetRect(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'MoveEvent.GetRect', ['Rect'])(this, a); }
   SetRect(rect: rt.RectLike): void;
   SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetRect(...a: unknown[]): unknown { return (m[12] ??= rt.link('MoveEvent.SetRect', ['void rect:Rect']))(this, a); }
+  SetRect(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MoveEvent.SetRect', ['void rect:Rect'])(this, a); }
   SetPosition(pos: rt.PointLike): void;
   SetPosition(...args: rt.Keywords<{ pos: rt.PointLike }, ['pos']>): void;
-  SetPosition(...a: unknown[]): unknown { return (m[13] ??= rt.link('MoveEvent.SetPosition', ['void pos:Point']))(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MoveEvent.SetPosition', ['void pos:Point'])(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike) { this.SetPosition(value as never); }
   get Rect(): rt.Rect { return this.GetRect(); }
@@ -177,15 +177,15 @@ export class IdleEvent extends Event {
     super(...a);
   }
   static GetMode(): wx.IdleMode;
-  static GetMode(...a: unknown[]): unknown { return (m[14] ??= rt.link('IdleEvent.GetMode', ['int'], { static: true }))(this, a); }
+  static GetMode(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'IdleEvent.GetMode', ['int'], { static: true })(this, a); }
   MoreRequested(): boolean;
-  MoreRequested(...a: unknown[]): unknown { return (m[15] ??= rt.link('IdleEvent.MoreRequested', ['bool']))(this, a); }
+  MoreRequested(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'IdleEvent.MoreRequested', ['bool'])(this, a); }
   RequestMore(needMore?: boolean): void;
   RequestMore(...args: rt.Keywords<{ needMore?: boolean }, ['needMore']>): void;
-  RequestMore(...a: unknown[]): unknown { return (m[16] ??= rt.link('IdleEvent.RequestMore', ['void needMore=bool']))(this, a); }
+  RequestMore(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'IdleEvent.RequestMore', ['void needMore=bool'])(this, a); }
   static SetMode(mode: wx.IdleMode): void;
   static SetMode(...args: rt.Keywords<{ mode: wx.IdleMode }, ['mode']>): void;
-  static SetMode(...a: unknown[]): unknown { return (m[17] ??= rt.link('IdleEvent.SetMode', ['void mode:int'], { static: true }))(this, a); }
+  static SetMode(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IdleEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
 }
 
 /** A window has gained or lost the keyboard focus.
@@ -200,10 +200,10 @@ export class FocusEvent extends Event {
     super(...a);
   }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return (m[18] ??= rt.link('FocusEvent.GetWindow', ['Window?']))(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FocusEvent.GetWindow', ['Window?'])(this, a); }
   SetWindow(win: wx.Window): void;
   SetWindow(...args: rt.Keywords<{ win: wx.Window }, ['win']>): void;
-  SetWindow(...a: unknown[]): unknown { return (m[19] ??= rt.link('FocusEvent.SetWindow', ['void win:Window']))(this, a); }
+  SetWindow(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FocusEvent.SetWindow', ['void win:Window'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window) { this.SetWindow(value as never); }
 }
@@ -220,7 +220,7 @@ export class ChildFocusEvent extends CommandEvent {
     super(...a);
   }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return (m[20] ??= rt.link('ChildFocusEvent.GetWindow', ['Window?']))(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ChildFocusEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 
@@ -236,9 +236,9 @@ export class ActivateEvent extends Event {
     super(...a);
   }
   GetActive(): boolean;
-  GetActive(...a: unknown[]): unknown { return (m[21] ??= rt.link('ActivateEvent.GetActive', ['bool']))(this, a); }
+  GetActive(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ActivateEvent.GetActive', ['bool'])(this, a); }
   GetActivationReason(): wx.ActivateEvent.Reason;
-  GetActivationReason(...a: unknown[]): unknown { return (m[22] ??= rt.link('ActivateEvent.GetActivationReason', ['int']))(this, a); }
+  GetActivationReason(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ActivateEvent.GetActivationReason', ['int'])(this, a); }
   get Active(): boolean { return this.GetActive(); }
 }
 export namespace ActivateEvent {
@@ -263,9 +263,9 @@ export class ShowEvent extends Event {
   }
   SetShow(show: boolean): void;
   SetShow(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
-  SetShow(...a: unknown[]): unknown { return (m[23] ??= rt.link('ShowEvent.SetShow', ['void show:bool']))(this, a); }
+  SetShow(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ShowEvent.SetShow', ['void show:bool'])(this, a); }
   IsShown(): boolean;
-  IsShown(...a: unknown[]): unknown { return (m[24] ??= rt.link('ShowEvent.IsShown', ['bool']))(this, a); }
+  IsShown(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ShowEvent.IsShown', ['bool'])(this, a); }
   get Show(): boolean { return this.IsShown(); }
   set Show(value: boolean) { this.SetShow(value as never); }
 }
@@ -280,7 +280,7 @@ export class IconizeEvent extends Event {
     super(...a);
   }
   IsIconized(): boolean;
-  IsIconized(...a: unknown[]): unknown { return (m[25] ??= rt.link('IconizeEvent.IsIconized', ['bool']))(this, a); }
+  IsIconized(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconizeEvent.IsIconized', ['bool'])(this, a); }
 }
 
 /** A frame has been maximised.
@@ -309,49 +309,49 @@ export class UpdateUIEvent extends CommandEvent {
   }
   static CanUpdate(window: wx.Window): boolean;
   static CanUpdate(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
-  static CanUpdate(...a: unknown[]): unknown { return (m[26] ??= rt.link('UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true }))(this, a); }
+  static CanUpdate(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true })(this, a); }
   Check(check: boolean): void;
   Check(...args: rt.Keywords<{ check: boolean }, ['check']>): void;
-  Check(...a: unknown[]): unknown { return (m[27] ??= rt.link('UpdateUIEvent.Check', ['void check:bool']))(this, a); }
+  Check(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'UpdateUIEvent.Check', ['void check:bool'])(this, a); }
   Enable(enable: boolean): void;
   Enable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
-  Enable(...a: unknown[]): unknown { return (m[28] ??= rt.link('UpdateUIEvent.Enable', ['void enable:bool']))(this, a); }
+  Enable(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'UpdateUIEvent.Enable', ['void enable:bool'])(this, a); }
   GetChecked(): boolean;
-  GetChecked(...a: unknown[]): unknown { return (m[29] ??= rt.link('UpdateUIEvent.GetChecked', ['bool']))(this, a); }
+  GetChecked(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'UpdateUIEvent.GetChecked', ['bool'])(this, a); }
   GetEnabled(): boolean;
-  GetEnabled(...a: unknown[]): unknown { return (m[30] ??= rt.link('UpdateUIEvent.GetEnabled', ['bool']))(this, a); }
+  GetEnabled(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'UpdateUIEvent.GetEnabled', ['bool'])(this, a); }
   IsCheckable(): boolean;
-  IsCheckable(...a: unknown[]): unknown { return (m[31] ??= rt.link('UpdateUIEvent.IsCheckable', ['bool']))(this, a); }
+  IsCheckable(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'UpdateUIEvent.IsCheckable', ['bool'])(this, a); }
   static GetMode(): wx.UpdateUIMode;
-  static GetMode(...a: unknown[]): unknown { return (m[32] ??= rt.link('UpdateUIEvent.GetMode', ['int'], { static: true }))(this, a); }
+  static GetMode(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'UpdateUIEvent.GetMode', ['int'], { static: true })(this, a); }
   GetSetChecked(): boolean;
-  GetSetChecked(...a: unknown[]): unknown { return (m[33] ??= rt.link('UpdateUIEvent.GetSetChecked', ['bool']))(this, a); }
+  GetSetChecked(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UpdateUIEvent.GetSetChecked', ['bool'])(this, a); }
   GetSetEnabled(): boolean;
-  GetSetEnabled(...a: unknown[]): unknown { return (m[34] ??= rt.link('UpdateUIEvent.GetSetEnabled', ['bool']))(this, a); }
+  GetSetEnabled(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UpdateUIEvent.GetSetEnabled', ['bool'])(this, a); }
   GetSetShown(): boolean;
-  GetSetShown(...a: unknown[]): unknown { return (m[35] ??= rt.link('UpdateUIEvent.GetSetShown', ['bool']))(this, a); }
+  GetSetShown(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UpdateUIEvent.GetSetShown', ['bool'])(this, a); }
   GetSetText(): boolean;
-  GetSetText(...a: unknown[]): unknown { return (m[36] ??= rt.link('UpdateUIEvent.GetSetText', ['bool']))(this, a); }
+  GetSetText(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UpdateUIEvent.GetSetText', ['bool'])(this, a); }
   GetShown(): boolean;
-  GetShown(...a: unknown[]): unknown { return (m[37] ??= rt.link('UpdateUIEvent.GetShown', ['bool']))(this, a); }
+  GetShown(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UpdateUIEvent.GetShown', ['bool'])(this, a); }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return (m[38] ??= rt.link('UpdateUIEvent.GetText', ['string']))(this, a); }
+  GetText(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UpdateUIEvent.GetText', ['string'])(this, a); }
   static GetUpdateInterval(): number;
-  static GetUpdateInterval(...a: unknown[]): unknown { return (m[39] ??= rt.link('UpdateUIEvent.GetUpdateInterval', ['long'], { static: true }))(this, a); }
+  static GetUpdateInterval(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'UpdateUIEvent.GetUpdateInterval', ['long'], { static: true })(this, a); }
   static ResetUpdateTime(): void;
-  static ResetUpdateTime(...a: unknown[]): unknown { return (m[40] ??= rt.link('UpdateUIEvent.ResetUpdateTime', ['void'], { static: true }))(this, a); }
+  static ResetUpdateTime(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'UpdateUIEvent.ResetUpdateTime', ['void'], { static: true })(this, a); }
   static SetMode(mode: wx.UpdateUIMode): void;
   static SetMode(...args: rt.Keywords<{ mode: wx.UpdateUIMode }, ['mode']>): void;
-  static SetMode(...a: unknown[]): unknown { return (m[41] ??= rt.link('UpdateUIEvent.SetMode', ['void mode:int'], { static: true }))(this, a); }
+  static SetMode(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'UpdateUIEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
   SetText(text: string): void;
   SetText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetText(...a: unknown[]): unknown { return (m[42] ??= rt.link('UpdateUIEvent.SetText', ['void text:string']))(this, a); }
+  SetText(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'UpdateUIEvent.SetText', ['void text:string'])(this, a); }
   static SetUpdateInterval(updateInterval: number): void;
   static SetUpdateInterval(...args: rt.Keywords<{ updateInterval: number }, ['updateInterval']>): void;
-  static SetUpdateInterval(...a: unknown[]): unknown { return (m[43] ??= rt.link('UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true }))(this, a); }
+  static SetUpdateInterval(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true })(this, a); }
   Show(show: boolean): void;
   Show(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
-  Show(...a: unknown[]): unknown { return (m[44] ??= rt.link('UpdateUIEvent.Show', ['void show:bool']))(this, a); }
+  Show(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'UpdateUIEvent.Show', ['void show:bool'])(this, a); }
   get Checked(): boolean { return this.GetChecked(); }
   set Checked(value: boolean) { this.Check(value as never); }
   get Enabled(): boolean { return this.GetEnabled(); }
@@ -374,7 +374,7 @@ export class WindowCreateEvent extends CommandEvent {
     super(...a);
   }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return (m[45] ??= rt.link('WindowCreateEvent.GetWindow', ['Window?']))(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'WindowCreateEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 
@@ -390,7 +390,7 @@ export class WindowDestroyEvent extends CommandEvent {
     super(...a);
   }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return (m[46] ??= rt.link('WindowDestroyEvent.GetWindow', ['Window?']))(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'WindowDestroyEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 
@@ -419,10 +419,10 @@ export class ContextMenuEvent extends CommandEvent {
     super(...a);
   }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return (m[47] ??= rt.link('ContextMenuEvent.GetPosition', ['Point']))(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ContextMenuEvent.GetPosition', ['Point'])(this, a); }
   SetPosition(point: rt.PointLike): void;
   SetPosition(...args: rt.Keywords<{ point: rt.PointLike }, ['point']>): void;
-  SetPosition(...a: unknown[]): unknown { return (m[48] ??= rt.link('ContextMenuEvent.SetPosition', ['void point:Point']))(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ContextMenuEvent.SetPosition', ['void point:Point'])(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike) { this.SetPosition(value as never); }
 }

@@ -80,9 +80,21 @@ Napi::Value ClassName(Info info) {
   return Napi::String::New(info.Env(), type ? type->name : "");
 }
 
-Napi::Value Attach(Info info) {
-  if (Entry *entry = EntryOf(info[0])) objects::Attach(*entry, info[1]);
-  return Napi::Boolean::New(info.Env(), ownership::IsSweepDue());
+// Takes the handle, and then the wrapper if there is one. Every event passes through here, hence bare Node-API.
+Entry *EntryAndWrapper(napi_env env, napi_callback_info info, napi_value &wrapper) {
+  napi_value arguments[2];
+  size_t count = std::size(arguments);
+  double handle = 0;
+  napi_get_cb_info(env, info, &count, arguments, nullptr, nullptr);
+  napi_get_value_double(env, arguments[0], &handle);
+  wrapper = arguments[1];
+  return objects::Find(static_cast<int64_t>(handle));
+}
+
+napi_value Attach(napi_env env, napi_callback_info info) {
+  napi_value wrapper;
+  if (Entry *entry = EntryAndWrapper(env, info, wrapper)) objects::Attach(*entry, wrapper);
+  return ownership::IsSweepDue() ? Napi::Boolean::New(env, true) : napi_value();
 }
 
 void Override(Info info) {
@@ -93,9 +105,10 @@ void Override(Info info) {
   }
 }
 
-Napi::Value WrapperOf(Info info) {
-  const Entry *entry = EntryOf(info[0]);
-  return Napi::Value(info.Env(), entry ? objects::WrapperOf(*entry) : nullptr);
+napi_value WrapperOf(napi_env env, napi_callback_info info) {
+  napi_value none;
+  const Entry *entry = EntryAndWrapper(env, info, none);
+  return entry ? objects::WrapperOf(*entry) : nullptr;
 }
 
 Napi::Value IsAlive(Info info) {
@@ -128,9 +141,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   add("share", [](Info info) { Stream::Share(info[0], info[1]); });
   add("link", Link);
   add("className", ClassName);
-  add("attach", Attach);
   add("override", Override);
-  add("wrapperOf", WrapperOf);
   add("isAlive", IsAlive);
   add("giveToWx", GiveToWx);
   add("dispose", Dispose);
@@ -140,12 +151,15 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   add("stopLoop", [](Info) { loop::Stop(); });
   add("parseColour", ParseColour);
 
-  // The hot path takes no arguments and needs none of node-addon-api's bookkeeping.
-  napi_value invoke;
-  napi_create_function(
-      env, "invoke", NAPI_AUTO_LENGTH, [](napi_env, napi_callback_info) { return Call::Invoke(linked); }, nullptr,
-      &invoke);
-  exports["invoke"] = invoke;
+  // The hot paths go without node-addon-api's bookkeeping.
+  const auto addBare = [&](const char *name, napi_callback callback) {
+    napi_value function;
+    napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, nullptr, &function);
+    exports[name] = function;
+  };
+  addBare("invoke", [](napi_env, napi_callback_info) { return Call::Invoke(linked); });
+  addBare("attach", Attach);
+  addBare("wrapperOf", WrapperOf);
   return exports;
 }
 

@@ -15,6 +15,8 @@ auto &lent = *new std::vector<Handle>;
 constexpr int parameterBits = 20;
 constexpr size_t viewKey = 0;
 
+[[noreturn, gnu::noinline]] void FailDead() { FailArgument(Failure::Dead, "has been destroyed"); }
+
 Entry &AddMostDerived(const ClassInfo &type, void *pointer, Owner owner) {
   wxObject *object = type.toObject ? type.toObject(pointer) : nullptr;
   if (!object) return objects::Add(type, pointer, owner);
@@ -28,52 +30,54 @@ Call::Call(bool intoScript) : outer_(current), usesBefore_(ownership::inUse.size
   current = this;
 }
 
-Call::~Call() {
+[[gnu::noinline]] void Call::CleanUp() {
   if (superSlot_ >= 0) {
     if (Entry *self = Self(); self && self->overridable) self->overridable->SkipOnce(-1);
   }
   if (extras_) {
     for (const auto &[type, pointer] : extras_->temporaries) type->destroy(pointer);
   }
-  ownership::inUse.resize(usesBefore_);
+  delete extras_;
+}
+
+Call::~Call() {
+  if (superSlot_ >= 0 || extras_) CleanUp();
+  ownership::inUse.erase(ownership::inUse.begin() + usesBefore_, ownership::inUse.end());
   current = outer_;
 }
 
-napi_value Call::Invoke(const std::vector<Wrapper> &wrappers) {
+[[gnu::flatten]] napi_value Call::Invoke(const std::vector<Wrapper> &wrappers) {
   loop::NoticeCall();
-  Handle failedObject = 0;
-  napi_value error;
-  {
-    Call call(false);
-    Failure failure;
-    try {
-      call.wrapperId_ = call.TakeNumber();
-      const uint32_t header = call.TakeNumber();
-      call.given_ = header & ((1 << parameterBits) - 1);
-      call.superSlot_ = static_cast<int>(header >> parameterBits) - 1;
-      wrappers.at(call.wrapperId_)(call);
-      if (!call.extras_) return call.FirstValue();
-      call.Commit();
-      if (!call.extras_->failure) return call.FirstValue();
-      failure = *call.extras_->failure;
-      failedObject = call.extras_->made;
-    } catch (const Failure &thrown) {
-      call.RollBack();
-      failure = thrown;
-    } catch (const std::bad_alloc &) {
-      failure = {Failure::Range, "there is not enough memory"};
-    } catch (const std::exception &thrown) {
-      failure = {Failure::State, thrown.what()};
-    }
-    error = script::ToError(failure, call.argument_);
+  Call call(false);
+  try {
+    call.wrapperId_ = call.TakeNumber();
+    const uint32_t header = call.TakeNumber();
+    call.given_ = header & ((1 << parameterBits) - 1);
+    call.superSlot_ = static_cast<int>(header >> parameterBits) - 1;
+    wrappers.at(call.wrapperId_)(call);
+    if (!call.extras_) return call.FirstValue();
+    call.Commit();
+    return call.extras_->failure ? call.Throw(*call.extras_->failure) : call.FirstValue();
+  } catch (const Failure &thrown) {
+    call.RollBack();
+    return call.Throw(thrown);
+  } catch (const std::bad_alloc &) {
+    return call.Throw({Failure::Range, "there is not enough memory"});
+  } catch (const std::exception &thrown) {
+    return call.Throw({Failure::State, thrown.what()});
   }
-  if (Entry *unclaimed = objects::Find(failedObject)) ownership::Dispose(*unclaimed);
+}
+
+[[gnu::noinline]] napi_value Call::Throw(const Failure &failure) {
+  const napi_value error = script::ToError(failure, argument_);
+  // The script will never see what this call made.
+  if (Entry *made = extras_ ? objects::Find(extras_->made) : nullptr) ownership::Dispose(*made);
   napi_throw(script::env, error);
   return nullptr;
 }
 
 Call::Extras &Call::GetExtras() {
-  if (!extras_) extras_ = std::make_unique<Extras>();
+  if (!extras_) extras_ = new Extras;
   return *extras_;
 }
 
@@ -83,7 +87,7 @@ bool Call::ThrowLater(Failure failure) {
   return true;
 }
 
-void Call::Commit() {
+[[gnu::noinline]] void Call::Commit() {
   if (!extras_) return;
   Entry *holder = objects::Find(extras_->made ? extras_->made : self_);
   for (const Handle handle : std::exchange(extras_->adopted, {})) {
@@ -114,18 +118,28 @@ void Call::RollBack() {
   }
 }
 
-Entry *Call::ReadEntry(bool nullable) {
+inline Entry *Call::ReadEntry(bool nullable) {
   const Handle handle = static_cast<int64_t>(TakeNumber());
   if (!handle && nullable) return nullptr;
   Entry *entry = objects::Find(handle);
-  if (!entry || entry->doomed) FailArgument(Failure::Dead, "has been destroyed");
+  if (!entry || entry->doomed) FailDead();
   if (entry->isEvent && entry->owner == Owner::Script) events::DropDeadSource(*entry);
   ownership::inUse.push_back(handle);
   return entry;
 }
 
-void *Call::CastArgument(Entry &entry, const ClassInfo &type) {
-  if (void *pointer = objects::Cast(entry, type)) return pointer;
+inline void *Call::CastArgument(Entry &entry, const ClassInfo &type) {
+  const bool isKnown = entry.castTo == &type && entry.castFrom == &typeid(*entry.object);
+  return isKnown ? entry.castResult : CastAfresh(entry, type);
+}
+
+[[gnu::noinline]] void *Call::CastAfresh(Entry &entry, const ClassInfo &type) {
+  if (void *pointer = objects::Cast(entry, type)) {
+    if (!entry.object) return pointer;
+    entry.castFrom = &typeid(*entry.object);
+    entry.castTo = &type;
+    return entry.castResult = pointer;
+  }
   if (entry.type->IsA(type)) FailArgument(Failure::Dead, "is being destroyed");
   if (type.conversions && argument_ >= 0) {
     for (const auto &[from, make] : *type.conversions) {
@@ -218,7 +232,19 @@ void Call::WriteObject(const ClassInfo &type, const void *source) {
   WriteEntry(entry);
 }
 
+void Call::WriteEvent(wxEvent &event) {
+  Entry *entry = events::FindEntry(event);
+  if (!entry) {
+    const ClassInfo &type = MostDerivedClass(event);
+    entry = &Borrow(objects::AddValue(type, CastObject(event, type), Owner::Wx, &event));
+    entry->isEvent = true;
+  }
+  ownership::inUse.push_back(entry->handle);
+  WriteEntry(entry);
+}
+
 void Call::WriteReference(const ClassInfo &type, void *pointer) {
+  if (intoScript_ && type.IsA(classOf<wxEvent>)) return WriteEvent(*static_cast<wxEvent *>(type.toObject(pointer)));
   if (!type.copy) return WriteObject(type, pointer);
   const Entry *self = Self();
   if (self && objects::Cast(*self, type) == pointer) return WriteEntry(self);

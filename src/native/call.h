@@ -6,6 +6,8 @@
 #include "ownership.h"
 #include "stream.h"
 
+class wxEvent;
+
 namespace wxts {
 
 // How a C++ type crosses; see codecs.h.
@@ -61,6 +63,8 @@ class Call : public Stream {
   // An object that the script now owns.
   void WriteOwned(const ClassInfo &type, void *pointer);
   void WriteEntry(const Entry *entry);
+  // WriteObject, at less cost, for the event of a callback.
+  void WriteEvent(wxEvent &event);
 
   Entry *Self() const { return objects::Find(self_); }
   // How many of ownership::inUse belong to the frames outside this call.
@@ -91,9 +95,12 @@ class Call : public Stream {
   };
 
   Extras &GetExtras();
+  void CleanUp();
+  [[gnu::cold]] napi_value Throw(const Failure &failure);
   void *ReadSelf(const ClassInfo &type);
   Entry *ReadEntry(bool nullable);
   void *CastArgument(Entry &entry, const ClassInfo &type);
+  void *CastAfresh(Entry &entry, const ClassInfo &type);
   void WriteNew(const ClassInfo &type, void *pointer, Overridable *overridable);
   Entry &Borrow(Entry &entry);
 
@@ -104,7 +111,7 @@ class Call : public Stream {
   uint32_t given_ = 0;
   uint32_t wrapperId_ = 0;
   int superSlot_ = -1;
-  std::unique_ptr<Extras> extras_;
+  Extras *extras_ = nullptr;
 };
 
 // For an %extend body whose transfers depend on the arguments: what Adopted<T> and Owned<T> do. Both accept null.

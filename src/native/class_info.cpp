@@ -1,7 +1,5 @@
 #include "class_info.h"
 
-#include <cstdint>
-#include <typeinfo>
 #include <unordered_map>
 
 namespace wxts {
@@ -37,22 +35,10 @@ const ClassInfo &MostDerivedClass(wxObject &object) {
   return *best;
 }
 
-// Keyed on the dynamic type, so an object that is partway through its destructors no longer casts to its old class.
-void *CastObject(wxObject &object, const ClassInfo &to) {
-  struct Answer {
-    const std::type_info *type;
-    const ClassInfo *to;
-    std::ptrdiff_t offset;
-  };
-  static Answer answers[1021];
-
-  const std::type_info *type = &typeid(object);
-  char *address = reinterpret_cast<char *>(&object);
-  Answer &answer =
-      answers[static_cast<uint32_t>(reinterpret_cast<uintptr_t>(type) / 8 + to.id * 31) % std::size(answers)];
-  if (answer.type == type && answer.to == &to) return address + answer.offset;
+void *CastObjectSlowly(wxObject &object, const ClassInfo &to) {
   void *cast = to.fromObject(&object);
-  if (cast) answer = {type, &to, static_cast<char *>(cast) - address};
+  const std::type_info *type = &typeid(object);
+  if (cast) KnownCastOf(type, to) = {type, &to, static_cast<char *>(cast) - reinterpret_cast<char *>(&object)};
   return cast;
 }
 

@@ -3,7 +3,9 @@
 
 #include <wx/object.h>
 
+#include <cstdint>
 #include <type_traits>
+#include <typeinfo>
 #include <vector>
 
 namespace wxts {
@@ -36,8 +38,28 @@ inline ClassInfo classOf;
 void AddClass(ClassInfo &info, const char *name);
 const ClassInfo *ClassWithId(size_t id);
 const ClassInfo &MostDerivedClass(wxObject &object);
-// A dynamic_cast that remembers its answers.
-void *CastObject(wxObject &object, const ClassInfo &to);
+
+struct KnownCast {
+  const std::type_info *from;
+  const ClassInfo *to;
+  std::ptrdiff_t offset;
+};
+
+inline KnownCast &KnownCastOf(const std::type_info *from, const ClassInfo &to) {
+  static KnownCast known[2048];
+  return known[(reinterpret_cast<uintptr_t>(from) / 8 + to.id * 37) % std::size(known)];
+}
+
+void *CastObjectSlowly(wxObject &object, const ClassInfo &to);
+
+// A dynamic_cast that remembers its answers. They go by the dynamic type, so an object that is partway through its
+// destructors no longer casts to its old class.
+inline void *CastObject(wxObject &object, const ClassInfo &to) {
+  const std::type_info *from = &typeid(object);
+  const KnownCast &known = KnownCastOf(from, to);
+  if (known.from != from || known.to != &to) return CastObjectSlowly(object, to);
+  return reinterpret_cast<char *>(&object) + known.offset;
+}
 
 template <class T, class Base = void>
 void DescribeClass(const char *name) {

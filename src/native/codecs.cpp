@@ -14,7 +14,26 @@ void WritePair(Call &call, double first, double second) {
   call.PutNumber(second);
 }
 
+constexpr size_t longestSpareString = 1024;
+auto &spareStrings = *new std::vector<wxString *>;
+
 }  // namespace
+
+wxString *Referent<wxString, false>::Read(Call &call) {
+  if (spareStrings.empty()) spareStrings.push_back(new wxString);
+  text = spareStrings.back();
+  spareStrings.pop_back();
+  call.TakeString(*text);
+  return text;
+}
+
+Referent<wxString, false>::~Referent() {
+  if (text && text->capacity() <= longestSpareString) {
+    spareStrings.push_back(text);
+  } else {
+    delete text;
+  }
+}
 
 Value Codec<Value>::Read(Call &call) { return Value(call.TakeValue()); }
 void Codec<Value>::Write(Call &call, const Value &value) { call.PutValue(value.Get()); }

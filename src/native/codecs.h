@@ -206,6 +206,15 @@ struct Referent<T, false> {
   }
 };
 
+// Reuses the memory of earlier string arguments.
+template <>
+struct Referent<wxString, false> {
+  wxString *text = nullptr;
+
+  ~Referent();
+  wxString *Read(Call &call);
+};
+
 // A result or an override's argument that C++ passes by reference: what is not const is shared, not copied.
 template <class T>
 void WriteReferred(Call &call, T &referred) {

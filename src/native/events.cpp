@@ -26,7 +26,7 @@ struct Forwarder {
     }
     callback.PutNumber(event.GetEventType());
     callback.PutNumber(event.GetId());
-    callback.WriteObject(classOf<wxEvent>, &event);
+    callback.WriteEvent(event);
     const napi_value handled = script::CallHook(script::Hook::Event, {wrapper});
     return handled && Napi::Boolean(script::env, handled).Value();
   }
@@ -36,6 +36,14 @@ struct Forwarder {
 
 void Listen(wxEvtHandler &target, wxEventType type) {
   target.Bind(wxEventTypeTag<wxEvent>(type), Forwarder{objects::FindOrAdd(target).handle});
+}
+
+Entry *FindEntry(const wxEvent &event) {
+  for (auto handle = ownership::inUse.rbegin(); handle != ownership::inUse.rend(); ++handle) {
+    Entry *entry = objects::Find(*handle);
+    if (entry && entry->object == &event) return entry;
+  }
+  return objects::FindAt(static_cast<const wxObject *>(&event));
 }
 
 void ReplaceWithCopy(Entry &entry) {

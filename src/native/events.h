@@ -10,6 +10,9 @@ namespace wxts::events {
 // From now on `target` tells the script of every event of this type. The script keeps the handlers.
 void Listen(wxEvtHandler &target, wxEventType type);
 
+// The entry of an event that the script made, or that a call or callback on the stack has in hand.
+Entry *FindEntry(const wxEvent &event);
+
 // Points the entry of an event that wx is about to free at a copy.
 void ReplaceWithCopy(Entry &event);
 

@@ -16,8 +16,8 @@ struct Failure {
 };
 
 // Throw only from a wrapper's own frame, never from code that wx or GTK has called.
-[[noreturn]] void Fail(Failure::Kind kind, std::string message);
-[[noreturn]] void FailArgument(Failure::Kind kind, std::string message);
+[[noreturn, gnu::cold]] void Fail(Failure::Kind kind, std::string message);
+[[noreturn, gnu::cold]] void FailArgument(Failure::Kind kind, std::string message);
 
 inline void Require(bool condition, const char *message) {
   if (!condition) Fail(Failure::State, message);

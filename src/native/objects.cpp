@@ -73,7 +73,7 @@ Entry *Find(const ClassInfo &type, void *pointer) {
   return entry && (entry->object || entry->type->IsA(type)) ? entry : nullptr;
 }
 
-Entry &AddValue(const ClassInfo &type, void *pointer, Owner owner) {
+Entry &AddValue(const ClassInfo &type, void *pointer, Owner owner, wxObject *object) {
   if (freeEntries.empty()) {
     freeEntries.push_back(table.emplace_back(new Entry));
     table.back()->handle = generationStep + table.size() - 1;
@@ -81,7 +81,7 @@ Entry &AddValue(const ClassInfo &type, void *pointer, Owner owner) {
   Entry &entry = *freeEntries.back();
   freeEntries.pop_back();
   entry.pointer = pointer;
-  entry.object = type.toObject ? type.toObject(pointer) : nullptr;
+  entry.object = object || !type.toObject ? object : type.toObject(pointer);
   entry.type = &type;
   entry.birth = NextBirth();
   count++;
@@ -105,11 +105,10 @@ Entry &FindOrAdd(wxObject &object) {
 }
 
 void Rebind(Entry &entry, void *pointer, wxObject *object) {
-  auto node = byIdentity.extract(entry.identity);
+  if (entry.identity) byIdentity.erase(std::exchange(entry.identity, nullptr));
   entry.pointer = pointer;
-  entry.identity = entry.object = object;
-  node.key() = object;
-  byIdentity.insert(std::move(node));
+  entry.object = object;
+  entry.castTo = nullptr;
 }
 
 void Forget(Entry &entry) {

@@ -32,6 +32,10 @@ struct Entry final : wxTrackerNode {
   Handle handle = 0;
   void *pointer = nullptr;  // of class `type`
   wxObject *object = nullptr;
+  // The last cast of `object`, which holds while its dynamic type does.
+  const std::type_info *castFrom = nullptr;
+  const ClassInfo *castTo = nullptr;
+  void *castResult = nullptr;
   const void *identity = nullptr;
   const ClassInfo *type = nullptr;
   napi_ref wrapper = nullptr;
@@ -44,6 +48,7 @@ struct Entry final : wxTrackerNode {
   Owner owner = Owner::Nobody;
   bool pinned = false;  // the script's, but not to be collected for now
   bool strong = false;
+  bool listed = false;   // among those that a sweep looks at
   bool watched = false;  // its destructor tells the table
   bool doomed = false;   // dead to the script, waiting to be deleted
   bool isEvent = false;
@@ -67,7 +72,7 @@ Entry *FindAt(const void *identity);
 Entry *Find(const ClassInfo &type, void *pointer);
 
 // An entry with no identity, for a copy or a view of a value.
-Entry &AddValue(const ClassInfo &type, void *pointer, Owner owner);
+Entry &AddValue(const ClassInfo &type, void *pointer, Owner owner, wxObject *object = nullptr);
 // An entry that later lookups find, and that hears of the object's deletion where there is a way to.
 Entry &Add(const ClassInfo &type, void *pointer, Owner owner);
 Entry &FindOrAdd(wxObject &object);

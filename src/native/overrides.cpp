@@ -1,6 +1,5 @@
 #include "overrides.h"
 
-#include <napi.h>
 #include <wx/thread.h>
 
 namespace wxts {
@@ -32,14 +31,12 @@ bool Overridable::WantsCall(int slot) const {
   return entry && !entry->doomed;
 }
 
-bool Overridable::CallOverride(Callback &callback, int slot) const {
+bool Overridable::CallOverride(Callback &callback) {
   const Entry *entry = callback.Self();
   const napi_value self = entry ? objects::WrapperOf(*entry) : nullptr;
   if (!self) return false;
-  const napi_value slotNumber = Napi::Number::New(script::env, slot);
-  const napi_value first = callback.FirstValue() ? callback.FirstValue() : slotNumber;
-  const napi_value answered = script::CallHook(script::Hook::Override, {self, slotNumber, first});
-  return answered && Napi::Boolean(script::env, answered).Value();
+  const napi_value first = callback.FirstValue() ? callback.FirstValue() : self;
+  return script::CallHook(script::Hook::Override, {self, first}) && callback.TakeNumber();
 }
 
 void Overridable::ReportBadResult(const Failure &failure) const {

@@ -31,8 +31,9 @@ class Overridable {
     if (!WantsCall(slot)) return false;
     Callback callback(handle_);
     try {
+      callback.PutNumber(slot);
       (WriteReferred(callback, arguments), ...);
-      if (!CallOverride(callback, slot)) return false;
+      if (!CallOverride(callback)) return false;
       std::apply([&](auto &...result) { ((result = callback.Read<std::decay_t<decltype(result)>>()), ...); }, results);
       callback.Commit();
       return true;
@@ -45,7 +46,7 @@ class Overridable {
 
  private:
   bool WantsCall(int slot) const;
-  bool CallOverride(Callback &callback, int slot) const;
+  static bool CallOverride(Callback &callback);
   void ReportBadResult(const Failure &failure) const;
 
   Handle handle_ = 0;

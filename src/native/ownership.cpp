@@ -51,10 +51,9 @@ bool IsInUse(const Entry &entry, size_t depth) {
 }
 
 void Set(Entry &entry, Owner owner) {
-  const bool wasCollectable = IsCollectable(entry);
   entry.owner = owner;
   if (owner != Owner::Wx) entry.adopter = 0;
-  if (IsCollectable(entry) && !wasCollectable) collectable.push_back(entry.handle);
+  if (IsCollectable(entry) && !std::exchange(entry.listed, true)) collectable.push_back(entry.handle);
   objects::UpdateStrength(entry);
 }
 
@@ -116,15 +115,16 @@ bool IsSweepDue() { return collectable.size() >= sweepAt; }
 
 void Sweep() {
   Reap();
-  std::vector<Handle> candidates = std::exchange(collectable, {});
-  std::sort(candidates.begin(), candidates.end());
-  candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
-  for (const Handle handle : candidates) {
+  script::HandleScope scope;
+  for (const Handle handle : std::exchange(collectable, {})) {
     Entry *entry = objects::Find(handle);
-    if (!entry || !IsCollectable(*entry)) continue;
-    script::HandleScope scope;
-    if (objects::WrapperOf(*entry) || !entry->keptBy.empty() || IsInUse(*entry)) {
+    if (!entry) continue;
+    if (!IsCollectable(*entry)) {
+      entry->listed = false;
+    } else if (objects::WrapperOf(*entry) || !entry->keptBy.empty() || IsInUse(*entry)) {
       collectable.push_back(handle);
+    } else if (entry->isEvent && !entry->doomed) {
+      Delete(*entry);
     } else {
       Dispose(*entry);
     }

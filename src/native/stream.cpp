@@ -77,19 +77,27 @@ size_t Stream::TakeCount() {
 }
 
 wxString Stream::TakeString() {
+  wxString text;
+  TakeString(text);
+  return text;
+}
+
+void Stream::TakeString(wxString &text) {
   const double count = TakeNumber();
   if (count >= 0) {
     if (count > longestInlineString || count > capacity - readAt_) Overrun();
     wchar_t wide[longestInlineString];
-    const size_t length = Widen(numbers + readAt_, count, wide);
-    readAt_ += count;
-    return wxString(wide, length);
+    const size_t units = static_cast<int>(count);
+    const size_t length = Widen(numbers + readAt_, units, wide);
+    readAt_ += units;
+    text.m_impl.assign(wide, length);
+    return;
   }
   const Napi::Value value(script::env, TakeValue());
   if (!value.IsString()) Overrun();
   const std::u16string units = value.As<Napi::String>().Utf16Value();
-  std::wstring wide(units.size(), 0);
-  return wxString(wide.data(), Widen(units.data(), units.size(), wide.data()));
+  text.m_impl.resize(units.size());
+  text.m_impl.resize(Widen(units.data(), units.size(), text.m_impl.data()));
 }
 
 void Stream::PutString(const wxString &text) {

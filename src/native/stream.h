@@ -29,6 +29,7 @@ class Stream {
   // The length of a list that follows.
   size_t TakeCount();
   wxString TakeString();
+  void TakeString(wxString &text);
   void PutString(const wxString &text);
   Bytes TakeBytes();
   void PutBytes(Bytes bytes);

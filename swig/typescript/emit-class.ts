@@ -27,7 +27,7 @@ function method(api: Api, type: Class, name: string, linker: Linker): string[] {
     ...declarations(api, head, overloads),
     // Nothing can call this one; it keeps the class assignable to its base.
     ...(hidden ? [`${head}(this: never, ...args: never): ${resultType(api, hidden.overload).given};`] : []),
-    `${head}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}(this, a); }`,
+    `${head}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}; }`,
   ];
 }
 
@@ -62,13 +62,13 @@ function property(api: Api, type: Class, entry: string): string[] {
 }
 
 function field(api: Api, type: Class, { name, getter, setter }: Field, linker: Linker): string[] {
-  const link = (overload: Overload): string =>
-    linker.method(type, overload.name, [{ owner: type, index: 0, overload }]);
+  const call = (overload: Overload, args: string): string =>
+    linker.method(type, overload.name, [{ owner: type, index: 0, overload }], `this, [${args}]`);
   const { given, accepted } = resultType(api, getter);
   return [
     ...docComment(getter.features['doc']),
-    `get ${name}(): ${given} { return ${link(getter)}(this, []) as ${given}; }`,
-    ...(setter ? [`set ${name}(value: ${accepted}) { ${link(setter)}(this, [value]); }`] : []),
+    `get ${name}(): ${given} { return (${call(getter, '')}) as ${given}; }`,
+    ...(setter ? [`set ${name}(value: ${accepted}) { ${call(setter, 'value')}; }`] : []),
   ];
 }
 

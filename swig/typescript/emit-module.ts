@@ -11,16 +11,15 @@ import { resultType } from './types.js';
 function emitFunction(api: Api, name: string, overloads: readonly Overload[], linker: Linker): string[] {
   const [first] = overloads;
   const stockName = first?.features['stock'];
-  const call = linker.function(name, overloads);
   if (first !== undefined && stockName !== undefined) {
     const type = api.getClass(first.result.name).name;
     return [
-      `export const ${stockName}: ${resultType(api, first).given} = rt.stock('${type}', () => ${call}(null, []));`,
+      `export const ${stockName}: ${resultType(api, first).given} = rt.stock('${type}', () => ${linker.function(name, overloads, 'null, []')});`,
     ];
   }
   return [
     ...declarations(api, `export function ${name}`, overloads),
-    `export function ${name}(...a: unknown[]): unknown { return ${call}(null, a); }`,
+    `export function ${name}(...a: unknown[]): unknown { return ${linker.function(name, overloads)}; }`,
   ];
 }
 

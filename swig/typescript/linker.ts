@@ -1,4 +1,4 @@
-/** Writes the expressions that link a module's functions to the addon on their first call. */
+/** Writes the expressions that call a module's functions, linking each to the addon the first time. */
 import type { Api } from './api.js';
 import type { Offered } from './members.js';
 import type { Class, Overload } from './model.js';
@@ -9,7 +9,7 @@ export class Linker {
 
   constructor(private readonly api: Api) {}
 
-  method(type: Class, name: string, offered: readonly Offered[]): string {
+  method(type: Class, name: string, offered: readonly Offered[], call = 'this, a'): string {
     const overloads = offered.map(({ overload }) => overload);
     const isStatic = overloads.every((overload) => overload.isStatic);
     const slot = isStatic ? undefined : this.api.virtualsOf(type).get(name)?.slot;
@@ -25,14 +25,15 @@ export class Linker {
       const origin = owner === type ? '' : `${owner.name}.${name}#${index}@`;
       return origin + signatureOf(this.api, overload);
     });
-    return this.#link(`${type.name}.${name}`, options, signatures);
+    return this.#link(`${type.name}.${name}`, options, signatures, call);
   }
 
-  function(name: string, overloads: readonly Overload[]): string {
+  function(name: string, overloads: readonly Overload[], call = 'null, a'): string {
     return this.#link(
       name,
       this.#options(overloads, false),
       overloads.map((overload) => signatureOf(this.api, overload)),
+      call,
     );
   }
 
@@ -45,8 +46,10 @@ export class Linker {
     ];
   }
 
-  #link(name: string, options: readonly string[], signatures: readonly string[]): string {
+  #link(name: string, options: readonly string[], signatures: readonly string[], call: string): string {
     const list = signatures.map((signature) => `'${signature}'`).join(', ');
-    return `(m[${this.count++}] ??= rt.link('${name}', [${list}]${options.length > 0 ? `, { ${options.join(', ')} }` : ''}))`;
+    const place = this.count++;
+    // Two call sites, so that the first only ever sees the final function, and V8 inlines it.
+    return `m[${place}] ? m[${place}](${call}) : rt.link(m, ${place}, '${name}', [${list}]${options.length > 0 ? `, { ${options.join(', ')} }` : ''})(${call})`;
   }
 }

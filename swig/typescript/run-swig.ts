@@ -31,6 +31,7 @@ function wrappersIn(output: string): string {
     .replace(/SWIG_STD_MOVE/g, 'std::move')
     .replace(/^ {2}SwigValueWrapper< (.*) > (arg\d+|result)\b/gm, '  $1 $2')
     .replace(/^( {2}[^=\n]* arg\d+) ;$/gm, '$1{};')
+    .replace(/^ {2}([^=\n]+ )result;\n((?: {2}.*\n)*?) {2}result = /gm, '$2  $1result = ')
     .replace(/^static void _wrap_/gm, '\n$&')
     .trim();
 }

@@ -133,3 +133,23 @@ test('enum members are flat constants too', (t) => {
   t.is(wx.Orientation.VERTICAL, wx.VERTICAL);
   t.deepEqual([wx.ID_OK, wx.VERTICAL, wx.WXK_F1, wx.VSCROLL], [5100, 8, 340, -(2 ** 31)]);
 });
+
+test('a method that has been specialised answers and refuses as before', (t) => {
+  const window = new wx.Window(newFrame(t));
+  const sizer = new wx.BoxSizer();
+  const data = {};
+  const outcomes = () =>
+    [[5, 6], [[7, 8]], [{ width: 9, height: 10 }], [1, 2, 3, 4, undefined], [NaN, 1], ['big'], []].map((args) => {
+      try {
+        window.SetSize(...args);
+        return [...window.GetSize(), sizer.Add(1, 1, 0, 0, 0, data).GetUserData() === data];
+      } catch (error) {
+        return error.message;
+      }
+    });
+  const cold = outcomes();
+  for (let i = 0; i < 250; i++) outcomes();
+  t.deepEqual(outcomes(), cold);
+  window.Destroy();
+  t.throws(() => window.GetSize(), { instanceOf: wx.DeadObjectError });
+});

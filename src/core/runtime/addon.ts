@@ -16,8 +16,8 @@ export interface NativeFailure {
 export interface Hooks {
   /** True if a handler took the event. */
   event(target: object): boolean;
-  /** True if the override left its result in the stream. */
-  override(self: object, slot: number, firstValue: unknown): boolean;
+  /** Gets the slot and the arguments, and leaves 1 and the result, or 0. */
+  override(self: object, firstValue: unknown): void;
   run(callback: unknown): void;
   report(failure: NativeFailure): void;
   grow(): void;
@@ -33,7 +33,7 @@ interface Addon {
   invoke(): unknown;
   className(id: number): string;
   /** Makes `wrapper` the object's one wrapper. True if a sweep is due. */
-  attach(handle: number, wrapper: object): boolean;
+  attach(handle: number, wrapper: object): true | undefined;
   override(handle: number, slots: readonly number[]): void;
   wrapperOf(handle: number): object | undefined;
   isAlive(handle: number): boolean;

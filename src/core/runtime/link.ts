@@ -6,6 +6,7 @@ import { describe, errorFrom, withArticle } from './errors.js';
 import { isKeywordObject, placeKeywords } from './keywords.js';
 import { mismatch } from './mismatch.js';
 import { MATCHED, Signature } from './signature.js';
+import { specialise } from './specialise.js';
 import { requireWx, stream } from './stream.js';
 import { handleOfStock, handles, type Wrapper } from './wrapper.js';
 
@@ -76,18 +77,14 @@ export class Callable {
     return handle > 0 ? handle : this.#unusualHandle(self, handle);
   }
 
-  /** A function for the commonest kind of call, a method with no parameters; or undefined if this is not one. */
-  getter(): Linked | undefined {
-    const [overload, other] = this.#overloads;
-    if (overload === undefined || other !== undefined || overload.codecs.length > 0) return undefined;
-    return (self, args) => {
-      const handle = this.handleOf(self);
-      if (args.length > 0 || collection.isDue) return this.call(handle, args);
-      stream.uses++;
-      stream.numbers[1] = 0;
-      stream.numbers[2] = handle;
-      return this.#invoke(overload);
-    };
+  /** A faster function for the same calls, or undefined if there can be none. */
+  specialise(general: Linked): Linked | undefined {
+    return specialise(this.#overloads, {
+      general,
+      isStatic: this.#options.static ?? false,
+      superFlag: this.#superFlag,
+      translate: (thrown, index) => this.#translate(thrown, this.#overloads[index] as Overload),
+    });
   }
 
   #unusualHandle(self: unknown, handle: number): number {
@@ -120,14 +117,16 @@ export class Callable {
     try {
       stream.beginReading(invoke());
     } catch (thrown) {
-      throw thrown instanceof Error ? thrown : this.#translate(thrown as NativeFailure, overload);
+      throw this.#translate(thrown, overload);
     }
     const result = overload.result.read();
     stream.endReading();
     return result;
   }
 
-  #translate(failure: NativeFailure, overload: Overload): Error {
+  #translate(thrown: unknown, overload: Overload): Error {
+    if (thrown instanceof Error) return thrown;
+    const failure = thrown as NativeFailure;
     const subject = failure.argument === -1 ? 'this object' : overload.names[failure.argument];
     return errorFrom(failure, `${this.#name}: ${subject === undefined ? '' : `${subject} `}`);
   }
@@ -163,14 +162,32 @@ function creator(name: string, callable: Callable): Linked {
   };
 }
 
-export function link(name: string, signatures: readonly string[], options: LinkOptions = {}): Linked {
-  const callable = new Callable(name, signatures, options);
-  if (options.static) return (_self, args) => callable.call(0, args);
-  if (options.creates) return creator(name, callable);
-  return callable.getter() ?? ((self, args) => callable.call(callable.handleOf(self), args));
+/** The calls after which a function is worth the cost of specialising. */
+const warmCalls = 200;
+
+/** A generated module's functions: first those in their final form, and then, in the same order, those warming up. */
+export type LinkTable = (Linked | undefined)[];
+
+export function linkTable(size: number): LinkTable {
+  return new Array<Linked | undefined>(2 * size).fill(undefined);
 }
 
-/** Where a generated module keeps its functions once they are linked. */
-export function linkTable(size: number): (Linked | undefined)[] {
-  return new Array<Linked | undefined>(size).fill(undefined);
+/** The function for a place in the table that is still empty. It fills the place once it has been called often. */
+export function link(
+  table: LinkTable,
+  place: number,
+  name: string,
+  signatures: readonly string[],
+  options: LinkOptions = {},
+): Linked {
+  const warming = table[table.length / 2 + place];
+  if (warming !== undefined) return warming;
+  const callable = new Callable(name, signatures, options);
+  if (options.creates) return (table[place] = creator(name, callable));
+  const general: Linked = (self, args) => callable.call(options.static ? 0 : callable.handleOf(self), args);
+  let calls = 0;
+  return (table[table.length / 2 + place] = (self, args) => {
+    if (++calls === warmCalls) table[place] = callable.specialise(general) ?? general;
+    return general(self, args);
+  });
 }

@@ -18,14 +18,14 @@ interface Override {
 
 interface Plan {
   readonly slots: readonly number[];
-  readonly overrides: ReadonlyMap<number, Override>;
+  readonly overrides: readonly (Override | undefined)[];
 }
 
 const plansByPrototype = new WeakMap<object, Plan>();
 const plansByObject = new WeakMap<object, Plan>();
 
 function makePlan(prototype: Methods, generated: WrapperClass): Plan {
-  const overrides = new Map<number, Override>();
+  const overrides: Override[] = [];
   const seen = new Set<number>();
   for (
     let type = generated;
@@ -35,12 +35,12 @@ function makePlan(prototype: Methods, generated: WrapperClass): Plan {
     for (const [slot, name, signature, isPure] of classNamed(type.name).details().virtuals) {
       const original = (generated.prototype as unknown as Methods)[name];
       if (!seen.has(slot) && (isPure || prototype[name] !== original)) {
-        overrides.set(slot, { name, signature: new Signature(signature), placeholder: isPure ? original : undefined });
+        overrides[slot] = { name, signature: new Signature(signature), placeholder: isPure ? original : undefined };
       }
       seen.add(slot);
     }
   }
-  return { slots: [...overrides.keys()], overrides };
+  return { slots: overrides.flatMap((_, slot) => slot), overrides };
 }
 
 export function enableOverrides(self: Wrapper, generated: WrapperClass, handle: number): void {
@@ -53,17 +53,18 @@ export function enableOverrides(self: Wrapper, generated: WrapperClass, handle: 
 }
 
 function answer(self: object, { name, signature, placeholder }: Override): void {
-  const args = signature.codecs.map((codec) => codec.read());
+  const { codecs } = signature;
+  const args = codecs.length === 0 ? undefined : codecs.map((codec) => codec.read());
   stream.endReading();
   const method = (self as Methods)[name];
   if (typeof method !== 'function' || method === placeholder) {
     throw new TypeError(`${self.constructor.name} must override ${name}${signature.toString()}`);
   }
-  const result: unknown = method.apply(self, args);
+  const result: unknown = args === undefined ? method.call(self) : method.apply(self, args);
   const isPromise = result instanceof Promise;
   if (isPromise) result.catch(report);
   for (let attempt = 0; attempt < 2; attempt++) {
-    const uses = stream.beginWriting(0);
+    const uses = stream.beginWriting(1);
     if (!signature.result.write(result)) break;
     if (uses === stream.uses) return;
   }
@@ -71,16 +72,16 @@ function answer(self: object, { name, signature, placeholder }: Override): void 
   throw refusal(signature.result, result, `${self.constructor.name}.${name}: the result`, hint);
 }
 
-/** False has C++ fall back on its own implementation. */
-export function callOverride(self: object, slot: number, firstValue: unknown): boolean {
-  const override = plansByObject.get(self)?.overrides.get(slot);
-  if (override === undefined) return false;
+/** Where this gives no answer, C++ falls back on its own implementation. */
+export function callOverride(self: object, firstValue: unknown): void {
+  stream.beginReading(firstValue);
+  const override = plansByObject.get(self)?.overrides[stream.take()];
+  let isAnswered = false;
   try {
-    stream.beginReading(firstValue);
-    answer(self, override);
-    return true;
+    if (override !== undefined) answer(self, override);
+    isAnswered = override !== undefined;
   } catch (error) {
     report(error);
-    return false;
   }
+  stream.numbers[0] = isAnswered ? 1 : 0;
 }
