@@ -37,13 +37,13 @@ export const wxEVT_COMMAND_NOTEBOOK_PAGE_CHANGED: number = n[26]!;
 export const wxEVT_COMMAND_NOTEBOOK_PAGE_CHANGING: number = n[27]!;
 export const NotebookNameStr: string = s[0]!;
 export const wxEVT_BOOKCTRL_PAGE_CHANGED: number = n[29]!;
-export const EVT_BOOKCTRL_PAGE_CHANGED: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[29]!], 1);
+export const EVT_BOOKCTRL_PAGE_CHANGED: rt.PyEventBinder<wx.BookCtrlEvent> = rt.binder('EVT_BOOKCTRL_PAGE_CHANGED', [n[29]!], 1);
 export const wxEVT_BOOKCTRL_PAGE_CHANGING: number = n[30]!;
-export const EVT_BOOKCTRL_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[30]!], 1);
+export const EVT_BOOKCTRL_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = rt.binder('EVT_BOOKCTRL_PAGE_CHANGING', [n[30]!], 1);
 export const wxEVT_NOTEBOOK_PAGE_CHANGED: number = n[31]!;
-export const EVT_NOTEBOOK_PAGE_CHANGED: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[31]!], 1);
+export const EVT_NOTEBOOK_PAGE_CHANGED: rt.PyEventBinder<wx.BookCtrlEvent> = rt.binder('EVT_NOTEBOOK_PAGE_CHANGED', [n[31]!], 1);
 export const wxEVT_NOTEBOOK_PAGE_CHANGING: number = n[32]!;
-export const EVT_NOTEBOOK_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = new rt.PyEventBinder([n[32]!], 1);
+export const EVT_NOTEBOOK_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = rt.binder('EVT_NOTEBOOK_PAGE_CHANGING', [n[32]!], 1);
 
 /** The base of the controls that show one of several pages.
  * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html */

@@ -17,7 +17,7 @@ export const BU_AUTODRAW: number = n[7]!;
 export const wxEVT_COMMAND_BUTTON_CLICKED: number = n[8]!;
 export const ButtonNameStr: string = s[0]!;
 export const wxEVT_BUTTON: number = n[9]!;
-export const EVT_BUTTON: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[9]!], 1);
+export const EVT_BUTTON: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_BUTTON', [n[9]!], 1);
 
 /** The base of push and toggle buttons.
  * @see https://docs.wxwidgets.org/3.2/classwx_any_button.html */

@@ -22,7 +22,7 @@ export const CheckBoxNameStr: string = s[0]!;
 export const RadioBoxNameStr: string = s[1]!;
 export const RadioButtonNameStr: string = s[2]!;
 export const wxEVT_CHECKBOX: number = n[7]!;
-export const EVT_CHECKBOX: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[7]!], 1);
+export const EVT_CHECKBOX: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_CHECKBOX', [n[7]!], 1);
 
 /** A labelled box that is checked or not, or optionally undetermined.
  * @see https://docs.wxwidgets.org/3.2/classwx_check_box.html */

@@ -17,19 +17,19 @@ export const ChoiceNameStr: string = s[0]!;
 export const ComboBoxNameStr: string = s[1]!;
 export const ListBoxNameStr: string = s[2]!;
 export const wxEVT_CHECKLISTBOX: number = n[7]!;
-export const EVT_CHECKLISTBOX: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[7]!], 1);
+export const EVT_CHECKLISTBOX: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_CHECKLISTBOX', [n[7]!], 1);
 export const wxEVT_CHOICE: number = n[8]!;
-export const EVT_CHOICE: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[8]!], 1);
+export const EVT_CHOICE: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_CHOICE', [n[8]!], 1);
 export const wxEVT_COMBOBOX: number = n[9]!;
-export const EVT_COMBOBOX: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[9]!], 1);
+export const EVT_COMBOBOX: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_COMBOBOX', [n[9]!], 1);
 export const wxEVT_COMBOBOX_CLOSEUP: number = n[10]!;
-export const EVT_COMBOBOX_CLOSEUP: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[10]!], 1);
+export const EVT_COMBOBOX_CLOSEUP: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_COMBOBOX_CLOSEUP', [n[10]!], 1);
 export const wxEVT_COMBOBOX_DROPDOWN: number = n[11]!;
-export const EVT_COMBOBOX_DROPDOWN: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[11]!], 1);
+export const EVT_COMBOBOX_DROPDOWN: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_COMBOBOX_DROPDOWN', [n[11]!], 1);
 export const wxEVT_LISTBOX: number = n[12]!;
-export const EVT_LISTBOX: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[12]!], 1);
+export const EVT_LISTBOX: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_LISTBOX', [n[12]!], 1);
 export const wxEVT_LISTBOX_DCLICK: number = n[13]!;
-export const EVT_LISTBOX_DCLICK: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[13]!], 1);
+export const EVT_LISTBOX_DCLICK: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_LISTBOX_DCLICK', [n[13]!], 1);
 
 /** A button that drops down a list to choose from.
  * @see https://docs.wxwidgets.org/3.2/classwx_choice.html */

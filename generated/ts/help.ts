@@ -7,8 +7,8 @@ const m = rt.linkTable(4);
 const { numbers: n, strings: s } = rt.constants('help');
 
 export const wxEVT_HELP: number = n[3]!;
-export const EVT_HELP: rt.PyEventBinder<wx.HelpEvent> = new rt.PyEventBinder([n[3]!], 1);
-export const EVT_HELP_RANGE: rt.PyEventBinder<wx.HelpEvent> = new rt.PyEventBinder([n[3]!], 2);
+export const EVT_HELP: rt.PyEventBinder<wx.HelpEvent> = rt.binder('EVT_HELP', [n[3]!], 1);
+export const EVT_HELP_RANGE: rt.PyEventBinder<wx.HelpEvent> = rt.binder('EVT_HELP_RANGE', [n[3]!], 2);
 
 /** The user has asked for help on a window.
  * @see https://docs.wxwidgets.org/3.2/classwx_help_event.html */

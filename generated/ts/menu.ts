@@ -11,15 +11,15 @@ const { numbers: n, strings: s } = rt.constants('menu');
 
 export const wxEVT_COMMAND_MENU_SELECTED: number = n[0]!;
 export const wxEVT_MENU: number = n[1]!;
-export const EVT_MENU: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[1]!], 1);
+export const EVT_MENU: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_MENU', [n[1]!], 1);
 export const wxEVT_MENU_CLOSE: number = n[2]!;
-export const EVT_MENU_CLOSE: rt.PyEventBinder<wx.MenuEvent> = new rt.PyEventBinder([n[2]!], 0);
+export const EVT_MENU_CLOSE: rt.PyEventBinder<wx.MenuEvent> = rt.binder('EVT_MENU_CLOSE', [n[2]!], 0);
 export const wxEVT_MENU_HIGHLIGHT: number = n[3]!;
-export const EVT_MENU_HIGHLIGHT: rt.PyEventBinder<wx.MenuEvent> = new rt.PyEventBinder([n[3]!], 1);
-export const EVT_MENU_HIGHLIGHT_ALL: rt.PyEventBinder<wx.MenuEvent> = new rt.PyEventBinder([n[3]!], 0);
+export const EVT_MENU_HIGHLIGHT: rt.PyEventBinder<wx.MenuEvent> = rt.binder('EVT_MENU_HIGHLIGHT', [n[3]!], 1);
+export const EVT_MENU_HIGHLIGHT_ALL: rt.PyEventBinder<wx.MenuEvent> = rt.binder('EVT_MENU_HIGHLIGHT_ALL', [n[3]!], 0);
 export const wxEVT_MENU_OPEN: number = n[4]!;
-export const EVT_MENU_OPEN: rt.PyEventBinder<wx.MenuEvent> = new rt.PyEventBinder([n[4]!], 0);
-export const EVT_MENU_RANGE: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[1]!], 2);
+export const EVT_MENU_OPEN: rt.PyEventBinder<wx.MenuEvent> = rt.binder('EVT_MENU_OPEN', [n[4]!], 0);
+export const EVT_MENU_RANGE: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_MENU_RANGE', [n[1]!], 2);
 
 /** One entry of a menu.
  * @see https://docs.wxwidgets.org/3.2/classwx_menu_item.html */

@@ -44,13 +44,13 @@ export const wxEVT_COMMAND_TEXT_UPDATED: number = n[26]!;
 export const wxEVT_COMMAND_TEXT_URL: number = n[27]!;
 export const TextCtrlNameStr: string = s[0]!;
 export const wxEVT_TEXT: number = n[28]!;
-export const EVT_TEXT: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[28]!], 1);
+export const EVT_TEXT: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_TEXT', [n[28]!], 1);
 export const wxEVT_TEXT_ENTER: number = n[29]!;
-export const EVT_TEXT_ENTER: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[29]!], 1);
+export const EVT_TEXT_ENTER: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_TEXT_ENTER', [n[29]!], 1);
 export const wxEVT_TEXT_MAXLEN: number = n[30]!;
-export const EVT_TEXT_MAXLEN: rt.PyEventBinder<wx.CommandEvent> = new rt.PyEventBinder([n[30]!], 1);
+export const EVT_TEXT_MAXLEN: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_TEXT_MAXLEN', [n[30]!], 1);
 export const wxEVT_TEXT_URL: number = n[31]!;
-export const EVT_TEXT_URL: rt.PyEventBinder<wx.TextUrlEvent> = new rt.PyEventBinder([n[31]!], 1);
+export const EVT_TEXT_URL: rt.PyEventBinder<wx.TextUrlEvent> = rt.binder('EVT_TEXT_URL', [n[31]!], 1);
 
 /** One or more lines of editable text.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */

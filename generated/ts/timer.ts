@@ -10,7 +10,7 @@ const { numbers: n, strings: s } = rt.constants('timer');
 export const TIMER_CONTINUOUS: boolean = n[0]! !== 0;
 export const TIMER_ONE_SHOT: boolean = n[1]! !== 0;
 export const wxEVT_TIMER: number = n[2]!;
-export const EVT_TIMER: rt.PyEventBinder<wx.TimerEvent> = new rt.PyEventBinder([n[2]!], 0);
+export const EVT_TIMER: rt.PyEventBinder<wx.TimerEvent> = rt.binder('EVT_TIMER', [n[2]!], 0);
 
 /** Sends EVT_TIMER to its owner at an interval. It stays alive while it runs, and stops when its owner goes.
  * @see https://docs.wxwidgets.org/3.2/classwx_timer.html */

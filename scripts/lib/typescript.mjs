@@ -93,6 +93,8 @@ export async function buildJavaScript() {
  * @returns {void}
  */
 export function buildTypes() {
+  // tsc trusts its record of the last run, even if the output has gone.
+  if (!existsSync(join(root, 'dist/types'))) rmSync(join(root, 'build/types.tsbuildinfo'), { force: true });
   run(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json']);
   for (const file of filesIn('dist/types', /\.d\.ts$/)) {
     if (!existsSync(join(root, file.replace(/^dist\/types\/(.*)\.d\.ts$/, '$1.ts')))) rmSync(join(root, file));

@@ -1,5 +1,6 @@
 /** wxPython's `wx` module. */
 import './bind.js';
+import './inspect.js';
 import './dates.js';
 import './window.js';
 

@@ -42,7 +42,7 @@ function emitConstant(api: Api, { name, type, value, features }: Constant, table
   if (type.name !== 'Binder') return `export const ${name}: number = ${table.number(value)};`;
   const types = value.split(/\s+/).map((eventType) => table.number(eventType));
   const binder = `rt.PyEventBinder<wx.${api.getClass(markedType(type).name).name}>`;
-  return `export const ${name}: ${binder} = new rt.PyEventBinder([${types.join(', ')}], ${features['ids'] ?? 0});`;
+  return `export const ${name}: ${binder} = rt.binder('${name}', [${types.join(', ')}], ${features['ids'] ?? 0});`;
 }
 
 export function emitConstants(api: Api, constants: readonly Constant[], table: ConstantTable): string[] {

@@ -54,10 +54,19 @@ function packageRoot(): string {
   return folder;
 }
 
+/** One that was compiled here comes before the one that came in the tarball. */
 function load(): Addon {
-  const path = join(packageRoot(), 'build', 'wxts.node');
-  if (!existsSync(path)) throw new Error('the wxts addon is not built; run `npm run build`');
-  return createRequire(import.meta.url)(path) as Addon;
+  const root = packageRoot();
+  const path = ['build/wxts.node', `prebuilds/${process.platform}-${process.arch}.node`]
+    .map((file) => join(root, file))
+    .find((file) => existsSync(file));
+  if (path === undefined) throw new Error('the wxts addon is not built; run `npx wxts build`');
+  try {
+    return createRequire(import.meta.url)(path) as Addon;
+  } catch (cause) {
+    const advice = 'run `npx wxts build` to compile it for this system, or `npx wxts doctor`';
+    throw new Error(`the wxts addon does not load (${(cause as Error).message}); ${advice}`, { cause });
+  }
 }
 
 export const addon: Addon = load();

@@ -26,3 +26,15 @@ export class PyEventBinder<E = never> {
     return this.evtType[0] as number;
   }
 }
+
+const names = new Map<unknown, string>();
+
+/** A generated binder. Of those for one event type, the one with the shortest name gives the type its name. */
+export function binder<E>(name: string, types: readonly [number, ...number[]], ids: number): PyEventBinder<E> {
+  if (types.length === 1 && name.length < (names.get(types[0])?.length ?? Infinity)) names.set(types[0], name);
+  return new PyEventBinder(types, ids);
+}
+
+export function eventTypeName(type: unknown): string | undefined {
+  return names.get(type);
+}

@@ -6,7 +6,7 @@ import { callOverride } from './overrides.js';
 import { stream } from './stream.js';
 
 export * from '../values/index.js';
-export { PyEventBinder } from './binder.js';
+export { binder, PyEventBinder } from './binder.js';
 export { define, stock } from './classes.js';
 export type { Keywords } from './keywords.js';
 export { link, linkTable } from './link.js';

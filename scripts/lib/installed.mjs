@@ -1,0 +1,48 @@
+// Tries and builds the package as a user has it, in node_modules.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildAddon, buildFolder } from './addon.mjs';
+import { root } from './run.mjs';
+
+/** False in a copy that came from git without running its scripts. */
+export const hasLibrary = () => existsSync(join(root, 'dist', 'lib', 'index.js'));
+
+/**
+ * Runs code that has `wx` in a process of its own, since an addon that does not suit the system may crash it.
+ * @param {string} [code]
+ * @returns {{ output: string } | { error: string }}
+ */
+export function tryWx(code = '') {
+  const program = `try { const wx = await import('wxts'); ${code} } catch (error) {
+    console.log((error.cause ?? error).message);
+    process.exitCode = 1;
+  }`;
+  const { status, signal, stdout } = spawnSync(process.execPath, ['--input-type=module', '--eval', program], {
+    cwd: root,
+    encoding: 'utf8',
+    // A function that this system's wx lacks should show now, and not at its first call.
+    env: { ...process.env, LD_BIND_NOW: '1' },
+  });
+  return status === 0 ? { output: stdout.trim() } : { error: stdout.trim() || `it ended with ${signal ?? status}` };
+}
+
+/** @returns {boolean} */
+export function needsCompiling() {
+  return Boolean(process.env['WX_CONFIG']) || 'error' in tryWx();
+}
+
+/**
+ * @param {(text: string) => void} [watch] Is handed the build's output.
+ * @returns {Promise<void>}
+ */
+export async function compileInstalled(watch) {
+  console.log('wxts: compiling the addon, which takes a few minutes');
+  await buildAddon(watch && { watch });
+  // Precompiled headers and objects come to hundreds of megabytes.
+  for (const name of readdirSync(buildFolder)) {
+    if (name !== 'wxts.node') rmSync(join(buildFolder, name), { recursive: true });
+  }
+  const result = tryWx();
+  if ('error' in result) throw new Error(`wxts compiled its addon, but cannot load it: ${result.error}`);
+}

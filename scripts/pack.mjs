@@ -1,0 +1,23 @@
+// What npm runs around packing: `node scripts/pack.mjs prepare|prepack|postpack`.
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildAddon, buildFolder } from './lib/addon.mjs';
+import { isCheckout, main, root, run } from './lib/run.mjs';
+
+const prebuilds = join(root, 'prebuilds');
+
+/** @type {Record<string, () => unknown>} */
+const steps = {
+  // An install from git runs only this one, so its addon is compiled where it is installed.
+  prepare: () => run(process.execPath, ['scripts/build.mjs', 'js', 'types']),
+  async prepack() {
+    await buildAddon();
+    mkdirSync(prebuilds, { recursive: true });
+    const prebuilt = join(prebuilds, `${process.platform}-${process.arch}.node`);
+    run('strip', ['--strip-unneeded', '-o', prebuilt, join(buildFolder, 'wxts.node')]);
+  },
+  postpack: () => rmSync(prebuilds, { recursive: true, force: true }),
+};
+
+// npm also prepares an installed copy that a project links to, and that one is built already.
+if (isCheckout) await main(() => steps[process.argv[2] ?? '']?.());
