@@ -1,4 +1,9 @@
-/** wxPython's `wx.media` module. */
+/** wxPython's `wx.media` module, and backends written in TypeScript. */
 import '../core/index.js';
 
 export * from '../../generated/ts/index.media.js';
+export { MediaBackendCommonBase } from './backend.js';
+export { MediaCtrl, type LoadOptions, type MediaCtrlArguments } from './ctrl.js';
+export { MediaError, type MediaErrorCode } from './error.js';
+export type { VideoFrame } from './frame.js';
+export { GetBackendNames, RegisterBackend, UnregisterBackend, type MediaBackendClass } from './registry.js';

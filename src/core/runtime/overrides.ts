@@ -21,6 +21,13 @@ interface Plan {
   readonly overrides: readonly (Override | undefined)[];
 }
 
+/** An object with this method is told when an override of its fails, in App.OnError's place. None may be async. */
+export const OVERRIDE_FAILED: unique symbol = Symbol('override failed');
+
+interface Answerable {
+  [OVERRIDE_FAILED]?(name: string, error: unknown): void;
+}
+
 const plansByPrototype = new WeakMap<object, Plan>();
 const plansByObject = new WeakMap<object, Plan>();
 
@@ -52,6 +59,17 @@ export function enableOverrides(self: Wrapper, generated: WrapperClass, handle: 
   addon.override(handle, plan.slots);
 }
 
+/** For work that C++ does in a constructor, where the subclass's fields do not exist yet. */
+export function withoutOverrides<Result>(self: Wrapper, work: () => Result): Result {
+  const plan = plansByObject.get(self);
+  plansByObject.delete(self);
+  try {
+    return work();
+  } finally {
+    if (plan !== undefined) plansByObject.set(self, plan);
+  }
+}
+
 function answer(self: object, { name, signature, placeholder }: Override): void {
   const { codecs } = signature;
   const args = codecs.length === 0 ? undefined : codecs.map((codec) => codec.read());
@@ -62,8 +80,9 @@ function answer(self: object, { name, signature, placeholder }: Override): void 
   }
   const result: unknown = args === undefined ? method.call(self) : method.apply(self, args);
   const isPromise = result instanceof Promise;
-  if (isPromise) result.catch(report);
-  for (let attempt = 0; attempt < 2; attempt++) {
+  const isRefused = isPromise && OVERRIDE_FAILED in self;
+  if (isPromise) result.catch(isRefused ? () => undefined : report);
+  for (let attempt = 0; attempt < 2 && !isRefused; attempt++) {
     const uses = stream.beginWriting(1);
     if (!signature.result.write(result)) break;
     if (uses === stream.uses) return;
@@ -73,7 +92,7 @@ function answer(self: object, { name, signature, placeholder }: Override): void 
 }
 
 /** Where this gives no answer, C++ falls back on its own implementation. */
-export function callOverride(self: object, firstValue: unknown): void {
+export function callOverride(self: Answerable, firstValue: unknown): void {
   stream.beginReading(firstValue);
   const override = plansByObject.get(self)?.overrides[stream.take()];
   let isAnswered = false;
@@ -81,7 +100,8 @@ export function callOverride(self: object, firstValue: unknown): void {
     if (override !== undefined) answer(self, override);
     isAnswered = override !== undefined;
   } catch (error) {
-    report(error);
+    if (override === undefined || self[OVERRIDE_FAILED] === undefined) report(error);
+    else self[OVERRIDE_FAILED](override.name, error);
   }
   stream.numbers[0] = isAnswered ? 1 : 0;
 }

@@ -1,0 +1,128 @@
+/** Creates a control with the first backend that will have it. */
+import { OfferMediaBackend } from '../../generated/ts/media_backend.js';
+import {
+  HasMediaBackend,
+  MediaCtrl as NativeMediaCtrl,
+  OnMediaRelease,
+  UncreateMediaCtrl,
+} from '../../generated/ts/media_ctrl.js';
+import { MEDIABACKEND_PLAYBIN } from '../../generated/ts/media_events.js';
+import { refusal } from '../core/runtime/codec.js';
+import { positional } from '../core/runtime/keywords.js';
+import { awaitCreation } from '../core/runtime/link.js';
+import { handles, IsAlive } from '../core/runtime/wrapper.js';
+import { DefaultSize, type SizeLike } from '../core/values/size.js';
+import { instantiate } from './backend.js';
+import type { MediaCtrl } from './ctrl.js';
+import { backendError, MediaError } from './error.js';
+import { candidatesFor, GetBackendNames, type Candidate } from './registry.js';
+import { Session } from './session.js';
+
+const parameters = ['parent', 'id', 'fileName', 'pos', 'size', 'style', 'szBackend', 'validator', 'name'];
+const native = NativeMediaCtrl.prototype;
+
+interface Request {
+  readonly ctrl: MediaCtrl;
+  readonly fileName: string;
+  readonly size: SizeLike;
+  /** wxMediaCtrl::Create, without the file. */
+  create(backendName: string): boolean;
+  /** Tells the control which backend is being tried. */
+  use(session: Session | undefined): void;
+}
+
+function requireString(value: unknown, subject: string): asserts value is string {
+  if (typeof value !== 'string') throw refusal({ expected: 'a string' }, value, subject);
+}
+
+/** Gives the control this backend, or leaves the reason why not in the session. */
+function install(request: Request, { name, type, obstacle }: Candidate, session: Session): boolean {
+  const refuse = (reason: string): false => {
+    session.lastError ??= new MediaError('BACKEND', `the backend ${name} cannot be used: ${reason}`);
+    return false;
+  };
+  const reason = obstacle?.();
+  if (reason !== undefined) return refuse(reason);
+  try {
+    if (type !== undefined) session.backend = instantiate(type, session);
+  } catch (error) {
+    session.lastError = backendError(`the constructor of the backend ${name} failed`, error);
+  }
+  if (session.lastError !== null) return false;
+
+  const { ctrl } = request;
+  session.open();
+  OfferMediaBackend(session.backend);
+  try {
+    const hasWindow = request.create(name);
+    if (!IsAlive(ctrl)) return refuse('it destroyed its control');
+    if (!hasWindow || !HasMediaBackend(ctrl) || session.failures > 0) return refuse('it did not create its control');
+  } finally {
+    OfferMediaBackend(null);
+  }
+  OnMediaRelease(ctrl, () => {
+    session.release();
+  });
+  return true;
+}
+
+function undo(request: Request, session: Session): void {
+  const { ctrl } = request;
+  session.release();
+  request.use(undefined);
+  if (!IsAlive(ctrl)) return;
+  // Whether the window counts as created depends on how far the attempt got.
+  handles.set(ctrl, Math.abs(handles.get(ctrl)));
+  UncreateMediaCtrl(ctrl);
+  awaitCreation(ctrl, 'MediaCtrl');
+}
+
+/** Null if the control now has this backend, and the file if one was named. */
+function attempt(request: Request, candidate: Candidate): Session | null {
+  const { ctrl, fileName } = request;
+  const session = new Session(ctrl, candidate.name);
+  let succeeded = false;
+  request.use(session);
+  try {
+    succeeded = install(request, candidate, session);
+    if (succeeded && fileName !== '') {
+      succeeded = session.start({ name: fileName, isFile: true }, () => native.Load.call(ctrl, fileName));
+      if (succeeded) ctrl.SetInitialSize(request.size);
+    }
+  } finally {
+    if (!succeeded) undo(request, session);
+  }
+  return succeeded ? null : session;
+}
+
+/** Returns why no backend would have the control, or null. `use` hears of each backend before it is tried. */
+export function create(
+  ctrl: MediaCtrl,
+  caller: string,
+  args: readonly unknown[],
+  use: Request['use'],
+): MediaError | null {
+  const given = positional(caller, parameters, args);
+  const [parent, id, fileName = '', pos, size = DefaultSize, style, szBackend = '', validator, name] = given;
+  requireString(fileName, `${caller}: fileName`);
+  requireString(szBackend, `${caller}: szBackend`);
+  const createWith = (backendName: string): boolean =>
+    Reflect.apply(native.Create, ctrl, [parent, id, '', pos, size, style, backendName, validator, name]) as boolean;
+  // With no backend it creates nothing, but it throws for a wrong argument or a second Create.
+  createWith('');
+
+  let error: MediaError | undefined;
+  let hasDefaultRefusedFile = false;
+  for (const candidate of candidatesFor(szBackend)) {
+    // wx's own backend has the same codecs as the default one, and says yes to any file.
+    if (candidate.type === undefined && hasDefaultRefusedFile) break;
+    const failed = attempt({ ctrl, fileName, size: size as SizeLike, create: createWith, use }, candidate);
+    if (failed === null) return null;
+    if (!IsAlive(ctrl)) return new MediaError('BACKEND', `the backend ${candidate.name} destroyed its control`);
+    const isDefaultsVerdict = candidate.name === (MEDIABACKEND_PLAYBIN as string) && failed.load !== undefined;
+    hasDefaultRefusedFile ||= isDefaultsVerdict;
+    if (error === undefined || isDefaultsVerdict) error = failed.lastError ?? undefined;
+  }
+  const usable = (): string => `the usable ones are ${GetBackendNames().join(', ')}`;
+  return error ?? new MediaError('BACKEND', `there is no media backend "${szBackend}" here; ${usable()}`);
+}

@@ -1,0 +1,184 @@
+#include "control.h"
+
+#include <wx/app.h>
+
+#include <algorithm>
+
+#include "../overrides.h"
+#include "../sizers.h"
+#include "../windows.h"
+#include "platform.h"
+
+namespace wxts::media {
+
+Control::~Control() {
+  // A book deletes its pages outright, and wx would announce that only after deleting the backend.
+  if (GetHandle()) SendDestroyEvent();
+  NoteDestruction();
+}
+
+bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileName, const wxPoint &pos,
+                         const wxSize &size, long style, const wxString &backendName, const wxValidator &validator,
+                         const wxString &name) {
+  isReleased_ = false;
+  // Taken first, since a handler that runs meanwhile may make another control.
+  Backend *offered = backends::TakeOffered();
+  if (offered && wxControl::Create(parent, id, pos, size, style, validator, name)) {
+    SetBackgroundStyle(wxBG_STYLE_PAINT);
+    offered->m_ctrl = this;
+    scripted_ = offered;
+  }
+  backends::Offer(offered);
+  if (!Create(parent, id, fileName, pos, size, style, backendName, validator, name)) scripted_ = nullptr;
+  return GetHandle();
+}
+
+void Control::Uncreate() {
+  onRelease_ = {};
+  ReleaseBackend();
+  scripted_ = nullptr;
+  wxDELETE(m_imp);
+  volume_.reset();
+  if (!GetHandle()) return;
+  sizers::SetOnWindow(*this, nullptr, true);
+  DestroyChildren();
+  if (GetContainingSizer()) GetContainingSizer()->Detach(this);
+  SetBackgroundColour(wxNullColour);
+  SetBackgroundStyle(wxBG_STYLE_ERASE);
+  SetMinSize(wxDefaultSize);
+  InvalidateBestSize();
+  DestroyWidget(*this);
+  GetParent()->RemoveChild(this);
+}
+
+void Control::NoteDestruction() {
+  std::exchange(onRelease_, {}).Run();
+  ReleaseBackend();
+}
+
+void Control::ReleaseBackend() {
+  if (std::exchange(isReleased_, true)) return;
+  m_bLoaded = false;
+  if (scripted_) {
+    dynamic_cast<Overridable &>(*scripted_).overridden_.reset();
+  } else if (m_imp) {
+    DisconnectOwnBackend(*m_imp, *this);
+    m_imp->Stop();
+  }
+  picture_.Clear();
+  DropEvents(true);
+}
+
+bool Control::LoadAddress(const wxString &uri, const wxString *proxy) {
+  if (scripted_) {
+    scripted_->uri = uri;
+    scripted_->proxy = proxy ? *proxy : wxString();
+  }
+  return proxy ? LoadURIWithProxy(uri, *proxy) : LoadURI(uri);
+}
+
+wxFileOffset Control::SeekWithin(wxFileOffset where, wxSeekMode mode) {
+  if (!scripted_) return Seek(where, mode);
+  const wxFileOffset length = Length();
+  if (mode == wxFromEnd && length <= 0) return wxInvalidOffset;
+  if (mode != wxFromStart) where = mode == wxFromEnd ? length - where : Tell() + where;
+  return Seek(std::max<wxFileOffset>(0, length > 0 ? std::min(where, length) : where));
+}
+
+bool Control::SetValidVolume(double volume) {
+  if ((scripted_ && (volume < 0 || volume > 1)) || !SetVolume(volume)) return false;
+  volume_ = volume;
+  return true;
+}
+
+bool Control::SetValidRate(double rate) { return !(scripted_ && rate == 0) && SetPlaybackRate(rate); }
+
+void Control::RestoreVolume() {
+  if (volume_ && GetVolume() != *volume_) SetVolume(*volume_);
+}
+
+void Control::Silence() {
+  if (scripted_ && m_imp->GetState() != wxMEDIASTATE_STOPPED) m_imp->Stop();
+}
+
+void Control::DropEvents(bool all) {
+  wxEvtHandler &handler = *GetEventHandler();
+  wxCriticalSectionLocker lock(handler.m_pendingEventsLock);
+  wxList *queue = handler.m_pendingEvents;
+  if (!queue || queue->empty()) return;
+  for (auto node = queue->GetFirst(); node;) {
+    const auto current = std::exchange(node, node->GetNext());
+    const auto *event = dynamic_cast<wxMediaEvent *>(current->GetData());
+    if (!event || (!all && event->GetEventType() == wxEVT_MEDIA_ERROR)) continue;
+    queue->Erase(current);
+    delete event;
+  }
+  if (queue->empty()) wxTheApp->RemovePendingEventHandler(&handler);
+}
+
+void Control::Present(const Frame &frame) {
+  picture_.Set(frame);
+  RefreshRect(GetPictureRect(), false);
+}
+
+void Control::ClearPicture() {
+  picture_.Clear();
+  Refresh(false);
+}
+
+wxSize Control::BarSize() const { return bar_ && !windows::IsDoomed(*bar_) ? bar_->GetBestSize() : wxSize(0, 0); }
+
+wxRect Control::GetPictureRect() const {
+  const wxSize size = GetClientSize();
+  return {0, 0, size.x, std::max(0, size.y - BarSize().y)};
+}
+
+void Control::PlaceBar() {
+  if (!bar_) return;
+  const wxRect picture = GetPictureRect();
+  bar_->SetSize(0, picture.height, picture.width, BarSize().y);
+}
+
+void Control::SetBar(wxWindow *bar) {
+  bar_ = bar;
+  // GTK does not move the focus into a window that takes it itself.
+  SetCanFocus(!bar && AcceptsFocus());
+  const wxRect rect = GetRect();
+  PlaceBar();
+  m_imp->Move(rect.x, rect.y, rect.width, rect.height);
+  Refresh(false);
+}
+
+bool Control::ProcessEvent(wxEvent &event) {
+  const wxEventType type = event.GetEventType();
+  if (type == wxEVT_PAINT && scripted_) picture_.Paint(*this, GetPictureRect());
+  if (!event.GetEventObject() && dynamic_cast<wxMediaEvent *>(&event)) {
+    if (isReleased_) return true;
+    event.SetEventObject(this);
+  }
+  const bool isMyEnd = type == wxEVT_DESTROY && event.GetEventObject() == this && m_isBeingDeleted;
+  const bool handled = wxMediaCtrl::ProcessEvent(event);
+  // After the handlers, which may want to know where playback stood.
+  if (isMyEnd) NoteDestruction();
+  return handled;
+}
+
+// Without automatic resizing, the best size follows the media but the room that a sizer gives does not.
+wxSize Control::GetEffectiveMinSize() const {
+  if (!scripted_ || !HasFlag(wxMC_NO_AUTORESIZE)) return wxMediaCtrl::GetEffectiveMinSize();
+  wxSize size = GetMinSize();
+  size.SetDefaults(BarSize());
+  return size;
+}
+
+void Control::DoMoveWindow(int x, int y, int width, int height) {
+  wxMediaCtrl::DoMoveWindow(x, y, width, height);
+  PlaceBar();
+}
+
+wxSize Control::DoGetBestSize() const {
+  const wxSize video = wxMediaCtrl::DoGetBestSize(), bar = BarSize();
+  return {std::max(video.x, bar.x), std::max(video.y, 0) + bar.y};
+}
+
+}  // namespace wxts::media

@@ -1,0 +1,44 @@
+// The newest frame that a script backend has presented.
+#pragma once
+
+#include <wx/image.h>
+#include <wx/window.h>
+
+#include <chrono>
+
+#include "../stream.h"
+
+struct _cairo_surface;
+
+namespace wxts::media {
+
+// src/media/frame.ts checks a frame, and works out its layout.
+struct Frame {
+  Bytes pixels;
+  int width, height;
+  size_t stride;
+  int bytesPerPixel;
+  bool blueFirst;
+};
+
+class Picture {
+ public:
+  Picture() = default;
+  Picture(const Picture &) = delete;
+  ~Picture() { Clear(); }
+
+  // Copies the frame over the last one, whether or not that reached the screen.
+  void Set(const Frame &frame);
+  void Clear();
+  // During the window's paint event: fills `area` with the frame, as large as fits, and black around it.
+  void Paint(const wxWindow &window, const wxRect &area) const;
+  // Invalid if there is no frame.
+  wxImage ToImage() const;
+
+ private:
+  _cairo_surface *surface_ = nullptr;
+  std::chrono::steady_clock::time_point setAt_;
+  bool isMoving_ = false;
+};
+
+}  // namespace wxts::media

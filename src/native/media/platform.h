@@ -1,0 +1,14 @@
+// What the media control needs of the toolkit.
+#pragma once
+
+#include <wx/mediactrl.h>
+
+namespace wxts::media {
+
+// Takes away the native widget, so that the window can be created again.
+void DestroyWidget(wxWindow &window);
+
+// Keeps GTK and GStreamer from calling one of wx's own backends, which they would go on doing after its deletion.
+void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control);
+
+}  // namespace wxts::media

@@ -1,0 +1,98 @@
+// Small media files, each made with ffmpeg when a test first asks for it, and kept under build/.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// A change to the recipes gives a new folder.
+const version = createHash('sha256')
+  .update(readFileSync(fileURLToPath(import.meta.url)))
+  .digest('hex')
+  .slice(0, 8);
+export const clipFolder = fileURLToPath(new URL(`../../build/clips/${version}`, import.meta.url));
+
+const generated = (graph) => ['-f', 'lavfi', '-i', graph];
+const pattern = (size, seconds) => generated(`testsrc=size=${size}:rate=15:duration=${seconds}`);
+const tone = (seconds) => generated(`sine=frequency=440:duration=${seconds}`);
+const h264 = ['-c:v', 'libx264', '-preset', 'ultrafast', '-pix_fmt', 'yuv420p', '-movflags', '+faststart'];
+const vp9 = ['-c:v', 'libvpx-vp9', '-deadline', 'realtime', '-pix_fmt', 'yuv420p'];
+
+const encode =
+  (...args) =>
+  (file) =>
+    execFileSync('ffmpeg', ['-v', 'error', '-nostdin', '-y', ...args.flat(), file], { stdio: 'pipe' });
+
+const firstPart = (name, fraction) => (file) => {
+  const whole = readFileSync(clip(name));
+  writeFileSync(file, whole.subarray(0, whole.length * fraction));
+};
+
+function rotate(file) {
+  const input = ['-i', clip('clip.mp4'), '-c', 'copy'];
+  try {
+    encode('-display_rotation', '90', input)(file);
+  } catch {
+    // Before ffmpeg 6.
+    encode(input, '-metadata:s:v', 'rotate=90')(file);
+  }
+}
+
+/** Copies of clip.mp4, under names that break careless conversions to a URL. */
+export const awkwardNames = ['a b', 'a#b', 'a%20b', 'a?b', 'a&b', 'a:b', 'a[1]', 'é日本'].map((name) => `${name}.mp4`);
+
+const redAndBlue = (seconds) =>
+  generated(`color=red:size=320x240:rate=15:duration=${seconds},drawbox=x=160:w=160:h=240:color=blue:t=fill`);
+
+const recipes = {
+  // 320x240, with sound: 2 s, and 10 s with a key frame every 5 s.
+  'clip.mp4': encode(pattern('320x240', 2), tone(2), h264, '-c:a', 'aac'),
+  'long.mp4': encode(pattern('320x240', 10), tone(10), h264, '-g', '75', '-c:a', 'aac'),
+  // 320x240 and silent, red on the left and blue on the right: 0.6 s and 60 s.
+  'brief.mp4': encode(redAndBlue(0.6), h264),
+  'halves.mp4': encode(redAndBlue(60), h264),
+  // 160x120, 2 s, with sound.
+  'clip.webm': encode(pattern('160x120', 2), tone(2), vp9, '-c:a', 'libopus'),
+  'clip.ogv': encode(pattern('160x120', 2), tone(2), '-c:v', 'libtheora', '-pix_fmt', 'yuv420p', '-c:a', 'libvorbis'),
+  // 440 Hz for 2 s.
+  ...Object.fromEntries(['ogg', 'mp3', 'wav', 'flac'].map((kind) => [`tone.${kind}`, encode(tone(2))])),
+  'still.png': encode(pattern('200x100', 1), '-frames:v', '1'),
+  'odd-width.webm': encode(pattern('321x241', 2), vp9),
+  // Shown as 512x288, and as 240x320.
+  'anamorphic.mp4': encode(pattern('360x288', 2), '-vf', 'setsar=64/45', h264),
+  'rotated.mp4': rotate,
+  'index-last.mp4': (file) => encode('-i', clip('long.mp4'), '-c', 'copy')(file),
+  'cut-short.mp4': firstPart('long.mp4', 1 / 4),
+  'no-index.mp4': firstPart('index-last.mp4', 1 / 2),
+  'empty.mp4': (file) => writeFileSync(file, ''),
+  'text.mp4': (file) => writeFileSync(file, 'This is not a video.\n'.repeat(200)),
+  'random.mp4': (file) => writeFileSync(file, createHash('shake256', { outputLength: 65536 }).digest()),
+  ...Object.fromEntries(awkwardNames.map((name) => [name, (file) => copyFileSync(clip('clip.mp4'), file)])),
+};
+
+/** The absolute path of one of the files above. */
+export function clip(name) {
+  const path = join(clipFolder, name);
+  if (existsSync(path)) return path;
+  if (!Object.hasOwn(recipes, name)) throw new Error(`there is no recipe for the clip ${name}`);
+  mkdirSync(clipFolder, { recursive: true });
+  // Test files run side by side, so a clip appears whole or not at all.
+  const workshop = mkdtempSync(`${clipFolder}-`);
+  try {
+    const draft = join(workshop, `draft${extname(name)}`);
+    recipes[name](draft);
+    renameSync(draft, path);
+  } finally {
+    rmSync(workshop, { recursive: true });
+  }
+  return path;
+}

@@ -1,0 +1,48 @@
+// What media tests share: a control in a frame, and a log of its events.
+import * as wx from 'wxts';
+import { newFrame } from './gui.js';
+
+const eventNames = ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED', 'ERROR'];
+
+/** The names of the media events that reach the window, in order, with SC for STATECHANGED. */
+export function recordEvents(window) {
+  const events = [];
+  for (const name of eventNames) {
+    window.Bind(wx.media[`EVT_MEDIA_${name}`], (event) => {
+      events.push(name === 'STATECHANGED' ? 'SC' : name);
+      event.Skip();
+    });
+  }
+  return events;
+}
+
+/** A control in the top left corner of a new frame, which is not shown yet. */
+export function newPlayer(t, keywords = {}) {
+  const frame = newFrame(t);
+  const panel = new wx.Panel(frame);
+  const events = recordEvents(frame);
+  panel.SetSizer(new wx.BoxSizer(wx.VERTICAL));
+  const ctrl = new wx.media.MediaCtrl(panel, keywords);
+  panel.GetSizer().Add(ctrl);
+  return { frame, panel, ctrl, events };
+}
+
+let registrations = 0;
+
+/** Registers a backend until the test ends, and gives its name. */
+export function register(t, Class, options) {
+  const name = `${Class.name || 'Backend'}${++registrations}`;
+  wx.media.RegisterBackend(name, Class, options);
+  t.teardown(() => wx.media.UnregisterBackend(name));
+  return name;
+}
+
+/** Whether a pixel is the colour, give or take what lossy coding does. */
+export function isNear(pixel, colour) {
+  return colour.every((part, i) => Math.abs(pixel[i] - part) < 40);
+}
+
+/** For the environment: left to itself, wx's own backend spends seconds, noisily, on devices that a test machine lacks. */
+export const withoutDevices = {
+  GST_PLUGIN_FEATURE_RANK: 'kmssink:0,dfbvideosink:0,glimagesink:0,alsasink:0,openalsink:0,jackaudiosink:0,pulsesink:0',
+};
