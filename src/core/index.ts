@@ -2,6 +2,7 @@
 import './bind.js';
 import './inspect.js';
 import './dates.js';
+import './lists.js';
 import './window.js';
 
 export * from '../../generated/ts/index.core.js';

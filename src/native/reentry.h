@@ -1,0 +1,17 @@
+// What the script is in the middle of, for the calls that wx cannot survive at such a time.
+#pragma once
+
+#include <wx/event.h>
+
+#include <vector>
+
+namespace wxts::reentry {
+
+// The events from `source` that wx has handed to handlers now on the stack.
+std::vector<wxEvent *> EventsFrom(const wxObject &source);
+// Whether wx is calling one of the object's overrides.
+bool IsInsideOverride(const wxObject &object);
+// Whether a frame outside the current call is working with the object.
+bool IsInUse(const wxObject &object);
+
+}  // namespace wxts::reentry

@@ -1,0 +1,209 @@
+// The list control.
+%{
+#include "item_images.h"
+#include "lists.h"
+%}
+
+%string(wxListCtrlNameStr)
+
+%doc(wxListCtrl, "Shows items as icons, as a list, or as rows with columns. A virtual one asks its overrides for them.")
+%implementation(wxListCtrl, lists::List)
+%properties(wxListCtrl, "AlternateRowColour ColumnCount CountPerPage EditControl FocusedItem ItemCount ItemSpacing
+  MainWindow SelectedItemCount SortIndicator TextColour TopItem ViewRect")
+class wxListCtrl : public wxControl {
+public:
+  %guard(AppendColumn, lists::RequireChangeable(*self))
+  %guard(InsertColumn, lists::RequireChangeable(*self))
+  %guard(DeleteColumn, lists::RequireChangeable(*self))
+  %guard(DeleteAllColumns, lists::RequireChangeable(*self))
+  %guard(ClearAll, lists::PrepareRemoval(*self))
+  %guard(DeleteAllItems, lists::PrepareRemoval(*self))
+  %guard(DeleteItem, lists::PrepareRemoval(*self); lists::RequireWholeRow(*self, arg2))
+  %guard(InsertItem, Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount"))
+  %guard(SetItemCount, Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX))
+  %guard(SetItemColumnImage, lists::RequireCell(*self, arg3))
+  %guard(SetItemBackgroundColour, lists::RequireCell(*self, 0))
+  %guard(SetItemData, lists::RequireCell(*self, 0))
+  %guard(SetItemFont, lists::RequireCell(*self, 0))
+  %guard(SetItemImage, lists::RequireCell(*self, 0))
+  %guard(SetItemText, lists::RequireCell(*self, 0))
+  %guard(SetItemTextColour, lists::RequireCell(*self, 0))
+  %guard(CheckItem, RequireIndex("item", arg2, self->GetItemCount()))
+  %guard(IsItemChecked, RequireIndex("item", arg2, self->GetItemCount()))
+  %guard(RefreshItem, if (!self->InReportView()) RequireIndex("item", arg2, self->GetItemCount()))
+  %guard(RefreshItems, RequireIndex("itemTo", arg3, self->GetItemCount()); RequireIndex("itemFrom", arg2, arg3 + 1))
+  wxListCtrl();
+  wxListCtrl(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = wxLC_ICON, const wxValidator &validator = wxDefaultValidator,
+      const wxString &name = wxListCtrlNameStr);
+  long AppendColumn(const wxString &heading, wxListColumnFormat format = wxLIST_FORMAT_LEFT, int width = -1);
+  void ClearAll();
+  bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = wxLC_ICON, const wxValidator &validator = wxDefaultValidator,
+      const wxString &name = wxListCtrlNameStr);
+  bool DeleteAllColumns();
+  bool DeleteAllItems();
+  bool DeleteColumn(int col);
+  bool DeleteItem(long item);
+  void EnableAlternateRowColours(bool enable = true);
+  void EnableBellOnNoMatch(bool on = true);
+  bool EnsureVisible(long item);
+  long FindItem(long start, const wxString &str, bool partial = false);
+  long FindItem(long start, wxUIntPtr data);
+  long FindItem(long start, const wxPoint &pt, int direction);
+  int GetColumnCount() const;
+  int GetColumnWidth(int col) const;
+  int GetCountPerPage() const;
+  wxTextCtrl *GetEditControl() const;
+  wxImageList *GetImageList(int which) const;
+  wxColour GetItemBackgroundColour(long item) const;
+  int GetItemCount() const;
+  wxUIntPtr GetItemData(long item) const;
+  wxFont GetItemFont(long item) const;
+  wxSize GetItemSpacing() const;
+  int GetItemState(long item, long stateMask) const;
+  wxString GetItemText(long item, int col = 0) const;
+  wxColour GetItemTextColour(long item) const;
+  long GetNextItem(long item, int geometry = wxLIST_NEXT_ALL, int state = wxLIST_STATE_DONTCARE) const;
+  int GetSelectedItemCount() const;
+  wxColour GetTextColour() const;
+  long GetTopItem() const;
+  wxRect GetViewRect() const;
+  void SetAlternateRowColour(const wxColour &colour);
+  wxColour GetAlternateRowColour() const;
+  bool InReportView() const;
+  long InsertColumn(long col, const wxListItem &info);
+  long InsertColumn(long col, const wxString &heading, int format = wxLIST_FORMAT_LEFT, int width = wxLIST_AUTOSIZE);
+  long InsertItem(wxListItem &info);
+  long InsertItem(long index, const wxString &label);
+  long InsertItem(long index, int imageIndex);
+  long InsertItem(long index, const wxString &label, int imageIndex);
+  bool IsEmpty() const;
+  bool IsVirtual() const;
+  void RefreshItem(long item);
+  void RefreshItems(long itemFrom, long itemTo);
+  bool ScrollList(int dx, int dy);
+  bool SetColumn(int col, wxListItem &item);
+  bool SetColumnWidth(int col, int width);
+  void SetItemBackgroundColour(long item, const wxColour &col);
+  bool SetItemColumnImage(long item, long column, int image);
+  void SetItemCount(long count);
+  bool SetItemData(long item, long data);
+  void SetItemFont(long item, const wxFont &font);
+  bool SetItemImage(long item, int image, int selImage = -1);
+  bool SetItemState(long item, long state, long stateMask);
+  void SetItemText(long item, const wxString &text);
+  void SetItemTextColour(long item, const wxColour &col);
+  void SetSingleStyle(long style, bool add = true);
+  void SetTextColour(const wxColour &col);
+  bool HasCheckBoxes() const;
+  bool EnableCheckBoxes(bool enable = true);
+  bool IsItemChecked(long item) const;
+  void CheckItem(long item, bool check = true);
+  void ExtendRulesAndAlternateColour(bool extend = true);
+  void ShowSortIndicator(int col, bool ascending = true);
+  void RemoveSortIndicator();
+  int GetSortIndicator() const;
+  bool GetUpdatedAscendingSortIndicator(int col) const;
+  bool IsAscendingSortIndicator() const;
+  virtual wxItemAttr *OnGetItemAttr(long item) const;
+  virtual int OnGetItemColumnImage(long item, long column) const;
+  virtual int OnGetItemImage(long item) const;
+  virtual wxString OnGetItemText(long item, long column) const;
+  virtual bool OnGetItemIsChecked(long item) const;
+  bool EndEditLabel(bool cancel);
+  %extend {
+    bool SetItem(wxListItem &info) {
+      lists::RequireCell(*$self, info.GetColumn());
+      return $self->SetItem(info);
+    }
+    bool SetItem(long index, int column, const wxString &label, int imageId = -1) {
+      lists::RequireCell(*$self, column);
+      return $self->SetItem(index, column, label, imageId);
+    }
+    wxListItem GetItem(long itemIdx, int col = 0) const {
+      wxListItem item;
+      item.SetId(itemIdx);
+      item.SetColumn(col);
+      item.SetMask(-1);
+      $self->GetItem(item);
+      return item;
+    }
+    wxListItem GetColumn(int col) const {
+      wxListItem column;
+      column.SetMask(-1);
+      $self->GetColumn(col, column);
+      return column;
+    }
+    wxPoint GetItemPosition(long item) const {
+      wxPoint position;
+      $self->GetItemPosition(item, position);
+      return position;
+    }
+    wxRect GetItemRect(long item, int code = wxLIST_RECT_BOUNDS) const {
+      wxRect rect;
+      $self->GetItemRect(item, rect, code);
+      return rect;
+    }
+    Existing<wxWindow> GetMainWindow() const { return $self->GetTargetWindow(); }
+    bool IsVisible(long item) const {
+      return wxListCtrl_GetItemRect($self, item,
+        wxLIST_RECT_BOUNDS).Intersects($self->GetTargetWindow()->GetRect().Deflate(1));
+    }
+    std::tuple<long, int> HitTest(const wxPoint &point) const {
+      int flags = 0;
+      const long item = $self->HitTest(point, flags);
+      return {item, flags};
+    }
+    std::tuple<long, int, long> HitTestSubItem(const wxPoint &point) const {
+      const auto [item, flags] = wxListCtrl_HitTest($self, point);
+      return {item, flags, item == wxNOT_FOUND ? -1 : lists::ColumnAt(*$self, point.x)};
+    }
+    wxTextCtrl *EditLabel(long item) { return lists::EditLabel(*$self, item); }
+
+    void Select(long idx, bool on = true) {
+      $self->SetItemState(idx, on ? wxLIST_STATE_SELECTED : 0, wxLIST_STATE_SELECTED);
+    }
+    bool IsSelected(long idx) const { return $self->GetItemState(idx, wxLIST_STATE_SELECTED); }
+    long GetFirstSelected() const { return $self->GetNextItem(-1, wxLIST_NEXT_ALL, wxLIST_STATE_SELECTED); }
+    long GetNextSelected(long item) const { return $self->GetNextItem(item, wxLIST_NEXT_ALL, wxLIST_STATE_SELECTED); }
+    void Focus(long idx) {
+      $self->SetItemState(idx, wxLIST_STATE_FOCUSED, wxLIST_STATE_FOCUSED);
+      $self->EnsureVisible(idx);
+    }
+    long GetFocusedItem() const { return $self->GetNextItem(-1, wxLIST_NEXT_ALL, wxLIST_STATE_FOCUSED); }
+
+    void SetColumnImage(int col, int image) {
+      wxListItem column;
+      column.SetImage(image);
+      $self->SetColumn(col, column);
+    }
+    void ClearColumnImage(int col) { wxListCtrl_SetColumnImage($self, col, -1); }
+    void SetImageList(Nullable<wxImageList> imageList, int which) {
+      $self->SetImageList(itemImages::Keep(*$self, imageList, which), which);
+    }
+    void AssignImageList(Nullable<wxImageList> imageList, int which) { wxListCtrl_SetImageList($self, imageList,
+        which); }
+    void SetNormalImages(const std::vector<wxBitmapBundle> &images) {
+      wxListCtrl_SetImageList($self, itemImages::ListOf(*$self, images), wxIMAGE_LIST_NORMAL);
+    }
+    void SetSmallImages(const std::vector<wxBitmapBundle> &images) {
+      wxListCtrl_SetImageList($self, itemImages::ListOf(*$self, images), wxIMAGE_LIST_SMALL);
+    }
+  }
+};
+
+%doc(wxListView, "A ListCtrl that is in the report view unless told otherwise.")
+%implementation(wxListView, lists::View)
+%properties(wxListView, "FirstSelected")
+class wxListView : public wxListCtrl {
+public:
+  wxListView();
+  wxListView(wxWindow *parent, wxWindowID winid = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = wxLC_REPORT, const wxValidator &validator = wxDefaultValidator,
+      const wxString &name = wxListCtrlNameStr);
+  long GetFirstSelected() const;
+  bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = wxLC_ICON, const wxValidator &validator = wxDefaultValidator,
+      const wxString &name = wxListCtrlNameStr);
+};
