@@ -1,14 +1,13 @@
-/** Where an item of a GridBagSizer is, and how many cells it covers. */
+/** Cells of a grid, and spans of them. */
 import { defineAccessors } from './accessors.js';
 import { Tuple, whole, wholeParts, type TupleClass } from './tuple.js';
 
 export type GBPositionLike = GBPosition | readonly [row: number, col: number];
+export type PositionLike = Position | readonly [row: number, col: number];
 export type GBSpanLike = GBSpan | readonly [rowspan: number, colspan: number];
 
-/** A cell of a GridBagSizer. */
-export class GBPosition extends Tuple {
-  /** @internal */
-  static readonly shape: TupleClass['shape'] = ['GBPosition', 'row', 'col'];
+/** What GBPosition and Position share. */
+export abstract class Cell extends Tuple {
   declare row: number;
   declare col: number;
   declare Row: number;
@@ -19,10 +18,10 @@ export class GBPosition extends Tuple {
   }
 
   constructor(row?: number, col?: number);
-  constructor(position: GBPositionLike | { row?: number; col?: number });
+  constructor(position: Cell | readonly [row: number, col: number] | { row?: number; col?: number });
   constructor(row?: unknown, col?: unknown) {
     super();
-    [this.row, this.col] = wholeParts(GBPosition, [row, col]) as [number, number];
+    [this.row, this.col] = wholeParts(new.target as unknown as TupleClass, [row, col]) as [number, number];
   }
 
   get length(): 2 {
@@ -45,14 +44,38 @@ export class GBPosition extends Tuple {
     return this.col;
   }
   SetRow(row: number): void {
-    this.row = whole(row, 'GBPosition.SetRow: row');
+    this.row = whole(row, `${this.constructor.name}.SetRow: row`);
   }
   SetCol(col: number): void {
-    this.col = whole(col, 'GBPosition.SetCol: col');
+    this.col = whole(col, `${this.constructor.name}.SetCol: col`);
   }
   Set(row = 0, col = 0): void {
     this.SetRow(row);
     this.SetCol(col);
+  }
+}
+
+/** A cell of a GridBagSizer. */
+export class GBPosition extends Cell {
+  /** @internal */
+  static readonly shape: TupleClass['shape'] = ['GBPosition', 'row', 'col'];
+}
+
+/** A row and a column of a window that scrolls by cells. */
+export class Position extends Cell {
+  /** @internal */
+  static readonly shape: TupleClass['shape'] = ['Position', 'row', 'col'];
+  declare Column: number;
+
+  static {
+    defineAccessors(this, ['Column']);
+  }
+
+  GetColumn(): number {
+    return this.col;
+  }
+  SetColumn(column: number): void {
+    this.SetCol(column);
   }
 }
 

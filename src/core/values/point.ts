@@ -1,10 +1,10 @@
 import { constructorParts, finite, isInt, partsOf, Tuple, wholeParts, type TupleClass } from './tuple.js';
 
-export type PointLike = Point | RealPoint | readonly [x: number, y: number];
+export type PointLike = PointBase | readonly [x: number, y: number];
 export type RealPointLike = PointLike;
 type Offset = Tuple | readonly [number, number];
 
-abstract class PointBase extends Tuple {
+export abstract class PointBase extends Tuple {
   declare x: number;
   declare y: number;
 

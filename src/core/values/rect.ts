@@ -8,7 +8,7 @@ export type RectLike = Rect | readonly [x: number, y: number, width: number, hei
 const HORIZONTAL = 4;
 const VERTICAL = 8;
 
-const isPair = (value: unknown): boolean => (value instanceof Tuple || Array.isArray(value)) && value.length === 2;
+export const isPair = (value: unknown): boolean => (value instanceof Tuple || Array.isArray(value)) && value.length === 2;
 
 /** A second Point is the opposite corner; any other pair is a size. */
 function partsFrom(args: readonly unknown[]): number[] {
@@ -25,14 +25,41 @@ function inflated(start: number, length: number, amount: number): [number, numbe
   return -2 * amount > length ? [start + Math.trunc(length / 2), 0] : [start - amount, length + 2 * amount];
 }
 
-/** A rectangle in whole pixels. Its right and bottom edges are its last column and row. */
-export class Rect extends Tuple {
-  /** @internal */
-  static readonly shape: TupleClass['shape'] = ['Rect', 'x', 'y', 'width', 'height'];
+/** What Rect and Rect2D share. */
+export abstract class RectBase extends Tuple {
   declare x: number;
   declare y: number;
   declare width: number;
   declare height: number;
+
+  get length(): 4 {
+    return 4;
+  }
+  get 0(): number {
+    return this.x;
+  }
+  get 1(): number {
+    return this.y;
+  }
+  get 2(): number {
+    return this.width;
+  }
+  get 3(): number {
+    return this.height;
+  }
+
+  Get(): [x: number, y: number, width: number, height: number] {
+    return [this.x, this.y, this.width, this.height];
+  }
+  IsEmpty(): boolean {
+    return this.width <= 0 || this.height <= 0;
+  }
+}
+
+/** A rectangle in whole pixels. Its right and bottom edges are its last column and row. */
+export class Rect extends RectBase {
+  /** @internal */
+  static readonly shape: TupleClass['shape'] = ['Rect', 'x', 'y', 'width', 'height'];
   declare X: number;
   declare Y: number;
   declare Width: number;
@@ -66,21 +93,6 @@ export class Rect extends Tuple {
     this.height = height as number;
   }
 
-  get length(): 4 {
-    return 4;
-  }
-  get 0(): number {
-    return this.x;
-  }
-  get 1(): number {
-    return this.y;
-  }
-  get 2(): number {
-    return this.width;
-  }
-  get 3(): number {
-    return this.height;
-  }
   get left(): number {
     return this.x;
   }
@@ -106,9 +118,6 @@ export class Rect extends Tuple {
     this.SetBottom(bottom);
   }
 
-  Get(): [x: number, y: number, width: number, height: number] {
-    return [this.x, this.y, this.width, this.height];
-  }
   GetX(): number {
     return this.x;
   }
@@ -150,9 +159,6 @@ export class Rect extends Tuple {
   }
   GetBottomRight(): Point {
     return new Point(this.GetRight(), this.GetBottom());
-  }
-  IsEmpty(): boolean {
-    return this.width <= 0 || this.height <= 0;
   }
 
   SetX(x: number): void {

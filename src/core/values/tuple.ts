@@ -11,6 +11,14 @@ export abstract class Tuple {
     return this.Get()[Symbol.iterator]();
   }
 
+  /** A frozen copy of the numbers. */
+  GetIM(): Readonly<ReturnType<this['Get']>> {
+    return Object.freeze(this.Get()) as ReturnType<this['Get']>;
+  }
+  get IM(): Readonly<ReturnType<this['Get']>> {
+    return this.GetIM();
+  }
+
   /** Python's `==`: whether the other value or array has the same numbers. */
   Equals(other: Tuple | readonly number[] | null | undefined): boolean {
     if (!(other instanceof Tuple || Array.isArray(other)) || other.length !== this.length) return false;

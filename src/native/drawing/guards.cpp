@@ -39,6 +39,10 @@ void RequireScaleFactor(double scale) { RequireRange(scale >= 0.01 && scale <= 1
 
 void RequireFontSize(double size) { RequireRange(size >= -1 && size <= 10000, "a font's size must be from 0 to 10000"); }
 
+void RequireEncoding(wxFontEncoding encoding) {
+  RequireRange(encoding >= wxFONTENCODING_SYSTEM && encoding < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+}
+
 void RequireMaskFits(const wxBitmap &bitmap, const wxBitmap &mask) {
   RequireOk(bitmap, "bitmap");
   RequireRange(!mask.IsOk() || mask.GetSize() == bitmap.GetSize(), "the mask must have the size of the bitmap");

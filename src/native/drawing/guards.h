@@ -2,6 +2,7 @@
 #pragma once
 
 #include <wx/bitmap.h>
+#include <wx/fontenc.h>
 #include <wx/image.h>
 
 #include <string>
@@ -32,6 +33,7 @@ void RequireInside(const wxRect &rect, const wxSize &size);
 void RequireNearby(int x, int y);
 void RequireScaleFactor(double scale);
 void RequireFontSize(double size);
+void RequireEncoding(wxFontEncoding encoding);
 void RequireMaskFits(const wxBitmap &bitmap, const wxBitmap &mask);
 void RequireBytes(const char *name, size_t given, size_t needed);
 

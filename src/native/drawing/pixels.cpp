@@ -1,5 +1,7 @@
 #include "pixels.h"
 
+#include <wx/anidecod.h>
+#include <wx/quantize.h>
 #include <wx/rawbmp.h>
 #include <wx/xpmdecod.h>
 
@@ -120,6 +122,27 @@ wxImage AdjustChannels(const wxImage &image, double red, double green, double bl
   for (int i = 0; i < 3; i++) Multiply(adjusted.GetData() + i, count, 3, factors[i]);
   if (adjusted.HasAlpha()) Multiply(adjusted.GetAlpha(), count, 1, alpha);
   return adjusted;
+}
+
+std::vector<unsigned char> BytesIn(const wxMemoryOutputStream &stream) {
+  std::vector<unsigned char> bytes(stream.GetLength());
+  stream.CopyTo(bytes.data(), bytes.size());
+  return bytes;
+}
+
+std::vector<unsigned char> EncodeAnimation(wxGIFHandler &handler, const std::vector<wxImage> &images, int delay) {
+  RequireRange(!images.empty(), "images must not be empty");
+  wxImageArray frames;
+  for (const wxImage &image : images) {
+    RequireOk(image, "image");
+    RequireRange(image.GetSize() == images[0].GetSize(), "the images must all have one size");
+    wxImage frame = image;
+    if (!frame.HasPalette()) wxQuantize::Quantize(image, frame = wxImage(), 256, nullptr, wxQUANTIZE_FILL_DESTINATION_IMAGE);
+    frames.Add(frame);
+  }
+  wxMemoryOutputStream stream;
+  Require(handler.SaveAnimation(frames, &stream, false, delay), "the images cannot be saved as an animation");
+  return BytesIn(stream);
 }
 
 void RequireRotationFits(const wxImage &image, double angle, const wxPoint &centre) {

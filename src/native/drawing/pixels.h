@@ -24,6 +24,7 @@ void SetImageData(wxImage &image, Bytes data, int width, int height);
 void SetImageAlpha(wxImage &image, Bytes alpha);
 wxImage ImageFromXpm(const wxArrayString &lines);
 wxImage AdjustChannels(const wxImage &image, double red, double green, double blue, double alpha);
+std::vector<unsigned char> EncodeAnimation(wxGIFHandler &handler, const std::vector<wxImage> &images, int delay);
 void RequireRotationFits(const wxImage &image, double angle, const wxPoint &centre);
 
 void CopyFromBuffer(wxBitmap &bitmap, Bytes data, wxBitmapBufferFormat format, int stride);
@@ -37,14 +38,14 @@ struct ByteStream : wxMemoryInputStream {
   wxInputStream &Get() { return *this; }
 };
 
+std::vector<unsigned char> BytesIn(const wxMemoryOutputStream &stream);
+
 // `format` is a wxBitmapType or a MIME type.
 template <class Format>
 std::vector<unsigned char> Encode(const wxImage &image, const Format &format) {
   wxMemoryOutputStream stream;
   Require(image.SaveFile(stream, format), "the image cannot be saved in that format");
-  std::vector<unsigned char> bytes(stream.GetLength());
-  stream.CopyTo(bytes.data(), bytes.size());
-  return bytes;
+  return BytesIn(stream);
 }
 
 }  // namespace wxts::drawing

@@ -3,6 +3,14 @@
 #include <wx/artprov.h>
 #include <wx/iconbndl.h>
 #include "drawing/guards.h"
+
+// wx is walking the list of providers while one of them runs.
+static void RequireNoSearch() {
+  for (size_t i = 0; i < Call::Current()->UsesOutside(); i++) {
+    const Entry *used = objects::Find(ownership::inUse[i]);
+    Require(!used || !objects::Cast(*used, classOf<wxArtProvider>), "providers cannot be removed while one is running");
+  }
+}
 %}
 
 %string(wxART_TOOLBAR)
@@ -75,9 +83,12 @@
 
 %check(const wxSize &size, if (*$1 != wxDefaultSize) drawing::RequireImageSize(*$1))
 
+%check(const wxArtClient &client, RequireRange(!$1->empty(), "client must be one of the ART_ clients"))
+
 %doc(wxArtProvider, "Finds the desktop's standard pictures. A subclass can supply its own.")
 class wxArtProvider : public wxObject {
 public:
+  wxArtProvider();
   static wxBitmap GetBitmap(const wxArtID &id, const wxArtClient &client = wxART_OTHER,
       const wxSize &size = wxDefaultSize);
   static wxBitmapBundle GetBitmapBundle(const wxArtID &id, const wxArtClient &client = wxART_OTHER,
@@ -91,4 +102,24 @@ public:
   static bool HasNativeProvider();
   static wxArtID GetMessageBoxIconId(int flags);
   static wxIcon GetMessageBoxIcon(int flags);
+  static void Push(Adopted<wxArtProvider> provider);
+  static void PushBack(Adopted<wxArtProvider> provider);
+  virtual wxBitmap CreateBitmap(const wxArtID &id, const wxArtClient &client, const wxSize &size);
+  virtual wxBitmapBundle CreateBitmapBundle(const wxArtID &id, const wxArtClient &client, const wxSize &size);
+  virtual wxIconBundle CreateIconBundle(const wxArtID &id, const wxArtClient &client);
+  %extend {
+    static bool Delete(wxArtProvider *provider) {
+      RequireNoSearch();
+      return wxArtProvider::Delete(provider);
+    }
+    static bool Pop() {
+      RequireNoSearch();
+      return wxArtProvider::Pop();
+    }
+    static bool Remove(wxArtProvider *provider) {
+      RequireNoSearch();
+      Release(provider);
+      return wxArtProvider::Remove(provider);
+    }
+  }
 };

@@ -1,6 +1,8 @@
 // Pictures in the form that the screen takes.
 %{
 #include "drawing/pixels.h"
+#include "drawing/platform.h"
+#include "drawing/weights.h"
 %}
 
 enum { wxBITMAP_SCREEN_DEPTH };
@@ -40,6 +42,11 @@ static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   ScaledSize ScaledWidth Size Width")
 class wxBitmap : public wxGDIObject {
 public:
+  %guard(Create, weights::Reweighing after)
+  %guard(CreateScaled, weights::Reweighing after)
+  %guard(CreateWithDIPSize, weights::Reweighing after)
+  %guard(LoadFile, weights::Reweighing after)
+  %check(const wxString &name, RequireFileWithinLimit(*$1))
   wxBitmap();
   wxBitmap(const wxBitmap &bitmap);
   wxBitmap(int width, int height, int depth = wxBITMAP_SCREEN_DEPTH);
@@ -66,6 +73,7 @@ public:
     }
   }
 
+  %end_check(const wxString &name)
   %guard(SetScaleFactor, RequireScaleFactor(arg2))
   %check(wxBitmap *self, RequireOk(*$1, "bitmap"))
   %guard(GetSubBitmap, RequireSubBitmap(*self, *arg2))

@@ -3,7 +3,16 @@
 #include <wx/bmpbndl.h>
 #include <wx/iconbndl.h>
 #include <wx/imaglist.h>
+#include <wx/filename.h>
 #include "drawing/guards.h"
+#include "drawing/platform.h"
+
+static wxBitmapBundle BundleOfFiles(const wxString &path, const wxString &filename, const wxString &extension) {
+  for (const wxString &name : {filename, filename + "@2x", filename + "_2x", "2.0x/" + filename}) {
+    drawing::RequireFileWithinLimit((path.empty() ? wxString(".") : path) + "/" + name + "." + extension.Lower());
+  }
+  return wxBitmapBundle::FromFiles(path, filename, extension);
+}
 %}
 
 enum { wxIMAGE_LIST_NORMAL, wxIMAGE_LIST_SMALL, wxIMAGE_LIST_STATE, wxIMAGELIST_DRAW_NORMAL,
@@ -28,8 +37,6 @@ public:
   static wxBitmapBundle FromBitmap(const wxBitmap &bitmap);
   static wxBitmapBundle FromIconBundle(const wxIconBundle &iconBundle);
   static wxBitmapBundle FromImage(const wxImage &image);
-  static wxBitmapBundle FromFiles(const wxString &path, const wxString &filename, const wxString &extension = "png");
-  static wxBitmapBundle FromFiles(const wxString &fullpathname);
   static wxBitmapBundle FromSVGFile(const wxString &path, const wxSize &sizeDef);
   bool IsOk() const;
   wxSize GetDefaultSize() const;
@@ -46,6 +53,13 @@ public:
     static wxBitmapBundle FromBitmaps(const std::vector<wxBitmap> &bitmaps) {
       for (const wxBitmap &bitmap : bitmaps) drawing::RequireOk(bitmap, "bitmap");
       return wxBitmapBundle::FromBitmaps(wxVector<wxBitmap>(bitmaps.data(), bitmaps.data() + bitmaps.size()));
+    }
+    static wxBitmapBundle FromFiles(const wxString &path, const wxString &filename, const wxString &extension = "png") {
+      return BundleOfFiles(path, filename, extension);
+    }
+    static wxBitmapBundle FromFiles(const wxString &fullpathname) {
+      const wxFileName file(fullpathname);
+      return BundleOfFiles(file.GetPath(), file.GetName(), file.GetExt());
     }
     static wxBitmapBundle FromSVG(Bytes data, const wxSize &sizeDef) {
       return wxBitmapBundle::FromSVG(data.data, data.size, sizeDef);

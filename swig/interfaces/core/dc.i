@@ -1,5 +1,6 @@
 // The device context: what everything is drawn through.
 %{
+#include <wx/graphics.h>
 #include "drawing/guards.h"
 %}
 
@@ -23,10 +24,17 @@ public:
 
 %doc(wxDC, "A surface to draw on: a window, a bitmap, a page or a file.")
 %scoped(wxDC)
-%properties(wxDC, "Background BoundingBox ClippingRect BackgroundMode Brush CharHeight CharWidth ContentScaleFactor Depth DeviceOrigin Font
+%properties(wxDC, "AsBitmap BoundingBox ClippingRect GraphicsContext TransformMatrix
+  Background BackgroundMode Brush CharHeight CharWidth ContentScaleFactor Depth DeviceOrigin Font
   FontMetrics LayoutDirection LogicalFunction MapMode PPI Pen Size SizeMM TextBackground TextForeground")
 class wxDC : public wxObject {
 public:
+  // Some DCs do these through a bitmap, or pixel by pixel.
+  %guard(Blit, drawing::RequireWithinLimit(arg4, arg5))
+  %guard(StretchBlit, drawing::RequireWithinLimit(arg9, arg10))
+  %guard(GradientFillConcentric, drawing::RequireWithinLimit(arg2->width, arg2->height))
+  %guard(GetAsBitmap, if (arg2) drawing::RequireInside(*arg2, self->GetSize()))
+  %check(const wxBitmap &bmp, drawing::RequireOk(*$1, "bitmap"))
   wxCoord DeviceToLogicalX(wxCoord x) const;
   wxCoord DeviceToLogicalXRel(wxCoord x) const;
   wxCoord DeviceToLogicalY(wxCoord y) const;
@@ -148,6 +156,9 @@ public:
   void SetMapMode(wxMappingMode mode);
   void SetUserScale(double xScale, double yScale);
   bool CanUseTransformMatrix() const;
+  bool SetTransformMatrix(const wxAffineMatrix2D &matrix);
+  wxAffineMatrix2D GetTransformMatrix() const;
+  wxGraphicsContext *GetGraphicsContext() const;
   void ResetTransformMatrix();
   bool CanDrawBitmap() const;
   bool CanGetTextExtent() const;

@@ -37,7 +37,7 @@ enum wxFontFlag { wxFONTFLAG_DEFAULT, wxFONTFLAG_ITALIC, wxFONTFLAG_SLANT, wxFON
 %check(int base, drawing::RequireFontSize($1))
 %check(const wxSize &pixelSize, drawing::RequireFontSize($1->x); drawing::RequireFontSize($1->y))
 %check(wxFontSymbolicSize size, RequireRange($1 >= wxFONTSIZE_XX_SMALL && $1 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize"))
-%check(wxFontEncoding encoding, RequireRange($1 >= wxFONTENCODING_SYSTEM && $1 < wxFONTENCODING_MAX, "encoding must be a FontEncoding"))
+%check(wxFontEncoding encoding, drawing::RequireEncoding($1))
 
 %doc(wxFontInfo, "Describes a font through a chain of calls.")
 %value(wxFontInfo)

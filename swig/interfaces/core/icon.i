@@ -3,6 +3,7 @@
 #include <wx/iconbndl.h>
 #include <wx/iconloc.h>
 #include "drawing/pixels.h"
+#include "drawing/platform.h"
 %}
 
 enum { wxICON_SCREEN_DEPTH };
@@ -25,6 +26,9 @@ public:
   void SetFileName(const wxString &filename);
   wxString GetFileName() const;
 };
+
+%check(const wxString &name, drawing::RequireFileWithinLimit(*$1))
+%check(const wxIconLocation &loc, drawing::RequireFileWithinLimit($1->GetFileName()))
 
 %doc(wxIcon, "A small picture for a window or a list.")
 %value(wxIcon)

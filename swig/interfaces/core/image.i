@@ -5,6 +5,7 @@
 #include <wx/imagpng.h>
 #include <wx/imagtiff.h>
 #include "drawing/pixels.h"
+#include "drawing/weights.h"
 %}
 
 enum wxImageResolution { wxIMAGE_RESOLUTION_NONE, wxIMAGE_RESOLUTION_INCHES, wxIMAGE_RESOLUTION_CM };
@@ -60,6 +61,11 @@ using namespace drawing;
 %properties(wxImage, "Height MaskBlue MaskGreen MaskRed Type Width")
 class wxImage : public wxObject {
 public:
+  %guard(Create, weights::Reweighing after)
+  %guard(LoadFile, weights::Reweighing after)
+  %guard(Rescale, weights::Reweighing after)
+  %guard(Resize, weights::Reweighing after)
+  %guard(SetData, weights::Reweighing after)
   wxImage();
   wxImage(int width, int height, bool clear = true);
   wxImage(const wxSize &sz, bool clear = true);
@@ -68,6 +74,11 @@ public:
   bool Create(int width, int height, bool clear = true);
   bool Create(const wxSize &sz, bool clear = true);
   bool IsOk() const;
+  static bool RemoveHandler(const wxString &name);
+  static wxImageHandler *FindHandler(const wxString &name);
+  static wxImageHandler *FindHandler(const wxString &extension, wxBitmapType imageType);
+  static wxImageHandler *FindHandler(wxBitmapType imageType);
+  static wxImageHandler *FindHandlerMime(const wxString &mimetype);
   bool LoadFile(const wxString &name, wxBitmapType type = wxBITMAP_TYPE_ANY, int index = -1);
   bool LoadFile(const wxString &name, const wxString &mimetype, int index = -1);
   int GetLoadFlags() const;
@@ -94,6 +105,14 @@ public:
     bool Create(const wxSize &size, Bytes data) { return (*$self = ImageFromData(size.x, size.y, data)).IsOk(); }
     bool Create(const wxSize &size, Bytes data, Bytes alpha) {
       return (*$self = ImageFromData(size.x, size.y, data, &alpha)).IsOk();
+    }
+    static void AddHandler(Adopted<wxImageHandler> handler) {
+      if (!wxImage::FindHandler(handler->GetType())) return wxImage::AddHandler(handler);
+      delete handler;
+    }
+    static void InsertHandler(Adopted<wxImageHandler> handler) {
+      if (!wxImage::FindHandler(handler->GetType())) return wxImage::InsertHandler(handler);
+      delete handler;
     }
     bool Destroy() {
       $self->Destroy();
@@ -133,6 +152,7 @@ public:
   %needs_app(ConvertToMonoBitmap)
   %needs_app(ConvertToRegion)
   wxImage Copy() const;
+  unsigned long ComputeHistogram(wxImageHistogram &histogram) const;
   void Clear(unsigned char value = 0);
   void InitAlpha();
   wxImage Blur(int blurRadius) const;

@@ -1,4 +1,7 @@
 // The DCs of windows, bitmaps and the screen.
+%{
+#include "drawing/contexts.h"
+%}
 
 %doc(wxWindowDC, "Draws on the whole of a window.")
 class wxWindowDC : public wxDC {
@@ -22,6 +25,8 @@ public:
 %properties(wxMemoryDC, "SelectedBitmap")
 class wxMemoryDC : public wxDC {
 public:
+  %guard(SelectObject, drawing::EndContextOf(*self))
+  %guard(SelectObjectAsSource, drawing::EndContextOf(*self))
   wxMemoryDC();
   wxMemoryDC(Nullable<wxDC> dc);
   wxMemoryDC(wxBitmap &bitmap);

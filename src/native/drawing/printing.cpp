@@ -1,0 +1,84 @@
+#include "printing.h"
+
+#include <wx/utils.h>
+
+namespace wxts::printing {
+namespace {
+
+bool isPrinting = false;
+
+bool PrintAlone(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt) {
+  ApplyFilename(printer.GetPrintDialogData().GetPrintData());
+  isPrinting = true;
+  const bool isPrinted = printer.Print(parent, &printout, prompt);
+  isPrinting = false;
+  return isPrinted;
+}
+
+// The script's code runs while a page is drawn, and must not have the frame, and so the preview, deleted meanwhile.
+Handle HandleOf(wxFrame *frame) { return frame ? objects::FindOrAdd(*frame).handle : 0; }
+
+}  // namespace
+
+bool Print(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt) {
+  Require(!isPrinting, "another document is being printed");
+  Require(!printout.IsPreview(), "the printout belongs to a preview");
+  return PrintAlone(printer, parent, printout, prompt);
+}
+
+bool Preview::Print(bool prompt) {
+  if (isPrinting || !GetPrintoutForPrinting()) return false;
+  ownership::Use use(HandleOf(GetFrame()));
+  wxPrinter printer(&GetPrintDialogData());
+  return PrintAlone(printer, GetFrame(), *GetPrintoutForPrinting(), prompt);
+}
+
+template <class Work>
+bool Preview::Render(Work work) {
+  if (isRendering_) return false;
+  ownership::Use use(HandleOf(GetFrame()));
+  isRendering_ = true;
+  const bool result = work();
+  isRendering_ = false;
+  // wx leaves it dangling when OnBeginDocument refuses.
+  GetPrintout()->SetDC(nullptr);
+  return result;
+}
+
+bool Preview::RenderPage(int pageNum) {
+  return Render([&] { return wxPrintPreview::RenderPage(pageNum); });
+}
+
+bool Preview::UpdatePageRendering() {
+  return Render([&] { return wxPrintPreview::UpdatePageRendering(); });
+}
+
+PreviewFrame::~PreviewFrame() {
+  // wx does these two only when the frame is closed, not when it is destroyed.
+  wxDELETE(m_windowDisabler);
+  if (m_modalityKind == wxPreviewFrame_WindowModal && GetParent()) GetParent()->Enable();
+  Unbind(wxEVT_DESTROY, &PreviewFrame::OnPartDestroyed, this);
+  // wx's destructor assumes a canvas.
+  if (!m_previewCanvas) CreateCanvas();
+}
+
+void PreviewFrame::InitializeOnce(wxPreviewFrameModalityKind kind) {
+  Require(!std::exchange(isInitialized_, true), "the frame has already been initialized");
+  InitializeWithModality(kind);
+  Bind(wxEVT_DESTROY, &PreviewFrame::OnPartDestroyed, this);
+}
+
+// The canvas, the control bar and the preview point to one another, so none works without the rest.
+void PreviewFrame::OnPartDestroyed(wxWindowDestroyEvent &event) {
+  event.Skip();
+  const wxWindow *part = event.GetWindow();
+  if (!m_previewCanvas || (part != m_previewCanvas && part != m_controlBar && part->GetParent() != m_controlBar)) return;
+  m_previewCanvas->SetPreview(nullptr);
+  m_previewCanvas->Disable();
+  m_controlBar->Disable();
+  m_previewCanvas = nullptr;
+  m_controlBar = nullptr;
+  m_printPreview->SetCanvas(nullptr);
+}
+
+}  // namespace wxts::printing
