@@ -27,7 +27,7 @@ ask_wx_config(wx_libraries --libs media,core,base)
 list(TRANSFORM wx_flags REPLACE "^-I" "-isystem")
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GTK REQUIRED IMPORTED_TARGET gtk+-3.0)
+pkg_check_modules(GTK REQUIRED IMPORTED_TARGET gtk+-3.0 gtk+-unix-print-3.0)
 pkg_check_modules(GST REQUIRED IMPORTED_TARGET gstreamer-video-1.0 gstreamer-pbutils-1.0)
 
 add_library(settings INTERFACE)

@@ -3,6 +3,41 @@
 #include <wx/artprov.h>
 #include <wx/iconbndl.h>
 #include "drawing/guards.h"
+// wx is walking the list of providers while one of them runs.
+static void RequireNoSearch() {
+  for (size_t i = 0; i < Call::Current()->UsesOutside(); i++) {
+    const Entry *used = objects::Find(ownership::inUse[i]);
+    Require(!used || !objects::Cast(*used, classOf<wxArtProvider>), "providers cannot be removed while one is running");
+  }
+}
+static bool wxArtProvider_Delete(wxArtProvider *provider){
+      RequireNoSearch();
+      return wxArtProvider::Delete(provider);
+    }
+static bool wxArtProvider_Pop(){
+      RequireNoSearch();
+      return wxArtProvider::Pop();
+    }
+static bool wxArtProvider_Remove(wxArtProvider *provider){
+      RequireNoSearch();
+      Release(provider);
+      return wxArtProvider::Remove(provider);
+    }
+
+namespace {
+struct ScriptArtProvider final : wxArtProvider, Overridable {
+  using Base = wxArtProvider;
+  using Base::Base;
+  wxBitmap CreateBitmap(const wxArtID & id, const wxArtClient & client, const wxSize & size) override { wxBitmap answer{}; if (!AskScript(0, std::tie(answer), id, client, size)) return Base::CreateBitmap(id, client, size); return answer; }
+  wxBitmapBundle CreateBitmapBundle(const wxArtID & id, const wxArtClient & client, const wxSize & size) override { wxBitmapBundle answer{}; if (!AskScript(1, std::tie(answer), id, client, size)) return Base::CreateBitmapBundle(id, client, size); return answer; }
+  wxIconBundle CreateIconBundle(const wxArtID & id, const wxArtClient & client) override { wxIconBundle answer{}; if (!AskScript(2, std::tie(answer), id, client)) return Base::CreateIconBundle(id, client); return answer; }
+};
+}
+static void _wrap_new_wxArtProvider(Call &args) {
+  wxArtProvider *result;
+  result = (wxArtProvider *)new ScriptArtProvider();
+  args.WriteNew(result);
+}
 
 static void _wrap_wxArtProvider_GetBitmap([[maybe_unused]] Call &args) {
   wxArtID *arg1 = 0 ;
@@ -16,6 +51,7 @@ static void _wrap_wxArtProvider_GetBitmap([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireRange(!arg2->empty(), "client must be one of the ART_ clients");
   if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
   wxBitmap result = wxArtProvider::GetBitmap((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
@@ -33,6 +69,7 @@ static void _wrap_wxArtProvider_GetBitmapBundle([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireRange(!arg2->empty(), "client must be one of the ART_ clients");
   if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
   wxBitmapBundle result = wxArtProvider::GetBitmapBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
@@ -50,6 +87,7 @@ static void _wrap_wxArtProvider_GetIcon([[maybe_unused]] Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireRange(!arg2->empty(), "client must be one of the ART_ clients");
   if (*arg3 != wxDefaultSize) drawing::RequireImageSize(*arg3);
   wxIcon result = wxArtProvider::GetIcon((wxArtID const &)*arg1,(wxArtClient const &)*arg2,(wxSize const &)*arg3);
   args.Write(result);
@@ -59,6 +97,7 @@ static void _wrap_wxArtProvider_GetNativeDIPSizeHint([[maybe_unused]] Call &args
   wxArtClient *arg1 = 0 ;
   Referent< wxArtClient > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
+  RequireRange(!arg1->empty(), "client must be one of the ART_ clients");
   wxSize result = wxArtProvider::GetNativeDIPSizeHint((wxArtClient const &)*arg1);
   args.Write(result);
 }
@@ -69,6 +108,7 @@ static void _wrap_wxArtProvider_GetNativeSizeHint([[maybe_unused]] Call &args) {
   Referent< wxArtClient > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxWindow *>();
+  RequireRange(!arg1->empty(), "client must be one of the ART_ clients");
   wxSize result = wxArtProvider::GetNativeSizeHint((wxArtClient const &)*arg1,arg2);
   args.Write(result);
 }
@@ -77,6 +117,7 @@ static void _wrap_wxArtProvider_GetDIPSizeHint([[maybe_unused]] Call &args) {
   wxArtClient *arg1 = 0 ;
   Referent< wxArtClient > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
+  RequireRange(!arg1->empty(), "client must be one of the ART_ clients");
   wxSize result = wxArtProvider::GetDIPSizeHint((wxArtClient const &)*arg1);
   args.Write(result);
 }
@@ -87,6 +128,7 @@ static void _wrap_wxArtProvider_GetSizeHint([[maybe_unused]] Call &args) {
   Referent< wxArtClient > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxWindow *>();
+  RequireRange(!arg1->empty(), "client must be one of the ART_ clients");
   wxSize result = wxArtProvider::GetSizeHint((wxArtClient const &)*arg1,arg2);
   args.Write(result);
 }
@@ -99,6 +141,7 @@ static void _wrap_wxArtProvider_GetIconBundle([[maybe_unused]] Call &args) {
   Referent< wxArtClient > referent2 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireRange(!arg2->empty(), "client must be one of the ART_ clients");
   wxIconBundle result = wxArtProvider::GetIconBundle((wxArtID const &)*arg1,(wxArtClient const &)*arg2);
   args.Write(result);
 }
@@ -122,7 +165,89 @@ static void _wrap_wxArtProvider_GetMessageBoxIcon([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxArtProvider_Push([[maybe_unused]] Call &args) {
+  Adopted< wxArtProvider > arg1{};
+  if (args.Next()) arg1 = args.Read<Adopted< wxArtProvider >>();
+  wxArtProvider::Push(std::move(arg1));
+}
+
+static void _wrap_wxArtProvider_PushBack([[maybe_unused]] Call &args) {
+  Adopted< wxArtProvider > arg1{};
+  if (args.Next()) arg1 = args.Read<Adopted< wxArtProvider >>();
+  wxArtProvider::PushBack(std::move(arg1));
+}
+
+static void _wrap_wxArtProvider_CreateBitmap([[maybe_unused]] Call &args) {
+  wxArtProvider *arg1 = (wxArtProvider *) 0 ;
+  wxArtID *arg2 = 0 ;
+  wxArtClient *arg3 = 0 ;
+  wxSize *arg4 = 0 ;
+  Referent< wxArtID > referent2 ;
+  Referent< wxArtClient > referent3 ;
+  Referent< wxSize > referent4 ;
+  arg1 = args.ReadSelf<wxArtProvider>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  RequireRange(!arg3->empty(), "client must be one of the ART_ clients");
+  if (*arg4 != wxDefaultSize) drawing::RequireImageSize(*arg4);
+  wxBitmap result = (arg1)->CreateBitmap((wxArtID const &)*arg2,(wxArtClient const &)*arg3,(wxSize const &)*arg4);
+  args.Write(result);
+}
+
+static void _wrap_wxArtProvider_CreateBitmapBundle([[maybe_unused]] Call &args) {
+  wxArtProvider *arg1 = (wxArtProvider *) 0 ;
+  wxArtID *arg2 = 0 ;
+  wxArtClient *arg3 = 0 ;
+  wxSize *arg4 = 0 ;
+  Referent< wxArtID > referent2 ;
+  Referent< wxArtClient > referent3 ;
+  Referent< wxSize > referent4 ;
+  arg1 = args.ReadSelf<wxArtProvider>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  RequireRange(!arg3->empty(), "client must be one of the ART_ clients");
+  if (*arg4 != wxDefaultSize) drawing::RequireImageSize(*arg4);
+  wxBitmapBundle result = (arg1)->CreateBitmapBundle((wxArtID const &)*arg2,(wxArtClient const &)*arg3,(wxSize const &)*arg4);
+  args.Write(result);
+}
+
+static void _wrap_wxArtProvider_CreateIconBundle([[maybe_unused]] Call &args) {
+  wxArtProvider *arg1 = (wxArtProvider *) 0 ;
+  wxArtID *arg2 = 0 ;
+  wxArtClient *arg3 = 0 ;
+  Referent< wxArtID > referent2 ;
+  Referent< wxArtClient > referent3 ;
+  arg1 = args.ReadSelf<wxArtProvider>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  RequireRange(!arg3->empty(), "client must be one of the ART_ clients");
+  wxIconBundle result = (arg1)->CreateIconBundle((wxArtID const &)*arg2,(wxArtClient const &)*arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxArtProvider_Delete([[maybe_unused]] Call &args) {
+  wxArtProvider *arg1 = (wxArtProvider *) 0 ;
+  if (args.Next()) arg1 = args.Read<wxArtProvider *>();
+  bool result = (bool)wxArtProvider_Delete(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxArtProvider_Pop([[maybe_unused]] Call &args) {
+  bool result = (bool)wxArtProvider_Pop();
+  args.Write(result);
+}
+
+static void _wrap_wxArtProvider_Remove([[maybe_unused]] Call &args) {
+  wxArtProvider *arg1 = (wxArtProvider *) 0 ;
+  if (args.Next()) arg1 = args.Read<wxArtProvider *>();
+  bool result = (bool)wxArtProvider_Remove(arg1);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
+  {"ArtProvider.constructor#0", _wrap_new_wxArtProvider},
   {"ArtProvider.GetBitmap#0", _wrap_wxArtProvider_GetBitmap},
   {"ArtProvider.GetBitmapBundle#0", _wrap_wxArtProvider_GetBitmapBundle},
   {"ArtProvider.GetIcon#0", _wrap_wxArtProvider_GetIcon},
@@ -134,6 +259,14 @@ static const NamedWrapper wrappers[] = {
   {"ArtProvider.HasNativeProvider#0", _wrap_wxArtProvider_HasNativeProvider},
   {"ArtProvider.GetMessageBoxIconId#0", _wrap_wxArtProvider_GetMessageBoxIconId},
   {"ArtProvider.GetMessageBoxIcon#0", _wrap_wxArtProvider_GetMessageBoxIcon},
+  {"ArtProvider.Push#0", _wrap_wxArtProvider_Push},
+  {"ArtProvider.PushBack#0", _wrap_wxArtProvider_PushBack},
+  {"ArtProvider.CreateBitmap#0", _wrap_wxArtProvider_CreateBitmap},
+  {"ArtProvider.CreateBitmapBundle#0", _wrap_wxArtProvider_CreateBitmapBundle},
+  {"ArtProvider.CreateIconBundle#0", _wrap_wxArtProvider_CreateIconBundle},
+  {"ArtProvider.Delete#0", _wrap_wxArtProvider_Delete},
+  {"ArtProvider.Pop#0", _wrap_wxArtProvider_Pop},
+  {"ArtProvider.Remove#0", _wrap_wxArtProvider_Remove},
   {nullptr, nullptr},
 };
 

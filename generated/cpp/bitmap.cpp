@@ -1,6 +1,8 @@
 // Generated from swig/interfaces/core/bitmap.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "drawing/pixels.h"
+#include "drawing/platform.h"
+#include "drawing/weights.h"
 using namespace drawing;
 static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int depth) {
   RequireScaleFactor(scale);
@@ -118,6 +120,7 @@ static void _wrap_new_wxBitmap__SWIG_5(Call &args) {
   wxBitmap *result;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
+  RequireFileWithinLimit(*arg1);
   result = (wxBitmap *)new wxBitmap((wxString const &)*arg1,arg2);
   args.WriteNew(result);
 }
@@ -163,13 +166,18 @@ static void _wrap_wxBitmap_Create__SWIG_0([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   int arg4 = (int) wxBITMAP_SCREEN_DEPTH ;
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  bool result = (bool)(arg1)->Create(arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->Create(arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -178,11 +186,16 @@ static void _wrap_wxBitmap_Create__SWIG_1([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   int arg3 = (int) wxBITMAP_SCREEN_DEPTH ;
   Referent< wxSize > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   RequireImageSize(*arg2);
-  bool result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -192,6 +205,7 @@ static void _wrap_wxBitmap_Create__SWIG_2([[maybe_unused]] Call &args) {
   int arg3{};
   wxDC *arg4 = 0 ;
   Referent< wxDC > referent4 ;
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -199,7 +213,11 @@ static void _wrap_wxBitmap_Create__SWIG_2([[maybe_unused]] Call &args) {
   const int width = arg2;
   RequireImageSize(width, arg3);
   RequireOk(*arg4, "DC");
-  bool result = (bool)(arg1)->Create(arg2,arg3,(wxDC const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->Create(arg2,arg3,(wxDC const &)*arg4);
+  }
   args.Write(result);
 }
 
@@ -215,10 +233,16 @@ static void _wrap_wxBitmap_LoadFile([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   wxBitmapType arg3 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   Referent< wxString > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
-  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
+  RequireFileWithinLimit(*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -228,11 +252,16 @@ static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_0([[maybe_unused]] Call &args
   double arg3{};
   int arg4 = (int) wxBITMAP_SCREEN_DEPTH ;
   Referent< wxSize > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
   if (args.Next()) arg4 = args.Read<int>();
-  bool result = (bool)wxBitmap_CreateWithDIPSize__SWIG_0(arg1,(wxSize const &)*arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxBitmap_CreateWithDIPSize__SWIG_0(arg1,(wxSize const &)*arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -242,6 +271,7 @@ static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_1([[maybe_unused]] Call &args
   int arg3{};
   double arg4{};
   int arg5 = (int) wxBITMAP_SCREEN_DEPTH ;
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -249,7 +279,11 @@ static void _wrap_wxBitmap_CreateWithDIPSize__SWIG_1([[maybe_unused]] Call &args
   if (args.Next()) arg5 = args.Read<int>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  bool result = (bool)wxBitmap_CreateWithDIPSize__SWIG_1(arg1,arg2,arg3,arg4,arg5);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxBitmap_CreateWithDIPSize__SWIG_1(arg1,arg2,arg3,arg4,arg5);
+  }
   args.Write(result);
 }
 
@@ -259,6 +293,7 @@ static void _wrap_wxBitmap_CreateScaled([[maybe_unused]] Call &args) {
   int arg3{};
   int arg4{};
   double arg5{};
+  bool result;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -266,7 +301,11 @@ static void _wrap_wxBitmap_CreateScaled([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<double>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  bool result = (bool)wxBitmap_CreateScaled(arg1,arg2,arg3,arg4,arg5);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxBitmap_CreateScaled(arg1,arg2,arg3,arg4,arg5);
+  }
   args.Write(result);
 }
 

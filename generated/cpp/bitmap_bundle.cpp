@@ -3,11 +3,26 @@
 #include <wx/bmpbndl.h>
 #include <wx/iconbndl.h>
 #include <wx/imaglist.h>
+#include <wx/filename.h>
 #include "drawing/guards.h"
+#include "drawing/platform.h"
+static wxBitmapBundle BundleOfFiles(const wxString &path, const wxString &filename, const wxString &extension) {
+  for (const wxString &name : {filename, filename + "@2x", filename + "_2x", "2.0x/" + filename}) {
+    drawing::RequireFileWithinLimit((path.empty() ? wxString(".") : path) + "/" + name + "." + extension.Lower());
+  }
+  return wxBitmapBundle::FromFiles(path, filename, extension);
+}
 static void wxBitmapBundle_Clear(wxBitmapBundle *self){ *self = wxBitmapBundle(); }
 static wxBitmapBundle wxBitmapBundle_FromBitmaps__SWIG_1(std::vector< wxBitmap > const &bitmaps){
       for (const wxBitmap &bitmap : bitmaps) drawing::RequireOk(bitmap, "bitmap");
       return wxBitmapBundle::FromBitmaps(wxVector<wxBitmap>(bitmaps.data(), bitmaps.data() + bitmaps.size()));
+    }
+static wxBitmapBundle wxBitmapBundle_FromFiles__SWIG_0(wxString const &path,wxString const &filename,wxString const &extension="png"){
+      return BundleOfFiles(path, filename, extension);
+    }
+static wxBitmapBundle wxBitmapBundle_FromFiles__SWIG_1(wxString const &fullpathname){
+      const wxFileName file(fullpathname);
+      return BundleOfFiles(file.GetPath(), file.GetName(), file.GetExt());
     }
 static wxBitmapBundle wxBitmapBundle_FromSVG(Bytes data,wxSize const &sizeDef){
       return wxBitmapBundle::FromSVG(data.data, data.size, sizeDef);
@@ -96,29 +111,6 @@ static void _wrap_wxBitmapBundle_FromImage([[maybe_unused]] Call &args) {
   Referent< wxImage > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
   wxBitmapBundle result = wxBitmapBundle::FromImage((wxImage const &)*arg1);
-  args.Write(result);
-}
-
-static void _wrap_wxBitmapBundle_FromFiles__SWIG_0([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  wxString *arg2 = 0 ;
-  wxString const &arg3_defvalue = "png" ;
-  wxString *arg3 = (wxString *) &arg3_defvalue ;
-  Referent< wxString > referent1 ;
-  Referent< wxString > referent2 ;
-  Referent< wxString > referent3 ;
-  if (args.Next()) arg1 = referent1.Read(args);
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = referent3.Read(args);
-  wxBitmapBundle result = wxBitmapBundle::FromFiles((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3);
-  args.Write(result);
-}
-
-static void _wrap_wxBitmapBundle_FromFiles__SWIG_1([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
-  if (args.Next()) arg1 = referent1.Read(args);
-  wxBitmapBundle result = wxBitmapBundle::FromFiles((wxString const &)*arg1);
   args.Write(result);
 }
 
@@ -237,6 +229,29 @@ static void _wrap_wxBitmapBundle_FromBitmaps__SWIG_1([[maybe_unused]] Call &args
   Referent< std::vector< wxBitmap > > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
   wxBitmapBundle result = wxBitmapBundle_FromBitmaps__SWIG_1((std::vector< wxBitmap > const &)*arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxBitmapBundle_FromFiles__SWIG_0([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  wxString *arg2 = 0 ;
+  wxString const &arg3_defvalue = "png" ;
+  wxString *arg3 = (wxString *) &arg3_defvalue ;
+  Referent< wxString > referent1 ;
+  Referent< wxString > referent2 ;
+  Referent< wxString > referent3 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  wxBitmapBundle result = wxBitmapBundle_FromFiles__SWIG_0((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxBitmapBundle_FromFiles__SWIG_1([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  wxBitmapBundle result = wxBitmapBundle_FromFiles__SWIG_1((wxString const &)*arg1);
   args.Write(result);
 }
 
@@ -457,8 +472,6 @@ static const NamedWrapper wrappers[] = {
   {"BitmapBundle.FromBitmap#0", _wrap_wxBitmapBundle_FromBitmap},
   {"BitmapBundle.FromIconBundle#0", _wrap_wxBitmapBundle_FromIconBundle},
   {"BitmapBundle.FromImage#0", _wrap_wxBitmapBundle_FromImage},
-  {"BitmapBundle.FromFiles#0", _wrap_wxBitmapBundle_FromFiles__SWIG_0},
-  {"BitmapBundle.FromFiles#1", _wrap_wxBitmapBundle_FromFiles__SWIG_1},
   {"BitmapBundle.FromSVGFile#0", _wrap_wxBitmapBundle_FromSVGFile},
   {"BitmapBundle.IsOk#0", _wrap_wxBitmapBundle_IsOk},
   {"BitmapBundle.GetDefaultSize#0", _wrap_wxBitmapBundle_GetDefaultSize},
@@ -471,6 +484,8 @@ static const NamedWrapper wrappers[] = {
   {"BitmapBundle.GetIconFor#0", _wrap_wxBitmapBundle_GetIconFor},
   {"BitmapBundle.IsSameAs#0", _wrap_wxBitmapBundle_IsSameAs},
   {"BitmapBundle.Clear#0", _wrap_wxBitmapBundle_Clear},
+  {"BitmapBundle.FromFiles#0", _wrap_wxBitmapBundle_FromFiles__SWIG_0},
+  {"BitmapBundle.FromFiles#1", _wrap_wxBitmapBundle_FromFiles__SWIG_1},
   {"BitmapBundle.FromSVG#0", _wrap_wxBitmapBundle_FromSVG},
   {"ImageList.constructor#0", _wrap_new_wxImageList__SWIG_0},
   {"ImageList.constructor#1", _wrap_new_wxImageList__SWIG_1},

@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/dc.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include <wx/graphics.h>
 #include "drawing/guards.h"
 static void wxDC_DrawLines(wxDC *self,std::vector< wxPoint > const &points,wxCoord xoffset=0,wxCoord yoffset=0){
       if (points.size() > 1) self->DrawLines(points.size(), points.data(), xoffset, yoffset);
@@ -367,6 +368,7 @@ static void _wrap_wxDC_DrawBitmap__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<bool>();
+  drawing::RequireOk(*arg2, "bitmap");
   (arg1)->DrawBitmap((wxBitmap const &)*arg2,(wxPoint const &)*arg3,arg4);
 }
 
@@ -731,7 +733,11 @@ static void _wrap_wxDC_GradientFillConcentric__SWIG_0([[maybe_unused]] Call &arg
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  (arg1)->GradientFillConcentric((wxRect const &)*arg2,(wxColour const &)*arg3,(wxColour const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::RequireWithinLimit(arg2->width, arg2->height);
+    (arg1)->GradientFillConcentric((wxRect const &)*arg2,(wxColour const &)*arg3,(wxColour const &)*arg4);
+  }
 }
 
 static void _wrap_wxDC_GradientFillConcentric__SWIG_1([[maybe_unused]] Call &args) {
@@ -749,7 +755,11 @@ static void _wrap_wxDC_GradientFillConcentric__SWIG_1([[maybe_unused]] Call &arg
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
-  (arg1)->GradientFillConcentric((wxRect const &)*arg2,(wxColour const &)*arg3,(wxColour const &)*arg4,(wxPoint const &)*arg5);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::RequireWithinLimit(arg2->width, arg2->height);
+    (arg1)->GradientFillConcentric((wxRect const &)*arg2,(wxColour const &)*arg3,(wxColour const &)*arg4,(wxPoint const &)*arg5);
+  }
 }
 
 static void _wrap_wxDC_GradientFillLinear([[maybe_unused]] Call &args) {
@@ -1053,6 +1063,7 @@ static void _wrap_wxDC_Blit([[maybe_unused]] Call &args) {
   bool arg10 = (bool) false ;
   wxCoord arg11 = (wxCoord) wxDefaultCoord ;
   wxCoord arg12 = (wxCoord) wxDefaultCoord ;
+  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
@@ -1065,7 +1076,11 @@ static void _wrap_wxDC_Blit([[maybe_unused]] Call &args) {
   if (args.Next()) arg10 = args.Read<bool>();
   if (args.Next()) arg11 = args.Read<wxCoord>();
   if (args.Next()) arg12 = args.Read<wxCoord>();
-  bool result = (bool)(arg1)->Blit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::RequireWithinLimit(arg4, arg5);
+    result = (bool)(arg1)->Blit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12);
+  }
   args.Write(result);
 }
 
@@ -1084,6 +1099,7 @@ static void _wrap_wxDC_StretchBlit([[maybe_unused]] Call &args) {
   bool arg12 = (bool) false ;
   wxCoord arg13 = (wxCoord) wxDefaultCoord ;
   wxCoord arg14 = (wxCoord) wxDefaultCoord ;
+  bool result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
@@ -1098,7 +1114,11 @@ static void _wrap_wxDC_StretchBlit([[maybe_unused]] Call &args) {
   if (args.Next()) arg12 = args.Read<bool>();
   if (args.Next()) arg13 = args.Read<wxCoord>();
   if (args.Next()) arg14 = args.Read<wxCoord>();
-  bool result = (bool)(arg1)->StretchBlit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12,arg13,arg14);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::RequireWithinLimit(arg9, arg10);
+    result = (bool)(arg1)->StretchBlit(arg2,arg3,arg4,arg5,arg6,arg7,arg8,arg9,arg10,arg11,arg12,arg13,arg14);
+  }
   args.Write(result);
 }
 
@@ -1346,6 +1366,31 @@ static void _wrap_wxDC_CanUseTransformMatrix([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxDC_SetTransformMatrix([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  wxAffineMatrix2D *arg2 = 0 ;
+  Referent< wxAffineMatrix2D > referent2 ;
+  arg1 = args.ReadSelf<wxDC>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetTransformMatrix((wxAffineMatrix2D const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDC_GetTransformMatrix([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  wxAffineMatrix2D result = ((wxDC const *)arg1)->GetTransformMatrix();
+  args.Write(result);
+}
+
+static void _wrap_wxDC_GetGraphicsContext([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  wxGraphicsContext *result = 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  result = (wxGraphicsContext *)((wxDC const *)arg1)->GetGraphicsContext();
+  args.Write(result);
+}
+
 static void _wrap_wxDC_ResetTransformMatrix([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   arg1 = args.ReadSelf<wxDC>();
@@ -1426,9 +1471,14 @@ static void _wrap_wxDC_GetMultiLineTextExtent([[maybe_unused]] Call &args) {
 static void _wrap_wxDC_GetAsBitmap([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   Optional< wxRect > arg2 = (Optional< wxRect >) std::nullopt ;
+  wxBitmap result;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = args.Read<Optional< wxRect >>();
-  wxBitmap result = ((wxDC const *)arg1)->GetAsBitmap(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    if (arg2) drawing::RequireInside(*arg2, self->GetSize());
+    result = ((wxDC const *)arg1)->GetAsBitmap(arg2);
+  }
   args.Write(result);
 }
 
@@ -1685,6 +1735,9 @@ static const NamedWrapper wrappers[] = {
   {"DC.SetMapMode#0", _wrap_wxDC_SetMapMode},
   {"DC.SetUserScale#0", _wrap_wxDC_SetUserScale},
   {"DC.CanUseTransformMatrix#0", _wrap_wxDC_CanUseTransformMatrix},
+  {"DC.SetTransformMatrix#0", _wrap_wxDC_SetTransformMatrix},
+  {"DC.GetTransformMatrix#0", _wrap_wxDC_GetTransformMatrix},
+  {"DC.GetGraphicsContext#0", _wrap_wxDC_GetGraphicsContext},
   {"DC.ResetTransformMatrix#0", _wrap_wxDC_ResetTransformMatrix},
   {"DC.CanDrawBitmap#0", _wrap_wxDC_CanDrawBitmap},
   {"DC.CanGetTextExtent#0", _wrap_wxDC_CanGetTextExtent},

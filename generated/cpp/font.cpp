@@ -155,7 +155,7 @@ static void _wrap_wxFontInfo_Encoding([[maybe_unused]] Call &args) {
   wxFontInfo *result = 0 ;
   arg1 = args.ReadSelf<wxFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
-  RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg2);
   result = (wxFontInfo *) &(arg1)->Encoding(arg2);
   WriteReferred(args, *result);
 }
@@ -355,7 +355,7 @@ static void _wrap_wxNativeFontInfo_SetEncoding([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
   Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
-  RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg2);
   (arg1)->SetEncoding(arg2);
 }
 
@@ -448,7 +448,7 @@ static void _wrap_new_wxFont__SWIG_3(Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
-  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg7);
   result = (wxFont *)new wxFont(arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,arg7);
   args.WriteNew(result);
 }
@@ -473,7 +473,7 @@ static void _wrap_new_wxFont__SWIG_4(Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
-  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg7);
   result = (wxFont *)new wxFont((wxSize const &)*arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,arg7);
   args.WriteNew(result);
 }
@@ -792,7 +792,7 @@ static void _wrap_wxFont_SetEncoding([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
   drawing::RequireOk(*arg1, "font");
-  RequireRange(arg2 >= wxFONTENCODING_SYSTEM && arg2 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg2);
   (arg1)->SetEncoding(arg2);
 }
 
@@ -934,7 +934,7 @@ static void _wrap_wxFont_GetDefaultEncoding([[maybe_unused]] Call &args) {
 static void _wrap_wxFont_SetDefaultEncoding([[maybe_unused]] Call &args) {
   wxFontEncoding arg1{};
   if (args.Next()) arg1 = args.Read<wxFontEncoding>();
-  RequireRange(arg1 >= wxFONTENCODING_SYSTEM && arg1 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg1);
   wxFont::SetDefaultEncoding(std::move(arg1));
 }
 
@@ -963,7 +963,7 @@ static void _wrap_wxFont_New__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
-  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg7);
   Owned< wxFont > result = wxFont::New(arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
   args.Write(result);
 }
@@ -982,7 +982,7 @@ static void _wrap_wxFont_New__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
-  RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg5);
   Owned< wxFont > result = wxFont::New(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
@@ -1006,7 +1006,7 @@ static void _wrap_wxFont_New__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
-  RequireRange(arg7 >= wxFONTENCODING_SYSTEM && arg7 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg7);
   Owned< wxFont > result = wxFont::New((wxSize const &)*arg1,arg2,arg3,arg4,arg5,(wxString const &)*arg6,std::move(arg7));
   args.Write(result);
 }
@@ -1026,7 +1026,7 @@ static void _wrap_wxFont_New__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1->x); drawing::RequireFontSize(arg1->y);
-  RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg5);
   Owned< wxFont > result = wxFont::New((wxSize const &)*arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }
@@ -1067,7 +1067,7 @@ static void _wrap_FFont([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxFontEncoding>();
   drawing::RequireFontSize(arg1);
-  RequireRange(arg5 >= wxFONTENCODING_SYSTEM && arg5 < wxFONTENCODING_MAX, "encoding must be a FontEncoding");
+  drawing::RequireEncoding(arg5);
   wxFont result = FFont(arg1,arg2,arg3,(wxString const &)*arg4,std::move(arg5));
   args.Write(result);
 }

@@ -3,6 +3,7 @@
 #include <wx/iconbndl.h>
 #include <wx/iconloc.h>
 #include "drawing/pixels.h"
+#include "drawing/platform.h"
 static wxIcon *new_wxIcon__SWIG_4(wxBitmap const &bmp){
       auto *icon = new wxIcon;
       icon->CopyFromBitmap(bmp);
@@ -80,6 +81,7 @@ static void _wrap_new_wxIcon__SWIG_2(Call &args) {
   if (args.Next()) arg2 = args.Read<wxBitmapType>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
+  drawing::RequireFileWithinLimit(*arg1);
   result = (wxIcon *)new wxIcon((wxString const &)*arg1,arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -89,6 +91,7 @@ static void _wrap_new_wxIcon__SWIG_3(Call &args) {
   Referent< wxIconLocation > referent1 ;
   wxIcon *result;
   if (args.Next()) arg1 = referent1.Read(args);
+  drawing::RequireFileWithinLimit(arg1->GetFileName());
   result = (wxIcon *)new wxIcon((wxIconLocation const &)*arg1);
   args.WriteNew(result);
 }
@@ -177,6 +180,7 @@ static void _wrap_wxIcon_LoadFile([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
+  drawing::RequireFileWithinLimit(*arg2);
   bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4,arg5);
   args.Write(result);
 }

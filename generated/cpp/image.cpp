@@ -5,6 +5,7 @@
 #include <wx/imagpng.h>
 #include <wx/imagtiff.h>
 #include "drawing/pixels.h"
+#include "drawing/weights.h"
 using namespace drawing;
 static wxImage *new_wxImage__SWIG_5(int width,int height,Bytes data){ return new wxImage(ImageFromData(width, height, data)); }
 static wxImage *new_wxImage__SWIG_6(int width,int height,Bytes data,Bytes alpha){ return new wxImage(ImageFromData(width, height, data,
@@ -25,6 +26,14 @@ static bool wxImage_Create__SWIG_3(wxImage *self,int width,int height,Bytes data
 static bool wxImage_Create__SWIG_4(wxImage *self,wxSize const &size,Bytes data){ return (*self = ImageFromData(size.x, size.y, data)).IsOk(); }
 static bool wxImage_Create__SWIG_5(wxImage *self,wxSize const &size,Bytes data,Bytes alpha){
       return (*self = ImageFromData(size.x, size.y, data, &alpha)).IsOk();
+    }
+static void wxImage_AddHandler(Adopted< wxImageHandler > handler){
+      if (!wxImage::FindHandler(handler->GetType())) return wxImage::AddHandler(handler);
+      delete handler;
+    }
+static void wxImage_InsertHandler(Adopted< wxImageHandler > handler){
+      if (!wxImage::FindHandler(handler->GetType())) return wxImage::InsertHandler(handler);
+      delete handler;
     }
 static bool wxImage_Destroy(wxImage *self){
       self->Destroy();
@@ -151,13 +160,18 @@ static void _wrap_wxImage_Create__SWIG_0([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   bool arg4 = (bool) true ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<bool>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  bool result = (bool)(arg1)->Create(arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->Create(arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -166,11 +180,16 @@ static void _wrap_wxImage_Create__SWIG_1([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   bool arg3 = (bool) true ;
   Referent< wxSize > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
   RequireImageSize(*arg2);
-  bool result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->Create((wxSize const &)*arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -181,17 +200,67 @@ static void _wrap_wxImage_IsOk([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxImage_RemoveHandler([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  bool result = (bool)wxImage::RemoveHandler((wxString const &)*arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxImage_FindHandler__SWIG_0([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  wxImageHandler *result = 0 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxImageHandler *)wxImage::FindHandler((wxString const &)*arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxImage_FindHandler__SWIG_1([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  wxBitmapType arg2{};
+  Referent< wxString > referent1 ;
+  wxImageHandler *result = 0 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = args.Read<wxBitmapType>();
+  result = (wxImageHandler *)wxImage::FindHandler((wxString const &)*arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxImage_FindHandler__SWIG_2([[maybe_unused]] Call &args) {
+  wxBitmapType arg1{};
+  wxImageHandler *result = 0 ;
+  if (args.Next()) arg1 = args.Read<wxBitmapType>();
+  result = (wxImageHandler *)wxImage::FindHandler(std::move(arg1));
+  args.Write(result);
+}
+
+static void _wrap_wxImage_FindHandlerMime([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  wxImageHandler *result = 0 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxImageHandler *)wxImage::FindHandlerMime((wxString const &)*arg1);
+  args.Write(result);
+}
+
 static void _wrap_wxImage_LoadFile__SWIG_0([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxString *arg2 = 0 ;
   wxBitmapType arg3 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   int arg4 = (int) -1 ;
   Referent< wxString > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<int>();
-  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -202,11 +271,16 @@ static void _wrap_wxImage_LoadFile__SWIG_1([[maybe_unused]] Call &args) {
   int arg4 = (int) -1 ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
-  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,(wxString const &)*arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)(arg1)->LoadFile((wxString const &)*arg2,(wxString const &)*arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -332,13 +406,18 @@ static void _wrap_wxImage_Create__SWIG_2([[maybe_unused]] Call &args) {
   int arg2{};
   int arg3{};
   Bytes arg4{};
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<Bytes>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  bool result = (bool)wxImage_Create__SWIG_2(arg1,arg2,arg3,std::move(arg4));
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxImage_Create__SWIG_2(arg1,arg2,arg3,std::move(arg4));
+  }
   args.Write(result);
 }
 
@@ -348,6 +427,7 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
   int arg3{};
   Bytes arg4{};
   Bytes arg5{};
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -355,7 +435,11 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<Bytes>();
   const int width = arg2;
   RequireImageSize(width, arg3);
-  bool result = (bool)wxImage_Create__SWIG_3(arg1,arg2,arg3,std::move(arg4),std::move(arg5));
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxImage_Create__SWIG_3(arg1,arg2,arg3,std::move(arg4),std::move(arg5));
+  }
   args.Write(result);
 }
 
@@ -364,10 +448,15 @@ static void _wrap_wxImage_Create__SWIG_4([[maybe_unused]] Call &args) {
   wxSize *arg2 = 0 ;
   Bytes arg3{};
   Referent< wxSize > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
-  bool result = (bool)wxImage_Create__SWIG_4(arg1,(wxSize const &)*arg2,std::move(arg3));
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxImage_Create__SWIG_4(arg1,(wxSize const &)*arg2,std::move(arg3));
+  }
   args.Write(result);
 }
 
@@ -377,12 +466,29 @@ static void _wrap_wxImage_Create__SWIG_5([[maybe_unused]] Call &args) {
   Bytes arg3{};
   Bytes arg4{};
   Referent< wxSize > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
   if (args.Next()) arg4 = args.Read<Bytes>();
-  bool result = (bool)wxImage_Create__SWIG_5(arg1,(wxSize const &)*arg2,std::move(arg3),std::move(arg4));
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxImage_Create__SWIG_5(arg1,(wxSize const &)*arg2,std::move(arg3),std::move(arg4));
+  }
   args.Write(result);
+}
+
+static void _wrap_wxImage_AddHandler([[maybe_unused]] Call &args) {
+  Adopted< wxImageHandler > arg1{};
+  if (args.Next()) arg1 = args.Read<Adopted< wxImageHandler >>();
+  wxImage_AddHandler(std::move(arg1));
+}
+
+static void _wrap_wxImage_InsertHandler([[maybe_unused]] Call &args) {
+  Adopted< wxImageHandler > arg1{};
+  if (args.Next()) arg1 = args.Read<Adopted< wxImageHandler >>();
+  wxImage_InsertHandler(std::move(arg1));
 }
 
 static void _wrap_wxImage_Destroy([[maybe_unused]] Call &args) {
@@ -397,11 +503,16 @@ static void _wrap_wxImage_LoadFile__SWIG_2([[maybe_unused]] Call &args) {
   Bytes arg2{};
   wxBitmapType arg3 = (wxBitmapType) wxBITMAP_TYPE_ANY ;
   int arg4 = (int) -1 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = args.Read<wxBitmapType>();
   if (args.Next()) arg4 = args.Read<int>();
-  bool result = (bool)wxImage_LoadFile__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxImage_LoadFile__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4);
+  }
   args.Write(result);
 }
 
@@ -411,11 +522,16 @@ static void _wrap_wxImage_LoadFile__SWIG_3([[maybe_unused]] Call &args) {
   wxString *arg3 = 0 ;
   int arg4 = (int) -1 ;
   Referent< wxString > referent3 ;
+  bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
-  bool result = (bool)wxImage_LoadFile__SWIG_3(arg1,std::move(arg2),(wxString const &)*arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (bool)wxImage_LoadFile__SWIG_3(arg1,std::move(arg2),(wxString const &)*arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -456,6 +572,17 @@ static void _wrap_wxImage_Copy([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   RequireOk(*arg1, "image");
   wxImage result = ((wxImage const *)arg1)->Copy();
+  args.Write(result);
+}
+
+static void _wrap_wxImage_ComputeHistogram([[maybe_unused]] Call &args) {
+  wxImage *arg1 = (wxImage *) 0 ;
+  wxImageHistogram *arg2 = 0 ;
+  Referent< wxImageHistogram > referent2 ;
+  arg1 = args.ReadSelf<wxImage>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireOk(*arg1, "image");
+  unsigned long result = (unsigned long)((wxImage const *)arg1)->ComputeHistogram(*arg2);
   args.Write(result);
 }
 
@@ -583,7 +710,11 @@ static void _wrap_wxImage_Rescale([[maybe_unused]] Call &args) {
   RequireOk(*arg1, "image");
   const int width = arg2;
   RequireImageSize(width, arg3);
-  result = (wxImage *) &(arg1)->Rescale(arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (wxImage *) &(arg1)->Rescale(arg2,arg3,arg4);
+  }
   WriteReferred(args, *result);
 }
 
@@ -606,7 +737,11 @@ static void _wrap_wxImage_Resize([[maybe_unused]] Call &args) {
   RequireOk(*arg1, "image");
   RequireImageSize(*arg2);
   RequireNearby(arg3->x, arg3->y);
-  result = (wxImage *) &(arg1)->Resize((wxSize const &)*arg2,(wxPoint const &)*arg3,arg4,arg5,arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    result = (wxImage *) &(arg1)->Resize((wxSize const &)*arg2,(wxPoint const &)*arg3,arg4,arg5,arg6);
+  }
   WriteReferred(args, *result);
 }
 
@@ -1306,7 +1441,11 @@ static void _wrap_wxImage_SetData__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   RequireOk(*arg1, "image");
-  wxImage_SetData__SWIG_0(arg1,std::move(arg2));
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    wxImage_SetData__SWIG_0(arg1,std::move(arg2));
+  }
 }
 
 static void _wrap_wxImage_SetData__SWIG_1([[maybe_unused]] Call &args) {
@@ -1319,7 +1458,11 @@ static void _wrap_wxImage_SetData__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   RequireOk(*arg1, "image");
-  wxImage_SetData__SWIG_1(arg1,std::move(arg2),arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    weights::Reweighing after;
+    wxImage_SetData__SWIG_1(arg1,std::move(arg2),arg3,arg4);
+  }
 }
 
 static void _wrap_Stock_NullImage([[maybe_unused]] Call &args) {
@@ -1347,6 +1490,11 @@ static const NamedWrapper wrappers[] = {
   {"Image.Create#4", _wrap_wxImage_Create__SWIG_4},
   {"Image.Create#5", _wrap_wxImage_Create__SWIG_5},
   {"Image.IsOk#0", _wrap_wxImage_IsOk},
+  {"Image.RemoveHandler#0", _wrap_wxImage_RemoveHandler},
+  {"Image.FindHandler#0", _wrap_wxImage_FindHandler__SWIG_0},
+  {"Image.FindHandler#1", _wrap_wxImage_FindHandler__SWIG_1},
+  {"Image.FindHandler#2", _wrap_wxImage_FindHandler__SWIG_2},
+  {"Image.FindHandlerMime#0", _wrap_wxImage_FindHandlerMime},
   {"Image.LoadFile#0", _wrap_wxImage_LoadFile__SWIG_0},
   {"Image.LoadFile#1", _wrap_wxImage_LoadFile__SWIG_1},
   {"Image.LoadFile#2", _wrap_wxImage_LoadFile__SWIG_2},
@@ -1355,6 +1503,8 @@ static const NamedWrapper wrappers[] = {
   {"Image.SetLoadFlags#0", _wrap_wxImage_SetLoadFlags},
   {"Image.SetOption#0", _wrap_wxImage_SetOption__SWIG_0},
   {"Image.SetOption#1", _wrap_wxImage_SetOption__SWIG_1},
+  {"Image.AddHandler#0", _wrap_wxImage_AddHandler},
+  {"Image.InsertHandler#0", _wrap_wxImage_InsertHandler},
   {"Image.Destroy#0", _wrap_wxImage_Destroy},
   {"Image.CanRead#0", _wrap_wxImage_CanRead__SWIG_0},
   {"Image.CanRead#1", _wrap_wxImage_CanRead__SWIG_1},
@@ -1363,6 +1513,7 @@ static const NamedWrapper wrappers[] = {
   {"Image.RGBtoHSV#0", _wrap_wxImage_RGBtoHSV},
   {"Image.HSVtoRGB#0", _wrap_wxImage_HSVtoRGB},
   {"Image.Copy#0", _wrap_wxImage_Copy},
+  {"Image.ComputeHistogram#0", _wrap_wxImage_ComputeHistogram},
   {"Image.Clear#0", _wrap_wxImage_Clear},
   {"Image.InitAlpha#0", _wrap_wxImage_InitAlpha},
   {"Image.Blur#0", _wrap_wxImage_Blur},

@@ -1,5 +1,7 @@
 // Generated from swig/interfaces/core/window_dc.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "drawing/contexts.h"
+
 static void _wrap_new_wxWindowDC(Call &args) {
   Kept< wxWindow > arg1{};
   wxWindowDC *result;
@@ -53,7 +55,11 @@ static void _wrap_wxMemoryDC_SelectObject([[maybe_unused]] Call &args) {
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxMemoryDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SelectObject(*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::EndContextOf(*self);
+    (arg1)->SelectObject(*arg2);
+  }
 }
 
 static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
@@ -62,7 +68,11 @@ static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxMemoryDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SelectObjectAsSource((wxBitmap const &)*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::EndContextOf(*self);
+    (arg1)->SelectObjectAsSource((wxBitmap const &)*arg2);
+  }
 }
 
 static void _wrap_wxMemoryDC_GetSelectedBitmap([[maybe_unused]] Call &args) {

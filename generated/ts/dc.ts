@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(116);
+const m = rt.linkTable(119);
 const { numbers: n, strings: s } = rt.constants('dc');
 
 export enum RasterOperationMode {
@@ -377,59 +377,70 @@ export class DC extends Object {
   SetUserScale(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'DC.SetUserScale', ['void xScale:double yScale:double'])(this, a); }
   CanUseTransformMatrix(): boolean;
   CanUseTransformMatrix(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'DC.CanUseTransformMatrix', ['bool'])(this, a); }
+  SetTransformMatrix(matrix: wx.AffineMatrix2D): boolean;
+  SetTransformMatrix(...args: rt.Keywords<{ matrix: wx.AffineMatrix2D }, ['matrix']>): boolean;
+  SetTransformMatrix(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'DC.SetTransformMatrix', ['bool matrix:AffineMatrix2D'])(this, a); }
+  GetTransformMatrix(): wx.AffineMatrix2D;
+  GetTransformMatrix(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'DC.GetTransformMatrix', ['AffineMatrix2D'])(this, a); }
+  GetGraphicsContext(): wx.GraphicsContext | null;
+  GetGraphicsContext(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'DC.GetGraphicsContext', ['GraphicsContext?'])(this, a); }
   ResetTransformMatrix(): void;
-  ResetTransformMatrix(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'DC.ResetTransformMatrix', ['void'])(this, a); }
+  ResetTransformMatrix(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'DC.ResetTransformMatrix', ['void'])(this, a); }
   CanDrawBitmap(): boolean;
-  CanDrawBitmap(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'DC.CanDrawBitmap', ['bool'])(this, a); }
+  CanDrawBitmap(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'DC.CanDrawBitmap', ['bool'])(this, a); }
   CanGetTextExtent(): boolean;
-  CanGetTextExtent(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'DC.CanGetTextExtent', ['bool'])(this, a); }
+  CanGetTextExtent(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'DC.CanGetTextExtent', ['bool'])(this, a); }
   SetLogicalScale(x: number, y: number): void;
   SetLogicalScale(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetLogicalScale(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'DC.SetLogicalScale', ['void x:double y:double'])(this, a); }
+  SetLogicalScale(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'DC.SetLogicalScale', ['void x:double y:double'])(this, a); }
   GetLogicalScale(): [number, number];
-  GetLogicalScale(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'DC.GetLogicalScale', ['[double,double]'])(this, a); }
+  GetLogicalScale(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'DC.GetLogicalScale', ['[double,double]'])(this, a); }
   SetLogicalOrigin(x: number, y: number): void;
   SetLogicalOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetLogicalOrigin(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'DC.SetLogicalOrigin', ['void x:int y:int'])(this, a); }
+  SetLogicalOrigin(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'DC.SetLogicalOrigin', ['void x:int y:int'])(this, a); }
   GetLogicalOrigin(): rt.Point;
-  GetLogicalOrigin(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'DC.GetLogicalOrigin', ['Point'])(this, a); }
+  GetLogicalOrigin(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'DC.GetLogicalOrigin', ['Point'])(this, a); }
   GetTextExtent(st: string): rt.Size;
   GetTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  GetTextExtent(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'DC.GetTextExtent', ['Size st:string'])(this, a); }
+  GetTextExtent(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'DC.GetTextExtent', ['Size st:string'])(this, a); }
   GetMultiLineTextExtent(st: string): rt.Size;
   GetMultiLineTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  GetMultiLineTextExtent(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'DC.GetMultiLineTextExtent', ['Size st:string'])(this, a); }
+  GetMultiLineTextExtent(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'DC.GetMultiLineTextExtent', ['Size st:string'])(this, a); }
   GetAsBitmap(subrect?: rt.RectLike | null): wx.Bitmap;
   GetAsBitmap(...args: rt.Keywords<{ subrect?: rt.RectLike | null }, ['subrect']>): wx.Bitmap;
-  GetAsBitmap(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'DC.GetAsBitmap', ['Bitmap subrect=Rect?'])(this, a); }
+  GetAsBitmap(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'DC.GetAsBitmap', ['Bitmap subrect=Rect?'])(this, a); }
   DrawLines(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number): void;
   DrawLines(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number }, ['points', 'xoffset', 'yoffset']>): void;
-  DrawLines(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'DC.DrawLines', ['void points:Point* xoffset=int yoffset=int'])(this, a); }
+  DrawLines(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'DC.DrawLines', ['void points:Point* xoffset=int yoffset=int'])(this, a); }
   DrawPolygon(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number, fill_style?: wx.PolygonFillMode): void;
   DrawPolygon(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number; fill_style?: wx.PolygonFillMode }, ['points', 'xoffset', 'yoffset', 'fill_style']>): void;
-  DrawPolygon(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'DC.DrawPolygon', ['void points:Point* xoffset=int yoffset=int fill_style=int'])(this, a); }
+  DrawPolygon(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'DC.DrawPolygon', ['void points:Point* xoffset=int yoffset=int fill_style=int'])(this, a); }
   GetBoundingBox(): [number, number, number, number];
-  GetBoundingBox(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'DC.GetBoundingBox', ['[int,int,int,int]'])(this, a); }
+  GetBoundingBox(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'DC.GetBoundingBox', ['[int,int,int,int]'])(this, a); }
   GetClippingBox(): [boolean, number, number, number, number];
-  GetClippingBox(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'DC.GetClippingBox', ['[bool,int,int,int,int]'])(this, a); }
+  GetClippingBox(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'DC.GetClippingBox', ['[bool,int,int,int,int]'])(this, a); }
   GetClippingRect(): rt.Rect;
-  GetClippingRect(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'DC.GetClippingRect', ['Rect'])(this, a); }
+  GetClippingRect(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'DC.GetClippingRect', ['Rect'])(this, a); }
   GetFullTextExtent(string: string, font?: wx.Font | null): [number, number, number, number];
   GetFullTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number, number];
-  GetFullTextExtent(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'DC.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?'])(this, a); }
+  GetFullTextExtent(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'DC.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?'])(this, a); }
   GetFullMultiLineTextExtent(string: string, font?: wx.Font | null): [number, number, number];
   GetFullMultiLineTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number];
-  GetFullMultiLineTextExtent(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'DC.GetFullMultiLineTextExtent', ['[int,int,int] string:string font=Font?'])(this, a); }
+  GetFullMultiLineTextExtent(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'DC.GetFullMultiLineTextExtent', ['[int,int,int] string:string font=Font?'])(this, a); }
   GetPartialTextExtents(text: string): (number)[];
   GetPartialTextExtents(...args: rt.Keywords<{ text: string }, ['text']>): (number)[];
-  GetPartialTextExtents(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'DC.GetPartialTextExtents', ['int* text:string'])(this, a); }
+  GetPartialTextExtents(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'DC.GetPartialTextExtents', ['int* text:string'])(this, a); }
   GetPixel(x: number, y: number): rt.Colour;
   GetPixel(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Colour;
-  GetPixel(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'DC.GetPixel', ['Colour x:int y:int'])(this, a); }
-  get Background(): wx.Brush { return this.GetBackground(); }
-  set Background(value: wx.Brush) { this.SetBackground(value as never); }
+  GetPixel(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'DC.GetPixel', ['Colour x:int y:int'])(this, a); }
+  get AsBitmap(): wx.Bitmap { return this.GetAsBitmap(); }
   get BoundingBox(): [number, number, number, number] { return this.GetBoundingBox(); }
   get ClippingRect(): rt.Rect { return this.GetClippingRect(); }
+  get GraphicsContext(): wx.GraphicsContext | null { return this.GetGraphicsContext(); }
+  get TransformMatrix(): wx.AffineMatrix2D { return this.GetTransformMatrix(); }
+  set TransformMatrix(value: wx.AffineMatrix2D) { this.SetTransformMatrix(value as never); }
+  get Background(): wx.Brush { return this.GetBackground(); }
+  set Background(value: wx.Brush) { this.SetBackground(value as never); }
   get BackgroundMode(): number { return this.GetBackgroundMode(); }
   set BackgroundMode(value: number) { this.SetBackgroundMode(value as never); }
   get Brush(): wx.Brush { return this.GetBrush(); }

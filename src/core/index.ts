@@ -3,6 +3,7 @@ import './bind.js';
 import './inspect.js';
 import './dates.js';
 import './lists.js';
+import './drawing.js';
 import './window.js';
 
 export * from '../../generated/ts/index.core.js';

@@ -7,6 +7,8 @@
 #include <cstring>
 
 #include "application.h"
+#include "drawing/image_handlers.h"
+#include "drawing/weights.h"
 #include "loop.h"
 #include "module.h"
 #include "overrides.h"
@@ -44,6 +46,7 @@ void Connect(Info info) {
   script::Connect(info.Env(), info[0]);
   for (const Module *module = Module::first; module; module = module->next) module->describeClasses();
   wxSetAssertHandler(OnAssertion);
+  drawing::AddImageHandlers();
 }
 
 Napi::Value Constants(Info info) {
@@ -93,8 +96,11 @@ Entry *EntryAndWrapper(napi_env env, napi_callback_info info, napi_value &wrappe
 
 napi_value Attach(napi_env env, napi_callback_info info) {
   napi_value wrapper;
-  if (Entry *entry = EntryAndWrapper(env, info, wrapper)) objects::Attach(*entry, wrapper);
-  return ownership::IsSweepDue() ? Napi::Boolean::New(env, true) : napi_value();
+  if (Entry *entry = EntryAndWrapper(env, info, wrapper)) {
+    objects::Attach(*entry, wrapper);
+    weights::Weigh(*entry);
+  }
+  return ownership::IsSweepDue() || weights::IsSweepDue() ? Napi::Boolean::New(env, true) : napi_value();
 }
 
 void Override(Info info) {
@@ -145,7 +151,10 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   add("isAlive", IsAlive);
   add("giveToWx", GiveToWx);
   add("dispose", Dispose);
-  add("sweep", [](Info) { ownership::Sweep(); });
+  add("sweep", [](Info) {
+    ownership::Sweep();
+    weights::Settle();
+  });
   add("countObjects", [](Info info) { return Napi::Number::New(info.Env(), objects::Count()); });
   add("hasApp", [](Info info) { return Napi::Boolean::New(info.Env(), Application::IsStarted()); });
   add("stopLoop", [](Info) { loop::Stop(); });

@@ -1,7 +1,6 @@
 #include "application.h"
 
 #include <wx/evtloop.h>
-#include <wx/image.h>
 #include <wx/log.h>
 #include <wx/toplevel.h>
 
@@ -34,7 +33,6 @@ Application &Application::Start(const wxString &programName) {
   Require(started,
           "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
           "or use a virtual screen: xvfb-run -a node your-program.js");
-  wxInitAllImageHandlers();
   wxEventLoopBase::SetActive(new wxGUIEventLoop);
   loop::Start();
   return Get();

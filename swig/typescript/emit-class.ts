@@ -91,7 +91,7 @@ function details(api: Api, type: Class): string {
     .filter(({ isVirtual }) => isVirtual)
     .map(
       (overload) =>
-        `[${api.virtualsOf(type).get(overload.name)?.slot ?? ''}, '${overload.name}', '${signatureOf(api, overload)}', ${overload.isPure}]`,
+        `[${api.virtualsOf(type).get(overload.name)?.slot ?? ''}, '${overload.name}', '${signatureOf(api, overload)}', ${overload.isPure}${overload.features['scoped'] ? ', true' : ''}]`,
     );
   const constructors = type.constructors.map((overload) => `'${signatureOf(api, overload)}'`);
   return `() => ({ ${[...traits, `constructors: [${constructors.join(', ')}]`, `virtuals: [${virtuals.join(', ')}]`].join(', ')} })`;

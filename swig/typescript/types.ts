@@ -30,8 +30,9 @@ define(plain('string', 'string'), 'wxString', 'wxArtID', 'wxArtClient');
 define(plain('bytes', 'Uint8Array'), 'Bytes', 'ByteVector');
 define(plain('label', 'string | number'), 'ButtonLabel');
 define(plain('value', 'unknown'), 'Value');
-for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan', 'Colour'])
+for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan', 'Position', 'Colour'])
   define(geometry(name), `wx${name}`);
+for (const name of ['Point2D', 'Rect2D']) define(geometry(name), `wx${name}Double`);
 
 const neverNull = ['Existing', 'Adopted', 'Owned', 'Kept'];
 const mayBeNull = ['Nullable', 'AdoptedOrNull', 'OwnedOrNull', 'KeptOrNull', 'Unverified'];

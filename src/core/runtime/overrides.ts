@@ -3,6 +3,7 @@ import { addon } from './addon.js';
 import { refusal } from './codec.js';
 import { report } from './errors.js';
 import { classNamed, type WrapperClass } from './registry.js';
+import { inScope } from './scope.js';
 import { Signature } from './signature.js';
 import { stream } from './stream.js';
 import type { Wrapper } from './wrapper.js';
@@ -11,6 +12,8 @@ type Methods = Record<string, unknown>;
 
 interface Override {
   readonly name: string;
+  /** The DCs and graphics contexts that it makes end when it returns. */
+  readonly isScope: boolean;
   readonly signature: Signature;
   /** For a pure virtual, the generated method, which must not be the one that answers. */
   readonly placeholder: unknown;
@@ -39,10 +42,10 @@ function makePlan(prototype: Methods, generated: WrapperClass): Plan {
     'prototype' in Object.getPrototypeOf(type);
     type = Object.getPrototypeOf(type) as WrapperClass
   ) {
-    for (const [slot, name, signature, isPure] of classNamed(type.name).details().virtuals) {
+    for (const [slot, name, signature, isPure, isScope = false] of classNamed(type.name).details().virtuals) {
       const original = (generated.prototype as unknown as Methods)[name];
       if (!seen.has(slot) && (isPure || prototype[name] !== original)) {
-        overrides[slot] = { name, signature: new Signature(signature), placeholder: isPure ? original : undefined };
+        overrides[slot] = { name, isScope, signature: new Signature(signature), placeholder: isPure ? original : undefined };
       }
       seen.add(slot);
     }
@@ -70,7 +73,7 @@ export function withoutOverrides<Result>(self: Wrapper, work: () => Result): Res
   }
 }
 
-function answer(self: object, { name, signature, placeholder }: Override): void {
+function answer(self: object, { name, isScope, signature, placeholder }: Override): void {
   const { codecs } = signature;
   const args = codecs.length === 0 ? undefined : codecs.map((codec) => codec.read());
   stream.endReading();
@@ -78,7 +81,7 @@ function answer(self: object, { name, signature, placeholder }: Override): void 
   if (typeof method !== 'function' || method === placeholder) {
     throw new TypeError(`${self.constructor.name} must override ${name}${signature.toString()}`);
   }
-  const result: unknown = args === undefined ? method.call(self) : method.apply(self, args);
+  const result: unknown = isScope ? inScope((): unknown => method.apply(self, args ?? [])) : args === undefined ? method.call(self) : method.apply(self, args);
   const isPromise = result instanceof Promise;
   const isRefused = isPromise && OVERRIDE_FAILED in self;
   if (isPromise) result.catch(isRefused ? () => undefined : report);

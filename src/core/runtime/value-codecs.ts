@@ -1,8 +1,10 @@
 /** The codecs of the plain TypeScript values: points, sizes, rectangles and colours. */
 import { type Colour, colourLike, packColour, unpackColour } from '../values/colour.js';
-import { GBPosition, GBSpan } from '../values/grid-cell.js';
+import { GBPosition, GBSpan, Position } from '../values/grid-cell.js';
 import { Point, RealPoint } from '../values/point.js';
-import { Rect } from '../values/rect.js';
+import { Point2D } from '../values/point-2d.js';
+import { Rect, RectBase } from '../values/rect.js';
+import { Rect2D } from '../values/rect-2d.js';
 import { Size } from '../values/size.js';
 import { isCoordinate, Tuple, tupleLike, type TupleClass } from '../values/tuple.js';
 import type { Codec } from './codec.js';
@@ -31,20 +33,27 @@ function pair(type: TupleClass, read: () => unknown, accepts = isCoordinate): Co
   };
 }
 
+function rectangle(type: TupleClass, read: () => unknown, accepts = isCoordinate): Codec {
+  return {
+    ...tupleLike(type),
+    write(value) {
+      if (!(Array.isArray(value) || value instanceof RectBase) || value.length !== 4) return false;
+      return putPair(value[0], value[1], accepts) && putPair(value[2], value[3], accepts);
+    },
+    read,
+  };
+}
+
 export const valueCodecs: Record<string, Codec> = {
   Point: pair(Point, () => new Point(stream.take(), stream.take())),
   RealPoint: pair(RealPoint, () => new RealPoint(stream.take(), stream.take()), isFiniteNumber),
   Size: pair(Size, () => new Size(stream.take(), stream.take())),
   GBPosition: pair(GBPosition, () => new GBPosition(stream.take(), stream.take())),
   GBSpan: pair(GBSpan, () => new GBSpan(stream.take(), stream.take())),
-  Rect: {
-    ...tupleLike(Rect),
-    write(value) {
-      if (!(Array.isArray(value) || value instanceof Rect) || value.length !== 4) return false;
-      return putPair(value[0], value[1], isCoordinate) && putPair(value[2], value[3], isCoordinate);
-    },
-    read: () => new Rect(stream.take(), stream.take(), stream.take(), stream.take()),
-  },
+  Position: pair(Position, () => new Position(stream.take(), stream.take())),
+  Point2D: pair(Point2D, () => new Point2D(stream.take(), stream.take()), isFiniteNumber),
+  Rect: rectangle(Rect, () => new Rect(stream.take(), stream.take(), stream.take(), stream.take())),
+  Rect2D: rectangle(Rect2D, () => new Rect2D(stream.take(), stream.take(), stream.take(), stream.take()), isFiniteNumber),
   Colour: {
     ...colourLike,
     write(value) {

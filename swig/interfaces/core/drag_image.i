@@ -3,6 +3,7 @@
 #include <wx/listctrl.h>
 #include <wx/treectrl.h>
 #include "drawing/drag_image.h"
+#include "trees.h"
 %}
 
 %{
@@ -11,6 +12,7 @@ using namespace drawing;
 
 %check(const wxString &text, RequireWithinLimit(1.5 * wxScreenDC().GetTextExtent(*$1).x + 3, 1))
 %check(long id, RequireIndex("id", $1, arg1->GetItemCount()))
+%check(wxTreeItemId &id, trees::RequireItem(*arg1, *$1, "id"))
 %check(const wxPoint &hotspot, RequireNearby($1->x, $1->y))
 %check(Optional<wxRect> rect, if ($1) RequireImageSize($1->GetSize()))
 
@@ -28,6 +30,8 @@ public:
   wxGenericDragImage(const wxBitmap &image, const wxCursor &cursor = wxNullCursor);
   wxGenericDragImage(const wxIcon &image, const wxCursor &cursor = wxNullCursor);
   wxGenericDragImage(const wxString &text, const wxCursor &cursor = wxNullCursor);
+  wxGenericDragImage(wxTreeCtrl &treeCtrl, wxTreeItemId &id);
+  wxGenericDragImage(const wxListCtrl &listCtrl, long id);
   bool BeginDrag(const wxPoint &hotspot, Kept<wxWindow> window, wxWindow *boundingWindow);
   bool EndDrag();
   bool Hide();
@@ -39,7 +43,7 @@ public:
       const wxRect &destRect) const;
   %extend {
     bool BeginDrag(const wxPoint &hotspot, Kept<wxWindow> window, bool fullScreen = false,
-        Optional<wxRect> rect = std::nullopt) {
+        Optional<wxRect> rect = Optional<wxRect>()) {
       return $self->BeginDrag(hotspot, window, fullScreen, rect ? &*rect : nullptr);
     }
   }
@@ -53,4 +57,6 @@ public:
   DragImage(const wxBitmap &image, const wxCursor &cursor = wxNullCursor);
   DragImage(const wxIcon &image, const wxCursor &cursor = wxNullCursor);
   DragImage(const wxString &text, const wxCursor &cursor = wxNullCursor);
+  DragImage(wxTreeCtrl &treeCtrl, wxTreeItemId &id);
+  DragImage(const wxListCtrl &listCtrl, long id);
 };

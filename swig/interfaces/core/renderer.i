@@ -51,8 +51,6 @@ public:
   virtual int DrawHeaderButtonContents(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0,
       wxHeaderSortIconType sortArrow = wxHDR_SORT_ICON_NONE, wxHeaderButtonParams *params = NULL);
   virtual void DrawItemSelectionRect(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
-  virtual void DrawItemText(wxWindow *win, wxDC &dc, const wxString &text, const wxRect &rect,
-      int align = wxALIGN_LEFT | wxALIGN_TOP, int flags = 0, wxEllipsizeMode ellipsizeMode = wxELLIPSIZE_END);
   virtual void DrawPushButton(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
   virtual void DrawCollapseButton(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
   virtual wxSize GetCollapseButtonSize(wxWindow *win, wxDC &dc);

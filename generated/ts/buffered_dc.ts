@@ -1,0 +1,234 @@
+// Generated from swig/interfaces/core/buffered_dc.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { MemoryDC } from './window_dc.js';
+import { PaintDC } from './window_dc.js';
+import { DC } from './dc.js';
+
+const m = rt.linkTable(11);
+const { numbers: n, strings: s } = rt.constants('buffered_dc');
+
+export const BUFFER_VIRTUAL_AREA: number = n[0]!;
+export const BUFFER_CLIENT_AREA: number = n[1]!;
+export const BUFFER_USES_SHARED_BUFFER: number = n[2]!;
+
+/** Draws on a bitmap, and copies that to another DC when it ends. Outside a paint handler, end it with `using`.
+ * @see https://docs.wxwidgets.org/3.2/classwx_buffered_d_c.html */
+export class BufferedDC extends MemoryDC {
+  declare private readonly $BufferedDC: never;
+  static { rt.define(this, 'BufferedDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC area:Size style=int', 'void dc:DC? buffer=Bitmap? style=int'], virtuals: [] })); }
+  constructor();
+  constructor(dc: wx.DC, area: rt.SizeLike, style?: number);
+  constructor(dc: wx.DC | null, buffer?: wx.Bitmap | null, style?: number);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; area: rt.SizeLike; style?: number }, ['dc', 'area', 'style']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC | null; buffer?: wx.Bitmap | null; style?: number }, ['dc', 'buffer', 'style']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetStyle(): number;
+  GetStyle(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BufferedDC.GetStyle', ['int'])(this, a); }
+  UnMask(): void;
+  UnMask(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BufferedDC.UnMask', ['void'])(this, a); }
+  Init(dc: wx.DC, area: rt.SizeLike, style?: number): void;
+  Init(dc: wx.DC | null, buffer?: wx.Bitmap | null, style?: number): void;
+  Init(...args: rt.Keywords<{ dc: wx.DC; area: rt.SizeLike; style?: number }, ['dc', 'area', 'style']>): void;
+  Init(...args: rt.Keywords<{ dc: wx.DC | null; buffer?: wx.Bitmap | null; style?: number }, ['dc', 'buffer', 'style']>): void;
+  Init(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BufferedDC.Init', ['void dc:DC area:Size style=int', 'void dc:DC? buffer=Bitmap? style=int'])(this, a); }
+  SetStyle(style: number): void;
+  SetStyle(...args: rt.Keywords<{ style: number }, ['style']>): void;
+  SetStyle(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'BufferedDC.SetStyle', ['void style:int'])(this, a); }
+  get Style(): number { return this.GetStyle(); }
+  set Style(value: number) { this.SetStyle(value as never); }
+}
+
+/** A PaintDC that draws on a bitmap first.
+ * @see https://docs.wxwidgets.org/3.2/classwx_buffered_paint_d_c.html */
+export class BufferedPaintDC extends BufferedDC {
+  declare private readonly $BufferedPaintDC: never;
+  static { rt.define(this, 'BufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window buffer:Bitmap style=int', 'void window:Window style=int'], virtuals: [] })); }
+  constructor(window: wx.Window, buffer: wx.Bitmap, style?: number);
+  constructor(window: wx.Window, style?: number);
+  constructor(...args: rt.Keywords<{ window: wx.Window; buffer: wx.Bitmap; style?: number }, ['window', 'buffer', 'style']>);
+  constructor(...args: rt.Keywords<{ window: wx.Window; style?: number }, ['window', 'style']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** A PaintDC that has a buffer only where the platform lacks one. The window needs wx.BG_STYLE_PAINT.
+ * @see https://docs.wxwidgets.org/3.2/classwx_auto_buffered_paint_d_c.html */
+export class AutoBufferedPaintDC extends PaintDC {
+  declare private readonly $AutoBufferedPaintDC: never;
+  static { rt.define(this, 'AutoBufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
+  constructor(window: wx.Window);
+  constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Draws on another DC with x and y exchanged.
+ * @see https://docs.wxwidgets.org/3.2/classwx_mirror_d_c.html */
+export class MirrorDC extends DC {
+  declare private readonly $MirrorDC: never;
+  static { rt.define(this, 'MirrorDC', () => ({ scoped: true, constructors: ['void dc:DC mirror:bool'], virtuals: [] })); }
+  constructor(dc: wx.DC, mirror: boolean);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; mirror: boolean }, ['dc', 'mirror']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Clips a DC until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_clipper.html */
+export class DCClipper extends rt.Wrapper {
+  declare private readonly $DCClipper: never;
+  static { rt.define(this, 'DCClipper', () => ({ scoped: true, constructors: ['void dc:DC region:Region', 'void dc:DC rect:Rect', 'void dc:DC x:int y:int w:int h:int'], virtuals: [] })); }
+  constructor(dc: wx.DC, region: wx.Region);
+  constructor(dc: wx.DC, rect: rt.RectLike);
+  constructor(dc: wx.DC, x: number, y: number, w: number, h: number);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; region: wx.Region }, ['dc', 'region']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike }, ['dc', 'rect']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; x: number; y: number; w: number; h: number }, ['dc', 'x', 'y', 'w', 'h']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Changes a DC's pen until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_pen_changer.html */
+export class DCPenChanger extends rt.Wrapper {
+  declare private readonly $DCPenChanger: never;
+  static { rt.define(this, 'DCPenChanger', () => ({ scoped: true, constructors: ['void dc:DC pen:Pen'], virtuals: [] })); }
+  constructor(dc: wx.DC, pen: wx.Pen);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; pen: wx.Pen }, ['dc', 'pen']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Changes a DC's brush until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_brush_changer.html */
+export class DCBrushChanger extends rt.Wrapper {
+  declare private readonly $DCBrushChanger: never;
+  static { rt.define(this, 'DCBrushChanger', () => ({ scoped: true, constructors: ['void dc:DC brush:Brush'], virtuals: [] })); }
+  constructor(dc: wx.DC, brush: wx.Brush);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; brush: wx.Brush }, ['dc', 'brush']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Changes a DC's font until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_font_changer.html */
+export class DCFontChanger extends rt.Wrapper {
+  declare private readonly $DCFontChanger: never;
+  static { rt.define(this, 'DCFontChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC font:Font'], virtuals: [] })); }
+  constructor(dc: wx.DC);
+  constructor(dc: wx.DC, font: wx.Font);
+  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; font: wx.Font }, ['dc', 'font']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Set(font: wx.Font): void;
+  Set(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
+  Set(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DCFontChanger.Set', ['void font:Font'])(this, a); }
+}
+
+/** Changes a DC's text colour until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_text_colour_changer.html */
+export class DCTextColourChanger extends rt.Wrapper {
+  declare private readonly $DCTextColourChanger: never;
+  static { rt.define(this, 'DCTextColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] })); }
+  constructor(dc: wx.DC);
+  constructor(dc: wx.DC, col: rt.ColourLike);
+  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; col: rt.ColourLike }, ['dc', 'col']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Set(col: rt.ColourLike): void;
+  Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
+  Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DCTextColourChanger.Set', ['void col:Colour'])(this, a); }
+}
+
+/** Changes the colour behind a DC's text until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_text_bg_colour_changer.html */
+export class DCTextBgColourChanger extends rt.Wrapper {
+  declare private readonly $DCTextBgColourChanger: never;
+  static { rt.define(this, 'DCTextBgColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] })); }
+  constructor(dc: wx.DC);
+  constructor(dc: wx.DC, col: rt.ColourLike);
+  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; col: rt.ColourLike }, ['dc', 'col']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Set(col: rt.ColourLike): void;
+  Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
+  Set(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DCTextBgColourChanger.Set', ['void col:Colour'])(this, a); }
+}
+
+/** Changes whether a DC's text has a background until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_text_bg_mode_changer.html */
+export class DCTextBgModeChanger extends rt.Wrapper {
+  declare private readonly $DCTextBgModeChanger: never;
+  static { rt.define(this, 'DCTextBgModeChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC mode:int'], virtuals: [] })); }
+  constructor(dc: wx.DC);
+  constructor(dc: wx.DC, mode: number);
+  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
+  constructor(...args: rt.Keywords<{ dc: wx.DC; mode: number }, ['dc', 'mode']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Set(mode: number): void;
+  Set(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
+  Set(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DCTextBgModeChanger.Set', ['void mode:int'])(this, a); }
+}
+
+/** Remembers what is under a temporary drawing, such as a rubber band. It ends with the window that it was used on.
+ * @see https://docs.wxwidgets.org/3.2/classwx_overlay.html */
+export class Overlay extends rt.Wrapper {
+  declare private readonly $Overlay: never;
+  static { rt.define(this, 'Overlay', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Reset(): void;
+  Reset(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Overlay.Reset', ['void'])(this, a); }
+}
+
+/** Joins an Overlay to a DC until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_d_c_overlay.html */
+export class DCOverlay extends rt.Wrapper {
+  declare private readonly $DCOverlay: never;
+  static { rt.define(this, 'DCOverlay', () => ({ scoped: true, constructors: ['void overlay:Overlay dc:DC x:int y:int width:int height:int', 'void overlay:Overlay dc:DC'], virtuals: [] })); }
+  constructor(overlay: wx.Overlay, dc: wx.DC, x: number, y: number, width: number, height: number);
+  constructor(overlay: wx.Overlay, dc: wx.DC);
+  constructor(...args: rt.Keywords<{ overlay: wx.Overlay; dc: wx.DC; x: number; y: number; width: number; height: number }, ['overlay', 'dc', 'x', 'y', 'width', 'height']>);
+  constructor(...args: rt.Keywords<{ overlay: wx.Overlay; dc: wx.DC }, ['overlay', 'dc']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Clear(): void;
+  Clear(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DCOverlay.Clear', ['void'])(this, a); }
+}
+
+export function AutoBufferedPaintDCFactory(window: wx.Window): wx.DC;
+export function AutoBufferedPaintDCFactory(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.DC;
+export function AutoBufferedPaintDCFactory(...a: unknown[]): unknown { return m[10] ? m[10](null, a) : rt.link(m, 10, 'AutoBufferedPaintDCFactory', ['DC window:Window'], { static: true })(null, a); }

@@ -1,0 +1,162 @@
+// Generated from swig/interfaces/core/gdi_lists.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(31);
+
+
+/** Makes each different pen only once.
+ * @see https://docs.wxwidgets.org/3.2/classwx_pen_list.html */
+export class PenList extends rt.Wrapper {
+  declare private readonly $PenList: never;
+  static { rt.define(this, 'PenList', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  FindOrCreatePen(colour: rt.ColourLike, width?: number, style?: wx.PenStyle): wx.Pen | null;
+  FindOrCreatePen(...args: rt.Keywords<{ colour: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>): wx.Pen | null;
+  FindOrCreatePen(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PenList.FindOrCreatePen', ['Pen? colour:Colour width=int style=int'])(this, a); }
+}
+
+/** Makes each different brush only once.
+ * @see https://docs.wxwidgets.org/3.2/classwx_brush_list.html */
+export class BrushList extends rt.Wrapper {
+  declare private readonly $BrushList: never;
+  static { rt.define(this, 'BrushList', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  FindOrCreateBrush(colour: rt.ColourLike, style?: wx.BrushStyle): wx.Brush | null;
+  FindOrCreateBrush(...args: rt.Keywords<{ colour: rt.ColourLike; style?: wx.BrushStyle }, ['colour', 'style']>): wx.Brush | null;
+  FindOrCreateBrush(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BrushList.FindOrCreateBrush', ['Brush? colour:Colour style=int'])(this, a); }
+}
+
+/** Makes each different font only once.
+ * @see https://docs.wxwidgets.org/3.2/classwx_font_list.html */
+export class FontList extends rt.Wrapper {
+  declare private readonly $FontList: never;
+  static { rt.define(this, 'FontList', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  FindOrCreateFont(point_size: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean, facename?: string, encoding?: wx.FontEncoding): wx.Font | null;
+  FindOrCreateFont(fontInfo: wx.FontInfo): wx.Font | null;
+  FindOrCreateFont(...args: rt.Keywords<{ point_size: number; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean; facename?: string; encoding?: wx.FontEncoding }, ['point_size', 'family', 'style', 'weight', 'underline', 'facename', 'encoding']>): wx.Font | null;
+  FindOrCreateFont(...args: rt.Keywords<{ fontInfo: wx.FontInfo }, ['fontInfo']>): wx.Font | null;
+  FindOrCreateFont(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FontList.FindOrCreateFont', ['Font? point_size:int family:int style:int weight:int underline=bool facename=string encoding=int', 'Font? fontInfo:FontInfo'])(this, a); }
+}
+
+/** The names of colours.
+ * @see https://docs.wxwidgets.org/3.2/classwx_colour_database.html */
+export class ColourDatabase extends rt.Wrapper {
+  declare private readonly $ColourDatabase: never;
+  static { rt.define(this, 'ColourDatabase', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddColour(colourName: string, colour: rt.ColourLike): void;
+  AddColour(...args: rt.Keywords<{ colourName: string; colour: rt.ColourLike }, ['colourName', 'colour']>): void;
+  AddColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ColourDatabase.AddColour', ['void colourName:string colour:Colour'])(this, a); }
+  Find(colourName: string): rt.Colour;
+  Find(...args: rt.Keywords<{ colourName: string }, ['colourName']>): rt.Colour;
+  Find(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ColourDatabase.Find', ['Colour colourName:string'])(this, a); }
+  FindName(colour: rt.ColourLike): string;
+  FindName(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): string;
+  FindName(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ColourDatabase.FindName', ['string colour:Colour'])(this, a); }
+  FindColour(colour: string): rt.Colour;
+  FindColour(...args: rt.Keywords<{ colour: string }, ['colour']>): rt.Colour;
+  FindColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ColourDatabase.FindColour', ['Colour colour:string'])(this, a); }
+}
+
+/** Lists the typefaces that are installed.
+ * @see https://docs.wxwidgets.org/3.2/classwx_font_enumerator.html */
+export class FontEnumerator extends rt.Wrapper {
+  declare private readonly $FontEnumerator: never;
+  static { rt.define(this, 'FontEnumerator', () => ({ constructors: ['void'], virtuals: [[0, 'OnFacename', 'bool font:string', false], [1, 'OnFontEncoding', 'bool font:string encoding:string', false]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  EnumerateEncodings(font?: string): boolean;
+  EnumerateEncodings(...args: rt.Keywords<{ font?: string }, ['font']>): boolean;
+  EnumerateEncodings(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FontEnumerator.EnumerateEncodings', ['bool font=string'])(this, a); }
+  EnumerateFacenames(encoding?: wx.FontEncoding, fixedWidthOnly?: boolean): boolean;
+  EnumerateFacenames(...args: rt.Keywords<{ encoding?: wx.FontEncoding; fixedWidthOnly?: boolean }, ['encoding', 'fixedWidthOnly']>): boolean;
+  EnumerateFacenames(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FontEnumerator.EnumerateFacenames', ['bool encoding=int fixedWidthOnly=bool'])(this, a); }
+  static GetEncodings(facename?: string): (string)[];
+  static GetEncodings(...args: rt.Keywords<{ facename?: string }, ['facename']>): (string)[];
+  static GetEncodings(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FontEnumerator.GetEncodings', ['string* facename=string'], { static: true })(this, a); }
+  static GetFacenames(encoding?: wx.FontEncoding, fixedWidthOnly?: boolean): (string)[];
+  static GetFacenames(...args: rt.Keywords<{ encoding?: wx.FontEncoding; fixedWidthOnly?: boolean }, ['encoding', 'fixedWidthOnly']>): (string)[];
+  static GetFacenames(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FontEnumerator.GetFacenames', ['string* encoding=int fixedWidthOnly=bool'], { static: true })(this, a); }
+  static IsValidFacename(facename: string): boolean;
+  static IsValidFacename(...args: rt.Keywords<{ facename: string }, ['facename']>): boolean;
+  static IsValidFacename(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontEnumerator.IsValidFacename', ['bool facename:string'], { static: true })(this, a); }
+  static InvalidateCache(): void;
+  static InvalidateCache(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontEnumerator.InvalidateCache', ['void'], { static: true })(this, a); }
+  OnFacename(font: string): boolean;
+  OnFacename(...args: rt.Keywords<{ font: string }, ['font']>): boolean;
+  OnFacename(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontEnumerator.OnFacename', ['bool font:string'], { slot: 0 })(this, a); }
+  OnFontEncoding(font: string, encoding: string): boolean;
+  OnFontEncoding(...args: rt.Keywords<{ font: string; encoding: string }, ['font', 'encoding']>): boolean;
+  OnFontEncoding(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FontEnumerator.OnFontEncoding', ['bool font:string encoding:string'], { slot: 1 })(this, a); }
+}
+
+/** Finds encodings by name, and fonts for them.
+ * @see https://docs.wxwidgets.org/3.2/classwx_font_mapper.html */
+export class FontMapper extends rt.Wrapper {
+  declare private readonly $FontMapper: never;
+  static { rt.define(this, 'FontMapper', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  CharsetToEncoding(charset: string, interactive?: boolean): wx.FontEncoding;
+  CharsetToEncoding(...args: rt.Keywords<{ charset: string; interactive?: boolean }, ['charset', 'interactive']>): wx.FontEncoding;
+  CharsetToEncoding(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FontMapper.CharsetToEncoding', ['int charset:string interactive=bool'])(this, a); }
+  static Get(): wx.FontMapper;
+  static Get(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FontMapper.Get', ['FontMapper'], { static: true })(this, a); }
+  static GetEncoding(n: number): wx.FontEncoding;
+  static GetEncoding(...args: rt.Keywords<{ n: number }, ['n']>): wx.FontEncoding;
+  static GetEncoding(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FontMapper.GetEncoding', ['int n:ulong'], { static: true })(this, a); }
+  static GetEncodingDescription(encoding: wx.FontEncoding): string;
+  static GetEncodingDescription(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
+  static GetEncodingDescription(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FontMapper.GetEncodingDescription', ['string encoding:int'], { static: true })(this, a); }
+  static GetEncodingFromName(encoding: string): wx.FontEncoding;
+  static GetEncodingFromName(...args: rt.Keywords<{ encoding: string }, ['encoding']>): wx.FontEncoding;
+  static GetEncodingFromName(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FontMapper.GetEncodingFromName', ['int encoding:string'], { static: true })(this, a); }
+  static GetEncodingName(encoding: wx.FontEncoding): string;
+  static GetEncodingName(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
+  static GetEncodingName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontMapper.GetEncodingName', ['string encoding:int'], { static: true })(this, a); }
+  static GetSupportedEncodingsCount(): number;
+  static GetSupportedEncodingsCount(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FontMapper.GetSupportedEncodingsCount', ['ulong'], { static: true })(this, a); }
+  IsEncodingAvailable(encoding: wx.FontEncoding, facename?: string): boolean;
+  IsEncodingAvailable(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string }, ['encoding', 'facename']>): boolean;
+  IsEncodingAvailable(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FontMapper.IsEncodingAvailable', ['bool encoding:int facename=string'])(this, a); }
+  SetConfigPath(prefix: string): void;
+  SetConfigPath(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  SetConfigPath(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FontMapper.SetConfigPath', ['void prefix:string'])(this, a); }
+  SetDialogTitle(title: string): void;
+  SetDialogTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
+  SetDialogTitle(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FontMapper.SetDialogTitle', ['void title:string'])(this, a); }
+  static GetAllEncodingNames(encoding: wx.FontEncoding): (string)[];
+  static GetAllEncodingNames(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): (string)[];
+  static GetAllEncodingNames(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FontMapper.GetAllEncodingNames', ['string* encoding:int'], { static: true })(this, a); }
+  GetAltForEncoding(encoding: wx.FontEncoding, facename?: string, interactive?: boolean): [boolean, wx.FontEncoding];
+  GetAltForEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string; interactive?: boolean }, ['encoding', 'facename', 'interactive']>): [boolean, wx.FontEncoding];
+  GetAltForEncoding(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontMapper.GetAltForEncoding', ['[bool,int] encoding:int facename=string interactive=bool'])(this, a); }
+}
+
+export const ThePenList: wx.PenList = rt.stock('PenList', () => m[27] ? m[27](null, []) : rt.link(m, 27, 'Stock_ThePenList', ['PenList'], { static: true })(null, []));
+export const TheBrushList: wx.BrushList = rt.stock('BrushList', () => m[28] ? m[28](null, []) : rt.link(m, 28, 'Stock_TheBrushList', ['BrushList'], { static: true })(null, []));
+export const TheFontList: wx.FontList = rt.stock('FontList', () => m[29] ? m[29](null, []) : rt.link(m, 29, 'Stock_TheFontList', ['FontList'], { static: true })(null, []));
+export const TheColourDatabase: wx.ColourDatabase = rt.stock('ColourDatabase', () => m[30] ? m[30](null, []) : rt.link(m, 30, 'Stock_TheColourDatabase', ['ColourDatabase'], { static: true })(null, []));
