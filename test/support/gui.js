@@ -83,7 +83,7 @@ export function screenshot(window) {
 }
 
 setFlagsFromString('--expose-gc');
-const gc = runInNewContext('gc');
+export const gc = runInNewContext('gc');
 
 /** A full collection, and the sweep that follows it. */
 export async function collectGarbage() {

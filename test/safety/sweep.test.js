@@ -1,0 +1,16 @@
+import test from 'ava';
+import { planSweep, runSweep } from './sweep/sweep.js';
+
+const { model, jobs } = await planSweep();
+// In parts, so that the wait for each is short.
+const parts = 12;
+
+for (let part = 0; part < parts; part++) {
+  const share = jobs.slice(Math.floor((jobs.length * part) / parts), Math.floor((jobs.length * (part + 1)) / parts));
+  test(`every call returns or throws, part ${part + 1} of ${parts}`, async (t) => {
+    const { calls, faults, unmade } = await runSweep({ model, jobs: share });
+    t.deepEqual(faults, []);
+    t.deepEqual([...unmade], []);
+    t.true(calls > share.length);
+  });
+}

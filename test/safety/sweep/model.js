@@ -1,0 +1,41 @@
+// Everything that scripts can call, from the generator's own model of the .i files.
+import { tsImport } from 'tsx/esm/api';
+
+const load = (name) => tsImport(`../../../swig/typescript/${name}.ts`, import.meta.url);
+
+/** `{ classes, functions }`, as plain data. A signature is `{ result, parameters: [{ name, codec, isOptional }] }`. */
+export async function readModel() {
+  const [{ Api }, { wrapAll }, { offeredBy, ownMethodNames }, { byName }, types] = await Promise.all(
+    ['api', 'run-swig', 'members', 'model', 'types'].map(load),
+  );
+  const api = new Api(await wrapAll());
+  const signature = (overload) => ({
+    result: types.resultType(api, overload).codec,
+    isStatic: overload.isStatic,
+    parameters: types.inputsOf(overload).map((parameter) => ({
+      name: parameter.name,
+      codec: types.parameterType(api, parameter).codec,
+      isOptional: parameter.defaultValue !== undefined,
+    })),
+  });
+  const describeClass = (type, group) => ({
+    name: type.name,
+    group,
+    base: api.baseOf(type)?.name,
+    constructors: type.constructors.map(signature),
+    methods: ownMethodNames(api, type).map((name) => ({
+      name,
+      signatures: offeredBy(api, type, name).map(({ overload }) => signature(overload)),
+    })),
+  });
+  return {
+    classes: api.modules.flatMap(({ classes, group }) => classes.map((type) => describeClass(type, group))),
+    functions: api.modules.flatMap(({ functions, group }) =>
+      [...byName(functions.filter(({ features }) => !features.stock))].map(([name, overloads]) => ({
+        name,
+        group,
+        signatures: overloads.map(signature),
+      })),
+    ),
+  };
+}

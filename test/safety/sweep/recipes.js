@@ -1,0 +1,70 @@
+// What the sweep cannot work out from signatures alone.
+import * as wx from 'wxts';
+
+const bitmap = () => new wx.Bitmap(16, 16);
+
+/** How to make a useful object of the classes whose first constructor gives a poor one. */
+export const recipes = {
+  Window: ({ frame }) => new wx.Window(frame),
+  Object: () => new wx.EvtHandler(),
+  PyApp: () => wx.GetApp(),
+  AppConsole: () => wx.GetApp(),
+  Event: () => new wx.CommandEvent(wx.wxEVT_BUTTON),
+  Sizer: () => new wx.BoxSizer(),
+  Bitmap: bitmap,
+  BitmapBundle: () => new wx.BitmapBundle(bitmap()),
+  Image: () => new wx.Image(16, 16),
+  Icon: () => new wx.Icon(bitmap()),
+  Font: () => new wx.Font(new wx.FontInfo(10)),
+  Pen: () => new wx.Pen('red'),
+  Brush: () => new wx.Brush('red'),
+  DC: () => new wx.MemoryDC(bitmap()),
+  MemoryDC: () => new wx.MemoryDC(bitmap()),
+  GraphicsContext: (specimens) => wx.GraphicsContext.Create(specimens.make('MemoryDC')),
+  DateTime: () => wx.DateTime.Now(),
+  ListCtrl: ({ frame }) => new wx.ListCtrl(frame, { style: wx.LC_REPORT }),
+  MenuItem: (specimens) => specimens.make('Menu').Append(1, 'x'),
+  SizerItem: (specimens) => specimens.make('Sizer').Add(specimens.make('Window')),
+  TreeItemId: (specimens) => specimens.make('TreeCtrl').AddRoot('x'),
+  ToolBarToolBase: (specimens) => specimens.make('ToolBar').AddTool(1, 'x', bitmap()),
+};
+
+/** Gives a container something to hold, and returns the objects that belong to it, by class. */
+export function fill(object, specimens) {
+  const child = () => new wx.Window(object);
+  if (object instanceof wx.Sizer) {
+    const [Window, Sizer] = [specimens.make('Window'), new wx.BoxSizer()];
+    const place = (row) => (object instanceof wx.GridBagSizer ? [[row, 0]] : []);
+    const SizerItem = object.Add(Window, ...place(0));
+    object.Add(Sizer, ...place(1));
+    specimens.frame.SetSizer(object);
+    return { SizerItem };
+  }
+  if (object instanceof wx.Menu) return { MenuItem: object.AppendCheckItem(1, 'x') };
+  if (object instanceof wx.MenuBar) {
+    object.Append(specimens.subject('Menu'), 'x');
+    specimens.frame.SetMenuBar(object);
+  } else if (object.AddRoot) {
+    return { TreeItemId: object.AppendItem(object.AddRoot('x'), 'x') };
+  } else if (object.AddTool) {
+    return { ToolBarToolBase: object.AddTool(1, 'x', bitmap()) };
+  } else if (object.InsertColumn && object.InsertItem) {
+    object.InsertColumn(0, 'x');
+    object.InsertItem(0, 'x');
+  } else if (object.AddPage) {
+    object.AddPage(child(), 'x');
+  } else if (object.SplitVertically) {
+    object.SplitVertically(child(), child());
+  } else if (object.Append && object.GetCount) {
+    object.Append('x');
+  } else if (object.GetImageCount) {
+    object.Add(bitmap());
+  }
+  return {};
+}
+
+/**
+ * These wait for the user, reach outside the process or end it, as they are meant to. They get only the calls that
+ * must be refused; so does every function that has an …Async twin.
+ */
+export const outwardCalls = /^(Launch\w+|Exit|DoDragDrop|ShowModal|ShowWindowModal|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;

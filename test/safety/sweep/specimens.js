@@ -1,0 +1,123 @@
+// Makes an object of any class for the sweep to call or to pass.
+import * as wx from 'wxts';
+import { fill, recipes } from './recipes.js';
+import { plausibleValue } from './values.js';
+
+function attempt(make) {
+  try {
+    return make() ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const scopeOf = ({ group }) => (group === 'core' ? wx : group === 'internal' ? wx.media : wx[group]);
+
+export class Specimens {
+  #classes;
+  #making = new Set();
+  /** Objects that belong to the object under test, such as a tree's items, by class. */
+  #related = {};
+  #made = [];
+  #frame;
+
+  constructor(model) {
+    this.#classes = new Map(model.classes.map((type) => [type.name, type]));
+  }
+
+  /** A shown frame, so that layout and painting meet whatever a call has left behind. */
+  get frame() {
+    if (!wx.IsAlive(this.#frame) || this.#frame.IsBeingDeleted()) {
+      this.#frame = this.adopt(new wx.Frame(null, { size: [200, 200] }));
+      this.#frame.Show();
+    }
+    return this.#frame;
+  }
+
+  adopt(object) {
+    if (object instanceof wx.Object || object?.[Symbol.dispose]) this.#made.push(object);
+    return object;
+  }
+
+  /** Disposes of everything made so far. */
+  clear() {
+    for (const object of this.#made.splice(0).reverse()) attempt(() => object[Symbol.dispose]());
+    this.#frame = undefined;
+    this.#related = {};
+  }
+
+  /** The object whose methods are called, with some content. */
+  subject(name) {
+    const object = this.make(name);
+    this.#related = (object && attempt(() => fill(object, this))) ?? {};
+    return object;
+  }
+
+  argument(name) {
+    return this.#related[name] ?? this.make(name);
+  }
+
+  /** Undefined if there is no way to. */
+  make(name) {
+    if (this.#making.has(name)) return undefined;
+    this.#making.add(name);
+    const object = attempt(() => recipes[name]?.(this)) ?? this.#construct(name) ?? this.#fromSubclass(name) ?? this.#fromGetter(name);
+    this.#making.delete(name);
+    return this.adopt(object);
+  }
+
+  /** Made with no arguments: a window that is not created yet, or a value that is not IsOk(). */
+  blank(name) {
+    const type = this.#classes.get(name);
+    return this.adopt(attempt(() => new (scopeOf(type)[name])()));
+  }
+
+  dead(name) {
+    const object = this.make(name);
+    attempt(() => object[Symbol.dispose]());
+    return object;
+  }
+
+  /** The arguments without defaults. */
+  required({ parameters }) {
+    return parameters.filter(({ isOptional }) => !isOptional).map((parameter) => this.valueOf(parameter));
+  }
+
+  valueOf({ codec, name }) {
+    return name === 'parent' && /^(Window|Frame)\??$/.test(codec) ? this.frame : plausibleValue(this, codec, name);
+  }
+
+  #construct(name) {
+    const type = this.#classes.get(name);
+    const fullestFirst = (type?.constructors ?? []).toSorted((a, b) => Math.sign(b.parameters.length) - Math.sign(a.parameters.length));
+    for (const signature of fullestFirst) {
+      const object = attempt(() => {
+        const args = this.required(signature);
+        if (args.length === 0 && signature.parameters[0]?.name === 'parent') args.push(this.frame);
+        return new (scopeOf(type)[name])(...args);
+      });
+      if (object) return object;
+    }
+    return undefined;
+  }
+
+  #fromSubclass(name) {
+    for (const type of this.#classes.values()) {
+      const object = type.base === name ? this.make(type.name) : undefined;
+      if (object) return object;
+    }
+    return undefined;
+  }
+
+  #fromGetter(name) {
+    for (const type of this.#classes.values()) {
+      for (const method of type.methods.filter((candidate) => /^(Get|Create|Add)/.test(candidate.name))) {
+        const signature = method.signatures.find(({ result }) => result.replace('?', '') === name);
+        const holder = signature && (signature.isStatic ? scopeOf(type)[type.name] : this.make(type.name));
+        const object = holder && attempt(() => holder[method.name](...this.required(signature)));
+        if (object) return object;
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,82 @@
+// Calls every constructor, method and function with odd arguments, in child processes, and lists what crashed or hung.
+// By hand: `node test/safety/sweep/sweep.js [PATTERN]`, where PATTERN picks names such as `Window.SetSize`.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import * as wx from 'wxts';
+import { startXvfb } from '../../../scripts/lib/xvfb.mjs';
+import { poisonFreedMemory } from '../poison.js';
+import { readModel } from './model.js';
+
+const patienceMs = 30_000;
+const memoryCap = 4 * 2 ** 30;
+const isPublic = ({ name, group }) => name in (group === 'core' ? wx : group === 'internal' ? wx.media : wx[group]);
+const titleOf = ({ owner, name }) => (owner ? `${owner}.${name}` : name);
+
+export async function planSweep(pattern = /./) {
+  const model = await readModel();
+  const jobs = model.classes.filter(isPublic).flatMap(({ name: owner, base, constructors, methods }) => [
+    // A second App would take the place of the first.
+    ...(constructors.length > 0 && owner !== 'PyApp' ? [{ kind: 'constructor', owner, name: 'constructor' }] : []),
+    ...methods.map(({ name }) => ({ kind: 'method', owner, name })),
+    ...(base ? [{ kind: 'inherited', owner, name: 'inherited', skipped: [] }] : []),
+  ]);
+  jobs.push(...model.functions.filter(isPublic).map(({ name }) => ({ kind: 'function', name })));
+  return { model, jobs: jobs.filter((job) => pattern.test(titleOf(job))) };
+}
+
+/** Runs the jobs from `first` on, and returns the worker's last notes. */
+async function runWorker(folder, display, first, outcome, jobs) {
+  const node = [process.execPath, fileURLToPath(new URL('worker.js', import.meta.url)), join(folder, 'plan.json'), first];
+  // Whatever a call stores goes into the scratch folder.
+  const env = { ...process.env, ...poisonFreedMemory, DISPLAY: display.name, HOME: folder, TMPDIR: folder, DBUS_SESSION_BUS_ADDRESS: 'disabled:', GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', GSETTINGS_BACKEND: 'memory' };
+  for (const name of ['CONFIG', 'DATA', 'CACHE']) env[`XDG_${name}_HOME`] = folder;
+  // AddressSanitizer reserves more than any cap allows.
+  const limits = process.env.ASAN_OPTIONS ? [] : [`--data=${memoryCap}`];
+  const worker = spawn('prlimit', ['--core=0', ...limits, ...node], { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe', 'pipe'] });
+  const last = { index: first, stderr: '' };
+  const watchdog = setTimeout(() => (last.hung = worker.kill('SIGKILL')), patienceMs);
+  worker.stderr.on('data', (text) => (last.stderr = (last.stderr + text).slice(-4000)));
+  createInterface(worker.stdio[3]).on('line', (line) => {
+    watchdog.refresh();
+    const record = JSON.parse(line);
+    if ('index' in record) last.method = last.args = undefined;
+    Object.assign(last, record);
+    outcome.calls += record.calls ?? 0;
+    if (record.unmade) outcome.unmade.add(record.unmade);
+    if (record.fault) outcome.faults.push(`${titleOf(jobs[last.index])}(${last.args}): ${record.fault}`);
+  });
+  const [code, signal] = await once(worker, 'close');
+  clearTimeout(watchdog);
+  return { ...last, end: last.hung ? 'hung' : (signal ?? `exit ${code}`) };
+}
+
+/** Gives the number of calls made, the faults in words, and the classes of which no object could be made. */
+export async function runSweep({ model, jobs }, onFault = () => {}) {
+  const outcome = { calls: 0, faults: [], unmade: new Set() };
+  const folder = mkdtempSync(join(tmpdir(), 'wxts-sweep-'));
+  const display = await startXvfb('640x480');
+  for (let first = 0; first < jobs.length; ) {
+    writeFileSync(join(folder, 'plan.json'), JSON.stringify({ model, jobs }));
+    const { index, method, args, end, stderr } = await runWorker(folder, display, first, outcome, jobs);
+    if (index === jobs.length) break;
+    const job = jobs[index];
+    outcome.faults.push(`${titleOf(method ? { ...job, name: method } : job)}(${args ?? ''}): ${end}`);
+    onFault(outcome.faults.at(-1), stderr);
+    if (method) job.skipped.push(method);
+    first = method ? index : index + 1;
+  }
+  rmSync(folder, { recursive: true, force: true });
+  return outcome;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const showFault = (fault, stderr) => console.log(process.env.ASAN_OPTIONS ? `${fault}\n${stderr}` : fault);
+  const { calls, faults, unmade } = await runSweep(await planSweep(new RegExp(process.argv[2] ?? '.')), showFault);
+  console.log(`${calls} calls, ${faults.length} faults; classes without a specimen: ${[...unmade].join(' ') || 'none'}`);
+  process.exitCode = faults.length > 0 ? 1 : 0;
+}
