@@ -6,6 +6,7 @@ set(WXTS_NODE_INCLUDE "" CACHE PATH "The folder that holds node_api.h and uv.h")
 set(WXTS_ADDON_API_INCLUDE "" CACHE PATH "The folder that holds napi.h")
 set(WXTS_WX_CONFIG wx-config CACHE STRING "The wx-config of the wxWidgets build to use")
 set(WXTS_WX_BUILD "" CACHE STRING "What wx-config said of its build, so that a change is noticed")
+option(WXTS_SANITIZE "Build with AddressSanitizer" OFF)
 option(WXTS_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 17)
@@ -36,6 +37,10 @@ target_compile_definitions(settings INTERFACE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS
 # Without access control, wrappers reach the protected virtuals that scripts override and call through `super`.
 target_compile_options(settings INTERFACE ${wx_flags} -fno-access-control -Wall -Wextra $<$<BOOL:${WXTS_WERROR}>:-Werror>)
 target_link_libraries(settings INTERFACE ${wx_libraries})
+if(WXTS_SANITIZE)
+  target_compile_options(settings INTERFACE -fsanitize=address -fno-omit-frame-pointer)
+  target_link_options(settings INTERFACE -fsanitize=address)
+endif()
 
 file(GLOB generated_sources CONFIGURE_DEPENDS generated/cpp/*.cpp)
 add_library(wrappers OBJECT ${generated_sources})

@@ -29,7 +29,8 @@ const scalings = { windows: 10_000, handlers: 100_000, events: 1_000_000 };
 
 const asked = process.argv.slice(2);
 const isAsked = (name: string): boolean => asked.length === 0 || asked.includes(name);
-const numberFrom = ([program = '', ...args]: readonly string[]): number => Number(execFileSync(program, args, { encoding: 'utf8' }));
+const numberFrom = ([program = '', ...args]: readonly string[]): number =>
+  Number(execFileSync(program, args, { encoding: 'utf8' }));
 const inWxts = (script: string): string[] => [process.execPath, `build/bench/${script}.js`];
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
@@ -55,7 +56,9 @@ function compareCalls(): void {
   for (const { name, count, goal, alsoInCpp } of chosen) {
     const programs = [inWxts('work'), [python, 'bench/work.py'], ...(alsoInCpp ? [['build/bench/work']] : [])];
     const rounds = alsoInCpp ? '3' : '7';
-    const [ours = NaN, theirs = NaN, cpp] = bestOfTurns(programs.map((program) => [...program, name, String(count), rounds]));
+    const [ours = NaN, theirs = NaN, cpp] = bestOfTurns(
+      programs.map((program) => [...program, name, String(count), rounds]),
+    );
     const overCpp = cpp === undefined ? [] : [cpp, `${(100 * (ours / cpp - 1)).toFixed(0)}%`];
     row(name, ours, theirs, theirs / ours, goal, verdict(theirs / ours >= goal), ...overCpp);
   }
@@ -70,7 +73,10 @@ function compareStartUp(): void {
     }),
   );
   row('\none window', 'wxts', 'wxPython', 'ratio', 'at most');
-  for (const [title, key] of [['first paint, ms', 'time'], ['memory, MB', 'memory']] as const) {
+  for (const [title, key] of [
+    ['first paint, ms', 'time'],
+    ['memory, MB', 'memory'],
+  ] as const) {
     const [ours = NaN, theirs = NaN] = [0, 1].map((side) => median(runs.map((run) => run[side]?.[key] ?? NaN)));
     row(title, ours, theirs, ours / theirs, 1.3, verdict(ours / theirs <= 1.3));
   }
@@ -79,7 +85,9 @@ function compareStartUp(): void {
 function showScaling(): void {
   row('\nten times the work', 'count', 'ms a tenth', 'ms', 'ratio');
   for (const [name, count] of Object.entries(scalings)) {
-    const [tenth = NaN, full = NaN] = [count / 10, count].map((units) => (numberFrom([...inWxts('work'), name, String(units), '3']) * units) / 1e6);
+    const [tenth = NaN, full = NaN] = [count / 10, count].map(
+      (units) => (numberFrom([...inWxts('work'), name, String(units), '3']) * units) / 1e6,
+    );
     row(name, String(count), tenth, full, full / tenth);
   }
 }

@@ -10,7 +10,8 @@ wxIMPLEMENT_APP_NO_MAIN(wxApp);
 static wxWindow *Controls(wxFrame *frame, int count) {
   auto *panel = new wxPanel(frame);
   auto *sizer = new wxBoxSizer(wxVERTICAL);
-  for (int i = 0; i < count; i++) sizer->Add(new wxButton(panel, wxID_OK + 1000, "Button " + std::to_string(i)), 0, wxALL, 2);
+  for (int i = 0; i < count; i++)
+    sizer->Add(new wxButton(panel, wxID_OK + 1000, "Button " + std::to_string(i)), 0, wxALL, 2);
   panel->SetSizer(sizer);
   panel->Layout();
   return panel;

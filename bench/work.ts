@@ -83,7 +83,9 @@ const works: Record<string, Work> = {
   },
   handlers: (count) => () => {
     const target = new wx.EvtHandler();
-    const handlers = Array.from({ length: count }, () => (event: wx.Event) => { event.Skip(); });
+    const handlers = Array.from({ length: count }, () => (event: wx.Event) => {
+      event.Skip();
+    });
     for (const handler of handlers) target.Bind(wx.EVT_BUTTON, handler);
     target.ProcessEvent(new wx.CommandEvent(wx.wxEVT_BUTTON));
     for (const handler of handlers) target.Unbind(wx.EVT_BUTTON, { handler });

@@ -7,10 +7,14 @@ import { isCheckout, outputOf, root, run, runWatched } from './run.mjs';
 import { findNodeHeaders, requireBuildTools, wxConfig } from './toolchain.mjs';
 
 export const buildFolder = join(root, 'build');
-const cacheFile = join(buildFolder, 'CMakeCache.txt');
+/** Where the addon is built with AddressSanitizer. */
+export const sanitizedFolder = join(buildFolder, 'asan');
 
-/** @returns {Record<string, string | undefined>} what the build folder was configured with */
-function readCache() {
+/**
+ * @param {string} cacheFile
+ * @returns {Record<string, string | undefined>} what the build folder was configured with
+ */
+function readCache(cacheFile) {
   if (!existsSync(cacheFile)) return {};
   const entries = [...readFileSync(cacheFile, 'utf8').matchAll(/^(\w+):\w+=(.*)$/gm)];
   return Object.fromEntries(entries.map(([, name, value]) => [name, value]));
@@ -18,11 +22,13 @@ function readCache() {
 
 /**
  * Runs CMake only if a setting differs from last time.
+ * @param {string} folder
  * @param {boolean | undefined} warningsAreErrors
  * @returns {void}
  */
-function configure(warningsAreErrors) {
-  const cache = readCache();
+function configure(folder, warningsAreErrors) {
+  const cacheFile = join(folder, 'CMakeCache.txt');
+  const cache = readCache(cacheFile);
   const isStrict = warningsAreErrors ?? (cache['WXTS_WERROR'] ? cache['WXTS_WERROR'] === 'ON' : isCheckout);
   const settings = {
     WXTS_NODE_INCLUDE: findNodeHeaders(),
@@ -33,27 +39,29 @@ function configure(warningsAreErrors) {
   };
   const hasMoved = cache['CMAKE_HOME_DIRECTORY'] !== resolve(root);
   const isCurrent = Object.entries(settings).every(([name, value]) => value !== undefined && cache[name] === value);
-  if (isCurrent && !hasMoved && existsSync(join(buildFolder, 'build.ninja'))) return;
+  if (isCurrent && !hasMoved && existsSync(join(folder, 'build.ninja'))) return;
 
   requireBuildTools();
   if (hasMoved) rmSync(cacheFile, { force: true });
   // An upgraded wx may have headers that are older than our objects, which Ninja would take for unchanged.
   const hasNewWx = (cache['WXTS_WX_BUILD'] || settings.WXTS_WX_BUILD) !== settings.WXTS_WX_BUILD;
-  if (hasNewWx) rmSync(join(buildFolder, '.ninja_deps'), { force: true });
+  if (hasNewWx) rmSync(join(folder, '.ninja_deps'), { force: true });
   const definitions = Object.entries(settings).map(([name, value]) => `-D${name}=${value}`);
-  run('cmake', ['-S', '.', '-B', 'build', '-G', 'Ninja', '--log-level=WARNING', ...definitions]);
+  if (folder === sanitizedFolder) definitions.push('-DWXTS_SANITIZE=ON');
+  run('cmake', ['-S', '.', '-B', folder, '-G', 'Ninja', '--log-level=WARNING', ...definitions]);
 }
 
 /**
  * @param {object} [options]
+ * @param {string} [options.folder]
  * @param {boolean} [options.warningsAreErrors] By default as last time, and at first true in a clone.
  * @param {(text: string) => void} [options.watch] Is handed the build's output.
  * @returns {Promise<void>}
  */
-export async function buildAddon({ warningsAreErrors, watch } = {}) {
-  configure(warningsAreErrors);
+export async function buildAddon({ folder = buildFolder, warningsAreErrors, watch } = {}) {
+  configure(folder, warningsAreErrors);
   const jobs = process.env['CMAKE_BUILD_PARALLEL_LEVEL'] || String(availableParallelism());
-  const args = ['--build', 'build', '--parallel', jobs];
+  const args = ['--build', folder, '--parallel', jobs];
   if (watch === undefined) run('cmake', args);
   else if (!(await runWatched('cmake', args, watch))) throw new Error('cmake failed');
 }

@@ -88,6 +88,12 @@ export async function buildJavaScript() {
   for (const file of filesIn('dist', /\.(c?js|map)$/)) if (!files.has(join(root, file))) rmSync(join(root, file));
 }
 
+/** @returns {Promise<void>} */
+export async function buildBenchmarks() {
+  const entryPoints = filesIn('bench', /\.ts$/);
+  await build({ ...common, entryPoints, outdir: 'build/bench', outbase: 'bench', write: true });
+}
+
 /**
  * The declarations are marked as CommonJS, which both kinds of module may import, so both see the same classes.
  * @returns {void}

@@ -1,7 +1,7 @@
 /** Loads the native addon. Its exports are defined in src/native/addon.cpp. */
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** What C++ throws or reports; see src/native/failure.h. */
@@ -57,8 +57,9 @@ function packageRoot(): string {
 /** One that was compiled here comes before the one that came in the tarball. */
 function load(): Addon {
   const root = packageRoot();
-  const path = ['build/wxts.node', `prebuilds/${process.platform}-${process.arch}.node`]
-    .map((file) => join(root, file))
+  // `npm run soak` names its own build.
+  const path = [process.env['WXTS_ADDON'] ?? 'build/wxts.node', `prebuilds/${process.platform}-${process.arch}.node`]
+    .map((file) => resolve(root, file))
     .find((file) => existsSync(file));
   if (path === undefined) throw new Error('the wxts addon is not built; run `npx wxts build`');
   try {

@@ -1,10 +1,26 @@
 // The steps of a random sequence. `a` and `b` choose objects; `inner` is the step that a handler or override takes.
 import * as wx from 'wxts';
-import { clips } from '../../support/clips.js';
+import { clip } from '../../support/clips.js';
 import { gc } from '../../support/gui.js';
 
-const binders = ['SIZE', 'BUTTON', 'WINDOW_DESTROY', 'SHOW', 'PAINT', 'IDLE', 'TIMER', 'CHILD_FOCUS', 'UPDATE_UI', 'TREE_DELETE_ITEM',
-  'TREE_SEL_CHANGED', 'LIST_DELETE_ITEM', 'LIST_ITEM_SELECTED', 'NOTEBOOK_PAGE_CHANGED', 'TEXT', 'MENU']
+const binders = [
+  'SIZE',
+  'BUTTON',
+  'WINDOW_DESTROY',
+  'SHOW',
+  'PAINT',
+  'IDLE',
+  'TIMER',
+  'CHILD_FOCUS',
+  'UPDATE_UI',
+  'TREE_DELETE_ITEM',
+  'TREE_SEL_CHANGED',
+  'LIST_DELETE_ITEM',
+  'LIST_ITEM_SELECTED',
+  'NOTEBOOK_PAGE_CHANGED',
+  'TEXT',
+  'MENU',
+]
   .map((name) => wx[`EVT_${name}`])
   .concat(wx.media.EVT_MEDIA_LOADED, wx.media.EVT_MEDIA_STATECHANGED);
 
@@ -94,9 +110,15 @@ export const actions = {
     const sizer = world.add('sizer', b % 4 === 0 ? new wx.FlexGridSizer(2) : new MeddlingSizer());
     sizer.meddle = () => world.perform(inner);
   },
-  setSizer: on('window', wx.Panel, (panel, world, { a, b }) => panel.SetSizer(world.pick('sizer', b) ?? null, a % 2 === 0)),
-  addWindow: on('sizer', Object, (sizer, world, { b }) => world.add('sizerItem', sizer.Add(windowOf(world, b), 1, wx.EXPAND))),
-  addSizer: on('sizer', Object, (sizer, world, { b }) => world.add('sizerItem', sizer.Add(world.pick('sizer', b), 1, wx.EXPAND))),
+  setSizer: on('window', wx.Panel, (panel, world, { a, b }) =>
+    panel.SetSizer(world.pick('sizer', b) ?? null, a % 2 === 0),
+  ),
+  addWindow: on('sizer', Object, (sizer, world, { b }) =>
+    world.add('sizerItem', sizer.Add(windowOf(world, b), 1, wx.EXPAND)),
+  ),
+  addSizer: on('sizer', Object, (sizer, world, { b }) =>
+    world.add('sizerItem', sizer.Add(world.pick('sizer', b), 1, wx.EXPAND)),
+  ),
   detach: on('sizer', Object, (sizer, _, { b }) => sizer.Detach(b % 3)),
   remove: on('sizer', Object, (sizer, _, { b }) => sizer.Remove(b % 3)),
   clear: on('sizer', Object, (sizer, _, { b }) => sizer.Clear(b % 2 === 0)),
@@ -104,9 +126,13 @@ export const actions = {
 
   menu: (world) => world.add('menu', new wx.Menu()),
   menuItem: on('menu', Object, (menu, world, { b }) => world.add('menuItem', menu.Append(100 + b, 'item'))),
-  subMenu: on('menu', Object, (menu, world, { b }) => world.add('menuItem', menu.AppendSubMenu(world.pick('menu', b), 'more'))),
+  subMenu: on('menu', Object, (menu, world, { b }) =>
+    world.add('menuItem', menu.AppendSubMenu(world.pick('menu', b), 'more')),
+  ),
   moveItem: on('menuItem', Object, (item, world, { b }) => world.pick('menu', b).Append(item)),
-  dropItem: on('menuItem', Object, (item, world, { b }) => (item.GetMenu() ?? world.pick('menu', b))[['Remove', 'Delete', 'DestroyItem'][b % 3]](item)),
+  dropItem: on('menuItem', Object, (item, world, { b }) =>
+    (item.GetMenu() ?? world.pick('menu', b))[['Remove', 'Delete', 'DestroyItem'][b % 3]](item),
+  ),
   menuBar: on('menu', Object, (menu, { frame }) => {
     if (!frame.GetMenuBar()) frame.SetMenuBar(new wx.MenuBar());
     frame.GetMenuBar().Append(menu, 'menu');
@@ -121,17 +147,25 @@ export const actions = {
   dropTool: on('window', wx.ToolBar, (bar, _, { b }) => (b % 2 === 0 ? bar.DeleteToolByPos(0) : bar.ClearTools())),
   readTool: on('tool', Object, (tool) => tool.IsControl() && tool.GetControl()),
 
-  treeItem: on('window', wx.TreeCtrl, (tree, world, { b }) => world.add('treeItem', tree.AppendItem(world.pick('treeItem', b), 'item', { data: { b } }))),
+  treeItem: on('window', wx.TreeCtrl, (tree, world, { b }) =>
+    world.add('treeItem', tree.AppendItem(world.pick('treeItem', b), 'item', { data: { b } })),
+  ),
   useTreeItem: on('window', wx.TreeCtrl, (tree, world, { a, b }) =>
-    tree[['Delete', 'DeleteChildren', 'SelectItem', 'SortChildren', 'GetItemData', 'Expand'][a % 6]](world.pick('treeItem', b)),
+    tree[['Delete', 'DeleteChildren', 'SelectItem', 'SortChildren', 'GetItemData', 'Expand'][a % 6]](
+      world.pick('treeItem', b),
+    ),
   ),
   row: on('window', wx.ListCtrl, (list, _, { b }) => list.SetItemData(list.InsertItem(0, 'row'), b)),
-  useRow: on('window', wx.ListCtrl, (list, _, { b }) => [() => list.DeleteItem(0), () => list.Select(0), () => list.DeleteAllItems()][b % 3]()),
+  useRow: on('window', wx.ListCtrl, (list, _, { b }) =>
+    [() => list.DeleteItem(0), () => list.Select(0), () => list.DeleteAllItems()][b % 3](),
+  ),
 
   timer: on('window', Object, (window, world, { b }) => world.add('timer', new wx.Timer(window)).Start(1, b % 2 === 0)),
   dc: on('window', Object, (window, world) => world.add('dc', new wx.ClientDC(window))),
   draw: on('dc', Object, (dc) => dc.DrawLine(0, 0, 9, 9)),
-  play: on('window', wx.media.MediaCtrl, (media, _, { b }) => [() => media.Load(clips.clip), () => media.Play(), () => media.Seek(b), () => media.Stop()][b % 4]()),
+  play: on('window', wx.media.MediaCtrl, (media, _, { b }) =>
+    [() => media.Load(clip('clip.mp4')), () => media.Play(), () => media.Seek(b), () => media.Stop()][b % 4](),
+  ),
 
   dispose: (world, { a, b }) => world.pick(['sizer', 'menu', 'menuItem', 'timer', 'dc'][b % 5], a)?.[Symbol.dispose](),
   forget(world, { a, b }) {

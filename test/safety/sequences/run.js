@@ -9,9 +9,22 @@ const choice = fc.nat(59);
 const stepWith = (action, inner) => fc.record({ action, a: choice, b: choice, inner, waits: fc.boolean() });
 const anyAction = fc.constantFrom(...Object.keys(actions));
 // Handlers are where the danger is, so most steps in them take something away.
-const harmfulAction = fc.constantFrom('destroy', 'destroyChildren', 'reparent', 'clear', 'dispose', 'setSizer', 'useTreeItem', 'useRow', 'dropPage');
+const harmfulAction = fc.constantFrom(
+  'destroy',
+  'destroyChildren',
+  'reparent',
+  'clear',
+  'dispose',
+  'setSizer',
+  'useTreeItem',
+  'useRow',
+  'dropPage',
+);
 const innerStep = stepWith(fc.oneof(anyAction, harmfulAction), fc.constant(null));
-const step = stepWith(fc.oneof({ arbitrary: anyAction, weight: 5 }, { arbitrary: fc.constantFrom('bind', 'panel'), weight: 1 }), innerStep);
+const step = stepWith(
+  fc.oneof({ arbitrary: anyAction, weight: 5 }, { arbitrary: fc.constantFrom('bind', 'panel'), weight: 1 }),
+  innerStep,
+);
 
 console.log(`seed ${seed}`);
 await fc.assert(

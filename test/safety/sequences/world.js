@@ -10,7 +10,19 @@ export function isRefusal(error) {
 export class World {
   frame = new wx.Frame(null, { size: [300, 300] });
   /** Dead objects stay in these lists, so that steps use them too. */
-  pools = { window: [], sizer: [], sizerItem: [], menu: [], menuItem: [], timer: [], dc: [], treeItem: [], tool: [], event: [], binding: [] };
+  pools = {
+    window: [],
+    sizer: [],
+    sizerItem: [],
+    menu: [],
+    menuItem: [],
+    timer: [],
+    dc: [],
+    treeItem: [],
+    tool: [],
+    event: [],
+    binding: [],
+  };
   destroyed = [];
   #depth = 0;
   #fuel = 300;
@@ -57,7 +69,8 @@ export class World {
       assert(!sizer || sizer.GetItem(window).GetWindow() === window, 'a window is not in its containing sizer');
     }
     for (const sizer of this.pools.sizer.filter(wx.IsAlive)) {
-      for (const item of sizer.GetChildren()) assert(wx.IsAlive(item) && (!item.IsSizer() || wx.IsAlive(item.GetSizer())));
+      for (const item of sizer.GetChildren())
+        assert(wx.IsAlive(item) && (!item.IsSizer() || wx.IsAlive(item.GetSizer())));
     }
     for (const menu of this.pools.menu.filter(wx.IsAlive)) {
       for (const item of menu.GetMenuItems()) assert.equal(item.GetMenu(), menu);

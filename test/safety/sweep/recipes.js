@@ -67,4 +67,5 @@ export function fill(object, specimens) {
  * These wait for the user, reach outside the process or end it, as they are meant to. They get only the calls that
  * must be refused; so does every function that has an …Async twin.
  */
-export const outwardCalls = /^(Launch\w+|Exit|DoDragDrop|ShowModal|ShowWindowModal|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;
+export const outwardCalls =
+  /^(Launch\w+|Exit|DoDragDrop|ShowModal|ShowWindowModal|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;

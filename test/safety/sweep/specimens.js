@@ -61,7 +61,11 @@ export class Specimens {
   make(name) {
     if (this.#making.has(name)) return undefined;
     this.#making.add(name);
-    const object = attempt(() => recipes[name]?.(this)) ?? this.#construct(name) ?? this.#fromSubclass(name) ?? this.#fromGetter(name);
+    const object =
+      attempt(() => recipes[name]?.(this)) ??
+      this.#construct(name) ??
+      this.#fromSubclass(name) ??
+      this.#fromGetter(name);
     this.#making.delete(name);
     return this.adopt(object);
   }
@@ -89,7 +93,9 @@ export class Specimens {
 
   #construct(name) {
     const type = this.#classes.get(name);
-    const fullestFirst = (type?.constructors ?? []).toSorted((a, b) => Math.sign(b.parameters.length) - Math.sign(a.parameters.length));
+    const fullestFirst = (type?.constructors ?? []).toSorted(
+      (a, b) => Math.sign(b.parameters.length) - Math.sign(a.parameters.length),
+    );
     for (const signature of fullestFirst) {
       const object = attempt(() => {
         const args = this.required(signature);

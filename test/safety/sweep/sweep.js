@@ -31,13 +31,32 @@ export async function planSweep(pattern = /./) {
 
 /** Runs the jobs from `first` on, and returns the worker's last notes. */
 async function runWorker(folder, display, first, outcome, jobs) {
-  const node = [process.execPath, fileURLToPath(new URL('worker.js', import.meta.url)), join(folder, 'plan.json'), first];
+  const node = [
+    process.execPath,
+    fileURLToPath(new URL('worker.js', import.meta.url)),
+    join(folder, 'plan.json'),
+    first,
+  ];
   // Whatever a call stores goes into the scratch folder.
-  const env = { ...process.env, ...poisonFreedMemory, DISPLAY: display.name, HOME: folder, TMPDIR: folder, DBUS_SESSION_BUS_ADDRESS: 'disabled:', GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', GSETTINGS_BACKEND: 'memory' };
+  const env = {
+    ...process.env,
+    ...poisonFreedMemory,
+    DISPLAY: display.name,
+    HOME: folder,
+    TMPDIR: folder,
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+    GDK_BACKEND: 'x11',
+    NO_AT_BRIDGE: '1',
+    GSETTINGS_BACKEND: 'memory',
+  };
   for (const name of ['CONFIG', 'DATA', 'CACHE']) env[`XDG_${name}_HOME`] = folder;
   // AddressSanitizer reserves more than any cap allows.
   const limits = process.env.ASAN_OPTIONS ? [] : [`--data=${memoryCap}`];
-  const worker = spawn('prlimit', ['--core=0', ...limits, ...node], { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe', 'pipe'] });
+  const worker = spawn('prlimit', ['--core=0', ...limits, ...node], {
+    cwd: folder,
+    env,
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  });
   const last = { index: first, stderr: '' };
   const watchdog = setTimeout(() => (last.hung = worker.kill('SIGKILL')), patienceMs);
   worker.stderr.on('data', (text) => (last.stderr = (last.stderr + text).slice(-4000)));
@@ -60,7 +79,7 @@ export async function runSweep({ model, jobs }, onFault = () => {}) {
   const outcome = { calls: 0, faults: [], unmade: new Set() };
   const folder = mkdtempSync(join(tmpdir(), 'wxts-sweep-'));
   const display = await startXvfb('640x480');
-  for (let first = 0; first < jobs.length; ) {
+  for (let first = 0; first < jobs.length;) {
     writeFileSync(join(folder, 'plan.json'), JSON.stringify({ model, jobs }));
     const { index, method, args, end, stderr } = await runWorker(folder, display, first, outcome, jobs);
     if (index === jobs.length) break;
@@ -77,6 +96,8 @@ export async function runSweep({ model, jobs }, onFault = () => {}) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const showFault = (fault, stderr) => console.log(process.env.ASAN_OPTIONS ? `${fault}\n${stderr}` : fault);
   const { calls, faults, unmade } = await runSweep(await planSweep(new RegExp(process.argv[2] ?? '.')), showFault);
-  console.log(`${calls} calls, ${faults.length} faults; classes without a specimen: ${[...unmade].join(' ') || 'none'}`);
+  console.log(
+    `${calls} calls, ${faults.length} faults; classes without a specimen: ${[...unmade].join(' ') || 'none'}`,
+  );
   process.exitCode = faults.length > 0 ? 1 : 0;
 }

@@ -3,7 +3,14 @@ import * as wx from 'wxts';
 
 const [leastInt, mostInt] = [-(2 ** 31), 2 ** 31 - 1];
 const integers = [0, -1, 2, 99, -99, 70000, mostInt, leastInt];
-const pairs = [[0, 0], [-1, -1], [-99, 99], [70000, 70000], [mostInt, mostInt], [leastInt, leastInt]];
+const pairs = [
+  [0, 0],
+  [-1, -1],
+  [-99, 99],
+  [70000, 70000],
+  [mostInt, mostInt],
+  [leastInt, leastInt],
+];
 const pair = { plausible: () => [1, 1], odd: pairs };
 
 /** Of no parameter's type but the few that take anything. */
@@ -11,7 +18,13 @@ export const wronglyTyped = [null, NaN, Infinity, 2 ** 64, 1n, Symbol('odd'), ()
 
 function plausibleInteger(name) {
   if (/^(win|window|tool|cmd)?_?id$/i.test(name)) return 1;
-  return /width|height|size|^[wh]$|range|max/i.test(name) ? 16 : /orient|^dir/i.test(name) ? wx.VERTICAL : /cols|count|number/i.test(name) ? 1 : 0;
+  return /width|height|size|^[wh]$|range|max/i.test(name)
+    ? 16
+    : /orient|^dir/i.test(name)
+      ? wx.VERTICAL
+      : /cols|count|number/i.test(name)
+        ? 1
+        : 0;
 }
 
 const plain = {
@@ -28,8 +41,16 @@ const plain = {
   value: { plausible: () => () => 0, odd: [null, 0, 'x'] },
   Colour: { plausible: () => [1, 2, 3], odd: [null] },
   Size: { plausible: () => [16, 16], odd: pairs },
-  Rect: { plausible: () => [0, 0, 8, 8], odd: pairs.flatMap((odd) => [[...odd, 8, 8], [0, 0, ...odd]]) },
-  ...Object.fromEntries(['Point', 'RealPoint', 'Point2D', 'Position', 'GBPosition', 'GBSpan'].map((name) => [name, pair])),
+  Rect: {
+    plausible: () => [0, 0, 8, 8],
+    odd: pairs.flatMap((odd) => [
+      [...odd, 8, 8],
+      [0, 0, ...odd],
+    ]),
+  },
+  ...Object.fromEntries(
+    ['Point', 'RealPoint', 'Point2D', 'Position', 'GBPosition', 'GBSpan'].map((name) => [name, pair]),
+  ),
 };
 plain.Rect2D = plain.Rect;
 
@@ -58,17 +79,22 @@ export function oddValues(specimens, codec, name, self) {
   const each = (values) => values.map((value) => () => value);
   if (codec in plain) return each(plain[codec].odd);
   if (codec.endsWith('?')) return [() => null, ...oddValues(specimens, codec.slice(0, -1), name, self)];
-  if (codec.endsWith('*')) return [() => [], ...oddValues(specimens, codec.slice(0, -1), name, self).map((make) => () => [make()])];
+  if (codec.endsWith('*'))
+    return [() => [], ...oddValues(specimens, codec.slice(0, -1), name, self).map((make) => () => [make()])];
   if (codec.endsWith(']')) {
     const items = itemsOf(codec);
     return items.flatMap((item, i) =>
-      oddValues(specimens, item, name, self).map((make) => () => plausibleValue(specimens, codec, name).with(i, make())),
+      oddValues(specimens, item, name, self).map(
+        (make) => () => plausibleValue(specimens, codec, name).with(i, make()),
+      ),
     );
   }
-  return codec.split('|').flatMap((type) => [
-    () => specimens.dead(type),
-    () => specimens.blank(type),
-    () => specimens.make(type),
-    () => self,
-  ]);
+  return codec
+    .split('|')
+    .flatMap((type) => [
+      () => specimens.dead(type),
+      () => specimens.blank(type),
+      () => specimens.make(type),
+      () => self,
+    ]);
 }

@@ -17,7 +17,10 @@ const specimens = new Specimens(model);
 let calls = 0;
 
 const note = (record) => writeSync(3, `${JSON.stringify(record)}\n`);
-const show = (value) => (value?.[Symbol.dispose] ? `${wx.IsAlive(value) ? '' : 'dead '}${value.constructor.name}` : inspect(value, { maxStringLength: 12, maxArrayLength: 4, breakLength: Infinity }));
+const show = (value) =>
+  value?.[Symbol.dispose]
+    ? `${wx.IsAlive(value) ? '' : 'dead '}${value.constructor.name}`
+    : inspect(value, { maxStringLength: 12, maxArrayLength: 4, breakLength: Infinity });
 
 /** A call may return or throw an Error. `refused` ones must not reach C++, and are too many to note. */
 function tryCall(call, args, { refused = false } = {}) {
@@ -37,7 +40,8 @@ function callWrongly(call, signature) {
   tryCall(call, Array(parameters.length + 12).fill(Symbol('extra')), { refused: true });
   if (parameters.some(({ codec }) => codec === 'value')) return;
   for (const i of parameters.keys()) {
-    for (const value of wronglyTyped.slice(1)) tryCall(call, Object.assign([...plausible], { [i]: value }), { refused: true });
+    for (const value of wronglyTyped.slice(1))
+      tryCall(call, Object.assign([...plausible], { [i]: value }), { refused: true });
   }
 }
 
@@ -47,7 +51,11 @@ function callOddly(call, signature, self) {
   tryCall(call, required());
   tryCall(call, required().slice(0, -1));
   for (const [i, parameter] of parameters.entries()) {
-    const values = [() => null, () => specimens.valueOf(parameter), ...oddValues(specimens, parameter.codec, parameter.name, self)];
+    const values = [
+      () => null,
+      () => specimens.valueOf(parameter),
+      ...oddValues(specimens, parameter.codec, parameter.name, self),
+    ];
     for (const make of values) tryCall(call, Object.assign(required(), { [i]: make() }));
   }
 }
@@ -87,7 +95,8 @@ function sweepInherited(type, skipped) {
     for (const { name, signatures } of base.methods) {
       if (!wx.IsAlive(self) || self.IsBeingDeleted?.()) self = specimens.subject(type.name);
       if (!self) return;
-      if (signatures[0].isStatic || outwardCalls.test(name) || `${name}Async` in self || skipped.includes(name)) continue;
+      if (signatures[0].isStatic || outwardCalls.test(name) || `${name}Async` in self || skipped.includes(name))
+        continue;
       note({ method: name });
       tryCall((args) => self[name](...args), specimens.required(signatures[0]));
     }
@@ -97,7 +106,11 @@ function sweepInherited(type, skipped) {
 
 function run({ kind, owner, name, skipped }) {
   const type = classes.get(owner);
-  if (kind === 'method') return sweepMethod(type, type.methods.find((method) => method.name === name));
+  if (kind === 'method')
+    return sweepMethod(
+      type,
+      type.methods.find((method) => method.name === name),
+    );
   if (kind === 'inherited') return sweepInherited(type, skipped);
   if (kind === 'constructor') {
     return sweep({}, owner, type.constructors, (args) => specimens.adopt(new (scopeOf(type)[owner])(...args)));
