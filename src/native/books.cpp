@@ -20,15 +20,10 @@ namespace {
 auto &removing = *new std::set<const wxBookCtrlBase *>;
 
 bool IsTurning(const wxBookCtrlBase &book) {
-  for (const Handle handle : ownership::inUse) {
-    const Entry *entry = objects::Find(handle);
-    const auto *event = entry ? dynamic_cast<wxBookCtrlEvent *>(entry->object) : nullptr;
-    if (!event || event->GetEventObject() != &book) continue;
-    for (const wxEventType changing : {wxEVT_NOTEBOOK_PAGE_CHANGING, wxEVT_CHOICEBOOK_PAGE_CHANGING,
-                                       wxEVT_LISTBOOK_PAGE_CHANGING, wxEVT_TOOLBOOK_PAGE_CHANGING,
-                                       wxEVT_TREEBOOK_PAGE_CHANGING}) {
-      if (event->GetEventType() == changing) return true;
-    }
+  for (const wxEventType changing : {wxEVT_NOTEBOOK_PAGE_CHANGING, wxEVT_CHOICEBOOK_PAGE_CHANGING,
+                                     wxEVT_LISTBOOK_PAGE_CHANGING, wxEVT_TOOLBOOK_PAGE_CHANGING,
+                                     wxEVT_TREEBOOK_PAGE_CHANGING}) {
+    if (holders::IsSending(book, changing)) return true;
   }
   return false;
 }

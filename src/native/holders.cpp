@@ -5,6 +5,7 @@
 #include <wx/mdi.h>
 #include <wx/menu.h>
 #include <wx/panel.h>
+#include <wx/popupwin.h>
 #include <wx/scrolwin.h>
 #include <wx/splitter.h>
 #include <wx/statbox.h>
@@ -12,14 +13,32 @@
 
 #include "books.h"
 #include "call.h"
+#include "tools.h"
 #include "windows.h"
 
 namespace wxts::holders {
 namespace {
 
-bool IsMadeByScript(const wxWindow &window) {
-  const Entry *entry = objects::FindAt(static_cast<const wxObject *>(&window));
-  return entry && entry->overridable;
+// An MDI frame detaches a bar that is not showing, and goes on pointing to it.
+bool IsOnMDIFrame(const wxMenuBar &bar, const wxWindowList &windows) {
+  for (const wxWindow *window : windows) {
+    const auto *frame = dynamic_cast<const wxFrame *>(window);
+    if (frame && frame->GetMenuBar() == &bar) return !frame->IsTopLevel() || !bar.GetFrame();
+    const auto *parent = dynamic_cast<const wxMDIParentFrame *>(window);
+    const wxWindow *client = parent ? parent->GetClientWindow() : nullptr;
+    if (client && IsOnMDIFrame(bar, client->GetChildren())) return true;
+  }
+  return false;
+}
+
+void TakeMenuBar(wxMenuBar &bar) {
+  Require(!IsOnMDIFrame(bar, wxTopLevelWindows), "the menu bar goes only with its MDI frame");
+  if (bar.GetFrame()) bar.GetFrame()->SetMenuBar(nullptr);
+}
+
+void TakeFromFrame(wxFrame &frame, const wxWindow &window) {
+  if (frame.GetToolBar() == &window) frame.SetToolBar(nullptr);
+  if (frame.GetStatusBar() == &window) frame.SetStatusBar(nullptr);
 }
 
 void TakeFromBook(wxBookCtrlBase &book, wxWindow &window) {
@@ -35,19 +54,6 @@ void TakeFromSplitter(wxSplitterWindow &splitter, wxWindow &window) {
   splitter.SizeWindows();
 }
 
-void TakeFromToolBar(wxToolBar &bar, wxWindow &window) {
-  for (size_t position = 0; position < bar.GetToolsCount(); position++) {
-    auto *tool = const_cast<wxToolBarToolBase *>(bar.GetToolByPos(position));
-    if (!tool->IsControl() || tool->GetControl() != &window) continue;
-    bar.DoDeleteTool(position, tool);
-    bar.m_tools.DeleteObject(tool);
-    // Its destructor would destroy the control.
-    tool->m_toolStyle = wxTOOL_STYLE_SEPARATOR;
-    delete tool;
-    return;
-  }
-}
-
 void StopScrolling(wxWindow &window) {
   for (wxWindow *outer = window.GetParent(); outer; outer = outer->GetParent()) {
     auto *scroller = dynamic_cast<wxAnyScrollHelperBase *>(outer);
@@ -56,6 +62,20 @@ void StopScrolling(wxWindow &window) {
 }
 
 }  // namespace
+
+bool IsMadeByScript(const wxObject &object) {
+  const Entry *entry = objects::FindAt(&object);
+  return entry && entry->overridable;
+}
+
+bool IsSending(const wxObject &source, wxEventType type) {
+  for (const Handle handle : ownership::inUse) {
+    const Entry *entry = objects::Find(handle);
+    const auto *event = entry && entry->isEvent ? static_cast<wxEvent *>(entry->object) : nullptr;
+    if (event && event->GetEventObject() == &source && event->GetEventType() == type) return true;
+  }
+  return false;
+}
 
 bool IsPart(const wxWindow &window) {
   if (window.IsTopLevel() || IsMadeByScript(window) || dynamic_cast<const wxStaticBox *>(&window)) return false;
@@ -70,7 +90,7 @@ bool IsPart(const wxWindow &window) {
 }
 
 void TakeAway(wxWindow &window) {
-  if (auto *bar = dynamic_cast<wxMenuBar *>(&window); bar && bar->GetFrame()) bar->GetFrame()->SetMenuBar(nullptr);
+  if (auto *bar = dynamic_cast<wxMenuBar *>(&window)) return TakeMenuBar(*bar);
   wxWindow *parent = window.GetParent();
   if (!parent || parent->IsBeingDeleted()) return;
   if (IsPart(window)) {
@@ -78,7 +98,9 @@ void TakeAway(wxWindow &window) {
   }
   if (auto *book = dynamic_cast<wxBookCtrlBase *>(parent)) TakeFromBook(*book, window);
   if (auto *splitter = dynamic_cast<wxSplitterWindow *>(parent)) TakeFromSplitter(*splitter, window);
-  if (auto *bar = dynamic_cast<wxToolBar *>(parent)) TakeFromToolBar(*bar, window);
+  if (auto *bar = dynamic_cast<wxToolBar *>(parent)) tools::TakeControl(*bar, window);
+  if (auto *frame = dynamic_cast<wxFrame *>(parent)) TakeFromFrame(*frame, window);
+  if (auto *popup = dynamic_cast<wxPopupTransientWindow *>(parent); popup && popup->m_child == &window) popup->Dismiss();
   StopScrolling(window);
 }
 

@@ -5,16 +5,13 @@
 
 namespace wxts::holders {
 
+bool IsMadeByScript(const wxObject &object);
+// Whether a handler on the stack is dealing with such an event from `source`, which is then partway through something.
+bool IsSending(const wxObject &source, wxEventType type);
+
 // Whether wx made the window as a piece of another, which cannot do without it.
 bool IsPart(const wxWindow &window);
 // Has whatever holds the window let go, before it is destroyed or reparented. Throws where that cannot be done.
 void TakeAway(wxWindow &window);
 
 }  // namespace wxts::holders
-
-namespace wxts::windows {
-
-// Destroy for a window that its holder has let go of already. It never throws.
-bool DestroyUnheld(wxWindow &window);
-
-}  // namespace wxts::windows

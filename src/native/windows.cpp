@@ -2,11 +2,13 @@
 
 #include <wx/app.h>
 #include <wx/dialog.h>
+#include <wx/mdi.h>
 #include <wx/sizer.h>
 #include <wx/toplevel.h>
 
 #include "call.h"
 #include "holders.h"
+#include "pushed_handlers.h"
 #include "sizers.h"
 
 namespace wxts::windows {
@@ -44,8 +46,22 @@ void Doom(wxWindow &window) {
   for (wxWindow *child : Living(window.GetChildren())) Doom(*child);
 }
 
+void ReleaseMouseIn(const wxWindow &window) {
+  while (wxWindow *captor = wxWindow::GetCapture()) {
+    if (!Contains(window, captor)) return;
+    captor->ReleaseMouse();
+  }
+}
+
+void DeleteNow(wxWindow &window) {
+  ReleaseMouseIn(window);
+  pushed::RemoveAllIn(window);
+  // Through the base, so that handlers of the destroy event find the window whole.
+  window.wxWindowBase::Destroy();
+}
+
 void DestroyLater(wxWindow &window) {
-  if (window.HasCapture()) window.ReleaseMouse();
+  ReleaseMouseIn(window);
   Doom(window);
   window.Hide();
   wxSizer *sizer = window.GetContainingSizer();
@@ -67,8 +83,7 @@ void Delete(wxObject *object) {
   auto *window = dynamic_cast<wxWindow *>(object);
   if (!window) return delete object;
   wxWindow *parent = IsDoomed(*window) ? window->GetParent() : nullptr;
-  // Through the base, so that handlers of the destroy event find the window whole.
-  window->wxWindowBase::Destroy();
+  DeleteNow(*window);
   // A frame stretches an only child, which the doomed one has kept it from seeing.
   if (parent && parent->IsTopLevel() && !parent->GetSizer() && !parent->IsBeingDeleted()) parent->Layout();
 }
@@ -89,9 +104,19 @@ bool Destroy(wxWindow &window) {
 
 bool DestroyUnheld(wxWindow &window) {
   if (window.m_isBeingDeleted) return true;
-  if (!Call::IsInsideCallback()) return window.wxWindowBase::Destroy();
-  DestroyLater(window);
+  Call::IsInsideCallback() ? DestroyLater(window) : DeleteNow(window);
   return true;
+}
+
+void DestroyAtIdle(wxWindow &window) {
+  const Callback asInHandler;
+  Destroy(window);
+}
+
+void DeleteSoon(wxObject &object) {
+  if (!Call::IsInsideCallback()) return delete &object;
+  objects::FindOrAdd(object).doomed = true;
+  wxTheApp->ScheduleForDestruction(&object);
 }
 
 void DestroyChildren(wxWindow &window) {
@@ -144,6 +169,8 @@ bool Reparent(wxWindow &window, wxWindow *newParent) {
   Require(!Contains(window, newParent), "a window cannot be put inside itself");
   Require(newParent || window.IsTopLevel(), "only a top-level window can be without a parent");
   if (newParent == window.GetParent()) return false;
+  Require(!dynamic_cast<wxMDIChildFrame *>(&window) && !dynamic_cast<wxMenuBar *>(&window),
+          "this kind of window cannot change its parent");
   holders::TakeAway(window);
   return window.Reparent(newParent);
 }

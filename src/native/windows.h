@@ -11,7 +11,14 @@ namespace wxts::windows {
 
 // To the script the window is gone at once, as in wxPython. Inside a handler its deletion waits for idle time.
 bool Destroy(wxWindow &window);
+// Destroy for a window that its holder has let go of already. It never throws.
+bool DestroyUnheld(wxWindow &window);
+// Destroy as it acts inside a handler, wherever it is called.
+void DestroyAtIdle(wxWindow &window);
 void DestroyChildren(wxWindow &window);
+
+// For what wx has let go of but may still be using, such as a tool or a menu item: dead now, deleted when that is safe.
+void DeleteSoon(wxObject &object);
 
 // Deletes what wx and Destroy() have scheduled, but for what the frames on the stack are using.
 void DeletePending();

@@ -14,7 +14,7 @@ enum { wxNB_DEFAULT, wxNB_TOP, wxNB_BOTTOM, wxNB_LEFT, wxNB_RIGHT, wxNB_FIXEDWID
 
 %doc(wxBookCtrlBase, "The base of the controls that show one of several pages.")
 %properties(wxBookCtrlBase, "CurrentPage PageCount Selection")
-class wxBookCtrlBase : public wxControl {
+class wxBookCtrlBase : public wxControl, public wxWithImages {
 public:
   enum { NO_IMAGE };
   int GetSelection() const;
@@ -75,6 +75,7 @@ public:
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxNotebookNameStr);
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxNotebookNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   int GetRowCount() const;
   wxColour GetThemeBackgroundColour() const;
   void SetPadding(const wxSize &padding);

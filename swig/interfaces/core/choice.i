@@ -18,10 +18,11 @@ public:
   wxChoice();
   wxChoice(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxChoiceNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxChoiceNameStr);
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxChoiceNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxChoiceNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   int GetColumns() const;
   int GetCurrentSelection() const;
   void SetColumns(int n = 1);
@@ -36,11 +37,12 @@ public:
   wxComboBox(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize,
       const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxComboBoxNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxComboBoxNameStr);
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize,
       const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxComboBoxNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxComboBoxNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   int GetCurrentSelection() const;
   bool IsListEmpty() const;
   bool IsTextEmpty() const;
@@ -69,10 +71,11 @@ public:
   wxListBox();
   wxListBox(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   void Deselect(int n);
   bool SetStringSelection(const wxString &s, bool select);
   bool SetStringSelection(const wxString &s);
@@ -96,15 +99,17 @@ public:
 };
 
 %doc(wxCheckListBox, "A list box with a check box beside each string.")
+%properties(wxCheckListBox, "Checked=GetCheckedItems/SetCheckedItems CheckedItems CheckedStrings")
 class wxCheckListBox : public wxListBox {
 public:
+  %guard(Check, RequireIndex("item", arg2, self->GetCount()))
   wxCheckListBox();
   wxCheckListBox(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0,
-        const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxListBoxNameStr);
   void Check(unsigned int item, bool check = true);
   bool IsChecked(unsigned int item) const;
   %extend {

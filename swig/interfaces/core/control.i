@@ -1,5 +1,9 @@
 // The base of controls, and the plain panel.
 
+enum wxEllipsizeFlags { wxELLIPSIZE_FLAGS_NONE, wxELLIPSIZE_FLAGS_PROCESS_MNEMONICS, wxELLIPSIZE_FLAGS_EXPAND_TABS,
+  wxELLIPSIZE_FLAGS_DEFAULT };
+enum wxEllipsizeMode { wxELLIPSIZE_NONE, wxELLIPSIZE_START, wxELLIPSIZE_MIDDLE, wxELLIPSIZE_END };
+
 %string(wxControlNameStr)
 
 %doc(wxControl, "The base of the native controls.")
@@ -20,6 +24,8 @@ public:
   wxSize GetSizeFromText(const wxString &text) const;
   void SetLabelText(const wxString &text);
   bool SetLabelMarkup(const wxString &markup);
+  static wxString Ellipsize(const wxString &label, const wxDC &dc, wxEllipsizeMode mode, int maxWidth,
+      int flags = wxELLIPSIZE_FLAGS_DEFAULT);
   static wxString RemoveMnemonics(const wxString &str);
   static wxString EscapeMnemonics(const wxString &text);
 };

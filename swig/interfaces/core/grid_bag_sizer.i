@@ -1,7 +1,16 @@
 // The sizer whose items have explicit cells.
 %{
 #include <wx/gbsizer.h>
+#include "sizer_items.h"
 %}
+
+#define %cell_options const wxGBPosition &pos, const wxGBSpan &span = wxDefaultSpan, int flag = 0, int border = 0, \
+  const Value &userData = Value()
+#define %cell_arguments pos, span, flag, border, Hold<wxObject>(userData)
+#define %added_item static_cast<wxGBSizerItem *>
+
+%check(const wxGBPosition &pos, sizers::RequireCell(*$1))
+%check(const wxGBSpan &span, sizers::RequireSpan(*$1))
 
 %doc(wxGBSizerItem, "An item of a GridBagSizer, with its cell and span.")
 %properties(wxGBSizerItem, "GBSizer Pos Span")
@@ -15,20 +24,19 @@ public:
   bool SetPos(const wxGBPosition &pos);
   bool SetSpan(const wxGBSpan &span);
   wxGridBagSizer *GetGBSizer() const;
+  %extend {
+    wxGBSizerItem(Kept<wxWindow> window, %cell_options) { return new LooseItem<wxGBSizerItem>(window.pointer,
+        %cell_arguments); }
+    wxGBSizerItem(Adopted<wxSizer> sizer, %cell_options) { return new wxGBSizerItem(sizer.pointer, %cell_arguments); }
+    wxGBSizerItem(int width, int height, %cell_options) { return new wxGBSizerItem(width, height, %cell_arguments); }
+  }
 };
-
-#define %cell_options const wxGBPosition &pos, const wxGBSpan &span = wxDefaultSpan, int flag = 0, int border = 0, \
-  const Value &userData = Value()
-#define %cell_arguments pos, span, flag, border, Hold<wxObject>(userData)
-#define %added_item static_cast<wxGBSizerItem *>
-
-%typemap(check) const wxGBPosition &pos "sizers::RequireCell(*$1);"
-%typemap(check) const wxGBSpan &span "sizers::RequireSpan(*$1);"
 
 %doc(wxGridBagSizer, "A grid in which each item has a cell of its choosing, and may span several.")
 %properties(wxGridBagSizer, "EmptyCellSize")
 class wxGridBagSizer : public wxFlexGridSizer {
 public:
+  %guard(GetCellSize, RequireIndex("row", arg2, self->GetRowHeights().size()); RequireIndex("col", arg3, self->GetColWidths().size()))
   wxGridBagSizer(int vgap = 0, int hgap = 0);
   bool CheckForIntersection(wxGBSizerItem *item, wxGBSizerItem *excludeItem = NULL);
   bool CheckForIntersection(const wxGBPosition &pos, const wxGBSpan &span, wxGBSizerItem *excludeItem = NULL);
@@ -52,6 +60,14 @@ public:
   bool SetItemSpan(wxSizer *sizer, const wxGBSpan &span);
   bool SetItemSpan(size_t index, const wxGBSpan &span);
   %extend {
+    bool CheckForIntersectionPos(const wxGBPosition &pos, const wxGBSpan &span, wxGBSizerItem *excludeItem = NULL) {
+      return $self->CheckForIntersection(pos, span, excludeItem);
+    }
+    Existing<wxGBSizerItem> Add(wxGBSizerItem *item) {
+      Require(!$self->CheckForIntersection(item), "another item is in that cell");
+      sizers::AdoptItem(*$self, *item);
+      return %added_item($self->Add(item));
+    }
     Existing<wxGBSizerItem> Add(wxWindow *window, %cell_options) {
       sizers::RequireAddable(*$self, *window);
       return %added_item($self->Add(window, %cell_arguments));

@@ -1,7 +1,10 @@
 // Menus and menu bars.
+%{
+#include "menus.h"
+%}
 
 %doc(wxMenuItem, "One entry of a menu.")
-%properties(wxMenuItem, "Accel Enabled=IsEnabled/Enable Help Id ItemLabel ItemLabelText Kind Menu SubMenu")
+%properties(wxMenuItem, "Accel Bitmap BitmapBundle Enabled=IsEnabled/Enable Help Id ItemLabel ItemLabelText Kind Menu SubMenu")
 class wxMenuItem : public wxObject {
 public:
   wxMenuItem(KeptOrNull<wxMenu> parentMenu = nullptr, int id = wxID_SEPARATOR, const wxString &text = wxEmptyString,
@@ -30,12 +33,24 @@ public:
   void AddExtraAccel(const wxAcceleratorEntry &accel);
   void ClearExtraAccels();
   void SetAccel(Nullable<wxAcceleratorEntry> accel);
+  wxBitmap GetBitmap() const;
+  wxBitmapBundle GetBitmapBundle() const;
+  void SetBitmap(const wxBitmapBundle &bmp);
+  %extend {
+    void SetSubMenu(wxMenu *menu) {
+      Require(Call::Current()->Self()->owner == Owner::Script, "the item is in a menu already");
+      Require(!$self->GetSubMenu(), "the item has a sub-menu already");
+      Adopt(menu);
+      $self->SetSubMenu(menu);
+    }
+  }
 };
 
 %doc(wxMenu, "A list of commands, for a menu bar or a pop-up.")
 %properties(wxMenu, "InvokingWindow MenuItemCount MenuItems Parent Style Title Window")
 class wxMenu : public wxEvtHandler {
 public:
+  %guard(Remove, menus::RequireIdle(*self))
   wxMenu();
   wxMenu(long style);
   wxMenu(const wxString &title, long style = 0);
@@ -51,8 +66,6 @@ public:
       const wxString &help = wxEmptyString);
   void Break();
   void Check(int id, bool check);
-  bool Delete(int id);
-  bool Delete(wxMenuItem *item);
   void Enable(int id, bool enable);
   wxMenuItem *FindChildItem(int id, Out<size_t> pos) const;
   int FindItem(const wxString &itemString) const;
@@ -95,8 +108,10 @@ public:
       const wxString &help = wxEmptyString);
   %extend {
     std::vector<Existing<wxMenuItem>> GetMenuItems() { return ItemsOf<wxMenuItem>($self->GetMenuItems()); }
-    bool DestroyItem(int id) { return $self->Destroy(id); }
-    bool DestroyItem(wxMenuItem *item) { return $self->Destroy(item); }
+    bool Delete(int id) { return menus::Delete(*$self, $self->FindChildItem(id)); }
+    bool Delete(wxMenuItem *item) { return menus::Delete(*$self, item); }
+    bool DestroyItem(int id) { return menus::Destroy(*$self, $self->FindChildItem(id)); }
+    bool DestroyItem(wxMenuItem *item) { return menus::Destroy(*$self, item); }
     std::tuple<Nullable<wxMenuItem>, Nullable<wxMenu>> FindItem(int id) const {
       wxMenu *menu = nullptr;
       wxMenuItem *item = $self->FindItem(id, &menu);
@@ -108,6 +123,7 @@ public:
 
 %doc(wxMenuBar, "The row of menus at the top of a frame.")
 %owned_by_script(wxMenuBar)
+%properties(wxMenuBar, "Menus")
 class wxMenuBar : public wxWindow {
 public:
   %guard(Remove, RequireIndex("pos", arg2, self->GetMenuCount()))
@@ -143,6 +159,7 @@ public:
       for (size_t i = 0; i < $self->GetMenuCount(); i++) menus.emplace_back($self->GetMenu(i), $self->GetMenuLabel(i));
       return menus;
     }
+    void SetMenus(const std::vector<std::tuple<Existing<wxMenu>, wxString>> &items) { menus::Replace(*$self, items); }
     std::tuple<Nullable<wxMenuItem>, Nullable<wxMenu>> FindItem(int id) const {
       wxMenu *menu = nullptr;
       wxMenuItem *item = $self->FindItem(id, &menu);

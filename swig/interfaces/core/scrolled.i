@@ -26,6 +26,9 @@ public:
   void CalcUnscrolledPosition(int x, int y, Out<int> xx, Out<int> yy) const;
   wxPoint CalcUnscrolledPosition(const wxPoint &pt) const;
   void DisableKeyboardScrolling();
+  virtual void OnDraw(wxDC &dc);
+  void DoPrepareDC(wxDC &dc);
+  void PrepareDC(wxDC &dc);
   void EnableScrolling(bool xScrolling, bool yScrolling);
   double GetScaleX() const;
   double GetScaleY() const;

@@ -1,4 +1,7 @@
 // The base of sizers, and what they hold.
+%{
+#include "sizer_items.h"
+%}
 
 %doc(wxSizerFlags, "How an item sits in its sizer, built by chaining calls.")
 %value(wxSizerFlags)
@@ -30,6 +33,9 @@ public:
   wxSizerFlags &Top();
   wxSizerFlags &TripleBorder(int direction = wxALL);
 };
+
+#define %item_options int proportion = 0, int flag = 0, int border = 0, const Value &userData = Value()
+#define %item_arguments proportion, flag, border, Hold<wxObject>(userData)
 
 %doc(wxSizerItem, "A window, sizer or space in a sizer, with its flags.")
 %properties(wxSizerItem, "Border Flag Id MinSize Position Proportion Ratio Rect Size Sizer Spacer UserData Window")
@@ -65,14 +71,22 @@ public:
   void SetRatio(float ratio);
   void Show(bool show);
   %extend {
+    wxSizerItem(Kept<wxWindow> window, %item_options) { return new LooseItem<wxSizerItem>(window.pointer,
+        %item_arguments); }
+    wxSizerItem(Kept<wxWindow> window, const wxSizerFlags &flags) { return new LooseItem<wxSizerItem>(window.pointer,
+        flags); }
+    wxSizerItem(Adopted<wxSizer> sizer, %item_options) { return new wxSizerItem(sizer.pointer, %item_arguments); }
+    wxSizerItem(Adopted<wxSizer> sizer, const wxSizerFlags &flags) { return new wxSizerItem(sizer.pointer, flags); }
+    wxSizerItem(int width, int height, %item_options) { return new wxSizerItem(width, height, %item_arguments); }
+    void AssignSpacer(const wxSize &size) { sizers::AssignSpacer(*$self, size); }
+    void AssignSpacer(int w, int h) { sizers::AssignSpacer(*$self, {w, h}); }
+    void AssignWindow(wxWindow *window) { sizers::AssignWindow(*$self, *window); }
     Value GetUserData() const { return HeldBy($self->GetUserData()); }
     void SetUserData(const Value &userData) { $self->SetUserData(Hold<wxObject>(userData)); }
   }
 };
 
 // Every form of Add, Insert or Prepend. LEAD is the parameter that Insert has first.
-#define %item_options int proportion = 0, int flag = 0, int border = 0, const Value &userData = Value()
-#define %item_arguments proportion, flag, border, Hold<wxObject>(userData)
 %define %placing(NAME, INDEX, LEAD...)
   Existing<wxSizerItem> NAME(LEAD wxWindow *window, %item_options) {
     sizers::RequireAddable(*$self, *window);
@@ -99,6 +113,11 @@ public:
   }
   Existing<wxSizerItem> NAME(LEAD const wxSize &size, const wxSizerFlags &flags) {
     return $self->Insert(INDEX, size.x, size.y, flags);
+  }
+  Existing<wxSizerItem> NAME(LEAD wxSizerItem *item) {
+    Require(!dynamic_cast<wxGridBagSizer *>($self), "a GridBagSizer takes a GBSizerItem, through Add");
+    sizers::AdoptItem(*$self, *item);
+    return $self->Insert(INDEX, item);
   }
 %enddef
 
@@ -150,7 +169,9 @@ public:
   void ShowItems(bool show);
   %busy(CalcMin)
   %busy(RepositionChildren)
+  %busy(RecalcSizes)
   virtual wxSize CalcMin() = 0;
+  virtual void RecalcSizes();
   virtual void RepositionChildren(const wxSize &minSize);
 
   %guard(Remove, sizers::RequireIdle(self))

@@ -1,8 +1,9 @@
-// The slider, and the scroll events that it shares with scroll bars.
+// The slider, the scroll bar, and the events that they share.
 
 enum { wxSL_HORIZONTAL, wxSL_VERTICAL, wxSL_TICKS, wxSL_AUTOTICKS, wxSL_LEFT, wxSL_TOP, wxSL_RIGHT, wxSL_BOTTOM,
   wxSL_BOTH, wxSL_SELRANGE, wxSL_INVERSE, wxSL_MIN_MAX_LABELS, wxSL_VALUE_LABEL, wxSL_LABELS };
 
+%string(wxScrollBarNameStr)
 %string(wxSliderNameStr)
 
 %doc(wxSlider, "A handle that the user drags to choose a number in a range.")
@@ -18,6 +19,7 @@ public:
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, int value = 0, int minValue = 0, int maxValue = 100,
       const wxPoint &point = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxSL_HORIZONTAL,
       const wxValidator &validator = wxDefaultValidator, const wxString &name = wxSliderNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   int GetLineSize() const;
   int GetMax() const;
   int GetMin() const;
@@ -40,6 +42,27 @@ public:
   %extend {
     std::tuple<int, int> GetRange() const { return {$self->GetMin(), $self->GetMax()}; }
   }
+};
+
+%doc(wxScrollBar, "A scroll bar that stands alone.")
+%properties(wxScrollBar, "PageSize Range ThumbPosition ThumbSize")
+class wxScrollBar : public wxControl {
+public:
+  wxScrollBar();
+  wxScrollBar(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = wxSB_HORIZONTAL,
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxScrollBarNameStr);
+  bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = wxSB_HORIZONTAL,
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxScrollBarNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
+  int GetPageSize() const;
+  int GetRange() const;
+  int GetThumbPosition() const;
+  int GetThumbSize() const;
+  void SetScrollbar(int position, int thumbSize, int range, int pageSize, bool refresh = true);
+  void SetThumbPosition(int viewStart);
+  bool IsVertical() const;
 };
 
 %doc(wxScrollEvent, "A slider or scroll bar has moved.")
@@ -77,3 +100,6 @@ public:
 %event(wxScrollEvent, SCROLL_TOP, 0)
 %event(wxCommandEvent, SLIDER, 1)
 enum { wxEVT_COMMAND_SLIDER_UPDATED };
+
+%event(wxCommandEvent, SCROLLBAR, 1)
+enum { wxEVT_COMMAND_SCROLLBAR_UPDATED };

@@ -19,6 +19,7 @@ public:
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &label = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
       const wxString &name = wxStaticBoxNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   void GetBordersForSizer(Out<int> borderTop, Out<int> borderOther) const;
 };
 
@@ -27,7 +28,7 @@ public:
 %properties(wxStaticBoxSizer, "StaticBox")
 class wxStaticBoxSizer : public wxBoxSizer {
 public:
-  %typemap(check) wxStaticBox *box "Require(!$1->GetContainingSizer(), \"the box is already in a sizer\");"
+  %check(wxStaticBox *box, Require(!$1->GetContainingSizer(), "the box is already in a sizer"))
   wxStaticBoxSizer(wxStaticBox *box, int orient = wxHORIZONTAL);
   wxStaticBoxSizer(int orient, wxWindow *parent, const wxString &label = wxEmptyString);
   %extend {

@@ -1,6 +1,7 @@
 // The text field.
 %{
 #include <wx/textctrl.h>
+#include <wx/srchctrl.h>
 %}
 
 enum wxTextCtrlHitTestResult { wxTE_HT_UNKNOWN, wxTE_HT_BEFORE, wxTE_HT_ON_TEXT, wxTE_HT_BELOW, wxTE_HT_BEYOND };
@@ -8,10 +9,11 @@ enum { wxTE_NO_VSCROLL, wxTE_READONLY, wxTE_MULTILINE, wxTE_PROCESS_TAB, wxTE_LE
   wxTE_CENTRE, wxTE_RICH, wxTE_PROCESS_ENTER, wxTE_PASSWORD, wxTE_AUTO_URL, wxTE_NOHIDESEL, wxTE_DONTWRAP,
   wxTE_CHARWRAP, wxTE_WORDWRAP, wxTE_BESTWRAP, wxTE_RICH2, wxTEXT_TYPE_ANY };
 
+%string(wxSearchCtrlNameStr)
 %string(wxTextCtrlNameStr)
 
 %doc(wxTextCtrl, "One or more lines of editable text.")
-%properties(wxTextCtrl, "NumberOfLines")
+%properties(wxTextCtrl, "DefaultStyle NumberOfLines")
 class wxTextCtrl : public wxControl, public wxTextEntry {
 public:
   wxTextCtrl();
@@ -21,12 +23,17 @@ public:
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
       const wxValidator &validator = wxDefaultValidator, const wxString &name = wxTextCtrlNameStr);
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   void DiscardEdits();
   void EmptyUndoBuffer();
   bool EmulateKeyPress(const wxKeyEvent &event);
   int GetLineLength(long lineNo) const;
   wxString GetLineText(long lineNo) const;
   int GetNumberOfLines() const;
+  const wxTextAttr &GetDefaultStyle() const;
+  bool SetDefaultStyle(const wxTextAttr &style);
+  bool GetStyle(long position, wxTextAttr &style);
+  bool SetStyle(long start, long end, const wxTextAttr &style);
   bool IsModified() const;
   bool IsMultiLine() const;
   bool IsSingleLine() const;
@@ -66,3 +73,39 @@ public:
 %event(wxCommandEvent, TEXT_MAXLEN, 1)
 %event(wxTextUrlEvent, TEXT_URL, 1)
 enum { wxEVT_COMMAND_TEXT_ENTER, wxEVT_COMMAND_TEXT_MAXLEN, wxEVT_COMMAND_TEXT_UPDATED, wxEVT_COMMAND_TEXT_URL };
+
+%doc(wxSearchCtrl, "A text field for searching, with a button that clears it and optionally a menu.")
+%properties(wxSearchCtrl, "CancelButtonVisible=IsCancelButtonVisible/ShowCancelButton DescriptiveText Menu
+  SearchButtonVisible=IsSearchButtonVisible/ShowSearchButton")
+class wxSearchCtrl : public wxControl, public wxTextEntry {
+public:
+  wxSearchCtrl();
+  wxSearchCtrl(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
+      const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxSearchCtrlNameStr);
+  bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString,
+      const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
+      const wxValidator &validator = wxDefaultValidator, const wxString &name = wxSearchCtrlNameStr);
+  wxMenu *GetMenu();
+  bool IsSearchButtonVisible() const;
+  bool IsCancelButtonVisible() const;
+  void ShowCancelButton(bool show);
+  void ShowSearchButton(bool show);
+  void SetDescriptiveText(const wxString &text);
+  wxString GetDescriptiveText() const;
+  %extend {
+    void SetMenu(Nullable<wxMenu> menu) {
+      if (menu == $self->GetMenu()) return;
+      Adopt(menu);
+      // wx would delete it, though one of its handlers may be running.
+      Release(std::exchange($self->m_menu, nullptr));
+      $self->SetMenu(menu);
+    }
+  }
+};
+
+%event(wxCommandEvent, SEARCH, 1)
+%event(wxCommandEvent, SEARCHCTRL_CANCEL_BTN, 1)
+%event(wxCommandEvent, SEARCHCTRL_SEARCH_BTN, 1)
+%event(wxCommandEvent, SEARCH_CANCEL, 1)
+enum { wxEVT_COMMAND_SEARCHCTRL_CANCEL_BTN, wxEVT_COMMAND_SEARCHCTRL_SEARCH_BTN };

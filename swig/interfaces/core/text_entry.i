@@ -28,6 +28,8 @@ public:
   void AppendText(const wxString &text);
   bool AutoComplete(const wxArrayString &choices);
   bool AutoComplete(AdoptedOrNull<wxTextCompleter> completer);
+  bool AutoCompleteDirectories();
+  bool AutoCompleteFileNames();
   bool CanCopy() const;
   bool CanCut() const;
   bool CanPaste() const;

@@ -1,4 +1,7 @@
 // What frames and dialogs share.
+%{
+#include <wx/graphics.h>
+%}
 
 enum { wxUSER_ATTENTION_INFO, wxUSER_ATTENTION_ERROR };
 enum wxContentProtection { wxCONTENT_PROTECTION_NONE, wxCONTENT_PROTECTION_ENABLED };
@@ -12,10 +15,12 @@ enum { wxFRAME_SHAPED };
 %doc(wxNonOwnedWindow, "The base of windows that stand outside their parent: top-level windows and pop-ups.")
 class wxNonOwnedWindow : public wxWindow {
 public:
+  bool SetShape(const wxRegion &region);
+  bool SetShape(const wxGraphicsPath &path);
 };
 
 %doc(wxTopLevelWindow, "The base of frames and dialogs.")
-%properties(wxTopLevelWindow, "DefaultItem Title TmpDefaultItem")
+%properties(wxTopLevelWindow, "DefaultItem Icon Icons Title TmpDefaultItem")
 class wxTopLevelWindow : public wxNonOwnedWindow {
 public:
   wxTopLevelWindow();
@@ -32,6 +37,10 @@ public:
   bool EnableMinimizeButton(bool enable = true);
   wxWindow *GetDefaultItem() const;
   static wxSize GetDefaultSize();
+  wxIcon GetIcon() const;
+  const wxIconBundle &GetIcons() const;
+  void SetIcon(const wxIcon &icon);
+  void SetIcons(const wxIconBundle &icons);
   wxString GetTitle() const;
   void Iconize(bool iconize = true);
   bool IsActive();

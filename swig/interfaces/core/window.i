@@ -1,6 +1,16 @@
 // The base of everything on the screen.
 %{
+#include <wx/caret.h>
+#include <wx/dnd.h>
+#include <wx/tooltip.h>
 #include "native_handle.h"
+#include "pushed_handlers.h"
+
+// Before replacing a drop target, which deletes it.
+static void RequireNoDrop(const wxWindow &window) {
+  const Entry *target = window.GetDropTarget() ? objects::Find(classOf<wxDropTarget>, window.GetDropTarget()) : nullptr;
+  Require(!target || !ownership::IsInUse(*target), "the drop target is in use; replace it afterwards, with wx.CallAfter");
+}
 %}
 
 enum wxShowEffect { wxSHOW_EFFECT_NONE, wxSHOW_EFFECT_ROLL_TO_LEFT, wxSHOW_EFFECT_ROLL_TO_RIGHT,
@@ -15,10 +25,22 @@ enum wxWindowVariant { wxWINDOW_VARIANT_NORMAL, wxWINDOW_VARIANT_SMALL, wxWINDOW
 
 %string(wxPanelNameStr)
 
+%doc(wxVisualAttributes, "The font and colours that the theme gives a kind of window.")
+%value(wxVisualAttributes)
+%manual(wxVisualAttributes, none)
+struct wxVisualAttributes {
+  %immutable;
+  wxColour colBg;
+  wxColour colFg;
+  wxFont font;
+  %mutable;
+};
+
 %doc(wxWindow, "A rectangle of the screen: the base of every control, panel and frame.")
 %owned_by_wx(wxWindow)
 %properties(wxWindow, "AcceleratorTable AutoLayout BackgroundColour BackgroundStyle BestSize BestVirtualSize Border
-  CharHeight CharWidth Children ClientAreaOrigin ClientRect ClientSize ContainingSizer EffectiveMinSize
+  CharHeight CharWidth Children ClientAreaOrigin ClientRect ClientSize ContainingSizer Cursor DefaultAttributes DropTarget
+  EffectiveMinSize Font ToolTip UpdateRegion
   Enabled=IsEnabled/Enable EventHandler ExtraStyle ForegroundColour GrandParent Handle HelpText Id Label LayoutDirection
   MaxClientSize MaxHeight MaxSize MaxWidth MinClientSize MinHeight MinSize MinWidth Name Parent Position Rect
   ScreenPosition ScreenRect Shown=IsShown/Show Size Sizer ThemeEnabled TopLevel=IsTopLevel TopLevelParent
@@ -160,6 +182,13 @@ public:
   int GetCharHeight() const;
   int GetCharWidth() const;
   wxSize GetDPI() const;
+  wxFont GetFont() const;
+  bool SetFont(const wxFont &font);
+  void SetOwnFont(const wxFont &font);
+  const wxCursor &GetCursor() const;
+  bool SetCursor(const wxCursor &cursor);
+  wxVisualAttributes GetDefaultAttributes() const;
+  static wxVisualAttributes GetClassDefaultAttributes(wxWindowVariant variant = wxWINDOW_VARIANT_NORMAL);
   wxColour GetForegroundColour() const;
   wxSize GetTextExtent(const wxString &string) const;
   wxRect GetUpdateClientRect() const;
@@ -214,9 +243,11 @@ public:
   bool Show(bool show = true);
   bool ShowWithEffect(wxShowEffect effect, unsigned int timeout = 0);
   wxString GetHelpText() const;
+  virtual wxString GetHelpTextAtPoint(const wxPoint &point, wxHelpEvent::Origin origin) const;
   void SetHelpText(const wxString &helpText);
   wxString GetToolTipText() const;
   void SetToolTip(const wxString &tipString);
+  wxToolTip *GetToolTip() const;
   void UnsetToolTip();
   int GetPopupMenuSelectionFromUser(wxMenu &menu, const wxPoint &pos = wxDefaultPosition);
   int GetPopupMenuSelectionFromUser(wxMenu &menu, int x, int y);
@@ -241,6 +272,8 @@ public:
   void SetAcceleratorTable(const wxAcceleratorTable &accel);
   bool Close(bool force = false);
   bool IsBeingDeleted() const;
+  wxDropTarget *GetDropTarget() const;
+  %guard(DragAcceptFiles, RequireNoDrop(*self))
   void DragAcceptFiles(bool accept);
   wxSizer *GetContainingSizer() const;
   wxSizer *GetSizer() const;
@@ -266,6 +299,7 @@ public:
   bool IsThisEnabled() const;
   bool IsTopLevel() const;
   virtual void OnInternalIdle();
+  bool SendIdleEvents(wxIdleEvent &event);
   void UpdateWindowUI(long flags = wxUPDATE_UI_NONE);
   static wxWindow *FindFocus();
   static wxWindow *FindWindowById(long id, const wxWindow *parent = 0);
@@ -312,6 +346,33 @@ public:
       sizers::SetOnWindow(*$self, sizer, deleteOld);
       sizer->SetSizeHints($self);
     }
+    void DestroyLater() { windows::DestroyAtIdle(*$self); }
+    void PushEventHandler(wxEvtHandler *handler) { pushed::Push(*$self, *handler); }
+    wxEvtHandler *PopEventHandler(bool deleteHandler = false) { return pushed::Pop(*$self, deleteHandler); }
+    bool RemoveEventHandler(wxEvtHandler *handler) { return pushed::Remove(*$self, *handler); }
+    void SetToolTip(Nullable<wxToolTip> tip) {
+      if (tip == $self->GetToolTip()) return;
+      Adopt(tip);
+      $self->SetToolTip(tip.pointer);
+    }
+    void SetDropTarget(Nullable<wxDropTarget> target) {
+      if (target == $self->GetDropTarget()) return;
+      RequireNoDrop(*$self);
+      if (target) Call::Current()->Adopt(*objects::Find(classOf<wxDropTarget>, target));
+      $self->SetDropTarget(target);
+    }
+    wxRegion GetUpdateRegion() const { return $self->GetUpdateRegion(); }
+    std::tuple<int, int, int, int> GetFullTextExtent(const wxString &string, const wxFont *font = NULL) const {
+      int width = 0, height = 0, descent = 0, leading = 0;
+      $self->GetTextExtent(string, &width, &height, &descent, &leading, font && font->IsOk() ? font : nullptr);
+      return {width, height, descent, leading};
+    }
+    wxPoint DLG_UNIT(const wxPoint &dlg_unit) const { return $self->ConvertDialogToPixels(dlg_unit); }
+    wxSize DLG_UNIT(const wxSize &dlg_unit) const { return $self->ConvertDialogToPixels(dlg_unit); }
+    wxSize ConvertDialogSizeToPixels(const wxSize &size) const { return $self->ConvertDialogToPixels(size); }
+    void SetDimensions(int x, int y, int width, int height, int sizeFlags = wxSIZE_AUTO) {
+      $self->SetSize(x, y, width, height, sizeFlags);
+    }
     void SetRect(const wxRect &rect) { $self->SetSize(rect); }
     void SetClientRect(const wxRect &rect) { $self->SetClientSize(rect); }
     wxAcceleratorTable GetAcceleratorTable() { return *$self->GetAcceleratorTable(); }
@@ -332,3 +393,10 @@ wxWindow *wxGetActiveWindow();
 wxWindow *wxFindWindowAtPoint(const wxPoint &pt);
 wxWindow *wxFindWindowByLabel(const wxString &label, wxWindow *parent = NULL);
 wxWindow *wxFindWindowByName(const wxString &name, wxWindow *parent = NULL);
+
+%inline %{
+static wxPoint DLG_UNIT(wxWindow *win, const wxPoint &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
+static wxSize DLG_UNIT(wxWindow *win, const wxSize &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
+static wxPoint DLG_UNIT(wxWindow *win, int dlg_unit, int val2) { return win->ConvertDialogToPixels(wxPoint(dlg_unit,
+    val2)); }
+%}

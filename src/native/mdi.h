@@ -1,0 +1,36 @@
+// The MDI frames that `new` makes.
+#pragma once
+
+#include <wx/mdi.h>
+
+#include "windows.h"
+
+namespace wxts {
+
+class MDIParentFrame : public wxMDIParentFrame {
+ public:
+  MDIParentFrame() = default;
+  // In two steps, so that Create finds the override below.
+  MDIParentFrame(wxWindow *parent, wxWindowID id, const wxString &title, const wxPoint &pos, const wxSize &size,
+                 long style, const wxString &name) {
+    Create(parent, id, title, pos, size, style, name);
+  }
+
+  // A client window that refuses children other than MDI frames, which wx's own would take for such.
+  wxMDIClientWindow *OnCreateClient() override;
+};
+
+// Closing one destroys it, which wx would do at once, under the handler that asked.
+class MDIChildFrame : public wxMDIChildFrame {
+ public:
+  using wxMDIChildFrame::wxMDIChildFrame;
+
+  bool Destroy() override {
+    windows::DestroyAtIdle(*this);
+    return true;
+  }
+  // wx's would treat the page as a window of the desktop.
+  bool Show(bool show) override { return wxWindow::Show(show); }
+};
+
+}  // namespace wxts
