@@ -15,25 +15,26 @@ struct ScriptControl final : wxControl, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxControl__SWIG_0(Call &args) {
@@ -165,6 +166,23 @@ static void _wrap_wxControl_SetLabelMarkup([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxControl_Ellipsize([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  wxDC *arg2 = 0 ;
+  wxEllipsizeMode arg3{};
+  int arg4{};
+  int arg5 = (int) wxELLIPSIZE_FLAGS_DEFAULT ;
+  Referent< wxString > referent1 ;
+  Referent< wxDC > referent2 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<wxEllipsizeMode>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  wxString result = wxControl::Ellipsize((wxString const &)*arg1,(wxDC const &)*arg2,arg3,arg4,arg5);
+  args.Write(result);
+}
+
 static void _wrap_wxControl_RemoveMnemonics([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
@@ -196,25 +214,26 @@ struct ScriptPanel final : wxPanel, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxPanel__SWIG_0(Call &args) {
@@ -289,6 +308,7 @@ static const NamedWrapper wrappers[] = {
   {"Control.GetSizeFromText#0", _wrap_wxControl_GetSizeFromText},
   {"Control.SetLabelText#0", _wrap_wxControl_SetLabelText},
   {"Control.SetLabelMarkup#0", _wrap_wxControl_SetLabelMarkup},
+  {"Control.Ellipsize#0", _wrap_wxControl_Ellipsize},
   {"Control.RemoveMnemonics#0", _wrap_wxControl_RemoveMnemonics},
   {"Control.EscapeMnemonics#0", _wrap_wxControl_EscapeMnemonics},
   {"Panel.constructor#0", _wrap_new_wxPanel__SWIG_0},
@@ -304,7 +324,15 @@ static void DescribeClasses() {
 }
 
 static void ListConstants(ConstantList &list) {
-  list.numbers = {};
+  list.numbers = {
+    ConstantValue(wxELLIPSIZE_FLAGS_NONE),
+    ConstantValue(wxELLIPSIZE_FLAGS_PROCESS_MNEMONICS),
+    ConstantValue(wxELLIPSIZE_FLAGS_EXPAND_TABS),
+    ConstantValue(wxELLIPSIZE_FLAGS_DEFAULT),
+    ConstantValue(wxELLIPSIZE_NONE),
+    ConstantValue(wxELLIPSIZE_START),
+    ConstantValue(wxELLIPSIZE_MIDDLE),
+    ConstantValue(wxELLIPSIZE_END),};
   list.strings = {
     wxString(wxControlNameStr),};
 }

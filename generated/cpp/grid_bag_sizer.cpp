@@ -1,17 +1,30 @@
 // Generated from swig/interfaces/core/grid_bag_sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/gbsizer.h>
-static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_0(wxGridBagSizer *self,wxWindow *window,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
+#include "sizer_items.h"
+static wxGBSizerItem *new_wxGBSizerItem__SWIG_0(Kept< wxWindow > window,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){ return new LooseItem<wxGBSizerItem>(window.pointer,
+        pos, span, flag, border, Hold<wxObject>(userData)); }
+static wxGBSizerItem *new_wxGBSizerItem__SWIG_1(Adopted< wxSizer > sizer,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){ return new wxGBSizerItem(sizer.pointer, pos, span, flag, border, Hold<wxObject>(userData)); }
+static wxGBSizerItem *new_wxGBSizerItem__SWIG_2(int width,int height,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){ return new wxGBSizerItem(width, height, pos, span, flag, border, Hold<wxObject>(userData)); }
+static bool wxGridBagSizer_CheckForIntersectionPos(wxGridBagSizer *self,wxGBPosition const &pos,wxGBSpan const &span,wxGBSizerItem *excludeItem=NULL){
+      return self->CheckForIntersection(pos, span, excludeItem);
+    }
+static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_0(wxGridBagSizer *self,wxGBSizerItem *item){
+      Require(!self->CheckForIntersection(item), "another item is in that cell");
+      sizers::AdoptItem(*self, *item);
+      return static_cast<wxGBSizerItem *>(self->Add(item));
+    }
+static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_1(wxGridBagSizer *self,wxWindow *window,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
       sizers::RequireAddable(*self, *window);
       return static_cast<wxGBSizerItem *>(self->Add(window, pos, span, flag, border, Hold<wxObject>(userData)));
     }
-static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_1(wxGridBagSizer *self,Adopted< wxSizer > sizer,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
+static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_2(wxGridBagSizer *self,Adopted< wxSizer > sizer,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
       return static_cast<wxGBSizerItem *>(self->Add(sizer.pointer, pos, span, flag, border, Hold<wxObject>(userData)));
     }
-static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_2(wxGridBagSizer *self,int width,int height,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
+static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_3(wxGridBagSizer *self,int width,int height,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
       return static_cast<wxGBSizerItem *>(self->Add(width, height, pos, span, flag, border, Hold<wxObject>(userData)));
     }
-static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_3(wxGridBagSizer *self,wxSize const &size,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
+static Existing< wxGBSizerItem > wxGridBagSizer_Add__SWIG_4(wxGridBagSizer *self,wxSize const &size,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){
       return static_cast<wxGBSizerItem *>(self->Add(size.x, size.y, pos, span, flag, border, Hold<wxObject>(userData)));
     }
 
@@ -58,6 +71,8 @@ static void _wrap_wxGBSizerItem_Intersects__SWIG_1([[maybe_unused]] Call &args) 
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireCell(*arg2);
+  sizers::RequireSpan(*arg3);
   bool result = (bool)(arg1)->Intersects((wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
@@ -68,6 +83,7 @@ static void _wrap_wxGBSizerItem_SetPos([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent2 ;
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
+  sizers::RequireCell(*arg2);
   bool result = (bool)(arg1)->SetPos((wxGBPosition const &)*arg2);
   args.Write(result);
 }
@@ -78,6 +94,7 @@ static void _wrap_wxGBSizerItem_SetSpan([[maybe_unused]] Call &args) {
   Referent< wxGBSpan > referent2 ;
   arg1 = args.ReadSelf<wxGBSizerItem>();
   if (args.Next()) arg2 = referent2.Read(args);
+  sizers::RequireSpan(*arg2);
   bool result = (bool)(arg1)->SetSpan((wxGBSpan const &)*arg2);
   args.Write(result);
 }
@@ -90,13 +107,91 @@ static void _wrap_wxGBSizerItem_GetGBSizer([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_new_wxGBSizerItem__SWIG_0(Call &args) {
+  Kept< wxWindow > arg1{};
+  wxGBPosition *arg2 = 0 ;
+  wxGBSpan const &arg3_defvalue = wxDefaultSpan ;
+  wxGBSpan *arg3 = (wxGBSpan *) &arg3_defvalue ;
+  int arg4 = (int) 0 ;
+  int arg5 = (int) 0 ;
+  Value const &arg6_defvalue = Value() ;
+  Value *arg6 = (Value *) &arg6_defvalue ;
+  Referent< wxGBPosition > referent2 ;
+  Referent< wxGBSpan > referent3 ;
+  Referent< Value > referent6 ;
+  wxGBSizerItem *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) arg6 = referent6.Read(args);
+  sizers::RequireCell(*arg2);
+  sizers::RequireSpan(*arg3);
+  result = (wxGBSizerItem *)new_wxGBSizerItem__SWIG_0(std::move(arg1),(wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3,arg4,arg5,(Value const &)*arg6);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxGBSizerItem__SWIG_1(Call &args) {
+  Adopted< wxSizer > arg1{};
+  wxGBPosition *arg2 = 0 ;
+  wxGBSpan const &arg3_defvalue = wxDefaultSpan ;
+  wxGBSpan *arg3 = (wxGBSpan *) &arg3_defvalue ;
+  int arg4 = (int) 0 ;
+  int arg5 = (int) 0 ;
+  Value const &arg6_defvalue = Value() ;
+  Value *arg6 = (Value *) &arg6_defvalue ;
+  Referent< wxGBPosition > referent2 ;
+  Referent< wxGBSpan > referent3 ;
+  Referent< Value > referent6 ;
+  wxGBSizerItem *result;
+  if (args.Next()) arg1 = args.Read<Adopted< wxSizer >>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) arg6 = referent6.Read(args);
+  sizers::RequireCell(*arg2);
+  sizers::RequireSpan(*arg3);
+  result = (wxGBSizerItem *)new_wxGBSizerItem__SWIG_1(std::move(arg1),(wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3,arg4,arg5,(Value const &)*arg6);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxGBSizerItem__SWIG_2(Call &args) {
+  int arg1{};
+  int arg2{};
+  wxGBPosition *arg3 = 0 ;
+  wxGBSpan const &arg4_defvalue = wxDefaultSpan ;
+  wxGBSpan *arg4 = (wxGBSpan *) &arg4_defvalue ;
+  int arg5 = (int) 0 ;
+  int arg6 = (int) 0 ;
+  Value const &arg7_defvalue = Value() ;
+  Value *arg7 = (Value *) &arg7_defvalue ;
+  Referent< wxGBPosition > referent3 ;
+  Referent< wxGBSpan > referent4 ;
+  Referent< Value > referent7 ;
+  wxGBSizerItem *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) arg6 = args.Read<int>();
+  if (args.Next()) arg7 = referent7.Read(args);
+  sizers::RequireCell(*arg3);
+  sizers::RequireSpan(*arg4);
+  result = (wxGBSizerItem *)new_wxGBSizerItem__SWIG_2(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  args.WriteNew(result);
+}
+
 namespace {
 struct ScriptGridBagSizer final : wxGridBagSizer, Overridable {
   using Base = wxGridBagSizer;
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }
-  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
+  void RecalcSizes() override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie())) return Base::RecalcSizes(); }
+  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(3, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
 };
 }
 static void _wrap_new_wxGridBagSizer(Call &args) {
@@ -131,6 +226,8 @@ static void _wrap_wxGridBagSizer_CheckForIntersection__SWIG_1([[maybe_unused]] C
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<wxGBSizerItem *>();
+  sizers::RequireCell(*arg2);
+  sizers::RequireSpan(*arg3);
   bool result = (bool)(arg1)->CheckForIntersection((wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3,arg4);
   args.Write(result);
 }
@@ -173,6 +270,7 @@ static void _wrap_wxGridBagSizer_FindItemAtPosition([[maybe_unused]] Call &args)
   wxGBSizerItem *result = 0 ;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
+  sizers::RequireCell(*arg2);
   result = (wxGBSizerItem *)(arg1)->FindItemAtPosition((wxGBPosition const &)*arg2);
   args.Write(result);
 }
@@ -181,10 +279,15 @@ static void _wrap_wxGridBagSizer_GetCellSize([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   int arg2{};
   int arg3{};
+  wxSize result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  wxSize result = ((wxGridBagSizer const *)arg1)->GetCellSize(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("row", arg2, self->GetRowHeights().size()); RequireIndex("col", arg3, self->GetColWidths().size());
+    result = ((wxGridBagSizer const *)arg1)->GetCellSize(arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -266,6 +369,7 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_0([[maybe_unused]] Call &
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireCell(*arg3);
   bool result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
   args.Write(result);
 }
@@ -278,6 +382,7 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_1([[maybe_unused]] Call &
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireCell(*arg3);
   bool result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
   args.Write(result);
 }
@@ -290,6 +395,7 @@ static void _wrap_wxGridBagSizer_SetItemPosition__SWIG_2([[maybe_unused]] Call &
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireCell(*arg3);
   bool result = (bool)(arg1)->SetItemPosition(arg2,(wxGBPosition const &)*arg3);
   args.Write(result);
 }
@@ -302,6 +408,7 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_0([[maybe_unused]] Call &args
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireSpan(*arg3);
   bool result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
@@ -314,6 +421,7 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_1([[maybe_unused]] Call &args
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireSpan(*arg3);
   bool result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
@@ -326,11 +434,38 @@ static void _wrap_wxGridBagSizer_SetItemSpan__SWIG_2([[maybe_unused]] Call &args
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireSpan(*arg3);
   bool result = (bool)(arg1)->SetItemSpan(arg2,(wxGBSpan const &)*arg3);
   args.Write(result);
 }
 
+static void _wrap_wxGridBagSizer_CheckForIntersectionPos([[maybe_unused]] Call &args) {
+  wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
+  wxGBPosition *arg2 = 0 ;
+  wxGBSpan *arg3 = 0 ;
+  wxGBSizerItem *arg4 = (wxGBSizerItem *) NULL ;
+  Referent< wxGBPosition > referent2 ;
+  Referent< wxGBSpan > referent3 ;
+  arg1 = args.ReadSelf<wxGridBagSizer>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<wxGBSizerItem *>();
+  sizers::RequireCell(*arg2);
+  sizers::RequireSpan(*arg3);
+  bool result = (bool)wxGridBagSizer_CheckForIntersectionPos(arg1,(wxGBPosition const &)*arg2,(wxGBSpan const &)*arg3,arg4);
+  args.Write(result);
+}
+
 static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
+  wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
+  wxGBSizerItem *arg2 = (wxGBSizerItem *) 0 ;
+  arg1 = args.ReadSelf<wxGridBagSizer>();
+  if (args.Next()) arg2 = args.Read<wxGBSizerItem *>();
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_0(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxGBPosition *arg3 = 0 ;
@@ -350,11 +485,13 @@ static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_0(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  sizers::RequireCell(*arg3);
+  sizers::RequireSpan(*arg4);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_1(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
-static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
+static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   Adopted< wxSizer > arg2{};
   wxGBPosition *arg3 = 0 ;
@@ -374,11 +511,13 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_1(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  sizers::RequireCell(*arg3);
+  sizers::RequireSpan(*arg4);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_2(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
-static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
+static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   int arg2{};
   int arg3{};
@@ -400,11 +539,13 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_2(arg1,arg2,arg3,(wxGBPosition const &)*arg4,(wxGBSpan const &)*arg5,arg6,arg7,(Value const &)*arg8);
+  sizers::RequireCell(*arg4);
+  sizers::RequireSpan(*arg5);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_3(arg1,arg2,arg3,(wxGBPosition const &)*arg4,(wxGBSpan const &)*arg5,arg6,arg7,(Value const &)*arg8);
   args.Write(result);
 }
 
-static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
+static void _wrap_wxGridBagSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxSize *arg2 = 0 ;
   wxGBPosition *arg3 = 0 ;
@@ -425,11 +566,16 @@ static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_3(arg1,(wxSize const &)*arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  sizers::RequireCell(*arg3);
+  sizers::RequireSpan(*arg4);
+  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_4(arg1,(wxSize const &)*arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
 static const NamedWrapper wrappers[] = {
+  {"GBSizerItem.constructor#0", _wrap_new_wxGBSizerItem__SWIG_0},
+  {"GBSizerItem.constructor#1", _wrap_new_wxGBSizerItem__SWIG_1},
+  {"GBSizerItem.constructor#2", _wrap_new_wxGBSizerItem__SWIG_2},
   {"GBSizerItem.GetEndPos#0", _wrap_wxGBSizerItem_GetEndPos},
   {"GBSizerItem.GetPos#0", _wrap_wxGBSizerItem_GetPos},
   {"GBSizerItem.GetSpan#0", _wrap_wxGBSizerItem_GetSpan},
@@ -460,10 +606,12 @@ static const NamedWrapper wrappers[] = {
   {"GridBagSizer.SetItemSpan#0", _wrap_wxGridBagSizer_SetItemSpan__SWIG_0},
   {"GridBagSizer.SetItemSpan#1", _wrap_wxGridBagSizer_SetItemSpan__SWIG_1},
   {"GridBagSizer.SetItemSpan#2", _wrap_wxGridBagSizer_SetItemSpan__SWIG_2},
+  {"GridBagSizer.CheckForIntersectionPos#0", _wrap_wxGridBagSizer_CheckForIntersectionPos},
   {"GridBagSizer.Add#0", _wrap_wxGridBagSizer_Add__SWIG_0},
   {"GridBagSizer.Add#1", _wrap_wxGridBagSizer_Add__SWIG_1},
   {"GridBagSizer.Add#2", _wrap_wxGridBagSizer_Add__SWIG_2},
   {"GridBagSizer.Add#3", _wrap_wxGridBagSizer_Add__SWIG_3},
+  {"GridBagSizer.Add#4", _wrap_wxGridBagSizer_Add__SWIG_4},
   {nullptr, nullptr},
 };
 

@@ -1,8 +1,17 @@
 // Generated from swig/interfaces/core/menu.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "menus.h"
+static void wxMenuItem_SetSubMenu(wxMenuItem *self,wxMenu *menu){
+      Require(Call::Current()->Self()->owner == Owner::Script, "the item is in a menu already");
+      Require(!self->GetSubMenu(), "the item has a sub-menu already");
+      Adopt(menu);
+      self->SetSubMenu(menu);
+    }
 static std::vector< Existing< wxMenuItem > > wxMenu_GetMenuItems(wxMenu *self){ return ItemsOf<wxMenuItem>(self->GetMenuItems()); }
-static bool wxMenu_DestroyItem__SWIG_0(wxMenu *self,int id){ return self->Destroy(id); }
-static bool wxMenu_DestroyItem__SWIG_1(wxMenu *self,wxMenuItem *item){ return self->Destroy(item); }
+static bool wxMenu_Delete__SWIG_0(wxMenu *self,int id){ return menus::Delete(*self, self->FindChildItem(id)); }
+static bool wxMenu_Delete__SWIG_1(wxMenu *self,wxMenuItem *item){ return menus::Delete(*self, item); }
+static bool wxMenu_DestroyItem__SWIG_0(wxMenu *self,int id){ return menus::Destroy(*self, self->FindChildItem(id)); }
+static bool wxMenu_DestroyItem__SWIG_1(wxMenu *self,wxMenuItem *item){ return menus::Destroy(*self, item); }
 static std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > wxMenu_FindItem__SWIG_1(wxMenu const *self,int id){
       wxMenu *menu = nullptr;
       wxMenuItem *item = self->FindItem(id, &menu);
@@ -14,6 +23,7 @@ static std::vector< std::tuple< Existing< wxMenu >,wxString > > wxMenuBar_GetMen
       for (size_t i = 0; i < self->GetMenuCount(); i++) menus.emplace_back(self->GetMenu(i), self->GetMenuLabel(i));
       return menus;
     }
+static void wxMenuBar_SetMenus(wxMenuBar *self,std::vector< std::tuple< Existing< wxMenu >,wxString > > const &items){ menus::Replace(*self, items); }
 static std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > wxMenuBar_FindItem(wxMenuBar const *self,int id){
       wxMenu *menu = nullptr;
       wxMenuItem *item = self->FindItem(id, &menu);
@@ -216,6 +226,37 @@ static void _wrap_wxMenuItem_SetAccel([[maybe_unused]] Call &args) {
   (arg1)->SetAccel(arg2);
 }
 
+static void _wrap_wxMenuItem_GetBitmap([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  wxBitmap result = ((wxMenuItem const *)arg1)->GetBitmap();
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_GetBitmapBundle([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  wxBitmapBundle result = ((wxMenuItem const *)arg1)->GetBitmapBundle();
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_SetBitmap([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxBitmapBundle *arg2 = 0 ;
+  Referent< wxBitmapBundle > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetBitmap((wxBitmapBundle const &)*arg2);
+}
+
+static void _wrap_wxMenuItem_SetSubMenu([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxMenu *arg2 = (wxMenu *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = args.Read<wxMenu *>();
+  wxMenuItem_SetSubMenu(arg1,arg2);
+}
+
 namespace {
 struct ScriptMenu final : wxMenu, Overridable {
   using Base = wxMenu;
@@ -365,24 +406,6 @@ static void _wrap_wxMenu_Check([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<bool>();
   (arg1)->Check(arg2,arg3);
-}
-
-static void _wrap_wxMenu_Delete__SWIG_0([[maybe_unused]] Call &args) {
-  wxMenu *arg1 = (wxMenu *) 0 ;
-  int arg2{};
-  arg1 = args.ReadSelf<wxMenu>();
-  if (args.Next()) arg2 = args.Read<int>();
-  bool result = (bool)(arg1)->Delete(arg2);
-  args.Write(result);
-}
-
-static void _wrap_wxMenu_Delete__SWIG_1([[maybe_unused]] Call &args) {
-  wxMenu *arg1 = (wxMenu *) 0 ;
-  wxMenuItem *arg2 = (wxMenuItem *) 0 ;
-  arg1 = args.ReadSelf<wxMenu>();
-  if (args.Next()) arg2 = args.Read<wxMenuItem *>();
-  bool result = (bool)(arg1)->Delete(arg2);
-  args.Write(result);
 }
 
 static void _wrap_wxMenu_Enable([[maybe_unused]] Call &args) {
@@ -644,18 +667,28 @@ static void _wrap_wxMenu_PrependSeparator([[maybe_unused]] Call &args) {
 static void _wrap_wxMenu_Remove__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
+  OwnedOrNull< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<int>();
-  OwnedOrNull< wxMenuItem > result = (arg1)->Remove(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    menus::RequireIdle(*self);
+    result = (arg1)->Remove(arg2);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxMenu_Remove__SWIG_1([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   wxMenuItem *arg2 = (wxMenuItem *) 0 ;
+  OwnedOrNull< wxMenuItem > result;
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<wxMenuItem *>();
-  OwnedOrNull< wxMenuItem > result = (arg1)->Remove(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    menus::RequireIdle(*self);
+    result = (arg1)->Remove(arg2);
+  }
   args.Write(result);
 }
 
@@ -770,6 +803,24 @@ static void _wrap_wxMenu_GetMenuItems([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxMenu_Delete__SWIG_0([[maybe_unused]] Call &args) {
+  wxMenu *arg1 = (wxMenu *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxMenu>();
+  if (args.Next()) arg2 = args.Read<int>();
+  bool result = (bool)wxMenu_Delete__SWIG_0(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxMenu_Delete__SWIG_1([[maybe_unused]] Call &args) {
+  wxMenu *arg1 = (wxMenu *) 0 ;
+  wxMenuItem *arg2 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenu>();
+  if (args.Next()) arg2 = args.Read<wxMenuItem *>();
+  bool result = (bool)wxMenu_Delete__SWIG_1(arg1,arg2);
+  args.Write(result);
+}
+
 static void _wrap_wxMenu_DestroyItem__SWIG_0([[maybe_unused]] Call &args) {
   wxMenu *arg1 = (wxMenu *) 0 ;
   int arg2{};
@@ -822,25 +873,26 @@ struct ScriptMenuBar final : wxMenuBar, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxMenuBar(Call &args) {
@@ -1103,6 +1155,15 @@ static void _wrap_wxMenuBar_GetMenus([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxMenuBar_SetMenus([[maybe_unused]] Call &args) {
+  wxMenuBar *arg1 = (wxMenuBar *) 0 ;
+  std::vector< std::tuple< Existing< wxMenu >,wxString > > *arg2 = 0 ;
+  Referent< std::vector< std::tuple< Existing< wxMenu >,wxString > > > referent2 ;
+  arg1 = args.ReadSelf<wxMenuBar>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxMenuBar_SetMenus(arg1,(std::vector< std::tuple< Existing< wxMenu >,wxString > > const &)*arg2);
+}
+
 static void _wrap_wxMenuBar_FindItem([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   int arg2{};
@@ -1180,6 +1241,10 @@ static const NamedWrapper wrappers[] = {
   {"MenuItem.AddExtraAccel#0", _wrap_wxMenuItem_AddExtraAccel},
   {"MenuItem.ClearExtraAccels#0", _wrap_wxMenuItem_ClearExtraAccels},
   {"MenuItem.SetAccel#0", _wrap_wxMenuItem_SetAccel},
+  {"MenuItem.GetBitmap#0", _wrap_wxMenuItem_GetBitmap},
+  {"MenuItem.GetBitmapBundle#0", _wrap_wxMenuItem_GetBitmapBundle},
+  {"MenuItem.SetBitmap#0", _wrap_wxMenuItem_SetBitmap},
+  {"MenuItem.SetSubMenu#0", _wrap_wxMenuItem_SetSubMenu},
   {"Menu.constructor#0", _wrap_new_wxMenu__SWIG_0},
   {"Menu.constructor#1", _wrap_new_wxMenu__SWIG_1},
   {"Menu.constructor#2", _wrap_new_wxMenu__SWIG_2},
@@ -1192,8 +1257,6 @@ static const NamedWrapper wrappers[] = {
   {"Menu.AppendSubMenu#0", _wrap_wxMenu_AppendSubMenu},
   {"Menu.Break#0", _wrap_wxMenu_Break},
   {"Menu.Check#0", _wrap_wxMenu_Check},
-  {"Menu.Delete#0", _wrap_wxMenu_Delete__SWIG_0},
-  {"Menu.Delete#1", _wrap_wxMenu_Delete__SWIG_1},
   {"Menu.Enable#0", _wrap_wxMenu_Enable},
   {"Menu.FindChildItem#0", _wrap_wxMenu_FindChildItem},
   {"Menu.FindItem#0", _wrap_wxMenu_FindItem__SWIG_0},
@@ -1230,6 +1293,8 @@ static const NamedWrapper wrappers[] = {
   {"Menu.GetParent#0", _wrap_wxMenu_GetParent},
   {"Menu.IsAttached#0", _wrap_wxMenu_IsAttached},
   {"Menu.GetMenuItems#0", _wrap_wxMenu_GetMenuItems},
+  {"Menu.Delete#0", _wrap_wxMenu_Delete__SWIG_0},
+  {"Menu.Delete#1", _wrap_wxMenu_Delete__SWIG_1},
   {"Menu.DestroyItem#0", _wrap_wxMenu_DestroyItem__SWIG_0},
   {"Menu.DestroyItem#1", _wrap_wxMenu_DestroyItem__SWIG_1},
   {"Menu.FindItemById#0", _wrap_wxMenu_FindItemById},
@@ -1258,6 +1323,7 @@ static const NamedWrapper wrappers[] = {
   {"MenuBar.GetFrame#0", _wrap_wxMenuBar_GetFrame},
   {"MenuBar.IsAttached#0", _wrap_wxMenuBar_IsAttached},
   {"MenuBar.GetMenus#0", _wrap_wxMenuBar_GetMenus},
+  {"MenuBar.SetMenus#0", _wrap_wxMenuBar_SetMenus},
   {"MenuBar.FindItem#0", _wrap_wxMenuBar_FindItem},
   {"MenuBar.FindItemById#0", _wrap_wxMenuBar_FindItemById},
   {"MenuEvent.constructor#0", _wrap_new_wxMenuEvent},

@@ -1,5 +1,16 @@
 // Generated from swig/interfaces/core/sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "sizer_items.h"
+static wxSizerItem *new_wxSizerItem__SWIG_0(Kept< wxWindow > window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){ return new LooseItem<wxSizerItem>(window.pointer,
+        proportion, flag, border, Hold<wxObject>(userData)); }
+static wxSizerItem *new_wxSizerItem__SWIG_1(Kept< wxWindow > window,wxSizerFlags const &flags){ return new LooseItem<wxSizerItem>(window.pointer,
+        flags); }
+static wxSizerItem *new_wxSizerItem__SWIG_2(Adopted< wxSizer > sizer,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){ return new wxSizerItem(sizer.pointer, proportion, flag, border, Hold<wxObject>(userData)); }
+static wxSizerItem *new_wxSizerItem__SWIG_3(Adopted< wxSizer > sizer,wxSizerFlags const &flags){ return new wxSizerItem(sizer.pointer, flags); }
+static wxSizerItem *new_wxSizerItem__SWIG_4(int width,int height,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){ return new wxSizerItem(width, height, proportion, flag, border, Hold<wxObject>(userData)); }
+static void wxSizerItem_AssignSpacer__SWIG_0(wxSizerItem *self,wxSize const &size){ sizers::AssignSpacer(*self, size); }
+static void wxSizerItem_AssignSpacer__SWIG_1(wxSizerItem *self,int w,int h){ sizers::AssignSpacer(*self, {w, h}); }
+static void wxSizerItem_AssignWindow(wxSizerItem *self,wxWindow *window){ sizers::AssignWindow(*self, *window); }
 static Value wxSizerItem_GetUserData(wxSizerItem const *self){ return HeldBy(self->GetUserData()); }
 static void wxSizerItem_SetUserData(wxSizerItem *self,Value const &userData){ self->SetUserData(Hold<wxObject>(userData)); }
 static std::vector< Existing< wxSizerItem > > wxSizer_GetChildren(wxSizer *self){ return ItemsOf<wxSizerItem>(self->GetChildren()); }
@@ -66,6 +77,11 @@ static Existing< wxSizerItem > wxSizer_Add__SWIG_6(wxSizer *self,wxSize const &s
 static Existing< wxSizerItem > wxSizer_Add__SWIG_7(wxSizer *self,wxSize const &size,wxSizerFlags const &flags){
     return self->Insert(self->GetItemCount(), size.x, size.y, flags);
   }
+static Existing< wxSizerItem > wxSizer_Add__SWIG_8(wxSizer *self,wxSizerItem *item){
+    Require(!dynamic_cast<wxGridBagSizer *>(self), "a GridBagSizer takes a GBSizerItem, through Add");
+    sizers::AdoptItem(*self, *item);
+    return self->Insert(self->GetItemCount(), item);
+  }
 static Existing< wxSizerItem > wxSizer_Prepend__SWIG_0(wxSizer *self,wxWindow *window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){
     sizers::RequireAddable(*self, *window);
     return self->Insert(0, window, proportion, flag, border, Hold<wxObject>(userData));
@@ -92,6 +108,11 @@ static Existing< wxSizerItem > wxSizer_Prepend__SWIG_6(wxSizer *self,wxSize cons
 static Existing< wxSizerItem > wxSizer_Prepend__SWIG_7(wxSizer *self,wxSize const &size,wxSizerFlags const &flags){
     return self->Insert(0, size.x, size.y, flags);
   }
+static Existing< wxSizerItem > wxSizer_Prepend__SWIG_8(wxSizer *self,wxSizerItem *item){
+    Require(!dynamic_cast<wxGridBagSizer *>(self), "a GridBagSizer takes a GBSizerItem, through Add");
+    sizers::AdoptItem(*self, *item);
+    return self->Insert(0, item);
+  }
 static Existing< wxSizerItem > wxSizer_Insert__SWIG_0(wxSizer *self,size_t index,wxWindow *window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){
     sizers::RequireAddable(*self, *window);
     return self->Insert(index, window, proportion, flag, border, Hold<wxObject>(userData));
@@ -117,6 +138,11 @@ static Existing< wxSizerItem > wxSizer_Insert__SWIG_6(wxSizer *self,size_t index
   }
 static Existing< wxSizerItem > wxSizer_Insert__SWIG_7(wxSizer *self,size_t index,wxSize const &size,wxSizerFlags const &flags){
     return self->Insert(index, size.x, size.y, flags);
+  }
+static Existing< wxSizerItem > wxSizer_Insert__SWIG_8(wxSizer *self,size_t index,wxSizerItem *item){
+    Require(!dynamic_cast<wxGridBagSizer *>(self), "a GridBagSizer takes a GBSizerItem, through Add");
+    sizers::AdoptItem(*self, *item);
+    return self->Insert(index, item);
   }
 
 static void _wrap_new_wxSizerFlags(Call &args) {
@@ -551,6 +577,111 @@ static void _wrap_wxSizerItem_Show([[maybe_unused]] Call &args) {
   (arg1)->Show(arg2);
 }
 
+static void _wrap_new_wxSizerItem__SWIG_0(Call &args) {
+  Kept< wxWindow > arg1{};
+  int arg2 = (int) 0 ;
+  int arg3 = (int) 0 ;
+  int arg4 = (int) 0 ;
+  Value const &arg5_defvalue = Value() ;
+  Value *arg5 = (Value *) &arg5_defvalue ;
+  Referent< Value > referent5 ;
+  wxSizerItem *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = referent5.Read(args);
+  result = (wxSizerItem *)new_wxSizerItem__SWIG_0(std::move(arg1),arg2,arg3,arg4,(Value const &)*arg5);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxSizerItem__SWIG_1(Call &args) {
+  Kept< wxWindow > arg1{};
+  wxSizerFlags *arg2 = 0 ;
+  Referent< wxSizerFlags > referent2 ;
+  wxSizerItem *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (wxSizerItem *)new_wxSizerItem__SWIG_1(std::move(arg1),(wxSizerFlags const &)*arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxSizerItem__SWIG_2(Call &args) {
+  Adopted< wxSizer > arg1{};
+  int arg2 = (int) 0 ;
+  int arg3 = (int) 0 ;
+  int arg4 = (int) 0 ;
+  Value const &arg5_defvalue = Value() ;
+  Value *arg5 = (Value *) &arg5_defvalue ;
+  Referent< Value > referent5 ;
+  wxSizerItem *result;
+  if (args.Next()) arg1 = args.Read<Adopted< wxSizer >>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = referent5.Read(args);
+  result = (wxSizerItem *)new_wxSizerItem__SWIG_2(std::move(arg1),arg2,arg3,arg4,(Value const &)*arg5);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxSizerItem__SWIG_3(Call &args) {
+  Adopted< wxSizer > arg1{};
+  wxSizerFlags *arg2 = 0 ;
+  Referent< wxSizerFlags > referent2 ;
+  wxSizerItem *result;
+  if (args.Next()) arg1 = args.Read<Adopted< wxSizer >>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (wxSizerItem *)new_wxSizerItem__SWIG_3(std::move(arg1),(wxSizerFlags const &)*arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxSizerItem__SWIG_4(Call &args) {
+  int arg1{};
+  int arg2{};
+  int arg3 = (int) 0 ;
+  int arg4 = (int) 0 ;
+  int arg5 = (int) 0 ;
+  Value const &arg6_defvalue = Value() ;
+  Value *arg6 = (Value *) &arg6_defvalue ;
+  Referent< Value > referent6 ;
+  wxSizerItem *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) arg6 = referent6.Read(args);
+  result = (wxSizerItem *)new_wxSizerItem__SWIG_4(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxSizerItem_AssignSpacer__SWIG_0([[maybe_unused]] Call &args) {
+  wxSizerItem *arg1 = (wxSizerItem *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxSizerItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSizerItem_AssignSpacer__SWIG_0(arg1,(wxSize const &)*arg2);
+}
+
+static void _wrap_wxSizerItem_AssignSpacer__SWIG_1([[maybe_unused]] Call &args) {
+  wxSizerItem *arg1 = (wxSizerItem *) 0 ;
+  int arg2{};
+  int arg3{};
+  arg1 = args.ReadSelf<wxSizerItem>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  wxSizerItem_AssignSpacer__SWIG_1(arg1,arg2,arg3);
+}
+
+static void _wrap_wxSizerItem_AssignWindow([[maybe_unused]] Call &args) {
+  wxSizerItem *arg1 = (wxSizerItem *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxSizerItem>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  wxSizerItem_AssignWindow(arg1,arg2);
+}
+
 static void _wrap_wxSizerItem_GetUserData([[maybe_unused]] Call &args) {
   wxSizerItem *arg1 = (wxSizerItem *) 0 ;
   arg1 = args.ReadSelf<wxSizerItem>();
@@ -573,7 +704,8 @@ struct ScriptSizer final : wxSizer, Overridable {
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return {}; return answer; }
-  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
+  void RecalcSizes() override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie())) return Base::RecalcSizes(); }
+  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(3, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
 };
 }
 static void _wrap_new_wxSizer(Call &args) {
@@ -999,6 +1131,12 @@ static void _wrap_wxSizer_CalcMin([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxSizer_RecalcSizes([[maybe_unused]] Call &args) {
+  wxSizer *arg1 = (wxSizer *) 0 ;
+  arg1 = args.ReadSelf<wxSizer>();
+  (arg1)->RecalcSizes();
+}
+
 static void _wrap_wxSizer_RepositionChildren([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSize *arg2 = 0 ;
@@ -1234,6 +1372,15 @@ static void _wrap_wxSizer_Add__SWIG_7([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxSizer_Add__SWIG_8([[maybe_unused]] Call &args) {
+  wxSizer *arg1 = (wxSizer *) 0 ;
+  wxSizerItem *arg2 = (wxSizerItem *) 0 ;
+  arg1 = args.ReadSelf<wxSizer>();
+  if (args.Next()) arg2 = args.Read<wxSizerItem *>();
+  Existing< wxSizerItem > result = wxSizer_Add__SWIG_8(arg1,arg2);
+  args.Write(result);
+}
+
 static void _wrap_wxSizer_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
@@ -1361,6 +1508,15 @@ static void _wrap_wxSizer_Prepend__SWIG_7([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxSizer_Prepend__SWIG_8([[maybe_unused]] Call &args) {
+  wxSizer *arg1 = (wxSizer *) 0 ;
+  wxSizerItem *arg2 = (wxSizerItem *) 0 ;
+  arg1 = args.ReadSelf<wxSizer>();
+  if (args.Next()) arg2 = args.Read<wxSizerItem *>();
+  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_8(arg1,arg2);
   args.Write(result);
 }
 
@@ -1542,6 +1698,18 @@ static void _wrap_wxSizer_Insert__SWIG_7([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxSizer_Insert__SWIG_8([[maybe_unused]] Call &args) {
+  wxSizer *arg1 = (wxSizer *) 0 ;
+  size_t arg2{};
+  wxSizerItem *arg3 = (wxSizerItem *) 0 ;
+  arg1 = args.ReadSelf<wxSizer>();
+  if (args.Next()) arg2 = args.Read<size_t>();
+  if (args.Next()) arg3 = args.Read<wxSizerItem *>();
+  { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_8(arg1,std::move(arg2),arg3);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"SizerFlags.constructor#0", _wrap_new_wxSizerFlags},
   {"SizerFlags.Align#0", _wrap_wxSizerFlags_Align},
@@ -1568,6 +1736,11 @@ static const NamedWrapper wrappers[] = {
   {"SizerFlags.Shaped#0", _wrap_wxSizerFlags_Shaped},
   {"SizerFlags.Top#0", _wrap_wxSizerFlags_Top},
   {"SizerFlags.TripleBorder#0", _wrap_wxSizerFlags_TripleBorder},
+  {"SizerItem.constructor#0", _wrap_new_wxSizerItem__SWIG_0},
+  {"SizerItem.constructor#1", _wrap_new_wxSizerItem__SWIG_1},
+  {"SizerItem.constructor#2", _wrap_new_wxSizerItem__SWIG_2},
+  {"SizerItem.constructor#3", _wrap_new_wxSizerItem__SWIG_3},
+  {"SizerItem.constructor#4", _wrap_new_wxSizerItem__SWIG_4},
   {"SizerItem.CalcMin#0", _wrap_wxSizerItem_CalcMin},
   {"SizerItem.GetBorder#0", _wrap_wxSizerItem_GetBorder},
   {"SizerItem.GetFlag#0", _wrap_wxSizerItem_GetFlag},
@@ -1597,6 +1770,9 @@ static const NamedWrapper wrappers[] = {
   {"SizerItem.SetRatio#1", _wrap_wxSizerItem_SetRatio__SWIG_1},
   {"SizerItem.SetRatio#2", _wrap_wxSizerItem_SetRatio__SWIG_2},
   {"SizerItem.Show#0", _wrap_wxSizerItem_Show},
+  {"SizerItem.AssignSpacer#0", _wrap_wxSizerItem_AssignSpacer__SWIG_0},
+  {"SizerItem.AssignSpacer#1", _wrap_wxSizerItem_AssignSpacer__SWIG_1},
+  {"SizerItem.AssignWindow#0", _wrap_wxSizerItem_AssignWindow},
   {"SizerItem.GetUserData#0", _wrap_wxSizerItem_GetUserData},
   {"SizerItem.SetUserData#0", _wrap_wxSizerItem_SetUserData},
   {"Sizer.constructor#0", _wrap_new_wxSizer},
@@ -1642,6 +1818,7 @@ static const NamedWrapper wrappers[] = {
   {"Sizer.Show#2", _wrap_wxSizer_Show__SWIG_2},
   {"Sizer.ShowItems#0", _wrap_wxSizer_ShowItems},
   {"Sizer.CalcMin#0", _wrap_wxSizer_CalcMin},
+  {"Sizer.RecalcSizes#0", _wrap_wxSizer_RecalcSizes},
   {"Sizer.RepositionChildren#0", _wrap_wxSizer_RepositionChildren},
   {"Sizer.Remove#0", _wrap_wxSizer_Remove__SWIG_0},
   {"Sizer.Remove#1", _wrap_wxSizer_Remove__SWIG_1},
@@ -1660,6 +1837,7 @@ static const NamedWrapper wrappers[] = {
   {"Sizer.Add#5", _wrap_wxSizer_Add__SWIG_5},
   {"Sizer.Add#6", _wrap_wxSizer_Add__SWIG_6},
   {"Sizer.Add#7", _wrap_wxSizer_Add__SWIG_7},
+  {"Sizer.Add#8", _wrap_wxSizer_Add__SWIG_8},
   {"Sizer.Prepend#0", _wrap_wxSizer_Prepend__SWIG_0},
   {"Sizer.Prepend#1", _wrap_wxSizer_Prepend__SWIG_1},
   {"Sizer.Prepend#2", _wrap_wxSizer_Prepend__SWIG_2},
@@ -1668,6 +1846,7 @@ static const NamedWrapper wrappers[] = {
   {"Sizer.Prepend#5", _wrap_wxSizer_Prepend__SWIG_5},
   {"Sizer.Prepend#6", _wrap_wxSizer_Prepend__SWIG_6},
   {"Sizer.Prepend#7", _wrap_wxSizer_Prepend__SWIG_7},
+  {"Sizer.Prepend#8", _wrap_wxSizer_Prepend__SWIG_8},
   {"Sizer.InsertSpacer#0", _wrap_wxSizer_InsertSpacer},
   {"Sizer.InsertStretchSpacer#0", _wrap_wxSizer_InsertStretchSpacer},
   {"Sizer.Insert#0", _wrap_wxSizer_Insert__SWIG_0},
@@ -1678,6 +1857,7 @@ static const NamedWrapper wrappers[] = {
   {"Sizer.Insert#5", _wrap_wxSizer_Insert__SWIG_5},
   {"Sizer.Insert#6", _wrap_wxSizer_Insert__SWIG_6},
   {"Sizer.Insert#7", _wrap_wxSizer_Insert__SWIG_7},
+  {"Sizer.Insert#8", _wrap_wxSizer_Insert__SWIG_8},
   {nullptr, nullptr},
 };
 

@@ -17,25 +17,26 @@ struct ScriptSlider final : wxSlider, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxSlider__SWIG_0(Call &args) {
@@ -122,6 +123,13 @@ static void _wrap_wxSlider_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg10 = referent10.Read(args);
   if (args.Next()) arg11 = referent11.Read(args);
   bool result = (bool)(arg1)->Create(arg2,arg3,arg4,arg5,arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,arg9,(wxValidator const &)*arg10,(wxString const &)*arg11);
+  args.Write(result);
+}
+
+static void _wrap_wxSlider_GetClassDefaultAttributes([[maybe_unused]] Call &args) {
+  wxWindowVariant arg1 = (wxWindowVariant) wxWINDOW_VARIANT_NORMAL ;
+  if (args.Next()) arg1 = args.Read<wxWindowVariant>();
+  wxVisualAttributes result = wxSlider::GetClassDefaultAttributes(std::move(arg1));
   args.Write(result);
 }
 
@@ -279,6 +287,172 @@ static void _wrap_wxSlider_GetRange([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+namespace {
+struct ScriptScrollBar final : wxScrollBar, Overridable {
+  using Base = wxScrollBar;
+  using Base::Base;
+  bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
+  bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
+  bool TryAfter(wxEvent & event) override { bool answer{}; if (!AskScript(2, std::tie(answer), event)) return Base::TryAfter(event); return answer; }
+  bool AcceptsFocus() const override { bool answer{}; if (!AskScript(3, std::tie(answer))) return Base::AcceptsFocus(); return answer; }
+  bool AcceptsFocusFromKeyboard() const override { bool answer{}; if (!AskScript(4, std::tie(answer))) return Base::AcceptsFocusFromKeyboard(); return answer; }
+  bool AcceptsFocusRecursively() const override { bool answer{}; if (!AskScript(5, std::tie(answer))) return Base::AcceptsFocusRecursively(); return answer; }
+  void SetCanFocus(bool canFocus) override { if (!AskScript(6, std::tie(), std::as_const(canFocus))) return Base::SetCanFocus(canFocus); }
+  bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(7, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
+  wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
+  bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
+  bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
+};
+}
+static void _wrap_new_wxScrollBar__SWIG_0(Call &args) {
+  wxScrollBar *result;
+  result = (wxScrollBar *)new ScriptScrollBar();
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxScrollBar__SWIG_1(Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxWindowID arg2 = (wxWindowID) wxID_ANY ;
+  wxPoint const &arg3_defvalue = wxDefaultPosition ;
+  wxPoint *arg3 = (wxPoint *) &arg3_defvalue ;
+  wxSize const &arg4_defvalue = wxDefaultSize ;
+  wxSize *arg4 = (wxSize *) &arg4_defvalue ;
+  long arg5 = (long) wxSB_HORIZONTAL ;
+  wxValidator const &arg6_defvalue = wxDefaultValidator ;
+  wxValidator *arg6 = (wxValidator *) &arg6_defvalue ;
+  wxString const &arg7_defvalue = wxScrollBarNameStr ;
+  wxString *arg7 = (wxString *) &arg7_defvalue ;
+  Referent< wxPoint > referent3 ;
+  Referent< wxSize > referent4 ;
+  Referent< wxValidator > referent6 ;
+  Referent< wxString > referent7 ;
+  wxScrollBar *result;
+  if (args.Next()) arg1 = args.Read<wxWindow *>();
+  if (args.Next()) arg2 = args.Read<wxWindowID>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = args.Read<long>();
+  if (args.Next()) arg6 = referent6.Read(args);
+  if (args.Next()) arg7 = referent7.Read(args);
+  result = (wxScrollBar *)new ScriptScrollBar(arg1,arg2,(wxPoint const &)*arg3,(wxSize const &)*arg4,arg5,(wxValidator const &)*arg6,(wxString const &)*arg7);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxScrollBar_Create([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  wxWindowID arg3 = (wxWindowID) wxID_ANY ;
+  wxPoint const &arg4_defvalue = wxDefaultPosition ;
+  wxPoint *arg4 = (wxPoint *) &arg4_defvalue ;
+  wxSize const &arg5_defvalue = wxDefaultSize ;
+  wxSize *arg5 = (wxSize *) &arg5_defvalue ;
+  long arg6 = (long) wxSB_HORIZONTAL ;
+  wxValidator const &arg7_defvalue = wxDefaultValidator ;
+  wxValidator *arg7 = (wxValidator *) &arg7_defvalue ;
+  wxString const &arg8_defvalue = wxScrollBarNameStr ;
+  wxString *arg8 = (wxString *) &arg8_defvalue ;
+  Referent< wxPoint > referent4 ;
+  Referent< wxSize > referent5 ;
+  Referent< wxValidator > referent7 ;
+  Referent< wxString > referent8 ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  if (args.Next()) arg3 = args.Read<wxWindowID>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = args.Read<long>();
+  if (args.Next()) arg7 = referent7.Read(args);
+  if (args.Next()) arg8 = referent8.Read(args);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxValidator const &)*arg7,(wxString const &)*arg8);
+  args.Write(result);
+}
+
+static void _wrap_wxScrollBar_GetClassDefaultAttributes([[maybe_unused]] Call &args) {
+  wxWindowVariant arg1 = (wxWindowVariant) wxWINDOW_VARIANT_NORMAL ;
+  if (args.Next()) arg1 = args.Read<wxWindowVariant>();
+  wxVisualAttributes result = wxScrollBar::GetClassDefaultAttributes(std::move(arg1));
+  args.Write(result);
+}
+
+static void _wrap_wxScrollBar_GetPageSize([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  int result = (int)((wxScrollBar const *)arg1)->GetPageSize();
+  args.Write(result);
+}
+
+static void _wrap_wxScrollBar_GetRange([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  int result = (int)((wxScrollBar const *)arg1)->GetRange();
+  args.Write(result);
+}
+
+static void _wrap_wxScrollBar_GetThumbPosition([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  int result = (int)((wxScrollBar const *)arg1)->GetThumbPosition();
+  args.Write(result);
+}
+
+static void _wrap_wxScrollBar_GetThumbSize([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  int result = (int)((wxScrollBar const *)arg1)->GetThumbSize();
+  args.Write(result);
+}
+
+static void _wrap_wxScrollBar_SetScrollbar([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
+  bool arg6 = (bool) true ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) arg6 = args.Read<bool>();
+  (arg1)->SetScrollbar(arg2,arg3,arg4,arg5,arg6);
+}
+
+static void _wrap_wxScrollBar_SetThumbPosition([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxScrollBar>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (arg1)->SetThumbPosition(arg2);
+}
+
+static void _wrap_wxScrollBar_IsVertical([[maybe_unused]] Call &args) {
+  wxScrollBar *arg1 = (wxScrollBar *) 0 ;
+  arg1 = args.ReadSelf<wxScrollBar>();
+  bool result = (bool)((wxScrollBar const *)arg1)->IsVertical();
+  args.Write(result);
+}
+
 static void _wrap_new_wxScrollEvent(Call &args) {
   wxEventType arg1 = (wxEventType) wxEVT_NULL ;
   int arg2 = (int) 0 ;
@@ -329,6 +503,7 @@ static const NamedWrapper wrappers[] = {
   {"Slider.ClearSel#0", _wrap_wxSlider_ClearSel},
   {"Slider.ClearTicks#0", _wrap_wxSlider_ClearTicks},
   {"Slider.Create#0", _wrap_wxSlider_Create},
+  {"Slider.GetClassDefaultAttributes#0", _wrap_wxSlider_GetClassDefaultAttributes},
   {"Slider.GetLineSize#0", _wrap_wxSlider_GetLineSize},
   {"Slider.GetMax#0", _wrap_wxSlider_GetMax},
   {"Slider.GetMin#0", _wrap_wxSlider_GetMin},
@@ -349,6 +524,17 @@ static const NamedWrapper wrappers[] = {
   {"Slider.SetTickFreq#0", _wrap_wxSlider_SetTickFreq},
   {"Slider.SetValue#0", _wrap_wxSlider_SetValue},
   {"Slider.GetRange#0", _wrap_wxSlider_GetRange},
+  {"ScrollBar.constructor#0", _wrap_new_wxScrollBar__SWIG_0},
+  {"ScrollBar.constructor#1", _wrap_new_wxScrollBar__SWIG_1},
+  {"ScrollBar.Create#0", _wrap_wxScrollBar_Create},
+  {"ScrollBar.GetClassDefaultAttributes#0", _wrap_wxScrollBar_GetClassDefaultAttributes},
+  {"ScrollBar.GetPageSize#0", _wrap_wxScrollBar_GetPageSize},
+  {"ScrollBar.GetRange#0", _wrap_wxScrollBar_GetRange},
+  {"ScrollBar.GetThumbPosition#0", _wrap_wxScrollBar_GetThumbPosition},
+  {"ScrollBar.GetThumbSize#0", _wrap_wxScrollBar_GetThumbSize},
+  {"ScrollBar.SetScrollbar#0", _wrap_wxScrollBar_SetScrollbar},
+  {"ScrollBar.SetThumbPosition#0", _wrap_wxScrollBar_SetThumbPosition},
+  {"ScrollBar.IsVertical#0", _wrap_wxScrollBar_IsVertical},
   {"ScrollEvent.constructor#0", _wrap_new_wxScrollEvent},
   {"ScrollEvent.GetOrientation#0", _wrap_wxScrollEvent_GetOrientation},
   {"ScrollEvent.GetPosition#0", _wrap_wxScrollEvent_GetPosition},
@@ -359,6 +545,7 @@ static const NamedWrapper wrappers[] = {
 
 static void DescribeClasses() {
   DescribeClass<wxSlider, wxControl>("Slider");
+  DescribeClass<wxScrollBar, wxControl>("ScrollBar");
   DescribeClass<wxScrollEvent, wxCommandEvent>("ScrollEvent");
 }
 
@@ -379,6 +566,7 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxSL_VALUE_LABEL),
     ConstantValue(wxSL_LABELS),
     ConstantValue(wxEVT_COMMAND_SLIDER_UPDATED),
+    ConstantValue(wxEVT_COMMAND_SCROLLBAR_UPDATED),
     ConstantValue(wxEVT_SCROLL_TOP),
     ConstantValue(wxEVT_SCROLL_BOTTOM),
     ConstantValue(wxEVT_SCROLL_LINEUP),
@@ -388,8 +576,10 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxEVT_SCROLL_THUMBTRACK),
     ConstantValue(wxEVT_SCROLL_THUMBRELEASE),
     ConstantValue(wxEVT_SCROLL_CHANGED),
-    ConstantValue(wxEVT_SLIDER),};
+    ConstantValue(wxEVT_SLIDER),
+    ConstantValue(wxEVT_SCROLLBAR),};
   list.strings = {
+    wxString(wxScrollBarNameStr),
     wxString(wxSliderNameStr),};
 }
 

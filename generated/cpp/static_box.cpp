@@ -23,25 +23,26 @@ struct ScriptStaticBox final : wxStaticBox, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxStaticBox__SWIG_0(Call &args) {
@@ -107,6 +108,13 @@ static void _wrap_wxStaticBox_Create([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxStaticBox_GetClassDefaultAttributes([[maybe_unused]] Call &args) {
+  wxWindowVariant arg1 = (wxWindowVariant) wxWINDOW_VARIANT_NORMAL ;
+  if (args.Next()) arg1 = args.Read<wxWindowVariant>();
+  wxVisualAttributes result = wxStaticBox::GetClassDefaultAttributes(std::move(arg1));
+  args.Write(result);
+}
+
 static void _wrap_wxStaticBox_GetBordersForSizer([[maybe_unused]] Call &args) {
   wxStaticBox *arg1 = (wxStaticBox *) 0 ;
   Out< int > arg2{};
@@ -123,7 +131,8 @@ struct ScriptStaticBoxSizer final : StaticBoxSizer, Overridable {
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }
-  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
+  void RecalcSizes() override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie())) return Base::RecalcSizes(); }
+  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(3, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
 };
 }
 static void _wrap_new_wxStaticBoxSizer__SWIG_0(Call &args) {
@@ -132,6 +141,7 @@ static void _wrap_new_wxStaticBoxSizer__SWIG_0(Call &args) {
   wxStaticBoxSizer *result;
   if (args.Next()) arg1 = args.Read<wxStaticBox *>();
   if (args.Next()) arg2 = args.Read<int>();
+  Require(!arg1->GetContainingSizer(), "the box is already in a sizer");
   result = (wxStaticBoxSizer *)new ScriptStaticBoxSizer(arg1,arg2);
   args.WriteNew(result);
 }
@@ -163,7 +173,8 @@ struct ScriptStdDialogButtonSizer final : wxStdDialogButtonSizer, Overridable {
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }
-  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
+  void RecalcSizes() override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie())) return Base::RecalcSizes(); }
+  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(3, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
 };
 }
 static void _wrap_new_wxStdDialogButtonSizer(Call &args) {
@@ -255,8 +266,9 @@ struct ScriptWrapSizer final : wxWrapSizer, Overridable {
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }
-  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
-  bool IsSpaceItem(wxSizerItem * item) const override { bool answer{}; if (!AskScript(3, std::tie(answer), item)) return Base::IsSpaceItem(item); return answer; }
+  void RecalcSizes() override { ownership::Use busy(GetOwnHandle()); if (!AskScript(2, std::tie())) return Base::RecalcSizes(); }
+  void RepositionChildren(const wxSize & minSize) override { ownership::Use busy(GetOwnHandle()); if (!AskScript(3, std::tie(), minSize)) return Base::RepositionChildren(minSize); }
+  bool IsSpaceItem(wxSizerItem * item) const override { bool answer{}; if (!AskScript(4, std::tie(answer), item)) return Base::IsSpaceItem(item); return answer; }
 };
 }
 static void _wrap_new_wxWrapSizer(Call &args) {
@@ -282,6 +294,7 @@ static const NamedWrapper wrappers[] = {
   {"StaticBox.constructor#0", _wrap_new_wxStaticBox__SWIG_0},
   {"StaticBox.constructor#1", _wrap_new_wxStaticBox__SWIG_1},
   {"StaticBox.Create#0", _wrap_wxStaticBox_Create},
+  {"StaticBox.GetClassDefaultAttributes#0", _wrap_wxStaticBox_GetClassDefaultAttributes},
   {"StaticBox.GetBordersForSizer#0", _wrap_wxStaticBox_GetBordersForSizer},
   {"StaticBoxSizer.constructor#0", _wrap_new_wxStaticBoxSizer__SWIG_0},
   {"StaticBoxSizer.constructor#1", _wrap_new_wxStaticBoxSizer__SWIG_1},

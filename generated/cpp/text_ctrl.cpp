@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/text_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/textctrl.h>
+#include <wx/srchctrl.h>
 static std::tuple< wxTextCtrlHitTestResult,long > wxTextCtrl_HitTestPos(wxTextCtrl const *self,wxPoint const &pt){
       long position = 0;
       const wxTextCtrlHitTestResult result = self->HitTest(pt, &position);
@@ -8,6 +9,13 @@ static std::tuple< wxTextCtrlHitTestResult,long > wxTextCtrl_HitTestPos(wxTextCt
     }
 static void wxTextCtrl_write(wxTextCtrl *self,wxString const &text){ self->AppendText(text); }
 static Owned< wxMouseEvent > wxTextUrlEvent_GetMouseEvent(wxTextUrlEvent const *self){ return new wxMouseEvent(self->GetMouseEvent()); }
+static void wxSearchCtrl_SetMenu(wxSearchCtrl *self,Nullable< wxMenu > menu){
+      if (menu == self->GetMenu()) return;
+      Adopt(menu);
+      // wx would delete it, though one of its handlers may be running.
+      Release(std::exchange(self->m_menu, nullptr));
+      self->SetMenu(menu);
+    }
 
 namespace {
 struct ScriptTextCtrl final : wxTextCtrl, Overridable {
@@ -24,25 +32,26 @@ struct ScriptTextCtrl final : wxTextCtrl, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxTextCtrl__SWIG_0(Call &args) {
@@ -116,6 +125,13 @@ static void _wrap_wxTextCtrl_Create([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxTextCtrl_GetClassDefaultAttributes([[maybe_unused]] Call &args) {
+  wxWindowVariant arg1 = (wxWindowVariant) wxWINDOW_VARIANT_NORMAL ;
+  if (args.Next()) arg1 = args.Read<wxWindowVariant>();
+  wxVisualAttributes result = wxTextCtrl::GetClassDefaultAttributes(std::move(arg1));
+  args.Write(result);
+}
+
 static void _wrap_wxTextCtrl_DiscardEdits([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTextCtrl>();
@@ -160,6 +176,50 @@ static void _wrap_wxTextCtrl_GetNumberOfLines([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTextCtrl>();
   int result = (int)((wxTextCtrl const *)arg1)->GetNumberOfLines();
+  args.Write(result);
+}
+
+static void _wrap_wxTextCtrl_GetDefaultStyle([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  wxTextAttr *result = 0 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  result = (wxTextAttr *) &((wxTextCtrl const *)arg1)->GetDefaultStyle();
+  args.Write(*result);
+}
+
+static void _wrap_wxTextCtrl_SetDefaultStyle([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  wxTextAttr *arg2 = 0 ;
+  Referent< wxTextAttr > referent2 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetDefaultStyle((wxTextAttr const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxTextCtrl_GetStyle([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  long arg2{};
+  wxTextAttr *arg3 = 0 ;
+  Referent< wxTextAttr > referent3 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  bool result = (bool)(arg1)->GetStyle(arg2,*arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxTextCtrl_SetStyle([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  long arg2{};
+  long arg3{};
+  wxTextAttr *arg4 = 0 ;
+  Referent< wxTextAttr > referent4 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<long>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  bool result = (bool)(arg1)->SetStyle(arg2,arg3,(wxTextAttr const &)*arg4);
   args.Write(result);
 }
 
@@ -333,16 +393,191 @@ static void _wrap_wxTextUrlEvent_GetMouseEvent([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+namespace {
+struct ScriptSearchCtrl final : wxSearchCtrl, Overridable {
+  using Base = wxSearchCtrl;
+  using Base::Base;
+  bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
+  bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
+  bool TryAfter(wxEvent & event) override { bool answer{}; if (!AskScript(2, std::tie(answer), event)) return Base::TryAfter(event); return answer; }
+  bool AcceptsFocus() const override { bool answer{}; if (!AskScript(3, std::tie(answer))) return Base::AcceptsFocus(); return answer; }
+  bool AcceptsFocusFromKeyboard() const override { bool answer{}; if (!AskScript(4, std::tie(answer))) return Base::AcceptsFocusFromKeyboard(); return answer; }
+  bool AcceptsFocusRecursively() const override { bool answer{}; if (!AskScript(5, std::tie(answer))) return Base::AcceptsFocusRecursively(); return answer; }
+  void SetCanFocus(bool canFocus) override { if (!AskScript(6, std::tie(), std::as_const(canFocus))) return Base::SetCanFocus(canFocus); }
+  bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(7, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
+  wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
+  bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
+  bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
+};
+}
+static void _wrap_new_wxSearchCtrl__SWIG_0(Call &args) {
+  wxSearchCtrl *result;
+  result = (wxSearchCtrl *)new ScriptSearchCtrl();
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxSearchCtrl__SWIG_1(Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxWindowID arg2 = (wxWindowID) wxID_ANY ;
+  wxString const &arg3_defvalue = wxEmptyString ;
+  wxString *arg3 = (wxString *) &arg3_defvalue ;
+  wxPoint const &arg4_defvalue = wxDefaultPosition ;
+  wxPoint *arg4 = (wxPoint *) &arg4_defvalue ;
+  wxSize const &arg5_defvalue = wxDefaultSize ;
+  wxSize *arg5 = (wxSize *) &arg5_defvalue ;
+  long arg6 = (long) 0 ;
+  wxValidator const &arg7_defvalue = wxDefaultValidator ;
+  wxValidator *arg7 = (wxValidator *) &arg7_defvalue ;
+  wxString const &arg8_defvalue = wxSearchCtrlNameStr ;
+  wxString *arg8 = (wxString *) &arg8_defvalue ;
+  Referent< wxString > referent3 ;
+  Referent< wxPoint > referent4 ;
+  Referent< wxSize > referent5 ;
+  Referent< wxValidator > referent7 ;
+  Referent< wxString > referent8 ;
+  wxSearchCtrl *result;
+  if (args.Next()) arg1 = args.Read<wxWindow *>();
+  if (args.Next()) arg2 = args.Read<wxWindowID>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = args.Read<long>();
+  if (args.Next()) arg7 = referent7.Read(args);
+  if (args.Next()) arg8 = referent8.Read(args);
+  result = (wxSearchCtrl *)new ScriptSearchCtrl(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxValidator const &)*arg7,(wxString const &)*arg8);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxSearchCtrl_Create([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  wxWindowID arg3 = (wxWindowID) wxID_ANY ;
+  wxString const &arg4_defvalue = wxEmptyString ;
+  wxString *arg4 = (wxString *) &arg4_defvalue ;
+  wxPoint const &arg5_defvalue = wxDefaultPosition ;
+  wxPoint *arg5 = (wxPoint *) &arg5_defvalue ;
+  wxSize const &arg6_defvalue = wxDefaultSize ;
+  wxSize *arg6 = (wxSize *) &arg6_defvalue ;
+  long arg7 = (long) 0 ;
+  wxValidator const &arg8_defvalue = wxDefaultValidator ;
+  wxValidator *arg8 = (wxValidator *) &arg8_defvalue ;
+  wxString const &arg9_defvalue = wxSearchCtrlNameStr ;
+  wxString *arg9 = (wxString *) &arg9_defvalue ;
+  Referent< wxString > referent4 ;
+  Referent< wxPoint > referent5 ;
+  Referent< wxSize > referent6 ;
+  Referent< wxValidator > referent8 ;
+  Referent< wxString > referent9 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  if (args.Next()) arg3 = args.Read<wxWindowID>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = referent6.Read(args);
+  if (args.Next()) arg7 = args.Read<long>();
+  if (args.Next()) arg8 = referent8.Read(args);
+  if (args.Next()) arg9 = referent9.Read(args);
+  bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
+  args.Write(result);
+}
+
+static void _wrap_wxSearchCtrl_GetMenu([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxMenu *result = 0 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  result = (wxMenu *)(arg1)->GetMenu();
+  args.Write(result);
+}
+
+static void _wrap_wxSearchCtrl_IsSearchButtonVisible([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  bool result = (bool)((wxSearchCtrl const *)arg1)->IsSearchButtonVisible();
+  args.Write(result);
+}
+
+static void _wrap_wxSearchCtrl_IsCancelButtonVisible([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  bool result = (bool)((wxSearchCtrl const *)arg1)->IsCancelButtonVisible();
+  args.Write(result);
+}
+
+static void _wrap_wxSearchCtrl_ShowCancelButton([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (arg1)->ShowCancelButton(arg2);
+}
+
+static void _wrap_wxSearchCtrl_ShowSearchButton([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (arg1)->ShowSearchButton(arg2);
+}
+
+static void _wrap_wxSearchCtrl_SetDescriptiveText([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetDescriptiveText((wxString const &)*arg2);
+}
+
+static void _wrap_wxSearchCtrl_GetDescriptiveText([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  wxString result = ((wxSearchCtrl const *)arg1)->GetDescriptiveText();
+  args.Write(result);
+}
+
+static void _wrap_wxSearchCtrl_SetMenu([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  Nullable< wxMenu > arg2{};
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxMenu >>();
+  wxSearchCtrl_SetMenu(arg1,std::move(arg2));
+}
+
 static const NamedWrapper wrappers[] = {
   {"TextCtrl.constructor#0", _wrap_new_wxTextCtrl__SWIG_0},
   {"TextCtrl.constructor#1", _wrap_new_wxTextCtrl__SWIG_1},
   {"TextCtrl.Create#0", _wrap_wxTextCtrl_Create},
+  {"TextCtrl.GetClassDefaultAttributes#0", _wrap_wxTextCtrl_GetClassDefaultAttributes},
   {"TextCtrl.DiscardEdits#0", _wrap_wxTextCtrl_DiscardEdits},
   {"TextCtrl.EmptyUndoBuffer#0", _wrap_wxTextCtrl_EmptyUndoBuffer},
   {"TextCtrl.EmulateKeyPress#0", _wrap_wxTextCtrl_EmulateKeyPress},
   {"TextCtrl.GetLineLength#0", _wrap_wxTextCtrl_GetLineLength},
   {"TextCtrl.GetLineText#0", _wrap_wxTextCtrl_GetLineText},
   {"TextCtrl.GetNumberOfLines#0", _wrap_wxTextCtrl_GetNumberOfLines},
+  {"TextCtrl.GetDefaultStyle#0", _wrap_wxTextCtrl_GetDefaultStyle},
+  {"TextCtrl.SetDefaultStyle#0", _wrap_wxTextCtrl_SetDefaultStyle},
+  {"TextCtrl.GetStyle#0", _wrap_wxTextCtrl_GetStyle},
+  {"TextCtrl.SetStyle#0", _wrap_wxTextCtrl_SetStyle},
   {"TextCtrl.IsModified#0", _wrap_wxTextCtrl_IsModified},
   {"TextCtrl.IsMultiLine#0", _wrap_wxTextCtrl_IsMultiLine},
   {"TextCtrl.IsSingleLine#0", _wrap_wxTextCtrl_IsSingleLine},
@@ -361,12 +596,24 @@ static const NamedWrapper wrappers[] = {
   {"TextUrlEvent.GetURLStart#0", _wrap_wxTextUrlEvent_GetURLStart},
   {"TextUrlEvent.GetURLEnd#0", _wrap_wxTextUrlEvent_GetURLEnd},
   {"TextUrlEvent.GetMouseEvent#0", _wrap_wxTextUrlEvent_GetMouseEvent},
+  {"SearchCtrl.constructor#0", _wrap_new_wxSearchCtrl__SWIG_0},
+  {"SearchCtrl.constructor#1", _wrap_new_wxSearchCtrl__SWIG_1},
+  {"SearchCtrl.Create#0", _wrap_wxSearchCtrl_Create},
+  {"SearchCtrl.GetMenu#0", _wrap_wxSearchCtrl_GetMenu},
+  {"SearchCtrl.IsSearchButtonVisible#0", _wrap_wxSearchCtrl_IsSearchButtonVisible},
+  {"SearchCtrl.IsCancelButtonVisible#0", _wrap_wxSearchCtrl_IsCancelButtonVisible},
+  {"SearchCtrl.ShowCancelButton#0", _wrap_wxSearchCtrl_ShowCancelButton},
+  {"SearchCtrl.ShowSearchButton#0", _wrap_wxSearchCtrl_ShowSearchButton},
+  {"SearchCtrl.SetDescriptiveText#0", _wrap_wxSearchCtrl_SetDescriptiveText},
+  {"SearchCtrl.GetDescriptiveText#0", _wrap_wxSearchCtrl_GetDescriptiveText},
+  {"SearchCtrl.SetMenu#0", _wrap_wxSearchCtrl_SetMenu},
   {nullptr, nullptr},
 };
 
 static void DescribeClasses() {
   DescribeClass<wxTextCtrl, wxControl>("TextCtrl");
   DescribeClass<wxTextUrlEvent, wxCommandEvent>("TextUrlEvent");
+  DescribeClass<wxSearchCtrl, wxControl>("SearchCtrl");
 }
 
 static void ListConstants(ConstantList &list) {
@@ -399,11 +646,18 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxEVT_COMMAND_TEXT_MAXLEN),
     ConstantValue(wxEVT_COMMAND_TEXT_UPDATED),
     ConstantValue(wxEVT_COMMAND_TEXT_URL),
+    ConstantValue(wxEVT_COMMAND_SEARCHCTRL_CANCEL_BTN),
+    ConstantValue(wxEVT_COMMAND_SEARCHCTRL_SEARCH_BTN),
     ConstantValue(wxEVT_TEXT),
     ConstantValue(wxEVT_TEXT_ENTER),
     ConstantValue(wxEVT_TEXT_MAXLEN),
-    ConstantValue(wxEVT_TEXT_URL),};
+    ConstantValue(wxEVT_TEXT_URL),
+    ConstantValue(wxEVT_SEARCH),
+    ConstantValue(wxEVT_SEARCHCTRL_CANCEL_BTN),
+    ConstantValue(wxEVT_SEARCHCTRL_SEARCH_BTN),
+    ConstantValue(wxEVT_SEARCH_CANCEL),};
   list.strings = {
+    wxString(wxSearchCtrlNameStr),
     wxString(wxTextCtrlNameStr),};
 }
 

@@ -105,6 +105,20 @@ static void _wrap_wxTextEntry_AutoComplete__SWIG_1([[maybe_unused]] Call &args) 
   args.Write(result);
 }
 
+static void _wrap_wxTextEntry_AutoCompleteDirectories([[maybe_unused]] Call &args) {
+  wxTextEntry *arg1 = (wxTextEntry *) 0 ;
+  arg1 = args.ReadSelf<wxTextEntry>();
+  bool result = (bool)(arg1)->AutoCompleteDirectories();
+  args.Write(result);
+}
+
+static void _wrap_wxTextEntry_AutoCompleteFileNames([[maybe_unused]] Call &args) {
+  wxTextEntry *arg1 = (wxTextEntry *) 0 ;
+  arg1 = args.ReadSelf<wxTextEntry>();
+  bool result = (bool)(arg1)->AutoCompleteFileNames();
+  args.Write(result);
+}
+
 static void _wrap_wxTextEntry_CanCopy([[maybe_unused]] Call &args) {
   wxTextEntry *arg1 = (wxTextEntry *) 0 ;
   arg1 = args.ReadSelf<wxTextEntry>();
@@ -403,6 +417,8 @@ static const NamedWrapper wrappers[] = {
   {"TextEntry.AppendText#0", _wrap_wxTextEntry_AppendText},
   {"TextEntry.AutoComplete#0", _wrap_wxTextEntry_AutoComplete__SWIG_0},
   {"TextEntry.AutoComplete#1", _wrap_wxTextEntry_AutoComplete__SWIG_1},
+  {"TextEntry.AutoCompleteDirectories#0", _wrap_wxTextEntry_AutoCompleteDirectories},
+  {"TextEntry.AutoCompleteFileNames#0", _wrap_wxTextEntry_AutoCompleteFileNames},
   {"TextEntry.CanCopy#0", _wrap_wxTextEntry_CanCopy},
   {"TextEntry.CanCut#0", _wrap_wxTextEntry_CanCut},
   {"TextEntry.CanPaste#0", _wrap_wxTextEntry_CanPaste},

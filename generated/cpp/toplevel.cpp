@@ -1,5 +1,27 @@
 // Generated from swig/interfaces/core/toplevel.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include <wx/graphics.h>
+
+static void _wrap_wxNonOwnedWindow_SetShape__SWIG_0([[maybe_unused]] Call &args) {
+  wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;
+  wxRegion *arg2 = 0 ;
+  Referent< wxRegion > referent2 ;
+  arg1 = args.ReadSelf<wxNonOwnedWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetShape((wxRegion const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxNonOwnedWindow_SetShape__SWIG_1([[maybe_unused]] Call &args) {
+  wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;
+  wxGraphicsPath *arg2 = 0 ;
+  Referent< wxGraphicsPath > referent2 ;
+  arg1 = args.ReadSelf<wxNonOwnedWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetShape((wxGraphicsPath const &)*arg2);
+  args.Write(result);
+}
+
 namespace {
 struct ScriptTopLevelWindow final : wxTopLevelWindow, Overridable {
   using Base = wxTopLevelWindow;
@@ -15,26 +37,27 @@ struct ScriptTopLevelWindow final : wxTopLevelWindow, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
-  bool ShouldPreventAppExit() const override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::ShouldPreventAppExit(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
+  bool ShouldPreventAppExit() const override { bool answer{}; if (!AskScript(31, std::tie(answer))) return Base::ShouldPreventAppExit(); return answer; }
 };
 }
 static void _wrap_new_wxTopLevelWindow__SWIG_0(Call &args) {
@@ -154,6 +177,39 @@ static void _wrap_wxTopLevelWindow_GetDefaultItem([[maybe_unused]] Call &args) {
 static void _wrap_wxTopLevelWindow_GetDefaultSize([[maybe_unused]] Call &args) {
   wxSize result = wxTopLevelWindow::GetDefaultSize();
   args.Write(result);
+}
+
+static void _wrap_wxTopLevelWindow_GetIcon([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  wxIcon result = ((wxTopLevelWindow const *)arg1)->GetIcon();
+  args.Write(result);
+}
+
+static void _wrap_wxTopLevelWindow_GetIcons([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  wxIconBundle *result = 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  result = (wxIconBundle *) &((wxTopLevelWindow const *)arg1)->GetIcons();
+  args.Write(*result);
+}
+
+static void _wrap_wxTopLevelWindow_SetIcon([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  wxIcon *arg2 = 0 ;
+  Referent< wxIcon > referent2 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetIcon((wxIcon const &)*arg2);
+}
+
+static void _wrap_wxTopLevelWindow_SetIcons([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  wxIconBundle *arg2 = 0 ;
+  Referent< wxIconBundle > referent2 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetIcons((wxIconBundle const &)*arg2);
 }
 
 static void _wrap_wxTopLevelWindow_GetTitle([[maybe_unused]] Call &args) {
@@ -326,6 +382,8 @@ static void _wrap_wxTopLevelWindow_SetContentProtection([[maybe_unused]] Call &a
 }
 
 static const NamedWrapper wrappers[] = {
+  {"NonOwnedWindow.SetShape#0", _wrap_wxNonOwnedWindow_SetShape__SWIG_0},
+  {"NonOwnedWindow.SetShape#1", _wrap_wxNonOwnedWindow_SetShape__SWIG_1},
   {"TopLevelWindow.constructor#0", _wrap_new_wxTopLevelWindow__SWIG_0},
   {"TopLevelWindow.constructor#1", _wrap_new_wxTopLevelWindow__SWIG_1},
   {"TopLevelWindow.Create#0", _wrap_wxTopLevelWindow_Create},
@@ -336,6 +394,10 @@ static const NamedWrapper wrappers[] = {
   {"TopLevelWindow.EnableMinimizeButton#0", _wrap_wxTopLevelWindow_EnableMinimizeButton},
   {"TopLevelWindow.GetDefaultItem#0", _wrap_wxTopLevelWindow_GetDefaultItem},
   {"TopLevelWindow.GetDefaultSize#0", _wrap_wxTopLevelWindow_GetDefaultSize},
+  {"TopLevelWindow.GetIcon#0", _wrap_wxTopLevelWindow_GetIcon},
+  {"TopLevelWindow.GetIcons#0", _wrap_wxTopLevelWindow_GetIcons},
+  {"TopLevelWindow.SetIcon#0", _wrap_wxTopLevelWindow_SetIcon},
+  {"TopLevelWindow.SetIcons#0", _wrap_wxTopLevelWindow_SetIcons},
   {"TopLevelWindow.GetTitle#0", _wrap_wxTopLevelWindow_GetTitle},
   {"TopLevelWindow.Iconize#0", _wrap_wxTopLevelWindow_Iconize},
   {"TopLevelWindow.IsActive#0", _wrap_wxTopLevelWindow_IsActive},

@@ -1,6 +1,15 @@
 // Generated from swig/interfaces/core/window.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include <wx/caret.h>
+#include <wx/dnd.h>
+#include <wx/tooltip.h>
 #include "native_handle.h"
+#include "pushed_handlers.h"
+// Before replacing a drop target, which deletes it.
+static void RequireNoDrop(const wxWindow &window) {
+  const Entry *target = window.GetDropTarget() ? objects::Find(classOf<wxDropTarget>, window.GetDropTarget()) : nullptr;
+  Require(!target || !ownership::IsInUse(*target), "the drop target is in use; replace it afterwards, with wx.CallAfter");
+}
 static bool wxWindow_Destroy(wxWindow *self){ return windows::Destroy(*self); }
 static bool wxWindow_DestroyChildren(wxWindow *self){
       windows::DestroyChildren(*self);
@@ -16,6 +25,33 @@ static void wxWindow_SetSizerAndFit(wxWindow *self,wxSizer *sizer,bool deleteOld
       sizers::SetOnWindow(*self, sizer, deleteOld);
       sizer->SetSizeHints(self);
     }
+static void wxWindow_DestroyLater(wxWindow *self){ windows::DestroyAtIdle(*self); }
+static void wxWindow_PushEventHandler(wxWindow *self,wxEvtHandler *handler){ pushed::Push(*self, *handler); }
+static wxEvtHandler *wxWindow_PopEventHandler(wxWindow *self,bool deleteHandler=false){ return pushed::Pop(*self, deleteHandler); }
+static bool wxWindow_RemoveEventHandler(wxWindow *self,wxEvtHandler *handler){ return pushed::Remove(*self, *handler); }
+static void wxWindow_SetToolTip__SWIG_1(wxWindow *self,Nullable< wxToolTip > tip){
+      if (tip == self->GetToolTip()) return;
+      Adopt(tip);
+      self->SetToolTip(tip.pointer);
+    }
+static void wxWindow_SetDropTarget(wxWindow *self,Nullable< wxDropTarget > target){
+      if (target == self->GetDropTarget()) return;
+      RequireNoDrop(*self);
+      if (target) Call::Current()->Adopt(*objects::Find(classOf<wxDropTarget>, target));
+      self->SetDropTarget(target);
+    }
+static wxRegion wxWindow_GetUpdateRegion(wxWindow const *self){ return self->GetUpdateRegion(); }
+static std::tuple< int,int,int,int > wxWindow_GetFullTextExtent(wxWindow const *self,wxString const &string,wxFont const *font=NULL){
+      int width = 0, height = 0, descent = 0, leading = 0;
+      self->GetTextExtent(string, &width, &height, &descent, &leading, font && font->IsOk() ? font : nullptr);
+      return {width, height, descent, leading};
+    }
+static wxPoint wxWindow_DLG_UNIT__SWIG_0(wxWindow const *self,wxPoint const &dlg_unit){ return self->ConvertDialogToPixels(dlg_unit); }
+static wxSize wxWindow_DLG_UNIT__SWIG_1(wxWindow const *self,wxSize const &dlg_unit){ return self->ConvertDialogToPixels(dlg_unit); }
+static wxSize wxWindow_ConvertDialogSizeToPixels(wxWindow const *self,wxSize const &size){ return self->ConvertDialogToPixels(size); }
+static void wxWindow_SetDimensions(wxWindow *self,int x,int y,int width,int height,int sizeFlags=wxSIZE_AUTO){
+      self->SetSize(x, y, width, height, sizeFlags);
+    }
 static void wxWindow_SetRect(wxWindow *self,wxRect const &rect){ self->SetSize(rect); }
 static void wxWindow_SetClientRect(wxWindow *self,wxRect const &rect){ self->SetClientSize(rect); }
 static wxAcceleratorTable wxWindow_GetAcceleratorTable(wxWindow *self){ return *self->GetAcceleratorTable(); }
@@ -28,6 +64,31 @@ static std::tuple< int,int > wxWindow_ScreenToClient__SWIG_1(wxWindow const *sel
       return {x, y};
     }
 static unsigned long wxWindow_GetHandle(wxWindow const *self){ return NativeHandleOf(*self); }
+static wxPoint DLG_UNIT(wxWindow *win, const wxPoint &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
+static wxSize DLG_UNIT(wxWindow *win, const wxSize &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
+static wxPoint DLG_UNIT(wxWindow *win, int dlg_unit, int val2) { return win->ConvertDialogToPixels(wxPoint(dlg_unit,
+    val2)); }
+
+static void _wrap_wxVisualAttributes_colBg_get([[maybe_unused]] Call &args) {
+  wxVisualAttributes *arg1 = (wxVisualAttributes *) 0 ;
+  arg1 = args.ReadSelf<wxVisualAttributes>();
+  wxColour result =  ((arg1)->colBg);
+  args.Write(result);
+}
+
+static void _wrap_wxVisualAttributes_colFg_get([[maybe_unused]] Call &args) {
+  wxVisualAttributes *arg1 = (wxVisualAttributes *) 0 ;
+  arg1 = args.ReadSelf<wxVisualAttributes>();
+  wxColour result =  ((arg1)->colFg);
+  args.Write(result);
+}
+
+static void _wrap_wxVisualAttributes_font_get([[maybe_unused]] Call &args) {
+  wxVisualAttributes *arg1 = (wxVisualAttributes *) 0 ;
+  arg1 = args.ReadSelf<wxVisualAttributes>();
+  wxFont result =  ((arg1)->font);
+  args.Write(result);
+}
 
 namespace {
 struct ScriptWindow final : wxWindow, Overridable {
@@ -44,25 +105,26 @@ struct ScriptWindow final : wxWindow, Overridable {
   wxPoint GetClientAreaOrigin() const override { wxPoint answer{}; if (!AskScript(8, std::tie(answer))) return Base::GetClientAreaOrigin(); return answer; }
   bool HasTransparentBackground() override { bool answer{}; if (!AskScript(9, std::tie(answer))) return Base::HasTransparentBackground(); return answer; }
   bool ShouldInheritColours() const override { bool answer{}; if (!AskScript(10, std::tie(answer))) return Base::ShouldInheritColours(); return answer; }
-  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(11, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
-  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
-  bool Validate() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::Validate(); return answer; }
-  void InheritAttributes() override { if (!AskScript(14, std::tie())) return Base::InheritAttributes(); }
-  void InitDialog() override { if (!AskScript(15, std::tie())) return Base::InitDialog(); }
-  void OnInternalIdle() override { if (!AskScript(16, std::tie())) return Base::OnInternalIdle(); }
-  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(17, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
-  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
-  void DoEnable(bool enable) override { if (!AskScript(19, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
-  void DoFreeze() override { if (!AskScript(20, std::tie())) return Base::DoFreeze(); }
-  void DoThaw() override { if (!AskScript(21, std::tie())) return Base::DoThaw(); }
-  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(22, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(23, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
-  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(24, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
-  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(25, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
-  void DoSetClientSize(int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
-  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(27, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
-  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(28, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
-  bool Destroy() override { bool answer{}; if (!AskScript(29, std::tie(answer))) return Base::Destroy(); return answer; }
+  wxString GetHelpTextAtPoint(const wxPoint & point, wxHelpEvent::Origin origin) const override { wxString answer{}; if (!AskScript(11, std::tie(answer), point, std::as_const(origin))) return Base::GetHelpTextAtPoint(point, origin); return answer; }
+  bool TransferDataFromWindow() override { bool answer{}; if (!AskScript(12, std::tie(answer))) return Base::TransferDataFromWindow(); return answer; }
+  bool TransferDataToWindow() override { bool answer{}; if (!AskScript(13, std::tie(answer))) return Base::TransferDataToWindow(); return answer; }
+  bool Validate() override { bool answer{}; if (!AskScript(14, std::tie(answer))) return Base::Validate(); return answer; }
+  void InheritAttributes() override { if (!AskScript(15, std::tie())) return Base::InheritAttributes(); }
+  void InitDialog() override { if (!AskScript(16, std::tie())) return Base::InitDialog(); }
+  void OnInternalIdle() override { if (!AskScript(17, std::tie())) return Base::OnInternalIdle(); }
+  wxSize DoGetBestSize() const override { wxSize answer{}; if (!AskScript(18, std::tie(answer))) return Base::DoGetBestSize(); return answer; }
+  wxSize DoGetBestClientSize() const override { wxSize answer{}; if (!AskScript(19, std::tie(answer))) return Base::DoGetBestClientSize(); return answer; }
+  void DoEnable(bool enable) override { if (!AskScript(20, std::tie(), std::as_const(enable))) return Base::DoEnable(enable); }
+  void DoFreeze() override { if (!AskScript(21, std::tie())) return Base::DoFreeze(); }
+  void DoThaw() override { if (!AskScript(22, std::tie())) return Base::DoThaw(); }
+  void DoGetClientSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(23, std::tie(widthAnswer, heightAnswer))) return Base::DoGetClientSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoGetPosition(int * x, int * y) const override { int xAnswer{}; int yAnswer{}; if (!AskScript(24, std::tie(xAnswer, yAnswer))) return Base::DoGetPosition(x, y); if (x) *x = xAnswer; if (y) *y = yAnswer; }
+  void DoGetSize(int * width, int * height) const override { int widthAnswer{}; int heightAnswer{}; if (!AskScript(25, std::tie(widthAnswer, heightAnswer))) return Base::DoGetSize(width, height); if (width) *width = widthAnswer; if (height) *height = heightAnswer; }
+  void DoMoveWindow(int x, int y, int width, int height) override { if (!AskScript(26, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height))) return Base::DoMoveWindow(x, y, width, height); }
+  void DoSetClientSize(int width, int height) override { if (!AskScript(27, std::tie(), std::as_const(width), std::as_const(height))) return Base::DoSetClientSize(width, height); }
+  void DoSetSize(int x, int y, int width, int height, int sizeFlags) override { if (!AskScript(28, std::tie(), std::as_const(x), std::as_const(y), std::as_const(width), std::as_const(height), std::as_const(sizeFlags))) return Base::DoSetSize(x, y, width, height, sizeFlags); }
+  wxBorder GetDefaultBorder() const override { wxBorder answer{}; if (!AskScript(29, std::tie(answer))) return Base::GetDefaultBorder(); return answer; }
+  bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
 };
 }
 static void _wrap_new_wxWindow__SWIG_0(Call &args) {
@@ -1151,6 +1213,64 @@ static void _wrap_wxWindow_GetDPI([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxWindow_GetFont([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  wxFont result = ((wxWindow const *)arg1)->GetFont();
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_SetFont([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxFont *arg2 = 0 ;
+  Referent< wxFont > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetFont((wxFont const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_SetOwnFont([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxFont *arg2 = 0 ;
+  Referent< wxFont > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetOwnFont((wxFont const &)*arg2);
+}
+
+static void _wrap_wxWindow_GetCursor([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxCursor *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  result = (wxCursor *) &((wxWindow const *)arg1)->GetCursor();
+  args.Write(*result);
+}
+
+static void _wrap_wxWindow_SetCursor([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxCursor *arg2 = 0 ;
+  Referent< wxCursor > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetCursor((wxCursor const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_GetDefaultAttributes([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  wxVisualAttributes result = ((wxWindow const *)arg1)->GetDefaultAttributes();
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_GetClassDefaultAttributes([[maybe_unused]] Call &args) {
+  wxWindowVariant arg1 = (wxWindowVariant) wxWINDOW_VARIANT_NORMAL ;
+  if (args.Next()) arg1 = args.Read<wxWindowVariant>();
+  wxVisualAttributes result = wxWindow::GetClassDefaultAttributes(arg1);
+  args.Write(result);
+}
+
 static void _wrap_wxWindow_GetForegroundColour([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
@@ -1602,6 +1722,18 @@ static void _wrap_wxWindow_GetHelpText([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxWindow_GetHelpTextAtPoint([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxPoint *arg2 = 0 ;
+  wxHelpEvent::Origin arg3{};
+  Referent< wxPoint > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<wxHelpEvent::Origin>();
+  wxString result = ((wxWindow const *)arg1)->GetHelpTextAtPoint((wxPoint const &)*arg2,arg3);
+  args.Write(result);
+}
+
 static void _wrap_wxWindow_SetHelpText([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxString *arg2 = 0 ;
@@ -1618,13 +1750,21 @@ static void _wrap_wxWindow_GetToolTipText([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxWindow_SetToolTip([[maybe_unused]] Call &args) {
+static void _wrap_wxWindow_SetToolTip__SWIG_0([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
   (arg1)->SetToolTip((wxString const &)*arg2);
+}
+
+static void _wrap_wxWindow_GetToolTip([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxToolTip *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  result = (wxToolTip *)((wxWindow const *)arg1)->GetToolTip();
+  args.Write(result);
 }
 
 static void _wrap_wxWindow_UnsetToolTip([[maybe_unused]] Call &args) {
@@ -1840,12 +1980,24 @@ static void _wrap_wxWindow_IsBeingDeleted([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxWindow_GetDropTarget([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxDropTarget *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  result = (wxDropTarget *)((wxWindow const *)arg1)->GetDropTarget();
+  args.Write(result);
+}
+
 static void _wrap_wxWindow_DragAcceptFiles([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  (arg1)->DragAcceptFiles(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireNoDrop(*self);
+    (arg1)->DragAcceptFiles(arg2);
+  }
 }
 
 static void _wrap_wxWindow_GetContainingSizer([[maybe_unused]] Call &args) {
@@ -2029,6 +2181,16 @@ static void _wrap_wxWindow_OnInternalIdle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
   (arg1)->OnInternalIdle();
+}
+
+static void _wrap_wxWindow_SendIdleEvents([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxIdleEvent *arg2 = 0 ;
+  Referent< wxIdleEvent > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SendIdleEvents(*arg2);
+  args.Write(result);
 }
 
 static void _wrap_wxWindow_UpdateWindowUI([[maybe_unused]] Call &args) {
@@ -2351,6 +2513,120 @@ static void _wrap_wxWindow_SetSizerAndFit([[maybe_unused]] Call &args) {
   wxWindow_SetSizerAndFit(arg1,arg2,arg3);
 }
 
+static void _wrap_wxWindow_DestroyLater([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  wxWindow_DestroyLater(arg1);
+}
+
+static void _wrap_wxWindow_PushEventHandler([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxEvtHandler *arg2 = (wxEvtHandler *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<wxEvtHandler *>();
+  wxWindow_PushEventHandler(arg1,arg2);
+}
+
+static void _wrap_wxWindow_PopEventHandler([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  bool arg2 = (bool) false ;
+  wxEvtHandler *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  result = (wxEvtHandler *)wxWindow_PopEventHandler(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_RemoveEventHandler([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxEvtHandler *arg2 = (wxEvtHandler *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<wxEvtHandler *>();
+  bool result = (bool)wxWindow_RemoveEventHandler(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_SetToolTip__SWIG_1([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  Nullable< wxToolTip > arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxToolTip >>();
+  wxWindow_SetToolTip__SWIG_1(arg1,std::move(arg2));
+}
+
+static void _wrap_wxWindow_SetDropTarget([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  Nullable< wxDropTarget > arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxDropTarget >>();
+  wxWindow_SetDropTarget(arg1,std::move(arg2));
+}
+
+static void _wrap_wxWindow_GetUpdateRegion([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  wxRegion result = wxWindow_GetUpdateRegion((wxWindow const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_GetFullTextExtent([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxString *arg2 = 0 ;
+  wxFont *arg3 = (wxFont *) NULL ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<wxFont *>();
+  std::tuple< int,int,int,int > result = wxWindow_GetFullTextExtent((wxWindow const *)arg1,(wxString const &)*arg2,(wxFont const *)arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_DLG_UNIT__SWIG_0([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxPoint *arg2 = 0 ;
+  Referent< wxPoint > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxPoint result = wxWindow_DLG_UNIT__SWIG_0((wxWindow const *)arg1,(wxPoint const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_DLG_UNIT__SWIG_1([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSize result = wxWindow_DLG_UNIT__SWIG_1((wxWindow const *)arg1,(wxSize const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_ConvertDialogSizeToPixels([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSize result = wxWindow_ConvertDialogSizeToPixels((wxWindow const *)arg1,(wxSize const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_SetDimensions([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  int arg5{};
+  int arg6 = (int) wxSIZE_AUTO ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  if (args.Next()) arg6 = args.Read<int>();
+  wxWindow_SetDimensions(arg1,arg2,arg3,arg4,arg5,arg6);
+}
+
 static void _wrap_wxWindow_SetRect([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxRect *arg2 = 0 ;
@@ -2450,7 +2726,41 @@ static void _wrap_wxFindWindowByName([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_DLG_UNIT__SWIG_0([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxPoint *arg2 = 0 ;
+  Referent< wxPoint > referent2 ;
+  if (args.Next()) arg1 = args.Read<wxWindow *>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxPoint result = DLG_UNIT(arg1,(wxPoint const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_DLG_UNIT__SWIG_1([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  if (args.Next()) arg1 = args.Read<wxWindow *>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSize result = DLG_UNIT(arg1,(wxSize const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_DLG_UNIT__SWIG_2([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  int arg3{};
+  if (args.Next()) arg1 = args.Read<wxWindow *>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  wxPoint result = DLG_UNIT(arg1,arg2,arg3);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
+  {"VisualAttributes.colBg#0", _wrap_wxVisualAttributes_colBg_get},
+  {"VisualAttributes.colFg#0", _wrap_wxVisualAttributes_colFg_get},
+  {"VisualAttributes.font#0", _wrap_wxVisualAttributes_font_get},
   {"Window.constructor#0", _wrap_new_wxWindow__SWIG_0},
   {"Window.constructor#1", _wrap_new_wxWindow__SWIG_1},
   {"Window.Create#0", _wrap_wxWindow_Create},
@@ -2577,6 +2887,13 @@ static const NamedWrapper wrappers[] = {
   {"Window.GetCharHeight#0", _wrap_wxWindow_GetCharHeight},
   {"Window.GetCharWidth#0", _wrap_wxWindow_GetCharWidth},
   {"Window.GetDPI#0", _wrap_wxWindow_GetDPI},
+  {"Window.GetFont#0", _wrap_wxWindow_GetFont},
+  {"Window.SetFont#0", _wrap_wxWindow_SetFont},
+  {"Window.SetOwnFont#0", _wrap_wxWindow_SetOwnFont},
+  {"Window.GetCursor#0", _wrap_wxWindow_GetCursor},
+  {"Window.SetCursor#0", _wrap_wxWindow_SetCursor},
+  {"Window.GetDefaultAttributes#0", _wrap_wxWindow_GetDefaultAttributes},
+  {"Window.GetClassDefaultAttributes#0", _wrap_wxWindow_GetClassDefaultAttributes},
   {"Window.GetForegroundColour#0", _wrap_wxWindow_GetForegroundColour},
   {"Window.GetTextExtent#0", _wrap_wxWindow_GetTextExtent},
   {"Window.GetUpdateClientRect#0", _wrap_wxWindow_GetUpdateClientRect},
@@ -2633,9 +2950,12 @@ static const NamedWrapper wrappers[] = {
   {"Window.Show#0", _wrap_wxWindow_Show},
   {"Window.ShowWithEffect#0", _wrap_wxWindow_ShowWithEffect},
   {"Window.GetHelpText#0", _wrap_wxWindow_GetHelpText},
+  {"Window.GetHelpTextAtPoint#0", _wrap_wxWindow_GetHelpTextAtPoint},
   {"Window.SetHelpText#0", _wrap_wxWindow_SetHelpText},
   {"Window.GetToolTipText#0", _wrap_wxWindow_GetToolTipText},
-  {"Window.SetToolTip#0", _wrap_wxWindow_SetToolTip},
+  {"Window.SetToolTip#0", _wrap_wxWindow_SetToolTip__SWIG_0},
+  {"Window.SetToolTip#1", _wrap_wxWindow_SetToolTip__SWIG_1},
+  {"Window.GetToolTip#0", _wrap_wxWindow_GetToolTip},
   {"Window.UnsetToolTip#0", _wrap_wxWindow_UnsetToolTip},
   {"Window.GetPopupMenuSelectionFromUser#0", _wrap_wxWindow_GetPopupMenuSelectionFromUser__SWIG_0},
   {"Window.GetPopupMenuSelectionFromUser#1", _wrap_wxWindow_GetPopupMenuSelectionFromUser__SWIG_1},
@@ -2660,6 +2980,7 @@ static const NamedWrapper wrappers[] = {
   {"Window.SetAcceleratorTable#0", _wrap_wxWindow_SetAcceleratorTable},
   {"Window.Close#0", _wrap_wxWindow_Close},
   {"Window.IsBeingDeleted#0", _wrap_wxWindow_IsBeingDeleted},
+  {"Window.GetDropTarget#0", _wrap_wxWindow_GetDropTarget},
   {"Window.DragAcceptFiles#0", _wrap_wxWindow_DragAcceptFiles},
   {"Window.GetContainingSizer#0", _wrap_wxWindow_GetContainingSizer},
   {"Window.GetSizer#0", _wrap_wxWindow_GetSizer},
@@ -2685,6 +3006,7 @@ static const NamedWrapper wrappers[] = {
   {"Window.IsThisEnabled#0", _wrap_wxWindow_IsThisEnabled},
   {"Window.IsTopLevel#0", _wrap_wxWindow_IsTopLevel},
   {"Window.OnInternalIdle#0", _wrap_wxWindow_OnInternalIdle},
+  {"Window.SendIdleEvents#0", _wrap_wxWindow_SendIdleEvents},
   {"Window.UpdateWindowUI#0", _wrap_wxWindow_UpdateWindowUI},
   {"Window.FindFocus#0", _wrap_wxWindow_FindFocus},
   {"Window.FindWindowById#0", _wrap_wxWindow_FindWindowById},
@@ -2719,6 +3041,17 @@ static const NamedWrapper wrappers[] = {
   {"Window.Reparent#0", _wrap_wxWindow_Reparent},
   {"Window.SetSizer#0", _wrap_wxWindow_SetSizer},
   {"Window.SetSizerAndFit#0", _wrap_wxWindow_SetSizerAndFit},
+  {"Window.DestroyLater#0", _wrap_wxWindow_DestroyLater},
+  {"Window.PushEventHandler#0", _wrap_wxWindow_PushEventHandler},
+  {"Window.PopEventHandler#0", _wrap_wxWindow_PopEventHandler},
+  {"Window.RemoveEventHandler#0", _wrap_wxWindow_RemoveEventHandler},
+  {"Window.SetDropTarget#0", _wrap_wxWindow_SetDropTarget},
+  {"Window.GetUpdateRegion#0", _wrap_wxWindow_GetUpdateRegion},
+  {"Window.GetFullTextExtent#0", _wrap_wxWindow_GetFullTextExtent},
+  {"Window.DLG_UNIT#0", _wrap_wxWindow_DLG_UNIT__SWIG_0},
+  {"Window.DLG_UNIT#1", _wrap_wxWindow_DLG_UNIT__SWIG_1},
+  {"Window.ConvertDialogSizeToPixels#0", _wrap_wxWindow_ConvertDialogSizeToPixels},
+  {"Window.SetDimensions#0", _wrap_wxWindow_SetDimensions},
   {"Window.SetRect#0", _wrap_wxWindow_SetRect},
   {"Window.SetClientRect#0", _wrap_wxWindow_SetClientRect},
   {"Window.GetAcceleratorTable#0", _wrap_wxWindow_GetAcceleratorTable},
@@ -2728,10 +3061,15 @@ static const NamedWrapper wrappers[] = {
   {"FindWindowAtPoint#0", _wrap_wxFindWindowAtPoint},
   {"FindWindowByLabel#0", _wrap_wxFindWindowByLabel},
   {"FindWindowByName#0", _wrap_wxFindWindowByName},
+  {"DLG_UNIT#0", _wrap_DLG_UNIT__SWIG_0},
+  {"DLG_UNIT#1", _wrap_DLG_UNIT__SWIG_1},
+  {"DLG_UNIT#2", _wrap_DLG_UNIT__SWIG_2},
   {nullptr, nullptr},
 };
 
 static void DescribeClasses() {
+  DescribeClass<wxVisualAttributes>("VisualAttributes");
+  DescribeValue<wxVisualAttributes>();
   DescribeClass<wxWindow, wxEvtHandler>("Window");
 }
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(28);
+const m = rt.linkTable(35);
 const { numbers: n, strings: s } = rt.constants('book');
 
 export const BK_HITTEST_NOWHERE: number = n[0]!;
@@ -114,10 +114,28 @@ export class BookCtrlBase extends Control {
   DeletePage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'BookCtrlBase.DeletePage', ['bool page:ulong'])(this, a); }
   DeleteAllPages(): boolean;
   DeleteAllPages(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'BookCtrlBase.DeleteAllPages', ['bool'])(this, a); }
+  GetImageCount(): number;
+  GetImageCount(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'BookCtrlBase.GetImageCount', ['WithImages.GetImageCount#0@int'])(this, a); }
+  HasImages(): boolean;
+  HasImages(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BookCtrlBase.HasImages', ['WithImages.HasImages#0@bool'])(this, a); }
+  GetImageList(): wx.ImageList | null;
+  GetImageList(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BookCtrlBase.GetImageList', ['WithImages.GetImageList#0@ImageList?'])(this, a); }
+  SetImages(images: readonly (wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image)[]): void;
+  SetImages(...args: rt.Keywords<{ images: readonly (wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image)[] }, ['images']>): void;
+  SetImages(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'BookCtrlBase.SetImages', ['WithImages.SetImages#0@void images:BitmapBundle|Bitmap|Icon|Image*'])(this, a); }
+  SetImageList(imageList: wx.ImageList | null): void;
+  SetImageList(...args: rt.Keywords<{ imageList: wx.ImageList | null }, ['imageList']>): void;
+  SetImageList(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'BookCtrlBase.SetImageList', ['WithImages.SetImageList#0@void imageList:ImageList?'])(this, a); }
+  AssignImageList(imageList: wx.ImageList | null): void;
+  AssignImageList(...args: rt.Keywords<{ imageList: wx.ImageList | null }, ['imageList']>): void;
+  AssignImageList(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'BookCtrlBase.AssignImageList', ['WithImages.AssignImageList#0@void imageList:ImageList?'])(this, a); }
   get CurrentPage(): wx.Window | null { return this.GetCurrentPage(); }
   get PageCount(): number { return this.GetPageCount(); }
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
+  get ImageCount(): number { return this.GetImageCount(); }
+  get ImageList(): wx.ImageList | null { return this.GetImageList(); }
+  set ImageList(value: wx.ImageList | null) { this.SetImageList(value as never); }
 }
 export namespace BookCtrlBase {
   export const NO_IMAGE: number = n[28]!;
@@ -135,15 +153,15 @@ export class BookCtrlEvent extends NotifyEvent {
     super(...a);
   }
   GetOldSelection(): number;
-  GetOldSelection(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'BookCtrlEvent.GetOldSelection', ['int'])(this, a); }
+  GetOldSelection(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'BookCtrlEvent.GetOldSelection', ['int'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BookCtrlEvent.GetSelection', ['int'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'BookCtrlEvent.GetSelection', ['int'])(this, a); }
   SetOldSelection(page: number): void;
   SetOldSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetOldSelection(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BookCtrlEvent.SetOldSelection', ['void page:int'])(this, a); }
+  SetOldSelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'BookCtrlEvent.SetOldSelection', ['void page:int'])(this, a); }
   SetSelection(page: number): void;
   SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'BookCtrlEvent.SetSelection', ['void page:int'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'BookCtrlEvent.SetSelection', ['void page:int'])(this, a); }
   get OldSelection(): number { return this.GetOldSelection(); }
   set OldSelection(value: number) { this.SetOldSelection(value as never); }
   get Selection(): number { return this.GetSelection(); }
@@ -165,14 +183,17 @@ export class Notebook extends BookCtrlBase {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Notebook.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   GetRowCount(): number;
-  GetRowCount(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Notebook.GetRowCount', ['int'])(this, a); }
+  GetRowCount(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Notebook.GetRowCount', ['int'])(this, a); }
   GetThemeBackgroundColour(): rt.Colour;
-  GetThemeBackgroundColour(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Notebook.GetThemeBackgroundColour', ['Colour'])(this, a); }
+  GetThemeBackgroundColour(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Notebook.GetThemeBackgroundColour', ['Colour'])(this, a); }
   SetPadding(padding: rt.SizeLike): void;
   SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike }, ['padding']>): void;
-  SetPadding(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Notebook.SetPadding', ['void padding:Size'])(this, a); }
+  SetPadding(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Notebook.SetPadding', ['void padding:Size'])(this, a); }
   get RowCount(): number { return this.GetRowCount(); }
   get ThemeBackgroundColour(): rt.Colour { return this.GetThemeBackgroundColour(); }
 }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { ControlWithItems } from './item_container.js';
 
-const m = rt.linkTable(70);
+const m = rt.linkTable(75);
 const { numbers: n, strings: s } = rt.constants('choice');
 
 export const wxEVT_COMMAND_CHECKLISTBOX_TOGGLED: number = n[0]!;
@@ -47,15 +47,18 @@ export class Choice extends ControlWithItems {
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Choice.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Choice.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   GetColumns(): number;
-  GetColumns(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Choice.GetColumns', ['int'])(this, a); }
+  GetColumns(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Choice.GetColumns', ['int'])(this, a); }
   GetCurrentSelection(): number;
-  GetCurrentSelection(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Choice.GetCurrentSelection', ['int'])(this, a); }
+  GetCurrentSelection(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Choice.GetCurrentSelection', ['int'])(this, a); }
   SetColumns(n?: number): void;
   SetColumns(...args: rt.Keywords<{ n?: number }, ['n']>): void;
-  SetColumns(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Choice.SetColumns', ['void n=int'])(this, a); }
+  SetColumns(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Choice.SetColumns', ['void n=int'])(this, a); }
   IsSorted(): boolean;
-  IsSorted(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Choice.IsSorted', ['bool'])(this, a); }
+  IsSorted(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Choice.IsSorted', ['bool'])(this, a); }
   get Columns(): number { return this.GetColumns(); }
   set Columns(value: number) { this.SetColumns(value as never); }
   get CurrentSelection(): number { return this.GetCurrentSelection(); }
@@ -76,119 +79,126 @@ export class ComboBox extends ControlWithItems {
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ComboBox.Create', ['bool parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ComboBox.Create', ['bool parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ComboBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   GetCurrentSelection(): number;
-  GetCurrentSelection(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ComboBox.GetCurrentSelection', ['int'])(this, a); }
+  GetCurrentSelection(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ComboBox.GetCurrentSelection', ['int'])(this, a); }
   IsListEmpty(): boolean;
-  IsListEmpty(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ComboBox.IsListEmpty', ['bool'])(this, a); }
+  IsListEmpty(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ComboBox.IsListEmpty', ['bool'])(this, a); }
   IsTextEmpty(): boolean;
-  IsTextEmpty(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ComboBox.IsTextEmpty', ['bool'])(this, a); }
+  IsTextEmpty(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ComboBox.IsTextEmpty', ['bool'])(this, a); }
   SetSelection(from_: number, to_: number): void;
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ComboBox.SetSelection', ['void from_:long to_:long', 'void n:int'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ComboBox.SetSelection', ['void from_:long to_:long', 'void n:int'])(this, a); }
   Popup(): void;
-  Popup(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ComboBox.Popup', ['void'])(this, a); }
+  Popup(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ComboBox.Popup', ['void'])(this, a); }
   Dismiss(): void;
-  Dismiss(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ComboBox.Dismiss', ['void'])(this, a); }
+  Dismiss(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ComboBox.Dismiss', ['void'])(this, a); }
   GetSelection(): number;
   GetSelection(): [number, number];
-  GetSelection(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ComboBox.GetSelection', ['int', 'TextEntry.GetSelection#0@[long,long]'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ComboBox.GetSelection', ['int', 'TextEntry.GetSelection#0@[long,long]'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ComboBox.GetStringSelection', ['string'])(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ComboBox.GetStringSelection', ['string'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ComboBox.Clear', ['void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboBox.Clear', ['void'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ComboBox.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboBox.IsEmpty', ['bool'])(this, a); }
   SetTextSelection(from_: number, to_: number): void;
   SetTextSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  SetTextSelection(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboBox.SetTextSelection', ['void from_:long to_:long'])(this, a); }
+  SetTextSelection(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboBox.SetTextSelection', ['void from_:long to_:long'])(this, a); }
   GetTextSelection(): [number, number];
-  GetTextSelection(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboBox.GetTextSelection', ['[long,long]'])(this, a); }
+  GetTextSelection(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboBox.GetTextSelection', ['[long,long]'])(this, a); }
   AppendText(text: string): void;
   AppendText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  AppendText(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboBox.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
+  AppendText(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboBox.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
   AutoComplete(choices: readonly (string)[]): boolean;
   AutoComplete(completer: wx.TextCompleter | null): boolean;
   AutoComplete(...args: rt.Keywords<{ choices: readonly (string)[] }, ['choices']>): boolean;
   AutoComplete(...args: rt.Keywords<{ completer: wx.TextCompleter | null }, ['completer']>): boolean;
-  AutoComplete(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboBox.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
+  AutoComplete(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboBox.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
+  AutoCompleteDirectories(): boolean;
+  AutoCompleteDirectories(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboBox.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
+  AutoCompleteFileNames(): boolean;
+  AutoCompleteFileNames(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ComboBox.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
   CanCopy(): boolean;
-  CanCopy(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboBox.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
+  CanCopy(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ComboBox.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
   CanCut(): boolean;
-  CanCut(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboBox.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
+  CanCut(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ComboBox.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
   CanPaste(): boolean;
-  CanPaste(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboBox.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
+  CanPaste(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ComboBox.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
   CanRedo(): boolean;
-  CanRedo(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ComboBox.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
+  CanRedo(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ComboBox.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
   CanUndo(): boolean;
-  CanUndo(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ComboBox.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
+  CanUndo(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ComboBox.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
   ChangeValue(value: string): void;
   ChangeValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  ChangeValue(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ComboBox.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
+  ChangeValue(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ComboBox.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
   Copy(): void;
-  Copy(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ComboBox.Copy', ['TextEntry.Copy#0@void'])(this, a); }
+  Copy(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ComboBox.Copy', ['TextEntry.Copy#0@void'])(this, a); }
   Cut(): void;
-  Cut(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ComboBox.Cut', ['TextEntry.Cut#0@void'])(this, a); }
+  Cut(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ComboBox.Cut', ['TextEntry.Cut#0@void'])(this, a); }
   ForceUpper(): void;
-  ForceUpper(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ComboBox.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
+  ForceUpper(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ComboBox.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
   GetInsertionPoint(): number;
-  GetInsertionPoint(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ComboBox.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
+  GetInsertionPoint(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ComboBox.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
   GetLastPosition(): number;
-  GetLastPosition(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ComboBox.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
+  GetLastPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ComboBox.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
   GetRange(from_: number, to_: number): string;
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
-  GetRange(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ComboBox.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ComboBox.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
   GetValue(): string;
-  GetValue(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ComboBox.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ComboBox.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
   IsEditable(): boolean;
-  IsEditable(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ComboBox.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
+  IsEditable(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboBox.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
   Paste(): void;
-  Paste(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ComboBox.Paste', ['TextEntry.Paste#0@void'])(this, a); }
+  Paste(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboBox.Paste', ['TextEntry.Paste#0@void'])(this, a); }
   Redo(): void;
-  Redo(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ComboBox.Redo', ['TextEntry.Redo#0@void'])(this, a); }
+  Redo(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboBox.Redo', ['TextEntry.Redo#0@void'])(this, a); }
   Remove(from_: number, to_: number): void;
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  Remove(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ComboBox.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboBox.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
   Replace(from_: number, to_: number, value: string): void;
   Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
-  Replace(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboBox.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
+  Replace(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboBox.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
   SetEditable(editable: boolean): void;
   SetEditable(...args: rt.Keywords<{ editable: boolean }, ['editable']>): void;
-  SetEditable(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboBox.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
+  SetEditable(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ComboBox.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
   SetInsertionPoint(pos: number): void;
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetInsertionPoint(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboBox.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
+  SetInsertionPoint(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboBox.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
   SetInsertionPointEnd(): void;
-  SetInsertionPointEnd(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboBox.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
+  SetInsertionPointEnd(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboBox.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
   SetMaxLength(len: number): void;
   SetMaxLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  SetMaxLength(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboBox.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
+  SetMaxLength(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ComboBox.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
   SelectAll(): void;
-  SelectAll(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ComboBox.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
+  SelectAll(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ComboBox.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
   SelectNone(): void;
-  SelectNone(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboBox.SelectNone', ['TextEntry.SelectNone#0@void'])(this, a); }
+  SelectNone(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ComboBox.SelectNone', ['TextEntry.SelectNone#0@void'])(this, a); }
   SetHint(hint: string): boolean;
   SetHint(...args: rt.Keywords<{ hint: string }, ['hint']>): boolean;
-  SetHint(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboBox.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
+  SetHint(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ComboBox.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
   GetHint(): string;
-  GetHint(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ComboBox.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
+  GetHint(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboBox.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
   SetMargins(pt: rt.PointLike): boolean;
   SetMargins(left: number, top?: number): boolean;
   SetMargins(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
   SetMargins(...args: rt.Keywords<{ left: number; top?: number }, ['left', 'top']>): boolean;
-  SetMargins(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ComboBox.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
+  SetMargins(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboBox.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
   GetMargins(): rt.Point;
-  GetMargins(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ComboBox.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
+  GetMargins(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ComboBox.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
   SetValue(value: string): void;
   SetValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ComboBox.SetValue', ['TextEntry.SetValue#0@void value:string'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ComboBox.SetValue', ['TextEntry.SetValue#0@void value:string'])(this, a); }
   Undo(): void;
-  Undo(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboBox.Undo', ['TextEntry.Undo#0@void'])(this, a); }
+  Undo(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ComboBox.Undo', ['TextEntry.Undo#0@void'])(this, a); }
   WriteText(text: string): void;
   WriteText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  WriteText(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboBox.WriteText', ['TextEntry.WriteText#0@void text:string'])(this, a); }
+  WriteText(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ComboBox.WriteText', ['TextEntry.WriteText#0@void text:string'])(this, a); }
   get CurrentSelection(): number { return this.GetCurrentSelection(); }
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
@@ -220,46 +230,49 @@ export class ListBox extends ControlWithItems {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ListBox.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListBox.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   Deselect(n: number): void;
   Deselect(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Deselect(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ListBox.Deselect', ['void n:int'])(this, a); }
+  Deselect(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ListBox.Deselect', ['void n:int'])(this, a); }
   SetStringSelection(s: string, select: boolean): boolean;
   SetStringSelection(s: string): boolean;
   SetStringSelection(string: string): boolean;
   SetStringSelection(...args: rt.Keywords<{ s: string; select: boolean }, ['s', 'select']>): boolean;
   SetStringSelection(...args: rt.Keywords<{ s: string }, ['s']>): boolean;
   SetStringSelection(...args: rt.Keywords<{ string: string }, ['string']>): boolean;
-  SetStringSelection(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ListBox.SetStringSelection', ['bool s:string select:bool', 'bool s:string', 'ItemContainerImmutable.SetStringSelection#0@bool string:string'])(this, a); }
+  SetStringSelection(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ListBox.SetStringSelection', ['bool s:string select:bool', 'bool s:string', 'ItemContainerImmutable.SetStringSelection#0@bool string:string'])(this, a); }
   HitTest(point: rt.PointLike): number;
   HitTest(x: number, y: number): number;
   HitTest(pt: rt.PointLike): wx.HitTest;
   HitTest(...args: rt.Keywords<{ point: rt.PointLike }, ['point']>): number;
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): number;
   HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
-  HitTest(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ListBox.HitTest', ['int point:Point', 'int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
+  HitTest(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ListBox.HitTest', ['int point:Point', 'int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
   InsertItems(items: readonly (string)[], pos: number): void;
   InsertItems(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): void;
-  InsertItems(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListBox.InsertItems', ['void items:string* pos:uint'])(this, a); }
+  InsertItems(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'ListBox.InsertItems', ['void items:string* pos:uint'])(this, a); }
   IsSelected(n: number): boolean;
   IsSelected(...args: rt.Keywords<{ n: number }, ['n']>): boolean;
-  IsSelected(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListBox.IsSelected', ['bool n:int'])(this, a); }
+  IsSelected(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ListBox.IsSelected', ['bool n:int'])(this, a); }
   SetFirstItem(n: number): void;
   SetFirstItem(string: string): void;
   SetFirstItem(...args: rt.Keywords<{ n: number }, ['n']>): void;
   SetFirstItem(...args: rt.Keywords<{ string: string }, ['string']>): void;
-  SetFirstItem(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ListBox.SetFirstItem', ['void n:int', 'void string:string'])(this, a); }
+  SetFirstItem(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ListBox.SetFirstItem', ['void n:int', 'void string:string'])(this, a); }
   EnsureVisible(n: number): void;
   EnsureVisible(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  EnsureVisible(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ListBox.EnsureVisible', ['void n:int'])(this, a); }
+  EnsureVisible(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ListBox.EnsureVisible', ['void n:int'])(this, a); }
   IsSorted(): boolean;
-  IsSorted(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ListBox.IsSorted', ['bool'])(this, a); }
+  IsSorted(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ListBox.IsSorted', ['bool'])(this, a); }
   GetCountPerPage(): number;
-  GetCountPerPage(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'ListBox.GetCountPerPage', ['int'])(this, a); }
+  GetCountPerPage(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ListBox.GetCountPerPage', ['int'])(this, a); }
   GetTopItem(): number;
-  GetTopItem(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ListBox.GetTopItem', ['int'])(this, a); }
+  GetTopItem(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ListBox.GetTopItem', ['int'])(this, a); }
   GetSelections(): (number)[];
-  GetSelections(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ListBox.GetSelections', ['int*'])(this, a); }
+  GetSelections(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ListBox.GetSelections', ['int*'])(this, a); }
   get CountPerPage(): number { return this.GetCountPerPage(); }
   get Selections(): (number)[] { return this.GetSelections(); }
   get TopItem(): number { return this.GetTopItem(); }
@@ -280,22 +293,28 @@ export class CheckListBox extends ListBox {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'CheckListBox.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'CheckListBox.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   Check(item: number, check?: boolean): void;
   Check(...args: rt.Keywords<{ item: number; check?: boolean }, ['item', 'check']>): void;
-  Check(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'CheckListBox.Check', ['void item:uint check=bool'])(this, a); }
+  Check(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'CheckListBox.Check', ['void item:uint check=bool'])(this, a); }
   IsChecked(item: number): boolean;
   IsChecked(...args: rt.Keywords<{ item: number }, ['item']>): boolean;
-  IsChecked(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'CheckListBox.IsChecked', ['bool item:uint'])(this, a); }
+  IsChecked(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'CheckListBox.IsChecked', ['bool item:uint'])(this, a); }
   GetCheckedItems(): (number)[];
-  GetCheckedItems(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'CheckListBox.GetCheckedItems', ['int*'])(this, a); }
+  GetCheckedItems(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'CheckListBox.GetCheckedItems', ['int*'])(this, a); }
   GetCheckedStrings(): (string)[];
-  GetCheckedStrings(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'CheckListBox.GetCheckedStrings', ['string*'])(this, a); }
+  GetCheckedStrings(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'CheckListBox.GetCheckedStrings', ['string*'])(this, a); }
   SetCheckedItems(indexes: readonly (number)[]): void;
   SetCheckedItems(...args: rt.Keywords<{ indexes: readonly (number)[] }, ['indexes']>): void;
-  SetCheckedItems(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'CheckListBox.SetCheckedItems', ['void indexes:int*'])(this, a); }
+  SetCheckedItems(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'CheckListBox.SetCheckedItems', ['void indexes:int*'])(this, a); }
   SetCheckedStrings(strings: readonly (string)[]): void;
   SetCheckedStrings(...args: rt.Keywords<{ strings: readonly (string)[] }, ['strings']>): void;
-  SetCheckedStrings(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'CheckListBox.SetCheckedStrings', ['void strings:string*'])(this, a); }
+  SetCheckedStrings(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'CheckListBox.SetCheckedStrings', ['void strings:string*'])(this, a); }
+  get Checked(): (number)[] { return this.GetCheckedItems(); }
+  set Checked(value: readonly (number)[]) { this.SetCheckedItems(value as never); }
+  get CheckedItems(): (number)[] { return this.GetCheckedItems(); }
+  set CheckedItems(value: readonly (number)[]) { this.SetCheckedItems(value as never); }
+  get CheckedStrings(): (string)[] { return this.GetCheckedStrings(); }
+  set CheckedStrings(value: readonly (string)[]) { this.SetCheckedStrings(value as never); }
 }
 

@@ -3,9 +3,29 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(11);
+const m = rt.linkTable(12);
 const { numbers: n, strings: s } = rt.constants('control');
 
+export enum EllipsizeFlags {
+  ELLIPSIZE_FLAGS_NONE = n[0]!,
+  ELLIPSIZE_FLAGS_PROCESS_MNEMONICS = n[1]!,
+  ELLIPSIZE_FLAGS_EXPAND_TABS = n[2]!,
+  ELLIPSIZE_FLAGS_DEFAULT = n[3]!,
+}
+export const ELLIPSIZE_FLAGS_NONE = EllipsizeFlags.ELLIPSIZE_FLAGS_NONE;
+export const ELLIPSIZE_FLAGS_PROCESS_MNEMONICS = EllipsizeFlags.ELLIPSIZE_FLAGS_PROCESS_MNEMONICS;
+export const ELLIPSIZE_FLAGS_EXPAND_TABS = EllipsizeFlags.ELLIPSIZE_FLAGS_EXPAND_TABS;
+export const ELLIPSIZE_FLAGS_DEFAULT = EllipsizeFlags.ELLIPSIZE_FLAGS_DEFAULT;
+export enum EllipsizeMode {
+  ELLIPSIZE_NONE = n[4]!,
+  ELLIPSIZE_START = n[5]!,
+  ELLIPSIZE_MIDDLE = n[6]!,
+  ELLIPSIZE_END = n[7]!,
+}
+export const ELLIPSIZE_NONE = EllipsizeMode.ELLIPSIZE_NONE;
+export const ELLIPSIZE_START = EllipsizeMode.ELLIPSIZE_START;
+export const ELLIPSIZE_MIDDLE = EllipsizeMode.ELLIPSIZE_MIDDLE;
+export const ELLIPSIZE_END = EllipsizeMode.ELLIPSIZE_END;
 export const ControlNameStr: string = s[0]!;
 
 /** The base of the native controls.
@@ -43,12 +63,15 @@ export class Control extends Window {
   SetLabelMarkup(markup: string): boolean;
   SetLabelMarkup(...args: rt.Keywords<{ markup: string }, ['markup']>): boolean;
   SetLabelMarkup(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Control.SetLabelMarkup', ['bool markup:string'])(this, a); }
+  static Ellipsize(label: string, dc: wx.DC, mode: wx.EllipsizeMode, maxWidth: number, flags?: number): string;
+  static Ellipsize(...args: rt.Keywords<{ label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
+  static Ellipsize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Control.Ellipsize', ['string label:string dc:DC mode:int maxWidth:int flags=int'], { static: true })(this, a); }
   static RemoveMnemonics(str: string): string;
   static RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
-  static RemoveMnemonics(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Control.RemoveMnemonics', ['string str:string'], { static: true })(this, a); }
+  static RemoveMnemonics(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Control.RemoveMnemonics', ['string str:string'], { static: true })(this, a); }
   static EscapeMnemonics(text: string): string;
   static EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
-  static EscapeMnemonics(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
+  static EscapeMnemonics(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
   get LabelText(): string { return this.GetLabelText(); }
   set LabelText(value: string) { this.SetLabelText(value as never); }
 }
@@ -68,8 +91,8 @@ export class Panel extends Window {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetFocusIgnoringChildren(): void;
-  SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
+  SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
 }
 

@@ -4,15 +4,21 @@ import type * as wx from './index.all.js';
 import { SizerItem } from './sizer.js';
 import { FlexGridSizer } from './box_sizer.js';
 
-const m = rt.linkTable(19);
+const m = rt.linkTable(20);
 
 
 /** An item of a GridBagSizer, with its cell and span.
  * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html */
 export class GBSizerItem extends SizerItem {
   declare private readonly $GBSizerItem: never;
-  static { rt.define(this, 'GBSizerItem', () => ({ constructors: [], virtuals: [] })); }
-  protected constructor(...a: unknown[]) {
+  static { rt.define(this, 'GBSizerItem', () => ({ constructors: ['void window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'void sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'void width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value'], virtuals: [] })); }
+  constructor(window: wx.Window, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown);
+  constructor(sizer: wx.Sizer, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown);
+  constructor(width: number, height: number, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown);
+  constructor(...args: rt.Keywords<{ window: wx.Window; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['window', 'pos', 'span', 'flag', 'border', 'userData']>);
+  constructor(...args: rt.Keywords<{ sizer: wx.Sizer; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['sizer', 'pos', 'span', 'flag', 'border', 'userData']>);
+  constructor(...args: rt.Keywords<{ width: number; height: number; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['width', 'height', 'pos', 'span', 'flag', 'border', 'userData']>);
+  constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
@@ -105,6 +111,10 @@ export class GridBagSizer extends FlexGridSizer {
   SetItemSpan(...args: rt.Keywords<{ sizer: wx.Sizer; span: rt.GBSpanLike }, ['sizer', 'span']>): boolean;
   SetItemSpan(...args: rt.Keywords<{ index: number; span: rt.GBSpanLike }, ['index', 'span']>): boolean;
   SetItemSpan(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GridBagSizer.SetItemSpan', ['bool window:Window span:GBSpan', 'bool sizer:Sizer span:GBSpan', 'bool index:ulong span:GBSpan'])(this, a); }
+  CheckForIntersectionPos(pos: rt.GBPositionLike, span: rt.GBSpanLike, excludeItem?: wx.GBSizerItem | null): boolean;
+  CheckForIntersectionPos(...args: rt.Keywords<{ pos: rt.GBPositionLike; span: rt.GBSpanLike; excludeItem?: wx.GBSizerItem | null }, ['pos', 'span', 'excludeItem']>): boolean;
+  CheckForIntersectionPos(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GridBagSizer.CheckForIntersectionPos', ['bool pos:GBPosition span:GBSpan excludeItem=GBSizerItem?'])(this, a); }
+  Add(item: wx.GBSizerItem): wx.GBSizerItem;
   Add(window: wx.Window, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
   Add(sizer: wx.Sizer, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
   Add(width: number, height: number, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown): wx.GBSizerItem;
@@ -117,6 +127,8 @@ export class GridBagSizer extends FlexGridSizer {
   Add(width: number, height: number, flags: wx.SizerFlags): wx.SizerItem;
   Add(size: rt.SizeLike, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Add(size: rt.SizeLike, flags: wx.SizerFlags): wx.SizerItem;
+  Add(item: wx.SizerItem): wx.SizerItem;
+  Add(...args: rt.Keywords<{ item: wx.GBSizerItem }, ['item']>): wx.GBSizerItem;
   Add(...args: rt.Keywords<{ window: wx.Window; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['window', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
   Add(...args: rt.Keywords<{ sizer: wx.Sizer; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['sizer', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
   Add(...args: rt.Keywords<{ width: number; height: number; pos: rt.GBPositionLike; span?: rt.GBSpanLike; flag?: number; border?: number; userData?: unknown }, ['width', 'height', 'pos', 'span', 'flag', 'border', 'userData']>): wx.GBSizerItem;
@@ -129,7 +141,8 @@ export class GridBagSizer extends FlexGridSizer {
   Add(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
-  Add(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GridBagSizer.Add', ['GBSizerItem window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem size:Size pos:GBPosition span=GBSpan flag=int border=int userData=value', 'Sizer.Add#0@SizerItem window:Window proportion=int flag=int border=int userData=value', 'Sizer.Add#1@SizerItem window:Window flags:SizerFlags', 'Sizer.Add#2@SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'Sizer.Add#3@SizerItem sizer:Sizer flags:SizerFlags', 'Sizer.Add#4@SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'Sizer.Add#5@SizerItem width:int height:int flags:SizerFlags', 'Sizer.Add#6@SizerItem size:Size proportion=int flag=int border=int userData=value', 'Sizer.Add#7@SizerItem size:Size flags:SizerFlags'])(this, a); }
+  Add(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): wx.SizerItem;
+  Add(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GridBagSizer.Add', ['GBSizerItem item:GBSizerItem', 'GBSizerItem window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value', 'GBSizerItem size:Size pos:GBPosition span=GBSpan flag=int border=int userData=value', 'Sizer.Add#0@SizerItem window:Window proportion=int flag=int border=int userData=value', 'Sizer.Add#1@SizerItem window:Window flags:SizerFlags', 'Sizer.Add#2@SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'Sizer.Add#3@SizerItem sizer:Sizer flags:SizerFlags', 'Sizer.Add#4@SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'Sizer.Add#5@SizerItem width:int height:int flags:SizerFlags', 'Sizer.Add#6@SizerItem size:Size proportion=int flag=int border=int userData=value', 'Sizer.Add#7@SizerItem size:Size flags:SizerFlags', 'Sizer.Add#8@SizerItem item:SizerItem'])(this, a); }
   get EmptyCellSize(): rt.Size { return this.GetEmptyCellSize(); }
   set EmptyCellSize(value: rt.SizeLike) { this.SetEmptyCellSize(value as never); }
 }

@@ -12,7 +12,7 @@ export const ListCtrlNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html */
 export class ListCtrl extends Control {
   declare private readonly $ListCtrl: never;
-  static { rt.define(this, 'ListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[30, 'OnGetItemAttr', 'ItemAttr? item:long', false], [31, 'OnGetItemColumnImage', 'int item:long column:long', false], [32, 'OnGetItemImage', 'int item:long', false], [33, 'OnGetItemText', 'string item:long column:long', false], [34, 'OnGetItemIsChecked', 'bool item:long', false]] })); }
+  static { rt.define(this, 'ListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'OnGetItemAttr', 'ItemAttr? item:long', false], [32, 'OnGetItemColumnImage', 'int item:long column:long', false], [33, 'OnGetItemImage', 'int item:long', false], [34, 'OnGetItemText', 'string item:long column:long', false], [35, 'OnGetItemIsChecked', 'bool item:long', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -201,19 +201,19 @@ export class ListCtrl extends Control {
   IsAscendingSortIndicator(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ListCtrl.IsAscendingSortIndicator', ['bool'])(this, a); }
   OnGetItemAttr(item: number): wx.ItemAttr | null;
   OnGetItemAttr(...args: rt.Keywords<{ item: number }, ['item']>): wx.ItemAttr | null;
-  OnGetItemAttr(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ListCtrl.OnGetItemAttr', ['ItemAttr? item:long'], { slot: 30 })(this, a); }
+  OnGetItemAttr(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ListCtrl.OnGetItemAttr', ['ItemAttr? item:long'], { slot: 31 })(this, a); }
   OnGetItemColumnImage(item: number, column: number): number;
   OnGetItemColumnImage(...args: rt.Keywords<{ item: number; column: number }, ['item', 'column']>): number;
-  OnGetItemColumnImage(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ListCtrl.OnGetItemColumnImage', ['int item:long column:long'], { slot: 31 })(this, a); }
+  OnGetItemColumnImage(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ListCtrl.OnGetItemColumnImage', ['int item:long column:long'], { slot: 32 })(this, a); }
   OnGetItemImage(item: number): number;
   OnGetItemImage(...args: rt.Keywords<{ item: number }, ['item']>): number;
-  OnGetItemImage(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ListCtrl.OnGetItemImage', ['int item:long'], { slot: 32 })(this, a); }
+  OnGetItemImage(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ListCtrl.OnGetItemImage', ['int item:long'], { slot: 33 })(this, a); }
   OnGetItemText(item: number, column: number): string;
   OnGetItemText(...args: rt.Keywords<{ item: number; column: number }, ['item', 'column']>): string;
-  OnGetItemText(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ListCtrl.OnGetItemText', ['string item:long column:long'], { slot: 33 })(this, a); }
+  OnGetItemText(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ListCtrl.OnGetItemText', ['string item:long column:long'], { slot: 34 })(this, a); }
   OnGetItemIsChecked(item: number): boolean;
   OnGetItemIsChecked(...args: rt.Keywords<{ item: number }, ['item']>): boolean;
-  OnGetItemIsChecked(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ListCtrl.OnGetItemIsChecked', ['bool item:long'], { slot: 34 })(this, a); }
+  OnGetItemIsChecked(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ListCtrl.OnGetItemIsChecked', ['bool item:long'], { slot: 35 })(this, a); }
   EndEditLabel(cancel: boolean): boolean;
   EndEditLabel(...args: rt.Keywords<{ cancel: boolean }, ['cancel']>): boolean;
   EndEditLabel(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ListCtrl.EndEditLabel', ['bool cancel:bool'])(this, a); }

@@ -6,7 +6,7 @@ import { EvtHandler } from './event.js';
 import { Window } from './window.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(92);
+const m = rt.linkTable(97);
 const { numbers: n, strings: s } = rt.constants('menu');
 
 export const wxEVT_COMMAND_MENU_SELECTED: number = n[0]!;
@@ -85,8 +85,21 @@ export class MenuItem extends Object {
   SetAccel(accel: wx.AcceleratorEntry | null): void;
   SetAccel(...args: rt.Keywords<{ accel: wx.AcceleratorEntry | null }, ['accel']>): void;
   SetAccel(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'MenuItem.SetAccel', ['void accel:AcceleratorEntry?'])(this, a); }
+  GetBitmap(): wx.Bitmap;
+  GetBitmap(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'MenuItem.GetBitmap', ['Bitmap'])(this, a); }
+  GetBitmapBundle(): wx.BitmapBundle;
+  GetBitmapBundle(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'MenuItem.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetBitmap(bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
+  SetBitmap(...args: rt.Keywords<{ bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmp']>): void;
+  SetBitmap(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'MenuItem.SetBitmap', ['void bmp:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetSubMenu(menu: wx.Menu): void;
+  SetSubMenu(...args: rt.Keywords<{ menu: wx.Menu }, ['menu']>): void;
+  SetSubMenu(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'MenuItem.SetSubMenu', ['void menu:Menu'])(this, a); }
   get Accel(): wx.AcceleratorEntry | null { return this.GetAccel(); }
   set Accel(value: wx.AcceleratorEntry | null) { this.SetAccel(value as never); }
+  get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
+  set Bitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetBitmap(value as never); }
+  get BitmapBundle(): wx.BitmapBundle { return this.GetBitmapBundle(); }
   get Enabled(): boolean { return this.IsEnabled(); }
   set Enabled(value: boolean) { this.Enable(value as never); }
   get Help(): string { return this.GetHelp(); }
@@ -98,6 +111,7 @@ export class MenuItem extends Object {
   get Kind(): wx.ItemKind { return this.GetKind(); }
   get Menu(): wx.Menu | null { return this.GetMenu(); }
   get SubMenu(): wx.Menu | null { return this.GetSubMenu(); }
+  set SubMenu(value: wx.Menu) { this.SetSubMenu(value as never); }
 }
 
 /** A list of commands, for a menu bar or a pop-up.
@@ -120,129 +134,129 @@ export class Menu extends EvtHandler {
   Append(...args: rt.Keywords<{ id: number; item?: string; helpString?: string; kind?: wx.ItemKind }, ['id', 'item', 'helpString', 'kind']>): wx.MenuItem;
   Append(...args: rt.Keywords<{ id: number; item: string; subMenu: wx.Menu; helpString?: string }, ['id', 'item', 'subMenu', 'helpString']>): wx.MenuItem;
   Append(...args: rt.Keywords<{ menuItem: wx.MenuItem }, ['menuItem']>): wx.MenuItem;
-  Append(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Menu.Append', ['MenuItem id:int item=string helpString=string kind=int', 'MenuItem id:int item:string subMenu:Menu helpString=string', 'MenuItem menuItem:MenuItem'])(this, a); }
+  Append(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Menu.Append', ['MenuItem id:int item=string helpString=string kind=int', 'MenuItem id:int item:string subMenu:Menu helpString=string', 'MenuItem menuItem:MenuItem'])(this, a); }
   AppendCheckItem(id: number, item: string, help?: string): wx.MenuItem;
   AppendCheckItem(...args: rt.Keywords<{ id: number; item: string; help?: string }, ['id', 'item', 'help']>): wx.MenuItem;
-  AppendCheckItem(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Menu.AppendCheckItem', ['MenuItem id:int item:string help=string'])(this, a); }
+  AppendCheckItem(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Menu.AppendCheckItem', ['MenuItem id:int item:string help=string'])(this, a); }
   AppendRadioItem(id: number, item: string, help?: string): wx.MenuItem;
   AppendRadioItem(...args: rt.Keywords<{ id: number; item: string; help?: string }, ['id', 'item', 'help']>): wx.MenuItem;
-  AppendRadioItem(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Menu.AppendRadioItem', ['MenuItem id:int item:string help=string'])(this, a); }
+  AppendRadioItem(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Menu.AppendRadioItem', ['MenuItem id:int item:string help=string'])(this, a); }
   AppendSeparator(): wx.MenuItem;
-  AppendSeparator(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Menu.AppendSeparator', ['MenuItem'])(this, a); }
+  AppendSeparator(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Menu.AppendSeparator', ['MenuItem'])(this, a); }
   AppendSubMenu(submenu: wx.Menu, text: string, help?: string): wx.MenuItem;
   AppendSubMenu(...args: rt.Keywords<{ submenu: wx.Menu; text: string; help?: string }, ['submenu', 'text', 'help']>): wx.MenuItem;
-  AppendSubMenu(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Menu.AppendSubMenu', ['MenuItem submenu:Menu text:string help=string'])(this, a); }
+  AppendSubMenu(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Menu.AppendSubMenu', ['MenuItem submenu:Menu text:string help=string'])(this, a); }
   Break(): void;
-  Break(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Menu.Break', ['void'])(this, a); }
+  Break(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Menu.Break', ['void'])(this, a); }
   Check(id: number, check: boolean): void;
   Check(...args: rt.Keywords<{ id: number; check: boolean }, ['id', 'check']>): void;
-  Check(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Menu.Check', ['void id:int check:bool'])(this, a); }
-  Delete(id: number): boolean;
-  Delete(item: wx.MenuItem): boolean;
-  Delete(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  Delete(...args: rt.Keywords<{ item: wx.MenuItem }, ['item']>): boolean;
-  Delete(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Menu.Delete', ['bool id:int', 'bool item:MenuItem'])(this, a); }
+  Check(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Menu.Check', ['void id:int check:bool'])(this, a); }
   Enable(id: number, enable: boolean): void;
   Enable(...args: rt.Keywords<{ id: number; enable: boolean }, ['id', 'enable']>): void;
-  Enable(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Menu.Enable', ['void id:int enable:bool'])(this, a); }
+  Enable(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Menu.Enable', ['void id:int enable:bool'])(this, a); }
   FindChildItem(id: number): [wx.MenuItem | null, number];
   FindChildItem(...args: rt.Keywords<{ id: number }, ['id']>): [wx.MenuItem | null, number];
-  FindChildItem(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Menu.FindChildItem', ['[MenuItem?,ulong] id:int'])(this, a); }
+  FindChildItem(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Menu.FindChildItem', ['[MenuItem?,ulong] id:int'])(this, a); }
   FindItem(itemString: string): number;
   FindItem(id: number): [wx.MenuItem | null, wx.Menu | null];
   FindItem(...args: rt.Keywords<{ itemString: string }, ['itemString']>): number;
   FindItem(...args: rt.Keywords<{ id: number }, ['id']>): [wx.MenuItem | null, wx.Menu | null];
-  FindItem(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Menu.FindItem', ['int itemString:string', '[MenuItem?,Menu?] id:int'])(this, a); }
+  FindItem(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Menu.FindItem', ['int itemString:string', '[MenuItem?,Menu?] id:int'])(this, a); }
   FindItemByPosition(position: number): wx.MenuItem | null;
   FindItemByPosition(...args: rt.Keywords<{ position: number }, ['position']>): wx.MenuItem | null;
-  FindItemByPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Menu.FindItemByPosition', ['MenuItem? position:ulong'])(this, a); }
+  FindItemByPosition(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Menu.FindItemByPosition', ['MenuItem? position:ulong'])(this, a); }
   GetHelpString(id: number): string;
   GetHelpString(...args: rt.Keywords<{ id: number }, ['id']>): string;
-  GetHelpString(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Menu.GetHelpString', ['string id:int'])(this, a); }
+  GetHelpString(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Menu.GetHelpString', ['string id:int'])(this, a); }
   GetLabel(id: number): string;
   GetLabel(...args: rt.Keywords<{ id: number }, ['id']>): string;
-  GetLabel(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Menu.GetLabel', ['string id:int'])(this, a); }
+  GetLabel(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Menu.GetLabel', ['string id:int'])(this, a); }
   GetLabelText(id: number): string;
   GetLabelText(...args: rt.Keywords<{ id: number }, ['id']>): string;
-  GetLabelText(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Menu.GetLabelText', ['string id:int'])(this, a); }
+  GetLabelText(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Menu.GetLabelText', ['string id:int'])(this, a); }
   GetMenuItemCount(): number;
-  GetMenuItemCount(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Menu.GetMenuItemCount', ['ulong'])(this, a); }
+  GetMenuItemCount(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Menu.GetMenuItemCount', ['ulong'])(this, a); }
   GetTitle(): string;
-  GetTitle(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Menu.GetTitle', ['string'])(this, a); }
+  GetTitle(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Menu.GetTitle', ['string'])(this, a); }
   Insert(pos: number, menuItem: wx.MenuItem): wx.MenuItem;
   Insert(pos: number, id: number, item?: string, helpString?: string, kind?: wx.ItemKind): wx.MenuItem;
   Insert(pos: number, id: number, text: string, submenu: wx.Menu, help?: string): wx.MenuItem;
   Insert(...args: rt.Keywords<{ pos: number; menuItem: wx.MenuItem }, ['pos', 'menuItem']>): wx.MenuItem;
   Insert(...args: rt.Keywords<{ pos: number; id: number; item?: string; helpString?: string; kind?: wx.ItemKind }, ['pos', 'id', 'item', 'helpString', 'kind']>): wx.MenuItem;
   Insert(...args: rt.Keywords<{ pos: number; id: number; text: string; submenu: wx.Menu; help?: string }, ['pos', 'id', 'text', 'submenu', 'help']>): wx.MenuItem;
-  Insert(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Menu.Insert', ['MenuItem pos:ulong menuItem:MenuItem', 'MenuItem pos:ulong id:int item=string helpString=string kind=int', 'MenuItem pos:ulong id:int text:string submenu:Menu help=string'])(this, a); }
+  Insert(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Menu.Insert', ['MenuItem pos:ulong menuItem:MenuItem', 'MenuItem pos:ulong id:int item=string helpString=string kind=int', 'MenuItem pos:ulong id:int text:string submenu:Menu help=string'])(this, a); }
   InsertCheckItem(pos: number, id: number, item: string, helpString?: string): wx.MenuItem;
   InsertCheckItem(...args: rt.Keywords<{ pos: number; id: number; item: string; helpString?: string }, ['pos', 'id', 'item', 'helpString']>): wx.MenuItem;
-  InsertCheckItem(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Menu.InsertCheckItem', ['MenuItem pos:ulong id:int item:string helpString=string'])(this, a); }
+  InsertCheckItem(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Menu.InsertCheckItem', ['MenuItem pos:ulong id:int item:string helpString=string'])(this, a); }
   InsertRadioItem(pos: number, id: number, item: string, helpString?: string): wx.MenuItem;
   InsertRadioItem(...args: rt.Keywords<{ pos: number; id: number; item: string; helpString?: string }, ['pos', 'id', 'item', 'helpString']>): wx.MenuItem;
-  InsertRadioItem(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Menu.InsertRadioItem', ['MenuItem pos:ulong id:int item:string helpString=string'])(this, a); }
+  InsertRadioItem(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Menu.InsertRadioItem', ['MenuItem pos:ulong id:int item:string helpString=string'])(this, a); }
   InsertSeparator(pos: number): wx.MenuItem;
   InsertSeparator(...args: rt.Keywords<{ pos: number }, ['pos']>): wx.MenuItem;
-  InsertSeparator(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Menu.InsertSeparator', ['MenuItem pos:ulong'])(this, a); }
+  InsertSeparator(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Menu.InsertSeparator', ['MenuItem pos:ulong'])(this, a); }
   IsChecked(id: number): boolean;
   IsChecked(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  IsChecked(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Menu.IsChecked', ['bool id:int'])(this, a); }
+  IsChecked(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Menu.IsChecked', ['bool id:int'])(this, a); }
   IsEnabled(id: number): boolean;
   IsEnabled(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  IsEnabled(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Menu.IsEnabled', ['bool id:int'])(this, a); }
+  IsEnabled(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Menu.IsEnabled', ['bool id:int'])(this, a); }
   Prepend(id: number, item?: string, helpString?: string, kind?: wx.ItemKind): wx.MenuItem;
   Prepend(menuItem: wx.MenuItem): wx.MenuItem;
   Prepend(id: number, text: string, subMenu: wx.Menu, help?: string): wx.MenuItem;
   Prepend(...args: rt.Keywords<{ id: number; item?: string; helpString?: string; kind?: wx.ItemKind }, ['id', 'item', 'helpString', 'kind']>): wx.MenuItem;
   Prepend(...args: rt.Keywords<{ menuItem: wx.MenuItem }, ['menuItem']>): wx.MenuItem;
   Prepend(...args: rt.Keywords<{ id: number; text: string; subMenu: wx.Menu; help?: string }, ['id', 'text', 'subMenu', 'help']>): wx.MenuItem;
-  Prepend(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Menu.Prepend', ['MenuItem id:int item=string helpString=string kind=int', 'MenuItem menuItem:MenuItem', 'MenuItem id:int text:string subMenu:Menu help=string'])(this, a); }
+  Prepend(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Menu.Prepend', ['MenuItem id:int item=string helpString=string kind=int', 'MenuItem menuItem:MenuItem', 'MenuItem id:int text:string subMenu:Menu help=string'])(this, a); }
   PrependCheckItem(id: number, item: string, helpString?: string): wx.MenuItem;
   PrependCheckItem(...args: rt.Keywords<{ id: number; item: string; helpString?: string }, ['id', 'item', 'helpString']>): wx.MenuItem;
-  PrependCheckItem(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Menu.PrependCheckItem', ['MenuItem id:int item:string helpString=string'])(this, a); }
+  PrependCheckItem(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Menu.PrependCheckItem', ['MenuItem id:int item:string helpString=string'])(this, a); }
   PrependRadioItem(id: number, item: string, helpString?: string): wx.MenuItem;
   PrependRadioItem(...args: rt.Keywords<{ id: number; item: string; helpString?: string }, ['id', 'item', 'helpString']>): wx.MenuItem;
-  PrependRadioItem(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Menu.PrependRadioItem', ['MenuItem id:int item:string helpString=string'])(this, a); }
+  PrependRadioItem(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Menu.PrependRadioItem', ['MenuItem id:int item:string helpString=string'])(this, a); }
   PrependSeparator(): wx.MenuItem;
-  PrependSeparator(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Menu.PrependSeparator', ['MenuItem'])(this, a); }
+  PrependSeparator(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Menu.PrependSeparator', ['MenuItem'])(this, a); }
   Remove(id: number): wx.MenuItem | null;
   Remove(item: wx.MenuItem): wx.MenuItem | null;
   Remove(...args: rt.Keywords<{ id: number }, ['id']>): wx.MenuItem | null;
   Remove(...args: rt.Keywords<{ item: wx.MenuItem }, ['item']>): wx.MenuItem | null;
-  Remove(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Menu.Remove', ['MenuItem? id:int', 'MenuItem? item:MenuItem'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Menu.Remove', ['MenuItem? id:int', 'MenuItem? item:MenuItem'])(this, a); }
   SetHelpString(id: number, helpString: string): void;
   SetHelpString(...args: rt.Keywords<{ id: number; helpString: string }, ['id', 'helpString']>): void;
-  SetHelpString(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Menu.SetHelpString', ['void id:int helpString:string'])(this, a); }
+  SetHelpString(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Menu.SetHelpString', ['void id:int helpString:string'])(this, a); }
   SetLabel(id: number, label: string): void;
   SetLabel(...args: rt.Keywords<{ id: number; label: string }, ['id', 'label']>): void;
-  SetLabel(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Menu.SetLabel', ['void id:int label:string'])(this, a); }
+  SetLabel(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Menu.SetLabel', ['void id:int label:string'])(this, a); }
   SetTitle(title: string): void;
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetTitle(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Menu.SetTitle', ['void title:string'])(this, a); }
+  SetTitle(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Menu.SetTitle', ['void title:string'])(this, a); }
   UpdateUI(source?: wx.EvtHandler | null): void;
   UpdateUI(...args: rt.Keywords<{ source?: wx.EvtHandler | null }, ['source']>): void;
-  UpdateUI(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Menu.UpdateUI', ['void source=EvtHandler?'])(this, a); }
+  UpdateUI(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Menu.UpdateUI', ['void source=EvtHandler?'])(this, a); }
   GetInvokingWindow(): wx.Window | null;
-  GetInvokingWindow(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Menu.GetInvokingWindow', ['Window?'])(this, a); }
+  GetInvokingWindow(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Menu.GetInvokingWindow', ['Window?'])(this, a); }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Menu.GetWindow', ['Window?'])(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Menu.GetWindow', ['Window?'])(this, a); }
   GetStyle(): number;
-  GetStyle(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Menu.GetStyle', ['long'])(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Menu.GetStyle', ['long'])(this, a); }
   GetParent(): wx.Menu | null;
-  GetParent(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Menu.GetParent', ['Menu?'])(this, a); }
+  GetParent(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Menu.GetParent', ['Menu?'])(this, a); }
   IsAttached(): boolean;
-  IsAttached(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Menu.IsAttached', ['bool'])(this, a); }
+  IsAttached(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Menu.IsAttached', ['bool'])(this, a); }
   GetMenuItems(): (wx.MenuItem)[];
-  GetMenuItems(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Menu.GetMenuItems', ['MenuItem*'])(this, a); }
+  GetMenuItems(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Menu.GetMenuItems', ['MenuItem*'])(this, a); }
+  Delete(id: number): boolean;
+  Delete(item: wx.MenuItem): boolean;
+  Delete(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
+  Delete(...args: rt.Keywords<{ item: wx.MenuItem }, ['item']>): boolean;
+  Delete(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Menu.Delete', ['bool id:int', 'bool item:MenuItem'])(this, a); }
   DestroyItem(id: number): boolean;
   DestroyItem(item: wx.MenuItem): boolean;
   DestroyItem(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
   DestroyItem(...args: rt.Keywords<{ item: wx.MenuItem }, ['item']>): boolean;
-  DestroyItem(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Menu.DestroyItem', ['bool id:int', 'bool item:MenuItem'])(this, a); }
+  DestroyItem(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Menu.DestroyItem', ['bool id:int', 'bool item:MenuItem'])(this, a); }
   FindItemById(id: number): wx.MenuItem | null;
   FindItemById(...args: rt.Keywords<{ id: number }, ['id']>): wx.MenuItem | null;
-  FindItemById(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Menu.FindItemById', ['MenuItem? id:int'])(this, a); }
+  FindItemById(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Menu.FindItemById', ['MenuItem? id:int'])(this, a); }
   get InvokingWindow(): wx.Window | null { return this.GetInvokingWindow(); }
   get MenuItemCount(): number { return this.GetMenuItemCount(); }
   get MenuItems(): (wx.MenuItem)[] { return this.GetMenuItems(); }
@@ -266,84 +280,89 @@ export class MenuBar extends Window {
   }
   Append(menu: wx.Menu, title: string): boolean;
   Append(...args: rt.Keywords<{ menu: wx.Menu; title: string }, ['menu', 'title']>): boolean;
-  Append(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'MenuBar.Append', ['bool menu:Menu title:string'])(this, a); }
+  Append(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'MenuBar.Append', ['bool menu:Menu title:string'])(this, a); }
   Check(id: number, check: boolean): void;
   Check(...args: rt.Keywords<{ id: number; check: boolean }, ['id', 'check']>): void;
-  Check(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'MenuBar.Check', ['void id:int check:bool'])(this, a); }
+  Check(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'MenuBar.Check', ['void id:int check:bool'])(this, a); }
   Enable(id: number, enable: boolean): void;
   Enable(enable?: boolean): boolean;
   Enable(...args: rt.Keywords<{ id: number; enable: boolean }, ['id', 'enable']>): void;
   Enable(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  Enable(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'MenuBar.Enable', ['void id:int enable:bool', 'Window.Enable#0@bool enable=bool'], { early: true })(this, a); }
+  Enable(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'MenuBar.Enable', ['void id:int enable:bool', 'Window.Enable#0@bool enable=bool'], { early: true })(this, a); }
   IsEnabledTop(pos: number): boolean;
   IsEnabledTop(...args: rt.Keywords<{ pos: number }, ['pos']>): boolean;
-  IsEnabledTop(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'MenuBar.IsEnabledTop', ['bool pos:ulong'])(this, a); }
+  IsEnabledTop(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'MenuBar.IsEnabledTop', ['bool pos:ulong'])(this, a); }
   EnableTop(pos: number, enable: boolean): void;
   EnableTop(...args: rt.Keywords<{ pos: number; enable: boolean }, ['pos', 'enable']>): void;
-  EnableTop(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'MenuBar.EnableTop', ['void pos:ulong enable:bool'])(this, a); }
+  EnableTop(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'MenuBar.EnableTop', ['void pos:ulong enable:bool'])(this, a); }
   FindMenu(title: string): number;
   FindMenu(...args: rt.Keywords<{ title: string }, ['title']>): number;
-  FindMenu(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'MenuBar.FindMenu', ['int title:string'])(this, a); }
+  FindMenu(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'MenuBar.FindMenu', ['int title:string'])(this, a); }
   FindMenuItem(menuString: string, itemString: string): number;
   FindMenuItem(...args: rt.Keywords<{ menuString: string; itemString: string }, ['menuString', 'itemString']>): number;
-  FindMenuItem(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'MenuBar.FindMenuItem', ['int menuString:string itemString:string'])(this, a); }
+  FindMenuItem(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'MenuBar.FindMenuItem', ['int menuString:string itemString:string'])(this, a); }
   GetHelpString(id: number): string;
   GetHelpString(...args: rt.Keywords<{ id: number }, ['id']>): string;
-  GetHelpString(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'MenuBar.GetHelpString', ['string id:int'])(this, a); }
+  GetHelpString(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'MenuBar.GetHelpString', ['string id:int'])(this, a); }
   GetLabel(id: number): string;
   GetLabel(): string;
   GetLabel(...args: rt.Keywords<{ id: number }, ['id']>): string;
-  GetLabel(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'MenuBar.GetLabel', ['string id:int', 'Window.GetLabel#0@string'])(this, a); }
+  GetLabel(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'MenuBar.GetLabel', ['string id:int', 'Window.GetLabel#0@string'])(this, a); }
   GetMenu(menuIndex: number): wx.Menu | null;
   GetMenu(...args: rt.Keywords<{ menuIndex: number }, ['menuIndex']>): wx.Menu | null;
-  GetMenu(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'MenuBar.GetMenu', ['Menu? menuIndex:ulong'])(this, a); }
+  GetMenu(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'MenuBar.GetMenu', ['Menu? menuIndex:ulong'])(this, a); }
   GetMenuCount(): number;
-  GetMenuCount(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'MenuBar.GetMenuCount', ['ulong'])(this, a); }
+  GetMenuCount(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'MenuBar.GetMenuCount', ['ulong'])(this, a); }
   GetMenuLabel(pos: number): string;
   GetMenuLabel(...args: rt.Keywords<{ pos: number }, ['pos']>): string;
-  GetMenuLabel(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'MenuBar.GetMenuLabel', ['string pos:ulong'])(this, a); }
+  GetMenuLabel(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'MenuBar.GetMenuLabel', ['string pos:ulong'])(this, a); }
   GetMenuLabelText(pos: number): string;
   GetMenuLabelText(...args: rt.Keywords<{ pos: number }, ['pos']>): string;
-  GetMenuLabelText(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'MenuBar.GetMenuLabelText', ['string pos:ulong'])(this, a); }
+  GetMenuLabelText(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'MenuBar.GetMenuLabelText', ['string pos:ulong'])(this, a); }
   Insert(pos: number, menu: wx.Menu, title: string): boolean;
   Insert(...args: rt.Keywords<{ pos: number; menu: wx.Menu; title: string }, ['pos', 'menu', 'title']>): boolean;
-  Insert(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'MenuBar.Insert', ['bool pos:ulong menu:Menu title:string'])(this, a); }
+  Insert(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'MenuBar.Insert', ['bool pos:ulong menu:Menu title:string'])(this, a); }
   IsChecked(id: number): boolean;
   IsChecked(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  IsChecked(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'MenuBar.IsChecked', ['bool id:int'])(this, a); }
+  IsChecked(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'MenuBar.IsChecked', ['bool id:int'])(this, a); }
   IsEnabled(id: number): boolean;
   IsEnabled(): boolean;
   IsEnabled(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  IsEnabled(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'MenuBar.IsEnabled', ['bool id:int', 'Window.IsEnabled#0@bool'])(this, a); }
+  IsEnabled(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'MenuBar.IsEnabled', ['bool id:int', 'Window.IsEnabled#0@bool'])(this, a); }
   Remove(pos: number): wx.Menu;
   Remove(...args: rt.Keywords<{ pos: number }, ['pos']>): wx.Menu;
-  Remove(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'MenuBar.Remove', ['Menu pos:ulong'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'MenuBar.Remove', ['Menu pos:ulong'])(this, a); }
   Replace(pos: number, menu: wx.Menu, title: string): wx.Menu;
   Replace(...args: rt.Keywords<{ pos: number; menu: wx.Menu; title: string }, ['pos', 'menu', 'title']>): wx.Menu;
-  Replace(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'MenuBar.Replace', ['Menu pos:ulong menu:Menu title:string'])(this, a); }
+  Replace(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'MenuBar.Replace', ['Menu pos:ulong menu:Menu title:string'])(this, a); }
   SetHelpString(id: number, helpString: string): void;
   SetHelpString(...args: rt.Keywords<{ id: number; helpString: string }, ['id', 'helpString']>): void;
-  SetHelpString(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'MenuBar.SetHelpString', ['void id:int helpString:string'])(this, a); }
+  SetHelpString(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'MenuBar.SetHelpString', ['void id:int helpString:string'])(this, a); }
   SetLabel(id: number, label: string): void;
   SetLabel(label: string): void;
   SetLabel(...args: rt.Keywords<{ id: number; label: string }, ['id', 'label']>): void;
   SetLabel(...args: rt.Keywords<{ label: string }, ['label']>): void;
-  SetLabel(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'MenuBar.SetLabel', ['void id:int label:string', 'Window.SetLabel#0@void label:string'])(this, a); }
+  SetLabel(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'MenuBar.SetLabel', ['void id:int label:string', 'Window.SetLabel#0@void label:string'])(this, a); }
   SetMenuLabel(pos: number, label: string): void;
   SetMenuLabel(...args: rt.Keywords<{ pos: number; label: string }, ['pos', 'label']>): void;
-  SetMenuLabel(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'MenuBar.SetMenuLabel', ['void pos:ulong label:string'])(this, a); }
+  SetMenuLabel(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'MenuBar.SetMenuLabel', ['void pos:ulong label:string'])(this, a); }
   GetFrame(): wx.Frame | null;
-  GetFrame(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'MenuBar.GetFrame', ['Frame?'])(this, a); }
+  GetFrame(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'MenuBar.GetFrame', ['Frame?'])(this, a); }
   IsAttached(): boolean;
-  IsAttached(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'MenuBar.IsAttached', ['bool'])(this, a); }
+  IsAttached(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'MenuBar.IsAttached', ['bool'])(this, a); }
   GetMenus(): ([wx.Menu, string])[];
-  GetMenus(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'MenuBar.GetMenus', ['[Menu,string]*'])(this, a); }
+  GetMenus(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'MenuBar.GetMenus', ['[Menu,string]*'])(this, a); }
+  SetMenus(items: readonly (readonly [wx.Menu, string])[]): void;
+  SetMenus(...args: rt.Keywords<{ items: readonly (readonly [wx.Menu, string])[] }, ['items']>): void;
+  SetMenus(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'MenuBar.SetMenus', ['void items:[Menu,string]*'])(this, a); }
   FindItem(id: number): [wx.MenuItem | null, wx.Menu | null];
   FindItem(...args: rt.Keywords<{ id: number }, ['id']>): [wx.MenuItem | null, wx.Menu | null];
-  FindItem(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'MenuBar.FindItem', ['[MenuItem?,Menu?] id:int'])(this, a); }
+  FindItem(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'MenuBar.FindItem', ['[MenuItem?,Menu?] id:int'])(this, a); }
   FindItemById(id: number): wx.MenuItem | null;
   FindItemById(...args: rt.Keywords<{ id: number }, ['id']>): wx.MenuItem | null;
-  FindItemById(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'MenuBar.FindItemById', ['MenuItem? id:int'])(this, a); }
+  FindItemById(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'MenuBar.FindItemById', ['MenuItem? id:int'])(this, a); }
+  get Menus(): ([wx.Menu, string])[] { return this.GetMenus(); }
+  set Menus(value: readonly (readonly [wx.Menu, string])[]) { this.SetMenus(value as never); }
 }
 
 /** A menu has opened or closed, or one of its items is under the pointer.
@@ -358,11 +377,11 @@ export class MenuEvent extends Event {
     super(...a);
   }
   GetMenu(): wx.Menu | null;
-  GetMenu(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'MenuEvent.GetMenu', ['Menu?'])(this, a); }
+  GetMenu(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'MenuEvent.GetMenu', ['Menu?'])(this, a); }
   GetMenuId(): number;
-  GetMenuId(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'MenuEvent.GetMenuId', ['int'])(this, a); }
+  GetMenuId(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'MenuEvent.GetMenuId', ['int'])(this, a); }
   IsPopup(): boolean;
-  IsPopup(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'MenuEvent.IsPopup', ['bool'])(this, a); }
+  IsPopup(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'MenuEvent.IsPopup', ['bool'])(this, a); }
   get Menu(): wx.Menu | null { return this.GetMenu(); }
   get MenuId(): number { return this.GetMenuId(); }
 }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(89);
+const m = rt.linkTable(92);
 
 
 /** How an item sits in its sizer, built by chaining calls.
@@ -76,8 +76,18 @@ export class SizerFlags extends rt.Wrapper {
  * @see https://docs.wxwidgets.org/3.2/classwx_sizer_item.html */
 export class SizerItem extends Object {
   declare private readonly $SizerItem: never;
-  static { rt.define(this, 'SizerItem', () => ({ constructors: [], virtuals: [] })); }
-  protected constructor(...a: unknown[]) {
+  static { rt.define(this, 'SizerItem', () => ({ constructors: ['void window:Window proportion=int flag=int border=int userData=value', 'void window:Window flags:SizerFlags', 'void sizer:Sizer proportion=int flag=int border=int userData=value', 'void sizer:Sizer flags:SizerFlags', 'void width:int height:int proportion=int flag=int border=int userData=value'], virtuals: [] })); }
+  constructor(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown);
+  constructor(window: wx.Window, flags: wx.SizerFlags);
+  constructor(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown);
+  constructor(sizer: wx.Sizer, flags: wx.SizerFlags);
+  constructor(width: number, height: number, proportion?: number, flag?: number, border?: number, userData?: unknown);
+  constructor(...args: rt.Keywords<{ window: wx.Window; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['window', 'proportion', 'flag', 'border', 'userData']>);
+  constructor(...args: rt.Keywords<{ window: wx.Window; flags: wx.SizerFlags }, ['window', 'flags']>);
+  constructor(...args: rt.Keywords<{ sizer: wx.Sizer; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['sizer', 'proportion', 'flag', 'border', 'userData']>);
+  constructor(...args: rt.Keywords<{ sizer: wx.Sizer; flags: wx.SizerFlags }, ['sizer', 'flags']>);
+  constructor(...args: rt.Keywords<{ width: number; height: number; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['width', 'height', 'proportion', 'flag', 'border', 'userData']>);
+  constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
@@ -148,11 +158,19 @@ export class SizerItem extends Object {
   Show(show: boolean): void;
   Show(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
   Show(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'SizerItem.Show', ['void show:bool'])(this, a); }
+  AssignSpacer(size: rt.SizeLike): void;
+  AssignSpacer(w: number, h: number): void;
+  AssignSpacer(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  AssignSpacer(...args: rt.Keywords<{ w: number; h: number }, ['w', 'h']>): void;
+  AssignSpacer(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'SizerItem.AssignSpacer', ['void size:Size', 'void w:int h:int'])(this, a); }
+  AssignWindow(window: wx.Window): void;
+  AssignWindow(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
+  AssignWindow(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'SizerItem.AssignWindow', ['void window:Window'])(this, a); }
   GetUserData(): unknown;
-  GetUserData(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'SizerItem.GetUserData', ['value'])(this, a); }
+  GetUserData(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'SizerItem.GetUserData', ['value'])(this, a); }
   SetUserData(userData: unknown): void;
   SetUserData(...args: rt.Keywords<{ userData: unknown }, ['userData']>): void;
-  SetUserData(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'SizerItem.SetUserData', ['void userData:value'])(this, a); }
+  SetUserData(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'SizerItem.SetUserData', ['void userData:value'])(this, a); }
   get Border(): number { return this.GetBorder(); }
   set Border(value: number) { this.SetBorder(value as never); }
   get Flag(): number { return this.GetFlag(); }
@@ -179,7 +197,7 @@ export class SizerItem extends Object {
  * @see https://docs.wxwidgets.org/3.2/classwx_sizer.html */
 export class Sizer extends Object {
   declare private readonly $Sizer: never;
-  static { rt.define(this, 'Sizer', () => ({ constructors: ['void'], virtuals: [[0, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [1, 'CalcMin', 'Size', true], [2, 'RepositionChildren', 'void minSize:Size', false]] })); }
+  static { rt.define(this, 'Sizer', () => ({ constructors: ['void'], virtuals: [[0, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [1, 'CalcMin', 'Size', true], [2, 'RecalcSizes', 'void', false], [3, 'RepositionChildren', 'void minSize:Size', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -187,74 +205,74 @@ export class Sizer extends Object {
   }
   AddSpacer(size: number): wx.SizerItem;
   AddSpacer(...args: rt.Keywords<{ size: number }, ['size']>): wx.SizerItem;
-  AddSpacer(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Sizer.AddSpacer', ['SizerItem size:int'])(this, a); }
+  AddSpacer(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Sizer.AddSpacer', ['SizerItem size:int'])(this, a); }
   AddStretchSpacer(prop?: number): wx.SizerItem;
   AddStretchSpacer(...args: rt.Keywords<{ prop?: number }, ['prop']>): wx.SizerItem;
-  AddStretchSpacer(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Sizer.AddStretchSpacer', ['SizerItem prop=int'])(this, a); }
+  AddStretchSpacer(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Sizer.AddStretchSpacer', ['SizerItem prop=int'])(this, a); }
   ComputeFittingClientSize(window: wx.Window): rt.Size;
   ComputeFittingClientSize(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  ComputeFittingClientSize(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Sizer.ComputeFittingClientSize', ['Size window:Window'])(this, a); }
+  ComputeFittingClientSize(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Sizer.ComputeFittingClientSize', ['Size window:Window'])(this, a); }
   ComputeFittingWindowSize(window: wx.Window): rt.Size;
   ComputeFittingWindowSize(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  ComputeFittingWindowSize(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Sizer.ComputeFittingWindowSize', ['Size window:Window'])(this, a); }
+  ComputeFittingWindowSize(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Sizer.ComputeFittingWindowSize', ['Size window:Window'])(this, a); }
   Fit(window: wx.Window): rt.Size;
   Fit(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  Fit(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Sizer.Fit', ['Size window:Window'])(this, a); }
+  Fit(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Sizer.Fit', ['Size window:Window'])(this, a); }
   FitInside(window: wx.Window): void;
   FitInside(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  FitInside(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Sizer.FitInside', ['void window:Window'])(this, a); }
+  FitInside(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Sizer.FitInside', ['void window:Window'])(this, a); }
   InformFirstDirection(direction: number, size: number, availableOtherDir: number): boolean;
   InformFirstDirection(...args: rt.Keywords<{ direction: number; size: number; availableOtherDir: number }, ['direction', 'size', 'availableOtherDir']>): boolean;
-  InformFirstDirection(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Sizer.InformFirstDirection', ['bool direction:int size:int availableOtherDir:int'], { slot: 0 })(this, a); }
+  InformFirstDirection(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Sizer.InformFirstDirection', ['bool direction:int size:int availableOtherDir:int'], { slot: 0 })(this, a); }
   GetContainingWindow(): wx.Window | null;
-  GetContainingWindow(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Sizer.GetContainingWindow', ['Window?'])(this, a); }
+  GetContainingWindow(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Sizer.GetContainingWindow', ['Window?'])(this, a); }
   GetItemCount(): number;
-  GetItemCount(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Sizer.GetItemCount', ['ulong'])(this, a); }
+  GetItemCount(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Sizer.GetItemCount', ['ulong'])(this, a); }
   GetItem(window: wx.Window, recursive?: boolean): wx.SizerItem | null;
   GetItem(sizer: wx.Sizer, recursive?: boolean): wx.SizerItem | null;
   GetItem(index: number): wx.SizerItem | null;
   GetItem(...args: rt.Keywords<{ window: wx.Window; recursive?: boolean }, ['window', 'recursive']>): wx.SizerItem | null;
   GetItem(...args: rt.Keywords<{ sizer: wx.Sizer; recursive?: boolean }, ['sizer', 'recursive']>): wx.SizerItem | null;
   GetItem(...args: rt.Keywords<{ index: number }, ['index']>): wx.SizerItem | null;
-  GetItem(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Sizer.GetItem', ['SizerItem? window:Window recursive=bool', 'SizerItem? sizer:Sizer recursive=bool', 'SizerItem? index:ulong'])(this, a); }
+  GetItem(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Sizer.GetItem', ['SizerItem? window:Window recursive=bool', 'SizerItem? sizer:Sizer recursive=bool', 'SizerItem? index:ulong'])(this, a); }
   GetItemById(id: number, recursive?: boolean): wx.SizerItem | null;
   GetItemById(...args: rt.Keywords<{ id: number; recursive?: boolean }, ['id', 'recursive']>): wx.SizerItem | null;
-  GetItemById(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Sizer.GetItemById', ['SizerItem? id:int recursive=bool'])(this, a); }
+  GetItemById(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Sizer.GetItemById', ['SizerItem? id:int recursive=bool'])(this, a); }
   GetMinSize(): rt.Size;
-  GetMinSize(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Sizer.GetMinSize', ['Size'])(this, a); }
+  GetMinSize(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Sizer.GetMinSize', ['Size'])(this, a); }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Sizer.GetPosition', ['Point'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Sizer.GetPosition', ['Point'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Sizer.GetSize', ['Size'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Sizer.GetSize', ['Size'])(this, a); }
   Hide(window: wx.Window, recursive?: boolean): boolean;
   Hide(sizer: wx.Sizer, recursive?: boolean): boolean;
   Hide(index: number): boolean;
   Hide(...args: rt.Keywords<{ window: wx.Window; recursive?: boolean }, ['window', 'recursive']>): boolean;
   Hide(...args: rt.Keywords<{ sizer: wx.Sizer; recursive?: boolean }, ['sizer', 'recursive']>): boolean;
   Hide(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Hide(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Sizer.Hide', ['bool window:Window recursive=bool', 'bool sizer:Sizer recursive=bool', 'bool index:ulong'])(this, a); }
+  Hide(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Sizer.Hide', ['bool window:Window recursive=bool', 'bool sizer:Sizer recursive=bool', 'bool index:ulong'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Sizer.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Sizer.IsEmpty', ['bool'])(this, a); }
   IsShown(window: wx.Window): boolean;
   IsShown(sizer: wx.Sizer): boolean;
   IsShown(index: number): boolean;
   IsShown(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
   IsShown(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): boolean;
   IsShown(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  IsShown(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Sizer.IsShown', ['bool window:Window', 'bool sizer:Sizer', 'bool index:ulong'])(this, a); }
+  IsShown(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Sizer.IsShown', ['bool window:Window', 'bool sizer:Sizer', 'bool index:ulong'])(this, a); }
   Layout(): void;
-  Layout(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Sizer.Layout', ['void'])(this, a); }
+  Layout(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Sizer.Layout', ['void'])(this, a); }
   PrependSpacer(size: number): wx.SizerItem;
   PrependSpacer(...args: rt.Keywords<{ size: number }, ['size']>): wx.SizerItem;
-  PrependSpacer(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Sizer.PrependSpacer', ['SizerItem size:int'])(this, a); }
+  PrependSpacer(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Sizer.PrependSpacer', ['SizerItem size:int'])(this, a); }
   PrependStretchSpacer(prop?: number): wx.SizerItem;
   PrependStretchSpacer(...args: rt.Keywords<{ prop?: number }, ['prop']>): wx.SizerItem;
-  PrependStretchSpacer(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Sizer.PrependStretchSpacer', ['SizerItem prop=int'])(this, a); }
+  PrependStretchSpacer(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Sizer.PrependStretchSpacer', ['SizerItem prop=int'])(this, a); }
   SetDimension(x: number, y: number, width: number, height: number): void;
   SetDimension(pos: rt.PointLike, size: rt.SizeLike): void;
   SetDimension(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   SetDimension(...args: rt.Keywords<{ pos: rt.PointLike; size: rt.SizeLike }, ['pos', 'size']>): void;
-  SetDimension(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Sizer.SetDimension', ['void x:int y:int width:int height:int', 'void pos:Point size:Size'])(this, a); }
+  SetDimension(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Sizer.SetDimension', ['void x:int y:int width:int height:int', 'void pos:Point size:Size'])(this, a); }
   SetItemMinSize(window: wx.Window, width: number, height: number): boolean;
   SetItemMinSize(window: wx.Window, size: rt.SizeLike): boolean;
   SetItemMinSize(sizer: wx.Sizer, width: number, height: number): boolean;
@@ -267,52 +285,54 @@ export class Sizer extends Object {
   SetItemMinSize(...args: rt.Keywords<{ sizer: wx.Sizer; size: rt.SizeLike }, ['sizer', 'size']>): boolean;
   SetItemMinSize(...args: rt.Keywords<{ index: number; width: number; height: number }, ['index', 'width', 'height']>): boolean;
   SetItemMinSize(...args: rt.Keywords<{ index: number; size: rt.SizeLike }, ['index', 'size']>): boolean;
-  SetItemMinSize(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Sizer.SetItemMinSize', ['bool window:Window width:int height:int', 'bool window:Window size:Size', 'bool sizer:Sizer width:int height:int', 'bool sizer:Sizer size:Size', 'bool index:ulong width:int height:int', 'bool index:ulong size:Size'])(this, a); }
+  SetItemMinSize(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Sizer.SetItemMinSize', ['bool window:Window width:int height:int', 'bool window:Window size:Size', 'bool sizer:Sizer width:int height:int', 'bool sizer:Sizer size:Size', 'bool index:ulong width:int height:int', 'bool index:ulong size:Size'])(this, a); }
   SetMinSize(size: rt.SizeLike): void;
   SetMinSize(width: number, height: number): void;
   SetMinSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
   SetMinSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
-  SetMinSize(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Sizer.SetMinSize', ['void size:Size', 'void width:int height:int'])(this, a); }
+  SetMinSize(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Sizer.SetMinSize', ['void size:Size', 'void width:int height:int'])(this, a); }
   SetSizeHints(window: wx.Window): void;
   SetSizeHints(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  SetSizeHints(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Sizer.SetSizeHints', ['void window:Window'])(this, a); }
+  SetSizeHints(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Sizer.SetSizeHints', ['void window:Window'])(this, a); }
   Show(window: wx.Window, show?: boolean, recursive?: boolean): boolean;
   Show(sizer: wx.Sizer, show?: boolean, recursive?: boolean): boolean;
   Show(index: number, show?: boolean): boolean;
   Show(...args: rt.Keywords<{ window: wx.Window; show?: boolean; recursive?: boolean }, ['window', 'show', 'recursive']>): boolean;
   Show(...args: rt.Keywords<{ sizer: wx.Sizer; show?: boolean; recursive?: boolean }, ['sizer', 'show', 'recursive']>): boolean;
   Show(...args: rt.Keywords<{ index: number; show?: boolean }, ['index', 'show']>): boolean;
-  Show(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Sizer.Show', ['bool window:Window show=bool recursive=bool', 'bool sizer:Sizer show=bool recursive=bool', 'bool index:ulong show=bool'])(this, a); }
+  Show(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Sizer.Show', ['bool window:Window show=bool recursive=bool', 'bool sizer:Sizer show=bool recursive=bool', 'bool index:ulong show=bool'])(this, a); }
   ShowItems(show: boolean): void;
   ShowItems(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
-  ShowItems(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Sizer.ShowItems', ['void show:bool'])(this, a); }
+  ShowItems(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Sizer.ShowItems', ['void show:bool'])(this, a); }
   CalcMin(): rt.Size;
-  CalcMin(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Sizer.CalcMin', ['Size'], { slot: 1 })(this, a); }
+  CalcMin(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Sizer.CalcMin', ['Size'], { slot: 1 })(this, a); }
+  RecalcSizes(): void;
+  RecalcSizes(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Sizer.RecalcSizes', ['void'], { slot: 2 })(this, a); }
   RepositionChildren(minSize: rt.SizeLike): void;
   RepositionChildren(...args: rt.Keywords<{ minSize: rt.SizeLike }, ['minSize']>): void;
-  RepositionChildren(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Sizer.RepositionChildren', ['void minSize:Size'], { slot: 2 })(this, a); }
+  RepositionChildren(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Sizer.RepositionChildren', ['void minSize:Size'], { slot: 3 })(this, a); }
   Remove(sizer: wx.Sizer): boolean;
   Remove(index: number): boolean;
   Remove(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): boolean;
   Remove(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Remove(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Sizer.Remove', ['bool sizer:Sizer', 'bool index:int'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Sizer.Remove', ['bool sizer:Sizer', 'bool index:int'])(this, a); }
   GetChildren(): (wx.SizerItem)[];
-  GetChildren(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Sizer.GetChildren', ['SizerItem*'])(this, a); }
+  GetChildren(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Sizer.GetChildren', ['SizerItem*'])(this, a); }
   Clear(delete_windows?: boolean): void;
   Clear(...args: rt.Keywords<{ delete_windows?: boolean }, ['delete_windows']>): void;
-  Clear(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Sizer.Clear', ['void delete_windows=bool'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Sizer.Clear', ['void delete_windows=bool'])(this, a); }
   Detach(window: wx.Window): boolean;
   Detach(sizer: wx.Sizer): boolean;
   Detach(index: number): boolean;
   Detach(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
   Detach(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): boolean;
   Detach(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Detach(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Sizer.Detach', ['bool window:Window', 'bool sizer:Sizer', 'bool index:int'])(this, a); }
+  Detach(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Sizer.Detach', ['bool window:Window', 'bool sizer:Sizer', 'bool index:int'])(this, a); }
   Replace(oldwin: wx.Window, newwin: wx.Window, recursive?: boolean): boolean;
   Replace(oldsz: wx.Sizer, newsz: wx.Sizer, recursive?: boolean): boolean;
   Replace(...args: rt.Keywords<{ oldwin: wx.Window; newwin: wx.Window; recursive?: boolean }, ['oldwin', 'newwin', 'recursive']>): boolean;
   Replace(...args: rt.Keywords<{ oldsz: wx.Sizer; newsz: wx.Sizer; recursive?: boolean }, ['oldsz', 'newsz', 'recursive']>): boolean;
-  Replace(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Sizer.Replace', ['bool oldwin:Window newwin:Window recursive=bool', 'bool oldsz:Sizer newsz:Sizer recursive=bool'])(this, a); }
+  Replace(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Sizer.Replace', ['bool oldwin:Window newwin:Window recursive=bool', 'bool oldsz:Sizer newsz:Sizer recursive=bool'])(this, a); }
   Add(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Add(window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Add(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
@@ -321,6 +341,7 @@ export class Sizer extends Object {
   Add(width: number, height: number, flags: wx.SizerFlags): wx.SizerItem;
   Add(size: rt.SizeLike, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Add(size: rt.SizeLike, flags: wx.SizerFlags): wx.SizerItem;
+  Add(item: wx.SizerItem): wx.SizerItem;
   Add(...args: rt.Keywords<{ window: wx.Window; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['window', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ window: wx.Window; flags: wx.SizerFlags }, ['window', 'flags']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ sizer: wx.Sizer; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['sizer', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
@@ -329,7 +350,8 @@ export class Sizer extends Object {
   Add(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Add(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
-  Add(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Sizer.Add', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags'])(this, a); }
+  Add(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): wx.SizerItem;
+  Add(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Sizer.Add', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags', 'SizerItem item:SizerItem'])(this, a); }
   Prepend(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Prepend(window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Prepend(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
@@ -338,6 +360,7 @@ export class Sizer extends Object {
   Prepend(width: number, height: number, flags: wx.SizerFlags): wx.SizerItem;
   Prepend(size: rt.SizeLike, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Prepend(size: rt.SizeLike, flags: wx.SizerFlags): wx.SizerItem;
+  Prepend(item: wx.SizerItem): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ window: wx.Window; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['window', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ window: wx.Window; flags: wx.SizerFlags }, ['window', 'flags']>): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ sizer: wx.Sizer; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['sizer', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
@@ -346,13 +369,14 @@ export class Sizer extends Object {
   Prepend(...args: rt.Keywords<{ width: number; height: number; flags: wx.SizerFlags }, ['width', 'height', 'flags']>): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Prepend(...args: rt.Keywords<{ size: rt.SizeLike; flags: wx.SizerFlags }, ['size', 'flags']>): wx.SizerItem;
-  Prepend(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Sizer.Prepend', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags'])(this, a); }
+  Prepend(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): wx.SizerItem;
+  Prepend(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Sizer.Prepend', ['SizerItem window:Window proportion=int flag=int border=int userData=value', 'SizerItem window:Window flags:SizerFlags', 'SizerItem sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem sizer:Sizer flags:SizerFlags', 'SizerItem width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem width:int height:int flags:SizerFlags', 'SizerItem size:Size proportion=int flag=int border=int userData=value', 'SizerItem size:Size flags:SizerFlags', 'SizerItem item:SizerItem'])(this, a); }
   InsertSpacer(index: number, size: number): wx.SizerItem;
   InsertSpacer(...args: rt.Keywords<{ index: number; size: number }, ['index', 'size']>): wx.SizerItem;
-  InsertSpacer(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Sizer.InsertSpacer', ['SizerItem index:ulong size:int'])(this, a); }
+  InsertSpacer(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'Sizer.InsertSpacer', ['SizerItem index:ulong size:int'])(this, a); }
   InsertStretchSpacer(index: number, prop?: number): wx.SizerItem;
   InsertStretchSpacer(...args: rt.Keywords<{ index: number; prop?: number }, ['index', 'prop']>): wx.SizerItem;
-  InsertStretchSpacer(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Sizer.InsertStretchSpacer', ['SizerItem index:ulong prop=int'])(this, a); }
+  InsertStretchSpacer(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'Sizer.InsertStretchSpacer', ['SizerItem index:ulong prop=int'])(this, a); }
   Insert(index: number, window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Insert(index: number, window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Insert(index: number, sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
@@ -361,6 +385,7 @@ export class Sizer extends Object {
   Insert(index: number, width: number, height: number, flags: wx.SizerFlags): wx.SizerItem;
   Insert(index: number, size: rt.SizeLike, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Insert(index: number, size: rt.SizeLike, flags: wx.SizerFlags): wx.SizerItem;
+  Insert(index: number, item: wx.SizerItem): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; window: wx.Window; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['index', 'window', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; window: wx.Window; flags: wx.SizerFlags }, ['index', 'window', 'flags']>): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; sizer: wx.Sizer; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['index', 'sizer', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
@@ -369,7 +394,8 @@ export class Sizer extends Object {
   Insert(...args: rt.Keywords<{ index: number; width: number; height: number; flags: wx.SizerFlags }, ['index', 'width', 'height', 'flags']>): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; size: rt.SizeLike; proportion?: number; flag?: number; border?: number; userData?: unknown }, ['index', 'size', 'proportion', 'flag', 'border', 'userData']>): wx.SizerItem;
   Insert(...args: rt.Keywords<{ index: number; size: rt.SizeLike; flags: wx.SizerFlags }, ['index', 'size', 'flags']>): wx.SizerItem;
-  Insert(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Sizer.Insert', ['SizerItem index:ulong window:Window proportion=int flag=int border=int userData=value', 'SizerItem index:ulong window:Window flags:SizerFlags', 'SizerItem index:ulong sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem index:ulong sizer:Sizer flags:SizerFlags', 'SizerItem index:ulong width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem index:ulong width:int height:int flags:SizerFlags', 'SizerItem index:ulong size:Size proportion=int flag=int border=int userData=value', 'SizerItem index:ulong size:Size flags:SizerFlags'])(this, a); }
+  Insert(...args: rt.Keywords<{ index: number; item: wx.SizerItem }, ['index', 'item']>): wx.SizerItem;
+  Insert(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'Sizer.Insert', ['SizerItem index:ulong window:Window proportion=int flag=int border=int userData=value', 'SizerItem index:ulong window:Window flags:SizerFlags', 'SizerItem index:ulong sizer:Sizer proportion=int flag=int border=int userData=value', 'SizerItem index:ulong sizer:Sizer flags:SizerFlags', 'SizerItem index:ulong width:int height:int proportion=int flag=int border=int userData=value', 'SizerItem index:ulong width:int height:int flags:SizerFlags', 'SizerItem index:ulong size:Size proportion=int flag=int border=int userData=value', 'SizerItem index:ulong size:Size flags:SizerFlags', 'SizerItem index:ulong item:SizerItem'])(this, a); }
   get Children(): (wx.SizerItem)[] { return this.GetChildren(); }
   get ContainingWindow(): wx.Window | null { return this.GetContainingWindow(); }
   get ItemCount(): number { return this.GetItemCount(); }

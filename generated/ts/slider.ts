@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(27);
+const m = rt.linkTable(37);
 const { numbers: n, strings: s } = rt.constants('slider');
 
 export const SL_HORIZONTAL: number = n[0]!;
@@ -22,40 +22,44 @@ export const SL_MIN_MAX_LABELS: number = n[11]!;
 export const SL_VALUE_LABEL: number = n[12]!;
 export const SL_LABELS: number = n[13]!;
 export const wxEVT_COMMAND_SLIDER_UPDATED: number = n[14]!;
-export const SliderNameStr: string = s[0]!;
-export const EVT_COMMAND_SCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL', [n[15]!, n[16]!, n[17]!, n[18]!, n[19]!, n[20]!, n[21]!, n[22]!, n[23]!], 1);
-export const EVT_COMMAND_SCROLL_BOTTOM: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_BOTTOM', [n[16]!], 1);
-export const EVT_COMMAND_SCROLL_CHANGED: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_CHANGED', [n[23]!], 1);
-export const EVT_COMMAND_SCROLL_ENDSCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_ENDSCROLL', [n[23]!], 1);
-export const EVT_COMMAND_SCROLL_LINEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_LINEDOWN', [n[18]!], 1);
-export const EVT_COMMAND_SCROLL_LINEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_LINEUP', [n[17]!], 1);
-export const EVT_COMMAND_SCROLL_PAGEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_PAGEDOWN', [n[20]!], 1);
-export const EVT_COMMAND_SCROLL_PAGEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_PAGEUP', [n[19]!], 1);
-export const EVT_COMMAND_SCROLL_THUMBRELEASE: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_THUMBRELEASE', [n[22]!], 1);
-export const EVT_COMMAND_SCROLL_THUMBTRACK: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_THUMBTRACK', [n[21]!], 1);
-export const EVT_COMMAND_SCROLL_TOP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_TOP', [n[15]!], 1);
-export const EVT_SCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL', [n[15]!, n[16]!, n[17]!, n[18]!, n[19]!, n[20]!, n[21]!, n[22]!, n[23]!], 0);
-export const wxEVT_SCROLL_BOTTOM: number = n[16]!;
-export const EVT_SCROLL_BOTTOM: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_BOTTOM', [n[16]!], 0);
-export const wxEVT_SCROLL_CHANGED: number = n[23]!;
-export const EVT_SCROLL_CHANGED: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_CHANGED', [n[23]!], 0);
-export const EVT_SCROLL_ENDSCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_ENDSCROLL', [n[23]!], 0);
-export const wxEVT_SCROLL_LINEDOWN: number = n[18]!;
-export const EVT_SCROLL_LINEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_LINEDOWN', [n[18]!], 0);
-export const wxEVT_SCROLL_LINEUP: number = n[17]!;
-export const EVT_SCROLL_LINEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_LINEUP', [n[17]!], 0);
-export const wxEVT_SCROLL_PAGEDOWN: number = n[20]!;
-export const EVT_SCROLL_PAGEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_PAGEDOWN', [n[20]!], 0);
-export const wxEVT_SCROLL_PAGEUP: number = n[19]!;
-export const EVT_SCROLL_PAGEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_PAGEUP', [n[19]!], 0);
-export const wxEVT_SCROLL_THUMBRELEASE: number = n[22]!;
-export const EVT_SCROLL_THUMBRELEASE: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_THUMBRELEASE', [n[22]!], 0);
-export const wxEVT_SCROLL_THUMBTRACK: number = n[21]!;
-export const EVT_SCROLL_THUMBTRACK: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_THUMBTRACK', [n[21]!], 0);
-export const wxEVT_SCROLL_TOP: number = n[15]!;
-export const EVT_SCROLL_TOP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_TOP', [n[15]!], 0);
-export const wxEVT_SLIDER: number = n[24]!;
-export const EVT_SLIDER: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_SLIDER', [n[24]!], 1);
+export const wxEVT_COMMAND_SCROLLBAR_UPDATED: number = n[15]!;
+export const ScrollBarNameStr: string = s[0]!;
+export const SliderNameStr: string = s[1]!;
+export const EVT_COMMAND_SCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL', [n[16]!, n[17]!, n[18]!, n[19]!, n[20]!, n[21]!, n[22]!, n[23]!, n[24]!], 1);
+export const EVT_COMMAND_SCROLL_BOTTOM: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_BOTTOM', [n[17]!], 1);
+export const EVT_COMMAND_SCROLL_CHANGED: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_CHANGED', [n[24]!], 1);
+export const EVT_COMMAND_SCROLL_ENDSCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_ENDSCROLL', [n[24]!], 1);
+export const EVT_COMMAND_SCROLL_LINEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_LINEDOWN', [n[19]!], 1);
+export const EVT_COMMAND_SCROLL_LINEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_LINEUP', [n[18]!], 1);
+export const EVT_COMMAND_SCROLL_PAGEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_PAGEDOWN', [n[21]!], 1);
+export const EVT_COMMAND_SCROLL_PAGEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_PAGEUP', [n[20]!], 1);
+export const EVT_COMMAND_SCROLL_THUMBRELEASE: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_THUMBRELEASE', [n[23]!], 1);
+export const EVT_COMMAND_SCROLL_THUMBTRACK: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_THUMBTRACK', [n[22]!], 1);
+export const EVT_COMMAND_SCROLL_TOP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_COMMAND_SCROLL_TOP', [n[16]!], 1);
+export const EVT_SCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL', [n[16]!, n[17]!, n[18]!, n[19]!, n[20]!, n[21]!, n[22]!, n[23]!, n[24]!], 0);
+export const wxEVT_SCROLL_BOTTOM: number = n[17]!;
+export const EVT_SCROLL_BOTTOM: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_BOTTOM', [n[17]!], 0);
+export const wxEVT_SCROLL_CHANGED: number = n[24]!;
+export const EVT_SCROLL_CHANGED: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_CHANGED', [n[24]!], 0);
+export const EVT_SCROLL_ENDSCROLL: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_ENDSCROLL', [n[24]!], 0);
+export const wxEVT_SCROLL_LINEDOWN: number = n[19]!;
+export const EVT_SCROLL_LINEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_LINEDOWN', [n[19]!], 0);
+export const wxEVT_SCROLL_LINEUP: number = n[18]!;
+export const EVT_SCROLL_LINEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_LINEUP', [n[18]!], 0);
+export const wxEVT_SCROLL_PAGEDOWN: number = n[21]!;
+export const EVT_SCROLL_PAGEDOWN: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_PAGEDOWN', [n[21]!], 0);
+export const wxEVT_SCROLL_PAGEUP: number = n[20]!;
+export const EVT_SCROLL_PAGEUP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_PAGEUP', [n[20]!], 0);
+export const wxEVT_SCROLL_THUMBRELEASE: number = n[23]!;
+export const EVT_SCROLL_THUMBRELEASE: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_THUMBRELEASE', [n[23]!], 0);
+export const wxEVT_SCROLL_THUMBTRACK: number = n[22]!;
+export const EVT_SCROLL_THUMBTRACK: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_THUMBTRACK', [n[22]!], 0);
+export const wxEVT_SCROLL_TOP: number = n[16]!;
+export const EVT_SCROLL_TOP: rt.PyEventBinder<wx.ScrollEvent> = rt.binder('EVT_SCROLL_TOP', [n[16]!], 0);
+export const wxEVT_SLIDER: number = n[25]!;
+export const EVT_SLIDER: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_SLIDER', [n[25]!], 1);
+export const wxEVT_SCROLLBAR: number = n[26]!;
+export const EVT_SCROLLBAR: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_SCROLLBAR', [n[26]!], 1);
 
 /** A handle that the user drags to choose a number in a range.
  * @see https://docs.wxwidgets.org/3.2/classwx_slider.html */
@@ -77,56 +81,59 @@ export class Slider extends Control {
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Slider.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   GetLineSize(): number;
-  GetLineSize(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Slider.GetLineSize', ['int'])(this, a); }
+  GetLineSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Slider.GetLineSize', ['int'])(this, a); }
   GetMax(): number;
-  GetMax(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Slider.GetMax', ['int'])(this, a); }
+  GetMax(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Slider.GetMax', ['int'])(this, a); }
   GetMin(): number;
-  GetMin(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Slider.GetMin', ['int'])(this, a); }
+  GetMin(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Slider.GetMin', ['int'])(this, a); }
   GetPageSize(): number;
-  GetPageSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Slider.GetPageSize', ['int'])(this, a); }
+  GetPageSize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Slider.GetPageSize', ['int'])(this, a); }
   GetSelEnd(): number;
-  GetSelEnd(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Slider.GetSelEnd', ['int'])(this, a); }
+  GetSelEnd(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Slider.GetSelEnd', ['int'])(this, a); }
   GetSelStart(): number;
-  GetSelStart(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Slider.GetSelStart', ['int'])(this, a); }
+  GetSelStart(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Slider.GetSelStart', ['int'])(this, a); }
   GetThumbLength(): number;
-  GetThumbLength(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Slider.GetThumbLength', ['int'])(this, a); }
+  GetThumbLength(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Slider.GetThumbLength', ['int'])(this, a); }
   GetTickFreq(): number;
-  GetTickFreq(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Slider.GetTickFreq', ['int'])(this, a); }
+  GetTickFreq(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Slider.GetTickFreq', ['int'])(this, a); }
   GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Slider.GetValue', ['int'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Slider.GetValue', ['int'])(this, a); }
   SetLineSize(lineSize: number): void;
   SetLineSize(...args: rt.Keywords<{ lineSize: number }, ['lineSize']>): void;
-  SetLineSize(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Slider.SetLineSize', ['void lineSize:int'])(this, a); }
+  SetLineSize(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Slider.SetLineSize', ['void lineSize:int'])(this, a); }
   SetMin(minValue: number): void;
   SetMin(...args: rt.Keywords<{ minValue: number }, ['minValue']>): void;
-  SetMin(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Slider.SetMin', ['void minValue:int'])(this, a); }
+  SetMin(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Slider.SetMin', ['void minValue:int'])(this, a); }
   SetMax(maxValue: number): void;
   SetMax(...args: rt.Keywords<{ maxValue: number }, ['maxValue']>): void;
-  SetMax(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Slider.SetMax', ['void maxValue:int'])(this, a); }
+  SetMax(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Slider.SetMax', ['void maxValue:int'])(this, a); }
   SetPageSize(pageSize: number): void;
   SetPageSize(...args: rt.Keywords<{ pageSize: number }, ['pageSize']>): void;
-  SetPageSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Slider.SetPageSize', ['void pageSize:int'])(this, a); }
+  SetPageSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Slider.SetPageSize', ['void pageSize:int'])(this, a); }
   SetRange(minValue: number, maxValue: number): void;
   SetRange(...args: rt.Keywords<{ minValue: number; maxValue: number }, ['minValue', 'maxValue']>): void;
-  SetRange(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Slider.SetRange', ['void minValue:int maxValue:int'])(this, a); }
+  SetRange(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Slider.SetRange', ['void minValue:int maxValue:int'])(this, a); }
   SetSelection(startPos: number, endPos: number): void;
   SetSelection(...args: rt.Keywords<{ startPos: number; endPos: number }, ['startPos', 'endPos']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Slider.SetSelection', ['void startPos:int endPos:int'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Slider.SetSelection', ['void startPos:int endPos:int'])(this, a); }
   SetThumbLength(len: number): void;
   SetThumbLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  SetThumbLength(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Slider.SetThumbLength', ['void len:int'])(this, a); }
+  SetThumbLength(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Slider.SetThumbLength', ['void len:int'])(this, a); }
   SetTick(tickPos: number): void;
   SetTick(...args: rt.Keywords<{ tickPos: number }, ['tickPos']>): void;
-  SetTick(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Slider.SetTick', ['void tickPos:int'])(this, a); }
+  SetTick(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Slider.SetTick', ['void tickPos:int'])(this, a); }
   SetTickFreq(freq: number): void;
   SetTickFreq(...args: rt.Keywords<{ freq: number }, ['freq']>): void;
-  SetTickFreq(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Slider.SetTickFreq', ['void freq:int'])(this, a); }
+  SetTickFreq(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Slider.SetTickFreq', ['void freq:int'])(this, a); }
   SetValue(value: number): void;
   SetValue(...args: rt.Keywords<{ value: number }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Slider.SetValue', ['void value:int'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Slider.SetValue', ['void value:int'])(this, a); }
   GetRange(): [number, number];
-  GetRange(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Slider.GetRange', ['[int,int]'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Slider.GetRange', ['[int,int]'])(this, a); }
   get LineSize(): number { return this.GetLineSize(); }
   set LineSize(value: number) { this.SetLineSize(value as never); }
   get Max(): number { return this.GetMax(); }
@@ -146,6 +153,50 @@ export class Slider extends Control {
   set Value(value: number) { this.SetValue(value as never); }
 }
 
+/** A scroll bar that stands alone.
+ * @see https://docs.wxwidgets.org/3.2/classwx_scroll_bar.html */
+export class ScrollBar extends Control {
+  declare private readonly $ScrollBar: never;
+  static { rt.define(this, 'ScrollBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
+  constructor();
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(this: never, ...args: never): boolean;
+  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  GetPageSize(): number;
+  GetPageSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollBar.GetPageSize', ['int'])(this, a); }
+  GetRange(): number;
+  GetRange(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ScrollBar.GetRange', ['int'])(this, a); }
+  GetThumbPosition(): number;
+  GetThumbPosition(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrollBar.GetThumbPosition', ['int'])(this, a); }
+  GetThumbSize(): number;
+  GetThumbSize(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrollBar.GetThumbSize', ['int'])(this, a); }
+  SetScrollbar(position: number, thumbSize: number, range: number, pageSize: number, refresh?: boolean): void;
+  SetScrollbar(orientation: number, position: number, thumbSize: number, range: number, refresh?: boolean): void;
+  SetScrollbar(...args: rt.Keywords<{ position: number; thumbSize: number; range: number; pageSize: number; refresh?: boolean }, ['position', 'thumbSize', 'range', 'pageSize', 'refresh']>): void;
+  SetScrollbar(...args: rt.Keywords<{ orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
+  SetScrollbar(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrollBar.SetScrollbar', ['void position:int thumbSize:int range:int pageSize:int refresh=bool', 'Window.SetScrollbar#0@void orientation:int position:int thumbSize:int range:int refresh=bool'])(this, a); }
+  SetThumbPosition(viewStart: number): void;
+  SetThumbPosition(...args: rt.Keywords<{ viewStart: number }, ['viewStart']>): void;
+  SetThumbPosition(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrollBar.SetThumbPosition', ['void viewStart:int'])(this, a); }
+  IsVertical(): boolean;
+  IsVertical(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrollBar.IsVertical', ['bool'])(this, a); }
+  get PageSize(): number { return this.GetPageSize(); }
+  get Range(): number { return this.GetRange(); }
+  get ThumbPosition(): number { return this.GetThumbPosition(); }
+  set ThumbPosition(value: number) { this.SetThumbPosition(value as never); }
+  get ThumbSize(): number { return this.GetThumbSize(); }
+}
+
 /** A slider or scroll bar has moved.
  * @see https://docs.wxwidgets.org/3.2/classwx_scroll_event.html */
 export class ScrollEvent extends CommandEvent {
@@ -158,15 +209,15 @@ export class ScrollEvent extends CommandEvent {
     super(...a);
   }
   GetOrientation(): number;
-  GetOrientation(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ScrollEvent.GetOrientation', ['int'])(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrollEvent.GetOrientation', ['int'])(this, a); }
   GetPosition(): number;
-  GetPosition(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollEvent.GetPosition', ['int'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrollEvent.GetPosition', ['int'])(this, a); }
   SetOrientation(orient: number): void;
   SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
-  SetOrientation(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollEvent.SetOrientation', ['void orient:int'])(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrollEvent.SetOrientation', ['void orient:int'])(this, a); }
   SetPosition(pos: number): void;
   SetPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetPosition(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollEvent.SetPosition', ['void pos:int'])(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrollEvent.SetPosition', ['void pos:int'])(this, a); }
   get Orientation(): number { return this.GetOrientation(); }
   set Orientation(value: number) { this.SetOrientation(value as never); }
   get Position(): number { return this.GetPosition(); }

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { BoxSizer } from './box_sizer.js';
 
-const m = rt.linkTable(14);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('static_box');
 
 export const EXTEND_LAST_ON_EACH_LINE: number = n[0]!;
@@ -28,8 +28,11 @@ export class StaticBox extends Control {
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   GetBordersForSizer(): [number, number];
-  GetBordersForSizer(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
+  GetBordersForSizer(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
 }
 
 /** A box sizer inside a StaticBox, which it owns.
@@ -46,7 +49,7 @@ export class StaticBoxSizer extends BoxSizer {
     super(...a);
   }
   GetStaticBox(): wx.StaticBox;
-  GetStaticBox(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
+  GetStaticBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
   get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
 }
 
@@ -62,28 +65,28 @@ export class StdDialogButtonSizer extends BoxSizer {
   }
   AddButton(button: wx.Button): void;
   AddButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  AddButton(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
+  AddButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
   Realize(): void;
-  Realize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
+  Realize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
   SetAffirmativeButton(button: wx.Button): void;
   SetAffirmativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetAffirmativeButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
+  SetAffirmativeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
   SetCancelButton(button: wx.Button): void;
   SetCancelButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetCancelButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
+  SetCancelButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
   SetNegativeButton(button: wx.Button): void;
   SetNegativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetNegativeButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
+  SetNegativeButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
   GetAffirmativeButton(): wx.Button | null;
-  GetAffirmativeButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
+  GetAffirmativeButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
   GetApplyButton(): wx.Button | null;
-  GetApplyButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
+  GetApplyButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
   GetCancelButton(): wx.Button | null;
-  GetCancelButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
+  GetCancelButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
   GetHelpButton(): wx.Button | null;
-  GetHelpButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
+  GetHelpButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
   GetNegativeButton(): wx.Button | null;
-  GetNegativeButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
+  GetNegativeButton(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
   get AffirmativeButton(): wx.Button | null { return this.GetAffirmativeButton(); }
   set AffirmativeButton(value: wx.Button) { this.SetAffirmativeButton(value as never); }
   get ApplyButton(): wx.Button | null { return this.GetApplyButton(); }
@@ -98,7 +101,7 @@ export class StdDialogButtonSizer extends BoxSizer {
  * @see https://docs.wxwidgets.org/3.2/classwx_wrap_sizer.html */
 export class WrapSizer extends BoxSizer {
   declare private readonly $WrapSizer: never;
-  static { rt.define(this, 'WrapSizer', () => ({ constructors: ['void orient=int flags=int'], virtuals: [[3, 'IsSpaceItem', 'bool item:SizerItem', false]] })); }
+  static { rt.define(this, 'WrapSizer', () => ({ constructors: ['void orient=int flags=int'], virtuals: [[4, 'IsSpaceItem', 'bool item:SizerItem', false]] })); }
   constructor(orient?: number, flags?: number);
   constructor(...args: rt.Keywords<{ orient?: number; flags?: number }, ['orient', 'flags']>);
   constructor(...a: unknown[]) {
@@ -107,6 +110,6 @@ export class WrapSizer extends BoxSizer {
   }
   IsSpaceItem(item: wx.SizerItem): boolean;
   IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
-  IsSpaceItem(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 3 })(this, a); }
+  IsSpaceItem(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 4 })(this, a); }
 }
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(29);
+const m = rt.linkTable(34);
 const { numbers: n, strings: s } = rt.constants('toplevel');
 
 export const USER_ATTENTION_INFO: number = n[0]!;
@@ -33,13 +33,18 @@ export class NonOwnedWindow extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  SetShape(region: wx.Region): boolean;
+  SetShape(path: wx.GraphicsPath): boolean;
+  SetShape(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
+  SetShape(...args: rt.Keywords<{ path: wx.GraphicsPath }, ['path']>): boolean;
+  SetShape(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'NonOwnedWindow.SetShape', ['bool region:Region', 'bool path:GraphicsPath'])(this, a); }
 }
 
 /** The base of frames and dialogs.
  * @see https://docs.wxwidgets.org/3.2/classwx_top_level_window.html */
 export class TopLevelWindow extends NonOwnedWindow {
   declare private readonly $TopLevelWindow: never;
-  static { rt.define(this, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[30, 'ShouldPreventAppExit', 'bool', false]] })); }
+  static { rt.define(this, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[31, 'ShouldPreventAppExit', 'bool', false]] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -50,80 +55,94 @@ export class TopLevelWindow extends NonOwnedWindow {
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CenterOnScreen(direction?: number): void;
   CenterOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
-  CenterOnScreen(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TopLevelWindow.CenterOnScreen', ['void direction=int'])(this, a); }
+  CenterOnScreen(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TopLevelWindow.CenterOnScreen', ['void direction=int'])(this, a); }
   CentreOnScreen(direction?: number): void;
   CentreOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
-  CentreOnScreen(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TopLevelWindow.CentreOnScreen', ['void direction=int'])(this, a); }
+  CentreOnScreen(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TopLevelWindow.CentreOnScreen', ['void direction=int'])(this, a); }
   EnableCloseButton(enable?: boolean): boolean;
   EnableCloseButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  EnableCloseButton(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TopLevelWindow.EnableCloseButton', ['bool enable=bool'])(this, a); }
+  EnableCloseButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TopLevelWindow.EnableCloseButton', ['bool enable=bool'])(this, a); }
   EnableMaximizeButton(enable?: boolean): boolean;
   EnableMaximizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  EnableMaximizeButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TopLevelWindow.EnableMaximizeButton', ['bool enable=bool'])(this, a); }
+  EnableMaximizeButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TopLevelWindow.EnableMaximizeButton', ['bool enable=bool'])(this, a); }
   EnableMinimizeButton(enable?: boolean): boolean;
   EnableMinimizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  EnableMinimizeButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TopLevelWindow.EnableMinimizeButton', ['bool enable=bool'])(this, a); }
+  EnableMinimizeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TopLevelWindow.EnableMinimizeButton', ['bool enable=bool'])(this, a); }
   GetDefaultItem(): wx.Window | null;
-  GetDefaultItem(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TopLevelWindow.GetDefaultItem', ['Window?'])(this, a); }
+  GetDefaultItem(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TopLevelWindow.GetDefaultItem', ['Window?'])(this, a); }
   static GetDefaultSize(): rt.Size;
-  static GetDefaultSize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
+  static GetDefaultSize(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
+  GetIcon(): wx.Icon;
+  GetIcon(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TopLevelWindow.GetIcon', ['Icon'])(this, a); }
+  GetIcons(): wx.IconBundle;
+  GetIcons(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TopLevelWindow.GetIcons', ['IconBundle'])(this, a); }
+  SetIcon(icon: wx.Icon): void;
+  SetIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
+  SetIcon(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TopLevelWindow.SetIcon', ['void icon:Icon'])(this, a); }
+  SetIcons(icons: wx.IconBundle): void;
+  SetIcons(...args: rt.Keywords<{ icons: wx.IconBundle }, ['icons']>): void;
+  SetIcons(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TopLevelWindow.SetIcons', ['void icons:IconBundle'])(this, a); }
   GetTitle(): string;
-  GetTitle(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TopLevelWindow.GetTitle', ['string'])(this, a); }
+  GetTitle(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'TopLevelWindow.GetTitle', ['string'])(this, a); }
   Iconize(iconize?: boolean): void;
   Iconize(...args: rt.Keywords<{ iconize?: boolean }, ['iconize']>): void;
-  Iconize(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TopLevelWindow.Iconize', ['void iconize=bool'])(this, a); }
+  Iconize(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'TopLevelWindow.Iconize', ['void iconize=bool'])(this, a); }
   IsActive(): boolean;
-  IsActive(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TopLevelWindow.IsActive', ['bool'])(this, a); }
+  IsActive(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'TopLevelWindow.IsActive', ['bool'])(this, a); }
   IsAlwaysMaximized(): boolean;
-  IsAlwaysMaximized(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TopLevelWindow.IsAlwaysMaximized', ['bool'])(this, a); }
+  IsAlwaysMaximized(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'TopLevelWindow.IsAlwaysMaximized', ['bool'])(this, a); }
   IsFullScreen(): boolean;
-  IsFullScreen(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TopLevelWindow.IsFullScreen', ['bool'])(this, a); }
+  IsFullScreen(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'TopLevelWindow.IsFullScreen', ['bool'])(this, a); }
   IsIconized(): boolean;
-  IsIconized(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'TopLevelWindow.IsIconized', ['bool'])(this, a); }
+  IsIconized(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'TopLevelWindow.IsIconized', ['bool'])(this, a); }
   IsMaximized(): boolean;
-  IsMaximized(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'TopLevelWindow.IsMaximized', ['bool'])(this, a); }
+  IsMaximized(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TopLevelWindow.IsMaximized', ['bool'])(this, a); }
   Maximize(maximize?: boolean): void;
   Maximize(...args: rt.Keywords<{ maximize?: boolean }, ['maximize']>): void;
-  Maximize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'TopLevelWindow.Maximize', ['void maximize=bool'])(this, a); }
+  Maximize(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TopLevelWindow.Maximize', ['void maximize=bool'])(this, a); }
   RequestUserAttention(flags?: number): void;
   RequestUserAttention(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
-  RequestUserAttention(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'TopLevelWindow.RequestUserAttention', ['void flags=int'])(this, a); }
+  RequestUserAttention(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'TopLevelWindow.RequestUserAttention', ['void flags=int'])(this, a); }
   Restore(): void;
-  Restore(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'TopLevelWindow.Restore', ['void'])(this, a); }
+  Restore(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'TopLevelWindow.Restore', ['void'])(this, a); }
   SetDefaultItem(win: wx.Window | null): wx.Window | null;
   SetDefaultItem(...args: rt.Keywords<{ win: wx.Window | null }, ['win']>): wx.Window | null;
-  SetDefaultItem(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'TopLevelWindow.SetDefaultItem', ['Window? win:Window?'])(this, a); }
+  SetDefaultItem(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'TopLevelWindow.SetDefaultItem', ['Window? win:Window?'])(this, a); }
   SetTmpDefaultItem(win: wx.Window | null): wx.Window | null;
   SetTmpDefaultItem(...args: rt.Keywords<{ win: wx.Window | null }, ['win']>): wx.Window | null;
-  SetTmpDefaultItem(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TopLevelWindow.SetTmpDefaultItem', ['Window? win:Window?'])(this, a); }
+  SetTmpDefaultItem(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'TopLevelWindow.SetTmpDefaultItem', ['Window? win:Window?'])(this, a); }
   GetTmpDefaultItem(): wx.Window | null;
-  GetTmpDefaultItem(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TopLevelWindow.GetTmpDefaultItem', ['Window?'])(this, a); }
+  GetTmpDefaultItem(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'TopLevelWindow.GetTmpDefaultItem', ['Window?'])(this, a); }
   SetTitle(title: string): void;
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetTitle(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'TopLevelWindow.SetTitle', ['void title:string'])(this, a); }
+  SetTitle(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'TopLevelWindow.SetTitle', ['void title:string'])(this, a); }
   ShouldPreventAppExit(): boolean;
-  ShouldPreventAppExit(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'TopLevelWindow.ShouldPreventAppExit', ['bool'], { slot: 30 })(this, a); }
+  ShouldPreventAppExit(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'TopLevelWindow.ShouldPreventAppExit', ['bool'], { slot: 31 })(this, a); }
   SetRepresentedFilename(filename: string): void;
   SetRepresentedFilename(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
-  SetRepresentedFilename(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'TopLevelWindow.SetRepresentedFilename', ['void filename:string'])(this, a); }
+  SetRepresentedFilename(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TopLevelWindow.SetRepresentedFilename', ['void filename:string'])(this, a); }
   ShowWithoutActivating(): void;
-  ShowWithoutActivating(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'TopLevelWindow.ShowWithoutActivating', ['void'])(this, a); }
+  ShowWithoutActivating(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TopLevelWindow.ShowWithoutActivating', ['void'])(this, a); }
   EnableFullScreenView(enable?: boolean, style?: number): boolean;
   EnableFullScreenView(...args: rt.Keywords<{ enable?: boolean; style?: number }, ['enable', 'style']>): boolean;
-  EnableFullScreenView(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'TopLevelWindow.EnableFullScreenView', ['bool enable=bool style=long'])(this, a); }
+  EnableFullScreenView(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TopLevelWindow.EnableFullScreenView', ['bool enable=bool style=long'])(this, a); }
   ShowFullScreen(show: boolean, style?: number): boolean;
   ShowFullScreen(...args: rt.Keywords<{ show: boolean; style?: number }, ['show', 'style']>): boolean;
-  ShowFullScreen(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'TopLevelWindow.ShowFullScreen', ['bool show:bool style=long'])(this, a); }
+  ShowFullScreen(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TopLevelWindow.ShowFullScreen', ['bool show:bool style=long'])(this, a); }
   GetContentProtection(): wx.ContentProtection;
-  GetContentProtection(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'TopLevelWindow.GetContentProtection', ['int'])(this, a); }
+  GetContentProtection(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'TopLevelWindow.GetContentProtection', ['int'])(this, a); }
   SetContentProtection(contentProtection: wx.ContentProtection): boolean;
   SetContentProtection(...args: rt.Keywords<{ contentProtection: wx.ContentProtection }, ['contentProtection']>): boolean;
-  SetContentProtection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TopLevelWindow.SetContentProtection', ['bool contentProtection:int'])(this, a); }
+  SetContentProtection(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'TopLevelWindow.SetContentProtection', ['bool contentProtection:int'])(this, a); }
   get DefaultItem(): wx.Window | null { return this.GetDefaultItem(); }
   set DefaultItem(value: wx.Window | null) { this.SetDefaultItem(value as never); }
+  get Icon(): wx.Icon { return this.GetIcon(); }
+  set Icon(value: wx.Icon) { this.SetIcon(value as never); }
+  get Icons(): wx.IconBundle { return this.GetIcons(); }
+  set Icons(value: wx.IconBundle) { this.SetIcons(value as never); }
   get Title(): string { return this.GetTitle(); }
   set Title(value: string) { this.SetTitle(value as never); }
   get TmpDefaultItem(): wx.Window | null { return this.GetTmpDefaultItem(); }

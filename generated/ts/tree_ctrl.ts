@@ -133,7 +133,7 @@ export class TreeItemId extends rt.Wrapper {
  * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html */
 export class TreeCtrl extends Control {
   declare private readonly $TreeCtrl: never;
-  static { rt.define(this, 'TreeCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[30, 'OnCompareItems', 'int item1:TreeItemId item2:TreeItemId', false]] })); }
+  static { rt.define(this, 'TreeCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'OnCompareItems', 'int item1:TreeItemId item2:TreeItemId', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -262,7 +262,7 @@ export class TreeCtrl extends Control {
   ItemHasChildren(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'TreeCtrl.ItemHasChildren', ['bool item:TreeItemId'])(this, a); }
   OnCompareItems(item1: wx.TreeItemId, item2: wx.TreeItemId): number;
   OnCompareItems(...args: rt.Keywords<{ item1: wx.TreeItemId; item2: wx.TreeItemId }, ['item1', 'item2']>): number;
-  OnCompareItems(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'TreeCtrl.OnCompareItems', ['int item1:TreeItemId item2:TreeItemId'], { slot: 30 })(this, a); }
+  OnCompareItems(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'TreeCtrl.OnCompareItems', ['int item1:TreeItemId item2:TreeItemId'], { slot: 31 })(this, a); }
   ScrollTo(item: wx.TreeItemId): void;
   ScrollTo(...args: rt.Keywords<{ item: wx.TreeItemId }, ['item']>): void;
   ScrollTo(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'TreeCtrl.ScrollTo', ['void item:TreeItemId'])(this, a); }

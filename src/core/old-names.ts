@@ -1,4 +1,5 @@
 /** The names that wxPython deprecates but still answers to, each of which is another method's. */
+/* eslint-disable @typescript-eslint/no-deprecated -- this is where they are defined */
 import { CheckListBox, ComboBox } from '../../generated/ts/choice.js';
 import { Menu } from '../../generated/ts/menu.js';
 import { Window } from '../../generated/ts/window.js';

@@ -20,9 +20,9 @@ namespace {
 auto &removing = *new std::set<const wxBookCtrlBase *>;
 
 bool IsTurning(const wxBookCtrlBase &book) {
-  for (const wxEventType changing : {wxEVT_NOTEBOOK_PAGE_CHANGING, wxEVT_CHOICEBOOK_PAGE_CHANGING,
-                                     wxEVT_LISTBOOK_PAGE_CHANGING, wxEVT_TOOLBOOK_PAGE_CHANGING,
-                                     wxEVT_TREEBOOK_PAGE_CHANGING}) {
+  for (const wxEventType changing :
+       {wxEVT_NOTEBOOK_PAGE_CHANGING, wxEVT_CHOICEBOOK_PAGE_CHANGING, wxEVT_LISTBOOK_PAGE_CHANGING,
+        wxEVT_TOOLBOOK_PAGE_CHANGING, wxEVT_TREEBOOK_PAGE_CHANGING}) {
     if (holders::IsSending(book, changing)) return true;
   }
   return false;

@@ -100,7 +100,8 @@ void TakeAway(wxWindow &window) {
   if (auto *splitter = dynamic_cast<wxSplitterWindow *>(parent)) TakeFromSplitter(*splitter, window);
   if (auto *bar = dynamic_cast<wxToolBar *>(parent)) tools::TakeControl(*bar, window);
   if (auto *frame = dynamic_cast<wxFrame *>(parent)) TakeFromFrame(*frame, window);
-  if (auto *popup = dynamic_cast<wxPopupTransientWindow *>(parent); popup && popup->m_child == &window) popup->Dismiss();
+  if (auto *popup = dynamic_cast<wxPopupTransientWindow *>(parent); popup && popup->m_child == &window)
+    popup->Dismiss();
   StopScrolling(window);
 }
 

@@ -26,7 +26,8 @@ bool IsInUse(const wxSizer &sizer) {
 
 void RequireIdle(const wxSizer *sizer) {
   // A picker or a book keeps pointers into the sizer that it made.
-  const bool isPart = sizer && dynamic_cast<wxControl *>(sizer->GetContainingWindow()) && !holders::IsMadeByScript(*sizer);
+  const bool isPart =
+      sizer && dynamic_cast<wxControl *>(sizer->GetContainingWindow()) && !holders::IsMadeByScript(*sizer);
   Require(!isPart, "the sizer is a part of its control");
   Require(!sizer || !IsInUse(*sizer), "the sizer is laying out its items; change it afterwards, with wx.CallAfter");
 }

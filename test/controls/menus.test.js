@@ -20,7 +20,10 @@ test('a menu orders, finds and checks its items', (t) => {
   t.deepEqual(labelsOf(menu), ['View', 'Open', 'Recent']);
   const [wrap, holder] = menu.FindItem(3);
   t.is(holder, inner);
-  t.deepEqual([wrap.IsChecked(), wrap.Accel.ToString(), item.IsSubMenu(), item.Bitmap.Width], [true, 'Ctrl+W', true, 16]);
+  t.deepEqual(
+    [wrap.IsChecked(), wrap.Accel.ToString(), item.IsSubMenu(), item.Bitmap.Width],
+    [true, 'Ctrl+W', true, 16],
+  );
 });
 
 test('Delete spares a sub-menu and DestroyItem does not', async (t) => {
@@ -48,8 +51,14 @@ test('a menu bar takes a new list of menus', (t) => {
   bar.Append(dropped, 'Old');
   bar.Append(kept, 'File');
   newFrame(t).MenuBar = bar;
-  bar.Menus = [[kept, 'First'], [new wx.Menu(), 'Second']];
-  t.deepEqual(bar.Menus.map(([, title]) => title), ['First', 'Second']);
+  bar.Menus = [
+    [kept, 'First'],
+    [new wx.Menu(), 'Second'],
+  ];
+  t.deepEqual(
+    bar.Menus.map(([, title]) => title),
+    ['First', 'Second'],
+  );
   t.is(bar.GetMenu(0), kept);
   t.true(dropped.Destroy());
 });
@@ -88,7 +97,10 @@ test('Node runs while a pop-up menu is open, and its command is handled first', 
 });
 
 test('a pop-up menu gives the chosen id, or ID_NONE', async (t) => {
-  for (const [keys, id] of [[['Down', 'Return'], 7], [['Escape'], wx.ID_NONE]]) {
+  for (const [keys, id] of [
+    [['Down', 'Return'], 7],
+    [['Escape'], wx.ID_NONE],
+  ]) {
     const { result } = await openPopup(t, 'GetPopupMenuSelectionFromUserAsync');
     await xdotool('key', ...keys);
     t.is(await result, id);

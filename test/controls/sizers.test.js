@@ -18,7 +18,10 @@ test('a box sizer shares what is left by proportion', (t) => {
   const sizer = new wx.BoxSizer(wx.HORIZONTAL);
   sizer.Add(boxes[0], 0, wx.ALL, 5);
   sizer.Add(boxes[1], new wx.SizerFlags(1).Expand());
-  t.deepEqual(layOut(sizer, boxes), [[5, 5, 20, 10], [30, 0, 70, 100]]);
+  t.deepEqual(layOut(sizer, boxes), [
+    [5, 5, 20, 10],
+    [30, 0, 70, 100],
+  ]);
 });
 
 test('a grid has equal cells, and a flexible one grows where told', (t) => {
@@ -66,7 +69,13 @@ for (const method of ['RepositionChildren', 'RecalcSizes']) {
     panel.Sizer = new Stairs();
     panel.Sizer.AddMany(boxes);
     panel.Layout();
-    t.deepEqual([[...boxes[1].Position], [...panel.BestSize]], [[20, 10], [40, 20]]);
+    t.deepEqual(
+      [[...boxes[1].Position], [...panel.BestSize]],
+      [
+        [20, 10],
+        [40, 20],
+      ],
+    );
   });
 }
 
@@ -117,6 +126,9 @@ test("dialog buttons take GTK's order, but for those destroyed meanwhile", (t) =
   for (const id of [wx.ID_OK, wx.ID_HELP, wx.ID_CANCEL]) sizer.AddButton(new wx.Button(panel, id));
   sizer.HelpButton.Destroy();
   sizer.Realize();
-  t.deepEqual(sizer.Children.flatMap((item) => item.Window?.Id ?? []), [wx.ID_CANCEL, wx.ID_OK]);
+  t.deepEqual(
+    sizer.Children.flatMap((item) => item.Window?.Id ?? []),
+    [wx.ID_CANCEL, wx.ID_OK],
+  );
   t.throws(() => sizer.Realize(), { message: /already in a sizer/ });
 });

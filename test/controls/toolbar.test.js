@@ -28,7 +28,10 @@ test('check and radio tools keep their state', (t) => {
   bar.ToggleTool(1, true);
   bar.ToggleTool(3, true);
   bar.EnableTool(2, false);
-  t.deepEqual([1, 2, 3].map((id) => bar.GetToolState(id)), [true, false, true]);
+  t.deepEqual(
+    [1, 2, 3].map((id) => bar.GetToolState(id)),
+    [true, false, true],
+  );
   t.deepEqual([bar.GetToolEnabled(2), bar.GetToolPos(3), bar.GetToolByPos(1).IsSeparator()], [false, 3, true]);
   t.throws(() => bar.InsertSeparator(9), { instanceOf: RangeError });
 });

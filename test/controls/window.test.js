@@ -65,7 +65,8 @@ test('pushed handlers see events first, newest first, until popped', (t) => {
   const window = new wx.ScrolledWindow(newPanel(t));
   const order = [];
   const [older, newer] = [new wx.EvtHandler(), new wx.EvtHandler()];
-  for (const [name, target] of Object.entries({ window, older, newer })) record(target, wx.EVT_BUTTON, () => order.push(name));
+  for (const [name, target] of Object.entries({ window, older, newer }))
+    record(target, wx.EVT_BUTTON, () => order.push(name));
   window.PushEventHandler(older);
   window.PushEventHandler(newer);
   t.throws(() => window.Parent.PushEventHandler(older), { message: /in a chain/ });

@@ -75,7 +75,8 @@ bool Popup(wxWindow &window, wxMenu &menu, wxPoint position, Value onEnd) {
   menu.SetupBitmaps(&window);
   menu.m_popupShown = true;
   GdkEvent *trigger = NewTrigger(surface);
-  gtk_menu_popup_at_rect(GTK_MENU(menu.m_menu), surface, &anchor, GDK_GRAVITY_NORTH_WEST, GDK_GRAVITY_NORTH_WEST, trigger);
+  gtk_menu_popup_at_rect(GTK_MENU(menu.m_menu), surface, &anchor, GDK_GRAVITY_NORTH_WEST, GDK_GRAVITY_NORTH_WEST,
+                         trigger);
   gdk_event_free(trigger);
 
   if (gtk_widget_get_visible(menu.m_menu)) {
