@@ -4,6 +4,8 @@ static wxString wxObject_GetClassName(wxObject const *self){ return self->GetCla
 static bool wxObject_Destroy(wxObject *self){
       Entry &entry = *Call::Current()->Self();
       Require(entry.owner == Owner::Script, "wx owns this object; remove it from its owner first");
+      // This call's own use of it would put the deletion off until idle time.
+      ownership::inUse.resize(Call::Current()->UsesOutside());
       ownership::Dispose(entry);
       return true;
     }

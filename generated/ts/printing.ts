@@ -166,9 +166,9 @@ export class Printer extends Object {
   ReportError(parent: wx.Window | null, printout: wx.Printout | null, message: string): void;
   ReportError(...args: rt.Keywords<{ parent: wx.Window | null; printout: wx.Printout | null; message: string }, ['parent', 'printout', 'message']>): void;
   ReportError(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Printer.ReportError', ['void parent:Window? printout:Printout? message:string'])(this, a); }
-  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. */
+  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
   Print(parent: wx.Window | null, printout: wx.Printout, prompt?: boolean): boolean;
-  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. */
+  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
   Print(...args: rt.Keywords<{ parent: wx.Window | null; printout: wx.Printout; prompt?: boolean }, ['parent', 'printout', 'prompt']>): boolean;
   Print(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Printer.Print', ['bool parent:Window? printout:Printout prompt=bool'])(this, a); }
   get Abort(): boolean { return this.GetAbort(); }

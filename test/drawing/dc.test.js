@@ -112,9 +112,8 @@ test('a PostScriptDC writes its file', (t) => {
   const dc = new wx.PostScriptDC(data);
   dc.StartDoc('a');
   dc.StartPage();
-  dc.Font = wx.NORMAL_FONT;
-  dc.DrawText('hello', 10, 10);
+  dc.DrawLine(0, 0, 600, 0);
   dc.EndPage();
   dc.EndDoc();
-  t.regex(readFileSync(scratch('a.ps'), 'utf8'), /^%!PS[^]*\(hello\) show[^]*showpage/);
+  t.regex(readFileSync(scratch('a.ps'), 'utf8'), /^%!PS[^]*72\.0+ [\d.]+ lineto[^]*showpage/);
 });

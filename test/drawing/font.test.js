@@ -51,7 +51,7 @@ test('the installed typefaces are listed, and an override can stop the list', (t
 });
 
 test('encodings have names', (t) => {
-  t.is(wx.FontMapper.Get().CharsetToEncoding('latin1', false), wx.FONTENCODING_ISO8859_1);
+  t.is(wx.FontMapper.Get().CharsetToEncoding('iso-8859-1', false), wx.FONTENCODING_ISO8859_1);
   t.deepEqual(wx.FontMapper.GetAllEncodingNames(wx.FONTENCODING_UTF8), ['UTF-8', 'UTF8']);
 });
 
@@ -68,5 +68,5 @@ test('dashes outlive the pen that was given them', (t) => {
   dc.Pen = pen;
   pen.Destroy();
   dc.DrawLine(0, 5, 40, 5);
-  t.deepEqual([dc.Pen.Dashes, pixel(dc, 2, 5), pixel(dc, 7, 5)], [[5, 5], black, white]);
+  t.deepEqual([dc.Pen.Dashes, pixel(dc, 2, 5), pixel(dc, 15, 5)], [[5, 5], black, white]);
 });

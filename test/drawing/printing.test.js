@@ -25,6 +25,7 @@ class Pages extends wx.Printout {
 function toFile(name) {
   const data = new wx.PrintData();
   data.PrinterName = 'Print to File';
+  data.PrintMode = wx.PRINT_MODE_FILE;
   data.Filename = scratch(name);
   data.PaperId = wx.PAPER_A5;
   return data;
@@ -51,8 +52,8 @@ test('print data is a value, and its holders share theirs', (t) => {
 
 test('a printer prints every page to a file', (t) => {
   const printout = new Pages();
-  t.true(new wx.Printer(new wx.PrintDialogData(toFile('pages.ps'))).Print(newFrame(t), printout, false));
-  t.regex(readFileSync(scratch('pages.ps'), 'latin1'), /^%!PS[^]*%%Pages: 3/);
+  t.true(new wx.Printer(new wx.PrintDialogData(toFile('pages.pdf'))).Print(newFrame(t), printout, false));
+  t.regex(readFileSync(scratch('pages.pdf'), 'latin1'), /^%PDF/);
   t.deepEqual(printout.drawn.map(({ page }) => page), [1, 2, 3]);
   const [{ dc, context }] = printout.drawn;
   t.deepEqual([dc instanceof wx.PrinterDC, wx.IsAlive(dc), wx.IsAlive(context)], [true, false, false]);
@@ -63,10 +64,10 @@ test('a preview shows its pages, prints, and ends with its frame', async (t) => 
   const [shown, printed] = [new Pages(), new Pages()];
   const preview = new wx.PrintPreview(shown, printed, toFile('preview.pdf'));
   const parent = newFrame(t);
-  const frame = new wx.PreviewFrame(preview, parent, { pos: [0, 0], size: [600, 500] });
+  const frame = new wx.PreviewFrame(preview, parent, { pos: [0, 0], size: [900, 500] });
   frame.Initialize();
   frame.Show();
-  await until(() => String(screenshot(preview.Canvas).at(300, 200)) === String(red));
+  await until(() => String(screenshot(preview.Canvas).at(450, 200)) === String(red));
   t.deepEqual([preview.MaxPage, shown.Preview, frame.GetControlBar().ZoomControl], [3, preview, 70]);
   preview.CurrentPage = 2;
   await until(() => shown.drawn.at(-1).page === 2);

@@ -75,7 +75,7 @@ const blend = (over: number, under: number, alpha: number): number =>
 
 /** A colour with opacity. One made from nothing, or from an unknown name, is not IsOk(). */
 export class Colour extends Tuple {
-  // Public, so that deep comparisons and console.log see it; -1 in each if the colour is not valid.
+  // Public, so that deep comparisons and console.log see it; the first three are -1 if the colour is not valid.
   declare readonly red: number;
   declare readonly green: number;
   declare readonly blue: number;
@@ -242,7 +242,7 @@ export class Colour extends Tuple {
     fields.red = channel(0);
     fields.green = channel(8);
     fields.blue = channel(16);
-    fields.alpha = channel(24);
+    fields.alpha = packed >>> 24;
   }
 }
 

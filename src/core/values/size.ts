@@ -4,6 +4,9 @@ import { finite, isInt, partsOf, Tuple, whole, wholeParts, type TupleClass } fro
 
 export type SizeLike = Size | readonly [width: number, height: number];
 
+/** As C++ does it: a half goes away from zero. */
+const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
+
 /** The amounts of a method that takes one number for both directions, two numbers, or a pair. */
 export function amounts(caller: string, dx: unknown, dy: unknown): [number, number] {
   if (typeof dx !== 'object') return [whole(dx, `${caller}: dx`), whole(dy ?? dx, `${caller}: dy`)];
@@ -99,8 +102,8 @@ export class Size extends Tuple {
   }
   Scale(xscale: number, yscale: number): this {
     this.Set(
-      Math.round(this.width * finite(xscale, 'Size.Scale: xscale')),
-      Math.round(this.height * finite(yscale, 'Size.Scale: yscale')),
+      round(this.width * finite(xscale, 'Size.Scale: xscale')),
+      round(this.height * finite(yscale, 'Size.Scale: yscale')),
     );
     return this;
   }

@@ -8,9 +8,13 @@ namespace {
 bool isPrinting = false;
 
 bool PrintAlone(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt) {
-  ApplyFilename(printer.GetPrintDialogData().GetPrintData());
+  wxPrintData &data = printer.GetPrintDialogData().GetPrintData();
+  const bool wantsFile = printer.GetPrintDialogData().GetPrintToFile() || data.GetPrintMode() == wxPRINT_MODE_FILE;
+  const bool exports = wantsFile && !prompt;
+  Require(!exports || !data.GetFilename().empty(), "printing to a file needs a file name in the print data");
+  ApplyFilename(data);
   isPrinting = true;
-  const bool isPrinted = printer.Print(parent, &printout, prompt);
+  const bool isPrinted = exports ? ExportPdf(printer, printout) : printer.Print(parent, &printout, prompt);
   isPrinting = false;
   return isPrinted;
 }

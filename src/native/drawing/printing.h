@@ -12,7 +12,7 @@ typedef struct _GtkWidget GtkWidget;
 namespace wxts::printing {
 
 // wx's own print dialogs can only block, and each holds a hidden window that its parent deletes a second time.
-// These have a native dialog only while they are shown; see gtk/print_dialogs.cpp.
+// These have a native dialog only while they are shown; see gtk/printing.cpp.
 class NativeDialog : public wxObject {
  public:
   ~NativeDialog() override;
@@ -68,6 +68,8 @@ class PageSetupDialog : public NativeDialog {
 
 // wxGTK ignores the file name in print data; this hands it to the "Print to File" printer.
 void ApplyFilename(wxPrintData &data);
+// Without its dialog GTK never chooses that printer, and would use the default one instead.
+bool ExportPdf(wxPrinter &printer, wxPrintout &printout);
 
 bool Print(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt);
 

@@ -14,6 +14,8 @@ public:
     bool Destroy() {
       Entry &entry = *Call::Current()->Self();
       Require(entry.owner == Owner::Script, "wx owns this object; remove it from its owner first");
+      // This call's own use of it would put the deletion off until idle time.
+      ownership::inUse.resize(Call::Current()->UsesOutside());
       ownership::Dispose(entry);
       return true;
     }

@@ -83,7 +83,7 @@ public:
   wxPrintDialogData &GetPrintDialogData() const;
   void ReportError(Nullable<wxWindow> parent, Nullable<wxPrintout> printout, const wxString &message);
   %extend {
-    %doc(Print, "Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt.")
+    %doc(Print, "Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF.")
     bool Print(Nullable<wxWindow> parent, wxPrintout *printout, bool prompt = true) {
       return printing::Print(*$self, parent, *printout, prompt);
     }

@@ -50,9 +50,37 @@ void ApplyFilename(wxPrintData &data) {
   gchar *uri = g_filename_to_uri(file.GetFullPath().fn_str(), nullptr, nullptr);
   gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_URI, uri);
   g_free(uri);
-  const wxString extension = file.GetExt().Lower();
-  const char *format = extension == "ps" ? "ps" : extension == "svg" ? "svg" : "pdf";
-  gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_FILE_FORMAT, format);
+}
+
+bool ExportPdf(wxPrinter &printer, wxPrintout &printout) {
+  struct Job {
+    wxGtkPrinter &printer;
+    wxPrintout &printout;
+  } job{static_cast<wxGtkPrinter &>(*printer.m_pimpl), printout};
+  const auto begin = +[](GtkPrintOperation *operation, GtkPrintContext *context, Job *job) {
+    job->printer.BeginPrint(&job->printout, operation, context);
+  };
+  const auto draw = +[](GtkPrintOperation *operation, GtkPrintContext *context, int page, Job *job) {
+    job->printer.DrawPage(&job->printout, operation, context, page);
+  };
+  const auto end = +[](Job *job) { job->printout.OnEndPrinting(); };
+
+  wxPrintData &data = printer.GetPrintDialogData().GetPrintData();
+  const auto settings = SettingsOf(data);
+  const auto operation = Holding(gtk_print_operation_new());
+  gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_ALL);
+  gtk_print_operation_set_print_settings(operation.get(), settings.get());
+  gtk_print_operation_set_default_page_setup(operation.get(), PageSetupOf(settings.get()).get());
+  gtk_print_operation_set_export_filename(operation.get(), data.GetFilename().fn_str());
+  g_signal_connect(operation.get(), "begin-print", G_CALLBACK(begin), &job);
+  g_signal_connect(operation.get(), "draw-page", G_CALLBACK(draw), &job);
+  g_signal_connect_swapped(operation.get(), "end-print", G_CALLBACK(end), &job);
+  const auto result = gtk_print_operation_run(operation.get(), GTK_PRINT_OPERATION_ACTION_EXPORT, nullptr, nullptr);
+  printout.SetDC(nullptr);
+  wxDELETE(job.printer.m_dc);
+  const bool isDone = result == GTK_PRINT_OPERATION_RESULT_APPLY;
+  wxPrinterBase::sm_lastError = isDone ? wxPRINTER_NO_ERROR : wxPRINTER_ERROR;
+  return isDone;
 }
 
 NativeDialog::~NativeDialog() {
@@ -107,7 +135,7 @@ GtkWidget *PrintDialog::CreateWidget() {
   // What GTK's own print operation, which does the printing, can do by itself.
   gtk_print_unix_dialog_set_manual_capabilities(
       dialog, GtkPrintCapabilities(GTK_PRINT_CAPABILITY_COPIES | GTK_PRINT_CAPABILITY_COLLATE |
-                                   GTK_PRINT_CAPABILITY_GENERATE_PDF | GTK_PRINT_CAPABILITY_GENERATE_PS));
+                                   GTK_PRINT_CAPABILITY_GENERATE_PDF));
   gtk_print_unix_dialog_set_support_selection(dialog, data_.GetEnableSelection());
   gtk_print_unix_dialog_set_has_selection(dialog, data_.GetEnableSelection());
   gtk_print_unix_dialog_set_settings(dialog, settings.get());
