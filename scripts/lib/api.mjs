@@ -35,14 +35,19 @@ function textOf(node) {
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/\b(rt|wx)\.|import\("[^"]*"\)\./g, '')
     .replace(/\s+/g, ' ')
+    .replace(/(?<=\[) | (?=\])/g, '')
     .replace(/^(export )?(declare )?|;$/g, '');
 }
 
 /**
- * @param {ts.Declaration} declaration
+ * @param {ts.Node} declaration
  * @returns {string[]} one line a member
  */
 function linesOf(declaration) {
+  if (ts.isModuleDeclaration(declaration) && declaration.body && ts.isModuleBlock(declaration.body)) {
+    const body = declaration.body.statements.flatMap(linesOf);
+    return [`namespace ${declaration.name.text}`, ...body.map((line) => `  ${line}`)];
+  }
   if (ts.isVariableDeclaration(declaration)) return [`const ${textOf(declaration)}`];
   const hasMembers =
     ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration) || ts.isEnumDeclaration(declaration);
@@ -53,54 +58,55 @@ function linesOf(declaration) {
   return [head, ...members.filter((member) => !/^(private |#private)/.test(member)).map((member) => `  ${member}`)];
 }
 
+const TYPES = ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Enum;
+
+/**
+ * @param {ts.Symbol} symbol
+ * @returns {ts.Declaration[]} those that are ours, less any that its namespace lists
+ */
+function declarationsOf(symbol) {
+  const isNested = (/** @type {ts.Node} */ node) =>
+    ts.findAncestor(node.parent, (outer) => ts.isModuleDeclaration(outer) && ts.isIdentifier(outer.name));
+  return (symbol.declarations ?? []).filter(
+    (node) => node.getSourceFile().fileName.startsWith(typesFolder) && !isNested(node),
+  );
+}
+
 /** @returns {string} */
 export function describeApi() {
-  const files = entryPoints.map(([, source]) => join(typesFolder, `${source}.d.ts`));
+  const fileOf = (/** @type {string} */ source) => join(typesFolder, `${source}.d.ts`);
+  const files = entryPoints.map(([, source]) => fileOf(source));
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
   const resolve = (/** @type {ts.Symbol} */ symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const byName = (/** @type {ts.Symbol} */ a, /** @type {ts.Symbol} */ b) =>
-    a.name < b.name ? -1 : +(a.name > b.name);
-  const declarationsOf = (/** @type {ts.Symbol} */ symbol) =>
-    (symbol.declarations ?? []).filter((node) => node.getSourceFile().fileName.startsWith(typesFolder));
 
-  const sections = entryPoints.map(([name], index) => {
-    const module = checker.getSymbolAtLocation(
-      /** @type {ts.SourceFile} */ (program.getSourceFile(files[index] ?? '')),
-    );
-    return {
-      title: name === 'index' ? 'wxts' : `wxts/${name}`,
-      symbols: module ? checker.getExportsOfModule(module) : [],
-    };
+  const sections = entryPoints.map(([name, source]) => {
+    const file = program.getSourceFile(fileOf(source));
+    const module = file && checker.getSymbolAtLocation(file);
+    if (module === undefined) throw new Error('the types are not built; run `npm run build`');
+    return { title: name === 'index' ? 'wxts' : `wxts/${name}`, symbols: checker.getExportsOfModule(module) };
   });
 
   const exported = new Set(sections.flatMap(({ symbols }) => symbols.map(resolve)));
   const reached = new Set(exported);
   const follow = (/** @type {ts.Node} */ node) => {
     const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
-    const isType =
-      named &&
-      resolve(named).flags &
-        (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Enum);
-    if (isType && declarationsOf(resolve(named)).length > 0) reached.add(resolve(named));
+    if (named && resolve(named).flags & TYPES) reached.add(resolve(named));
     ts.forEachChild(node, follow);
   };
   for (const symbol of reached) for (const node of declarationsOf(symbol)) if (!ts.isSourceFile(node)) follow(node);
-  sections.push({
-    title: 'Mentioned, but not exported',
-    symbols: [...reached].filter((symbol) => !exported.has(symbol)),
-  });
+  const mentioned = [...reached].filter((symbol) => !exported.has(symbol));
+  sections.push({ title: 'Mentioned, but not exported', symbols: mentioned });
 
   const describe = (/** @type {ts.Symbol} */ symbol) => {
     const target = resolve(symbol);
     const declarations = declarationsOf(target);
     if (declarations.some(ts.isSourceFile)) return [`namespace ${symbol.name}`];
-    if (target.name !== symbol.name && exported.has(target)) {
-      return [`${symbol.name} is ${target.name}`, ...declarations.flatMap(linesOf)];
-    }
-    return foldKeywordForms(declarations.flatMap(linesOf));
+    const alias = target.name === symbol.name ? [] : [`${symbol.name} is ${target.name}:`];
+    return [...alias, ...foldKeywordForms(declarations.flatMap(linesOf))];
   };
+  const byName = (/** @type {ts.Symbol} */ a, /** @type {ts.Symbol} */ b) => (a.name < b.name ? -1 : +(a.name > b.name));
   return [
     '# The public API. `npm run api` writes this file, and a test compares it. +kw: also takes keyword arguments.',
     ...sections.flatMap(({ title, symbols }) => ['', `## ${title}`, '', ...symbols.toSorted(byName).flatMap(describe)]),
