@@ -40,7 +40,7 @@ export function findNodeHeaders() {
  * @returns {string | undefined}
  */
 export function versionOf(program, args = ['--version']) {
-  return outputOf(program, args)?.match(/\d+\.\d+(\.\d+)?/)?.[0];
+  return outputOf(program, args)?.match(/(?<!-)\b\d+\.\d+(\.\d+)?/)?.[0];
 }
 
 /** @returns {Finding} */
