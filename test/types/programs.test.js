@@ -9,14 +9,14 @@ const mistakes = {
   'a keyword of the wrong type': [
     `new wx.Button(frame, { label: 5 });`,
     `new wx.Button(frame, { label: '5' });`,
-    /'number' is not assignable to type 'string'/,
+    /label: number/,
   ],
   'an argument by position and by keyword': [
     `new wx.Button(frame, 5, { id: 5 });`,
     `new wx.Button(frame, { id: 5 });`,
     /'id' does not exist|No overload/,
   ],
-  'a missing argument': [`frame.SetTitle();`, `frame.SetTitle('A');`, /argument/],
+  'a missing argument': [`frame.SetTitle();`, `frame.SetTitle('A');`, /Argument of type '\[\]'/],
   'null for a parent that must exist': [`new wx.Button(null);`, `new wx.Button(frame);`, /null/],
   'a result that may be null': [`frame.GetParent().Show();`, `frame.GetParent()?.Show();`, /possibly 'null'/],
   'the wrong class': [`frame.SetSizer(frame);`, `frame.SetSizer(new wx.BoxSizer());`, /Sizer/],
