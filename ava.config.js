@@ -5,5 +5,6 @@ export default {
   serial: true,
   timeout: '120s',
   // The install tests compile on every core, so they wait until the rest are done.
-  sortTestFiles: (a, b) => Number(a.includes('/test/package/')) - Number(b.includes('/test/package/')) || a.localeCompare(b),
+  sortTestFiles: (a, b) =>
+    Number(a.includes('/test/package/')) - Number(b.includes('/test/package/')) || a.localeCompare(b),
 };

@@ -106,7 +106,8 @@ export function describeApi() {
     const alias = target.name === symbol.name ? [] : [`${symbol.name} is ${target.name}:`];
     return [...alias, ...foldKeywordForms(declarations.flatMap(linesOf))];
   };
-  const byName = (/** @type {ts.Symbol} */ a, /** @type {ts.Symbol} */ b) => (a.name < b.name ? -1 : +(a.name > b.name));
+  const byName = (/** @type {ts.Symbol} */ a, /** @type {ts.Symbol} */ b) =>
+    a.name < b.name ? -1 : +(a.name > b.name);
   return [
     '# The public API. `npm run api` writes this file, and a test compares it. +kw: also takes keyword arguments.',
     ...sections.flatMap(({ title, symbols }) => ['', `## ${title}`, '', ...symbols.toSorted(byName).flatMap(describe)]),

@@ -81,8 +81,10 @@ export async function buildJavaScript() {
     [...library.outputFiles, ...samples.outputFiles].map(({ path, text }) => [path, restoreClassNames(text)]),
   );
   // The addon serves one copy of the library, so `require` gets the same modules as `import`.
+  // Under a loader such as tsx, Node 20 hands CommonJS a lesser `require` that cannot load them.
   for (const [name] of entryPoints) {
-    files.set(join(root, `dist/lib/${name}.cjs`), `module.exports = require('./${name}.js');\n`);
+    const code = `module.exports = require('node:module').createRequire(__filename)('./${name}.js');\n`;
+    files.set(join(root, `dist/lib/${name}.cjs`), code);
   }
   for (const [path, text] of files) update(path, text);
   for (const file of filesIn('dist', /\.(c?js|map)$/)) if (!files.has(join(root, file))) rmSync(join(root, file));

@@ -47,7 +47,11 @@ test('doctor tells no display from one that cannot be opened', async (t) => {
   const none = await wxts(t, ['doctor'], { DISPLAY: '' });
   t.is(none.code, 1);
   t.regex(none.output, /MISSING +A display\. Neither DISPLAY nor WAYLAND_DISPLAY is set.*xvfb-run/);
-  const closed = await wxts(t, ['doctor'], { DISPLAY: '', GDK_BACKEND: 'wayland', WAYLAND_DISPLAY: join(newFolder(), 'none') });
+  const closed = await wxts(t, ['doctor'], {
+    DISPLAY: '',
+    GDK_BACKEND: 'wayland',
+    WAYLAND_DISPLAY: join(newFolder(), 'none'),
+  });
   t.regex(closed.output, /MISSING +A display\. .* cannot be opened/);
 });
 

@@ -11,13 +11,23 @@ import { forbid, Project, systemTools, which } from './project.js';
 async function commitWorkingTree(t) {
   const repository = new Project(t, mkdtempSync(join(tmpdir(), 'wxts-git-')));
   t.teardown(() => rmSync(repository.folder, { recursive: true }));
-  const listing = await new Project(t, root).run(['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  const listing = await new Project(t, root).run([
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ]);
   for (const file of listing.split('\0').filter((file) => file && existsSync(join(root, file)))) {
     cpSync(join(root, file), repository.path(file));
   }
   await repository.run(['git', 'init', '--quiet']);
   await repository.run(['git', 'add', '.']);
-  const settings = ['user.name=test', 'user.email=test@localhost', 'commit.gpgsign=false'].flatMap((one) => ['-c', one]);
+  const settings = ['user.name=test', 'user.email=test@localhost', 'commit.gpgsign=false'].flatMap((one) => [
+    '-c',
+    one,
+  ]);
   await repository.run(['git', ...settings, 'commit', '--quiet', '--message=Test']);
   return `git+${pathToFileURL(repository.folder)}`;
 }
@@ -27,7 +37,10 @@ test('it builds from source against WX_CONFIG, with progress and no SWIG, and pl
   const project = Project.empty(t);
   const forbidden = forbid(...systemTools, 'wx-config');
   const WX_CONFIG = process.env.WX_CONFIG || which('wx-config');
-  const output = await project.run(['npm', 'install', '--foreground-scripts', url], { PATH: forbidden.PATH, WX_CONFIG });
+  const output = await project.run(['npm', 'install', '--foreground-scripts', url], {
+    PATH: forbidden.PATH,
+    WX_CONFIG,
+  });
 
   t.regex(output, /^\[\d+\/\d+\] Building/m);
   t.is(forbidden.tripped(), '');

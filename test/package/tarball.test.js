@@ -99,8 +99,13 @@ test('import and require give one copy, at every subpath', async (t) => {
 
 test('it runs under tsx, from either kind of module', async (t) => {
   const source = `import * as wx from 'wxts'; new wx.App(); console.log(new wx.Frame(null, { title: 'A' as string }).Title);`;
-  const project = installed(t).write({ 'app.mts': source, 'app.cts': source });
-  for (const file of ['app.mts', 'app.cts']) t.is(await project.run([tool('tsx'), file]), 'A\n');
+  const project = (await installWithoutScripts(t)).write({
+    'package.json': '{}',
+    'app.ts': source,
+    'app.mts': source,
+    'app.cts': source,
+  });
+  for (const file of ['app.ts', 'app.mts', 'app.cts']) t.is(await project.run([tool('tsx'), file]), 'A\n');
 });
 
 test('source maps lead to sources that are in the package', async (t) => {
