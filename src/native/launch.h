@@ -1,0 +1,12 @@
+// Opening things with the desktop's applications. wx's own functions would take SIGCHLD away from Node.
+#pragma once
+
+#include <wx/string.h>
+
+namespace wxts::launch {
+
+bool Document(const wxString &path);
+// An address without a scheme is a file if there is one of that name, and a web site if not.
+bool Address(const wxString &url);
+
+}  // namespace wxts::launch
