@@ -155,6 +155,12 @@ static void _wrap_wxAppConsole_SetVendorName([[maybe_unused]] Call &args) {
   (arg1)->SetVendorName((wxString const &)*arg2);
 }
 
+static void _wrap_wxAppConsole_SetCLocale([[maybe_unused]] Call &args) {
+  wxAppConsole *arg1 = (wxAppConsole *) 0 ;
+  arg1 = args.ReadSelf<wxAppConsole>();
+  (arg1)->SetCLocale();
+}
+
 static void _wrap_wxAppConsole_IsMainLoopRunning([[maybe_unused]] Call &args) {
   bool result = (bool)wxAppConsole_IsMainLoopRunning();
   args.Write(result);
@@ -211,6 +217,39 @@ static void _wrap_wxPyApp_IsActive([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxPyApp_GetUseBestVisual([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  bool result = (bool)((wxPyApp const *)arg1)->GetUseBestVisual();
+  args.Write(result);
+}
+
+static void _wrap_wxPyApp_SetUseBestVisual([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  bool arg2{};
+  bool arg3 = (bool) false ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  if (args.Next()) arg3 = args.Read<bool>();
+  (arg1)->SetUseBestVisual(arg2,arg3);
+}
+
+static void _wrap_wxPyApp_SetNativeTheme([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetNativeTheme((wxString const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxPyApp_GTKSuppressDiagnostics([[maybe_unused]] Call &args) {
+  int arg1 = (int) -1 ;
+  if (args.Next()) arg1 = args.Read<int>();
+  wxPyApp::GTKSuppressDiagnostics(arg1);
+}
+
 static void _wrap_wxPyApp_SafeYield([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   Nullable< wxWindow > arg2{};
@@ -257,6 +296,11 @@ static void _wrap_wxYield([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxYieldIfNeeded([[maybe_unused]] Call &args) {
+  bool result = (bool)wxYieldIfNeeded();
+  args.Write(result);
+}
+
 static void _wrap_wxWakeUpIdle([[maybe_unused]] Call &args) {
   wxWakeUpIdle();
 }
@@ -282,6 +326,7 @@ static const NamedWrapper wrappers[] = {
   {"AppConsole.SetClassName#0", _wrap_wxAppConsole_SetClassName},
   {"AppConsole.SetVendorDisplayName#0", _wrap_wxAppConsole_SetVendorDisplayName},
   {"AppConsole.SetVendorName#0", _wrap_wxAppConsole_SetVendorName},
+  {"AppConsole.SetCLocale#0", _wrap_wxAppConsole_SetCLocale},
   {"AppConsole.IsMainLoopRunning#0", _wrap_wxAppConsole_IsMainLoopRunning},
   {"PyApp.constructor#0", _wrap_new_wxPyApp},
   {"PyApp.GetExitOnFrameDelete#0", _wrap_wxPyApp_GetExitOnFrameDelete},
@@ -291,10 +336,15 @@ static const NamedWrapper wrappers[] = {
   {"PyApp.GetMainTopWindow#0", _wrap_wxPyApp_GetMainTopWindow},
   {"PyApp.SetTopWindow#0", _wrap_wxPyApp_SetTopWindow},
   {"PyApp.IsActive#0", _wrap_wxPyApp_IsActive},
+  {"PyApp.GetUseBestVisual#0", _wrap_wxPyApp_GetUseBestVisual},
+  {"PyApp.SetUseBestVisual#0", _wrap_wxPyApp_SetUseBestVisual},
+  {"PyApp.SetNativeTheme#0", _wrap_wxPyApp_SetNativeTheme},
+  {"PyApp.GTKSuppressDiagnostics#0", _wrap_wxPyApp_GTKSuppressDiagnostics},
   {"PyApp.SafeYield#0", _wrap_wxPyApp_SafeYield},
   {"PyApp.SafeYieldFor#0", _wrap_wxPyApp_SafeYieldFor},
   {"SafeYield#0", _wrap_wxSafeYield},
   {"Yield#0", _wrap_wxYield},
+  {"YieldIfNeeded#0", _wrap_wxYieldIfNeeded},
   {"WakeUpIdle#0", _wrap_wxWakeUpIdle},
   {nullptr, nullptr},
 };

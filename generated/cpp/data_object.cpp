@@ -401,6 +401,70 @@ static void _wrap_wxCustomDataObject_GetData([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+namespace {
+struct ScriptBitmapDataObject final : wxBitmapDataObject, Overridable {
+  using Base = wxBitmapDataObject;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxBitmapDataObject(Call &args) {
+  wxBitmap const &arg1_defvalue = wxNullBitmap ;
+  wxBitmap *arg1 = (wxBitmap *) &arg1_defvalue ;
+  Referent< wxBitmap > referent1 ;
+  wxBitmapDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxBitmapDataObject *)new ScriptBitmapDataObject((wxBitmap const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxBitmapDataObject_GetBitmap([[maybe_unused]] Call &args) {
+  wxBitmapDataObject *arg1 = (wxBitmapDataObject *) 0 ;
+  arg1 = args.ReadSelf<wxBitmapDataObject>();
+  wxBitmap result = ((wxBitmapDataObject const *)arg1)->GetBitmap();
+  args.Write(result);
+}
+
+static void _wrap_wxBitmapDataObject_SetBitmap([[maybe_unused]] Call &args) {
+  wxBitmapDataObject *arg1 = (wxBitmapDataObject *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxBitmapDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetBitmap((wxBitmap const &)*arg2);
+}
+
+namespace {
+struct ScriptImageDataObject final : wxImageDataObject, Overridable {
+  using Base = wxImageDataObject;
+  using Base::Base;
+};
+}
+static void _wrap_new_wxImageDataObject(Call &args) {
+  wxImage const &arg1_defvalue = wxNullImage ;
+  wxImage *arg1 = (wxImage *) &arg1_defvalue ;
+  Referent< wxImage > referent1 ;
+  wxImageDataObject *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxImageDataObject *)new ScriptImageDataObject((wxImage const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxImageDataObject_GetImage([[maybe_unused]] Call &args) {
+  wxImageDataObject *arg1 = (wxImageDataObject *) 0 ;
+  arg1 = args.ReadSelf<wxImageDataObject>();
+  wxImage result = ((wxImageDataObject const *)arg1)->GetImage();
+  args.Write(result);
+}
+
+static void _wrap_wxImageDataObject_SetImage([[maybe_unused]] Call &args) {
+  wxImageDataObject *arg1 = (wxImageDataObject *) 0 ;
+  wxImage *arg2 = 0 ;
+  Referent< wxImage > referent2 ;
+  arg1 = args.ReadSelf<wxImageDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetImage((wxImage const &)*arg2);
+}
+
 static const NamedWrapper wrappers[] = {
   {"DataFormat.constructor#0", _wrap_new_wxDataFormat__SWIG_0},
   {"DataFormat.constructor#1", _wrap_new_wxDataFormat__SWIG_1},
@@ -441,6 +505,12 @@ static const NamedWrapper wrappers[] = {
   {"CustomDataObject.constructor#1", _wrap_new_wxCustomDataObject__SWIG_1},
   {"CustomDataObject.GetSize#0", _wrap_wxCustomDataObject_GetSize},
   {"CustomDataObject.GetData#0", _wrap_wxCustomDataObject_GetData},
+  {"BitmapDataObject.constructor#0", _wrap_new_wxBitmapDataObject},
+  {"BitmapDataObject.GetBitmap#0", _wrap_wxBitmapDataObject_GetBitmap},
+  {"BitmapDataObject.SetBitmap#0", _wrap_wxBitmapDataObject_SetBitmap},
+  {"ImageDataObject.constructor#0", _wrap_new_wxImageDataObject},
+  {"ImageDataObject.GetImage#0", _wrap_wxImageDataObject_GetImage},
+  {"ImageDataObject.SetImage#0", _wrap_wxImageDataObject_SetImage},
   {"Stock_FormatInvalid#0", _wrap_Stock_FormatInvalid},
   {nullptr, nullptr},
 };
@@ -456,6 +526,8 @@ static void DescribeClasses() {
   DescribeClass<wxFileDataObject, wxDataObjectSimple>("FileDataObject");
   DescribeClass<wxHTMLDataObject, wxDataObjectSimple>("HTMLDataObject");
   DescribeClass<wxCustomDataObject, wxDataObjectSimple>("CustomDataObject");
+  DescribeClass<wxBitmapDataObject, wxDataObjectSimple>("BitmapDataObject");
+  DescribeClass<wxImageDataObject, wxCustomDataObject>("ImageDataObject");
 }
 
 static void ListConstants(ConstantList &list) {

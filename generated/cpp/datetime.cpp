@@ -96,16 +96,14 @@ static void _wrap_new_wxDateTime__SWIG_2(Call &args) {
   unsigned short arg7 = (unsigned short) 0 ;
   wxDateTime *result;
   if (args.Next()) arg1 = args.Read<unsigned short>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<int>(); dates::RequireYear(arg3);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<unsigned short>();
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
   if (args.Next()) arg7 = args.Read<unsigned short>();
+  RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg3);
   result = (wxDateTime *)new wxDateTime(arg1,arg2,arg3,arg4,arg5,arg6,arg7);
   args.WriteNew(result);
 }
@@ -122,16 +120,14 @@ static void _wrap_wxDateTime_Set([[maybe_unused]] Call &args) {
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = args.Read<unsigned short>();
-  if (args.Next()) {
-    arg3 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg4 = args.Read<int>(); dates::RequireYear(arg4);
-  }
+  if (args.Next()) arg3 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
   if (args.Next()) arg7 = args.Read<unsigned short>();
   if (args.Next()) arg8 = args.Read<unsigned short>();
+  RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg4);
   result = (wxDateTime *) &(arg1)->Set(arg2,arg3,arg4,arg5,arg6,arg7,arg8);
   WriteReferred(args, *result);
 }
@@ -183,9 +179,8 @@ static void _wrap_wxDateTime_ParseISOTime([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTime_ConvertYearToBC([[maybe_unused]] Call &args) {
   int arg1{};
-  if (args.Next()) {
-    arg1 = args.Read<int>(); dates::RequireYear(arg1);
-  }
+  if (args.Next()) arg1 = args.Read<int>();
+  dates::RequireYear(arg1);
   int result = (int)wxDateTime::ConvertYearToBC(arg1);
   args.Write(result);
 }
@@ -201,10 +196,9 @@ static void _wrap_wxDateTime_GetAmPmStrings([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_GetBeginDST([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  if (args.Next()) {
-    arg1 = args.Read<int>(); dates::RequireYear(arg1);
-  }
+  if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
+  dates::RequireYear(arg1);
   wxDateTime result = wxDateTime::GetBeginDST(arg1,arg2);
   args.Write(result);
 }
@@ -212,10 +206,9 @@ static void _wrap_wxDateTime_GetBeginDST([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_GetEndDST([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  if (args.Next()) {
-    arg1 = args.Read<int>(); dates::RequireYear(arg1);
-  }
+  if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
+  dates::RequireYear(arg1);
   wxDateTime result = wxDateTime::GetEndDST(arg1,arg2);
   args.Write(result);
 }
@@ -242,10 +235,9 @@ static void _wrap_wxDateTime_GetCurrentYear([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_GetEnglishMonthName([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  if (args.Next()) {
-    arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
-  }
+  if (args.Next()) arg1 = args.Read<wxDateTime::Month>();
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
+  RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
   wxString result = wxDateTime::GetEnglishMonthName(arg1,arg2);
   args.Write(result);
 }
@@ -253,10 +245,9 @@ static void _wrap_wxDateTime_GetEnglishMonthName([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_GetEnglishWeekDayName([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  if (args.Next()) {
-    arg1 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg1 = args.Read<wxDateTime::WeekDay>();
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
+  RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
   wxString result = wxDateTime::GetEnglishWeekDayName(arg1,arg2);
   args.Write(result);
 }
@@ -264,10 +255,9 @@ static void _wrap_wxDateTime_GetEnglishWeekDayName([[maybe_unused]] Call &args) 
 static void _wrap_wxDateTime_GetMonthName([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  if (args.Next()) {
-    arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
-  }
+  if (args.Next()) arg1 = args.Read<wxDateTime::Month>();
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
+  RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
   wxString result = wxDateTime::GetMonthName(arg1,arg2);
   args.Write(result);
 }
@@ -276,13 +266,11 @@ static void _wrap_wxDateTime_GetNumberOfDays([[maybe_unused]] Call &args) {
   wxDateTime::Month arg1{};
   int arg2 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Calendar arg3 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
-  if (args.Next()) {
-    arg1 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg2 = args.Read<int>(); dates::RequireYear(arg2);
-  }
+  if (args.Next()) arg1 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<wxDateTime::Calendar>();
+  RequireIndex("month", arg1, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg2);
   unsigned short result = (unsigned short)wxDateTime::GetNumberOfDays(arg1,arg2,arg3);
   args.Write(result);
 }
@@ -295,10 +283,9 @@ static void _wrap_wxDateTime_GetTimeNow([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_GetWeekDayName([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg1{};
   wxDateTime::NameFlags arg2 = (wxDateTime::NameFlags) wxDateTime::Name_Full ;
-  if (args.Next()) {
-    arg1 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg1 = args.Read<wxDateTime::WeekDay>();
   if (args.Next()) arg2 = args.Read<wxDateTime::NameFlags>();
+  RequireIndex("weekday", arg1, wxDateTime::Inv_WeekDay + 1);
   wxString result = wxDateTime::GetWeekDayName(arg1,arg2);
   args.Write(result);
 }
@@ -306,10 +293,9 @@ static void _wrap_wxDateTime_GetWeekDayName([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_IsDSTApplicable([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Country arg2 = (wxDateTime::Country) wxDateTime::Country_Default ;
-  if (args.Next()) {
-    arg1 = args.Read<int>(); dates::RequireYear(arg1);
-  }
+  if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxDateTime::Country>();
+  dates::RequireYear(arg1);
   bool result = (bool)wxDateTime::IsDSTApplicable(arg1,arg2);
   args.Write(result);
 }
@@ -317,10 +303,9 @@ static void _wrap_wxDateTime_IsDSTApplicable([[maybe_unused]] Call &args) {
 static void _wrap_wxDateTime_IsLeapYear([[maybe_unused]] Call &args) {
   int arg1 = (int) wxDateTime::Inv_Year ;
   wxDateTime::Calendar arg2 = (wxDateTime::Calendar) wxDateTime::Gregorian ;
-  if (args.Next()) {
-    arg1 = args.Read<int>(); dates::RequireYear(arg1);
-  }
+  if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxDateTime::Calendar>();
+  dates::RequireYear(arg1);
   bool result = (bool)wxDateTime::IsLeapYear(arg1,arg2);
   args.Write(result);
 }
@@ -347,13 +332,11 @@ static void _wrap_wxDateTime_SetToWeekOfYear([[maybe_unused]] Call &args) {
   int arg1{};
   unsigned short arg2{};
   wxDateTime::WeekDay arg3 = (wxDateTime::WeekDay) wxDateTime::Mon ;
-  if (args.Next()) {
-    arg1 = args.Read<int>(); dates::RequireYear(arg1);
-  }
+  if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<unsigned short>();
-  if (args.Next()) {
-    arg3 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg3, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg3 = args.Read<wxDateTime::WeekDay>();
+  dates::RequireYear(arg1);
+  RequireIndex("weekday", arg3, wxDateTime::Inv_WeekDay + 1);
   wxDateTime result = wxDateTime::SetToWeekOfYear(arg1,arg2,arg3);
   args.Write(result);
 }
@@ -377,16 +360,14 @@ static void _wrap_wxDateTime_FromDMY([[maybe_unused]] Call &args) {
   unsigned short arg6 = (unsigned short) 0 ;
   unsigned short arg7 = (unsigned short) 0 ;
   if (args.Next()) arg1 = args.Read<unsigned short>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<int>(); dates::RequireYear(arg3);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<unsigned short>();
   if (args.Next()) arg5 = args.Read<unsigned short>();
   if (args.Next()) arg6 = args.Read<unsigned short>();
   if (args.Next()) arg7 = args.Read<unsigned short>();
+  RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg3);
   wxDateTime result = wxDateTime_FromDMY(arg1,arg2,arg3,arg4,arg5,arg6,arg7);
   args.Write(result);
 }
@@ -1142,9 +1123,8 @@ static void _wrap_wxDateTime_SetMonth([[maybe_unused]] Call &args) {
   wxDateTime::Month arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
+  RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetMonth(arg2);
@@ -1170,9 +1150,8 @@ static void _wrap_wxDateTime_SetYear([[maybe_unused]] Call &args) {
   int arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<int>(); dates::RequireYear(arg2);
-  }
+  if (args.Next()) arg2 = args.Read<int>();
+  dates::RequireYear(arg2);
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetYear(arg2);
@@ -1244,6 +1223,7 @@ static void _wrap_wxDateTime_IsEarlierThan([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsEarlierThan((wxDateTime const &)*arg2);
@@ -1258,6 +1238,7 @@ static void _wrap_wxDateTime_IsEqualTo([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsEqualTo((wxDateTime const &)*arg2);
@@ -1275,6 +1256,7 @@ static void _wrap_wxDateTime_IsEqualUpTo([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsEqualUpTo((wxDateTime const &)*arg2,(wxTimeSpan const &)*arg3);
@@ -1289,6 +1271,7 @@ static void _wrap_wxDateTime_IsLaterThan([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsLaterThan((wxDateTime const &)*arg2);
@@ -1303,6 +1286,7 @@ static void _wrap_wxDateTime_IsSameDate([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsSameDate((wxDateTime const &)*arg2);
@@ -1317,6 +1301,7 @@ static void _wrap_wxDateTime_IsSameTime([[maybe_unused]] Call &args) {
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsSameTime((wxDateTime const &)*arg2);
@@ -1334,6 +1319,8 @@ static void _wrap_wxDateTime_IsStrictlyBetween([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  dates::RequireValid(*arg2);
+  dates::RequireValid(*arg3);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsStrictlyBetween((wxDateTime const &)*arg2,(wxDateTime const &)*arg3);
@@ -1351,6 +1338,8 @@ static void _wrap_wxDateTime_IsBetween([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  dates::RequireValid(*arg2);
+  dates::RequireValid(*arg3);
   {
     dates::RequireValid(*arg1);
     result = (bool)((wxDateTime const *)arg1)->IsBetween((wxDateTime const &)*arg2,(wxDateTime const &)*arg3);
@@ -1365,6 +1354,7 @@ static void _wrap_wxDateTime_DiffAsDateSpan([[maybe_unused]] Call &args) {
   wxDateSpan result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->DiffAsDateSpan((wxDateTime const &)*arg2);
@@ -1422,12 +1412,10 @@ static void _wrap_wxDateTime_GetLastMonthDay([[maybe_unused]] Call &args) {
   int arg3 = (int) wxDateTime::Inv_Year ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<int>(); dates::RequireYear(arg3);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg3);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetLastMonthDay(arg2,arg3);
@@ -1442,15 +1430,12 @@ static void _wrap_wxDateTime_GetLastWeekDay([[maybe_unused]] Call &args) {
   int arg4 = (int) wxDateTime::Inv_Year ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg4 = args.Read<int>(); dates::RequireYear(arg4);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) arg3 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg4 = args.Read<int>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg4);
   {
     dates::RequireValid(*arg1);
     result = (arg1)->GetLastWeekDay(arg2,arg3,arg4);
@@ -1463,9 +1448,8 @@ static void _wrap_wxDateTime_GetNextWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetNextWeekDay(arg2);
@@ -1478,9 +1462,8 @@ static void _wrap_wxDateTime_GetPrevWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetPrevWeekDay(arg2);
@@ -1496,18 +1479,14 @@ static void _wrap_wxDateTime_GetWeekDay__SWIG_2([[maybe_unused]] Call &args) {
   int arg5 = (int) wxDateTime::Inv_Year ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<int>(); RequireRange(arg3 >= -53 && arg3 <= 53, "n must be from -53 to 53");
-  }
-  if (args.Next()) {
-    arg4 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg4, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg5 = args.Read<int>(); dates::RequireYear(arg5);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg5 = args.Read<int>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  RequireRange(arg3 >= -53 && arg3 <= 53, "n must be from -53 to 53");
+  RequireIndex("month", arg4, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg5);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetWeekDay(arg2,arg3,arg4,arg5);
@@ -1521,10 +1500,9 @@ static void _wrap_wxDateTime_GetWeekDayInSameWeek([[maybe_unused]] Call &args) {
   wxDateTime::WeekFlags arg3 = (wxDateTime::WeekFlags) wxDateTime::Monday_First ;
   wxDateTime result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
   if (args.Next()) arg3 = args.Read<wxDateTime::WeekFlags>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->GetWeekDayInSameWeek(arg2,arg3);
@@ -1551,12 +1529,10 @@ static void _wrap_wxDateTime_SetToLastMonthDay([[maybe_unused]] Call &args) {
   int arg3 = (int) wxDateTime::Inv_Year ;
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<int>(); dates::RequireYear(arg3);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("month", arg2, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg3);
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToLastMonthDay(arg2,arg3);
@@ -1571,15 +1547,12 @@ static void _wrap_wxDateTime_SetToLastWeekDay([[maybe_unused]] Call &args) {
   int arg4 = (int) wxDateTime::Inv_Year ;
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg4 = args.Read<int>(); dates::RequireYear(arg4);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) arg3 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg4 = args.Read<int>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  RequireIndex("month", arg3, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg4);
   {
     dates::RequireValid(*arg1);
     result = (bool)(arg1)->SetToLastWeekDay(arg2,arg3,arg4);
@@ -1592,9 +1565,8 @@ static void _wrap_wxDateTime_SetToNextWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToNextWeekDay(arg2);
@@ -1607,9 +1579,8 @@ static void _wrap_wxDateTime_SetToPrevWeekDay([[maybe_unused]] Call &args) {
   wxDateTime::WeekDay arg2{};
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToPrevWeekDay(arg2);
@@ -1625,18 +1596,14 @@ static void _wrap_wxDateTime_SetToWeekDay([[maybe_unused]] Call &args) {
   int arg5 = (int) wxDateTime::Inv_Year ;
   bool result;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
-  if (args.Next()) {
-    arg3 = args.Read<int>(); RequireRange(arg3 >= -53 && arg3 <= 53, "n must be from -53 to 53");
-  }
-  if (args.Next()) {
-    arg4 = args.Read<wxDateTime::Month>(); RequireIndex("month", arg4, wxDateTime::Inv_Month + 1);
-  }
-  if (args.Next()) {
-    arg5 = args.Read<int>(); dates::RequireYear(arg5);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<wxDateTime::Month>();
+  if (args.Next()) arg5 = args.Read<int>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
+  RequireRange(arg3 >= -53 && arg3 <= 53, "n must be from -53 to 53");
+  RequireIndex("month", arg4, wxDateTime::Inv_Month + 1);
+  dates::RequireYear(arg5);
   {
     dates::RequireValid(*arg1);
     result = (bool)(arg1)->SetToWeekDay(arg2,arg3,arg4,arg5);
@@ -1650,10 +1617,9 @@ static void _wrap_wxDateTime_SetToWeekDayInSameWeek([[maybe_unused]] Call &args)
   wxDateTime::WeekFlags arg3 = (wxDateTime::WeekFlags) wxDateTime::Monday_First ;
   wxDateTime *result = 0 ;
   arg1 = args.ReadSelf<wxDateTime>();
-  if (args.Next()) {
-    arg2 = args.Read<wxDateTime::WeekDay>(); RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
-  }
+  if (args.Next()) arg2 = args.Read<wxDateTime::WeekDay>();
   if (args.Next()) arg3 = args.Read<wxDateTime::WeekFlags>();
+  RequireIndex("weekday", arg2, wxDateTime::Inv_WeekDay + 1);
   {
     dates::RequireValid(*arg1);
     result = (wxDateTime *) &(arg1)->SetToWeekDayInSameWeek(arg2,arg3);
@@ -1803,6 +1769,7 @@ static void _wrap_wxDateTime_Subtract__SWIG_1([[maybe_unused]] Call &args) {
   wxTimeSpan result;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
   {
     dates::RequireValid(*arg1);
     result = ((wxDateTime const *)arg1)->Subtract((wxDateTime const &)*arg2);

@@ -1,5 +1,13 @@
 // Generated from swig/interfaces/core/dialog.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include <wx/modalhook.h>
+static wxDialog *wxWindowModalDialogEvent_GetDialog(wxWindowModalDialogEvent const *self){ return dynamic_cast<wxDialog *>(self->GetEventObject()); }
+static int wxWindowModalDialogEvent_GetReturnCode(wxWindowModalDialogEvent const *self){
+      const wxDialog *dialog = wxWindowModalDialogEvent_GetDialog(self);
+      if (!dialog) Fail(Failure::Dead, "the dialog has been destroyed");
+      return dialog->GetReturnCode();
+    }
+
 namespace {
 struct ScriptDialog final : wxDialog, Overridable {
   using Base = wxDialog;
@@ -303,17 +311,149 @@ static void _wrap_wxDialog_SetReturnCode([[maybe_unused]] Call &args) {
   (arg1)->SetReturnCode(arg2);
 }
 
+static void _wrap_wxDialog_CreateStdDialogButtonSizer([[maybe_unused]] Call &args) {
+  wxDialog *arg1 = (wxDialog *) 0 ;
+  long arg2{};
+  arg1 = args.ReadSelf<wxDialog>();
+  if (args.Next()) arg2 = args.Read<long>();
+  Owned< wxStdDialogButtonSizer > result = (arg1)->CreateStdDialogButtonSizer(arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDialog_GetLayoutAdapter([[maybe_unused]] Call &args) {
+  wxDialogLayoutAdapter *result = 0 ;
+  result = (wxDialogLayoutAdapter *)wxDialog::GetLayoutAdapter();
+  args.Write(result);
+}
+
+static void _wrap_wxDialog_SetLayoutAdapter([[maybe_unused]] Call &args) {
+  Nullable< wxDialogLayoutAdapter > arg1{};
+  wxDialogLayoutAdapter *result = 0 ;
+  if (args.Next()) arg1 = args.Read<Nullable< wxDialogLayoutAdapter >>();
+  result = (wxDialogLayoutAdapter *)wxDialog::SetLayoutAdapter(std::move(arg1));
+  args.Write(result);
+}
+
 static void _wrap_wxDialog_ShowModal([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
+  int result;
   arg1 = args.ReadSelf<wxDialog>();
-  int result = (int)(arg1)->ShowModal();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Require(!self->IsModal(), "the dialog is already being shown modally");
+    result = (int)(arg1)->ShowModal();
+  }
   args.Write(result);
 }
 
 static void _wrap_wxDialog_ShowWindowModal([[maybe_unused]] Call &args) {
   wxDialog *arg1 = (wxDialog *) 0 ;
   arg1 = args.ReadSelf<wxDialog>();
-  (arg1)->ShowWindowModal();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Require(!self->IsModal(), "the dialog is already being shown modally");
+    (arg1)->ShowWindowModal();
+  }
+}
+
+namespace {
+struct ScriptDialogLayoutAdapter final : wxDialogLayoutAdapter, Overridable {
+  using Base = wxDialogLayoutAdapter;
+  using Base::Base;
+  bool CanDoLayoutAdaptation(wxDialog * dialog) override { bool answer{}; if (!AskScript(0, std::tie(answer), dialog)) return {}; return answer; }
+  bool DoLayoutAdaptation(wxDialog * dialog) override { bool answer{}; if (!AskScript(1, std::tie(answer), dialog)) return {}; return answer; }
+};
+}
+static void _wrap_new_wxDialogLayoutAdapter(Call &args) {
+  wxDialogLayoutAdapter *result;
+  result = (wxDialogLayoutAdapter *)new ScriptDialogLayoutAdapter();
+  args.WriteNew(result);
+}
+
+static void _wrap_wxDialogLayoutAdapter_CanDoLayoutAdaptation([[maybe_unused]] Call &args) {
+  wxDialogLayoutAdapter *arg1 = (wxDialogLayoutAdapter *) 0 ;
+  wxDialog *arg2 = (wxDialog *) 0 ;
+  arg1 = args.ReadSelf<wxDialogLayoutAdapter>();
+  if (args.Next()) arg2 = args.Read<wxDialog *>();
+  bool result = (bool)(arg1)->CanDoLayoutAdaptation(arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDialogLayoutAdapter_DoLayoutAdaptation([[maybe_unused]] Call &args) {
+  wxDialogLayoutAdapter *arg1 = (wxDialogLayoutAdapter *) 0 ;
+  wxDialog *arg2 = (wxDialog *) 0 ;
+  arg1 = args.ReadSelf<wxDialogLayoutAdapter>();
+  if (args.Next()) arg2 = args.Read<wxDialog *>();
+  bool result = (bool)(arg1)->DoLayoutAdaptation(arg2);
+  args.Write(result);
+}
+
+namespace {
+struct ScriptModalDialogHook final : wxModalDialogHook, Overridable {
+  using Base = wxModalDialogHook;
+  using Base::Base;
+  int Enter(wxDialog * dialog) override { int answer{}; if (!AskScript(0, std::tie(answer), dialog)) return {}; return answer; }
+  void Exit(wxDialog * dialog) override { if (!AskScript(1, std::tie(), dialog)) return Base::Exit(dialog); }
+};
+}
+static void _wrap_new_wxModalDialogHook(Call &args) {
+  wxModalDialogHook *result;
+  result = (wxModalDialogHook *)new ScriptModalDialogHook();
+  args.WriteNew(result);
+}
+
+static void _wrap_wxModalDialogHook_Register([[maybe_unused]] Call &args) {
+  wxModalDialogHook *arg1 = (wxModalDialogHook *) 0 ;
+  arg1 = args.ReadSelf<wxModalDialogHook>();
+  (arg1)->Register();
+}
+
+static void _wrap_wxModalDialogHook_Unregister([[maybe_unused]] Call &args) {
+  wxModalDialogHook *arg1 = (wxModalDialogHook *) 0 ;
+  arg1 = args.ReadSelf<wxModalDialogHook>();
+  (arg1)->Unregister();
+}
+
+static void _wrap_wxModalDialogHook_Enter([[maybe_unused]] Call &args) {
+  wxModalDialogHook *arg1 = (wxModalDialogHook *) 0 ;
+  wxDialog *arg2 = (wxDialog *) 0 ;
+  arg1 = args.ReadSelf<wxModalDialogHook>();
+  if (args.Next()) arg2 = args.Read<wxDialog *>();
+  int result = (int)(arg1)->Enter(arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxModalDialogHook_Exit([[maybe_unused]] Call &args) {
+  wxModalDialogHook *arg1 = (wxModalDialogHook *) 0 ;
+  wxDialog *arg2 = (wxDialog *) 0 ;
+  arg1 = args.ReadSelf<wxModalDialogHook>();
+  if (args.Next()) arg2 = args.Read<wxDialog *>();
+  (arg1)->Exit(arg2);
+}
+
+static void _wrap_new_wxWindowModalDialogEvent(Call &args) {
+  wxEventType arg1 = (wxEventType) wxEVT_NULL ;
+  int arg2 = (int) 0 ;
+  wxWindowModalDialogEvent *result;
+  if (args.Next()) arg1 = args.Read<wxEventType>();
+  if (args.Next()) arg2 = args.Read<int>();
+  result = (wxWindowModalDialogEvent *)new wxWindowModalDialogEvent(arg1,arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxWindowModalDialogEvent_GetDialog([[maybe_unused]] Call &args) {
+  wxWindowModalDialogEvent *arg1 = (wxWindowModalDialogEvent *) 0 ;
+  wxDialog *result = 0 ;
+  arg1 = args.ReadSelf<wxWindowModalDialogEvent>();
+  result = (wxDialog *)wxWindowModalDialogEvent_GetDialog((wxWindowModalDialogEvent const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxWindowModalDialogEvent_GetReturnCode([[maybe_unused]] Call &args) {
+  wxWindowModalDialogEvent *arg1 = (wxWindowModalDialogEvent *) 0 ;
+  arg1 = args.ReadSelf<wxWindowModalDialogEvent>();
+  int result = (int)wxWindowModalDialogEvent_GetReturnCode((wxWindowModalDialogEvent const *)arg1);
+  args.Write(result);
 }
 
 static const NamedWrapper wrappers[] = {
@@ -346,13 +486,30 @@ static const NamedWrapper wrappers[] = {
   {"Dialog.SetLayoutAdaptationLevel#0", _wrap_wxDialog_SetLayoutAdaptationLevel},
   {"Dialog.SetLayoutAdaptationMode#0", _wrap_wxDialog_SetLayoutAdaptationMode},
   {"Dialog.SetReturnCode#0", _wrap_wxDialog_SetReturnCode},
+  {"Dialog.CreateStdDialogButtonSizer#0", _wrap_wxDialog_CreateStdDialogButtonSizer},
+  {"Dialog.GetLayoutAdapter#0", _wrap_wxDialog_GetLayoutAdapter},
+  {"Dialog.SetLayoutAdapter#0", _wrap_wxDialog_SetLayoutAdapter},
   {"Dialog.ShowModal#0", _wrap_wxDialog_ShowModal},
   {"Dialog.ShowWindowModal#0", _wrap_wxDialog_ShowWindowModal},
+  {"DialogLayoutAdapter.constructor#0", _wrap_new_wxDialogLayoutAdapter},
+  {"DialogLayoutAdapter.CanDoLayoutAdaptation#0", _wrap_wxDialogLayoutAdapter_CanDoLayoutAdaptation},
+  {"DialogLayoutAdapter.DoLayoutAdaptation#0", _wrap_wxDialogLayoutAdapter_DoLayoutAdaptation},
+  {"ModalDialogHook.constructor#0", _wrap_new_wxModalDialogHook},
+  {"ModalDialogHook.Register#0", _wrap_wxModalDialogHook_Register},
+  {"ModalDialogHook.Unregister#0", _wrap_wxModalDialogHook_Unregister},
+  {"ModalDialogHook.Enter#0", _wrap_wxModalDialogHook_Enter},
+  {"ModalDialogHook.Exit#0", _wrap_wxModalDialogHook_Exit},
+  {"WindowModalDialogEvent.constructor#0", _wrap_new_wxWindowModalDialogEvent},
+  {"WindowModalDialogEvent.GetDialog#0", _wrap_wxWindowModalDialogEvent_GetDialog},
+  {"WindowModalDialogEvent.GetReturnCode#0", _wrap_wxWindowModalDialogEvent_GetReturnCode},
   {nullptr, nullptr},
 };
 
 static void DescribeClasses() {
   DescribeClass<wxDialog, wxTopLevelWindow>("Dialog");
+  DescribeClass<wxDialogLayoutAdapter, wxObject>("DialogLayoutAdapter");
+  DescribeClass<wxModalDialogHook>("ModalDialogHook");
+  DescribeClass<wxWindowModalDialogEvent, wxCommandEvent>("WindowModalDialogEvent");
 }
 
 static void ListConstants(ConstantList &list) {
@@ -365,7 +522,8 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxDIALOG_ADAPTATION_NONE),
     ConstantValue(wxDIALOG_ADAPTATION_STANDARD_SIZER),
     ConstantValue(wxDIALOG_ADAPTATION_ANY_SIZER),
-    ConstantValue(wxDIALOG_ADAPTATION_LOOSE_BUTTONS),};
+    ConstantValue(wxDIALOG_ADAPTATION_LOOSE_BUTTONS),
+    ConstantValue(wxEVT_WINDOW_MODAL_DIALOG_CLOSED),};
   list.strings = {
     wxString(wxDialogNameStr),};
 }

@@ -1,6 +1,9 @@
 // Generated from swig/interfaces/core/event.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "custom_events.h"
+#include "event_filter.h"
+static void wxEvtHandler_AddFilter(EventFilter *filter){ filter->Install(); }
+static void wxEvtHandler_RemoveFilter(EventFilter *filter){ filter->Uninstall(); }
 
 static void _wrap_wxNewEventType([[maybe_unused]] Call &args) {
   wxEventType result = wxNewEventType();
@@ -270,6 +273,45 @@ static void _wrap_new_wxPyCommandEvent(Call &args) {
 }
 
 namespace {
+struct ScriptEventFilter final : EventFilter, Overridable {
+  using Base = EventFilter;
+  using Base::Base;
+  int FilterEvent(wxEvent & event) override { int answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::FilterEvent(event); return answer; }
+};
+}
+static void _wrap_new_EventFilter(Call &args) {
+  EventFilter *result;
+  result = (EventFilter *)new ScriptEventFilter();
+  args.WriteNew(result);
+}
+
+static void _wrap_EventFilter_FilterEvent([[maybe_unused]] Call &args) {
+  EventFilter *arg1 = (EventFilter *) 0 ;
+  wxEvent *arg2 = 0 ;
+  Referent< wxEvent > referent2 ;
+  arg1 = args.ReadSelf<EventFilter>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  int result = (int)(arg1)->FilterEvent(*arg2);
+  args.Write(result);
+}
+
+static void _wrap_new_wxPropagationDisabler(Call &args) {
+  Kept< wxEvent > arg1{};
+  wxPropagationDisabler *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxEvent >>();
+  result = (wxPropagationDisabler *)new wxPropagationDisabler(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxPropagateOnce(Call &args) {
+  Kept< wxEvent > arg1{};
+  wxPropagateOnce *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxEvent >>();
+  result = (wxPropagateOnce *)new wxPropagateOnce(arg1);
+  args.WriteNew(result);
+}
+
+namespace {
 struct ScriptEvtHandler final : wxEvtHandler, Overridable {
   using Base = wxEvtHandler;
   using Base::Base;
@@ -384,6 +426,18 @@ static void _wrap_wxEvtHandler_TryAfter([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxEvtHandler_AddFilter([[maybe_unused]] Call &args) {
+  EventFilter *arg1 = (EventFilter *) 0 ;
+  if (args.Next()) arg1 = args.Read<EventFilter *>();
+  wxEvtHandler_AddFilter(arg1);
+}
+
+static void _wrap_wxEvtHandler_RemoveFilter([[maybe_unused]] Call &args) {
+  EventFilter *arg1 = (EventFilter *) 0 ;
+  if (args.Next()) arg1 = args.Read<EventFilter *>();
+  wxEvtHandler_RemoveFilter(arg1);
+}
+
 static const NamedWrapper wrappers[] = {
   {"Event.GetEventType#0", _wrap_wxEvent_GetEventType},
   {"Event.GetEventCategory#0", _wrap_wxEvent_GetEventCategory},
@@ -416,6 +470,10 @@ static const NamedWrapper wrappers[] = {
   {"NotifyEvent.Veto#0", _wrap_wxNotifyEvent_Veto},
   {"PyEvent.constructor#0", _wrap_new_wxPyEvent},
   {"PyCommandEvent.constructor#0", _wrap_new_wxPyCommandEvent},
+  {"EventFilter.constructor#0", _wrap_new_EventFilter},
+  {"EventFilter.FilterEvent#0", _wrap_EventFilter_FilterEvent},
+  {"PropagationDisabler.constructor#0", _wrap_new_wxPropagationDisabler},
+  {"PropagateOnce.constructor#0", _wrap_new_wxPropagateOnce},
   {"EvtHandler.constructor#0", _wrap_new_wxEvtHandler},
   {"EvtHandler.ProcessEvent#0", _wrap_wxEvtHandler_ProcessEvent},
   {"EvtHandler.ProcessEventLocally#0", _wrap_wxEvtHandler_ProcessEventLocally},
@@ -429,6 +487,8 @@ static const NamedWrapper wrappers[] = {
   {"EvtHandler.IsUnlinked#0", _wrap_wxEvtHandler_IsUnlinked},
   {"EvtHandler.TryBefore#0", _wrap_wxEvtHandler_TryBefore},
   {"EvtHandler.TryAfter#0", _wrap_wxEvtHandler_TryAfter},
+  {"EvtHandler.AddFilter#0", _wrap_wxEvtHandler_AddFilter},
+  {"EvtHandler.RemoveFilter#0", _wrap_wxEvtHandler_RemoveFilter},
   {"NewEventType#0", _wrap_wxNewEventType},
   {nullptr, nullptr},
 };
@@ -439,6 +499,9 @@ static void DescribeClasses() {
   DescribeClass<wxNotifyEvent, wxCommandEvent>("NotifyEvent");
   DescribeClass<wxPyEvent, wxEvent>("PyEvent");
   DescribeClass<wxPyCommandEvent, wxCommandEvent>("PyCommandEvent");
+  DescribeClass<EventFilter>("EventFilter");
+  DescribeClass<wxPropagationDisabler>("PropagationDisabler");
+  DescribeClass<wxPropagateOnce>("PropagateOnce");
   DescribeClass<wxEvtHandler, wxObject>("EvtHandler");
 }
 
@@ -453,7 +516,10 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxEVT_CATEGORY_THREAD),
     ConstantValue(wxEVT_CATEGORY_ALL),
     ConstantValue(wxEVT_NULL),
-    ConstantValue(wxEVT_ANY),};
+    ConstantValue(wxEVT_ANY),
+    ConstantValue(EventFilter::Event_Skip),
+    ConstantValue(EventFilter::Event_Ignore),
+    ConstantValue(EventFilter::Event_Processed),};
   list.strings = {};
 }
 

@@ -11,13 +11,33 @@ static void _wrap_wxRegisterId([[maybe_unused]] Call &args) {
   wxRegisterId(std::move(arg1));
 }
 
+static void _wrap_wxIdManager_ReserveId([[maybe_unused]] Call &args) {
+  int arg1 = (int) 1 ;
+  if (args.Next()) arg1 = args.Read<int>();
+  RequireRange(arg1 > 0 && arg1 <= 30000, "count must be from 1 to 30000");
+  wxWindowID result = wxIdManager::ReserveId(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxIdManager_UnreserveId([[maybe_unused]] Call &args) {
+  wxWindowID arg1{};
+  int arg2 = (int) 1 ;
+  if (args.Next()) arg1 = args.Read<wxWindowID>();
+  if (args.Next()) arg2 = args.Read<int>();
+  RequireRange(arg2 > 0 && arg2 <= 30000, "count must be from 1 to 30000");
+  wxIdManager::UnreserveId(std::move(arg1),arg2);
+}
+
 static const NamedWrapper wrappers[] = {
+  {"IdManager.ReserveId#0", _wrap_wxIdManager_ReserveId},
+  {"IdManager.UnreserveId#0", _wrap_wxIdManager_UnreserveId},
   {"NewId#0", _wrap_wxNewId},
   {"RegisterId#0", _wrap_wxRegisterId},
   {nullptr, nullptr},
 };
 
 static void DescribeClasses() {
+  DescribeClass<wxIdManager>("IdManager");
 }
 
 static void ListConstants(ConstantList &list) {

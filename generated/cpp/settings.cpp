@@ -31,6 +31,13 @@ static void _wrap_wxSystemSettings_GetColour([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxSystemSettings_GetFont([[maybe_unused]] Call &args) {
+  wxSystemFont arg1{};
+  if (args.Next()) arg1 = args.Read<wxSystemFont>();
+  wxFont result = wxSystemSettings::GetFont(arg1);
+  args.Write(result);
+}
+
 static void _wrap_wxSystemSettings_GetMetric([[maybe_unused]] Call &args) {
   wxSystemMetric arg1{};
   wxWindow *arg2 = (wxWindow *) NULL ;
@@ -89,7 +96,16 @@ static void _wrap_wxSystemOptions_IsFalse([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxSystemOptions_SetOption([[maybe_unused]] Call &args) {
+static void _wrap_wxSystemOptions_SetOption__SWIG_0([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  int arg2{};
+  Referent< wxString > referent1 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = args.Read<int>();
+  wxSystemOptions::SetOption((wxString const &)*arg1,arg2);
+}
+
+static void _wrap_wxSystemOptions_SetOption__SWIG_1([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent1 ;
@@ -104,6 +120,7 @@ static const NamedWrapper wrappers[] = {
   {"SystemAppearance.IsDark#0", _wrap_wxSystemAppearance_IsDark},
   {"SystemAppearance.IsUsingDarkBackground#0", _wrap_wxSystemAppearance_IsUsingDarkBackground},
   {"SystemSettings.GetColour#0", _wrap_wxSystemSettings_GetColour},
+  {"SystemSettings.GetFont#0", _wrap_wxSystemSettings_GetFont},
   {"SystemSettings.GetMetric#0", _wrap_wxSystemSettings_GetMetric},
   {"SystemSettings.GetScreenType#0", _wrap_wxSystemSettings_GetScreenType},
   {"SystemSettings.GetAppearance#0", _wrap_wxSystemSettings_GetAppearance},
@@ -112,7 +129,8 @@ static const NamedWrapper wrappers[] = {
   {"SystemOptions.GetOptionInt#0", _wrap_wxSystemOptions_GetOptionInt},
   {"SystemOptions.HasOption#0", _wrap_wxSystemOptions_HasOption},
   {"SystemOptions.IsFalse#0", _wrap_wxSystemOptions_IsFalse},
-  {"SystemOptions.SetOption#0", _wrap_wxSystemOptions_SetOption},
+  {"SystemOptions.SetOption#0", _wrap_wxSystemOptions_SetOption__SWIG_0},
+  {"SystemOptions.SetOption#1", _wrap_wxSystemOptions_SetOption__SWIG_1},
   {nullptr, nullptr},
 };
 

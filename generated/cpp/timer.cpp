@@ -113,6 +113,36 @@ static void _wrap_wxTimer_SetOwner([[maybe_unused]] Call &args) {
   wxTimer_SetOwner(arg1,std::move(arg2),arg3);
 }
 
+static void _wrap_new_wxTimerRunner__SWIG_0(Call &args) {
+  Kept< wxTimer > arg1{};
+  wxTimerRunner *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxTimer >>();
+  result = (wxTimerRunner *)new wxTimerRunner(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxTimerRunner__SWIG_1(Call &args) {
+  Kept< wxTimer > arg1{};
+  int arg2{};
+  bool arg3 = (bool) false ;
+  wxTimerRunner *result;
+  if (args.Next()) arg1 = args.Read<Kept< wxTimer >>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<bool>();
+  result = (wxTimerRunner *)new wxTimerRunner(arg1,arg2,arg3);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxTimerRunner_Start([[maybe_unused]] Call &args) {
+  wxTimerRunner *arg1 = (wxTimerRunner *) 0 ;
+  int arg2{};
+  bool arg3 = (bool) false ;
+  arg1 = args.ReadSelf<wxTimerRunner>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<bool>();
+  (arg1)->Start(arg2,arg3);
+}
+
 static void _wrap_new_wxTimerEvent(Call &args) {
   wxTimer *arg1 = 0 ;
   Referent< wxTimer > referent1 ;
@@ -149,6 +179,9 @@ static const NamedWrapper wrappers[] = {
   {"Timer.StartOnce#0", _wrap_wxTimer_StartOnce},
   {"Timer.Stop#0", _wrap_wxTimer_Stop},
   {"Timer.SetOwner#0", _wrap_wxTimer_SetOwner},
+  {"TimerRunner.constructor#0", _wrap_new_wxTimerRunner__SWIG_0},
+  {"TimerRunner.constructor#1", _wrap_new_wxTimerRunner__SWIG_1},
+  {"TimerRunner.Start#0", _wrap_wxTimerRunner_Start},
   {"TimerEvent.constructor#0", _wrap_new_wxTimerEvent},
   {"TimerEvent.GetTimer#0", _wrap_wxTimerEvent_GetTimer},
   {"TimerEvent.GetInterval#0", _wrap_wxTimerEvent_GetInterval},
@@ -157,6 +190,7 @@ static const NamedWrapper wrappers[] = {
 
 static void DescribeClasses() {
   DescribeClass<wxTimer, wxEvtHandler>("Timer");
+  DescribeClass<wxTimerRunner>("TimerRunner");
   DescribeClass<wxTimerEvent, wxEvent>("TimerEvent");
 }
 

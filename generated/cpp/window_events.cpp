@@ -582,8 +582,6 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxIDLE_PROCESS_ALL),
     ConstantValue(wxIDLE_PROCESS_SPECIFIED),
     ConstantValue(wxEVT_CLOSE_WINDOW),
-    ConstantValue(wxEVT_COMMAND_KILL_FOCUS),
-    ConstantValue(wxEVT_COMMAND_SET_FOCUS),
     ConstantValue(wxEVT_CREATE),
     ConstantValue(wxEVT_DESTROY),
     ConstantValue(wxActivateEvent::Reason_Mouse),

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 
-const m = rt.linkTable(33);
+const m = rt.linkTable(39);
 
 
 /** The part of the application object that needs no windows.
@@ -62,8 +62,10 @@ export class AppConsole extends EvtHandler {
   SetVendorName(name: string): void;
   SetVendorName(...args: rt.Keywords<{ name: string }, ['name']>): void;
   SetVendorName(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'AppConsole.SetVendorName', ['void name:string'])(this, a); }
+  SetCLocale(): void;
+  SetCLocale(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'AppConsole.SetCLocale', ['void'])(this, a); }
   static IsMainLoopRunning(): boolean;
-  static IsMainLoopRunning(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'AppConsole.IsMainLoopRunning', ['bool'], { static: true })(this, a); }
+  static IsMainLoopRunning(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'AppConsole.IsMainLoopRunning', ['bool'], { static: true })(this, a); }
   get AppDisplayName(): string { return this.GetAppDisplayName(); }
   set AppDisplayName(value: string) { this.SetAppDisplayName(value as never); }
   get AppName(): string { return this.GetAppName(); }
@@ -86,38 +88,53 @@ export class PyApp extends AppConsole {
     super(...a);
   }
   GetExitOnFrameDelete(): boolean;
-  GetExitOnFrameDelete(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'PyApp.GetExitOnFrameDelete', ['bool'])(this, a); }
+  GetExitOnFrameDelete(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'PyApp.GetExitOnFrameDelete', ['bool'])(this, a); }
   SetExitOnFrameDelete(flag: boolean): void;
   SetExitOnFrameDelete(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetExitOnFrameDelete(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'PyApp.SetExitOnFrameDelete', ['void flag:bool'])(this, a); }
+  SetExitOnFrameDelete(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'PyApp.SetExitOnFrameDelete', ['void flag:bool'])(this, a); }
   GetLayoutDirection(): wx.LayoutDirection;
-  GetLayoutDirection(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'PyApp.GetLayoutDirection', ['int'])(this, a); }
+  GetLayoutDirection(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'PyApp.GetLayoutDirection', ['int'])(this, a); }
   GetTopWindow(): wx.Window | null;
-  GetTopWindow(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'PyApp.GetTopWindow', ['Window?'])(this, a); }
+  GetTopWindow(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'PyApp.GetTopWindow', ['Window?'])(this, a); }
   static GetMainTopWindow(): wx.Window | null;
-  static GetMainTopWindow(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'PyApp.GetMainTopWindow', ['Window?'], { static: true })(this, a); }
+  static GetMainTopWindow(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'PyApp.GetMainTopWindow', ['Window?'], { static: true })(this, a); }
   SetTopWindow(window: wx.Window | null): void;
   SetTopWindow(...args: rt.Keywords<{ window: wx.Window | null }, ['window']>): void;
-  SetTopWindow(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'PyApp.SetTopWindow', ['void window:Window?'])(this, a); }
+  SetTopWindow(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'PyApp.SetTopWindow', ['void window:Window?'])(this, a); }
   IsActive(): boolean;
-  IsActive(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'PyApp.IsActive', ['bool'])(this, a); }
+  IsActive(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'PyApp.IsActive', ['bool'])(this, a); }
+  GetUseBestVisual(): boolean;
+  GetUseBestVisual(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'PyApp.GetUseBestVisual', ['bool'])(this, a); }
+  SetUseBestVisual(flag: boolean, forceTrueColour?: boolean): void;
+  SetUseBestVisual(...args: rt.Keywords<{ flag: boolean; forceTrueColour?: boolean }, ['flag', 'forceTrueColour']>): void;
+  SetUseBestVisual(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'PyApp.SetUseBestVisual', ['void flag:bool forceTrueColour=bool'])(this, a); }
+  SetNativeTheme(theme: string): boolean;
+  SetNativeTheme(...args: rt.Keywords<{ theme: string }, ['theme']>): boolean;
+  SetNativeTheme(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'PyApp.SetNativeTheme', ['bool theme:string'])(this, a); }
+  static GTKSuppressDiagnostics(flags?: number): void;
+  static GTKSuppressDiagnostics(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
+  static GTKSuppressDiagnostics(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'PyApp.GTKSuppressDiagnostics', ['void flags=int'], { static: true })(this, a); }
   SafeYield(win: wx.Window | null, onlyIfNeeded: boolean): boolean;
   SafeYield(...args: rt.Keywords<{ win: wx.Window | null; onlyIfNeeded: boolean }, ['win', 'onlyIfNeeded']>): boolean;
-  SafeYield(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'PyApp.SafeYield', ['bool win:Window? onlyIfNeeded:bool'])(this, a); }
+  SafeYield(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'PyApp.SafeYield', ['bool win:Window? onlyIfNeeded:bool'])(this, a); }
   SafeYieldFor(win: wx.Window | null, eventsToProcess: number): boolean;
   SafeYieldFor(...args: rt.Keywords<{ win: wx.Window | null; eventsToProcess: number }, ['win', 'eventsToProcess']>): boolean;
-  SafeYieldFor(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'PyApp.SafeYieldFor', ['bool win:Window? eventsToProcess:long'])(this, a); }
+  SafeYieldFor(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'PyApp.SafeYieldFor', ['bool win:Window? eventsToProcess:long'])(this, a); }
   get ExitOnFrameDelete(): boolean { return this.GetExitOnFrameDelete(); }
   set ExitOnFrameDelete(value: boolean) { this.SetExitOnFrameDelete(value as never); }
   get LayoutDirection(): wx.LayoutDirection { return this.GetLayoutDirection(); }
   get TopWindow(): wx.Window | null { return this.GetTopWindow(); }
   set TopWindow(value: wx.Window | null) { this.SetTopWindow(value as never); }
+  get UseBestVisual(): boolean { return this.GetUseBestVisual(); }
+  set UseBestVisual(value: boolean) { this.SetUseBestVisual(value as never); }
 }
 
 export function SafeYield(win?: wx.Window | null, onlyIfNeeded?: boolean): boolean;
 export function SafeYield(...args: rt.Keywords<{ win?: wx.Window | null; onlyIfNeeded?: boolean }, ['win', 'onlyIfNeeded']>): boolean;
-export function SafeYield(...a: unknown[]): unknown { return m[30] ? m[30](null, a) : rt.link(m, 30, 'SafeYield', ['bool win=Window? onlyIfNeeded=bool'], { static: true })(null, a); }
+export function SafeYield(...a: unknown[]): unknown { return m[35] ? m[35](null, a) : rt.link(m, 35, 'SafeYield', ['bool win=Window? onlyIfNeeded=bool'], { static: true })(null, a); }
 export function Yield(): boolean;
-export function Yield(...a: unknown[]): unknown { return m[31] ? m[31](null, a) : rt.link(m, 31, 'Yield', ['bool'], { static: true })(null, a); }
+export function Yield(...a: unknown[]): unknown { return m[36] ? m[36](null, a) : rt.link(m, 36, 'Yield', ['bool'], { static: true })(null, a); }
+export function YieldIfNeeded(): boolean;
+export function YieldIfNeeded(...a: unknown[]): unknown { return m[37] ? m[37](null, a) : rt.link(m, 37, 'YieldIfNeeded', ['bool'], { static: true })(null, a); }
 export function WakeUpIdle(): void;
-export function WakeUpIdle(...a: unknown[]): unknown { return m[32] ? m[32](null, a) : rt.link(m, 32, 'WakeUpIdle', ['void'], { static: true })(null, a); }
+export function WakeUpIdle(...a: unknown[]): unknown { return m[38] ? m[38](null, a) : rt.link(m, 38, 'WakeUpIdle', ['void'], { static: true })(null, a); }

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(31);
+const m = rt.linkTable(35);
 const { numbers: n, strings: s } = rt.constants('data_object');
 
 export enum DataFormatId {
@@ -281,4 +281,44 @@ export class CustomDataObject extends DataObjectSimple {
   get Size(): number { return this.GetSize(); }
 }
 
-export const FormatInvalid: wx.DataFormat = rt.stock('DataFormat', () => m[30] ? m[30](null, []) : rt.link(m, 30, 'Stock_FormatInvalid', ['DataFormat'], { static: true })(null, []));
+/** A picture, as a bitmap.
+ * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_data_object.html */
+export class BitmapDataObject extends DataObjectSimple {
+  declare private readonly $BitmapDataObject: never;
+  static { rt.define(this, 'BitmapDataObject', () => ({ constructors: ['void bitmap=Bitmap'], virtuals: [] })); }
+  constructor(bitmap?: wx.Bitmap);
+  constructor(...args: rt.Keywords<{ bitmap?: wx.Bitmap }, ['bitmap']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetBitmap(): wx.Bitmap;
+  GetBitmap(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'BitmapDataObject.GetBitmap', ['Bitmap'])(this, a); }
+  SetBitmap(bitmap: wx.Bitmap): void;
+  SetBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): void;
+  SetBitmap(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'BitmapDataObject.SetBitmap', ['void bitmap:Bitmap'])(this, a); }
+  get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
+  set Bitmap(value: wx.Bitmap) { this.SetBitmap(value as never); }
+}
+
+/** A picture, as an image.
+ * @see https://docs.wxwidgets.org/3.2/classwx_image_data_object.html */
+export class ImageDataObject extends CustomDataObject {
+  declare private readonly $ImageDataObject: never;
+  static { rt.define(this, 'ImageDataObject', () => ({ constructors: ['void image=Image'], virtuals: [] })); }
+  constructor(image?: wx.Image);
+  constructor(...args: rt.Keywords<{ image?: wx.Image }, ['image']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetImage(): wx.Image;
+  GetImage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ImageDataObject.GetImage', ['Image'])(this, a); }
+  SetImage(image: wx.Image): void;
+  SetImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): void;
+  SetImage(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ImageDataObject.SetImage', ['void image:Image'])(this, a); }
+  get Image(): wx.Image { return this.GetImage(); }
+  set Image(value: wx.Image) { this.SetImage(value as never); }
+}
+
+export const FormatInvalid: wx.DataFormat = rt.stock('DataFormat', () => m[34] ? m[34](null, []) : rt.link(m, 34, 'Stock_FormatInvalid', ['DataFormat'], { static: true })(null, []));

@@ -2,8 +2,10 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { TopLevelWindow } from './toplevel.js';
+import { Object } from './object.js';
+import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(29);
+const m = rt.linkTable(40);
 const { numbers: n, strings: s } = rt.constants('dialog');
 
 export enum DialogLayoutAdaptationMode {
@@ -21,6 +23,8 @@ export const DIALOG_ADAPTATION_STANDARD_SIZER: number = n[6]!;
 export const DIALOG_ADAPTATION_ANY_SIZER: number = n[7]!;
 export const DIALOG_ADAPTATION_LOOSE_BUTTONS: number = n[8]!;
 export const DialogNameStr: string = s[0]!;
+export const wxEVT_WINDOW_MODAL_DIALOG_CLOSED: number = n[9]!;
+export const EVT_WINDOW_MODAL_DIALOG_CLOSED: rt.PyEventBinder<wx.WindowModalDialogEvent> = rt.binder('EVT_WINDOW_MODAL_DIALOG_CLOSED', [n[9]!], 0);
 
 /** A top-level window for one question or task, often shown modally.
  * @see https://docs.wxwidgets.org/3.2/classwx_dialog.html */
@@ -104,10 +108,18 @@ export class Dialog extends TopLevelWindow {
   SetReturnCode(retCode: number): void;
   SetReturnCode(...args: rt.Keywords<{ retCode: number }, ['retCode']>): void;
   SetReturnCode(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Dialog.SetReturnCode', ['void retCode:int'])(this, a); }
+  CreateStdDialogButtonSizer(flags: number): wx.StdDialogButtonSizer;
+  CreateStdDialogButtonSizer(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.StdDialogButtonSizer;
+  CreateStdDialogButtonSizer(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Dialog.CreateStdDialogButtonSizer', ['StdDialogButtonSizer flags:long'])(this, a); }
+  static GetLayoutAdapter(): wx.DialogLayoutAdapter | null;
+  static GetLayoutAdapter(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Dialog.GetLayoutAdapter', ['DialogLayoutAdapter?'], { static: true })(this, a); }
+  static SetLayoutAdapter(adapter: wx.DialogLayoutAdapter | null): wx.DialogLayoutAdapter | null;
+  static SetLayoutAdapter(...args: rt.Keywords<{ adapter: wx.DialogLayoutAdapter | null }, ['adapter']>): wx.DialogLayoutAdapter | null;
+  static SetLayoutAdapter(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Dialog.SetLayoutAdapter', ['DialogLayoutAdapter? adapter:DialogLayoutAdapter?'], { static: true })(this, a); }
   ShowModal(): number;
-  ShowModal(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Dialog.ShowModal', ['int'])(this, a); }
+  ShowModal(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Dialog.ShowModal', ['int'])(this, a); }
   ShowWindowModal(): void;
-  ShowWindowModal(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Dialog.ShowWindowModal', ['void'])(this, a); }
+  ShowWindowModal(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Dialog.ShowWindowModal', ['void'])(this, a); }
   get AffirmativeId(): number { return this.GetAffirmativeId(); }
   set AffirmativeId(value: number) { this.SetAffirmativeId(value as never); }
   get ContentWindow(): wx.Window | null { return this.GetContentWindow(); }
@@ -122,5 +134,64 @@ export class Dialog extends TopLevelWindow {
   get MainButtonIds(): (number)[] { return this.GetMainButtonIds(); }
   get ReturnCode(): number { return this.GetReturnCode(); }
   set ReturnCode(value: number) { this.SetReturnCode(value as never); }
+}
+
+/** Rearranges dialogs that are too big for the screen.
+ * @see https://docs.wxwidgets.org/3.2/classwx_dialog_layout_adapter.html */
+export class DialogLayoutAdapter extends Object {
+  declare private readonly $DialogLayoutAdapter: never;
+  static { rt.define(this, 'DialogLayoutAdapter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'CanDoLayoutAdaptation', 'bool dialog:Dialog', true], [1, 'DoLayoutAdaptation', 'bool dialog:Dialog', true]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  CanDoLayoutAdaptation(dialog: wx.Dialog): boolean;
+  CanDoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
+  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DialogLayoutAdapter.CanDoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 0 })(this, a); }
+  DoLayoutAdaptation(dialog: wx.Dialog): boolean;
+  DoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
+  DoLayoutAdaptation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DialogLayoutAdapter.DoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 1 })(this, a); }
+}
+
+/** Hears of each modal dialog. An Enter that gives an id other than wx.ID_NONE answers in its place.
+ * @see https://docs.wxwidgets.org/3.2/classwx_modal_dialog_hook.html */
+export class ModalDialogHook extends rt.Wrapper {
+  declare private readonly $ModalDialogHook: never;
+  static { rt.define(this, 'ModalDialogHook', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Enter', 'int dialog:Dialog', true], [1, 'Exit', 'void dialog:Dialog', false]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Register(): void;
+  Register(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ModalDialogHook.Register', ['void'])(this, a); }
+  Unregister(): void;
+  Unregister(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ModalDialogHook.Unregister', ['void'])(this, a); }
+  Enter(dialog: wx.Dialog): number;
+  Enter(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): number;
+  Enter(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ModalDialogHook.Enter', ['int dialog:Dialog'], { slot: 0 })(this, a); }
+  Exit(dialog: wx.Dialog): void;
+  Exit(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): void;
+  Exit(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ModalDialogHook.Exit', ['void dialog:Dialog'], { slot: 1 })(this, a); }
+}
+
+/** A dialog that was shown with ShowWindowModal has ended.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window_modal_dialog_event.html */
+export class WindowModalDialogEvent extends CommandEvent {
+  declare private readonly $WindowModalDialogEvent: never;
+  static { rt.define(this, 'WindowModalDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] })); }
+  constructor(commandType?: number, id?: number);
+  constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetDialog(): wx.Dialog | null;
+  GetDialog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'WindowModalDialogEvent.GetDialog', ['Dialog?'])(this, a); }
+  GetReturnCode(): number;
+  GetReturnCode(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'WindowModalDialogEvent.GetReturnCode', ['int'])(this, a); }
+  get Dialog(): wx.Dialog | null { return this.GetDialog(); }
+  get ReturnCode(): number { return this.GetReturnCode(); }
 }
 

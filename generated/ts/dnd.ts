@@ -1,8 +1,9 @@
 // Generated from swig/interfaces/core/dnd.i by `npm run generate`. Do not edit.
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
+import { Object } from './object.js';
 
-const m = rt.linkTable(13);
+const m = rt.linkTable(32);
 const { numbers: n, strings: s } = rt.constants('dnd');
 
 export const Drag_CopyOnly: number = n[0]!;
@@ -96,6 +97,81 @@ export class FileDropTarget extends DropTarget {
   OnDropFiles(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 })(this, a); }
 }
 
+/** Starts a drag, from the handler of a mouse event.
+ * @see https://docs.wxwidgets.org/3.2/classwx_drop_source.html */
+export class DropSource extends rt.Wrapper {
+  declare private readonly $DropSource: never;
+  static { rt.define(this, 'DropSource', () => ({ constructors: ['void win:Window', 'void data:DataObject win:Window'], virtuals: [[0, 'GiveFeedback', 'bool effect:int', false]] })); }
+  constructor(win: wx.Window);
+  constructor(data: wx.DataObject, win: wx.Window);
+  constructor(...args: rt.Keywords<{ win: wx.Window }, ['win']>);
+  constructor(...args: rt.Keywords<{ data: wx.DataObject; win: wx.Window }, ['data', 'win']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetDataObject(): wx.DataObject | null;
+  GetDataObject(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DropSource.GetDataObject', ['DataObject?'])(this, a); }
+  GiveFeedback(effect: wx.DragResult): boolean;
+  GiveFeedback(...args: rt.Keywords<{ effect: wx.DragResult }, ['effect']>): boolean;
+  GiveFeedback(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DropSource.GiveFeedback', ['bool effect:int'], { slot: 0 })(this, a); }
+  SetCursor(res: wx.DragResult, cursor: wx.Cursor): void;
+  SetCursor(...args: rt.Keywords<{ res: wx.DragResult; cursor: wx.Cursor }, ['res', 'cursor']>): void;
+  SetCursor(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DropSource.SetCursor', ['void res:int cursor:Cursor'])(this, a); }
+  SetIcon(res: wx.DragResult, icon: wx.Icon): void;
+  SetIcon(...args: rt.Keywords<{ res: wx.DragResult; icon: wx.Icon }, ['res', 'icon']>): void;
+  SetIcon(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DropSource.SetIcon', ['void res:int icon:Icon'])(this, a); }
+  SetData(data: wx.DataObject): void;
+  SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): void;
+  SetData(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DropSource.SetData', ['void data:DataObject'])(this, a); }
+  DoDragDrop(flags?: number): wx.DragResult;
+  DoDragDrop(...args: rt.Keywords<{ flags?: number }, ['flags']>): wx.DragResult;
+  DoDragDrop(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DropSource.DoDragDrop', ['int flags=int'])(this, a); }
+  get DataObject(): wx.DataObject | null { return this.GetDataObject(); }
+}
+
+/** The desktop's clipboard. Use wx.TheClipboard, between Open and Close.
+ * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html */
+export class Clipboard extends Object {
+  declare private readonly $Clipboard: never;
+  static { rt.define(this, 'Clipboard', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddData(data: wx.DataObject): boolean;
+  AddData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
+  AddData(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Clipboard.AddData', ['bool data:DataObject'])(this, a); }
+  Clear(): void;
+  Clear(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Clipboard.Clear', ['void'])(this, a); }
+  Close(): void;
+  Close(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Clipboard.Close', ['void'])(this, a); }
+  Flush(): boolean;
+  Flush(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Clipboard.Flush', ['bool'])(this, a); }
+  GetData(data: wx.DataObject): boolean;
+  GetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
+  GetData(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Clipboard.GetData', ['bool data:DataObject'])(this, a); }
+  IsOpened(): boolean;
+  IsOpened(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Clipboard.IsOpened', ['bool'])(this, a); }
+  IsSupported(format: wx.DataFormat): boolean;
+  IsSupported(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): boolean;
+  IsSupported(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Clipboard.IsSupported', ['bool format:DataFormat'])(this, a); }
+  IsUsingPrimarySelection(): boolean;
+  IsUsingPrimarySelection(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Clipboard.IsUsingPrimarySelection', ['bool'])(this, a); }
+  Open(): boolean;
+  Open(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Clipboard.Open', ['bool'])(this, a); }
+  SetData(data: wx.DataObject): boolean;
+  SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
+  SetData(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
+  UsePrimarySelection(primary?: boolean): void;
+  UsePrimarySelection(...args: rt.Keywords<{ primary?: boolean }, ['primary']>): void;
+  UsePrimarySelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
+  static Get(): wx.Clipboard;
+  static Get(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.Get', ['Clipboard'], { static: true })(this, a); }
+}
+
 export function IsDragResultOk(res: wx.DragResult): boolean;
 export function IsDragResultOk(...args: rt.Keywords<{ res: wx.DragResult }, ['res']>): boolean;
-export function IsDragResultOk(...a: unknown[]): unknown { return m[12] ? m[12](null, a) : rt.link(m, 12, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }
+export function IsDragResultOk(...a: unknown[]): unknown { return m[30] ? m[30](null, a) : rt.link(m, 30, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }
+export const TheClipboard: wx.Clipboard = rt.stock('Clipboard', () => m[31] ? m[31](null, []) : rt.link(m, 31, 'Stock_TheClipboard', ['Clipboard'], { static: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(40);
+const m = rt.linkTable(43);
 const { numbers: n, strings: s } = rt.constants('event');
 
 export enum EventPropagation {
@@ -171,6 +171,52 @@ export class PyCommandEvent extends CommandEvent {
   }
 }
 
+/** Sees every event before its handlers do, once EvtHandler.AddFilter has installed it.
+ * @see https://docs.wxwidgets.org/3.2/classwx_event_filter.html */
+export class EventFilter extends rt.Wrapper {
+  declare private readonly $EventFilter: never;
+  static { rt.define(this, 'EventFilter', () => ({ constructors: ['void'], virtuals: [[0, 'FilterEvent', 'int event:Event', false]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  FilterEvent(event: wx.Event): number;
+  FilterEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): number;
+  FilterEvent(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'EventFilter.FilterEvent', ['int event:Event'], { slot: 0 })(this, a); }
+}
+export namespace EventFilter {
+  export const Event_Skip: number = n[10]!;
+  export const Event_Ignore: number = n[11]!;
+  export const Event_Processed: number = n[12]!;
+}
+
+/** Keeps an event from the parents until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_propagation_disabler.html */
+export class PropagationDisabler extends rt.Wrapper {
+  declare private readonly $PropagationDisabler: never;
+  static { rt.define(this, 'PropagationDisabler', () => ({ constructors: ['void event:Event'], virtuals: [] })); }
+  constructor(event: wx.Event);
+  constructor(...args: rt.Keywords<{ event: wx.Event }, ['event']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Lowers an event's propagation level by one until it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_propagate_once.html */
+export class PropagateOnce extends rt.Wrapper {
+  declare private readonly $PropagateOnce: never;
+  static { rt.define(this, 'PropagateOnce', () => ({ constructors: ['void event:Event'], virtuals: [] })); }
+  constructor(event: wx.Event);
+  constructor(...args: rt.Keywords<{ event: wx.Event }, ['event']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
 /** Anything that events can be bound to and sent to.
  * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html */
 export class EvtHandler extends Object {
@@ -183,34 +229,40 @@ export class EvtHandler extends Object {
   }
   ProcessEvent(event: wx.Event): boolean;
   ProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEvent(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 })(this, a); }
+  ProcessEvent(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 })(this, a); }
   ProcessEventLocally(event: wx.Event): boolean;
   ProcessEventLocally(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEventLocally(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'EvtHandler.ProcessEventLocally', ['bool event:Event'])(this, a); }
+  ProcessEventLocally(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'EvtHandler.ProcessEventLocally', ['bool event:Event'])(this, a); }
   SafelyProcessEvent(event: wx.Event): boolean;
   SafelyProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  SafelyProcessEvent(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'EvtHandler.SafelyProcessEvent', ['bool event:Event'])(this, a); }
+  SafelyProcessEvent(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'EvtHandler.SafelyProcessEvent', ['bool event:Event'])(this, a); }
   ProcessPendingEvents(): void;
-  ProcessPendingEvents(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'EvtHandler.ProcessPendingEvents', ['void'])(this, a); }
+  ProcessPendingEvents(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'EvtHandler.ProcessPendingEvents', ['void'])(this, a); }
   DeletePendingEvents(): void;
-  DeletePendingEvents(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'EvtHandler.DeletePendingEvents', ['void'])(this, a); }
+  DeletePendingEvents(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'EvtHandler.DeletePendingEvents', ['void'])(this, a); }
   GetEvtHandlerEnabled(): boolean;
-  GetEvtHandlerEnabled(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'EvtHandler.GetEvtHandlerEnabled', ['bool'])(this, a); }
+  GetEvtHandlerEnabled(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'EvtHandler.GetEvtHandlerEnabled', ['bool'])(this, a); }
   GetNextHandler(): wx.EvtHandler | null;
-  GetNextHandler(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'EvtHandler.GetNextHandler', ['EvtHandler?'])(this, a); }
+  GetNextHandler(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'EvtHandler.GetNextHandler', ['EvtHandler?'])(this, a); }
   GetPreviousHandler(): wx.EvtHandler | null;
-  GetPreviousHandler(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'EvtHandler.GetPreviousHandler', ['EvtHandler?'])(this, a); }
+  GetPreviousHandler(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'EvtHandler.GetPreviousHandler', ['EvtHandler?'])(this, a); }
   SetEvtHandlerEnabled(enabled: boolean): void;
   SetEvtHandlerEnabled(...args: rt.Keywords<{ enabled: boolean }, ['enabled']>): void;
-  SetEvtHandlerEnabled(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool'])(this, a); }
+  SetEvtHandlerEnabled(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool'])(this, a); }
   IsUnlinked(): boolean;
-  IsUnlinked(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'EvtHandler.IsUnlinked', ['bool'])(this, a); }
+  IsUnlinked(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'EvtHandler.IsUnlinked', ['bool'])(this, a); }
   TryBefore(event: wx.Event): boolean;
   TryBefore(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryBefore(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 })(this, a); }
+  TryBefore(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 })(this, a); }
   TryAfter(event: wx.Event): boolean;
   TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryAfter(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 })(this, a); }
+  TryAfter(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 })(this, a); }
+  static AddFilter(filter: wx.EventFilter): void;
+  static AddFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
+  static AddFilter(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'EvtHandler.AddFilter', ['void filter:EventFilter'], { static: true })(this, a); }
+  static RemoveFilter(filter: wx.EventFilter): void;
+  static RemoveFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
+  static RemoveFilter(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'EvtHandler.RemoveFilter', ['void filter:EventFilter'], { static: true })(this, a); }
   get EvtHandlerEnabled(): boolean { return this.GetEvtHandlerEnabled(); }
   set EvtHandlerEnabled(value: boolean) { this.SetEvtHandlerEnabled(value as never); }
   get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }
@@ -218,4 +270,4 @@ export class EvtHandler extends Object {
 }
 
 export function NewEventType(): number;
-export function NewEventType(...a: unknown[]): unknown { return m[39] ? m[39](null, a) : rt.link(m, 39, 'NewEventType', ['int'], { static: true, headless: true })(null, a); }
+export function NewEventType(...a: unknown[]): unknown { return m[42] ? m[42](null, a) : rt.link(m, 42, 'NewEventType', ['int'], { static: true, headless: true })(null, a); }

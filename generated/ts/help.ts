@@ -2,13 +2,17 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { CommandEvent } from './event.js';
+import { Object } from './object.js';
 
-const m = rt.linkTable(4);
+const m = rt.linkTable(13);
 const { numbers: n, strings: s } = rt.constants('help');
 
 export const wxEVT_HELP: number = n[3]!;
 export const EVT_HELP: rt.PyEventBinder<wx.HelpEvent> = rt.binder('EVT_HELP', [n[3]!], 1);
 export const EVT_HELP_RANGE: rt.PyEventBinder<wx.HelpEvent> = rt.binder('EVT_HELP_RANGE', [n[3]!], 2);
+export const wxEVT_DETAILED_HELP: number = n[4]!;
+export const EVT_DETAILED_HELP: rt.PyEventBinder<wx.HelpEvent> = rt.binder('EVT_DETAILED_HELP', [n[4]!], 1);
+export const EVT_DETAILED_HELP_RANGE: rt.PyEventBinder<wx.HelpEvent> = rt.binder('EVT_DETAILED_HELP_RANGE', [n[4]!], 2);
 
 /** The user has asked for help on a window.
  * @see https://docs.wxwidgets.org/3.2/classwx_help_event.html */
@@ -43,5 +47,69 @@ export namespace HelpEvent {
   export const Origin_Unknown = Origin.Origin_Unknown;
   export const Origin_Keyboard = Origin.Origin_Keyboard;
   export const Origin_HelpButton = Origin.Origin_HelpButton;
+}
+
+/** Holds and shows the help texts of windows, once HelpProvider.Set has installed it.
+ * @see https://docs.wxwidgets.org/3.2/classwx_help_provider.html */
+export class HelpProvider extends rt.Wrapper {
+  declare private readonly $HelpProvider: never;
+  static { rt.define(this, 'HelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'GetHelp', 'string window:Window', false], [1, 'ShowHelp', 'bool window:Window', false]] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddHelp(window: wx.Window, text: string): void;
+  AddHelp(id: number, text: string): void;
+  AddHelp(...args: rt.Keywords<{ window: wx.Window; text: string }, ['window', 'text']>): void;
+  AddHelp(...args: rt.Keywords<{ id: number; text: string }, ['id', 'text']>): void;
+  AddHelp(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HelpProvider.AddHelp', ['void window:Window text:string', 'void id:int text:string'])(this, a); }
+  static Get(): wx.HelpProvider | null;
+  static Get(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HelpProvider.Get', ['HelpProvider?'], { static: true })(this, a); }
+  GetHelp(window: wx.Window): string;
+  GetHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): string;
+  GetHelp(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HelpProvider.GetHelp', ['string window:Window'], { slot: 0 })(this, a); }
+  RemoveHelp(window: wx.Window): void;
+  RemoveHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
+  RemoveHelp(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HelpProvider.RemoveHelp', ['void window:Window'])(this, a); }
+  static Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
+  static Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
+  static Set(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true })(this, a); }
+  ShowHelp(window: wx.Window): boolean;
+  ShowHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
+  ShowHelp(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HelpProvider.ShowHelp', ['bool window:Window'], { slot: 1 })(this, a); }
+  ShowHelpAtPoint(window: wx.Window, point: rt.PointLike, origin: wx.HelpEvent.Origin): boolean;
+  ShowHelpAtPoint(...args: rt.Keywords<{ window: wx.Window; point: rt.PointLike; origin: wx.HelpEvent.Origin }, ['window', 'point', 'origin']>): boolean;
+  ShowHelpAtPoint(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HelpProvider.ShowHelpAtPoint', ['bool window:Window point:Point origin:int'])(this, a); }
+}
+
+/** Keeps help texts in memory and shows them in a tip window.
+ * @see https://docs.wxwidgets.org/3.2/classwx_simple_help_provider.html */
+export class SimpleHelpProvider extends HelpProvider {
+  declare private readonly $SimpleHelpProvider: never;
+  static { rt.define(this, 'SimpleHelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+}
+
+/** Waits for a click, and sends EVT_HELP to the window that was clicked.
+ * @see https://docs.wxwidgets.org/3.2/classwx_context_help.html */
+export class ContextHelp extends Object {
+  declare private readonly $ContextHelp: never;
+  static { rt.define(this, 'ContextHelp', () => ({ constructors: ['void window=Window? doNow=bool'], virtuals: [] })); }
+  constructor(window?: wx.Window | null, doNow?: boolean);
+  constructor(...args: rt.Keywords<{ window?: wx.Window | null; doNow?: boolean }, ['window', 'doNow']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  EndContextHelp(): boolean;
+  EndContextHelp(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ContextHelp.EndContextHelp', ['bool'])(this, a); }
+  BeginContextHelp(window?: wx.Window | null): boolean;
+  BeginContextHelp(...args: rt.Keywords<{ window?: wx.Window | null }, ['window']>): boolean;
+  BeginContextHelp(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
 }
 

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(2);
+const m = rt.linkTable(4);
 const { numbers: n, strings: s } = rt.constants('ids');
 
 export enum StandardID {
@@ -280,8 +280,25 @@ export const ID_FILEDLGG = StandardID.ID_FILEDLGG;
 export const ID_FILECTRL = StandardID.ID_FILECTRL;
 export const ID_HIGHEST = StandardID.ID_HIGHEST;
 
+/** Hands out negative ids that nothing else uses.
+ * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html */
+export class IdManager extends rt.Wrapper {
+  declare private readonly $IdManager: never;
+  static { rt.define(this, 'IdManager', () => ({ headless: true, constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static ReserveId(count?: number): number;
+  static ReserveId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
+  static ReserveId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'IdManager.ReserveId', ['int count=int'], { static: true, headless: true })(this, a); }
+  static UnreserveId(id: number, count?: number): void;
+  static UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
+  static UnreserveId(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IdManager.UnreserveId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
+}
+
 export function NewId(): number;
-export function NewId(...a: unknown[]): unknown { return m[0] ? m[0](null, a) : rt.link(m, 0, 'NewId', ['int'], { static: true, headless: true })(null, a); }
+export function NewId(...a: unknown[]): unknown { return m[2] ? m[2](null, a) : rt.link(m, 2, 'NewId', ['int'], { static: true, headless: true })(null, a); }
 export function RegisterId(id: number): void;
 export function RegisterId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-export function RegisterId(...a: unknown[]): unknown { return m[1] ? m[1](null, a) : rt.link(m, 1, 'RegisterId', ['void id:int'], { static: true, headless: true })(null, a); }
+export function RegisterId(...a: unknown[]): unknown { return m[3] ? m[3](null, a) : rt.link(m, 3, 'RegisterId', ['void id:int'], { static: true, headless: true })(null, a); }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Dialog } from './dialog.js';
 
-const m = rt.linkTable(19);
+const m = rt.linkTable(46);
 const { numbers: n, strings: s } = rt.constants('message_dialog');
 
 export const MessageBoxCaptionStr: string = s[0]!;
@@ -78,6 +78,117 @@ export class MessageDialog extends Dialog {
   get YesLabel(): string { return this.GetYesLabel(); }
 }
 
+/** A message dialog that wx builds from ordinary controls.
+ * @see https://docs.wxwidgets.org/3.2/classwx_message_dialog.html */
+export class GenericMessageDialog extends Dialog {
+  declare private readonly $GenericMessageDialog: never;
+  static { rt.define(this, 'GenericMessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] })); }
+  constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'style', 'pos']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  SetExtendedMessage(extendedMessage: string): void;
+  SetExtendedMessage(...args: rt.Keywords<{ extendedMessage: string }, ['extendedMessage']>): void;
+  SetExtendedMessage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GenericMessageDialog.SetExtendedMessage', ['void extendedMessage:string'])(this, a); }
+  SetMessage(message: string): void;
+  SetMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
+  SetMessage(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericMessageDialog.SetMessage', ['void message:string'])(this, a); }
+  GetCaption(): string;
+  GetCaption(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericMessageDialog.GetCaption', ['string'])(this, a); }
+  GetMessage(): string;
+  GetMessage(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericMessageDialog.GetMessage', ['string'])(this, a); }
+  GetExtendedMessage(): string;
+  GetExtendedMessage(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericMessageDialog.GetExtendedMessage', ['string'])(this, a); }
+  GetMessageDialogStyle(): number;
+  GetMessageDialogStyle(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GenericMessageDialog.GetMessageDialogStyle', ['long'])(this, a); }
+  HasCustomLabels(): boolean;
+  HasCustomLabels(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GenericMessageDialog.HasCustomLabels', ['bool'])(this, a); }
+  GetYesLabel(): string;
+  GetYesLabel(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GenericMessageDialog.GetYesLabel', ['string'])(this, a); }
+  GetNoLabel(): string;
+  GetNoLabel(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GenericMessageDialog.GetNoLabel', ['string'])(this, a); }
+  GetOKLabel(): string;
+  GetOKLabel(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GenericMessageDialog.GetOKLabel', ['string'])(this, a); }
+  GetCancelLabel(): string;
+  GetCancelLabel(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GenericMessageDialog.GetCancelLabel', ['string'])(this, a); }
+  GetHelpLabel(): string;
+  GetHelpLabel(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GenericMessageDialog.GetHelpLabel', ['string'])(this, a); }
+  GetEffectiveIcon(): number;
+  GetEffectiveIcon(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GenericMessageDialog.GetEffectiveIcon', ['long'])(this, a); }
+  SetHelpLabel(help: string | number): boolean;
+  SetHelpLabel(...args: rt.Keywords<{ help: string | number }, ['help']>): boolean;
+  SetHelpLabel(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GenericMessageDialog.SetHelpLabel', ['bool help:label'])(this, a); }
+  SetOKLabel(ok: string | number): boolean;
+  SetOKLabel(...args: rt.Keywords<{ ok: string | number }, ['ok']>): boolean;
+  SetOKLabel(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GenericMessageDialog.SetOKLabel', ['bool ok:label'])(this, a); }
+  SetOKCancelLabels(ok: string | number, cancel: string | number): boolean;
+  SetOKCancelLabels(...args: rt.Keywords<{ ok: string | number; cancel: string | number }, ['ok', 'cancel']>): boolean;
+  SetOKCancelLabels(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GenericMessageDialog.SetOKCancelLabels', ['bool ok:label cancel:label'])(this, a); }
+  SetYesNoLabels(yes: string | number, no: string | number): boolean;
+  SetYesNoLabels(...args: rt.Keywords<{ yes: string | number; no: string | number }, ['yes', 'no']>): boolean;
+  SetYesNoLabels(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GenericMessageDialog.SetYesNoLabels', ['bool yes:label no:label'])(this, a); }
+  SetYesNoCancelLabels(yes: string | number, no: string | number, cancel: string | number): boolean;
+  SetYesNoCancelLabels(...args: rt.Keywords<{ yes: string | number; no: string | number; cancel: string | number }, ['yes', 'no', 'cancel']>): boolean;
+  SetYesNoCancelLabels(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'GenericMessageDialog.SetYesNoCancelLabels', ['bool yes:label no:label cancel:label'])(this, a); }
+  get CancelLabel(): string { return this.GetCancelLabel(); }
+  get Caption(): string { return this.GetCaption(); }
+  get EffectiveIcon(): number { return this.GetEffectiveIcon(); }
+  get ExtendedMessage(): string { return this.GetExtendedMessage(); }
+  set ExtendedMessage(value: string) { this.SetExtendedMessage(value as never); }
+  get HelpLabel(): string { return this.GetHelpLabel(); }
+  set HelpLabel(value: string | number) { this.SetHelpLabel(value as never); }
+  get Message(): string { return this.GetMessage(); }
+  set Message(value: string) { this.SetMessage(value as never); }
+  get MessageDialogStyle(): number { return this.GetMessageDialogStyle(); }
+  get NoLabel(): string { return this.GetNoLabel(); }
+  get OKLabel(): string { return this.GetOKLabel(); }
+  set OKLabel(value: string | number) { this.SetOKLabel(value as never); }
+  get YesLabel(): string { return this.GetYesLabel(); }
+}
+
+/** A message dialog with a check box, details that unfold, or a footer.
+ * @see https://docs.wxwidgets.org/3.2/classwx_rich_message_dialog.html */
+export class RichMessageDialog extends GenericMessageDialog {
+  declare private readonly $RichMessageDialog: never;
+  static { rt.define(this, 'RichMessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long'], virtuals: [] })); }
+  constructor(parent: wx.Window | null, message: string, caption?: string, style?: number);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number }, ['parent', 'message', 'caption', 'style']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  ShowCheckBox(checkBoxText: string, checked?: boolean): void;
+  ShowCheckBox(...args: rt.Keywords<{ checkBoxText: string; checked?: boolean }, ['checkBoxText', 'checked']>): void;
+  ShowCheckBox(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RichMessageDialog.ShowCheckBox', ['void checkBoxText:string checked=bool'])(this, a); }
+  GetCheckBoxText(): string;
+  GetCheckBoxText(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RichMessageDialog.GetCheckBoxText', ['string'])(this, a); }
+  ShowDetailedText(detailedText: string): void;
+  ShowDetailedText(...args: rt.Keywords<{ detailedText: string }, ['detailedText']>): void;
+  ShowDetailedText(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'RichMessageDialog.ShowDetailedText', ['void detailedText:string'])(this, a); }
+  GetDetailedText(): string;
+  GetDetailedText(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'RichMessageDialog.GetDetailedText', ['string'])(this, a); }
+  SetFooterText(footerText: string): void;
+  SetFooterText(...args: rt.Keywords<{ footerText: string }, ['footerText']>): void;
+  SetFooterText(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'RichMessageDialog.SetFooterText', ['void footerText:string'])(this, a); }
+  GetFooterText(): string;
+  GetFooterText(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'RichMessageDialog.GetFooterText', ['string'])(this, a); }
+  SetFooterIcon(icon: number): void;
+  SetFooterIcon(...args: rt.Keywords<{ icon: number }, ['icon']>): void;
+  SetFooterIcon(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'RichMessageDialog.SetFooterIcon', ['void icon:int'])(this, a); }
+  GetFooterIcon(): number;
+  GetFooterIcon(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'RichMessageDialog.GetFooterIcon', ['int'])(this, a); }
+  IsCheckBoxChecked(): boolean;
+  IsCheckBoxChecked(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'RichMessageDialog.IsCheckBoxChecked', ['bool'])(this, a); }
+  get CheckBoxText(): string { return this.GetCheckBoxText(); }
+  get DetailedText(): string { return this.GetDetailedText(); }
+  get FooterIcon(): number { return this.GetFooterIcon(); }
+  set FooterIcon(value: number) { this.SetFooterIcon(value as never); }
+  get FooterText(): string { return this.GetFooterText(); }
+  set FooterText(value: string) { this.SetFooterText(value as never); }
+}
+
 export function MessageBox(message: string, caption?: string, style?: number, parent?: wx.Window | null, x?: number, y?: number): number;
 export function MessageBox(...args: rt.Keywords<{ message: string; caption?: string; style?: number; parent?: wx.Window | null; x?: number; y?: number }, ['message', 'caption', 'style', 'parent', 'x', 'y']>): number;
-export function MessageBox(...a: unknown[]): unknown { return m[18] ? m[18](null, a) : rt.link(m, 18, 'MessageBox', ['int message:string caption=string style=int parent=Window? x=int y=int'], { static: true })(null, a); }
+export function MessageBox(...a: unknown[]): unknown { return m[45] ? m[45](null, a) : rt.link(m, 45, 'MessageBox', ['int message:string caption=string style=int parent=Window? x=int y=int'], { static: true })(null, a); }

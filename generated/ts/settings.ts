@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(13);
+const m = rt.linkTable(14);
 const { numbers: n, strings: s } = rt.constants('settings');
 
 export enum SystemFont {
@@ -235,16 +235,19 @@ export class SystemSettings extends rt.Wrapper {
   static GetColour(index: wx.SystemColour): rt.Colour;
   static GetColour(...args: rt.Keywords<{ index: wx.SystemColour }, ['index']>): rt.Colour;
   static GetColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'SystemSettings.GetColour', ['Colour index:int'], { static: true })(this, a); }
+  static GetFont(index: wx.SystemFont): wx.Font;
+  static GetFont(...args: rt.Keywords<{ index: wx.SystemFont }, ['index']>): wx.Font;
+  static GetFont(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'SystemSettings.GetFont', ['Font index:int'], { static: true })(this, a); }
   static GetMetric(index: wx.SystemMetric, win?: wx.Window | null): number;
   static GetMetric(...args: rt.Keywords<{ index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
-  static GetMetric(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'SystemSettings.GetMetric', ['int index:int win=Window?'], { static: true })(this, a); }
+  static GetMetric(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'SystemSettings.GetMetric', ['int index:int win=Window?'], { static: true })(this, a); }
   static GetScreenType(): wx.SystemScreenType;
-  static GetScreenType(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'SystemSettings.GetScreenType', ['int'], { static: true })(this, a); }
+  static GetScreenType(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SystemSettings.GetScreenType', ['int'], { static: true })(this, a); }
   static GetAppearance(): wx.SystemAppearance;
-  static GetAppearance(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SystemSettings.GetAppearance', ['SystemAppearance'], { static: true })(this, a); }
+  static GetAppearance(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SystemSettings.GetAppearance', ['SystemAppearance'], { static: true })(this, a); }
   static HasFeature(index: wx.SystemFeature): boolean;
   static HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
-  static HasFeature(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
+  static HasFeature(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
 }
 
 /** Named switches that change how wx behaves.
@@ -258,18 +261,20 @@ export class SystemOptions extends Object {
   }
   static GetOption(name: string): string;
   static GetOption(...args: rt.Keywords<{ name: string }, ['name']>): string;
-  static GetOption(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SystemOptions.GetOption', ['string name:string'], { static: true, headless: true })(this, a); }
+  static GetOption(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SystemOptions.GetOption', ['string name:string'], { static: true, headless: true })(this, a); }
   static GetOptionInt(name: string): number;
   static GetOptionInt(...args: rt.Keywords<{ name: string }, ['name']>): number;
-  static GetOptionInt(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true })(this, a); }
+  static GetOptionInt(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true })(this, a); }
   static HasOption(name: string): boolean;
   static HasOption(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  static HasOption(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true })(this, a); }
+  static HasOption(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true })(this, a); }
   static IsFalse(name: string): boolean;
   static IsFalse(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  static IsFalse(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true })(this, a); }
+  static IsFalse(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true })(this, a); }
+  static SetOption(name: string, value: number): void;
   static SetOption(name: string, value: string): void;
+  static SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
   static SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
-  static SetOption(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SystemOptions.SetOption', ['void name:string value:string'], { static: true, headless: true })(this, a); }
+  static SetOption(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SystemOptions.SetOption', ['void name:string value:int', 'void name:string value:string'], { static: true, headless: true })(this, a); }
 }
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(12);
+const m = rt.linkTable(13);
 const { numbers: n, strings: s } = rt.constants('timer');
 
 export const TIMER_CONTINUOUS: boolean = n[0]! !== 0;
@@ -53,6 +53,24 @@ export class Timer extends EvtHandler {
   set Owner(value: wx.EvtHandler | null) { this.SetOwner(value as never); }
 }
 
+/** Stops a timer when it is disposed of.
+ * @see https://docs.wxwidgets.org/3.2/classwx_timer_runner.html */
+export class TimerRunner extends rt.Wrapper {
+  declare private readonly $TimerRunner: never;
+  static { rt.define(this, 'TimerRunner', () => ({ constructors: ['void timer:Timer', 'void timer:Timer milli:int oneShot=bool'], virtuals: [] })); }
+  constructor(timer: wx.Timer);
+  constructor(timer: wx.Timer, milli: number, oneShot?: boolean);
+  constructor(...args: rt.Keywords<{ timer: wx.Timer }, ['timer']>);
+  constructor(...args: rt.Keywords<{ timer: wx.Timer; milli: number; oneShot?: boolean }, ['timer', 'milli', 'oneShot']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Start(milli: number, oneShot?: boolean): void;
+  Start(...args: rt.Keywords<{ milli: number; oneShot?: boolean }, ['milli', 'oneShot']>): void;
+  Start(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TimerRunner.Start', ['void milli:int oneShot=bool'])(this, a); }
+}
+
 /** A timer's interval has passed.
  * @see https://docs.wxwidgets.org/3.2/classwx_timer_event.html */
 export class TimerEvent extends Event {
@@ -65,9 +83,9 @@ export class TimerEvent extends Event {
     super(...a);
   }
   GetTimer(): wx.Timer;
-  GetTimer(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TimerEvent.GetTimer', ['Timer'])(this, a); }
+  GetTimer(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TimerEvent.GetTimer', ['Timer'])(this, a); }
   GetInterval(): number;
-  GetInterval(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TimerEvent.GetInterval', ['int'])(this, a); }
+  GetInterval(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TimerEvent.GetInterval', ['int'])(this, a); }
   get Interval(): number { return this.GetInterval(); }
   get Timer(): wx.Timer { return this.GetTimer(); }
 }

@@ -2,6 +2,7 @@
 import { basename, extname } from 'node:path';
 import { PyApp } from '../../generated/ts/app.js';
 import { EnterMainLoop } from '../../generated/ts/dispatch.js';
+import { EventFilter, EvtHandler, type Event } from '../../generated/ts/event.js';
 import { releaseAllHolds } from './keep-alive.js';
 import { printError, setErrorHandler } from './runtime/errors.js';
 import { positional, type Keywords } from './runtime/keywords.js';
@@ -21,6 +22,12 @@ interface AppOptions {
   clearSigInt?: boolean;
 }
 
+class AppFilter extends EventFilter {
+  override FilterEvent(...[event]: unknown[]): number {
+    return current?.FilterEvent(event as Event) ?? EventFilter.Event_Skip;
+  }
+}
+
 /** Starts wx. From then on its events run alongside Node's timers, promises and sockets. */
 export class App extends PyApp {
   #loop: Promise<number> | undefined;
@@ -35,11 +42,23 @@ export class App extends PyApp {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- there is one application
     current = this;
     setErrorHandler((error) => this.OnError(error));
+    if (this.FilterEvent !== App.prototype.FilterEvent) EvtHandler.AddFilter(new AppFilter());
   }
 
   /** The App, or null before one is made. */
   static Get(): App | null {
     return current;
+  }
+
+  /** Override this to see every event before its handlers do, and give one of wx.EventFilter's three answers. */
+  FilterEvent(event: Event): number;
+  FilterEvent(): number {
+    return EventFilter.Event_Skip;
+  }
+
+  /** Runs just before OnInit. */
+  OnPreInit(): void {
+    // For subclasses.
   }
 
   /** Override this to make the first windows; it may be async. Returning false ends MainLoop at once, with exit code 1. */
@@ -67,6 +86,7 @@ export class App extends PyApp {
 
   async #run(): Promise<number> {
     try {
+      if (!this.#isInitialised) this.OnPreInit();
       const answer = this.#isInitialised || this.OnInit();
       this.#isInitialised = true;
       const proceeds = (answer instanceof Promise ? await answer : answer) !== false;

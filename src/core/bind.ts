@@ -1,6 +1,7 @@
 /** Bind and Unbind, and their older forms Connect and Disconnect. */
 import { EvtHandler, wxEVT_NULL, type Event } from '../../generated/ts/event.js';
 import { ID_ANY } from '../../generated/ts/ids.js';
+import { isIdRef, type WindowIDRef } from './id-ref.js';
 import { findListeners, listenersOf, type Handler } from './listeners.js';
 import { requireBinder, requireFunction, requireLiving } from './requirements.js';
 import type { PyEventBinder } from './runtime/binder.js';
@@ -9,10 +10,8 @@ import { refusal } from './runtime/codec.js';
 import { positional, type Keywords } from './runtime/keywords.js';
 import { whole } from './values/tuple.js';
 
-/** A window, menu item, tool or timer: whatever has the id that its events carry. */
-export interface EventSource {
-  GetId(): number;
-}
+/** A window, menu item, tool or timer: whatever has the id that its events carry. An id from NewIdRef will do too. */
+export type EventSource = { GetId(): number } | WindowIDRef;
 
 /** `this` is the object that Bind was called on. A handler may be async. */
 export type EventHandler<E, This = EvtHandler> = (this: This, event: E) => unknown;
@@ -68,11 +67,13 @@ declare module '../../generated/ts/event.js' {
 }
 
 function idsOf(caller: string, source: unknown, id: unknown = ID_ANY, id2: unknown = ID_ANY): [number, number] {
-  if (source !== undefined && source !== null) {
-    if (typeof (source as Partial<EventSource>).GetId !== 'function') {
+  if (isIdRef(source)) {
+    id = source;
+  } else if (source !== undefined && source !== null) {
+    if (typeof (source as { GetId?: unknown }).GetId !== 'function') {
       throw refusal({ expected: 'an object with a GetId method, or null' }, source, `${caller}: source`);
     }
-    id = (source as EventSource).GetId();
+    id = (source as { GetId(): unknown }).GetId();
   }
   return [whole(id, `${caller}: id`), whole(id2, `${caller}: id2`)];
 }

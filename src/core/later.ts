@@ -13,14 +13,19 @@ export function CallAfter<Args extends unknown[]>(callableObj: (...args: Args) =
   QueueCall(app, () => callableObj(...args));
 }
 
-class CallbackTimer extends Timer {
-  constructor(private readonly callback: () => unknown) {
+/** A timer that calls a function instead of sending events. */
+export class PyTimer extends Timer {
+  readonly #notify: () => unknown;
+
+  constructor(notify: () => unknown) {
+    requireFunction(notify, 'new PyTimer: notify');
     super();
+    this.#notify = notify;
   }
 
   // The runtime reports the rejection of a promise that an override returns.
   override Notify(): unknown {
-    return this.callback();
+    return this.#notify();
   }
 }
 
@@ -37,7 +42,7 @@ export class CallLater<Args extends unknown[] = [], Result = unknown> {
     requireFunction(callableObj, 'new CallLater: callableObj');
     this.#callable = callableObj;
     this.#args = args;
-    this.#timer = new CallbackTimer(() => this.Notify());
+    this.#timer = new PyTimer(() => this.Notify());
     this.Start(whole(millis, 'new CallLater: millis'));
   }
 

@@ -1,4 +1,5 @@
 /** Modal dialogs that keep Node running. */
+import { GenericProgressDialog } from '../../generated/ts/busy.js';
 import {
   CANCEL,
   CENTRE,
@@ -12,6 +13,7 @@ import {
   YES,
 } from '../../generated/ts/defs.js';
 import { Dialog } from '../../generated/ts/dialog.js';
+import { UpdateWithoutWaiting } from '../../generated/ts/dialog_support.js';
 import { ShowModalWithoutLoop } from '../../generated/ts/dispatch.js';
 import { ID_CANCEL, ID_HELP, ID_NO, ID_OK, ID_YES } from '../../generated/ts/ids.js';
 import { MessageBoxCaptionStr, MessageDialog } from '../../generated/ts/message_dialog.js';
@@ -35,6 +37,24 @@ extend(Dialog, {
         resolve(IsAlive(this) && !this.IsBeingDeleted() ? this.GetReturnCode() : ID_CANCEL);
       });
     }).finally(keepAlive());
+  },
+});
+
+declare module '../../generated/ts/busy.js' {
+  interface GenericProgressDialog {
+    /** Update, without blocking where a finished dialog waits for the user to close it. */
+    UpdateAsync(
+      ...args: Keywords<{ value: number; newmsg?: string }, ['value', 'newmsg']>
+    ): Promise<[boolean, boolean]>;
+  }
+}
+
+extend(GenericProgressDialog, {
+  async UpdateAsync(...args: unknown[]): Promise<[boolean, boolean]> {
+    const given = positional('GenericProgressDialog.UpdateAsync', ['value', 'newmsg'], args) as [number, string?];
+    const [goOn, skip, waits] = UpdateWithoutWaiting(this, ...given);
+    if (waits) await this.ShowModalAsync();
+    return [goOn, skip];
   },
 });
 

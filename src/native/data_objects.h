@@ -17,7 +17,7 @@ class Html : public wxHTMLDataObject {
   using wxHTMLDataObject::wxHTMLDataObject;
 
   bool GetDataHere(void *buffer) const override {
-    const wxScopedCharBuffer bytes = GetHTML().utf8_str();
+    const std::string bytes = GetHTML().utf8_string();
     std::copy_n(bytes.data(), bytes.length(), static_cast<char *>(buffer));
     return true;
   }

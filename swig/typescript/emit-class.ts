@@ -77,7 +77,9 @@ function details(api: Api, type: Class): string {
   const isHeadless =
     api.inherited(type, 'headless') !== undefined || type.constructors.some(({ features }) => features['headless']);
   const isTwoStep =
-    api.inherited(type, 'owner') === 'wx' && type.constructors.some(({ parameters }) => parameters.length === 0);
+    api.inherited(type, 'owner') === 'wx' &&
+    api.lineage(type).some(({ cppName }) => cppName === 'wxEvtHandler') &&
+    type.constructors.some(({ parameters }) => parameters.length === 0);
   if (isTwoStep && !type.methods.some(({ name }) => name === 'Create')) {
     throw new Error(`${type.cppName} has a constructor without parameters, so it needs a Create of its own`);
   }

@@ -5,6 +5,8 @@
 #include <wx/app.h>
 #include <wx/colordlg.h>
 #include <wx/filedlg.h>
+#include <wx/generic/msgdlgg.h>
+#include <wx/modalhook.h>
 #include <wx/msgdlg.h>
 #include <wx/weakref.h>
 
@@ -69,7 +71,9 @@ class Session {
     }
     g_object_unref(session->widget_);
     const Value onEnd = std::move(session->onEnd_);
+    wxDialog *dialog = session->dialog_;
     delete session;
+    if (dialog) wxModalDialogHook::CallExit(dialog);
     onEnd.Run();
   }
 
@@ -97,6 +101,13 @@ void ShowMessage(wxMessageDialog &dialog, Value onEnd) {
 
 void Show(wxDialog &dialog, Value onEnd) {
   Require(!dialog.IsModal(), "the dialog is already being shown modally");
+  if (const int answer = wxModalDialogHook::CallEnter(&dialog); answer != wxID_NONE) {
+    dialog.SetReturnCode(answer);
+    return onEnd.Run();
+  }
+  if (auto *generic = dynamic_cast<wxGenericMessageDialog *>(&dialog)) {
+    if (!std::exchange(generic->m_created, true)) generic->DoCreateMsgdialog();
+  }
   if (auto *message = dynamic_cast<wxMessageDialog *>(&dialog)) return ShowMessage(*message, std::move(onEnd));
 
   GtkWidget *widget = dialog.m_widget;

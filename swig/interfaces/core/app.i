@@ -32,6 +32,7 @@ public:
   void SetClassName(const wxString &name);
   void SetVendorDisplayName(const wxString &name);
   void SetVendorName(const wxString &name);
+  void SetCLocale();
   %extend {
     static bool IsMainLoopRunning() { return Application::Get().IsInMainLoop(); }
   }
@@ -39,7 +40,7 @@ public:
 
 %doc(wxPyApp, "The part of the application object that deals with windows. Programs use wx.App.")
 %manual(wxPyApp, wxApp)
-%properties(wxPyApp, "ExitOnFrameDelete LayoutDirection TopWindow")
+%properties(wxPyApp, "ExitOnFrameDelete LayoutDirection TopWindow UseBestVisual")
 class wxPyApp : public wxAppConsole {
 public:
   bool GetExitOnFrameDelete() const;
@@ -49,6 +50,10 @@ public:
   static wxWindow *GetMainTopWindow();
   void SetTopWindow(Nullable<wxWindow> window);
   bool IsActive() const;
+  bool GetUseBestVisual() const;
+  void SetUseBestVisual(bool flag, bool forceTrueColour = false);
+  bool SetNativeTheme(const wxString &theme);
+  static void GTKSuppressDiagnostics(int flags = -1);
   bool SafeYield(Nullable<wxWindow> win, bool onlyIfNeeded);
   bool SafeYieldFor(Nullable<wxWindow> win, long eventsToProcess);
   %headless(wxPyApp)
@@ -59,4 +64,5 @@ public:
 
 bool wxSafeYield(wxWindow *win = NULL, bool onlyIfNeeded = false);
 bool wxYield();
+bool wxYieldIfNeeded();
 void wxWakeUpIdle();

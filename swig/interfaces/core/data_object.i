@@ -121,3 +121,21 @@ public:
     Bytes GetData() const { return {static_cast<const unsigned char *>($self->GetData()), $self->GetSize()}; }
   }
 };
+
+%doc(wxBitmapDataObject, "A picture, as a bitmap.")
+%properties(wxBitmapDataObject, "Bitmap")
+class wxBitmapDataObject : public wxDataObjectSimple {
+public:
+  wxBitmapDataObject(const wxBitmap &bitmap = wxNullBitmap);
+  wxBitmap GetBitmap() const;
+  void SetBitmap(const wxBitmap &bitmap);
+};
+
+%doc(wxImageDataObject, "A picture, as an image.")
+%properties(wxImageDataObject, "Image")
+class wxImageDataObject : public wxCustomDataObject {
+public:
+  wxImageDataObject(const wxImage &image = wxNullImage);
+  wxImage GetImage() const;
+  void SetImage(const wxImage &image);
+};

@@ -11,10 +11,10 @@ using wxDateTimeTm = wxDateTime::Tm;
 %string(wxDefaultDateTimeFormat)
 %string(wxDefaultTimeSpanFormat)
 
-%typemap(in) wxDateTime::Month %{if (args.Next()) { $1 = args.Read<$1_ltype>(); RequireIndex("$1_name", $1, wxDateTime::Inv_Month + 1); }%}
-%typemap(in) wxDateTime::WeekDay %{if (args.Next()) { $1 = args.Read<$1_ltype>(); RequireIndex("$1_name", $1, wxDateTime::Inv_WeekDay + 1); }%}
-%typemap(in) int year %{if (args.Next()) { $1 = args.Read<$1_ltype>(); dates::RequireYear($1); }%}
-%typemap(in) int n %{if (args.Next()) { $1 = args.Read<$1_ltype>(); RequireRange($1 >= -53 && $1 <= 53, "n must be from -53 to 53"); }%}
+%check(wxDateTime::Month, RequireIndex("$1_name", $1, wxDateTime::Inv_Month + 1))
+%check(wxDateTime::WeekDay, RequireIndex("$1_name", $1, wxDateTime::Inv_WeekDay + 1))
+%check(int year, dates::RequireYear($1))
+%check(int n, RequireRange($1 >= -53 && $1 <= 53, "n must be from -53 to 53"))
 
 // Each of these takes a member of DateTime.TZ or a DateTime.TimeZone.
 %define %methods_with_zone(ZONE, DEFAULT)
@@ -154,7 +154,7 @@ public:
     dates::RequireValid(*arg1);
     $action
   }
-  
+  %check(const wxDateTime &, dates::RequireValid(*$1))
   %methods_with_zone(TZ, = Local)
   %methods_with_zone(const wxDateTimeZone &, = wxDateTime::Local)
   wxDateTime &ResetTime();
@@ -224,7 +224,7 @@ public:
   }
   %exception;
 };
-%typemap(in) int n;
+%end_check(int n)
 
 %headless(Stock_DefaultDateTime)
 %stock(wxDateTime, DefaultDateTime, wxDefaultDateTime)

@@ -1,4 +1,7 @@
 // The base of dialogs.
+%{
+#include <wx/modalhook.h>
+%}
 
 enum wxDialogLayoutAdaptationMode { wxDIALOG_ADAPTATION_MODE_DEFAULT, wxDIALOG_ADAPTATION_MODE_ENABLED,
   wxDIALOG_ADAPTATION_MODE_DISABLED };
@@ -45,6 +48,48 @@ public:
   void SetLayoutAdaptationLevel(int level);
   void SetLayoutAdaptationMode(wxDialogLayoutAdaptationMode mode);
   void SetReturnCode(int retCode);
+  Owned<wxStdDialogButtonSizer> CreateStdDialogButtonSizer(long flags);
+  static wxDialogLayoutAdapter *GetLayoutAdapter();
+  static wxDialogLayoutAdapter *SetLayoutAdapter(Nullable<wxDialogLayoutAdapter> adapter);
+  %guard(ShowModal, Require(!self->IsModal(), "the dialog is already being shown modally"))
+  %guard(ShowWindowModal, Require(!self->IsModal(), "the dialog is already being shown modally"))
   int ShowModal();
   void ShowWindowModal();
 };
+
+%doc(wxDialogLayoutAdapter, "Rearranges dialogs that are too big for the screen.")
+%owned_by_wx(wxDialogLayoutAdapter)
+class wxDialogLayoutAdapter : public wxObject {
+public:
+  wxDialogLayoutAdapter();
+  virtual bool CanDoLayoutAdaptation(wxDialog *dialog) = 0;
+  virtual bool DoLayoutAdaptation(wxDialog *dialog) = 0;
+};
+
+%doc(wxModalDialogHook, "Hears of each modal dialog. An Enter that gives an id other than wx.ID_NONE answers in its place.")
+%owned_by_wx(wxModalDialogHook)
+class wxModalDialogHook {
+public:
+  wxModalDialogHook();
+  void Register();
+  void Unregister();
+  virtual int Enter(wxDialog *dialog) = 0;
+  virtual void Exit(wxDialog *dialog);
+};
+
+%doc(wxWindowModalDialogEvent, "A dialog that was shown with ShowWindowModal has ended.")
+%properties(wxWindowModalDialogEvent, "Dialog ReturnCode")
+class wxWindowModalDialogEvent : public wxCommandEvent {
+public:
+  wxWindowModalDialogEvent(wxEventType commandType = wxEVT_NULL, int id = 0);
+  %extend {
+    wxDialog *GetDialog() const { return dynamic_cast<wxDialog *>($self->GetEventObject()); }
+    int GetReturnCode() const {
+      const wxDialog *dialog = wxWindowModalDialogEvent_GetDialog($self);
+      if (!dialog) Fail(Failure::Dead, "the dialog has been destroyed");
+      return dialog->GetReturnCode();
+    }
+  }
+};
+
+%event(wxWindowModalDialogEvent, WINDOW_MODAL_DIALOG_CLOSED, 0)

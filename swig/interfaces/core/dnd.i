@@ -1,6 +1,12 @@
-// Drag and drop.
+// The clipboard, and drag and drop.
 %{
+#include <wx/clipbrd.h>
 #include <wx/dnd.h>
+
+// Before the data is adopted, which wx's own check would come too late for.
+static void RequireOpen(const wxClipboard &clipboard) {
+  if (!clipboard.IsOpened()) Fail(Failure::Assertion, "clipboard not open");
+}
 %}
 
 enum { wxDrag_CopyOnly, wxDrag_AllowMove, wxDrag_DefaultMove };
@@ -50,3 +56,45 @@ public:
   wxFileDropTarget();
   virtual bool OnDropFiles(wxCoord x, wxCoord y, const wxArrayString &filenames) = 0;
 };
+
+%doc(wxDropSource, "Starts a drag, from the handler of a mouse event.")
+%properties(wxDropSource, "DataObject")
+class wxDropSource {
+public:
+  wxDropSource(Kept<wxWindow> win);
+  wxDataObject *GetDataObject();
+  virtual bool GiveFeedback(wxDragResult effect);
+  void SetCursor(wxDragResult res, const wxCursor &cursor);
+  %guard(SetIcon, Require(arg3->IsOk(), "the icon is invalid"))
+  void SetIcon(wxDragResult res, const wxIcon &icon);
+  void SetData(Kept<wxDataObject> data);
+  %extend {
+    wxDropSource(Kept<wxDataObject> data, Kept<wxWindow> win) { return new wxDropSource(*data.pointer, win); }
+    wxDragResult DoDragDrop(int flags = wxDrag_CopyOnly) {
+      const ownership::Use window(objects::FindOrAdd(*$self->m_window).handle);
+      return $self->DoDragDrop(flags);
+    }
+  }
+};
+
+%doc(wxClipboard, "The desktop's clipboard. Use wx.TheClipboard, between Open and Close.")
+class wxClipboard : public wxObject {
+public:
+  %guard(AddData, RequireOpen(*self))
+  %guard(SetData, RequireOpen(*self))
+  wxClipboard();
+  bool AddData(Adopted<wxDataObject> data);
+  void Clear();
+  void Close();
+  bool Flush();
+  bool GetData(wxDataObject &data);
+  bool IsOpened() const;
+  bool IsSupported(const wxDataFormat &format);
+  bool IsUsingPrimarySelection() const;
+  bool Open();
+  bool SetData(Adopted<wxDataObject> data);
+  void UsePrimarySelection(bool primary = false);
+  static Existing<wxClipboard> Get();
+};
+
+%stock(wxClipboard, TheClipboard, *wxTheClipboard)

@@ -1,6 +1,7 @@
 // What all events and their handlers share.
 %{
 #include "custom_events.h"
+#include "event_filter.h"
 %}
 
 enum wxEventPropagation { wxEVENT_PROPAGATE_NONE, wxEVENT_PROPAGATE_MAX };
@@ -78,6 +79,27 @@ public:
   wxPyCommandEvent(wxEventType eventType = wxEVT_NULL, int id = 0);
 };
 
+%doc(EventFilter, "Sees every event before its handlers do, once EvtHandler.AddFilter has installed it.")
+%manual(EventFilter, wxEventFilter)
+class EventFilter {
+public:
+  enum { Event_Skip, Event_Ignore, Event_Processed };
+  EventFilter();
+  virtual int FilterEvent(wxEvent &event);
+};
+
+%doc(wxPropagationDisabler, "Keeps an event from the parents until it is disposed of.")
+class wxPropagationDisabler {
+public:
+  wxPropagationDisabler(Kept<wxEvent> event);
+};
+
+%doc(wxPropagateOnce, "Lowers an event's propagation level by one until it is disposed of.")
+class wxPropagateOnce {
+public:
+  wxPropagateOnce(Kept<wxEvent> event);
+};
+
 %doc(wxEvtHandler, "Anything that events can be bound to and sent to.")
 %properties(wxEvtHandler, "EvtHandlerEnabled NextHandler PreviousHandler")
 class wxEvtHandler : public wxObject {
@@ -95,4 +117,8 @@ public:
   bool IsUnlinked() const;
   virtual bool TryBefore(wxEvent &event);
   virtual bool TryAfter(wxEvent &event);
+  %extend {
+    static void AddFilter(EventFilter *filter) { filter->Install(); }
+    static void RemoveFilter(EventFilter *filter) { filter->Uninstall(); }
+  }
 };

@@ -24,3 +24,12 @@ enum wxStandardID { wxID_AUTO_LOWEST, wxID_AUTO_HIGHEST, wxID_NONE, wxID_SEPARAT
 %headless(wxRegisterId)
 wxWindowID wxNewId();
 void wxRegisterId(wxWindowID id);
+
+%doc(wxIdManager, "Hands out negative ids that nothing else uses.")
+%headless(wxIdManager)
+class wxIdManager {
+public:
+  %check(int count, RequireRange($1 > 0 && $1 <= 30000, "count must be from 1 to 30000"))
+  static wxWindowID ReserveId(int count = 1);
+  static void UnreserveId(wxWindowID id, int count = 1);
+};

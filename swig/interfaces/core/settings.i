@@ -41,6 +41,7 @@ public:
 class wxSystemSettings {
 public:
   static wxColour GetColour(wxSystemColour index);
+  static wxFont GetFont(wxSystemFont index);
   static int GetMetric(wxSystemMetric index, wxWindow *win = NULL);
   static wxSystemScreenType GetScreenType();
   static wxSystemAppearance GetAppearance();
@@ -55,5 +56,6 @@ public:
   static int GetOptionInt(const wxString &name);
   static bool HasOption(const wxString &name);
   static bool IsFalse(const wxString &name);
+  static void SetOption(const wxString &name, int value);
   static void SetOption(const wxString &name, const wxString &value);
 };

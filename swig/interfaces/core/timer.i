@@ -27,6 +27,14 @@ public:
   }
 };
 
+%doc(wxTimerRunner, "Stops a timer when it is disposed of.")
+class wxTimerRunner {
+public:
+  wxTimerRunner(Kept<wxTimer> timer);
+  wxTimerRunner(Kept<wxTimer> timer, int milli, bool oneShot = false);
+  void Start(int milli, bool oneShot = false);
+};
+
 %doc(wxTimerEvent, "A timer's interval has passed.")
 %properties(wxTimerEvent, "Interval Timer")
 class wxTimerEvent : public wxEvent {

@@ -185,6 +185,6 @@ public:
 %binder(EVT_UPDATE_UI_RANGE, wxUpdateUIEvent, 2, "wxEVT_UPDATE_UI")
 %binder(EVT_WINDOW_CREATE, wxWindowCreateEvent, 0, "wxEVT_CREATE")
 %binder(EVT_WINDOW_DESTROY, wxWindowDestroyEvent, 0, "wxEVT_DESTROY")
-enum { wxEVT_CLOSE_WINDOW, wxEVT_COMMAND_KILL_FOCUS, wxEVT_COMMAND_SET_FOCUS };
+enum { wxEVT_CLOSE_WINDOW };
 
 enum { wxEVT_CREATE, wxEVT_DESTROY };

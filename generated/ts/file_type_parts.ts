@@ -1,0 +1,26 @@
+// Generated from swig/interfaces/internal/file_type_parts.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(2);
+
+
+/** The file name and MIME type to fill into a command.
+ * @see https://docs.wxwidgets.org/3.2/classwx_file_type.html */
+export class MessageParameters extends rt.Wrapper {
+  declare private readonly $MessageParameters: never;
+  static { rt.define(this, 'MessageParameters', () => ({ constructors: ['void filename=string mimetype=string'], virtuals: [] })); }
+  constructor(filename?: string, mimetype?: string);
+  constructor(...args: rt.Keywords<{ filename?: string; mimetype?: string }, ['filename', 'mimetype']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetFileName(): string;
+  GetFileName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MessageParameters.GetFileName', ['string'])(this, a); }
+  GetMimeType(): string;
+  GetMimeType(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MessageParameters.GetMimeType', ['string'])(this, a); }
+  get FileName(): string { return this.GetFileName(); }
+  get MimeType(): string { return this.GetMimeType(); }
+}
+

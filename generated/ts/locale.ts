@@ -1,0 +1,224 @@
+// Generated from swig/interfaces/core/locale.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(53);
+const { numbers: n, strings: s } = rt.constants('locale');
+
+export enum LocaleCategory {
+  LOCALE_CAT_DATE = n[0]!,
+  LOCALE_CAT_MONEY = n[1]!,
+  LOCALE_CAT_DEFAULT = n[2]!,
+}
+export const LOCALE_CAT_DATE = LocaleCategory.LOCALE_CAT_DATE;
+export const LOCALE_CAT_MONEY = LocaleCategory.LOCALE_CAT_MONEY;
+export const LOCALE_CAT_DEFAULT = LocaleCategory.LOCALE_CAT_DEFAULT;
+export enum LocaleInfo {
+  LOCALE_THOUSANDS_SEP = n[3]!,
+  LOCALE_DECIMAL_POINT = n[4]!,
+  LOCALE_SHORT_DATE_FMT = n[5]!,
+  LOCALE_LONG_DATE_FMT = n[6]!,
+  LOCALE_DATE_TIME_FMT = n[7]!,
+  LOCALE_TIME_FMT = n[8]!,
+}
+export const LOCALE_THOUSANDS_SEP = LocaleInfo.LOCALE_THOUSANDS_SEP;
+export const LOCALE_DECIMAL_POINT = LocaleInfo.LOCALE_DECIMAL_POINT;
+export const LOCALE_SHORT_DATE_FMT = LocaleInfo.LOCALE_SHORT_DATE_FMT;
+export const LOCALE_LONG_DATE_FMT = LocaleInfo.LOCALE_LONG_DATE_FMT;
+export const LOCALE_DATE_TIME_FMT = LocaleInfo.LOCALE_DATE_TIME_FMT;
+export const LOCALE_TIME_FMT = LocaleInfo.LOCALE_TIME_FMT;
+export const LOCALE_DONT_LOAD_DEFAULT: number = n[9]!;
+export const LOCALE_LOAD_DEFAULT: number = n[10]!;
+
+/** A language's names and writing direction.
+ * @see https://docs.wxwidgets.org/3.2/classwx_locale.html */
+export class LanguageInfo extends rt.Wrapper {
+  declare private readonly $LanguageInfo: never;
+  static { rt.define(this, 'LanguageInfo', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetLocaleName(): string;
+  GetLocaleName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'LanguageInfo.GetLocaleName', ['string'])(this, a); }
+  GetCanonicalWithRegion(): string;
+  GetCanonicalWithRegion(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'LanguageInfo.GetCanonicalWithRegion', ['string'])(this, a); }
+  get CanonicalWithRegion(): string { return this.GetCanonicalWithRegion(); }
+  get LocaleName(): string { return this.GetLocaleName(); }
+  get Language(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LanguageInfo.Language', ['int'])(this, [])) as number; }
+  set Language(value: number) { m[3] ? m[3](this, [value]) : rt.link(m, 3, 'LanguageInfo.Language=', ['void value:int'])(this, [value]); }
+  get LocaleTag(): string { return (m[4] ? m[4](this, []) : rt.link(m, 4, 'LanguageInfo.LocaleTag', ['string'])(this, [])) as string; }
+  set LocaleTag(value: string) { m[5] ? m[5](this, [value]) : rt.link(m, 5, 'LanguageInfo.LocaleTag=', ['void value:string'])(this, [value]); }
+  get CanonicalName(): string { return (m[6] ? m[6](this, []) : rt.link(m, 6, 'LanguageInfo.CanonicalName', ['string'])(this, [])) as string; }
+  set CanonicalName(value: string) { m[7] ? m[7](this, [value]) : rt.link(m, 7, 'LanguageInfo.CanonicalName=', ['void value:string'])(this, [value]); }
+  get CanonicalRef(): string { return (m[8] ? m[8](this, []) : rt.link(m, 8, 'LanguageInfo.CanonicalRef', ['string'])(this, [])) as string; }
+  set CanonicalRef(value: string) { m[9] ? m[9](this, [value]) : rt.link(m, 9, 'LanguageInfo.CanonicalRef=', ['void value:string'])(this, [value]); }
+  get Description(): string { return (m[10] ? m[10](this, []) : rt.link(m, 10, 'LanguageInfo.Description', ['string'])(this, [])) as string; }
+  set Description(value: string) { m[11] ? m[11](this, [value]) : rt.link(m, 11, 'LanguageInfo.Description=', ['void value:string'])(this, [value]); }
+  get DescriptionNative(): string { return (m[12] ? m[12](this, []) : rt.link(m, 12, 'LanguageInfo.DescriptionNative', ['string'])(this, [])) as string; }
+  set DescriptionNative(value: string) { m[13] ? m[13](this, [value]) : rt.link(m, 13, 'LanguageInfo.DescriptionNative=', ['void value:string'])(this, [value]); }
+  get LayoutDirection(): wx.LayoutDirection { return (m[14] ? m[14](this, []) : rt.link(m, 14, 'LanguageInfo.LayoutDirection', ['int'])(this, [])) as wx.LayoutDirection; }
+  set LayoutDirection(value: wx.LayoutDirection) { m[15] ? m[15](this, [value]) : rt.link(m, 15, 'LanguageInfo.LayoutDirection=', ['void value:int'])(this, [value]); }
+}
+
+/** Sets the program's language and formats for as long as it lives.
+ * @see https://docs.wxwidgets.org/3.2/classwx_locale.html */
+export class Locale extends rt.Wrapper {
+  declare private readonly $Locale: never;
+  static { rt.define(this, 'Locale', () => ({ constructors: ['void', 'void language:int flags=int', 'void name:string shortName=string locale=string bLoadDefault=bool'], virtuals: [] })); }
+  constructor();
+  constructor(language: number, flags?: number);
+  constructor(name: string, shortName?: string, locale?: string, bLoadDefault?: boolean);
+  constructor(...args: rt.Keywords<{ language: number; flags?: number }, ['language', 'flags']>);
+  constructor(...args: rt.Keywords<{ name: string; shortName?: string; locale?: string; bLoadDefault?: boolean }, ['name', 'shortName', 'locale', 'bLoadDefault']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  AddCatalog(domain: string): boolean;
+  AddCatalog(domain: string, msgIdLanguage: wx.Language): boolean;
+  AddCatalog(domain: string, msgIdLanguage: wx.Language, msgIdCharset: string): boolean;
+  AddCatalog(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
+  AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language }, ['domain', 'msgIdLanguage']>): boolean;
+  AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language; msgIdCharset: string }, ['domain', 'msgIdLanguage', 'msgIdCharset']>): boolean;
+  AddCatalog(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Locale.AddCatalog', ['bool domain:string', 'bool domain:string msgIdLanguage:int', 'bool domain:string msgIdLanguage:int msgIdCharset:string'])(this, a); }
+  static AddCatalogLookupPathPrefix(prefix: string): void;
+  static AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Locale.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true })(this, a); }
+  static AddLanguage(info: wx.LanguageInfo): void;
+  static AddLanguage(...args: rt.Keywords<{ info: wx.LanguageInfo }, ['info']>): void;
+  static AddLanguage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Locale.AddLanguage', ['void info:LanguageInfo'], { static: true })(this, a); }
+  static FindLanguageInfo(locale: string): wx.LanguageInfo | null;
+  static FindLanguageInfo(...args: rt.Keywords<{ locale: string }, ['locale']>): wx.LanguageInfo | null;
+  static FindLanguageInfo(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Locale.FindLanguageInfo', ['LanguageInfo? locale:string'], { static: true })(this, a); }
+  GetCanonicalName(): string;
+  GetCanonicalName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Locale.GetCanonicalName', ['string'])(this, a); }
+  GetHeaderValue(header: string, domain?: string): string;
+  GetHeaderValue(...args: rt.Keywords<{ header: string; domain?: string }, ['header', 'domain']>): string;
+  GetHeaderValue(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Locale.GetHeaderValue', ['string header:string domain=string'])(this, a); }
+  GetLanguage(): number;
+  GetLanguage(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Locale.GetLanguage', ['int'])(this, a); }
+  static GetLanguageInfo(lang: number): wx.LanguageInfo | null;
+  static GetLanguageInfo(...args: rt.Keywords<{ lang: number }, ['lang']>): wx.LanguageInfo | null;
+  static GetLanguageInfo(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Locale.GetLanguageInfo', ['LanguageInfo? lang:int'], { static: true })(this, a); }
+  static GetLanguageName(lang: number): string;
+  static GetLanguageName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
+  static GetLanguageName(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Locale.GetLanguageName', ['string lang:int'], { static: true })(this, a); }
+  static GetLanguageCanonicalName(lang: number): string;
+  static GetLanguageCanonicalName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
+  static GetLanguageCanonicalName(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Locale.GetLanguageCanonicalName', ['string lang:int'], { static: true })(this, a); }
+  GetLocale(): string;
+  GetLocale(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Locale.GetLocale', ['string'])(this, a); }
+  GetName(): string;
+  GetName(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Locale.GetName', ['string'])(this, a); }
+  GetString(origString: string, domain?: string): string;
+  GetString(origString: string, origString2: string, n: number, domain?: string): string;
+  GetString(...args: rt.Keywords<{ origString: string; domain?: string }, ['origString', 'domain']>): string;
+  GetString(...args: rt.Keywords<{ origString: string; origString2: string; n: number; domain?: string }, ['origString', 'origString2', 'n', 'domain']>): string;
+  GetString(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Locale.GetString', ['string origString:string domain=string', 'string origString:string origString2:string n:uint domain=string'])(this, a); }
+  GetSysName(): string;
+  GetSysName(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Locale.GetSysName', ['string'])(this, a); }
+  static GetSystemEncoding(): wx.FontEncoding;
+  static GetSystemEncoding(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Locale.GetSystemEncoding', ['int'], { static: true })(this, a); }
+  static GetSystemEncodingName(): string;
+  static GetSystemEncodingName(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Locale.GetSystemEncodingName', ['string'], { static: true })(this, a); }
+  static GetSystemLanguage(): number;
+  static GetSystemLanguage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Locale.GetSystemLanguage', ['int'], { static: true })(this, a); }
+  static GetInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
+  static GetInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  static GetInfo(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Locale.GetInfo', ['string index:int cat=int'], { static: true })(this, a); }
+  static GetOSInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
+  static GetOSInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  static GetOSInfo(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Locale.GetOSInfo', ['string index:int cat=int'], { static: true })(this, a); }
+  Init(language?: number, flags?: number): boolean;
+  Init(name: string, shortName?: string, locale?: string, bLoadDefault?: boolean): boolean;
+  Init(...args: rt.Keywords<{ language?: number; flags?: number }, ['language', 'flags']>): boolean;
+  Init(...args: rt.Keywords<{ name: string; shortName?: string; locale?: string; bLoadDefault?: boolean }, ['name', 'shortName', 'locale', 'bLoadDefault']>): boolean;
+  Init(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Locale.Init', ['bool language=int flags=int', 'bool name:string shortName=string locale=string bLoadDefault=bool'])(this, a); }
+  static IsAvailable(lang: number): boolean;
+  static IsAvailable(...args: rt.Keywords<{ lang: number }, ['lang']>): boolean;
+  static IsAvailable(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Locale.IsAvailable', ['bool lang:int'], { static: true })(this, a); }
+  IsLoaded(domain: string): boolean;
+  IsLoaded(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
+  IsLoaded(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Locale.IsLoaded', ['bool domain:string'])(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Locale.IsOk', ['bool'])(this, a); }
+  get CanonicalName(): string { return this.GetCanonicalName(); }
+  get Language(): number { return this.GetLanguage(); }
+  get Locale(): string { return this.GetLocale(); }
+  get Name(): string { return this.GetName(); }
+  get SysName(): string { return this.GetSysName(); }
+}
+
+/** The message catalogues in use. It changes the language without changing the locale.
+ * @see https://docs.wxwidgets.org/3.2/classwx_translations.html */
+export class Translations extends rt.Wrapper {
+  declare private readonly $Translations: never;
+  static { rt.define(this, 'Translations', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static Get(): wx.Translations | null;
+  static Get(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Translations.Get', ['Translations?'], { static: true })(this, a); }
+  SetLanguage(lang: wx.Language): void;
+  SetLanguage(lang: string): void;
+  SetLanguage(...args: rt.Keywords<{ lang: wx.Language }, ['lang']>): void;
+  SetLanguage(...args: rt.Keywords<{ lang: string }, ['lang']>): void;
+  SetLanguage(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Translations.SetLanguage', ['void lang:int', 'void lang:string'])(this, a); }
+  GetAvailableTranslations(domain: string): (string)[];
+  GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
+  GetAvailableTranslations(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Translations.GetAvailableTranslations', ['string* domain:string'])(this, a); }
+  GetBestTranslation(domain: string, msgIdLanguage: wx.Language): string;
+  GetBestTranslation(domain: string, msgIdLanguage?: string): string;
+  GetBestTranslation(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language }, ['domain', 'msgIdLanguage']>): string;
+  GetBestTranslation(...args: rt.Keywords<{ domain: string; msgIdLanguage?: string }, ['domain', 'msgIdLanguage']>): string;
+  GetBestTranslation(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Translations.GetBestTranslation', ['string domain:string msgIdLanguage:int', 'string domain:string msgIdLanguage=string'])(this, a); }
+  AddStdCatalog(): boolean;
+  AddStdCatalog(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Translations.AddStdCatalog', ['bool'])(this, a); }
+  AddCatalog(domain: string, msgIdLanguage?: wx.Language): boolean;
+  AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage?: wx.Language }, ['domain', 'msgIdLanguage']>): boolean;
+  AddCatalog(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Translations.AddCatalog', ['bool domain:string msgIdLanguage=int'])(this, a); }
+  IsLoaded(domain: string): boolean;
+  IsLoaded(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
+  IsLoaded(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Translations.IsLoaded', ['bool domain:string'])(this, a); }
+  GetHeaderValue(header: string, domain?: string): string;
+  GetHeaderValue(...args: rt.Keywords<{ header: string; domain?: string }, ['header', 'domain']>): string;
+  GetHeaderValue(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Translations.GetHeaderValue', ['string header:string domain=string'])(this, a); }
+  static Set(t: wx.Translations | null): void;
+  static Set(...args: rt.Keywords<{ t: wx.Translations | null }, ['t']>): void;
+  static Set(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Translations.Set', ['void t:Translations?'], { static: true })(this, a); }
+  GetTranslatedString(origString: string, domain?: string): string | null;
+  GetTranslatedString(origString: string, n: number, domain?: string): string | null;
+  GetTranslatedString(...args: rt.Keywords<{ origString: string; domain?: string }, ['origString', 'domain']>): string | null;
+  GetTranslatedString(...args: rt.Keywords<{ origString: string; n: number; domain?: string }, ['origString', 'n', 'domain']>): string | null;
+  GetTranslatedString(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Translations.GetTranslatedString', ['string? origString:string domain=string', 'string? origString:string n:uint domain=string'])(this, a); }
+}
+
+/** Finds message catalogues in folders.
+ * @see https://docs.wxwidgets.org/3.2/classwx_file_translations_loader.html */
+export class FileTranslationsLoader extends rt.Wrapper {
+  declare private readonly $FileTranslationsLoader: never;
+  static { rt.define(this, 'FileTranslationsLoader', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static AddCatalogLookupPathPrefix(prefix: string): void;
+  static AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'FileTranslationsLoader.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true })(this, a); }
+  GetAvailableTranslations(domain: string): (string)[];
+  GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
+  GetAvailableTranslations(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'FileTranslationsLoader.GetAvailableTranslations', ['string* domain:string'])(this, a); }
+}
+
+export function GetLocale(): wx.Locale | null;
+export function GetLocale(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'GetLocale', ['Locale?'], { static: true })(null, a); }
+export function GetTranslation(string: string, domain?: string, context?: string): string;
+export function GetTranslation(string: string, plural: string, n: number, domain?: string, context?: string): string;
+export function GetTranslation(...args: rt.Keywords<{ string: string; domain?: string; context?: string }, ['string', 'domain', 'context']>): string;
+export function GetTranslation(...args: rt.Keywords<{ string: string; plural: string; n: number; domain?: string; context?: string }, ['string', 'plural', 'n', 'domain', 'context']>): string;
+export function GetTranslation(...a: unknown[]): unknown { return m[52] ? m[52](null, a) : rt.link(m, 52, 'GetTranslation', ['string string:string domain=string context=string', 'string string:string plural:string n:uint domain=string context=string'], { static: true })(null, a); }

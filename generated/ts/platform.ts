@@ -1,0 +1,480 @@
+// Generated from swig/interfaces/core/platform.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+
+const m = rt.linkTable(101);
+const { numbers: n, strings: s } = rt.constants('platform');
+
+export enum OperatingSystemId {
+  OS_UNKNOWN = n[0]!,
+  OS_MAC_OS = n[1]!,
+  OS_MAC_OSX_DARWIN = n[2]!,
+  OS_MAC = n[3]!,
+  OS_WINDOWS_NT = n[4]!,
+  OS_WINDOWS = n[5]!,
+  OS_UNIX_LINUX = n[6]!,
+  OS_UNIX_FREEBSD = n[7]!,
+  OS_UNIX_OPENBSD = n[8]!,
+  OS_UNIX_NETBSD = n[9]!,
+  OS_UNIX_SOLARIS = n[10]!,
+  OS_UNIX_AIX = n[11]!,
+  OS_UNIX_HPUX = n[12]!,
+  OS_UNIX = n[13]!,
+}
+export const OS_UNKNOWN = OperatingSystemId.OS_UNKNOWN;
+export const OS_MAC_OS = OperatingSystemId.OS_MAC_OS;
+export const OS_MAC_OSX_DARWIN = OperatingSystemId.OS_MAC_OSX_DARWIN;
+export const OS_MAC = OperatingSystemId.OS_MAC;
+export const OS_WINDOWS_NT = OperatingSystemId.OS_WINDOWS_NT;
+export const OS_WINDOWS = OperatingSystemId.OS_WINDOWS;
+export const OS_UNIX_LINUX = OperatingSystemId.OS_UNIX_LINUX;
+export const OS_UNIX_FREEBSD = OperatingSystemId.OS_UNIX_FREEBSD;
+export const OS_UNIX_OPENBSD = OperatingSystemId.OS_UNIX_OPENBSD;
+export const OS_UNIX_NETBSD = OperatingSystemId.OS_UNIX_NETBSD;
+export const OS_UNIX_SOLARIS = OperatingSystemId.OS_UNIX_SOLARIS;
+export const OS_UNIX_AIX = OperatingSystemId.OS_UNIX_AIX;
+export const OS_UNIX_HPUX = OperatingSystemId.OS_UNIX_HPUX;
+export const OS_UNIX = OperatingSystemId.OS_UNIX;
+export enum PortId {
+  PORT_UNKNOWN = n[14]!,
+  PORT_BASE = n[15]!,
+  PORT_MSW = n[16]!,
+  PORT_MOTIF = n[17]!,
+  PORT_GTK = n[18]!,
+  PORT_DFB = n[19]!,
+  PORT_X11 = n[20]!,
+  PORT_MAC = n[21]!,
+  PORT_COCOA = n[22]!,
+  PORT_QT = n[23]!,
+}
+export const PORT_UNKNOWN = PortId.PORT_UNKNOWN;
+export const PORT_BASE = PortId.PORT_BASE;
+export const PORT_MSW = PortId.PORT_MSW;
+export const PORT_MOTIF = PortId.PORT_MOTIF;
+export const PORT_GTK = PortId.PORT_GTK;
+export const PORT_DFB = PortId.PORT_DFB;
+export const PORT_X11 = PortId.PORT_X11;
+export const PORT_MAC = PortId.PORT_MAC;
+export const PORT_COCOA = PortId.PORT_COCOA;
+export const PORT_QT = PortId.PORT_QT;
+export enum Bitness {
+  BITNESS_INVALID = n[24]!,
+  BITNESS_32 = n[25]!,
+  BITNESS_64 = n[26]!,
+  BITNESS_MAX = n[27]!,
+}
+export const BITNESS_INVALID = Bitness.BITNESS_INVALID;
+export const BITNESS_32 = Bitness.BITNESS_32;
+export const BITNESS_64 = Bitness.BITNESS_64;
+export const BITNESS_MAX = Bitness.BITNESS_MAX;
+export enum Architecture {
+  ARCH_INVALID = n[28]!,
+  ARCH_32 = n[29]!,
+  ARCH_64 = n[30]!,
+  ARCH_MAX = n[31]!,
+}
+export const ARCH_INVALID = Architecture.ARCH_INVALID;
+export const ARCH_32 = Architecture.ARCH_32;
+export const ARCH_64 = Architecture.ARCH_64;
+export const ARCH_MAX = Architecture.ARCH_MAX;
+export enum Endianness {
+  ENDIAN_INVALID = n[32]!,
+  ENDIAN_BIG = n[33]!,
+  ENDIAN_LITTLE = n[34]!,
+  ENDIAN_PDP = n[35]!,
+  ENDIAN_MAX = n[36]!,
+}
+export const ENDIAN_INVALID = Endianness.ENDIAN_INVALID;
+export const ENDIAN_BIG = Endianness.ENDIAN_BIG;
+export const ENDIAN_LITTLE = Endianness.ENDIAN_LITTLE;
+export const ENDIAN_PDP = Endianness.ENDIAN_PDP;
+export const ENDIAN_MAX = Endianness.ENDIAN_MAX;
+export enum StockLabelQueryFlag {
+  STOCK_NOFLAGS = n[37]!,
+  STOCK_WITH_MNEMONIC = n[38]!,
+  STOCK_WITH_ACCELERATOR = n[39]!,
+  STOCK_WITHOUT_ELLIPSIS = n[40]!,
+  STOCK_FOR_BUTTON = n[41]!,
+}
+export const STOCK_NOFLAGS = StockLabelQueryFlag.STOCK_NOFLAGS;
+export const STOCK_WITH_MNEMONIC = StockLabelQueryFlag.STOCK_WITH_MNEMONIC;
+export const STOCK_WITH_ACCELERATOR = StockLabelQueryFlag.STOCK_WITH_ACCELERATOR;
+export const STOCK_WITHOUT_ELLIPSIS = StockLabelQueryFlag.STOCK_WITHOUT_ELLIPSIS;
+export const STOCK_FOR_BUTTON = StockLabelQueryFlag.STOCK_FOR_BUTTON;
+export const Strip_Mnemonics: number = n[42]!;
+export const Strip_Accel: number = n[43]!;
+export const Strip_CJKMnemonics: number = n[44]!;
+export const Strip_All: number = n[45]!;
+export const Strip_Menu: number = n[46]!;
+export const wxWidgets_version: string = s[0]!;
+
+/** The name and release of a Linux distribution.
+ * @see https://docs.wxwidgets.org/3.2/classwx_platform_info.html */
+export class LinuxDistributionInfo extends rt.Wrapper {
+  declare private readonly $LinuxDistributionInfo: never;
+  static { rt.define(this, 'LinuxDistributionInfo', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  get Id(): string { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'LinuxDistributionInfo.Id', ['string'])(this, [])) as string; }
+  set Id(value: string) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'LinuxDistributionInfo.Id=', ['void value:string'])(this, [value]); }
+  get Release(): string { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LinuxDistributionInfo.Release', ['string'])(this, [])) as string; }
+  set Release(value: string) { m[3] ? m[3](this, [value]) : rt.link(m, 3, 'LinuxDistributionInfo.Release=', ['void value:string'])(this, [value]); }
+  get CodeName(): string { return (m[4] ? m[4](this, []) : rt.link(m, 4, 'LinuxDistributionInfo.CodeName', ['string'])(this, [])) as string; }
+  set CodeName(value: string) { m[5] ? m[5](this, [value]) : rt.link(m, 5, 'LinuxDistributionInfo.CodeName=', ['void value:string'])(this, [value]); }
+  get Description(): string { return (m[6] ? m[6](this, []) : rt.link(m, 6, 'LinuxDistributionInfo.Description', ['string'])(this, [])) as string; }
+  set Description(value: string) { m[7] ? m[7](this, [value]) : rt.link(m, 7, 'LinuxDistributionInfo.Description=', ['void value:string'])(this, [value]); }
+}
+
+/** The operating system, processor and toolkit that the program runs on.
+ * @see https://docs.wxwidgets.org/3.2/classwx_platform_info.html */
+export class PlatformInformation extends rt.Wrapper {
+  declare private readonly $PlatformInformation: never;
+  static { rt.define(this, 'PlatformInformation', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static Get(): wx.PlatformInformation;
+  static Get(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PlatformInformation.Get', ['PlatformInformation'], { static: true })(this, a); }
+  static GetArch(arch: string): wx.Architecture;
+  static GetArch(...args: rt.Keywords<{ arch: string }, ['arch']>): wx.Architecture;
+  static GetArch(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'PlatformInformation.GetArch', ['int arch:string'], { static: true })(this, a); }
+  static GetOperatingSystemDirectory(): string;
+  static GetOperatingSystemDirectory(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'PlatformInformation.GetOperatingSystemDirectory', ['string'], { static: true })(this, a); }
+  CheckOSVersion(major: number, minor: number, micro?: number): boolean;
+  CheckOSVersion(...args: rt.Keywords<{ major: number; minor: number; micro?: number }, ['major', 'minor', 'micro']>): boolean;
+  CheckOSVersion(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'PlatformInformation.CheckOSVersion', ['bool major:int minor:int micro=int'])(this, a); }
+  CheckToolkitVersion(major: number, minor: number, micro?: number): boolean;
+  CheckToolkitVersion(...args: rt.Keywords<{ major: number; minor: number; micro?: number }, ['major', 'minor', 'micro']>): boolean;
+  CheckToolkitVersion(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'PlatformInformation.CheckToolkitVersion', ['bool major:int minor:int micro=int'])(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'PlatformInformation.IsOk', ['bool'])(this, a); }
+  IsUsingUniversalWidgets(): boolean;
+  IsUsingUniversalWidgets(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'PlatformInformation.IsUsingUniversalWidgets', ['bool'])(this, a); }
+  GetLinuxDistributionInfo(): wx.LinuxDistributionInfo;
+  GetLinuxDistributionInfo(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'PlatformInformation.GetLinuxDistributionInfo', ['LinuxDistributionInfo'])(this, a); }
+  GetArchitecture(): wx.Architecture;
+  GetArchitecture(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'PlatformInformation.GetArchitecture', ['int'])(this, a); }
+  GetBitness(): wx.Bitness;
+  GetBitness(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'PlatformInformation.GetBitness', ['int'])(this, a); }
+  GetEndianness(): wx.Endianness;
+  GetEndianness(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'PlatformInformation.GetEndianness', ['int'])(this, a); }
+  GetOperatingSystemId(): wx.OperatingSystemId;
+  GetOperatingSystemId(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'PlatformInformation.GetOperatingSystemId', ['int'])(this, a); }
+  GetPortId(): wx.PortId;
+  GetPortId(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'PlatformInformation.GetPortId', ['int'])(this, a); }
+  GetArchName(): string;
+  GetArchName(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'PlatformInformation.GetArchName', ['string'])(this, a); }
+  GetBitnessName(): string;
+  GetBitnessName(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'PlatformInformation.GetBitnessName', ['string'])(this, a); }
+  GetCpuArchitectureName(): string;
+  GetCpuArchitectureName(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'PlatformInformation.GetCpuArchitectureName', ['string'])(this, a); }
+  GetDesktopEnvironment(): string;
+  GetDesktopEnvironment(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'PlatformInformation.GetDesktopEnvironment', ['string'])(this, a); }
+  GetEndiannessName(): string;
+  GetEndiannessName(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'PlatformInformation.GetEndiannessName', ['string'])(this, a); }
+  GetNativeCpuArchitectureName(): string;
+  GetNativeCpuArchitectureName(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'PlatformInformation.GetNativeCpuArchitectureName', ['string'])(this, a); }
+  GetOperatingSystemDescription(): string;
+  GetOperatingSystemDescription(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'PlatformInformation.GetOperatingSystemDescription', ['string'])(this, a); }
+  GetOperatingSystemFamilyName(): string;
+  GetOperatingSystemFamilyName(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'PlatformInformation.GetOperatingSystemFamilyName', ['string'])(this, a); }
+  GetOperatingSystemIdName(): string;
+  GetOperatingSystemIdName(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'PlatformInformation.GetOperatingSystemIdName', ['string'])(this, a); }
+  GetPortIdName(): string;
+  GetPortIdName(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'PlatformInformation.GetPortIdName', ['string'])(this, a); }
+  GetPortIdShortName(): string;
+  GetPortIdShortName(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'PlatformInformation.GetPortIdShortName', ['string'])(this, a); }
+  GetOSMajorVersion(): number;
+  GetOSMajorVersion(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'PlatformInformation.GetOSMajorVersion', ['int'])(this, a); }
+  GetOSMinorVersion(): number;
+  GetOSMinorVersion(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'PlatformInformation.GetOSMinorVersion', ['int'])(this, a); }
+  GetOSMicroVersion(): number;
+  GetOSMicroVersion(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'PlatformInformation.GetOSMicroVersion', ['int'])(this, a); }
+  GetToolkitMajorVersion(): number;
+  GetToolkitMajorVersion(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PlatformInformation.GetToolkitMajorVersion', ['int'])(this, a); }
+  GetToolkitMinorVersion(): number;
+  GetToolkitMinorVersion(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PlatformInformation.GetToolkitMinorVersion', ['int'])(this, a); }
+  GetToolkitMicroVersion(): number;
+  GetToolkitMicroVersion(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PlatformInformation.GetToolkitMicroVersion', ['int'])(this, a); }
+  get ArchName(): string { return this.GetArchName(); }
+  get Architecture(): wx.Architecture { return this.GetArchitecture(); }
+  get Bitness(): wx.Bitness { return this.GetBitness(); }
+  get BitnessName(): string { return this.GetBitnessName(); }
+  get CpuArchitectureName(): string { return this.GetCpuArchitectureName(); }
+  get DesktopEnvironment(): string { return this.GetDesktopEnvironment(); }
+  get Endianness(): wx.Endianness { return this.GetEndianness(); }
+  get EndiannessName(): string { return this.GetEndiannessName(); }
+  get LinuxDistributionInfo(): wx.LinuxDistributionInfo { return this.GetLinuxDistributionInfo(); }
+  get NativeCpuArchitectureName(): string { return this.GetNativeCpuArchitectureName(); }
+  get OSMajorVersion(): number { return this.GetOSMajorVersion(); }
+  get OSMicroVersion(): number { return this.GetOSMicroVersion(); }
+  get OSMinorVersion(): number { return this.GetOSMinorVersion(); }
+  get OperatingSystemDescription(): string { return this.GetOperatingSystemDescription(); }
+  get OperatingSystemFamilyName(): string { return this.GetOperatingSystemFamilyName(); }
+  get OperatingSystemId(): wx.OperatingSystemId { return this.GetOperatingSystemId(); }
+  get OperatingSystemIdName(): string { return this.GetOperatingSystemIdName(); }
+  get PortId(): wx.PortId { return this.GetPortId(); }
+  get PortIdName(): string { return this.GetPortIdName(); }
+  get PortIdShortName(): string { return this.GetPortIdShortName(); }
+  get ToolkitMajorVersion(): number { return this.GetToolkitMajorVersion(); }
+  get ToolkitMicroVersion(): number { return this.GetToolkitMicroVersion(); }
+  get ToolkitMinorVersion(): number { return this.GetToolkitMinorVersion(); }
+}
+
+/** A library's name and version.
+ * @see https://docs.wxwidgets.org/3.2/classwx_version_info.html */
+export class VersionInfo extends rt.Wrapper {
+  declare private readonly $VersionInfo: never;
+  static { rt.define(this, 'VersionInfo', () => ({ headless: true, constructors: ['void name=string major=int minor=int micro=int revision=int description=string copyright=string'], virtuals: [] })); }
+  constructor(name?: string, major?: number, minor?: number, micro?: number, revision?: number, description?: string, copyright?: string);
+  constructor(...args: rt.Keywords<{ name?: string; major?: number; minor?: number; micro?: number; revision?: number; description?: string; copyright?: string }, ['name', 'major', 'minor', 'micro', 'revision', 'description', 'copyright']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetName(): string;
+  GetName(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'VersionInfo.GetName', ['string'], { headless: true })(this, a); }
+  GetMajor(): number;
+  GetMajor(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'VersionInfo.GetMajor', ['int'], { headless: true })(this, a); }
+  GetMinor(): number;
+  GetMinor(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'VersionInfo.GetMinor', ['int'], { headless: true })(this, a); }
+  GetMicro(): number;
+  GetMicro(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'VersionInfo.GetMicro', ['int'], { headless: true })(this, a); }
+  GetRevision(): number;
+  GetRevision(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'VersionInfo.GetRevision', ['int'], { headless: true })(this, a); }
+  ToString(): string;
+  ToString(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'VersionInfo.ToString', ['string'], { headless: true })(this, a); }
+  GetVersionString(): string;
+  GetVersionString(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'VersionInfo.GetVersionString', ['string'], { headless: true })(this, a); }
+  HasDescription(): boolean;
+  HasDescription(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'VersionInfo.HasDescription', ['bool'], { headless: true })(this, a); }
+  GetDescription(): string;
+  GetDescription(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'VersionInfo.GetDescription', ['string'], { headless: true })(this, a); }
+  HasCopyright(): boolean;
+  HasCopyright(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'VersionInfo.HasCopyright', ['bool'], { headless: true })(this, a); }
+  GetCopyright(): string;
+  GetCopyright(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'VersionInfo.GetCopyright', ['string'], { headless: true })(this, a); }
+  get Copyright(): string { return this.GetCopyright(); }
+  get Description(): string { return this.GetDescription(); }
+  get Major(): number { return this.GetMajor(); }
+  get Micro(): number { return this.GetMicro(); }
+  get Minor(): number { return this.GetMinor(); }
+  get Name(): string { return this.GetName(); }
+  get Revision(): number { return this.GetRevision(); }
+  get VersionString(): string { return this.GetVersionString(); }
+}
+
+/** The folders in which the platform expects an application's files.
+ * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html */
+export class StandardPaths extends rt.Wrapper {
+  declare private readonly $StandardPaths: never;
+  static { rt.define(this, 'StandardPaths', () => ({ constructors: [], virtuals: [] })); }
+  protected constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  static Get(): wx.StandardPaths;
+  static Get(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'StandardPaths.Get', ['StandardPaths'], { static: true })(this, a); }
+  GetAppDocumentsDir(): string;
+  GetAppDocumentsDir(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'StandardPaths.GetAppDocumentsDir', ['string'])(this, a); }
+  GetConfigDir(): string;
+  GetConfigDir(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'StandardPaths.GetConfigDir', ['string'])(this, a); }
+  GetDataDir(): string;
+  GetDataDir(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'StandardPaths.GetDataDir', ['string'])(this, a); }
+  GetDocumentsDir(): string;
+  GetDocumentsDir(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'StandardPaths.GetDocumentsDir', ['string'])(this, a); }
+  GetExecutablePath(): string;
+  GetExecutablePath(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'StandardPaths.GetExecutablePath', ['string'])(this, a); }
+  GetInstallPrefix(): string;
+  GetInstallPrefix(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'StandardPaths.GetInstallPrefix', ['string'])(this, a); }
+  GetLocalDataDir(): string;
+  GetLocalDataDir(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'StandardPaths.GetLocalDataDir', ['string'])(this, a); }
+  GetLocalizedResourcesDir(lang: string, category?: wx.StandardPaths.ResourceCat): string;
+  GetLocalizedResourcesDir(...args: rt.Keywords<{ lang: string; category?: wx.StandardPaths.ResourceCat }, ['lang', 'category']>): string;
+  GetLocalizedResourcesDir(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'StandardPaths.GetLocalizedResourcesDir', ['string lang:string category=int'])(this, a); }
+  GetPluginsDir(): string;
+  GetPluginsDir(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'StandardPaths.GetPluginsDir', ['string'])(this, a); }
+  GetResourcesDir(): string;
+  GetResourcesDir(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'StandardPaths.GetResourcesDir', ['string'])(this, a); }
+  GetTempDir(): string;
+  GetTempDir(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'StandardPaths.GetTempDir', ['string'])(this, a); }
+  GetUserConfigDir(): string;
+  GetUserConfigDir(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'StandardPaths.GetUserConfigDir', ['string'])(this, a); }
+  GetUserDataDir(): string;
+  GetUserDataDir(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'StandardPaths.GetUserDataDir', ['string'])(this, a); }
+  GetUserDir(userDir: wx.StandardPaths.Dir): string;
+  GetUserDir(...args: rt.Keywords<{ userDir: wx.StandardPaths.Dir }, ['userDir']>): string;
+  GetUserDir(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'StandardPaths.GetUserDir', ['string userDir:int'])(this, a); }
+  GetUserLocalDataDir(): string;
+  GetUserLocalDataDir(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'StandardPaths.GetUserLocalDataDir', ['string'])(this, a); }
+  SetInstallPrefix(prefix: string): void;
+  SetInstallPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  SetInstallPrefix(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'StandardPaths.SetInstallPrefix', ['void prefix:string'])(this, a); }
+  UseAppInfo(info: number): void;
+  UseAppInfo(...args: rt.Keywords<{ info: number }, ['info']>): void;
+  UseAppInfo(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'StandardPaths.UseAppInfo', ['void info:int'])(this, a); }
+  SetFileLayout(layout: wx.StandardPaths.FileLayout): void;
+  SetFileLayout(...args: rt.Keywords<{ layout: wx.StandardPaths.FileLayout }, ['layout']>): void;
+  SetFileLayout(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'StandardPaths.SetFileLayout', ['void layout:int'])(this, a); }
+  GetFileLayout(): number;
+  GetFileLayout(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'StandardPaths.GetFileLayout', ['int'])(this, a); }
+  MakeConfigFileName(basename: string, conv?: wx.StandardPaths.ConfigFileConv): string;
+  MakeConfigFileName(...args: rt.Keywords<{ basename: string; conv?: wx.StandardPaths.ConfigFileConv }, ['basename', 'conv']>): string;
+  MakeConfigFileName(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'StandardPaths.MakeConfigFileName', ['string basename:string conv=int'])(this, a); }
+  get AppDocumentsDir(): string { return this.GetAppDocumentsDir(); }
+  get ConfigDir(): string { return this.GetConfigDir(); }
+  get DataDir(): string { return this.GetDataDir(); }
+  get DocumentsDir(): string { return this.GetDocumentsDir(); }
+  get ExecutablePath(): string { return this.GetExecutablePath(); }
+  get InstallPrefix(): string { return this.GetInstallPrefix(); }
+  set InstallPrefix(value: string) { this.SetInstallPrefix(value as never); }
+  get LocalDataDir(): string { return this.GetLocalDataDir(); }
+  get PluginsDir(): string { return this.GetPluginsDir(); }
+  get ResourcesDir(): string { return this.GetResourcesDir(); }
+  get TempDir(): string { return this.GetTempDir(); }
+  get UserConfigDir(): string { return this.GetUserConfigDir(); }
+  get UserDataDir(): string { return this.GetUserDataDir(); }
+  get UserLocalDataDir(): string { return this.GetUserLocalDataDir(); }
+}
+export namespace StandardPaths {
+  export enum ResourceCat {
+    ResourceCat_None = n[47]!,
+    ResourceCat_Messages = n[48]!,
+  }
+  export const ResourceCat_None = ResourceCat.ResourceCat_None;
+  export const ResourceCat_Messages = ResourceCat.ResourceCat_Messages;
+  export enum Dir {
+    Dir_Cache = n[49]!,
+    Dir_Documents = n[50]!,
+    Dir_Desktop = n[51]!,
+    Dir_Downloads = n[52]!,
+    Dir_Music = n[53]!,
+    Dir_Pictures = n[54]!,
+    Dir_Videos = n[55]!,
+  }
+  export const Dir_Cache = Dir.Dir_Cache;
+  export const Dir_Documents = Dir.Dir_Documents;
+  export const Dir_Desktop = Dir.Dir_Desktop;
+  export const Dir_Downloads = Dir.Dir_Downloads;
+  export const Dir_Music = Dir.Dir_Music;
+  export const Dir_Pictures = Dir.Dir_Pictures;
+  export const Dir_Videos = Dir.Dir_Videos;
+  export enum FileLayout {
+    FileLayout_Classic = n[56]!,
+    FileLayout_XDG = n[57]!,
+  }
+  export const FileLayout_Classic = FileLayout.FileLayout_Classic;
+  export const FileLayout_XDG = FileLayout.FileLayout_XDG;
+  export enum ConfigFileConv {
+    ConfigFileConv_Dot = n[58]!,
+    ConfigFileConv_Ext = n[59]!,
+  }
+  export const ConfigFileConv_Dot = ConfigFileConv.ConfigFileConv_Dot;
+  export const ConfigFileConv_Ext = ConfigFileConv.ConfigFileConv_Ext;
+  export const AppInfo_None: number = n[60]!;
+  export const AppInfo_AppName: number = n[61]!;
+  export const AppInfo_VendorName: number = n[62]!;
+}
+
+/** Measures time, and can be paused.
+ * @see https://docs.wxwidgets.org/3.2/classwx_stop_watch.html */
+export class StopWatch extends rt.Wrapper {
+  declare private readonly $StopWatch: never;
+  static { rt.define(this, 'StopWatch', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Pause(): void;
+  Pause(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'StopWatch.Pause', ['void'], { headless: true })(this, a); }
+  Resume(): void;
+  Resume(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'StopWatch.Resume', ['void'], { headless: true })(this, a); }
+  Start(milliseconds?: number): void;
+  Start(...args: rt.Keywords<{ milliseconds?: number }, ['milliseconds']>): void;
+  Start(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'StopWatch.Start', ['void milliseconds=long'], { headless: true })(this, a); }
+  Time(): number;
+  Time(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'StopWatch.Time', ['long'], { headless: true })(this, a); }
+  TimeInMicro(): number;
+  TimeInMicro(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'StopWatch.TimeInMicro', ['long'], { headless: true })(this, a); }
+}
+
+/** Tells whether the program is running already, by a lock that it holds while it lives.
+ * @see https://docs.wxwidgets.org/3.2/classwx_single_instance_checker.html */
+export class SingleInstanceChecker extends rt.Wrapper {
+  declare private readonly $SingleInstanceChecker: never;
+  static { rt.define(this, 'SingleInstanceChecker', () => ({ constructors: ['void', 'void name:string path=string'], virtuals: [] })); }
+  constructor();
+  constructor(name: string, path?: string);
+  constructor(...args: rt.Keywords<{ name: string; path?: string }, ['name', 'path']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  Create(name: string, path?: string): boolean;
+  Create(...args: rt.Keywords<{ name: string; path?: string }, ['name', 'path']>): boolean;
+  Create(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'SingleInstanceChecker.Create', ['bool name:string path=string'])(this, a); }
+  CreateDefault(): boolean;
+  CreateDefault(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'SingleInstanceChecker.CreateDefault', ['bool'])(this, a); }
+  IsAnotherRunning(): boolean;
+  IsAnotherRunning(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'SingleInstanceChecker.IsAnotherRunning', ['bool'])(this, a); }
+}
+
+export function CheckOsVersion(majorVsn: number, minorVsn?: number, microVsn?: number): boolean;
+export function CheckOsVersion(...args: rt.Keywords<{ majorVsn: number; minorVsn?: number; microVsn?: number }, ['majorVsn', 'minorVsn', 'microVsn']>): boolean;
+export function CheckOsVersion(...a: unknown[]): unknown { return m[78] ? m[78](null, a) : rt.link(m, 78, 'CheckOsVersion', ['bool majorVsn:int minorVsn=int microVsn=int'], { static: true })(null, a); }
+export function GetCpuArchitectureName(): string;
+export function GetCpuArchitectureName(...a: unknown[]): unknown { return m[79] ? m[79](null, a) : rt.link(m, 79, 'GetCpuArchitectureName', ['string'], { static: true, headless: true })(null, a); }
+export function GetNativeCpuArchitectureName(): string;
+export function GetNativeCpuArchitectureName(...a: unknown[]): unknown { return m[80] ? m[80](null, a) : rt.link(m, 80, 'GetNativeCpuArchitectureName', ['string'], { static: true, headless: true })(null, a); }
+export function GetHomeDir(): string;
+export function GetHomeDir(...a: unknown[]): unknown { return m[81] ? m[81](null, a) : rt.link(m, 81, 'GetHomeDir', ['string'], { static: true })(null, a); }
+export function GetHostName(): string;
+export function GetHostName(...a: unknown[]): unknown { return m[82] ? m[82](null, a) : rt.link(m, 82, 'GetHostName', ['string'], { static: true })(null, a); }
+export function GetLibraryVersionInfo(): wx.VersionInfo;
+export function GetLibraryVersionInfo(...a: unknown[]): unknown { return m[83] ? m[83](null, a) : rt.link(m, 83, 'GetLibraryVersionInfo', ['VersionInfo'], { static: true, headless: true })(null, a); }
+export function GetOsDescription(): string;
+export function GetOsDescription(...a: unknown[]): unknown { return m[84] ? m[84](null, a) : rt.link(m, 84, 'GetOsDescription', ['string'], { static: true })(null, a); }
+export function GetProcessId(): number;
+export function GetProcessId(...a: unknown[]): unknown { return m[85] ? m[85](null, a) : rt.link(m, 85, 'GetProcessId', ['ulong'], { static: true })(null, a); }
+export function GetStockLabel(id: number, flags?: number): string;
+export function GetStockLabel(...args: rt.Keywords<{ id: number; flags?: number }, ['id', 'flags']>): string;
+export function GetStockLabel(...a: unknown[]): unknown { return m[86] ? m[86](null, a) : rt.link(m, 86, 'GetStockLabel', ['string id:int flags=long'], { static: true })(null, a); }
+export function GetUserHome(user?: string): string;
+export function GetUserHome(...args: rt.Keywords<{ user?: string }, ['user']>): string;
+export function GetUserHome(...a: unknown[]): unknown { return m[87] ? m[87](null, a) : rt.link(m, 87, 'GetUserHome', ['string user=string'], { static: true })(null, a); }
+export function GetUserId(): string;
+export function GetUserId(...a: unknown[]): unknown { return m[88] ? m[88](null, a) : rt.link(m, 88, 'GetUserId', ['string'], { static: true })(null, a); }
+export function GetUserName(): string;
+export function GetUserName(...a: unknown[]): unknown { return m[89] ? m[89](null, a) : rt.link(m, 89, 'GetUserName', ['string'], { static: true })(null, a); }
+export function IsPlatform64Bit(): boolean;
+export function IsPlatform64Bit(...a: unknown[]): unknown { return m[90] ? m[90](null, a) : rt.link(m, 90, 'IsPlatform64Bit', ['bool'], { static: true, headless: true })(null, a); }
+export function IsPlatformLittleEndian(): boolean;
+export function IsPlatformLittleEndian(...a: unknown[]): unknown { return m[91] ? m[91](null, a) : rt.link(m, 91, 'IsPlatformLittleEndian', ['bool'], { static: true, headless: true })(null, a); }
+export function Now(): string;
+export function Now(...a: unknown[]): unknown { return m[92] ? m[92](null, a) : rt.link(m, 92, 'Now', ['string'], { static: true })(null, a); }
+export function StripMenuCodes(str: string, flags?: number): string;
+export function StripMenuCodes(...args: rt.Keywords<{ str: string; flags?: number }, ['str', 'flags']>): string;
+export function StripMenuCodes(...a: unknown[]): unknown { return m[93] ? m[93](null, a) : rt.link(m, 93, 'StripMenuCodes', ['string str:string flags=int'], { static: true, headless: true })(null, a); }
+export function FindMenuItemId(frame: wx.Frame, menuString: string, itemString: string): number;
+export function FindMenuItemId(...args: rt.Keywords<{ frame: wx.Frame; menuString: string; itemString: string }, ['frame', 'menuString', 'itemString']>): number;
+export function FindMenuItemId(...a: unknown[]): unknown { return m[94] ? m[94](null, a) : rt.link(m, 94, 'FindMenuItemId', ['int frame:Frame menuString:string itemString:string'], { static: true })(null, a); }
+export function GetOsVersion(): [wx.OperatingSystemId, number, number];
+export function GetOsVersion(...a: unknown[]): unknown { return m[95] ? m[95](null, a) : rt.link(m, 95, 'GetOsVersion', ['[int,int,int]'], { static: true })(null, a); }
+export function Exit(): void;
+export function Exit(...a: unknown[]): unknown { return m[96] ? m[96](null, a) : rt.link(m, 96, 'Exit', ['void'], { static: true })(null, a); }
+export function LaunchDefaultApplication(document: string, flags?: number): boolean;
+export function LaunchDefaultApplication(...args: rt.Keywords<{ document: string; flags?: number }, ['document', 'flags']>): boolean;
+export function LaunchDefaultApplication(...a: unknown[]): unknown { return m[97] ? m[97](null, a) : rt.link(m, 97, 'LaunchDefaultApplication', ['bool document:string flags=int'], { static: true })(null, a); }
+export function LaunchDefaultBrowser(url: string, flags?: number): boolean;
+export function LaunchDefaultBrowser(...args: rt.Keywords<{ url: string; flags?: number }, ['url', 'flags']>): boolean;
+export function LaunchDefaultBrowser(...a: unknown[]): unknown { return m[98] ? m[98](null, a) : rt.link(m, 98, 'LaunchDefaultBrowser', ['bool url:string flags=int'], { static: true })(null, a); }
+export function GetTopLevelWindows(): (wx.Window)[];
+export function GetTopLevelWindows(...a: unknown[]): unknown { return m[99] ? m[99](null, a) : rt.link(m, 99, 'GetTopLevelWindows', ['Window*'], { static: true })(null, a); }
+export function FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
+export function FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
+export function FindWindowById(...a: unknown[]): unknown { return m[100] ? m[100](null, a) : rt.link(m, 100, 'FindWindowById', ['Window? id:long parent=Window?'], { static: true })(null, a); }

@@ -1,0 +1,156 @@
+// Generated from swig/interfaces/core/style_dialogs.i by `npm run generate`. Do not edit.
+import * as rt from '../../src/core/runtime/index.js';
+import type * as wx from './index.all.js';
+import { Object } from './object.js';
+import { Dialog } from './dialog.js';
+
+const m = rt.linkTable(27);
+const { numbers: n, strings: s } = rt.constants('style_dialogs');
+
+export const FONTRESTRICT_NONE: number = n[0]!;
+export const FONTRESTRICT_SCALABLE: number = n[1]!;
+export const FONTRESTRICT_FIXEDPITCH: number = n[2]!;
+
+/** What a colour dialog starts with, and what the user chose.
+ * @see https://docs.wxwidgets.org/3.2/classwx_colour_data.html */
+export class ColourData extends Object {
+  declare private readonly $ColourData: never;
+  static { rt.define(this, 'ColourData', () => ({ constructors: ['void', 'void data:ColourData'], virtuals: [] })); }
+  constructor();
+  constructor(data: wx.ColourData);
+  constructor(...args: rt.Keywords<{ data: wx.ColourData }, ['data']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetChooseFull(): boolean;
+  GetChooseFull(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ColourData.GetChooseFull', ['bool'])(this, a); }
+  GetChooseAlpha(): boolean;
+  GetChooseAlpha(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ColourData.GetChooseAlpha', ['bool'])(this, a); }
+  GetColour(): rt.Colour;
+  GetColour(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ColourData.GetColour', ['Colour'])(this, a); }
+  GetCustomColour(i: number): rt.Colour;
+  GetCustomColour(...args: rt.Keywords<{ i: number }, ['i']>): rt.Colour;
+  GetCustomColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ColourData.GetCustomColour', ['Colour i:int'])(this, a); }
+  SetChooseFull(flag: boolean): void;
+  SetChooseFull(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
+  SetChooseFull(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ColourData.SetChooseFull', ['void flag:bool'])(this, a); }
+  SetChooseAlpha(flag: boolean): void;
+  SetChooseAlpha(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
+  SetChooseAlpha(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ColourData.SetChooseAlpha', ['void flag:bool'])(this, a); }
+  SetColour(colour: rt.ColourLike): void;
+  SetColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ColourData.SetColour', ['void colour:Colour'])(this, a); }
+  SetCustomColour(i: number, colour: rt.ColourLike): void;
+  SetCustomColour(...args: rt.Keywords<{ i: number; colour: rt.ColourLike }, ['i', 'colour']>): void;
+  SetCustomColour(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ColourData.SetCustomColour', ['void i:int colour:Colour'])(this, a); }
+  ToString(): string;
+  ToString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ColourData.ToString', ['string'])(this, a); }
+  FromString(str: string): boolean;
+  FromString(...args: rt.Keywords<{ str: string }, ['str']>): boolean;
+  FromString(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ColourData.FromString', ['bool str:string'])(this, a); }
+  get ChooseAlpha(): boolean { return this.GetChooseAlpha(); }
+  set ChooseAlpha(value: boolean) { this.SetChooseAlpha(value as never); }
+  get ChooseFull(): boolean { return this.GetChooseFull(); }
+  set ChooseFull(value: boolean) { this.SetChooseFull(value as never); }
+  get Colour(): rt.Colour { return this.GetColour(); }
+  set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
+}
+export namespace ColourData {
+  export const NUM_CUSTOM: number = n[3]!;
+}
+
+/** The native dialog for choosing a colour.
+ * @see https://docs.wxwidgets.org/3.2/classwx_colour_dialog.html */
+export class ColourDialog extends Dialog {
+  declare private readonly $ColourDialog: never;
+  static { rt.define(this, 'ColourDialog', () => ({ constructors: ['void parent:Window? data=ColourData?'], virtuals: [] })); }
+  constructor(parent: wx.Window | null, data?: wx.ColourData | null);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null; data?: wx.ColourData | null }, ['parent', 'data']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetColourData(): wx.ColourData;
+  GetColourData(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ColourDialog.GetColourData', ['ColourData'])(this, a); }
+  get ColourData(): wx.ColourData { return this.GetColourData(); }
+}
+
+/** What a font dialog starts with, and what the user chose.
+ * @see https://docs.wxwidgets.org/3.2/classwx_font_data.html */
+export class FontData extends Object {
+  declare private readonly $FontData: never;
+  static { rt.define(this, 'FontData', () => ({ constructors: ['void'], virtuals: [] })); }
+  constructor();
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  EnableEffects(enable: boolean): void;
+  EnableEffects(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  EnableEffects(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontData.EnableEffects', ['void enable:bool'])(this, a); }
+  GetAllowSymbols(): boolean;
+  GetAllowSymbols(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontData.GetAllowSymbols', ['bool'])(this, a); }
+  GetChosenFont(): wx.Font;
+  GetChosenFont(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontData.GetChosenFont', ['Font'])(this, a); }
+  GetColour(): rt.Colour;
+  GetColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FontData.GetColour', ['Colour'])(this, a); }
+  GetEnableEffects(): boolean;
+  GetEnableEffects(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FontData.GetEnableEffects', ['bool'])(this, a); }
+  GetRestrictSelection(): number;
+  GetRestrictSelection(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FontData.GetRestrictSelection', ['int'])(this, a); }
+  GetInitialFont(): wx.Font;
+  GetInitialFont(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FontData.GetInitialFont', ['Font'])(this, a); }
+  GetShowHelp(): boolean;
+  GetShowHelp(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FontData.GetShowHelp', ['bool'])(this, a); }
+  RestrictSelection(flags: number): void;
+  RestrictSelection(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
+  RestrictSelection(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FontData.RestrictSelection', ['void flags:int'])(this, a); }
+  SetAllowSymbols(allowSymbols: boolean): void;
+  SetAllowSymbols(...args: rt.Keywords<{ allowSymbols: boolean }, ['allowSymbols']>): void;
+  SetAllowSymbols(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontData.SetAllowSymbols', ['void allowSymbols:bool'])(this, a); }
+  SetChosenFont(font: wx.Font): void;
+  SetChosenFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
+  SetChosenFont(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FontData.SetChosenFont', ['void font:Font'])(this, a); }
+  SetColour(colour: rt.ColourLike): void;
+  SetColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetColour(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FontData.SetColour', ['void colour:Colour'])(this, a); }
+  SetInitialFont(font: wx.Font): void;
+  SetInitialFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
+  SetInitialFont(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FontData.SetInitialFont', ['void font:Font'])(this, a); }
+  SetRange(min: number, max: number): void;
+  SetRange(...args: rt.Keywords<{ min: number; max: number }, ['min', 'max']>): void;
+  SetRange(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FontData.SetRange', ['void min:int max:int'])(this, a); }
+  SetShowHelp(showHelp: boolean): void;
+  SetShowHelp(...args: rt.Keywords<{ showHelp: boolean }, ['showHelp']>): void;
+  SetShowHelp(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FontData.SetShowHelp', ['void showHelp:bool'])(this, a); }
+  get AllowSymbols(): boolean { return this.GetAllowSymbols(); }
+  set AllowSymbols(value: boolean) { this.SetAllowSymbols(value as never); }
+  get ChosenFont(): wx.Font { return this.GetChosenFont(); }
+  set ChosenFont(value: wx.Font) { this.SetChosenFont(value as never); }
+  get Colour(): rt.Colour { return this.GetColour(); }
+  set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
+  get InitialFont(): wx.Font { return this.GetInitialFont(); }
+  set InitialFont(value: wx.Font) { this.SetInitialFont(value as never); }
+  get ShowHelp(): boolean { return this.GetShowHelp(); }
+  set ShowHelp(value: boolean) { this.SetShowHelp(value as never); }
+}
+
+/** The native dialog for choosing a font.
+ * @see https://docs.wxwidgets.org/3.2/classwx_font_dialog.html */
+export class FontDialog extends Dialog {
+  declare private readonly $FontDialog: never;
+  static { rt.define(this, 'FontDialog', () => ({ constructors: ['void parent:Window?', 'void parent:Window? data:FontData'], virtuals: [] })); }
+  constructor(parent: wx.Window | null);
+  constructor(parent: wx.Window | null, data: wx.FontData);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>);
+  constructor(...args: rt.Keywords<{ parent: wx.Window | null; data: wx.FontData }, ['parent', 'data']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
+  GetFontData(): wx.FontData;
+  GetFontData(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontDialog.GetFontData', ['FontData'])(this, a); }
+  get FontData(): wx.FontData { return this.GetFontData(); }
+}
+

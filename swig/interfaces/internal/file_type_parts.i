@@ -1,0 +1,18 @@
+// The class that src/core/platform.ts puts inside wx.FileType.
+%{
+#include <wx/mimetype.h>
+%}
+
+%{
+using wxMessageParameters = wxFileType::MessageParameters;
+%}
+
+%doc(wxMessageParameters, "The file name and MIME type to fill into a command.")
+%manual(wxMessageParameters, wxFileType)
+%properties(wxMessageParameters, "FileName MimeType")
+class wxMessageParameters {
+public:
+  wxMessageParameters(const wxString &filename = wxEmptyString, const wxString &mimetype = wxEmptyString);
+  const wxString &GetFileName() const;
+  const wxString &GetMimeType() const;
+};

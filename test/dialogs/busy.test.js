@@ -1,0 +1,63 @@
+import test from 'ava';
+import * as wx from 'wxts';
+import { newFrame, show, until } from '../support/gui.js';
+
+const press = (dialog, id) => dialog.ProcessEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, id));
+
+for (const name of ['ProgressDialog', 'GenericProgressDialog']) {
+  test(`a ${name} disables the other windows, and reports Skip and Cancel`, async (t) => {
+    const frame = newFrame(t);
+    await show(frame);
+    const style = wx.PD_APP_MODAL | wx.PD_AUTO_HIDE | wx.PD_CAN_ABORT | wx.PD_CAN_SKIP;
+    const dialog = new wx[name]('Work', 'Starting', 10, frame, style);
+    t.false(frame.IsEnabled());
+    t.deepEqual(dialog.Update(3, 'Going'), [true, false]);
+    t.deepEqual([dialog.Value, dialog.Range, dialog.Message], [3, 10, 'Going']);
+    press(dialog, dialog.Children.find((child) => child.Label === '&Skip').Id);
+    t.deepEqual(dialog.Pulse(), [true, true]);
+    press(dialog, wx.ID_CANCEL);
+    t.deepEqual([dialog.Update(4), dialog.WasCancelled()], [[false, false], true]);
+    dialog.Resume();
+    dialog.Update(10);
+    t.true(frame.IsEnabled());
+  });
+}
+
+test('UpdateAsync waits for the user to close a finished dialog, while Node goes on', async (t) => {
+  const dialog = new wx.ProgressDialog('Work', 'Starting', 2, newFrame(t), wx.PD_CAN_ABORT);
+  t.deepEqual(await dialog.UpdateAsync(1), [true, false]);
+  const finished = dialog.UpdateAsync(2, 'Finished');
+  t.true(dialog.IsModal());
+  setImmediate(() => press(dialog, wx.ID_CANCEL));
+  t.deepEqual(await finished, [true, false]);
+  t.false(dialog.IsShown());
+});
+
+test('a busy cursor and a window disabler last until they are disposed of', async (t) => {
+  const [frame, spared] = [newFrame(t), newFrame(t)];
+  await show(frame);
+  await show(spared);
+  const scoped = [new wx.BusyCursor(), new wx.WindowDisabler(spared)];
+  t.deepEqual([wx.IsBusy(), frame.IsEnabled(), spared.IsEnabled()], [true, false, true]);
+  for (const item of scoped) item[Symbol.dispose]();
+  t.deepEqual([wx.IsBusy(), frame.IsEnabled()], [false, true]);
+});
+
+test('a busy info shows its text as it is, and may outlive its window', async (t) => {
+  const frame = newFrame(t);
+  const textOf = (window) => window.Children[0].Children.at(-1).GetLabelText();
+  const info = new wx.BusyInfo('a <b> & c', frame);
+  const [window] = frame.Children;
+  t.is(textOf(window), 'a <b> & c');
+  info.UpdateLabel('more');
+  t.is(textOf(window), 'more');
+  info[Symbol.dispose]();
+  await until(() => !wx.IsAlive(window));
+
+  const orphan = new wx.BusyInfo(new wx.BusyInfoFlags().Parent(frame).Title('Wait').Text('<b>bold</b>'));
+  t.is(textOf(frame.Children[0]), 'bold');
+  frame.Destroy();
+  await until(() => !wx.IsAlive(frame));
+  t.throws(() => orphan.UpdateText('late'), { message: /destroyed/ });
+  orphan[Symbol.dispose]();
+});

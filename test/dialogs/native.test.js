@@ -1,0 +1,105 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import * as wx from 'wxts';
+import { answer, answerUntil } from '../support/dialogs.js';
+import { newFolder } from '../support/folders.js';
+import { idle, newFrame, show, until } from '../support/gui.js';
+
+test('a colour dialog gives back its colour', async (t) => {
+  const data = new wx.ColourData();
+  data.Colour = [10, 200, 30];
+  data.SetCustomColour(3, 'red');
+  const copy = new wx.ColourData();
+  t.true(copy.FromString(data.ToString()));
+  t.deepEqual([...copy.GetCustomColour(3)], [255, 0, 0, 255]);
+
+  const dialog = new wx.ColourDialog(newFrame(t), data);
+  t.is(await answerUntil(dialog.ShowModalAsync(), 'Choose colour', 'alt+s'), wx.ID_OK);
+  t.deepEqual([...dialog.ColourData.Colour], [10, 200, 30, 255]);
+  dialog.Destroy();
+  t.false((await answerUntil(wx.GetColourFromUserAsync(null, 'blue', 'Tint'), 'Tint', 'Escape')).IsOk());
+});
+
+test('a font dialog gives back its font', async (t) => {
+  const chosen = wx.GetFontFromUserAsync(newFrame(t), new wx.Font(new wx.FontInfo(17)), 'Face');
+  t.is((await answerUntil(chosen, 'Face', 'alt+s')).GetPointSize(), 17);
+});
+
+test('the file and folder functions give paths, or nothing when cancelled', async (t) => {
+  const folder = newFolder(t);
+  mkdirSync(join(folder, 'inner'));
+  const saved = wx.FileSelectorAsync('Keep', folder, 'new.txt', { flags: wx.FD_SAVE });
+  t.is(await answerUntil(saved, 'Keep', 'Return'), join(folder, 'new.txt'));
+  t.is(await answerUntil(wx.DirSelectorAsync('Where', join(folder, 'inner')), 'Where', 'alt+o'), join(folder, 'inner'));
+  t.is(await answerUntil(wx.LoadFileSelectorAsync('100%s', 'txt'), 'Load 100%s file', 'Escape'), '');
+  t.is(await answerUntil(wx.SaveFileSelectorAsync('text', '.txt'), 'Save text file', 'Escape'), '');
+});
+
+test('a hook adds controls to a file dialog and reads them', async (t) => {
+  class Hook extends wx.FileDialogCustomizeHook {
+    AddCustomControls(customizer) {
+      this.controls = [
+        Object.assign(customizer.AddCheckBox('Zip'), { Value: true }),
+        Object.assign(customizer.AddRadioButton('Fast'), { Value: true }),
+        Object.assign(customizer.AddTextCtrl('Note'), { Value: 'hi' }),
+      ];
+      this.choice = Object.assign(customizer.AddChoice(['a', 'b']), { Selection: 1 });
+      customizer.AddStaticText('old').SetLabelText('new');
+      customizer.AddButton('More').Disable();
+    }
+    TransferDataFromCustomControls() {
+      this.values = [...this.controls.map((control) => control.Value), this.choice.Selection];
+    }
+  }
+  const folder = newFolder(t);
+  writeFileSync(join(folder, 'a.txt'), '');
+  const dialog = new wx.FileDialog(newFrame(t), 'Hooked', folder, 'b.txt', { style: wx.FD_SAVE });
+  const hook = new Hook();
+  t.true(dialog.SetCustomizeHook(hook));
+  t.is(await answerUntil(dialog.ShowModalAsync(), 'Hooked', 'Return'), wx.ID_OK);
+  t.deepEqual(hook.values, [true, true, 'hi', 1]);
+  dialog.Destroy();
+  t.false(wx.IsAlive(hook.choice));
+});
+
+test('a native dialog ends with its parent, and survives a parent that wx chose for it', async (t) => {
+  const makers = [
+    (parent) => new wx.DirDialog(parent),
+    (parent) => new wx.FileDialog(parent),
+    (parent) => new wx.FontDialog(parent),
+    (parent) => new wx.ColourDialog(parent),
+    (parent) => new wx.RichMessageDialog(parent, 'text'),
+  ];
+  for (const make of makers) {
+    const frame = newFrame(t);
+    await show(frame);
+    const orphan = make(null);
+    const result = make(frame).ShowModalAsync();
+    frame.Destroy();
+    t.is(await result, wx.ID_CANCEL);
+    await until(() => !wx.IsAlive(frame));
+    t.is(orphan.GetParent(), null);
+    orphan.Destroy();
+    await idle();
+  }
+});
+
+test('generic and rich message dialogs show their buttons and check box', async (t) => {
+  const generic = new wx.GenericMessageDialog(newFrame(t), 'Sure?', 'Generic', wx.YES_NO);
+  generic.SetYesNoLabels('&Go', '&Stay');
+  const result = generic.ShowModalAsync();
+  t.is(generic.FindWindow(wx.ID_NO).Label, '&Stay');
+  await answer('Generic', 'alt+s');
+  t.is(await result, wx.ID_NO);
+
+  const rich = new wx.RichMessageDialog(newFrame(t), 'Done', 'Rich');
+  rich.ShowCheckBox('&Again', false);
+  rich.ShowDetailedText('details');
+  rich.FooterText = 'footer';
+  const closed = rich.ShowModalAsync();
+  await answer('Rich', 'alt+a');
+  await until(() => rich.IsCheckBoxChecked());
+  rich.EndModal(wx.ID_OK);
+  t.is(await closed, wx.ID_OK);
+});

@@ -1,0 +1,132 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { endianness, hostname } from 'node:os';
+import { join } from 'node:path';
+import test from 'ava';
+import * as wx from 'wxts';
+import { runProgram } from '../support/child.js';
+import { newFolder } from '../support/folders.js';
+import { click, newFrame, screenshot, show, until, xdotool } from '../support/gui.js';
+
+test('the display is the virtual screen', (t) => {
+  const { width, height } = screenshot();
+  t.deepEqual([...new wx.Display(0).Geometry], [0, 0, width, height]);
+  t.deepEqual(wx.DisplaySize(), [width, height]);
+  t.is(wx.SystemSettings.GetMetric(wx.SYS_SCREEN_X), width);
+  t.deepEqual([wx.Display.GetCount(), wx.Display.GetFromPoint([5, 5]), wx.Display.GetFromPoint([-5, 5])], [1, 0, -1]);
+  t.throws(() => new wx.Display(1), { instanceOf: RangeError });
+  t.true(new wx.VideoMode(800, 600, 24).Matches(new wx.VideoMode(800, 600)));
+  t.false(wx.DefaultVideoMode.IsOk());
+});
+
+test('the settings describe the theme', (t) => {
+  const [red, green, blue] = wx.SystemSettings.GetColour(wx.SYS_COLOUR_WINDOW);
+  t.is(wx.SystemSettings.GetAppearance().IsDark(), red + green + blue < 384);
+  t.is(wx.SystemSettings.GetFont(wx.SYS_DEFAULT_GUI_FONT).PointSize, wx.NORMAL_FONT.PointSize);
+  wx.SystemOptions.SetOption('test.option', 3);
+  t.deepEqual([wx.SystemOptions.GetOption('test.option'), wx.SystemOptions.HasOption('other')], ['3', false]);
+});
+
+test('the platform agrees with Node', (t) => {
+  const platform = wx.PlatformInformation.Get();
+  t.deepEqual([platform.PortId, platform.ToolkitMajorVersion, wx.GetOsVersion()[0]], [wx.PORT_GTK, 3, platform.OperatingSystemId]);
+  t.is(platform.Endianness === wx.ENDIAN_LITTLE, endianness() === 'LE');
+  t.is(typeof platform.LinuxDistributionInfo.Id, 'string');
+  t.deepEqual([wx.GetProcessId(), wx.GetHostName()], [process.pid, hostname().split('.')[0]]);
+  t.is(wx.StandardPaths.Get().ExecutablePath, process.execPath);
+  t.true(wx.version().endsWith(wx.GetLibraryVersionInfo().VersionString));
+  t.true(wx.PlatformInfo.includes(wx.Platform));
+  t.deepEqual([wx.GetStockLabel(wx.ID_SAVE), wx.StripMenuCodes('&Open\tCtrl+O')], ['&Save', 'Open']);
+});
+
+test('the simulator types and clicks, and the pointer is found', async (t) => {
+  const frame = newFrame(t);
+  const field = new wx.TextCtrl(frame, 77);
+  await show(frame);
+  const simulator = new wx.UIActionSimulator();
+  simulator.MouseMove(40, 30);
+  simulator.MouseClick();
+  simulator.Text('Hi 5');
+  await until(() => field.Value === 'Hi 5');
+  t.deepEqual([...wx.GetMousePosition()], [40, 30]);
+  t.is(wx.FindWindowAtPointer()[0], field);
+  t.is(wx.FindWindowById(77), field);
+  await xdotool('keydown', 'shift');
+  t.true(wx.GetKeyState(wx.WXK_SHIFT) && wx.GetMouseState().ShiftDown());
+  await xdotool('keyup', 'shift');
+});
+
+test('a help provider holds help texts, and context help asks it about the window that is clicked', async (t) => {
+  const asked = [];
+  class Provider extends wx.SimpleHelpProvider {
+    ShowHelp(window) {
+      return asked.push(this.GetHelp(window)) > 0;
+    }
+  }
+  wx.HelpProvider.Set(new Provider());
+  t.teardown(() => wx.HelpProvider.Set(null));
+  const frame = newFrame(t);
+  const panel = new wx.Panel(frame);
+  panel.HelpText = 'A panel';
+  panel.Bind(wx.EVT_HELP, (event) => (asked.push([...event.Position]), event.Skip()));
+  await show(frame);
+  wx.CallAfter(() => click(panel, [20, 30]));
+  new wx.ContextHelp(frame);
+  t.deepEqual(asked, [[20, 30], 'A panel']);
+});
+
+test('a stop watch stands still while it is paused', async (t) => {
+  const watch = new wx.StopWatch();
+  watch.Start(5000);
+  watch.Pause();
+  const paused = watch.TimeInMicro();
+  await xdotool('getmouselocation');
+  t.true(paused >= 5e6 && watch.TimeInMicro() === paused);
+  watch.Resume();
+  await until(() => watch.TimeInMicro() > paused);
+});
+
+test('a second instance sees the first', async (t) => {
+  const folder = newFolder(t);
+  const first = new wx.SingleInstanceChecker('lock', folder);
+  t.false(first.IsAnotherRunning());
+  const program = 'new wx.App(); console.log(new wx.SingleInstanceChecker("lock", process.env.FOLDER).IsAnotherRunning())';
+  t.is((await runProgram(program, { env: { FOLDER: folder } })).stdout.includes('true'), true);
+  first[Symbol.dispose]();
+});
+
+test('file types come from the table or from a description', (t) => {
+  const info = new wx.FileTypeInfo('text/x-demo', 'view %s', 'print %s', 'A demo', 'wxtsdemo');
+  wx.TheMimeTypesManager.AddFallback(info);
+  for (const type of [new wx.FileType(info), wx.TheMimeTypesManager.GetFileTypeFromExtension('wxtsdemo')]) {
+    t.deepEqual([type.MimeType, type.Description, type.Extensions], ['text/x-demo', 'A demo', ['wxtsdemo']]);
+    const parameters = new wx.FileType.MessageParameters('a.txt');
+    t.deepEqual([type.GetOpenCommand(parameters), type.GetAllCommands(parameters)], ['view a.txt', [[], []]]);
+  }
+  t.is(wx.TheMimeTypesManager.GetFileTypeFromMimeType('no/such'), null);
+  t.true(wx.MimeTypesManager.IsOfType('text/plain', 'text/*'));
+});
+
+test('a watcher reports a new file to its owner', async (t) => {
+  const [folder, frame, watcher] = [newFolder(t), newFrame(t), new wx.FileSystemWatcher()];
+  watcher.SetOwner(frame);
+  t.true(watcher.Add(folder, wx.FSW_EVENT_CREATE));
+  t.deepEqual(watcher.GetWatchedPaths(), [`${folder}/`]);
+  writeFileSync(join(folder, 'new'), '');
+  t.like(await wx.Once(frame, wx.EVT_FSWATCHER), { Path: join(folder, 'new'), ChangeType: wx.FSW_EVENT_CREATE });
+  watcher.Destroy();
+});
+
+test("an address goes to its scheme's application, and Node still hears of its own children", async (t) => {
+  const folder = newFolder(t);
+  const [applications, mark] = [join(folder, 'applications'), join(folder, 'opened')];
+  mkdirSync(applications);
+  const entry = `[Desktop Entry]\nType=Application\nName=Mark\nExec=sh -c "touch ${mark}" %u\n`;
+  writeFileSync(join(applications, 'mark.desktop'), entry);
+  writeFileSync(join(folder, 'mimeapps.list'), '[Default Applications]\nx-scheme-handler/wxtstest=mark.desktop\n');
+  const program = `new wx.App();
+    console.log(wx.LaunchDefaultBrowser('wxtstest:page'), wx.LaunchDefaultApplication(''));
+    (await import('node:child_process')).execFile('true', () => console.log('reaped'));`;
+  const env = { XDG_DATA_HOME: folder, XDG_CONFIG_HOME: folder, NO_COLOR: '1', FORCE_COLOR: undefined };
+  t.is((await runProgram(program, { env })).stdout, 'true false\nreaped\n');
+  await until(() => existsSync(mark));
+});
