@@ -81,7 +81,10 @@ const textNames = ['message', 'caption', 'default_value', 'parent', 'x', 'y', 'c
 
 function askingForText(DialogClass: typeof TextEntryDialog | typeof PasswordEntryDialog) {
   return ({ message, caption, default_value, parent = null, x = -1, y = -1, centre = true }: TextArguments) => {
-    const dialog = new DialogClass(parent, message, caption, default_value, OK | CANCEL | (centre ? CENTRE : 0), [x, y]);
+    const dialog = new DialogClass(parent, message, caption, default_value, OK | CANCEL | (centre ? CENTRE : 0), [
+      x,
+      y,
+    ]);
     return { dialog, accepted: () => dialog.GetValue(), cancelled: nothing };
   };
 }

@@ -85,7 +85,8 @@ class CheckedPage final : public wxPreferencesPage {
   wxString GetName() const override { return page_->GetName(); }
   wxWindow *CreateWindow(wxWindow *parent) override {
     wxWindow *window = page_->CreateWindow(parent);
-    wxCHECK_MSG(!window || window->GetParent() == parent, new wxPanel(parent), "CreateWindow must use the given parent");
+    wxCHECK_MSG(!window || window->GetParent() == parent, new wxPanel(parent),
+                "CreateWindow must use the given parent");
     return window ? window : new wxPanel(parent);
   }
 

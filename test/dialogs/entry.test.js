@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { idle, newFrame, until } from '../support/gui.js';
 
+const letters = [...'abcdef'];
 const press = (dialog, id) => dialog.ProcessEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, id));
 const childOf = (dialog, type) => dialog.Children.find((child) => child instanceof type);
 const openDialog = () => wx.GetTopLevelWindows().find((window) => window instanceof wx.Dialog && window.IsModal());
@@ -16,12 +17,13 @@ test('text and password dialogs give what was typed', async (t) => {
     press(dialog, wx.ID_OK);
     t.is(await result, wx.ID_OK);
     t.is(dialog.Value, 'older');
+    dialog.Destroy();
   }
 });
 
 test('choice dialogs give the selection', async (t) => {
-  const single = new wx.SingleChoiceDialog(newFrame(t), 'Which?', 'Title', ['a', 'b', 'c']);
-  const multi = new wx.MultiChoiceDialog(newFrame(t), 'Which?', 'Title', ['a', 'b', 'c']);
+  const single = new wx.SingleChoiceDialog(newFrame(t), 'Which?', 'Title', letters);
+  const multi = new wx.MultiChoiceDialog(newFrame(t), 'Which?', 'Title', letters);
   single.Selection = 2;
   multi.Selections = [0, 2];
   for (const dialog of [single, multi]) {
@@ -30,14 +32,15 @@ test('choice dialogs give the selection', async (t) => {
     t.is(await result, wx.ID_OK);
   }
   t.deepEqual([single.StringSelection, multi.Selections], ['c', [0, 2]]);
-  t.throws(() => single.SetSelection(3), { instanceOf: wx.wxAssertionError });
+  t.throws(() => single.SetSelection(6), { instanceOf: wx.wxAssertionError });
+  for (const dialog of [single, multi]) dialog.Destroy();
 });
 
 const questions = [
   ['GetTextFromUser', ['Name?', { default_value: 'Ann' }], 'Ann', ''],
   ['GetPasswordFromUser', ['Word?', 'Title', 'secret'], 'secret', ''],
   ['GetNumberFromUser', ['How many?', 'n', 'Title', 7], 7, -1],
-  ['GetSingleChoice', ['Which?', 'Title', ['a', 'b'], { initialSelection: 1 }], 'b', ''],
+  ['GetSingleChoice', ['Which?', 'Title', letters, { initialSelection: 1 }], 'b', ''],
 ];
 
 for (const [name, args, accepted, cancelled] of questions) {
@@ -116,7 +119,7 @@ test('a layout adapter is asked about dialogs as they are shown', (t) => {
 test('a preferences editor makes its pages when it is shown', async (t) => {
   class General extends wx.StockPreferencesPage {
     CreateWindow(parent) {
-      return new wx.Panel(parent);
+      return new wx.Panel(parent, { size: [300, 100] });
     }
   }
   class Extra extends wx.PreferencesPage {

@@ -21,12 +21,15 @@ test('commands are undone and redone, and the menu follows', async (t) => {
   history.EditMenu = menu;
   for (const item of 'abc') history.Submit(new Push(list, item));
   await collectGarbage();
-  t.deepEqual(history.Commands.map(({ item }) => item), ['b', 'c']);
+  t.deepEqual(
+    history.Commands.map(({ item }) => item),
+    ['b', 'c'],
+  );
   t.true(history.Undo());
   t.deepEqual(list, ['a', 'b']);
   t.deepEqual([menu.GetLabelText(wx.ID_UNDO), menu.GetLabelText(wx.ID_REDO)], ['Undo Add b', 'Redo Add c']);
   history.MarkAsSaved();
-  menu.Destroy();
+  menu[Symbol.dispose]();
   t.true(history.Redo() && history.IsDirty());
   t.deepEqual([history.CanRedo(), history.CurrentCommand.Name, history.EditMenu], [false, 'Add c', null]);
 });

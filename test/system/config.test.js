@@ -8,7 +8,7 @@ import '../support/gui.js';
 
 function newConfig(t, file = join(newFolder(t), 'settings.ini')) {
   const config = new wx.FileConfig({ localFilename: file, style: wx.CONFIG_USE_LOCAL_FILE });
-  t.teardown(() => config.Destroy());
+  t.teardown(() => config[Symbol.dispose]());
   return [config, file];
 }
 
@@ -28,8 +28,17 @@ test('values of each type are written and read, with defaults', (t) => {
 test('entries and groups are listed, renamed and deleted', (t) => {
   const [config] = newConfig(t);
   for (const key of ['a', 'b', 'group/c']) config.Write(key, key);
-  t.deepEqual([config.GetFirstEntry(), config.GetNextEntry(1)], [[true, 'a', 1], [true, 'b', 2]]);
-  t.deepEqual([config.GetFirstGroup(), config.GetNextGroup(1)[0], config.GetNextEntry(-1)[0]], [[true, 'group', 1], false, false]);
+  t.deepEqual(
+    [config.GetFirstEntry(), config.GetNextEntry(1)],
+    [
+      [true, 'a', 1],
+      [true, 'b', 2],
+    ],
+  );
+  t.deepEqual(
+    [config.GetFirstGroup(), config.GetNextGroup(1)[0], config.GetNextEntry(-1)[0]],
+    [[true, 'group', 1], false, false],
+  );
   const changer = new wx.ConfigPathChanger(config, '/group/c');
   t.deepEqual([config.Path, changer.Name()], ['/group', 'c']);
   changer[Symbol.dispose]();
@@ -58,5 +67,8 @@ test('configs are saved in the home folder when the process ends', async (t) => 
     new wx.Config('own').Write('b', '2');
     console.log(wx.StandardPaths.Get().UserDataDir);`;
   t.like(await runProgram(program, { env: { HOME } }), { code: 0, stdout: `${join(HOME, '.global')}\n` });
-  t.deepEqual(['.global', '.own'].map((name) => readFileSync(join(HOME, name), 'utf8')), ['a=1\n', 'b=2\n']);
+  t.deepEqual(
+    ['.global', '.own'].map((name) => readFileSync(join(HOME, name), 'utf8')),
+    ['a=1\n', 'b=2\n'],
+  );
 });

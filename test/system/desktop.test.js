@@ -28,7 +28,10 @@ test('the settings describe the theme', (t) => {
 
 test('the platform agrees with Node', (t) => {
   const platform = wx.PlatformInformation.Get();
-  t.deepEqual([platform.PortId, platform.ToolkitMajorVersion, wx.GetOsVersion()[0]], [wx.PORT_GTK, 3, platform.OperatingSystemId]);
+  t.deepEqual(
+    [platform.PortId, platform.ToolkitMajorVersion, wx.GetOsVersion()[0]],
+    [wx.PORT_GTK, 3, platform.OperatingSystemId],
+  );
   t.is(platform.Endianness === wx.ENDIAN_LITTLE, endianness() === 'LE');
   t.is(typeof platform.LinuxDistributionInfo.Id, 'string');
   t.deepEqual([wx.GetProcessId(), wx.GetHostName()], [process.pid, hostname().split('.')[0]]);
@@ -69,8 +72,11 @@ test('a help provider holds help texts, and context help asks it about the windo
   panel.HelpText = 'A panel';
   panel.Bind(wx.EVT_HELP, (event) => (asked.push([...event.Position]), event.Skip()));
   await show(frame);
-  wx.CallAfter(() => click(panel, [20, 30]));
+  // The frame's activation would end the wait, so a first click gets that over with.
+  await Promise.all([wx.Once(panel, wx.EVT_LEFT_UP), click(panel)]);
+  const clicked = click(panel, [20, 30]);
   new wx.ContextHelp(frame);
+  await clicked;
   t.deepEqual(asked, [[20, 30], 'A panel']);
 });
 
@@ -89,7 +95,8 @@ test('a second instance sees the first', async (t) => {
   const folder = newFolder(t);
   const first = new wx.SingleInstanceChecker('lock', folder);
   t.false(first.IsAnotherRunning());
-  const program = 'new wx.App(); console.log(new wx.SingleInstanceChecker("lock", process.env.FOLDER).IsAnotherRunning())';
+  const program =
+    'new wx.App(); console.log(new wx.SingleInstanceChecker("lock", process.env.FOLDER).IsAnotherRunning())';
   t.is((await runProgram(program, { env: { FOLDER: folder } })).stdout.includes('true'), true);
   first[Symbol.dispose]();
 });

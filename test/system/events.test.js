@@ -119,7 +119,10 @@ test("NewIdRef's ids are distinct, and serve as ids and as sources", (t) => {
   const [id, other, third] = [wx.NewIdRef(), ...wx.NewIdRef(2)];
   t.is(new Set([id, other, third, wx.IdManager.ReserveId()]).size, 4);
   frame.Bind(wx.EVT_BUTTON, (event) => t.is(event.Id, id), id);
-  t.deepEqual([id, other].map((each) => press(new wx.Button(frame, each))), [true, false]);
+  t.deepEqual(
+    [id, other].map((each) => press(new wx.Button(frame, each))),
+    [true, false],
+  );
   t.throws(() => frame.Bind(wx.EVT_BUTTON, () => undefined, 5), { message: /source/ });
 });
 

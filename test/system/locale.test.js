@@ -19,7 +19,10 @@ test('a catalogue translates, plurals too, until it is replaced', (t) => {
   const folder = newFolder(t);
   mkdirSync(join(folder, 'fr'));
   const header = 'Content-Type: text/plain; charset=UTF-8\nPlural-Forms: nplurals=2; plural=(n > 1);\n';
-  writeFileSync(join(folder, 'fr', 'demo.mo'), compileCatalogue({ '': header, Tea: 'Thé', 'cat\0cats': 'chat\0chats' }));
+  writeFileSync(
+    join(folder, 'fr', 'demo.mo'),
+    compileCatalogue({ '': header, Tea: 'Thé', 'cat\0cats': 'chat\0chats' }),
+  );
   wx.FileTranslationsLoader.AddCatalogLookupPathPrefix(folder);
   t.deepEqual(new wx.FileTranslationsLoader().GetAvailableTranslations('demo'), ['fr']);
 
@@ -36,7 +39,10 @@ test('a catalogue translates, plurals too, until it is replaced', (t) => {
 });
 
 test('languages are looked up by id or by name', (t) => {
-  t.like(wx.Locale.GetLanguageInfo(wx.LANGUAGE_HEBREW), { CanonicalName: 'he', LayoutDirection: wx.Layout_RightToLeft });
+  t.like(wx.Locale.GetLanguageInfo(wx.LANGUAGE_HEBREW), {
+    CanonicalName: 'he',
+    LayoutDirection: wx.Layout_RightToLeft,
+  });
   t.is(wx.Locale.FindLanguageInfo('pt_BR').Language, wx.LANGUAGE_PORTUGUESE_BRAZILIAN);
   t.is(wx.Locale.FindLanguageInfo('no such'), null);
   const made = Object.assign(new wx.LanguageInfo(), { Language: wx.LANGUAGE_USER_DEFINED + 1, Description: 'Mine' });

@@ -17,7 +17,8 @@ bool Document(const wxString &path) {
 
 bool Address(const wxString &url) {
   if (url.empty() || wxFileName::Exists(url)) return Document(url);
-  return g_app_info_launch_default_for_uri((wxURI(url).HasScheme() ? url : "http://" + url).utf8_str(), nullptr, nullptr);
+  return g_app_info_launch_default_for_uri((wxURI(url).HasScheme() ? url : "http://" + url).utf8_str(), nullptr,
+                                           nullptr);
 }
 
 }  // namespace wxts::launch
