@@ -1,5 +1,6 @@
 #include "holders.h"
 
+#include <wx/combo.h>
 #include <wx/dialog.h>
 #include <wx/frame.h>
 #include <wx/mdi.h>
@@ -15,6 +16,7 @@
 #include "call.h"
 #include "tools.h"
 #include "windows.h"
+#include "wizards.h"
 
 namespace wxts::holders {
 namespace {
@@ -61,6 +63,14 @@ void StopScrolling(wxWindow &window) {
   }
 }
 
+bool IsComboPopup(const wxWindow &window) {
+  for (wxWindow *outer = window.GetParent(); outer; outer = outer->GetParent()) {
+    auto *combo = dynamic_cast<wxComboCtrlBase *>(outer);
+    if (combo) return combo->m_popup == &window || combo->m_winPopup == &window;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool IsMadeByScript(const wxObject &object) {
@@ -78,6 +88,7 @@ bool IsSending(const wxObject &source, wxEventType type) {
 }
 
 bool IsPart(const wxWindow &window) {
+  if (IsComboPopup(window)) return true;
   if (window.IsTopLevel() || IsMadeByScript(window) || dynamic_cast<const wxStaticBox *>(&window)) return false;
   if (dynamic_cast<const wxMDIClientWindow *>(&window)) return true;
   wxWindow *parent = window.GetParent();
@@ -102,6 +113,7 @@ void TakeAway(wxWindow &window) {
   if (auto *frame = dynamic_cast<wxFrame *>(parent)) TakeFromFrame(*frame, window);
   if (auto *popup = dynamic_cast<wxPopupTransientWindow *>(parent); popup && popup->m_child == &window)
     popup->Dismiss();
+  if (auto *wizard = dynamic_cast<wxWizard *>(parent)) wizards::TakeAway(*wizard, window);
   StopScrolling(window);
 }
 

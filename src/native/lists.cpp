@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "failure.h"
+#include "holders.h"
 #include "reentry.h"
 
 namespace wxts::lists {
@@ -83,11 +84,9 @@ void RequireWholeRow(const wxListCtrl &list, long row) {
 }
 
 wxTextCtrl *EditLabel(wxListCtrl &list, long row) {
-  for (const wxEvent *event : reentry::EventsFrom(list)) {
-    const wxEventType type = event->GetEventType();
-    Require(type != wxEVT_LIST_BEGIN_LABEL_EDIT && type != wxEVT_LIST_END_LABEL_EDIT,
-            "another edit is beginning or ending; use wx.CallAfter");
-  }
+  Require(
+      !holders::IsSending(list, wxEVT_LIST_BEGIN_LABEL_EDIT) && !holders::IsSending(list, wxEVT_LIST_END_LABEL_EDIT),
+      "another edit is beginning or ending; use wx.CallAfter");
   list.EndEditLabel(false);
   list.Update();
   return list.EditLabel(row);

@@ -7,6 +7,7 @@
 #include <list>
 #include <unordered_map>
 
+#include "holders.h"
 #include "reentry.h"
 
 namespace wxts::trees {
@@ -106,11 +107,9 @@ void SortChildren(wxTreeCtrl &tree, const wxTreeItemId &item) {
 }
 
 wxTextCtrl *EditLabel(wxTreeCtrl &tree, const wxTreeItemId &item) {
-  for (const wxEvent *event : reentry::EventsFrom(tree)) {
-    const wxEventType type = event->GetEventType();
-    Require(type != wxEVT_TREE_BEGIN_LABEL_EDIT && type != wxEVT_TREE_END_LABEL_EDIT,
-            "another edit is beginning or ending; use wx.CallAfter");
-  }
+  Require(
+      !holders::IsSending(tree, wxEVT_TREE_BEGIN_LABEL_EDIT) && !holders::IsSending(tree, wxEVT_TREE_END_LABEL_EDIT),
+      "another edit is beginning or ending; use wx.CallAfter");
   tree.EndEditLabel(item, false);
   return tree.EditLabel(item);
 }

@@ -1,0 +1,31 @@
+/** The methods of wizards that are simpler in TypeScript. */
+import { StartWizard } from '../../generated/ts/adv_support.js';
+import { ID_OK } from '../../generated/ts/ids.js';
+import { Wizard, WizardPageSimple } from '../../generated/ts/wizard.js';
+import { extend } from '../core/runtime/classes.js';
+
+declare module '../../generated/ts/wizard.js' {
+  interface Wizard {
+    /** RunWizard() without blocking: Node's timers and promises go on. True if the user finished it. */
+    RunWizardAsync(firstPage: WizardPage): Promise<boolean>;
+  }
+
+  interface WizardPageSimple {
+    /** Links this page and the next both ways, and gives the next. */
+    Chain<Page extends WizardPageSimple>(next: Page): Page;
+  }
+}
+
+extend(Wizard, {
+  async RunWizardAsync(firstPage) {
+    StartWizard(this, firstPage);
+    return (await this.ShowModalAsync()) === ID_OK;
+  },
+});
+
+extend(WizardPageSimple, {
+  Chain(next) {
+    WizardPageSimple.Chain(this, next);
+    return next;
+  },
+});
