@@ -70,6 +70,7 @@ export async function buildJavaScript() {
     bundle: true,
     splitting: true,
     packages: 'external',
+    metafile: true,
   });
   const samples = await build({
     ...common,
@@ -84,7 +85,9 @@ export async function buildJavaScript() {
   // Under a loader such as tsx, Node 20 hands CommonJS a lesser `require` that cannot load them.
   for (const [name] of entryPoints) {
     const code = `module.exports = require('node:module').createRequire(__filename)('./${name}.js');\n`;
-    files.set(join(root, `dist/lib/${name}.cjs`), code);
+    // Node reads the names from this line for whoever imports the path that require.resolve gave.
+    const names = `0 && (module.exports = { ${library.metafile.outputs[`dist/lib/${name}.js`]?.exports.join(', ')} });\n`;
+    files.set(join(root, `dist/lib/${name}.cjs`), code + names);
   }
   for (const [path, text] of files) update(path, text);
   for (const file of filesIn('dist', /\.(c?js|map)$/)) if (!files.has(join(root, file))) rmSync(join(root, file));
