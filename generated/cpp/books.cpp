@@ -7,6 +7,7 @@
 #include <wx/toolbar.h>
 #include <wx/toolbook.h>
 #include <wx/treebook.h>
+#include <wx/treectrl.h>
 #include "books.h"
 static Existing< wxToolBar > wxToolbook_GetToolBar(wxToolbook const *self){ return static_cast<wxToolBar *>(self->GetToolBar()); }
 static bool wxTreebook_AddPage(wxTreebook *self,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
@@ -224,6 +225,13 @@ static void _wrap_wxListbook_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
+  args.Write(result);
+}
+
+static void _wrap_wxListbook_GetListView([[maybe_unused]] Call &args) {
+  wxListbook *arg1 = (wxListbook *) 0 ;
+  arg1 = args.ReadSelf<wxListbook>();
+  Existing< wxListView > result = ((wxListbook const *)arg1)->GetListView();
   args.Write(result);
 }
 
@@ -473,6 +481,13 @@ static void _wrap_wxTreebook_GetPageParent([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxTreebook_GetTreeCtrl([[maybe_unused]] Call &args) {
+  wxTreebook *arg1 = (wxTreebook *) 0 ;
+  arg1 = args.ReadSelf<wxTreebook>();
+  Existing< wxTreeCtrl > result = ((wxTreebook const *)arg1)->GetTreeCtrl();
+  args.Write(result);
+}
+
 static void _wrap_wxTreebook_IsNodeExpanded([[maybe_unused]] Call &args) {
   wxTreebook *arg1 = (wxTreebook *) 0 ;
   size_t arg2{};
@@ -702,6 +717,7 @@ static const NamedWrapper wrappers[] = {
   {"Listbook.constructor#0", _wrap_new_wxListbook__SWIG_0},
   {"Listbook.constructor#1", _wrap_new_wxListbook__SWIG_1},
   {"Listbook.Create#0", _wrap_wxListbook_Create},
+  {"Listbook.GetListView#0", _wrap_wxListbook_GetListView},
   {"Toolbook.constructor#0", _wrap_new_wxToolbook__SWIG_0},
   {"Toolbook.constructor#1", _wrap_new_wxToolbook__SWIG_1},
   {"Toolbook.Create#0", _wrap_wxToolbook_Create},
@@ -714,6 +730,7 @@ static const NamedWrapper wrappers[] = {
   {"Treebook.Create#0", _wrap_wxTreebook_Create},
   {"Treebook.ExpandNode#0", _wrap_wxTreebook_ExpandNode},
   {"Treebook.GetPageParent#0", _wrap_wxTreebook_GetPageParent},
+  {"Treebook.GetTreeCtrl#0", _wrap_wxTreebook_GetTreeCtrl},
   {"Treebook.IsNodeExpanded#0", _wrap_wxTreebook_IsNodeExpanded},
   {"Treebook.AddPage#0", _wrap_wxTreebook_AddPage},
   {"Treebook.AddSubPage#0", _wrap_wxTreebook_AddSubPage},

@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/caret.h>
 #include <wx/dnd.h>
+#include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "native_handle.h"
 #include "pushed_handlers.h"
@@ -39,6 +40,18 @@ static void wxWindow_SetDropTarget(wxWindow *self,Nullable< wxDropTarget > targe
       RequireNoDrop(*self);
       if (target) Call::Current()->Adopt(*objects::Find(classOf<wxDropTarget>, target));
       self->SetDropTarget(target);
+    }
+static void wxWindow_SetCaret(wxWindow *self,Nullable< wxCaret > caret){
+      if (caret == self->GetCaret()) return;
+      Require(!caret || caret->GetWindow() == self, "the caret was made for another window");
+      if (caret) Call::Current()->Adopt(*objects::Find(classOf<wxCaret>, caret));
+      self->SetCaret(caret);
+    }
+static void wxWindow_SetConstraints(wxWindow *self,Nullable< wxLayoutConstraints > constraints){
+      if (constraints == self->GetConstraints()) return;
+      Adopt(constraints);
+      // Not through wx, whose record of the windows named goes stale when a constraint is changed afterwards.
+      if (wxObject *old = std::exchange(self->m_constraints, constraints)) windows::DeleteSoon(*old);
     }
 static wxRegion wxWindow_GetUpdateRegion(wxWindow const *self){ return self->GetUpdateRegion(); }
 static std::tuple< int,int,int,int > wxWindow_GetFullTextExtent(wxWindow const *self,wxString const &string,wxFont const *font=NULL){
@@ -1980,6 +1993,22 @@ static void _wrap_wxWindow_IsBeingDeleted([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxWindow_GetCaret([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxCaret *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  result = (wxCaret *)((wxWindow const *)arg1)->GetCaret();
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_GetConstraints([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxLayoutConstraints *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  result = (wxLayoutConstraints *)((wxWindow const *)arg1)->GetConstraints();
+  args.Write(result);
+}
+
 static void _wrap_wxWindow_GetDropTarget([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxDropTarget *result = 0 ;
@@ -2562,6 +2591,22 @@ static void _wrap_wxWindow_SetDropTarget([[maybe_unused]] Call &args) {
   wxWindow_SetDropTarget(arg1,std::move(arg2));
 }
 
+static void _wrap_wxWindow_SetCaret([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  Nullable< wxCaret > arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxCaret >>();
+  wxWindow_SetCaret(arg1,std::move(arg2));
+}
+
+static void _wrap_wxWindow_SetConstraints([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  Nullable< wxLayoutConstraints > arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxLayoutConstraints >>();
+  wxWindow_SetConstraints(arg1,std::move(arg2));
+}
+
 static void _wrap_wxWindow_GetUpdateRegion([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
@@ -2980,6 +3025,8 @@ static const NamedWrapper wrappers[] = {
   {"Window.SetAcceleratorTable#0", _wrap_wxWindow_SetAcceleratorTable},
   {"Window.Close#0", _wrap_wxWindow_Close},
   {"Window.IsBeingDeleted#0", _wrap_wxWindow_IsBeingDeleted},
+  {"Window.GetCaret#0", _wrap_wxWindow_GetCaret},
+  {"Window.GetConstraints#0", _wrap_wxWindow_GetConstraints},
   {"Window.GetDropTarget#0", _wrap_wxWindow_GetDropTarget},
   {"Window.DragAcceptFiles#0", _wrap_wxWindow_DragAcceptFiles},
   {"Window.GetContainingSizer#0", _wrap_wxWindow_GetContainingSizer},
@@ -3046,6 +3093,8 @@ static const NamedWrapper wrappers[] = {
   {"Window.PopEventHandler#0", _wrap_wxWindow_PopEventHandler},
   {"Window.RemoveEventHandler#0", _wrap_wxWindow_RemoveEventHandler},
   {"Window.SetDropTarget#0", _wrap_wxWindow_SetDropTarget},
+  {"Window.SetCaret#0", _wrap_wxWindow_SetCaret},
+  {"Window.SetConstraints#0", _wrap_wxWindow_SetConstraints},
   {"Window.GetUpdateRegion#0", _wrap_wxWindow_GetUpdateRegion},
   {"Window.GetFullTextExtent#0", _wrap_wxWindow_GetFullTextExtent},
   {"Window.DLG_UNIT#0", _wrap_wxWindow_DLG_UNIT__SWIG_0},

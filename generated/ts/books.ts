@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { BookCtrlBase } from './book.js';
 
-const m = rt.linkTable(22);
+const m = rt.linkTable(24);
 const { numbers: n, strings: s } = rt.constants('books');
 
 export const CHB_DEFAULT: number = n[0]!;
@@ -90,6 +90,9 @@ export class Listbook extends BookCtrlBase {
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Listbook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  GetListView(): wx.ListView;
+  GetListView(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Listbook.GetListView', ['ListView'])(this, a); }
+  get ListView(): wx.ListView { return this.GetListView(); }
 }
 
 /** Pages chosen from a tool bar.
@@ -107,14 +110,14 @@ export class Toolbook extends BookCtrlBase {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Toolbook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Toolbook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   EnablePage(page: number, enable: boolean): boolean;
   EnablePage(page: wx.Window, enable: boolean): boolean;
   EnablePage(...args: rt.Keywords<{ page: number; enable: boolean }, ['page', 'enable']>): boolean;
   EnablePage(...args: rt.Keywords<{ page: wx.Window; enable: boolean }, ['page', 'enable']>): boolean;
-  EnablePage(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Toolbook.EnablePage', ['bool page:ulong enable:bool', 'bool page:Window enable:bool'])(this, a); }
+  EnablePage(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Toolbook.EnablePage', ['bool page:ulong enable:bool', 'bool page:Window enable:bool'])(this, a); }
   GetToolBar(): wx.ToolBar;
-  GetToolBar(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Toolbook.GetToolBar', ['ToolBar'])(this, a); }
+  GetToolBar(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Toolbook.GetToolBar', ['ToolBar'])(this, a); }
   get ToolBar(): wx.ToolBar { return this.GetToolBar(); }
 }
 
@@ -132,36 +135,39 @@ export class Treebook extends BookCtrlBase {
   }
   CollapseNode(pageId: number): boolean;
   CollapseNode(...args: rt.Keywords<{ pageId: number }, ['pageId']>): boolean;
-  CollapseNode(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Treebook.CollapseNode', ['bool pageId:ulong'])(this, a); }
+  CollapseNode(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Treebook.CollapseNode', ['bool pageId:ulong'])(this, a); }
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Treebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Treebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   ExpandNode(pageId: number, expand?: boolean): boolean;
   ExpandNode(...args: rt.Keywords<{ pageId: number; expand?: boolean }, ['pageId', 'expand']>): boolean;
-  ExpandNode(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Treebook.ExpandNode', ['bool pageId:ulong expand=bool'])(this, a); }
+  ExpandNode(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Treebook.ExpandNode', ['bool pageId:ulong expand=bool'])(this, a); }
   GetPageParent(page: number): number;
   GetPageParent(...args: rt.Keywords<{ page: number }, ['page']>): number;
-  GetPageParent(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Treebook.GetPageParent', ['int page:ulong'])(this, a); }
+  GetPageParent(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Treebook.GetPageParent', ['int page:ulong'])(this, a); }
+  GetTreeCtrl(): wx.TreeCtrl;
+  GetTreeCtrl(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Treebook.GetTreeCtrl', ['TreeCtrl'])(this, a); }
   IsNodeExpanded(pageId: number): boolean;
   IsNodeExpanded(...args: rt.Keywords<{ pageId: number }, ['pageId']>): boolean;
-  IsNodeExpanded(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Treebook.IsNodeExpanded', ['bool pageId:ulong'])(this, a); }
+  IsNodeExpanded(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Treebook.IsNodeExpanded', ['bool pageId:ulong'])(this, a); }
   AddPage(page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
   AddPage(page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
   AddPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
   AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
-  AddPage(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Treebook.AddPage', ['bool page:Window? text:string bSelect=bool imageId=int', 'BookCtrlBase.AddPage#0@bool page:Window text:string select=bool imageId=int'])(this, a); }
+  AddPage(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Treebook.AddPage', ['bool page:Window? text:string bSelect=bool imageId=int', 'BookCtrlBase.AddPage#0@bool page:Window text:string select=bool imageId=int'])(this, a); }
   AddSubPage(page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
   AddSubPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
-  AddSubPage(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Treebook.AddSubPage', ['bool page:Window? text:string bSelect=bool imageId=int'])(this, a); }
+  AddSubPage(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Treebook.AddSubPage', ['bool page:Window? text:string bSelect=bool imageId=int'])(this, a); }
   InsertPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
   InsertPage(index: number, page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
   InsertPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
   InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
-  InsertPage(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Treebook.InsertPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int', 'BookCtrlBase.InsertPage#0@bool index:ulong page:Window text:string select=bool imageId=int'])(this, a); }
+  InsertPage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Treebook.InsertPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int', 'BookCtrlBase.InsertPage#0@bool index:ulong page:Window text:string select=bool imageId=int'])(this, a); }
   InsertSubPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
   InsertSubPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
-  InsertSubPage(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Treebook.InsertSubPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int'])(this, a); }
+  InsertSubPage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Treebook.InsertSubPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int'])(this, a); }
+  get TreeCtrl(): wx.TreeCtrl { return this.GetTreeCtrl(); }
 }
 
 /** Pages that only the program turns.
@@ -179,21 +185,21 @@ export class Simplebook extends BookCtrlBase {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Simplebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Simplebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetEffects(showEffect: wx.ShowEffect, hideEffect: wx.ShowEffect): void;
   SetEffects(...args: rt.Keywords<{ showEffect: wx.ShowEffect; hideEffect: wx.ShowEffect }, ['showEffect', 'hideEffect']>): void;
-  SetEffects(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Simplebook.SetEffects', ['void showEffect:int hideEffect:int'])(this, a); }
+  SetEffects(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Simplebook.SetEffects', ['void showEffect:int hideEffect:int'])(this, a); }
   SetEffect(effect: wx.ShowEffect): void;
   SetEffect(...args: rt.Keywords<{ effect: wx.ShowEffect }, ['effect']>): void;
-  SetEffect(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Simplebook.SetEffect', ['void effect:int'])(this, a); }
+  SetEffect(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Simplebook.SetEffect', ['void effect:int'])(this, a); }
   SetEffectsTimeouts(showTimeout: number, hideTimeout: number): void;
   SetEffectsTimeouts(...args: rt.Keywords<{ showTimeout: number; hideTimeout: number }, ['showTimeout', 'hideTimeout']>): void;
-  SetEffectsTimeouts(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Simplebook.SetEffectsTimeouts', ['void showTimeout:uint hideTimeout:uint'])(this, a); }
+  SetEffectsTimeouts(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Simplebook.SetEffectsTimeouts', ['void showTimeout:uint hideTimeout:uint'])(this, a); }
   SetEffectTimeout(timeout: number): void;
   SetEffectTimeout(...args: rt.Keywords<{ timeout: number }, ['timeout']>): void;
-  SetEffectTimeout(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Simplebook.SetEffectTimeout', ['void timeout:uint'])(this, a); }
+  SetEffectTimeout(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Simplebook.SetEffectTimeout', ['void timeout:uint'])(this, a); }
   ShowNewPage(page: wx.Window): boolean;
   ShowNewPage(...args: rt.Keywords<{ page: wx.Window }, ['page']>): boolean;
-  ShowNewPage(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Simplebook.ShowNewPage', ['bool page:Window'])(this, a); }
+  ShowNewPage(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Simplebook.ShowNewPage', ['bool page:Window'])(this, a); }
 }
 

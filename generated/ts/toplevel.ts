@@ -141,8 +141,6 @@ export class TopLevelWindow extends NonOwnedWindow {
   set DefaultItem(value: wx.Window | null) { this.SetDefaultItem(value as never); }
   get Icon(): wx.Icon { return this.GetIcon(); }
   set Icon(value: wx.Icon) { this.SetIcon(value as never); }
-  get Icons(): wx.IconBundle { return this.GetIcons(); }
-  set Icons(value: wx.IconBundle) { this.SetIcons(value as never); }
   get Title(): string { return this.GetTitle(); }
   set Title(value: string) { this.SetTitle(value as never); }
   get TmpDefaultItem(): wx.Window | null { return this.GetTmpDefaultItem(); }

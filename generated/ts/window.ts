@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 
-const m = rt.linkTable(272);
+const m = rt.linkTable(276);
 const { numbers: n, strings: s } = rt.constants('window');
 
 export enum ShowEffect {
@@ -609,191 +609,201 @@ export class Window extends EvtHandler {
   Close(...a: unknown[]): unknown { return m[191] ? m[191](this, a) : rt.link(m, 191, 'Window.Close', ['bool force=bool'])(this, a); }
   IsBeingDeleted(): boolean;
   IsBeingDeleted(...a: unknown[]): unknown { return m[192] ? m[192](this, a) : rt.link(m, 192, 'Window.IsBeingDeleted', ['bool'])(this, a); }
+  GetCaret(): wx.Caret | null;
+  GetCaret(...a: unknown[]): unknown { return m[193] ? m[193](this, a) : rt.link(m, 193, 'Window.GetCaret', ['Caret?'])(this, a); }
+  GetConstraints(): wx.LayoutConstraints | null;
+  GetConstraints(...a: unknown[]): unknown { return m[194] ? m[194](this, a) : rt.link(m, 194, 'Window.GetConstraints', ['LayoutConstraints?'])(this, a); }
   GetDropTarget(): wx.DropTarget | null;
-  GetDropTarget(...a: unknown[]): unknown { return m[193] ? m[193](this, a) : rt.link(m, 193, 'Window.GetDropTarget', ['DropTarget?'])(this, a); }
+  GetDropTarget(...a: unknown[]): unknown { return m[195] ? m[195](this, a) : rt.link(m, 195, 'Window.GetDropTarget', ['DropTarget?'])(this, a); }
   DragAcceptFiles(accept: boolean): void;
   DragAcceptFiles(...args: rt.Keywords<{ accept: boolean }, ['accept']>): void;
-  DragAcceptFiles(...a: unknown[]): unknown { return m[194] ? m[194](this, a) : rt.link(m, 194, 'Window.DragAcceptFiles', ['void accept:bool'])(this, a); }
+  DragAcceptFiles(...a: unknown[]): unknown { return m[196] ? m[196](this, a) : rt.link(m, 196, 'Window.DragAcceptFiles', ['void accept:bool'])(this, a); }
   GetContainingSizer(): wx.Sizer | null;
-  GetContainingSizer(...a: unknown[]): unknown { return m[195] ? m[195](this, a) : rt.link(m, 195, 'Window.GetContainingSizer', ['Sizer?'])(this, a); }
+  GetContainingSizer(...a: unknown[]): unknown { return m[197] ? m[197](this, a) : rt.link(m, 197, 'Window.GetContainingSizer', ['Sizer?'])(this, a); }
   GetSizer(): wx.Sizer | null;
-  GetSizer(...a: unknown[]): unknown { return m[196] ? m[196](this, a) : rt.link(m, 196, 'Window.GetSizer', ['Sizer?'])(this, a); }
+  GetSizer(...a: unknown[]): unknown { return m[198] ? m[198](this, a) : rt.link(m, 198, 'Window.GetSizer', ['Sizer?'])(this, a); }
   Layout(): boolean;
-  Layout(...a: unknown[]): unknown { return m[197] ? m[197](this, a) : rt.link(m, 197, 'Window.Layout', ['bool'])(this, a); }
+  Layout(...a: unknown[]): unknown { return m[199] ? m[199](this, a) : rt.link(m, 199, 'Window.Layout', ['bool'])(this, a); }
   SetAutoLayout(autoLayout: boolean): void;
   SetAutoLayout(...args: rt.Keywords<{ autoLayout: boolean }, ['autoLayout']>): void;
-  SetAutoLayout(...a: unknown[]): unknown { return m[198] ? m[198](this, a) : rt.link(m, 198, 'Window.SetAutoLayout', ['void autoLayout:bool'])(this, a); }
+  SetAutoLayout(...a: unknown[]): unknown { return m[200] ? m[200](this, a) : rt.link(m, 200, 'Window.SetAutoLayout', ['void autoLayout:bool'])(this, a); }
   GetAutoLayout(): boolean;
-  GetAutoLayout(...a: unknown[]): unknown { return m[199] ? m[199](this, a) : rt.link(m, 199, 'Window.GetAutoLayout', ['bool'])(this, a); }
+  GetAutoLayout(...a: unknown[]): unknown { return m[201] ? m[201](this, a) : rt.link(m, 201, 'Window.GetAutoLayout', ['bool'])(this, a); }
   CaptureMouse(): void;
-  CaptureMouse(...a: unknown[]): unknown { return m[200] ? m[200](this, a) : rt.link(m, 200, 'Window.CaptureMouse', ['void'])(this, a); }
+  CaptureMouse(...a: unknown[]): unknown { return m[202] ? m[202](this, a) : rt.link(m, 202, 'Window.CaptureMouse', ['void'])(this, a); }
   HasCapture(): boolean;
-  HasCapture(...a: unknown[]): unknown { return m[201] ? m[201](this, a) : rt.link(m, 201, 'Window.HasCapture', ['bool'])(this, a); }
+  HasCapture(...a: unknown[]): unknown { return m[203] ? m[203](this, a) : rt.link(m, 203, 'Window.HasCapture', ['bool'])(this, a); }
   ReleaseMouse(): void;
-  ReleaseMouse(...a: unknown[]): unknown { return m[202] ? m[202](this, a) : rt.link(m, 202, 'Window.ReleaseMouse', ['void'])(this, a); }
+  ReleaseMouse(...a: unknown[]): unknown { return m[204] ? m[204](this, a) : rt.link(m, 204, 'Window.ReleaseMouse', ['void'])(this, a); }
   WarpPointer(x: number, y: number): void;
   WarpPointer(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  WarpPointer(...a: unknown[]): unknown { return m[203] ? m[203](this, a) : rt.link(m, 203, 'Window.WarpPointer', ['void x:int y:int'])(this, a); }
+  WarpPointer(...a: unknown[]): unknown { return m[205] ? m[205](this, a) : rt.link(m, 205, 'Window.WarpPointer', ['void x:int y:int'])(this, a); }
   EnableTouchEvents(eventsMask: number): boolean;
   EnableTouchEvents(...args: rt.Keywords<{ eventsMask: number }, ['eventsMask']>): boolean;
-  EnableTouchEvents(...a: unknown[]): unknown { return m[204] ? m[204](this, a) : rt.link(m, 204, 'Window.EnableTouchEvents', ['bool eventsMask:int'])(this, a); }
+  EnableTouchEvents(...a: unknown[]): unknown { return m[206] ? m[206](this, a) : rt.link(m, 206, 'Window.EnableTouchEvents', ['bool eventsMask:int'])(this, a); }
   HitTest(x: number, y: number): wx.HitTest;
   HitTest(pt: rt.PointLike): wx.HitTest;
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
   HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
-  HitTest(...a: unknown[]): unknown { return m[205] ? m[205](this, a) : rt.link(m, 205, 'Window.HitTest', ['int x:int y:int', 'int pt:Point'])(this, a); }
+  HitTest(...a: unknown[]): unknown { return m[207] ? m[207](this, a) : rt.link(m, 207, 'Window.HitTest', ['int x:int y:int', 'int pt:Point'])(this, a); }
   GetBorder(flags: number): wx.Border;
   GetBorder(): wx.Border;
   GetBorder(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.Border;
-  GetBorder(...a: unknown[]): unknown { return m[206] ? m[206](this, a) : rt.link(m, 206, 'Window.GetBorder', ['int flags:long', 'int'])(this, a); }
+  GetBorder(...a: unknown[]): unknown { return m[208] ? m[208](this, a) : rt.link(m, 208, 'Window.GetBorder', ['int flags:long', 'int'])(this, a); }
   DoUpdateWindowUI(event: wx.UpdateUIEvent): void;
   DoUpdateWindowUI(...args: rt.Keywords<{ event: wx.UpdateUIEvent }, ['event']>): void;
-  DoUpdateWindowUI(...a: unknown[]): unknown { return m[207] ? m[207](this, a) : rt.link(m, 207, 'Window.DoUpdateWindowUI', ['void event:UpdateUIEvent'])(this, a); }
+  DoUpdateWindowUI(...a: unknown[]): unknown { return m[209] ? m[209](this, a) : rt.link(m, 209, 'Window.DoUpdateWindowUI', ['void event:UpdateUIEvent'])(this, a); }
   HasMultiplePages(): boolean;
-  HasMultiplePages(...a: unknown[]): unknown { return m[208] ? m[208](this, a) : rt.link(m, 208, 'Window.HasMultiplePages', ['bool'])(this, a); }
+  HasMultiplePages(...a: unknown[]): unknown { return m[210] ? m[210](this, a) : rt.link(m, 210, 'Window.HasMultiplePages', ['bool'])(this, a); }
   InheritAttributes(): void;
-  InheritAttributes(...a: unknown[]): unknown { return m[209] ? m[209](this, a) : rt.link(m, 209, 'Window.InheritAttributes', ['void'], { slot: 15 })(this, a); }
+  InheritAttributes(...a: unknown[]): unknown { return m[211] ? m[211](this, a) : rt.link(m, 211, 'Window.InheritAttributes', ['void'], { slot: 15 })(this, a); }
   InitDialog(): void;
-  InitDialog(...a: unknown[]): unknown { return m[210] ? m[210](this, a) : rt.link(m, 210, 'Window.InitDialog', ['void'], { slot: 16 })(this, a); }
+  InitDialog(...a: unknown[]): unknown { return m[212] ? m[212](this, a) : rt.link(m, 212, 'Window.InitDialog', ['void'], { slot: 16 })(this, a); }
   IsDoubleBuffered(): boolean;
-  IsDoubleBuffered(...a: unknown[]): unknown { return m[211] ? m[211](this, a) : rt.link(m, 211, 'Window.IsDoubleBuffered', ['bool'])(this, a); }
+  IsDoubleBuffered(...a: unknown[]): unknown { return m[213] ? m[213](this, a) : rt.link(m, 213, 'Window.IsDoubleBuffered', ['bool'])(this, a); }
   SetDoubleBuffered(on: boolean): void;
   SetDoubleBuffered(...args: rt.Keywords<{ on: boolean }, ['on']>): void;
-  SetDoubleBuffered(...a: unknown[]): unknown { return m[212] ? m[212](this, a) : rt.link(m, 212, 'Window.SetDoubleBuffered', ['void on:bool'])(this, a); }
+  SetDoubleBuffered(...a: unknown[]): unknown { return m[214] ? m[214](this, a) : rt.link(m, 214, 'Window.SetDoubleBuffered', ['void on:bool'])(this, a); }
   IsRetained(): boolean;
-  IsRetained(...a: unknown[]): unknown { return m[213] ? m[213](this, a) : rt.link(m, 213, 'Window.IsRetained', ['bool'])(this, a); }
+  IsRetained(...a: unknown[]): unknown { return m[215] ? m[215](this, a) : rt.link(m, 215, 'Window.IsRetained', ['bool'])(this, a); }
   IsThisEnabled(): boolean;
-  IsThisEnabled(...a: unknown[]): unknown { return m[214] ? m[214](this, a) : rt.link(m, 214, 'Window.IsThisEnabled', ['bool'])(this, a); }
+  IsThisEnabled(...a: unknown[]): unknown { return m[216] ? m[216](this, a) : rt.link(m, 216, 'Window.IsThisEnabled', ['bool'])(this, a); }
   IsTopLevel(): boolean;
-  IsTopLevel(...a: unknown[]): unknown { return m[215] ? m[215](this, a) : rt.link(m, 215, 'Window.IsTopLevel', ['bool'])(this, a); }
+  IsTopLevel(...a: unknown[]): unknown { return m[217] ? m[217](this, a) : rt.link(m, 217, 'Window.IsTopLevel', ['bool'])(this, a); }
   OnInternalIdle(): void;
-  OnInternalIdle(...a: unknown[]): unknown { return m[216] ? m[216](this, a) : rt.link(m, 216, 'Window.OnInternalIdle', ['void'], { slot: 17 })(this, a); }
+  OnInternalIdle(...a: unknown[]): unknown { return m[218] ? m[218](this, a) : rt.link(m, 218, 'Window.OnInternalIdle', ['void'], { slot: 17 })(this, a); }
   SendIdleEvents(event: wx.IdleEvent): boolean;
   SendIdleEvents(...args: rt.Keywords<{ event: wx.IdleEvent }, ['event']>): boolean;
-  SendIdleEvents(...a: unknown[]): unknown { return m[217] ? m[217](this, a) : rt.link(m, 217, 'Window.SendIdleEvents', ['bool event:IdleEvent'])(this, a); }
+  SendIdleEvents(...a: unknown[]): unknown { return m[219] ? m[219](this, a) : rt.link(m, 219, 'Window.SendIdleEvents', ['bool event:IdleEvent'])(this, a); }
   UpdateWindowUI(flags?: number): void;
   UpdateWindowUI(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
-  UpdateWindowUI(...a: unknown[]): unknown { return m[218] ? m[218](this, a) : rt.link(m, 218, 'Window.UpdateWindowUI', ['void flags=long'])(this, a); }
+  UpdateWindowUI(...a: unknown[]): unknown { return m[220] ? m[220](this, a) : rt.link(m, 220, 'Window.UpdateWindowUI', ['void flags=long'])(this, a); }
   static FindFocus(): wx.Window | null;
-  static FindFocus(...a: unknown[]): unknown { return m[219] ? m[219](this, a) : rt.link(m, 219, 'Window.FindFocus', ['Window?'], { static: true })(this, a); }
+  static FindFocus(...a: unknown[]): unknown { return m[221] ? m[221](this, a) : rt.link(m, 221, 'Window.FindFocus', ['Window?'], { static: true })(this, a); }
   static FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
   static FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
-  static FindWindowById(...a: unknown[]): unknown { return m[220] ? m[220](this, a) : rt.link(m, 220, 'Window.FindWindowById', ['Window? id:long parent=Window?'], { static: true })(this, a); }
+  static FindWindowById(...a: unknown[]): unknown { return m[222] ? m[222](this, a) : rt.link(m, 222, 'Window.FindWindowById', ['Window? id:long parent=Window?'], { static: true })(this, a); }
   static FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
   static FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
-  static FindWindowByLabel(...a: unknown[]): unknown { return m[221] ? m[221](this, a) : rt.link(m, 221, 'Window.FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(this, a); }
+  static FindWindowByLabel(...a: unknown[]): unknown { return m[223] ? m[223](this, a) : rt.link(m, 223, 'Window.FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(this, a); }
   static FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
   static FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
-  static FindWindowByName(...a: unknown[]): unknown { return m[222] ? m[222](this, a) : rt.link(m, 222, 'Window.FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(this, a); }
+  static FindWindowByName(...a: unknown[]): unknown { return m[224] ? m[224](this, a) : rt.link(m, 224, 'Window.FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(this, a); }
   static GetCapture(): wx.Window | null;
-  static GetCapture(...a: unknown[]): unknown { return m[223] ? m[223](this, a) : rt.link(m, 223, 'Window.GetCapture', ['Window?'], { static: true })(this, a); }
+  static GetCapture(...a: unknown[]): unknown { return m[225] ? m[225](this, a) : rt.link(m, 225, 'Window.GetCapture', ['Window?'], { static: true })(this, a); }
   static NewControlId(count?: number): number;
   static NewControlId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
-  static NewControlId(...a: unknown[]): unknown { return m[224] ? m[224](this, a) : rt.link(m, 224, 'Window.NewControlId', ['int count=int'], { static: true })(this, a); }
+  static NewControlId(...a: unknown[]): unknown { return m[226] ? m[226](this, a) : rt.link(m, 226, 'Window.NewControlId', ['int count=int'], { static: true })(this, a); }
   static UnreserveControlId(id: number, count?: number): void;
   static UnreserveControlId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
-  static UnreserveControlId(...a: unknown[]): unknown { return m[225] ? m[225](this, a) : rt.link(m, 225, 'Window.UnreserveControlId', ['void id:int count=int'], { static: true })(this, a); }
+  static UnreserveControlId(...a: unknown[]): unknown { return m[227] ? m[227](this, a) : rt.link(m, 227, 'Window.UnreserveControlId', ['void id:int count=int'], { static: true })(this, a); }
   DoGetBestSize(): rt.Size;
-  DoGetBestSize(...a: unknown[]): unknown { return m[226] ? m[226](this, a) : rt.link(m, 226, 'Window.DoGetBestSize', ['Size'], { slot: 18 })(this, a); }
+  DoGetBestSize(...a: unknown[]): unknown { return m[228] ? m[228](this, a) : rt.link(m, 228, 'Window.DoGetBestSize', ['Size'], { slot: 18 })(this, a); }
   DoGetBestClientSize(): rt.Size;
-  DoGetBestClientSize(...a: unknown[]): unknown { return m[227] ? m[227](this, a) : rt.link(m, 227, 'Window.DoGetBestClientSize', ['Size'], { slot: 19 })(this, a); }
+  DoGetBestClientSize(...a: unknown[]): unknown { return m[229] ? m[229](this, a) : rt.link(m, 229, 'Window.DoGetBestClientSize', ['Size'], { slot: 19 })(this, a); }
   IsTransparentBackgroundSupported(): boolean;
-  IsTransparentBackgroundSupported(...a: unknown[]): unknown { return m[228] ? m[228](this, a) : rt.link(m, 228, 'Window.IsTransparentBackgroundSupported', ['bool'])(this, a); }
+  IsTransparentBackgroundSupported(...a: unknown[]): unknown { return m[230] ? m[230](this, a) : rt.link(m, 230, 'Window.IsTransparentBackgroundSupported', ['bool'])(this, a); }
   DoEnable(enable: boolean): void;
   DoEnable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
-  DoEnable(...a: unknown[]): unknown { return m[229] ? m[229](this, a) : rt.link(m, 229, 'Window.DoEnable', ['void enable:bool'], { slot: 20 })(this, a); }
+  DoEnable(...a: unknown[]): unknown { return m[231] ? m[231](this, a) : rt.link(m, 231, 'Window.DoEnable', ['void enable:bool'], { slot: 20 })(this, a); }
   DoFreeze(): void;
-  DoFreeze(...a: unknown[]): unknown { return m[230] ? m[230](this, a) : rt.link(m, 230, 'Window.DoFreeze', ['void'], { slot: 21 })(this, a); }
+  DoFreeze(...a: unknown[]): unknown { return m[232] ? m[232](this, a) : rt.link(m, 232, 'Window.DoFreeze', ['void'], { slot: 21 })(this, a); }
   DoThaw(): void;
-  DoThaw(...a: unknown[]): unknown { return m[231] ? m[231](this, a) : rt.link(m, 231, 'Window.DoThaw', ['void'], { slot: 22 })(this, a); }
+  DoThaw(...a: unknown[]): unknown { return m[233] ? m[233](this, a) : rt.link(m, 233, 'Window.DoThaw', ['void'], { slot: 22 })(this, a); }
   DoGetClientSize(): [number, number];
-  DoGetClientSize(...a: unknown[]): unknown { return m[232] ? m[232](this, a) : rt.link(m, 232, 'Window.DoGetClientSize', ['[int,int]'], { slot: 23 })(this, a); }
+  DoGetClientSize(...a: unknown[]): unknown { return m[234] ? m[234](this, a) : rt.link(m, 234, 'Window.DoGetClientSize', ['[int,int]'], { slot: 23 })(this, a); }
   DoGetPosition(): [number, number];
-  DoGetPosition(...a: unknown[]): unknown { return m[233] ? m[233](this, a) : rt.link(m, 233, 'Window.DoGetPosition', ['[int,int]'], { slot: 24 })(this, a); }
+  DoGetPosition(...a: unknown[]): unknown { return m[235] ? m[235](this, a) : rt.link(m, 235, 'Window.DoGetPosition', ['[int,int]'], { slot: 24 })(this, a); }
   DoGetSize(): [number, number];
-  DoGetSize(...a: unknown[]): unknown { return m[234] ? m[234](this, a) : rt.link(m, 234, 'Window.DoGetSize', ['[int,int]'], { slot: 25 })(this, a); }
+  DoGetSize(...a: unknown[]): unknown { return m[236] ? m[236](this, a) : rt.link(m, 236, 'Window.DoGetSize', ['[int,int]'], { slot: 25 })(this, a); }
   DoMoveWindow(x: number, y: number, width: number, height: number): void;
   DoMoveWindow(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
-  DoMoveWindow(...a: unknown[]): unknown { return m[235] ? m[235](this, a) : rt.link(m, 235, 'Window.DoMoveWindow', ['void x:int y:int width:int height:int'], { slot: 26 })(this, a); }
+  DoMoveWindow(...a: unknown[]): unknown { return m[237] ? m[237](this, a) : rt.link(m, 237, 'Window.DoMoveWindow', ['void x:int y:int width:int height:int'], { slot: 26 })(this, a); }
   DoSetClientSize(width: number, height: number): void;
   DoSetClientSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
-  DoSetClientSize(...a: unknown[]): unknown { return m[236] ? m[236](this, a) : rt.link(m, 236, 'Window.DoSetClientSize', ['void width:int height:int'], { slot: 27 })(this, a); }
+  DoSetClientSize(...a: unknown[]): unknown { return m[238] ? m[238](this, a) : rt.link(m, 238, 'Window.DoSetClientSize', ['void width:int height:int'], { slot: 27 })(this, a); }
   DoSetSize(x: number, y: number, width: number, height: number, sizeFlags: number): void;
   DoSetSize(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; sizeFlags: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
-  DoSetSize(...a: unknown[]): unknown { return m[237] ? m[237](this, a) : rt.link(m, 237, 'Window.DoSetSize', ['void x:int y:int width:int height:int sizeFlags:int'], { slot: 28 })(this, a); }
+  DoSetSize(...a: unknown[]): unknown { return m[239] ? m[239](this, a) : rt.link(m, 239, 'Window.DoSetSize', ['void x:int y:int width:int height:int sizeFlags:int'], { slot: 28 })(this, a); }
   GetDefaultBorder(): wx.Border;
-  GetDefaultBorder(...a: unknown[]): unknown { return m[238] ? m[238](this, a) : rt.link(m, 238, 'Window.GetDefaultBorder', ['int'], { slot: 29 })(this, a); }
+  GetDefaultBorder(...a: unknown[]): unknown { return m[240] ? m[240](this, a) : rt.link(m, 240, 'Window.GetDefaultBorder', ['int'], { slot: 29 })(this, a); }
   DoSetSizeHints(minW: number, minH: number, maxW: number, maxH: number, incW: number, incH: number): void;
   DoSetSizeHints(...args: rt.Keywords<{ minW: number; minH: number; maxW: number; maxH: number; incW: number; incH: number }, ['minW', 'minH', 'maxW', 'maxH', 'incW', 'incH']>): void;
-  DoSetSizeHints(...a: unknown[]): unknown { return m[239] ? m[239](this, a) : rt.link(m, 239, 'Window.DoSetSizeHints', ['void minW:int minH:int maxW:int maxH:int incW:int incH:int'])(this, a); }
+  DoSetSizeHints(...a: unknown[]): unknown { return m[241] ? m[241](this, a) : rt.link(m, 241, 'Window.DoSetSizeHints', ['void minW:int minH:int maxW:int maxH:int incW:int incH:int'])(this, a); }
   DoSetWindowVariant(variant: wx.WindowVariant): void;
   DoSetWindowVariant(...args: rt.Keywords<{ variant: wx.WindowVariant }, ['variant']>): void;
-  DoSetWindowVariant(...a: unknown[]): unknown { return m[240] ? m[240](this, a) : rt.link(m, 240, 'Window.DoSetWindowVariant', ['void variant:int'])(this, a); }
+  DoSetWindowVariant(...a: unknown[]): unknown { return m[242] ? m[242](this, a) : rt.link(m, 242, 'Window.DoSetWindowVariant', ['void variant:int'])(this, a); }
   GetDefaultBorderForControl(): wx.Border;
-  GetDefaultBorderForControl(...a: unknown[]): unknown { return m[241] ? m[241](this, a) : rt.link(m, 241, 'Window.GetDefaultBorderForControl', ['int'])(this, a); }
+  GetDefaultBorderForControl(...a: unknown[]): unknown { return m[243] ? m[243](this, a) : rt.link(m, 243, 'Window.GetDefaultBorderForControl', ['int'])(this, a); }
   GetMainWindowOfCompositeControl(): wx.Window | null;
-  GetMainWindowOfCompositeControl(...a: unknown[]): unknown { return m[242] ? m[242](this, a) : rt.link(m, 242, 'Window.GetMainWindowOfCompositeControl', ['Window?'])(this, a); }
+  GetMainWindowOfCompositeControl(...a: unknown[]): unknown { return m[244] ? m[244](this, a) : rt.link(m, 244, 'Window.GetMainWindowOfCompositeControl', ['Window?'])(this, a); }
   Destroy(): boolean;
-  Destroy(...a: unknown[]): unknown { return m[243] ? m[243](this, a) : rt.link(m, 243, 'Window.Destroy', ['bool'], { early: true, slot: 30 })(this, a); }
+  Destroy(...a: unknown[]): unknown { return m[245] ? m[245](this, a) : rt.link(m, 245, 'Window.Destroy', ['bool'], { early: true, slot: 30 })(this, a); }
   DestroyChildren(): boolean;
-  DestroyChildren(...a: unknown[]): unknown { return m[244] ? m[244](this, a) : rt.link(m, 244, 'Window.DestroyChildren', ['bool'])(this, a); }
+  DestroyChildren(...a: unknown[]): unknown { return m[246] ? m[246](this, a) : rt.link(m, 246, 'Window.DestroyChildren', ['bool'])(this, a); }
   GetChildren(): (wx.Window)[];
-  GetChildren(...a: unknown[]): unknown { return m[245] ? m[245](this, a) : rt.link(m, 245, 'Window.GetChildren', ['Window*'])(this, a); }
+  GetChildren(...a: unknown[]): unknown { return m[247] ? m[247](this, a) : rt.link(m, 247, 'Window.GetChildren', ['Window*'])(this, a); }
   GetNextSibling(): wx.Window | null;
-  GetNextSibling(...a: unknown[]): unknown { return m[246] ? m[246](this, a) : rt.link(m, 246, 'Window.GetNextSibling', ['Window?'])(this, a); }
+  GetNextSibling(...a: unknown[]): unknown { return m[248] ? m[248](this, a) : rt.link(m, 248, 'Window.GetNextSibling', ['Window?'])(this, a); }
   GetPrevSibling(): wx.Window | null;
-  GetPrevSibling(...a: unknown[]): unknown { return m[247] ? m[247](this, a) : rt.link(m, 247, 'Window.GetPrevSibling', ['Window?'])(this, a); }
+  GetPrevSibling(...a: unknown[]): unknown { return m[249] ? m[249](this, a) : rt.link(m, 249, 'Window.GetPrevSibling', ['Window?'])(this, a); }
   GetTopLevelParent(): wx.Window | null;
-  GetTopLevelParent(...a: unknown[]): unknown { return m[248] ? m[248](this, a) : rt.link(m, 248, 'Window.GetTopLevelParent', ['Window?'])(this, a); }
+  GetTopLevelParent(...a: unknown[]): unknown { return m[250] ? m[250](this, a) : rt.link(m, 250, 'Window.GetTopLevelParent', ['Window?'])(this, a); }
   Reparent(newParent: wx.Window | null): boolean;
   Reparent(...args: rt.Keywords<{ newParent: wx.Window | null }, ['newParent']>): boolean;
-  Reparent(...a: unknown[]): unknown { return m[249] ? m[249](this, a) : rt.link(m, 249, 'Window.Reparent', ['bool newParent:Window?'])(this, a); }
+  Reparent(...a: unknown[]): unknown { return m[251] ? m[251](this, a) : rt.link(m, 251, 'Window.Reparent', ['bool newParent:Window?'])(this, a); }
   SetSizer(sizer: wx.Sizer | null, deleteOld?: boolean): void;
   SetSizer(...args: rt.Keywords<{ sizer: wx.Sizer | null; deleteOld?: boolean }, ['sizer', 'deleteOld']>): void;
-  SetSizer(...a: unknown[]): unknown { return m[250] ? m[250](this, a) : rt.link(m, 250, 'Window.SetSizer', ['void sizer:Sizer? deleteOld=bool'])(this, a); }
+  SetSizer(...a: unknown[]): unknown { return m[252] ? m[252](this, a) : rt.link(m, 252, 'Window.SetSizer', ['void sizer:Sizer? deleteOld=bool'])(this, a); }
   SetSizerAndFit(sizer: wx.Sizer, deleteOld?: boolean): void;
   SetSizerAndFit(...args: rt.Keywords<{ sizer: wx.Sizer; deleteOld?: boolean }, ['sizer', 'deleteOld']>): void;
-  SetSizerAndFit(...a: unknown[]): unknown { return m[251] ? m[251](this, a) : rt.link(m, 251, 'Window.SetSizerAndFit', ['void sizer:Sizer deleteOld=bool'])(this, a); }
+  SetSizerAndFit(...a: unknown[]): unknown { return m[253] ? m[253](this, a) : rt.link(m, 253, 'Window.SetSizerAndFit', ['void sizer:Sizer deleteOld=bool'])(this, a); }
   DestroyLater(): void;
-  DestroyLater(...a: unknown[]): unknown { return m[252] ? m[252](this, a) : rt.link(m, 252, 'Window.DestroyLater', ['void'])(this, a); }
+  DestroyLater(...a: unknown[]): unknown { return m[254] ? m[254](this, a) : rt.link(m, 254, 'Window.DestroyLater', ['void'])(this, a); }
   PushEventHandler(handler: wx.EvtHandler): void;
   PushEventHandler(...args: rt.Keywords<{ handler: wx.EvtHandler }, ['handler']>): void;
-  PushEventHandler(...a: unknown[]): unknown { return m[253] ? m[253](this, a) : rt.link(m, 253, 'Window.PushEventHandler', ['void handler:EvtHandler'])(this, a); }
+  PushEventHandler(...a: unknown[]): unknown { return m[255] ? m[255](this, a) : rt.link(m, 255, 'Window.PushEventHandler', ['void handler:EvtHandler'])(this, a); }
   PopEventHandler(deleteHandler?: boolean): wx.EvtHandler | null;
   PopEventHandler(...args: rt.Keywords<{ deleteHandler?: boolean }, ['deleteHandler']>): wx.EvtHandler | null;
-  PopEventHandler(...a: unknown[]): unknown { return m[254] ? m[254](this, a) : rt.link(m, 254, 'Window.PopEventHandler', ['EvtHandler? deleteHandler=bool'])(this, a); }
+  PopEventHandler(...a: unknown[]): unknown { return m[256] ? m[256](this, a) : rt.link(m, 256, 'Window.PopEventHandler', ['EvtHandler? deleteHandler=bool'])(this, a); }
   RemoveEventHandler(handler: wx.EvtHandler): boolean;
   RemoveEventHandler(...args: rt.Keywords<{ handler: wx.EvtHandler }, ['handler']>): boolean;
-  RemoveEventHandler(...a: unknown[]): unknown { return m[255] ? m[255](this, a) : rt.link(m, 255, 'Window.RemoveEventHandler', ['bool handler:EvtHandler'])(this, a); }
+  RemoveEventHandler(...a: unknown[]): unknown { return m[257] ? m[257](this, a) : rt.link(m, 257, 'Window.RemoveEventHandler', ['bool handler:EvtHandler'])(this, a); }
   SetDropTarget(target: wx.DropTarget | null): void;
   SetDropTarget(...args: rt.Keywords<{ target: wx.DropTarget | null }, ['target']>): void;
-  SetDropTarget(...a: unknown[]): unknown { return m[256] ? m[256](this, a) : rt.link(m, 256, 'Window.SetDropTarget', ['void target:DropTarget?'])(this, a); }
+  SetDropTarget(...a: unknown[]): unknown { return m[258] ? m[258](this, a) : rt.link(m, 258, 'Window.SetDropTarget', ['void target:DropTarget?'])(this, a); }
+  SetCaret(caret: wx.Caret | null): void;
+  SetCaret(...args: rt.Keywords<{ caret: wx.Caret | null }, ['caret']>): void;
+  SetCaret(...a: unknown[]): unknown { return m[259] ? m[259](this, a) : rt.link(m, 259, 'Window.SetCaret', ['void caret:Caret?'])(this, a); }
+  SetConstraints(constraints: wx.LayoutConstraints | null): void;
+  SetConstraints(...args: rt.Keywords<{ constraints: wx.LayoutConstraints | null }, ['constraints']>): void;
+  SetConstraints(...a: unknown[]): unknown { return m[260] ? m[260](this, a) : rt.link(m, 260, 'Window.SetConstraints', ['void constraints:LayoutConstraints?'])(this, a); }
   GetUpdateRegion(): wx.Region;
-  GetUpdateRegion(...a: unknown[]): unknown { return m[257] ? m[257](this, a) : rt.link(m, 257, 'Window.GetUpdateRegion', ['Region'])(this, a); }
+  GetUpdateRegion(...a: unknown[]): unknown { return m[261] ? m[261](this, a) : rt.link(m, 261, 'Window.GetUpdateRegion', ['Region'])(this, a); }
   GetFullTextExtent(string: string, font?: wx.Font | null): [number, number, number, number];
   GetFullTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number, number];
-  GetFullTextExtent(...a: unknown[]): unknown { return m[258] ? m[258](this, a) : rt.link(m, 258, 'Window.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?'])(this, a); }
+  GetFullTextExtent(...a: unknown[]): unknown { return m[262] ? m[262](this, a) : rt.link(m, 262, 'Window.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?'])(this, a); }
   DLG_UNIT(dlg_unit: rt.PointLike): rt.Point;
   DLG_UNIT(dlg_unit: rt.SizeLike): rt.Size;
   DLG_UNIT(...args: rt.Keywords<{ dlg_unit: rt.PointLike }, ['dlg_unit']>): rt.Point;
   DLG_UNIT(...args: rt.Keywords<{ dlg_unit: rt.SizeLike }, ['dlg_unit']>): rt.Size;
-  DLG_UNIT(...a: unknown[]): unknown { return m[259] ? m[259](this, a) : rt.link(m, 259, 'Window.DLG_UNIT', ['Point dlg_unit:Point', 'Size dlg_unit:Size'])(this, a); }
+  DLG_UNIT(...a: unknown[]): unknown { return m[263] ? m[263](this, a) : rt.link(m, 263, 'Window.DLG_UNIT', ['Point dlg_unit:Point', 'Size dlg_unit:Size'])(this, a); }
   ConvertDialogSizeToPixels(size: rt.SizeLike): rt.Size;
   ConvertDialogSizeToPixels(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): rt.Size;
-  ConvertDialogSizeToPixels(...a: unknown[]): unknown { return m[260] ? m[260](this, a) : rt.link(m, 260, 'Window.ConvertDialogSizeToPixels', ['Size size:Size'])(this, a); }
+  ConvertDialogSizeToPixels(...a: unknown[]): unknown { return m[264] ? m[264](this, a) : rt.link(m, 264, 'Window.ConvertDialogSizeToPixels', ['Size size:Size'])(this, a); }
   SetDimensions(x: number, y: number, width: number, height: number, sizeFlags?: number): void;
   SetDimensions(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; sizeFlags?: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
-  SetDimensions(...a: unknown[]): unknown { return m[261] ? m[261](this, a) : rt.link(m, 261, 'Window.SetDimensions', ['void x:int y:int width:int height:int sizeFlags=int'])(this, a); }
+  SetDimensions(...a: unknown[]): unknown { return m[265] ? m[265](this, a) : rt.link(m, 265, 'Window.SetDimensions', ['void x:int y:int width:int height:int sizeFlags=int'])(this, a); }
   SetRect(rect: rt.RectLike): void;
   SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetRect(...a: unknown[]): unknown { return m[262] ? m[262](this, a) : rt.link(m, 262, 'Window.SetRect', ['void rect:Rect'])(this, a); }
+  SetRect(...a: unknown[]): unknown { return m[266] ? m[266](this, a) : rt.link(m, 266, 'Window.SetRect', ['void rect:Rect'])(this, a); }
   SetClientRect(rect: rt.RectLike): void;
   SetClientRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetClientRect(...a: unknown[]): unknown { return m[263] ? m[263](this, a) : rt.link(m, 263, 'Window.SetClientRect', ['void rect:Rect'])(this, a); }
+  SetClientRect(...a: unknown[]): unknown { return m[267] ? m[267](this, a) : rt.link(m, 267, 'Window.SetClientRect', ['void rect:Rect'])(this, a); }
   GetAcceleratorTable(): wx.AcceleratorTable;
-  GetAcceleratorTable(...a: unknown[]): unknown { return m[264] ? m[264](this, a) : rt.link(m, 264, 'Window.GetAcceleratorTable', ['AcceleratorTable'])(this, a); }
+  GetAcceleratorTable(...a: unknown[]): unknown { return m[268] ? m[268](this, a) : rt.link(m, 268, 'Window.GetAcceleratorTable', ['AcceleratorTable'])(this, a); }
   GetHandle(): number;
-  GetHandle(...a: unknown[]): unknown { return m[265] ? m[265](this, a) : rt.link(m, 265, 'Window.GetHandle', ['ulong'])(this, a); }
+  GetHandle(...a: unknown[]): unknown { return m[269] ? m[269](this, a) : rt.link(m, 269, 'Window.GetHandle', ['ulong'])(this, a); }
   get AcceleratorTable(): wx.AcceleratorTable { return this.GetAcceleratorTable(); }
   set AcceleratorTable(value: wx.AcceleratorTable) { this.SetAcceleratorTable(value as never); }
   get AutoLayout(): boolean { return this.GetAutoLayout(); }
@@ -805,6 +815,8 @@ export class Window extends EvtHandler {
   get BestSize(): rt.Size { return this.GetBestSize(); }
   get BestVirtualSize(): rt.Size { return this.GetBestVirtualSize(); }
   get Border(): wx.Border { return this.GetBorder(); }
+  get Caret(): wx.Caret | null { return this.GetCaret(); }
+  set Caret(value: wx.Caret | null) { this.SetCaret(value as never); }
   get CharHeight(): number { return this.GetCharHeight(); }
   get CharWidth(): number { return this.GetCharWidth(); }
   get Children(): (wx.Window)[] { return this.GetChildren(); }
@@ -813,6 +825,8 @@ export class Window extends EvtHandler {
   set ClientRect(value: rt.RectLike) { this.SetClientRect(value as never); }
   get ClientSize(): rt.Size { return this.GetClientSize(); }
   set ClientSize(value: rt.SizeLike | rt.RectLike) { this.SetClientSize(value as never); }
+  get Constraints(): wx.LayoutConstraints | null { return this.GetConstraints(); }
+  set Constraints(value: wx.LayoutConstraints | null) { this.SetConstraints(value as never); }
   get ContainingSizer(): wx.Sizer | null { return this.GetContainingSizer(); }
   get Cursor(): wx.Cursor { return this.GetCursor(); }
   set Cursor(value: wx.Cursor) { this.SetCursor(value as never); }
@@ -820,16 +834,13 @@ export class Window extends EvtHandler {
   get DropTarget(): wx.DropTarget | null { return this.GetDropTarget(); }
   set DropTarget(value: wx.DropTarget | null) { this.SetDropTarget(value as never); }
   get EffectiveMinSize(): rt.Size { return this.GetEffectiveMinSize(); }
-  get Font(): wx.Font { return this.GetFont(); }
-  set Font(value: wx.Font) { this.SetFont(value as never); }
-  get ToolTip(): wx.ToolTip | null { return this.GetToolTip(); }
-  set ToolTip(value: string | wx.ToolTip | null) { this.SetToolTip(value as never); }
-  get UpdateRegion(): wx.Region { return this.GetUpdateRegion(); }
   get Enabled(): boolean { return this.IsEnabled(); }
   set Enabled(value: boolean) { this.Enable(value as never); }
   get EventHandler(): wx.EvtHandler { return this.GetEventHandler(); }
   get ExtraStyle(): number { return this.GetExtraStyle(); }
   set ExtraStyle(value: number) { this.SetExtraStyle(value as never); }
+  get Font(): wx.Font { return this.GetFont(); }
+  set Font(value: wx.Font) { this.SetFont(value as never); }
   get ForegroundColour(): rt.Colour { return this.GetForegroundColour(); }
   set ForegroundColour(value: rt.ColourLike) { this.SetForegroundColour(value as never); }
   get GrandParent(): wx.Window | null { return this.GetGrandParent(); }
@@ -871,9 +882,12 @@ export class Window extends EvtHandler {
   set Sizer(value: wx.Sizer | null) { this.SetSizer(value as never); }
   get ThemeEnabled(): boolean { return this.GetThemeEnabled(); }
   set ThemeEnabled(value: boolean) { this.SetThemeEnabled(value as never); }
+  get ToolTip(): wx.ToolTip | null { return this.GetToolTip(); }
+  set ToolTip(value: string | wx.ToolTip | null) { this.SetToolTip(value as never); }
   get TopLevel(): boolean { return this.IsTopLevel(); }
   get TopLevelParent(): wx.Window | null { return this.GetTopLevelParent(); }
   get UpdateClientRect(): rt.Rect { return this.GetUpdateClientRect(); }
+  get UpdateRegion(): wx.Region { return this.GetUpdateRegion(); }
   get Validator(): wx.Validator | null { return this.GetValidator(); }
   set Validator(value: wx.Validator) { this.SetValidator(value as never); }
   get VirtualSize(): rt.Size { return this.GetVirtualSize(); }
@@ -888,22 +902,22 @@ export class Window extends EvtHandler {
 
 export function GetTopLevelParent(window: wx.Window): wx.Window | null;
 export function GetTopLevelParent(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Window | null;
-export function GetTopLevelParent(...a: unknown[]): unknown { return m[266] ? m[266](null, a) : rt.link(m, 266, 'GetTopLevelParent', ['Window? window:Window'], { static: true })(null, a); }
+export function GetTopLevelParent(...a: unknown[]): unknown { return m[270] ? m[270](null, a) : rt.link(m, 270, 'GetTopLevelParent', ['Window? window:Window'], { static: true })(null, a); }
 export function GetActiveWindow(): wx.Window | null;
-export function GetActiveWindow(...a: unknown[]): unknown { return m[267] ? m[267](null, a) : rt.link(m, 267, 'GetActiveWindow', ['Window?'], { static: true })(null, a); }
+export function GetActiveWindow(...a: unknown[]): unknown { return m[271] ? m[271](null, a) : rt.link(m, 271, 'GetActiveWindow', ['Window?'], { static: true })(null, a); }
 export function FindWindowAtPoint(pt: rt.PointLike): wx.Window | null;
 export function FindWindowAtPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.Window | null;
-export function FindWindowAtPoint(...a: unknown[]): unknown { return m[268] ? m[268](null, a) : rt.link(m, 268, 'FindWindowAtPoint', ['Window? pt:Point'], { static: true })(null, a); }
+export function FindWindowAtPoint(...a: unknown[]): unknown { return m[272] ? m[272](null, a) : rt.link(m, 272, 'FindWindowAtPoint', ['Window? pt:Point'], { static: true })(null, a); }
 export function FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
-export function FindWindowByLabel(...a: unknown[]): unknown { return m[269] ? m[269](null, a) : rt.link(m, 269, 'FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(null, a); }
+export function FindWindowByLabel(...a: unknown[]): unknown { return m[273] ? m[273](null, a) : rt.link(m, 273, 'FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(null, a); }
 export function FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
-export function FindWindowByName(...a: unknown[]): unknown { return m[270] ? m[270](null, a) : rt.link(m, 270, 'FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(null, a); }
+export function FindWindowByName(...a: unknown[]): unknown { return m[274] ? m[274](null, a) : rt.link(m, 274, 'FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(null, a); }
 export function DLG_UNIT(win: wx.Window, dlg_unit: rt.PointLike): rt.Point;
 export function DLG_UNIT(win: wx.Window, dlg_unit: rt.SizeLike): rt.Size;
 export function DLG_UNIT(win: wx.Window, dlg_unit: number, val2: number): rt.Point;
 export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.PointLike }, ['win', 'dlg_unit']>): rt.Point;
 export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.SizeLike }, ['win', 'dlg_unit']>): rt.Size;
 export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: number; val2: number }, ['win', 'dlg_unit', 'val2']>): rt.Point;
-export function DLG_UNIT(...a: unknown[]): unknown { return m[271] ? m[271](null, a) : rt.link(m, 271, 'DLG_UNIT', ['Point win:Window dlg_unit:Point', 'Size win:Window dlg_unit:Size', 'Point win:Window dlg_unit:int val2:int'], { static: true })(null, a); }
+export function DLG_UNIT(...a: unknown[]): unknown { return m[275] ? m[275](null, a) : rt.link(m, 275, 'DLG_UNIT', ['Point win:Window dlg_unit:Point', 'Size win:Window dlg_unit:Size', 'Point win:Window dlg_unit:int val2:int'], { static: true })(null, a); }

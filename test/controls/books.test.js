@@ -27,9 +27,11 @@ for (const [Book, prefix] of [
     book.SetSelection(2);
     book.ChangeSelection(1);
     t.deepEqual(turns, [[0, 2]]);
+    t.is(book.CurrentPage, pages[1]);
     book.Bind(changing, (event) => event.Veto());
     book.SetSelection(0);
-    t.is(book.CurrentPage, pages[1]);
+    // As in wxPython, a notebook turns all the same, because SetSelection goes on to focus the page.
+    t.is(book.Selection, Book === wx.Notebook ? 0 : 1);
     book.SetPageText(1, 'new');
     t.is(book.GetPageText(1), 'new');
   });
@@ -86,6 +88,8 @@ test('a tree book nests pages, and deletes a whole branch', (t) => {
 
 test('books give the controls that turn their pages', (t) => {
   t.deepEqual(newBook(t, wx.Choicebook, 2).book.ChoiceCtrl.Items, ['page 0', 'page 1']);
+  t.is(newBook(t, wx.Listbook, 2).book.ListView.GetItemText(1), 'page 1');
+  t.is(newBook(t, wx.Treebook, 2).book.TreeCtrl.GetCount(), 2);
   t.is(newBook(t, wx.Toolbook, 2).book.ToolBar.ToolsCount, 2);
 });
 

@@ -72,7 +72,7 @@ test('MDI children are activated in turn, and closed from handlers', async (t) =
   const bar = new wx.MenuBar();
   bar.Append(new wx.Menu(), 'File');
   second.MenuBar = bar;
-  parent.Show();
+  for (const frame of [first, second, parent]) frame.Show();
   await until(() => parent.ActiveChild === second);
   parent.ActivatePrevious();
   t.is(parent.ActiveChild, first);

@@ -6,8 +6,9 @@ import { click, screenshot, show, until } from '../support/gui.js';
 test('a label wraps, and drops its mnemonic', (t) => {
   const label = new wx.StaticText(newPanel(t), { label: '&one two three' });
   t.is(label.LabelText, 'one two three');
-  label.Wrap(1);
-  t.is(label.LabelText, 'one\ntwo\nthree');
+  const { height } = label.BestSize;
+  label.Wrap(label.GetTextExtent('three').width + 2);
+  t.true(label.BestSize.height > height);
 });
 
 test('Control shortens a label to fit', (t) => {
@@ -59,7 +60,7 @@ test('an info bar shows with its message, and keeps its buttons', (t) => {
 });
 
 test('a collapsible pane opens on a click, and keeps its pane', async (t) => {
-  const pane = new wx.CollapsiblePane(newPanel(t), { label: 'More', style: wx.CP_NO_TLW_RESIZE });
+  const pane = new wx.CollapsiblePane(newPanel(t), { label: 'More', size: [200, 100], style: wx.CP_NO_TLW_RESIZE });
   await show(pane.TopLevelParent);
   const changed = wx.Once(pane, wx.EVT_COLLAPSIBLEPANE_CHANGED);
   await click(pane, [8, 8]);

@@ -20,7 +20,7 @@ for (const Control of [wx.Choice, wx.ComboBox, wx.ListBox, wx.CheckListBox]) {
     t.is(control.DetachClientObject(2), data);
     t.is(control.GetClientData(2), null);
     t.throws(() => control.SetClientData(4, data), { instanceOf: RangeError });
-    t.throws(() => control.GetString(4), { instanceOf: wx.wxAssertionError });
+    t.throws(() => control.Delete(4), { instanceOf: wx.wxAssertionError });
     control.Items = ['x'];
     t.is(control.Count, 1);
     control.Clear();

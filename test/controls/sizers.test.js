@@ -132,3 +132,18 @@ test("dialog buttons take GTK's order, but for those destroyed meanwhile", (t) =
   );
   t.throws(() => sizer.Realize(), { message: /already in a sizer/ });
 });
+
+test('constraints place a window, and forget one that is destroyed', (t) => {
+  const { panel, boxes } = newBoxes(t, 2);
+  panel.SetSize(200, 100);
+  const constraints = (boxes[1].Constraints = new wx.LayoutConstraints());
+  constraints.left.RightOf(boxes[0], 5);
+  constraints.top.Absolute(7);
+  constraints.width.PercentOf(panel, wx.Width, 50);
+  constraints.height.AsIs();
+  panel.Layout();
+  t.deepEqual([...boxes[1].Rect], [25, 7, 100, 10]);
+  boxes[0].Destroy();
+  t.deepEqual([constraints.left.OtherWindow, constraints.left.Relationship], [null, wx.AsIs]);
+  t.throws(() => constraints.left.SetRelationship(wx.SameAs), { message: /needs another window/ });
+});

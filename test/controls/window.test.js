@@ -126,10 +126,26 @@ test('a validator is cloned, moves data both ways and can refuse', (t) => {
 test('a frame has icons and a shape', async (t) => {
   const frame = newFrame(t, { style: wx.FRAME_SHAPED, size: [100, 100] });
   frame.Icon = new wx.Icon(square());
-  t.deepEqual([frame.Icon.Width, frame.Icons.GetIconCount()], [16, 1]);
+  t.is(frame.GetIcons().GetIconByIndex(0).Width, 16);
   frame.BackgroundColour = 'red';
   t.true(frame.SetShape(new wx.Region(0, 0, 50, 50)));
   await show(frame);
   await until(() => String(screenshot(frame).at(25, 25)) === '255,0,0');
   t.notDeepEqual(screenshot(frame).at(75, 75), [255, 0, 0]);
+});
+
+test('a window owns its caret and its drop target', (t) => {
+  const window = new wx.Window(newPanel(t));
+  const [caret, target] = [new wx.Caret(window, 1, 12), new (class extends wx.TextDropTarget {
+    OnDropText() {
+      return true;
+    }
+  })()];
+  t.throws(() => window.Parent.SetCaret(caret), { message: /another window/ });
+  window.Caret = caret;
+  window.DropTarget = target;
+  t.is(window.Caret, caret);
+  t.is(window.DropTarget, target);
+  window.Destroy();
+  t.deepEqual([wx.IsAlive(caret), wx.IsAlive(target)], [false, false]);
 });

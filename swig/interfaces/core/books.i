@@ -7,6 +7,7 @@
 #include <wx/toolbar.h>
 #include <wx/toolbook.h>
 #include <wx/treebook.h>
+#include <wx/treectrl.h>
 #include "books.h"
 %}
 
@@ -31,6 +32,7 @@ public:
 };
 
 %doc(wxListbook, "Pages chosen from a list.")
+%properties(wxListbook, "ListView")
 class wxListbook : public wxBookCtrlBase {
 public:
   wxListbook();
@@ -38,6 +40,7 @@ public:
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxEmptyString);
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxEmptyString);
+  Existing<wxListView> GetListView() const;
 };
 
 %doc(wxToolbook, "Pages chosen from a tool bar.")
@@ -57,6 +60,7 @@ public:
 };
 
 %doc(wxTreebook, "Pages chosen from a tree. A node may have no page.")
+%properties(wxTreebook, "TreeCtrl")
 class wxTreebook : public wxBookCtrlBase {
 public:
   wxTreebook();
@@ -67,6 +71,7 @@ public:
       const wxSize &size = wxDefaultSize, long style = wxBK_DEFAULT, const wxString &name = wxEmptyString);
   bool ExpandNode(size_t pageId, bool expand = true);
   int GetPageParent(size_t page) const;
+  Existing<wxTreeCtrl> GetTreeCtrl() const;
   bool IsNodeExpanded(size_t pageId) const;
   %extend {
     bool AddPage(Nullable<wxWindow> page, const wxString &text, bool bSelect = false, int imageId = wxNOT_FOUND) {

@@ -20,7 +20,7 @@ public:
 };
 
 %doc(wxTopLevelWindow, "The base of frames and dialogs.")
-%properties(wxTopLevelWindow, "DefaultItem Icon Icons Title TmpDefaultItem")
+%properties(wxTopLevelWindow, "DefaultItem Icon Title TmpDefaultItem")
 class wxTopLevelWindow : public wxNonOwnedWindow {
 public:
   wxTopLevelWindow();

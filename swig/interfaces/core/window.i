@@ -2,6 +2,7 @@
 %{
 #include <wx/caret.h>
 #include <wx/dnd.h>
+#include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "native_handle.h"
 #include "pushed_handlers.h"
@@ -39,12 +40,12 @@ struct wxVisualAttributes {
 %doc(wxWindow, "A rectangle of the screen: the base of every control, panel and frame.")
 %owned_by_wx(wxWindow)
 %properties(wxWindow, "AcceleratorTable AutoLayout BackgroundColour BackgroundStyle BestSize BestVirtualSize Border
-  CharHeight CharWidth Children ClientAreaOrigin ClientRect ClientSize ContainingSizer Cursor DefaultAttributes DropTarget
-  EffectiveMinSize Font ToolTip UpdateRegion
-  Enabled=IsEnabled/Enable EventHandler ExtraStyle ForegroundColour GrandParent Handle HelpText Id Label LayoutDirection
-  MaxClientSize MaxHeight MaxSize MaxWidth MinClientSize MinHeight MinSize MinWidth Name Parent Position Rect
-  ScreenPosition ScreenRect Shown=IsShown/Show Size Sizer ThemeEnabled TopLevel=IsTopLevel TopLevelParent
-  UpdateClientRect Validator VirtualSize WindowStyle WindowStyleFlag WindowVariant")
+  Caret CharHeight CharWidth Children ClientAreaOrigin ClientRect ClientSize Constraints ContainingSizer Cursor
+  DefaultAttributes DropTarget EffectiveMinSize Enabled=IsEnabled/Enable EventHandler ExtraStyle Font ForegroundColour
+  GrandParent Handle HelpText Id Label LayoutDirection MaxClientSize MaxHeight MaxSize MaxWidth MinClientSize MinHeight
+  MinSize MinWidth Name Parent Position Rect ScreenPosition ScreenRect Shown=IsShown/Show Size Sizer ThemeEnabled
+  ToolTip TopLevel=IsTopLevel TopLevelParent UpdateClientRect UpdateRegion Validator VirtualSize WindowStyle
+  WindowStyleFlag WindowVariant")
 class wxWindow : public wxEvtHandler {
 public:
   %early(Destroy)
@@ -272,6 +273,8 @@ public:
   void SetAcceleratorTable(const wxAcceleratorTable &accel);
   bool Close(bool force = false);
   bool IsBeingDeleted() const;
+  wxCaret *GetCaret() const;
+  wxLayoutConstraints *GetConstraints() const;
   wxDropTarget *GetDropTarget() const;
   %guard(DragAcceptFiles, RequireNoDrop(*self))
   void DragAcceptFiles(bool accept);
@@ -360,6 +363,18 @@ public:
       RequireNoDrop(*$self);
       if (target) Call::Current()->Adopt(*objects::Find(classOf<wxDropTarget>, target));
       $self->SetDropTarget(target);
+    }
+    void SetCaret(Nullable<wxCaret> caret) {
+      if (caret == $self->GetCaret()) return;
+      Require(!caret || caret->GetWindow() == $self, "the caret was made for another window");
+      if (caret) Call::Current()->Adopt(*objects::Find(classOf<wxCaret>, caret));
+      $self->SetCaret(caret);
+    }
+    void SetConstraints(Nullable<wxLayoutConstraints> constraints) {
+      if (constraints == $self->GetConstraints()) return;
+      Adopt(constraints);
+      // Not through wx, whose record of the windows named goes stale when a constraint is changed afterwards.
+      if (wxObject *old = std::exchange($self->m_constraints, constraints)) windows::DeleteSoon(*old);
     }
     wxRegion GetUpdateRegion() const { return $self->GetUpdateRegion(); }
     std::tuple<int, int, int, int> GetFullTextExtent(const wxString &string, const wxFont *font = NULL) const {
