@@ -22,6 +22,7 @@ export * from './combo_boxes.js';
 export * from './combo_ctrl.js';
 export * from './command.js';
 export * from './config.js';
+export * from './constraints.js';
 export * from './control.js';
 export * from './data_object.js';
 export * from './date_parts.js';

@@ -17,6 +17,7 @@ export * from './collapsible.js';
 export * from './combo_ctrl.js';
 export * from './command.js';
 export * from './config.js';
+export * from './constraints.js';
 export * from './control.js';
 export * from './data_object.js';
 export * from './datetime.js';

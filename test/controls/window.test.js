@@ -136,11 +136,14 @@ test('a frame has icons and a shape', async (t) => {
 
 test('a window owns its caret and its drop target', (t) => {
   const window = new wx.Window(newPanel(t));
-  const [caret, target] = [new wx.Caret(window, 1, 12), new (class extends wx.TextDropTarget {
-    OnDropText() {
-      return true;
-    }
-  })()];
+  const [caret, target] = [
+    new wx.Caret(window, 1, 12),
+    new (class extends wx.TextDropTarget {
+      OnDropText() {
+        return true;
+      }
+    })(),
+  ];
   t.throws(() => window.Parent.SetCaret(caret), { message: /another window/ });
   window.Caret = caret;
   window.DropTarget = target;
