@@ -1,17 +1,21 @@
 // What npm runs around packing: `node scripts/pack.mjs prepare|prepack|postpack`.
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildAddon, buildFolder } from './lib/addon.mjs';
+import { buildFolder } from './lib/addon.mjs';
 import { isCheckout, main, root, run } from './lib/run.mjs';
 
 const prebuilds = join(root, 'prebuilds');
 
+/** Its output goes to stderr, since `npm pack` prints the tarball's name on stdout. */
+const build = (/** @type {string[]} */ ...parts) =>
+  run(process.execPath, ['scripts/build.mjs', ...parts], { stdio: ['ignore', 2, 2] });
+
 /** @type {Record<string, () => unknown>} */
 const steps = {
   // An install from git runs only this one, so its addon is compiled where it is installed.
-  prepare: () => run(process.execPath, ['scripts/build.mjs', 'js', 'types']),
-  async prepack() {
-    await buildAddon();
+  prepare: () => build('js', 'types'),
+  prepack() {
+    build('addon');
     mkdirSync(prebuilds, { recursive: true });
     const prebuilt = join(prebuilds, `${process.platform}-${process.arch}.node`);
     run('strip', ['--strip-unneeded', '-o', prebuilt, join(buildFolder, 'wxts.node')]);

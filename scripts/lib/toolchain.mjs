@@ -1,7 +1,7 @@
 // Finds what compiling the addon needs, and says how to get what is missing.
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { packages } from '../system-packages.mjs';
 import { isOnPath, outputOf } from './run.mjs';
 
@@ -13,7 +13,9 @@ import { isOnPath, outputOf } from './run.mjs';
  * @property {string} [advice] What else to do if it is missing.
  */
 
-export const wxConfig = process.env['WX_CONFIG'] || 'wx-config';
+const chosen = process.env['WX_CONFIG'] || 'wx-config';
+/** npm runs scripts in the package's folder, but a path is named from the user's. */
+export const wxConfig = chosen.includes('/') ? resolve(process.env['INIT_CWD'] ?? '', chosen) : chosen;
 
 /**
  * The addon uses only Node-API and libuv, which are stable across releases, so another Node's headers do as well.
