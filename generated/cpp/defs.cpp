@@ -67,6 +67,7 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxBG_STYLE_PAINT),
     ConstantValue(wxBG_STYLE_COLOUR),
     ConstantValue(wxBG_STYLE_TRANSPARENT),
+    ConstantValue(wxBG_STYLE_CUSTOM),
     ConstantValue(wxITEM_SEPARATOR),
     ConstantValue(wxITEM_NORMAL),
     ConstantValue(wxITEM_CHECK),
@@ -230,7 +231,18 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxInvalidOffset),
     ConstantValue(wxC2S_NAME),
     ConstantValue(wxC2S_CSS_SYNTAX),
-    ConstantValue(wxC2S_HTML_SYNTAX),};
+    ConstantValue(wxC2S_HTML_SYNTAX),
+    ConstantValue(wxWS_EX_VALIDATE_RECURSIVELY),
+    ConstantValue(wxINT8_MIN),
+    ConstantValue(wxINT8_MAX),
+    ConstantValue(wxUINT8_MAX),
+    ConstantValue(wxINT16_MIN),
+    ConstantValue(wxINT16_MAX),
+    ConstantValue(wxUINT16_MAX),
+    ConstantValue(wxINT32_MIN),
+    ConstantValue(wxINT32_MAX),
+    ConstantValue(0),
+    ConstantValue(wxUINT32_MAX),};
   list.strings = {
     wxString(wxEmptyString),};
 }

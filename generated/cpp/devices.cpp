@@ -475,7 +475,8 @@ static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSOUND_ASYNC),
     ConstantValue(wxSOUND_LOOP),
-    ConstantValue(wxSOUND_SYNC),};
+    ConstantValue(wxSOUND_SYNC),
+    ConstantValue(wxUSE_JOYSTICK),};
   list.strings = {};
 }
 

@@ -725,6 +725,7 @@ static void DescribeClasses() {
 
 static void ListConstants(ConstantList &list) {
   list.numbers = {
+    ConstantValue(wxLOCALE_CAT_NUMBER),
     ConstantValue(wxLOCALE_CAT_DATE),
     ConstantValue(wxLOCALE_CAT_MONEY),
     ConstantValue(wxLOCALE_CAT_DEFAULT),

@@ -38,6 +38,7 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxMEDIACTRLPLAYERCONTROLS_VOLUME),
     ConstantValue(wxMEDIACTRLPLAYERCONTROLS_DEFAULT),
     ConstantValue(wxMC_NO_AUTORESIZE),
+    ConstantValue(wxUSE_MEDIACTRL),
     ConstantValue(wxEVT_MEDIA_LOADED),
     ConstantValue(wxEVT_MEDIA_STOP),
     ConstantValue(wxEVT_MEDIA_FINISHED),

@@ -188,6 +188,7 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxSYS_COLOUR_3DHIGHLIGHT),
     ConstantValue(wxSYS_COLOUR_3DHILIGHT),
     ConstantValue(wxSYS_COLOUR_FRAMEBK),
+    ConstantValue(wxSYS_COLOUR_BACKGROUND),
     ConstantValue(wxSYS_MOUSE_BUTTONS),
     ConstantValue(wxSYS_BORDER_X),
     ConstantValue(wxSYS_BORDER_Y),

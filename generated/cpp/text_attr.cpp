@@ -997,6 +997,7 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxTEXT_ATTR_PARAGRAPH_STYLE_NAME),
     ConstantValue(wxTEXT_ATTR_LIST_STYLE_NAME),
     ConstantValue(wxTEXT_ATTR_BULLET_STYLE),
+    ConstantValue(wxTEXT_ATTR_BULLET_NUMBER),
     ConstantValue(wxTEXT_ATTR_BULLET_TEXT),
     ConstantValue(wxTEXT_ATTR_BULLET_NAME),
     ConstantValue(wxTEXT_ATTR_BULLET),

@@ -11,6 +11,9 @@ export const SPLASH_CENTRE_ON_SCREEN: number = n[1]!;
 export const SPLASH_NO_CENTRE: number = n[2]!;
 export const SPLASH_TIMEOUT: number = n[3]!;
 export const SPLASH_NO_TIMEOUT: number = n[4]!;
+export const SPLASH_CENTER_ON_PARENT: number = n[0]!;
+export const SPLASH_CENTER_ON_SCREEN: number = n[1]!;
+export const SPLASH_NO_CENTER: number = n[2]!;
 
 /** What an about box says of a program.
  * @see https://docs.wxwidgets.org/3.2/classwx_about_dialog_info.html */

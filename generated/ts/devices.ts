@@ -9,6 +9,7 @@ const { numbers: n, strings: s } = rt.constants('devices');
 export const SOUND_ASYNC: number = n[0]!;
 export const SOUND_LOOP: number = n[1]!;
 export const SOUND_SYNC: number = n[2]!;
+export const USE_JOYSTICK: number = n[3]!;
 
 /** A short WAV sound. On Linux wx plays it through OSS or SDL, whichever it was built with.
  * @see https://docs.wxwidgets.org/3.2/classwx_sound.html */

@@ -13,19 +13,19 @@ export enum EventPropagation {
 export const EVENT_PROPAGATE_NONE = EventPropagation.EVENT_PROPAGATE_NONE;
 export const EVENT_PROPAGATE_MAX = EventPropagation.EVENT_PROPAGATE_MAX;
 export enum EventCategory {
-  wxEVT_CATEGORY_UI = n[2]!,
-  wxEVT_CATEGORY_USER_INPUT = n[3]!,
-  wxEVT_CATEGORY_SOCKET = n[4]!,
-  wxEVT_CATEGORY_TIMER = n[5]!,
-  wxEVT_CATEGORY_THREAD = n[6]!,
-  wxEVT_CATEGORY_ALL = n[7]!,
+  EVT_CATEGORY_UI = n[2]!,
+  EVT_CATEGORY_USER_INPUT = n[3]!,
+  EVT_CATEGORY_SOCKET = n[4]!,
+  EVT_CATEGORY_TIMER = n[5]!,
+  EVT_CATEGORY_THREAD = n[6]!,
+  EVT_CATEGORY_ALL = n[7]!,
 }
-export const wxEVT_CATEGORY_UI = EventCategory.wxEVT_CATEGORY_UI;
-export const wxEVT_CATEGORY_USER_INPUT = EventCategory.wxEVT_CATEGORY_USER_INPUT;
-export const wxEVT_CATEGORY_SOCKET = EventCategory.wxEVT_CATEGORY_SOCKET;
-export const wxEVT_CATEGORY_TIMER = EventCategory.wxEVT_CATEGORY_TIMER;
-export const wxEVT_CATEGORY_THREAD = EventCategory.wxEVT_CATEGORY_THREAD;
-export const wxEVT_CATEGORY_ALL = EventCategory.wxEVT_CATEGORY_ALL;
+export const EVT_CATEGORY_UI = EventCategory.EVT_CATEGORY_UI;
+export const EVT_CATEGORY_USER_INPUT = EventCategory.EVT_CATEGORY_USER_INPUT;
+export const EVT_CATEGORY_SOCKET = EventCategory.EVT_CATEGORY_SOCKET;
+export const EVT_CATEGORY_TIMER = EventCategory.EVT_CATEGORY_TIMER;
+export const EVT_CATEGORY_THREAD = EventCategory.EVT_CATEGORY_THREAD;
+export const EVT_CATEGORY_ALL = EventCategory.EVT_CATEGORY_ALL;
 export const wxEVT_NULL: number = n[8]!;
 export const wxEVT_ANY: number = n[9]!;
 

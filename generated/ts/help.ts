@@ -3,6 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { CommandEvent } from './event.js';
 import { Object } from './object.js';
+import { BitmapButton } from './button.js';
 
 const m = rt.linkTable(13);
 const { numbers: n, strings: s } = rt.constants('help');
@@ -111,5 +112,18 @@ export class ContextHelp extends Object {
   BeginContextHelp(window?: wx.Window | null): boolean;
   BeginContextHelp(...args: rt.Keywords<{ window?: wx.Window | null }, ['window']>): boolean;
   BeginContextHelp(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
+}
+
+/** A button with a question mark, which starts context help.
+ * @see https://docs.wxwidgets.org/3.2/classwx_context_help_button.html */
+export class ContextHelpButton extends BitmapButton {
+  declare private readonly $ContextHelpButton: never;
+  static { rt.define(this, 'ContextHelpButton', () => ({ ownedByWx: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long'], virtuals: [] })); }
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number);
+  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
+  constructor(...a: unknown[]) {
+    // @ts-ignore: only rt.Wrapper looks at the arguments.
+    super(...a);
+  }
 }
 

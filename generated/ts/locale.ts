@@ -6,20 +6,22 @@ const m = rt.linkTable(53);
 const { numbers: n, strings: s } = rt.constants('locale');
 
 export enum LocaleCategory {
-  LOCALE_CAT_DATE = n[0]!,
-  LOCALE_CAT_MONEY = n[1]!,
-  LOCALE_CAT_DEFAULT = n[2]!,
+  LOCALE_CAT_NUMBER = n[0]!,
+  LOCALE_CAT_DATE = n[1]!,
+  LOCALE_CAT_MONEY = n[2]!,
+  LOCALE_CAT_DEFAULT = n[3]!,
 }
+export const LOCALE_CAT_NUMBER = LocaleCategory.LOCALE_CAT_NUMBER;
 export const LOCALE_CAT_DATE = LocaleCategory.LOCALE_CAT_DATE;
 export const LOCALE_CAT_MONEY = LocaleCategory.LOCALE_CAT_MONEY;
 export const LOCALE_CAT_DEFAULT = LocaleCategory.LOCALE_CAT_DEFAULT;
 export enum LocaleInfo {
-  LOCALE_THOUSANDS_SEP = n[3]!,
-  LOCALE_DECIMAL_POINT = n[4]!,
-  LOCALE_SHORT_DATE_FMT = n[5]!,
-  LOCALE_LONG_DATE_FMT = n[6]!,
-  LOCALE_DATE_TIME_FMT = n[7]!,
-  LOCALE_TIME_FMT = n[8]!,
+  LOCALE_THOUSANDS_SEP = n[4]!,
+  LOCALE_DECIMAL_POINT = n[5]!,
+  LOCALE_SHORT_DATE_FMT = n[6]!,
+  LOCALE_LONG_DATE_FMT = n[7]!,
+  LOCALE_DATE_TIME_FMT = n[8]!,
+  LOCALE_TIME_FMT = n[9]!,
 }
 export const LOCALE_THOUSANDS_SEP = LocaleInfo.LOCALE_THOUSANDS_SEP;
 export const LOCALE_DECIMAL_POINT = LocaleInfo.LOCALE_DECIMAL_POINT;
@@ -27,8 +29,8 @@ export const LOCALE_SHORT_DATE_FMT = LocaleInfo.LOCALE_SHORT_DATE_FMT;
 export const LOCALE_LONG_DATE_FMT = LocaleInfo.LOCALE_LONG_DATE_FMT;
 export const LOCALE_DATE_TIME_FMT = LocaleInfo.LOCALE_DATE_TIME_FMT;
 export const LOCALE_TIME_FMT = LocaleInfo.LOCALE_TIME_FMT;
-export const LOCALE_DONT_LOAD_DEFAULT: number = n[9]!;
-export const LOCALE_LOAD_DEFAULT: number = n[10]!;
+export const LOCALE_DONT_LOAD_DEFAULT: number = n[10]!;
+export const LOCALE_LOAD_DEFAULT: number = n[11]!;
 
 /** A language's names and writing direction.
  * @see https://docs.wxwidgets.org/3.2/classwx_locale.html */

@@ -41,6 +41,7 @@ export const MEDIACTRLPLAYERCONTROLS_VOLUME = MediaCtrlPlayerControls.MEDIACTRLP
 export const MEDIACTRLPLAYERCONTROLS_DEFAULT = MediaCtrlPlayerControls.MEDIACTRLPLAYERCONTROLS_DEFAULT;
 /** A MediaCtrl style: the control does not take the size of the media that it loads. */
 export const MC_NO_AUTORESIZE: number = n[7]!;
+export const USE_MEDIACTRL: number = n[8]!;
 export enum MediaBackendName {
   /** The name of wx's DirectShow backend, which exists on Windows only. */
   MEDIABACKEND_DIRECTSHOW = 'wxAMMediaBackend',
@@ -72,33 +73,33 @@ export const MEDIABACKEND_WMP10 = MediaBackendName.MEDIABACKEND_WMP10;
 /** The name of the default backend on Linux, which drives a GStreamer playbin. */
 export const MEDIABACKEND_PLAYBIN = MediaBackendName.MEDIABACKEND_PLAYBIN;
 /** The media is ready to play. */
-export const wxEVT_MEDIA_LOADED: number = n[8]!;
+export const wxEVT_MEDIA_LOADED: number = n[9]!;
 /** The media is ready to play. */
-export const EVT_MEDIA_LOADED: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_LOADED', [n[8]!], 1);
+export const EVT_MEDIA_LOADED: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_LOADED', [n[9]!], 1);
 /** Playback has been stopped, or has reached the end. A Veto at the end keeps it from finishing. */
-export const wxEVT_MEDIA_STOP: number = n[9]!;
+export const wxEVT_MEDIA_STOP: number = n[10]!;
 /** Playback has been stopped, or has reached the end. A Veto at the end keeps it from finishing. */
-export const EVT_MEDIA_STOP: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_STOP', [n[9]!], 1);
+export const EVT_MEDIA_STOP: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_STOP', [n[10]!], 1);
 /** The media has played to its end, and no handler vetoed the stop. */
-export const wxEVT_MEDIA_FINISHED: number = n[10]!;
+export const wxEVT_MEDIA_FINISHED: number = n[11]!;
 /** The media has played to its end, and no handler vetoed the stop. */
-export const EVT_MEDIA_FINISHED: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_FINISHED', [n[10]!], 1);
+export const EVT_MEDIA_FINISHED: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_FINISHED', [n[11]!], 1);
 /** What GetState returns has changed. It comes with PLAY, PAUSE, STOP and FINISHED. */
-export const wxEVT_MEDIA_STATECHANGED: number = n[11]!;
+export const wxEVT_MEDIA_STATECHANGED: number = n[12]!;
 /** What GetState returns has changed. It comes with PLAY, PAUSE, STOP and FINISHED. */
-export const EVT_MEDIA_STATECHANGED: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_STATECHANGED', [n[11]!], 1);
+export const EVT_MEDIA_STATECHANGED: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_STATECHANGED', [n[12]!], 1);
 /** Playback has started or resumed. */
-export const wxEVT_MEDIA_PLAY: number = n[12]!;
+export const wxEVT_MEDIA_PLAY: number = n[13]!;
 /** Playback has started or resumed. */
-export const EVT_MEDIA_PLAY: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_PLAY', [n[12]!], 1);
+export const EVT_MEDIA_PLAY: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_PLAY', [n[13]!], 1);
 /** Playback has been paused. */
-export const wxEVT_MEDIA_PAUSE: number = n[13]!;
+export const wxEVT_MEDIA_PAUSE: number = n[14]!;
 /** Playback has been paused. */
-export const EVT_MEDIA_PAUSE: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_PAUSE', [n[13]!], 1);
+export const EVT_MEDIA_PAUSE: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_PAUSE', [n[14]!], 1);
 /** Loading or playing has failed; the event's GetError says why. */
-export const wxEVT_MEDIA_ERROR: number = n[14]!;
+export const wxEVT_MEDIA_ERROR: number = n[15]!;
 /** Loading or playing has failed; the event's GetError says why. */
-export const EVT_MEDIA_ERROR: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_ERROR', [n[14]!], 1);
+export const EVT_MEDIA_ERROR: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_MEDIA_ERROR', [n[15]!], 1);
 
 /** News from a MediaCtrl, which is its event object. It travels up to the parents.
  * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html */

@@ -106,6 +106,9 @@ export const Strip_Accel: number = n[43]!;
 export const Strip_CJKMnemonics: number = n[44]!;
 export const Strip_All: number = n[45]!;
 export const Strip_Menu: number = n[46]!;
+export const USE_ACCESSIBILITY: number = n[47]!;
+export const USE_FSWATCHER: number = n[48]!;
+export const USE_UIACTIONSIMULATOR: number = n[49]!;
 export const wxWidgets_version: string = s[0]!;
 
 /** The name and release of a Linux distribution.
@@ -342,19 +345,19 @@ export class StandardPaths extends rt.Wrapper {
 }
 export namespace StandardPaths {
   export enum ResourceCat {
-    ResourceCat_None = n[47]!,
-    ResourceCat_Messages = n[48]!,
+    ResourceCat_None = n[50]!,
+    ResourceCat_Messages = n[51]!,
   }
   export const ResourceCat_None = ResourceCat.ResourceCat_None;
   export const ResourceCat_Messages = ResourceCat.ResourceCat_Messages;
   export enum Dir {
-    Dir_Cache = n[49]!,
-    Dir_Documents = n[50]!,
-    Dir_Desktop = n[51]!,
-    Dir_Downloads = n[52]!,
-    Dir_Music = n[53]!,
-    Dir_Pictures = n[54]!,
-    Dir_Videos = n[55]!,
+    Dir_Cache = n[52]!,
+    Dir_Documents = n[53]!,
+    Dir_Desktop = n[54]!,
+    Dir_Downloads = n[55]!,
+    Dir_Music = n[56]!,
+    Dir_Pictures = n[57]!,
+    Dir_Videos = n[58]!,
   }
   export const Dir_Cache = Dir.Dir_Cache;
   export const Dir_Documents = Dir.Dir_Documents;
@@ -364,20 +367,20 @@ export namespace StandardPaths {
   export const Dir_Pictures = Dir.Dir_Pictures;
   export const Dir_Videos = Dir.Dir_Videos;
   export enum FileLayout {
-    FileLayout_Classic = n[56]!,
-    FileLayout_XDG = n[57]!,
+    FileLayout_Classic = n[59]!,
+    FileLayout_XDG = n[60]!,
   }
   export const FileLayout_Classic = FileLayout.FileLayout_Classic;
   export const FileLayout_XDG = FileLayout.FileLayout_XDG;
   export enum ConfigFileConv {
-    ConfigFileConv_Dot = n[58]!,
-    ConfigFileConv_Ext = n[59]!,
+    ConfigFileConv_Dot = n[61]!,
+    ConfigFileConv_Ext = n[62]!,
   }
   export const ConfigFileConv_Dot = ConfigFileConv.ConfigFileConv_Dot;
   export const ConfigFileConv_Ext = ConfigFileConv.ConfigFileConv_Ext;
-  export const AppInfo_None: number = n[60]!;
-  export const AppInfo_AppName: number = n[61]!;
-  export const AppInfo_VendorName: number = n[62]!;
+  export const AppInfo_None: number = n[63]!;
+  export const AppInfo_AppName: number = n[64]!;
+  export const AppInfo_VendorName: number = n[65]!;
 }
 
 /** Measures time, and can be paused.

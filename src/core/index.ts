@@ -10,6 +10,8 @@ export * from '../../generated/ts/index.core.js';
 export { App, GetApp } from './app.js';
 export type { EventHandler, EventSource } from './bind.js';
 export { PostEvent, QueueEvent } from './custom-events.js';
+export { EventBlocker } from './event-blocker.js';
+export { FrozenWindow } from './frozen-window.js';
 export { NewIdRef, type WindowIDRef } from './id-ref.js';
 export { CallAfter, CallLater, PyTimer } from './later.js';
 export { MessageBoxAsync } from './modal.js';

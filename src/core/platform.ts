@@ -11,6 +11,9 @@ export const VERSION_STRING: string = VERSION.slice(0, 3).join('.');
 /** The port of wx. It is typed as any string, so that tests for other platforms compile. */
 export const Platform: string = '__WXGTK__' satisfies string;
 
+/** The same as Platform. */
+export const Port: string = Platform;
+
 /** Words that describe this build, for `wx.PlatformInfo.includes('wxGTK')`. 'phoenix' stands for wxPython 4's API. */
 export const PlatformInfo: readonly string[] = Object.freeze([
   Platform,

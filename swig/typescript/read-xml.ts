@@ -50,7 +50,7 @@ class Node {
 
 /** wxPython's rule: the prefix goes, except from event types. */
 function scriptName(cppName: string): string {
-  return cppName.replace(/^wx(?!EVT_)_?(?=[A-Za-z])/, '');
+  return cppName.replace(/^wx(?!EVT_(?!CATEGORY_))_?(?=[A-Za-z])/, '');
 }
 
 function readOverload(node: Node, owner: string | undefined): Overload {

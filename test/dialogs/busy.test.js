@@ -61,3 +61,12 @@ test('a busy info shows its text as it is, and may outlive its window', async (t
   t.throws(() => orphan.UpdateText('late'), { message: /destroyed/ });
   orphan[Symbol.dispose]();
 });
+
+test('a frozen window thaws once', (t) => {
+  const frame = newFrame(t);
+  const frozen = new wx.FrozenWindow(frame);
+  t.true(frame.IsFrozen());
+  frozen[Symbol.dispose]();
+  frozen[Symbol.dispose]();
+  t.false(frame.IsFrozen());
+});

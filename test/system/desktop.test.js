@@ -78,6 +78,12 @@ test('a help provider holds help texts, and context help asks it about the windo
   new wx.ContextHelp(frame);
   await clicked;
   t.deepEqual(asked, [[20, 30], 'A panel']);
+
+  const button = new wx.ContextHelpButton(panel, { pos: [200, 200] });
+  const again = click(panel, [40, 50]);
+  button.ProcessWindowEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, button.Id));
+  await again;
+  t.deepEqual(asked.slice(2), [[40, 50], 'A panel']);
 });
 
 test('a stop watch stands still while it is paused', async (t) => {

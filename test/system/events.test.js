@@ -92,6 +92,27 @@ test('a filter sees events first and can swallow them', (t) => {
   t.true(press(frame));
 });
 
+test('a blocker keeps events from a window until it is disposed of, and may outlive it', async (t) => {
+  const frame = newFrame(t);
+  const button = new wx.Button(frame);
+  let presses = 0;
+  button.Bind(wx.EVT_BUTTON, () => presses++);
+  const blocker = new wx.EventBlocker(button, wx.wxEVT_MENU);
+  press(button);
+  blocker.Block(wx.wxEVT_BUTTON);
+  press(button);
+  blocker[Symbol.dispose]();
+  press(button);
+  t.is(presses, 2);
+
+  const all = new wx.EventBlocker(button);
+  press(button);
+  frame.Destroy();
+  await until(() => !wx.IsAlive(button));
+  all[Symbol.dispose]();
+  t.is(presses, 2);
+});
+
 test("the App's own FilterEvent and OnPreInit are called", async (t) => {
   const program = `class App extends wx.App {
       OnPreInit() { console.log('pre'); }

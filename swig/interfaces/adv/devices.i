@@ -96,3 +96,5 @@ public:
     }
   }
 };
+
+enum { wxUSE_JOYSTICK };

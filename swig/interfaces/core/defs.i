@@ -16,7 +16,7 @@ enum wxStretch { wxSTRETCH_NOT, wxSHRINK, wxGROW, wxEXPAND, wxSHAPED, wxTILE, wx
 enum wxBorder { wxBORDER_DEFAULT, wxBORDER_NONE, wxBORDER_STATIC, wxBORDER_SIMPLE, wxBORDER_RAISED, wxBORDER_SUNKEN,
   wxBORDER_DOUBLE, wxBORDER_THEME, wxBORDER_MASK };
 enum wxBackgroundStyle { wxBG_STYLE_ERASE, wxBG_STYLE_SYSTEM, wxBG_STYLE_PAINT, wxBG_STYLE_COLOUR,
-  wxBG_STYLE_TRANSPARENT };
+  wxBG_STYLE_TRANSPARENT, wxBG_STYLE_CUSTOM };
 enum wxItemKind { wxITEM_SEPARATOR, wxITEM_NORMAL, wxITEM_CHECK, wxITEM_RADIO, wxITEM_DROPDOWN, wxITEM_MAX };
 enum wxHitTest { wxHT_NOWHERE, wxHT_SCROLLBAR_FIRST, wxHT_SCROLLBAR_ARROW_LINE_1, wxHT_SCROLLBAR_ARROW_LINE_2,
   wxHT_SCROLLBAR_ARROW_PAGE_1, wxHT_SCROLLBAR_ARROW_PAGE_2, wxHT_SCROLLBAR_THUMB, wxHT_SCROLLBAR_BAR_1,
@@ -48,3 +48,10 @@ enum wxLayoutDirection { wxLayout_Default, wxLayout_LeftToRight, wxLayout_RightT
 
 enum { wxDefaultCoord, wxInvalidOffset, wxC2S_NAME, wxC2S_CSS_SYNTAX, wxC2S_HTML_SYNTAX };
 %string(wxEmptyString)
+
+// Flags that older programs still pass, and that no longer have an effect.
+enum { wxWS_EX_VALIDATE_RECURSIVELY };
+%number(wxADJUST_MINSIZE, 0)
+
+enum { wxINT8_MIN, wxINT8_MAX, wxUINT8_MAX, wxINT16_MIN, wxINT16_MAX, wxUINT16_MAX, wxINT32_MIN, wxINT32_MAX };
+%number(wxUINT32_MAX, wxUINT32_MAX)

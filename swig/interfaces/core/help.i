@@ -77,3 +77,10 @@ public:
     bool BeginContextHelp(wxWindow *window = NULL) { return RunContextHelp(*$self, window); }
   }
 };
+
+%doc(wxContextHelpButton, "A button with a question mark, which starts context help.")
+class wxContextHelpButton : public wxBitmapButton {
+public:
+  wxContextHelpButton(wxWindow *parent, wxWindowID id = wxID_CONTEXT_HELP, const wxPoint &pos = wxDefaultPosition,
+      const wxSize &size = wxDefaultSize, long style = 0);
+};

@@ -26,6 +26,8 @@ enum wxEndianness { wxENDIAN_INVALID, wxENDIAN_BIG, wxENDIAN_LITTLE, wxENDIAN_PD
 enum wxStockLabelQueryFlag { wxSTOCK_NOFLAGS, wxSTOCK_WITH_MNEMONIC, wxSTOCK_WITH_ACCELERATOR, wxSTOCK_WITHOUT_ELLIPSIS,
   wxSTOCK_FOR_BUTTON };
 enum { wxStrip_Mnemonics, wxStrip_Accel, wxStrip_CJKMnemonics, wxStrip_All, wxStrip_Menu };
+// Whether this build of wx has the feature.
+enum { wxUSE_ACCESSIBILITY, wxUSE_FSWATCHER, wxUSE_UIACTIONSIMULATOR };
 // The generator takes off one "wx".
 %string_value(wxwxWidgets_version, wxVERSION_STRING)
 

@@ -54,3 +54,5 @@ public:
 %media_event(PLAY, "Playback has started or resumed.")
 %media_event(PAUSE, "Playback has been paused.")
 %media_event(ERROR, "Loading or playing has failed; the event's GetError says why.")
+
+enum { wxUSE_MEDIACTRL };

@@ -1,0 +1,71 @@
+import test from 'ava';
+import * as wx from 'wxts';
+import { newFrame, show, until, xdotool } from '../support/gui.js';
+
+/** Drags the data with the real pointer from the left of a frame to its right, where `prepare` has made a target. */
+async function drag(t, data, prepare) {
+  const frame = newFrame(t);
+  const [from, to] = [0, 300].map((x) => new wx.Window(frame, { pos: [x, 0], size: [200, 200] }));
+  prepare(to);
+  let result;
+  from.Bind(wx.EVT_LEFT_DOWN, () => {
+    const moves = [150, 250, 330, 350, 360].flatMap((x) => ['sleep', 0.1, 'mousemove', x, 100]);
+    void xdotool(...moves, 'sleep', 0.3, 'mouseup', 1);
+    result = new wx.DropSource(data, from).DoDragDrop(wx.Drag_AllowMove);
+  });
+  await show(frame);
+  await xdotool('mousemove', 100, 100, 'mousedown', 1);
+  await until(() => result !== undefined);
+  return result;
+}
+
+test('a real drag reaches the overrides of a text target', async (t) => {
+  const seen = [];
+  class Target extends wx.TextDropTarget {
+    OnEnter(x, y, suggested) {
+      seen.push('enter');
+      return super.OnEnter(x, y, suggested);
+    }
+    OnDragOver() {
+      return wx.DragMove;
+    }
+    OnDropText(x, y, text) {
+      seen.push([x, y, text]);
+      return true;
+    }
+  }
+  t.is(await drag(t, new wx.TextDataObject('dragged'), (window) => window.SetDropTarget(new Target())), wx.DragMove);
+  t.deepEqual(seen, ['enter', [60, 100, 'dragged']]);
+});
+
+test('dropped files reach a file target, or EVT_DROP_FILES', async (t) => {
+  const files = new wx.FileDataObject();
+  files.AddFile('/some/file');
+  const seen = [];
+  class Target extends wx.FileDropTarget {
+    OnDropFiles(x, y, names) {
+      return seen.push(names) > 0;
+    }
+  }
+  t.is(await drag(t, files, (window) => window.SetDropTarget(new Target())), wx.DragCopy);
+  await drag(t, files, (window) => {
+    window.DragAcceptFiles(true);
+    window.Bind(wx.EVT_DROP_FILES, (event) => seen.push(event.Files));
+  });
+  t.deepEqual(seen, [['/some/file'], ['/some/file']]);
+  t.throws(() => new Target().SetDataObject(new wx.TextDataObject()), { message: /needs a FileDataObject/ });
+});
+
+test('a plain target fetches its own format', async (t) => {
+  const data = new wx.CustomDataObject('shape');
+  data.SetData(Uint8Array.of(4, 2));
+  class Target extends wx.DropTarget {
+    OnData(x, y, suggested) {
+      this.bytes = this.GetData() && this.DataObject.Data;
+      return suggested;
+    }
+  }
+  const target = new Target(new wx.CustomDataObject('shape'));
+  await drag(t, data, (window) => window.SetDropTarget(target));
+  t.deepEqual(target.bytes, Uint8Array.of(4, 2));
+});
