@@ -1,14 +1,24 @@
 /** The base class of backends written in TypeScript. */
 import type { Image } from '../../generated/ts/image.js';
 import { MediaBackendCommonBase as NativeBackend } from '../../generated/ts/media_backend.js';
-import { MediaPicture, MediaPictureRect, PresentMediaFrame } from '../../generated/ts/media_ctrl.js';
+import { MediaPicture, MediaPictureRect, PresentMediaFrame, SetMediaBar } from '../../generated/ts/media_ctrl.js';
+import { MEDIACTRLPLAYERCONTROLS_NONE, type MediaCtrlPlayerControls } from '../../generated/ts/media_events.js';
 import { OVERRIDE_FAILED } from '../core/runtime/overrides.js';
+import { IsAlive } from '../core/runtime/wrapper.js';
 import { Rect } from '../core/values/rect.js';
+import { ControlBar } from './control-bar.js';
 import type { MediaCtrl } from './ctrl.js';
 import { layoutOf, type VideoFrame } from './frame.js';
 import type { Session } from './session.js';
 
+const usualFrameDuration = 40;
+
 let awaitedBy: Session | undefined;
+
+const positive = {
+  expected: 'a number above 0',
+  accepts: (value: unknown): value is number => Number.isFinite(value) && (value as number) > 0,
+};
 
 /** Makes the instance for a session, which it knows from its first field initializer on. */
 export function instantiate(type: new () => MediaBackendCommonBase, session: Session): MediaBackendCommonBase {
@@ -29,6 +39,7 @@ export function instantiate(type: new () => MediaBackendCommonBase, session: Ses
  */
 export class MediaBackendCommonBase extends NativeBackend {
   readonly #session = awaitedBy;
+  #bar: ControlBar | undefined;
 
   static {
     // Bundling renames one of two classes that share a name.
@@ -64,6 +75,31 @@ export class MediaBackendCommonBase extends NativeBackend {
    */
   OnDestroy(): void {
     // The base holds nothing that wx does not free.
+  }
+
+  /** Shows or removes the control bar of wxts. Override it, and IsInterfaceShown, to use controls of your own. */
+  override ShowPlayerControls(flags: MediaCtrlPlayerControls): boolean {
+    const session = this.#open;
+    if (session === undefined) return false;
+    const { ctrl } = session;
+    const hasVolume = this.SetVolume !== NativeBackend.prototype.SetVolume;
+    const frameDuration = (): number => session.ask('GetFrameDuration', positive) ?? usualFrameDuration;
+    if (IsAlive(this.#bar)) this.#bar?.Destroy();
+    this.#bar =
+      flags === MEDIACTRLPLAYERCONTROLS_NONE ? undefined : new ControlBar({ ctrl, hasVolume, frameDuration }, flags);
+    SetMediaBar(ctrl, this.#bar ?? null);
+    this.NotifyMovieSizeChanged();
+    return true;
+  }
+
+  /** Whether player controls are on show. */
+  override IsInterfaceShown(): boolean {
+    return IsAlive(this.#bar);
+  }
+
+  /** How many milliseconds one frame lasts, which is how far the control bar's frame step goes. 40 by default. */
+  GetFrameDuration(): number {
+    return usualFrameDuration;
   }
 
   /** The media can be played, and its length and size are known. Resizes the control and queues EVT_MEDIA_LOADED. */

@@ -7,6 +7,7 @@ import {
   UncreateMediaCtrl,
 } from '../../generated/ts/media_ctrl.js';
 import { MEDIABACKEND_PLAYBIN } from '../../generated/ts/media_events.js';
+import type { EventSource } from '../core/bind.js';
 import { refusal } from '../core/runtime/codec.js';
 import { positional } from '../core/runtime/keywords.js';
 import { awaitCreation } from '../core/runtime/link.js';
@@ -77,6 +78,26 @@ function undo(request: Request, session: Session): void {
   awaitCreation(ctrl, 'MediaCtrl');
 }
 
+/** Runs `work`, and if it fails unbinds the handlers that it bound on the control. */
+function bindingOnlyOnSuccess(ctrl: MediaCtrl, work: () => boolean): boolean {
+  const bound: unknown[][] = [];
+  const { Bind, Unbind } = ctrl as unknown as Record<'Bind' | 'Unbind', (...args: unknown[]) => unknown>;
+  const record = (...args: unknown[]): void => {
+    Bind.apply(ctrl, args);
+    const [event, handler, ...filter] = positional('Bind', ['event', 'handler', 'source', 'id', 'id2'], args);
+    const [source, id, id2] = filter as [EventSource | null | undefined, unknown, unknown];
+    bound.push([event, null, source?.GetId() ?? id, id2, handler]);
+  };
+  Object.defineProperty(ctrl, 'Bind', { value: record, configurable: true });
+  try {
+    if (work()) return true;
+  } finally {
+    Reflect.deleteProperty(ctrl, 'Bind');
+  }
+  if (IsAlive(ctrl)) for (const args of bound) Unbind.apply(ctrl, args);
+  return false;
+}
+
 /** Null if the control now has this backend, and the file if one was named. */
 function attempt(request: Request, candidate: Candidate): Session | null {
   const { ctrl, fileName } = request;
@@ -84,11 +105,9 @@ function attempt(request: Request, candidate: Candidate): Session | null {
   let succeeded = false;
   request.use(session);
   try {
-    succeeded = install(request, candidate, session);
-    if (succeeded && fileName !== '') {
-      succeeded = session.start({ name: fileName, isFile: true }, () => native.Load.call(ctrl, fileName));
-      if (succeeded) ctrl.SetInitialSize(request.size);
-    }
+    const load = (): boolean => session.start({ name: fileName, isFile: true }, () => native.Load.call(ctrl, fileName));
+    succeeded = bindingOnlyOnSuccess(ctrl, () => install(request, candidate, session) && (fileName === '' || load()));
+    if (succeeded && fileName !== '') ctrl.SetInitialSize(request.size);
   } finally {
     if (!succeeded) undo(request, session);
   }

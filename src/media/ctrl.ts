@@ -1,6 +1,6 @@
 /** The public media control. */
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Image } from '../../generated/ts/image.js';
+import { Image } from '../../generated/ts/image.js';
 import { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media_ctrl.js';
 import { wxEVT_MEDIA_LOADED } from '../../generated/ts/media_events.js';
 import type { Validator } from '../../generated/ts/validator.js';
@@ -65,6 +65,11 @@ function sourceOf(pathOrUrl: string | URL): Source {
   if (typeof pathOrUrl === 'string' && !/^[a-z][a-z\d+.-]+:\/\//i.test(name)) return { name, isFile: true };
   return /^file:/i.test(name) ? { name: fileURLToPath(name), isFile: true } : { name, isFile: false };
 }
+
+const imageOrNull = {
+  expected: 'an Image or null',
+  accepts: (value: unknown): value is Image | null => value === null || value instanceof Image,
+};
 
 const isUnusable = (value: unknown): boolean => typeof value === 'number' && !Number.isFinite(value);
 
@@ -161,7 +166,11 @@ export class MediaCtrl extends NativeMediaCtrl {
         else session.start({ name: '', isFile: true }, () => super.Load(''));
       };
       signal?.addEventListener('abort', onAbort);
-      session.start(source, (load) => this.#askWithoutBlocking(session, load, proxy), settle);
+      try {
+        session.start(source, (load) => this.#askWithoutBlocking(session, load, proxy), settle);
+      } catch (error) {
+        settle(error as Error);
+      }
     });
     return loaded;
   }
@@ -190,7 +199,7 @@ export class MediaCtrl extends NativeMediaCtrl {
 
   /** The picture now, at the media's own size. Null if there is none, or if the backend cannot tell, as wx's own cannot. */
   Snapshot(): Image | null {
-    return this.#sessionFor('Snapshot').snapshot();
+    return this.#sessionFor('Snapshot').ask('Snapshot', imageOrNull) ?? null;
   }
 
   /** The latest failure since the last load began, or the reason why Create failed; otherwise null. */

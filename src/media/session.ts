@@ -1,6 +1,5 @@
 /** One control's dealings with one backend: which load is the current one, what has failed, and the end. */
 import { existsSync } from 'node:fs';
-import { Image } from '../../generated/ts/image.js';
 import {
   ForgetMedia,
   QueueMediaError,
@@ -26,6 +25,12 @@ export interface Load extends Source {
   status: 'loading' | 'loaded' | 'over';
   /** Called once: with nothing when LOADED is delivered, or with the reason why it will not be. */
   settle?: ((error?: Error) => void) | undefined;
+}
+
+interface Answer<T> {
+  /** Completes "must be …". */
+  readonly expected: string;
+  accepts(value: unknown): value is T;
 }
 
 const live = new Set<Session>();
@@ -113,15 +118,17 @@ export class Session {
     return isUnloading;
   }
 
-  snapshot(): Image | null {
+  /** Calls one of the backend's methods that wx does not know. Undefined if it fails, or the backend is wx's own. */
+  ask<T>(method: 'Snapshot' | 'GetFrameDuration', answer: Answer<T>): T | undefined {
+    if (this.backend === null) return undefined;
     try {
-      const image: unknown = this.backend === null ? null : this.backend.Snapshot();
-      refusePromise(image);
-      if (image === null || image instanceof Image) return image;
-      throw refusal({ expected: 'an Image or null' }, image, 'the result');
+      const result: unknown = this.backend[method]();
+      refusePromise(result);
+      if (answer.accepts(result)) return result;
+      throw refusal(answer, result, 'the result');
     } catch (error) {
-      this.noteException('Snapshot', error);
-      return null;
+      this.noteException(method, error);
+      return undefined;
     }
   }
 

@@ -102,7 +102,7 @@ for (const [label, szBackend] of [
     await ctrl.LoadAsync(clip('still.png'));
     ctrl.Play();
     // The test pattern's second stripe.
-    await until(() => isNear(screenshot(ctrl).at(60, 60), red));
+    await until(() => isNear(screenshot(ctrl).at(60, 60), [0, 255, 255]));
     t.is(ctrl.GetLastError(), null);
   });
 

@@ -1,0 +1,85 @@
+/** Helps the author of a media backend to test it, from any test runner. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { signalOf } from '../core/requirements.js';
+import { refusal } from '../core/runtime/codec.js';
+import * as wx from '../index.js';
+import { playbackChecks, type Check, type CheckTopic } from './playback-checks.js';
+import { teardownChecks } from './teardown-checks.js';
+import { Breach, Trial, type Subject } from './trial.js';
+
+export type { CheckTopic };
+
+/** The options of CheckBackend. */
+export interface CheckOptions {
+  /** How many milliseconds to wait for each thing that should happen. 10,000 by default. */
+  timeout?: number;
+  /** Checks only these groups of rules. */
+  only?: readonly CheckTopic[];
+}
+
+const checks = [...playbackChecks, ...teardownChecks];
+const topics = [...new Set(checks.map(({ topic }) => topic))];
+
+const inWords = (error: unknown): string => (error instanceof Breach ? error.message : `it threw ${String(error)}`);
+
+/** What went wrong, if anything did. */
+async function run(check: Check, app: wx.App, subject: Omit<Subject, 'resources'>): Promise<string[]> {
+  const errors: unknown[] = [];
+  const ownHandler = Object.getOwnPropertyDescriptor(app, 'OnError');
+  app.OnError = (error) => void errors.push(error);
+  const frame = new wx.Frame(null, { title: check.title });
+  try {
+    frame.Show();
+    // Counted after a wait, as they will be later: a timer counts until its callback has returned.
+    await sleep(0);
+    await check.run(new Trial({ ...subject, resources: process.getActiveResourcesInfo() }, frame));
+  } catch (error) {
+    errors.push(error);
+  } finally {
+    if (wx.IsAlive(frame)) frame.Destroy();
+    while (wx.IsAlive(frame)) await sleep(5);
+    if (ownHandler === undefined) Reflect.deleteProperty(app, 'OnError');
+    else Object.defineProperty(app, 'OnError', ownHandler);
+  }
+  return [...new Set(errors.map((error) => `${check.title}: ${inWords(error)}`))];
+}
+
+/**
+ * Puts a backend through the rules on event order, states, seeking, the end of the media, vetoes and teardown.
+ * Resolves to a sentence for each rule that it broke, so an empty array is a pass.
+ *
+ * It needs a display, and makes the wx.App if there is none. Run nothing beside it, since it counts the process's
+ * timers, sockets and children to find those that the backend leaves behind.
+ * @param backendName A name from `wx.media.GetBackendNames()`.
+ * @param fileName Media that the backend can play and seek in, two seconds long or more.
+ */
+export async function CheckBackend(backendName: string, fileName: string, options?: CheckOptions): Promise<string[]> {
+  for (const [name, value] of Object.entries<unknown>({ backendName, fileName })) {
+    if (typeof value !== 'string' || value === '') throw refusal({ expected: 'a name' }, value, `CheckBackend: ${name}`);
+  }
+  signalOf('CheckBackend', options, ['timeout', 'only']);
+  const { timeout = 10_000, only = topics } = options ?? {};
+  if (!(Number.isFinite(timeout) && timeout > 0)) {
+    throw refusal({ expected: 'a number above 0' }, timeout, 'CheckBackend: timeout');
+  }
+  if (!Array.isArray(only) || only.length === 0 || !only.every((topic: CheckTopic) => topics.includes(topic))) {
+    throw refusal({ expected: `an array of some of ${topics.join(', ')}` }, only, 'CheckBackend: only');
+  }
+
+  const app = wx.GetApp() ?? new wx.App();
+  const usable = wx.media.GetBackendNames();
+  if (!usable.includes(backendName)) {
+    return [`There is no usable backend "${backendName}"; the usable ones are ${usable.join(', ')}`];
+  }
+  const failures: string[] = [];
+  // Closing each check's frame must not end a main loop that the caller is running.
+  const anchor = new wx.Frame(null);
+  try {
+    for (const check of checks.filter(({ topic }) => only.includes(topic))) {
+      failures.push(...(await run(check, app, { backendName, fileName, timeout })));
+    }
+  } finally {
+    anchor.Destroy();
+  }
+  return failures;
+}
