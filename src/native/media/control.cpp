@@ -23,6 +23,8 @@ bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileNa
   isReleased_ = false;
   // Taken first, since a handler that runs meanwhile may make another control.
   Backend *offered = backends::TakeOffered();
+  // wx would give it the theme's border, inside which no picture fits at its own size.
+  if (offered && !(style & wxBORDER_MASK)) style |= wxBORDER_NONE;
   if (offered && wxControl::Create(parent, id, pos, size, style, validator, name)) {
     SetBackgroundStyle(wxBG_STYLE_PAINT);
     offered->m_ctrl = this;
@@ -98,7 +100,7 @@ void Control::RestoreVolume() {
 }
 
 void Control::Silence() {
-  if (scripted_ && m_imp->GetState() != wxMEDIASTATE_STOPPED) m_imp->Stop();
+  if (scripted_ && m_imp && m_imp->GetState() != wxMEDIASTATE_STOPPED) m_imp->Stop();
 }
 
 void Control::DropEvents(bool all) {
@@ -145,7 +147,7 @@ void Control::SetBar(wxWindow *bar) {
   SetCanFocus(!bar && AcceptsFocus());
   const wxRect rect = GetRect();
   PlaceBar();
-  m_imp->Move(rect.x, rect.y, rect.width, rect.height);
+  if (m_imp) m_imp->Move(rect.x, rect.y, rect.width, rect.height);
   Refresh(false);
 }
 
