@@ -14,7 +14,8 @@ class Source extends wx.media.MediaBackendCommonBase {}
 async function measure(format: wx.media.VideoFrame['format'], size: [number, number]): Promise<void> {
   const frame = new wx.Frame(null, { pos: [0, 0], style: wx.BORDER_NONE });
   const ctrl = new wx.media.MediaCtrl(frame, { szBackend: 'Source' });
-  const backend = ctrl.GetBackend() as Source;
+  const backend = ctrl.GetBackend();
+  if (backend === null) throw new Error('the control has no script backend');
   frame.SetClientSize(size);
   frame.Show();
   await wx.Once(ctrl, wx.EVT_PAINT);

@@ -57,7 +57,7 @@ function install(request: Request, { name, type, obstacle }: Candidate, session:
   try {
     const hasWindow = request.create(name);
     if (!IsAlive(ctrl)) return refuse('it destroyed its control');
-    if (!hasWindow || !HasMediaBackend(ctrl) || session.failures > 0) return refuse('it did not create its control');
+    if (!hasWindow || !HasMediaBackend(ctrl) || session.hasDeclined) return refuse('it did not create its control');
   } finally {
     OfferMediaBackend(null);
   }

@@ -62,7 +62,7 @@ function textOf(value: unknown, subject: string): string {
 /** A string is an address only with `://`, since a colon alone can be part of a file's name. */
 function sourceOf(pathOrUrl: string | URL): Source {
   const name = textOf(pathOrUrl, 'MediaCtrl.LoadAsync: pathOrUrl');
-  if (typeof pathOrUrl === 'string' && !/^[a-z][a-z\d+.-]+:\/\//i.test(name)) return { name, isFile: true };
+  if (typeof pathOrUrl === 'string' && !/^[a-z][a-z\d+.-]*:\/\//i.test(name)) return { name, isFile: true };
   return /^file:/i.test(name) ? { name: fileURLToPath(name), isFile: true } : { name, isFile: false };
 }
 

@@ -10,6 +10,7 @@ import {
 } from '../../generated/ts/media_ctrl.js';
 import { refusal } from '../core/runtime/codec.js';
 import { AbortError, report } from '../core/runtime/errors.js';
+import { refusePromise } from '../core/runtime/overrides.js';
 import { IsAlive } from '../core/runtime/wrapper.js';
 import type { MediaBackendCommonBase } from './backend.js';
 import type { MediaCtrl } from './ctrl.js';
@@ -40,19 +41,14 @@ function releaseAll(): void {
   for (const { ctrl } of [...live]) if (IsAlive(ctrl)) ReleaseMedia(ctrl);
 }
 
-/** For the methods that wx does not call; the runtime does the same for the others. */
-function refusePromise(result: unknown): void {
-  if (!(result instanceof Promise)) return;
-  result.catch(() => undefined);
-  throw new TypeError('it returned a Promise, but the method cannot be async');
-}
-
 export class Session {
   /** Null with a backend of wx's own, whose behaviour is left as it is. */
   backend: MediaBackendCommonBase | null = null;
   lastError: MediaError | null = null;
   /** Counts failures, so that a call can tell whether the backend failed during it. */
   failures = 0;
+  /** Whether the backend threw from CreateControl, or reported an error before any load. */
+  hasDeclined = false;
   #stage: 'new' | 'open' | 'released' = 'new';
   #load: Load | undefined;
   readonly #failedQueries = new Set<string>();
@@ -84,7 +80,7 @@ export class Session {
     if (live.delete(this) && live.size === 0) process.off('exit', releaseAll);
     this.#settle(new AbortError('MediaCtrl.LoadAsync: the control was destroyed'));
     try {
-      refusePromise(this.backend?.OnDestroy());
+      refusePromise(this.backend?.OnDestroy(), 'OnDestroy');
     } catch (error) {
       // There is no control left to send an event from.
       report(backendError(`${this.name}.OnDestroy failed`, error));
@@ -123,7 +119,7 @@ export class Session {
     if (this.backend === null) return undefined;
     try {
       const result: unknown = this.backend[method]();
-      refusePromise(result);
+      refusePromise(result, method);
       if (answer.accepts(result)) return result;
       throw refusal(answer, result, 'the result');
     } catch (error) {
@@ -148,11 +144,13 @@ export class Session {
   /** The backend's own report. One that comes after the load has failed is the same failure again. */
   noteError(error: unknown): void {
     if (this.#load?.status === 'over') return;
+    this.hasDeclined ||= this.#load === undefined;
     const reported = error instanceof MediaError ? error : backendError(`${this.name} failed${this.#onWhat()}`, error);
     this.fail(reported, this.#load?.status === 'loading');
   }
 
   noteException(method: string, thrown: unknown): void {
+    this.hasDeclined ||= method === 'CreateControl';
     const isLoad = method.startsWith('Load');
     const error = backendError(`${this.name}.${method} failed${this.#onWhat()}`, thrown);
     // Queries are polled, by error handlers too, so each is reported once a load.

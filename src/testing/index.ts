@@ -55,7 +55,8 @@ async function run(check: Check, app: wx.App, subject: Omit<Subject, 'resources'
  */
 export async function CheckBackend(backendName: string, fileName: string, options?: CheckOptions): Promise<string[]> {
   for (const [name, value] of Object.entries<unknown>({ backendName, fileName })) {
-    if (typeof value !== 'string' || value === '') throw refusal({ expected: 'a name' }, value, `CheckBackend: ${name}`);
+    if (typeof value !== 'string' || value === '')
+      throw refusal({ expected: 'a name' }, value, `CheckBackend: ${name}`);
   }
   signalOf('CheckBackend', options, ['timeout', 'only']);
   const { timeout = 10_000, only = topics } = options ?? {};

@@ -146,21 +146,19 @@ export const playbackChecks: readonly Check[] = [
       await trial.expectProgress('Stop() and Play()');
     },
   },
-  ...(['STOPPED', 'PAUSED', 'PLAYING'] as const).map(
-    (state): Check => ({
-      topic: 'seek',
-      title: `Seeking while ${state.toLowerCase()}`,
-      async run(trial) {
-        await trial.load();
-        if (state !== 'STOPPED') await trial.play();
-        if (state === 'PAUSED') {
-          trial.command('Pause');
-          await trial.expectEvents('Pause()', pauseEvents);
-        }
-        await checkSeeks(trial, state);
-      },
-    }),
-  ),
+  ...(['STOPPED', 'PAUSED', 'PLAYING'] as const).map((state): Check => ({
+    topic: 'seek',
+    title: `Seeking while ${state.toLowerCase()}`,
+    async run(trial) {
+      await trial.load();
+      if (state !== 'STOPPED') await trial.play();
+      if (state === 'PAUSED') {
+        trial.command('Pause');
+        await trial.expectEvents('Pause()', pauseEvents);
+      }
+      await checkSeeks(trial, state);
+    },
+  })),
   {
     topic: 'end',
     title: 'Reaching the end',

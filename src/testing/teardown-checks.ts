@@ -29,7 +29,7 @@ async function expectSilence(trial: Trial, backend: wx.media.MediaBackendCommonB
     Object.defineProperty(backend, name, { value: note, configurable: true });
   }
   let isQuiet = false;
-  for (const deadline = performance.now() + trial.subject.timeout; !isQuiet && performance.now() < deadline; ) {
+  for (const deadline = performance.now() + trial.subject.timeout; !isQuiet && performance.now() < deadline;) {
     const before = lastCall;
     await trial.settle();
     isQuiet = lastCall === before;

@@ -93,7 +93,7 @@ export class Trial {
 
   expectState(after: string, expected: StateName): void {
     const state = this.ctrl.GetState();
-    const name = (wx.media.MediaState[state] as string | undefined)?.replace('MEDIASTATE_', '') ?? state;
+    const name = wx.media.MediaState[state]?.replace('MEDIASTATE_', '') ?? state;
     expect(name === expected, `after ${after}, the state is ${name} instead of ${expected}`);
   }
 

@@ -2,9 +2,9 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { clip } from '../support/clips.js';
-import { collectGarbage, idle, newFrame, reportedErrors, screenshot, show, until } from '../support/gui.js';
+import { collectGarbage, newFrame, reportedErrors, screenshot, show, until } from '../support/gui.js';
 import { Countdown, countdown } from '../support/guide.js';
-import { isNear, newPlayer, recordEvents, register, withoutDevices } from '../support/media.js';
+import { delivered, isNear, newPlayer, recordEvents, register, withoutDevices } from '../support/media.js';
 
 Object.assign(process.env, withoutDevices);
 
@@ -108,7 +108,7 @@ function registerFailures(t) {
       super.CreateControl(ctrl, ...rest);
       new wx.Button(ctrl, { label: 'mess' });
       ctrl.Bind(wx.EVT_SIZE, () => log.push('handler'));
-      ctrl.ShowPlayerControls();
+      log.push(ctrl.ShowPlayerControls());
       this.PresentFrame({ data: Uint8Array.of(0, 255, 0), width: 1, height: 1, format: 'rgb' });
       this.QueuePlayEvent();
       return true;
@@ -150,12 +150,12 @@ test('backends that fail leave no trace for the one that loads the file', async 
   const { panel, ctrl, events } = newPlayer(t, { fileName: file, name: 'mine' });
   t.deepEqual(
     log.splice(0).filter((entry) => entry !== 'handler'),
-    ['Declines', 'Throws', 'Refuses'],
+    [true, 'Declines', true, 'Throws', true, 'Refuses'],
   );
   t.deepEqual([ctrl.GetBackendName(), ctrl.GetLastError(), ctrl.Name, ...ctrl.Size], [winner, null, 'mine', 320, 40]);
   t.deepEqual([panel.GetChildren(), ctrl.GetChildren()], [[ctrl], []]);
   ctrl.SetSize(50, 50);
-  await idle();
+  await delivered();
   t.deepEqual([events, log], [['LOADED'], []]);
 });
 
@@ -180,7 +180,7 @@ test('when the file is refused, Create is false and the constructor throws, with
   t.false(ctrl.Create(frame, { ...keywords, fileName: clip('text.mp4') }));
   t.is(ctrl.GetLastError().code, 'UNSUPPORTED');
   await collectGarbage();
-  await idle();
+  await delivered();
   t.deepEqual([frame.GetChildren(), events], [[], []]);
   t.true(ctrl.Create(frame, { ...keywords, fileName: file }));
 });
@@ -211,7 +211,13 @@ test('the control takes the size of the media, unless told otherwise', async (t)
   t.deepEqual(ctrl.BestSize.Get(), [0, 0]);
   t.deepEqual((await sizeAfterLoad({ size: [100, 90] }))[1], [100, 90]);
   const [fixed, fixedSize] = await sizeAfterLoad({ style: media.MC_NO_AUTORESIZE });
-  t.deepEqual([fixedSize, fixed.BestSize.Get()], [[0, 0], [320, 40]]);
+  t.deepEqual(
+    [fixedSize, fixed.BestSize.Get()],
+    [
+      [0, 0],
+      [320, 40],
+    ],
+  );
 });
 
 test('the volume is checked, and kept across loads', (t) => {
@@ -267,7 +273,7 @@ test('OnDestroy runs once and at once, after the handlers; later reports do noth
   });
   await until(() => !wx.IsAlive(backend));
   report();
-  await idle();
+  await delivered();
   t.deepEqual([log, events], [[1234, 'OnDestroy', false, false], []]);
 });
 
@@ -283,7 +289,7 @@ test('OnDestroy runs when a book deletes the page outright, and the backend is t
   const backend = new WeakRef(book.GetPage(0).GetBackend());
   book.DeletePage(0);
   t.is(destroyed, 1);
-  await idle();
+  await delivered();
   await collectGarbage();
   t.is(backend.deref(), undefined);
 });

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import * as wx from 'wxts';
 import { awkwardNames, clip } from '../support/clips.js';
-import { idle, newFrame, screenshot, show, until } from '../support/gui.js';
-import { isNear, newPlayer, withoutDevices } from '../support/media.js';
+import { newFrame, screenshot, show, until } from '../support/gui.js';
+import { delivered, isNear, newPlayer, withoutDevices } from '../support/media.js';
 
 Object.assign(process.env, withoutDevices);
 
@@ -60,7 +60,7 @@ for (const [label, szBackend] of [
     ctrl.Bind(media.EVT_MEDIA_STOP, (event) => event.Veto());
     ctrl.Play();
     t.false((await wx.Once(ctrl, media.EVT_MEDIA_STOP)).IsAllowed());
-    await idle();
+    await delivered();
     t.false(events.includes('FINISHED'));
   });
 
@@ -128,7 +128,7 @@ for (const [label, szBackend] of [
       ctrl.Load(clip('brief.mp4'));
       ctrl.Play();
       await until(() => !wx.IsAlive(ctrl));
-      await idle();
+      await delivered();
       t.deepEqual(events, []);
       t.throws(() => ctrl.Load(clip('brief.mp4')), { instanceOf: wx.DeadObjectError });
     });
@@ -143,7 +143,7 @@ for (const [label, szBackend] of [
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
       ctrl.Destroy();
       await t.throwsAsync(loading, { name: 'AbortError' });
-      await idle();
+      await delivered();
     }
     await survivor.LoadAsync(clip('brief.mp4'));
   });

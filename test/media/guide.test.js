@@ -3,7 +3,8 @@ import test from 'ava';
 import { runProgram } from '../support/child.js';
 import { guideFolder, guideModules } from '../support/guide.js';
 
-const importing = (...indexes) => indexes.map((index) => `await import(${JSON.stringify(guideModules[index])});`).join('');
+const importing = (...indexes) =>
+  indexes.map((index) => `await import(${JSON.stringify(guideModules[index])});`).join('');
 const clean = (stdout) => ({ code: 0, signal: null, stdout, stderr: '' });
 
 test('the smallest backend shows its colour', async (t) => {

@@ -2,9 +2,9 @@
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import * as wx from 'wxts';
-import { idle, newFrame, reportedErrors, until } from '../support/gui.js';
+import { newFrame, reportedErrors, until } from '../support/gui.js';
 import { Countdown, countdown } from '../support/guide.js';
-import { newPlayer, register } from '../support/media.js';
+import { delivered, newPlayer, register } from '../support/media.js';
 
 const { media } = wx;
 const { MediaBackendCommonBase: Base, MediaError } = media;
@@ -38,7 +38,12 @@ test('LoadAsync resolves once LOADED has been handled, and asks by address', asy
     t.deepEqual(events.splice(0), ['LOADED']);
   }
   await ctrl.LoadAsync('');
-  const expected = [`LoadURI ${pathToFileURL('a:b #.x')}`, 'LoadURI x://h/a', 'LoadURIWithProxy x://h/b x://p', 'Load '];
+  const expected = [
+    `LoadURI ${pathToFileURL('a:b #.x')}`,
+    'LoadURI x://h/a',
+    'LoadURIWithProxy x://h/b x://p',
+    'Load ',
+  ];
   t.deepEqual(backend.requests, expected);
 });
 
@@ -65,7 +70,7 @@ test('a late failure rejects LoadAsync with the error of the one ERROR event', a
   backend.NotifyMovieLoaded();
   await t.throwsAsync(loading, { is: error });
   const event = await next;
-  await idle();
+  await delivered();
   t.true(event.GetError() === error && ctrl.GetLastError() === error && event.GetEventObject() === ctrl);
   t.deepEqual([events, ctrl.Length()], [['ERROR'], -1]);
   ctrl.Load('next');
@@ -77,7 +82,7 @@ test('an error during playback is reported, and leaves the media loaded', async 
   await ctrl.LoadAsync(file);
   const cause = new Error('bad block');
   backend.NotifyError(cause);
-  await idle();
+  await delivered();
   t.like(ctrl.GetLastError(), { name: 'MediaError', code: 'BACKEND', cause });
   t.regex(ctrl.GetLastError().message, /30\.countdown.*bad block/);
   t.deepEqual([events, ctrl.Length()], [['LOADED', 'ERROR'], 30000]);
@@ -91,7 +96,7 @@ test('LoadAsync is aborted by its signal, by another load and by Destroy', async
   t.is((await t.throwsAsync(first, { name: 'AbortError' })).cause, 'bored');
   await t.throwsAsync(ctrl.LoadAsync('x://2', { signal: aborter.signal }), { name: 'AbortError' });
   backend.NotifyMovieLoaded();
-  await idle();
+  await delivered();
   t.deepEqual([backend.requests, events, ctrl.Length()], [['LoadURI x://1', 'Load '], [], -1]);
 
   // Nobody awaits this one, which must not be an unhandled rejection.
@@ -124,7 +129,7 @@ test("a refused load or Load('') stops the old media without a word of it", asyn
   ]) {
     t.true(ctrl.Load(file) && ctrl.Play());
     t.is(ctrl.Load(name), result);
-    await idle();
+    await delivered();
     t.deepEqual(events.splice(0), expected);
     t.deepEqual([backend.GetState(), ctrl.Play(), ctrl.Snapshot()], [media.MEDIASTATE_STOPPED, false, null]);
   }
@@ -153,7 +158,7 @@ test('an exception makes the call fail, and is the cause of one MediaError', asy
     isBroken = true;
     t.is(call(ctrl), result, method);
     isBroken = false;
-    await idle();
+    await delivered();
     t.deepEqual(events, ['LOADED', 'ERROR'], method);
     t.like(ctrl.GetLastError(), { name: 'MediaError', code: 'BACKEND', cause });
     t.regex(ctrl.GetLastError().message, new RegExp(`Fragile\\d+\\.${method} failed on ".+": broken`));
@@ -180,12 +185,24 @@ test('a result of the wrong type, or a promise, is an error that says so', async
   const { ctrl } = playerOf(t, Sloppy);
   ctrl.Load(file);
   const messageOf = (call) => (call(), ctrl.GetLastError().message);
-  t.regex(messageOf(() => ctrl.SetSize(7, 7)), /Sloppy\.Move.*cannot be async/);
-  t.regex(messageOf(() => ctrl.Play()), /Sloppy\.Play: the result must be true or false, not undefined/);
-  t.regex(messageOf(() => ctrl.Pause()), /Sloppy\.Pause.*cannot be async/);
-  t.regex(messageOf(() => ctrl.Snapshot()), /must be an Image or null, not "picture"/);
+  t.regex(
+    messageOf(() => ctrl.SetSize(7, 7)),
+    /Sloppy\.Move.*cannot be async/,
+  );
+  t.regex(
+    messageOf(() => ctrl.Play()),
+    /Sloppy\.Play: the result must be true or false, not undefined/,
+  );
+  t.regex(
+    messageOf(() => ctrl.Pause()),
+    /Sloppy\.Pause.*cannot be async/,
+  );
+  t.regex(
+    messageOf(() => ctrl.Snapshot()),
+    /must be an Image or null, not "picture"/,
+  );
   ctrl.Destroy();
-  await idle();
+  await delivered();
   t.regex(reportedErrors.splice(0).join(), /^MediaError: Sloppy\d+\.OnDestroy failed: .*cannot be async$/);
 });
 
@@ -205,7 +222,7 @@ test('a load from inside Load wins, whichever of the two fails', async (t) => {
     ['yes>gone', false, -1, 'ERROR'],
   ]) {
     t.is(ctrl.Load(name), result);
-    await idle();
+    await delivered();
     t.deepEqual([ctrl.Length(), events.splice(0)], [length, [event]]);
   }
 });
@@ -252,7 +269,7 @@ for (const [deed, act] of Object.entries({ destroy: (ctrl) => ctrl.Destroy(), re
       isArmed = true;
       await call(ctrl);
       await until(() => !isArmed);
-      await idle();
+      await delivered();
       const survives = deed === 'reload' && method !== 'OnDestroy';
       t.deepEqual([wx.IsAlive(ctrl), destroyed], [survives, survives ? 0 : 1], method);
       if (survives) t.is(ctrl.Length(), 30000, method);
@@ -274,7 +291,7 @@ test('a backend may destroy its control while it is being created', async (t) =>
     const frame = newFrame(t);
     const keywords = { szBackend: register(t, Suicidal), fileName: file };
     t.throws(() => new media.MediaCtrl(frame, keywords), { instanceOf: MediaError, message: /destroyed its control/ });
-    await idle();
+    await delivered();
     t.deepEqual([destroyed, frame.GetChildren()], [1, []]);
   }
 });

@@ -4,7 +4,11 @@ import * as wx from 'wxts';
 import { idle, screenshot, show, until } from '../support/gui.js';
 import { newPlayer, register } from '../support/media.js';
 
-const [red, blue, black] = [[255, 0, 0], [0, 0, 255], [0, 0, 0]];
+const [red, blue, black] = [
+  [255, 0, 0],
+  [0, 0, 255],
+  [0, 0, 0],
+];
 const plain = (colour) => ({ data: Uint8Array.from(colour), width: 1, height: 1, format: 'rgb' });
 
 async function shownScreen(t) {
@@ -34,8 +38,17 @@ test('a frame is scaled to fit, with black around it, and follows the size of th
 test('each format and stride gives the same picture, and the buffer is copied', async (t) => {
   const { ctrl, backend } = await shownScreen(t);
   t.is(ctrl.Snapshot(), null);
-  const pixels = [[1, 2, 3], [4, 5, 6], [7, 8, 9], [250, 251, 252]];
-  const layouts = { rgb: (pixel) => pixel, rgba: (pixel) => [...pixel, 9], bgra: (pixel) => [...pixel.toReversed(), 0] };
+  const pixels = [
+    [1, 2, 3],
+    [4, 5, 6],
+    [7, 8, 9],
+    [250, 251, 252],
+  ];
+  const layouts = {
+    rgb: (pixel) => pixel,
+    rgba: (pixel) => [...pixel, 9],
+    bgra: (pixel) => [...pixel.toReversed(), 0],
+  };
   for (const [format, bytesOf] of Object.entries(layouts)) {
     for (const padding of [[], [99, 99, 99]]) {
       const [top, bottom] = [pixels.slice(0, 2), pixels.slice(2)].map((row) => row.flatMap(bytesOf));

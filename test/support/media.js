@@ -1,6 +1,6 @@
 // What media tests share: a control in a frame, and a log of its events.
 import * as wx from 'wxts';
-import { newFrame } from './gui.js';
+import { app, idle, newFrame } from './gui.js';
 
 const eventNames = ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED', 'ERROR'];
 
@@ -14,6 +14,12 @@ export function recordEvents(window) {
     });
   }
   return events;
+}
+
+/** Waits until every queued event has been handled. Idle time can come first, when the queue is slow. */
+export async function delivered() {
+  do await idle();
+  while (app.HasPendingEvents());
 }
 
 /** A control in the top left corner of a new frame, which is not shown yet. */

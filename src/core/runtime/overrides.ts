@@ -45,7 +45,12 @@ function makePlan(prototype: Methods, generated: WrapperClass): Plan {
     for (const [slot, name, signature, isPure, isScope = false] of classNamed(type.name).details().virtuals) {
       const original = (generated.prototype as unknown as Methods)[name];
       if (!seen.has(slot) && (isPure || prototype[name] !== original)) {
-        overrides[slot] = { name, isScope, signature: new Signature(signature), placeholder: isPure ? original : undefined };
+        overrides[slot] = {
+          name,
+          isScope,
+          signature: new Signature(signature),
+          placeholder: isPure ? original : undefined,
+        };
       }
       seen.add(slot);
     }
@@ -73,6 +78,13 @@ export function withoutOverrides<Result>(self: Wrapper, work: () => Result): Res
   }
 }
 
+/** Throws if a method that has to be synchronous was not. That is then its only failure, whatever the promise does. */
+export function refusePromise(result: unknown, method: string): void {
+  if (!(result instanceof Promise)) return;
+  result.catch(() => undefined);
+  throw new TypeError(`${method} returned a promise, but it cannot be async`);
+}
+
 function answer(self: object, { name, isScope, signature, placeholder }: Override): void {
   const { codecs } = signature;
   const args = codecs.length === 0 ? undefined : codecs.map((codec) => codec.read());
@@ -81,11 +93,15 @@ function answer(self: object, { name, isScope, signature, placeholder }: Overrid
   if (typeof method !== 'function' || method === placeholder) {
     throw new TypeError(`${self.constructor.name} must override ${name}${signature.toString()}`);
   }
-  const result: unknown = isScope ? inScope((): unknown => method.apply(self, args ?? [])) : args === undefined ? method.call(self) : method.apply(self, args);
+  const result: unknown = isScope
+    ? inScope((): unknown => method.apply(self, args ?? []))
+    : args === undefined
+      ? method.call(self)
+      : method.apply(self, args);
   const isPromise = result instanceof Promise;
-  const isRefused = isPromise && OVERRIDE_FAILED in self;
-  if (isPromise) result.catch(isRefused ? () => undefined : report);
-  for (let attempt = 0; attempt < 2 && !isRefused; attempt++) {
+  if (isPromise && OVERRIDE_FAILED in self) refusePromise(result, `${self.constructor.name}.${name}`);
+  if (isPromise) result.catch(report);
+  for (let attempt = 0; attempt < 2; attempt++) {
     const uses = stream.beginWriting(1);
     if (!signature.result.write(result)) break;
     if (uses === stream.uses) return;

@@ -32,6 +32,8 @@ bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileNa
   }
   backends::Offer(offered);
   if (!Create(parent, id, fileName, pos, size, style, backendName, validator, name)) scripted_ = nullptr;
+  // wx tells a backend of changes only, and with a given size there may never be one.
+  if (scripted_) AnnounceRect();
   return GetHandle();
 }
 
@@ -141,13 +143,17 @@ void Control::PlaceBar() {
   bar_->SetSize(0, picture.height, picture.width, BarSize().y);
 }
 
+void Control::AnnounceRect() {
+  const wxRect rect = GetRect();
+  if (m_imp) m_imp->Move(rect.x, rect.y, rect.width, rect.height);
+}
+
 void Control::SetBar(wxWindow *bar) {
   bar_ = bar;
   // GTK does not move the focus into a window that takes it itself.
   SetCanFocus(!bar && AcceptsFocus());
-  const wxRect rect = GetRect();
   PlaceBar();
-  if (m_imp) m_imp->Move(rect.x, rect.y, rect.width, rect.height);
+  AnnounceRect();
   Refresh(false);
 }
 

@@ -59,6 +59,7 @@ class Control : public wxMediaCtrl {
  private:
   wxSize BarSize() const;
   void PlaceBar();
+  void AnnounceRect();
   // Stops calling the backend, or stops wx's own. It may be on the stack, so its deletion comes later.
   void ReleaseBackend();
 
