@@ -70,8 +70,7 @@ export class ControlBar extends wx.Panel {
   #ink = '';
 
   constructor(source: BarSource, flags: number) {
-    super(source.ctrl);
-    this.SetName('Player controls');
+    super(source.ctrl, { name: 'Player controls' });
     this.#source = source;
     this.#ctrl = source.ctrl;
     // The program must not take the bar's clicks for those of its own controls.

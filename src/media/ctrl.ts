@@ -102,7 +102,10 @@ export class MediaCtrl extends NativeMediaCtrl {
   }
 
   /** Creates the window, as the constructor does. If false, GetLastError says why, and Create can be tried again. */
-  override Create(...args: CreateArguments): boolean {
+  override Create(...args: CreateArguments): boolean;
+  // Nothing can call this one; it keeps the class assignable to Window, whose Create differs.
+  override Create(this: never, ...args: never): boolean;
+  override Create(...args: unknown[]): boolean {
     return this.#create('MediaCtrl.Create', args) === null;
   }
 
