@@ -25,4 +25,13 @@ export default defineConfig(
       '@typescript-eslint/unified-signatures': 'off',
     },
   },
+  {
+    files: ['samples/**/*.ts'],
+    rules: {
+      // A handler that makes one call reads best on one line.
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // `using` needs a name even for an object that acts just by existing.
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
+    },
+  },
 );
