@@ -83,6 +83,7 @@ export * from './object.js';
 export * from './pen.js';
 export * from './pickers.js';
 export * from './platform.js';
+export * from './playbin.js';
 export * from './popup.js';
 export * from './popups.js';
 export * from './posting.js';

@@ -99,7 +99,7 @@ function bindingOnlyOnSuccess(ctrl: MediaCtrl, work: () => boolean): boolean {
 }
 
 /** Null if the control now has this backend, and the file if one was named. */
-function attempt(request: Request, candidate: Candidate): Session | null {
+function attempt(request: Request, candidate: Candidate, earlier: MediaError | undefined): Session | null {
   const { ctrl, fileName } = request;
   const session = new Session(ctrl, candidate.name);
   let succeeded = false;
@@ -111,6 +111,8 @@ function attempt(request: Request, candidate: Candidate): Session | null {
   } finally {
     if (!succeeded) undo(request, session);
   }
+  // Nothing else tells the user why the control has fallen back on wx's own backend.
+  if (succeeded && candidate.type === undefined) session.lastError ??= earlier ?? null;
   return succeeded ? null : session;
 }
 
@@ -135,7 +137,7 @@ export function create(
   for (const candidate of candidatesFor(szBackend)) {
     // wx's own backend has the same codecs as the default one, and says yes to any file.
     if (candidate.type === undefined && hasDefaultRefusedFile) break;
-    const failed = attempt({ ctrl, fileName, size: size as SizeLike, create: createWith, use }, candidate);
+    const failed = attempt({ ctrl, fileName, size: size as SizeLike, create: createWith, use }, candidate, error);
     if (failed === null) return null;
     if (!IsAlive(ctrl)) return new MediaError('BACKEND', `the backend ${candidate.name} destroyed its control`);
     const isDefaultsVerdict = candidate.name === (MEDIABACKEND_PLAYBIN as string) && failed.load !== undefined;

@@ -1,5 +1,6 @@
 /** wxPython's `wx.media` module, and backends written in TypeScript. */
 import '../core/index.js';
+import './playbin/index.js';
 
 export * from '../../generated/ts/index.media.js';
 export { MediaBackendCommonBase } from './backend.js';

@@ -7,6 +7,7 @@ import {
 import { signalOf } from '../core/requirements.js';
 import { refusal } from '../core/runtime/codec.js';
 import { MediaBackendCommonBase } from './backend.js';
+import { lackOf } from './playbin/plugins.js';
 
 /** A subclass of MediaBackendCommonBase that can be made with no arguments. */
 export type MediaBackendClass = new () => MediaBackendCommonBase;
@@ -74,7 +75,8 @@ export function UnregisterBackend(name: string): boolean {
   return true;
 }
 
-const own = (): Candidate[] => OwnMediaBackendNames().map((name) => ({ name }));
+// wx's own backend aborts the process if GStreamer has no playbin.
+const own = (): Candidate[] => OwnMediaBackendNames().map((name) => ({ name, obstacle: () => lackOf(['playbin']) }));
 
 /** What a control tries, in order, for this `szBackend`. */
 export function candidatesFor(name: string): Candidate[] {

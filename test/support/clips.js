@@ -37,8 +37,8 @@ const firstPart = (name, fraction) => (file) => {
   writeFileSync(file, whole.subarray(0, whole.length * fraction));
 };
 
-function rotate(file) {
-  const input = ['-i', clip('clip.mp4'), '-c', 'copy'];
+function rotate(name, file) {
+  const input = ['-i', clip(name), '-c', 'copy'];
   try {
     encode('-display_rotation', '90', input)(file);
   } catch {
@@ -69,7 +69,23 @@ const recipes = {
   'odd-width.webm': encode(pattern('321x241', 2), vp9),
   // Shown as 512x288, and as 240x320.
   'anamorphic.mp4': encode(pattern('360x288', 2), '-vf', 'setsar=64/45', h264),
-  'rotated.mp4': rotate,
+  'rotated.mp4': (file) => rotate('clip.mp4', file),
+  // Shown with blue above red.
+  'halves-rotated.mp4': (file) => rotate('halves.mp4', file),
+  // 160x120 with one key frame: red for 1 s, green for 1 s, and then blue for 8 s.
+  'seconds.mp4': encode(
+    generated(
+      "color=red:size=160x120:rate=10:duration=10,drawbox=c=lime:t=fill:enable='gte(n,10)',drawbox=c=blue:t=fill:enable='gte(n,20)'",
+    ),
+    h264,
+  ),
+  'long-tone.flac': encode(tone(120)),
+  // clip.mp4, with an index that gives an absurd size for the frame at 1 s.
+  'damaged.mp4': (file) => {
+    const data = readFileSync(clip('clip.mp4'));
+    data.writeUInt32BE(2 ** 27, data.indexOf('stsz') + 16 + 4 * 15);
+    writeFileSync(file, data);
+  },
   'index-last.mp4': (file) => encode('-i', clip('long.mp4'), '-c', 'copy')(file),
   'cut-short.mp4': firstPart('long.mp4', 1 / 4),
   'no-index.mp4': firstPart('index-last.mp4', 1 / 2),

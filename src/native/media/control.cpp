@@ -160,6 +160,11 @@ void Control::SetBar(wxWindow *bar) {
 bool Control::ProcessEvent(wxEvent &event) {
   const wxEventType type = event.GetEventType();
   if (type == wxEVT_PAINT && scripted_) picture_.Paint(*this, GetPictureRect());
+  // GTK itself sizes a notebook's page, without DoMoveWindow.
+  if (type == wxEVT_SIZE && scripted_ && std::exchange(movedSize_, GetSize()) != GetSize()) {
+    PlaceBar();
+    AnnounceRect();
+  }
   if (!event.GetEventObject() && dynamic_cast<wxMediaEvent *>(&event)) {
     if (isReleased_) return true;
     event.SetEventObject(this);
@@ -180,6 +185,7 @@ wxSize Control::GetEffectiveMinSize() const {
 }
 
 void Control::DoMoveWindow(int x, int y, int width, int height) {
+  movedSize_ = {width, height};
   wxMediaCtrl::DoMoveWindow(x, y, width, height);
   PlaceBar();
 }

@@ -67,6 +67,7 @@ class Control : public wxMediaCtrl {
   bool isReleased_ = false;
   Value onRelease_;
   std::optional<double> volume_;
+  wxSize movedSize_;
   Picture picture_;
   wxWeakRef<wxWindow> bar_;
 };

@@ -1,0 +1,51 @@
+/** CPU time and dropped frames while 1080p30 H.264 plays on X11, beside wx's own backend. */
+import * as wx from 'wxts';
+import { startXvfb } from '../scripts/lib/xvfb.mjs';
+import { backends, environmentFor, makeClip, median, report, rerun } from './media-common.js';
+
+const runs = 3;
+const seconds = 5;
+const frames = seconds * 30;
+const goal = 1.15;
+
+async function play(szBackend: string, file: string, size: [number, number]): Promise<void> {
+  new wx.App();
+  const frame = new wx.Frame(null, { pos: [0, 0], size });
+  const ctrl = new wx.media.MediaCtrl(frame, { szBackend, size });
+  frame.Show();
+  await wx.Once(frame, wx.EVT_PAINT);
+  ctrl.Load(file);
+  ctrl.Play();
+  // Starting up is another benchmark's subject.
+  await wx.Once(ctrl, wx.media.EVT_MEDIA_PLAY);
+  const before = process.cpuUsage();
+  await wx.Once(ctrl, wx.media.EVT_MEDIA_FINISHED);
+  const { user, system } = process.cpuUsage(before);
+  console.log((user + system) / 1e6);
+  frame.Destroy();
+}
+
+async function compare(): Promise<void> {
+  const file = makeClip('1080p30.mp4', `testsrc2=size=1920x1080:rate=30:duration=${seconds}`);
+  // Every video sink logs each frame that it draws.
+  const env = { ...environmentFor((await startXvfb('1920x1080')).name), GST_DEBUG: 'videosink:6' };
+  for (const size of ['1920x1080', '1280x720']) {
+    const results = { default: { cpu: [] as number[], dropped: 0 }, own: { cpu: [] as number[], dropped: 0 } };
+    for (let run = 0; run < runs; run++) {
+      for (const name of ['default', 'own'] as const) {
+        const { stdout, stderr } = await rerun([backends[name], file, size], env).output;
+        results[name].cpu.push(Number(stdout));
+        results[name].dropped += frames - new Set(stderr.match(/(?<=rendering frame, ts=)\S+/g)).size;
+      }
+    }
+    const [ours, own] = [median(results.default.cpu), median(results.own.cpu)];
+    const cpu = `${ours.toFixed(2)} s of CPU, wx's own ${own.toFixed(2)} s: ${(ours / own).toFixed(2)} times as much`;
+    report(`${seconds} s of 1080p30 shown at ${size}: ${cpu} (goal: ${goal})`, ours / own <= goal);
+    const dropped = `${results.default.dropped} of ${runs * frames}, wx's own ${results.own.dropped}`;
+    report(`  dropped frames: ${dropped}`, results.default.dropped <= results.own.dropped);
+  }
+}
+
+const [backend, file, size] = process.argv.slice(2);
+if (backend === undefined || file === undefined || size === undefined) await compare();
+else await play(backend, file, size.split('x').map(Number) as [number, number]);

@@ -1,0 +1,229 @@
+/** The default backend: the states and events of wx's manual, over a GStreamer playbin. */
+import type { Image } from '../../../generated/ts/image.js';
+import { MediaState, wxEVT_MEDIA_STATECHANGED } from '../../../generated/ts/media_events.js';
+import { Playbin } from '../../../generated/ts/playbin.js';
+import { Size } from '../../core/values/size.js';
+import { MediaBackendCommonBase } from '../backend.js';
+import { addressSource, fileSource, type Source } from './source.js';
+import { Track, type TrackListener } from './track.js';
+
+const { MEDIASTATE_PAUSED, MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = MediaState;
+const [slowestRate, fastestRate] = [0.25, 4];
+/** Closing takes a few milliseconds, unless a disk hangs. */
+const millisecondsToClose = 1000;
+
+interface Ending {
+  hasSought: boolean;
+}
+
+let closesAtExit = false;
+
+export class PlaybinBackend extends MediaBackendCommonBase {
+  #playbin: Playbin | undefined;
+  #track: Track | undefined;
+  #state = MEDIASTATE_STOPPED;
+  #volume = 1;
+  #size = new Size(0, 0);
+  /** Set while the handlers of the STOP at the end run. */
+  #ending: Ending | undefined;
+
+  override OnDestroy(): void {
+    this.#forgetTrack();
+    this.#playbin?.[Symbol.dispose]();
+    this.#playbin = undefined;
+  }
+
+  override Load(fileName: string): boolean {
+    if (fileName === '') {
+      this.#unload(this.#track?.source.isLocal ? millisecondsToClose : 0);
+      return true;
+    }
+    const track = this.#open(() => fileSource(fileName));
+    track?.waitUntilLoaded();
+    return track?.isLoaded ?? false;
+  }
+
+  override LoadURI(uri: string): boolean {
+    return this.#open(() => addressSource(uri)) !== undefined;
+  }
+
+  override LoadURIWithProxy(uri: string, proxy: string): boolean {
+    return this.#open(() => addressSource(uri, proxy)) !== undefined;
+  }
+
+  override Play(): boolean {
+    this.#track?.setPlaying(true);
+    if (this.#enter(MEDIASTATE_PLAYING)) this.QueuePlayEvent();
+    return this.#track !== undefined;
+  }
+
+  override Pause(): boolean {
+    this.#track?.setPlaying(false);
+    if (this.#enter(MEDIASTATE_PAUSED)) this.QueuePauseEvent();
+    return this.#track !== undefined;
+  }
+
+  override Stop(): boolean {
+    this.#track?.rewind();
+    // A handler of the STOP at the end that calls Stop asks for what is about to be announced.
+    if (this.#enter(MEDIASTATE_STOPPED) && this.#ending === undefined) this.QueueStopEvent();
+    return this.#track !== undefined;
+  }
+
+  override GetState(): MediaState {
+    return this.#state;
+  }
+
+  override SetPosition(where: number): boolean {
+    if (!this.#track?.canSeek) return false;
+    this.#track.seek(where);
+    if (this.#ending !== undefined) this.#ending.hasSought = true;
+    return true;
+  }
+
+  override GetPosition(): number {
+    return this.#track?.position ?? 0;
+  }
+
+  override GetDuration(): number {
+    return this.#track?.length ?? 0;
+  }
+
+  override GetVolume(): number {
+    return this.#volume;
+  }
+
+  override SetVolume(volume: number): boolean {
+    this.#volume = volume;
+    if (this.#track !== undefined) this.#playbin?.SetVolume(volume);
+    return true;
+  }
+
+  override GetPlaybackRate(): number {
+    return this.#track?.rate ?? 1;
+  }
+
+  override SetPlaybackRate(rate: number): boolean {
+    const speed = Math.abs(rate);
+    return speed >= slowestRate && speed <= fastestRate && (this.#track?.setRate(rate) ?? false);
+  }
+
+  override GetDownloadProgress(): number {
+    return this.#download?.GetBytesReceived() ?? 0;
+  }
+
+  override GetDownloadTotal(): number {
+    return Math.max(0, this.#download?.GetBytesTotal() ?? 0);
+  }
+
+  override GetVideoSize(): Size {
+    return this.#size;
+  }
+
+  override Move(): void {
+    this.#playbin?.SetArea(this.GetPictureRect());
+  }
+
+  override Snapshot(): Image | null {
+    this.#track?.waitForPicture();
+    const image = this.#playbin?.Snapshot();
+    return image?.IsOk() ? image : null;
+  }
+
+  get #download(): Playbin | undefined {
+    return this.#track?.source.isLocal === false ? this.#playbin : undefined;
+  }
+
+  /** Whether that is a change. */
+  #enter(state: MediaState): boolean {
+    if (this.#track === undefined || this.#state === state) return false;
+    this.#state = state;
+    return true;
+  }
+
+  #open(getSource: () => Source): Track | undefined {
+    let source;
+    try {
+      source = getSource();
+    } catch (error) {
+      this.#unload(0);
+      this.NotifyError(error);
+      return undefined;
+    }
+    if (!closesAtExit) {
+      closesAtExit = true;
+      process.once('exit', () => {
+        Playbin.CloseAll(millisecondsToClose);
+      });
+    }
+    this.#forgetTrack();
+    this.#playbin ??= new Playbin(this.ctrl, () => this.#track?.readMessages());
+    this.Move();
+    return (this.#track = new Track(this.#playbin, source, this.#listener, () => this.#volume));
+  }
+
+  #forgetTrack(): void {
+    this.#track?.close();
+    this.#track = this.#ending = undefined;
+    this.#state = MEDIASTATE_STOPPED;
+  }
+
+  #unload(waitMilliseconds: number): void {
+    this.#forgetTrack();
+    this.#playbin?.Close(waitMilliseconds);
+    this.#readSize();
+  }
+
+  /** Whether it has changed. */
+  #readSize(): boolean {
+    const old = this.#size;
+    this.#size = this.#playbin?.GetVideoSize() ?? old;
+    return this.#size.width !== old.width || this.#size.height !== old.height;
+  }
+
+  #onEnd(): void {
+    const track = this.#track;
+    const ending: Ending = (this.#ending = { hasSought: false });
+    const isAllowed = this.SendStopEvent();
+    if (track === undefined || this.#ending !== ending) return;
+    this.#ending = undefined;
+    if (isAllowed) {
+      track.rewind();
+      this.#state = MEDIASTATE_STOPPED;
+      this.QueueFinishEvent();
+    } else if (this.#state === MEDIASTATE_STOPPED) {
+      this.QueueEvent(wxEVT_MEDIA_STATECHANGED);
+    } else if (this.#state === MEDIASTATE_PLAYING) {
+      if (ending.hasSought) this.Play();
+      else this.Pause();
+    }
+  }
+
+  readonly #listener: TrackListener = {
+    onLoaded: () => {
+      this.#readSize();
+      this.NotifyMovieLoaded();
+    },
+    onResized: () => {
+      // A pipeline that is being opened anew has no picture yet.
+      if (this.#playbin?.GetVideoSize().width !== 0 && this.#readSize()) this.NotifyMovieSizeChanged();
+    },
+    onProblem: (error) => {
+      this.NotifyError(error);
+    },
+    onEnd: () => {
+      this.#onEnd();
+    },
+    onBreakdown: (error) => {
+      if (error !== undefined) this.NotifyError(error);
+      // After a Play that did not wait for the load, the user has heard PLAY.
+      const hasStopped = this.#enter(MEDIASTATE_STOPPED);
+      if (hasStopped && this.#track?.isLoaded) this.QueueStopEvent();
+      else if (hasStopped) this.QueueEvent(wxEVT_MEDIA_STATECHANGED);
+      if (this.#track?.isLoaded) return;
+      const hadPicture = this.#size.width > 0;
+      this.#unload(0);
+      if (hadPicture) this.NotifyMovieSizeChanged();
+    },
+  };
+}

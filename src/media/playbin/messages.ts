@@ -1,0 +1,77 @@
+/** What the pipeline says, and its failures as MediaErrors. */
+import type { Playbin } from '../../../generated/ts/playbin.js';
+import { MediaError, type MediaErrorCode } from '../error.js';
+import { adviceFor } from './plugins.js';
+import type { Source } from './source.js';
+
+export interface Failure {
+  readonly kind: 'error';
+  /** The HTTP status, or 0. */
+  readonly number: number;
+  /** GStreamer's words for users, and on the next line those for programmers. */
+  readonly text: string;
+  /** The kind of element that failed, such as `Codec/Demuxer`. */
+  readonly origin: string;
+  /** The name of GStreamer's error code. */
+  readonly reason: string;
+}
+
+export interface MissingPlugin {
+  readonly kind: 'missing';
+  /** What is missing, in words. */
+  readonly text: string;
+  /** The media type or URI scheme that needs it. */
+  readonly reason: string;
+}
+
+export type Message =
+  | Failure
+  | MissingPlugin
+  | { readonly kind: 'buffering'; /** In percent. */ readonly number: number }
+  /** Opening or the latest seek is done; the latest seek cannot be done; the data has run out; the picture's size. */
+  | { readonly kind: 'settled' | 'refused' | 'end' | 'resized' };
+
+export function nextMessage(playbin: Playbin, waitMilliseconds: number): Message | undefined {
+  const fields = playbin.NextMessage(waitMilliseconds);
+  if (fields === null) return undefined;
+  const [kind, number, text, origin, reason] = fields;
+  return { kind, number, text, origin, reason } as Message;
+}
+
+export function errorAbout(source: Source, code: MediaErrorCode, cause: string): MediaError {
+  return new MediaError(code, `cannot play "${source.name}": ${cause}`);
+}
+
+export function missingPluginError(source: Source, { text, reason }: MissingPlugin): MediaError {
+  return errorAbout(source, 'UNSUPPORTED', `GStreamer has no ${text}${adviceFor(reason)}`);
+}
+
+function networkCause({ number: status, text }: Failure): [MediaErrorCode, string] {
+  const [summary = '', details = ''] = text.split('\n');
+  if (status >= 300) {
+    const phrase = /^(.*) \(\d+\), URL/.exec(details)?.[1] ?? summary;
+    return [status === 404 || status === 410 ? 'NOT_FOUND' : 'NETWORK', `the server answered ${status} ${phrase}`];
+  }
+  // All that souphttpsrc says of a connection that is refused or cut.
+  const isVague = details.startsWith('streaming stopped');
+  return ['NETWORK', isVague ? 'the connection failed' : `the connection failed (${summary})`];
+}
+
+function causeOf(source: Source, failure: Failure): [MediaErrorCode, string] {
+  const { origin, reason, text } = failure;
+  const [summary = '', details = ''] = text.split('\n');
+  if (origin.includes('Source') && !source.isLocal) return networkCause(failure);
+  if (origin.includes('Source')) {
+    if (reason.endsWith('NOT_FOUND')) return ['NOT_FOUND', 'there is no such file'];
+    return ['UNSUPPORTED', /^system error: (.*)/.exec(details)?.[1] ?? summary];
+  }
+  if (origin.includes('Sink') || !reason.includes('STREAM')) return ['BACKEND', summary];
+  if (reason.endsWith('TYPE_NOT_FOUND')) {
+    return ['UNSUPPORTED', details.includes('empty') ? 'it is empty' : 'it is not a known kind of media'];
+  }
+  return [/(WRONG_TYPE|CODEC_NOT_FOUND|NOT_IMPLEMENTED|DECRYPT)/.test(reason) ? 'UNSUPPORTED' : 'DECODE', summary];
+}
+
+export function failureError(source: Source, failure: Failure): MediaError {
+  return errorAbout(source, ...causeOf(source, failure));
+}

@@ -1,0 +1,324 @@
+/**
+ * One loaded file or address. The pipeline does everything later, so this keeps what was asked for, answers from that
+ * at once, and brings the pipeline into line as its messages come. There are no promises here: Node's wait during a
+ * blocking ShowModal, and playback must not.
+ */
+import type { Playbin } from '../../../generated/ts/playbin.js';
+import type { MediaError } from '../error.js';
+import {
+  errorAbout,
+  failureError,
+  missingPluginError,
+  nextMessage,
+  type Failure,
+  type Message,
+  type MissingPlugin,
+} from './messages.js';
+import type { Source } from './source.js';
+import { patienceSeconds, Watchdog } from './watchdog.js';
+
+/** Each call is the last thing that its caller does, so a listener may close the track. */
+export interface TrackListener {
+  onLoaded(): void;
+  onResized(): void;
+  /** Playback goes on, with whatever there is. */
+  onProblem(error: MediaError): void;
+  onEnd(): void;
+  /** Nothing more will play, unless the track has loaded and is played anew. */
+  onBreakdown(error?: MediaError): void;
+}
+
+const secondsToSeek = 2;
+
+export class Track {
+  isLoaded = false;
+  rate = 1;
+  /** A `spent` pipeline has failed, or cannot go back to the start; playing takes a new one. */
+  #stage: 'opening' | 'seeking' | 'steady' | 'spent' | 'closed' = 'spent';
+  #wantsToPlay = false;
+  #wantedPosition: number | undefined;
+  #isRunning = false;
+  #hasRun = false;
+  #couldSeek = false;
+  #isBuffering = false;
+  #wasRefused = false;
+  #position = 0;
+  #length = 0;
+  /** Elements that fail pass on what they have first, and so playback outlasts the error. */
+  #error: MediaError | undefined;
+  readonly #missing: MissingPlugin[] = [];
+  readonly #watchdog = new Watchdog(
+    () => `${this.#playbin.GetBytesReceived()} ${this.position}`,
+    () => {
+      this.#giveUp();
+    },
+  );
+  readonly #playbin: Playbin;
+  readonly #listener: TrackListener;
+  readonly #getVolume: () => number;
+
+  constructor(
+    playbin: Playbin,
+    readonly source: Source,
+    listener: TrackListener,
+    getVolume: () => number,
+  ) {
+    this.#playbin = playbin;
+    this.#listener = listener;
+    this.#getVolume = getVolume;
+    this.#open();
+    this.#steer();
+  }
+
+  get position(): number {
+    const now = this.#isRunning && this.#stage === 'steady' ? this.#playbin.GetPosition() : -1;
+    if (now >= 0) this.#position = (this.rate > 0 ? Math.max : Math.min)(this.#position, Math.round(now));
+    return this.#length > 0 ? Math.min(this.#position, this.length) : this.#position;
+  }
+
+  /** 0 if unknown. Some formats give only an estimate, which improves as they play. */
+  get length(): number {
+    const now = this.isLoaded && this.#stage === 'steady' ? Math.round(this.#playbin.GetDuration()) : -1;
+    if (now > 0) this.#length = now;
+    return this.#length;
+  }
+
+  get canSeek(): boolean {
+    return (this.#couldSeek ||= this.isLoaded && this.#playbin.IsSeekable());
+  }
+
+  /** Leaves the pipeline to its owner. */
+  close(): void {
+    this.#stage = 'closed';
+    this.#watchdog[Symbol.dispose]();
+  }
+
+  setPlaying(playing: boolean): void {
+    if (playing && this.rate < 0 && this.position === 0) this.#position = this.#wantedPosition = this.length;
+    this.#wantsToPlay = playing;
+    this.#steer();
+  }
+
+  seek(position: number): void {
+    this.#position = this.#wantedPosition = position;
+    if (this.#stage === 'spent') this.#open();
+    this.#steer();
+  }
+
+  rewind(): void {
+    const hasMoved = this.#stage !== 'opening' && (this.#position > 0 || this.#hasRun);
+    this.setPlaying(false);
+    if (this.canSeek && this.#error === undefined && this.#stage !== 'spent') this.seek(0);
+    else if (hasMoved) this.#retire();
+  }
+
+  /** False if the media cannot play at that rate. */
+  setRate(rate: number): boolean {
+    if (rate === this.rate) return true;
+    // Demuxers go backwards only through data that they can read at will.
+    if (!this.canSeek || (rate < 0 && !this.source.isLocal)) return false;
+    const { position } = this;
+    const isAccepted = rate > 0 || this.rate < 0 || this.#triesReverse(rate);
+    if (this.#stage === 'closed') return false;
+    if (isAccepted) this.rate = rate;
+    this.seek(position);
+    return isAccepted;
+  }
+
+  /** Blocks until the track has loaded or failed. */
+  waitUntilLoaded(): void {
+    this.#waitUntilSettled(patienceSeconds);
+    if (this.#stage === 'opening') this.#giveUp();
+  }
+
+  /** Blocks briefly, so that the picture of a file is that of the latest seek. */
+  waitForPicture(): void {
+    if (this.isLoaded && this.source.isLocal && !this.#wantsToPlay) this.#waitUntilSettled(secondsToSeek);
+  }
+
+  readMessages(): void {
+    for (let message; this.#stage !== 'closed' && (message = nextMessage(this.#playbin, 0));) this.#handle(message);
+  }
+
+  #open(): void {
+    this.#playbin.Open(this.source.uri, this.source.proxy);
+    this.#playbin.SetVolume(this.#getVolume());
+    this.#stage = 'opening';
+    this.#error = undefined;
+    this.#isRunning = this.#isBuffering = this.#hasRun = false;
+    if (this.rate !== 1) this.#wantedPosition ??= this.#position;
+  }
+
+  #retire(): void {
+    this.#wantsToPlay = false;
+    this.#wantedPosition = undefined;
+    this.#stage = 'spent';
+    this.#position = 0;
+    this.#steer();
+  }
+
+  /** Has the pipeline take its next step towards what is wanted. */
+  #steer(): void {
+    if (this.#stage === 'closed') return;
+    if (this.#stage === 'spent' && this.#wantsToPlay) this.#open();
+    // Letting each seek in a file finish shows pictures while a slider is dragged. One on a network may never finish.
+    const maySeek = this.#stage === 'steady' || (this.#stage === 'seeking' && !this.source.isLocal);
+    if (maySeek && this.#wantedPosition !== undefined) {
+      // At the very end there is no frame to show, and going backwards from the start there is none either.
+      const position = Math.min(this.#wantedPosition, this.#length > 0 ? this.#length - 1 : Infinity);
+      this.#startSeek(position, position === 0 && !this.#wantsToPlay ? Math.abs(this.rate) : this.rate);
+    }
+    const isWaiting = this.#stage === 'opening' || (this.#isBuffering && this.#error === undefined);
+    const shouldRun = this.#wantsToPlay && !isWaiting && this.#wantedPosition === undefined;
+    if (shouldRun !== this.#isRunning) {
+      this.#position = this.position;
+      this.#playbin.SetPlaying(shouldRun);
+      this.#isRunning = shouldRun;
+      this.#hasRun ||= shouldRun;
+    }
+    const mayStall = isWaiting || this.#stage === 'seeking' || (this.#error !== undefined && shouldRun);
+    this.#watchdog.watch(mayStall && this.#stage !== 'spent');
+  }
+
+  #startSeek(position: number, rate: number): void {
+    this.#playbin.Seek(position, rate);
+    this.#stage = 'seeking';
+    this.#wantedPosition = undefined;
+    this.#isRunning = this.#wasRefused = false;
+  }
+
+  /** Only trying tells whether a demuxer can go backwards. */
+  #triesReverse(rate: number): boolean {
+    const wantedToPlay = this.#wantsToPlay;
+    this.setPlaying(false);
+    this.#waitUntilSettled(secondsToSeek);
+    const isSteady = (): boolean => this.#stage === 'steady';
+    const canTry = isSteady() && this.length > 0;
+    if (canTry) {
+      this.#startSeek(this.#position || this.length, rate);
+      this.#waitUntilSettled(secondsToSeek);
+    }
+    this.#wantsToPlay = wantedToPlay && this.#stage !== 'spent';
+    return canTry && isSteady() && !this.#wasRefused;
+  }
+
+  #waitUntilSettled(seconds: number): void {
+    const deadline = performance.now() + seconds * 1000;
+    while ((this.#stage === 'opening' || this.#stage === 'seeking') && performance.now() < deadline) {
+      const message = nextMessage(this.#playbin, Math.max(0, deadline - performance.now()) + 1);
+      if (message !== undefined) this.#handle(message);
+    }
+  }
+
+  #handle(message: Message): void {
+    if (this.#stage === 'spent') return;
+    switch (message.kind) {
+      case 'settled':
+        this.#onSettled();
+        return;
+      case 'refused':
+        this.#wasRefused = true;
+        this.#onRefused();
+        return;
+      case 'buffering':
+        this.#isBuffering = message.number < 100;
+        this.#watchdog.noteLife();
+        this.#steer();
+        return;
+      case 'resized':
+        if (this.isLoaded) this.#listener.onResized();
+        return;
+      case 'missing':
+        this.#missing.push(message);
+        return;
+      case 'error':
+        this.#onFailure(message);
+        return;
+      case 'end':
+        this.#onEnd();
+    }
+  }
+
+  #onSettled(): void {
+    const isFirst = !this.isLoaded;
+    this.isLoaded = true;
+    this.#stage = 'steady';
+    this.#length = this.length;
+    this.#steer();
+    if (!isFirst) return;
+    const problem = this.#error ?? this.#missingStreamError();
+    this.#listener.onLoaded();
+    if (problem !== undefined && this.#isOpen()) this.#listener.onProblem(problem);
+  }
+
+  #onRefused(): void {
+    this.#stage = 'steady';
+    const now = this.#playbin.GetPosition();
+    if (this.#wantedPosition === undefined && now >= 0) this.#position = Math.round(now);
+    this.#steer();
+  }
+
+  /** playbin plays the sound of a video whose picture it cannot decode, and the reverse. */
+  #missingStreamError(): MediaError | undefined {
+    const lacks = { video: this.#playbin.GetVideoSize().width === 0, audio: !this.#playbin.HasSound() };
+    const plugin = this.#missing.find(({ reason }) => lacks[reason.split('/')[0] as keyof typeof lacks]);
+    return plugin && missingPluginError(this.source, plugin);
+  }
+
+  #onFailure(failure: Failure): void {
+    const plugin = this.isLoaded ? undefined : this.#missing[0];
+    const error = plugin === undefined ? failureError(this.source, failure) : missingPluginError(this.source, plugin);
+    if (plugin !== undefined || !this.#hasDataLeft(failure)) {
+      this.#breakDown(error);
+      return;
+    }
+    if (this.#error !== undefined) return;
+    this.#error = error;
+    this.#steer();
+    if (this.isLoaded) this.#listener.onProblem(error);
+  }
+
+  #hasDataLeft({ origin }: Failure): boolean {
+    if (this.isLoaded && this.#stage !== 'opening') return !origin.includes('Sink');
+    if (origin.includes('Source')) return this.#playbin.GetBytesReceived() > 0;
+    return origin.includes('Demux') && this.#playbin.HasDecoder();
+  }
+
+  #onEnd(): void {
+    // After a Pause that came just too late, the pipeline ends again when it is next played.
+    if (!this.#isRunning) return;
+    this.#stage = 'steady';
+    this.setPlaying(false);
+    if (this.#error !== undefined) {
+      this.#breakDown(this.#error);
+      return;
+    }
+    const { position, length } = this;
+    const shortfall = this.rate > 0 ? length - position : 0;
+    // Streams end a frame or so before their container says.
+    if (shortfall < 100) this.#position = this.rate > 0 ? Math.max(position, length) : 0;
+    // Demuxers take a missing end for the end. Less than this may be a bad estimate, or a long last frame.
+    if (shortfall > Math.max(1000, length / 10)) {
+      const cause = `it is cut short, and ends after ${(position / 1000).toFixed(1)} of ${(length / 1000).toFixed(1)} s`;
+      this.#listener.onProblem(errorAbout(this.source, 'DECODE', cause));
+    }
+    if (this.#isOpen()) this.#listener.onEnd();
+  }
+
+  #giveUp(): void {
+    const [code, culprit] = this.source.isLocal ? (['DECODE', 'file'] as const) : (['NETWORK', 'server'] as const);
+    this.#breakDown(errorAbout(this.source, code, `timed out after waiting ${patienceSeconds} s for the ${culprit}`));
+  }
+
+  /** The first error is the cause, and those after it are echoes. */
+  #breakDown(error: MediaError): void {
+    const isReported = this.isLoaded && this.#error !== undefined;
+    this.#error ??= error;
+    this.#retire();
+    this.#listener.onBreakdown(isReported ? undefined : this.#error);
+  }
+
+  #isOpen(): boolean {
+    return this.#stage !== 'closed';
+  }
+}

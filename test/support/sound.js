@@ -1,0 +1,60 @@
+// A PulseAudio server of this test file's own, and what is played through it.
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { until } from './gui.js';
+
+const rate = 44100;
+const window = rate / 5;
+
+function measure(bytes) {
+  const samples = Array.from({ length: window }, (_, i) => bytes.readInt16LE(i * 2) / 32768);
+  const level = Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / window);
+  const rises = samples.filter((sample, i) => sample > 0 && samples[i - 1] <= 0).length;
+  return { level, pitch: (rises * rate) / window };
+}
+
+/** Points this process's PulseAudio clients at a null sink. `hear()` gives the level and pitch of its next 0.2 s. */
+export async function startSound() {
+  const home = mkdtempSync(join(tmpdir(), 'wxts-sound-'));
+  const socket = join(home, 'socket');
+  process.env.PULSE_SERVER = `unix:${socket}`;
+  process.on('exit', () => rmSync(home, { recursive: true, force: true }));
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    XDG_RUNTIME_DIR: home,
+    PULSE_SERVER: process.env.PULSE_SERVER,
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+  };
+  const start = (...command) =>
+    spawn('setpriv', ['--pdeathsig', 'KILL', ...command], { env, stdio: ['ignore', 'pipe', 'ignore'] });
+
+  const server = start(
+    ...['pulseaudio', '-n', '--daemonize=no', '--exit-idle-time=-1', '--use-pid-file=no', '--disable-shm=yes'],
+    ...['--realtime=no', '--high-priority=no'],
+    `--load=module-null-sink sink_name=speaker rate=${rate} channels=1 norewinds=1`,
+    `--load=module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
+  );
+  await until(() => existsSync(socket) || server.exitCode !== null);
+  if (server.exitCode !== null) throw new Error('PulseAudio did not start; on Debian: apt-get install pulseaudio');
+
+  const recorder = start('parec', '--device=speaker.monitor', '--format=s16le', '--channels=1', '--latency-msec=20');
+  let heard = Buffer.alloc(0);
+  // Only whole samples are dropped.
+  const forget = () => (heard = heard.subarray(heard.length & ~1));
+  recorder.stdout.on('data', (chunk) => (heard = Buffer.concat([heard, chunk])));
+
+  return {
+    async hear() {
+      forget();
+      await until(() => heard.length >= window * 2);
+      return measure(heard);
+    },
+    stop() {
+      recorder.kill();
+      server.kill();
+    },
+  };
+}
