@@ -9,6 +9,11 @@ static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int
   RequireImageSize(size.x * scale, size.y * scale);
   return bitmap.CreateWithDIPSize(size, scale, depth);
 }
+static void Resize(wxBitmap &bitmap, const wxSize &size) {
+  RequireImageSize(size);
+  weights::Reweighing after;
+  bitmap = wxBitmap(bitmap.ConvertToImage().Size(size, {0, 0}), bitmap.GetDepth(), bitmap.GetScaleFactor());
+}
 static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   RequireNearby(rect.x, rect.y);
   RequireNearby(rect.width, rect.height);
@@ -53,6 +58,9 @@ static void wxBitmap_SetMask(wxBitmap *self,Nullable< wxMask > mask){
       RequireMaskFits(*self, shape);
       self->SetMask(shape.IsOk() ? new wxMask(*mask) : nullptr);
     }
+static void wxBitmap_SetSize(wxBitmap *self,wxSize const &size){ Resize(*self, size); }
+static void wxBitmap_SetWidth(wxBitmap *self,int width){ Resize(*self, {width, self->GetHeight()}); }
+static void wxBitmap_SetHeight(wxBitmap *self,int height){ Resize(*self, {self->GetWidth(), height}); }
 static void wxBitmap_SetMaskColour(wxBitmap *self,wxColour const &colour){ self->SetMask(new wxMask(*self, colour)); }
 static const wxBitmap &Stock_NullBitmap() { return wxNullBitmap; }
 
@@ -623,6 +631,34 @@ static void _wrap_wxBitmap_SetMask([[maybe_unused]] Call &args) {
   wxBitmap_SetMask(arg1,std::move(arg2));
 }
 
+static void _wrap_wxBitmap_SetSize([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_SetSize(arg1,(wxSize const &)*arg2);
+}
+
+static void _wrap_wxBitmap_SetWidth([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<int>();
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_SetWidth(arg1,arg2);
+}
+
+static void _wrap_wxBitmap_SetHeight([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<int>();
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_SetHeight(arg1,arg2);
+}
+
 static void _wrap_wxBitmap_SetMaskColour([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxColour *arg2 = 0 ;
@@ -723,6 +759,9 @@ static const NamedWrapper wrappers[] = {
   {"Bitmap.FromPNGData#0", _wrap_wxBitmap_FromPNGData},
   {"Bitmap.FromRGBA#0", _wrap_wxBitmap_FromRGBA},
   {"Bitmap.SetMask#0", _wrap_wxBitmap_SetMask},
+  {"Bitmap.SetSize#0", _wrap_wxBitmap_SetSize},
+  {"Bitmap.SetWidth#0", _wrap_wxBitmap_SetWidth},
+  {"Bitmap.SetHeight#0", _wrap_wxBitmap_SetHeight},
   {"Bitmap.SetMaskColour#0", _wrap_wxBitmap_SetMaskColour},
   {"Mask.constructor#0", _wrap_new_wxMask__SWIG_0},
   {"Mask.constructor#1", _wrap_new_wxMask__SWIG_1},

@@ -10,6 +10,7 @@ static void wxDC_DrawPolygon(wxDC *self,std::vector< wxPoint > const &points,wxC
     }
 static void wxDC_DrawSpline__SWIG_1(wxDC *self,std::vector< wxPoint > const &points){
       RequireRange(points.size() > 1, "points must hold at least 2 points");
+      for (const wxPoint &point : points) drawing::RequireNearby(point.x, point.y);
       self->DrawSpline(points.size(), points.data());
     }
 static wxRect wxDC_DrawLabel__SWIG_1(wxDC *self,wxString const &text,wxBitmap const &bitmap,wxRect const &rect,int alignment=wxALIGN_LEFT|wxALIGN_TOP,int indexAccel=-1){
@@ -41,6 +42,8 @@ static std::tuple< int,int,int > wxDC_GetFullMultiLineTextExtent(wxDC const *sel
       return {width, height, heightLine};
     }
 static wxArrayInt wxDC_GetPartialTextExtents(wxDC const *self,wxString const &text){
+      const wxGraphicsContext *context = self->GetGraphicsContext();
+      Require(!context || !context->m_font.IsNull(), "the DC has no font");
       wxArrayInt widths;
       self->GetPartialTextExtents(text, widths);
       return widths;
@@ -468,6 +471,7 @@ static void _wrap_wxDC_DrawEllipticArc__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxCoord>();
   if (args.Next()) arg6 = args.Read<double>();
   if (args.Next()) arg7 = args.Read<double>();
+  drawing::RequireFewTurns(arg7 - arg6);
   (arg1)->DrawEllipticArc(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -484,6 +488,7 @@ static void _wrap_wxDC_DrawEllipticArc__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<double>();
   if (args.Next()) arg5 = args.Read<double>();
+  drawing::RequireFewTurns(arg5 - arg4);
   (arg1)->DrawEllipticArc((wxPoint const &)*arg2,(wxSize const &)*arg3,arg4,arg5);
 }
 
@@ -650,6 +655,7 @@ static void _wrap_wxDC_DrawRoundedRectangle__SWIG_0([[maybe_unused]] Call &args)
   if (args.Next()) arg4 = args.Read<wxCoord>();
   if (args.Next()) arg5 = args.Read<wxCoord>();
   if (args.Next()) arg6 = args.Read<double>();
+  drawing::RequireCurveSize(arg6);
   (arg1)->DrawRoundedRectangle(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -664,6 +670,7 @@ static void _wrap_wxDC_DrawRoundedRectangle__SWIG_1([[maybe_unused]] Call &args)
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<double>();
+  drawing::RequireCurveSize(arg4);
   (arg1)->DrawRoundedRectangle((wxPoint const &)*arg2,(wxSize const &)*arg3,arg4);
 }
 
@@ -675,6 +682,7 @@ static void _wrap_wxDC_DrawRoundedRectangle__SWIG_2([[maybe_unused]] Call &args)
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
+  drawing::RequireCurveSize(arg3);
   (arg1)->DrawRoundedRectangle((wxRect const &)*arg2,arg3);
 }
 
@@ -693,6 +701,7 @@ static void _wrap_wxDC_DrawSpline__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxCoord>();
   if (args.Next()) arg6 = args.Read<wxCoord>();
   if (args.Next()) arg7 = args.Read<wxCoord>();
+  drawing::RequireNearby(arg2, arg3); drawing::RequireNearby(arg4, arg5); drawing::RequireNearby(arg6, arg7);
   (arg1)->DrawSpline(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 

@@ -198,7 +198,11 @@ static void _wrap_wxNativeFontInfo_InitFromFont([[maybe_unused]] Call &args) {
   Referent< wxFont > referent2 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->InitFromFont((wxFont const &)*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    drawing::RequireOk(*arg2, "font");
+    (arg1)->InitFromFont((wxFont const &)*arg2);
+  }
 }
 
 static void _wrap_wxNativeFontInfo_GetPointSize([[maybe_unused]] Call &args) {

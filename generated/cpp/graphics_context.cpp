@@ -74,6 +74,8 @@ static void _wrap_wxGraphicsContext_Clip__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
   (arg1)->Clip(arg2,arg3,arg4,arg5);
 }
 
@@ -261,6 +263,7 @@ static void _wrap_wxGraphicsContext_CreateRadialGradientBrush__SWIG_0([[maybe_un
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
+  RequireCurveSize(arg6);
   wxGraphicsBrush result = ((wxGraphicsContext const *)arg1)->CreateRadialGradientBrush(arg2,arg3,arg4,arg5,arg6,(wxColour const &)*arg7,(wxColour const &)*arg8,(wxGraphicsMatrix const &)*arg9);
   args.Write(result);
 }
@@ -285,6 +288,7 @@ static void _wrap_wxGraphicsContext_CreateRadialGradientBrush__SWIG_1([[maybe_un
   if (args.Next()) arg6 = args.Read<wxDouble>();
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireCurveSize(arg6);
   wxGraphicsBrush result = (arg1)->CreateRadialGradientBrush(arg2,arg3,arg4,arg5,arg6,(wxGraphicsGradientStops const &)*arg7,(wxGraphicsMatrix const &)*arg8);
   args.Write(result);
 }
@@ -360,6 +364,8 @@ static void _wrap_wxGraphicsContext_DrawBitmap__SWIG_0([[maybe_unused]] Call &ar
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireNotNull(*arg2, "bitmap");
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   (arg1)->DrawBitmap((wxGraphicsBitmap const &)*arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -378,6 +384,8 @@ static void _wrap_wxGraphicsContext_DrawBitmap__SWIG_1([[maybe_unused]] Call &ar
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireOk(*arg2, "bitmap");
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   (arg1)->DrawBitmap((wxBitmap const &)*arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -392,6 +400,8 @@ static void _wrap_wxGraphicsContext_DrawEllipse([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
   (arg1)->DrawEllipse(arg2,arg3,arg4,arg5);
 }
 
@@ -410,6 +420,8 @@ static void _wrap_wxGraphicsContext_DrawIcon([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireOk(*arg2, "icon");
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   (arg1)->DrawIcon((wxIcon const &)*arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -436,6 +448,8 @@ static void _wrap_wxGraphicsContext_DrawRectangle([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
   (arg1)->DrawRectangle(arg2,arg3,arg4,arg5);
 }
 
@@ -452,6 +466,9 @@ static void _wrap_wxGraphicsContext_DrawRoundedRectangle([[maybe_unused]] Call &
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   (arg1)->DrawRoundedRectangle(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -683,6 +700,8 @@ static void _wrap_wxGraphicsContext_CreateSubBitmap([[maybe_unused]] Call &args)
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireNotNull(*arg2, "bitmap");
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   wxGraphicsBitmap result = (arg1)->CreateSubBitmap((wxGraphicsBitmap const &)*arg2,arg3,arg4,arg5,arg6);
   args.Write(result);
 }
@@ -1191,6 +1210,7 @@ static void _wrap_wxGraphicsRenderer_CreateRadialGradientBrush([[maybe_unused]] 
   if (args.Next()) arg6 = args.Read<wxDouble>();
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireCurveSize(arg6);
   wxGraphicsBrush result = (arg1)->CreateRadialGradientBrush(arg2,arg3,arg4,arg5,arg6,(wxGraphicsGradientStops const &)*arg7,(wxGraphicsMatrix const &)*arg8);
   args.Write(result);
 }
@@ -1210,6 +1230,8 @@ static void _wrap_wxGraphicsRenderer_CreateSubBitmap([[maybe_unused]] Call &args
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireNotNull(*arg2, "bitmap");
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   wxGraphicsBitmap result = (arg1)->CreateSubBitmap((wxGraphicsBitmap const &)*arg2,arg3,arg4,arg5,arg6);
   args.Write(result);
 }

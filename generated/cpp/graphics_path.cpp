@@ -67,6 +67,9 @@ static void _wrap_wxGraphicsPath_AddArc__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<wxDouble>();
   if (args.Next()) arg7 = args.Read<bool>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg4);
+  const double startAngle = arg5;
+  RequireFewTurns(wxRadToDeg(arg6 - startAngle));
   (arg1)->AddArc(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -85,6 +88,9 @@ static void _wrap_wxGraphicsPath_AddArc__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<bool>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg3);
+  const double startAngle = arg4;
+  RequireFewTurns(wxRadToDeg(arg5 - startAngle));
   (arg1)->AddArc((wxPoint2DDouble const &)*arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -102,6 +108,7 @@ static void _wrap_wxGraphicsPath_AddArcToPoint([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg6);
   (arg1)->AddArcToPoint(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -115,6 +122,7 @@ static void _wrap_wxGraphicsPath_AddCircle([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<wxDouble>();
   if (args.Next()) arg4 = args.Read<wxDouble>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg4);
   (arg1)->AddCircle(arg2,arg3,arg4);
 }
 
@@ -165,6 +173,8 @@ static void _wrap_wxGraphicsPath_AddEllipse([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
   (arg1)->AddEllipse(arg2,arg3,arg4,arg5);
 }
 
@@ -227,6 +237,8 @@ static void _wrap_wxGraphicsPath_AddRectangle([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<wxDouble>();
   if (args.Next()) arg5 = args.Read<wxDouble>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
   (arg1)->AddRectangle(arg2,arg3,arg4,arg5);
 }
 
@@ -244,6 +256,9 @@ static void _wrap_wxGraphicsPath_AddRoundedRectangle([[maybe_unused]] Call &args
   if (args.Next()) arg5 = args.Read<wxDouble>();
   if (args.Next()) arg6 = args.Read<wxDouble>();
   RequireNotNull(*arg1, "path");
+  RequireCurveSize(arg4);
+  RequireCurveSize(arg5);
+  RequireCurveSize(arg6);
   (arg1)->AddRoundedRectangle(arg2,arg3,arg4,arg5,arg6);
 }
 

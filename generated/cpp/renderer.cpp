@@ -164,7 +164,7 @@ static void _wrap_wxRendererNative_DrawCheckBox([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawCheckBox(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -182,7 +182,7 @@ static void _wrap_wxRendererNative_DrawComboBoxDropButton([[maybe_unused]] Call 
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawComboBoxDropButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -200,7 +200,7 @@ static void _wrap_wxRendererNative_DrawDropArrow([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawDropArrow(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -218,7 +218,7 @@ static void _wrap_wxRendererNative_DrawFocusRect([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawFocusRect(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -240,7 +240,7 @@ static void _wrap_wxRendererNative_DrawGauge([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   {
     [[maybe_unused]] auto *self = arg1;
     RequireRange(arg5 >= 0 && arg5 <= arg6 && arg6 > 0, "value must be from 0 to max, and max above 0");
@@ -266,7 +266,7 @@ static void _wrap_wxRendererNative_DrawHeaderButton([[maybe_unused]] Call &args)
   if (args.Next()) arg6 = args.Read<wxHeaderSortIconType>();
   if (args.Next()) arg7 = args.Read<wxHeaderButtonParams *>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   int result = (int)(arg1)->DrawHeaderButton(arg2,*arg3,(wxRect const &)*arg4,arg5,arg6,arg7);
   args.Write(result);
 }
@@ -289,7 +289,7 @@ static void _wrap_wxRendererNative_DrawHeaderButtonContents([[maybe_unused]] Cal
   if (args.Next()) arg6 = args.Read<wxHeaderSortIconType>();
   if (args.Next()) arg7 = args.Read<wxHeaderButtonParams *>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   int result = (int)(arg1)->DrawHeaderButtonContents(arg2,*arg3,(wxRect const &)*arg4,arg5,arg6,arg7);
   args.Write(result);
 }
@@ -308,8 +308,33 @@ static void _wrap_wxRendererNative_DrawItemSelectionRect([[maybe_unused]] Call &
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawItemSelectionRect(arg2,*arg3,(wxRect const &)*arg4,arg5);
+}
+
+static void _wrap_wxRendererNative_DrawItemText([[maybe_unused]] Call &args) {
+  wxRendererNative *arg1 = (wxRendererNative *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  wxDC *arg3 = 0 ;
+  wxString *arg4 = 0 ;
+  wxRect *arg5 = 0 ;
+  int arg6 = (int) wxALIGN_LEFT|wxALIGN_TOP ;
+  int arg7 = (int) 0 ;
+  wxEllipsizeMode arg8 = (wxEllipsizeMode) wxELLIPSIZE_END ;
+  Referent< wxDC > referent3 ;
+  Referent< wxString > referent4 ;
+  Referent< wxRect > referent5 ;
+  arg1 = args.ReadSelf<wxRendererNative>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = args.Read<int>();
+  if (args.Next()) arg7 = args.Read<int>();
+  if (args.Next()) arg8 = args.Read<wxEllipsizeMode>();
+  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  drawing::RequireNearby(arg5->x, arg5->y); drawing::RequireWithinLimit(std::fabs(arg5->width), std::fabs(arg5->height));
+  (arg1)->DrawItemText(arg2,*arg3,(wxString const &)*arg4,(wxRect const &)*arg5,arg6,arg7,arg8);
 }
 
 static void _wrap_wxRendererNative_DrawPushButton([[maybe_unused]] Call &args) {
@@ -326,7 +351,7 @@ static void _wrap_wxRendererNative_DrawPushButton([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawPushButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -344,7 +369,7 @@ static void _wrap_wxRendererNative_DrawCollapseButton([[maybe_unused]] Call &arg
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawCollapseButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -375,7 +400,7 @@ static void _wrap_wxRendererNative_DrawSplitterBorder([[maybe_unused]] Call &arg
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawSplitterBorder(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -414,7 +439,7 @@ static void _wrap_wxRendererNative_DrawTreeItemButton([[maybe_unused]] Call &arg
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawTreeItemButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -432,7 +457,7 @@ static void _wrap_wxRendererNative_DrawChoice([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawChoice(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -450,7 +475,7 @@ static void _wrap_wxRendererNative_DrawComboBox([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawComboBox(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -468,7 +493,7 @@ static void _wrap_wxRendererNative_DrawTextCtrl([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawTextCtrl(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -486,7 +511,7 @@ static void _wrap_wxRendererNative_DrawRadioBitmap([[maybe_unused]] Call &args) 
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawRadioBitmap(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -504,7 +529,7 @@ static void _wrap_wxRendererNative_DrawCheckMark([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
   Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
-  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(arg4->width, arg4->height);
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawCheckMark(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
 
@@ -601,22 +626,23 @@ struct ScriptDelegateRendererNative final : wxDelegateRendererNative, Overridabl
   int DrawHeaderButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags, wxHeaderSortIconType sortArrow, wxHeaderButtonParams * params) override { int answer{}; if (!AskScript(5, std::tie(answer), win, dc, rect, std::as_const(flags), std::as_const(sortArrow), params)) return Base::DrawHeaderButton(win, dc, rect, flags, sortArrow, params); return answer; }
   int DrawHeaderButtonContents(wxWindow * win, wxDC & dc, const wxRect & rect, int flags, wxHeaderSortIconType sortArrow, wxHeaderButtonParams * params) override { int answer{}; if (!AskScript(6, std::tie(answer), win, dc, rect, std::as_const(flags), std::as_const(sortArrow), params)) return Base::DrawHeaderButtonContents(win, dc, rect, flags, sortArrow, params); return answer; }
   void DrawItemSelectionRect(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(7, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawItemSelectionRect(win, dc, rect, flags); }
-  void DrawPushButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(8, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawPushButton(win, dc, rect, flags); }
-  void DrawCollapseButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(9, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawCollapseButton(win, dc, rect, flags); }
-  wxSize GetCollapseButtonSize(wxWindow * win, wxDC & dc) override { wxSize answer{}; if (!AskScript(10, std::tie(answer), win, dc)) return Base::GetCollapseButtonSize(win, dc); return answer; }
-  void DrawSplitterBorder(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(11, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawSplitterBorder(win, dc, rect, flags); }
-  void DrawSplitterSash(wxWindow * win, wxDC & dc, const wxSize & size, wxCoord position, wxOrientation orient, int flags) override { if (!AskScript(12, std::tie(), win, dc, size, std::as_const(position), std::as_const(orient), std::as_const(flags))) return Base::DrawSplitterSash(win, dc, size, position, orient, flags); }
-  void DrawTreeItemButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(13, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawTreeItemButton(win, dc, rect, flags); }
-  void DrawChoice(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(14, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawChoice(win, dc, rect, flags); }
-  void DrawComboBox(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(15, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawComboBox(win, dc, rect, flags); }
-  void DrawTextCtrl(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(16, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawTextCtrl(win, dc, rect, flags); }
-  void DrawRadioBitmap(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(17, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawRadioBitmap(win, dc, rect, flags); }
-  void DrawCheckMark(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(18, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawCheckMark(win, dc, rect, flags); }
-  wxSize GetCheckBoxSize(wxWindow * win, int flags) override { wxSize answer{}; if (!AskScript(19, std::tie(answer), win, std::as_const(flags))) return Base::GetCheckBoxSize(win, flags); return answer; }
-  wxSize GetCheckMarkSize(wxWindow * win) override { wxSize answer{}; if (!AskScript(20, std::tie(answer), win)) return Base::GetCheckMarkSize(win); return answer; }
-  wxSize GetExpanderSize(wxWindow * win) override { wxSize answer{}; if (!AskScript(21, std::tie(answer), win)) return Base::GetExpanderSize(win); return answer; }
-  int GetHeaderButtonHeight(wxWindow * win) override { int answer{}; if (!AskScript(22, std::tie(answer), win)) return Base::GetHeaderButtonHeight(win); return answer; }
-  int GetHeaderButtonMargin(wxWindow * win) override { int answer{}; if (!AskScript(23, std::tie(answer), win)) return Base::GetHeaderButtonMargin(win); return answer; }
+  void DrawItemText(wxWindow * win, wxDC & dc, const wxString & text, const wxRect & rect, int align, int flags, wxEllipsizeMode ellipsizeMode) override { if (!AskScript(8, std::tie(), win, dc, text, rect, std::as_const(align), std::as_const(flags), std::as_const(ellipsizeMode))) return Base::DrawItemText(win, dc, text, rect, align, flags, ellipsizeMode); }
+  void DrawPushButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(9, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawPushButton(win, dc, rect, flags); }
+  void DrawCollapseButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(10, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawCollapseButton(win, dc, rect, flags); }
+  wxSize GetCollapseButtonSize(wxWindow * win, wxDC & dc) override { wxSize answer{}; if (!AskScript(11, std::tie(answer), win, dc)) return Base::GetCollapseButtonSize(win, dc); return answer; }
+  void DrawSplitterBorder(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(12, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawSplitterBorder(win, dc, rect, flags); }
+  void DrawSplitterSash(wxWindow * win, wxDC & dc, const wxSize & size, wxCoord position, wxOrientation orient, int flags) override { if (!AskScript(13, std::tie(), win, dc, size, std::as_const(position), std::as_const(orient), std::as_const(flags))) return Base::DrawSplitterSash(win, dc, size, position, orient, flags); }
+  void DrawTreeItemButton(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(14, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawTreeItemButton(win, dc, rect, flags); }
+  void DrawChoice(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(15, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawChoice(win, dc, rect, flags); }
+  void DrawComboBox(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(16, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawComboBox(win, dc, rect, flags); }
+  void DrawTextCtrl(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(17, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawTextCtrl(win, dc, rect, flags); }
+  void DrawRadioBitmap(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(18, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawRadioBitmap(win, dc, rect, flags); }
+  void DrawCheckMark(wxWindow * win, wxDC & dc, const wxRect & rect, int flags) override { if (!AskScript(19, std::tie(), win, dc, rect, std::as_const(flags))) return Base::DrawCheckMark(win, dc, rect, flags); }
+  wxSize GetCheckBoxSize(wxWindow * win, int flags) override { wxSize answer{}; if (!AskScript(20, std::tie(answer), win, std::as_const(flags))) return Base::GetCheckBoxSize(win, flags); return answer; }
+  wxSize GetCheckMarkSize(wxWindow * win) override { wxSize answer{}; if (!AskScript(21, std::tie(answer), win)) return Base::GetCheckMarkSize(win); return answer; }
+  wxSize GetExpanderSize(wxWindow * win) override { wxSize answer{}; if (!AskScript(22, std::tie(answer), win)) return Base::GetExpanderSize(win); return answer; }
+  int GetHeaderButtonHeight(wxWindow * win) override { int answer{}; if (!AskScript(23, std::tie(answer), win)) return Base::GetHeaderButtonHeight(win); return answer; }
+  int GetHeaderButtonMargin(wxWindow * win) override { int answer{}; if (!AskScript(24, std::tie(answer), win)) return Base::GetHeaderButtonMargin(win); return answer; }
 };
 }
 static void _wrap_new_wxDelegateRendererNative__SWIG_0(Call &args) {
@@ -661,6 +687,7 @@ static const NamedWrapper wrappers[] = {
   {"RendererNative.DrawHeaderButton#0", _wrap_wxRendererNative_DrawHeaderButton},
   {"RendererNative.DrawHeaderButtonContents#0", _wrap_wxRendererNative_DrawHeaderButtonContents},
   {"RendererNative.DrawItemSelectionRect#0", _wrap_wxRendererNative_DrawItemSelectionRect},
+  {"RendererNative.DrawItemText#0", _wrap_wxRendererNative_DrawItemText},
   {"RendererNative.DrawPushButton#0", _wrap_wxRendererNative_DrawPushButton},
   {"RendererNative.DrawCollapseButton#0", _wrap_wxRendererNative_DrawCollapseButton},
   {"RendererNative.GetCollapseButtonSize#0", _wrap_wxRendererNative_GetCollapseButtonSize},

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { GDIObject } from './gdi.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(37);
+const m = rt.linkTable(40);
 const { numbers: n, strings: s } = rt.constants('bitmap');
 
 export const BITMAP_SCREEN_DEPTH: number = n[0]!;
@@ -139,12 +139,24 @@ export class Bitmap extends GDIObject {
   SetMask(mask: wx.Mask | null): void;
   SetMask(...args: rt.Keywords<{ mask: wx.Mask | null }, ['mask']>): void;
   SetMask(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Bitmap.SetMask', ['void mask:Mask?'])(this, a); }
+  /** Crops the bitmap, or extends it with transparent pixels. */
+  SetSize(size: rt.SizeLike): void;
+  /** Crops the bitmap, or extends it with transparent pixels. */
+  SetSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetSize(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Bitmap.SetSize', ['void size:Size'])(this, a); }
+  SetWidth(width: number): void;
+  SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
+  SetWidth(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Bitmap.SetWidth', ['void width:int'])(this, a); }
+  SetHeight(height: number): void;
+  SetHeight(...args: rt.Keywords<{ height: number }, ['height']>): void;
+  SetHeight(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Bitmap.SetHeight', ['void height:int'])(this, a); }
   SetMaskColour(colour: rt.ColourLike): void;
   SetMaskColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetMaskColour(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Bitmap.SetMaskColour', ['void colour:Colour'])(this, a); }
+  SetMaskColour(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Bitmap.SetMaskColour', ['void colour:Colour'])(this, a); }
   get DIPSize(): rt.Size { return this.GetDIPSize(); }
   get Depth(): number { return this.GetDepth(); }
   get Height(): number { return this.GetHeight(); }
+  set Height(value: number) { this.SetHeight(value as never); }
   get LogicalHeight(): number { return this.GetLogicalHeight(); }
   get LogicalSize(): rt.Size { return this.GetLogicalSize(); }
   get LogicalWidth(): number { return this.GetLogicalWidth(); }
@@ -156,7 +168,9 @@ export class Bitmap extends GDIObject {
   get ScaledSize(): rt.Size { return this.GetScaledSize(); }
   get ScaledWidth(): number { return this.GetScaledWidth(); }
   get Size(): rt.Size { return this.GetSize(); }
+  set Size(value: rt.SizeLike) { this.SetSize(value as never); }
   get Width(): number { return this.GetWidth(); }
+  set Width(value: number) { this.SetWidth(value as never); }
 }
 
 /** Which pixels of a bitmap are drawn.
@@ -174,8 +188,8 @@ export class Mask extends Object {
     super(...a);
   }
   GetBitmap(): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Mask.GetBitmap', ['Bitmap'])(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Mask.GetBitmap', ['Bitmap'])(this, a); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
 }
 
-export const NullBitmap: wx.Bitmap = rt.stock('Bitmap', () => m[36] ? m[36](null, []) : rt.link(m, 36, 'Stock_NullBitmap', ['Bitmap'], { static: true })(null, []));
+export const NullBitmap: wx.Bitmap = rt.stock('Bitmap', () => m[39] ? m[39](null, []) : rt.link(m, 39, 'Stock_NullBitmap', ['Bitmap'], { static: true })(null, []));

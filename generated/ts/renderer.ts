@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(46);
+const m = rt.linkTable(47);
 const { numbers: n, strings: s } = rt.constants('renderer');
 
 export const CONTROL_NONE: number = n[0]!;
@@ -76,7 +76,7 @@ export class SplitterRenderParams extends rt.Wrapper {
  * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html */
 export class RendererNative extends rt.Wrapper {
   declare private readonly $RendererNative: never;
-  static { rt.define(this, 'RendererNative', () => ({ constructors: [], virtuals: [[0, 'DrawCheckBox', 'void win:Window dc:DC rect:Rect flags=int', false], [1, 'DrawComboBoxDropButton', 'void win:Window dc:DC rect:Rect flags=int', false], [2, 'DrawDropArrow', 'void win:Window dc:DC rect:Rect flags=int', false], [3, 'DrawFocusRect', 'void win:Window dc:DC rect:Rect flags=int', false], [4, 'DrawGauge', 'void win:Window dc:DC rect:Rect value:int max:int flags=int', false], [5, 'DrawHeaderButton', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [6, 'DrawHeaderButtonContents', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [7, 'DrawItemSelectionRect', 'void win:Window dc:DC rect:Rect flags=int', false], [8, 'DrawPushButton', 'void win:Window dc:DC rect:Rect flags=int', false], [9, 'DrawCollapseButton', 'void win:Window dc:DC rect:Rect flags=int', false], [10, 'GetCollapseButtonSize', 'Size win:Window dc:DC', false], [11, 'DrawSplitterBorder', 'void win:Window dc:DC rect:Rect flags=int', false], [12, 'DrawSplitterSash', 'void win:Window dc:DC size:Size position:int orient:int flags=int', false], [13, 'DrawTreeItemButton', 'void win:Window dc:DC rect:Rect flags=int', false], [14, 'DrawChoice', 'void win:Window dc:DC rect:Rect flags=int', false], [15, 'DrawComboBox', 'void win:Window dc:DC rect:Rect flags=int', false], [16, 'DrawTextCtrl', 'void win:Window dc:DC rect:Rect flags=int', false], [17, 'DrawRadioBitmap', 'void win:Window dc:DC rect:Rect flags=int', false], [18, 'DrawCheckMark', 'void win:Window dc:DC rect:Rect flags=int', false], [19, 'GetCheckBoxSize', 'Size win:Window flags=int', false], [20, 'GetCheckMarkSize', 'Size win:Window', false], [21, 'GetExpanderSize', 'Size win:Window', false], [22, 'GetHeaderButtonHeight', 'int win:Window', false], [23, 'GetHeaderButtonMargin', 'int win:Window', false]] })); }
+  static { rt.define(this, 'RendererNative', () => ({ constructors: [], virtuals: [[0, 'DrawCheckBox', 'void win:Window dc:DC rect:Rect flags=int', false], [1, 'DrawComboBoxDropButton', 'void win:Window dc:DC rect:Rect flags=int', false], [2, 'DrawDropArrow', 'void win:Window dc:DC rect:Rect flags=int', false], [3, 'DrawFocusRect', 'void win:Window dc:DC rect:Rect flags=int', false], [4, 'DrawGauge', 'void win:Window dc:DC rect:Rect value:int max:int flags=int', false], [5, 'DrawHeaderButton', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [6, 'DrawHeaderButtonContents', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [7, 'DrawItemSelectionRect', 'void win:Window dc:DC rect:Rect flags=int', false], [8, 'DrawItemText', 'void win:Window dc:DC text:string rect:Rect align=int flags=int ellipsizeMode=int', false], [9, 'DrawPushButton', 'void win:Window dc:DC rect:Rect flags=int', false], [10, 'DrawCollapseButton', 'void win:Window dc:DC rect:Rect flags=int', false], [11, 'GetCollapseButtonSize', 'Size win:Window dc:DC', false], [12, 'DrawSplitterBorder', 'void win:Window dc:DC rect:Rect flags=int', false], [13, 'DrawSplitterSash', 'void win:Window dc:DC size:Size position:int orient:int flags=int', false], [14, 'DrawTreeItemButton', 'void win:Window dc:DC rect:Rect flags=int', false], [15, 'DrawChoice', 'void win:Window dc:DC rect:Rect flags=int', false], [16, 'DrawComboBox', 'void win:Window dc:DC rect:Rect flags=int', false], [17, 'DrawTextCtrl', 'void win:Window dc:DC rect:Rect flags=int', false], [18, 'DrawRadioBitmap', 'void win:Window dc:DC rect:Rect flags=int', false], [19, 'DrawCheckMark', 'void win:Window dc:DC rect:Rect flags=int', false], [20, 'GetCheckBoxSize', 'Size win:Window flags=int', false], [21, 'GetCheckMarkSize', 'Size win:Window', false], [22, 'GetExpanderSize', 'Size win:Window', false], [23, 'GetHeaderButtonHeight', 'int win:Window', false], [24, 'GetHeaderButtonMargin', 'int win:Window', false]] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -105,66 +105,69 @@ export class RendererNative extends rt.Wrapper {
   DrawItemSelectionRect(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawItemSelectionRect(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
   DrawItemSelectionRect(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'RendererNative.DrawItemSelectionRect', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 7 })(this, a); }
+  DrawItemText(win: wx.Window, dc: wx.DC, text: string, rect: rt.RectLike, align?: number, flags?: number, ellipsizeMode?: wx.EllipsizeMode): void;
+  DrawItemText(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; text: string; rect: rt.RectLike; align?: number; flags?: number; ellipsizeMode?: wx.EllipsizeMode }, ['win', 'dc', 'text', 'rect', 'align', 'flags', 'ellipsizeMode']>): void;
+  DrawItemText(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'RendererNative.DrawItemText', ['void win:Window dc:DC text:string rect:Rect align=int flags=int ellipsizeMode=int'], { slot: 8 })(this, a); }
   DrawPushButton(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawPushButton(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawPushButton(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'RendererNative.DrawPushButton', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 8 })(this, a); }
+  DrawPushButton(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'RendererNative.DrawPushButton', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 9 })(this, a); }
   DrawCollapseButton(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawCollapseButton(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawCollapseButton(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'RendererNative.DrawCollapseButton', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 9 })(this, a); }
+  DrawCollapseButton(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'RendererNative.DrawCollapseButton', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 10 })(this, a); }
   GetCollapseButtonSize(win: wx.Window, dc: wx.DC): rt.Size;
   GetCollapseButtonSize(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC }, ['win', 'dc']>): rt.Size;
-  GetCollapseButtonSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'RendererNative.GetCollapseButtonSize', ['Size win:Window dc:DC'], { slot: 10 })(this, a); }
+  GetCollapseButtonSize(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'RendererNative.GetCollapseButtonSize', ['Size win:Window dc:DC'], { slot: 11 })(this, a); }
   DrawSplitterBorder(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawSplitterBorder(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawSplitterBorder(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'RendererNative.DrawSplitterBorder', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 11 })(this, a); }
+  DrawSplitterBorder(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'RendererNative.DrawSplitterBorder', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 12 })(this, a); }
   DrawSplitterSash(win: wx.Window, dc: wx.DC, size: rt.SizeLike, position: number, orient: wx.Orientation, flags?: number): void;
   DrawSplitterSash(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; size: rt.SizeLike; position: number; orient: wx.Orientation; flags?: number }, ['win', 'dc', 'size', 'position', 'orient', 'flags']>): void;
-  DrawSplitterSash(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'RendererNative.DrawSplitterSash', ['void win:Window dc:DC size:Size position:int orient:int flags=int'], { slot: 12 })(this, a); }
+  DrawSplitterSash(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'RendererNative.DrawSplitterSash', ['void win:Window dc:DC size:Size position:int orient:int flags=int'], { slot: 13 })(this, a); }
   DrawTreeItemButton(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawTreeItemButton(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawTreeItemButton(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'RendererNative.DrawTreeItemButton', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 13 })(this, a); }
+  DrawTreeItemButton(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'RendererNative.DrawTreeItemButton', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 14 })(this, a); }
   DrawChoice(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawChoice(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawChoice(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'RendererNative.DrawChoice', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 14 })(this, a); }
+  DrawChoice(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'RendererNative.DrawChoice', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 15 })(this, a); }
   DrawComboBox(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawComboBox(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawComboBox(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'RendererNative.DrawComboBox', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 15 })(this, a); }
+  DrawComboBox(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'RendererNative.DrawComboBox', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 16 })(this, a); }
   DrawTextCtrl(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawTextCtrl(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawTextCtrl(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'RendererNative.DrawTextCtrl', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 16 })(this, a); }
+  DrawTextCtrl(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'RendererNative.DrawTextCtrl', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 17 })(this, a); }
   DrawRadioBitmap(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawRadioBitmap(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawRadioBitmap(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'RendererNative.DrawRadioBitmap', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 17 })(this, a); }
+  DrawRadioBitmap(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'RendererNative.DrawRadioBitmap', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 18 })(this, a); }
   DrawCheckMark(win: wx.Window, dc: wx.DC, rect: rt.RectLike, flags?: number): void;
   DrawCheckMark(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  DrawCheckMark(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'RendererNative.DrawCheckMark', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 18 })(this, a); }
+  DrawCheckMark(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RendererNative.DrawCheckMark', ['void win:Window dc:DC rect:Rect flags=int'], { slot: 19 })(this, a); }
   static Get(): wx.RendererNative;
-  static Get(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RendererNative.Get', ['RendererNative'], { static: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RendererNative.Get', ['RendererNative'], { static: true })(this, a); }
   static GetDefault(): wx.RendererNative;
-  static GetDefault(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RendererNative.GetDefault', ['RendererNative'], { static: true })(this, a); }
+  static GetDefault(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'RendererNative.GetDefault', ['RendererNative'], { static: true })(this, a); }
   static GetGeneric(): wx.RendererNative;
-  static GetGeneric(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'RendererNative.GetGeneric', ['RendererNative'], { static: true })(this, a); }
+  static GetGeneric(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'RendererNative.GetGeneric', ['RendererNative'], { static: true })(this, a); }
   GetCheckBoxSize(win: wx.Window, flags?: number): rt.Size;
   GetCheckBoxSize(...args: rt.Keywords<{ win: wx.Window; flags?: number }, ['win', 'flags']>): rt.Size;
-  GetCheckBoxSize(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'RendererNative.GetCheckBoxSize', ['Size win:Window flags=int'], { slot: 19 })(this, a); }
+  GetCheckBoxSize(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'RendererNative.GetCheckBoxSize', ['Size win:Window flags=int'], { slot: 20 })(this, a); }
   GetCheckMarkSize(win: wx.Window): rt.Size;
   GetCheckMarkSize(...args: rt.Keywords<{ win: wx.Window }, ['win']>): rt.Size;
-  GetCheckMarkSize(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'RendererNative.GetCheckMarkSize', ['Size win:Window'], { slot: 20 })(this, a); }
+  GetCheckMarkSize(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'RendererNative.GetCheckMarkSize', ['Size win:Window'], { slot: 21 })(this, a); }
   GetExpanderSize(win: wx.Window): rt.Size;
   GetExpanderSize(...args: rt.Keywords<{ win: wx.Window }, ['win']>): rt.Size;
-  GetExpanderSize(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'RendererNative.GetExpanderSize', ['Size win:Window'], { slot: 21 })(this, a); }
+  GetExpanderSize(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'RendererNative.GetExpanderSize', ['Size win:Window'], { slot: 22 })(this, a); }
   GetHeaderButtonHeight(win: wx.Window): number;
   GetHeaderButtonHeight(...args: rt.Keywords<{ win: wx.Window }, ['win']>): number;
-  GetHeaderButtonHeight(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'RendererNative.GetHeaderButtonHeight', ['int win:Window'], { slot: 22 })(this, a); }
+  GetHeaderButtonHeight(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'RendererNative.GetHeaderButtonHeight', ['int win:Window'], { slot: 23 })(this, a); }
   GetHeaderButtonMargin(win: wx.Window): number;
   GetHeaderButtonMargin(...args: rt.Keywords<{ win: wx.Window }, ['win']>): number;
-  GetHeaderButtonMargin(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'RendererNative.GetHeaderButtonMargin', ['int win:Window'], { slot: 23 })(this, a); }
+  GetHeaderButtonMargin(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'RendererNative.GetHeaderButtonMargin', ['int win:Window'], { slot: 24 })(this, a); }
   GetSplitterParams(win: wx.Window): wx.SplitterRenderParams;
   GetSplitterParams(...args: rt.Keywords<{ win: wx.Window }, ['win']>): wx.SplitterRenderParams;
-  GetSplitterParams(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'RendererNative.GetSplitterParams', ['SplitterRenderParams win:Window'])(this, a); }
+  GetSplitterParams(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'RendererNative.GetSplitterParams', ['SplitterRenderParams win:Window'])(this, a); }
   static Set(renderer: wx.RendererNative | null): wx.RendererNative | null;
   static Set(...args: rt.Keywords<{ renderer: wx.RendererNative | null }, ['renderer']>): wx.RendererNative | null;
-  static Set(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'RendererNative.Set', ['RendererNative? renderer:RendererNative?'], { static: true })(this, a); }
+  static Set(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'RendererNative.Set', ['RendererNative? renderer:RendererNative?'], { static: true })(this, a); }
 }
 
 /** A renderer to subclass: what it does not override, another draws.

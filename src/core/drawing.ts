@@ -3,6 +3,7 @@ import { DC } from '../../generated/ts/dc.js';
 import { TheColourDatabase } from '../../generated/ts/gdi_lists.js';
 import { ID_CANCEL } from '../../generated/ts/ids.js';
 import { Brush, Pen } from '../../generated/ts/pen.js';
+import { AlphaPixelData, NativePixelData, type AlphaPixelData_Accessor, type NativePixelData_Accessor } from '../../generated/ts/pixel_data.js';
 import { PrintDialogResult, ShowPrintDialog } from '../../generated/ts/print_dialogs.js';
 import { PageSetupDialog, PrintDialog } from '../../generated/ts/printing.js';
 import { Region, RegionIterator } from '../../generated/ts/region.js';
@@ -49,6 +50,17 @@ declare module '../../generated/ts/region.js' {
   interface Region {
     /** The rectangles that make it up. */
     [Symbol.iterator](): Iterator<Rect>;
+  }
+}
+
+declare module '../../generated/ts/pixel_data.js' {
+  interface AlphaPixelData {
+    /** One accessor, moved to each pixel in turn, row by row. */
+    [Symbol.iterator](): Iterator<AlphaPixelData_Accessor>;
+  }
+  interface NativePixelData {
+    /** One accessor, moved to each pixel in turn, row by row. */
+    [Symbol.iterator](): Iterator<NativePixelData_Accessor>;
   }
 }
 
@@ -138,6 +150,28 @@ extend(Region, {
   *[Symbol.iterator](): Iterator<Rect> {
     using rects = new RegionIterator(this);
     for (; rects.HaveRects(); rects.Next()) yield rects.GetRect();
+  },
+});
+
+function* eachPixel<Data extends { Width: number; Height: number }, Pixel extends { MoveTo(data: Data, x: number, y: number): void }>(
+  data: Data,
+  pixel: Pixel,
+): Iterator<Pixel> {
+  const { Width, Height } = data;
+  for (let i = 0; i < Width * Height; i++) {
+    pixel.MoveTo(data, i % Width, Math.floor(i / Width));
+    yield pixel;
+  }
+}
+
+extend(AlphaPixelData, {
+  [Symbol.iterator]() {
+    return eachPixel(this, this.GetPixels());
+  },
+});
+extend(NativePixelData, {
+  [Symbol.iterator]() {
+    return eachPixel(this, this.GetPixels());
   },
 });
 

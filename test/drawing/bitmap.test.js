@@ -37,6 +37,27 @@ test('bitmaps and icons come from files, PNG data and XPM lines', (t) => {
   t.throws(() => new wx.Bitmap(['2 9 1 1', 'r c #FF0000', 'rr']), { message: /too few lines/ });
 });
 
+test('pixel data reads and writes an area, and no further', (t) => {
+  const bitmap = solid(3, 3, red);
+  const data = new wx.AlphaPixelData(bitmap, [1, 1, 2, 2]);
+  for (const each of data) each.Set(...blue, 255);
+  t.deepEqual([pixel(bitmap, 0, 1), pixel(bitmap, 2, 2)], [red, blue]);
+  const accessor = data.GetPixels();
+  accessor.OffsetY(data, 2);
+  t.throws(() => accessor.Get(), { instanceOf: RangeError });
+  t.throws(() => new wx.NativePixelData(bitmap), { message: /use AlphaPixelData/ });
+  const opaque = new wx.NativePixelData(wx.Bitmap.FromBuffer(1, 2, bytes(...red, ...green))).Pixels;
+  opaque.nextPixel();
+  t.deepEqual(opaque.Get(), green);
+});
+
+test('SetSize crops and extends', (t) => {
+  const bitmap = solid(4, 4, red);
+  bitmap.SetSize([2, 9]);
+  t.deepEqual([...bitmap.Size, pixel(bitmap, 1, 3)], [2, 9, red]);
+  t.true(bitmap.ConvertToImage().IsTransparent(1, 8));
+});
+
 test('a mask hides pixels, and must fit', (t) => {
   const bitmap = wx.Bitmap.FromBuffer(2, 1, bytes(...red, ...blue));
   bitmap.Mask = new wx.Mask(bitmap, 'red');

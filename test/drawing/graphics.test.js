@@ -74,6 +74,13 @@ test('a context draws on an image, and ends with it', (t) => {
   t.false(wx.IsAlive(gc));
 });
 
+test('curves that would take for ever are refused', (t) => {
+  const [gc, dc] = newContext();
+  t.throws(() => gc.CreatePath().AddCircle(0, 0, 1e300), { instanceOf: RangeError });
+  t.throws(() => gc.CreatePath().AddArc(0, 0, 1, 0, NaN, true), { instanceOf: RangeError });
+  t.throws(() => dc.DrawEllipticArc(0, 0, 9, 9, 0, 1e9), { instanceOf: RangeError });
+});
+
 test('null objects are refused', (t) => {
   const [gc] = newContext();
   for (const call of [

@@ -112,6 +112,9 @@ test('the native renderer draws the parts of controls', async (t) => {
     renderer[`Draw${part}`](window, dc, [2, 2, 36, 30], wx.CONTROL_CHECKED);
     t.true(inked(dc) > 0, part);
   }
+  const text = newCanvas();
+  renderer.DrawItemText(window, text, 'text', [0, 0, 40, 40]);
+  t.true(inked(text) > 0);
   const params = new wx.HeaderButtonParams();
   params.m_labelText = 'A longer label';
   params.m_labelColour = 'red';

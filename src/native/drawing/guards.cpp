@@ -35,6 +35,12 @@ void RequireNearby(int x, int y) {
                "coordinates must be from -16777216 to 16777216");
 }
 
+void RequireCurveSize(double size) { RequireRange(std::abs(size) <= 1e9, "a radius or a size must be at most 1e9"); }
+
+void RequireFewTurns(double degrees) {
+  RequireRange(std::abs(degrees) <= 100 * 360, "an arc's angles must be at most 100 turns apart");
+}
+
 void RequireScaleFactor(double scale) { RequireRange(scale >= 0.01 && scale <= 100, "the scale must be from 0.01 to 100"); }
 
 void RequireFontSize(double size) { RequireRange(size >= -1 && size <= 10000, "a font's size must be from 0 to 10000"); }

@@ -31,6 +31,9 @@ void RequireOk(const T &object, const char *name) {
 void RequireInside(const wxRect &rect, const wxSize &size);
 // Near enough to the origin that wx's sums of coordinates cannot overflow.
 void RequireNearby(int x, int y);
+// Cairo cuts a curve into more pieces the larger it is and the more often it turns, without any limit.
+void RequireCurveSize(double size);
+void RequireFewTurns(double degrees);
 void RequireScaleFactor(double scale);
 void RequireFontSize(double size);
 void RequireEncoding(wxFontEncoding encoding);

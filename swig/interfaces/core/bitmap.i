@@ -28,6 +28,12 @@ static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int
   return bitmap.CreateWithDIPSize(size, scale, depth);
 }
 
+static void Resize(wxBitmap &bitmap, const wxSize &size) {
+  RequireImageSize(size);
+  weights::Reweighing after;
+  bitmap = wxBitmap(bitmap.ConvertToImage().Size(size, {0, 0}), bitmap.GetDepth(), bitmap.GetScaleFactor());
+}
+
 static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   RequireNearby(rect.x, rect.y);
   RequireNearby(rect.width, rect.height);
@@ -128,6 +134,12 @@ public:
       RequireMaskFits(*$self, shape);
       $self->SetMask(shape.IsOk() ? new wxMask(*mask) : nullptr);
     }
+    %doc(SetSize, "Crops the bitmap, or extends it with transparent pixels.")
+    void SetSize(const wxSize &size) { Resize(*$self, size); }
+    %end_check(int width)
+    %end_check(int height)
+    void SetWidth(int width) { Resize(*$self, {width, $self->GetHeight()}); }
+    void SetHeight(int height) { Resize(*$self, {$self->GetWidth(), height}); }
     void SetMaskColour(const wxColour &colour) { $self->SetMask(new wxMask(*$self, colour)); }
   }
 };

@@ -34,6 +34,10 @@ public:
   %guard(StretchBlit, drawing::RequireWithinLimit(arg9, arg10))
   %guard(GradientFillConcentric, drawing::RequireWithinLimit(arg2->width, arg2->height))
   %guard(GetAsBitmap, if (arg2) drawing::RequireInside(*arg2, self->GetSize()))
+  %check(double radius, drawing::RequireCurveSize($1))
+  %check(double end, drawing::RequireFewTurns($1 - arg6))
+  %check(double ea, drawing::RequireFewTurns($1 - arg4))
+  %check(wxCoord y3, drawing::RequireNearby(arg2, arg3); drawing::RequireNearby(arg4, arg5); drawing::RequireNearby(arg6, $1))
   %check(const wxBitmap &bmp, drawing::RequireOk(*$1, "bitmap"))
   wxCoord DeviceToLogicalX(wxCoord x) const;
   wxCoord DeviceToLogicalXRel(wxCoord x) const;
@@ -179,6 +183,7 @@ public:
     }
     void DrawSpline(const std::vector<wxPoint> &points) {
       RequireRange(points.size() > 1, "points must hold at least 2 points");
+      for (const wxPoint &point : points) drawing::RequireNearby(point.x, point.y);
       $self->DrawSpline(points.size(), points.data());
     }
     wxRect DrawLabel(const wxString &text, const wxBitmap &bitmap, const wxRect &rect,
@@ -211,6 +216,8 @@ public:
       return {width, height, heightLine};
     }
     wxArrayInt GetPartialTextExtents(const wxString &text) const {
+      const wxGraphicsContext *context = $self->GetGraphicsContext();
+      Require(!context || !context->m_font.IsNull(), "the DC has no font");
       wxArrayInt widths;
       $self->GetPartialTextExtents(text, widths);
       return widths;

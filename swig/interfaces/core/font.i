@@ -70,6 +70,7 @@ class wxNativeFontInfo {
 public:
   wxNativeFontInfo();
   wxNativeFontInfo(const wxNativeFontInfo &info);
+  %guard(InitFromFont, drawing::RequireOk(*arg2, "font"))
   void InitFromFont(const wxFont &font);
   %check(wxNativeFontInfo *self, Require($1->description, "it describes no font yet; call InitFromFont or FromString"))
   int GetPointSize() const;

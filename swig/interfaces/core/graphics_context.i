@@ -20,6 +20,9 @@ enum wxCompositionMode { wxCOMPOSITION_INVALID, wxCOMPOSITION_CLEAR, wxCOMPOSITI
   wxCOMPOSITION_DEST_IN, wxCOMPOSITION_DEST_OUT, wxCOMPOSITION_DEST_ATOP, wxCOMPOSITION_XOR, wxCOMPOSITION_ADD,
   wxCOMPOSITION_DIFF };
 
+%check(wxDouble radius, RequireCurveSize($1))
+%check(wxDouble w, RequireCurveSize($1))
+%check(wxDouble h, RequireCurveSize($1))
 %check(const wxGraphicsPath &, RequireNotNull(*$1, "path"))
 %check(const wxGraphicsBitmap &, RequireNotNull(*$1, "bitmap"))
 %check(const wxBitmap &, RequireOk(*$1, "bitmap"))

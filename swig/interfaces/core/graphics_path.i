@@ -22,6 +22,12 @@ public:
   }
 };
 
+%check(wxDouble r, RequireCurveSize($1))
+%check(wxDouble radius, RequireCurveSize($1))
+%check(wxDouble w, RequireCurveSize($1))
+%check(wxDouble h, RequireCurveSize($1))
+%check(wxDouble startAngle, const double startAngle = $1)
+%check(wxDouble endAngle, RequireFewTurns(wxRadToDeg($1 - startAngle)))
 %check(const wxGraphicsPath &, RequireNotNull(*$1, "path"))
 %check(const wxGraphicsMatrix &, RequireNotNull(*$1, "matrix"))
 

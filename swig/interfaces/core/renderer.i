@@ -39,7 +39,7 @@ public:
 class wxRendererNative {
 public:
   %check(wxDC &dc, Require($1->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC"))
-  %check(const wxRect &rect, drawing::RequireNearby($1->x, $1->y); drawing::RequireWithinLimit($1->width, $1->height))
+  %check(const wxRect &rect, drawing::RequireNearby($1->x, $1->y); drawing::RequireWithinLimit(std::fabs($1->width), std::fabs($1->height)))
   %guard(DrawGauge, RequireRange(arg5 >= 0 && arg5 <= arg6 && arg6 > 0, "value must be from 0 to max, and max above 0"))
   virtual void DrawCheckBox(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
   virtual void DrawComboBoxDropButton(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
@@ -51,6 +51,8 @@ public:
   virtual int DrawHeaderButtonContents(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0,
       wxHeaderSortIconType sortArrow = wxHDR_SORT_ICON_NONE, wxHeaderButtonParams *params = NULL);
   virtual void DrawItemSelectionRect(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
+  virtual void DrawItemText(wxWindow *win, wxDC &dc, const wxString &text, const wxRect &rect,
+      int align = wxALIGN_LEFT | wxALIGN_TOP, int flags = 0, wxEllipsizeMode ellipsizeMode = wxELLIPSIZE_END);
   virtual void DrawPushButton(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
   virtual void DrawCollapseButton(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
   virtual wxSize GetCollapseButtonSize(wxWindow *win, wxDC &dc);
