@@ -82,6 +82,7 @@ export * from './message_dialog.js';
 export * from './object.js';
 export * from './pen.js';
 export * from './pickers.js';
+export * from './pixel_data.js';
 export * from './platform.js';
 export * from './playbin.js';
 export * from './popup.js';

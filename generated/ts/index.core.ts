@@ -67,6 +67,7 @@ export * from './message_dialog.js';
 export * from './object.js';
 export * from './pen.js';
 export * from './pickers.js';
+export * from './pixel_data.js';
 export * from './platform.js';
 export * from './popup.js';
 export * from './preferences.js';

@@ -3,7 +3,12 @@ import { DC } from '../../generated/ts/dc.js';
 import { TheColourDatabase } from '../../generated/ts/gdi_lists.js';
 import { ID_CANCEL } from '../../generated/ts/ids.js';
 import { Brush, Pen } from '../../generated/ts/pen.js';
-import { AlphaPixelData, NativePixelData, type AlphaPixelData_Accessor, type NativePixelData_Accessor } from '../../generated/ts/pixel_data.js';
+import {
+  AlphaPixelData,
+  NativePixelData,
+  type AlphaPixelData_Accessor,
+  type NativePixelData_Accessor,
+} from '../../generated/ts/pixel_data.js';
 import { PrintDialogResult, ShowPrintDialog } from '../../generated/ts/print_dialogs.js';
 import { PageSetupDialog, PrintDialog } from '../../generated/ts/printing.js';
 import { Region, RegionIterator } from '../../generated/ts/region.js';
@@ -83,10 +88,34 @@ interface Setting {
 }
 
 const isColour = (value: unknown): boolean => value instanceof Colour || packColour(value) !== undefined;
-const pens: Setting = { name: 'pens', isSingle: (value) => value instanceof Pen, apply: (dc, pen) => { dc.SetPen(pen); } };
-const brushes: Setting = { name: 'brushes', isSingle: (value) => value instanceof Brush, apply: (dc, brush) => { dc.SetBrush(brush); } };
-const foregrounds: Setting = { name: 'foregrounds', isSingle: isColour, apply: (dc, colour) => { dc.SetTextForeground(colour); } };
-const backgrounds: Setting = { name: 'backgrounds', isSingle: isColour, apply: (dc, colour) => { dc.SetTextBackground(colour); } };
+const pens: Setting = {
+  name: 'pens',
+  isSingle: (value) => value instanceof Pen,
+  apply: (dc, pen) => {
+    dc.SetPen(pen);
+  },
+};
+const brushes: Setting = {
+  name: 'brushes',
+  isSingle: (value) => value instanceof Brush,
+  apply: (dc, brush) => {
+    dc.SetBrush(brush);
+  },
+};
+const foregrounds: Setting = {
+  name: 'foregrounds',
+  isSingle: isColour,
+  apply: (dc, colour) => {
+    dc.SetTextForeground(colour);
+  },
+};
+const backgrounds: Setting = {
+  name: 'backgrounds',
+  isSingle: isColour,
+  apply: (dc, colour) => {
+    dc.SetTextBackground(colour);
+  },
+};
 
 function arrayOf(value: unknown, subject: string): readonly never[] {
   if (!Array.isArray(value)) throw refusal({ expected: 'an array' }, value, subject);
@@ -123,18 +152,28 @@ function listMethod(method: string, name: string, settings: Setting[], draw: (dc
   const names = [name, ...settings.map((setting) => setting.name)];
   return function (this: DC, ...args: unknown[]): void {
     const [shapes, ...given] = positional(caller, names, args);
-    drawEach(this, caller, arrayOf(shapes, `${caller}: ${name}`), settings, given, (shape) => { draw(this, shape); });
+    drawEach(this, caller, arrayOf(shapes, `${caller}: ${name}`), settings, given, (shape) => {
+      draw(this, shape);
+    });
   };
 }
 
 extend(DC, {
-  DrawPointList: listMethod('DrawPointList', 'points', [pens], (dc, point: PointLike) => { dc.DrawPoint(point); }),
+  DrawPointList: listMethod('DrawPointList', 'points', [pens], (dc, point: PointLike) => {
+    dc.DrawPoint(point);
+  }),
   DrawLineList: listMethod('DrawLineList', 'lines', [pens], (dc, line) => {
     dc.DrawLine(...(arrayOf(line, 'DC.DrawLineList: each line') as unknown as Line));
   }),
-  DrawRectangleList: listMethod('DrawRectangleList', 'rectangles', [pens, brushes], (dc, rect: RectLike) => { dc.DrawRectangle(rect); }),
-  DrawEllipseList: listMethod('DrawEllipseList', 'ellipses', [pens, brushes], (dc, rect: RectLike) => { dc.DrawEllipse(rect); }),
-  DrawPolygonList: listMethod('DrawPolygonList', 'polygons', [pens, brushes], (dc, points: PointLike[]) => { dc.DrawPolygon(points); }),
+  DrawRectangleList: listMethod('DrawRectangleList', 'rectangles', [pens, brushes], (dc, rect: RectLike) => {
+    dc.DrawRectangle(rect);
+  }),
+  DrawEllipseList: listMethod('DrawEllipseList', 'ellipses', [pens, brushes], (dc, rect: RectLike) => {
+    dc.DrawEllipse(rect);
+  }),
+  DrawPolygonList: listMethod('DrawPolygonList', 'polygons', [pens, brushes], (dc, points: PointLike[]) => {
+    dc.DrawPolygon(points);
+  }),
   DrawTextList(...args: unknown[]): void {
     const caller = 'DC.DrawTextList';
     const [textList, coords, ...given] = positional(caller, ['textList', 'coords', 'foregrounds', 'backgrounds'], args);
@@ -149,14 +188,17 @@ extend(DC, {
 extend(Region, {
   *[Symbol.iterator](): Iterator<Rect> {
     using rects = new RegionIterator(this);
-    for (; rects.HaveRects(); rects.Next()) yield rects.GetRect();
+    while (rects.HaveRects()) {
+      yield rects.GetRect();
+      rects.Next();
+    }
   },
 });
 
-function* eachPixel<Data extends { Width: number; Height: number }, Pixel extends { MoveTo(data: Data, x: number, y: number): void }>(
-  data: Data,
-  pixel: Pixel,
-): Iterator<Pixel> {
+function* eachPixel<
+  Data extends { Width: number; Height: number },
+  Pixel extends { MoveTo(data: Data, x: number, y: number): void },
+>(data: Data, pixel: Pixel): Iterator<Pixel> {
   const { Width, Height } = data;
   for (let i = 0; i < Width * Height; i++) {
     pixel.MoveTo(data, i % Width, Math.floor(i / Width));

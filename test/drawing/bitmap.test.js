@@ -14,7 +14,12 @@ test('bitmaps go to and from buffers in each format', (t) => {
   bitmap.CopyToBuffer(padded, { stride: 5 });
   t.deepEqual(padded, bytes(1, 2, 3, 0, 0, 5, 6, 7));
   t.deepEqual(pixel(wx.Bitmap.FromBuffer(1, 1, bytes(9, 8, 7)), 0, 0), [9, 8, 7]);
-  t.is(wx.Bitmap.FromBufferAndAlpha(1, 1, bytes(9, 8, 7), bytes(6)).ConvertToImage().GetAlpha(0, 0), 6);
+  t.is(
+    wx.Bitmap.FromBufferAndAlpha(1, 1, bytes(9, 8, 7), bytes(6))
+      .ConvertToImage()
+      .GetAlpha(0, 0),
+    6,
+  );
   t.throws(() => bitmap.CopyToBuffer(new Uint8Array(5)), { instanceOf: RangeError, message: /6 bytes, not 5/ });
   t.throws(() => bitmap.CopyFromBuffer(padded, { stride: 2 }), { instanceOf: RangeError });
   t.throws(() => new wx.Bitmap(bytes(1), 8, 2), { instanceOf: RangeError });
@@ -89,7 +94,10 @@ test('an image list numbers, splits and draws its pictures', (t) => {
 
 test('cursors and palettes', (t) => {
   t.true(new wx.Cursor(new wx.Image(8, 8)).IsOk());
-  t.deepEqual([new wx.Cursor(wx.CURSOR_HAND).IsOk(), wx.CROSS_CURSOR.IsOk(), wx.NullCursor.IsOk()], [true, true, false]);
+  t.deepEqual(
+    [new wx.Cursor(wx.CURSOR_HAND).IsOk(), wx.CROSS_CURSOR.IsOk(), wx.NullCursor.IsOk()],
+    [true, true, false],
+  );
   const palette = new wx.Palette(bytes(0, 250), bytes(0, 5), bytes(0, 6));
   t.deepEqual(palette.GetRGB(palette.GetPixel(255, 0, 0)), [250, 5, 6]);
 });
@@ -99,7 +107,14 @@ test('regions combine, and list their rectangles', (t) => {
   region.Subtract([5, 0, 5, 5]);
   t.deepEqual([region.Contains(7, 2), region.Contains([0, 0, 9, 9])], [wx.OutRegion, wx.PartRegion]);
   t.deepEqual([...region].map(String), ['(0, 0, 5, 5)', '(0, 5, 10, 5)']);
-  t.is(new wx.Region([[0, 0], [20, 0], [0, 20]]).Contains(3, 3), wx.InRegion);
+  t.is(
+    new wx.Region([
+      [0, 0],
+      [20, 0],
+      [0, 20],
+    ]).Contains(3, 3),
+    wx.InRegion,
+  );
 });
 
 test('an art provider of your own comes before the stock ones', (t) => {

@@ -8,25 +8,70 @@ test('shapes land where they are drawn', (t) => {
   const dc = newCanvas();
   dc.DrawRectangle([2, 2, 4, 5]);
   t.is(inked(dc), 20);
-  dc.DrawPolygon([[0, 0], [20, 0], [0, 20]], { xoffset: 20 });
+  dc.DrawPolygon(
+    [
+      [0, 0],
+      [20, 0],
+      [0, 20],
+    ],
+    { xoffset: 20 },
+  );
   t.deepEqual([pixel(dc, 24, 4), pixel(dc, 38, 18)], [red, white]);
   dc.Pen = wx.BLACK_PEN;
   dc.ResetBoundingBox();
-  dc.DrawLines([[1, 30], [9, 30], [9, 36]]);
+  dc.DrawLines([
+    [1, 30],
+    [9, 30],
+    [9, 36],
+  ]);
   t.deepEqual([pixel(dc, 9, 33), dc.BoundingBox], [black, [1, 30, 9, 36]]);
 });
 
 test('the list methods take one pen or brush, or one each', (t) => {
   const dc = newCanvas();
-  dc.DrawRectangleList([[0, 0, 5, 5], [5, 0, 5, 5]], null, [wx.BLUE_BRUSH, wx.GREEN_BRUSH]);
+  dc.DrawRectangleList(
+    [
+      [0, 0, 5, 5],
+      [5, 0, 5, 5],
+    ],
+    null,
+    [wx.BLUE_BRUSH, wx.GREEN_BRUSH],
+  );
   dc.DrawEllipseList([[10, 0, 10, 10]], { brushes: wx.RED_BRUSH });
-  dc.DrawPolygonList([[[20, 0], [30, 0], [20, 10]]], { brushes: wx.BLACK_BRUSH });
+  dc.DrawPolygonList(
+    [
+      [
+        [20, 0],
+        [30, 0],
+        [20, 10],
+      ],
+    ],
+    { brushes: wx.BLACK_BRUSH },
+  );
   dc.DrawLineList([[0, 20, 10, 20]], wx.BLUE_PEN);
   dc.DrawPointList([[0, 22]], [wx.GREEN_PEN]);
-  const points = [[2, 2], [7, 2], [15, 5], [22, 2], [5, 20], [0, 22]];
-  t.deepEqual(points.map((point) => pixel(dc, ...point)), [blue, green, red, black, blue, green]);
+  const points = [
+    [2, 2],
+    [7, 2],
+    [15, 5],
+    [22, 2],
+    [5, 20],
+    [0, 22],
+  ];
+  t.deepEqual(
+    points.map((point) => pixel(dc, ...point)),
+    [blue, green, red, black, blue, green],
+  );
   dc.BackgroundMode = wx.SOLID;
-  dc.DrawTextList(' ', [[20, 22], [30, 22]], 'black', ['red', blue]);
+  dc.DrawTextList(
+    ' ',
+    [
+      [20, 22],
+      [30, 22],
+    ],
+    'black',
+    ['red', blue],
+  );
   t.deepEqual([pixel(dc, 21, 30), pixel(dc, 31, 30)], [red, blue]);
   t.throws(() => dc.DrawPointList([[0, 0]], [wx.RED_PEN, wx.RED_PEN]), { instanceOf: RangeError, message: /pens/ });
 });
@@ -47,7 +92,14 @@ test('origin, scale and matrix move the drawing', (t) => {
 
 test('changers and the clipper undo themselves', (t) => {
   const dc = newCanvas();
-  const state = () => [dc.Pen.Style, dc.Brush.Style, dc.Font.PointSize, dc.BackgroundMode, `${dc.TextForeground}${dc.TextBackground}`, dc.GetClippingBox()];
+  const state = () => [
+    dc.Pen.Style,
+    dc.Brush.Style,
+    dc.Font.PointSize,
+    dc.BackgroundMode,
+    `${dc.TextForeground}${dc.TextBackground}`,
+    dc.GetClippingBox(),
+  ];
   const before = state();
   const changers = [
     new wx.DCPenChanger(dc, wx.RED_PEN),
@@ -66,7 +118,14 @@ test('changers and the clipper undo themselves', (t) => {
 
 test('what points to a DC ends with it', (t) => {
   const dc = newCanvas();
-  const users = [new wx.DCPenChanger(dc, wx.RED_PEN), new wx.MirrorDC(dc, true), new wx.GCDC(dc), new wx.BufferedDC(dc), wx.GraphicsContext.Create(dc), dc.GraphicsContext];
+  const users = [
+    new wx.DCPenChanger(dc, wx.RED_PEN),
+    new wx.MirrorDC(dc, true),
+    new wx.GCDC(dc),
+    new wx.BufferedDC(dc),
+    wx.GraphicsContext.Create(dc),
+    dc.GraphicsContext,
+  ];
   dc.Destroy();
   t.deepEqual(users.filter(wx.IsAlive), []);
 });

@@ -32,9 +32,21 @@ test('gradients fill and stroke', (t) => {
   gc.SetBrush(gc.CreateLinearGradientBrush(0.5, 0, 38.5, 0, stops));
   gc.DrawRectangle(0, 0, 40, 10);
   gc.SetPen(gc.CreatePen(new wx.GraphicsPenInfo().Width(4).LinearGradient(10, 0, 30, 0, 'blue', 'red')));
-  gc.StrokeLines([[0, 30], [40, 30]]);
-  const points = [[0, 5], [19, 5], [39, 5], [2, 30], [37, 30]];
-  t.deepEqual(points.map((point) => pixel(dc, ...point)), [red, green, blue, blue, red]);
+  gc.StrokeLines([
+    [0, 30],
+    [40, 30],
+  ]);
+  const points = [
+    [0, 5],
+    [19, 5],
+    [39, 5],
+    [2, 30],
+    [37, 30],
+  ];
+  t.deepEqual(
+    points.map((point) => pixel(dc, ...point)),
+    [red, green, blue, blue, red],
+  );
 });
 
 test('states and layers nest, or throw', (t) => {

@@ -54,7 +54,10 @@ test('a printer prints every page to a file', (t) => {
   const printout = new Pages();
   t.true(new wx.Printer(new wx.PrintDialogData(toFile('pages.pdf'))).Print(newFrame(t), printout, false));
   t.regex(readFileSync(scratch('pages.pdf'), 'latin1'), /^%PDF/);
-  t.deepEqual(printout.drawn.map(({ page }) => page), [1, 2, 3]);
+  t.deepEqual(
+    printout.drawn.map(({ page }) => page),
+    [1, 2, 3],
+  );
   const [{ dc, context }] = printout.drawn;
   t.deepEqual([dc instanceof wx.PrinterDC, wx.IsAlive(dc), wx.IsAlive(context)], [true, false, false]);
   t.throws(() => printout.GetLogicalPageRect(), { message: /nothing is being printed/ });

@@ -118,7 +118,8 @@ test('the native renderer draws the parts of controls', async (t) => {
   const params = new wx.HeaderButtonParams();
   params.m_labelText = 'A longer label';
   params.m_labelColour = 'red';
-  const width = (...extra) => renderer.DrawHeaderButton(window, newCanvas(), [0, 0, 200, 30], 0, wx.HDR_SORT_ICON_NONE, ...extra);
+  const width = (...extra) =>
+    renderer.DrawHeaderButton(window, newCanvas(), [0, 0, 200, 30], 0, wx.HDR_SORT_ICON_NONE, ...extra);
   t.true(width(params) > width());
   t.true(renderer.GetSplitterParams(window).widthSash > 0);
 });

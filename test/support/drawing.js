@@ -31,7 +31,10 @@ export function pixel(picture, x, y) {
 
 /** How many of a DC's pixels are not white. */
 export function inked(dc) {
-  const data = dc.GetAsBitmap([0, 0, ...dc.GetSize()]).ConvertToImage().GetData();
+  const data = dc
+    .GetAsBitmap([0, 0, ...dc.GetSize()])
+    .ConvertToImage()
+    .GetData();
   let count = 0;
   for (let i = 0; i < data.length; i += 3) if ((data[i] & data[i + 1] & data[i + 2]) !== 255) count++;
   return count;

@@ -51,7 +51,10 @@ export class Point2D extends PointBase {
     return degrees < 0 ? degrees + 360 : degrees + 0;
   }
   SetVectorAngle(degrees: number): void {
-    const [length, angle] = [this.GetVectorLength(), finite(degrees, 'Point2D.SetVectorAngle: degrees') / degreesInRadian];
+    const [length, angle] = [
+      this.GetVectorLength(),
+      finite(degrees, 'Point2D.SetVectorAngle: degrees') / degreesInRadian,
+    ];
     this.x = length * Math.cos(angle);
     this.y = length * Math.sin(angle);
   }

@@ -154,7 +154,6 @@ export class Rect2D extends RectBase {
   }
 
   Inset(x: number, y: number): void;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- three numbers would mean nothing
   Inset(left: number, top: number, right: number, bottom: number): void;
   Inset(left: number, top: number, right = left, bottom = top): void {
     for (const amount of [left, top, right, bottom]) finite(amount, 'Rect2D.Inset: each amount');
@@ -191,7 +190,12 @@ export class Rect2D extends RectBase {
 
   #combine(rect: Rect2DLike, near: typeof Math.min, far: typeof Math.min): this {
     const other = new Rect2D(rect);
-    this.#span(near(this.x, other.x), near(this.y, other.y), far(this.Right, other.Right), far(this.Bottom, other.Bottom));
+    this.#span(
+      near(this.x, other.x),
+      near(this.y, other.y),
+      far(this.Right, other.Right),
+      far(this.Bottom, other.Bottom),
+    );
     return this;
   }
 

@@ -8,7 +8,8 @@ export type RectLike = Rect | readonly [x: number, y: number, width: number, hei
 const HORIZONTAL = 4;
 const VERTICAL = 8;
 
-export const isPair = (value: unknown): boolean => (value instanceof Tuple || Array.isArray(value)) && value.length === 2;
+export const isPair = (value: unknown): boolean =>
+  (value instanceof Tuple || Array.isArray(value)) && value.length === 2;
 
 /** A second Point is the opposite corner; any other pair is a size. */
 function partsFrom(args: readonly unknown[]): number[] {

@@ -50,8 +50,9 @@ void Open(Nesting kind) { nestings[Call::Current()->Self()->handle].push_back(ki
 
 void Close(Nesting kind) {
   const auto open = nestings.find(Call::Current()->Self()->handle);
-  Require(open != nestings.end() && open->second.back() == kind,
-          kind == Nesting::State ? "there is no PushState() for it to match" : "there is no BeginLayer() for it to match");
+  Require(open != nestings.end() && open->second.back() == kind, kind == Nesting::State
+                                                                     ? "there is no PushState() for it to match"
+                                                                     : "there is no BeginLayer() for it to match");
   open->second.pop_back();
   if (open->second.empty()) nestings.erase(open);
 }

@@ -41,9 +41,13 @@ void RequireFewTurns(double degrees) {
   RequireRange(std::abs(degrees) <= 100 * 360, "an arc's angles must be at most 100 turns apart");
 }
 
-void RequireScaleFactor(double scale) { RequireRange(scale >= 0.01 && scale <= 100, "the scale must be from 0.01 to 100"); }
+void RequireScaleFactor(double scale) {
+  RequireRange(scale >= 0.01 && scale <= 100, "the scale must be from 0.01 to 100");
+}
 
-void RequireFontSize(double size) { RequireRange(size >= -1 && size <= 10000, "a font's size must be from 0 to 10000"); }
+void RequireFontSize(double size) {
+  RequireRange(size >= -1 && size <= 10000, "a font's size must be from 0 to 10000");
+}
 
 void RequireEncoding(wxFontEncoding encoding) {
   RequireRange(encoding >= wxFONTENCODING_SYSTEM && encoding < wxFONTENCODING_MAX, "encoding must be a FontEncoding");

@@ -100,8 +100,9 @@ wxImage ImageFromXpm(const wxArrayString &lines) {
   std::vector<std::string> texts;
   for (const wxString &line : lines) texts.push_back(line.utf8_string());
   int width, height, colours, charsPerPixel;
-  RequireRange(!texts.empty() && sscanf(texts[0].c_str(), "%9d %9d %9d %9d", &width, &height, &colours, &charsPerPixel) == 4,
-               "XPM data must start with a width, a height, a number of colours and the characters per pixel");
+  RequireRange(
+      !texts.empty() && sscanf(texts[0].c_str(), "%9d %9d %9d %9d", &width, &height, &colours, &charsPerPixel) == 4,
+      "XPM data must start with a width, a height, a number of colours and the characters per pixel");
   RequireImageSize(width, height);
   RequireRange(colours > 0 && texts.size() > size_t(colours) + height, "the XPM data has too few lines");
   RequireRange(charsPerPixel > 0 && charsPerPixel < 64, "XPM data must have 1 to 63 characters per pixel");
@@ -137,7 +138,8 @@ std::vector<unsigned char> EncodeAnimation(wxGIFHandler &handler, const std::vec
     RequireOk(image, "image");
     RequireRange(image.GetSize() == images[0].GetSize(), "the images must all have one size");
     wxImage frame = image;
-    if (!frame.HasPalette()) wxQuantize::Quantize(image, frame = wxImage(), 256, nullptr, wxQUANTIZE_FILL_DESTINATION_IMAGE);
+    if (!frame.HasPalette())
+      wxQuantize::Quantize(image, frame = wxImage(), 256, nullptr, wxQUANTIZE_FILL_DESTINATION_IMAGE);
     frames.Add(frame);
   }
   wxMemoryOutputStream stream;

@@ -76,7 +76,8 @@ void PreviewFrame::InitializeOnce(wxPreviewFrameModalityKind kind) {
 void PreviewFrame::OnPartDestroyed(wxWindowDestroyEvent &event) {
   event.Skip();
   const wxWindow *part = event.GetWindow();
-  if (!m_previewCanvas || (part != m_previewCanvas && part != m_controlBar && part->GetParent() != m_controlBar)) return;
+  if (!m_previewCanvas || (part != m_previewCanvas && part != m_controlBar && part->GetParent() != m_controlBar))
+    return;
   m_previewCanvas->SetPreview(nullptr);
   m_previewCanvas->Disable();
   m_controlBar->Disable();

@@ -18,20 +18,45 @@ class Inspector {
 
   std::optional<StatedSize> Inspect(wxBitmapType type) {
     switch (type) {
-      case wxBITMAP_TYPE_BMP: Dib(14, 1); break;
+      case wxBITMAP_TYPE_BMP:
+        Dib(14, 1);
+        break;
       case wxBITMAP_TYPE_ICO:
-      case wxBITMAP_TYPE_CUR: Icons(0); break;
-      case wxBITMAP_TYPE_ANI: AnimatedCursor(); break;
-      case wxBITMAP_TYPE_PNG: Note(Big(16, 4), Big(20, 4)); break;
-      case wxBITMAP_TYPE_JPEG: Jpeg(); break;
-      case wxBITMAP_TYPE_GIF: Gif(); break;
-      case wxBITMAP_TYPE_TIFF: Tiff(); break;
-      case wxBITMAP_TYPE_IFF: Iff(); break;
-      case wxBITMAP_TYPE_PCX: Note(Little(8, 2) - Little(4, 2) + 1, Little(10, 2) - Little(6, 2) + 1); break;
-      case wxBITMAP_TYPE_TGA: Note(Little(12, 2), Little(14, 2)); break;
-      case wxBITMAP_TYPE_PNM: Pnm(); break;
-      case wxBITMAP_TYPE_XPM: Xpm(); break;
-      default: break;
+      case wxBITMAP_TYPE_CUR:
+        Icons(0);
+        break;
+      case wxBITMAP_TYPE_ANI:
+        AnimatedCursor();
+        break;
+      case wxBITMAP_TYPE_PNG:
+        Note(Big(16, 4), Big(20, 4));
+        break;
+      case wxBITMAP_TYPE_JPEG:
+        Jpeg();
+        break;
+      case wxBITMAP_TYPE_GIF:
+        Gif();
+        break;
+      case wxBITMAP_TYPE_TIFF:
+        Tiff();
+        break;
+      case wxBITMAP_TYPE_IFF:
+        Iff();
+        break;
+      case wxBITMAP_TYPE_PCX:
+        Note(Little(8, 2) - Little(4, 2) + 1, Little(10, 2) - Little(6, 2) + 1);
+        break;
+      case wxBITMAP_TYPE_TGA:
+        Note(Little(12, 2), Little(14, 2));
+        break;
+      case wxBITMAP_TYPE_PNM:
+        Pnm();
+        break;
+      case wxBITMAP_TYPE_XPM:
+        Xpm();
+        break;
+      default:
+        break;
     }
     return excess_;
   }

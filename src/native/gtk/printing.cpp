@@ -1,11 +1,11 @@
+#include "../drawing/printing.h"
+
 #include <gtk/gtk.h>
 #include <gtk/gtkunixprint.h>
 #include <wx/filename.h>
 #include <wx/gtk/print.h>
 
 #include <memory>
-
-#include "../drawing/printing.h"
 
 namespace wxts::printing {
 namespace {
@@ -92,7 +92,8 @@ void NativeDialog::Open() {
   widget_ = GTK_WIDGET(g_object_ref(CreateWidget()));
   gtk_window_set_modal(GTK_WINDOW(widget_), true);
   const wxWindow *frame = wxGetTopLevelParent(parent_);
-  if (frame && GTK_IS_WINDOW(frame->m_widget)) gtk_window_set_transient_for(GTK_WINDOW(widget_), GTK_WINDOW(frame->m_widget));
+  if (frame && GTK_IS_WINDOW(frame->m_widget))
+    gtk_window_set_transient_for(GTK_WINDOW(widget_), GTK_WINDOW(frame->m_widget));
 }
 
 void NativeDialog::Close(int response) {
@@ -186,7 +187,8 @@ void PageSetupDialog::ReadChoices(GtkWidget *widget) {
     return wxRound(measure(setup.get(), GTK_UNIT_MM));
   };
   data_.SetMarginTopLeft({millimetres(gtk_page_setup_get_left_margin), millimetres(gtk_page_setup_get_top_margin)});
-  data_.SetMarginBottomRight({millimetres(gtk_page_setup_get_right_margin), millimetres(gtk_page_setup_get_bottom_margin)});
+  data_.SetMarginBottomRight(
+      {millimetres(gtk_page_setup_get_right_margin), millimetres(gtk_page_setup_get_bottom_margin)});
   data_.SetPaperSize(wxSize(millimetres(gtk_page_setup_get_paper_width), millimetres(gtk_page_setup_get_paper_height)));
 }
 
