@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import * as wx from 'wxts';
 import { blankPicture, Canvas, type Tool } from './canvas.js';
 
@@ -114,10 +114,14 @@ export class PaintFrame extends wx.Frame {
       return made;
     };
     const on = (item: wx.MenuItem, action: () => unknown): void => {
-      this.Bind(wx.EVT_MENU, async () => {
-        await action();
-        if (wx.IsAlive(this)) this.#showTitle();
-      }, item);
+      this.Bind(
+        wx.EVT_MENU,
+        async () => {
+          await action();
+          if (wx.IsAlive(this)) this.#showTitle();
+        },
+        item,
+      );
     };
 
     const file = menu('&File');
@@ -132,8 +136,12 @@ export class PaintFrame extends wx.Frame {
     on(edit.Append(wx.ID_UNDO), () => this.history.Undo());
     on(edit.Append(wx.ID_REDO), () => this.history.Redo());
     edit.AppendSeparator();
-    on(edit.Append(wx.ID_COPY), () => { this.OnCopy(); });
-    on(edit.Append(wx.ID_PASTE), () => { this.OnPaste(); });
+    on(edit.Append(wx.ID_COPY), () => {
+      this.OnCopy();
+    });
+    on(edit.Append(wx.ID_PASTE), () => {
+      this.OnPaste();
+    });
     this.history.SetEditMenu(edit);
     this.history.Initialize();
 
@@ -168,7 +176,12 @@ export class PaintFrame extends wx.Frame {
 
   async #askForFile(style: number): Promise<string | undefined> {
     const message = style & wx.FD_SAVE ? 'Save the picture' : 'Open a picture';
-    using dialog = new wx.FileDialog(this, { message, wildcard: pictureFiles, style });
+    using dialog = new wx.FileDialog(this, {
+      message,
+      defaultDir: this.#path === undefined ? '' : dirname(this.#path),
+      wildcard: pictureFiles,
+      style,
+    });
     return (await dialog.ShowModalAsync()) === wx.ID_OK ? dialog.GetPath() : undefined;
   }
 

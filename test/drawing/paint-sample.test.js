@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import test from 'ava';
 import * as wx from 'wxts';
 import { PaintFrame } from '../../dist/samples/paint/frame.js';
@@ -24,8 +23,6 @@ async function drag({ canvas }, ...points) {
   await until(() => canvas.picture !== before);
 }
 
-const fileDialogOf = (frame) => until(() => frame.GetChildren().find((child) => child instanceof wx.FileDialog));
-
 test('shapes are drawn with the mouse, undone and redone', async (t) => {
   const frame = await newPaint(t);
   await drag(frame, [20, 20], [100, 20]);
@@ -34,7 +31,6 @@ test('shapes are drawn with the mouse, undone and redone', async (t) => {
   await drag(frame, [200, 200], [50, 50]);
   await shows(frame, 50, 100, red);
   t.is(frame.Title, '*Untitled - Paint');
-  if (process.env.SHOT) { choose(frame, "Tool", "Ellipse"); choose(frame, "Colour", "Blue"); await drag(frame, [300,100],[500,250]); await shows(frame,300,175,[0,0,255]); screenshot(frame).save("/tmp/gfx_paint.png"); frame.history.Undo(); } // SHOT
   await pressKeys(frame, 'ctrl+z');
   await shows(frame, 50, 100, white);
   t.deepEqual(screenshot(frame.canvas).at(60, 20), black);
@@ -57,14 +53,13 @@ test('a picture is opened, changed, and saved through the file dialog', async (t
   solid(200, 100, red).SaveFile(scratch('red.png'), wx.BITMAP_TYPE_PNG);
   await frame.open(scratch('red.png'));
   await drag(frame, [20, 20], [100, 20]);
-  const saved = frame.save(undefined);
-  const dialog = await fileDialogOf(frame);
-  dialog.SetPath(scratch('new.png'));
+  frame.ProcessEvent(new wx.CommandEvent(wx.wxEVT_MENU, wx.ID_SAVEAS));
+  const findDialog = () => xdotool('search', '--onlyvisible', '--name', '^Save the picture$').catch(() => '');
+  await xdotool('mousemove', '--window', (await until(findDialog)).trim(), 200, 20, 'click', 1, 'type', 'new.png');
   await until(async () => {
-    if (wx.IsAlive(dialog)) await pressKeys(dialog, 'Return');
-    return existsSync(scratch('new.png'));
+    await xdotool('key', 'Return');
+    return !frame.isDirty;
   });
-  t.true(await saved);
   const image = new wx.Image(scratch('new.png'));
   t.deepEqual([pixel(image, 60, 20), pixel(image, 60, 60), frame.Title], [black, red, 'new.png - Paint']);
 });

@@ -18,7 +18,13 @@ export interface ClassDetails {
   /** Its constructor without arguments leaves the window to be made by Create(). */
   readonly twoStep?: boolean;
   readonly constructors: readonly string[];
-  readonly virtuals: readonly (readonly [slot: number, name: string, signature: string, isPure: boolean, isScope?: true])[];
+  readonly virtuals: readonly (readonly [
+    slot: number,
+    name: string,
+    signature: string,
+    isPure: boolean,
+    isScope?: true,
+  ])[];
 }
 
 export interface ClassRecord {

@@ -53,7 +53,11 @@ export const valueCodecs: Record<string, Codec> = {
   Position: pair(Position, () => new Position(stream.take(), stream.take())),
   Point2D: pair(Point2D, () => new Point2D(stream.take(), stream.take()), isFiniteNumber),
   Rect: rectangle(Rect, () => new Rect(stream.take(), stream.take(), stream.take(), stream.take())),
-  Rect2D: rectangle(Rect2D, () => new Rect2D(stream.take(), stream.take(), stream.take(), stream.take()), isFiniteNumber),
+  Rect2D: rectangle(
+    Rect2D,
+    () => new Rect2D(stream.take(), stream.take(), stream.take(), stream.take()),
+    isFiniteNumber,
+  ),
   Colour: {
     ...colourLike,
     write(value) {
