@@ -80,6 +80,8 @@ static void _wrap_new_wxFileDialog(Call &args) {
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
+  dialogs::RequirePossiblePath(*arg3);
+  dialogs::RequirePossiblePath(*arg4);
   result = (wxFileDialog *)new ScriptFileDialog(arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxString const &)*arg5,arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,(wxString const &)*arg9);
   args.WriteNew(result);
 }
@@ -168,6 +170,7 @@ static void _wrap_wxFileDialog_SetDirectory([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetDirectory((wxString const &)*arg2);
 }
 
@@ -177,6 +180,7 @@ static void _wrap_wxFileDialog_SetFilename([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetFilename((wxString const &)*arg2);
 }
 
@@ -203,6 +207,7 @@ static void _wrap_wxFileDialog_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetPath((wxString const &)*arg2);
 }
 
@@ -531,6 +536,7 @@ static void _wrap_wxDirDialog_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxDirDialog>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetPath((wxString const &)*arg2);
 }
 

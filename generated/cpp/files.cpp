@@ -4,7 +4,7 @@
 #include <wx/mimetype.h>
 #include "file_watcher.h"
 using wxMessageParameters = wxFileType::MessageParameters;
-static wxFileTypeInfo *new_wxFileTypeInfo__SWIG_3(wxString const &mimeType,wxString const &openCmd,wxString const &printCmd,wxString const &description,wxString const &extension){
+static wxFileTypeInfo *new_wxFileTypeInfo__SWIG_2(wxString const &mimeType,wxString const &openCmd,wxString const &printCmd,wxString const &description,wxString const &extension){
       auto *info = new wxFileTypeInfo(mimeType);
       info->SetOpenCommand(openCmd);
       info->SetPrintCommand(printCmd);
@@ -99,15 +99,6 @@ static void _wrap_new_wxFileTypeInfo__SWIG_1(Call &args) {
   wxFileTypeInfo *result;
   if (args.Next()) arg1 = referent1.Read(args);
   result = (wxFileTypeInfo *)new wxFileTypeInfo((wxString const &)*arg1);
-  args.WriteNew(result);
-}
-
-static void _wrap_new_wxFileTypeInfo__SWIG_2(Call &args) {
-  wxArrayString *arg1 = 0 ;
-  Referent< wxArrayString > referent1 ;
-  wxFileTypeInfo *result;
-  if (args.Next()) arg1 = referent1.Read(args);
-  result = (wxFileTypeInfo *)new wxFileTypeInfo((wxArrayString const &)*arg1);
   args.WriteNew(result);
 }
 
@@ -231,7 +222,7 @@ static void _wrap_wxFileTypeInfo_GetIconIndex([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_new_wxFileTypeInfo__SWIG_3(Call &args) {
+static void _wrap_new_wxFileTypeInfo__SWIG_2(Call &args) {
   wxString *arg1 = 0 ;
   wxString *arg2 = 0 ;
   wxString *arg3 = 0 ;
@@ -248,7 +239,7 @@ static void _wrap_new_wxFileTypeInfo__SWIG_3(Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
-  result = (wxFileTypeInfo *)new_wxFileTypeInfo__SWIG_3((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxString const &)*arg5);
+  result = (wxFileTypeInfo *)new_wxFileTypeInfo__SWIG_2((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxString const &)*arg5);
   args.WriteNew(result);
 }
 
@@ -571,7 +562,6 @@ static const NamedWrapper wrappers[] = {
   {"FileTypeInfo.constructor#0", _wrap_new_wxFileTypeInfo__SWIG_0},
   {"FileTypeInfo.constructor#1", _wrap_new_wxFileTypeInfo__SWIG_1},
   {"FileTypeInfo.constructor#2", _wrap_new_wxFileTypeInfo__SWIG_2},
-  {"FileTypeInfo.constructor#3", _wrap_new_wxFileTypeInfo__SWIG_3},
   {"FileTypeInfo.AddExtension#0", _wrap_wxFileTypeInfo_AddExtension},
   {"FileTypeInfo.SetDescription#0", _wrap_wxFileTypeInfo_SetDescription},
   {"FileTypeInfo.SetOpenCommand#0", _wrap_wxFileTypeInfo_SetOpenCommand},

@@ -32,13 +32,11 @@ export const EVT_FSWATCHER: rt.PyEventBinder<wx.FileSystemWatcherEvent> = rt.bin
  * @see https://docs.wxwidgets.org/3.2/classwx_file_type_info.html */
 export class FileTypeInfo extends rt.Wrapper {
   declare private readonly $FileTypeInfo: never;
-  static { rt.define(this, 'FileTypeInfo', () => ({ constructors: ['void', 'void mimeType:string', 'void sArray:string*', 'void mimeType:string openCmd:string printCmd:string description:string extension:string'], virtuals: [] })); }
+  static { rt.define(this, 'FileTypeInfo', () => ({ constructors: ['void', 'void mimeType:string', 'void mimeType:string openCmd:string printCmd:string description:string extension:string'], virtuals: [] })); }
   constructor();
   constructor(mimeType: string);
-  constructor(sArray: readonly (string)[]);
   constructor(mimeType: string, openCmd: string, printCmd: string, description: string, extension: string);
   constructor(...args: rt.Keywords<{ mimeType: string }, ['mimeType']>);
-  constructor(...args: rt.Keywords<{ sArray: readonly (string)[] }, ['sArray']>);
   constructor(...args: rt.Keywords<{ mimeType: string; openCmd: string; printCmd: string; description: string; extension: string }, ['mimeType', 'openCmd', 'printCmd', 'description', 'extension']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.

@@ -3,25 +3,56 @@
 
 #include <wx/busyinfo.h>
 #include <wx/dialog.h>
+#include <wx/filedlg.h>
 #include <wx/frame.h>
 #include <wx/panel.h>
 #include <wx/preferences.h>
 #include <wx/stattext.h>
 #include <wx/weakref.h>
 
+#include <climits>
 #include <memory>
 
 #include "failure.h"
 
 namespace wxts::dialogs {
 
-// A native dialog points to a parent, which wx may choose itself, without being one of its children.
+// These dialogs keep pointers to their first parent that Reparent would not update.
 template <class Dialog>
-class Native : public Dialog {
+class Rooted : public Dialog {
  public:
   using Dialog::Dialog;
 
+  bool Reparent(wxWindowBase *) override {
+    wxFAIL_MSG("this dialog cannot change its parent");
+    return false;
+  }
+};
+
+// GTK would complain in a modal dialog of its own, even while the chooser is hidden.
+inline void RequirePossiblePath(const wxString &path) {
+  for (const wxString &name : wxSplit(path, '/', 0)) {
+    RequireRange(name.utf8_string().size() <= NAME_MAX, "a name in the path is too long");
+  }
+}
+
+// A native dialog points to a parent, which wx may choose itself, without being one of its children.
+template <class Dialog>
+class Native : public Rooted<Dialog> {
+ public:
+  using Rooted<Dialog>::Rooted;
+
+  // A message dialog has no widget until it is shown.
+  bool ShowFullScreen(bool show, long style) override { return this->GetHandle() && Dialog::ShowFullScreen(show, style); }
+
  private:
+#ifdef __WXGTK__
+  void AddChildGTK(wxWindow *child) override {
+    wxCHECK_RET(this->m_wxwindow || dynamic_cast<wxFileDialog *>(this), "this dialog cannot hold other windows");
+    Dialog::AddChildGTK(child);
+  }
+#endif
+
   struct ParentWatch final : wxTrackerNode {
     Native &dialog;
     wxWindow *parent;
@@ -48,9 +79,9 @@ class FinalWait {
 };
 
 template <class Dialog>
-class Progress : public Dialog, public FinalWait {
+class Progress : public Rooted<Dialog>, public FinalWait {
  public:
-  using Dialog::Dialog;
+  using Rooted<Dialog>::Rooted;
 
   int ShowModal() override {
     if (!isDeferred) return this->IsModal() ? wxID_CANCEL : Dialog::ShowModal();

@@ -15,6 +15,12 @@ enum { wxFD_DEFAULT_STYLE };
 %string(wxFileSelectorPromptStr)
 %string(wxFileSelectorDefaultWildcardStr)
 
+%check(const wxString &defaultDir, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &defaultFile, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &directory, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &setfilename, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &path, dialogs::RequirePossiblePath(*$1))
+
 %doc(wxFileDialog, "The native dialog for choosing files to open or save.")
 %owned_by_script(wxFileDialog)
 %implementation(wxFileDialog, dialogs::Native<wxFileDialog>)

@@ -16,7 +16,6 @@ class wxFileTypeInfo {
 public:
   wxFileTypeInfo();
   wxFileTypeInfo(const wxString &mimeType);
-  wxFileTypeInfo(const wxArrayString &sArray);
   void AddExtension(const wxString &ext);
   void SetDescription(const wxString &description);
   void SetOpenCommand(const wxString &command);
