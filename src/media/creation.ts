@@ -86,7 +86,7 @@ function bindingOnlyOnSuccess(ctrl: MediaCtrl, work: () => boolean): boolean {
     Bind.apply(ctrl, args);
     const [event, handler, ...filter] = positional('Bind', ['event', 'handler', 'source', 'id', 'id2'], args);
     const [source, id, id2] = filter as [EventSource | null | undefined, unknown, unknown];
-    bound.push([event, null, source?.GetId() ?? id, id2, handler]);
+    bound.push([event, null, typeof source === 'number' ? source : (source?.GetId() ?? id), id2, handler]);
   };
   Object.defineProperty(ctrl, 'Bind', { value: record, configurable: true });
   try {

@@ -43,7 +43,9 @@ class Native : public Rooted<Dialog> {
   using Rooted<Dialog>::Rooted;
 
   // A message dialog has no widget until it is shown.
-  bool ShowFullScreen(bool show, long style) override { return this->GetHandle() && Dialog::ShowFullScreen(show, style); }
+  bool ShowFullScreen(bool show, long style) override {
+    return this->GetHandle() && Dialog::ShowFullScreen(show, style);
+  }
 
  private:
 #ifdef __WXGTK__

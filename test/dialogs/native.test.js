@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import * as wx from 'wxts';
+import { runProgram } from '../support/child.js';
 import { answer, answerUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { idle, newFrame, show, until } from '../support/gui.js';
@@ -24,6 +25,10 @@ test('a colour dialog gives back its colour', async (t) => {
 test('a font dialog gives back its font', async (t) => {
   const chosen = wx.GetFontFromUserAsync(newFrame(t), new wx.Font(new wx.FontInfo(17)), 'Face');
   t.is((await answerUntil(chosen, 'Face', 'alt+s')).GetPointSize(), 17);
+});
+
+test("a font dialog can be a program's first use of fonts", async (t) => {
+  t.like(await runProgram('new wx.App(); new wx.FontDialog(null).Destroy();'), { code: 0, signal: null });
 });
 
 test('the file and folder functions give paths, or nothing when cancelled', async (t) => {

@@ -21,6 +21,8 @@ export const recipes = {
   DC: () => new wx.MemoryDC(bitmap()),
   MemoryDC: () => new wx.MemoryDC(bitmap()),
   GraphicsContext: (specimens) => wx.GraphicsContext.Create(specimens.make('MemoryDC')),
+  ContextHelp: () => new wx.ContextHelp(null, false),
+  MimeTypesManager: () => wx.TheMimeTypesManager,
   DateTime: () => wx.DateTime.Now(),
   ListCtrl: ({ frame }) => new wx.ListCtrl(frame, { style: wx.LC_REPORT }),
   MenuItem: (specimens) => specimens.make('Menu').Append(1, 'x'),
@@ -68,4 +70,4 @@ export function fill(object, specimens) {
  * must be refused; so does every function that has an …Async twin.
  */
 export const outwardCalls =
-  /^(Launch\w+|Exit|DoDragDrop|ShowModal|ShowWindowModal|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;
+  /^(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;

@@ -72,6 +72,8 @@ export class Specimens {
 
   /** Made with no arguments: a window that is not created yet, or a value that is not IsOk(). */
   blank(name) {
+    // A second App would take the place of the first.
+    if (name === 'PyApp') return undefined;
     const type = this.#classes.get(name);
     return this.adopt(attempt(() => new (scopeOf(type)[name])()));
   }
