@@ -40,7 +40,7 @@ async function measure(format: wx.media.VideoFrame['format'], size: [number, num
     `${(presented / elapsed).toFixed(1)} presented/s`,
     `${(painted / elapsed).toFixed(1)} painted/s`,
     `${(presenting / presented).toFixed(2)} ms a call`,
-    `${((user + system) / elapsed / 1e4).toFixed(0)}% of a core`,
+    `${((user + system) / presented / 1000).toFixed(1)} ms of this process's CPU a frame`,
   ];
   console.log(`${format.padEnd(4)} in ${size.join('x').padEnd(9)}  ${figures.join(', ')}`);
   frame.Destroy();
