@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/file_history.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include <wx/config.h>
 #include <wx/filehistory.h>
 // wx keeps bare pointers to the menus.
 static void ForgetDeadMenus(const wxFileHistory &history) {
@@ -87,6 +88,26 @@ static void _wrap_wxFileHistory_GetMaxFiles([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxFileHistory_Load([[maybe_unused]] Call &args) {
+  wxFileHistory *arg1 = (wxFileHistory *) 0 ;
+  wxConfigBase *arg2 = 0 ;
+  Referent< wxConfigBase > referent2 ;
+  arg1 = args.ReadSelf<wxFileHistory>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  ForgetDeadMenus(*arg1);
+  (arg1)->Load((wxConfigBase const &)*arg2);
+}
+
+static void _wrap_wxFileHistory_Save([[maybe_unused]] Call &args) {
+  wxFileHistory *arg1 = (wxFileHistory *) 0 ;
+  wxConfigBase *arg2 = 0 ;
+  Referent< wxConfigBase > referent2 ;
+  arg1 = args.ReadSelf<wxFileHistory>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  ForgetDeadMenus(*arg1);
+  (arg1)->Save(*arg2);
+}
+
 static void _wrap_wxFileHistory_RemoveFileFromHistory([[maybe_unused]] Call &args) {
   wxFileHistory *arg1 = (wxFileHistory *) 0 ;
   size_t arg2{};
@@ -157,6 +178,8 @@ static const NamedWrapper wrappers[] = {
   {"FileHistory.GetCount#0", _wrap_wxFileHistory_GetCount},
   {"FileHistory.GetHistoryFile#0", _wrap_wxFileHistory_GetHistoryFile},
   {"FileHistory.GetMaxFiles#0", _wrap_wxFileHistory_GetMaxFiles},
+  {"FileHistory.Load#0", _wrap_wxFileHistory_Load},
+  {"FileHistory.Save#0", _wrap_wxFileHistory_Save},
   {"FileHistory.RemoveFileFromHistory#0", _wrap_wxFileHistory_RemoveFileFromHistory},
   {"FileHistory.RemoveMenu#0", _wrap_wxFileHistory_RemoveMenu},
   {"FileHistory.SetBaseId#0", _wrap_wxFileHistory_SetBaseId},

@@ -39,7 +39,8 @@ struct ScriptScrolledCanvas final : wxScrolledCanvas, Overridable {
   bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
   void OnDraw(wxDC & dc) override { if (!AskScript(31, std::tie(), dc)) return Base::OnDraw(dc); }
   wxSize GetSizeAvailableForScrollTarget(const wxSize & size) override { wxSize answer{}; if (!AskScript(32, std::tie(answer), size)) return Base::GetSizeAvailableForScrollTarget(size); return answer; }
-  bool ShouldScrollToChildOnFocus(wxWindow * child) override { bool answer{}; if (!AskScript(33, std::tie(answer), child)) return Base::ShouldScrollToChildOnFocus(child); return answer; }
+  bool SendAutoScrollEvents(wxScrollWinEvent & event) const override { bool answer{}; if (!AskScript(33, std::tie(answer), event)) return Base::SendAutoScrollEvents(event); return answer; }
+  bool ShouldScrollToChildOnFocus(wxWindow * child) override { bool answer{}; if (!AskScript(34, std::tie(answer), child)) return Base::ShouldScrollToChildOnFocus(child); return answer; }
 };
 }
 static void _wrap_new_wxScrolledCanvas__SWIG_0(Call &args) {
@@ -380,6 +381,16 @@ static void _wrap_wxScrolledCanvas_GetSizeAvailableForScrollTarget([[maybe_unuse
   args.Write(result);
 }
 
+static void _wrap_wxScrolledCanvas_SendAutoScrollEvents([[maybe_unused]] Call &args) {
+  wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
+  wxScrollWinEvent *arg2 = 0 ;
+  Referent< wxScrollWinEvent > referent2 ;
+  arg1 = args.ReadSelf<wxScrolledCanvas>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)((wxScrolledCanvas const *)arg1)->SendAutoScrollEvents(*arg2);
+  args.Write(result);
+}
+
 static void _wrap_wxScrolledCanvas_ShouldScrollToChildOnFocus([[maybe_unused]] Call &args) {
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
@@ -426,7 +437,8 @@ struct ScriptScrolledWindow final : wxScrolledWindow, Overridable {
   bool Destroy() override { bool answer{}; if (!AskScript(30, std::tie(answer))) return Base::Destroy(); return answer; }
   void OnDraw(wxDC & dc) override { if (!AskScript(31, std::tie(), dc)) return Base::OnDraw(dc); }
   wxSize GetSizeAvailableForScrollTarget(const wxSize & size) override { wxSize answer{}; if (!AskScript(32, std::tie(answer), size)) return Base::GetSizeAvailableForScrollTarget(size); return answer; }
-  bool ShouldScrollToChildOnFocus(wxWindow * child) override { bool answer{}; if (!AskScript(33, std::tie(answer), child)) return Base::ShouldScrollToChildOnFocus(child); return answer; }
+  bool SendAutoScrollEvents(wxScrollWinEvent & event) const override { bool answer{}; if (!AskScript(33, std::tie(answer), event)) return Base::SendAutoScrollEvents(event); return answer; }
+  bool ShouldScrollToChildOnFocus(wxWindow * child) override { bool answer{}; if (!AskScript(34, std::tie(answer), child)) return Base::ShouldScrollToChildOnFocus(child); return answer; }
 };
 }
 static void _wrap_new_wxScrolledWindow__SWIG_0(Call &args) {
@@ -767,6 +779,16 @@ static void _wrap_wxScrolledWindow_GetSizeAvailableForScrollTarget([[maybe_unuse
   args.Write(result);
 }
 
+static void _wrap_wxScrolledWindow_SendAutoScrollEvents([[maybe_unused]] Call &args) {
+  wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
+  wxScrollWinEvent *arg2 = 0 ;
+  Referent< wxScrollWinEvent > referent2 ;
+  arg1 = args.ReadSelf<wxScrolledWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)((wxScrolledWindow const *)arg1)->SendAutoScrollEvents(*arg2);
+  args.Write(result);
+}
+
 static void _wrap_wxScrolledWindow_ShouldScrollToChildOnFocus([[maybe_unused]] Call &args) {
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
@@ -810,6 +832,7 @@ static const NamedWrapper wrappers[] = {
   {"ScrolledCanvas.ShowScrollbars#0", _wrap_wxScrolledCanvas_ShowScrollbars},
   {"ScrolledCanvas.StopAutoScrolling#0", _wrap_wxScrolledCanvas_StopAutoScrolling},
   {"ScrolledCanvas.GetSizeAvailableForScrollTarget#0", _wrap_wxScrolledCanvas_GetSizeAvailableForScrollTarget},
+  {"ScrolledCanvas.SendAutoScrollEvents#0", _wrap_wxScrolledCanvas_SendAutoScrollEvents},
   {"ScrolledCanvas.ShouldScrollToChildOnFocus#0", _wrap_wxScrolledCanvas_ShouldScrollToChildOnFocus},
   {"ScrolledWindow.constructor#0", _wrap_new_wxScrolledWindow__SWIG_0},
   {"ScrolledWindow.constructor#1", _wrap_new_wxScrolledWindow__SWIG_1},
@@ -844,6 +867,7 @@ static const NamedWrapper wrappers[] = {
   {"ScrolledWindow.ShowScrollbars#0", _wrap_wxScrolledWindow_ShowScrollbars},
   {"ScrolledWindow.StopAutoScrolling#0", _wrap_wxScrolledWindow_StopAutoScrolling},
   {"ScrolledWindow.GetSizeAvailableForScrollTarget#0", _wrap_wxScrolledWindow_GetSizeAvailableForScrollTarget},
+  {"ScrolledWindow.SendAutoScrollEvents#0", _wrap_wxScrolledWindow_SendAutoScrollEvents},
   {"ScrolledWindow.ShouldScrollToChildOnFocus#0", _wrap_wxScrolledWindow_ShouldScrollToChildOnFocus},
   {nullptr, nullptr},
 };

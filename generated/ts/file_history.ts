@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(13);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('file_history');
 
 export enum FileHistoryMenuPathStyle {
@@ -42,25 +42,31 @@ export class FileHistory extends Object {
   GetHistoryFile(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FileHistory.GetHistoryFile', ['string index:ulong'])(this, a); }
   GetMaxFiles(): number;
   GetMaxFiles(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FileHistory.GetMaxFiles', ['int'])(this, a); }
+  Load(config: wx.ConfigBase): void;
+  Load(...args: rt.Keywords<{ config: wx.ConfigBase }, ['config']>): void;
+  Load(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FileHistory.Load', ['void config:ConfigBase'])(this, a); }
+  Save(config: wx.ConfigBase): void;
+  Save(...args: rt.Keywords<{ config: wx.ConfigBase }, ['config']>): void;
+  Save(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FileHistory.Save', ['void config:ConfigBase'])(this, a); }
   RemoveFileFromHistory(i: number): void;
   RemoveFileFromHistory(...args: rt.Keywords<{ i: number }, ['i']>): void;
-  RemoveFileFromHistory(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FileHistory.RemoveFileFromHistory', ['void i:ulong'])(this, a); }
+  RemoveFileFromHistory(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FileHistory.RemoveFileFromHistory', ['void i:ulong'])(this, a); }
   RemoveMenu(menu: wx.Menu): void;
   RemoveMenu(...args: rt.Keywords<{ menu: wx.Menu }, ['menu']>): void;
-  RemoveMenu(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FileHistory.RemoveMenu', ['void menu:Menu'])(this, a); }
+  RemoveMenu(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FileHistory.RemoveMenu', ['void menu:Menu'])(this, a); }
   SetBaseId(baseId: number): void;
   SetBaseId(...args: rt.Keywords<{ baseId: number }, ['baseId']>): void;
-  SetBaseId(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FileHistory.SetBaseId', ['void baseId:int'])(this, a); }
+  SetBaseId(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FileHistory.SetBaseId', ['void baseId:int'])(this, a); }
   UseMenu(menu: wx.Menu): void;
   UseMenu(...args: rt.Keywords<{ menu: wx.Menu }, ['menu']>): void;
-  UseMenu(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FileHistory.UseMenu', ['void menu:Menu'])(this, a); }
+  UseMenu(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileHistory.UseMenu', ['void menu:Menu'])(this, a); }
   SetMenuPathStyle(style: wx.FileHistoryMenuPathStyle): void;
   SetMenuPathStyle(...args: rt.Keywords<{ style: wx.FileHistoryMenuPathStyle }, ['style']>): void;
-  SetMenuPathStyle(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FileHistory.SetMenuPathStyle', ['void style:int'])(this, a); }
+  SetMenuPathStyle(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FileHistory.SetMenuPathStyle', ['void style:int'])(this, a); }
   GetMenuPathStyle(): wx.FileHistoryMenuPathStyle;
-  GetMenuPathStyle(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileHistory.GetMenuPathStyle', ['int'])(this, a); }
+  GetMenuPathStyle(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FileHistory.GetMenuPathStyle', ['int'])(this, a); }
   GetMenus(): (wx.Menu)[];
-  GetMenus(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FileHistory.GetMenus', ['Menu*'])(this, a); }
+  GetMenus(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FileHistory.GetMenus', ['Menu*'])(this, a); }
   get BaseId(): number { return this.GetBaseId(); }
   set BaseId(value: number) { this.SetBaseId(value as never); }
   get Count(): number { return this.GetCount(); }

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Window } from './window.js';
 import { Panel } from './control.js';
 
-const m = rt.linkTable(58);
+const m = rt.linkTable(60);
 const { numbers: n, strings: s } = rt.constants('scrolled');
 
 export enum ScrollbarVisibility {
@@ -21,7 +21,7 @@ export const ScrolledWindowStyle: number = n[3]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html */
 export class ScrolledCanvas extends Window {
   declare private readonly $ScrolledCanvas: never;
-  static { rt.define(this, 'ScrolledCanvas', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] })); }
+  static { rt.define(this, 'ScrolledCanvas', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'SendAutoScrollEvents', 'bool event:ScrollWinEvent', false], [34, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -110,9 +110,12 @@ export class ScrolledCanvas extends Window {
   GetSizeAvailableForScrollTarget(size: rt.SizeLike): rt.Size;
   GetSizeAvailableForScrollTarget(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): rt.Size;
   GetSizeAvailableForScrollTarget(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ScrolledCanvas.GetSizeAvailableForScrollTarget', ['Size size:Size'], { slot: 32 })(this, a); }
+  SendAutoScrollEvents(event: wx.ScrollWinEvent): boolean;
+  SendAutoScrollEvents(...args: rt.Keywords<{ event: wx.ScrollWinEvent }, ['event']>): boolean;
+  SendAutoScrollEvents(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrolledCanvas.SendAutoScrollEvents', ['bool event:ScrollWinEvent'], { slot: 33 })(this, a); }
   ShouldScrollToChildOnFocus(child: wx.Window): boolean;
   ShouldScrollToChildOnFocus(...args: rt.Keywords<{ child: wx.Window }, ['child']>): boolean;
-  ShouldScrollToChildOnFocus(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrolledCanvas.ShouldScrollToChildOnFocus', ['bool child:Window'], { slot: 33 })(this, a); }
+  ShouldScrollToChildOnFocus(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrolledCanvas.ShouldScrollToChildOnFocus', ['bool child:Window'], { slot: 34 })(this, a); }
   get ScaleX(): number { return this.GetScaleX(); }
   get ScaleY(): number { return this.GetScaleY(); }
   get TargetRect(): rt.Rect { return this.GetTargetRect(); }
@@ -126,7 +129,7 @@ export class ScrolledCanvas extends Window {
  * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html */
 export class ScrolledWindow extends Panel {
   declare private readonly $ScrolledWindow: never;
-  static { rt.define(this, 'ScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] })); }
+  static { rt.define(this, 'ScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'SendAutoScrollEvents', 'bool event:ScrollWinEvent', false], [34, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -137,87 +140,90 @@ export class ScrolledWindow extends Panel {
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   AdjustScrollbars(): void;
-  AdjustScrollbars(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrolledWindow.AdjustScrollbars', ['void'])(this, a); }
+  AdjustScrollbars(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrolledWindow.AdjustScrollbars', ['void'])(this, a); }
   CalcScrolledPosition(x: number, y: number): [number, number];
   CalcScrolledPosition(pt: rt.PointLike): rt.Point;
   CalcScrolledPosition(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): [number, number];
   CalcScrolledPosition(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  CalcScrolledPosition(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrolledWindow.CalcScrolledPosition', ['[int,int] x:int y:int', 'Point pt:Point'])(this, a); }
+  CalcScrolledPosition(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrolledWindow.CalcScrolledPosition', ['[int,int] x:int y:int', 'Point pt:Point'])(this, a); }
   CalcUnscrolledPosition(x: number, y: number): [number, number];
   CalcUnscrolledPosition(pt: rt.PointLike): rt.Point;
   CalcUnscrolledPosition(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): [number, number];
   CalcUnscrolledPosition(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  CalcUnscrolledPosition(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrolledWindow.CalcUnscrolledPosition', ['[int,int] x:int y:int', 'Point pt:Point'])(this, a); }
+  CalcUnscrolledPosition(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrolledWindow.CalcUnscrolledPosition', ['[int,int] x:int y:int', 'Point pt:Point'])(this, a); }
   DisableKeyboardScrolling(): void;
-  DisableKeyboardScrolling(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrolledWindow.DisableKeyboardScrolling', ['void'])(this, a); }
+  DisableKeyboardScrolling(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrolledWindow.DisableKeyboardScrolling', ['void'])(this, a); }
   OnDraw(dc: wx.DC): void;
   OnDraw(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  OnDraw(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrolledWindow.OnDraw', ['void dc:DC'], { slot: 31 })(this, a); }
+  OnDraw(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrolledWindow.OnDraw', ['void dc:DC'], { slot: 31 })(this, a); }
   DoPrepareDC(dc: wx.DC): void;
   DoPrepareDC(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  DoPrepareDC(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrolledWindow.DoPrepareDC', ['void dc:DC'])(this, a); }
+  DoPrepareDC(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrolledWindow.DoPrepareDC', ['void dc:DC'])(this, a); }
   PrepareDC(dc: wx.DC): void;
   PrepareDC(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  PrepareDC(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrolledWindow.PrepareDC', ['void dc:DC'])(this, a); }
+  PrepareDC(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ScrolledWindow.PrepareDC', ['void dc:DC'])(this, a); }
   EnableScrolling(xScrolling: boolean, yScrolling: boolean): void;
   EnableScrolling(...args: rt.Keywords<{ xScrolling: boolean; yScrolling: boolean }, ['xScrolling', 'yScrolling']>): void;
-  EnableScrolling(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ScrolledWindow.EnableScrolling', ['void xScrolling:bool yScrolling:bool'])(this, a); }
+  EnableScrolling(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ScrolledWindow.EnableScrolling', ['void xScrolling:bool yScrolling:bool'])(this, a); }
   GetScaleX(): number;
-  GetScaleX(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ScrolledWindow.GetScaleX', ['double'])(this, a); }
+  GetScaleX(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ScrolledWindow.GetScaleX', ['double'])(this, a); }
   GetScaleY(): number;
-  GetScaleY(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ScrolledWindow.GetScaleY', ['double'])(this, a); }
+  GetScaleY(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ScrolledWindow.GetScaleY', ['double'])(this, a); }
   GetScrollLines(orient: number): number;
   GetScrollLines(...args: rt.Keywords<{ orient: number }, ['orient']>): number;
-  GetScrollLines(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ScrolledWindow.GetScrollLines', ['int orient:int'])(this, a); }
+  GetScrollLines(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ScrolledWindow.GetScrollLines', ['int orient:int'])(this, a); }
   GetScrollPageSize(orient: number): number;
   GetScrollPageSize(...args: rt.Keywords<{ orient: number }, ['orient']>): number;
-  GetScrollPageSize(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ScrolledWindow.GetScrollPageSize', ['int orient:int'])(this, a); }
+  GetScrollPageSize(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ScrolledWindow.GetScrollPageSize', ['int orient:int'])(this, a); }
   GetScrollPixelsPerUnit(): [number, number];
-  GetScrollPixelsPerUnit(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ScrolledWindow.GetScrollPixelsPerUnit', ['[int,int]'])(this, a); }
+  GetScrollPixelsPerUnit(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ScrolledWindow.GetScrollPixelsPerUnit', ['[int,int]'])(this, a); }
   GetTargetRect(): rt.Rect;
-  GetTargetRect(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ScrolledWindow.GetTargetRect', ['Rect'])(this, a); }
+  GetTargetRect(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ScrolledWindow.GetTargetRect', ['Rect'])(this, a); }
   GetTargetWindow(): wx.Window;
-  GetTargetWindow(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ScrolledWindow.GetTargetWindow', ['Window'])(this, a); }
+  GetTargetWindow(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ScrolledWindow.GetTargetWindow', ['Window'])(this, a); }
   GetViewStart(): rt.Point;
-  GetViewStart(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ScrolledWindow.GetViewStart', ['Point'])(this, a); }
+  GetViewStart(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ScrolledWindow.GetViewStart', ['Point'])(this, a); }
   IsAutoScrolling(): boolean;
-  IsAutoScrolling(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ScrolledWindow.IsAutoScrolling', ['bool'])(this, a); }
+  IsAutoScrolling(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ScrolledWindow.IsAutoScrolling', ['bool'])(this, a); }
   Scroll(x: number, y: number): void;
   Scroll(pt: rt.PointLike): void;
   Scroll(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   Scroll(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  Scroll(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ScrolledWindow.Scroll', ['void x:int y:int', 'void pt:Point'])(this, a); }
+  Scroll(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ScrolledWindow.Scroll', ['void x:int y:int', 'void pt:Point'])(this, a); }
   SetScale(xs: number, ys: number): void;
   SetScale(...args: rt.Keywords<{ xs: number; ys: number }, ['xs', 'ys']>): void;
-  SetScale(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ScrolledWindow.SetScale', ['void xs:double ys:double'])(this, a); }
+  SetScale(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ScrolledWindow.SetScale', ['void xs:double ys:double'])(this, a); }
   SetScrollPageSize(orient: number, pageSize: number): void;
   SetScrollPageSize(...args: rt.Keywords<{ orient: number; pageSize: number }, ['orient', 'pageSize']>): void;
-  SetScrollPageSize(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ScrolledWindow.SetScrollPageSize', ['void orient:int pageSize:int'])(this, a); }
+  SetScrollPageSize(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ScrolledWindow.SetScrollPageSize', ['void orient:int pageSize:int'])(this, a); }
   SetScrollRate(xstep: number, ystep: number): void;
   SetScrollRate(...args: rt.Keywords<{ xstep: number; ystep: number }, ['xstep', 'ystep']>): void;
-  SetScrollRate(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ScrolledWindow.SetScrollRate', ['void xstep:int ystep:int'])(this, a); }
+  SetScrollRate(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ScrolledWindow.SetScrollRate', ['void xstep:int ystep:int'])(this, a); }
   SetScrollbars(pixelsPerUnitX: number, pixelsPerUnitY: number, noUnitsX: number, noUnitsY: number, xPos?: number, yPos?: number, noRefresh?: boolean): void;
   SetScrollbars(...args: rt.Keywords<{ pixelsPerUnitX: number; pixelsPerUnitY: number; noUnitsX: number; noUnitsY: number; xPos?: number; yPos?: number; noRefresh?: boolean }, ['pixelsPerUnitX', 'pixelsPerUnitY', 'noUnitsX', 'noUnitsY', 'xPos', 'yPos', 'noRefresh']>): void;
-  SetScrollbars(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ScrolledWindow.SetScrollbars', ['void pixelsPerUnitX:int pixelsPerUnitY:int noUnitsX:int noUnitsY:int xPos=int yPos=int noRefresh=bool'])(this, a); }
+  SetScrollbars(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ScrolledWindow.SetScrollbars', ['void pixelsPerUnitX:int pixelsPerUnitY:int noUnitsX:int noUnitsY:int xPos=int yPos=int noRefresh=bool'])(this, a); }
   SetTargetRect(rect: rt.RectLike): void;
   SetTargetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetTargetRect(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ScrolledWindow.SetTargetRect', ['void rect:Rect'])(this, a); }
+  SetTargetRect(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ScrolledWindow.SetTargetRect', ['void rect:Rect'])(this, a); }
   SetTargetWindow(window: wx.Window): void;
   SetTargetWindow(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  SetTargetWindow(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ScrolledWindow.SetTargetWindow', ['void window:Window'])(this, a); }
+  SetTargetWindow(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ScrolledWindow.SetTargetWindow', ['void window:Window'])(this, a); }
   ShowScrollbars(horz: wx.ScrollbarVisibility, vert: wx.ScrollbarVisibility): void;
   ShowScrollbars(...args: rt.Keywords<{ horz: wx.ScrollbarVisibility; vert: wx.ScrollbarVisibility }, ['horz', 'vert']>): void;
-  ShowScrollbars(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ScrolledWindow.ShowScrollbars', ['void horz:int vert:int'])(this, a); }
+  ShowScrollbars(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ScrolledWindow.ShowScrollbars', ['void horz:int vert:int'])(this, a); }
   StopAutoScrolling(): void;
-  StopAutoScrolling(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ScrolledWindow.StopAutoScrolling', ['void'])(this, a); }
+  StopAutoScrolling(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ScrolledWindow.StopAutoScrolling', ['void'])(this, a); }
   GetSizeAvailableForScrollTarget(size: rt.SizeLike): rt.Size;
   GetSizeAvailableForScrollTarget(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): rt.Size;
-  GetSizeAvailableForScrollTarget(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ScrolledWindow.GetSizeAvailableForScrollTarget', ['Size size:Size'], { slot: 32 })(this, a); }
+  GetSizeAvailableForScrollTarget(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ScrolledWindow.GetSizeAvailableForScrollTarget', ['Size size:Size'], { slot: 32 })(this, a); }
+  SendAutoScrollEvents(event: wx.ScrollWinEvent): boolean;
+  SendAutoScrollEvents(...args: rt.Keywords<{ event: wx.ScrollWinEvent }, ['event']>): boolean;
+  SendAutoScrollEvents(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ScrolledWindow.SendAutoScrollEvents', ['bool event:ScrollWinEvent'], { slot: 33 })(this, a); }
   ShouldScrollToChildOnFocus(child: wx.Window): boolean;
   ShouldScrollToChildOnFocus(...args: rt.Keywords<{ child: wx.Window }, ['child']>): boolean;
-  ShouldScrollToChildOnFocus(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ScrolledWindow.ShouldScrollToChildOnFocus', ['bool child:Window'], { slot: 33 })(this, a); }
+  ShouldScrollToChildOnFocus(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ScrolledWindow.ShouldScrollToChildOnFocus', ['bool child:Window'], { slot: 34 })(this, a); }
   get ScaleX(): number { return this.GetScaleX(); }
   get ScaleY(): number { return this.GetScaleY(); }
   get TargetRect(): rt.Rect { return this.GetTargetRect(); }

@@ -14,6 +14,7 @@
 
 #include "books.h"
 #include "call.h"
+#include "reentry.h"
 #include "tools.h"
 #include "windows.h"
 #include "wizards.h"
@@ -79,10 +80,8 @@ bool IsMadeByScript(const wxObject &object) {
 }
 
 bool IsSending(const wxObject &source, wxEventType type) {
-  for (const Handle handle : ownership::inUse) {
-    const Entry *entry = objects::Find(handle);
-    const auto *event = entry && entry->isEvent ? static_cast<wxEvent *>(entry->object) : nullptr;
-    if (event && event->GetEventObject() == &source && event->GetEventType() == type) return true;
+  for (const wxEvent *event : reentry::EventsFrom(source)) {
+    if (event->GetEventType() == type) return true;
   }
   return false;
 }

@@ -6,7 +6,7 @@ import { click, collectGarbage, idle, show } from '../support/gui.js';
 function newBook(t, Book, count = 3) {
   const book = new Book(newPanel(t), { size: [400, 300] });
   // GTK complains of the scroll bars of a tree that is too narrow.
-  book.TreeCtrl?.SetMinSize([150, -1]);
+  book.TreeCtrl?.SetInitialSize([150, 300]);
   book.SetImages([square()]);
   const pages = Array.from({ length: count }, () => new wx.Panel(book));
   pages.forEach((page, index) => book.AddPage(page, `page ${index}`, false, 0));

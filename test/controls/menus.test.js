@@ -127,3 +127,12 @@ test('a file history keeps the newest files in the menus that still exist', asyn
   t.throws(() => history.GetHistoryFile(2), { instanceOf: RangeError });
   t.throws(() => new wx.FileHistory(0), { instanceOf: RangeError });
 });
+
+test('a file history is saved to a config and loaded from it', (t) => {
+  const config = new wx.FileConfig({ style: 0 });
+  const [saved, loaded] = [new wx.FileHistory(), new wx.FileHistory()];
+  saved.AddFileToHistory('/a');
+  saved.Save(config);
+  loaded.Load(config);
+  t.deepEqual([loaded.Count, loaded.GetHistoryFile(0)], [1, '/a']);
+});

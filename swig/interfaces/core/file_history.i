@@ -1,5 +1,6 @@
 // The list of recent files in a menu.
 %{
+#include <wx/config.h>
 #include <wx/filehistory.h>
 %}
 
@@ -31,6 +32,8 @@ public:
   size_t GetCount() const;
   wxString GetHistoryFile(size_t index) const;
   int GetMaxFiles() const;
+  void Load(const wxConfigBase &config);
+  void Save(wxConfigBase &config);
   void RemoveFileFromHistory(size_t i);
   void RemoveMenu(wxMenu *menu);
   void SetBaseId(wxWindowID baseId);

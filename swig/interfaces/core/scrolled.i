@@ -51,6 +51,7 @@ public:
   void ShowScrollbars(wxScrollbarVisibility horz, wxScrollbarVisibility vert);
   void StopAutoScrolling();
   virtual wxSize GetSizeAvailableForScrollTarget(const wxSize &size);
+  virtual bool SendAutoScrollEvents(wxScrollWinEvent &event) const;
   virtual bool ShouldScrollToChildOnFocus(wxWindow *child);
 };
 %enddef
