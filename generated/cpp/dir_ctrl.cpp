@@ -80,6 +80,7 @@ static void _wrap_new_wxGenericDirCtrl__SWIG_1(Call &args) {
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = args.Read<int>();
   if (args.Next()) arg9 = referent9.Read(args);
+  RequireIndex("defaultFilter", arg8, INT_MAX);
   result = (wxGenericDirCtrl *)new ScriptGenericDirCtrl(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7,arg8,(wxString const &)*arg9);
   args.WriteNew(result);
 }
@@ -131,6 +132,7 @@ static void _wrap_wxGenericDirCtrl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = args.Read<int>();
   if (args.Next()) arg10 = referent10.Read(args);
+  RequireIndex("defaultFilter", arg9, INT_MAX);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8,arg9,(wxString const &)*arg10);
   args.Write(result);
 }
@@ -232,6 +234,7 @@ static void _wrap_wxGenericDirCtrl_SetFilterIndex([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxGenericDirCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireIndex("n", arg2, INT_MAX);
   (arg1)->SetFilterIndex(arg2);
 }
 
@@ -396,6 +399,7 @@ static void _wrap_wxDirFilterListCtrl_FillFilterList([[maybe_unused]] Call &args
   arg1 = args.ReadSelf<wxDirFilterListCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("defaultFilter", arg3, INT_MAX);
   (arg1)->FillFilterList((wxString const &)*arg2,arg3);
 }
 

@@ -3,6 +3,23 @@
 #include <wx/vlbox.h>
 #include <wx/vscroll.h>
 #include "drawing/geometry.h"
+// wx leaves the number of visible units uninitialised until there are some.
+template <class Window, class... Helpers>
+struct Initialised : Window {
+  template <class... Arguments>
+  explicit Initialised(const Arguments &...arguments) : Window(arguments...) {
+    ((static_cast<Helpers *>(this)->m_nUnitsVisible = 0), ...);
+  }
+};
+using RowWindow = Initialised<wxVScrolledWindow, wxVarVScrollHelper>;
+using ColumnWindow = Initialised<wxHScrolledWindow, wxVarHScrollHelper>;
+using GridWindow = Initialised<wxHVScrolledWindow, wxVarVScrollHelper, wxVarHScrollHelper>;
+using DrawnListBox = Initialised<wxVListBox, wxVarVScrollHelper>;
+static void wxVarHVScrollHelper_RefreshRowsColumns__SWIG_1(wxVarHVScrollHelper *self,wxPosition const &from_,wxPosition const &to_){
+      RequireIndex("the row of from_", from_.GetRow(), self->GetRowCount() + 1);
+      RequireIndex("the column of from_", from_.GetColumn(), self->GetColumnCount() + 1);
+      self->RefreshRowsColumns(from_, to_);
+    }
 static std::tuple< int,unsigned long > wxVListBox_GetFirstSelected(wxVListBox const *self){
       unsigned long cookie = 0;
       const int item = self->GetFirstSelected(cookie);
@@ -157,7 +174,11 @@ static void _wrap_wxVarVScrollHelper_RefreshRows([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxVarVScrollHelper>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<size_t>();
-  (arg1)->RefreshRows(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("from_", arg2, self->GetRowCount() + 1);
+    (arg1)->RefreshRows(arg2,arg3);
+  }
 }
 
 static void _wrap_wxVarVScrollHelper_ScrollRowPages([[maybe_unused]] Call &args) {
@@ -165,6 +186,7 @@ static void _wrap_wxVarVScrollHelper_ScrollRowPages([[maybe_unused]] Call &args)
   int arg2{};
   arg1 = args.ReadSelf<wxVarVScrollHelper>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireRange(arg2 >= -10000 && arg2 <= 10000, "pages must be from -10000 to 10000");
   bool result = (bool)(arg1)->ScrollRowPages(arg2);
   args.Write(result);
 }
@@ -244,7 +266,11 @@ static void _wrap_wxVarHScrollHelper_RefreshColumns([[maybe_unused]] Call &args)
   arg1 = args.ReadSelf<wxVarHScrollHelper>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<size_t>();
-  (arg1)->RefreshColumns(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("from_", arg2, self->GetColumnCount() + 1);
+    (arg1)->RefreshColumns(arg2,arg3);
+  }
 }
 
 static void _wrap_wxVarHScrollHelper_ScrollColumnPages([[maybe_unused]] Call &args) {
@@ -252,6 +278,7 @@ static void _wrap_wxVarHScrollHelper_ScrollColumnPages([[maybe_unused]] Call &ar
   int arg2{};
   arg1 = args.ReadSelf<wxVarHScrollHelper>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireRange(arg2 >= -10000 && arg2 <= 10000, "pages must be from -10000 to 10000");
   bool result = (bool)(arg1)->ScrollColumnPages(arg2);
   args.Write(result);
 }
@@ -368,6 +395,8 @@ static void _wrap_wxVarHVScrollHelper_RefreshRowsColumns__SWIG_0([[maybe_unused]
   if (args.Next()) arg3 = args.Read<size_t>();
   if (args.Next()) arg4 = args.Read<size_t>();
   if (args.Next()) arg5 = args.Read<size_t>();
+  { auto *self = arg1; RequireIndex("fromRow", arg2, self->GetRowCount() + 1); };
+  { auto *self = arg1; RequireIndex("fromColumn", arg4, self->GetColumnCount() + 1); };
   (arg1)->RefreshRowsColumns(arg2,arg3,arg4,arg5);
 }
 
@@ -380,7 +409,7 @@ static void _wrap_wxVarHVScrollHelper_RefreshRowsColumns__SWIG_1([[maybe_unused]
   arg1 = args.ReadSelf<wxVarHVScrollHelper>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  (arg1)->RefreshRowsColumns((wxPosition const &)*arg2,(wxPosition const &)*arg3);
+  wxVarHVScrollHelper_RefreshRowsColumns__SWIG_1(arg1,(wxPosition const &)*arg2,(wxPosition const &)*arg3);
 }
 
 static void _wrap_wxVarHVScrollHelper_ScrollToRowColumn__SWIG_0([[maybe_unused]] Call &args) {
@@ -484,7 +513,11 @@ static void _wrap_wxVarHVScrollHelper_RefreshRows([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxVarHVScrollHelper>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<size_t>();
-  (arg1)->RefreshRows(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("from_", arg2, self->GetRowCount() + 1);
+    (arg1)->RefreshRows(arg2,arg3);
+  }
 }
 
 static void _wrap_wxVarHVScrollHelper_ScrollRowPages([[maybe_unused]] Call &args) {
@@ -492,6 +525,7 @@ static void _wrap_wxVarHVScrollHelper_ScrollRowPages([[maybe_unused]] Call &args
   int arg2{};
   arg1 = args.ReadSelf<wxVarHVScrollHelper>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireRange(arg2 >= -10000 && arg2 <= 10000, "pages must be from -10000 to 10000");
   bool result = (bool)(arg1)->ScrollRowPages(arg2);
   args.Write(result);
 }
@@ -571,7 +605,11 @@ static void _wrap_wxVarHVScrollHelper_RefreshColumns([[maybe_unused]] Call &args
   arg1 = args.ReadSelf<wxVarHVScrollHelper>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<size_t>();
-  (arg1)->RefreshColumns(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("from_", arg2, self->GetColumnCount() + 1);
+    (arg1)->RefreshColumns(arg2,arg3);
+  }
 }
 
 static void _wrap_wxVarHVScrollHelper_ScrollColumnPages([[maybe_unused]] Call &args) {
@@ -579,6 +617,7 @@ static void _wrap_wxVarHVScrollHelper_ScrollColumnPages([[maybe_unused]] Call &a
   int arg2{};
   arg1 = args.ReadSelf<wxVarHVScrollHelper>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireRange(arg2 >= -10000 && arg2 <= 10000, "pages must be from -10000 to 10000");
   bool result = (bool)(arg1)->ScrollColumnPages(arg2);
   args.Write(result);
 }
@@ -614,8 +653,8 @@ static void _wrap_wxVarHVScrollHelper_SetColumnCount([[maybe_unused]] Call &args
 }
 
 namespace {
-struct ScriptVScrolledWindow final : wxVScrolledWindow, Overridable {
-  using Base = wxVScrolledWindow;
+struct ScriptVScrolledWindow final : RowWindow, Overridable {
+  using Base = RowWindow;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
@@ -735,8 +774,8 @@ static void _wrap_wxVScrolledWindow_EstimateTotalHeight([[maybe_unused]] Call &a
 }
 
 namespace {
-struct ScriptHScrolledWindow final : wxHScrolledWindow, Overridable {
-  using Base = wxHScrolledWindow;
+struct ScriptHScrolledWindow final : ColumnWindow, Overridable {
+  using Base = ColumnWindow;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
@@ -856,8 +895,8 @@ static void _wrap_wxHScrolledWindow_EstimateTotalWidth([[maybe_unused]] Call &ar
 }
 
 namespace {
-struct ScriptHVScrolledWindow final : wxHVScrolledWindow, Overridable {
-  using Base = wxHVScrolledWindow;
+struct ScriptHVScrolledWindow final : GridWindow, Overridable {
+  using Base = GridWindow;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
@@ -1006,8 +1045,8 @@ static void _wrap_wxHVScrolledWindow_EstimateTotalWidth([[maybe_unused]] Call &a
 }
 
 namespace {
-struct ScriptVListBox final : wxVListBox, Overridable {
-  using Base = wxVListBox;
+struct ScriptVListBox final : DrawnListBox, Overridable {
+  using Base = DrawnListBox;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }

@@ -18,13 +18,13 @@ export async function AboutBoxAsync(
 
 /** wx's own dialog exists only inside its blocking call. */
 class TipDialog extends wx.Dialog {
-  readonly atStartup = new wx.CheckBox(this, { label: '&Show tips at startup' });
+  readonly atStartup = new wx.CheckBox(this, { label: wx.GetTranslation('&Show tips at startup') });
 
   constructor(parent: wx.Window | null, firstTip: string, provider: TipProvider) {
-    super(parent, { title: 'Tip of the Day', style: wx.DEFAULT_DIALOG_STYLE | wx.RESIZE_BORDER });
+    super(parent, { title: wx.GetTranslation('Tip of the Day'), style: wx.DEFAULT_DIALOG_STYLE | wx.RESIZE_BORDER });
     const style = wx.TE_MULTILINE | wx.TE_READONLY;
     const text = new wx.TextCtrl(this, { value: firstTip, size: this.FromDIP([400, 160]), style });
-    const next = new wx.Button(this, { label: '&Next Tip' });
+    const next = new wx.Button(this, { label: wx.GetTranslation('&Next Tip') });
     next.Bind(wx.EVT_BUTTON, () => {
       text.SetValue(provider.GetTip());
     });
@@ -35,7 +35,7 @@ class TipDialog extends wx.Dialog {
     buttons.Add(next, new wx.SizerFlags().Border(wx.LEFT));
     buttons.Add(new wx.Button(this, wx.ID_CLOSE), new wx.SizerFlags().Border(wx.LEFT));
     const column = new wx.BoxSizer(wx.VERTICAL);
-    column.Add(new wx.StaticText(this, { label: 'Did you know...' }), new wx.SizerFlags().Border());
+    column.Add(new wx.StaticText(this, { label: wx.GetTranslation('Did you know...') }), new wx.SizerFlags().Border());
     column.Add(text, new wx.SizerFlags(1).Expand().Border());
     column.Add(buttons, new wx.SizerFlags().Expand().Border());
     this.SetSizerAndFit(column);

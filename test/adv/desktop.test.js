@@ -29,7 +29,9 @@ test('NotificationMessage says so when there is no desktop to show it', (t) => {
   process.env.DBUS_SESSION_BUS_ADDRESS = 'disabled:';
   const message = new wx.adv.NotificationMessage('Title', 'Message');
   t.true(message.AddAction(wx.ID_OK));
+  const quiet = new wx.LogNull();
   t.false(message.Show());
+  quiet[Symbol.dispose]();
 });
 
 test('Sound reads WAV data', (t) => {

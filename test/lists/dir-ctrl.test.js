@@ -23,6 +23,7 @@ test('shows the files that pass its filter', (t) => {
   browser.SetPath(join(dir, 'inner', 'a.txt'));
   t.is(browser.FilePath, join(dir, 'inner', 'a.txt'));
   t.deepEqual(browser.FilterListCtrl.Strings, ['Text', 'Pictures']);
+  t.throws(() => browser.SetFilterIndex(-1), { instanceOf: RangeError });
   const tree = browser.TreeCtrl;
   const file = tree.Selection;
   t.is(browser.GetPath(tree.GetItemParent(file)), join(dir, 'inner'));

@@ -14,7 +14,9 @@ const sized = (Base) =>
 
 test('VScrolledWindow scrolls by rows', async (t) => {
   const window = new (sized(wx.VScrolledWindow))(newFrame(t));
+  t.is(window.VisibleRowsEnd, 0);
   window.SetRowCount(1000);
+  t.throws(() => window.RefreshRows(2 ** 31, 0), { instanceOf: RangeError });
   await show(window.Parent);
   window.ScrollToRow(100);
   t.deepEqual([window.VisibleRowsBegin, window.VirtualHitTest(45), window.IsRowVisible(99)], [100, 102, false]);

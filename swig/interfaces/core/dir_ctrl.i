@@ -7,6 +7,9 @@
 enum { wxDIRCTRL_DIR_ONLY, wxDIRCTRL_SELECT_FIRST, wxDIRCTRL_SHOW_FILTERS, wxDIRCTRL_3D_INTERNAL, wxDIRCTRL_EDIT_LABELS,
   wxDIRCTRL_MULTIPLE, wxDIRCTRL_DEFAULT_STYLE };
 
+%check(int defaultFilter, RequireIndex("defaultFilter", $1, INT_MAX))
+%check(int n, RequireIndex("n", $1, INT_MAX))
+
 %doc(wxGenericDirCtrl, "Shows the file system as a tree.")
 %implementation(wxGenericDirCtrl, DirCtrl)
 %properties(wxGenericDirCtrl, "DefaultPath FilePath Filter FilterIndex FilterListCtrl Path Paths RootId TreeCtrl")

@@ -3,9 +3,28 @@
 #include <wx/vlbox.h>
 #include <wx/vscroll.h>
 #include "drawing/geometry.h"
+
+// wx leaves the number of visible units uninitialised until there are some.
+template <class Window, class... Helpers>
+struct Initialised : Window {
+  template <class... Arguments>
+  explicit Initialised(const Arguments &...arguments) : Window(arguments...) {
+    ((static_cast<Helpers *>(this)->m_nUnitsVisible = 0), ...);
+  }
+};
+using RowWindow = Initialised<wxVScrolledWindow, wxVarVScrollHelper>;
+using ColumnWindow = Initialised<wxHScrolledWindow, wxVarHScrollHelper>;
+using GridWindow = Initialised<wxHVScrolledWindow, wxVarVScrollHelper, wxVarHScrollHelper>;
+using DrawnListBox = Initialised<wxVListBox, wxVarVScrollHelper>;
 %}
 
+// wx steps through pages, and through the units before a range, one at a time.
+%check(int pages, RequireRange($1 >= -10000 && $1 <= 10000, "pages must be from -10000 to 10000"))
+%index(size_t fromRow, self->GetRowCount() + 1)
+%index(size_t fromColumn, self->GetColumnCount() + 1)
+
 %define %row_methods
+  %guard(RefreshRows, RequireIndex("from_", arg2, self->GetRowCount() + 1))
   %guard(SetRowCount, RequireIndex("rowCount", arg2, INT_MAX))
   size_t GetRowCount() const;
   size_t GetVisibleRowsBegin() const;
@@ -20,6 +39,7 @@
 %enddef
 
 %define %column_methods
+  %guard(RefreshColumns, RequireIndex("from_", arg2, self->GetColumnCount() + 1))
   %guard(SetColumnCount, RequireIndex("columnCount", arg2, INT_MAX))
   size_t GetColumnCount() const;
   size_t GetVisibleColumnsBegin() const;
@@ -93,7 +113,13 @@ public:
   void RefreshRowColumn(size_t row, size_t column);
   void RefreshRowColumn(const wxPosition &pos);
   void RefreshRowsColumns(size_t fromRow, size_t toRow, size_t fromColumn, size_t toColumn);
-  void RefreshRowsColumns(const wxPosition &from_, const wxPosition &to_);
+  %extend {
+    void RefreshRowsColumns(const wxPosition &from_, const wxPosition &to_) {
+      RequireIndex("the row of from_", from_.GetRow(), $self->GetRowCount() + 1);
+      RequireIndex("the column of from_", from_.GetColumn(), $self->GetColumnCount() + 1);
+      $self->RefreshRowsColumns(from_, to_);
+    }
+  }
   bool ScrollToRowColumn(size_t row, size_t column);
   bool ScrollToRowColumn(const wxPosition &pos);
   void SetRowColumnCount(size_t rowCount, size_t columnCount);
@@ -104,6 +130,7 @@ public:
 };
 
 %doc(wxVScrolledWindow, "A panel that scrolls by rows, whose heights a subclass gives in OnGetRowHeight.")
+%implementation(wxVScrolledWindow, RowWindow)
 class wxVScrolledWindow : public wxPanel, public wxVarVScrollHelper {
 public:
   wxVScrolledWindow();
@@ -115,6 +142,7 @@ public:
 };
 
 %doc(wxHScrolledWindow, "A panel that scrolls by columns, whose widths a subclass gives in OnGetColumnWidth.")
+%implementation(wxHScrolledWindow, ColumnWindow)
 class wxHScrolledWindow : public wxPanel, public wxVarHScrollHelper {
 public:
   wxHScrolledWindow();
@@ -126,6 +154,7 @@ public:
 };
 
 %doc(wxHVScrolledWindow, "A panel that scrolls by rows and columns, whose sizes a subclass gives.")
+%implementation(wxHVScrolledWindow, GridWindow)
 class wxHVScrolledWindow : public wxPanel, public wxVarHVScrollHelper {
 public:
   wxHVScrolledWindow();
@@ -141,6 +170,7 @@ public:
 
 %doc(wxVListBox, "A list box whose items a subclass measures and draws.")
 %properties(wxVListBox, "ItemCount Margins SelectedCount Selection SelectionBackground")
+%implementation(wxVListBox, DrawnListBox)
 class wxVListBox : public wxVScrolledWindow {
 public:
   %guard(SetItemCount, RequireIndex("count", arg2, INT_MAX))

@@ -70,4 +70,4 @@ export function fill(object, specimens) {
  * must be refused; so does every function that has an …Async twin.
  */
 export const outwardCalls =
-  /^(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;
+  /^(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|PopupMenu|ShowColumnsMenu|ShowCustomizeDialog|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;
