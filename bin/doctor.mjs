@@ -9,9 +9,9 @@ import { packages } from '../scripts/system-packages.mjs';
 
 /** @type {[name: string, packages: import('../scripts/system-packages.mjs').Packages, elements: string][]} */
 const mediaNeeds = [
-  ['Playback', packages.gstBase, 'playbin decodebin appsink videoconvert audioconvert'],
-  ['Rate and rotation', packages.gstGood, 'scaletempo videoflip'],
-  ['Sound output', packages.gstGood, 'autoaudiosink'],
+  ['Playback', packages.gstBase, 'playbin decodebin videoconvert videoscale audioconvert'],
+  ['Rate, rotation and interlacing', packages.gstGood, 'scaletempo videoflip deinterlace'],
+  ['Sound output', packages.gstGood, 'pulsesink|alsasink'],
   ["Video output for wx's own backend", packages.gstX11, 'ximagesink'],
   ['HTTP', packages.gstGood, 'souphttpsrc'],
   ['MP4, Matroska, WebM and AVI', packages.gstGood, 'qtdemux matroskademux avidemux'],

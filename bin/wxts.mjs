@@ -52,7 +52,7 @@ function dispatch() {
       return init(operands[0] ?? '');
     case 'play':
       expect(operands.length <= 1, 'play [FILE]');
-      return runPlayer('main', operands);
+      return runPlayer('main', ['--', ...operands]);
     case undefined:
       throw new Error(help);
     default:

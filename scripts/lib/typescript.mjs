@@ -11,7 +11,7 @@ export const entryPoints = Object.entries({
   adv: 'src/adv/index',
   media: 'src/media/index',
   testing: 'src/testing/index',
-}).filter(([, source]) => existsSync(join(root, `${source}.ts`)));
+});
 
 /** @satisfies {import('esbuild').BuildOptions} */
 const common = {

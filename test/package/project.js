@@ -129,9 +129,10 @@ const playerSource = `
   frame.Close();
   await app.MainLoop();`;
 
-/** Whether the screen has a large red area and a large blue one, as halves.mp4 does. */
-export function isClipOnScreen() {
-  const { data } = display.capture();
+export const isClipOnScreen = () => showsClip(display.capture());
+
+/** Whether a picture has a large red area and a large blue one, as halves.mp4 and brief.mp4 do. */
+export function showsClip({ data }) {
   let [red, blue] = [0, 0];
   for (let i = 0; i < data.length; i += 4) {
     if (data[i + 1] > 40) continue;
