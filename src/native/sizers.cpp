@@ -51,6 +51,11 @@ void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld) {
   wxSizer *old = window.GetSizer();
   if (sizer == old) return;
   RequireIdle(old);
+  std::vector<Handle> members;
+  if (sizer) CollectWindows(*sizer, members);
+  for (const Handle member : members) {
+    Require(!windows::Contains(*static_cast<wxWindow *>(objects::Find(member)->object), &window), "a window cannot be put inside itself");
+  }
   Adopt(sizer);
   window.SetSizer(sizer, deleteOld);
   if (!deleteOld) Release(old);
@@ -61,7 +66,10 @@ void DestroyWindows(wxSizer &sizer) {
   CollectWindows(sizer, found);
   for (const Handle handle : found) {
     const Entry *entry = objects::Find(handle);
-    if (entry && !entry->doomed) windows::Destroy(*static_cast<wxWindow *>(entry->object));
+    if (!entry || entry->doomed) continue;
+    auto &window = *static_cast<wxWindow *>(entry->object);
+    // Reparenting can leave a sizer holding the very window that owns it.
+    windows::Contains(window, sizer.GetContainingWindow()) ? windows::DestroyAtIdle(window) : void(windows::Destroy(window));
   }
 }
 

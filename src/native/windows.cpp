@@ -14,10 +14,17 @@
 namespace wxts::windows {
 namespace {
 
-bool IsInUse(const wxWindow &window) {
+// A frame that is using one window may be walking its siblings, its sizer or its ancestors' children, so every window
+// in the same top-level window counts as in use. One that merely waits in ShowModal() is walking nothing.
+bool IsInUse(wxWindow &window) {
   for (const Handle handle : ownership::inUse) {
-    const Entry *used = objects::Find(handle);
-    if (used && Contains(window, static_cast<wxWindow *>(objects::Cast(*used, classOf<wxWindow>)))) return true;
+    const Entry *entry = objects::Find(handle);
+    if (!entry) continue;
+    const auto *sizer = static_cast<wxSizer *>(objects::Cast(*entry, classOf<wxSizer>));
+    wxWindow *used = sizer ? sizer->GetContainingWindow() : static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>));
+    if (Contains(window, used) || (sizer && !used && !window.IsTopLevel())) return true;
+    const auto *dialog = dynamic_cast<wxDialog *>(used);
+    if (used && !(dialog && dialog->IsModal()) && wxGetTopLevelParent(used) == wxGetTopLevelParent(&window)) return true;
   }
   return false;
 }
@@ -33,17 +40,30 @@ void EndAbandonedModalDialog() {
   }
 }
 
+// Sends a whole family its destroy events while it is intact, and makes it dead to the script. No handler or override
+// of it then runs in the midst of the destructors.
 void Doom(wxWindow &window) {
   Entry &entry = objects::FindOrAdd(window);
   if (entry.doomed) return;
   ownership::Use use(entry.handle);
   window.SendDestroyEvent();
+  // A handler may add children meanwhile. One that is already being doomed is further up the stack.
+  for (bool found = true; std::exchange(found, false);) {
+    for (wxWindow *child : Living(window.GetChildren())) {
+      if (child->m_isBeingDeleted) continue;
+      Doom(*child);
+      found = true;
+    }
+  }
   entry.doomed = true;
-  // So that a search by id, name or label finds the window that replaces it.
+}
+
+// So that a search by id or name finds the window that replaces it.
+void Conceal(wxWindow &window) {
   window.SetId(wxID_NONE);
   window.SetName(wxString());
   if (window.IsTopLevel()) window.Hide();
-  for (wxWindow *child : Living(window.GetChildren())) Doom(*child);
+  for (wxWindow *child : window.GetChildren()) Conceal(*child);
 }
 
 void ReleaseMouseIn(const wxWindow &window) {
@@ -55,20 +75,23 @@ void ReleaseMouseIn(const wxWindow &window) {
 
 void DeleteNow(wxWindow &window) {
   ReleaseMouseIn(window);
+  Doom(window);
   pushed::RemoveAllIn(window);
-  // Through the base, so that handlers of the destroy event find the window whole.
+  // Through the base, since a top-level window's own would only put it off again.
   window.wxWindowBase::Destroy();
 }
 
 void DestroyLater(wxWindow &window) {
   ReleaseMouseIn(window);
   Doom(window);
+  ownership::Use use(objects::FindOrAdd(window).handle);
+  Conceal(window);
   window.Hide();
   wxSizer *sizer = window.GetContainingSizer();
   if (sizer && !sizers::IsInUse(*sizer)) sizer->Detach(&window);
   // A native dialog is not among its parent's children, and so may outlast it.
   if (window.IsTopLevel() && !wxTopLevelWindows.Member(&window)) window.m_parent = nullptr;
-  wxTheApp->ScheduleForDestruction(&window);
+  if (!window.GetParent() || !window.GetParent()->IsBeingDeleted()) wxTheApp->ScheduleForDestruction(&window);
 }
 
 wxWindow *FindIn(const wxWindowList &list, const wxObject *address) {
@@ -134,7 +157,7 @@ void DeletePending() {
   // Deleting one object may delete others on the list, so each search starts over.
   for (auto node = wxPendingDelete.GetFirst(); node;) {
     wxObject *object = node->GetData();
-    const auto *window = dynamic_cast<wxWindow *>(object);
+    auto *window = dynamic_cast<wxWindow *>(object);
     if (window && IsInUse(*window)) {
       node = node->GetNext();
       continue;
@@ -169,6 +192,7 @@ bool Reparent(wxWindow &window, wxWindow *newParent) {
   Require(!Contains(window, newParent), "a window cannot be put inside itself");
   Require(newParent || window.IsTopLevel(), "only a top-level window can be without a parent");
   if (newParent == window.GetParent()) return false;
+  Require(!window.IsBeingDeleted() && !(newParent && newParent->IsBeingDeleted()), "the window or its new parent is being destroyed");
   Require(!dynamic_cast<wxMDIChildFrame *>(&window) && !dynamic_cast<wxMenuBar *>(&window),
           "this kind of window cannot change its parent");
   holders::TakeAway(window);

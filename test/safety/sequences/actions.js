@@ -42,13 +42,28 @@ const MeddlingSizer = meddling(wx.BoxSizer, 'CalcMin', 'RepositionChildren');
 const MeddlingTree = meddling(wx.TreeCtrl, 'OnCompareItems');
 
 const windowOf = (world, index, type) => world.pick('window', index, type);
-const containerOf = (world, index) => windowOf(world, index, wx.Panel);
 
+function bind(world, window, binder, step) {
+  const handler = (event) => {
+    if (world.pools.event.length < 20) world.add('event', event);
+    event.Skip();
+    world.perform(step);
+  };
+  window.Bind(binder, handler);
+  world.add('binding', { window, binder, handler });
+}
+
+/** Most new windows get handlers and a place in a sizer, so that short sequences reach deep states. */
 function create(Class, keywords = {}, prepare = () => {}) {
-  return (world, { a, inner }) => {
-    const window = world.add('window', new Class(containerOf(world, a), keywords));
-    window.meddle = () => world.perform(inner);
+  return (world, { a, b, inner }) => {
+    const parent = world.container(a);
+    const window = world.add('window', new Class(parent, keywords));
     prepare(window, world);
+    if (b % 5 === 0) window.meddle = () => world.perform(inner);
+    for (const [i, binder] of binders.entries()) if ((i + b) % 4 === 0) bind(world, window, binder, inner);
+    if (b % 3 === 0) return;
+    if (!parent.GetSizer()) parent.SetSizer(world.add('sizer', new MeddlingSizer()));
+    world.add('sizerItem', parent.GetSizer().Add(window, 1, wx.EXPAND));
   };
 }
 
@@ -81,7 +96,7 @@ export const actions = {
     world.destroyed.push(window);
   }),
   destroyChildren: on('window', wx.Panel, (panel) => panel.DestroyChildren()),
-  reparent: on('window', Object, (window, world, { b }) => window.Reparent(containerOf(world, b))),
+  reparent: on('window', Object, (window, world, { b }) => window.Reparent(world.container(b))),
   resize: on('window', Object, (window, _, { b }) => window.SetSize(40 + b, 60 + b)),
   show: on('window', Object, (window, _, { b }) => window.Show(b % 2 === 0)),
   enable: on('window', Object, (window, _, { b }) => window.Enable(b % 2 === 0)),
@@ -90,16 +105,7 @@ export const actions = {
   repaint: on('window', Object, (window) => (window.Refresh(), window.Update())),
   type: on('window', wx.TextCtrl, (text) => text.AppendText('x')),
 
-  bind: on('window', Object, (window, world, { b, inner }) => {
-    const binder = binders[b % binders.length];
-    const handler = (event) => {
-      if (world.pools.event.length < 20) world.add('event', event);
-      event.Skip();
-      world.perform(inner);
-    };
-    window.Bind(binder, handler);
-    world.add('binding', { window, binder, handler });
-  }),
+  bind: on('window', Object, (window, world, { b, inner }) => bind(world, window, binders[b % binders.length], inner)),
   unbind: on('binding', Object, ({ window, binder, handler }) => window.Unbind(binder, { handler })),
   press: on('window', Object, (window) => window.ProcessWindowEvent(send(window, wx.wxEVT_BUTTON))),
   post: on('window', Object, (window, world, { b }) => wx.PostEvent(windowOf(world, b), send(window, wx.wxEVT_BUTTON))),
@@ -129,9 +135,9 @@ export const actions = {
   subMenu: on('menu', Object, (menu, world, { b }) =>
     world.add('menuItem', menu.AppendSubMenu(world.pick('menu', b), 'more')),
   ),
-  moveItem: on('menuItem', Object, (item, world, { b }) => world.pick('menu', b).Append(item)),
+  moveItem: on('menuItem', Object, (item, world, { b }) => world.pick('menu', b)?.Append(item)),
   dropItem: on('menuItem', Object, (item, world, { b }) =>
-    (item.GetMenu() ?? world.pick('menu', b))[['Remove', 'Delete', 'DestroyItem'][b % 3]](item),
+    (item.GetMenu() ?? world.pick('menu', b))?.[['Remove', 'Delete', 'DestroyItem'][b % 3]](item),
   ),
   menuBar: on('menu', Object, (menu, { frame }) => {
     if (!frame.GetMenuBar()) frame.SetMenuBar(new wx.MenuBar());

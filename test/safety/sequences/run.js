@@ -43,6 +43,7 @@ await fc.assert(
     const unexpected = reportedErrors.splice(0).find((error) => !isRefusal(error));
     if (unexpected) throw unexpected;
   }),
-  { seed, numRuns },
+  // Shrinking would take far longer than finding; SHOW_STEPS=1 shows the way to a failure.
+  { seed, numRuns, endOnFailure: true },
 );
 process.exit(0);

@@ -7,6 +7,8 @@ export function isRefusal(error) {
   return error instanceof Error && /^(new )?[A-Z]\w+(\.\w+)?: /.test(error.message);
 }
 
+const isDead = (object) => Symbol.dispose in object && !wx.IsAlive(object);
+
 export class World {
   frame = new wx.Frame(null, { size: [300, 300] });
   /** Dead objects stay in these lists, so that steps use them too. */
@@ -25,11 +27,10 @@ export class World {
   };
   destroyed = [];
   #depth = 0;
-  #fuel = 300;
+  #fuel = 600;
 
   constructor(actions) {
     this.actions = actions;
-    this.add('window', new wx.Panel(this.frame));
     this.frame.Show();
   }
 
@@ -38,9 +39,15 @@ export class World {
     return object;
   }
 
-  /** Undefined if there is none, which the step then passes on or skips. */
+  /** A panel to put things in; a new one, now and then, since steps destroy whole families. */
+  container(index) {
+    const panel = this.pick('window', index, wx.Panel);
+    return panel && (wx.IsAlive(panel) || index % 8 === 0) ? panel : this.add('window', new wx.Panel(this.frame, { size: [200, 200] }));
+  }
+
+  /** Mostly a living one. Undefined if there is none, which the step then passes on or skips. */
   pick(pool, index, type = Object) {
-    const candidates = this.pools[pool].filter((object) => object instanceof type);
+    const candidates = this.pools[pool].filter((object) => object instanceof type && (index % 8 === 0 || !isDead(object)));
     return candidates[index % candidates.length];
   }
 
