@@ -717,18 +717,28 @@ static void _wrap_new_wxSizer(Call &args) {
 static void _wrap_wxSizer_AddSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2{};
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  Existing< wxSizerItem > result = (arg1)->AddSpacer(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = (arg1)->AddSpacer(arg2);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxSizer_AddStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2 = (int) 1 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  Existing< wxSizerItem > result = (arg1)->AddStretchSpacer(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = (arg1)->AddStretchSpacer(arg2);
+  }
   args.Write(result);
 }
 
@@ -936,18 +946,28 @@ static void _wrap_wxSizer_Layout([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_PrependSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2{};
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  Existing< wxSizerItem > result = (arg1)->PrependSpacer(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = (arg1)->PrependSpacer(arg2);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxSizer_PrependStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2 = (int) 1 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  Existing< wxSizerItem > result = (arg1)->PrependStretchSpacer(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = (arg1)->PrependStretchSpacer(arg2);
+  }
   args.Write(result);
 }
 
@@ -1251,13 +1271,18 @@ static void _wrap_wxSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  }
   args.Write(result);
 }
 
@@ -1266,10 +1291,15 @@ static void _wrap_wxSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
+  }
   args.Write(result);
 }
 
@@ -1282,13 +1312,18 @@ static void _wrap_wxSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  }
   args.Write(result);
 }
 
@@ -1297,10 +1332,15 @@ static void _wrap_wxSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   Adopted< wxSizer > arg2{};
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
+  }
   args.Write(result);
 }
 
@@ -1314,6 +1354,7 @@ static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1321,7 +1362,11 @@ static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -1331,11 +1376,16 @@ static void _wrap_wxSizer_Add__SWIG_5([[maybe_unused]] Call &args) {
   int arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
+  }
   args.Write(result);
 }
 
@@ -1349,13 +1399,18 @@ static void _wrap_wxSizer_Add__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxSize > referent2 ;
   Referent< Value > referent6 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  }
   args.Write(result);
 }
 
@@ -1365,19 +1420,29 @@ static void _wrap_wxSizer_Add__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSize > referent2 ;
   Referent< wxSizerFlags > referent3 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Add__SWIG_8([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizerItem *arg2 = (wxSizerItem *) 0 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizerItem *>();
-  Existing< wxSizerItem > result = wxSizer_Add__SWIG_8(arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Add__SWIG_8(arg1,arg2);
+  }
   args.Write(result);
 }
 
@@ -1390,13 +1455,18 @@ static void _wrap_wxSizer_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_0(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  }
   args.Write(result);
 }
 
@@ -1405,10 +1475,15 @@ static void _wrap_wxSizer_Prepend__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_1(arg1,arg2,(wxSizerFlags const &)*arg3);
+  }
   args.Write(result);
 }
 
@@ -1421,13 +1496,18 @@ static void _wrap_wxSizer_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< Value > referent6 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_2(arg1,std::move(arg2),arg3,arg4,arg5,(Value const &)*arg6);
+  }
   args.Write(result);
 }
 
@@ -1436,10 +1516,15 @@ static void _wrap_wxSizer_Prepend__SWIG_3([[maybe_unused]] Call &args) {
   Adopted< wxSizer > arg2{};
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSizerFlags > referent3 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_3(arg1,std::move(arg2),(wxSizerFlags const &)*arg3);
+  }
   args.Write(result);
 }
 
@@ -1453,6 +1538,7 @@ static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1460,7 +1546,11 @@ static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_4(arg1,arg2,arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -1470,11 +1560,16 @@ static void _wrap_wxSizer_Prepend__SWIG_5([[maybe_unused]] Call &args) {
   int arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_5(arg1,arg2,arg3,(wxSizerFlags const &)*arg4);
+  }
   args.Write(result);
 }
 
@@ -1488,13 +1583,18 @@ static void _wrap_wxSizer_Prepend__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxSize > referent2 ;
   Referent< Value > referent6 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_6(arg1,(wxSize const &)*arg2,arg3,arg4,arg5,(Value const &)*arg6);
+  }
   args.Write(result);
 }
 
@@ -1504,19 +1604,29 @@ static void _wrap_wxSizer_Prepend__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg3 = 0 ;
   Referent< wxSize > referent2 ;
   Referent< wxSizerFlags > referent3 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_7(arg1,(wxSize const &)*arg2,(wxSizerFlags const &)*arg3);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Prepend__SWIG_8([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizerItem *arg2 = (wxSizerItem *) 0 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizerItem *>();
-  Existing< wxSizerItem > result = wxSizer_Prepend__SWIG_8(arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Prepend__SWIG_8(arg1,arg2);
+  }
   args.Write(result);
 }
 
@@ -1524,11 +1634,16 @@ static void _wrap_wxSizer_InsertSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
   int arg3{};
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = (arg1)->InsertSpacer(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = (arg1)->InsertSpacer(arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -1536,11 +1651,16 @@ static void _wrap_wxSizer_InsertStretchSpacer([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
   int arg3 = (int) 1 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = (arg1)->InsertStretchSpacer(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = (arg1)->InsertStretchSpacer(arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -1554,6 +1674,7 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
@@ -1562,7 +1683,11 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_0(arg1,std::move(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_0(arg1,std::move(arg2),arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -1572,12 +1697,17 @@ static void _wrap_wxSizer_Insert__SWIG_1([[maybe_unused]] Call &args) {
   wxWindow *arg3 = (wxWindow *) 0 ;
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxWindow *>();
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_1(arg1,std::move(arg2),arg3,(wxSizerFlags const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_1(arg1,std::move(arg2),arg3,(wxSizerFlags const &)*arg4);
+  }
   args.Write(result);
 }
 
@@ -1591,6 +1721,7 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< Value > referent7 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
@@ -1599,7 +1730,11 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_2(arg1,std::move(arg2),std::move(arg3),arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -1609,12 +1744,17 @@ static void _wrap_wxSizer_Insert__SWIG_3([[maybe_unused]] Call &args) {
   Adopted< wxSizer > arg3{};
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSizerFlags > referent4 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_3(arg1,std::move(arg2),std::move(arg3),(wxSizerFlags const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_3(arg1,std::move(arg2),std::move(arg3),(wxSizerFlags const &)*arg4);
+  }
   args.Write(result);
 }
 
@@ -1629,6 +1769,7 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   Value const &arg8_defvalue = Value() ;
   Value *arg8 = (Value *) &arg8_defvalue ;
   Referent< Value > referent8 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -1638,7 +1779,11 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_4(arg1,std::move(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_4(arg1,std::move(arg2),arg3,arg4,arg5,arg6,arg7,(Value const &)*arg8);
+  }
   args.Write(result);
 }
 
@@ -1649,13 +1794,18 @@ static void _wrap_wxSizer_Insert__SWIG_5([[maybe_unused]] Call &args) {
   int arg4{};
   wxSizerFlags *arg5 = 0 ;
   Referent< wxSizerFlags > referent5 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_5(arg1,std::move(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_5(arg1,std::move(arg2),arg3,arg4,(wxSizerFlags const &)*arg5);
+  }
   args.Write(result);
 }
 
@@ -1670,6 +1820,7 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< wxSize > referent3 ;
   Referent< Value > referent7 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -1678,7 +1829,11 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_6(arg1,std::move(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_6(arg1,std::move(arg2),(wxSize const &)*arg3,arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -1689,12 +1844,17 @@ static void _wrap_wxSizer_Insert__SWIG_7([[maybe_unused]] Call &args) {
   wxSizerFlags *arg4 = 0 ;
   Referent< wxSize > referent3 ;
   Referent< wxSizerFlags > referent4 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_7(arg1,std::move(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_7(arg1,std::move(arg2),(wxSize const &)*arg3,(wxSizerFlags const &)*arg4);
+  }
   args.Write(result);
 }
 
@@ -1702,11 +1862,16 @@ static void _wrap_wxSizer_Insert__SWIG_8([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   size_t arg2{};
   wxSizerItem *arg3 = (wxSizerItem *) 0 ;
+  Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<wxSizerItem *>();
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  Existing< wxSizerItem > result = wxSizer_Insert__SWIG_8(arg1,std::move(arg2),arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxSizer_Insert__SWIG_8(arg1,std::move(arg2),arg3);
+  }
   args.Write(result);
 }
 

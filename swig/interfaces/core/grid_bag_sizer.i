@@ -36,6 +36,7 @@ public:
 %properties(wxGridBagSizer, "EmptyCellSize")
 class wxGridBagSizer : public wxFlexGridSizer {
 public:
+  %guard(Add, sizers::RequireIdle(self))
   %guard(GetCellSize, RequireIndex("row", arg2, self->GetRowHeights().size()); RequireIndex("col", arg3, self->GetColWidths().size()))
   wxGridBagSizer(int vgap = 0, int hgap = 0);
   bool CheckForIntersection(wxGBSizerItem *item, wxGBSizerItem *excludeItem = NULL);

@@ -125,6 +125,15 @@ public:
 %properties(wxSizer, "Children ContainingWindow ItemCount MinSize Position Size")
 class wxSizer : public wxObject {
 public:
+  %guard(Add, sizers::RequireIdle(self))
+  %guard(AddSpacer, sizers::RequireIdle(self))
+  %guard(AddStretchSpacer, sizers::RequireIdle(self))
+  %guard(Insert, sizers::RequireIdle(self))
+  %guard(InsertSpacer, sizers::RequireIdle(self))
+  %guard(InsertStretchSpacer, sizers::RequireIdle(self))
+  %guard(Prepend, sizers::RequireIdle(self))
+  %guard(PrependSpacer, sizers::RequireIdle(self))
+  %guard(PrependStretchSpacer, sizers::RequireIdle(self))
   wxSizer();
   Existing<wxSizerItem> AddSpacer(int size);
   Existing<wxSizerItem> AddStretchSpacer(int prop = 1);

@@ -31,7 +31,7 @@ function meddling(Base, ...names) {
   }
   for (const name of names) {
     Meddling.prototype[name] = function (...args) {
-      this.meddle();
+      this.meddle(`in ${name}`);
       return Base.prototype[name].apply(this, args);
     };
   }
@@ -47,7 +47,7 @@ function bind(world, window, binder, step) {
   const handler = (event) => {
     if (world.pools.event.length < 20) world.add('event', event);
     event.Skip();
-    world.perform(step);
+    world.perform(step, `in a ${event.constructor.name} of a ${window.constructor.name}`);
   };
   window.Bind(binder, handler);
   world.add('binding', { window, binder, handler });
@@ -59,7 +59,7 @@ function create(Class, keywords = {}, prepare = () => {}) {
     const parent = world.container(a);
     const window = world.add('window', new Class(parent, keywords));
     prepare(window, world);
-    if (b % 5 === 0) window.meddle = () => world.perform(inner);
+    if (b % 5 === 0) window.meddle = (cause) => world.perform(inner, cause);
     for (const [i, binder] of binders.entries()) if ((i + b) % 4 === 0) bind(world, window, binder, inner);
     if (b % 3 === 0) return;
     if (!parent.GetSizer()) parent.SetSizer(world.add('sizer', new MeddlingSizer()));
@@ -114,7 +114,7 @@ export const actions = {
 
   sizer(world, { b, inner }) {
     const sizer = world.add('sizer', b % 4 === 0 ? new wx.FlexGridSizer(2) : new MeddlingSizer());
-    sizer.meddle = () => world.perform(inner);
+    sizer.meddle = (cause) => world.perform(inner, cause);
   },
   setSizer: on('window', wx.Panel, (panel, world, { a, b }) =>
     panel.SetSizer(world.pick('sizer', b) ?? null, a % 2 === 0),

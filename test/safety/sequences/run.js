@@ -32,7 +32,6 @@ await fc.assert(
     const world = new World(actions);
     try {
       for (const next of steps) {
-        if (process.env.SHOW_STEPS) console.log(JSON.stringify(next));
         world.perform(next);
         if (next.waits) await new Promise(setImmediate);
         world.check();

@@ -52,8 +52,9 @@ export class World {
   }
 
   /** Also runs inside handlers and overrides, which could otherwise set each other off for ever. */
-  perform(step) {
+  perform(step, cause = '') {
     if (!step || this.#depth > 3 || this.#fuel-- <= 0) return;
+    if (process.env.SHOW_STEPS) console.log(`step ${'  '.repeat(this.#depth)}${step.action} ${step.a} ${step.b} ${cause}`);
     this.#depth++;
     try {
       this.actions[step.action](this, step);
