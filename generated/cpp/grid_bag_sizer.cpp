@@ -459,9 +459,14 @@ static void _wrap_wxGridBagSizer_CheckForIntersectionPos([[maybe_unused]] Call &
 static void _wrap_wxGridBagSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   wxGridBagSizer *arg1 = (wxGridBagSizer *) 0 ;
   wxGBSizerItem *arg2 = (wxGBSizerItem *) 0 ;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxGBSizerItem *>();
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_0(arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxGridBagSizer_Add__SWIG_0(arg1,arg2);
+  }
   args.Write(result);
 }
 
@@ -478,6 +483,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -487,7 +493,11 @@ static void _wrap_wxGridBagSizer_Add__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = referent7.Read(args);
   sizers::RequireCell(*arg3);
   sizers::RequireSpan(*arg4);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_1(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxGridBagSizer_Add__SWIG_1(arg1,arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -504,6 +514,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
@@ -513,7 +524,11 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = referent7.Read(args);
   sizers::RequireCell(*arg3);
   sizers::RequireSpan(*arg4);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_2(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxGridBagSizer_Add__SWIG_2(arg1,std::move(arg2),(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 
@@ -531,6 +546,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent4 ;
   Referent< wxGBSpan > referent5 ;
   Referent< Value > referent8 ;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
@@ -541,7 +557,11 @@ static void _wrap_wxGridBagSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg8 = referent8.Read(args);
   sizers::RequireCell(*arg4);
   sizers::RequireSpan(*arg5);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_3(arg1,arg2,arg3,(wxGBPosition const &)*arg4,(wxGBSpan const &)*arg5,arg6,arg7,(Value const &)*arg8);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxGridBagSizer_Add__SWIG_3(arg1,arg2,arg3,(wxGBPosition const &)*arg4,(wxGBSpan const &)*arg5,arg6,arg7,(Value const &)*arg8);
+  }
   args.Write(result);
 }
 
@@ -559,6 +579,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   Referent< wxGBPosition > referent3 ;
   Referent< wxGBSpan > referent4 ;
   Referent< Value > referent7 ;
+  Existing< wxGBSizerItem > result;
   arg1 = args.ReadSelf<wxGridBagSizer>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
@@ -568,7 +589,11 @@ static void _wrap_wxGridBagSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = referent7.Read(args);
   sizers::RequireCell(*arg3);
   sizers::RequireSpan(*arg4);
-  Existing< wxGBSizerItem > result = wxGridBagSizer_Add__SWIG_4(arg1,(wxSize const &)*arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    sizers::RequireIdle(self);
+    result = wxGridBagSizer_Add__SWIG_4(arg1,(wxSize const &)*arg2,(wxGBPosition const &)*arg3,(wxGBSpan const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  }
   args.Write(result);
 }
 

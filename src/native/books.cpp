@@ -11,6 +11,7 @@
 
 #include "call.h"
 #include "holders.h"
+#include "reentry.h"
 #include "windows.h"
 
 namespace wxts::books {
@@ -54,6 +55,7 @@ void RequireInsertable(const wxBookCtrlBase &book, const wxWindow *page, int ima
 
 bool RemovePage(wxBookCtrlBase &book, size_t index) {
   RequireSettled(book);
+  reentry::RequireDetachable(book.GetPage(index) ? *book.GetPage(index) : book);
   while (HasSubPage(book, index)) DeletePage(book, index + 1);
   removing.insert(&book);
   wxON_BLOCK_EXIT0([&book] { removing.erase(&book); });

@@ -1,8 +1,11 @@
 #include "reentry.h"
 
+#include <wx/window.h>
+
 #include <algorithm>
 
 #include "call.h"
+#include "windows.h"
 
 namespace wxts::reentry {
 namespace {
@@ -37,6 +40,36 @@ bool IsInsideOverride(const wxObject &object) {
 bool IsInUse(const wxObject &object) {
   const Entry *entry = objects::FindAt(&object);
   return entry && Call::Current() && ownership::IsInUse(*entry, Call::Current()->UsesOutside());
+}
+
+void RequireDetachable(const wxWindow &window) {
+  for (const Handle handle : ownership::inUse) {
+    const wxEvent *event = LentEvent(handle);
+    const bool isPaint =
+        event && (event->GetEventType() == wxEVT_PAINT || event->GetEventType() == wxEVT_ERASE_BACKGROUND);
+    if (!isPaint && !(event && event->GetEventType() == wxEVT_SIZE)) continue;
+    wxWindow *source = windows::FindAt(event->GetEventObject());
+    const bool isWalked = isPaint ? wxGetTopLevelParent(source) == wxGetTopLevelParent(const_cast<wxWindow *>(&window))
+                                  : windows::Contains(window, source);
+    Require(!isWalked, "the window is being painted or placed; do this afterwards, with wx.CallAfter");
+  }
+}
+
+void RequireMovable(const wxWindow &window) {
+  RequireDetachable(window);
+  for (const Handle handle : ownership::inUse) {
+    const Entry *entry = objects::Find(handle);
+    const auto *busy = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
+    if (!windows::Contains(window, busy)) continue;
+    bool isWalked = IsInsideOverride(*busy);
+    for (const wxEvent *event : EventsFrom(*busy)) {
+      for (const wxEventType type :
+           std::initializer_list<wxEventType>{wxEVT_IDLE, wxEVT_UPDATE_UI, wxEVT_SHOW, wxEVT_DESTROY}) {
+        isWalked |= event->GetEventType() == type;
+      }
+    }
+    Require(!isWalked, "wx is visiting the window; move it afterwards, with wx.CallAfter");
+  }
 }
 
 }  // namespace wxts::reentry

@@ -14,4 +14,9 @@ bool IsInsideOverride(const wxObject &object);
 // Whether a frame outside the current call is working with the object.
 bool IsInUse(const wxObject &object);
 
+// Throws while the toolkit is walking the widgets round this one to paint or place them.
+void RequireDetachable(const wxWindow &window);
+// The same, and while wx is walking its lists of children.
+void RequireMovable(const wxWindow &window);
+
 }  // namespace wxts::reentry

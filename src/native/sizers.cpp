@@ -54,7 +54,8 @@ void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld) {
   std::vector<Handle> members;
   if (sizer) CollectWindows(*sizer, members);
   for (const Handle member : members) {
-    Require(!windows::Contains(*static_cast<wxWindow *>(objects::Find(member)->object), &window), "a window cannot be put inside itself");
+    Require(!windows::Contains(*static_cast<wxWindow *>(objects::Find(member)->object), &window),
+            "a window cannot be put inside itself");
   }
   Adopt(sizer);
   window.SetSizer(sizer, deleteOld);
@@ -69,7 +70,8 @@ void DestroyWindows(wxSizer &sizer) {
     if (!entry || entry->doomed) continue;
     auto &window = *static_cast<wxWindow *>(entry->object);
     // Reparenting can leave a sizer holding the very window that owns it.
-    windows::Contains(window, sizer.GetContainingWindow()) ? windows::DestroyAtIdle(window) : void(windows::Destroy(window));
+    windows::Contains(window, sizer.GetContainingWindow()) ? windows::DestroyAtIdle(window)
+                                                           : void(windows::Destroy(window));
   }
 }
 

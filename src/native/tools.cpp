@@ -4,6 +4,7 @@
 #include "client_data.h"
 #include "holders.h"
 #include "menus.h"
+#include "reentry.h"
 #include "windows.h"
 
 namespace wxts::tools {
@@ -26,6 +27,7 @@ wxToolBarToolBase &TakeOut(wxToolBar &bar, size_t position) {
           "the tool bar is updating its tools; remove them afterwards, with wx.CallAfter");
   const auto node = bar.m_tools.Item(position);
   wxToolBarToolBase &tool = *node->GetData();
+  if (tool.IsControl()) reentry::RequireDetachable(*tool.GetControl());
   Require(!tool.GetDropdownMenu() || !menus::IsOpen(*tool.GetDropdownMenu()), "the tool's menu is open");
   bar.DoDeleteTool(position, &tool);
   bar.m_tools.Erase(node);

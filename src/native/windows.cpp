@@ -9,6 +9,7 @@
 #include "call.h"
 #include "holders.h"
 #include "pushed_handlers.h"
+#include "reentry.h"
 #include "sizers.h"
 
 namespace wxts::windows {
@@ -21,10 +22,12 @@ bool IsInUse(wxWindow &window) {
     const Entry *entry = objects::Find(handle);
     if (!entry) continue;
     const auto *sizer = static_cast<wxSizer *>(objects::Cast(*entry, classOf<wxSizer>));
-    wxWindow *used = sizer ? sizer->GetContainingWindow() : static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>));
+    wxWindow *used =
+        sizer ? sizer->GetContainingWindow() : static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>));
     if (Contains(window, used) || (sizer && !used && !window.IsTopLevel())) return true;
     const auto *dialog = dynamic_cast<wxDialog *>(used);
-    if (used && !(dialog && dialog->IsModal()) && wxGetTopLevelParent(used) == wxGetTopLevelParent(&window)) return true;
+    if (used && !(dialog && dialog->IsModal()) && wxGetTopLevelParent(used) == wxGetTopLevelParent(&window))
+      return true;
   }
   return false;
 }
@@ -192,10 +195,14 @@ bool Reparent(wxWindow &window, wxWindow *newParent) {
   Require(!Contains(window, newParent), "a window cannot be put inside itself");
   Require(newParent || window.IsTopLevel(), "only a top-level window can be without a parent");
   if (newParent == window.GetParent()) return false;
-  Require(!window.IsBeingDeleted() && !(newParent && newParent->IsBeingDeleted()), "the window or its new parent is being destroyed");
+  Require(!window.IsBeingDeleted() && !(newParent && newParent->IsBeingDeleted()),
+          "the window or its new parent is being destroyed");
   Require(!dynamic_cast<wxMDIChildFrame *>(&window) && !dynamic_cast<wxMenuBar *>(&window),
           "this kind of window cannot change its parent");
+  reentry::RequireMovable(window);
   holders::TakeAway(window);
+  Require(!IsDoomed(window) && !(newParent && IsDoomed(*newParent)),
+          "a handler has destroyed the window or its new parent");
   return window.Reparent(newParent);
 }
 

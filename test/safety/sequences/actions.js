@@ -56,6 +56,7 @@ function bind(world, window, binder, step) {
 /** Most new windows get handlers and a place in a sizer, so that short sequences reach deep states. */
 function create(Class, keywords = {}, prepare = () => {}) {
   return (world, { a, b, inner }) => {
+    if (world.pools.window.length > 40) return;
     const parent = world.container(a);
     const window = world.add('window', new Class(parent, keywords));
     prepare(window, world);

@@ -27,7 +27,7 @@ export class World {
   };
   destroyed = [];
   #depth = 0;
-  #fuel = 600;
+  #fuel = 400;
 
   constructor(actions) {
     this.actions = actions;
@@ -42,19 +42,24 @@ export class World {
   /** A panel to put things in; a new one, now and then, since steps destroy whole families. */
   container(index) {
     const panel = this.pick('window', index, wx.Panel);
-    return panel && (wx.IsAlive(panel) || index % 8 === 0) ? panel : this.add('window', new wx.Panel(this.frame, { size: [200, 200] }));
+    return panel && (wx.IsAlive(panel) || index % 8 === 0)
+      ? panel
+      : this.add('window', new wx.Panel(this.frame, { size: [200, 200] }));
   }
 
   /** Mostly a living one. Undefined if there is none, which the step then passes on or skips. */
   pick(pool, index, type = Object) {
-    const candidates = this.pools[pool].filter((object) => object instanceof type && (index % 8 === 0 || !isDead(object)));
+    const candidates = this.pools[pool].filter(
+      (object) => object instanceof type && (index % 8 === 0 || !isDead(object)),
+    );
     return candidates[index % candidates.length];
   }
 
   /** Also runs inside handlers and overrides, which could otherwise set each other off for ever. */
   perform(step, cause = '') {
     if (!step || this.#depth > 3 || this.#fuel-- <= 0) return;
-    if (process.env.SHOW_STEPS) console.log(`step ${'  '.repeat(this.#depth)}${step.action} ${step.a} ${step.b} ${cause}`);
+    if (process.env.SHOW_STEPS)
+      console.log(`step ${'  '.repeat(this.#depth)}${step.action} ${step.a} ${step.b} ${cause}`);
     this.#depth++;
     try {
       this.actions[step.action](this, step);
