@@ -123,6 +123,7 @@ test('a window made in two steps refuses calls until Create, and a second Create
   t.throws(() => button.GetLabel(), { message: 'Window.GetLabel: the window is not created yet; call Create() first' });
   t.throws(() => new wx.BoxSizer().Add(button), { message: /window is a Button that is not created yet/ });
   t.throws(() => wx.Window.prototype.Create.call(button, frame), { message: /must be created by Button.Create/ });
+  t.throws(() => button.Create(button), { message: 'Button.Create: a window cannot be put inside itself' });
   button.Hide();
   t.true(button.Create(frame, { label: 'Late' }));
   t.deepEqual([button.GetLabel(), button.IsShown()], ['Late', false]);

@@ -150,6 +150,9 @@ function creator(name: string, callable: Callable): Linked {
     }
     const own = uncreated.get(self as object);
     if (`${own}.Create` !== name) throw new TypeError(`${name}: this window must be created by ${own}.Create`);
+    if (args.some((arg) => arg === self || (isKeywordObject(arg) && Object.values(arg).includes(self)))) {
+      throw new Error(`${name}: a window cannot be put inside itself`);
+    }
     let created: unknown = false;
     handles.set(self as Wrapper, handle);
     try {

@@ -12,7 +12,7 @@ import { startXvfb } from '../../../scripts/lib/xvfb.mjs';
 import { poisonFreedMemory } from '../poison.js';
 import { readModel } from './model.js';
 
-const patienceMs = 30_000;
+const patienceMs = 20_000;
 const memoryCap = 4 * 2 ** 30;
 const isPublic = ({ name, group }) => name in (group === 'core' ? wx : group === 'internal' ? wx.media : wx[group]);
 const titleOf = ({ owner, name }) => (owner ? `${owner}.${name}` : name);
