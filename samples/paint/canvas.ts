@@ -2,10 +2,8 @@ import * as wx from 'wxts';
 
 export type Tool = 'Pencil' | 'Line' | 'Rectangle' | 'Ellipse';
 
-const size: wx.SizeLike = [640, 400];
-
 export function blankPicture(): wx.Bitmap {
-  return wx.Bitmap.FromRGBA(...size, 255, 255, 255, 255);
+  return wx.Bitmap.FromRGBA(640, 400, 255, 255, 255, 255);
 }
 
 /** Shows a picture, and turns each drag of the mouse into a new picture with one more shape. */

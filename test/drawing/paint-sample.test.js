@@ -55,9 +55,11 @@ test('a picture is opened, changed, and saved through the file dialog', async (t
   await drag(frame, [20, 20], [100, 20]);
   frame.ProcessEvent(new wx.CommandEvent(wx.wxEVT_MENU, wx.ID_SAVEAS));
   const findDialog = () => xdotool('search', '--onlyvisible', '--name', '^Save the picture$').catch(() => '');
-  await xdotool('mousemove', '--window', (await until(findDialog)).trim(), 200, 20, 'click', 1, 'type', 'new.png');
+  const dialog = (await until(findDialog)).trim();
+  // The dialog drops keys until it is ready, and goes once it has taken a name.
   await until(async () => {
-    await xdotool('key', 'Return');
+    const keys = ['ctrl+a', ...'new', 'period', ...'png', 'Return'];
+    await xdotool('mousemove', '--window', dialog, 200, 20, 'click', 1, 'sleep', 0.3, 'key', ...keys).catch(() => '');
     return !frame.isDirty;
   });
   const image = new wx.Image(scratch('new.png'));
