@@ -371,7 +371,8 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxLeftOf),
     ConstantValue(wxRightOf),
     ConstantValue(wxSameAs),
-    ConstantValue(wxAbsolute),};
+    ConstantValue(wxAbsolute),
+    ConstantValue(wxLAYOUT_DEFAULT_MARGIN),};
   list.strings = {};
 }
 

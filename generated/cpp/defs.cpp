@@ -242,7 +242,7 @@ static void ListConstants(ConstantList &list) {
     ConstantValue(wxINT32_MIN),
     ConstantValue(wxINT32_MAX),
     ConstantValue(0),
-    ConstantValue(wxUINT32_MAX),};
+    ConstantValue(4294967295.0),};
   list.strings = {
     wxString(wxEmptyString),};
 }

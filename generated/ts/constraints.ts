@@ -48,6 +48,7 @@ export const LeftOf = Relationship.LeftOf;
 export const RightOf = Relationship.RightOf;
 export const SameAs = Relationship.SameAs;
 export const Absolute = Relationship.Absolute;
+export const LAYOUT_DEFAULT_MARGIN: number = n[19]!;
 
 /** What fixes one edge or dimension of a window.
  * @see https://docs.wxwidgets.org/3.2/classwx_individual_layout_constraint.html */

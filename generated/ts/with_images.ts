@@ -5,6 +5,7 @@ import type * as wx from './index.all.js';
 const m = rt.linkTable(6);
 const { numbers: n, strings: s } = rt.constants('with_images');
 
+export const NO_IMAGE: number = n[0]!;
 
 /** The methods of the controls whose items show pictures by number.
  * @see https://docs.wxwidgets.org/3.2/classwx_with_images.html */

@@ -15,6 +15,7 @@ export { FrozenWindow } from './frozen-window.js';
 export { NewIdRef, type WindowIDRef } from './id-ref.js';
 export { CallAfter, CallLater, PyTimer } from './later.js';
 export { MessageBoxAsync } from './modal.js';
+export * from './old-functions.js';
 export { Once } from './once.js';
 export * from './platform.js';
 export * from './prompts.js';

@@ -84,3 +84,5 @@ public:
   wxIndividualLayoutConstraint centreY;
   %mutable;
 };
+
+enum { wxLAYOUT_DEFAULT_MARGIN };

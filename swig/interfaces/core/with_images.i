@@ -28,3 +28,5 @@ public:
     void AssignImageList(KeptOrNull<wxImageList> imageList) { UseImageList(*$self, imageList); }
   }
 };
+
+%number(wxNO_IMAGE, wxWithImages::NO_IMAGE)
