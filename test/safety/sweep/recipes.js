@@ -21,6 +21,7 @@ export const recipes = {
   DC: () => new wx.MemoryDC(bitmap()),
   MemoryDC: () => new wx.MemoryDC(bitmap()),
   GraphicsContext: (specimens) => wx.GraphicsContext.Create(specimens.make('MemoryDC')),
+  PostScriptDC: () => new wx.PostScriptDC(Object.assign(new wx.PrintData(), { Filename: 'x.ps' })),
   ContextHelp: () => new wx.ContextHelp(null, false),
   MimeTypesManager: () => wx.TheMimeTypesManager,
   DateTime: () => wx.DateTime.Now(),
@@ -65,9 +66,18 @@ export function fill(object, specimens) {
   return {};
 }
 
+const outwardCalls = [
+  /\b(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|PopupMenu|ShowColumnsMenu|ShowCustomizeDialog|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/,
+  /^(GenericAboutBox|Printer\.ReportError|NotificationMessage\.Show|Sound\.Play(Sound)?|MediaCtrl\.LoadURI\w*)$/,
+  // wx runs uname for these.
+  /^((Get|Check)OsVersion|GetOsDescription|Get(Native)?CpuArchitectureName)$/,
+];
+
 /**
- * These wait for the user, reach outside the process or end it, as they are meant to. They get only the calls that
- * must be refused; so does every function that has an …Async twin.
+ * Whether `Function` or `Class.Method` waits for the user, reaches outside the process or ends it, as it is meant to.
+ * Such a one gets only the calls that must be refused; so does every function that has an …Async twin.
  */
-export const outwardCalls =
-  /^(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|PopupMenu|ShowColumnsMenu|ShowCustomizeDialog|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/;
+export const isOutward = (title) => outwardCalls.some((pattern) => pattern.test(title));
+
+/** Merely making one of these runs other programs. */
+export const outwardClasses = ['PlatformInformation'];

@@ -2,7 +2,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { inspect } from 'node:util';
 import * as wx from 'wxts';
-import { outwardCalls } from './recipes.js';
+import { isOutward, outwardClasses } from './recipes.js';
 import { scopeOf, Specimens } from './specimens.js';
 import { oddValues, wronglyTyped } from './values.js';
 
@@ -60,8 +60,10 @@ function callOddly(call, signature, self) {
   }
 }
 
-function sweep(holder, name, signatures, call, self) {
-  const staysInside = !outwardCalls.test(name) && !(`${name}Async` in holder);
+const leavesProcess = (holder, title) => isOutward(title) || `${title.split('.').at(-1)}Async` in holder;
+
+function sweep(holder, title, signatures, call, self) {
+  const staysInside = !leavesProcess(holder, title);
   for (const signature of signatures) {
     if (staysInside) callOddly(call, signature, self);
     if (staysInside || signature.parameters.length > 0) callWrongly(call, signature);
@@ -70,7 +72,8 @@ function sweep(holder, name, signatures, call, self) {
 
 function sweepMethod(type, { name, signatures }) {
   const Class = scopeOf(type)[type.name];
-  if (signatures[0].isStatic) return sweep(Class, name, signatures, (args) => Class[name](...args));
+  const title = `${type.name}.${name}`;
+  if (signatures[0].isStatic) return sweep(Class, title, signatures, (args) => Class[name](...args));
   const method = Class.prototype[name];
   let self = specimens.subject(type.name);
   if (!self) return note({ unmade: type.name });
@@ -79,8 +82,8 @@ function sweepMethod(type, { name, signatures }) {
     if (!wx.IsAlive(self)) self = specimens.subject(type.name);
     return method.apply(self, args);
   };
-  sweep(self, name, signatures, onSelf, self);
-  if (outwardCalls.test(name) || `${name}Async` in self) return undefined;
+  sweep(self, title, signatures, onSelf, self);
+  if (leavesProcess(self, title)) return undefined;
   for (const other of [specimens.dead(type.name), specimens.blank(type.name), new wx.SizerFlags(), {}, null]) {
     note({ args: `this = ${show(other)}` });
     tryCall((args) => method.apply(other, args), specimens.required(signatures[0]), { refused: true });
@@ -95,8 +98,7 @@ function sweepInherited(type, skipped) {
     for (const { name, signatures } of base.methods) {
       if (!wx.IsAlive(self) || self.IsBeingDeleted?.()) self = specimens.subject(type.name);
       if (!self) return;
-      if (signatures[0].isStatic || outwardCalls.test(name) || `${name}Async` in self || skipped.includes(name))
-        continue;
+      if (signatures[0].isStatic || leavesProcess(self, `${base.name}.${name}`) || skipped.includes(name)) continue;
       note({ method: name });
       tryCall((args) => self[name](...args), specimens.required(signatures[0]));
     }
@@ -105,6 +107,7 @@ function sweepInherited(type, skipped) {
 }
 
 function run({ kind, owner, name, skipped }) {
+  if (outwardClasses.includes(owner)) return undefined;
   const type = classes.get(owner);
   if (kind === 'method')
     return sweepMethod(
