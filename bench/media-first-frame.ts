@@ -59,7 +59,7 @@ function environmentWithout(hidden: readonly string[]): NodeJS.ProcessEnv {
 }
 
 async function compare(): Promise<void> {
-  const file = makeClip('red.mp4', 'color=red:size=320x240:rate=30:duration=10');
+  const file = makeClip('red-and-silence.mp4', 'color=red:size=320x240:rate=30:duration=10', 'aevalsrc=0:d=10');
   const display = await startXvfb('320x240');
   const bad = badPlugins();
   const cases = [{ title: 'without', env: environmentWithout(bad), goal: 1 }];

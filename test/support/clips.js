@@ -79,6 +79,11 @@ const recipes = {
     ),
     h264,
   ),
+  // halves.mp4, with a white block for a subtitle.
+  'subtitled.mkv': (file) => {
+    writeFileSync(`${file}.srt`, '1\n00:00:00,000 --> 00:01:00,000\n██████\n');
+    encode('-i', clip('halves.mp4'), '-i', `${file}.srt`, '-c', 'copy')(file);
+  },
   'long-tone.flac': encode(tone(120)),
   // clip.mp4, with an index that gives an absurd size for the frame at 1 s.
   'damaged.mp4': (file) => {

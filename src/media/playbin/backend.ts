@@ -1,4 +1,5 @@
 /** The default backend: the states and events of wx's manual, over a GStreamer playbin. */
+import { QueueCall } from '../../../generated/ts/dispatch.js';
 import type { Image } from '../../../generated/ts/image.js';
 import { MediaState, wxEVT_MEDIA_STATECHANGED } from '../../../generated/ts/media_events.js';
 import { Playbin } from '../../../generated/ts/playbin.js';
@@ -200,6 +201,9 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   readonly #listener: TrackListener = {
+    afterQueuedEvents: (callback) => {
+      QueueCall(this.ctrl, callback);
+    },
     onLoaded: () => {
       this.#readSize();
       this.NotifyMovieLoaded();

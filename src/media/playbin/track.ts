@@ -19,6 +19,8 @@ import { patienceSeconds, Watchdog } from './watchdog.js';
 
 /** Each call is the last thing that its caller does, so a listener may close the track. */
 export interface TrackListener {
+  /** STOP is sent at once, and must not overtake a PLAY that is still queued. */
+  afterQueuedEvents(callback: () => void): void;
   onLoaded(): void;
   onResized(): void;
   /** Playback goes on, with whatever there is. */
@@ -38,7 +40,10 @@ export class Track {
   #wantsToPlay = false;
   #wantedPosition: number | undefined;
   #isRunning = false;
-  #hasRun = false;
+  /** How often this pipeline has been set going. */
+  #runs = 0;
+  #retriesLeft = 4;
+  #settledRate = 1;
   #couldSeek = false;
   #isBuffering = false;
   #wasRefused = false;
@@ -106,7 +111,7 @@ export class Track {
   }
 
   rewind(): void {
-    const hasMoved = this.#stage !== 'opening' && (this.#position > 0 || this.#hasRun);
+    const hasMoved = this.#stage !== 'opening' && (this.#position > 0 || this.#runs > 0);
     this.setPlaying(false);
     if (this.canSeek && this.#error === undefined && this.#stage !== 'spent') this.seek(0);
     else if (hasMoved) this.#retire();
@@ -145,7 +150,8 @@ export class Track {
     this.#playbin.SetVolume(this.#getVolume());
     this.#stage = 'opening';
     this.#error = undefined;
-    this.#isRunning = this.#isBuffering = this.#hasRun = false;
+    this.#isRunning = this.#isBuffering = false;
+    this.#runs = 0;
     if (this.rate !== 1) this.#wantedPosition ??= this.#position;
   }
 
@@ -161,9 +167,8 @@ export class Track {
   #steer(): void {
     if (this.#stage === 'closed') return;
     if (this.#stage === 'spent' && this.#wantsToPlay) this.#open();
-    // Letting each seek in a file finish shows pictures while a slider is dragged. One on a network may never finish.
-    const maySeek = this.#stage === 'steady' || (this.#stage === 'seeking' && !this.source.isLocal);
-    if (maySeek && this.#wantedPosition !== undefined) {
+    // Letting each seek finish shows pictures while a slider is dragged, and some demuxers hang otherwise.
+    if (this.#stage === 'steady' && this.#wantedPosition !== undefined) {
       // At the very end there is no frame to show, and going backwards from the start there is none either.
       const position = Math.min(this.#wantedPosition, this.#length > 0 ? this.#length - 1 : Infinity);
       this.#startSeek(position, position === 0 && !this.#wantsToPlay ? Math.abs(this.rate) : this.rate);
@@ -174,7 +179,7 @@ export class Track {
       this.#position = this.position;
       this.#playbin.SetPlaying(shouldRun);
       this.#isRunning = shouldRun;
-      this.#hasRun ||= shouldRun;
+      if (shouldRun) this.#runs++;
     }
     const mayStall = isWaiting || this.#stage === 'seeking' || (this.#error !== undefined && shouldRun);
     this.#watchdog.watch(mayStall && this.#stage !== 'spent');
@@ -235,13 +240,14 @@ export class Track {
         this.#onFailure(message);
         return;
       case 'end':
-        this.#onEnd();
+        this.#endInTurn();
     }
   }
 
   #onSettled(): void {
     const isFirst = !this.isLoaded;
     this.isLoaded = true;
+    if (this.#wantedPosition === undefined) this.#settledRate = this.rate;
     this.#stage = 'steady';
     this.#length = this.length;
     this.#steer();
@@ -253,8 +259,11 @@ export class Track {
 
   #onRefused(): void {
     this.#stage = 'steady';
-    const now = this.#playbin.GetPosition();
-    if (this.#wantedPosition === undefined && now >= 0) this.#position = Math.round(now);
+    if (this.#wantedPosition === undefined) {
+      const now = this.#playbin.GetPosition();
+      if (now >= 0) this.#position = Math.round(now);
+      this.rate = this.#settledRate;
+    }
     this.#steer();
   }
 
@@ -266,6 +275,12 @@ export class Track {
   }
 
   #onFailure(failure: Failure): void {
+    // oggdemux, looking for the length of a video on a server, now and then loses the headers that it has just read.
+    const isLostHeader = this.#stage === 'opening' && !this.source.isLocal && failure.origin === 'Codec/Decoder/Video';
+    if (isLostHeader && this.#error === undefined && this.#retriesLeft-- > 0) {
+      this.#open();
+      return;
+    }
     const plugin = this.isLoaded ? undefined : this.#missing[0];
     const error = plugin === undefined ? failureError(this.source, failure) : missingPluginError(this.source, plugin);
     if (plugin !== undefined || !this.#hasDataLeft(failure)) {
@@ -284,9 +299,15 @@ export class Track {
     return origin.includes('Demux') && this.#playbin.HasDecoder();
   }
 
+  /** After a Pause that came just too late, the pipeline ends again when it is next played. */
+  #endInTurn(): void {
+    const run = this.#runs;
+    this.#listener.afterQueuedEvents(() => {
+      if (this.#isOpen() && this.#isRunning && this.#runs === run) this.#onEnd();
+    });
+  }
+
   #onEnd(): void {
-    // After a Pause that came just too late, the pipeline ends again when it is next played.
-    if (!this.#isRunning) return;
     this.#stage = 'steady';
     this.setPlaying(false);
     if (this.#error !== undefined) {

@@ -168,8 +168,7 @@ void Pipeline::Open() {
   g_signal_connect_swapped(playbin_, "element-setup", G_CALLBACK(onElement), this);
   g_signal_connect_swapped(playbin_, "source-setup", G_CALLBACK(onSource), &download_);
 
-  // Without native-video, playbin would scale the frames before our sink could keep them.
-  gst_util_set_object_arg(G_OBJECT(playbin_), "flags", "video+audio+text+soft-volume+native-video");
+  gst_util_set_object_arg(G_OBJECT(playbin_), "flags", "video+audio+text+soft-volume+deinterlace");
   g_object_set(playbin_, "uri", OpenIfPipe().c_str(), "audio-sink", reach_.Watch(MakeAudioSink()), "audio-filter",
                gst_element_factory_make("scaletempo", nullptr), "video-sink",
                reach_.Watch(MakeVideoSink(setup_.frames, setup_.overlay, setup_.display)), "force-aspect-ratio", false,

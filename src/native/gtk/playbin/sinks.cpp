@@ -67,6 +67,18 @@ GstPadProbeReturn OnUprightFrame(GstPad *pad, GstPadProbeInfo *info, gpointer da
   return GST_PAD_PROBE_OK;
 }
 
+// If playbin heard which size the sink prefers, it would scale the frames before they could be kept.
+GstPadProbeReturn OnQuery(GstPad *, GstPadProbeInfo *info, gpointer) {
+  GstQuery *query = gst_pad_probe_info_get_query(info);
+  if (GST_QUERY_TYPE(query) != GST_QUERY_CAPS) return GST_PAD_PROBE_OK;
+  GstCaps *filter;
+  gst_query_parse_caps(query, &filter);
+  g_autoptr(GstCaps) raw = gst_caps_new_empty_simple("video/x-raw");
+  g_autoptr(GstCaps) answer = gst_caps_intersect_full(filter ? filter : raw, raw, GST_CAPS_INTERSECT_FIRST);
+  gst_query_set_caps_result(query, answer);
+  return GST_PAD_PROBE_HANDLED;
+}
+
 void OnScaledFrame(GstElement *, GstBuffer *buffer, GstPad *pad, Output *output) {
   output->frames->SetScaled({buffer, pad});
 }
@@ -97,25 +109,25 @@ GstElement *MakeVideoSink(std::shared_ptr<Frames> frames, std::shared_ptr<Overla
   g_object_set_data_full(G_OBJECT(output->sink), "output", output,
                          [](gpointer owned) { delete static_cast<Output *>(owned); });
 
-  // The first converter passes common formats through untouched.
-  GstElement *adapt = Make("videoconvert"), *turn = Make("videoflip"), *scale = Make("videoscale");
+  GstElement *turn = Make("videoflip"), *scale = Make("videoscale");
   gst_util_set_object_arg(G_OBJECT(turn), "video-direction", "auto");
   g_object_set(scale, "add-borders", false, nullptr);
 
   GstElement *bin = gst_bin_new(nullptr), *last = nullptr;
   for (GstElement *element :
-       {adapt, Make("deinterlace"), turn, Make("videoconvert"), scale, output->sizeFilter, output->sink}) {
+       {turn, Make("videoconvert"), scale, output->sizeFilter, output->sink}) {
     if (!element) continue;
     gst_bin_add(GST_BIN(bin), element);
     if (last) gst_element_link_pads_full(last, "src", element, "sink", GST_PAD_LINK_CHECK_NOTHING);
     last = element;
   }
-  g_autoptr(GstPad) entrance = gst_element_get_static_pad(adapt, "sink");
+  g_autoptr(GstPad) entrance = gst_element_get_static_pad(turn, "sink");
   gst_element_add_pad(bin, gst_ghost_pad_new("sink", entrance));
   g_autoptr(GstPad) upright = gst_element_get_static_pad(turn, "src");
   gst_pad_add_probe(upright,
                     static_cast<GstPadProbeType>(GST_PAD_PROBE_TYPE_BUFFER | GST_PAD_PROBE_TYPE_EVENT_DOWNSTREAM),
                     OnUprightFrame, output, nullptr);
+  gst_pad_add_probe(upright, GST_PAD_PROBE_TYPE_QUERY_DOWNSTREAM, OnQuery, nullptr, nullptr);
   return bin;
 }
 
