@@ -64,21 +64,30 @@ function compareCalls(): void {
   }
 }
 
-function compareStartUp(): void {
+/** The first GTK program on an X server loads the OpenGL driver, and leaves a note that spares the later ones. */
+function compareStartUp(isFirstOnServer: boolean): void {
+  const commands = [
+    inWxts('first-paint'),
+    [python, 'bench/first_paint.py'],
+    [process.execPath, '-p', 'process.memoryUsage.rss() / 1024'],
+  ];
   const runs = Array.from({ length: 15 }, () =>
-    [inWxts('first-paint'), [python, 'bench/first_paint.py']].map((command) => {
+    commands.map((command) => {
+      if (isFirstOnServer) execFileSync('xprop', ['-root', '-remove', 'GDK_VISUALS'], { stdio: 'ignore' });
       const start = performance.now();
       const memory = numberFrom(command) / 1024;
       return { memory, time: performance.now() - start };
     }),
   );
-  row('\none window', 'wxts', 'wxPython', 'ratio', 'at most');
+  row(`\n${isFirstOnServer ? 'a fresh' : 'a used'} X server`, 'wxts', 'wxPython', 'ratio', 'at most', '', 'bare Node');
   for (const [title, key] of [
     ['first paint, ms', 'time'],
     ['memory, MB', 'memory'],
   ] as const) {
-    const [ours = NaN, theirs = NaN] = [0, 1].map((side) => median(runs.map((run) => run[side]?.[key] ?? NaN)));
-    row(title, ours, theirs, ours / theirs, 1.3, verdict(ours / theirs <= 1.3));
+    const [ours = NaN, theirs = NaN, bare = NaN] = commands.map((_, i) =>
+      median(runs.map((run) => run[i]?.[key] ?? NaN)),
+    );
+    row(title, ours, theirs, ours / theirs, 1.3, verdict(ours / theirs <= 1.3), bare);
   }
 }
 
@@ -93,7 +102,7 @@ function showScaling(): void {
 }
 
 compareCalls();
-if (isAsked('start')) compareStartUp();
+if (isAsked('start')) for (const isFirstOnServer of [true, false]) compareStartUp(isFirstOnServer);
 if (isAsked('scaling')) showScaling();
 for (const script of ['idle', 'present-frame', 'media'].filter(isAsked)) {
   console.log(`\n${script}`);

@@ -13,5 +13,7 @@ await main(async () => {
   await buildBenchmarks();
   const { name } = await startXvfb('1920x1200');
   Object.assign(process.env, { DISPLAY: name, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' });
+  // With this set, Node reads every certificate before it runs any script.
+  delete process.env['NODE_EXTRA_CA_CERTS'];
   run(process.execPath, ['build/bench/run.js', ...process.argv.slice(2)]);
 });

@@ -1,6 +1,7 @@
 // npm's `install` step. It compiles the addon unless the prebuilt one will do, and never installs system packages.
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { compileInstalled, needsCompiling } from './lib/installed.mjs';
+import { writeCodeCache } from './lib/code-cache.mjs';
+import { compileInstalled, hasLibrary, needsCompiling } from './lib/installed.mjs';
 import { isCheckout, main } from './lib/run.mjs';
 
 /** @returns {number | undefined} the user's terminal, if npm is hiding this script's output from it */
@@ -15,7 +16,9 @@ function openTerminal() {
 
 await main(async () => {
   // A clone is built by `npm start`, `npm test` or `npm run build`.
-  if (isCheckout || !needsCompiling()) return;
+  if (isCheckout) return;
+  if (hasLibrary()) writeCodeCache();
+  if (!needsCompiling()) return;
   const terminal = openTerminal();
   const show = (/** @type {string} */ line) => terminal === undefined || writeSync(terminal, `\r\x1b[K${line}`);
   try {

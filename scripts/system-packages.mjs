@@ -55,4 +55,10 @@ export const developing = [
 ];
 
 /** For the benchmarks, which run wxPython beside wxts. */
-export const benchmarking = [...developing, 'python3-wxgtk4.0', 'python3-wxgtk-media4.0', 'gstreamer1.0-plugins-bad'];
+export const benchmarking = [
+  ...developing,
+  'x11-utils',
+  'python3-wxgtk4.0',
+  'python3-wxgtk-media4.0',
+  'gstreamer1.0-plugins-bad',
+];

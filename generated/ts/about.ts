@@ -19,7 +19,6 @@ export const SPLASH_NO_CENTER: number = n[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_about_dialog_info.html */
 export class AboutDialogInfo extends rt.Wrapper {
   declare private readonly $AboutDialogInfo: never;
-  static { rt.define(this, 'AboutDialogInfo', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -147,12 +146,12 @@ export class AboutDialogInfo extends rt.Wrapper {
   get WebSiteDescription(): string { return this.GetWebSiteDescription(); }
   get WebSiteURL(): string { return this.GetWebSiteURL(); }
 }
+rt.define(AboutDialogInfo, 'AboutDialogInfo', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A picture that shows while a program starts, until a timeout or a click.
  * @see https://docs.wxwidgets.org/3.2/classwx_splash_screen.html */
 export class SplashScreen extends Frame {
   declare private readonly $SplashScreen: never;
-  static { rt.define(this, 'SplashScreen', () => ({ ownedByWx: true, constructors: ['void bitmap:Bitmap splashStyle:long milliseconds:int parent:Window? id=int pos=Point size=Size style=long'], virtuals: [] })); }
   constructor(bitmap: wx.Bitmap, splashStyle: number, milliseconds: number, parent: wx.Window | null, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number);
   constructor(...args: rt.Keywords<{ bitmap: wx.Bitmap; splashStyle: number; milliseconds: number; parent: wx.Window | null; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['bitmap', 'splashStyle', 'milliseconds', 'parent', 'id', 'pos', 'size', 'style']>);
   constructor(...a: unknown[]) {
@@ -173,12 +172,12 @@ export class SplashScreen extends Frame {
   get SplashStyle(): number { return this.GetSplashStyle(); }
   get Timeout(): number { return this.GetTimeout(); }
 }
+rt.define(SplashScreen, 'SplashScreen', () => ({ ownedByWx: true, constructors: ['void bitmap:Bitmap splashStyle:long milliseconds:int parent:Window? id=int pos=Point size=Size style=long'], virtuals: [] }));
 
 /** Supplies the tips that ShowTip shows.
  * @see https://docs.wxwidgets.org/3.2/classwx_tip_provider.html */
 export class TipProvider extends rt.Wrapper {
   declare private readonly $TipProvider: never;
-  static { rt.define(this, 'TipProvider', () => ({ constructors: ['void currentTip:ulong'], virtuals: [[0, 'GetTip', 'string', true]] })); }
   constructor(currentTip: number);
   constructor(...args: rt.Keywords<{ currentTip: number }, ['currentTip']>);
   constructor(...a: unknown[]) {
@@ -191,6 +190,7 @@ export class TipProvider extends rt.Wrapper {
   GetTip(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'TipProvider.GetTip', ['string'], { slot: 0 })(this, a); }
   get CurrentTip(): number { return this.GetCurrentTip(); }
 }
+rt.define(TipProvider, 'TipProvider', () => ({ constructors: ['void currentTip:ulong'], virtuals: [[0, 'GetTip', 'string', true]] }));
 
 export function AboutBox(info: wx.AboutDialogInfo, parent?: wx.Window | null): void;
 export function AboutBox(...args: rt.Keywords<{ info: wx.AboutDialogInfo; parent?: wx.Window | null }, ['info', 'parent']>): void;

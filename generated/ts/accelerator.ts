@@ -25,7 +25,6 @@ export const ACCEL_CMD = AcceleratorEntryFlags.ACCEL_CMD;
  * @see https://docs.wxwidgets.org/3.2/classwx_accelerator_entry.html */
 export class AcceleratorEntry extends rt.Wrapper {
   declare private readonly $AcceleratorEntry: never;
-  static { rt.define(this, 'AcceleratorEntry', () => ({ constructors: ['void flags=int keyCode=int cmd=int item=MenuItem?', 'void entry:AcceleratorEntry'], virtuals: [] })); }
   constructor(flags?: number, keyCode?: number, cmd?: number, item?: wx.MenuItem | null);
   constructor(entry: wx.AcceleratorEntry);
   constructor(...args: rt.Keywords<{ flags?: number; keyCode?: number; cmd?: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>);
@@ -59,12 +58,12 @@ export class AcceleratorEntry extends rt.Wrapper {
   get KeyCode(): number { return this.GetKeyCode(); }
   get MenuItem(): wx.MenuItem | null { return this.GetMenuItem(); }
 }
+rt.define(AcceleratorEntry, 'AcceleratorEntry', () => ({ constructors: ['void flags=int keyCode=int cmd=int item=MenuItem?', 'void entry:AcceleratorEntry'], virtuals: [] }));
 
 /** A window's keyboard shortcuts.
  * @see https://docs.wxwidgets.org/3.2/classwx_accelerator_table.html */
 export class AcceleratorTable extends Object {
   declare private readonly $AcceleratorTable: never;
-  static { rt.define(this, 'AcceleratorTable', () => ({ constructors: ['void', 'void entries:AcceleratorEntry*', 'void entries:[int,int,int]*'], virtuals: [] })); }
   constructor();
   constructor(entries: readonly (wx.AcceleratorEntry)[]);
   constructor(entries: readonly (readonly [number, number, number])[]);
@@ -77,5 +76,6 @@ export class AcceleratorTable extends Object {
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AcceleratorTable.IsOk', ['bool'])(this, a); }
 }
+rt.define(AcceleratorTable, 'AcceleratorTable', () => ({ constructors: ['void', 'void entries:AcceleratorEntry*', 'void entries:[int,int,int]*'], virtuals: [] }));
 
 export const NullAcceleratorTable: wx.AcceleratorTable = rt.stock('AcceleratorTable', () => m[10] ? m[10](null, []) : rt.link(m, 10, 'Stock_NullAcceleratorTable', ['AcceleratorTable'], { static: true })(null, []));

@@ -35,7 +35,6 @@ export const AnimationCtrlNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_animation.html */
 export class Animation extends Object {
   declare private readonly $Animation: never;
-  static { rt.define(this, 'Animation', () => ({ constructors: ['void', 'void name:string type=int', 'void other:Animation'], virtuals: [] })); }
   constructor();
   constructor(name: string, type?: wx.AnimationType);
   constructor(other: wx.Animation);
@@ -66,12 +65,12 @@ export class Animation extends Object {
   get FrameCount(): number { return this.GetFrameCount(); }
   get Size(): rt.Size { return this.GetSize(); }
 }
+rt.define(Animation, 'Animation', () => ({ constructors: ['void', 'void name:string type=int', 'void other:Animation'], virtuals: [] }));
 
 /** Plays an Animation.
  * @see https://docs.wxwidgets.org/3.2/classwx_animation_ctrl.html */
 export class AnimationCtrl extends Control {
   declare private readonly $AnimationCtrl: never;
-  static { rt.define(this, 'AnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>);
@@ -114,12 +113,12 @@ export class AnimationCtrl extends Control {
   get InactiveBitmap(): wx.Bitmap { return this.GetInactiveBitmap(); }
   set InactiveBitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetInactiveBitmap(value as never); }
 }
+rt.define(AnimationCtrl, 'AnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Plays an Animation that wx decodes and draws itself.
  * @see https://docs.wxwidgets.org/3.2/classwx_generic_animation_ctrl.html */
 export class GenericAnimationCtrl extends Control {
   declare private readonly $GenericAnimationCtrl: never;
-  static { rt.define(this, 'GenericAnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>);
@@ -174,5 +173,6 @@ export class GenericAnimationCtrl extends Control {
   get InactiveBitmap(): wx.Bitmap { return this.GetInactiveBitmap(); }
   set InactiveBitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetInactiveBitmap(value as never); }
 }
+rt.define(GenericAnimationCtrl, 'GenericAnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 export const NullAnimation: wx.Animation = rt.stock('Animation', () => m[35] ? m[35](null, []) : rt.link(m, 35, 'Stock_NullAnimation', ['Animation'], { static: true })(null, []));

@@ -10,7 +10,6 @@ const m = rt.linkTable(39);
  * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html */
 export class AppConsole extends EvtHandler {
   declare private readonly $AppConsole: never;
-  static { rt.define(this, 'AppConsole', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -75,12 +74,12 @@ export class AppConsole extends EvtHandler {
   get VendorName(): string { return this.GetVendorName(); }
   set VendorName(value: string) { this.SetVendorName(value as never); }
 }
+rt.define(AppConsole, 'AppConsole', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 
 /** The part of the application object that deals with windows. Programs use wx.App.
  * @see https://docs.wxwidgets.org/3.2/classwx_app.html */
 export class PyApp extends AppConsole {
   declare private readonly $PyApp: never;
-  static { rt.define(this, 'PyApp', () => ({ headless: true, ownedByWx: true, constructors: ['void appName=string'], virtuals: [] })); }
   constructor(appName?: string);
   constructor(...args: rt.Keywords<{ appName?: string }, ['appName']>);
   constructor(...a: unknown[]) {
@@ -128,6 +127,7 @@ export class PyApp extends AppConsole {
   get UseBestVisual(): boolean { return this.GetUseBestVisual(); }
   set UseBestVisual(value: boolean) { this.SetUseBestVisual(value as never); }
 }
+rt.define(PyApp, 'PyApp', () => ({ headless: true, ownedByWx: true, constructors: ['void appName=string'], virtuals: [] }));
 
 export function SafeYield(win?: wx.Window | null, onlyIfNeeded?: boolean): boolean;
 export function SafeYield(...args: rt.Keywords<{ win?: wx.Window | null; onlyIfNeeded?: boolean }, ['win', 'onlyIfNeeded']>): boolean;

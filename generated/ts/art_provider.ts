@@ -78,7 +78,6 @@ export const ART_STOP: string = s[66]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html */
 export class ArtProvider extends Object {
   declare private readonly $ArtProvider: never;
-  static { rt.define(this, 'ArtProvider', () => ({ constructors: ['void'], virtuals: [[0, 'CreateBitmap', 'Bitmap id:string client:string size:Size', false], [1, 'CreateBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size', false], [2, 'CreateIconBundle', 'IconBundle id:string client:string', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -140,4 +139,5 @@ export class ArtProvider extends Object {
   static Remove(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): boolean;
   static Remove(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ArtProvider.Remove', ['bool provider:ArtProvider'], { static: true })(this, a); }
 }
+rt.define(ArtProvider, 'ArtProvider', () => ({ constructors: ['void'], virtuals: [[0, 'CreateBitmap', 'Bitmap id:string client:string size:Size', false], [1, 'CreateBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size', false], [2, 'CreateIconBundle', 'IconBundle id:string client:string', false]] }));
 

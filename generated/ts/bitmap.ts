@@ -23,7 +23,6 @@ export const BitmapBufferFormat_ARGB32 = BitmapBufferFormat.BitmapBufferFormat_A
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html */
 export class Bitmap extends GDIObject {
   declare private readonly $Bitmap: never;
-  static { rt.define(this, 'Bitmap', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void width:int height:int depth=int', 'void sz:Size depth=int', 'void width:int height:int dc:DC', 'void name:string type=int', 'void img:Image depth=int', 'void img:Image dc:DC', 'void bits:bytes width:int height:int depth=int', 'void listOfBytes:string*'], virtuals: [] })); }
   constructor();
   constructor(bitmap: wx.Bitmap);
   constructor(width: number, height: number, depth?: number);
@@ -172,12 +171,12 @@ export class Bitmap extends GDIObject {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
+rt.define(Bitmap, 'Bitmap', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void width:int height:int depth=int', 'void sz:Size depth=int', 'void width:int height:int dc:DC', 'void name:string type=int', 'void img:Image depth=int', 'void img:Image dc:DC', 'void bits:bytes width:int height:int depth=int', 'void listOfBytes:string*'], virtuals: [] }));
 
 /** Which pixels of a bitmap are drawn.
  * @see https://docs.wxwidgets.org/3.2/classwx_mask.html */
 export class Mask extends Object {
   declare private readonly $Mask: never;
-  static { rt.define(this, 'Mask', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void bitmap:Bitmap colour:Colour'], virtuals: [] })); }
   constructor();
   constructor(bitmap: wx.Bitmap);
   constructor(bitmap: wx.Bitmap, colour: rt.ColourLike);
@@ -191,5 +190,6 @@ export class Mask extends Object {
   GetBitmap(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Mask.GetBitmap', ['Bitmap'])(this, a); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
 }
+rt.define(Mask, 'Mask', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void bitmap:Bitmap colour:Colour'], virtuals: [] }));
 
 export const NullBitmap: wx.Bitmap = rt.stock('Bitmap', () => m[39] ? m[39](null, []) : rt.link(m, 39, 'Stock_NullBitmap', ['Bitmap'], { static: true })(null, []));

@@ -18,7 +18,6 @@ export const IMAGELIST_DRAW_FOCUSED: number = n[6]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html */
 export class BitmapBundle extends rt.Wrapper {
   declare private readonly $BitmapBundle: never;
-  static { rt.define(this, 'BitmapBundle', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void icon:Icon', 'void image:Image', 'void other:BitmapBundle|Bitmap|Icon|Image'], virtuals: [] })); }
   constructor();
   constructor(bitmap: wx.Bitmap);
   constructor(icon: wx.Icon);
@@ -89,12 +88,12 @@ export class BitmapBundle extends rt.Wrapper {
   static FromSVG(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BitmapBundle.FromSVG', ['BitmapBundle|Bitmap|Icon|Image data:bytes sizeDef:Size'], { static: true })(this, a); }
   get DefaultSize(): rt.Size { return this.GetDefaultSize(); }
 }
+rt.define(BitmapBundle, 'BitmapBundle', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void icon:Icon', 'void image:Image', 'void other:BitmapBundle|Bitmap|Icon|Image'], virtuals: [] }));
 
 /** Numbered pictures of one size, for lists, trees and books.
  * @see https://docs.wxwidgets.org/3.2/classwx_image_list.html */
 export class ImageList extends Object {
   declare private readonly $ImageList: never;
-  static { rt.define(this, 'ImageList', () => ({ constructors: ['void', 'void width:int height:int mask=bool initialCount=int'], virtuals: [] })); }
   constructor();
   constructor(width: number, height: number, mask?: boolean, initialCount?: number);
   constructor(...args: rt.Keywords<{ width: number; height: number; mask?: boolean; initialCount?: number }, ['width', 'height', 'mask', 'initialCount']>);
@@ -142,4 +141,5 @@ export class ImageList extends Object {
   get ImageCount(): number { return this.GetImageCount(); }
   get Size(): rt.Size { return this.GetSize(); }
 }
+rt.define(ImageList, 'ImageList', () => ({ constructors: ['void', 'void width:int height:int mask=bool initialCount=int'], virtuals: [] }));
 

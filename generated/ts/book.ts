@@ -49,7 +49,6 @@ export const EVT_NOTEBOOK_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = rt
  * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html */
 export class BookCtrlBase extends Control {
   declare private readonly $BookCtrlBase: never;
-  static { rt.define(this, 'BookCtrlBase', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -137,6 +136,7 @@ export class BookCtrlBase extends Control {
   get ImageList(): wx.ImageList | null { return this.GetImageList(); }
   set ImageList(value: wx.ImageList | null) { this.SetImageList(value as never); }
 }
+rt.define(BookCtrlBase, 'BookCtrlBase', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 export namespace BookCtrlBase {
   export const NO_IMAGE: number = n[28]!;
 }
@@ -145,7 +145,6 @@ export namespace BookCtrlBase {
  * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_event.html */
 export class BookCtrlEvent extends NotifyEvent {
   declare private readonly $BookCtrlEvent: never;
-  static { rt.define(this, 'BookCtrlEvent', () => ({ constructors: ['void eventType=int id=int sel=int oldSel=int'], virtuals: [] })); }
   constructor(eventType?: number, id?: number, sel?: number, oldSel?: number);
   constructor(...args: rt.Keywords<{ eventType?: number; id?: number; sel?: number; oldSel?: number }, ['eventType', 'id', 'sel', 'oldSel']>);
   constructor(...a: unknown[]) {
@@ -167,12 +166,12 @@ export class BookCtrlEvent extends NotifyEvent {
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
 }
+rt.define(BookCtrlEvent, 'BookCtrlEvent', () => ({ constructors: ['void eventType=int id=int sel=int oldSel=int'], virtuals: [] }));
 
 /** Pages with a row of tabs.
  * @see https://docs.wxwidgets.org/3.2/classwx_notebook.html */
 export class Notebook extends BookCtrlBase {
   declare private readonly $Notebook: never;
-  static { rt.define(this, 'Notebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -197,4 +196,5 @@ export class Notebook extends BookCtrlBase {
   get RowCount(): number { return this.GetRowCount(); }
   get ThemeBackgroundColour(): rt.Colour { return this.GetThemeBackgroundColour(); }
 }
+rt.define(Notebook, 'Notebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 

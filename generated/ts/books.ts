@@ -55,7 +55,6 @@ export const EVT_TREEBOOK_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = rt
  * @see https://docs.wxwidgets.org/3.2/classwx_choicebook.html */
 export class Choicebook extends BookCtrlBase {
   declare private readonly $Choicebook: never;
-  static { rt.define(this, 'Choicebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -73,12 +72,12 @@ export class Choicebook extends BookCtrlBase {
   GetControlSizer(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Choicebook.GetControlSizer', ['Sizer?'])(this, a); }
   get ChoiceCtrl(): wx.Choice { return this.GetChoiceCtrl(); }
 }
+rt.define(Choicebook, 'Choicebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Pages chosen from a list.
  * @see https://docs.wxwidgets.org/3.2/classwx_listbook.html */
 export class Listbook extends BookCtrlBase {
   declare private readonly $Listbook: never;
-  static { rt.define(this, 'Listbook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -94,12 +93,12 @@ export class Listbook extends BookCtrlBase {
   GetListView(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Listbook.GetListView', ['ListView'])(this, a); }
   get ListView(): wx.ListView { return this.GetListView(); }
 }
+rt.define(Listbook, 'Listbook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Pages chosen from a tool bar.
  * @see https://docs.wxwidgets.org/3.2/classwx_toolbook.html */
 export class Toolbook extends BookCtrlBase {
   declare private readonly $Toolbook: never;
-  static { rt.define(this, 'Toolbook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -120,12 +119,12 @@ export class Toolbook extends BookCtrlBase {
   GetToolBar(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Toolbook.GetToolBar', ['ToolBar'])(this, a); }
   get ToolBar(): wx.ToolBar { return this.GetToolBar(); }
 }
+rt.define(Toolbook, 'Toolbook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Pages chosen from a tree. A node may have no page.
  * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html */
 export class Treebook extends BookCtrlBase {
   declare private readonly $Treebook: never;
-  static { rt.define(this, 'Treebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -169,12 +168,12 @@ export class Treebook extends BookCtrlBase {
   InsertSubPage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Treebook.InsertSubPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int'])(this, a); }
   get TreeCtrl(): wx.TreeCtrl { return this.GetTreeCtrl(); }
 }
+rt.define(Treebook, 'Treebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Pages that only the program turns.
  * @see https://docs.wxwidgets.org/3.2/classwx_simplebook.html */
 export class Simplebook extends BookCtrlBase {
   declare private readonly $Simplebook: never;
-  static { rt.define(this, 'Simplebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -202,4 +201,5 @@ export class Simplebook extends BookCtrlBase {
   ShowNewPage(...args: rt.Keywords<{ page: wx.Window }, ['page']>): boolean;
   ShowNewPage(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Simplebook.ShowNewPage', ['bool page:Window'])(this, a); }
 }
+rt.define(Simplebook, 'Simplebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 

@@ -19,7 +19,6 @@ export const FLEX_GROWMODE_ALL = FlexSizerGrowMode.FLEX_GROWMODE_ALL;
  * @see https://docs.wxwidgets.org/3.2/classwx_box_sizer.html */
 export class BoxSizer extends Sizer {
   declare private readonly $BoxSizer: never;
-  static { rt.define(this, 'BoxSizer', () => ({ constructors: ['void orient=int'], virtuals: [[1, 'CalcMin', 'Size', false]] })); }
   constructor(orient?: number);
   constructor(...args: rt.Keywords<{ orient?: number }, ['orient']>);
   constructor(...a: unknown[]) {
@@ -36,12 +35,12 @@ export class BoxSizer extends Sizer {
   get Orientation(): number { return this.GetOrientation(); }
   set Orientation(value: number) { this.SetOrientation(value as never); }
 }
+rt.define(BoxSizer, 'BoxSizer', () => ({ constructors: ['void orient=int'], virtuals: [[1, 'CalcMin', 'Size', false]] }));
 
 /** Lays its items out in a grid of equal cells.
  * @see https://docs.wxwidgets.org/3.2/classwx_grid_sizer.html */
 export class GridSizer extends Sizer {
   declare private readonly $GridSizer: never;
-  static { rt.define(this, 'GridSizer', () => ({ constructors: ['void cols:int vgap:int hgap:int', 'void cols:int gap=Size', 'void rows:int cols:int vgap:int hgap:int', 'void rows:int cols:int gap:Size'], virtuals: [[1, 'CalcMin', 'Size', false]] })); }
   constructor(cols: number, vgap: number, hgap: number);
   constructor(cols: number, gap?: rt.SizeLike);
   constructor(rows: number, cols: number, vgap: number, hgap: number);
@@ -93,12 +92,12 @@ export class GridSizer extends Sizer {
   get VGap(): number { return this.GetVGap(); }
   set VGap(value: number) { this.SetVGap(value as never); }
 }
+rt.define(GridSizer, 'GridSizer', () => ({ constructors: ['void cols:int vgap:int hgap:int', 'void cols:int gap=Size', 'void rows:int cols:int vgap:int hgap:int', 'void rows:int cols:int gap:Size'], virtuals: [[1, 'CalcMin', 'Size', false]] }));
 
 /** A grid whose rows and columns each take the size they need, and can grow.
  * @see https://docs.wxwidgets.org/3.2/classwx_flex_grid_sizer.html */
 export class FlexGridSizer extends GridSizer {
   declare private readonly $FlexGridSizer: never;
-  static { rt.define(this, 'FlexGridSizer', () => ({ constructors: ['void cols:int vgap:int hgap:int', 'void cols:int gap=Size', 'void rows:int cols:int vgap:int hgap:int', 'void rows:int cols:int gap:Size'], virtuals: [] })); }
   constructor(cols: number, vgap: number, hgap: number);
   constructor(cols: number, gap?: rt.SizeLike);
   constructor(rows: number, cols: number, vgap: number, hgap: number);
@@ -150,4 +149,5 @@ export class FlexGridSizer extends GridSizer {
   set NonFlexibleGrowMode(value: wx.FlexSizerGrowMode) { this.SetNonFlexibleGrowMode(value as never); }
   get RowHeights(): (number)[] { return this.GetRowHeights(); }
 }
+rt.define(FlexGridSizer, 'FlexGridSizer', () => ({ constructors: ['void cols:int vgap:int hgap:int', 'void cols:int gap=Size', 'void rows:int cols:int vgap:int hgap:int', 'void rows:int cols:int gap:Size'], virtuals: [] }));
 

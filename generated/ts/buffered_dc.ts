@@ -16,7 +16,6 @@ export const BUFFER_USES_SHARED_BUFFER: number = n[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_buffered_d_c.html */
 export class BufferedDC extends MemoryDC {
   declare private readonly $BufferedDC: never;
-  static { rt.define(this, 'BufferedDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC area:Size style=int', 'void dc:DC? buffer=Bitmap? style=int'], virtuals: [] })); }
   constructor();
   constructor(dc: wx.DC, area: rt.SizeLike, style?: number);
   constructor(dc: wx.DC | null, buffer?: wx.Bitmap | null, style?: number);
@@ -41,12 +40,12 @@ export class BufferedDC extends MemoryDC {
   get Style(): number { return this.GetStyle(); }
   set Style(value: number) { this.SetStyle(value as never); }
 }
+rt.define(BufferedDC, 'BufferedDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC area:Size style=int', 'void dc:DC? buffer=Bitmap? style=int'], virtuals: [] }));
 
 /** A PaintDC that draws on a bitmap first.
  * @see https://docs.wxwidgets.org/3.2/classwx_buffered_paint_d_c.html */
 export class BufferedPaintDC extends BufferedDC {
   declare private readonly $BufferedPaintDC: never;
-  static { rt.define(this, 'BufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window buffer:Bitmap style=int', 'void window:Window style=int'], virtuals: [] })); }
   constructor(window: wx.Window, buffer: wx.Bitmap, style?: number);
   constructor(window: wx.Window, style?: number);
   constructor(...args: rt.Keywords<{ window: wx.Window; buffer: wx.Bitmap; style?: number }, ['window', 'buffer', 'style']>);
@@ -56,12 +55,12 @@ export class BufferedPaintDC extends BufferedDC {
     super(...a);
   }
 }
+rt.define(BufferedPaintDC, 'BufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window buffer:Bitmap style=int', 'void window:Window style=int'], virtuals: [] }));
 
 /** A PaintDC that has a buffer only where the platform lacks one. The window needs wx.BG_STYLE_PAINT.
  * @see https://docs.wxwidgets.org/3.2/classwx_auto_buffered_paint_d_c.html */
 export class AutoBufferedPaintDC extends PaintDC {
   declare private readonly $AutoBufferedPaintDC: never;
-  static { rt.define(this, 'AutoBufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
   constructor(window: wx.Window);
   constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
   constructor(...a: unknown[]) {
@@ -69,12 +68,12 @@ export class AutoBufferedPaintDC extends PaintDC {
     super(...a);
   }
 }
+rt.define(AutoBufferedPaintDC, 'AutoBufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
 /** Draws on another DC with x and y exchanged.
  * @see https://docs.wxwidgets.org/3.2/classwx_mirror_d_c.html */
 export class MirrorDC extends DC {
   declare private readonly $MirrorDC: never;
-  static { rt.define(this, 'MirrorDC', () => ({ scoped: true, constructors: ['void dc:DC mirror:bool'], virtuals: [] })); }
   constructor(dc: wx.DC, mirror: boolean);
   constructor(...args: rt.Keywords<{ dc: wx.DC; mirror: boolean }, ['dc', 'mirror']>);
   constructor(...a: unknown[]) {
@@ -82,12 +81,12 @@ export class MirrorDC extends DC {
     super(...a);
   }
 }
+rt.define(MirrorDC, 'MirrorDC', () => ({ scoped: true, constructors: ['void dc:DC mirror:bool'], virtuals: [] }));
 
 /** Clips a DC until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_clipper.html */
 export class DCClipper extends rt.Wrapper {
   declare private readonly $DCClipper: never;
-  static { rt.define(this, 'DCClipper', () => ({ scoped: true, constructors: ['void dc:DC region:Region', 'void dc:DC rect:Rect', 'void dc:DC x:int y:int w:int h:int'], virtuals: [] })); }
   constructor(dc: wx.DC, region: wx.Region);
   constructor(dc: wx.DC, rect: rt.RectLike);
   constructor(dc: wx.DC, x: number, y: number, w: number, h: number);
@@ -99,12 +98,12 @@ export class DCClipper extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(DCClipper, 'DCClipper', () => ({ scoped: true, constructors: ['void dc:DC region:Region', 'void dc:DC rect:Rect', 'void dc:DC x:int y:int w:int h:int'], virtuals: [] }));
 
 /** Changes a DC's pen until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_pen_changer.html */
 export class DCPenChanger extends rt.Wrapper {
   declare private readonly $DCPenChanger: never;
-  static { rt.define(this, 'DCPenChanger', () => ({ scoped: true, constructors: ['void dc:DC pen:Pen'], virtuals: [] })); }
   constructor(dc: wx.DC, pen: wx.Pen);
   constructor(...args: rt.Keywords<{ dc: wx.DC; pen: wx.Pen }, ['dc', 'pen']>);
   constructor(...a: unknown[]) {
@@ -112,12 +111,12 @@ export class DCPenChanger extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(DCPenChanger, 'DCPenChanger', () => ({ scoped: true, constructors: ['void dc:DC pen:Pen'], virtuals: [] }));
 
 /** Changes a DC's brush until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_brush_changer.html */
 export class DCBrushChanger extends rt.Wrapper {
   declare private readonly $DCBrushChanger: never;
-  static { rt.define(this, 'DCBrushChanger', () => ({ scoped: true, constructors: ['void dc:DC brush:Brush'], virtuals: [] })); }
   constructor(dc: wx.DC, brush: wx.Brush);
   constructor(...args: rt.Keywords<{ dc: wx.DC; brush: wx.Brush }, ['dc', 'brush']>);
   constructor(...a: unknown[]) {
@@ -125,12 +124,12 @@ export class DCBrushChanger extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(DCBrushChanger, 'DCBrushChanger', () => ({ scoped: true, constructors: ['void dc:DC brush:Brush'], virtuals: [] }));
 
 /** Changes a DC's font until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_font_changer.html */
 export class DCFontChanger extends rt.Wrapper {
   declare private readonly $DCFontChanger: never;
-  static { rt.define(this, 'DCFontChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC font:Font'], virtuals: [] })); }
   constructor(dc: wx.DC);
   constructor(dc: wx.DC, font: wx.Font);
   constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
@@ -143,12 +142,12 @@ export class DCFontChanger extends rt.Wrapper {
   Set(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
   Set(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DCFontChanger.Set', ['void font:Font'])(this, a); }
 }
+rt.define(DCFontChanger, 'DCFontChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC font:Font'], virtuals: [] }));
 
 /** Changes a DC's text colour until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_text_colour_changer.html */
 export class DCTextColourChanger extends rt.Wrapper {
   declare private readonly $DCTextColourChanger: never;
-  static { rt.define(this, 'DCTextColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] })); }
   constructor(dc: wx.DC);
   constructor(dc: wx.DC, col: rt.ColourLike);
   constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
@@ -161,12 +160,12 @@ export class DCTextColourChanger extends rt.Wrapper {
   Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
   Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DCTextColourChanger.Set', ['void col:Colour'])(this, a); }
 }
+rt.define(DCTextColourChanger, 'DCTextColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] }));
 
 /** Changes the colour behind a DC's text until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_text_bg_colour_changer.html */
 export class DCTextBgColourChanger extends rt.Wrapper {
   declare private readonly $DCTextBgColourChanger: never;
-  static { rt.define(this, 'DCTextBgColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] })); }
   constructor(dc: wx.DC);
   constructor(dc: wx.DC, col: rt.ColourLike);
   constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
@@ -179,12 +178,12 @@ export class DCTextBgColourChanger extends rt.Wrapper {
   Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
   Set(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DCTextBgColourChanger.Set', ['void col:Colour'])(this, a); }
 }
+rt.define(DCTextBgColourChanger, 'DCTextBgColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] }));
 
 /** Changes whether a DC's text has a background until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_text_bg_mode_changer.html */
 export class DCTextBgModeChanger extends rt.Wrapper {
   declare private readonly $DCTextBgModeChanger: never;
-  static { rt.define(this, 'DCTextBgModeChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC mode:int'], virtuals: [] })); }
   constructor(dc: wx.DC);
   constructor(dc: wx.DC, mode: number);
   constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
@@ -197,12 +196,12 @@ export class DCTextBgModeChanger extends rt.Wrapper {
   Set(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
   Set(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DCTextBgModeChanger.Set', ['void mode:int'])(this, a); }
 }
+rt.define(DCTextBgModeChanger, 'DCTextBgModeChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC mode:int'], virtuals: [] }));
 
 /** Remembers what is under a temporary drawing, such as a rubber band. It ends with the window that it was used on.
  * @see https://docs.wxwidgets.org/3.2/classwx_overlay.html */
 export class Overlay extends rt.Wrapper {
   declare private readonly $Overlay: never;
-  static { rt.define(this, 'Overlay', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -211,12 +210,12 @@ export class Overlay extends rt.Wrapper {
   Reset(): void;
   Reset(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Overlay.Reset', ['void'])(this, a); }
 }
+rt.define(Overlay, 'Overlay', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Joins an Overlay to a DC until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c_overlay.html */
 export class DCOverlay extends rt.Wrapper {
   declare private readonly $DCOverlay: never;
-  static { rt.define(this, 'DCOverlay', () => ({ scoped: true, constructors: ['void overlay:Overlay dc:DC x:int y:int width:int height:int', 'void overlay:Overlay dc:DC'], virtuals: [] })); }
   constructor(overlay: wx.Overlay, dc: wx.DC, x: number, y: number, width: number, height: number);
   constructor(overlay: wx.Overlay, dc: wx.DC);
   constructor(...args: rt.Keywords<{ overlay: wx.Overlay; dc: wx.DC; x: number; y: number; width: number; height: number }, ['overlay', 'dc', 'x', 'y', 'width', 'height']>);
@@ -228,6 +227,7 @@ export class DCOverlay extends rt.Wrapper {
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DCOverlay.Clear', ['void'])(this, a); }
 }
+rt.define(DCOverlay, 'DCOverlay', () => ({ scoped: true, constructors: ['void overlay:Overlay dc:DC x:int y:int width:int height:int', 'void overlay:Overlay dc:DC'], virtuals: [] }));
 
 export function AutoBufferedPaintDCFactory(window: wx.Window): wx.DC;
 export function AutoBufferedPaintDCFactory(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.DC;

@@ -20,7 +20,6 @@ export const PD_CAN_SKIP: number = n[7]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_generic_progress_dialog.html */
 export class GenericProgressDialog extends Dialog {
   declare private readonly $GenericProgressDialog: never;
-  static { rt.define(this, 'GenericProgressDialog', () => ({ ownedByWx: true, constructors: ['void title:string message:string maximum=int parent=Window? style=int'], virtuals: [] })); }
   constructor(title: string, message: string, maximum?: number, parent?: wx.Window | null, style?: number);
   constructor(...args: rt.Keywords<{ title: string; message: string; maximum?: number; parent?: wx.Window | null; style?: number }, ['title', 'message', 'maximum', 'parent', 'style']>);
   constructor(...a: unknown[]) {
@@ -54,12 +53,12 @@ export class GenericProgressDialog extends Dialog {
   set Range(value: number) { this.SetRange(value as never); }
   get Value(): number { return this.GetValue(); }
 }
+rt.define(GenericProgressDialog, 'GenericProgressDialog', () => ({ ownedByWx: true, constructors: ['void title:string message:string maximum=int parent=Window? style=int'], virtuals: [] }));
 
 /** Shows how far a task has got, in the native way if there is one.
  * @see https://docs.wxwidgets.org/3.2/classwx_progress_dialog.html */
 export class ProgressDialog extends GenericProgressDialog {
   declare private readonly $ProgressDialog: never;
-  static { rt.define(this, 'ProgressDialog', () => ({ ownedByWx: true, constructors: ['void title:string message:string maximum=int parent=Window? style=int'], virtuals: [] })); }
   constructor(title: string, message: string, maximum?: number, parent?: wx.Window | null, style?: number);
   constructor(...args: rt.Keywords<{ title: string; message: string; maximum?: number; parent?: wx.Window | null; style?: number }, ['title', 'message', 'maximum', 'parent', 'style']>);
   constructor(...a: unknown[]) {
@@ -67,12 +66,12 @@ export class ProgressDialog extends GenericProgressDialog {
     super(...a);
   }
 }
+rt.define(ProgressDialog, 'ProgressDialog', () => ({ ownedByWx: true, constructors: ['void title:string message:string maximum=int parent=Window? style=int'], virtuals: [] }));
 
 /** The look of a BusyInfo. Title and Text are markup; Label is plain text.
  * @see https://docs.wxwidgets.org/3.2/classwx_busy_info_flags.html */
 export class BusyInfoFlags extends rt.Wrapper {
   declare private readonly $BusyInfoFlags: never;
-  static { rt.define(this, 'BusyInfoFlags', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -103,12 +102,12 @@ export class BusyInfoFlags extends rt.Wrapper {
   Transparency(...args: rt.Keywords<{ alpha: number }, ['alpha']>): wx.BusyInfoFlags;
   Transparency(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BusyInfoFlags.Transparency', ['BusyInfoFlags alpha:byte'])(this, a); }
 }
+rt.define(BusyInfoFlags, 'BusyInfoFlags', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A window that asks the user to wait.
  * @see https://docs.wxwidgets.org/3.2/classwx_busy_info.html */
 export class BusyInfo extends Object {
   declare private readonly $BusyInfo: never;
-  static { rt.define(this, 'BusyInfo', () => ({ constructors: ['void flags:BusyInfoFlags', 'void msg:string parent=Window?'], virtuals: [] })); }
   constructor(flags: wx.BusyInfoFlags);
   constructor(msg: string, parent?: wx.Window | null);
   constructor(...args: rt.Keywords<{ flags: wx.BusyInfoFlags }, ['flags']>);
@@ -124,12 +123,12 @@ export class BusyInfo extends Object {
   UpdateLabel(...args: rt.Keywords<{ str: string }, ['str']>): void;
   UpdateLabel(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'BusyInfo.UpdateLabel', ['void str:string'])(this, a); }
 }
+rt.define(BusyInfo, 'BusyInfo', () => ({ constructors: ['void flags:BusyInfoFlags', 'void msg:string parent=Window?'], virtuals: [] }));
 
 /** Shows the hourglass over every window.
  * @see https://docs.wxwidgets.org/3.2/classwx_busy_cursor.html */
 export class BusyCursor extends rt.Wrapper {
   declare private readonly $BusyCursor: never;
-  static { rt.define(this, 'BusyCursor', () => ({ constructors: ['void cursor=Cursor'], virtuals: [] })); }
   constructor(cursor?: wx.Cursor);
   constructor(...args: rt.Keywords<{ cursor?: wx.Cursor }, ['cursor']>);
   constructor(...a: unknown[]) {
@@ -137,12 +136,12 @@ export class BusyCursor extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(BusyCursor, 'BusyCursor', () => ({ constructors: ['void cursor=Cursor'], virtuals: [] }));
 
 /** Disables the top-level windows, but for the given ones.
  * @see https://docs.wxwidgets.org/3.2/classwx_window_disabler.html */
 export class WindowDisabler extends rt.Wrapper {
   declare private readonly $WindowDisabler: never;
-  static { rt.define(this, 'WindowDisabler', () => ({ constructors: ['void disable=bool', 'void winToSkip:Window? winToSkip2=Window?'], virtuals: [] })); }
   constructor(disable?: boolean);
   constructor(winToSkip: wx.Window | null, winToSkip2?: wx.Window | null);
   constructor(...args: rt.Keywords<{ disable?: boolean }, ['disable']>);
@@ -152,6 +151,7 @@ export class WindowDisabler extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(WindowDisabler, 'WindowDisabler', () => ({ constructors: ['void disable=bool', 'void winToSkip:Window? winToSkip2=Window?'], virtuals: [] }));
 
 export function BeginBusyCursor(cursor?: wx.Cursor): void;
 export function BeginBusyCursor(...args: rt.Keywords<{ cursor?: wx.Cursor }, ['cursor']>): void;

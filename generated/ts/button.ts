@@ -26,7 +26,6 @@ export const EVT_BUTTON: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_BUTT
  * @see https://docs.wxwidgets.org/3.2/classwx_any_button.html */
 export class AnyButton extends Control {
   declare private readonly $AnyButton: never;
-  static { rt.define(this, 'AnyButton', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -86,12 +85,12 @@ export class AnyButton extends Control {
   get BitmapPressed(): wx.Bitmap { return this.GetBitmapPressed(); }
   set BitmapPressed(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetBitmapPressed(value as never); }
 }
+rt.define(AnyButton, 'AnyButton', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 
 /** A push button.
  * @see https://docs.wxwidgets.org/3.2/classwx_button.html */
 export class Button extends AnyButton {
   declare private readonly $Button: never;
-  static { rt.define(this, 'Button', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -119,12 +118,12 @@ export class Button extends AnyButton {
   get AuthNeeded(): boolean { return this.GetAuthNeeded(); }
   set AuthNeeded(value: boolean) { this.SetAuthNeeded(value as never); }
 }
+rt.define(Button, 'Button', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A push button that shows a picture.
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html */
 export class BitmapButton extends Button {
   declare private readonly $BitmapButton: never;
-  static { rt.define(this, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -140,12 +139,12 @@ export class BitmapButton extends Button {
   static NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
   static NewCloseButton(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
 }
+rt.define(BitmapButton, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A button that stays down until it is clicked again.
  * @see https://docs.wxwidgets.org/3.2/classwx_toggle_button.html */
 export class ToggleButton extends AnyButton {
   declare private readonly $ToggleButton: never;
-  static { rt.define(this, 'ToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>);
@@ -168,12 +167,12 @@ export class ToggleButton extends AnyButton {
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean) { this.SetValue(value as never); }
 }
+rt.define(ToggleButton, 'ToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], virtuals: [] }));
 
 /** A toggle button that shows a picture.
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_toggle_button.html */
 export class BitmapToggleButton extends ToggleButton {
   declare private readonly $BitmapToggleButton: never;
-  static { rt.define(this, 'BitmapToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>);
@@ -186,4 +185,5 @@ export class BitmapToggleButton extends ToggleButton {
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'BitmapToggleButton.Create', ['bool parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
 }
+rt.define(BitmapToggleButton, 'BitmapToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], virtuals: [] }));
 

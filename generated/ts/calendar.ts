@@ -72,7 +72,6 @@ export const EVT_TIME_CHANGED: rt.PyEventBinder<wx.DateEvent> = rt.binder('EVT_T
  * @see https://docs.wxwidgets.org/3.2/classwx_date_event.html */
 export class DateEvent extends CommandEvent {
   declare private readonly $DateEvent: never;
-  static { rt.define(this, 'DateEvent', () => ({ constructors: ['void', 'void win:Window dt:DateTime type:int'], virtuals: [] })); }
   constructor();
   constructor(win: wx.Window, dt: wx.DateTime, type: number);
   constructor(...args: rt.Keywords<{ win: wx.Window; dt: wx.DateTime; type: number }, ['win', 'dt', 'type']>);
@@ -88,12 +87,12 @@ export class DateEvent extends CommandEvent {
   get Date(): wx.DateTime { return this.GetDate(); }
   set Date(value: wx.DateTime) { this.SetDate(value as never); }
 }
+rt.define(DateEvent, 'DateEvent', () => ({ constructors: ['void', 'void win:Window dt:DateTime type:int'], virtuals: [] }));
 
 /** The user has chosen a day, or turned to another month, in a calendar.
  * @see https://docs.wxwidgets.org/3.2/classwx_calendar_event.html */
 export class CalendarEvent extends DateEvent {
   declare private readonly $CalendarEvent: never;
-  static { rt.define(this, 'CalendarEvent', () => ({ constructors: ['void', 'void win:Window dt:DateTime type:int'], virtuals: [] })); }
   constructor();
   constructor(win: wx.Window, dt: wx.DateTime, type: number);
   constructor(...args: rt.Keywords<{ win: wx.Window; dt: wx.DateTime; type: number }, ['win', 'dt', 'type']>);
@@ -109,12 +108,12 @@ export class CalendarEvent extends DateEvent {
   get WeekDay(): wx.DateTime.WeekDay { return this.GetWeekDay(); }
   set WeekDay(value: wx.DateTime.WeekDay) { this.SetWeekDay(value as never); }
 }
+rt.define(CalendarEvent, 'CalendarEvent', () => ({ constructors: ['void', 'void win:Window dt:DateTime type:int'], virtuals: [] }));
 
 /** How one day looks in a GenericCalendarCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_calendar_date_attr.html */
 export class CalendarDateAttr extends rt.Wrapper {
   declare private readonly $CalendarDateAttr: never;
-  static { rt.define(this, 'CalendarDateAttr', () => ({ constructors: ['void colText=Colour colBack=Colour colBorder=Colour font=Font border=int', 'void border:int colBorder=Colour'], virtuals: [] })); }
   constructor(colText?: rt.ColourLike, colBack?: rt.ColourLike, colBorder?: rt.ColourLike, font?: wx.Font, border?: wx.CalendarDateBorder);
   constructor(border: wx.CalendarDateBorder, colBorder?: rt.ColourLike);
   constructor(...args: rt.Keywords<{ colText?: rt.ColourLike; colBack?: rt.ColourLike; colBorder?: rt.ColourLike; font?: wx.Font; border?: wx.CalendarDateBorder }, ['colText', 'colBack', 'colBorder', 'font', 'border']>);
@@ -179,12 +178,12 @@ export class CalendarDateAttr extends rt.Wrapper {
   get TextColour(): rt.Colour { return this.GetTextColour(); }
   set TextColour(value: rt.ColourLike) { this.SetTextColour(value as never); }
 }
+rt.define(CalendarDateAttr, 'CalendarDateAttr', () => ({ constructors: ['void colText=Colour colBack=Colour colBorder=Colour font=Font border=int', 'void border:int colBorder=Colour'], virtuals: [] }));
 
 /** The platform's own month view. GTK's ignores colours, attributes and holidays.
  * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html */
 export class CalendarCtrl extends Control {
   declare private readonly $CalendarCtrl: never;
-  static { rt.define(this, 'CalendarCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, date?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; date?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'date', 'pos', 'size', 'style', 'name']>);
@@ -259,12 +258,12 @@ export class CalendarCtrl extends Control {
   get HolidayColourBg(): rt.Colour { return this.GetHolidayColourBg(); }
   get HolidayColourFg(): rt.Colour { return this.GetHolidayColourFg(); }
 }
+rt.define(CalendarCtrl, 'CalendarCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A month view that wx draws itself, and so can colour day by day.
  * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html */
 export class GenericCalendarCtrl extends Control {
   declare private readonly $GenericCalendarCtrl: never;
-  static { rt.define(this, 'GenericCalendarCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, date?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; date?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'date', 'pos', 'size', 'style', 'name']>);
@@ -349,12 +348,12 @@ export class GenericCalendarCtrl extends Control {
   get HolidayColourBg(): rt.Colour { return this.GetHolidayColourBg(); }
   get HolidayColourFg(): rt.Colour { return this.GetHolidayColourFg(); }
 }
+rt.define(GenericCalendarCtrl, 'GenericCalendarCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A field for a date, with a calendar that drops down.
  * @see https://docs.wxwidgets.org/3.2/classwx_date_picker_ctrl.html */
 export class DatePickerCtrl extends Control {
   declare private readonly $DatePickerCtrl: never;
-  static { rt.define(this, 'DatePickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, dt?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -382,12 +381,12 @@ export class DatePickerCtrl extends Control {
   get Value(): wx.DateTime { return this.GetValue(); }
   set Value(value: wx.DateTime) { this.SetValue(value as never); }
 }
+rt.define(DatePickerCtrl, 'DatePickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** The DatePickerCtrl that wx builds from other controls, which on GTK is the only kind.
  * @see https://docs.wxwidgets.org/3.2/classwx_date_picker_ctrl.html */
 export class DatePickerCtrlGeneric extends Control {
   declare private readonly $DatePickerCtrlGeneric: never;
-  static { rt.define(this, 'DatePickerCtrlGeneric', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, dt?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -415,12 +414,12 @@ export class DatePickerCtrlGeneric extends Control {
   get Value(): wx.DateTime { return this.GetValue(); }
   set Value(value: wx.DateTime) { this.SetValue(value as never); }
 }
+rt.define(DatePickerCtrlGeneric, 'DatePickerCtrlGeneric', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A field for a time of day.
  * @see https://docs.wxwidgets.org/3.2/classwx_time_picker_ctrl.html */
 export class TimePickerCtrl extends Control {
   declare private readonly $TimePickerCtrl: never;
-  static { rt.define(this, 'TimePickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, dt?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -445,4 +444,5 @@ export class TimePickerCtrl extends Control {
   get Value(): wx.DateTime { return this.GetValue(); }
   set Value(value: wx.DateTime) { this.SetValue(value as never); }
 }
+rt.define(TimePickerCtrl, 'TimePickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 

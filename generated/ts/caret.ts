@@ -13,7 +13,6 @@ export const EVT_ERASE_BACKGROUND: rt.PyEventBinder<wx.EraseEvent> = rt.binder('
  * @see https://docs.wxwidgets.org/3.2/classwx_caret.html */
 export class Caret extends rt.Wrapper {
   declare private readonly $Caret: never;
-  static { rt.define(this, 'Caret', () => ({ constructors: ['void', 'void window:Window width:int height:int', 'void window:Window size:Size'], virtuals: [] })); }
   constructor();
   constructor(window: wx.Window, width: number, height: number);
   constructor(window: wx.Window, size: rt.SizeLike);
@@ -63,12 +62,12 @@ export class Caret extends rt.Wrapper {
   set Size(value: rt.SizeLike) { this.SetSize(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(Caret, 'Caret', () => ({ constructors: ['void', 'void window:Window width:int height:int', 'void window:Window size:Size'], virtuals: [] }));
 
 /** A window's background needs clearing.
  * @see https://docs.wxwidgets.org/3.2/classwx_erase_event.html */
 export class EraseEvent extends Event {
   declare private readonly $EraseEvent: never;
-  static { rt.define(this, 'EraseEvent', () => ({ constructors: ['void id=int dc=DC?'], virtuals: [] })); }
   constructor(id?: number, dc?: wx.DC | null);
   constructor(...args: rt.Keywords<{ id?: number; dc?: wx.DC | null }, ['id', 'dc']>);
   constructor(...a: unknown[]) {
@@ -79,4 +78,5 @@ export class EraseEvent extends Event {
   GetDC(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'EraseEvent.GetDC', ['DC?'])(this, a); }
   get DC(): wx.DC | null { return this.GetDC(); }
 }
+rt.define(EraseEvent, 'EraseEvent', () => ({ constructors: ['void id=int dc=DC?'], virtuals: [] }));
 

@@ -34,7 +34,6 @@ export const EVT_RADIOBUTTON: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT
  * @see https://docs.wxwidgets.org/3.2/classwx_check_box.html */
 export class CheckBox extends Control {
   declare private readonly $CheckBox: never;
-  static { rt.define(this, 'CheckBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -70,12 +69,12 @@ export class CheckBox extends Control {
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean) { this.SetValue(value as never); }
 }
+rt.define(CheckBox, 'CheckBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** One of a group of buttons, of which one at a time is on.
  * @see https://docs.wxwidgets.org/3.2/classwx_radio_button.html */
 export class RadioButton extends Control {
   declare private readonly $RadioButton: never;
-  static { rt.define(this, 'RadioButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -110,12 +109,12 @@ export class RadioButton extends Control {
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean) { this.SetValue(value as never); }
 }
+rt.define(RadioButton, 'RadioButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A labelled group of radio buttons.
  * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html */
 export class RadioBox extends Control {
   declare private readonly $RadioBox: never;
-  static { rt.define(this, 'RadioBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size choices=string* majorDimension=int style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], majorDimension?: number, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; majorDimension?: number; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'choices', 'majorDimension', 'style', 'validator', 'name']>);
@@ -206,4 +205,5 @@ export class RadioBox extends Control {
   set StringSelection(value: string) { this.SetStringSelection(value as never); }
   get Strings(): (string)[] { return this.GetStrings(); }
 }
+rt.define(RadioBox, 'RadioBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size choices=string* majorDimension=int style=long validator=Validator name=string'], virtuals: [] }));
 

@@ -35,7 +35,6 @@ export const EVT_LISTBOX_DCLICK: rt.PyEventBinder<wx.CommandEvent> = rt.binder('
  * @see https://docs.wxwidgets.org/3.2/classwx_choice.html */
 export class Choice extends ControlWithItems {
   declare private readonly $Choice: never;
-  static { rt.define(this, 'Choice', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
@@ -63,12 +62,12 @@ export class Choice extends ControlWithItems {
   set Columns(value: number) { this.SetColumns(value as never); }
   get CurrentSelection(): number { return this.GetCurrentSelection(); }
 }
+rt.define(Choice, 'Choice', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A text field with a drop-down list of suggestions.
  * @see https://docs.wxwidgets.org/3.2/classwx_combo_box.html */
 export class ComboBox extends ControlWithItems {
   declare private readonly $ComboBox: never;
-  static { rt.define(this, 'ComboBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
@@ -214,12 +213,12 @@ export class ComboBox extends ControlWithItems {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(ComboBox, 'ComboBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A list of strings, of which the user selects one or several.
  * @see https://docs.wxwidgets.org/3.2/classwx_list_box.html */
 export class ListBox extends ControlWithItems {
   declare private readonly $ListBox: never;
-  static { rt.define(this, 'ListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
@@ -277,12 +276,12 @@ export class ListBox extends ControlWithItems {
   get Selections(): (number)[] { return this.GetSelections(); }
   get TopItem(): number { return this.GetTopItem(); }
 }
+rt.define(ListBox, 'ListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A list box with a check box beside each string.
  * @see https://docs.wxwidgets.org/3.2/classwx_check_list_box.html */
 export class CheckListBox extends ListBox {
   declare private readonly $CheckListBox: never;
-  static { rt.define(this, 'CheckListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
@@ -317,4 +316,5 @@ export class CheckListBox extends ListBox {
   get CheckedStrings(): (string)[] { return this.GetCheckedStrings(); }
   set CheckedStrings(value: readonly (string)[]) { this.SetCheckedStrings(value as never); }
 }
+rt.define(CheckListBox, 'CheckListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] }));
 

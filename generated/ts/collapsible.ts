@@ -20,7 +20,6 @@ export const EVT_COLLAPSIBLEPANE_CHANGED: rt.PyEventBinder<wx.CollapsiblePaneEve
  * @see https://docs.wxwidgets.org/3.2/classwx_collapsible_pane.html */
 export class CollapsiblePane extends Control {
   declare private readonly $CollapsiblePane: never;
-  static { rt.define(this, 'CollapsiblePane', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -45,12 +44,12 @@ export class CollapsiblePane extends Control {
   IsExpanded(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'CollapsiblePane.IsExpanded', ['bool'])(this, a); }
   get Pane(): wx.Window { return this.GetPane(); }
 }
+rt.define(CollapsiblePane, 'CollapsiblePane', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** The heading of a collapsible pane, without the pane.
  * @see https://docs.wxwidgets.org/3.2/classwx_collapsible_header_ctrl.html */
 export class CollapsibleHeaderCtrl extends Control {
   declare private readonly $CollapsibleHeaderCtrl: never;
-  static { rt.define(this, 'CollapsibleHeaderCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -68,12 +67,12 @@ export class CollapsibleHeaderCtrl extends Control {
   IsCollapsed(): boolean;
   IsCollapsed(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'CollapsibleHeaderCtrl.IsCollapsed', ['bool'])(this, a); }
 }
+rt.define(CollapsibleHeaderCtrl, 'CollapsibleHeaderCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** The user has opened or closed a collapsible pane.
  * @see https://docs.wxwidgets.org/3.2/classwx_collapsible_pane_event.html */
 export class CollapsiblePaneEvent extends CommandEvent {
   declare private readonly $CollapsiblePaneEvent: never;
-  static { rt.define(this, 'CollapsiblePaneEvent', () => ({ constructors: ['void generator:Object id:int collapsed:bool'], virtuals: [] })); }
   constructor(generator: wx.Object, id: number, collapsed: boolean);
   constructor(...args: rt.Keywords<{ generator: wx.Object; id: number; collapsed: boolean }, ['generator', 'id', 'collapsed']>);
   constructor(...a: unknown[]) {
@@ -88,4 +87,5 @@ export class CollapsiblePaneEvent extends CommandEvent {
   get Collapsed(): boolean { return this.GetCollapsed(); }
   set Collapsed(value: boolean) { this.SetCollapsed(value as never); }
 }
+rt.define(CollapsiblePaneEvent, 'CollapsiblePaneEvent', () => ({ constructors: ['void generator:Object id:int collapsed:bool'], virtuals: [] }));
 

@@ -21,7 +21,6 @@ export const BitmapComboBoxNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html */
 export class BitmapComboBox extends ComboBox {
   declare private readonly $BitmapComboBox: never;
-  static { rt.define(this, 'BitmapComboBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
@@ -62,12 +61,12 @@ export class BitmapComboBox extends ComboBox {
   get BitmapSize(): rt.Size { return this.GetBitmapSize(); }
   get Count(): number { return this.GetCount(); }
 }
+rt.define(BitmapComboBox, 'BitmapComboBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A combo box whose items a subclass measures and draws.
  * @see https://docs.wxwidgets.org/3.2/classwx_owner_drawn_combo_box.html */
 export class OwnerDrawnComboBox extends ComboCtrl {
   declare private readonly $OwnerDrawnComboBox: never;
-  static { rt.define(this, 'OwnerDrawnComboBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [[37, 'OnDrawBackground', 'void dc:DC rect:Rect item:int flags:int', false], [38, 'OnDrawItem', 'void dc:DC rect:Rect item:int flags:int', false], [39, 'OnMeasureItem', 'int item:ulong', false], [40, 'OnMeasureItemWidth', 'int item:ulong', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
@@ -192,4 +191,5 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   set StringSelection(value: string) { this.SetStringSelection(value as never); }
   get Strings(): (string)[] { return this.GetStrings(); }
 }
+rt.define(OwnerDrawnComboBox, 'OwnerDrawnComboBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], virtuals: [[37, 'OnDrawBackground', 'void dc:DC rect:Rect item:int flags:int', false], [38, 'OnDrawItem', 'void dc:DC rect:Rect item:int flags:int', false], [39, 'OnMeasureItem', 'int item:ulong', false], [40, 'OnMeasureItemWidth', 'int item:ulong', false]] }));
 

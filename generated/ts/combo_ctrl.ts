@@ -13,12 +13,12 @@ export const CC_STD_BUTTON: number = n[1]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl_features.html */
 export class ComboCtrlFeatures extends rt.Wrapper {
   declare private readonly $ComboCtrlFeatures: never;
-  static { rt.define(this, 'ComboCtrlFeatures', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(ComboCtrlFeatures, 'ComboCtrlFeatures', () => ({ constructors: [], virtuals: [] }));
 export namespace ComboCtrlFeatures {
   export const MovableButton: number = n[2]!;
   export const BitmapButton: number = n[3]!;
@@ -34,7 +34,6 @@ export namespace ComboCtrlFeatures {
  * @see https://docs.wxwidgets.org/3.2/classwx_combo_popup.html */
 export class ComboPopup extends rt.Wrapper {
   declare private readonly $ComboPopup: never;
-  static { rt.define(this, 'ComboPopup', () => ({ constructors: ['void'], virtuals: [[0, 'Create', 'bool parent:Window', true], [1, 'GetAdjustedSize', 'Size minWidth:int prefHeight:int maxHeight:int', false], [2, 'GetStringValue', 'string', true], [3, 'Init', 'void', false], [4, 'LazyCreate', 'bool', false], [5, 'OnComboDoubleClick', 'void', false], [6, 'OnComboKeyEvent', 'void event:KeyEvent', false], [7, 'OnDismiss', 'void', false], [8, 'OnPopup', 'void', false], [9, 'PaintComboControl', 'void dc:DC rect:Rect', false], [10, 'SetStringValue', 'void value:string', false], [11, 'GetControl', 'Window?', false], [12, 'FindItem', 'bool item:string', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -83,12 +82,12 @@ export class ComboPopup extends rt.Wrapper {
   get StringValue(): string { return this.GetStringValue(); }
   set StringValue(value: string) { this.SetStringValue(value as never); }
 }
+rt.define(ComboPopup, 'ComboPopup', () => ({ constructors: ['void'], virtuals: [[0, 'Create', 'bool parent:Window', true], [1, 'GetAdjustedSize', 'Size minWidth:int prefHeight:int maxHeight:int', false], [2, 'GetStringValue', 'string', true], [3, 'Init', 'void', false], [4, 'LazyCreate', 'bool', false], [5, 'OnComboDoubleClick', 'void', false], [6, 'OnComboKeyEvent', 'void event:KeyEvent', false], [7, 'OnDismiss', 'void', false], [8, 'OnPopup', 'void', false], [9, 'PaintComboControl', 'void dc:DC rect:Rect', false], [10, 'SetStringValue', 'void value:string', false], [11, 'GetControl', 'Window?', false], [12, 'FindItem', 'bool item:string', false]] }));
 
 /** A text field with a button that drops down a ComboPopup.
  * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html */
 export class ComboCtrl extends Control {
   declare private readonly $ComboCtrl: never;
-  static { rt.define(this, 'ComboCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'IsKeyPopupToggle', 'bool event:KeyEvent', false], [32, 'HidePopup', 'void generateEvent=bool', false], [33, 'OnButtonClick', 'void', false], [34, 'ShowPopup', 'void', false], [35, 'AnimateShow', 'bool rect:Rect flags:int', false], [36, 'DoShowPopup', 'void rect:Rect flags:int', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -312,6 +311,7 @@ export class ComboCtrl extends Control {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(ComboCtrl, 'ComboCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'IsKeyPopupToggle', 'bool event:KeyEvent', false], [32, 'HidePopup', 'void generateEvent=bool', false], [33, 'OnButtonClick', 'void', false], [34, 'ShowPopup', 'void', false], [35, 'AnimateShow', 'bool rect:Rect flags:int', false], [36, 'DoShowPopup', 'void rect:Rect flags:int', false]] }));
 export namespace ComboCtrl {
   export const ShowBelow: number = n[10]!;
   export const ShowAbove: number = n[11]!;

@@ -10,7 +10,6 @@ const m = rt.linkTable(26);
  * @see https://docs.wxwidgets.org/3.2/classwx_command.html */
 export class Command extends Object {
   declare private readonly $Command: never;
-  static { rt.define(this, 'Command', () => ({ constructors: ['void canUndo=bool name=string'], virtuals: [[0, 'CanUndo', 'bool', false], [1, 'Do', 'bool', true], [2, 'GetName', 'string', false], [3, 'Undo', 'bool', true]] })); }
   constructor(canUndo?: boolean, name?: string);
   constructor(...args: rt.Keywords<{ canUndo?: boolean; name?: string }, ['canUndo', 'name']>);
   constructor(...a: unknown[]) {
@@ -27,12 +26,12 @@ export class Command extends Object {
   Undo(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Command.Undo', ['bool'], { slot: 3 })(this, a); }
   get Name(): string { return this.GetName(); }
 }
+rt.define(Command, 'Command', () => ({ constructors: ['void canUndo=bool name=string'], virtuals: [[0, 'CanUndo', 'bool', false], [1, 'Do', 'bool', true], [2, 'GetName', 'string', false], [3, 'Undo', 'bool', true]] }));
 
 /** The history of commands, which also keeps the Undo and Redo menu items up to date.
  * @see https://docs.wxwidgets.org/3.2/classwx_command_processor.html */
 export class CommandProcessor extends Object {
   declare private readonly $CommandProcessor: never;
-  static { rt.define(this, 'CommandProcessor', () => ({ constructors: ['void maxCommands=int'], virtuals: [] })); }
   constructor(maxCommands?: number);
   constructor(...args: rt.Keywords<{ maxCommands?: number }, ['maxCommands']>);
   constructor(...a: unknown[]) {
@@ -100,4 +99,5 @@ export class CommandProcessor extends Object {
   set UndoAccelerator(value: string) { this.SetUndoAccelerator(value as never); }
   get UndoMenuLabel(): string { return this.GetUndoMenuLabel(); }
 }
+rt.define(CommandProcessor, 'CommandProcessor', () => ({ constructors: ['void maxCommands=int'], virtuals: [] }));
 

@@ -16,7 +16,6 @@ export const CONFIG_USE_SUBDIR: number = n[4]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html */
 export class ConfigBase extends Object {
   declare private readonly $ConfigBase: never;
-  static { rt.define(this, 'ConfigBase', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -134,6 +133,7 @@ export class ConfigBase extends Object {
   set Path(value: string) { this.SetPath(value as never); }
   get VendorName(): string { return this.GetVendorName(); }
 }
+rt.define(ConfigBase, 'ConfigBase', () => ({ constructors: [], virtuals: [] }));
 export namespace ConfigBase {
   export enum EntryType {
     Type_Unknown = n[5]!,
@@ -153,7 +153,6 @@ export namespace ConfigBase {
  * @see https://docs.wxwidgets.org/3.2/classwx_file_config.html */
 export class FileConfig extends ConfigBase {
   declare private readonly $FileConfig: never;
-  static { rt.define(this, 'FileConfig', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] })); }
   constructor(appName?: string, vendorName?: string, localFilename?: string, globalFilename?: string, style?: number);
   constructor(...args: rt.Keywords<{ appName?: string; vendorName?: string; localFilename?: string; globalFilename?: string; style?: number }, ['appName', 'vendorName', 'localFilename', 'globalFilename', 'style']>);
   constructor(...a: unknown[]) {
@@ -174,12 +173,12 @@ export class FileConfig extends ConfigBase {
   SetUmask(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
   SetUmask(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'FileConfig.SetUmask', ['void mode:int'])(this, a); }
 }
+rt.define(FileConfig, 'FileConfig', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] }));
 
 /** Settings in the platform's usual place, which here is a file in the home folder.
  * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html */
 export class Config extends FileConfig {
   declare private readonly $Config: never;
-  static { rt.define(this, 'Config', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] })); }
   constructor(appName?: string, vendorName?: string, localFilename?: string, globalFilename?: string, style?: number);
   constructor(...args: rt.Keywords<{ appName?: string; vendorName?: string; localFilename?: string; globalFilename?: string; style?: number }, ['appName', 'vendorName', 'localFilename', 'globalFilename', 'style']>);
   constructor(...a: unknown[]) {
@@ -187,12 +186,12 @@ export class Config extends FileConfig {
     super(...a);
   }
 }
+rt.define(Config, 'Config', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] }));
 
 /** Moves a config to an entry's group until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_config_path_changer.html */
 export class ConfigPathChanger extends rt.Wrapper {
   declare private readonly $ConfigPathChanger: never;
-  static { rt.define(this, 'ConfigPathChanger', () => ({ constructors: ['void pContainer:ConfigBase strEntry:string'], virtuals: [] })); }
   constructor(pContainer: wx.ConfigBase, strEntry: string);
   constructor(...args: rt.Keywords<{ pContainer: wx.ConfigBase; strEntry: string }, ['pContainer', 'strEntry']>);
   constructor(...a: unknown[]) {
@@ -204,4 +203,5 @@ export class ConfigPathChanger extends rt.Wrapper {
   UpdateIfDeleted(): void;
   UpdateIfDeleted(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ConfigPathChanger.UpdateIfDeleted', ['void'])(this, a); }
 }
+rt.define(ConfigPathChanger, 'ConfigPathChanger', () => ({ constructors: ['void pContainer:ConfigBase strEntry:string'], virtuals: [] }));
 

@@ -54,7 +54,6 @@ export const LAYOUT_DEFAULT_MARGIN: number = n[19]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_individual_layout_constraint.html */
 export class IndividualLayoutConstraint extends Object {
   declare private readonly $IndividualLayoutConstraint: never;
-  static { rt.define(this, 'IndividualLayoutConstraint', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -132,12 +131,12 @@ export class IndividualLayoutConstraint extends Object {
   get Value(): number { return this.GetValue(); }
   set Value(value: number) { this.SetValue(value as never); }
 }
+rt.define(IndividualLayoutConstraint, 'IndividualLayoutConstraint', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** The constraints on a window's edges and dimensions, four of which place it.
  * @see https://docs.wxwidgets.org/3.2/classwx_layout_constraints.html */
 export class LayoutConstraints extends Object {
   declare private readonly $LayoutConstraints: never;
-  static { rt.define(this, 'LayoutConstraints', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -154,4 +153,5 @@ export class LayoutConstraints extends Object {
   get centreX(): wx.IndividualLayoutConstraint { return (m[30] ? m[30](this, []) : rt.link(m, 30, 'LayoutConstraints.centreX', ['IndividualLayoutConstraint'])(this, [])) as wx.IndividualLayoutConstraint; }
   get centreY(): wx.IndividualLayoutConstraint { return (m[31] ? m[31](this, []) : rt.link(m, 31, 'LayoutConstraints.centreY', ['IndividualLayoutConstraint'])(this, [])) as wx.IndividualLayoutConstraint; }
 }
+rt.define(LayoutConstraints, 'LayoutConstraints', () => ({ constructors: ['void'], virtuals: [] }));
 

@@ -32,7 +32,6 @@ export const ControlNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_control.html */
 export class Control extends Window {
   declare private readonly $Control: never;
-  static { rt.define(this, 'Control', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string', 'void'], virtuals: [] })); }
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor();
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -75,12 +74,12 @@ export class Control extends Window {
   get LabelText(): string { return this.GetLabelText(); }
   set LabelText(value: string) { this.SetLabelText(value as never); }
 }
+rt.define(Control, 'Control', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string', 'void'], virtuals: [] }));
 
 /** A window that holds controls, and moves the focus among them with Tab.
  * @see https://docs.wxwidgets.org/3.2/classwx_panel.html */
 export class Panel extends Window {
   declare private readonly $Panel: never;
-  static { rt.define(this, 'Panel', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -95,4 +94,5 @@ export class Panel extends Window {
   SetFocusIgnoringChildren(): void;
   SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
 }
+rt.define(Panel, 'Panel', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 

@@ -54,7 +54,6 @@ export const DF_MAX = DataFormatId.DF_MAX;
  * @see https://docs.wxwidgets.org/3.2/classwx_data_format.html */
 export class DataFormat extends rt.Wrapper {
   declare private readonly $DataFormat: never;
-  static { rt.define(this, 'DataFormat', () => ({ constructors: ['void format=int', 'void format:string'], virtuals: [] })); }
   constructor(format?: wx.DataFormatId);
   constructor(format: string);
   constructor(...args: rt.Keywords<{ format?: wx.DataFormatId }, ['format']>);
@@ -78,12 +77,12 @@ export class DataFormat extends rt.Wrapper {
   get Type(): wx.DataFormatId { return this.GetType(); }
   set Type(value: wx.DataFormatId) { this.SetType(value as never); }
 }
+rt.define(DataFormat, 'DataFormat', () => ({ constructors: ['void format=int', 'void format:string'], virtuals: [] }));
 
 /** Data in one or more formats, for the clipboard or a drag.
  * @see https://docs.wxwidgets.org/3.2/classwx_data_object.html */
 export class DataObject extends rt.Wrapper {
   declare private readonly $DataObject: never;
-  static { rt.define(this, 'DataObject', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -113,6 +112,7 @@ export class DataObject extends rt.Wrapper {
   get FormatCount(): number { return this.GetFormatCount(); }
   get PreferredFormat(): wx.DataFormat { return this.GetPreferredFormat(); }
 }
+rt.define(DataObject, 'DataObject', () => ({ constructors: [], virtuals: [] }));
 export namespace DataObject {
   export enum Direction {
     Get = n[21]!,
@@ -128,7 +128,6 @@ export namespace DataObject {
  * @see https://docs.wxwidgets.org/3.2/classwx_data_object_simple.html */
 export class DataObjectSimple extends DataObject {
   declare private readonly $DataObjectSimple: never;
-  static { rt.define(this, 'DataObjectSimple', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -156,12 +155,12 @@ export class DataObjectSimple extends DataObject {
   get Format(): wx.DataFormat { return this.GetFormat(); }
   set Format(value: wx.DataFormat) { this.SetFormat(value as never); }
 }
+rt.define(DataObjectSimple, 'DataObjectSimple', () => ({ constructors: [], virtuals: [] }));
 
 /** The same data in several formats, each held by a simple data object.
  * @see https://docs.wxwidgets.org/3.2/classwx_data_object_composite.html */
 export class DataObjectComposite extends DataObject {
   declare private readonly $DataObjectComposite: never;
-  static { rt.define(this, 'DataObjectComposite', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -177,12 +176,12 @@ export class DataObjectComposite extends DataObject {
   GetObject(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'DataObjectComposite.GetObject', ['DataObjectSimple? format:DataFormat dir=int'])(this, a); }
   get ReceivedFormat(): wx.DataFormat { return this.GetReceivedFormat(); }
 }
+rt.define(DataObjectComposite, 'DataObjectComposite', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Plain text.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_data_object.html */
 export class TextDataObject extends DataObjectSimple {
   declare private readonly $TextDataObject: never;
-  static { rt.define(this, 'TextDataObject', () => ({ constructors: ['void text=string'], virtuals: [] })); }
   constructor(text?: string);
   constructor(...args: rt.Keywords<{ text?: string }, ['text']>);
   constructor(...a: unknown[]) {
@@ -200,12 +199,12 @@ export class TextDataObject extends DataObjectSimple {
   set Text(value: string) { this.SetText(value as never); }
   get TextLength(): number { return this.GetTextLength(); }
 }
+rt.define(TextDataObject, 'TextDataObject', () => ({ constructors: ['void text=string'], virtuals: [] }));
 
 /** A URL, offered both as a link and as text.
  * @see https://docs.wxwidgets.org/3.2/classwx_u_r_l_data_object.html */
 export class URLDataObject extends DataObjectComposite {
   declare private readonly $URLDataObject: never;
-  static { rt.define(this, 'URLDataObject', () => ({ constructors: ['void url=string'], virtuals: [] })); }
   constructor(url?: string);
   constructor(...args: rt.Keywords<{ url?: string }, ['url']>);
   constructor(...a: unknown[]) {
@@ -220,12 +219,12 @@ export class URLDataObject extends DataObjectComposite {
   get URL(): string { return this.GetURL(); }
   set URL(value: string) { this.SetURL(value as never); }
 }
+rt.define(URLDataObject, 'URLDataObject', () => ({ constructors: ['void url=string'], virtuals: [] }));
 
 /** A list of files, by their absolute paths.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_data_object.html */
 export class FileDataObject extends DataObjectSimple {
   declare private readonly $FileDataObject: never;
-  static { rt.define(this, 'FileDataObject', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -238,12 +237,12 @@ export class FileDataObject extends DataObjectSimple {
   GetFilenames(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FileDataObject.GetFilenames', ['string*'])(this, a); }
   get Filenames(): (string)[] { return this.GetFilenames(); }
 }
+rt.define(FileDataObject, 'FileDataObject', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A piece of HTML.
  * @see https://docs.wxwidgets.org/3.2/classwx_h_t_m_l_data_object.html */
 export class HTMLDataObject extends DataObjectSimple {
   declare private readonly $HTMLDataObject: never;
-  static { rt.define(this, 'HTMLDataObject', () => ({ constructors: ['void html=string'], virtuals: [] })); }
   constructor(html?: string);
   constructor(...args: rt.Keywords<{ html?: string }, ['html']>);
   constructor(...a: unknown[]) {
@@ -258,12 +257,12 @@ export class HTMLDataObject extends DataObjectSimple {
   get HTML(): string { return this.GetHTML(); }
   set HTML(value: string) { this.SetHTML(value as never); }
 }
+rt.define(HTMLDataObject, 'HTMLDataObject', () => ({ constructors: ['void html=string'], virtuals: [] }));
 
 /** Bytes in a format of your own.
  * @see https://docs.wxwidgets.org/3.2/classwx_custom_data_object.html */
 export class CustomDataObject extends DataObjectSimple {
   declare private readonly $CustomDataObject: never;
-  static { rt.define(this, 'CustomDataObject', () => ({ constructors: ['void format=DataFormat', 'void formatName:string'], virtuals: [] })); }
   constructor(format?: wx.DataFormat);
   constructor(formatName: string);
   constructor(...args: rt.Keywords<{ format?: wx.DataFormat }, ['format']>);
@@ -280,12 +279,12 @@ export class CustomDataObject extends DataObjectSimple {
   set Data(value: Uint8Array) { this.SetData(value as never); }
   get Size(): number { return this.GetSize(); }
 }
+rt.define(CustomDataObject, 'CustomDataObject', () => ({ constructors: ['void format=DataFormat', 'void formatName:string'], virtuals: [] }));
 
 /** A picture, as a bitmap.
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_data_object.html */
 export class BitmapDataObject extends DataObjectSimple {
   declare private readonly $BitmapDataObject: never;
-  static { rt.define(this, 'BitmapDataObject', () => ({ constructors: ['void bitmap=Bitmap'], virtuals: [] })); }
   constructor(bitmap?: wx.Bitmap);
   constructor(...args: rt.Keywords<{ bitmap?: wx.Bitmap }, ['bitmap']>);
   constructor(...a: unknown[]) {
@@ -300,12 +299,12 @@ export class BitmapDataObject extends DataObjectSimple {
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
   set Bitmap(value: wx.Bitmap) { this.SetBitmap(value as never); }
 }
+rt.define(BitmapDataObject, 'BitmapDataObject', () => ({ constructors: ['void bitmap=Bitmap'], virtuals: [] }));
 
 /** A picture, as an image.
  * @see https://docs.wxwidgets.org/3.2/classwx_image_data_object.html */
 export class ImageDataObject extends CustomDataObject {
   declare private readonly $ImageDataObject: never;
-  static { rt.define(this, 'ImageDataObject', () => ({ constructors: ['void image=Image'], virtuals: [] })); }
   constructor(image?: wx.Image);
   constructor(...args: rt.Keywords<{ image?: wx.Image }, ['image']>);
   constructor(...a: unknown[]) {
@@ -320,5 +319,6 @@ export class ImageDataObject extends CustomDataObject {
   get Image(): wx.Image { return this.GetImage(); }
   set Image(value: wx.Image) { this.SetImage(value as never); }
 }
+rt.define(ImageDataObject, 'ImageDataObject', () => ({ constructors: ['void image=Image'], virtuals: [] }));
 
 export const FormatInvalid: wx.DataFormat = rt.stock('DataFormat', () => m[34] ? m[34](null, []) : rt.link(m, 34, 'Stock_FormatInvalid', ['DataFormat'], { static: true })(null, []));

@@ -9,7 +9,6 @@ const m = rt.linkTable(21);
  * @see https://docs.wxwidgets.org/3.2/classwx_date_time_1_1_time_zone.html */
 export class DateTimeZone extends rt.Wrapper {
   declare private readonly $DateTimeZone: never;
-  static { rt.define(this, 'DateTimeZone', () => ({ headless: true, constructors: ['void tz:int'], virtuals: [] })); }
   constructor(tz: wx.DateTime.TZ);
   constructor(...args: rt.Keywords<{ tz: wx.DateTime.TZ }, ['tz']>);
   constructor(...a: unknown[]) {
@@ -25,11 +24,11 @@ export class DateTimeZone extends rt.Wrapper {
   static Make(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DateTimeZone.Make', ['DateTimeZone offset:int'], { static: true, headless: true })(this, a); }
   get Offset(): number { return this.GetOffset(); }
 }
+rt.define(DateTimeZone, 'DateTimeZone', () => ({ headless: true, constructors: ['void tz:int'], virtuals: [] }));
 
 /** A date and time split into its fields. */
 export class DateTimeTm extends rt.Wrapper {
   declare private readonly $DateTimeTm: never;
-  static { rt.define(this, 'DateTimeTm', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -57,4 +56,5 @@ export class DateTimeTm extends rt.Wrapper {
   get year(): number { return (m[19] ? m[19](this, []) : rt.link(m, 19, 'DateTimeTm.year', ['int'], { headless: true })(this, [])) as number; }
   set year(value: number) { m[20] ? m[20](this, [value]) : rt.link(m, 20, 'DateTimeTm.year=', ['void value:int'], { headless: true })(this, [value]); }
 }
+rt.define(DateTimeTm, 'DateTimeTm', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 

@@ -12,7 +12,6 @@ export const DefaultTimeSpanFormat: string = s[1]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html */
 export class DateTime extends rt.Wrapper {
   declare private readonly $DateTime: never;
-  static { rt.define(this, 'DateTime', () => ({ headless: true, constructors: ['void', 'void date:DateTime', 'void day:uint month:int year=int hour=uint minute=uint second=uint millisec=uint'], virtuals: [] })); }
   constructor();
   constructor(date: wx.DateTime);
   constructor(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisec?: number);
@@ -402,6 +401,7 @@ export class DateTime extends rt.Wrapper {
   get millisecond(): number { return this.GetMillisecond(); }
   set millisecond(value: number) { this.SetMillisecond(value as never); }
 }
+rt.define(DateTime, 'DateTime', () => ({ headless: true, constructors: ['void', 'void date:DateTime', 'void day:uint month:int year=int hour=uint minute=uint second=uint millisec=uint'], virtuals: [] }));
 export namespace DateTime {
   export enum TZ {
     Local = n[0]!,
@@ -613,7 +613,6 @@ export namespace DateTime {
  * @see https://docs.wxwidgets.org/3.2/classwx_time_span.html */
 export class TimeSpan extends rt.Wrapper {
   declare private readonly $TimeSpan: never;
-  static { rt.define(this, 'TimeSpan', () => ({ headless: true, constructors: ['void', 'void hours:long min=long sec=long msec=long'], virtuals: [] })); }
   constructor();
   constructor(hours: number, min?: number, sec?: number, msec?: number);
   constructor(...args: rt.Keywords<{ hours: number; min?: number; sec?: number; msec?: number }, ['hours', 'min', 'sec', 'msec']>);
@@ -699,12 +698,12 @@ export class TimeSpan extends rt.Wrapper {
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.TimeSpan;
   static Weeks(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
 }
+rt.define(TimeSpan, 'TimeSpan', () => ({ headless: true, constructors: ['void', 'void hours:long min=long sec=long msec=long'], virtuals: [] }));
 
 /** A number of calendar years, months, weeks and days.
  * @see https://docs.wxwidgets.org/3.2/classwx_date_span.html */
 export class DateSpan extends rt.Wrapper {
   declare private readonly $DateSpan: never;
-  static { rt.define(this, 'DateSpan', () => ({ headless: true, constructors: ['void years=int months=int weeks=int days=int'], virtuals: [] })); }
   constructor(years?: number, months?: number, weeks?: number, days?: number);
   constructor(...args: rt.Keywords<{ years?: number; months?: number; weeks?: number; days?: number }, ['years', 'months', 'weeks', 'days']>);
   constructor(...a: unknown[]) {
@@ -769,6 +768,7 @@ export class DateSpan extends rt.Wrapper {
   static Years(...args: rt.Keywords<{ years: number }, ['years']>): wx.DateSpan;
   static Years(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
 }
+rt.define(DateSpan, 'DateSpan', () => ({ headless: true, constructors: ['void years=int months=int weeks=int days=int'], virtuals: [] }));
 
 export const DefaultDateTime: wx.DateTime = rt.stock('DateTime', () => m[166] ? m[166](null, []) : rt.link(m, 166, 'Stock_DefaultDateTime', ['DateTime'], { static: true, headless: true })(null, []));
 export const InvalidDateTime: wx.DateTime = rt.stock('DateTime', () => m[167] ? m[167](null, []) : rt.link(m, 167, 'Stock_InvalidDateTime', ['DateTime'], { static: true, headless: true })(null, []));

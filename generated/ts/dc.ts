@@ -63,7 +63,6 @@ export const MM_POINTS = MappingMode.MM_POINTS;
  * @see https://docs.wxwidgets.org/3.2/classwx_font_metrics.html */
 export class FontMetrics extends rt.Wrapper {
   declare private readonly $FontMetrics: never;
-  static { rt.define(this, 'FontMetrics', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -82,12 +81,12 @@ export class FontMetrics extends rt.Wrapper {
   get averageWidth(): number { return (m[10] ? m[10](this, []) : rt.link(m, 10, 'FontMetrics.averageWidth', ['int'])(this, [])) as number; }
   set averageWidth(value: number) { m[11] ? m[11](this, [value]) : rt.link(m, 11, 'FontMetrics.averageWidth=', ['void value:int'])(this, [value]); }
 }
+rt.define(FontMetrics, 'FontMetrics', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A surface to draw on: a window, a bitmap, a page or a file.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html */
 export class DC extends Object {
   declare private readonly $DC: never;
-  static { rt.define(this, 'DC', () => ({ scoped: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -469,4 +468,5 @@ export class DC extends Object {
   get TextForeground(): rt.Colour { return this.GetTextForeground(); }
   set TextForeground(value: rt.ColourLike) { this.SetTextForeground(value as never); }
 }
+rt.define(DC, 'DC', () => ({ scoped: true, constructors: [], virtuals: [] }));
 

@@ -43,7 +43,6 @@ export const EVT_TASKBAR_RIGHT_UP: rt.PyEventBinder<wx.TaskBarIconEvent> = rt.bi
  * @see https://docs.wxwidgets.org/3.2/classwx_task_bar_icon.html */
 export class TaskBarIcon extends EvtHandler {
   declare private readonly $TaskBarIcon: never;
-  static { rt.define(this, 'TaskBarIcon', () => ({ ownedByWx: true, constructors: ['void iconType=int'], virtuals: [[3, 'CreatePopupMenu', 'Menu?', false], [4, 'GetPopupMenu', 'Menu?', false]] })); }
   constructor(iconType?: wx.TaskBarIconType);
   constructor(...args: rt.Keywords<{ iconType?: wx.TaskBarIconType }, ['iconType']>);
   constructor(...a: unknown[]) {
@@ -72,12 +71,12 @@ export class TaskBarIcon extends EvtHandler {
   Destroy(): boolean;
   Destroy(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TaskBarIcon.Destroy', ['void', 'Object.Destroy#0@bool'], { headless: true })(this, a); }
 }
+rt.define(TaskBarIcon, 'TaskBarIcon', () => ({ ownedByWx: true, constructors: ['void iconType=int'], virtuals: [[3, 'CreatePopupMenu', 'Menu?', false], [4, 'GetPopupMenu', 'Menu?', false]] }));
 
 /** The user has clicked a TaskBarIcon.
  * @see https://docs.wxwidgets.org/3.2/classwx_task_bar_icon_event.html */
 export class TaskBarIconEvent extends Event {
   declare private readonly $TaskBarIconEvent: never;
-  static { rt.define(this, 'TaskBarIconEvent', () => ({ constructors: ['void evtType:int tbIcon:TaskBarIcon'], virtuals: [] })); }
   constructor(evtType: number, tbIcon: wx.TaskBarIcon);
   constructor(...args: rt.Keywords<{ evtType: number; tbIcon: wx.TaskBarIcon }, ['evtType', 'tbIcon']>);
   constructor(...a: unknown[]) {
@@ -85,12 +84,12 @@ export class TaskBarIconEvent extends Event {
     super(...a);
   }
 }
+rt.define(TaskBarIconEvent, 'TaskBarIconEvent', () => ({ constructors: ['void evtType:int tbIcon:TaskBarIcon'], virtuals: [] }));
 
 /** A short message that the desktop shows outside the windows of the program.
  * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html */
 export class NotificationMessage extends EvtHandler {
   declare private readonly $NotificationMessage: never;
-  static { rt.define(this, 'NotificationMessage', () => ({ constructors: ['void', 'void title:string message=string parent=Window? flags=int'], virtuals: [] })); }
   constructor();
   constructor(title: string, message?: string, parent?: wx.Window | null, flags?: number);
   constructor(...args: rt.Keywords<{ title: string; message?: string; parent?: wx.Window | null; flags?: number }, ['title', 'message', 'parent', 'flags']>);
@@ -122,6 +121,7 @@ export class NotificationMessage extends EvtHandler {
   Show(...args: rt.Keywords<{ timeout?: number }, ['timeout']>): boolean;
   Show(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NotificationMessage.Show', ['bool timeout=int'])(this, a); }
 }
+rt.define(NotificationMessage, 'NotificationMessage', () => ({ constructors: ['void', 'void title:string message=string parent=Window? flags=int'], virtuals: [] }));
 export namespace NotificationMessage {
   export const Timeout_Auto: number = n[6]!;
   export const Timeout_Never: number = n[7]!;

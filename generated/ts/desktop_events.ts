@@ -70,7 +70,6 @@ export const EVT_TEXT_PASTE: rt.PyEventBinder<wx.ClipboardTextEvent> = rt.binder
  * @see https://docs.wxwidgets.org/3.2/classwx_navigation_key_event.html */
 export class NavigationKeyEvent extends Event {
   declare private readonly $NavigationKeyEvent: never;
-  static { rt.define(this, 'NavigationKeyEvent', () => ({ constructors: ['void', 'void event:NavigationKeyEvent'], virtuals: [] })); }
   constructor();
   constructor(event: wx.NavigationKeyEvent);
   constructor(...args: rt.Keywords<{ event: wx.NavigationKeyEvent }, ['event']>);
@@ -106,6 +105,7 @@ export class NavigationKeyEvent extends Event {
   get Direction(): boolean { return this.GetDirection(); }
   set Direction(value: boolean) { this.SetDirection(value as never); }
 }
+rt.define(NavigationKeyEvent, 'NavigationKeyEvent', () => ({ constructors: ['void', 'void event:NavigationKeyEvent'], virtuals: [] }));
 export namespace NavigationKeyEvent {
   export enum NavigationKeyEventFlags {
     IsBackward = n[3]!,
@@ -123,7 +123,6 @@ export namespace NavigationKeyEvent {
  * @see https://docs.wxwidgets.org/3.2/classwx_set_cursor_event.html */
 export class SetCursorEvent extends Event {
   declare private readonly $SetCursorEvent: never;
-  static { rt.define(this, 'SetCursorEvent', () => ({ constructors: ['void x=int y=int'], virtuals: [] })); }
   constructor(x?: number, y?: number);
   constructor(...args: rt.Keywords<{ x?: number; y?: number }, ['x', 'y']>);
   constructor(...a: unknown[]) {
@@ -146,12 +145,12 @@ export class SetCursorEvent extends Event {
   get X(): number { return this.GetX(); }
   get Y(): number { return this.GetY(); }
 }
+rt.define(SetCursorEvent, 'SetCursorEvent', () => ({ constructors: ['void x=int y=int'], virtuals: [] }));
 
 /** Another window has captured the mouse.
  * @see https://docs.wxwidgets.org/3.2/classwx_mouse_capture_changed_event.html */
 export class MouseCaptureChangedEvent extends Event {
   declare private readonly $MouseCaptureChangedEvent: never;
-  static { rt.define(this, 'MouseCaptureChangedEvent', () => ({ constructors: ['void windowId=int gainedCapture=Window?'], virtuals: [] })); }
   constructor(windowId?: number, gainedCapture?: wx.Window | null);
   constructor(...args: rt.Keywords<{ windowId?: number; gainedCapture?: wx.Window | null }, ['windowId', 'gainedCapture']>);
   constructor(...a: unknown[]) {
@@ -162,12 +161,12 @@ export class MouseCaptureChangedEvent extends Event {
   GetCapturedWindow(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MouseCaptureChangedEvent.GetCapturedWindow', ['Window?'])(this, a); }
   get CapturedWindow(): wx.Window | null { return this.GetCapturedWindow(); }
 }
+rt.define(MouseCaptureChangedEvent, 'MouseCaptureChangedEvent', () => ({ constructors: ['void windowId=int gainedCapture=Window?'], virtuals: [] }));
 
 /** The window has lost the mouse without releasing it.
  * @see https://docs.wxwidgets.org/3.2/classwx_mouse_capture_lost_event.html */
 export class MouseCaptureLostEvent extends Event {
   declare private readonly $MouseCaptureLostEvent: never;
-  static { rt.define(this, 'MouseCaptureLostEvent', () => ({ constructors: ['void windowId=int'], virtuals: [] })); }
   constructor(windowId?: number);
   constructor(...args: rt.Keywords<{ windowId?: number }, ['windowId']>);
   constructor(...a: unknown[]) {
@@ -175,12 +174,12 @@ export class MouseCaptureLostEvent extends Event {
     super(...a);
   }
 }
+rt.define(MouseCaptureLostEvent, 'MouseCaptureLostEvent', () => ({ constructors: ['void windowId=int'], virtuals: [] }));
 
 /** The user has moved a window's own scroll bar.
  * @see https://docs.wxwidgets.org/3.2/classwx_scroll_win_event.html */
 export class ScrollWinEvent extends Event {
   declare private readonly $ScrollWinEvent: never;
-  static { rt.define(this, 'ScrollWinEvent', () => ({ constructors: ['void commandType=int pos=int orientation=int'], virtuals: [] })); }
   constructor(commandType?: number, pos?: number, orientation?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; pos?: number; orientation?: number }, ['commandType', 'pos', 'orientation']>);
   constructor(...a: unknown[]) {
@@ -202,12 +201,12 @@ export class ScrollWinEvent extends Event {
   get Position(): number { return this.GetPosition(); }
   set Position(value: number) { this.SetPosition(value as never); }
 }
+rt.define(ScrollWinEvent, 'ScrollWinEvent', () => ({ constructors: ['void commandType=int pos=int orientation=int'], virtuals: [] }));
 
 /** A text control is about to cut, copy or paste. Skip lets it.
  * @see https://docs.wxwidgets.org/3.2/classwx_clipboard_text_event.html */
 export class ClipboardTextEvent extends CommandEvent {
   declare private readonly $ClipboardTextEvent: never;
-  static { rt.define(this, 'ClipboardTextEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] })); }
   constructor(commandType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
@@ -215,12 +214,12 @@ export class ClipboardTextEvent extends CommandEvent {
     super(...a);
   }
 }
+rt.define(ClipboardTextEvent, 'ClipboardTextEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
 
 /** Files have been dropped on a window that called DragAcceptFiles.
  * @see https://docs.wxwidgets.org/3.2/classwx_drop_files_event.html */
 export class DropFilesEvent extends Event {
   declare private readonly $DropFilesEvent: never;
-  static { rt.define(this, 'DropFilesEvent', () => ({ constructors: ['void id=int files=string*'], virtuals: [] })); }
   constructor(id?: number, files?: readonly (string)[]);
   constructor(...args: rt.Keywords<{ id?: number; files?: readonly (string)[] }, ['id', 'files']>);
   constructor(...a: unknown[]) {
@@ -237,12 +236,12 @@ export class DropFilesEvent extends Event {
   get NumberOfFiles(): number { return this.GetNumberOfFiles(); }
   get Position(): rt.Point { return this.GetPosition(); }
 }
+rt.define(DropFilesEvent, 'DropFilesEvent', () => ({ constructors: ['void id=int files=string*'], virtuals: [] }));
 
 /** A window has moved to a screen of another resolution, or the resolution has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_d_p_i_changed_event.html */
 export class DPIChangedEvent extends Event {
   declare private readonly $DPIChangedEvent: never;
-  static { rt.define(this, 'DPIChangedEvent', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -263,36 +262,36 @@ export class DPIChangedEvent extends Event {
   get NewDPI(): rt.Size { return this.GetNewDPI(); }
   get OldDPI(): rt.Size { return this.GetOldDPI(); }
 }
+rt.define(DPIChangedEvent, 'DPIChangedEvent', () => ({ constructors: [], virtuals: [] }));
 
 /** A screen's size or depth has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_display_changed_event.html */
 export class DisplayChangedEvent extends Event {
   declare private readonly $DisplayChangedEvent: never;
-  static { rt.define(this, 'DisplayChangedEvent', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(DisplayChangedEvent, 'DisplayChangedEvent', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** The theme's colours have changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_sys_colour_changed_event.html */
 export class SysColourChangedEvent extends Event {
   declare private readonly $SysColourChangedEvent: never;
-  static { rt.define(this, 'SysColourChangedEvent', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(SysColourChangedEvent, 'SysColourChangedEvent', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A top-level window has entered or left the full screen by its own title bar.
  * @see https://docs.wxwidgets.org/3.2/classwx_full_screen_event.html */
 export class FullScreenEvent extends Event {
   declare private readonly $FullScreenEvent: never;
-  static { rt.define(this, 'FullScreenEvent', () => ({ constructors: ['void id=int fullscreen=bool'], virtuals: [] })); }
   constructor(id?: number, fullscreen?: boolean);
   constructor(...args: rt.Keywords<{ id?: number; fullscreen?: boolean }, ['id', 'fullscreen']>);
   constructor(...a: unknown[]) {
@@ -302,4 +301,5 @@ export class FullScreenEvent extends Event {
   IsFullScreen(): boolean;
   IsFullScreen(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FullScreenEvent.IsFullScreen', ['bool'])(this, a); }
 }
+rt.define(FullScreenEvent, 'FullScreenEvent', () => ({ constructors: ['void id=int fullscreen=bool'], virtuals: [] }));
 

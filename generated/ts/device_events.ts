@@ -39,7 +39,6 @@ export const EVT_JOY_ZMOVE: rt.PyEventBinder<wx.JoystickEvent> = rt.binder('EVT_
  * @see https://docs.wxwidgets.org/3.2/classwx_gesture_event.html */
 export class GestureEvent extends Event {
   declare private readonly $GestureEvent: never;
-  static { rt.define(this, 'GestureEvent', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -62,12 +61,12 @@ export class GestureEvent extends Event {
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike) { this.SetPosition(value as never); }
 }
+rt.define(GestureEvent, 'GestureEvent', () => ({ constructors: [], virtuals: [] }));
 
 /** A finger is dragging.
  * @see https://docs.wxwidgets.org/3.2/classwx_pan_gesture_event.html */
 export class PanGestureEvent extends GestureEvent {
   declare private readonly $PanGestureEvent: never;
-  static { rt.define(this, 'PanGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] })); }
   constructor(winid?: number);
   constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
   constructor(...a: unknown[]) {
@@ -82,12 +81,12 @@ export class PanGestureEvent extends GestureEvent {
   get Delta(): rt.Point { return this.GetDelta(); }
   set Delta(value: rt.PointLike) { this.SetDelta(value as never); }
 }
+rt.define(PanGestureEvent, 'PanGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
 /** Two fingers are pinching or spreading.
  * @see https://docs.wxwidgets.org/3.2/classwx_zoom_gesture_event.html */
 export class ZoomGestureEvent extends GestureEvent {
   declare private readonly $ZoomGestureEvent: never;
-  static { rt.define(this, 'ZoomGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] })); }
   constructor(winid?: number);
   constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
   constructor(...a: unknown[]) {
@@ -102,12 +101,12 @@ export class ZoomGestureEvent extends GestureEvent {
   get ZoomFactor(): number { return this.GetZoomFactor(); }
   set ZoomFactor(value: number) { this.SetZoomFactor(value as never); }
 }
+rt.define(ZoomGestureEvent, 'ZoomGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
 /** Two fingers are turning.
  * @see https://docs.wxwidgets.org/3.2/classwx_rotate_gesture_event.html */
 export class RotateGestureEvent extends GestureEvent {
   declare private readonly $RotateGestureEvent: never;
-  static { rt.define(this, 'RotateGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] })); }
   constructor(winid?: number);
   constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
   constructor(...a: unknown[]) {
@@ -122,12 +121,12 @@ export class RotateGestureEvent extends GestureEvent {
   get RotationAngle(): number { return this.GetRotationAngle(); }
   set RotationAngle(value: number) { this.SetRotationAngle(value as never); }
 }
+rt.define(RotateGestureEvent, 'RotateGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
 /** Two fingers have tapped.
  * @see https://docs.wxwidgets.org/3.2/classwx_two_finger_tap_event.html */
 export class TwoFingerTapEvent extends GestureEvent {
   declare private readonly $TwoFingerTapEvent: never;
-  static { rt.define(this, 'TwoFingerTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] })); }
   constructor(winid?: number);
   constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
   constructor(...a: unknown[]) {
@@ -135,12 +134,12 @@ export class TwoFingerTapEvent extends GestureEvent {
     super(...a);
   }
 }
+rt.define(TwoFingerTapEvent, 'TwoFingerTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
 /** A finger has stayed down.
  * @see https://docs.wxwidgets.org/3.2/classwx_long_press_event.html */
 export class LongPressEvent extends GestureEvent {
   declare private readonly $LongPressEvent: never;
-  static { rt.define(this, 'LongPressEvent', () => ({ constructors: ['void winid=int'], virtuals: [] })); }
   constructor(winid?: number);
   constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
   constructor(...a: unknown[]) {
@@ -148,12 +147,12 @@ export class LongPressEvent extends GestureEvent {
     super(...a);
   }
 }
+rt.define(LongPressEvent, 'LongPressEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
 /** A finger has tapped while another was down.
  * @see https://docs.wxwidgets.org/3.2/classwx_press_and_tap_event.html */
 export class PressAndTapEvent extends GestureEvent {
   declare private readonly $PressAndTapEvent: never;
-  static { rt.define(this, 'PressAndTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] })); }
   constructor(winid?: number);
   constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
   constructor(...a: unknown[]) {
@@ -161,12 +160,12 @@ export class PressAndTapEvent extends GestureEvent {
     super(...a);
   }
 }
+rt.define(PressAndTapEvent, 'PressAndTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
 /** A joystick has moved, or one of its buttons has.
  * @see https://docs.wxwidgets.org/3.2/classwx_joystick_event.html */
 export class JoystickEvent extends Event {
   declare private readonly $JoystickEvent: never;
-  static { rt.define(this, 'JoystickEvent', () => ({ constructors: ['void eventType=int state=int joystick=int change=int'], virtuals: [] })); }
   constructor(eventType?: number, state?: number, joystick?: number, change?: number);
   constructor(...args: rt.Keywords<{ eventType?: number; state?: number; joystick?: number; change?: number }, ['eventType', 'state', 'joystick', 'change']>);
   constructor(...a: unknown[]) {
@@ -207,4 +206,5 @@ export class JoystickEvent extends Event {
   get Position(): rt.Point { return this.GetPosition(); }
   get ZPosition(): number { return this.GetZPosition(); }
 }
+rt.define(JoystickEvent, 'JoystickEvent', () => ({ constructors: ['void eventType=int state=int joystick=int change=int'], virtuals: [] }));
 

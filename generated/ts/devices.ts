@@ -15,7 +15,6 @@ export const USE_JOYSTICK: number = n[3]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_sound.html */
 export class Sound extends Object {
   declare private readonly $Sound: never;
-  static { rt.define(this, 'Sound', () => ({ constructors: ['void', 'void fileName:string'], virtuals: [] })); }
   constructor();
   constructor(fileName: string);
   constructor(...args: rt.Keywords<{ fileName: string }, ['fileName']>);
@@ -40,12 +39,12 @@ export class Sound extends Object {
   static PlaySound(...args: rt.Keywords<{ filename: string; flags?: number }, ['filename', 'flags']>): boolean;
   static PlaySound(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Sound.PlaySound', ['bool filename:string flags=uint'], { static: true })(this, a); }
 }
+rt.define(Sound, 'Sound', () => ({ constructors: ['void', 'void fileName:string'], virtuals: [] }));
 
 /** A game controller, to poll or to get events from.
  * @see https://docs.wxwidgets.org/3.2/classwx_joystick.html */
 export class Joystick extends Object {
   declare private readonly $Joystick: never;
-  static { rt.define(this, 'Joystick', () => ({ constructors: ['void joystick=int'], virtuals: [] })); }
   constructor(joystick?: number);
   constructor(...args: rt.Keywords<{ joystick?: number }, ['joystick']>);
   constructor(...a: unknown[]) {
@@ -174,4 +173,5 @@ export class Joystick extends Object {
   get ZMin(): number { return this.GetZMin(); }
   get ZPosition(): number { return this.GetZPosition(); }
 }
+rt.define(Joystick, 'Joystick', () => ({ constructors: ['void joystick=int'], virtuals: [] }));
 

@@ -30,7 +30,6 @@ export const EVT_WINDOW_MODAL_DIALOG_CLOSED: rt.PyEventBinder<wx.WindowModalDial
  * @see https://docs.wxwidgets.org/3.2/classwx_dialog.html */
 export class Dialog extends TopLevelWindow {
   declare private readonly $Dialog: never;
-  static { rt.define(this, 'Dialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -135,12 +134,12 @@ export class Dialog extends TopLevelWindow {
   get ReturnCode(): number { return this.GetReturnCode(); }
   set ReturnCode(value: number) { this.SetReturnCode(value as never); }
 }
+rt.define(Dialog, 'Dialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Rearranges dialogs that are too big for the screen.
  * @see https://docs.wxwidgets.org/3.2/classwx_dialog_layout_adapter.html */
 export class DialogLayoutAdapter extends Object {
   declare private readonly $DialogLayoutAdapter: never;
-  static { rt.define(this, 'DialogLayoutAdapter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'CanDoLayoutAdaptation', 'bool dialog:Dialog', true], [1, 'DoLayoutAdaptation', 'bool dialog:Dialog', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -153,12 +152,12 @@ export class DialogLayoutAdapter extends Object {
   DoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
   DoLayoutAdaptation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DialogLayoutAdapter.DoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 1 })(this, a); }
 }
+rt.define(DialogLayoutAdapter, 'DialogLayoutAdapter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'CanDoLayoutAdaptation', 'bool dialog:Dialog', true], [1, 'DoLayoutAdaptation', 'bool dialog:Dialog', true]] }));
 
 /** Hears of each modal dialog. An Enter that gives an id other than wx.ID_NONE answers in its place.
  * @see https://docs.wxwidgets.org/3.2/classwx_modal_dialog_hook.html */
 export class ModalDialogHook extends rt.Wrapper {
   declare private readonly $ModalDialogHook: never;
-  static { rt.define(this, 'ModalDialogHook', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Enter', 'int dialog:Dialog', true], [1, 'Exit', 'void dialog:Dialog', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -175,12 +174,12 @@ export class ModalDialogHook extends rt.Wrapper {
   Exit(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): void;
   Exit(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ModalDialogHook.Exit', ['void dialog:Dialog'], { slot: 1 })(this, a); }
 }
+rt.define(ModalDialogHook, 'ModalDialogHook', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Enter', 'int dialog:Dialog', true], [1, 'Exit', 'void dialog:Dialog', false]] }));
 
 /** A dialog that was shown with ShowWindowModal has ended.
  * @see https://docs.wxwidgets.org/3.2/classwx_window_modal_dialog_event.html */
 export class WindowModalDialogEvent extends CommandEvent {
   declare private readonly $WindowModalDialogEvent: never;
-  static { rt.define(this, 'WindowModalDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] })); }
   constructor(commandType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
@@ -194,4 +193,5 @@ export class WindowModalDialogEvent extends CommandEvent {
   get Dialog(): wx.Dialog | null { return this.GetDialog(); }
   get ReturnCode(): number { return this.GetReturnCode(); }
 }
+rt.define(WindowModalDialogEvent, 'WindowModalDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
 

@@ -23,7 +23,6 @@ export const EVT_DIRCTRL_SELECTIONCHANGED: rt.PyEventBinder<wx.TreeEvent> = rt.b
  * @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html */
 export class GenericDirCtrl extends Control {
   declare private readonly $GenericDirCtrl: never;
-  static { rt.define(this, 'GenericDirCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dir=string pos=Point size=Size style=long filter=string defaultFilter=int name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, dir?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, filter?: string, defaultFilter?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; dir?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; filter?: string; defaultFilter?: number; name?: string }, ['parent', 'id', 'dir', 'pos', 'size', 'style', 'filter', 'defaultFilter', 'name']>);
@@ -104,12 +103,12 @@ export class GenericDirCtrl extends Control {
   get RootId(): wx.TreeItemId { return this.GetRootId(); }
   get TreeCtrl(): wx.TreeCtrl | null { return this.GetTreeCtrl(); }
 }
+rt.define(GenericDirCtrl, 'GenericDirCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int dir=string pos=Point size=Size style=long filter=string defaultFilter=int name=string'], virtuals: [] }));
 
 /** The choice of file filters under a GenericDirCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_dir_filter_list_ctrl.html */
 export class DirFilterListCtrl extends Choice {
   declare private readonly $DirFilterListCtrl: never;
-  static { rt.define(this, 'DirFilterListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:GenericDirCtrl id=int pos=Point size=Size style=long'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.GenericDirCtrl, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number);
   constructor(...args: rt.Keywords<{ parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
@@ -125,4 +124,5 @@ export class DirFilterListCtrl extends Choice {
   FillFilterList(...args: rt.Keywords<{ filter: string; defaultFilter: number }, ['filter', 'defaultFilter']>): void;
   FillFilterList(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'DirFilterListCtrl.FillFilterList', ['void filter:string defaultFilter:int'])(this, a); }
 }
+rt.define(DirFilterListCtrl, 'DirFilterListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:GenericDirCtrl id=int pos=Point size=Size style=long'], virtuals: [] }));
 

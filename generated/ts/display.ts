@@ -9,7 +9,6 @@ const m = rt.linkTable(54);
  * @see https://docs.wxwidgets.org/3.2/classwx_video_mode.html */
 export class VideoMode extends rt.Wrapper {
   declare private readonly $VideoMode: never;
-  static { rt.define(this, 'VideoMode', () => ({ headless: true, constructors: ['void width=int height=int depth=int freq=int'], virtuals: [] })); }
   constructor(width?: number, height?: number, depth?: number, freq?: number);
   constructor(...args: rt.Keywords<{ width?: number; height?: number; depth?: number; freq?: number }, ['width', 'height', 'depth', 'freq']>);
   constructor(...a: unknown[]) {
@@ -39,12 +38,12 @@ export class VideoMode extends rt.Wrapper {
   get refresh(): number { return (m[11] ? m[11](this, []) : rt.link(m, 11, 'VideoMode.refresh', ['int'], { headless: true })(this, [])) as number; }
   set refresh(value: number) { m[12] ? m[12](this, [value]) : rt.link(m, 12, 'VideoMode.refresh=', ['void value:int'], { headless: true })(this, [value]); }
 }
+rt.define(VideoMode, 'VideoMode', () => ({ headless: true, constructors: ['void width=int height=int depth=int freq=int'], virtuals: [] }));
 
 /** One of the screens.
  * @see https://docs.wxwidgets.org/3.2/classwx_display.html */
 export class Display extends rt.Wrapper {
   declare private readonly $Display: never;
-  static { rt.define(this, 'Display', () => ({ constructors: ['void', 'void index:uint', 'void window:Window'], virtuals: [] })); }
   constructor();
   constructor(index: number);
   constructor(window: wx.Window);
@@ -91,12 +90,12 @@ export class Display extends rt.Wrapper {
   get Geometry(): rt.Rect { return this.GetGeometry(); }
   get Name(): string { return this.GetName(); }
 }
+rt.define(Display, 'Display', () => ({ constructors: ['void', 'void index:uint', 'void window:Window'], virtuals: [] }));
 
 /** Moves the pointer and presses keys as the user would. It needs X11.
  * @see https://docs.wxwidgets.org/3.2/classwx_u_i_action_simulator.html */
 export class UIActionSimulator extends rt.Wrapper {
   declare private readonly $UIActionSimulator: never;
-  static { rt.define(this, 'UIActionSimulator', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -138,6 +137,7 @@ export class UIActionSimulator extends rt.Wrapper {
   Text(...args: rt.Keywords<{ text: string }, ['text']>): boolean;
   Text(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UIActionSimulator.Text', ['bool text:string'])(this, a); }
 }
+rt.define(UIActionSimulator, 'UIActionSimulator', () => ({ constructors: ['void'], virtuals: [] }));
 
 export const DefaultVideoMode: wx.VideoMode = rt.stock('VideoMode', () => m[38] ? m[38](null, []) : rt.link(m, 38, 'Stock_DefaultVideoMode', ['VideoMode'], { static: true, headless: true })(null, []));
 export function ClientDisplayRect(): [number, number, number, number];

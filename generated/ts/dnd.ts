@@ -28,7 +28,6 @@ export const DragCancel = DragResult.DragCancel;
  * @see https://docs.wxwidgets.org/3.2/classwx_drop_target.html */
 export class DropTarget extends rt.Wrapper {
   declare private readonly $DropTarget: never;
-  static { rt.define(this, 'DropTarget', () => ({ constructors: ['void data=DataObject?'], virtuals: [[0, 'OnData', 'int x:int y:int defResult:int', false], [1, 'OnDragOver', 'int x:int y:int defResult:int', false], [2, 'OnDrop', 'bool x:int y:int', false], [3, 'OnEnter', 'int x:int y:int defResult:int', false], [4, 'OnLeave', 'void', false]] })); }
   constructor(data?: wx.DataObject | null);
   constructor(...args: rt.Keywords<{ data?: wx.DataObject | null }, ['data']>);
   constructor(...a: unknown[]) {
@@ -66,12 +65,12 @@ export class DropTarget extends rt.Wrapper {
   get DefaultAction(): wx.DragResult { return this.GetDefaultAction(); }
   set DefaultAction(value: wx.DragResult) { this.SetDefaultAction(value as never); }
 }
+rt.define(DropTarget, 'DropTarget', () => ({ constructors: ['void data=DataObject?'], virtuals: [[0, 'OnData', 'int x:int y:int defResult:int', false], [1, 'OnDragOver', 'int x:int y:int defResult:int', false], [2, 'OnDrop', 'bool x:int y:int', false], [3, 'OnEnter', 'int x:int y:int defResult:int', false], [4, 'OnLeave', 'void', false]] }));
 
 /** A drop target for text. Override OnDropText.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_drop_target.html */
 export class TextDropTarget extends DropTarget {
   declare private readonly $TextDropTarget: never;
-  static { rt.define(this, 'TextDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropText', 'bool x:int y:int data:string', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -81,12 +80,12 @@ export class TextDropTarget extends DropTarget {
   OnDropText(...args: rt.Keywords<{ x: number; y: number; data: string }, ['x', 'y', 'data']>): boolean;
   OnDropText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { slot: 5 })(this, a); }
 }
+rt.define(TextDropTarget, 'TextDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropText', 'bool x:int y:int data:string', true]] }));
 
 /** A drop target for files. Override OnDropFiles.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_drop_target.html */
 export class FileDropTarget extends DropTarget {
   declare private readonly $FileDropTarget: never;
-  static { rt.define(this, 'FileDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropFiles', 'bool x:int y:int filenames:string*', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -96,12 +95,12 @@ export class FileDropTarget extends DropTarget {
   OnDropFiles(...args: rt.Keywords<{ x: number; y: number; filenames: readonly (string)[] }, ['x', 'y', 'filenames']>): boolean;
   OnDropFiles(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 })(this, a); }
 }
+rt.define(FileDropTarget, 'FileDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropFiles', 'bool x:int y:int filenames:string*', true]] }));
 
 /** Starts a drag, from the handler of a mouse event.
  * @see https://docs.wxwidgets.org/3.2/classwx_drop_source.html */
 export class DropSource extends rt.Wrapper {
   declare private readonly $DropSource: never;
-  static { rt.define(this, 'DropSource', () => ({ constructors: ['void win:Window', 'void data:DataObject win:Window'], virtuals: [[0, 'GiveFeedback', 'bool effect:int', false]] })); }
   constructor(win: wx.Window);
   constructor(data: wx.DataObject, win: wx.Window);
   constructor(...args: rt.Keywords<{ win: wx.Window }, ['win']>);
@@ -129,12 +128,12 @@ export class DropSource extends rt.Wrapper {
   DoDragDrop(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DropSource.DoDragDrop', ['int flags=int'])(this, a); }
   get DataObject(): wx.DataObject | null { return this.GetDataObject(); }
 }
+rt.define(DropSource, 'DropSource', () => ({ constructors: ['void win:Window', 'void data:DataObject win:Window'], virtuals: [[0, 'GiveFeedback', 'bool effect:int', false]] }));
 
 /** The desktop's clipboard. Use wx.TheClipboard, between Open and Close.
  * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html */
 export class Clipboard extends Object {
   declare private readonly $Clipboard: never;
-  static { rt.define(this, 'Clipboard', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -170,6 +169,7 @@ export class Clipboard extends Object {
   static Get(): wx.Clipboard;
   static Get(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.Get', ['Clipboard'], { static: true })(this, a); }
 }
+rt.define(Clipboard, 'Clipboard', () => ({ constructors: ['void'], virtuals: [] }));
 
 export function IsDragResultOk(res: wx.DragResult): boolean;
 export function IsDragResultOk(...args: rt.Keywords<{ res: wx.DragResult }, ['res']>): boolean;

@@ -10,7 +10,6 @@ const m = rt.linkTable(8);
  * @see https://docs.wxwidgets.org/3.2/classwx_drag_image.html */
 export class GenericDragImage extends Object {
   declare private readonly $GenericDragImage: never;
-  static { rt.define(this, 'GenericDragImage', () => ({ constructors: ['void', 'void image:Bitmap cursor=Cursor', 'void image:Icon cursor=Cursor', 'void text:string cursor=Cursor', 'void treeCtrl:TreeCtrl id:TreeItemId', 'void listCtrl:ListCtrl id:long'], virtuals: [[0, 'DoDrawImage', 'bool dc:DC pos:Point', false], [1, 'GetImageRect', 'Rect pos:Point', false], [2, 'UpdateBackingFromWindow', 'bool windowDC:DC destDC:MemoryDC sourceRect:Rect destRect:Rect', false]] })); }
   constructor();
   constructor(image: wx.Bitmap, cursor?: wx.Cursor);
   constructor(image: wx.Icon, cursor?: wx.Cursor);
@@ -50,12 +49,12 @@ export class GenericDragImage extends Object {
   UpdateBackingFromWindow(...args: rt.Keywords<{ windowDC: wx.DC; destDC: wx.MemoryDC; sourceRect: rt.RectLike; destRect: rt.RectLike }, ['windowDC', 'destDC', 'sourceRect', 'destRect']>): boolean;
   UpdateBackingFromWindow(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GenericDragImage.UpdateBackingFromWindow', ['bool windowDC:DC destDC:MemoryDC sourceRect:Rect destRect:Rect'], { slot: 2 })(this, a); }
 }
+rt.define(GenericDragImage, 'GenericDragImage', () => ({ constructors: ['void', 'void image:Bitmap cursor=Cursor', 'void image:Icon cursor=Cursor', 'void text:string cursor=Cursor', 'void treeCtrl:TreeCtrl id:TreeItemId', 'void listCtrl:ListCtrl id:long'], virtuals: [[0, 'DoDrawImage', 'bool dc:DC pos:Point', false], [1, 'GetImageRect', 'Rect pos:Point', false], [2, 'UpdateBackingFromWindow', 'bool windowDC:DC destDC:MemoryDC sourceRect:Rect destRect:Rect', false]] }));
 
 /** The usual name of GenericDragImage.
  * @see https://docs.wxwidgets.org/3.2/classwx_drag_image.html */
 export class DragImage extends GenericDragImage {
   declare private readonly $DragImage: never;
-  static { rt.define(this, 'DragImage', () => ({ constructors: ['void', 'void image:Bitmap cursor=Cursor', 'void image:Icon cursor=Cursor', 'void text:string cursor=Cursor', 'void treeCtrl:TreeCtrl id:TreeItemId', 'void listCtrl:ListCtrl id:long'], virtuals: [] })); }
   constructor();
   constructor(image: wx.Bitmap, cursor?: wx.Cursor);
   constructor(image: wx.Icon, cursor?: wx.Cursor);
@@ -72,4 +71,5 @@ export class DragImage extends GenericDragImage {
     super(...a);
   }
 }
+rt.define(DragImage, 'DragImage', () => ({ constructors: ['void', 'void image:Bitmap cursor=Cursor', 'void image:Icon cursor=Cursor', 'void text:string cursor=Cursor', 'void treeCtrl:TreeCtrl id:TreeItemId', 'void listCtrl:ListCtrl id:long'], virtuals: [] }));
 

@@ -17,7 +17,6 @@ export const GetPasswordFromUserPromptStr: string = s[1]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_text_entry_dialog.html */
 export class TextEntryDialog extends Dialog {
   declare private readonly $TextEntryDialog: never;
-  static { rt.define(this, 'TextEntryDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? message:string caption=string value=string style=long pos=Point'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, message: string, caption?: string, value?: string, style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>);
@@ -42,12 +41,12 @@ export class TextEntryDialog extends Dialog {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(TextEntryDialog, 'TextEntryDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? message:string caption=string value=string style=long pos=Point'], virtuals: [] }));
 
 /** Asks for a text without showing it.
  * @see https://docs.wxwidgets.org/3.2/classwx_password_entry_dialog.html */
 export class PasswordEntryDialog extends TextEntryDialog {
   declare private readonly $PasswordEntryDialog: never;
-  static { rt.define(this, 'PasswordEntryDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption=string defaultValue=string style=long pos=Point'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption?: string, defaultValue?: string, style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; defaultValue?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'defaultValue', 'style', 'pos']>);
   constructor(...a: unknown[]) {
@@ -55,12 +54,12 @@ export class PasswordEntryDialog extends TextEntryDialog {
     super(...a);
   }
 }
+rt.define(PasswordEntryDialog, 'PasswordEntryDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption=string defaultValue=string style=long pos=Point'], virtuals: [] }));
 
 /** Asks for a whole number within a range.
  * @see https://docs.wxwidgets.org/3.2/classwx_number_entry_dialog.html */
 export class NumberEntryDialog extends Dialog {
   declare private readonly $NumberEntryDialog: never;
-  static { rt.define(this, 'NumberEntryDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? message:string prompt:string caption:string value:long min:long max:long pos=Point'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, message: string, prompt: string, caption: string, value: number, min: number, max: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>);
@@ -76,12 +75,12 @@ export class NumberEntryDialog extends Dialog {
   GetValue(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'NumberEntryDialog.GetValue', ['long'])(this, a); }
   get Value(): number { return this.GetValue(); }
 }
+rt.define(NumberEntryDialog, 'NumberEntryDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? message:string prompt:string caption:string value:long min:long max:long pos=Point'], virtuals: [] }));
 
 /** Asks for one item of a list.
  * @see https://docs.wxwidgets.org/3.2/classwx_single_choice_dialog.html */
 export class SingleChoiceDialog extends Dialog {
   declare private readonly $SingleChoiceDialog: never;
-  static { rt.define(this, 'SingleChoiceDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption:string choices:string* style=long pos=Point'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption: string, choices: readonly (string)[], style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption: string; choices: readonly (string)[]; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'choices', 'style', 'pos']>);
   constructor(...a: unknown[]) {
@@ -99,12 +98,12 @@ export class SingleChoiceDialog extends Dialog {
   set Selection(value: number) { this.SetSelection(value as never); }
   get StringSelection(): string { return this.GetStringSelection(); }
 }
+rt.define(SingleChoiceDialog, 'SingleChoiceDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption:string choices:string* style=long pos=Point'], virtuals: [] }));
 
 /** Asks for any number of the items of a list.
  * @see https://docs.wxwidgets.org/3.2/classwx_multi_choice_dialog.html */
 export class MultiChoiceDialog extends Dialog {
   declare private readonly $MultiChoiceDialog: never;
-  static { rt.define(this, 'MultiChoiceDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption:string choices:string* style=long pos=Point'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption: string, choices: readonly (string)[], style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption: string; choices: readonly (string)[]; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'choices', 'style', 'pos']>);
   constructor(...a: unknown[]) {
@@ -119,4 +118,5 @@ export class MultiChoiceDialog extends Dialog {
   get Selections(): (number)[] { return this.GetSelections(); }
   set Selections(value: readonly (number)[]) { this.SetSelections(value as never); }
 }
+rt.define(MultiChoiceDialog, 'MultiChoiceDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption:string choices:string* style=long pos=Point'], virtuals: [] }));
 

@@ -33,7 +33,6 @@ export const wxEVT_ANY: number = n[9]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_event.html */
 export class Event extends Object {
   declare private readonly $Event: never;
-  static { rt.define(this, 'Event', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -84,12 +83,12 @@ export class Event extends Object {
   get Timestamp(): number { return this.GetTimestamp(); }
   set Timestamp(value: number) { this.SetTimestamp(value as never); }
 }
+rt.define(Event, 'Event', () => ({ constructors: [], virtuals: [] }));
 
 /** An event from a control or menu, which travels up to the parents.
  * @see https://docs.wxwidgets.org/3.2/classwx_command_event.html */
 export class CommandEvent extends Event {
   declare private readonly $CommandEvent: never;
-  static { rt.define(this, 'CommandEvent', () => ({ constructors: ['void commandEventType=int id=int'], virtuals: [] })); }
   constructor(commandEventType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandEventType?: number; id?: number }, ['commandEventType', 'id']>);
   constructor(...a: unknown[]) {
@@ -125,12 +124,12 @@ export class CommandEvent extends Event {
   get String(): string { return this.GetString(); }
   set String(value: string) { this.SetString(value as never); }
 }
+rt.define(CommandEvent, 'CommandEvent', () => ({ constructors: ['void commandEventType=int id=int'], virtuals: [] }));
 
 /** A command event about a change that the handler can veto.
  * @see https://docs.wxwidgets.org/3.2/classwx_notify_event.html */
 export class NotifyEvent extends CommandEvent {
   declare private readonly $NotifyEvent: never;
-  static { rt.define(this, 'NotifyEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] })); }
   constructor(eventType?: number, id?: number);
   constructor(...args: rt.Keywords<{ eventType?: number; id?: number }, ['eventType', 'id']>);
   constructor(...a: unknown[]) {
@@ -144,12 +143,12 @@ export class NotifyEvent extends CommandEvent {
   Veto(): void;
   Veto(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'NotifyEvent.Veto', ['void'])(this, a); }
 }
+rt.define(NotifyEvent, 'NotifyEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] }));
 
 /** The base for your own events that stay with the handler they are sent to.
  * @see https://docs.wxwidgets.org/3.2/classwx_event.html */
 export class PyEvent extends Event {
   declare private readonly $PyEvent: never;
-  static { rt.define(this, 'PyEvent', () => ({ constructors: ['void id=int eventType=int'], virtuals: [] })); }
   constructor(id?: number, eventType?: number);
   constructor(...args: rt.Keywords<{ id?: number; eventType?: number }, ['id', 'eventType']>);
   constructor(...a: unknown[]) {
@@ -157,12 +156,12 @@ export class PyEvent extends Event {
     super(...a);
   }
 }
+rt.define(PyEvent, 'PyEvent', () => ({ constructors: ['void id=int eventType=int'], virtuals: [] }));
 
 /** The base for your own events that travel up to the parents.
  * @see https://docs.wxwidgets.org/3.2/classwx_command_event.html */
 export class PyCommandEvent extends CommandEvent {
   declare private readonly $PyCommandEvent: never;
-  static { rt.define(this, 'PyCommandEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] })); }
   constructor(eventType?: number, id?: number);
   constructor(...args: rt.Keywords<{ eventType?: number; id?: number }, ['eventType', 'id']>);
   constructor(...a: unknown[]) {
@@ -170,12 +169,12 @@ export class PyCommandEvent extends CommandEvent {
     super(...a);
   }
 }
+rt.define(PyCommandEvent, 'PyCommandEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] }));
 
 /** Sees every event before its handlers do, once EvtHandler.AddFilter has installed it.
  * @see https://docs.wxwidgets.org/3.2/classwx_event_filter.html */
 export class EventFilter extends rt.Wrapper {
   declare private readonly $EventFilter: never;
-  static { rt.define(this, 'EventFilter', () => ({ constructors: ['void'], virtuals: [[0, 'FilterEvent', 'int event:Event', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -185,6 +184,7 @@ export class EventFilter extends rt.Wrapper {
   FilterEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): number;
   FilterEvent(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'EventFilter.FilterEvent', ['int event:Event'], { slot: 0 })(this, a); }
 }
+rt.define(EventFilter, 'EventFilter', () => ({ constructors: ['void'], virtuals: [[0, 'FilterEvent', 'int event:Event', false]] }));
 export namespace EventFilter {
   export const Event_Skip: number = n[10]!;
   export const Event_Ignore: number = n[11]!;
@@ -195,7 +195,6 @@ export namespace EventFilter {
  * @see https://docs.wxwidgets.org/3.2/classwx_propagation_disabler.html */
 export class PropagationDisabler extends rt.Wrapper {
   declare private readonly $PropagationDisabler: never;
-  static { rt.define(this, 'PropagationDisabler', () => ({ constructors: ['void event:Event'], virtuals: [] })); }
   constructor(event: wx.Event);
   constructor(...args: rt.Keywords<{ event: wx.Event }, ['event']>);
   constructor(...a: unknown[]) {
@@ -203,12 +202,12 @@ export class PropagationDisabler extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(PropagationDisabler, 'PropagationDisabler', () => ({ constructors: ['void event:Event'], virtuals: [] }));
 
 /** Lowers an event's propagation level by one until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_propagate_once.html */
 export class PropagateOnce extends rt.Wrapper {
   declare private readonly $PropagateOnce: never;
-  static { rt.define(this, 'PropagateOnce', () => ({ constructors: ['void event:Event'], virtuals: [] })); }
   constructor(event: wx.Event);
   constructor(...args: rt.Keywords<{ event: wx.Event }, ['event']>);
   constructor(...a: unknown[]) {
@@ -216,12 +215,12 @@ export class PropagateOnce extends rt.Wrapper {
     super(...a);
   }
 }
+rt.define(PropagateOnce, 'PropagateOnce', () => ({ constructors: ['void event:Event'], virtuals: [] }));
 
 /** Anything that events can be bound to and sent to.
  * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html */
 export class EvtHandler extends Object {
   declare private readonly $EvtHandler: never;
-  static { rt.define(this, 'EvtHandler', () => ({ constructors: ['void'], virtuals: [[0, 'ProcessEvent', 'bool event:Event', false], [1, 'TryBefore', 'bool event:Event', false], [2, 'TryAfter', 'bool event:Event', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -268,6 +267,7 @@ export class EvtHandler extends Object {
   get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }
   get PreviousHandler(): wx.EvtHandler | null { return this.GetPreviousHandler(); }
 }
+rt.define(EvtHandler, 'EvtHandler', () => ({ constructors: ['void'], virtuals: [[0, 'ProcessEvent', 'bool event:Event', false], [1, 'TryBefore', 'bool event:Event', false], [2, 'TryAfter', 'bool event:Event', false]] }));
 
 export function NewEventType(): number;
 export function NewEventType(...a: unknown[]): unknown { return m[42] ? m[42](null, a) : rt.link(m, 42, 'NewEventType', ['int'], { static: true, headless: true })(null, a); }

@@ -23,30 +23,29 @@ export const SVG_SHAPE_RENDERING_OPTIMISE_SPEED = SVGShapeRenderingMode.SVG_SHAP
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_bitmap_handler.html */
 export class SVGBitmapHandler extends rt.Wrapper {
   declare private readonly $SVGBitmapHandler: never;
-  static { rt.define(this, 'SVGBitmapHandler', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(SVGBitmapHandler, 'SVGBitmapHandler', () => ({ constructors: [], virtuals: [] }));
 
 /** Puts bitmaps inside the SVG file.
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_bitmap_embed_handler.html */
 export class SVGBitmapEmbedHandler extends SVGBitmapHandler {
   declare private readonly $SVGBitmapEmbedHandler: never;
-  static { rt.define(this, 'SVGBitmapEmbedHandler', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(SVGBitmapEmbedHandler, 'SVGBitmapEmbedHandler', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Writes bitmaps to PNG files, which the SVG file refers to.
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_bitmap_file_handler.html */
 export class SVGBitmapFileHandler extends SVGBitmapHandler {
   declare private readonly $SVGBitmapFileHandler: never;
-  static { rt.define(this, 'SVGBitmapFileHandler', () => ({ constructors: ['void path:string'], virtuals: [] })); }
   constructor(path: string);
   constructor(...args: rt.Keywords<{ path: string }, ['path']>);
   constructor(...a: unknown[]) {
@@ -54,12 +53,12 @@ export class SVGBitmapFileHandler extends SVGBitmapHandler {
     super(...a);
   }
 }
+rt.define(SVGBitmapFileHandler, 'SVGBitmapFileHandler', () => ({ constructors: ['void path:string'], virtuals: [] }));
 
 /** Draws into an SVG file, which is complete once the DC is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_file_d_c.html */
 export class SVGFileDC extends DC {
   declare private readonly $SVGFileDC: never;
-  static { rt.define(this, 'SVGFileDC', () => ({ scoped: true, constructors: ['void filename:string width=int height=int dpi=double title=string'], virtuals: [] })); }
   constructor(filename: string, width?: number, height?: number, dpi?: number, title?: string);
   constructor(...args: rt.Keywords<{ filename: string; width?: number; height?: number; dpi?: number; title?: string }, ['filename', 'width', 'height', 'dpi', 'title']>);
   constructor(...a: unknown[]) {
@@ -73,12 +72,12 @@ export class SVGFileDC extends DC {
   SetShapeRenderingMode(...args: rt.Keywords<{ renderingMode: wx.SVGShapeRenderingMode }, ['renderingMode']>): void;
   SetShapeRenderingMode(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SVGFileDC.SetShapeRenderingMode', ['void renderingMode:int'])(this, a); }
 }
+rt.define(SVGFileDC, 'SVGFileDC', () => ({ scoped: true, constructors: ['void filename:string width=int height=int dpi=double title=string'], virtuals: [] }));
 
 /** Draws into the PostScript file that its PrintData names, between StartDoc and EndDoc.
  * @see https://docs.wxwidgets.org/3.2/classwx_post_script_d_c.html */
 export class PostScriptDC extends DC {
   declare private readonly $PostScriptDC: never;
-  static { rt.define(this, 'PostScriptDC', () => ({ scoped: true, constructors: ['void printData:PrintData'], virtuals: [] })); }
   constructor(printData: wx.PrintData);
   constructor(...args: rt.Keywords<{ printData: wx.PrintData }, ['printData']>);
   constructor(...a: unknown[]) {
@@ -86,4 +85,5 @@ export class PostScriptDC extends DC {
     super(...a);
   }
 }
+rt.define(PostScriptDC, 'PostScriptDC', () => ({ scoped: true, constructors: ['void printData:PrintData'], virtuals: [] }));
 

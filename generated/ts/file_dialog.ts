@@ -34,7 +34,6 @@ export const DirSelectorPromptStr: string = s[5]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog.html */
 export class FileDialog extends Dialog {
   declare private readonly $FileDialog: never;
-  static { rt.define(this, 'FileDialog', () => ({ constructors: ['void parent:Window? message=string defaultDir=string defaultFile=string wildcard=string style=long pos=Point size=Size name=string'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message?: string, defaultDir?: string, defaultFile?: string, wildcard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message?: string; defaultDir?: string; defaultFile?: string; wildcard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'message', 'defaultDir', 'defaultFile', 'wildcard', 'style', 'pos', 'size', 'name']>);
   constructor(...a: unknown[]) {
@@ -102,12 +101,12 @@ export class FileDialog extends Dialog {
   get Wildcard(): string { return this.GetWildcard(); }
   set Wildcard(value: string) { this.SetWildcard(value as never); }
 }
+rt.define(FileDialog, 'FileDialog', () => ({ constructors: ['void parent:Window? message=string defaultDir=string defaultFile=string wildcard=string style=long pos=Point size=Size name=string'], virtuals: [] }));
 
 /** Adds controls to a file dialog, from inside AddCustomControls.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_customize.html */
 export class FileDialogCustomize extends rt.Wrapper {
   declare private readonly $FileDialogCustomize: never;
-  static { rt.define(this, 'FileDialogCustomize', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -131,12 +130,12 @@ export class FileDialogCustomize extends rt.Wrapper {
   AddChoice(...args: rt.Keywords<{ strings: readonly (string)[] }, ['strings']>): wx.FileDialogChoice;
   AddChoice(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FileDialogCustomize.AddChoice', ['FileDialogChoice strings:string*'])(this, a); }
 }
+rt.define(FileDialogCustomize, 'FileDialogCustomize', () => ({ constructors: [], virtuals: [] }));
 
 /** Override its methods to put controls of your own in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_customize_hook.html */
 export class FileDialogCustomizeHook extends rt.Wrapper {
   declare private readonly $FileDialogCustomizeHook: never;
-  static { rt.define(this, 'FileDialogCustomizeHook', () => ({ constructors: ['void'], virtuals: [[0, 'AddCustomControls', 'void customizer:FileDialogCustomize', true], [1, 'UpdateCustomControls', 'void', false], [2, 'TransferDataFromCustomControls', 'void', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -150,12 +149,12 @@ export class FileDialogCustomizeHook extends rt.Wrapper {
   TransferDataFromCustomControls(): void;
   TransferDataFromCustomControls(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FileDialogCustomizeHook.TransferDataFromCustomControls', ['void'], { slot: 2 })(this, a); }
 }
+rt.define(FileDialogCustomizeHook, 'FileDialogCustomizeHook', () => ({ constructors: ['void'], virtuals: [[0, 'AddCustomControls', 'void customizer:FileDialogCustomize', true], [1, 'UpdateCustomControls', 'void', false], [2, 'TransferDataFromCustomControls', 'void', false]] }));
 
 /** A control that was added to a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_custom_control.html */
 export class FileDialogCustomControl extends EvtHandler {
   declare private readonly $FileDialogCustomControl: never;
-  static { rt.define(this, 'FileDialogCustomControl', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -171,23 +170,23 @@ export class FileDialogCustomControl extends EvtHandler {
   Disable(): void;
   Disable(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'FileDialogCustomControl.Disable', ['void'])(this, a); }
 }
+rt.define(FileDialogCustomControl, 'FileDialogCustomControl', () => ({ constructors: [], virtuals: [] }));
 
 /** A button in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_button.html */
 export class FileDialogButton extends FileDialogCustomControl {
   declare private readonly $FileDialogButton: never;
-  static { rt.define(this, 'FileDialogButton', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(FileDialogButton, 'FileDialogButton', () => ({ constructors: [], virtuals: [] }));
 
 /** A check box in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_check_box.html */
 export class FileDialogCheckBox extends FileDialogCustomControl {
   declare private readonly $FileDialogCheckBox: never;
-  static { rt.define(this, 'FileDialogCheckBox', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -200,12 +199,12 @@ export class FileDialogCheckBox extends FileDialogCustomControl {
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean) { this.SetValue(value as never); }
 }
+rt.define(FileDialogCheckBox, 'FileDialogCheckBox', () => ({ constructors: [], virtuals: [] }));
 
 /** A drop-down list in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_choice.html */
 export class FileDialogChoice extends FileDialogCustomControl {
   declare private readonly $FileDialogChoice: never;
-  static { rt.define(this, 'FileDialogChoice', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -218,12 +217,12 @@ export class FileDialogChoice extends FileDialogCustomControl {
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
 }
+rt.define(FileDialogChoice, 'FileDialogChoice', () => ({ constructors: [], virtuals: [] }));
 
 /** A radio button in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_radio_button.html */
 export class FileDialogRadioButton extends FileDialogCustomControl {
   declare private readonly $FileDialogRadioButton: never;
-  static { rt.define(this, 'FileDialogRadioButton', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -236,12 +235,12 @@ export class FileDialogRadioButton extends FileDialogCustomControl {
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean) { this.SetValue(value as never); }
 }
+rt.define(FileDialogRadioButton, 'FileDialogRadioButton', () => ({ constructors: [], virtuals: [] }));
 
 /** A text field in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_text_ctrl.html */
 export class FileDialogTextCtrl extends FileDialogCustomControl {
   declare private readonly $FileDialogTextCtrl: never;
-  static { rt.define(this, 'FileDialogTextCtrl', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -254,12 +253,12 @@ export class FileDialogTextCtrl extends FileDialogCustomControl {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(FileDialogTextCtrl, 'FileDialogTextCtrl', () => ({ constructors: [], virtuals: [] }));
 
 /** A label in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_static_text.html */
 export class FileDialogStaticText extends FileDialogCustomControl {
   declare private readonly $FileDialogStaticText: never;
-  static { rt.define(this, 'FileDialogStaticText', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -268,12 +267,12 @@ export class FileDialogStaticText extends FileDialogCustomControl {
   SetLabelText(...args: rt.Keywords<{ text: string }, ['text']>): void;
   SetLabelText(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileDialogStaticText.SetLabelText', ['void text:string'])(this, a); }
 }
+rt.define(FileDialogStaticText, 'FileDialogStaticText', () => ({ constructors: [], virtuals: [] }));
 
 /** The native dialog for choosing folders.
  * @see https://docs.wxwidgets.org/3.2/classwx_dir_dialog.html */
 export class DirDialog extends Dialog {
   declare private readonly $DirDialog: never;
-  static { rt.define(this, 'DirDialog', () => ({ constructors: ['void parent:Window? message=string defaultPath=string style=long pos=Point size=Size name=string'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message?: string, defaultPath?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message?: string; defaultPath?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'message', 'defaultPath', 'style', 'pos', 'size', 'name']>);
   constructor(...a: unknown[]) {
@@ -298,4 +297,5 @@ export class DirDialog extends Dialog {
   set Path(value: string) { this.SetPath(value as never); }
   get Paths(): (string)[] { return this.GetPaths(); }
 }
+rt.define(DirDialog, 'DirDialog', () => ({ constructors: ['void parent:Window? message=string defaultPath=string style=long pos=Point size=Size name=string'], virtuals: [] }));
 

@@ -19,7 +19,6 @@ export const FH_PATH_SHOW_ALWAYS = FileHistoryMenuPathStyle.FH_PATH_SHOW_ALWAYS;
  * @see https://docs.wxwidgets.org/3.2/classwx_file_history.html */
 export class FileHistory extends Object {
   declare private readonly $FileHistory: never;
-  static { rt.define(this, 'FileHistory', () => ({ constructors: ['void maxFiles=ulong idBase=int'], virtuals: [] })); }
   constructor(maxFiles?: number, idBase?: number);
   constructor(...args: rt.Keywords<{ maxFiles?: number; idBase?: number }, ['maxFiles', 'idBase']>);
   constructor(...a: unknown[]) {
@@ -75,4 +74,5 @@ export class FileHistory extends Object {
   set MenuPathStyle(value: wx.FileHistoryMenuPathStyle) { this.SetMenuPathStyle(value as never); }
   get Menus(): (wx.Menu)[] { return this.GetMenus(); }
 }
+rt.define(FileHistory, 'FileHistory', () => ({ constructors: ['void maxFiles=ulong idBase=int'], virtuals: [] }));
 

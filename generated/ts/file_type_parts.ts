@@ -9,7 +9,6 @@ const m = rt.linkTable(2);
  * @see https://docs.wxwidgets.org/3.2/classwx_file_type.html */
 export class MessageParameters extends rt.Wrapper {
   declare private readonly $MessageParameters: never;
-  static { rt.define(this, 'MessageParameters', () => ({ constructors: ['void filename=string mimetype=string'], virtuals: [] })); }
   constructor(filename?: string, mimetype?: string);
   constructor(...args: rt.Keywords<{ filename?: string; mimetype?: string }, ['filename', 'mimetype']>);
   constructor(...a: unknown[]) {
@@ -23,4 +22,5 @@ export class MessageParameters extends rt.Wrapper {
   get FileName(): string { return this.GetFileName(); }
   get MimeType(): string { return this.GetMimeType(); }
 }
+rt.define(MessageParameters, 'MessageParameters', () => ({ constructors: ['void filename=string mimetype=string'], virtuals: [] }));
 

@@ -32,7 +32,6 @@ export const EVT_FSWATCHER: rt.PyEventBinder<wx.FileSystemWatcherEvent> = rt.bin
  * @see https://docs.wxwidgets.org/3.2/classwx_file_type_info.html */
 export class FileTypeInfo extends rt.Wrapper {
   declare private readonly $FileTypeInfo: never;
-  static { rt.define(this, 'FileTypeInfo', () => ({ constructors: ['void', 'void mimeType:string', 'void mimeType:string openCmd:string printCmd:string description:string extension:string'], virtuals: [] })); }
   constructor();
   constructor(mimeType: string);
   constructor(mimeType: string, openCmd: string, printCmd: string, description: string, extension: string);
@@ -92,12 +91,12 @@ export class FileTypeInfo extends rt.Wrapper {
   get ShortDesc(): string { return this.GetShortDesc(); }
   set ShortDesc(value: string) { this.SetShortDesc(value as never); }
 }
+rt.define(FileTypeInfo, 'FileTypeInfo', () => ({ constructors: ['void', 'void mimeType:string', 'void mimeType:string openCmd:string printCmd:string description:string extension:string'], virtuals: [] }));
 
 /** A kind of file: its MIME types, extensions, icon and commands. What is unknown is empty or null.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_type.html */
 export class FileType extends rt.Wrapper {
   declare private readonly $FileType: never;
-  static { rt.define(this, 'FileType', () => ({ constructors: ['void ftInfo:FileTypeInfo'], virtuals: [] })); }
   constructor(ftInfo: wx.FileTypeInfo);
   constructor(...args: rt.Keywords<{ ftInfo: wx.FileTypeInfo }, ['ftInfo']>);
   constructor(...a: unknown[]) {
@@ -143,12 +142,12 @@ export class FileType extends rt.Wrapper {
   get MimeType(): string { return this.GetMimeType(); }
   get MimeTypes(): (string)[] { return this.GetMimeTypes(); }
 }
+rt.define(FileType, 'FileType', () => ({ constructors: ['void ftInfo:FileTypeInfo'], virtuals: [] }));
 
 /** The desktop's table of file types. Use wx.TheMimeTypesManager.
  * @see https://docs.wxwidgets.org/3.2/classwx_mime_types_manager.html */
 export class MimeTypesManager extends rt.Wrapper {
   declare private readonly $MimeTypesManager: never;
-  static { rt.define(this, 'MimeTypesManager', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -168,12 +167,12 @@ export class MimeTypesManager extends rt.Wrapper {
   EnumAllFileTypes(): (string)[];
   EnumAllFileTypes(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'MimeTypesManager.EnumAllFileTypes', ['string*'])(this, a); }
 }
+rt.define(MimeTypesManager, 'MimeTypesManager', () => ({ constructors: [], virtuals: [] }));
 
 /** Sends EVT_FSWATCHER when files change, for as long as it lives.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_system_watcher.html */
 export class FileSystemWatcher extends EvtHandler {
   declare private readonly $FileSystemWatcher: never;
-  static { rt.define(this, 'FileSystemWatcher', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -202,12 +201,12 @@ export class FileSystemWatcher extends EvtHandler {
   GetWatchedPaths(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileSystemWatcher.GetWatchedPaths', ['string*'])(this, a); }
   get WatchedPathsCount(): number { return this.GetWatchedPathsCount(); }
 }
+rt.define(FileSystemWatcher, 'FileSystemWatcher', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A watched file or folder has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_system_watcher_event.html */
 export class FileSystemWatcherEvent extends Event {
   declare private readonly $FileSystemWatcherEvent: never;
-  static { rt.define(this, 'FileSystemWatcherEvent', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -232,5 +231,6 @@ export class FileSystemWatcherEvent extends Event {
   get Path(): string { return this.GetPath(); }
   get WarningType(): wx.FSWWarningType { return this.GetWarningType(); }
 }
+rt.define(FileSystemWatcherEvent, 'FileSystemWatcherEvent', () => ({ constructors: [], virtuals: [] }));
 
 export const TheMimeTypesManager: wx.MimeTypesManager = rt.stock('MimeTypesManager', () => m[47] ? m[47](null, []) : rt.link(m, 47, 'Stock_TheMimeTypesManager', ['MimeTypesManager'], { static: true })(null, []));

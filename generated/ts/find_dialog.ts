@@ -46,7 +46,6 @@ export const EVT_FIND_REPLACE_ALL: rt.PyEventBinder<wx.FindDialogEvent> = rt.bin
  * @see https://docs.wxwidgets.org/3.2/classwx_find_replace_data.html */
 export class FindReplaceData extends Object {
   declare private readonly $FindReplaceData: never;
-  static { rt.define(this, 'FindReplaceData', () => ({ constructors: ['void flags=uint'], virtuals: [] })); }
   constructor(flags?: number);
   constructor(...args: rt.Keywords<{ flags?: number }, ['flags']>);
   constructor(...a: unknown[]) {
@@ -75,12 +74,12 @@ export class FindReplaceData extends Object {
   get ReplaceString(): string { return this.GetReplaceString(); }
   set ReplaceString(value: string) { this.SetReplaceString(value as never); }
 }
+rt.define(FindReplaceData, 'FindReplaceData', () => ({ constructors: ['void flags=uint'], virtuals: [] }));
 
 /** A modeless dialog that sends events to find or replace a text.
  * @see https://docs.wxwidgets.org/3.2/classwx_find_replace_dialog.html */
 export class FindReplaceDialog extends Dialog {
   declare private readonly $FindReplaceDialog: never;
-  static { rt.define(this, 'FindReplaceDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? data:FindReplaceData title=string style=int'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, data: wx.FindReplaceData, title?: string, style?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; data: wx.FindReplaceData; title?: string; style?: number }, ['parent', 'data', 'title', 'style']>);
@@ -96,12 +95,12 @@ export class FindReplaceDialog extends Dialog {
   GetData(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FindReplaceDialog.GetData', ['FindReplaceData?'])(this, a); }
   get Data(): wx.FindReplaceData | null { return this.GetData(); }
 }
+rt.define(FindReplaceDialog, 'FindReplaceDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? data:FindReplaceData title=string style=int'], virtuals: [] }));
 
 /** The user has pressed a button of a find dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_find_dialog_event.html */
 export class FindDialogEvent extends CommandEvent {
   declare private readonly $FindDialogEvent: never;
-  static { rt.define(this, 'FindDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] })); }
   constructor(commandType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
@@ -121,4 +120,5 @@ export class FindDialogEvent extends CommandEvent {
   get Flags(): number { return this.GetFlags(); }
   get ReplaceString(): string { return this.GetReplaceString(); }
 }
+rt.define(FindDialogEvent, 'FindDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
 

@@ -117,7 +117,6 @@ export const BOLD: number = n[20]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_font_info.html */
 export class FontInfo extends rt.Wrapper {
   declare private readonly $FontInfo: never;
-  static { rt.define(this, 'FontInfo', () => ({ constructors: ['void', 'void pointSize:double', 'void pixelSize:Size'], virtuals: [] })); }
   constructor();
   constructor(pointSize: number);
   constructor(pixelSize: rt.SizeLike);
@@ -170,12 +169,12 @@ export class FontInfo extends rt.Wrapper {
   static GetWeightClosestToNumericValue(...args: rt.Keywords<{ numWeight: number }, ['numWeight']>): wx.FontWeight;
   static GetWeightClosestToNumericValue(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontInfo.GetWeightClosestToNumericValue', ['int numWeight:int'], { static: true })(this, a); }
 }
+rt.define(FontInfo, 'FontInfo', () => ({ constructors: ['void', 'void pointSize:double', 'void pixelSize:Size'], virtuals: [] }));
 
 /** A font's description in the platform's own terms.
  * @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html */
 export class NativeFontInfo extends rt.Wrapper {
   declare private readonly $NativeFontInfo: never;
-  static { rt.define(this, 'NativeFontInfo', () => ({ constructors: ['void', 'void info:NativeFontInfo'], virtuals: [] })); }
   constructor();
   constructor(info: wx.NativeFontInfo);
   constructor(...args: rt.Keywords<{ info: wx.NativeFontInfo }, ['info']>);
@@ -262,12 +261,12 @@ export class NativeFontInfo extends rt.Wrapper {
   get Weight(): wx.FontWeight { return this.GetWeight(); }
   set Weight(value: wx.FontWeight) { this.SetWeight(value as never); }
 }
+rt.define(NativeFontInfo, 'NativeFontInfo', () => ({ constructors: ['void', 'void info:NativeFontInfo'], virtuals: [] }));
 
 /** A typeface in one size and style.
  * @see https://docs.wxwidgets.org/3.2/classwx_font.html */
 export class Font extends GDIObject {
   declare private readonly $Font: never;
-  static { rt.define(this, 'Font', () => ({ constructors: ['void', 'void font:Font', 'void fontInfo:FontInfo', 'void pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'void pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'void nativeInfoString:string', 'void nativeInfo:NativeFontInfo'], virtuals: [] })); }
   constructor();
   constructor(font: wx.Font);
   constructor(fontInfo: wx.FontInfo);
@@ -441,6 +440,7 @@ export class Font extends GDIObject {
   get Weight(): wx.FontWeight { return this.GetWeight(); }
   set Weight(value: wx.FontWeight) { this.SetWeight(value as never); }
 }
+rt.define(Font, 'Font', () => ({ constructors: ['void', 'void font:Font', 'void fontInfo:FontInfo', 'void pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'void pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'void nativeInfoString:string', 'void nativeInfo:NativeFontInfo'], virtuals: [] }));
 
 export function FFont(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
 export function FFont(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;

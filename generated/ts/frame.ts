@@ -14,7 +14,6 @@ export const FRAME_FLOAT_ON_PARENT: number = n[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_frame.html */
 export class Frame extends TopLevelWindow {
   declare private readonly $Frame: never;
-  static { rt.define(this, 'Frame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[32, 'OnCreateStatusBar', 'StatusBar number:int style:long id:int name:string', false], [33, 'OnCreateToolBar', 'ToolBar style:long id:int name:string', false]] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -85,4 +84,5 @@ export class Frame extends TopLevelWindow {
   get ToolBar(): wx.ToolBar | null { return this.GetToolBar(); }
   set ToolBar(value: wx.ToolBar | null) { this.SetToolBar(value as never); }
 }
+rt.define(Frame, 'Frame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[32, 'OnCreateStatusBar', 'StatusBar number:int style:long id:int name:string', false], [33, 'OnCreateToolBar', 'ToolBar style:long id:int name:string', false]] }));
 

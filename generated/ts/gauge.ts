@@ -17,7 +17,6 @@ export const GaugeNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_gauge.html */
 export class Gauge extends Control {
   declare private readonly $Gauge: never;
-  static { rt.define(this, 'Gauge', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int range=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, range?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; range?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'range', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -51,12 +50,12 @@ export class Gauge extends Control {
   get Value(): number { return this.GetValue(); }
   set Value(value: number) { this.SetValue(value as never); }
 }
+rt.define(Gauge, 'Gauge', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int range=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A spinner that shows that work is going on.
  * @see https://docs.wxwidgets.org/3.2/classwx_activity_indicator.html */
 export class ActivityIndicator extends Control {
   declare private readonly $ActivityIndicator: never;
-  static { rt.define(this, 'ActivityIndicator', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
@@ -75,12 +74,12 @@ export class ActivityIndicator extends Control {
   IsRunning(): boolean;
   IsRunning(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ActivityIndicator.IsRunning', ['bool'])(this, a); }
 }
+rt.define(ActivityIndicator, 'ActivityIndicator', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A message that appears inside a window, without interrupting the user.
  * @see https://docs.wxwidgets.org/3.2/classwx_info_bar.html */
 export class InfoBar extends Control {
   declare private readonly $InfoBar: never;
-  static { rt.define(this, 'InfoBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, winid?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number }, ['parent', 'winid']>);
@@ -129,4 +128,5 @@ export class InfoBar extends Control {
   get HideEffect(): wx.ShowEffect { return this.GetHideEffect(); }
   get ShowEffect(): wx.ShowEffect { return this.GetShowEffect(); }
 }
+rt.define(InfoBar, 'InfoBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int'], virtuals: [] }));
 

@@ -65,18 +65,17 @@ export const ALPHA_OPAQUE: number = n[25]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_g_d_i_object.html */
 export class GDIObject extends Object {
   declare private readonly $GDIObject: never;
-  static { rt.define(this, 'GDIObject', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(GDIObject, 'GDIObject', () => ({ constructors: [], virtuals: [] }));
 
 /** A table of colours, for images that are saved with indexes.
  * @see https://docs.wxwidgets.org/3.2/classwx_palette.html */
 export class Palette extends GDIObject {
   declare private readonly $Palette: never;
-  static { rt.define(this, 'Palette', () => ({ constructors: ['void', 'void palette:Palette', 'void red:bytes green:bytes blue:bytes'], virtuals: [] })); }
   constructor();
   constructor(palette: wx.Palette);
   constructor(red: Uint8Array, green: Uint8Array, blue: Uint8Array);
@@ -101,5 +100,6 @@ export class Palette extends GDIObject {
   GetRGB(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Palette.GetRGB', ['[int,int,int] pixel:int'])(this, a); }
   get ColoursCount(): number { return this.GetColoursCount(); }
 }
+rt.define(Palette, 'Palette', () => ({ constructors: ['void', 'void palette:Palette', 'void red:bytes green:bytes blue:bytes'], virtuals: [] }));
 
 export const NullPalette: wx.Palette = rt.stock('Palette', () => m[5] ? m[5](null, []) : rt.link(m, 5, 'Stock_NullPalette', ['Palette'], { static: true })(null, []));

@@ -9,7 +9,6 @@ const m = rt.linkTable(31);
  * @see https://docs.wxwidgets.org/3.2/classwx_pen_list.html */
 export class PenList extends rt.Wrapper {
   declare private readonly $PenList: never;
-  static { rt.define(this, 'PenList', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -19,12 +18,12 @@ export class PenList extends rt.Wrapper {
   FindOrCreatePen(...args: rt.Keywords<{ colour: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>): wx.Pen | null;
   FindOrCreatePen(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PenList.FindOrCreatePen', ['Pen? colour:Colour width=int style=int'])(this, a); }
 }
+rt.define(PenList, 'PenList', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Makes each different brush only once.
  * @see https://docs.wxwidgets.org/3.2/classwx_brush_list.html */
 export class BrushList extends rt.Wrapper {
   declare private readonly $BrushList: never;
-  static { rt.define(this, 'BrushList', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -33,12 +32,12 @@ export class BrushList extends rt.Wrapper {
   FindOrCreateBrush(...args: rt.Keywords<{ colour: rt.ColourLike; style?: wx.BrushStyle }, ['colour', 'style']>): wx.Brush | null;
   FindOrCreateBrush(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BrushList.FindOrCreateBrush', ['Brush? colour:Colour style=int'])(this, a); }
 }
+rt.define(BrushList, 'BrushList', () => ({ constructors: [], virtuals: [] }));
 
 /** Makes each different font only once.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_list.html */
 export class FontList extends rt.Wrapper {
   declare private readonly $FontList: never;
-  static { rt.define(this, 'FontList', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -50,12 +49,12 @@ export class FontList extends rt.Wrapper {
   FindOrCreateFont(...args: rt.Keywords<{ fontInfo: wx.FontInfo }, ['fontInfo']>): wx.Font | null;
   FindOrCreateFont(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FontList.FindOrCreateFont', ['Font? point_size:int family:int style:int weight:int underline=bool facename=string encoding=int', 'Font? fontInfo:FontInfo'])(this, a); }
 }
+rt.define(FontList, 'FontList', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** The names of colours.
  * @see https://docs.wxwidgets.org/3.2/classwx_colour_database.html */
 export class ColourDatabase extends rt.Wrapper {
   declare private readonly $ColourDatabase: never;
-  static { rt.define(this, 'ColourDatabase', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -74,12 +73,12 @@ export class ColourDatabase extends rt.Wrapper {
   FindColour(...args: rt.Keywords<{ colour: string }, ['colour']>): rt.Colour;
   FindColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ColourDatabase.FindColour', ['Colour colour:string'])(this, a); }
 }
+rt.define(ColourDatabase, 'ColourDatabase', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Lists the typefaces that are installed.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_enumerator.html */
 export class FontEnumerator extends rt.Wrapper {
   declare private readonly $FontEnumerator: never;
-  static { rt.define(this, 'FontEnumerator', () => ({ constructors: ['void'], virtuals: [[0, 'OnFacename', 'bool font:string', false], [1, 'OnFontEncoding', 'bool font:string encoding:string', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -109,12 +108,12 @@ export class FontEnumerator extends rt.Wrapper {
   OnFontEncoding(...args: rt.Keywords<{ font: string; encoding: string }, ['font', 'encoding']>): boolean;
   OnFontEncoding(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FontEnumerator.OnFontEncoding', ['bool font:string encoding:string'], { slot: 1 })(this, a); }
 }
+rt.define(FontEnumerator, 'FontEnumerator', () => ({ constructors: ['void'], virtuals: [[0, 'OnFacename', 'bool font:string', false], [1, 'OnFontEncoding', 'bool font:string encoding:string', false]] }));
 
 /** Finds encodings by name, and fonts for them.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_mapper.html */
 export class FontMapper extends rt.Wrapper {
   declare private readonly $FontMapper: never;
-  static { rt.define(this, 'FontMapper', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -155,6 +154,7 @@ export class FontMapper extends rt.Wrapper {
   GetAltForEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string; interactive?: boolean }, ['encoding', 'facename', 'interactive']>): [boolean, wx.FontEncoding];
   GetAltForEncoding(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontMapper.GetAltForEncoding', ['[bool,int] encoding:int facename=string interactive=bool'])(this, a); }
 }
+rt.define(FontMapper, 'FontMapper', () => ({ constructors: ['void'], virtuals: [] }));
 
 export const ThePenList: wx.PenList = rt.stock('PenList', () => m[27] ? m[27](null, []) : rt.link(m, 27, 'Stock_ThePenList', ['PenList'], { static: true })(null, []));
 export const TheBrushList: wx.BrushList = rt.stock('BrushList', () => m[28] ? m[28](null, []) : rt.link(m, 28, 'Stock_TheBrushList', ['BrushList'], { static: true })(null, []));

@@ -63,7 +63,6 @@ export const COMPOSITION_DIFF = CompositionMode.COMPOSITION_DIFF;
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_context.html */
 export class GraphicsContext extends GraphicsObject {
   declare private readonly $GraphicsContext: never;
-  static { rt.define(this, 'GraphicsContext', () => ({ scoped: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -294,12 +293,12 @@ export class GraphicsContext extends GraphicsObject {
   set Transform(value: wx.GraphicsMatrix) { this.SetTransform(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(GraphicsContext, 'GraphicsContext', () => ({ scoped: true, constructors: [], virtuals: [] }));
 
 /** The library behind graphics contexts, and the maker of their objects.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html */
 export class GraphicsRenderer extends Object {
   declare private readonly $GraphicsRenderer: never;
-  static { rt.define(this, 'GraphicsRenderer', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -368,12 +367,12 @@ export class GraphicsRenderer extends Object {
   CreateContextFromImage(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'GraphicsRenderer.CreateContextFromImage', ['GraphicsContext image:Image'])(this, a); }
   get Name(): string { return this.GetName(); }
 }
+rt.define(GraphicsRenderer, 'GraphicsRenderer', () => ({ constructors: [], virtuals: [] }));
 
 /** A DC that draws through a GraphicsContext.
  * @see https://docs.wxwidgets.org/3.2/classwx_g_c_d_c.html */
 export class GCDC extends DC {
   declare private readonly $GCDC: never;
-  static { rt.define(this, 'GCDC', () => ({ scoped: true, constructors: ['void', 'void windowDC:WindowDC', 'void memoryDC:MemoryDC', 'void printerDC:PrinterDC', 'void context:GraphicsContext'], virtuals: [] })); }
   constructor();
   constructor(windowDC: wx.WindowDC);
   constructor(memoryDC: wx.MemoryDC);
@@ -391,4 +390,5 @@ export class GCDC extends DC {
   SetGraphicsContext(...args: rt.Keywords<{ context: wx.GraphicsContext }, ['context']>): void;
   SetGraphicsContext(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'GCDC.SetGraphicsContext', ['void context:GraphicsContext'])(this, a); }
 }
+rt.define(GCDC, 'GCDC', () => ({ scoped: true, constructors: ['void', 'void windowDC:WindowDC', 'void memoryDC:MemoryDC', 'void printerDC:PrinterDC', 'void context:GraphicsContext'], virtuals: [] }));
 

@@ -19,40 +19,39 @@ export const GRADIENT_RADIAL = GradientType.GRADIENT_RADIAL;
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_pen.html */
 export class GraphicsPen extends GraphicsObject {
   declare private readonly $GraphicsPen: never;
-  static { rt.define(this, 'GraphicsPen', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(GraphicsPen, 'GraphicsPen', () => ({ constructors: [], virtuals: [] }));
 
 /** A brush or gradient made for a GraphicsContext.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_brush.html */
 export class GraphicsBrush extends GraphicsObject {
   declare private readonly $GraphicsBrush: never;
-  static { rt.define(this, 'GraphicsBrush', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(GraphicsBrush, 'GraphicsBrush', () => ({ constructors: [], virtuals: [] }));
 
 /** A font and its colour, made for a GraphicsContext.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_font.html */
 export class GraphicsFont extends GraphicsObject {
   declare private readonly $GraphicsFont: never;
-  static { rt.define(this, 'GraphicsFont', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(GraphicsFont, 'GraphicsFont', () => ({ constructors: [], virtuals: [] }));
 
 /** A bitmap made ready for a GraphicsContext.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_bitmap.html */
 export class GraphicsBitmap extends GraphicsObject {
   declare private readonly $GraphicsBitmap: never;
-  static { rt.define(this, 'GraphicsBitmap', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -61,12 +60,12 @@ export class GraphicsBitmap extends GraphicsObject {
   ConvertToImage(): wx.Image;
   ConvertToImage(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GraphicsBitmap.ConvertToImage', ['Image'])(this, a); }
 }
+rt.define(GraphicsBitmap, 'GraphicsBitmap', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A colour at one position in a gradient.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html */
 export class GraphicsGradientStop extends rt.Wrapper {
   declare private readonly $GraphicsGradientStop: never;
-  static { rt.define(this, 'GraphicsGradientStop', () => ({ constructors: ['void col=Colour pos=double'], virtuals: [] })); }
   constructor(col?: rt.ColourLike, pos?: number);
   constructor(...args: rt.Keywords<{ col?: rt.ColourLike; pos?: number }, ['col', 'pos']>);
   constructor(...a: unknown[]) {
@@ -88,12 +87,12 @@ export class GraphicsGradientStop extends rt.Wrapper {
   get Position(): number { return this.GetPosition(); }
   set Position(value: number) { this.SetPosition(value as never); }
 }
+rt.define(GraphicsGradientStop, 'GraphicsGradientStop', () => ({ constructors: ['void col=Colour pos=double'], virtuals: [] }));
 
 /** The colours of a gradient, in order.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stops.html */
 export class GraphicsGradientStops extends rt.Wrapper {
   declare private readonly $GraphicsGradientStops: never;
-  static { rt.define(this, 'GraphicsGradientStops', () => ({ constructors: ['void startCol=Colour endCol=Colour'], virtuals: [] })); }
   constructor(startCol?: rt.ColourLike, endCol?: rt.ColourLike);
   constructor(...args: rt.Keywords<{ startCol?: rt.ColourLike; endCol?: rt.ColourLike }, ['startCol', 'endCol']>);
   constructor(...a: unknown[]) {
@@ -126,12 +125,12 @@ export class GraphicsGradientStops extends rt.Wrapper {
   get StartColour(): rt.Colour { return this.GetStartColour(); }
   set StartColour(value: rt.ColourLike) { this.SetStartColour(value as never); }
 }
+rt.define(GraphicsGradientStops, 'GraphicsGradientStops', () => ({ constructors: ['void startCol=Colour endCol=Colour'], virtuals: [] }));
 
 /** Describes a GraphicsPen, which may have a fractional width or a gradient.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_pen_info.html */
 export class GraphicsPenInfo extends rt.Wrapper {
   declare private readonly $GraphicsPenInfo: never;
-  static { rt.define(this, 'GraphicsPenInfo', () => ({ constructors: ['void colour=Colour width=double style=int'], virtuals: [] })); }
   constructor(colour?: rt.ColourLike, width?: number, style?: wx.PenStyle);
   constructor(...args: rt.Keywords<{ colour?: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>);
   constructor(...a: unknown[]) {
@@ -214,6 +213,7 @@ export class GraphicsPenInfo extends rt.Wrapper {
   get Y1(): number { return this.GetY1(); }
   get Y2(): number { return this.GetY2(); }
 }
+rt.define(GraphicsPenInfo, 'GraphicsPenInfo', () => ({ constructors: ['void colour=Colour width=double style=int'], virtuals: [] }));
 
 export const NullGraphicsPen: wx.GraphicsPen = rt.stock('GraphicsPen', () => m[38] ? m[38](null, []) : rt.link(m, 38, 'Stock_NullGraphicsPen', ['GraphicsPen'], { static: true })(null, []));
 export const NullGraphicsBrush: wx.GraphicsBrush = rt.stock('GraphicsBrush', () => m[39] ? m[39](null, []) : rt.link(m, 39, 'Stock_NullGraphicsBrush', ['GraphicsBrush'], { static: true })(null, []));

@@ -23,7 +23,6 @@ export const OutBottom = OutCode.OutBottom;
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_object.html */
 export class GraphicsObject extends Object {
   declare private readonly $GraphicsObject: never;
-  static { rt.define(this, 'GraphicsObject', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -36,12 +35,12 @@ export class GraphicsObject extends Object {
   IsOk(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GraphicsObject.IsOk', ['bool'])(this, a); }
   get Renderer(): wx.GraphicsRenderer | null { return this.GetRenderer(); }
 }
+rt.define(GraphicsObject, 'GraphicsObject', () => ({ constructors: [], virtuals: [] }));
 
 /** Lines and curves to stroke, fill or clip to.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_path.html */
 export class GraphicsPath extends GraphicsObject {
   declare private readonly $GraphicsPath: never;
-  static { rt.define(this, 'GraphicsPath', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -104,12 +103,12 @@ export class GraphicsPath extends GraphicsObject {
   get Box(): rt.Rect2D { return this.GetBox(); }
   get CurrentPoint(): rt.Point2D { return this.GetCurrentPoint(); }
 }
+rt.define(GraphicsPath, 'GraphicsPath', () => ({ constructors: [], virtuals: [] }));
 
 /** A GraphicsContext's affine transformation.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_matrix.html */
 export class GraphicsMatrix extends GraphicsObject {
   declare private readonly $GraphicsMatrix: never;
-  static { rt.define(this, 'GraphicsMatrix', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -145,12 +144,12 @@ export class GraphicsMatrix extends GraphicsObject {
   TransformPoint(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): [number, number];
   TransformPoint(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GraphicsMatrix.TransformPoint', ['[double,double] x:double y:double'])(this, a); }
 }
+rt.define(GraphicsMatrix, 'GraphicsMatrix', () => ({ constructors: [], virtuals: [] }));
 
 /** The part of an affine transformation that rotates, scales and shears.
  * @see https://docs.wxwidgets.org/3.2/classwx_matrix2_d.html */
 export class Matrix2D extends rt.Wrapper {
   declare private readonly $Matrix2D: never;
-  static { rt.define(this, 'Matrix2D', () => ({ headless: true, constructors: ['void v11=double v12=double v21=double v22=double'], virtuals: [] })); }
   constructor(v11?: number, v12?: number, v21?: number, v22?: number);
   constructor(...args: rt.Keywords<{ v11?: number; v12?: number; v21?: number; v22?: number }, ['v11', 'v12', 'v21', 'v22']>);
   constructor(...a: unknown[]) {
@@ -166,12 +165,12 @@ export class Matrix2D extends rt.Wrapper {
   get m_22(): number { return (m[36] ? m[36](this, []) : rt.link(m, 36, 'Matrix2D.m_22', ['double'], { headless: true })(this, [])) as number; }
   set m_22(value: number) { m[37] ? m[37](this, [value]) : rt.link(m, 37, 'Matrix2D.m_22=', ['void value:double'], { headless: true })(this, [value]); }
 }
+rt.define(Matrix2D, 'Matrix2D', () => ({ headless: true, constructors: ['void v11=double v12=double v21=double v22=double'], virtuals: [] }));
 
 /** A DC's affine transformation.
  * @see https://docs.wxwidgets.org/3.2/classwx_affine_matrix2_d.html */
 export class AffineMatrix2D extends rt.Wrapper {
   declare private readonly $AffineMatrix2D: never;
-  static { rt.define(this, 'AffineMatrix2D', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -215,6 +214,7 @@ export class AffineMatrix2D extends rt.Wrapper {
   Get(): [wx.Matrix2D, rt.Point2D];
   Get(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'AffineMatrix2D.Get', ['[Matrix2D,Point2D]'], { headless: true })(this, a); }
 }
+rt.define(AffineMatrix2D, 'AffineMatrix2D', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 export const NullGraphicsPath: wx.GraphicsPath = rt.stock('GraphicsPath', () => m[50] ? m[50](null, []) : rt.link(m, 50, 'Stock_NullGraphicsPath', ['GraphicsPath'], { static: true })(null, []));
 export const NullGraphicsMatrix: wx.GraphicsMatrix = rt.stock('GraphicsMatrix', () => m[51] ? m[51](null, []) : rt.link(m, 51, 'Stock_NullGraphicsMatrix', ['GraphicsMatrix'], { static: true })(null, []));

@@ -11,7 +11,6 @@ const m = rt.linkTable(20);
  * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html */
 export class GBSizerItem extends SizerItem {
   declare private readonly $GBSizerItem: never;
-  static { rt.define(this, 'GBSizerItem', () => ({ constructors: ['void window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'void sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'void width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value'], virtuals: [] })); }
   constructor(window: wx.Window, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown);
   constructor(sizer: wx.Sizer, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown);
   constructor(width: number, height: number, pos: rt.GBPositionLike, span?: rt.GBSpanLike, flag?: number, border?: number, userData?: unknown);
@@ -47,12 +46,12 @@ export class GBSizerItem extends SizerItem {
   get Span(): rt.GBSpan { return this.GetSpan(); }
   set Span(value: rt.GBSpanLike) { this.SetSpan(value as never); }
 }
+rt.define(GBSizerItem, 'GBSizerItem', () => ({ constructors: ['void window:Window pos:GBPosition span=GBSpan flag=int border=int userData=value', 'void sizer:Sizer pos:GBPosition span=GBSpan flag=int border=int userData=value', 'void width:int height:int pos:GBPosition span=GBSpan flag=int border=int userData=value'], virtuals: [] }));
 
 /** A grid in which each item has a cell of its choosing, and may span several.
  * @see https://docs.wxwidgets.org/3.2/classwx_grid_bag_sizer.html */
 export class GridBagSizer extends FlexGridSizer {
   declare private readonly $GridBagSizer: never;
-  static { rt.define(this, 'GridBagSizer', () => ({ constructors: ['void vgap=int hgap=int'], virtuals: [] })); }
   constructor(vgap?: number, hgap?: number);
   constructor(...args: rt.Keywords<{ vgap?: number; hgap?: number }, ['vgap', 'hgap']>);
   constructor(...a: unknown[]) {
@@ -146,4 +145,5 @@ export class GridBagSizer extends FlexGridSizer {
   get EmptyCellSize(): rt.Size { return this.GetEmptyCellSize(); }
   set EmptyCellSize(value: rt.SizeLike) { this.SetEmptyCellSize(value as never); }
 }
+rt.define(GridBagSizer, 'GridBagSizer', () => ({ constructors: ['void vgap=int hgap=int'], virtuals: [] }));
 

@@ -63,7 +63,6 @@ export const EVT_HEADER_SEPARATOR_DCLICK: rt.PyEventBinder<wx.HeaderCtrlEvent> =
  * @see https://docs.wxwidgets.org/3.2/classwx_header_column.html */
 export class HeaderColumn extends rt.Wrapper {
   declare private readonly $HeaderColumn: never;
-  static { rt.define(this, 'HeaderColumn', () => ({ constructors: ['void'], virtuals: [[0, 'GetTitle', 'string', true], [1, 'GetBitmap', 'Bitmap', true], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', true], [4, 'GetMinWidth', 'int', true], [5, 'GetAlignment', 'int', true], [6, 'GetFlags', 'int', true], [7, 'IsSortKey', 'bool', true], [8, 'IsSortOrderAscending', 'bool', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -115,12 +114,12 @@ export class HeaderColumn extends rt.Wrapper {
   get Title(): string { return this.GetTitle(); }
   get Width(): number { return this.GetWidth(); }
 }
+rt.define(HeaderColumn, 'HeaderColumn', () => ({ constructors: ['void'], virtuals: [[0, 'GetTitle', 'string', true], [1, 'GetBitmap', 'Bitmap', true], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', true], [4, 'GetMinWidth', 'int', true], [5, 'GetAlignment', 'int', true], [6, 'GetFlags', 'int', true], [7, 'IsSortKey', 'bool', true], [8, 'IsSortOrderAscending', 'bool', true]] }));
 
 /** A header column that can also be changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_settable_header_column.html */
 export class SettableHeaderColumn extends HeaderColumn {
   declare private readonly $SettableHeaderColumn: never;
-  static { rt.define(this, 'SettableHeaderColumn', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -175,12 +174,12 @@ export class SettableHeaderColumn extends HeaderColumn {
   ToggleSortOrder(): void;
   ToggleSortOrder(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'SettableHeaderColumn.ToggleSortOrder', ['void'])(this, a); }
 }
+rt.define(SettableHeaderColumn, 'SettableHeaderColumn', () => ({ constructors: [], virtuals: [] }));
 
 /** A header column that stores its own title, width and flags.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_column_simple.html */
 export class HeaderColumnSimple extends SettableHeaderColumn {
   declare private readonly $HeaderColumnSimple: never;
-  static { rt.define(this, 'HeaderColumnSimple', () => ({ constructors: ['void title:string width=int align=int flags=int', 'void bitmap:BitmapBundle|Bitmap|Icon|Image width=int align=int flags=int'], virtuals: [[0, 'GetTitle', 'string', false], [1, 'GetBitmap', 'Bitmap', false], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', false], [4, 'GetMinWidth', 'int', false], [5, 'GetAlignment', 'int', false], [6, 'GetFlags', 'int', false], [7, 'IsSortKey', 'bool', false], [8, 'IsSortOrderAscending', 'bool', false]] })); }
   constructor(title: string, width?: number, align?: wx.Alignment, flags?: number);
   constructor(bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, width?: number, align?: wx.Alignment, flags?: number);
   constructor(...args: rt.Keywords<{ title: string; width?: number; align?: wx.Alignment; flags?: number }, ['title', 'width', 'align', 'flags']>);
@@ -221,12 +220,12 @@ export class HeaderColumnSimple extends SettableHeaderColumn {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
+rt.define(HeaderColumnSimple, 'HeaderColumnSimple', () => ({ constructors: ['void title:string width=int align=int flags=int', 'void bitmap:BitmapBundle|Bitmap|Icon|Image width=int align=int flags=int'], virtuals: [[0, 'GetTitle', 'string', false], [1, 'GetBitmap', 'Bitmap', false], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', false], [4, 'GetMinWidth', 'int', false], [5, 'GetAlignment', 'int', false], [6, 'GetFlags', 'int', false], [7, 'IsSortKey', 'bool', false], [8, 'IsSortOrderAscending', 'bool', false]] }));
 
 /** Column headings that the user can click, resize and reorder. A subclass overrides GetColumn.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html */
 export class HeaderCtrl extends Control {
   declare private readonly $HeaderCtrl: never;
-  static { rt.define(this, 'HeaderCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'UpdateColumnVisibility', 'void idx:uint show:bool', false], [32, 'UpdateColumnsOrder', 'void order:int*', false], [33, 'UpdateColumnWidthToFit', 'bool idx:uint widthTitle:int', false], [34, 'OnColumnCountChanging', 'void count:uint', false], [35, 'GetColumn', 'HeaderColumn? idx:uint', false]] })); }
   constructor();
   constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
@@ -297,12 +296,12 @@ export class HeaderCtrl extends Control {
   get ColumnsOrder(): (number)[] { return this.GetColumnsOrder(); }
   set ColumnsOrder(value: readonly (number)[]) { this.SetColumnsOrder(value as never); }
 }
+rt.define(HeaderCtrl, 'HeaderCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'UpdateColumnVisibility', 'void idx:uint show:bool', false], [32, 'UpdateColumnsOrder', 'void order:int*', false], [33, 'UpdateColumnWidthToFit', 'bool idx:uint widthTitle:int', false], [34, 'OnColumnCountChanging', 'void count:uint', false], [35, 'GetColumn', 'HeaderColumn? idx:uint', false]] }));
 
 /** A HeaderCtrl that stores its own columns.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html */
 export class HeaderCtrlSimple extends HeaderCtrl {
   declare private readonly $HeaderCtrlSimple: never;
-  static { rt.define(this, 'HeaderCtrlSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[36, 'GetBestFittingWidth', 'int idx:uint', false]] })); }
   constructor();
   constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
@@ -338,12 +337,12 @@ export class HeaderCtrlSimple extends HeaderCtrl {
   InsertColumn(...args: rt.Keywords<{ col: wx.HeaderColumnSimple; idx: number }, ['col', 'idx']>): void;
   InsertColumn(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'HeaderCtrlSimple.InsertColumn', ['void col:HeaderColumnSimple idx:uint'])(this, a); }
 }
+rt.define(HeaderCtrlSimple, 'HeaderCtrlSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[36, 'GetBestFittingWidth', 'int idx:uint', false]] }));
 
 /** The user has clicked, resized or moved a column of a HeaderCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_event.html */
 export class HeaderCtrlEvent extends NotifyEvent {
   declare private readonly $HeaderCtrlEvent: never;
-  static { rt.define(this, 'HeaderCtrlEvent', () => ({ constructors: ['void commandType=int winid=int', 'void event:HeaderCtrlEvent'], virtuals: [] })); }
   constructor(commandType?: number, winid?: number);
   constructor(event: wx.HeaderCtrlEvent);
   constructor(...args: rt.Keywords<{ commandType?: number; winid?: number }, ['commandType', 'winid']>);
@@ -374,4 +373,5 @@ export class HeaderCtrlEvent extends NotifyEvent {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
+rt.define(HeaderCtrlEvent, 'HeaderCtrlEvent', () => ({ constructors: ['void commandType=int winid=int', 'void event:HeaderCtrlEvent'], virtuals: [] }));
 

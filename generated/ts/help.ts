@@ -19,7 +19,6 @@ export const EVT_DETAILED_HELP_RANGE: rt.PyEventBinder<wx.HelpEvent> = rt.binder
  * @see https://docs.wxwidgets.org/3.2/classwx_help_event.html */
 export class HelpEvent extends CommandEvent {
   declare private readonly $HelpEvent: never;
-  static { rt.define(this, 'HelpEvent', () => ({ constructors: ['void type=int winid=int pt=Point origin=int'], virtuals: [] })); }
   constructor(type?: number, winid?: number, pt?: rt.PointLike, origin?: wx.HelpEvent.Origin);
   constructor(...args: rt.Keywords<{ type?: number; winid?: number; pt?: rt.PointLike; origin?: wx.HelpEvent.Origin }, ['type', 'winid', 'pt', 'origin']>);
   constructor(...a: unknown[]) {
@@ -39,6 +38,7 @@ export class HelpEvent extends CommandEvent {
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike) { this.SetPosition(value as never); }
 }
+rt.define(HelpEvent, 'HelpEvent', () => ({ constructors: ['void type=int winid=int pt=Point origin=int'], virtuals: [] }));
 export namespace HelpEvent {
   export enum Origin {
     Origin_Unknown = n[0]!,
@@ -54,7 +54,6 @@ export namespace HelpEvent {
  * @see https://docs.wxwidgets.org/3.2/classwx_help_provider.html */
 export class HelpProvider extends rt.Wrapper {
   declare private readonly $HelpProvider: never;
-  static { rt.define(this, 'HelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'GetHelp', 'string window:Window', false], [1, 'ShowHelp', 'bool window:Window', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -83,24 +82,24 @@ export class HelpProvider extends rt.Wrapper {
   ShowHelpAtPoint(...args: rt.Keywords<{ window: wx.Window; point: rt.PointLike; origin: wx.HelpEvent.Origin }, ['window', 'point', 'origin']>): boolean;
   ShowHelpAtPoint(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HelpProvider.ShowHelpAtPoint', ['bool window:Window point:Point origin:int'])(this, a); }
 }
+rt.define(HelpProvider, 'HelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'GetHelp', 'string window:Window', false], [1, 'ShowHelp', 'bool window:Window', false]] }));
 
 /** Keeps help texts in memory and shows them in a tip window.
  * @see https://docs.wxwidgets.org/3.2/classwx_simple_help_provider.html */
 export class SimpleHelpProvider extends HelpProvider {
   declare private readonly $SimpleHelpProvider: never;
-  static { rt.define(this, 'SimpleHelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(SimpleHelpProvider, 'SimpleHelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Waits for a click, and sends EVT_HELP to the window that was clicked.
  * @see https://docs.wxwidgets.org/3.2/classwx_context_help.html */
 export class ContextHelp extends Object {
   declare private readonly $ContextHelp: never;
-  static { rt.define(this, 'ContextHelp', () => ({ constructors: ['void window=Window? doNow=bool'], virtuals: [] })); }
   constructor(window?: wx.Window | null, doNow?: boolean);
   constructor(...args: rt.Keywords<{ window?: wx.Window | null; doNow?: boolean }, ['window', 'doNow']>);
   constructor(...a: unknown[]) {
@@ -113,12 +112,12 @@ export class ContextHelp extends Object {
   BeginContextHelp(...args: rt.Keywords<{ window?: wx.Window | null }, ['window']>): boolean;
   BeginContextHelp(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
 }
+rt.define(ContextHelp, 'ContextHelp', () => ({ constructors: ['void window=Window? doNow=bool'], virtuals: [] }));
 
 /** A button with a question mark, which starts context help.
  * @see https://docs.wxwidgets.org/3.2/classwx_context_help_button.html */
 export class ContextHelpButton extends BitmapButton {
   declare private readonly $ContextHelpButton: never;
-  static { rt.define(this, 'ContextHelpButton', () => ({ ownedByWx: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long'], virtuals: [] })); }
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
   constructor(...a: unknown[]) {
@@ -126,4 +125,5 @@ export class ContextHelpButton extends BitmapButton {
     super(...a);
   }
 }
+rt.define(ContextHelpButton, 'ContextHelpButton', () => ({ ownedByWx: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long'], virtuals: [] }));
 

@@ -75,7 +75,6 @@ export const CURSOR_COPY_ARROW: number = n[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_icon_location.html */
 export class IconLocation extends rt.Wrapper {
   declare private readonly $IconLocation: never;
-  static { rt.define(this, 'IconLocation', () => ({ constructors: ['void filename=string'], virtuals: [] })); }
   constructor(filename?: string);
   constructor(...args: rt.Keywords<{ filename?: string }, ['filename']>);
   constructor(...a: unknown[]) {
@@ -92,12 +91,12 @@ export class IconLocation extends rt.Wrapper {
   get FileName(): string { return this.GetFileName(); }
   set FileName(value: string) { this.SetFileName(value as never); }
 }
+rt.define(IconLocation, 'IconLocation', () => ({ constructors: ['void filename=string'], virtuals: [] }));
 
 /** A small picture for a window or a list.
  * @see https://docs.wxwidgets.org/3.2/classwx_icon.html */
 export class Icon extends GDIObject {
   declare private readonly $Icon: never;
-  static { rt.define(this, 'Icon', () => ({ constructors: ['void', 'void icon:Icon', 'void name:string type=int desiredWidth=int desiredHeight=int', 'void loc:IconLocation', 'void bmp:Bitmap'], virtuals: [] })); }
   constructor();
   constructor(icon: wx.Icon);
   constructor(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number);
@@ -144,12 +143,12 @@ export class Icon extends GDIObject {
   get Size(): rt.Size { return this.GetSize(); }
   get Width(): number { return this.GetWidth(); }
 }
+rt.define(Icon, 'Icon', () => ({ constructors: ['void', 'void icon:Icon', 'void name:string type=int desiredWidth=int desiredHeight=int', 'void loc:IconLocation', 'void bmp:Bitmap'], virtuals: [] }));
 
 /** One icon in several sizes.
  * @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html */
 export class IconBundle extends GDIObject {
   declare private readonly $IconBundle: never;
-  static { rt.define(this, 'IconBundle', () => ({ constructors: ['void', 'void file:string type=int', 'void icon:Icon', 'void ic:IconBundle', 'void stream:bytes type=int'], virtuals: [] })); }
   constructor();
   constructor(file: string, type?: wx.BitmapType);
   constructor(icon: wx.Icon);
@@ -190,6 +189,7 @@ export class IconBundle extends GDIObject {
   get Icon(): wx.Icon { return this.GetIcon(); }
   get IconCount(): number { return this.GetIconCount(); }
 }
+rt.define(IconBundle, 'IconBundle', () => ({ constructors: ['void', 'void file:string type=int', 'void icon:Icon', 'void ic:IconBundle', 'void stream:bytes type=int'], virtuals: [] }));
 export namespace IconBundle {
   export const FALLBACK_NONE: number = n[31]!;
   export const FALLBACK_SYSTEM: number = n[32]!;
@@ -200,7 +200,6 @@ export namespace IconBundle {
  * @see https://docs.wxwidgets.org/3.2/classwx_cursor.html */
 export class Cursor extends GDIObject {
   declare private readonly $Cursor: never;
-  static { rt.define(this, 'Cursor', () => ({ constructors: ['void', 'void cursorName:string type=int hotSpotX=int hotSpotY=int', 'void cursorId:int', 'void image:Image', 'void cursor:Cursor'], virtuals: [] })); }
   constructor();
   constructor(cursorName: string, type?: wx.BitmapType, hotSpotX?: number, hotSpotY?: number);
   constructor(cursorId: wx.StockCursor);
@@ -220,6 +219,7 @@ export class Cursor extends GDIObject {
   GetHotSpot(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Cursor.GetHotSpot', ['Point'])(this, a); }
   get HotSpot(): rt.Point { return this.GetHotSpot(); }
 }
+rt.define(Cursor, 'Cursor', () => ({ constructors: ['void', 'void cursorName:string type=int hotSpotX=int hotSpotY=int', 'void cursorId:int', 'void image:Image', 'void cursor:Cursor'], virtuals: [] }));
 
 export const NullIcon: wx.Icon = rt.stock('Icon', () => m[23] ? m[23](null, []) : rt.link(m, 23, 'Stock_NullIcon', ['Icon'], { static: true })(null, []));
 export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => m[24] ? m[24](null, []) : rt.link(m, 24, 'Stock_NullIconBundle', ['IconBundle'], { static: true })(null, []));

@@ -284,7 +284,6 @@ export const ID_HIGHEST = StandardID.ID_HIGHEST;
  * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html */
 export class IdManager extends rt.Wrapper {
   declare private readonly $IdManager: never;
-  static { rt.define(this, 'IdManager', () => ({ headless: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -296,6 +295,7 @@ export class IdManager extends rt.Wrapper {
   static UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   static UnreserveId(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IdManager.UnreserveId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
 }
+rt.define(IdManager, 'IdManager', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 export function NewId(): number;
 export function NewId(...a: unknown[]): unknown { return m[2] ? m[2](null, a) : rt.link(m, 2, 'NewId', ['int'], { static: true, headless: true })(null, a); }

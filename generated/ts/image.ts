@@ -84,7 +84,6 @@ export const IMAGE_OPTION_TIFF_IMAGEDESCRIPTOR: string = s[28]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_image.html */
 export class Image extends Object {
   declare private readonly $Image: never;
-  static { rt.define(this, 'Image', () => ({ headless: true, constructors: ['void', 'void width:int height:int clear=bool', 'void sz:Size clear=bool', 'void name:string type=int index=int', 'void name:string mimetype:string index=int', 'void width:int height:int data:bytes', 'void width:int height:int data:bytes alpha:bytes', 'void size:Size data:bytes', 'void size:Size data:bytes alpha:bytes', 'void stream:bytes type=int index=int', 'void stream:bytes mimetype:string index=int'], virtuals: [] })); }
   constructor();
   constructor(width: number, height: number, clear?: boolean);
   constructor(sz: rt.SizeLike, clear?: boolean);
@@ -390,5 +389,6 @@ export class Image extends Object {
   set Type(value: wx.BitmapType) { this.SetType(value as never); }
   get Width(): number { return this.GetWidth(); }
 }
+rt.define(Image, 'Image', () => ({ headless: true, constructors: ['void', 'void width:int height:int clear=bool', 'void sz:Size clear=bool', 'void name:string type=int index=int', 'void name:string mimetype:string index=int', 'void width:int height:int data:bytes', 'void width:int height:int data:bytes alpha:bytes', 'void size:Size data:bytes', 'void size:Size data:bytes alpha:bytes', 'void stream:bytes type=int index=int', 'void stream:bytes mimetype:string index=int'], virtuals: [] }));
 
 export const NullImage: wx.Image = rt.stock('Image', () => m[82] ? m[82](null, []) : rt.link(m, 82, 'Stock_NullImage', ['Image'], { static: true, headless: true })(null, []));

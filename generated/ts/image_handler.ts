@@ -10,7 +10,6 @@ const m = rt.linkTable(16);
  * @see https://docs.wxwidgets.org/3.2/classwx_image_handler.html */
 export class ImageHandler extends Object {
   declare private readonly $ImageHandler: never;
-  static { rt.define(this, 'ImageHandler', () => ({ headless: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -58,36 +57,36 @@ export class ImageHandler extends Object {
   set Name(value: string) { this.SetName(value as never); }
   get Type(): wx.BitmapType { return this.GetType(); }
 }
+rt.define(ImageHandler, 'ImageHandler', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** The handler of PNG files.
  * @see https://docs.wxwidgets.org/3.2/classwx_p_n_g_handler.html */
 export class PNGHandler extends ImageHandler {
   declare private readonly $PNGHandler: never;
-  static { rt.define(this, 'PNGHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(PNGHandler, 'PNGHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of JPEG files.
  * @see https://docs.wxwidgets.org/3.2/classwx_j_p_e_g_handler.html */
 export class JPEGHandler extends ImageHandler {
   declare private readonly $JPEGHandler: never;
-  static { rt.define(this, 'JPEGHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(JPEGHandler, 'JPEGHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of GIF files.
  * @see https://docs.wxwidgets.org/3.2/classwx_g_i_f_handler.html */
 export class GIFHandler extends ImageHandler {
   declare private readonly $GIFHandler: never;
-  static { rt.define(this, 'GIFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -99,84 +98,84 @@ export class GIFHandler extends ImageHandler {
   SaveAnimation(...args: rt.Keywords<{ images: readonly (wx.Image)[]; delayMilliSecs?: number }, ['images', 'delayMilliSecs']>): Uint8Array;
   SaveAnimation(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GIFHandler.SaveAnimation', ['bytes images:Image* delayMilliSecs=int'], { headless: true })(this, a); }
 }
+rt.define(GIFHandler, 'GIFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of TIFF files.
  * @see https://docs.wxwidgets.org/3.2/classwx_t_i_f_f_handler.html */
 export class TIFFHandler extends ImageHandler {
   declare private readonly $TIFFHandler: never;
-  static { rt.define(this, 'TIFFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(TIFFHandler, 'TIFFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of PNM files.
  * @see https://docs.wxwidgets.org/3.2/classwx_p_n_m_handler.html */
 export class PNMHandler extends ImageHandler {
   declare private readonly $PNMHandler: never;
-  static { rt.define(this, 'PNMHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(PNMHandler, 'PNMHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of PCX files.
  * @see https://docs.wxwidgets.org/3.2/classwx_p_c_x_handler.html */
 export class PCXHandler extends ImageHandler {
   declare private readonly $PCXHandler: never;
-  static { rt.define(this, 'PCXHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(PCXHandler, 'PCXHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of TGA files.
  * @see https://docs.wxwidgets.org/3.2/classwx_t_g_a_handler.html */
 export class TGAHandler extends ImageHandler {
   declare private readonly $TGAHandler: never;
-  static { rt.define(this, 'TGAHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(TGAHandler, 'TGAHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of IFF files.
  * @see https://docs.wxwidgets.org/3.2/classwx_i_f_f_handler.html */
 export class IFFHandler extends ImageHandler {
   declare private readonly $IFFHandler: never;
-  static { rt.define(this, 'IFFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(IFFHandler, 'IFFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The handler of XPM files.
  * @see https://docs.wxwidgets.org/3.2/classwx_x_p_m_handler.html */
 export class XPMHandler extends ImageHandler {
   declare private readonly $XPMHandler: never;
-  static { rt.define(this, 'XPMHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(XPMHandler, 'XPMHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The colours that an image uses; see Image.ComputeHistogram.
  * @see https://docs.wxwidgets.org/3.2/classwx_image_histogram.html */
 export class ImageHistogram extends rt.Wrapper {
   declare private readonly $ImageHistogram: never;
-  static { rt.define(this, 'ImageHistogram', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -189,6 +188,7 @@ export class ImageHistogram extends rt.Wrapper {
   FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [boolean, number, number, number];
   FindFirstUnusedColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ImageHistogram.FindFirstUnusedColour', ['[bool,byte,byte,byte] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }
 }
+rt.define(ImageHistogram, 'ImageHistogram', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 export function InitAllImageHandlers(): void;
 export function InitAllImageHandlers(...a: unknown[]): unknown { return m[15] ? m[15](null, a) : rt.link(m, 15, 'InitAllImageHandlers', ['void'], { static: true, headless: true })(null, a); }

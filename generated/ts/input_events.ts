@@ -97,7 +97,6 @@ export const EVT_RIGHT_UP: rt.PyEventBinder<wx.MouseEvent> = rt.binder('EVT_RIGH
 /** Which modifier keys are down.
  * @see https://docs.wxwidgets.org/3.2/classwx_keyboard_state.html */
 export class KeyboardState extends rt.Wrapper {
-  static { rt.define(this, 'KeyboardState', () => ({ constructors: ['void controlDown=bool shiftDown=bool altDown=bool metaDown=bool'], virtuals: [] })); }
   constructor(controlDown?: boolean, shiftDown?: boolean, altDown?: boolean, metaDown?: boolean);
   constructor(...args: rt.Keywords<{ controlDown?: boolean; shiftDown?: boolean; altDown?: boolean; metaDown?: boolean }, ['controlDown', 'shiftDown', 'altDown', 'metaDown']>);
   constructor(...a: unknown[]) {
@@ -138,11 +137,11 @@ export class KeyboardState extends rt.Wrapper {
   SetMetaDown(...args: rt.Keywords<{ down: boolean }, ['down']>): void;
   SetMetaDown(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'KeyboardState.SetMetaDown', ['void down:bool'])(this, a); }
 }
+rt.define(KeyboardState, 'KeyboardState', () => ({ constructors: ['void controlDown=bool shiftDown=bool altDown=bool metaDown=bool'], virtuals: [] }));
 
 /** Where the mouse is, and which of its buttons are down.
  * @see https://docs.wxwidgets.org/3.2/classwx_mouse_state.html */
 export class MouseState extends KeyboardState {
-  static { rt.define(this, 'MouseState', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -198,12 +197,12 @@ export class MouseState extends KeyboardState {
   get Y(): number { return this.GetY(); }
   set Y(value: number) { this.SetY(value as never); }
 }
+rt.define(MouseState, 'MouseState', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A key has been pressed or released, or has typed a character.
  * @see https://docs.wxwidgets.org/3.2/classwx_key_event.html */
 export class KeyEvent extends Event {
   declare private readonly $KeyEvent: never;
-  static { rt.define(this, 'KeyEvent', () => ({ constructors: ['void keyEventType=int'], virtuals: [] })); }
   constructor(keyEventType?: number);
   constructor(...args: rt.Keywords<{ keyEventType?: number }, ['keyEventType']>);
   constructor(...a: unknown[]) {
@@ -290,12 +289,12 @@ export class KeyEvent extends Event {
   get X(): number { return this.GetX(); }
   get Y(): number { return this.GetY(); }
 }
+rt.define(KeyEvent, 'KeyEvent', () => ({ constructors: ['void keyEventType=int'], virtuals: [] }));
 
 /** The mouse has moved, or one of its buttons or wheels has.
  * @see https://docs.wxwidgets.org/3.2/classwx_mouse_event.html */
 export class MouseEvent extends Event {
   declare private readonly $MouseEvent: never;
-  static { rt.define(this, 'MouseEvent', () => ({ constructors: ['void mouseEventType=int'], virtuals: [] })); }
   constructor(mouseEventType?: number);
   constructor(...args: rt.Keywords<{ mouseEventType?: number }, ['mouseEventType']>);
   constructor(...a: unknown[]) {
@@ -484,4 +483,5 @@ export class MouseEvent extends Event {
   get Y(): number { return this.GetY(); }
   set Y(value: number) { this.SetY(value as never); }
 }
+rt.define(MouseEvent, 'MouseEvent', () => ({ constructors: ['void mouseEventType=int'], virtuals: [] }));
 

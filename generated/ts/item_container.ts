@@ -9,7 +9,6 @@ const m = rt.linkTable(54);
 /** The methods of every control that offers a choice among strings.
  * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html */
 export class ItemContainerImmutable extends rt.Wrapper {
-  static { rt.define(this, 'ItemContainerImmutable', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -49,11 +48,11 @@ export class ItemContainerImmutable extends rt.Wrapper {
   set StringSelection(value: string) { this.SetStringSelection(value as never); }
   get Strings(): (string)[] { return this.GetStrings(); }
 }
+rt.define(ItemContainerImmutable, 'ItemContainerImmutable', () => ({ constructors: [], virtuals: [] }));
 
 /** The methods of the controls whose strings can be added and removed. Each may carry any value.
  * @see https://docs.wxwidgets.org/3.2/classwx_item_container.html */
 export class ItemContainer extends ItemContainerImmutable {
-  static { rt.define(this, 'ItemContainer', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -112,12 +111,12 @@ export class ItemContainer extends ItemContainerImmutable {
   get Items(): (string)[] { return this.GetItems(); }
   set Items(value: readonly (string)[]) { this.SetItems(value as never); }
 }
+rt.define(ItemContainer, 'ItemContainer', () => ({ constructors: [], virtuals: [] }));
 
 /** The base of choices, combo boxes and list boxes.
  * @see https://docs.wxwidgets.org/3.2/classwx_control_with_items.html */
 export class ControlWithItems extends Control {
   declare private readonly $ControlWithItems: never;
-  static { rt.define(this, 'ControlWithItems', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -210,4 +209,5 @@ export class ControlWithItems extends Control {
   set StringSelection(value: string) { this.SetStringSelection(value as never); }
   get Strings(): (string)[] { return this.GetStrings(); }
 }
+rt.define(ControlWithItems, 'ControlWithItems', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 

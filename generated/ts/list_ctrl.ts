@@ -12,7 +12,6 @@ export const ListCtrlNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html */
 export class ListCtrl extends Control {
   declare private readonly $ListCtrl: never;
-  static { rt.define(this, 'ListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'OnGetItemAttr', 'ItemAttr? item:long', false], [32, 'OnGetItemColumnImage', 'int item:long column:long', false], [33, 'OnGetItemImage', 'int item:long', false], [34, 'OnGetItemText', 'string item:long column:long', false], [35, 'OnGetItemIsChecked', 'bool item:long', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -303,12 +302,12 @@ export class ListCtrl extends Control {
   get TopItem(): number { return this.GetTopItem(); }
   get ViewRect(): rt.Rect { return this.GetViewRect(); }
 }
+rt.define(ListCtrl, 'ListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'OnGetItemAttr', 'ItemAttr? item:long', false], [32, 'OnGetItemColumnImage', 'int item:long column:long', false], [33, 'OnGetItemImage', 'int item:long', false], [34, 'OnGetItemText', 'string item:long column:long', false], [35, 'OnGetItemIsChecked', 'bool item:long', false]] }));
 
 /** A ListCtrl that is in the report view unless told otherwise.
  * @see https://docs.wxwidgets.org/3.2/classwx_list_view.html */
 export class ListView extends ListCtrl {
   declare private readonly $ListView: never;
-  static { rt.define(this, 'ListView', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -324,4 +323,5 @@ export class ListView extends ListCtrl {
   Create(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'ListView.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   get FirstSelected(): number { return this.GetFirstSelected(); }
 }
+rt.define(ListView, 'ListView', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 

@@ -145,7 +145,6 @@ export const EVT_LIST_KEY_DOWN: rt.PyEventBinder<wx.ListEvent> = rt.binder('EVT_
  * @see https://docs.wxwidgets.org/3.2/classwx_item_attr.html */
 export class ItemAttr extends rt.Wrapper {
   declare private readonly $ItemAttr: never;
-  static { rt.define(this, 'ItemAttr', () => ({ constructors: ['void', 'void colText:Colour colBack:Colour font:Font'], virtuals: [] })); }
   constructor();
   constructor(colText: rt.ColourLike, colBack: rt.ColourLike, font: wx.Font);
   constructor(...args: rt.Keywords<{ colText: rt.ColourLike; colBack: rt.ColourLike; font: wx.Font }, ['colText', 'colBack', 'font']>);
@@ -185,12 +184,12 @@ export class ItemAttr extends rt.Wrapper {
   get TextColour(): rt.Colour { return this.GetTextColour(); }
   set TextColour(value: rt.ColourLike) { this.SetTextColour(value as never); }
 }
+rt.define(ItemAttr, 'ItemAttr', () => ({ constructors: ['void', 'void colText:Colour colBack:Colour font:Font'], virtuals: [] }));
 
 /** A description of one row, cell or column of a ListCtrl; its mask says which parts count.
  * @see https://docs.wxwidgets.org/3.2/classwx_list_item.html */
 export class ListItem extends Object {
   declare private readonly $ListItem: never;
-  static { rt.define(this, 'ListItem', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -286,12 +285,12 @@ export class ListItem extends Object {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
+rt.define(ListItem, 'ListItem', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Something has happened to a row or column of a ListCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_list_event.html */
 export class ListEvent extends NotifyEvent {
   declare private readonly $ListEvent: never;
-  static { rt.define(this, 'ListEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] })); }
   constructor(commandType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
@@ -365,4 +364,5 @@ export class ListEvent extends NotifyEvent {
   set Point(value: rt.PointLike) { this.SetPoint(value as never); }
   get Text(): string { return this.GetText(); }
 }
+rt.define(ListEvent, 'ListEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
 

@@ -36,7 +36,6 @@ export const LOCALE_LOAD_DEFAULT: number = n[11]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_locale.html */
 export class LanguageInfo extends rt.Wrapper {
   declare private readonly $LanguageInfo: never;
-  static { rt.define(this, 'LanguageInfo', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -63,12 +62,12 @@ export class LanguageInfo extends rt.Wrapper {
   get LayoutDirection(): wx.LayoutDirection { return (m[14] ? m[14](this, []) : rt.link(m, 14, 'LanguageInfo.LayoutDirection', ['int'])(this, [])) as wx.LayoutDirection; }
   set LayoutDirection(value: wx.LayoutDirection) { m[15] ? m[15](this, [value]) : rt.link(m, 15, 'LanguageInfo.LayoutDirection=', ['void value:int'])(this, [value]); }
 }
+rt.define(LanguageInfo, 'LanguageInfo', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Sets the program's language and formats for as long as it lives.
  * @see https://docs.wxwidgets.org/3.2/classwx_locale.html */
 export class Locale extends rt.Wrapper {
   declare private readonly $Locale: never;
-  static { rt.define(this, 'Locale', () => ({ constructors: ['void', 'void language:int flags=int', 'void name:string shortName=string locale=string bLoadDefault=bool'], virtuals: [] })); }
   constructor();
   constructor(language: number, flags?: number);
   constructor(name: string, shortName?: string, locale?: string, bLoadDefault?: boolean);
@@ -152,12 +151,12 @@ export class Locale extends rt.Wrapper {
   get Name(): string { return this.GetName(); }
   get SysName(): string { return this.GetSysName(); }
 }
+rt.define(Locale, 'Locale', () => ({ constructors: ['void', 'void language:int flags=int', 'void name:string shortName=string locale=string bLoadDefault=bool'], virtuals: [] }));
 
 /** The message catalogues in use. It changes the language without changing the locale.
  * @see https://docs.wxwidgets.org/3.2/classwx_translations.html */
 export class Translations extends rt.Wrapper {
   declare private readonly $Translations: never;
-  static { rt.define(this, 'Translations', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -198,12 +197,12 @@ export class Translations extends rt.Wrapper {
   GetTranslatedString(...args: rt.Keywords<{ origString: string; n: number; domain?: string }, ['origString', 'n', 'domain']>): string | null;
   GetTranslatedString(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Translations.GetTranslatedString', ['string? origString:string domain=string', 'string? origString:string n:uint domain=string'])(this, a); }
 }
+rt.define(Translations, 'Translations', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Finds message catalogues in folders.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_translations_loader.html */
 export class FileTranslationsLoader extends rt.Wrapper {
   declare private readonly $FileTranslationsLoader: never;
-  static { rt.define(this, 'FileTranslationsLoader', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -216,6 +215,7 @@ export class FileTranslationsLoader extends rt.Wrapper {
   GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
   GetAvailableTranslations(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'FileTranslationsLoader.GetAvailableTranslations', ['string* domain:string'])(this, a); }
 }
+rt.define(FileTranslationsLoader, 'FileTranslationsLoader', () => ({ constructors: ['void'], virtuals: [] }));
 
 export function GetLocale(): wx.Locale | null;
 export function GetLocale(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'GetLocale', ['Locale?'], { static: true })(null, a); }

@@ -34,7 +34,6 @@ export const LOG_Max = LogLevelValues.LOG_Max;
  * @see https://docs.wxwidgets.org/3.2/classwx_log_record_info.html */
 export class LogRecordInfo extends rt.Wrapper {
   declare private readonly $LogRecordInfo: never;
-  static { rt.define(this, 'LogRecordInfo', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -45,12 +44,12 @@ export class LogRecordInfo extends rt.Wrapper {
   get timestampMS(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LogRecordInfo.timestampMS', ['long'])(this, [])) as number; }
   set timestampMS(value: number) { m[3] ? m[3](this, [value]) : rt.link(m, 3, 'LogRecordInfo.timestampMS=', ['void value:long'])(this, [value]); }
 }
+rt.define(LogRecordInfo, 'LogRecordInfo', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Turns a message, its level and its time into a line of text.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_formatter.html */
 export class LogFormatter extends rt.Wrapper {
   declare private readonly $LogFormatter: never;
-  static { rt.define(this, 'LogFormatter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Format', 'string level:ulong msg:string info:LogRecordInfo', false], [1, 'FormatTime', 'string time:long', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -63,12 +62,12 @@ export class LogFormatter extends rt.Wrapper {
   FormatTime(...args: rt.Keywords<{ time: number }, ['time']>): string;
   FormatTime(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'LogFormatter.FormatTime', ['string time:long'], { slot: 1 })(this, a); }
 }
+rt.define(LogFormatter, 'LogFormatter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Format', 'string level:ulong msg:string info:LogRecordInfo', false], [1, 'FormatTime', 'string time:long', false]] }));
 
 /** Where messages go. Override DoLogText, DoLogTextAtLevel or DoLogRecord to make a target of your own.
  * @see https://docs.wxwidgets.org/3.2/classwx_log.html */
 export class Log extends rt.Wrapper {
   declare private readonly $Log: never;
-  static { rt.define(this, 'Log', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Flush', 'void', false], [1, 'DoLogRecord', 'void level:ulong msg:string info:LogRecordInfo', false], [2, 'DoLogTextAtLevel', 'void level:ulong msg:string', false], [3, 'DoLogText', 'void msg:string', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -151,12 +150,12 @@ export class Log extends rt.Wrapper {
   DoLogText(...args: rt.Keywords<{ msg: string }, ['msg']>): void;
   DoLogText(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Log.DoLogText', ['void msg:string'], { slot: 3 })(this, a); }
 }
+rt.define(Log, 'Log', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Flush', 'void', false], [1, 'DoLogRecord', 'void level:ulong msg:string info:LogRecordInfo', false], [2, 'DoLogTextAtLevel', 'void level:ulong msg:string', false], [3, 'DoLogText', 'void msg:string', false]] }));
 
 /** Collects messages, and prints them when it is flushed.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_buffer.html */
 export class LogBuffer extends Log {
   declare private readonly $LogBuffer: never;
-  static { rt.define(this, 'LogBuffer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -166,36 +165,36 @@ export class LogBuffer extends Log {
   GetBuffer(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'LogBuffer.GetBuffer', ['string'])(this, a); }
   get Buffer(): string { return this.GetBuffer(); }
 }
+rt.define(LogBuffer, 'LogBuffer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Shows messages in a dialog at idle time. It is the target to begin with.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_gui.html */
 export class LogGui extends Log {
   declare private readonly $LogGui: never;
-  static { rt.define(this, 'LogGui', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(LogGui, 'LogGui', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Prints messages on the standard error stream.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_stderr.html */
 export class LogStderr extends Log {
   declare private readonly $LogStderr: never;
-  static { rt.define(this, 'LogStderr', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(LogStderr, 'LogStderr', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Appends messages to a text control.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_text_ctrl.html */
 export class LogTextCtrl extends Log {
   declare private readonly $LogTextCtrl: never;
-  static { rt.define(this, 'LogTextCtrl', () => ({ ownedByWx: true, constructors: ['void pTextCtrl:TextCtrl'], virtuals: [] })); }
   constructor(pTextCtrl: wx.TextCtrl);
   constructor(...args: rt.Keywords<{ pTextCtrl: wx.TextCtrl }, ['pTextCtrl']>);
   constructor(...a: unknown[]) {
@@ -203,12 +202,12 @@ export class LogTextCtrl extends Log {
     super(...a);
   }
 }
+rt.define(LogTextCtrl, 'LogTextCtrl', () => ({ ownedByWx: true, constructors: ['void pTextCtrl:TextCtrl'], virtuals: [] }));
 
 /** Becomes the active target, and passes messages to both the previous one and a new one.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_chain.html */
 export class LogChain extends Log {
   declare private readonly $LogChain: never;
-  static { rt.define(this, 'LogChain', () => ({ ownedByWx: true, constructors: ['void logger:Log?'], virtuals: [] })); }
   constructor(logger: wx.Log | null);
   constructor(...args: rt.Keywords<{ logger: wx.Log | null }, ['logger']>);
   constructor(...a: unknown[]) {
@@ -229,36 +228,36 @@ export class LogChain extends Log {
   SetLog(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'LogChain.SetLog', ['void logger:Log?'])(this, a); }
   get OldLog(): wx.Log | null { return this.GetOldLog(); }
 }
+rt.define(LogChain, 'LogChain', () => ({ ownedByWx: true, constructors: ['void logger:Log?'], virtuals: [] }));
 
 /** Becomes the active target, and passes messages to the previous one too.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_interposer.html */
 export class LogInterposer extends LogChain {
   declare private readonly $LogInterposer: never;
-  static { rt.define(this, 'LogInterposer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(LogInterposer, 'LogInterposer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Becomes the active target, and forgets the previous one.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_interposer_temp.html */
 export class LogInterposerTemp extends LogChain {
   declare private readonly $LogInterposerTemp: never;
-  static { rt.define(this, 'LogInterposerTemp', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(LogInterposerTemp, 'LogInterposerTemp', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Becomes the active target, and shows messages in a frame of their own.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_window.html */
 export class LogWindow extends LogInterposer {
   declare private readonly $LogWindow: never;
-  static { rt.define(this, 'LogWindow', () => ({ ownedByWx: true, constructors: ['void pParent:Window? szTitle:string show=bool passToOld=bool'], virtuals: [[4, 'OnFrameClose', 'bool frame:Frame', false]] })); }
   constructor(pParent: wx.Window | null, szTitle: string, show?: boolean, passToOld?: boolean);
   constructor(...args: rt.Keywords<{ pParent: wx.Window | null; szTitle: string; show?: boolean; passToOld?: boolean }, ['pParent', 'szTitle', 'show', 'passToOld']>);
   constructor(...a: unknown[]) {
@@ -275,18 +274,19 @@ export class LogWindow extends LogInterposer {
   Show(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'LogWindow.Show', ['void show=bool'])(this, a); }
   get Frame(): wx.Frame | null { return this.GetFrame(); }
 }
+rt.define(LogWindow, 'LogWindow', () => ({ ownedByWx: true, constructors: ['void pParent:Window? szTitle:string show=bool passToOld=bool'], virtuals: [[4, 'OnFrameClose', 'bool frame:Frame', false]] }));
 
 /** Drops all messages until it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_null.html */
 export class LogNull extends rt.Wrapper {
   declare private readonly $LogNull: never;
-  static { rt.define(this, 'LogNull', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(LogNull, 'LogNull', () => ({ constructors: ['void'], virtuals: [] }));
 
 export function LogGeneric(level: number, message: string): void;
 export function LogGeneric(...args: rt.Keywords<{ level: number; message: string }, ['level', 'message']>): void;

@@ -11,7 +11,6 @@ const m = rt.linkTable(15);
  * @see https://docs.wxwidgets.org/3.2/classwx_mini_frame.html */
 export class MiniFrame extends Frame {
   declare private readonly $MiniFrame: never;
-  static { rt.define(this, 'MiniFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -24,12 +23,12 @@ export class MiniFrame extends Frame {
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MiniFrame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
 }
+rt.define(MiniFrame, 'MiniFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A frame that holds document frames, which GTK shows as tabs.
  * @see https://docs.wxwidgets.org/3.2/classwx_m_d_i_parent_frame.html */
 export class MDIParentFrame extends Frame {
   declare private readonly $MDIParentFrame: never;
-  static { rt.define(this, 'MDIParentFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -68,12 +67,12 @@ export class MDIParentFrame extends Frame {
   get WindowMenu(): wx.Menu | null { return this.GetWindowMenu(); }
   set WindowMenu(value: wx.Menu | null) { this.SetWindowMenu(value as never); }
 }
+rt.define(MDIParentFrame, 'MDIParentFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A document frame inside an MDIParentFrame.
  * @see https://docs.wxwidgets.org/3.2/classwx_m_d_i_child_frame.html */
 export class MDIChildFrame extends Frame {
   declare private readonly $MDIChildFrame: never;
-  static { rt.define(this, 'MDIChildFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -91,15 +90,16 @@ export class MDIChildFrame extends Frame {
   GetMDIParent(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MDIChildFrame.GetMDIParent', ['MDIParentFrame'])(this, a); }
   get MDIParent(): wx.MDIParentFrame { return this.GetMDIParent(); }
 }
+rt.define(MDIChildFrame, 'MDIChildFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** The area of an MDIParentFrame that its children fill.
  * @see https://docs.wxwidgets.org/3.2/classwx_m_d_i_client_window.html */
 export class MDIClientWindow extends Window {
   declare private readonly $MDIClientWindow: never;
-  static { rt.define(this, 'MDIClientWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(MDIClientWindow, 'MDIClientWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 

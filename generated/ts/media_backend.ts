@@ -9,7 +9,6 @@ const m = rt.linkTable(33);
 /** The C++ base of media backends. */
 export class MediaBackendCommonBase extends Object {
   declare private readonly $MediaBackendCommonBase: never;
-  static { rt.define(this, 'MediaBackendCommonBase', () => ({ constructors: ['void'], virtuals: [[0, 'CreateControl', 'bool ctrl:Control parent:Window id:int pos:Point size:Size style:long validator:Validator name:string', false], [1, 'Load', 'bool fileName:string', false], [2, 'Play', 'bool', false], [3, 'Pause', 'bool', false], [4, 'Stop', 'bool', false], [5, 'SetPosition', 'bool where:long', false], [6, 'GetPosition', 'long', false], [7, 'GetDuration', 'long', false], [8, 'Move', 'void x:int y:int w:int h:int', false], [9, 'GetVideoSize', 'Size', false], [10, 'GetState', 'int', false], [11, 'GetVolume', 'double', false], [12, 'SetVolume', 'bool volume:double', false], [13, 'GetPlaybackRate', 'double', false], [14, 'SetPlaybackRate', 'bool rate:double', false], [15, 'ShowPlayerControls', 'bool flags:int', false], [16, 'IsInterfaceShown', 'bool', false], [17, 'GetDownloadProgress', 'long', false], [18, 'GetDownloadTotal', 'long', false], [19, 'LoadURI', 'bool uri:string', false], [20, 'LoadURIWithProxy', 'bool uri:string proxy:string', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -115,6 +114,7 @@ export class MediaBackendCommonBase extends Object {
   QueueFinishEvent(): void;
   QueueFinishEvent(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MediaBackendCommonBase.QueueFinishEvent', ['void'])(this, a); }
 }
+rt.define(MediaBackendCommonBase, 'MediaBackendCommonBase', () => ({ constructors: ['void'], virtuals: [[0, 'CreateControl', 'bool ctrl:Control parent:Window id:int pos:Point size:Size style:long validator:Validator name:string', false], [1, 'Load', 'bool fileName:string', false], [2, 'Play', 'bool', false], [3, 'Pause', 'bool', false], [4, 'Stop', 'bool', false], [5, 'SetPosition', 'bool where:long', false], [6, 'GetPosition', 'long', false], [7, 'GetDuration', 'long', false], [8, 'Move', 'void x:int y:int w:int h:int', false], [9, 'GetVideoSize', 'Size', false], [10, 'GetState', 'int', false], [11, 'GetVolume', 'double', false], [12, 'SetVolume', 'bool volume:double', false], [13, 'GetPlaybackRate', 'double', false], [14, 'SetPlaybackRate', 'bool rate:double', false], [15, 'ShowPlayerControls', 'bool flags:int', false], [16, 'IsInterfaceShown', 'bool', false], [17, 'GetDownloadProgress', 'long', false], [18, 'GetDownloadTotal', 'long', false], [19, 'LoadURI', 'bool uri:string', false], [20, 'LoadURIWithProxy', 'bool uri:string proxy:string', false]] }));
 
 export function AddMediaBackendClass(name: string): boolean;
 export function AddMediaBackendClass(...args: rt.Keywords<{ name: string }, ['name']>): boolean;

@@ -10,7 +10,6 @@ const m = rt.linkTable(32);
  * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html */
 export class MediaCtrl extends Control {
   declare private readonly $MediaCtrl: never;
-  static { rt.define(this, 'MediaCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -88,6 +87,7 @@ export class MediaCtrl extends Control {
   get Volume(): number { return this.GetVolume(); }
   set Volume(value: number) { this.SetVolume(value as never); }
 }
+rt.define(MediaCtrl, 'MediaCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void'], virtuals: [] }));
 
 export function HasMediaBackend(ctrl: wx.MediaCtrl): boolean;
 export function HasMediaBackend(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, ['ctrl']>): boolean;

@@ -105,7 +105,6 @@ export const EVT_MEDIA_ERROR: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_M
  * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html */
 export class MediaEvent extends NotifyEvent {
   declare private readonly $MediaEvent: never;
-  static { rt.define(this, 'MediaEvent', () => ({ constructors: ['void commandType=int winid=int'], virtuals: [] })); }
   constructor(commandType?: number, winid?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; winid?: number }, ['commandType', 'winid']>);
   constructor(...a: unknown[]) {
@@ -113,4 +112,5 @@ export class MediaEvent extends NotifyEvent {
     super(...a);
   }
 }
+rt.define(MediaEvent, 'MediaEvent', () => ({ constructors: ['void commandType=int winid=int'], virtuals: [] }));
 

@@ -25,7 +25,6 @@ export const EVT_MENU_RANGE: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_
  * @see https://docs.wxwidgets.org/3.2/classwx_menu_item.html */
 export class MenuItem extends Object {
   declare private readonly $MenuItem: never;
-  static { rt.define(this, 'MenuItem', () => ({ constructors: ['void parentMenu=Menu? id=int text=string helpString=string kind=int subMenu=Menu?'], virtuals: [] })); }
   constructor(parentMenu?: wx.Menu | null, id?: number, text?: string, helpString?: string, kind?: wx.ItemKind, subMenu?: wx.Menu | null);
   constructor(...args: rt.Keywords<{ parentMenu?: wx.Menu | null; id?: number; text?: string; helpString?: string; kind?: wx.ItemKind; subMenu?: wx.Menu | null }, ['parentMenu', 'id', 'text', 'helpString', 'kind', 'subMenu']>);
   constructor(...a: unknown[]) {
@@ -113,12 +112,12 @@ export class MenuItem extends Object {
   get SubMenu(): wx.Menu | null { return this.GetSubMenu(); }
   set SubMenu(value: wx.Menu) { this.SetSubMenu(value as never); }
 }
+rt.define(MenuItem, 'MenuItem', () => ({ constructors: ['void parentMenu=Menu? id=int text=string helpString=string kind=int subMenu=Menu?'], virtuals: [] }));
 
 /** A list of commands, for a menu bar or a pop-up.
  * @see https://docs.wxwidgets.org/3.2/classwx_menu.html */
 export class Menu extends EvtHandler {
   declare private readonly $Menu: never;
-  static { rt.define(this, 'Menu', () => ({ constructors: ['void', 'void style:long', 'void title:string style=long'], virtuals: [] })); }
   constructor();
   constructor(style: number);
   constructor(title: string, style?: number);
@@ -266,12 +265,12 @@ export class Menu extends EvtHandler {
   set Title(value: string) { this.SetTitle(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(Menu, 'Menu', () => ({ constructors: ['void', 'void style:long', 'void title:string style=long'], virtuals: [] }));
 
 /** The row of menus at the top of a frame.
  * @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html */
 export class MenuBar extends Window {
   declare private readonly $MenuBar: never;
-  static { rt.define(this, 'MenuBar', () => ({ constructors: ['void style=long'], virtuals: [] })); }
   constructor(style?: number);
   constructor(...args: rt.Keywords<{ style?: number }, ['style']>);
   constructor(...a: unknown[]) {
@@ -364,12 +363,12 @@ export class MenuBar extends Window {
   get Menus(): ([wx.Menu, string])[] { return this.GetMenus(); }
   set Menus(value: readonly (readonly [wx.Menu, string])[]) { this.SetMenus(value as never); }
 }
+rt.define(MenuBar, 'MenuBar', () => ({ constructors: ['void style=long'], virtuals: [] }));
 
 /** A menu has opened or closed, or one of its items is under the pointer.
  * @see https://docs.wxwidgets.org/3.2/classwx_menu_event.html */
 export class MenuEvent extends Event {
   declare private readonly $MenuEvent: never;
-  static { rt.define(this, 'MenuEvent', () => ({ constructors: ['void type=int id=int menu=Menu?'], virtuals: [] })); }
   constructor(type?: number, id?: number, menu?: wx.Menu | null);
   constructor(...args: rt.Keywords<{ type?: number; id?: number; menu?: wx.Menu | null }, ['type', 'id', 'menu']>);
   constructor(...a: unknown[]) {
@@ -385,4 +384,5 @@ export class MenuEvent extends Event {
   get Menu(): wx.Menu | null { return this.GetMenu(); }
   get MenuId(): number { return this.GetMenuId(); }
 }
+rt.define(MenuEvent, 'MenuEvent', () => ({ constructors: ['void type=int id=int menu=Menu?'], virtuals: [] }));
 

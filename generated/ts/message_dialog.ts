@@ -12,7 +12,6 @@ export const MessageBoxCaptionStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_message_dialog.html */
 export class MessageDialog extends Dialog {
   declare private readonly $MessageDialog: never;
-  static { rt.define(this, 'MessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'style', 'pos']>);
   constructor(...a: unknown[]) {
@@ -77,12 +76,12 @@ export class MessageDialog extends Dialog {
   set OKLabel(value: string | number) { this.SetOKLabel(value as never); }
   get YesLabel(): string { return this.GetYesLabel(); }
 }
+rt.define(MessageDialog, 'MessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] }));
 
 /** A message dialog that wx builds from ordinary controls.
  * @see https://docs.wxwidgets.org/3.2/classwx_message_dialog.html */
 export class GenericMessageDialog extends Dialog {
   declare private readonly $GenericMessageDialog: never;
-  static { rt.define(this, 'GenericMessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'style', 'pos']>);
   constructor(...a: unknown[]) {
@@ -147,12 +146,12 @@ export class GenericMessageDialog extends Dialog {
   set OKLabel(value: string | number) { this.SetOKLabel(value as never); }
   get YesLabel(): string { return this.GetYesLabel(); }
 }
+rt.define(GenericMessageDialog, 'GenericMessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long pos=Point'], virtuals: [] }));
 
 /** A message dialog with a check box, details that unfold, or a footer.
  * @see https://docs.wxwidgets.org/3.2/classwx_rich_message_dialog.html */
 export class RichMessageDialog extends GenericMessageDialog {
   declare private readonly $RichMessageDialog: never;
-  static { rt.define(this, 'RichMessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long'], virtuals: [] })); }
   constructor(parent: wx.Window | null, message: string, caption?: string, style?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number }, ['parent', 'message', 'caption', 'style']>);
   constructor(...a: unknown[]) {
@@ -188,6 +187,7 @@ export class RichMessageDialog extends GenericMessageDialog {
   get FooterText(): string { return this.GetFooterText(); }
   set FooterText(value: string) { this.SetFooterText(value as never); }
 }
+rt.define(RichMessageDialog, 'RichMessageDialog', () => ({ constructors: ['void parent:Window? message:string caption=string style=long'], virtuals: [] }));
 
 export function MessageBox(message: string, caption?: string, style?: number, parent?: wx.Window | null, x?: number, y?: number): number;
 export function MessageBox(...args: rt.Keywords<{ message: string; caption?: string; style?: number; parent?: wx.Window | null; x?: number; y?: number }, ['message', 'caption', 'style', 'parent', 'x', 'y']>): number;

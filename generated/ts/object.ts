@@ -9,7 +9,6 @@ const m = rt.linkTable(3);
  * @see https://docs.wxwidgets.org/3.2/classwx_object.html */
 export class Object extends rt.Wrapper {
   declare private readonly $Object: never;
-  static { rt.define(this, 'Object', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -23,4 +22,5 @@ export class Object extends rt.Wrapper {
   Destroy(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Object.Destroy', ['bool'], { headless: true })(this, a); }
   get ClassName(): string { return this.GetClassName(); }
 }
+rt.define(Object, 'Object', () => ({ constructors: [], virtuals: [] }));
 

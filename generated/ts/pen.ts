@@ -125,7 +125,6 @@ export const VERTICAL_HATCH: number = n[16]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_pen_info.html */
 export class PenInfo extends rt.Wrapper {
   declare private readonly $PenInfo: never;
-  static { rt.define(this, 'PenInfo', () => ({ constructors: ['void colour=Colour width=int style=int'], virtuals: [] })); }
   constructor(colour?: rt.ColourLike, width?: number, style?: wx.PenStyle);
   constructor(...args: rt.Keywords<{ colour?: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>);
   constructor(...a: unknown[]) {
@@ -169,12 +168,12 @@ export class PenInfo extends rt.Wrapper {
   GetWidth(): number;
   GetWidth(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'PenInfo.GetWidth', ['int'])(this, a); }
 }
+rt.define(PenInfo, 'PenInfo', () => ({ constructors: ['void colour=Colour width=int style=int'], virtuals: [] }));
 
 /** The colour, width and style of lines.
  * @see https://docs.wxwidgets.org/3.2/classwx_pen.html */
 export class Pen extends GDIObject {
   declare private readonly $Pen: never;
-  static { rt.define(this, 'Pen', () => ({ constructors: ['void', 'void info:PenInfo', 'void colour:Colour width=int style=int', 'void pen:Pen'], virtuals: [] })); }
   constructor();
   constructor(info: wx.PenInfo);
   constructor(colour: rt.ColourLike, width?: number, style?: wx.PenStyle);
@@ -244,12 +243,12 @@ export class Pen extends GDIObject {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
+rt.define(Pen, 'Pen', () => ({ constructors: ['void', 'void info:PenInfo', 'void colour:Colour width=int style=int', 'void pen:Pen'], virtuals: [] }));
 
 /** The colour and pattern that fill shapes.
  * @see https://docs.wxwidgets.org/3.2/classwx_brush.html */
 export class Brush extends GDIObject {
   declare private readonly $Brush: never;
-  static { rt.define(this, 'Brush', () => ({ constructors: ['void', 'void colour:Colour style=int', 'void stippleBitmap:Bitmap', 'void brush:Brush'], virtuals: [] })); }
   constructor();
   constructor(colour: rt.ColourLike, style?: wx.BrushStyle);
   constructor(stippleBitmap: wx.Bitmap);
@@ -293,6 +292,7 @@ export class Brush extends GDIObject {
   get Style(): wx.BrushStyle { return this.GetStyle(); }
   set Style(value: wx.BrushStyle) { this.SetStyle(value as never); }
 }
+rt.define(Brush, 'Brush', () => ({ constructors: ['void', 'void colour:Colour style=int', 'void stippleBitmap:Bitmap', 'void brush:Brush'], virtuals: [] }));
 
 export const NullPen: wx.Pen = rt.stock('Pen', () => m[42] ? m[42](null, []) : rt.link(m, 42, 'Stock_NullPen', ['Pen'], { static: true })(null, []));
 export const BLACK_DASHED_PEN: wx.Pen = rt.stock('Pen', () => m[43] ? m[43](null, []) : rt.link(m, 43, 'Stock_BLACK_DASHED_PEN', ['Pen'], { static: true })(null, []));

@@ -76,7 +76,6 @@ export const EVT_FONTPICKER_CHANGED: rt.PyEventBinder<wx.FontPickerEvent> = rt.b
  * @see https://docs.wxwidgets.org/3.2/classwx_picker_base.html */
 export class PickerBase extends Control {
   declare private readonly $PickerBase: never;
-  static { rt.define(this, 'PickerBase', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -131,12 +130,12 @@ export class PickerBase extends Control {
   get TextCtrlProportion(): number { return this.GetTextCtrlProportion(); }
   set TextCtrlProportion(value: number) { this.SetTextCtrlProportion(value as never); }
 }
+rt.define(PickerBase, 'PickerBase', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 
 /** A button that chooses a colour.
  * @see https://docs.wxwidgets.org/3.2/classwx_colour_picker_ctrl.html */
 export class ColourPickerCtrl extends PickerBase {
   declare private readonly $ColourPickerCtrl: never;
-  static { rt.define(this, 'ColourPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int colour=Colour pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, colour?: rt.ColourLike, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; colour?: rt.ColourLike; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -158,12 +157,12 @@ export class ColourPickerCtrl extends PickerBase {
   get Colour(): rt.Colour { return this.GetColour(); }
   set Colour(value: rt.ColourLike | string) { this.SetColour(value as never); }
 }
+rt.define(ColourPickerCtrl, 'ColourPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int colour=Colour pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A button that chooses a font.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_picker_ctrl.html */
 export class FontPickerCtrl extends PickerBase {
   declare private readonly $FontPickerCtrl: never;
-  static { rt.define(this, 'FontPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int font=Font pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, font?: wx.Font, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -204,12 +203,12 @@ export class FontPickerCtrl extends PickerBase {
   get SelectedFont(): wx.Font { return this.GetSelectedFont(); }
   set SelectedFont(value: wx.Font) { this.SetSelectedFont(value as never); }
 }
+rt.define(FontPickerCtrl, 'FontPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int font=Font pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A button that chooses a file.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_picker_ctrl.html */
 export class FilePickerCtrl extends PickerBase {
   declare private readonly $FilePickerCtrl: never;
-  static { rt.define(this, 'FilePickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int path=string message=string wildcard=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, path?: string, message?: string, wildcard?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -232,12 +231,12 @@ export class FilePickerCtrl extends PickerBase {
   get Path(): string { return this.GetPath(); }
   set Path(value: string) { this.SetPath(value as never); }
 }
+rt.define(FilePickerCtrl, 'FilePickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int path=string message=string wildcard=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A button that chooses a folder.
  * @see https://docs.wxwidgets.org/3.2/classwx_dir_picker_ctrl.html */
 export class DirPickerCtrl extends PickerBase {
   declare private readonly $DirPickerCtrl: never;
-  static { rt.define(this, 'DirPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int path=string message=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, path?: string, message?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -260,12 +259,12 @@ export class DirPickerCtrl extends PickerBase {
   get Path(): string { return this.GetPath(); }
   set Path(value: string) { this.SetPath(value as never); }
 }
+rt.define(DirPickerCtrl, 'DirPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int path=string message=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** The inside of a file dialog, as a control.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl.html */
 export class FileCtrl extends Control {
   declare private readonly $FileCtrl: never;
-  static { rt.define(this, 'FileCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int defaultDirectory=string defaultFilename=string wildCard=string style=long pos=Point size=Size name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, defaultDirectory?: string, defaultFilename?: string, wildCard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>);
@@ -322,12 +321,12 @@ export class FileCtrl extends Control {
   get Wildcard(): string { return this.GetWildcard(); }
   set Wildcard(value: string) { this.SetWildcard(value as never); }
 }
+rt.define(FileCtrl, 'FileCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int defaultDirectory=string defaultFilename=string wildCard=string style=long pos=Point size=Size name=string'], virtuals: [] }));
 
 /** The user has picked a colour.
  * @see https://docs.wxwidgets.org/3.2/classwx_colour_picker_event.html */
 export class ColourPickerEvent extends CommandEvent {
   declare private readonly $ColourPickerEvent: never;
-  static { rt.define(this, 'ColourPickerEvent', () => ({ constructors: ['void', 'void generator:Object id:int colour:Colour'], virtuals: [] })); }
   constructor();
   constructor(generator: wx.Object, id: number, colour: rt.ColourLike);
   constructor(...args: rt.Keywords<{ generator: wx.Object; id: number; colour: rt.ColourLike }, ['generator', 'id', 'colour']>);
@@ -343,12 +342,12 @@ export class ColourPickerEvent extends CommandEvent {
   get Colour(): rt.Colour { return this.GetColour(); }
   set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
 }
+rt.define(ColourPickerEvent, 'ColourPickerEvent', () => ({ constructors: ['void', 'void generator:Object id:int colour:Colour'], virtuals: [] }));
 
 /** The user has picked a font.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_picker_event.html */
 export class FontPickerEvent extends CommandEvent {
   declare private readonly $FontPickerEvent: never;
-  static { rt.define(this, 'FontPickerEvent', () => ({ constructors: ['void generator:Object id:int font:Font'], virtuals: [] })); }
   constructor(generator: wx.Object, id: number, font: wx.Font);
   constructor(...args: rt.Keywords<{ generator: wx.Object; id: number; font: wx.Font }, ['generator', 'id', 'font']>);
   constructor(...a: unknown[]) {
@@ -363,12 +362,12 @@ export class FontPickerEvent extends CommandEvent {
   get Font(): wx.Font { return this.GetFont(); }
   set Font(value: wx.Font) { this.SetFont(value as never); }
 }
+rt.define(FontPickerEvent, 'FontPickerEvent', () => ({ constructors: ['void generator:Object id:int font:Font'], virtuals: [] }));
 
 /** The user has picked a file or folder.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dir_picker_event.html */
 export class FileDirPickerEvent extends CommandEvent {
   declare private readonly $FileDirPickerEvent: never;
-  static { rt.define(this, 'FileDirPickerEvent', () => ({ constructors: ['void', 'void type:int generator:Object id:int path:string'], virtuals: [] })); }
   constructor();
   constructor(type: number, generator: wx.Object, id: number, path: string);
   constructor(...args: rt.Keywords<{ type: number; generator: wx.Object; id: number; path: string }, ['type', 'generator', 'id', 'path']>);
@@ -384,12 +383,12 @@ export class FileDirPickerEvent extends CommandEvent {
   get Path(): string { return this.GetPath(); }
   set Path(value: string) { this.SetPath(value as never); }
 }
+rt.define(FileDirPickerEvent, 'FileDirPickerEvent', () => ({ constructors: ['void', 'void type:int generator:Object id:int path:string'], virtuals: [] }));
 
 /** A FileCtrl's selection, folder or filter has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html */
 export class FileCtrlEvent extends CommandEvent {
   declare private readonly $FileCtrlEvent: never;
-  static { rt.define(this, 'FileCtrlEvent', () => ({ constructors: ['void type:int evtObject:Object id:int'], virtuals: [] })); }
   constructor(type: number, evtObject: wx.Object, id: number);
   constructor(...args: rt.Keywords<{ type: number; evtObject: wx.Object; id: number }, ['type', 'evtObject', 'id']>);
   constructor(...a: unknown[]) {
@@ -421,4 +420,5 @@ export class FileCtrlEvent extends CommandEvent {
   get FilterIndex(): number { return this.GetFilterIndex(); }
   set FilterIndex(value: number) { this.SetFilterIndex(value as never); }
 }
+rt.define(FileCtrlEvent, 'FileCtrlEvent', () => ({ constructors: ['void type:int evtObject:Object id:int'], virtuals: [] }));
 

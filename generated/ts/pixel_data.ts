@@ -9,7 +9,6 @@ const m = rt.linkTable(24);
  * @see https://docs.wxwidgets.org/3.2/classwx_pixel_data.html */
 export class PixelDataBase extends rt.Wrapper {
   declare private readonly $PixelDataBase: never;
-  static { rt.define(this, 'PixelDataBase', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -27,12 +26,12 @@ export class PixelDataBase extends rt.Wrapper {
   get Size(): rt.Size { return this.GetSize(); }
   get Width(): number { return this.GetWidth(); }
 }
+rt.define(PixelDataBase, 'PixelDataBase', () => ({ constructors: [], virtuals: [] }));
 
 /** The pixels of a bitmap without alpha. CopyFromBuffer is faster for many.
  * @see https://docs.wxwidgets.org/3.2/classwx_pixel_data.html */
 export class NativePixelData extends PixelDataBase {
   declare private readonly $NativePixelData: never;
-  static { rt.define(this, 'NativePixelData', () => ({ constructors: ['void bmp:Bitmap', 'void bmp:Bitmap rect:Rect', 'void bmp:Bitmap pt:Point sz:Size'], virtuals: [] })); }
   constructor(bmp: wx.Bitmap);
   constructor(bmp: wx.Bitmap, rect: rt.RectLike);
   constructor(bmp: wx.Bitmap, pt: rt.PointLike, sz: rt.SizeLike);
@@ -47,12 +46,12 @@ export class NativePixelData extends PixelDataBase {
   GetPixels(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'NativePixelData.GetPixels', ['NativePixelData_Accessor'])(this, a); }
   get Pixels(): wx.NativePixelData_Accessor { return this.GetPixels(); }
 }
+rt.define(NativePixelData, 'NativePixelData', () => ({ constructors: ['void bmp:Bitmap', 'void bmp:Bitmap rect:Rect', 'void bmp:Bitmap pt:Point sz:Size'], virtuals: [] }));
 
 /** A position in pixel data.
  * @see https://docs.wxwidgets.org/3.2/classwx_pixel_data.html */
 export class NativePixelData_Accessor extends rt.Wrapper {
   declare private readonly $NativePixelData_Accessor: never;
-  static { rt.define(this, 'NativePixelData_Accessor', () => ({ constructors: ['void data:NativePixelData'], virtuals: [] })); }
   constructor(data: wx.NativePixelData);
   constructor(...args: rt.Keywords<{ data: wx.NativePixelData }, ['data']>);
   constructor(...a: unknown[]) {
@@ -84,12 +83,12 @@ export class NativePixelData_Accessor extends rt.Wrapper {
   Set(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): void;
   Set(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'NativePixelData_Accessor.Set', ['void red:byte green:byte blue:byte'])(this, a); }
 }
+rt.define(NativePixelData_Accessor, 'NativePixelData_Accessor', () => ({ constructors: ['void data:NativePixelData'], virtuals: [] }));
 
 /** The pixels of a bitmap with alpha. CopyFromBuffer is faster for many.
  * @see https://docs.wxwidgets.org/3.2/classwx_pixel_data.html */
 export class AlphaPixelData extends PixelDataBase {
   declare private readonly $AlphaPixelData: never;
-  static { rt.define(this, 'AlphaPixelData', () => ({ constructors: ['void bmp:Bitmap', 'void bmp:Bitmap rect:Rect', 'void bmp:Bitmap pt:Point sz:Size'], virtuals: [] })); }
   constructor(bmp: wx.Bitmap);
   constructor(bmp: wx.Bitmap, rect: rt.RectLike);
   constructor(bmp: wx.Bitmap, pt: rt.PointLike, sz: rt.SizeLike);
@@ -104,12 +103,12 @@ export class AlphaPixelData extends PixelDataBase {
   GetPixels(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'AlphaPixelData.GetPixels', ['AlphaPixelData_Accessor'])(this, a); }
   get Pixels(): wx.AlphaPixelData_Accessor { return this.GetPixels(); }
 }
+rt.define(AlphaPixelData, 'AlphaPixelData', () => ({ constructors: ['void bmp:Bitmap', 'void bmp:Bitmap rect:Rect', 'void bmp:Bitmap pt:Point sz:Size'], virtuals: [] }));
 
 /** A position in pixel data.
  * @see https://docs.wxwidgets.org/3.2/classwx_pixel_data.html */
 export class AlphaPixelData_Accessor extends rt.Wrapper {
   declare private readonly $AlphaPixelData_Accessor: never;
-  static { rt.define(this, 'AlphaPixelData_Accessor', () => ({ constructors: ['void data:AlphaPixelData'], virtuals: [] })); }
   constructor(data: wx.AlphaPixelData);
   constructor(...args: rt.Keywords<{ data: wx.AlphaPixelData }, ['data']>);
   constructor(...a: unknown[]) {
@@ -141,4 +140,5 @@ export class AlphaPixelData_Accessor extends rt.Wrapper {
   Set(...args: rt.Keywords<{ red: number; green: number; blue: number; alpha: number }, ['red', 'green', 'blue', 'alpha']>): void;
   Set(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'AlphaPixelData_Accessor.Set', ['void red:byte green:byte blue:byte alpha:byte'])(this, a); }
 }
+rt.define(AlphaPixelData_Accessor, 'AlphaPixelData_Accessor', () => ({ constructors: ['void data:AlphaPixelData'], virtuals: [] }));
 

@@ -115,7 +115,6 @@ export const wxWidgets_version: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_platform_info.html */
 export class LinuxDistributionInfo extends rt.Wrapper {
   declare private readonly $LinuxDistributionInfo: never;
-  static { rt.define(this, 'LinuxDistributionInfo', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -129,12 +128,12 @@ export class LinuxDistributionInfo extends rt.Wrapper {
   get Description(): string { return (m[6] ? m[6](this, []) : rt.link(m, 6, 'LinuxDistributionInfo.Description', ['string'])(this, [])) as string; }
   set Description(value: string) { m[7] ? m[7](this, [value]) : rt.link(m, 7, 'LinuxDistributionInfo.Description=', ['void value:string'])(this, [value]); }
 }
+rt.define(LinuxDistributionInfo, 'LinuxDistributionInfo', () => ({ constructors: [], virtuals: [] }));
 
 /** The operating system, processor and toolkit that the program runs on.
  * @see https://docs.wxwidgets.org/3.2/classwx_platform_info.html */
 export class PlatformInformation extends rt.Wrapper {
   declare private readonly $PlatformInformation: never;
-  static { rt.define(this, 'PlatformInformation', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -227,12 +226,12 @@ export class PlatformInformation extends rt.Wrapper {
   get ToolkitMicroVersion(): number { return this.GetToolkitMicroVersion(); }
   get ToolkitMinorVersion(): number { return this.GetToolkitMinorVersion(); }
 }
+rt.define(PlatformInformation, 'PlatformInformation', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A library's name and version.
  * @see https://docs.wxwidgets.org/3.2/classwx_version_info.html */
 export class VersionInfo extends rt.Wrapper {
   declare private readonly $VersionInfo: never;
-  static { rt.define(this, 'VersionInfo', () => ({ headless: true, constructors: ['void name=string major=int minor=int micro=int revision=int description=string copyright=string'], virtuals: [] })); }
   constructor(name?: string, major?: number, minor?: number, micro?: number, revision?: number, description?: string, copyright?: string);
   constructor(...args: rt.Keywords<{ name?: string; major?: number; minor?: number; micro?: number; revision?: number; description?: string; copyright?: string }, ['name', 'major', 'minor', 'micro', 'revision', 'description', 'copyright']>);
   constructor(...a: unknown[]) {
@@ -270,12 +269,12 @@ export class VersionInfo extends rt.Wrapper {
   get Revision(): number { return this.GetRevision(); }
   get VersionString(): string { return this.GetVersionString(); }
 }
+rt.define(VersionInfo, 'VersionInfo', () => ({ headless: true, constructors: ['void name=string major=int minor=int micro=int revision=int description=string copyright=string'], virtuals: [] }));
 
 /** The folders in which the platform expects an application's files.
  * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html */
 export class StandardPaths extends rt.Wrapper {
   declare private readonly $StandardPaths: never;
-  static { rt.define(this, 'StandardPaths', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -343,6 +342,7 @@ export class StandardPaths extends rt.Wrapper {
   get UserDataDir(): string { return this.GetUserDataDir(); }
   get UserLocalDataDir(): string { return this.GetUserLocalDataDir(); }
 }
+rt.define(StandardPaths, 'StandardPaths', () => ({ constructors: [], virtuals: [] }));
 export namespace StandardPaths {
   export enum ResourceCat {
     ResourceCat_None = n[50]!,
@@ -387,7 +387,6 @@ export namespace StandardPaths {
  * @see https://docs.wxwidgets.org/3.2/classwx_stop_watch.html */
 export class StopWatch extends rt.Wrapper {
   declare private readonly $StopWatch: never;
-  static { rt.define(this, 'StopWatch', () => ({ headless: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -405,12 +404,12 @@ export class StopWatch extends rt.Wrapper {
   TimeInMicro(): number;
   TimeInMicro(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'StopWatch.TimeInMicro', ['long'], { headless: true })(this, a); }
 }
+rt.define(StopWatch, 'StopWatch', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** Tells whether the program is running already, by a lock that it holds while it lives.
  * @see https://docs.wxwidgets.org/3.2/classwx_single_instance_checker.html */
 export class SingleInstanceChecker extends rt.Wrapper {
   declare private readonly $SingleInstanceChecker: never;
-  static { rt.define(this, 'SingleInstanceChecker', () => ({ constructors: ['void', 'void name:string path=string'], virtuals: [] })); }
   constructor();
   constructor(name: string, path?: string);
   constructor(...args: rt.Keywords<{ name: string; path?: string }, ['name', 'path']>);
@@ -426,6 +425,7 @@ export class SingleInstanceChecker extends rt.Wrapper {
   IsAnotherRunning(): boolean;
   IsAnotherRunning(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'SingleInstanceChecker.IsAnotherRunning', ['bool'])(this, a); }
 }
+rt.define(SingleInstanceChecker, 'SingleInstanceChecker', () => ({ constructors: ['void', 'void name:string path=string'], virtuals: [] }));
 
 export function CheckOsVersion(majorVsn: number, minorVsn?: number, microVsn?: number): boolean;
 export function CheckOsVersion(...args: rt.Keywords<{ majorVsn: number; minorVsn?: number; microVsn?: number }, ['majorVsn', 'minorVsn', 'microVsn']>): boolean;

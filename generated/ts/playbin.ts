@@ -8,7 +8,6 @@ const m = rt.linkTable(18);
 /** A GStreamer playbin that shows its picture in a window. */
 export class Playbin extends rt.Wrapper {
   declare private readonly $Playbin: never;
-  static { rt.define(this, 'Playbin', () => ({ constructors: ['void window:Window onMessages:value'], virtuals: [] })); }
   constructor(window: wx.Window, onMessages: unknown);
   constructor(...args: rt.Keywords<{ window: wx.Window; onMessages: unknown }, ['window', 'onMessages']>);
   constructor(...a: unknown[]) {
@@ -61,4 +60,5 @@ export class Playbin extends rt.Wrapper {
   Snapshot(): wx.Image;
   Snapshot(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Playbin.Snapshot', ['Image'])(this, a); }
 }
+rt.define(Playbin, 'Playbin', () => ({ constructors: ['void window:Window onMessages:value'], virtuals: [] }));
 

@@ -13,7 +13,6 @@ export const PU_CONTAINS_CONTROLS: number = n[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_popup_window.html */
 export class PopupWindow extends NonOwnedWindow {
   declare private readonly $PopupWindow: never;
-  static { rt.define(this, 'PopupWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window flags=int'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, flags?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>);
@@ -26,12 +25,12 @@ export class PopupWindow extends NonOwnedWindow {
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PopupWindow.Create', ['bool parent:Window flags=int'], { creates: true })(this, a); }
 }
+rt.define(PopupWindow, 'PopupWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window flags=int'], virtuals: [] }));
 
 /** A pop-up that goes away when the user clicks elsewhere.
  * @see https://docs.wxwidgets.org/3.2/classwx_popup_transient_window.html */
 export class PopupTransientWindow extends PopupWindow {
   declare private readonly $PopupTransientWindow: never;
-  static { rt.define(this, 'PopupTransientWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window flags=int'], virtuals: [[31, 'ProcessLeftDown', 'bool event:MouseEvent', false], [32, 'OnDismiss', 'void', false]] })); }
   constructor();
   constructor(parent: wx.Window, flags?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>);
@@ -54,12 +53,12 @@ export class PopupTransientWindow extends PopupWindow {
   OnDismiss(): void;
   OnDismiss(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'PopupTransientWindow.OnDismiss', ['void'], { slot: 32 })(this, a); }
 }
+rt.define(PopupTransientWindow, 'PopupTransientWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window flags=int'], virtuals: [[31, 'ProcessLeftDown', 'bool event:MouseEvent', false], [32, 'OnDismiss', 'void', false]] }));
 
 /** A small box of text by the pointer, which destroys itself at the next click.
  * @see https://docs.wxwidgets.org/3.2/classwx_tip_window.html */
 export class TipWindow extends PopupTransientWindow {
   declare private readonly $TipWindow: never;
-  static { rt.define(this, 'TipWindow', () => ({ ownedByWx: true, constructors: ['void parent:Window text:string maxLength=int'], virtuals: [] })); }
   constructor(parent: wx.Window, text: string, maxLength?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window; text: string; maxLength?: number }, ['parent', 'text', 'maxLength']>);
   constructor(...a: unknown[]) {
@@ -73,12 +72,12 @@ export class TipWindow extends PopupTransientWindow {
   Close(...args: rt.Keywords<{ force?: boolean }, ['force']>): boolean;
   Close(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TipWindow.Close', ['bool force=bool'])(this, a); }
 }
+rt.define(TipWindow, 'TipWindow', () => ({ ownedByWx: true, constructors: ['void parent:Window text:string maxLength=int'], virtuals: [] }));
 
 /** The text that appears when the pointer rests on a window.
  * @see https://docs.wxwidgets.org/3.2/classwx_tool_tip.html */
 export class ToolTip extends Object {
   declare private readonly $ToolTip: never;
-  static { rt.define(this, 'ToolTip', () => ({ constructors: ['void tip:string'], virtuals: [] })); }
   constructor(tip: string);
   constructor(...args: rt.Keywords<{ tip: string }, ['tip']>);
   constructor(...a: unknown[]) {
@@ -108,4 +107,5 @@ export class ToolTip extends Object {
   set Tip(value: string) { this.SetTip(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(ToolTip, 'ToolTip', () => ({ constructors: ['void tip:string'], virtuals: [] }));
 

@@ -10,7 +10,6 @@ const { numbers: n, strings: s } = rt.constants('preferences');
  * @see https://docs.wxwidgets.org/3.2/classwx_preferences_page.html */
 export class PreferencesPage extends rt.Wrapper {
   declare private readonly $PreferencesPage: never;
-  static { rt.define(this, 'PreferencesPage', () => ({ constructors: ['void'], virtuals: [[0, 'GetName', 'string', true], [1, 'CreateWindow', 'Window? parent:Window', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -23,12 +22,12 @@ export class PreferencesPage extends rt.Wrapper {
   CreateWindow(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'PreferencesPage.CreateWindow', ['Window? parent:Window'], { slot: 1 })(this, a); }
   get Name(): string { return this.GetName(); }
 }
+rt.define(PreferencesPage, 'PreferencesPage', () => ({ constructors: ['void'], virtuals: [[0, 'GetName', 'string', true], [1, 'CreateWindow', 'Window? parent:Window', true]] }));
 
 /** A preferences page with a standard name. Override CreateWindow.
  * @see https://docs.wxwidgets.org/3.2/classwx_stock_preferences_page.html */
 export class StockPreferencesPage extends PreferencesPage {
   declare private readonly $StockPreferencesPage: never;
-  static { rt.define(this, 'StockPreferencesPage', () => ({ constructors: ['void kind:int'], virtuals: [[0, 'GetName', 'string', false]] })); }
   constructor(kind: wx.StockPreferencesPage.Kind);
   constructor(...args: rt.Keywords<{ kind: wx.StockPreferencesPage.Kind }, ['kind']>);
   constructor(...a: unknown[]) {
@@ -40,6 +39,7 @@ export class StockPreferencesPage extends PreferencesPage {
   GetName(): string;
   GetName(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StockPreferencesPage.GetName', ['string'], { slot: 0 })(this, a); }
 }
+rt.define(StockPreferencesPage, 'StockPreferencesPage', () => ({ constructors: ['void kind:int'], virtuals: [[0, 'GetName', 'string', false]] }));
 export namespace StockPreferencesPage {
   export enum Kind {
     Kind_General = n[0]!,
@@ -53,7 +53,6 @@ export namespace StockPreferencesPage {
  * @see https://docs.wxwidgets.org/3.2/classwx_preferences_editor.html */
 export class PreferencesEditor extends rt.Wrapper {
   declare private readonly $PreferencesEditor: never;
-  static { rt.define(this, 'PreferencesEditor', () => ({ constructors: ['void title=string'], virtuals: [] })); }
   constructor(title?: string);
   constructor(...args: rt.Keywords<{ title?: string }, ['title']>);
   constructor(...a: unknown[]) {
@@ -73,4 +72,5 @@ export class PreferencesEditor extends rt.Wrapper {
   AddPage(...args: rt.Keywords<{ page: wx.PreferencesPage }, ['page']>): void;
   AddPage(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PreferencesEditor.AddPage', ['void page:PreferencesPage'])(this, a); }
 }
+rt.define(PreferencesEditor, 'PreferencesEditor', () => ({ constructors: ['void title=string'], virtuals: [] }));
 

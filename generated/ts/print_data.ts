@@ -305,7 +305,6 @@ export const PRINTBIN_USER = PrintBin.PRINTBIN_USER;
  * @see https://docs.wxwidgets.org/3.2/classwx_print_data.html */
 export class PrintData extends Object {
   declare private readonly $PrintData: never;
-  static { rt.define(this, 'PrintData', () => ({ constructors: ['void', 'void data:PrintData'], virtuals: [] })); }
   constructor();
   constructor(data: wx.PrintData);
   constructor(...args: rt.Keywords<{ data: wx.PrintData }, ['data']>);
@@ -400,12 +399,12 @@ export class PrintData extends Object {
   get Quality(): number { return this.GetQuality(); }
   set Quality(value: number) { this.SetQuality(value as never); }
 }
+rt.define(PrintData, 'PrintData', () => ({ constructors: ['void', 'void data:PrintData'], virtuals: [] }));
 
 /** A job's page range and copies, with its PrintData.
  * @see https://docs.wxwidgets.org/3.2/classwx_print_dialog_data.html */
 export class PrintDialogData extends Object {
   declare private readonly $PrintDialogData: never;
-  static { rt.define(this, 'PrintDialogData', () => ({ constructors: ['void', 'void dialogData:PrintDialogData', 'void printData:PrintData'], virtuals: [] })); }
   constructor();
   constructor(dialogData: wx.PrintDialogData);
   constructor(printData: wx.PrintData);
@@ -500,12 +499,12 @@ export class PrintDialogData extends Object {
   get ToPage(): number { return this.GetToPage(); }
   set ToPage(value: number) { this.SetToPage(value as never); }
 }
+rt.define(PrintDialogData, 'PrintDialogData', () => ({ constructors: ['void', 'void dialogData:PrintDialogData', 'void printData:PrintData'], virtuals: [] }));
 
 /** The paper and margins of a page, in millimetres.
  * @see https://docs.wxwidgets.org/3.2/classwx_page_setup_dialog_data.html */
 export class PageSetupDialogData extends Object {
   declare private readonly $PageSetupDialogData: never;
-  static { rt.define(this, 'PageSetupDialogData', () => ({ constructors: ['void', 'void data:PageSetupDialogData', 'void printData:PrintData'], virtuals: [] })); }
   constructor();
   constructor(data: wx.PageSetupDialogData);
   constructor(printData: wx.PrintData);
@@ -602,4 +601,5 @@ export class PageSetupDialogData extends Object {
   get PrintData(): wx.PrintData { return this.GetPrintData(); }
   set PrintData(value: wx.PrintData) { this.SetPrintData(value as never); }
 }
+rt.define(PageSetupDialogData, 'PageSetupDialogData', () => ({ constructors: ['void', 'void data:PageSetupDialogData', 'void printData:PrintData'], virtuals: [] }));
 

@@ -49,7 +49,6 @@ export const ID_PREVIEW_ZOOM_OUT: number = n[23]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_printer_d_c.html */
 export class PrinterDC extends DC {
   declare private readonly $PrinterDC: never;
-  static { rt.define(this, 'PrinterDC', () => ({ scoped: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -58,12 +57,12 @@ export class PrinterDC extends DC {
   GetPaperRect(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PrinterDC.GetPaperRect', ['Rect'])(this, a); }
   get PaperRect(): rt.Rect { return this.GetPaperRect(); }
 }
+rt.define(PrinterDC, 'PrinterDC', () => ({ scoped: true, constructors: [], virtuals: [] }));
 
 /** A document to print. A subclass overrides OnPrintPage, and HasPage and GetPageInfo if it has more than one.
  * @see https://docs.wxwidgets.org/3.2/classwx_printout.html */
 export class Printout extends Object {
   declare private readonly $Printout: never;
-  static { rt.define(this, 'Printout', () => ({ constructors: ['void title=string'], virtuals: [[0, 'GetPageInfo', '[int,int,int,int]', false], [1, 'HasPage', 'bool pageNum:int', false], [2, 'OnBeginDocument', 'bool startPage:int endPage:int', false], [3, 'OnBeginPrinting', 'void', false], [4, 'OnEndDocument', 'void', false], [5, 'OnEndPrinting', 'void', false], [6, 'OnPreparePrinting', 'void', false], [7, 'OnPrintPage', 'bool pageNum:int', true, true]] })); }
   constructor(title?: string);
   constructor(...args: rt.Keywords<{ title?: string }, ['title']>);
   constructor(...a: unknown[]) {
@@ -145,12 +144,12 @@ export class Printout extends Object {
   get Preview(): wx.PrintPreview | null { return this.GetPreview(); }
   get Title(): string { return this.GetTitle(); }
 }
+rt.define(Printout, 'Printout', () => ({ constructors: ['void title=string'], virtuals: [[0, 'GetPageInfo', '[int,int,int,int]', false], [1, 'HasPage', 'bool pageNum:int', false], [2, 'OnBeginDocument', 'bool startPage:int endPage:int', false], [3, 'OnBeginPrinting', 'void', false], [4, 'OnEndDocument', 'void', false], [5, 'OnEndPrinting', 'void', false], [6, 'OnPreparePrinting', 'void', false], [7, 'OnPrintPage', 'bool pageNum:int', true, true]] }));
 
 /** Prints a Printout, after asking the user how.
  * @see https://docs.wxwidgets.org/3.2/classwx_printer.html */
 export class Printer extends Object {
   declare private readonly $Printer: never;
-  static { rt.define(this, 'Printer', () => ({ constructors: ['void data=PrintDialogData?'], virtuals: [] })); }
   constructor(data?: wx.PrintDialogData | null);
   constructor(...args: rt.Keywords<{ data?: wx.PrintDialogData | null }, ['data']>);
   constructor(...a: unknown[]) {
@@ -174,12 +173,12 @@ export class Printer extends Object {
   get Abort(): boolean { return this.GetAbort(); }
   get PrintDialogData(): wx.PrintDialogData { return this.GetPrintDialogData(); }
 }
+rt.define(Printer, 'Printer', () => ({ constructors: ['void data=PrintDialogData?'], virtuals: [] }));
 
 /** Asks for a printer, a page range and a number of copies.
  * @see https://docs.wxwidgets.org/3.2/classwx_print_dialog.html */
 export class PrintDialog extends Object {
   declare private readonly $PrintDialog: never;
-  static { rt.define(this, 'PrintDialog', () => ({ constructors: ['void parent:Window? data=PrintDialogData?', 'void parent:Window? data:PrintData'], virtuals: [] })); }
   constructor(parent: wx.Window | null, data?: wx.PrintDialogData | null);
   constructor(parent: wx.Window | null, data: wx.PrintData);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; data?: wx.PrintDialogData | null }, ['parent', 'data']>);
@@ -197,12 +196,12 @@ export class PrintDialog extends Object {
   get PrintData(): wx.PrintData { return this.GetPrintData(); }
   get PrintDialogData(): wx.PrintDialogData { return this.GetPrintDialogData(); }
 }
+rt.define(PrintDialog, 'PrintDialog', () => ({ constructors: ['void parent:Window? data=PrintDialogData?', 'void parent:Window? data:PrintData'], virtuals: [] }));
 
 /** Asks for a paper size and an orientation.
  * @see https://docs.wxwidgets.org/3.2/classwx_page_setup_dialog.html */
 export class PageSetupDialog extends Object {
   declare private readonly $PageSetupDialog: never;
-  static { rt.define(this, 'PageSetupDialog', () => ({ constructors: ['void parent:Window? data=PageSetupDialogData?'], virtuals: [] })); }
   constructor(parent: wx.Window | null, data?: wx.PageSetupDialogData | null);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; data?: wx.PageSetupDialogData | null }, ['parent', 'data']>);
   constructor(...a: unknown[]) {
@@ -215,12 +214,12 @@ export class PageSetupDialog extends Object {
   ShowModal(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PageSetupDialog.ShowModal', ['int'])(this, a); }
   get PageSetupData(): wx.PageSetupDialogData { return this.GetPageSetupData(); }
 }
+rt.define(PageSetupDialog, 'PageSetupDialog', () => ({ constructors: ['void parent:Window? data=PageSetupDialogData?'], virtuals: [] }));
 
 /** Draws the pages of a Printout for a PreviewFrame, and owns the printouts.
  * @see https://docs.wxwidgets.org/3.2/classwx_print_preview.html */
 export class PrintPreview extends Object {
   declare private readonly $PrintPreview: never;
-  static { rt.define(this, 'PrintPreview', () => ({ constructors: ['void printout:Printout printoutForPrinting=Printout? data=PrintDialogData?', 'void printout:Printout printoutForPrinting:Printout? data:PrintData'], virtuals: [] })); }
   constructor(printout: wx.Printout, printoutForPrinting?: wx.Printout | null, data?: wx.PrintDialogData | null);
   constructor(printout: wx.Printout, printoutForPrinting: wx.Printout | null, data: wx.PrintData);
   constructor(...args: rt.Keywords<{ printout: wx.Printout; printoutForPrinting?: wx.Printout | null; data?: wx.PrintDialogData | null }, ['printout', 'printoutForPrinting', 'data']>);
@@ -271,12 +270,12 @@ export class PrintPreview extends Object {
   get Printout(): wx.Printout | null { return this.GetPrintout(); }
   get PrintoutForPrinting(): wx.Printout | null { return this.GetPrintoutForPrinting(); }
 }
+rt.define(PrintPreview, 'PrintPreview', () => ({ constructors: ['void printout:Printout printoutForPrinting=Printout? data=PrintDialogData?', 'void printout:Printout printoutForPrinting:Printout? data:PrintData'], virtuals: [] }));
 
 /** The window of a print preview, which it owns. Call Initialize before Show.
  * @see https://docs.wxwidgets.org/3.2/classwx_preview_frame.html */
 export class PreviewFrame extends Frame {
   declare private readonly $PreviewFrame: never;
-  static { rt.define(this, 'PreviewFrame', () => ({ ownedByWx: true, constructors: ['void preview:PrintPreview parent:Window? title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor(preview: wx.PrintPreview, parent: wx.Window | null, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ preview: wx.PrintPreview; parent: wx.Window | null; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['preview', 'parent', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
@@ -291,23 +290,23 @@ export class PreviewFrame extends Frame {
   InitializeWithModality(...args: rt.Keywords<{ kind: wx.PreviewFrameModalityKind }, ['kind']>): void;
   InitializeWithModality(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PreviewFrame.InitializeWithModality', ['void kind:int'])(this, a); }
 }
+rt.define(PreviewFrame, 'PreviewFrame', () => ({ ownedByWx: true, constructors: ['void preview:PrintPreview parent:Window? title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** The part of a PreviewFrame that shows the page.
  * @see https://docs.wxwidgets.org/3.2/classwx_preview_canvas.html */
 export class PreviewCanvas extends ScrolledWindow {
   declare private readonly $PreviewCanvas: never;
-  static { rt.define(this, 'PreviewCanvas', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(PreviewCanvas, 'PreviewCanvas', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 
 /** The buttons of a PreviewFrame.
  * @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html */
 export class PreviewControlBar extends Panel {
   declare private readonly $PreviewControlBar: never;
-  static { rt.define(this, 'PreviewControlBar', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -323,4 +322,5 @@ export class PreviewControlBar extends Panel {
   get ZoomControl(): number { return this.GetZoomControl(); }
   set ZoomControl(value: number) { this.SetZoomControl(value as never); }
 }
+rt.define(PreviewControlBar, 'PreviewControlBar', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 

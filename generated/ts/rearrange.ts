@@ -15,7 +15,6 @@ export const RearrangeListNameStr: string = s[1]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_list.html */
 export class RearrangeList extends CheckListBox {
   declare private readonly $RearrangeList: never;
-  static { rt.define(this, 'RearrangeList', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size order=int* items=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
@@ -39,12 +38,12 @@ export class RearrangeList extends CheckListBox {
   MoveCurrentDown(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'RearrangeList.MoveCurrentDown', ['bool'])(this, a); }
   get CurrentOrder(): (number)[] { return this.GetCurrentOrder(); }
 }
+rt.define(RearrangeList, 'RearrangeList', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size order=int* items=string* style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A RearrangeList with buttons that move its items.
  * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_ctrl.html */
 export class RearrangeCtrl extends Panel {
   declare private readonly $RearrangeCtrl: never;
-  static { rt.define(this, 'RearrangeCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size order=int* items=string* style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
@@ -60,12 +59,12 @@ export class RearrangeCtrl extends Panel {
   GetList(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'RearrangeCtrl.GetList', ['RearrangeList'])(this, a); }
   get List(): wx.RearrangeList { return this.GetList(); }
 }
+rt.define(RearrangeCtrl, 'RearrangeCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size order=int* items=string* style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A dialog round a RearrangeCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_dialog.html */
 export class RearrangeDialog extends Dialog {
   declare private readonly $RearrangeDialog: never;
-  static { rt.define(this, 'RearrangeDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? message:string title=string order=int* items=string* pos=Point name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, message: string, title?: string, order?: readonly (number)[], items?: readonly (string)[], pos?: rt.PointLike, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>);
@@ -87,4 +86,5 @@ export class RearrangeDialog extends Dialog {
   get List(): wx.RearrangeList { return this.GetList(); }
   get Order(): (number)[] { return this.GetOrder(); }
 }
+rt.define(RearrangeDialog, 'RearrangeDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? message:string title=string order=int* items=string* pos=Point name=string'], virtuals: [] }));
 

@@ -20,7 +20,6 @@ export const InRegion = RegionContain.InRegion;
  * @see https://docs.wxwidgets.org/3.2/classwx_region.html */
 export class Region extends GDIObject {
   declare private readonly $Region: never;
-  static { rt.define(this, 'Region', () => ({ constructors: ['void', 'void x:int y:int width:int height:int', 'void topLeft:Point bottomRight:Point', 'void rect:Rect', 'void region:Region', 'void bmp:Bitmap', 'void bmp:Bitmap transColour:Colour tolerance=int', 'void points:Point* fillStyle=int'], virtuals: [] })); }
   constructor();
   constructor(x: number, y: number, width: number, height: number);
   constructor(topLeft: rt.PointLike, bottomRight: rt.PointLike);
@@ -97,12 +96,12 @@ export class Region extends GDIObject {
   Xor(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Region.Xor', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region'])(this, a); }
   get Box(): rt.Rect { return this.GetBox(); }
 }
+rt.define(Region, 'Region', () => ({ constructors: ['void', 'void x:int y:int width:int height:int', 'void topLeft:Point bottomRight:Point', 'void rect:Rect', 'void region:Region', 'void bmp:Bitmap', 'void bmp:Bitmap transColour:Colour tolerance=int', 'void points:Point* fillStyle=int'], virtuals: [] }));
 
 /** Steps through a region's rectangles.
  * @see https://docs.wxwidgets.org/3.2/classwx_region_iterator.html */
 export class RegionIterator extends Object {
   declare private readonly $RegionIterator: never;
-  static { rt.define(this, 'RegionIterator', () => ({ constructors: ['void', 'void region:Region'], virtuals: [] })); }
   constructor();
   constructor(region: wx.Region);
   constructor(...args: rt.Keywords<{ region: wx.Region }, ['region']>);
@@ -140,4 +139,5 @@ export class RegionIterator extends Object {
   get X(): number { return this.GetX(); }
   get Y(): number { return this.GetY(); }
 }
+rt.define(RegionIterator, 'RegionIterator', () => ({ constructors: ['void', 'void region:Region'], virtuals: [] }));
 

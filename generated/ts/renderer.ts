@@ -34,7 +34,6 @@ export const HDR_SORT_ICON_DOWN = HeaderSortIconType.HDR_SORT_ICON_DOWN;
  * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html */
 export class HeaderButtonParams extends rt.Wrapper {
   declare private readonly $HeaderButtonParams: never;
-  static { rt.define(this, 'HeaderButtonParams', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -55,12 +54,12 @@ export class HeaderButtonParams extends rt.Wrapper {
   get m_labelAlignment(): number { return (m[12] ? m[12](this, []) : rt.link(m, 12, 'HeaderButtonParams.m_labelAlignment', ['int'])(this, [])) as number; }
   set m_labelAlignment(value: number) { m[13] ? m[13](this, [value]) : rt.link(m, 13, 'HeaderButtonParams.m_labelAlignment=', ['void value:int'])(this, [value]); }
 }
+rt.define(HeaderButtonParams, 'HeaderButtonParams', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** The measurements of a splitter's sash and border.
  * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html */
 export class SplitterRenderParams extends rt.Wrapper {
   declare private readonly $SplitterRenderParams: never;
-  static { rt.define(this, 'SplitterRenderParams', () => ({ constructors: ['void widthSash_:int border_:int isSens_:bool'], virtuals: [] })); }
   constructor(widthSash_: number, border_: number, isSens_: boolean);
   constructor(...args: rt.Keywords<{ widthSash_: number; border_: number; isSens_: boolean }, ['widthSash_', 'border_', 'isSens_']>);
   constructor(...a: unknown[]) {
@@ -71,12 +70,12 @@ export class SplitterRenderParams extends rt.Wrapper {
   get border(): number { return (m[15] ? m[15](this, []) : rt.link(m, 15, 'SplitterRenderParams.border', ['int'])(this, [])) as number; }
   get isHotSensitive(): boolean { return (m[16] ? m[16](this, []) : rt.link(m, 16, 'SplitterRenderParams.isHotSensitive', ['bool'])(this, [])) as boolean; }
 }
+rt.define(SplitterRenderParams, 'SplitterRenderParams', () => ({ constructors: ['void widthSash_:int border_:int isSens_:bool'], virtuals: [] }));
 
 /** Draws the parts of controls as the desktop theme does.
  * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html */
 export class RendererNative extends rt.Wrapper {
   declare private readonly $RendererNative: never;
-  static { rt.define(this, 'RendererNative', () => ({ constructors: [], virtuals: [[0, 'DrawCheckBox', 'void win:Window dc:DC rect:Rect flags=int', false], [1, 'DrawComboBoxDropButton', 'void win:Window dc:DC rect:Rect flags=int', false], [2, 'DrawDropArrow', 'void win:Window dc:DC rect:Rect flags=int', false], [3, 'DrawFocusRect', 'void win:Window dc:DC rect:Rect flags=int', false], [4, 'DrawGauge', 'void win:Window dc:DC rect:Rect value:int max:int flags=int', false], [5, 'DrawHeaderButton', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [6, 'DrawHeaderButtonContents', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [7, 'DrawItemSelectionRect', 'void win:Window dc:DC rect:Rect flags=int', false], [8, 'DrawItemText', 'void win:Window dc:DC text:string rect:Rect align=int flags=int ellipsizeMode=int', false], [9, 'DrawPushButton', 'void win:Window dc:DC rect:Rect flags=int', false], [10, 'DrawCollapseButton', 'void win:Window dc:DC rect:Rect flags=int', false], [11, 'GetCollapseButtonSize', 'Size win:Window dc:DC', false], [12, 'DrawSplitterBorder', 'void win:Window dc:DC rect:Rect flags=int', false], [13, 'DrawSplitterSash', 'void win:Window dc:DC size:Size position:int orient:int flags=int', false], [14, 'DrawTreeItemButton', 'void win:Window dc:DC rect:Rect flags=int', false], [15, 'DrawChoice', 'void win:Window dc:DC rect:Rect flags=int', false], [16, 'DrawComboBox', 'void win:Window dc:DC rect:Rect flags=int', false], [17, 'DrawTextCtrl', 'void win:Window dc:DC rect:Rect flags=int', false], [18, 'DrawRadioBitmap', 'void win:Window dc:DC rect:Rect flags=int', false], [19, 'DrawCheckMark', 'void win:Window dc:DC rect:Rect flags=int', false], [20, 'GetCheckBoxSize', 'Size win:Window flags=int', false], [21, 'GetCheckMarkSize', 'Size win:Window', false], [22, 'GetExpanderSize', 'Size win:Window', false], [23, 'GetHeaderButtonHeight', 'int win:Window', false], [24, 'GetHeaderButtonMargin', 'int win:Window', false]] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -169,12 +168,12 @@ export class RendererNative extends rt.Wrapper {
   static Set(...args: rt.Keywords<{ renderer: wx.RendererNative | null }, ['renderer']>): wx.RendererNative | null;
   static Set(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'RendererNative.Set', ['RendererNative? renderer:RendererNative?'], { static: true })(this, a); }
 }
+rt.define(RendererNative, 'RendererNative', () => ({ constructors: [], virtuals: [[0, 'DrawCheckBox', 'void win:Window dc:DC rect:Rect flags=int', false], [1, 'DrawComboBoxDropButton', 'void win:Window dc:DC rect:Rect flags=int', false], [2, 'DrawDropArrow', 'void win:Window dc:DC rect:Rect flags=int', false], [3, 'DrawFocusRect', 'void win:Window dc:DC rect:Rect flags=int', false], [4, 'DrawGauge', 'void win:Window dc:DC rect:Rect value:int max:int flags=int', false], [5, 'DrawHeaderButton', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [6, 'DrawHeaderButtonContents', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [7, 'DrawItemSelectionRect', 'void win:Window dc:DC rect:Rect flags=int', false], [8, 'DrawItemText', 'void win:Window dc:DC text:string rect:Rect align=int flags=int ellipsizeMode=int', false], [9, 'DrawPushButton', 'void win:Window dc:DC rect:Rect flags=int', false], [10, 'DrawCollapseButton', 'void win:Window dc:DC rect:Rect flags=int', false], [11, 'GetCollapseButtonSize', 'Size win:Window dc:DC', false], [12, 'DrawSplitterBorder', 'void win:Window dc:DC rect:Rect flags=int', false], [13, 'DrawSplitterSash', 'void win:Window dc:DC size:Size position:int orient:int flags=int', false], [14, 'DrawTreeItemButton', 'void win:Window dc:DC rect:Rect flags=int', false], [15, 'DrawChoice', 'void win:Window dc:DC rect:Rect flags=int', false], [16, 'DrawComboBox', 'void win:Window dc:DC rect:Rect flags=int', false], [17, 'DrawTextCtrl', 'void win:Window dc:DC rect:Rect flags=int', false], [18, 'DrawRadioBitmap', 'void win:Window dc:DC rect:Rect flags=int', false], [19, 'DrawCheckMark', 'void win:Window dc:DC rect:Rect flags=int', false], [20, 'GetCheckBoxSize', 'Size win:Window flags=int', false], [21, 'GetCheckMarkSize', 'Size win:Window', false], [22, 'GetExpanderSize', 'Size win:Window', false], [23, 'GetHeaderButtonHeight', 'int win:Window', false], [24, 'GetHeaderButtonMargin', 'int win:Window', false]] }));
 
 /** A renderer to subclass: what it does not override, another draws.
  * @see https://docs.wxwidgets.org/3.2/classwx_delegate_renderer_native.html */
 export class DelegateRendererNative extends RendererNative {
   declare private readonly $DelegateRendererNative: never;
-  static { rt.define(this, 'DelegateRendererNative', () => ({ constructors: ['void', 'void rendererNative:RendererNative'], virtuals: [] })); }
   constructor();
   constructor(rendererNative: wx.RendererNative);
   constructor(...args: rt.Keywords<{ rendererNative: wx.RendererNative }, ['rendererNative']>);
@@ -183,4 +182,5 @@ export class DelegateRendererNative extends RendererNative {
     super(...a);
   }
 }
+rt.define(DelegateRendererNative, 'DelegateRendererNative', () => ({ constructors: ['void', 'void rendererNative:RendererNative'], virtuals: [] }));
 

@@ -62,7 +62,6 @@ export const EVT_SASH_DRAGGED_RANGE: rt.PyEventBinder<wx.SashEvent> = rt.binder(
  * @see https://docs.wxwidgets.org/3.2/classwx_sash_window.html */
 export class SashWindow extends Window {
   declare private readonly $SashWindow: never;
-  static { rt.define(this, 'SashWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -131,12 +130,12 @@ export class SashWindow extends Window {
   get MinimumSizeY(): number { return this.GetMinimumSizeY(); }
   set MinimumSizeY(value: number) { this.SetMinimumSizeY(value as never); }
 }
+rt.define(SashWindow, 'SashWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A SashWindow that LayoutAlgorithm places along one side of its parent.
  * @see https://docs.wxwidgets.org/3.2/classwx_sash_layout_window.html */
 export class SashLayoutWindow extends SashWindow {
   declare private readonly $SashLayoutWindow: never;
-  static { rt.define(this, 'SashLayoutWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -172,12 +171,12 @@ export class SashLayoutWindow extends SashWindow {
   get Orientation(): wx.LayoutOrientation { return this.GetOrientation(); }
   set Orientation(value: wx.LayoutOrientation) { this.SetOrientation(value as never); }
 }
+rt.define(SashLayoutWindow, 'SashLayoutWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** Places SashLayoutWindows round the edges of a window, and gives the rest to a main window.
  * @see https://docs.wxwidgets.org/3.2/classwx_layout_algorithm.html */
 export class LayoutAlgorithm extends Object {
   declare private readonly $LayoutAlgorithm: never;
-  static { rt.define(this, 'LayoutAlgorithm', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -193,12 +192,12 @@ export class LayoutAlgorithm extends Object {
   LayoutMDIFrame(...args: rt.Keywords<{ frame: wx.MDIParentFrame; rect?: rt.RectLike | null }, ['frame', 'rect']>): boolean;
   LayoutMDIFrame(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'LayoutAlgorithm.LayoutMDIFrame', ['bool frame:MDIParentFrame rect=Rect?'])(this, a); }
 }
+rt.define(LayoutAlgorithm, 'LayoutAlgorithm', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** The user has dragged a sash.
  * @see https://docs.wxwidgets.org/3.2/classwx_sash_event.html */
 export class SashEvent extends CommandEvent {
   declare private readonly $SashEvent: never;
-  static { rt.define(this, 'SashEvent', () => ({ constructors: ['void id=int edge=int'], virtuals: [] })); }
   constructor(id?: number, edge?: wx.SashEdgePosition);
   constructor(...args: rt.Keywords<{ id?: number; edge?: wx.SashEdgePosition }, ['id', 'edge']>);
   constructor(...a: unknown[]) {
@@ -227,12 +226,12 @@ export class SashEvent extends CommandEvent {
   get Edge(): wx.SashEdgePosition { return this.GetEdge(); }
   set Edge(value: wx.SashEdgePosition) { this.SetEdge(value as never); }
 }
+rt.define(SashEvent, 'SashEvent', () => ({ constructors: ['void id=int edge=int'], virtuals: [] }));
 
 /** LayoutAlgorithm asks a window where it belongs and how big it is.
  * @see https://docs.wxwidgets.org/3.2/classwx_query_layout_info_event.html */
 export class QueryLayoutInfoEvent extends Event {
   declare private readonly $QueryLayoutInfoEvent: never;
-  static { rt.define(this, 'QueryLayoutInfoEvent', () => ({ constructors: ['void id=int'], virtuals: [] })); }
   constructor(id?: number);
   constructor(...args: rt.Keywords<{ id?: number }, ['id']>);
   constructor(...a: unknown[]) {
@@ -275,12 +274,12 @@ export class QueryLayoutInfoEvent extends Event {
   get Size(): rt.Size { return this.GetSize(); }
   set Size(value: rt.SizeLike) { this.SetSize(value as never); }
 }
+rt.define(QueryLayoutInfoEvent, 'QueryLayoutInfoEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
 
 /** LayoutAlgorithm asks a window to take its share of a rectangle.
  * @see https://docs.wxwidgets.org/3.2/classwx_calculate_layout_event.html */
 export class CalculateLayoutEvent extends Event {
   declare private readonly $CalculateLayoutEvent: never;
-  static { rt.define(this, 'CalculateLayoutEvent', () => ({ constructors: ['void id=int'], virtuals: [] })); }
   constructor(id?: number);
   constructor(...args: rt.Keywords<{ id?: number }, ['id']>);
   constructor(...a: unknown[]) {
@@ -302,4 +301,5 @@ export class CalculateLayoutEvent extends Event {
   get Rect(): rt.Rect { return this.GetRect(); }
   set Rect(value: rt.RectLike) { this.SetRect(value as never); }
 }
+rt.define(CalculateLayoutEvent, 'CalculateLayoutEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
 

@@ -21,7 +21,6 @@ export const ScrolledWindowStyle: number = n[3]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html */
 export class ScrolledCanvas extends Window {
   declare private readonly $ScrolledCanvas: never;
-  static { rt.define(this, 'ScrolledCanvas', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'SendAutoScrollEvents', 'bool event:ScrollWinEvent', false], [34, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -124,12 +123,12 @@ export class ScrolledCanvas extends Window {
   set TargetWindow(value: wx.Window) { this.SetTargetWindow(value as never); }
   get ViewStart(): rt.Point { return this.GetViewStart(); }
 }
+rt.define(ScrolledCanvas, 'ScrolledCanvas', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'SendAutoScrollEvents', 'bool event:ScrollWinEvent', false], [34, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] }));
 
 /** A scrolling panel, for controls or drawing.
  * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html */
 export class ScrolledWindow extends Panel {
   declare private readonly $ScrolledWindow: never;
-  static { rt.define(this, 'ScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'SendAutoScrollEvents', 'bool event:ScrollWinEvent', false], [34, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -232,4 +231,5 @@ export class ScrolledWindow extends Panel {
   set TargetWindow(value: wx.Window) { this.SetTargetWindow(value as never); }
   get ViewStart(): rt.Point { return this.GetViewStart(); }
 }
+rt.define(ScrolledWindow, 'ScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnDraw', 'void dc:DC', false], [32, 'GetSizeAvailableForScrollTarget', 'Size size:Size', false], [33, 'SendAutoScrollEvents', 'bool event:ScrollWinEvent', false], [34, 'ShouldScrollToChildOnFocus', 'bool child:Window', false]] }));
 

@@ -211,7 +211,6 @@ export const SYS_SCREEN_DESKTOP = SystemScreenType.SYS_SCREEN_DESKTOP;
  * @see https://docs.wxwidgets.org/3.2/classwx_system_appearance.html */
 export class SystemAppearance extends rt.Wrapper {
   declare private readonly $SystemAppearance: never;
-  static { rt.define(this, 'SystemAppearance', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -224,12 +223,12 @@ export class SystemAppearance extends rt.Wrapper {
   IsUsingDarkBackground(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'SystemAppearance.IsUsingDarkBackground', ['bool'])(this, a); }
   get Name(): string { return this.GetName(); }
 }
+rt.define(SystemAppearance, 'SystemAppearance', () => ({ constructors: [], virtuals: [] }));
 
 /** The desktop's colours, fonts and metrics.
  * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html */
 export class SystemSettings extends rt.Wrapper {
   declare private readonly $SystemSettings: never;
-  static { rt.define(this, 'SystemSettings', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -251,12 +250,12 @@ export class SystemSettings extends rt.Wrapper {
   static HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
   static HasFeature(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
 }
+rt.define(SystemSettings, 'SystemSettings', () => ({ constructors: [], virtuals: [] }));
 
 /** Named switches that change how wx behaves.
  * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html */
 export class SystemOptions extends Object {
   declare private readonly $SystemOptions: never;
-  static { rt.define(this, 'SystemOptions', () => ({ headless: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -279,4 +278,5 @@ export class SystemOptions extends Object {
   static SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   static SetOption(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SystemOptions.SetOption', ['void name:string value:int', 'void name:string value:string'], { static: true, headless: true })(this, a); }
 }
+rt.define(SystemOptions, 'SystemOptions', () => ({ headless: true, constructors: [], virtuals: [] }));
 

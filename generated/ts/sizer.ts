@@ -10,7 +10,6 @@ const m = rt.linkTable(92);
  * @see https://docs.wxwidgets.org/3.2/classwx_sizer_flags.html */
 export class SizerFlags extends rt.Wrapper {
   declare private readonly $SizerFlags: never;
-  static { rt.define(this, 'SizerFlags', () => ({ constructors: ['void proportion=int'], virtuals: [] })); }
   constructor(proportion?: number);
   constructor(...args: rt.Keywords<{ proportion?: number }, ['proportion']>);
   constructor(...a: unknown[]) {
@@ -71,12 +70,12 @@ export class SizerFlags extends rt.Wrapper {
   TripleBorder(...args: rt.Keywords<{ direction?: number }, ['direction']>): wx.SizerFlags;
   TripleBorder(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SizerFlags.TripleBorder', ['SizerFlags direction=int'])(this, a); }
 }
+rt.define(SizerFlags, 'SizerFlags', () => ({ constructors: ['void proportion=int'], virtuals: [] }));
 
 /** A window, sizer or space in a sizer, with its flags.
  * @see https://docs.wxwidgets.org/3.2/classwx_sizer_item.html */
 export class SizerItem extends Object {
   declare private readonly $SizerItem: never;
-  static { rt.define(this, 'SizerItem', () => ({ constructors: ['void window:Window proportion=int flag=int border=int userData=value', 'void window:Window flags:SizerFlags', 'void sizer:Sizer proportion=int flag=int border=int userData=value', 'void sizer:Sizer flags:SizerFlags', 'void width:int height:int proportion=int flag=int border=int userData=value'], virtuals: [] })); }
   constructor(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown);
   constructor(window: wx.Window, flags: wx.SizerFlags);
   constructor(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown);
@@ -192,12 +191,12 @@ export class SizerItem extends Object {
   set UserData(value: unknown) { this.SetUserData(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(SizerItem, 'SizerItem', () => ({ constructors: ['void window:Window proportion=int flag=int border=int userData=value', 'void window:Window flags:SizerFlags', 'void sizer:Sizer proportion=int flag=int border=int userData=value', 'void sizer:Sizer flags:SizerFlags', 'void width:int height:int proportion=int flag=int border=int userData=value'], virtuals: [] }));
 
 /** The base of the classes that lay windows out. A subclass overrides CalcMin and RepositionChildren.
  * @see https://docs.wxwidgets.org/3.2/classwx_sizer.html */
 export class Sizer extends Object {
   declare private readonly $Sizer: never;
-  static { rt.define(this, 'Sizer', () => ({ constructors: ['void'], virtuals: [[0, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [1, 'CalcMin', 'Size', true], [2, 'RecalcSizes', 'void', false], [3, 'RepositionChildren', 'void minSize:Size', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -404,4 +403,5 @@ export class Sizer extends Object {
   get Position(): rt.Point { return this.GetPosition(); }
   get Size(): rt.Size { return this.GetSize(); }
 }
+rt.define(Sizer, 'Sizer', () => ({ constructors: ['void'], virtuals: [[0, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [1, 'CalcMin', 'Size', true], [2, 'RecalcSizes', 'void', false], [3, 'RepositionChildren', 'void minSize:Size', false]] }));
 

@@ -65,7 +65,6 @@ export const EVT_SCROLLBAR: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_S
  * @see https://docs.wxwidgets.org/3.2/classwx_slider.html */
 export class Slider extends Control {
   declare private readonly $Slider: never;
-  static { rt.define(this, 'Slider', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=int minValue=int maxValue=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -152,12 +151,12 @@ export class Slider extends Control {
   get Value(): number { return this.GetValue(); }
   set Value(value: number) { this.SetValue(value as never); }
 }
+rt.define(Slider, 'Slider', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=int minValue=int maxValue=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A scroll bar that stands alone.
  * @see https://docs.wxwidgets.org/3.2/classwx_scroll_bar.html */
 export class ScrollBar extends Control {
   declare private readonly $ScrollBar: never;
-  static { rt.define(this, 'ScrollBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -196,12 +195,12 @@ export class ScrollBar extends Control {
   set ThumbPosition(value: number) { this.SetThumbPosition(value as never); }
   get ThumbSize(): number { return this.GetThumbSize(); }
 }
+rt.define(ScrollBar, 'ScrollBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A slider or scroll bar has moved.
  * @see https://docs.wxwidgets.org/3.2/classwx_scroll_event.html */
 export class ScrollEvent extends CommandEvent {
   declare private readonly $ScrollEvent: never;
-  static { rt.define(this, 'ScrollEvent', () => ({ constructors: ['void commandType=int id=int pos=int orientation=int'], virtuals: [] })); }
   constructor(commandType?: number, id?: number, pos?: number, orientation?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; id?: number; pos?: number; orientation?: number }, ['commandType', 'id', 'pos', 'orientation']>);
   constructor(...a: unknown[]) {
@@ -223,4 +222,5 @@ export class ScrollEvent extends CommandEvent {
   get Position(): number { return this.GetPosition(); }
   set Position(value: number) { this.SetPosition(value as never); }
 }
+rt.define(ScrollEvent, 'ScrollEvent', () => ({ constructors: ['void commandType=int id=int pos=int orientation=int'], virtuals: [] }));
 

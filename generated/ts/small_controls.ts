@@ -49,7 +49,6 @@ export const EVT_HYPERLINK: rt.PyEventBinder<wx.HyperlinkEvent> = rt.binder('EVT
  * @see https://docs.wxwidgets.org/3.2/classwx_hyperlink_ctrl.html */
 export class HyperlinkCtrl extends Control {
   declare private readonly $HyperlinkCtrl: never;
-  static { rt.define(this, 'HyperlinkCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string url=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, url?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>);
@@ -97,12 +96,12 @@ export class HyperlinkCtrl extends Control {
   get VisitedColour(): rt.Colour { return this.GetVisitedColour(); }
   set VisitedColour(value: rt.ColourLike) { this.SetVisitedColour(value as never); }
 }
+rt.define(HyperlinkCtrl, 'HyperlinkCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string url=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** The user has clicked a HyperlinkCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_hyperlink_event.html */
 export class HyperlinkEvent extends CommandEvent {
   declare private readonly $HyperlinkEvent: never;
-  static { rt.define(this, 'HyperlinkEvent', () => ({ constructors: ['void generator:EvtHandler? id:int url:string'], virtuals: [] })); }
   constructor(generator: wx.EvtHandler | null, id: number, url: string);
   constructor(...args: rt.Keywords<{ generator: wx.EvtHandler | null; id: number; url: string }, ['generator', 'id', 'url']>);
   constructor(...a: unknown[]) {
@@ -117,12 +116,12 @@ export class HyperlinkEvent extends CommandEvent {
   get URL(): string { return this.GetURL(); }
   set URL(value: string) { this.SetURL(value as never); }
 }
+rt.define(HyperlinkEvent, 'HyperlinkEvent', () => ({ constructors: ['void generator:EvtHandler? id:int url:string'], virtuals: [] }));
 
 /** A strip with a title and a picture or gradient, for the edge of a dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_banner_window.html */
 export class BannerWindow extends Window {
   declare private readonly $BannerWindow: never;
-  static { rt.define(this, 'BannerWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int dir=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, winid?: number, dir?: wx.Direction, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>);
@@ -144,12 +143,12 @@ export class BannerWindow extends Window {
   SetGradient(...args: rt.Keywords<{ start: rt.ColourLike; end: rt.ColourLike }, ['start', 'end']>): void;
   SetGradient(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BannerWindow.SetGradient', ['void start:Colour end:Colour'])(this, a); }
 }
+rt.define(BannerWindow, 'BannerWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int dir=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A button with a main label and a note under it.
  * @see https://docs.wxwidgets.org/3.2/classwx_command_link_button.html */
 export class CommandLinkButton extends Button {
   declare private readonly $CommandLinkButton: never;
-  static { rt.define(this, 'CommandLinkButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int mainLabel=string note=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, mainLabel?: string, note?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -179,12 +178,12 @@ export class CommandLinkButton extends Button {
   get Note(): string { return this.GetNote(); }
   set Note(value: string) { this.SetNote(value as never); }
 }
+rt.define(CommandLinkButton, 'CommandLinkButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int mainLabel=string note=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A list of strings with buttons to add, edit, delete and move them.
  * @see https://docs.wxwidgets.org/3.2/classwx_editable_list_box.html */
 export class EditableListBox extends Panel {
   declare private readonly $EditableListBox: never;
-  static { rt.define(this, 'EditableListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
@@ -222,12 +221,12 @@ export class EditableListBox extends Panel {
   set Strings(value: readonly (string)[]) { this.SetStrings(value as never); }
   get UpButton(): wx.BitmapButton | null { return this.GetUpButton(); }
 }
+rt.define(EditableListBox, 'EditableListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A balloon with a title and an icon that points at a window.
  * @see https://docs.wxwidgets.org/3.2/classwx_rich_tool_tip.html */
 export class RichToolTip extends rt.Wrapper {
   declare private readonly $RichToolTip: never;
-  static { rt.define(this, 'RichToolTip', () => ({ constructors: ['void title:string message:string'], virtuals: [] })); }
   constructor(title: string, message: string);
   constructor(...args: rt.Keywords<{ title: string; message: string }, ['title', 'message']>);
   constructor(...a: unknown[]) {
@@ -255,4 +254,5 @@ export class RichToolTip extends rt.Wrapper {
   ShowFor(...args: rt.Keywords<{ win: wx.Window; rect?: rt.RectLike | null }, ['win', 'rect']>): void;
   ShowFor(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RichToolTip.ShowFor', ['void win:Window rect=Rect?'])(this, a); }
 }
+rt.define(RichToolTip, 'RichToolTip', () => ({ constructors: ['void title:string message:string'], virtuals: [] }));
 

@@ -24,7 +24,6 @@ export const EVT_SPIN_UP: rt.PyEventBinder<wx.SpinEvent> = rt.binder('EVT_SPIN_U
  * @see https://docs.wxwidgets.org/3.2/classwx_spin_button.html */
 export class SpinButton extends Control {
   declare private readonly $SpinButton: never;
-  static { rt.define(this, 'SpinButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -74,12 +73,12 @@ export class SpinButton extends Control {
   get Value(): number { return this.GetValue(); }
   set Value(value: number) { this.SetValue(value as never); }
 }
+rt.define(SpinButton, 'SpinButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A field for a whole number, with arrows that step it.
  * @see https://docs.wxwidgets.org/3.2/classwx_spin_ctrl.html */
 export class SpinCtrl extends Control {
   declare private readonly $SpinCtrl: never;
-  static { rt.define(this, 'SpinCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long min=int max=int initial=int name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, min?: number, max?: number, initial?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; min?: number; max?: number; initial?: number; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'min', 'max', 'initial', 'name']>);
@@ -144,12 +143,12 @@ export class SpinCtrl extends Control {
   get Value(): number { return this.GetValue(); }
   set Value(value: string | number) { this.SetValue(value as never); }
 }
+rt.define(SpinCtrl, 'SpinCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long min=int max=int initial=int name=string'], virtuals: [] }));
 
 /** A field for a number with decimals, with arrows that step it.
  * @see https://docs.wxwidgets.org/3.2/classwx_spin_ctrl_double.html */
 export class SpinCtrlDouble extends Control {
   declare private readonly $SpinCtrlDouble: never;
-  static { rt.define(this, 'SpinCtrlDouble', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long min=double max=double initial=double inc=double name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, min?: number, max?: number, initial?: number, inc?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; min?: number; max?: number; initial?: number; inc?: number; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'min', 'max', 'initial', 'inc', 'name']>);
@@ -211,12 +210,12 @@ export class SpinCtrlDouble extends Control {
   get Value(): number { return this.GetValue(); }
   set Value(value: string | number) { this.SetValue(value as never); }
 }
+rt.define(SpinCtrlDouble, 'SpinCtrlDouble', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long min=double max=double initial=double inc=double name=string'], virtuals: [] }));
 
 /** A spin button or spin control has been stepped.
  * @see https://docs.wxwidgets.org/3.2/classwx_spin_event.html */
 export class SpinEvent extends NotifyEvent {
   declare private readonly $SpinEvent: never;
-  static { rt.define(this, 'SpinEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] })); }
   constructor(commandType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
@@ -231,12 +230,12 @@ export class SpinEvent extends NotifyEvent {
   get Position(): number { return this.GetPosition(); }
   set Position(value: number) { this.SetPosition(value as never); }
 }
+rt.define(SpinEvent, 'SpinEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
 
 /** A SpinCtrlDouble's number has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_spin_double_event.html */
 export class SpinDoubleEvent extends NotifyEvent {
   declare private readonly $SpinDoubleEvent: never;
-  static { rt.define(this, 'SpinDoubleEvent', () => ({ constructors: ['void commandType=int winid=int value=double', 'void event:SpinDoubleEvent'], virtuals: [] })); }
   constructor(commandType?: number, winid?: number, value?: number);
   constructor(event: wx.SpinDoubleEvent);
   constructor(...args: rt.Keywords<{ commandType?: number; winid?: number; value?: number }, ['commandType', 'winid', 'value']>);
@@ -253,4 +252,5 @@ export class SpinDoubleEvent extends NotifyEvent {
   get Value(): number { return this.GetValue(); }
   set Value(value: number) { this.SetValue(value as never); }
 }
+rt.define(SpinDoubleEvent, 'SpinDoubleEvent', () => ({ constructors: ['void commandType=int winid=int value=double', 'void event:SpinDoubleEvent'], virtuals: [] }));
 

@@ -45,7 +45,6 @@ export const EVT_SPLITTER_UNSPLIT: rt.PyEventBinder<wx.SplitterEvent> = rt.binde
  * @see https://docs.wxwidgets.org/3.2/classwx_splitter_window.html */
 export class SplitterWindow extends Window {
   declare private readonly $SplitterWindow: never;
-  static { rt.define(this, 'SplitterWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -124,12 +123,12 @@ export class SplitterWindow extends Window {
   get Window1(): wx.Window | null { return this.GetWindow1(); }
   get Window2(): wx.Window | null { return this.GetWindow2(); }
 }
+rt.define(SplitterWindow, 'SplitterWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A splitter's sash has been dragged or double-clicked, or a pane has gone.
  * @see https://docs.wxwidgets.org/3.2/classwx_splitter_event.html */
 export class SplitterEvent extends NotifyEvent {
   declare private readonly $SplitterEvent: never;
-  static { rt.define(this, 'SplitterEvent', () => ({ constructors: ['void eventType=int splitter=SplitterWindow?'], virtuals: [] })); }
   constructor(eventType?: number, splitter?: wx.SplitterWindow | null);
   constructor(...args: rt.Keywords<{ eventType?: number; splitter?: wx.SplitterWindow | null }, ['eventType', 'splitter']>);
   constructor(...a: unknown[]) {
@@ -159,4 +158,5 @@ export class SplitterEvent extends NotifyEvent {
   get X(): number { return this.GetX(); }
   get Y(): number { return this.GetY(); }
 }
+rt.define(SplitterEvent, 'SplitterEvent', () => ({ constructors: ['void eventType=int splitter=SplitterWindow?'], virtuals: [] }));
 

@@ -16,7 +16,6 @@ export const StaticBoxNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_static_box.html */
 export class StaticBox extends Control {
   declare private readonly $StaticBox: never;
-  static { rt.define(this, 'StaticBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
@@ -34,12 +33,12 @@ export class StaticBox extends Control {
   GetBordersForSizer(): [number, number];
   GetBordersForSizer(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
 }
+rt.define(StaticBox, 'StaticBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A box sizer inside a StaticBox, which it owns.
  * @see https://docs.wxwidgets.org/3.2/classwx_static_box_sizer.html */
 export class StaticBoxSizer extends BoxSizer {
   declare private readonly $StaticBoxSizer: never;
-  static { rt.define(this, 'StaticBoxSizer', () => ({ constructors: ['void box:StaticBox orient=int', 'void orient:int parent:Window label=string'], virtuals: [] })); }
   constructor(box: wx.StaticBox, orient?: number);
   constructor(orient: number, parent: wx.Window, label?: string);
   constructor(...args: rt.Keywords<{ box: wx.StaticBox; orient?: number }, ['box', 'orient']>);
@@ -52,12 +51,12 @@ export class StaticBoxSizer extends BoxSizer {
   GetStaticBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
   get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
 }
+rt.define(StaticBoxSizer, 'StaticBoxSizer', () => ({ constructors: ['void box:StaticBox orient=int', 'void orient:int parent:Window label=string'], virtuals: [] }));
 
 /** Lays a dialog's buttons out in the platform's order.
  * @see https://docs.wxwidgets.org/3.2/classwx_std_dialog_button_sizer.html */
 export class StdDialogButtonSizer extends BoxSizer {
   declare private readonly $StdDialogButtonSizer: never;
-  static { rt.define(this, 'StdDialogButtonSizer', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -96,12 +95,12 @@ export class StdDialogButtonSizer extends BoxSizer {
   get NegativeButton(): wx.Button | null { return this.GetNegativeButton(); }
   set NegativeButton(value: wx.Button) { this.SetNegativeButton(value as never); }
 }
+rt.define(StdDialogButtonSizer, 'StdDialogButtonSizer', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A box sizer that starts a new line when it runs out of room.
  * @see https://docs.wxwidgets.org/3.2/classwx_wrap_sizer.html */
 export class WrapSizer extends BoxSizer {
   declare private readonly $WrapSizer: never;
-  static { rt.define(this, 'WrapSizer', () => ({ constructors: ['void orient=int flags=int'], virtuals: [[4, 'IsSpaceItem', 'bool item:SizerItem', false]] })); }
   constructor(orient?: number, flags?: number);
   constructor(...args: rt.Keywords<{ orient?: number; flags?: number }, ['orient', 'flags']>);
   constructor(...a: unknown[]) {
@@ -112,4 +111,5 @@ export class WrapSizer extends BoxSizer {
   IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
   IsSpaceItem(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 4 })(this, a); }
 }
+rt.define(WrapSizer, 'WrapSizer', () => ({ constructors: ['void orient=int flags=int'], virtuals: [[4, 'IsSpaceItem', 'bool item:SizerItem', false]] }));
 

@@ -18,7 +18,6 @@ export const StaticTextNameStr: string = s[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_static_text.html */
 export class StaticText extends Control {
   declare private readonly $StaticText: never;
-  static { rt.define(this, 'StaticText', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
@@ -39,12 +38,12 @@ export class StaticText extends Control {
   Wrap(...args: rt.Keywords<{ width: number }, ['width']>): void;
   Wrap(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticText.Wrap', ['void width:int'])(this, a); }
 }
+rt.define(StaticText, 'StaticText', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A line that separates controls.
  * @see https://docs.wxwidgets.org/3.2/classwx_static_line.html */
 export class StaticLine extends Control {
   declare private readonly $StaticLine: never;
-  static { rt.define(this, 'StaticLine', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -64,12 +63,12 @@ export class StaticLine extends Control {
   IsVertical(): boolean;
   IsVertical(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StaticLine.IsVertical', ['bool'])(this, a); }
 }
+rt.define(StaticLine, 'StaticLine', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
 /** A picture.
  * @see https://docs.wxwidgets.org/3.2/classwx_static_bitmap.html */
 export class StaticBitmap extends Control {
   declare private readonly $StaticBitmap: never;
-  static { rt.define(this, 'StaticBitmap', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'name']>);
@@ -104,6 +103,7 @@ export class StaticBitmap extends Control {
   get Icon(): wx.Icon { return this.GetIcon(); }
   set Icon(value: wx.Icon) { this.SetIcon(value as never); }
 }
+rt.define(StaticBitmap, 'StaticBitmap', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], virtuals: [] }));
 export namespace StaticBitmap {
   export enum ScaleMode {
     Scale_None = n[4]!,

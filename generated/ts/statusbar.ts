@@ -22,7 +22,6 @@ export const StatusBarNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_status_bar_pane.html */
 export class StatusBarPane extends rt.Wrapper {
   declare private readonly $StatusBarPane: never;
-  static { rt.define(this, 'StatusBarPane', () => ({ constructors: ['void style=int width=int'], virtuals: [] })); }
   constructor(style?: number, width?: number);
   constructor(...args: rt.Keywords<{ style?: number; width?: number }, ['style', 'width']>);
   constructor(...a: unknown[]) {
@@ -39,12 +38,12 @@ export class StatusBarPane extends rt.Wrapper {
   get Text(): string { return this.GetText(); }
   get Width(): number { return this.GetWidth(); }
 }
+rt.define(StatusBarPane, 'StatusBarPane', () => ({ constructors: ['void style=int width=int'], virtuals: [] }));
 
 /** A strip of text fields along the bottom of a frame.
  * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html */
 export class StatusBar extends Control {
   declare private readonly $StatusBar: never;
-  static { rt.define(this, 'StatusBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>);
@@ -103,4 +102,5 @@ export class StatusBar extends Control {
   get StatusText(): string { return this.GetStatusText(); }
   set StatusText(value: string) { this.SetStatusText(value as never); }
 }
+rt.define(StatusBar, 'StatusBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int style=long name=string'], virtuals: [] }));
 

@@ -15,7 +15,6 @@ export const FONTRESTRICT_FIXEDPITCH: number = n[2]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_colour_data.html */
 export class ColourData extends Object {
   declare private readonly $ColourData: never;
-  static { rt.define(this, 'ColourData', () => ({ constructors: ['void', 'void data:ColourData'], virtuals: [] })); }
   constructor();
   constructor(data: wx.ColourData);
   constructor(...args: rt.Keywords<{ data: wx.ColourData }, ['data']>);
@@ -56,6 +55,7 @@ export class ColourData extends Object {
   get Colour(): rt.Colour { return this.GetColour(); }
   set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
 }
+rt.define(ColourData, 'ColourData', () => ({ constructors: ['void', 'void data:ColourData'], virtuals: [] }));
 export namespace ColourData {
   export const NUM_CUSTOM: number = n[3]!;
 }
@@ -64,7 +64,6 @@ export namespace ColourData {
  * @see https://docs.wxwidgets.org/3.2/classwx_colour_dialog.html */
 export class ColourDialog extends Dialog {
   declare private readonly $ColourDialog: never;
-  static { rt.define(this, 'ColourDialog', () => ({ constructors: ['void parent:Window? data=ColourData?'], virtuals: [] })); }
   constructor(parent: wx.Window | null, data?: wx.ColourData | null);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; data?: wx.ColourData | null }, ['parent', 'data']>);
   constructor(...a: unknown[]) {
@@ -75,12 +74,12 @@ export class ColourDialog extends Dialog {
   GetColourData(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ColourDialog.GetColourData', ['ColourData'])(this, a); }
   get ColourData(): wx.ColourData { return this.GetColourData(); }
 }
+rt.define(ColourDialog, 'ColourDialog', () => ({ constructors: ['void parent:Window? data=ColourData?'], virtuals: [] }));
 
 /** What a font dialog starts with, and what the user chose.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_data.html */
 export class FontData extends Object {
   declare private readonly $FontData: never;
-  static { rt.define(this, 'FontData', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -135,12 +134,12 @@ export class FontData extends Object {
   get ShowHelp(): boolean { return this.GetShowHelp(); }
   set ShowHelp(value: boolean) { this.SetShowHelp(value as never); }
 }
+rt.define(FontData, 'FontData', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** The native dialog for choosing a font.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_dialog.html */
 export class FontDialog extends Dialog {
   declare private readonly $FontDialog: never;
-  static { rt.define(this, 'FontDialog', () => ({ constructors: ['void parent:Window?', 'void parent:Window? data:FontData'], virtuals: [] })); }
   constructor(parent: wx.Window | null);
   constructor(parent: wx.Window | null, data: wx.FontData);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>);
@@ -153,4 +152,5 @@ export class FontDialog extends Dialog {
   GetFontData(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontDialog.GetFontData', ['FontData'])(this, a); }
   get FontData(): wx.FontData { return this.GetFontData(); }
 }
+rt.define(FontDialog, 'FontDialog', () => ({ constructors: ['void parent:Window?', 'void parent:Window? data:FontData'], virtuals: [] }));
 

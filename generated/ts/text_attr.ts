@@ -182,7 +182,6 @@ export const TEXT_ATTR_UNDERLINE_SPECIAL = TextAttrUnderlineType.TEXT_ATTR_UNDER
  * @see https://docs.wxwidgets.org/3.2/classwx_text_attr.html */
 export class TextAttr extends rt.Wrapper {
   declare private readonly $TextAttr: never;
-  static { rt.define(this, 'TextAttr', () => ({ constructors: ['void', 'void colText:Colour colBack=Colour font=Font alignment=int', 'void attr:TextAttr'], virtuals: [] })); }
   constructor();
   constructor(colText: rt.ColourLike, colBack?: rt.ColourLike, font?: wx.Font, alignment?: wx.TextAttrAlignment);
   constructor(attr: wx.TextAttr);
@@ -505,4 +504,5 @@ export class TextAttr extends rt.Wrapper {
   get UnderlineColour(): rt.Colour { return this.GetUnderlineColour(); }
   get UnderlineType(): wx.TextAttrUnderlineType { return this.GetUnderlineType(); }
 }
+rt.define(TextAttr, 'TextAttr', () => ({ constructors: ['void', 'void colText:Colour colBack=Colour font=Font alignment=int', 'void attr:TextAttr'], virtuals: [] }));
 

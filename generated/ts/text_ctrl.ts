@@ -67,7 +67,6 @@ export const EVT_SEARCH_CANCEL: rt.PyEventBinder<wx.CommandEvent> = rt.binder('E
  * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
 export class TextCtrl extends Control {
   declare private readonly $TextCtrl: never;
-  static { rt.define(this, 'TextCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -262,12 +261,12 @@ export class TextCtrl extends Control {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(TextCtrl, 'TextCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** The mouse is over a URL in a text control that has wx.TE_AUTO_URL.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_url_event.html */
 export class TextUrlEvent extends CommandEvent {
   declare private readonly $TextUrlEvent: never;
-  static { rt.define(this, 'TextUrlEvent', () => ({ constructors: ['void winid:int evtMouse:MouseEvent start:long end:long'], virtuals: [] })); }
   constructor(winid: number, evtMouse: wx.MouseEvent, start: number, end: number);
   constructor(...args: rt.Keywords<{ winid: number; evtMouse: wx.MouseEvent; start: number; end: number }, ['winid', 'evtMouse', 'start', 'end']>);
   constructor(...a: unknown[]) {
@@ -284,12 +283,12 @@ export class TextUrlEvent extends CommandEvent {
   get URLEnd(): number { return this.GetURLEnd(); }
   get URLStart(): number { return this.GetURLStart(); }
 }
+rt.define(TextUrlEvent, 'TextUrlEvent', () => ({ constructors: ['void winid:int evtMouse:MouseEvent start:long end:long'], virtuals: [] }));
 
 /** A text field for searching, with a button that clears it and optionally a menu.
  * @see https://docs.wxwidgets.org/3.2/classwx_search_ctrl.html */
 export class SearchCtrl extends Control {
   declare private readonly $SearchCtrl: never;
-  static { rt.define(this, 'SearchCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -438,4 +437,5 @@ export class SearchCtrl extends Control {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(SearchCtrl, 'SearchCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 

@@ -9,7 +9,6 @@ const m = rt.linkTable(45);
  * @see https://docs.wxwidgets.org/3.2/classwx_text_completer.html */
 export class TextCompleter extends rt.Wrapper {
   declare private readonly $TextCompleter: never;
-  static { rt.define(this, 'TextCompleter', () => ({ constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', true], [1, 'GetNext', 'string', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -21,12 +20,12 @@ export class TextCompleter extends rt.Wrapper {
   GetNext(): string;
   GetNext(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TextCompleter.GetNext', ['string'], { slot: 1 })(this, a); }
 }
+rt.define(TextCompleter, 'TextCompleter', () => ({ constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', true], [1, 'GetNext', 'string', true]] }));
 
 /** Supplies all the completions at once. A subclass overrides GetCompletions.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_completer_simple.html */
 export class TextCompleterSimple extends TextCompleter {
   declare private readonly $TextCompleterSimple: never;
-  static { rt.define(this, 'TextCompleterSimple', () => ({ constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', false], [1, 'GetNext', 'string', false], [2, 'GetCompletions', 'string* prefix:string', true]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -41,11 +40,11 @@ export class TextCompleterSimple extends TextCompleter {
   GetCompletions(...args: rt.Keywords<{ prefix: string }, ['prefix']>): (string)[];
   GetCompletions(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TextCompleterSimple.GetCompletions', ['string* prefix:string'], { slot: 2 })(this, a); }
 }
+rt.define(TextCompleterSimple, 'TextCompleterSimple', () => ({ constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', false], [1, 'GetNext', 'string', false], [2, 'GetCompletions', 'string* prefix:string', true]] }));
 
 /** The methods of every control that has a line of editable text.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html */
 export class TextEntry extends rt.Wrapper {
-  static { rt.define(this, 'TextEntry', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -159,4 +158,5 @@ export class TextEntry extends rt.Wrapper {
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
+rt.define(TextEntry, 'TextEntry', () => ({ constructors: [], virtuals: [] }));
 

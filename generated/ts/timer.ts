@@ -16,7 +16,6 @@ export const EVT_TIMER: rt.PyEventBinder<wx.TimerEvent> = rt.binder('EVT_TIMER',
  * @see https://docs.wxwidgets.org/3.2/classwx_timer.html */
 export class Timer extends EvtHandler {
   declare private readonly $Timer: never;
-  static { rt.define(this, 'Timer', () => ({ constructors: ['void', 'void owner:EvtHandler? id=int'], virtuals: [[3, 'Notify', 'void', false]] })); }
   constructor();
   constructor(owner: wx.EvtHandler | null, id?: number);
   constructor(...args: rt.Keywords<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>);
@@ -52,12 +51,12 @@ export class Timer extends EvtHandler {
   get Owner(): wx.EvtHandler | null { return this.GetOwner(); }
   set Owner(value: wx.EvtHandler | null) { this.SetOwner(value as never); }
 }
+rt.define(Timer, 'Timer', () => ({ constructors: ['void', 'void owner:EvtHandler? id=int'], virtuals: [[3, 'Notify', 'void', false]] }));
 
 /** Stops a timer when it is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_timer_runner.html */
 export class TimerRunner extends rt.Wrapper {
   declare private readonly $TimerRunner: never;
-  static { rt.define(this, 'TimerRunner', () => ({ constructors: ['void timer:Timer', 'void timer:Timer milli:int oneShot=bool'], virtuals: [] })); }
   constructor(timer: wx.Timer);
   constructor(timer: wx.Timer, milli: number, oneShot?: boolean);
   constructor(...args: rt.Keywords<{ timer: wx.Timer }, ['timer']>);
@@ -70,12 +69,12 @@ export class TimerRunner extends rt.Wrapper {
   Start(...args: rt.Keywords<{ milli: number; oneShot?: boolean }, ['milli', 'oneShot']>): void;
   Start(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TimerRunner.Start', ['void milli:int oneShot=bool'])(this, a); }
 }
+rt.define(TimerRunner, 'TimerRunner', () => ({ constructors: ['void timer:Timer', 'void timer:Timer milli:int oneShot=bool'], virtuals: [] }));
 
 /** A timer's interval has passed.
  * @see https://docs.wxwidgets.org/3.2/classwx_timer_event.html */
 export class TimerEvent extends Event {
   declare private readonly $TimerEvent: never;
-  static { rt.define(this, 'TimerEvent', () => ({ constructors: ['void timer:Timer'], virtuals: [] })); }
   constructor(timer: wx.Timer);
   constructor(...args: rt.Keywords<{ timer: wx.Timer }, ['timer']>);
   constructor(...a: unknown[]) {
@@ -89,4 +88,5 @@ export class TimerEvent extends Event {
   get Interval(): number { return this.GetInterval(); }
   get Timer(): wx.Timer { return this.GetTimer(); }
 }
+rt.define(TimerEvent, 'TimerEvent', () => ({ constructors: ['void timer:Timer'], virtuals: [] }));
 

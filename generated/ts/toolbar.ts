@@ -51,7 +51,6 @@ export const EVT_TOOL_RCLICKED_RANGE: rt.PyEventBinder<wx.CommandEvent> = rt.bin
  * @see https://docs.wxwidgets.org/3.2/classwx_tool_bar_tool_base.html */
 export class ToolBarToolBase extends Object {
   declare private readonly $ToolBarToolBase: never;
-  static { rt.define(this, 'ToolBarToolBase', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -155,12 +154,12 @@ export class ToolBarToolBase extends Object {
   get Style(): number { return this.GetStyle(); }
   get ToolBar(): wx.ToolBar | null { return this.GetToolBar(); }
 }
+rt.define(ToolBarToolBase, 'ToolBarToolBase', () => ({ constructors: [], virtuals: [] }));
 
 /** A row of buttons and controls.
  * @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html */
 export class ToolBar extends Control {
   declare private readonly $ToolBar: never;
-  static { rt.define(this, 'ToolBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -321,4 +320,5 @@ export class ToolBar extends Control {
   get ToolSize(): rt.Size { return this.GetToolSize(); }
   get ToolsCount(): number { return this.GetToolsCount(); }
 }
+rt.define(ToolBar, 'ToolBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 

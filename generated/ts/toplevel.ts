@@ -28,7 +28,6 @@ export const FrameNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_non_owned_window.html */
 export class NonOwnedWindow extends Window {
   declare private readonly $NonOwnedWindow: never;
-  static { rt.define(this, 'NonOwnedWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -39,12 +38,12 @@ export class NonOwnedWindow extends Window {
   SetShape(...args: rt.Keywords<{ path: wx.GraphicsPath }, ['path']>): boolean;
   SetShape(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'NonOwnedWindow.SetShape', ['bool region:Region', 'bool path:GraphicsPath'])(this, a); }
 }
+rt.define(NonOwnedWindow, 'NonOwnedWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 
 /** The base of frames and dialogs.
  * @see https://docs.wxwidgets.org/3.2/classwx_top_level_window.html */
 export class TopLevelWindow extends NonOwnedWindow {
   declare private readonly $TopLevelWindow: never;
-  static { rt.define(this, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[31, 'ShouldPreventAppExit', 'bool', false]] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -146,4 +145,5 @@ export class TopLevelWindow extends NonOwnedWindow {
   get TmpDefaultItem(): wx.Window | null { return this.GetTmpDefaultItem(); }
   set TmpDefaultItem(value: wx.Window | null) { this.SetTmpDefaultItem(value as never); }
 }
+rt.define(TopLevelWindow, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[31, 'ShouldPreventAppExit', 'bool', false]] }));
 

@@ -118,7 +118,6 @@ export const EVT_TREE_STATE_IMAGE_CLICK: rt.PyEventBinder<wx.TreeEvent> = rt.bin
  * @see https://docs.wxwidgets.org/3.2/classwx_tree_item_id.html */
 export class TreeItemId extends rt.Wrapper {
   declare private readonly $TreeItemId: never;
-  static { rt.define(this, 'TreeItemId', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -128,12 +127,12 @@ export class TreeItemId extends rt.Wrapper {
   GetID(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TreeItemId.GetID', ['ulong'])(this, a); }
   get ID(): number { return this.GetID(); }
 }
+rt.define(TreeItemId, 'TreeItemId', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** Shows items in a hierarchy whose branches open and close.
  * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html */
 export class TreeCtrl extends Control {
   declare private readonly $TreeCtrl: never;
-  static { rt.define(this, 'TreeCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'OnCompareItems', 'int item1:TreeItemId item2:TreeItemId', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
@@ -410,12 +409,12 @@ export class TreeCtrl extends Control {
   get StateImageList(): wx.ImageList | null { return this.GetStateImageList(); }
   set StateImageList(value: wx.ImageList | null) { this.SetStateImageList(value as never); }
 }
+rt.define(TreeCtrl, 'TreeCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'OnCompareItems', 'int item1:TreeItemId item2:TreeItemId', false]] }));
 
 /** Something has happened, or is about to happen, to an item of a TreeCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_tree_event.html */
 export class TreeEvent extends NotifyEvent {
   declare private readonly $TreeEvent: never;
-  static { rt.define(this, 'TreeEvent', () => ({ constructors: ['void commandType:int tree:TreeCtrl item=TreeItemId'], virtuals: [] })); }
   constructor(commandType: number, tree: wx.TreeCtrl, item?: wx.TreeItemId);
   constructor(...args: rt.Keywords<{ commandType: number; tree: wx.TreeCtrl; item?: wx.TreeItemId }, ['commandType', 'tree', 'item']>);
   constructor(...a: unknown[]) {
@@ -446,4 +445,5 @@ export class TreeEvent extends NotifyEvent {
   get OldItem(): wx.TreeItemId { return this.GetOldItem(); }
   get Point(): rt.Point { return this.GetPoint(); }
 }
+rt.define(TreeEvent, 'TreeEvent', () => ({ constructors: ['void commandType:int tree:TreeCtrl item=TreeItemId'], virtuals: [] }));
 

@@ -10,7 +10,6 @@ const m = rt.linkTable(9);
  * @see https://docs.wxwidgets.org/3.2/classwx_validator.html */
 export class Validator extends EvtHandler {
   declare private readonly $Validator: never;
-  static { rt.define(this, 'Validator', () => ({ constructors: ['void'], virtuals: [[3, 'TransferFromWindow', 'bool', false], [4, 'TransferToWindow', 'bool', false], [5, 'Validate', 'bool parent:Window?', false], [6, 'Clone', 'Object?', false]] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -38,5 +37,6 @@ export class Validator extends EvtHandler {
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window) { this.SetWindow(value as never); }
 }
+rt.define(Validator, 'Validator', () => ({ constructors: ['void'], virtuals: [[3, 'TransferFromWindow', 'bool', false], [4, 'TransferToWindow', 'bool', false], [5, 'Validate', 'bool parent:Window?', false], [6, 'Clone', 'Object?', false]] }));
 
 export const DefaultValidator: wx.Validator = rt.stock('Validator', () => m[8] ? m[8](null, []) : rt.link(m, 8, 'Stock_DefaultValidator', ['Validator'], { static: true })(null, []));

@@ -11,7 +11,6 @@ export const VListBoxNameStr: string = s[0]!;
 /** The methods of every window that scrolls one way by units of varying size.
  * @see https://docs.wxwidgets.org/3.2/classwx_var_scroll_helper_base.html */
 export class VarScrollHelperBase extends rt.Wrapper {
-  static { rt.define(this, 'VarScrollHelperBase', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -54,11 +53,11 @@ export class VarScrollHelperBase extends rt.Wrapper {
   get VisibleBegin(): number { return this.GetVisibleBegin(); }
   get VisibleEnd(): number { return this.GetVisibleEnd(); }
 }
+rt.define(VarScrollHelperBase, 'VarScrollHelperBase', () => ({ constructors: [], virtuals: [] }));
 
 /** The methods of the windows that scroll by rows.
  * @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html */
 export class VarVScrollHelper extends VarScrollHelperBase {
-  static { rt.define(this, 'VarVScrollHelper', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -95,11 +94,11 @@ export class VarVScrollHelper extends VarScrollHelperBase {
   get VisibleRowsBegin(): number { return this.GetVisibleRowsBegin(); }
   get VisibleRowsEnd(): number { return this.GetVisibleRowsEnd(); }
 }
+rt.define(VarVScrollHelper, 'VarVScrollHelper', () => ({ constructors: [], virtuals: [] }));
 
 /** The methods of the windows that scroll by columns.
  * @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html */
 export class VarHScrollHelper extends VarScrollHelperBase {
-  static { rt.define(this, 'VarHScrollHelper', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -136,11 +135,11 @@ export class VarHScrollHelper extends VarScrollHelperBase {
   get VisibleColumnsBegin(): number { return this.GetVisibleColumnsBegin(); }
   get VisibleColumnsEnd(): number { return this.GetVisibleColumnsEnd(); }
 }
+rt.define(VarHScrollHelper, 'VarHScrollHelper', () => ({ constructors: [], virtuals: [] }));
 
 /** The methods of the window that scrolls by both rows and columns.
  * @see https://docs.wxwidgets.org/3.2/classwx_var_h_v_scroll_helper.html */
 export class VarHVScrollHelper extends rt.Wrapper {
-  static { rt.define(this, 'VarHVScrollHelper', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -240,12 +239,12 @@ export class VarHVScrollHelper extends rt.Wrapper {
   get VisibleBegin(): rt.Position { return this.GetVisibleBegin(); }
   get VisibleEnd(): rt.Position { return this.GetVisibleEnd(); }
 }
+rt.define(VarHVScrollHelper, 'VarHVScrollHelper', () => ({ constructors: [], virtuals: [] }));
 
 /** A panel that scrolls by rows, whose heights a subclass gives in OnGetRowHeight.
  * @see https://docs.wxwidgets.org/3.2/classwx_v_scrolled_window.html */
 export class VScrolledWindow extends Panel {
   declare private readonly $VScrolledWindow: never;
-  static { rt.define(this, 'VScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnGetRowHeight', 'int row:ulong', true], [32, 'OnGetRowsHeightHint', 'void rowMin:ulong rowMax:ulong', false], [33, 'EstimateTotalHeight', 'int', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -334,12 +333,12 @@ export class VScrolledWindow extends Panel {
   get VisibleBegin(): number { return this.GetVisibleBegin(); }
   get VisibleEnd(): number { return this.GetVisibleEnd(); }
 }
+rt.define(VScrolledWindow, 'VScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnGetRowHeight', 'int row:ulong', true], [32, 'OnGetRowsHeightHint', 'void rowMin:ulong rowMax:ulong', false], [33, 'EstimateTotalHeight', 'int', false]] }));
 
 /** A panel that scrolls by columns, whose widths a subclass gives in OnGetColumnWidth.
  * @see https://docs.wxwidgets.org/3.2/classwx_h_scrolled_window.html */
 export class HScrolledWindow extends Panel {
   declare private readonly $HScrolledWindow: never;
-  static { rt.define(this, 'HScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnGetColumnWidth', 'int column:ulong', true], [32, 'OnGetColumnsWidthHint', 'void columnMin:ulong columnMax:ulong', false], [33, 'EstimateTotalWidth', 'int', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -428,12 +427,12 @@ export class HScrolledWindow extends Panel {
   get VisibleBegin(): number { return this.GetVisibleBegin(); }
   get VisibleEnd(): number { return this.GetVisibleEnd(); }
 }
+rt.define(HScrolledWindow, 'HScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnGetColumnWidth', 'int column:ulong', true], [32, 'OnGetColumnsWidthHint', 'void columnMin:ulong columnMax:ulong', false], [33, 'EstimateTotalWidth', 'int', false]] }));
 
 /** A panel that scrolls by rows and columns, whose sizes a subclass gives.
  * @see https://docs.wxwidgets.org/3.2/classwx_h_v_scrolled_window.html */
 export class HVScrolledWindow extends Panel {
   declare private readonly $HVScrolledWindow: never;
-  static { rt.define(this, 'HVScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnGetRowHeight', 'int row:ulong', true], [32, 'OnGetRowsHeightHint', 'void rowMin:ulong rowMax:ulong', false], [33, 'EstimateTotalHeight', 'int', false], [34, 'OnGetColumnWidth', 'int column:ulong', true], [35, 'OnGetColumnsWidthHint', 'void columnMin:ulong columnMax:ulong', false], [36, 'EstimateTotalWidth', 'int', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -556,12 +555,12 @@ export class HVScrolledWindow extends Panel {
   get VisibleBegin(): rt.Position { return this.GetVisibleBegin(); }
   get VisibleEnd(): rt.Position { return this.GetVisibleEnd(); }
 }
+rt.define(HVScrolledWindow, 'HVScrolledWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'OnGetRowHeight', 'int row:ulong', true], [32, 'OnGetRowsHeightHint', 'void rowMin:ulong rowMax:ulong', false], [33, 'EstimateTotalHeight', 'int', false], [34, 'OnGetColumnWidth', 'int column:ulong', true], [35, 'OnGetColumnsWidthHint', 'void columnMin:ulong columnMax:ulong', false], [36, 'EstimateTotalWidth', 'int', false]] }));
 
 /** A list box whose items a subclass measures and draws.
  * @see https://docs.wxwidgets.org/3.2/classwx_v_list_box.html */
 export class VListBox extends VScrolledWindow {
   declare private readonly $VListBox: never;
-  static { rt.define(this, 'VListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[34, 'OnDrawItem', 'void dc:DC rect:Rect n:ulong', true], [35, 'OnDrawBackground', 'void dc:DC rect:Rect n:ulong', false], [36, 'OnDrawSeparator', 'void dc:DC rect:Rect n:ulong', false], [37, 'OnMeasureItem', 'int n:ulong', true], [31, 'OnGetRowHeight', 'int row:ulong', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -653,4 +652,5 @@ export class VListBox extends VScrolledWindow {
   get SelectionBackground(): rt.Colour { return this.GetSelectionBackground(); }
   set SelectionBackground(value: rt.ColourLike) { this.SetSelectionBackground(value as never); }
 }
+rt.define(VListBox, 'VListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[34, 'OnDrawItem', 'void dc:DC rect:Rect n:ulong', true], [35, 'OnDrawBackground', 'void dc:DC rect:Rect n:ulong', false], [36, 'OnDrawSeparator', 'void dc:DC rect:Rect n:ulong', false], [37, 'OnMeasureItem', 'int n:ulong', true], [31, 'OnGetRowHeight', 'int row:ulong', false]] }));
 

@@ -58,7 +58,6 @@ export const PanelNameStr: string = s[0]!;
 /** The font and colours that the theme gives a kind of window. */
 export class VisualAttributes extends rt.Wrapper {
   declare private readonly $VisualAttributes: never;
-  static { rt.define(this, 'VisualAttributes', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -67,12 +66,12 @@ export class VisualAttributes extends rt.Wrapper {
   get colFg(): rt.Colour { return (m[1] ? m[1](this, []) : rt.link(m, 1, 'VisualAttributes.colFg', ['Colour'])(this, [])) as rt.Colour; }
   get font(): wx.Font { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'VisualAttributes.font', ['Font'])(this, [])) as wx.Font; }
 }
+rt.define(VisualAttributes, 'VisualAttributes', () => ({ constructors: [], virtuals: [] }));
 
 /** A rectangle of the screen: the base of every control, panel and frame.
  * @see https://docs.wxwidgets.org/3.2/classwx_window.html */
 export class Window extends EvtHandler {
   declare private readonly $Window: never;
-  static { rt.define(this, 'Window', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[3, 'AcceptsFocus', 'bool', false], [4, 'AcceptsFocusFromKeyboard', 'bool', false], [5, 'AcceptsFocusRecursively', 'bool', false], [6, 'SetCanFocus', 'void canFocus:bool', false], [7, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [8, 'GetClientAreaOrigin', 'Point', false], [9, 'HasTransparentBackground', 'bool', false], [10, 'ShouldInheritColours', 'bool', false], [11, 'GetHelpTextAtPoint', 'string point:Point origin:int', false], [12, 'TransferDataFromWindow', 'bool', false], [13, 'TransferDataToWindow', 'bool', false], [14, 'Validate', 'bool', false], [15, 'InheritAttributes', 'void', false], [16, 'InitDialog', 'void', false], [17, 'OnInternalIdle', 'void', false], [18, 'DoGetBestSize', 'Size', false], [19, 'DoGetBestClientSize', 'Size', false], [20, 'DoEnable', 'void enable:bool', false], [21, 'DoFreeze', 'void', false], [22, 'DoThaw', 'void', false], [23, 'DoGetClientSize', '[int,int]', false], [24, 'DoGetPosition', '[int,int]', false], [25, 'DoGetSize', '[int,int]', false], [26, 'DoMoveWindow', 'void x:int y:int width:int height:int', false], [27, 'DoSetClientSize', 'void width:int height:int', false], [28, 'DoSetSize', 'void x:int y:int width:int height:int sizeFlags:int', false], [29, 'GetDefaultBorder', 'int', false], [30, 'Destroy', 'bool', false]] })); }
   constructor();
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
@@ -899,6 +898,7 @@ export class Window extends EvtHandler {
   get WindowVariant(): wx.WindowVariant { return this.GetWindowVariant(); }
   set WindowVariant(value: wx.WindowVariant) { this.SetWindowVariant(value as never); }
 }
+rt.define(Window, 'Window', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[3, 'AcceptsFocus', 'bool', false], [4, 'AcceptsFocusFromKeyboard', 'bool', false], [5, 'AcceptsFocusRecursively', 'bool', false], [6, 'SetCanFocus', 'void canFocus:bool', false], [7, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [8, 'GetClientAreaOrigin', 'Point', false], [9, 'HasTransparentBackground', 'bool', false], [10, 'ShouldInheritColours', 'bool', false], [11, 'GetHelpTextAtPoint', 'string point:Point origin:int', false], [12, 'TransferDataFromWindow', 'bool', false], [13, 'TransferDataToWindow', 'bool', false], [14, 'Validate', 'bool', false], [15, 'InheritAttributes', 'void', false], [16, 'InitDialog', 'void', false], [17, 'OnInternalIdle', 'void', false], [18, 'DoGetBestSize', 'Size', false], [19, 'DoGetBestClientSize', 'Size', false], [20, 'DoEnable', 'void enable:bool', false], [21, 'DoFreeze', 'void', false], [22, 'DoThaw', 'void', false], [23, 'DoGetClientSize', '[int,int]', false], [24, 'DoGetPosition', '[int,int]', false], [25, 'DoGetSize', '[int,int]', false], [26, 'DoMoveWindow', 'void x:int y:int width:int height:int', false], [27, 'DoSetClientSize', 'void width:int height:int', false], [28, 'DoSetSize', 'void x:int y:int width:int height:int sizeFlags:int', false], [29, 'GetDefaultBorder', 'int', false], [30, 'Destroy', 'bool', false]] }));
 
 export function GetTopLevelParent(window: wx.Window): wx.Window | null;
 export function GetTopLevelParent(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Window | null;

@@ -10,7 +10,6 @@ const m = rt.linkTable(3);
  * @see https://docs.wxwidgets.org/3.2/classwx_window_d_c.html */
 export class WindowDC extends DC {
   declare private readonly $WindowDC: never;
-  static { rt.define(this, 'WindowDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
   constructor(window: wx.Window);
   constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
   constructor(...a: unknown[]) {
@@ -18,12 +17,12 @@ export class WindowDC extends DC {
     super(...a);
   }
 }
+rt.define(WindowDC, 'WindowDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
 /** Draws on a window's client area, outside a paint handler.
  * @see https://docs.wxwidgets.org/3.2/classwx_client_d_c.html */
 export class ClientDC extends WindowDC {
   declare private readonly $ClientDC: never;
-  static { rt.define(this, 'ClientDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
   constructor(window: wx.Window);
   constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
   constructor(...a: unknown[]) {
@@ -31,12 +30,12 @@ export class ClientDC extends WindowDC {
     super(...a);
   }
 }
+rt.define(ClientDC, 'ClientDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
 /** Draws on a window in its paint handler, and ends when that returns.
  * @see https://docs.wxwidgets.org/3.2/classwx_paint_d_c.html */
 export class PaintDC extends ClientDC {
   declare private readonly $PaintDC: never;
-  static { rt.define(this, 'PaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] })); }
   constructor(window: wx.Window);
   constructor(...args: rt.Keywords<{ window: wx.Window }, ['window']>);
   constructor(...a: unknown[]) {
@@ -44,12 +43,12 @@ export class PaintDC extends ClientDC {
     super(...a);
   }
 }
+rt.define(PaintDC, 'PaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
 /** Draws on a bitmap.
  * @see https://docs.wxwidgets.org/3.2/classwx_memory_d_c.html */
 export class MemoryDC extends DC {
   declare private readonly $MemoryDC: never;
-  static { rt.define(this, 'MemoryDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC?', 'void bitmap:Bitmap'], virtuals: [] })); }
   constructor();
   constructor(dc: wx.DC | null);
   constructor(bitmap: wx.Bitmap);
@@ -69,16 +68,17 @@ export class MemoryDC extends DC {
   GetSelectedBitmap(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MemoryDC.GetSelectedBitmap', ['Bitmap'])(this, a); }
   get SelectedBitmap(): wx.Bitmap { return this.GetSelectedBitmap(); }
 }
+rt.define(MemoryDC, 'MemoryDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC?', 'void bitmap:Bitmap'], virtuals: [] }));
 
 /** Reads and draws on the whole screen.
  * @see https://docs.wxwidgets.org/3.2/classwx_screen_d_c.html */
 export class ScreenDC extends DC {
   declare private readonly $ScreenDC: never;
-  static { rt.define(this, 'ScreenDC', () => ({ scoped: true, constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(ScreenDC, 'ScreenDC', () => ({ scoped: true, constructors: ['void'], virtuals: [] }));
 

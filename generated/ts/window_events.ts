@@ -73,7 +73,6 @@ export const EVT_WINDOW_DESTROY: rt.PyEventBinder<wx.WindowDestroyEvent> = rt.bi
  * @see https://docs.wxwidgets.org/3.2/classwx_close_event.html */
 export class CloseEvent extends Event {
   declare private readonly $CloseEvent: never;
-  static { rt.define(this, 'CloseEvent', () => ({ constructors: ['void commandEventType=int id=int'], virtuals: [] })); }
   constructor(commandEventType?: number, id?: number);
   constructor(...args: rt.Keywords<{ commandEventType?: number; id?: number }, ['commandEventType', 'id']>);
   constructor(...a: unknown[]) {
@@ -98,12 +97,12 @@ export class CloseEvent extends Event {
   get LoggingOff(): boolean { return this.GetLoggingOff(); }
   set LoggingOff(value: boolean) { this.SetLoggingOff(value as never); }
 }
+rt.define(CloseEvent, 'CloseEvent', () => ({ constructors: ['void commandEventType=int id=int'], virtuals: [] }));
 
 /** A window has changed size.
  * @see https://docs.wxwidgets.org/3.2/classwx_size_event.html */
 export class SizeEvent extends Event {
   declare private readonly $SizeEvent: never;
-  static { rt.define(this, 'SizeEvent', () => ({ constructors: ['void sz:Size id=int'], virtuals: [] })); }
   constructor(sz: rt.SizeLike, id?: number);
   constructor(...args: rt.Keywords<{ sz: rt.SizeLike; id?: number }, ['sz', 'id']>);
   constructor(...a: unknown[]) {
@@ -125,12 +124,12 @@ export class SizeEvent extends Event {
   get Size(): rt.Size { return this.GetSize(); }
   set Size(value: rt.SizeLike) { this.SetSize(value as never); }
 }
+rt.define(SizeEvent, 'SizeEvent', () => ({ constructors: ['void sz:Size id=int'], virtuals: [] }));
 
 /** A top-level window has moved.
  * @see https://docs.wxwidgets.org/3.2/classwx_move_event.html */
 export class MoveEvent extends Event {
   declare private readonly $MoveEvent: never;
-  static { rt.define(this, 'MoveEvent', () => ({ constructors: ['void pt:Point id=int'], virtuals: [] })); }
   constructor(pt: rt.PointLike, id?: number);
   constructor(...args: rt.Keywords<{ pt: rt.PointLike; id?: number }, ['pt', 'id']>);
   constructor(...a: unknown[]) {
@@ -152,23 +151,23 @@ export class MoveEvent extends Event {
   get Rect(): rt.Rect { return this.GetRect(); }
   set Rect(value: rt.RectLike) { this.SetRect(value as never); }
 }
+rt.define(MoveEvent, 'MoveEvent', () => ({ constructors: ['void pt:Point id=int'], virtuals: [] }));
 
 /** A window needs repainting.
  * @see https://docs.wxwidgets.org/3.2/classwx_paint_event.html */
 export class PaintEvent extends Event {
   declare private readonly $PaintEvent: never;
-  static { rt.define(this, 'PaintEvent', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
 }
+rt.define(PaintEvent, 'PaintEvent', () => ({ constructors: [], virtuals: [] }));
 
 /** The event queue has run empty.
  * @see https://docs.wxwidgets.org/3.2/classwx_idle_event.html */
 export class IdleEvent extends Event {
   declare private readonly $IdleEvent: never;
-  static { rt.define(this, 'IdleEvent', () => ({ constructors: ['void'], virtuals: [] })); }
   constructor();
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
@@ -185,12 +184,12 @@ export class IdleEvent extends Event {
   static SetMode(...args: rt.Keywords<{ mode: wx.IdleMode }, ['mode']>): void;
   static SetMode(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IdleEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
 }
+rt.define(IdleEvent, 'IdleEvent', () => ({ constructors: ['void'], virtuals: [] }));
 
 /** A window has gained or lost the keyboard focus.
  * @see https://docs.wxwidgets.org/3.2/classwx_focus_event.html */
 export class FocusEvent extends Event {
   declare private readonly $FocusEvent: never;
-  static { rt.define(this, 'FocusEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] })); }
   constructor(eventType?: number, id?: number);
   constructor(...args: rt.Keywords<{ eventType?: number; id?: number }, ['eventType', 'id']>);
   constructor(...a: unknown[]) {
@@ -205,12 +204,12 @@ export class FocusEvent extends Event {
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window) { this.SetWindow(value as never); }
 }
+rt.define(FocusEvent, 'FocusEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] }));
 
 /** A window inside this one has gained the focus.
  * @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html */
 export class ChildFocusEvent extends CommandEvent {
   declare private readonly $ChildFocusEvent: never;
-  static { rt.define(this, 'ChildFocusEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] })); }
   constructor(win?: wx.Window | null);
   constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
   constructor(...a: unknown[]) {
@@ -221,12 +220,12 @@ export class ChildFocusEvent extends CommandEvent {
   GetWindow(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ChildFocusEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(ChildFocusEvent, 'ChildFocusEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] }));
 
 /** A top-level window or the application has become active or inactive.
  * @see https://docs.wxwidgets.org/3.2/classwx_activate_event.html */
 export class ActivateEvent extends Event {
   declare private readonly $ActivateEvent: never;
-  static { rt.define(this, 'ActivateEvent', () => ({ constructors: ['void eventType=int active=bool id=int ActivationReason=int'], virtuals: [] })); }
   constructor(eventType?: number, active?: boolean, id?: number, ActivationReason?: wx.ActivateEvent.Reason);
   constructor(...args: rt.Keywords<{ eventType?: number; active?: boolean; id?: number; ActivationReason?: wx.ActivateEvent.Reason }, ['eventType', 'active', 'id', 'ActivationReason']>);
   constructor(...a: unknown[]) {
@@ -239,6 +238,7 @@ export class ActivateEvent extends Event {
   GetActivationReason(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ActivateEvent.GetActivationReason', ['int'])(this, a); }
   get Active(): boolean { return this.GetActive(); }
 }
+rt.define(ActivateEvent, 'ActivateEvent', () => ({ constructors: ['void eventType=int active=bool id=int ActivationReason=int'], virtuals: [] }));
 export namespace ActivateEvent {
   export enum Reason {
     Reason_Mouse = n[7]!,
@@ -252,7 +252,6 @@ export namespace ActivateEvent {
  * @see https://docs.wxwidgets.org/3.2/classwx_show_event.html */
 export class ShowEvent extends Event {
   declare private readonly $ShowEvent: never;
-  static { rt.define(this, 'ShowEvent', () => ({ constructors: ['void winid=int show=bool'], virtuals: [] })); }
   constructor(winid?: number, show?: boolean);
   constructor(...args: rt.Keywords<{ winid?: number; show?: boolean }, ['winid', 'show']>);
   constructor(...a: unknown[]) {
@@ -267,12 +266,12 @@ export class ShowEvent extends Event {
   get Show(): boolean { return this.IsShown(); }
   set Show(value: boolean) { this.SetShow(value as never); }
 }
+rt.define(ShowEvent, 'ShowEvent', () => ({ constructors: ['void winid=int show=bool'], virtuals: [] }));
 
 /** A frame has been minimised or restored.
  * @see https://docs.wxwidgets.org/3.2/classwx_iconize_event.html */
 export class IconizeEvent extends Event {
   declare private readonly $IconizeEvent: never;
-  static { rt.define(this, 'IconizeEvent', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -280,12 +279,12 @@ export class IconizeEvent extends Event {
   IsIconized(): boolean;
   IsIconized(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconizeEvent.IsIconized', ['bool'])(this, a); }
 }
+rt.define(IconizeEvent, 'IconizeEvent', () => ({ constructors: [], virtuals: [] }));
 
 /** A frame has been maximised.
  * @see https://docs.wxwidgets.org/3.2/classwx_maximize_event.html */
 export class MaximizeEvent extends Event {
   declare private readonly $MaximizeEvent: never;
-  static { rt.define(this, 'MaximizeEvent', () => ({ constructors: ['void id=int'], virtuals: [] })); }
   constructor(id?: number);
   constructor(...args: rt.Keywords<{ id?: number }, ['id']>);
   constructor(...a: unknown[]) {
@@ -293,12 +292,12 @@ export class MaximizeEvent extends Event {
     super(...a);
   }
 }
+rt.define(MaximizeEvent, 'MaximizeEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
 
 /** A chance to say how a control or menu item should look now.
  * @see https://docs.wxwidgets.org/3.2/classwx_update_u_i_event.html */
 export class UpdateUIEvent extends CommandEvent {
   declare private readonly $UpdateUIEvent: never;
-  static { rt.define(this, 'UpdateUIEvent', () => ({ constructors: ['void commandId=int'], virtuals: [] })); }
   constructor(commandId?: number);
   constructor(...args: rt.Keywords<{ commandId?: number }, ['commandId']>);
   constructor(...a: unknown[]) {
@@ -359,12 +358,12 @@ export class UpdateUIEvent extends CommandEvent {
   get Text(): string { return this.GetText(); }
   set Text(value: string) { this.SetText(value as never); }
 }
+rt.define(UpdateUIEvent, 'UpdateUIEvent', () => ({ constructors: ['void commandId=int'], virtuals: [] }));
 
 /** A window has been created.
  * @see https://docs.wxwidgets.org/3.2/classwx_window_create_event.html */
 export class WindowCreateEvent extends CommandEvent {
   declare private readonly $WindowCreateEvent: never;
-  static { rt.define(this, 'WindowCreateEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] })); }
   constructor(win?: wx.Window | null);
   constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
   constructor(...a: unknown[]) {
@@ -375,12 +374,12 @@ export class WindowCreateEvent extends CommandEvent {
   GetWindow(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'WindowCreateEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(WindowCreateEvent, 'WindowCreateEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] }));
 
 /** A window is being destroyed. Its parents get the event too.
  * @see https://docs.wxwidgets.org/3.2/classwx_window_destroy_event.html */
 export class WindowDestroyEvent extends CommandEvent {
   declare private readonly $WindowDestroyEvent: never;
-  static { rt.define(this, 'WindowDestroyEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] })); }
   constructor(win?: wx.Window | null);
   constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
   constructor(...a: unknown[]) {
@@ -391,12 +390,12 @@ export class WindowDestroyEvent extends CommandEvent {
   GetWindow(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'WindowDestroyEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
+rt.define(WindowDestroyEvent, 'WindowDestroyEvent', () => ({ constructors: ['void win=Window?'], virtuals: [] }));
 
 /** A dialog or panel is about to be shown.
  * @see https://docs.wxwidgets.org/3.2/classwx_init_dialog_event.html */
 export class InitDialogEvent extends Event {
   declare private readonly $InitDialogEvent: never;
-  static { rt.define(this, 'InitDialogEvent', () => ({ constructors: ['void id=int'], virtuals: [] })); }
   constructor(id?: number);
   constructor(...args: rt.Keywords<{ id?: number }, ['id']>);
   constructor(...a: unknown[]) {
@@ -404,12 +403,12 @@ export class InitDialogEvent extends Event {
     super(...a);
   }
 }
+rt.define(InitDialogEvent, 'InitDialogEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
 
 /** The user has asked for a context menu.
  * @see https://docs.wxwidgets.org/3.2/classwx_context_menu_event.html */
 export class ContextMenuEvent extends CommandEvent {
   declare private readonly $ContextMenuEvent: never;
-  static { rt.define(this, 'ContextMenuEvent', () => ({ constructors: ['void type=int id=int pos=Point'], virtuals: [] })); }
   constructor(type?: number, id?: number, pos?: rt.PointLike);
   constructor(...args: rt.Keywords<{ type?: number; id?: number; pos?: rt.PointLike }, ['type', 'id', 'pos']>);
   constructor(...a: unknown[]) {
@@ -424,4 +423,5 @@ export class ContextMenuEvent extends CommandEvent {
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike) { this.SetPosition(value as never); }
 }
+rt.define(ContextMenuEvent, 'ContextMenuEvent', () => ({ constructors: ['void type=int id=int pos=Point'], virtuals: [] }));
 

@@ -10,7 +10,6 @@ export const NO_IMAGE: number = n[0]!;
 /** The methods of the controls whose items show pictures by number.
  * @see https://docs.wxwidgets.org/3.2/classwx_with_images.html */
 export class WithImages extends rt.Wrapper {
-  static { rt.define(this, 'WithImages', () => ({ constructors: [], virtuals: [] })); }
   protected constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -34,6 +33,7 @@ export class WithImages extends rt.Wrapper {
   get ImageList(): wx.ImageList | null { return this.GetImageList(); }
   set ImageList(value: wx.ImageList | null) { this.SetImageList(value as never); }
 }
+rt.define(WithImages, 'WithImages', () => ({ constructors: [], virtuals: [] }));
 export namespace WithImages {
   export const NO_IMAGE: number = n[0]!;
 }

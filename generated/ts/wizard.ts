@@ -53,7 +53,6 @@ export const EVT_WIZARD_PAGE_SHOWN: rt.PyEventBinder<wx.WizardEvent> = rt.binder
  * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page.html */
 export class WizardPage extends Panel {
   declare private readonly $WizardPage: never;
-  static { rt.define(this, 'WizardPage', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Wizard bitmap=BitmapBundle|Bitmap|Icon|Image'], virtuals: [[31, 'GetBitmap', 'Bitmap', false], [32, 'GetNext', 'WizardPage?', true], [33, 'GetPrev', 'WizardPage?', true]] })); }
   constructor();
   constructor(parent: wx.Wizard, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image);
   constructor(...args: rt.Keywords<{ parent: wx.Wizard; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['parent', 'bitmap']>);
@@ -75,12 +74,12 @@ export class WizardPage extends Panel {
   get Next(): wx.WizardPage | null { return this.GetNext(); }
   get Prev(): wx.WizardPage | null { return this.GetPrev(); }
 }
+rt.define(WizardPage, 'WizardPage', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Wizard bitmap=BitmapBundle|Bitmap|Icon|Image'], virtuals: [[31, 'GetBitmap', 'Bitmap', false], [32, 'GetNext', 'WizardPage?', true], [33, 'GetPrev', 'WizardPage?', true]] }));
 
 /** A WizardPage whose neighbours are set beforehand.
  * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html */
 export class WizardPageSimple extends WizardPage {
   declare private readonly $WizardPageSimple: never;
-  static { rt.define(this, 'WizardPageSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Wizard prev=WizardPage? next=WizardPage? bitmap=BitmapBundle|Bitmap|Icon|Image'], virtuals: [[32, 'GetNext', 'WizardPage?', false], [33, 'GetPrev', 'WizardPage?', false]] })); }
   constructor();
   constructor(parent: wx.Wizard, prev?: wx.WizardPage | null, next?: wx.WizardPage | null, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image);
   constructor(...args: rt.Keywords<{ parent: wx.Wizard; prev?: wx.WizardPage | null; next?: wx.WizardPage | null; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['parent', 'prev', 'next', 'bitmap']>);
@@ -106,12 +105,12 @@ export class WizardPageSimple extends WizardPage {
   GetPrev(): wx.WizardPage | null;
   GetPrev(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'WizardPageSimple.GetPrev', ['WizardPage?'], { slot: 33 })(this, a); }
 }
+rt.define(WizardPageSimple, 'WizardPageSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Wizard prev=WizardPage? next=WizardPage? bitmap=BitmapBundle|Bitmap|Icon|Image'], virtuals: [[32, 'GetNext', 'WizardPage?', false], [33, 'GetPrev', 'WizardPage?', false]] }));
 
 /** A dialog that leads the user through pages, with Back and Next.
  * @see https://docs.wxwidgets.org/3.2/classwx_wizard.html */
 export class Wizard extends Dialog {
   declare private readonly $Wizard: never;
-  static { rt.define(this, 'Wizard', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point style=long'], virtuals: [[32, 'HasNextPage', 'bool page:WizardPage', false], [33, 'HasPrevPage', 'bool page:WizardPage', false]] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, style?: number);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; style?: number }, ['parent', 'id', 'title', 'bitmap', 'pos', 'style']>);
@@ -185,12 +184,12 @@ export class Wizard extends Dialog {
   get PageSize(): rt.Size { return this.GetPageSize(); }
   set PageSize(value: rt.SizeLike) { this.SetPageSize(value as never); }
 }
+rt.define(Wizard, 'Wizard', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point style=long'], virtuals: [[32, 'HasNextPage', 'bool page:WizardPage', false], [33, 'HasPrevPage', 'bool page:WizardPage', false]] }));
 
 /** A Wizard is turning to another page, or is ending.
  * @see https://docs.wxwidgets.org/3.2/classwx_wizard_event.html */
 export class WizardEvent extends NotifyEvent {
   declare private readonly $WizardEvent: never;
-  static { rt.define(this, 'WizardEvent', () => ({ constructors: ['void type=int id=int direction=bool page=WizardPage?'], virtuals: [] })); }
   constructor(type?: number, id?: number, direction?: boolean, page?: wx.WizardPage | null);
   constructor(...args: rt.Keywords<{ type?: number; id?: number; direction?: boolean; page?: wx.WizardPage | null }, ['type', 'id', 'direction', 'page']>);
   constructor(...a: unknown[]) {
@@ -204,12 +203,12 @@ export class WizardEvent extends NotifyEvent {
   get Direction(): boolean { return this.GetDirection(); }
   get Page(): wx.WizardPage | null { return this.GetPage(); }
 }
+rt.define(WizardEvent, 'WizardEvent', () => ({ constructors: ['void type=int id=int direction=bool page=WizardPage?'], virtuals: [] }));
 
 /** A dialog that holds a book of settings pages above its buttons.
  * @see https://docs.wxwidgets.org/3.2/classwx_property_sheet_dialog.html */
 export class PropertySheetDialog extends Dialog {
   declare private readonly $PropertySheetDialog: never;
-  static { rt.define(this, 'PropertySheetDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] })); }
   constructor();
   constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
   constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
@@ -255,4 +254,5 @@ export class PropertySheetDialog extends Dialog {
   get SheetStyle(): number { return this.GetSheetStyle(); }
   set SheetStyle(value: number) { this.SetSheetStyle(value as never); }
 }
+rt.define(PropertySheetDialog, 'PropertySheetDialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 

@@ -108,7 +108,6 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
   const body = [
     // Types are structural, and many classes differ in name only.
     ...(api.isMixin(type) ? [] : [`declare private readonly $${type.name}: never;`]),
-    `static { rt.define(this, '${type.name}', ${details(api, type)}); }`,
     ...declarations(api, 'constructor', type.constructors),
     `${type.constructors.length > 0 ? '' : 'protected '}constructor(...a: unknown[]) {`,
     '  // @ts-ignore: only rt.Wrapper looks at the arguments.',
@@ -124,6 +123,8 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
     `export class ${type.name} extends ${api.baseOf(type)?.name ?? 'rt.Wrapper'} {`,
     ...body.map((line) => `  ${line}`),
     '}',
+    // Not in a static block, which V8 would compile on its own, outside the code cache.
+    `rt.define(${type.name}, '${type.name}', ${details(api, type)});`,
     ...(nested.length > 0 ? [`export namespace ${type.name} {`, ...nested.map((line) => `  ${line}`), '}'] : []),
     '',
   ];
