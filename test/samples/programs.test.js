@@ -1,0 +1,64 @@
+// The samples as programs, from their command lines.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import test from 'ava';
+import { PNG } from 'pngjs';
+import { clip } from '../support/clips.js';
+import { answer } from '../support/dialogs.js';
+import { newFolder } from '../support/folders.js';
+import { screenshot, until } from '../support/gui.js';
+import { isNear } from '../support/media.js';
+import { red, startSample } from './support.js';
+
+test('the demonstration makes its clip, plays it to the end, and photographs it', async (t) => {
+  const cache = join(newFolder(t), 'a "cache" ! folder');
+  const { code, stdout, stderr } = await startSample('player/demo', [], { XDG_CACHE_HOME: cache }).ended;
+  t.deepEqual({ code, stderr }, { code: 0, stderr: '' });
+  t.deepEqual(readdirSync(join(cache, 'wxts')), ['Sunrise.webm']);
+  t.deepEqual(stdout.match(/(?<=EVT_MEDIA_)(?!STATE)\w+/g), ['LOADED', 'PLAY', 'STOP', 'FINISHED']);
+
+  const [, path] = /^Screenshot: (.*)$/m.exec(stdout);
+  const { width, height, data } = PNG.sync.read(readFileSync(path));
+  rmSync(dirname(path), { recursive: true });
+  const [skyRed, , skyBlue] = data.subarray(4 * (width * (height >> 3) + 40));
+  t.true(skyBlue > skyRed + 40, 'the sky is blue');
+});
+
+test('bad arguments end the demonstration with the reason', async (t) => {
+  for (const [args, reason] of [
+    [['no such.mp4'], /no such\.mp4.*no such file/],
+    [[clip('text.mp4')], /text\.mp4/],
+    [[clip('brief.mp4'), '--backend', 'vlc'], /no media backend "vlc".*SlideShow, mpv/],
+    [['--loud'], /--loud/],
+    [['a.mp4', 'b.mp4'], /one file at a time/],
+  ]) {
+    const { code, stderr } = await startSample('player/demo', args).ended;
+    t.is(code, 1);
+    t.regex(stderr, reason);
+  }
+});
+
+test('without the encoder, the error names its package and nothing is cached', async (t) => {
+  const cache = newFolder(t);
+  const { code, stderr } = await startSample('player/demo', [], { XDG_CACHE_HOME: cache, PATH: cache }).ended;
+  t.is(code, 1);
+  t.regex(stderr, /gstreamer1\.0-tools/);
+  t.deepEqual(readdirSync(join(cache, 'wxts')), []);
+});
+
+test('the player takes a file and a backend, and quits quietly', async (t) => {
+  const { ended } = startSample('player/main', [clip('halves.mp4'), '--backend', 'mpv']);
+  await until(() => isNear(screenshot().at(250, 200), red));
+  await answer('halves', 'ctrl+q');
+  t.deepEqual(await ended, { code: 0, stdout: '', stderr: '' });
+});
+
+for (const [name, title] of Object.entries({ classic: 'MediaCtrl', notebook: 'Players', audio: 'Audio Player' })) {
+  test(`the ${name} sample starts with a file`, async (t) => {
+    const { child, ended } = startSample(`media/${name}/main`, [clip('halves.mp4')]);
+    await answer(`^${title}$`, 'shift');
+    if (name !== 'audio') await until(() => isNear(screenshot().at(120, 150), red));
+    child.kill();
+    t.is((await ended).stderr, '');
+  });
+}
