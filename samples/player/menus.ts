@@ -1,8 +1,11 @@
 // The player's commands, as menus and as keys.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import * as wx from 'wxts';
 import { SLIDE_SHOW } from '../backends/index.js';
 import type { Player } from './player.js';
 
+/** The label ends in the command's shortcut. */
 type Command = [label: string, run: () => unknown];
 
 function menuOf(player: Player, ...groups: Command[][]): wx.Menu {
@@ -12,6 +15,18 @@ function menuOf(player: Player, ...groups: Command[][]): wx.Menu {
     for (const [label, run] of group) player.Bind(wx.EVT_MENU, run, menu.Append(wx.ID_ANY, label));
   }
   return menu;
+}
+
+/** The focused button would take Space and the arrows from a menu, and in full screen there is no menu. */
+function bindShortcuts(player: Player, commands: Command[]): void {
+  for (const [label, run] of commands) {
+    const shortcut = new wx.AcceleratorEntry();
+    shortcut.FromString(label);
+    player.Bind(wx.EVT_CHAR_HOOK, (event) => {
+      if (event.GetKeyCode() === shortcut.GetKeyCode() && event.GetModifiers() === shortcut.GetFlags()) return run();
+      event.Skip();
+    });
+  }
 }
 
 function backendMenu(player: Player): wx.Menu {
@@ -26,6 +41,7 @@ function backendMenu(player: Player): wx.Menu {
 
 export async function chooseFile(player: Player): Promise<void> {
   using dialog = new wx.FileDialog(player, { message: 'Open', style: wx.FD_OPEN | wx.FD_FILE_MUST_EXIST });
+  if (existsSync(player.source)) dialog.SetPath(resolve(player.source));
   if ((await dialog.ShowModalAsync()) !== wx.ID_OK) return;
   // The slide show plays only folders.
   if (player.video.GetBackendName() === SLIDE_SHOW) player.UseBackend('');
@@ -55,24 +71,18 @@ export function addCommands(player: Player): void {
     ['&Mute\tM', () => player.ToggleMute()],
     ['F&ull Screen\tF', () => player.SetFullScreen(!player.IsFullScreen())],
   ];
+  const quit: Command[] = [['&Quit\tCtrl+Q', () => player.Close()]];
+  const unlisted: Command[] = [
+    ['Back\tLeft', () => player.Skip(-5000)],
+    ['Forward\tRight', () => player.Skip(5000)],
+    ['Louder\tUp', () => player.SetVolume(player.controls.volume.GetValue() + 10)],
+    ['Quieter\tDown', () => player.SetVolume(player.controls.volume.GetValue() - 10)],
+    ['Leave Full Screen\tEscape', () => player.SetFullScreen(false)],
+  ];
   const bar = new wx.MenuBar();
-  bar.Append(menuOf(player, file, [['&Quit\tCtrl+Q', () => player.Close()]]), '&File');
+  bar.Append(menuOf(player, file, quit), '&File');
   bar.Append(menuOf(player, transport, settings), '&Playback');
   bar.Append(backendMenu(player), '&Backend');
   player.SetMenuBar(bar);
-
-  // The focused button or slider would take these keys before a menu saw them.
-  const keys = new Map<number, () => void>([
-    [wx.WXK_SPACE, () => player.TogglePlay()],
-    [wx.WXK_LEFT, () => player.Skip(-5000)],
-    [wx.WXK_RIGHT, () => player.Skip(5000)],
-    [wx.WXK_UP, () => player.SetVolume(player.controls.volume.GetValue() + 10)],
-    [wx.WXK_DOWN, () => player.SetVolume(player.controls.volume.GetValue() - 10)],
-    [wx.WXK_ESCAPE, () => player.SetFullScreen(false)],
-  ]);
-  player.Bind(wx.EVT_CHAR_HOOK, (event) => {
-    const run = event.HasAnyModifiers() ? undefined : keys.get(event.GetKeyCode());
-    if (run === undefined) event.Skip();
-    else run();
-  });
+  bindShortcuts(player, [...file, ...quit, ...transport, ...settings, ...unlisted]);
 }

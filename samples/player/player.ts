@@ -9,9 +9,10 @@ export class Player extends wx.Frame {
   readonly notice = new wx.InfoBar(this.panel);
   readonly controls = new Controls(this.panel);
   video: wx.media.MediaCtrl;
+  /** The file or address that was opened last. */
+  source = '';
   readonly #sizer = new wx.BoxSizer(wx.VERTICAL);
   readonly #timer = new wx.Timer(this);
-  #source = '';
   #isLoaded = false;
   #isMuted = false;
   /** Where to start, and whether to play, once the media is ready. */
@@ -50,7 +51,7 @@ export class Player extends wx.Frame {
 
   /** Loads a file or an address, and starts it. A failure is shown in the window. */
   async Open(source: string, cue = { position: 0, play: true }): Promise<void> {
-    this.#source = source;
+    this.source = source;
     this.#cue = cue;
     this.#isLoaded = false;
     this.SetTitle(`${basename(source)} – wxts Player`);
@@ -85,7 +86,7 @@ export class Player extends wx.Frame {
   async SwitchBackend(name: string): Promise<void> {
     if (name === this.video.GetBackendName()) return;
     const cue = this.#cue ?? { position: this.video.Tell(), play: this.#isPlaying() };
-    if (this.UseBackend(name) && this.#source !== '') await this.Open(this.#source, cue);
+    if (this.UseBackend(name) && this.source !== '') await this.Open(this.source, cue);
   }
 
   TogglePlay(): void {
@@ -122,6 +123,7 @@ export class Player extends wx.Frame {
   SetFullScreen(isFull: boolean): void {
     this.ShowFullScreen(isFull);
     this.controls.Show(!isFull);
+    this.video.SetFocus(); // With the focus in a hidden control, keys would go nowhere.
     this.panel.Layout();
   }
 
@@ -134,6 +136,7 @@ export class Player extends wx.Frame {
     const style = wx.BORDER_NONE | wx.media.MC_NO_AUTORESIZE;
     const video = new wx.media.MediaCtrl(this.panel, { szBackend, size: [160, 90], style });
     video.SetBackgroundColour('black');
+    video.SetFocus();
     return video;
   }
 

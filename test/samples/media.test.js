@@ -38,7 +38,7 @@ test('classic: the video gets its own size, the buttons drive it, and the slider
   panel.LoadFile(clip('halves.mp4'));
   await until(() => panel.play.IsEnabled());
   await untilHalvesShow(media);
-  t.deepEqual([...media.GetClientSize()], [320, 240]);
+  t.deepEqual([...media.GetSize()], [320, 240]);
 
   await click(panel.play);
   await until(() => slider.GetValue() > 0);
@@ -106,7 +106,8 @@ test('notebook: an address is typed in, and pages with other backends play side 
   const first = frame.page;
   await pressKeys(frame, 'ctrl+l');
   await answer('^Add Address$', 'End');
-  await xdotool('type', `${url('halves.mp4')}\n`);
+  await xdotool('type', url('halves.mp4'));
+  await xdotool('key', 'Return');
   await until(() => first.media.GetState() === MEDIASTATE_PLAYING);
   await untilHalvesShow(first.media);
   t.not(requests.length, 0);

@@ -1,12 +1,16 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
 import * as wx from 'wxts';
 import { registerSampleBackends } from '../../dist/samples/backends/index.js';
 import { Player } from '../../dist/samples/player/player.js';
 import { formatTime } from '../../dist/samples/player/time.js';
 import { clip } from '../support/clips.js';
+import { answerUntil } from '../support/dialogs.js';
+import { newFolder } from '../support/folders.js';
 import { click, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
 import { withoutDevices } from '../support/media.js';
-import { chooseInFileDialog, untilHalvesShow } from './support.js';
+import { untilHalvesShow } from './support.js';
 
 const { MEDIASTATE_PLAYING, MEDIASTATE_PAUSED, MEDIASTATE_STOPPED } = wx.media;
 const paused = { position: 0, play: false };
@@ -75,8 +79,8 @@ test('the keys work while a button has the focus', async (t) => {
   for (const [key, hasWorked] of [
     ['space', () => video.GetState() === MEDIASTATE_PLAYING],
     ['m', () => video.GetVolume() === 0],
-    ['s', () => video.GetState() === MEDIASTATE_STOPPED],
     ['f', () => !controls.IsShown()],
+    ['s', () => video.GetState() === MEDIASTATE_STOPPED],
     ['Escape', () => controls.IsShown()],
     ['ctrl+q', () => !wx.IsAlive(player)],
   ]) {
@@ -85,14 +89,17 @@ test('the keys work while a button has the focus', async (t) => {
   }
 });
 
-test('a file that cannot be played is explained, until another is opened', async (t) => {
+test('a file that cannot be played is explained, until the dialog opens one that can', async (t) => {
   const player = await showPlayer(t);
-  await player.Open(clip('text.mp4'));
+  const file = join(newFolder(t), 'film.mp4');
+  copyFileSync(clip('text.mp4'), file);
+  await player.Open(file);
   t.true(player.notice.IsShown());
   t.false(player.controls.play.IsEnabled());
 
+  copyFileSync(clip('halves.mp4'), file);
   await click(player.controls.open);
-  await chooseInFileDialog('^Open$', clip('halves.mp4'), () => player.GetTitle().startsWith('halves'));
+  await answerUntil(wx.Once(player, wx.media.EVT_MEDIA_LOADED), '^Open$', 'Return');
   await untilHalvesShow(player.video);
   t.false(player.notice.IsShown());
 });

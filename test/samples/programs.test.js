@@ -6,7 +6,7 @@ import { PNG } from 'pngjs';
 import { clip } from '../support/clips.js';
 import { answer } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
-import { screenshot, until } from '../support/gui.js';
+import { screenshot, until, xdotool } from '../support/gui.js';
 import { isNear } from '../support/media.js';
 import { red, startSample } from './support.js';
 
@@ -49,7 +49,7 @@ test('without the encoder, the error names its package and nothing is cached', a
 test('the player takes a file and a backend, and quits quietly', async (t) => {
   const { ended } = startSample('player/main', [clip('halves.mp4'), '--backend', 'mpv']);
   await until(() => isNear(screenshot().at(250, 200), red));
-  await answer('halves', 'ctrl+q');
+  await xdotool('mousemove', 250, 200, 'key', 'ctrl+q');
   t.deepEqual(await ended, { code: 0, stdout: '', stderr: '' });
 });
 

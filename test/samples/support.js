@@ -4,9 +4,8 @@ import { mkdirSync, readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
-import { answer } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
-import { screenshot, until, xdotool } from '../support/gui.js';
+import { screenshot, until } from '../support/gui.js';
 import { isNear } from '../support/media.js';
 
 export const [red, green, blue] = [
@@ -55,11 +54,4 @@ export function startSample(name, args = [], env = {}) {
     );
   });
   return { child, ended };
-}
-
-/** Types a path into the file dialog with this title. It ignores Return while it loads, so that is repeated. */
-export async function chooseInFileDialog(title, path, hasWorked) {
-  await answer(title, 'ctrl+l');
-  await xdotool('type', path);
-  while (!hasWorked()) await xdotool('key', 'Return', 'sleep', 0.3);
 }

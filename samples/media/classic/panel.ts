@@ -25,7 +25,6 @@ export class MediaPanel extends wx.Panel {
     });
     sizer.Add(this.slider, [6, 1], [1, 1], wx.EXPAND);
     sizer.Add(this.facts, [1, 5], [4, 1], wx.EXPAND);
-    sizer.AddGrowableRow(5);
     this.slider.SetMinSize([200, -1]);
     this.SetSizer(sizer);
 
