@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/bmpbuttn.h>
 #include <wx/tglbtn.h>
+#include "parents.h"
 
 static void _wrap_wxAnyButton_GetBitmap([[maybe_unused]] Call &args) {
   wxAnyButton *arg1 = (wxAnyButton *) 0 ;
@@ -394,10 +395,15 @@ static void _wrap_wxBitmapButton_NewCloseButton([[maybe_unused]] Call &args) {
   wxString const &arg3_defvalue = wxString() ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
   Referent< wxString > referent3 ;
+  Existing< wxBitmapButton > result;
   if (args.Next()) arg1 = args.Read<wxWindow *>();
   if (args.Next()) arg2 = args.Read<wxWindowID>();
   if (args.Next()) arg3 = referent3.Read(args);
-  Existing< wxBitmapButton > result = wxBitmapButton::NewCloseButton(arg1,std::move(arg2),(wxString const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireRoomIn(*arg1);
+    result = wxBitmapButton::NewCloseButton(arg1,std::move(arg2),(wxString const &)*arg3);
+  }
   args.Write(result);
 }
 

@@ -385,9 +385,14 @@ static void _wrap_wxScrolledCanvas_SendAutoScrollEvents([[maybe_unused]] Call &a
   wxScrolledCanvas *arg1 = (wxScrolledCanvas *) 0 ;
   wxScrollWinEvent *arg2 = 0 ;
   Referent< wxScrollWinEvent > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxScrolledCanvas>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)((wxScrolledCanvas const *)arg1)->SendAutoScrollEvents(*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Require(windows::FindAt(arg2->GetEventObject()), "the event's object must be a window");
+    result = (bool)((wxScrolledCanvas const *)arg1)->SendAutoScrollEvents(*arg2);
+  }
   args.Write(result);
 }
 
@@ -783,9 +788,14 @@ static void _wrap_wxScrolledWindow_SendAutoScrollEvents([[maybe_unused]] Call &a
   wxScrolledWindow *arg1 = (wxScrolledWindow *) 0 ;
   wxScrollWinEvent *arg2 = 0 ;
   Referent< wxScrollWinEvent > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxScrolledWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)((wxScrolledWindow const *)arg1)->SendAutoScrollEvents(*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Require(windows::FindAt(arg2->GetEventObject()), "the event's object must be a window");
+    result = (bool)((wxScrolledWindow const *)arg1)->SendAutoScrollEvents(*arg2);
+  }
   args.Write(result);
 }
 

@@ -1,5 +1,10 @@
 // Generated from swig/interfaces/core/slider.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+// wx adds the ticks one by one, each slower than the last.
+static void RequireFewTicks(const wxSlider &slider, long long freq) {
+  RequireRange(freq >= 1 && freq + slider.GetMax() <= INT_MAX, "freq must be at least 1, and not absurdly large");
+  RequireRange((1LL * slider.GetMax() - slider.GetMin()) / freq <= 5000, "a slider can have at most 5000 ticks");
+}
 static std::tuple< int,int > wxSlider_GetRange(wxSlider const *self){ return {self->GetMin(), self->GetMax()}; }
 
 namespace {
@@ -269,7 +274,11 @@ static void _wrap_wxSlider_SetTickFreq([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
-  (arg1)->SetTickFreq(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireFewTicks(*self, arg2);
+    (arg1)->SetTickFreq(arg2);
+  }
 }
 
 static void _wrap_wxSlider_SetValue([[maybe_unused]] Call &args) {

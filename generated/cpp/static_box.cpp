@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/statbox.h>
 #include <wx/wrapsizer.h>
+#include "parents.h"
 #include "static_box_sizer.h"
 static Existing< wxStaticBox > wxStaticBoxSizer_GetStaticBox(wxStaticBoxSizer const *self){
       Require(self->GetStaticBox(), "the box has been destroyed or detached");
@@ -156,6 +157,7 @@ static void _wrap_new_wxStaticBoxSizer__SWIG_1(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireRoomIn(*arg2);
   result = (wxStaticBoxSizer *)new ScriptStaticBoxSizer(arg1,arg2,(wxString const &)*arg3);
   args.WriteNew(result);
 }

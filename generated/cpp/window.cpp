@@ -5,6 +5,7 @@
 #include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "native_handle.h"
+#include "parents.h"
 #include "pushed_handlers.h"
 // Before replacing a drop target, which deletes it.
 static void RequireNoDrop(const wxWindow &window) {
@@ -1586,6 +1587,7 @@ static void _wrap_wxWindow_MoveAfterInTabOrder([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
+  Require(IsListedByParent(*arg1), "the window has no place in a tab order");
   (arg1)->MoveAfterInTabOrder(arg2);
 }
 
@@ -1594,6 +1596,7 @@ static void _wrap_wxWindow_MoveBeforeInTabOrder([[maybe_unused]] Call &args) {
   wxWindow *arg2 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
+  Require(IsListedByParent(*arg1), "the window has no place in a tab order");
   (arg1)->MoveBeforeInTabOrder(arg2);
 }
 

@@ -12,6 +12,7 @@
 #include "loop.h"
 #include "module.h"
 #include "overrides.h"
+#include "parents.h"
 
 namespace wxts {
 
@@ -122,6 +123,12 @@ Napi::Value IsAlive(Info info) {
   return Napi::Boolean::New(info.Env(), entry && !entry->doomed);
 }
 
+Napi::Value ObjectRefusesChildren(Info info) {
+  const Entry *entry = EntryOf(info[0]);
+  const auto *window = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
+  return Napi::Boolean::New(info.Env(), window && !entry->doomed && RefusesChildren(*window));
+}
+
 void GiveToWx(Info info) {
   if (Entry *entry = EntryOf(info[0])) ownership::Set(*entry, Owner::Wx);
 }
@@ -149,6 +156,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   add("className", ClassName);
   add("override", Override);
   add("isAlive", IsAlive);
+  add("refusesChildren", ObjectRefusesChildren);
   add("giveToWx", GiveToWx);
   add("dispose", Dispose);
   add("sweep", [](Info) {

@@ -2,6 +2,7 @@
 
 #include <wx/evtloop.h>
 #include <wx/log.h>
+#include <wx/rearrangectrl.h>
 #include <wx/toplevel.h>
 
 #include <algorithm>
@@ -16,6 +17,14 @@ namespace wxts {
 namespace {
 
 constexpr std::chrono::milliseconds pendingEventsTurn{4};
+
+// The script may have made the event up, or removed the item in a handler that ran first.
+bool NamesMissingItem(const wxEvtHandler *handler, const wxEvent &event) {
+  if (event.GetEventType() != wxEVT_CHECKLISTBOX) return false;
+  const auto *list = dynamic_cast<const wxRearrangeList *>(handler);
+  const auto *command = dynamic_cast<const wxCommandEvent *>(&event);
+  return list && !(command && static_cast<size_t>(command->GetInt()) < list->GetCurrentOrder().size());
+}
 
 }  // namespace
 
@@ -110,6 +119,12 @@ int Application::FilterEvent(wxEvent &event) {
     if (window && !window->keptBy.empty()) ownership::DisposeKeepers(*window);
   }
   return Event_Skip;
+}
+
+void Application::CallEventHandler(wxEvtHandler *handler, wxEventFunctor &functor, wxEvent &event) const {
+  // Only wx's own handlers are methods, and that of a RearrangeList writes at the event's index unchecked.
+  if (NamesMissingItem(handler, event) && functor.GetEvtMethod()) return event.Skip();
+  wxApp::CallEventHandler(handler, functor, event);
 }
 
 }  // namespace wxts

@@ -24,6 +24,7 @@ class Application final : public wxApp {
   void ProcessPendingEvents() override;
   bool ProcessIdle() override;
   int FilterEvent(wxEvent &event) override;
+  void CallEventHandler(wxEvtHandler *handler, wxEventFunctor &functor, wxEvent &event) const override;
 
  private:
   static inline bool started = false;

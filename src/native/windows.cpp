@@ -8,6 +8,7 @@
 
 #include "call.h"
 #include "holders.h"
+#include "parents.h"
 #include "pushed_handlers.h"
 #include "reentry.h"
 #include "sizers.h"
@@ -93,7 +94,7 @@ void DestroyLater(wxWindow &window) {
   wxSizer *sizer = window.GetContainingSizer();
   if (sizer && !sizers::IsInUse(*sizer)) sizer->Detach(&window);
   // A native dialog is not among its parent's children, and so may outlast it.
-  if (window.IsTopLevel() && !wxTopLevelWindows.Member(&window)) window.m_parent = nullptr;
+  if (window.IsTopLevel() && !IsListedByParent(window)) window.m_parent = nullptr;
   if (!window.GetParent() || !window.GetParent()->IsBeingDeleted()) wxTheApp->ScheduleForDestruction(&window);
 }
 
@@ -193,17 +194,20 @@ wxWindow *LivingSibling(const wxWindow &window, wxWindow *(wxWindowBase::*step)(
 
 bool Reparent(wxWindow &window, wxWindow *newParent) {
   Require(!Contains(window, newParent), "a window cannot be put inside itself");
-  Require(newParent || window.IsTopLevel(), "only a top-level window can be without a parent");
+  Require(newParent || dynamic_cast<wxTopLevelWindow *>(&window), "only a top-level window can be without a parent");
   if (newParent == window.GetParent()) return false;
   Require(!window.IsBeingDeleted() && !(newParent && newParent->IsBeingDeleted()),
           "the window or its new parent is being destroyed");
   Require(!dynamic_cast<wxMDIChildFrame *>(&window) && !dynamic_cast<wxMenuBar *>(&window),
           "this kind of window cannot change its parent");
+  const bool standsOutside = dynamic_cast<wxNonOwnedWindow *>(&window);
+  if (!standsOutside) RequireRoomIn(*newParent);
   reentry::RequireMovable(window);
   holders::TakeAway(window);
   Require(!IsDoomed(window) && !(newParent && IsDoomed(*newParent)),
           "a handler has destroyed the window or its new parent");
-  return window.Reparent(newParent);
+  // The toolkit's version would leave the new parent pointing to the widget for ever.
+  return standsOutside ? window.wxWindowBase::Reparent(newParent) : window.Reparent(newParent);
 }
 
 bool Contains(const wxWindow &outer, const wxWindow *inner) {

@@ -37,6 +37,8 @@ interface Addon {
   override(handle: number, slots: readonly number[]): void;
   wrapperOf(handle: number): object | undefined;
   isAlive(handle: number): boolean;
+  /** Whether the object is a window that can have no child windows. */
+  refusesChildren(handle: number): boolean;
   giveToWx(handle: number): void;
   dispose(handle: number): void;
   /** Deletes the objects whose wrappers have been collected. */

@@ -3,6 +3,7 @@ import { addon } from './addon.js';
 import { isKeywordObject } from './keywords.js';
 import { awaitCreation, Callable } from './link.js';
 import { enableOverrides } from './overrides.js';
+import { requireRoomInParent } from './parents.js';
 import { attach, blankOf, classNamed, register, type ClassDetails, type WrapperClass } from './registry.js';
 import { joinScope } from './scope.js';
 import { CONSTRUCT, makeOnFirstUse, type Wrapper } from './wrapper.js';
@@ -23,6 +24,7 @@ function constructorOf(
     headless: details.headless ?? false,
   });
   return (self, args) => {
+    if (details.ownedByWx) requireRoomInParent(`new ${name}`, self, args);
     const handle = callable.call(0, args) as number;
     attach(self, handle);
     enableOverrides(self, type, handle);

@@ -5,6 +5,7 @@ import { collection, sweep } from './collection.js';
 import { describe, errorFrom, withArticle } from './errors.js';
 import { isKeywordObject, placeKeywords } from './keywords.js';
 import { mismatch } from './mismatch.js';
+import { requireRoomInParent } from './parents.js';
 import { MATCHED, Signature } from './signature.js';
 import { specialise } from './specialise.js';
 import { requireWx, stream } from './stream.js';
@@ -153,6 +154,7 @@ function creator(name: string, callable: Callable): Linked {
     if (args.some((arg) => arg === self || (isKeywordObject(arg) && Object.values(arg).includes(self)))) {
       throw new Error(`${name}: a window cannot be put inside itself`);
     }
+    requireRoomInParent(name, self, args);
     let created: unknown = false;
     handles.set(self as Wrapper, handle);
     try {

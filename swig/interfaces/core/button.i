@@ -2,6 +2,7 @@
 %{
 #include <wx/bmpbuttn.h>
 #include <wx/tglbtn.h>
+#include "parents.h"
 %}
 
 enum { wxBU_LEFT, wxBU_TOP, wxBU_RIGHT, wxBU_BOTTOM, wxBU_ALIGN_MASK, wxBU_EXACTFIT, wxBU_NOTEXT, wxBU_AUTODRAW };
@@ -58,6 +59,7 @@ public:
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxBitmapBundle &bitmap = wxBitmapBundle(),
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
       const wxValidator &validator = wxDefaultValidator, const wxString &name = wxButtonNameStr);
+  %guard(NewCloseButton, RequireRoomIn(*arg1))
   static Existing<wxBitmapButton> NewCloseButton(wxWindow *parent, wxWindowID winid, const wxString &name = wxString());
 };
 

@@ -15,7 +15,7 @@ enum { wxFRAME_NO_TASKBAR, wxFRAME_TOOL_WINDOW, wxFRAME_FLOAT_ON_PARENT };
 %properties(wxFrame, "MenuBar StatusBar StatusBarPane ToolBar")
 class wxFrame : public wxTopLevelWindow {
 public:
-  %guard(CreateStatusBar, RequireOwnBar(*self, nullptr); RequireRange(arg2 >= 1 && arg2 <= 1000, "number must be from 1 to 1000"))
+  %guard(CreateStatusBar, RequireOwnBar(*self, nullptr))
   %guard(CreateToolBar, RequireOwnBar(*self, nullptr))
   %guard(SetStatusBar, RequireOwnBar(*self, arg2))
   %guard(SetToolBar, RequireOwnBar(*self, arg2))
@@ -26,11 +26,13 @@ public:
   bool Create(Nullable<wxWindow> parent, wxWindowID id = wxID_ANY, const wxString &title = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxDEFAULT_FRAME_STYLE,
       const wxString &name = wxFrameNameStr);
+  %check(int number, RequireRange($1 >= 1 && $1 <= 1000, "number must be from 1 to 1000"))
   Existing<wxStatusBar> CreateStatusBar(int number = 1, long style = wxSTB_DEFAULT_STYLE, wxWindowID id = 0,
       const wxString &name = wxStatusBarNameStr);
   Existing<wxToolBar> CreateToolBar(long style = wxTB_DEFAULT_STYLE, wxWindowID id = wxID_ANY,
       const wxString &name = wxToolBarNameStr);
   virtual Existing<wxStatusBar> OnCreateStatusBar(int number, long style, wxWindowID id, const wxString &name);
+  %end_check(int number)
   virtual Existing<wxToolBar> OnCreateToolBar(long style, wxWindowID id, const wxString &name);
   wxToolBar *GetToolBar() const;
   void SetToolBar(Nullable<wxToolBar> toolBar);

@@ -15,6 +15,7 @@ enum { wxScrolledWindowStyle };
 class CLASS : public BASE {
 public:
   %guard(SetTargetWindow, Require(windows::Contains(*self, arg2), "the target must be the window or lie inside it"))
+  %guard(SendAutoScrollEvents, Require(windows::FindAt(arg2->GetEventObject()), "the event's object must be a window"))
   CLASS();
   CLASS(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = wxScrolledWindowStyle, const wxString &name = wxPanelNameStr);

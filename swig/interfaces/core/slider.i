@@ -1,4 +1,11 @@
 // The slider, the scroll bar, and the events that they share.
+%{
+// wx adds the ticks one by one, each slower than the last.
+static void RequireFewTicks(const wxSlider &slider, long long freq) {
+  RequireRange(freq >= 1 && freq + slider.GetMax() <= INT_MAX, "freq must be at least 1, and not absurdly large");
+  RequireRange((1LL * slider.GetMax() - slider.GetMin()) / freq <= 5000, "a slider can have at most 5000 ticks");
+}
+%}
 
 enum { wxSL_HORIZONTAL, wxSL_VERTICAL, wxSL_TICKS, wxSL_AUTOTICKS, wxSL_LEFT, wxSL_TOP, wxSL_RIGHT, wxSL_BOTTOM,
   wxSL_BOTH, wxSL_SELRANGE, wxSL_INVERSE, wxSL_MIN_MAX_LABELS, wxSL_VALUE_LABEL, wxSL_LABELS };
@@ -10,6 +17,7 @@ enum { wxSL_HORIZONTAL, wxSL_VERTICAL, wxSL_TICKS, wxSL_AUTOTICKS, wxSL_LEFT, wx
 %properties(wxSlider, "LineSize Max Min PageSize Range SelEnd SelStart ThumbLength TickFreq Value")
 class wxSlider : public wxControl {
 public:
+  %guard(SetTickFreq, RequireFewTicks(*self, arg2))
   wxSlider();
   wxSlider(wxWindow *parent, wxWindowID id = wxID_ANY, int value = 0, int minValue = 0, int maxValue = 100,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxSL_HORIZONTAL,

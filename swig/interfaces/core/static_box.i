@@ -2,6 +2,7 @@
 %{
 #include <wx/statbox.h>
 #include <wx/wrapsizer.h>
+#include "parents.h"
 #include "static_box_sizer.h"
 %}
 
@@ -29,6 +30,7 @@ public:
 class wxStaticBoxSizer : public wxBoxSizer {
 public:
   %check(wxStaticBox *box, Require(!$1->GetContainingSizer(), "the box is already in a sizer"))
+  %check(wxWindow *parent, RequireRoomIn(*$1))
   wxStaticBoxSizer(wxStaticBox *box, int orient = wxHORIZONTAL);
   wxStaticBoxSizer(int orient, wxWindow *parent, const wxString &label = wxEmptyString);
   %extend {

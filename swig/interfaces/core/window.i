@@ -5,6 +5,7 @@
 #include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "native_handle.h"
+#include "parents.h"
 #include "pushed_handlers.h"
 
 // Before replacing a drop target, which deletes it.
@@ -226,8 +227,10 @@ public:
   void SetWindowStyleFlag(long style);
   void SetWindowStyle(long style);
   bool ToggleWindowStyle(int flag);
+  %check(wxWindow *win, Require(IsListedByParent(*arg1), "the window has no place in a tab order"))
   void MoveAfterInTabOrder(wxWindow *win);
   void MoveBeforeInTabOrder(wxWindow *win);
+  %end_check(wxWindow *win)
   bool Navigate(int flags = wxNavigationKeyEvent::IsForward);
   bool NavigateIn(int flags = wxNavigationKeyEvent::IsForward);
   void Lower();

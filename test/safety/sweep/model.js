@@ -22,6 +22,7 @@ export async function readModel() {
     name: type.name,
     group,
     base: api.baseOf(type)?.name,
+    mixins: api.mixinsOf(type).map(({ name }) => name),
     constructors: type.constructors.map(signature),
     methods: ownMethodNames(api, type).map((name) => ({
       name,

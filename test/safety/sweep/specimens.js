@@ -99,11 +99,18 @@ export class Specimens {
       (a, b) => Math.sign(b.parameters.length) - Math.sign(a.parameters.length),
     );
     for (const signature of fullestFirst) {
-      const object = attempt(() => {
+      const Class = scopeOf(type)[name];
+      // That would be a window that is not created yet.
+      if (signature.parameters.length === 0 && Class?.prototype instanceof wx.Window) continue;
+      const make = (...keywords) => {
         const args = this.required(signature);
         if (args.length === 0 && signature.parameters[0]?.name === 'parent') args.push(this.frame);
-        return new (scopeOf(type)[name])(...args);
-      });
+        return new Class(...args, ...keywords);
+      };
+      // Some controls insist on a label or choices that their signatures leave optional.
+      const texts = signature.parameters.filter(({ codec, isOptional }) => isOptional && /^string\*?$/.test(codec));
+      const object =
+        attempt(make) ?? attempt(() => make(Object.fromEntries(texts.map((text) => [text.name, this.valueOf(text)]))));
       if (object) return object;
     }
     return undefined;
@@ -111,7 +118,7 @@ export class Specimens {
 
   #fromSubclass(name) {
     for (const type of this.#classes.values()) {
-      const object = type.base === name ? this.make(type.name) : undefined;
+      const object = type.base === name || type.mixins.includes(name) ? this.make(type.name) : undefined;
       if (object) return object;
     }
     return undefined;

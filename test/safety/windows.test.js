@@ -1,0 +1,84 @@
+// Things that would crash or hang wx, and that a script can ask of any window or control.
+import test from 'ava';
+import * as wx from 'wxts';
+import { idle, newFrame, show } from '../support/gui.js';
+
+test('a control with no room for children is refused as a parent', (t) => {
+  const panel = new wx.Panel(newFrame(t));
+  const button = new wx.Button(panel);
+  for (const attempt of [
+    () => new wx.Panel(button),
+    () => new wx.TextCtrl({ parent: button }),
+    () => new wx.Gauge().Create(button),
+    () => new wx.Window(panel).Reparent(button),
+    () => new wx.StaticBoxSizer(wx.VERTICAL, button),
+    () => wx.BitmapButton.NewCloseButton(button, wx.ID_ANY),
+    () => new wx.Panel(newFrame(t, {}, wx.MDIParentFrame).GetClientWindow()),
+  ]) {
+    t.throws(attempt, { message: /parent is .*cannot hold other windows/ });
+  }
+  t.deepEqual(button.GetChildren(), []);
+});
+
+test('any control can be the parent of a frame or pop-up, and containers take children', (t) => {
+  const panel = new wx.Panel(newFrame(t));
+  const button = new wx.Button(panel);
+  for (const Class of [wx.Frame, wx.PopupWindow]) t.is(new Class(button).Parent, button);
+  for (const Class of [wx.StaticBox, wx.Notebook, wx.ToolBar]) {
+    const parent = new Class(panel);
+    t.is(new wx.Button(parent).Parent, parent);
+  }
+});
+
+test('a reparented frame leaves nothing behind in its new parent', async (t) => {
+  const frame = newFrame(t);
+  const panel = new wx.Panel(frame);
+  await show(frame);
+  const other = new wx.Frame(frame);
+  t.true(other.Reparent(panel));
+  t.deepEqual(panel.GetChildren(), [other]);
+  other.Destroy();
+  await idle();
+  panel.SetSize(50, 50);
+  await show(frame);
+  t.deepEqual(panel.GetChildren(), []);
+});
+
+test('a pop-up that is destroyed later leaves its parent', async (t) => {
+  const frame = newFrame(t);
+  new wx.PopupWindow(frame).DestroyLater();
+  await show(frame);
+  t.deepEqual(frame.GetChildren(), []);
+});
+
+test('a menu bar cannot join the tab order', (t) => {
+  const frame = newFrame(t);
+  frame.SetMenuBar(new wx.MenuBar());
+  t.throws(() => frame.MenuBar.MoveAfterInTabOrder(new wx.Panel(frame)), { message: /no place in a tab order/ });
+});
+
+test('counts that wx would work through for ever are refused', (t) => {
+  const frame = newFrame(t);
+  const slider = new wx.Slider(frame, { maxValue: 1e6 });
+  t.throws(() => slider.SetTickFreq(0), { instanceOf: RangeError, message: /at least 1/ });
+  t.throws(() => slider.SetTickFreq(1), { instanceOf: RangeError, message: /at most 5000 ticks/ });
+  slider.SetTickFreq(1e5);
+  t.is(slider.TickFreq, 1e5);
+  t.throws(() => frame.OnCreateStatusBar(1e9, 0, wx.ID_ANY, ''), { instanceOf: RangeError, message: /1 to 1000/ });
+});
+
+test("a RearrangeList ignores a check of an item that it lacks, and the script's handlers still hear of it", (t) => {
+  const frame = newFrame(t);
+  const list = new wx.RearrangeCtrl(frame, { order: [0, ~1], items: ['a', 'b'] }).List;
+  const heard = [];
+  list.Bind(wx.EVT_CHECKLISTBOX, (event) => {
+    heard.push(event.Int);
+    event.Skip();
+  });
+  const indexes = [2, -1, 2 ** 31 - 1];
+  for (const Int of indexes) {
+    list.ProcessWindowEvent(Object.assign(new wx.CommandEvent(wx.wxEVT_CHECKLISTBOX, list.Id), { Int }));
+  }
+  t.deepEqual(heard, indexes);
+  t.deepEqual(list.CurrentOrder, [0, ~1]);
+});
