@@ -3,7 +3,12 @@ import { execFileSync, spawn, type ChildProcessWithoutNullStreams } from 'node:c
 import { once } from 'node:events';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import * as wx from 'wxts';
+import type * as xvfb from '../scripts/lib/xvfb.mjs';
+
+// By its place in the project, since the benchmarks run from build/.
+export const { startXvfb } = (await import(pathToFileURL('scripts/lib/xvfb.mjs').href)) as typeof xvfb;
 
 export const workFolder = resolve('build/bench/media-files');
 

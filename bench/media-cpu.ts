@@ -1,7 +1,6 @@
 /** CPU time and dropped frames while 1080p30 H.264 plays on X11, beside wx's own backend. */
 import * as wx from 'wxts';
-import { startXvfb } from '../scripts/lib/xvfb.mjs';
-import { backends, environmentFor, makeClip, median, report, rerun } from './media-common.js';
+import { backends, environmentFor, makeClip, median, report, rerun, startXvfb } from './media-common.js';
 
 const runs = 3;
 const seconds = 5;

@@ -4,8 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import * as wx from 'wxts';
-import { startXvfb } from '../scripts/lib/xvfb.mjs';
-import { environmentFor, makeClip, report } from './media-common.js';
+import { environmentFor, makeClip, report, startXvfb } from './media-common.js';
 
 const cycles = Number(process.argv[2] ?? 1000);
 const steps = 5;

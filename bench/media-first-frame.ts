@@ -5,8 +5,8 @@ import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as wx from 'wxts';
-import { startXvfb, type Display } from '../scripts/lib/xvfb.mjs';
-import { backends, environmentFor, makeClip, median, report, rerun, workFolder } from './media-common.js';
+import type { Display } from '../scripts/lib/xvfb.mjs';
+import { backends, environmentFor, makeClip, median, report, rerun, startXvfb, workFolder } from './media-common.js';
 
 const runs = 5;
 const now = (): number => performance.timeOrigin + performance.now();
