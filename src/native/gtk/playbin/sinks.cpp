@@ -1,6 +1,7 @@
 #include "sinks.h"
 
 #include <glob.h>
+#include <gst/base/gstbasetransform.h>
 
 namespace wxts::playbin {
 namespace {
@@ -111,11 +112,12 @@ GstElement *MakeVideoSink(std::shared_ptr<Frames> frames, std::shared_ptr<Overla
 
   GstElement *turn = Make("videoflip"), *scale = Make("videoscale");
   gst_util_set_object_arg(G_OBJECT(turn), "video-direction", "auto");
+  // Until a tag turns it, videoflip would copy every frame.
+  gst_base_transform_set_passthrough(GST_BASE_TRANSFORM(turn), true);
   g_object_set(scale, "add-borders", false, nullptr);
 
   GstElement *bin = gst_bin_new(nullptr), *last = nullptr;
-  for (GstElement *element :
-       {turn, Make("videoconvert"), scale, output->sizeFilter, output->sink}) {
+  for (GstElement *element : {turn, Make("videoconvert"), scale, output->sizeFilter, output->sink}) {
     if (!element) continue;
     gst_bin_add(GST_BIN(bin), element);
     if (last) gst_element_link_pads_full(last, "src", element, "sink", GST_PAD_LINK_CHECK_NOTHING);
