@@ -207,7 +207,11 @@ static void _wrap_wxPyApp_SetTopWindow([[maybe_unused]] Call &args) {
   Nullable< wxWindow > arg2{};
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
-  (arg1)->SetTopWindow(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Require(!arg2 || dynamic_cast<wxTopLevelWindow *>(arg2), "window must be a frame or a dialog");
+    (arg1)->SetTopWindow(arg2);
+  }
 }
 
 static void _wrap_wxPyApp_IsActive([[maybe_unused]] Call &args) {

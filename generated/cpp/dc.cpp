@@ -1,7 +1,15 @@
 // Generated from swig/interfaces/core/dc.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/graphics.h>
+#include "drawing/dc_guards.h"
 #include "drawing/guards.h"
+static const wxFont *OkOrNull(const wxFont *font) { return font && font->IsOk() ? font : nullptr; }
+static bool wxDC_FloodFill__SWIG_0(wxDC *self,wxCoord x,wxCoord y,wxColour const &colour,wxFloodFillStyle style=wxFLOOD_SURFACE){
+      return drawing::FloodFill(*self, {x, y}, colour, style);
+    }
+static bool wxDC_FloodFill__SWIG_1(wxDC *self,wxPoint const &pt,wxColour const &col,wxFloodFillStyle style=wxFLOOD_SURFACE){
+      return drawing::FloodFill(*self, pt, col, style);
+    }
 static void wxDC_DrawLines(wxDC *self,std::vector< wxPoint > const &points,wxCoord xoffset=0,wxCoord yoffset=0){
       if (points.size() > 1) self->DrawLines(points.size(), points.data(), xoffset, yoffset);
     }
@@ -33,12 +41,12 @@ static wxRect wxDC_GetClippingRect(wxDC const *self){
     }
 static std::tuple< int,int,int,int > wxDC_GetFullTextExtent(wxDC const *self,wxString const &string,wxFont const *font=NULL){
       int width = 0, height = 0, descent = 0, externalLeading = 0;
-      self->GetTextExtent(string, &width, &height, &descent, &externalLeading, font);
+      self->GetTextExtent(string, &width, &height, &descent, &externalLeading, OkOrNull(font));
       return {width, height, descent, externalLeading};
     }
 static std::tuple< int,int,int > wxDC_GetFullMultiLineTextExtent(wxDC const *self,wxString const &string,wxFont const *font=NULL){
       int width = 0, height = 0, heightLine = 0;
-      self->GetMultiLineTextExtent(string, &width, &height, &heightLine, font);
+      self->GetMultiLineTextExtent(string, &width, &height, &heightLine, OkOrNull(font));
       return {width, height, heightLine};
     }
 static wxArrayInt wxDC_GetPartialTextExtents(wxDC const *self,wxString const &text){
@@ -50,7 +58,7 @@ static wxArrayInt wxDC_GetPartialTextExtents(wxDC const *self,wxString const &te
     }
 static wxColour wxDC_GetPixel(wxDC const *self,wxCoord x,wxCoord y){
       wxColour colour;
-      self->GetPixel(x, y, &colour);
+      if (drawing::MayHavePixel(*self, {x, y})) self->GetPixel(x, y, &colour);
       return colour;
     }
 
@@ -471,7 +479,7 @@ static void _wrap_wxDC_DrawEllipticArc__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<wxCoord>();
   if (args.Next()) arg6 = args.Read<double>();
   if (args.Next()) arg7 = args.Read<double>();
-  drawing::RequireFewTurns(arg7 - arg6);
+  drawing::RequireArc(arg6, arg7);
   (arg1)->DrawEllipticArc(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -488,7 +496,7 @@ static void _wrap_wxDC_DrawEllipticArc__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<double>();
   if (args.Next()) arg5 = args.Read<double>();
-  drawing::RequireFewTurns(arg5 - arg4);
+  drawing::RequireArc(arg4, arg5);
   (arg1)->DrawEllipticArc((wxPoint const &)*arg2,(wxSize const &)*arg3,arg4,arg5);
 }
 
@@ -742,6 +750,7 @@ static void _wrap_wxDC_GradientFillConcentric__SWIG_0([[maybe_unused]] Call &arg
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
+  drawing::RequireOk(*arg1, "DC");
   {
     [[maybe_unused]] auto *self = arg1;
     drawing::RequireWithinLimit(arg2->width, arg2->height);
@@ -764,6 +773,7 @@ static void _wrap_wxDC_GradientFillConcentric__SWIG_1([[maybe_unused]] Call &arg
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
+  drawing::RequireOk(*arg1, "DC");
   {
     [[maybe_unused]] auto *self = arg1;
     drawing::RequireWithinLimit(arg2->width, arg2->height);
@@ -785,38 +795,8 @@ static void _wrap_wxDC_GradientFillLinear([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxDirection>();
+  drawing::RequireOk(*arg1, "DC");
   (arg1)->GradientFillLinear((wxRect const &)*arg2,(wxColour const &)*arg3,(wxColour const &)*arg4,arg5);
-}
-
-static void _wrap_wxDC_FloodFill__SWIG_0([[maybe_unused]] Call &args) {
-  wxDC *arg1 = (wxDC *) 0 ;
-  wxCoord arg2{};
-  wxCoord arg3{};
-  wxColour *arg4 = 0 ;
-  wxFloodFillStyle arg5 = (wxFloodFillStyle) wxFLOOD_SURFACE ;
-  Referent< wxColour > referent4 ;
-  arg1 = args.ReadSelf<wxDC>();
-  if (args.Next()) arg2 = args.Read<wxCoord>();
-  if (args.Next()) arg3 = args.Read<wxCoord>();
-  if (args.Next()) arg4 = referent4.Read(args);
-  if (args.Next()) arg5 = args.Read<wxFloodFillStyle>();
-  bool result = (bool)(arg1)->FloodFill(arg2,arg3,(wxColour const &)*arg4,arg5);
-  args.Write(result);
-}
-
-static void _wrap_wxDC_FloodFill__SWIG_1([[maybe_unused]] Call &args) {
-  wxDC *arg1 = (wxDC *) 0 ;
-  wxPoint *arg2 = 0 ;
-  wxColour *arg3 = 0 ;
-  wxFloodFillStyle arg4 = (wxFloodFillStyle) wxFLOOD_SURFACE ;
-  Referent< wxPoint > referent2 ;
-  Referent< wxColour > referent3 ;
-  arg1 = args.ReadSelf<wxDC>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = referent3.Read(args);
-  if (args.Next()) arg4 = args.Read<wxFloodFillStyle>();
-  bool result = (bool)(arg1)->FloodFill((wxPoint const &)*arg2,(wxColour const &)*arg3,arg4);
-  args.Write(result);
 }
 
 static void _wrap_wxDC_CrossHair__SWIG_0([[maybe_unused]] Call &args) {
@@ -1491,6 +1471,37 @@ static void _wrap_wxDC_GetAsBitmap([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxDC_FloodFill__SWIG_0([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  wxCoord arg2{};
+  wxCoord arg3{};
+  wxColour *arg4 = 0 ;
+  wxFloodFillStyle arg5 = (wxFloodFillStyle) wxFLOOD_SURFACE ;
+  Referent< wxColour > referent4 ;
+  arg1 = args.ReadSelf<wxDC>();
+  if (args.Next()) arg2 = args.Read<wxCoord>();
+  if (args.Next()) arg3 = args.Read<wxCoord>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = args.Read<wxFloodFillStyle>();
+  bool result = (bool)wxDC_FloodFill__SWIG_0(arg1,std::move(arg2),std::move(arg3),(wxColour const &)*arg4,arg5);
+  args.Write(result);
+}
+
+static void _wrap_wxDC_FloodFill__SWIG_1([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  wxPoint *arg2 = 0 ;
+  wxColour *arg3 = 0 ;
+  wxFloodFillStyle arg4 = (wxFloodFillStyle) wxFLOOD_SURFACE ;
+  Referent< wxPoint > referent2 ;
+  Referent< wxColour > referent3 ;
+  arg1 = args.ReadSelf<wxDC>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<wxFloodFillStyle>();
+  bool result = (bool)wxDC_FloodFill__SWIG_1(arg1,(wxPoint const &)*arg2,(wxColour const &)*arg3,arg4);
+  args.Write(result);
+}
+
 static void _wrap_wxDC_DrawLines([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   std::vector< wxPoint > *arg2 = 0 ;
@@ -1681,8 +1692,6 @@ static const NamedWrapper wrappers[] = {
   {"DC.GradientFillConcentric#0", _wrap_wxDC_GradientFillConcentric__SWIG_0},
   {"DC.GradientFillConcentric#1", _wrap_wxDC_GradientFillConcentric__SWIG_1},
   {"DC.GradientFillLinear#0", _wrap_wxDC_GradientFillLinear},
-  {"DC.FloodFill#0", _wrap_wxDC_FloodFill__SWIG_0},
-  {"DC.FloodFill#1", _wrap_wxDC_FloodFill__SWIG_1},
   {"DC.CrossHair#0", _wrap_wxDC_CrossHair__SWIG_0},
   {"DC.CrossHair#1", _wrap_wxDC_CrossHair__SWIG_1},
   {"DC.DestroyClippingRegion#0", _wrap_wxDC_DestroyClippingRegion},
@@ -1757,6 +1766,8 @@ static const NamedWrapper wrappers[] = {
   {"DC.GetTextExtent#0", _wrap_wxDC_GetTextExtent},
   {"DC.GetMultiLineTextExtent#0", _wrap_wxDC_GetMultiLineTextExtent},
   {"DC.GetAsBitmap#0", _wrap_wxDC_GetAsBitmap},
+  {"DC.FloodFill#0", _wrap_wxDC_FloodFill__SWIG_0},
+  {"DC.FloodFill#1", _wrap_wxDC_FloodFill__SWIG_1},
   {"DC.DrawLines#0", _wrap_wxDC_DrawLines},
   {"DC.DrawPolygon#0", _wrap_wxDC_DrawPolygon},
   {"DC.GetBoundingBox#0", _wrap_wxDC_GetBoundingBox},

@@ -248,6 +248,20 @@ static void _wrap_wxDropFilesEvent_GetFiles([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_new_wxDPIChangedEvent(Call &args) {
+  wxSize const &arg1_defvalue = wxDefaultSize ;
+  wxSize *arg1 = (wxSize *) &arg1_defvalue ;
+  wxSize const &arg2_defvalue = wxDefaultSize ;
+  wxSize *arg2 = (wxSize *) &arg2_defvalue ;
+  Referent< wxSize > referent1 ;
+  Referent< wxSize > referent2 ;
+  wxDPIChangedEvent *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (wxDPIChangedEvent *)new wxDPIChangedEvent((wxSize const &)*arg1,(wxSize const &)*arg2);
+  args.WriteNew(result);
+}
+
 static void _wrap_wxDPIChangedEvent_GetOldDPI([[maybe_unused]] Call &args) {
   wxDPIChangedEvent *arg1 = (wxDPIChangedEvent *) 0 ;
   arg1 = args.ReadSelf<wxDPIChangedEvent>();
@@ -349,6 +363,7 @@ static const NamedWrapper wrappers[] = {
   {"DropFilesEvent.GetNumberOfFiles#0", _wrap_wxDropFilesEvent_GetNumberOfFiles},
   {"DropFilesEvent.GetPosition#0", _wrap_wxDropFilesEvent_GetPosition},
   {"DropFilesEvent.GetFiles#0", _wrap_wxDropFilesEvent_GetFiles},
+  {"DPIChangedEvent.constructor#0", _wrap_new_wxDPIChangedEvent},
   {"DPIChangedEvent.GetOldDPI#0", _wrap_wxDPIChangedEvent_GetOldDPI},
   {"DPIChangedEvent.GetNewDPI#0", _wrap_wxDPIChangedEvent_GetNewDPI},
   {"DPIChangedEvent.Scale#0", _wrap_wxDPIChangedEvent_Scale},

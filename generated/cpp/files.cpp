@@ -84,6 +84,9 @@ static wxArrayString wxFileSystemWatcher_GetWatchedPaths(wxFileSystemWatcher *se
       self->GetWatchedPaths(&found);
       return found;
     }
+static wxFileSystemWatcherEvent *new_wxFileSystemWatcherEvent__SWIG_2(int changeType,wxString const &path,wxString const &newPath,int watchid=wxID_ANY){
+      return new wxFileSystemWatcherEvent(changeType, wxFileName(path), wxFileName(newPath), watchid);
+    }
 static wxString wxFileSystemWatcherEvent_GetPath(wxFileSystemWatcherEvent const *self){ return self->GetPath().GetFullPath(); }
 static wxString wxFileSystemWatcherEvent_GetNewPath(wxFileSystemWatcherEvent const *self){ return self->GetNewPath().GetFullPath(); }
 
@@ -509,6 +512,31 @@ static void _wrap_wxFileSystemWatcher_GetWatchedPaths([[maybe_unused]] Call &arg
   args.Write(result);
 }
 
+static void _wrap_new_wxFileSystemWatcherEvent__SWIG_0(Call &args) {
+  int arg1 = (int) 0 ;
+  int arg2 = (int) wxID_ANY ;
+  wxFileSystemWatcherEvent *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = args.Read<int>();
+  result = (wxFileSystemWatcherEvent *)new wxFileSystemWatcherEvent(arg1,arg2);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxFileSystemWatcherEvent__SWIG_1(Call &args) {
+  int arg1{};
+  wxFSWWarningType arg2{};
+  wxString *arg3 = 0 ;
+  int arg4 = (int) wxID_ANY ;
+  Referent< wxString > referent3 ;
+  wxFileSystemWatcherEvent *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = args.Read<wxFSWWarningType>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<int>();
+  result = (wxFileSystemWatcherEvent *)new wxFileSystemWatcherEvent(arg1,arg2,(wxString const &)*arg3,arg4);
+  args.WriteNew(result);
+}
+
 static void _wrap_wxFileSystemWatcherEvent_GetChangeType([[maybe_unused]] Call &args) {
   wxFileSystemWatcherEvent *arg1 = (wxFileSystemWatcherEvent *) 0 ;
   arg1 = args.ReadSelf<wxFileSystemWatcherEvent>();
@@ -542,6 +570,22 @@ static void _wrap_wxFileSystemWatcherEvent_ToString([[maybe_unused]] Call &args)
   arg1 = args.ReadSelf<wxFileSystemWatcherEvent>();
   wxString result = ((wxFileSystemWatcherEvent const *)arg1)->ToString();
   args.Write(result);
+}
+
+static void _wrap_new_wxFileSystemWatcherEvent__SWIG_2(Call &args) {
+  int arg1{};
+  wxString *arg2 = 0 ;
+  wxString *arg3 = 0 ;
+  int arg4 = (int) wxID_ANY ;
+  Referent< wxString > referent2 ;
+  Referent< wxString > referent3 ;
+  wxFileSystemWatcherEvent *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<int>();
+  result = (wxFileSystemWatcherEvent *)new_wxFileSystemWatcherEvent__SWIG_2(arg1,(wxString const &)*arg2,(wxString const &)*arg3,arg4);
+  args.WriteNew(result);
 }
 
 static void _wrap_wxFileSystemWatcherEvent_GetPath([[maybe_unused]] Call &args) {
@@ -605,6 +649,9 @@ static const NamedWrapper wrappers[] = {
   {"FileSystemWatcher.RemoveTree#0", _wrap_wxFileSystemWatcher_RemoveTree},
   {"FileSystemWatcher.SetOwner#0", _wrap_wxFileSystemWatcher_SetOwner},
   {"FileSystemWatcher.GetWatchedPaths#0", _wrap_wxFileSystemWatcher_GetWatchedPaths},
+  {"FileSystemWatcherEvent.constructor#0", _wrap_new_wxFileSystemWatcherEvent__SWIG_0},
+  {"FileSystemWatcherEvent.constructor#1", _wrap_new_wxFileSystemWatcherEvent__SWIG_1},
+  {"FileSystemWatcherEvent.constructor#2", _wrap_new_wxFileSystemWatcherEvent__SWIG_2},
   {"FileSystemWatcherEvent.GetChangeType#0", _wrap_wxFileSystemWatcherEvent_GetChangeType},
   {"FileSystemWatcherEvent.IsError#0", _wrap_wxFileSystemWatcherEvent_IsError},
   {"FileSystemWatcherEvent.GetErrorDescription#0", _wrap_wxFileSystemWatcherEvent_GetErrorDescription},

@@ -14,6 +14,9 @@ static wxArrayString wxFontMapper_GetAllEncodingNames(wxFontEncoding encoding){
       return names;
     }
 static std::tuple< bool,wxFontEncoding > wxFontMapper_GetAltForEncoding(wxFontMapper *self,wxFontEncoding encoding,wxString const &facename=wxEmptyString,bool interactive=true){
+      // wx would abort the process.
+      const wxFontEncoding wanted = encoding == wxFONTENCODING_DEFAULT ? wxFont::GetDefaultEncoding() : encoding;
+      RequireRange(wanted != wxFONTENCODING_SYSTEM, "the system's encoding has no alternative");
       wxFontEncoding alternative = encoding;
       const bool isFound = self->GetAltForEncoding(encoding, &alternative, facename, interactive);
       return {isFound, alternative};

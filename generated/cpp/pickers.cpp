@@ -1089,8 +1089,13 @@ static void _wrap_wxFileCtrlEvent_GetDirectory([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFileCtrlEvent_GetFile([[maybe_unused]] Call &args) {
   wxFileCtrlEvent *arg1 = (wxFileCtrlEvent *) 0 ;
+  wxString result;
   arg1 = args.ReadSelf<wxFileCtrlEvent>();
-  wxString result = ((wxFileCtrlEvent const *)arg1)->GetFile();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Require(dynamic_cast<wxFileCtrl *>(windows::FindAt(self->GetEventObject())), "the event has no FileCtrl");
+    result = ((wxFileCtrlEvent const *)arg1)->GetFile();
+  }
   args.Write(result);
 }
 

@@ -268,6 +268,16 @@ static void _wrap_wxShowEvent_IsShown([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_new_wxIconizeEvent(Call &args) {
+  int arg1 = (int) 0 ;
+  bool arg2 = (bool) true ;
+  wxIconizeEvent *result;
+  if (args.Next()) arg1 = args.Read<int>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  result = (wxIconizeEvent *)new wxIconizeEvent(arg1,arg2);
+  args.WriteNew(result);
+}
+
 static void _wrap_wxIconizeEvent_IsIconized([[maybe_unused]] Call &args) {
   wxIconizeEvent *arg1 = (wxIconizeEvent *) 0 ;
   arg1 = args.ReadSelf<wxIconizeEvent>();
@@ -523,6 +533,7 @@ static const NamedWrapper wrappers[] = {
   {"ShowEvent.constructor#0", _wrap_new_wxShowEvent},
   {"ShowEvent.SetShow#0", _wrap_wxShowEvent_SetShow},
   {"ShowEvent.IsShown#0", _wrap_wxShowEvent_IsShown},
+  {"IconizeEvent.constructor#0", _wrap_new_wxIconizeEvent},
   {"IconizeEvent.IsIconized#0", _wrap_wxIconizeEvent_IsIconized},
   {"MaximizeEvent.constructor#0", _wrap_new_wxMaximizeEvent},
   {"UpdateUIEvent.constructor#0", _wrap_new_wxUpdateUIEvent},

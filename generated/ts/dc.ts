@@ -226,188 +226,188 @@ export class DC extends Object {
   GradientFillLinear(rect: rt.RectLike, initialColour: rt.ColourLike, destColour: rt.ColourLike, nDirection?: wx.Direction): void;
   GradientFillLinear(...args: rt.Keywords<{ rect: rt.RectLike; initialColour: rt.ColourLike; destColour: rt.ColourLike; nDirection?: wx.Direction }, ['rect', 'initialColour', 'destColour', 'nDirection']>): void;
   GradientFillLinear(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'DC.GradientFillLinear', ['void rect:Rect initialColour:Colour destColour:Colour nDirection=int'])(this, a); }
-  FloodFill(x: number, y: number, colour: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
-  FloodFill(pt: rt.PointLike, col: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
-  FloodFill(...args: rt.Keywords<{ x: number; y: number; colour: rt.ColourLike; style?: wx.FloodFillStyle }, ['x', 'y', 'colour', 'style']>): boolean;
-  FloodFill(...args: rt.Keywords<{ pt: rt.PointLike; col: rt.ColourLike; style?: wx.FloodFillStyle }, ['pt', 'col', 'style']>): boolean;
-  FloodFill(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'DC.FloodFill', ['bool x:int y:int colour:Colour style=int', 'bool pt:Point col:Colour style=int'])(this, a); }
   CrossHair(x: number, y: number): void;
   CrossHair(pt: rt.PointLike): void;
   CrossHair(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   CrossHair(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  CrossHair(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'DC.CrossHair', ['void x:int y:int', 'void pt:Point'])(this, a); }
+  CrossHair(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'DC.CrossHair', ['void x:int y:int', 'void pt:Point'])(this, a); }
   DestroyClippingRegion(): void;
-  DestroyClippingRegion(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'DC.DestroyClippingRegion', ['void'])(this, a); }
+  DestroyClippingRegion(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'DC.DestroyClippingRegion', ['void'])(this, a); }
   SetClippingRegion(x: number, y: number, width: number, height: number): void;
   SetClippingRegion(pt: rt.PointLike, sz: rt.SizeLike): void;
   SetClippingRegion(rect: rt.RectLike): void;
   SetClippingRegion(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   SetClippingRegion(...args: rt.Keywords<{ pt: rt.PointLike; sz: rt.SizeLike }, ['pt', 'sz']>): void;
   SetClippingRegion(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetClippingRegion(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'DC.SetClippingRegion', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect'])(this, a); }
+  SetClippingRegion(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'DC.SetClippingRegion', ['void x:int y:int width:int height:int', 'void pt:Point sz:Size', 'void rect:Rect'])(this, a); }
   SetDeviceClippingRegion(region: wx.Region): void;
   SetDeviceClippingRegion(...args: rt.Keywords<{ region: wx.Region }, ['region']>): void;
-  SetDeviceClippingRegion(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'DC.SetDeviceClippingRegion', ['void region:Region'])(this, a); }
+  SetDeviceClippingRegion(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'DC.SetDeviceClippingRegion', ['void region:Region'])(this, a); }
   GetCharHeight(): number;
-  GetCharHeight(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'DC.GetCharHeight', ['int'])(this, a); }
+  GetCharHeight(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'DC.GetCharHeight', ['int'])(this, a); }
   GetCharWidth(): number;
-  GetCharWidth(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'DC.GetCharWidth', ['int'])(this, a); }
+  GetCharWidth(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'DC.GetCharWidth', ['int'])(this, a); }
   GetFontMetrics(): wx.FontMetrics;
-  GetFontMetrics(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'DC.GetFontMetrics', ['FontMetrics'])(this, a); }
+  GetFontMetrics(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'DC.GetFontMetrics', ['FontMetrics'])(this, a); }
   GetBackgroundMode(): number;
-  GetBackgroundMode(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'DC.GetBackgroundMode', ['int'])(this, a); }
+  GetBackgroundMode(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'DC.GetBackgroundMode', ['int'])(this, a); }
   GetFont(): wx.Font;
-  GetFont(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'DC.GetFont', ['Font'])(this, a); }
+  GetFont(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'DC.GetFont', ['Font'])(this, a); }
   GetLayoutDirection(): wx.LayoutDirection;
-  GetLayoutDirection(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'DC.GetLayoutDirection', ['int'])(this, a); }
+  GetLayoutDirection(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'DC.GetLayoutDirection', ['int'])(this, a); }
   GetTextBackground(): rt.Colour;
-  GetTextBackground(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'DC.GetTextBackground', ['Colour'])(this, a); }
+  GetTextBackground(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'DC.GetTextBackground', ['Colour'])(this, a); }
   GetTextForeground(): rt.Colour;
-  GetTextForeground(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'DC.GetTextForeground', ['Colour'])(this, a); }
+  GetTextForeground(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'DC.GetTextForeground', ['Colour'])(this, a); }
   SetBackgroundMode(mode: number): void;
   SetBackgroundMode(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
-  SetBackgroundMode(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'DC.SetBackgroundMode', ['void mode:int'])(this, a); }
+  SetBackgroundMode(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'DC.SetBackgroundMode', ['void mode:int'])(this, a); }
   SetFont(font: wx.Font): void;
   SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  SetFont(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'DC.SetFont', ['void font:Font'])(this, a); }
+  SetFont(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'DC.SetFont', ['void font:Font'])(this, a); }
   SetTextBackground(colour: rt.ColourLike): void;
   SetTextBackground(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetTextBackground(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'DC.SetTextBackground', ['void colour:Colour'])(this, a); }
+  SetTextBackground(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'DC.SetTextBackground', ['void colour:Colour'])(this, a); }
   SetTextForeground(colour: rt.ColourLike): void;
   SetTextForeground(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetTextForeground(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'DC.SetTextForeground', ['void colour:Colour'])(this, a); }
+  SetTextForeground(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'DC.SetTextForeground', ['void colour:Colour'])(this, a); }
   SetLayoutDirection(dir: wx.LayoutDirection): void;
   SetLayoutDirection(...args: rt.Keywords<{ dir: wx.LayoutDirection }, ['dir']>): void;
-  SetLayoutDirection(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'DC.SetLayoutDirection', ['void dir:int'])(this, a); }
+  SetLayoutDirection(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'DC.SetLayoutDirection', ['void dir:int'])(this, a); }
   CalcBoundingBox(x: number, y: number): void;
   CalcBoundingBox(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  CalcBoundingBox(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'DC.CalcBoundingBox', ['void x:int y:int'])(this, a); }
+  CalcBoundingBox(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'DC.CalcBoundingBox', ['void x:int y:int'])(this, a); }
   MaxX(): number;
-  MaxX(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'DC.MaxX', ['int'])(this, a); }
+  MaxX(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'DC.MaxX', ['int'])(this, a); }
   MaxY(): number;
-  MaxY(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'DC.MaxY', ['int'])(this, a); }
+  MaxY(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'DC.MaxY', ['int'])(this, a); }
   MinX(): number;
-  MinX(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'DC.MinX', ['int'])(this, a); }
+  MinX(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'DC.MinX', ['int'])(this, a); }
   MinY(): number;
-  MinY(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'DC.MinY', ['int'])(this, a); }
+  MinY(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'DC.MinY', ['int'])(this, a); }
   ResetBoundingBox(): void;
-  ResetBoundingBox(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'DC.ResetBoundingBox', ['void'])(this, a); }
+  ResetBoundingBox(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'DC.ResetBoundingBox', ['void'])(this, a); }
   StartDoc(message: string): boolean;
   StartDoc(...args: rt.Keywords<{ message: string }, ['message']>): boolean;
-  StartDoc(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'DC.StartDoc', ['bool message:string'])(this, a); }
+  StartDoc(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'DC.StartDoc', ['bool message:string'])(this, a); }
   StartPage(): void;
-  StartPage(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'DC.StartPage', ['void'])(this, a); }
+  StartPage(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'DC.StartPage', ['void'])(this, a); }
   EndDoc(): void;
-  EndDoc(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'DC.EndDoc', ['void'])(this, a); }
+  EndDoc(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'DC.EndDoc', ['void'])(this, a); }
   EndPage(): void;
-  EndPage(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'DC.EndPage', ['void'])(this, a); }
+  EndPage(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'DC.EndPage', ['void'])(this, a); }
   Blit(xdest: number, ydest: number, width: number, height: number, source: wx.DC, xsrc: number, ysrc: number, logicalFunc?: wx.RasterOperationMode, useMask?: boolean, xsrcMask?: number, ysrcMask?: number): boolean;
   Blit(...args: rt.Keywords<{ xdest: number; ydest: number; width: number; height: number; source: wx.DC; xsrc: number; ysrc: number; logicalFunc?: wx.RasterOperationMode; useMask?: boolean; xsrcMask?: number; ysrcMask?: number }, ['xdest', 'ydest', 'width', 'height', 'source', 'xsrc', 'ysrc', 'logicalFunc', 'useMask', 'xsrcMask', 'ysrcMask']>): boolean;
-  Blit(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'DC.Blit', ['bool xdest:int ydest:int width:int height:int source:DC xsrc:int ysrc:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int'])(this, a); }
+  Blit(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'DC.Blit', ['bool xdest:int ydest:int width:int height:int source:DC xsrc:int ysrc:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int'])(this, a); }
   StretchBlit(xdest: number, ydest: number, dstWidth: number, dstHeight: number, source: wx.DC, xsrc: number, ysrc: number, srcWidth: number, srcHeight: number, logicalFunc?: wx.RasterOperationMode, useMask?: boolean, xsrcMask?: number, ysrcMask?: number): boolean;
   StretchBlit(...args: rt.Keywords<{ xdest: number; ydest: number; dstWidth: number; dstHeight: number; source: wx.DC; xsrc: number; ysrc: number; srcWidth: number; srcHeight: number; logicalFunc?: wx.RasterOperationMode; useMask?: boolean; xsrcMask?: number; ysrcMask?: number }, ['xdest', 'ydest', 'dstWidth', 'dstHeight', 'source', 'xsrc', 'ysrc', 'srcWidth', 'srcHeight', 'logicalFunc', 'useMask', 'xsrcMask', 'ysrcMask']>): boolean;
-  StretchBlit(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'DC.StretchBlit', ['bool xdest:int ydest:int dstWidth:int dstHeight:int source:DC xsrc:int ysrc:int srcWidth:int srcHeight:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int'])(this, a); }
+  StretchBlit(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'DC.StretchBlit', ['bool xdest:int ydest:int dstWidth:int dstHeight:int source:DC xsrc:int ysrc:int srcWidth:int srcHeight:int logicalFunc=int useMask=bool xsrcMask=int ysrcMask=int'])(this, a); }
   GetBackground(): wx.Brush;
-  GetBackground(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'DC.GetBackground', ['Brush'])(this, a); }
+  GetBackground(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'DC.GetBackground', ['Brush'])(this, a); }
   GetBrush(): wx.Brush;
-  GetBrush(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'DC.GetBrush', ['Brush'])(this, a); }
+  GetBrush(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'DC.GetBrush', ['Brush'])(this, a); }
   GetPen(): wx.Pen;
-  GetPen(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'DC.GetPen', ['Pen'])(this, a); }
+  GetPen(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'DC.GetPen', ['Pen'])(this, a); }
   SetBackground(brush: wx.Brush): void;
   SetBackground(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
-  SetBackground(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'DC.SetBackground', ['void brush:Brush'])(this, a); }
+  SetBackground(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'DC.SetBackground', ['void brush:Brush'])(this, a); }
   SetBrush(brush: wx.Brush): void;
   SetBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
-  SetBrush(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'DC.SetBrush', ['void brush:Brush'])(this, a); }
+  SetBrush(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'DC.SetBrush', ['void brush:Brush'])(this, a); }
   SetPen(pen: wx.Pen): void;
   SetPen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): void;
-  SetPen(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'DC.SetPen', ['void pen:Pen'])(this, a); }
+  SetPen(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'DC.SetPen', ['void pen:Pen'])(this, a); }
   CopyAttributes(dc: wx.DC): void;
   CopyAttributes(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  CopyAttributes(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'DC.CopyAttributes', ['void dc:DC'])(this, a); }
+  CopyAttributes(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'DC.CopyAttributes', ['void dc:DC'])(this, a); }
   GetContentScaleFactor(): number;
-  GetContentScaleFactor(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'DC.GetContentScaleFactor', ['double'])(this, a); }
+  GetContentScaleFactor(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'DC.GetContentScaleFactor', ['double'])(this, a); }
   GetDepth(): number;
-  GetDepth(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'DC.GetDepth', ['int'])(this, a); }
+  GetDepth(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'DC.GetDepth', ['int'])(this, a); }
   GetDeviceOrigin(): rt.Point;
-  GetDeviceOrigin(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'DC.GetDeviceOrigin', ['Point'])(this, a); }
+  GetDeviceOrigin(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'DC.GetDeviceOrigin', ['Point'])(this, a); }
   GetLogicalFunction(): wx.RasterOperationMode;
-  GetLogicalFunction(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'DC.GetLogicalFunction', ['int'])(this, a); }
+  GetLogicalFunction(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'DC.GetLogicalFunction', ['int'])(this, a); }
   GetMapMode(): wx.MappingMode;
-  GetMapMode(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'DC.GetMapMode', ['int'])(this, a); }
+  GetMapMode(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'DC.GetMapMode', ['int'])(this, a); }
   GetPPI(): rt.Size;
-  GetPPI(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'DC.GetPPI', ['Size'])(this, a); }
+  GetPPI(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'DC.GetPPI', ['Size'])(this, a); }
   FromDIP(sz: rt.SizeLike): rt.Size;
   FromDIP(pt: rt.PointLike): rt.Point;
   FromDIP(d: number): number;
   FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
   FromDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
   FromDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
-  FromDIP(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'DC.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
+  FromDIP(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'DC.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   ToDIP(sz: rt.SizeLike): rt.Size;
   ToDIP(pt: rt.PointLike): rt.Point;
   ToDIP(d: number): number;
   ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
   ToDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
   ToDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
-  ToDIP(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'DC.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
+  ToDIP(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'DC.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'DC.GetSize', ['Size'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'DC.GetSize', ['Size'])(this, a); }
   GetSizeMM(): rt.Size;
-  GetSizeMM(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'DC.GetSizeMM', ['Size'])(this, a); }
+  GetSizeMM(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'DC.GetSizeMM', ['Size'])(this, a); }
   GetUserScale(): [number, number];
-  GetUserScale(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'DC.GetUserScale', ['[double,double]'])(this, a); }
+  GetUserScale(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'DC.GetUserScale', ['[double,double]'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'DC.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'DC.IsOk', ['bool'])(this, a); }
   SetAxisOrientation(xLeftRight: boolean, yBottomUp: boolean): void;
   SetAxisOrientation(...args: rt.Keywords<{ xLeftRight: boolean; yBottomUp: boolean }, ['xLeftRight', 'yBottomUp']>): void;
-  SetAxisOrientation(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'DC.SetAxisOrientation', ['void xLeftRight:bool yBottomUp:bool'])(this, a); }
+  SetAxisOrientation(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'DC.SetAxisOrientation', ['void xLeftRight:bool yBottomUp:bool'])(this, a); }
   SetDeviceOrigin(x: number, y: number): void;
   SetDeviceOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetDeviceOrigin(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'DC.SetDeviceOrigin', ['void x:int y:int'])(this, a); }
+  SetDeviceOrigin(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'DC.SetDeviceOrigin', ['void x:int y:int'])(this, a); }
   SetLogicalFunction(function_: wx.RasterOperationMode): void;
   SetLogicalFunction(...args: rt.Keywords<{ function: wx.RasterOperationMode }, ['function']>): void;
-  SetLogicalFunction(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'DC.SetLogicalFunction', ['void function:int'])(this, a); }
+  SetLogicalFunction(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'DC.SetLogicalFunction', ['void function:int'])(this, a); }
   SetMapMode(mode: wx.MappingMode): void;
   SetMapMode(...args: rt.Keywords<{ mode: wx.MappingMode }, ['mode']>): void;
-  SetMapMode(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'DC.SetMapMode', ['void mode:int'])(this, a); }
+  SetMapMode(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'DC.SetMapMode', ['void mode:int'])(this, a); }
   SetUserScale(xScale: number, yScale: number): void;
   SetUserScale(...args: rt.Keywords<{ xScale: number; yScale: number }, ['xScale', 'yScale']>): void;
-  SetUserScale(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'DC.SetUserScale', ['void xScale:double yScale:double'])(this, a); }
+  SetUserScale(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'DC.SetUserScale', ['void xScale:double yScale:double'])(this, a); }
   CanUseTransformMatrix(): boolean;
-  CanUseTransformMatrix(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'DC.CanUseTransformMatrix', ['bool'])(this, a); }
+  CanUseTransformMatrix(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'DC.CanUseTransformMatrix', ['bool'])(this, a); }
   SetTransformMatrix(matrix: wx.AffineMatrix2D): boolean;
   SetTransformMatrix(...args: rt.Keywords<{ matrix: wx.AffineMatrix2D }, ['matrix']>): boolean;
-  SetTransformMatrix(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'DC.SetTransformMatrix', ['bool matrix:AffineMatrix2D'])(this, a); }
+  SetTransformMatrix(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'DC.SetTransformMatrix', ['bool matrix:AffineMatrix2D'])(this, a); }
   GetTransformMatrix(): wx.AffineMatrix2D;
-  GetTransformMatrix(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'DC.GetTransformMatrix', ['AffineMatrix2D'])(this, a); }
+  GetTransformMatrix(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'DC.GetTransformMatrix', ['AffineMatrix2D'])(this, a); }
   GetGraphicsContext(): wx.GraphicsContext | null;
-  GetGraphicsContext(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'DC.GetGraphicsContext', ['GraphicsContext?'])(this, a); }
+  GetGraphicsContext(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'DC.GetGraphicsContext', ['GraphicsContext?'])(this, a); }
   ResetTransformMatrix(): void;
-  ResetTransformMatrix(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'DC.ResetTransformMatrix', ['void'])(this, a); }
+  ResetTransformMatrix(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'DC.ResetTransformMatrix', ['void'])(this, a); }
   CanDrawBitmap(): boolean;
-  CanDrawBitmap(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'DC.CanDrawBitmap', ['bool'])(this, a); }
+  CanDrawBitmap(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'DC.CanDrawBitmap', ['bool'])(this, a); }
   CanGetTextExtent(): boolean;
-  CanGetTextExtent(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'DC.CanGetTextExtent', ['bool'])(this, a); }
+  CanGetTextExtent(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'DC.CanGetTextExtent', ['bool'])(this, a); }
   SetLogicalScale(x: number, y: number): void;
   SetLogicalScale(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetLogicalScale(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'DC.SetLogicalScale', ['void x:double y:double'])(this, a); }
+  SetLogicalScale(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'DC.SetLogicalScale', ['void x:double y:double'])(this, a); }
   GetLogicalScale(): [number, number];
-  GetLogicalScale(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'DC.GetLogicalScale', ['[double,double]'])(this, a); }
+  GetLogicalScale(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'DC.GetLogicalScale', ['[double,double]'])(this, a); }
   SetLogicalOrigin(x: number, y: number): void;
   SetLogicalOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetLogicalOrigin(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'DC.SetLogicalOrigin', ['void x:int y:int'])(this, a); }
+  SetLogicalOrigin(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'DC.SetLogicalOrigin', ['void x:int y:int'])(this, a); }
   GetLogicalOrigin(): rt.Point;
-  GetLogicalOrigin(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'DC.GetLogicalOrigin', ['Point'])(this, a); }
+  GetLogicalOrigin(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'DC.GetLogicalOrigin', ['Point'])(this, a); }
   GetTextExtent(st: string): rt.Size;
   GetTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  GetTextExtent(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'DC.GetTextExtent', ['Size st:string'])(this, a); }
+  GetTextExtent(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'DC.GetTextExtent', ['Size st:string'])(this, a); }
   GetMultiLineTextExtent(st: string): rt.Size;
   GetMultiLineTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  GetMultiLineTextExtent(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'DC.GetMultiLineTextExtent', ['Size st:string'])(this, a); }
+  GetMultiLineTextExtent(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'DC.GetMultiLineTextExtent', ['Size st:string'])(this, a); }
   GetAsBitmap(subrect?: rt.RectLike | null): wx.Bitmap;
   GetAsBitmap(...args: rt.Keywords<{ subrect?: rt.RectLike | null }, ['subrect']>): wx.Bitmap;
-  GetAsBitmap(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'DC.GetAsBitmap', ['Bitmap subrect=Rect?'])(this, a); }
+  GetAsBitmap(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'DC.GetAsBitmap', ['Bitmap subrect=Rect?'])(this, a); }
+  FloodFill(x: number, y: number, colour: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
+  FloodFill(pt: rt.PointLike, col: rt.ColourLike, style?: wx.FloodFillStyle): boolean;
+  FloodFill(...args: rt.Keywords<{ x: number; y: number; colour: rt.ColourLike; style?: wx.FloodFillStyle }, ['x', 'y', 'colour', 'style']>): boolean;
+  FloodFill(...args: rt.Keywords<{ pt: rt.PointLike; col: rt.ColourLike; style?: wx.FloodFillStyle }, ['pt', 'col', 'style']>): boolean;
+  FloodFill(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'DC.FloodFill', ['bool x:int y:int colour:Colour style=int', 'bool pt:Point col:Colour style=int'])(this, a); }
   DrawLines(points: readonly (rt.PointLike)[], xoffset?: number, yoffset?: number): void;
   DrawLines(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; xoffset?: number; yoffset?: number }, ['points', 'xoffset', 'yoffset']>): void;
   DrawLines(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'DC.DrawLines', ['void points:Point* xoffset=int yoffset=int'])(this, a); }

@@ -242,7 +242,9 @@ rt.define(DropFilesEvent, 'DropFilesEvent', () => ({ constructors: ['void id=int
  * @see https://docs.wxwidgets.org/3.2/classwx_d_p_i_changed_event.html */
 export class DPIChangedEvent extends Event {
   declare private readonly $DPIChangedEvent: never;
-  protected constructor(...a: unknown[]) {
+  constructor(oldDPI?: rt.SizeLike, newDPI?: rt.SizeLike);
+  constructor(...args: rt.Keywords<{ oldDPI?: rt.SizeLike; newDPI?: rt.SizeLike }, ['oldDPI', 'newDPI']>);
+  constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
@@ -262,7 +264,7 @@ export class DPIChangedEvent extends Event {
   get NewDPI(): rt.Size { return this.GetNewDPI(); }
   get OldDPI(): rt.Size { return this.GetOldDPI(); }
 }
-rt.define(DPIChangedEvent, 'DPIChangedEvent', () => ({ constructors: [], virtuals: [] }));
+rt.define(DPIChangedEvent, 'DPIChangedEvent', () => ({ constructors: ['void oldDPI=Size newDPI=Size'], virtuals: [] }));
 
 /** A screen's size or depth has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_display_changed_event.html */

@@ -207,7 +207,13 @@ rt.define(FileSystemWatcher, 'FileSystemWatcher', () => ({ constructors: ['void'
  * @see https://docs.wxwidgets.org/3.2/classwx_file_system_watcher_event.html */
 export class FileSystemWatcherEvent extends Event {
   declare private readonly $FileSystemWatcherEvent: never;
-  protected constructor(...a: unknown[]) {
+  constructor(changeType?: number, watchid?: number);
+  constructor(changeType: number, warningType: wx.FSWWarningType, errorMsg: string, watchid?: number);
+  constructor(changeType: number, path: string, newPath: string, watchid?: number);
+  constructor(...args: rt.Keywords<{ changeType?: number; watchid?: number }, ['changeType', 'watchid']>);
+  constructor(...args: rt.Keywords<{ changeType: number; warningType: wx.FSWWarningType; errorMsg: string; watchid?: number }, ['changeType', 'warningType', 'errorMsg', 'watchid']>);
+  constructor(...args: rt.Keywords<{ changeType: number; path: string; newPath: string; watchid?: number }, ['changeType', 'path', 'newPath', 'watchid']>);
+  constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
@@ -231,6 +237,6 @@ export class FileSystemWatcherEvent extends Event {
   get Path(): string { return this.GetPath(); }
   get WarningType(): wx.FSWWarningType { return this.GetWarningType(); }
 }
-rt.define(FileSystemWatcherEvent, 'FileSystemWatcherEvent', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileSystemWatcherEvent, 'FileSystemWatcherEvent', () => ({ constructors: ['void changeType=int watchid=int', 'void changeType:int warningType:int errorMsg:string watchid=int', 'void changeType:int path:string newPath:string watchid=int'], virtuals: [] }));
 
 export const TheMimeTypesManager: wx.MimeTypesManager = rt.stock('MimeTypesManager', () => m[47] ? m[47](null, []) : rt.link(m, 47, 'Stock_TheMimeTypesManager', ['MimeTypesManager'], { static: true })(null, []));

@@ -272,14 +272,16 @@ rt.define(ShowEvent, 'ShowEvent', () => ({ constructors: ['void winid=int show=b
  * @see https://docs.wxwidgets.org/3.2/classwx_iconize_event.html */
 export class IconizeEvent extends Event {
   declare private readonly $IconizeEvent: never;
-  protected constructor(...a: unknown[]) {
+  constructor(id?: number, iconized?: boolean);
+  constructor(...args: rt.Keywords<{ id?: number; iconized?: boolean }, ['id', 'iconized']>);
+  constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   IsIconized(): boolean;
   IsIconized(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconizeEvent.IsIconized', ['bool'])(this, a); }
 }
-rt.define(IconizeEvent, 'IconizeEvent', () => ({ constructors: [], virtuals: [] }));
+rt.define(IconizeEvent, 'IconizeEvent', () => ({ constructors: ['void id=int iconized=bool'], virtuals: [] }));
 
 /** A frame has been maximised.
  * @see https://docs.wxwidgets.org/3.2/classwx_maximize_event.html */

@@ -48,6 +48,8 @@ public:
   wxLayoutDirection GetLayoutDirection() const;
   wxWindow *GetTopWindow() const;
   static wxWindow *GetMainTopWindow();
+  // Only a top-level window tells the app of its end.
+  %guard(SetTopWindow, Require(!arg2 || dynamic_cast<wxTopLevelWindow *>(arg2), "window must be a frame or a dialog"))
   void SetTopWindow(Nullable<wxWindow> window);
   bool IsActive() const;
   bool GetUseBestVisual() const;

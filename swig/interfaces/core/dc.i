@@ -1,7 +1,12 @@
 // The device context: what everything is drawn through.
 %{
 #include <wx/graphics.h>
+#include "drawing/dc_guards.h"
 #include "drawing/guards.h"
+%}
+
+%{
+static const wxFont *OkOrNull(const wxFont *font) { return font && font->IsOk() ? font : nullptr; }
 %}
 
 enum wxRasterOperationMode { wxCLEAR, wxXOR, wxINVERT, wxOR_REVERSE, wxAND_REVERSE, wxCOPY, wxAND, wxAND_INVERT,
@@ -35,8 +40,9 @@ public:
   %guard(GradientFillConcentric, drawing::RequireWithinLimit(arg2->width, arg2->height))
   %guard(GetAsBitmap, if (arg2) drawing::RequireInside(*arg2, self->GetSize()))
   %check(double radius, drawing::RequireCurveSize($1))
-  %check(double end, drawing::RequireFewTurns($1 - arg6))
-  %check(double ea, drawing::RequireFewTurns($1 - arg4))
+  %check(double end, drawing::RequireArc(arg6, $1))
+  %check(double ea, drawing::RequireArc(arg4, $1))
+  %check(const wxColour &destColour, drawing::RequireOk(*arg1, "DC"))
   %check(wxCoord y3, drawing::RequireNearby(arg2, arg3); drawing::RequireNearby(arg4, arg5); drawing::RequireNearby(arg6, $1))
   %check(const wxBitmap &bmp, drawing::RequireOk(*$1, "bitmap"))
   wxCoord DeviceToLogicalX(wxCoord x) const;
@@ -93,8 +99,6 @@ public:
       const wxPoint &circleCenter);
   void GradientFillLinear(const wxRect &rect, const wxColour &initialColour, const wxColour &destColour,
       wxDirection nDirection = wxRIGHT);
-  bool FloodFill(wxCoord x, wxCoord y, const wxColour &colour, wxFloodFillStyle style = wxFLOOD_SURFACE);
-  bool FloodFill(const wxPoint &pt, const wxColour &col, wxFloodFillStyle style = wxFLOOD_SURFACE);
   void CrossHair(wxCoord x, wxCoord y);
   void CrossHair(const wxPoint &pt);
   void DestroyClippingRegion();
@@ -174,6 +178,12 @@ public:
   wxSize GetMultiLineTextExtent(const wxString &st) const;
   wxBitmap GetAsBitmap(Optional<wxRect> subrect = std::nullopt) const;
   %extend {
+    bool FloodFill(wxCoord x, wxCoord y, const wxColour &colour, wxFloodFillStyle style = wxFLOOD_SURFACE) {
+      return drawing::FloodFill(*$self, {x, y}, colour, style);
+    }
+    bool FloodFill(const wxPoint &pt, const wxColour &col, wxFloodFillStyle style = wxFLOOD_SURFACE) {
+      return drawing::FloodFill(*$self, pt, col, style);
+    }
     void DrawLines(const std::vector<wxPoint> &points, wxCoord xoffset = 0, wxCoord yoffset = 0) {
       if (points.size() > 1) $self->DrawLines(points.size(), points.data(), xoffset, yoffset);
     }
@@ -207,12 +217,12 @@ public:
     }
     std::tuple<int, int, int, int> GetFullTextExtent(const wxString &string, const wxFont *font = NULL) const {
       int width = 0, height = 0, descent = 0, externalLeading = 0;
-      $self->GetTextExtent(string, &width, &height, &descent, &externalLeading, font);
+      $self->GetTextExtent(string, &width, &height, &descent, &externalLeading, OkOrNull(font));
       return {width, height, descent, externalLeading};
     }
     std::tuple<int, int, int> GetFullMultiLineTextExtent(const wxString &string, const wxFont *font = NULL) const {
       int width = 0, height = 0, heightLine = 0;
-      $self->GetMultiLineTextExtent(string, &width, &height, &heightLine, font);
+      $self->GetMultiLineTextExtent(string, &width, &height, &heightLine, OkOrNull(font));
       return {width, height, heightLine};
     }
     wxArrayInt GetPartialTextExtents(const wxString &text) const {
@@ -224,7 +234,7 @@ public:
     }
     wxColour GetPixel(wxCoord x, wxCoord y) const {
       wxColour colour;
-      $self->GetPixel(x, y, &colour);
+      if (drawing::MayHavePixel(*$self, {x, y})) $self->GetPixel(x, y, &colour);
       return colour;
     }
   }

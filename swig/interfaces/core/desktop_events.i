@@ -81,6 +81,7 @@ public:
 %properties(wxDPIChangedEvent, "NewDPI OldDPI")
 class wxDPIChangedEvent : public wxEvent {
 public:
+  wxDPIChangedEvent(const wxSize &oldDPI = wxDefaultSize, const wxSize &newDPI = wxDefaultSize);
   wxSize GetOldDPI() const;
   wxSize GetNewDPI() const;
   wxSize Scale(wxSize sz) const;

@@ -161,12 +161,18 @@ public:
 %properties(wxFileSystemWatcherEvent, "ChangeType ErrorDescription NewPath Path WarningType")
 class wxFileSystemWatcherEvent : public wxEvent {
 public:
+  wxFileSystemWatcherEvent(int changeType = 0, int watchid = wxID_ANY);
+  wxFileSystemWatcherEvent(int changeType, wxFSWWarningType warningType, const wxString &errorMsg,
+      int watchid = wxID_ANY);
   int GetChangeType() const;
   bool IsError() const;
   wxString GetErrorDescription() const;
   wxFSWWarningType GetWarningType() const;
   wxString ToString() const;
   %extend {
+    wxFileSystemWatcherEvent(int changeType, const wxString &path, const wxString &newPath, int watchid = wxID_ANY) {
+      return new wxFileSystemWatcherEvent(changeType, wxFileName(path), wxFileName(newPath), watchid);
+    }
     wxString GetPath() const { return $self->GetPath().GetFullPath(); }
     wxString GetNewPath() const { return $self->GetNewPath().GetFullPath(); }
   }

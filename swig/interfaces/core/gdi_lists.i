@@ -84,6 +84,9 @@ public:
     }
     std::tuple<bool, wxFontEncoding> GetAltForEncoding(wxFontEncoding encoding,
         const wxString &facename = wxEmptyString, bool interactive = true) {
+      // wx would abort the process.
+      const wxFontEncoding wanted = encoding == wxFONTENCODING_DEFAULT ? wxFont::GetDefaultEncoding() : encoding;
+      RequireRange(wanted != wxFONTENCODING_SYSTEM, "the system's encoding has no alternative");
       wxFontEncoding alternative = encoding;
       const bool isFound = $self->GetAltForEncoding(encoding, &alternative, facename, interactive);
       return {isFound, alternative};

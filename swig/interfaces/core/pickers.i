@@ -203,6 +203,7 @@ class wxFileCtrlEvent : public wxCommandEvent {
 public:
   wxFileCtrlEvent(wxEventType type, wxObject *evtObject, int id);
   wxString GetDirectory() const;
+  %guard(GetFile, Require(dynamic_cast<wxFileCtrl *>(windows::FindAt(self->GetEventObject())), "the event has no FileCtrl"))
   wxString GetFile() const;
   wxArrayString GetFiles() const;
   int GetFilterIndex() const;

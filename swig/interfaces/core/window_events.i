@@ -94,6 +94,7 @@ public:
 %doc(wxIconizeEvent, "A frame has been minimised or restored.")
 class wxIconizeEvent : public wxEvent {
 public:
+  wxIconizeEvent(int id = 0, bool iconized = true);
   bool IsIconized() const;
 };
 

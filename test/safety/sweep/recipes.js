@@ -1,7 +1,32 @@
 // What the sweep cannot work out from signatures alone.
 import * as wx from 'wxts';
+import { lent } from './lenders.js';
 
 const bitmap = () => new wx.Bitmap(16, 16);
+
+class Page extends wx.Printout {
+  OnPrintPage() {
+    return true;
+  }
+}
+
+class PassingHook extends wx.ModalDialogHook {
+  Enter() {
+    return wx.ID_NONE;
+  }
+}
+
+class PassingFilter extends wx.EventFilter {
+  FilterEvent() {
+    return wx.EventFilter.Event_Skip;
+  }
+}
+
+function preview(specimens) {
+  const frame = specimens.make('PreviewFrame');
+  frame.InitializeWithModality(wx.PreviewFrame_NonModal);
+  return frame;
+}
 
 /** How to make a useful object of the classes whose first constructor gives a poor one. */
 export const recipes = {
@@ -22,6 +47,17 @@ export const recipes = {
   MemoryDC: () => new wx.MemoryDC(bitmap()),
   GraphicsContext: (specimens) => wx.GraphicsContext.Create(specimens.make('MemoryDC')),
   PostScriptDC: () => new wx.PostScriptDC(Object.assign(new wx.PrintData(), { Filename: 'x.ps' })),
+  PrinterDC: () => lent.PrinterDC,
+  BrushList: () => wx.TheBrushList,
+  AlphaPixelData: () => new wx.AlphaPixelData(new wx.Bitmap(16, 16, 32)),
+  Printout: () => new Page(),
+  PreviewControlBar: (specimens) => preview(specimens).GetControlBar(),
+  PreviewCanvas: (specimens) => preview(specimens).GetControlBar().PrintPreview.Canvas,
+  FileDialogCustomize: () => lent.FileDialogCustomize,
+  MediaCtrl: ({ frame }) => new wx.media.MediaCtrl(frame),
+  // Left as they are, these two would swallow the dialogs and events of all later jobs.
+  ModalDialogHook: () => new PassingHook(),
+  EventFilter: () => new PassingFilter(),
   ContextHelp: () => new wx.ContextHelp(null, false),
   MimeTypesManager: () => wx.TheMimeTypesManager,
   DateTime: () => wx.DateTime.Now(),
@@ -69,6 +105,8 @@ export function fill(object, specimens) {
 const outwardCalls = [
   /\b(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|PopupMenu|ShowColumnsMenu|ShowCustomizeDialog|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/,
   /^(GenericAboutBox|Printer\.ReportError|NotificationMessage\.Show|Sound\.Play(Sound)?|MediaCtrl\.LoadURI\w*)$/,
+  // These ask the user by default.
+  /^FontMapper\.(CharsetToEncoding|GetAltForEncoding)$/,
   // wx runs uname for these.
   /^((Get|Check)OsVersion|GetOsDescription|Get(Native)?CpuArchitectureName)$/,
 ];

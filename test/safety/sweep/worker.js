@@ -2,6 +2,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { inspect } from 'node:util';
 import * as wx from 'wxts';
+import { withObjectsOf } from './lenders.js';
 import { isOutward, outwardClasses } from './recipes.js';
 import { scopeOf, Specimens } from './specimens.js';
 import { oddValues, wronglyTyped } from './values.js';
@@ -101,6 +102,9 @@ function sweepInherited(type, skipped) {
       if (signatures[0].isStatic || leavesProcess(self, `${base.name}.${name}`) || skipped.includes(name)) continue;
       note({ method: name });
       tryCall((args) => self[name](...args), specimens.required(signatures[0]));
+      // A window that is not created refuses every call.
+      const blank = self instanceof wx.Window ? undefined : specimens.blank(type.name);
+      if (blank) tryCall((args) => blank[name](...args), specimens.required(signatures[0]));
     }
   }
   note({ method: '' });
@@ -132,7 +136,7 @@ for (let index = Number(process.argv[3]); index < jobs.length; index++) {
   note({ index });
   // wx's own log target would show each complaint in a modal dialog.
   wx.Log?.EnableLogging(false);
-  run(jobs[index]);
+  withObjectsOf(jobs[index].owner, specimens, () => run(jobs[index]));
   app.ResumeProcessingOfPendingEvents();
   await settle('(the loop afterwards)');
   specimens.clear();
