@@ -209,7 +209,7 @@ static void _wrap_wxPyApp_SetTopWindow([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
   {
     [[maybe_unused]] auto *self = arg1;
-    Require(!arg2 || dynamic_cast<wxTopLevelWindow *>(arg2), "window must be a frame or a dialog");
+    Require(!arg2.pointer || dynamic_cast<wxTopLevelWindow *>(arg2.pointer), "window must be a frame or a dialog");
     (arg1)->SetTopWindow(arg2);
   }
 }

@@ -750,7 +750,6 @@ static void _wrap_wxDC_GradientFillConcentric__SWIG_0([[maybe_unused]] Call &arg
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  drawing::RequireOk(*arg1, "DC");
   {
     [[maybe_unused]] auto *self = arg1;
     drawing::RequireWithinLimit(arg2->width, arg2->height);
@@ -773,7 +772,6 @@ static void _wrap_wxDC_GradientFillConcentric__SWIG_1([[maybe_unused]] Call &arg
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
-  drawing::RequireOk(*arg1, "DC");
   {
     [[maybe_unused]] auto *self = arg1;
     drawing::RequireWithinLimit(arg2->width, arg2->height);
@@ -795,7 +793,6 @@ static void _wrap_wxDC_GradientFillLinear([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxDirection>();
-  drawing::RequireOk(*arg1, "DC");
   (arg1)->GradientFillLinear((wxRect const &)*arg2,(wxColour const &)*arg3,(wxColour const &)*arg4,arg5);
 }
 

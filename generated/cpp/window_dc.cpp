@@ -1,6 +1,23 @@
 // Generated from swig/interfaces/core/window_dc.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "drawing/contexts.h"
+// Many methods assume a context, so a DC that has lost its bitmap gets the measuring one that a new DC has.
+static void KeepContext(wxMemoryDC &dc) {
+  if (dc.GetGraphicsContext()) return;
+  dc.SetGraphicsContext(wxGraphicsContext::Create());
+  dc.GetImpl()->m_ok = false;
+}
+static wxMemoryDC *new_wxMemoryDC__SWIG_2(wxBitmap &bitmap){ return bitmap.IsOk() ? new wxMemoryDC(bitmap) : new wxMemoryDC; }
+static void wxMemoryDC_SelectObject(wxMemoryDC *self,wxBitmap &bitmap){
+      drawing::EndContextOf(*self);
+      self->SelectObject(bitmap);
+      KeepContext(*self);
+    }
+static void wxMemoryDC_SelectObjectAsSource(wxMemoryDC *self,wxBitmap const &bitmap){
+      drawing::EndContextOf(*self);
+      self->SelectObjectAsSource(bitmap);
+      KeepContext(*self);
+    }
 
 static void _wrap_new_wxWindowDC(Call &args) {
   Kept< wxWindow > arg1{};
@@ -40,12 +57,19 @@ static void _wrap_new_wxMemoryDC__SWIG_1(Call &args) {
   args.WriteNew(result);
 }
 
+static void _wrap_wxMemoryDC_GetSelectedBitmap([[maybe_unused]] Call &args) {
+  wxMemoryDC *arg1 = (wxMemoryDC *) 0 ;
+  arg1 = args.ReadSelf<wxMemoryDC>();
+  wxBitmap result = ((wxMemoryDC const *)arg1)->GetSelectedBitmap();
+  args.Write(result);
+}
+
 static void _wrap_new_wxMemoryDC__SWIG_2(Call &args) {
   wxBitmap *arg1 = 0 ;
   Referent< wxBitmap > referent1 ;
   wxMemoryDC *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (wxMemoryDC *)new wxMemoryDC(*arg1);
+  result = (wxMemoryDC *)new_wxMemoryDC__SWIG_2(*arg1);
   args.WriteNew(result);
 }
 
@@ -55,11 +79,7 @@ static void _wrap_wxMemoryDC_SelectObject([[maybe_unused]] Call &args) {
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxMemoryDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  {
-    [[maybe_unused]] auto *self = arg1;
-    drawing::EndContextOf(*self);
-    (arg1)->SelectObject(*arg2);
-  }
+  wxMemoryDC_SelectObject(arg1,*arg2);
 }
 
 static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
@@ -68,18 +88,7 @@ static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxMemoryDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  {
-    [[maybe_unused]] auto *self = arg1;
-    drawing::EndContextOf(*self);
-    (arg1)->SelectObjectAsSource((wxBitmap const &)*arg2);
-  }
-}
-
-static void _wrap_wxMemoryDC_GetSelectedBitmap([[maybe_unused]] Call &args) {
-  wxMemoryDC *arg1 = (wxMemoryDC *) 0 ;
-  arg1 = args.ReadSelf<wxMemoryDC>();
-  wxBitmap result = ((wxMemoryDC const *)arg1)->GetSelectedBitmap();
-  args.Write(result);
+  wxMemoryDC_SelectObjectAsSource(arg1,(wxBitmap const &)*arg2);
 }
 
 static void _wrap_new_wxScreenDC(Call &args) {
@@ -95,9 +104,9 @@ static const NamedWrapper wrappers[] = {
   {"MemoryDC.constructor#0", _wrap_new_wxMemoryDC__SWIG_0},
   {"MemoryDC.constructor#1", _wrap_new_wxMemoryDC__SWIG_1},
   {"MemoryDC.constructor#2", _wrap_new_wxMemoryDC__SWIG_2},
+  {"MemoryDC.GetSelectedBitmap#0", _wrap_wxMemoryDC_GetSelectedBitmap},
   {"MemoryDC.SelectObject#0", _wrap_wxMemoryDC_SelectObject},
   {"MemoryDC.SelectObjectAsSource#0", _wrap_wxMemoryDC_SelectObjectAsSource},
-  {"MemoryDC.GetSelectedBitmap#0", _wrap_wxMemoryDC_GetSelectedBitmap},
   {"ScreenDC.constructor#0", _wrap_new_wxScreenDC},
   {nullptr, nullptr},
 };

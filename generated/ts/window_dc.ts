@@ -58,14 +58,14 @@ export class MemoryDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  GetSelectedBitmap(): wx.Bitmap;
+  GetSelectedBitmap(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MemoryDC.GetSelectedBitmap', ['Bitmap'])(this, a); }
   SelectObject(bitmap: wx.Bitmap): void;
   SelectObject(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): void;
-  SelectObject(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MemoryDC.SelectObject', ['void bitmap:Bitmap'])(this, a); }
+  SelectObject(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MemoryDC.SelectObject', ['void bitmap:Bitmap'])(this, a); }
   SelectObjectAsSource(bitmap: wx.Bitmap): void;
   SelectObjectAsSource(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): void;
-  SelectObjectAsSource(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MemoryDC.SelectObjectAsSource', ['void bitmap:Bitmap'])(this, a); }
-  GetSelectedBitmap(): wx.Bitmap;
-  GetSelectedBitmap(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MemoryDC.GetSelectedBitmap', ['Bitmap'])(this, a); }
+  SelectObjectAsSource(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MemoryDC.SelectObjectAsSource', ['void bitmap:Bitmap'])(this, a); }
   get SelectedBitmap(): wx.Bitmap { return this.GetSelectedBitmap(); }
 }
 rt.define(MemoryDC, 'MemoryDC', () => ({ scoped: true, constructors: ['void', 'void dc:DC?', 'void bitmap:Bitmap'], virtuals: [] }));

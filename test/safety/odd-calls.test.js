@@ -22,8 +22,20 @@ test('a flood fill ends, even in the colour that is there', (t) => {
   t.throws(() => new wx.MemoryDC(new wx.Bitmap(1, 1)).FloodFill(0, 0, 'black'), { message: /more than one pixel/ });
 });
 
-test('a DC refuses what it cannot draw', (t) => {
-  t.throws(() => new wx.MemoryDC().GradientFillConcentric([0, 0, 8, 8], 'red', 'blue'), { message: /DC is not valid/ });
+test('a memory DC that has lost its bitmap is like a new one', (t) => {
+  const emptied = newCanvas();
+  const clipper = new wx.DCClipper(emptied, [0, 0, 4, 4]);
+  emptied.SelectObject(wx.NullBitmap);
+  clipper[Symbol.dispose]();
+  for (const dc of [emptied, new wx.MemoryDC(wx.NullBitmap)]) {
+    dc.SetLogicalFunction(wx.XOR);
+    dc.GradientFillConcentric([0, 0, 8, 8], 'red', 'blue');
+    t.false(dc.IsOk());
+    t.throws(() => dc.DrawLine(0, 0, 1, 1), { instanceOf: wx.wxAssertionError });
+  }
+});
+
+test('an absurd angle is refused', (t) => {
   const svg = new wx.SVGFileDC(scratch('arc.svg'));
   t.throws(() => svg.DrawEllipticArc(0, 0, 9, 9, 1e300, 1e300), { instanceOf: RangeError, message: /angle/ });
   svg.Destroy();

@@ -49,7 +49,7 @@ public:
   wxWindow *GetTopWindow() const;
   static wxWindow *GetMainTopWindow();
   // Only a top-level window tells the app of its end.
-  %guard(SetTopWindow, Require(!arg2 || dynamic_cast<wxTopLevelWindow *>(arg2), "window must be a frame or a dialog"))
+  %guard(SetTopWindow, Require(!arg2.pointer || dynamic_cast<wxTopLevelWindow *>(arg2.pointer), "window must be a frame or a dialog"))
   void SetTopWindow(Nullable<wxWindow> window);
   bool IsActive() const;
   bool GetUseBestVisual() const;

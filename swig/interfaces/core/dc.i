@@ -42,7 +42,6 @@ public:
   %check(double radius, drawing::RequireCurveSize($1))
   %check(double end, drawing::RequireArc(arg6, $1))
   %check(double ea, drawing::RequireArc(arg4, $1))
-  %check(const wxColour &destColour, drawing::RequireOk(*arg1, "DC"))
   %check(wxCoord y3, drawing::RequireNearby(arg2, arg3); drawing::RequireNearby(arg4, arg5); drawing::RequireNearby(arg6, $1))
   %check(const wxBitmap &bmp, drawing::RequireOk(*$1, "bitmap"))
   wxCoord DeviceToLogicalX(wxCoord x) const;

@@ -21,18 +21,35 @@ public:
   wxPaintDC(Kept<wxWindow> window);
 };
 
+%{
+// Many methods assume a context, so a DC that has lost its bitmap gets the measuring one that a new DC has.
+static void KeepContext(wxMemoryDC &dc) {
+  if (dc.GetGraphicsContext()) return;
+  dc.SetGraphicsContext(wxGraphicsContext::Create());
+  dc.GetImpl()->m_ok = false;
+}
+%}
+
 %doc(wxMemoryDC, "Draws on a bitmap.")
 %properties(wxMemoryDC, "SelectedBitmap")
 class wxMemoryDC : public wxDC {
 public:
-  %guard(SelectObject, drawing::EndContextOf(*self))
-  %guard(SelectObjectAsSource, drawing::EndContextOf(*self))
   wxMemoryDC();
   wxMemoryDC(Nullable<wxDC> dc);
-  wxMemoryDC(wxBitmap &bitmap);
-  void SelectObject(wxBitmap &bitmap);
-  void SelectObjectAsSource(const wxBitmap &bitmap);
   wxBitmap GetSelectedBitmap() const;
+  %extend {
+    wxMemoryDC(wxBitmap &bitmap) { return bitmap.IsOk() ? new wxMemoryDC(bitmap) : new wxMemoryDC; }
+    void SelectObject(wxBitmap &bitmap) {
+      drawing::EndContextOf(*$self);
+      $self->SelectObject(bitmap);
+      KeepContext(*$self);
+    }
+    void SelectObjectAsSource(const wxBitmap &bitmap) {
+      drawing::EndContextOf(*$self);
+      $self->SelectObjectAsSource(bitmap);
+      KeepContext(*$self);
+    }
+  }
 };
 
 %doc(wxScreenDC, "Reads and draws on the whole screen.")
