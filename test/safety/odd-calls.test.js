@@ -24,10 +24,9 @@ test('a flood fill ends, even in the colour that is there', (t) => {
 
 test('a memory DC that has lost its bitmap is like a new one', (t) => {
   const emptied = newCanvas();
-  const clipper = new wx.DCClipper(emptied, [0, 0, 4, 4]);
   emptied.SelectObject(wx.NullBitmap);
-  clipper[Symbol.dispose]();
   for (const dc of [emptied, new wx.MemoryDC(wx.NullBitmap)]) {
+    dc.DestroyClippingRegion();
     dc.SetLogicalFunction(wx.XOR);
     dc.GradientFillConcentric([0, 0, 8, 8], 'red', 'blue');
     t.false(dc.IsOk());
