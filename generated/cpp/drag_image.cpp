@@ -3,6 +3,7 @@
 #include <wx/listctrl.h>
 #include <wx/treectrl.h>
 #include "drawing/drag_image.h"
+#include "mouse_capture.h"
 #include "trees.h"
 using namespace drawing;
 static bool wxGenericDragImage_BeginDrag__SWIG_1(wxGenericDragImage *self,wxPoint const &hotspot,Kept< wxWindow > window,bool fullScreen=false,Optional< wxRect > rect=Optional< wxRect >()){
@@ -104,6 +105,7 @@ static void _wrap_wxGenericDragImage_BeginDrag__SWIG_0([[maybe_unused]] Call &ar
   {
     [[maybe_unused]] auto *self = arg1;
     RequireDragging(*self, false); Require(!arg3->HasCapture(), "the window has captured the mouse");
+    capture::Attempt attempt(*arg3.pointer);
     result = (bool)(arg1)->BeginDrag((wxPoint const &)*arg2,arg3,arg4);
   }
   args.Write(result);
@@ -220,6 +222,7 @@ static void _wrap_wxGenericDragImage_BeginDrag__SWIG_1([[maybe_unused]] Call &ar
   {
     [[maybe_unused]] auto *self = arg1;
     RequireDragging(*self, false); Require(!arg3->HasCapture(), "the window has captured the mouse");
+    capture::Attempt attempt(*arg3.pointer);
     result = (bool)wxGenericDragImage_BeginDrag__SWIG_1(arg1,(wxPoint const &)*arg2,std::move(arg3),arg4,std::move(arg5));
   }
   args.Write(result);

@@ -689,13 +689,8 @@ static void _wrap_wxPreviewFrame_InitializeWithModality([[maybe_unused]] Call &a
 
 static void _wrap_wxPreviewControlBar_GetZoomControl([[maybe_unused]] Call &args) {
   wxPreviewControlBar *arg1 = (wxPreviewControlBar *) 0 ;
-  int result;
   arg1 = args.ReadSelf<wxPreviewControlBar>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    Require(self->IsThisEnabled(), "the preview has ended");
-    result = (int)(arg1)->GetZoomControl();
-  }
+  int result = (int)(arg1)->GetZoomControl();
   args.Write(result);
 }
 
@@ -705,11 +700,7 @@ static void _wrap_wxPreviewControlBar_SetZoomControl([[maybe_unused]] Call &args
   arg1 = args.ReadSelf<wxPreviewControlBar>();
   if (args.Next()) arg2 = args.Read<int>();
   RequireRange(arg2 >= 1 && arg2 <= 400, "percent must be from 1 to 400");
-  {
-    [[maybe_unused]] auto *self = arg1;
-    Require(self->IsThisEnabled(), "the preview has ended");
-    (arg1)->SetZoomControl(arg2);
-  }
+  (arg1)->SetZoomControl(arg2);
 }
 
 static void _wrap_wxPreviewControlBar_GetPrintPreview([[maybe_unused]] Call &args) {

@@ -4,6 +4,7 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
+#include "mouse_capture.h"
 #include "native_handle.h"
 #include "parents.h"
 #include "pushed_handlers.h"
@@ -2073,7 +2074,11 @@ static void _wrap_wxWindow_GetAutoLayout([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_CaptureMouse([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
-  (arg1)->CaptureMouse();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    capture::Attempt attempt(*self);
+    (arg1)->CaptureMouse();
+  }
 }
 
 static void _wrap_wxWindow_HasCapture([[maybe_unused]] Call &args) {

@@ -7,6 +7,7 @@
 #include <wx/menu.h>
 #include <wx/panel.h>
 #include <wx/popupwin.h>
+#include <wx/print.h>
 #include <wx/scrolwin.h>
 #include <wx/splitter.h>
 #include <wx/statbox.h>
@@ -90,6 +91,7 @@ bool IsPart(const wxWindow &window) {
   if (IsComboPopup(window)) return true;
   if (window.IsTopLevel() || IsMadeByScript(window) || dynamic_cast<const wxStaticBox *>(&window)) return false;
   if (dynamic_cast<const wxMDIClientWindow *>(&window)) return true;
+  if (dynamic_cast<const wxPreviewCanvas *>(&window) || dynamic_cast<const wxPreviewControlBar *>(&window)) return true;
   wxWindow *parent = window.GetParent();
   if (!parent || dynamic_cast<wxFrame *>(parent)) return false;
   // What wx puts in a plain container on request, as CreateButtonSizer does, is the script's to rearrange.

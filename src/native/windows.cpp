@@ -8,6 +8,7 @@
 
 #include "call.h"
 #include "holders.h"
+#include "mouse_capture.h"
 #include "parents.h"
 #include "pushed_handlers.h"
 #include "reentry.h"
@@ -70,15 +71,8 @@ void Conceal(wxWindow &window) {
   for (wxWindow *child : window.GetChildren()) Conceal(*child);
 }
 
-void ReleaseMouseIn(const wxWindow &window) {
-  while (wxWindow *captor = wxWindow::GetCapture()) {
-    if (!Contains(window, captor)) return;
-    captor->ReleaseMouse();
-  }
-}
-
 void DeleteNow(wxWindow &window) {
-  ReleaseMouseIn(window);
+  capture::ReleaseIn(window);
   Doom(window);
   pushed::RemoveAllIn(window);
   // Through the base, since a top-level window's own would only put it off again.
@@ -86,7 +80,7 @@ void DeleteNow(wxWindow &window) {
 }
 
 void DestroyLater(wxWindow &window) {
-  ReleaseMouseIn(window);
+  capture::ReleaseIn(window);
   Doom(window);
   ownership::Use use(objects::FindOrAdd(window).handle);
   Conceal(window);

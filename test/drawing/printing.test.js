@@ -81,14 +81,13 @@ test('a preview shows its pages, prints, and ends with its frame', async (t) => 
   t.deepEqual([preview, shown, printed].filter(wx.IsAlive), []);
 });
 
-test('a preview frame can go unused, or in parts', async (t) => {
+test('a preview frame can go unused, and keeps its parts', async (t) => {
   const previews = [0, 1].map(() => new wx.PrintPreview(new Pages()));
   const frames = previews.map((preview) => new wx.PreviewFrame(preview, null));
   t.throws(() => new wx.PreviewFrame(previews[0], null), { message: /already has an owner/ });
   frames[1].InitializeWithModality(wx.PreviewFrame_NonModal);
-  previews[1].Canvas.Destroy();
-  previews[1].SetZoom(50);
-  t.is(previews[1].Canvas, null);
+  t.throws(() => previews[1].Canvas.Destroy(), { message: /a part of its PreviewFrame/ });
+  t.throws(() => frames[1].GetControlBar().Reparent(frames[0]), { message: /a part of its PreviewFrame/ });
   for (const frame of frames) frame.Destroy();
   await until(() => !previews.some(wx.IsAlive));
 });

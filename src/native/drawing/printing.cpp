@@ -61,7 +61,6 @@ PreviewFrame::~PreviewFrame() {
   // wx does these two only when the frame is closed, not when it is destroyed.
   wxDELETE(m_windowDisabler);
   if (m_modalityKind == wxPreviewFrame_WindowModal && GetParent()) GetParent()->Enable();
-  Unbind(wxEVT_DESTROY, &PreviewFrame::OnPartDestroyed, this);
   // wx's destructor assumes a canvas.
   if (!m_previewCanvas) CreateCanvas();
 }
@@ -69,21 +68,6 @@ PreviewFrame::~PreviewFrame() {
 void PreviewFrame::InitializeOnce(wxPreviewFrameModalityKind kind) {
   Require(!std::exchange(isInitialized_, true), "the frame has already been initialized");
   InitializeWithModality(kind);
-  Bind(wxEVT_DESTROY, &PreviewFrame::OnPartDestroyed, this);
-}
-
-// The canvas, the control bar and the preview point to one another, so none works without the rest.
-void PreviewFrame::OnPartDestroyed(wxWindowDestroyEvent &event) {
-  event.Skip();
-  const wxWindow *part = event.GetWindow();
-  if (!m_previewCanvas || (part != m_previewCanvas && part != m_controlBar && part->GetParent() != m_controlBar))
-    return;
-  m_previewCanvas->SetPreview(nullptr);
-  m_previewCanvas->Disable();
-  m_controlBar->Disable();
-  m_previewCanvas = nullptr;
-  m_controlBar = nullptr;
-  m_printPreview->SetCanvas(nullptr);
 }
 
 }  // namespace wxts::printing

@@ -100,8 +100,6 @@ class PreviewFrame : public wxPreviewFrame {
   void InitializeOnce(wxPreviewFrameModalityKind kind);
 
  private:
-  void OnPartDestroyed(wxWindowDestroyEvent &event);
-
   bool isInitialized_ = false;
 };
 

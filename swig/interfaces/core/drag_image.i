@@ -3,6 +3,7 @@
 #include <wx/listctrl.h>
 #include <wx/treectrl.h>
 #include "drawing/drag_image.h"
+#include "mouse_capture.h"
 #include "trees.h"
 %}
 
@@ -21,7 +22,8 @@ using namespace drawing;
 %implementation(wxGenericDragImage, EndingDragImage)
 class wxGenericDragImage : public wxObject {
 public:
-  %guard(BeginDrag, RequireDragging(*self, false); Require(!arg3->HasCapture(), "the window has captured the mouse"))
+  %guard(BeginDrag, RequireDragging(*self, false); Require(!arg3->HasCapture(), "the window has captured the mouse");
+      capture::Attempt attempt(*arg3.pointer))
   %guard(EndDrag, RequireDragging(*self, true))
   %guard(Hide, RequireDragging(*self, true))
   %guard(Show, RequireDragging(*self, true))

@@ -165,8 +165,6 @@ class wxPreviewCanvas : public wxScrolledWindow {};
 %properties(wxPreviewControlBar, "PrintPreview ZoomControl")
 class wxPreviewControlBar : public wxPanel {
 public:
-  %guard(GetZoomControl, Require(self->IsThisEnabled(), "the preview has ended"))
-  %guard(SetZoomControl, Require(self->IsThisEnabled(), "the preview has ended"))
   int GetZoomControl();
   void SetZoomControl(int percent);
   %extend {

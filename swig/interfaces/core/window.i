@@ -4,6 +4,7 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
+#include "mouse_capture.h"
 #include "native_handle.h"
 #include "parents.h"
 #include "pushed_handlers.h"
@@ -286,6 +287,7 @@ public:
   bool Layout();
   void SetAutoLayout(bool autoLayout);
   bool GetAutoLayout() const;
+  %guard(CaptureMouse, capture::Attempt attempt(*self))
   void CaptureMouse();
   bool HasCapture() const;
   void ReleaseMouse();
