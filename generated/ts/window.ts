@@ -599,7 +599,7 @@ export class Window extends EvtHandler {
   SetName(...a: unknown[]): unknown { return m[188] ? m[188](this, a) : rt.link(m, 188, 'Window.SetName', ['void name:string'])(this, a); }
   SetWindowVariant(variant: wx.WindowVariant): void;
   SetWindowVariant(...args: rt.Keywords<{ variant: wx.WindowVariant }, ['variant']>): void;
-  SetWindowVariant(...a: unknown[]): unknown { return m[189] ? m[189](this, a) : rt.link(m, 189, 'Window.SetWindowVariant', ['void variant:int'], { early: true })(this, a); }
+  SetWindowVariant(...a: unknown[]): unknown { return m[189] ? m[189](this, a) : rt.link(m, 189, 'Window.SetWindowVariant', ['void variant:int'])(this, a); }
   SetAcceleratorTable(accel: wx.AcceleratorTable): void;
   SetAcceleratorTable(...args: rt.Keywords<{ accel: wx.AcceleratorTable }, ['accel']>): void;
   SetAcceleratorTable(...a: unknown[]): unknown { return m[190] ? m[190](this, a) : rt.link(m, 190, 'Window.SetAcceleratorTable', ['void accel:AcceleratorTable'])(this, a); }

@@ -57,7 +57,6 @@ public:
   %early(Hide)
   %early(SetBackgroundStyle)
   %early(SetExtraStyle)
-  %early(SetWindowVariant)
   wxWindow();
   wxWindow(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxPanelNameStr);
