@@ -6,6 +6,13 @@
 #include <wx/timectrl.h>
 #include <wx/generic/calctrlg.h>
 #include <wx/generic/datectrl.h>
+// wx's Enable assumes the month and year controls, which Create makes.
+struct GenericCalendar : wxGenericCalendarCtrl {
+  using wxGenericCalendarCtrl::wxGenericCalendarCtrl;
+  bool Enable(bool enable = true) override {
+    return GetMonthControl() ? wxGenericCalendarCtrl::Enable(enable) : wxControl::Enable(enable);
+  }
+};
 
 static void _wrap_new_wxDateEvent__SWIG_0(Call &args) {
   wxDateEvent *result;
@@ -544,8 +551,8 @@ static void _wrap_wxCalendarCtrl_GetDateRange([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptGenericCalendarCtrl final : wxGenericCalendarCtrl, Overridable {
-  using Base = wxGenericCalendarCtrl;
+struct ScriptGenericCalendarCtrl final : GenericCalendar, Overridable {
+  using Base = GenericCalendar;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }

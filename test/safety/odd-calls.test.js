@@ -69,3 +69,10 @@ test.serial('a window that has gone leaves the stack of mouse captors', async (t
   lowest.ReleaseMouse();
   t.is(wx.Window.GetCapture(), null);
 });
+
+test('a control that is not created yet can be disabled, but has no font to scale', (t) => {
+  const calendar = new wx.adv.GenericCalendarCtrl();
+  t.true(calendar.Disable());
+  t.throws(() => calendar.SetWindowVariant(wx.WINDOW_VARIANT_SMALL), { message: /call Create/ });
+  calendar.Destroy();
+});

@@ -108,6 +108,17 @@ public:
   %calendar_methods
 };
 
+%{
+// wx's Enable assumes the month and year controls, which Create makes.
+struct GenericCalendar : wxGenericCalendarCtrl {
+  using wxGenericCalendarCtrl::wxGenericCalendarCtrl;
+  bool Enable(bool enable = true) override {
+    return GetMonthControl() ? wxGenericCalendarCtrl::Enable(enable) : wxControl::Enable(enable);
+  }
+};
+%}
+
+%implementation(wxGenericCalendarCtrl, GenericCalendar)
 %manual(wxGenericCalendarCtrl, wxCalendarCtrl)
 %doc(wxGenericCalendarCtrl, "A month view that wx draws itself, and so can colour day by day.")
 %properties(wxGenericCalendarCtrl, "Date DateRange HeaderColourBg HeaderColourFg HighlightColourBg HighlightColourFg
