@@ -14,19 +14,15 @@
 #include <memory>
 
 #include "failure.h"
+#include "fixed_parent.h"
 
 namespace wxts::dialogs {
 
 // These dialogs keep pointers to their first parent that Reparent would not update.
 template <class Dialog>
-class Rooted : public Dialog {
+class Rooted : public Dialog, public HasFixedParent {
  public:
   using Dialog::Dialog;
-
-  bool Reparent(wxWindowBase *) override {
-    wxFAIL_MSG("this dialog cannot change its parent");
-    return false;
-  }
 };
 
 // GTK would complain in a modal dialog of its own, even while the chooser is hidden.

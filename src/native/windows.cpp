@@ -7,6 +7,7 @@
 #include <wx/toplevel.h>
 
 #include "call.h"
+#include "fixed_parent.h"
 #include "holders.h"
 #include "mouse_capture.h"
 #include "parents.h"
@@ -192,7 +193,8 @@ bool Reparent(wxWindow &window, wxWindow *newParent) {
   if (newParent == window.GetParent()) return false;
   Require(!window.IsBeingDeleted() && !(newParent && newParent->IsBeingDeleted()),
           "the window or its new parent is being destroyed");
-  Require(!dynamic_cast<wxMDIChildFrame *>(&window) && !dynamic_cast<wxMenuBar *>(&window),
+  Require(!dynamic_cast<wxMDIChildFrame *>(&window) && !dynamic_cast<wxMenuBar *>(&window) &&
+              !dynamic_cast<HasFixedParent *>(&window),
           "this kind of window cannot change its parent");
   const bool standsOutside = dynamic_cast<wxNonOwnedWindow *>(&window);
   if (!standsOutside) RequireRoomIn(*newParent);
