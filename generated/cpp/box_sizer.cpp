@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/box_sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "grid_sizers.h"
 static std::tuple< int,int > wxGridSizer_CalcRowsCols(wxGridSizer const *self){ return {self->GetEffectiveRowsCount(),
         self->GetEffectiveColsCount()}; }
 
@@ -44,8 +45,8 @@ static void _wrap_wxBoxSizer_CalcMin([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptGridSizer final : wxGridSizer, Overridable {
-  using Base = wxGridSizer;
+struct ScriptGridSizer final : sizers::Grid<wxGridSizer>, Overridable {
+  using Base = sizers::Grid<wxGridSizer>;
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }
@@ -61,6 +62,7 @@ static void _wrap_new_wxGridSizer__SWIG_0(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("cols", arg1, 32768);
   result = (wxGridSizer *)new ScriptGridSizer(arg1,arg2,arg3);
   args.WriteNew(result);
 }
@@ -73,6 +75,7 @@ static void _wrap_new_wxGridSizer__SWIG_1(Call &args) {
   wxGridSizer *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireIndex("cols", arg1, 32768);
   result = (wxGridSizer *)new ScriptGridSizer(arg1,(wxSize const &)*arg2);
   args.WriteNew(result);
 }
@@ -87,6 +90,8 @@ static void _wrap_new_wxGridSizer__SWIG_2(Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
+  RequireIndex("rows", arg1, 32768);
+  RequireIndex("cols", arg2, 32768);
   result = (wxGridSizer *)new ScriptGridSizer(arg1,arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -100,6 +105,8 @@ static void _wrap_new_wxGridSizer__SWIG_3(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireIndex("rows", arg1, 32768);
+  RequireIndex("cols", arg2, 32768);
   result = (wxGridSizer *)new ScriptGridSizer(arg1,arg2,(wxSize const &)*arg3);
   args.WriteNew(result);
 }
@@ -151,6 +158,7 @@ static void _wrap_wxGridSizer_SetCols([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireIndex("cols", arg2, 32768);
   (arg1)->SetCols(arg2);
 }
 
@@ -167,6 +175,7 @@ static void _wrap_wxGridSizer_SetRows([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxGridSizer>();
   if (args.Next()) arg2 = args.Read<int>();
+  RequireIndex("rows", arg2, 32768);
   (arg1)->SetRows(arg2);
 }
 
@@ -193,8 +202,8 @@ static void _wrap_wxGridSizer_CalcRowsCols([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptFlexGridSizer final : wxFlexGridSizer, Overridable {
-  using Base = wxFlexGridSizer;
+struct ScriptFlexGridSizer final : sizers::Grid<wxFlexGridSizer>, Overridable {
+  using Base = sizers::Grid<wxFlexGridSizer>;
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }
@@ -210,6 +219,7 @@ static void _wrap_new_wxFlexGridSizer__SWIG_0(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("cols", arg1, 32768);
   result = (wxFlexGridSizer *)new ScriptFlexGridSizer(arg1,arg2,arg3);
   args.WriteNew(result);
 }
@@ -222,6 +232,7 @@ static void _wrap_new_wxFlexGridSizer__SWIG_1(Call &args) {
   wxFlexGridSizer *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireIndex("cols", arg1, 32768);
   result = (wxFlexGridSizer *)new ScriptFlexGridSizer(arg1,(wxSize const &)*arg2);
   args.WriteNew(result);
 }
@@ -236,6 +247,8 @@ static void _wrap_new_wxFlexGridSizer__SWIG_2(Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
+  RequireIndex("rows", arg1, 32768);
+  RequireIndex("cols", arg2, 32768);
   result = (wxFlexGridSizer *)new ScriptFlexGridSizer(arg1,arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -249,6 +262,8 @@ static void _wrap_new_wxFlexGridSizer__SWIG_3(Call &args) {
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireIndex("rows", arg1, 32768);
+  RequireIndex("cols", arg2, 32768);
   result = (wxFlexGridSizer *)new ScriptFlexGridSizer(arg1,arg2,(wxSize const &)*arg3);
   args.WriteNew(result);
 }
@@ -260,6 +275,7 @@ static void _wrap_wxFlexGridSizer_AddGrowableCol([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("idx", arg2, INT_MAX);
   (arg1)->AddGrowableCol(arg2,arg3);
 }
 
@@ -270,6 +286,7 @@ static void _wrap_wxFlexGridSizer_AddGrowableRow([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
+  RequireIndex("idx", arg2, INT_MAX);
   (arg1)->AddGrowableRow(arg2,arg3);
 }
 
@@ -292,6 +309,7 @@ static void _wrap_wxFlexGridSizer_IsColGrowable([[maybe_unused]] Call &args) {
   size_t arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
+  RequireIndex("idx", arg2, INT_MAX);
   bool result = (bool)(arg1)->IsColGrowable(arg2);
   args.Write(result);
 }
@@ -301,6 +319,7 @@ static void _wrap_wxFlexGridSizer_IsRowGrowable([[maybe_unused]] Call &args) {
   size_t arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
+  RequireIndex("idx", arg2, INT_MAX);
   bool result = (bool)(arg1)->IsRowGrowable(arg2);
   args.Write(result);
 }
@@ -310,6 +329,7 @@ static void _wrap_wxFlexGridSizer_RemoveGrowableCol([[maybe_unused]] Call &args)
   size_t arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
+  RequireIndex("idx", arg2, INT_MAX);
   (arg1)->RemoveGrowableCol(arg2);
 }
 
@@ -318,6 +338,7 @@ static void _wrap_wxFlexGridSizer_RemoveGrowableRow([[maybe_unused]] Call &args)
   size_t arg2{};
   arg1 = args.ReadSelf<wxFlexGridSizer>();
   if (args.Next()) arg2 = args.Read<size_t>();
+  RequireIndex("idx", arg2, INT_MAX);
   (arg1)->RemoveGrowableRow(arg2);
 }
 

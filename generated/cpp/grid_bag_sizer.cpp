@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/grid_bag_sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/gbsizer.h>
+#include "grid_sizers.h"
 #include "sizer_items.h"
 static wxGBSizerItem *new_wxGBSizerItem__SWIG_0(Kept< wxWindow > window,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){ return new LooseItem<wxGBSizerItem>(window.pointer,
         pos, span, flag, border, Hold<wxObject>(userData)); }
@@ -185,8 +186,8 @@ static void _wrap_new_wxGBSizerItem__SWIG_2(Call &args) {
 }
 
 namespace {
-struct ScriptGridBagSizer final : wxGridBagSizer, Overridable {
-  using Base = wxGridBagSizer;
+struct ScriptGridBagSizer final : sizers::GridBag, Overridable {
+  using Base = sizers::GridBag;
   using Base::Base;
   bool InformFirstDirection(int direction, int size, int availableOtherDir) override { bool answer{}; if (!AskScript(0, std::tie(answer), std::as_const(direction), std::as_const(size), std::as_const(availableOtherDir))) return Base::InformFirstDirection(direction, size, availableOtherDir); return answer; }
   wxSize CalcMin() override { ownership::Use busy(GetOwnHandle()); wxSize answer{}; if (!AskScript(1, std::tie(answer))) return Base::CalcMin(); return answer; }

@@ -82,3 +82,31 @@ test("a RearrangeList ignores a check of an item that it lacks, and the script's
   t.deepEqual(heard, indexes);
   t.deepEqual(list.CurrentOrder, [0, ~1]);
 });
+
+test('a grid sizer refuses impossible counts, and recovers from having too few cells', (t) => {
+  for (const Class of [wx.GridSizer, wx.FlexGridSizer]) {
+    t.throws(() => new Class(2 ** 31 - 1), { instanceOf: RangeError, message: /cols/ });
+    const sizer = new Class(1);
+    t.throws(() => sizer.SetRows(-1), { instanceOf: RangeError, message: /rows/ });
+    for (let i = 0; i < 3; i++) sizer.Add(10, 10);
+    for (const cells of [0, 1]) {
+      sizer.Rows = sizer.Cols = cells;
+      t.throws(() => sizer.Layout(), { message: /more items than cells/ });
+      t.deepEqual([...sizer.CalcMin()], [10, 30]);
+    }
+  }
+});
+
+test('a grid sizer places an item that it has not measured yet', (t) => {
+  const [flexible, bag] = [new wx.FlexGridSizer(1), new wx.GridBagSizer()];
+  flexible.Add(10, 20);
+  bag.Add(10, 20, [0, 0]);
+  bag.Layout();
+  for (const [sizer, item] of [
+    [flexible, flexible.Add(10, 20)],
+    [bag, bag.Add(10, 20, [1, 0])],
+  ]) {
+    sizer.RepositionChildren([10, 40]);
+    t.is(item.Position.y, 20);
+  }
+});

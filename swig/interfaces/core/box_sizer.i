@@ -1,4 +1,7 @@
 // Sizers for rows, columns and grids.
+%{
+#include "grid_sizers.h"
+%}
 
 enum wxFlexSizerGrowMode { wxFLEX_GROWMODE_NONE, wxFLEX_GROWMODE_SPECIFIED, wxFLEX_GROWMODE_ALL };
 
@@ -13,7 +16,11 @@ public:
   virtual wxSize CalcMin();
 };
 
+%check(int cols, RequireIndex("cols", $1, 32768))
+%check(int rows, RequireIndex("rows", $1, 32768))
+
 %doc(wxGridSizer, "Lays its items out in a grid of equal cells.")
+%implementation(wxGridSizer, sizers::Grid<wxGridSizer>)
 %properties(wxGridSizer, "Cols EffectiveColsCount EffectiveRowsCount HGap Rows VGap")
 class wxGridSizer : public wxSizer {
 public:
@@ -40,6 +47,7 @@ public:
 };
 
 %doc(wxFlexGridSizer, "A grid whose rows and columns each take the size they need, and can grow.")
+%implementation(wxFlexGridSizer, sizers::Grid<wxFlexGridSizer>)
 %properties(wxFlexGridSizer, "ColWidths FlexibleDirection NonFlexibleGrowMode RowHeights")
 class wxFlexGridSizer : public wxGridSizer {
 public:
@@ -47,6 +55,7 @@ public:
   wxFlexGridSizer(int cols, const wxSize &gap = wxSize(0, 0));
   wxFlexGridSizer(int rows, int cols, int vgap, int hgap);
   wxFlexGridSizer(int rows, int cols, const wxSize &gap);
+  %check(size_t idx, RequireIndex("idx", $1, INT_MAX))
   void AddGrowableCol(size_t idx, int proportion = 0);
   void AddGrowableRow(size_t idx, int proportion = 0);
   int GetFlexibleDirection() const;

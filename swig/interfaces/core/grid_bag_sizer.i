@@ -1,6 +1,7 @@
 // The sizer whose items have explicit cells.
 %{
 #include <wx/gbsizer.h>
+#include "grid_sizers.h"
 #include "sizer_items.h"
 %}
 
@@ -33,6 +34,7 @@ public:
 };
 
 %doc(wxGridBagSizer, "A grid in which each item has a cell of its choosing, and may span several.")
+%implementation(wxGridBagSizer, sizers::GridBag)
 %properties(wxGridBagSizer, "EmptyCellSize")
 class wxGridBagSizer : public wxFlexGridSizer {
 public:

@@ -1,6 +1,7 @@
 // Makes an object of any class for the sweep to call or to pass.
 import * as wx from 'wxts';
 import { fill, recipes } from './recipes.js';
+import { subclassRecipes } from './subclasses.js';
 import { plausibleValue } from './values.js';
 
 function attempt(make) {
@@ -62,7 +63,7 @@ export class Specimens {
     if (this.#making.has(name)) return undefined;
     this.#making.add(name);
     const object =
-      attempt(() => recipes[name]?.(this)) ??
+      attempt(() => (recipes[name] ?? subclassRecipes[name])?.(this)) ??
       this.#construct(name) ??
       this.#fromSubclass(name) ??
       this.#fromGetter(name);
