@@ -7,7 +7,8 @@
 namespace wxts::sizers {
 namespace {
 
-constexpr int mostGridLines = 100000;
+constexpr int mostRows = 100000;
+constexpr int mostColumns = 1000;
 
 void CollectWindows(const wxSizer &sizer, std::vector<Handle> &found) {
   for (const wxSizerItem *item : sizer.GetChildren()) {
@@ -38,13 +39,13 @@ void RequireAddable(const wxSizer &sizer, const wxWindow &window) {
 }
 
 void RequireCell(const wxGBPosition &cell) {
-  RequireIndex("the row", cell.GetRow(), mostGridLines);
-  RequireIndex("the column", cell.GetCol(), mostGridLines);
+  RequireIndex("the row", cell.GetRow(), mostRows);
+  RequireIndex("the column", cell.GetCol(), mostColumns);
 }
 
 void RequireSpan(const wxGBSpan &span) {
-  RequireIndex("the row span", span.GetRowspan(), mostGridLines);
-  RequireIndex("the column span", span.GetColspan(), mostGridLines);
+  RequireIndex("the row span", span.GetRowspan(), mostRows);
+  RequireIndex("the column span", span.GetColspan(), mostColumns);
 }
 
 void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld) {
