@@ -110,3 +110,28 @@ test('a grid sizer places an item that it has not measured yet', (t) => {
     t.is(item.Position.y, 20);
   }
 });
+
+test('a top-level window of absurd size is refused, and a child window is not', (t) => {
+  const frame = newFrame(t);
+  const size = [70000, 70000];
+  for (const attempt of [
+    () => new wx.Frame(frame, { size }),
+    () => new wx.Dialog(frame, { size }),
+    () => frame.SetSize(size),
+    () => frame.SetClientSize(...size),
+    () => frame.SetSizeHints(...size),
+    () => frame.SetRect([0, 0, ...size]),
+    () => new wx.PopupWindow(frame).SetMinSize(size),
+  ]) {
+    t.throws(attempt, { instanceOf: RangeError, message: /at most 2\^27 pixels/ });
+  }
+  frame.SetMaxSize(size);
+  const child = new wx.Window(new wx.Panel(frame));
+  child.SetSize(size);
+  t.deepEqual([...child.Size], size);
+});
+
+test('a file control refuses a name that no file can have', (t) => {
+  const control = new wx.FileCtrl(newFrame(t));
+  t.throws(() => control.SetDirectory('x'.repeat(300)), { instanceOf: RangeError, message: /too long/ });
+});

@@ -2,12 +2,15 @@
 %{
 #include <wx/mdi.h>
 #include <wx/toolbar.h>
+#include "window_sizes.h"
 
 static void RequireOwnBar(const wxFrame &frame, const wxWindow *bar) {
   Require(!bar || bar->GetParent() == &frame, "the bar must be a child of the frame");
   Require(!dynamic_cast<const wxMDIChildFrame *>(&frame), "an MDI child has no bars of its own");
 }
 %}
+
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 
 enum { wxFRAME_NO_TASKBAR, wxFRAME_TOOL_WINDOW, wxFRAME_FLOAT_ON_PARENT };
 

@@ -3,7 +3,10 @@
 #include <wx/mdi.h>
 #include <wx/minifram.h>
 #include "mdi.h"
+#include "window_sizes.h"
 %}
+
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 
 %doc(wxMiniFrame, "A frame with a thin title bar, for palettes.")
 class wxMiniFrame : public wxFrame {

@@ -4,8 +4,17 @@
 #include <wx/filectrl.h>
 #include <wx/filepicker.h>
 #include <wx/fontpicker.h>
+#include "dialogs.h"
 #include "drawing/guards.h"
 %}
+
+%check(const wxString &defaultDirectory, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &defaultFilename, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &dir, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &directory, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &dirname, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &filename, dialogs::RequirePossiblePath(*$1))
+%check(const wxString &path, dialogs::RequirePossiblePath(*$1))
 
 enum { wxPB_USE_TEXTCTRL, wxPB_SMALL };
 enum { wxCLRP_USE_TEXTCTRL, wxCLRP_DEFAULT_STYLE, wxCLRP_SHOW_LABEL, wxCLRP_SHOW_ALPHA };

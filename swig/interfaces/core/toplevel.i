@@ -1,7 +1,10 @@
 // What frames and dialogs share.
 %{
 #include <wx/graphics.h>
+#include "window_sizes.h"
 %}
+
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 
 enum { wxUSER_ATTENTION_INFO, wxUSER_ATTENTION_ERROR };
 enum wxContentProtection { wxCONTENT_PROTECTION_NONE, wxCONTENT_PROTECTION_ENABLED };

@@ -96,6 +96,10 @@ export function fill(object, specimens) {
     object.SplitVertically(child(), child());
   } else if (object.Append && object.GetCount) {
     object.Append('x');
+  } else if (object instanceof wx.HeaderCtrlSimple) {
+    for (const title of ['x', 'y']) object.AppendColumn(new wx.HeaderColumnSimple(title));
+  } else if (object.AppendText) {
+    object.AppendText('x\ny');
   } else if (object.GetImageCount) {
     object.Add(bitmap());
   }

@@ -21,6 +21,7 @@ export class Specimens {
   #related = {};
   #made = [];
   #frame;
+  #subject;
 
   constructor(model) {
     this.#classes = new Map(model.classes.map((type) => [type.name, type]));
@@ -40,16 +41,22 @@ export class Specimens {
     return object;
   }
 
+  /** Has layout meet what a call has left in a sizer, before the next call replaces it. */
+  layOut() {
+    if (this.#subject instanceof wx.Sizer) attempt(() => this.#subject.Layout());
+  }
+
   /** Disposes of everything made so far. */
   clear() {
     for (const object of this.#made.splice(0).reverse()) attempt(() => object[Symbol.dispose]());
-    this.#frame = undefined;
+    this.#frame = this.#subject = undefined;
     this.#related = {};
   }
 
   /** The object whose methods are called, with some content. */
   subject(name) {
     const object = this.make(name);
+    this.#subject = object;
     this.#related = (object && attempt(() => fill(object, this))) ?? {};
     return object;
   }

@@ -30,6 +30,7 @@ function tryCall(call, args, { refused = false } = {}) {
   try {
     const result = call(args);
     if (result instanceof Promise) result.catch(() => {});
+    if (!refused) specimens.layOut();
   } catch (error) {
     if (!(error instanceof Error)) note({ fault: `threw ${inspect(error)}` });
   }
@@ -92,6 +93,13 @@ function sweepMethod(type, { name, signatures }) {
   return undefined;
 }
 
+/** Whether C++ is likely to have code of the subclass's own for the method, which deserves the odd arguments again. */
+function isImplementedAnew(self, base, name) {
+  if (!(self instanceof wx.Window || self instanceof wx.Sizer) || name === 'Create') return false;
+  if (base.name === 'Window') return self.constructor === wx.Frame && /Size|Rect|Dimensions|Move/.test(name);
+  return !(self instanceof wx.Dialog) && !['Object', 'EvtHandler', 'Control', 'Panel'].includes(base.name);
+}
+
 /** A subclass may lack what its base's methods count on, as a native dialog lacks a widget. */
 function sweepInherited(type, skipped) {
   let self;
@@ -101,7 +109,12 @@ function sweepInherited(type, skipped) {
       if (!self) return;
       if (signatures[0].isStatic || leavesProcess(self, `${base.name}.${name}`) || skipped.includes(name)) continue;
       note({ method: name });
-      tryCall((args) => self[name](...args), specimens.required(signatures[0]));
+      const onSelf = (args) => {
+        if (!wx.IsAlive(self)) self = specimens.subject(type.name);
+        return self[name](...args);
+      };
+      tryCall(onSelf, specimens.required(signatures[0]));
+      if (isImplementedAnew(self, base, name)) for (const signature of signatures) callOddly(onSelf, signature, self);
       // A window that is not created refuses every call.
       const blank = self instanceof wx.Window ? undefined : specimens.blank(type.name);
       if (blank) tryCall((args) => blank[name](...args), specimens.required(signatures[0]));
