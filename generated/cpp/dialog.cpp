@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/dialog.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/modalhook.h>
+#include "window_sizes.h"
 static wxDialog *wxWindowModalDialogEvent_GetDialog(wxWindowModalDialogEvent const *self){ return dynamic_cast<wxDialog *>(self->GetEventObject()); }
 static int wxWindowModalDialogEvent_GetReturnCode(wxWindowModalDialogEvent const *self){
       const wxDialog *dialog = wxWindowModalDialogEvent_GetDialog(self);
@@ -76,6 +77,7 @@ static void _wrap_new_wxDialog__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxDialog *)new ScriptDialog(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -120,6 +122,7 @@ static void _wrap_wxDialog_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }

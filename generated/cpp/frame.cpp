@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/mdi.h>
 #include <wx/toolbar.h>
+#include "window_sizes.h"
 static void RequireOwnBar(const wxFrame &frame, const wxWindow *bar) {
   Require(!bar || bar->GetParent() == &frame, "the bar must be a child of the frame");
   Require(!dynamic_cast<const wxMDIChildFrame *>(&frame), "an MDI child has no bars of its own");
@@ -91,6 +92,7 @@ static void _wrap_new_wxFrame__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxFrame *)new ScriptFrame(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -120,6 +122,7 @@ static void _wrap_wxFrame_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }

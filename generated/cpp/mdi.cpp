@@ -3,6 +3,7 @@
 #include <wx/mdi.h>
 #include <wx/minifram.h>
 #include "mdi.h"
+#include "window_sizes.h"
 static wxMDIClientWindow *wxMDIParentFrame_GetClientWindow(wxMDIParentFrame const *self){ return static_cast<wxMDIClientWindow *>(self->GetClientWindow()); }
 static void wxMDIParentFrame_SetWindowMenu(wxMDIParentFrame *self,Nullable< wxMenu > menu){
       if (menu == self->GetWindowMenu()) return;
@@ -81,6 +82,7 @@ static void _wrap_new_wxMiniFrame__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxMiniFrame *)new ScriptMiniFrame(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -110,6 +112,7 @@ static void _wrap_wxMiniFrame_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
@@ -184,6 +187,7 @@ static void _wrap_new_wxMDIParentFrame__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxMDIParentFrame *)new ScriptMDIParentFrame(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -237,6 +241,7 @@ static void _wrap_wxMDIParentFrame_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }
@@ -356,6 +361,7 @@ static void _wrap_new_wxMDIChildFrame__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxMDIChildFrame *)new ScriptMDIChildFrame(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -391,6 +397,7 @@ static void _wrap_wxMDIChildFrame_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }

@@ -4,6 +4,7 @@
 #include <wx/filectrl.h>
 #include <wx/filepicker.h>
 #include <wx/fontpicker.h>
+#include "dialogs.h"
 #include "drawing/guards.h"
 static wxArrayString wxFileCtrl_GetFilenames(wxFileCtrl const *self){
       wxArrayString found;
@@ -536,6 +537,7 @@ static void _wrap_new_wxFilePickerCtrl__SWIG_1(Call &args) {
   if (args.Next()) arg8 = args.Read<long>();
   if (args.Next()) arg9 = referent9.Read(args);
   if (args.Next()) arg10 = referent10.Read(args);
+  dialogs::RequirePossiblePath(*arg3);
   result = (wxFilePickerCtrl *)new ScriptFilePickerCtrl(arg1,arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxString const &)*arg5,(wxPoint const &)*arg6,(wxSize const &)*arg7,arg8,(wxValidator const &)*arg9,(wxString const &)*arg10);
   args.WriteNew(result);
 }
@@ -577,6 +579,7 @@ static void _wrap_wxFilePickerCtrl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg9 = args.Read<long>();
   if (args.Next()) arg10 = referent10.Read(args);
   if (args.Next()) arg11 = referent11.Read(args);
+  dialogs::RequirePossiblePath(*arg4);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5,(wxString const &)*arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,arg9,(wxValidator const &)*arg10,(wxString const &)*arg11);
   args.Write(result);
 }
@@ -594,6 +597,7 @@ static void _wrap_wxFilePickerCtrl_SetInitialDirectory([[maybe_unused]] Call &ar
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFilePickerCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetInitialDirectory((wxString const &)*arg2);
 }
 
@@ -603,6 +607,7 @@ static void _wrap_wxFilePickerCtrl_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFilePickerCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetPath((wxString const &)*arg2);
 }
 
@@ -681,6 +686,7 @@ static void _wrap_new_wxDirPickerCtrl__SWIG_1(Call &args) {
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
+  dialogs::RequirePossiblePath(*arg3);
   result = (wxDirPickerCtrl *)new ScriptDirPickerCtrl(arg1,arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxValidator const &)*arg8,(wxString const &)*arg9);
   args.WriteNew(result);
 }
@@ -718,6 +724,7 @@ static void _wrap_wxDirPickerCtrl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg8 = args.Read<long>();
   if (args.Next()) arg9 = referent9.Read(args);
   if (args.Next()) arg10 = referent10.Read(args);
+  dialogs::RequirePossiblePath(*arg4);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5,(wxPoint const &)*arg6,(wxSize const &)*arg7,arg8,(wxValidator const &)*arg9,(wxString const &)*arg10);
   args.Write(result);
 }
@@ -735,6 +742,7 @@ static void _wrap_wxDirPickerCtrl_SetInitialDirectory([[maybe_unused]] Call &arg
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxDirPickerCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetInitialDirectory((wxString const &)*arg2);
 }
 
@@ -744,6 +752,7 @@ static void _wrap_wxDirPickerCtrl_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxDirPickerCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetPath((wxString const &)*arg2);
 }
 
@@ -822,6 +831,8 @@ static void _wrap_new_wxFileCtrl__SWIG_1(Call &args) {
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
+  dialogs::RequirePossiblePath(*arg3);
+  dialogs::RequirePossiblePath(*arg4);
   result = (wxFileCtrl *)new ScriptFileCtrl(arg1,arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxString const &)*arg5,arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,(wxString const &)*arg9);
   args.WriteNew(result);
 }
@@ -859,6 +870,8 @@ static void _wrap_wxFileCtrl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
   if (args.Next()) arg10 = referent10.Read(args);
+  dialogs::RequirePossiblePath(*arg4);
+  dialogs::RequirePossiblePath(*arg5);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5,(wxString const &)*arg6,arg7,(wxPoint const &)*arg8,(wxSize const &)*arg9,(wxString const &)*arg10);
   args.Write(result);
 }
@@ -904,6 +917,7 @@ static void _wrap_wxFileCtrl_SetDirectory([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   bool result = (bool)(arg1)->SetDirectory((wxString const &)*arg2);
   args.Write(result);
 }
@@ -914,6 +928,7 @@ static void _wrap_wxFileCtrl_SetFilename([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   bool result = (bool)(arg1)->SetFilename((wxString const &)*arg2);
   args.Write(result);
 }
@@ -924,6 +939,7 @@ static void _wrap_wxFileCtrl_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   bool result = (bool)(arg1)->SetPath((wxString const &)*arg2);
   args.Write(result);
 }
@@ -1048,6 +1064,7 @@ static void _wrap_new_wxFileDirPickerEvent__SWIG_1(Call &args) {
   if (args.Next()) arg2 = args.Read<wxObject *>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
+  dialogs::RequirePossiblePath(*arg4);
   result = (wxFileDirPickerEvent *)new wxFileDirPickerEvent(arg1,arg2,arg3,(wxString const &)*arg4);
   args.WriteNew(result);
 }
@@ -1065,6 +1082,7 @@ static void _wrap_wxFileDirPickerEvent_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileDirPickerEvent>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetPath((wxString const &)*arg2);
 }
 
@@ -1128,6 +1146,7 @@ static void _wrap_wxFileCtrlEvent_SetDirectory([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxFileCtrlEvent>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dialogs::RequirePossiblePath(*arg2);
   (arg1)->SetDirectory((wxString const &)*arg2);
 }
 

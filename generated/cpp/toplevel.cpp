@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/toplevel.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/graphics.h>
+#include "window_sizes.h"
 
 static void _wrap_wxNonOwnedWindow_SetShape__SWIG_0([[maybe_unused]] Call &args) {
   wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;
@@ -90,6 +91,7 @@ static void _wrap_new_wxTopLevelWindow__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxTopLevelWindow *)new ScriptTopLevelWindow(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -119,6 +121,7 @@ static void _wrap_wxTopLevelWindow_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }

@@ -8,6 +8,7 @@
 #include "native_handle.h"
 #include "parents.h"
 #include "pushed_handlers.h"
+#include "window_sizes.h"
 // Before replacing a drop target, which deletes it.
 static void RequireNoDrop(const wxWindow &window) {
   const Entry *target = window.GetDropTarget() ? objects::Find(classOf<wxDropTarget>, window.GetDropTarget()) : nullptr;
@@ -830,44 +831,6 @@ static void _wrap_wxWindow_SendSizeEventToParent([[maybe_unused]] Call &args) {
   (arg1)->SendSizeEventToParent(arg2);
 }
 
-static void _wrap_wxWindow_SetClientSize__SWIG_0([[maybe_unused]] Call &args) {
-  wxWindow *arg1 = (wxWindow *) 0 ;
-  int arg2{};
-  int arg3{};
-  arg1 = args.ReadSelf<wxWindow>();
-  if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<int>();
-  (arg1)->SetClientSize(arg2,arg3);
-}
-
-static void _wrap_wxWindow_SetClientSize__SWIG_1([[maybe_unused]] Call &args) {
-  wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize *arg2 = 0 ;
-  Referent< wxSize > referent2 ;
-  arg1 = args.ReadSelf<wxWindow>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetClientSize((wxSize const &)*arg2);
-}
-
-static void _wrap_wxWindow_SetClientSize__SWIG_2([[maybe_unused]] Call &args) {
-  wxWindow *arg1 = (wxWindow *) 0 ;
-  wxRect *arg2 = 0 ;
-  Referent< wxRect > referent2 ;
-  arg1 = args.ReadSelf<wxWindow>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetClientSize((wxRect const &)*arg2);
-}
-
-static void _wrap_wxWindow_SetInitialSize([[maybe_unused]] Call &args) {
-  wxWindow *arg1 = (wxWindow *) 0 ;
-  wxSize const &arg2_defvalue = wxDefaultSize ;
-  wxSize *arg2 = (wxSize *) &arg2_defvalue ;
-  Referent< wxSize > referent2 ;
-  arg1 = args.ReadSelf<wxWindow>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetInitialSize((wxSize const &)*arg2);
-}
-
 static void _wrap_wxWindow_SetMaxClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
@@ -886,12 +849,56 @@ static void _wrap_wxWindow_SetMaxSize([[maybe_unused]] Call &args) {
   (arg1)->SetMaxSize((wxSize const &)*arg2);
 }
 
+static void _wrap_wxWindow_SetClientSize__SWIG_0([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  int arg3{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  const int width = arg2;
+  RequireSizeFor(*arg1, wxSize(width, arg3));
+  (arg1)->SetClientSize(arg2,arg3);
+}
+
+static void _wrap_wxWindow_SetClientSize__SWIG_1([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, *arg2);
+  (arg1)->SetClientSize((wxSize const &)*arg2);
+}
+
+static void _wrap_wxWindow_SetClientSize__SWIG_2([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxRect *arg2 = 0 ;
+  Referent< wxRect > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, arg2->GetSize());
+  (arg1)->SetClientSize((wxRect const &)*arg2);
+}
+
+static void _wrap_wxWindow_SetInitialSize([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxSize const &arg2_defvalue = wxDefaultSize ;
+  wxSize *arg2 = (wxSize *) &arg2_defvalue ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, *arg2);
+  (arg1)->SetInitialSize((wxSize const &)*arg2);
+}
+
 static void _wrap_wxWindow_SetMinClientSize([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxSize *arg2 = 0 ;
   Referent< wxSize > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, *arg2);
   (arg1)->SetMinClientSize((wxSize const &)*arg2);
 }
 
@@ -901,6 +908,7 @@ static void _wrap_wxWindow_SetMinSize([[maybe_unused]] Call &args) {
   Referent< wxSize > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, *arg2);
   (arg1)->SetMinSize((wxSize const &)*arg2);
 }
 
@@ -917,6 +925,8 @@ static void _wrap_wxWindow_SetSize__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
+  const int width = arg4;
+  RequireSizeFor(*arg1, wxSize(width, arg5));
   (arg1)->SetSize(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -926,6 +936,7 @@ static void _wrap_wxWindow_SetSize__SWIG_1([[maybe_unused]] Call &args) {
   Referent< wxRect > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, arg2->GetSize());
   (arg1)->SetSize((wxRect const &)*arg2);
 }
 
@@ -935,6 +946,7 @@ static void _wrap_wxWindow_SetSize__SWIG_2([[maybe_unused]] Call &args) {
   Referent< wxSize > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, *arg2);
   (arg1)->SetSize((wxSize const &)*arg2);
 }
 
@@ -945,6 +957,8 @@ static void _wrap_wxWindow_SetSize__SWIG_3([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
+  const int width = arg2;
+  RequireSizeFor(*arg1, wxSize(width, arg3));
   (arg1)->SetSize(arg2,arg3);
 }
 
@@ -962,6 +976,7 @@ static void _wrap_wxWindow_SetSizeHints__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
+  RequireSizeFor(*arg1, *arg2);
   (arg1)->SetSizeHints((wxSize const &)*arg2,(wxSize const &)*arg3,(wxSize const &)*arg4);
 }
 
@@ -980,6 +995,7 @@ static void _wrap_wxWindow_SetSizeHints__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
+  RequireSizeFor(*arg1, wxSize(arg2, arg3));
   (arg1)->SetSizeHints(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -2399,6 +2415,8 @@ static void _wrap_wxWindow_DoMoveWindow([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
+  const int width = arg4;
+  RequireSizeFor(*arg1, wxSize(width, arg5));
   (arg1)->DoMoveWindow(arg2,arg3,arg4,arg5);
 }
 
@@ -2409,6 +2427,8 @@ static void _wrap_wxWindow_DoSetClientSize([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
+  const int width = arg2;
+  RequireSizeFor(*arg1, wxSize(width, arg3));
   (arg1)->DoSetClientSize(arg2,arg3);
 }
 
@@ -2425,6 +2445,8 @@ static void _wrap_wxWindow_DoSetSize([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
+  const int width = arg4;
+  RequireSizeFor(*arg1, wxSize(width, arg5));
   (arg1)->DoSetSize(arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -2450,6 +2472,7 @@ static void _wrap_wxWindow_DoSetSizeHints([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
+  RequireSizeFor(*arg1, wxSize(arg2, arg3));
   (arg1)->DoSetSizeHints(arg2,arg3,arg4,arg5,arg6,arg7);
 }
 
@@ -2677,6 +2700,8 @@ static void _wrap_wxWindow_SetDimensions([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
+  const int width = arg4;
+  RequireSizeFor(*arg1, wxSize(width, arg5));
   wxWindow_SetDimensions(arg1,arg2,arg3,arg4,arg5,arg6);
 }
 
@@ -2686,6 +2711,7 @@ static void _wrap_wxWindow_SetRect([[maybe_unused]] Call &args) {
   Referent< wxRect > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, arg2->GetSize());
   wxWindow_SetRect(arg1,(wxRect const &)*arg2);
 }
 
@@ -2695,6 +2721,7 @@ static void _wrap_wxWindow_SetClientRect([[maybe_unused]] Call &args) {
   Referent< wxRect > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireSizeFor(*arg1, arg2->GetSize());
   wxWindow_SetClientRect(arg1,(wxRect const &)*arg2);
 }
 
@@ -2894,12 +2921,12 @@ static const NamedWrapper wrappers[] = {
   {"Window.PostSizeEventToParent#0", _wrap_wxWindow_PostSizeEventToParent},
   {"Window.SendSizeEvent#0", _wrap_wxWindow_SendSizeEvent},
   {"Window.SendSizeEventToParent#0", _wrap_wxWindow_SendSizeEventToParent},
+  {"Window.SetMaxClientSize#0", _wrap_wxWindow_SetMaxClientSize},
+  {"Window.SetMaxSize#0", _wrap_wxWindow_SetMaxSize},
   {"Window.SetClientSize#0", _wrap_wxWindow_SetClientSize__SWIG_0},
   {"Window.SetClientSize#1", _wrap_wxWindow_SetClientSize__SWIG_1},
   {"Window.SetClientSize#2", _wrap_wxWindow_SetClientSize__SWIG_2},
   {"Window.SetInitialSize#0", _wrap_wxWindow_SetInitialSize},
-  {"Window.SetMaxClientSize#0", _wrap_wxWindow_SetMaxClientSize},
-  {"Window.SetMaxSize#0", _wrap_wxWindow_SetMaxSize},
   {"Window.SetMinClientSize#0", _wrap_wxWindow_SetMinClientSize},
   {"Window.SetMinSize#0", _wrap_wxWindow_SetMinSize},
   {"Window.SetSize#0", _wrap_wxWindow_SetSize__SWIG_0},

@@ -264,22 +264,22 @@ export class Window extends EvtHandler {
   SendSizeEventToParent(flags?: number): void;
   SendSizeEventToParent(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
   SendSizeEventToParent(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Window.SendSizeEventToParent', ['void flags=int'])(this, a); }
+  SetMaxClientSize(size: rt.SizeLike): void;
+  SetMaxClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMaxClientSize(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Window.SetMaxClientSize', ['void size:Size'])(this, a); }
+  SetMaxSize(size: rt.SizeLike): void;
+  SetMaxSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMaxSize(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Window.SetMaxSize', ['void size:Size'])(this, a); }
   SetClientSize(width: number, height: number): void;
   SetClientSize(size: rt.SizeLike): void;
   SetClientSize(rect: rt.RectLike): void;
   SetClientSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
   SetClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
   SetClientSize(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetClientSize(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Window.SetClientSize', ['void width:int height:int', 'void size:Size', 'void rect:Rect'])(this, a); }
+  SetClientSize(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Window.SetClientSize', ['void width:int height:int', 'void size:Size', 'void rect:Rect'])(this, a); }
   SetInitialSize(size?: rt.SizeLike): void;
   SetInitialSize(...args: rt.Keywords<{ size?: rt.SizeLike }, ['size']>): void;
-  SetInitialSize(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Window.SetInitialSize', ['void size=Size'])(this, a); }
-  SetMaxClientSize(size: rt.SizeLike): void;
-  SetMaxClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetMaxClientSize(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Window.SetMaxClientSize', ['void size:Size'])(this, a); }
-  SetMaxSize(size: rt.SizeLike): void;
-  SetMaxSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetMaxSize(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Window.SetMaxSize', ['void size:Size'])(this, a); }
+  SetInitialSize(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Window.SetInitialSize', ['void size=Size'])(this, a); }
   SetMinClientSize(size: rt.SizeLike): void;
   SetMinClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
   SetMinClientSize(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Window.SetMinClientSize', ['void size:Size'])(this, a); }

@@ -49,7 +49,8 @@ class GridBag : public wxGridBagSizer {
     const auto isUnmeasured = [this](wxSizerItem *item) {
       int row, column;
       static_cast<wxGBSizerItem *>(item)->GetEndPos(row, column);
-      const bool isOutside = row >= static_cast<int>(m_rowHeights.size()) || column >= static_cast<int>(m_colWidths.size());
+      const bool isOutside =
+          row >= static_cast<int>(m_rowHeights.size()) || column >= static_cast<int>(m_colWidths.size());
       return isOutside && item->IsShown();
     };
     if (std::any_of(m_children.begin(), m_children.end(), isUnmeasured)) wxGridBagSizer::CalcMin();

@@ -1,6 +1,7 @@
 // The base of dialogs.
 %{
 #include <wx/modalhook.h>
+#include "window_sizes.h"
 %}
 
 enum wxDialogLayoutAdaptationMode { wxDIALOG_ADAPTATION_MODE_DEFAULT, wxDIALOG_ADAPTATION_MODE_ENABLED,
@@ -10,6 +11,7 @@ enum { wxDIALOG_NO_PARENT, wxDEFAULT_DIALOG_STYLE, wxDIALOG_ADAPTATION_NONE, wxD
 
 %string(wxDialogNameStr)
 
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 %doc(wxDialog, "A top-level window for one question or task, often shown modally.")
 %properties(wxDialog, "AffirmativeId ContentWindow EscapeId LayoutAdaptationDone LayoutAdaptationLevel
   LayoutAdaptationMode MainButtonIds ReturnCode")

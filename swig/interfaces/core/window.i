@@ -8,6 +8,7 @@
 #include "native_handle.h"
 #include "parents.h"
 #include "pushed_handlers.h"
+#include "window_sizes.h"
 
 // Before replacing a drop target, which deletes it.
 static void RequireNoDrop(const wxWindow &window) {
@@ -38,6 +39,18 @@ struct wxVisualAttributes {
   wxFont font;
   %mutable;
 };
+
+// Goes round the methods that resize a window.
+%define %resizing
+%check(const wxSize &size, RequireSizeFor(*arg1, *$1))
+%check(const wxSize &minSize, RequireSizeFor(*arg1, *$1))
+%check(const wxRect &rect, RequireSizeFor(*arg1, $1->GetSize()))
+%check(int width, const int width = $1)
+%check(int height, RequireSizeFor(*arg1, wxSize(width, $1)))
+%check(int minH, RequireSizeFor(*arg1, wxSize(arg2, $1)))
+%enddef
+#define %end_resizing %end_check(const wxSize &size) %end_check(const wxSize &minSize) %end_check(const wxRect &rect) \
+  %end_check(int width) %end_check(int height) %end_check(int minH)
 
 %doc(wxWindow, "A rectangle of the screen: the base of every control, panel and frame.")
 %owned_by_wx(wxWindow)
@@ -139,12 +152,13 @@ public:
   void PostSizeEventToParent();
   void SendSizeEvent(int flags = 0);
   void SendSizeEventToParent(int flags = 0);
+  void SetMaxClientSize(const wxSize &size);
+  void SetMaxSize(const wxSize &size);
+  %resizing
   void SetClientSize(int width, int height);
   void SetClientSize(const wxSize &size);
   void SetClientSize(const wxRect &rect);
   void SetInitialSize(const wxSize &size = wxDefaultSize);
-  void SetMaxClientSize(const wxSize &size);
-  void SetMaxSize(const wxSize &size);
   void SetMinClientSize(const wxSize &size);
   void SetMinSize(const wxSize &size);
   void SetSize(int x, int y, int width, int height, int sizeFlags = wxSIZE_AUTO);
@@ -154,6 +168,7 @@ public:
   void SetSizeHints(const wxSize &minSize, const wxSize &maxSize = wxDefaultSize,
       const wxSize &incSize = wxDefaultSize);
   void SetSizeHints(int minW, int minH, int maxW = -1, int maxH = -1, int incW = -1, int incH = -1);
+  %end_resizing
   void SetVirtualSize(int width, int height);
   void SetVirtualSize(const wxSize &size);
   void Center(int dir = wxBOTH);
@@ -327,11 +342,13 @@ public:
   virtual void DoGetClientSize(Out<int> width, Out<int> height) const;
   virtual void DoGetPosition(Out<int> x, Out<int> y) const;
   virtual void DoGetSize(Out<int> width, Out<int> height) const;
+  %resizing
   virtual void DoMoveWindow(int x, int y, int width, int height);
   virtual void DoSetClientSize(int width, int height);
   virtual void DoSetSize(int x, int y, int width, int height, int sizeFlags);
   virtual wxBorder GetDefaultBorder() const;
   void DoSetSizeHints(int minW, int minH, int maxW, int maxH, int incW, int incH);
+  %end_resizing
   void DoSetWindowVariant(wxWindowVariant variant);
   wxBorder GetDefaultBorderForControl() const;
   wxWindow *GetMainWindowOfCompositeControl();
@@ -389,11 +406,13 @@ public:
     wxPoint DLG_UNIT(const wxPoint &dlg_unit) const { return $self->ConvertDialogToPixels(dlg_unit); }
     wxSize DLG_UNIT(const wxSize &dlg_unit) const { return $self->ConvertDialogToPixels(dlg_unit); }
     wxSize ConvertDialogSizeToPixels(const wxSize &size) const { return $self->ConvertDialogToPixels(size); }
+    %resizing
     void SetDimensions(int x, int y, int width, int height, int sizeFlags = wxSIZE_AUTO) {
       $self->SetSize(x, y, width, height, sizeFlags);
     }
     void SetRect(const wxRect &rect) { $self->SetSize(rect); }
     void SetClientRect(const wxRect &rect) { $self->SetClientSize(rect); }
+    %end_resizing
     wxAcceleratorTable GetAcceleratorTable() { return *$self->GetAcceleratorTable(); }
     std::tuple<int, int> ClientToScreen(int x, int y) const {
       $self->ClientToScreen(&x, &y);
