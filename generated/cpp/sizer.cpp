@@ -1,6 +1,11 @@
 // Generated from swig/interfaces/core/sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "sizer_items.h"
+// wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
+static int ShareOf(int proportion) {
+  RequireRange(proportion >= -1000000 && proportion <= 1000000, "a proportion can be at most 1000000");
+  return std::abs(proportion);
+}
 static wxSizerItem *new_wxSizerItem__SWIG_0(Kept< wxWindow > window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){ return new LooseItem<wxSizerItem>(window.pointer,
         proportion, flag, border, Hold<wxObject>(userData)); }
 static wxSizerItem *new_wxSizerItem__SWIG_1(Kept< wxWindow > window,wxSizerFlags const &flags){ return new LooseItem<wxSizerItem>(window.pointer,
@@ -149,6 +154,7 @@ static void _wrap_new_wxSizerFlags(Call &args) {
   int arg1 = (int) 0 ;
   wxSizerFlags *result;
   if (args.Next()) arg1 = args.Read<int>();
+  arg1 = ShareOf(arg1);
   result = (wxSizerFlags *)new wxSizerFlags(arg1);
   args.WriteNew(result);
 }
@@ -311,6 +317,7 @@ static void _wrap_wxSizerFlags_Proportion([[maybe_unused]] Call &args) {
   wxSizerFlags *result = 0 ;
   arg1 = args.ReadSelf<wxSizerFlags>();
   if (args.Next()) arg2 = args.Read<int>();
+  arg2 = ShareOf(arg2);
   result = (wxSizerFlags *) &(arg1)->Proportion(arg2);
   WriteReferred(args, *result);
 }
@@ -540,6 +547,7 @@ static void _wrap_wxSizerItem_SetProportion([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxSizerItem>();
   if (args.Next()) arg2 = args.Read<int>();
+  arg2 = ShareOf(arg2);
   (arg1)->SetProportion(arg2);
 }
 
@@ -591,6 +599,7 @@ static void _wrap_new_wxSizerItem__SWIG_0(Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
+  arg2 = ShareOf(arg2);
   result = (wxSizerItem *)new_wxSizerItem__SWIG_0(std::move(arg1),arg2,arg3,arg4,(Value const &)*arg5);
   args.WriteNew(result);
 }
@@ -620,6 +629,7 @@ static void _wrap_new_wxSizerItem__SWIG_2(Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
+  arg2 = ShareOf(arg2);
   result = (wxSizerItem *)new_wxSizerItem__SWIG_2(std::move(arg1),arg2,arg3,arg4,(Value const &)*arg5);
   args.WriteNew(result);
 }
@@ -651,6 +661,7 @@ static void _wrap_new_wxSizerItem__SWIG_4(Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   result = (wxSizerItem *)new_wxSizerItem__SWIG_4(arg1,arg2,arg3,arg4,arg5,(Value const &)*arg6);
   args.WriteNew(result);
 }
@@ -734,6 +745,7 @@ static void _wrap_wxSizer_AddStretchSpacer([[maybe_unused]] Call &args) {
   Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
+  arg2 = ShareOf(arg2);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -963,6 +975,7 @@ static void _wrap_wxSizer_PrependStretchSpacer([[maybe_unused]] Call &args) {
   Existing< wxSizerItem > result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
+  arg2 = ShareOf(arg2);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1278,6 +1291,7 @@ static void _wrap_wxSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1319,6 +1333,7 @@ static void _wrap_wxSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1362,6 +1377,7 @@ static void _wrap_wxSizer_Add__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
+  arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1406,6 +1422,7 @@ static void _wrap_wxSizer_Add__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1462,6 +1479,7 @@ static void _wrap_wxSizer_Prepend__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1503,6 +1521,7 @@ static void _wrap_wxSizer_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1546,6 +1565,7 @@ static void _wrap_wxSizer_Prepend__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
+  arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1590,6 +1610,7 @@ static void _wrap_wxSizer_Prepend__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1656,6 +1677,7 @@ static void _wrap_wxSizer_InsertStretchSpacer([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<int>();
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1683,6 +1705,7 @@ static void _wrap_wxSizer_Insert__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1730,6 +1753,7 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1779,6 +1803,7 @@ static void _wrap_wxSizer_Insert__SWIG_4([[maybe_unused]] Call &args) {
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = referent8.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  arg5 = ShareOf(arg5);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1829,6 +1854,7 @@ static void _wrap_wxSizer_Insert__SWIG_6([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);

@@ -135,3 +135,14 @@ test('a file control refuses a name that no file can have', (t) => {
   const control = new wx.FileCtrl(newFrame(t));
   t.throws(() => control.SetDirectory('x'.repeat(300)), { instanceOf: RangeError, message: /too long/ });
 });
+
+test('proportions cannot cancel each other out', (t) => {
+  const sizer = new wx.BoxSizer();
+  const items = [sizer.Add(1, 1, -1), sizer.AddStretchSpacer(1)];
+  sizer.SetDimension(0, 0, 100, 10);
+  t.deepEqual(
+    items.map(({ Size }) => Size.width),
+    [50, 50],
+  );
+  t.throws(() => items[0].SetProportion(2 ** 31 - 1), { instanceOf: RangeError, message: /proportion/ });
+});

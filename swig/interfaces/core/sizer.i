@@ -1,7 +1,16 @@
 // The base of sizers, and what they hold.
 %{
 #include "sizer_items.h"
+
+// wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
+static int ShareOf(int proportion) {
+  RequireRange(proportion >= -1000000 && proportion <= 1000000, "a proportion can be at most 1000000");
+  return std::abs(proportion);
+}
 %}
+
+%check(int proportion, $1 = ShareOf($1))
+%check(int prop, $1 = ShareOf($1))
 
 %doc(wxSizerFlags, "How an item sits in its sizer, built by chaining calls.")
 %value(wxSizerFlags)
