@@ -49,6 +49,7 @@ static void _wrap_wxConfigBase_SetPath([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
+  config::RequireOneLine(*arg2);
   (arg1)->SetPath((wxString const &)*arg2);
 }
 
@@ -141,6 +142,7 @@ static void _wrap_wxConfigBase_ReadBool([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
+  config::RequireOneLine(*arg2);
   bool result = (bool)((wxConfigBase const *)arg1)->ReadBool((wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -154,6 +156,7 @@ static void _wrap_wxConfigBase_Write([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  config::RequireOneLine(*arg2);
   bool result = (bool)(arg1)->Write((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
@@ -167,6 +170,7 @@ static void _wrap_wxConfigBase_RenameEntry([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  config::RequireOneLine(*arg3);
   bool result = (bool)(arg1)->RenameEntry((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
@@ -180,6 +184,7 @@ static void _wrap_wxConfigBase_RenameGroup([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  config::RequireOneLine(*arg3);
   bool result = (bool)(arg1)->RenameGroup((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
@@ -199,6 +204,7 @@ static void _wrap_wxConfigBase_DeleteEntry([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
+  config::RequireOneLine(*arg2);
   bool result = (bool)(arg1)->DeleteEntry((wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -209,6 +215,7 @@ static void _wrap_wxConfigBase_DeleteGroup([[maybe_unused]] Call &args) {
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
+  config::RequireOneLine(*arg2);
   bool result = (bool)(arg1)->DeleteGroup((wxString const &)*arg2);
   args.Write(result);
 }
@@ -257,6 +264,7 @@ static void _wrap_wxConfigBase_Read([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
+  config::RequireOneLine(*arg2);
   wxString result = ((wxConfigBase const *)arg1)->Read((wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
@@ -269,6 +277,7 @@ static void _wrap_wxConfigBase_ReadLong([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
+  config::RequireOneLine(*arg2);
   long result = (long)((wxConfigBase const *)arg1)->ReadLong((wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -281,6 +290,7 @@ static void _wrap_wxConfigBase_ReadDouble([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
+  config::RequireOneLine(*arg2);
   double result = (double)((wxConfigBase const *)arg1)->ReadDouble((wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -293,6 +303,7 @@ static void _wrap_wxConfigBase_ReadInt([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
+  config::RequireOneLine(*arg2);
   long result = (long)wxConfigBase_ReadInt((wxConfigBase const *)arg1,(wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -305,6 +316,7 @@ static void _wrap_wxConfigBase_ReadFloat([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
+  config::RequireOneLine(*arg2);
   double result = (double)wxConfigBase_ReadFloat((wxConfigBase const *)arg1,(wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -317,6 +329,7 @@ static void _wrap_wxConfigBase_WriteBool([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
+  config::RequireOneLine(*arg2);
   bool result = (bool)wxConfigBase_WriteBool(arg1,(wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -329,6 +342,7 @@ static void _wrap_wxConfigBase_WriteInt([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
+  config::RequireOneLine(*arg2);
   bool result = (bool)wxConfigBase_WriteInt(arg1,(wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -341,6 +355,7 @@ static void _wrap_wxConfigBase_WriteFloat([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
+  config::RequireOneLine(*arg2);
   bool result = (bool)wxConfigBase_WriteFloat(arg1,(wxString const &)*arg2,arg3);
   args.Write(result);
 }
@@ -491,6 +506,7 @@ static void _wrap_new_wxConfigPathChanger(Call &args) {
   wxConfigPathChanger *result;
   if (args.Next()) arg1 = args.Read<Kept< wxConfigBase >>();
   if (args.Next()) arg2 = referent2.Read(args);
+  config::RequireOneLine(*arg2);
   result = (wxConfigPathChanger *)new wxConfigPathChanger(arg1,(wxString const &)*arg2);
   args.WriteNew(result);
 }

@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/bookctrl.h>
 #include <wx/propdlg.h>
+#include "window_sizes.h"
 #include "wizards.h"
 static bool wxWizard_RunWizard(wxWizard *self,wxWizardPage *firstPage){
       wizards::Start(*self, *firstPage);
@@ -466,6 +467,7 @@ static void _wrap_wxWizard_SetPageSize([[maybe_unused]] Call &args) {
   Referent< wxSize > referent2 ;
   arg1 = args.ReadSelf<wxWizard>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireTopLevelSize(*arg2);
   (arg1)->SetPageSize((wxSize const &)*arg2);
 }
 
@@ -597,6 +599,7 @@ static void _wrap_new_wxPropertySheetDialog__SWIG_1(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxPropertySheetDialog *)new ScriptPropertySheetDialog(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }
@@ -626,6 +629,7 @@ static void _wrap_wxPropertySheetDialog_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = args.Read<long>();
   if (args.Next()) arg8 = referent8.Read(args);
+  RequireTopLevelSize(*arg6);
   bool result = (bool)(arg1)->Create(arg2,arg3,(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8);
   args.Write(result);
 }

@@ -7,9 +7,16 @@
 #include <cstdlib>
 #include <set>
 
+#include "failure.h"
+
 namespace wxts::config {
 
 inline auto &living = *new std::set<wxFileConfig *>;
+
+// wx would write such a name as it is, and then refuse to load the file.
+inline void RequireOneLine(const wxString &name) {
+  RequireRange(name.find_first_of(wxString("\n\r\0", 3)) == wxString::npos, "a name cannot hold a line break or a NUL");
+}
 
 inline void SaveAll() {
   wxLogNull noOneToTell;

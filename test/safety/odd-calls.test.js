@@ -76,3 +76,10 @@ test('a control that is not created yet can be disabled, but has no font to scal
   t.throws(() => calendar.SetWindowVariant(wx.WINDOW_VARIANT_SMALL), { message: /call Create/ });
   calendar.Destroy();
 });
+
+test('a config refuses a name that would spoil its file', (t) => {
+  const config = new wx.FileConfig({ localFilename: scratch('names.ini') });
+  for (const key of ['a\nb', '\0']) t.throws(() => config.Write(key, 'x'), { instanceOf: RangeError });
+  t.true(config.Write('a b', 'two\nlines'));
+  config.Destroy();
+});

@@ -2,8 +2,12 @@
 %{
 #include <wx/bookctrl.h>
 #include <wx/propdlg.h>
+#include "window_sizes.h"
 #include "wizards.h"
 %}
+
+%check(const wxSize &size, RequireTopLevelSize(*$1))
+%check(const wxSize &sizePage, RequireTopLevelSize(*$1))
 
 enum { wxWIZARD_EX_HELPBUTTON, wxWIZARD_VALIGN_TOP, wxWIZARD_VALIGN_CENTRE, wxWIZARD_VALIGN_BOTTOM,
   wxWIZARD_HALIGN_LEFT, wxWIZARD_HALIGN_CENTRE, wxWIZARD_HALIGN_RIGHT, wxWIZARD_TILE };

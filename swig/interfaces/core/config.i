@@ -17,6 +17,11 @@ static Enumerated Step(const wxConfigBase &config, bool (wxConfigBase::*next)(wx
 enum { wxCONFIG_USE_LOCAL_FILE, wxCONFIG_USE_GLOBAL_FILE, wxCONFIG_USE_RELATIVE_PATH,
   wxCONFIG_USE_NO_ESCAPE_CHARACTERS, wxCONFIG_USE_SUBDIR };
 
+%check(const wxString &key, config::RequireOneLine(*$1))
+%check(const wxString &newName, config::RequireOneLine(*$1))
+%check(const wxString &strPath, config::RequireOneLine(*$1))
+%check(const wxString &strEntry, config::RequireOneLine(*$1))
+
 %doc(wxConfigBase, "Named settings in a tree of groups. Enumerating gives [more, name, index].")
 %properties(wxConfigBase, "AppName FirstEntry FirstGroup NumberOfEntries NumberOfGroups Path VendorName")
 class wxConfigBase : public wxObject {
