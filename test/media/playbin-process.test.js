@@ -92,8 +92,8 @@ test('cycles of load, play, seek and destroy leave no thread or descriptor behin
     while (pipelines() > 0) await pause();
     const before = count();
     await cycle(24);
-    // GLib keeps a few idle threads for a while.
-    while (count().some((now, i) => now > before[i] + 2 * i)) await pause();
+    // GLib keeps a few idle threads, and GTK opens a descriptor late. A leak would be one in three cycles or more.
+    while (count().some((now, i) => now > before[i] + 3)) await pause();
     frame.Destroy();`);
   t.like(ended, quiet);
 });

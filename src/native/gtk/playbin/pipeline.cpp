@@ -145,10 +145,20 @@ void Pipeline::Run() {
   pthread_setname_np(pthread_self(), "wxts-playbin");
   if (!closed_) Open();
   while (!closed_) commands_.Receive()();
-  // playbin leaves alone a sink that it had no use for.
+  Stop();
+}
+
+void Pipeline::Stop() {
   g_autoptr(GstElement) audio = nullptr, video = nullptr;
   g_object_get(playbin_, "audio-sink", &audio, "video-sink", &video, nullptr);
-  for (GstElement *element : {playbin_, audio, video}) {
+  // playbin would close an X sink's display before it stops the decoders, which may be making images for that display.
+  g_autoptr(GstElement) xSink = video ? gst_bin_get_by_interface(GST_BIN(video), GST_TYPE_VIDEO_OVERLAY) : nullptr;
+  if (xSink) {
+    gst_element_set_locked_state(xSink, true);
+    if (GST_STATE(xSink) != GST_STATE_NULL) gst_element_set_state(xSink, GST_STATE_READY);
+  }
+  // playbin leaves alone a sink that it had no use for.
+  for (GstElement *element : {playbin_, audio, video, xSink}) {
     if (element) gst_element_set_state(element, GST_STATE_NULL);
   }
   if (pipe_ >= 0) close(pipe_);

@@ -44,6 +44,7 @@ class Pipeline {
  private:
   void Run();
   void Open();
+  void Stop();
   std::string OpenIfPipe();
   void ReportIfSettled();
   void AskIfSeekable();
