@@ -51,6 +51,9 @@ export async function buildBenchmarks() {
     entryPoints: filesIn('bench', /\.ts$/),
     outdir: 'build/bench',
     outbase: 'bench',
+    bundle: true,
+    external: ['wxts'],
+    packages: 'external',
     write: true,
   });
 }
