@@ -9,6 +9,8 @@ async function growthOver(cycle) {
     async function usageAfter(cycles) {
       for (let i = 0; i < cycles; i++) {
         ${cycle}
+        // Garbage that has merely piled up would leave the allocator's pages behind, and look like a leak.
+        if (i % 5000 === 0) gc();
         if (i % 500 === 0) await new Promise(setImmediate);
       }
       for (let round = 0; round < 3; round++) {
