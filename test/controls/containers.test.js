@@ -79,7 +79,7 @@ test('MDI children are activated in turn, and closed from handlers', async (t) =
   t.is(first.Parent, parent.ClientWindow);
   t.throws(() => bar.Destroy(), { message: /only with its MDI frame/ });
   t.throws(() => first.Reparent(parent), { message: /cannot change its parent/ });
-  t.throws(() => new wx.Panel(parent.ClientWindow), { message: /cannot hold other windows/ });
+  t.throws(() => new wx.Panel(parent.ClientWindow), { message: /only an MDIChildFrame/ });
   inHandler(() => first.Close());
   t.false(wx.IsAlive(first));
   await until(() => parent.ActiveChild === second);

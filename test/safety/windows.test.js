@@ -13,7 +13,6 @@ test('a control with no room for children is refused as a parent', (t) => {
     () => new wx.Window(panel).Reparent(button),
     () => new wx.StaticBoxSizer(wx.VERTICAL, button),
     () => wx.BitmapButton.NewCloseButton(button, wx.ID_ANY),
-    () => new wx.Panel(newFrame(t, {}, wx.MDIParentFrame).GetClientWindow()),
   ]) {
     t.throws(attempt, { message: /parent is .*cannot hold other windows/ });
   }

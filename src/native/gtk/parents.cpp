@@ -18,10 +18,9 @@ bool IsOneOf(const wxWindow &window) {
 }  // namespace
 
 bool RefusesChildren(const wxWindow &window) {
-  // It takes each child for an MDIChildFrame.
-  if (IsOneOf<wxMDIClientWindow>(window)) return true;
   // These have no client area, but their own ways to place a child.
-  return !window.m_wxwindow && !IsOneOf<wxStaticBox, wxNotebook, wxToolBar, wxCollapsiblePane, wxFileDialog>(window);
+  return !window.m_wxwindow &&
+         !IsOneOf<wxStaticBox, wxNotebook, wxToolBar, wxCollapsiblePane, wxFileDialog, wxMDIClientWindow>(window);
 }
 
 }  // namespace wxts
