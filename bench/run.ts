@@ -104,7 +104,7 @@ function showScaling(): void {
 compareCalls();
 if (isAsked('start')) for (const isFirstOnServer of [true, false]) compareStartUp(isFirstOnServer);
 if (isAsked('scaling')) showScaling();
-for (const script of ['idle', 'present-frame', 'media-first-frame', 'media-cpu', 'media-cycles'].filter(isAsked)) {
+for (const script of ['idle', 'present-frame', 'media'].filter(isAsked)) {
   console.log(`\n${script}`);
   execFileSync(process.execPath, [`build/bench/${script}.js`], { stdio: 'inherit' });
 }

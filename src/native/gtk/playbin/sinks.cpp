@@ -30,6 +30,18 @@ GstElement *MakeTimedSink() {
   return sink;
 }
 
+// playbin looks for a volume control in the sink, and leaks the one that it makes when there is none.
+GstElement *WithVolume(GstElement *sink) {
+  GstElement *volume = Make("volume");
+  if (!volume) return sink;
+  GstElement *bin = gst_bin_new(nullptr);
+  gst_bin_add_many(GST_BIN(bin), volume, sink, nullptr);
+  gst_element_link_pads_full(volume, "src", sink, "sink", GST_PAD_LINK_CHECK_NOTHING);
+  g_autoptr(GstPad) entrance = gst_element_get_static_pad(volume, "sink");
+  gst_element_add_pad(bin, gst_ghost_pad_new("sink", entrance));
+  return bin;
+}
+
 // XVideo converts and scales in the graphics card.
 GstElement *MakeOverlaySink(const std::string &display) {
   for (const char *factory : {"xvimagesink", "ximagesink"}) {
@@ -99,7 +111,7 @@ void HandFramesToGtk(Output &output) {
 GstElement *MakeAudioSink() {
   GstElement *sink = IfUsable(Make("pulsesink"));
   if (!sink && HasSoundCard()) sink = IfUsable(Make("alsasink"));
-  return sink ? sink : MakeTimedSink();
+  return sink ? sink : WithVolume(MakeTimedSink());
 }
 
 GstElement *MakeVideoSink(std::shared_ptr<Frames> frames, std::shared_ptr<Overlay> overlay,
