@@ -117,7 +117,7 @@ static void _wrap_wxGenericDragImage_EndDrag([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxGenericDragImage>();
   {
     [[maybe_unused]] auto *self = arg1;
-    RequireDragging(*self, true);
+    RequireDragging(*self, true); capture::RequireNoOtherCaptor(*self->m_window);
     result = (bool)(arg1)->EndDrag();
   }
   args.Write(result);

@@ -2107,7 +2107,11 @@ static void _wrap_wxWindow_HasCapture([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_ReleaseMouse([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
-  (arg1)->ReleaseMouse();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    capture::RequireNoOtherCaptor(*self);
+    (arg1)->ReleaseMouse();
+  }
 }
 
 static void _wrap_wxWindow_WarpPointer([[maybe_unused]] Call &args) {

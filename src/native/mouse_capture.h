@@ -5,6 +5,7 @@
 
 #include <vector>
 
+#include "failure.h"
 #include "windows.h"
 
 namespace wxts::capture {
@@ -22,6 +23,12 @@ class Attempt {
  private:
   wxWindow &window_;
 };
+
+// wx would end the other's capture, and leave both on the stack.
+inline void RequireNoOtherCaptor(const wxWindow &window) {
+  const wxWindow *captor = wxWindow::GetCapture();
+  if (captor && captor != &window) Fail(Failure::Assertion, "another window has captured the mouse");
+}
 
 // Takes the window and those inside it off the stack, of which only the top can be seen.
 inline void ReleaseIn(const wxWindow &window) {

@@ -62,6 +62,7 @@ test.serial('a window that has gone leaves the stack of mouse captors', async (t
   t.throws(() => new wx.DragImage('x').BeginDrag([0, 0], middle), { instanceOf: wx.wxAssertionError });
   await show(frame);
   for (const window of [lowest, middle, top]) window.CaptureMouse();
+  t.throws(() => lowest.ReleaseMouse(), { message: /another window/ });
   middle.Destroy();
   t.is(wx.Window.GetCapture(), top);
   top.ReleaseMouse();

@@ -24,7 +24,7 @@ class wxGenericDragImage : public wxObject {
 public:
   %guard(BeginDrag, RequireDragging(*self, false); Require(!arg3->HasCapture(), "the window has captured the mouse");
       capture::Attempt attempt(*arg3.pointer))
-  %guard(EndDrag, RequireDragging(*self, true))
+  %guard(EndDrag, RequireDragging(*self, true); capture::RequireNoOtherCaptor(*self->m_window))
   %guard(Hide, RequireDragging(*self, true))
   %guard(Show, RequireDragging(*self, true))
   %guard(Move, RequireDragging(*self, true); RequireShortMove(*self, *arg2))

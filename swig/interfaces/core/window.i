@@ -304,6 +304,7 @@ public:
   %guard(CaptureMouse, capture::Attempt attempt(*self))
   void CaptureMouse();
   bool HasCapture() const;
+  %guard(ReleaseMouse, capture::RequireNoOtherCaptor(*self))
   void ReleaseMouse();
   void WarpPointer(int x, int y);
   bool EnableTouchEvents(int eventsMask);
