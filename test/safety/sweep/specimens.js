@@ -80,8 +80,8 @@ export class Specimens {
 
   /** Made with no arguments: a window that is not created yet, or a value that is not IsOk(). */
   blank(name) {
-    // A second App would take the place of the first.
-    if (name === 'PyApp') return undefined;
+    // A second App would take the place of the first, and a bare hook would answer the dialogs of all later jobs.
+    if (name === 'PyApp' || name === 'ModalDialogHook') return undefined;
     const type = this.#classes.get(name);
     return this.adopt(attempt(() => new (scopeOf(type)[name])()));
   }
