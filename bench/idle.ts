@@ -8,7 +8,8 @@ new wx.Button(new wx.Panel(frame), { label: 'Idle' });
 frame.Show();
 
 const seconds = 10;
-await sleep(2000);
+// V8 compacts its heap once, some eight seconds after a program has gone quiet.
+await sleep(15_000);
 const before = process.cpuUsage();
 await sleep(seconds * 1000);
 const { user, system } = process.cpuUsage(before);

@@ -23,7 +23,12 @@ function load(): unknown {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the path is known only here
   if (process.sourceMapsEnabled || !fs.existsSync(cacheFile)) return require(libraryFile);
   const loaded = { exports: {} };
-  Reflect.apply(compile({ cachedData: fs.readFileSync(cacheFile) }), undefined, [loaded, loaded.exports, require, libraryFile]);
+  Reflect.apply(compile({ cachedData: fs.readFileSync(cacheFile) }), undefined, [
+    loaded,
+    loaded.exports,
+    require,
+    libraryFile,
+  ]);
   return loaded.exports;
 }
 

@@ -96,7 +96,7 @@ const recipes = {
   'no-index.mp4': firstPart('index-last.mp4', 1 / 2),
   'empty.mp4': (file) => writeFileSync(file, ''),
   'text.mp4': (file) => writeFileSync(file, 'This is not a video.\n'.repeat(200)),
-  'random.mp4': (file) => writeFileSync(file, createHash('shake256', { outputLength: 65536 }).digest()),
+  'random.mp4': (file) => writeFileSync(file, createHash('shake256', { outputLength: 65536 }).update('a').digest()),
   ...Object.fromEntries(awkwardNames.map((name) => [name, (file) => copyFileSync(clip('clip.mp4'), file)])),
 };
 

@@ -19,15 +19,18 @@ function putPair(first: unknown, second: unknown, accepts: (part: unknown) => pa
 
 const isFiniteNumber = (part: unknown): part is number => Number.isFinite(part);
 
+/** Not through a value's numbered getters, which V8 leaves to its runtime. */
+function partsIn(value: unknown): readonly unknown[] | undefined {
+  return Array.isArray(value) ? value : value instanceof Tuple ? value.Get() : undefined;
+}
+
 /** Like wxPython, this takes any pair for any other: a Point for a Size, say. */
 function pair(type: TupleClass, read: () => unknown, accepts = isCoordinate): Codec {
   return {
     ...tupleLike(type),
     write(value) {
-      const parts = value as ArrayLike<unknown>;
-      return (
-        (Array.isArray(value) || value instanceof Tuple) && parts.length === 2 && putPair(parts[0], parts[1], accepts)
-      );
+      const parts = partsIn(value);
+      return parts?.length === 2 && putPair(parts[0], parts[1], accepts);
     },
     read,
   };
@@ -37,8 +40,8 @@ function rectangle(type: TupleClass, read: () => unknown, accepts = isCoordinate
   return {
     ...tupleLike(type),
     write(value) {
-      if (!(Array.isArray(value) || value instanceof RectBase) || value.length !== 4) return false;
-      return putPair(value[0], value[1], accepts) && putPair(value[2], value[3], accepts);
+      const parts = Array.isArray(value) || value instanceof RectBase ? partsIn(value) : undefined;
+      return parts?.length === 4 && putPair(parts[0], parts[1], accepts) && putPair(parts[2], parts[3], accepts);
     },
     read,
   };
