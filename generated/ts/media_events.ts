@@ -41,7 +41,9 @@ export const MEDIACTRLPLAYERCONTROLS_VOLUME = MediaCtrlPlayerControls.MEDIACTRLP
 export const MEDIACTRLPLAYERCONTROLS_DEFAULT = MediaCtrlPlayerControls.MEDIACTRLPLAYERCONTROLS_DEFAULT;
 /** A MediaCtrl style: the control does not take the size of the media that it loads. */
 export const MC_NO_AUTORESIZE: number = n[7]!;
+/** 1, since wxts needs a wxWidgets that was built with its media library. */
 export const USE_MEDIACTRL: number = n[8]!;
+/** The names of the built-in backends. szBackend takes these, or any registered name. */
 export enum MediaBackendName {
   /** The name of wx's DirectShow backend, which exists on Windows only. */
   MEDIABACKEND_DIRECTSHOW = 'wxAMMediaBackend',

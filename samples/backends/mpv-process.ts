@@ -20,6 +20,8 @@ const options = [
   ...['--access-references=no', '--ytdl=no', '--load-scripts=no'],
   // The last resorts work with no graphics card and no sound card.
   ...['--vo=gpu,xv,x11', '--gpu-context=x11egl', '--audio-fallback-to-null=yes'],
+  // With software OpenGL, the default scalers of newer releases draw a black picture.
+  ...['--scale=bilinear', '--dscale=bilinear', '--cscale=bilinear'],
 ];
 
 export class MpvProcess {

@@ -47,11 +47,13 @@ function emitConstant(api: Api, { name, type, value, features }: Constant, table
 
 export function emitConstants(api: Api, constants: readonly Constant[], table: ConstantTable): string[] {
   const stringEnums = new Map<string, Member[]>();
+  const enumDocs = new Map<string, string | undefined>();
   const lines: string[] = [];
   for (const constant of constants) {
     const { name, type, value, features } = constant;
     if (type.name === 'StringEnum') {
       const enumName = markedType(type).name;
+      enumDocs.set(enumName, enumDocs.get(enumName) ?? features['enum_doc']);
       stringEnums.set(enumName, [
         ...(stringEnums.get(enumName) ?? []),
         { name, value: `'${value}'`, doc: features['doc'] },
@@ -60,5 +62,8 @@ export function emitConstants(api: Api, constants: readonly Constant[], table: C
       lines.push(...docComment(features['doc']), emitConstant(api, constant, table));
     }
   }
-  return [...[...stringEnums].flatMap(([name, members]) => enumWithConstants(name, undefined, members)), ...lines];
+  return [
+    ...[...stringEnums].flatMap(([name, members]) => enumWithConstants(name, enumDocs.get(name), members)),
+    ...lines,
+  ];
 }

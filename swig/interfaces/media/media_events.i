@@ -27,6 +27,7 @@ enum { wxMC_NO_AUTORESIZE };
 %doc(wxMEDIABACKEND_REALPLAYER, "The name of wx's RealPlayer backend, which exists on Windows only.")
 %doc(wxMEDIABACKEND_WMP10, "The name of wx's Windows Media Player backend, which exists on Windows only.")
 %doc(wxMEDIABACKEND_PLAYBIN, "The name of the default backend on Linux, which drives a GStreamer playbin.")
+%feature("enum_doc", "The names of the built-in backends. szBackend takes these, or any registered name.") wxMEDIABACKEND_DIRECTSHOW;
 %string_enum(MediaBackendName, wxMEDIABACKEND_DIRECTSHOW, "wxAMMediaBackend")
 %string_enum(MediaBackendName, wxMEDIABACKEND_MCI, "wxMCIMediaBackend")
 %string_enum(MediaBackendName, wxMEDIABACKEND_QUICKTIME, "wxQTMediaBackend")
@@ -55,4 +56,5 @@ public:
 %media_event(PAUSE, "Playback has been paused.")
 %media_event(ERROR, "Loading or playing has failed; the event's GetError says why.")
 
+%doc(wxUSE_MEDIACTRL, "1, since wxts needs a wxWidgets that was built with its media library.")
 enum { wxUSE_MEDIACTRL };
