@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <gst/pbutils/pbutils.h>
+#include <malloc.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -146,6 +147,10 @@ void Pipeline::Run() {
   if (!closed_) Open();
   while (!closed_) commands_.Receive()();
   Stop();
+#ifdef __GLIBC__
+  // GStreamer's threads come and go, and each leaves free pages behind in one of malloc's arenas.
+  malloc_trim(0);
+#endif
 }
 
 void Pipeline::Stop() {
