@@ -324,6 +324,7 @@ static void _wrap_wxMenu_Append__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg5 = referent5.Read(args);
+  menus::RequireOutside(*arg1, arg4);
   Existing< wxMenuItem > result = (arg1)->Append(arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }
@@ -333,6 +334,7 @@ static void _wrap_wxMenu_Append__SWIG_2([[maybe_unused]] Call &args) {
   Adopted< wxMenuItem > arg2{};
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenuItem >>();
+  menus::RequireOutside(*arg1, arg2->GetSubMenu());
   Existing< wxMenuItem > result = (arg1)->Append(arg2);
   args.Write(result);
 }
@@ -388,6 +390,7 @@ static void _wrap_wxMenu_AppendSubMenu([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
+  menus::RequireOutside(*arg1, arg2);
   Existing< wxMenuItem > result = (arg1)->AppendSubMenu(arg2,(wxString const &)*arg3,(wxString const &)*arg4);
   args.Write(result);
 }
@@ -498,6 +501,7 @@ static void _wrap_wxMenu_Insert__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<size_t>();
   if (args.Next()) arg3 = args.Read<Adopted< wxMenuItem >>();
+  menus::RequireOutside(*arg1, arg3->GetSubMenu());
   Existing< wxMenuItem > result = (arg1)->Insert(arg2,arg3);
   args.Write(result);
 }
@@ -539,6 +543,7 @@ static void _wrap_wxMenu_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg6 = referent6.Read(args);
+  menus::RequireOutside(*arg1, arg5);
   Existing< wxMenuItem > result = (arg1)->Insert(arg2,arg3,(wxString const &)*arg4,arg5,(wxString const &)*arg6);
   args.Write(result);
 }
@@ -774,6 +779,7 @@ static void _wrap_wxMenu_Prepend__SWIG_1([[maybe_unused]] Call &args) {
   Adopted< wxMenuItem > arg2{};
   arg1 = args.ReadSelf<wxMenu>();
   if (args.Next()) arg2 = args.Read<Adopted< wxMenuItem >>();
+  menus::RequireOutside(*arg1, arg2->GetSubMenu());
   Existing< wxMenuItem > result = (arg1)->Prepend(arg2);
   args.Write(result);
 }
@@ -792,6 +798,7 @@ static void _wrap_wxMenu_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<Adopted< wxMenu >>();
   if (args.Next()) arg5 = referent5.Read(args);
+  menus::RequireOutside(*arg1, arg4);
   Existing< wxMenuItem > result = (arg1)->Prepend(arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }

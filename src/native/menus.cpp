@@ -25,6 +25,12 @@ void RequireIdle(const wxMenu &menu) {
   }
 }
 
+void RequireOutside(const wxMenu &menu, const wxMenu *inner) {
+  for (const wxMenu *outer = &menu; outer; outer = outer->GetParent()) {
+    Require(outer != inner, "a menu cannot be put inside itself");
+  }
+}
+
 bool Delete(wxMenu &menu, wxMenuItem *item) {
   TakeOut(menu, item);
   Release(item->GetSubMenu());

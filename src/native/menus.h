@@ -13,6 +13,8 @@ namespace wxts::menus {
 
 // Throws while wx is going through the menu's items.
 void RequireIdle(const wxMenu &menu);
+// Throws if `inner` is the menu or holds it. An item carries its sub-menu from owner to owner, so only wx can tell.
+void RequireOutside(const wxMenu &menu, const wxMenu *inner);
 // Both throw unless the item is in the menu. Delete gives its sub-menu back to the script.
 bool Delete(wxMenu &menu, wxMenuItem *item);
 bool Destroy(wxMenu &menu, wxMenuItem *item);

@@ -109,6 +109,14 @@ test('nothing gets two owners, or goes inside itself', (t) => {
   t.is(other.Add(inner).GetSizer(), inner);
 });
 
+test('a menu cannot go inside itself by way of an item that has moved', (t) => {
+  const [first, second, inner] = [new wx.Menu(), new wx.Menu(), new wx.Menu()];
+  const item = first.Remove(first.AppendSubMenu(inner, 'Inner'));
+  t.throws(() => inner.Append(item), { message: 'Menu.Append: a menu cannot be put inside itself' });
+  second.Append(item);
+  t.throws(() => inner.AppendSubMenu(second, 'Outer'), { message: /cannot be put inside itself/ });
+});
+
 test('a refused call leaves ownership as it was', (t) => {
   const [bar, menu] = [new wx.MenuBar(), new wx.Menu()];
   t.throws(() => bar.Insert(5, menu, 'File'), { instanceOf: RangeError });

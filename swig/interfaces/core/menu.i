@@ -46,6 +46,8 @@ public:
   }
 };
 
+%check(Adopted<wxMenu>, menus::RequireOutside(*arg1, $1))
+%check(Adopted<wxMenuItem>, menus::RequireOutside(*arg1, $1->GetSubMenu()))
 %doc(wxMenu, "A list of commands, for a menu bar or a pop-up.")
 %properties(wxMenu, "InvokingWindow MenuItemCount MenuItems Parent Style Title Window")
 class wxMenu : public wxEvtHandler {
@@ -120,6 +122,9 @@ public:
     wxMenuItem *FindItemById(int id) const { return $self->FindItem(id); }
   }
 };
+
+%end_check(Adopted<wxMenu>)
+%end_check(Adopted<wxMenuItem>)
 
 %doc(wxMenuBar, "The row of menus at the top of a frame.")
 %owned_by_script(wxMenuBar)
