@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/grid_bag_sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "sizer_cycles.h"
 #include <wx/gbsizer.h>
 #include "grid_sizers.h"
 #include "sizer_items.h"
@@ -523,6 +524,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
+  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
   sizers::RequireCell(*arg3);
   sizers::RequireSpan(*arg4);
   {

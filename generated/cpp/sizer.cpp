@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "sizer_cycles.h"
 #include "sizer_items.h"
 // wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
 static int ShareOf(int proportion) {
@@ -1333,6 +1334,7 @@ static void _wrap_wxSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
   arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1351,6 +1353,7 @@ static void _wrap_wxSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1521,6 +1524,7 @@ static void _wrap_wxSizer_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
+  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
   arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1539,6 +1543,7 @@ static void _wrap_wxSizer_Prepend__SWIG_3([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
+  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1753,6 +1758,7 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  sizers::RequireNoCycle(*(&arg3)->pointer, arg1->GetContainingWindow());
   arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1774,6 +1780,7 @@ static void _wrap_wxSizer_Insert__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
+  sizers::RequireNoCycle(*(&arg3)->pointer, arg1->GetContainingWindow());
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);

@@ -2,6 +2,7 @@
 
 #include "call.h"
 #include "holders.h"
+#include "sizer_cycles.h"
 #include "windows.h"
 
 namespace wxts::sizers {
@@ -35,7 +36,7 @@ void RequireIdle(const wxSizer *sizer) {
 
 void RequireAddable(const wxSizer &sizer, const wxWindow &window) {
   Require(!window.GetContainingSizer(), "the window is already in a sizer; detach it first");
-  Require(!windows::Contains(window, sizer.GetContainingWindow()), "a window cannot be put inside itself");
+  RequireNoCycle(window, sizer.GetContainingWindow());
 }
 
 void RequireCell(const wxGBPosition &cell) {
@@ -52,12 +53,7 @@ void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld) {
   wxSizer *old = window.GetSizer();
   if (sizer == old) return;
   RequireIdle(old);
-  std::vector<Handle> members;
-  if (sizer) CollectWindows(*sizer, members);
-  for (const Handle member : members) {
-    Require(!windows::Contains(*static_cast<wxWindow *>(objects::Find(member)->object), &window),
-            "a window cannot be put inside itself");
-  }
+  if (sizer) RequireNoCycle(*sizer, &window);
   Adopt(sizer);
   window.SetSizer(sizer, deleteOld);
   if (!deleteOld) Release(old);

@@ -109,6 +109,22 @@ test('nothing gets two owners, or goes inside itself', (t) => {
   t.is(other.Add(inner).GetSizer(), inner);
 });
 
+test('two windows cannot lay each other out', (t) => {
+  const frame = newFrame(t);
+  const [first, second] = [new wx.Panel(frame), new wx.Panel(frame)];
+  for (const panel of [first, second]) panel.SetSizer(new wx.BoxSizer());
+  const child = new wx.Panel(first);
+  first.GetSizer().Add(child);
+  child.Reparent(second);
+  child.SetSizer(new wx.BoxSizer());
+  const cycle = { message: /a window cannot be put inside itself/ };
+  t.throws(() => child.GetSizer().Add(first), cycle);
+  const loose = new wx.BoxSizer();
+  loose.Add(first);
+  t.throws(() => child.GetSizer().Add(loose), cycle);
+  t.throws(() => child.SetSizer(loose), cycle);
+});
+
 test('a menu cannot go inside itself by way of an item that has moved', (t) => {
   const [first, second, inner] = [new wx.Menu(), new wx.Menu(), new wx.Menu()];
   const item = first.Remove(first.AppendSubMenu(inner, 'Inner'));

@@ -1,5 +1,6 @@
 // The sizer whose items have explicit cells.
 %{
+#include "sizer_cycles.h"
 #include <wx/gbsizer.h>
 #include "grid_sizers.h"
 #include "sizer_items.h"
@@ -33,6 +34,7 @@ public:
   }
 };
 
+%check(Adopted<wxSizer> sizer, sizers::RequireNoCycle(*$1.pointer, arg1->GetContainingWindow()))
 %doc(wxGridBagSizer, "A grid in which each item has a cell of its choosing, and may span several.")
 %implementation(wxGridBagSizer, sizers::GridBag)
 %properties(wxGridBagSizer, "EmptyCellSize")
@@ -86,3 +88,4 @@ public:
     }
   }
 };
+%end_check(Adopted<wxSizer> sizer)

@@ -1,5 +1,6 @@
 // The base of sizers, and what they hold.
 %{
+#include "sizer_cycles.h"
 #include "sizer_items.h"
 
 // wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
@@ -130,6 +131,7 @@ public:
   }
 %enddef
 
+%check(Adopted<wxSizer> sizer, sizers::RequireNoCycle(*$1.pointer, arg1->GetContainingWindow()))
 %doc(wxSizer, "The base of the classes that lay windows out. A subclass overrides CalcMin and RepositionChildren.")
 %properties(wxSizer, "Children ContainingWindow ItemCount MinSize Position Size")
 class wxSizer : public wxObject {
@@ -247,3 +249,4 @@ public:
   }
   %end_index(size_t index)
 };
+%end_check(Adopted<wxSizer> sizer)
