@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
 import * as wx from 'wxts';
-import { newFrame, screenshot, until, xdotool } from '../support/gui.js';
+import { answerUntil } from '../support/dialogs.js';
+import { newFrame, screenshot, until } from '../support/gui.js';
 import { filledBitmap, hasColour } from '../support/pictures.js';
 
 const dialogsOf = (frame) => frame.Children.filter((child) => child instanceof wx.Dialog);
@@ -87,9 +88,7 @@ test('AboutBoxAsync settles when the user closes the box', async (t) => {
   t.deepEqual([info.LongVersion, info.Developers, info.HasLicense()], ['Version 1.2', ['Ann'], false]);
   const closed = wx.adv.AboutBoxAsync(info);
   await until(() => hasColour(screenshot(), [7, 77, 177]));
-  const box = (await xdotool('search', '--onlyvisible', '--name', 'Orchard')).trim();
-  await xdotool('mousemove', '--window', box, 30, 60, 'key', 'Escape');
-  await closed;
+  await answerUntil(closed, 'Orchard', 'Escape');
 });
 
 test('GenericAboutBox shows a dialog', (t) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
-import { answer, answerUntil } from '../support/dialogs.js';
+import { answerUntil, pressUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { idle, newFrame, show, until } from '../support/gui.js';
 
@@ -103,16 +103,14 @@ test('generic and rich message dialogs show their buttons and check box', async 
   generic.SetYesNoLabels('&Go', '&Stay');
   const result = generic.ShowModalAsync();
   t.is(generic.FindWindow(wx.ID_NO).Label, '&Stay');
-  await answer('Generic', 'alt+s');
-  t.is(await result, wx.ID_NO);
+  t.is(await answerUntil(result, 'Generic', 'alt+s'), wx.ID_NO);
 
   const rich = new wx.RichMessageDialog(newFrame(t), 'Done', 'Rich');
   rich.ShowCheckBox('&Again', false);
   rich.ShowDetailedText('details');
   rich.FooterText = 'footer';
   const closed = rich.ShowModalAsync();
-  await answer('Rich', 'alt+a');
-  await until(() => rich.IsCheckBoxChecked());
+  await pressUntil('Rich', 'alt+a', () => rich.IsCheckBoxChecked());
   rich.EndModal(wx.ID_OK);
   t.is(await closed, wx.ID_OK);
 });

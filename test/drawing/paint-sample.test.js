@@ -1,6 +1,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { PaintFrame } from '../../dist/samples/paint/frame.js';
+import { windowTitled } from '../support/dialogs.js';
 import { black, pixel, red, scratch, solid, white } from '../support/drawing.js';
 import { newFrame, pressKeys, screenshot, show, until, xdotool } from '../support/gui.js';
 
@@ -54,8 +55,7 @@ test('a picture is opened, changed, and saved through the file dialog', async (t
   await frame.open(scratch('red.png'));
   await drag(frame, [20, 20], [100, 20]);
   frame.ProcessEvent(new wx.CommandEvent(wx.wxEVT_MENU, wx.ID_SAVEAS));
-  const findDialog = () => xdotool('search', '--onlyvisible', '--name', '^Save the picture$').catch(() => '');
-  const dialog = (await until(findDialog)).trim();
+  const dialog = await windowTitled('^Save the picture$');
   // The dialog drops keys until it is ready, and goes once it has taken a name.
   await until(async () => {
     const keys = ['ctrl+a', ...'new', 'period', ...'png', 'Return'];

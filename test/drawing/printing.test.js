@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
 import * as wx from 'wxts';
+import { answerDuring, answerUntil } from '../support/dialogs.js';
 import '../support/file-printer.js';
 import { red, scratch } from '../support/drawing.js';
-import { newFrame, screenshot, until, xdotool } from '../support/gui.js';
+import { newFrame, screenshot, until } from '../support/gui.js';
 
 class Pages extends wx.Printout {
   drawn = [];
@@ -29,17 +30,6 @@ function toFile(name) {
   data.Filename = scratch(name);
   data.PaperId = wx.PAPER_A5;
   return data;
-}
-
-/** Presses a key in a native dialog, again and again until the dialog has gone. */
-async function answer(title, key) {
-  const find = () => xdotool('search', '--onlyvisible', '--name', `^${title}$`).catch(() => '');
-  await until(find);
-  await until(async () => {
-    const id = (await find()).trim();
-    if (id !== '') await xdotool('mousemove', '--window', id, 5, 5, 'key', key).catch(() => '');
-    return id === '';
-  });
 }
 
 test('print data is a value, and its holders share theirs', (t) => {
@@ -96,7 +86,7 @@ test('the print dialog gives back the choices while Node runs', async (t) => {
   const data = new wx.PrintDialogData(toFile('chosen.pdf'));
   Object.assign(data, { MinPage: 1, MaxPage: 9, FromPage: 2, ToPage: 4 });
   const dialog = new wx.PrintDialog(newFrame(t), data);
-  const [result] = await Promise.all([dialog.ShowModalAsync(), answer('Print', 'alt+p')]);
+  const result = await answerUntil(dialog.ShowModalAsync(), '^Print$', 'alt+p');
   const { FromPage, ToPage, PrintToFile, PrintData } = dialog.PrintDialogData;
   t.deepEqual([result, FromPage, ToPage, PrintToFile], [wx.ID_OK, 2, 4, true]);
   t.deepEqual([PrintData.Filename, PrintData.PaperId], [scratch('chosen.pdf'), wx.PAPER_A5]);
@@ -104,14 +94,10 @@ test('the print dialog gives back the choices while Node runs', async (t) => {
 
 test('the page setup dialog can be accepted, cancelled and destroyed', async (t) => {
   const dialog = new wx.PageSetupDialog(newFrame(t), new wx.PageSetupDialogData(toFile('a.pdf')));
-  t.is((await Promise.all([dialog.ShowModalAsync(), answer('Page Setup', 'alt+a')]))[0], wx.ID_OK);
+  t.is(await answerUntil(dialog.ShowModalAsync(), '^Page Setup$', 'alt+a'), wx.ID_OK);
   t.deepEqual([...dialog.PageSetupData.PaperSize], [148, 210]);
 
-  const timer = new wx.Timer();
-  timer.Bind(wx.EVT_TIMER, () => void xdotool('mousemove', 60, 60, 'key', 'Escape'));
-  timer.Start(200);
-  t.is(dialog.ShowModal(), wx.ID_CANCEL);
-  timer.Stop();
+  t.is(answerDuring(() => dialog.ShowModal(), '^Page Setup$', 'Escape'), wx.ID_CANCEL);
 
   const abandoned = dialog.ShowModalAsync();
   await t.throwsAsync(dialog.ShowModalAsync(), { message: /already being shown/ });

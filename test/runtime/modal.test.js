@@ -4,13 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import * as wx from 'wxts';
-import { click, newFrame, show, until, xdotool } from '../support/gui.js';
-
-/** Answers the native dialog with this title by keyboard. */
-async function answer(title, key) {
-  const found = await xdotool('search', '--sync', '--onlyvisible', '--name', title);
-  await xdotool('mousemove', '--window', found.trim(), 10, 10, 'key', key);
-}
+import { answerDuring, answerUntil } from '../support/dialogs.js';
+import { click, newFrame, show, until } from '../support/gui.js';
 
 test("ShowModal blocks Node's timers while wx's go on", (t) => {
   const dialog = new wx.Dialog(newFrame(t));
@@ -62,27 +57,9 @@ test('a dialog that ends itself as it opens settles', async (t) => {
 test('both message boxes give the button that was pressed', async (t) => {
   const parent = newFrame(t);
   const asked = wx.MessageBoxAsync('Go on?', 'Async box', wx.YES_NO, parent);
-  await answer('Async box', 'alt+n');
-  t.is(await asked, wx.NO);
-
-  const typed = xdotool(
-    'search',
-    '--sync',
-    '--onlyvisible',
-    '--name',
-    'Blocking box',
-    'mousemove',
-    '--window',
-    '%1',
-    10,
-    10,
-    'key',
-    '--window',
-    '0',
-    'alt+y',
-  );
-  t.is(wx.MessageBox('Go on?', 'Blocking box', wx.YES_NO, parent), wx.YES);
-  await typed;
+  t.is(await answerUntil(asked, 'Async box', 'alt+n'), wx.NO);
+  const ask = () => wx.MessageBox('Go on?', 'Blocking box', wx.YES_NO, parent);
+  t.is(answerDuring(ask, 'Blocking box', 'alt+y'), wx.YES);
 });
 
 test('a file dialog gives the file that was chosen', async (t) => {
@@ -90,8 +67,6 @@ test('a file dialog gives the file that was chosen', async (t) => {
   t.teardown(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'é.txt'), '');
   const dialog = new wx.FileDialog(newFrame(t), 'Pick one', folder, 'é.txt', '*.txt', wx.FD_SAVE);
-  const result = dialog.ShowModalAsync();
-  await until(async () => (await answer('Pick one', 'Return'), await sleep(100), !dialog.IsModal()));
-  t.is(await result, wx.ID_OK);
+  t.is(await answerUntil(dialog.ShowModalAsync(), 'Pick one', 'Return'), wx.ID_OK);
   t.deepEqual(dialog.GetPaths(), [join(folder, 'é.txt')]);
 });

@@ -8,16 +8,13 @@ import { AudioPlayer } from '../../dist/samples/media/audio/player.js';
 import { MediaPanel } from '../../dist/samples/media/classic/panel.js';
 import { NotebookFrame } from '../../dist/samples/media/notebook/frame.js';
 import { clip } from '../support/clips.js';
-import { answer } from '../support/dialogs.js';
+import { answerDuring, pressUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { click, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
 import { startServer } from '../support/servers.js';
 import { isOpenHere, newSlides, untilHalvesShow } from './support.js';
 
 const { MEDIASTATE_PLAYING, MEDIASTATE_PAUSED, MEDIASTATE_STOPPED } = wx.media;
-
-/** For xdotool, which has to act by itself while a message box holds Node up. */
-const dismissal = ['mousemove', '--window', '%1', 10, 10, 'key', '--window', 0, 'Return'];
 
 registerSampleBackends();
 
@@ -54,9 +51,7 @@ test('classic: the video gets its own size, the buttons drive it, and the slider
 test('classic: a bad file brings up a message', async (t) => {
   const panel = new MediaPanel(newFrame(t));
   const file = clip('text.mp4');
-  const answered = xdotool('search', '--sync', '--onlyvisible', '--name', 'Unable to load', ...dismissal);
-  panel.LoadFile(file);
-  await t.notThrowsAsync(answered);
+  answerDuring(() => panel.LoadFile(file), 'Unable to load', 'Return');
   t.false(panel.play.IsEnabled());
 });
 
@@ -105,7 +100,7 @@ test('notebook: an address is typed in, and pages with other backends play side 
   const frame = await showNew(t, NotebookFrame);
   const first = frame.page;
   await pressKeys(frame, 'ctrl+l');
-  await answer('^Add Address$', 'End');
+  await pressUntil('^Add Address$', 'End', () => wx.Window.FindFocus()?.TopLevelParent instanceof wx.Dialog);
   await xdotool('type', url('halves.mp4'));
   await xdotool('key', 'Return');
   await until(() => first.media.GetState() === MEDIASTATE_PLAYING);

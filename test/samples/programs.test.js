@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import test from 'ava';
 import { PNG } from 'pngjs';
 import { clip } from '../support/clips.js';
-import { answer } from '../support/dialogs.js';
+import { windowTitled } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { screenshot, until, xdotool } from '../support/gui.js';
 import { isNear } from '../support/media.js';
@@ -56,7 +56,7 @@ test('the player takes a file and a backend, and quits quietly', async (t) => {
 for (const [name, title] of Object.entries({ classic: 'MediaCtrl', notebook: 'Players', audio: 'Audio Player' })) {
   test(`the ${name} sample starts with a file`, async (t) => {
     const { child, ended } = startSample(`media/${name}/main`, [clip('halves.mp4')]);
-    await answer(`^${title}$`, 'shift');
+    await windowTitled(`^${title}$`);
     if (name !== 'audio') await until(() => isNear(screenshot().at(120, 150), red));
     child.kill();
     t.is((await ended).stderr, '');
