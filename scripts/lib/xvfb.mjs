@@ -6,7 +6,7 @@ import { join } from 'node:path';
 
 /**
  * @typedef {{ width: number, height: number, data: Buffer }} Picture RGBA, row by row.
- * @typedef {{ name: string, environment: Record<string, string>, capture(area?: Iterable<number>): Picture }} Display
+ * @typedef {{ name: string, environment: Record<string, string>, capture(area?: Iterable<number>): Picture, stop(): void }} Display
  */
 
 export const hasDisplay = Boolean(process.env['DISPLAY'] || process.env['WAYLAND_DISPLAY']);
@@ -33,7 +33,7 @@ function readScreen(file, area = []) {
 }
 
 /**
- * Starts Xvfb on a free display number. It ends with this process.
+ * Starts Xvfb on a free display number. It ends with this process, unless it is stopped sooner.
  * @param {string} [size]
  * @returns {Promise<Display>}
  */
@@ -42,9 +42,10 @@ export async function startXvfb(size = '1280x1024') {
   const options = ['-displayfd', '1', '-screen', '0', `${size}x24`, '-fbdir', folder, '-nolisten', 'tcp', '-noreset'];
   // setpriv has the kernel end the server even if this process is killed.
   const server = spawn('setpriv', ['--pdeathsig', 'TERM', 'Xvfb', ...options], { stdio: ['ignore', 'pipe', 'ignore'] });
-  process.on('exit', () => {
+  const removeFolder = () => {
     rmSync(folder, { recursive: true, force: true });
-  });
+  };
+  process.on('exit', removeFolder);
   /** @type {string} */
   const number = await new Promise((resolve, reject) => {
     server.stdout.once('data', (line) => {
@@ -57,8 +58,13 @@ export async function startXvfb(size = '1280x1024') {
   });
   /** @type {import('node:net').Socket} */ (server.stdout).unref();
   server.unref();
+  const stop = () => {
+    server.kill();
+    process.off('exit', removeFolder);
+    removeFolder();
+  };
   const name = `:${number}`;
   // The screen has no desktop, so GTK should not look for its accessibility bus or its settings.
   const environment = { DISPLAY: name, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', GSETTINGS_BACKEND: 'memory' };
-  return { name, environment, capture: (area) => readScreen(join(folder, 'Xvfb_screen0'), area) };
+  return { name, environment, capture: (area) => readScreen(join(folder, 'Xvfb_screen0'), area), stop };
 }

@@ -11,6 +11,7 @@
 #include "call.h"
 #include "loop.h"
 #include "timer.h"
+#include "toolkit.h"
 #include "windows.h"
 
 namespace wxts {
@@ -43,6 +44,7 @@ Application &Application::Start(const wxString &programName) {
           "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
           "or use a virtual screen: xvfb-run -a node your-program.js");
   wxEventLoopBase::SetActive(new wxGUIEventLoop);
+  MendToolkit();
   loop::Start();
   return Get();
 }

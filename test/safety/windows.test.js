@@ -1,6 +1,7 @@
 // Things that would crash or hang wx, and that a script can ask of any window or control.
 import test from 'ava';
 import * as wx from 'wxts';
+import { runProgram } from '../support/child.js';
 import { idle, newFrame, show } from '../support/gui.js';
 
 test('a control with no room for children is refused as a parent', (t) => {
@@ -144,4 +145,19 @@ test('proportions cannot cancel each other out', (t) => {
     [50, 50],
   );
   t.throws(() => items[0].SetProportion(2 ** 31 - 1), { instanceOf: RangeError, message: /proportion/ });
+});
+
+test('a window that is scrolled while off the screen leaves no timer of GTK behind', async (t) => {
+  // GTK complains of the missing GdkWindow just before it starts that timer.
+  const ended = await runProgram(`new wx.App();
+    const [shown, hidden] = [new wx.Frame(null), new wx.Frame(null)];
+    const window = new wx.ScrolledWindow(shown);
+    window.SetScrollbars(10, 10, 200, 200);
+    shown.Show();
+    await wx.Once(window, wx.EVT_PAINT);
+    window.Reparent(hidden);
+    window.Scroll(50, 50);
+    console.log(...window.GetViewStart());
+    process.exit();`);
+  t.like(ended, { code: 0, stdout: '50 50\n', stderr: '' });
 });

@@ -13,9 +13,6 @@
 namespace wxts::modal {
 namespace {
 
-// GTK's font chooser crashes if it is the first to name this type, and wx registers only the face's.
-[[maybe_unused]] const bool isFontFamilyKnown = (g_type_ensure(PANGO_TYPE_FONT_FAMILY), true);
-
 int IdOfResponse(int response) {
   switch (response) {
     case GTK_RESPONSE_OK:

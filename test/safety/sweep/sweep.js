@@ -33,6 +33,7 @@ export async function planSweep(pattern = /./) {
 async function runWorker(folder, display, first, outcome, jobs) {
   const node = [
     process.execPath,
+    '--expose-gc',
     fileURLToPath(new URL('worker.js', import.meta.url)),
     join(folder, 'plan.json'),
     first,
@@ -89,6 +90,7 @@ export async function runSweep({ model, jobs }, onFault = () => {}) {
     if (method) job.skipped.push(method);
     first = method ? index : index + 1;
   }
+  display.stop();
   rmSync(folder, { recursive: true, force: true });
   return outcome;
 }

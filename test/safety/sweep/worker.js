@@ -145,6 +145,11 @@ async function settle(what) {
   for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
 }
 
+async function collect() {
+  globalThis.gc();
+  await settle('(collection afterwards)');
+}
+
 for (let index = Number(process.argv[3]); index < jobs.length; index++) {
   note({ index });
   // wx's own log target would show each complaint in a modal dialog.
@@ -154,6 +159,8 @@ for (let index = Number(process.argv[3]); index < jobs.length; index++) {
   await settle('(the loop afterwards)');
   specimens.clear();
   await settle('(disposal afterwards)');
+  // What a class's calls have left to the collector goes now, and not at some moment that differs between runs.
+  if (jobs[index].owner !== jobs[index + 1]?.owner) await collect();
   note({ calls });
   calls = 0;
 }

@@ -1,0 +1,37 @@
+#include "../toolkit.h"
+
+#include <gtk/gtk.h>
+
+namespace wxts {
+namespace {
+
+// A scrolled window that has lost its GdkWindows, as one does in being reparented, goes on fading its scroll bars in
+// when it is scrolled. That starts a timer which nothing ever stops. The handlers that do so are known only by their
+// data, which lies somewhere in the widget's private part; GTK connects them again when it next needs them.
+void DisconnectIndicators(GtkScrolledWindow *scrolled) {
+  const int offsetOfBases = g_type_class_get_instance_private_offset(g_type_class_peek(GTK_TYPE_BIN));
+  char *const end = reinterpret_cast<char *>(scrolled) + offsetOfBases;
+  for (GtkWidget *bar : {gtk_scrolled_window_get_hscrollbar(scrolled), gtk_scrolled_window_get_vscrollbar(scrolled)}) {
+    for (char *place = reinterpret_cast<char *>(scrolled->priv); bar && place < end; place += sizeof(void *)) {
+      g_signal_handlers_disconnect_by_data(gtk_range_get_adjustment(GTK_RANGE(bar)), place);
+    }
+  }
+}
+
+gboolean OnUnrealize(GSignalInvocationHint *, guint, const GValue *arguments, gpointer) {
+  gpointer widget = g_value_get_object(arguments);
+  if (GTK_IS_SCROLLED_WINDOW(widget)) DisconnectIndicators(GTK_SCROLLED_WINDOW(widget));
+  return true;
+}
+
+}  // namespace
+
+void MendToolkit() {
+  // GTK's font chooser crashes if it is the first to name this type, and wx registers only the face's.
+  g_type_ensure(PANGO_TYPE_FONT_FAMILY);
+  // A class has no signals until it is first used.
+  g_type_class_ref(GTK_TYPE_WIDGET);
+  g_signal_add_emission_hook(g_signal_lookup("unrealize", GTK_TYPE_WIDGET), 0, OnUnrealize, nullptr, nullptr);
+}
+
+}  // namespace wxts
