@@ -1,6 +1,7 @@
 # Builds wxts.node. scripts/lib/addon.mjs runs this, and passes the WXTS_ settings.
 cmake_minimum_required(VERSION 3.18)
 project(wxts LANGUAGES CXX)
+include(CheckCXXSourceCompiles)
 
 set(WXTS_NODE_INCLUDE "" CACHE PATH "The folder that holds node_api.h and uv.h")
 set(WXTS_ADDON_API_INCLUDE "" CACHE PATH "The folder that holds napi.h")
@@ -45,7 +46,8 @@ endif()
 file(GLOB generated_sources CONFIGURE_DEPENDS generated/cpp/*.cpp)
 add_library(wrappers OBJECT ${generated_sources})
 target_link_libraries(wrappers PRIVATE settings)
-target_compile_options(wrappers PRIVATE -O1 -Wno-deprecated-declarations -Wno-unused-parameter)
+# Reordering puts together the code that runs at start-up, so that the rest need not be paged in.
+target_compile_options(wrappers PRIVATE -O1 -freorder-functions -Wno-deprecated-declarations -Wno-unused-parameter)
 target_include_directories(wrappers PRIVATE src/native)
 target_precompile_headers(wrappers PRIVATE <prelude.h>)
 
@@ -55,6 +57,12 @@ target_link_libraries(wxts PRIVATE settings PkgConfig::GTK PkgConfig::GST)
 target_compile_options(wxts PRIVATE -O2)
 target_precompile_headers(wxts PRIVATE <napi.h> <wx/wx.h>)
 target_link_options(wxts PRIVATE -Wl,--as-needed -Wl,-Bsymbolic-functions)
+# A third of the relocations' size, where the loader knows that format.
+set(CMAKE_REQUIRED_LINK_OPTIONS -Wl,-z,pack-relative-relocs -Wl,--fatal-warnings)
+check_cxx_source_compiles("#include <features.h>\nstatic_assert(__GLIBC_PREREQ(2, 36), \"\");\nint main() {}" WXTS_PACKS_RELOCATIONS)
+if(WXTS_PACKS_RELOCATIONS)
+  target_link_options(wxts PRIVATE -Wl,-z,pack-relative-relocs)
+endif()
 set_target_properties(wxts PROPERTIES PREFIX "" SUFFIX ".node")
 
 # CMake makes a run path of these, so a wxWidgets outside the system's folders is also the one that gets loaded.

@@ -52,6 +52,10 @@ export const developing = [
   'pulseaudio',
   'pulseaudio-utils',
   'weston',
+  'dbus-daemon',
+  'at-spi2-core',
+  'gir1.2-atspi-2.0',
+  'python3-gi',
 ];
 
 /** For the benchmarks, which run wxPython beside wxts. */

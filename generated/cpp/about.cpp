@@ -564,14 +564,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxAboutDialogInfo>("AboutDialogInfo");
   DescribeValue<wxAboutDialogInfo>();
   DescribeClass<wxSplashScreen, wxFrame>("SplashScreen");
   DescribeClass<wxTipProvider>("TipProvider");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSPLASH_CENTRE_ON_PARENT),
     ConstantValue(wxSPLASH_CENTRE_ON_SCREEN),

@@ -164,14 +164,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxAcceleratorEntry>("AcceleratorEntry");
   DescribeValue<wxAcceleratorEntry>();
   DescribeClass<wxAcceleratorTable, wxObject>("AcceleratorTable");
   DescribeValue<wxAcceleratorTable>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxACCEL_NORMAL),
     ConstantValue(wxACCEL_ALT),

@@ -593,14 +593,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxAnimation, wxObject>("Animation");
   DescribeValue<wxAnimation>();
   DescribeClass<wxAnimationCtrl, wxControl>("AnimationCtrl");
   DescribeClass<wxGenericAnimationCtrl, wxControl>("GenericAnimationCtrl");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxANIMATION_TYPE_INVALID),
     ConstantValue(wxANIMATION_TYPE_GIF),

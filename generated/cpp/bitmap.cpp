@@ -771,14 +771,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBitmap, wxGDIObject>("Bitmap");
   DescribeValue<wxBitmap>();
   DescribeClass<wxMask, wxObject>("Mask");
   DescribeValue<wxMask>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxBITMAP_SCREEN_DEPTH),
     ConstantValue(wxBitmapBufferFormat_RGB),

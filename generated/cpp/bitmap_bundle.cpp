@@ -507,14 +507,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBitmapBundle>("BitmapBundle");
   DescribeValue<wxBitmapBundle>();
   DescribeConversions<wxBitmapBundle, wxBitmap, wxIcon, wxImage>();
   DescribeClass<wxImageList, wxObject>("ImageList");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxIMAGE_LIST_NORMAL),
     ConstantValue(wxIMAGE_LIST_SMALL),

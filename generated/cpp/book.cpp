@@ -434,13 +434,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBookCtrlBase, wxControl>("BookCtrlBase");
   DescribeClass<wxBookCtrlEvent, wxNotifyEvent>("BookCtrlEvent");
   DescribeClass<wxNotebook, wxBookCtrlBase>("Notebook");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxBK_HITTEST_NOWHERE),
     ConstantValue(wxBK_HITTEST_ONICON),

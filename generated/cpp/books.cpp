@@ -747,7 +747,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxChoicebook, wxBookCtrlBase>("Choicebook");
   DescribeClass<wxListbook, wxBookCtrlBase>("Listbook");
   DescribeClass<wxToolbook, wxBookCtrlBase>("Toolbook");
@@ -755,7 +755,7 @@ static void DescribeClasses() {
   DescribeClass<wxSimplebook, wxBookCtrlBase>("Simplebook");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCHB_DEFAULT),
     ConstantValue(wxCHB_TOP),

@@ -414,13 +414,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBoxSizer, wxSizer>("BoxSizer");
   DescribeClass<wxGridSizer, wxSizer>("GridSizer");
   DescribeClass<wxFlexGridSizer, wxGridSizer>("FlexGridSizer");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFLEX_GROWMODE_NONE),
     ConstantValue(wxFLEX_GROWMODE_SPECIFIED),

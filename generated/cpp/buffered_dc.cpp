@@ -441,7 +441,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBufferedDC, wxMemoryDC>("BufferedDC");
   DescribeClass<wxBufferedPaintDC, wxBufferedDC>("BufferedPaintDC");
   DescribeClass<wxAutoBufferedPaintDC, wxPaintDC>("AutoBufferedPaintDC");
@@ -457,7 +457,7 @@ static void DescribeClasses() {
   DescribeClass<wxDCOverlay>("DCOverlay");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxBUFFER_VIRTUAL_AREA),
     ConstantValue(wxBUFFER_CLIENT_AREA),

@@ -412,7 +412,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGenericProgressDialog, wxDialog>("GenericProgressDialog");
   DescribeClass<wxProgressDialog, wxGenericProgressDialog>("ProgressDialog");
   DescribeClass<wxBusyInfoFlags>("BusyInfoFlags");
@@ -421,7 +421,7 @@ static void DescribeClasses() {
   DescribeClass<wxWindowDisabler>("WindowDisabler");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxPD_CAN_ABORT),
     ConstantValue(wxPD_APP_MODAL),

@@ -686,7 +686,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxAnyButton, wxControl>("AnyButton");
   DescribeClass<wxButton, wxAnyButton>("Button");
   DescribeClass<wxBitmapButton, wxButton>("BitmapButton");
@@ -694,7 +694,7 @@ static void DescribeClasses() {
   DescribeClass<wxBitmapToggleButton, wxToggleButton>("BitmapToggleButton");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxBU_LEFT),
     ConstantValue(wxBU_TOP),

@@ -1426,7 +1426,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDateEvent, wxCommandEvent>("DateEvent");
   DescribeClass<wxCalendarEvent, wxDateEvent>("CalendarEvent");
   DescribeClass<wxCalendarDateAttr>("CalendarDateAttr");
@@ -1438,7 +1438,7 @@ static void DescribeClasses() {
   DescribeClass<wxTimePickerCtrl, wxControl>("TimePickerCtrl");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCAL_SUNDAY_FIRST),
     ConstantValue(wxCAL_MONDAY_FIRST),

@@ -232,12 +232,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxCaret>("Caret");
   DescribeClass<wxEraseEvent, wxEvent>("EraseEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEVT_ERASE_BACKGROUND),};
   list.strings = {};

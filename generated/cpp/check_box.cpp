@@ -656,13 +656,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxCheckBox, wxControl>("CheckBox");
   DescribeClass<wxRadioButton, wxControl>("RadioButton");
   DescribeClass<wxRadioBox, wxControl>("RadioBox");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCHK_UNCHECKED),
     ConstantValue(wxCHK_CHECKED),

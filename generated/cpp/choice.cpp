@@ -866,14 +866,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxChoice, wxControlWithItems>("Choice");
   DescribeClass<wxComboBox, wxControlWithItems>("ComboBox");
   DescribeClass<wxListBox, wxControlWithItems>("ListBox");
   DescribeClass<wxCheckListBox, wxListBox>("CheckListBox");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEVT_COMMAND_CHECKLISTBOX_TOGGLED),
     ConstantValue(wxEVT_COMMAND_CHOICE_SELECTED),

@@ -316,13 +316,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxCollapsiblePane, wxControl>("CollapsiblePane");
   DescribeClass<wxCollapsibleHeaderCtrl, wxControl>("CollapsibleHeaderCtrl");
   DescribeClass<wxCollapsiblePaneEvent, wxCommandEvent>("CollapsiblePaneEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCP_DEFAULT_STYLE),
     ConstantValue(wxCP_NO_TLW_RESIZE),

@@ -490,12 +490,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBitmapComboBox, wxComboBox>("BitmapComboBox");
   DescribeClass<wxOwnerDrawnComboBox, wxComboCtrl>("OwnerDrawnComboBox");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxODCB_PAINTING_CONTROL),
     ConstantValue(wxODCB_PAINTING_SELECTED),

@@ -660,13 +660,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxComboCtrlFeatures>("ComboCtrlFeatures");
   DescribeClass<wxComboPopup>("ComboPopup");
   DescribeClass<wxComboCtrl, wxControl>("ComboCtrl");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCC_SPECIAL_DCLICK),
     ConstantValue(wxCC_STD_BUTTON),

@@ -576,14 +576,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxConfigBase, wxObject>("ConfigBase");
   DescribeClass<wxFileConfig, wxConfigBase>("FileConfig");
   DescribeClass<Config, wxFileConfig>("Config");
   DescribeClass<wxConfigPathChanger>("ConfigPathChanger");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCONFIG_USE_LOCAL_FILE),
     ConstantValue(wxCONFIG_USE_GLOBAL_FILE),

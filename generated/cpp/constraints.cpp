@@ -346,12 +346,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxIndividualLayoutConstraint, wxObject>("IndividualLayoutConstraint");
   DescribeClass<wxLayoutConstraints, wxObject>("LayoutConstraints");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxLeft),
     ConstantValue(wxTop),

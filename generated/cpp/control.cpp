@@ -318,12 +318,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxControl, wxWindow>("Control");
   DescribeClass<wxPanel, wxWindow>("Panel");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxELLIPSIZE_FLAGS_NONE),
     ConstantValue(wxELLIPSIZE_FLAGS_PROCESS_MNEMONICS),

@@ -515,7 +515,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDataFormat>("DataFormat");
   DescribeValue<wxDataFormat>();
   DescribeClass<wxDataObject>("DataObject");
@@ -530,7 +530,7 @@ static void DescribeClasses() {
   DescribeClass<wxImageDataObject, wxCustomDataObject>("ImageDataObject");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxDF_INVALID),
     ConstantValue(wxDF_TEXT),

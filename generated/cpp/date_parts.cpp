@@ -210,14 +210,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDateTimeZone>("DateTimeZone");
   DescribeValue<wxDateTimeZone>();
   DescribeClass<wxDateTimeTm>("DateTimeTm");
   DescribeValue<wxDateTimeTm>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

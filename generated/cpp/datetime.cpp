@@ -2493,7 +2493,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDateTime>("DateTime");
   DescribeValue<wxDateTime>();
   DescribeClass<wxTimeSpan>("TimeSpan");
@@ -2502,7 +2502,7 @@ static void DescribeClasses() {
   DescribeValue<wxDateSpan>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxDateTime::Local),
     ConstantValue(wxDateTime::GMT_12),

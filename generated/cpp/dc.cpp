@@ -1777,13 +1777,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFontMetrics>("FontMetrics");
   DescribeValue<wxFontMetrics>();
   DescribeClass<wxDC, wxObject>("DC");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCLEAR),
     ConstantValue(wxXOR),

@@ -249,13 +249,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTaskBarIcon, wxEvtHandler>("TaskBarIcon");
   DescribeClass<wxTaskBarIconEvent, wxEvent>("TaskBarIconEvent");
   DescribeClass<wxNotificationMessage, wxEvtHandler>("NotificationMessage");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTBI_DOCK),
     ConstantValue(wxTBI_CUSTOM_STATUSITEM),

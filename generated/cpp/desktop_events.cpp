@@ -376,7 +376,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxNavigationKeyEvent, wxEvent>("NavigationKeyEvent");
   DescribeClass<wxSetCursorEvent, wxEvent>("SetCursorEvent");
   DescribeClass<wxMouseCaptureChangedEvent, wxEvent>("MouseCaptureChangedEvent");
@@ -390,7 +390,7 @@ static void DescribeClasses() {
   DescribeClass<wxFullScreenEvent, wxEvent>("FullScreenEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEVT_COMMAND_TEXT_COPY),
     ConstantValue(wxEVT_COMMAND_TEXT_CUT),

@@ -279,7 +279,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGestureEvent, wxEvent>("GestureEvent");
   DescribeClass<wxPanGestureEvent, wxGestureEvent>("PanGestureEvent");
   DescribeClass<wxZoomGestureEvent, wxGestureEvent>("ZoomGestureEvent");
@@ -290,7 +290,7 @@ static void DescribeClasses() {
   DescribeClass<wxJoystickEvent, wxEvent>("JoystickEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxJOYSTICK1),
     ConstantValue(wxJOYSTICK2),

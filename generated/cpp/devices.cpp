@@ -466,12 +466,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSound, wxObject>("Sound");
   DescribeClass<wxJoystick, wxObject>("Joystick");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSOUND_ASYNC),
     ConstantValue(wxSOUND_LOOP),

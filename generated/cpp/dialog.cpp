@@ -508,14 +508,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDialog, wxTopLevelWindow>("Dialog");
   DescribeClass<wxDialogLayoutAdapter, wxObject>("DialogLayoutAdapter");
   DescribeClass<wxModalDialogHook>("ModalDialogHook");
   DescribeClass<wxWindowModalDialogEvent, wxCommandEvent>("WindowModalDialogEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxDIALOG_ADAPTATION_MODE_DEFAULT),
     ConstantValue(wxDIALOG_ADAPTATION_MODE_ENABLED),

@@ -437,12 +437,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGenericDirCtrl, wxControl>("GenericDirCtrl");
   DescribeClass<wxDirFilterListCtrl, wxChoice>("DirFilterListCtrl");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxDIRCTRL_DIR_ONLY),
     ConstantValue(wxDIRCTRL_SELECT_FIRST),

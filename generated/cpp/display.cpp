@@ -547,14 +547,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxVideoMode>("VideoMode");
   DescribeValue<wxVideoMode>();
   DescribeClass<wxDisplay>("Display");
   DescribeClass<wxUIActionSimulator>("UIActionSimulator");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

@@ -447,7 +447,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDropTarget>("DropTarget");
   DescribeClass<wxTextDropTarget, wxDropTarget>("TextDropTarget");
   DescribeClass<wxFileDropTarget, wxDropTarget>("FileDropTarget");
@@ -455,7 +455,7 @@ static void DescribeClasses() {
   DescribeClass<wxClipboard, wxObject>("Clipboard");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxDrag_CopyOnly),
     ConstantValue(wxDrag_AllowMove),

@@ -484,7 +484,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTextEntryDialog, wxDialog>("TextEntryDialog");
   DescribeClass<wxPasswordEntryDialog, wxTextEntryDialog>("PasswordEntryDialog");
   DescribeClass<wxNumberEntryDialog, wxDialog>("NumberEntryDialog");
@@ -492,7 +492,7 @@ static void DescribeClasses() {
   DescribeClass<wxMultiChoiceDialog, wxDialog>("MultiChoiceDialog");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTextEntryDialogStyle),
     ConstantValue(wxCHOICE_WIDTH),

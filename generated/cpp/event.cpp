@@ -493,7 +493,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxEvent, wxObject>("Event");
   DescribeClass<wxCommandEvent, wxEvent>("CommandEvent");
   DescribeClass<wxNotifyEvent, wxCommandEvent>("NotifyEvent");
@@ -505,7 +505,7 @@ static void DescribeClasses() {
   DescribeClass<wxEvtHandler, wxObject>("EvtHandler");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEVENT_PROPAGATE_NONE),
     ConstantValue(wxEVENT_PROPAGATE_MAX),

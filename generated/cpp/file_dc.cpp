@@ -79,7 +79,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSVGBitmapHandler>("SVGBitmapHandler");
   DescribeClass<wxSVGBitmapEmbedHandler, wxSVGBitmapHandler>("SVGBitmapEmbedHandler");
   DescribeClass<wxSVGBitmapFileHandler, wxSVGBitmapHandler>("SVGBitmapFileHandler");
@@ -87,7 +87,7 @@ static void DescribeClasses() {
   DescribeClass<wxPostScriptDC, wxDC>("PostScriptDC");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSVG_SHAPE_RENDERING_AUTO),
     ConstantValue(wxSVG_SHAPE_RENDERING_OPTIMIZE_SPEED),

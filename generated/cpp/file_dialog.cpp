@@ -592,7 +592,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFileDialog, wxDialog>("FileDialog");
   DescribeClass<wxFileDialogCustomize>("FileDialogCustomize");
   DescribeClass<wxFileDialogCustomizeHook>("FileDialogCustomizeHook");
@@ -606,7 +606,7 @@ static void DescribeClasses() {
   DescribeClass<wxDirDialog, wxDialog>("DirDialog");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFD_OPEN),
     ConstantValue(wxFD_SAVE),

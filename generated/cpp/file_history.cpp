@@ -190,11 +190,11 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFileHistory, wxObject>("FileHistory");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFH_PATH_SHOW_IF_DIFFERENT),
     ConstantValue(wxFH_PATH_SHOW_NEVER),

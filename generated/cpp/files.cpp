@@ -663,7 +663,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFileTypeInfo>("FileTypeInfo");
   DescribeClass<wxFileType>("FileType");
   DescribeClass<wxMimeTypesManager>("MimeTypesManager");
@@ -671,7 +671,7 @@ static void DescribeClasses() {
   DescribeClass<wxFileSystemWatcherEvent, wxEvent>("FileSystemWatcherEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFSW_EVENT_CREATE),
     ConstantValue(wxFSW_EVENT_DELETE),

@@ -203,13 +203,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFindReplaceData, wxObject>("FindReplaceData");
   DescribeClass<wxFindReplaceDialog, wxDialog>("FindReplaceDialog");
   DescribeClass<wxFindDialogEvent, wxCommandEvent>("FindDialogEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFR_DOWN),
     ConstantValue(wxFR_WHOLEWORD),

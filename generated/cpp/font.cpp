@@ -1224,7 +1224,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFontInfo>("FontInfo");
   DescribeValue<wxFontInfo>();
   DescribeClass<wxNativeFontInfo>("NativeFontInfo");
@@ -1233,7 +1233,7 @@ static void DescribeClasses() {
   DescribeValue<wxFont>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFONTFAMILY_DEFAULT),
     ConstantValue(wxFONTFAMILY_DECORATIVE),

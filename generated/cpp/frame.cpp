@@ -356,11 +356,11 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFrame, wxTopLevelWindow>("Frame");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFRAME_NO_TASKBAR),
     ConstantValue(wxFRAME_TOOL_WINDOW),

@@ -474,13 +474,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGauge, wxControl>("Gauge");
   DescribeClass<wxActivityIndicator, wxControl>("ActivityIndicator");
   DescribeClass<wxInfoBar, wxControl>("InfoBar");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxGA_HORIZONTAL),
     ConstantValue(wxGA_VERTICAL),

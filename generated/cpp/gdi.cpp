@@ -110,13 +110,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGDIObject, wxObject>("GDIObject");
   DescribeClass<wxPalette, wxGDIObject>("Palette");
   DescribeValue<wxPalette>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxBITMAP_TYPE_INVALID),
     ConstantValue(wxBITMAP_TYPE_BMP),

@@ -418,7 +418,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPenList>("PenList");
   DescribeClass<wxBrushList>("BrushList");
   DescribeClass<wxFontList>("FontList");
@@ -427,7 +427,7 @@ static void DescribeClasses() {
   DescribeClass<wxFontMapper>("FontMapper");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

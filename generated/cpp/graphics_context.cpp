@@ -1493,13 +1493,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGraphicsContext, wxGraphicsObject>("GraphicsContext");
   DescribeClass<wxGraphicsRenderer, wxObject>("GraphicsRenderer");
   DescribeClass<wxGCDC, wxDC>("GCDC");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxANTIALIAS_NONE),
     ConstantValue(wxANTIALIAS_DEFAULT),

@@ -527,7 +527,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGraphicsPen, wxGraphicsObject>("GraphicsPen");
   DescribeValue<wxGraphicsPen>();
   DescribeClass<wxGraphicsBrush, wxGraphicsObject>("GraphicsBrush");
@@ -544,7 +544,7 @@ static void DescribeClasses() {
   DescribeValue<wxGraphicsPenInfo>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxGRADIENT_NONE),
     ConstantValue(wxGRADIENT_LINEAR),

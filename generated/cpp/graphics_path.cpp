@@ -762,7 +762,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGraphicsObject, wxObject>("GraphicsObject");
   DescribeClass<wxGraphicsPath, wxGraphicsObject>("GraphicsPath");
   DescribeValue<wxGraphicsPath>();
@@ -774,7 +774,7 @@ static void DescribeClasses() {
   DescribeValue<wxAffineMatrix2D>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxInside),
     ConstantValue(wxOutLeft),

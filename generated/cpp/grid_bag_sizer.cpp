@@ -643,12 +643,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxGBSizerItem, wxSizerItem>("GBSizerItem");
   DescribeClass<wxGridBagSizer, wxFlexGridSizer>("GridBagSizer");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

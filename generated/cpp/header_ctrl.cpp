@@ -1011,7 +1011,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxHeaderColumn>("HeaderColumn");
   DescribeClass<wxSettableHeaderColumn, wxHeaderColumn>("SettableHeaderColumn");
   DescribeClass<wxHeaderColumnSimple, wxSettableHeaderColumn>("HeaderColumnSimple");
@@ -1020,7 +1020,7 @@ static void DescribeClasses() {
   DescribeClass<wxHeaderCtrlEvent, wxNotifyEvent>("HeaderCtrlEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCOL_WIDTH_DEFAULT),
     ConstantValue(wxCOL_WIDTH_AUTOSIZE),

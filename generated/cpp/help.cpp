@@ -282,7 +282,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxHelpEvent, wxCommandEvent>("HelpEvent");
   DescribeClass<wxHelpProvider>("HelpProvider");
   DescribeClass<wxSimpleHelpProvider, wxHelpProvider>("SimpleHelpProvider");
@@ -290,7 +290,7 @@ static void DescribeClasses() {
   DescribeClass<wxContextHelpButton, wxBitmapButton>("ContextHelpButton");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxHelpEvent::Origin_Unknown),
     ConstantValue(wxHelpEvent::Origin_Keyboard),

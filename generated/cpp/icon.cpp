@@ -487,7 +487,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxIconLocation>("IconLocation");
   DescribeValue<wxIconLocation>();
   DescribeClass<wxIcon, wxGDIObject>("Icon");
@@ -498,7 +498,7 @@ static void DescribeClasses() {
   DescribeValue<wxCursor>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxICON_SCREEN_DEPTH),
     ConstantValue(wxCURSOR_NONE),

@@ -1591,12 +1591,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxImage, wxObject>("Image");
   DescribeValue<wxImage>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxIMAGE_RESOLUTION_NONE),
     ConstantValue(wxIMAGE_RESOLUTION_INCHES),

@@ -275,7 +275,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxImageHandler, wxObject>("ImageHandler");
   DescribeClass<wxPNGHandler, wxImageHandler>("PNGHandler");
   DescribeClass<wxJPEGHandler, wxImageHandler>("JPEGHandler");
@@ -289,7 +289,7 @@ static void DescribeClasses() {
   DescribeClass<wxImageHistogram>("ImageHistogram");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

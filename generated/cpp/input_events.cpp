@@ -776,7 +776,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxKeyboardState>("KeyboardState");
   DescribeValue<wxKeyboardState>();
   DescribeClass<wxMouseState, wxKeyboardState>("MouseState");
@@ -785,7 +785,7 @@ static void DescribeClasses() {
   DescribeClass<wxMouseEvent, wxEvent>("MouseEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(WXK_CATEGORY_ARROW),
     ConstantValue(WXK_CATEGORY_PAGING),

@@ -347,13 +347,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxItemContainerImmutable>("ItemContainerImmutable");
   DescribeClass<wxItemContainer, wxItemContainerImmutable>("ItemContainer");
   DescribeClass<wxControlWithItems, wxControl>("ControlWithItems");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

@@ -1427,12 +1427,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxListCtrl, wxControl>("ListCtrl");
   DescribeClass<wxListView, wxListCtrl>("ListView");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {
     wxString(wxListCtrlNameStr),};

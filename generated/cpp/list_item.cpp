@@ -535,7 +535,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxItemAttr>("ItemAttr");
   DescribeValue<wxItemAttr>();
   DescribeClass<wxListItem, wxObject>("ListItem");
@@ -543,7 +543,7 @@ static void DescribeClasses() {
   DescribeClass<wxListEvent, wxNotifyEvent>("ListEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxLIST_NEXT_ABOVE),
     ConstantValue(wxLIST_NEXT_ALL),

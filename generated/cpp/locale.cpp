@@ -715,7 +715,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxLanguageInfo>("LanguageInfo");
   DescribeValue<wxLanguageInfo>();
   DescribeClass<wxLocale>("Locale");
@@ -723,7 +723,7 @@ static void DescribeClasses() {
   DescribeClass<wxFileTranslationsLoader>("FileTranslationsLoader");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxLOCALE_CAT_NUMBER),
     ConstantValue(wxLOCALE_CAT_DATE),

@@ -675,7 +675,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxLogRecordInfo>("LogRecordInfo");
   DescribeValue<wxLogRecordInfo>();
   DescribeClass<wxLogFormatter>("LogFormatter");
@@ -691,7 +691,7 @@ static void DescribeClasses() {
   DescribeClass<wxLogNull>("LogNull");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxLOG_FatalError),
     ConstantValue(wxLOG_Error),

@@ -434,14 +434,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxMiniFrame, wxFrame>("MiniFrame");
   DescribeClass<wxMDIParentFrame, wxFrame>("MDIParentFrame");
   DescribeClass<wxMDIChildFrame, wxFrame>("MDIChildFrame");
   DescribeClass<wxMDIClientWindow, wxWindow>("MDIClientWindow");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

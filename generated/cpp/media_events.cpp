@@ -24,11 +24,11 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxMediaEvent, wxNotifyEvent>("MediaEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxMEDIASTATE_STOPPED),
     ConstantValue(wxMEDIASTATE_PAUSED),

@@ -1340,14 +1340,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxMenuItem, wxObject>("MenuItem");
   DescribeClass<wxMenu, wxEvtHandler>("Menu");
   DescribeClass<wxMenuBar, wxWindow>("MenuBar");
   DescribeClass<wxMenuEvent, wxEvent>("MenuEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEVT_COMMAND_MENU_SELECTED),
     ConstantValue(wxEVT_MENU),

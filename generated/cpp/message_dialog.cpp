@@ -635,13 +635,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxMessageDialog, wxDialog>("MessageDialog");
   DescribeClass<wxGenericMessageDialog, wxDialog>("GenericMessageDialog");
   DescribeClass<wxRichMessageDialog, wxGenericMessageDialog>("RichMessageDialog");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {
     wxString(wxMessageBoxCaptionStr),};

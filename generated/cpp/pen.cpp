@@ -709,7 +709,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPenInfo>("PenInfo");
   DescribeValue<wxPenInfo>();
   DescribeClass<wxPen, wxGDIObject>("Pen");
@@ -718,7 +718,7 @@ static void DescribeClasses() {
   DescribeValue<wxBrush>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxPENSTYLE_INVALID),
     ConstantValue(wxPENSTYLE_SOLID),

@@ -1243,7 +1243,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPickerBase, wxControl>("PickerBase");
   DescribeClass<wxColourPickerCtrl, wxPickerBase>("ColourPickerCtrl");
   DescribeClass<wxFontPickerCtrl, wxPickerBase>("FontPickerCtrl");
@@ -1256,7 +1256,7 @@ static void DescribeClasses() {
   DescribeClass<wxFileCtrlEvent, wxCommandEvent>("FileCtrlEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxPB_USE_TEXTCTRL),
     ConstantValue(wxPB_SMALL),

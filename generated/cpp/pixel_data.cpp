@@ -359,7 +359,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<PixelDataBase>("PixelDataBase");
   DescribeClass<NativePixelData, PixelDataBase>("NativePixelData");
   DescribeClass<NativePixelData_Accessor>("NativePixelData_Accessor");
@@ -367,7 +367,7 @@ static void DescribeClasses() {
   DescribeClass<AlphaPixelData_Accessor>("AlphaPixelData_Accessor");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

@@ -932,7 +932,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxLinuxDistributionInfo>("LinuxDistributionInfo");
   DescribeValue<wxLinuxDistributionInfo>();
   DescribeClass<wxPlatformInformation>("PlatformInformation");
@@ -944,7 +944,7 @@ static void DescribeClasses() {
   DescribeClass<wxSingleInstanceChecker>("SingleInstanceChecker");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxOS_UNKNOWN),
     ConstantValue(wxOS_MAC_OS),

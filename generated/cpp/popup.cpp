@@ -323,14 +323,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPopupWindow, wxNonOwnedWindow>("PopupWindow");
   DescribeClass<wxPopupTransientWindow, wxPopupWindow>("PopupTransientWindow");
   DescribeClass<wxTipWindow, wxPopupTransientWindow>("TipWindow");
   DescribeClass<wxToolTip, wxObject>("ToolTip");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxPU_CONTAINS_CONTROLS),};
   list.strings = {};

@@ -126,13 +126,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPreferencesPage>("PreferencesPage");
   DescribeClass<wxStockPreferencesPage, wxPreferencesPage>("StockPreferencesPage");
   DescribeClass<wxPreferencesEditor>("PreferencesEditor");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxStockPreferencesPage::Kind_General),
     ConstantValue(wxStockPreferencesPage::Kind_Advanced),};

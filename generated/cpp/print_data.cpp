@@ -764,7 +764,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPrintData, wxObject>("PrintData");
   DescribeValue<wxPrintData>();
   DescribeClass<wxPrintDialogData, wxObject>("PrintDialogData");
@@ -773,7 +773,7 @@ static void DescribeClasses() {
   DescribeValue<wxPageSetupDialogData>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxPAPER_10X11),
     ConstantValue(wxPAPER_10X14),

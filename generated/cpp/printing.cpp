@@ -782,7 +782,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxPrinterDC, wxDC>("PrinterDC");
   DescribeClass<wxPrintout, wxObject>("Printout");
   DescribeClass<wxPrinter, wxObject>("Printer");
@@ -794,7 +794,7 @@ static void DescribeClasses() {
   DescribeClass<wxPreviewControlBar, wxPanel>("PreviewControlBar");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxPRINTER_NO_ERROR),
     ConstantValue(wxPRINTER_CANCELLED),

@@ -454,13 +454,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxRearrangeList, wxCheckListBox>("RearrangeList");
   DescribeClass<wxRearrangeCtrl, wxPanel>("RearrangeCtrl");
   DescribeClass<wxRearrangeDialog, wxDialog>("RearrangeDialog");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {
     wxString(wxRearrangeDialogNameStr),

@@ -503,14 +503,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxRegion, wxGDIObject>("Region");
   DescribeValue<wxRegion>();
   DescribeClass<wxRegionIterator, wxObject>("RegionIterator");
   DescribeValue<wxRegionIterator>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxOutRegion),
     ConstantValue(wxPartRegion),

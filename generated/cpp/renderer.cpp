@@ -714,7 +714,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxHeaderButtonParams>("HeaderButtonParams");
   DescribeValue<wxHeaderButtonParams>();
   DescribeClass<wxSplitterRenderParams>("SplitterRenderParams");
@@ -723,7 +723,7 @@ static void DescribeClasses() {
   DescribeClass<wxDelegateRendererNative, wxRendererNative>("DelegateRendererNative");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCONTROL_NONE),
     ConstantValue(wxCONTROL_DISABLED),

@@ -678,7 +678,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSashWindow, wxWindow>("SashWindow");
   DescribeClass<wxSashLayoutWindow, wxSashWindow>("SashLayoutWindow");
   DescribeClass<wxLayoutAlgorithm, wxObject>("LayoutAlgorithm");
@@ -687,7 +687,7 @@ static void DescribeClasses() {
   DescribeClass<wxCalculateLayoutEvent, wxEvent>("CalculateLayoutEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSASH_TOP),
     ConstantValue(wxSASH_RIGHT),

@@ -882,12 +882,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxScrolledCanvas, wxWindow>("ScrolledCanvas");
   DescribeClass<wxScrolledWindow, wxPanel>("ScrolledWindow");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSHOW_SB_NEVER),
     ConstantValue(wxSHOW_SB_DEFAULT),

@@ -134,14 +134,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSystemAppearance>("SystemAppearance");
   DescribeValue<wxSystemAppearance>();
   DescribeClass<wxSystemSettings>("SystemSettings");
   DescribeClass<wxSystemOptions, wxObject>("SystemOptions");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSYS_OEM_FIXED_FONT),
     ConstantValue(wxSYS_ANSI_FIXED_FONT),

@@ -2059,14 +2059,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSizerFlags>("SizerFlags");
   DescribeValue<wxSizerFlags>();
   DescribeClass<wxSizerItem, wxObject>("SizerItem");
   DescribeClass<wxSizer, wxObject>("Sizer");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

@@ -552,13 +552,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSlider, wxControl>("Slider");
   DescribeClass<wxScrollBar, wxControl>("ScrollBar");
   DescribeClass<wxScrollEvent, wxCommandEvent>("ScrollEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSL_HORIZONTAL),
     ConstantValue(wxSL_VERTICAL),

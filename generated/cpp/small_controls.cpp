@@ -812,7 +812,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxHyperlinkCtrl, wxControl>("HyperlinkCtrl");
   DescribeClass<wxHyperlinkEvent, wxCommandEvent>("HyperlinkEvent");
   DescribeClass<wxBannerWindow, wxWindow>("BannerWindow");
@@ -821,7 +821,7 @@ static void DescribeClasses() {
   DescribeClass<wxRichToolTip>("RichToolTip");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxHL_CONTEXTMENU),
     ConstantValue(wxHL_ALIGN_LEFT),

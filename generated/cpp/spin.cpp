@@ -784,7 +784,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSpinButton, wxControl>("SpinButton");
   DescribeClass<wxSpinCtrl, wxControl>("SpinCtrl");
   DescribeClass<wxSpinCtrlDouble, wxControl>("SpinCtrlDouble");
@@ -792,7 +792,7 @@ static void DescribeClasses() {
   DescribeClass<wxSpinDoubleEvent, wxNotifyEvent>("SpinDoubleEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEVT_COMMAND_SPINCTRLDOUBLE_UPDATED),
     ConstantValue(wxEVT_COMMAND_SPINCTRL_UPDATED),

@@ -394,12 +394,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxSplitterWindow, wxWindow>("SplitterWindow");
   DescribeClass<wxSplitterEvent, wxNotifyEvent>("SplitterEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSPLIT_HORIZONTAL),
     ConstantValue(wxSPLIT_VERTICAL),

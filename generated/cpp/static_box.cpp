@@ -317,14 +317,14 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxStaticBox, wxControl>("StaticBox");
   DescribeClass<wxStaticBoxSizer, wxBoxSizer>("StaticBoxSizer");
   DescribeClass<wxStdDialogButtonSizer, wxBoxSizer>("StdDialogButtonSizer");
   DescribeClass<wxWrapSizer, wxBoxSizer>("WrapSizer");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxEXTEND_LAST_ON_EACH_LINE),
     ConstantValue(wxREMOVE_LEADING_SPACES),

@@ -415,13 +415,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxStaticText, wxControl>("StaticText");
   DescribeClass<wxStaticLine, wxControl>("StaticLine");
   DescribeClass<wxStaticBitmap, wxControl>("StaticBitmap");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxST_NO_AUTORESIZE),
     ConstantValue(wxST_ELLIPSIZE_START),

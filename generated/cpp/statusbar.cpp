@@ -282,13 +282,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxStatusBarPane>("StatusBarPane");
   DescribeValue<wxStatusBarPane>();
   DescribeClass<wxStatusBar, wxControl>("StatusBar");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSTB_SIZEGRIP),
     ConstantValue(wxSTB_SHOW_TIPS),

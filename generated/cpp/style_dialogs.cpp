@@ -384,7 +384,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxColourData, wxObject>("ColourData");
   DescribeValue<wxColourData>();
   DescribeClass<wxColourDialog, wxDialog>("ColourDialog");
@@ -393,7 +393,7 @@ static void DescribeClasses() {
   DescribeClass<wxFontDialog, wxDialog>("FontDialog");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxFONTRESTRICT_NONE),
     ConstantValue(wxFONTRESTRICT_SCALABLE),

@@ -960,12 +960,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTextAttr>("TextAttr");
   DescribeValue<wxTextAttr>();
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTEXT_ALIGNMENT_DEFAULT),
     ConstantValue(wxTEXT_ALIGNMENT_LEFT),

@@ -610,13 +610,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTextCtrl, wxControl>("TextCtrl");
   DescribeClass<wxTextUrlEvent, wxCommandEvent>("TextUrlEvent");
   DescribeClass<wxSearchCtrl, wxControl>("SearchCtrl");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTE_HT_UNKNOWN),
     ConstantValue(wxTE_HT_BEFORE),

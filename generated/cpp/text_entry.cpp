@@ -459,13 +459,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTextCompleter>("TextCompleter");
   DescribeClass<wxTextCompleterSimple, wxTextCompleter>("TextCompleterSimple");
   DescribeClass<wxTextEntry>("TextEntry");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

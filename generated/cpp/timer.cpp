@@ -188,13 +188,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTimer, wxEvtHandler>("Timer");
   DescribeClass<wxTimerRunner>("TimerRunner");
   DescribeClass<wxTimerEvent, wxEvent>("TimerEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTIMER_CONTINUOUS),
     ConstantValue(wxTIMER_ONE_SHOT),

@@ -1164,12 +1164,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxToolBarToolBase, wxObject>("ToolBarToolBase");
   DescribeClass<wxToolBar, wxControl>("ToolBar");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTOOL_STYLE_BUTTON),
     ConstantValue(wxTOOL_STYLE_SEPARATOR),

@@ -425,12 +425,12 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxNonOwnedWindow, wxWindow>("NonOwnedWindow");
   DescribeClass<wxTopLevelWindow, wxNonOwnedWindow>("TopLevelWindow");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxUSER_ATTENTION_INFO),
     ConstantValue(wxUSER_ATTENTION_ERROR),

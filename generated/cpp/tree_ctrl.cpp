@@ -1295,13 +1295,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxTreeItemId>("TreeItemId");
   DescribeClass<wxTreeCtrl, wxControl>("TreeCtrl");
   DescribeClass<wxTreeEvent, wxNotifyEvent>("TreeEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxTreeItemIcon_Normal),
     ConstantValue(wxTreeItemIcon_Selected),

@@ -1509,7 +1509,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxVarScrollHelperBase>("VarScrollHelperBase");
   DescribeClass<wxVarVScrollHelper, wxVarScrollHelperBase>("VarVScrollHelper");
   DescribeClass<wxVarHScrollHelper, wxVarScrollHelperBase>("VarHScrollHelper");
@@ -1520,7 +1520,7 @@ static void DescribeClasses() {
   DescribeClass<wxVListBox, wxVScrolledWindow>("VListBox");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {
     wxString(wxVListBoxNameStr),};

@@ -4,6 +4,7 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
+#include "accessible.h"
 #include "mouse_capture.h"
 #include "native_handle.h"
 #include "parents.h"
@@ -50,6 +51,8 @@ static void wxWindow_SetCaret(wxWindow *self,Nullable< wxCaret > caret){
       if (caret) Call::Current()->Adopt(*objects::Find(classOf<wxCaret>, caret));
       self->SetCaret(caret);
     }
+static wxAccessible *wxWindow_GetAccessible(wxWindow const *self){ return accessibility::Of(*self); }
+static void wxWindow_SetAccessible(wxWindow *self,Nullable< wxAccessible > accessible){ accessibility::Set(*self, accessible); }
 static void wxWindow_SetConstraints(wxWindow *self,Nullable< wxLayoutConstraints > constraints){
       if (constraints == self->GetConstraints()) return;
       Adopt(constraints);
@@ -2634,6 +2637,22 @@ static void _wrap_wxWindow_SetCaret([[maybe_unused]] Call &args) {
   wxWindow_SetCaret(arg1,std::move(arg2));
 }
 
+static void _wrap_wxWindow_GetAccessible([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxAccessible *result = 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  result = (wxAccessible *)wxWindow_GetAccessible((wxWindow const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_SetAccessible([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  Nullable< wxAccessible > arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxAccessible >>();
+  wxWindow_SetAccessible(arg1,std::move(arg2));
+}
+
 static void _wrap_wxWindow_SetConstraints([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   Nullable< wxLayoutConstraints > arg2{};
@@ -3133,6 +3152,8 @@ static const NamedWrapper wrappers[] = {
   {"Window.RemoveEventHandler#0", _wrap_wxWindow_RemoveEventHandler},
   {"Window.SetDropTarget#0", _wrap_wxWindow_SetDropTarget},
   {"Window.SetCaret#0", _wrap_wxWindow_SetCaret},
+  {"Window.GetAccessible#0", _wrap_wxWindow_GetAccessible},
+  {"Window.SetAccessible#0", _wrap_wxWindow_SetAccessible},
   {"Window.SetConstraints#0", _wrap_wxWindow_SetConstraints},
   {"Window.GetUpdateRegion#0", _wrap_wxWindow_GetUpdateRegion},
   {"Window.GetFullTextExtent#0", _wrap_wxWindow_GetFullTextExtent},
@@ -3155,13 +3176,13 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxVisualAttributes>("VisualAttributes");
   DescribeValue<wxVisualAttributes>();
   DescribeClass<wxWindow, wxEvtHandler>("Window");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxSHOW_EFFECT_NONE),
     ConstantValue(wxSHOW_EFFECT_ROLL_TO_LEFT),

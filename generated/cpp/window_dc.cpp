@@ -111,7 +111,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxWindowDC, wxDC>("WindowDC");
   DescribeClass<wxClientDC, wxWindowDC>("ClientDC");
   DescribeClass<wxPaintDC, wxClientDC>("PaintDC");
@@ -119,7 +119,7 @@ static void DescribeClasses() {
   DescribeClass<wxScreenDC, wxDC>("ScreenDC");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};
   list.strings = {};
 }

@@ -567,7 +567,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxCloseEvent, wxEvent>("CloseEvent");
   DescribeClass<wxSizeEvent, wxEvent>("SizeEvent");
   DescribeClass<wxMoveEvent, wxEvent>("MoveEvent");
@@ -586,7 +586,7 @@ static void DescribeClasses() {
   DescribeClass<wxContextMenuEvent, wxCommandEvent>("ContextMenuEvent");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxUPDATE_UI_PROCESS_ALL),
     ConstantValue(wxUPDATE_UI_PROCESS_SPECIFIED),

@@ -779,7 +779,7 @@ static const NamedWrapper wrappers[] = {
   {nullptr, nullptr},
 };
 
-static void DescribeClasses() {
+WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxWizardPage, wxPanel>("WizardPage");
   DescribeClass<wxWizardPageSimple, wxWizardPage>("WizardPageSimple");
   DescribeClass<wxWizard, wxDialog>("Wizard");
@@ -787,7 +787,7 @@ static void DescribeClasses() {
   DescribeClass<wxPropertySheetDialog, wxDialog>("PropertySheetDialog");
 }
 
-static void ListConstants(ConstantList &list) {
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxWIZARD_EX_HELPBUTTON),
     ConstantValue(wxWIZARD_VALIGN_TOP),

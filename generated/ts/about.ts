@@ -24,6 +24,7 @@ export class AboutDialogInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AboutDialogInfo.
   AddArtist(artist: string): void;
   AddArtist(...args: rt.Keywords<{ artist: string }, ['artist']>): void;
   AddArtist(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AboutDialogInfo.AddArtist', ['void artist:string'])(this, a); }
@@ -158,6 +159,7 @@ export class SplashScreen extends Frame {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SplashScreen.
   GetSplashStyle(): number;
   GetSplashStyle(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'SplashScreen.GetSplashStyle', ['long'])(this, a); }
   GetTimeout(): number;
@@ -184,6 +186,7 @@ export class TipProvider extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TipProvider.
   GetCurrentTip(): number;
   GetCurrentTip(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'TipProvider.GetCurrentTip', ['ulong'])(this, a); }
   GetTip(): string;

@@ -33,6 +33,7 @@ export class AcceleratorEntry extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AcceleratorEntry.
   GetCommand(): number;
   GetCommand(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AcceleratorEntry.GetCommand', ['int'])(this, a); }
   GetFlags(): number;
@@ -73,6 +74,7 @@ export class AcceleratorTable extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AcceleratorTable.
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AcceleratorTable.IsOk', ['bool'])(this, a); }
 }

@@ -44,6 +44,7 @@ export class Animation extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Animation.
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Animation.IsOk', ['bool'])(this, a); }
   GetDelay(frame: number): number;
@@ -78,14 +79,15 @@ export class AnimationCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static CreateCompatibleAnimation(): wx.Animation;
+  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'AnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  // The bundle defers the rest of AnimationCtrl.
   Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'AnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'AnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateAnimation(): wx.Animation;
-  CreateAnimation(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'AnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
-  static CreateCompatibleAnimation(): wx.Animation;
-  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  CreateAnimation(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
   GetAnimation(): wx.Animation;
   GetAnimation(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'AnimationCtrl.GetAnimation', ['Animation'])(this, a); }
   GetInactiveBitmap(): wx.Bitmap;
@@ -126,14 +128,15 @@ export class GenericAnimationCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static CreateCompatibleAnimation(): wx.Animation;
+  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  // The bundle defers the rest of GenericAnimationCtrl.
   Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericAnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericAnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateAnimation(): wx.Animation;
-  CreateAnimation(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericAnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
-  static CreateCompatibleAnimation(): wx.Animation;
-  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  CreateAnimation(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericAnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
   GetAnimation(): wx.Animation;
   GetAnimation(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericAnimationCtrl.GetAnimation', ['Animation'])(this, a); }
   GetInactiveBitmap(): wx.Bitmap;

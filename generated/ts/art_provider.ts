@@ -121,23 +121,24 @@ export class ArtProvider extends Object {
   static PushBack(provider: wx.ArtProvider): void;
   static PushBack(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): void;
   static PushBack(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ArtProvider.PushBack', ['void provider:ArtProvider'], { static: true })(this, a); }
-  CreateBitmap(id: string, client: string, size: rt.SizeLike): wx.Bitmap;
-  CreateBitmap(...args: rt.Keywords<{ id: string; client: string; size: rt.SizeLike }, ['id', 'client', 'size']>): wx.Bitmap;
-  CreateBitmap(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ArtProvider.CreateBitmap', ['Bitmap id:string client:string size:Size'], { slot: 0 })(this, a); }
-  CreateBitmapBundle(id: string, client: string, size: rt.SizeLike): wx.BitmapBundle;
-  CreateBitmapBundle(...args: rt.Keywords<{ id: string; client: string; size: rt.SizeLike }, ['id', 'client', 'size']>): wx.BitmapBundle;
-  CreateBitmapBundle(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ArtProvider.CreateBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size'], { slot: 1 })(this, a); }
-  CreateIconBundle(id: string, client: string): wx.IconBundle;
-  CreateIconBundle(...args: rt.Keywords<{ id: string; client: string }, ['id', 'client']>): wx.IconBundle;
-  CreateIconBundle(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ArtProvider.CreateIconBundle', ['IconBundle id:string client:string'], { slot: 2 })(this, a); }
   static Delete(provider: wx.ArtProvider): boolean;
   static Delete(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): boolean;
-  static Delete(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ArtProvider.Delete', ['bool provider:ArtProvider'], { static: true })(this, a); }
+  static Delete(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ArtProvider.Delete', ['bool provider:ArtProvider'], { static: true })(this, a); }
   static Pop(): boolean;
-  static Pop(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ArtProvider.Pop', ['bool'], { static: true })(this, a); }
+  static Pop(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ArtProvider.Pop', ['bool'], { static: true })(this, a); }
   static Remove(provider: wx.ArtProvider): boolean;
   static Remove(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): boolean;
-  static Remove(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ArtProvider.Remove', ['bool provider:ArtProvider'], { static: true })(this, a); }
+  static Remove(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ArtProvider.Remove', ['bool provider:ArtProvider'], { static: true })(this, a); }
+  // The bundle defers the rest of ArtProvider.
+  CreateBitmap(id: string, client: string, size: rt.SizeLike): wx.Bitmap;
+  CreateBitmap(...args: rt.Keywords<{ id: string; client: string; size: rt.SizeLike }, ['id', 'client', 'size']>): wx.Bitmap;
+  CreateBitmap(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ArtProvider.CreateBitmap', ['Bitmap id:string client:string size:Size'], { slot: 0 })(this, a); }
+  CreateBitmapBundle(id: string, client: string, size: rt.SizeLike): wx.BitmapBundle;
+  CreateBitmapBundle(...args: rt.Keywords<{ id: string; client: string; size: rt.SizeLike }, ['id', 'client', 'size']>): wx.BitmapBundle;
+  CreateBitmapBundle(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ArtProvider.CreateBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size'], { slot: 1 })(this, a); }
+  CreateIconBundle(id: string, client: string): wx.IconBundle;
+  CreateIconBundle(...args: rt.Keywords<{ id: string; client: string }, ['id', 'client']>): wx.IconBundle;
+  CreateIconBundle(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ArtProvider.CreateIconBundle', ['IconBundle id:string client:string'], { slot: 2 })(this, a); }
 }
 rt.define(ArtProvider, 'ArtProvider', () => ({ constructors: ['void'], virtuals: [[0, 'CreateBitmap', 'Bitmap id:string client:string size:Size', false], [1, 'CreateBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size', false], [2, 'CreateIconBundle', 'IconBundle id:string client:string', false]] }));
 

@@ -46,95 +46,96 @@ export class Bitmap extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static Rescale(bmp: wx.Bitmap, sizeNeeded: rt.SizeLike): void;
+  static Rescale(...args: rt.Keywords<{ bmp: wx.Bitmap; sizeNeeded: rt.SizeLike }, ['bmp', 'sizeNeeded']>): void;
+  static Rescale(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Bitmap.Rescale', ['void bmp:Bitmap sizeNeeded:Size'], { static: true })(this, a); }
+  static FromBuffer(width: number, height: number, data: Uint8Array): wx.Bitmap;
+  static FromBuffer(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  static FromBuffer(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Bitmap.FromBuffer', ['Bitmap width:int height:int data:bytes'], { static: true })(this, a); }
+  static FromBufferAndAlpha(width: number, height: number, data: Uint8Array, alpha: Uint8Array): wx.Bitmap;
+  static FromBufferAndAlpha(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
+  static FromBufferAndAlpha(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Bitmap.FromBufferAndAlpha', ['Bitmap width:int height:int data:bytes alpha:bytes'], { static: true })(this, a); }
+  static FromBufferRGBA(width: number, height: number, data: Uint8Array): wx.Bitmap;
+  static FromBufferRGBA(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  static FromBufferRGBA(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Bitmap.FromBufferRGBA', ['Bitmap width:int height:int data:bytes'], { static: true })(this, a); }
+  static FromPNGData(data: Uint8Array): wx.Bitmap;
+  static FromPNGData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): wx.Bitmap;
+  static FromPNGData(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Bitmap.FromPNGData', ['Bitmap data:bytes'], { static: true })(this, a); }
+  static FromRGBA(width: number, height: number, red?: number, green?: number, blue?: number, alpha?: number): wx.Bitmap;
+  static FromRGBA(...args: rt.Keywords<{ width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
+  static FromRGBA(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Bitmap.FromRGBA', ['Bitmap width:int height:int red=byte green=byte blue=byte alpha=byte'], { static: true })(this, a); }
+  // The bundle defers the rest of Bitmap.
   CopyFromIcon(icon: wx.Icon): boolean;
   CopyFromIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): boolean;
-  CopyFromIcon(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Bitmap.CopyFromIcon', ['bool icon:Icon'])(this, a); }
+  CopyFromIcon(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Bitmap.CopyFromIcon', ['bool icon:Icon'])(this, a); }
   Create(width: number, height: number, depth?: number): boolean;
   Create(sz: rt.SizeLike, depth?: number): boolean;
   Create(width: number, height: number, dc: wx.DC): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; depth?: number }, ['width', 'height', 'depth']>): boolean;
   Create(...args: rt.Keywords<{ sz: rt.SizeLike; depth?: number }, ['sz', 'depth']>): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; dc: wx.DC }, ['width', 'height', 'dc']>): boolean;
-  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Bitmap.Create', ['bool width:int height:int depth=int', 'bool sz:Size depth=int', 'bool width:int height:int dc:DC'])(this, a); }
+  Create(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Bitmap.Create', ['bool width:int height:int depth=int', 'bool sz:Size depth=int', 'bool width:int height:int dc:DC'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Bitmap.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Bitmap.IsOk', ['bool'])(this, a); }
   LoadFile(name: string, type?: wx.BitmapType): boolean;
   LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType }, ['name', 'type']>): boolean;
-  LoadFile(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Bitmap.LoadFile', ['bool name:string type=int'])(this, a); }
+  LoadFile(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Bitmap.LoadFile', ['bool name:string type=int'])(this, a); }
   CreateWithDIPSize(size: rt.SizeLike, scale: number, depth?: number): boolean;
   CreateWithDIPSize(width: number, height: number, scale: number, depth?: number): boolean;
   CreateWithDIPSize(...args: rt.Keywords<{ size: rt.SizeLike; scale: number; depth?: number }, ['size', 'scale', 'depth']>): boolean;
   CreateWithDIPSize(...args: rt.Keywords<{ width: number; height: number; scale: number; depth?: number }, ['width', 'height', 'scale', 'depth']>): boolean;
-  CreateWithDIPSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Bitmap.CreateWithDIPSize', ['bool size:Size scale:double depth=int', 'bool width:int height:int scale:double depth=int'])(this, a); }
+  CreateWithDIPSize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Bitmap.CreateWithDIPSize', ['bool size:Size scale:double depth=int', 'bool width:int height:int scale:double depth=int'])(this, a); }
   CreateScaled(width: number, height: number, depth: number, logicalScale: number): boolean;
   CreateScaled(...args: rt.Keywords<{ width: number; height: number; depth: number; logicalScale: number }, ['width', 'height', 'depth', 'logicalScale']>): boolean;
-  CreateScaled(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Bitmap.CreateScaled', ['bool width:int height:int depth:int logicalScale:double'])(this, a); }
+  CreateScaled(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Bitmap.CreateScaled', ['bool width:int height:int depth:int logicalScale:double'])(this, a); }
   ConvertToDisabled(brightness?: number): wx.Bitmap;
   ConvertToDisabled(...args: rt.Keywords<{ brightness?: number }, ['brightness']>): wx.Bitmap;
-  ConvertToDisabled(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Bitmap.ConvertToDisabled', ['Bitmap brightness=byte'])(this, a); }
+  ConvertToDisabled(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Bitmap.ConvertToDisabled', ['Bitmap brightness=byte'])(this, a); }
   ConvertToImage(): wx.Image;
-  ConvertToImage(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Bitmap.ConvertToImage', ['Image'])(this, a); }
+  ConvertToImage(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Bitmap.ConvertToImage', ['Image'])(this, a); }
   SaveFile(name: string, type: wx.BitmapType, palette?: wx.Palette | null): boolean;
   SaveFile(...args: rt.Keywords<{ name: string; type: wx.BitmapType; palette?: wx.Palette | null }, ['name', 'type', 'palette']>): boolean;
-  SaveFile(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Bitmap.SaveFile', ['bool name:string type:int palette=Palette?'])(this, a); }
+  SaveFile(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Bitmap.SaveFile', ['bool name:string type:int palette=Palette?'])(this, a); }
   GetDepth(): number;
-  GetDepth(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Bitmap.GetDepth', ['int'])(this, a); }
+  GetDepth(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Bitmap.GetDepth', ['int'])(this, a); }
   GetDIPSize(): rt.Size;
-  GetDIPSize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Bitmap.GetDIPSize', ['Size'])(this, a); }
+  GetDIPSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Bitmap.GetDIPSize', ['Size'])(this, a); }
   GetHeight(): number;
-  GetHeight(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Bitmap.GetHeight', ['int'])(this, a); }
+  GetHeight(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Bitmap.GetHeight', ['int'])(this, a); }
   GetLogicalHeight(): number;
-  GetLogicalHeight(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Bitmap.GetLogicalHeight', ['double'])(this, a); }
+  GetLogicalHeight(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Bitmap.GetLogicalHeight', ['double'])(this, a); }
   GetLogicalSize(): rt.Size;
-  GetLogicalSize(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Bitmap.GetLogicalSize', ['Size'])(this, a); }
+  GetLogicalSize(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Bitmap.GetLogicalSize', ['Size'])(this, a); }
   GetLogicalWidth(): number;
-  GetLogicalWidth(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Bitmap.GetLogicalWidth', ['double'])(this, a); }
+  GetLogicalWidth(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Bitmap.GetLogicalWidth', ['double'])(this, a); }
   GetMask(): wx.Mask | null;
-  GetMask(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Bitmap.GetMask', ['Mask?'])(this, a); }
+  GetMask(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Bitmap.GetMask', ['Mask?'])(this, a); }
   GetSubBitmap(rect: rt.RectLike): wx.Bitmap;
   GetSubBitmap(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): wx.Bitmap;
-  GetSubBitmap(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Bitmap.GetSubBitmap', ['Bitmap rect:Rect'])(this, a); }
+  GetSubBitmap(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Bitmap.GetSubBitmap', ['Bitmap rect:Rect'])(this, a); }
   GetScaleFactor(): number;
-  GetScaleFactor(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Bitmap.GetScaleFactor', ['double'])(this, a); }
+  GetScaleFactor(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Bitmap.GetScaleFactor', ['double'])(this, a); }
   GetScaledHeight(): number;
-  GetScaledHeight(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Bitmap.GetScaledHeight', ['double'])(this, a); }
+  GetScaledHeight(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Bitmap.GetScaledHeight', ['double'])(this, a); }
   GetScaledSize(): rt.Size;
-  GetScaledSize(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Bitmap.GetScaledSize', ['Size'])(this, a); }
+  GetScaledSize(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Bitmap.GetScaledSize', ['Size'])(this, a); }
   GetScaledWidth(): number;
-  GetScaledWidth(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Bitmap.GetScaledWidth', ['double'])(this, a); }
+  GetScaledWidth(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Bitmap.GetScaledWidth', ['double'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Bitmap.GetSize', ['Size'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Bitmap.GetSize', ['Size'])(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Bitmap.GetWidth', ['int'])(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Bitmap.GetWidth', ['int'])(this, a); }
   HasAlpha(): boolean;
-  HasAlpha(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Bitmap.HasAlpha', ['bool'])(this, a); }
-  static Rescale(bmp: wx.Bitmap, sizeNeeded: rt.SizeLike): void;
-  static Rescale(...args: rt.Keywords<{ bmp: wx.Bitmap; sizeNeeded: rt.SizeLike }, ['bmp', 'sizeNeeded']>): void;
-  static Rescale(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Bitmap.Rescale', ['void bmp:Bitmap sizeNeeded:Size'], { static: true })(this, a); }
+  HasAlpha(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Bitmap.HasAlpha', ['bool'])(this, a); }
   SetScaleFactor(scale: number): void;
   SetScaleFactor(...args: rt.Keywords<{ scale: number }, ['scale']>): void;
-  SetScaleFactor(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Bitmap.SetScaleFactor', ['void scale:double'])(this, a); }
+  SetScaleFactor(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Bitmap.SetScaleFactor', ['void scale:double'])(this, a); }
   CopyFromBuffer(data: Uint8Array, format?: wx.BitmapBufferFormat, stride?: number): void;
   CopyFromBuffer(...args: rt.Keywords<{ data: Uint8Array; format?: wx.BitmapBufferFormat; stride?: number }, ['data', 'format', 'stride']>): void;
-  CopyFromBuffer(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Bitmap.CopyFromBuffer', ['void data:bytes format=int stride=int'])(this, a); }
+  CopyFromBuffer(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Bitmap.CopyFromBuffer', ['void data:bytes format=int stride=int'])(this, a); }
   CopyToBuffer(data: Uint8Array, format?: wx.BitmapBufferFormat, stride?: number): void;
   CopyToBuffer(...args: rt.Keywords<{ data: Uint8Array; format?: wx.BitmapBufferFormat; stride?: number }, ['data', 'format', 'stride']>): void;
-  CopyToBuffer(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Bitmap.CopyToBuffer', ['void data:bytes format=int stride=int'])(this, a); }
-  static FromBuffer(width: number, height: number, data: Uint8Array): wx.Bitmap;
-  static FromBuffer(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
-  static FromBuffer(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Bitmap.FromBuffer', ['Bitmap width:int height:int data:bytes'], { static: true })(this, a); }
-  static FromBufferAndAlpha(width: number, height: number, data: Uint8Array, alpha: Uint8Array): wx.Bitmap;
-  static FromBufferAndAlpha(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
-  static FromBufferAndAlpha(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Bitmap.FromBufferAndAlpha', ['Bitmap width:int height:int data:bytes alpha:bytes'], { static: true })(this, a); }
-  static FromBufferRGBA(width: number, height: number, data: Uint8Array): wx.Bitmap;
-  static FromBufferRGBA(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
-  static FromBufferRGBA(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Bitmap.FromBufferRGBA', ['Bitmap width:int height:int data:bytes'], { static: true })(this, a); }
-  static FromPNGData(data: Uint8Array): wx.Bitmap;
-  static FromPNGData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): wx.Bitmap;
-  static FromPNGData(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Bitmap.FromPNGData', ['Bitmap data:bytes'], { static: true })(this, a); }
-  static FromRGBA(width: number, height: number, red?: number, green?: number, blue?: number, alpha?: number): wx.Bitmap;
-  static FromRGBA(...args: rt.Keywords<{ width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
-  static FromRGBA(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Bitmap.FromRGBA', ['Bitmap width:int height:int red=byte green=byte blue=byte alpha=byte'], { static: true })(this, a); }
+  CopyToBuffer(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Bitmap.CopyToBuffer', ['void data:bytes format=int stride=int'])(this, a); }
   SetMask(mask: wx.Mask | null): void;
   SetMask(...args: rt.Keywords<{ mask: wx.Mask | null }, ['mask']>): void;
   SetMask(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Bitmap.SetMask', ['void mask:Mask?'])(this, a); }
@@ -186,6 +187,7 @@ export class Mask extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Mask.
   GetBitmap(): wx.Bitmap;
   GetBitmap(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Mask.GetBitmap', ['Bitmap'])(this, a); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }

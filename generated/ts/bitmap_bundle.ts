@@ -48,44 +48,45 @@ export class BitmapBundle extends rt.Wrapper {
   static FromSVGFile(path: string, sizeDef: rt.SizeLike): wx.BitmapBundle;
   static FromSVGFile(...args: rt.Keywords<{ path: string; sizeDef: rt.SizeLike }, ['path', 'sizeDef']>): wx.BitmapBundle;
   static FromSVGFile(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'BitmapBundle.FromSVGFile', ['BitmapBundle|Bitmap|Icon|Image path:string sizeDef:Size'], { static: true })(this, a); }
-  IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'BitmapBundle.IsOk', ['bool'])(this, a); }
-  GetDefaultSize(): rt.Size;
-  GetDefaultSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'BitmapBundle.GetDefaultSize', ['Size'])(this, a); }
-  GetPreferredBitmapSizeAtScale(scale: number): rt.Size;
-  GetPreferredBitmapSizeAtScale(...args: rt.Keywords<{ scale: number }, ['scale']>): rt.Size;
-  GetPreferredBitmapSizeAtScale(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'BitmapBundle.GetPreferredBitmapSizeAtScale', ['Size scale:double'])(this, a); }
-  GetPreferredBitmapSizeFor(window: wx.Window): rt.Size;
-  GetPreferredBitmapSizeFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  GetPreferredBitmapSizeFor(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'BitmapBundle.GetPreferredBitmapSizeFor', ['Size window:Window'])(this, a); }
-  GetPreferredLogicalSizeFor(window: wx.Window): rt.Size;
-  GetPreferredLogicalSizeFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
-  GetPreferredLogicalSizeFor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BitmapBundle.GetPreferredLogicalSizeFor', ['Size window:Window'])(this, a); }
-  GetBitmap(size: rt.SizeLike): wx.Bitmap;
-  GetBitmap(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BitmapBundle.GetBitmap', ['Bitmap size:Size'])(this, a); }
-  GetBitmapFor(window: wx.Window): wx.Bitmap;
-  GetBitmapFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Bitmap;
-  GetBitmapFor(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BitmapBundle.GetBitmapFor', ['Bitmap window:Window'])(this, a); }
-  GetIcon(size: rt.SizeLike): wx.Icon;
-  GetIcon(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BitmapBundle.GetIcon', ['Icon size:Size'])(this, a); }
-  GetIconFor(window: wx.Window): wx.Icon;
-  GetIconFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Icon;
-  GetIconFor(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BitmapBundle.GetIconFor', ['Icon window:Window'])(this, a); }
-  IsSameAs(other: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): boolean;
-  IsSameAs(...args: rt.Keywords<{ other: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['other']>): boolean;
-  IsSameAs(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BitmapBundle.IsSameAs', ['bool other:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
-  Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BitmapBundle.Clear', ['void'])(this, a); }
   static FromFiles(path: string, filename: string, extension?: string): wx.BitmapBundle;
   static FromFiles(fullpathname: string): wx.BitmapBundle;
   static FromFiles(...args: rt.Keywords<{ path: string; filename: string; extension?: string }, ['path', 'filename', 'extension']>): wx.BitmapBundle;
   static FromFiles(...args: rt.Keywords<{ fullpathname: string }, ['fullpathname']>): wx.BitmapBundle;
-  static FromFiles(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BitmapBundle.FromFiles', ['BitmapBundle|Bitmap|Icon|Image path:string filename:string extension=string', 'BitmapBundle|Bitmap|Icon|Image fullpathname:string'], { static: true })(this, a); }
+  static FromFiles(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'BitmapBundle.FromFiles', ['BitmapBundle|Bitmap|Icon|Image path:string filename:string extension=string', 'BitmapBundle|Bitmap|Icon|Image fullpathname:string'], { static: true })(this, a); }
   static FromSVG(data: Uint8Array, sizeDef: rt.SizeLike): wx.BitmapBundle;
   static FromSVG(...args: rt.Keywords<{ data: Uint8Array; sizeDef: rt.SizeLike }, ['data', 'sizeDef']>): wx.BitmapBundle;
-  static FromSVG(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BitmapBundle.FromSVG', ['BitmapBundle|Bitmap|Icon|Image data:bytes sizeDef:Size'], { static: true })(this, a); }
+  static FromSVG(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'BitmapBundle.FromSVG', ['BitmapBundle|Bitmap|Icon|Image data:bytes sizeDef:Size'], { static: true })(this, a); }
+  // The bundle defers the rest of BitmapBundle.
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'BitmapBundle.IsOk', ['bool'])(this, a); }
+  GetDefaultSize(): rt.Size;
+  GetDefaultSize(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'BitmapBundle.GetDefaultSize', ['Size'])(this, a); }
+  GetPreferredBitmapSizeAtScale(scale: number): rt.Size;
+  GetPreferredBitmapSizeAtScale(...args: rt.Keywords<{ scale: number }, ['scale']>): rt.Size;
+  GetPreferredBitmapSizeAtScale(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BitmapBundle.GetPreferredBitmapSizeAtScale', ['Size scale:double'])(this, a); }
+  GetPreferredBitmapSizeFor(window: wx.Window): rt.Size;
+  GetPreferredBitmapSizeFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
+  GetPreferredBitmapSizeFor(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BitmapBundle.GetPreferredBitmapSizeFor', ['Size window:Window'])(this, a); }
+  GetPreferredLogicalSizeFor(window: wx.Window): rt.Size;
+  GetPreferredLogicalSizeFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): rt.Size;
+  GetPreferredLogicalSizeFor(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BitmapBundle.GetPreferredLogicalSizeFor', ['Size window:Window'])(this, a); }
+  GetBitmap(size: rt.SizeLike): wx.Bitmap;
+  GetBitmap(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Bitmap;
+  GetBitmap(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BitmapBundle.GetBitmap', ['Bitmap size:Size'])(this, a); }
+  GetBitmapFor(window: wx.Window): wx.Bitmap;
+  GetBitmapFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Bitmap;
+  GetBitmapFor(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BitmapBundle.GetBitmapFor', ['Bitmap window:Window'])(this, a); }
+  GetIcon(size: rt.SizeLike): wx.Icon;
+  GetIcon(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Icon;
+  GetIcon(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BitmapBundle.GetIcon', ['Icon size:Size'])(this, a); }
+  GetIconFor(window: wx.Window): wx.Icon;
+  GetIconFor(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Icon;
+  GetIconFor(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BitmapBundle.GetIconFor', ['Icon window:Window'])(this, a); }
+  IsSameAs(other: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): boolean;
+  IsSameAs(...args: rt.Keywords<{ other: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['other']>): boolean;
+  IsSameAs(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BitmapBundle.IsSameAs', ['bool other:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  Clear(): void;
+  Clear(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BitmapBundle.Clear', ['void'])(this, a); }
   get DefaultSize(): rt.Size { return this.GetDefaultSize(); }
 }
 rt.define(BitmapBundle, 'BitmapBundle', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void icon:Icon', 'void image:Image', 'void other:BitmapBundle|Bitmap|Icon|Image'], virtuals: [] }));
@@ -101,6 +102,7 @@ export class ImageList extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ImageList.
   Add(bitmap: wx.Bitmap, mask?: wx.Bitmap): number;
   Add(bitmap: wx.Bitmap, maskColour: rt.ColourLike): number;
   Add(icon: wx.Icon): number;

@@ -53,6 +53,7 @@ export class BookCtrlBase extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BookCtrlBase.
   GetSelection(): number;
   GetSelection(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BookCtrlBase.GetSelection', ['int'])(this, a); }
   GetCurrentPage(): wx.Window | null;
@@ -151,6 +152,7 @@ export class BookCtrlEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BookCtrlEvent.
   GetOldSelection(): number;
   GetOldSelection(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'BookCtrlEvent.GetOldSelection', ['int'])(this, a); }
   GetSelection(): number;
@@ -179,13 +181,14 @@ export class Notebook extends BookCtrlBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Notebook.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of Notebook.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Notebook.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetRowCount(): number;
   GetRowCount(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Notebook.GetRowCount', ['int'])(this, a); }
   GetThemeBackgroundColour(): rt.Colour;

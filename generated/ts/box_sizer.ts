@@ -25,6 +25,7 @@ export class BoxSizer extends Sizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BoxSizer.
   GetOrientation(): number;
   GetOrientation(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BoxSizer.GetOrientation', ['int'])(this, a); }
   SetOrientation(orient: number): void;
@@ -53,6 +54,7 @@ export class GridSizer extends Sizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GridSizer.
   GetCols(): number;
   GetCols(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GridSizer.GetCols', ['int'])(this, a); }
   GetRows(): number;
@@ -110,6 +112,7 @@ export class FlexGridSizer extends GridSizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FlexGridSizer.
   AddGrowableCol(idx: number, proportion?: number): void;
   AddGrowableCol(...args: rt.Keywords<{ idx: number; proportion?: number }, ['idx', 'proportion']>): void;
   AddGrowableCol(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FlexGridSizer.AddGrowableCol', ['void idx:ulong proportion=int'])(this, a); }

@@ -25,6 +25,7 @@ export class BufferedDC extends MemoryDC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BufferedDC.
   GetStyle(): number;
   GetStyle(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BufferedDC.GetStyle', ['int'])(this, a); }
   UnMask(): void;
@@ -54,6 +55,7 @@ export class BufferedPaintDC extends BufferedDC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BufferedPaintDC.
 }
 rt.define(BufferedPaintDC, 'BufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window buffer:Bitmap style=int', 'void window:Window style=int'], virtuals: [] }));
 
@@ -67,6 +69,7 @@ export class AutoBufferedPaintDC extends PaintDC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AutoBufferedPaintDC.
 }
 rt.define(AutoBufferedPaintDC, 'AutoBufferedPaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
@@ -80,6 +83,7 @@ export class MirrorDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MirrorDC.
 }
 rt.define(MirrorDC, 'MirrorDC', () => ({ scoped: true, constructors: ['void dc:DC mirror:bool'], virtuals: [] }));
 
@@ -97,6 +101,7 @@ export class DCClipper extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCClipper.
 }
 rt.define(DCClipper, 'DCClipper', () => ({ scoped: true, constructors: ['void dc:DC region:Region', 'void dc:DC rect:Rect', 'void dc:DC x:int y:int w:int h:int'], virtuals: [] }));
 
@@ -110,6 +115,7 @@ export class DCPenChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCPenChanger.
 }
 rt.define(DCPenChanger, 'DCPenChanger', () => ({ scoped: true, constructors: ['void dc:DC pen:Pen'], virtuals: [] }));
 
@@ -123,6 +129,7 @@ export class DCBrushChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCBrushChanger.
 }
 rt.define(DCBrushChanger, 'DCBrushChanger', () => ({ scoped: true, constructors: ['void dc:DC brush:Brush'], virtuals: [] }));
 
@@ -138,6 +145,7 @@ export class DCFontChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCFontChanger.
   Set(font: wx.Font): void;
   Set(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
   Set(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DCFontChanger.Set', ['void font:Font'])(this, a); }
@@ -156,6 +164,7 @@ export class DCTextColourChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCTextColourChanger.
   Set(col: rt.ColourLike): void;
   Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
   Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DCTextColourChanger.Set', ['void col:Colour'])(this, a); }
@@ -174,6 +183,7 @@ export class DCTextBgColourChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCTextBgColourChanger.
   Set(col: rt.ColourLike): void;
   Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
   Set(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DCTextBgColourChanger.Set', ['void col:Colour'])(this, a); }
@@ -192,6 +202,7 @@ export class DCTextBgModeChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCTextBgModeChanger.
   Set(mode: number): void;
   Set(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
   Set(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DCTextBgModeChanger.Set', ['void mode:int'])(this, a); }
@@ -207,6 +218,7 @@ export class Overlay extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Overlay.
   Reset(): void;
   Reset(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Overlay.Reset', ['void'])(this, a); }
 }
@@ -224,6 +236,7 @@ export class DCOverlay extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DCOverlay.
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DCOverlay.Clear', ['void'])(this, a); }
 }

@@ -26,6 +26,7 @@ export class GenericProgressDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GenericProgressDialog.
   GetValue(): number;
   GetValue(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GenericProgressDialog.GetValue', ['int'])(this, a); }
   GetRange(): number;
@@ -65,6 +66,7 @@ export class ProgressDialog extends GenericProgressDialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ProgressDialog.
 }
 rt.define(ProgressDialog, 'ProgressDialog', () => ({ ownedByWx: true, constructors: ['void title:string message:string maximum=int parent=Window? style=int'], virtuals: [] }));
 
@@ -77,6 +79,7 @@ export class BusyInfoFlags extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BusyInfoFlags.
   Parent(parent: wx.Window | null): wx.BusyInfoFlags;
   Parent(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): wx.BusyInfoFlags;
   Parent(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BusyInfoFlags.Parent', ['BusyInfoFlags parent:Window?'])(this, a); }
@@ -116,6 +119,7 @@ export class BusyInfo extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BusyInfo.
   UpdateText(str: string): void;
   UpdateText(...args: rt.Keywords<{ str: string }, ['str']>): void;
   UpdateText(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BusyInfo.UpdateText', ['void str:string'])(this, a); }
@@ -135,6 +139,7 @@ export class BusyCursor extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BusyCursor.
 }
 rt.define(BusyCursor, 'BusyCursor', () => ({ constructors: ['void cursor=Cursor'], virtuals: [] }));
 
@@ -150,6 +155,7 @@ export class WindowDisabler extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WindowDisabler.
 }
 rt.define(WindowDisabler, 'WindowDisabler', () => ({ constructors: ['void disable=bool', 'void winToSkip:Window? winToSkip2=Window?'], virtuals: [] }));
 

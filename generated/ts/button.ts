@@ -30,6 +30,7 @@ export class AnyButton extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AnyButton.
   GetBitmap(): wx.Bitmap;
   GetBitmap(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AnyButton.GetBitmap', ['Bitmap'])(this, a); }
   GetBitmapCurrent(): wx.Bitmap;
@@ -98,18 +99,19 @@ export class Button extends AnyButton {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Button.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetDefaultSize(win?: wx.Window | null): rt.Size;
+  static GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
+  static GetDefaultSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Button.GetDefaultSize', ['Size win=Window?'], { static: true })(this, a); }
+  // The bundle defers the rest of Button.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Button.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Button.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Button.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetAuthNeeded(): boolean;
-  GetAuthNeeded(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Button.GetAuthNeeded', ['bool'])(this, a); }
-  static GetDefaultSize(win?: wx.Window | null): rt.Size;
-  static GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
-  static GetDefaultSize(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Button.GetDefaultSize', ['Size win=Window?'], { static: true })(this, a); }
+  GetAuthNeeded(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Button.GetAuthNeeded', ['bool'])(this, a); }
   SetAuthNeeded(needed?: boolean): void;
   SetAuthNeeded(...args: rt.Keywords<{ needed?: boolean }, ['needed']>): void;
   SetAuthNeeded(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Button.SetAuthNeeded', ['void needed=bool'])(this, a); }
@@ -131,13 +133,14 @@ export class BitmapButton extends Button {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
+  static NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
+  static NewCloseButton(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
+  // The bundle defers the rest of BitmapButton.
   Create(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BitmapButton.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
-  static NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
-  static NewCloseButton(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BitmapButton.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
 }
 rt.define(BitmapButton, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
@@ -152,13 +155,14 @@ export class ToggleButton extends AnyButton {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of ToggleButton.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ToggleButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ToggleButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
   GetValue(): boolean;
   GetValue(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ToggleButton.GetValue', ['bool'])(this, a); }
   SetValue(state: boolean): void;
@@ -180,6 +184,7 @@ export class BitmapToggleButton extends ToggleButton {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BitmapToggleButton.
   Create(parent: wx.Window, id?: number, label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

@@ -79,6 +79,7 @@ export class DateEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DateEvent.
   GetDate(): wx.DateTime;
   GetDate(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DateEvent.GetDate', ['DateTime'])(this, a); }
   SetDate(date: wx.DateTime): void;
@@ -100,6 +101,7 @@ export class CalendarEvent extends DateEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CalendarEvent.
   GetWeekDay(): wx.DateTime.WeekDay;
   GetWeekDay(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'CalendarEvent.GetWeekDay', ['int'])(this, a); }
   SetWeekDay(day: wx.DateTime.WeekDay): void;
@@ -122,51 +124,52 @@ export class CalendarDateAttr extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  GetBackgroundColour(): rt.Colour;
-  GetBackgroundColour(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'CalendarDateAttr.GetBackgroundColour', ['Colour'])(this, a); }
-  GetBorder(): wx.CalendarDateBorder;
-  GetBorder(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'CalendarDateAttr.GetBorder', ['int'])(this, a); }
-  GetBorderColour(): rt.Colour;
-  GetBorderColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'CalendarDateAttr.GetBorderColour', ['Colour'])(this, a); }
-  GetFont(): wx.Font;
-  GetFont(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'CalendarDateAttr.GetFont', ['Font'])(this, a); }
-  GetTextColour(): rt.Colour;
-  GetTextColour(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'CalendarDateAttr.GetTextColour', ['Colour'])(this, a); }
-  HasBackgroundColour(): boolean;
-  HasBackgroundColour(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'CalendarDateAttr.HasBackgroundColour', ['bool'])(this, a); }
-  HasBorder(): boolean;
-  HasBorder(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'CalendarDateAttr.HasBorder', ['bool'])(this, a); }
-  HasBorderColour(): boolean;
-  HasBorderColour(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'CalendarDateAttr.HasBorderColour', ['bool'])(this, a); }
-  HasFont(): boolean;
-  HasFont(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'CalendarDateAttr.HasFont', ['bool'])(this, a); }
-  HasTextColour(): boolean;
-  HasTextColour(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'CalendarDateAttr.HasTextColour', ['bool'])(this, a); }
-  IsHoliday(): boolean;
-  IsHoliday(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'CalendarDateAttr.IsHoliday', ['bool'])(this, a); }
-  SetBackgroundColour(colBack: rt.ColourLike): void;
-  SetBackgroundColour(...args: rt.Keywords<{ colBack: rt.ColourLike }, ['colBack']>): void;
-  SetBackgroundColour(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'CalendarDateAttr.SetBackgroundColour', ['void colBack:Colour'])(this, a); }
-  SetBorder(border: wx.CalendarDateBorder): void;
-  SetBorder(...args: rt.Keywords<{ border: wx.CalendarDateBorder }, ['border']>): void;
-  SetBorder(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'CalendarDateAttr.SetBorder', ['void border:int'])(this, a); }
-  SetBorderColour(col: rt.ColourLike): void;
-  SetBorderColour(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
-  SetBorderColour(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'CalendarDateAttr.SetBorderColour', ['void col:Colour'])(this, a); }
-  SetFont(font: wx.Font): void;
-  SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  SetFont(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'CalendarDateAttr.SetFont', ['void font:Font'])(this, a); }
-  SetHoliday(holiday: boolean): void;
-  SetHoliday(...args: rt.Keywords<{ holiday: boolean }, ['holiday']>): void;
-  SetHoliday(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'CalendarDateAttr.SetHoliday', ['void holiday:bool'])(this, a); }
-  SetTextColour(colText: rt.ColourLike): void;
-  SetTextColour(...args: rt.Keywords<{ colText: rt.ColourLike }, ['colText']>): void;
-  SetTextColour(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'CalendarDateAttr.SetTextColour', ['void colText:Colour'])(this, a); }
   static GetMark(): wx.CalendarDateAttr;
-  static GetMark(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'CalendarDateAttr.GetMark', ['CalendarDateAttr'], { static: true })(this, a); }
+  static GetMark(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'CalendarDateAttr.GetMark', ['CalendarDateAttr'], { static: true })(this, a); }
   static SetMark(m: wx.CalendarDateAttr): void;
   static SetMark(...args: rt.Keywords<{ m: wx.CalendarDateAttr }, ['m']>): void;
-  static SetMark(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'CalendarDateAttr.SetMark', ['void m:CalendarDateAttr'], { static: true })(this, a); }
+  static SetMark(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'CalendarDateAttr.SetMark', ['void m:CalendarDateAttr'], { static: true })(this, a); }
+  // The bundle defers the rest of CalendarDateAttr.
+  GetBackgroundColour(): rt.Colour;
+  GetBackgroundColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'CalendarDateAttr.GetBackgroundColour', ['Colour'])(this, a); }
+  GetBorder(): wx.CalendarDateBorder;
+  GetBorder(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'CalendarDateAttr.GetBorder', ['int'])(this, a); }
+  GetBorderColour(): rt.Colour;
+  GetBorderColour(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'CalendarDateAttr.GetBorderColour', ['Colour'])(this, a); }
+  GetFont(): wx.Font;
+  GetFont(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'CalendarDateAttr.GetFont', ['Font'])(this, a); }
+  GetTextColour(): rt.Colour;
+  GetTextColour(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'CalendarDateAttr.GetTextColour', ['Colour'])(this, a); }
+  HasBackgroundColour(): boolean;
+  HasBackgroundColour(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'CalendarDateAttr.HasBackgroundColour', ['bool'])(this, a); }
+  HasBorder(): boolean;
+  HasBorder(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'CalendarDateAttr.HasBorder', ['bool'])(this, a); }
+  HasBorderColour(): boolean;
+  HasBorderColour(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'CalendarDateAttr.HasBorderColour', ['bool'])(this, a); }
+  HasFont(): boolean;
+  HasFont(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'CalendarDateAttr.HasFont', ['bool'])(this, a); }
+  HasTextColour(): boolean;
+  HasTextColour(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'CalendarDateAttr.HasTextColour', ['bool'])(this, a); }
+  IsHoliday(): boolean;
+  IsHoliday(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'CalendarDateAttr.IsHoliday', ['bool'])(this, a); }
+  SetBackgroundColour(colBack: rt.ColourLike): void;
+  SetBackgroundColour(...args: rt.Keywords<{ colBack: rt.ColourLike }, ['colBack']>): void;
+  SetBackgroundColour(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'CalendarDateAttr.SetBackgroundColour', ['void colBack:Colour'])(this, a); }
+  SetBorder(border: wx.CalendarDateBorder): void;
+  SetBorder(...args: rt.Keywords<{ border: wx.CalendarDateBorder }, ['border']>): void;
+  SetBorder(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'CalendarDateAttr.SetBorder', ['void border:int'])(this, a); }
+  SetBorderColour(col: rt.ColourLike): void;
+  SetBorderColour(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
+  SetBorderColour(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'CalendarDateAttr.SetBorderColour', ['void col:Colour'])(this, a); }
+  SetFont(font: wx.Font): void;
+  SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
+  SetFont(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'CalendarDateAttr.SetFont', ['void font:Font'])(this, a); }
+  SetHoliday(holiday: boolean): void;
+  SetHoliday(...args: rt.Keywords<{ holiday: boolean }, ['holiday']>): void;
+  SetHoliday(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'CalendarDateAttr.SetHoliday', ['void holiday:bool'])(this, a); }
+  SetTextColour(colText: rt.ColourLike): void;
+  SetTextColour(...args: rt.Keywords<{ colText: rt.ColourLike }, ['colText']>): void;
+  SetTextColour(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'CalendarDateAttr.SetTextColour', ['void colText:Colour'])(this, a); }
   get BackgroundColour(): rt.Colour { return this.GetBackgroundColour(); }
   set BackgroundColour(value: rt.ColourLike) { this.SetBackgroundColour(value as never); }
   get Border(): wx.CalendarDateBorder { return this.GetBorder(); }
@@ -191,6 +194,7 @@ export class CalendarCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CalendarCtrl.
   Create(parent: wx.Window, id?: number, date?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; date?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'date', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -271,6 +275,7 @@ export class GenericCalendarCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GenericCalendarCtrl.
   Create(parent: wx.Window, id?: number, date?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; date?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'date', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -361,6 +366,7 @@ export class DatePickerCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DatePickerCtrl.
   Create(parent: wx.Window, id?: number, dt?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -394,6 +400,7 @@ export class DatePickerCtrlGeneric extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DatePickerCtrlGeneric.
   Create(parent: wx.Window, id?: number, dt?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -427,6 +434,7 @@ export class TimePickerCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TimePickerCtrl.
   Create(parent: wx.Window, id?: number, dt?: wx.DateTime, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

@@ -22,33 +22,34 @@ export class Caret extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetBlinkTime(): number;
+  static GetBlinkTime(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Caret.GetBlinkTime', ['int'], { static: true })(this, a); }
+  static SetBlinkTime(milliseconds: number): void;
+  static SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
+  static SetBlinkTime(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Caret.SetBlinkTime', ['void milliseconds:int'], { static: true })(this, a); }
+  // The bundle defers the rest of Caret.
   Create(window: wx.Window, width: number, height: number): boolean;
   Create(window: wx.Window, size: rt.SizeLike): boolean;
   Create(...args: rt.Keywords<{ window: wx.Window; width: number; height: number }, ['window', 'width', 'height']>): boolean;
   Create(...args: rt.Keywords<{ window: wx.Window; size: rt.SizeLike }, ['window', 'size']>): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Caret.Create', ['bool window:Window width:int height:int', 'bool window:Window size:Size'])(this, a); }
-  static GetBlinkTime(): number;
-  static GetBlinkTime(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Caret.GetBlinkTime', ['int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Caret.Create', ['bool window:Window width:int height:int', 'bool window:Window size:Size'])(this, a); }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Caret.GetPosition', ['Point'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Caret.GetPosition', ['Point'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Caret.GetSize', ['Size'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Caret.GetSize', ['Size'])(this, a); }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Caret.GetWindow', ['Window?'])(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Caret.GetWindow', ['Window?'])(this, a); }
   Hide(): void;
-  Hide(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Caret.Hide', ['void'])(this, a); }
+  Hide(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Caret.Hide', ['void'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Caret.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Caret.IsOk', ['bool'])(this, a); }
   IsVisible(): boolean;
-  IsVisible(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Caret.IsVisible', ['bool'])(this, a); }
+  IsVisible(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Caret.IsVisible', ['bool'])(this, a); }
   Move(x: number, y: number): void;
   Move(pt: rt.PointLike): void;
   Move(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   Move(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  Move(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Caret.Move', ['void x:int y:int', 'void pt:Point'])(this, a); }
-  static SetBlinkTime(milliseconds: number): void;
-  static SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
-  static SetBlinkTime(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Caret.SetBlinkTime', ['void milliseconds:int'], { static: true })(this, a); }
+  Move(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Caret.Move', ['void x:int y:int', 'void pt:Point'])(this, a); }
   SetSize(width: number, height: number): void;
   SetSize(size: rt.SizeLike): void;
   SetSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
@@ -74,6 +75,7 @@ export class EraseEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of EraseEvent.
   GetDC(): wx.DC | null;
   GetDC(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'EraseEvent.GetDC', ['DC?'])(this, a); }
   get DC(): wx.DC | null { return this.GetDC(); }

@@ -42,13 +42,14 @@ export class Choice extends ControlWithItems {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Choice.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of Choice.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Choice.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Choice.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Choice.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetColumns(): number;
   GetColumns(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Choice.GetColumns', ['int'])(this, a); }
   GetCurrentSelection(): number;
@@ -75,13 +76,14 @@ export class ComboBox extends ControlWithItems {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ComboBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of ComboBox.
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ComboBox.Create', ['bool parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ComboBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ComboBox.Create', ['bool parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetCurrentSelection(): number;
   GetCurrentSelection(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ComboBox.GetCurrentSelection', ['int'])(this, a); }
   IsListEmpty(): boolean;
@@ -226,13 +228,14 @@ export class ListBox extends ControlWithItems {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of ListBox.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListBox.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListBox.Create', ['bool parent:Window id=int pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   Deselect(n: number): void;
   Deselect(...args: rt.Keywords<{ n: number }, ['n']>): void;
   Deselect(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ListBox.Deselect', ['void n:int'])(this, a); }
@@ -289,6 +292,7 @@ export class CheckListBox extends ListBox {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CheckListBox.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

@@ -27,6 +27,7 @@ export class CollapsiblePane extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CollapsiblePane.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -57,6 +58,7 @@ export class CollapsibleHeaderCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CollapsibleHeaderCtrl.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -79,6 +81,7 @@ export class CollapsiblePaneEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CollapsiblePaneEvent.
   GetCollapsed(): boolean;
   GetCollapsed(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'CollapsiblePaneEvent.GetCollapsed', ['bool'])(this, a); }
   SetCollapsed(collapsed: boolean): void;

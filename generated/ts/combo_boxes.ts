@@ -28,6 +28,7 @@ export class BitmapComboBox extends ComboBox {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BitmapComboBox.
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -74,6 +75,7 @@ export class OwnerDrawnComboBox extends ComboCtrl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of OwnerDrawnComboBox.
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

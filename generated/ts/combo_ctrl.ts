@@ -17,6 +17,7 @@ export class ComboCtrlFeatures extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ComboCtrlFeatures.
 }
 rt.define(ComboCtrlFeatures, 'ComboCtrlFeatures', () => ({ constructors: [], virtuals: [] }));
 export namespace ComboCtrlFeatures {
@@ -39,6 +40,7 @@ export class ComboPopup extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ComboPopup.
   Create(parent: wx.Window): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window }, ['parent']>): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ComboPopup.Create', ['bool parent:Window'], { slot: 0 })(this, a); }
@@ -95,37 +97,38 @@ export class ComboCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetFeatures(): number;
+  static GetFeatures(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboCtrl.GetFeatures', ['int'], { static: true })(this, a); }
+  // The bundle defers the rest of ComboCtrl.
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboCtrl.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboCtrl.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   Dismiss(): void;
-  Dismiss(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboCtrl.Dismiss', ['void'])(this, a); }
+  Dismiss(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboCtrl.Dismiss', ['void'])(this, a); }
   EnablePopupAnimation(enable?: boolean): void;
   EnablePopupAnimation(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
-  EnablePopupAnimation(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboCtrl.EnablePopupAnimation', ['void enable=bool'])(this, a); }
+  EnablePopupAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboCtrl.EnablePopupAnimation', ['void enable=bool'])(this, a); }
   IsKeyPopupToggle(event: wx.KeyEvent): boolean;
   IsKeyPopupToggle(...args: rt.Keywords<{ event: wx.KeyEvent }, ['event']>): boolean;
-  IsKeyPopupToggle(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboCtrl.IsKeyPopupToggle', ['bool event:KeyEvent'], { slot: 31 })(this, a); }
+  IsKeyPopupToggle(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboCtrl.IsKeyPopupToggle', ['bool event:KeyEvent'], { slot: 31 })(this, a); }
   PrepareBackground(dc: wx.DC, rect: rt.RectLike, flags: number): void;
   PrepareBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; flags: number }, ['dc', 'rect', 'flags']>): void;
-  PrepareBackground(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboCtrl.PrepareBackground', ['void dc:DC rect:Rect flags:int'])(this, a); }
+  PrepareBackground(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboCtrl.PrepareBackground', ['void dc:DC rect:Rect flags:int'])(this, a); }
   ShouldDrawFocus(): boolean;
-  ShouldDrawFocus(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboCtrl.ShouldDrawFocus', ['bool'])(this, a); }
+  ShouldDrawFocus(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboCtrl.ShouldDrawFocus', ['bool'])(this, a); }
   GetBitmapDisabled(): wx.Bitmap;
-  GetBitmapDisabled(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboCtrl.GetBitmapDisabled', ['Bitmap'])(this, a); }
+  GetBitmapDisabled(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ComboCtrl.GetBitmapDisabled', ['Bitmap'])(this, a); }
   GetBitmapHover(): wx.Bitmap;
-  GetBitmapHover(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ComboCtrl.GetBitmapHover', ['Bitmap'])(this, a); }
+  GetBitmapHover(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ComboCtrl.GetBitmapHover', ['Bitmap'])(this, a); }
   GetBitmapNormal(): wx.Bitmap;
-  GetBitmapNormal(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ComboCtrl.GetBitmapNormal', ['Bitmap'])(this, a); }
+  GetBitmapNormal(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ComboCtrl.GetBitmapNormal', ['Bitmap'])(this, a); }
   GetBitmapPressed(): wx.Bitmap;
-  GetBitmapPressed(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ComboCtrl.GetBitmapPressed', ['Bitmap'])(this, a); }
+  GetBitmapPressed(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ComboCtrl.GetBitmapPressed', ['Bitmap'])(this, a); }
   GetButtonSize(): rt.Size;
-  GetButtonSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ComboCtrl.GetButtonSize', ['Size'])(this, a); }
+  GetButtonSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ComboCtrl.GetButtonSize', ['Size'])(this, a); }
   GetCustomPaintWidth(): number;
-  GetCustomPaintWidth(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ComboCtrl.GetCustomPaintWidth', ['int'])(this, a); }
-  static GetFeatures(): number;
-  static GetFeatures(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ComboCtrl.GetFeatures', ['int'], { static: true })(this, a); }
+  GetCustomPaintWidth(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ComboCtrl.GetCustomPaintWidth', ['int'])(this, a); }
   GetPopupWindow(): wx.Window | null;
   GetPopupWindow(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ComboCtrl.GetPopupWindow', ['Window?'])(this, a); }
   GetTextCtrl(): wx.TextCtrl | null;

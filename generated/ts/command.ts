@@ -16,6 +16,7 @@ export class Command extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Command.
   CanUndo(): boolean;
   CanUndo(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Command.CanUndo', ['bool'], { slot: 0 })(this, a); }
   Do(): boolean;
@@ -38,6 +39,7 @@ export class CommandProcessor extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CommandProcessor.
   CanUndo(): boolean;
   CanUndo(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'CommandProcessor.CanUndo', ['bool'])(this, a); }
   CanRedo(): boolean;

@@ -20,110 +20,111 @@ export class ConfigBase extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  GetPath(): string;
-  GetPath(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ConfigBase.GetPath', ['string'])(this, a); }
-  SetPath(strPath: string): void;
-  SetPath(...args: rt.Keywords<{ strPath: string }, ['strPath']>): void;
-  SetPath(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ConfigBase.SetPath', ['void strPath:string'])(this, a); }
-  GetNumberOfEntries(bRecursive?: boolean): number;
-  GetNumberOfEntries(...args: rt.Keywords<{ bRecursive?: boolean }, ['bRecursive']>): number;
-  GetNumberOfEntries(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ConfigBase.GetNumberOfEntries', ['ulong bRecursive=bool'])(this, a); }
-  GetNumberOfGroups(bRecursive?: boolean): number;
-  GetNumberOfGroups(...args: rt.Keywords<{ bRecursive?: boolean }, ['bRecursive']>): number;
-  GetNumberOfGroups(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ConfigBase.GetNumberOfGroups', ['ulong bRecursive=bool'])(this, a); }
-  Exists(strName: string): boolean;
-  Exists(...args: rt.Keywords<{ strName: string }, ['strName']>): boolean;
-  Exists(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ConfigBase.Exists', ['bool strName:string'])(this, a); }
-  GetEntryType(name: string): wx.ConfigBase.EntryType;
-  GetEntryType(...args: rt.Keywords<{ name: string }, ['name']>): wx.ConfigBase.EntryType;
-  GetEntryType(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ConfigBase.GetEntryType', ['int name:string'])(this, a); }
-  HasEntry(strName: string): boolean;
-  HasEntry(...args: rt.Keywords<{ strName: string }, ['strName']>): boolean;
-  HasEntry(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ConfigBase.HasEntry', ['bool strName:string'])(this, a); }
-  HasGroup(strName: string): boolean;
-  HasGroup(...args: rt.Keywords<{ strName: string }, ['strName']>): boolean;
-  HasGroup(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ConfigBase.HasGroup', ['bool strName:string'])(this, a); }
-  GetAppName(): string;
-  GetAppName(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ConfigBase.GetAppName', ['string'])(this, a); }
-  GetVendorName(): string;
-  GetVendorName(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ConfigBase.GetVendorName', ['string'])(this, a); }
-  Flush(bCurrentOnly?: boolean): boolean;
-  Flush(...args: rt.Keywords<{ bCurrentOnly?: boolean }, ['bCurrentOnly']>): boolean;
-  Flush(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ConfigBase.Flush', ['bool bCurrentOnly=bool'])(this, a); }
-  ReadBool(key: string, defaultVal?: boolean): boolean;
-  ReadBool(...args: rt.Keywords<{ key: string; defaultVal?: boolean }, ['key', 'defaultVal']>): boolean;
-  ReadBool(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ConfigBase.ReadBool', ['bool key:string defaultVal=bool'])(this, a); }
-  Write(key: string, value: string): boolean;
-  Write(...args: rt.Keywords<{ key: string; value: string }, ['key', 'value']>): boolean;
-  Write(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ConfigBase.Write', ['bool key:string value:string'])(this, a); }
-  RenameEntry(oldName: string, newName: string): boolean;
-  RenameEntry(...args: rt.Keywords<{ oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
-  RenameEntry(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ConfigBase.RenameEntry', ['bool oldName:string newName:string'])(this, a); }
-  RenameGroup(oldName: string, newName: string): boolean;
-  RenameGroup(...args: rt.Keywords<{ oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
-  RenameGroup(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ConfigBase.RenameGroup', ['bool oldName:string newName:string'])(this, a); }
-  DeleteAll(): boolean;
-  DeleteAll(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ConfigBase.DeleteAll', ['bool'])(this, a); }
-  DeleteEntry(key: string, bDeleteGroupIfEmpty?: boolean): boolean;
-  DeleteEntry(...args: rt.Keywords<{ key: string; bDeleteGroupIfEmpty?: boolean }, ['key', 'bDeleteGroupIfEmpty']>): boolean;
-  DeleteEntry(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ConfigBase.DeleteEntry', ['bool key:string bDeleteGroupIfEmpty=bool'])(this, a); }
-  DeleteGroup(key: string): boolean;
-  DeleteGroup(...args: rt.Keywords<{ key: string }, ['key']>): boolean;
-  DeleteGroup(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ConfigBase.DeleteGroup', ['bool key:string'])(this, a); }
-  IsExpandingEnvVars(): boolean;
-  IsExpandingEnvVars(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ConfigBase.IsExpandingEnvVars', ['bool'])(this, a); }
-  IsRecordingDefaults(): boolean;
-  IsRecordingDefaults(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ConfigBase.IsRecordingDefaults', ['bool'])(this, a); }
-  SetExpandEnvVars(bDoIt?: boolean): void;
-  SetExpandEnvVars(...args: rt.Keywords<{ bDoIt?: boolean }, ['bDoIt']>): void;
-  SetExpandEnvVars(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ConfigBase.SetExpandEnvVars', ['void bDoIt=bool'])(this, a); }
-  SetRecordDefaults(bDoIt?: boolean): void;
-  SetRecordDefaults(...args: rt.Keywords<{ bDoIt?: boolean }, ['bDoIt']>): void;
-  SetRecordDefaults(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ConfigBase.SetRecordDefaults', ['void bDoIt=bool'])(this, a); }
   static DontCreateOnDemand(): void;
-  static DontCreateOnDemand(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ConfigBase.DontCreateOnDemand', ['void'], { static: true })(this, a); }
-  Read(key: string, defaultVal?: string): string;
-  Read(...args: rt.Keywords<{ key: string; defaultVal?: string }, ['key', 'defaultVal']>): string;
-  Read(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ConfigBase.Read', ['string key:string defaultVal=string'])(this, a); }
-  ReadLong(key: string, defaultVal: number): number;
-  ReadLong(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
-  ReadLong(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ConfigBase.ReadLong', ['long key:string defaultVal:long'])(this, a); }
-  ReadDouble(key: string, defaultVal: number): number;
-  ReadDouble(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
-  ReadDouble(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ConfigBase.ReadDouble', ['double key:string defaultVal:double'])(this, a); }
-  ReadInt(key: string, defaultVal?: number): number;
-  ReadInt(...args: rt.Keywords<{ key: string; defaultVal?: number }, ['key', 'defaultVal']>): number;
-  ReadInt(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ConfigBase.ReadInt', ['long key:string defaultVal=long'])(this, a); }
-  ReadFloat(key: string, defaultVal?: number): number;
-  ReadFloat(...args: rt.Keywords<{ key: string; defaultVal?: number }, ['key', 'defaultVal']>): number;
-  ReadFloat(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ConfigBase.ReadFloat', ['double key:string defaultVal=double'])(this, a); }
-  WriteBool(key: string, value: boolean): boolean;
-  WriteBool(...args: rt.Keywords<{ key: string; value: boolean }, ['key', 'value']>): boolean;
-  WriteBool(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ConfigBase.WriteBool', ['bool key:string value:bool'])(this, a); }
-  WriteInt(key: string, value: number): boolean;
-  WriteInt(...args: rt.Keywords<{ key: string; value: number }, ['key', 'value']>): boolean;
-  WriteInt(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ConfigBase.WriteInt', ['bool key:string value:long'])(this, a); }
-  WriteFloat(key: string, value: number): boolean;
-  WriteFloat(...args: rt.Keywords<{ key: string; value: number }, ['key', 'value']>): boolean;
-  WriteFloat(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ConfigBase.WriteFloat', ['bool key:string value:double'])(this, a); }
-  GetFirstEntry(): [boolean, string, number];
-  GetFirstEntry(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ConfigBase.GetFirstEntry', ['[bool,string,long]'])(this, a); }
-  GetFirstGroup(): [boolean, string, number];
-  GetFirstGroup(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ConfigBase.GetFirstGroup', ['[bool,string,long]'])(this, a); }
-  GetNextEntry(index: number): [boolean, string, number];
-  GetNextEntry(...args: rt.Keywords<{ index: number }, ['index']>): [boolean, string, number];
-  GetNextEntry(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ConfigBase.GetNextEntry', ['[bool,string,long] index:long'])(this, a); }
-  GetNextGroup(index: number): [boolean, string, number];
-  GetNextGroup(...args: rt.Keywords<{ index: number }, ['index']>): [boolean, string, number];
-  GetNextGroup(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ConfigBase.GetNextGroup', ['[bool,string,long] index:long'])(this, a); }
+  static DontCreateOnDemand(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ConfigBase.DontCreateOnDemand', ['void'], { static: true })(this, a); }
   static Create(): wx.ConfigBase | null;
-  static Create(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ConfigBase.Create', ['ConfigBase?'], { static: true })(this, a); }
+  static Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ConfigBase.Create', ['ConfigBase?'], { static: true })(this, a); }
   static Get(CreateOnDemand?: boolean): wx.ConfigBase | null;
   static Get(...args: rt.Keywords<{ CreateOnDemand?: boolean }, ['CreateOnDemand']>): wx.ConfigBase | null;
-  static Get(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ConfigBase.Get', ['ConfigBase? CreateOnDemand=bool'], { static: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ConfigBase.Get', ['ConfigBase? CreateOnDemand=bool'], { static: true })(this, a); }
   static Set(pConfig: wx.ConfigBase | null): wx.ConfigBase | null;
   static Set(...args: rt.Keywords<{ pConfig: wx.ConfigBase | null }, ['pConfig']>): wx.ConfigBase | null;
-  static Set(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ConfigBase.Set', ['ConfigBase? pConfig:ConfigBase?'], { static: true })(this, a); }
+  static Set(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ConfigBase.Set', ['ConfigBase? pConfig:ConfigBase?'], { static: true })(this, a); }
+  // The bundle defers the rest of ConfigBase.
+  GetPath(): string;
+  GetPath(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ConfigBase.GetPath', ['string'])(this, a); }
+  SetPath(strPath: string): void;
+  SetPath(...args: rt.Keywords<{ strPath: string }, ['strPath']>): void;
+  SetPath(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ConfigBase.SetPath', ['void strPath:string'])(this, a); }
+  GetNumberOfEntries(bRecursive?: boolean): number;
+  GetNumberOfEntries(...args: rt.Keywords<{ bRecursive?: boolean }, ['bRecursive']>): number;
+  GetNumberOfEntries(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ConfigBase.GetNumberOfEntries', ['ulong bRecursive=bool'])(this, a); }
+  GetNumberOfGroups(bRecursive?: boolean): number;
+  GetNumberOfGroups(...args: rt.Keywords<{ bRecursive?: boolean }, ['bRecursive']>): number;
+  GetNumberOfGroups(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ConfigBase.GetNumberOfGroups', ['ulong bRecursive=bool'])(this, a); }
+  Exists(strName: string): boolean;
+  Exists(...args: rt.Keywords<{ strName: string }, ['strName']>): boolean;
+  Exists(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ConfigBase.Exists', ['bool strName:string'])(this, a); }
+  GetEntryType(name: string): wx.ConfigBase.EntryType;
+  GetEntryType(...args: rt.Keywords<{ name: string }, ['name']>): wx.ConfigBase.EntryType;
+  GetEntryType(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ConfigBase.GetEntryType', ['int name:string'])(this, a); }
+  HasEntry(strName: string): boolean;
+  HasEntry(...args: rt.Keywords<{ strName: string }, ['strName']>): boolean;
+  HasEntry(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ConfigBase.HasEntry', ['bool strName:string'])(this, a); }
+  HasGroup(strName: string): boolean;
+  HasGroup(...args: rt.Keywords<{ strName: string }, ['strName']>): boolean;
+  HasGroup(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ConfigBase.HasGroup', ['bool strName:string'])(this, a); }
+  GetAppName(): string;
+  GetAppName(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ConfigBase.GetAppName', ['string'])(this, a); }
+  GetVendorName(): string;
+  GetVendorName(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ConfigBase.GetVendorName', ['string'])(this, a); }
+  Flush(bCurrentOnly?: boolean): boolean;
+  Flush(...args: rt.Keywords<{ bCurrentOnly?: boolean }, ['bCurrentOnly']>): boolean;
+  Flush(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ConfigBase.Flush', ['bool bCurrentOnly=bool'])(this, a); }
+  ReadBool(key: string, defaultVal?: boolean): boolean;
+  ReadBool(...args: rt.Keywords<{ key: string; defaultVal?: boolean }, ['key', 'defaultVal']>): boolean;
+  ReadBool(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ConfigBase.ReadBool', ['bool key:string defaultVal=bool'])(this, a); }
+  Write(key: string, value: string): boolean;
+  Write(...args: rt.Keywords<{ key: string; value: string }, ['key', 'value']>): boolean;
+  Write(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ConfigBase.Write', ['bool key:string value:string'])(this, a); }
+  RenameEntry(oldName: string, newName: string): boolean;
+  RenameEntry(...args: rt.Keywords<{ oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
+  RenameEntry(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ConfigBase.RenameEntry', ['bool oldName:string newName:string'])(this, a); }
+  RenameGroup(oldName: string, newName: string): boolean;
+  RenameGroup(...args: rt.Keywords<{ oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
+  RenameGroup(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ConfigBase.RenameGroup', ['bool oldName:string newName:string'])(this, a); }
+  DeleteAll(): boolean;
+  DeleteAll(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ConfigBase.DeleteAll', ['bool'])(this, a); }
+  DeleteEntry(key: string, bDeleteGroupIfEmpty?: boolean): boolean;
+  DeleteEntry(...args: rt.Keywords<{ key: string; bDeleteGroupIfEmpty?: boolean }, ['key', 'bDeleteGroupIfEmpty']>): boolean;
+  DeleteEntry(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ConfigBase.DeleteEntry', ['bool key:string bDeleteGroupIfEmpty=bool'])(this, a); }
+  DeleteGroup(key: string): boolean;
+  DeleteGroup(...args: rt.Keywords<{ key: string }, ['key']>): boolean;
+  DeleteGroup(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ConfigBase.DeleteGroup', ['bool key:string'])(this, a); }
+  IsExpandingEnvVars(): boolean;
+  IsExpandingEnvVars(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ConfigBase.IsExpandingEnvVars', ['bool'])(this, a); }
+  IsRecordingDefaults(): boolean;
+  IsRecordingDefaults(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ConfigBase.IsRecordingDefaults', ['bool'])(this, a); }
+  SetExpandEnvVars(bDoIt?: boolean): void;
+  SetExpandEnvVars(...args: rt.Keywords<{ bDoIt?: boolean }, ['bDoIt']>): void;
+  SetExpandEnvVars(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ConfigBase.SetExpandEnvVars', ['void bDoIt=bool'])(this, a); }
+  SetRecordDefaults(bDoIt?: boolean): void;
+  SetRecordDefaults(...args: rt.Keywords<{ bDoIt?: boolean }, ['bDoIt']>): void;
+  SetRecordDefaults(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ConfigBase.SetRecordDefaults', ['void bDoIt=bool'])(this, a); }
+  Read(key: string, defaultVal?: string): string;
+  Read(...args: rt.Keywords<{ key: string; defaultVal?: string }, ['key', 'defaultVal']>): string;
+  Read(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ConfigBase.Read', ['string key:string defaultVal=string'])(this, a); }
+  ReadLong(key: string, defaultVal: number): number;
+  ReadLong(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
+  ReadLong(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ConfigBase.ReadLong', ['long key:string defaultVal:long'])(this, a); }
+  ReadDouble(key: string, defaultVal: number): number;
+  ReadDouble(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
+  ReadDouble(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ConfigBase.ReadDouble', ['double key:string defaultVal:double'])(this, a); }
+  ReadInt(key: string, defaultVal?: number): number;
+  ReadInt(...args: rt.Keywords<{ key: string; defaultVal?: number }, ['key', 'defaultVal']>): number;
+  ReadInt(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ConfigBase.ReadInt', ['long key:string defaultVal=long'])(this, a); }
+  ReadFloat(key: string, defaultVal?: number): number;
+  ReadFloat(...args: rt.Keywords<{ key: string; defaultVal?: number }, ['key', 'defaultVal']>): number;
+  ReadFloat(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ConfigBase.ReadFloat', ['double key:string defaultVal=double'])(this, a); }
+  WriteBool(key: string, value: boolean): boolean;
+  WriteBool(...args: rt.Keywords<{ key: string; value: boolean }, ['key', 'value']>): boolean;
+  WriteBool(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ConfigBase.WriteBool', ['bool key:string value:bool'])(this, a); }
+  WriteInt(key: string, value: number): boolean;
+  WriteInt(...args: rt.Keywords<{ key: string; value: number }, ['key', 'value']>): boolean;
+  WriteInt(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ConfigBase.WriteInt', ['bool key:string value:long'])(this, a); }
+  WriteFloat(key: string, value: number): boolean;
+  WriteFloat(...args: rt.Keywords<{ key: string; value: number }, ['key', 'value']>): boolean;
+  WriteFloat(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ConfigBase.WriteFloat', ['bool key:string value:double'])(this, a); }
+  GetFirstEntry(): [boolean, string, number];
+  GetFirstEntry(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ConfigBase.GetFirstEntry', ['[bool,string,long]'])(this, a); }
+  GetFirstGroup(): [boolean, string, number];
+  GetFirstGroup(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ConfigBase.GetFirstGroup', ['[bool,string,long]'])(this, a); }
+  GetNextEntry(index: number): [boolean, string, number];
+  GetNextEntry(...args: rt.Keywords<{ index: number }, ['index']>): [boolean, string, number];
+  GetNextEntry(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ConfigBase.GetNextEntry', ['[bool,string,long] index:long'])(this, a); }
+  GetNextGroup(index: number): [boolean, string, number];
+  GetNextGroup(...args: rt.Keywords<{ index: number }, ['index']>): [boolean, string, number];
+  GetNextGroup(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ConfigBase.GetNextGroup', ['[bool,string,long] index:long'])(this, a); }
   get AppName(): string { return this.GetAppName(); }
   get FirstEntry(): [boolean, string, number] { return this.GetFirstEntry(); }
   get FirstGroup(): [boolean, string, number] { return this.GetFirstGroup(); }
@@ -165,6 +166,7 @@ export class FileConfig extends ConfigBase {
   static GetLocalFileName(szFile: string, style?: number): string;
   static GetLocalFileName(...args: rt.Keywords<{ szFile: string; style?: number }, ['szFile', 'style']>): string;
   static GetLocalFileName(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileConfig.GetLocalFileName', ['string szFile:string style=int'], { static: true })(this, a); }
+  // The bundle defers the rest of FileConfig.
   EnableAutoSave(): void;
   EnableAutoSave(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileConfig.EnableAutoSave', ['void'])(this, a); }
   DisableAutoSave(): void;
@@ -185,6 +187,7 @@ export class Config extends FileConfig {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Config.
 }
 rt.define(Config, 'Config', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] }));
 
@@ -198,6 +201,7 @@ export class ConfigPathChanger extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ConfigPathChanger.
   Name(): string;
   Name(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ConfigPathChanger.Name', ['string'])(this, a); }
   UpdateIfDeleted(): void;

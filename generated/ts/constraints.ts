@@ -59,6 +59,7 @@ export class IndividualLayoutConstraint extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of IndividualLayoutConstraint.
   Set(rel: wx.Relationship, otherW: wx.Window, otherE: wx.Edge, val?: number, margin?: number): void;
   Set(...args: rt.Keywords<{ rel: wx.Relationship; otherW: wx.Window; otherE: wx.Edge; val?: number; margin?: number }, ['rel', 'otherW', 'otherE', 'val', 'margin']>): void;
   Set(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'IndividualLayoutConstraint.Set', ['void rel:int otherW:Window otherE:int val=int margin=int'])(this, a); }
@@ -142,6 +143,7 @@ export class LayoutConstraints extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LayoutConstraints.
   AreSatisfied(): boolean;
   AreSatisfied(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'LayoutConstraints.AreSatisfied', ['bool'])(this, a); }
   get left(): wx.IndividualLayoutConstraint { return (m[24] ? m[24](this, []) : rt.link(m, 24, 'LayoutConstraints.left', ['IndividualLayoutConstraint'])(this, [])) as wx.IndividualLayoutConstraint; }

@@ -39,38 +39,39 @@ export class Control extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static Ellipsize(label: string, dc: wx.DC, mode: wx.EllipsizeMode, maxWidth: number, flags?: number): string;
+  static Ellipsize(...args: rt.Keywords<{ label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
+  static Ellipsize(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Control.Ellipsize', ['string label:string dc:DC mode:int maxWidth:int flags=int'], { static: true })(this, a); }
+  static RemoveMnemonics(str: string): string;
+  static RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
+  static RemoveMnemonics(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Control.RemoveMnemonics', ['string str:string'], { static: true })(this, a); }
+  static EscapeMnemonics(text: string): string;
+  static EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
+  static EscapeMnemonics(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
+  // The bundle defers the rest of Control.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Control.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Control.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   Command(event: wx.CommandEvent): void;
   Command(...args: rt.Keywords<{ event: wx.CommandEvent }, ['event']>): void;
-  Command(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Control.Command', ['void event:CommandEvent'])(this, a); }
+  Command(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Control.Command', ['void event:CommandEvent'])(this, a); }
   GetLabelText(): string;
-  GetLabelText(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Control.GetLabelText', ['string'])(this, a); }
+  GetLabelText(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Control.GetLabelText', ['string'])(this, a); }
   GetSizeFromTextSize(xlen: number, ylen?: number): rt.Size;
   GetSizeFromTextSize(tsize: rt.SizeLike): rt.Size;
   GetSizeFromTextSize(...args: rt.Keywords<{ xlen: number; ylen?: number }, ['xlen', 'ylen']>): rt.Size;
   GetSizeFromTextSize(...args: rt.Keywords<{ tsize: rt.SizeLike }, ['tsize']>): rt.Size;
-  GetSizeFromTextSize(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Control.GetSizeFromTextSize', ['Size xlen:int ylen=int', 'Size tsize:Size'])(this, a); }
+  GetSizeFromTextSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Control.GetSizeFromTextSize', ['Size xlen:int ylen=int', 'Size tsize:Size'])(this, a); }
   GetSizeFromText(text: string): rt.Size;
   GetSizeFromText(...args: rt.Keywords<{ text: string }, ['text']>): rt.Size;
-  GetSizeFromText(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Control.GetSizeFromText', ['Size text:string'])(this, a); }
+  GetSizeFromText(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Control.GetSizeFromText', ['Size text:string'])(this, a); }
   SetLabelText(text: string): void;
   SetLabelText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetLabelText(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Control.SetLabelText', ['void text:string'])(this, a); }
+  SetLabelText(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Control.SetLabelText', ['void text:string'])(this, a); }
   SetLabelMarkup(markup: string): boolean;
   SetLabelMarkup(...args: rt.Keywords<{ markup: string }, ['markup']>): boolean;
-  SetLabelMarkup(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Control.SetLabelMarkup', ['bool markup:string'])(this, a); }
-  static Ellipsize(label: string, dc: wx.DC, mode: wx.EllipsizeMode, maxWidth: number, flags?: number): string;
-  static Ellipsize(...args: rt.Keywords<{ label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
-  static Ellipsize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Control.Ellipsize', ['string label:string dc:DC mode:int maxWidth:int flags=int'], { static: true })(this, a); }
-  static RemoveMnemonics(str: string): string;
-  static RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
-  static RemoveMnemonics(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Control.RemoveMnemonics', ['string str:string'], { static: true })(this, a); }
-  static EscapeMnemonics(text: string): string;
-  static EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
-  static EscapeMnemonics(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
+  SetLabelMarkup(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Control.SetLabelMarkup', ['bool markup:string'])(this, a); }
   get LabelText(): string { return this.GetLabelText(); }
   set LabelText(value: string) { this.SetLabelText(value as never); }
 }
@@ -87,6 +88,7 @@ export class Panel extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Panel.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

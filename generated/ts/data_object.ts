@@ -62,6 +62,7 @@ export class DataFormat extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DataFormat.
   GetId(): string;
   GetId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DataFormat.GetId', ['string'])(this, a); }
   GetType(): wx.DataFormatId;
@@ -87,6 +88,7 @@ export class DataObject extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DataObject.
   GetDataSize(format: wx.DataFormat): number;
   GetDataSize(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): number;
   GetDataSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DataObject.GetDataSize', ['ulong format:DataFormat'])(this, a); }
@@ -132,6 +134,7 @@ export class DataObjectSimple extends DataObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DataObjectSimple.
   GetFormat(): wx.DataFormat;
   GetFormat(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'DataObjectSimple.GetFormat', ['DataFormat'])(this, a); }
   SetFormat(format: wx.DataFormat): void;
@@ -166,6 +169,7 @@ export class DataObjectComposite extends DataObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DataObjectComposite.
   Add(dataObject: wx.DataObjectSimple, preferred?: boolean): void;
   Add(...args: rt.Keywords<{ dataObject: wx.DataObjectSimple; preferred?: boolean }, ['dataObject', 'preferred']>): void;
   Add(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DataObjectComposite.Add', ['void dataObject:DataObjectSimple preferred=bool'])(this, a); }
@@ -188,6 +192,7 @@ export class TextDataObject extends DataObjectSimple {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextDataObject.
   GetText(): string;
   GetText(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TextDataObject.GetText', ['string'])(this, a); }
   GetTextLength(): number;
@@ -211,6 +216,7 @@ export class URLDataObject extends DataObjectComposite {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of URLDataObject.
   GetURL(): string;
   GetURL(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'URLDataObject.GetURL', ['string'])(this, a); }
   SetURL(url: string): void;
@@ -230,6 +236,7 @@ export class FileDataObject extends DataObjectSimple {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDataObject.
   AddFile(file: string): void;
   AddFile(...args: rt.Keywords<{ file: string }, ['file']>): void;
   AddFile(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FileDataObject.AddFile', ['void file:string'])(this, a); }
@@ -249,6 +256,7 @@ export class HTMLDataObject extends DataObjectSimple {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HTMLDataObject.
   GetHTML(): string;
   GetHTML(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'HTMLDataObject.GetHTML', ['string'])(this, a); }
   SetHTML(html: string): void;
@@ -271,6 +279,7 @@ export class CustomDataObject extends DataObjectSimple {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CustomDataObject.
   GetSize(): number;
   GetSize(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'CustomDataObject.GetSize', ['ulong'])(this, a); }
   GetData(): Uint8Array;
@@ -291,6 +300,7 @@ export class BitmapDataObject extends DataObjectSimple {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BitmapDataObject.
   GetBitmap(): wx.Bitmap;
   GetBitmap(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'BitmapDataObject.GetBitmap', ['Bitmap'])(this, a); }
   SetBitmap(bitmap: wx.Bitmap): void;
@@ -311,6 +321,7 @@ export class ImageDataObject extends CustomDataObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ImageDataObject.
   GetImage(): wx.Image;
   GetImage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ImageDataObject.GetImage', ['Image'])(this, a); }
   SetImage(image: wx.Image): void;

@@ -15,13 +15,14 @@ export class DateTimeZone extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  GetOffset(): number;
-  GetOffset(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DateTimeZone.GetOffset', ['long'], { headless: true })(this, a); }
-  IsLocal(): boolean;
-  IsLocal(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DateTimeZone.IsLocal', ['bool'], { headless: true })(this, a); }
   static Make(offset: number): wx.DateTimeZone;
   static Make(...args: rt.Keywords<{ offset: number }, ['offset']>): wx.DateTimeZone;
-  static Make(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DateTimeZone.Make', ['DateTimeZone offset:int'], { static: true, headless: true })(this, a); }
+  static Make(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DateTimeZone.Make', ['DateTimeZone offset:int'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of DateTimeZone.
+  GetOffset(): number;
+  GetOffset(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DateTimeZone.GetOffset', ['long'], { headless: true })(this, a); }
+  IsLocal(): boolean;
+  IsLocal(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DateTimeZone.IsLocal', ['bool'], { headless: true })(this, a); }
   get Offset(): number { return this.GetOffset(); }
 }
 rt.define(DateTimeZone, 'DateTimeZone', () => ({ headless: true, constructors: ['void tz:int'], virtuals: [] }));
@@ -34,6 +35,7 @@ export class DateTimeTm extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DateTimeTm.
   IsValid(): boolean;
   IsValid(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DateTimeTm.IsValid', ['bool'], { headless: true })(this, a); }
   GetWeekDay(): wx.DateTime.WeekDay;

@@ -21,105 +21,106 @@ export class DateTime extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  Set(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisec?: number): wx.DateTime;
-  Set(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisec?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisec']>): wx.DateTime;
-  Set(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DateTime.Set', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisec=uint'], { headless: true })(this, a); }
-  SetFromDOS(ddt: number): wx.DateTime;
-  SetFromDOS(...args: rt.Keywords<{ ddt: number }, ['ddt']>): wx.DateTime;
-  SetFromDOS(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DateTime.SetFromDOS', ['DateTime ddt:ulong'], { headless: true })(this, a); }
-  SetToCurrent(): wx.DateTime;
-  SetToCurrent(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DateTime.SetToCurrent', ['DateTime'], { headless: true })(this, a); }
-  IsValid(): boolean;
-  IsValid(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DateTime.IsValid', ['bool'], { headless: true })(this, a); }
-  ParseISODate(date: string): boolean;
-  ParseISODate(...args: rt.Keywords<{ date: string }, ['date']>): boolean;
-  ParseISODate(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DateTime.ParseISODate', ['bool date:string'], { headless: true })(this, a); }
-  ParseISOTime(date: string): boolean;
-  ParseISOTime(...args: rt.Keywords<{ date: string }, ['date']>): boolean;
-  ParseISOTime(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DateTime.ParseISOTime', ['bool date:string'], { headless: true })(this, a); }
   static ConvertYearToBC(year: number): number;
   static ConvertYearToBC(...args: rt.Keywords<{ year: number }, ['year']>): number;
-  static ConvertYearToBC(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DateTime.ConvertYearToBC', ['int year:int'], { static: true, headless: true })(this, a); }
+  static ConvertYearToBC(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DateTime.ConvertYearToBC', ['int year:int'], { static: true, headless: true })(this, a); }
   static GetAmPmStrings(): [string, string];
-  static GetAmPmStrings(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DateTime.GetAmPmStrings', ['[string,string]'], { static: true, headless: true })(this, a); }
+  static GetAmPmStrings(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DateTime.GetAmPmStrings', ['[string,string]'], { static: true, headless: true })(this, a); }
   static GetBeginDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
   static GetBeginDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  static GetBeginDST(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DateTime.GetBeginDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
+  static GetBeginDST(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DateTime.GetBeginDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
   static GetEndDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
   static GetEndDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  static GetEndDST(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DateTime.GetEndDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
+  static GetEndDST(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DateTime.GetEndDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
   static GetCountry(): wx.DateTime.Country;
-  static GetCountry(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'DateTime.GetCountry', ['int'], { static: true, headless: true })(this, a); }
+  static GetCountry(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DateTime.GetCountry', ['int'], { static: true, headless: true })(this, a); }
   static GetCurrentMonth(cal?: wx.DateTime.Calendar): wx.DateTime.Month;
   static GetCurrentMonth(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): wx.DateTime.Month;
-  static GetCurrentMonth(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'DateTime.GetCurrentMonth', ['int cal=int'], { static: true, headless: true })(this, a); }
+  static GetCurrentMonth(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DateTime.GetCurrentMonth', ['int cal=int'], { static: true, headless: true })(this, a); }
   static GetCurrentYear(cal?: wx.DateTime.Calendar): number;
   static GetCurrentYear(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): number;
-  static GetCurrentYear(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DateTime.GetCurrentYear', ['int cal=int'], { static: true, headless: true })(this, a); }
+  static GetCurrentYear(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DateTime.GetCurrentYear', ['int cal=int'], { static: true, headless: true })(this, a); }
   static GetEnglishMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
   static GetEnglishMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  static GetEnglishMonthName(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DateTime.GetEnglishMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
+  static GetEnglishMonthName(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DateTime.GetEnglishMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
   static GetEnglishWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
   static GetEnglishWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  static GetEnglishWeekDayName(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DateTime.GetEnglishWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
+  static GetEnglishWeekDayName(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DateTime.GetEnglishWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
   static GetMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
   static GetMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  static GetMonthName(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DateTime.GetMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
+  static GetMonthName(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DateTime.GetMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
   static GetNumberOfDays(month: wx.DateTime.Month, year?: number, cal?: wx.DateTime.Calendar): number;
   static GetNumberOfDays(...args: rt.Keywords<{ month: wx.DateTime.Month; year?: number; cal?: wx.DateTime.Calendar }, ['month', 'year', 'cal']>): number;
-  static GetNumberOfDays(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DateTime.GetNumberOfDays', ['uint month:int year=int cal=int'], { static: true, headless: true })(this, a); }
+  static GetNumberOfDays(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'DateTime.GetNumberOfDays', ['uint month:int year=int cal=int'], { static: true, headless: true })(this, a); }
   static GetTimeNow(): number;
-  static GetTimeNow(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DateTime.GetTimeNow', ['long'], { static: true, headless: true })(this, a); }
+  static GetTimeNow(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'DateTime.GetTimeNow', ['long'], { static: true, headless: true })(this, a); }
   static GetWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
   static GetWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  static GetWeekDayName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'DateTime.GetWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
+  static GetWeekDayName(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DateTime.GetWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
   static IsDSTApplicable(year?: number, country?: wx.DateTime.Country): boolean;
   static IsDSTApplicable(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): boolean;
-  static IsDSTApplicable(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'DateTime.IsDSTApplicable', ['bool year=int country=int'], { static: true, headless: true })(this, a); }
+  static IsDSTApplicable(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DateTime.IsDSTApplicable', ['bool year=int country=int'], { static: true, headless: true })(this, a); }
   static IsLeapYear(year?: number, cal?: wx.DateTime.Calendar): boolean;
   static IsLeapYear(...args: rt.Keywords<{ year?: number; cal?: wx.DateTime.Calendar }, ['year', 'cal']>): boolean;
-  static IsLeapYear(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'DateTime.IsLeapYear', ['bool year=int cal=int'], { static: true, headless: true })(this, a); }
+  static IsLeapYear(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DateTime.IsLeapYear', ['bool year=int cal=int'], { static: true, headless: true })(this, a); }
   static IsWestEuropeanCountry(country?: wx.DateTime.Country): boolean;
   static IsWestEuropeanCountry(...args: rt.Keywords<{ country?: wx.DateTime.Country }, ['country']>): boolean;
-  static IsWestEuropeanCountry(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'DateTime.IsWestEuropeanCountry', ['bool country=int'], { static: true, headless: true })(this, a); }
+  static IsWestEuropeanCountry(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DateTime.IsWestEuropeanCountry', ['bool country=int'], { static: true, headless: true })(this, a); }
   static Now(): wx.DateTime;
-  static Now(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'DateTime.Now', ['DateTime'], { static: true, headless: true })(this, a); }
+  static Now(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'DateTime.Now', ['DateTime'], { static: true, headless: true })(this, a); }
   static SetCountry(country: wx.DateTime.Country): void;
   static SetCountry(...args: rt.Keywords<{ country: wx.DateTime.Country }, ['country']>): void;
-  static SetCountry(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'DateTime.SetCountry', ['void country:int'], { static: true, headless: true })(this, a); }
+  static SetCountry(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'DateTime.SetCountry', ['void country:int'], { static: true, headless: true })(this, a); }
   static SetToWeekOfYear(year: number, numWeek: number, weekday?: wx.DateTime.WeekDay): wx.DateTime;
   static SetToWeekOfYear(...args: rt.Keywords<{ year: number; numWeek: number; weekday?: wx.DateTime.WeekDay }, ['year', 'numWeek', 'weekday']>): wx.DateTime;
-  static SetToWeekOfYear(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'DateTime.SetToWeekOfYear', ['DateTime year:int numWeek:uint weekday=int'], { static: true, headless: true })(this, a); }
+  static SetToWeekOfYear(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'DateTime.SetToWeekOfYear', ['DateTime year:int numWeek:uint weekday=int'], { static: true, headless: true })(this, a); }
   static Today(): wx.DateTime;
-  static Today(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'DateTime.Today', ['DateTime'], { static: true, headless: true })(this, a); }
+  static Today(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'DateTime.Today', ['DateTime'], { static: true, headless: true })(this, a); }
   static UNow(): wx.DateTime;
-  static UNow(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'DateTime.UNow', ['DateTime'], { static: true, headless: true })(this, a); }
+  static UNow(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'DateTime.UNow', ['DateTime'], { static: true, headless: true })(this, a); }
   static FromDMY(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
   static FromDMY(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisecond?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  static FromDMY(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'DateTime.FromDMY', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisecond=uint'], { static: true, headless: true })(this, a); }
+  static FromDMY(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'DateTime.FromDMY', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisecond=uint'], { static: true, headless: true })(this, a); }
   static FromHMS(hour: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
   static FromHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisecond?: number }, ['hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  static FromHMS(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'DateTime.FromHMS', ['DateTime hour:uint minute=uint second=uint millisecond=uint'], { static: true, headless: true })(this, a); }
-  SetHMS(hour: number, minute?: number, second?: number, millisec?: number): wx.DateTime;
-  SetHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisec?: number }, ['hour', 'minute', 'second', 'millisec']>): wx.DateTime;
-  SetHMS(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'DateTime.SetHMS', ['DateTime hour:uint minute=uint second=uint millisec=uint'], { headless: true })(this, a); }
-  SetJDN(jdn: number): wx.DateTime;
-  SetJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
-  SetJDN(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'DateTime.SetJDN', ['DateTime jdn:double'], { headless: true })(this, a); }
-  SetTimeT(timet: number): wx.DateTime;
-  SetTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
-  SetTimeT(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'DateTime.SetTimeT', ['DateTime timet:long'], { headless: true })(this, a); }
-  SetTm(tm: wx.DateTimeTm): wx.DateTime;
-  SetTm(...args: rt.Keywords<{ tm: wx.DateTimeTm }, ['tm']>): wx.DateTime;
-  SetTm(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DateTime.SetTm', ['DateTime tm:DateTimeTm'], { headless: true })(this, a); }
+  static FromHMS(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'DateTime.FromHMS', ['DateTime hour:uint minute=uint second=uint millisecond=uint'], { static: true, headless: true })(this, a); }
   static FromJDN(jdn: number): wx.DateTime;
   static FromJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
-  static FromJDN(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DateTime.FromJDN', ['DateTime jdn:double'], { static: true, headless: true })(this, a); }
+  static FromJDN(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'DateTime.FromJDN', ['DateTime jdn:double'], { static: true, headless: true })(this, a); }
   static FromTimeT(timet: number): wx.DateTime;
   static FromTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
-  static FromTimeT(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'DateTime.FromTimeT', ['DateTime timet:long'], { static: true, headless: true })(this, a); }
+  static FromTimeT(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'DateTime.FromTimeT', ['DateTime timet:long'], { static: true, headless: true })(this, a); }
   static GetFirstWeekDay(): wx.DateTime.WeekDay;
-  static GetFirstWeekDay(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'DateTime.GetFirstWeekDay', ['int'], { static: true, headless: true })(this, a); }
+  static GetFirstWeekDay(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'DateTime.GetFirstWeekDay', ['int'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of DateTime.
+  Set(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisec?: number): wx.DateTime;
+  Set(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisec?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisec']>): wx.DateTime;
+  Set(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'DateTime.Set', ['DateTime day:uint month:int year=int hour=uint minute=uint second=uint millisec=uint'], { headless: true })(this, a); }
+  SetFromDOS(ddt: number): wx.DateTime;
+  SetFromDOS(...args: rt.Keywords<{ ddt: number }, ['ddt']>): wx.DateTime;
+  SetFromDOS(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'DateTime.SetFromDOS', ['DateTime ddt:ulong'], { headless: true })(this, a); }
+  SetToCurrent(): wx.DateTime;
+  SetToCurrent(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'DateTime.SetToCurrent', ['DateTime'], { headless: true })(this, a); }
+  IsValid(): boolean;
+  IsValid(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'DateTime.IsValid', ['bool'], { headless: true })(this, a); }
+  ParseISODate(date: string): boolean;
+  ParseISODate(...args: rt.Keywords<{ date: string }, ['date']>): boolean;
+  ParseISODate(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'DateTime.ParseISODate', ['bool date:string'], { headless: true })(this, a); }
+  ParseISOTime(date: string): boolean;
+  ParseISOTime(...args: rt.Keywords<{ date: string }, ['date']>): boolean;
+  ParseISOTime(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'DateTime.ParseISOTime', ['bool date:string'], { headless: true })(this, a); }
+  SetHMS(hour: number, minute?: number, second?: number, millisec?: number): wx.DateTime;
+  SetHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisec?: number }, ['hour', 'minute', 'second', 'millisec']>): wx.DateTime;
+  SetHMS(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DateTime.SetHMS', ['DateTime hour:uint minute=uint second=uint millisec=uint'], { headless: true })(this, a); }
+  SetJDN(jdn: number): wx.DateTime;
+  SetJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
+  SetJDN(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DateTime.SetJDN', ['DateTime jdn:double'], { headless: true })(this, a); }
+  SetTimeT(timet: number): wx.DateTime;
+  SetTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
+  SetTimeT(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'DateTime.SetTimeT', ['DateTime timet:long'], { headless: true })(this, a); }
+  SetTm(tm: wx.DateTimeTm): wx.DateTime;
+  SetTm(...args: rt.Keywords<{ tm: wx.DateTimeTm }, ['tm']>): wx.DateTime;
+  SetTm(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'DateTime.SetTm', ['DateTime tm:DateTimeTm'], { headless: true })(this, a); }
   ParseISOCombined(date: string, sep?: string): boolean;
   ParseISOCombined(...args: rt.Keywords<{ date: string; sep?: string }, ['date', 'sep']>): boolean;
   ParseISOCombined(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'DateTime.ParseISOCombined', ['bool date:string sep=string'], { headless: true })(this, a); }
@@ -620,83 +621,84 @@ export class TimeSpan extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  Abs(): wx.TimeSpan;
-  Abs(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'TimeSpan.Abs', ['TimeSpan'], { headless: true })(this, a); }
-  Add(diff: wx.TimeSpan): wx.TimeSpan;
-  Add(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
-  Add(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'TimeSpan.Add', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
   static Day(): wx.TimeSpan;
-  static Day(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'TimeSpan.Day', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Day(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'TimeSpan.Day', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Days(days: number): wx.TimeSpan;
   static Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.TimeSpan;
-  static Days(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true })(this, a); }
-  Format(format?: string): string;
-  Format(...args: rt.Keywords<{ format?: string }, ['format']>): string;
-  Format(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'TimeSpan.Format', ['string format=string'], { headless: true })(this, a); }
-  GetDays(): number;
-  GetDays(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'TimeSpan.GetDays', ['int'], { headless: true })(this, a); }
-  GetHours(): number;
-  GetHours(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'TimeSpan.GetHours', ['int'], { headless: true })(this, a); }
-  GetMilliseconds(): number;
-  GetMilliseconds(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'TimeSpan.GetMilliseconds', ['long'], { headless: true })(this, a); }
-  GetMinutes(): number;
-  GetMinutes(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'TimeSpan.GetMinutes', ['int'], { headless: true })(this, a); }
-  GetSeconds(): number;
-  GetSeconds(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'TimeSpan.GetSeconds', ['long'], { headless: true })(this, a); }
-  GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'TimeSpan.GetValue', ['long'], { headless: true })(this, a); }
-  GetWeeks(): number;
-  GetWeeks(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'TimeSpan.GetWeeks', ['int'], { headless: true })(this, a); }
+  static Days(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true })(this, a); }
   static Hour(): wx.TimeSpan;
-  static Hour(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Hour(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Hours(hours: number): wx.TimeSpan;
   static Hours(...args: rt.Keywords<{ hours: number }, ['hours']>): wx.TimeSpan;
-  static Hours(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true })(this, a); }
-  IsEqualTo(ts: wx.TimeSpan): boolean;
-  IsEqualTo(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsEqualTo(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'TimeSpan.IsEqualTo', ['bool ts:TimeSpan'], { headless: true })(this, a); }
-  IsLongerThan(ts: wx.TimeSpan): boolean;
-  IsLongerThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsLongerThan(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'TimeSpan.IsLongerThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
-  IsNegative(): boolean;
-  IsNegative(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'TimeSpan.IsNegative', ['bool'], { headless: true })(this, a); }
-  IsNull(): boolean;
-  IsNull(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'TimeSpan.IsNull', ['bool'], { headless: true })(this, a); }
-  IsPositive(): boolean;
-  IsPositive(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'TimeSpan.IsPositive', ['bool'], { headless: true })(this, a); }
-  IsShorterThan(ts: wx.TimeSpan): boolean;
-  IsShorterThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsShorterThan(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'TimeSpan.IsShorterThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  static Hours(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true })(this, a); }
   static Millisecond(): wx.TimeSpan;
-  static Millisecond(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Millisecond(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Milliseconds(ms: number): wx.TimeSpan;
   static Milliseconds(...args: rt.Keywords<{ ms: number }, ['ms']>): wx.TimeSpan;
-  static Milliseconds(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true })(this, a); }
+  static Milliseconds(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true })(this, a); }
   static Minute(): wx.TimeSpan;
-  static Minute(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Minute(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Minutes(min: number): wx.TimeSpan;
   static Minutes(...args: rt.Keywords<{ min: number }, ['min']>): wx.TimeSpan;
-  static Minutes(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true })(this, a); }
-  Multiply(n: number): wx.TimeSpan;
-  Multiply(...args: rt.Keywords<{ n: number }, ['n']>): wx.TimeSpan;
-  Multiply(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'TimeSpan.Multiply', ['TimeSpan n:int'], { headless: true })(this, a); }
-  Neg(): wx.TimeSpan;
-  Neg(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'TimeSpan.Neg', ['TimeSpan'], { headless: true })(this, a); }
-  Negate(): wx.TimeSpan;
-  Negate(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'TimeSpan.Negate', ['TimeSpan'], { headless: true })(this, a); }
+  static Minutes(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true })(this, a); }
   static Second(): wx.TimeSpan;
-  static Second(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'TimeSpan.Second', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Second(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'TimeSpan.Second', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Seconds(sec: number): wx.TimeSpan;
   static Seconds(...args: rt.Keywords<{ sec: number }, ['sec']>): wx.TimeSpan;
-  static Seconds(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true })(this, a); }
-  Subtract(diff: wx.TimeSpan): wx.TimeSpan;
-  Subtract(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
-  Subtract(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'TimeSpan.Subtract', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
+  static Seconds(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true })(this, a); }
   static Week(): wx.TimeSpan;
-  static Week(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'TimeSpan.Week', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Week(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'TimeSpan.Week', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Weeks(weeks: number): wx.TimeSpan;
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.TimeSpan;
-  static Weeks(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
+  static Weeks(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of TimeSpan.
+  Abs(): wx.TimeSpan;
+  Abs(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'TimeSpan.Abs', ['TimeSpan'], { headless: true })(this, a); }
+  Add(diff: wx.TimeSpan): wx.TimeSpan;
+  Add(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
+  Add(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'TimeSpan.Add', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
+  Format(format?: string): string;
+  Format(...args: rt.Keywords<{ format?: string }, ['format']>): string;
+  Format(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'TimeSpan.Format', ['string format=string'], { headless: true })(this, a); }
+  GetDays(): number;
+  GetDays(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'TimeSpan.GetDays', ['int'], { headless: true })(this, a); }
+  GetHours(): number;
+  GetHours(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'TimeSpan.GetHours', ['int'], { headless: true })(this, a); }
+  GetMilliseconds(): number;
+  GetMilliseconds(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'TimeSpan.GetMilliseconds', ['long'], { headless: true })(this, a); }
+  GetMinutes(): number;
+  GetMinutes(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'TimeSpan.GetMinutes', ['int'], { headless: true })(this, a); }
+  GetSeconds(): number;
+  GetSeconds(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'TimeSpan.GetSeconds', ['long'], { headless: true })(this, a); }
+  GetValue(): number;
+  GetValue(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'TimeSpan.GetValue', ['long'], { headless: true })(this, a); }
+  GetWeeks(): number;
+  GetWeeks(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'TimeSpan.GetWeeks', ['int'], { headless: true })(this, a); }
+  IsEqualTo(ts: wx.TimeSpan): boolean;
+  IsEqualTo(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
+  IsEqualTo(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'TimeSpan.IsEqualTo', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  IsLongerThan(ts: wx.TimeSpan): boolean;
+  IsLongerThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
+  IsLongerThan(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'TimeSpan.IsLongerThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  IsNegative(): boolean;
+  IsNegative(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'TimeSpan.IsNegative', ['bool'], { headless: true })(this, a); }
+  IsNull(): boolean;
+  IsNull(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'TimeSpan.IsNull', ['bool'], { headless: true })(this, a); }
+  IsPositive(): boolean;
+  IsPositive(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'TimeSpan.IsPositive', ['bool'], { headless: true })(this, a); }
+  IsShorterThan(ts: wx.TimeSpan): boolean;
+  IsShorterThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
+  IsShorterThan(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'TimeSpan.IsShorterThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  Multiply(n: number): wx.TimeSpan;
+  Multiply(...args: rt.Keywords<{ n: number }, ['n']>): wx.TimeSpan;
+  Multiply(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'TimeSpan.Multiply', ['TimeSpan n:int'], { headless: true })(this, a); }
+  Neg(): wx.TimeSpan;
+  Neg(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'TimeSpan.Neg', ['TimeSpan'], { headless: true })(this, a); }
+  Negate(): wx.TimeSpan;
+  Negate(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'TimeSpan.Negate', ['TimeSpan'], { headless: true })(this, a); }
+  Subtract(diff: wx.TimeSpan): wx.TimeSpan;
+  Subtract(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
+  Subtract(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'TimeSpan.Subtract', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
 }
 rt.define(TimeSpan, 'TimeSpan', () => ({ headless: true, constructors: ['void', 'void hours:long min=long sec=long msec=long'], virtuals: [] }));
 
@@ -710,63 +712,64 @@ export class DateSpan extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  Add(other: wx.DateSpan): wx.DateSpan;
-  Add(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Add(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'DateSpan.Add', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   static Day(): wx.DateSpan;
-  static Day(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'DateSpan.Day', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Day(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'DateSpan.Day', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Days(days: number): wx.DateSpan;
   static Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.DateSpan;
-  static Days(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true })(this, a); }
-  GetDays(): number;
-  GetDays(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'DateSpan.GetDays', ['int'], { headless: true })(this, a); }
-  GetMonths(): number;
-  GetMonths(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'DateSpan.GetMonths', ['int'], { headless: true })(this, a); }
-  GetTotalMonths(): number;
-  GetTotalMonths(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'DateSpan.GetTotalMonths', ['int'], { headless: true })(this, a); }
-  GetTotalDays(): number;
-  GetTotalDays(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'DateSpan.GetTotalDays', ['int'], { headless: true })(this, a); }
-  GetWeeks(): number;
-  GetWeeks(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'DateSpan.GetWeeks', ['int'], { headless: true })(this, a); }
-  GetYears(): number;
-  GetYears(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'DateSpan.GetYears', ['int'], { headless: true })(this, a); }
+  static Days(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true })(this, a); }
   static Month(): wx.DateSpan;
-  static Month(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'DateSpan.Month', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Month(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'DateSpan.Month', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Months(mon: number): wx.DateSpan;
   static Months(...args: rt.Keywords<{ mon: number }, ['mon']>): wx.DateSpan;
-  static Months(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true })(this, a); }
-  Multiply(factor: number): wx.DateSpan;
-  Multiply(...args: rt.Keywords<{ factor: number }, ['factor']>): wx.DateSpan;
-  Multiply(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'DateSpan.Multiply', ['DateSpan factor:int'], { headless: true })(this, a); }
-  Neg(): wx.DateSpan;
-  Neg(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'DateSpan.Neg', ['DateSpan'], { headless: true })(this, a); }
-  Negate(): wx.DateSpan;
-  Negate(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'DateSpan.Negate', ['DateSpan'], { headless: true })(this, a); }
-  SetDays(n: number): wx.DateSpan;
-  SetDays(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetDays(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'DateSpan.SetDays', ['DateSpan n:int'], { headless: true })(this, a); }
-  SetMonths(n: number): wx.DateSpan;
-  SetMonths(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetMonths(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'DateSpan.SetMonths', ['DateSpan n:int'], { headless: true })(this, a); }
-  SetWeeks(n: number): wx.DateSpan;
-  SetWeeks(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetWeeks(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'DateSpan.SetWeeks', ['DateSpan n:int'], { headless: true })(this, a); }
-  SetYears(n: number): wx.DateSpan;
-  SetYears(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetYears(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'DateSpan.SetYears', ['DateSpan n:int'], { headless: true })(this, a); }
-  Subtract(other: wx.DateSpan): wx.DateSpan;
-  Subtract(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Subtract(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'DateSpan.Subtract', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
+  static Months(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true })(this, a); }
   static Week(): wx.DateSpan;
-  static Week(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'DateSpan.Week', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Week(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'DateSpan.Week', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Weeks(weeks: number): wx.DateSpan;
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.DateSpan;
-  static Weeks(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true })(this, a); }
+  static Weeks(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true })(this, a); }
   static Year(): wx.DateSpan;
-  static Year(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'DateSpan.Year', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Year(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'DateSpan.Year', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Years(years: number): wx.DateSpan;
   static Years(...args: rt.Keywords<{ years: number }, ['years']>): wx.DateSpan;
-  static Years(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
+  static Years(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of DateSpan.
+  Add(other: wx.DateSpan): wx.DateSpan;
+  Add(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
+  Add(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'DateSpan.Add', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
+  GetDays(): number;
+  GetDays(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'DateSpan.GetDays', ['int'], { headless: true })(this, a); }
+  GetMonths(): number;
+  GetMonths(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'DateSpan.GetMonths', ['int'], { headless: true })(this, a); }
+  GetTotalMonths(): number;
+  GetTotalMonths(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'DateSpan.GetTotalMonths', ['int'], { headless: true })(this, a); }
+  GetTotalDays(): number;
+  GetTotalDays(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'DateSpan.GetTotalDays', ['int'], { headless: true })(this, a); }
+  GetWeeks(): number;
+  GetWeeks(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'DateSpan.GetWeeks', ['int'], { headless: true })(this, a); }
+  GetYears(): number;
+  GetYears(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'DateSpan.GetYears', ['int'], { headless: true })(this, a); }
+  Multiply(factor: number): wx.DateSpan;
+  Multiply(...args: rt.Keywords<{ factor: number }, ['factor']>): wx.DateSpan;
+  Multiply(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'DateSpan.Multiply', ['DateSpan factor:int'], { headless: true })(this, a); }
+  Neg(): wx.DateSpan;
+  Neg(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'DateSpan.Neg', ['DateSpan'], { headless: true })(this, a); }
+  Negate(): wx.DateSpan;
+  Negate(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'DateSpan.Negate', ['DateSpan'], { headless: true })(this, a); }
+  SetDays(n: number): wx.DateSpan;
+  SetDays(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
+  SetDays(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'DateSpan.SetDays', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetMonths(n: number): wx.DateSpan;
+  SetMonths(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
+  SetMonths(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'DateSpan.SetMonths', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetWeeks(n: number): wx.DateSpan;
+  SetWeeks(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
+  SetWeeks(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'DateSpan.SetWeeks', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetYears(n: number): wx.DateSpan;
+  SetYears(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
+  SetYears(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'DateSpan.SetYears', ['DateSpan n:int'], { headless: true })(this, a); }
+  Subtract(other: wx.DateSpan): wx.DateSpan;
+  Subtract(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
+  Subtract(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'DateSpan.Subtract', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
 }
 rt.define(DateSpan, 'DateSpan', () => ({ headless: true, constructors: ['void years=int months=int weeks=int days=int'], virtuals: [] }));
 

@@ -68,6 +68,7 @@ export class FontMetrics extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FontMetrics.
   get height(): number { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'FontMetrics.height', ['int'])(this, [])) as number; }
   set height(value: number) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'FontMetrics.height=', ['void value:int'])(this, [value]); }
   get ascent(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'FontMetrics.ascent', ['int'])(this, [])) as number; }
@@ -91,6 +92,7 @@ export class DC extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DC.
   DeviceToLogicalX(x: number): number;
   DeviceToLogicalX(...args: rt.Keywords<{ x: number }, ['x']>): number;
   DeviceToLogicalX(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DC.DeviceToLogicalX', ['int x:int'])(this, a); }

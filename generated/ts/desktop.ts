@@ -49,20 +49,21 @@ export class TaskBarIcon extends EvtHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static IsAvailable(): boolean;
+  static IsAvailable(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TaskBarIcon.IsAvailable', ['bool'], { static: true })(this, a); }
+  // The bundle defers the rest of TaskBarIcon.
   IsIconInstalled(): boolean;
-  IsIconInstalled(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TaskBarIcon.IsIconInstalled', ['bool'])(this, a); }
+  IsIconInstalled(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TaskBarIcon.IsIconInstalled', ['bool'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TaskBarIcon.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TaskBarIcon.IsOk', ['bool'])(this, a); }
   PopupMenu(menu: wx.Menu): boolean;
   PopupMenu(...args: rt.Keywords<{ menu: wx.Menu }, ['menu']>): boolean;
-  PopupMenu(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TaskBarIcon.PopupMenu', ['bool menu:Menu'])(this, a); }
+  PopupMenu(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TaskBarIcon.PopupMenu', ['bool menu:Menu'])(this, a); }
   RemoveIcon(): boolean;
-  RemoveIcon(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TaskBarIcon.RemoveIcon', ['bool'])(this, a); }
+  RemoveIcon(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TaskBarIcon.RemoveIcon', ['bool'])(this, a); }
   SetIcon(icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, tooltip?: string): boolean;
   SetIcon(...args: rt.Keywords<{ icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; tooltip?: string }, ['icon', 'tooltip']>): boolean;
-  SetIcon(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TaskBarIcon.SetIcon', ['bool icon:BitmapBundle|Bitmap|Icon|Image tooltip=string'])(this, a); }
-  static IsAvailable(): boolean;
-  static IsAvailable(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TaskBarIcon.IsAvailable', ['bool'], { static: true })(this, a); }
+  SetIcon(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TaskBarIcon.SetIcon', ['bool icon:BitmapBundle|Bitmap|Icon|Image tooltip=string'])(this, a); }
   CreatePopupMenu(): wx.Menu | null;
   CreatePopupMenu(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TaskBarIcon.CreatePopupMenu', ['Menu?'], { slot: 3 })(this, a); }
   GetPopupMenu(): wx.Menu | null;
@@ -83,6 +84,7 @@ export class TaskBarIconEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TaskBarIconEvent.
 }
 rt.define(TaskBarIconEvent, 'TaskBarIconEvent', () => ({ constructors: ['void evtType:int tbIcon:TaskBarIcon'], virtuals: [] }));
 
@@ -97,6 +99,7 @@ export class NotificationMessage extends EvtHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NotificationMessage.
   AddAction(actionid: number, label?: string): boolean;
   AddAction(...args: rt.Keywords<{ actionid: number; label?: string }, ['actionid', 'label']>): boolean;
   AddAction(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'NotificationMessage.AddAction', ['bool actionid:int label=string'])(this, a); }

@@ -77,6 +77,7 @@ export class NavigationKeyEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NavigationKeyEvent.
   GetCurrentFocus(): wx.Window | null;
   GetCurrentFocus(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'NavigationKeyEvent.GetCurrentFocus', ['Window?'])(this, a); }
   GetDirection(): boolean;
@@ -129,6 +130,7 @@ export class SetCursorEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SetCursorEvent.
   GetCursor(): wx.Cursor;
   GetCursor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SetCursorEvent.GetCursor', ['Cursor'])(this, a); }
   GetX(): number;
@@ -157,6 +159,7 @@ export class MouseCaptureChangedEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MouseCaptureChangedEvent.
   GetCapturedWindow(): wx.Window | null;
   GetCapturedWindow(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MouseCaptureChangedEvent.GetCapturedWindow', ['Window?'])(this, a); }
   get CapturedWindow(): wx.Window | null { return this.GetCapturedWindow(); }
@@ -173,6 +176,7 @@ export class MouseCaptureLostEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MouseCaptureLostEvent.
 }
 rt.define(MouseCaptureLostEvent, 'MouseCaptureLostEvent', () => ({ constructors: ['void windowId=int'], virtuals: [] }));
 
@@ -186,6 +190,7 @@ export class ScrollWinEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ScrollWinEvent.
   GetOrientation(): number;
   GetOrientation(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ScrollWinEvent.GetOrientation', ['int'])(this, a); }
   GetPosition(): number;
@@ -213,6 +218,7 @@ export class ClipboardTextEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ClipboardTextEvent.
 }
 rt.define(ClipboardTextEvent, 'ClipboardTextEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
 
@@ -226,6 +232,7 @@ export class DropFilesEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DropFilesEvent.
   GetNumberOfFiles(): number;
   GetNumberOfFiles(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'DropFilesEvent.GetNumberOfFiles', ['int'])(this, a); }
   GetPosition(): rt.Point;
@@ -248,6 +255,7 @@ export class DPIChangedEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DPIChangedEvent.
   GetOldDPI(): rt.Size;
   GetOldDPI(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'DPIChangedEvent.GetOldDPI', ['Size'])(this, a); }
   GetNewDPI(): rt.Size;
@@ -275,6 +283,7 @@ export class DisplayChangedEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DisplayChangedEvent.
 }
 rt.define(DisplayChangedEvent, 'DisplayChangedEvent', () => ({ constructors: ['void'], virtuals: [] }));
 
@@ -287,6 +296,7 @@ export class SysColourChangedEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SysColourChangedEvent.
 }
 rt.define(SysColourChangedEvent, 'SysColourChangedEvent', () => ({ constructors: ['void'], virtuals: [] }));
 
@@ -300,6 +310,7 @@ export class FullScreenEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FullScreenEvent.
   IsFullScreen(): boolean;
   IsFullScreen(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FullScreenEvent.IsFullScreen', ['bool'])(this, a); }
 }

@@ -43,6 +43,7 @@ export class GestureEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GestureEvent.
   GetPosition(): rt.Point;
   GetPosition(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GestureEvent.GetPosition', ['Point'])(this, a); }
   IsGestureStart(): boolean;
@@ -73,6 +74,7 @@ export class PanGestureEvent extends GestureEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PanGestureEvent.
   GetDelta(): rt.Point;
   GetDelta(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PanGestureEvent.GetDelta', ['Point'])(this, a); }
   SetDelta(delta: rt.PointLike): void;
@@ -93,6 +95,7 @@ export class ZoomGestureEvent extends GestureEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ZoomGestureEvent.
   GetZoomFactor(): number;
   GetZoomFactor(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ZoomGestureEvent.GetZoomFactor', ['double'])(this, a); }
   SetZoomFactor(zoomFactor: number): void;
@@ -113,6 +116,7 @@ export class RotateGestureEvent extends GestureEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RotateGestureEvent.
   GetRotationAngle(): number;
   GetRotationAngle(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'RotateGestureEvent.GetRotationAngle', ['double'])(this, a); }
   SetRotationAngle(rotationAngle: number): void;
@@ -133,6 +137,7 @@ export class TwoFingerTapEvent extends GestureEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TwoFingerTapEvent.
 }
 rt.define(TwoFingerTapEvent, 'TwoFingerTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
@@ -146,6 +151,7 @@ export class LongPressEvent extends GestureEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LongPressEvent.
 }
 rt.define(LongPressEvent, 'LongPressEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
@@ -159,6 +165,7 @@ export class PressAndTapEvent extends GestureEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PressAndTapEvent.
 }
 rt.define(PressAndTapEvent, 'PressAndTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
 
@@ -172,6 +179,7 @@ export class JoystickEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of JoystickEvent.
   ButtonDown(button?: number): boolean;
   ButtonDown(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
   ButtonDown(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'JoystickEvent.ButtonDown', ['bool button=int'])(this, a); }

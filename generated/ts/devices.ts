@@ -22,22 +22,23 @@ export class Sound extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  Create(fileName: string): boolean;
-  Create(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Sound.Create', ['bool fileName:string'])(this, a); }
-  IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Sound.IsOk', ['bool'])(this, a); }
-  Play(flags?: number): boolean;
-  Play(...args: rt.Keywords<{ flags?: number }, ['flags']>): boolean;
-  Play(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Sound.Play', ['bool flags=uint'])(this, a); }
   static Stop(): void;
-  static Stop(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Sound.Stop', ['void'], { static: true })(this, a); }
-  CreateFromData(data: Uint8Array): boolean;
-  CreateFromData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): boolean;
-  CreateFromData(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Sound.CreateFromData', ['bool data:bytes'])(this, a); }
+  static Stop(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Sound.Stop', ['void'], { static: true })(this, a); }
   static PlaySound(filename: string, flags?: number): boolean;
   static PlaySound(...args: rt.Keywords<{ filename: string; flags?: number }, ['filename', 'flags']>): boolean;
-  static PlaySound(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Sound.PlaySound', ['bool filename:string flags=uint'], { static: true })(this, a); }
+  static PlaySound(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Sound.PlaySound', ['bool filename:string flags=uint'], { static: true })(this, a); }
+  // The bundle defers the rest of Sound.
+  Create(fileName: string): boolean;
+  Create(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
+  Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Sound.Create', ['bool fileName:string'])(this, a); }
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Sound.IsOk', ['bool'])(this, a); }
+  Play(flags?: number): boolean;
+  Play(...args: rt.Keywords<{ flags?: number }, ['flags']>): boolean;
+  Play(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Sound.Play', ['bool flags=uint'])(this, a); }
+  CreateFromData(data: Uint8Array): boolean;
+  CreateFromData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): boolean;
+  CreateFromData(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Sound.CreateFromData', ['bool data:bytes'])(this, a); }
 }
 rt.define(Sound, 'Sound', () => ({ constructors: ['void', 'void fileName:string'], virtuals: [] }));
 
@@ -51,20 +52,21 @@ export class Joystick extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetNumberJoysticks(): number;
+  static GetNumberJoysticks(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Joystick.GetNumberJoysticks', ['int'], { static: true })(this, a); }
+  // The bundle defers the rest of Joystick.
   GetButtonState(): number;
   GetButtonState(id: number): boolean;
   GetButtonState(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  GetButtonState(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Joystick.GetButtonState', ['int', 'bool id:uint'])(this, a); }
+  GetButtonState(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Joystick.GetButtonState', ['int', 'bool id:uint'])(this, a); }
   GetManufacturerId(): number;
-  GetManufacturerId(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Joystick.GetManufacturerId', ['int'])(this, a); }
+  GetManufacturerId(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Joystick.GetManufacturerId', ['int'])(this, a); }
   GetMovementThreshold(): number;
-  GetMovementThreshold(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Joystick.GetMovementThreshold', ['int'])(this, a); }
+  GetMovementThreshold(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Joystick.GetMovementThreshold', ['int'])(this, a); }
   GetNumberAxes(): number;
-  GetNumberAxes(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Joystick.GetNumberAxes', ['int'])(this, a); }
+  GetNumberAxes(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Joystick.GetNumberAxes', ['int'])(this, a); }
   GetNumberButtons(): number;
-  GetNumberButtons(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Joystick.GetNumberButtons', ['int'])(this, a); }
-  static GetNumberJoysticks(): number;
-  static GetNumberJoysticks(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Joystick.GetNumberJoysticks', ['int'], { static: true })(this, a); }
+  GetNumberButtons(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Joystick.GetNumberButtons', ['int'])(this, a); }
   GetPOVCTSPosition(): number;
   GetPOVCTSPosition(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Joystick.GetPOVCTSPosition', ['int'])(this, a); }
   GetPOVPosition(): number;

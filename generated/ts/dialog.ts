@@ -37,84 +37,85 @@ export class Dialog extends TopLevelWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static EnableLayoutAdaptation(enable: boolean): void;
+  static EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  static EnableLayoutAdaptation(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Dialog.EnableLayoutAdaptation', ['void enable:bool'], { static: true })(this, a); }
+  static IsLayoutAdaptationEnabled(): boolean;
+  static IsLayoutAdaptationEnabled(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Dialog.IsLayoutAdaptationEnabled', ['bool'], { static: true })(this, a); }
+  static GetLayoutAdapter(): wx.DialogLayoutAdapter | null;
+  static GetLayoutAdapter(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Dialog.GetLayoutAdapter', ['DialogLayoutAdapter?'], { static: true })(this, a); }
+  static SetLayoutAdapter(adapter: wx.DialogLayoutAdapter | null): wx.DialogLayoutAdapter | null;
+  static SetLayoutAdapter(...args: rt.Keywords<{ adapter: wx.DialogLayoutAdapter | null }, ['adapter']>): wx.DialogLayoutAdapter | null;
+  static SetLayoutAdapter(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Dialog.SetLayoutAdapter', ['DialogLayoutAdapter? adapter:DialogLayoutAdapter?'], { static: true })(this, a); }
+  // The bundle defers the rest of Dialog.
   AddMainButtonId(id: number): void;
   AddMainButtonId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-  AddMainButtonId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Dialog.AddMainButtonId', ['void id:int'])(this, a); }
+  AddMainButtonId(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Dialog.AddMainButtonId', ['void id:int'])(this, a); }
   CanDoLayoutAdaptation(): boolean;
-  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Dialog.CanDoLayoutAdaptation', ['bool'])(this, a); }
+  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Dialog.CanDoLayoutAdaptation', ['bool'])(this, a); }
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Dialog.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Dialog.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateButtonSizer(flags: number): wx.Sizer | null;
   CreateButtonSizer(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.Sizer | null;
-  CreateButtonSizer(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Dialog.CreateButtonSizer', ['Sizer? flags:long'])(this, a); }
+  CreateButtonSizer(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Dialog.CreateButtonSizer', ['Sizer? flags:long'])(this, a); }
   CreateSeparatedButtonSizer(flags: number): wx.Sizer | null;
   CreateSeparatedButtonSizer(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.Sizer | null;
-  CreateSeparatedButtonSizer(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Dialog.CreateSeparatedButtonSizer', ['Sizer? flags:long'])(this, a); }
+  CreateSeparatedButtonSizer(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Dialog.CreateSeparatedButtonSizer', ['Sizer? flags:long'])(this, a); }
   CreateSeparatedSizer(sizer: wx.Sizer): wx.Sizer;
   CreateSeparatedSizer(...args: rt.Keywords<{ sizer: wx.Sizer }, ['sizer']>): wx.Sizer;
-  CreateSeparatedSizer(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Dialog.CreateSeparatedSizer', ['Sizer sizer:Sizer'])(this, a); }
+  CreateSeparatedSizer(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Dialog.CreateSeparatedSizer', ['Sizer sizer:Sizer'])(this, a); }
   CreateTextSizer(message: string, widthMax?: number): wx.Sizer;
   CreateTextSizer(...args: rt.Keywords<{ message: string; widthMax?: number }, ['message', 'widthMax']>): wx.Sizer;
-  CreateTextSizer(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Dialog.CreateTextSizer', ['Sizer message:string widthMax=int'])(this, a); }
+  CreateTextSizer(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Dialog.CreateTextSizer', ['Sizer message:string widthMax=int'])(this, a); }
   DoLayoutAdaptation(): boolean;
-  DoLayoutAdaptation(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Dialog.DoLayoutAdaptation', ['bool'])(this, a); }
-  static EnableLayoutAdaptation(enable: boolean): void;
-  static EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
-  static EnableLayoutAdaptation(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Dialog.EnableLayoutAdaptation', ['void enable:bool'], { static: true })(this, a); }
+  DoLayoutAdaptation(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Dialog.DoLayoutAdaptation', ['bool'])(this, a); }
   EndModal(retCode: number): void;
   EndModal(...args: rt.Keywords<{ retCode: number }, ['retCode']>): void;
-  EndModal(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Dialog.EndModal', ['void retCode:int'])(this, a); }
+  EndModal(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Dialog.EndModal', ['void retCode:int'])(this, a); }
   GetAffirmativeId(): number;
-  GetAffirmativeId(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Dialog.GetAffirmativeId', ['int'])(this, a); }
+  GetAffirmativeId(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Dialog.GetAffirmativeId', ['int'])(this, a); }
   GetContentWindow(): wx.Window | null;
-  GetContentWindow(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Dialog.GetContentWindow', ['Window?'])(this, a); }
+  GetContentWindow(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Dialog.GetContentWindow', ['Window?'])(this, a); }
   GetEscapeId(): number;
-  GetEscapeId(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Dialog.GetEscapeId', ['int'])(this, a); }
+  GetEscapeId(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Dialog.GetEscapeId', ['int'])(this, a); }
   GetLayoutAdaptationDone(): boolean;
-  GetLayoutAdaptationDone(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Dialog.GetLayoutAdaptationDone', ['bool'])(this, a); }
+  GetLayoutAdaptationDone(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Dialog.GetLayoutAdaptationDone', ['bool'])(this, a); }
   GetLayoutAdaptationLevel(): number;
-  GetLayoutAdaptationLevel(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Dialog.GetLayoutAdaptationLevel', ['int'])(this, a); }
+  GetLayoutAdaptationLevel(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Dialog.GetLayoutAdaptationLevel', ['int'])(this, a); }
   GetLayoutAdaptationMode(): wx.DialogLayoutAdaptationMode;
-  GetLayoutAdaptationMode(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Dialog.GetLayoutAdaptationMode', ['int'])(this, a); }
+  GetLayoutAdaptationMode(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Dialog.GetLayoutAdaptationMode', ['int'])(this, a); }
   GetMainButtonIds(): (number)[];
-  GetMainButtonIds(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Dialog.GetMainButtonIds', ['int*'])(this, a); }
+  GetMainButtonIds(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Dialog.GetMainButtonIds', ['int*'])(this, a); }
   GetReturnCode(): number;
-  GetReturnCode(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Dialog.GetReturnCode', ['int'])(this, a); }
-  static IsLayoutAdaptationEnabled(): boolean;
-  static IsLayoutAdaptationEnabled(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Dialog.IsLayoutAdaptationEnabled', ['bool'], { static: true })(this, a); }
+  GetReturnCode(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Dialog.GetReturnCode', ['int'])(this, a); }
   IsMainButtonId(id: number): boolean;
   IsMainButtonId(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  IsMainButtonId(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Dialog.IsMainButtonId', ['bool id:int'])(this, a); }
+  IsMainButtonId(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Dialog.IsMainButtonId', ['bool id:int'])(this, a); }
   IsModal(): boolean;
-  IsModal(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Dialog.IsModal', ['bool'])(this, a); }
+  IsModal(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Dialog.IsModal', ['bool'])(this, a); }
   SetAffirmativeId(id: number): void;
   SetAffirmativeId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-  SetAffirmativeId(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Dialog.SetAffirmativeId', ['void id:int'])(this, a); }
+  SetAffirmativeId(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Dialog.SetAffirmativeId', ['void id:int'])(this, a); }
   SetEscapeId(id: number): void;
   SetEscapeId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-  SetEscapeId(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Dialog.SetEscapeId', ['void id:int'])(this, a); }
+  SetEscapeId(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Dialog.SetEscapeId', ['void id:int'])(this, a); }
   SetLayoutAdaptationDone(done: boolean): void;
   SetLayoutAdaptationDone(...args: rt.Keywords<{ done: boolean }, ['done']>): void;
-  SetLayoutAdaptationDone(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Dialog.SetLayoutAdaptationDone', ['void done:bool'])(this, a); }
+  SetLayoutAdaptationDone(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Dialog.SetLayoutAdaptationDone', ['void done:bool'])(this, a); }
   SetLayoutAdaptationLevel(level: number): void;
   SetLayoutAdaptationLevel(...args: rt.Keywords<{ level: number }, ['level']>): void;
-  SetLayoutAdaptationLevel(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Dialog.SetLayoutAdaptationLevel', ['void level:int'])(this, a); }
+  SetLayoutAdaptationLevel(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Dialog.SetLayoutAdaptationLevel', ['void level:int'])(this, a); }
   SetLayoutAdaptationMode(mode: wx.DialogLayoutAdaptationMode): void;
   SetLayoutAdaptationMode(...args: rt.Keywords<{ mode: wx.DialogLayoutAdaptationMode }, ['mode']>): void;
-  SetLayoutAdaptationMode(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Dialog.SetLayoutAdaptationMode', ['void mode:int'])(this, a); }
+  SetLayoutAdaptationMode(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Dialog.SetLayoutAdaptationMode', ['void mode:int'])(this, a); }
   SetReturnCode(retCode: number): void;
   SetReturnCode(...args: rt.Keywords<{ retCode: number }, ['retCode']>): void;
-  SetReturnCode(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Dialog.SetReturnCode', ['void retCode:int'])(this, a); }
+  SetReturnCode(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Dialog.SetReturnCode', ['void retCode:int'])(this, a); }
   CreateStdDialogButtonSizer(flags: number): wx.StdDialogButtonSizer;
   CreateStdDialogButtonSizer(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.StdDialogButtonSizer;
-  CreateStdDialogButtonSizer(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Dialog.CreateStdDialogButtonSizer', ['StdDialogButtonSizer flags:long'])(this, a); }
-  static GetLayoutAdapter(): wx.DialogLayoutAdapter | null;
-  static GetLayoutAdapter(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Dialog.GetLayoutAdapter', ['DialogLayoutAdapter?'], { static: true })(this, a); }
-  static SetLayoutAdapter(adapter: wx.DialogLayoutAdapter | null): wx.DialogLayoutAdapter | null;
-  static SetLayoutAdapter(...args: rt.Keywords<{ adapter: wx.DialogLayoutAdapter | null }, ['adapter']>): wx.DialogLayoutAdapter | null;
-  static SetLayoutAdapter(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Dialog.SetLayoutAdapter', ['DialogLayoutAdapter? adapter:DialogLayoutAdapter?'], { static: true })(this, a); }
+  CreateStdDialogButtonSizer(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Dialog.CreateStdDialogButtonSizer', ['StdDialogButtonSizer flags:long'])(this, a); }
   ShowModal(): number;
   ShowModal(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Dialog.ShowModal', ['int'])(this, a); }
   ShowWindowModal(): void;
@@ -145,6 +146,7 @@ export class DialogLayoutAdapter extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DialogLayoutAdapter.
   CanDoLayoutAdaptation(dialog: wx.Dialog): boolean;
   CanDoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
   CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DialogLayoutAdapter.CanDoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 0 })(this, a); }
@@ -163,6 +165,7 @@ export class ModalDialogHook extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ModalDialogHook.
   Register(): void;
   Register(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ModalDialogHook.Register', ['void'])(this, a); }
   Unregister(): void;
@@ -186,6 +189,7 @@ export class WindowModalDialogEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WindowModalDialogEvent.
   GetDialog(): wx.Dialog | null;
   GetDialog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'WindowModalDialogEvent.GetDialog', ['Dialog?'])(this, a); }
   GetReturnCode(): number;

@@ -30,6 +30,7 @@ export class GenericDirCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GenericDirCtrl.
   CollapsePath(path: string): boolean;
   CollapsePath(...args: rt.Keywords<{ path: string }, ['path']>): boolean;
   CollapsePath(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GenericDirCtrl.CollapsePath', ['bool path:string'])(this, a); }
@@ -116,6 +117,7 @@ export class DirFilterListCtrl extends Choice {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DirFilterListCtrl.
   Create(parent: wx.GenericDirCtrl, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>): boolean;
   Create(this: never, ...args: never): boolean;

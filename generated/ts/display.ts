@@ -15,6 +15,7 @@ export class VideoMode extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VideoMode.
   Matches(other: wx.VideoMode): boolean;
   Matches(...args: rt.Keywords<{ other: wx.VideoMode }, ['other']>): boolean;
   Matches(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'VideoMode.Matches', ['bool other:VideoMode'], { headless: true })(this, a); }
@@ -53,33 +54,34 @@ export class Display extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  ChangeMode(mode?: wx.VideoMode): boolean;
-  ChangeMode(...args: rt.Keywords<{ mode?: wx.VideoMode }, ['mode']>): boolean;
-  ChangeMode(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Display.ChangeMode', ['bool mode=VideoMode'])(this, a); }
-  GetClientArea(): rt.Rect;
-  GetClientArea(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Display.GetClientArea', ['Rect'])(this, a); }
   static GetCount(): number;
-  static GetCount(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Display.GetCount', ['uint'], { static: true })(this, a); }
-  GetCurrentMode(): wx.VideoMode;
-  GetCurrentMode(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Display.GetCurrentMode', ['VideoMode'])(this, a); }
+  static GetCount(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Display.GetCount', ['uint'], { static: true })(this, a); }
   static GetFromPoint(pt: rt.PointLike): number;
   static GetFromPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): number;
-  static GetFromPoint(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Display.GetFromPoint', ['int pt:Point'], { static: true })(this, a); }
+  static GetFromPoint(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Display.GetFromPoint', ['int pt:Point'], { static: true })(this, a); }
   static GetFromWindow(win: wx.Window): number;
   static GetFromWindow(...args: rt.Keywords<{ win: wx.Window }, ['win']>): number;
-  static GetFromWindow(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Display.GetFromWindow', ['int win:Window'], { static: true })(this, a); }
-  GetGeometry(): rt.Rect;
-  GetGeometry(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Display.GetGeometry', ['Rect'])(this, a); }
-  GetName(): string;
-  GetName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Display.GetName', ['string'])(this, a); }
-  GetPPI(): rt.Size;
-  GetPPI(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Display.GetPPI', ['Size'])(this, a); }
-  GetScaleFactor(): number;
-  GetScaleFactor(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Display.GetScaleFactor', ['double'])(this, a); }
+  static GetFromWindow(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Display.GetFromWindow', ['int win:Window'], { static: true })(this, a); }
   static GetStdPPIValue(): number;
-  static GetStdPPIValue(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Display.GetStdPPIValue', ['int'], { static: true })(this, a); }
+  static GetStdPPIValue(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Display.GetStdPPIValue', ['int'], { static: true })(this, a); }
   static GetStdPPI(): rt.Size;
-  static GetStdPPI(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Display.GetStdPPI', ['Size'], { static: true })(this, a); }
+  static GetStdPPI(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Display.GetStdPPI', ['Size'], { static: true })(this, a); }
+  // The bundle defers the rest of Display.
+  ChangeMode(mode?: wx.VideoMode): boolean;
+  ChangeMode(...args: rt.Keywords<{ mode?: wx.VideoMode }, ['mode']>): boolean;
+  ChangeMode(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Display.ChangeMode', ['bool mode=VideoMode'])(this, a); }
+  GetClientArea(): rt.Rect;
+  GetClientArea(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Display.GetClientArea', ['Rect'])(this, a); }
+  GetCurrentMode(): wx.VideoMode;
+  GetCurrentMode(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Display.GetCurrentMode', ['VideoMode'])(this, a); }
+  GetGeometry(): rt.Rect;
+  GetGeometry(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Display.GetGeometry', ['Rect'])(this, a); }
+  GetName(): string;
+  GetName(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Display.GetName', ['string'])(this, a); }
+  GetPPI(): rt.Size;
+  GetPPI(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Display.GetPPI', ['Size'])(this, a); }
+  GetScaleFactor(): number;
+  GetScaleFactor(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Display.GetScaleFactor', ['double'])(this, a); }
   IsPrimary(): boolean;
   IsPrimary(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Display.IsPrimary', ['bool'])(this, a); }
   GetModes(mode?: wx.VideoMode): (wx.VideoMode)[];
@@ -101,6 +103,7 @@ export class UIActionSimulator extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of UIActionSimulator.
   MouseMove(x: number, y: number): boolean;
   MouseMove(point: rt.PointLike): boolean;
   MouseMove(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;

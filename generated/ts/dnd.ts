@@ -34,6 +34,7 @@ export class DropTarget extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DropTarget.
   GetData(): boolean;
   GetData(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DropTarget.GetData', ['bool'])(this, a); }
   OnData(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
@@ -76,6 +77,7 @@ export class TextDropTarget extends DropTarget {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextDropTarget.
   OnDropText(x: number, y: number, data: string): boolean;
   OnDropText(...args: rt.Keywords<{ x: number; y: number; data: string }, ['x', 'y', 'data']>): boolean;
   OnDropText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { slot: 5 })(this, a); }
@@ -91,6 +93,7 @@ export class FileDropTarget extends DropTarget {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDropTarget.
   OnDropFiles(x: number, y: number, filenames: readonly (string)[]): boolean;
   OnDropFiles(...args: rt.Keywords<{ x: number; y: number; filenames: readonly (string)[] }, ['x', 'y', 'filenames']>): boolean;
   OnDropFiles(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 })(this, a); }
@@ -109,6 +112,7 @@ export class DropSource extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DropSource.
   GetDataObject(): wx.DataObject | null;
   GetDataObject(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'DropSource.GetDataObject', ['DataObject?'])(this, a); }
   GiveFeedback(effect: wx.DragResult): boolean;
@@ -139,35 +143,36 @@ export class Clipboard extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static Get(): wx.Clipboard;
+  static Get(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Clipboard.Get', ['Clipboard'], { static: true })(this, a); }
+  // The bundle defers the rest of Clipboard.
   AddData(data: wx.DataObject): boolean;
   AddData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
-  AddData(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Clipboard.AddData', ['bool data:DataObject'])(this, a); }
+  AddData(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Clipboard.AddData', ['bool data:DataObject'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Clipboard.Clear', ['void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Clipboard.Clear', ['void'])(this, a); }
   Close(): void;
-  Close(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Clipboard.Close', ['void'])(this, a); }
+  Close(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Clipboard.Close', ['void'])(this, a); }
   Flush(): boolean;
-  Flush(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Clipboard.Flush', ['bool'])(this, a); }
+  Flush(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Clipboard.Flush', ['bool'])(this, a); }
   GetData(data: wx.DataObject): boolean;
   GetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
-  GetData(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Clipboard.GetData', ['bool data:DataObject'])(this, a); }
+  GetData(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Clipboard.GetData', ['bool data:DataObject'])(this, a); }
   IsOpened(): boolean;
-  IsOpened(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Clipboard.IsOpened', ['bool'])(this, a); }
+  IsOpened(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Clipboard.IsOpened', ['bool'])(this, a); }
   IsSupported(format: wx.DataFormat): boolean;
   IsSupported(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): boolean;
-  IsSupported(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Clipboard.IsSupported', ['bool format:DataFormat'])(this, a); }
+  IsSupported(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Clipboard.IsSupported', ['bool format:DataFormat'])(this, a); }
   IsUsingPrimarySelection(): boolean;
-  IsUsingPrimarySelection(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Clipboard.IsUsingPrimarySelection', ['bool'])(this, a); }
+  IsUsingPrimarySelection(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Clipboard.IsUsingPrimarySelection', ['bool'])(this, a); }
   Open(): boolean;
-  Open(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Clipboard.Open', ['bool'])(this, a); }
+  Open(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.Open', ['bool'])(this, a); }
   SetData(data: wx.DataObject): boolean;
   SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
-  SetData(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
+  SetData(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
   UsePrimarySelection(primary?: boolean): void;
   UsePrimarySelection(...args: rt.Keywords<{ primary?: boolean }, ['primary']>): void;
-  UsePrimarySelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
-  static Get(): wx.Clipboard;
-  static Get(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.Get', ['Clipboard'], { static: true })(this, a); }
+  UsePrimarySelection(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
 }
 rt.define(Clipboard, 'Clipboard', () => ({ constructors: ['void'], virtuals: [] }));
 

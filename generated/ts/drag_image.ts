@@ -25,6 +25,7 @@ export class GenericDragImage extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GenericDragImage.
   BeginDrag(hotspot: rt.PointLike, window: wx.Window, boundingWindow: wx.Window): boolean;
   BeginDrag(hotspot: rt.PointLike, window: wx.Window, fullScreen?: boolean, rect?: rt.RectLike | null): boolean;
   BeginDrag(...args: rt.Keywords<{ hotspot: rt.PointLike; window: wx.Window; boundingWindow: wx.Window }, ['hotspot', 'window', 'boundingWindow']>): boolean;
@@ -70,6 +71,7 @@ export class DragImage extends GenericDragImage {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DragImage.
 }
 rt.define(DragImage, 'DragImage', () => ({ constructors: ['void', 'void image:Bitmap cursor=Cursor', 'void image:Icon cursor=Cursor', 'void text:string cursor=Cursor', 'void treeCtrl:TreeCtrl id:TreeItemId', 'void listCtrl:ListCtrl id:long'], virtuals: [] }));
 

@@ -24,6 +24,7 @@ export class TextEntryDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextEntryDialog.
   Create(parent: wx.Window | null, message: string, caption?: string, value?: string, style?: number, pos?: rt.PointLike): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -53,6 +54,7 @@ export class PasswordEntryDialog extends TextEntryDialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PasswordEntryDialog.
 }
 rt.define(PasswordEntryDialog, 'PasswordEntryDialog', () => ({ ownedByWx: true, constructors: ['void parent:Window? message:string caption=string defaultValue=string style=long pos=Point'], virtuals: [] }));
 
@@ -67,6 +69,7 @@ export class NumberEntryDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NumberEntryDialog.
   Create(parent: wx.Window | null, message: string, prompt: string, caption: string, value: number, min: number, max: number, pos?: rt.PointLike): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -87,6 +90,7 @@ export class SingleChoiceDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SingleChoiceDialog.
   GetSelection(): number;
   GetSelection(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SingleChoiceDialog.GetSelection', ['int'])(this, a); }
   GetStringSelection(): string;
@@ -110,6 +114,7 @@ export class MultiChoiceDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MultiChoiceDialog.
   GetSelections(): (number)[];
   GetSelections(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'MultiChoiceDialog.GetSelections', ['int*'])(this, a); }
   SetSelections(selections: readonly (number)[]): void;

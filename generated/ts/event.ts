@@ -37,6 +37,7 @@ export class Event extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Event.
   GetEventType(): number;
   GetEventType(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Event.GetEventType', ['int'])(this, a); }
   GetEventCategory(): wx.EventCategory;
@@ -95,6 +96,7 @@ export class CommandEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CommandEvent.
   GetExtraLong(): number;
   GetExtraLong(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'CommandEvent.GetExtraLong', ['long'])(this, a); }
   GetInt(): number;
@@ -136,6 +138,7 @@ export class NotifyEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NotifyEvent.
   Allow(): void;
   Allow(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'NotifyEvent.Allow', ['void'])(this, a); }
   IsAllowed(): boolean;
@@ -155,6 +158,7 @@ export class PyEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PyEvent.
 }
 rt.define(PyEvent, 'PyEvent', () => ({ constructors: ['void id=int eventType=int'], virtuals: [] }));
 
@@ -168,6 +172,7 @@ export class PyCommandEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PyCommandEvent.
 }
 rt.define(PyCommandEvent, 'PyCommandEvent', () => ({ constructors: ['void eventType=int id=int'], virtuals: [] }));
 
@@ -180,6 +185,7 @@ export class EventFilter extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of EventFilter.
   FilterEvent(event: wx.Event): number;
   FilterEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): number;
   FilterEvent(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'EventFilter.FilterEvent', ['int event:Event'], { slot: 0 })(this, a); }
@@ -201,6 +207,7 @@ export class PropagationDisabler extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PropagationDisabler.
 }
 rt.define(PropagationDisabler, 'PropagationDisabler', () => ({ constructors: ['void event:Event'], virtuals: [] }));
 
@@ -214,6 +221,7 @@ export class PropagateOnce extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PropagateOnce.
 }
 rt.define(PropagateOnce, 'PropagateOnce', () => ({ constructors: ['void event:Event'], virtuals: [] }));
 
@@ -226,42 +234,43 @@ export class EvtHandler extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  ProcessEvent(event: wx.Event): boolean;
-  ProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEvent(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 })(this, a); }
-  ProcessEventLocally(event: wx.Event): boolean;
-  ProcessEventLocally(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  ProcessEventLocally(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'EvtHandler.ProcessEventLocally', ['bool event:Event'])(this, a); }
-  SafelyProcessEvent(event: wx.Event): boolean;
-  SafelyProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  SafelyProcessEvent(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'EvtHandler.SafelyProcessEvent', ['bool event:Event'])(this, a); }
-  ProcessPendingEvents(): void;
-  ProcessPendingEvents(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'EvtHandler.ProcessPendingEvents', ['void'])(this, a); }
-  DeletePendingEvents(): void;
-  DeletePendingEvents(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'EvtHandler.DeletePendingEvents', ['void'])(this, a); }
-  GetEvtHandlerEnabled(): boolean;
-  GetEvtHandlerEnabled(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'EvtHandler.GetEvtHandlerEnabled', ['bool'])(this, a); }
-  GetNextHandler(): wx.EvtHandler | null;
-  GetNextHandler(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'EvtHandler.GetNextHandler', ['EvtHandler?'])(this, a); }
-  GetPreviousHandler(): wx.EvtHandler | null;
-  GetPreviousHandler(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'EvtHandler.GetPreviousHandler', ['EvtHandler?'])(this, a); }
-  SetEvtHandlerEnabled(enabled: boolean): void;
-  SetEvtHandlerEnabled(...args: rt.Keywords<{ enabled: boolean }, ['enabled']>): void;
-  SetEvtHandlerEnabled(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool'])(this, a); }
-  IsUnlinked(): boolean;
-  IsUnlinked(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'EvtHandler.IsUnlinked', ['bool'])(this, a); }
-  TryBefore(event: wx.Event): boolean;
-  TryBefore(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryBefore(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 })(this, a); }
-  TryAfter(event: wx.Event): boolean;
-  TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
-  TryAfter(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 })(this, a); }
   static AddFilter(filter: wx.EventFilter): void;
   static AddFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
-  static AddFilter(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'EvtHandler.AddFilter', ['void filter:EventFilter'], { static: true })(this, a); }
+  static AddFilter(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'EvtHandler.AddFilter', ['void filter:EventFilter'], { static: true })(this, a); }
   static RemoveFilter(filter: wx.EventFilter): void;
   static RemoveFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
-  static RemoveFilter(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'EvtHandler.RemoveFilter', ['void filter:EventFilter'], { static: true })(this, a); }
+  static RemoveFilter(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'EvtHandler.RemoveFilter', ['void filter:EventFilter'], { static: true })(this, a); }
+  // The bundle defers the rest of EvtHandler.
+  ProcessEvent(event: wx.Event): boolean;
+  ProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  ProcessEvent(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'EvtHandler.ProcessEvent', ['bool event:Event'], { slot: 0 })(this, a); }
+  ProcessEventLocally(event: wx.Event): boolean;
+  ProcessEventLocally(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  ProcessEventLocally(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'EvtHandler.ProcessEventLocally', ['bool event:Event'])(this, a); }
+  SafelyProcessEvent(event: wx.Event): boolean;
+  SafelyProcessEvent(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  SafelyProcessEvent(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'EvtHandler.SafelyProcessEvent', ['bool event:Event'])(this, a); }
+  ProcessPendingEvents(): void;
+  ProcessPendingEvents(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'EvtHandler.ProcessPendingEvents', ['void'])(this, a); }
+  DeletePendingEvents(): void;
+  DeletePendingEvents(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'EvtHandler.DeletePendingEvents', ['void'])(this, a); }
+  GetEvtHandlerEnabled(): boolean;
+  GetEvtHandlerEnabled(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'EvtHandler.GetEvtHandlerEnabled', ['bool'])(this, a); }
+  GetNextHandler(): wx.EvtHandler | null;
+  GetNextHandler(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'EvtHandler.GetNextHandler', ['EvtHandler?'])(this, a); }
+  GetPreviousHandler(): wx.EvtHandler | null;
+  GetPreviousHandler(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'EvtHandler.GetPreviousHandler', ['EvtHandler?'])(this, a); }
+  SetEvtHandlerEnabled(enabled: boolean): void;
+  SetEvtHandlerEnabled(...args: rt.Keywords<{ enabled: boolean }, ['enabled']>): void;
+  SetEvtHandlerEnabled(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'EvtHandler.SetEvtHandlerEnabled', ['void enabled:bool'])(this, a); }
+  IsUnlinked(): boolean;
+  IsUnlinked(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'EvtHandler.IsUnlinked', ['bool'])(this, a); }
+  TryBefore(event: wx.Event): boolean;
+  TryBefore(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  TryBefore(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'EvtHandler.TryBefore', ['bool event:Event'], { slot: 1 })(this, a); }
+  TryAfter(event: wx.Event): boolean;
+  TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
+  TryAfter(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'EvtHandler.TryAfter', ['bool event:Event'], { slot: 2 })(this, a); }
   get EvtHandlerEnabled(): boolean { return this.GetEvtHandlerEnabled(); }
   set EvtHandlerEnabled(value: boolean) { this.SetEvtHandlerEnabled(value as never); }
   get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }

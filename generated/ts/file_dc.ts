@@ -27,6 +27,7 @@ export class SVGBitmapHandler extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SVGBitmapHandler.
 }
 rt.define(SVGBitmapHandler, 'SVGBitmapHandler', () => ({ constructors: [], virtuals: [] }));
 
@@ -39,6 +40,7 @@ export class SVGBitmapEmbedHandler extends SVGBitmapHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SVGBitmapEmbedHandler.
 }
 rt.define(SVGBitmapEmbedHandler, 'SVGBitmapEmbedHandler', () => ({ constructors: ['void'], virtuals: [] }));
 
@@ -52,6 +54,7 @@ export class SVGBitmapFileHandler extends SVGBitmapHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SVGBitmapFileHandler.
 }
 rt.define(SVGBitmapFileHandler, 'SVGBitmapFileHandler', () => ({ constructors: ['void path:string'], virtuals: [] }));
 
@@ -65,6 +68,7 @@ export class SVGFileDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SVGFileDC.
   SetBitmapHandler(handler: wx.SVGBitmapHandler): void;
   SetBitmapHandler(...args: rt.Keywords<{ handler: wx.SVGBitmapHandler }, ['handler']>): void;
   SetBitmapHandler(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SVGFileDC.SetBitmapHandler', ['void handler:SVGBitmapHandler'])(this, a); }
@@ -84,6 +88,7 @@ export class PostScriptDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PostScriptDC.
 }
 rt.define(PostScriptDC, 'PostScriptDC', () => ({ scoped: true, constructors: ['void printData:PrintData'], virtuals: [] }));
 

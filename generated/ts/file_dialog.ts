@@ -40,6 +40,7 @@ export class FileDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialog.
   GetCurrentlySelectedFilename(): string;
   GetCurrentlySelectedFilename(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FileDialog.GetCurrentlySelectedFilename', ['string'])(this, a); }
   GetCurrentlySelectedFilterIndex(): number;
@@ -111,6 +112,7 @@ export class FileDialogCustomize extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogCustomize.
   AddButton(label: string): wx.FileDialogButton;
   AddButton(...args: rt.Keywords<{ label: string }, ['label']>): wx.FileDialogButton;
   AddButton(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FileDialogCustomize.AddButton', ['FileDialogButton label:string'])(this, a); }
@@ -141,6 +143,7 @@ export class FileDialogCustomizeHook extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogCustomizeHook.
   AddCustomControls(customizer: wx.FileDialogCustomize): void;
   AddCustomControls(...args: rt.Keywords<{ customizer: wx.FileDialogCustomize }, ['customizer']>): void;
   AddCustomControls(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FileDialogCustomizeHook.AddCustomControls', ['void customizer:FileDialogCustomize'], { slot: 0 })(this, a); }
@@ -159,6 +162,7 @@ export class FileDialogCustomControl extends EvtHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogCustomControl.
   Show(show?: boolean): void;
   Show(...args: rt.Keywords<{ show?: boolean }, ['show']>): void;
   Show(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FileDialogCustomControl.Show', ['void show=bool'])(this, a); }
@@ -180,6 +184,7 @@ export class FileDialogButton extends FileDialogCustomControl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogButton.
 }
 rt.define(FileDialogButton, 'FileDialogButton', () => ({ constructors: [], virtuals: [] }));
 
@@ -191,6 +196,7 @@ export class FileDialogCheckBox extends FileDialogCustomControl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogCheckBox.
   GetValue(): boolean;
   GetValue(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'FileDialogCheckBox.GetValue', ['bool'])(this, a); }
   SetValue(value: boolean): void;
@@ -209,6 +215,7 @@ export class FileDialogChoice extends FileDialogCustomControl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogChoice.
   GetSelection(): number;
   GetSelection(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'FileDialogChoice.GetSelection', ['int'])(this, a); }
   SetSelection(n: number): void;
@@ -227,6 +234,7 @@ export class FileDialogRadioButton extends FileDialogCustomControl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogRadioButton.
   GetValue(): boolean;
   GetValue(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileDialogRadioButton.GetValue', ['bool'])(this, a); }
   SetValue(value: boolean): void;
@@ -245,6 +253,7 @@ export class FileDialogTextCtrl extends FileDialogCustomControl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogTextCtrl.
   GetValue(): string;
   GetValue(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileDialogTextCtrl.GetValue', ['string'])(this, a); }
   SetValue(text: string): void;
@@ -263,6 +272,7 @@ export class FileDialogStaticText extends FileDialogCustomControl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDialogStaticText.
   SetLabelText(text: string): void;
   SetLabelText(...args: rt.Keywords<{ text: string }, ['text']>): void;
   SetLabelText(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileDialogStaticText.SetLabelText', ['void text:string'])(this, a); }
@@ -279,6 +289,7 @@ export class DirDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DirDialog.
   GetMessage(): string;
   GetMessage(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'DirDialog.GetMessage', ['string'])(this, a); }
   GetPath(): string;

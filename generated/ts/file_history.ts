@@ -25,6 +25,7 @@ export class FileHistory extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileHistory.
   AddFileToHistory(filename: string): void;
   AddFileToHistory(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
   AddFileToHistory(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FileHistory.AddFileToHistory', ['void filename:string'])(this, a); }

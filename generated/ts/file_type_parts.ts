@@ -15,6 +15,7 @@ export class MessageParameters extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MessageParameters.
   GetFileName(): string;
   GetFileName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MessageParameters.GetFileName', ['string'])(this, a); }
   GetMimeType(): string;

@@ -41,6 +41,7 @@ export class FileTypeInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileTypeInfo.
   AddExtension(ext: string): void;
   AddExtension(...args: rt.Keywords<{ ext: string }, ['ext']>): void;
   AddExtension(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FileTypeInfo.AddExtension', ['void ext:string'])(this, a); }
@@ -106,6 +107,7 @@ export class FileType extends rt.Wrapper {
   static ExpandCommand(command: string, params: wx.MessageParameters): string;
   static ExpandCommand(...args: rt.Keywords<{ command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
   static ExpandCommand(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FileType.ExpandCommand', ['string command:string params:MessageParameters'], { static: true })(this, a); }
+  // The bundle defers the rest of FileType.
   GetOpenCommand(filename: string): string;
   GetOpenCommand(params: wx.MessageParameters): string;
   GetOpenCommand(...args: rt.Keywords<{ filename: string }, ['filename']>): string;
@@ -152,18 +154,19 @@ export class MimeTypesManager extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  AddFallback(ft: wx.FileTypeInfo): void;
-  AddFallback(...args: rt.Keywords<{ ft: wx.FileTypeInfo }, ['ft']>): void;
-  AddFallback(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'MimeTypesManager.AddFallback', ['void ft:FileTypeInfo'])(this, a); }
-  GetFileTypeFromExtension(extension: string): wx.FileType | null;
-  GetFileTypeFromExtension(...args: rt.Keywords<{ extension: string }, ['extension']>): wx.FileType | null;
-  GetFileTypeFromExtension(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MimeTypesManager.GetFileTypeFromExtension', ['FileType? extension:string'])(this, a); }
-  GetFileTypeFromMimeType(mimeType: string): wx.FileType | null;
-  GetFileTypeFromMimeType(...args: rt.Keywords<{ mimeType: string }, ['mimeType']>): wx.FileType | null;
-  GetFileTypeFromMimeType(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'MimeTypesManager.GetFileTypeFromMimeType', ['FileType? mimeType:string'])(this, a); }
   static IsOfType(mimeType: string, wildcard: string): boolean;
   static IsOfType(...args: rt.Keywords<{ mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
-  static IsOfType(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
+  static IsOfType(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
+  // The bundle defers the rest of MimeTypesManager.
+  AddFallback(ft: wx.FileTypeInfo): void;
+  AddFallback(...args: rt.Keywords<{ ft: wx.FileTypeInfo }, ['ft']>): void;
+  AddFallback(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MimeTypesManager.AddFallback', ['void ft:FileTypeInfo'])(this, a); }
+  GetFileTypeFromExtension(extension: string): wx.FileType | null;
+  GetFileTypeFromExtension(...args: rt.Keywords<{ extension: string }, ['extension']>): wx.FileType | null;
+  GetFileTypeFromExtension(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'MimeTypesManager.GetFileTypeFromExtension', ['FileType? extension:string'])(this, a); }
+  GetFileTypeFromMimeType(mimeType: string): wx.FileType | null;
+  GetFileTypeFromMimeType(...args: rt.Keywords<{ mimeType: string }, ['mimeType']>): wx.FileType | null;
+  GetFileTypeFromMimeType(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'MimeTypesManager.GetFileTypeFromMimeType', ['FileType? mimeType:string'])(this, a); }
   EnumAllFileTypes(): (string)[];
   EnumAllFileTypes(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'MimeTypesManager.EnumAllFileTypes', ['string*'])(this, a); }
 }
@@ -178,6 +181,7 @@ export class FileSystemWatcher extends EvtHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileSystemWatcher.
   RemoveAll(): boolean;
   RemoveAll(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'FileSystemWatcher.RemoveAll', ['bool'])(this, a); }
   GetWatchedPathsCount(): number;
@@ -217,6 +221,7 @@ export class FileSystemWatcherEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileSystemWatcherEvent.
   GetChangeType(): number;
   GetChangeType(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileSystemWatcherEvent.GetChangeType', ['int'])(this, a); }
   IsError(): boolean;

@@ -52,6 +52,7 @@ export class FindReplaceData extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FindReplaceData.
   GetFindString(): string;
   GetFindString(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FindReplaceData.GetFindString', ['string'])(this, a); }
   GetFlags(): number;
@@ -87,6 +88,7 @@ export class FindReplaceDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FindReplaceDialog.
   Create(parent: wx.Window | null, data: wx.FindReplaceData, title?: string, style?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; data: wx.FindReplaceData; title?: string; style?: number }, ['parent', 'data', 'title', 'style']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -107,6 +109,7 @@ export class FindDialogEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FindDialogEvent.
   GetFindString(): string;
   GetFindString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FindDialogEvent.GetFindString', ['string'])(this, a); }
   GetFlags(): number;

@@ -126,48 +126,49 @@ export class FontInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  Family(family: wx.FontFamily): wx.FontInfo;
-  Family(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): wx.FontInfo;
-  Family(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FontInfo.Family', ['FontInfo family:int'])(this, a); }
-  FaceName(faceName: string): wx.FontInfo;
-  FaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): wx.FontInfo;
-  FaceName(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FontInfo.FaceName', ['FontInfo faceName:string'])(this, a); }
-  Weight(weight: number): wx.FontInfo;
-  Weight(...args: rt.Keywords<{ weight: number }, ['weight']>): wx.FontInfo;
-  Weight(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FontInfo.Weight', ['FontInfo weight:int'])(this, a); }
-  Bold(bold?: boolean): wx.FontInfo;
-  Bold(...args: rt.Keywords<{ bold?: boolean }, ['bold']>): wx.FontInfo;
-  Bold(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FontInfo.Bold', ['FontInfo bold=bool'])(this, a); }
-  Light(light?: boolean): wx.FontInfo;
-  Light(...args: rt.Keywords<{ light?: boolean }, ['light']>): wx.FontInfo;
-  Light(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FontInfo.Light', ['FontInfo light=bool'])(this, a); }
-  Italic(italic?: boolean): wx.FontInfo;
-  Italic(...args: rt.Keywords<{ italic?: boolean }, ['italic']>): wx.FontInfo;
-  Italic(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FontInfo.Italic', ['FontInfo italic=bool'])(this, a); }
-  Slant(slant?: boolean): wx.FontInfo;
-  Slant(...args: rt.Keywords<{ slant?: boolean }, ['slant']>): wx.FontInfo;
-  Slant(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FontInfo.Slant', ['FontInfo slant=bool'])(this, a); }
-  Style(style: wx.FontStyle): wx.FontInfo;
-  Style(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): wx.FontInfo;
-  Style(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FontInfo.Style', ['FontInfo style:int'])(this, a); }
-  AntiAliased(antiAliased?: boolean): wx.FontInfo;
-  AntiAliased(...args: rt.Keywords<{ antiAliased?: boolean }, ['antiAliased']>): wx.FontInfo;
-  AntiAliased(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FontInfo.AntiAliased', ['FontInfo antiAliased=bool'])(this, a); }
-  Underlined(underlined?: boolean): wx.FontInfo;
-  Underlined(...args: rt.Keywords<{ underlined?: boolean }, ['underlined']>): wx.FontInfo;
-  Underlined(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FontInfo.Underlined', ['FontInfo underlined=bool'])(this, a); }
-  Strikethrough(strikethrough?: boolean): wx.FontInfo;
-  Strikethrough(...args: rt.Keywords<{ strikethrough?: boolean }, ['strikethrough']>): wx.FontInfo;
-  Strikethrough(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FontInfo.Strikethrough', ['FontInfo strikethrough=bool'])(this, a); }
-  Encoding(encoding: wx.FontEncoding): wx.FontInfo;
-  Encoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): wx.FontInfo;
-  Encoding(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontInfo.Encoding', ['FontInfo encoding:int'])(this, a); }
-  AllFlags(flags: number): wx.FontInfo;
-  AllFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.FontInfo;
-  AllFlags(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontInfo.AllFlags', ['FontInfo flags:int'])(this, a); }
   static GetWeightClosestToNumericValue(numWeight: number): wx.FontWeight;
   static GetWeightClosestToNumericValue(...args: rt.Keywords<{ numWeight: number }, ['numWeight']>): wx.FontWeight;
-  static GetWeightClosestToNumericValue(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontInfo.GetWeightClosestToNumericValue', ['int numWeight:int'], { static: true })(this, a); }
+  static GetWeightClosestToNumericValue(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FontInfo.GetWeightClosestToNumericValue', ['int numWeight:int'], { static: true })(this, a); }
+  // The bundle defers the rest of FontInfo.
+  Family(family: wx.FontFamily): wx.FontInfo;
+  Family(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): wx.FontInfo;
+  Family(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FontInfo.Family', ['FontInfo family:int'])(this, a); }
+  FaceName(faceName: string): wx.FontInfo;
+  FaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): wx.FontInfo;
+  FaceName(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FontInfo.FaceName', ['FontInfo faceName:string'])(this, a); }
+  Weight(weight: number): wx.FontInfo;
+  Weight(...args: rt.Keywords<{ weight: number }, ['weight']>): wx.FontInfo;
+  Weight(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FontInfo.Weight', ['FontInfo weight:int'])(this, a); }
+  Bold(bold?: boolean): wx.FontInfo;
+  Bold(...args: rt.Keywords<{ bold?: boolean }, ['bold']>): wx.FontInfo;
+  Bold(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FontInfo.Bold', ['FontInfo bold=bool'])(this, a); }
+  Light(light?: boolean): wx.FontInfo;
+  Light(...args: rt.Keywords<{ light?: boolean }, ['light']>): wx.FontInfo;
+  Light(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FontInfo.Light', ['FontInfo light=bool'])(this, a); }
+  Italic(italic?: boolean): wx.FontInfo;
+  Italic(...args: rt.Keywords<{ italic?: boolean }, ['italic']>): wx.FontInfo;
+  Italic(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FontInfo.Italic', ['FontInfo italic=bool'])(this, a); }
+  Slant(slant?: boolean): wx.FontInfo;
+  Slant(...args: rt.Keywords<{ slant?: boolean }, ['slant']>): wx.FontInfo;
+  Slant(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FontInfo.Slant', ['FontInfo slant=bool'])(this, a); }
+  Style(style: wx.FontStyle): wx.FontInfo;
+  Style(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): wx.FontInfo;
+  Style(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FontInfo.Style', ['FontInfo style:int'])(this, a); }
+  AntiAliased(antiAliased?: boolean): wx.FontInfo;
+  AntiAliased(...args: rt.Keywords<{ antiAliased?: boolean }, ['antiAliased']>): wx.FontInfo;
+  AntiAliased(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FontInfo.AntiAliased', ['FontInfo antiAliased=bool'])(this, a); }
+  Underlined(underlined?: boolean): wx.FontInfo;
+  Underlined(...args: rt.Keywords<{ underlined?: boolean }, ['underlined']>): wx.FontInfo;
+  Underlined(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FontInfo.Underlined', ['FontInfo underlined=bool'])(this, a); }
+  Strikethrough(strikethrough?: boolean): wx.FontInfo;
+  Strikethrough(...args: rt.Keywords<{ strikethrough?: boolean }, ['strikethrough']>): wx.FontInfo;
+  Strikethrough(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontInfo.Strikethrough', ['FontInfo strikethrough=bool'])(this, a); }
+  Encoding(encoding: wx.FontEncoding): wx.FontInfo;
+  Encoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): wx.FontInfo;
+  Encoding(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontInfo.Encoding', ['FontInfo encoding:int'])(this, a); }
+  AllFlags(flags: number): wx.FontInfo;
+  AllFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.FontInfo;
+  AllFlags(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontInfo.AllFlags', ['FontInfo flags:int'])(this, a); }
 }
 rt.define(FontInfo, 'FontInfo', () => ({ constructors: ['void', 'void pointSize:double', 'void pixelSize:Size'], virtuals: [] }));
 
@@ -182,6 +183,7 @@ export class NativeFontInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NativeFontInfo.
   InitFromFont(font: wx.Font): void;
   InitFromFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
   InitFromFont(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NativeFontInfo.InitFromFont', ['void font:Font'])(this, a); }
@@ -284,128 +286,17 @@ export class Font extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Font.IsOk', ['bool'])(this, a); }
-  SetNativeFontInfo(info: string): boolean;
-  SetNativeFontInfo(nativeInfo: wx.NativeFontInfo): void;
-  SetNativeFontInfo(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
-  SetNativeFontInfo(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): void;
-  SetNativeFontInfo(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Font.SetNativeFontInfo', ['bool info:string', 'void nativeInfo:NativeFontInfo'])(this, a); }
-  SetNativeFontInfoUserDesc(info: string): boolean;
-  SetNativeFontInfoUserDesc(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
-  SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Font.SetNativeFontInfoUserDesc', ['bool info:string'])(this, a); }
-  GetBaseFont(): wx.Font;
-  GetBaseFont(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Font.GetBaseFont', ['Font'])(this, a); }
-  GetEncoding(): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Font.GetEncoding', ['int'])(this, a); }
-  GetFaceName(): string;
-  GetFaceName(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Font.GetFaceName', ['string'])(this, a); }
-  GetFamily(): wx.FontFamily;
-  GetFamily(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Font.GetFamily', ['int'])(this, a); }
-  GetNativeFontInfoDesc(): string;
-  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
-  GetNativeFontInfoUserDesc(): string;
-  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
-  GetNativeFontInfo(): wx.NativeFontInfo | null;
-  GetNativeFontInfo(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
   static AddPrivateFont(filename: string): boolean;
   static AddPrivateFont(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
-  static AddPrivateFont(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.AddPrivateFont', ['bool filename:string'], { static: true })(this, a); }
-  GetPointSize(): number;
-  GetPointSize(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.GetPointSize', ['int'])(this, a); }
-  GetFractionalPointSize(): number;
-  GetFractionalPointSize(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.GetFractionalPointSize', ['double'])(this, a); }
-  GetPixelSize(): rt.Size;
-  GetPixelSize(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.GetPixelSize', ['Size'])(this, a); }
-  GetStyle(): wx.FontStyle;
-  GetStyle(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.GetStyle', ['int'])(this, a); }
-  GetUnderlined(): boolean;
-  GetUnderlined(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.GetUnderlined', ['bool'])(this, a); }
-  GetStrikethrough(): boolean;
-  GetStrikethrough(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.GetStrikethrough', ['bool'])(this, a); }
-  GetWeight(): wx.FontWeight;
-  GetWeight(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.GetWeight', ['int'])(this, a); }
-  GetNumericWeight(): number;
-  GetNumericWeight(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.GetNumericWeight', ['int'])(this, a); }
-  IsFixedWidth(): boolean;
-  IsFixedWidth(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.IsFixedWidth', ['bool'])(this, a); }
-  Bold(): wx.Font;
-  Bold(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.Bold', ['Font'])(this, a); }
-  Italic(): wx.Font;
-  Italic(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.Italic', ['Font'])(this, a); }
-  Larger(): wx.Font;
-  Larger(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.Larger', ['Font'])(this, a); }
-  Smaller(): wx.Font;
-  Smaller(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.Smaller', ['Font'])(this, a); }
-  Underlined(): wx.Font;
-  Underlined(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.Underlined', ['Font'])(this, a); }
-  Strikethrough(): wx.Font;
-  Strikethrough(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.Strikethrough', ['Font'])(this, a); }
-  MakeBold(): wx.Font;
-  MakeBold(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.MakeBold', ['Font'])(this, a); }
-  MakeItalic(): wx.Font;
-  MakeItalic(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.MakeItalic', ['Font'])(this, a); }
-  MakeLarger(): wx.Font;
-  MakeLarger(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.MakeLarger', ['Font'])(this, a); }
-  MakeSmaller(): wx.Font;
-  MakeSmaller(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.MakeSmaller', ['Font'])(this, a); }
-  MakeUnderlined(): wx.Font;
-  MakeUnderlined(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.MakeUnderlined', ['Font'])(this, a); }
-  MakeStrikethrough(): wx.Font;
-  MakeStrikethrough(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.MakeStrikethrough', ['Font'])(this, a); }
-  Scale(x: number): wx.Font;
-  Scale(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scale(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.Scale', ['Font x:double'])(this, a); }
-  Scaled(x: number): wx.Font;
-  Scaled(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scaled(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.Scaled', ['Font x:double'])(this, a); }
-  SetEncoding(encoding: wx.FontEncoding): void;
-  SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetEncoding(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
-  SetFaceName(faceName: string): boolean;
-  SetFaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): boolean;
-  SetFaceName(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
-  SetFamily(family: wx.FontFamily): void;
-  SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
-  SetFamily(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.SetFamily', ['void family:int'])(this, a); }
-  SetPointSize(pointSize: number): void;
-  SetPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetPointSize(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
-  SetFractionalPointSize(pointSize: number): void;
-  SetFractionalPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetFractionalPointSize(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
-  SetPixelSize(pixelSize: rt.SizeLike): void;
-  SetPixelSize(...args: rt.Keywords<{ pixelSize: rt.SizeLike }, ['pixelSize']>): void;
-  SetPixelSize(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
-  SetStyle(style: wx.FontStyle): void;
-  SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  SetStyle(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.SetStyle', ['void style:int'])(this, a); }
-  SetSymbolicSize(size: wx.FontSymbolicSize): void;
-  SetSymbolicSize(...args: rt.Keywords<{ size: wx.FontSymbolicSize }, ['size']>): void;
-  SetSymbolicSize(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
-  SetSymbolicSizeRelativeTo(size: wx.FontSymbolicSize, base: number): void;
-  SetSymbolicSizeRelativeTo(...args: rt.Keywords<{ size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
-  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
-  SetUnderlined(underlined: boolean): void;
-  SetUnderlined(...args: rt.Keywords<{ underlined: boolean }, ['underlined']>): void;
-  SetUnderlined(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
-  SetStrikethrough(strikethrough: boolean): void;
-  SetStrikethrough(...args: rt.Keywords<{ strikethrough: boolean }, ['strikethrough']>): void;
-  SetStrikethrough(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
-  SetWeight(weight: wx.FontWeight): void;
-  SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
-  SetWeight(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.SetWeight', ['void weight:int'])(this, a); }
-  SetNumericWeight(weight: number): void;
-  SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
-  SetNumericWeight(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
+  static AddPrivateFont(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Font.AddPrivateFont', ['bool filename:string'], { static: true })(this, a); }
   static GetDefaultEncoding(): wx.FontEncoding;
-  static GetDefaultEncoding(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.GetDefaultEncoding', ['int'], { static: true })(this, a); }
+  static GetDefaultEncoding(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Font.GetDefaultEncoding', ['int'], { static: true })(this, a); }
   static SetDefaultEncoding(encoding: wx.FontEncoding): void;
   static SetDefaultEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  static SetDefaultEncoding(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.SetDefaultEncoding', ['void encoding:int'], { static: true })(this, a); }
+  static SetDefaultEncoding(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Font.SetDefaultEncoding', ['void encoding:int'], { static: true })(this, a); }
   static GetNumericWeightOf(weight: wx.FontWeight): number;
   static GetNumericWeightOf(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): number;
-  static GetNumericWeightOf(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.GetNumericWeightOf', ['int weight:int'], { static: true })(this, a); }
+  static GetNumericWeightOf(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Font.GetNumericWeightOf', ['int weight:int'], { static: true })(this, a); }
   static New(pointSize: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   static New(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   static New(pixelSize: rt.SizeLike, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
@@ -418,9 +309,121 @@ export class Font extends GDIObject {
   static New(...args: rt.Keywords<{ pixelSize: rt.SizeLike; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
   static New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
   static New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;
-  static New(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true })(this, a); }
+  static New(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true })(this, a); }
   static CanUsePrivateFont(): boolean;
-  static CanUsePrivateFont(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.CanUsePrivateFont', ['bool'], { static: true })(this, a); }
+  static CanUsePrivateFont(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Font.CanUsePrivateFont', ['bool'], { static: true })(this, a); }
+  // The bundle defers the rest of Font.
+  IsOk(): boolean;
+  IsOk(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Font.IsOk', ['bool'])(this, a); }
+  SetNativeFontInfo(info: string): boolean;
+  SetNativeFontInfo(nativeInfo: wx.NativeFontInfo): void;
+  SetNativeFontInfo(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
+  SetNativeFontInfo(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): void;
+  SetNativeFontInfo(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Font.SetNativeFontInfo', ['bool info:string', 'void nativeInfo:NativeFontInfo'])(this, a); }
+  SetNativeFontInfoUserDesc(info: string): boolean;
+  SetNativeFontInfoUserDesc(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
+  SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Font.SetNativeFontInfoUserDesc', ['bool info:string'])(this, a); }
+  GetBaseFont(): wx.Font;
+  GetBaseFont(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.GetBaseFont', ['Font'])(this, a); }
+  GetEncoding(): wx.FontEncoding;
+  GetEncoding(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.GetEncoding', ['int'])(this, a); }
+  GetFaceName(): string;
+  GetFaceName(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.GetFaceName', ['string'])(this, a); }
+  GetFamily(): wx.FontFamily;
+  GetFamily(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.GetFamily', ['int'])(this, a); }
+  GetNativeFontInfoDesc(): string;
+  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
+  GetNativeFontInfoUserDesc(): string;
+  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
+  GetNativeFontInfo(): wx.NativeFontInfo | null;
+  GetNativeFontInfo(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
+  GetPointSize(): number;
+  GetPointSize(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.GetPointSize', ['int'])(this, a); }
+  GetFractionalPointSize(): number;
+  GetFractionalPointSize(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.GetFractionalPointSize', ['double'])(this, a); }
+  GetPixelSize(): rt.Size;
+  GetPixelSize(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.GetPixelSize', ['Size'])(this, a); }
+  GetStyle(): wx.FontStyle;
+  GetStyle(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.GetStyle', ['int'])(this, a); }
+  GetUnderlined(): boolean;
+  GetUnderlined(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.GetUnderlined', ['bool'])(this, a); }
+  GetStrikethrough(): boolean;
+  GetStrikethrough(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.GetStrikethrough', ['bool'])(this, a); }
+  GetWeight(): wx.FontWeight;
+  GetWeight(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.GetWeight', ['int'])(this, a); }
+  GetNumericWeight(): number;
+  GetNumericWeight(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.GetNumericWeight', ['int'])(this, a); }
+  IsFixedWidth(): boolean;
+  IsFixedWidth(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.IsFixedWidth', ['bool'])(this, a); }
+  Bold(): wx.Font;
+  Bold(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.Bold', ['Font'])(this, a); }
+  Italic(): wx.Font;
+  Italic(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.Italic', ['Font'])(this, a); }
+  Larger(): wx.Font;
+  Larger(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.Larger', ['Font'])(this, a); }
+  Smaller(): wx.Font;
+  Smaller(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.Smaller', ['Font'])(this, a); }
+  Underlined(): wx.Font;
+  Underlined(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.Underlined', ['Font'])(this, a); }
+  Strikethrough(): wx.Font;
+  Strikethrough(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.Strikethrough', ['Font'])(this, a); }
+  MakeBold(): wx.Font;
+  MakeBold(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.MakeBold', ['Font'])(this, a); }
+  MakeItalic(): wx.Font;
+  MakeItalic(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.MakeItalic', ['Font'])(this, a); }
+  MakeLarger(): wx.Font;
+  MakeLarger(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.MakeLarger', ['Font'])(this, a); }
+  MakeSmaller(): wx.Font;
+  MakeSmaller(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.MakeSmaller', ['Font'])(this, a); }
+  MakeUnderlined(): wx.Font;
+  MakeUnderlined(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.MakeUnderlined', ['Font'])(this, a); }
+  MakeStrikethrough(): wx.Font;
+  MakeStrikethrough(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.MakeStrikethrough', ['Font'])(this, a); }
+  Scale(x: number): wx.Font;
+  Scale(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
+  Scale(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.Scale', ['Font x:double'])(this, a); }
+  Scaled(x: number): wx.Font;
+  Scaled(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
+  Scaled(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.Scaled', ['Font x:double'])(this, a); }
+  SetEncoding(encoding: wx.FontEncoding): void;
+  SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
+  SetEncoding(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
+  SetFaceName(faceName: string): boolean;
+  SetFaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): boolean;
+  SetFaceName(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
+  SetFamily(family: wx.FontFamily): void;
+  SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
+  SetFamily(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.SetFamily', ['void family:int'])(this, a); }
+  SetPointSize(pointSize: number): void;
+  SetPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
+  SetPointSize(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
+  SetFractionalPointSize(pointSize: number): void;
+  SetFractionalPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
+  SetFractionalPointSize(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
+  SetPixelSize(pixelSize: rt.SizeLike): void;
+  SetPixelSize(...args: rt.Keywords<{ pixelSize: rt.SizeLike }, ['pixelSize']>): void;
+  SetPixelSize(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
+  SetStyle(style: wx.FontStyle): void;
+  SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
+  SetStyle(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.SetStyle', ['void style:int'])(this, a); }
+  SetSymbolicSize(size: wx.FontSymbolicSize): void;
+  SetSymbolicSize(...args: rt.Keywords<{ size: wx.FontSymbolicSize }, ['size']>): void;
+  SetSymbolicSize(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
+  SetSymbolicSizeRelativeTo(size: wx.FontSymbolicSize, base: number): void;
+  SetSymbolicSizeRelativeTo(...args: rt.Keywords<{ size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
+  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
+  SetUnderlined(underlined: boolean): void;
+  SetUnderlined(...args: rt.Keywords<{ underlined: boolean }, ['underlined']>): void;
+  SetUnderlined(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
+  SetStrikethrough(strikethrough: boolean): void;
+  SetStrikethrough(...args: rt.Keywords<{ strikethrough: boolean }, ['strikethrough']>): void;
+  SetStrikethrough(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
+  SetWeight(weight: wx.FontWeight): void;
+  SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
+  SetWeight(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.SetWeight', ['void weight:int'])(this, a); }
+  SetNumericWeight(weight: number): void;
+  SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
+  SetNumericWeight(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }

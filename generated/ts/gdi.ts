@@ -69,6 +69,7 @@ export class GDIObject extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GDIObject.
 }
 rt.define(GDIObject, 'GDIObject', () => ({ constructors: [], virtuals: [] }));
 
@@ -85,6 +86,7 @@ export class Palette extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Palette.
   GetColoursCount(): number;
   GetColoursCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Palette.GetColoursCount', ['int'])(this, a); }
   GetPixel(red: number, green: number, blue: number): number;

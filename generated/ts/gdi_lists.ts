@@ -14,6 +14,7 @@ export class PenList extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PenList.
   FindOrCreatePen(colour: rt.ColourLike, width?: number, style?: wx.PenStyle): wx.Pen | null;
   FindOrCreatePen(...args: rt.Keywords<{ colour: rt.ColourLike; width?: number; style?: wx.PenStyle }, ['colour', 'width', 'style']>): wx.Pen | null;
   FindOrCreatePen(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PenList.FindOrCreatePen', ['Pen? colour:Colour width=int style=int'])(this, a); }
@@ -28,6 +29,7 @@ export class BrushList extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BrushList.
   FindOrCreateBrush(colour: rt.ColourLike, style?: wx.BrushStyle): wx.Brush | null;
   FindOrCreateBrush(...args: rt.Keywords<{ colour: rt.ColourLike; style?: wx.BrushStyle }, ['colour', 'style']>): wx.Brush | null;
   FindOrCreateBrush(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BrushList.FindOrCreateBrush', ['Brush? colour:Colour style=int'])(this, a); }
@@ -43,6 +45,7 @@ export class FontList extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FontList.
   FindOrCreateFont(point_size: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean, facename?: string, encoding?: wx.FontEncoding): wx.Font | null;
   FindOrCreateFont(fontInfo: wx.FontInfo): wx.Font | null;
   FindOrCreateFont(...args: rt.Keywords<{ point_size: number; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean; facename?: string; encoding?: wx.FontEncoding }, ['point_size', 'family', 'style', 'weight', 'underline', 'facename', 'encoding']>): wx.Font | null;
@@ -60,6 +63,7 @@ export class ColourDatabase extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ColourDatabase.
   AddColour(colourName: string, colour: rt.ColourLike): void;
   AddColour(...args: rt.Keywords<{ colourName: string; colour: rt.ColourLike }, ['colourName', 'colour']>): void;
   AddColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ColourDatabase.AddColour', ['void colourName:string colour:Colour'])(this, a); }
@@ -84,23 +88,24 @@ export class FontEnumerator extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  EnumerateEncodings(font?: string): boolean;
-  EnumerateEncodings(...args: rt.Keywords<{ font?: string }, ['font']>): boolean;
-  EnumerateEncodings(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FontEnumerator.EnumerateEncodings', ['bool font=string'])(this, a); }
-  EnumerateFacenames(encoding?: wx.FontEncoding, fixedWidthOnly?: boolean): boolean;
-  EnumerateFacenames(...args: rt.Keywords<{ encoding?: wx.FontEncoding; fixedWidthOnly?: boolean }, ['encoding', 'fixedWidthOnly']>): boolean;
-  EnumerateFacenames(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FontEnumerator.EnumerateFacenames', ['bool encoding=int fixedWidthOnly=bool'])(this, a); }
   static GetEncodings(facename?: string): (string)[];
   static GetEncodings(...args: rt.Keywords<{ facename?: string }, ['facename']>): (string)[];
-  static GetEncodings(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FontEnumerator.GetEncodings', ['string* facename=string'], { static: true })(this, a); }
+  static GetEncodings(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FontEnumerator.GetEncodings', ['string* facename=string'], { static: true })(this, a); }
   static GetFacenames(encoding?: wx.FontEncoding, fixedWidthOnly?: boolean): (string)[];
   static GetFacenames(...args: rt.Keywords<{ encoding?: wx.FontEncoding; fixedWidthOnly?: boolean }, ['encoding', 'fixedWidthOnly']>): (string)[];
-  static GetFacenames(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FontEnumerator.GetFacenames', ['string* encoding=int fixedWidthOnly=bool'], { static: true })(this, a); }
+  static GetFacenames(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FontEnumerator.GetFacenames', ['string* encoding=int fixedWidthOnly=bool'], { static: true })(this, a); }
   static IsValidFacename(facename: string): boolean;
   static IsValidFacename(...args: rt.Keywords<{ facename: string }, ['facename']>): boolean;
-  static IsValidFacename(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontEnumerator.IsValidFacename', ['bool facename:string'], { static: true })(this, a); }
+  static IsValidFacename(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FontEnumerator.IsValidFacename', ['bool facename:string'], { static: true })(this, a); }
   static InvalidateCache(): void;
-  static InvalidateCache(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontEnumerator.InvalidateCache', ['void'], { static: true })(this, a); }
+  static InvalidateCache(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FontEnumerator.InvalidateCache', ['void'], { static: true })(this, a); }
+  // The bundle defers the rest of FontEnumerator.
+  EnumerateEncodings(font?: string): boolean;
+  EnumerateEncodings(...args: rt.Keywords<{ font?: string }, ['font']>): boolean;
+  EnumerateEncodings(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontEnumerator.EnumerateEncodings', ['bool font=string'])(this, a); }
+  EnumerateFacenames(encoding?: wx.FontEncoding, fixedWidthOnly?: boolean): boolean;
+  EnumerateFacenames(...args: rt.Keywords<{ encoding?: wx.FontEncoding; fixedWidthOnly?: boolean }, ['encoding', 'fixedWidthOnly']>): boolean;
+  EnumerateFacenames(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FontEnumerator.EnumerateFacenames', ['bool encoding=int fixedWidthOnly=bool'])(this, a); }
   OnFacename(font: string): boolean;
   OnFacename(...args: rt.Keywords<{ font: string }, ['font']>): boolean;
   OnFacename(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontEnumerator.OnFacename', ['bool font:string'], { slot: 0 })(this, a); }
@@ -119,37 +124,38 @@ export class FontMapper extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  CharsetToEncoding(charset: string, interactive?: boolean): wx.FontEncoding;
-  CharsetToEncoding(...args: rt.Keywords<{ charset: string; interactive?: boolean }, ['charset', 'interactive']>): wx.FontEncoding;
-  CharsetToEncoding(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FontMapper.CharsetToEncoding', ['int charset:string interactive=bool'])(this, a); }
   static Get(): wx.FontMapper;
-  static Get(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FontMapper.Get', ['FontMapper'], { static: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FontMapper.Get', ['FontMapper'], { static: true })(this, a); }
   static GetEncoding(n: number): wx.FontEncoding;
   static GetEncoding(...args: rt.Keywords<{ n: number }, ['n']>): wx.FontEncoding;
-  static GetEncoding(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FontMapper.GetEncoding', ['int n:ulong'], { static: true })(this, a); }
+  static GetEncoding(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FontMapper.GetEncoding', ['int n:ulong'], { static: true })(this, a); }
   static GetEncodingDescription(encoding: wx.FontEncoding): string;
   static GetEncodingDescription(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
-  static GetEncodingDescription(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FontMapper.GetEncodingDescription', ['string encoding:int'], { static: true })(this, a); }
+  static GetEncodingDescription(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FontMapper.GetEncodingDescription', ['string encoding:int'], { static: true })(this, a); }
   static GetEncodingFromName(encoding: string): wx.FontEncoding;
   static GetEncodingFromName(...args: rt.Keywords<{ encoding: string }, ['encoding']>): wx.FontEncoding;
-  static GetEncodingFromName(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FontMapper.GetEncodingFromName', ['int encoding:string'], { static: true })(this, a); }
+  static GetEncodingFromName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FontMapper.GetEncodingFromName', ['int encoding:string'], { static: true })(this, a); }
   static GetEncodingName(encoding: wx.FontEncoding): string;
   static GetEncodingName(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
-  static GetEncodingName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontMapper.GetEncodingName', ['string encoding:int'], { static: true })(this, a); }
+  static GetEncodingName(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FontMapper.GetEncodingName', ['string encoding:int'], { static: true })(this, a); }
   static GetSupportedEncodingsCount(): number;
-  static GetSupportedEncodingsCount(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FontMapper.GetSupportedEncodingsCount', ['ulong'], { static: true })(this, a); }
-  IsEncodingAvailable(encoding: wx.FontEncoding, facename?: string): boolean;
-  IsEncodingAvailable(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string }, ['encoding', 'facename']>): boolean;
-  IsEncodingAvailable(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FontMapper.IsEncodingAvailable', ['bool encoding:int facename=string'])(this, a); }
-  SetConfigPath(prefix: string): void;
-  SetConfigPath(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  SetConfigPath(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FontMapper.SetConfigPath', ['void prefix:string'])(this, a); }
-  SetDialogTitle(title: string): void;
-  SetDialogTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetDialogTitle(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FontMapper.SetDialogTitle', ['void title:string'])(this, a); }
+  static GetSupportedEncodingsCount(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontMapper.GetSupportedEncodingsCount', ['ulong'], { static: true })(this, a); }
   static GetAllEncodingNames(encoding: wx.FontEncoding): (string)[];
   static GetAllEncodingNames(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): (string)[];
-  static GetAllEncodingNames(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FontMapper.GetAllEncodingNames', ['string* encoding:int'], { static: true })(this, a); }
+  static GetAllEncodingNames(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FontMapper.GetAllEncodingNames', ['string* encoding:int'], { static: true })(this, a); }
+  // The bundle defers the rest of FontMapper.
+  CharsetToEncoding(charset: string, interactive?: boolean): wx.FontEncoding;
+  CharsetToEncoding(...args: rt.Keywords<{ charset: string; interactive?: boolean }, ['charset', 'interactive']>): wx.FontEncoding;
+  CharsetToEncoding(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FontMapper.CharsetToEncoding', ['int charset:string interactive=bool'])(this, a); }
+  IsEncodingAvailable(encoding: wx.FontEncoding, facename?: string): boolean;
+  IsEncodingAvailable(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string }, ['encoding', 'facename']>): boolean;
+  IsEncodingAvailable(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FontMapper.IsEncodingAvailable', ['bool encoding:int facename=string'])(this, a); }
+  SetConfigPath(prefix: string): void;
+  SetConfigPath(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  SetConfigPath(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FontMapper.SetConfigPath', ['void prefix:string'])(this, a); }
+  SetDialogTitle(title: string): void;
+  SetDialogTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
+  SetDialogTitle(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FontMapper.SetDialogTitle', ['void title:string'])(this, a); }
   GetAltForEncoding(encoding: wx.FontEncoding, facename?: string, interactive?: boolean): [boolean, wx.FontEncoding];
   GetAltForEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string; interactive?: boolean }, ['encoding', 'facename', 'interactive']>): [boolean, wx.FontEncoding];
   GetAltForEncoding(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontMapper.GetAltForEncoding', ['[bool,int] encoding:int facename=string interactive=bool'])(this, a); }

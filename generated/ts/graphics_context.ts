@@ -67,189 +67,6 @@ export class GraphicsContext extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  ResetClip(): void;
-  ResetClip(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GraphicsContext.ResetClip', ['void'])(this, a); }
-  Clip(region: wx.Region): void;
-  Clip(x: number, y: number, w: number, h: number): void;
-  Clip(...args: rt.Keywords<{ region: wx.Region }, ['region']>): void;
-  Clip(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
-  Clip(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GraphicsContext.Clip', ['void region:Region', 'void x:double y:double w:double h:double'])(this, a); }
-  GetClipBox(): [number, number, number, number];
-  GetClipBox(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GraphicsContext.GetClipBox', ['[double,double,double,double]'])(this, a); }
-  CreateMatrix(a?: number, b?: number, c?: number, d?: number, tx?: number, ty?: number): wx.GraphicsMatrix;
-  CreateMatrix(mat: wx.AffineMatrix2D): wx.GraphicsMatrix;
-  CreateMatrix(...args: rt.Keywords<{ a?: number; b?: number; c?: number; d?: number; tx?: number; ty?: number }, ['a', 'b', 'c', 'd', 'tx', 'ty']>): wx.GraphicsMatrix;
-  CreateMatrix(...args: rt.Keywords<{ mat: wx.AffineMatrix2D }, ['mat']>): wx.GraphicsMatrix;
-  CreateMatrix(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GraphicsContext.CreateMatrix', ['GraphicsMatrix a=double b=double c=double d=double tx=double ty=double', 'GraphicsMatrix mat:AffineMatrix2D'])(this, a); }
-  ConcatTransform(matrix: wx.GraphicsMatrix): void;
-  ConcatTransform(...args: rt.Keywords<{ matrix: wx.GraphicsMatrix }, ['matrix']>): void;
-  ConcatTransform(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GraphicsContext.ConcatTransform', ['void matrix:GraphicsMatrix'])(this, a); }
-  GetTransform(): wx.GraphicsMatrix;
-  GetTransform(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GraphicsContext.GetTransform', ['GraphicsMatrix'])(this, a); }
-  Rotate(angle: number): void;
-  Rotate(...args: rt.Keywords<{ angle: number }, ['angle']>): void;
-  Rotate(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'GraphicsContext.Rotate', ['void angle:double'])(this, a); }
-  Scale(xScale: number, yScale: number): void;
-  Scale(...args: rt.Keywords<{ xScale: number; yScale: number }, ['xScale', 'yScale']>): void;
-  Scale(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GraphicsContext.Scale', ['void xScale:double yScale:double'])(this, a); }
-  SetTransform(matrix: wx.GraphicsMatrix): void;
-  SetTransform(...args: rt.Keywords<{ matrix: wx.GraphicsMatrix }, ['matrix']>): void;
-  SetTransform(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'GraphicsContext.SetTransform', ['void matrix:GraphicsMatrix'])(this, a); }
-  Translate(dx: number, dy: number): void;
-  Translate(...args: rt.Keywords<{ dx: number; dy: number }, ['dx', 'dy']>): void;
-  Translate(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'GraphicsContext.Translate', ['void dx:double dy:double'])(this, a); }
-  CreateBrush(brush: wx.Brush): wx.GraphicsBrush;
-  CreateBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): wx.GraphicsBrush;
-  CreateBrush(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'GraphicsContext.CreateBrush', ['GraphicsBrush brush:Brush'])(this, a); }
-  CreateLinearGradientBrush(x1: number, y1: number, x2: number, y2: number, c1: rt.ColourLike, c2: rt.ColourLike, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
-  CreateLinearGradientBrush(x1: number, y1: number, x2: number, y2: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
-  CreateLinearGradientBrush(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; c1: rt.ColourLike; c2: rt.ColourLike; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'c1', 'c2', 'matrix']>): wx.GraphicsBrush;
-  CreateLinearGradientBrush(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'stops', 'matrix']>): wx.GraphicsBrush;
-  CreateLinearGradientBrush(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'GraphicsContext.CreateLinearGradientBrush', ['GraphicsBrush x1:double y1:double x2:double y2:double c1:Colour c2:Colour matrix=GraphicsMatrix', 'GraphicsBrush x1:double y1:double x2:double y2:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
-  CreateRadialGradientBrush(startX: number, startY: number, endX: number, endY: number, radius: number, oColor: rt.ColourLike, cColor: rt.ColourLike, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
-  CreateRadialGradientBrush(startX: number, startY: number, endX: number, endY: number, radius: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
-  CreateRadialGradientBrush(...args: rt.Keywords<{ startX: number; startY: number; endX: number; endY: number; radius: number; oColor: rt.ColourLike; cColor: rt.ColourLike; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'oColor', 'cColor', 'matrix']>): wx.GraphicsBrush;
-  CreateRadialGradientBrush(...args: rt.Keywords<{ startX: number; startY: number; endX: number; endY: number; radius: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'stops', 'matrix']>): wx.GraphicsBrush;
-  CreateRadialGradientBrush(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GraphicsContext.CreateRadialGradientBrush', ['GraphicsBrush startX:double startY:double endX:double endY:double radius:double oColor:Colour cColor:Colour matrix=GraphicsMatrix', 'GraphicsBrush startX:double startY:double endX:double endY:double radius:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
-  SetBrush(brush: wx.GraphicsBrush): void;
-  SetBrush(brush: wx.Brush): void;
-  SetBrush(...args: rt.Keywords<{ brush: wx.GraphicsBrush }, ['brush']>): void;
-  SetBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
-  SetBrush(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'GraphicsContext.SetBrush', ['void brush:GraphicsBrush', 'void brush:Brush'])(this, a); }
-  CreatePen(pen: wx.Pen): wx.GraphicsPen;
-  CreatePen(info: wx.GraphicsPenInfo): wx.GraphicsPen;
-  CreatePen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): wx.GraphicsPen;
-  CreatePen(...args: rt.Keywords<{ info: wx.GraphicsPenInfo }, ['info']>): wx.GraphicsPen;
-  CreatePen(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'GraphicsContext.CreatePen', ['GraphicsPen pen:Pen', 'GraphicsPen info:GraphicsPenInfo'])(this, a); }
-  SetPen(pen: wx.GraphicsPen): void;
-  SetPen(pen: wx.Pen): void;
-  SetPen(...args: rt.Keywords<{ pen: wx.GraphicsPen }, ['pen']>): void;
-  SetPen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): void;
-  SetPen(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'GraphicsContext.SetPen', ['void pen:GraphicsPen', 'void pen:Pen'])(this, a); }
-  DrawBitmap(bmp: wx.GraphicsBitmap, x: number, y: number, w: number, h: number): void;
-  DrawBitmap(bmp: wx.Bitmap, x: number, y: number, w: number, h: number): void;
-  DrawBitmap(...args: rt.Keywords<{ bmp: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bmp', 'x', 'y', 'w', 'h']>): void;
-  DrawBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap; x: number; y: number; w: number; h: number }, ['bmp', 'x', 'y', 'w', 'h']>): void;
-  DrawBitmap(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'GraphicsContext.DrawBitmap', ['void bmp:GraphicsBitmap x:double y:double w:double h:double', 'void bmp:Bitmap x:double y:double w:double h:double'])(this, a); }
-  DrawEllipse(x: number, y: number, w: number, h: number): void;
-  DrawEllipse(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
-  DrawEllipse(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GraphicsContext.DrawEllipse', ['void x:double y:double w:double h:double'])(this, a); }
-  DrawIcon(icon: wx.Icon, x: number, y: number, w: number, h: number): void;
-  DrawIcon(...args: rt.Keywords<{ icon: wx.Icon; x: number; y: number; w: number; h: number }, ['icon', 'x', 'y', 'w', 'h']>): void;
-  DrawIcon(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GraphicsContext.DrawIcon', ['void icon:Icon x:double y:double w:double h:double'])(this, a); }
-  DrawPath(path: wx.GraphicsPath, fillStyle?: wx.PolygonFillMode): void;
-  DrawPath(...args: rt.Keywords<{ path: wx.GraphicsPath; fillStyle?: wx.PolygonFillMode }, ['path', 'fillStyle']>): void;
-  DrawPath(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GraphicsContext.DrawPath', ['void path:GraphicsPath fillStyle=int'])(this, a); }
-  DrawRectangle(x: number, y: number, w: number, h: number): void;
-  DrawRectangle(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
-  DrawRectangle(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GraphicsContext.DrawRectangle', ['void x:double y:double w:double h:double'])(this, a); }
-  DrawRoundedRectangle(x: number, y: number, w: number, h: number, radius: number): void;
-  DrawRoundedRectangle(...args: rt.Keywords<{ x: number; y: number; w: number; h: number; radius: number }, ['x', 'y', 'w', 'h', 'radius']>): void;
-  DrawRoundedRectangle(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GraphicsContext.DrawRoundedRectangle', ['void x:double y:double w:double h:double radius:double'])(this, a); }
-  DrawText(str: string, x: number, y: number): void;
-  DrawText(str: string, x: number, y: number, angle: number): void;
-  DrawText(str: string, x: number, y: number, backgroundBrush: wx.GraphicsBrush): void;
-  DrawText(str: string, x: number, y: number, angle: number, backgroundBrush: wx.GraphicsBrush): void;
-  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number }, ['str', 'x', 'y']>): void;
-  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number; angle: number }, ['str', 'x', 'y', 'angle']>): void;
-  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number; backgroundBrush: wx.GraphicsBrush }, ['str', 'x', 'y', 'backgroundBrush']>): void;
-  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number; angle: number; backgroundBrush: wx.GraphicsBrush }, ['str', 'x', 'y', 'angle', 'backgroundBrush']>): void;
-  DrawText(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GraphicsContext.DrawText', ['void str:string x:double y:double', 'void str:string x:double y:double angle:double', 'void str:string x:double y:double backgroundBrush:GraphicsBrush', 'void str:string x:double y:double angle:double backgroundBrush:GraphicsBrush'])(this, a); }
-  CreatePath(): wx.GraphicsPath;
-  CreatePath(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GraphicsContext.CreatePath', ['GraphicsPath'])(this, a); }
-  FillPath(path: wx.GraphicsPath, fillStyle?: wx.PolygonFillMode): void;
-  FillPath(...args: rt.Keywords<{ path: wx.GraphicsPath; fillStyle?: wx.PolygonFillMode }, ['path', 'fillStyle']>): void;
-  FillPath(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GraphicsContext.FillPath', ['void path:GraphicsPath fillStyle=int'])(this, a); }
-  StrokeLine(x1: number, y1: number, x2: number, y2: number): void;
-  StrokeLine(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number }, ['x1', 'y1', 'x2', 'y2']>): void;
-  StrokeLine(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GraphicsContext.StrokeLine', ['void x1:double y1:double x2:double y2:double'])(this, a); }
-  StrokePath(path: wx.GraphicsPath): void;
-  StrokePath(...args: rt.Keywords<{ path: wx.GraphicsPath }, ['path']>): void;
-  StrokePath(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GraphicsContext.StrokePath', ['void path:GraphicsPath'])(this, a); }
-  CreateFont(font: wx.Font, col?: rt.ColourLike): wx.GraphicsFont;
-  CreateFont(sizeInPixels: number, facename: string, flags?: number, col?: rt.ColourLike): wx.GraphicsFont;
-  CreateFont(...args: rt.Keywords<{ font: wx.Font; col?: rt.ColourLike }, ['font', 'col']>): wx.GraphicsFont;
-  CreateFont(...args: rt.Keywords<{ sizeInPixels: number; facename: string; flags?: number; col?: rt.ColourLike }, ['sizeInPixels', 'facename', 'flags', 'col']>): wx.GraphicsFont;
-  CreateFont(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GraphicsContext.CreateFont', ['GraphicsFont font:Font col=Colour', 'GraphicsFont sizeInPixels:double facename:string flags=int col=Colour'])(this, a); }
-  SetFont(font: wx.Font, colour: rt.ColourLike): void;
-  SetFont(font: wx.GraphicsFont): void;
-  SetFont(...args: rt.Keywords<{ font: wx.Font; colour: rt.ColourLike }, ['font', 'colour']>): void;
-  SetFont(...args: rt.Keywords<{ font: wx.GraphicsFont }, ['font']>): void;
-  SetFont(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GraphicsContext.SetFont', ['void font:Font colour:Colour', 'void font:GraphicsFont'])(this, a); }
-  StartDoc(message: string): boolean;
-  StartDoc(...args: rt.Keywords<{ message: string }, ['message']>): boolean;
-  StartDoc(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GraphicsContext.StartDoc', ['bool message:string'])(this, a); }
-  EndDoc(): void;
-  EndDoc(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GraphicsContext.EndDoc', ['void'])(this, a); }
-  StartPage(width?: number, height?: number): void;
-  StartPage(...args: rt.Keywords<{ width?: number; height?: number }, ['width', 'height']>): void;
-  StartPage(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GraphicsContext.StartPage', ['void width=double height=double'])(this, a); }
-  EndPage(): void;
-  EndPage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GraphicsContext.EndPage', ['void'])(this, a); }
-  CreateBitmap(bitmap: wx.Bitmap): wx.GraphicsBitmap;
-  CreateBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): wx.GraphicsBitmap;
-  CreateBitmap(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GraphicsContext.CreateBitmap', ['GraphicsBitmap bitmap:Bitmap'])(this, a); }
-  CreateBitmapFromImage(image: wx.Image): wx.GraphicsBitmap;
-  CreateBitmapFromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsBitmap;
-  CreateBitmapFromImage(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GraphicsContext.CreateBitmapFromImage', ['GraphicsBitmap image:Image'])(this, a); }
-  CreateSubBitmap(bitmap: wx.GraphicsBitmap, x: number, y: number, w: number, h: number): wx.GraphicsBitmap;
-  CreateSubBitmap(...args: rt.Keywords<{ bitmap: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bitmap', 'x', 'y', 'w', 'h']>): wx.GraphicsBitmap;
-  CreateSubBitmap(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'GraphicsContext.CreateSubBitmap', ['GraphicsBitmap bitmap:GraphicsBitmap x:double y:double w:double h:double'])(this, a); }
-  BeginLayer(opacity: number): void;
-  BeginLayer(...args: rt.Keywords<{ opacity: number }, ['opacity']>): void;
-  BeginLayer(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'GraphicsContext.BeginLayer', ['void opacity:double'])(this, a); }
-  EndLayer(): void;
-  EndLayer(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'GraphicsContext.EndLayer', ['void'])(this, a); }
-  PushState(): void;
-  PushState(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'GraphicsContext.PushState', ['void'])(this, a); }
-  PopState(): void;
-  PopState(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'GraphicsContext.PopState', ['void'])(this, a); }
-  Flush(): void;
-  Flush(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'GraphicsContext.Flush', ['void'])(this, a); }
-  SetAntialiasMode(antialias: wx.AntialiasMode): boolean;
-  SetAntialiasMode(...args: rt.Keywords<{ antialias: wx.AntialiasMode }, ['antialias']>): boolean;
-  SetAntialiasMode(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'GraphicsContext.SetAntialiasMode', ['bool antialias:int'])(this, a); }
-  GetAntialiasMode(): wx.AntialiasMode;
-  GetAntialiasMode(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'GraphicsContext.GetAntialiasMode', ['int'])(this, a); }
-  SetInterpolationQuality(interpolation: wx.InterpolationQuality): boolean;
-  SetInterpolationQuality(...args: rt.Keywords<{ interpolation: wx.InterpolationQuality }, ['interpolation']>): boolean;
-  SetInterpolationQuality(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'GraphicsContext.SetInterpolationQuality', ['bool interpolation:int'])(this, a); }
-  GetInterpolationQuality(): wx.InterpolationQuality;
-  GetInterpolationQuality(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'GraphicsContext.GetInterpolationQuality', ['int'])(this, a); }
-  SetCompositionMode(op: wx.CompositionMode): boolean;
-  SetCompositionMode(...args: rt.Keywords<{ op: wx.CompositionMode }, ['op']>): boolean;
-  SetCompositionMode(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'GraphicsContext.SetCompositionMode', ['bool op:int'])(this, a); }
-  GetCompositionMode(): wx.CompositionMode;
-  GetCompositionMode(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'GraphicsContext.GetCompositionMode', ['int'])(this, a); }
-  GetSize(): [number, number];
-  GetSize(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'GraphicsContext.GetSize', ['[double,double]'])(this, a); }
-  GetDPI(): [number, number];
-  GetDPI(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'GraphicsContext.GetDPI', ['[double,double]'])(this, a); }
-  GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'GraphicsContext.GetWindow', ['Window?'])(this, a); }
-  ShouldOffset(): boolean;
-  ShouldOffset(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'GraphicsContext.ShouldOffset', ['bool'])(this, a); }
-  EnableOffset(enable?: boolean): void;
-  EnableOffset(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
-  EnableOffset(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'GraphicsContext.EnableOffset', ['void enable=bool'])(this, a); }
-  DisableOffset(): void;
-  DisableOffset(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'GraphicsContext.DisableOffset', ['void'])(this, a); }
-  OffsetEnabled(): boolean;
-  OffsetEnabled(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'GraphicsContext.OffsetEnabled', ['bool'])(this, a); }
-  FromDIP(sz: rt.SizeLike): rt.Size;
-  FromDIP(pt: rt.PointLike): rt.Point;
-  FromDIP(d: number): number;
-  FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
-  FromDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  FromDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
-  FromDIP(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'GraphicsContext.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
-  ToDIP(sz: rt.SizeLike): rt.Size;
-  ToDIP(pt: rt.PointLike): rt.Point;
-  ToDIP(d: number): number;
-  ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
-  ToDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  ToDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
-  ToDIP(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'GraphicsContext.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   static Create(): wx.GraphicsContext;
   static Create(window: wx.Window): wx.GraphicsContext;
   static Create(windowDC: wx.WindowDC): wx.GraphicsContext;
@@ -261,10 +78,194 @@ export class GraphicsContext extends GraphicsObject {
   static Create(...args: rt.Keywords<{ memoryDC: wx.MemoryDC }, ['memoryDC']>): wx.GraphicsContext;
   static Create(...args: rt.Keywords<{ printerDC: wx.PrinterDC }, ['printerDC']>): wx.GraphicsContext;
   static Create(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsContext;
-  static Create(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'GraphicsContext.Create', ['GraphicsContext', 'GraphicsContext window:Window', 'GraphicsContext windowDC:WindowDC', 'GraphicsContext memoryDC:MemoryDC', 'GraphicsContext printerDC:PrinterDC', 'GraphicsContext image:Image'], { static: true })(this, a); }
+  static Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GraphicsContext.Create', ['GraphicsContext', 'GraphicsContext window:Window', 'GraphicsContext windowDC:WindowDC', 'GraphicsContext memoryDC:MemoryDC', 'GraphicsContext printerDC:PrinterDC', 'GraphicsContext image:Image'], { static: true })(this, a); }
   static CreateFromUnknownDC(dc: wx.DC): wx.GraphicsContext;
   static CreateFromUnknownDC(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): wx.GraphicsContext;
-  static CreateFromUnknownDC(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'GraphicsContext.CreateFromUnknownDC', ['GraphicsContext dc:DC'], { static: true })(this, a); }
+  static CreateFromUnknownDC(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GraphicsContext.CreateFromUnknownDC', ['GraphicsContext dc:DC'], { static: true })(this, a); }
+  // The bundle defers the rest of GraphicsContext.
+  ResetClip(): void;
+  ResetClip(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GraphicsContext.ResetClip', ['void'])(this, a); }
+  Clip(region: wx.Region): void;
+  Clip(x: number, y: number, w: number, h: number): void;
+  Clip(...args: rt.Keywords<{ region: wx.Region }, ['region']>): void;
+  Clip(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
+  Clip(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GraphicsContext.Clip', ['void region:Region', 'void x:double y:double w:double h:double'])(this, a); }
+  GetClipBox(): [number, number, number, number];
+  GetClipBox(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GraphicsContext.GetClipBox', ['[double,double,double,double]'])(this, a); }
+  CreateMatrix(a?: number, b?: number, c?: number, d?: number, tx?: number, ty?: number): wx.GraphicsMatrix;
+  CreateMatrix(mat: wx.AffineMatrix2D): wx.GraphicsMatrix;
+  CreateMatrix(...args: rt.Keywords<{ a?: number; b?: number; c?: number; d?: number; tx?: number; ty?: number }, ['a', 'b', 'c', 'd', 'tx', 'ty']>): wx.GraphicsMatrix;
+  CreateMatrix(...args: rt.Keywords<{ mat: wx.AffineMatrix2D }, ['mat']>): wx.GraphicsMatrix;
+  CreateMatrix(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GraphicsContext.CreateMatrix', ['GraphicsMatrix a=double b=double c=double d=double tx=double ty=double', 'GraphicsMatrix mat:AffineMatrix2D'])(this, a); }
+  ConcatTransform(matrix: wx.GraphicsMatrix): void;
+  ConcatTransform(...args: rt.Keywords<{ matrix: wx.GraphicsMatrix }, ['matrix']>): void;
+  ConcatTransform(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'GraphicsContext.ConcatTransform', ['void matrix:GraphicsMatrix'])(this, a); }
+  GetTransform(): wx.GraphicsMatrix;
+  GetTransform(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GraphicsContext.GetTransform', ['GraphicsMatrix'])(this, a); }
+  Rotate(angle: number): void;
+  Rotate(...args: rt.Keywords<{ angle: number }, ['angle']>): void;
+  Rotate(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'GraphicsContext.Rotate', ['void angle:double'])(this, a); }
+  Scale(xScale: number, yScale: number): void;
+  Scale(...args: rt.Keywords<{ xScale: number; yScale: number }, ['xScale', 'yScale']>): void;
+  Scale(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'GraphicsContext.Scale', ['void xScale:double yScale:double'])(this, a); }
+  SetTransform(matrix: wx.GraphicsMatrix): void;
+  SetTransform(...args: rt.Keywords<{ matrix: wx.GraphicsMatrix }, ['matrix']>): void;
+  SetTransform(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'GraphicsContext.SetTransform', ['void matrix:GraphicsMatrix'])(this, a); }
+  Translate(dx: number, dy: number): void;
+  Translate(...args: rt.Keywords<{ dx: number; dy: number }, ['dx', 'dy']>): void;
+  Translate(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'GraphicsContext.Translate', ['void dx:double dy:double'])(this, a); }
+  CreateBrush(brush: wx.Brush): wx.GraphicsBrush;
+  CreateBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): wx.GraphicsBrush;
+  CreateBrush(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GraphicsContext.CreateBrush', ['GraphicsBrush brush:Brush'])(this, a); }
+  CreateLinearGradientBrush(x1: number, y1: number, x2: number, y2: number, c1: rt.ColourLike, c2: rt.ColourLike, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
+  CreateLinearGradientBrush(x1: number, y1: number, x2: number, y2: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
+  CreateLinearGradientBrush(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; c1: rt.ColourLike; c2: rt.ColourLike; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'c1', 'c2', 'matrix']>): wx.GraphicsBrush;
+  CreateLinearGradientBrush(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'stops', 'matrix']>): wx.GraphicsBrush;
+  CreateLinearGradientBrush(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'GraphicsContext.CreateLinearGradientBrush', ['GraphicsBrush x1:double y1:double x2:double y2:double c1:Colour c2:Colour matrix=GraphicsMatrix', 'GraphicsBrush x1:double y1:double x2:double y2:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
+  CreateRadialGradientBrush(startX: number, startY: number, endX: number, endY: number, radius: number, oColor: rt.ColourLike, cColor: rt.ColourLike, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
+  CreateRadialGradientBrush(startX: number, startY: number, endX: number, endY: number, radius: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
+  CreateRadialGradientBrush(...args: rt.Keywords<{ startX: number; startY: number; endX: number; endY: number; radius: number; oColor: rt.ColourLike; cColor: rt.ColourLike; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'oColor', 'cColor', 'matrix']>): wx.GraphicsBrush;
+  CreateRadialGradientBrush(...args: rt.Keywords<{ startX: number; startY: number; endX: number; endY: number; radius: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'stops', 'matrix']>): wx.GraphicsBrush;
+  CreateRadialGradientBrush(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'GraphicsContext.CreateRadialGradientBrush', ['GraphicsBrush startX:double startY:double endX:double endY:double radius:double oColor:Colour cColor:Colour matrix=GraphicsMatrix', 'GraphicsBrush startX:double startY:double endX:double endY:double radius:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
+  SetBrush(brush: wx.GraphicsBrush): void;
+  SetBrush(brush: wx.Brush): void;
+  SetBrush(...args: rt.Keywords<{ brush: wx.GraphicsBrush }, ['brush']>): void;
+  SetBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): void;
+  SetBrush(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'GraphicsContext.SetBrush', ['void brush:GraphicsBrush', 'void brush:Brush'])(this, a); }
+  CreatePen(pen: wx.Pen): wx.GraphicsPen;
+  CreatePen(info: wx.GraphicsPenInfo): wx.GraphicsPen;
+  CreatePen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): wx.GraphicsPen;
+  CreatePen(...args: rt.Keywords<{ info: wx.GraphicsPenInfo }, ['info']>): wx.GraphicsPen;
+  CreatePen(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'GraphicsContext.CreatePen', ['GraphicsPen pen:Pen', 'GraphicsPen info:GraphicsPenInfo'])(this, a); }
+  SetPen(pen: wx.GraphicsPen): void;
+  SetPen(pen: wx.Pen): void;
+  SetPen(...args: rt.Keywords<{ pen: wx.GraphicsPen }, ['pen']>): void;
+  SetPen(...args: rt.Keywords<{ pen: wx.Pen }, ['pen']>): void;
+  SetPen(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GraphicsContext.SetPen', ['void pen:GraphicsPen', 'void pen:Pen'])(this, a); }
+  DrawBitmap(bmp: wx.GraphicsBitmap, x: number, y: number, w: number, h: number): void;
+  DrawBitmap(bmp: wx.Bitmap, x: number, y: number, w: number, h: number): void;
+  DrawBitmap(...args: rt.Keywords<{ bmp: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bmp', 'x', 'y', 'w', 'h']>): void;
+  DrawBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap; x: number; y: number; w: number; h: number }, ['bmp', 'x', 'y', 'w', 'h']>): void;
+  DrawBitmap(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GraphicsContext.DrawBitmap', ['void bmp:GraphicsBitmap x:double y:double w:double h:double', 'void bmp:Bitmap x:double y:double w:double h:double'])(this, a); }
+  DrawEllipse(x: number, y: number, w: number, h: number): void;
+  DrawEllipse(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
+  DrawEllipse(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GraphicsContext.DrawEllipse', ['void x:double y:double w:double h:double'])(this, a); }
+  DrawIcon(icon: wx.Icon, x: number, y: number, w: number, h: number): void;
+  DrawIcon(...args: rt.Keywords<{ icon: wx.Icon; x: number; y: number; w: number; h: number }, ['icon', 'x', 'y', 'w', 'h']>): void;
+  DrawIcon(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GraphicsContext.DrawIcon', ['void icon:Icon x:double y:double w:double h:double'])(this, a); }
+  DrawPath(path: wx.GraphicsPath, fillStyle?: wx.PolygonFillMode): void;
+  DrawPath(...args: rt.Keywords<{ path: wx.GraphicsPath; fillStyle?: wx.PolygonFillMode }, ['path', 'fillStyle']>): void;
+  DrawPath(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GraphicsContext.DrawPath', ['void path:GraphicsPath fillStyle=int'])(this, a); }
+  DrawRectangle(x: number, y: number, w: number, h: number): void;
+  DrawRectangle(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
+  DrawRectangle(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GraphicsContext.DrawRectangle', ['void x:double y:double w:double h:double'])(this, a); }
+  DrawRoundedRectangle(x: number, y: number, w: number, h: number, radius: number): void;
+  DrawRoundedRectangle(...args: rt.Keywords<{ x: number; y: number; w: number; h: number; radius: number }, ['x', 'y', 'w', 'h', 'radius']>): void;
+  DrawRoundedRectangle(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GraphicsContext.DrawRoundedRectangle', ['void x:double y:double w:double h:double radius:double'])(this, a); }
+  DrawText(str: string, x: number, y: number): void;
+  DrawText(str: string, x: number, y: number, angle: number): void;
+  DrawText(str: string, x: number, y: number, backgroundBrush: wx.GraphicsBrush): void;
+  DrawText(str: string, x: number, y: number, angle: number, backgroundBrush: wx.GraphicsBrush): void;
+  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number }, ['str', 'x', 'y']>): void;
+  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number; angle: number }, ['str', 'x', 'y', 'angle']>): void;
+  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number; backgroundBrush: wx.GraphicsBrush }, ['str', 'x', 'y', 'backgroundBrush']>): void;
+  DrawText(...args: rt.Keywords<{ str: string; x: number; y: number; angle: number; backgroundBrush: wx.GraphicsBrush }, ['str', 'x', 'y', 'angle', 'backgroundBrush']>): void;
+  DrawText(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GraphicsContext.DrawText', ['void str:string x:double y:double', 'void str:string x:double y:double angle:double', 'void str:string x:double y:double backgroundBrush:GraphicsBrush', 'void str:string x:double y:double angle:double backgroundBrush:GraphicsBrush'])(this, a); }
+  CreatePath(): wx.GraphicsPath;
+  CreatePath(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GraphicsContext.CreatePath', ['GraphicsPath'])(this, a); }
+  FillPath(path: wx.GraphicsPath, fillStyle?: wx.PolygonFillMode): void;
+  FillPath(...args: rt.Keywords<{ path: wx.GraphicsPath; fillStyle?: wx.PolygonFillMode }, ['path', 'fillStyle']>): void;
+  FillPath(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GraphicsContext.FillPath', ['void path:GraphicsPath fillStyle=int'])(this, a); }
+  StrokeLine(x1: number, y1: number, x2: number, y2: number): void;
+  StrokeLine(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number }, ['x1', 'y1', 'x2', 'y2']>): void;
+  StrokeLine(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GraphicsContext.StrokeLine', ['void x1:double y1:double x2:double y2:double'])(this, a); }
+  StrokePath(path: wx.GraphicsPath): void;
+  StrokePath(...args: rt.Keywords<{ path: wx.GraphicsPath }, ['path']>): void;
+  StrokePath(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GraphicsContext.StrokePath', ['void path:GraphicsPath'])(this, a); }
+  CreateFont(font: wx.Font, col?: rt.ColourLike): wx.GraphicsFont;
+  CreateFont(sizeInPixels: number, facename: string, flags?: number, col?: rt.ColourLike): wx.GraphicsFont;
+  CreateFont(...args: rt.Keywords<{ font: wx.Font; col?: rt.ColourLike }, ['font', 'col']>): wx.GraphicsFont;
+  CreateFont(...args: rt.Keywords<{ sizeInPixels: number; facename: string; flags?: number; col?: rt.ColourLike }, ['sizeInPixels', 'facename', 'flags', 'col']>): wx.GraphicsFont;
+  CreateFont(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GraphicsContext.CreateFont', ['GraphicsFont font:Font col=Colour', 'GraphicsFont sizeInPixels:double facename:string flags=int col=Colour'])(this, a); }
+  SetFont(font: wx.Font, colour: rt.ColourLike): void;
+  SetFont(font: wx.GraphicsFont): void;
+  SetFont(...args: rt.Keywords<{ font: wx.Font; colour: rt.ColourLike }, ['font', 'colour']>): void;
+  SetFont(...args: rt.Keywords<{ font: wx.GraphicsFont }, ['font']>): void;
+  SetFont(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GraphicsContext.SetFont', ['void font:Font colour:Colour', 'void font:GraphicsFont'])(this, a); }
+  StartDoc(message: string): boolean;
+  StartDoc(...args: rt.Keywords<{ message: string }, ['message']>): boolean;
+  StartDoc(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GraphicsContext.StartDoc', ['bool message:string'])(this, a); }
+  EndDoc(): void;
+  EndDoc(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GraphicsContext.EndDoc', ['void'])(this, a); }
+  StartPage(width?: number, height?: number): void;
+  StartPage(...args: rt.Keywords<{ width?: number; height?: number }, ['width', 'height']>): void;
+  StartPage(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GraphicsContext.StartPage', ['void width=double height=double'])(this, a); }
+  EndPage(): void;
+  EndPage(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GraphicsContext.EndPage', ['void'])(this, a); }
+  CreateBitmap(bitmap: wx.Bitmap): wx.GraphicsBitmap;
+  CreateBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): wx.GraphicsBitmap;
+  CreateBitmap(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'GraphicsContext.CreateBitmap', ['GraphicsBitmap bitmap:Bitmap'])(this, a); }
+  CreateBitmapFromImage(image: wx.Image): wx.GraphicsBitmap;
+  CreateBitmapFromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsBitmap;
+  CreateBitmapFromImage(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'GraphicsContext.CreateBitmapFromImage', ['GraphicsBitmap image:Image'])(this, a); }
+  CreateSubBitmap(bitmap: wx.GraphicsBitmap, x: number, y: number, w: number, h: number): wx.GraphicsBitmap;
+  CreateSubBitmap(...args: rt.Keywords<{ bitmap: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bitmap', 'x', 'y', 'w', 'h']>): wx.GraphicsBitmap;
+  CreateSubBitmap(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'GraphicsContext.CreateSubBitmap', ['GraphicsBitmap bitmap:GraphicsBitmap x:double y:double w:double h:double'])(this, a); }
+  BeginLayer(opacity: number): void;
+  BeginLayer(...args: rt.Keywords<{ opacity: number }, ['opacity']>): void;
+  BeginLayer(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'GraphicsContext.BeginLayer', ['void opacity:double'])(this, a); }
+  EndLayer(): void;
+  EndLayer(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'GraphicsContext.EndLayer', ['void'])(this, a); }
+  PushState(): void;
+  PushState(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'GraphicsContext.PushState', ['void'])(this, a); }
+  PopState(): void;
+  PopState(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'GraphicsContext.PopState', ['void'])(this, a); }
+  Flush(): void;
+  Flush(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'GraphicsContext.Flush', ['void'])(this, a); }
+  SetAntialiasMode(antialias: wx.AntialiasMode): boolean;
+  SetAntialiasMode(...args: rt.Keywords<{ antialias: wx.AntialiasMode }, ['antialias']>): boolean;
+  SetAntialiasMode(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'GraphicsContext.SetAntialiasMode', ['bool antialias:int'])(this, a); }
+  GetAntialiasMode(): wx.AntialiasMode;
+  GetAntialiasMode(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'GraphicsContext.GetAntialiasMode', ['int'])(this, a); }
+  SetInterpolationQuality(interpolation: wx.InterpolationQuality): boolean;
+  SetInterpolationQuality(...args: rt.Keywords<{ interpolation: wx.InterpolationQuality }, ['interpolation']>): boolean;
+  SetInterpolationQuality(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'GraphicsContext.SetInterpolationQuality', ['bool interpolation:int'])(this, a); }
+  GetInterpolationQuality(): wx.InterpolationQuality;
+  GetInterpolationQuality(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'GraphicsContext.GetInterpolationQuality', ['int'])(this, a); }
+  SetCompositionMode(op: wx.CompositionMode): boolean;
+  SetCompositionMode(...args: rt.Keywords<{ op: wx.CompositionMode }, ['op']>): boolean;
+  SetCompositionMode(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'GraphicsContext.SetCompositionMode', ['bool op:int'])(this, a); }
+  GetCompositionMode(): wx.CompositionMode;
+  GetCompositionMode(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'GraphicsContext.GetCompositionMode', ['int'])(this, a); }
+  GetSize(): [number, number];
+  GetSize(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'GraphicsContext.GetSize', ['[double,double]'])(this, a); }
+  GetDPI(): [number, number];
+  GetDPI(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'GraphicsContext.GetDPI', ['[double,double]'])(this, a); }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'GraphicsContext.GetWindow', ['Window?'])(this, a); }
+  ShouldOffset(): boolean;
+  ShouldOffset(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'GraphicsContext.ShouldOffset', ['bool'])(this, a); }
+  EnableOffset(enable?: boolean): void;
+  EnableOffset(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
+  EnableOffset(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'GraphicsContext.EnableOffset', ['void enable=bool'])(this, a); }
+  DisableOffset(): void;
+  DisableOffset(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'GraphicsContext.DisableOffset', ['void'])(this, a); }
+  OffsetEnabled(): boolean;
+  OffsetEnabled(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'GraphicsContext.OffsetEnabled', ['bool'])(this, a); }
+  FromDIP(sz: rt.SizeLike): rt.Size;
+  FromDIP(pt: rt.PointLike): rt.Point;
+  FromDIP(d: number): number;
+  FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
+  FromDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  FromDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  FromDIP(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'GraphicsContext.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
+  ToDIP(sz: rt.SizeLike): rt.Size;
+  ToDIP(pt: rt.PointLike): rt.Point;
+  ToDIP(d: number): number;
+  ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
+  ToDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  ToDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  ToDIP(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'GraphicsContext.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   DrawLines(point2Ds: readonly (rt.Point2DLike)[], fillStyle?: wx.PolygonFillMode): void;
   DrawLines(...args: rt.Keywords<{ point2Ds: readonly (rt.Point2DLike)[]; fillStyle?: wx.PolygonFillMode }, ['point2Ds', 'fillStyle']>): void;
   DrawLines(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'GraphicsContext.DrawLines', ['void point2Ds:Point2D* fillStyle=int'])(this, a); }
@@ -303,53 +304,54 @@ export class GraphicsRenderer extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetDefaultRenderer(): wx.GraphicsRenderer;
+  static GetDefaultRenderer(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'GraphicsRenderer.GetDefaultRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
+  static GetCairoRenderer(): wx.GraphicsRenderer;
+  static GetCairoRenderer(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'GraphicsRenderer.GetCairoRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
+  // The bundle defers the rest of GraphicsRenderer.
   CreateBitmap(bitmap: wx.Bitmap): wx.GraphicsBitmap;
   CreateBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): wx.GraphicsBitmap;
-  CreateBitmap(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'GraphicsRenderer.CreateBitmap', ['GraphicsBitmap bitmap:Bitmap'])(this, a); }
+  CreateBitmap(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'GraphicsRenderer.CreateBitmap', ['GraphicsBitmap bitmap:Bitmap'])(this, a); }
   CreateBitmapFromImage(image: wx.Image): wx.GraphicsBitmap;
   CreateBitmapFromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsBitmap;
-  CreateBitmapFromImage(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'GraphicsRenderer.CreateBitmapFromImage', ['GraphicsBitmap image:Image'])(this, a); }
+  CreateBitmapFromImage(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'GraphicsRenderer.CreateBitmapFromImage', ['GraphicsBitmap image:Image'])(this, a); }
   CreateImageFromBitmap(bmp: wx.GraphicsBitmap): wx.Image;
   CreateImageFromBitmap(...args: rt.Keywords<{ bmp: wx.GraphicsBitmap }, ['bmp']>): wx.Image;
-  CreateImageFromBitmap(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'GraphicsRenderer.CreateImageFromBitmap', ['Image bmp:GraphicsBitmap'])(this, a); }
+  CreateImageFromBitmap(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'GraphicsRenderer.CreateImageFromBitmap', ['Image bmp:GraphicsBitmap'])(this, a); }
   CreateBrush(brush: wx.Brush): wx.GraphicsBrush;
   CreateBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): wx.GraphicsBrush;
-  CreateBrush(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'GraphicsRenderer.CreateBrush', ['GraphicsBrush brush:Brush'])(this, a); }
+  CreateBrush(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'GraphicsRenderer.CreateBrush', ['GraphicsBrush brush:Brush'])(this, a); }
   CreateMeasuringContext(): wx.GraphicsContext;
-  CreateMeasuringContext(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'GraphicsRenderer.CreateMeasuringContext', ['GraphicsContext'])(this, a); }
+  CreateMeasuringContext(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'GraphicsRenderer.CreateMeasuringContext', ['GraphicsContext'])(this, a); }
   CreateFont(font: wx.Font, col?: rt.ColourLike): wx.GraphicsFont;
   CreateFont(sizeInPixels: number, facename: string, flags?: number, col?: rt.ColourLike): wx.GraphicsFont;
   CreateFont(...args: rt.Keywords<{ font: wx.Font; col?: rt.ColourLike }, ['font', 'col']>): wx.GraphicsFont;
   CreateFont(...args: rt.Keywords<{ sizeInPixels: number; facename: string; flags?: number; col?: rt.ColourLike }, ['sizeInPixels', 'facename', 'flags', 'col']>): wx.GraphicsFont;
-  CreateFont(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'GraphicsRenderer.CreateFont', ['GraphicsFont font:Font col=Colour', 'GraphicsFont sizeInPixels:double facename:string flags=int col=Colour'])(this, a); }
+  CreateFont(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'GraphicsRenderer.CreateFont', ['GraphicsFont font:Font col=Colour', 'GraphicsFont sizeInPixels:double facename:string flags=int col=Colour'])(this, a); }
   CreateFontAtDPI(font: wx.Font, dpi: rt.RealPointLike, col?: rt.ColourLike): wx.GraphicsFont;
   CreateFontAtDPI(...args: rt.Keywords<{ font: wx.Font; dpi: rt.RealPointLike; col?: rt.ColourLike }, ['font', 'dpi', 'col']>): wx.GraphicsFont;
-  CreateFontAtDPI(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'GraphicsRenderer.CreateFontAtDPI', ['GraphicsFont font:Font dpi:RealPoint col=Colour'])(this, a); }
+  CreateFontAtDPI(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'GraphicsRenderer.CreateFontAtDPI', ['GraphicsFont font:Font dpi:RealPoint col=Colour'])(this, a); }
   CreateLinearGradientBrush(x1: number, y1: number, x2: number, y2: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
   CreateLinearGradientBrush(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'stops', 'matrix']>): wx.GraphicsBrush;
-  CreateLinearGradientBrush(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'GraphicsRenderer.CreateLinearGradientBrush', ['GraphicsBrush x1:double y1:double x2:double y2:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
+  CreateLinearGradientBrush(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'GraphicsRenderer.CreateLinearGradientBrush', ['GraphicsBrush x1:double y1:double x2:double y2:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
   CreateMatrix(a?: number, b?: number, c?: number, d?: number, tx?: number, ty?: number): wx.GraphicsMatrix;
   CreateMatrix(...args: rt.Keywords<{ a?: number; b?: number; c?: number; d?: number; tx?: number; ty?: number }, ['a', 'b', 'c', 'd', 'tx', 'ty']>): wx.GraphicsMatrix;
-  CreateMatrix(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'GraphicsRenderer.CreateMatrix', ['GraphicsMatrix a=double b=double c=double d=double tx=double ty=double'])(this, a); }
+  CreateMatrix(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'GraphicsRenderer.CreateMatrix', ['GraphicsMatrix a=double b=double c=double d=double tx=double ty=double'])(this, a); }
   CreatePath(): wx.GraphicsPath;
-  CreatePath(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'GraphicsRenderer.CreatePath', ['GraphicsPath'])(this, a); }
+  CreatePath(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'GraphicsRenderer.CreatePath', ['GraphicsPath'])(this, a); }
   CreatePen(info: wx.GraphicsPenInfo): wx.GraphicsPen;
   CreatePen(...args: rt.Keywords<{ info: wx.GraphicsPenInfo }, ['info']>): wx.GraphicsPen;
-  CreatePen(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'GraphicsRenderer.CreatePen', ['GraphicsPen info:GraphicsPenInfo'])(this, a); }
+  CreatePen(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'GraphicsRenderer.CreatePen', ['GraphicsPen info:GraphicsPenInfo'])(this, a); }
   CreateRadialGradientBrush(startX: number, startY: number, endX: number, endY: number, radius: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
   CreateRadialGradientBrush(...args: rt.Keywords<{ startX: number; startY: number; endX: number; endY: number; radius: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'stops', 'matrix']>): wx.GraphicsBrush;
-  CreateRadialGradientBrush(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'GraphicsRenderer.CreateRadialGradientBrush', ['GraphicsBrush startX:double startY:double endX:double endY:double radius:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
+  CreateRadialGradientBrush(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'GraphicsRenderer.CreateRadialGradientBrush', ['GraphicsBrush startX:double startY:double endX:double endY:double radius:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
   CreateSubBitmap(bitmap: wx.GraphicsBitmap, x: number, y: number, w: number, h: number): wx.GraphicsBitmap;
   CreateSubBitmap(...args: rt.Keywords<{ bitmap: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bitmap', 'x', 'y', 'w', 'h']>): wx.GraphicsBitmap;
-  CreateSubBitmap(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'GraphicsRenderer.CreateSubBitmap', ['GraphicsBitmap bitmap:GraphicsBitmap x:double y:double w:double h:double'])(this, a); }
+  CreateSubBitmap(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'GraphicsRenderer.CreateSubBitmap', ['GraphicsBitmap bitmap:GraphicsBitmap x:double y:double w:double h:double'])(this, a); }
   GetName(): string;
-  GetName(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'GraphicsRenderer.GetName', ['string'])(this, a); }
+  GetName(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'GraphicsRenderer.GetName', ['string'])(this, a); }
   GetVersion(): [number, number, number];
-  GetVersion(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'GraphicsRenderer.GetVersion', ['[int,int,int]'])(this, a); }
-  static GetDefaultRenderer(): wx.GraphicsRenderer;
-  static GetDefaultRenderer(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'GraphicsRenderer.GetDefaultRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
-  static GetCairoRenderer(): wx.GraphicsRenderer;
-  static GetCairoRenderer(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'GraphicsRenderer.GetCairoRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
+  GetVersion(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'GraphicsRenderer.GetVersion', ['[int,int,int]'])(this, a); }
   CreateContext(window: wx.Window): wx.GraphicsContext;
   CreateContext(windowDC: wx.WindowDC): wx.GraphicsContext;
   CreateContext(memoryDC: wx.MemoryDC): wx.GraphicsContext;
@@ -386,6 +388,7 @@ export class GCDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GCDC.
   SetGraphicsContext(context: wx.GraphicsContext): void;
   SetGraphicsContext(...args: rt.Keywords<{ context: wx.GraphicsContext }, ['context']>): void;
   SetGraphicsContext(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'GCDC.SetGraphicsContext', ['void context:GraphicsContext'])(this, a); }

@@ -23,6 +23,7 @@ export class GraphicsPen extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsPen.
 }
 rt.define(GraphicsPen, 'GraphicsPen', () => ({ constructors: [], virtuals: [] }));
 
@@ -34,6 +35,7 @@ export class GraphicsBrush extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsBrush.
 }
 rt.define(GraphicsBrush, 'GraphicsBrush', () => ({ constructors: [], virtuals: [] }));
 
@@ -45,6 +47,7 @@ export class GraphicsFont extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsFont.
 }
 rt.define(GraphicsFont, 'GraphicsFont', () => ({ constructors: [], virtuals: [] }));
 
@@ -57,6 +60,7 @@ export class GraphicsBitmap extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsBitmap.
   ConvertToImage(): wx.Image;
   ConvertToImage(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GraphicsBitmap.ConvertToImage', ['Image'])(this, a); }
 }
@@ -72,6 +76,7 @@ export class GraphicsGradientStop extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsGradientStop.
   GetColour(): rt.Colour;
   GetColour(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GraphicsGradientStop.GetColour', ['Colour'])(this, a); }
   SetColour(col: rt.ColourLike): void;
@@ -99,6 +104,7 @@ export class GraphicsGradientStops extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsGradientStops.
   Add(stop: wx.GraphicsGradientStop): void;
   Add(col: rt.ColourLike, pos: number): void;
   Add(...args: rt.Keywords<{ stop: wx.GraphicsGradientStop }, ['stop']>): void;
@@ -137,6 +143,7 @@ export class GraphicsPenInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsPenInfo.
   Colour(col: rt.ColourLike): wx.GraphicsPenInfo;
   Colour(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): wx.GraphicsPenInfo;
   Colour(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GraphicsPenInfo.Colour', ['GraphicsPenInfo col:Colour'])(this, a); }

@@ -27,6 +27,7 @@ export class GraphicsObject extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsObject.
   GetRenderer(): wx.GraphicsRenderer | null;
   GetRenderer(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GraphicsObject.GetRenderer', ['GraphicsRenderer?'])(this, a); }
   IsNull(): boolean;
@@ -45,6 +46,7 @@ export class GraphicsPath extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsPath.
   AddArc(x: number, y: number, r: number, startAngle: number, endAngle: number, clockwise: boolean): void;
   AddArc(c: rt.Point2DLike, r: number, startAngle: number, endAngle: number, clockwise: boolean): void;
   AddArc(...args: rt.Keywords<{ x: number; y: number; r: number; startAngle: number; endAngle: number; clockwise: boolean }, ['x', 'y', 'r', 'startAngle', 'endAngle', 'clockwise']>): void;
@@ -113,6 +115,7 @@ export class GraphicsMatrix extends GraphicsObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GraphicsMatrix.
   Concat(t: wx.GraphicsMatrix): void;
   Concat(...args: rt.Keywords<{ t: wx.GraphicsMatrix }, ['t']>): void;
   Concat(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GraphicsMatrix.Concat', ['void t:GraphicsMatrix'])(this, a); }
@@ -156,6 +159,7 @@ export class Matrix2D extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Matrix2D.
   get m_11(): number { return (m[30] ? m[30](this, []) : rt.link(m, 30, 'Matrix2D.m_11', ['double'], { headless: true })(this, [])) as number; }
   set m_11(value: number) { m[31] ? m[31](this, [value]) : rt.link(m, 31, 'Matrix2D.m_11=', ['void value:double'], { headless: true })(this, [value]); }
   get m_12(): number { return (m[32] ? m[32](this, []) : rt.link(m, 32, 'Matrix2D.m_12', ['double'], { headless: true })(this, [])) as number; }
@@ -176,6 +180,7 @@ export class AffineMatrix2D extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AffineMatrix2D.
   Set(mat2D: wx.Matrix2D, tr: rt.Point2DLike): void;
   Set(...args: rt.Keywords<{ mat2D: wx.Matrix2D; tr: rt.Point2DLike }, ['mat2D', 'tr']>): void;
   Set(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'AffineMatrix2D.Set', ['void mat2D:Matrix2D tr:Point2D'], { headless: true })(this, a); }

@@ -21,6 +21,7 @@ export class GBSizerItem extends SizerItem {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GBSizerItem.
   GetEndPos(): [number, number];
   GetEndPos(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GBSizerItem.GetEndPos', ['[int,int]'])(this, a); }
   GetPos(): rt.GBPosition;
@@ -58,6 +59,7 @@ export class GridBagSizer extends FlexGridSizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GridBagSizer.
   CheckForIntersection(item: wx.GBSizerItem, excludeItem?: wx.GBSizerItem | null): boolean;
   CheckForIntersection(pos: rt.GBPositionLike, span: rt.GBSpanLike, excludeItem?: wx.GBSizerItem | null): boolean;
   CheckForIntersection(...args: rt.Keywords<{ item: wx.GBSizerItem; excludeItem?: wx.GBSizerItem | null }, ['item', 'excludeItem']>): boolean;

@@ -68,6 +68,7 @@ export class HeaderColumn extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HeaderColumn.
   GetTitle(): string;
   GetTitle(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'HeaderColumn.GetTitle', ['string'], { slot: 0 })(this, a); }
   GetBitmap(): wx.Bitmap;
@@ -124,6 +125,7 @@ export class SettableHeaderColumn extends HeaderColumn {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SettableHeaderColumn.
   SetTitle(title: string): void;
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
   SetTitle(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SettableHeaderColumn.SetTitle', ['void title:string'])(this, a); }
@@ -188,6 +190,7 @@ export class HeaderColumnSimple extends SettableHeaderColumn {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HeaderColumnSimple.
   GetTitle(): string;
   GetTitle(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'HeaderColumnSimple.GetTitle', ['string'], { slot: 0 })(this, a); }
   GetBitmap(): wx.Bitmap;
@@ -233,64 +236,65 @@ export class HeaderCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static MoveColumnInOrderArray(order: readonly (number)[], idx: number, pos: number): (number)[];
+  static MoveColumnInOrderArray(...args: rt.Keywords<{ order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
+  static MoveColumnInOrderArray(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'HeaderCtrl.MoveColumnInOrderArray', ['int* order:int* idx:int pos:uint'], { static: true })(this, a); }
+  // The bundle defers the rest of HeaderCtrl.
   Create(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'HeaderCtrl.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'HeaderCtrl.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetColumnCount(count: number): void;
   SetColumnCount(...args: rt.Keywords<{ count: number }, ['count']>): void;
-  SetColumnCount(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'HeaderCtrl.SetColumnCount', ['void count:uint'])(this, a); }
+  SetColumnCount(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'HeaderCtrl.SetColumnCount', ['void count:uint'])(this, a); }
   GetColumnCount(): number;
-  GetColumnCount(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'HeaderCtrl.GetColumnCount', ['uint'])(this, a); }
+  GetColumnCount(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'HeaderCtrl.GetColumnCount', ['uint'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'HeaderCtrl.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'HeaderCtrl.IsEmpty', ['bool'])(this, a); }
   UpdateColumn(idx: number): void;
   UpdateColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  UpdateColumn(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'HeaderCtrl.UpdateColumn', ['void idx:uint'])(this, a); }
+  UpdateColumn(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'HeaderCtrl.UpdateColumn', ['void idx:uint'])(this, a); }
   SetColumnsOrder(order: readonly (number)[]): void;
   SetColumnsOrder(...args: rt.Keywords<{ order: readonly (number)[] }, ['order']>): void;
-  SetColumnsOrder(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'HeaderCtrl.SetColumnsOrder', ['void order:int*'])(this, a); }
+  SetColumnsOrder(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'HeaderCtrl.SetColumnsOrder', ['void order:int*'])(this, a); }
   GetColumnsOrder(): (number)[];
-  GetColumnsOrder(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'HeaderCtrl.GetColumnsOrder', ['int*'])(this, a); }
+  GetColumnsOrder(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'HeaderCtrl.GetColumnsOrder', ['int*'])(this, a); }
   GetColumnAt(pos: number): number;
   GetColumnAt(...args: rt.Keywords<{ pos: number }, ['pos']>): number;
-  GetColumnAt(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'HeaderCtrl.GetColumnAt', ['uint pos:uint'])(this, a); }
+  GetColumnAt(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'HeaderCtrl.GetColumnAt', ['uint pos:uint'])(this, a); }
   GetColumnPos(idx: number): number;
   GetColumnPos(...args: rt.Keywords<{ idx: number }, ['idx']>): number;
-  GetColumnPos(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'HeaderCtrl.GetColumnPos', ['uint idx:uint'])(this, a); }
+  GetColumnPos(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'HeaderCtrl.GetColumnPos', ['uint idx:uint'])(this, a); }
   ResetColumnsOrder(): void;
-  ResetColumnsOrder(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'HeaderCtrl.ResetColumnsOrder', ['void'])(this, a); }
+  ResetColumnsOrder(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'HeaderCtrl.ResetColumnsOrder', ['void'])(this, a); }
   ShowColumnsMenu(pt: rt.PointLike, title?: string): boolean;
   ShowColumnsMenu(...args: rt.Keywords<{ pt: rt.PointLike; title?: string }, ['pt', 'title']>): boolean;
-  ShowColumnsMenu(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'HeaderCtrl.ShowColumnsMenu', ['bool pt:Point title=string'])(this, a); }
+  ShowColumnsMenu(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'HeaderCtrl.ShowColumnsMenu', ['bool pt:Point title=string'])(this, a); }
   AddColumnsItems(menu: wx.Menu, idColumnsBase?: number): void;
   AddColumnsItems(...args: rt.Keywords<{ menu: wx.Menu; idColumnsBase?: number }, ['menu', 'idColumnsBase']>): void;
-  AddColumnsItems(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'HeaderCtrl.AddColumnsItems', ['void menu:Menu idColumnsBase=int'])(this, a); }
+  AddColumnsItems(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'HeaderCtrl.AddColumnsItems', ['void menu:Menu idColumnsBase=int'])(this, a); }
   ShowCustomizeDialog(): boolean;
-  ShowCustomizeDialog(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'HeaderCtrl.ShowCustomizeDialog', ['bool'])(this, a); }
+  ShowCustomizeDialog(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'HeaderCtrl.ShowCustomizeDialog', ['bool'])(this, a); }
   GetColumnTitleWidth(col: wx.HeaderColumn): number;
   GetColumnTitleWidth(idx: number): number;
   GetColumnTitleWidth(...args: rt.Keywords<{ col: wx.HeaderColumn }, ['col']>): number;
   GetColumnTitleWidth(...args: rt.Keywords<{ idx: number }, ['idx']>): number;
-  GetColumnTitleWidth(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'HeaderCtrl.GetColumnTitleWidth', ['int col:HeaderColumn', 'int idx:uint'])(this, a); }
+  GetColumnTitleWidth(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'HeaderCtrl.GetColumnTitleWidth', ['int col:HeaderColumn', 'int idx:uint'])(this, a); }
   UpdateColumnVisibility(idx: number, show: boolean): void;
   UpdateColumnVisibility(...args: rt.Keywords<{ idx: number; show: boolean }, ['idx', 'show']>): void;
-  UpdateColumnVisibility(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'HeaderCtrl.UpdateColumnVisibility', ['void idx:uint show:bool'], { slot: 31 })(this, a); }
+  UpdateColumnVisibility(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'HeaderCtrl.UpdateColumnVisibility', ['void idx:uint show:bool'], { slot: 31 })(this, a); }
   UpdateColumnsOrder(order: readonly (number)[]): void;
   UpdateColumnsOrder(...args: rt.Keywords<{ order: readonly (number)[] }, ['order']>): void;
-  UpdateColumnsOrder(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'HeaderCtrl.UpdateColumnsOrder', ['void order:int*'], { slot: 32 })(this, a); }
+  UpdateColumnsOrder(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'HeaderCtrl.UpdateColumnsOrder', ['void order:int*'], { slot: 32 })(this, a); }
   UpdateColumnWidthToFit(idx: number, widthTitle: number): boolean;
   UpdateColumnWidthToFit(...args: rt.Keywords<{ idx: number; widthTitle: number }, ['idx', 'widthTitle']>): boolean;
-  UpdateColumnWidthToFit(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'HeaderCtrl.UpdateColumnWidthToFit', ['bool idx:uint widthTitle:int'], { slot: 33 })(this, a); }
+  UpdateColumnWidthToFit(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'HeaderCtrl.UpdateColumnWidthToFit', ['bool idx:uint widthTitle:int'], { slot: 33 })(this, a); }
   OnColumnCountChanging(count: number): void;
   OnColumnCountChanging(...args: rt.Keywords<{ count: number }, ['count']>): void;
-  OnColumnCountChanging(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'HeaderCtrl.OnColumnCountChanging', ['void count:uint'], { slot: 34 })(this, a); }
+  OnColumnCountChanging(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'HeaderCtrl.OnColumnCountChanging', ['void count:uint'], { slot: 34 })(this, a); }
   GetColumn(idx: number): wx.HeaderColumn | null;
   GetColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): wx.HeaderColumn | null;
-  GetColumn(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'HeaderCtrl.GetColumn', ['HeaderColumn? idx:uint'], { slot: 35 })(this, a); }
-  static MoveColumnInOrderArray(order: readonly (number)[], idx: number, pos: number): (number)[];
-  static MoveColumnInOrderArray(...args: rt.Keywords<{ order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
-  static MoveColumnInOrderArray(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'HeaderCtrl.MoveColumnInOrderArray', ['int* order:int* idx:int pos:uint'], { static: true })(this, a); }
+  GetColumn(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'HeaderCtrl.GetColumn', ['HeaderColumn? idx:uint'], { slot: 35 })(this, a); }
   get ColumnCount(): number { return this.GetColumnCount(); }
   set ColumnCount(value: number) { this.SetColumnCount(value as never); }
   get ColumnsOrder(): (number)[] { return this.GetColumnsOrder(); }
@@ -309,6 +313,7 @@ export class HeaderCtrlSimple extends HeaderCtrl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HeaderCtrlSimple.
   Create(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -351,6 +356,7 @@ export class HeaderCtrlEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HeaderCtrlEvent.
   GetColumn(): number;
   GetColumn(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'HeaderCtrlEvent.GetColumn', ['int'])(this, a); }
   SetColumn(col: number): void;

@@ -25,6 +25,7 @@ export class HelpEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HelpEvent.
   GetOrigin(): wx.HelpEvent.Origin;
   GetOrigin(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'HelpEvent.GetOrigin', ['int'])(this, a); }
   GetPosition(): rt.Point;
@@ -59,22 +60,23 @@ export class HelpProvider extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static Get(): wx.HelpProvider | null;
+  static Get(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HelpProvider.Get', ['HelpProvider?'], { static: true })(this, a); }
+  static Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
+  static Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
+  static Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true })(this, a); }
+  // The bundle defers the rest of HelpProvider.
   AddHelp(window: wx.Window, text: string): void;
   AddHelp(id: number, text: string): void;
   AddHelp(...args: rt.Keywords<{ window: wx.Window; text: string }, ['window', 'text']>): void;
   AddHelp(...args: rt.Keywords<{ id: number; text: string }, ['id', 'text']>): void;
-  AddHelp(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HelpProvider.AddHelp', ['void window:Window text:string', 'void id:int text:string'])(this, a); }
-  static Get(): wx.HelpProvider | null;
-  static Get(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HelpProvider.Get', ['HelpProvider?'], { static: true })(this, a); }
+  AddHelp(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HelpProvider.AddHelp', ['void window:Window text:string', 'void id:int text:string'])(this, a); }
   GetHelp(window: wx.Window): string;
   GetHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): string;
-  GetHelp(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HelpProvider.GetHelp', ['string window:Window'], { slot: 0 })(this, a); }
+  GetHelp(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HelpProvider.GetHelp', ['string window:Window'], { slot: 0 })(this, a); }
   RemoveHelp(window: wx.Window): void;
   RemoveHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  RemoveHelp(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HelpProvider.RemoveHelp', ['void window:Window'])(this, a); }
-  static Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
-  static Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
-  static Set(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true })(this, a); }
+  RemoveHelp(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HelpProvider.RemoveHelp', ['void window:Window'])(this, a); }
   ShowHelp(window: wx.Window): boolean;
   ShowHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
   ShowHelp(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HelpProvider.ShowHelp', ['bool window:Window'], { slot: 1 })(this, a); }
@@ -93,6 +95,7 @@ export class SimpleHelpProvider extends HelpProvider {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SimpleHelpProvider.
 }
 rt.define(SimpleHelpProvider, 'SimpleHelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
@@ -106,6 +109,7 @@ export class ContextHelp extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ContextHelp.
   EndContextHelp(): boolean;
   EndContextHelp(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ContextHelp.EndContextHelp', ['bool'])(this, a); }
   BeginContextHelp(window?: wx.Window | null): boolean;
@@ -124,6 +128,7 @@ export class ContextHelpButton extends BitmapButton {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ContextHelpButton.
 }
 rt.define(ContextHelpButton, 'ContextHelpButton', () => ({ ownedByWx: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long'], virtuals: [] }));
 

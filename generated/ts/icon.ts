@@ -81,6 +81,7 @@ export class IconLocation extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of IconLocation.
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'IconLocation.IsOk', ['bool'])(this, a); }
   SetFileName(filename: string): void;
@@ -110,6 +111,7 @@ export class Icon extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Icon.
   CopyFromBitmap(bmp: wx.Bitmap): void;
   CopyFromBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>): void;
   CopyFromBitmap(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Icon.CopyFromBitmap', ['void bmp:Bitmap'])(this, a); }
@@ -162,6 +164,7 @@ export class IconBundle extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of IconBundle.
   AddIcon(file: string, type?: wx.BitmapType): void;
   AddIcon(icon: wx.Icon): void;
   AddIcon(stream: Uint8Array, type?: wx.BitmapType): void;
@@ -213,6 +216,7 @@ export class Cursor extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Cursor.
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Cursor.IsOk', ['bool'])(this, a); }
   GetHotSpot(): rt.Point;

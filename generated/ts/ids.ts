@@ -294,6 +294,7 @@ export class IdManager extends rt.Wrapper {
   static UnreserveId(id: number, count?: number): void;
   static UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   static UnreserveId(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IdManager.UnreserveId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of IdManager.
 }
 rt.define(IdManager, 'IdManager', () => ({ headless: true, constructors: [], virtuals: [] }));
 

@@ -14,6 +14,7 @@ export class ImageHandler extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ImageHandler.
   CanRead(filename: string): boolean;
   CanRead(stream: Uint8Array): boolean;
   CanRead(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
@@ -68,6 +69,7 @@ export class PNGHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PNGHandler.
 }
 rt.define(PNGHandler, 'PNGHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -80,6 +82,7 @@ export class JPEGHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of JPEGHandler.
 }
 rt.define(JPEGHandler, 'JPEGHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -92,6 +95,7 @@ export class GIFHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GIFHandler.
   /** The bytes of an animated GIF. An image without a palette is reduced to 256 colours. */
   SaveAnimation(images: readonly (wx.Image)[], delayMilliSecs?: number): Uint8Array;
   /** The bytes of an animated GIF. An image without a palette is reduced to 256 colours. */
@@ -109,6 +113,7 @@ export class TIFFHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TIFFHandler.
 }
 rt.define(TIFFHandler, 'TIFFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -121,6 +126,7 @@ export class PNMHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PNMHandler.
 }
 rt.define(PNMHandler, 'PNMHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -133,6 +139,7 @@ export class PCXHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PCXHandler.
 }
 rt.define(PCXHandler, 'PCXHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -145,6 +152,7 @@ export class TGAHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TGAHandler.
 }
 rt.define(TGAHandler, 'TGAHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -157,6 +165,7 @@ export class IFFHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of IFFHandler.
 }
 rt.define(IFFHandler, 'IFFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -169,6 +178,7 @@ export class XPMHandler extends ImageHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of XPMHandler.
 }
 rt.define(XPMHandler, 'XPMHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -184,6 +194,7 @@ export class ImageHistogram extends rt.Wrapper {
   static MakeKey(r: number, g: number, b: number): number;
   static MakeKey(...args: rt.Keywords<{ r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
   static MakeKey(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ImageHistogram.MakeKey', ['ulong r:byte g:byte b:byte'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of ImageHistogram.
   FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [boolean, number, number, number];
   FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [boolean, number, number, number];
   FindFirstUnusedColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ImageHistogram.FindFirstUnusedColour', ['[bool,byte,byte,byte] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }

@@ -103,6 +103,7 @@ export class KeyboardState extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of KeyboardState.
   GetModifiers(): number;
   GetModifiers(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'KeyboardState.GetModifiers', ['int'])(this, a); }
   HasAnyModifiers(): boolean;
@@ -147,6 +148,7 @@ export class MouseState extends KeyboardState {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MouseState.
   GetX(): number;
   GetX(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MouseState.GetX', ['int'])(this, a); }
   GetY(): number;
@@ -209,6 +211,7 @@ export class KeyEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of KeyEvent.
   GetKeyCode(): number;
   GetKeyCode(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'KeyEvent.GetKeyCode', ['int'])(this, a); }
   IsKeyInCategory(category: number): boolean;
@@ -301,6 +304,7 @@ export class MouseEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MouseEvent.
   Aux1DClick(): boolean;
   Aux1DClick(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'MouseEvent.Aux1DClick', ['bool'])(this, a); }
   Aux1Down(): boolean;

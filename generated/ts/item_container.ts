@@ -13,6 +13,7 @@ export class ItemContainerImmutable extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ItemContainerImmutable.
   GetCount(): number;
   GetCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ItemContainerImmutable.GetCount', ['uint'])(this, a); }
   IsEmpty(): boolean;
@@ -57,6 +58,7 @@ export class ItemContainer extends ItemContainerImmutable {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ItemContainer.
   Append(item: string): number;
   Append(items: readonly (string)[]): number;
   Append(item: string, clientData: unknown): number;
@@ -121,6 +123,7 @@ export class ControlWithItems extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ControlWithItems.
   Append(item: string): number;
   Append(items: readonly (string)[]): number;
   Append(item: string, clientData: unknown): number;

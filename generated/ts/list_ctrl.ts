@@ -19,6 +19,7 @@ export class ListCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ListCtrl.
   AppendColumn(heading: string, format?: wx.ListColumnFormat, width?: number): number;
   AppendColumn(...args: rt.Keywords<{ heading: string; format?: wx.ListColumnFormat; width?: number }, ['heading', 'format', 'width']>): number;
   AppendColumn(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ListCtrl.AppendColumn', ['long heading:string format=int width=int'])(this, a); }
@@ -315,6 +316,7 @@ export class ListView extends ListCtrl {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ListView.
   GetFirstSelected(): number;
   GetFirstSelected(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'ListView.GetFirstSelected', ['long'])(this, a); }
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;

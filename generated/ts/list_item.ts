@@ -152,6 +152,7 @@ export class ItemAttr extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ItemAttr.
   GetBackgroundColour(): rt.Colour;
   GetBackgroundColour(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ItemAttr.GetBackgroundColour', ['Colour'])(this, a); }
   GetFont(): wx.Font;
@@ -195,6 +196,7 @@ export class ListItem extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ListItem.
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ListItem.Clear', ['void'])(this, a); }
   GetAlign(): wx.ListColumnFormat;
@@ -297,6 +299,7 @@ export class ListEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ListEvent.
   GetCacheFrom(): number;
   GetCacheFrom(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ListEvent.GetCacheFrom', ['long'])(this, a); }
   GetCacheTo(): number;

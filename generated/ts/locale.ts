@@ -41,6 +41,7 @@ export class LanguageInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LanguageInfo.
   GetLocaleName(): string;
   GetLocaleName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'LanguageInfo.GetLocaleName', ['string'])(this, a); }
   GetCanonicalWithRegion(): string;
@@ -77,69 +78,70 @@ export class Locale extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static AddCatalogLookupPathPrefix(prefix: string): void;
+  static AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Locale.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true })(this, a); }
+  static AddLanguage(info: wx.LanguageInfo): void;
+  static AddLanguage(...args: rt.Keywords<{ info: wx.LanguageInfo }, ['info']>): void;
+  static AddLanguage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Locale.AddLanguage', ['void info:LanguageInfo'], { static: true })(this, a); }
+  static FindLanguageInfo(locale: string): wx.LanguageInfo | null;
+  static FindLanguageInfo(...args: rt.Keywords<{ locale: string }, ['locale']>): wx.LanguageInfo | null;
+  static FindLanguageInfo(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Locale.FindLanguageInfo', ['LanguageInfo? locale:string'], { static: true })(this, a); }
+  static GetLanguageInfo(lang: number): wx.LanguageInfo | null;
+  static GetLanguageInfo(...args: rt.Keywords<{ lang: number }, ['lang']>): wx.LanguageInfo | null;
+  static GetLanguageInfo(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Locale.GetLanguageInfo', ['LanguageInfo? lang:int'], { static: true })(this, a); }
+  static GetLanguageName(lang: number): string;
+  static GetLanguageName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
+  static GetLanguageName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Locale.GetLanguageName', ['string lang:int'], { static: true })(this, a); }
+  static GetLanguageCanonicalName(lang: number): string;
+  static GetLanguageCanonicalName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
+  static GetLanguageCanonicalName(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Locale.GetLanguageCanonicalName', ['string lang:int'], { static: true })(this, a); }
+  static GetSystemEncoding(): wx.FontEncoding;
+  static GetSystemEncoding(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Locale.GetSystemEncoding', ['int'], { static: true })(this, a); }
+  static GetSystemEncodingName(): string;
+  static GetSystemEncodingName(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Locale.GetSystemEncodingName', ['string'], { static: true })(this, a); }
+  static GetSystemLanguage(): number;
+  static GetSystemLanguage(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Locale.GetSystemLanguage', ['int'], { static: true })(this, a); }
+  static GetInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
+  static GetInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  static GetInfo(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Locale.GetInfo', ['string index:int cat=int'], { static: true })(this, a); }
+  static GetOSInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
+  static GetOSInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  static GetOSInfo(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Locale.GetOSInfo', ['string index:int cat=int'], { static: true })(this, a); }
+  static IsAvailable(lang: number): boolean;
+  static IsAvailable(...args: rt.Keywords<{ lang: number }, ['lang']>): boolean;
+  static IsAvailable(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Locale.IsAvailable', ['bool lang:int'], { static: true })(this, a); }
+  // The bundle defers the rest of Locale.
   AddCatalog(domain: string): boolean;
   AddCatalog(domain: string, msgIdLanguage: wx.Language): boolean;
   AddCatalog(domain: string, msgIdLanguage: wx.Language, msgIdCharset: string): boolean;
   AddCatalog(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
   AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language }, ['domain', 'msgIdLanguage']>): boolean;
   AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language; msgIdCharset: string }, ['domain', 'msgIdLanguage', 'msgIdCharset']>): boolean;
-  AddCatalog(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Locale.AddCatalog', ['bool domain:string', 'bool domain:string msgIdLanguage:int', 'bool domain:string msgIdLanguage:int msgIdCharset:string'])(this, a); }
-  static AddCatalogLookupPathPrefix(prefix: string): void;
-  static AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Locale.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true })(this, a); }
-  static AddLanguage(info: wx.LanguageInfo): void;
-  static AddLanguage(...args: rt.Keywords<{ info: wx.LanguageInfo }, ['info']>): void;
-  static AddLanguage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Locale.AddLanguage', ['void info:LanguageInfo'], { static: true })(this, a); }
-  static FindLanguageInfo(locale: string): wx.LanguageInfo | null;
-  static FindLanguageInfo(...args: rt.Keywords<{ locale: string }, ['locale']>): wx.LanguageInfo | null;
-  static FindLanguageInfo(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Locale.FindLanguageInfo', ['LanguageInfo? locale:string'], { static: true })(this, a); }
+  AddCatalog(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Locale.AddCatalog', ['bool domain:string', 'bool domain:string msgIdLanguage:int', 'bool domain:string msgIdLanguage:int msgIdCharset:string'])(this, a); }
   GetCanonicalName(): string;
-  GetCanonicalName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Locale.GetCanonicalName', ['string'])(this, a); }
+  GetCanonicalName(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Locale.GetCanonicalName', ['string'])(this, a); }
   GetHeaderValue(header: string, domain?: string): string;
   GetHeaderValue(...args: rt.Keywords<{ header: string; domain?: string }, ['header', 'domain']>): string;
-  GetHeaderValue(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Locale.GetHeaderValue', ['string header:string domain=string'])(this, a); }
+  GetHeaderValue(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Locale.GetHeaderValue', ['string header:string domain=string'])(this, a); }
   GetLanguage(): number;
-  GetLanguage(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Locale.GetLanguage', ['int'])(this, a); }
-  static GetLanguageInfo(lang: number): wx.LanguageInfo | null;
-  static GetLanguageInfo(...args: rt.Keywords<{ lang: number }, ['lang']>): wx.LanguageInfo | null;
-  static GetLanguageInfo(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Locale.GetLanguageInfo', ['LanguageInfo? lang:int'], { static: true })(this, a); }
-  static GetLanguageName(lang: number): string;
-  static GetLanguageName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
-  static GetLanguageName(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Locale.GetLanguageName', ['string lang:int'], { static: true })(this, a); }
-  static GetLanguageCanonicalName(lang: number): string;
-  static GetLanguageCanonicalName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
-  static GetLanguageCanonicalName(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Locale.GetLanguageCanonicalName', ['string lang:int'], { static: true })(this, a); }
+  GetLanguage(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Locale.GetLanguage', ['int'])(this, a); }
   GetLocale(): string;
-  GetLocale(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Locale.GetLocale', ['string'])(this, a); }
+  GetLocale(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Locale.GetLocale', ['string'])(this, a); }
   GetName(): string;
-  GetName(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Locale.GetName', ['string'])(this, a); }
+  GetName(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Locale.GetName', ['string'])(this, a); }
   GetString(origString: string, domain?: string): string;
   GetString(origString: string, origString2: string, n: number, domain?: string): string;
   GetString(...args: rt.Keywords<{ origString: string; domain?: string }, ['origString', 'domain']>): string;
   GetString(...args: rt.Keywords<{ origString: string; origString2: string; n: number; domain?: string }, ['origString', 'origString2', 'n', 'domain']>): string;
-  GetString(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Locale.GetString', ['string origString:string domain=string', 'string origString:string origString2:string n:uint domain=string'])(this, a); }
+  GetString(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Locale.GetString', ['string origString:string domain=string', 'string origString:string origString2:string n:uint domain=string'])(this, a); }
   GetSysName(): string;
-  GetSysName(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Locale.GetSysName', ['string'])(this, a); }
-  static GetSystemEncoding(): wx.FontEncoding;
-  static GetSystemEncoding(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Locale.GetSystemEncoding', ['int'], { static: true })(this, a); }
-  static GetSystemEncodingName(): string;
-  static GetSystemEncodingName(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Locale.GetSystemEncodingName', ['string'], { static: true })(this, a); }
-  static GetSystemLanguage(): number;
-  static GetSystemLanguage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Locale.GetSystemLanguage', ['int'], { static: true })(this, a); }
-  static GetInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
-  static GetInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
-  static GetInfo(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Locale.GetInfo', ['string index:int cat=int'], { static: true })(this, a); }
-  static GetOSInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
-  static GetOSInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
-  static GetOSInfo(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Locale.GetOSInfo', ['string index:int cat=int'], { static: true })(this, a); }
+  GetSysName(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Locale.GetSysName', ['string'])(this, a); }
   Init(language?: number, flags?: number): boolean;
   Init(name: string, shortName?: string, locale?: string, bLoadDefault?: boolean): boolean;
   Init(...args: rt.Keywords<{ language?: number; flags?: number }, ['language', 'flags']>): boolean;
   Init(...args: rt.Keywords<{ name: string; shortName?: string; locale?: string; bLoadDefault?: boolean }, ['name', 'shortName', 'locale', 'bLoadDefault']>): boolean;
-  Init(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Locale.Init', ['bool language=int flags=int', 'bool name:string shortName=string locale=string bLoadDefault=bool'])(this, a); }
-  static IsAvailable(lang: number): boolean;
-  static IsAvailable(...args: rt.Keywords<{ lang: number }, ['lang']>): boolean;
-  static IsAvailable(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Locale.IsAvailable', ['bool lang:int'], { static: true })(this, a); }
+  Init(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Locale.Init', ['bool language=int flags=int', 'bool name:string shortName=string locale=string bLoadDefault=bool'])(this, a); }
   IsLoaded(domain: string): boolean;
   IsLoaded(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
   IsLoaded(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Locale.IsLoaded', ['bool domain:string'])(this, a); }
@@ -164,33 +166,34 @@ export class Translations extends rt.Wrapper {
   }
   static Get(): wx.Translations | null;
   static Get(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Translations.Get', ['Translations?'], { static: true })(this, a); }
+  static Set(t: wx.Translations | null): void;
+  static Set(...args: rt.Keywords<{ t: wx.Translations | null }, ['t']>): void;
+  static Set(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Translations.Set', ['void t:Translations?'], { static: true })(this, a); }
+  // The bundle defers the rest of Translations.
   SetLanguage(lang: wx.Language): void;
   SetLanguage(lang: string): void;
   SetLanguage(...args: rt.Keywords<{ lang: wx.Language }, ['lang']>): void;
   SetLanguage(...args: rt.Keywords<{ lang: string }, ['lang']>): void;
-  SetLanguage(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Translations.SetLanguage', ['void lang:int', 'void lang:string'])(this, a); }
+  SetLanguage(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Translations.SetLanguage', ['void lang:int', 'void lang:string'])(this, a); }
   GetAvailableTranslations(domain: string): (string)[];
   GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
-  GetAvailableTranslations(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Translations.GetAvailableTranslations', ['string* domain:string'])(this, a); }
+  GetAvailableTranslations(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Translations.GetAvailableTranslations', ['string* domain:string'])(this, a); }
   GetBestTranslation(domain: string, msgIdLanguage: wx.Language): string;
   GetBestTranslation(domain: string, msgIdLanguage?: string): string;
   GetBestTranslation(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language }, ['domain', 'msgIdLanguage']>): string;
   GetBestTranslation(...args: rt.Keywords<{ domain: string; msgIdLanguage?: string }, ['domain', 'msgIdLanguage']>): string;
-  GetBestTranslation(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Translations.GetBestTranslation', ['string domain:string msgIdLanguage:int', 'string domain:string msgIdLanguage=string'])(this, a); }
+  GetBestTranslation(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Translations.GetBestTranslation', ['string domain:string msgIdLanguage:int', 'string domain:string msgIdLanguage=string'])(this, a); }
   AddStdCatalog(): boolean;
-  AddStdCatalog(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Translations.AddStdCatalog', ['bool'])(this, a); }
+  AddStdCatalog(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Translations.AddStdCatalog', ['bool'])(this, a); }
   AddCatalog(domain: string, msgIdLanguage?: wx.Language): boolean;
   AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage?: wx.Language }, ['domain', 'msgIdLanguage']>): boolean;
-  AddCatalog(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Translations.AddCatalog', ['bool domain:string msgIdLanguage=int'])(this, a); }
+  AddCatalog(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Translations.AddCatalog', ['bool domain:string msgIdLanguage=int'])(this, a); }
   IsLoaded(domain: string): boolean;
   IsLoaded(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
-  IsLoaded(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Translations.IsLoaded', ['bool domain:string'])(this, a); }
+  IsLoaded(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Translations.IsLoaded', ['bool domain:string'])(this, a); }
   GetHeaderValue(header: string, domain?: string): string;
   GetHeaderValue(...args: rt.Keywords<{ header: string; domain?: string }, ['header', 'domain']>): string;
-  GetHeaderValue(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Translations.GetHeaderValue', ['string header:string domain=string'])(this, a); }
-  static Set(t: wx.Translations | null): void;
-  static Set(...args: rt.Keywords<{ t: wx.Translations | null }, ['t']>): void;
-  static Set(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Translations.Set', ['void t:Translations?'], { static: true })(this, a); }
+  GetHeaderValue(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Translations.GetHeaderValue', ['string header:string domain=string'])(this, a); }
   GetTranslatedString(origString: string, domain?: string): string | null;
   GetTranslatedString(origString: string, n: number, domain?: string): string | null;
   GetTranslatedString(...args: rt.Keywords<{ origString: string; domain?: string }, ['origString', 'domain']>): string | null;
@@ -211,6 +214,7 @@ export class FileTranslationsLoader extends rt.Wrapper {
   static AddCatalogLookupPathPrefix(prefix: string): void;
   static AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
   static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'FileTranslationsLoader.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true })(this, a); }
+  // The bundle defers the rest of FileTranslationsLoader.
   GetAvailableTranslations(domain: string): (string)[];
   GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
   GetAvailableTranslations(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'FileTranslationsLoader.GetAvailableTranslations', ['string* domain:string'])(this, a); }

@@ -39,6 +39,7 @@ export class LogRecordInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogRecordInfo.
   get timestamp(): number { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'LogRecordInfo.timestamp', ['long'])(this, [])) as number; }
   set timestamp(value: number) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'LogRecordInfo.timestamp=', ['void value:long'])(this, [value]); }
   get timestampMS(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LogRecordInfo.timestampMS', ['long'])(this, [])) as number; }
@@ -55,6 +56,7 @@ export class LogFormatter extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogFormatter.
   Format(level: number, msg: string, info: wx.LogRecordInfo): string;
   Format(...args: rt.Keywords<{ level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): string;
   Format(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'LogFormatter.Format', ['string level:ulong msg:string info:LogRecordInfo'], { slot: 0 })(this, a); }
@@ -132,6 +134,7 @@ export class Log extends rt.Wrapper {
   static SetVerbose(verbose?: boolean): void;
   static SetVerbose(...args: rt.Keywords<{ verbose?: boolean }, ['verbose']>): void;
   static SetVerbose(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Log.SetVerbose', ['void verbose=bool'], { static: true })(this, a); }
+  // The bundle defers the rest of Log.
   SetFormatter(formatter: wx.LogFormatter | null): wx.LogFormatter | null;
   SetFormatter(...args: rt.Keywords<{ formatter: wx.LogFormatter | null }, ['formatter']>): wx.LogFormatter | null;
   SetFormatter(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Log.SetFormatter', ['LogFormatter? formatter:LogFormatter?'])(this, a); }
@@ -161,6 +164,7 @@ export class LogBuffer extends Log {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogBuffer.
   GetBuffer(): string;
   GetBuffer(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'LogBuffer.GetBuffer', ['string'])(this, a); }
   get Buffer(): string { return this.GetBuffer(); }
@@ -176,6 +180,7 @@ export class LogGui extends Log {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogGui.
 }
 rt.define(LogGui, 'LogGui', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
@@ -188,6 +193,7 @@ export class LogStderr extends Log {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogStderr.
 }
 rt.define(LogStderr, 'LogStderr', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
@@ -201,6 +207,7 @@ export class LogTextCtrl extends Log {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogTextCtrl.
 }
 rt.define(LogTextCtrl, 'LogTextCtrl', () => ({ ownedByWx: true, constructors: ['void pTextCtrl:TextCtrl'], virtuals: [] }));
 
@@ -214,6 +221,7 @@ export class LogChain extends Log {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogChain.
   DetachOldLog(): void;
   DetachOldLog(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'LogChain.DetachOldLog', ['void'])(this, a); }
   GetOldLog(): wx.Log | null;
@@ -239,6 +247,7 @@ export class LogInterposer extends LogChain {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogInterposer.
 }
 rt.define(LogInterposer, 'LogInterposer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
@@ -251,6 +260,7 @@ export class LogInterposerTemp extends LogChain {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogInterposerTemp.
 }
 rt.define(LogInterposerTemp, 'LogInterposerTemp', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
@@ -264,6 +274,7 @@ export class LogWindow extends LogInterposer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogWindow.
   GetFrame(): wx.Frame | null;
   GetFrame(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'LogWindow.GetFrame', ['Frame?'])(this, a); }
   OnFrameClose(frame: wx.Frame): boolean;
@@ -285,6 +296,7 @@ export class LogNull extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LogNull.
 }
 rt.define(LogNull, 'LogNull', () => ({ constructors: ['void'], virtuals: [] }));
 

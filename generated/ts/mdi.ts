@@ -18,6 +18,7 @@ export class MiniFrame extends Frame {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MiniFrame.
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -36,24 +37,25 @@ export class MDIParentFrame extends Frame {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static IsTDI(): boolean;
+  static IsTDI(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MDIParentFrame.IsTDI', ['bool'], { static: true })(this, a); }
+  // The bundle defers the rest of MDIParentFrame.
   ActivateNext(): void;
-  ActivateNext(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MDIParentFrame.ActivateNext', ['void'])(this, a); }
+  ActivateNext(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MDIParentFrame.ActivateNext', ['void'])(this, a); }
   ActivatePrevious(): void;
-  ActivatePrevious(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MDIParentFrame.ActivatePrevious', ['void'])(this, a); }
+  ActivatePrevious(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'MDIParentFrame.ActivatePrevious', ['void'])(this, a); }
   ArrangeIcons(): void;
-  ArrangeIcons(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'MDIParentFrame.ArrangeIcons', ['void'])(this, a); }
+  ArrangeIcons(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'MDIParentFrame.ArrangeIcons', ['void'])(this, a); }
   Cascade(): void;
-  Cascade(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'MDIParentFrame.Cascade', ['void'])(this, a); }
+  Cascade(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'MDIParentFrame.Cascade', ['void'])(this, a); }
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'MDIParentFrame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'MDIParentFrame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetActiveChild(): wx.MDIChildFrame | null;
-  GetActiveChild(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'MDIParentFrame.GetActiveChild', ['MDIChildFrame?'])(this, a); }
+  GetActiveChild(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'MDIParentFrame.GetActiveChild', ['MDIChildFrame?'])(this, a); }
   GetWindowMenu(): wx.Menu | null;
-  GetWindowMenu(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'MDIParentFrame.GetWindowMenu', ['Menu?'])(this, a); }
-  static IsTDI(): boolean;
-  static IsTDI(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'MDIParentFrame.IsTDI', ['bool'], { static: true })(this, a); }
+  GetWindowMenu(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'MDIParentFrame.GetWindowMenu', ['Menu?'])(this, a); }
   Tile(orient?: wx.Orientation): void;
   Tile(...args: rt.Keywords<{ orient?: wx.Orientation }, ['orient']>): void;
   Tile(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'MDIParentFrame.Tile', ['void orient=int'])(this, a); }
@@ -80,6 +82,7 @@ export class MDIChildFrame extends Frame {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MDIChildFrame.
   Activate(): void;
   Activate(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MDIChildFrame.Activate', ['void'])(this, a); }
   Create(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
@@ -100,6 +103,7 @@ export class MDIClientWindow extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MDIClientWindow.
 }
 rt.define(MDIClientWindow, 'MDIClientWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 

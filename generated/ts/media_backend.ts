@@ -14,6 +14,7 @@ export class MediaBackendCommonBase extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MediaBackendCommonBase.
   /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
  * arguments to it. Return false, or throw, if the backend cannot work here. */
   CreateControl(ctrl: wx.Control, parent: wx.Window, id: number, pos: rt.PointLike, size: rt.SizeLike, style: number, validator: wx.Validator, name: string): boolean;

@@ -15,6 +15,7 @@ export class MediaCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MediaCtrl.
   Load(fileName: string): boolean;
   Load(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
   Load(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MediaCtrl.Load', ['bool fileName:string'])(this, a); }

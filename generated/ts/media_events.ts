@@ -113,6 +113,7 @@ export class MediaEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MediaEvent.
 }
 rt.define(MediaEvent, 'MediaEvent', () => ({ constructors: ['void commandType=int winid=int'], virtuals: [] }));
 

@@ -31,15 +31,16 @@ export class MenuItem extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  Check(check?: boolean): void;
-  Check(...args: rt.Keywords<{ check?: boolean }, ['check']>): void;
-  Check(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MenuItem.Check', ['void check=bool'])(this, a); }
-  Enable(enable?: boolean): void;
-  Enable(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
-  Enable(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MenuItem.Enable', ['void enable=bool'])(this, a); }
   static GetLabelText(text: string): string;
   static GetLabelText(...args: rt.Keywords<{ text: string }, ['text']>): string;
-  static GetLabelText(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MenuItem.GetLabelText', ['string text:string'], { static: true })(this, a); }
+  static GetLabelText(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MenuItem.GetLabelText', ['string text:string'], { static: true })(this, a); }
+  // The bundle defers the rest of MenuItem.
+  Check(check?: boolean): void;
+  Check(...args: rt.Keywords<{ check?: boolean }, ['check']>): void;
+  Check(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MenuItem.Check', ['void check=bool'])(this, a); }
+  Enable(enable?: boolean): void;
+  Enable(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
+  Enable(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MenuItem.Enable', ['void enable=bool'])(this, a); }
   GetHelp(): string;
   GetHelp(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'MenuItem.GetHelp', ['string'])(this, a); }
   GetId(): number;
@@ -127,6 +128,7 @@ export class Menu extends EvtHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Menu.
   Append(id: number, item?: string, helpString?: string, kind?: wx.ItemKind): wx.MenuItem;
   Append(id: number, item: string, subMenu: wx.Menu, helpString?: string): wx.MenuItem;
   Append(menuItem: wx.MenuItem): wx.MenuItem;
@@ -277,6 +279,7 @@ export class MenuBar extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MenuBar.
   Append(menu: wx.Menu, title: string): boolean;
   Append(...args: rt.Keywords<{ menu: wx.Menu; title: string }, ['menu', 'title']>): boolean;
   Append(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'MenuBar.Append', ['bool menu:Menu title:string'])(this, a); }
@@ -375,6 +378,7 @@ export class MenuEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MenuEvent.
   GetMenu(): wx.Menu | null;
   GetMenu(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'MenuEvent.GetMenu', ['Menu?'])(this, a); }
   GetMenuId(): number;

@@ -18,6 +18,7 @@ export class MessageDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MessageDialog.
   SetExtendedMessage(extendedMessage: string): void;
   SetExtendedMessage(...args: rt.Keywords<{ extendedMessage: string }, ['extendedMessage']>): void;
   SetExtendedMessage(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MessageDialog.SetExtendedMessage', ['void extendedMessage:string'])(this, a); }
@@ -88,6 +89,7 @@ export class GenericMessageDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of GenericMessageDialog.
   SetExtendedMessage(extendedMessage: string): void;
   SetExtendedMessage(...args: rt.Keywords<{ extendedMessage: string }, ['extendedMessage']>): void;
   SetExtendedMessage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GenericMessageDialog.SetExtendedMessage', ['void extendedMessage:string'])(this, a); }
@@ -158,6 +160,7 @@ export class RichMessageDialog extends GenericMessageDialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RichMessageDialog.
   ShowCheckBox(checkBoxText: string, checked?: boolean): void;
   ShowCheckBox(...args: rt.Keywords<{ checkBoxText: string; checked?: boolean }, ['checkBoxText', 'checked']>): void;
   ShowCheckBox(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RichMessageDialog.ShowCheckBox', ['void checkBoxText:string checked=bool'])(this, a); }

@@ -13,6 +13,7 @@ export class Object extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Object.
   IsSameAs(obj: wx.Object): boolean;
   IsSameAs(...args: rt.Keywords<{ obj: wx.Object }, ['obj']>): boolean;
   IsSameAs(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Object.IsSameAs', ['bool obj:Object'], { headless: true })(this, a); }

@@ -131,6 +131,7 @@ export class PenInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PenInfo.
   Colour(col: rt.ColourLike): wx.PenInfo;
   Colour(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): wx.PenInfo;
   Colour(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PenInfo.Colour', ['PenInfo col:Colour'])(this, a); }
@@ -185,6 +186,7 @@ export class Pen extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Pen.
   GetCap(): wx.PenCap;
   GetCap(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Pen.GetCap', ['int'])(this, a); }
   GetQuality(): wx.PenQuality;
@@ -260,6 +262,7 @@ export class Brush extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Brush.
   GetColour(): rt.Colour;
   GetColour(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Brush.GetColour', ['Colour'])(this, a); }
   GetStipple(): wx.Bitmap | null;

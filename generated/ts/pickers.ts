@@ -80,6 +80,7 @@ export class PickerBase extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PickerBase.
   GetInternalMargin(): number;
   GetInternalMargin(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PickerBase.GetInternalMargin', ['int'])(this, a); }
   GetPickerCtrlProportion(): number;
@@ -143,6 +144,7 @@ export class ColourPickerCtrl extends PickerBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ColourPickerCtrl.
   Create(parent: wx.Window, id?: number, colour?: rt.ColourLike, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; colour?: rt.ColourLike; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -170,6 +172,7 @@ export class FontPickerCtrl extends PickerBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FontPickerCtrl.
   Create(parent: wx.Window, id?: number, font?: wx.Font, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -216,6 +219,7 @@ export class FilePickerCtrl extends PickerBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FilePickerCtrl.
   Create(parent: wx.Window, id?: number, path?: string, message?: string, wildcard?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -244,6 +248,7 @@ export class DirPickerCtrl extends PickerBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of DirPickerCtrl.
   Create(parent: wx.Window, id?: number, path?: string, message?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -272,6 +277,7 @@ export class FileCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileCtrl.
   Create(parent: wx.Window, id?: number, defaultDirectory?: string, defaultFilename?: string, wildCard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -334,6 +340,7 @@ export class ColourPickerEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ColourPickerEvent.
   GetColour(): rt.Colour;
   GetColour(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ColourPickerEvent.GetColour', ['Colour'])(this, a); }
   SetColour(pos: rt.ColourLike): void;
@@ -354,6 +361,7 @@ export class FontPickerEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FontPickerEvent.
   GetFont(): wx.Font;
   GetFont(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'FontPickerEvent.GetFont', ['Font'])(this, a); }
   SetFont(f: wx.Font): void;
@@ -375,6 +383,7 @@ export class FileDirPickerEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileDirPickerEvent.
   GetPath(): string;
   GetPath(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'FileDirPickerEvent.GetPath', ['string'])(this, a); }
   SetPath(path: string): void;
@@ -395,6 +404,7 @@ export class FileCtrlEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FileCtrlEvent.
   GetDirectory(): string;
   GetDirectory(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'FileCtrlEvent.GetDirectory', ['string'])(this, a); }
   GetFile(): string;

@@ -13,6 +13,7 @@ export class PixelDataBase extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PixelDataBase.
   GetHeight(): number;
   GetHeight(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PixelDataBase.GetHeight', ['int'])(this, a); }
   GetOrigin(): rt.Point;
@@ -42,6 +43,7 @@ export class NativePixelData extends PixelDataBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NativePixelData.
   GetPixels(): wx.NativePixelData_Accessor;
   GetPixels(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'NativePixelData.GetPixels', ['NativePixelData_Accessor'])(this, a); }
   get Pixels(): wx.NativePixelData_Accessor { return this.GetPixels(); }
@@ -58,6 +60,7 @@ export class NativePixelData_Accessor extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NativePixelData_Accessor.
   Get(): [number, number, number];
   Get(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'NativePixelData_Accessor.Get', ['[int,int,int]'])(this, a); }
   IsOk(): boolean;
@@ -99,6 +102,7 @@ export class AlphaPixelData extends PixelDataBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AlphaPixelData.
   GetPixels(): wx.AlphaPixelData_Accessor;
   GetPixels(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'AlphaPixelData.GetPixels', ['AlphaPixelData_Accessor'])(this, a); }
   get Pixels(): wx.AlphaPixelData_Accessor { return this.GetPixels(); }
@@ -115,6 +119,7 @@ export class AlphaPixelData_Accessor extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of AlphaPixelData_Accessor.
   Get(): [number, number, number, number];
   Get(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'AlphaPixelData_Accessor.Get', ['[int,int,int,int]'])(this, a); }
   IsOk(): boolean;

@@ -119,6 +119,7 @@ export class LinuxDistributionInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LinuxDistributionInfo.
   get Id(): string { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'LinuxDistributionInfo.Id', ['string'])(this, [])) as string; }
   set Id(value: string) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'LinuxDistributionInfo.Id=', ['void value:string'])(this, [value]); }
   get Release(): string { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LinuxDistributionInfo.Release', ['string'])(this, [])) as string; }
@@ -146,6 +147,7 @@ export class PlatformInformation extends rt.Wrapper {
   static GetArch(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'PlatformInformation.GetArch', ['int arch:string'], { static: true })(this, a); }
   static GetOperatingSystemDirectory(): string;
   static GetOperatingSystemDirectory(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'PlatformInformation.GetOperatingSystemDirectory', ['string'], { static: true })(this, a); }
+  // The bundle defers the rest of PlatformInformation.
   CheckOSVersion(major: number, minor: number, micro?: number): boolean;
   CheckOSVersion(...args: rt.Keywords<{ major: number; minor: number; micro?: number }, ['major', 'minor', 'micro']>): boolean;
   CheckOSVersion(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'PlatformInformation.CheckOSVersion', ['bool major:int minor:int micro=int'])(this, a); }
@@ -238,6 +240,7 @@ export class VersionInfo extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VersionInfo.
   GetName(): string;
   GetName(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'VersionInfo.GetName', ['string'], { headless: true })(this, a); }
   GetMajor(): number;
@@ -281,6 +284,7 @@ export class StandardPaths extends rt.Wrapper {
   }
   static Get(): wx.StandardPaths;
   static Get(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'StandardPaths.Get', ['StandardPaths'], { static: true })(this, a); }
+  // The bundle defers the rest of StandardPaths.
   GetAppDocumentsDir(): string;
   GetAppDocumentsDir(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'StandardPaths.GetAppDocumentsDir', ['string'])(this, a); }
   GetConfigDir(): string;
@@ -392,6 +396,7 @@ export class StopWatch extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of StopWatch.
   Pause(): void;
   Pause(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'StopWatch.Pause', ['void'], { headless: true })(this, a); }
   Resume(): void;
@@ -417,6 +422,7 @@ export class SingleInstanceChecker extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SingleInstanceChecker.
   Create(name: string, path?: string): boolean;
   Create(...args: rt.Keywords<{ name: string; path?: string }, ['name', 'path']>): boolean;
   Create(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'SingleInstanceChecker.Create', ['bool name:string path=string'])(this, a); }

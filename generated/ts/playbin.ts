@@ -20,6 +20,7 @@ export class Playbin extends rt.Wrapper {
   static CloseAll(waitMilliseconds: number): void;
   static CloseAll(...args: rt.Keywords<{ waitMilliseconds: number }, ['waitMilliseconds']>): void;
   static CloseAll(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Playbin.CloseAll', ['void waitMilliseconds:int'], { static: true })(this, a); }
+  // The bundle defers the rest of Playbin.
   Open(uri: string, proxy: string): void;
   Open(...args: rt.Keywords<{ uri: string; proxy: string }, ['uri', 'proxy']>): void;
   Open(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Playbin.Open', ['void uri:string proxy:string'])(this, a); }

@@ -20,6 +20,7 @@ export class PopupWindow extends NonOwnedWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PopupWindow.
   Create(parent: wx.Window, flags?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -38,6 +39,7 @@ export class PopupTransientWindow extends PopupWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PopupTransientWindow.
   Create(parent: wx.Window, flags?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -65,6 +67,7 @@ export class TipWindow extends PopupTransientWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TipWindow.
   SetBoundingRect(rectBound: rt.RectLike): void;
   SetBoundingRect(...args: rt.Keywords<{ rectBound: rt.RectLike }, ['rectBound']>): void;
   SetBoundingRect(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TipWindow.SetBoundingRect', ['void rectBound:Rect'])(this, a); }
@@ -87,19 +90,20 @@ export class ToolTip extends Object {
   static Enable(flag: boolean): void;
   static Enable(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
   static Enable(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ToolTip.Enable', ['void flag:bool'], { static: true })(this, a); }
-  GetTip(): string;
-  GetTip(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ToolTip.GetTip', ['string'])(this, a); }
-  GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ToolTip.GetWindow', ['Window?'])(this, a); }
   static SetAutoPop(msecs: number): void;
   static SetAutoPop(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
-  static SetAutoPop(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ToolTip.SetAutoPop', ['void msecs:long'], { static: true })(this, a); }
+  static SetAutoPop(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ToolTip.SetAutoPop', ['void msecs:long'], { static: true })(this, a); }
   static SetDelay(msecs: number): void;
   static SetDelay(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
-  static SetDelay(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ToolTip.SetDelay', ['void msecs:long'], { static: true })(this, a); }
+  static SetDelay(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ToolTip.SetDelay', ['void msecs:long'], { static: true })(this, a); }
   static SetReshow(msecs: number): void;
   static SetReshow(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
-  static SetReshow(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ToolTip.SetReshow', ['void msecs:long'], { static: true })(this, a); }
+  static SetReshow(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ToolTip.SetReshow', ['void msecs:long'], { static: true })(this, a); }
+  // The bundle defers the rest of ToolTip.
+  GetTip(): string;
+  GetTip(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ToolTip.GetTip', ['string'])(this, a); }
+  GetWindow(): wx.Window | null;
+  GetWindow(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ToolTip.GetWindow', ['Window?'])(this, a); }
   SetTip(tip: string): void;
   SetTip(...args: rt.Keywords<{ tip: string }, ['tip']>): void;
   SetTip(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ToolTip.SetTip', ['void tip:string'])(this, a); }

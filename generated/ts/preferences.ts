@@ -15,6 +15,7 @@ export class PreferencesPage extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PreferencesPage.
   GetName(): string;
   GetName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PreferencesPage.GetName', ['string'], { slot: 0 })(this, a); }
   CreateWindow(parent: wx.Window): wx.Window | null;
@@ -34,6 +35,7 @@ export class StockPreferencesPage extends PreferencesPage {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of StockPreferencesPage.
   GetKind(): wx.StockPreferencesPage.Kind;
   GetKind(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StockPreferencesPage.GetKind', ['int'])(this, a); }
   GetName(): string;
@@ -59,15 +61,16 @@ export class PreferencesEditor extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static ShouldApplyChangesImmediately(): boolean;
+  static ShouldApplyChangesImmediately(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'PreferencesEditor.ShouldApplyChangesImmediately', ['bool'], { static: true })(this, a); }
+  static ShownModally(): boolean;
+  static ShownModally(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'PreferencesEditor.ShownModally', ['bool'], { static: true })(this, a); }
+  // The bundle defers the rest of PreferencesEditor.
   Show(parent: wx.Window | null): void;
   Show(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): void;
-  Show(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'PreferencesEditor.Show', ['void parent:Window?'])(this, a); }
+  Show(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PreferencesEditor.Show', ['void parent:Window?'])(this, a); }
   Dismiss(): void;
-  Dismiss(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'PreferencesEditor.Dismiss', ['void'])(this, a); }
-  static ShouldApplyChangesImmediately(): boolean;
-  static ShouldApplyChangesImmediately(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PreferencesEditor.ShouldApplyChangesImmediately', ['bool'], { static: true })(this, a); }
-  static ShownModally(): boolean;
-  static ShownModally(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'PreferencesEditor.ShownModally', ['bool'], { static: true })(this, a); }
+  Dismiss(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'PreferencesEditor.Dismiss', ['void'])(this, a); }
   AddPage(page: wx.PreferencesPage): void;
   AddPage(...args: rt.Keywords<{ page: wx.PreferencesPage }, ['page']>): void;
   AddPage(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PreferencesEditor.AddPage', ['void page:PreferencesPage'])(this, a); }

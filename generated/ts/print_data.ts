@@ -312,6 +312,7 @@ export class PrintData extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PrintData.
   GetBin(): wx.PrintBin;
   GetBin(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PrintData.GetBin', ['int'])(this, a); }
   GetCollate(): boolean;
@@ -414,6 +415,7 @@ export class PrintDialogData extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PrintDialogData.
   EnableHelp(flag: boolean): void;
   EnableHelp(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
   EnableHelp(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'PrintDialogData.EnableHelp', ['void flag:bool'])(this, a); }
@@ -514,6 +516,7 @@ export class PageSetupDialogData extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PageSetupDialogData.
   EnableHelp(flag: boolean): void;
   EnableHelp(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
   EnableHelp(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PageSetupDialogData.EnableHelp', ['void flag:bool'])(this, a); }

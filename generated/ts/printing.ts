@@ -53,6 +53,7 @@ export class PrinterDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PrinterDC.
   GetPaperRect(): rt.Rect;
   GetPaperRect(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PrinterDC.GetPaperRect', ['Rect'])(this, a); }
   get PaperRect(): rt.Rect { return this.GetPaperRect(); }
@@ -69,6 +70,7 @@ export class Printout extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Printout.
   FitThisSizeToPage(imageSize: rt.SizeLike): void;
   FitThisSizeToPage(...args: rt.Keywords<{ imageSize: rt.SizeLike }, ['imageSize']>): void;
   FitThisSizeToPage(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Printout.FitThisSizeToPage', ['void imageSize:Size'])(this, a); }
@@ -156,10 +158,11 @@ export class Printer extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  GetAbort(): boolean;
-  GetAbort(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Printer.GetAbort', ['bool'])(this, a); }
   static GetLastError(): wx.PrinterError;
-  static GetLastError(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Printer.GetLastError', ['int'], { static: true })(this, a); }
+  static GetLastError(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Printer.GetLastError', ['int'], { static: true })(this, a); }
+  // The bundle defers the rest of Printer.
+  GetAbort(): boolean;
+  GetAbort(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Printer.GetAbort', ['bool'])(this, a); }
   GetPrintDialogData(): wx.PrintDialogData;
   GetPrintDialogData(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Printer.GetPrintDialogData', ['PrintDialogData'])(this, a); }
   ReportError(parent: wx.Window | null, printout: wx.Printout | null, message: string): void;
@@ -187,6 +190,7 @@ export class PrintDialog extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PrintDialog.
   GetPrintData(): wx.PrintData;
   GetPrintData(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PrintDialog.GetPrintData', ['PrintData'])(this, a); }
   GetPrintDialogData(): wx.PrintDialogData;
@@ -208,6 +212,7 @@ export class PageSetupDialog extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PageSetupDialog.
   GetPageSetupData(): wx.PageSetupDialogData;
   GetPageSetupData(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PageSetupDialog.GetPageSetupData', ['PageSetupDialogData'])(this, a); }
   ShowModal(): number;
@@ -228,6 +233,7 @@ export class PrintPreview extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PrintPreview.
   GetZoom(): number;
   GetZoom(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PrintPreview.GetZoom', ['int'])(this, a); }
   GetCanvas(): wx.PreviewCanvas | null;
@@ -282,6 +288,7 @@ export class PreviewFrame extends Frame {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PreviewFrame.
   GetControlBar(): wx.PreviewControlBar | null;
   GetControlBar(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PreviewFrame.GetControlBar', ['PreviewControlBar?'])(this, a); }
   Initialize(): void;
@@ -300,6 +307,7 @@ export class PreviewCanvas extends ScrolledWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PreviewCanvas.
 }
 rt.define(PreviewCanvas, 'PreviewCanvas', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
 
@@ -311,6 +319,7 @@ export class PreviewControlBar extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PreviewControlBar.
   GetZoomControl(): number;
   GetZoomControl(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PreviewControlBar.GetZoomControl', ['int'])(this, a); }
   SetZoomControl(percent: number): void;

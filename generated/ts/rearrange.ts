@@ -22,6 +22,7 @@ export class RearrangeList extends CheckListBox {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RearrangeList.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -51,6 +52,7 @@ export class RearrangeCtrl extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RearrangeCtrl.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -72,6 +74,7 @@ export class RearrangeDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RearrangeDialog.
   Create(parent: wx.Window | null, message: string, title?: string, order?: readonly (number)[], items?: readonly (string)[], pos?: rt.PointLike, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

@@ -39,6 +39,7 @@ export class Region extends GDIObject {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Region.
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Region.Clear', ['void'])(this, a); }
   Contains(x: number, y: number): wx.RegionContain;
@@ -109,6 +110,7 @@ export class RegionIterator extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RegionIterator.
   GetH(): number;
   GetH(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'RegionIterator.GetH', ['int'])(this, a); }
   GetHeight(): number;

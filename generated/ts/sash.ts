@@ -69,6 +69,7 @@ export class SashWindow extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SashWindow.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -143,6 +144,7 @@ export class SashLayoutWindow extends SashWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SashLayoutWindow.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -182,6 +184,7 @@ export class LayoutAlgorithm extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of LayoutAlgorithm.
   LayoutFrame(frame: wx.Frame, mainWindow?: wx.Window | null): boolean;
   LayoutFrame(...args: rt.Keywords<{ frame: wx.Frame; mainWindow?: wx.Window | null }, ['frame', 'mainWindow']>): boolean;
   LayoutFrame(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'LayoutAlgorithm.LayoutFrame', ['bool frame:Frame mainWindow=Window?'])(this, a); }
@@ -204,6 +207,7 @@ export class SashEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SashEvent.
   GetDragRect(): rt.Rect;
   GetDragRect(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SashEvent.GetDragRect', ['Rect'])(this, a); }
   GetDragStatus(): wx.SashDragStatus;
@@ -238,6 +242,7 @@ export class QueryLayoutInfoEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of QueryLayoutInfoEvent.
   GetAlignment(): wx.LayoutAlignment;
   GetAlignment(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'QueryLayoutInfoEvent.GetAlignment', ['int'])(this, a); }
   GetFlags(): number;
@@ -286,6 +291,7 @@ export class CalculateLayoutEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CalculateLayoutEvent.
   GetFlags(): number;
   GetFlags(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'CalculateLayoutEvent.GetFlags', ['int'])(this, a); }
   GetRect(): rt.Rect;

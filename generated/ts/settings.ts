@@ -215,6 +215,7 @@ export class SystemAppearance extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SystemAppearance.
   GetName(): string;
   GetName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SystemAppearance.GetName', ['string'])(this, a); }
   IsDark(): boolean;
@@ -249,6 +250,7 @@ export class SystemSettings extends rt.Wrapper {
   static HasFeature(index: wx.SystemFeature): boolean;
   static HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
   static HasFeature(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
+  // The bundle defers the rest of SystemSettings.
 }
 rt.define(SystemSettings, 'SystemSettings', () => ({ constructors: [], virtuals: [] }));
 
@@ -277,6 +279,7 @@ export class SystemOptions extends Object {
   static SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
   static SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   static SetOption(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SystemOptions.SetOption', ['void name:string value:int', 'void name:string value:string'], { static: true, headless: true })(this, a); }
+  // The bundle defers the rest of SystemOptions.
 }
 rt.define(SystemOptions, 'SystemOptions', () => ({ headless: true, constructors: [], virtuals: [] }));
 

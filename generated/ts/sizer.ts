@@ -16,45 +16,46 @@ export class SizerFlags extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static DisableConsistencyChecks(): void;
+  static DisableConsistencyChecks(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SizerFlags.DisableConsistencyChecks', ['void'], { static: true })(this, a); }
+  static GetDefaultBorder(): number;
+  static GetDefaultBorder(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SizerFlags.GetDefaultBorder', ['int'], { static: true })(this, a); }
+  static GetDefaultBorderFractional(): number;
+  static GetDefaultBorderFractional(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'SizerFlags.GetDefaultBorderFractional', ['double'], { static: true })(this, a); }
+  // The bundle defers the rest of SizerFlags.
   Align(alignment: number): wx.SizerFlags;
   Align(...args: rt.Keywords<{ alignment: number }, ['alignment']>): wx.SizerFlags;
-  Align(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SizerFlags.Align', ['SizerFlags alignment:int'])(this, a); }
+  Align(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'SizerFlags.Align', ['SizerFlags alignment:int'])(this, a); }
   Border(direction: number, borderinpixels: number): wx.SizerFlags;
   Border(direction?: number): wx.SizerFlags;
   Border(...args: rt.Keywords<{ direction: number; borderinpixels: number }, ['direction', 'borderinpixels']>): wx.SizerFlags;
   Border(...args: rt.Keywords<{ direction?: number }, ['direction']>): wx.SizerFlags;
-  Border(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SizerFlags.Border', ['SizerFlags direction:int borderinpixels:int', 'SizerFlags direction=int'])(this, a); }
+  Border(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'SizerFlags.Border', ['SizerFlags direction:int borderinpixels:int', 'SizerFlags direction=int'])(this, a); }
   Bottom(): wx.SizerFlags;
-  Bottom(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'SizerFlags.Bottom', ['SizerFlags'])(this, a); }
+  Bottom(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'SizerFlags.Bottom', ['SizerFlags'])(this, a); }
   Center(): wx.SizerFlags;
-  Center(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'SizerFlags.Center', ['SizerFlags'])(this, a); }
+  Center(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SizerFlags.Center', ['SizerFlags'])(this, a); }
   Centre(): wx.SizerFlags;
-  Centre(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'SizerFlags.Centre', ['SizerFlags'])(this, a); }
+  Centre(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SizerFlags.Centre', ['SizerFlags'])(this, a); }
   CenterHorizontal(): wx.SizerFlags;
-  CenterHorizontal(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'SizerFlags.CenterHorizontal', ['SizerFlags'])(this, a); }
+  CenterHorizontal(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SizerFlags.CenterHorizontal', ['SizerFlags'])(this, a); }
   CenterVertical(): wx.SizerFlags;
-  CenterVertical(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SizerFlags.CenterVertical', ['SizerFlags'])(this, a); }
+  CenterVertical(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SizerFlags.CenterVertical', ['SizerFlags'])(this, a); }
   CentreHorizontal(): wx.SizerFlags;
-  CentreHorizontal(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'SizerFlags.CentreHorizontal', ['SizerFlags'])(this, a); }
+  CentreHorizontal(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SizerFlags.CentreHorizontal', ['SizerFlags'])(this, a); }
   CentreVertical(): wx.SizerFlags;
-  CentreVertical(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SizerFlags.CentreVertical', ['SizerFlags'])(this, a); }
-  static DisableConsistencyChecks(): void;
-  static DisableConsistencyChecks(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SizerFlags.DisableConsistencyChecks', ['void'], { static: true })(this, a); }
+  CentreVertical(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SizerFlags.CentreVertical', ['SizerFlags'])(this, a); }
   DoubleBorder(direction?: number): wx.SizerFlags;
   DoubleBorder(...args: rt.Keywords<{ direction?: number }, ['direction']>): wx.SizerFlags;
-  DoubleBorder(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SizerFlags.DoubleBorder', ['SizerFlags direction=int'])(this, a); }
+  DoubleBorder(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SizerFlags.DoubleBorder', ['SizerFlags direction=int'])(this, a); }
   DoubleHorzBorder(): wx.SizerFlags;
-  DoubleHorzBorder(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SizerFlags.DoubleHorzBorder', ['SizerFlags'])(this, a); }
+  DoubleHorzBorder(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SizerFlags.DoubleHorzBorder', ['SizerFlags'])(this, a); }
   Expand(): wx.SizerFlags;
-  Expand(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SizerFlags.Expand', ['SizerFlags'])(this, a); }
+  Expand(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'SizerFlags.Expand', ['SizerFlags'])(this, a); }
   FixedMinSize(): wx.SizerFlags;
-  FixedMinSize(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SizerFlags.FixedMinSize', ['SizerFlags'])(this, a); }
+  FixedMinSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SizerFlags.FixedMinSize', ['SizerFlags'])(this, a); }
   ReserveSpaceEvenIfHidden(): wx.SizerFlags;
-  ReserveSpaceEvenIfHidden(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'SizerFlags.ReserveSpaceEvenIfHidden', ['SizerFlags'])(this, a); }
-  static GetDefaultBorder(): number;
-  static GetDefaultBorder(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SizerFlags.GetDefaultBorder', ['int'], { static: true })(this, a); }
-  static GetDefaultBorderFractional(): number;
-  static GetDefaultBorderFractional(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SizerFlags.GetDefaultBorderFractional', ['double'], { static: true })(this, a); }
+  ReserveSpaceEvenIfHidden(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SizerFlags.ReserveSpaceEvenIfHidden', ['SizerFlags'])(this, a); }
   Left(): wx.SizerFlags;
   Left(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SizerFlags.Left', ['SizerFlags'])(this, a); }
   Proportion(proportion: number): wx.SizerFlags;
@@ -90,6 +91,7 @@ export class SizerItem extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SizerItem.
   CalcMin(): rt.Size;
   CalcMin(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SizerItem.CalcMin', ['Size'])(this, a); }
   GetBorder(): number;
@@ -202,6 +204,7 @@ export class Sizer extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Sizer.
   AddSpacer(size: number): wx.SizerItem;
   AddSpacer(...args: rt.Keywords<{ size: number }, ['size']>): wx.SizerItem;
   AddSpacer(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Sizer.AddSpacer', ['SizerItem size:int'])(this, a); }

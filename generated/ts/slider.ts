@@ -72,17 +72,18 @@ export class Slider extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Slider.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of Slider.
   ClearSel(): void;
-  ClearSel(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Slider.ClearSel', ['void'])(this, a); }
+  ClearSel(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Slider.ClearSel', ['void'])(this, a); }
   ClearTicks(): void;
-  ClearTicks(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Slider.ClearTicks', ['void'])(this, a); }
+  ClearTicks(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Slider.ClearTicks', ['void'])(this, a); }
   Create(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Slider.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetLineSize(): number;
   GetLineSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Slider.GetLineSize', ['int'])(this, a); }
   GetMax(): number;
@@ -164,13 +165,14 @@ export class ScrollBar extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of ScrollBar.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetPageSize(): number;
   GetPageSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollBar.GetPageSize', ['int'])(this, a); }
   GetRange(): number;
@@ -207,6 +209,7 @@ export class ScrollEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ScrollEvent.
   GetOrientation(): number;
   GetOrientation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrollEvent.GetOrientation', ['int'])(this, a); }
   GetPosition(): number;

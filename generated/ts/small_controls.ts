@@ -56,6 +56,7 @@ export class HyperlinkCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HyperlinkCtrl.
   Create(parent: wx.Window, id?: number, label?: string, url?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -108,6 +109,7 @@ export class HyperlinkEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HyperlinkEvent.
   GetURL(): string;
   GetURL(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HyperlinkEvent.GetURL', ['string'])(this, a); }
   SetURL(url: string): void;
@@ -129,6 +131,7 @@ export class BannerWindow extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of BannerWindow.
   Create(parent: wx.Window, winid?: number, dir?: wx.Direction, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -156,6 +159,7 @@ export class CommandLinkButton extends Button {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CommandLinkButton.
   Create(parent: wx.Window, id?: number, mainLabel?: string, note?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -191,6 +195,7 @@ export class EditableListBox extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of EditableListBox.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -233,6 +238,7 @@ export class RichToolTip extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of RichToolTip.
   SetBackgroundColour(col: rt.ColourLike, colEnd?: rt.ColourLike): void;
   SetBackgroundColour(...args: rt.Keywords<{ col: rt.ColourLike; colEnd?: rt.ColourLike }, ['col', 'colEnd']>): void;
   SetBackgroundColour(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'RichToolTip.SetBackgroundColour', ['void col:Colour colEnd=Colour'])(this, a); }

@@ -31,13 +31,14 @@ export class SpinButton extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SpinButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of SpinButton.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SpinButton.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SpinButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'SpinButton.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetIncrement(): number;
   GetIncrement(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'SpinButton.GetIncrement', ['int'])(this, a); }
   GetMax(): number;
@@ -86,13 +87,14 @@ export class SpinCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SpinCtrl.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of SpinCtrl.
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, min?: number, max?: number, initial?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; min?: number; max?: number; initial?: number; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'min', 'max', 'initial', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SpinCtrl.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long min=int max=int initial=int name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SpinCtrl.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SpinCtrl.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long min=int max=int initial=int name=string'], { creates: true })(this, a); }
   GetBase(): number;
   GetBase(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'SpinCtrl.GetBase', ['int'])(this, a); }
   GetMax(): number;
@@ -156,13 +158,14 @@ export class SpinCtrlDouble extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SpinCtrlDouble.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of SpinCtrlDouble.
   Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, min?: number, max?: number, initial?: number, inc?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; min?: number; max?: number; initial?: number; inc?: number; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'min', 'max', 'initial', 'inc', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SpinCtrlDouble.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long min=double max=double initial=double inc=double name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SpinCtrlDouble.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SpinCtrlDouble.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long min=double max=double initial=double inc=double name=string'], { creates: true })(this, a); }
   GetDigits(): number;
   GetDigits(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'SpinCtrlDouble.GetDigits', ['uint'])(this, a); }
   GetIncrement(): number;
@@ -222,6 +225,7 @@ export class SpinEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SpinEvent.
   GetPosition(): number;
   GetPosition(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'SpinEvent.GetPosition', ['int'])(this, a); }
   SetPosition(pos: number): void;
@@ -244,6 +248,7 @@ export class SpinDoubleEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SpinDoubleEvent.
   GetValue(): number;
   GetValue(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'SpinDoubleEvent.GetValue', ['double'])(this, a); }
   SetValue(value: number): void;

@@ -52,6 +52,7 @@ export class SplitterWindow extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SplitterWindow.
   Create(parent: wx.Window, id?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'point', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -135,6 +136,7 @@ export class SplitterEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SplitterEvent.
   GetSashPosition(): number;
   GetSashPosition(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SplitterEvent.GetSashPosition', ['int'])(this, a); }
   GetWindowBeingRemoved(): wx.Window | null;

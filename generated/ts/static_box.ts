@@ -23,13 +23,14 @@ export class StaticBox extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of StaticBox.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetBordersForSizer(): [number, number];
   GetBordersForSizer(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
 }
@@ -47,6 +48,7 @@ export class StaticBoxSizer extends BoxSizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of StaticBoxSizer.
   GetStaticBox(): wx.StaticBox;
   GetStaticBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
   get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
@@ -62,6 +64,7 @@ export class StdDialogButtonSizer extends BoxSizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of StdDialogButtonSizer.
   AddButton(button: wx.Button): void;
   AddButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
   AddButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
@@ -107,6 +110,7 @@ export class WrapSizer extends BoxSizer {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WrapSizer.
   IsSpaceItem(item: wx.SizerItem): boolean;
   IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
   IsSpaceItem(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 4 })(this, a); }

@@ -25,13 +25,14 @@ export class StaticText extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticText.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of StaticText.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticText.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticText.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticText.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   IsEllipsized(): boolean;
   IsEllipsized(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticText.IsEllipsized', ['bool'])(this, a); }
   Wrap(width: number): void;
@@ -51,15 +52,16 @@ export class StaticLine extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StaticLine.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetDefaultSize(): number;
+  static GetDefaultSize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StaticLine.GetDefaultSize', ['int'], { static: true })(this, a); }
+  // The bundle defers the rest of StaticLine.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StaticLine.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StaticLine.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
-  static GetDefaultSize(): number;
-  static GetDefaultSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StaticLine.GetDefaultSize', ['int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StaticLine.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   IsVertical(): boolean;
   IsVertical(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StaticLine.IsVertical', ['bool'])(this, a); }
 }
@@ -76,13 +78,14 @@ export class StaticBitmap extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StaticBitmap.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of StaticBitmap.
   Create(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StaticBitmap.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StaticBitmap.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StaticBitmap.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetBitmap(): wx.Bitmap;
   GetBitmap(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StaticBitmap.GetBitmap', ['Bitmap'])(this, a); }
   GetIcon(): wx.Icon;

@@ -28,6 +28,7 @@ export class StatusBarPane extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of StatusBarPane.
   GetWidth(): number;
   GetWidth(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StatusBarPane.GetWidth', ['int'])(this, a); }
   GetStyle(): number;
@@ -51,6 +52,7 @@ export class StatusBar extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of StatusBar.
   Create(parent: wx.Window, id?: number, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

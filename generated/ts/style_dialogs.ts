@@ -22,6 +22,7 @@ export class ColourData extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ColourData.
   GetChooseFull(): boolean;
   GetChooseFull(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ColourData.GetChooseFull', ['bool'])(this, a); }
   GetChooseAlpha(): boolean;
@@ -70,6 +71,7 @@ export class ColourDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ColourDialog.
   GetColourData(): wx.ColourData;
   GetColourData(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ColourDialog.GetColourData', ['ColourData'])(this, a); }
   get ColourData(): wx.ColourData { return this.GetColourData(); }
@@ -85,6 +87,7 @@ export class FontData extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FontData.
   EnableEffects(enable: boolean): void;
   EnableEffects(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
   EnableEffects(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FontData.EnableEffects', ['void enable:bool'])(this, a); }
@@ -148,6 +151,7 @@ export class FontDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FontDialog.
   GetFontData(): wx.FontData;
   GetFontData(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontDialog.GetFontData', ['FontData'])(this, a); }
   get FontData(): wx.FontData { return this.GetFontData(); }

@@ -191,6 +191,7 @@ export class TextAttr extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextAttr.
   Apply(style: wx.TextAttr, compareWith?: wx.TextAttr | null): boolean;
   Apply(...args: rt.Keywords<{ style: wx.TextAttr; compareWith?: wx.TextAttr | null }, ['style', 'compareWith']>): boolean;
   Apply(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TextAttr.Apply', ['bool style:TextAttr compareWith=TextAttr?'])(this, a); }

@@ -14,6 +14,7 @@ export class TextCompleter extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextCompleter.
   Start(prefix: string): boolean;
   Start(...args: rt.Keywords<{ prefix: string }, ['prefix']>): boolean;
   Start(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TextCompleter.Start', ['bool prefix:string'], { slot: 0 })(this, a); }
@@ -31,6 +32,7 @@ export class TextCompleterSimple extends TextCompleter {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextCompleterSimple.
   Start(prefix: string): boolean;
   Start(...args: rt.Keywords<{ prefix: string }, ['prefix']>): boolean;
   Start(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TextCompleterSimple.Start', ['bool prefix:string'], { slot: 0 })(this, a); }
@@ -49,6 +51,7 @@ export class TextEntry extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TextEntry.
   AppendText(text: string): void;
   AppendText(...args: rt.Keywords<{ text: string }, ['text']>): void;
   AppendText(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TextEntry.AppendText', ['void text:string'])(this, a); }

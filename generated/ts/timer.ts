@@ -23,6 +23,7 @@ export class Timer extends EvtHandler {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Timer.
   GetId(): number;
   GetId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Timer.GetId', ['int'])(this, a); }
   GetInterval(): number;
@@ -65,6 +66,7 @@ export class TimerRunner extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TimerRunner.
   Start(milli: number, oneShot?: boolean): void;
   Start(...args: rt.Keywords<{ milli: number; oneShot?: boolean }, ['milli', 'oneShot']>): void;
   Start(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TimerRunner.Start', ['void milli:int oneShot=bool'])(this, a); }
@@ -81,6 +83,7 @@ export class TimerEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TimerEvent.
   GetTimer(): wx.Timer;
   GetTimer(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TimerEvent.GetTimer', ['Timer'])(this, a); }
   GetInterval(): number;

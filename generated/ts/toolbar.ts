@@ -55,6 +55,7 @@ export class ToolBarToolBase extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ToolBarToolBase.
   GetId(): number;
   GetId(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ToolBarToolBase.GetId', ['int'])(this, a); }
   GetControl(): wx.Control | null;
@@ -167,13 +168,14 @@ export class ToolBar extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ToolBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  // The bundle defers the rest of ToolBar.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ToolBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ToolBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ToolBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   AddSeparator(): wx.ToolBarToolBase;
   AddSeparator(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ToolBar.AddSeparator', ['ToolBarToolBase'])(this, a); }
   AddStretchableSpace(): wx.ToolBarToolBase;

@@ -32,6 +32,7 @@ export class NonOwnedWindow extends Window {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of NonOwnedWindow.
   SetShape(region: wx.Region): boolean;
   SetShape(path: wx.GraphicsPath): boolean;
   SetShape(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
@@ -51,29 +52,30 @@ export class TopLevelWindow extends NonOwnedWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static GetDefaultSize(): rt.Size;
+  static GetDefaultSize(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
+  // The bundle defers the rest of TopLevelWindow.
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CenterOnScreen(direction?: number): void;
   CenterOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
-  CenterOnScreen(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TopLevelWindow.CenterOnScreen', ['void direction=int'])(this, a); }
+  CenterOnScreen(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TopLevelWindow.CenterOnScreen', ['void direction=int'])(this, a); }
   CentreOnScreen(direction?: number): void;
   CentreOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
-  CentreOnScreen(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TopLevelWindow.CentreOnScreen', ['void direction=int'])(this, a); }
+  CentreOnScreen(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TopLevelWindow.CentreOnScreen', ['void direction=int'])(this, a); }
   EnableCloseButton(enable?: boolean): boolean;
   EnableCloseButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  EnableCloseButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TopLevelWindow.EnableCloseButton', ['bool enable=bool'])(this, a); }
+  EnableCloseButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TopLevelWindow.EnableCloseButton', ['bool enable=bool'])(this, a); }
   EnableMaximizeButton(enable?: boolean): boolean;
   EnableMaximizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  EnableMaximizeButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TopLevelWindow.EnableMaximizeButton', ['bool enable=bool'])(this, a); }
+  EnableMaximizeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TopLevelWindow.EnableMaximizeButton', ['bool enable=bool'])(this, a); }
   EnableMinimizeButton(enable?: boolean): boolean;
   EnableMinimizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  EnableMinimizeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TopLevelWindow.EnableMinimizeButton', ['bool enable=bool'])(this, a); }
+  EnableMinimizeButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TopLevelWindow.EnableMinimizeButton', ['bool enable=bool'])(this, a); }
   GetDefaultItem(): wx.Window | null;
-  GetDefaultItem(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TopLevelWindow.GetDefaultItem', ['Window?'])(this, a); }
-  static GetDefaultSize(): rt.Size;
-  static GetDefaultSize(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
+  GetDefaultItem(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TopLevelWindow.GetDefaultItem', ['Window?'])(this, a); }
   GetIcon(): wx.Icon;
   GetIcon(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TopLevelWindow.GetIcon', ['Icon'])(this, a); }
   GetIcons(): wx.IconBundle;

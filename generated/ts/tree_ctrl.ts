@@ -123,6 +123,7 @@ export class TreeItemId extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TreeItemId.
   GetID(): number;
   GetID(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TreeItemId.GetID', ['ulong'])(this, a); }
   get ID(): number { return this.GetID(); }
@@ -140,6 +141,7 @@ export class TreeCtrl extends Control {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TreeCtrl.
   Collapse(item: wx.TreeItemId): void;
   Collapse(...args: rt.Keywords<{ item: wx.TreeItemId }, ['item']>): void;
   Collapse(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TreeCtrl.Collapse', ['void item:TreeItemId'])(this, a); }
@@ -421,6 +423,7 @@ export class TreeEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of TreeEvent.
   GetKeyCode(): number;
   GetKeyCode(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'TreeEvent.GetKeyCode', ['int'])(this, a); }
   GetLabel(): string;

@@ -20,6 +20,7 @@ export class Validator extends EvtHandler {
   static SuppressBellOnError(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Validator.SuppressBellOnError', ['void suppress=bool'], { static: true })(this, a); }
   static IsSilent(): boolean;
   static IsSilent(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Validator.IsSilent', ['bool'], { static: true })(this, a); }
+  // The bundle defers the rest of Validator.
   SetWindow(window: wx.Window): void;
   SetWindow(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
   SetWindow(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Validator.SetWindow', ['void window:Window'])(this, a); }

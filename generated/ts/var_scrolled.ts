@@ -15,6 +15,7 @@ export class VarScrollHelperBase extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VarScrollHelperBase.
   CalcScrolledPosition(coord: number): number;
   CalcScrolledPosition(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
   CalcScrolledPosition(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'VarScrollHelperBase.CalcScrolledPosition', ['int coord:int'])(this, a); }
@@ -62,6 +63,7 @@ export class VarVScrollHelper extends VarScrollHelperBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VarVScrollHelper.
   GetRowCount(): number;
   GetRowCount(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'VarVScrollHelper.GetRowCount', ['ulong'])(this, a); }
   GetVisibleRowsBegin(): number;
@@ -103,6 +105,7 @@ export class VarHScrollHelper extends VarScrollHelperBase {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VarHScrollHelper.
   GetColumnCount(): number;
   GetColumnCount(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'VarHScrollHelper.GetColumnCount', ['ulong'])(this, a); }
   GetVisibleColumnsBegin(): number;
@@ -144,6 +147,7 @@ export class VarHVScrollHelper extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VarHVScrollHelper.
   EnablePhysicalScrolling(vscrolling?: boolean, hscrolling?: boolean): void;
   EnablePhysicalScrolling(...args: rt.Keywords<{ vscrolling?: boolean; hscrolling?: boolean }, ['vscrolling', 'hscrolling']>): void;
   EnablePhysicalScrolling(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'VarHVScrollHelper.EnablePhysicalScrolling', ['void vscrolling=bool hscrolling=bool'])(this, a); }
@@ -252,6 +256,7 @@ export class VScrolledWindow extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VScrolledWindow.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -346,6 +351,7 @@ export class HScrolledWindow extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HScrolledWindow.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -440,6 +446,7 @@ export class HVScrolledWindow extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of HVScrolledWindow.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -568,6 +575,7 @@ export class VListBox extends VScrolledWindow {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of VListBox.
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'VListBox.Clear', ['void'])(this, a); }
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;

@@ -16,6 +16,7 @@ export class WindowDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WindowDC.
 }
 rt.define(WindowDC, 'WindowDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
@@ -29,6 +30,7 @@ export class ClientDC extends WindowDC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ClientDC.
 }
 rt.define(ClientDC, 'ClientDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
@@ -42,6 +44,7 @@ export class PaintDC extends ClientDC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PaintDC.
 }
 rt.define(PaintDC, 'PaintDC', () => ({ scoped: true, constructors: ['void window:Window'], virtuals: [] }));
 
@@ -58,6 +61,7 @@ export class MemoryDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MemoryDC.
   GetSelectedBitmap(): wx.Bitmap;
   GetSelectedBitmap(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MemoryDC.GetSelectedBitmap', ['Bitmap'])(this, a); }
   SelectObject(bitmap: wx.Bitmap): void;
@@ -79,6 +83,7 @@ export class ScreenDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ScreenDC.
 }
 rt.define(ScreenDC, 'ScreenDC', () => ({ scoped: true, constructors: ['void'], virtuals: [] }));
 

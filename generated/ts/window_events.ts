@@ -79,6 +79,7 @@ export class CloseEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of CloseEvent.
   CanVeto(): boolean;
   CanVeto(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'CloseEvent.CanVeto', ['bool'])(this, a); }
   GetLoggingOff(): boolean;
@@ -109,6 +110,7 @@ export class SizeEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of SizeEvent.
   GetSize(): rt.Size;
   GetSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'SizeEvent.GetSize', ['Size'])(this, a); }
   SetSize(size: rt.SizeLike): void;
@@ -136,6 +138,7 @@ export class MoveEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MoveEvent.
   GetPosition(): rt.Point;
   GetPosition(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'MoveEvent.GetPosition', ['Point'])(this, a); }
   GetRect(): rt.Rect;
@@ -161,6 +164,7 @@ export class PaintEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PaintEvent.
 }
 rt.define(PaintEvent, 'PaintEvent', () => ({ constructors: [], virtuals: [] }));
 
@@ -175,14 +179,15 @@ export class IdleEvent extends Event {
   }
   static GetMode(): wx.IdleMode;
   static GetMode(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'IdleEvent.GetMode', ['int'], { static: true })(this, a); }
-  MoreRequested(): boolean;
-  MoreRequested(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'IdleEvent.MoreRequested', ['bool'])(this, a); }
-  RequestMore(needMore?: boolean): void;
-  RequestMore(...args: rt.Keywords<{ needMore?: boolean }, ['needMore']>): void;
-  RequestMore(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'IdleEvent.RequestMore', ['void needMore=bool'])(this, a); }
   static SetMode(mode: wx.IdleMode): void;
   static SetMode(...args: rt.Keywords<{ mode: wx.IdleMode }, ['mode']>): void;
-  static SetMode(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IdleEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
+  static SetMode(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'IdleEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
+  // The bundle defers the rest of IdleEvent.
+  MoreRequested(): boolean;
+  MoreRequested(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'IdleEvent.MoreRequested', ['bool'])(this, a); }
+  RequestMore(needMore?: boolean): void;
+  RequestMore(...args: rt.Keywords<{ needMore?: boolean }, ['needMore']>): void;
+  RequestMore(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IdleEvent.RequestMore', ['void needMore=bool'])(this, a); }
 }
 rt.define(IdleEvent, 'IdleEvent', () => ({ constructors: ['void'], virtuals: [] }));
 
@@ -196,6 +201,7 @@ export class FocusEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of FocusEvent.
   GetWindow(): wx.Window | null;
   GetWindow(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FocusEvent.GetWindow', ['Window?'])(this, a); }
   SetWindow(win: wx.Window): void;
@@ -216,6 +222,7 @@ export class ChildFocusEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ChildFocusEvent.
   GetWindow(): wx.Window | null;
   GetWindow(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ChildFocusEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
@@ -232,6 +239,7 @@ export class ActivateEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ActivateEvent.
   GetActive(): boolean;
   GetActive(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ActivateEvent.GetActive', ['bool'])(this, a); }
   GetActivationReason(): wx.ActivateEvent.Reason;
@@ -258,6 +266,7 @@ export class ShowEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ShowEvent.
   SetShow(show: boolean): void;
   SetShow(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
   SetShow(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ShowEvent.SetShow', ['void show:bool'])(this, a); }
@@ -278,6 +287,7 @@ export class IconizeEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of IconizeEvent.
   IsIconized(): boolean;
   IsIconized(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconizeEvent.IsIconized', ['bool'])(this, a); }
 }
@@ -293,6 +303,7 @@ export class MaximizeEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of MaximizeEvent.
 }
 rt.define(MaximizeEvent, 'MaximizeEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
 
@@ -309,45 +320,46 @@ export class UpdateUIEvent extends CommandEvent {
   static CanUpdate(window: wx.Window): boolean;
   static CanUpdate(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
   static CanUpdate(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true })(this, a); }
-  Check(check: boolean): void;
-  Check(...args: rt.Keywords<{ check: boolean }, ['check']>): void;
-  Check(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'UpdateUIEvent.Check', ['void check:bool'])(this, a); }
-  Enable(enable: boolean): void;
-  Enable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
-  Enable(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'UpdateUIEvent.Enable', ['void enable:bool'])(this, a); }
-  GetChecked(): boolean;
-  GetChecked(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'UpdateUIEvent.GetChecked', ['bool'])(this, a); }
-  GetEnabled(): boolean;
-  GetEnabled(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'UpdateUIEvent.GetEnabled', ['bool'])(this, a); }
-  IsCheckable(): boolean;
-  IsCheckable(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'UpdateUIEvent.IsCheckable', ['bool'])(this, a); }
   static GetMode(): wx.UpdateUIMode;
-  static GetMode(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'UpdateUIEvent.GetMode', ['int'], { static: true })(this, a); }
-  GetSetChecked(): boolean;
-  GetSetChecked(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UpdateUIEvent.GetSetChecked', ['bool'])(this, a); }
-  GetSetEnabled(): boolean;
-  GetSetEnabled(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UpdateUIEvent.GetSetEnabled', ['bool'])(this, a); }
-  GetSetShown(): boolean;
-  GetSetShown(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UpdateUIEvent.GetSetShown', ['bool'])(this, a); }
-  GetSetText(): boolean;
-  GetSetText(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UpdateUIEvent.GetSetText', ['bool'])(this, a); }
-  GetShown(): boolean;
-  GetShown(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UpdateUIEvent.GetShown', ['bool'])(this, a); }
-  GetText(): string;
-  GetText(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UpdateUIEvent.GetText', ['string'])(this, a); }
+  static GetMode(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'UpdateUIEvent.GetMode', ['int'], { static: true })(this, a); }
   static GetUpdateInterval(): number;
-  static GetUpdateInterval(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'UpdateUIEvent.GetUpdateInterval', ['long'], { static: true })(this, a); }
+  static GetUpdateInterval(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'UpdateUIEvent.GetUpdateInterval', ['long'], { static: true })(this, a); }
   static ResetUpdateTime(): void;
-  static ResetUpdateTime(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'UpdateUIEvent.ResetUpdateTime', ['void'], { static: true })(this, a); }
+  static ResetUpdateTime(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'UpdateUIEvent.ResetUpdateTime', ['void'], { static: true })(this, a); }
   static SetMode(mode: wx.UpdateUIMode): void;
   static SetMode(...args: rt.Keywords<{ mode: wx.UpdateUIMode }, ['mode']>): void;
-  static SetMode(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'UpdateUIEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
-  SetText(text: string): void;
-  SetText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetText(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'UpdateUIEvent.SetText', ['void text:string'])(this, a); }
+  static SetMode(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'UpdateUIEvent.SetMode', ['void mode:int'], { static: true })(this, a); }
   static SetUpdateInterval(updateInterval: number): void;
   static SetUpdateInterval(...args: rt.Keywords<{ updateInterval: number }, ['updateInterval']>): void;
-  static SetUpdateInterval(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true })(this, a); }
+  static SetUpdateInterval(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true })(this, a); }
+  // The bundle defers the rest of UpdateUIEvent.
+  Check(check: boolean): void;
+  Check(...args: rt.Keywords<{ check: boolean }, ['check']>): void;
+  Check(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'UpdateUIEvent.Check', ['void check:bool'])(this, a); }
+  Enable(enable: boolean): void;
+  Enable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  Enable(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UpdateUIEvent.Enable', ['void enable:bool'])(this, a); }
+  GetChecked(): boolean;
+  GetChecked(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UpdateUIEvent.GetChecked', ['bool'])(this, a); }
+  GetEnabled(): boolean;
+  GetEnabled(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UpdateUIEvent.GetEnabled', ['bool'])(this, a); }
+  IsCheckable(): boolean;
+  IsCheckable(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UpdateUIEvent.IsCheckable', ['bool'])(this, a); }
+  GetSetChecked(): boolean;
+  GetSetChecked(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UpdateUIEvent.GetSetChecked', ['bool'])(this, a); }
+  GetSetEnabled(): boolean;
+  GetSetEnabled(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UpdateUIEvent.GetSetEnabled', ['bool'])(this, a); }
+  GetSetShown(): boolean;
+  GetSetShown(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'UpdateUIEvent.GetSetShown', ['bool'])(this, a); }
+  GetSetText(): boolean;
+  GetSetText(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'UpdateUIEvent.GetSetText', ['bool'])(this, a); }
+  GetShown(): boolean;
+  GetShown(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'UpdateUIEvent.GetShown', ['bool'])(this, a); }
+  GetText(): string;
+  GetText(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'UpdateUIEvent.GetText', ['string'])(this, a); }
+  SetText(text: string): void;
+  SetText(...args: rt.Keywords<{ text: string }, ['text']>): void;
+  SetText(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'UpdateUIEvent.SetText', ['void text:string'])(this, a); }
   Show(show: boolean): void;
   Show(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
   Show(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'UpdateUIEvent.Show', ['void show:bool'])(this, a); }
@@ -372,6 +384,7 @@ export class WindowCreateEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WindowCreateEvent.
   GetWindow(): wx.Window | null;
   GetWindow(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'WindowCreateEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
@@ -388,6 +401,7 @@ export class WindowDestroyEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WindowDestroyEvent.
   GetWindow(): wx.Window | null;
   GetWindow(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'WindowDestroyEvent.GetWindow', ['Window?'])(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
@@ -404,6 +418,7 @@ export class InitDialogEvent extends Event {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of InitDialogEvent.
 }
 rt.define(InitDialogEvent, 'InitDialogEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
 
@@ -417,6 +432,7 @@ export class ContextMenuEvent extends CommandEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of ContextMenuEvent.
   GetPosition(): rt.Point;
   GetPosition(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ContextMenuEvent.GetPosition', ['Point'])(this, a); }
   SetPosition(point: rt.PointLike): void;

@@ -14,6 +14,7 @@ export class WithImages extends rt.Wrapper {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WithImages.
   GetImageCount(): number;
   GetImageCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'WithImages.GetImageCount', ['int'])(this, a); }
   HasImages(): boolean;

@@ -60,6 +60,7 @@ export class WizardPage extends Panel {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WizardPage.
   Create(parent: wx.Wizard, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Wizard; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['parent', 'bitmap']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -87,19 +88,20 @@ export class WizardPageSimple extends WizardPage {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  static Chain(first: wx.WizardPageSimple, second: wx.WizardPageSimple): void;
+  static Chain(...args: rt.Keywords<{ first: wx.WizardPageSimple; second: wx.WizardPageSimple }, ['first', 'second']>): void;
+  static Chain(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'WizardPageSimple.Chain', ['void first:WizardPageSimple second:WizardPageSimple'], { static: true })(this, a); }
+  // The bundle defers the rest of WizardPageSimple.
   Create(parent: wx.Wizard, prev?: wx.WizardPage | null, next?: wx.WizardPage | null, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Wizard; prev?: wx.WizardPage | null; next?: wx.WizardPage | null; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['parent', 'prev', 'next', 'bitmap']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'WizardPageSimple.Create', ['bool parent:Wizard prev=WizardPage? next=WizardPage? bitmap=BitmapBundle|Bitmap|Icon|Image'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'WizardPageSimple.Create', ['bool parent:Wizard prev=WizardPage? next=WizardPage? bitmap=BitmapBundle|Bitmap|Icon|Image'], { creates: true })(this, a); }
   SetNext(next: wx.WizardPage | null): void;
   SetNext(...args: rt.Keywords<{ next: wx.WizardPage | null }, ['next']>): void;
-  SetNext(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'WizardPageSimple.SetNext', ['void next:WizardPage?'])(this, a); }
+  SetNext(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'WizardPageSimple.SetNext', ['void next:WizardPage?'])(this, a); }
   SetPrev(prev: wx.WizardPage | null): void;
   SetPrev(...args: rt.Keywords<{ prev: wx.WizardPage | null }, ['prev']>): void;
-  SetPrev(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'WizardPageSimple.SetPrev', ['void prev:WizardPage?'])(this, a); }
-  static Chain(first: wx.WizardPageSimple, second: wx.WizardPageSimple): void;
-  static Chain(...args: rt.Keywords<{ first: wx.WizardPageSimple; second: wx.WizardPageSimple }, ['first', 'second']>): void;
-  static Chain(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'WizardPageSimple.Chain', ['void first:WizardPageSimple second:WizardPageSimple'], { static: true })(this, a); }
+  SetPrev(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'WizardPageSimple.SetPrev', ['void prev:WizardPage?'])(this, a); }
   GetNext(): wx.WizardPage | null;
   GetNext(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'WizardPageSimple.GetNext', ['WizardPage?'], { slot: 32 })(this, a); }
   GetPrev(): wx.WizardPage | null;
@@ -118,6 +120,7 @@ export class Wizard extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of Wizard.
   Create(parent: wx.Window | null, id?: number, title?: string, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, style?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; style?: number }, ['parent', 'id', 'title', 'bitmap', 'pos', 'style']>): boolean;
   Create(this: never, ...args: never): boolean;
@@ -196,6 +199,7 @@ export class WizardEvent extends NotifyEvent {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of WizardEvent.
   GetDirection(): boolean;
   GetDirection(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'WizardEvent.GetDirection', ['bool'])(this, a); }
   GetPage(): wx.WizardPage | null;
@@ -216,6 +220,7 @@ export class PropertySheetDialog extends Dialog {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  // The bundle defers the rest of PropertySheetDialog.
   Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;

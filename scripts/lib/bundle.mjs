@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './run.mjs';
+import { slimModules } from './slim.mjs';
 
 /** The package's entry points, and their sources less the extension. */
 export const entryPoints = Object.entries({
@@ -62,6 +63,7 @@ export async function bundleLibrary() {
     const values = own(names).map((name) => `${entry}Module.${name}`);
     return `import * as ${entry}Module from './${from}.ts'; export const ${entry}Values = [${values.join(', ')}];`;
   });
+  const { plugin, members } = await slimModules();
   const { outputFiles } = await build({
     ...common,
     stdin: { contents: contents.join('\n'), resolveDir: root },
@@ -69,6 +71,7 @@ export async function bundleLibrary() {
     outfile: 'dist/lib/library.cjs',
     bundle: true,
     packages: 'external',
+    plugins: [plugin],
     define: { 'import.meta.url': 'libraryUrl' },
     banner: { js: `'use strict'; const libraryUrl = require('node:url').pathToFileURL(__filename).href;` },
   });
@@ -77,6 +80,7 @@ export async function bundleLibrary() {
     .update([...files.values()].join())
     .digest('hex')
     .slice(0, 12);
+  files.set(join(root, 'dist/lib/members.txt'), members);
   const loader = await build({
     ...common,
     entryPoints: ['src/load.cts'],

@@ -1,5 +1,5 @@
-// Compiles the TypeScript into dist/. Unchanged files are left alone, so building is safe beside a running program.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Compiles the TypeScript into dist/. Building is safe beside a running program.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -26,7 +26,9 @@ export function filesIn(folder, pattern) {
 function update(path, text) {
   if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  // By renaming, since a running program goes on reading the old members.txt.
+  writeFileSync(`${path}.new`, text);
+  renameSync(`${path}.new`, path);
 }
 
 /** @returns {Promise<void>} */

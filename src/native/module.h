@@ -5,6 +5,9 @@
 
 #include "call.h"
 
+// Lies with the other code that every program runs once, so that the wrappers around it need not be paged in.
+#define WXTS_AT_START_UP [[gnu::flatten, gnu::section(".text.startup")]]
+
 namespace wxts {
 
 struct NamedWrapper {

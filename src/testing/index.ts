@@ -2,7 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signalOf } from '../core/requirements.js';
 import { refusal } from '../core/runtime/codec.js';
-import * as wx from '../index.js';
+import * as wx from '../core/index.js';
+import * as media from '../media/index.js';
 import { playbackChecks, type Check, type CheckTopic } from './playback-checks.js';
 import { teardownChecks } from './teardown-checks.js';
 import { Breach, Trial, type Subject } from './trial.js';
@@ -68,7 +69,7 @@ export async function CheckBackend(backendName: string, fileName: string, option
   }
 
   const app = wx.GetApp() ?? new wx.App();
-  const usable = wx.media.GetBackendNames();
+  const usable = media.GetBackendNames();
   if (!usable.includes(backendName)) {
     return [`There is no usable backend "${backendName}"; the usable ones are ${usable.join(', ')}`];
   }

@@ -1,6 +1,6 @@
 /** The rules on loading, states, seeking and the end of the media. */
 import { basename, dirname, join } from 'node:path';
-import * as wx from '../index.js';
+import * as wx from '../core/index.js';
 import { expect, type EventName, type StateName, type Trial } from './trial.js';
 
 /** A group of the rules that CheckBackend checks. */
@@ -25,7 +25,7 @@ async function checkSeeks(trial: Trial, state: StateName): Promise<void> {
   const seek = (where: number, mode: 'FromStart' | 'FromCurrent' | 'FromEnd', expected: number): void => {
     const call = `Seek(${where}, ${mode})`;
     const before = performance.now();
-    const reached = ctrl.Seek(where, wx[mode]);
+    const reached = ctrl.Seek(where, wx.SeekMode[mode]);
     expect(reached === expected, `${call} returned ${reached} instead of ${expected}`);
     trial.expectPosition(call, expected, isPlaying ? frameTolerance + performance.now() - before : 1);
     trial.expectState(call, state);

@@ -1,5 +1,6 @@
 /** The rules on destroying a control. */
-import * as wx from '../index.js';
+import * as wx from '../core/index.js';
+import type * as media from '../media/index.js';
 import type { Check } from './playback-checks.js';
 import { expect, type Trial } from './trial.js';
 
@@ -19,7 +20,7 @@ function leftSince(before: readonly string[]): string[] {
 }
 
 /** A late call is ordinary. Calls that never cease show a loop or a wx timer that was not stopped. */
-async function expectSilence(trial: Trial, backend: wx.media.MediaBackendCommonBase): Promise<void> {
+async function expectSilence(trial: Trial, backend: media.MediaBackendCommonBase): Promise<void> {
   let lastCall = { name: '' };
   for (const name of ['PresentFrame', 'SendStopEvent', 'QueueEvent', 'NotifyMovieSizeChanged']) {
     const note = (): boolean => {

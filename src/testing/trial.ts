@@ -1,9 +1,18 @@
 /** One check's control, the events that it has sent, and the ways to say what was expected of it. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import * as wx from '../index.js';
+import * as wx from '../core/index.js';
+import * as media from '../media/index.js';
 
-const eventNames = ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED', 'ERROR'] as const;
-export type EventName = (typeof eventNames)[number];
+const binders = {
+  LOADED: media.EVT_MEDIA_LOADED,
+  STATECHANGED: media.EVT_MEDIA_STATECHANGED,
+  PLAY: media.EVT_MEDIA_PLAY,
+  PAUSE: media.EVT_MEDIA_PAUSE,
+  STOP: media.EVT_MEDIA_STOP,
+  FINISHED: media.EVT_MEDIA_FINISHED,
+  ERROR: media.EVT_MEDIA_ERROR,
+};
+export type EventName = keyof typeof binders;
 export type StateName = 'STOPPED' | 'PAUSED' | 'PLAYING';
 
 /** How long to listen for an event that should not come. */
@@ -27,7 +36,7 @@ export interface Subject {
 }
 
 export class Trial {
-  readonly ctrl: wx.media.MediaCtrl;
+  readonly ctrl: media.MediaCtrl;
   /** The length of the media, once it is loaded. */
   length = 0;
   readonly #events: EventName[] = [];
@@ -37,13 +46,13 @@ export class Trial {
     readonly subject: Subject,
     frame: wx.Frame,
   ) {
-    for (const name of eventNames) {
-      frame.Bind(wx.media[`EVT_MEDIA_${name}`], (event) => {
+    for (const name of Object.keys(binders) as EventName[]) {
+      frame.Bind(binders[name], (event) => {
         this.#events.push(name);
         if (name === 'ERROR') this.#error = ` (${event.GetError()?.message ?? 'with no error'})`;
       });
     }
-    this.ctrl = new wx.media.MediaCtrl(frame, { szBackend: subject.backendName });
+    this.ctrl = new media.MediaCtrl(frame, { szBackend: subject.backendName });
   }
 
   /** Waits for the condition, and says whether it came true in time. */
@@ -65,9 +74,9 @@ export class Trial {
   }
 
   /** Runs `action` in the next handler of this event. */
-  onNext(name: EventName, action: (event: wx.media.MediaEvent) => unknown): void {
+  onNext(name: EventName, action: (event: media.MediaEvent) => unknown): void {
     let isDue = true;
-    this.ctrl.Bind(wx.media[`EVT_MEDIA_${name}`], (event) => {
+    this.ctrl.Bind(binders[name], (event) => {
       event.Skip();
       if (!isDue) return;
       isDue = false;
@@ -93,7 +102,7 @@ export class Trial {
 
   expectState(after: string, expected: StateName): void {
     const state = this.ctrl.GetState();
-    const name = wx.media.MediaState[state]?.replace('MEDIASTATE_', '') ?? state;
+    const name = media.MediaState[state]?.replace('MEDIASTATE_', '') ?? state;
     expect(name === expected, `after ${after}, the state is ${name} instead of ${expected}`);
   }
 

@@ -105,6 +105,8 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
   const properties = [type, ...api.mixinsOf(type)].flatMap(
     ({ features }) => features['properties']?.trim().split(/\s+/) ?? [],
   );
+  const names = ownMethodNames(api, type);
+  const statics = names.filter((name) => offeredBy(api, type, name).every(({ overload }) => overload.isStatic));
   const body = [
     // Types are structural, and many classes differ in name only.
     ...(api.isMixin(type) ? [] : [`declare private readonly $${type.name}: never;`]),
@@ -113,7 +115,9 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
     '  // @ts-ignore: only rt.Wrapper looks at the arguments.',
     '  super(...a);',
     '}',
-    ...ownMethodNames(api, type).flatMap((name) => method(api, type, name, linker)),
+    ...statics.flatMap((name) => method(api, type, name, linker)),
+    `// The bundle defers the rest of ${type.name}.`,
+    ...names.filter((name) => !statics.includes(name)).flatMap((name) => method(api, type, name, linker)),
     ...[...new Set(properties)].flatMap((entry) => property(api, type, entry)),
     ...type.fields.flatMap((member) => field(api, type, member, linker)),
   ];

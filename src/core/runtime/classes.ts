@@ -1,7 +1,9 @@
 /** Makes the C++ object when the script constructs a generated class, or a subclass of one. */
 import { addon } from './addon.js';
+import { complete, completeOnFirstUse } from './deferred.js';
 import { isKeywordObject } from './keywords.js';
-import { awaitCreation, Callable } from './link.js';
+import { awaitCreation, Callable, link, type LinkTable } from './link.js';
+import { compileMembers } from './members.js';
 import { enableOverrides } from './overrides.js';
 import { requireRoomInParent } from './parents.js';
 import { attach, blankOf, classNamed, register, type ClassDetails, type WrapperClass } from './registry.js';
@@ -17,6 +19,7 @@ function constructorOf(
   details: ClassDetails,
 ): (self: Wrapper, args: unknown[]) => void {
   if (details.constructors.length === 0) throw new TypeError(`new ${name}: only wx makes objects of this class`);
+  complete(type.prototype);
   // The result of a constructor is a bare handle.
   const signatures = details.constructors.map((text) => text.replace('void', 'double'));
   const callable = new Callable(`${name}.constructor`, signatures, {
@@ -47,6 +50,11 @@ export function define(type: WrapperClass, name: string, describe: () => ClassDe
       (construct ??= constructorOf(name, type, record.details()))(self, args);
     },
   });
+}
+
+/** What the bundle has in place of a class's methods and properties; see scripts/lib/slim.mjs. */
+export function defer({ prototype }: WrapperClass, table: LinkTable, start: number, length: number): void {
+  completeOnFirstUse(prototype, () => compileMembers(start, length, { m: table, rt: { link } }));
 }
 
 /** A constant such as wx.BLACK_PEN, whose C++ object can exist only once the App does. */

@@ -7,7 +7,8 @@ import { stream } from './stream.js';
 
 export * from '../values/index.js';
 export { binder, PyEventBinder } from './binder.js';
-export { define, stock } from './classes.js';
+export { defer, define, stock } from './classes.js';
+export { enumOf } from './enums.js';
 export type { Keywords } from './keywords.js';
 export { link, linkTable } from './link.js';
 export { Wrapper } from './wrapper.js';

@@ -1,6 +1,7 @@
 /** The generated classes by name, and the wrappers of objects that come from C++. */
 import { addon } from './addon.js';
 import { noteSweepDue } from './collection.js';
+import { complete } from './deferred.js';
 import { isScopeOpen, joinScope } from './scope.js';
 import { stream } from './stream.js';
 import { BLANK, handles, type Wrapper } from './wrapper.js';
@@ -46,6 +47,12 @@ export function classNamed(name: string): ClassRecord {
   return record;
 }
 
+function classWithId(id: number): ClassRecord {
+  const record = classNamed(addon.className(id));
+  complete(record.type.prototype);
+  return record;
+}
+
 export function blankOf(type: WrapperClass): Wrapper {
   return new (type as unknown as new (blank: symbol) => Wrapper)(BLANK);
 }
@@ -65,7 +72,7 @@ export function takeObject(): Wrapper | null {
     if (known !== undefined) return known as Wrapper;
     id = -1 - id;
   }
-  const record = (byId[id] ??= classNamed(addon.className(id)));
+  const record = (byId[id] ??= classWithId(id));
   const wrapper = blankOf(record.type);
   attach(wrapper, handle);
   if (isScopeOpen() && record.details().scoped) joinScope(wrapper);

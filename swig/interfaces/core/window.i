@@ -4,6 +4,7 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
+#include "accessible.h"
 #include "mouse_capture.h"
 #include "native_handle.h"
 #include "parents.h"
@@ -392,6 +393,8 @@ public:
       if (caret) Call::Current()->Adopt(*objects::Find(classOf<wxCaret>, caret));
       $self->SetCaret(caret);
     }
+    wxAccessible *GetAccessible() const { return accessibility::Of(*$self); }
+    void SetAccessible(Nullable<wxAccessible> accessible) { accessibility::Set(*$self, accessible); }
     void SetConstraints(Nullable<wxLayoutConstraints> constraints) {
       if (constraints == $self->GetConstraints()) return;
       Adopt(constraints);
