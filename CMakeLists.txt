@@ -34,6 +34,7 @@ pkg_check_modules(GST REQUIRED IMPORTED_TARGET gstreamer-video-1.0 gstreamer-pbu
 
 add_library(settings INTERFACE)
 target_include_directories(settings SYSTEM INTERFACE ${WXTS_NODE_INCLUDE} ${WXTS_ADDON_API_INCLUDE})
+target_include_directories(settings INTERFACE src/native)
 target_compile_definitions(settings INTERFACE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
 # Without access control, wrappers reach the protected virtuals that scripts override and call through `super`.
 target_compile_options(settings INTERFACE ${wx_flags} -fno-access-control -Wall -Wextra $<$<BOOL:${WXTS_WERROR}>:-Werror>)
@@ -48,7 +49,6 @@ add_library(wrappers OBJECT ${generated_sources})
 target_link_libraries(wrappers PRIVATE settings)
 # Reordering puts together the code that runs at start-up, so that the rest need not be paged in.
 target_compile_options(wrappers PRIVATE -O1 -freorder-functions -Wno-deprecated-declarations -Wno-unused-parameter)
-target_include_directories(wrappers PRIVATE src/native)
 target_precompile_headers(wrappers PRIVATE <prelude.h>)
 
 file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS src/native/*.cpp)
@@ -57,6 +57,8 @@ target_link_libraries(wxts PRIVATE settings PkgConfig::GTK PkgConfig::GST)
 target_compile_options(wxts PRIVATE -O2)
 target_precompile_headers(wxts PRIVATE <napi.h> <wx/wx.h>)
 target_link_options(wxts PRIVATE -Wl,--as-needed -Wl,-Bsymbolic-functions)
+# Puts together each template's instances, of which the search for an object's class runs one for every class.
+target_link_options(wxts PRIVATE -Wl,--sort-section=name)
 # A third of the relocations' size, where the loader knows that format.
 set(CMAKE_REQUIRED_LINK_OPTIONS -Wl,-z,pack-relative-relocs -Wl,--fatal-warnings)
 check_cxx_source_compiles("#include <features.h>\nstatic_assert(__GLIBC_PREREQ(2, 36), \"\");\nint main() {}" WXTS_PACKS_RELOCATIONS)

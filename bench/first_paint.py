@@ -1,12 +1,14 @@
 """The twin of first-paint.ts."""
 import os
+import time
 
 import wx
 
 
 def report(event: wx.PaintEvent) -> None:
-    with open("/proc/self/status") as status:
-        print(next(line.split()[1] for line in status if line.startswith("VmRSS:")), flush=True)
+    now = time.monotonic()
+    with open("/proc/self/statm") as pages:
+        print(now * 1000, int(pages.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20, flush=True)
     os._exit(0)
 
 

@@ -29,8 +29,9 @@ const scalings = { windows: 10_000, handlers: 100_000, events: 1_000_000 };
 
 const asked = process.argv.slice(2);
 const isAsked = (name: string): boolean => asked.length === 0 || asked.includes(name);
-const numberFrom = ([program = '', ...args]: readonly string[]): number =>
-  Number(execFileSync(program, args, { encoding: 'utf8' }));
+const outputOf = ([program = '', ...args]: readonly string[]): string =>
+  execFileSync(program, args, { encoding: 'utf8' });
+const numberFrom = (command: readonly string[]): number => Number(outputOf(command));
 const inWxts = (script: string): string[] => [process.execPath, `build/bench/${script}.js`];
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
@@ -69,14 +70,14 @@ function compareStartUp(isFirstOnServer: boolean): void {
   const commands = [
     inWxts('first-paint'),
     [python, 'bench/first_paint.py'],
-    [process.execPath, '-p', 'process.memoryUsage.rss() / 1024'],
+    [process.execPath, '-p', '`${Number(process.hrtime.bigint()) / 1e6} ${process.memoryUsage.rss() / 2 ** 20}`'],
   ];
-  const runs = Array.from({ length: 15 }, () =>
+  const runs = Array.from({ length: 31 }, () =>
     commands.map((command) => {
       if (isFirstOnServer) execFileSync('xprop', ['-root', '-remove', 'GDK_VISUALS'], { stdio: 'ignore' });
-      const start = performance.now();
-      const memory = numberFrom(command) / 1024;
-      return { memory, time: performance.now() - start };
+      const start = Number(process.hrtime.bigint()) / 1e6;
+      const [end = NaN, memory = NaN] = outputOf(command).split(' ').map(Number);
+      return { memory, time: end - start };
     }),
   );
   row(`\n${isFirstOnServer ? 'a fresh' : 'a used'} X server`, 'wxts', 'wxPython', 'ratio', 'at most', '', 'bare Node');

@@ -13,7 +13,7 @@ const cacheFile = `${__dirname}/library.${LIBRARY_HASH}.${process.versions.v8}.c
 
 function compile(options: vm.CompileFunctionOptions): ReturnType<typeof vm.compileFunction> {
   const parameters = ['module', 'exports', 'require', '__filename'];
-  return vm.compileFunction(fs.readFileSync(libraryFile, 'latin1'), parameters, { filename: libraryFile, ...options });
+  return vm.compileFunction(fs.readFileSync(libraryFile, 'utf8'), parameters, { filename: libraryFile, ...options });
 }
 
 let library: unknown;

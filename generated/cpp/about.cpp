@@ -4,6 +4,7 @@
 #include <wx/splash.h>
 #include <wx/tipdlg.h>
 #include <wx/generic/aboutdlgg.h>
+#include "windows/window_sizes.h"
 static wxString wxAboutDialogInfo_GetLicense(wxAboutDialogInfo const *self){ return self->GetLicence(); }
 static bool wxAboutDialogInfo_HasLicense(wxAboutDialogInfo const *self){ return self->HasLicence(); }
 static wxBitmap wxSplashScreen_GetBitmap(wxSplashScreen const *self){ return self->GetSplashWindow()->GetBitmap(); }
@@ -423,6 +424,7 @@ static void _wrap_new_wxSplashScreen(Call &args) {
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = referent7.Read(args);
   if (args.Next()) arg8 = args.Read<long>();
+  RequireTopLevelSize(*arg7);
   result = (wxSplashScreen *)new ScriptSplashScreen((wxBitmap const &)*arg1,arg2,arg3,arg4,arg5,(wxPoint const &)*arg6,(wxSize const &)*arg7,arg8);
   args.WriteNew(result);
 }

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/accessible.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "accessible.h"
+#include "windows/accessible.h"
 
 namespace {
 struct ScriptAccessible final : wxAccessible, Overridable {

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/internal/adv_support.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "about_box.h"
-#include "wizards.h"
+#include "windows/about_box.h"
+#include "windows/wizards.h"
 static void StartWizard(wxWizard &wizard, wxWizardPage &firstPage) { wizards::Start(wizard, firstPage); }
 static void ShowAboutBoxThen(const Value &onEnd, const wxAboutDialogInfo &info, wxWindow *parent = NULL) {
   ShowAboutBox(info, parent, onEnd);

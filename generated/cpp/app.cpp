@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/app.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "application.h"
+#include "runtime/application.h"
 using wxPyApp = Application;
 static bool wxAppConsole_IsMainLoopRunning(){ return Application::Get().IsInMainLoop(); }
 static wxPyApp *new_wxPyApp(wxString const &appName="wxts"){ return &Application::Start(appName); }

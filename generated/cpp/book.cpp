@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/bookctrl.h>
 #include <wx/notebook.h>
-#include "books.h"
+#include "controls/books.h"
 static bool wxBookCtrlBase_AddPage(wxBookCtrlBase *self,wxWindow *page,wxString const &text,bool select=false,int imageId=-1){
       books::RequireInsertable(*self, page, imageId);
       return self->AddPage(page, text, select, imageId);

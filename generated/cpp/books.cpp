@@ -8,7 +8,7 @@
 #include <wx/toolbook.h>
 #include <wx/treebook.h>
 #include <wx/treectrl.h>
-#include "books.h"
+#include "controls/books.h"
 static Existing< wxToolBar > wxToolbook_GetToolBar(wxToolbook const *self){ return static_cast<wxToolBar *>(self->GetToolBar()); }
 static bool wxTreebook_AddPage(wxTreebook *self,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
       books::RequireInsertable(*self, page, imageId);

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/box_sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "grid_sizers.h"
+#include "sizers/grid_sizers.h"
 static std::tuple< int,int > wxGridSizer_CalcRowsCols(wxGridSizer const *self){ return {self->GetEffectiveRowsCount(),
         self->GetEffectiveColsCount()}; }
 

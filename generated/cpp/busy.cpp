@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/busy.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/progdlg.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
 
 namespace {
 struct ScriptGenericProgressDialog final : dialogs::Progress<wxGenericProgressDialog>, Overridable {

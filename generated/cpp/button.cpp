@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/bmpbuttn.h>
 #include <wx/tglbtn.h>
-#include "parents.h"
+#include "windows/parents.h"
 
 static void _wrap_wxAnyButton_GetBitmap([[maybe_unused]] Call &args) {
   wxAnyButton *arg1 = (wxAnyButton *) 0 ;

@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/bmpcbox.h>
 #include <wx/odcombo.h>
-#include "combo_ctrl.h"
+#include "controls/combo_ctrl.h"
 using OwnerDrawnCombo = combos::Guarded<wxOwnerDrawnComboBox>;
 static int wxBitmapComboBox_Append(wxBitmapComboBox *self,wxString const &item,wxBitmapBundle const &bitmap,Value const &clientData=Value()){
       return clientData ? self->Append(item, bitmap, Hold<wxClientData>(clientData)) : self->Append(item, bitmap);

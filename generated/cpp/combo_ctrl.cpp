@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/combo_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "combo_ctrl.h"
+#include "controls/combo_ctrl.h"
 static wxWindow *wxComboPopup_OfferedControl(wxComboPopup *self){ return static_cast<combos::Popup *>(self)->OfferedControl(); }
 static bool wxComboPopup_HasItem(wxComboPopup *self,wxString const &item){ return static_cast<combos::Popup *>(self)->HasItem(item); }
 static wxComboPopup *wxComboCtrl_GetPopupControl(wxComboCtrl *self){ return dynamic_cast<combos::Popup *>(self->m_popupInterface); }

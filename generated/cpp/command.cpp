@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/command.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "commands.h"
+#include "system/commands.h"
 static std::vector< Existing< wxCommand > > wxCommandProcessor_GetCommands(wxCommandProcessor *self){
       std::vector<Existing<wxCommand>> all;
       for (wxObject *command : self->GetCommands()) all.push_back(static_cast<wxCommand *>(command));

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/config.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/config.h>
-#include "config.h"
+#include "system/config.h"
 using Enumerated = std::tuple<bool, wxString, long>;
 static Enumerated Step(const wxConfigBase &config, bool (wxConfigBase::*next)(wxString &, long &) const, long index) {
   wxString name;

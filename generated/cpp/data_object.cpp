@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/data_object.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "data_objects.h"
+#include "system/data_objects.h"
 static wxDataFormat *new_wxDataFormat__SWIG_0(wxDataFormatId format=wxDF_INVALID){
       auto *made = new wxDataFormat;
       if (format != wxDF_INVALID) made->SetType(format);

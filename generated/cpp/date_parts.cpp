@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/internal/date_parts.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "dates.h"
+#include "system/dates.h"
 using wxDateTimeZone = wxDateTime::TimeZone;
 using wxDateTimeTm = wxDateTime::Tm;
 static wxDateTimeZone wxDateTimeZone_Make(int offset){

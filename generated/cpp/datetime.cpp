@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/datetime.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "dates.h"
+#include "system/dates.h"
 using wxDateTimeZone = wxDateTime::TimeZone;
 using wxDateTimeTm = wxDateTime::Tm;
 static wxDateTime wxDateTime_FromDMY(unsigned short day,wxDateTime::Month month,int year=wxDateTime::Inv_Year,unsigned short hour=0,unsigned short minute=0,unsigned short second=0,unsigned short millisecond=0){

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/dialog.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/modalhook.h>
-#include "window_sizes.h"
+#include "windows/window_sizes.h"
 static wxDialog *wxWindowModalDialogEvent_GetDialog(wxWindowModalDialogEvent const *self){ return dynamic_cast<wxDialog *>(self->GetEventObject()); }
 static int wxWindowModalDialogEvent_GetReturnCode(wxWindowModalDialogEvent const *self){
       const wxDialog *dialog = wxWindowModalDialogEvent_GetDialog(self);

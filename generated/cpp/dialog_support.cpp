@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/filedlg.h>
 #include <wx/progdlg.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
 // Update's two results, and whether it would have gone on to wait for the user.
 static std::tuple<bool, bool, bool> UpdateWithoutWaiting(wxGenericProgressDialog &dialog, int value,
     const wxString &newmsg = wxEmptyString) {

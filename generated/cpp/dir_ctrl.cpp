@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/dir_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/dirdlg.h>
-#include "dir_ctrl.h"
+#include "controls/dir_ctrl.h"
 static wxString wxGenericDirCtrl_GetPath__SWIG_1(wxGenericDirCtrl const *self,wxTreeItemId const &itemId){
       trees::RequireItem(*self->GetTreeCtrl(), itemId, "itemId");
       return self->GetPath(itemId);

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/internal/dispatch.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "application.h"
-#include "modal.h"
+#include "runtime/application.h"
+#include "windows/modal.h"
 static void Listen(wxEvtHandler &target, wxEventType type) { events::Listen(target, type); }
 static void QueueCall(wxEvtHandler &target, const Value &callback) {
   target.CallAfter([callback] { callback.Run(); });

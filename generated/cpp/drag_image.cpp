@@ -3,8 +3,8 @@
 #include <wx/listctrl.h>
 #include <wx/treectrl.h>
 #include "drawing/drag_image.h"
-#include "mouse_capture.h"
-#include "trees.h"
+#include "windows/mouse_capture.h"
+#include "controls/trees.h"
 using namespace drawing;
 static bool wxGenericDragImage_BeginDrag__SWIG_1(wxGenericDragImage *self,wxPoint const &hotspot,Kept< wxWindow > window,bool fullScreen=false,Optional< wxRect > rect=Optional< wxRect >()){
       return self->BeginDrag(hotspot, window, fullScreen, rect ? &*rect : nullptr);

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/event.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "custom_events.h"
-#include "event_filter.h"
+#include "system/custom_events.h"
+#include "system/event_filter.h"
 static void wxEvtHandler_AddFilter(EventFilter *filter){ filter->Install(); }
 static void wxEvtHandler_RemoveFilter(EventFilter *filter){ filter->Uninstall(); }
 

@@ -3,7 +3,8 @@
 #include <wx/dirdlg.h>
 #include <wx/filedlg.h>
 #include <wx/filedlgcustomize.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
+#include "windows/window_sizes.h"
 static Existing< wxFileDialogChoice > wxFileDialogCustomize_AddChoice(wxFileDialogCustomize *self,std::vector< wxString > const &strings){
       return self->AddChoice(strings.size(), strings.data());
     }
@@ -82,6 +83,7 @@ static void _wrap_new_wxFileDialog(Call &args) {
   if (args.Next()) arg9 = referent9.Read(args);
   dialogs::RequirePossiblePath(*arg3);
   dialogs::RequirePossiblePath(*arg4);
+  RequireTopLevelSize(*arg8);
   result = (wxFileDialog *)new ScriptFileDialog(arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxString const &)*arg4,(wxString const &)*arg5,arg6,(wxPoint const &)*arg7,(wxSize const &)*arg8,(wxString const &)*arg9);
   args.WriteNew(result);
 }
@@ -495,6 +497,7 @@ static void _wrap_new_wxDirDialog(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = referent6.Read(args);
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg6);
   result = (wxDirDialog *)new ScriptDirDialog(arg1,(wxString const &)*arg2,(wxString const &)*arg3,arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }

@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/iconloc.h>
 #include <wx/mimetype.h>
-#include "file_watcher.h"
+#include "system/file_watcher.h"
 using wxMessageParameters = wxFileType::MessageParameters;
 static wxFileTypeInfo *new_wxFileTypeInfo__SWIG_2(wxString const &mimeType,wxString const &openCmd,wxString const &printCmd,wxString const &description,wxString const &extension){
       auto *info = new wxFileTypeInfo(mimeType);

@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/mdi.h>
 #include <wx/toolbar.h>
-#include "window_sizes.h"
+#include "windows/window_sizes.h"
 static void RequireOwnBar(const wxFrame &frame, const wxWindow *bar) {
   Require(!bar || bar->GetParent() == &frame, "the bar must be a child of the frame");
   Require(!dynamic_cast<const wxMDIChildFrame *>(&frame), "an MDI child has no bars of its own");

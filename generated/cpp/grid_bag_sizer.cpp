@@ -1,9 +1,9 @@
 // Generated from swig/interfaces/core/grid_bag_sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "sizer_cycles.h"
+#include "sizers/sizer_cycles.h"
 #include <wx/gbsizer.h>
-#include "grid_sizers.h"
-#include "sizer_items.h"
+#include "sizers/grid_sizers.h"
+#include "sizers/sizer_items.h"
 static wxGBSizerItem *new_wxGBSizerItem__SWIG_0(Kept< wxWindow > window,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){ return new LooseItem<wxGBSizerItem>(window.pointer,
         pos, span, flag, border, Hold<wxObject>(userData)); }
 static wxGBSizerItem *new_wxGBSizerItem__SWIG_1(Adopted< wxSizer > sizer,wxGBPosition const &pos,wxGBSpan const &span=wxDefaultSpan,int flag=0,int border=0,Value const &userData=Value()){ return new wxGBSizerItem(sizer.pointer, pos, span, flag, border, Hold<wxObject>(userData)); }
@@ -524,7 +524,7 @@ static void _wrap_wxGridBagSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
-  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg2)->pointer);
   sizers::RequireCell(*arg3);
   sizers::RequireSpan(*arg4);
   {

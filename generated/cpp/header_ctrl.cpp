@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/header_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "header_ctrl.h"
+#include "controls/header_ctrl.h"
 static wxHeaderColumn *wxHeaderCtrl_ColumnAt(wxHeaderCtrl const *self,unsigned int idx){
       return dynamic_cast<const headers::ColumnSource &>(*self).ColumnAt(idx);
     }

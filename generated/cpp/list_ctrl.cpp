@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/list_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "item_images.h"
-#include "lists.h"
+#include "controls/item_images.h"
+#include "controls/lists.h"
 static bool wxListCtrl_SetItem__SWIG_0(wxListCtrl *self,wxListItem &info){
       lists::RequireCell(*self, info.GetColumn());
       return self->SetItem(info);

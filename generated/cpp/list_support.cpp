@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/internal/list_support.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "lists.h"
+#include "controls/lists.h"
 static bool SortListAs(wxListCtrl &list, const std::vector<long> &sorted) { return lists::SortAs(list, sorted); }
 static std::optional<wxRect> SubItemRect(wxListCtrl &list, long item, long subItem, int code = wxLIST_RECT_BOUNDS) {
   wxRect rect;

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/locale.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "locales.h"
+#include "system/locales.h"
 static wxLanguageInfo *new_wxLanguageInfo(){ return new wxLanguageInfo(); }
 static void wxTranslations_Set(Nullable< wxTranslations > t){ locales::SetTranslations(t); }
 static std::optional< wxString > wxTranslations_GetTranslatedString__SWIG_0(wxTranslations const *self,wxString const &origString,wxString const &domain=wxEmptyString){

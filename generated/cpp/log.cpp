@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/log.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "logs.h"
+#include "system/logs.h"
 static void wxLogChain_SetLog(wxLogChain *self,Nullable< wxLog > logger){
       Require(logger == self || !logs::PassesTo(logger, self), "logger passes its messages back to this chain");
       self->m_logNew = logger;

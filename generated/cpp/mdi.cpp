@@ -2,8 +2,8 @@
 // prelude.h comes first, precompiled.
 #include <wx/mdi.h>
 #include <wx/minifram.h>
-#include "mdi.h"
-#include "window_sizes.h"
+#include "windows/mdi.h"
+#include "windows/window_sizes.h"
 static wxMDIClientWindow *wxMDIParentFrame_GetClientWindow(wxMDIParentFrame const *self){ return static_cast<wxMDIClientWindow *>(self->GetClientWindow()); }
 static void wxMDIParentFrame_SetWindowMenu(wxMDIParentFrame *self,Nullable< wxMenu > menu){
       if (menu == self->GetWindowMenu()) return;

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/menu.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "menus.h"
+#include "controls/menus.h"
 static void wxMenuItem_SetSubMenu(wxMenuItem *self,wxMenu *menu){
       Require(Call::Current()->Self()->owner == Owner::Script, "the item is in a menu already");
       Require(!self->GetSubMenu(), "the item has a sub-menu already");

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/message_dialog.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/richmsgdlg.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
 
 namespace {
 struct ScriptMessageDialog final : dialogs::Native<wxMessageDialog>, Overridable {

@@ -4,7 +4,7 @@
 #include <wx/filectrl.h>
 #include <wx/filepicker.h>
 #include <wx/fontpicker.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
 #include "drawing/guards.h"
 static wxArrayString wxFileCtrl_GetFilenames(wxFileCtrl const *self){
       wxArrayString found;

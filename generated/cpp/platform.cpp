@@ -7,7 +7,7 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
-#include "launch.h"
+#include "system/launch.h"
 using wxPlatformInformation = wxPlatformInfo;
 static bool LaunchDefaultApplication(const wxString &document, int flags = 0) { return launch::Document(document); }
 static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return launch::Address(url); }

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/internal/playbin.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "playbin.h"
+#include "media/playbin.h"
 
 static void _wrap_Playbin_HasElement([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;

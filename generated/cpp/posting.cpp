@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/internal/posting.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "custom_events.h"
+#include "system/custom_events.h"
 static Owned<wxEvent> CloneEvent(const wxEvent &event) {
   wxEvent *copy = event.Clone();
   Require(copy, "this kind of event cannot be copied");

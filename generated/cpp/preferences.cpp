@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/preferences.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "dialogs.h"
+#include "windows/dialogs.h"
 static void wxPreferencesEditor_AddPage(wxPreferencesEditor *self,Adopted< wxPreferencesPage > page){
       const Call &call = *Call::Current();
       Require(!ownership::IsInUse(*call.Self(), call.UsesOutside()), "the editor is making its pages");

@@ -3,6 +3,7 @@
 #include <wx/dcprint.h>
 #include "drawing/printing.h"
 #include "drawing/guards.h"
+#include "windows/window_sizes.h"
 using namespace printing;
 static void RequirePage(const wxPrintout &printout) { Require(printout.GetDC(), "nothing is being printed"); }
 static bool wxPrinter_Print(wxPrinter *self,Nullable< wxWindow > parent,wxPrintout *printout,bool prompt=true){
@@ -661,6 +662,7 @@ static void _wrap_new_wxPreviewFrame(Call &args) {
   if (args.Next()) arg5 = referent5.Read(args);
   if (args.Next()) arg6 = args.Read<long>();
   if (args.Next()) arg7 = referent7.Read(args);
+  RequireTopLevelSize(*arg5);
   result = (wxPreviewFrame *)new ScriptPreviewFrame(arg1,arg2,(wxString const &)*arg3,(wxPoint const &)*arg4,(wxSize const &)*arg5,arg6,(wxString const &)*arg7);
   args.WriteNew(result);
 }

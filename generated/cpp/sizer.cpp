@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/sizer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "sizer_cycles.h"
-#include "sizer_items.h"
+#include "sizers/sizer_cycles.h"
+#include "sizers/sizer_items.h"
 // wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
 static int ShareOf(int proportion) {
   RequireRange(proportion >= -1000000 && proportion <= 1000000, "a proportion can be at most 1000000");
@@ -54,7 +54,9 @@ static bool wxSizer_Replace__SWIG_0(wxSizer *self,wxWindow *oldwin,wxWindow *new
 static bool wxSizer_Replace__SWIG_1(wxSizer *self,wxSizer *oldsz,wxSizer *newsz,bool recursive=false){
       sizers::RequireIdle(self);
       if (!self->GetItem(oldsz, recursive)) return false;
+      sizers::RequireNestable(*self, *newsz);
       Adopt(newsz);
+      newsz->SetContainingWindow(self->GetContainingWindow());
       return self->Replace(oldsz, newsz, recursive);
     }
 static Existing< wxSizerItem > wxSizer_Add__SWIG_0(wxSizer *self,wxWindow *window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){
@@ -1334,7 +1336,7 @@ static void _wrap_wxSizer_Add__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg2)->pointer);
   arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1353,7 +1355,7 @@ static void _wrap_wxSizer_Add__SWIG_3([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg2)->pointer);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1524,7 +1526,7 @@ static void _wrap_wxSizer_Prepend__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
-  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg2)->pointer);
   arg3 = ShareOf(arg3);
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1543,7 +1545,7 @@ static void _wrap_wxSizer_Prepend__SWIG_3([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg3 = referent3.Read(args);
-  sizers::RequireNoCycle(*(&arg2)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg2)->pointer);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);
@@ -1758,7 +1760,7 @@ static void _wrap_wxSizer_Insert__SWIG_2([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  sizers::RequireNoCycle(*(&arg3)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg3)->pointer);
   arg4 = ShareOf(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1780,7 +1782,7 @@ static void _wrap_wxSizer_Insert__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<Adopted< wxSizer >>();
   if (args.Next()) arg4 = referent4.Read(args);
   { auto *self = arg1; RequireIndex("index", arg2, self->GetItemCount() + 1); };
-  sizers::RequireNoCycle(*(&arg3)->pointer, arg1->GetContainingWindow());
+  sizers::RequireNestable(*arg1, *(&arg3)->pointer);
   {
     [[maybe_unused]] auto *self = arg1;
     sizers::RequireIdle(self);

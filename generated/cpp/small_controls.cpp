@@ -5,7 +5,7 @@
 #include <wx/editlbox.h>
 #include <wx/hyperlink.h>
 #include <wx/richtooltip.h>
-#include "lists.h"
+#include "controls/lists.h"
 
 namespace {
 struct ScriptHyperlinkCtrl final : wxHyperlinkCtrl, Overridable {

@@ -2,8 +2,8 @@
 // prelude.h comes first, precompiled.
 #include <wx/statbox.h>
 #include <wx/wrapsizer.h>
-#include "parents.h"
-#include "static_box_sizer.h"
+#include "windows/parents.h"
+#include "sizers/static_box_sizer.h"
 static Existing< wxStaticBox > wxStaticBoxSizer_GetStaticBox(wxStaticBoxSizer const *self){
       Require(self->GetStaticBox(), "the box has been destroyed or detached");
       return self->GetStaticBox();

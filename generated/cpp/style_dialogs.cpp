@@ -2,7 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/colordlg.h>
 #include <wx/fontdlg.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
 
 static void _wrap_new_wxColourData__SWIG_0(Call &args) {
   wxColourData *result;

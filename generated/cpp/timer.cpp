@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/timer.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "timer.h"
+#include "system/timer.h"
 static void wxTimer_SetOwner(wxTimer *self,Nullable< wxEvtHandler > owner,int id=-1){ static_cast<Timer *>(self)->ChangeOwner(owner, id); }
 static Existing< wxTimer > wxTimerEvent_GetTimer(wxTimerEvent const *self){
       const Entry *timer = events::Verify(self->m_timer, Call::Current()->Self());

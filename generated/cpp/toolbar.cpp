@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/toolbar.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/toolbar.h>
-#include "tools.h"
+#include "controls/tools.h"
 static wxToolBar *wxToolBarToolBase_GetToolBar(wxToolBarToolBase const *self){ return static_cast<wxToolBar *>(self->GetToolBar()); }
 static void wxToolBarToolBase_SetLabel(wxToolBarToolBase *self,wxString const &label){
       self->GetToolBar() && self->IsButton() ? self->SetLabel(label) : self->wxToolBarToolBase::SetLabel(label);

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/toplevel.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/graphics.h>
-#include "window_sizes.h"
+#include "windows/window_sizes.h"
 
 static void _wrap_wxNonOwnedWindow_SetShape__SWIG_0([[maybe_unused]] Call &args) {
   wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/tree_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "item_images.h"
-#include "trees.h"
+#include "controls/item_images.h"
+#include "controls/trees.h"
 static size_t wxTreeItemId_GetID(wxTreeItemId const *self){ return reinterpret_cast<size_t>(self->GetID()); }
 static wxTreeItemId wxTreeCtrl_AddRoot(wxTreeCtrl *self,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireOwnItems(*self);

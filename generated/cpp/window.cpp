@@ -4,12 +4,12 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
-#include "accessible.h"
-#include "mouse_capture.h"
-#include "native_handle.h"
-#include "parents.h"
-#include "pushed_handlers.h"
-#include "window_sizes.h"
+#include "windows/accessible.h"
+#include "windows/mouse_capture.h"
+#include "windows/native_handle.h"
+#include "windows/parents.h"
+#include "windows/pushed_handlers.h"
+#include "windows/window_sizes.h"
 // Before replacing a drop target, which deletes it.
 static void RequireNoDrop(const wxWindow &window) {
   const Entry *target = window.GetDropTarget() ? objects::Find(classOf<wxDropTarget>, window.GetDropTarget()) : nullptr;

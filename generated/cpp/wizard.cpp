@@ -2,8 +2,8 @@
 // prelude.h comes first, precompiled.
 #include <wx/bookctrl.h>
 #include <wx/propdlg.h>
-#include "window_sizes.h"
-#include "wizards.h"
+#include "windows/window_sizes.h"
+#include "windows/wizards.h"
 static bool wxWizard_RunWizard(wxWizard *self,wxWizardPage *firstPage){
       wizards::Start(*self, *firstPage);
       return self->ShowModal() == wxID_OK;

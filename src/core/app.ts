@@ -4,9 +4,9 @@ import { PyApp } from '../../generated/ts/app.js';
 import { EnterMainLoop } from '../../generated/ts/dispatch.js';
 import { EventFilter, EvtHandler, type Event } from '../../generated/ts/event.js';
 import { releaseAllHolds } from './keep-alive.js';
+import { requireWx } from './runtime/addon.js';
 import { printError, setErrorHandler } from './runtime/errors.js';
 import { positional, type Keywords } from './runtime/keywords.js';
-import { requireWx } from './runtime/stream.js';
 
 let current: App | null = null;
 

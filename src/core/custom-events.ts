@@ -5,7 +5,8 @@ import { CloneEvent, DeliverPosted, ItemDataOf } from '../../generated/ts/postin
 import { requireLiving } from './requirements.js';
 import { extend } from './runtime/classes.js';
 import { positional, type Keywords } from './runtime/keywords.js';
-import { CONSTRUCT, IsAlive } from './runtime/wrapper.js';
+import { generatedClassOf } from './runtime/registry.js';
+import { IsAlive } from './runtime/wrapper.js';
 
 declare module '../../generated/ts/event.js' {
   interface Event {
@@ -58,7 +59,8 @@ function post(caller: string, target: unknown, event: unknown): void {
   const copy = event.Clone();
   requireLiving(copy, Event, `${caller}: the result of Clone`);
   // No copy can have a subclass's #private fields, so the event itself is sent unless it has changed by then.
-  const prefersOriginal = !Object.hasOwn(event.constructor, CONSTRUCT) && event.Clone === Event.prototype.Clone;
+  const isOfSubclass = generatedClassOf(event.constructor).type !== (event.constructor as unknown);
+  const prefersOriginal = isOfSubclass && event.Clone === Event.prototype.Clone;
   QueueCall(target, () => {
     if (IsAlive(target)) DeliverPosted(target, prefersOriginal && isUnchanged(event, copy) ? event : copy);
   });

@@ -1,9 +1,15 @@
 /** wxPython's `wx` module. */
 import './bind.js';
-import './inspect.js';
+import './colour-names.js';
 import './dates.js';
+import './dc-lists.js';
+import './file-types.js';
+import './inspect.js';
+import './iteration.js';
 import './lists.js';
-import './drawing.js';
+import './old-names.js';
+import './popups.js';
+import './print-dialogs.js';
 import './window.js';
 
 export * from '../../generated/ts/index.core.js';

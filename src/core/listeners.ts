@@ -110,7 +110,7 @@ export function listenersOf(target: EvtHandler, type: number): Listeners {
   return listeners;
 }
 
-// The other half is Forwarder in src/native/events.cpp.
+// The other half is Forwarder in src/native/runtime/events.cpp.
 setEventDispatcher((target) => {
   stream.beginReading(undefined);
   const type = stream.take();

@@ -2,6 +2,7 @@
 import { ListCtrl } from '../../generated/ts/list_ctrl.js';
 import { SortListAs, SubItemRect } from '../../generated/ts/list_support.js';
 import { TreeItemId } from '../../generated/ts/tree_ctrl.js';
+import { requireFunction } from './requirements.js';
 import { extend } from './runtime/classes.js';
 import { refusal } from './runtime/codec.js';
 import { IsAlive } from './runtime/wrapper.js';
@@ -38,9 +39,7 @@ extend(ListCtrl, {
   },
 
   SortItems(compare: (data1: number, data2: number) => number): boolean {
-    if (typeof compare !== 'function') {
-      throw refusal({ expected: 'a function' }, compare, 'ListCtrl.SortItems: fnSortCallBack');
-    }
+    requireFunction(compare, 'ListCtrl.SortItems: fnSortCallBack');
     if (this.IsVirtual()) throw new Error('ListCtrl.SortItems: a virtual list has no rows to sort');
     const data = Array.from({ length: this.GetItemCount() }, (_, row) => this.GetItemData(row));
     return SortListAs(this, data.sort(compare));

@@ -4,7 +4,7 @@ import { Window } from '../../generated/ts/window.js';
 import { wxEVT_DESTROY } from '../../generated/ts/window_events.js';
 import { keepAlive } from './keep-alive.js';
 import { listenersOf } from './listeners.js';
-import { requireBinder, requireLiving, signalOf } from './requirements.js';
+import { requireBinder, requireLiving, requireOptions, signalOf } from './requirements.js';
 import type { PyEventBinder } from './runtime/binder.js';
 import { AbortError } from './runtime/errors.js';
 
@@ -33,6 +33,7 @@ export function Once<E extends Event>(
 ): Promise<E> {
   requireLiving(target, EvtHandler, 'Once: target');
   requireBinder(event, 'Once: event');
+  requireOptions('Once', options, ['signal']);
   const signal = signalOf('Once', options);
   const next = new Promise<E>((resolve, reject) => {
     const undo = [keepAlive()];

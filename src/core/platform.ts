@@ -1,6 +1,4 @@
-/** The names by which wxPython programs ask what they are running on, and FileType's nested class. */
-import { MessageParameters } from '../../generated/ts/file_type_parts.js';
-import { FileType } from '../../generated/ts/files.js';
+/** The names by which wxPython programs ask what they are running on. */
 import { wxWidgets_version } from '../../generated/ts/platform.js';
 
 /** The version of wxPython whose API this is. */
@@ -30,16 +28,3 @@ export const PlatformInfo: readonly string[] = Object.freeze([
 export function version(): string {
   return `${VERSION_STRING} gtk3 (wxts) ${wxWidgets_version}`;
 }
-
-type Parameters = MessageParameters;
-type ParametersClass = typeof MessageParameters;
-
-declare module '../../generated/ts/files.js' {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to declare statics from outside
-  namespace FileType {
-    const MessageParameters: ParametersClass;
-    type MessageParameters = Parameters;
-  }
-}
-
-Object.assign(FileType, { MessageParameters });

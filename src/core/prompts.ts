@@ -17,7 +17,7 @@ import { ID_OK } from '../../generated/ts/ids.js';
 import { GetTranslation } from '../../generated/ts/locale.js';
 import { ColourData, ColourDialog, FontData, FontDialog } from '../../generated/ts/style_dialogs.js';
 import type { Window } from '../../generated/ts/window.js';
-import { refusal } from './runtime/codec.js';
+import { requireString } from './requirements.js';
 import { positional, type Keywords } from './runtime/keywords.js';
 import { IsAlive } from './runtime/wrapper.js';
 import { Colour, type ColourLike } from './values/colour.js';
@@ -224,9 +224,8 @@ const kindOfFileNames = ['what', 'extension', 'default_name', 'parent'] as const
 
 function askingForKindOfFile(title: string, flags: number) {
   return ({ what, extension, default_name = '', parent = null }: KindOfFileArguments) => {
-    for (const [name, value] of Object.entries({ what, extension })) {
-      if (typeof value !== 'string') throw refusal({ expected: 'a string' }, value, name);
-    }
+    requireString(what, 'what');
+    requireString(extension, 'extension');
     const message = GetTranslation(title).replace('%s', () => what);
     const wildcard = extension === '' ? '*' : `*.${extension.replace(/^\./, '')}`;
     return askForFile({ message, default_filename: default_name, wildcard, flags, parent });

@@ -24,17 +24,20 @@ export function requireLiving<T extends Wrapper>(
   if (!IsAlive(value as T)) throw new DeadObjectError(`${subject} has been destroyed`);
 }
 
-/** The `signal` of an options object that may have only the given keys. */
-export function signalOf(
-  caller: string,
-  options: unknown,
-  keys: readonly string[] = ['signal'],
-): AbortSignal | undefined {
-  if (options === undefined) return undefined;
+export function requireString(value: unknown, subject: string): asserts value is string {
+  if (typeof value !== 'string') throw refusal({ expected: 'a string' }, value, subject);
+}
+
+/** Options may be left out, and may have only the given keys. */
+export function requireOptions(caller: string, options: unknown, keys: readonly string[]): void {
+  if (options === undefined) return;
   if (!isKeywordObject(options))
     throw refusal({ expected: `an object with ${keys.join(' or ')}` }, options, `${caller}: options`);
   for (const key of Object.keys(options)) if (!keys.includes(key)) throw keywordError(caller, key, keys);
-  const { signal } = options;
+}
+
+export function signalOf(caller: string, options: { signal?: unknown } | undefined): AbortSignal | undefined {
+  const signal = options?.signal;
   if (signal === undefined || signal instanceof AbortSignal) return signal;
   throw refusal({ expected: 'an AbortSignal' }, signal, `${caller}: signal`);
 }

@@ -1,6 +1,4 @@
 /** The methods of windows and sizers that are simpler in TypeScript. */
-import './old-names.js';
-import './popups.js';
 import { Sizer } from '../../generated/ts/sizer.js';
 import { Window } from '../../generated/ts/window.js';
 import { extend } from './runtime/classes.js';

@@ -8,7 +8,7 @@ import {
 } from '../../generated/ts/media_ctrl.js';
 import { MEDIABACKEND_PLAYBIN } from '../../generated/ts/media_events.js';
 import type { EventSource } from '../core/bind.js';
-import { refusal } from '../core/runtime/codec.js';
+import { requireString } from '../core/requirements.js';
 import { positional } from '../core/runtime/keywords.js';
 import { awaitCreation } from '../core/runtime/link.js';
 import { handles, IsAlive } from '../core/runtime/wrapper.js';
@@ -30,10 +30,6 @@ interface Request {
   create(backendName: string): boolean;
   /** Tells the control which backend is being tried. */
   use(session: Session | undefined): void;
-}
-
-function requireString(value: unknown, subject: string): asserts value is string {
-  if (typeof value !== 'string') throw refusal({ expected: 'a string' }, value, subject);
 }
 
 /** Gives the control this backend, or leaves the reason why not in the session. */

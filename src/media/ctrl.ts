@@ -7,10 +7,10 @@ import type { Validator } from '../../generated/ts/validator.js';
 import type { Window } from '../../generated/ts/window.js';
 import { keepAlive } from '../core/keep-alive.js';
 import { observe } from '../core/once.js';
-import { requireLiving, signalOf } from '../core/requirements.js';
+import { requireLiving, requireOptions, signalOf } from '../core/requirements.js';
 import { refusal } from '../core/runtime/codec.js';
 import { AbortError } from '../core/runtime/errors.js';
-import { isKeywordObject, positional, type Keywords } from '../core/runtime/keywords.js';
+import { areAbsent, positional, type Keywords } from '../core/runtime/keywords.js';
 import { withoutOverrides } from '../core/runtime/overrides.js';
 import type { PointLike, SizeLike } from '../core/values/index.js';
 import { MediaBackendCommonBase } from './backend.js';
@@ -96,7 +96,7 @@ export class MediaCtrl extends NativeMediaCtrl {
     observe(this, wxEVT_MEDIA_LOADED, (event) => {
       if (event.GetEventObject() === this) this.#session?.noteLoadedEvent();
     });
-    if (args.every((arg) => arg === undefined || (isKeywordObject(arg) && Object.keys(arg).length === 0))) return;
+    if (areAbsent(args)) return;
     const error = withoutOverrides(this, () => this.#create('new MediaCtrl', args));
     if (error !== null) throw error;
   }
@@ -147,7 +147,8 @@ export class MediaCtrl extends NativeMediaCtrl {
   LoadAsync(pathOrUrl: string | URL, options?: LoadOptions): Promise<void> {
     const loaded = new Promise<void>((resolve, reject) => {
       const source = sourceOf(pathOrUrl);
-      const signal = signalOf('MediaCtrl.LoadAsync', options, ['signal', 'proxy']);
+      requireOptions('MediaCtrl.LoadAsync', options, ['signal', 'proxy']);
+      const signal = signalOf('MediaCtrl.LoadAsync', options);
       const proxy = options?.proxy === undefined ? undefined : textOf(options.proxy, 'MediaCtrl.LoadAsync: proxy');
       const session = this.#sessionFor('LoadAsync');
       const aborted = (): Error =>

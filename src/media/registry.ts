@@ -4,7 +4,7 @@ import {
   OwnMediaBackendNames,
   RemoveMediaBackendClass,
 } from '../../generated/ts/media_backend.js';
-import { signalOf } from '../core/requirements.js';
+import { requireOptions } from '../core/requirements.js';
 import { refusal } from '../core/runtime/codec.js';
 import { MediaBackendCommonBase } from './backend.js';
 import { lackOf } from './playbin/plugins.js';
@@ -54,7 +54,7 @@ export function RegisterBackend(name: string, Class: MediaBackendClass, options?
   if (!((Class.prototype as unknown) instanceof MediaBackendCommonBase)) {
     throw new TypeError(`RegisterBackend: ${Class.name || 'the class'} must extend wx.media.MediaBackendCommonBase`);
   }
-  signalOf('RegisterBackend', options, ['priority']);
+  requireOptions('RegisterBackend', options, ['priority']);
   const priority = options?.priority;
   if (priority !== undefined && !Number.isFinite(priority)) {
     throw refusal({ expected: 'a finite number' }, priority, 'RegisterBackend: priority');

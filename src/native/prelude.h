@@ -3,11 +3,11 @@
 
 #include <wx/wx.h>
 
-#include "client_data.h"
-#include "codecs.h"
-#include "module.h"
-#include "overrides.h"
-#include "sizers.h"
-#include "windows.h"
+#include "runtime/client_data.h"
+#include "runtime/codecs.h"
+#include "runtime/module.h"
+#include "runtime/overrides.h"
+#include "sizers/sizers.h"
+#include "windows/windows.h"
 
 using namespace wxts;

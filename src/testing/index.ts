@@ -1,6 +1,6 @@
 /** Helps the author of a media backend to test it, from any test runner. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { signalOf } from '../core/requirements.js';
+import { requireOptions } from '../core/requirements.js';
 import { refusal } from '../core/runtime/codec.js';
 import * as wx from '../core/index.js';
 import * as media from '../media/index.js';
@@ -59,7 +59,7 @@ export async function CheckBackend(backendName: string, fileName: string, option
     if (typeof value !== 'string' || value === '')
       throw refusal({ expected: 'a name' }, value, `CheckBackend: ${name}`);
   }
-  signalOf('CheckBackend', options, ['timeout', 'only']);
+  requireOptions('CheckBackend', options, ['timeout', 'only']);
   const { timeout = 10_000, only = topics } = options ?? {};
   if (!(Number.isFinite(timeout) && timeout > 0)) {
     throw refusal({ expected: 'a number above 0' }, timeout, 'CheckBackend: timeout');

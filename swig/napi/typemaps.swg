@@ -1,4 +1,4 @@
-// Every type goes through Codec<T> (src/native/codecs.h), so the C++ compiler picks the conversion, not SWIG.
+// Every type goes through Codec<T> (src/native/runtime/codecs.h), so the C++ compiler picks the conversion, not SWIG.
 
 %define %by_value
 SWIGTYPE, SWIGTYPE *, enum SWIGTYPE, bool, char, signed char, unsigned char, short, unsigned short, int, unsigned int,

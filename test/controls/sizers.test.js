@@ -147,3 +147,22 @@ test('constraints place a window, and forget one that is destroyed', (t) => {
   t.deepEqual([constraints.left.OtherWindow, constraints.left.Relationship], [null, wx.AsIs]);
   t.throws(() => constraints.left.SetRelationship(wx.SameAs), { message: /needs another window/ });
 });
+
+test('no way of nesting sizers can make a window lay itself out', (t) => {
+  const panel = newPanel(t);
+  const [outer, placeholder] = [new wx.BoxSizer(), new wx.BoxSizer()];
+  outer.Add(placeholder);
+  panel.SetSizer(outer);
+  const holdsPanel = new wx.BoxSizer();
+  holdsPanel.Add(panel);
+  const refusal = { message: /inside itself/ };
+  t.throws(() => outer.Add(holdsPanel), refusal);
+  t.throws(() => outer.Replace(placeholder, holdsPanel), refusal);
+  t.throws(() => outer.Add(new wx.SizerItem(holdsPanel)), refusal);
+
+  const replacement = new wx.BoxSizer();
+  t.true(outer.Replace(placeholder, replacement));
+  t.is(replacement.GetContainingWindow(), panel);
+  holdsPanel.Detach(panel);
+  t.throws(() => replacement.Add(panel), refusal);
+});

@@ -97,7 +97,10 @@ test('the page setup dialog can be accepted, cancelled and destroyed', async (t)
   t.is(await answerUntil(dialog.ShowModalAsync(), '^Page Setup$', 'alt+a'), wx.ID_OK);
   t.deepEqual([...dialog.PageSetupData.PaperSize], [148, 210]);
 
-  t.is(answerDuring(() => dialog.ShowModal(), '^Page Setup$', 'Escape'), wx.ID_CANCEL);
+  t.is(
+    answerDuring(() => dialog.ShowModal(), '^Page Setup$', 'Escape'),
+    wx.ID_CANCEL,
+  );
 
   const abandoned = dialog.ShowModalAsync();
   await t.throwsAsync(dialog.ShowModalAsync(), { message: /already being shown/ });

@@ -30,7 +30,10 @@ export async function pressUntil(title, key, condition) {
 /** The same, until the promise settles. */
 export async function answerUntil(promise, title, key) {
   let isSettled = false;
-  const [result] = await Promise.all([promise.finally(() => (isSettled = true)), pressUntil(title, key, () => isSettled)]);
+  const [result] = await Promise.all([
+    promise.finally(() => (isSettled = true)),
+    pressUntil(title, key, () => isSettled),
+  ]);
   return result;
 }
 

@@ -143,3 +143,21 @@ test("an address goes to its scheme's application, and Node still hears of its o
   t.is((await runProgram(program, { env })).stdout, 'true false\nreaped\n');
   await until(() => existsSync(mark));
 });
+
+test('a document with a colon in its name is opened as a file', async (t) => {
+  const folder = newFolder(t);
+  const [applications, mark] = [join(folder, 'applications'), join(folder, 'opened')];
+  mkdirSync(applications);
+  writeFileSync(
+    join(applications, 'mark.desktop'),
+    `[Desktop Entry]\nType=Application\nName=Mark\nExec=cp %f ${mark}\n`,
+  );
+  writeFileSync(join(folder, 'mimeapps.list'), '[Default Applications]\ntext/plain=mark.desktop\n');
+  writeFileSync(join(folder, 'notes:2.txt'), 'words\n');
+  const program = `process.chdir(process.env.XDG_DATA_HOME);
+    new wx.App();
+    console.log(String(wx.LaunchDefaultApplication('notes:2.txt')));`;
+  const env = { XDG_DATA_HOME: folder, XDG_CONFIG_HOME: folder };
+  t.is((await runProgram(program, { env })).stdout, 'true\n');
+  await until(() => existsSync(mark));
+});

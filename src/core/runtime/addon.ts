@@ -1,10 +1,10 @@
-/** Loads the native addon. Its exports are defined in src/native/addon.cpp. */
+/** Loads the native addon. Its exports are defined in src/native/runtime/addon.cpp. */
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** What C++ throws or reports; see src/native/failure.h. */
+/** What C++ throws or reports; see src/native/runtime/failure.h. */
 export interface NativeFailure {
   readonly kind: number;
   readonly message: string;
@@ -23,8 +23,14 @@ export interface Hooks {
   grow(): void;
 }
 
+/** The values of one generated module's constants, from the installed wx. */
+export interface Constants {
+  readonly numbers: Float64Array;
+  readonly strings: string[];
+}
+
 interface Addon {
-  constants(module: string): { numbers: Float64Array; strings: string[] };
+  constants(module: string): Constants;
   connect(hooks: Hooks): void;
   share(numbers: Float64Array, values: unknown[]): void;
   /** The number by which `invoke` knows a wrapper. */
@@ -76,3 +82,9 @@ export const addon: Addon = load();
 
 /** In a worker thread the addon offers its constants and nothing else. */
 export const isMainThread: boolean = (addon as Partial<Addon>).connect !== undefined;
+
+/** Throws unless calls into wx can be made now. */
+export function requireWx(caller: string, needsApp: boolean): void {
+  if (!isMainThread) throw new Error(`${caller}: wx runs on the main thread only, not in a worker`);
+  if (needsApp && !addon.hasApp()) throw new Error(`${caller}: create the wx.App first`);
+}

@@ -1,17 +1,21 @@
 /** Makes the C++ object when the script constructs a generated class, or a subclass of one. */
 import { addon } from './addon.js';
-import { complete, completeOnFirstUse } from './deferred.js';
-import { isKeywordObject } from './keywords.js';
-import { awaitCreation, Callable, link, type LinkTable } from './link.js';
-import { compileMembers } from './members.js';
+import { DeferredPrototype } from './deferred.js';
+import { areAbsent } from './keywords.js';
+import { awaitCreation, Callable } from './link.js';
 import { enableOverrides } from './overrides.js';
 import { requireRoomInParent } from './parents.js';
-import { attach, blankOf, classNamed, register, type ClassDetails, type WrapperClass } from './registry.js';
+import {
+  attach,
+  blankOf,
+  classNamed,
+  generatedClassOf,
+  register,
+  type ClassDetails,
+  type WrapperClass,
+} from './registry.js';
 import { joinScope } from './scope.js';
-import { CONSTRUCT, makeOnFirstUse, type Wrapper } from './wrapper.js';
-
-const isAbsent = (arg: unknown): boolean =>
-  arg === undefined || (isKeywordObject(arg) && Object.keys(arg).length === 0);
+import { makeOnFirstUse, setConstructor, type Wrapper } from './wrapper.js';
 
 function constructorOf(
   name: string,
@@ -19,7 +23,7 @@ function constructorOf(
   details: ClassDetails,
 ): (self: Wrapper, args: unknown[]) => void {
   if (details.constructors.length === 0) throw new TypeError(`new ${name}: only wx makes objects of this class`);
-  complete(type.prototype);
+  DeferredPrototype.complete(type.prototype);
   // The result of a constructor is a bare handle.
   const signatures = details.constructors.map((text) => text.replace('void', 'double'));
   const callable = new Callable(`${name}.constructor`, signatures, {
@@ -31,30 +35,28 @@ function constructorOf(
     const handle = callable.call(0, args) as number;
     attach(self, handle);
     enableOverrides(self, type, handle);
-    if (details.twoStep && args.every(isAbsent)) awaitCreation(self, name);
+    if (details.twoStep && areAbsent(args)) awaitCreation(self, name);
     else if (details.ownedByWx) addon.giveToWx(handle);
     if (details.scoped) joinScope(self);
   };
 }
 
+const constructors = new WeakMap<object, ReturnType<typeof constructorOf>>();
+
+setConstructor((self, type, args) => {
+  let construct = constructors.get(type);
+  if (construct === undefined) {
+    const record = generatedClassOf(type);
+    construct = constructors.get(record.type) ?? constructorOf(record.name, record.type, record.details());
+    constructors.set(type, construct).set(record.type, construct);
+  }
+  construct(self, args);
+});
+
 /** Each generated class calls this as it is defined; the rest of the work waits until the class is used. */
 export function define(type: WrapperClass, name: string, describe: () => ClassDetails): void {
   let details: ClassDetails | undefined;
-  let construct: ReturnType<typeof constructorOf> | undefined;
-  const record = { name, type, details: () => (details ??= describe()) };
-  register(record);
-  // Bundling renames classes.
-  if (type.name !== name) Object.defineProperty(type, 'name', { value: name });
-  Object.defineProperty(type, CONSTRUCT, {
-    value(self: Wrapper, args: unknown[]) {
-      (construct ??= constructorOf(name, type, record.details()))(self, args);
-    },
-  });
-}
-
-/** What the bundle has in place of a class's methods and properties; see scripts/lib/slim.mjs. */
-export function defer({ prototype }: WrapperClass, table: LinkTable, start: number, length: number): void {
-  completeOnFirstUse(prototype, () => compileMembers(start, length, { m: table, rt: { link } }));
+  register({ name, type, details: () => (details ??= describe()) });
 }
 
 /** A constant such as wx.BLACK_PEN, whose C++ object can exist only once the App does. */

@@ -1,6 +1,6 @@
 import { describe } from './errors.js';
 
-/** How one type crosses the stream. src/native/codecs.h holds the C++ side of each. */
+/** How one type crosses the stream. src/native/runtime/codecs.h holds the C++ side of each. */
 export interface Codec {
   /** Completes "must be …". */
   readonly expected: string;

@@ -1,28 +1,41 @@
-/**
- * Gives a generated class its methods and properties on first use, so that the classes which a program never touches
- * cost it next to nothing. Until then a proxy stands behind the prototype, and hears of any lookup that misses.
- */
+/** Gives classes and enums their members on first use, so that those which a program never touches cost next to nothing. */
 
-const waiting = new WeakMap<object, () => object>();
+const nothing = {};
 
-/** Does nothing the second time. An object's class must be complete before the object is used, or V8 would be slow. */
-export function complete(prototype: object): void {
-  const members = waiting.get(prototype);
-  if (members === undefined) return;
-  waiting.delete(prototype);
-  const base = Object.getPrototypeOf(Object.getPrototypeOf(prototype)) as object;
-  complete(base);
-  Object.setPrototypeOf(prototype, base);
-  const source = members();
-  for (const name of Object.getOwnPropertyNames(source)) {
-    // What `extend` or the script has defined meanwhile stays.
-    if (Object.hasOwn(prototype, name)) continue;
-    Object.defineProperty(prototype, name, Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor);
+/** Stands behind a prototype that lacks its members, as a proxy's handler, and adds them when a lookup misses. */
+export abstract class DeferredPrototype implements ProxyHandler<object> {
+  static readonly #waiting = new Map<object, DeferredPrototype>();
+  readonly #prototype: object;
+  readonly #base: object;
+
+  constructor(prototype: object) {
+    this.#prototype = prototype;
+    this.#base = Object.getPrototypeOf(prototype) as object;
+    DeferredPrototype.#waiting.set(prototype, this);
+    Object.setPrototypeOf(prototype, new Proxy(nothing, this));
   }
-}
 
-class StandIn implements ProxyHandler<object> {
-  constructor(private readonly prototype: object) {}
+  /** Does nothing the second time. An object's class should be complete before the object is used, or V8 is slow. */
+  static complete(prototype: object): object {
+    const deferred = this.#waiting.get(prototype);
+    if (deferred === undefined) return prototype;
+    const source = deferred.members();
+    Object.setPrototypeOf(prototype, this.complete(deferred.#base));
+    for (const name of Object.getOwnPropertyNames(source)) {
+      // What `extend` or the script has defined meanwhile stays.
+      if (Object.hasOwn(prototype, name)) continue;
+      Object.defineProperty(prototype, name, Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor);
+    }
+    this.#waiting.delete(prototype);
+    return prototype;
+  }
+
+  /** An object with the properties that the prototype is to have. */
+  protected abstract members(): object;
+
+  getPrototypeOf(): object {
+    return this.#base;
+  }
 
   get(_: object, key: PropertyKey, receiver: unknown): unknown {
     return Reflect.get(this.#completed(), key, receiver);
@@ -47,14 +60,20 @@ class StandIn implements ProxyHandler<object> {
   }
 
   #completed(): object {
-    complete(this.prototype);
-    return this.prototype;
+    return DeferredPrototype.complete(this.#prototype);
   }
 }
 
-/** `members` makes an object whose properties the prototype is to have. */
-export function completeOnFirstUse(prototype: object, members: () => object): void {
-  const base = Object.getPrototypeOf(prototype) as object;
-  waiting.set(prototype, members);
-  Object.setPrototypeOf(prototype, new Proxy(Object.create(base) as object, new StandIn(prototype)));
+const customInspect = Symbol.for('nodejs.util.inspect.custom');
+
+/** A plain object that is empty until something looks at it. */
+export function filledOnFirstUse(fill: (empty: Record<PropertyKey, unknown>) => unknown): object {
+  // console.log goes round a proxy's traps.
+  const target = { [customInspect]: (): object => filled() };
+  const filled = (): object => {
+    if (Object.hasOwn(target, customInspect) && Reflect.deleteProperty(target, customInspect)) fill(target);
+    return target;
+  };
+  // Whichever trap is looked for, there is none.
+  return new Proxy(target, new Proxy({}, { get: () => void filled() }));
 }

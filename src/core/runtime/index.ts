@@ -1,5 +1,5 @@
 /** What generated code uses of the runtime. Importing it connects the addon. */
-import { addon, isMainThread } from './addon.js';
+import { addon, isMainThread, type Constants } from './addon.js';
 import { watchCollector } from './collection.js';
 import { errorFrom, report, runGuarded } from './errors.js';
 import { callOverride } from './overrides.js';
@@ -7,8 +7,8 @@ import { stream } from './stream.js';
 
 export * from '../values/index.js';
 export { binder, PyEventBinder } from './binder.js';
-export { defer, define, stock } from './classes.js';
-export { enumOf } from './enums.js';
+export { defer, enumOf } from './bundled.js';
+export { define, stock } from './classes.js';
 export type { Keywords } from './keywords.js';
 export { link, linkTable } from './link.js';
 export { Wrapper } from './wrapper.js';
@@ -20,8 +20,10 @@ export function setEventDispatcher(dispatcher: typeof dispatchEvent): void {
   dispatchEvent = dispatcher;
 }
 
-export function constants(module: string): { numbers: Float64Array; strings: string[] } {
-  return addon.constants(module);
+const constantsByModule: Record<string, Constants | undefined> = {};
+
+export function constants(module: string): Constants {
+  return (constantsByModule[module] ??= addon.constants(module));
 }
 
 if (isMainThread) {

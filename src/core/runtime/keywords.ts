@@ -26,6 +26,11 @@ export function isKeywordObject(value: unknown): value is Record<string, unknown
   return prototype === Object.prototype || prototype === null;
 }
 
+/** Whether the call gives no argument, by position or by name. */
+export function areAbsent(args: readonly unknown[]): boolean {
+  return args.every((arg) => arg === undefined || (isKeywordObject(arg) && Object.keys(arg).length === 0));
+}
+
 /** Moves the keywords at the end of `args` to their positions. Returns the keyword that does not fit, if there is one. */
 export function placeKeywords(names: readonly string[], args: readonly unknown[]): unknown[] | string {
   const given = args.length - 1;

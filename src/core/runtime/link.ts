@@ -1,5 +1,5 @@
 /** Turns a generated function's signatures into a function that calls C++. */
-import { addon, type NativeFailure } from './addon.js';
+import { addon, requireWx, type NativeFailure } from './addon.js';
 import { codecNamed } from './codecs.js';
 import { collection, sweep } from './collection.js';
 import { describe, errorFrom, withArticle } from './errors.js';
@@ -8,7 +8,7 @@ import { mismatch } from './mismatch.js';
 import { requireRoomInParent } from './parents.js';
 import { MATCHED, Signature } from './signature.js';
 import { specialise } from './specialise.js';
-import { requireWx, stream } from './stream.js';
+import { stream } from './stream.js';
 import { handleOfStock, handles, type Wrapper } from './wrapper.js';
 
 export type Linked = (self: unknown, args: readonly unknown[]) => unknown;

@@ -1,7 +1,7 @@
 /** The generated classes by name, and the wrappers of objects that come from C++. */
 import { addon } from './addon.js';
 import { noteSweepDue } from './collection.js';
-import { complete } from './deferred.js';
+import { DeferredPrototype } from './deferred.js';
 import { isScopeOpen, joinScope } from './scope.js';
 import { stream } from './stream.js';
 import { BLANK, handles, type Wrapper } from './wrapper.js';
@@ -31,14 +31,17 @@ export interface ClassDetails {
 export interface ClassRecord {
   readonly name: string;
   readonly type: WrapperClass;
-  readonly details: () => ClassDetails;
+  details(): ClassDetails;
 }
 
 const byName = new Map<string, ClassRecord>();
 const byId: (ClassRecord | undefined)[] = [];
 
 export function register(record: ClassRecord): void {
-  byName.set(record.name, record);
+  const { name, type } = record;
+  byName.set(name, record);
+  // Bundling renames classes.
+  if (type.name !== name) Object.defineProperty(type, 'name', { value: name });
 }
 
 export function classNamed(name: string): ClassRecord {
@@ -47,9 +50,18 @@ export function classNamed(name: string): ClassRecord {
   return record;
 }
 
+/** The class itself if it is a generated one, or else the nearest of its bases that is. */
+export function generatedClassOf(type: object): ClassRecord {
+  for (let base: unknown = type; typeof base === 'function'; base = Object.getPrototypeOf(base)) {
+    const record = byName.get(base.name);
+    if (record?.type === (base as unknown)) return record as ClassRecord;
+  }
+  throw new TypeError('the class does not extend one of wx');
+}
+
 function classWithId(id: number): ClassRecord {
   const record = classNamed(addon.className(id));
-  complete(record.type.prototype);
+  DeferredPrototype.complete(record.type.prototype);
   return record;
 }
 

@@ -1,5 +1,5 @@
-/** The memory that arguments and results cross in. src/native/stream.h is its other half. */
-import { addon, isMainThread } from './addon.js';
+/** The memory that arguments and results cross in. src/native/runtime/stream.h is its other half. */
+import { addon } from './addon.js';
 
 const longestInlineString = 48;
 /** Room for any run of parameters that are not lists, so that only lists have to check. */
@@ -81,10 +81,3 @@ class Stream {
 }
 
 export const stream: Stream = new Stream();
-export type { Stream };
-
-/** Throws unless calls into wx can be made now. */
-export function requireWx(caller: string, needsApp: boolean): void {
-  if (!isMainThread) throw new Error(`${caller}: wx runs on the main thread only, not in a worker`);
-  if (needsApp && !addon.hasApp()) throw new Error(`${caller}: create the wx.App first`);
-}

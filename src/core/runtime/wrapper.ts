@@ -4,11 +4,12 @@ import { addon } from './addon.js';
 
 /** As the only constructor argument, makes a wrapper that has no C++ object yet. */
 export const BLANK: unique symbol = Symbol('blank');
-/** The static method by which a class makes its C++ object. */
-export const CONSTRUCT: unique symbol = Symbol('construct');
 
-interface Constructible {
-  [CONSTRUCT]?(self: Wrapper, args: unknown[]): void;
+let construct: (self: Wrapper, type: object, args: unknown[]) => void;
+
+/** How `new` makes the C++ object is known a layer above this. */
+export function setConstructor(constructor: typeof construct): void {
+  construct = constructor;
 }
 
 interface HandleAccess {
@@ -40,7 +41,7 @@ export class Wrapper {
   }
 
   protected constructor(...args: unknown[]) {
-    if (args[0] !== BLANK) (new.target as Constructible)[CONSTRUCT]?.(this, args);
+    if (args[0] !== BLANK) construct(this, new.target, args);
   }
 
   /** Frees an object that the script owns, without waiting for the collector. What wx owns is left alone. */

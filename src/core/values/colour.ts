@@ -1,7 +1,6 @@
-import { addon } from '../runtime/addon.js';
+import { addon, requireWx } from '../runtime/addon.js';
 import { refusal, type Codec } from '../runtime/codec.js';
 import { positional } from '../runtime/keywords.js';
-import { requireWx } from '../runtime/stream.js';
 import { finite, Tuple } from './tuple.js';
 
 export type ColourLike = Colour | string | readonly [red: number, green: number, blue: number, alpha?: number] | null;

@@ -4,8 +4,8 @@
 
 #include <unordered_map>
 
-#include "../call.h"
 #include "platform.h"
+#include "runtime/call.h"
 
 namespace wxts::drawing {
 namespace {

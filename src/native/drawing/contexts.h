@@ -4,8 +4,8 @@
 #include <wx/dcgraph.h>
 #include <wx/graphics.h>
 
-#include "../markers.h"
 #include "guards.h"
+#include "runtime/markers.h"
 
 namespace wxts::drawing {
 

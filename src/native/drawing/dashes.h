@@ -6,7 +6,7 @@
 #include <set>
 #include <vector>
 
-#include "../failure.h"
+#include "runtime/failure.h"
 
 namespace wxts::drawing {
 

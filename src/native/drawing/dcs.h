@@ -4,8 +4,8 @@
 #include <wx/dcbuffer.h>
 #include <wx/overlay.h>
 
-#include "../call.h"
 #include "guards.h"
+#include "runtime/call.h"
 
 namespace wxts::drawing {
 

@@ -3,8 +3,8 @@
 
 #include <wx/generic/dragimgg.h>
 
-#include "../call.h"
 #include "guards.h"
+#include "runtime/call.h"
 
 namespace wxts::drawing {
 

@@ -4,7 +4,7 @@
 #include <wx/geometry.h>
 #include <wx/position.h>
 
-#include "../codecs.h"
+#include "runtime/codecs.h"
 
 namespace wxts {
 

@@ -7,7 +7,7 @@
 
 #include <string>
 
-#include "../failure.h"
+#include "runtime/failure.h"
 
 namespace wxts::drawing {
 

@@ -1,7 +1,7 @@
 #include "image_handlers.h"
 
-#include "../call.h"
 #include "guards.h"
+#include "runtime/call.h"
 #include "stated_size.h"
 
 namespace wxts::drawing {

@@ -6,8 +6,8 @@
 
 #include <vector>
 
-#include "../stream.h"
 #include "guards.h"
+#include "runtime/stream.h"
 
 enum wxBitmapBufferFormat {
   wxBitmapBufferFormat_RGB,

@@ -5,7 +5,7 @@
 #include <wx/print.h>
 #include <wx/weakref.h>
 
-#include "../call.h"
+#include "runtime/call.h"
 
 typedef struct _GtkWidget GtkWidget;
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "../call.h"
+#include "runtime/call.h"
 
 namespace wxts::weights {
 namespace {

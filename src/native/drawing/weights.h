@@ -1,7 +1,7 @@
 // Tells the collector how much memory the script's images and bitmaps hold, which their small wrappers do not show.
 #pragma once
 
-#include "../objects.h"
+#include "runtime/objects.h"
 
 namespace wxts::weights {
 

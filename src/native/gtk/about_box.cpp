@@ -1,4 +1,4 @@
-#include "../about_box.h"
+#include "windows/about_box.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 #include <gtk/gtk.h>
 
-#include "../drawing/guards.h"
-#include "../drawing/platform.h"
+#include "drawing/guards.h"
+#include "drawing/platform.h"
 
 namespace wxts::drawing {
 

@@ -1,4 +1,4 @@
-#include "../launch.h"
+#include "system/launch.h"
 
 #include <gio/gio.h>
 #include <wx/filename.h>
@@ -7,7 +7,8 @@
 namespace wxts::launch {
 
 bool Document(const wxString &path) {
-  GFile *file = g_file_new_for_commandline_arg(path.utf8_str());
+  // GIO would take what comes before a colon in a file's name for a scheme.
+  GFile *file = (wxFileName::Exists(path) ? g_file_new_for_path : g_file_new_for_commandline_arg)(path.utf8_str());
   char *uri = g_file_get_uri(file);
   const bool launched = !path.empty() && g_app_info_launch_default_for_uri(uri, nullptr, nullptr);
   g_free(uri);

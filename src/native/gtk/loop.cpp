@@ -1,5 +1,5 @@
 // libuv sleeps on GLib's descriptors and deadline, and GLib's iterations run in libuv's check phase.
-#include "../loop.h"
+#include "runtime/loop.h"
 
 #include <glib.h>
 #include <sys/epoll.h>
@@ -11,8 +11,8 @@
 #include <cerrno>
 #include <map>
 
-#include "../application.h"
-#include "../call.h"
+#include "runtime/application.h"
+#include "runtime/call.h"
 
 namespace wxts::loop {
 namespace {

@@ -1,4 +1,4 @@
-#include "../mdi.h"
+#include "windows/mdi.h"
 
 namespace wxts {
 namespace {

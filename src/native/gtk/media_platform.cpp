@@ -1,6 +1,6 @@
 #include <gtk/gtk.h>
 
-#include "../media/platform.h"
+#include "media/platform.h"
 
 namespace wxts::media {
 namespace {

@@ -1,5 +1,5 @@
 // The two halves of wxGTK's ShowModal(), without the event loop between them.
-#include "../modal.h"
+#include "windows/modal.h"
 
 #include <gtk/gtk.h>
 #include <wx/app.h>

@@ -1,4 +1,4 @@
-#include "../native_handle.h"
+#include "windows/native_handle.h"
 
 #include <gtk/gtk.h>
 #ifdef GDK_WINDOWING_X11

@@ -1,4 +1,4 @@
-#include "../parents.h"
+#include "windows/parents.h"
 
 #include <wx/collpane.h>
 #include <wx/filedlg.h>

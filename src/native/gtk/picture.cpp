@@ -1,4 +1,4 @@
-#include "../media/picture.h"
+#include "media/picture.h"
 
 #include <cairo.h>
 
@@ -6,7 +6,8 @@
 #include <cstdint>
 #include <cstring>
 
-#include "../failure.h"
+#include "runtime/failure.h"
+#include "surfaces.h"
 
 namespace wxts::media {
 namespace {
@@ -26,10 +27,6 @@ template <int bytesPerPixel, bool blueFirst>
     to[x] = opaque | (blueFirst ? word : (word & 0xff) << 16 | (word & 0xff00) | (word >> 16 & 0xff));
   }
   if (x < width) to[x] = opaque | from[x * 3] << 16 | from[x * 3 + 1] << 8 | from[x * 3 + 2];
-}
-
-wxSize SizeOf(cairo_surface_t *surface) {
-  return {cairo_image_surface_get_width(surface), cairo_image_surface_get_height(surface)};
 }
 
 uint32_t *RowOf(cairo_surface_t *surface, size_t y) {

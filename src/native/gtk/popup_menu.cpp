@@ -3,7 +3,7 @@
 #include <wx/app.h>
 #include <wx/weakref.h>
 
-#include "../menus.h"
+#include "controls/menus.h"
 
 namespace wxts::menus {
 namespace {

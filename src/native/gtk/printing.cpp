@@ -1,4 +1,4 @@
-#include "../drawing/printing.h"
+#include "drawing/printing.h"
 
 #include <gtk/gtk.h>
 #include <gtk/gtkunixprint.h>

@@ -1,4 +1,4 @@
-#include "../toolkit.h"
+#include "runtime/toolkit.h"
 
 #include <gtk/gtk.h>
 

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "../overrides.h"
-#include "../sizers.h"
-#include "../windows.h"
 #include "platform.h"
+#include "runtime/overrides.h"
+#include "sizers/sizers.h"
+#include "windows/windows.h"
 
 namespace wxts::media {
 

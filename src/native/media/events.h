@@ -3,7 +3,7 @@
 
 #include <wx/mediactrl.h>
 
-#include "../script.h"
+#include "runtime/script.h"
 
 #define wxMEDIABACKEND_PLAYBIN wxT("wxtsPlaybinMediaBackend")
 

@@ -6,7 +6,7 @@
 
 #include <chrono>
 
-#include "../stream.h"
+#include "runtime/stream.h"
 
 struct _cairo_surface;
 

@@ -4,6 +4,7 @@
 #include <wx/splash.h>
 #include <wx/tipdlg.h>
 #include <wx/generic/aboutdlgg.h>
+#include "windows/window_sizes.h"
 %}
 
 %number(wxSPLASH_CENTER_ON_PARENT, wxSPLASH_CENTRE_ON_PARENT)
@@ -66,6 +67,7 @@ public:
 void wxAboutBox(const wxAboutDialogInfo &info, wxWindow *parent = NULL);
 void wxGenericAboutBox(const wxAboutDialogInfo &info, wxWindow *parent = NULL);
 
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 %doc(wxSplashScreen, "A picture that shows while a program starts, until a timeout or a click.")
 %properties(wxSplashScreen, "Bitmap SplashStyle Timeout")
 class wxSplashScreen : public wxFrame {

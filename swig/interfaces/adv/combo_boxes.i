@@ -2,7 +2,7 @@
 %{
 #include <wx/bmpcbox.h>
 #include <wx/odcombo.h>
-#include "combo_ctrl.h"
+#include "controls/combo_ctrl.h"
 %}
 
 %{

@@ -2,8 +2,8 @@
 %{
 #include <wx/bookctrl.h>
 #include <wx/propdlg.h>
-#include "window_sizes.h"
-#include "wizards.h"
+#include "windows/window_sizes.h"
+#include "windows/wizards.h"
 %}
 
 %check(const wxSize &size, RequireTopLevelSize(*$1))

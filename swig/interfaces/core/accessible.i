@@ -1,6 +1,6 @@
 // Describing a window to screen readers.
 %{
-#include "accessible.h"
+#include "windows/accessible.h"
 %}
 
 enum wxAccStatus { wxACC_FAIL, wxACC_FALSE, wxACC_OK, wxACC_NOT_IMPLEMENTED, wxACC_NOT_SUPPORTED, wxACC_INVALID_ARG };

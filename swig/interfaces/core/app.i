@@ -1,6 +1,6 @@
 // The application object. src/core/app.ts builds wx.App on it.
 %{
-#include "application.h"
+#include "runtime/application.h"
 %}
 
 %{

@@ -1,6 +1,6 @@
 // A combo box whose pop-up is any window.
 %{
-#include "combo_ctrl.h"
+#include "controls/combo_ctrl.h"
 %}
 
 enum { wxCC_SPECIAL_DCLICK, wxCC_STD_BUTTON };

@@ -1,6 +1,6 @@
 // Undo and redo.
 %{
-#include "commands.h"
+#include "system/commands.h"
 %}
 
 %doc(wxCommand, "One step that can be undone. Override Do and Undo.")

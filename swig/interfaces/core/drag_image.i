@@ -3,8 +3,8 @@
 #include <wx/listctrl.h>
 #include <wx/treectrl.h>
 #include "drawing/drag_image.h"
-#include "mouse_capture.h"
-#include "trees.h"
+#include "windows/mouse_capture.h"
+#include "controls/trees.h"
 %}
 
 %{

@@ -1,7 +1,7 @@
 // What all events and their handlers share.
 %{
-#include "custom_events.h"
-#include "event_filter.h"
+#include "system/custom_events.h"
+#include "system/event_filter.h"
 %}
 
 enum wxEventPropagation { wxEVENT_PROPAGATE_NONE, wxEVENT_PROPAGATE_MAX };

@@ -4,7 +4,8 @@
 #include <wx/filedlg.h>
 #include <wx/filedlgcustomize.h>
 
-#include "dialogs.h"
+#include "windows/dialogs.h"
+#include "windows/window_sizes.h"
 %}
 
 enum { wxFD_OPEN, wxFD_SAVE, wxFD_OVERWRITE_PROMPT, wxFD_NO_FOLLOW, wxFD_FILE_MUST_EXIST, wxFD_CHANGE_DIR, wxFD_PREVIEW,
@@ -15,6 +16,7 @@ enum { wxFD_DEFAULT_STYLE };
 %string(wxFileSelectorPromptStr)
 %string(wxFileSelectorDefaultWildcardStr)
 
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 %check(const wxString &defaultDir, dialogs::RequirePossiblePath(*$1))
 %check(const wxString &defaultFile, dialogs::RequirePossiblePath(*$1))
 %check(const wxString &directory, dialogs::RequirePossiblePath(*$1))

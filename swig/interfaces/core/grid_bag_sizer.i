@@ -1,9 +1,9 @@
 // The sizer whose items have explicit cells.
 %{
-#include "sizer_cycles.h"
+#include "sizers/sizer_cycles.h"
 #include <wx/gbsizer.h>
-#include "grid_sizers.h"
-#include "sizer_items.h"
+#include "sizers/grid_sizers.h"
+#include "sizers/sizer_items.h"
 %}
 
 #define %cell_options const wxGBPosition &pos, const wxGBSpan &span = wxDefaultSpan, int flag = 0, int border = 0, \
@@ -34,7 +34,7 @@ public:
   }
 };
 
-%check(Adopted<wxSizer> sizer, sizers::RequireNoCycle(*$1.pointer, arg1->GetContainingWindow()))
+%check(Adopted<wxSizer> sizer, sizers::RequireNestable(*arg1, *$1.pointer))
 %doc(wxGridBagSizer, "A grid in which each item has a cell of its choosing, and may span several.")
 %implementation(wxGridBagSizer, sizers::GridBag)
 %properties(wxGridBagSizer, "EmptyCellSize")

@@ -1,7 +1,7 @@
 // The list control.
 %{
-#include "item_images.h"
-#include "lists.h"
+#include "controls/item_images.h"
+#include "controls/lists.h"
 %}
 
 %string(wxListCtrlNameStr)

@@ -1,6 +1,6 @@
 // Menus and menu bars.
 %{
-#include "menus.h"
+#include "controls/menus.h"
 %}
 
 %doc(wxMenuItem, "One entry of a menu.")

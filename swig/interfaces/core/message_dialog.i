@@ -2,7 +2,7 @@
 %{
 #include <wx/richmsgdlg.h>
 
-#include "dialogs.h"
+#include "windows/dialogs.h"
 %}
 
 %string(wxMessageBoxCaptionStr)

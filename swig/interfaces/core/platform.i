@@ -7,7 +7,7 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
-#include "launch.h"
+#include "system/launch.h"
 %}
 
 %{

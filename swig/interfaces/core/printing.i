@@ -3,9 +3,8 @@
 #include <wx/dcprint.h>
 #include "drawing/printing.h"
 #include "drawing/guards.h"
-%}
+#include "windows/window_sizes.h"
 
-%{
 using namespace printing;
 %}
 
@@ -144,6 +143,7 @@ public:
   void SetZoom(int percent);
 };
 
+%check(const wxSize &size, RequireTopLevelSize(*$1))
 %doc(wxPreviewFrame, "The window of a print preview, which it owns. Call Initialize before Show.")
 %implementation(wxPreviewFrame, PreviewFrame)
 class wxPreviewFrame : public wxFrame {

@@ -1,7 +1,7 @@
 // The base of sizers, and what they hold.
 %{
-#include "sizer_cycles.h"
-#include "sizer_items.h"
+#include "sizers/sizer_cycles.h"
+#include "sizers/sizer_items.h"
 
 // wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
 static int ShareOf(int proportion) {
@@ -131,7 +131,7 @@ public:
   }
 %enddef
 
-%check(Adopted<wxSizer> sizer, sizers::RequireNoCycle(*$1.pointer, arg1->GetContainingWindow()))
+%check(Adopted<wxSizer> sizer, sizers::RequireNestable(*arg1, *$1.pointer))
 %doc(wxSizer, "The base of the classes that lay windows out. A subclass overrides CalcMin and RepositionChildren.")
 %properties(wxSizer, "Children ContainingWindow ItemCount MinSize Position Size")
 class wxSizer : public wxObject {
@@ -234,7 +234,9 @@ public:
     bool Replace(wxSizer *oldsz, wxSizer *newsz, bool recursive = false) {
       sizers::RequireIdle($self);
       if (!$self->GetItem(oldsz, recursive)) return false;
+      sizers::RequireNestable(*$self, *newsz);
       Adopt(newsz);
+      newsz->SetContainingWindow($self->GetContainingWindow());
       return $self->Replace(oldsz, newsz, recursive);
     }
     %placing(Add, $self->GetItemCount(), )

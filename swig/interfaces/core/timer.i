@@ -1,6 +1,6 @@
 // Timers.
 %{
-#include "timer.h"
+#include "system/timer.h"
 %}
 
 %constant bool wxTIMER_CONTINUOUS = wxTIMER_CONTINUOUS;

@@ -1,7 +1,7 @@
 // The tree control.
 %{
-#include "item_images.h"
-#include "trees.h"
+#include "controls/item_images.h"
+#include "controls/trees.h"
 %}
 
 enum wxTreeItemIcon { wxTreeItemIcon_Normal, wxTreeItemIcon_Selected, wxTreeItemIcon_Expanded,

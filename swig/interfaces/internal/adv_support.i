@@ -1,7 +1,7 @@
 // What src/adv needs of C++.
 %{
-#include "about_box.h"
-#include "wizards.h"
+#include "windows/about_box.h"
+#include "windows/wizards.h"
 %}
 
 %inline %{

@@ -1,6 +1,6 @@
 // The classes that src/core/dates.ts puts inside wx.DateTime.
 %{
-#include "dates.h"
+#include "system/dates.h"
 using wxDateTimeZone = wxDateTime::TimeZone;
 using wxDateTimeTm = wxDateTime::Tm;
 %}

@@ -2,7 +2,7 @@
 %{
 #include <wx/filedlg.h>
 #include <wx/progdlg.h>
-#include "dialogs.h"
+#include "windows/dialogs.h"
 %}
 
 %inline %{

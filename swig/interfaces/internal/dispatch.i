@@ -1,7 +1,7 @@
 // What src/core needs of C++ to bind, queue and time things.
 %{
-#include "application.h"
-#include "modal.h"
+#include "runtime/application.h"
+#include "windows/modal.h"
 %}
 
 %inline %{

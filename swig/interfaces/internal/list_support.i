@@ -1,6 +1,6 @@
 // What src/core/lists.ts needs of C++.
 %{
-#include "lists.h"
+#include "controls/lists.h"
 %}
 
 %inline %{

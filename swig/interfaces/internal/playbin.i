@@ -1,6 +1,6 @@
-// The handle to GStreamer that src/media/playbin drives; see src/native/playbin.h.
+// The handle to GStreamer that src/media/playbin drives; see src/native/media/playbin.h.
 %{
-#include "playbin.h"
+#include "media/playbin.h"
 %}
 
 %doc(Playbin, "A GStreamer playbin that shows its picture in a window.")

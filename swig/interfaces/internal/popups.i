@@ -1,7 +1,7 @@
 // What src/core/popups.ts needs of C++.
 %{
 #include <wx/popupwin.h>
-#include "menus.h"
+#include "controls/menus.h"
 %}
 
 %inline %{

@@ -1,6 +1,6 @@
 // What src/core/custom-events.ts needs of C++.
 %{
-#include "custom_events.h"
+#include "system/custom_events.h"
 %}
 
 %inline %{

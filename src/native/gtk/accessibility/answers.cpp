@@ -7,7 +7,9 @@
 namespace wxts::accessibility {
 namespace {
 
-AtkObjectClass &Native(gpointer object) { return *ATK_OBJECT_CLASS(g_type_class_peek_parent(G_OBJECT_GET_CLASS(object))); }
+AtkObjectClass &Native(gpointer object) {
+  return *ATK_OBJECT_CLASS(g_type_class_peek_parent(G_OBJECT_GET_CLASS(object)));
+}
 
 // The window's own object, if `object` is one of its elements.
 AtkObject *HolderOf(gpointer object) {
@@ -209,8 +211,9 @@ GType AskingType(GType base) {
   if (const GType known = g_type_from_name(name.c_str())) return known;
   GTypeQuery sizes;
   g_type_query(base, &sizes);
-  const GType type = g_type_register_static_simple(base, name.c_str(), sizes.class_size, Init<AtkObjectClass, InitClass>,
-                                                   sizes.instance_size, nullptr, GTypeFlags{});
+  const GType type =
+      g_type_register_static_simple(base, name.c_str(), sizes.class_size, Init<AtkObjectClass, InitClass>,
+                                    sizes.instance_size, nullptr, GTypeFlags{});
   Implement(type, ATK_TYPE_ACTION, Init<AtkActionIface, InitAction>);
   if (base == ATK_TYPE_OBJECT) {
     Implement(type, ATK_TYPE_COMPONENT, Init<AtkComponentIface, InitComponent>);

@@ -2,8 +2,8 @@
 
 #include <gtk/gtk.h>
 
-#include "../../call.h"
-#include "../../windows.h"
+#include "runtime/call.h"
+#include "windows/windows.h"
 
 namespace wxts::accessibility {
 namespace {
@@ -40,7 +40,8 @@ Subject::Subject(wxWindow &described, AtkObject *object) : window(described), ro
   window.AddNode(this);
   GiveNode(root, *this, wxACC_SELF);
   // GTK has no way to replace a widget's object, so that one becomes an instance of a subclass, which adds no data.
-  G_OBJECT(root)->g_type_instance.g_class = static_cast<GTypeClass *>(g_type_class_ref(AskingType(G_OBJECT_TYPE(root))));
+  G_OBJECT(root)->g_type_instance.g_class =
+      static_cast<GTypeClass *>(g_type_class_ref(AskingType(G_OBJECT_TYPE(root))));
 }
 
 std::optional<int> Subject::CountElements() const {

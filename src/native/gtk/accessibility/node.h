@@ -8,8 +8,8 @@
 #include <optional>
 #include <string>
 
-#include "../../accessible.h"
-#include "../../ownership.h"
+#include "runtime/ownership.h"
+#include "windows/accessible.h"
 
 namespace wxts::accessibility {
 

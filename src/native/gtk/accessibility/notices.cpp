@@ -1,6 +1,6 @@
 // Tells the screen reader what has changed.
-#include "../../failure.h"
 #include "node.h"
+#include "runtime/failure.h"
 
 namespace wxts::accessibility {
 namespace {

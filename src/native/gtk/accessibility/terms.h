@@ -3,7 +3,7 @@
 
 #include <atk/atk.h>
 
-#include "../../accessible.h"
+#include "windows/accessible.h"
 
 namespace wxts::accessibility {
 

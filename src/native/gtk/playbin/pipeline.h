@@ -6,9 +6,9 @@
 #include <future>
 #include <string>
 
-#include "../../playbin.h"
 #include "download.h"
 #include "frames.h"
+#include "media/playbin.h"
 #include "overlay.h"
 #include "reach.h"
 

@@ -1,4 +1,4 @@
-#include "../../playbin.h"
+#include "media/playbin.h"
 
 #include <gst/pbutils/pbutils.h>
 
@@ -11,6 +11,14 @@ using namespace playbin;
 using std::chrono::milliseconds;
 
 static double InMilliseconds(gint64 time) { return time >= 0 ? 1.0 * time / GST_MSECOND : -1; }
+
+static bool StartGStreamer() {
+  // While it loads a plug-in it would take SIGSEGV, by which V8 checks WebAssembly's bounds, from the whole process.
+  gst_segtrap_set_enabled(false);
+  if (!gst_init_check(nullptr, nullptr, nullptr)) return false;
+  gst_pb_utils_init();
+  return true;
+}
 
 struct Playbin::Parts {
   Screen screen;
@@ -28,7 +36,7 @@ struct Playbin::Parts {
 };
 
 bool Playbin::HasElement(const wxString &name) {
-  static const bool started = gst_init_check(nullptr, nullptr, nullptr) && (gst_pb_utils_init(), true);
+  static const bool started = StartGStreamer();
   g_autoptr(GstElementFactory) listed = started ? gst_element_factory_find(name.utf8_str()) : nullptr;
   g_autoptr(GstPluginFeature) loaded = listed ? gst_plugin_feature_load(GST_PLUGIN_FEATURE(listed)) : nullptr;
   return loaded != nullptr;

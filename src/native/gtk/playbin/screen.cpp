@@ -1,15 +1,9 @@
 #include "screen.h"
 
+#include "gtk/surfaces.h"
 #include "sinks.h"
 
 namespace wxts::playbin {
-namespace {
-
-wxSize SizeOf(cairo_surface_t *surface) {
-  return {cairo_image_surface_get_width(surface), cairo_image_surface_get_height(surface)};
-}
-
-}  // namespace
 
 Screen::Screen(GtkWidget *widget) : widget_(GTK_WIDGET(g_object_ref(widget))) {
   const auto draw = +[](Screen *screen, cairo_t *context) -> gboolean {

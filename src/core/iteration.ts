@@ -1,0 +1,60 @@
+/** `for … of` over a region's rectangles and a bitmap's pixels. */
+import {
+  AlphaPixelData,
+  NativePixelData,
+  type AlphaPixelData_Accessor,
+  type NativePixelData_Accessor,
+} from '../../generated/ts/pixel_data.js';
+import { Region, RegionIterator } from '../../generated/ts/region.js';
+import { extend } from './runtime/classes.js';
+import type { Rect } from './values/rect.js';
+
+declare module '../../generated/ts/region.js' {
+  interface Region {
+    /** The rectangles that make it up. */
+    [Symbol.iterator](): Iterator<Rect>;
+  }
+}
+
+declare module '../../generated/ts/pixel_data.js' {
+  interface AlphaPixelData {
+    /** One accessor, moved to each pixel in turn, row by row. */
+    [Symbol.iterator](): Iterator<AlphaPixelData_Accessor>;
+  }
+  interface NativePixelData {
+    /** One accessor, moved to each pixel in turn, row by row. */
+    [Symbol.iterator](): Iterator<NativePixelData_Accessor>;
+  }
+}
+
+extend(Region, {
+  *[Symbol.iterator](): Iterator<Rect> {
+    using rects = new RegionIterator(this);
+    while (rects.HaveRects()) {
+      yield rects.GetRect();
+      rects.Next();
+    }
+  },
+});
+
+function* eachPixel<
+  Data extends { Width: number; Height: number },
+  Pixel extends { MoveTo(data: Data, x: number, y: number): void },
+>(data: Data, pixel: Pixel): Iterator<Pixel> {
+  const { Width, Height } = data;
+  for (let i = 0; i < Width * Height; i++) {
+    pixel.MoveTo(data, i % Width, Math.floor(i / Width));
+    yield pixel;
+  }
+}
+
+extend(AlphaPixelData, {
+  [Symbol.iterator]() {
+    return eachPixel(this, this.GetPixels());
+  },
+});
+extend(NativePixelData, {
+  [Symbol.iterator]() {
+    return eachPixel(this, this.GetPixels());
+  },
+});

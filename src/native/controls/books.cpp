@@ -1,0 +1,80 @@
+#include "books.h"
+
+#include <wx/choicebk.h>
+#include <wx/listbook.h>
+#include <wx/notebook.h>
+#include <wx/scopeguard.h>
+#include <wx/toolbook.h>
+#include <wx/treebook.h>
+
+#include <set>
+
+#include "runtime/call.h"
+#include "windows/reentry.h"
+#include "windows/windows.h"
+
+namespace wxts::books {
+namespace {
+
+// wx sends events halfway through a removal, when its own lists disagree with the toolkit's.
+auto &removing = *new std::set<const wxBookCtrlBase *>;
+
+bool IsTurning(const wxBookCtrlBase &book) {
+  for (const wxEventType changing :
+       {wxEVT_NOTEBOOK_PAGE_CHANGING, wxEVT_CHOICEBOOK_PAGE_CHANGING, wxEVT_LISTBOOK_PAGE_CHANGING,
+        wxEVT_TOOLBOOK_PAGE_CHANGING, wxEVT_TREEBOOK_PAGE_CHANGING}) {
+    if (reentry::IsSending(book, changing)) return true;
+  }
+  return false;
+}
+
+void RequireSettled(const wxBookCtrlBase &book) {
+  Require(!removing.count(&book) && !IsTurning(book),
+          "the book is turning a page; add or remove pages afterwards, with wx.CallAfter");
+}
+
+bool HasSubPage(wxBookCtrlBase &book, size_t index) {
+  auto *tree = dynamic_cast<wxTreebook *>(&book);
+  return tree && index + 1 < tree->GetPageCount() && tree->GetPageParent(index + 1) == static_cast<int>(index);
+}
+
+}  // namespace
+
+void RequireImage(const wxBookCtrlBase &book, int image) {
+  if (image != wxBookCtrlBase::NO_IMAGE) RequireIndex("the image", image, book.GetImageCount());
+}
+
+void RequireInsertable(const wxBookCtrlBase &book, const wxWindow *page, int image) {
+  RequireSettled(book);
+  RequireImage(book, image);
+  if (!page) return;
+  Require(page->GetParent() == &book && !page->IsTopLevel(), "the page must be a child of the book");
+  Require(book.FindPage(page) == wxNOT_FOUND && page != book.m_bookctrl, "the page is already in the book");
+}
+
+bool RemovePage(wxBookCtrlBase &book, size_t index) {
+  RequireSettled(book);
+  reentry::RequireDetachable(book.GetPage(index) ? *book.GetPage(index) : book);
+  while (HasSubPage(book, index)) DeletePage(book, index + 1);
+  removing.insert(&book);
+  wxON_BLOCK_EXIT0([&book] { removing.erase(&book); });
+  book.RemovePage(index);
+  return true;
+}
+
+bool DeletePage(wxBookCtrlBase &book, size_t index) {
+  wxWindow *page = book.GetPage(index);
+  RemovePage(book, index);
+  if (page) windows::DestroyUnheld(*page);
+  return true;
+}
+
+bool DeleteAllPages(wxBookCtrlBase &book) {
+  RequireSettled(book);
+  // With the first page showing, and going last, no page is turned.
+  if (book.GetPageCount() > 0) book.ChangeSelection(0);
+  while (book.GetPageCount() > 0) DeletePage(book, book.GetPageCount() - 1);
+  return true;
+}
+
+}  // namespace wxts::books

@@ -1,0 +1,187 @@
+// The addon's exports. src/core/runtime/addon.ts is their only caller, and documents them.
+#include <napi.h>
+#include <wx/colour.h>
+#include <wx/thread.h>
+
+#include <cstdio>
+#include <cstring>
+
+#include "application.h"
+#include "drawing/image_handlers.h"
+#include "drawing/weights.h"
+#include "loop.h"
+#include "module.h"
+#include "overrides.h"
+#include "windows/parents.h"
+
+namespace wxts {
+
+Module::Module(const char *name, const NamedWrapper *wrappers, void (*describeClasses)(),
+               void (*listConstants)(ConstantList &))
+    : name(name), wrappers(wrappers), describeClasses(describeClasses), listConstants(listConstants), next(first) {
+  first = this;
+}
+
+namespace {
+
+using Info = const Napi::CallbackInfo &;
+
+auto &linked = *new std::vector<Call::Wrapper>;
+
+void OnAssertion(const wxString &file, int line, const wxString &function, const wxString &condition,
+                 const wxString &text) {
+  const wxString reason = text.empty() ? condition + " is false" : text;
+  const Failure failure{Failure::Assertion,
+                        wxString::Format("%s (%s, %s:%d)", reason, function, file.AfterLast('/'), line).utf8_string()};
+  if (!wxIsMainThread() || !script::env) {
+    std::fprintf(stderr, "wxts: %s\n", failure.message.c_str());
+  } else if (!Call::Current() || !Call::Current()->ThrowLater(failure)) {
+    script::Report(failure);
+  }
+}
+
+Entry *EntryOf(Napi::Value handle) { return objects::Find(handle.As<Napi::Number>().Int64Value()); }
+
+void Connect(Info info) {
+  if (script::env) throw Napi::Error::New(info.Env(), "wxts is loaded twice in this process; use one copy of it");
+  script::Connect(info.Env(), info[0]);
+  for (const Module *module = Module::first; module; module = module->next) module->describeClasses();
+  wxSetAssertHandler(OnAssertion);
+  drawing::AddImageHandlers();
+}
+
+Napi::Value Constants(Info info) {
+  const std::string name = info[0].As<Napi::String>();
+  const Module *module = Module::first;
+  while (module && name != module->name) module = module->next;
+  if (!module) throw Napi::Error::New(info.Env(), "the wxts addon has no module " + name + "; rebuild it");
+  ConstantList list;
+  module->listConstants(list);
+  Napi::Float64Array numbers = Napi::Float64Array::New(info.Env(), list.numbers.size());
+  std::copy(list.numbers.begin(), list.numbers.end(), numbers.Data());
+  Napi::Array strings = Napi::Array::New(info.Env());
+  for (const wxString &text : list.strings) strings.Set(strings.Length(), text.utf8_string());
+  Napi::Object constants = Napi::Object::New(info.Env());
+  constants["numbers"] = numbers;
+  constants["strings"] = strings;
+  return constants;
+}
+
+Napi::Value Link(Info info) {
+  const std::string name = info[0].As<Napi::String>();
+  for (const Module *module = Module::first; module; module = module->next) {
+    for (const NamedWrapper *entry = module->wrappers; entry->name; entry++) {
+      if (entry->name[0] != name[0] || std::strcmp(entry->name, name.c_str()) != 0) continue;
+      linked.push_back(entry->wrapper);
+      return Napi::Number::New(info.Env(), linked.size() - 1);
+    }
+  }
+  throw Napi::Error::New(info.Env(), "the wxts addon has no " + name + "; rebuild it");
+}
+
+Napi::Value ClassName(Info info) {
+  const ClassInfo *type = ClassWithId(info[0].As<Napi::Number>().Uint32Value());
+  return Napi::String::New(info.Env(), type ? type->name : "");
+}
+
+// Takes the handle, and then the wrapper if there is one. Every event passes through here, hence bare Node-API.
+Entry *EntryAndWrapper(napi_env env, napi_callback_info info, napi_value &wrapper) {
+  napi_value arguments[2];
+  size_t count = std::size(arguments);
+  double handle = 0;
+  napi_get_cb_info(env, info, &count, arguments, nullptr, nullptr);
+  napi_get_value_double(env, arguments[0], &handle);
+  wrapper = arguments[1];
+  return objects::Find(static_cast<int64_t>(handle));
+}
+
+napi_value Attach(napi_env env, napi_callback_info info) {
+  napi_value wrapper;
+  if (Entry *entry = EntryAndWrapper(env, info, wrapper)) {
+    objects::Attach(*entry, wrapper);
+    weights::Weigh(*entry);
+  }
+  return ownership::IsSweepDue() || weights::IsSweepDue() ? Napi::Boolean::New(env, true) : napi_value();
+}
+
+void Override(Info info) {
+  const Entry *entry = EntryOf(info[0]);
+  const auto slots = info[1].As<Napi::Array>();
+  for (uint32_t i = 0; entry && entry->overridable && i < slots.Length(); i++) {
+    entry->overridable->Enable(slots.Get(i).As<Napi::Number>().Uint32Value() % Overridable::slotCount);
+  }
+}
+
+napi_value WrapperOf(napi_env env, napi_callback_info info) {
+  napi_value none;
+  const Entry *entry = EntryAndWrapper(env, info, none);
+  return entry ? objects::WrapperOf(*entry) : nullptr;
+}
+
+Napi::Value IsAlive(Info info) {
+  const Entry *entry = EntryOf(info[0]);
+  return Napi::Boolean::New(info.Env(), entry && !entry->doomed);
+}
+
+Napi::Value ObjectRefusesChildren(Info info) {
+  const Entry *entry = EntryOf(info[0]);
+  const auto *window = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
+  return Napi::Boolean::New(info.Env(), window && !entry->doomed && RefusesChildren(*window));
+}
+
+void GiveToWx(Info info) {
+  if (Entry *entry = EntryOf(info[0])) ownership::Set(*entry, Owner::Wx);
+}
+
+void Dispose(Info info) {
+  loop::NoticeCall();
+  if (Entry *entry = EntryOf(info[0])) ownership::Dispose(*entry);
+}
+
+Napi::Value ParseColour(Info info) {
+  wxColour colour;
+  colour.Set(wxString::FromUTF8(info[0].As<Napi::String>().Utf8Value()));
+  return Napi::Number::New(info.Env(), colour.IsOk() ? static_cast<double>(colour.GetRGBA()) : -1);
+}
+
+Napi::Object Init(Napi::Env env, Napi::Object exports) {
+  const auto add = [&](const char *name, auto function) { exports[name] = Napi::Function::New(env, function, name); };
+  add("constants", Constants);
+  // The rest shares state with wx, which belongs to one thread.
+  if (!loop::IsProcessMainThread()) return exports;
+
+  add("connect", Connect);
+  add("share", [](Info info) { Stream::Share(info[0], info[1]); });
+  add("link", Link);
+  add("className", ClassName);
+  add("override", Override);
+  add("isAlive", IsAlive);
+  add("refusesChildren", ObjectRefusesChildren);
+  add("giveToWx", GiveToWx);
+  add("dispose", Dispose);
+  add("sweep", [](Info) {
+    ownership::Sweep();
+    weights::Settle();
+  });
+  add("countObjects", [](Info info) { return Napi::Number::New(info.Env(), objects::Count()); });
+  add("hasApp", [](Info info) { return Napi::Boolean::New(info.Env(), Application::IsStarted()); });
+  add("stopLoop", [](Info) { loop::Stop(); });
+  add("parseColour", ParseColour);
+
+  // The hot paths go without node-addon-api's bookkeeping.
+  const auto addBare = [&](const char *name, napi_callback callback) {
+    napi_value function;
+    napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, nullptr, &function);
+    exports[name] = function;
+  };
+  addBare("invoke", [](napi_env, napi_callback_info) { return Call::Invoke(linked); });
+  addBare("attach", Attach);
+  addBare("wrapperOf", WrapperOf);
+  return exports;
+}
+
+}  // namespace
+}  // namespace wxts
+
+using wxts::Init;
+NODE_API_MODULE(wxts, Init)

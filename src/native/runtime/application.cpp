@@ -1,0 +1,132 @@
+#include "application.h"
+
+#include <wx/evtloop.h>
+#include <wx/log.h>
+#include <wx/rearrangectrl.h>
+#include <wx/toplevel.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "call.h"
+#include "loop.h"
+#include "system/timer.h"
+#include "toolkit.h"
+#include "windows/windows.h"
+
+namespace wxts {
+namespace {
+
+constexpr std::chrono::milliseconds pendingEventsTurn{4};
+
+// The script may have made the event up, or removed the item in a handler that ran first.
+bool NamesMissingItem(const wxEvtHandler *handler, const wxEvent &event) {
+  if (event.GetEventType() != wxEVT_CHECKLISTBOX) return false;
+  const auto *list = dynamic_cast<const wxRearrangeList *>(handler);
+  const auto *command = dynamic_cast<const wxCommandEvent *>(&event);
+  return list && !(command && static_cast<size_t>(command->GetInt()) < list->GetCurrentOrder().size());
+}
+
+}  // namespace
+
+Application &Application::Start(const wxString &programName) {
+  if (started) return Get();
+  static bool tried = false;
+  // GTK cannot be started a second time, even after a failure.
+  if (!std::exchange(tried, true)) {
+    wxApp::SetInstance(new Application);
+    static wxChar *argv[] = {wxStrdup(programName.wc_str()), nullptr};
+    static int argc = 1;
+    wxLogNull noComplaint;
+    started = wxEntryStart(argc, argv);
+  }
+  Require(started,
+          "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
+          "or use a virtual screen: xvfb-run -a node your-program.js");
+  wxEventLoopBase::SetActive(new wxGUIEventLoop);
+  MendToolkit();
+  loop::Start();
+  return Get();
+}
+
+bool Application::EnterMainLoop(Value onExit) {
+  mainLoopEnded_ = wxTopLevelWindows.empty();
+  if (mainLoopEnded_) return false;
+  if (m_exitOnFrameDelete == Later) m_exitOnFrameDelete = Yes;
+  onExit_ = std::move(onExit);
+  return true;
+}
+
+bool Application::HasWork() const {
+  if (IsInMainLoop()) return true;
+  if (mainLoopEnded_) return false;
+  const auto isShown = [](const wxWindow *window) { return window->IsShown(); };
+  return HasPendingEvents() || Timer::IsAnyRunning() ||
+         std::any_of(wxTopLevelWindows.begin(), wxTopLevelWindows.end(), isShown);
+}
+
+void Application::ExitMainLoop() {
+  if (!IsInMainLoop()) return;
+  mainLoopEnded_ = true;
+  std::exchange(onExit_, {}).Run();
+}
+
+// Unlike wx's own, this lets promises run between events, and gives way to Node when events keep coming.
+void Application::ProcessPendingEvents() {
+  if (Call::Current() || !m_bDoPendingEventProcessing) return wxApp::ProcessPendingEvents();
+  const auto end = std::chrono::steady_clock::now() + pendingEventsTurn;
+  do {
+    wxEvtHandler *handler;
+    {
+      wxCriticalSectionLocker lock(m_handlersWithPendingEventsLocker);
+      if (m_handlersWithPendingEvents.empty()) return;
+      handler = m_handlersWithPendingEvents[0];
+    }
+    handler->ProcessPendingEvents();
+    loop::DrainPromises();
+  } while (std::chrono::steady_clock::now() < end);
+}
+
+// Unlike wx's own, this spares windows that are in use, and never has wx spin without returning to Node.
+bool Application::ProcessIdle() {
+  wxIdleEvent event;
+  event.SetEventObject(this);
+  ProcessEvent(event);
+  bool wantsMore = event.MoreRequested();
+  wxLog::FlushActive();
+  windows::DeletePending();
+  ownership::Reap();
+  Timer::UnpinStopped();
+
+  std::vector<Handle> topLevel;
+  for (wxWindow *window : wxTopLevelWindows) topLevel.push_back(objects::FindOrAdd(*window).handle);
+  for (const Handle handle : topLevel) {
+    const Entry *entry = objects::Find(handle);
+    if (!entry || entry->doomed || wxPendingDelete.Member(entry->object)) continue;
+    ownership::Use use(handle);
+    wxIdleEvent windowEvent;
+    wantsMore |= static_cast<wxWindow *>(entry->object)->SendIdleEvents(windowEvent);
+  }
+  wxUpdateUIEvent::ResetUpdateTime();
+  windows::DeletePending();
+
+  if (wantsMore) WakeUpIdle();
+  return false;
+}
+
+int Application::FilterEvent(wxEvent &event) {
+  if (event.GetEventType() == wxEVT_DESTROY) {
+    // The last moment at which a DC or the like can still be taken off its window.
+    Entry *window = objects::FindAt(event.GetEventObject());
+    if (window && !window->keptBy.empty()) ownership::DisposeKeepers(*window);
+  }
+  return Event_Skip;
+}
+
+void Application::CallEventHandler(wxEvtHandler *handler, wxEventFunctor &functor, wxEvent &event) const {
+  // Only wx's own handlers are methods, and that of a RearrangeList writes at the event's index unchecked.
+  if (NamesMissingItem(handler, event) && functor.GetEvtMethod()) return event.Skip();
+  wxApp::CallEventHandler(handler, functor, event);
+}
+
+}  // namespace wxts

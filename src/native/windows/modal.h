@@ -1,0 +1,13 @@
+// Modal dialogs that do not nest an event loop. Each platform has its own implementation.
+#pragma once
+
+#include <wx/dialog.h>
+
+#include "runtime/script.h"
+
+namespace wxts::modal {
+
+// Shows the dialog as ShowModal() does, and returns. Runs `onEnd` once the return code is set, or the dialog is gone.
+void Show(wxDialog &dialog, Value onEnd);
+
+}  // namespace wxts::modal

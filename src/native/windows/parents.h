@@ -1,0 +1,22 @@
+// Which windows can have others put inside them.
+#pragma once
+
+#include <wx/window.h>
+
+#include "runtime/failure.h"
+
+namespace wxts {
+
+// True of most native controls, and wx crashes on making a child of one.
+bool RefusesChildren(const wxWindow &window);
+
+// False of a menu bar and of a native dialog, which have a parent all the same.
+inline bool IsListedByParent(const wxWindow &window) {
+  return window.GetParent() && window.GetParent()->GetChildren().Member(&window);
+}
+
+inline void RequireRoomIn(const wxWindow &parent) {
+  Require(!RefusesChildren(parent), "the parent is a control that cannot hold other windows");
+}
+
+}  // namespace wxts

@@ -1,0 +1,83 @@
+#include "reentry.h"
+
+#include <wx/window.h>
+
+#include <algorithm>
+
+#include "runtime/call.h"
+#include "windows.h"
+
+namespace wxts::reentry {
+namespace {
+
+wxEvent *LentEvent(Handle handle) {
+  const Entry *entry = objects::Find(handle);
+  return entry && entry->isEvent && entry->owner == Owner::Lent ? static_cast<wxEvent *>(entry->object) : nullptr;
+}
+
+}  // namespace
+
+std::vector<wxEvent *> EventsFrom(const wxObject &source) {
+  std::vector<wxEvent *> found;
+  for (const Handle handle : ownership::inUse) {
+    wxEvent *event = LentEvent(handle);
+    if (event && event->GetEventObject() == &source) found.push_back(event);
+  }
+  return found;
+}
+
+bool IsSending(const wxObject &source, wxEventType type) {
+  for (const wxEvent *event : EventsFrom(source)) {
+    if (event->GetEventType() == type) return true;
+  }
+  return false;
+}
+
+bool IsInsideOverride(const wxObject &object) {
+  auto end = ownership::inUse.end();
+  for (const Call *call = Call::Current(); call; call = call->outer_) {
+    const auto begin = ownership::inUse.begin() + call->UsesOutside();
+    const Entry *self = call->Self();
+    if (call->intoScript_ && self && self->object == &object && std::none_of(begin, end, LentEvent)) return true;
+    end = begin;
+  }
+  return false;
+}
+
+bool IsInUse(const wxObject &object) {
+  const Entry *entry = objects::FindAt(&object);
+  const Call *call = Call::Current();
+  return entry && ownership::IsInUse(*entry, call ? call->UsesOutside() : ownership::inUse.size());
+}
+
+void RequireDetachable(const wxWindow &window) {
+  for (const Handle handle : ownership::inUse) {
+    const wxEvent *event = LentEvent(handle);
+    const bool isPaint =
+        event && (event->GetEventType() == wxEVT_PAINT || event->GetEventType() == wxEVT_ERASE_BACKGROUND);
+    if (!isPaint && !(event && event->GetEventType() == wxEVT_SIZE)) continue;
+    wxWindow *source = windows::FindAt(event->GetEventObject());
+    const bool isWalked = isPaint ? wxGetTopLevelParent(source) == wxGetTopLevelParent(const_cast<wxWindow *>(&window))
+                                  : windows::Contains(window, source);
+    Require(!isWalked, "the window is being painted or placed; do this afterwards, with wx.CallAfter");
+  }
+}
+
+void RequireMovable(const wxWindow &window) {
+  RequireDetachable(window);
+  for (const Handle handle : ownership::inUse) {
+    const Entry *entry = objects::Find(handle);
+    const auto *busy = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
+    if (!windows::Contains(window, busy)) continue;
+    bool isWalked = IsInsideOverride(*busy);
+    for (const wxEvent *event : EventsFrom(*busy)) {
+      for (const wxEventType type :
+           std::initializer_list<wxEventType>{wxEVT_IDLE, wxEVT_UPDATE_UI, wxEVT_SHOW, wxEVT_DESTROY}) {
+        isWalked |= event->GetEventType() == type;
+      }
+    }
+    Require(!isWalked, "wx is visiting the window; move it afterwards, with wx.CallAfter");
+  }
+}
+
+}  // namespace wxts::reentry

@@ -1,0 +1,24 @@
+// What the script is in the middle of, for the calls that wx cannot survive at such a time.
+#pragma once
+
+#include <wx/event.h>
+
+#include <vector>
+
+namespace wxts::reentry {
+
+// The events from `source` that wx has handed to handlers now on the stack.
+std::vector<wxEvent *> EventsFrom(const wxObject &source);
+// Whether one of those is of this type, so that `source` is partway through something.
+bool IsSending(const wxObject &source, wxEventType type);
+// Whether wx is calling one of the object's overrides.
+bool IsInsideOverride(const wxObject &object);
+// Whether a frame outside the current call is working with the object.
+bool IsInUse(const wxObject &object);
+
+// Throws while the toolkit is walking the widgets round this one to paint or place them.
+void RequireDetachable(const wxWindow &window);
+// The same, and while wx is walking its lists of children.
+void RequireMovable(const wxWindow &window);
+
+}  // namespace wxts::reentry
