@@ -3,6 +3,12 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** Imports go one way; docs/architecture.md has the order. */
+const mayNotImport = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
 export default defineConfig(
   { ignores: ['generated', 'build', 'dist'] },
   js.configs.recommended,
@@ -25,6 +31,10 @@ export default defineConfig(
       '@typescript-eslint/unified-signatures': 'off',
     },
   },
+  mayNotImport(['src/core/*.ts'], '/(adv|media|testing)/', 'The core lies below the other entry points.'),
+  mayNotImport(['src/core/*/*.ts'], '^\\.\\./(?!runtime/|values/)', 'The runtime lies below the generated classes.'),
+  mayNotImport(['src/{adv,media}/**'], '/(adv|media|testing)/|^\\.\\./index', 'An entry point uses only the core.'),
+  mayNotImport(['samples/**', 'bench/**'], '/(src|generated|dist)/', 'Use only the public API.'),
   {
     files: ['samples/**/*.ts'],
     rules: {

@@ -13,6 +13,11 @@ struct GenericCalendar : wxGenericCalendarCtrl {
     return GetMonthControl() ? wxGenericCalendarCtrl::Enable(enable) : wxControl::Enable(enable);
   }
 };
+static std::tuple< int,int,int > wxTimePickerCtrl_GetTime(wxTimePickerCtrl const *self){
+      int hour = 0, min = 0, sec = 0;
+      self->GetTime(&hour, &min, &sec);
+      return {hour, min, sec};
+    }
 
 static void _wrap_new_wxDateEvent__SWIG_0(Call &args) {
   wxDateEvent *result;
@@ -1280,19 +1285,6 @@ static void _wrap_wxTimePickerCtrl_Create([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxTimePickerCtrl_GetTime([[maybe_unused]] Call &args) {
-  wxTimePickerCtrl *arg1 = (wxTimePickerCtrl *) 0 ;
-  Out< int > arg2{};
-  Out< int > arg3{};
-  Out< int > arg4{};
-  arg1 = args.ReadSelf<wxTimePickerCtrl>();
-  bool result = (bool)((wxTimePickerCtrl const *)arg1)->GetTime(arg2,arg3,arg4);
-  args.Write(result);
-  args.Write((&arg2)->value);
-  args.Write((&arg3)->value);
-  args.Write((&arg4)->value);
-}
-
 static void _wrap_wxTimePickerCtrl_GetValue([[maybe_unused]] Call &args) {
   wxTimePickerCtrl *arg1 = (wxTimePickerCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTimePickerCtrl>();
@@ -1310,6 +1302,13 @@ static void _wrap_wxTimePickerCtrl_SetTime([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   bool result = (bool)(arg1)->SetTime(arg2,arg3,arg4);
+  args.Write(result);
+}
+
+static void _wrap_wxTimePickerCtrl_GetTime([[maybe_unused]] Call &args) {
+  wxTimePickerCtrl *arg1 = (wxTimePickerCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxTimePickerCtrl>();
+  std::tuple< int,int,int > result = wxTimePickerCtrl_GetTime((wxTimePickerCtrl const *)arg1);
   args.Write(result);
 }
 
@@ -1419,9 +1418,9 @@ static const NamedWrapper wrappers[] = {
   {"TimePickerCtrl.constructor#0", _wrap_new_wxTimePickerCtrl__SWIG_0},
   {"TimePickerCtrl.constructor#1", _wrap_new_wxTimePickerCtrl__SWIG_1},
   {"TimePickerCtrl.Create#0", _wrap_wxTimePickerCtrl_Create},
-  {"TimePickerCtrl.GetTime#0", _wrap_wxTimePickerCtrl_GetTime},
   {"TimePickerCtrl.GetValue#0", _wrap_wxTimePickerCtrl_GetValue},
   {"TimePickerCtrl.SetTime#0", _wrap_wxTimePickerCtrl_SetTime},
+  {"TimePickerCtrl.GetTime#0", _wrap_wxTimePickerCtrl_GetTime},
   {"TimePickerCtrl.SetValue#0", _wrap_wxTimePickerCtrl_SetValue},
   {nullptr, nullptr},
 };

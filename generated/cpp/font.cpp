@@ -528,6 +528,132 @@ static void _wrap_wxFont_SetNativeFontInfoUserDesc([[maybe_unused]] Call &args) 
   args.Write(result);
 }
 
+static void _wrap_wxFont_SetEncoding([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxFontEncoding arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<wxFontEncoding>();
+  drawing::RequireEncoding(arg2);
+  (arg1)->SetEncoding(arg2);
+}
+
+static void _wrap_wxFont_SetFaceName([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxFont_SetFamily([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxFontFamily arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<wxFontFamily>();
+  (arg1)->SetFamily(arg2);
+}
+
+static void _wrap_wxFont_SetNativeFontInfo__SWIG_1([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxNativeFontInfo *arg2 = 0 ;
+  Referent< wxNativeFontInfo > referent2 ;
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  Require(arg2->description, "nativeInfo describes no font");
+  (arg1)->SetNativeFontInfo((wxNativeFontInfo const &)*arg2);
+}
+
+static void _wrap_wxFont_SetPointSize([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<int>();
+  drawing::RequireFontSize(arg2);
+  (arg1)->SetPointSize(arg2);
+}
+
+static void _wrap_wxFont_SetFractionalPointSize([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  double arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<double>();
+  drawing::RequireFontSize(arg2);
+  (arg1)->SetFractionalPointSize(arg2);
+}
+
+static void _wrap_wxFont_SetPixelSize([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxSize *arg2 = 0 ;
+  Referent< wxSize > referent2 ;
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  drawing::RequireFontSize(arg2->x); drawing::RequireFontSize(arg2->y);
+  (arg1)->SetPixelSize((wxSize const &)*arg2);
+}
+
+static void _wrap_wxFont_SetStyle([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxFontStyle arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<wxFontStyle>();
+  (arg1)->SetStyle(arg2);
+}
+
+static void _wrap_wxFont_SetSymbolicSize([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxFontSymbolicSize arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<wxFontSymbolicSize>();
+  RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize");
+  (arg1)->SetSymbolicSize(arg2);
+}
+
+static void _wrap_wxFont_SetSymbolicSizeRelativeTo([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxFontSymbolicSize arg2{};
+  int arg3{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<wxFontSymbolicSize>();
+  if (args.Next()) arg3 = args.Read<int>();
+  RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize");
+  drawing::RequireFontSize(arg3);
+  (arg1)->SetSymbolicSizeRelativeTo(arg2,arg3);
+}
+
+static void _wrap_wxFont_SetUnderlined([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (arg1)->SetUnderlined(arg2);
+}
+
+static void _wrap_wxFont_SetStrikethrough([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (arg1)->SetStrikethrough(arg2);
+}
+
+static void _wrap_wxFont_SetWeight([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  wxFontWeight arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<wxFontWeight>();
+  (arg1)->SetWeight(arg2);
+}
+
+static void _wrap_wxFont_SetNumericWeight([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (arg1)->SetNumericWeight(arg2);
+}
+
 static void _wrap_wxFont_GetBaseFont([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   arg1 = args.ReadSelf<wxFont>();
@@ -790,146 +916,6 @@ static void _wrap_wxFont_Scaled([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxFont_SetEncoding([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxFontEncoding arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<wxFontEncoding>();
-  drawing::RequireOk(*arg1, "font");
-  drawing::RequireEncoding(arg2);
-  (arg1)->SetEncoding(arg2);
-}
-
-static void _wrap_wxFont_SetFaceName([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  drawing::RequireOk(*arg1, "font");
-  bool result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
-  args.Write(result);
-}
-
-static void _wrap_wxFont_SetFamily([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxFontFamily arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<wxFontFamily>();
-  drawing::RequireOk(*arg1, "font");
-  (arg1)->SetFamily(arg2);
-}
-
-static void _wrap_wxFont_SetNativeFontInfo__SWIG_1([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxNativeFontInfo *arg2 = 0 ;
-  Referent< wxNativeFontInfo > referent2 ;
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  drawing::RequireOk(*arg1, "font");
-  Require(arg2->description, "nativeInfo describes no font");
-  (arg1)->SetNativeFontInfo((wxNativeFontInfo const &)*arg2);
-}
-
-static void _wrap_wxFont_SetPointSize([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  int arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<int>();
-  drawing::RequireOk(*arg1, "font");
-  drawing::RequireFontSize(arg2);
-  (arg1)->SetPointSize(arg2);
-}
-
-static void _wrap_wxFont_SetFractionalPointSize([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  double arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<double>();
-  drawing::RequireOk(*arg1, "font");
-  drawing::RequireFontSize(arg2);
-  (arg1)->SetFractionalPointSize(arg2);
-}
-
-static void _wrap_wxFont_SetPixelSize([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxSize *arg2 = 0 ;
-  Referent< wxSize > referent2 ;
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  drawing::RequireOk(*arg1, "font");
-  drawing::RequireFontSize(arg2->x); drawing::RequireFontSize(arg2->y);
-  (arg1)->SetPixelSize((wxSize const &)*arg2);
-}
-
-static void _wrap_wxFont_SetStyle([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxFontStyle arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<wxFontStyle>();
-  drawing::RequireOk(*arg1, "font");
-  (arg1)->SetStyle(arg2);
-}
-
-static void _wrap_wxFont_SetSymbolicSize([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxFontSymbolicSize arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<wxFontSymbolicSize>();
-  drawing::RequireOk(*arg1, "font");
-  RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize");
-  (arg1)->SetSymbolicSize(arg2);
-}
-
-static void _wrap_wxFont_SetSymbolicSizeRelativeTo([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxFontSymbolicSize arg2{};
-  int arg3{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<wxFontSymbolicSize>();
-  if (args.Next()) arg3 = args.Read<int>();
-  drawing::RequireOk(*arg1, "font");
-  RequireRange(arg2 >= wxFONTSIZE_XX_SMALL && arg2 <= wxFONTSIZE_XX_LARGE, "size must be a FontSymbolicSize");
-  drawing::RequireFontSize(arg3);
-  (arg1)->SetSymbolicSizeRelativeTo(arg2,arg3);
-}
-
-static void _wrap_wxFont_SetUnderlined([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  bool arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<bool>();
-  drawing::RequireOk(*arg1, "font");
-  (arg1)->SetUnderlined(arg2);
-}
-
-static void _wrap_wxFont_SetStrikethrough([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  bool arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<bool>();
-  drawing::RequireOk(*arg1, "font");
-  (arg1)->SetStrikethrough(arg2);
-}
-
-static void _wrap_wxFont_SetWeight([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  wxFontWeight arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<wxFontWeight>();
-  drawing::RequireOk(*arg1, "font");
-  (arg1)->SetWeight(arg2);
-}
-
-static void _wrap_wxFont_SetNumericWeight([[maybe_unused]] Call &args) {
-  wxFont *arg1 = (wxFont *) 0 ;
-  int arg2{};
-  arg1 = args.ReadSelf<wxFont>();
-  if (args.Next()) arg2 = args.Read<int>();
-  drawing::RequireOk(*arg1, "font");
-  (arg1)->SetNumericWeight(arg2);
-}
-
 static void _wrap_wxFont_GetDefaultEncoding([[maybe_unused]] Call &args) {
   wxFontEncoding result = wxFont::GetDefaultEncoding();
   args.Write(result);
@@ -1161,6 +1147,19 @@ static const NamedWrapper wrappers[] = {
   {"Font.SetNativeFontInfo#0", _wrap_wxFont_SetNativeFontInfo__SWIG_0},
   {"Font.SetNativeFontInfo#1", _wrap_wxFont_SetNativeFontInfo__SWIG_1},
   {"Font.SetNativeFontInfoUserDesc#0", _wrap_wxFont_SetNativeFontInfoUserDesc},
+  {"Font.SetEncoding#0", _wrap_wxFont_SetEncoding},
+  {"Font.SetFaceName#0", _wrap_wxFont_SetFaceName},
+  {"Font.SetFamily#0", _wrap_wxFont_SetFamily},
+  {"Font.SetPointSize#0", _wrap_wxFont_SetPointSize},
+  {"Font.SetFractionalPointSize#0", _wrap_wxFont_SetFractionalPointSize},
+  {"Font.SetPixelSize#0", _wrap_wxFont_SetPixelSize},
+  {"Font.SetStyle#0", _wrap_wxFont_SetStyle},
+  {"Font.SetSymbolicSize#0", _wrap_wxFont_SetSymbolicSize},
+  {"Font.SetSymbolicSizeRelativeTo#0", _wrap_wxFont_SetSymbolicSizeRelativeTo},
+  {"Font.SetUnderlined#0", _wrap_wxFont_SetUnderlined},
+  {"Font.SetStrikethrough#0", _wrap_wxFont_SetStrikethrough},
+  {"Font.SetWeight#0", _wrap_wxFont_SetWeight},
+  {"Font.SetNumericWeight#0", _wrap_wxFont_SetNumericWeight},
   {"Font.GetBaseFont#0", _wrap_wxFont_GetBaseFont},
   {"Font.GetEncoding#0", _wrap_wxFont_GetEncoding},
   {"Font.GetFaceName#0", _wrap_wxFont_GetFaceName},
@@ -1192,19 +1191,6 @@ static const NamedWrapper wrappers[] = {
   {"Font.MakeStrikethrough#0", _wrap_wxFont_MakeStrikethrough},
   {"Font.Scale#0", _wrap_wxFont_Scale},
   {"Font.Scaled#0", _wrap_wxFont_Scaled},
-  {"Font.SetEncoding#0", _wrap_wxFont_SetEncoding},
-  {"Font.SetFaceName#0", _wrap_wxFont_SetFaceName},
-  {"Font.SetFamily#0", _wrap_wxFont_SetFamily},
-  {"Font.SetPointSize#0", _wrap_wxFont_SetPointSize},
-  {"Font.SetFractionalPointSize#0", _wrap_wxFont_SetFractionalPointSize},
-  {"Font.SetPixelSize#0", _wrap_wxFont_SetPixelSize},
-  {"Font.SetStyle#0", _wrap_wxFont_SetStyle},
-  {"Font.SetSymbolicSize#0", _wrap_wxFont_SetSymbolicSize},
-  {"Font.SetSymbolicSizeRelativeTo#0", _wrap_wxFont_SetSymbolicSizeRelativeTo},
-  {"Font.SetUnderlined#0", _wrap_wxFont_SetUnderlined},
-  {"Font.SetStrikethrough#0", _wrap_wxFont_SetStrikethrough},
-  {"Font.SetWeight#0", _wrap_wxFont_SetWeight},
-  {"Font.SetNumericWeight#0", _wrap_wxFont_SetNumericWeight},
   {"Font.GetDefaultEncoding#0", _wrap_wxFont_GetDefaultEncoding},
   {"Font.SetDefaultEncoding#0", _wrap_wxFont_SetDefaultEncoding},
   {"Font.GetNumericWeightOf#0", _wrap_wxFont_GetNumericWeightOf},

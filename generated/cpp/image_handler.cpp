@@ -21,6 +21,11 @@ static bool wxImageHandler_LoadFile(wxImageHandler *self,wxImage *image,Bytes st
 static ByteVector wxGIFHandler_SaveAnimation(wxGIFHandler *self,std::vector< wxImage > const &images,int delayMilliSecs=1000){
       return EncodeAnimation(*self, images, delayMilliSecs);
     }
+static std::tuple< int,int,int > wxImageHistogram_FindFirstUnusedColour(wxImageHistogram const *self,unsigned char startR=1,unsigned char startG=0,unsigned char startB=0){
+      unsigned char red, green, blue;
+      Require(self->FindFirstUnusedColour(&red, &green, &blue, startR, startG, startB), "no colour is unused");
+      return {red, green, blue};
+    }
 static void InitAllImageHandlers() { AddImageHandlers(); }
 
 static void _wrap_wxImageHandler_CanRead__SWIG_0([[maybe_unused]] Call &args) {
@@ -223,21 +228,15 @@ static void _wrap_wxImageHistogram_MakeKey([[maybe_unused]] Call &args) {
 
 static void _wrap_wxImageHistogram_FindFirstUnusedColour([[maybe_unused]] Call &args) {
   wxImageHistogram *arg1 = (wxImageHistogram *) 0 ;
-  Out< unsigned char > arg2{};
-  Out< unsigned char > arg3{};
-  Out< unsigned char > arg4{};
-  unsigned char arg5 = (unsigned char) 1 ;
-  unsigned char arg6 = (unsigned char) 0 ;
-  unsigned char arg7 = (unsigned char) 0 ;
+  unsigned char arg2 = (unsigned char) 1 ;
+  unsigned char arg3 = (unsigned char) 0 ;
+  unsigned char arg4 = (unsigned char) 0 ;
   arg1 = args.ReadSelf<wxImageHistogram>();
-  if (args.Next()) arg5 = args.Read<unsigned char>();
-  if (args.Next()) arg6 = args.Read<unsigned char>();
-  if (args.Next()) arg7 = args.Read<unsigned char>();
-  bool result = (bool)((wxImageHistogram const *)arg1)->FindFirstUnusedColour(arg2,arg3,arg4,arg5,arg6,arg7);
+  if (args.Next()) arg2 = args.Read<unsigned char>();
+  if (args.Next()) arg3 = args.Read<unsigned char>();
+  if (args.Next()) arg4 = args.Read<unsigned char>();
+  std::tuple< int,int,int > result = wxImageHistogram_FindFirstUnusedColour((wxImageHistogram const *)arg1,arg2,arg3,arg4);
   args.Write(result);
-  args.Write((&arg2)->value);
-  args.Write((&arg3)->value);
-  args.Write((&arg4)->value);
 }
 
 static void _wrap_InitAllImageHandlers([[maybe_unused]] Call &args) {

@@ -97,6 +97,13 @@ static void _wrap_Playbin_GetDuration([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_Playbin_GetFrameDuration([[maybe_unused]] Call &args) {
+  Playbin *arg1 = (Playbin *) 0 ;
+  arg1 = args.ReadSelf<Playbin>();
+  double result = (double)((Playbin const *)arg1)->GetFrameDuration();
+  args.Write(result);
+}
+
 static void _wrap_Playbin_GetBytesTotal([[maybe_unused]] Call &args) {
   Playbin *arg1 = (Playbin *) 0 ;
   arg1 = args.ReadSelf<Playbin>();
@@ -167,6 +174,7 @@ static const NamedWrapper wrappers[] = {
   {"Playbin.SetVolume#0", _wrap_Playbin_SetVolume},
   {"Playbin.GetPosition#0", _wrap_Playbin_GetPosition},
   {"Playbin.GetDuration#0", _wrap_Playbin_GetDuration},
+  {"Playbin.GetFrameDuration#0", _wrap_Playbin_GetFrameDuration},
   {"Playbin.GetBytesTotal#0", _wrap_Playbin_GetBytesTotal},
   {"Playbin.GetBytesReceived#0", _wrap_Playbin_GetBytesReceived},
   {"Playbin.IsSeekable#0", _wrap_Playbin_IsSeekable},

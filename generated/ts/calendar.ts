@@ -439,13 +439,13 @@ export class TimePickerCtrl extends Control {
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'TimePickerCtrl.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
-  GetTime(): [boolean, number, number, number];
-  GetTime(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'TimePickerCtrl.GetTime', ['[bool,int,int,int]'])(this, a); }
   GetValue(): wx.DateTime;
-  GetValue(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'TimePickerCtrl.GetValue', ['DateTime'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'TimePickerCtrl.GetValue', ['DateTime'])(this, a); }
   SetTime(hour: number, min: number, sec: number): boolean;
   SetTime(...args: rt.Keywords<{ hour: number; min: number; sec: number }, ['hour', 'min', 'sec']>): boolean;
-  SetTime(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'TimePickerCtrl.SetTime', ['bool hour:int min:int sec:int'])(this, a); }
+  SetTime(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'TimePickerCtrl.SetTime', ['bool hour:int min:int sec:int'])(this, a); }
+  GetTime(): [number, number, number];
+  GetTime(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'TimePickerCtrl.GetTime', ['[int,int,int]'])(this, a); }
   SetValue(dt: wx.DateTime): void;
   SetValue(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): void;
   SetValue(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'TimePickerCtrl.SetValue', ['void dt:DateTime'])(this, a); }

@@ -323,107 +323,107 @@ export class Font extends GDIObject {
   SetNativeFontInfoUserDesc(info: string): boolean;
   SetNativeFontInfoUserDesc(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
   SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Font.SetNativeFontInfoUserDesc', ['bool info:string'])(this, a); }
-  GetBaseFont(): wx.Font;
-  GetBaseFont(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.GetBaseFont', ['Font'])(this, a); }
-  GetEncoding(): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.GetEncoding', ['int'])(this, a); }
-  GetFaceName(): string;
-  GetFaceName(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.GetFaceName', ['string'])(this, a); }
-  GetFamily(): wx.FontFamily;
-  GetFamily(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.GetFamily', ['int'])(this, a); }
-  GetNativeFontInfoDesc(): string;
-  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
-  GetNativeFontInfoUserDesc(): string;
-  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
-  GetNativeFontInfo(): wx.NativeFontInfo | null;
-  GetNativeFontInfo(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
-  GetPointSize(): number;
-  GetPointSize(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.GetPointSize', ['int'])(this, a); }
-  GetFractionalPointSize(): number;
-  GetFractionalPointSize(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.GetFractionalPointSize', ['double'])(this, a); }
-  GetPixelSize(): rt.Size;
-  GetPixelSize(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.GetPixelSize', ['Size'])(this, a); }
-  GetStyle(): wx.FontStyle;
-  GetStyle(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.GetStyle', ['int'])(this, a); }
-  GetUnderlined(): boolean;
-  GetUnderlined(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.GetUnderlined', ['bool'])(this, a); }
-  GetStrikethrough(): boolean;
-  GetStrikethrough(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.GetStrikethrough', ['bool'])(this, a); }
-  GetWeight(): wx.FontWeight;
-  GetWeight(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.GetWeight', ['int'])(this, a); }
-  GetNumericWeight(): number;
-  GetNumericWeight(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.GetNumericWeight', ['int'])(this, a); }
-  IsFixedWidth(): boolean;
-  IsFixedWidth(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.IsFixedWidth', ['bool'])(this, a); }
-  Bold(): wx.Font;
-  Bold(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.Bold', ['Font'])(this, a); }
-  Italic(): wx.Font;
-  Italic(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.Italic', ['Font'])(this, a); }
-  Larger(): wx.Font;
-  Larger(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.Larger', ['Font'])(this, a); }
-  Smaller(): wx.Font;
-  Smaller(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.Smaller', ['Font'])(this, a); }
-  Underlined(): wx.Font;
-  Underlined(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.Underlined', ['Font'])(this, a); }
-  Strikethrough(): wx.Font;
-  Strikethrough(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.Strikethrough', ['Font'])(this, a); }
-  MakeBold(): wx.Font;
-  MakeBold(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.MakeBold', ['Font'])(this, a); }
-  MakeItalic(): wx.Font;
-  MakeItalic(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.MakeItalic', ['Font'])(this, a); }
-  MakeLarger(): wx.Font;
-  MakeLarger(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.MakeLarger', ['Font'])(this, a); }
-  MakeSmaller(): wx.Font;
-  MakeSmaller(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.MakeSmaller', ['Font'])(this, a); }
-  MakeUnderlined(): wx.Font;
-  MakeUnderlined(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.MakeUnderlined', ['Font'])(this, a); }
-  MakeStrikethrough(): wx.Font;
-  MakeStrikethrough(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.MakeStrikethrough', ['Font'])(this, a); }
-  Scale(x: number): wx.Font;
-  Scale(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scale(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.Scale', ['Font x:double'])(this, a); }
-  Scaled(x: number): wx.Font;
-  Scaled(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scaled(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.Scaled', ['Font x:double'])(this, a); }
   SetEncoding(encoding: wx.FontEncoding): void;
   SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetEncoding(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
+  SetEncoding(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
   SetFaceName(faceName: string): boolean;
   SetFaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): boolean;
-  SetFaceName(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
+  SetFaceName(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
   SetFamily(family: wx.FontFamily): void;
   SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
-  SetFamily(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.SetFamily', ['void family:int'])(this, a); }
+  SetFamily(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.SetFamily', ['void family:int'])(this, a); }
   SetPointSize(pointSize: number): void;
   SetPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetPointSize(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
+  SetPointSize(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
   SetFractionalPointSize(pointSize: number): void;
   SetFractionalPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetFractionalPointSize(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
+  SetFractionalPointSize(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
   SetPixelSize(pixelSize: rt.SizeLike): void;
   SetPixelSize(...args: rt.Keywords<{ pixelSize: rt.SizeLike }, ['pixelSize']>): void;
-  SetPixelSize(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
+  SetPixelSize(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
   SetStyle(style: wx.FontStyle): void;
   SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  SetStyle(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.SetStyle', ['void style:int'])(this, a); }
+  SetStyle(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.SetStyle', ['void style:int'])(this, a); }
   SetSymbolicSize(size: wx.FontSymbolicSize): void;
   SetSymbolicSize(...args: rt.Keywords<{ size: wx.FontSymbolicSize }, ['size']>): void;
-  SetSymbolicSize(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
+  SetSymbolicSize(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
   SetSymbolicSizeRelativeTo(size: wx.FontSymbolicSize, base: number): void;
   SetSymbolicSizeRelativeTo(...args: rt.Keywords<{ size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
-  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
+  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
   SetUnderlined(underlined: boolean): void;
   SetUnderlined(...args: rt.Keywords<{ underlined: boolean }, ['underlined']>): void;
-  SetUnderlined(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
+  SetUnderlined(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
   SetStrikethrough(strikethrough: boolean): void;
   SetStrikethrough(...args: rt.Keywords<{ strikethrough: boolean }, ['strikethrough']>): void;
-  SetStrikethrough(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
+  SetStrikethrough(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
   SetWeight(weight: wx.FontWeight): void;
   SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
-  SetWeight(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.SetWeight', ['void weight:int'])(this, a); }
+  SetWeight(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.SetWeight', ['void weight:int'])(this, a); }
   SetNumericWeight(weight: number): void;
   SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
-  SetNumericWeight(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
+  SetNumericWeight(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
+  GetBaseFont(): wx.Font;
+  GetBaseFont(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.GetBaseFont', ['Font'])(this, a); }
+  GetEncoding(): wx.FontEncoding;
+  GetEncoding(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.GetEncoding', ['int'])(this, a); }
+  GetFaceName(): string;
+  GetFaceName(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.GetFaceName', ['string'])(this, a); }
+  GetFamily(): wx.FontFamily;
+  GetFamily(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.GetFamily', ['int'])(this, a); }
+  GetNativeFontInfoDesc(): string;
+  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
+  GetNativeFontInfoUserDesc(): string;
+  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
+  GetNativeFontInfo(): wx.NativeFontInfo | null;
+  GetNativeFontInfo(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
+  GetPointSize(): number;
+  GetPointSize(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.GetPointSize', ['int'])(this, a); }
+  GetFractionalPointSize(): number;
+  GetFractionalPointSize(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.GetFractionalPointSize', ['double'])(this, a); }
+  GetPixelSize(): rt.Size;
+  GetPixelSize(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.GetPixelSize', ['Size'])(this, a); }
+  GetStyle(): wx.FontStyle;
+  GetStyle(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.GetStyle', ['int'])(this, a); }
+  GetUnderlined(): boolean;
+  GetUnderlined(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.GetUnderlined', ['bool'])(this, a); }
+  GetStrikethrough(): boolean;
+  GetStrikethrough(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.GetStrikethrough', ['bool'])(this, a); }
+  GetWeight(): wx.FontWeight;
+  GetWeight(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.GetWeight', ['int'])(this, a); }
+  GetNumericWeight(): number;
+  GetNumericWeight(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.GetNumericWeight', ['int'])(this, a); }
+  IsFixedWidth(): boolean;
+  IsFixedWidth(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.IsFixedWidth', ['bool'])(this, a); }
+  Bold(): wx.Font;
+  Bold(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.Bold', ['Font'])(this, a); }
+  Italic(): wx.Font;
+  Italic(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.Italic', ['Font'])(this, a); }
+  Larger(): wx.Font;
+  Larger(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.Larger', ['Font'])(this, a); }
+  Smaller(): wx.Font;
+  Smaller(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.Smaller', ['Font'])(this, a); }
+  Underlined(): wx.Font;
+  Underlined(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.Underlined', ['Font'])(this, a); }
+  Strikethrough(): wx.Font;
+  Strikethrough(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.Strikethrough', ['Font'])(this, a); }
+  MakeBold(): wx.Font;
+  MakeBold(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.MakeBold', ['Font'])(this, a); }
+  MakeItalic(): wx.Font;
+  MakeItalic(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.MakeItalic', ['Font'])(this, a); }
+  MakeLarger(): wx.Font;
+  MakeLarger(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.MakeLarger', ['Font'])(this, a); }
+  MakeSmaller(): wx.Font;
+  MakeSmaller(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.MakeSmaller', ['Font'])(this, a); }
+  MakeUnderlined(): wx.Font;
+  MakeUnderlined(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.MakeUnderlined', ['Font'])(this, a); }
+  MakeStrikethrough(): wx.Font;
+  MakeStrikethrough(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.MakeStrikethrough', ['Font'])(this, a); }
+  Scale(x: number): wx.Font;
+  Scale(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
+  Scale(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.Scale', ['Font x:double'])(this, a); }
+  Scaled(x: number): wx.Font;
+  Scaled(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
+  Scaled(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.Scaled', ['Font x:double'])(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }

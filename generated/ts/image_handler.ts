@@ -195,9 +195,9 @@ export class ImageHistogram extends rt.Wrapper {
   static MakeKey(...args: rt.Keywords<{ r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
   static MakeKey(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ImageHistogram.MakeKey', ['ulong r:byte g:byte b:byte'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of ImageHistogram.
-  FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [boolean, number, number, number];
-  FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [boolean, number, number, number];
-  FindFirstUnusedColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ImageHistogram.FindFirstUnusedColour', ['[bool,byte,byte,byte] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }
+  FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [number, number, number];
+  FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
+  FindFirstUnusedColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ImageHistogram.FindFirstUnusedColour', ['[int,int,int] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }
 }
 rt.define(ImageHistogram, 'ImageHistogram', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(18);
+const m = rt.linkTable(19);
 
 
 /** A GStreamer playbin that shows its picture in a window. */
@@ -43,23 +43,25 @@ export class Playbin extends rt.Wrapper {
   GetPosition(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Playbin.GetPosition', ['double'])(this, a); }
   GetDuration(): number;
   GetDuration(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Playbin.GetDuration', ['double'])(this, a); }
+  GetFrameDuration(): number;
+  GetFrameDuration(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Playbin.GetFrameDuration', ['double'])(this, a); }
   GetBytesTotal(): number;
-  GetBytesTotal(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Playbin.GetBytesTotal', ['double'])(this, a); }
+  GetBytesTotal(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Playbin.GetBytesTotal', ['double'])(this, a); }
   GetBytesReceived(): number;
-  GetBytesReceived(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Playbin.GetBytesReceived', ['double'])(this, a); }
+  GetBytesReceived(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Playbin.GetBytesReceived', ['double'])(this, a); }
   IsSeekable(): boolean;
-  IsSeekable(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Playbin.IsSeekable', ['bool'])(this, a); }
+  IsSeekable(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Playbin.IsSeekable', ['bool'])(this, a); }
   HasDecoder(): boolean;
-  HasDecoder(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Playbin.HasDecoder', ['bool'])(this, a); }
+  HasDecoder(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Playbin.HasDecoder', ['bool'])(this, a); }
   HasSound(): boolean;
-  HasSound(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Playbin.HasSound', ['bool'])(this, a); }
+  HasSound(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Playbin.HasSound', ['bool'])(this, a); }
   GetVideoSize(): rt.Size;
-  GetVideoSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Playbin.GetVideoSize', ['Size'])(this, a); }
+  GetVideoSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Playbin.GetVideoSize', ['Size'])(this, a); }
   SetArea(area: rt.RectLike): void;
   SetArea(...args: rt.Keywords<{ area: rt.RectLike }, ['area']>): void;
-  SetArea(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Playbin.SetArea', ['void area:Rect'])(this, a); }
+  SetArea(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Playbin.SetArea', ['void area:Rect'])(this, a); }
   Snapshot(): wx.Image;
-  Snapshot(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Playbin.Snapshot', ['Image'])(this, a); }
+  Snapshot(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Playbin.Snapshot', ['Image'])(this, a); }
 }
 rt.define(Playbin, 'Playbin', () => ({ constructors: ['void window:Window onMessages:value'], virtuals: [] }));
 

@@ -1,7 +1,7 @@
 // What the gallery's pages share: their spacing, their labelled groups, and the way they report.
 import * as wx from 'wxts';
 
-export const gap = 10;
+const gap = 10;
 
 export type Report = (text: string) => void;
 type Item = wx.Window | wx.Sizer;

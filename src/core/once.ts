@@ -16,7 +16,7 @@ export function observe(target: EvtHandler, type: number, observer: (event: Even
 }
 
 /** Calls back when this window, and not merely a child of it, is being destroyed. */
-export function observeDestruction(window: Window, callback: () => void): () => void {
+function observeDestruction(window: Window, callback: () => void): () => void {
   return observe(window, wxEVT_DESTROY, (event) => {
     if (event.GetEventObject() === window) callback();
   });

@@ -28,7 +28,7 @@ export function docComment(text: string | undefined): string[] {
 }
 
 /** The parameter lists of one overload: by position, and then with keywords. */
-export function parameterLists(api: Api, overload: Overload): string[] {
+function parameterLists(api: Api, overload: Overload): string[] {
   const inputs = inputsOf(overload);
   const members = inputs.map((parameter) => ({
     name: parameter.name,

@@ -42,6 +42,18 @@ for (const name of ['DatePickerCtrl', 'DatePickerCtrlGeneric']) {
 test('TimePickerCtrl holds a time', (t) => {
   const picker = new wx.adv.TimePickerCtrl(newFrame(t));
   picker.SetTime(13, 5, 9);
-  t.deepEqual([picker.GetTime(), picker.Value.hour], [[true, 13, 5, 9], 13]);
+  t.deepEqual([picker.GetTime(), picker.Value.hour], [[13, 5, 9], 13]);
   t.is(new wx.adv.DateEvent(picker, march(2), wx.adv.wxEVT_TIME_CHANGED).Date.day, 2);
+});
+
+test('a click on the name of a weekday says which it is', async (t) => {
+  const frame = newFrame(t);
+  const calendar = new wx.adv.GenericCalendarCtrl(new wx.Panel(frame), {
+    style: wx.adv.CAL_MONDAY_FIRST | wx.adv.CAL_SEQUENTIAL_MONTH_SELECTION,
+  });
+  await show(frame);
+  const column = Array.from({ length: calendar.Size.height }, (_, y) => [10, y]);
+  const clicked = wx.Once(calendar, wx.adv.EVT_CALENDAR_WEEKDAY_CLICKED);
+  await click(calendar, column.filter((point) => calendar.HitTest(point)[0] === wx.adv.CAL_HITTEST_HEADER)[3]);
+  t.is((await clicked).GetWeekDay(), wx.DateTime.Mon);
 });

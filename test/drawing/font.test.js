@@ -70,3 +70,10 @@ test('dashes outlive the pen that was given them', (t) => {
   dc.DrawLine(0, 5, 40, 5);
   t.deepEqual([dc.Pen.Dashes, pixel(dc, 2, 5), pixel(dc, 15, 5)], [[5, 5], black, white]);
 });
+
+test('a setter makes a font of an empty one', (t) => {
+  const font = new wx.Font();
+  font.SetPointSize(9);
+  font.SetWeight(wx.FONTWEIGHT_BOLD);
+  t.deepEqual([font.IsOk(), font.PointSize, font.Weight], [true, 9, wx.FONTWEIGHT_BOLD]);
+});

@@ -86,5 +86,5 @@ test('handlers can be removed and added', (t) => {
 test('a histogram knows the colours in use', (t) => {
   const histogram = new wx.ImageHistogram();
   t.is(twoPixels().ComputeHistogram(histogram), 2);
-  t.deepEqual(histogram.FindFirstUnusedColour(10, 20, 30), [true, 11, 20, 30]);
+  t.deepEqual(histogram.FindFirstUnusedColour(10, 20, 30), [11, 20, 30]);
 });

@@ -44,3 +44,9 @@ test('can be rebuilt from inside its own event', (t) => {
   browser.SetPath(join(dir, 'inner'));
   t.deepEqual([...paths, browser.Path], [join(dir, 'inner'), join(dir, 'inner')]);
 });
+
+test('a list of filters shows their descriptions', (t) => {
+  const list = new wx.DirFilterListCtrl(new wx.GenericDirCtrl(newFrame(t)));
+  list.FillFilterList('Text|*.txt|Pictures|*.png', 1);
+  t.deepEqual([list.Strings, list.Selection], [['Text', 'Pictures'], 1]);
+});

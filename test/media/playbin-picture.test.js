@@ -187,3 +187,20 @@ test('the control bar adds to the best size, and the picture stays above it', as
   t.is(ctrl.GetBestSize().height, 240);
   await shows(ctrl, [0.4, 0.97, red]);
 });
+
+test('a border adds to the best size, so that the video still fits', async (t) => {
+  const { ctrl } = await loadedPlayer(t, 'halves.mp4', { style: wx.BORDER_SIMPLE });
+  t.deepEqual([...ctrl.GetBestSize()], [322, 242]);
+  t.deepEqual([...ctrl.WindowToClientSize(ctrl.GetBestSize())], [320, 240]);
+});
+
+test("the bar's frame step is one frame of the video", async (t) => {
+  const { ctrl } = await loadedPlayer(t, 'halves.mp4');
+  ctrl.ShowPlayerControls();
+  const next = ctrl.FindWindow('Next frame');
+  const positions = [1, 2, 3].map(() => {
+    next.ProcessWindowEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, next.Id));
+    return ctrl.Tell();
+  });
+  t.deepEqual(positions, [67, 134, 200]);
+});

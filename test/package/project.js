@@ -7,6 +7,7 @@ import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { clip } from '../support/clips.js';
 import { display } from '../support/display.js';
+import { withoutSinkWarning } from '../support/stderr.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'wxts-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -83,7 +84,7 @@ export class Project {
     }
     const ended = once(child, 'close').then(([code]) => {
       process.off('exit', kill);
-      return { code, output };
+      return { code, output: withoutSinkWarning(output) };
     });
     const stop = () => {
       kill();

@@ -7,6 +7,7 @@ import { PNG } from 'pngjs';
 import { newFolder } from '../support/folders.js';
 import { screenshot, until } from '../support/gui.js';
 import { isNear } from '../support/media.js';
+import { withoutSinkWarning } from '../support/stderr.js';
 
 export const [red, green, blue] = [
   [255, 0, 0],
@@ -50,7 +51,7 @@ export function startSample(name, args = [], env = {}) {
   let child;
   const ended = new Promise((resolve) => {
     child = execFile(process.execPath, [script, ...args], { env: { ...process.env, ...env } }, (_, stdout, stderr) =>
-      resolve({ code: child.exitCode, stdout, stderr }),
+      resolve({ code: child.exitCode, stdout, stderr: withoutSinkWarning(stderr) }),
     );
   });
   return { child, ended };

@@ -3,8 +3,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import './display.js';
+import { withoutSinkWarning } from './stderr.js';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Starts an ES module that already has `wx` imported. `ended` gives its exit code, signal and output. */
 export function startProgram(source, { env = {}, nodeOptions = [] } = {}) {
@@ -12,7 +13,13 @@ export function startProgram(source, { env = {}, nodeOptions = [] } = {}) {
   const child = spawn(process.execPath, args, { cwd: root, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
-  return { child, ended: once(child, 'close').then(([code, signal]) => ({ code, signal, ...output })) };
+  const outcome = ([code, signal]) => ({
+    code,
+    signal,
+    stdout: output.stdout,
+    stderr: withoutSinkWarning(output.stderr),
+  });
+  return { child, ended: once(child, 'close').then(outcome) };
 }
 
 export function runProgram(source, options) {

@@ -90,6 +90,11 @@ export class PlaybinBackend extends MediaBackendCommonBase {
     return this.#track?.length ?? 0;
   }
 
+  override GetFrameDuration(): number {
+    const duration = this.#playbin?.GetFrameDuration() ?? -1;
+    return duration > 0 ? duration : super.GetFrameDuration();
+  }
+
   override GetVolume(): number {
     return this.#volume;
   }

@@ -192,7 +192,8 @@ void Control::DoMoveWindow(int x, int y, int width, int height) {
 
 wxSize Control::DoGetBestSize() const {
   const wxSize video = wxMediaCtrl::DoGetBestSize(), bar = BarSize();
-  return {std::max(video.x, bar.x), std::max(video.y, 0) + bar.y};
+  const wxSize inside(std::max(video.x, bar.x), std::max(video.y, 0) + bar.y);
+  return scripted_ && inside.x > 0 ? inside + GetWindowBorderSize() : inside;
 }
 
 }  // namespace wxts::media

@@ -41,6 +41,7 @@ class Playbin {
   // -1 if unknown.
   double GetPosition() const;
   double GetDuration() const;
+  double GetFrameDuration() const;
   double GetBytesTotal() const;
   double GetBytesReceived() const;
   bool IsSeekable() const;

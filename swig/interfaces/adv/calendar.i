@@ -182,9 +182,15 @@ public:
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxDateTime &dt = wxDefaultDateTime,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxTP_DEFAULT,
       const wxValidator &validator = wxDefaultValidator, const wxString &name = wxTimePickerCtrlNameStr);
-  bool GetTime(Out<int> hour, Out<int> min, Out<int> sec) const;
   wxDateTime GetValue() const;
   bool SetTime(int hour, int min, int sec);
+  %extend {
+    std::tuple<int, int, int> GetTime() const {
+      int hour = 0, min = 0, sec = 0;
+      $self->GetTime(&hour, &min, &sec);
+      return {hour, min, sec};
+    }
+  }
   void SetValue(const wxDateTime &dt);
 };
 

@@ -118,6 +118,21 @@ public:
   bool IsOk() const;
   bool SetNativeFontInfo(const wxString &info);
   bool SetNativeFontInfoUserDesc(const wxString &info);
+  void SetEncoding(wxFontEncoding encoding);
+  bool SetFaceName(const wxString &faceName);
+  void SetFamily(wxFontFamily family);
+  void SetNativeFontInfo(const wxNativeFontInfo &nativeInfo);
+  void SetPointSize(int pointSize);
+  void SetFractionalPointSize(double pointSize);
+  void SetPixelSize(const wxSize &pixelSize);
+  void SetStyle(wxFontStyle style);
+  void SetSymbolicSize(wxFontSymbolicSize size);
+  void SetSymbolicSizeRelativeTo(wxFontSymbolicSize size, int base);
+  void SetUnderlined(bool underlined);
+  void SetStrikethrough(bool strikethrough);
+  void SetWeight(wxFontWeight weight);
+  void SetNumericWeight(int weight);
+  // The setters make a font of an invalid one; the rest need a valid one.
   %check(wxFont *self, drawing::RequireOk(*$1, "font"))
   %check(float x, drawing::RequireFontSize(arg1->GetFractionalPointSize() * std::abs($1)))
   wxFont GetBaseFont() const;
@@ -151,20 +166,6 @@ public:
   wxFont &MakeStrikethrough();
   wxFont &Scale(float x);
   wxFont Scaled(float x) const;
-  void SetEncoding(wxFontEncoding encoding);
-  bool SetFaceName(const wxString &faceName);
-  void SetFamily(wxFontFamily family);
-  void SetNativeFontInfo(const wxNativeFontInfo &nativeInfo);
-  void SetPointSize(int pointSize);
-  void SetFractionalPointSize(double pointSize);
-  void SetPixelSize(const wxSize &pixelSize);
-  void SetStyle(wxFontStyle style);
-  void SetSymbolicSize(wxFontSymbolicSize size);
-  void SetSymbolicSizeRelativeTo(wxFontSymbolicSize size, int base);
-  void SetUnderlined(bool underlined);
-  void SetStrikethrough(bool strikethrough);
-  void SetWeight(wxFontWeight weight);
-  void SetNumericWeight(int weight);
   static wxFontEncoding GetDefaultEncoding();
   static void SetDefaultEncoding(wxFontEncoding encoding);
   static int GetNumericWeightOf(wxFontWeight weight);

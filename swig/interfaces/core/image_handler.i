@@ -118,8 +118,14 @@ class wxImageHistogram {
 public:
   wxImageHistogram();
   static unsigned long MakeKey(unsigned char r, unsigned char g, unsigned char b);
-  bool FindFirstUnusedColour(Out<unsigned char> r, Out<unsigned char> g, Out<unsigned char> b,
-      unsigned char startR = 1, unsigned char startG = 0, unsigned char startB = 0) const;
+  %extend {
+    std::tuple<int, int, int> FindFirstUnusedColour(unsigned char startR = 1, unsigned char startG = 0,
+        unsigned char startB = 0) const {
+      unsigned char red, green, blue;
+      Require($self->FindFirstUnusedColour(&red, &green, &blue, startR, startG, startB), "no colour is unused");
+      return {red, green, blue};
+    }
+  }
 };
 
 %headless(InitAllImageHandlers)

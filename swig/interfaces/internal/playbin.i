@@ -21,6 +21,7 @@ public:
 
   double GetPosition() const;
   double GetDuration() const;
+  double GetFrameDuration() const;
   double GetBytesTotal() const;
   double GetBytesReceived() const;
   bool IsSeekable() const;

@@ -19,6 +19,8 @@ class Frame {
   explicit operator bool() const { return buffer_ != nullptr; }
   bool IsSameAs(const Frame &other) const { return buffer_ == other.buffer_; }
   wxSize GetPixelSize() const { return {info_.width, info_.height}; }
+  // In milliseconds, or -1 if the rate varies.
+  double GetDuration() const { return info_.fps_n > 0 ? 1000.0 * info_.fps_d / info_.fps_n : -1; }
   // In square pixels.
   wxSize GetDisplaySize() const;
   // Scales and converts into the caller's memory.

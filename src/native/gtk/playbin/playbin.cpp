@@ -106,6 +106,8 @@ double Playbin::GetDuration() const {
              : -1;
 }
 
+double Playbin::GetFrameDuration() const { return parts_->frames ? parts_->frames->GetCurrent().GetDuration() : -1; }
+
 double Playbin::GetBytesTotal() const { return parts_->Opened().GetDownload().GetTotal(); }
 
 double Playbin::GetBytesReceived() const { return parts_->Opened().GetDownload().GetReceived(); }
