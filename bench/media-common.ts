@@ -50,10 +50,6 @@ export function rerun(args: string[], env: NodeJS.ProcessEnv): Run {
   return { child, output };
 }
 
-export function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
-}
-
 export function report(line: string, isGoalMet: boolean): void {
   console.log(isGoalMet ? line : `${line}  MISSED`);
 }

@@ -1,6 +1,7 @@
 /** CPU time and dropped frames while 1080p30 H.264 plays on X11, beside wx's own backend. */
 import * as wx from 'wxts';
-import { backends, environmentFor, makeClip, median, report, rerun, startXvfb } from './media-common.js';
+import { backends, environmentFor, makeClip, report, rerun, startXvfb } from './media-common.js';
+import { median } from './median.js';
 
 const runs = 3;
 const seconds = 5;

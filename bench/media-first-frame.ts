@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as wx from 'wxts';
 import type { Display } from '../scripts/lib/xvfb.mjs';
-import { backends, environmentFor, makeClip, median, report, rerun, startXvfb, workFolder } from './media-common.js';
+import { backends, environmentFor, makeClip, report, rerun, startXvfb, workFolder } from './media-common.js';
+import { median } from './median.js';
 
 const runs = 5;
 const now = (): number => performance.timeOrigin + performance.now();

@@ -1,5 +1,6 @@
 // `npm run bench [-- NAME...]`: the same work in wxts and in wxPython, in turn, and the ratios. docs/performance.md has the method.
 import { execFileSync, execSync } from 'node:child_process';
+import { median } from './median.js';
 
 const python = '/usr/bin/python3';
 const turns = 5;
@@ -33,7 +34,6 @@ const outputOf = ([program = '', ...args]: readonly string[]): string =>
   execFileSync(program, args, { encoding: 'utf8' });
 const numberFrom = (command: readonly string[]): number => Number(outputOf(command));
 const inWxts = (script: string): string[] => [process.execPath, `build/bench/${script}.js`];
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
 
 function row(...cells: readonly (string | number)[]): void {

@@ -72,6 +72,7 @@ const works: Record<string, Work> = {
     for (let i = 0; i < count; i++) dc.DrawLine(i % 256, 0, i % 251, 8);
     return undefined;
   },
+  // In groups, since wx and GTK search the list of a window's siblings, in C++ too.
   windows: (count) => () => {
     const panel = new wx.Panel(frame);
     for (let made = 0; made < count; made += 100) {
