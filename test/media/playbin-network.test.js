@@ -150,3 +150,9 @@ test('http_proxy and no_proxy in the environment are obeyed', async (t) => {
   }
   t.deepEqual([...new Set(proxy.requests)], [url('tone.wav').href]);
 });
+
+test('a failure to set up TLS names the certificate', async (t) => {
+  const address = (await startServer(t)).url('clip.mp4');
+  address.protocol = 'https:';
+  await t.throwsAsync(newPlayer(t).ctrl.LoadAsync(address), { code: 'NETWORK', message: /certificate/ });
+});

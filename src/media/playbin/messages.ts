@@ -46,21 +46,22 @@ export function missingPluginError(source: Source, { text, reason }: MissingPlug
   return errorAbout(source, 'UNSUPPORTED', `GStreamer has no ${text}${adviceFor(reason)}`);
 }
 
-function networkCause({ number: status, text }: Failure): [MediaErrorCode, string] {
+function networkCause({ uri }: Source, { number: status, text }: Failure): [MediaErrorCode, string] {
   const [summary = '', details = ''] = text.split('\n');
   if (status >= 300) {
     const phrase = /^(.*) \(\d+\), URL/.exec(details)?.[1] ?? summary;
     return [status === 404 || status === 410 ? 'NOT_FOUND' : 'NETWORK', `the server answered ${status} ${phrase}`];
   }
-  // All that souphttpsrc says of a connection that is refused or cut.
-  const isVague = details.startsWith('streaming stopped');
-  return ['NETWORK', isVague ? 'the connection failed' : `the connection failed (${summary})`];
+  // All that souphttpsrc says of a connection that is refused or cut, or whose certificate it does not trust.
+  if (!details.startsWith('streaming stopped')) return ['NETWORK', `the connection failed (${summary})`];
+  const orDistrust = uri.startsWith('https:') ? ", or the server's certificate is not trusted" : '';
+  return ['NETWORK', `the connection failed${orDistrust}`];
 }
 
 function causeOf(source: Source, failure: Failure): [MediaErrorCode, string] {
   const { origin, reason, text } = failure;
   const [summary = '', details = ''] = text.split('\n');
-  if (origin.includes('Source') && !source.isLocal) return networkCause(failure);
+  if (origin.includes('Source') && !source.isLocal) return networkCause(source, failure);
   if (origin.includes('Source')) {
     if (reason.endsWith('NOT_FOUND')) return ['NOT_FOUND', 'there is no such file'];
     return ['UNSUPPORTED', /^system error: (.*)/.exec(details)?.[1] ?? summary];
