@@ -18,9 +18,16 @@ await main(async () => {
     LD_PRELOAD: ['libasan.so', 'libstdc++.so']
       .map((name) => outputOf('c++', [`-print-file-name=${name}`])?.trim())
       .join(':'),
-    // wx and GTK are not instrumented, so freed memory is also overwritten, to make their use of it crash.
-    ASAN_OPTIONS:
-      'detect_leaks=0:allocator_may_return_null=1:max_allocation_size_mb=4096:max_free_fill_size=4096:new_delete_type_mismatch=0',
+    ASAN_OPTIONS: [
+      'detect_leaks=0',
+      'allocator_may_return_null=1',
+      'max_allocation_size_mb=4096',
+      'new_delete_type_mismatch=0',
+      // wx and GTK are not instrumented, so freed memory is also overwritten, to make their use of it crash.
+      'max_free_fill_size=4096',
+      // Node would put its own handler in, and a crash would then come with no report.
+      'handle_segv=2',
+    ].join(':'),
   });
   const end = Date.now() + minutes * 60_000;
   for (let seed = Date.now() % 1e9; Date.now() < end; seed++)

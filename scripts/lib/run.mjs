@@ -19,8 +19,8 @@ export const isCheckout = existsSync(join(root, 'swig'));
  * @returns {void}
  */
 export function run(program, args, options) {
-  const { status, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
-  if (status !== 0) throw new Error(`${program} failed${error ? `: ${error.message}` : ''}`);
+  const { status, signal, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
+  if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? signal ?? `exit code ${String(status)}`}`);
 }
 
 /**

@@ -12,6 +12,7 @@
 #include "loop.h"
 #include "system/timer.h"
 #include "toolkit.h"
+#include "windows/reentry.h"
 #include "windows/windows.h"
 
 namespace wxts {
@@ -104,6 +105,7 @@ bool Application::ProcessIdle() {
     const Entry *entry = objects::Find(handle);
     if (!entry || entry->doomed || wxPendingDelete.Member(entry->object)) continue;
     ownership::Use use(handle);
+    const reentry::IdleWalk walk;
     wxIdleEvent windowEvent;
     wantsMore |= static_cast<wxWindow *>(entry->object)->SendIdleEvents(windowEvent);
   }

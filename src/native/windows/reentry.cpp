@@ -15,6 +15,23 @@ wxEvent *LentEvent(Handle handle) {
   return entry && entry->isEvent && entry->owner == Owner::Lent ? static_cast<wxEvent *>(entry->object) : nullptr;
 }
 
+bool IsSentOnWalk(const wxEvent &event) {
+  // Controls put off work to idle time, and send events of any type from there.
+  if (IdleWalk::depth > 0) return true;
+  const wxEventType type = event.GetEventType();
+  return type == wxEVT_IDLE || type == wxEVT_UPDATE_UI || type == wxEVT_SHOW || type == wxEVT_DESTROY;
+}
+
+// Where a walk of wx's may have got to, judging by an object in use. An event counts by its source, since its handler
+// may be bound to a parent or to the App.
+const wxWindow *VisitedWindow(Handle inUse) {
+  if (const wxEvent *event = LentEvent(inUse))
+    return IsSentOnWalk(*event) ? windows::FindAt(event->GetEventObject()) : nullptr;
+  const Entry *entry = objects::Find(inUse);
+  const auto *window = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
+  return window && IsInsideOverride(*window) ? window : nullptr;
+}
+
 }  // namespace
 
 std::vector<wxEvent *> EventsFrom(const wxObject &source) {
@@ -66,17 +83,8 @@ void RequireDetachable(const wxWindow &window) {
 void RequireMovable(const wxWindow &window) {
   RequireDetachable(window);
   for (const Handle handle : ownership::inUse) {
-    const Entry *entry = objects::Find(handle);
-    const auto *busy = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
-    if (!windows::Contains(window, busy)) continue;
-    bool isWalked = IsInsideOverride(*busy);
-    for (const wxEvent *event : EventsFrom(*busy)) {
-      for (const wxEventType type :
-           std::initializer_list<wxEventType>{wxEVT_IDLE, wxEVT_UPDATE_UI, wxEVT_SHOW, wxEVT_DESTROY}) {
-        isWalked |= event->GetEventType() == type;
-      }
-    }
-    Require(!isWalked, "wx is visiting the window; move it afterwards, with wx.CallAfter");
+    Require(!windows::Contains(window, VisitedWindow(handle)),
+            "wx is visiting the window; move it afterwards, with wx.CallAfter");
   }
 }
 

@@ -16,6 +16,13 @@ bool IsInsideOverride(const wxObject &object);
 // Whether a frame outside the current call is working with the object.
 bool IsInUse(const wxObject &object);
 
+// Marks the time in which wx walks the windows to give each its idle time.
+struct IdleWalk {
+  IdleWalk() { depth++; }
+  ~IdleWalk() { depth--; }
+  static inline int depth = 0;
+};
+
 // Throws while the toolkit is walking the widgets round this one to paint or place them.
 void RequireDetachable(const wxWindow &window);
 // The same, and while wx is walking its lists of children.
