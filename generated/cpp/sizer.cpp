@@ -7,6 +7,13 @@ static int ShareOf(int proportion) {
   RequireRange(proportion >= -1000000 && proportion <= 1000000, "a proportion can be at most 1000000");
   return std::abs(proportion);
 }
+// A change that may delete sizers inside this one.
+static bool Deleting(const wxSizer &sizer, const std::function<bool()> &change) {
+  sizers::RequireIdle(&sizer);
+  const bool changed = change();
+  sizers::DissolveBoxes();
+  return changed;
+}
 static wxSizerItem *new_wxSizerItem__SWIG_0(Kept< wxWindow > window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){ return new LooseItem<wxSizerItem>(window.pointer,
         proportion, flag, border, Hold<wxObject>(userData)); }
 static wxSizerItem *new_wxSizerItem__SWIG_1(Kept< wxWindow > window,wxSizerFlags const &flags){ return new LooseItem<wxSizerItem>(window.pointer,
@@ -19,11 +26,14 @@ static void wxSizerItem_AssignSpacer__SWIG_1(wxSizerItem *self,int w,int h){ siz
 static void wxSizerItem_AssignWindow(wxSizerItem *self,wxWindow *window){ sizers::AssignWindow(*self, *window); }
 static Value wxSizerItem_GetUserData(wxSizerItem const *self){ return HeldBy(self->GetUserData()); }
 static void wxSizerItem_SetUserData(wxSizerItem *self,Value const &userData){ self->SetUserData(Hold<wxObject>(userData)); }
+static bool wxSizer_Remove__SWIG_0(wxSizer *self,wxSizer *sizer){ return Deleting(*self, [&] { return self->Remove(sizer); }); }
+static bool wxSizer_Remove__SWIG_1(wxSizer *self,int index){ return Deleting(*self, [&] { return self->Remove(index); }); }
 static std::vector< Existing< wxSizerItem > > wxSizer_GetChildren(wxSizer *self){ return ItemsOf<wxSizerItem>(self->GetChildren()); }
 static void wxSizer_Clear(wxSizer *self,bool delete_windows=false){
       sizers::RequireIdle(self);
       if (delete_windows) sizers::DestroyWindows(*self);
       self->Clear();
+      sizers::DissolveBoxes();
     }
 static bool wxSizer_Detach__SWIG_0(wxSizer *self,wxWindow *window){
       sizers::RequireIdle(self);
@@ -57,7 +67,7 @@ static bool wxSizer_Replace__SWIG_1(wxSizer *self,wxSizer *oldsz,wxSizer *newsz,
       sizers::RequireNestable(*self, *newsz);
       Adopt(newsz);
       newsz->SetContainingWindow(self->GetContainingWindow());
-      return self->Replace(oldsz, newsz, recursive);
+      return Deleting(*self, [&] { return self->Replace(oldsz, newsz, recursive); });
     }
 static Existing< wxSizerItem > wxSizer_Add__SWIG_0(wxSizer *self,wxWindow *window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){
     sizers::RequireAddable(*self, *window);
@@ -1185,28 +1195,18 @@ static void _wrap_wxSizer_RepositionChildren([[maybe_unused]] Call &args) {
 static void _wrap_wxSizer_Remove__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxSizer *arg2 = (wxSizer *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<wxSizer *>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    sizers::RequireIdle(self);
-    result = (bool)(arg1)->Remove(arg2);
-  }
+  bool result = (bool)wxSizer_Remove__SWIG_0(arg1,arg2);
   args.Write(result);
 }
 
 static void _wrap_wxSizer_Remove__SWIG_1([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   int arg2{};
-  bool result;
   arg1 = args.ReadSelf<wxSizer>();
   if (args.Next()) arg2 = args.Read<int>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    sizers::RequireIdle(self);
-    result = (bool)(arg1)->Remove(arg2);
-  }
+  bool result = (bool)wxSizer_Remove__SWIG_1(arg1,arg2);
   args.Write(result);
 }
 

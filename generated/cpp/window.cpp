@@ -5,6 +5,7 @@
 #include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "windows/accessible.h"
+#include "windows/reentry.h"
 #include "windows/mouse_capture.h"
 #include "windows/native_handle.h"
 #include "windows/parents.h"
@@ -1608,7 +1609,11 @@ static void _wrap_wxWindow_MoveAfterInTabOrder([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   Require(IsListedByParent(*arg1), "the window has no place in a tab order");
-  (arg1)->MoveAfterInTabOrder(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    reentry::RequireUnvisited(*self);
+    (arg1)->MoveAfterInTabOrder(arg2);
+  }
 }
 
 static void _wrap_wxWindow_MoveBeforeInTabOrder([[maybe_unused]] Call &args) {
@@ -1617,7 +1622,11 @@ static void _wrap_wxWindow_MoveBeforeInTabOrder([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   Require(IsListedByParent(*arg1), "the window has no place in a tab order");
-  (arg1)->MoveBeforeInTabOrder(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    reentry::RequireUnvisited(*self);
+    (arg1)->MoveBeforeInTabOrder(arg2);
+  }
 }
 
 static void _wrap_wxWindow_Navigate([[maybe_unused]] Call &args) {

@@ -1,23 +1,23 @@
-// Reparenting frees the list node that a walk of wx's stands on, so it has to wait for the walk.
+// Moving a window frees the list node that a walk of wx's stands on, so it has to wait for the walk.
 import test from 'ava';
 import * as wx from 'wxts';
-import { newFrame } from '../support/gui.js';
+import { newFrame, until } from '../support/gui.js';
 
-/** Tries the move in the first event that `isChosen`, and resolves to what that threw. */
-function moveIn(handler, binder, isChosen, window, newParent) {
+/** Runs `act` in the first event that `isChosen`, and resolves to what it threw. */
+function tryIn(handler, binder, act, isChosen = () => true) {
   return new Promise((resolve) => {
-    const move = (event) => {
+    const attempt = (event) => {
       event.Skip();
       if (!isChosen(event)) return;
-      handler.Unbind(binder, { handler: move });
+      handler.Unbind(binder, { handler: attempt });
       try {
-        window.Reparent(newParent);
+        act();
         resolve(undefined);
       } catch (error) {
         resolve(error);
       }
     };
-    handler.Bind(binder, move);
+    handler.Bind(binder, attempt);
   });
 }
 
@@ -32,7 +32,7 @@ const refusal = /wx is visiting the window; move it afterwards, with wx.CallAfte
 test('a window cannot move in its own idle handler, but can just after it', async (t) => {
   const [home, other] = twoPanels(t);
   const window = new wx.Window(home);
-  t.regex(String(await moveIn(window, wx.EVT_IDLE, () => true, window, other)), refusal);
+  t.regex(String(await tryIn(window, wx.EVT_IDLE, () => window.Reparent(other))), refusal);
   t.true(await new Promise((resolve) => wx.CallAfter(() => resolve(window.Reparent(other)))));
   t.is(window.GetParent(), other);
 });
@@ -41,7 +41,7 @@ test('a control cannot move while a part of it that the script has never seen as
   const [home, other] = twoPanels(t);
   const list = new wx.ListCtrl(home, { size: [200, 200], style: wx.LC_REPORT });
   const isFromPart = (event) => ![home.GetId(), list.GetId()].includes(event.GetId());
-  t.regex(String(await moveIn(home, wx.EVT_UPDATE_UI, isFromPart, list, other)), refusal);
+  t.regex(String(await tryIn(home, wx.EVT_UPDATE_UI, () => list.Reparent(other), isFromPart)), refusal);
   t.is(list.GetParent(), home);
 });
 
@@ -52,9 +52,9 @@ test('a tree cannot move in the selection that it makes at idle time, but can in
   const [deleted] = ['deleted', 'next'].map((label) => tree.AppendItem(root, label));
   tree.SelectItem(deleted);
   tree.Delete(deleted);
-  t.regex(String(await moveIn(home, wx.EVT_TREE_SEL_CHANGED, () => true, tree, other)), refusal);
+  t.regex(String(await tryIn(home, wx.EVT_TREE_SEL_CHANGED, () => tree.Reparent(other))), refusal);
   await new Promise((resolve) => wx.CallAfter(resolve));
-  const moved = moveIn(home, wx.EVT_TREE_SEL_CHANGED, () => true, tree, other);
+  const moved = tryIn(home, wx.EVT_TREE_SEL_CHANGED, () => tree.Reparent(other));
   tree.SelectItem(root);
   t.is(await moved, undefined);
   t.is(tree.GetParent(), other);
@@ -63,6 +63,47 @@ test('a tree cannot move in the selection that it makes at idle time, but can in
 test('a window that the walk is not at can move in an idle handler', async (t) => {
   const [home, other] = twoPanels(t);
   const [visited, sibling] = [new wx.Window(home), new wx.Window(home)];
-  t.is(await moveIn(visited, wx.EVT_IDLE, () => true, sibling, other), undefined);
+  t.is(await tryIn(visited, wx.EVT_IDLE, () => sibling.Reparent(other)), undefined);
   t.is(sibling.GetParent(), other);
+});
+
+for (const method of ['MoveAfterInTabOrder', 'MoveBeforeInTabOrder']) {
+  test(`${method} has to wait for the window's update-UI handler to end`, async (t) => {
+    const [home] = twoPanels(t);
+    const children = [new wx.Button(home), new wx.Button(home), new wx.Button(home)];
+    t.regex(String(await tryIn(children[1], wx.EVT_UPDATE_UI, () => children[1][method](children[0]))), refusal);
+    t.deepEqual(home.GetChildren(), children);
+  });
+}
+
+test('a static box goes afterwards, if its sizer goes in an idle handler of its child', async (t) => {
+  const [home] = twoPanels(t);
+  home.SetSizer(new wx.StaticBoxSizer(wx.VERTICAL, home));
+  const box = home.GetSizer().GetStaticBox();
+  const button = new wx.Button(box);
+  const dropSizer = () => {
+    home.SetSizer(null);
+    t.is(button.GetParent(), box);
+  };
+  t.is(await tryIn(button, wx.EVT_IDLE, dropSizer), undefined);
+  await until(() => !wx.IsAlive(box));
+  t.is(button.GetParent(), home);
+});
+
+test("a static box's destroy handler meets no trace of the sizer that took it along", (t) => {
+  const [home] = twoPanels(t);
+  const removals = [(outer) => outer.Clear(), (outer) => outer.Remove(0), () => home.SetSizer(new wx.BoxSizer())];
+  t.plan(removals.length * 2);
+  for (const remove of removals) {
+    const [outer, boxed] = [new wx.BoxSizer(), new wx.StaticBoxSizer(wx.VERTICAL, home)];
+    const box = boxed.GetStaticBox();
+    outer.Add(boxed);
+    home.SetSizer(outer);
+    box.Bind(wx.EVT_WINDOW_DESTROY, () => {
+      t.is(home.GetSizer().GetItemCount(), 0);
+      home.Layout();
+    });
+    remove(outer);
+    t.false(wx.IsAlive(box));
+  }
 });

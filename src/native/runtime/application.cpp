@@ -10,6 +10,7 @@
 
 #include "call.h"
 #include "loop.h"
+#include "sizers/sizers.h"
 #include "system/timer.h"
 #include "toolkit.h"
 #include "windows/reentry.h"
@@ -97,6 +98,7 @@ bool Application::ProcessIdle() {
   wxLog::FlushActive();
   windows::DeletePending();
   ownership::Reap();
+  sizers::DissolveBoxes();
   Timer::UnpinStopped();
 
   std::vector<Handle> topLevel;

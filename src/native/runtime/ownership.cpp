@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "script.h"
+#include "sizers/busy.h"
 #include "windows/windows.h"
 
 namespace wxts::ownership {
@@ -25,6 +26,17 @@ void Release(Handle keeper, Handle keptHandle) {
   const auto link = std::find(kept->keptBy.rbegin(), kept->keptBy.rend(), keeper);
   if (link != kept->keptBy.rend()) kept->keptBy.erase(std::next(link).base());
   objects::UpdateStrength(*kept);
+}
+
+// Deleting an object deletes what it holds, too.
+bool IsNeeded(const Entry &entry) {
+  if (!entry.keptBy.empty()) return true;
+  for (const Handle handle : inUse) {
+    for (const Entry *held = objects::Find(handle); held; held = objects::Find(held->adopter)) {
+      if (held == &entry) return true;
+    }
+  }
+  return !inUse.empty() && sizers::HoldsUsed(entry);
 }
 
 void Condemn(Entry &entry) {
@@ -104,7 +116,7 @@ void Dispose(Entry &entry) {
   entry.doomed = true;
   DisposeKeepers(entry);
   if (!objects::Find(handle)) return;
-  if (IsInUse(entry) || !entry.keptBy.empty()) {
+  if (IsNeeded(entry)) {
     Condemn(entry);
   } else {
     Delete(entry);
@@ -121,7 +133,7 @@ void Sweep() {
     if (!entry) continue;
     if (!IsCollectable(*entry)) {
       entry->listed = false;
-    } else if (objects::WrapperOf(*entry) || !entry->keptBy.empty() || IsInUse(*entry)) {
+    } else if (objects::WrapperOf(*entry) || IsNeeded(*entry)) {
       collectable.push_back(handle);
     } else if (entry->isEvent && !entry->doomed) {
       Delete(*entry);
@@ -136,7 +148,7 @@ void Reap() {
   for (const Handle handle : std::exchange(condemned, {})) {
     Entry *entry = objects::Find(handle);
     if (!entry || !IsCollectable(*entry)) continue;
-    if (IsInUse(*entry) || !entry->keptBy.empty()) {
+    if (IsNeeded(*entry)) {
       Condemn(*entry);
     } else {
       Delete(*entry);

@@ -25,6 +25,7 @@ void AssignSpacer(wxSizerItem &item, const wxSize &size) {
   RequireIdle(item.GetSizer());
   if (IsLoose(item) && item.IsWindow()) item.DetachWindow();
   item.AssignSpacer(size);
+  DissolveBoxes();
 }
 
 // An item knows its sizer only through its window.

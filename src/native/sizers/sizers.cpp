@@ -1,9 +1,9 @@
 #include "sizers.h"
 
+#include "busy.h"
 #include "runtime/call.h"
 #include "sizer_cycles.h"
 #include "windows/holders.h"
-#include "windows/reentry.h"
 #include "windows/windows.h"
 
 namespace wxts::sizers {
@@ -26,8 +26,7 @@ void RequireIdle(const wxSizer *sizer) {
   const bool isPart =
       sizer && dynamic_cast<wxControl *>(sizer->GetContainingWindow()) && !holders::IsMadeByScript(*sizer);
   Require(!isPart, "the sizer is a part of its control");
-  Require(!sizer || !reentry::IsInUse(*sizer),
-          "the sizer is laying out its items; change it afterwards, with wx.CallAfter");
+  Require(!sizer || !IsBusy(*sizer), "the sizer is laying out its items; change it afterwards, with wx.CallAfter");
 }
 
 void RequireAddable(const wxSizer &sizer, const wxWindow &window) {
@@ -53,6 +52,7 @@ void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld) {
   Adopt(sizer);
   window.SetSizer(sizer, deleteOld);
   if (!deleteOld) Release(old);
+  DissolveBoxes();
 }
 
 void DestroyWindows(wxSizer &sizer) {

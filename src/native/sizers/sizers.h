@@ -16,6 +16,9 @@ void RequireSpan(const wxGBSpan &span);
 
 void SetOnWindow(wxWindow &window, wxSizer *sizer, bool deleteOld);
 
+// Destroys the boxes of the static box sizers that have been deleted, and leaves their children to their parents.
+void DissolveBoxes();
+
 // Destroys every window in the sizer and in the sizers inside it.
 void DestroyWindows(wxSizer &sizer);
 // Gives a sizer that wx has let go of back to the script.

@@ -1,5 +1,6 @@
 #include "static_box_sizer.h"
 
+#include <wx/app.h>
 #include <wx/button.h>
 
 #include <set>
@@ -10,14 +11,46 @@
 #include "windows/windows.h"
 
 namespace wxts {
+namespace {
+
+auto &abandonedBoxes = *new std::vector<Handle>;
+
+wxWindow *FindBox(Handle handle) {
+  const Entry *entry = objects::Find(handle);
+  auto *box = entry && !entry->doomed ? static_cast<wxWindow *>(entry->object) : nullptr;
+  return box && !box->IsBeingDeleted() && !box->GetContainingSizer() ? box : nullptr;
+}
+
+void Dissolve(Handle handle) {
+  const Callback asInHandler;
+  const ownership::Use use(handle);
+  // Each move can run handlers, and they can do anything to the box.
+  while (wxWindow *box = FindBox(handle)) {
+    const auto children = windows::Living(box->GetChildren());
+    if (children.empty()) return void(windows::DestroyUnheld(*box));
+    try {
+      windows::Reparent(*children.front(), box->GetParent());
+    } catch (const Failure &) {
+      // wx is visiting or painting the child, so this waits for idle time.
+      return abandonedBoxes.push_back(handle);
+    }
+  }
+}
+
+}  // namespace
 
 StaticBoxSizer::~StaticBoxSizer() {
   wxStaticBox *box = m_staticBox;
   if (!box) return;
   Detach(box);
-  if (box->IsBeingDeleted() || windows::IsDoomed(*box)) return;
-  for (wxWindow *child : windows::Living(box->GetChildren())) child->Reparent(box->GetParent());
-  windows::DestroyUnheld(*box);
+  if (box->IsBeingDeleted()) return;
+  // Taking the box apart runs handlers, which must not meet a sizer that is half deleted.
+  abandonedBoxes.push_back(objects::FindOrAdd(*box).handle);
+  wxWakeUpIdle();
+}
+
+void sizers::DissolveBoxes() {
+  for (const Handle handle : std::exchange(abandonedBoxes, {})) Dissolve(handle);
 }
 
 wxSize StaticBoxSizer::CalcMin() { return m_staticBox ? wxStaticBoxSizer::CalcMin() : wxBoxSizer::CalcMin(); }

@@ -80,8 +80,7 @@ void RequireDetachable(const wxWindow &window) {
   }
 }
 
-void RequireMovable(const wxWindow &window) {
-  RequireDetachable(window);
+void RequireUnvisited(const wxWindow &window) {
   for (const Handle handle : ownership::inUse) {
     Require(!windows::Contains(window, VisitedWindow(handle)),
             "wx is visiting the window; move it afterwards, with wx.CallAfter");

@@ -25,7 +25,7 @@ struct IdleWalk {
 
 // Throws while the toolkit is walking the widgets round this one to paint or place them.
 void RequireDetachable(const wxWindow &window);
-// The same, and while wx is walking its lists of children.
-void RequireMovable(const wxWindow &window);
+// Throws while wx may be walking a list of children, and be at this window or inside it.
+void RequireUnvisited(const wxWindow &window);
 
 }  // namespace wxts::reentry

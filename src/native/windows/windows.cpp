@@ -13,6 +13,7 @@
 #include "pushed_handlers.h"
 #include "reentry.h"
 #include "runtime/call.h"
+#include "sizers/busy.h"
 
 namespace wxts::windows {
 namespace {
@@ -86,7 +87,7 @@ void DestroyLater(wxWindow &window) {
   Conceal(window);
   window.Hide();
   wxSizer *sizer = window.GetContainingSizer();
-  if (sizer && !reentry::IsInUse(*sizer)) sizer->Detach(&window);
+  if (sizer && !sizers::IsBusy(*sizer)) sizer->Detach(&window);
   // A native dialog is not among its parent's children, and so may outlast it.
   if (window.IsTopLevel() && !IsListedByParent(window)) window.m_parent = nullptr;
   if (!window.GetParent() || !window.GetParent()->IsBeingDeleted()) wxTheApp->ScheduleForDestruction(&window);
@@ -197,7 +198,8 @@ bool Reparent(wxWindow &window, wxWindow *newParent) {
           "this kind of window cannot change its parent");
   const bool standsOutside = dynamic_cast<wxNonOwnedWindow *>(&window);
   if (!standsOutside) RequireRoomIn(*newParent);
-  reentry::RequireMovable(window);
+  reentry::RequireDetachable(window);
+  reentry::RequireUnvisited(window);
   holders::TakeAway(window);
   Require(!IsDoomed(window) && !(newParent && IsDoomed(*newParent)),
           "a handler has destroyed the window or its new parent");

@@ -8,6 +8,14 @@ static int ShareOf(int proportion) {
   RequireRange(proportion >= -1000000 && proportion <= 1000000, "a proportion can be at most 1000000");
   return std::abs(proportion);
 }
+
+// A change that may delete sizers inside this one.
+static bool Deleting(const wxSizer &sizer, const std::function<bool()> &change) {
+  sizers::RequireIdle(&sizer);
+  const bool changed = change();
+  sizers::DissolveBoxes();
+  return changed;
+}
 %}
 
 %check(int proportion, $1 = ShareOf($1))
@@ -194,16 +202,15 @@ public:
   virtual void RecalcSizes();
   virtual void RepositionChildren(const wxSize &minSize);
 
-  %guard(Remove, sizers::RequireIdle(self))
-  bool Remove(wxSizer *sizer);
-  bool Remove(int index);
-
   %extend {
+    bool Remove(wxSizer *sizer) { return Deleting(*$self, [&] { return $self->Remove(sizer); }); }
+    bool Remove(int index) { return Deleting(*$self, [&] { return $self->Remove(index); }); }
     std::vector<Existing<wxSizerItem>> GetChildren() { return ItemsOf<wxSizerItem>($self->GetChildren()); }
     void Clear(bool delete_windows = false) {
       sizers::RequireIdle($self);
       if (delete_windows) sizers::DestroyWindows(*$self);
       $self->Clear();
+      sizers::DissolveBoxes();
     }
     bool Detach(wxWindow *window) {
       sizers::RequireIdle($self);
@@ -237,7 +244,7 @@ public:
       sizers::RequireNestable(*$self, *newsz);
       Adopt(newsz);
       newsz->SetContainingWindow($self->GetContainingWindow());
-      return $self->Replace(oldsz, newsz, recursive);
+      return Deleting(*$self, [&] { return $self->Replace(oldsz, newsz, recursive); });
     }
     %placing(Add, $self->GetItemCount(), )
     %placing(Prepend, 0, )

@@ -5,6 +5,7 @@
 #include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "windows/accessible.h"
+#include "windows/reentry.h"
 #include "windows/mouse_capture.h"
 #include "windows/native_handle.h"
 #include "windows/parents.h"
@@ -244,6 +245,8 @@ public:
   void SetWindowStyle(long style);
   bool ToggleWindowStyle(int flag);
   %check(wxWindow *win, Require(IsListedByParent(*arg1), "the window has no place in a tab order"))
+  %guard(MoveAfterInTabOrder, reentry::RequireUnvisited(*self))
+  %guard(MoveBeforeInTabOrder, reentry::RequireUnvisited(*self))
   void MoveAfterInTabOrder(wxWindow *win);
   void MoveBeforeInTabOrder(wxWindow *win);
   %end_check(wxWindow *win)

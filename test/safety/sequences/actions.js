@@ -98,6 +98,11 @@ export const actions = {
   }),
   destroyChildren: on('window', wx.Panel, (panel) => panel.DestroyChildren()),
   reparent: on('window', Object, (window, world, { b }) => window.Reparent(world.container(b))),
+  tabOrder: on('window', Object, (window, _, { b }) => {
+    const siblings = window.GetParent().GetChildren();
+    window.MoveAfterInTabOrder(siblings[b % siblings.length]);
+  }),
+  updateUI: on('window', Object, (window) => window.UpdateWindowUI(wx.UPDATE_UI_RECURSE)),
   resize: on('window', Object, (window, _, { b }) => window.SetSize(40 + b, 60 + b)),
   show: on('window', Object, (window, _, { b }) => window.Show(b % 2 === 0)),
   enable: on('window', Object, (window, _, { b }) => window.Enable(b % 2 === 0)),
@@ -129,6 +134,17 @@ export const actions = {
   detach: on('sizer', Object, (sizer, _, { b }) => sizer.Detach(b % 3)),
   remove: on('sizer', Object, (sizer, _, { b }) => sizer.Remove(b % 3)),
   clear: on('sizer', Object, (sizer, _, { b }) => sizer.Clear(b % 2 === 0)),
+  boxSizer: on('window', wx.Panel, (panel, world) => {
+    const sizer = world.add('sizer', new wx.StaticBoxSizer(wx.VERTICAL, panel));
+    const box = world.add('window', sizer.GetStaticBox());
+    world.add('sizerItem', sizer.Add(world.add('window', new wx.Button(box))));
+  }),
+  useSizer: on('sizer', Object, (sizer, _, { b }) =>
+    [() => sizer.Layout(), () => sizer.GetMinSize(), () => sizer.ShowItems(b % 2 === 0)][b % 3](),
+  ),
+  useItem: on('sizerItem', Object, (item, _, { b }) =>
+    [() => item.SetDimension([0, 0], [b, b]), () => item.Show(b % 2 === 0), () => item.AssignSpacer(b, b)][b % 3](),
+  ),
   readItem: on('sizerItem', Object, (item) => [item.GetWindow(), item.GetSizer(), item.CalcMin()]),
 
   menu: (world) => world.add('menu', new wx.Menu()),

@@ -13,6 +13,7 @@ const harmfulAction = fc.constantFrom(
   'destroy',
   'destroyChildren',
   'reparent',
+  'tabOrder',
   'clear',
   'dispose',
   'setSizer',

@@ -79,7 +79,9 @@ export class World {
       }
       assert(window.GetParent().GetChildren().includes(window), "a window is not among its parent's children");
       const sizer = window.GetContainingSizer();
-      assert(!sizer || sizer.GetItem(window).GetWindow() === window, 'a window is not in its containing sizer');
+      // A static box belongs to its sizer without being an item of it.
+      const isHeld = !sizer || sizer.GetItem(window)?.GetWindow() === window || sizer.GetStaticBox?.() === window;
+      assert(isHeld, 'a window is not in its containing sizer');
     }
     for (const sizer of this.pools.sizer.filter(wx.IsAlive)) {
       for (const item of sizer.GetChildren())

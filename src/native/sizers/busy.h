@@ -1,0 +1,15 @@
+// Whether wx is at work somewhere inside a sizer, which deleting the sizer or its items would pull from under it.
+#pragma once
+
+#include "runtime/objects.h"
+
+class wxSizer;
+
+namespace wxts::sizers {
+
+// The sizer itself counts, and so does every item and sizer in it. The current call's own arguments do not.
+bool IsBusy(const wxSizer &sizer);
+// For any object: whether it is a sizer or an item with something in use inside it.
+bool HoldsUsed(const Entry &entry);
+
+}  // namespace wxts::sizers
