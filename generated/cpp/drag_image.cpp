@@ -6,6 +6,7 @@
 #include "windows/mouse_capture.h"
 #include "controls/trees.h"
 using namespace drawing;
+static bool wxGenericDragImage_EndDrag(wxGenericDragImage *self){ return drawing::EndDrag(*self); }
 static bool wxGenericDragImage_BeginDrag__SWIG_1(wxGenericDragImage *self,wxPoint const &hotspot,Kept< wxWindow > window,bool fullScreen=false,Optional< wxRect > rect=Optional< wxRect >()){
       return self->BeginDrag(hotspot, window, fullScreen, rect ? &*rect : nullptr);
     }
@@ -113,13 +114,8 @@ static void _wrap_wxGenericDragImage_BeginDrag__SWIG_0([[maybe_unused]] Call &ar
 
 static void _wrap_wxGenericDragImage_EndDrag([[maybe_unused]] Call &args) {
   wxGenericDragImage *arg1 = (wxGenericDragImage *) 0 ;
-  bool result;
   arg1 = args.ReadSelf<wxGenericDragImage>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    RequireDragging(*self, true); capture::RequireNoOtherCaptor(*self->m_window);
-    result = (bool)(arg1)->EndDrag();
-  }
+  bool result = (bool)wxGenericDragImage_EndDrag(arg1);
   args.Write(result);
 }
 

@@ -2121,7 +2121,7 @@ static void _wrap_wxWindow_ReleaseMouse([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxWindow>();
   {
     [[maybe_unused]] auto *self = arg1;
-    capture::RequireNoOtherCaptor(*self);
+    capture::RequireCaptor(*self);
     (arg1)->ReleaseMouse();
   }
 }

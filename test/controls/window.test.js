@@ -79,6 +79,19 @@ test('pushed handlers see events first, newest first, until popped', (t) => {
   t.throws(() => window.PopEventHandler(), { message: /no handler has been pushed/ });
 });
 
+test('a pushed handler that is deleted while an event passes through it goes afterwards', async (t) => {
+  const window = new wx.Window(newPanel(t));
+  const [older, newer] = [new wx.EvtHandler(), new wx.EvtHandler()];
+  for (const handler of [older, newer]) window.PushEventHandler(handler);
+  window.Bind(wx.EVT_BUTTON, (event) => {
+    for (let i = 0; i < 2; i++) window.PopEventHandler(true);
+    event.Skip();
+  });
+  press(window);
+  await idle();
+  t.deepEqual([window.GetEventHandler(), wx.IsAlive(older), wx.IsAlive(newer)], [window, false, false]);
+});
+
 test('a window that is destroyed sheds its handlers and the mouse', async (t) => {
   const panel = newPanel(t);
   const window = new wx.Window(panel);

@@ -2,7 +2,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { newCanvas, pixel, red, scratch, white } from '../support/drawing.js';
-import { newFrame, show } from '../support/gui.js';
+import { newFrame } from '../support/gui.js';
 
 test('a pixel outside the DC has no colour', (t) => {
   const dc = newCanvas();
@@ -54,21 +54,6 @@ test('events that a script makes answer, or say what they lack', (t) => {
   t.is(new wx.FileSystemWatcherEvent(wx.FSW_EVENT_RENAME, '/a', '/b').NewPath, '/b');
   t.true(new wx.FileSystemWatcherEvent(wx.FSW_EVENT_WARNING, wx.FSW_WARNING_OVERFLOW, 'full').IsError());
   t.throws(() => new wx.FileCtrlEvent(wx.wxEVT_NULL, newFrame(t), 1).GetFile(), { message: /no FileCtrl/ });
-});
-
-test.serial('a window that has gone leaves the stack of mouse captors', async (t) => {
-  const frame = newFrame(t);
-  const [lowest, middle, top] = [0, 1, 2].map(() => new wx.Window(frame, { size: [9, 9] }));
-  t.throws(() => new wx.DragImage('x').BeginDrag([0, 0], middle), { instanceOf: wx.wxAssertionError });
-  await show(frame);
-  for (const window of [lowest, middle, top]) window.CaptureMouse();
-  t.throws(() => lowest.ReleaseMouse(), { message: /another window/ });
-  middle.Destroy();
-  t.is(wx.Window.GetCapture(), top);
-  top.ReleaseMouse();
-  t.is(wx.Window.GetCapture(), lowest);
-  lowest.ReleaseMouse();
-  t.is(wx.Window.GetCapture(), null);
 });
 
 test('a control that is not created yet can be disabled, but has no font to scale', (t) => {

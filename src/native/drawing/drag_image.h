@@ -5,6 +5,7 @@
 
 #include "guards.h"
 #include "runtime/call.h"
+#include "windows/mouse_capture.h"
 
 namespace wxts::drawing {
 
@@ -25,6 +26,18 @@ inline void RequireDragging(const wxGenericDragImage &image, bool isDragging) {
   const Call &call = *Call::Current();
   Require(!ownership::IsInUse(*call.Self(), call.UsesOutside()), "it cannot be called while the image is being drawn");
   Require(bool(image.m_windowDC) == isDragging, isDragging ? "call BeginDrag() first" : "a drag has already begun");
+}
+
+inline bool EndDrag(wxGenericDragImage &image) {
+  RequireDragging(image, true);
+  if (wxWindow::GetCapture()) {
+    capture::RequireCaptor(*image.m_window);
+    return image.EndDrag();
+  }
+  // The mouse has been lost, and wx would release it again if it saw the window.
+  wxWindow *window = std::exchange(image.m_window, nullptr);
+  if (image.m_cursor.IsOk() && image.m_oldCursor.IsOk()) window->SetCursor(image.m_oldCursor);
+  return image.EndDrag();
 }
 
 // wx repairs the screen through one bitmap that spans the old position and the new.

@@ -6,6 +6,7 @@
 
 #include "script.h"
 #include "sizers/busy.h"
+#include "windows/pushed_handlers.h"
 #include "windows/windows.h"
 
 namespace wxts::ownership {
@@ -30,7 +31,7 @@ void Release(Handle keeper, Handle keptHandle) {
 
 // Deleting an object deletes what it holds, too.
 bool IsNeeded(const Entry &entry) {
-  if (!entry.keptBy.empty()) return true;
+  if (!entry.keptBy.empty() || pushed::MayBePassingEvent(entry.handle)) return true;
   for (const Handle handle : inUse) {
     for (const Entry *held = objects::Find(handle); held; held = objects::Find(held->adopter)) {
       if (held == &entry) return true;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <list>
+#include <set>
 
 #include "runtime/call.h"
 #include "windows.h"
@@ -28,7 +29,10 @@ Link *Find(Test test) {
   return found == links.end() ? nullptr : &*found;
 }
 
+auto &droppedInHandlers = *new std::set<Handle>;
+
 void Drop(const Link &link) {
+  if (Call::IsInsideCallback()) droppedInHandlers.insert(objects::FindOrAdd(link.handler).handle);
   Release(&link.handler);
   links.remove_if([&link](const Link &other) { return &other == &link; });
 }
@@ -70,6 +74,11 @@ bool Remove(wxWindow &window, wxEvtHandler &handler) {
   Link *found = Find([&](const Link &link) { return &link.window == &window && &link.handler == &handler; });
   if (found) Undo(*found);
   return found;
+}
+
+bool MayBePassingEvent(Handle handler) {
+  if (!Call::IsInsideCallback()) droppedInHandlers.clear();
+  return droppedInHandlers.count(handler) > 0;
 }
 
 void RemoveAllIn(wxWindow &window) {

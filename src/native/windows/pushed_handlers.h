@@ -3,6 +3,8 @@
 
 #include <wx/window.h>
 
+#include "runtime/objects.h"
+
 namespace wxts::pushed {
 
 void Push(wxWindow &window, wxEvtHandler &handler);
@@ -12,5 +14,7 @@ bool Remove(wxWindow &window, wxEvtHandler &handler);
 
 // Before deleting a window: wx insists that it and its descendants have none left.
 void RemoveAllIn(wxWindow &window);
+// Whether the handler was taken off its window by a handler that may be running through it. It cannot be deleted yet.
+bool MayBePassingEvent(Handle handler);
 
 }  // namespace wxts::pushed

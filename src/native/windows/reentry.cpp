@@ -50,6 +50,14 @@ bool IsSending(const wxObject &source, wxEventType type) {
   return false;
 }
 
+bool IsSendingAny(wxEventType type) {
+  for (const Handle handle : ownership::inUse) {
+    const wxEvent *event = LentEvent(handle);
+    if (event && event->GetEventType() == type) return true;
+  }
+  return false;
+}
+
 bool IsInsideOverride(const wxObject &object) {
   auto end = ownership::inUse.end();
   for (const Call *call = Call::Current(); call; call = call->outer_) {

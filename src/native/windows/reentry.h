@@ -11,6 +11,8 @@ namespace wxts::reentry {
 std::vector<wxEvent *> EventsFrom(const wxObject &source);
 // Whether one of those is of this type, so that `source` is partway through something.
 bool IsSending(const wxObject &source, wxEventType type);
+// The same, from any source.
+bool IsSendingAny(wxEventType type);
 // Whether wx is calling one of the object's overrides.
 bool IsInsideOverride(const wxObject &object);
 // Whether a frame outside the current call is working with the object.

@@ -24,7 +24,6 @@ class wxGenericDragImage : public wxObject {
 public:
   %guard(BeginDrag, RequireDragging(*self, false); Require(!arg3->HasCapture(), "the window has captured the mouse");
       capture::Attempt attempt(*arg3.pointer))
-  %guard(EndDrag, RequireDragging(*self, true); capture::RequireNoOtherCaptor(*self->m_window))
   %guard(Hide, RequireDragging(*self, true))
   %guard(Show, RequireDragging(*self, true))
   %guard(Move, RequireDragging(*self, true); RequireShortMove(*self, *arg2))
@@ -35,7 +34,9 @@ public:
   wxGenericDragImage(wxTreeCtrl &treeCtrl, wxTreeItemId &id);
   wxGenericDragImage(const wxListCtrl &listCtrl, long id);
   bool BeginDrag(const wxPoint &hotspot, Kept<wxWindow> window, wxWindow *boundingWindow);
-  bool EndDrag();
+  %extend {
+    bool EndDrag() { return drawing::EndDrag(*$self); }
+  }
   bool Hide();
   bool Move(const wxPoint &pt);
   bool Show();

@@ -308,7 +308,7 @@ public:
   %guard(CaptureMouse, capture::Attempt attempt(*self))
   void CaptureMouse();
   bool HasCapture() const;
-  %guard(ReleaseMouse, capture::RequireNoOtherCaptor(*self))
+  %guard(ReleaseMouse, capture::RequireCaptor(*self))
   void ReleaseMouse();
   void WarpPointer(int x, int y);
   bool EnableTouchEvents(int eventsMask);

@@ -20,6 +20,8 @@ const harmfulAction = fc.constantFrom(
   'useTreeItem',
   'useRow',
   'dropPage',
+  'useBook',
+  'popHandler',
 );
 const innerStep = stepWith(fc.oneof(anyAction, harmfulAction), fc.constant(null));
 const step = stepWith(

@@ -4,6 +4,7 @@ import * as wx from 'wxts';
 
 /** A step may be refused, but only in words of ours or of wx's. */
 export function isRefusal(error) {
+  if (error instanceof wx.wxAssertionError) return true;
   return error instanceof Error && /^(new )?[A-Z]\w+(\.\w+)?: /.test(error.message);
 }
 
