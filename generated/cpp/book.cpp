@@ -4,12 +4,12 @@
 #include <wx/notebook.h>
 #include "controls/books.h"
 static bool wxBookCtrlBase_AddPage(wxBookCtrlBase *self,wxWindow *page,wxString const &text,bool select=false,int imageId=-1){
-      books::RequireInsertable(*self, page, imageId);
+      const books::Insertion insertion(*self, page, imageId);
       return self->AddPage(page, text, select, imageId);
     }
 static bool wxBookCtrlBase_InsertPage(wxBookCtrlBase *self,size_t index,wxWindow *page,wxString const &text,bool select=false,int imageId=-1){
       RequireIndex("index", index, self->GetPageCount() + 1);
-      books::RequireInsertable(*self, page, imageId);
+      const books::Insertion insertion(*self, page, imageId);
       return self->InsertPage(index, page, text, select, imageId);
     }
 static bool wxBookCtrlBase_RemovePage(wxBookCtrlBase *self,size_t page){ return books::RemovePage(*self, page); }

@@ -11,21 +11,21 @@
 #include "controls/books.h"
 static Existing< wxToolBar > wxToolbook_GetToolBar(wxToolbook const *self){ return static_cast<wxToolBar *>(self->GetToolBar()); }
 static bool wxTreebook_AddPage(wxTreebook *self,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
-      books::RequireInsertable(*self, page, imageId);
+      const books::Insertion insertion(*self, page, imageId);
       return self->AddPage(page, text, bSelect, imageId);
     }
 static bool wxTreebook_AddSubPage(wxTreebook *self,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
-      books::RequireInsertable(*self, page, imageId);
+      const books::Insertion insertion(*self, page, imageId);
       return self->AddSubPage(page, text, bSelect, imageId);
     }
 static bool wxTreebook_InsertPage(wxTreebook *self,size_t pagePos,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
       RequireIndex("pagePos", pagePos, self->GetPageCount() + 1);
-      books::RequireInsertable(*self, page, imageId);
+      const books::Insertion insertion(*self, page, imageId);
       return self->InsertPage(pagePos, page, text, bSelect, imageId);
     }
 static bool wxTreebook_InsertSubPage(wxTreebook *self,size_t pagePos,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
       RequireIndex("pagePos", pagePos, self->GetPageCount());
-      books::RequireInsertable(*self, page, imageId);
+      const books::Insertion insertion(*self, page, imageId);
       return self->InsertSubPage(pagePos, page, text, bSelect, imageId);
     }
 
@@ -702,7 +702,7 @@ static void _wrap_wxSimplebook_ShowNewPage([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   {
     [[maybe_unused]] auto *self = arg1;
-    books::RequireInsertable(*self, arg2, wxNOT_FOUND);
+    const books::Insertion insertion(*self, arg2, wxNOT_FOUND);
     result = (bool)(arg1)->ShowNewPage(arg2);
   }
   args.Write(result);

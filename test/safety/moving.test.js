@@ -107,3 +107,24 @@ test("a static box's destroy handler meets no trace of the sizer that took it al
     t.false(wx.IsAlive(box));
   }
 });
+
+for (const Book of [wx.Notebook, wx.Choicebook]) {
+  test(`no page leaves a ${Book.name} while another is being placed`, async (t) => {
+    const book = new Book(twoPanels(t)[0], { size: [200, 200] });
+    const pages = [new wx.Panel(book), new wx.Panel(book)];
+    for (const page of pages) book.AddPage(page, 'page');
+    const attempt = tryIn(pages[0], wx.EVT_SIZE, () => book.DeletePage(1));
+    book.SetSize(250, 250);
+    t.regex(String(await attempt), /being placed or shown/);
+    t.is(book.GetPageCount(), 2);
+  });
+}
+
+test('no page joins a book while another that is joining it is being placed', async (t) => {
+  const book = new wx.Choicebook(twoPanels(t)[0], { size: [200, 200] });
+  const [first, second] = [new wx.Panel(book), new wx.Panel(book)];
+  const attempt = tryIn(first, wx.EVT_SIZE, () => book.AddPage(second, 'second', true));
+  book.AddPage(first, 'first', true);
+  t.regex(String(await attempt), /being placed or shown/);
+  t.deepEqual([book.GetPageCount(), book.GetSelection()], [1, 0]);
+});

@@ -7,6 +7,7 @@
 #include <wx/toolbook.h>
 #include <wx/treebook.h>
 
+#include <algorithm>
 #include <set>
 
 #include "runtime/call.h"
@@ -18,6 +19,7 @@ namespace {
 
 // wx sends events halfway through a removal, when its own lists disagree with the toolkit's.
 auto &removing = *new std::set<const wxBookCtrlBase *>;
+auto &inserting = *new std::vector<const wxBookCtrlBase *>;
 
 bool IsTurning(const wxBookCtrlBase &book) {
   for (const wxEventType changing :
@@ -44,16 +46,23 @@ void RequireImage(const wxBookCtrlBase &book, int image) {
   if (image != wxBookCtrlBase::NO_IMAGE) RequireIndex("the image", image, book.GetImageCount());
 }
 
-void RequireInsertable(const wxBookCtrlBase &book, const wxWindow *page, int image) {
+Insertion::Insertion(const wxBookCtrlBase &book, const wxWindow *page, int image) {
   RequireSettled(book);
+  // wx places a new page before it has counted it in its selection.
+  if (std::count(inserting.begin(), inserting.end(), &book)) reentry::RequireChildrenSettled(book);
   RequireImage(book, image);
-  if (!page) return;
-  Require(page->GetParent() == &book && !page->IsTopLevel(), "the page must be a child of the book");
-  Require(book.FindPage(page) == wxNOT_FOUND && page != book.m_bookctrl, "the page is already in the book");
+  if (page) {
+    Require(page->GetParent() == &book && !page->IsTopLevel(), "the page must be a child of the book");
+    Require(book.FindPage(page) == wxNOT_FOUND && page != book.m_bookctrl, "the page is already in the book");
+  }
+  inserting.push_back(&book);
 }
+
+Insertion::~Insertion() { inserting.pop_back(); }
 
 bool RemovePage(wxBookCtrlBase &book, size_t index) {
   RequireSettled(book);
+  reentry::RequireChildrenSettled(book);
   reentry::RequireDetachable(book.GetPage(index) ? *book.GetPage(index) : book);
   while (HasSubPage(book, index)) DeletePage(book, index + 1);
   removing.insert(&book);
@@ -71,6 +80,7 @@ bool DeletePage(wxBookCtrlBase &book, size_t index) {
 
 bool DeleteAllPages(wxBookCtrlBase &book) {
   RequireSettled(book);
+  reentry::RequireChildrenSettled(book);
   // With the first page showing, and going last, no page is turned.
   if (book.GetPageCount() > 0) book.ChangeSelection(0);
   while (book.GetPageCount() > 0) DeletePage(book, book.GetPageCount() - 1);

@@ -7,8 +7,13 @@ namespace wxts::books {
 
 // Throws unless `image` is NO_IMAGE or one of the book's images.
 void RequireImage(const wxBookCtrlBase &book, int image);
-// A null page is for a Treebook.
-void RequireInsertable(const wxBookCtrlBase &book, const wxWindow *page, int image);
+
+// Lasts for a call that adds a page, and throws if it cannot be added. A null page is for a Treebook.
+class Insertion {
+ public:
+  Insertion(const wxBookCtrlBase &book, const wxWindow *page, int image);
+  ~Insertion();
+};
 
 // Each of these throws while the book is turning a page. A Treebook destroys the pages under the one that goes.
 bool RemovePage(wxBookCtrlBase &book, size_t index);

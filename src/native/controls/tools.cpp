@@ -24,6 +24,7 @@ int PositionOf(const wxToolBar &bar, const wxWindow &control) {
 wxToolBarToolBase &TakeOut(wxToolBar &bar, size_t position) {
   Require(!reentry::IsSending(bar, wxEVT_UPDATE_UI),
           "the tool bar is updating its tools; remove them afterwards, with wx.CallAfter");
+  reentry::RequireChildrenSettled(bar);
   const auto node = bar.m_tools.Item(position);
   wxToolBarToolBase &tool = *node->GetData();
   if (tool.IsControl()) reentry::RequireDetachable(*tool.GetControl());

@@ -2,6 +2,8 @@
 
 #include <gtk/gtk.h>
 
+#include <utility>
+
 namespace wxts {
 namespace {
 
@@ -24,13 +26,37 @@ gboolean OnUnrealize(GSignalInvocationHint *, guint, const GValue *arguments, gp
   return true;
 }
 
+void ForgetFocus(GtkWidget *widget, GtkWindow *window) {
+  if (gtk_window_get_focus(window) == widget) gtk_window_set_focus(window, nullptr);
+}
+
+// A widget that a focus handler takes out of its window can be left as that window's focus, even once it is freed.
+gboolean OnSetFocus(GSignalInvocationHint *, guint, const GValue *arguments, gpointer) {
+  gpointer window = g_value_get_object(&arguments[0]);
+  if (gpointer widget = g_value_get_object(&arguments[1])) {
+    g_signal_handlers_disconnect_by_func(widget, reinterpret_cast<gpointer>(ForgetFocus), window);
+    g_signal_connect_object(widget, "destroy", G_CALLBACK(ForgetFocus), window, GConnectFlags{});
+  }
+  return true;
+}
+
+void (*showWindow)(GtkWidget *) = nullptr;
+
+// GTK marks a window visible and then realizes it, which sends size events. SetFocus() in one of those would abort.
+void RealizeThenShow(GtkWidget *widget) {
+  if (G_OBJECT_TYPE(widget) == GTK_TYPE_WINDOW) gtk_widget_realize(widget);
+  showWindow(widget);
+}
+
 }  // namespace
 
 void MendToolkit() {
   // GTK's font chooser crashes if it is the first to name this type, and wx registers only the face's.
   g_type_ensure(PANGO_TYPE_FONT_FAMILY);
   // A class has no signals until it is first used.
-  g_type_class_ref(GTK_TYPE_WIDGET);
+  GtkWidgetClass *windowClass = GTK_WIDGET_CLASS(g_type_class_ref(GTK_TYPE_WINDOW));
+  showWindow = std::exchange(windowClass->show, RealizeThenShow);
+  g_signal_add_emission_hook(g_signal_lookup("set-focus", GTK_TYPE_WINDOW), 0, OnSetFocus, nullptr, nullptr);
   g_signal_add_emission_hook(g_signal_lookup("unrealize", GTK_TYPE_WIDGET), 0, OnUnrealize, nullptr, nullptr);
 }
 

@@ -130,6 +130,7 @@ int Application::FilterEvent(wxEvent &event) {
 void Application::CallEventHandler(wxEvtHandler *handler, wxEventFunctor &functor, wxEvent &event) const {
   // Only wx's own handlers are methods, and that of a RearrangeList writes at the event's index unchecked.
   if (NamesMissingItem(handler, event) && functor.GetEvtMethod()) return event.Skip();
+  const reentry::Handling handling(event);
   wxApp::CallEventHandler(handler, functor, event);
 }
 

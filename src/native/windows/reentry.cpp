@@ -22,14 +22,18 @@ bool IsSentOnWalk(const wxEvent &event) {
   return type == wxEVT_IDLE || type == wxEVT_UPDATE_UI || type == wxEVT_SHOW || type == wxEVT_DESTROY;
 }
 
+const wxWindow *OverridingWindow(Handle inUse) {
+  const Entry *entry = objects::Find(inUse);
+  const auto *window = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
+  return window && IsInsideOverride(*window) ? window : nullptr;
+}
+
 // Where a walk of wx's may have got to, judging by an object in use. An event counts by its source, since its handler
 // may be bound to a parent or to the App.
 const wxWindow *VisitedWindow(Handle inUse) {
   if (const wxEvent *event = LentEvent(inUse))
     return IsSentOnWalk(*event) ? windows::FindAt(event->GetEventObject()) : nullptr;
-  const Entry *entry = objects::Find(inUse);
-  const auto *window = entry ? static_cast<wxWindow *>(objects::Cast(*entry, classOf<wxWindow>)) : nullptr;
-  return window && IsInsideOverride(*window) ? window : nullptr;
+  return OverridingWindow(inUse);
 }
 
 }  // namespace
@@ -75,12 +79,35 @@ bool IsInUse(const wxObject &object) {
   return entry && ownership::IsInUse(*entry, call ? call->UsesOutside() : ownership::inUse.size());
 }
 
-void RequireDetachable(const wxWindow &window) {
+std::vector<const wxEvent *> Handling::Events() {
+  std::vector<const wxEvent *> events;
+  for (const Handling *handling = innermost; handling; handling = handling->outer_) events.push_back(&handling->event_);
+  // An override of ProcessEvent has an event before any handler does.
   for (const Handle handle : ownership::inUse) {
-    const wxEvent *event = LentEvent(handle);
-    const bool isPaint =
-        event && (event->GetEventType() == wxEVT_PAINT || event->GetEventType() == wxEVT_ERASE_BACKGROUND);
-    if (!isPaint && !(event && event->GetEventType() == wxEVT_SIZE)) continue;
+    if (const wxEvent *event = LentEvent(handle)) events.push_back(event);
+  }
+  return events;
+}
+
+void RequireChildrenSettled(const wxWindow &parent) {
+  bool isBusy = false;
+  for (const wxEvent *event : Handling::Events()) {
+    const bool isSize = event->GetEventType() == wxEVT_SIZE;
+    const wxWindow *source =
+        isSize || event->GetEventType() == wxEVT_SHOW ? windows::FindAt(event->GetEventObject()) : nullptr;
+    if (source) isBusy |= isSize ? windows::Contains(parent, source->GetParent()) : source->GetParent() == &parent;
+  }
+  for (const Handle handle : ownership::inUse) {
+    const wxWindow *window = OverridingWindow(handle);
+    isBusy |= window && window->GetParent() == &parent;
+  }
+  Require(!isBusy, "a window in it is being placed or shown; do this afterwards, with wx.CallAfter");
+}
+
+void RequireDetachable(const wxWindow &window) {
+  for (const wxEvent *event : Handling::Events()) {
+    const bool isPaint = event->GetEventType() == wxEVT_PAINT || event->GetEventType() == wxEVT_ERASE_BACKGROUND;
+    if (!isPaint && event->GetEventType() != wxEVT_SIZE) continue;
     wxWindow *source = windows::FindAt(event->GetEventObject());
     const bool isWalked = isPaint ? wxGetTopLevelParent(source) == wxGetTopLevelParent(const_cast<wxWindow *>(&window))
                                   : windows::Contains(window, source);

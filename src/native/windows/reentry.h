@@ -3,6 +3,7 @@
 
 #include <wx/event.h>
 
+#include <utility>
 #include <vector>
 
 namespace wxts::reentry {
@@ -25,8 +26,25 @@ struct IdleWalk {
   static inline int depth = 0;
 };
 
+// Marks the time in which a handler has an event. wx's own handlers count too, since they call overrides.
+class Handling {
+ public:
+  explicit Handling(const wxEvent &event) : event_(event), outer_(std::exchange(innermost, this)) {}
+  ~Handling() { innermost = outer_; }
+
+  // The events of all the handlers on the stack.
+  static std::vector<const wxEvent *> Events();
+
+ private:
+  static inline const Handling *innermost = nullptr;
+  const wxEvent &event_;
+  const Handling *outer_;
+};
+
 // Throws while the toolkit is walking the widgets round this one to paint or place them.
 void RequireDetachable(const wxWindow &window);
+// Throws while a child of this window is being placed, shown or hidden, by code that relies on the list of them.
+void RequireChildrenSettled(const wxWindow &parent);
 // Throws while wx may be walking a list of children, and be at this window or inside it.
 void RequireUnvisited(const wxWindow &window);
 

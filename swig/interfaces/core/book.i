@@ -38,12 +38,12 @@ public:
   int ChangeSelection(size_t page);
   %extend {
     bool AddPage(wxWindow *page, const wxString &text, bool select = false, int imageId = -1) {
-      books::RequireInsertable(*$self, page, imageId);
+      const books::Insertion insertion(*$self, page, imageId);
       return $self->AddPage(page, text, select, imageId);
     }
     bool InsertPage(size_t index, wxWindow *page, const wxString &text, bool select = false, int imageId = -1) {
       RequireIndex("index", index, $self->GetPageCount() + 1);
-      books::RequireInsertable(*$self, page, imageId);
+      const books::Insertion insertion(*$self, page, imageId);
       return $self->InsertPage(index, page, text, select, imageId);
     }
     bool RemovePage(size_t page) { return books::RemovePage(*$self, page); }

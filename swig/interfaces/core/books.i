@@ -75,23 +75,23 @@ public:
   bool IsNodeExpanded(size_t pageId) const;
   %extend {
     bool AddPage(Nullable<wxWindow> page, const wxString &text, bool bSelect = false, int imageId = wxNOT_FOUND) {
-      books::RequireInsertable(*$self, page, imageId);
+      const books::Insertion insertion(*$self, page, imageId);
       return $self->AddPage(page, text, bSelect, imageId);
     }
     bool AddSubPage(Nullable<wxWindow> page, const wxString &text, bool bSelect = false, int imageId = wxNOT_FOUND) {
-      books::RequireInsertable(*$self, page, imageId);
+      const books::Insertion insertion(*$self, page, imageId);
       return $self->AddSubPage(page, text, bSelect, imageId);
     }
     bool InsertPage(size_t pagePos, Nullable<wxWindow> page, const wxString &text, bool bSelect = false,
         int imageId = wxNOT_FOUND) {
       RequireIndex("pagePos", pagePos, $self->GetPageCount() + 1);
-      books::RequireInsertable(*$self, page, imageId);
+      const books::Insertion insertion(*$self, page, imageId);
       return $self->InsertPage(pagePos, page, text, bSelect, imageId);
     }
     bool InsertSubPage(size_t pagePos, Nullable<wxWindow> page, const wxString &text, bool bSelect = false,
         int imageId = wxNOT_FOUND) {
       RequireIndex("pagePos", pagePos, $self->GetPageCount());
-      books::RequireInsertable(*$self, page, imageId);
+      const books::Insertion insertion(*$self, page, imageId);
       return $self->InsertSubPage(pagePos, page, text, bSelect, imageId);
     }
   }
@@ -100,7 +100,7 @@ public:
 %doc(wxSimplebook, "Pages that only the program turns.")
 class wxSimplebook : public wxBookCtrlBase {
 public:
-  %guard(ShowNewPage, books::RequireInsertable(*self, arg2, wxNOT_FOUND))
+  %guard(ShowNewPage, const books::Insertion insertion(*self, arg2, wxNOT_FOUND))
   wxSimplebook();
   wxSimplebook(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxEmptyString);
