@@ -9,7 +9,7 @@ import type { Display } from '../scripts/lib/xvfb.mjs';
 import { backends, environmentFor, makeClip, report, rerun, startXvfb, workFolder } from './media-common.js';
 import { median } from './median.js';
 
-const runs = 5;
+const runs = 15;
 const now = (): number => performance.timeOrigin + performance.now();
 
 async function play(szBackend: string, file: string): Promise<void> {

@@ -3,7 +3,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { median } from './median.js';
 
 const python = '/usr/bin/python3';
-const turns = 5;
+const turns = 11;
 
 interface Comparison {
   readonly name: string;
