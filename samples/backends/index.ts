@@ -4,7 +4,7 @@ import { MpvBackend } from './mpv.js';
 import { SlideShowBackend } from './slide-show.js';
 
 export const SLIDE_SHOW = 'SlideShow';
-const MPV = 'mpv';
+export const MPV = 'mpv';
 
 /** With no priority, a control gets them only if it names them. */
 export function registerSampleBackends(): void {

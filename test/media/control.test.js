@@ -1,4 +1,5 @@
 // What holds on wx's own backend and on the default one alike.
+import { readdirSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
@@ -12,6 +13,15 @@ Object.assign(process.env, withoutDevices);
 const { media } = wx;
 const red = [255, 0, 0];
 const blue = [0, 0, 255];
+
+function nameOfThread(id) {
+  try {
+    return readFileSync(`/proc/self/task/${id}/comm`, 'utf8');
+  } catch {
+    // It has just ended.
+    return undefined;
+  }
+}
 
 function showsHalves(ctrl) {
   const { at } = screenshot(ctrl);
@@ -185,4 +195,17 @@ test("the arguments are wxPython's, by position or keyword", (t) => {
   t.throws(() => ctrl.Load(3), { instanceOf: TypeError, message: /Load: fileName must be a string/ });
   t.throws(() => ctrl.Seek(0, 'end'), { instanceOf: TypeError, message: /mode/ });
   t.deepEqual(frame.GetChildren(), [ctrl]);
+});
+
+test("wx's own: destroying a control as it plays ends its thread", async (t) => {
+  const playThreads = () => readdirSync('/proc/self/task').filter((id) => nameOfThread(id) === 'GstPlay\n');
+  for (let round = 0; round < 10; round++) {
+    const { frame, ctrl } = newPlayer(t, { szBackend: media.MEDIABACKEND_GSTREAMER });
+    await show(frame);
+    await ctrl.LoadAsync(clip('halves.mp4'));
+    ctrl.Play();
+    t.is(playThreads().length, 1);
+    ctrl.Destroy();
+    await until(() => playThreads().length === 0);
+  }
 });

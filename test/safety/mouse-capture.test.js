@@ -77,3 +77,14 @@ test('a window cannot capture the mouse as it is destroyed', async (t) => {
   window.Bind(wx.EVT_WINDOW_DESTROY, () => t.throws(() => window.CaptureMouse(), { message: /being destroyed/ }));
   window.Destroy();
 });
+
+test("a pop-up that captures the mouse in its parent's destroy handler lets go of it", async (t) => {
+  const [window, next] = await shownWindows(t, 2);
+  const popup = new wx.PopupWindow(window);
+  popup.Show();
+  window.Bind(wx.EVT_WINDOW_DESTROY, () => popup.IsBeingDeleted() || popup.CaptureMouse());
+  window.Destroy();
+  next.CaptureMouse();
+  next.ReleaseMouse();
+  t.is(wx.Window.GetCapture(), null);
+});

@@ -35,7 +35,7 @@ test('classic: the video gets its own size, the buttons drive it, and the slider
   panel.LoadFile(clip('halves.mp4'));
   await until(() => panel.play.IsEnabled());
   await untilHalvesShow(media);
-  t.deepEqual([...media.GetSize()], [320, 240]);
+  t.deepEqual([...media.GetClientSize()], [320, 240]);
 
   await click(panel.play);
   await until(() => slider.GetValue() > 0);

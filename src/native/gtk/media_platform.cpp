@@ -1,3 +1,4 @@
+#include <gst/gst.h>
 #include <gtk/gtk.h>
 
 #include "media/platform.h"
@@ -13,6 +14,19 @@ struct GStreamerBackend : wxMediaBackendCommonBase {
 GObject *PlayerOf(wxMediaBackend &backend) {
   if (wxString(backend.GetClassInfo()->GetClassName()) != wxMEDIABACKEND_GSTREAMER) return nullptr;
   return static_cast<GStreamerBackend &>(backend).player;
+}
+
+// Since GStreamer 1.20 a GstPlayer is a shell round a GstPlay, which has the thread.
+struct GstPlayerShell {
+  GstObject base;
+  GObject *play;
+};
+
+GObject *PlayOf(wxMediaBackend &backend) {
+  GObject *player = PlayerOf(backend);
+  if (!player || !g_str_equal(G_OBJECT_TYPE_NAME(player), "GstPlayer")) return nullptr;
+  GObject *play = reinterpret_cast<GstPlayerShell *>(player)->play;
+  return play && g_str_equal(G_OBJECT_TYPE_NAME(play), "GstPlay") ? play : nullptr;
 }
 
 }  // namespace
@@ -33,6 +47,15 @@ void DestroyWidget(wxWindow &window) {
 void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control) {
   if (control.m_wxwindow) g_signal_handlers_disconnect_by_data(control.m_wxwindow, &backend);
   if (GObject *player = PlayerOf(backend)) g_signal_handlers_disconnect_by_data(player, &backend);
+}
+
+// A message that the thread is posting holds a reference to the GstPlay. Were that the last, the thread would free
+// what it goes on using. So the thread is ended from here, and the husk is kept, since it cannot be disposed of twice.
+void DeleteBackend(wxMediaBackend *backend) {
+  GObject *play = backend ? PlayOf(*backend) : nullptr;
+  if (play) g_object_ref(play);
+  delete backend;
+  if (play) g_object_run_dispose(play);
 }
 
 }  // namespace wxts::media

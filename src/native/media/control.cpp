@@ -15,6 +15,7 @@ Control::~Control() {
   // A book deletes its pages outright, and wx would announce that only after deleting the backend.
   if (GetHandle()) SendDestroyEvent();
   NoteDestruction();
+  if (!scripted_) DeleteBackend(std::exchange(m_imp, nullptr));
 }
 
 bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileName, const wxPoint &pos,
@@ -41,7 +42,7 @@ void Control::Uncreate() {
   onRelease_ = {};
   ReleaseBackend();
   scripted_ = nullptr;
-  wxDELETE(m_imp);
+  DeleteBackend(std::exchange(m_imp, nullptr));
   volume_.reset();
   if (!GetHandle()) return;
   sizers::SetOnWindow(*this, nullptr, true);

@@ -10,5 +10,7 @@ void DestroyWidget(wxWindow &window);
 
 // Keeps GTK and GStreamer from calling one of wx's own backends, which they would go on doing after its deletion.
 void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control);
+// Deletes any backend, and ends the thread that one of wx's own may have.
+void DeleteBackend(wxMediaBackend *backend);
 
 }  // namespace wxts::media

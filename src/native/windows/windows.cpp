@@ -76,6 +76,8 @@ void DeleteNow(wxWindow &window) {
   capture::ReleaseIn(window);
   Doom(window);
   pushed::RemoveAllIn(window);
+  // A destroy handler may have given the mouse to a dialog or pop-up in the family.
+  capture::ReleaseIn(window);
   // Through the base, since a top-level window's own would only put it off again.
   window.wxWindowBase::Destroy();
 }
