@@ -3,6 +3,13 @@
 #include "runtime/application.h"
 using wxPyApp = Application;
 static bool wxAppConsole_IsMainLoopRunning(){ return Application::Get().IsInMainLoop(); }
+static void wxPyApp_GTKSuppressDiagnostics(int flags=-1){
+      static std::optional<int> suppressed;
+      Require(suppressed.value_or(flags) == flags, "the levels can be chosen only once");
+      if (std::exchange(suppressed, flags)) return;
+      wxApp::GTKAllowDiagnosticsControl();
+      wxApp::GTKSuppressDiagnostics(flags);
+    }
 static wxPyApp *new_wxPyApp(wxString const &appName="wxts"){ return &Application::Start(appName); }
 
 static void _wrap_wxAppConsole_ExitMainLoop([[maybe_unused]] Call &args) {
@@ -251,7 +258,7 @@ static void _wrap_wxPyApp_SetNativeTheme([[maybe_unused]] Call &args) {
 static void _wrap_wxPyApp_GTKSuppressDiagnostics([[maybe_unused]] Call &args) {
   int arg1 = (int) -1 ;
   if (args.Next()) arg1 = args.Read<int>();
-  wxPyApp::GTKSuppressDiagnostics(arg1);
+  wxPyApp_GTKSuppressDiagnostics(arg1);
 }
 
 static void _wrap_wxPyApp_SafeYield([[maybe_unused]] Call &args) {

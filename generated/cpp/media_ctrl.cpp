@@ -23,7 +23,7 @@ static void UncreateMediaCtrl(wxMediaCtrl &ctrl) {
   Release(&ctrl);
 }
 static void OnMediaRelease(wxMediaCtrl &ctrl, const Value &callback) { Control::Of(ctrl).OnRelease(callback); }
-static void ReleaseMedia(wxMediaCtrl &ctrl) { Control::Of(ctrl).NoteDestruction(); }
+static void ReleaseMedia(wxMediaCtrl &ctrl) { Control::Of(ctrl).EndWithProcess(); }
 static void SetMediaLoaded(wxMediaCtrl &ctrl, bool loaded) { Control::Of(ctrl).SetLoaded(loaded); }
 static void RestoreMediaVolume(wxMediaCtrl &ctrl) { Control::Of(ctrl).RestoreVolume(); }
 static void SilenceMedia(wxMediaCtrl &ctrl) { Control::Of(ctrl).Silence(); }

@@ -165,3 +165,21 @@ test('a window that is scrolled while off the screen leaves no timer of GTK behi
     process.exit();`);
   t.like(ended, { code: 0, stdout: '50 50\n', stderr: '' });
 });
+
+test("GTK's complaints can be suppressed by level, and asking twice does no harm", async (t) => {
+  const complainsAfter = async (flags) => {
+    const { code, stderr } = await runProgram(`
+      const app = new wx.App();
+      for (let i = 0; i < 2; i++) wx.App.GTKSuppressDiagnostics(${flags});
+      const frame = new wx.Frame(null);
+      new wx.TreeCtrl(new wx.Panel(frame), { size: [9, 9], style: wx.ALWAYS_SHOW_SB | wx.VSCROLL });
+      new wx.Notebook(frame.Children[0], { size: [1, 1] }).AddPage(new wx.Panel(frame.Children[0].Children[1]), 'page');
+      frame.Show();
+      await wx.Once(frame.Children[0], wx.EVT_PAINT);
+      frame.Destroy();`);
+    t.is(code, 0);
+    return /Gtk-(CRITICAL|WARNING)/.test(stderr);
+  };
+  const debugOnly = 128;
+  t.deepEqual([await complainsAfter(-1), await complainsAfter(debugOnly)], [false, true]);
+});

@@ -61,6 +61,11 @@ void Control::NoteDestruction() {
   ReleaseBackend();
 }
 
+void Control::EndWithProcess() {
+  NoteDestruction();
+  if (!scripted_) DeleteBackend(std::exchange(m_imp, nullptr));
+}
+
 void Control::ReleaseBackend() {
   if (std::exchange(isReleased_, true)) return;
   m_bLoaded = false;

@@ -30,6 +30,8 @@ class Control : public wxMediaCtrl {
   void OnRelease(Value callback) { onRelease_ = std::move(callback); }
   // Runs that callback, and lets the backend go.
   void NoteDestruction();
+  // The same at exit, where a thread of wx's own backend would otherwise run on while the libraries shut down.
+  void EndWithProcess();
 
   bool LoadAddress(const wxString &uri, const wxString *proxy);
   wxFileOffset SeekWithin(wxFileOffset where, wxSeekMode mode);

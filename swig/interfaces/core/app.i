@@ -55,7 +55,16 @@ public:
   bool GetUseBestVisual() const;
   void SetUseBestVisual(bool flag, bool forceTrueColour = false);
   bool SetNativeTheme(const wxString &theme);
-  static void GTKSuppressDiagnostics(int flags = -1);
+  %extend {
+    // wx would link its one filter into the list again, and the next message would go round that for ever.
+    static void GTKSuppressDiagnostics(int flags = -1) {
+      static std::optional<int> suppressed;
+      Require(suppressed.value_or(flags) == flags, "the levels can be chosen only once");
+      if (std::exchange(suppressed, flags)) return;
+      wxApp::GTKAllowDiagnosticsControl();
+      wxApp::GTKSuppressDiagnostics(flags);
+    }
+  }
   bool SafeYield(Nullable<wxWindow> win, bool onlyIfNeeded);
   bool SafeYieldFor(Nullable<wxWindow> win, long eventsToProcess);
   %headless(wxPyApp)
