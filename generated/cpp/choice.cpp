@@ -344,6 +344,15 @@ static void _wrap_wxComboBox_SetSelection__SWIG_0([[maybe_unused]] Call &args) {
   (arg1)->SetSelection(arg2,arg3);
 }
 
+static void _wrap_wxComboBox_SetValue([[maybe_unused]] Call &args) {
+  wxComboBox *arg1 = (wxComboBox *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxComboBox>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetValue((wxString const &)*arg2);
+}
+
 static void _wrap_wxComboBox_Popup([[maybe_unused]] Call &args) {
   wxComboBox *arg1 = (wxComboBox *) 0 ;
   arg1 = args.ReadSelf<wxComboBox>();
@@ -828,6 +837,7 @@ static const NamedWrapper wrappers[] = {
   {"ComboBox.IsTextEmpty#0", _wrap_wxComboBox_IsTextEmpty},
   {"ComboBox.SetSelection#0", _wrap_wxComboBox_SetSelection__SWIG_0},
   {"ComboBox.SetSelection#1", _wrap_wxComboBox_SetSelection__SWIG_1},
+  {"ComboBox.SetValue#0", _wrap_wxComboBox_SetValue},
   {"ComboBox.Popup#0", _wrap_wxComboBox_Popup},
   {"ComboBox.Dismiss#0", _wrap_wxComboBox_Dismiss},
   {"ComboBox.GetSelection#0", _wrap_wxComboBox_GetSelection},

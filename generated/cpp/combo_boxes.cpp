@@ -441,6 +441,21 @@ static void _wrap_wxOwnerDrawnComboBox_SetSelection__SWIG_1([[maybe_unused]] Cal
   (arg1)->SetSelection(arg2,arg3);
 }
 
+static void _wrap_wxOwnerDrawnComboBox_SetString([[maybe_unused]] Call &args) {
+  wxOwnerDrawnComboBox *arg1 = (wxOwnerDrawnComboBox *) 0 ;
+  unsigned int arg2{};
+  wxString *arg3 = 0 ;
+  Referent< wxString > referent3 ;
+  arg1 = args.ReadSelf<wxOwnerDrawnComboBox>();
+  if (args.Next()) arg2 = args.Read<unsigned int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("n", arg2, self->GetCount());
+    (arg1)->SetString(arg2,(wxString const &)*arg3);
+  }
+}
+
 static void _wrap_wxOwnerDrawnComboBox_Clear([[maybe_unused]] Call &args) {
   wxOwnerDrawnComboBox *arg1 = (wxOwnerDrawnComboBox *) 0 ;
   arg1 = args.ReadSelf<wxOwnerDrawnComboBox>();
@@ -484,6 +499,7 @@ static const NamedWrapper wrappers[] = {
   {"OwnerDrawnComboBox.GetSelection#0", _wrap_wxOwnerDrawnComboBox_GetSelection},
   {"OwnerDrawnComboBox.SetSelection#0", _wrap_wxOwnerDrawnComboBox_SetSelection__SWIG_0},
   {"OwnerDrawnComboBox.SetSelection#1", _wrap_wxOwnerDrawnComboBox_SetSelection__SWIG_1},
+  {"OwnerDrawnComboBox.SetString#0", _wrap_wxOwnerDrawnComboBox_SetString},
   {"OwnerDrawnComboBox.Clear#0", _wrap_wxOwnerDrawnComboBox_Clear},
   {"OwnerDrawnComboBox.GetStringSelection#0", _wrap_wxOwnerDrawnComboBox_GetStringSelection},
   {"OwnerDrawnComboBox.IsEmpty#0", _wrap_wxOwnerDrawnComboBox_IsEmpty},

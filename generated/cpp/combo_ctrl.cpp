@@ -438,6 +438,39 @@ static void _wrap_wxComboCtrl_Popup([[maybe_unused]] Call &args) {
   (arg1)->Popup();
 }
 
+static void _wrap_wxComboCtrl_Remove([[maybe_unused]] Call &args) {
+  wxComboCtrl *arg1 = (wxComboCtrl *) 0 ;
+  long arg2{};
+  long arg3{};
+  arg1 = args.ReadSelf<wxComboCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<long>();
+  (arg1)->Remove(arg2,arg3);
+}
+
+static void _wrap_wxComboCtrl_Replace([[maybe_unused]] Call &args) {
+  wxComboCtrl *arg1 = (wxComboCtrl *) 0 ;
+  long arg2{};
+  long arg3{};
+  wxString *arg4 = 0 ;
+  Referent< wxString > referent4 ;
+  arg1 = args.ReadSelf<wxComboCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<long>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  (arg1)->Replace(arg2,arg3,(wxString const &)*arg4);
+}
+
+static void _wrap_wxComboCtrl_SetSelection([[maybe_unused]] Call &args) {
+  wxComboCtrl *arg1 = (wxComboCtrl *) 0 ;
+  long arg2{};
+  long arg3{};
+  arg1 = args.ReadSelf<wxComboCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<long>();
+  (arg1)->SetSelection(arg2,arg3);
+}
+
 static void _wrap_wxComboCtrl_SetButtonBitmaps([[maybe_unused]] Call &args) {
   wxComboCtrl *arg1 = (wxComboCtrl *) 0 ;
   wxBitmapBundle *arg2 = 0 ;
@@ -641,6 +674,9 @@ static const NamedWrapper wrappers[] = {
   {"ComboCtrl.IsPopupWindowState#0", _wrap_wxComboCtrl_IsPopupWindowState},
   {"ComboCtrl.OnButtonClick#0", _wrap_wxComboCtrl_OnButtonClick},
   {"ComboCtrl.Popup#0", _wrap_wxComboCtrl_Popup},
+  {"ComboCtrl.Remove#0", _wrap_wxComboCtrl_Remove},
+  {"ComboCtrl.Replace#0", _wrap_wxComboCtrl_Replace},
+  {"ComboCtrl.SetSelection#0", _wrap_wxComboCtrl_SetSelection},
   {"ComboCtrl.SetButtonBitmaps#0", _wrap_wxComboCtrl_SetButtonBitmaps},
   {"ComboCtrl.SetButtonPosition#0", _wrap_wxComboCtrl_SetButtonPosition},
   {"ComboCtrl.SetCustomPaintWidth#0", _wrap_wxComboCtrl_SetCustomPaintWidth},

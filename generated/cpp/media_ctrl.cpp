@@ -15,8 +15,8 @@ static bool wxMediaCtrl_LoadURIWithProxy(wxMediaCtrl *self,wxString const &uri,w
 static wxFileOffset wxMediaCtrl_Seek(wxMediaCtrl *self,wxFileOffset where,wxSeekMode mode=wxFromStart){
       return Control::Of(*self).SeekWithin(where, mode);
     }
-static bool wxMediaCtrl_SetVolume(wxMediaCtrl *self,double volume){ return Control::Of(*self).SetValidVolume(volume); }
-static bool wxMediaCtrl_SetPlaybackRate(wxMediaCtrl *self,double rate){ return Control::Of(*self).SetValidRate(rate); }
+static bool wxMediaCtrl_SetVolume(wxMediaCtrl *self,double dVolume){ return Control::Of(*self).SetValidVolume(dVolume); }
+static bool wxMediaCtrl_SetPlaybackRate(wxMediaCtrl *self,double dRate){ return Control::Of(*self).SetValidRate(dRate); }
 static bool HasMediaBackend(wxMediaCtrl &ctrl) { return Control::Of(ctrl).HasBackend(); }
 static void UncreateMediaCtrl(wxMediaCtrl &ctrl) {
   Control::Of(ctrl).Uncreate();

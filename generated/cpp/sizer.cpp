@@ -69,6 +69,14 @@ static bool wxSizer_Replace__SWIG_1(wxSizer *self,wxSizer *oldsz,wxSizer *newsz,
       newsz->SetContainingWindow(self->GetContainingWindow());
       return Deleting(*self, [&] { return self->Replace(oldsz, newsz, recursive); });
     }
+static bool wxSizer_Replace__SWIG_2(wxSizer *self,size_t index,wxSizerItem *newitem){
+      sizers::RequireIdle(self);
+      RequireIndex("index", index, self->GetItemCount());
+      Require(!dynamic_cast<wxGridBagSizer *>(self), "a GridBagSizer takes a GBSizerItem, through Add");
+      sizers::AdoptItem(*self, *newitem);
+      // wx's own Replace would leave a new inner sizer without its containing window.
+      return Deleting(*self, [&] { return self->Remove(index) && self->Insert(index, newitem); });
+    }
 static Existing< wxSizerItem > wxSizer_Add__SWIG_0(wxSizer *self,wxWindow *window,int proportion=0,int flag=0,int border=0,Value const &userData=Value()){
     sizers::RequireAddable(*self, *window);
     return self->Insert(self->GetItemCount(), window, proportion, flag, border, Hold<wxObject>(userData));
@@ -1278,6 +1286,17 @@ static void _wrap_wxSizer_Replace__SWIG_1([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxSizer_Replace__SWIG_2([[maybe_unused]] Call &args) {
+  wxSizer *arg1 = (wxSizer *) 0 ;
+  size_t arg2{};
+  wxSizerItem *arg3 = (wxSizerItem *) 0 ;
+  arg1 = args.ReadSelf<wxSizer>();
+  if (args.Next()) arg2 = args.Read<size_t>();
+  if (args.Next()) arg3 = args.Read<wxSizerItem *>();
+  bool result = (bool)wxSizer_Replace__SWIG_2(arg1,std::move(arg2),arg3);
+  args.Write(result);
+}
+
 static void _wrap_wxSizer_Add__SWIG_0([[maybe_unused]] Call &args) {
   wxSizer *arg1 = (wxSizer *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
@@ -2029,6 +2048,7 @@ static const NamedWrapper wrappers[] = {
   {"Sizer.Detach#2", _wrap_wxSizer_Detach__SWIG_2},
   {"Sizer.Replace#0", _wrap_wxSizer_Replace__SWIG_0},
   {"Sizer.Replace#1", _wrap_wxSizer_Replace__SWIG_1},
+  {"Sizer.Replace#2", _wrap_wxSizer_Replace__SWIG_2},
   {"Sizer.Add#0", _wrap_wxSizer_Add__SWIG_0},
   {"Sizer.Add#1", _wrap_wxSizer_Add__SWIG_1},
   {"Sizer.Add#2", _wrap_wxSizer_Add__SWIG_2},

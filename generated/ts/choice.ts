@@ -95,106 +95,108 @@ export class ComboBox extends ControlWithItems {
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
   SetSelection(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ComboBox.SetSelection', ['void from_:long to_:long', 'void n:int'])(this, a); }
+  SetValue(text: string): void;
+  SetValue(value: string): void;
+  SetValue(...args: rt.Keywords<{ text: string }, ['text']>): void;
+  SetValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
+  SetValue(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ComboBox.SetValue', ['void text:string', 'TextEntry.SetValue#0@void value:string'])(this, a); }
   Popup(): void;
-  Popup(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ComboBox.Popup', ['void'])(this, a); }
+  Popup(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ComboBox.Popup', ['void'])(this, a); }
   Dismiss(): void;
-  Dismiss(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ComboBox.Dismiss', ['void'])(this, a); }
+  Dismiss(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ComboBox.Dismiss', ['void'])(this, a); }
   GetSelection(): number;
   GetSelection(): [number, number];
-  GetSelection(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ComboBox.GetSelection', ['int', 'TextEntry.GetSelection#0@[long,long]'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ComboBox.GetSelection', ['int', 'TextEntry.GetSelection#0@[long,long]'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ComboBox.GetStringSelection', ['string'])(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboBox.GetStringSelection', ['string'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboBox.Clear', ['void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboBox.Clear', ['void'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboBox.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboBox.IsEmpty', ['bool'])(this, a); }
   SetTextSelection(from_: number, to_: number): void;
   SetTextSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  SetTextSelection(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboBox.SetTextSelection', ['void from_:long to_:long'])(this, a); }
+  SetTextSelection(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboBox.SetTextSelection', ['void from_:long to_:long'])(this, a); }
   GetTextSelection(): [number, number];
-  GetTextSelection(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboBox.GetTextSelection', ['[long,long]'])(this, a); }
+  GetTextSelection(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboBox.GetTextSelection', ['[long,long]'])(this, a); }
   AppendText(text: string): void;
   AppendText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  AppendText(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboBox.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
+  AppendText(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboBox.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
   AutoComplete(choices: readonly (string)[]): boolean;
   AutoComplete(completer: wx.TextCompleter | null): boolean;
   AutoComplete(...args: rt.Keywords<{ choices: readonly (string)[] }, ['choices']>): boolean;
   AutoComplete(...args: rt.Keywords<{ completer: wx.TextCompleter | null }, ['completer']>): boolean;
-  AutoComplete(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboBox.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
+  AutoComplete(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboBox.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
   AutoCompleteDirectories(): boolean;
-  AutoCompleteDirectories(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboBox.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
+  AutoCompleteDirectories(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ComboBox.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
   AutoCompleteFileNames(): boolean;
-  AutoCompleteFileNames(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ComboBox.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
+  AutoCompleteFileNames(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ComboBox.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
   CanCopy(): boolean;
-  CanCopy(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ComboBox.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
+  CanCopy(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ComboBox.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
   CanCut(): boolean;
-  CanCut(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ComboBox.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
+  CanCut(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ComboBox.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
   CanPaste(): boolean;
-  CanPaste(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ComboBox.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
+  CanPaste(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ComboBox.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
   CanRedo(): boolean;
-  CanRedo(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ComboBox.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
+  CanRedo(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ComboBox.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
   CanUndo(): boolean;
-  CanUndo(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ComboBox.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
+  CanUndo(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ComboBox.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
   ChangeValue(value: string): void;
   ChangeValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  ChangeValue(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ComboBox.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
+  ChangeValue(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ComboBox.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
   Copy(): void;
-  Copy(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ComboBox.Copy', ['TextEntry.Copy#0@void'])(this, a); }
+  Copy(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ComboBox.Copy', ['TextEntry.Copy#0@void'])(this, a); }
   Cut(): void;
-  Cut(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ComboBox.Cut', ['TextEntry.Cut#0@void'])(this, a); }
+  Cut(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ComboBox.Cut', ['TextEntry.Cut#0@void'])(this, a); }
   ForceUpper(): void;
-  ForceUpper(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ComboBox.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
+  ForceUpper(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ComboBox.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
   GetInsertionPoint(): number;
-  GetInsertionPoint(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ComboBox.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
+  GetInsertionPoint(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ComboBox.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
   GetLastPosition(): number;
-  GetLastPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ComboBox.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
+  GetLastPosition(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ComboBox.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
   GetRange(from_: number, to_: number): string;
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
-  GetRange(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ComboBox.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ComboBox.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
   GetValue(): string;
-  GetValue(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ComboBox.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboBox.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
   IsEditable(): boolean;
-  IsEditable(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboBox.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
+  IsEditable(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboBox.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
   Paste(): void;
-  Paste(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboBox.Paste', ['TextEntry.Paste#0@void'])(this, a); }
+  Paste(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboBox.Paste', ['TextEntry.Paste#0@void'])(this, a); }
   Redo(): void;
-  Redo(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboBox.Redo', ['TextEntry.Redo#0@void'])(this, a); }
+  Redo(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboBox.Redo', ['TextEntry.Redo#0@void'])(this, a); }
   Remove(from_: number, to_: number): void;
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  Remove(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboBox.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboBox.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
   Replace(from_: number, to_: number, value: string): void;
   Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
-  Replace(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboBox.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
+  Replace(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ComboBox.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
   SetEditable(editable: boolean): void;
   SetEditable(...args: rt.Keywords<{ editable: boolean }, ['editable']>): void;
-  SetEditable(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ComboBox.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
+  SetEditable(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboBox.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
   SetInsertionPoint(pos: number): void;
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetInsertionPoint(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboBox.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
+  SetInsertionPoint(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboBox.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
   SetInsertionPointEnd(): void;
-  SetInsertionPointEnd(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboBox.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
+  SetInsertionPointEnd(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ComboBox.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
   SetMaxLength(len: number): void;
   SetMaxLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  SetMaxLength(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ComboBox.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
+  SetMaxLength(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ComboBox.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
   SelectAll(): void;
-  SelectAll(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ComboBox.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
+  SelectAll(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ComboBox.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
   SelectNone(): void;
-  SelectNone(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ComboBox.SelectNone', ['TextEntry.SelectNone#0@void'])(this, a); }
+  SelectNone(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ComboBox.SelectNone', ['TextEntry.SelectNone#0@void'])(this, a); }
   SetHint(hint: string): boolean;
   SetHint(...args: rt.Keywords<{ hint: string }, ['hint']>): boolean;
-  SetHint(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ComboBox.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
+  SetHint(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboBox.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
   GetHint(): string;
-  GetHint(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboBox.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
+  GetHint(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboBox.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
   SetMargins(pt: rt.PointLike): boolean;
   SetMargins(left: number, top?: number): boolean;
   SetMargins(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
   SetMargins(...args: rt.Keywords<{ left: number; top?: number }, ['left', 'top']>): boolean;
-  SetMargins(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboBox.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
+  SetMargins(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ComboBox.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
   GetMargins(): rt.Point;
-  GetMargins(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ComboBox.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
-  SetValue(value: string): void;
-  SetValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ComboBox.SetValue', ['TextEntry.SetValue#0@void value:string'])(this, a); }
+  GetMargins(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ComboBox.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
   Undo(): void;
   Undo(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ComboBox.Undo', ['TextEntry.Undo#0@void'])(this, a); }
   WriteText(text: string): void;

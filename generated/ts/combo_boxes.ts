@@ -105,74 +105,78 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   GetSelection(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'OwnerDrawnComboBox.GetSelection', ['int', 'TextEntry.GetSelection#0@[long,long]'])(this, a); }
   SetSelection(n: number): void;
   SetSelection(from_: number, to_: number): void;
+  SetSelection(frm: number, to: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'OwnerDrawnComboBox.SetSelection', ['void n:int', 'void from_:long to_:long'])(this, a); }
+  SetSelection(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
+  SetSelection(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'OwnerDrawnComboBox.SetSelection', ['void n:int', 'void from_:long to_:long', 'ComboCtrl.SetSelection#0@void frm:long to:long'])(this, a); }
+  SetString(n: number, s: string): void;
+  SetString(n: number, string: string): void;
+  SetString(...args: rt.Keywords<{ n: number; s: string }, ['n', 's']>): void;
+  SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
+  SetString(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'OwnerDrawnComboBox.SetString', ['void n:uint s:string', 'ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'OwnerDrawnComboBox.Clear', ['void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'OwnerDrawnComboBox.Clear', ['void'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'OwnerDrawnComboBox.GetStringSelection', ['string'])(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'OwnerDrawnComboBox.GetStringSelection', ['string'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'OwnerDrawnComboBox.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'OwnerDrawnComboBox.IsEmpty', ['bool'])(this, a); }
   Append(item: string): number;
   Append(items: readonly (string)[]): number;
   Append(item: string, clientData: unknown): number;
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
-  Append(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'OwnerDrawnComboBox.Append', ['ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value'])(this, a); }
+  Append(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'OwnerDrawnComboBox.Append', ['ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value'])(this, a); }
   Delete(n: number): void;
   Delete(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Delete(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'OwnerDrawnComboBox.Delete', ['ItemContainer.Delete#0@void n:uint'])(this, a); }
+  Delete(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'OwnerDrawnComboBox.Delete', ['ItemContainer.Delete#0@void n:uint'])(this, a); }
   HasClientData(): boolean;
-  HasClientData(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'OwnerDrawnComboBox.HasClientData', ['ItemContainer.HasClientData#0@bool'])(this, a); }
+  HasClientData(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'OwnerDrawnComboBox.HasClientData', ['ItemContainer.HasClientData#0@bool'])(this, a); }
   HasClientObjectData(): boolean;
-  HasClientObjectData(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'OwnerDrawnComboBox.HasClientObjectData', ['ItemContainer.HasClientObjectData#0@bool'])(this, a); }
+  HasClientObjectData(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'OwnerDrawnComboBox.HasClientObjectData', ['ItemContainer.HasClientObjectData#0@bool'])(this, a); }
   HasClientUntypedData(): boolean;
-  HasClientUntypedData(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'OwnerDrawnComboBox.HasClientUntypedData', ['ItemContainer.HasClientUntypedData#0@bool'])(this, a); }
+  HasClientUntypedData(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'OwnerDrawnComboBox.HasClientUntypedData', ['ItemContainer.HasClientUntypedData#0@bool'])(this, a); }
   Insert(item: string, pos: number): number;
   Insert(items: readonly (string)[], pos: number): number;
   Insert(item: string, pos: number, clientData: unknown): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
-  Insert(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'OwnerDrawnComboBox.Insert', ['ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value'])(this, a); }
+  Insert(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'OwnerDrawnComboBox.Insert', ['ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value'])(this, a); }
   Set(items: readonly (string)[]): void;
   Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  Set(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'OwnerDrawnComboBox.Set', ['ItemContainer.Set#0@void items:string*'])(this, a); }
+  Set(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'OwnerDrawnComboBox.Set', ['ItemContainer.Set#0@void items:string*'])(this, a); }
   AppendItems(items: readonly (string)[]): void;
   AppendItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  AppendItems(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'OwnerDrawnComboBox.AppendItems', ['ItemContainer.AppendItems#0@void items:string*'])(this, a); }
+  AppendItems(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'OwnerDrawnComboBox.AppendItems', ['ItemContainer.AppendItems#0@void items:string*'])(this, a); }
   GetItems(): (string)[];
-  GetItems(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'OwnerDrawnComboBox.GetItems', ['ItemContainer.GetItems#0@string*'])(this, a); }
+  GetItems(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'OwnerDrawnComboBox.GetItems', ['ItemContainer.GetItems#0@string*'])(this, a); }
   SetItems(items: readonly (string)[]): void;
   SetItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
-  SetItems(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'OwnerDrawnComboBox.SetItems', ['ItemContainer.SetItems#0@void items:string*'])(this, a); }
+  SetItems(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'OwnerDrawnComboBox.SetItems', ['ItemContainer.SetItems#0@void items:string*'])(this, a); }
   GetClientData(n: number): unknown;
   GetClientData(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  GetClientData(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'OwnerDrawnComboBox.GetClientData', ['ItemContainer.GetClientData#0@value n:uint'])(this, a); }
+  GetClientData(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'OwnerDrawnComboBox.GetClientData', ['ItemContainer.GetClientData#0@value n:uint'])(this, a); }
   SetClientData(n: number, data: unknown): void;
   SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
-  SetClientData(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'OwnerDrawnComboBox.SetClientData', ['ItemContainer.SetClientData#0@void n:uint data:value'])(this, a); }
+  SetClientData(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'OwnerDrawnComboBox.SetClientData', ['ItemContainer.SetClientData#0@void n:uint data:value'])(this, a); }
   GetClientObject(n: number): unknown;
   GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  GetClientObject(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'OwnerDrawnComboBox.GetClientObject', ['ItemContainer.GetClientObject#0@value n:uint'])(this, a); }
+  GetClientObject(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'OwnerDrawnComboBox.GetClientObject', ['ItemContainer.GetClientObject#0@value n:uint'])(this, a); }
   SetClientObject(n: number, data: unknown): void;
   SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
-  SetClientObject(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'OwnerDrawnComboBox.SetClientObject', ['ItemContainer.SetClientObject#0@void n:uint data:value'])(this, a); }
+  SetClientObject(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'OwnerDrawnComboBox.SetClientObject', ['ItemContainer.SetClientObject#0@void n:uint data:value'])(this, a); }
   DetachClientObject(n: number): unknown;
   DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
-  DetachClientObject(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'OwnerDrawnComboBox.DetachClientObject', ['ItemContainer.DetachClientObject#0@value n:uint'])(this, a); }
+  DetachClientObject(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'OwnerDrawnComboBox.DetachClientObject', ['ItemContainer.DetachClientObject#0@value n:uint'])(this, a); }
   GetCount(): number;
-  GetCount(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'OwnerDrawnComboBox.GetCount', ['ItemContainerImmutable.GetCount#0@uint'])(this, a); }
+  GetCount(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'OwnerDrawnComboBox.GetCount', ['ItemContainerImmutable.GetCount#0@uint'])(this, a); }
   GetString(n: number): string;
   GetString(...args: rt.Keywords<{ n: number }, ['n']>): string;
-  GetString(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'OwnerDrawnComboBox.GetString', ['ItemContainerImmutable.GetString#0@string n:uint'])(this, a); }
+  GetString(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'OwnerDrawnComboBox.GetString', ['ItemContainerImmutable.GetString#0@string n:uint'])(this, a); }
   GetStrings(): (string)[];
-  GetStrings(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'OwnerDrawnComboBox.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
-  SetString(n: number, string: string): void;
-  SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
-  SetString(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'OwnerDrawnComboBox.SetString', ['ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
+  GetStrings(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'OwnerDrawnComboBox.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
   FindString(string: string, caseSensitive?: boolean): number;
   FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean }, ['string', 'caseSensitive']>): number;
   FindString(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'OwnerDrawnComboBox.FindString', ['ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool'])(this, a); }

@@ -147,126 +147,132 @@ export class ComboCtrl extends Control {
   OnButtonClick(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ComboCtrl.OnButtonClick', ['void'], { slot: 33 })(this, a); }
   Popup(): void;
   Popup(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ComboCtrl.Popup', ['void'])(this, a); }
+  Remove(frm: number, to: number): void;
+  Remove(from_: number, to_: number): void;
+  Remove(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
+  Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  Remove(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboCtrl.Remove', ['void frm:long to:long', 'TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
+  Replace(frm: number, to: number, text: string): void;
+  Replace(from_: number, to_: number, value: string): void;
+  Replace(...args: rt.Keywords<{ frm: number; to: number; text: string }, ['frm', 'to', 'text']>): void;
+  Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
+  Replace(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboCtrl.Replace', ['void frm:long to:long text:string', 'TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
+  SetSelection(frm: number, to: number): void;
+  SetSelection(from_: number, to_: number): void;
+  SetSelection(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
+  SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  SetSelection(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboCtrl.SetSelection', ['void frm:long to:long', 'TextEntry.SetSelection#0@void from_:long to_:long'])(this, a); }
   SetButtonBitmaps(bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pushButtonBg?: boolean, bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetButtonBitmaps(...args: rt.Keywords<{ bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pushButtonBg?: boolean; bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmpNormal', 'pushButtonBg', 'bmpPressed', 'bmpHover', 'bmpDisabled']>): void;
-  SetButtonBitmaps(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboCtrl.SetButtonBitmaps', ['void bmpNormal:BitmapBundle|Bitmap|Icon|Image pushButtonBg=bool bmpPressed=BitmapBundle|Bitmap|Icon|Image bmpHover=BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetButtonBitmaps(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboCtrl.SetButtonBitmaps', ['void bmpNormal:BitmapBundle|Bitmap|Icon|Image pushButtonBg=bool bmpPressed=BitmapBundle|Bitmap|Icon|Image bmpHover=BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetButtonPosition(width?: number, height?: number, side?: number, spacingX?: number): void;
   SetButtonPosition(...args: rt.Keywords<{ width?: number; height?: number; side?: number; spacingX?: number }, ['width', 'height', 'side', 'spacingX']>): void;
-  SetButtonPosition(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboCtrl.SetButtonPosition', ['void width=int height=int side=int spacingX=int'])(this, a); }
+  SetButtonPosition(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboCtrl.SetButtonPosition', ['void width=int height=int side=int spacingX=int'])(this, a); }
   SetCustomPaintWidth(width: number): void;
   SetCustomPaintWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetCustomPaintWidth(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboCtrl.SetCustomPaintWidth', ['void width:int'])(this, a); }
+  SetCustomPaintWidth(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ComboCtrl.SetCustomPaintWidth', ['void width:int'])(this, a); }
   SetPopupAnchor(anchorSide: number): void;
   SetPopupAnchor(...args: rt.Keywords<{ anchorSide: number }, ['anchorSide']>): void;
-  SetPopupAnchor(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboCtrl.SetPopupAnchor', ['void anchorSide:int'])(this, a); }
+  SetPopupAnchor(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboCtrl.SetPopupAnchor', ['void anchorSide:int'])(this, a); }
   SetPopupExtents(extLeft: number, extRight: number): void;
   SetPopupExtents(...args: rt.Keywords<{ extLeft: number; extRight: number }, ['extLeft', 'extRight']>): void;
-  SetPopupExtents(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboCtrl.SetPopupExtents', ['void extLeft:int extRight:int'])(this, a); }
+  SetPopupExtents(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboCtrl.SetPopupExtents', ['void extLeft:int extRight:int'])(this, a); }
   SetPopupMaxHeight(height: number): void;
   SetPopupMaxHeight(...args: rt.Keywords<{ height: number }, ['height']>): void;
-  SetPopupMaxHeight(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ComboCtrl.SetPopupMaxHeight', ['void height:int'])(this, a); }
+  SetPopupMaxHeight(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ComboCtrl.SetPopupMaxHeight', ['void height:int'])(this, a); }
   SetPopupMinWidth(width: number): void;
   SetPopupMinWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetPopupMinWidth(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboCtrl.SetPopupMinWidth', ['void width:int'])(this, a); }
+  SetPopupMinWidth(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ComboCtrl.SetPopupMinWidth', ['void width:int'])(this, a); }
   SetText(value: string): void;
   SetText(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  SetText(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboCtrl.SetText', ['void value:string'])(this, a); }
+  SetText(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ComboCtrl.SetText', ['void value:string'])(this, a); }
   SetTextCtrlStyle(style: number): void;
   SetTextCtrlStyle(...args: rt.Keywords<{ style: number }, ['style']>): void;
-  SetTextCtrlStyle(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ComboCtrl.SetTextCtrlStyle', ['void style:int'], { early: true })(this, a); }
+  SetTextCtrlStyle(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ComboCtrl.SetTextCtrlStyle', ['void style:int'], { early: true })(this, a); }
   SetValueByUser(value: string): void;
   SetValueByUser(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  SetValueByUser(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ComboCtrl.SetValueByUser', ['void value:string'])(this, a); }
+  SetValueByUser(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboCtrl.SetValueByUser', ['void value:string'])(this, a); }
   ShowPopup(): void;
-  ShowPopup(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ComboCtrl.ShowPopup', ['void'], { slot: 34 })(this, a); }
+  ShowPopup(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboCtrl.ShowPopup', ['void'], { slot: 34 })(this, a); }
   UseAltPopupWindow(enable?: boolean): void;
   UseAltPopupWindow(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
-  UseAltPopupWindow(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ComboCtrl.UseAltPopupWindow', ['void enable=bool'])(this, a); }
+  UseAltPopupWindow(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ComboCtrl.UseAltPopupWindow', ['void enable=bool'])(this, a); }
   AnimateShow(rect: rt.RectLike, flags: number): boolean;
   AnimateShow(...args: rt.Keywords<{ rect: rt.RectLike; flags: number }, ['rect', 'flags']>): boolean;
-  AnimateShow(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboCtrl.AnimateShow', ['bool rect:Rect flags:int'], { slot: 35 })(this, a); }
+  AnimateShow(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ComboCtrl.AnimateShow', ['bool rect:Rect flags:int'], { slot: 35 })(this, a); }
   DoShowPopup(rect: rt.RectLike, flags: number): void;
   DoShowPopup(...args: rt.Keywords<{ rect: rt.RectLike; flags: number }, ['rect', 'flags']>): void;
-  DoShowPopup(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboCtrl.DoShowPopup', ['void rect:Rect flags:int'], { slot: 36 })(this, a); }
+  DoShowPopup(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ComboCtrl.DoShowPopup', ['void rect:Rect flags:int'], { slot: 36 })(this, a); }
   GetPopupControl(): wx.ComboPopup | null;
-  GetPopupControl(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ComboCtrl.GetPopupControl', ['ComboPopup?'])(this, a); }
+  GetPopupControl(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ComboCtrl.GetPopupControl', ['ComboPopup?'])(this, a); }
   SetPopupControl(popup: wx.ComboPopup): void;
   SetPopupControl(...args: rt.Keywords<{ popup: wx.ComboPopup }, ['popup']>): void;
-  SetPopupControl(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ComboCtrl.SetPopupControl', ['void popup:ComboPopup'])(this, a); }
+  SetPopupControl(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ComboCtrl.SetPopupControl', ['void popup:ComboPopup'])(this, a); }
   AppendText(text: string): void;
   AppendText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  AppendText(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ComboCtrl.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
+  AppendText(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ComboCtrl.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
   AutoComplete(choices: readonly (string)[]): boolean;
   AutoComplete(completer: wx.TextCompleter | null): boolean;
   AutoComplete(...args: rt.Keywords<{ choices: readonly (string)[] }, ['choices']>): boolean;
   AutoComplete(...args: rt.Keywords<{ completer: wx.TextCompleter | null }, ['completer']>): boolean;
-  AutoComplete(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ComboCtrl.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
+  AutoComplete(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ComboCtrl.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
   AutoCompleteDirectories(): boolean;
-  AutoCompleteDirectories(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ComboCtrl.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
+  AutoCompleteDirectories(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ComboCtrl.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
   AutoCompleteFileNames(): boolean;
-  AutoCompleteFileNames(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ComboCtrl.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
+  AutoCompleteFileNames(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ComboCtrl.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
   CanCopy(): boolean;
-  CanCopy(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ComboCtrl.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
+  CanCopy(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'ComboCtrl.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
   CanCut(): boolean;
-  CanCut(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ComboCtrl.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
+  CanCut(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ComboCtrl.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
   CanPaste(): boolean;
-  CanPaste(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ComboCtrl.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
+  CanPaste(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ComboCtrl.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
   CanRedo(): boolean;
-  CanRedo(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'ComboCtrl.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
+  CanRedo(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ComboCtrl.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
   CanUndo(): boolean;
-  CanUndo(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ComboCtrl.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
+  CanUndo(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ComboCtrl.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
   ChangeValue(value: string): void;
   ChangeValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  ChangeValue(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ComboCtrl.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
+  ChangeValue(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ComboCtrl.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ComboCtrl.Clear', ['TextEntry.Clear#0@void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ComboCtrl.Clear', ['TextEntry.Clear#0@void'])(this, a); }
   Copy(): void;
-  Copy(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ComboCtrl.Copy', ['TextEntry.Copy#0@void'])(this, a); }
+  Copy(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ComboCtrl.Copy', ['TextEntry.Copy#0@void'])(this, a); }
   Cut(): void;
-  Cut(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ComboCtrl.Cut', ['TextEntry.Cut#0@void'])(this, a); }
+  Cut(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ComboCtrl.Cut', ['TextEntry.Cut#0@void'])(this, a); }
   ForceUpper(): void;
-  ForceUpper(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ComboCtrl.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
+  ForceUpper(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'ComboCtrl.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
   GetInsertionPoint(): number;
-  GetInsertionPoint(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ComboCtrl.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
+  GetInsertionPoint(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'ComboCtrl.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
   GetLastPosition(): number;
-  GetLastPosition(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ComboCtrl.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
+  GetLastPosition(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ComboCtrl.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
   GetRange(from_: number, to_: number): string;
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
-  GetRange(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'ComboCtrl.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ComboCtrl.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
   GetSelection(): [number, number];
-  GetSelection(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'ComboCtrl.GetSelection', ['TextEntry.GetSelection#0@[long,long]'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ComboCtrl.GetSelection', ['TextEntry.GetSelection#0@[long,long]'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ComboCtrl.GetStringSelection', ['TextEntry.GetStringSelection#0@string'])(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'ComboCtrl.GetStringSelection', ['TextEntry.GetStringSelection#0@string'])(this, a); }
   GetValue(): string;
-  GetValue(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ComboCtrl.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'ComboCtrl.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
   IsEditable(): boolean;
-  IsEditable(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ComboCtrl.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
+  IsEditable(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'ComboCtrl.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'ComboCtrl.IsEmpty', ['TextEntry.IsEmpty#0@bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'ComboCtrl.IsEmpty', ['TextEntry.IsEmpty#0@bool'])(this, a); }
   Paste(): void;
-  Paste(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'ComboCtrl.Paste', ['TextEntry.Paste#0@void'])(this, a); }
+  Paste(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'ComboCtrl.Paste', ['TextEntry.Paste#0@void'])(this, a); }
   Redo(): void;
-  Redo(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'ComboCtrl.Redo', ['TextEntry.Redo#0@void'])(this, a); }
-  Remove(from_: number, to_: number): void;
-  Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  Remove(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'ComboCtrl.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
-  Replace(from_: number, to_: number, value: string): void;
-  Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
-  Replace(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'ComboCtrl.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
+  Redo(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'ComboCtrl.Redo', ['TextEntry.Redo#0@void'])(this, a); }
   SetEditable(editable: boolean): void;
   SetEditable(...args: rt.Keywords<{ editable: boolean }, ['editable']>): void;
-  SetEditable(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'ComboCtrl.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
+  SetEditable(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'ComboCtrl.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
   SetInsertionPoint(pos: number): void;
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetInsertionPoint(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'ComboCtrl.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
+  SetInsertionPoint(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'ComboCtrl.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
   SetInsertionPointEnd(): void;
-  SetInsertionPointEnd(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'ComboCtrl.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
+  SetInsertionPointEnd(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'ComboCtrl.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
   SetMaxLength(len: number): void;
   SetMaxLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  SetMaxLength(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'ComboCtrl.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
-  SetSelection(from_: number, to_: number): void;
-  SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'ComboCtrl.SetSelection', ['TextEntry.SetSelection#0@void from_:long to_:long'])(this, a); }
+  SetMaxLength(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'ComboCtrl.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
   SelectAll(): void;
   SelectAll(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'ComboCtrl.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
   SelectNone(): void;

@@ -89,8 +89,8 @@ rt.define(PanGestureEvent, 'PanGestureEvent', () => ({ constructors: ['void wini
  * @see https://docs.wxwidgets.org/3.2/classwx_zoom_gesture_event.html */
 export class ZoomGestureEvent extends GestureEvent {
   declare private readonly $ZoomGestureEvent: never;
-  constructor(winid?: number);
-  constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
+  constructor(windid?: number);
+  constructor(...args: rt.Keywords<{ windid?: number }, ['windid']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -104,14 +104,14 @@ export class ZoomGestureEvent extends GestureEvent {
   get ZoomFactor(): number { return this.GetZoomFactor(); }
   set ZoomFactor(value: number) { this.SetZoomFactor(value as never); }
 }
-rt.define(ZoomGestureEvent, 'ZoomGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
+rt.define(ZoomGestureEvent, 'ZoomGestureEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
 
 /** Two fingers are turning.
  * @see https://docs.wxwidgets.org/3.2/classwx_rotate_gesture_event.html */
 export class RotateGestureEvent extends GestureEvent {
   declare private readonly $RotateGestureEvent: never;
-  constructor(winid?: number);
-  constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
+  constructor(windid?: number);
+  constructor(...args: rt.Keywords<{ windid?: number }, ['windid']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -125,49 +125,49 @@ export class RotateGestureEvent extends GestureEvent {
   get RotationAngle(): number { return this.GetRotationAngle(); }
   set RotationAngle(value: number) { this.SetRotationAngle(value as never); }
 }
-rt.define(RotateGestureEvent, 'RotateGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
+rt.define(RotateGestureEvent, 'RotateGestureEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
 
 /** Two fingers have tapped.
  * @see https://docs.wxwidgets.org/3.2/classwx_two_finger_tap_event.html */
 export class TwoFingerTapEvent extends GestureEvent {
   declare private readonly $TwoFingerTapEvent: never;
-  constructor(winid?: number);
-  constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
+  constructor(windid?: number);
+  constructor(...args: rt.Keywords<{ windid?: number }, ['windid']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of TwoFingerTapEvent.
 }
-rt.define(TwoFingerTapEvent, 'TwoFingerTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
+rt.define(TwoFingerTapEvent, 'TwoFingerTapEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
 
 /** A finger has stayed down.
  * @see https://docs.wxwidgets.org/3.2/classwx_long_press_event.html */
 export class LongPressEvent extends GestureEvent {
   declare private readonly $LongPressEvent: never;
-  constructor(winid?: number);
-  constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
+  constructor(windid?: number);
+  constructor(...args: rt.Keywords<{ windid?: number }, ['windid']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of LongPressEvent.
 }
-rt.define(LongPressEvent, 'LongPressEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
+rt.define(LongPressEvent, 'LongPressEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
 
 /** A finger has tapped while another was down.
  * @see https://docs.wxwidgets.org/3.2/classwx_press_and_tap_event.html */
 export class PressAndTapEvent extends GestureEvent {
   declare private readonly $PressAndTapEvent: never;
-  constructor(winid?: number);
-  constructor(...args: rt.Keywords<{ winid?: number }, ['winid']>);
+  constructor(windid?: number);
+  constructor(...args: rt.Keywords<{ windid?: number }, ['windid']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PressAndTapEvent.
 }
-rt.define(PressAndTapEvent, 'PressAndTapEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
+rt.define(PressAndTapEvent, 'PressAndTapEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
 
 /** A joystick has moved, or one of its buttons has.
  * @see https://docs.wxwidgets.org/3.2/classwx_joystick_event.html */

@@ -69,12 +69,12 @@ export class MediaCtrl extends Control {
  * Returns the position reached, or -1 if nothing is loaded or the media cannot seek. */
   Seek(...args: rt.Keywords<{ where: number; mode?: wx.SeekMode }, ['where', 'mode']>): number;
   Seek(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'MediaCtrl.Seek', ['long where:long mode=int'])(this, a); }
-  SetVolume(volume: number): boolean;
-  SetVolume(...args: rt.Keywords<{ volume: number }, ['volume']>): boolean;
-  SetVolume(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'MediaCtrl.SetVolume', ['bool volume:double'])(this, a); }
-  SetPlaybackRate(rate: number): boolean;
-  SetPlaybackRate(...args: rt.Keywords<{ rate: number }, ['rate']>): boolean;
-  SetPlaybackRate(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'MediaCtrl.SetPlaybackRate', ['bool rate:double'])(this, a); }
+  SetVolume(dVolume: number): boolean;
+  SetVolume(...args: rt.Keywords<{ dVolume: number }, ['dVolume']>): boolean;
+  SetVolume(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'MediaCtrl.SetVolume', ['bool dVolume:double'])(this, a); }
+  SetPlaybackRate(dRate: number): boolean;
+  SetPlaybackRate(...args: rt.Keywords<{ dRate: number }, ['dRate']>): boolean;
+  SetPlaybackRate(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'MediaCtrl.SetPlaybackRate', ['bool dRate:double'])(this, a); }
   /** How many bytes of the media have arrived. -1 if nothing is loaded. */
   get DownloadProgress(): number { return this.GetDownloadProgress(); }
   /** How many bytes the media has, or 0 if that is unknown. -1 if nothing is loaded. */

@@ -332,9 +332,11 @@ export class Sizer extends Object {
   Detach(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Sizer.Detach', ['bool window:Window', 'bool sizer:Sizer', 'bool index:int'])(this, a); }
   Replace(oldwin: wx.Window, newwin: wx.Window, recursive?: boolean): boolean;
   Replace(oldsz: wx.Sizer, newsz: wx.Sizer, recursive?: boolean): boolean;
+  Replace(index: number, newitem: wx.SizerItem): boolean;
   Replace(...args: rt.Keywords<{ oldwin: wx.Window; newwin: wx.Window; recursive?: boolean }, ['oldwin', 'newwin', 'recursive']>): boolean;
   Replace(...args: rt.Keywords<{ oldsz: wx.Sizer; newsz: wx.Sizer; recursive?: boolean }, ['oldsz', 'newsz', 'recursive']>): boolean;
-  Replace(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Sizer.Replace', ['bool oldwin:Window newwin:Window recursive=bool', 'bool oldsz:Sizer newsz:Sizer recursive=bool'])(this, a); }
+  Replace(...args: rt.Keywords<{ index: number; newitem: wx.SizerItem }, ['index', 'newitem']>): boolean;
+  Replace(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Sizer.Replace', ['bool oldwin:Window newwin:Window recursive=bool', 'bool oldsz:Sizer newsz:Sizer recursive=bool', 'bool index:ulong newitem:SizerItem'])(this, a); }
   Add(window: wx.Window, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;
   Add(window: wx.Window, flags: wx.SizerFlags): wx.SizerItem;
   Add(sizer: wx.Sizer, proportion?: number, flag?: number, border?: number, userData?: unknown): wx.SizerItem;

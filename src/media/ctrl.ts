@@ -190,14 +190,14 @@ export class MediaCtrl extends NativeMediaCtrl {
   }
 
   /** Sets the volume, from 0 to 1, for this media and the next. False for any other number, or if nothing is loaded. */
-  override SetVolume(...args: Keywords<{ volume: number }, ['volume']>): boolean {
-    const [volume] = positional('MediaCtrl.SetVolume', ['volume'], args);
+  override SetVolume(...args: Keywords<{ dVolume: number }, ['dVolume']>): boolean {
+    const [volume] = positional('MediaCtrl.SetVolume', ['dVolume'], args);
     return !isUnusable(volume) && super.SetVolume(volume as number);
   }
 
   /** Sets the speed: 1 is normal, 2 double, and -1 backwards. False if the backend refuses, or nothing is loaded. */
-  override SetPlaybackRate(...args: Keywords<{ rate: number }, ['rate']>): boolean {
-    const [rate] = positional('MediaCtrl.SetPlaybackRate', ['rate'], args);
+  override SetPlaybackRate(...args: Keywords<{ dRate: number }, ['dRate']>): boolean {
+    const [rate] = positional('MediaCtrl.SetPlaybackRate', ['dRate'], args);
     return !isUnusable(rate) && super.SetPlaybackRate(rate as number);
   }
 

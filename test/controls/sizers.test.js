@@ -166,3 +166,24 @@ test('no way of nesting sizers can make a window lay itself out', (t) => {
   holdsPanel.Detach(panel);
   t.throws(() => replacement.Add(panel), refusal);
 });
+
+test('an item takes the place of the one at an index', (t) => {
+  const panel = newPanel(t);
+  const [first, second] = [new wx.Button(panel), new wx.Button(panel)];
+  const sizer = new wx.BoxSizer();
+  panel.SetSizer(sizer);
+  const replaced = sizer.Add(first);
+  sizer.AddSpacer(5);
+  const item = new wx.SizerItem(second);
+  t.throws(() => sizer.Replace(2, item), { instanceOf: RangeError });
+  t.true(sizer.Replace(0, item));
+  t.deepEqual([sizer.ItemCount, wx.IsAlive(replaced), first.ContainingSizer], [2, false, null]);
+  t.is(sizer.GetItem(0), item);
+  t.is(second.ContainingSizer, sizer);
+
+  const inner = new wx.BoxSizer();
+  sizer.Replace(1, new wx.SizerItem(inner));
+  t.is(inner.ContainingWindow, panel);
+  t.throws(() => sizer.Replace(1, sizer.GetItem(1)));
+  t.is(sizer.GetItem(1).GetSizer(), inner);
+});

@@ -122,7 +122,7 @@ for (const command of ['Stop', 'Pause', 'Play']) {
 test('the volume is from 0 to 1, and is kept across loads', async (t) => {
   const { ctrl } = await loadedPlayer(t, 'clip.mp4');
   t.is(ctrl.GetVolume(), 1);
-  t.true(ctrl.SetVolume(0.25));
+  t.true(ctrl.SetVolume({ dVolume: 0.25 }));
   for (const volume of [1.5, 10, -0.1, NaN, Infinity]) t.false(ctrl.SetVolume(volume));
   ctrl.Load(clip('tone.ogg'));
   t.is(ctrl.GetVolume(), 0.25);
@@ -132,7 +132,7 @@ test('the rate is from 0.25 to 4, and changing it is silent', async (t) => {
   const { ctrl, events } = await loadedPlayer(t, 'long.mp4');
   ctrl.Play();
   await take(events);
-  for (const rate of [0.25, 4]) t.true(ctrl.SetPlaybackRate(rate));
+  for (const dRate of [0.25, 4]) t.true(ctrl.SetPlaybackRate({ dRate }));
   for (const rate of [0, 0.2, 4.1, -5, NaN]) t.false(ctrl.SetPlaybackRate(rate));
   t.is(ctrl.GetPlaybackRate(), 4);
   const start = performance.now();

@@ -154,3 +154,16 @@ test('a method that has been specialised answers and refuses as before', (t) => 
   window.Destroy();
   t.throws(() => window.GetSize(), { instanceOf: wx.DeadObjectError });
 });
+
+test('where wxPython spells a keyword differently in one class, that spelling works', (t) => {
+  const frame = newFrame(t);
+  const box = new wx.ComboBox(frame);
+  box.SetValue({ text: 'abc' });
+  const drawn = new wx.adv.OwnerDrawnComboBox(frame, { value: 'abcdef', choices: ['one'] });
+  drawn.Remove({ frm: 0, to: 1 });
+  drawn.Replace({ frm: 0, to: 2, text: 'X' });
+  drawn.SetSelection({ frm: 1, to: 3 });
+  drawn.SetString({ n: 0, s: 'two' });
+  t.deepEqual([box.Value, drawn.Value, drawn.TextCtrl.StringSelection, drawn.Strings], ['abc', 'Xdef', 'de', ['two']]);
+  t.is(new wx.ZoomGestureEvent({ windid: 3 }).Id, 3);
+});

@@ -52,6 +52,7 @@ public:
 class wxOwnerDrawnComboBox : public wxComboCtrl, public wxItemContainer {
 public:
   %guard(OnDrawItem, self->EnsurePopupControl(); if (!(arg5 & wxODCB_PAINTING_CONTROL)) RequireIndex("item", arg4, self->GetCount()))
+  %guard(SetString, RequireIndex("n", arg2, self->GetCount()))
   %guard(OnDrawBackground, self->EnsurePopupControl())
   wxOwnerDrawnComboBox();
   wxOwnerDrawnComboBox(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &value = wxEmptyString, const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, const wxArrayString &choices = wxArrayString(), long style = 0, const wxValidator &validator = wxDefaultValidator, const wxString &name = "comboBox");
@@ -70,6 +71,7 @@ public:
   int GetSelection() const;
   void SetSelection(int n);
   void SetSelection(long from_, long to_);
+  void SetString(unsigned int n, const wxString &s);
   void Clear();
   %extend {
     wxString GetStringSelection() const { return $self->wxItemContainer::GetStringSelection(); }

@@ -47,6 +47,7 @@ public:
   bool IsListEmpty() const;
   bool IsTextEmpty() const;
   void SetSelection(long from_, long to_);
+  void SetValue(const wxString &text);
   void Popup();
   void Dismiss();
   int GetSelection() const;

@@ -79,6 +79,9 @@ public:
   bool IsPopupWindowState(int state) const;
   virtual void OnButtonClick();
   void Popup();
+  void Remove(long frm, long to);
+  void Replace(long frm, long to, const wxString &text);
+  void SetSelection(long frm, long to);
   void SetButtonBitmaps(const wxBitmapBundle &bmpNormal, bool pushButtonBg = false,
       const wxBitmapBundle &bmpPressed = wxBitmapBundle(), const wxBitmapBundle &bmpHover = wxBitmapBundle(),
         const wxBitmapBundle &bmpDisabled = wxBitmapBundle());

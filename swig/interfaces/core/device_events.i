@@ -25,7 +25,7 @@ public:
 %properties(wxZoomGestureEvent, "ZoomFactor")
 class wxZoomGestureEvent : public wxGestureEvent {
 public:
-  wxZoomGestureEvent(wxWindowID winid = 0);
+  wxZoomGestureEvent(wxWindowID windid = 0);
   double GetZoomFactor() const;
   void SetZoomFactor(double zoomFactor);
 };
@@ -34,7 +34,7 @@ public:
 %properties(wxRotateGestureEvent, "RotationAngle")
 class wxRotateGestureEvent : public wxGestureEvent {
 public:
-  wxRotateGestureEvent(wxWindowID winid = 0);
+  wxRotateGestureEvent(wxWindowID windid = 0);
   double GetRotationAngle() const;
   void SetRotationAngle(double rotationAngle);
 };
@@ -42,19 +42,19 @@ public:
 %doc(wxTwoFingerTapEvent, "Two fingers have tapped.")
 class wxTwoFingerTapEvent : public wxGestureEvent {
 public:
-  wxTwoFingerTapEvent(wxWindowID winid = 0);
+  wxTwoFingerTapEvent(wxWindowID windid = 0);
 };
 
 %doc(wxLongPressEvent, "A finger has stayed down.")
 class wxLongPressEvent : public wxGestureEvent {
 public:
-  wxLongPressEvent(wxWindowID winid = 0);
+  wxLongPressEvent(wxWindowID windid = 0);
 };
 
 %doc(wxPressAndTapEvent, "A finger has tapped while another was down.")
 class wxPressAndTapEvent : public wxGestureEvent {
 public:
-  wxPressAndTapEvent(wxWindowID winid = 0);
+  wxPressAndTapEvent(wxWindowID windid = 0);
 };
 
 %event(wxPanGestureEvent, GESTURE_PAN, 0)

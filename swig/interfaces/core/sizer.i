@@ -246,6 +246,14 @@ public:
       newsz->SetContainingWindow($self->GetContainingWindow());
       return Deleting(*$self, [&] { return $self->Replace(oldsz, newsz, recursive); });
     }
+    bool Replace(size_t index, wxSizerItem *newitem) {
+      sizers::RequireIdle($self);
+      RequireIndex("index", index, $self->GetItemCount());
+      Require(!dynamic_cast<wxGridBagSizer *>($self), "a GridBagSizer takes a GBSizerItem, through Add");
+      sizers::AdoptItem(*$self, *newitem);
+      // wx's own Replace would leave a new inner sizer without its containing window.
+      return Deleting(*$self, [&] { return $self->Remove(index) && $self->Insert(index, newitem); });
+    }
     %placing(Add, $self->GetItemCount(), )
     %placing(Prepend, 0, )
   }

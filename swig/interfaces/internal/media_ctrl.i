@@ -50,8 +50,8 @@ public:
     wxFileOffset Seek(wxFileOffset where, wxSeekMode mode = wxFromStart) {
       return Control::Of(*$self).SeekWithin(where, mode);
     }
-    bool SetVolume(double volume) { return Control::Of(*$self).SetValidVolume(volume); }
-    bool SetPlaybackRate(double rate) { return Control::Of(*$self).SetValidRate(rate); }
+    bool SetVolume(double dVolume) { return Control::Of(*$self).SetValidVolume(dVolume); }
+    bool SetPlaybackRate(double dRate) { return Control::Of(*$self).SetValidRate(dRate); }
   }
 };
 

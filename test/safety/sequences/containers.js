@@ -70,6 +70,7 @@ export const containerActions = {
     Object,
     (sizer, world, { a, b }) => sizer.Replace(windowOf(world, a), windowOf(world, b), true),
     (sizer, world, { a, b }) => sizer.Replace(world.pick('sizer', a + 1), world.pick('sizer', b), true),
+    (sizer, world, { a, b }) => sizer.Replace(a % 3, world.add('sizerItem', new wx.SizerItem(windowOf(world, b)))),
     (sizer, world, { b }) => sizer.Detach(windowOf(world, b)),
   ),
   adorn: oneOf(
