@@ -105,3 +105,17 @@ test('an image list lasts as long as any book that shows it', async (t) => {
   second.AddPage(new wx.Panel(second), 'page', true, 0);
   t.deepEqual([second.ImageCount, second.GetPageImage(0)], [1, 0]);
 });
+
+for (const [Book, type, choose] of [
+  [wx.Listbook, 'LIST_ITEM_FOCUSED', (book) => book.SetSelection(2)],
+  [wx.Listbook, 'LISTBOOK_PAGE_CHANGED', (book) => book.ListView.Select(2)],
+  [wx.Treebook, 'TREEBOOK_PAGE_CHANGED', ({ TreeCtrl: tree }) => tree.SelectItem(tree.GetLastChild(tree.RootItem))],
+]) {
+  test(`no page leaves a ${Book.name} while its item is being chosen, in ${type}`, (t) => {
+    const { book } = newBook(t, Book);
+    const messages = record(book, wx[`EVT_${type}`], () => messageOf(() => book.DeletePage(2)));
+    choose(book);
+    t.regex(messages[0], /choosing a page/);
+    t.deepEqual([book.PageCount, book.Selection], [3, 2]);
+  });
+}

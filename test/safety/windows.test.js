@@ -2,7 +2,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
-import { idle, newFrame, show } from '../support/gui.js';
+import { idle, newFrame, show, until } from '../support/gui.js';
 
 test('a control with no room for children is refused as a parent', (t) => {
   const panel = new wx.Panel(newFrame(t));
@@ -182,4 +182,21 @@ test("GTK's complaints can be suppressed by level, and asking twice does no harm
   };
   const debugOnly = 128;
   t.deepEqual([await complainsAfter(-1), await complainsAfter(debugOnly)], [false, true]);
+});
+
+test("a frame can be closed while its parent is being destroyed, from its own child's destroy handler too", async (t) => {
+  const owner = new wx.Panel(newFrame(t));
+  const frames = [new wx.Frame(owner), new wx.Frame(owner)];
+  const closed = [];
+  for (const frame of frames) frame.Bind(wx.EVT_CLOSE, (event) => (closed.push(frame), event.Skip()));
+  owner.Bind(wx.EVT_WINDOW_DESTROY, (event) => event.EventObject === owner && frames[0].Close());
+  const child = new wx.Panel(frames[1]);
+  let childrenAfterClose;
+  child.Bind(wx.EVT_WINDOW_DESTROY, () => {
+    frames[1].Close();
+    childrenAfterClose = frames[1].GetChildren().length;
+  });
+  owner.Destroy();
+  await until(() => !frames.some(wx.IsAlive));
+  t.deepEqual([closed.length, childrenAfterClose], [2, 1]);
 });

@@ -2,10 +2,12 @@
 
 #include <wx/choicebk.h>
 #include <wx/listbook.h>
+#include <wx/listctrl.h>
 #include <wx/notebook.h>
 #include <wx/scopeguard.h>
 #include <wx/toolbook.h>
 #include <wx/treebook.h>
+#include <wx/treectrl.h>
 
 #include <algorithm>
 #include <set>
@@ -35,6 +37,22 @@ void RequireSettled(const wxBookCtrlBase &book) {
           "the book is turning a page; add or remove pages afterwards, with wx.CallAfter");
 }
 
+// The list, tree or tool bar that turns the pages goes on using an item after it has announced it.
+bool IsAnnouncingItem(const wxBookCtrlBase &book) {
+  for (const wxEvent *event : reentry::Handling::Events()) {
+    const bool isAboutItem = dynamic_cast<const wxListEvent *>(event) || dynamic_cast<const wxTreeEvent *>(event) ||
+                             event->GetEventType() == wxEVT_TOOL;
+    if (isAboutItem && book.m_bookctrl && event->GetEventObject() == book.m_bookctrl) return true;
+  }
+  return false;
+}
+
+void RequireRemovable(const wxBookCtrlBase &book) {
+  RequireSettled(book);
+  Require(!IsAnnouncingItem(book), "the book is choosing a page; remove pages afterwards, with wx.CallAfter");
+  reentry::RequireChildrenSettled(book);
+}
+
 bool HasSubPage(wxBookCtrlBase &book, size_t index) {
   auto *tree = dynamic_cast<wxTreebook *>(&book);
   return tree && index + 1 < tree->GetPageCount() && tree->GetPageParent(index + 1) == static_cast<int>(index);
@@ -61,8 +79,7 @@ Insertion::Insertion(const wxBookCtrlBase &book, const wxWindow *page, int image
 Insertion::~Insertion() { inserting.pop_back(); }
 
 bool RemovePage(wxBookCtrlBase &book, size_t index) {
-  RequireSettled(book);
-  reentry::RequireChildrenSettled(book);
+  RequireRemovable(book);
   reentry::RequireDetachable(book.GetPage(index) ? *book.GetPage(index) : book);
   while (HasSubPage(book, index)) DeletePage(book, index + 1);
   removing.insert(&book);
@@ -79,8 +96,7 @@ bool DeletePage(wxBookCtrlBase &book, size_t index) {
 }
 
 bool DeleteAllPages(wxBookCtrlBase &book) {
-  RequireSettled(book);
-  reentry::RequireChildrenSettled(book);
+  RequireRemovable(book);
   // With the first page showing, and going last, no page is turned.
   if (book.GetPageCount() > 0) book.ChangeSelection(0);
   while (book.GetPageCount() > 0) DeletePage(book, book.GetPageCount() - 1);

@@ -1,5 +1,6 @@
 #include "application.h"
 
+#include <wx/dialog.h>
 #include <wx/evtloop.h>
 #include <wx/log.h>
 #include <wx/rearrangectrl.h>
@@ -27,6 +28,13 @@ bool NamesMissingItem(const wxEvtHandler *handler, const wxEvent &event) {
   const auto *list = dynamic_cast<const wxRearrangeList *>(handler);
   const auto *command = dynamic_cast<const wxCommandEvent *>(&event);
   return list && !(command && static_cast<size_t>(command->GetInt()) < list->GetCurrentOrder().size());
+}
+
+// wx's own handler of this event would delete the window at once, from under its family's destroy handlers.
+wxWindow *ClosingWithDyingParent(wxEvtHandler *handler, const wxEvent &event) {
+  if (event.GetEventType() != wxEVT_CLOSE_WINDOW || dynamic_cast<wxDialog *>(handler)) return nullptr;
+  auto *window = dynamic_cast<wxTopLevelWindow *>(handler);
+  return window && window->GetParent() && window->GetParent()->IsBeingDeleted() ? window : nullptr;
 }
 
 }  // namespace
@@ -130,6 +138,8 @@ int Application::FilterEvent(wxEvent &event) {
 void Application::CallEventHandler(wxEvtHandler *handler, wxEventFunctor &functor, wxEvent &event) const {
   // Only wx's own handlers are methods, and that of a RearrangeList writes at the event's index unchecked.
   if (NamesMissingItem(handler, event) && functor.GetEvtMethod()) return event.Skip();
+  if (wxWindow *window = ClosingWithDyingParent(handler, event); window && functor.GetEvtMethod())
+    return windows::DestroyAtIdle(*window);
   const reentry::Handling handling(event);
   wxApp::CallEventHandler(handler, functor, event);
 }

@@ -21,7 +21,9 @@ const anyOf =
 
 export const containerActions = {
   container: anyOf(
-    ...[wx.SplitterWindow, wx.ScrolledWindow, wx.Listbook, wx.Choicebook, wx.Simplebook].map((Class) => create(Class)),
+    ...[wx.SplitterWindow, wx.ScrolledWindow, wx.Listbook, wx.Choicebook, wx.Simplebook, wx.Treebook].map((Class) =>
+      create(Class),
+    ),
   ),
   control: anyOf(
     ...[wx.CollapsiblePane, wx.InfoBar, wx.SearchCtrl, wx.ComboBox, wx.ListBox, wx.SpinCtrl].map((Class) =>
@@ -43,6 +45,10 @@ export const containerActions = {
     (book) => book.AdvanceSelection(),
     (book) => book.DeletePage(0),
     (book) => book.DeleteAllPages(),
+    (book) => book.DeletePage(book.PageCount - 1),
+    // As the user's click does.
+    (book) => book.GetListView?.().Select(book.PageCount - 1),
+    (book) => book.GetTreeCtrl?.().SelectItem(book.TreeCtrl.GetLastChild(book.TreeCtrl.RootItem)),
   ),
   useScroller: oneOf(
     'window',

@@ -23,6 +23,8 @@ export const binders = [
   'LISTBOOK_PAGE_CHANGED',
   'CHOICEBOOK_PAGE_CHANGING',
   'SPLITTER_UNSPLIT',
+  'TREEBOOK_PAGE_CHANGED',
+  'LIST_ITEM_FOCUSED',
 ]
   .map((name) => wx[`EVT_${name}`])
   .concat(wx.media.EVT_MEDIA_LOADED, wx.media.EVT_MEDIA_STATECHANGED);

@@ -80,6 +80,8 @@ export class World {
       }
       assert(window.GetParent().GetChildren().includes(window), "a window is not among its parent's children");
       const sizer = window.GetContainingSizer();
+      // One that was disposed of while in use keeps its windows until idle time.
+      if (sizer && !wx.IsAlive(sizer)) continue;
       // A static box belongs to its sizer without being an item of it.
       const isHeld = !sizer || sizer.GetItem(window)?.GetWindow() === window || sizer.GetStaticBox?.() === window;
       assert(isHeld, 'a window is not in its containing sizer');
