@@ -44,6 +44,19 @@ void DestroyWidget(wxWindow &window) {
   window.m_noExpose = false;
 }
 
+// In GStreamer 1.26 a GstPlay chooses tracks from a streaming thread, which deadlocks with a stop at that moment. wx
+// never chooses any, and playbin's own choice reaches the GstPlay in another message.
+void MendOwnBackend(wxMediaBackend &backend) {
+  GObject *play = PlayOf(backend);
+  if (!play) return;
+  g_autoptr(GstElement) pipeline = nullptr;
+  g_object_get(play, "pipeline", &pipeline, nullptr);
+  g_autoptr(GstBus) bus = gst_element_get_bus(pipeline);
+  const auto match = GSignalMatchType(G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DETAIL | G_SIGNAL_MATCH_DATA);
+  g_signal_handlers_disconnect_matched(bus, match, g_signal_lookup("sync-message", GST_TYPE_BUS),
+                                       g_quark_from_static_string("stream-collection"), nullptr, nullptr, play);
+}
+
 void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control) {
   if (control.m_wxwindow) g_signal_handlers_disconnect_by_data(control.m_wxwindow, &backend);
   if (GObject *player = PlayerOf(backend)) g_signal_handlers_disconnect_by_data(player, &backend);

@@ -35,6 +35,7 @@ bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileNa
   if (!Create(parent, id, fileName, pos, size, style, backendName, validator, name)) scripted_ = nullptr;
   // wx tells a backend of changes only, and with a given size there may never be one.
   if (scripted_) AnnounceRect();
+  if (!scripted_ && m_imp) MendOwnBackend(*m_imp);
   return GetHandle();
 }
 

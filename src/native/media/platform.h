@@ -8,6 +8,8 @@ namespace wxts::media {
 // Takes away the native widget, so that the window can be created again.
 void DestroyWidget(wxWindow &window);
 
+// For one of wx's own backends, before it loads anything: takes away a cause of deadlock.
+void MendOwnBackend(wxMediaBackend &backend);
 // Keeps GTK and GStreamer from calling one of wx's own backends, which they would go on doing after its deletion.
 void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control);
 // Deletes any backend, and ends the thread that one of wx's own may have.
