@@ -2,7 +2,8 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
-import { idle, newFrame } from '../support/gui.js';
+import { messageOf } from '../support/controls.js';
+import { idle, newFrame, show, until } from '../support/gui.js';
 import { poisonFreedMemory } from './poison.js';
 
 for (const Class of [wx.Frame, wx.Dialog, wx.PopupWindow]) {
@@ -48,4 +49,26 @@ test('the focus can be set again after a handler has deleted the page that was g
     console.log(wx.IsAlive(page), wx.Window.FindFocus() === last);
     frame.Destroy();`;
   t.like(await runProgram(program, { env: poisonFreedMemory }), { code: 0, stdout: 'false true\n' });
+});
+
+test('no page leaves a notebook while a turning page takes the focus', async (t) => {
+  const book = new wx.Notebook(newFrame(t));
+  const texts = ['one', 'two'].map((name) => {
+    const page = new wx.Panel(book);
+    book.AddPage(page, name);
+    return new wx.TextCtrl(page);
+  });
+  await show(book.Parent);
+  const focused = wx.Once(texts[0], wx.EVT_SET_FOCUS);
+  texts[0].SetFocus();
+  await focused;
+  const messages = [];
+  texts[1].Bind(wx.EVT_SET_FOCUS, (event) => {
+    event.Skip();
+    messages.push(messageOf(() => book.DeletePage(1)));
+  });
+  book.SetSelection(1);
+  await until(() => messages.length > 0);
+  t.regex(messages[0], /turning a page/);
+  t.deepEqual([book.PageCount, book.Selection], [2, 1]);
 });

@@ -13,6 +13,7 @@
 #include <set>
 
 #include "runtime/call.h"
+#include "runtime/toolkit.h"
 #include "windows/reentry.h"
 #include "windows/windows.h"
 
@@ -29,7 +30,7 @@ bool IsTurning(const wxBookCtrlBase &book) {
         wxEVT_TOOLBOOK_PAGE_CHANGING, wxEVT_TREEBOOK_PAGE_CHANGING}) {
     if (reentry::IsSending(book, changing)) return true;
   }
-  return false;
+  return IsSwitchingPage(book);
 }
 
 void RequireSettled(const wxBookCtrlBase &book) {

@@ -1,8 +1,13 @@
 #pragma once
 
+class wxWindow;
+
 namespace wxts {
 
 // Works round the faults of the toolkit under wx that would crash a script. It must have started.
 void MendToolkit();
+
+// Whether the toolkit is midway through turning a page of this notebook, in which it moves the focus.
+bool IsSwitchingPage(const wxWindow &book);
 
 }  // namespace wxts
