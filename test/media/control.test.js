@@ -204,6 +204,7 @@ test("wx's own: destroying a control as it plays ends its thread", async (t) => 
     await show(frame);
     await ctrl.LoadAsync(clip('halves.mp4'));
     ctrl.Play();
+    await until(() => ctrl.Tell() > 0);
     t.is(playThreads().length, 1);
     ctrl.Destroy();
     await until(() => playThreads().length === 0);

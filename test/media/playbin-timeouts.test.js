@@ -19,6 +19,18 @@ function newFifo(t) {
   return join(folder, 'fifo');
 }
 
+test("wx's own backend can be destroyed while it waits for a FIFO", async (t) => {
+  const program = `
+    new wx.App();
+    const frame = new wx.Frame(null);
+    const ctrl = new wx.media.MediaCtrl(frame, { szBackend: wx.media.MEDIABACKEND_GSTREAMER });
+    await ctrl.LoadAsync('${newFifo(t)}');
+    ctrl.Destroy();
+    console.log(wx.IsAlive(ctrl));
+    frame.Destroy();`;
+  t.like(await runProgram(program), { code: 0, stdout: 'false\n' });
+});
+
 test('a FIFO that nobody writes to, and a server that stalls, time out with an error', async (t) => {
   const { url } = await startServer(t);
   const blocking = runProgram(`

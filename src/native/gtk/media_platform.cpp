@@ -1,10 +1,16 @@
 #include <gst/gst.h>
 #include <gtk/gtk.h>
 
+#include <chrono>
+#include <future>
+#include <thread>
+
 #include "media/platform.h"
 
 namespace wxts::media {
 namespace {
+
+constexpr std::chrono::seconds longestTeardown{2};
 
 // No header declares wxGStreamerMediaBackend. In both of its variants the first member is its GObject.
 struct GStreamerBackend : wxMediaBackendCommonBase {
@@ -63,12 +69,18 @@ void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control) {
 }
 
 // A message that the thread is posting holds a reference to the GstPlay. Were that the last, the thread would free
-// what it goes on using. So the thread is ended from here, and the husk is kept, since it cannot be disposed of twice.
+// what it goes on using. So the thread is ended from outside, and the husk is kept, since it cannot be disposed of
+// twice.
 void DeleteBackend(wxMediaBackend *backend) {
   GObject *play = backend ? PlayOf(*backend) : nullptr;
   if (play) g_object_ref(play);
   delete backend;
-  if (play) g_object_run_dispose(play);
+  if (!play) return;
+  // A pipeline can be stuck for ever, in a read or in a race of GStreamer's own. It is then left behind.
+  std::packaged_task<void()> teardown([play] { g_object_run_dispose(play); });
+  const std::future<void> ended = teardown.get_future();
+  std::thread(std::move(teardown)).detach();
+  ended.wait_for(longestTeardown);
 }
 
 }  // namespace wxts::media
