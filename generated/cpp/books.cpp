@@ -9,6 +9,14 @@
 #include <wx/treebook.h>
 #include <wx/treectrl.h>
 #include "controls/books.h"
+// wx selects the first page as it lays the book out, even if there is none.
+struct Toolbook : wxToolbook {
+  using wxToolbook::wxToolbook;
+  void DoSize() override {
+    if (GetPageCount() == 0) m_selection = wxNOT_FOUND;
+    wxToolbook::DoSize();
+  }
+};
 static Existing< wxToolBar > wxToolbook_GetToolBar(wxToolbook const *self){ return static_cast<wxToolBar *>(self->GetToolBar()); }
 static bool wxTreebook_AddPage(wxTreebook *self,Nullable< wxWindow > page,wxString const &text,bool bSelect=false,int imageId=wxNOT_FOUND){
       const books::Insertion insertion(*self, page, imageId);
@@ -236,8 +244,8 @@ static void _wrap_wxListbook_GetListView([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptToolbook final : wxToolbook, Overridable {
-  using Base = wxToolbook;
+struct ScriptToolbook final : Toolbook, Overridable {
+  using Base = Toolbook;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }

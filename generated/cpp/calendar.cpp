@@ -4,15 +4,8 @@
 #include <wx/datectrl.h>
 #include <wx/dateevt.h>
 #include <wx/timectrl.h>
-#include <wx/generic/calctrlg.h>
 #include <wx/generic/datectrl.h>
-// wx's Enable assumes the month and year controls, which Create makes.
-struct GenericCalendar : wxGenericCalendarCtrl {
-  using wxGenericCalendarCtrl::wxGenericCalendarCtrl;
-  bool Enable(bool enable = true) override {
-    return GetMonthControl() ? wxGenericCalendarCtrl::Enable(enable) : wxControl::Enable(enable);
-  }
-};
+#include "controls/generic_calendar.h"
 static std::tuple< int,int,int > wxTimePickerCtrl_GetTime(wxTimePickerCtrl const *self){
       int hour = 0, min = 0, sec = 0;
       self->GetTime(&hour, &min, &sec);

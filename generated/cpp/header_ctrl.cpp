@@ -492,7 +492,7 @@ static void _wrap_wxHeaderCtrl_SetColumnCount([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<unsigned int>();
   {
     [[maybe_unused]] auto *self = arg1;
-    headers::RequireChangeable(*self); RequireIndex("count", arg2, 10000); Require(!dynamic_cast<wxHeaderCtrlSimple *>(self), "a HeaderCtrlSimple counts its own columns");
+    headers::RequireChangeable(*self, arg2); RequireIndex("count", arg2, 10000); Require(!dynamic_cast<wxHeaderCtrlSimple *>(self), "a HeaderCtrlSimple counts its own columns");
     (arg1)->SetColumnCount(arg2);
   }
 }
@@ -837,7 +837,7 @@ static void _wrap_wxHeaderCtrlSimple_DeleteColumn([[maybe_unused]] Call &args) {
   { auto *self = arg1; RequireIndex("idx", arg2, self->GetColumnCount()); };
   {
     [[maybe_unused]] auto *self = arg1;
-    headers::RequireChangeable(*self);
+    headers::RequireChangeable(*self, self->GetColumnCount() - 1);
     wxHeaderCtrlSimple_DeleteColumn(arg1,arg2);
   }
 }

@@ -1,9 +1,11 @@
 // Generated from swig/interfaces/core/list_ctrl.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "controls/item_images.h"
+#include "controls/list_editor.h"
 #include "controls/lists.h"
 static bool wxListCtrl_SetItem__SWIG_0(wxListCtrl *self,wxListItem &info){
       lists::RequireCell(*self, info.GetColumn());
+      if (info.GetMask() & wxLIST_MASK_STATE) lists::Removal::RequireNone(*self);
       return self->SetItem(info);
     }
 static bool wxListCtrl_SetItem__SWIG_1(wxListCtrl *self,long index,int column,wxString const &label,int imageId=-1){
@@ -49,6 +51,7 @@ static std::tuple< long,int,long > wxListCtrl_HitTestSubItem(wxListCtrl const *s
       return {item, flags, item == wxNOT_FOUND ? -1 : lists::ColumnAt(*self, point.x)};
     }
 static wxTextCtrl *wxListCtrl_EditLabel(wxListCtrl *self,long item){ return lists::EditLabel(*self, item); }
+static bool wxListCtrl_EndEditLabel(wxListCtrl *self,bool cancel){ return lists::EndEditLabel(*self, cancel); }
 static void wxListCtrl_Select(wxListCtrl *self,long idx,bool on=true){
       self->SetItemState(idx, on ? wxLIST_STATE_SELECTED : 0, wxLIST_STATE_SELECTED);
     }
@@ -178,7 +181,7 @@ static void _wrap_wxListCtrl_ClearAll([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::PrepareRemoval(*self);
+    const lists::Removal removal(*self);
     (arg1)->ClearAll();
   }
 }
@@ -230,7 +233,7 @@ static void _wrap_wxListCtrl_DeleteAllItems([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::PrepareRemoval(*self);
+    const lists::Removal removal(*self);
     result = (bool)(arg1)->DeleteAllItems();
   }
   args.Write(result);
@@ -258,7 +261,7 @@ static void _wrap_wxListCtrl_DeleteItem([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::PrepareRemoval(*self); lists::RequireWholeRow(*self, arg2);
+    const lists::Removal removal(*self); lists::RequireWholeRow(*self, arg2);
     result = (bool)(arg1)->DeleteItem(arg2);
   }
   args.Write(result);
@@ -783,11 +786,16 @@ static void _wrap_wxListCtrl_SetItemState([[maybe_unused]] Call &args) {
   long arg2{};
   long arg3{};
   long arg4{};
+  bool result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = args.Read<long>();
-  bool result = (bool)(arg1)->SetItemState(arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    lists::Removal::RequireNone(*self);
+    result = (bool)(arg1)->SetItemState(arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -981,15 +989,6 @@ static void _wrap_wxListCtrl_OnGetItemIsChecked([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxListCtrl_EndEditLabel([[maybe_unused]] Call &args) {
-  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
-  bool arg2{};
-  arg1 = args.ReadSelf<wxListCtrl>();
-  if (args.Next()) arg2 = args.Read<bool>();
-  bool result = (bool)(arg1)->EndEditLabel(arg2);
-  args.Write(result);
-}
-
 static void _wrap_wxListCtrl_SetItem__SWIG_0([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   wxListItem *arg2 = 0 ;
@@ -1102,6 +1101,15 @@ static void _wrap_wxListCtrl_EditLabel([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxListCtrl_EndEditLabel([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  bool result = (bool)wxListCtrl_EndEditLabel(arg1,arg2);
+  args.Write(result);
+}
+
 static void _wrap_wxListCtrl_Select([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
@@ -1109,7 +1117,11 @@ static void _wrap_wxListCtrl_Select([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<bool>();
-  wxListCtrl_Select(arg1,arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    lists::Removal::RequireNone(*self);
+    wxListCtrl_Select(arg1,arg2,arg3);
+  }
 }
 
 static void _wrap_wxListCtrl_IsSelected([[maybe_unused]] Call &args) {
@@ -1142,7 +1154,11 @@ static void _wrap_wxListCtrl_Focus([[maybe_unused]] Call &args) {
   long arg2{};
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  wxListCtrl_Focus(arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    lists::Removal::RequireNone(*self);
+    wxListCtrl_Focus(arg1,arg2);
+  }
 }
 
 static void _wrap_wxListCtrl_GetFocusedItem([[maybe_unused]] Call &args) {
@@ -1396,7 +1412,6 @@ static const NamedWrapper wrappers[] = {
   {"ListCtrl.OnGetItemImage#0", _wrap_wxListCtrl_OnGetItemImage},
   {"ListCtrl.OnGetItemText#0", _wrap_wxListCtrl_OnGetItemText},
   {"ListCtrl.OnGetItemIsChecked#0", _wrap_wxListCtrl_OnGetItemIsChecked},
-  {"ListCtrl.EndEditLabel#0", _wrap_wxListCtrl_EndEditLabel},
   {"ListCtrl.SetItem#0", _wrap_wxListCtrl_SetItem__SWIG_0},
   {"ListCtrl.SetItem#1", _wrap_wxListCtrl_SetItem__SWIG_1},
   {"ListCtrl.GetItem#0", _wrap_wxListCtrl_GetItem},
@@ -1408,6 +1423,7 @@ static const NamedWrapper wrappers[] = {
   {"ListCtrl.HitTest#0", _wrap_wxListCtrl_HitTest},
   {"ListCtrl.HitTestSubItem#0", _wrap_wxListCtrl_HitTestSubItem},
   {"ListCtrl.EditLabel#0", _wrap_wxListCtrl_EditLabel},
+  {"ListCtrl.EndEditLabel#0", _wrap_wxListCtrl_EndEditLabel},
   {"ListCtrl.Select#0", _wrap_wxListCtrl_Select},
   {"ListCtrl.IsSelected#0", _wrap_wxListCtrl_IsSelected},
   {"ListCtrl.GetFirstSelected#0", _wrap_wxListCtrl_GetFirstSelected},

@@ -620,7 +620,7 @@ static void _wrap_wxEditableListBox_SetStrings([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::PrepareRemoval(*self->GetListCtrl());
+    const lists::Removal removal(*self->GetListCtrl());
     (arg1)->SetStrings((wxArrayString const &)*arg2);
   }
 }

@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include "controls/item_images.h"
 #include "controls/trees.h"
+#include "windows/reentry.h"
 static size_t wxTreeItemId_GetID(wxTreeItemId const *self){ return reinterpret_cast<size_t>(self->GetID()); }
 static wxTreeItemId wxTreeCtrl_AddRoot(wxTreeCtrl *self,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireOwnItems(*self);
@@ -27,6 +28,8 @@ static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_1(wxTreeCtrl *self,wxTreeItemId 
     }
 static void wxTreeCtrl_Delete(wxTreeCtrl *self,wxTreeItemId const &item){
       trees::RequireOwnItems(*self);
+      Require(item != self->GetRootItem() || !reentry::IsSending(*self, wxEVT_TREE_ITEM_GETTOOLTIP),
+          "wx needs the root again after asking for a tool tip; use wx.CallAfter");
       trees::Delete(*self, item);
     }
 static void wxTreeCtrl_DeleteAllItems(wxTreeCtrl *self){ wxTreeCtrl_Delete(self, self->GetRootItem()); }

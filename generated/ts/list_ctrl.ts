@@ -214,44 +214,44 @@ export class ListCtrl extends Control {
   OnGetItemIsChecked(item: number): boolean;
   OnGetItemIsChecked(...args: rt.Keywords<{ item: number }, ['item']>): boolean;
   OnGetItemIsChecked(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ListCtrl.OnGetItemIsChecked', ['bool item:long'], { slot: 35 })(this, a); }
-  EndEditLabel(cancel: boolean): boolean;
-  EndEditLabel(...args: rt.Keywords<{ cancel: boolean }, ['cancel']>): boolean;
-  EndEditLabel(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ListCtrl.EndEditLabel', ['bool cancel:bool'])(this, a); }
   SetItem(info: wx.ListItem): boolean;
   SetItem(index: number, column: number, label: string, imageId?: number): boolean;
   SetItem(...args: rt.Keywords<{ info: wx.ListItem }, ['info']>): boolean;
   SetItem(...args: rt.Keywords<{ index: number; column: number; label: string; imageId?: number }, ['index', 'column', 'label', 'imageId']>): boolean;
-  SetItem(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ListCtrl.SetItem', ['bool info:ListItem', 'bool index:long column:int label:string imageId=int'])(this, a); }
+  SetItem(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ListCtrl.SetItem', ['bool info:ListItem', 'bool index:long column:int label:string imageId=int'])(this, a); }
   GetItem(itemIdx: number, col?: number): wx.ListItem;
   GetItem(...args: rt.Keywords<{ itemIdx: number; col?: number }, ['itemIdx', 'col']>): wx.ListItem;
-  GetItem(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'ListCtrl.GetItem', ['ListItem itemIdx:long col=int'])(this, a); }
+  GetItem(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ListCtrl.GetItem', ['ListItem itemIdx:long col=int'])(this, a); }
   GetColumn(col: number): wx.ListItem;
   GetColumn(...args: rt.Keywords<{ col: number }, ['col']>): wx.ListItem;
-  GetColumn(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'ListCtrl.GetColumn', ['ListItem col:int'])(this, a); }
+  GetColumn(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'ListCtrl.GetColumn', ['ListItem col:int'])(this, a); }
   GetItemPosition(item: number): rt.Point;
   GetItemPosition(...args: rt.Keywords<{ item: number }, ['item']>): rt.Point;
-  GetItemPosition(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ListCtrl.GetItemPosition', ['Point item:long'])(this, a); }
+  GetItemPosition(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'ListCtrl.GetItemPosition', ['Point item:long'])(this, a); }
   GetItemRect(item: number, code?: number): rt.Rect;
   GetItemRect(...args: rt.Keywords<{ item: number; code?: number }, ['item', 'code']>): rt.Rect;
-  GetItemRect(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ListCtrl.GetItemRect', ['Rect item:long code=int'])(this, a); }
+  GetItemRect(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ListCtrl.GetItemRect', ['Rect item:long code=int'])(this, a); }
   GetMainWindow(): wx.Window;
-  GetMainWindow(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ListCtrl.GetMainWindow', ['Window'])(this, a); }
+  GetMainWindow(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ListCtrl.GetMainWindow', ['Window'])(this, a); }
   IsVisible(item: number): boolean;
   IsVisible(...args: rt.Keywords<{ item: number }, ['item']>): boolean;
-  IsVisible(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'ListCtrl.IsVisible', ['bool item:long'])(this, a); }
+  IsVisible(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ListCtrl.IsVisible', ['bool item:long'])(this, a); }
   HitTest(point: rt.PointLike): [number, number];
   HitTest(x: number, y: number): wx.HitTest;
   HitTest(pt: rt.PointLike): wx.HitTest;
   HitTest(...args: rt.Keywords<{ point: rt.PointLike }, ['point']>): [number, number];
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
   HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
-  HitTest(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'ListCtrl.HitTest', ['[long,int] point:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
+  HitTest(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'ListCtrl.HitTest', ['[long,int] point:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
   HitTestSubItem(point: rt.PointLike): [number, number, number];
   HitTestSubItem(...args: rt.Keywords<{ point: rt.PointLike }, ['point']>): [number, number, number];
-  HitTestSubItem(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'ListCtrl.HitTestSubItem', ['[long,int,long] point:Point'])(this, a); }
+  HitTestSubItem(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'ListCtrl.HitTestSubItem', ['[long,int,long] point:Point'])(this, a); }
   EditLabel(item: number): wx.TextCtrl | null;
   EditLabel(...args: rt.Keywords<{ item: number }, ['item']>): wx.TextCtrl | null;
-  EditLabel(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'ListCtrl.EditLabel', ['TextCtrl? item:long'])(this, a); }
+  EditLabel(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'ListCtrl.EditLabel', ['TextCtrl? item:long'])(this, a); }
+  EndEditLabel(cancel: boolean): boolean;
+  EndEditLabel(...args: rt.Keywords<{ cancel: boolean }, ['cancel']>): boolean;
+  EndEditLabel(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'ListCtrl.EndEditLabel', ['bool cancel:bool'])(this, a); }
   Select(idx: number, on?: boolean): void;
   Select(...args: rt.Keywords<{ idx: number; on?: boolean }, ['idx', 'on']>): void;
   Select(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'ListCtrl.Select', ['void idx:long on=bool'])(this, a); }

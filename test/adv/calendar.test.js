@@ -57,3 +57,16 @@ test('a click on the name of a weekday says which it is', async (t) => {
   await click(calendar, column.filter((point) => calendar.HitTest(point)[0] === wx.adv.CAL_HITTEST_HEADER)[3]);
   t.is((await clicked).GetWeekDay(), wx.DateTime.Mon);
 });
+
+test('a generic calendar keeps the month and year controls that lie beside it', (t) => {
+  const frame = newFrame(t);
+  const panel = new wx.Panel(frame);
+  const calendar = new wx.adv.GenericCalendarCtrl(panel);
+  const controls = panel.GetChildren().filter((child) => child !== calendar);
+  t.is(controls.length, 4);
+  for (const control of controls) t.throws(() => control.Destroy(), { message: /part of its GenericCalendarCtrl/ });
+  t.throws(() => calendar.Reparent(frame), { message: /cannot change its parent/ });
+  calendar.MoveAfterInTabOrder(controls.at(-1));
+  panel.Destroy();
+  t.false(controls.some(wx.IsAlive));
+});

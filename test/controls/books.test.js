@@ -49,6 +49,7 @@ for (const [Book, prefix] of [
     inHandler(() => book.DeleteAllPages());
     t.deepEqual(pages.map(wx.IsAlive), [false, true, false, true, false, false]);
     await idle();
+    t.deepEqual([book.Selection, book.CurrentPage], [wx.NOT_FOUND, null]);
     book.AddPage(pages[1], 'again', true, 0);
     t.is(book.CurrentPage, pages[1]);
   });

@@ -58,8 +58,14 @@ class SimpleHeader : public wxHeaderCtrlSimple, public ColumnSource {
   const wxHeaderColumn &GetColumn(unsigned int index) const override { return Copy(index, ColumnAt(index)); }
 };
 
-inline void RequireChangeable(const wxHeaderCtrl &header) {
+// Throws unless the header may now be left with `count` columns.
+inline void RequireChangeable(const wxHeaderCtrl &header, unsigned int count) {
   Require(!reentry::IsInsideOverride(header), "the columns cannot be changed from inside an override");
+  bool isDragged = header.IsDragging();
+  for (const wxEventType type : {wxEVT_HEADER_BEGIN_RESIZE, wxEVT_HEADER_BEGIN_REORDER, wxEVT_HEADER_END_REORDER}) {
+    isDragged |= reentry::IsSending(header, type);
+  }
+  Require(!isDragged || count >= header.GetColumnCount(), "no column can go while the user is dragging one");
 }
 
 }  // namespace wxts::headers

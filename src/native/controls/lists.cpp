@@ -1,12 +1,16 @@
 #include "lists.h"
 
+#include <algorithm>
 #include <unordered_map>
 
+#include "list_editor.h"
 #include "runtime/failure.h"
 #include "windows/reentry.h"
 
 namespace wxts::lists {
 namespace {
+
+auto &removing = *new std::vector<const wxListCtrl *>;
 
 bool UsesRowAfter(const wxListCtrl &list, wxEventType type) {
   if (type == wxEVT_LIST_ITEM_SELECTED) {
@@ -46,7 +50,9 @@ bool MayChangeStyle(const wxListCtrl &list, long style) {
   wxCHECK_MSG(mode && !(mode & (mode - 1)), false, "a list needs one of LC_ICON, LC_SMALL_ICON, LC_LIST and LC_REPORT");
   if (!(changed & (wxLC_MASK_TYPE | wxLC_NO_HEADER))) return true;
   bool isBusy = reentry::IsInsideOverride(list);
-  for (const wxEvent *event : reentry::EventsFrom(list)) isBusy |= IsFromHeader(event->GetEventType());
+  for (const wxEvent *event : reentry::EventsFrom(list)) {
+    isBusy |= IsFromHeader(event->GetEventType()) || event->GetEventType() == wxEVT_LIST_ITEM_SELECTED;
+  }
   wxCHECK_MSG(!isBusy, false, "the view cannot be changed while wx is using it; use wx.CallAfter");
   return true;
 }
@@ -56,14 +62,21 @@ void RequireChangeable(const wxListCtrl &list) {
           "a virtual list cannot be changed from inside its overrides; use wx.CallAfter");
 }
 
-void PrepareRemoval(wxListCtrl &list) {
+Removal::Removal(wxListCtrl &list) {
   RequireChangeable(list);
-  if (list.IsVirtual()) return;
   for (const wxEvent *event : reentry::EventsFrom(list)) {
-    Require(!UsesRowAfter(list, event->GetEventType()),
+    Require(list.IsVirtual() || !UsesRowAfter(list, event->GetEventType()),
             "wx needs the rows again after the event that is being handled; use wx.CallAfter");
   }
+  RequireEditorIdle(list);
+  removing.push_back(&list);
   list.EndEditLabel(true);
+}
+
+Removal::~Removal() { removing.pop_back(); }
+
+void Removal::RequireNone(const wxListCtrl &list) {
+  Require(!std::count(removing.begin(), removing.end(), &list), "rows are being deleted; use wx.CallAfter");
 }
 
 void RequireCell(const wxListCtrl &list, long column) {
@@ -80,15 +93,6 @@ void RequireWholeRow(const wxListCtrl &list, long row) {
   last.SetImage(untouched);
   list.GetItem(last);
   Require(last.GetImage() != untouched, "the row was added in another view, and can be deleted only there");
-}
-
-wxTextCtrl *EditLabel(wxListCtrl &list, long row) {
-  Require(
-      !reentry::IsSending(list, wxEVT_LIST_BEGIN_LABEL_EDIT) && !reentry::IsSending(list, wxEVT_LIST_END_LABEL_EDIT),
-      "another edit is beginning or ending; use wx.CallAfter");
-  list.EndEditLabel(false);
-  list.Update();
-  return list.EditLabel(row);
 }
 
 int ColumnAt(const wxListCtrl &list, int x) {

@@ -5,6 +5,8 @@
 
 #include <vector>
 
+#include "list_anchor.h"
+
 namespace wxts::lists {
 
 // Whether the last input was a right click or had Shift down; wx uses the row again after selecting it for those.
@@ -29,6 +31,13 @@ class Guarded : public Base, public InputMemory {
     Note(event);
     return Base::TryBefore(event);
   }
+
+  // The inner window offers a key or click to the list first, and acts on it if that gets this far.
+  bool TryAfter(wxEvent &event) override {
+    const wxEventType type = event.GetEventType();
+    if (type == wxEVT_CHAR || type == wxEVT_LEFT_DOWN || type == wxEVT_LEFT_DCLICK) MendAnchor(*this);
+    return Base::TryAfter(event);
+  }
 };
 
 using List = Guarded<wxListCtrl>;
@@ -36,12 +45,19 @@ using View = Guarded<wxListView>;
 
 // Throws where wx would crash if rows or columns came or went.
 void RequireChangeable(const wxListCtrl &list);
-// Also ends the editing of a label, whose row may be about to go.
-void PrepareRemoval(wxListCtrl &list);
+
+// Lasts for a call that deletes rows, and throws if it cannot. Ends the editing of a label, whose row may be going.
+class Removal {
+ public:
+  explicit Removal(wxListCtrl &list);
+  ~Removal();
+  // wx has moved its focus and selection off the rows before it announces them, and does not look again.
+  static void RequireNone(const wxListCtrl &list);
+};
+
 void RequireCell(const wxListCtrl &list, long column);
 void RequireWholeRow(const wxListCtrl &list, long row);
 
-wxTextCtrl *EditLabel(wxListCtrl &list, long row);
 int ColumnAt(const wxListCtrl &list, int x);
 // Orders the rows as their data is ordered in `sorted`.
 bool SortAs(wxListCtrl &list, const std::vector<long> &sorted);

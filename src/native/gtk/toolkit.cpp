@@ -1,11 +1,10 @@
 #include "runtime/toolkit.h"
 
 #include <gtk/gtk.h>
-#include <wx/window.h>
 
-#include <algorithm>
 #include <utility>
-#include <vector>
+
+#include "held_events.h"
 
 namespace wxts {
 namespace {
@@ -51,15 +50,6 @@ void RealizeThenShow(GtkWidget *widget) {
   showWindow(widget);
 }
 
-void (*switchPage)(GtkNotebook *, GtkWidget *, guint) = nullptr;
-auto &switching = *new std::vector<GtkWidget *>;
-
-void SwitchPageOnRecord(GtkNotebook *notebook, GtkWidget *page, guint index) {
-  switching.push_back(GTK_WIDGET(notebook));
-  switchPage(notebook, page, index);
-  switching.pop_back();
-}
-
 }  // namespace
 
 void MendToolkit() {
@@ -70,14 +60,7 @@ void MendToolkit() {
   showWindow = std::exchange(windowClass->show, RealizeThenShow);
   g_signal_add_emission_hook(g_signal_lookup("set-focus", GTK_TYPE_WINDOW), 0, OnSetFocus, nullptr, nullptr);
   g_signal_add_emission_hook(g_signal_lookup("unrealize", GTK_TYPE_WIDGET), 0, OnUnrealize, nullptr, nullptr);
-}
-
-bool IsSwitchingPage(const wxWindow &book) {
-  // Not at start-up, since most programs have no book. This is asked before a book gets its first page.
-  if (!switchPage)
-    switchPage =
-        std::exchange(GTK_NOTEBOOK_CLASS(g_type_class_ref(GTK_TYPE_NOTEBOOK))->switch_page, SwitchPageOnRecord);
-  return std::count(switching.begin(), switching.end(), book.GetHandle()) > 0;
+  HoldEventsDuringInput();
 }
 
 }  // namespace wxts

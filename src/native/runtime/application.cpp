@@ -1,9 +1,7 @@
 #include "application.h"
 
-#include <wx/dialog.h>
 #include <wx/evtloop.h>
 #include <wx/log.h>
-#include <wx/rearrangectrl.h>
 #include <wx/toplevel.h>
 
 #include <algorithm>
@@ -14,6 +12,7 @@
 #include "sizers/sizers.h"
 #include "system/timer.h"
 #include "toolkit.h"
+#include "windows/own_handlers.h"
 #include "windows/reentry.h"
 #include "windows/windows.h"
 
@@ -21,21 +20,6 @@ namespace wxts {
 namespace {
 
 constexpr std::chrono::milliseconds pendingEventsTurn{4};
-
-// The script may have made the event up, or removed the item in a handler that ran first.
-bool NamesMissingItem(const wxEvtHandler *handler, const wxEvent &event) {
-  if (event.GetEventType() != wxEVT_CHECKLISTBOX) return false;
-  const auto *list = dynamic_cast<const wxRearrangeList *>(handler);
-  const auto *command = dynamic_cast<const wxCommandEvent *>(&event);
-  return list && !(command && static_cast<size_t>(command->GetInt()) < list->GetCurrentOrder().size());
-}
-
-// wx's own handler of this event would delete the window at once, from under its family's destroy handlers.
-wxWindow *ClosingWithDyingParent(wxEvtHandler *handler, const wxEvent &event) {
-  if (event.GetEventType() != wxEVT_CLOSE_WINDOW || dynamic_cast<wxDialog *>(handler)) return nullptr;
-  auto *window = dynamic_cast<wxTopLevelWindow *>(handler);
-  return window && window->GetParent() && window->GetParent()->IsBeingDeleted() ? window : nullptr;
-}
 
 }  // namespace
 
@@ -136,10 +120,8 @@ int Application::FilterEvent(wxEvent &event) {
 }
 
 void Application::CallEventHandler(wxEvtHandler *handler, wxEventFunctor &functor, wxEvent &event) const {
-  // Only wx's own handlers are methods, and that of a RearrangeList writes at the event's index unchecked.
-  if (NamesMissingItem(handler, event) && functor.GetEvtMethod()) return event.Skip();
-  if (wxWindow *window = ClosingWithDyingParent(handler, event); window && functor.GetEvtMethod())
-    return windows::DestroyAtIdle(*window);
+  // Only wx's own handlers are methods.
+  if (functor.GetEvtMethod() && StandInForOwnHandler(handler, event)) return;
   const reentry::Handling handling(event);
   wxApp::CallEventHandler(handler, functor, event);
 }

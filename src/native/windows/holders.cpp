@@ -14,6 +14,7 @@
 #include <wx/toolbar.h>
 
 #include "controls/books.h"
+#include "controls/generic_calendar.h"
 #include "controls/tools.h"
 #include "runtime/call.h"
 #include "windows.h"
@@ -82,7 +83,7 @@ bool IsMadeByScript(const wxObject &object) {
 bool IsPart(const wxWindow &window) {
   if (IsComboPopup(window)) return true;
   if (window.IsTopLevel() || IsMadeByScript(window) || dynamic_cast<const wxStaticBox *>(&window)) return false;
-  if (dynamic_cast<const wxMDIClientWindow *>(&window)) return true;
+  if (dynamic_cast<const wxMDIClientWindow *>(&window) || GenericCalendar::Owning(window)) return true;
   if (dynamic_cast<const wxPreviewCanvas *>(&window) || dynamic_cast<const wxPreviewControlBar *>(&window)) return true;
   wxWindow *parent = window.GetParent();
   if (!parent || dynamic_cast<wxFrame *>(parent)) return false;
@@ -98,7 +99,9 @@ void TakeAway(wxWindow &window) {
   wxWindow *parent = window.GetParent();
   if (!parent || parent->IsBeingDeleted()) return;
   if (IsPart(window)) {
-    Fail(Failure::State, std::string("the window is a part of its ") + MostDerivedClass(*parent).name);
+    wxWindow *calendar = GenericCalendar::Owning(window);
+    Fail(Failure::State,
+         std::string("the window is a part of its ") + MostDerivedClass(calendar ? *calendar : *parent).name);
   }
   if (auto *book = dynamic_cast<wxBookCtrlBase *>(parent)) TakeFromBook(*book, window);
   if (auto *splitter = dynamic_cast<wxSplitterWindow *>(parent)) TakeFromSplitter(*splitter, window);

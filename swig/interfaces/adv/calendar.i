@@ -4,8 +4,8 @@
 #include <wx/datectrl.h>
 #include <wx/dateevt.h>
 #include <wx/timectrl.h>
-#include <wx/generic/calctrlg.h>
 #include <wx/generic/datectrl.h>
+#include "controls/generic_calendar.h"
 %}
 
 enum { wxCAL_SUNDAY_FIRST, wxCAL_MONDAY_FIRST, wxCAL_SHOW_HOLIDAYS, wxCAL_NO_YEAR_CHANGE, wxCAL_NO_MONTH_CHANGE,
@@ -107,16 +107,6 @@ public:
       const wxString &name = wxCalendarNameStr);
   %calendar_methods
 };
-
-%{
-// wx's Enable assumes the month and year controls, which Create makes.
-struct GenericCalendar : wxGenericCalendarCtrl {
-  using wxGenericCalendarCtrl::wxGenericCalendarCtrl;
-  bool Enable(bool enable = true) override {
-    return GetMonthControl() ? wxGenericCalendarCtrl::Enable(enable) : wxControl::Enable(enable);
-  }
-};
-%}
 
 %implementation(wxGenericCalendarCtrl, GenericCalendar)
 %manual(wxGenericCalendarCtrl, wxCalendarCtrl)

@@ -89,7 +89,7 @@ public:
 %properties(wxEditableListBox, "DelButton DownButton EditButton ListCtrl NewButton Strings UpButton")
 class wxEditableListBox : public wxPanel {
 public:
-  %guard(SetStrings, lists::PrepareRemoval(*self->GetListCtrl()))
+  %guard(SetStrings, const lists::Removal removal(*self->GetListCtrl()))
   wxEditableListBox();
   wxEditableListBox(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &label = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxEL_DEFAULT_STYLE,

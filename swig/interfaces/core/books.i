@@ -43,6 +43,18 @@ public:
   Existing<wxListView> GetListView() const;
 };
 
+%{
+// wx selects the first page as it lays the book out, even if there is none.
+struct Toolbook : wxToolbook {
+  using wxToolbook::wxToolbook;
+  void DoSize() override {
+    if (GetPageCount() == 0) m_selection = wxNOT_FOUND;
+    wxToolbook::DoSize();
+  }
+};
+%}
+
+%implementation(wxToolbook, Toolbook)
 %doc(wxToolbook, "Pages chosen from a tool bar.")
 %properties(wxToolbook, "ToolBar")
 class wxToolbook : public wxBookCtrlBase {

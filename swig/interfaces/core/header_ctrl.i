@@ -81,7 +81,7 @@ public:
 %properties(wxHeaderCtrl, "ColumnCount ColumnsOrder")
 class wxHeaderCtrl : public wxControl {
 public:
-  %guard(SetColumnCount, headers::RequireChangeable(*self); RequireIndex("count", arg2, 10000); Require(!dynamic_cast<wxHeaderCtrlSimple *>(self), "a HeaderCtrlSimple counts its own columns"))
+  %guard(SetColumnCount, headers::RequireChangeable(*self, arg2); RequireIndex("count", arg2, 10000); Require(!dynamic_cast<wxHeaderCtrlSimple *>(self), "a HeaderCtrlSimple counts its own columns"))
   wxHeaderCtrl();
   wxHeaderCtrl(wxWindow *parent, wxWindowID winid = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = wxHD_DEFAULT_STYLE, const wxString &name = wxHeaderCtrlNameStr);
@@ -124,7 +124,7 @@ public:
 %implementation(wxHeaderCtrlSimple, headers::SimpleHeader)
 class wxHeaderCtrlSimple : public wxHeaderCtrl {
 public:
-  %guard(DeleteColumn, headers::RequireChangeable(*self))
+  %guard(DeleteColumn, headers::RequireChangeable(*self, self->GetColumnCount() - 1))
   wxHeaderCtrlSimple();
   wxHeaderCtrlSimple(wxWindow *parent, wxWindowID winid = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = wxHD_DEFAULT_STYLE, const wxString &name = wxHeaderCtrlNameStr);

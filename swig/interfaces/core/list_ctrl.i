@@ -1,6 +1,7 @@
 // The list control.
 %{
 #include "controls/item_images.h"
+#include "controls/list_editor.h"
 #include "controls/lists.h"
 %}
 
@@ -16,11 +17,14 @@ public:
   %guard(InsertColumn, lists::RequireChangeable(*self))
   %guard(DeleteColumn, lists::RequireChangeable(*self))
   %guard(DeleteAllColumns, lists::RequireChangeable(*self))
-  %guard(ClearAll, lists::PrepareRemoval(*self))
-  %guard(DeleteAllItems, lists::PrepareRemoval(*self))
-  %guard(DeleteItem, lists::PrepareRemoval(*self); lists::RequireWholeRow(*self, arg2))
+  %guard(ClearAll, const lists::Removal removal(*self))
+  %guard(DeleteAllItems, const lists::Removal removal(*self))
+  %guard(DeleteItem, const lists::Removal removal(*self); lists::RequireWholeRow(*self, arg2))
   %guard(InsertItem, Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount"))
   %guard(SetItemCount, Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX))
+  %guard(SetItemState, lists::Removal::RequireNone(*self))
+  %guard(Select, lists::Removal::RequireNone(*self))
+  %guard(Focus, lists::Removal::RequireNone(*self))
   %guard(SetItemColumnImage, lists::RequireCell(*self, arg3))
   %guard(SetItemBackgroundColour, lists::RequireCell(*self, 0))
   %guard(SetItemData, lists::RequireCell(*self, 0))
@@ -111,10 +115,10 @@ public:
   virtual int OnGetItemImage(long item) const;
   virtual wxString OnGetItemText(long item, long column) const;
   virtual bool OnGetItemIsChecked(long item) const;
-  bool EndEditLabel(bool cancel);
   %extend {
     bool SetItem(wxListItem &info) {
       lists::RequireCell(*$self, info.GetColumn());
+      if (info.GetMask() & wxLIST_MASK_STATE) lists::Removal::RequireNone(*$self);
       return $self->SetItem(info);
     }
     bool SetItem(long index, int column, const wxString &label, int imageId = -1) {
@@ -161,6 +165,7 @@ public:
     }
     wxTextCtrl *EditLabel(long item) { return lists::EditLabel(*$self, item); }
 
+    bool EndEditLabel(bool cancel) { return lists::EndEditLabel(*$self, cancel); }
     void Select(long idx, bool on = true) {
       $self->SetItemState(idx, on ? wxLIST_STATE_SELECTED : 0, wxLIST_STATE_SELECTED);
     }

@@ -2,6 +2,7 @@
 %{
 #include "controls/item_images.h"
 #include "controls/trees.h"
+#include "windows/reentry.h"
 %}
 
 enum wxTreeItemIcon { wxTreeItemIcon_Normal, wxTreeItemIcon_Selected, wxTreeItemIcon_Expanded,
@@ -143,6 +144,8 @@ public:
     }
     void Delete(const wxTreeItemId &item) {
       trees::RequireOwnItems(*$self);
+      Require(item != $self->GetRootItem() || !reentry::IsSending(*$self, wxEVT_TREE_ITEM_GETTOOLTIP),
+          "wx needs the root again after asking for a tool tip; use wx.CallAfter");
       trees::Delete(*$self, item);
     }
     void DeleteAllItems() { wxTreeCtrl_Delete($self, $self->GetRootItem()); }

@@ -1,0 +1,9 @@
+// GTK goes on using a notebook's page, or a list box's row, after wx has announced it. Programs remove those very
+// things when they hear of them, so they hear once GTK has finished with the click or key.
+#pragma once
+
+namespace wxts {
+
+void HoldEventsDuringInput();
+
+}  // namespace wxts
