@@ -1,4 +1,4 @@
-// `npm run soak [-- MINUTES]`: random sequences for that long, and then the sweep, under AddressSanitizer.
+// `npm run soak [-- MINUTES]`: random sequences and random input for that long, and then the sweep, under AddressSanitizer.
 import { join } from 'node:path';
 import { buildAddon, sanitizedFolder } from './lib/addon.mjs';
 import { main, outputOf, run } from './lib/run.mjs';
@@ -30,7 +30,9 @@ await main(async () => {
     ].join(':'),
   });
   const end = Date.now() + minutes * 60_000;
-  for (let seed = Date.now() % 1e9; Date.now() < end; seed++)
+  for (let seed = Date.now() % 1e9; Date.now() < end; seed++) {
     run(process.execPath, ['test/safety/sequences/run.js', String(seed), '200']);
+    run(process.execPath, ['test/safety/input/run.js', String(seed), '100']);
+  }
   run(process.execPath, ['test/safety/sweep/sweep.js']);
 });

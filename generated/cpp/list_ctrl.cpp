@@ -727,7 +727,7 @@ static void _wrap_wxListCtrl_SetItemCount([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   {
     [[maybe_unused]] auto *self = arg1;
-    Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX);
+    lists::Removal::RequireNone(*self); Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX);
     (arg1)->SetItemCount(arg2);
   }
 }

@@ -114,3 +114,15 @@ test('LayoutAlgorithm places a sash window, whose edge can be dragged', async (t
   await xdotool('mouseup', 1);
   t.is((await dragged).DragRect.width, 200);
 });
+
+test("an owner-drawn combo's first choices take data, and its open pop-up goes with it", async (t) => {
+  const frame = newFrame(t);
+  const combo = new wx.adv.OwnerDrawnComboBox(new wx.Panel(frame), { choices: ['a', 'b', 'c'] });
+  combo.Insert('first', 0);
+  combo.SetClientData(2, 'of b');
+  combo.Delete(3);
+  t.deepEqual([combo.Strings, combo.GetClientData(2)], [['first', 'a', 'b'], 'of b']);
+  await show(frame);
+  combo.Popup();
+  t.true(combo.Destroy());
+});

@@ -154,3 +154,15 @@ test('a virtual list asks only for the rows in view', async (t) => {
   t.throws(() => list.GetItemText(5000), { instanceOf: wx.wxAssertionError });
   t.regex(reportedErrors.splice(0)[0].message, /inside its overrides/);
 });
+
+test("a virtual list's count cannot change while it deletes a row", (t) => {
+  const list = new wx.ListCtrl(newFrame(t), { style: wx.LC_REPORT | wx.LC_VIRTUAL });
+  list.SetItemCount(3);
+  list.Bind(wx.EVT_LIST_DELETE_ITEM, () => {
+    t.throws(() => list.DeleteAllItems(), { message: /rows are being deleted/ });
+    t.throws(() => list.SetItemCount(0), { message: /rows are being deleted/ });
+  });
+  t.plan(3);
+  list.DeleteItem(0);
+  t.is(list.ItemCount, 2);
+});

@@ -68,6 +68,7 @@ Removal::Removal(wxListCtrl &list) {
     Require(list.IsVirtual() || !UsesRowAfter(list, event->GetEventType()),
             "wx needs the rows again after the event that is being handled; use wx.CallAfter");
   }
+  RequireNone(list);
   RequireEditorIdle(list);
   removing.push_back(&list);
   list.EndEditLabel(true);

@@ -17,14 +17,10 @@
 namespace wxts {
 namespace {
 
-// An earlier event's handler may have removed the row, and its data with it.
-bool Refresh(wxWindow &source, wxCommandEvent &event) {
-  auto *list = dynamic_cast<wxListBox *>(&source);
-  if (!list) return true;
-  if (event.GetInt() >= static_cast<int>(list->GetCount())) return false;
-  event.SetClientObject(nullptr);
-  list->InitCommandEventWithItems(event, event.GetInt());
-  return true;
+// An earlier event's handler may have removed it.
+bool HasLostRow(const wxWindow &source, const wxCommandEvent &event) {
+  const auto *list = dynamic_cast<const wxListBox *>(&source);
+  return list && event.GetInt() >= static_cast<int>(list->GetCount());
 }
 
 // Holds a widget's events back for as long as it lives.
@@ -35,7 +31,7 @@ class HeldEvents final : wxEventFilter {
   ~HeldEvents() override {
     wxEvtHandler::RemoveFilter(this);
     for (const auto &event : events_) {
-      if (source_ && Refresh(*source_, *event)) source_->HandleWindowEvent(*event);
+      if (source_ && !HasLostRow(*source_, *event)) source_->HandleWindowEvent(*event);
     }
   }
 

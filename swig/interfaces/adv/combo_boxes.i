@@ -6,7 +6,23 @@
 %}
 
 %{
-using OwnerDrawnCombo = combos::Guarded<wxOwnerDrawnComboBox>;
+struct OwnerDrawnCombo : combos::Guarded<wxOwnerDrawnComboBox> {
+  OwnerDrawnCombo() = default;
+  // The base's constructor would not reach DoSetPopupControl.
+  template <class... Arguments>
+  explicit OwnerDrawnCombo(wxWindow *parent, const Arguments &...arguments) {
+    Create(parent, arguments...);
+  }
+
+  // Its base would close the pop-up, which then measures its items through what is left of this.
+  ~OwnerDrawnCombo() override { HidePopup(false); }
+
+  // wx makes no places for the data of the first choices, and later writes and erases them all the same.
+  void DoSetPopupControl(wxComboPopup *popup) override {
+    Guarded::DoSetPopupControl(popup);
+    GetVListBoxComboPopup()->m_clientDatas.resize(GetVListBoxComboPopup()->GetCount());
+  }
+};
 %}
 
 enum wxOwnerDrawnComboBoxPaintingFlags { wxODCB_PAINTING_CONTROL, wxODCB_PAINTING_SELECTED };

@@ -21,7 +21,7 @@ public:
   %guard(DeleteAllItems, const lists::Removal removal(*self))
   %guard(DeleteItem, const lists::Removal removal(*self); lists::RequireWholeRow(*self, arg2))
   %guard(InsertItem, Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount"))
-  %guard(SetItemCount, Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX))
+  %guard(SetItemCount, lists::Removal::RequireNone(*self); Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX))
   %guard(SetItemState, lists::Removal::RequireNone(*self))
   %guard(Select, lists::Removal::RequireNone(*self))
   %guard(Focus, lists::Removal::RequireNone(*self))
