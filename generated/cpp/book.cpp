@@ -43,7 +43,11 @@ static void _wrap_wxBookCtrlBase_AdvanceSelection([[maybe_unused]] Call &args) {
   bool arg2 = (bool) true ;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<bool>();
-  (arg1)->AdvanceSelection(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    books::RequireTurnable(*self);
+    (arg1)->AdvanceSelection(arg2);
+  }
 }
 
 static void _wrap_wxBookCtrlBase_FindPage([[maybe_unused]] Call &args) {
@@ -150,20 +154,30 @@ static void _wrap_wxBookCtrlBase_SetPageText([[maybe_unused]] Call &args) {
 static void _wrap_wxBookCtrlBase_SetSelection([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
+  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  int result = (int)(arg1)->SetSelection(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    books::RequireTurnable(*self);
+    result = (int)(arg1)->SetSelection(arg2);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxBookCtrlBase_ChangeSelection([[maybe_unused]] Call &args) {
   wxBookCtrlBase *arg1 = (wxBookCtrlBase *) 0 ;
   size_t arg2{};
+  int result;
   arg1 = args.ReadSelf<wxBookCtrlBase>();
   if (args.Next()) arg2 = args.Read<size_t>();
   { auto *self = arg1; RequireIndex("page", arg2, self->GetPageCount()); };
-  int result = (int)(arg1)->ChangeSelection(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    books::RequireTurnable(*self);
+    result = (int)(arg1)->ChangeSelection(arg2);
+  }
   args.Write(result);
 }
 

@@ -120,3 +120,11 @@ for (const [Book, type, choose] of [
     t.deepEqual([book.PageCount, book.Selection], [3, 2]);
   });
 }
+
+test('a list book does not turn while its list announces a new page', (t) => {
+  const { book } = newBook(t, wx.Listbook);
+  const messages = record(book, wx.EVT_LIST_INSERT_ITEM, () => messageOf(() => book.SetSelection(3)));
+  book.InsertPage(0, new wx.Panel(book), 'new', true, 0);
+  t.regex(messages[0], /a page is coming or going/);
+  t.deepEqual([book.PageCount, book.Selection], [4, 0]);
+});

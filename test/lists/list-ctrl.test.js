@@ -156,7 +156,12 @@ test('a virtual list asks only for the rows in view', async (t) => {
 });
 
 test("a virtual list's count cannot change while it deletes a row", (t) => {
-  const list = new wx.ListCtrl(newFrame(t), { style: wx.LC_REPORT | wx.LC_VIRTUAL });
+  class Blank extends wx.ListCtrl {
+    OnGetItemText() {
+      return '';
+    }
+  }
+  const list = newList(t, { List: Blank, style: wx.LC_REPORT | wx.LC_VIRTUAL, rows: [] });
   list.SetItemCount(3);
   list.Bind(wx.EVT_LIST_DELETE_ITEM, () => {
     t.throws(() => list.DeleteAllItems(), { message: /rows are being deleted/ });

@@ -22,6 +22,22 @@ test('the page whose tab is clicked can be replaced when it is announced', async
   t.deepEqual([book.PageCount, book.GetPageText(1)], [2, 'new']);
 });
 
+test('a notebook that is hidden as its arrow is pressed does not go on turning', async (t) => {
+  const book = new wx.Notebook(newPanel(t), { size: [200, 200] });
+  for (let page = 0; page < 20; page++) book.AddPage(new wx.Panel(book), 'a page');
+  await show(book.TopLevelParent);
+  record(book, wx.EVT_LEFT_DOWN, () => book.Hide());
+  const { x, y } = book.ScreenPosition;
+  await xdotool('mousemove', x + 190, y + 15, 'mousedown', 1);
+  await until(() => book.Selection === 1);
+  // No event says that nothing happens. GTK's timer would first fire after half a second.
+  const timer = new wx.Timer(book);
+  timer.StartOnce(700);
+  await wx.Once(book, wx.EVT_TIMER);
+  await xdotool('mouseup', 1);
+  t.is(book.Selection, 1);
+});
+
 function selectedRows(list) {
   return Array.from({ length: list.ItemCount }, (_, row) => row).filter((row) => list.IsSelected(row));
 }

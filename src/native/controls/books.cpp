@@ -65,8 +65,18 @@ void RequireImage(const wxBookCtrlBase &book, int image) {
   if (image != wxBookCtrlBase::NO_IMAGE) RequireIndex("the image", image, book.GetImageCount());
 }
 
+void RequireTurnable(const wxBookCtrlBase &book) {
+  if (!book.m_bookctrl) return;
+  for (const wxEventType type :
+       std::vector<wxEventType>{wxEVT_LIST_INSERT_ITEM, wxEVT_LIST_DELETE_ITEM, wxEVT_TREE_DELETE_ITEM}) {
+    Require(!reentry::IsSending(*book.m_bookctrl, type),
+            "a page is coming or going; turn afterwards, with wx.CallAfter");
+  }
+}
+
 Insertion::Insertion(const wxBookCtrlBase &book, const wxWindow *page, int image) {
   RequireSettled(book);
+  RequireTurnable(book);
   // wx places a new page before it has counted it in its selection.
   if (std::count(inserting.begin(), inserting.end(), &book)) reentry::RequireChildrenSettled(book);
   RequireImage(book, image);

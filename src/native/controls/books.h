@@ -8,6 +8,9 @@ namespace wxts::books {
 // Throws unless `image` is NO_IMAGE or one of the book's images.
 void RequireImage(const wxBookCtrlBase &book, int image);
 
+// Throws while the book's list or tree disagrees with its pages.
+void RequireTurnable(const wxBookCtrlBase &book);
+
 // Lasts for a call that adds a page, and throws if it cannot be added. A null page is for a Treebook.
 class Insertion {
  public:

@@ -73,6 +73,13 @@ gboolean Holding(GtkWidget *widget, Event *event) {
   return original(widget, event);
 }
 
+// A press on an arrow starts a timer that only a release or an unmapping stops, and a handler may have hidden the book.
+gboolean PressNotebook(GtkWidget *widget, GdkEventButton *event) {
+  const gboolean handled = Holding<pressNotebook>(widget, event);
+  if (!gtk_widget_get_mapped(widget)) GTK_WIDGET_GET_CLASS(widget)->grab_notify(widget, false);
+  return handled;
+}
+
 void SwitchPage(GtkNotebook *notebook, GtkWidget *page, guint index) {
   const Busy busy(GTK_WIDGET(notebook));
   switchPage(notebook, page, index);
@@ -84,7 +91,7 @@ gboolean OnRealize(GSignalInvocationHint *, guint, const GValue *arguments, gpoi
   GtkWidgetClass *type = GTK_WIDGET_GET_CLASS(widget);
   if (!switchPage && G_OBJECT_TYPE(widget) == GTK_TYPE_NOTEBOOK) {
     switchPage = std::exchange(GTK_NOTEBOOK_CLASS(type)->switch_page, SwitchPage);
-    pressNotebook = std::exchange(type->button_press_event, Holding<pressNotebook, GdkEventButton>);
+    pressNotebook = std::exchange(type->button_press_event, PressNotebook);
   }
   if (!pressList && G_OBJECT_TYPE(widget) == GTK_TYPE_TREE_VIEW) {
     pressList = std::exchange(type->button_press_event, Holding<pressList, GdkEventButton>);

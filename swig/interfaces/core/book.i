@@ -16,6 +16,9 @@ enum { wxNB_DEFAULT, wxNB_TOP, wxNB_BOTTOM, wxNB_LEFT, wxNB_RIGHT, wxNB_FIXEDWID
 %properties(wxBookCtrlBase, "CurrentPage PageCount Selection")
 class wxBookCtrlBase : public wxControl, public wxWithImages {
 public:
+  %guard(AdvanceSelection, books::RequireTurnable(*self))
+  %guard(ChangeSelection, books::RequireTurnable(*self))
+  %guard(SetSelection, books::RequireTurnable(*self))
   enum { NO_IMAGE };
   int GetSelection() const;
   wxWindow *GetCurrentPage() const;
