@@ -31,8 +31,16 @@ export default defineConfig(
       '@typescript-eslint/unified-signatures': 'off',
     },
   },
-  mayNotImport(['src/core/*.ts'], '/(adv|media|testing)/', 'The core lies below the other entry points.'),
-  mayNotImport(['src/core/*/*.ts'], '^\\.\\./(?!runtime/|values/)', 'The runtime lies below the generated classes.'),
+  mayNotImport(
+    ['src/core/*.ts', 'src/core/processes/*.ts'],
+    '/(adv|media|testing)/',
+    'The core lies below the other entry points.',
+  ),
+  mayNotImport(
+    ['src/core/{runtime,values}/*.ts'],
+    '^\\.\\./(?!runtime/|values/)',
+    'The runtime lies below the generated classes.',
+  ),
   mayNotImport(['src/{adv,media}/**'], '/(adv|media|testing)/|^\\.\\./index', 'An entry point uses only the core.'),
   mayNotImport(['samples/**', 'bench/**'], '/(src|generated|dist)/', 'Use only the public API.'),
   {

@@ -45,6 +45,7 @@ export const playingHeadless = [...playing, ...apt(packages.xvfb)];
 export const developing = [
   ...playingHeadless,
   'swig',
+  'wx3.2-i18n',
   'git',
   'xdotool',
   'ffmpeg',

@@ -1,11 +1,19 @@
-// `npm test`: sets up, builds, checks and tests everything. `npm test -- FILE...` builds, and runs only those tests.
+// `npm test`: sets up, builds, checks, and runs the quick tests. `npm test -- FILE...` builds, and runs only those.
+// `npm run test:all` adds the slow tests, and with `-- --only-slow` runs just them.
+import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { buildAddon } from './lib/addon.mjs';
 import { main, run, runWatched } from './lib/run.mjs';
 import { setUp } from './lib/setup.mjs';
 import { developing } from './system-packages.mjs';
 
-const avaArguments = process.argv.slice(2);
+/** Whatever installs packages or compiles, and whatever grows with the size of the API. */
+const slowTests = ['test/package/*.test.js', 'test/hosts/*.test.js', 'test/safety/sweep.test.js'];
+
+const given = process.argv.slice(2);
+const avaArguments = given.filter((argument) => argument !== '--all' && argument !== '--only-slow');
+const runsQuick = !given.includes('--only-slow');
+const runsSlow = given.includes('--all');
 const counts = { passed: 0, failed: 0, skipped: 0 };
 /** @type {string[]} */
 const failedSteps = [];
@@ -16,7 +24,7 @@ const failedSteps = [];
  * @returns {Promise<boolean>} whether it succeeded
  */
 async function step(title, job) {
-  console.log(`\n== ${title}`);
+  console.log(`\n== ${title} (at ${Math.round(process.uptime())} s)`);
   await main(async () => {
     failedSteps.push(title);
     await job();
@@ -25,24 +33,27 @@ async function step(title, job) {
   return !failedSteps.includes(title);
 }
 
-/** @returns {Promise<void>} */
-async function runAva() {
+/**
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+async function runAva(args) {
   let output = '';
   const colour = process.stdout.isTTY ? ['--color'] : [];
   const succeeded = await runWatched(
     'npx',
-    ['--no', '--', 'ava', ...colour, ...avaArguments],
+    ['--no', '--', 'ava', ...colour, ...args],
     (text) => (output += text),
   );
-  const summary =
-    stripVTControlCharacters(output)
-      .split(/^ {2}─$/m)
-      .at(-1) ?? '';
-  for (const [, count, what = ''] of summary.matchAll(/^ {2}(\d+) ((?:test|hook|uncaught|unhandled).*)$/gm)) {
-    counts[/passed/.test(what) ? 'passed' : /skipped|todo/.test(what) ? 'skipped' : 'failed'] += Number(count);
+  const [progress = '', ...rest] = stripVTControlCharacters(output).split(/^ {2}─$/m);
+  // ava's summary leaves out the passes once a test has failed.
+  counts.passed += progress.match(/^ {2}[✔√] /gm)?.length ?? 0;
+  const failedBefore = counts.failed;
+  for (const [, count, what = ''] of (rest.at(-1) ?? '').matchAll(/^ {2}(\d+) ((?:test|hook|uncaught|unhandled).*)$/gm)) {
+    if (!/passed/.test(what)) counts[/skipped|todo/.test(what) ? 'skipped' : 'failed'] += Number(count);
   }
   // A test file that crashes may leave no failed test behind.
-  if (!succeeded && counts.failed === 0) throw new Error('ava failed');
+  if (!succeeded && counts.failed === failedBefore) throw new Error('ava failed');
 }
 
 /** @returns {Promise<void>} */
@@ -50,7 +61,7 @@ async function testAll() {
   if (!(await step('Set-up', () => setUp(developing)))) return;
   const { buildJavaScript, buildTypes } = await import('./lib/typescript.mjs');
   const { checks } = await import('./lib/style.mjs');
-  const isWholeSuite = avaArguments.length === 0;
+  const isWholeSuite = avaArguments.length === 0 && runsQuick;
   if (isWholeSuite) await step('generated/ is fresh', () => run('npm', ['run', '-s', 'generate', '--', '--check']));
   if (!(await step('Build the addon', () => buildAddon({ warningsAreErrors: true })))) return;
   if (!(await step('Build the JavaScript', buildJavaScript))) return;
@@ -58,7 +69,14 @@ async function testAll() {
   for (const [tool = '', ...args] of isWholeSuite ? checks : []) {
     await step(tool, () => run('npx', ['--no', '--', tool, ...args]));
   }
-  await step('Tests', runAva);
+  // The quick tests mostly wait for events, so more of their files run at once than there are cores.
+  const quick = [`--concurrency=${availableParallelism() + 2}`, 'test/**/*.test.js', ...slowTests.map((files) => `!${files}`)];
+  if (avaArguments.length > 0) {
+    await step('Tests', () => runAva(avaArguments));
+    return;
+  }
+  if (runsQuick) await step('Quick tests', () => runAva(quick));
+  if (runsSlow) await step('Slow tests', () => runAva(slowTests));
 }
 
 await testAll();

@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/accelerator.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/accel.h>
+static bool wxAcceleratorEntry_Equals(wxAcceleratorEntry const *self,Nullable< wxAcceleratorEntry > other){ return other.pointer && *self == *other.pointer; }
 static wxAcceleratorTable *new_wxAcceleratorTable__SWIG_1(std::vector< wxAcceleratorEntry > const &entries){
       return new wxAcceleratorTable(entries.size(), entries.data());
     }
@@ -107,6 +108,15 @@ static void _wrap_wxAcceleratorEntry_FromString([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxAcceleratorEntry_Equals([[maybe_unused]] Call &args) {
+  wxAcceleratorEntry *arg1 = (wxAcceleratorEntry *) 0 ;
+  Nullable< wxAcceleratorEntry > arg2{};
+  arg1 = args.ReadSelf<wxAcceleratorEntry>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxAcceleratorEntry >>();
+  bool result = (bool)wxAcceleratorEntry_Equals((wxAcceleratorEntry const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
 static void _wrap_new_wxAcceleratorTable__SWIG_0(Call &args) {
   wxAcceleratorTable *result;
   result = (wxAcceleratorTable *)new wxAcceleratorTable();
@@ -156,6 +166,7 @@ static const NamedWrapper wrappers[] = {
   {"AcceleratorEntry.ToString#0", _wrap_wxAcceleratorEntry_ToString},
   {"AcceleratorEntry.ToRawString#0", _wrap_wxAcceleratorEntry_ToRawString},
   {"AcceleratorEntry.FromString#0", _wrap_wxAcceleratorEntry_FromString},
+  {"AcceleratorEntry.Equals#0", _wrap_wxAcceleratorEntry_Equals},
   {"AcceleratorTable.constructor#0", _wrap_new_wxAcceleratorTable__SWIG_0},
   {"AcceleratorTable.constructor#1", _wrap_new_wxAcceleratorTable__SWIG_1},
   {"AcceleratorTable.constructor#2", _wrap_new_wxAcceleratorTable__SWIG_2},

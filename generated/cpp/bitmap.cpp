@@ -34,19 +34,19 @@ static wxBitmap *new_wxBitmap__SWIG_8(Bytes bits,int width,int height,int depth=
       return new wxBitmap(reinterpret_cast<const char *>(bits.data), width, height, depth);
     }
 static wxBitmap *new_wxBitmap__SWIG_9(wxArrayString const &listOfBytes){ return new wxBitmap(ImageFromXpm(listOfBytes)); }
-static void wxBitmap_CopyFromBuffer(wxBitmap *self,Bytes data,wxBitmapBufferFormat format=wxBitmapBufferFormat_RGB,int stride=-1){
+static void wxBitmap_CopyFromBuffer(wxBitmap *self,BorrowedBytes data,wxBitmapBufferFormat format=wxBitmapBufferFormat_RGB,int stride=-1){
       CopyFromBuffer(*self, data, format, stride);
     }
-static void wxBitmap_CopyToBuffer(wxBitmap *self,Bytes data,wxBitmapBufferFormat format=wxBitmapBufferFormat_RGB,int stride=-1){
+static void wxBitmap_CopyToBuffer(wxBitmap *self,BorrowedBytes data,wxBitmapBufferFormat format=wxBitmapBufferFormat_RGB,int stride=-1){
       CopyToBuffer(*self, data, format, stride);
     }
-static wxBitmap wxBitmap_FromBuffer(int width,int height,Bytes data){
+static wxBitmap wxBitmap_FromBuffer(int width,int height,BorrowedBytes data){
       return BitmapFromBuffer(width, height, data, wxBitmapBufferFormat_RGB);
     }
-static wxBitmap wxBitmap_FromBufferAndAlpha(int width,int height,Bytes data,Bytes alpha){
+static wxBitmap wxBitmap_FromBufferAndAlpha(int width,int height,BorrowedBytes data,BorrowedBytes alpha){
       return wxBitmap(ImageFromData(width, height, data, &alpha));
     }
-static wxBitmap wxBitmap_FromBufferRGBA(int width,int height,Bytes data){
+static wxBitmap wxBitmap_FromBufferRGBA(int width,int height,BorrowedBytes data){
       return BitmapFromBuffer(width, height, data, wxBitmapBufferFormat_RGBA);
     }
 static wxBitmap wxBitmap_FromPNGData(Bytes data){ return wxBitmap::NewFromPNGData(data.data, data.size); }
@@ -62,6 +62,16 @@ static void wxBitmap_SetSize(wxBitmap *self,wxSize const &size){ Resize(*self, s
 static void wxBitmap_SetWidth(wxBitmap *self,int width){ Resize(*self, {width, self->GetHeight()}); }
 static void wxBitmap_SetHeight(wxBitmap *self,int height){ Resize(*self, {self->GetWidth(), height}); }
 static void wxBitmap_SetMaskColour(wxBitmap *self,wxColour const &colour){ self->SetMask(new wxMask(*self, colour)); }
+static long wxBitmap_GetHandle(wxBitmap const *self){ return 0; }
+static wxPalette *wxBitmap_GetPalette(wxBitmap const *self){ return nullptr; }
+static void wxBitmap_ResetAlpha(wxBitmap *self){}
+static void wxBitmap_SetHandle(wxBitmap *self,long handle){}
+static void wxBitmap_SetPalette(wxBitmap *self,wxPalette const &palette){}
+static void wxBitmap_UseAlpha(wxBitmap *self,bool use=true){}
+static wxBitmap wxBitmap_NewFromPNGData(Bytes data,size_t size){
+      RequireRange(size <= data.size, "size is more than the length of data");
+      return wxBitmap::NewFromPNGData(data.data, size);
+    }
 static const wxBitmap &Stock_NullBitmap() { return wxNullBitmap; }
 
 static void _wrap_new_wxBitmap__SWIG_0(Call &args) {
@@ -531,11 +541,11 @@ static void _wrap_new_wxBitmap__SWIG_9(Call &args) {
 
 static void _wrap_wxBitmap_CopyFromBuffer([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   wxBitmapBufferFormat arg3 = (wxBitmapBufferFormat) wxBitmapBufferFormat_RGB ;
   int arg4 = (int) -1 ;
   arg1 = args.ReadSelf<wxBitmap>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   if (args.Next()) arg3 = args.Read<wxBitmapBufferFormat>();
   if (args.Next()) arg4 = args.Read<int>();
   RequireOk(*arg1, "bitmap");
@@ -544,11 +554,11 @@ static void _wrap_wxBitmap_CopyFromBuffer([[maybe_unused]] Call &args) {
 
 static void _wrap_wxBitmap_CopyToBuffer([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   wxBitmapBufferFormat arg3 = (wxBitmapBufferFormat) wxBitmapBufferFormat_RGB ;
   int arg4 = (int) -1 ;
   arg1 = args.ReadSelf<wxBitmap>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   if (args.Next()) arg3 = args.Read<wxBitmapBufferFormat>();
   if (args.Next()) arg4 = args.Read<int>();
   RequireOk(*arg1, "bitmap");
@@ -558,10 +568,10 @@ static void _wrap_wxBitmap_CopyToBuffer([[maybe_unused]] Call &args) {
 static void _wrap_wxBitmap_FromBuffer([[maybe_unused]] Call &args) {
   int arg1{};
   int arg2{};
-  Bytes arg3{};
+  BorrowedBytes arg3{};
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
   wxBitmap result = wxBitmap_FromBuffer(arg1,arg2,std::move(arg3));
@@ -571,12 +581,12 @@ static void _wrap_wxBitmap_FromBuffer([[maybe_unused]] Call &args) {
 static void _wrap_wxBitmap_FromBufferAndAlpha([[maybe_unused]] Call &args) {
   int arg1{};
   int arg2{};
-  Bytes arg3{};
-  Bytes arg4{};
+  BorrowedBytes arg3{};
+  BorrowedBytes arg4{};
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
-  if (args.Next()) arg4 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
+  if (args.Next()) arg4 = args.Read<BorrowedBytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
   wxBitmap result = wxBitmap_FromBufferAndAlpha(arg1,arg2,std::move(arg3),std::move(arg4));
@@ -586,10 +596,10 @@ static void _wrap_wxBitmap_FromBufferAndAlpha([[maybe_unused]] Call &args) {
 static void _wrap_wxBitmap_FromBufferRGBA([[maybe_unused]] Call &args) {
   int arg1{};
   int arg2{};
-  Bytes arg3{};
+  BorrowedBytes arg3{};
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
   wxBitmap result = wxBitmap_FromBufferRGBA(arg1,arg2,std::move(arg3));
@@ -667,6 +677,67 @@ static void _wrap_wxBitmap_SetMaskColour([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "bitmap");
   wxBitmap_SetMaskColour(arg1,(wxColour const &)*arg2);
+}
+
+static void _wrap_wxBitmap_GetHandle([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  RequireOk(*arg1, "bitmap");
+  long result = (long)wxBitmap_GetHandle((wxBitmap const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxBitmap_GetPalette([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  wxPalette *result = 0 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  RequireOk(*arg1, "bitmap");
+  result = (wxPalette *)wxBitmap_GetPalette((wxBitmap const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxBitmap_ResetAlpha([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_ResetAlpha(arg1);
+}
+
+static void _wrap_wxBitmap_SetHandle([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  long arg2{};
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<long>();
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_SetHandle(arg1,arg2);
+}
+
+static void _wrap_wxBitmap_SetPalette([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  wxPalette *arg2 = 0 ;
+  Referent< wxPalette > referent2 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_SetPalette(arg1,(wxPalette const &)*arg2);
+}
+
+static void _wrap_wxBitmap_UseAlpha([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_UseAlpha(arg1,arg2);
+}
+
+static void _wrap_wxBitmap_NewFromPNGData([[maybe_unused]] Call &args) {
+  Bytes arg1{};
+  size_t arg2{};
+  if (args.Next()) arg1 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<size_t>();
+  wxBitmap result = wxBitmap_NewFromPNGData(std::move(arg1),std::move(arg2));
+  args.Write(result);
 }
 
 static void _wrap_new_wxMask__SWIG_0(Call &args) {
@@ -763,6 +834,13 @@ static const NamedWrapper wrappers[] = {
   {"Bitmap.SetWidth#0", _wrap_wxBitmap_SetWidth},
   {"Bitmap.SetHeight#0", _wrap_wxBitmap_SetHeight},
   {"Bitmap.SetMaskColour#0", _wrap_wxBitmap_SetMaskColour},
+  {"Bitmap.GetHandle#0", _wrap_wxBitmap_GetHandle},
+  {"Bitmap.GetPalette#0", _wrap_wxBitmap_GetPalette},
+  {"Bitmap.ResetAlpha#0", _wrap_wxBitmap_ResetAlpha},
+  {"Bitmap.SetHandle#0", _wrap_wxBitmap_SetHandle},
+  {"Bitmap.SetPalette#0", _wrap_wxBitmap_SetPalette},
+  {"Bitmap.UseAlpha#0", _wrap_wxBitmap_UseAlpha},
+  {"Bitmap.NewFromPNGData#0", _wrap_wxBitmap_NewFromPNGData},
   {"Mask.constructor#0", _wrap_new_wxMask__SWIG_0},
   {"Mask.constructor#1", _wrap_new_wxMask__SWIG_1},
   {"Mask.constructor#2", _wrap_new_wxMask__SWIG_2},

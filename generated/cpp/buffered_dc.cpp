@@ -1,15 +1,16 @@
 // Generated from swig/interfaces/core/buffered_dc.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/dcmirror.h>
+#include "drawing/screen_dcs.h"
 #include "drawing/dcs.h"
 #include "drawing/contexts.h"
 using namespace drawing;
 static wxBufferedDC *new_wxBufferedDC__SWIG_1(Kept< wxDC > dc,wxSize const &area,int style=wxBUFFER_CLIENT_AREA){
       RequireBufferFits(dc, area);
-      return new wxBufferedDC(dc, area, style);
+      return new drawing::BufferedDC(dc, area, style);
     }
 static wxBufferedDC *new_wxBufferedDC__SWIG_2(KeptOrNull< wxDC > dc,KeptOrNull< wxBitmap > buffer=nullptr,int style=wxBUFFER_CLIENT_AREA){
-      return new wxBufferedDC(dc, BufferFor(dc, buffer), style);
+      return new drawing::BufferedDC(dc, BufferFor(dc, buffer), style);
     }
 static void wxBufferedDC_Init__SWIG_0(wxBufferedDC *self,Kept< wxDC > dc,wxSize const &area,int style=wxBUFFER_CLIENT_AREA){
       Require(dc != self, "a DC cannot be its own target");
@@ -33,7 +34,7 @@ static wxDCOverlay *new_wxDCOverlay__SWIG_1(Kept< wxOverlay > overlay,Kept< wxDC
 
 static void _wrap_new_wxBufferedDC__SWIG_0(Call &args) {
   wxBufferedDC *result;
-  result = (wxBufferedDC *)new wxBufferedDC();
+  result = (wxBufferedDC *)new drawing::BufferedDC();
   args.WriteNew(result);
 }
 

@@ -16,6 +16,10 @@ static wxArrayInt wxListBox_GetSelections(wxListBox const *self){
       self->GetSelections(selections);
       return selections;
     }
+static void wxListBox_MSWSetTabStops(wxListBox *self,std::vector< int > const &tabStops){}
+static void wxListBox_SetItemBackgroundColour(wxListBox *self,int item,wxColour const &c){}
+static void wxListBox_SetItemFont(wxListBox *self,int item,wxFont const &f){}
+static void wxListBox_SetItemForegroundColour(wxListBox *self,int item,wxColour const &c){}
 static wxArrayInt wxCheckListBox_GetCheckedItems(wxCheckListBox const *self){
       wxArrayInt checked;
       self->GetCheckedItems(checked);
@@ -341,6 +345,8 @@ static void _wrap_wxComboBox_SetSelection__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxComboBox>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->SetSelection(arg2,arg3);
 }
 
@@ -407,6 +413,8 @@ static void _wrap_wxComboBox_SetTextSelection([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxComboBox>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   wxComboBox_SetTextSelection(arg1,arg2,arg3);
 }
 
@@ -656,6 +664,48 @@ static void _wrap_wxListBox_GetSelections([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxListBox_MSWSetTabStops([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  std::vector< int > *arg2 = 0 ;
+  Referent< std::vector< int > > referent2 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxListBox_MSWSetTabStops(arg1,(std::vector< int > const &)*arg2);
+}
+
+static void _wrap_wxListBox_SetItemBackgroundColour([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  int arg2{};
+  wxColour *arg3 = 0 ;
+  Referent< wxColour > referent3 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  wxListBox_SetItemBackgroundColour(arg1,arg2,(wxColour const &)*arg3);
+}
+
+static void _wrap_wxListBox_SetItemFont([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  int arg2{};
+  wxFont *arg3 = 0 ;
+  Referent< wxFont > referent3 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  wxListBox_SetItemFont(arg1,arg2,(wxFont const &)*arg3);
+}
+
+static void _wrap_wxListBox_SetItemForegroundColour([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  int arg2{};
+  wxColour *arg3 = 0 ;
+  Referent< wxColour > referent3 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  wxListBox_SetItemForegroundColour(arg1,arg2,(wxColour const &)*arg3);
+}
+
 namespace {
 struct ScriptCheckListBox final : wxCheckListBox, Overridable {
   using Base = wxCheckListBox;
@@ -864,6 +914,10 @@ static const NamedWrapper wrappers[] = {
   {"ListBox.GetCountPerPage#0", _wrap_wxListBox_GetCountPerPage},
   {"ListBox.GetTopItem#0", _wrap_wxListBox_GetTopItem},
   {"ListBox.GetSelections#0", _wrap_wxListBox_GetSelections},
+  {"ListBox.MSWSetTabStops#0", _wrap_wxListBox_MSWSetTabStops},
+  {"ListBox.SetItemBackgroundColour#0", _wrap_wxListBox_SetItemBackgroundColour},
+  {"ListBox.SetItemFont#0", _wrap_wxListBox_SetItemFont},
+  {"ListBox.SetItemForegroundColour#0", _wrap_wxListBox_SetItemForegroundColour},
   {"CheckListBox.constructor#0", _wrap_new_wxCheckListBox__SWIG_0},
   {"CheckListBox.constructor#1", _wrap_new_wxCheckListBox__SWIG_1},
   {"CheckListBox.Create#0", _wrap_wxCheckListBox_Create},

@@ -326,6 +326,7 @@ WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
     ConstantValue(wxCP_DEFAULT_STYLE),
     ConstantValue(wxCP_NO_TLW_RESIZE),
+    ConstantValue(wxEVT_COMMAND_COLLPANE_CHANGED),
     ConstantValue(wxEVT_COLLAPSIBLEHEADER_CHANGED),
     ConstantValue(wxEVT_COLLAPSIBLEPANE_CHANGED),};
   list.strings = {

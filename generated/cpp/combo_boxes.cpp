@@ -452,6 +452,8 @@ static void _wrap_wxOwnerDrawnComboBox_SetSelection__SWIG_1([[maybe_unused]] Cal
   arg1 = args.ReadSelf<wxOwnerDrawnComboBox>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->SetSelection(arg2,arg3);
 }
 

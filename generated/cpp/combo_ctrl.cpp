@@ -445,6 +445,8 @@ static void _wrap_wxComboCtrl_Remove([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxComboCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->Remove(arg2,arg3);
 }
 
@@ -458,6 +460,8 @@ static void _wrap_wxComboCtrl_Replace([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = referent4.Read(args);
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->Replace(arg2,arg3,(wxString const &)*arg4);
 }
 
@@ -468,6 +472,8 @@ static void _wrap_wxComboCtrl_SetSelection([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxComboCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->SetSelection(arg2,arg3);
 }
 

@@ -8,11 +8,11 @@ static Enumerated Step(const wxConfigBase &config, bool (wxConfigBase::*next)(wx
   const bool more = (config.*next)(name, index);
   return {more, name, index};
 }
-static long wxConfigBase_ReadInt(wxConfigBase const *self,wxString const &key,long defaultVal=0){ return self->ReadLong(key, defaultVal); }
-static double wxConfigBase_ReadFloat(wxConfigBase const *self,wxString const &key,double defaultVal=0){ return self->ReadDouble(key, defaultVal); }
-static bool wxConfigBase_WriteBool(wxConfigBase *self,wxString const &key,bool value){ return self->Write(key, value); }
-static bool wxConfigBase_WriteInt(wxConfigBase *self,wxString const &key,long value){ return self->Write(key, value); }
-static bool wxConfigBase_WriteFloat(wxConfigBase *self,wxString const &key,double value){ return self->Write(key, value); }
+static long wxConfigBase_ReadInt(wxConfigBase const *self,AnyString const &key,long defaultVal=0){ return self->ReadLong(key, defaultVal); }
+static double wxConfigBase_ReadFloat(wxConfigBase const *self,AnyString const &key,double defaultVal=0){ return self->ReadDouble(key, defaultVal); }
+static bool wxConfigBase_WriteBool(wxConfigBase *self,AnyString const &key,bool value){ return self->Write(key, value); }
+static bool wxConfigBase_WriteInt(wxConfigBase *self,AnyString const &key,long value){ return self->Write(key, value); }
+static bool wxConfigBase_WriteFloat(wxConfigBase *self,AnyString const &key,double value){ return self->Write(key, value); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetFirstEntry(wxConfigBase const *self){ return Step(*self, &wxConfigBase::GetFirstEntry, 0); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetFirstGroup(wxConfigBase const *self){ return Step(*self, &wxConfigBase::GetFirstGroup, 0); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetNextEntry(wxConfigBase const *self,long index){
@@ -35,6 +35,7 @@ static OwnedOrNull< wxConfigBase > wxConfigBase_Set(Nullable< wxConfigBase > pCo
       Adopt(pConfig);
       return wxConfigBase::Set(pConfig);
     }
+static long long wxConfigBase_ReadLongLong(wxConfigBase const *self,AnyString const &key,long long defaultVal){ return self->ReadLongLong(key, defaultVal); }
 
 static void _wrap_wxConfigBase_GetPath([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
@@ -45,12 +46,12 @@ static void _wrap_wxConfigBase_GetPath([[maybe_unused]] Call &args) {
 
 static void _wrap_wxConfigBase_SetPath([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   config::RequireOneLine(*arg2);
-  (arg1)->SetPath((wxString const &)*arg2);
+  (arg1)->SetPath((AnyString const &)*arg2);
 }
 
 static void _wrap_wxConfigBase_GetNumberOfEntries([[maybe_unused]] Call &args) {
@@ -136,56 +137,56 @@ static void _wrap_wxConfigBase_Flush([[maybe_unused]] Call &args) {
 
 static void _wrap_wxConfigBase_ReadBool([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   bool arg3 = (bool) false ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
   config::RequireOneLine(*arg2);
-  bool result = (bool)((wxConfigBase const *)arg1)->ReadBool((wxString const &)*arg2,arg3);
+  bool result = (bool)((wxConfigBase const *)arg1)->ReadBool((AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_Write([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
-  wxString *arg3 = 0 ;
-  Referent< wxString > referent2 ;
-  Referent< wxString > referent3 ;
+  AnyString *arg2 = 0 ;
+  AnyString *arg3 = 0 ;
+  Referent< AnyString > referent2 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   config::RequireOneLine(*arg2);
-  bool result = (bool)(arg1)->Write((wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)(arg1)->Write((AnyString const &)*arg2,(AnyString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_RenameEntry([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
   wxString *arg2 = 0 ;
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   Referent< wxString > referent2 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   config::RequireOneLine(*arg3);
-  bool result = (bool)(arg1)->RenameEntry((wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)(arg1)->RenameEntry((wxString const &)*arg2,(AnyString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_RenameGroup([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
   wxString *arg2 = 0 ;
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   Referent< wxString > referent2 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   config::RequireOneLine(*arg3);
-  bool result = (bool)(arg1)->RenameGroup((wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)(arg1)->RenameGroup((wxString const &)*arg2,(AnyString const &)*arg3);
   args.Write(result);
 }
 
@@ -198,25 +199,25 @@ static void _wrap_wxConfigBase_DeleteAll([[maybe_unused]] Call &args) {
 
 static void _wrap_wxConfigBase_DeleteEntry([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   bool arg3 = (bool) true ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
   config::RequireOneLine(*arg2);
-  bool result = (bool)(arg1)->DeleteEntry((wxString const &)*arg2,arg3);
+  bool result = (bool)(arg1)->DeleteEntry((AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_DeleteGroup([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   config::RequireOneLine(*arg2);
-  bool result = (bool)(arg1)->DeleteGroup((wxString const &)*arg2);
+  bool result = (bool)(arg1)->DeleteGroup((AnyString const &)*arg2);
   args.Write(result);
 }
 
@@ -256,107 +257,107 @@ static void _wrap_wxConfigBase_DontCreateOnDemand([[maybe_unused]] Call &args) {
 
 static void _wrap_wxConfigBase_Read([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
-  wxString const &arg3_defvalue = wxEmptyString ;
-  wxString *arg3 = (wxString *) &arg3_defvalue ;
-  Referent< wxString > referent2 ;
-  Referent< wxString > referent3 ;
+  AnyString *arg2 = 0 ;
+  AnyString const &arg3_defvalue = wxEmptyString ;
+  AnyString *arg3 = (AnyString *) &arg3_defvalue ;
+  Referent< AnyString > referent2 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   config::RequireOneLine(*arg2);
-  wxString result = ((wxConfigBase const *)arg1)->Read((wxString const &)*arg2,(wxString const &)*arg3);
+  wxString result = ((wxConfigBase const *)arg1)->Read((AnyString const &)*arg2,(AnyString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_ReadLong([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   long arg3{};
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
   config::RequireOneLine(*arg2);
-  long result = (long)((wxConfigBase const *)arg1)->ReadLong((wxString const &)*arg2,arg3);
+  long result = (long)((wxConfigBase const *)arg1)->ReadLong((AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_ReadDouble([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   double arg3{};
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
   config::RequireOneLine(*arg2);
-  double result = (double)((wxConfigBase const *)arg1)->ReadDouble((wxString const &)*arg2,arg3);
+  double result = (double)((wxConfigBase const *)arg1)->ReadDouble((AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_ReadInt([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   long arg3 = (long) 0 ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
   config::RequireOneLine(*arg2);
-  long result = (long)wxConfigBase_ReadInt((wxConfigBase const *)arg1,(wxString const &)*arg2,arg3);
+  long result = (long)wxConfigBase_ReadInt((wxConfigBase const *)arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_ReadFloat([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   double arg3 = (double) 0 ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
   config::RequireOneLine(*arg2);
-  double result = (double)wxConfigBase_ReadFloat((wxConfigBase const *)arg1,(wxString const &)*arg2,arg3);
+  double result = (double)wxConfigBase_ReadFloat((wxConfigBase const *)arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_WriteBool([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   bool arg3{};
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<bool>();
   config::RequireOneLine(*arg2);
-  bool result = (bool)wxConfigBase_WriteBool(arg1,(wxString const &)*arg2,arg3);
+  bool result = (bool)wxConfigBase_WriteBool(arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_WriteInt([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   long arg3{};
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
   config::RequireOneLine(*arg2);
-  bool result = (bool)wxConfigBase_WriteInt(arg1,(wxString const &)*arg2,arg3);
+  bool result = (bool)wxConfigBase_WriteInt(arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
 static void _wrap_wxConfigBase_WriteFloat([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   double arg3{};
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<double>();
   config::RequireOneLine(*arg2);
-  bool result = (bool)wxConfigBase_WriteFloat(arg1,(wxString const &)*arg2,arg3);
+  bool result = (bool)wxConfigBase_WriteFloat(arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -410,6 +411,19 @@ static void _wrap_wxConfigBase_Set([[maybe_unused]] Call &args) {
   Nullable< wxConfigBase > arg1{};
   if (args.Next()) arg1 = args.Read<Nullable< wxConfigBase >>();
   OwnedOrNull< wxConfigBase > result = wxConfigBase_Set(std::move(arg1));
+  args.Write(result);
+}
+
+static void _wrap_wxConfigBase_ReadLongLong([[maybe_unused]] Call &args) {
+  wxConfigBase *arg1 = (wxConfigBase *) 0 ;
+  AnyString *arg2 = 0 ;
+  long long arg3{};
+  Referent< AnyString > referent2 ;
+  arg1 = args.ReadSelf<wxConfigBase>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<long long>();
+  config::RequireOneLine(*arg2);
+  long long result = (long long)wxConfigBase_ReadLongLong((wxConfigBase const *)arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -501,13 +515,13 @@ static void _wrap_new_Config(Call &args) {
 
 static void _wrap_new_wxConfigPathChanger(Call &args) {
   Kept< wxConfigBase > arg1{};
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   wxConfigPathChanger *result;
   if (args.Next()) arg1 = args.Read<Kept< wxConfigBase >>();
   if (args.Next()) arg2 = referent2.Read(args);
   config::RequireOneLine(*arg2);
-  result = (wxConfigPathChanger *)new wxConfigPathChanger(arg1,(wxString const &)*arg2);
+  result = (wxConfigPathChanger *)new wxConfigPathChanger(arg1,(AnyString const &)*arg2);
   args.WriteNew(result);
 }
 
@@ -563,6 +577,7 @@ static const NamedWrapper wrappers[] = {
   {"ConfigBase.Create#0", _wrap_wxConfigBase_Create},
   {"ConfigBase.Get#0", _wrap_wxConfigBase_Get},
   {"ConfigBase.Set#0", _wrap_wxConfigBase_Set},
+  {"ConfigBase.ReadLongLong#0", _wrap_wxConfigBase_ReadLongLong},
   {"FileConfig.constructor#0", _wrap_new_wxFileConfig},
   {"FileConfig.GetGlobalFileName#0", _wrap_wxFileConfig_GetGlobalFileName},
   {"FileConfig.GetLocalFileName#0", _wrap_wxFileConfig_GetLocalFileName},

@@ -1,22 +1,24 @@
 // Generated from swig/interfaces/core/data_object.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "system/data_objects.h"
+#include "system/scripted_data.h"
 static wxDataFormat *new_wxDataFormat__SWIG_0(wxDataFormatId format=wxDF_INVALID){
       auto *made = new wxDataFormat;
       if (format != wxDF_INVALID) made->SetType(format);
       return made;
     }
+static bool wxDataFormat_Equals__SWIG_0(wxDataFormat const *self,Nullable< wxDataFormat > other){ return other.pointer && *self == *other.pointer; }
+static bool wxDataFormat_Equals__SWIG_1(wxDataFormat const *self,wxDataFormatId other){ return self->GetType() == other; }
 static const wxDataFormat &Stock_FormatInvalid() { return wxFormatInvalid; }
-static std::vector< wxDataFormat > wxDataObject_GetAllFormats(wxDataObject const *self,wxDataObject::Direction dir=wxDataObject::Get){
-      std::vector<wxDataFormat> formats(self->GetFormatCount(dir));
-      self->GetAllFormats(formats.data(), dir);
-      return formats;
+static std::vector< wxDataFormat > wxDataObject_OfferedFormats(wxDataObject const *self,wxDataObject::Direction dir=wxDataObject::Get){
+      return data::FormatsOf(*self, dir);
     }
-static bool wxDataObject_GetDataHere(wxDataObject const *self,wxDataFormat const &format,Bytes buf){ return data::CopyOut(*self, format, buf); }
-static bool wxDataObject_SetData(wxDataObject *self,wxDataFormat const &format,Bytes buf){ return data::CopyIn(*self, format, buf); }
-static size_t wxDataObjectSimple_GetDataSize(wxDataObjectSimple const *self){ return static_cast<const wxDataObject *>(self)->GetDataSize(self->GetFormat()); }
-static bool wxDataObjectSimple_GetDataHere(wxDataObjectSimple const *self,Bytes buf){ return data::CopyOut(*self, self->GetFormat(), buf); }
-static bool wxDataObjectSimple_SetData(wxDataObjectSimple *self,Bytes buf){ return data::CopyIn(*self, self->GetFormat(), buf); }
+static size_t wxDataObject_OfferedSize(wxDataObject const *self,wxDataFormat const &format){ return self->GetDataSize(format); }
+static bool wxDataObject_OfferedBytes(wxDataObject const *self,wxDataFormat const &format,WritableBytes const &buf){ return data::CopyOut(*self, format, buf); }
+static bool wxDataObject_AcceptBytes(wxDataObject *self,wxDataFormat const &format,Bytes buf){ return data::CopyIn(*self, format, buf); }
+static size_t wxDataObjectSimple_OfferedSimpleSize(wxDataObjectSimple const *self){ return static_cast<const wxDataObject *>(self)->GetDataSize(self->GetFormat()); }
+static bool wxDataObjectSimple_OfferedSimpleBytes(wxDataObjectSimple const *self,WritableBytes const &buf){ return data::CopyOut(*self, self->GetFormat(), buf); }
+static bool wxDataObjectSimple_AcceptSimpleBytes(wxDataObjectSimple *self,Bytes buf){ return data::CopyIn(*self, self->GetFormat(), buf); }
+static AnyString wxTextDataObject_OfferedText(wxTextDataObject const *self){ return self->GetText(); }
 static Bytes wxCustomDataObject_GetData(wxCustomDataObject const *self){ return {static_cast<const unsigned char *>(self->GetData()), self->GetSize()}; }
 
 static void _wrap_new_wxDataFormat__SWIG_0(Call &args) {
@@ -67,20 +69,45 @@ static void _wrap_wxDataFormat_SetType([[maybe_unused]] Call &args) {
   (arg1)->SetType(arg2);
 }
 
+static void _wrap_wxDataFormat_Equals__SWIG_0([[maybe_unused]] Call &args) {
+  wxDataFormat *arg1 = (wxDataFormat *) 0 ;
+  Nullable< wxDataFormat > arg2{};
+  arg1 = args.ReadSelf<wxDataFormat>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxDataFormat >>();
+  bool result = (bool)wxDataFormat_Equals__SWIG_0((wxDataFormat const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxDataFormat_Equals__SWIG_1([[maybe_unused]] Call &args) {
+  wxDataFormat *arg1 = (wxDataFormat *) 0 ;
+  wxDataFormatId arg2{};
+  arg1 = args.ReadSelf<wxDataFormat>();
+  if (args.Next()) arg2 = args.Read<wxDataFormatId>();
+  bool result = (bool)wxDataFormat_Equals__SWIG_1((wxDataFormat const *)arg1,arg2);
+  args.Write(result);
+}
+
 static void _wrap_Stock_FormatInvalid([[maybe_unused]] Call &args) {
   wxDataFormat *result = 0 ;
   result = (wxDataFormat *) &Stock_FormatInvalid();
   args.Write(*result);
 }
 
-static void _wrap_wxDataObject_GetDataSize([[maybe_unused]] Call &args) {
-  wxDataObject *arg1 = (wxDataObject *) 0 ;
-  wxDataFormat *arg2 = 0 ;
-  Referent< wxDataFormat > referent2 ;
-  arg1 = args.ReadSelf<wxDataObject>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  size_t result = ((wxDataObject const *)arg1)->GetDataSize((wxDataFormat const &)*arg2);
-  args.Write(result);
+namespace {
+struct ScriptDataObject final : data::Scripted<data::Empty>, Overridable {
+  using Base = data::Scripted<data::Empty>;
+  using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSize(const wxDataFormat & format) const override { size_t answer{}; if (!AskScript(2, std::tie(answer), format)) return Base::OfferedSize(format); return answer; }
+  bool OfferedBytes(const wxDataFormat & format, const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), format, buf)) return Base::OfferedBytes(format, buf); return answer; }
+  bool AcceptBytes(const wxDataFormat & format, Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), format, std::as_const(buf))) return Base::AcceptBytes(format, buf); return answer; }
+};
+}
+static void _wrap_new_wxDataObject(Call &args) {
+  wxDataObject *result;
+  result = (wxDataObject *)new ScriptDataObject();
+  args.WriteNew(result);
 }
 
 static void _wrap_wxDataObject_GetFormatCount([[maybe_unused]] Call &args) {
@@ -118,19 +145,30 @@ static void _wrap_wxDataObject_GetAllFormats([[maybe_unused]] Call &args) {
   wxDataObject::Direction arg2 = (wxDataObject::Direction) wxDataObject::Get ;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = args.Read<wxDataObject::Direction>();
-  std::vector< wxDataFormat > result = wxDataObject_GetAllFormats((wxDataObject const *)arg1,arg2);
+  std::vector< wxDataFormat > result = wxDataObject_OfferedFormats((wxDataObject const *)arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDataObject_GetDataSize([[maybe_unused]] Call &args) {
+  wxDataObject *arg1 = (wxDataObject *) 0 ;
+  wxDataFormat *arg2 = 0 ;
+  Referent< wxDataFormat > referent2 ;
+  arg1 = args.ReadSelf<wxDataObject>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  size_t result = wxDataObject_OfferedSize((wxDataObject const *)arg1,(wxDataFormat const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDataObject_GetDataHere([[maybe_unused]] Call &args) {
   wxDataObject *arg1 = (wxDataObject *) 0 ;
   wxDataFormat *arg2 = 0 ;
-  Bytes arg3{};
+  WritableBytes *arg3 = 0 ;
   Referent< wxDataFormat > referent2 ;
+  Referent< WritableBytes > referent3 ;
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<Bytes>();
-  bool result = (bool)wxDataObject_GetDataHere((wxDataObject const *)arg1,(wxDataFormat const &)*arg2,std::move(arg3));
+  if (args.Next()) arg3 = referent3.Read(args);
+  bool result = (bool)wxDataObject_OfferedBytes((wxDataObject const *)arg1,(wxDataFormat const &)*arg2,(WritableBytes const &)*arg3);
   args.Write(result);
 }
 
@@ -142,7 +180,7 @@ static void _wrap_wxDataObject_SetData([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<Bytes>();
-  bool result = (bool)wxDataObject_SetData(arg1,(wxDataFormat const &)*arg2,std::move(arg3));
+  bool result = (bool)wxDataObject_AcceptBytes(arg1,(wxDataFormat const &)*arg2,std::move(arg3));
   args.Write(result);
 }
 
@@ -163,19 +201,50 @@ static void _wrap_wxDataObjectSimple_SetFormat([[maybe_unused]] Call &args) {
   (arg1)->SetFormat((wxDataFormat const &)*arg2);
 }
 
+namespace {
+struct ScriptDataObjectSimple final : data::ScriptedSimple<wxDataObjectSimple>, Overridable {
+  using Base = data::ScriptedSimple<wxDataObjectSimple>;
+  using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
+};
+}
+static void _wrap_new_wxDataObjectSimple__SWIG_0(Call &args) {
+  wxDataFormat const &arg1_defvalue = wxFormatInvalid ;
+  wxDataFormat *arg1 = (wxDataFormat *) &arg1_defvalue ;
+  Referent< wxDataFormat > referent1 ;
+  wxDataObjectSimple *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxDataObjectSimple *)new ScriptDataObjectSimple((wxDataFormat const &)*arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxDataObjectSimple__SWIG_1(Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  wxDataObjectSimple *result;
+  if (args.Next()) arg1 = referent1.Read(args);
+  result = (wxDataObjectSimple *)new ScriptDataObjectSimple((wxString const &)*arg1);
+  args.WriteNew(result);
+}
+
 static void _wrap_wxDataObjectSimple_GetDataSize([[maybe_unused]] Call &args) {
   wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
   arg1 = args.ReadSelf<wxDataObjectSimple>();
-  size_t result = wxDataObjectSimple_GetDataSize((wxDataObjectSimple const *)arg1);
+  size_t result = wxDataObjectSimple_OfferedSimpleSize((wxDataObjectSimple const *)arg1);
   args.Write(result);
 }
 
 static void _wrap_wxDataObjectSimple_GetDataHere([[maybe_unused]] Call &args) {
   wxDataObjectSimple *arg1 = (wxDataObjectSimple *) 0 ;
-  Bytes arg2{};
+  WritableBytes *arg2 = 0 ;
+  Referent< WritableBytes > referent2 ;
   arg1 = args.ReadSelf<wxDataObjectSimple>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
-  bool result = (bool)wxDataObjectSimple_GetDataHere((wxDataObjectSimple const *)arg1,std::move(arg2));
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)wxDataObjectSimple_OfferedSimpleBytes((wxDataObjectSimple const *)arg1,(WritableBytes const &)*arg2);
   args.Write(result);
 }
 
@@ -184,14 +253,19 @@ static void _wrap_wxDataObjectSimple_SetData([[maybe_unused]] Call &args) {
   Bytes arg2{};
   arg1 = args.ReadSelf<wxDataObjectSimple>();
   if (args.Next()) arg2 = args.Read<Bytes>();
-  bool result = (bool)wxDataObjectSimple_SetData(arg1,std::move(arg2));
+  bool result = (bool)wxDataObjectSimple_AcceptSimpleBytes(arg1,std::move(arg2));
   args.Write(result);
 }
 
 namespace {
-struct ScriptDataObjectComposite final : wxDataObjectComposite, Overridable {
-  using Base = wxDataObjectComposite;
+struct ScriptDataObjectComposite final : data::Scripted<wxDataObjectComposite>, Overridable {
+  using Base = data::Scripted<wxDataObjectComposite>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSize(const wxDataFormat & format) const override { size_t answer{}; if (!AskScript(2, std::tie(answer), format)) return Base::OfferedSize(format); return answer; }
+  bool OfferedBytes(const wxDataFormat & format, const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), format, buf)) return Base::OfferedBytes(format, buf); return answer; }
+  bool AcceptBytes(const wxDataFormat & format, Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), format, std::as_const(buf))) return Base::AcceptBytes(format, buf); return answer; }
 };
 }
 static void _wrap_new_wxDataObjectComposite(Call &args) {
@@ -231,26 +305,26 @@ static void _wrap_wxDataObjectComposite_GetObject([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptTextDataObject final : wxTextDataObject, Overridable {
-  using Base = wxTextDataObject;
+struct ScriptTextDataObject final : data::Text, Overridable {
+  using Base = data::Text;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
+  void SetText(const AnyString & strText) override { if (!AskScript(5, std::tie(), strText)) return Base::SetText(strText); }
+  AnyString OfferedText() const override { AnyString answer{}; if (!AskScript(6, std::tie(answer))) return Base::OfferedText(); return answer; }
 };
 }
 static void _wrap_new_wxTextDataObject(Call &args) {
-  wxString const &arg1_defvalue = wxEmptyString ;
-  wxString *arg1 = (wxString *) &arg1_defvalue ;
-  Referent< wxString > referent1 ;
+  AnyString const &arg1_defvalue = wxEmptyString ;
+  AnyString *arg1 = (AnyString *) &arg1_defvalue ;
+  Referent< AnyString > referent1 ;
   wxTextDataObject *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (wxTextDataObject *)new ScriptTextDataObject((wxString const &)*arg1);
+  result = (wxTextDataObject *)new ScriptTextDataObject((AnyString const &)*arg1);
   args.WriteNew(result);
-}
-
-static void _wrap_wxTextDataObject_GetText([[maybe_unused]] Call &args) {
-  wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
-  arg1 = args.ReadSelf<wxTextDataObject>();
-  wxString result = ((wxTextDataObject const *)arg1)->GetText();
-  args.Write(result);
 }
 
 static void _wrap_wxTextDataObject_GetTextLength([[maybe_unused]] Call &args) {
@@ -262,17 +336,29 @@ static void _wrap_wxTextDataObject_GetTextLength([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTextDataObject_SetText([[maybe_unused]] Call &args) {
   wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxTextDataObject>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetText((wxString const &)*arg2);
+  (arg1)->SetText((AnyString const &)*arg2);
+}
+
+static void _wrap_wxTextDataObject_GetText([[maybe_unused]] Call &args) {
+  wxTextDataObject *arg1 = (wxTextDataObject *) 0 ;
+  arg1 = args.ReadSelf<wxTextDataObject>();
+  AnyString result = wxTextDataObject_OfferedText((wxTextDataObject const *)arg1);
+  args.Write(result);
 }
 
 namespace {
-struct ScriptURLDataObject final : wxURLDataObject, Overridable {
-  using Base = wxURLDataObject;
+struct ScriptURLDataObject final : data::Scripted<wxURLDataObject>, Overridable {
+  using Base = data::Scripted<wxURLDataObject>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSize(const wxDataFormat & format) const override { size_t answer{}; if (!AskScript(2, std::tie(answer), format)) return Base::OfferedSize(format); return answer; }
+  bool OfferedBytes(const wxDataFormat & format, const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), format, buf)) return Base::OfferedBytes(format, buf); return answer; }
+  bool AcceptBytes(const wxDataFormat & format, Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), format, std::as_const(buf))) return Base::AcceptBytes(format, buf); return answer; }
 };
 }
 static void _wrap_new_wxURLDataObject(Call &args) {
@@ -302,9 +388,14 @@ static void _wrap_wxURLDataObject_SetURL([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptFileDataObject final : wxFileDataObject, Overridable {
-  using Base = wxFileDataObject;
+struct ScriptFileDataObject final : data::ScriptedSimple<wxFileDataObject>, Overridable {
+  using Base = data::ScriptedSimple<wxFileDataObject>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
 };
 }
 static void _wrap_new_wxFileDataObject(Call &args) {
@@ -331,9 +422,14 @@ static void _wrap_wxFileDataObject_GetFilenames([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptHTMLDataObject final : data::Html, Overridable {
-  using Base = data::Html;
+struct ScriptHTMLDataObject final : data::ScriptedSimple<data::Html>, Overridable {
+  using Base = data::ScriptedSimple<data::Html>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
 };
 }
 static void _wrap_new_wxHTMLDataObject(Call &args) {
@@ -363,9 +459,14 @@ static void _wrap_wxHTMLDataObject_SetHTML([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptCustomDataObject final : wxCustomDataObject, Overridable {
-  using Base = wxCustomDataObject;
+struct ScriptCustomDataObject final : data::ScriptedSimple<wxCustomDataObject>, Overridable {
+  using Base = data::ScriptedSimple<wxCustomDataObject>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
 };
 }
 static void _wrap_new_wxCustomDataObject__SWIG_0(Call &args) {
@@ -402,9 +503,14 @@ static void _wrap_wxCustomDataObject_GetData([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptBitmapDataObject final : wxBitmapDataObject, Overridable {
-  using Base = wxBitmapDataObject;
+struct ScriptBitmapDataObject final : data::ScriptedSimple<wxBitmapDataObject>, Overridable {
+  using Base = data::ScriptedSimple<wxBitmapDataObject>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
 };
 }
 static void _wrap_new_wxBitmapDataObject(Call &args) {
@@ -434,9 +540,14 @@ static void _wrap_wxBitmapDataObject_SetBitmap([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptImageDataObject final : wxImageDataObject, Overridable {
-  using Base = wxImageDataObject;
+struct ScriptImageDataObject final : data::ScriptedSimple<wxImageDataObject>, Overridable {
+  using Base = data::ScriptedSimple<wxImageDataObject>;
   using Base::Base;
+  wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
+  std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
+  size_t OfferedSimpleSize() const override { size_t answer{}; if (!AskScript(2, std::tie(answer))) return Base::OfferedSimpleSize(); return answer; }
+  bool OfferedSimpleBytes(const WritableBytes & buf) const override { bool answer{}; if (!AskScript(3, std::tie(answer), buf)) return Base::OfferedSimpleBytes(buf); return answer; }
+  bool AcceptSimpleBytes(Bytes buf) override { bool answer{}; if (!AskScript(4, std::tie(answer), std::as_const(buf))) return Base::AcceptSimpleBytes(buf); return answer; }
 };
 }
 static void _wrap_new_wxImageDataObject(Call &args) {
@@ -472,13 +583,18 @@ static const NamedWrapper wrappers[] = {
   {"DataFormat.GetType#0", _wrap_wxDataFormat_GetType},
   {"DataFormat.SetId#0", _wrap_wxDataFormat_SetId},
   {"DataFormat.SetType#0", _wrap_wxDataFormat_SetType},
-  {"DataObject.GetDataSize#0", _wrap_wxDataObject_GetDataSize},
+  {"DataFormat.Equals#0", _wrap_wxDataFormat_Equals__SWIG_0},
+  {"DataFormat.Equals#1", _wrap_wxDataFormat_Equals__SWIG_1},
+  {"DataObject.constructor#0", _wrap_new_wxDataObject},
   {"DataObject.GetFormatCount#0", _wrap_wxDataObject_GetFormatCount},
   {"DataObject.GetPreferredFormat#0", _wrap_wxDataObject_GetPreferredFormat},
   {"DataObject.IsSupported#0", _wrap_wxDataObject_IsSupported},
   {"DataObject.GetAllFormats#0", _wrap_wxDataObject_GetAllFormats},
+  {"DataObject.GetDataSize#0", _wrap_wxDataObject_GetDataSize},
   {"DataObject.GetDataHere#0", _wrap_wxDataObject_GetDataHere},
   {"DataObject.SetData#0", _wrap_wxDataObject_SetData},
+  {"DataObjectSimple.constructor#0", _wrap_new_wxDataObjectSimple__SWIG_0},
+  {"DataObjectSimple.constructor#1", _wrap_new_wxDataObjectSimple__SWIG_1},
   {"DataObjectSimple.GetFormat#0", _wrap_wxDataObjectSimple_GetFormat},
   {"DataObjectSimple.SetFormat#0", _wrap_wxDataObjectSimple_SetFormat},
   {"DataObjectSimple.GetDataSize#0", _wrap_wxDataObjectSimple_GetDataSize},
@@ -489,9 +605,9 @@ static const NamedWrapper wrappers[] = {
   {"DataObjectComposite.GetReceivedFormat#0", _wrap_wxDataObjectComposite_GetReceivedFormat},
   {"DataObjectComposite.GetObject#0", _wrap_wxDataObjectComposite_GetObject},
   {"TextDataObject.constructor#0", _wrap_new_wxTextDataObject},
-  {"TextDataObject.GetText#0", _wrap_wxTextDataObject_GetText},
   {"TextDataObject.GetTextLength#0", _wrap_wxTextDataObject_GetTextLength},
   {"TextDataObject.SetText#0", _wrap_wxTextDataObject_SetText},
+  {"TextDataObject.GetText#0", _wrap_wxTextDataObject_GetText},
   {"URLDataObject.constructor#0", _wrap_new_wxURLDataObject},
   {"URLDataObject.GetURL#0", _wrap_wxURLDataObject_GetURL},
   {"URLDataObject.SetURL#0", _wrap_wxURLDataObject_SetURL},

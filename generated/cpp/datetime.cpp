@@ -3,6 +3,7 @@
 #include "system/dates.h"
 using wxDateTimeZone = wxDateTime::TimeZone;
 using wxDateTimeTm = wxDateTime::Tm;
+static bool wxDateTime_Equals(wxDateTime const *self,Nullable< wxDateTime > other){ return other.pointer && *self == *other.pointer; }
 static wxDateTime wxDateTime_FromDMY(unsigned short day,wxDateTime::Month month,int year=wxDateTime::Inv_Year,unsigned short hour=0,unsigned short minute=0,unsigned short second=0,unsigned short millisecond=0){
       return wxDateTime(day, month, year, hour, minute, second, millisecond);
     }
@@ -38,22 +39,22 @@ static wxDateTime::WeekDay wxDateTime_GetFirstWeekDay(){
       wxDateTime::GetFirstWeekDay(&day);
       return day;
     }
-static bool wxDateTime_ParseISOCombined(wxDateTime *self,wxString const &date,wxString const &sep="T"){
+static bool wxDateTime_ParseISOCombined(wxDateTime *self,AnyString const &date,wxString const &sep="T"){
       return self->ParseISOCombined(date, dates::ToSeparator(sep));
     }
-static int wxDateTime_ParseDate(wxDateTime *self,wxString const &date){
+static int wxDateTime_ParseDate(wxDateTime *self,AnyString const &date){
       return dates::CountParsed(date, [&](auto *end) { return self->ParseDate(date, end); });
     }
-static int wxDateTime_ParseDateTime(wxDateTime *self,wxString const &datetime){
+static int wxDateTime_ParseDateTime(wxDateTime *self,AnyString const &datetime){
       return dates::CountParsed(datetime, [&](auto *end) { return self->ParseDateTime(datetime, end); });
     }
-static int wxDateTime_ParseFormat(wxDateTime *self,wxString const &date,wxString const &format=wxDefaultDateTimeFormat,wxDateTime const &dateDef=wxDefaultDateTime){
+static int wxDateTime_ParseFormat(wxDateTime *self,AnyString const &date,wxString const &format=wxDefaultDateTimeFormat,wxDateTime const &dateDef=wxDefaultDateTime){
       return dates::CountParsed(date, [&](auto *end) { return self->ParseFormat(date, format, dateDef, end); });
     }
-static int wxDateTime_ParseRfc822Date(wxDateTime *self,wxString const &date){
+static int wxDateTime_ParseRfc822Date(wxDateTime *self,AnyString const &date){
       return dates::CountParsed(date, [&](auto *end) { return self->ParseRfc822Date(date, end); });
     }
-static int wxDateTime_ParseTime(wxDateTime *self,wxString const &time){
+static int wxDateTime_ParseTime(wxDateTime *self,AnyString const &time){
       return dates::CountParsed(time, [&](auto *end) { return self->ParseTime(time, end); });
     }
 static wxDateTime &wxDateTime_Add__SWIG_1(wxDateTime *self,wxDateSpan const &diff){
@@ -64,12 +65,37 @@ static wxDateTime &wxDateTime_Subtract__SWIG_2(wxDateTime *self,wxDateSpan const
       dates::RequireSum(*self, diff, -1);
       return self->Subtract(diff);
     }
+static wxDateTime wxDateTime_Plus__SWIG_0(wxDateTime const *self,wxTimeSpan const &other){ return *self + other; }
+static wxDateTime wxDateTime_Plus__SWIG_1(wxDateTime const *self,wxDateSpan const &other){
+      dates::RequireSum(*self, other, 1);
+      return *self + other;
+    }
+static wxDateTime wxDateTime_Minus__SWIG_0(wxDateTime const *self,wxTimeSpan const &other){ return *self - other; }
+static wxDateTime wxDateTime_Minus__SWIG_1(wxDateTime const *self,wxDateSpan const &other){
+      dates::RequireSum(*self, other, -1);
+      return *self - other;
+    }
+static wxTimeSpan wxDateTime_Minus__SWIG_2(wxDateTime const *self,wxDateTime const &other){ return *self - other; }
 static int wxDateTime_GetCentury(wxDateTime const *self,wxDateTime::TZ tz=wxDateTime::Local){ return wxDateTime::GetCentury(self->GetYear(tz)); }
 static wxString wxDateTime_FormatISOCombined(wxDateTime const *self,wxString const &sep="T"){
       return self->FormatISOCombined(dates::ToSeparator(sep));
     }
 static const wxDateTime &Stock_DefaultDateTime() { return wxDefaultDateTime; }
 static const wxDateTime &Stock_InvalidDateTime() { return wxDefaultDateTime; }
+static bool wxTimeSpan_Equals(wxTimeSpan const *self,Nullable< wxTimeSpan > other){ return other.pointer && *self == *other.pointer; }
+static wxLongLong wxTimeSpan_GetMinutes(wxTimeSpan const *self){ return self->GetSeconds() / 60; }
+static wxLongLong wxTimeSpan_GetHours(wxTimeSpan const *self){ return self->GetSeconds() / 3600; }
+static wxLongLong wxTimeSpan_GetDays(wxTimeSpan const *self){ return self->GetSeconds() / 86400; }
+static wxLongLong wxTimeSpan_GetWeeks(wxTimeSpan const *self){ return self->GetSeconds() / 604800; }
+static wxTimeSpan wxTimeSpan_Plus(wxTimeSpan const *self,wxTimeSpan const &other){ return *self + other; }
+static wxTimeSpan wxTimeSpan_Minus(wxTimeSpan const *self,wxTimeSpan const &other){ return *self - other; }
+static wxTimeSpan wxTimeSpan_Times(wxTimeSpan const *self,int factor){ return *self * factor; }
+static wxTimeSpan wxTimeSpan_Negated(wxTimeSpan const *self){ return self->Negate(); }
+static bool wxDateSpan_Equals(wxDateSpan const *self,Nullable< wxDateSpan > other){ return other.pointer && *self == *other.pointer; }
+static wxDateSpan wxDateSpan_Plus(wxDateSpan const *self,wxDateSpan const &other){ return *self + other; }
+static wxDateSpan wxDateSpan_Minus(wxDateSpan const *self,wxDateSpan const &other){ return *self - other; }
+static wxDateSpan wxDateSpan_Times(wxDateSpan const *self,int factor){ return *self * factor; }
+static wxDateSpan wxDateSpan_Negated(wxDateSpan const *self){ return self->Negate(); }
 
 static void _wrap_new_wxDateTime__SWIG_0(Call &args) {
   wxDateTime *result;
@@ -157,23 +183,32 @@ static void _wrap_wxDateTime_IsValid([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxDateTime_Equals([[maybe_unused]] Call &args) {
+  wxDateTime *arg1 = (wxDateTime *) 0 ;
+  Nullable< wxDateTime > arg2{};
+  arg1 = args.ReadSelf<wxDateTime>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxDateTime >>();
+  bool result = (bool)wxDateTime_Equals((wxDateTime const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
 static void _wrap_wxDateTime_ParseISODate([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)(arg1)->ParseISODate((wxString const &)*arg2);
+  bool result = (bool)(arg1)->ParseISODate((AnyString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ParseISOTime([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)(arg1)->ParseISOTime((wxString const &)*arg2);
+  bool result = (bool)(arg1)->ParseISOTime((AnyString const &)*arg2);
   args.Write(result);
 }
 
@@ -453,73 +488,73 @@ static void _wrap_wxDateTime_GetFirstWeekDay([[maybe_unused]] Call &args) {
 
 static void _wrap_wxDateTime_ParseISOCombined([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   wxString const &arg3_defvalue = "T" ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  bool result = (bool)wxDateTime_ParseISOCombined(arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)wxDateTime_ParseISOCombined(arg1,(AnyString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ParseDate([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  int result = (int)wxDateTime_ParseDate(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseDate(arg1,(AnyString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ParseDateTime([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  int result = (int)wxDateTime_ParseDateTime(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseDateTime(arg1,(AnyString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ParseFormat([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   wxString const &arg3_defvalue = wxDefaultDateTimeFormat ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
   wxDateTime const &arg4_defvalue = wxDefaultDateTime ;
   wxDateTime *arg4 = (wxDateTime *) &arg4_defvalue ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent3 ;
   Referent< wxDateTime > referent4 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  int result = (int)wxDateTime_ParseFormat(arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxDateTime const &)*arg4);
+  int result = (int)wxDateTime_ParseFormat(arg1,(AnyString const &)*arg2,(wxString const &)*arg3,(wxDateTime const &)*arg4);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ParseRfc822Date([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  int result = (int)wxDateTime_ParseRfc822Date(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseRfc822Date(arg1,(AnyString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxDateTime_ParseTime([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxDateTime>();
   if (args.Next()) arg2 = referent2.Read(args);
-  int result = (int)wxDateTime_ParseTime(arg1,(wxString const &)*arg2);
+  int result = (int)wxDateTime_ParseTime(arg1,(AnyString const &)*arg2);
   args.Write(result);
 }
 
@@ -1805,6 +1840,77 @@ static void _wrap_wxDateTime_Subtract__SWIG_2([[maybe_unused]] Call &args) {
   WriteReferred(args, *result);
 }
 
+static void _wrap_wxDateTime_Plus__SWIG_0([[maybe_unused]] Call &args) {
+  wxDateTime *arg1 = (wxDateTime *) 0 ;
+  wxTimeSpan *arg2 = 0 ;
+  Referent< wxTimeSpan > referent2 ;
+  wxDateTime result;
+  arg1 = args.ReadSelf<wxDateTime>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  {
+    dates::RequireValid(*arg1);
+    result = wxDateTime_Plus__SWIG_0((wxDateTime const *)arg1,(wxTimeSpan const &)*arg2);
+  }
+  args.Write(result);
+}
+
+static void _wrap_wxDateTime_Plus__SWIG_1([[maybe_unused]] Call &args) {
+  wxDateTime *arg1 = (wxDateTime *) 0 ;
+  wxDateSpan *arg2 = 0 ;
+  Referent< wxDateSpan > referent2 ;
+  wxDateTime result;
+  arg1 = args.ReadSelf<wxDateTime>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  {
+    dates::RequireValid(*arg1);
+    result = wxDateTime_Plus__SWIG_1((wxDateTime const *)arg1,(wxDateSpan const &)*arg2);
+  }
+  args.Write(result);
+}
+
+static void _wrap_wxDateTime_Minus__SWIG_0([[maybe_unused]] Call &args) {
+  wxDateTime *arg1 = (wxDateTime *) 0 ;
+  wxTimeSpan *arg2 = 0 ;
+  Referent< wxTimeSpan > referent2 ;
+  wxDateTime result;
+  arg1 = args.ReadSelf<wxDateTime>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  {
+    dates::RequireValid(*arg1);
+    result = wxDateTime_Minus__SWIG_0((wxDateTime const *)arg1,(wxTimeSpan const &)*arg2);
+  }
+  args.Write(result);
+}
+
+static void _wrap_wxDateTime_Minus__SWIG_1([[maybe_unused]] Call &args) {
+  wxDateTime *arg1 = (wxDateTime *) 0 ;
+  wxDateSpan *arg2 = 0 ;
+  Referent< wxDateSpan > referent2 ;
+  wxDateTime result;
+  arg1 = args.ReadSelf<wxDateTime>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  {
+    dates::RequireValid(*arg1);
+    result = wxDateTime_Minus__SWIG_1((wxDateTime const *)arg1,(wxDateSpan const &)*arg2);
+  }
+  args.Write(result);
+}
+
+static void _wrap_wxDateTime_Minus__SWIG_2([[maybe_unused]] Call &args) {
+  wxDateTime *arg1 = (wxDateTime *) 0 ;
+  wxDateTime *arg2 = 0 ;
+  Referent< wxDateTime > referent2 ;
+  wxTimeSpan result;
+  arg1 = args.ReadSelf<wxDateTime>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireValid(*arg2);
+  {
+    dates::RequireValid(*arg1);
+    result = wxDateTime_Minus__SWIG_2((wxDateTime const *)arg1,(wxDateTime const &)*arg2);
+  }
+  args.Write(result);
+}
+
 static void _wrap_wxDateTime_GetCentury([[maybe_unused]] Call &args) {
   wxDateTime *arg1 = (wxDateTime *) 0 ;
   wxDateTime::TZ arg2 = (wxDateTime::TZ) wxDateTime::Local ;
@@ -1861,6 +1967,9 @@ static void _wrap_new_wxTimeSpan__SWIG_1(Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<wxLongLong>();
   if (args.Next()) arg4 = args.Read<wxLongLong>();
+  dates::RequireSpan(arg1 * 3600e3);
+  dates::RequireSpan(arg2 * 60e3);
+  dates::RequireSpan((&arg3)->ToDouble() * 1e3);
   result = (wxTimeSpan *)new wxTimeSpan(arg1,arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -1891,6 +2000,7 @@ static void _wrap_wxTimeSpan_Day([[maybe_unused]] Call &args) {
 static void _wrap_wxTimeSpan_Days([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
+  dates::RequireSpan(arg1 * 86400e3);
   wxTimeSpan result = wxTimeSpan::Days(arg1);
   args.Write(result);
 }
@@ -1906,31 +2016,10 @@ static void _wrap_wxTimeSpan_Format([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxTimeSpan_GetDays([[maybe_unused]] Call &args) {
-  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  arg1 = args.ReadSelf<wxTimeSpan>();
-  int result = (int)((wxTimeSpan const *)arg1)->GetDays();
-  args.Write(result);
-}
-
-static void _wrap_wxTimeSpan_GetHours([[maybe_unused]] Call &args) {
-  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  arg1 = args.ReadSelf<wxTimeSpan>();
-  int result = (int)((wxTimeSpan const *)arg1)->GetHours();
-  args.Write(result);
-}
-
 static void _wrap_wxTimeSpan_GetMilliseconds([[maybe_unused]] Call &args) {
   wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
   arg1 = args.ReadSelf<wxTimeSpan>();
   wxLongLong result = ((wxTimeSpan const *)arg1)->GetMilliseconds();
-  args.Write(result);
-}
-
-static void _wrap_wxTimeSpan_GetMinutes([[maybe_unused]] Call &args) {
-  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  arg1 = args.ReadSelf<wxTimeSpan>();
-  int result = (int)((wxTimeSpan const *)arg1)->GetMinutes();
   args.Write(result);
 }
 
@@ -1948,13 +2037,6 @@ static void _wrap_wxTimeSpan_GetValue([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxTimeSpan_GetWeeks([[maybe_unused]] Call &args) {
-  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
-  arg1 = args.ReadSelf<wxTimeSpan>();
-  int result = (int)((wxTimeSpan const *)arg1)->GetWeeks();
-  args.Write(result);
-}
-
 static void _wrap_wxTimeSpan_Hour([[maybe_unused]] Call &args) {
   wxTimeSpan result = wxTimeSpan::Hour();
   args.Write(result);
@@ -1963,6 +2045,7 @@ static void _wrap_wxTimeSpan_Hour([[maybe_unused]] Call &args) {
 static void _wrap_wxTimeSpan_Hours([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
+  dates::RequireSpan(arg1 * 3600e3);
   wxTimeSpan result = wxTimeSpan::Hours(arg1);
   args.Write(result);
 }
@@ -2038,6 +2121,7 @@ static void _wrap_wxTimeSpan_Minute([[maybe_unused]] Call &args) {
 static void _wrap_wxTimeSpan_Minutes([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
+  dates::RequireSpan(arg1 * 60e3);
   wxTimeSpan result = wxTimeSpan::Minutes(arg1);
   args.Write(result);
 }
@@ -2048,6 +2132,7 @@ static void _wrap_wxTimeSpan_Multiply([[maybe_unused]] Call &args) {
   wxTimeSpan *result = 0 ;
   arg1 = args.ReadSelf<wxTimeSpan>();
   if (args.Next()) arg2 = args.Read<int>();
+  dates::RequireSpan(arg1->GetValue().ToDouble() * arg2);
   result = (wxTimeSpan *) &(arg1)->Multiply(arg2);
   WriteReferred(args, *result);
 }
@@ -2075,6 +2160,7 @@ static void _wrap_wxTimeSpan_Second([[maybe_unused]] Call &args) {
 static void _wrap_wxTimeSpan_Seconds([[maybe_unused]] Call &args) {
   wxLongLong arg1{};
   if (args.Next()) arg1 = args.Read<wxLongLong>();
+  dates::RequireSpan((&arg1)->ToDouble() * 1e3);
   wxTimeSpan result = wxTimeSpan::Seconds(std::move(arg1));
   args.Write(result);
 }
@@ -2098,7 +2184,82 @@ static void _wrap_wxTimeSpan_Week([[maybe_unused]] Call &args) {
 static void _wrap_wxTimeSpan_Weeks([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
+  dates::RequireSpan(arg1 * 604800e3);
   wxTimeSpan result = wxTimeSpan::Weeks(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_Equals([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  Nullable< wxTimeSpan > arg2{};
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxTimeSpan >>();
+  bool result = (bool)wxTimeSpan_Equals((wxTimeSpan const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_GetMinutes([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  wxLongLong result = wxTimeSpan_GetMinutes((wxTimeSpan const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_GetHours([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  wxLongLong result = wxTimeSpan_GetHours((wxTimeSpan const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_GetDays([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  wxLongLong result = wxTimeSpan_GetDays((wxTimeSpan const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_GetWeeks([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  wxLongLong result = wxTimeSpan_GetWeeks((wxTimeSpan const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_Plus([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  wxTimeSpan *arg2 = 0 ;
+  Referent< wxTimeSpan > referent2 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxTimeSpan result = wxTimeSpan_Plus((wxTimeSpan const *)arg1,(wxTimeSpan const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_Minus([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  wxTimeSpan *arg2 = 0 ;
+  Referent< wxTimeSpan > referent2 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxTimeSpan result = wxTimeSpan_Minus((wxTimeSpan const *)arg1,(wxTimeSpan const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_Times([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  if (args.Next()) arg2 = args.Read<int>();
+  dates::RequireSpan(arg1->GetValue().ToDouble() * arg2);
+  wxTimeSpan result = wxTimeSpan_Times((wxTimeSpan const *)arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxTimeSpan_Negated([[maybe_unused]] Call &args) {
+  wxTimeSpan *arg1 = (wxTimeSpan *) 0 ;
+  arg1 = args.ReadSelf<wxTimeSpan>();
+  wxTimeSpan result = wxTimeSpan_Negated((wxTimeSpan const *)arg1);
   args.Write(result);
 }
 
@@ -2123,6 +2284,7 @@ static void _wrap_wxDateSpan_Add([[maybe_unused]] Call &args) {
   wxDateSpan *result = 0 ;
   arg1 = args.ReadSelf<wxDateSpan>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireParts(*arg1, 1, *arg2);
   result = (wxDateSpan *) &(arg1)->Add((wxDateSpan const &)*arg2);
   WriteReferred(args, *result);
 }
@@ -2199,6 +2361,7 @@ static void _wrap_wxDateSpan_Multiply([[maybe_unused]] Call &args) {
   wxDateSpan *result = 0 ;
   arg1 = args.ReadSelf<wxDateSpan>();
   if (args.Next()) arg2 = args.Read<int>();
+  dates::RequireParts(*arg1, arg2, wxDateSpan());
   result = (wxDateSpan *) &(arg1)->Multiply(arg2);
   WriteReferred(args, *result);
 }
@@ -2265,6 +2428,7 @@ static void _wrap_wxDateSpan_Subtract([[maybe_unused]] Call &args) {
   wxDateSpan *result = 0 ;
   arg1 = args.ReadSelf<wxDateSpan>();
   if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireParts(*arg1, 1, *arg2);
   result = (wxDateSpan *) &(arg1)->Subtract((wxDateSpan const &)*arg2);
   WriteReferred(args, *result);
 }
@@ -2293,6 +2457,54 @@ static void _wrap_wxDateSpan_Years([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxDateSpan_Equals([[maybe_unused]] Call &args) {
+  wxDateSpan *arg1 = (wxDateSpan *) 0 ;
+  Nullable< wxDateSpan > arg2{};
+  arg1 = args.ReadSelf<wxDateSpan>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxDateSpan >>();
+  bool result = (bool)wxDateSpan_Equals((wxDateSpan const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxDateSpan_Plus([[maybe_unused]] Call &args) {
+  wxDateSpan *arg1 = (wxDateSpan *) 0 ;
+  wxDateSpan *arg2 = 0 ;
+  Referent< wxDateSpan > referent2 ;
+  arg1 = args.ReadSelf<wxDateSpan>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireParts(*arg1, 1, *arg2);
+  wxDateSpan result = wxDateSpan_Plus((wxDateSpan const *)arg1,(wxDateSpan const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDateSpan_Minus([[maybe_unused]] Call &args) {
+  wxDateSpan *arg1 = (wxDateSpan *) 0 ;
+  wxDateSpan *arg2 = 0 ;
+  Referent< wxDateSpan > referent2 ;
+  arg1 = args.ReadSelf<wxDateSpan>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  dates::RequireParts(*arg1, 1, *arg2);
+  wxDateSpan result = wxDateSpan_Minus((wxDateSpan const *)arg1,(wxDateSpan const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDateSpan_Times([[maybe_unused]] Call &args) {
+  wxDateSpan *arg1 = (wxDateSpan *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxDateSpan>();
+  if (args.Next()) arg2 = args.Read<int>();
+  dates::RequireParts(*arg1, arg2, wxDateSpan());
+  wxDateSpan result = wxDateSpan_Times((wxDateSpan const *)arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxDateSpan_Negated([[maybe_unused]] Call &args) {
+  wxDateSpan *arg1 = (wxDateSpan *) 0 ;
+  arg1 = args.ReadSelf<wxDateSpan>();
+  wxDateSpan result = wxDateSpan_Negated((wxDateSpan const *)arg1);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"DateTime.constructor#0", _wrap_new_wxDateTime__SWIG_0},
   {"DateTime.constructor#1", _wrap_new_wxDateTime__SWIG_1},
@@ -2301,6 +2513,7 @@ static const NamedWrapper wrappers[] = {
   {"DateTime.SetFromDOS#0", _wrap_wxDateTime_SetFromDOS},
   {"DateTime.SetToCurrent#0", _wrap_wxDateTime_SetToCurrent},
   {"DateTime.IsValid#0", _wrap_wxDateTime_IsValid},
+  {"DateTime.Equals#0", _wrap_wxDateTime_Equals},
   {"DateTime.ParseISODate#0", _wrap_wxDateTime_ParseISODate},
   {"DateTime.ParseISOTime#0", _wrap_wxDateTime_ParseISOTime},
   {"DateTime.ConvertYearToBC#0", _wrap_wxDateTime_ConvertYearToBC},
@@ -2428,6 +2641,11 @@ static const NamedWrapper wrappers[] = {
   {"DateTime.Subtract#0", _wrap_wxDateTime_Subtract__SWIG_0},
   {"DateTime.Subtract#1", _wrap_wxDateTime_Subtract__SWIG_1},
   {"DateTime.Subtract#2", _wrap_wxDateTime_Subtract__SWIG_2},
+  {"DateTime.Plus#0", _wrap_wxDateTime_Plus__SWIG_0},
+  {"DateTime.Plus#1", _wrap_wxDateTime_Plus__SWIG_1},
+  {"DateTime.Minus#0", _wrap_wxDateTime_Minus__SWIG_0},
+  {"DateTime.Minus#1", _wrap_wxDateTime_Minus__SWIG_1},
+  {"DateTime.Minus#2", _wrap_wxDateTime_Minus__SWIG_2},
   {"DateTime.GetCentury#0", _wrap_wxDateTime_GetCentury},
   {"DateTime.FormatISOCombined#0", _wrap_wxDateTime_FormatISOCombined},
   {"TimeSpan.constructor#0", _wrap_new_wxTimeSpan__SWIG_0},
@@ -2437,13 +2655,9 @@ static const NamedWrapper wrappers[] = {
   {"TimeSpan.Day#0", _wrap_wxTimeSpan_Day},
   {"TimeSpan.Days#0", _wrap_wxTimeSpan_Days},
   {"TimeSpan.Format#0", _wrap_wxTimeSpan_Format},
-  {"TimeSpan.GetDays#0", _wrap_wxTimeSpan_GetDays},
-  {"TimeSpan.GetHours#0", _wrap_wxTimeSpan_GetHours},
   {"TimeSpan.GetMilliseconds#0", _wrap_wxTimeSpan_GetMilliseconds},
-  {"TimeSpan.GetMinutes#0", _wrap_wxTimeSpan_GetMinutes},
   {"TimeSpan.GetSeconds#0", _wrap_wxTimeSpan_GetSeconds},
   {"TimeSpan.GetValue#0", _wrap_wxTimeSpan_GetValue},
-  {"TimeSpan.GetWeeks#0", _wrap_wxTimeSpan_GetWeeks},
   {"TimeSpan.Hour#0", _wrap_wxTimeSpan_Hour},
   {"TimeSpan.Hours#0", _wrap_wxTimeSpan_Hours},
   {"TimeSpan.IsEqualTo#0", _wrap_wxTimeSpan_IsEqualTo},
@@ -2464,6 +2678,15 @@ static const NamedWrapper wrappers[] = {
   {"TimeSpan.Subtract#0", _wrap_wxTimeSpan_Subtract},
   {"TimeSpan.Week#0", _wrap_wxTimeSpan_Week},
   {"TimeSpan.Weeks#0", _wrap_wxTimeSpan_Weeks},
+  {"TimeSpan.Equals#0", _wrap_wxTimeSpan_Equals},
+  {"TimeSpan.GetMinutes#0", _wrap_wxTimeSpan_GetMinutes},
+  {"TimeSpan.GetHours#0", _wrap_wxTimeSpan_GetHours},
+  {"TimeSpan.GetDays#0", _wrap_wxTimeSpan_GetDays},
+  {"TimeSpan.GetWeeks#0", _wrap_wxTimeSpan_GetWeeks},
+  {"TimeSpan.Plus#0", _wrap_wxTimeSpan_Plus},
+  {"TimeSpan.Minus#0", _wrap_wxTimeSpan_Minus},
+  {"TimeSpan.Times#0", _wrap_wxTimeSpan_Times},
+  {"TimeSpan.Negated#0", _wrap_wxTimeSpan_Negated},
   {"DateSpan.constructor#0", _wrap_new_wxDateSpan},
   {"DateSpan.Add#0", _wrap_wxDateSpan_Add},
   {"DateSpan.Day#0", _wrap_wxDateSpan_Day},
@@ -2488,6 +2711,11 @@ static const NamedWrapper wrappers[] = {
   {"DateSpan.Weeks#0", _wrap_wxDateSpan_Weeks},
   {"DateSpan.Year#0", _wrap_wxDateSpan_Year},
   {"DateSpan.Years#0", _wrap_wxDateSpan_Years},
+  {"DateSpan.Equals#0", _wrap_wxDateSpan_Equals},
+  {"DateSpan.Plus#0", _wrap_wxDateSpan_Plus},
+  {"DateSpan.Minus#0", _wrap_wxDateSpan_Minus},
+  {"DateSpan.Times#0", _wrap_wxDateSpan_Times},
+  {"DateSpan.Negated#0", _wrap_wxDateSpan_Negated},
   {"Stock_DefaultDateTime#0", _wrap_Stock_DefaultDateTime},
   {"Stock_InvalidDateTime#0", _wrap_Stock_InvalidDateTime},
   {nullptr, nullptr},

@@ -61,6 +61,8 @@ static wxColour wxDC_GetPixel(wxDC const *self,wxCoord x,wxCoord y){
       if (drawing::MayHavePixel(*self, {x, y})) self->GetPixel(x, y, &colour);
       return colour;
     }
+static void wxDC_SetPalette(wxDC *self,wxPalette const &palette){}
+static unsigned long wxDC_GetHandle(wxDC const *self){ return reinterpret_cast<wxUIntPtr>(self->GetHandle()); }
 
 static void _wrap_new_wxFontMetrics(Call &args) {
   wxFontMetrics *result;
@@ -1622,6 +1624,22 @@ static void _wrap_wxDC_GetPixel([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxDC_SetPalette([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  wxPalette *arg2 = 0 ;
+  Referent< wxPalette > referent2 ;
+  arg1 = args.ReadSelf<wxDC>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxDC_SetPalette(arg1,(wxPalette const &)*arg2);
+}
+
+static void _wrap_wxDC_GetHandle([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  unsigned long result = (unsigned long)wxDC_GetHandle((wxDC const *)arg1);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"FontMetrics.constructor#0", _wrap_new_wxFontMetrics},
   {"FontMetrics.height#0", _wrap_wxFontMetrics_height_get},
@@ -1774,6 +1792,8 @@ static const NamedWrapper wrappers[] = {
   {"DC.GetFullMultiLineTextExtent#0", _wrap_wxDC_GetFullMultiLineTextExtent},
   {"DC.GetPartialTextExtents#0", _wrap_wxDC_GetPartialTextExtents},
   {"DC.GetPixel#0", _wrap_wxDC_GetPixel},
+  {"DC.SetPalette#0", _wrap_wxDC_SetPalette},
+  {"DC.GetHandle#0", _wrap_wxDC_GetHandle},
   {nullptr, nullptr},
 };
 

@@ -15,6 +15,9 @@ static void wxTaskBarIcon_Destroy(wxTaskBarIcon *self){
       ownership::Dispose(objects::FindOrAdd(*self));
       wxWakeUpIdle();
     }
+static bool wxTaskBarIcon_ShowBalloon(wxTaskBarIcon *self,wxString const &title,wxString const &text,unsigned int msec=0,int flags=0){ return false; }
+static bool wxNotificationMessage_MSWUseToasts(wxString const &shortcutPath=wxEmptyString,wxString const &appId=wxEmptyString){ FailOnThisPlatform(); }
+static wxTaskBarIcon *wxNotificationMessage_UseTaskBarIcon(Nullable< wxTaskBarIcon > icon){ FailOnThisPlatform(); }
 
 namespace {
 struct ScriptTaskBarIcon final : TrayIcon, Overridable {
@@ -108,6 +111,23 @@ static void _wrap_wxTaskBarIcon_Destroy([[maybe_unused]] Call &args) {
   wxTaskBarIcon *arg1 = (wxTaskBarIcon *) 0 ;
   arg1 = args.ReadSelf<wxTaskBarIcon>();
   wxTaskBarIcon_Destroy(arg1);
+}
+
+static void _wrap_wxTaskBarIcon_ShowBalloon([[maybe_unused]] Call &args) {
+  wxTaskBarIcon *arg1 = (wxTaskBarIcon *) 0 ;
+  wxString *arg2 = 0 ;
+  wxString *arg3 = 0 ;
+  unsigned int arg4 = (unsigned int) 0 ;
+  int arg5 = (int) 0 ;
+  Referent< wxString > referent2 ;
+  Referent< wxString > referent3 ;
+  arg1 = args.ReadSelf<wxTaskBarIcon>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<unsigned int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  bool result = (bool)wxTaskBarIcon_ShowBalloon(arg1,(wxString const &)*arg2,(wxString const &)*arg3,arg4,arg5);
+  args.Write(result);
 }
 
 static void _wrap_new_wxTaskBarIconEvent(Call &args) {
@@ -224,6 +244,27 @@ static void _wrap_wxNotificationMessage_Show([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxNotificationMessage_MSWUseToasts([[maybe_unused]] Call &args) {
+  wxString const &arg1_defvalue = wxEmptyString ;
+  wxString *arg1 = (wxString *) &arg1_defvalue ;
+  wxString const &arg2_defvalue = wxEmptyString ;
+  wxString *arg2 = (wxString *) &arg2_defvalue ;
+  Referent< wxString > referent1 ;
+  Referent< wxString > referent2 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)wxNotificationMessage_MSWUseToasts((wxString const &)*arg1,(wxString const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxNotificationMessage_UseTaskBarIcon([[maybe_unused]] Call &args) {
+  Nullable< wxTaskBarIcon > arg1{};
+  wxTaskBarIcon *result = 0 ;
+  if (args.Next()) arg1 = args.Read<Nullable< wxTaskBarIcon >>();
+  result = (wxTaskBarIcon *)wxNotificationMessage_UseTaskBarIcon(std::move(arg1));
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"TaskBarIcon.constructor#0", _wrap_new_wxTaskBarIcon},
   {"TaskBarIcon.IsIconInstalled#0", _wrap_wxTaskBarIcon_IsIconInstalled},
@@ -235,6 +276,7 @@ static const NamedWrapper wrappers[] = {
   {"TaskBarIcon.CreatePopupMenu#0", _wrap_wxTaskBarIcon_CreatePopupMenu},
   {"TaskBarIcon.GetPopupMenu#0", _wrap_wxTaskBarIcon_GetPopupMenu},
   {"TaskBarIcon.Destroy#0", _wrap_wxTaskBarIcon_Destroy},
+  {"TaskBarIcon.ShowBalloon#0", _wrap_wxTaskBarIcon_ShowBalloon},
   {"TaskBarIconEvent.constructor#0", _wrap_new_wxTaskBarIconEvent},
   {"NotificationMessage.constructor#0", _wrap_new_wxNotificationMessage__SWIG_0},
   {"NotificationMessage.constructor#1", _wrap_new_wxNotificationMessage__SWIG_1},
@@ -246,6 +288,8 @@ static const NamedWrapper wrappers[] = {
   {"NotificationMessage.SetParent#0", _wrap_wxNotificationMessage_SetParent},
   {"NotificationMessage.SetTitle#0", _wrap_wxNotificationMessage_SetTitle},
   {"NotificationMessage.Show#0", _wrap_wxNotificationMessage_Show},
+  {"NotificationMessage.MSWUseToasts#0", _wrap_wxNotificationMessage_MSWUseToasts},
+  {"NotificationMessage.UseTaskBarIcon#0", _wrap_wxNotificationMessage_UseTaskBarIcon},
   {nullptr, nullptr},
 };
 

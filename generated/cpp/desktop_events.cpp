@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/desktop_events.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "system/absent_events.h"
 static wxDropFilesEvent *new_wxDropFilesEvent(wxEventType id=0,wxArrayString const &files=wxArrayString()){
       auto *owned = new wxString[files.size()];
       std::copy(files.begin(), files.end(), owned);
@@ -332,6 +333,52 @@ static void _wrap_wxFullScreenEvent_IsFullScreen([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_new_wxPaletteChangedEvent(Call &args) {
+  wxWindowID arg1 = (wxWindowID) 0 ;
+  wxPaletteChangedEvent *result;
+  if (args.Next()) arg1 = args.Read<wxWindowID>();
+  result = (wxPaletteChangedEvent *)new wxPaletteChangedEvent(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxPaletteChangedEvent_GetChangedWindow([[maybe_unused]] Call &args) {
+  wxPaletteChangedEvent *arg1 = (wxPaletteChangedEvent *) 0 ;
+  arg1 = args.ReadSelf<wxPaletteChangedEvent>();
+  Unverified< wxWindow > result = ((wxPaletteChangedEvent const *)arg1)->GetChangedWindow();
+  args.Write(result);
+}
+
+static void _wrap_wxPaletteChangedEvent_SetChangedWindow([[maybe_unused]] Call &args) {
+  wxPaletteChangedEvent *arg1 = (wxPaletteChangedEvent *) 0 ;
+  Nullable< wxWindow > arg2{};
+  arg1 = args.ReadSelf<wxPaletteChangedEvent>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
+  (arg1)->SetChangedWindow(arg2);
+}
+
+static void _wrap_new_wxQueryNewPaletteEvent(Call &args) {
+  wxWindowID arg1 = (wxWindowID) 0 ;
+  wxQueryNewPaletteEvent *result;
+  if (args.Next()) arg1 = args.Read<wxWindowID>();
+  result = (wxQueryNewPaletteEvent *)new wxQueryNewPaletteEvent(arg1);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxQueryNewPaletteEvent_GetPaletteRealized([[maybe_unused]] Call &args) {
+  wxQueryNewPaletteEvent *arg1 = (wxQueryNewPaletteEvent *) 0 ;
+  arg1 = args.ReadSelf<wxQueryNewPaletteEvent>();
+  bool result = (bool)((wxQueryNewPaletteEvent const *)arg1)->GetPaletteRealized();
+  args.Write(result);
+}
+
+static void _wrap_wxQueryNewPaletteEvent_SetPaletteRealized([[maybe_unused]] Call &args) {
+  wxQueryNewPaletteEvent *arg1 = (wxQueryNewPaletteEvent *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxQueryNewPaletteEvent>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (arg1)->SetPaletteRealized(arg2);
+}
+
 static const NamedWrapper wrappers[] = {
   {"NavigationKeyEvent.constructor#0", _wrap_new_wxNavigationKeyEvent__SWIG_0},
   {"NavigationKeyEvent.constructor#1", _wrap_new_wxNavigationKeyEvent__SWIG_1},
@@ -373,6 +420,12 @@ static const NamedWrapper wrappers[] = {
   {"SysColourChangedEvent.constructor#0", _wrap_new_wxSysColourChangedEvent},
   {"FullScreenEvent.constructor#0", _wrap_new_wxFullScreenEvent},
   {"FullScreenEvent.IsFullScreen#0", _wrap_wxFullScreenEvent_IsFullScreen},
+  {"PaletteChangedEvent.constructor#0", _wrap_new_wxPaletteChangedEvent},
+  {"PaletteChangedEvent.GetChangedWindow#0", _wrap_wxPaletteChangedEvent_GetChangedWindow},
+  {"PaletteChangedEvent.SetChangedWindow#0", _wrap_wxPaletteChangedEvent_SetChangedWindow},
+  {"QueryNewPaletteEvent.constructor#0", _wrap_new_wxQueryNewPaletteEvent},
+  {"QueryNewPaletteEvent.GetPaletteRealized#0", _wrap_wxQueryNewPaletteEvent_GetPaletteRealized},
+  {"QueryNewPaletteEvent.SetPaletteRealized#0", _wrap_wxQueryNewPaletteEvent_SetPaletteRealized},
   {nullptr, nullptr},
 };
 
@@ -388,6 +441,8 @@ WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxDisplayChangedEvent, wxEvent>("DisplayChangedEvent");
   DescribeClass<wxSysColourChangedEvent, wxEvent>("SysColourChangedEvent");
   DescribeClass<wxFullScreenEvent, wxEvent>("FullScreenEvent");
+  DescribeClass<wxPaletteChangedEvent, wxEvent>("PaletteChangedEvent");
+  DescribeClass<wxQueryNewPaletteEvent, wxEvent>("QueryNewPaletteEvent");
 }
 
 WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
@@ -425,7 +480,12 @@ WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
     ConstantValue(wxEVT_SYS_COLOUR_CHANGED),
     ConstantValue(wxEVT_TEXT_COPY),
     ConstantValue(wxEVT_TEXT_CUT),
-    ConstantValue(wxEVT_TEXT_PASTE),};
+    ConstantValue(wxEVT_TEXT_PASTE),
+    ConstantValue(wxEVT_PALETTE_CHANGED),
+    ConstantValue(wxEVT_QUERY_NEW_PALETTE),
+    ConstantValue(wxEVT_HOTKEY),
+    ConstantValue(wxEVT_NC_PAINT),
+    ConstantValue(wxEVT_HIBERNATE),};
   list.strings = {};
 }
 

@@ -2,12 +2,19 @@
 // prelude.h comes first, precompiled.
 #include "runtime/application.h"
 #include "windows/modal.h"
+static void SetAwaited(bool isAwaited) { Application::isAwaited = isAwaited; }
 static void Listen(wxEvtHandler &target, wxEventType type) { events::Listen(target, type); }
 static void QueueCall(wxEvtHandler &target, const Value &callback) {
   target.CallAfter([callback] { callback.Run(); });
 }
 static bool EnterMainLoop(const Value &onExit) { return Application::Get().EnterMainLoop(onExit); }
 static void ShowModalWithoutLoop(wxDialog &dialog, const Value &onEnd) { modal::Show(dialog, onEnd); }
+
+static void _wrap_SetAwaited([[maybe_unused]] Call &args) {
+  bool arg1{};
+  if (args.Next()) arg1 = args.Read<bool>();
+  SetAwaited(arg1);
+}
 
 static void _wrap_Listen([[maybe_unused]] Call &args) {
   wxEvtHandler *arg1 = 0 ;
@@ -47,6 +54,7 @@ static void _wrap_ShowModalWithoutLoop([[maybe_unused]] Call &args) {
 }
 
 static const NamedWrapper wrappers[] = {
+  {"SetAwaited#0", _wrap_SetAwaited},
   {"Listen#0", _wrap_Listen},
   {"QueueCall#0", _wrap_QueueCall},
   {"EnterMainLoop#0", _wrap_EnterMainLoop},

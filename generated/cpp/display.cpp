@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/display.h>
 #include <wx/uiaction.h>
+static bool wxVideoMode_Equals(wxVideoMode const *self,Nullable< wxVideoMode > other){ return other.pointer && *self == *other.pointer; }
 static const wxVideoMode &Stock_DefaultVideoMode() { return wxDefaultVideoMode; }
 static std::vector< wxVideoMode > wxDisplay_GetModes(wxDisplay const *self,wxVideoMode const &mode=wxDefaultVideoMode){
       const wxArrayVideoModes found = self->GetModes(mode);
@@ -123,6 +124,15 @@ static void _wrap_wxVideoMode_refresh_get([[maybe_unused]] Call &args) {
   wxVideoMode *arg1 = (wxVideoMode *) 0 ;
   arg1 = args.ReadSelf<wxVideoMode>();
   int result = (int) ((arg1)->refresh);
+  args.Write(result);
+}
+
+static void _wrap_wxVideoMode_Equals([[maybe_unused]] Call &args) {
+  wxVideoMode *arg1 = (wxVideoMode *) 0 ;
+  Nullable< wxVideoMode > arg2{};
+  arg1 = args.ReadSelf<wxVideoMode>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxVideoMode >>();
+  bool result = (bool)wxVideoMode_Equals((wxVideoMode const *)arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -490,6 +500,7 @@ static const NamedWrapper wrappers[] = {
   {"VideoMode.GetHeight#0", _wrap_wxVideoMode_GetHeight},
   {"VideoMode.GetDepth#0", _wrap_wxVideoMode_GetDepth},
   {"VideoMode.IsOk#0", _wrap_wxVideoMode_IsOk},
+  {"VideoMode.Equals#0", _wrap_wxVideoMode_Equals},
   {"VideoMode.w#0", _wrap_wxVideoMode_w_get},
   {"VideoMode.w=#0", _wrap_wxVideoMode_w_set},
   {"VideoMode.h#0", _wrap_wxVideoMode_h_get},

@@ -28,6 +28,7 @@ static wxDragResult wxDropSource_DoDragDrop(wxDropSource *self,int flags=wxDrag_
       const ownership::Use window(objects::FindOrAdd(*self->m_window).handle);
       return self->DoDragDrop(flags);
     }
+static bool wxClipboard_Open(wxClipboard *self){ return self->IsOpened() || self->Open(); }
 static const wxClipboard &Stock_TheClipboard() { return *wxTheClipboard; }
 
 static void _wrap_wxIsDragResultOk([[maybe_unused]] Call &args) {
@@ -365,13 +366,6 @@ static void _wrap_wxClipboard_IsUsingPrimarySelection([[maybe_unused]] Call &arg
   args.Write(result);
 }
 
-static void _wrap_wxClipboard_Open([[maybe_unused]] Call &args) {
-  wxClipboard *arg1 = (wxClipboard *) 0 ;
-  arg1 = args.ReadSelf<wxClipboard>();
-  bool result = (bool)(arg1)->Open();
-  args.Write(result);
-}
-
 static void _wrap_wxClipboard_SetData([[maybe_unused]] Call &args) {
   wxClipboard *arg1 = (wxClipboard *) 0 ;
   Adopted< wxDataObject > arg2{};
@@ -396,6 +390,13 @@ static void _wrap_wxClipboard_UsePrimarySelection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxClipboard_Get([[maybe_unused]] Call &args) {
   Existing< wxClipboard > result = wxClipboard::Get();
+  args.Write(result);
+}
+
+static void _wrap_wxClipboard_Open([[maybe_unused]] Call &args) {
+  wxClipboard *arg1 = (wxClipboard *) 0 ;
+  arg1 = args.ReadSelf<wxClipboard>();
+  bool result = (bool)wxClipboard_Open(arg1);
   args.Write(result);
 }
 
@@ -438,10 +439,10 @@ static const NamedWrapper wrappers[] = {
   {"Clipboard.IsOpened#0", _wrap_wxClipboard_IsOpened},
   {"Clipboard.IsSupported#0", _wrap_wxClipboard_IsSupported},
   {"Clipboard.IsUsingPrimarySelection#0", _wrap_wxClipboard_IsUsingPrimarySelection},
-  {"Clipboard.Open#0", _wrap_wxClipboard_Open},
   {"Clipboard.SetData#0", _wrap_wxClipboard_SetData},
   {"Clipboard.UsePrimarySelection#0", _wrap_wxClipboard_UsePrimarySelection},
   {"Clipboard.Get#0", _wrap_wxClipboard_Get},
+  {"Clipboard.Open#0", _wrap_wxClipboard_Open},
   {"IsDragResultOk#0", _wrap_wxIsDragResultOk},
   {"Stock_TheClipboard#0", _wrap_Stock_TheClipboard},
   {nullptr, nullptr},
@@ -465,7 +466,8 @@ WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
     ConstantValue(wxDragCopy),
     ConstantValue(wxDragMove),
     ConstantValue(wxDragLink),
-    ConstantValue(wxDragCancel),};
+    ConstantValue(wxDragCancel),
+    ConstantValue(wxEVT_CLIPBOARD_CHANGED),};
   list.strings = {};
 }
 

@@ -208,11 +208,11 @@ static void _wrap_wxCommandEvent_SetInt([[maybe_unused]] Call &args) {
 
 static void _wrap_wxCommandEvent_SetString([[maybe_unused]] Call &args) {
   wxCommandEvent *arg1 = (wxCommandEvent *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxCommandEvent>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetString((wxString const &)*arg2);
+  (arg1)->SetString((AnyString const &)*arg2);
 }
 
 static void _wrap_new_wxNotifyEvent(Call &args) {

@@ -35,11 +35,11 @@ static void _wrap_wxFindReplaceData_GetReplaceString([[maybe_unused]] Call &args
 
 static void _wrap_wxFindReplaceData_SetFindString([[maybe_unused]] Call &args) {
   wxFindReplaceData *arg1 = (wxFindReplaceData *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxFindReplaceData>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetFindString((wxString const &)*arg2);
+  (arg1)->SetFindString((AnyString const &)*arg2);
 }
 
 static void _wrap_wxFindReplaceData_SetFlags([[maybe_unused]] Call &args) {
@@ -52,11 +52,11 @@ static void _wrap_wxFindReplaceData_SetFlags([[maybe_unused]] Call &args) {
 
 static void _wrap_wxFindReplaceData_SetReplaceString([[maybe_unused]] Call &args) {
   wxFindReplaceData *arg1 = (wxFindReplaceData *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxFindReplaceData>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetReplaceString((wxString const &)*arg2);
+  (arg1)->SetReplaceString((AnyString const &)*arg2);
 }
 
 namespace {

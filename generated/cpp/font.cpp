@@ -3,6 +3,7 @@
 #include <wx/fontutil.h>
 #include "drawing/guards.h"
 static bool wxFont_CanUsePrivateFont(){ return wxUSE_PRIVATE_FONTS; }
+static bool wxFont_Equals(wxFont const *self,Nullable< wxFont > other){ return other.pointer && *self == *other.pointer; }
 static wxFont FFont(int pointSize, wxFontFamily family, int flags = wxFONTFLAG_DEFAULT,
     const wxString &faceName = wxEmptyString, wxFontEncoding encoding = wxFONTENCODING_DEFAULT) {
   return wxFont(wxFontInfo(pointSize).Family(family).AllFlags(flags).FaceName(faceName).Encoding(encoding));
@@ -1043,6 +1044,16 @@ static void _wrap_wxFont_CanUsePrivateFont([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxFont_Equals([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  Nullable< wxFont > arg2{};
+  arg1 = args.ReadSelf<wxFont>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxFont >>();
+  drawing::RequireOk(*arg1, "font");
+  bool result = (bool)wxFont_Equals((wxFont const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
 static void _wrap_FFont([[maybe_unused]] Call &args) {
   int arg1{};
   wxFontFamily arg2{};
@@ -1201,6 +1212,7 @@ static const NamedWrapper wrappers[] = {
   {"Font.New#4", _wrap_wxFont_New__SWIG_4},
   {"Font.New#5", _wrap_wxFont_New__SWIG_5},
   {"Font.CanUsePrivateFont#0", _wrap_wxFont_CanUsePrivateFont},
+  {"Font.Equals#0", _wrap_wxFont_Equals},
   {"FFont#0", _wrap_FFont},
   {"Stock_NullFont#0", _wrap_Stock_NullFont},
   {"Stock_NORMAL_FONT#0", _wrap_Stock_NORMAL_FONT},

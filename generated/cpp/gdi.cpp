@@ -1,12 +1,12 @@
 // Generated from swig/interfaces/core/gdi.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-static wxPalette PaletteOf(Bytes red, Bytes green, Bytes blue) {
-  RequireRange(red.size == green.size && red.size == blue.size, "red, green and blue must have the same length");
-  RequireRange(red.size >= 1 && red.size <= 256, "a palette must have 1 to 256 colours");
-  return wxPalette(red.size, red.data, green.data, blue.data);
+static wxPalette PaletteOf(const ByteVector &red, const ByteVector &green, const ByteVector &blue) {
+  RequireRange(red.size() == green.size() && red.size() == blue.size(), "red, green and blue must have the same length");
+  RequireRange(red.size() >= 1 && red.size() <= 256, "a palette must have 1 to 256 colours");
+  return wxPalette(red.size(), red.data(), green.data(), blue.data());
 }
-static wxPalette *new_wxPalette__SWIG_2(Bytes red,Bytes green,Bytes blue){ return new wxPalette(PaletteOf(red, green, blue)); }
-static bool wxPalette_Create(wxPalette *self,Bytes red,Bytes green,Bytes blue){ return (*self = PaletteOf(red, green, blue)).IsOk(); }
+static wxPalette *new_wxPalette__SWIG_2(ByteList const &red,ByteList const &green,ByteList const &blue){ return new wxPalette(PaletteOf(red, green, blue)); }
+static bool wxPalette_Create(wxPalette *self,ByteList const &red,ByteList const &green,ByteList const &blue){ return (*self = PaletteOf(red, green, blue)).IsOk(); }
 static std::tuple< int,int,int > wxPalette_GetRGB(wxPalette const *self,int pixel){
       RequireIndex("pixel", pixel, self->GetColoursCount());
       unsigned char red, green, blue;
@@ -58,27 +58,33 @@ static void _wrap_wxPalette_IsOk([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_new_wxPalette__SWIG_2(Call &args) {
-  Bytes arg1{};
-  Bytes arg2{};
-  Bytes arg3{};
+  ByteList *arg1 = 0 ;
+  ByteList *arg2 = 0 ;
+  ByteList *arg3 = 0 ;
+  Referent< ByteList > referent1 ;
+  Referent< ByteList > referent2 ;
+  Referent< ByteList > referent3 ;
   wxPalette *result;
-  if (args.Next()) arg1 = args.Read<Bytes>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
-  result = (wxPalette *)new_wxPalette__SWIG_2(std::move(arg1),std::move(arg2),std::move(arg3));
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  result = (wxPalette *)new_wxPalette__SWIG_2((ByteList const &)*arg1,(ByteList const &)*arg2,(ByteList const &)*arg3);
   args.WriteNew(result);
 }
 
 static void _wrap_wxPalette_Create([[maybe_unused]] Call &args) {
   wxPalette *arg1 = (wxPalette *) 0 ;
-  Bytes arg2{};
-  Bytes arg3{};
-  Bytes arg4{};
+  ByteList *arg2 = 0 ;
+  ByteList *arg3 = 0 ;
+  ByteList *arg4 = 0 ;
+  Referent< ByteList > referent2 ;
+  Referent< ByteList > referent3 ;
+  Referent< ByteList > referent4 ;
   arg1 = args.ReadSelf<wxPalette>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
-  if (args.Next()) arg4 = args.Read<Bytes>();
-  bool result = (bool)wxPalette_Create(arg1,std::move(arg2),std::move(arg3),std::move(arg4));
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  bool result = (bool)wxPalette_Create(arg1,(ByteList const &)*arg2,(ByteList const &)*arg3,(ByteList const &)*arg4);
   args.Write(result);
 }
 

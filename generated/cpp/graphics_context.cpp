@@ -46,6 +46,9 @@ static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_2(wxGra
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_3(wxGraphicsRenderer *self,wxPrinterDC const &printerDC){ return ContextOf(*self, printerDC); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContextFromUnknownDC(wxGraphicsRenderer *self,wxDC const &dc){ return ContextOf(*self, dc); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContextFromImage(wxGraphicsRenderer *self,wxImage &image){ return ContextOf(*self, image); }
+static wxGraphicsRenderer *wxGraphicsRenderer_GetDirect2DRenderer(){ return nullptr; }
+static wxGraphicsRenderer *wxGraphicsRenderer_GetGDIPlusRenderer(){ return nullptr; }
+static wxString wxGraphicsRenderer_GetType(wxGraphicsRenderer const *self){ return self->GetClassInfo()->GetClassName(); }
 static void wxGCDC_SetGraphicsContext(wxGCDC *self,Kept< wxGraphicsContext > context){ static_cast<GCDC *>(self)->Borrow(context); }
 
 static void _wrap_wxGraphicsContext_ResetClip([[maybe_unused]] Call &args) {
@@ -1325,6 +1328,25 @@ static void _wrap_wxGraphicsRenderer_CreateContextFromImage([[maybe_unused]] Cal
   args.Write(result);
 }
 
+static void _wrap_wxGraphicsRenderer_GetDirect2DRenderer([[maybe_unused]] Call &args) {
+  wxGraphicsRenderer *result = 0 ;
+  result = (wxGraphicsRenderer *)wxGraphicsRenderer_GetDirect2DRenderer();
+  args.Write(result);
+}
+
+static void _wrap_wxGraphicsRenderer_GetGDIPlusRenderer([[maybe_unused]] Call &args) {
+  wxGraphicsRenderer *result = 0 ;
+  result = (wxGraphicsRenderer *)wxGraphicsRenderer_GetGDIPlusRenderer();
+  args.Write(result);
+}
+
+static void _wrap_wxGraphicsRenderer_GetType([[maybe_unused]] Call &args) {
+  wxGraphicsRenderer *arg1 = (wxGraphicsRenderer *) 0 ;
+  arg1 = args.ReadSelf<wxGraphicsRenderer>();
+  wxString result = wxGraphicsRenderer_GetType((wxGraphicsRenderer const *)arg1);
+  args.Write(result);
+}
+
 static void _wrap_new_wxGCDC__SWIG_0(Call &args) {
   wxGCDC *result;
   result = (wxGCDC *)new GCDC();
@@ -1484,6 +1506,9 @@ static const NamedWrapper wrappers[] = {
   {"GraphicsRenderer.CreateContext#3", _wrap_wxGraphicsRenderer_CreateContext__SWIG_3},
   {"GraphicsRenderer.CreateContextFromUnknownDC#0", _wrap_wxGraphicsRenderer_CreateContextFromUnknownDC},
   {"GraphicsRenderer.CreateContextFromImage#0", _wrap_wxGraphicsRenderer_CreateContextFromImage},
+  {"GraphicsRenderer.GetDirect2DRenderer#0", _wrap_wxGraphicsRenderer_GetDirect2DRenderer},
+  {"GraphicsRenderer.GetGDIPlusRenderer#0", _wrap_wxGraphicsRenderer_GetGDIPlusRenderer},
+  {"GraphicsRenderer.GetType#0", _wrap_wxGraphicsRenderer_GetType},
   {"GCDC.constructor#0", _wrap_new_wxGCDC__SWIG_0},
   {"GCDC.constructor#1", _wrap_new_wxGCDC__SWIG_1},
   {"GCDC.constructor#2", _wrap_new_wxGCDC__SWIG_2},

@@ -26,6 +26,7 @@ static std::tuple< double,double > wxAffineMatrix2D_TransformPoint__SWIG_1(wxAff
       const wxPoint2DDouble point = self->TransformPoint({x, y});
       return {point.m_x, point.m_y};
     }
+static bool wxAffineMatrix2D_Equals(wxAffineMatrix2D const *self,Nullable< wxAffineMatrix2D > other){ return other.pointer && *self == *other.pointer; }
 static const wxGraphicsPath &Stock_NullGraphicsPath() { return wxNullGraphicsPath; }
 static const wxGraphicsMatrix &Stock_NullGraphicsMatrix() { return wxNullGraphicsMatrix; }
 
@@ -685,6 +686,15 @@ static void _wrap_wxAffineMatrix2D_TransformPoint__SWIG_1([[maybe_unused]] Call 
   args.Write(result);
 }
 
+static void _wrap_wxAffineMatrix2D_Equals([[maybe_unused]] Call &args) {
+  wxAffineMatrix2D *arg1 = (wxAffineMatrix2D *) 0 ;
+  Nullable< wxAffineMatrix2D > arg2{};
+  arg1 = args.ReadSelf<wxAffineMatrix2D>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxAffineMatrix2D >>();
+  bool result = (bool)wxAffineMatrix2D_Equals((wxAffineMatrix2D const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
 static void _wrap_Stock_NullGraphicsPath([[maybe_unused]] Call &args) {
   wxGraphicsPath *result = 0 ;
   result = (wxGraphicsPath *) &Stock_NullGraphicsPath();
@@ -757,6 +767,7 @@ static const NamedWrapper wrappers[] = {
   {"AffineMatrix2D.TransformDistance#0", _wrap_wxAffineMatrix2D_TransformDistance__SWIG_0},
   {"AffineMatrix2D.TransformDistance#1", _wrap_wxAffineMatrix2D_TransformDistance__SWIG_1},
   {"AffineMatrix2D.Get#0", _wrap_wxAffineMatrix2D_Get},
+  {"AffineMatrix2D.Equals#0", _wrap_wxAffineMatrix2D_Equals},
   {"Stock_NullGraphicsPath#0", _wrap_Stock_NullGraphicsPath},
   {"Stock_NullGraphicsMatrix#0", _wrap_Stock_NullGraphicsMatrix},
   {nullptr, nullptr},

@@ -4,17 +4,24 @@
 #include <wx/iconloc.h>
 #include "drawing/pixels.h"
 #include "drawing/platform.h"
+static int wxIconLocation_GetIndex(wxIconLocation const *self){ return -1; }
+static void wxIconLocation_SetIndex(wxIconLocation *self,int num){}
 static wxIcon *new_wxIcon__SWIG_4(wxBitmap const &bmp){
       auto *icon = new wxIcon;
       icon->CopyFromBitmap(bmp);
       return icon;
     }
+static bool wxIcon_CreateFromHICON(wxIcon *self,long hicon){ return false; }
+static long wxIcon_GetHandle(wxIcon const *self){ return 0; }
+static void wxIcon_SetHandle(wxIcon *self,long handle){}
 static wxIconBundle *new_wxIconBundle__SWIG_4(Bytes stream,wxBitmapType type=wxBITMAP_TYPE_ANY){
       return new wxIconBundle(drawing::ByteStream(stream).Get(), type);
     }
 static void wxIconBundle_AddIcon__SWIG_2(wxIconBundle *self,Bytes stream,wxBitmapType type=wxBITMAP_TYPE_ANY){
       self->AddIcon(drawing::ByteStream(stream).Get(), type);
     }
+static long wxCursor_GetHandle(wxCursor const *self){ return 0; }
+static void wxCursor_SetHandle(wxCursor *self,long handle){}
 static const wxIcon &Stock_NullIcon() { return wxNullIcon; }
 static const wxIconBundle &Stock_NullIconBundle() { return wxNullIconBundle; }
 static const wxCursor &Stock_NullCursor() { return wxNullCursor; }
@@ -53,6 +60,21 @@ static void _wrap_wxIconLocation_GetFileName([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxIconLocation>();
   wxString result = ((wxIconLocation const *)arg1)->GetFileName();
   args.Write(result);
+}
+
+static void _wrap_wxIconLocation_GetIndex([[maybe_unused]] Call &args) {
+  wxIconLocation *arg1 = (wxIconLocation *) 0 ;
+  arg1 = args.ReadSelf<wxIconLocation>();
+  int result = (int)wxIconLocation_GetIndex((wxIconLocation const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxIconLocation_SetIndex([[maybe_unused]] Call &args) {
+  wxIconLocation *arg1 = (wxIconLocation *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxIconLocation>();
+  if (args.Next()) arg2 = args.Read<int>();
+  wxIconLocation_SetIndex(arg1,arg2);
 }
 
 static void _wrap_new_wxIcon__SWIG_0(Call &args) {
@@ -192,6 +214,30 @@ static void _wrap_new_wxIcon__SWIG_4(Call &args) {
   if (args.Next()) arg1 = referent1.Read(args);
   result = (wxIcon *)new_wxIcon__SWIG_4((wxBitmap const &)*arg1);
   args.WriteNew(result);
+}
+
+static void _wrap_wxIcon_CreateFromHICON([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  long arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<long>();
+  bool result = (bool)wxIcon_CreateFromHICON(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxIcon_GetHandle([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  arg1 = args.ReadSelf<wxIcon>();
+  long result = (long)wxIcon_GetHandle((wxIcon const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxIcon_SetHandle([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  long arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<long>();
+  wxIcon_SetHandle(arg1,arg2);
 }
 
 static void _wrap_new_wxIconBundle__SWIG_0(Call &args) {
@@ -399,6 +445,21 @@ static void _wrap_wxCursor_GetHotSpot([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxCursor_GetHandle([[maybe_unused]] Call &args) {
+  wxCursor *arg1 = (wxCursor *) 0 ;
+  arg1 = args.ReadSelf<wxCursor>();
+  long result = (long)wxCursor_GetHandle((wxCursor const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxCursor_SetHandle([[maybe_unused]] Call &args) {
+  wxCursor *arg1 = (wxCursor *) 0 ;
+  long arg2{};
+  arg1 = args.ReadSelf<wxCursor>();
+  if (args.Next()) arg2 = args.Read<long>();
+  wxCursor_SetHandle(arg1,arg2);
+}
+
 static void _wrap_Stock_NullIcon([[maybe_unused]] Call &args) {
   wxIcon *result = 0 ;
   result = (wxIcon *) &Stock_NullIcon();
@@ -440,6 +501,8 @@ static const NamedWrapper wrappers[] = {
   {"IconLocation.IsOk#0", _wrap_wxIconLocation_IsOk},
   {"IconLocation.SetFileName#0", _wrap_wxIconLocation_SetFileName},
   {"IconLocation.GetFileName#0", _wrap_wxIconLocation_GetFileName},
+  {"IconLocation.GetIndex#0", _wrap_wxIconLocation_GetIndex},
+  {"IconLocation.SetIndex#0", _wrap_wxIconLocation_SetIndex},
   {"Icon.constructor#0", _wrap_new_wxIcon__SWIG_0},
   {"Icon.constructor#1", _wrap_new_wxIcon__SWIG_1},
   {"Icon.constructor#2", _wrap_new_wxIcon__SWIG_2},
@@ -456,6 +519,9 @@ static const NamedWrapper wrappers[] = {
   {"Icon.GetWidth#0", _wrap_wxIcon_GetWidth},
   {"Icon.IsOk#0", _wrap_wxIcon_IsOk},
   {"Icon.LoadFile#0", _wrap_wxIcon_LoadFile},
+  {"Icon.CreateFromHICON#0", _wrap_wxIcon_CreateFromHICON},
+  {"Icon.GetHandle#0", _wrap_wxIcon_GetHandle},
+  {"Icon.SetHandle#0", _wrap_wxIcon_SetHandle},
   {"IconBundle.constructor#0", _wrap_new_wxIconBundle__SWIG_0},
   {"IconBundle.constructor#1", _wrap_new_wxIconBundle__SWIG_1},
   {"IconBundle.constructor#2", _wrap_new_wxIconBundle__SWIG_2},
@@ -478,6 +544,8 @@ static const NamedWrapper wrappers[] = {
   {"Cursor.constructor#4", _wrap_new_wxCursor__SWIG_4},
   {"Cursor.IsOk#0", _wrap_wxCursor_IsOk},
   {"Cursor.GetHotSpot#0", _wrap_wxCursor_GetHotSpot},
+  {"Cursor.GetHandle#0", _wrap_wxCursor_GetHandle},
+  {"Cursor.SetHandle#0", _wrap_wxCursor_SetHandle},
   {"Stock_NullIcon#0", _wrap_Stock_NullIcon},
   {"Stock_NullIconBundle#0", _wrap_Stock_NullIconBundle},
   {"Stock_NullCursor#0", _wrap_Stock_NullCursor},

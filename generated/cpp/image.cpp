@@ -7,11 +7,11 @@
 #include "drawing/pixels.h"
 #include "drawing/weights.h"
 using namespace drawing;
-static wxImage *new_wxImage__SWIG_5(int width,int height,Bytes data){ return new wxImage(ImageFromData(width, height, data)); }
-static wxImage *new_wxImage__SWIG_6(int width,int height,Bytes data,Bytes alpha){ return new wxImage(ImageFromData(width, height, data,
+static wxImage *new_wxImage__SWIG_5(int width,int height,BorrowedBytes data){ return new wxImage(ImageFromData(width, height, data)); }
+static wxImage *new_wxImage__SWIG_6(int width,int height,BorrowedBytes data,BorrowedBytes alpha){ return new wxImage(ImageFromData(width, height, data,
         &alpha)); }
-static wxImage *new_wxImage__SWIG_7(wxSize const &size,Bytes data){ return new wxImage(ImageFromData(size.x, size.y, data)); }
-static wxImage *new_wxImage__SWIG_8(wxSize const &size,Bytes data,Bytes alpha){ return new wxImage(ImageFromData(size.x, size.y, data,
+static wxImage *new_wxImage__SWIG_7(wxSize const &size,BorrowedBytes data){ return new wxImage(ImageFromData(size.x, size.y, data)); }
+static wxImage *new_wxImage__SWIG_8(wxSize const &size,BorrowedBytes data,BorrowedBytes alpha){ return new wxImage(ImageFromData(size.x, size.y, data,
         &alpha)); }
 static wxImage *new_wxImage__SWIG_9(Bytes stream,wxBitmapType type=wxBITMAP_TYPE_ANY,int index=-1){
       return new wxImage(ByteStream(stream).Get(), type, index);
@@ -19,12 +19,12 @@ static wxImage *new_wxImage__SWIG_9(Bytes stream,wxBitmapType type=wxBITMAP_TYPE
 static wxImage *new_wxImage__SWIG_10(Bytes stream,wxString const &mimetype,int index=-1){
       return new wxImage(ByteStream(stream).Get(), mimetype, index);
     }
-static bool wxImage_Create__SWIG_2(wxImage *self,int width,int height,Bytes data){ return (*self = ImageFromData(width, height, data)).IsOk(); }
-static bool wxImage_Create__SWIG_3(wxImage *self,int width,int height,Bytes data,Bytes alpha){
+static bool wxImage_Create__SWIG_2(wxImage *self,int width,int height,BorrowedBytes data){ return (*self = ImageFromData(width, height, data)).IsOk(); }
+static bool wxImage_Create__SWIG_3(wxImage *self,int width,int height,BorrowedBytes data,BorrowedBytes alpha){
       return (*self = ImageFromData(width, height, data, &alpha)).IsOk();
     }
-static bool wxImage_Create__SWIG_4(wxImage *self,wxSize const &size,Bytes data){ return (*self = ImageFromData(size.x, size.y, data)).IsOk(); }
-static bool wxImage_Create__SWIG_5(wxImage *self,wxSize const &size,Bytes data,Bytes alpha){
+static bool wxImage_Create__SWIG_4(wxImage *self,wxSize const &size,BorrowedBytes data){ return (*self = ImageFromData(size.x, size.y, data)).IsOk(); }
+static bool wxImage_Create__SWIG_5(wxImage *self,wxSize const &size,BorrowedBytes data,BorrowedBytes alpha){
       return (*self = ImageFromData(size.x, size.y, data, &alpha)).IsOk();
     }
 static void wxImage_AddHandler(Adopted< wxImageHandler > handler){
@@ -68,6 +68,7 @@ static wxRegion wxImage_ConvertToRegion(wxImage const *self,int R=-1,int G=-1,in
       const wxColour mask(self->GetMaskRed(), self->GetMaskGreen(), self->GetMaskBlue());
       wxImage unmasked = self->Copy();
       unmasked.SetMask(false);
+      if (R != -1) for (const int part : {R, G, B}) RequireIndex("R, G and B", part, 256);
       return wxRegion(wxBitmap(unmasked), R == -1 ? mask : wxColour(R, G, B), tolerance);
     }
 static std::tuple< int,int,int > wxImage_FindFirstUnusedColour(wxImage const *self,unsigned char startR=1,unsigned char startG=0,unsigned char startB=0){
@@ -91,9 +92,9 @@ static wxImage wxImage_Rotate(wxImage const *self,double angle,wxPoint const &ro
     }
 static ByteVector wxImage_SaveToBuffer__SWIG_0(wxImage const *self,wxBitmapType type){ return Encode(*self, type); }
 static ByteVector wxImage_SaveToBuffer__SWIG_1(wxImage const *self,wxString const &mimetype){ return Encode(*self, mimetype); }
-static void wxImage_SetAlpha__SWIG_1(wxImage *self,Bytes alpha){ SetImageAlpha(*self, alpha); }
-static void wxImage_SetData__SWIG_0(wxImage *self,Bytes data){ SetImageData(*self, data, self->GetWidth(), self->GetHeight()); }
-static void wxImage_SetData__SWIG_1(wxImage *self,Bytes data,int new_width,int new_height){ SetImageData(*self, data, new_width, new_height); }
+static void wxImage_SetAlpha__SWIG_1(wxImage *self,BorrowedBytes alpha){ SetImageAlpha(*self, alpha); }
+static void wxImage_SetData__SWIG_0(wxImage *self,BorrowedBytes data){ SetImageData(*self, data, self->GetWidth(), self->GetHeight()); }
+static void wxImage_SetData__SWIG_1(wxImage *self,BorrowedBytes data,int new_width,int new_height){ SetImageData(*self, data, new_width, new_height); }
 static const wxImage &Stock_NullImage() { return wxNullImage; }
 
 static void _wrap_new_wxImage__SWIG_0(Call &args) {
@@ -325,11 +326,11 @@ static void _wrap_wxImage_SetOption__SWIG_1([[maybe_unused]] Call &args) {
 static void _wrap_new_wxImage__SWIG_5(Call &args) {
   int arg1{};
   int arg2{};
-  Bytes arg3{};
+  BorrowedBytes arg3{};
   wxImage *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
   result = (wxImage *)new_wxImage__SWIG_5(arg1,arg2,std::move(arg3));
@@ -339,13 +340,13 @@ static void _wrap_new_wxImage__SWIG_5(Call &args) {
 static void _wrap_new_wxImage__SWIG_6(Call &args) {
   int arg1{};
   int arg2{};
-  Bytes arg3{};
-  Bytes arg4{};
+  BorrowedBytes arg3{};
+  BorrowedBytes arg4{};
   wxImage *result;
   if (args.Next()) arg1 = args.Read<int>();
   if (args.Next()) arg2 = args.Read<int>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
-  if (args.Next()) arg4 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
+  if (args.Next()) arg4 = args.Read<BorrowedBytes>();
   const int width = arg1;
   RequireImageSize(width, arg2);
   result = (wxImage *)new_wxImage__SWIG_6(arg1,arg2,std::move(arg3),std::move(arg4));
@@ -354,24 +355,24 @@ static void _wrap_new_wxImage__SWIG_6(Call &args) {
 
 static void _wrap_new_wxImage__SWIG_7(Call &args) {
   wxSize *arg1 = 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   Referent< wxSize > referent1 ;
   wxImage *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   result = (wxImage *)new_wxImage__SWIG_7((wxSize const &)*arg1,std::move(arg2));
   args.WriteNew(result);
 }
 
 static void _wrap_new_wxImage__SWIG_8(Call &args) {
   wxSize *arg1 = 0 ;
-  Bytes arg2{};
-  Bytes arg3{};
+  BorrowedBytes arg2{};
+  BorrowedBytes arg3{};
   Referent< wxSize > referent1 ;
   wxImage *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  if (args.Next()) arg2 = args.Read<Bytes>();
-  if (args.Next()) arg3 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
   result = (wxImage *)new_wxImage__SWIG_8((wxSize const &)*arg1,std::move(arg2),std::move(arg3));
   args.WriteNew(result);
 }
@@ -405,12 +406,12 @@ static void _wrap_wxImage_Create__SWIG_2([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
   int arg3{};
-  Bytes arg4{};
+  BorrowedBytes arg4{};
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  if (args.Next()) arg4 = args.Read<Bytes>();
+  if (args.Next()) arg4 = args.Read<BorrowedBytes>();
   const int width = arg2;
   RequireImageSize(width, arg3);
   {
@@ -425,14 +426,14 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   int arg2{};
   int arg3{};
-  Bytes arg4{};
-  Bytes arg5{};
+  BorrowedBytes arg4{};
+  BorrowedBytes arg5{};
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  if (args.Next()) arg4 = args.Read<Bytes>();
-  if (args.Next()) arg5 = args.Read<Bytes>();
+  if (args.Next()) arg4 = args.Read<BorrowedBytes>();
+  if (args.Next()) arg5 = args.Read<BorrowedBytes>();
   const int width = arg2;
   RequireImageSize(width, arg3);
   {
@@ -446,12 +447,12 @@ static void _wrap_wxImage_Create__SWIG_3([[maybe_unused]] Call &args) {
 static void _wrap_wxImage_Create__SWIG_4([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxSize *arg2 = 0 ;
-  Bytes arg3{};
+  BorrowedBytes arg3{};
   Referent< wxSize > referent2 ;
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
   {
     [[maybe_unused]] auto *self = arg1;
     weights::Reweighing after;
@@ -463,14 +464,14 @@ static void _wrap_wxImage_Create__SWIG_4([[maybe_unused]] Call &args) {
 static void _wrap_wxImage_Create__SWIG_5([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
   wxSize *arg2 = 0 ;
-  Bytes arg3{};
-  Bytes arg4{};
+  BorrowedBytes arg3{};
+  BorrowedBytes arg4{};
   Referent< wxSize > referent2 ;
   bool result;
   arg1 = args.ReadSelf<wxImage>();
   if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<Bytes>();
-  if (args.Next()) arg4 = args.Read<Bytes>();
+  if (args.Next()) arg3 = args.Read<BorrowedBytes>();
+  if (args.Next()) arg4 = args.Read<BorrowedBytes>();
   {
     [[maybe_unused]] auto *self = arg1;
     weights::Reweighing after;
@@ -1428,18 +1429,18 @@ static void _wrap_wxImage_SaveToBuffer__SWIG_1([[maybe_unused]] Call &args) {
 
 static void _wrap_wxImage_SetAlpha__SWIG_1([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   arg1 = args.ReadSelf<wxImage>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   RequireOk(*arg1, "image");
   wxImage_SetAlpha__SWIG_1(arg1,std::move(arg2));
 }
 
 static void _wrap_wxImage_SetData__SWIG_0([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   arg1 = args.ReadSelf<wxImage>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   RequireOk(*arg1, "image");
   {
     [[maybe_unused]] auto *self = arg1;
@@ -1450,11 +1451,11 @@ static void _wrap_wxImage_SetData__SWIG_0([[maybe_unused]] Call &args) {
 
 static void _wrap_wxImage_SetData__SWIG_1([[maybe_unused]] Call &args) {
   wxImage *arg1 = (wxImage *) 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   int arg3{};
   int arg4{};
   arg1 = args.ReadSelf<wxImage>();
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   RequireOk(*arg1, "image");

@@ -682,6 +682,16 @@ static void _wrap_wxMouseEvent_SetWheelRotation([[maybe_unused]] Call &args) {
   wxMouseEvent_SetWheelRotation(arg1,arg2);
 }
 
+static void _wrap_wxMouseEvent_GetLogicalPosition([[maybe_unused]] Call &args) {
+  wxMouseEvent *arg1 = (wxMouseEvent *) 0 ;
+  wxDC *arg2 = 0 ;
+  Referent< wxDC > referent2 ;
+  arg1 = args.ReadSelf<wxMouseEvent>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxPoint result = ((wxMouseEvent const *)arg1)->GetLogicalPosition((wxDC const &)*arg2);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"KeyboardState.constructor#0", _wrap_new_wxKeyboardState},
   {"KeyboardState.GetModifiers#0", _wrap_wxKeyboardState_GetModifiers},
@@ -773,6 +783,7 @@ static const NamedWrapper wrappers[] = {
   {"MouseEvent.SetWheelAxis#0", _wrap_wxMouseEvent_SetWheelAxis},
   {"MouseEvent.SetWheelDelta#0", _wrap_wxMouseEvent_SetWheelDelta},
   {"MouseEvent.SetWheelRotation#0", _wrap_wxMouseEvent_SetWheelRotation},
+  {"MouseEvent.GetLogicalPosition#0", _wrap_wxMouseEvent_GetLogicalPosition},
   {nullptr, nullptr},
 };
 

@@ -8,7 +8,7 @@ static bool wxListCtrl_SetItem__SWIG_0(wxListCtrl *self,wxListItem &info){
       if (info.GetMask() & wxLIST_MASK_STATE) lists::Removal::RequireNone(*self);
       return self->SetItem(info);
     }
-static bool wxListCtrl_SetItem__SWIG_1(wxListCtrl *self,long index,int column,wxString const &label,int imageId=-1){
+static bool wxListCtrl_SetItem__SWIG_1(wxListCtrl *self,long index,int column,AnyString const &label,int imageId=-1){
       lists::RequireCell(*self, column);
       return self->SetItem(index, column, label, imageId);
     }
@@ -80,6 +80,15 @@ static void wxListCtrl_SetNormalImages(wxListCtrl *self,std::vector< wxBitmapBun
 static void wxListCtrl_SetSmallImages(wxListCtrl *self,std::vector< wxBitmapBundle > const &images){
       wxListCtrl_SetImageList(self, itemImages::ListOf(*self, images), wxIMAGE_LIST_SMALL);
     }
+static bool wxListCtrl_HasColumnOrderSupport(wxListCtrl const *self){ return false; }
+static int wxListCtrl_GetColumnIndexFromOrder(wxListCtrl const *self,int pos){ FailOnThisPlatform(); }
+static int wxListCtrl_GetColumnOrder(wxListCtrl const *self,int col){ FailOnThisPlatform(); }
+static wxArrayInt wxListCtrl_GetColumnsOrder(wxListCtrl const *self){ FailOnThisPlatform(); }
+static bool wxListCtrl_SetColumnsOrder(wxListCtrl *self,wxArrayInt const &orders){ FailOnThisPlatform(); }
+static bool wxListCtrl_Arrange(wxListCtrl *self,int flag=wxLIST_ALIGN_DEFAULT){ return self->Arrange(flag); }
+static void wxListCtrl_EnableSystemTheme(wxListCtrl *self,bool enable=true){ self->EnableSystemTheme(enable); }
+static bool wxListCtrl_SetHeaderAttr(wxListCtrl *self,wxItemAttr const &attr){ return self->SetHeaderAttr(attr); }
+static bool wxListCtrl_SetItemPosition(wxListCtrl *self,long item,wxPoint const &pos){ return self->SetItemPosition(item, pos); }
 
 namespace {
 struct ScriptListCtrl final : lists::List, Overridable {
@@ -119,7 +128,7 @@ struct ScriptListCtrl final : lists::List, Overridable {
   wxItemAttr * OnGetItemAttr(long item) const override { wxItemAttr * answer{}; if (!AskScript(31, std::tie(answer), std::as_const(item))) return Base::OnGetItemAttr(item); return answer; }
   int OnGetItemColumnImage(long item, long column) const override { int answer{}; if (!AskScript(32, std::tie(answer), std::as_const(item), std::as_const(column))) return Base::OnGetItemColumnImage(item, column); return answer; }
   int OnGetItemImage(long item) const override { int answer{}; if (!AskScript(33, std::tie(answer), std::as_const(item))) return Base::OnGetItemImage(item); return answer; }
-  wxString OnGetItemText(long item, long column) const override { wxString answer{}; if (!AskScript(34, std::tie(answer), std::as_const(item), std::as_const(column))) return Base::OnGetItemText(item, column); return answer; }
+  AnyString OnGetItemText(long item, long column) const override { AnyString answer{}; if (!AskScript(34, std::tie(answer), std::as_const(item), std::as_const(column))) return Base::OnGetItemText(item, column); return answer; }
   bool OnGetItemIsChecked(long item) const override { bool answer{}; if (!AskScript(35, std::tie(answer), std::as_const(item))) return Base::OnGetItemIsChecked(item); return answer; }
 };
 }
@@ -295,14 +304,14 @@ static void _wrap_wxListCtrl_EnsureVisible([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_FindItem__SWIG_0([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   bool arg4 = (bool) false ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<bool>();
-  long result = (long)(arg1)->FindItem(arg2,(wxString const &)*arg3,arg4);
+  long result = (long)(arg1)->FindItem(arg2,(AnyString const &)*arg3,arg4);
   args.Write(result);
 }
 
@@ -564,8 +573,8 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_0([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_InsertItem__SWIG_1([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
-  wxString *arg3 = 0 ;
-  Referent< wxString > referent3 ;
+  AnyString *arg3 = 0 ;
+  Referent< AnyString > referent3 ;
   long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
@@ -573,7 +582,7 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_1([[maybe_unused]] Call &args) {
   {
     [[maybe_unused]] auto *self = arg1;
     Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount");
-    result = (long)(arg1)->InsertItem(arg2,(wxString const &)*arg3);
+    result = (long)(arg1)->InsertItem(arg2,(AnyString const &)*arg3);
   }
   args.Write(result);
 }
@@ -597,9 +606,9 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_2([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_InsertItem__SWIG_3([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   int arg4{};
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
@@ -608,7 +617,7 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_3([[maybe_unused]] Call &args) {
   {
     [[maybe_unused]] auto *self = arg1;
     Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount");
-    result = (long)(arg1)->InsertItem(arg2,(wxString const &)*arg3,arg4);
+    result = (long)(arg1)->InsertItem(arg2,(AnyString const &)*arg3,arg4);
   }
   args.Write(result);
 }
@@ -802,15 +811,15 @@ static void _wrap_wxListCtrl_SetItemState([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_SetItemText([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
-  wxString *arg3 = 0 ;
-  Referent< wxString > referent3 ;
+  AnyString *arg3 = 0 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
   {
     [[maybe_unused]] auto *self = arg1;
     lists::RequireCell(*self, 0);
-    (arg1)->SetItemText(arg2,(wxString const &)*arg3);
+    (arg1)->SetItemText(arg2,(AnyString const &)*arg3);
   }
 }
 
@@ -976,7 +985,7 @@ static void _wrap_wxListCtrl_OnGetItemText([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
-  wxString result = ((wxListCtrl const *)arg1)->OnGetItemText(arg2,arg3);
+  AnyString result = ((wxListCtrl const *)arg1)->OnGetItemText(arg2,arg3);
   args.Write(result);
 }
 
@@ -1003,15 +1012,15 @@ static void _wrap_wxListCtrl_SetItem__SWIG_1([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
   int arg3{};
-  wxString *arg4 = 0 ;
+  AnyString *arg4 = 0 ;
   int arg5 = (int) -1 ;
-  Referent< wxString > referent4 ;
+  Referent< AnyString > referent4 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  bool result = (bool)wxListCtrl_SetItem__SWIG_1(arg1,arg2,arg3,(wxString const &)*arg4,arg5);
+  bool result = (bool)wxListCtrl_SetItem__SWIG_1(arg1,arg2,arg3,(AnyString const &)*arg4,arg5);
   args.Write(result);
 }
 
@@ -1224,6 +1233,87 @@ static void _wrap_wxListCtrl_SetSmallImages([[maybe_unused]] Call &args) {
   wxListCtrl_SetSmallImages(arg1,(std::vector< wxBitmapBundle > const &)*arg2);
 }
 
+static void _wrap_wxListCtrl_HasColumnOrderSupport([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  bool result = (bool)wxListCtrl_HasColumnOrderSupport((wxListCtrl const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_GetColumnIndexFromOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<int>();
+  int result = (int)wxListCtrl_GetColumnIndexFromOrder((wxListCtrl const *)arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_GetColumnOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<int>();
+  int result = (int)wxListCtrl_GetColumnOrder((wxListCtrl const *)arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_GetColumnsOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  wxArrayInt result = wxListCtrl_GetColumnsOrder((wxListCtrl const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_SetColumnsOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  wxArrayInt *arg2 = 0 ;
+  Referent< wxArrayInt > referent2 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)wxListCtrl_SetColumnsOrder(arg1,(wxArrayInt const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_Arrange([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  int arg2 = (int) wxLIST_ALIGN_DEFAULT ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<int>();
+  bool result = (bool)wxListCtrl_Arrange(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_EnableSystemTheme([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxListCtrl_EnableSystemTheme(arg1,arg2);
+}
+
+static void _wrap_wxListCtrl_SetHeaderAttr([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  wxItemAttr *arg2 = 0 ;
+  Referent< wxItemAttr > referent2 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)wxListCtrl_SetHeaderAttr(arg1,(wxItemAttr const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_SetItemPosition([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  long arg2{};
+  wxPoint *arg3 = 0 ;
+  Referent< wxPoint > referent3 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  bool result = (bool)wxListCtrl_SetItemPosition(arg1,arg2,(wxPoint const &)*arg3);
+  args.Write(result);
+}
+
 namespace {
 struct ScriptListView final : lists::View, Overridable {
   using Base = lists::View;
@@ -1262,7 +1352,7 @@ struct ScriptListView final : lists::View, Overridable {
   wxItemAttr * OnGetItemAttr(long item) const override { wxItemAttr * answer{}; if (!AskScript(31, std::tie(answer), std::as_const(item))) return Base::OnGetItemAttr(item); return answer; }
   int OnGetItemColumnImage(long item, long column) const override { int answer{}; if (!AskScript(32, std::tie(answer), std::as_const(item), std::as_const(column))) return Base::OnGetItemColumnImage(item, column); return answer; }
   int OnGetItemImage(long item) const override { int answer{}; if (!AskScript(33, std::tie(answer), std::as_const(item))) return Base::OnGetItemImage(item); return answer; }
-  wxString OnGetItemText(long item, long column) const override { wxString answer{}; if (!AskScript(34, std::tie(answer), std::as_const(item), std::as_const(column))) return Base::OnGetItemText(item, column); return answer; }
+  AnyString OnGetItemText(long item, long column) const override { AnyString answer{}; if (!AskScript(34, std::tie(answer), std::as_const(item), std::as_const(column))) return Base::OnGetItemText(item, column); return answer; }
   bool OnGetItemIsChecked(long item) const override { bool answer{}; if (!AskScript(35, std::tie(answer), std::as_const(item))) return Base::OnGetItemIsChecked(item); return answer; }
 };
 }
@@ -1436,6 +1526,15 @@ static const NamedWrapper wrappers[] = {
   {"ListCtrl.AssignImageList#0", _wrap_wxListCtrl_AssignImageList},
   {"ListCtrl.SetNormalImages#0", _wrap_wxListCtrl_SetNormalImages},
   {"ListCtrl.SetSmallImages#0", _wrap_wxListCtrl_SetSmallImages},
+  {"ListCtrl.HasColumnOrderSupport#0", _wrap_wxListCtrl_HasColumnOrderSupport},
+  {"ListCtrl.GetColumnIndexFromOrder#0", _wrap_wxListCtrl_GetColumnIndexFromOrder},
+  {"ListCtrl.GetColumnOrder#0", _wrap_wxListCtrl_GetColumnOrder},
+  {"ListCtrl.GetColumnsOrder#0", _wrap_wxListCtrl_GetColumnsOrder},
+  {"ListCtrl.SetColumnsOrder#0", _wrap_wxListCtrl_SetColumnsOrder},
+  {"ListCtrl.Arrange#0", _wrap_wxListCtrl_Arrange},
+  {"ListCtrl.EnableSystemTheme#0", _wrap_wxListCtrl_EnableSystemTheme},
+  {"ListCtrl.SetHeaderAttr#0", _wrap_wxListCtrl_SetHeaderAttr},
+  {"ListCtrl.SetItemPosition#0", _wrap_wxListCtrl_SetItemPosition},
   {"ListView.constructor#0", _wrap_new_wxListView__SWIG_0},
   {"ListView.constructor#1", _wrap_new_wxListView__SWIG_1},
   {"ListView.GetFirstSelected#0", _wrap_wxListView_GetFirstSelected},

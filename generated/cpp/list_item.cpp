@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/list_item.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/listctrl.h>
+static bool wxItemAttr_Equals(wxItemAttr const *self,Nullable< wxItemAttr > other){ return other.pointer && *self == *other.pointer; }
 
 static void _wrap_new_wxItemAttr__SWIG_0(Call &args) {
   wxItemAttr *result;
@@ -104,6 +105,15 @@ static void _wrap_wxItemAttr_SetTextColour([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxItemAttr>();
   if (args.Next()) arg2 = referent2.Read(args);
   (arg1)->SetTextColour((wxColour const &)*arg2);
+}
+
+static void _wrap_wxItemAttr_Equals([[maybe_unused]] Call &args) {
+  wxItemAttr *arg1 = (wxItemAttr *) 0 ;
+  Nullable< wxItemAttr > arg2{};
+  arg1 = args.ReadSelf<wxItemAttr>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxItemAttr >>();
+  bool result = (bool)wxItemAttr_Equals((wxItemAttr const *)arg1,std::move(arg2));
+  args.Write(result);
 }
 
 static void _wrap_new_wxListItem(Call &args) {
@@ -286,11 +296,11 @@ static void _wrap_wxListItem_SetStateMask([[maybe_unused]] Call &args) {
 
 static void _wrap_wxListItem_SetText([[maybe_unused]] Call &args) {
   wxListItem *arg1 = (wxListItem *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxListItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetText((wxString const &)*arg2);
+  (arg1)->SetText((AnyString const &)*arg2);
 }
 
 static void _wrap_wxListItem_SetTextColour([[maybe_unused]] Call &args) {
@@ -484,6 +494,7 @@ static const NamedWrapper wrappers[] = {
   {"ItemAttr.SetBackgroundColour#0", _wrap_wxItemAttr_SetBackgroundColour},
   {"ItemAttr.SetFont#0", _wrap_wxItemAttr_SetFont},
   {"ItemAttr.SetTextColour#0", _wrap_wxItemAttr_SetTextColour},
+  {"ItemAttr.Equals#0", _wrap_wxItemAttr_Equals},
   {"ListItem.constructor#0", _wrap_new_wxListItem},
   {"ListItem.Clear#0", _wrap_wxListItem_Clear},
   {"ListItem.GetAlign#0", _wrap_wxListItem_GetAlign},

@@ -3,11 +3,11 @@
 #include "system/locales.h"
 static wxLanguageInfo *new_wxLanguageInfo(){ return new wxLanguageInfo(); }
 static void wxTranslations_Set(Nullable< wxTranslations > t){ locales::SetTranslations(t); }
-static std::optional< wxString > wxTranslations_GetTranslatedString__SWIG_0(wxTranslations const *self,wxString const &origString,wxString const &domain=wxEmptyString){
+static std::optional< wxString > wxTranslations_GetTranslatedString__SWIG_0(wxTranslations const *self,AnyString const &origString,wxString const &domain=wxEmptyString){
       const wxString *found = self->GetTranslatedString(origString, domain);
       return found ? std::optional(*found) : std::nullopt;
     }
-static std::optional< wxString > wxTranslations_GetTranslatedString__SWIG_1(wxTranslations const *self,wxString const &origString,unsigned int n,wxString const &domain=wxEmptyString){
+static std::optional< wxString > wxTranslations_GetTranslatedString__SWIG_1(wxTranslations const *self,AnyString const &origString,unsigned int n,wxString const &domain=wxEmptyString){
       const wxString *found = self->GetTranslatedString(origString, n, domain);
       return found ? std::optional(*found) : std::nullopt;
     }
@@ -298,34 +298,34 @@ static void _wrap_wxLocale_GetName([[maybe_unused]] Call &args) {
 
 static void _wrap_wxLocale_GetString__SWIG_0([[maybe_unused]] Call &args) {
   wxLocale *arg1 = (wxLocale *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxLocale>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  wxString result = ((wxLocale const *)arg1)->GetString((wxString const &)*arg2,(wxString const &)*arg3);
+  wxString result = ((wxLocale const *)arg1)->GetString((AnyString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxLocale_GetString__SWIG_1([[maybe_unused]] Call &args) {
   wxLocale *arg1 = (wxLocale *) 0 ;
-  wxString *arg2 = 0 ;
-  wxString *arg3 = 0 ;
+  AnyString *arg2 = 0 ;
+  AnyString *arg3 = 0 ;
   unsigned int arg4{};
   wxString const &arg5_defvalue = wxEmptyString ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
-  Referent< wxString > referent2 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent2 ;
+  Referent< AnyString > referent3 ;
   Referent< wxString > referent5 ;
   arg1 = args.ReadSelf<wxLocale>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<unsigned int>();
   if (args.Next()) arg5 = referent5.Read(args);
-  wxString result = ((wxLocale const *)arg1)->GetString((wxString const &)*arg2,(wxString const &)*arg3,arg4,(wxString const &)*arg5);
+  wxString result = ((wxLocale const *)arg1)->GetString((AnyString const &)*arg2,(AnyString const &)*arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 
@@ -550,31 +550,31 @@ static void _wrap_wxTranslations_Set([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTranslations_GetTranslatedString__SWIG_0([[maybe_unused]] Call &args) {
   wxTranslations *arg1 = (wxTranslations *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxTranslations>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  std::optional< wxString > result = wxTranslations_GetTranslatedString__SWIG_0((wxTranslations const *)arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  std::optional< wxString > result = wxTranslations_GetTranslatedString__SWIG_0((wxTranslations const *)arg1,(AnyString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxTranslations_GetTranslatedString__SWIG_1([[maybe_unused]] Call &args) {
   wxTranslations *arg1 = (wxTranslations *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   unsigned int arg3{};
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent4 ;
   arg1 = args.ReadSelf<wxTranslations>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<unsigned int>();
   if (args.Next()) arg4 = referent4.Read(args);
-  std::optional< wxString > result = wxTranslations_GetTranslatedString__SWIG_1((wxTranslations const *)arg1,(wxString const &)*arg2,arg3,(wxString const &)*arg4);
+  std::optional< wxString > result = wxTranslations_GetTranslatedString__SWIG_1((wxTranslations const *)arg1,(AnyString const &)*arg2,arg3,(wxString const &)*arg4);
   args.Write(result);
 }
 
@@ -608,31 +608,31 @@ static void _wrap_wxGetLocale([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxGetTranslation__SWIG_0([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
+  AnyString *arg1 = 0 ;
   wxString const &arg2_defvalue = wxEmptyString ;
   wxString *arg2 = (wxString *) &arg2_defvalue ;
   wxString const &arg3_defvalue = wxEmptyString ;
   wxString *arg3 = (wxString *) &arg3_defvalue ;
-  Referent< wxString > referent1 ;
+  Referent< AnyString > referent1 ;
   Referent< wxString > referent2 ;
   Referent< wxString > referent3 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  wxString result = wxGetTranslation((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  wxString result = wxGetTranslation((AnyString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
 static void _wrap_wxGetTranslation__SWIG_1([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg1 = 0 ;
+  AnyString *arg2 = 0 ;
   unsigned int arg3{};
   wxString const &arg4_defvalue = wxEmptyString ;
   wxString *arg4 = (wxString *) &arg4_defvalue ;
   wxString const &arg5_defvalue = wxEmptyString ;
   wxString *arg5 = (wxString *) &arg5_defvalue ;
-  Referent< wxString > referent1 ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent1 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent4 ;
   Referent< wxString > referent5 ;
   if (args.Next()) arg1 = referent1.Read(args);
@@ -640,7 +640,7 @@ static void _wrap_wxGetTranslation__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<unsigned int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = referent5.Read(args);
-  wxString result = wxGetTranslation((wxString const &)*arg1,(wxString const &)*arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5);
+  wxString result = wxGetTranslation((AnyString const &)*arg1,(AnyString const &)*arg2,arg3,(wxString const &)*arg4,(wxString const &)*arg5);
   args.Write(result);
 }
 

@@ -5,15 +5,15 @@ static void wxLogChain_SetLog(wxLogChain *self,Nullable< wxLog > logger){
       Require(logger == self || !logs::PassesTo(logger, self), "logger passes its messages back to this chain");
       self->m_logNew = logger;
     }
-static void LogGeneric(unsigned long level, const wxString &message) { logs::Write(level, message); }
-static void LogError(const wxString &message) { logs::Write(wxLOG_Error, message); }
-static void LogWarning(const wxString &message) { logs::Write(wxLOG_Warning, message); }
-static void LogMessage(const wxString &message) { logs::Write(wxLOG_Message, message); }
-static void LogInfo(const wxString &message) { logs::Write(wxLOG_Info, message); }
-static void LogDebug(const wxString &message) { logs::Write(wxLOG_Debug, message); }
-static void LogStatus(const wxString &message) { logs::Write(wxLOG_Status, message); }
-static void LogVerbose(const wxString &message) { wxLogVerbose("%s", message); }
-static void LogStatus(wxFrame *frame, const wxString &message) {
+static void LogGeneric(unsigned long level, const AnyString &message) { logs::Write(level, message); }
+static void LogError(const AnyString &message) { logs::Write(wxLOG_Error, message); }
+static void LogWarning(const AnyString &message) { logs::Write(wxLOG_Warning, message); }
+static void LogMessage(const AnyString &message) { logs::Write(wxLOG_Message, message); }
+static void LogInfo(const AnyString &message) { logs::Write(wxLOG_Info, message); }
+static void LogDebug(const AnyString &message) { logs::Write(wxLOG_Debug, message); }
+static void LogStatus(const AnyString &message) { logs::Write(wxLOG_Status, message); }
+static void LogVerbose(const AnyString &message) { wxLogVerbose("%s", message); }
+static void LogStatus(wxFrame *frame, const AnyString &message) {
   // Counting repeats would keep a pointer to the frame.
   const bool wasCounting = wxLog::GetRepetitionCounting();
   wxLog::SetRepetitionCounting(false);
@@ -61,7 +61,7 @@ namespace {
 struct ScriptLogFormatter final : wxLogFormatter, Overridable {
   using Base = wxLogFormatter;
   using Base::Base;
-  wxString Format(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) const override { wxString answer{}; if (!AskScript(0, std::tie(answer), std::as_const(level), msg, info)) return Base::Format(level, msg, info); return answer; }
+  AnyString Format(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) const override { AnyString answer{}; if (!AskScript(0, std::tie(answer), std::as_const(level), msg, info)) return Base::Format(level, msg, info); return answer; }
   wxString FormatTime(time_t time) const override { wxString answer{}; if (!AskScript(1, std::tie(answer), std::as_const(time))) return Base::FormatTime(time); return answer; }
 };
 }
@@ -74,15 +74,15 @@ static void _wrap_new_wxLogFormatter(Call &args) {
 static void _wrap_wxLogFormatter_Format([[maybe_unused]] Call &args) {
   wxLogFormatter *arg1 = (wxLogFormatter *) 0 ;
   unsigned long arg2{};
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   wxLogRecordInfo *arg4 = 0 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   Referent< wxLogRecordInfo > referent4 ;
   arg1 = args.ReadSelf<wxLogFormatter>();
   if (args.Next()) arg2 = args.Read<unsigned long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  wxString result = ((wxLogFormatter const *)arg1)->Format(arg2,(wxString const &)*arg3,(wxLogRecordInfo const &)*arg4);
+  AnyString result = ((wxLogFormatter const *)arg1)->Format(arg2,(AnyString const &)*arg3,(wxLogRecordInfo const &)*arg4);
   args.Write(result);
 }
 
@@ -100,9 +100,9 @@ struct ScriptLog final : wxLog, Overridable {
   using Base = wxLog;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLog(Call &args) {
@@ -272,49 +272,49 @@ static void _wrap_wxLog_Flush([[maybe_unused]] Call &args) {
 static void _wrap_wxLog_LogRecord([[maybe_unused]] Call &args) {
   wxLog *arg1 = (wxLog *) 0 ;
   unsigned long arg2{};
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   wxLogRecordInfo *arg4 = 0 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   Referent< wxLogRecordInfo > referent4 ;
   arg1 = args.ReadSelf<wxLog>();
   if (args.Next()) arg2 = args.Read<unsigned long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  (arg1)->LogRecord(arg2,(wxString const &)*arg3,(wxLogRecordInfo const &)*arg4);
+  (arg1)->LogRecord(arg2,(AnyString const &)*arg3,(wxLogRecordInfo const &)*arg4);
 }
 
 static void _wrap_wxLog_DoLogRecord([[maybe_unused]] Call &args) {
   wxLog *arg1 = (wxLog *) 0 ;
   unsigned long arg2{};
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   wxLogRecordInfo *arg4 = 0 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   Referent< wxLogRecordInfo > referent4 ;
   arg1 = args.ReadSelf<wxLog>();
   if (args.Next()) arg2 = args.Read<unsigned long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
-  (arg1)->DoLogRecord(arg2,(wxString const &)*arg3,(wxLogRecordInfo const &)*arg4);
+  (arg1)->DoLogRecord(arg2,(AnyString const &)*arg3,(wxLogRecordInfo const &)*arg4);
 }
 
 static void _wrap_wxLog_DoLogTextAtLevel([[maybe_unused]] Call &args) {
   wxLog *arg1 = (wxLog *) 0 ;
   unsigned long arg2{};
-  wxString *arg3 = 0 ;
-  Referent< wxString > referent3 ;
+  AnyString *arg3 = 0 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxLog>();
   if (args.Next()) arg2 = args.Read<unsigned long>();
   if (args.Next()) arg3 = referent3.Read(args);
-  (arg1)->DoLogTextAtLevel(arg2,(wxString const &)*arg3);
+  (arg1)->DoLogTextAtLevel(arg2,(AnyString const &)*arg3);
 }
 
 static void _wrap_wxLog_DoLogText([[maybe_unused]] Call &args) {
   wxLog *arg1 = (wxLog *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxLog>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->DoLogText((wxString const &)*arg2);
+  (arg1)->DoLogText((AnyString const &)*arg2);
 }
 
 namespace {
@@ -322,9 +322,9 @@ struct ScriptLogBuffer final : wxLogBuffer, Overridable {
   using Base = wxLogBuffer;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogBuffer(Call &args) {
@@ -345,9 +345,9 @@ struct ScriptLogGui final : wxLogGui, Overridable {
   using Base = wxLogGui;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogGui(Call &args) {
@@ -361,9 +361,9 @@ struct ScriptLogStderr final : wxLogStderr, Overridable {
   using Base = wxLogStderr;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogStderr(Call &args) {
@@ -377,9 +377,9 @@ struct ScriptLogTextCtrl final : logs::TextCtrl, Overridable {
   using Base = logs::TextCtrl;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogTextCtrl(Call &args) {
@@ -395,9 +395,9 @@ struct ScriptLogChain final : wxLogChain, Overridable {
   using Base = wxLogChain;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogChain(Call &args) {
@@ -450,9 +450,9 @@ struct ScriptLogInterposer final : wxLogInterposer, Overridable {
   using Base = wxLogInterposer;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogInterposer(Call &args) {
@@ -466,9 +466,9 @@ struct ScriptLogInterposerTemp final : wxLogInterposerTemp, Overridable {
   using Base = wxLogInterposerTemp;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
 };
 }
 static void _wrap_new_wxLogInterposerTemp(Call &args) {
@@ -482,9 +482,9 @@ struct ScriptLogWindow final : wxLogWindow, Overridable {
   using Base = wxLogWindow;
   using Base::Base;
   void Flush() override { if (!AskScript(0, std::tie())) return Base::Flush(); }
-  void DoLogRecord(unsigned long level, const wxString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
-  void DoLogTextAtLevel(unsigned long level, const wxString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
-  void DoLogText(const wxString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
+  void DoLogRecord(unsigned long level, const AnyString & msg, const wxLogRecordInfo & info) override { if (!AskScript(1, std::tie(), std::as_const(level), msg, info)) return Base::DoLogRecord(level, msg, info); }
+  void DoLogTextAtLevel(unsigned long level, const AnyString & msg) override { if (!AskScript(2, std::tie(), std::as_const(level), msg)) return Base::DoLogTextAtLevel(level, msg); }
+  void DoLogText(const AnyString & msg) override { if (!AskScript(3, std::tie(), msg)) return Base::DoLogText(msg); }
   bool OnFrameClose(wxFrame * frame) override { bool answer{}; if (!AskScript(4, std::tie(answer), frame)) return Base::OnFrameClose(frame); return answer; }
 };
 }
@@ -540,69 +540,69 @@ static void _wrap_new_wxLogNull(Call &args) {
 
 static void _wrap_LogGeneric([[maybe_unused]] Call &args) {
   unsigned long arg1{};
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   if (args.Next()) arg1 = args.Read<unsigned long>();
   if (args.Next()) arg2 = referent2.Read(args);
-  LogGeneric(arg1,(wxString const &)*arg2);
+  LogGeneric(arg1,(AnyString const &)*arg2);
 }
 
 static void _wrap_LogError([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogError((wxString const &)*arg1);
+  LogError((AnyString const &)*arg1);
 }
 
 static void _wrap_LogWarning([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogWarning((wxString const &)*arg1);
+  LogWarning((AnyString const &)*arg1);
 }
 
 static void _wrap_LogMessage([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogMessage((wxString const &)*arg1);
+  LogMessage((AnyString const &)*arg1);
 }
 
 static void _wrap_LogInfo([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogInfo((wxString const &)*arg1);
+  LogInfo((AnyString const &)*arg1);
 }
 
 static void _wrap_LogDebug([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogDebug((wxString const &)*arg1);
+  LogDebug((AnyString const &)*arg1);
 }
 
 static void _wrap_LogStatus__SWIG_0([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogStatus((wxString const &)*arg1);
+  LogStatus((AnyString const &)*arg1);
 }
 
 static void _wrap_LogVerbose([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
-  Referent< wxString > referent1 ;
+  AnyString *arg1 = 0 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  LogVerbose((wxString const &)*arg1);
+  LogVerbose((AnyString const &)*arg1);
 }
 
 static void _wrap_LogStatus__SWIG_1([[maybe_unused]] Call &args) {
   wxFrame *arg1 = (wxFrame *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   if (args.Next()) arg1 = args.Read<wxFrame *>();
   if (args.Next()) arg2 = referent2.Read(args);
-  LogStatus(arg1,(wxString const &)*arg2);
+  LogStatus(arg1,(AnyString const &)*arg2);
 }
 
 static const NamedWrapper wrappers[] = {

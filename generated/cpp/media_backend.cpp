@@ -6,8 +6,8 @@ static media::Backend &Scripted(wxMediaBackendCommonBase *backend) { return stat
 static Handle ControlOf(wxMediaBackendCommonBase *backend) {
   return objects::FindOrAdd(Scripted(backend).GetControl()).handle;
 }
-static bool wxMediaBackendCommonBase_LoadURI(wxMediaBackendCommonBase *self,wxString const &uri){ return Scripted(self).LoadURI(uri); }
-static bool wxMediaBackendCommonBase_LoadURIWithProxy(wxMediaBackendCommonBase *self,wxString const &uri,wxString const &proxy){
+static bool wxMediaBackendCommonBase_LoadURI(wxMediaBackendCommonBase *self,AnyString const &uri){ return Scripted(self).LoadURI(uri); }
+static bool wxMediaBackendCommonBase_LoadURIWithProxy(wxMediaBackendCommonBase *self,AnyString const &uri,wxString const &proxy){
       return Scripted(self).LoadURIWithProxy(uri, proxy);
     }
 static bool AddMediaBackendClass(const wxString &name) { return media::backends::AddClass(name); }
@@ -22,7 +22,7 @@ struct ScriptMediaBackendCommonBase final : media::Backend, Overridable {
   using Base = media::Backend;
   using Base::Base;
   bool CreateControl(wxControl * ctrl, wxWindow * parent, wxWindowID id, const wxPoint & pos, const wxSize & size, long style, const wxValidator & validator, const wxString & name) override { bool answer{}; if (!AskScript(0, std::tie(answer), ctrl, parent, std::as_const(id), pos, size, std::as_const(style), validator, name)) return Base::CreateControl(ctrl, parent, id, pos, size, style, validator, name); return answer; }
-  bool Load(const wxString & fileName) override { bool answer{}; if (!AskScript(1, std::tie(answer), fileName)) return Base::Load(fileName); return answer; }
+  bool Load(const AnyString & fileName) override { bool answer{}; if (!AskScript(1, std::tie(answer), fileName)) return Base::Load(fileName); return answer; }
   bool Play() override { bool answer{}; if (!AskScript(2, std::tie(answer))) return Base::Play(); return answer; }
   bool Pause() override { bool answer{}; if (!AskScript(3, std::tie(answer))) return Base::Pause(); return answer; }
   bool Stop() override { bool answer{}; if (!AskScript(4, std::tie(answer))) return Base::Stop(); return answer; }
@@ -40,8 +40,8 @@ struct ScriptMediaBackendCommonBase final : media::Backend, Overridable {
   bool IsInterfaceShown() override { bool answer{}; if (!AskScript(16, std::tie(answer))) return Base::IsInterfaceShown(); return answer; }
   wxLongLong GetDownloadProgress() override { wxLongLong answer{}; if (!AskScript(17, std::tie(answer))) return Base::GetDownloadProgress(); return answer; }
   wxLongLong GetDownloadTotal() override { wxLongLong answer{}; if (!AskScript(18, std::tie(answer))) return Base::GetDownloadTotal(); return answer; }
-  bool LoadURI(const wxString & uri) override { bool answer{}; if (!AskScript(19, std::tie(answer), uri)) return Base::LoadURI(uri); return answer; }
-  bool LoadURIWithProxy(const wxString & uri, const wxString & proxy) override { bool answer{}; if (!AskScript(20, std::tie(answer), uri, proxy)) return Base::LoadURIWithProxy(uri, proxy); return answer; }
+  bool LoadURI(const AnyString & uri) override { bool answer{}; if (!AskScript(19, std::tie(answer), uri)) return Base::LoadURI(uri); return answer; }
+  bool LoadURIWithProxy(const AnyString & uri, const wxString & proxy) override { bool answer{}; if (!AskScript(20, std::tie(answer), uri, proxy)) return Base::LoadURIWithProxy(uri, proxy); return answer; }
 };
 }
 static void _wrap_new_wxMediaBackendCommonBase(Call &args) {
@@ -84,11 +84,11 @@ static void _wrap_wxMediaBackendCommonBase_CreateControl([[maybe_unused]] Call &
 
 static void _wrap_wxMediaBackendCommonBase_Load([[maybe_unused]] Call &args) {
   wxMediaBackendCommonBase *arg1 = (wxMediaBackendCommonBase *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxMediaBackendCommonBase>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)(arg1)->Load((wxString const &)*arg2);
+  bool result = (bool)(arg1)->Load((AnyString const &)*arg2);
   args.Write(result);
 }
 
@@ -228,24 +228,24 @@ static void _wrap_wxMediaBackendCommonBase_GetDownloadTotal([[maybe_unused]] Cal
 
 static void _wrap_wxMediaBackendCommonBase_LoadURI([[maybe_unused]] Call &args) {
   wxMediaBackendCommonBase *arg1 = (wxMediaBackendCommonBase *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxMediaBackendCommonBase>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)wxMediaBackendCommonBase_LoadURI(arg1,(wxString const &)*arg2);
+  bool result = (bool)wxMediaBackendCommonBase_LoadURI(arg1,(AnyString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMediaBackendCommonBase_LoadURIWithProxy([[maybe_unused]] Call &args) {
   wxMediaBackendCommonBase *arg1 = (wxMediaBackendCommonBase *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   wxString *arg3 = 0 ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMediaBackendCommonBase>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  bool result = (bool)wxMediaBackendCommonBase_LoadURIWithProxy(arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)wxMediaBackendCommonBase_LoadURIWithProxy(arg1,(AnyString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 

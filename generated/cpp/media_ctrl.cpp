@@ -2,14 +2,14 @@
 // prelude.h comes first, precompiled.
 #include "media/control.h"
 using media::Control;
-static bool wxMediaCtrl_Create(wxMediaCtrl *self,wxWindow *parent,wxWindowID id=wxID_ANY,wxString const &fileName=wxEmptyString,wxPoint const &pos=wxDefaultPosition,wxSize const &size=wxDefaultSize,long style=0,wxString const &szBackend=wxEmptyString,wxValidator const &validator=wxDefaultValidator,wxString const &name="mediaCtrl"){
+static bool wxMediaCtrl_Create(wxMediaCtrl *self,wxWindow *parent,wxWindowID id=wxID_ANY,AnyString const &fileName=wxEmptyString,wxPoint const &pos=wxDefaultPosition,wxSize const &size=wxDefaultSize,long style=0,wxString const &szBackend=wxEmptyString,wxValidator const &validator=wxDefaultValidator,wxString const &name="mediaCtrl"){
       // With no name, wx would try each class it knows on this one window.
       const wxClassInfo *type = wxClassInfo::FindClass(szBackend);
       if (!type || !type->IsDynamic() || !type->IsKindOf(wxCLASSINFO(wxMediaBackend))) return false;
       return Control::Of(*self).CreateWith(parent, id, fileName, pos, size, style, szBackend, validator, name);
     }
-static bool wxMediaCtrl_LoadURI(wxMediaCtrl *self,wxString const &uri){ return Control::Of(*self).LoadAddress(uri, nullptr); }
-static bool wxMediaCtrl_LoadURIWithProxy(wxMediaCtrl *self,wxString const &uri,wxString const &proxy){
+static bool wxMediaCtrl_LoadURI(wxMediaCtrl *self,AnyString const &uri){ return Control::Of(*self).LoadAddress(uri, nullptr); }
+static bool wxMediaCtrl_LoadURIWithProxy(wxMediaCtrl *self,AnyString const &uri,wxString const &proxy){
       return Control::Of(*self).LoadAddress(uri, &proxy);
     }
 static wxFileOffset wxMediaCtrl_Seek(wxMediaCtrl *self,wxFileOffset where,wxSeekMode mode=wxFromStart){
@@ -39,7 +39,7 @@ static Value MediaErrorOf(wxMediaEvent &event) {
   const auto *failure = dynamic_cast<media::ErrorEvent *>(&event);
   return failure ? failure->error : Value();
 }
-static void PresentMediaFrame(wxMediaCtrl &ctrl, Bytes data, int width, int height, size_t stride, int bytesPerPixel,
+static void PresentMediaFrame(wxMediaCtrl &ctrl, BorrowedBytes data, int width, int height, size_t stride, int bytesPerPixel,
     bool blueFirst) {
   Control::Of(ctrl).Present({data, width, height, stride, bytesPerPixel, blueFirst});
 }
@@ -92,11 +92,16 @@ static void _wrap_new_wxMediaCtrl(Call &args) {
 
 static void _wrap_wxMediaCtrl_Load([[maybe_unused]] Call &args) {
   wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxMediaCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)(arg1)->Load((wxString const &)*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    Control::Of(*self).RequireWholeName(*arg2);
+    result = (bool)(arg1)->Load((AnyString const &)*arg2);
+  }
   args.Write(result);
 }
 
@@ -183,8 +188,8 @@ static void _wrap_wxMediaCtrl_Create([[maybe_unused]] Call &args) {
   wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
   wxWindowID arg3 = (wxWindowID) wxID_ANY ;
-  wxString const &arg4_defvalue = wxEmptyString ;
-  wxString *arg4 = (wxString *) &arg4_defvalue ;
+  AnyString const &arg4_defvalue = wxEmptyString ;
+  AnyString *arg4 = (AnyString *) &arg4_defvalue ;
   wxPoint const &arg5_defvalue = wxDefaultPosition ;
   wxPoint *arg5 = (wxPoint *) &arg5_defvalue ;
   wxSize const &arg6_defvalue = wxDefaultSize ;
@@ -196,7 +201,7 @@ static void _wrap_wxMediaCtrl_Create([[maybe_unused]] Call &args) {
   wxValidator *arg9 = (wxValidator *) &arg9_defvalue ;
   wxString const &arg10_defvalue = "mediaCtrl" ;
   wxString *arg10 = (wxString *) &arg10_defvalue ;
-  Referent< wxString > referent4 ;
+  Referent< AnyString > referent4 ;
   Referent< wxPoint > referent5 ;
   Referent< wxSize > referent6 ;
   Referent< wxString > referent8 ;
@@ -212,30 +217,30 @@ static void _wrap_wxMediaCtrl_Create([[maybe_unused]] Call &args) {
   if (args.Next()) arg8 = referent8.Read(args);
   if (args.Next()) arg9 = referent9.Read(args);
   if (args.Next()) arg10 = referent10.Read(args);
-  bool result = (bool)wxMediaCtrl_Create(arg1,arg2,std::move(arg3),(wxString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8,(wxValidator const &)*arg9,(wxString const &)*arg10);
+  bool result = (bool)wxMediaCtrl_Create(arg1,arg2,std::move(arg3),(AnyString const &)*arg4,(wxPoint const &)*arg5,(wxSize const &)*arg6,arg7,(wxString const &)*arg8,(wxValidator const &)*arg9,(wxString const &)*arg10);
   args.Write(result);
 }
 
 static void _wrap_wxMediaCtrl_LoadURI([[maybe_unused]] Call &args) {
   wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxMediaCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)wxMediaCtrl_LoadURI(arg1,(wxString const &)*arg2);
+  bool result = (bool)wxMediaCtrl_LoadURI(arg1,(AnyString const &)*arg2);
   args.Write(result);
 }
 
 static void _wrap_wxMediaCtrl_LoadURIWithProxy([[maybe_unused]] Call &args) {
   wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   wxString *arg3 = 0 ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< wxString > referent3 ;
   arg1 = args.ReadSelf<wxMediaCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  bool result = (bool)wxMediaCtrl_LoadURIWithProxy(arg1,(wxString const &)*arg2,(wxString const &)*arg3);
+  bool result = (bool)wxMediaCtrl_LoadURIWithProxy(arg1,(AnyString const &)*arg2,(wxString const &)*arg3);
   args.Write(result);
 }
 
@@ -350,7 +355,7 @@ static void _wrap_MediaErrorOf([[maybe_unused]] Call &args) {
 
 static void _wrap_PresentMediaFrame([[maybe_unused]] Call &args) {
   wxMediaCtrl *arg1 = 0 ;
-  Bytes arg2{};
+  BorrowedBytes arg2{};
   int arg3{};
   int arg4{};
   size_t arg5{};
@@ -358,7 +363,7 @@ static void _wrap_PresentMediaFrame([[maybe_unused]] Call &args) {
   bool arg7{};
   Referent< wxMediaCtrl > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  if (args.Next()) arg2 = args.Read<Bytes>();
+  if (args.Next()) arg2 = args.Read<BorrowedBytes>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<size_t>();

@@ -7,6 +7,17 @@ static void wxMenuItem_SetSubMenu(wxMenuItem *self,wxMenu *menu){
       Adopt(menu);
       self->SetSubMenu(menu);
     }
+static wxColour wxMenuItem_GetBackgroundColour(wxMenuItem const *self){ return wxNullColour; }
+static wxBitmap wxMenuItem_GetDisabledBitmap(wxMenuItem const *self){ return wxNullBitmap; }
+static wxFont wxMenuItem_GetFont(wxMenuItem const *self){ return wxNullFont; }
+static int wxMenuItem_GetMarginWidth(wxMenuItem const *self){ return -1; }
+static wxColour wxMenuItem_GetTextColour(wxMenuItem const *self){ return wxNullColour; }
+static void wxMenuItem_SetBackgroundColour(wxMenuItem *self,wxColour const &colour){}
+static void wxMenuItem_SetBitmaps(wxMenuItem *self,wxBitmapBundle const &checked,wxBitmapBundle const &unchecked=wxBitmapBundle()){}
+static void wxMenuItem_SetDisabledBitmap(wxMenuItem *self,wxBitmapBundle const &disabled){}
+static void wxMenuItem_SetFont(wxMenuItem *self,wxFont const &font){}
+static void wxMenuItem_SetMarginWidth(wxMenuItem *self,int width){}
+static void wxMenuItem_SetTextColour(wxMenuItem *self,wxColour const &colour){}
 static std::vector< Existing< wxMenuItem > > wxMenu_GetMenuItems(wxMenu *self){ return ItemsOf<wxMenuItem>(self->GetMenuItems()); }
 static bool wxMenu_Delete__SWIG_0(wxMenu *self,int id){ return menus::Delete(*self, self->FindChildItem(id)); }
 static bool wxMenu_Delete__SWIG_1(wxMenu *self,wxMenuItem *item){ return menus::Delete(*self, item); }
@@ -30,6 +41,9 @@ static std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > wxMenuBar_FindIte
       return {item, menu};
     }
 static wxMenuItem *wxMenuBar_FindItemById(wxMenuBar const *self,int id){ return self->FindItem(id); }
+static wxMenuBar *wxMenuBar_MacGetCommonMenuBar(){ return nullptr; }
+static void wxMenuBar_MacSetCommonMenuBar(Nullable< wxMenuBar > menubar){}
+static wxMenu *wxMenuBar_OSXGetAppleMenu(wxMenuBar const *self){ return nullptr; }
 
 static void _wrap_new_wxMenuItem(Call &args) {
   KeptOrNull< wxMenu > arg1 = (KeptOrNull< wxMenu >) nullptr ;
@@ -255,6 +269,98 @@ static void _wrap_wxMenuItem_SetSubMenu([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = args.Read<wxMenu *>();
   wxMenuItem_SetSubMenu(arg1,arg2);
+}
+
+static void _wrap_wxMenuItem_GetBackgroundColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  wxColour result = wxMenuItem_GetBackgroundColour((wxMenuItem const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_GetDisabledBitmap([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  wxBitmap result = wxMenuItem_GetDisabledBitmap((wxMenuItem const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_GetFont([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  wxFont result = wxMenuItem_GetFont((wxMenuItem const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_GetMarginWidth([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  int result = (int)wxMenuItem_GetMarginWidth((wxMenuItem const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_GetTextColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  wxColour result = wxMenuItem_GetTextColour((wxMenuItem const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMenuItem_SetBackgroundColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxColour *arg2 = 0 ;
+  Referent< wxColour > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxMenuItem_SetBackgroundColour(arg1,(wxColour const &)*arg2);
+}
+
+static void _wrap_wxMenuItem_SetBitmaps([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxBitmapBundle *arg2 = 0 ;
+  wxBitmapBundle const &arg3_defvalue = wxBitmapBundle() ;
+  wxBitmapBundle *arg3 = (wxBitmapBundle *) &arg3_defvalue ;
+  Referent< wxBitmapBundle > referent2 ;
+  Referent< wxBitmapBundle > referent3 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  wxMenuItem_SetBitmaps(arg1,(wxBitmapBundle const &)*arg2,(wxBitmapBundle const &)*arg3);
+}
+
+static void _wrap_wxMenuItem_SetDisabledBitmap([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxBitmapBundle *arg2 = 0 ;
+  Referent< wxBitmapBundle > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxMenuItem_SetDisabledBitmap(arg1,(wxBitmapBundle const &)*arg2);
+}
+
+static void _wrap_wxMenuItem_SetFont([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxFont *arg2 = 0 ;
+  Referent< wxFont > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxMenuItem_SetFont(arg1,(wxFont const &)*arg2);
+}
+
+static void _wrap_wxMenuItem_SetMarginWidth([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = args.Read<int>();
+  wxMenuItem_SetMarginWidth(arg1,arg2);
+}
+
+static void _wrap_wxMenuItem_SetTextColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxColour *arg2 = 0 ;
+  Referent< wxColour > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxMenuItem_SetTextColour(arg1,(wxColour const &)*arg2);
 }
 
 namespace {
@@ -1190,6 +1296,26 @@ static void _wrap_wxMenuBar_FindItemById([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxMenuBar_MacGetCommonMenuBar([[maybe_unused]] Call &args) {
+  wxMenuBar *result = 0 ;
+  result = (wxMenuBar *)wxMenuBar_MacGetCommonMenuBar();
+  args.Write(result);
+}
+
+static void _wrap_wxMenuBar_MacSetCommonMenuBar([[maybe_unused]] Call &args) {
+  Nullable< wxMenuBar > arg1{};
+  if (args.Next()) arg1 = args.Read<Nullable< wxMenuBar >>();
+  wxMenuBar_MacSetCommonMenuBar(std::move(arg1));
+}
+
+static void _wrap_wxMenuBar_OSXGetAppleMenu([[maybe_unused]] Call &args) {
+  wxMenuBar *arg1 = (wxMenuBar *) 0 ;
+  wxMenu *result = 0 ;
+  arg1 = args.ReadSelf<wxMenuBar>();
+  result = (wxMenu *)wxMenuBar_OSXGetAppleMenu((wxMenuBar const *)arg1);
+  args.Write(result);
+}
+
 static void _wrap_new_wxMenuEvent(Call &args) {
   wxEventType arg1 = (wxEventType) wxEVT_NULL ;
   int arg2 = (int) 0 ;
@@ -1252,6 +1378,17 @@ static const NamedWrapper wrappers[] = {
   {"MenuItem.GetBitmapBundle#0", _wrap_wxMenuItem_GetBitmapBundle},
   {"MenuItem.SetBitmap#0", _wrap_wxMenuItem_SetBitmap},
   {"MenuItem.SetSubMenu#0", _wrap_wxMenuItem_SetSubMenu},
+  {"MenuItem.GetBackgroundColour#0", _wrap_wxMenuItem_GetBackgroundColour},
+  {"MenuItem.GetDisabledBitmap#0", _wrap_wxMenuItem_GetDisabledBitmap},
+  {"MenuItem.GetFont#0", _wrap_wxMenuItem_GetFont},
+  {"MenuItem.GetMarginWidth#0", _wrap_wxMenuItem_GetMarginWidth},
+  {"MenuItem.GetTextColour#0", _wrap_wxMenuItem_GetTextColour},
+  {"MenuItem.SetBackgroundColour#0", _wrap_wxMenuItem_SetBackgroundColour},
+  {"MenuItem.SetBitmaps#0", _wrap_wxMenuItem_SetBitmaps},
+  {"MenuItem.SetDisabledBitmap#0", _wrap_wxMenuItem_SetDisabledBitmap},
+  {"MenuItem.SetFont#0", _wrap_wxMenuItem_SetFont},
+  {"MenuItem.SetMarginWidth#0", _wrap_wxMenuItem_SetMarginWidth},
+  {"MenuItem.SetTextColour#0", _wrap_wxMenuItem_SetTextColour},
   {"Menu.constructor#0", _wrap_new_wxMenu__SWIG_0},
   {"Menu.constructor#1", _wrap_new_wxMenu__SWIG_1},
   {"Menu.constructor#2", _wrap_new_wxMenu__SWIG_2},
@@ -1333,6 +1470,9 @@ static const NamedWrapper wrappers[] = {
   {"MenuBar.SetMenus#0", _wrap_wxMenuBar_SetMenus},
   {"MenuBar.FindItem#0", _wrap_wxMenuBar_FindItem},
   {"MenuBar.FindItemById#0", _wrap_wxMenuBar_FindItemById},
+  {"MenuBar.MacGetCommonMenuBar#0", _wrap_wxMenuBar_MacGetCommonMenuBar},
+  {"MenuBar.MacSetCommonMenuBar#0", _wrap_wxMenuBar_MacSetCommonMenuBar},
+  {"MenuBar.OSXGetAppleMenu#0", _wrap_wxMenuBar_OSXGetAppleMenu},
   {"MenuEvent.constructor#0", _wrap_new_wxMenuEvent},
   {"MenuEvent.GetMenu#0", _wrap_wxMenuEvent_GetMenu},
   {"MenuEvent.GetMenuId#0", _wrap_wxMenuEvent_GetMenuId},

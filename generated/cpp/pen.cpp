@@ -9,6 +9,9 @@ static std::vector< int > wxPen_GetDashes(wxPen const *self){
       return {dashes, dashes + count};
     }
 static void wxPen_SetDashes(wxPen *self,std::vector< int > const &dashes){ self->SetDashes(dashes.size(), drawing::LastingDashes(dashes)); }
+static bool wxPen_Equals(wxPen const *self,Nullable< wxPen > other){ return other.pointer && *self == *other.pointer; }
+static bool wxBrush_Equals(wxBrush const *self,Nullable< wxBrush > other){ return other.pointer && *self == *other.pointer; }
+static void wxBrush_MacSetTheme(wxBrush *self,int macThemeBrushID){ FailOnThisPlatform(); }
 static const wxPen &Stock_NullPen() { return wxNullPen; }
 static const wxPen &Stock_BLACK_DASHED_PEN() { return *wxBLACK_DASHED_PEN; }
 static const wxPen &Stock_BLACK_PEN() { return *wxBLACK_PEN; }
@@ -172,6 +175,24 @@ static void _wrap_wxPenInfo_GetWidth([[maybe_unused]] Call &args) {
   wxPenInfo *arg1 = (wxPenInfo *) 0 ;
   arg1 = args.ReadSelf<wxPenInfo>();
   int result = (int)((wxPenInfo const *)arg1)->GetWidth();
+  args.Write(result);
+}
+
+static void _wrap_wxPenInfo_Stipple([[maybe_unused]] Call &args) {
+  wxPenInfo *arg1 = (wxPenInfo *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  wxPenInfo *result = 0 ;
+  arg1 = args.ReadSelf<wxPenInfo>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  result = (wxPenInfo *) &(arg1)->Stipple((wxBitmap const &)*arg2);
+  WriteReferred(args, *result);
+}
+
+static void _wrap_wxPenInfo_GetStipple([[maybe_unused]] Call &args) {
+  wxPenInfo *arg1 = (wxPenInfo *) 0 ;
+  arg1 = args.ReadSelf<wxPenInfo>();
+  wxBitmap result = ((wxPenInfo const *)arg1)->GetStipple();
   args.Write(result);
 }
 
@@ -352,6 +373,32 @@ static void _wrap_wxPen_SetDashes([[maybe_unused]] Call &args) {
   wxPen_SetDashes(arg1,(std::vector< int > const &)*arg2);
 }
 
+static void _wrap_wxPen_Equals([[maybe_unused]] Call &args) {
+  wxPen *arg1 = (wxPen *) 0 ;
+  Nullable< wxPen > arg2{};
+  arg1 = args.ReadSelf<wxPen>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxPen >>();
+  bool result = (bool)wxPen_Equals((wxPen const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxPen_SetStipple([[maybe_unused]] Call &args) {
+  wxPen *arg1 = (wxPen *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxPen>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetStipple((wxBitmap const &)*arg2);
+}
+
+static void _wrap_wxPen_GetStipple([[maybe_unused]] Call &args) {
+  wxPen *arg1 = (wxPen *) 0 ;
+  wxBitmap *result = 0 ;
+  arg1 = args.ReadSelf<wxPen>();
+  result = (wxBitmap *)((wxPen const *)arg1)->GetStipple();
+  args.Write(result);
+}
+
 static void _wrap_new_wxBrush__SWIG_0(Call &args) {
   wxBrush *result;
   result = (wxBrush *)new wxBrush();
@@ -475,6 +522,23 @@ static void _wrap_wxBrush_SetStyle([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxBrush>();
   if (args.Next()) arg2 = args.Read<wxBrushStyle>();
   (arg1)->SetStyle(arg2);
+}
+
+static void _wrap_wxBrush_Equals([[maybe_unused]] Call &args) {
+  wxBrush *arg1 = (wxBrush *) 0 ;
+  Nullable< wxBrush > arg2{};
+  arg1 = args.ReadSelf<wxBrush>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxBrush >>();
+  bool result = (bool)wxBrush_Equals((wxBrush const *)arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxBrush_MacSetTheme([[maybe_unused]] Call &args) {
+  wxBrush *arg1 = (wxBrush *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxBrush>();
+  if (args.Next()) arg2 = args.Read<int>();
+  wxBrush_MacSetTheme(arg1,arg2);
 }
 
 static void _wrap_Stock_NullPen([[maybe_unused]] Call &args) {
@@ -644,6 +708,8 @@ static const NamedWrapper wrappers[] = {
   {"PenInfo.GetQuality#0", _wrap_wxPenInfo_GetQuality},
   {"PenInfo.IsTransparent#0", _wrap_wxPenInfo_IsTransparent},
   {"PenInfo.GetWidth#0", _wrap_wxPenInfo_GetWidth},
+  {"PenInfo.Stipple#0", _wrap_wxPenInfo_Stipple},
+  {"PenInfo.GetStipple#0", _wrap_wxPenInfo_GetStipple},
   {"Pen.constructor#0", _wrap_new_wxPen__SWIG_0},
   {"Pen.constructor#1", _wrap_new_wxPen__SWIG_1},
   {"Pen.constructor#2", _wrap_new_wxPen__SWIG_2},
@@ -666,6 +732,9 @@ static const NamedWrapper wrappers[] = {
   {"Pen.SetWidth#0", _wrap_wxPen_SetWidth},
   {"Pen.GetDashes#0", _wrap_wxPen_GetDashes},
   {"Pen.SetDashes#0", _wrap_wxPen_SetDashes},
+  {"Pen.Equals#0", _wrap_wxPen_Equals},
+  {"Pen.SetStipple#0", _wrap_wxPen_SetStipple},
+  {"Pen.GetStipple#0", _wrap_wxPen_GetStipple},
   {"Brush.constructor#0", _wrap_new_wxBrush__SWIG_0},
   {"Brush.constructor#1", _wrap_new_wxBrush__SWIG_1},
   {"Brush.constructor#2", _wrap_new_wxBrush__SWIG_2},
@@ -681,6 +750,8 @@ static const NamedWrapper wrappers[] = {
   {"Brush.SetColour#1", _wrap_wxBrush_SetColour__SWIG_1},
   {"Brush.SetStipple#0", _wrap_wxBrush_SetStipple},
   {"Brush.SetStyle#0", _wrap_wxBrush_SetStyle},
+  {"Brush.Equals#0", _wrap_wxBrush_Equals},
+  {"Brush.MacSetTheme#0", _wrap_wxBrush_MacSetTheme},
   {"Stock_NullPen#0", _wrap_Stock_NullPen},
   {"Stock_BLACK_DASHED_PEN#0", _wrap_Stock_BLACK_DASHED_PEN},
   {"Stock_BLACK_PEN#0", _wrap_Stock_BLACK_PEN},

@@ -9,6 +9,9 @@
 #include <wx/versioninfo.h>
 #include "system/launch.h"
 using wxPlatformInformation = wxPlatformInfo;
+static bool wxLinuxDistributionInfo_Equals(wxLinuxDistributionInfo const *self,Nullable< wxLinuxDistributionInfo > other){ return other.pointer && *self == *other.pointer; }
+static bool wxPlatformInformation_Equals(wxPlatformInformation const *self,Nullable< wxPlatformInformation > other){ return other.pointer && *self == *other.pointer; }
+static wxString wxStandardPaths_MSWGetShellDir(int csidl){ return {}; }
 static bool LaunchDefaultApplication(const wxString &document, int flags = 0) { return launch::Document(document); }
 static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return launch::Address(url); }
 static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Living(wxTopLevelWindows); }
@@ -71,6 +74,15 @@ static void _wrap_wxLinuxDistributionInfo_Description_get([[maybe_unused]] Call 
   wxLinuxDistributionInfo *arg1 = (wxLinuxDistributionInfo *) 0 ;
   arg1 = args.ReadSelf<wxLinuxDistributionInfo>();
   wxString result =  ((arg1)->Description);
+  args.Write(result);
+}
+
+static void _wrap_wxLinuxDistributionInfo_Equals([[maybe_unused]] Call &args) {
+  wxLinuxDistributionInfo *arg1 = (wxLinuxDistributionInfo *) 0 ;
+  Nullable< wxLinuxDistributionInfo > arg2{};
+  arg1 = args.ReadSelf<wxLinuxDistributionInfo>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxLinuxDistributionInfo >>();
+  bool result = (bool)wxLinuxDistributionInfo_Equals((wxLinuxDistributionInfo const *)arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -297,6 +309,15 @@ static void _wrap_wxPlatformInformation_GetToolkitMicroVersion([[maybe_unused]] 
   wxPlatformInformation *arg1 = (wxPlatformInformation *) 0 ;
   arg1 = args.ReadSelf<wxPlatformInformation>();
   int result = (int)((wxPlatformInformation const *)arg1)->GetToolkitMicroVersion();
+  args.Write(result);
+}
+
+static void _wrap_wxPlatformInformation_Equals([[maybe_unused]] Call &args) {
+  wxPlatformInformation *arg1 = (wxPlatformInformation *) 0 ;
+  Nullable< wxPlatformInformation > arg2{};
+  arg1 = args.ReadSelf<wxPlatformInformation>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxPlatformInformation >>();
+  bool result = (bool)wxPlatformInformation_Equals((wxPlatformInformation const *)arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -565,6 +586,13 @@ static void _wrap_wxStandardPaths_MakeConfigFileName([[maybe_unused]] Call &args
   args.Write(result);
 }
 
+static void _wrap_wxStandardPaths_MSWGetShellDir([[maybe_unused]] Call &args) {
+  int arg1{};
+  if (args.Next()) arg1 = args.Read<int>();
+  wxString result = wxStandardPaths_MSWGetShellDir(arg1);
+  args.Write(result);
+}
+
 static void _wrap_new_wxStopWatch(Call &args) {
   wxStopWatch *result;
   result = (wxStopWatch *)new wxStopWatch();
@@ -752,12 +780,12 @@ static void _wrap_wxNow([[maybe_unused]] Call &args) {
 }
 
 static void _wrap_wxStripMenuCodes([[maybe_unused]] Call &args) {
-  wxString *arg1 = 0 ;
+  AnyString *arg1 = 0 ;
   int arg2 = (int) wxStrip_All ;
-  Referent< wxString > referent1 ;
+  Referent< AnyString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = args.Read<int>();
-  wxString result = wxStripMenuCodes((wxString const &)*arg1,arg2);
+  wxString result = wxStripMenuCodes((AnyString const &)*arg1,arg2);
   args.Write(result);
 }
 
@@ -823,6 +851,7 @@ static void _wrap_FindWindowById([[maybe_unused]] Call &args) {
 }
 
 static const NamedWrapper wrappers[] = {
+  {"LinuxDistributionInfo.Equals#0", _wrap_wxLinuxDistributionInfo_Equals},
   {"LinuxDistributionInfo.Id#0", _wrap_wxLinuxDistributionInfo_Id_get},
   {"LinuxDistributionInfo.Id=#0", _wrap_wxLinuxDistributionInfo_Id_set},
   {"LinuxDistributionInfo.Release#0", _wrap_wxLinuxDistributionInfo_Release_get},
@@ -862,6 +891,7 @@ static const NamedWrapper wrappers[] = {
   {"PlatformInformation.GetToolkitMajorVersion#0", _wrap_wxPlatformInformation_GetToolkitMajorVersion},
   {"PlatformInformation.GetToolkitMinorVersion#0", _wrap_wxPlatformInformation_GetToolkitMinorVersion},
   {"PlatformInformation.GetToolkitMicroVersion#0", _wrap_wxPlatformInformation_GetToolkitMicroVersion},
+  {"PlatformInformation.Equals#0", _wrap_wxPlatformInformation_Equals},
   {"VersionInfo.constructor#0", _wrap_new_wxVersionInfo},
   {"VersionInfo.GetName#0", _wrap_wxVersionInfo_GetName},
   {"VersionInfo.GetMajor#0", _wrap_wxVersionInfo_GetMajor},
@@ -895,6 +925,7 @@ static const NamedWrapper wrappers[] = {
   {"StandardPaths.SetFileLayout#0", _wrap_wxStandardPaths_SetFileLayout},
   {"StandardPaths.GetFileLayout#0", _wrap_wxStandardPaths_GetFileLayout},
   {"StandardPaths.MakeConfigFileName#0", _wrap_wxStandardPaths_MakeConfigFileName},
+  {"StandardPaths.MSWGetShellDir#0", _wrap_wxStandardPaths_MSWGetShellDir},
   {"StopWatch.constructor#0", _wrap_new_wxStopWatch},
   {"StopWatch.Pause#0", _wrap_wxStopWatch_Pause},
   {"StopWatch.Resume#0", _wrap_wxStopWatch_Resume},

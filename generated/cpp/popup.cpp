@@ -7,6 +7,7 @@ static bool wxTipWindow_Close(wxTipWindow *self,bool force=false){
       if (!wxTheApp->IsScheduledForDestruction(self)) self->Close();
       return true;
     }
+static void wxToolTip_SetMaxWidth(int width){}
 
 namespace {
 struct ScriptPopupWindow final : wxPopupWindow, Overridable {
@@ -298,6 +299,12 @@ static void _wrap_wxToolTip_SetTip([[maybe_unused]] Call &args) {
   (arg1)->SetTip((wxString const &)*arg2);
 }
 
+static void _wrap_wxToolTip_SetMaxWidth([[maybe_unused]] Call &args) {
+  int arg1{};
+  if (args.Next()) arg1 = args.Read<int>();
+  wxToolTip_SetMaxWidth(arg1);
+}
+
 static const NamedWrapper wrappers[] = {
   {"PopupWindow.constructor#0", _wrap_new_wxPopupWindow__SWIG_0},
   {"PopupWindow.constructor#1", _wrap_new_wxPopupWindow__SWIG_1},
@@ -320,6 +327,7 @@ static const NamedWrapper wrappers[] = {
   {"ToolTip.SetDelay#0", _wrap_wxToolTip_SetDelay},
   {"ToolTip.SetReshow#0", _wrap_wxToolTip_SetReshow},
   {"ToolTip.SetTip#0", _wrap_wxToolTip_SetTip},
+  {"ToolTip.SetMaxWidth#0", _wrap_wxToolTip_SetMaxWidth},
   {nullptr, nullptr},
 };
 

@@ -1,6 +1,8 @@
 // Generated from swig/interfaces/core/print_data.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/cmndata.h>
+static Bytes wxPrintData_GetPrivData(wxPrintData const *self){ return {reinterpret_cast<unsigned char *>(self->GetPrivData()), size_t(self->GetPrivDataLen())}; }
+static void wxPrintData_SetPrivData(wxPrintData *self,Bytes data){ self->SetPrivData(reinterpret_cast<char *>(const_cast<unsigned char *>(data.data)), data.size); }
 
 static void _wrap_new_wxPrintData__SWIG_0(Call &args) {
   wxPrintData *result;
@@ -207,6 +209,21 @@ static void _wrap_wxPrintData_GetPaperSize([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxPrintData>();
   wxSize result = ((wxPrintData const *)arg1)->GetPaperSize();
   args.Write(result);
+}
+
+static void _wrap_wxPrintData_GetPrivData([[maybe_unused]] Call &args) {
+  wxPrintData *arg1 = (wxPrintData *) 0 ;
+  arg1 = args.ReadSelf<wxPrintData>();
+  Bytes result = wxPrintData_GetPrivData((wxPrintData const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxPrintData_SetPrivData([[maybe_unused]] Call &args) {
+  wxPrintData *arg1 = (wxPrintData *) 0 ;
+  Bytes arg2{};
+  arg1 = args.ReadSelf<wxPrintData>();
+  if (args.Next()) arg2 = args.Read<Bytes>();
+  wxPrintData_SetPrivData(arg1,std::move(arg2));
 }
 
 static void _wrap_new_wxPrintDialogData__SWIG_0(Call &args) {
@@ -701,6 +718,8 @@ static const NamedWrapper wrappers[] = {
   {"PrintData.GetPrintMode#0", _wrap_wxPrintData_GetPrintMode},
   {"PrintData.SetPrintMode#0", _wrap_wxPrintData_SetPrintMode},
   {"PrintData.GetPaperSize#0", _wrap_wxPrintData_GetPaperSize},
+  {"PrintData.GetPrivData#0", _wrap_wxPrintData_GetPrivData},
+  {"PrintData.SetPrivData#0", _wrap_wxPrintData_SetPrivData},
   {"PrintDialogData.constructor#0", _wrap_new_wxPrintDialogData__SWIG_0},
   {"PrintDialogData.constructor#1", _wrap_new_wxPrintDialogData__SWIG_1},
   {"PrintDialogData.constructor#2", _wrap_new_wxPrintDialogData__SWIG_2},

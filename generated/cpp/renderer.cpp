@@ -5,6 +5,7 @@
 static Owned< wxSplitterRenderParams > wxRendererNative_GetSplitterParams(wxRendererNative *self,wxWindow const *win){
       return new wxSplitterRenderParams(self->GetSplitterParams(win));
     }
+static void wxRendererNative_DrawTitleBarBitmap(wxRendererNative *self,wxWindow *win,wxDC &dc,wxRect const &rect,wxTitleBarButton button,int flags=0){ FailOnThisPlatform(); }
 
 static void _wrap_new_wxHeaderButtonParams(Call &args) {
   wxHeaderButtonParams *result;
@@ -614,6 +615,26 @@ static void _wrap_wxRendererNative_Set([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxRendererNative_DrawTitleBarBitmap([[maybe_unused]] Call &args) {
+  wxRendererNative *arg1 = (wxRendererNative *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  wxDC *arg3 = 0 ;
+  wxRect *arg4 = 0 ;
+  wxTitleBarButton arg5{};
+  int arg6 = (int) 0 ;
+  Referent< wxDC > referent3 ;
+  Referent< wxRect > referent4 ;
+  arg1 = args.ReadSelf<wxRendererNative>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = args.Read<wxTitleBarButton>();
+  if (args.Next()) arg6 = args.Read<int>();
+  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
+  wxRendererNative_DrawTitleBarBitmap(arg1,arg2,*arg3,(wxRect const &)*arg4,arg5,arg6);
+}
+
 namespace {
 struct ScriptDelegateRendererNative final : wxDelegateRendererNative, Overridable {
   using Base = wxDelegateRendererNative;
@@ -709,6 +730,7 @@ static const NamedWrapper wrappers[] = {
   {"RendererNative.GetHeaderButtonMargin#0", _wrap_wxRendererNative_GetHeaderButtonMargin},
   {"RendererNative.GetSplitterParams#0", _wrap_wxRendererNative_GetSplitterParams},
   {"RendererNative.Set#0", _wrap_wxRendererNative_Set},
+  {"RendererNative.DrawTitleBarBitmap#0", _wrap_wxRendererNative_DrawTitleBarBitmap},
   {"DelegateRendererNative.constructor#0", _wrap_new_wxDelegateRendererNative__SWIG_0},
   {"DelegateRendererNative.constructor#1", _wrap_new_wxDelegateRendererNative__SWIG_1},
   {nullptr, nullptr},
@@ -725,6 +747,11 @@ WXTS_AT_START_UP static void DescribeClasses() {
 
 WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
+    ConstantValue(wxTITLEBAR_BUTTON_CLOSE),
+    ConstantValue(wxTITLEBAR_BUTTON_MAXIMIZE),
+    ConstantValue(wxTITLEBAR_BUTTON_ICONIZE),
+    ConstantValue(wxTITLEBAR_BUTTON_RESTORE),
+    ConstantValue(wxTITLEBAR_BUTTON_HELP),
     ConstantValue(wxCONTROL_NONE),
     ConstantValue(wxCONTROL_DISABLED),
     ConstantValue(wxCONTROL_FOCUSED),

@@ -347,6 +347,41 @@ static void _wrap_wxFontDialog_GetFontData([[maybe_unused]] Call &args) {
   WriteReferred(args, *result);
 }
 
+static void _wrap_new_wxColourDialogEvent__SWIG_0(Call &args) {
+  wxColourDialogEvent *result;
+  result = (wxColourDialogEvent *)new wxColourDialogEvent();
+  args.WriteNew(result);
+}
+
+static void _wrap_new_wxColourDialogEvent__SWIG_1(Call &args) {
+  wxEventType arg1{};
+  wxColourDialog *arg2 = (wxColourDialog *) 0 ;
+  wxColour *arg3 = 0 ;
+  Referent< wxColour > referent3 ;
+  wxColourDialogEvent *result;
+  if (args.Next()) arg1 = args.Read<wxEventType>();
+  if (args.Next()) arg2 = args.Read<wxColourDialog *>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  result = (wxColourDialogEvent *)new wxColourDialogEvent(arg1,arg2,(wxColour const &)*arg3);
+  args.WriteNew(result);
+}
+
+static void _wrap_wxColourDialogEvent_GetColour([[maybe_unused]] Call &args) {
+  wxColourDialogEvent *arg1 = (wxColourDialogEvent *) 0 ;
+  arg1 = args.ReadSelf<wxColourDialogEvent>();
+  wxColour result = ((wxColourDialogEvent const *)arg1)->GetColour();
+  args.Write(result);
+}
+
+static void _wrap_wxColourDialogEvent_SetColour([[maybe_unused]] Call &args) {
+  wxColourDialogEvent *arg1 = (wxColourDialogEvent *) 0 ;
+  wxColour *arg2 = 0 ;
+  Referent< wxColour > referent2 ;
+  arg1 = args.ReadSelf<wxColourDialogEvent>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (arg1)->SetColour((wxColour const &)*arg2);
+}
+
 static const NamedWrapper wrappers[] = {
   {"ColourData.constructor#0", _wrap_new_wxColourData__SWIG_0},
   {"ColourData.constructor#1", _wrap_new_wxColourData__SWIG_1},
@@ -381,6 +416,10 @@ static const NamedWrapper wrappers[] = {
   {"FontDialog.constructor#0", _wrap_new_wxFontDialog__SWIG_0},
   {"FontDialog.constructor#1", _wrap_new_wxFontDialog__SWIG_1},
   {"FontDialog.GetFontData#0", _wrap_wxFontDialog_GetFontData},
+  {"ColourDialogEvent.constructor#0", _wrap_new_wxColourDialogEvent__SWIG_0},
+  {"ColourDialogEvent.constructor#1", _wrap_new_wxColourDialogEvent__SWIG_1},
+  {"ColourDialogEvent.GetColour#0", _wrap_wxColourDialogEvent_GetColour},
+  {"ColourDialogEvent.SetColour#0", _wrap_wxColourDialogEvent_SetColour},
   {nullptr, nullptr},
 };
 
@@ -391,6 +430,7 @@ WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxFontData, wxObject>("FontData");
   DescribeValue<wxFontData>();
   DescribeClass<wxFontDialog, wxDialog>("FontDialog");
+  DescribeClass<wxColourDialogEvent, wxCommandEvent>("ColourDialogEvent");
 }
 
 WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
@@ -398,7 +438,8 @@ WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
     ConstantValue(wxFONTRESTRICT_NONE),
     ConstantValue(wxFONTRESTRICT_SCALABLE),
     ConstantValue(wxFONTRESTRICT_FIXEDPITCH),
-    ConstantValue(wxColourData::NUM_CUSTOM),};
+    ConstantValue(wxColourData::NUM_CUSTOM),
+    ConstantValue(wxEVT_COLOUR_CHANGED),};
   list.strings = {};
 }
 

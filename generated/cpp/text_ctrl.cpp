@@ -2,12 +2,28 @@
 // prelude.h comes first, precompiled.
 #include <wx/textctrl.h>
 #include <wx/srchctrl.h>
+#include <wx/ffile.h>
+// wx would empty the control, or cut the text short, and say that it had loaded the file.
+static void RequireNoNulIn(const wxString &filename) {
+  const wxLogNull wxComplainsItself;
+  wxString text;
+  // Reading a pipe twice would lose its text.
+  if (!wxFileExists(filename) || !wxFFile(filename).IsOpened() || !wxFFile(filename).ReadAll(&text)) return;
+  RequireRange(text.find(wxUniChar(0)) == wxString::npos, "the file has a NUL character, which a text control cannot hold");
+}
 static std::tuple< wxTextCtrlHitTestResult,long > wxTextCtrl_HitTestPos(wxTextCtrl const *self,wxPoint const &pt){
       long position = 0;
       const wxTextCtrlHitTestResult result = self->HitTest(pt, &position);
       return {result, position};
     }
 static void wxTextCtrl_write(wxTextCtrl *self,wxString const &text){ self->AppendText(text); }
+static bool wxTextCtrl_HideNativeCaret(wxTextCtrl *self){ return false; }
+static bool wxTextCtrl_ShowNativeCaret(wxTextCtrl *self,bool show=true){ return false; }
+static void wxTextCtrl_MacCheckSpelling(wxTextCtrl *self,bool check){}
+static void wxTextCtrl_OSXDisableAllSmartSubstitutions(wxTextCtrl *self){ FailOnThisPlatform(); }
+static void wxTextCtrl_OSXEnableAutomaticDashSubstitution(wxTextCtrl *self,bool enable){ FailOnThisPlatform(); }
+static void wxTextCtrl_OSXEnableAutomaticQuoteSubstitution(wxTextCtrl *self,bool enable){ FailOnThisPlatform(); }
+static void wxTextCtrl_OSXEnableNewLineReplacement(wxTextCtrl *self,bool enable){}
 static Owned< wxMouseEvent > wxTextUrlEvent_GetMouseEvent(wxTextUrlEvent const *self){ return new wxMouseEvent(self->GetMouseEvent()); }
 static void wxSearchCtrl_SetMenu(wxSearchCtrl *self,Nullable< wxMenu > menu){
       if (menu == self->GetMenu()) return;
@@ -16,6 +32,9 @@ static void wxSearchCtrl_SetMenu(wxSearchCtrl *self,Nullable< wxMenu > menu){
       Release(std::exchange(self->m_menu, nullptr));
       self->SetMenu(menu);
     }
+static void wxSearchCtrl_SetCancelBitmap(wxSearchCtrl *self,wxBitmap const &bmp){}
+static void wxSearchCtrl_SetSearchBitmap(wxSearchCtrl *self,wxBitmap const &bmp){}
+static void wxSearchCtrl_SetSearchMenuBitmap(wxSearchCtrl *self,wxBitmap const &bmp){}
 
 namespace {
 struct ScriptTextCtrl final : wxTextCtrl, Overridable {
@@ -159,6 +178,7 @@ static void _wrap_wxTextCtrl_GetLineLength([[maybe_unused]] Call &args) {
   long arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   int result = (int)((wxTextCtrl const *)arg1)->GetLineLength(arg2);
   args.Write(result);
 }
@@ -168,6 +188,7 @@ static void _wrap_wxTextCtrl_GetLineText([[maybe_unused]] Call &args) {
   long arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   wxString result = ((wxTextCtrl const *)arg1)->GetLineText(arg2);
   args.Write(result);
 }
@@ -205,6 +226,7 @@ static void _wrap_wxTextCtrl_GetStyle([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   bool result = (bool)(arg1)->GetStyle(arg2,*arg3);
   args.Write(result);
 }
@@ -219,6 +241,8 @@ static void _wrap_wxTextCtrl_SetStyle([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = referent4.Read(args);
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   bool result = (bool)(arg1)->SetStyle(arg2,arg3,(wxTextAttr const &)*arg4);
   args.Write(result);
 }
@@ -249,10 +273,15 @@ static void _wrap_wxTextCtrl_LoadFile([[maybe_unused]] Call &args) {
   wxString *arg2 = 0 ;
   int arg3 = (int) wxTEXT_TYPE_ANY ;
   Referent< wxString > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
-  bool result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireNoNulIn(*arg2);
+    result = (bool)(arg1)->LoadFile((wxString const &)*arg2,arg3);
+  }
   args.Write(result);
 }
 
@@ -269,6 +298,7 @@ static void _wrap_wxTextCtrl_PositionToXY([[maybe_unused]] Call &args) {
   Out< long > arg4{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   bool result = (bool)((wxTextCtrl const *)arg1)->PositionToXY(arg2,arg3,arg4);
   args.Write(result);
   args.Write((&arg3)->value);
@@ -280,6 +310,7 @@ static void _wrap_wxTextCtrl_PositionToCoords([[maybe_unused]] Call &args) {
   long arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   wxPoint result = ((wxTextCtrl const *)arg1)->PositionToCoords(arg2);
   args.Write(result);
 }
@@ -310,6 +341,7 @@ static void _wrap_wxTextCtrl_ShowPosition([[maybe_unused]] Call &args) {
   long arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   (arg1)->ShowPosition(arg2);
 }
 
@@ -357,6 +389,60 @@ static void _wrap_wxTextCtrl_write([[maybe_unused]] Call &args) {
   wxTextCtrl_write(arg1,(wxString const &)*arg2);
 }
 
+static void _wrap_wxTextCtrl_HideNativeCaret([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  bool result = (bool)wxTextCtrl_HideNativeCaret(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTextCtrl_ShowNativeCaret([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  bool result = (bool)wxTextCtrl_ShowNativeCaret(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxTextCtrl_MacCheckSpelling([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTextCtrl_MacCheckSpelling(arg1,arg2);
+}
+
+static void _wrap_wxTextCtrl_OSXDisableAllSmartSubstitutions([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  wxTextCtrl_OSXDisableAllSmartSubstitutions(arg1);
+}
+
+static void _wrap_wxTextCtrl_OSXEnableAutomaticDashSubstitution([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTextCtrl_OSXEnableAutomaticDashSubstitution(arg1,arg2);
+}
+
+static void _wrap_wxTextCtrl_OSXEnableAutomaticQuoteSubstitution([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTextCtrl_OSXEnableAutomaticQuoteSubstitution(arg1,arg2);
+}
+
+static void _wrap_wxTextCtrl_OSXEnableNewLineReplacement([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTextCtrl_OSXEnableNewLineReplacement(arg1,arg2);
+}
+
 static void _wrap_new_wxTextUrlEvent(Call &args) {
   int arg1{};
   wxMouseEvent *arg2 = 0 ;
@@ -368,6 +454,8 @@ static void _wrap_new_wxTextUrlEvent(Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = args.Read<long>();
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
+  arg4 = std::clamp<long>(arg4, INT_MIN, INT_MAX);
   result = (wxTextUrlEvent *)new wxTextUrlEvent(arg1,(wxMouseEvent const &)*arg2,arg3,arg4);
   args.WriteNew(result);
 }
@@ -563,6 +651,33 @@ static void _wrap_wxSearchCtrl_SetMenu([[maybe_unused]] Call &args) {
   wxSearchCtrl_SetMenu(arg1,std::move(arg2));
 }
 
+static void _wrap_wxSearchCtrl_SetCancelBitmap([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSearchCtrl_SetCancelBitmap(arg1,(wxBitmap const &)*arg2);
+}
+
+static void _wrap_wxSearchCtrl_SetSearchBitmap([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSearchCtrl_SetSearchBitmap(arg1,(wxBitmap const &)*arg2);
+}
+
+static void _wrap_wxSearchCtrl_SetSearchMenuBitmap([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxSearchCtrl_SetSearchMenuBitmap(arg1,(wxBitmap const &)*arg2);
+}
+
 static const NamedWrapper wrappers[] = {
   {"TextCtrl.constructor#0", _wrap_new_wxTextCtrl__SWIG_0},
   {"TextCtrl.constructor#1", _wrap_new_wxTextCtrl__SWIG_1},
@@ -592,6 +707,13 @@ static const NamedWrapper wrappers[] = {
   {"TextCtrl.HitTest#0", _wrap_wxTextCtrl_HitTest},
   {"TextCtrl.HitTestPos#0", _wrap_wxTextCtrl_HitTestPos},
   {"TextCtrl.write#0", _wrap_wxTextCtrl_write},
+  {"TextCtrl.HideNativeCaret#0", _wrap_wxTextCtrl_HideNativeCaret},
+  {"TextCtrl.ShowNativeCaret#0", _wrap_wxTextCtrl_ShowNativeCaret},
+  {"TextCtrl.MacCheckSpelling#0", _wrap_wxTextCtrl_MacCheckSpelling},
+  {"TextCtrl.OSXDisableAllSmartSubstitutions#0", _wrap_wxTextCtrl_OSXDisableAllSmartSubstitutions},
+  {"TextCtrl.OSXEnableAutomaticDashSubstitution#0", _wrap_wxTextCtrl_OSXEnableAutomaticDashSubstitution},
+  {"TextCtrl.OSXEnableAutomaticQuoteSubstitution#0", _wrap_wxTextCtrl_OSXEnableAutomaticQuoteSubstitution},
+  {"TextCtrl.OSXEnableNewLineReplacement#0", _wrap_wxTextCtrl_OSXEnableNewLineReplacement},
   {"TextUrlEvent.constructor#0", _wrap_new_wxTextUrlEvent},
   {"TextUrlEvent.GetURLStart#0", _wrap_wxTextUrlEvent_GetURLStart},
   {"TextUrlEvent.GetURLEnd#0", _wrap_wxTextUrlEvent_GetURLEnd},
@@ -607,6 +729,9 @@ static const NamedWrapper wrappers[] = {
   {"SearchCtrl.SetDescriptiveText#0", _wrap_wxSearchCtrl_SetDescriptiveText},
   {"SearchCtrl.GetDescriptiveText#0", _wrap_wxSearchCtrl_GetDescriptiveText},
   {"SearchCtrl.SetMenu#0", _wrap_wxSearchCtrl_SetMenu},
+  {"SearchCtrl.SetCancelBitmap#0", _wrap_wxSearchCtrl_SetCancelBitmap},
+  {"SearchCtrl.SetSearchBitmap#0", _wrap_wxSearchCtrl_SetSearchBitmap},
+  {"SearchCtrl.SetSearchMenuBitmap#0", _wrap_wxSearchCtrl_SetSearchMenuBitmap},
   {nullptr, nullptr},
 };
 

@@ -208,6 +208,8 @@ static void _wrap_wxTextEntry_GetRange([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   wxString result = ((wxTextEntry const *)arg1)->GetRange(arg2,arg3);
   args.Write(result);
 }
@@ -269,6 +271,8 @@ static void _wrap_wxTextEntry_Remove([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->Remove(arg2,arg3);
 }
 
@@ -282,6 +286,8 @@ static void _wrap_wxTextEntry_Replace([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = referent4.Read(args);
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->Replace(arg2,arg3,(wxString const &)*arg4);
 }
 
@@ -298,6 +304,7 @@ static void _wrap_wxTextEntry_SetInsertionPoint([[maybe_unused]] Call &args) {
   long arg2{};
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
   (arg1)->SetInsertionPoint(arg2);
 }
 
@@ -322,6 +329,8 @@ static void _wrap_wxTextEntry_SetSelection([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<long>();
+  arg2 = std::clamp<long>(arg2, INT_MIN, INT_MAX);
+  arg3 = std::clamp<long>(arg3, INT_MIN, INT_MAX);
   (arg1)->SetSelection(arg2,arg3);
 }
 

@@ -36,6 +36,13 @@ static Existing< wxToolBarToolBase > wxToolBar_AddControl(wxToolBar *self,wxCont
 static Existing< wxToolBarToolBase > wxToolBar_InsertTool__SWIG_0(wxToolBar *self,size_t pos,int toolId,wxString const &label,wxBitmapBundle const &bitmap,wxBitmapBundle const &bmpDisabled=wxBitmapBundle(),wxItemKind kind=wxITEM_NORMAL,wxString const &shortHelp=wxEmptyString,wxString const &longHelp=wxEmptyString,Value const &clientData=Value()){
       return tools::InsertButton(*self, pos, toolId, label, bitmap, bmpDisabled, kind, shortHelp, longHelp, clientData);
     }
+static Existing< wxToolBarToolBase > wxToolBar_InsertLabelTool(wxToolBar *self,size_t pos,int id,wxString const &label,wxBitmapBundle const &bitmap,wxBitmapBundle const &bmpDisabled=wxBitmapBundle(),wxItemKind kind=wxITEM_NORMAL,wxString const &shortHelp=wxEmptyString,wxString const &longHelp=wxEmptyString,Value const &clientData=Value()){
+      return tools::InsertButton(*self, pos, id, label, bitmap, bmpDisabled, kind, shortHelp, longHelp, clientData);
+    }
+static Existing< wxToolBarToolBase > wxToolBar_InsertSimpleTool(wxToolBar *self,size_t pos,int toolId,wxBitmapBundle const &bitmap,wxString const &shortHelpString=wxEmptyString,wxString const &longHelpString=wxEmptyString,bool isToggle=false){
+      const wxItemKind kind = isToggle ? wxITEM_CHECK : wxITEM_NORMAL;
+      return tools::InsertButton(*self, pos, toolId, {}, bitmap, {}, kind, shortHelpString, longHelpString, {});
+    }
 static Existing< wxToolBarToolBase > wxToolBar_InsertTool__SWIG_1(wxToolBar *self,size_t pos,wxToolBarToolBase *tool){
       return tools::Insert(*self, pos, *tool);
     }
@@ -939,6 +946,67 @@ static void _wrap_wxToolBar_InsertTool__SWIG_0([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxToolBar_InsertLabelTool([[maybe_unused]] Call &args) {
+  wxToolBar *arg1 = (wxToolBar *) 0 ;
+  size_t arg2{};
+  int arg3{};
+  wxString *arg4 = 0 ;
+  wxBitmapBundle *arg5 = 0 ;
+  wxBitmapBundle const &arg6_defvalue = wxBitmapBundle() ;
+  wxBitmapBundle *arg6 = (wxBitmapBundle *) &arg6_defvalue ;
+  wxItemKind arg7 = (wxItemKind) wxITEM_NORMAL ;
+  wxString const &arg8_defvalue = wxEmptyString ;
+  wxString *arg8 = (wxString *) &arg8_defvalue ;
+  wxString const &arg9_defvalue = wxEmptyString ;
+  wxString *arg9 = (wxString *) &arg9_defvalue ;
+  Value const &arg10_defvalue = Value() ;
+  Value *arg10 = (Value *) &arg10_defvalue ;
+  Referent< wxString > referent4 ;
+  Referent< wxBitmapBundle > referent5 ;
+  Referent< wxBitmapBundle > referent6 ;
+  Referent< wxString > referent8 ;
+  Referent< wxString > referent9 ;
+  Referent< Value > referent10 ;
+  arg1 = args.ReadSelf<wxToolBar>();
+  if (args.Next()) arg2 = args.Read<size_t>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = referent6.Read(args);
+  if (args.Next()) arg7 = args.Read<wxItemKind>();
+  if (args.Next()) arg8 = referent8.Read(args);
+  if (args.Next()) arg9 = referent9.Read(args);
+  if (args.Next()) arg10 = referent10.Read(args);
+  { auto *self = arg1; RequireIndex("pos", arg2, self->GetToolsCount() + 1); };
+  Existing< wxToolBarToolBase > result = wxToolBar_InsertLabelTool(arg1,std::move(arg2),arg3,(wxString const &)*arg4,(wxBitmapBundle const &)*arg5,(wxBitmapBundle const &)*arg6,std::move(arg7),(wxString const &)*arg8,(wxString const &)*arg9,(Value const &)*arg10);
+  args.Write(result);
+}
+
+static void _wrap_wxToolBar_InsertSimpleTool([[maybe_unused]] Call &args) {
+  wxToolBar *arg1 = (wxToolBar *) 0 ;
+  size_t arg2{};
+  int arg3{};
+  wxBitmapBundle *arg4 = 0 ;
+  wxString const &arg5_defvalue = wxEmptyString ;
+  wxString *arg5 = (wxString *) &arg5_defvalue ;
+  wxString const &arg6_defvalue = wxEmptyString ;
+  wxString *arg6 = (wxString *) &arg6_defvalue ;
+  bool arg7 = (bool) false ;
+  Referent< wxBitmapBundle > referent4 ;
+  Referent< wxString > referent5 ;
+  Referent< wxString > referent6 ;
+  arg1 = args.ReadSelf<wxToolBar>();
+  if (args.Next()) arg2 = args.Read<size_t>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = referent5.Read(args);
+  if (args.Next()) arg6 = referent6.Read(args);
+  if (args.Next()) arg7 = args.Read<bool>();
+  { auto *self = arg1; RequireIndex("pos", arg2, self->GetToolsCount() + 1); };
+  Existing< wxToolBarToolBase > result = wxToolBar_InsertSimpleTool(arg1,std::move(arg2),arg3,(wxBitmapBundle const &)*arg4,(wxString const &)*arg5,(wxString const &)*arg6,arg7);
+  args.Write(result);
+}
+
 static void _wrap_wxToolBar_InsertTool__SWIG_1([[maybe_unused]] Call &args) {
   wxToolBar *arg1 = (wxToolBar *) 0 ;
   size_t arg2{};
@@ -1151,6 +1219,8 @@ static const NamedWrapper wrappers[] = {
   {"ToolBar.AddControl#0", _wrap_wxToolBar_AddControl},
   {"ToolBar.InsertTool#0", _wrap_wxToolBar_InsertTool__SWIG_0},
   {"ToolBar.InsertTool#1", _wrap_wxToolBar_InsertTool__SWIG_1},
+  {"ToolBar.InsertLabelTool#0", _wrap_wxToolBar_InsertLabelTool},
+  {"ToolBar.InsertSimpleTool#0", _wrap_wxToolBar_InsertSimpleTool},
   {"ToolBar.InsertControl#0", _wrap_wxToolBar_InsertControl},
   {"ToolBar.CreateTool#0", _wrap_wxToolBar_CreateTool},
   {"ToolBar.CreateSeparator#0", _wrap_wxToolBar_CreateSeparator},

@@ -2,6 +2,11 @@
 // prelude.h comes first, precompiled.
 #include <wx/graphics.h>
 #include "windows/window_sizes.h"
+static bool wxTopLevelWindow_MacGetMetalAppearance(wxTopLevelWindow const *self){ return false; }
+static bool wxTopLevelWindow_MacGetUnifiedAppearance(wxTopLevelWindow const *self){ return true; }
+static void wxTopLevelWindow_MacSetMetalAppearance(wxTopLevelWindow *self,bool on){}
+static bool wxTopLevelWindow_OSXIsModified(wxTopLevelWindow const *self){ return self->OSXIsModified(); }
+static void wxTopLevelWindow_OSXSetModified(wxTopLevelWindow *self,bool modified){ self->OSXSetModified(modified); }
 
 static void _wrap_wxNonOwnedWindow_SetShape__SWIG_0([[maybe_unused]] Call &args) {
   wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;
@@ -384,6 +389,43 @@ static void _wrap_wxTopLevelWindow_SetContentProtection([[maybe_unused]] Call &a
   args.Write(result);
 }
 
+static void _wrap_wxTopLevelWindow_MacGetMetalAppearance([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  bool result = (bool)wxTopLevelWindow_MacGetMetalAppearance((wxTopLevelWindow const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTopLevelWindow_MacGetUnifiedAppearance([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  bool result = (bool)wxTopLevelWindow_MacGetUnifiedAppearance((wxTopLevelWindow const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTopLevelWindow_MacSetMetalAppearance([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTopLevelWindow_MacSetMetalAppearance(arg1,arg2);
+}
+
+static void _wrap_wxTopLevelWindow_OSXIsModified([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  bool result = (bool)wxTopLevelWindow_OSXIsModified((wxTopLevelWindow const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTopLevelWindow_OSXSetModified([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTopLevelWindow_OSXSetModified(arg1,arg2);
+}
+
 static const NamedWrapper wrappers[] = {
   {"NonOwnedWindow.SetShape#0", _wrap_wxNonOwnedWindow_SetShape__SWIG_0},
   {"NonOwnedWindow.SetShape#1", _wrap_wxNonOwnedWindow_SetShape__SWIG_1},
@@ -422,6 +464,11 @@ static const NamedWrapper wrappers[] = {
   {"TopLevelWindow.ShowFullScreen#0", _wrap_wxTopLevelWindow_ShowFullScreen},
   {"TopLevelWindow.GetContentProtection#0", _wrap_wxTopLevelWindow_GetContentProtection},
   {"TopLevelWindow.SetContentProtection#0", _wrap_wxTopLevelWindow_SetContentProtection},
+  {"TopLevelWindow.MacGetMetalAppearance#0", _wrap_wxTopLevelWindow_MacGetMetalAppearance},
+  {"TopLevelWindow.MacGetUnifiedAppearance#0", _wrap_wxTopLevelWindow_MacGetUnifiedAppearance},
+  {"TopLevelWindow.MacSetMetalAppearance#0", _wrap_wxTopLevelWindow_MacSetMetalAppearance},
+  {"TopLevelWindow.OSXIsModified#0", _wrap_wxTopLevelWindow_OSXIsModified},
+  {"TopLevelWindow.OSXSetModified#0", _wrap_wxTopLevelWindow_OSXSetModified},
   {nullptr, nullptr},
 };
 

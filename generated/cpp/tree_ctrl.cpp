@@ -4,24 +4,25 @@
 #include "controls/trees.h"
 #include "windows/reentry.h"
 static size_t wxTreeItemId_GetID(wxTreeItemId const *self){ return reinterpret_cast<size_t>(self->GetID()); }
-static wxTreeItemId wxTreeCtrl_AddRoot(wxTreeCtrl *self,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
+static bool wxTreeItemId_Equals(wxTreeItemId const *self,Nullable< wxTreeItemId > other){ return other.pointer && *self == *other.pointer; }
+static wxTreeItemId wxTreeCtrl_AddRoot(wxTreeCtrl *self,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireOwnItems(*self);
       return trees::WithData(self->AddRoot(text, image, selImage), data);
     }
-static wxTreeItemId wxTreeCtrl_AppendItem(wxTreeCtrl *self,wxTreeItemId const &parent,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
+static wxTreeItemId wxTreeCtrl_AppendItem(wxTreeCtrl *self,wxTreeItemId const &parent,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
       return trees::WithData(self->AppendItem(parent, text, image, selImage), data);
     }
-static wxTreeItemId wxTreeCtrl_PrependItem(wxTreeCtrl *self,wxTreeItemId const &parent,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
+static wxTreeItemId wxTreeCtrl_PrependItem(wxTreeCtrl *self,wxTreeItemId const &parent,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
       return trees::WithData(self->PrependItem(parent, text, image, selImage), data);
     }
-static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_0(wxTreeCtrl *self,wxTreeItemId const &parent,wxTreeItemId const &previous,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
+static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_0(wxTreeCtrl *self,wxTreeItemId const &parent,wxTreeItemId const &previous,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
       RequireRange(!previous.IsOk() || self->GetItemParent(previous) == parent, "previous is not a child of parent");
       return trees::WithData(self->InsertItem(parent, previous, text, image, selImage), data);
     }
-static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_1(wxTreeCtrl *self,wxTreeItemId const &parent,size_t pos,wxString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
+static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_1(wxTreeCtrl *self,wxTreeItemId const &parent,size_t pos,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
       RequireIndex("pos", pos, self->GetChildrenCount(parent, false) + 1);
       return trees::WithData(self->InsertItem(parent, pos, text, image, selImage), data);
@@ -72,6 +73,7 @@ static void wxTreeCtrl_SetStateImageList(wxTreeCtrl *self,Nullable< wxImageList 
       self->SetStateImageList(itemImages::Keep(*self, imageList, wxIMAGE_LIST_STATE));
     }
 static void wxTreeCtrl_AssignStateImageList(wxTreeCtrl *self,Nullable< wxImageList > imageList){ wxTreeCtrl_SetStateImageList(self, imageList); }
+static void wxTreeCtrl_EnableSystemTheme(wxTreeCtrl *self,bool enable=true){ self->EnableSystemTheme(enable); }
 static wxTreeItemId wxTreeEvent_GetItem(wxTreeEvent const *self){ return treeItems::OfEvent(self->GetItem()); }
 static wxTreeItemId wxTreeEvent_GetOldItem(wxTreeEvent const *self){ return treeItems::OfEvent(self->GetOldItem()); }
 static Owned< wxKeyEvent > wxTreeEvent_GetKeyEvent(wxTreeEvent const *self){ return new wxKeyEvent(self->GetKeyEvent()); }
@@ -86,6 +88,15 @@ static void _wrap_wxTreeItemId_GetID([[maybe_unused]] Call &args) {
   wxTreeItemId *arg1 = (wxTreeItemId *) 0 ;
   arg1 = args.ReadSelf<wxTreeItemId>();
   size_t result = wxTreeItemId_GetID((wxTreeItemId const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTreeItemId_Equals([[maybe_unused]] Call &args) {
+  wxTreeItemId *arg1 = (wxTreeItemId *) 0 ;
+  Nullable< wxTreeItemId > arg2{};
+  arg1 = args.ReadSelf<wxTreeItemId>();
+  if (args.Next()) arg2 = args.Read<Nullable< wxTreeItemId >>();
+  bool result = (bool)wxTreeItemId_Equals((wxTreeItemId const *)arg1,std::move(arg2));
   args.Write(result);
 }
 
@@ -734,14 +745,14 @@ static void _wrap_wxTreeCtrl_SetItemState([[maybe_unused]] Call &args) {
 static void _wrap_wxTreeCtrl_SetItemText([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   Referent< wxTreeItemId > referent2 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
   trees::RequireItem(*arg1, *arg2, "item");
-  (arg1)->SetItemText((wxTreeItemId const &)*arg2,(wxString const &)*arg3);
+  (arg1)->SetItemText((wxTreeItemId const &)*arg2,(AnyString const &)*arg3);
 }
 
 static void _wrap_wxTreeCtrl_SetItemTextColour([[maybe_unused]] Call &args) {
@@ -845,32 +856,32 @@ static void _wrap_wxTreeCtrl_HasImages([[maybe_unused]] Call &args) {
 
 static void _wrap_wxTreeCtrl_AddRoot([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
-  wxString *arg2 = 0 ;
+  AnyString *arg2 = 0 ;
   int arg3 = (int) -1 ;
   int arg4 = (int) -1 ;
   Value const &arg5_defvalue = Value() ;
   Value *arg5 = (Value *) &arg5_defvalue ;
-  Referent< wxString > referent2 ;
+  Referent< AnyString > referent2 ;
   Referent< Value > referent5 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
-  wxTreeItemId result = wxTreeCtrl_AddRoot(arg1,(wxString const &)*arg2,arg3,arg4,(Value const &)*arg5);
+  wxTreeItemId result = wxTreeCtrl_AddRoot(arg1,(AnyString const &)*arg2,arg3,arg4,(Value const &)*arg5);
   args.Write(result);
 }
 
 static void _wrap_wxTreeCtrl_AppendItem([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   int arg4 = (int) -1 ;
   int arg5 = (int) -1 ;
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxTreeItemId > referent2 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   Referent< Value > referent6 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
@@ -879,20 +890,20 @@ static void _wrap_wxTreeCtrl_AppendItem([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
-  wxTreeItemId result = wxTreeCtrl_AppendItem(arg1,(wxTreeItemId const &)*arg2,(wxString const &)*arg3,arg4,arg5,(Value const &)*arg6);
+  wxTreeItemId result = wxTreeCtrl_AppendItem(arg1,(wxTreeItemId const &)*arg2,(AnyString const &)*arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
 static void _wrap_wxTreeCtrl_PrependItem([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
-  wxString *arg3 = 0 ;
+  AnyString *arg3 = 0 ;
   int arg4 = (int) -1 ;
   int arg5 = (int) -1 ;
   Value const &arg6_defvalue = Value() ;
   Value *arg6 = (Value *) &arg6_defvalue ;
   Referent< wxTreeItemId > referent2 ;
-  Referent< wxString > referent3 ;
+  Referent< AnyString > referent3 ;
   Referent< Value > referent6 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
@@ -901,7 +912,7 @@ static void _wrap_wxTreeCtrl_PrependItem([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
-  wxTreeItemId result = wxTreeCtrl_PrependItem(arg1,(wxTreeItemId const &)*arg2,(wxString const &)*arg3,arg4,arg5,(Value const &)*arg6);
+  wxTreeItemId result = wxTreeCtrl_PrependItem(arg1,(wxTreeItemId const &)*arg2,(AnyString const &)*arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
 
@@ -909,14 +920,14 @@ static void _wrap_wxTreeCtrl_InsertItem__SWIG_0([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
   wxTreeItemId *arg3 = 0 ;
-  wxString *arg4 = 0 ;
+  AnyString *arg4 = 0 ;
   int arg5 = (int) -1 ;
   int arg6 = (int) -1 ;
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< wxTreeItemId > referent2 ;
   Referent< wxTreeItemId > referent3 ;
-  Referent< wxString > referent4 ;
+  Referent< AnyString > referent4 ;
   Referent< Value > referent7 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
@@ -926,7 +937,7 @@ static void _wrap_wxTreeCtrl_InsertItem__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
-  wxTreeItemId result = wxTreeCtrl_InsertItem__SWIG_0(arg1,(wxTreeItemId const &)*arg2,(wxTreeItemId const &)*arg3,(wxString const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  wxTreeItemId result = wxTreeCtrl_InsertItem__SWIG_0(arg1,(wxTreeItemId const &)*arg2,(wxTreeItemId const &)*arg3,(AnyString const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -934,13 +945,13 @@ static void _wrap_wxTreeCtrl_InsertItem__SWIG_1([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
   size_t arg3{};
-  wxString *arg4 = 0 ;
+  AnyString *arg4 = 0 ;
   int arg5 = (int) -1 ;
   int arg6 = (int) -1 ;
   Value const &arg7_defvalue = Value() ;
   Value *arg7 = (Value *) &arg7_defvalue ;
   Referent< wxTreeItemId > referent2 ;
-  Referent< wxString > referent4 ;
+  Referent< AnyString > referent4 ;
   Referent< Value > referent7 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
@@ -950,7 +961,7 @@ static void _wrap_wxTreeCtrl_InsertItem__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
-  wxTreeItemId result = wxTreeCtrl_InsertItem__SWIG_1(arg1,(wxTreeItemId const &)*arg2,std::move(arg3),(wxString const &)*arg4,arg5,arg6,(Value const &)*arg7);
+  wxTreeItemId result = wxTreeCtrl_InsertItem__SWIG_1(arg1,(wxTreeItemId const &)*arg2,std::move(arg3),(AnyString const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
 
@@ -1121,6 +1132,14 @@ static void _wrap_wxTreeCtrl_AssignStateImageList([[maybe_unused]] Call &args) {
   wxTreeCtrl_AssignStateImageList(arg1,std::move(arg2));
 }
 
+static void _wrap_wxTreeCtrl_EnableSystemTheme([[maybe_unused]] Call &args) {
+  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxTreeCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  wxTreeCtrl_EnableSystemTheme(arg1,arg2);
+}
+
 static void _wrap_new_wxTreeEvent(Call &args) {
   wxEventType arg1{};
   wxTreeCtrl *arg2 = (wxTreeCtrl *) 0 ;
@@ -1196,6 +1215,7 @@ static void _wrap_wxTreeEvent_GetKeyEvent([[maybe_unused]] Call &args) {
 static const NamedWrapper wrappers[] = {
   {"TreeItemId.constructor#0", _wrap_new_wxTreeItemId},
   {"TreeItemId.GetID#0", _wrap_wxTreeItemId_GetID},
+  {"TreeItemId.Equals#0", _wrap_wxTreeItemId_Equals},
   {"TreeCtrl.constructor#0", _wrap_new_wxTreeCtrl__SWIG_0},
   {"TreeCtrl.constructor#1", _wrap_new_wxTreeCtrl__SWIG_1},
   {"TreeCtrl.Collapse#0", _wrap_wxTreeCtrl_Collapse},
@@ -1286,6 +1306,7 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.SetImages#0", _wrap_wxTreeCtrl_SetImages},
   {"TreeCtrl.SetStateImageList#0", _wrap_wxTreeCtrl_SetStateImageList},
   {"TreeCtrl.AssignStateImageList#0", _wrap_wxTreeCtrl_AssignStateImageList},
+  {"TreeCtrl.EnableSystemTheme#0", _wrap_wxTreeCtrl_EnableSystemTheme},
   {"TreeEvent.constructor#0", _wrap_new_wxTreeEvent},
   {"TreeEvent.GetKeyCode#0", _wrap_wxTreeEvent_GetKeyCode},
   {"TreeEvent.GetLabel#0", _wrap_wxTreeEvent_GetLabel},

@@ -20,6 +20,7 @@ static void wxVarHVScrollHelper_RefreshRowsColumns__SWIG_1(wxVarHVScrollHelper *
       RequireIndex("the column of from_", from_.GetColumn(), self->GetColumnCount() + 1);
       self->RefreshRowsColumns(from_, to_);
     }
+static size_t wxVScrolledWindow_GetLastVisibleLine(wxVScrolledWindow const *self){ return self->GetVisibleRowsEnd() - 1; }
 static std::tuple< int,unsigned long > wxVListBox_GetFirstSelected(wxVListBox const *self){
       unsigned long cookie = 0;
       const int item = self->GetFirstSelected(cookie);
@@ -773,6 +774,13 @@ static void _wrap_wxVScrolledWindow_EstimateTotalHeight([[maybe_unused]] Call &a
   args.Write(result);
 }
 
+static void _wrap_wxVScrolledWindow_GetLastVisibleLine([[maybe_unused]] Call &args) {
+  wxVScrolledWindow *arg1 = (wxVScrolledWindow *) 0 ;
+  arg1 = args.ReadSelf<wxVScrolledWindow>();
+  size_t result = wxVScrolledWindow_GetLastVisibleLine((wxVScrolledWindow const *)arg1);
+  args.Write(result);
+}
+
 namespace {
 struct ScriptHScrolledWindow final : ColumnWindow, Overridable {
   using Base = ColumnWindow;
@@ -1461,6 +1469,7 @@ static const NamedWrapper wrappers[] = {
   {"VScrolledWindow.OnGetRowHeight#0", _wrap_wxVScrolledWindow_OnGetRowHeight},
   {"VScrolledWindow.OnGetRowsHeightHint#0", _wrap_wxVScrolledWindow_OnGetRowsHeightHint},
   {"VScrolledWindow.EstimateTotalHeight#0", _wrap_wxVScrolledWindow_EstimateTotalHeight},
+  {"VScrolledWindow.GetLastVisibleLine#0", _wrap_wxVScrolledWindow_GetLastVisibleLine},
   {"HScrolledWindow.constructor#0", _wrap_new_wxHScrolledWindow__SWIG_0},
   {"HScrolledWindow.constructor#1", _wrap_new_wxHScrolledWindow__SWIG_1},
   {"HScrolledWindow.Create#0", _wrap_wxHScrolledWindow_Create},

@@ -84,6 +84,10 @@ static std::tuple< int,int > wxWindow_ScreenToClient__SWIG_1(wxWindow const *sel
       return {x, y};
     }
 static unsigned long wxWindow_GetHandle(wxWindow const *self){ return NativeHandleOf(*self); }
+static bool wxWindow_RegisterHotKey(wxWindow *self,int hotkeyId,int modifiers,int virtualKeyCode){ return false; }
+static bool wxWindow_UnregisterHotKey(wxWindow *self,int hotkeyId){ return false; }
+static bool wxWindow_MacIsWindowScrollbar(wxWindow const *self,wxWindow const *sb){ return false; }
+static void wxWindow_SetPalette(wxWindow *self,wxPalette const &pal){}
 static wxPoint DLG_UNIT(wxWindow *win, const wxPoint &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
 static wxSize DLG_UNIT(wxWindow *win, const wxSize &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
 static wxPoint DLG_UNIT(wxWindow *win, int dlg_unit, int val2) { return win->ConvertDialogToPixels(wxPoint(dlg_unit,
@@ -1985,11 +1989,11 @@ static void _wrap_wxWindow_SetLayoutDirection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxWindow_SetName([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
+  AnyString *arg2 = 0 ;
+  Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  (arg1)->SetName((wxString const &)*arg2);
+  (arg1)->SetName((AnyString const &)*arg2);
 }
 
 static void _wrap_wxWindow_SetWindowVariant([[maybe_unused]] Call &args) {
@@ -2793,6 +2797,46 @@ static void _wrap_wxWindow_GetHandle([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxWindow_RegisterHotKey([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  bool result = (bool)wxWindow_RegisterHotKey(arg1,arg2,arg3,arg4);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_UnregisterHotKey([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<int>();
+  bool result = (bool)wxWindow_UnregisterHotKey(arg1,arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_MacIsWindowScrollbar([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  bool result = (bool)wxWindow_MacIsWindowScrollbar((wxWindow const *)arg1,(wxWindow const *)arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxWindow_SetPalette([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxPalette *arg2 = 0 ;
+  Referent< wxPalette > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  wxWindow_SetPalette(arg1,(wxPalette const &)*arg2);
+}
+
 static void _wrap_wxGetTopLevelParent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxWindow *result = 0 ;
@@ -3174,6 +3218,10 @@ static const NamedWrapper wrappers[] = {
   {"Window.SetClientRect#0", _wrap_wxWindow_SetClientRect},
   {"Window.GetAcceleratorTable#0", _wrap_wxWindow_GetAcceleratorTable},
   {"Window.GetHandle#0", _wrap_wxWindow_GetHandle},
+  {"Window.RegisterHotKey#0", _wrap_wxWindow_RegisterHotKey},
+  {"Window.UnregisterHotKey#0", _wrap_wxWindow_UnregisterHotKey},
+  {"Window.MacIsWindowScrollbar#0", _wrap_wxWindow_MacIsWindowScrollbar},
+  {"Window.SetPalette#0", _wrap_wxWindow_SetPalette},
   {"GetTopLevelParent#0", _wrap_wxGetTopLevelParent},
   {"GetActiveWindow#0", _wrap_wxGetActiveWindow},
   {"FindWindowAtPoint#0", _wrap_wxFindWindowAtPoint},

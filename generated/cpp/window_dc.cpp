@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/core/window_dc.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "drawing/contexts.h"
+#include "drawing/screen_dcs.h"
 // Many methods assume a context, so a DC that has lost its bitmap gets the measuring one that a new DC has.
 static void KeepContext(wxMemoryDC &dc) {
   if (dc.GetGraphicsContext()) return;
@@ -23,7 +24,7 @@ static void _wrap_new_wxWindowDC(Call &args) {
   Kept< wxWindow > arg1{};
   wxWindowDC *result;
   if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
-  result = (wxWindowDC *)new wxWindowDC(arg1);
+  result = (wxWindowDC *)new drawing::ListedDC<wxWindowDC>(arg1);
   args.WriteNew(result);
 }
 
@@ -31,7 +32,7 @@ static void _wrap_new_wxClientDC(Call &args) {
   Kept< wxWindow > arg1{};
   wxClientDC *result;
   if (args.Next()) arg1 = args.Read<Kept< wxWindow >>();
-  result = (wxClientDC *)new wxClientDC(arg1);
+  result = (wxClientDC *)new drawing::ListedDC<wxClientDC>(arg1);
   args.WriteNew(result);
 }
 
@@ -93,7 +94,7 @@ static void _wrap_wxMemoryDC_SelectObjectAsSource([[maybe_unused]] Call &args) {
 
 static void _wrap_new_wxScreenDC(Call &args) {
   wxScreenDC *result;
-  result = (wxScreenDC *)new wxScreenDC();
+  result = (wxScreenDC *)new drawing::ListedDC<wxScreenDC>();
   args.WriteNew(result);
 }
 

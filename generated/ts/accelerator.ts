@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(11);
+const m = rt.linkTable(12);
 const { numbers: n, strings: s } = rt.constants('accelerator');
 
 export enum AcceleratorEntryFlags {
@@ -27,39 +27,47 @@ export class AcceleratorEntry extends rt.Wrapper {
   declare private readonly $AcceleratorEntry: never;
   constructor(flags?: number, keyCode?: number, cmd?: number, item?: wx.MenuItem | null);
   constructor(entry: wx.AcceleratorEntry);
-  constructor(...args: rt.Keywords<{ flags?: number; keyCode?: number; cmd?: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>);
-  constructor(...args: rt.Keywords<{ entry: wx.AcceleratorEntry }, ['entry']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ flags?: number; keyCode?: number; cmd?: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']> | rt.KeywordsByCount<{ entry: wx.AcceleratorEntry }, ['entry']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of AcceleratorEntry.
   GetCommand(): number;
-  GetCommand(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AcceleratorEntry.GetCommand', ['int'])(this, a); }
+  GetCommand(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'AcceleratorEntry.GetCommand', ['int'], { headless: true })(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'AcceleratorEntry.GetFlags', ['int'])(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'AcceleratorEntry.GetFlags', ['int'], { headless: true })(this, a); }
   GetKeyCode(): number;
-  GetKeyCode(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'AcceleratorEntry.GetKeyCode', ['int'])(this, a); }
+  GetKeyCode(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'AcceleratorEntry.GetKeyCode', ['int'], { headless: true })(this, a); }
   GetMenuItem(): wx.MenuItem | null;
-  GetMenuItem(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'AcceleratorEntry.GetMenuItem', ['MenuItem?'])(this, a); }
+  GetMenuItem(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'AcceleratorEntry.GetMenuItem', ['MenuItem?'], { headless: true })(this, a); }
   Set(flags: number, keyCode: number, cmd: number, item?: wx.MenuItem | null): void;
   Set(...args: rt.Keywords<{ flags: number; keyCode: number; cmd: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>): void;
-  Set(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'AcceleratorEntry.Set', ['void flags:int keyCode:int cmd:int item=MenuItem?'])(this, a); }
+  Set(...none: never): void;
+  Set(...none: never): void;
+  Set<A extends unknown[]>(...args: rt.Explained<A, { flags: number; keyCode: number; cmd: number; item?: wx.MenuItem | null }, ['flags', 'keyCode', 'cmd', 'item']>): void;
+  Set(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'AcceleratorEntry.Set', ['void flags:int keyCode:int cmd:int item=MenuItem?'], { headless: true })(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'AcceleratorEntry.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'AcceleratorEntry.IsOk', ['bool'], { headless: true })(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'AcceleratorEntry.ToString', ['string'])(this, a); }
+  ToString(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'AcceleratorEntry.ToString', ['string'], { headless: true })(this, a); }
   ToRawString(): string;
-  ToRawString(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'AcceleratorEntry.ToRawString', ['string'])(this, a); }
+  ToRawString(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'AcceleratorEntry.ToRawString', ['string'], { headless: true })(this, a); }
   FromString(str: string): boolean;
   FromString(...args: rt.Keywords<{ str: string }, ['str']>): boolean;
-  FromString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'AcceleratorEntry.FromString', ['bool str:string'])(this, a); }
+  FromString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'AcceleratorEntry.FromString', ['bool str:string'], { headless: true })(this, a); }
+  Equals(other: wx.AcceleratorEntry | null): boolean;
+  Equals(...args: rt.Keywords<{ other: wx.AcceleratorEntry | null }, ['other']>): boolean;
+  Equals(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AcceleratorEntry.Equals', ['bool other:AcceleratorEntry?'], { headless: true })(this, a); }
   get Command(): number { return this.GetCommand(); }
   get Flags(): number { return this.GetFlags(); }
   get KeyCode(): number { return this.GetKeyCode(); }
   get MenuItem(): wx.MenuItem | null { return this.GetMenuItem(); }
 }
-rt.define(AcceleratorEntry, 'AcceleratorEntry', () => ({ constructors: ['void flags=int keyCode=int cmd=int item=MenuItem?', 'void entry:AcceleratorEntry'], virtuals: [] }));
+rt.define(AcceleratorEntry, 'AcceleratorEntry', () => ({ headless: true, constructors: ['void flags=int keyCode=int cmd=int item=MenuItem?', 'void entry:AcceleratorEntry'], virtuals: [] }));
 
 /** A window's keyboard shortcuts.
  * @see https://docs.wxwidgets.org/3.2/classwx_accelerator_table.html */
@@ -68,16 +76,18 @@ export class AcceleratorTable extends Object {
   constructor();
   constructor(entries: readonly (wx.AcceleratorEntry)[]);
   constructor(entries: readonly (readonly [number, number, number])[]);
-  constructor(...args: rt.Keywords<{ entries: readonly (wx.AcceleratorEntry)[] }, ['entries']>);
-  constructor(...args: rt.Keywords<{ entries: readonly (readonly [number, number, number])[] }, ['entries']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ entries: readonly (wx.AcceleratorEntry)[] }, ['entries']> | rt.KeywordsByCount<{ entries: readonly (readonly [number, number, number])[] }, ['entries']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of AcceleratorTable.
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'AcceleratorTable.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'AcceleratorTable.IsOk', ['bool'], { headless: true })(this, a); }
 }
-rt.define(AcceleratorTable, 'AcceleratorTable', () => ({ constructors: ['void', 'void entries:AcceleratorEntry*', 'void entries:[int,int,int]*'], virtuals: [] }));
+rt.define(AcceleratorTable, 'AcceleratorTable', () => ({ headless: true, constructors: ['void', 'void entries:AcceleratorEntry*', 'void entries:[int,int,int]*'], virtuals: [] }));
 
-export const NullAcceleratorTable: wx.AcceleratorTable = rt.stock('AcceleratorTable', () => m[10] ? m[10](null, []) : rt.link(m, 10, 'Stock_NullAcceleratorTable', ['AcceleratorTable'], { static: true })(null, []));
+export const NullAcceleratorTable: wx.AcceleratorTable = rt.stock('AcceleratorTable', () => m[11] ? m[11](null, []) : rt.link(m, 11, 'Stock_NullAcceleratorTable', ['AcceleratorTable'], { static: true, headless: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(16);
 const { numbers: n, strings: s } = rt.constants('accessible');
 
 export enum AccStatus {
@@ -215,6 +215,12 @@ export class Accessible extends Object {
   static NotifyEvent(eventType: number, window: wx.Window, objectType: wx.AccObject, objectId: number): void;
   /** Tells screen readers that something has changed, so that they ask again. */
   static NotifyEvent(...args: rt.Keywords<{ eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  static NotifyEvent(...none: never): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  static NotifyEvent(...none: never): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  static NotifyEvent<A extends unknown[]>(...args: rt.Explained<A, { eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
   static NotifyEvent(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Accessible.NotifyEvent', ['void eventType:int window:Window objectType:int objectId:int'], { static: true })(this, a); }
   // The bundle defers the rest of Accessible.
   GetWindow(): wx.Window | null;
@@ -259,7 +265,21 @@ export class Accessible extends Object {
   DoDefaultAction(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Accessible.DoDefaultAction', ['int childId:int'], { slot: 10 })(this, a); }
   Select(childId: number, selectFlags: wx.AccSelectionFlags): wx.AccStatus;
   Select(...args: rt.Keywords<{ childId: number; selectFlags: wx.AccSelectionFlags }, ['childId', 'selectFlags']>): wx.AccStatus;
+  Select(...none: never): wx.AccStatus;
+  Select(...none: never): wx.AccStatus;
+  Select<A extends unknown[]>(...args: rt.Explained<A, { childId: number; selectFlags: wx.AccSelectionFlags }, ['childId', 'selectFlags']>): wx.AccStatus;
   Select(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Accessible.Select', ['int childId:int selectFlags:int'], { slot: 11 })(this, a); }
+  /** Tells screen readers that something has changed, so that they ask again. */
+  NotifyEvent(eventType: number, window: wx.Window, objectType: wx.AccObject, objectId: number): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  NotifyEvent(...args: rt.Keywords<{ eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  NotifyEvent(...none: never): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  NotifyEvent(...none: never): void;
+  /** Tells screen readers that something has changed, so that they ask again. */
+  NotifyEvent<A extends unknown[]>(...args: rt.Explained<A, { eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
+  NotifyEvent(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Accessible.NotifyEvent', ['void eventType:int window:Window objectType:int objectId:int'], { static: true })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window | null) { this.SetWindow(value as never); }
 }

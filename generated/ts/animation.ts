@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Object } from './object.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(36);
+const m = rt.linkTable(38);
 const { numbers: n, strings: s } = rt.constants('animation');
 
 export enum AnimationType {
@@ -38,15 +38,17 @@ export class Animation extends Object {
   constructor();
   constructor(name: string, type?: wx.AnimationType);
   constructor(other: wx.Animation);
-  constructor(...args: rt.Keywords<{ name: string; type?: wx.AnimationType }, ['name', 'type']>);
-  constructor(...args: rt.Keywords<{ other: wx.Animation }, ['other']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ name: string; type?: wx.AnimationType }, ['name', 'type']> | rt.KeywordsByCount<{ other: wx.Animation }, ['other']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Animation.
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Animation.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Animation.IsOk', ['bool'], { headless: true })(this, a); }
   GetDelay(frame: number): number;
   GetDelay(...args: rt.Keywords<{ frame: number }, ['frame']>): number;
   GetDelay(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Animation.GetDelay', ['int frame:uint'])(this, a); }
@@ -59,22 +61,31 @@ export class Animation extends Object {
   GetSize(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Animation.GetSize', ['Size'])(this, a); }
   LoadFile(name: string, type?: wx.AnimationType): boolean;
   LoadFile(...args: rt.Keywords<{ name: string; type?: wx.AnimationType }, ['name', 'type']>): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile<A extends unknown[]>(...args: rt.Explained<A, { name: string; type?: wx.AnimationType }, ['name', 'type']>): boolean;
   LoadFile(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Animation.LoadFile', ['bool name:string type=int'])(this, a); }
   Load(stream: Uint8Array, type?: wx.AnimationType): boolean;
   Load(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.AnimationType }, ['stream', 'type']>): boolean;
+  Load(...none: never): boolean;
+  Load(...none: never): boolean;
+  Load<A extends unknown[]>(...args: rt.Explained<A, { stream: Uint8Array; type?: wx.AnimationType }, ['stream', 'type']>): boolean;
   Load(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Animation.Load', ['bool stream:bytes type=int'])(this, a); }
   get FrameCount(): number { return this.GetFrameCount(); }
   get Size(): rt.Size { return this.GetSize(); }
 }
-rt.define(Animation, 'Animation', () => ({ constructors: ['void', 'void name:string type=int', 'void other:Animation'], virtuals: [] }));
+rt.define(Animation, 'Animation', () => ({ headlessWhenEmpty: true, constructors: ['void', 'void name:string type=int', 'void other:Animation'], virtuals: [] }));
 
 /** Plays an Animation.
  * @see https://docs.wxwidgets.org/3.2/classwx_animation_ctrl.html */
 export class AnimationCtrl extends Control {
   declare private readonly $AnimationCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -82,8 +93,11 @@ export class AnimationCtrl extends Control {
   static CreateCompatibleAnimation(): wx.Animation;
   static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'AnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
   // The bundle defers the rest of AnimationCtrl.
-  Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'AnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateAnimation(): wx.Animation;
@@ -96,6 +110,9 @@ export class AnimationCtrl extends Control {
   IsPlaying(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'AnimationCtrl.IsPlaying', ['bool'])(this, a); }
   LoadFile(file: string, animType?: wx.AnimationType): boolean;
   LoadFile(...args: rt.Keywords<{ file: string; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile<A extends unknown[]>(...args: rt.Explained<A, { file: string; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
   LoadFile(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'AnimationCtrl.LoadFile', ['bool file:string animType=int'])(this, a); }
   Play(): boolean;
   Play(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'AnimationCtrl.Play', ['bool'])(this, a); }
@@ -109,7 +126,12 @@ export class AnimationCtrl extends Control {
   Stop(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'AnimationCtrl.Stop', ['void'])(this, a); }
   Load(file: Uint8Array, animType?: wx.AnimationType): boolean;
   Load(...args: rt.Keywords<{ file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
+  Load(...none: never): boolean;
+  Load(...none: never): boolean;
+  Load<A extends unknown[]>(...args: rt.Explained<A, { file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
   Load(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'AnimationCtrl.Load', ['bool file:bytes animType=int'])(this, a); }
+  CreateCompatibleAnimation(): wx.Animation;
+  CreateCompatibleAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'AnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
   get Animation(): wx.Animation { return this.GetAnimation(); }
   set Animation(value: wx.Animation) { this.SetAnimation(value as never); }
   get InactiveBitmap(): wx.Bitmap { return this.GetInactiveBitmap(); }
@@ -122,55 +144,69 @@ rt.define(AnimationCtrl, 'AnimationCtrl', () => ({ ownedByWx: true, twoStep: tru
 export class GenericAnimationCtrl extends Control {
   declare private readonly $GenericAnimationCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   static CreateCompatibleAnimation(): wx.Animation;
-  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
   // The bundle defers the rest of GenericAnimationCtrl.
-  Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericAnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericAnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateAnimation(): wx.Animation;
-  CreateAnimation(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericAnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
+  CreateAnimation(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericAnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
   GetAnimation(): wx.Animation;
-  GetAnimation(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericAnimationCtrl.GetAnimation', ['Animation'])(this, a); }
+  GetAnimation(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GenericAnimationCtrl.GetAnimation', ['Animation'])(this, a); }
   GetInactiveBitmap(): wx.Bitmap;
-  GetInactiveBitmap(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GenericAnimationCtrl.GetInactiveBitmap', ['Bitmap'])(this, a); }
+  GetInactiveBitmap(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GenericAnimationCtrl.GetInactiveBitmap', ['Bitmap'])(this, a); }
   IsPlaying(): boolean;
-  IsPlaying(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GenericAnimationCtrl.IsPlaying', ['bool'])(this, a); }
+  IsPlaying(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GenericAnimationCtrl.IsPlaying', ['bool'])(this, a); }
   LoadFile(file: string, animType?: wx.AnimationType): boolean;
   LoadFile(...args: rt.Keywords<{ file: string; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
-  LoadFile(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GenericAnimationCtrl.LoadFile', ['bool file:string animType=int'])(this, a); }
+  LoadFile(...none: never): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile<A extends unknown[]>(...args: rt.Explained<A, { file: string; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
+  LoadFile(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GenericAnimationCtrl.LoadFile', ['bool file:string animType=int'])(this, a); }
   Play(): boolean;
-  Play(looped: boolean): boolean;
-  Play(...args: rt.Keywords<{ looped: boolean }, ['looped']>): boolean;
-  Play(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GenericAnimationCtrl.Play', ['bool', 'bool looped:bool'])(this, a); }
+  Play(looped: boolean | 0 | 1): boolean;
+  Play(...args: rt.Keywords<{ looped: boolean | 0 | 1 }, ['looped']>): boolean;
+  Play(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GenericAnimationCtrl.Play', ['bool', 'bool looped:bool'])(this, a); }
   SetAnimation(anim: wx.Animation): void;
   SetAnimation(...args: rt.Keywords<{ anim: wx.Animation }, ['anim']>): void;
-  SetAnimation(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GenericAnimationCtrl.SetAnimation', ['void anim:Animation'])(this, a); }
+  SetAnimation(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GenericAnimationCtrl.SetAnimation', ['void anim:Animation'])(this, a); }
   SetInactiveBitmap(bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetInactiveBitmap(...args: rt.Keywords<{ bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmp']>): void;
-  SetInactiveBitmap(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GenericAnimationCtrl.SetInactiveBitmap', ['void bmp:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetInactiveBitmap(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GenericAnimationCtrl.SetInactiveBitmap', ['void bmp:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   Stop(): void;
-  Stop(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GenericAnimationCtrl.Stop', ['void'])(this, a); }
+  Stop(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GenericAnimationCtrl.Stop', ['void'])(this, a); }
   Load(file: Uint8Array, animType?: wx.AnimationType): boolean;
   Load(...args: rt.Keywords<{ file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
-  Load(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GenericAnimationCtrl.Load', ['bool file:bytes animType=int'])(this, a); }
+  Load(...none: never): boolean;
+  Load(...none: never): boolean;
+  Load<A extends unknown[]>(...args: rt.Explained<A, { file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
+  Load(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GenericAnimationCtrl.Load', ['bool file:bytes animType=int'])(this, a); }
   DrawCurrentFrame(dc: wx.DC): void;
   DrawCurrentFrame(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  DrawCurrentFrame(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GenericAnimationCtrl.DrawCurrentFrame', ['void dc:DC'])(this, a); }
-  SetUseWindowBackgroundColour(useWinBackground?: boolean): void;
-  SetUseWindowBackgroundColour(...args: rt.Keywords<{ useWinBackground?: boolean }, ['useWinBackground']>): void;
-  SetUseWindowBackgroundColour(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GenericAnimationCtrl.SetUseWindowBackgroundColour', ['void useWinBackground=bool'])(this, a); }
+  DrawCurrentFrame(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GenericAnimationCtrl.DrawCurrentFrame', ['void dc:DC'])(this, a); }
+  SetUseWindowBackgroundColour(useWinBackground?: boolean | 0 | 1): void;
+  SetUseWindowBackgroundColour(...args: rt.Keywords<{ useWinBackground?: boolean | 0 | 1 }, ['useWinBackground']>): void;
+  SetUseWindowBackgroundColour(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GenericAnimationCtrl.SetUseWindowBackgroundColour', ['void useWinBackground=bool'])(this, a); }
   IsUsingWindowBackgroundColour(): boolean;
-  IsUsingWindowBackgroundColour(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GenericAnimationCtrl.IsUsingWindowBackgroundColour', ['bool'])(this, a); }
+  IsUsingWindowBackgroundColour(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GenericAnimationCtrl.IsUsingWindowBackgroundColour', ['bool'])(this, a); }
   GetBackingStore(): wx.Bitmap;
-  GetBackingStore(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GenericAnimationCtrl.GetBackingStore', ['Bitmap'])(this, a); }
+  GetBackingStore(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'GenericAnimationCtrl.GetBackingStore', ['Bitmap'])(this, a); }
+  CreateCompatibleAnimation(): wx.Animation;
+  CreateCompatibleAnimation(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
   get Animation(): wx.Animation { return this.GetAnimation(); }
   set Animation(value: wx.Animation) { this.SetAnimation(value as never); }
   get InactiveBitmap(): wx.Bitmap { return this.GetInactiveBitmap(); }
@@ -178,4 +214,4 @@ export class GenericAnimationCtrl extends Control {
 }
 rt.define(GenericAnimationCtrl, 'GenericAnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] }));
 
-export const NullAnimation: wx.Animation = rt.stock('Animation', () => m[35] ? m[35](null, []) : rt.link(m, 35, 'Stock_NullAnimation', ['Animation'], { static: true })(null, []));
+export const NullAnimation: wx.Animation = rt.stock('Animation', () => m[37] ? m[37](null, []) : rt.link(m, 37, 'Stock_NullAnimation', ['Animation'], { static: true, headless: true })(null, []));

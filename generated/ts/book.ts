@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(35);
+const m = rt.linkTable(36);
 const { numbers: n, strings: s } = rt.constants('book');
 
 export const BK_HITTEST_NOWHERE: number = n[0]!;
@@ -60,24 +60,25 @@ export class BookCtrlBase extends Control {
   GetCurrentPage(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BookCtrlBase.GetCurrentPage', ['Window?'])(this, a); }
   GetPageCount(): number;
   GetPageCount(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BookCtrlBase.GetPageCount', ['ulong'])(this, a); }
-  AdvanceSelection(forward?: boolean): void;
-  AdvanceSelection(...args: rt.Keywords<{ forward?: boolean }, ['forward']>): void;
+  AdvanceSelection(forward?: boolean | 0 | 1): void;
+  AdvanceSelection(...args: rt.Keywords<{ forward?: boolean | 0 | 1 }, ['forward']>): void;
   AdvanceSelection(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'BookCtrlBase.AdvanceSelection', ['void forward=bool'])(this, a); }
   FindPage(page: wx.Window): number;
   FindPage(...args: rt.Keywords<{ page: wx.Window }, ['page']>): number;
   FindPage(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'BookCtrlBase.FindPage', ['int page:Window'])(this, a); }
-  SetPageSize(size: rt.SizeLike): void;
-  SetPageSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetPageSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetPageSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetPageSize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'BookCtrlBase.SetPageSize', ['void size:Size'])(this, a); }
-  CalcSizeFromPage(sizePage: rt.SizeLike): rt.Size;
-  CalcSizeFromPage(...args: rt.Keywords<{ sizePage: rt.SizeLike }, ['sizePage']>): rt.Size;
+  CalcSizeFromPage(sizePage: rt.SizeLike | rt.NumberArray): rt.Size;
+  CalcSizeFromPage(...args: rt.Keywords<{ sizePage: rt.SizeLike | rt.NumberArray }, ['sizePage']>): rt.Size;
   CalcSizeFromPage(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'BookCtrlBase.CalcSizeFromPage', ['Size sizePage:Size'])(this, a); }
-  HitTest(pt: rt.PointLike): [number, number];
+  HitTest(pt: rt.PointLike | rt.NumberArray): [number, number];
   HitTest(x: number, y: number): wx.HitTest;
-  HitTest(pt: rt.PointLike): wx.HitTest;
-  HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): [number, number];
+  HitTest(pt: rt.PointLike | rt.NumberArray): wx.HitTest;
+  HitTest(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): [number, number];
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
-  HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
+  HitTest(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): wx.HitTest;
+  HitTest<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray }, ['pt'], 'pt' | 'x' | 'y'>): wx.HitTest;
   HitTest(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'BookCtrlBase.HitTest', ['[int,long] pt:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
   GetPage(page: number): wx.Window | null;
   GetPage(...args: rt.Keywords<{ page: number }, ['page']>): wx.Window | null;
@@ -87,12 +88,18 @@ export class BookCtrlBase extends Control {
   GetPageImage(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BookCtrlBase.GetPageImage', ['int nPage:ulong'])(this, a); }
   SetPageImage(page: number, image: number): boolean;
   SetPageImage(...args: rt.Keywords<{ page: number; image: number }, ['page', 'image']>): boolean;
+  SetPageImage(...none: never): boolean;
+  SetPageImage(...none: never): boolean;
+  SetPageImage<A extends unknown[]>(...args: rt.Explained<A, { page: number; image: number }, ['page', 'image']>): boolean;
   SetPageImage(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BookCtrlBase.SetPageImage', ['bool page:ulong image:int'])(this, a); }
   GetPageText(nPage: number): string;
   GetPageText(...args: rt.Keywords<{ nPage: number }, ['nPage']>): string;
   GetPageText(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BookCtrlBase.GetPageText', ['string nPage:ulong'])(this, a); }
   SetPageText(page: number, text: string): boolean;
   SetPageText(...args: rt.Keywords<{ page: number; text: string }, ['page', 'text']>): boolean;
+  SetPageText(...none: never): boolean;
+  SetPageText(...none: never): boolean;
+  SetPageText<A extends unknown[]>(...args: rt.Explained<A, { page: number; text: string }, ['page', 'text']>): boolean;
   SetPageText(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BookCtrlBase.SetPageText', ['bool page:ulong text:string'])(this, a); }
   SetSelection(page: number): number;
   SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): number;
@@ -100,11 +107,17 @@ export class BookCtrlBase extends Control {
   ChangeSelection(page: number): number;
   ChangeSelection(...args: rt.Keywords<{ page: number }, ['page']>): number;
   ChangeSelection(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BookCtrlBase.ChangeSelection', ['int page:ulong'])(this, a); }
-  AddPage(page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
-  AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
+  AddPage(page: wx.Window, text: string, select?: boolean | 0 | 1, imageId?: number): boolean;
+  AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
+  AddPage(...none: never): boolean;
+  AddPage(...none: never): boolean;
+  AddPage<A extends unknown[]>(...args: rt.Explained<A, { page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
   AddPage(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BookCtrlBase.AddPage', ['bool page:Window text:string select=bool imageId=int'])(this, a); }
-  InsertPage(index: number, page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
-  InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
+  InsertPage(index: number, page: wx.Window, text: string, select?: boolean | 0 | 1, imageId?: number): boolean;
+  InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
+  InsertPage(...none: never): boolean;
+  InsertPage(...none: never): boolean;
+  InsertPage<A extends unknown[]>(...args: rt.Explained<A, { index: number; page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
   InsertPage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BookCtrlBase.InsertPage', ['bool index:ulong page:Window text:string select=bool imageId=int'])(this, a); }
   RemovePage(page: number): boolean;
   RemovePage(...args: rt.Keywords<{ page: number }, ['page']>): boolean;
@@ -147,36 +160,42 @@ export namespace BookCtrlBase {
 export class BookCtrlEvent extends NotifyEvent {
   declare private readonly $BookCtrlEvent: never;
   constructor(eventType?: number, id?: number, sel?: number, oldSel?: number);
-  constructor(...args: rt.Keywords<{ eventType?: number; id?: number; sel?: number; oldSel?: number }, ['eventType', 'id', 'sel', 'oldSel']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ eventType?: number; id?: number; sel?: number; oldSel?: number }, ['eventType', 'id', 'sel', 'oldSel']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of BookCtrlEvent.
   GetOldSelection(): number;
-  GetOldSelection(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'BookCtrlEvent.GetOldSelection', ['int'])(this, a); }
+  GetOldSelection(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'BookCtrlEvent.GetOldSelection', ['int'], { headless: true })(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'BookCtrlEvent.GetSelection', ['int'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'BookCtrlEvent.GetSelection', ['int'], { headless: true })(this, a); }
   SetOldSelection(page: number): void;
   SetOldSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetOldSelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'BookCtrlEvent.SetOldSelection', ['void page:int'])(this, a); }
+  SetOldSelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'BookCtrlEvent.SetOldSelection', ['void page:int'], { headless: true })(this, a); }
   SetSelection(page: number): void;
   SetSelection(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'BookCtrlEvent.SetSelection', ['void page:int'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'BookCtrlEvent.SetSelection', ['void page:int'], { headless: true })(this, a); }
   get OldSelection(): number { return this.GetOldSelection(); }
   set OldSelection(value: number) { this.SetOldSelection(value as never); }
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
 }
-rt.define(BookCtrlEvent, 'BookCtrlEvent', () => ({ constructors: ['void eventType=int id=int sel=int oldSel=int'], virtuals: [] }));
+rt.define(BookCtrlEvent, 'BookCtrlEvent', () => ({ headless: true, constructors: ['void eventType=int id=int sel=int oldSel=int'], virtuals: [] }));
 
 /** Pages with a row of tabs.
  * @see https://docs.wxwidgets.org/3.2/classwx_notebook.html */
 export class Notebook extends BookCtrlBase {
   declare private readonly $Notebook: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -185,17 +204,23 @@ export class Notebook extends BookCtrlBase {
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
   static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Notebook.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of Notebook.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Notebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetRowCount(): number;
   GetRowCount(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Notebook.GetRowCount', ['int'])(this, a); }
   GetThemeBackgroundColour(): rt.Colour;
   GetThemeBackgroundColour(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Notebook.GetThemeBackgroundColour', ['Colour'])(this, a); }
-  SetPadding(padding: rt.SizeLike): void;
-  SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike }, ['padding']>): void;
+  SetPadding(padding: rt.SizeLike | rt.NumberArray): void;
+  SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike | rt.NumberArray }, ['padding']>): void;
   SetPadding(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Notebook.SetPadding', ['void padding:Size'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Notebook.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get RowCount(): number { return this.GetRowCount(); }
   get ThemeBackgroundColour(): rt.Colour { return this.GetThemeBackgroundColour(); }
 }

@@ -56,15 +56,21 @@ export const EVT_TREEBOOK_PAGE_CHANGING: rt.PyEventBinder<wx.BookCtrlEvent> = rt
 export class Choicebook extends BookCtrlBase {
   declare private readonly $Choicebook: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Choicebook.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Choicebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetChoiceCtrl(): wx.Choice;
@@ -80,15 +86,21 @@ rt.define(Choicebook, 'Choicebook', () => ({ ownedByWx: true, twoStep: true, con
 export class Listbook extends BookCtrlBase {
   declare private readonly $Listbook: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Listbook.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Listbook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetListView(): wx.ListView;
@@ -102,21 +114,29 @@ rt.define(Listbook, 'Listbook', () => ({ ownedByWx: true, twoStep: true, constru
 export class Toolbook extends BookCtrlBase {
   declare private readonly $Toolbook: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Toolbook.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Toolbook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  EnablePage(page: number, enable: boolean): boolean;
-  EnablePage(page: wx.Window, enable: boolean): boolean;
-  EnablePage(...args: rt.Keywords<{ page: number; enable: boolean }, ['page', 'enable']>): boolean;
-  EnablePage(...args: rt.Keywords<{ page: wx.Window; enable: boolean }, ['page', 'enable']>): boolean;
+  EnablePage(page: number, enable: boolean | 0 | 1): boolean;
+  EnablePage(page: wx.Window, enable: boolean | 0 | 1): boolean;
+  EnablePage(...args: rt.Keywords<{ page: number; enable: boolean | 0 | 1 }, ['page', 'enable']>): boolean;
+  EnablePage(...args: rt.Keywords<{ page: wx.Window; enable: boolean | 0 | 1 }, ['page', 'enable']>): boolean;
+  EnablePage(...none: never): boolean;
+  EnablePage<A extends unknown[]>(...args: rt.Explained<A, { page: wx.Window; enable: boolean | 0 | 1 }, ['page', 'enable'], 'page' | 'enable'>): boolean;
   EnablePage(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Toolbook.EnablePage', ['bool page:ulong enable:bool', 'bool page:Window enable:bool'])(this, a); }
   GetToolBar(): wx.ToolBar;
   GetToolBar(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Toolbook.GetToolBar', ['ToolBar'])(this, a); }
@@ -129,8 +149,11 @@ rt.define(Toolbook, 'Toolbook', () => ({ ownedByWx: true, twoStep: true, constru
 export class Treebook extends BookCtrlBase {
   declare private readonly $Treebook: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -139,12 +162,18 @@ export class Treebook extends BookCtrlBase {
   CollapseNode(pageId: number): boolean;
   CollapseNode(...args: rt.Keywords<{ pageId: number }, ['pageId']>): boolean;
   CollapseNode(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Treebook.CollapseNode', ['bool pageId:ulong'])(this, a); }
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Treebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
-  ExpandNode(pageId: number, expand?: boolean): boolean;
-  ExpandNode(...args: rt.Keywords<{ pageId: number; expand?: boolean }, ['pageId', 'expand']>): boolean;
+  ExpandNode(pageId: number, expand?: boolean | 0 | 1): boolean;
+  ExpandNode(...args: rt.Keywords<{ pageId: number; expand?: boolean | 0 | 1 }, ['pageId', 'expand']>): boolean;
+  ExpandNode(...none: never): boolean;
+  ExpandNode(...none: never): boolean;
+  ExpandNode<A extends unknown[]>(...args: rt.Explained<A, { pageId: number; expand?: boolean | 0 | 1 }, ['pageId', 'expand']>): boolean;
   ExpandNode(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Treebook.ExpandNode', ['bool pageId:ulong expand=bool'])(this, a); }
   GetPageParent(page: number): number;
   GetPageParent(...args: rt.Keywords<{ page: number }, ['page']>): number;
@@ -154,21 +183,31 @@ export class Treebook extends BookCtrlBase {
   IsNodeExpanded(pageId: number): boolean;
   IsNodeExpanded(...args: rt.Keywords<{ pageId: number }, ['pageId']>): boolean;
   IsNodeExpanded(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Treebook.IsNodeExpanded', ['bool pageId:ulong'])(this, a); }
-  AddPage(page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
-  AddPage(page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
-  AddPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
-  AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
+  AddPage(page: wx.Window | null, text: string, bSelect?: boolean | 0 | 1, imageId?: number): boolean;
+  AddPage(page: wx.Window, text: string, select?: boolean | 0 | 1, imageId?: number): boolean;
+  AddPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
+  AddPage(...args: rt.Keywords<{ page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'select', 'imageId']>): boolean;
+  AddPage(...none: never): boolean;
+  AddPage<A extends unknown[]>(...args: rt.Explained<A, { page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'select', 'imageId'], 'page' | 'text' | 'bSelect' | 'imageId' | 'select'>): boolean;
   AddPage(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Treebook.AddPage', ['bool page:Window? text:string bSelect=bool imageId=int', 'BookCtrlBase.AddPage#0@bool page:Window text:string select=bool imageId=int'])(this, a); }
-  AddSubPage(page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
-  AddSubPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
+  AddSubPage(page: wx.Window | null, text: string, bSelect?: boolean | 0 | 1, imageId?: number): boolean;
+  AddSubPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
+  AddSubPage(...none: never): boolean;
+  AddSubPage(...none: never): boolean;
+  AddSubPage<A extends unknown[]>(...args: rt.Explained<A, { page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
   AddSubPage(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Treebook.AddSubPage', ['bool page:Window? text:string bSelect=bool imageId=int'])(this, a); }
-  InsertPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
-  InsertPage(index: number, page: wx.Window, text: string, select?: boolean, imageId?: number): boolean;
-  InsertPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
-  InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
+  InsertPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean | 0 | 1, imageId?: number): boolean;
+  InsertPage(index: number, page: wx.Window, text: string, select?: boolean | 0 | 1, imageId?: number): boolean;
+  InsertPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
+  InsertPage(...args: rt.Keywords<{ index: number; page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId']>): boolean;
+  InsertPage(...none: never): boolean;
+  InsertPage<A extends unknown[]>(...args: rt.Explained<A, { index: number; page: wx.Window; text: string; select?: boolean | 0 | 1; imageId?: number }, ['index', 'page', 'text', 'select', 'imageId'], 'pagePos' | 'page' | 'text' | 'bSelect' | 'imageId' | 'index' | 'select'>): boolean;
   InsertPage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Treebook.InsertPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int', 'BookCtrlBase.InsertPage#0@bool index:ulong page:Window text:string select=bool imageId=int'])(this, a); }
-  InsertSubPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean, imageId?: number): boolean;
-  InsertSubPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
+  InsertSubPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean | 0 | 1, imageId?: number): boolean;
+  InsertSubPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
+  InsertSubPage(...none: never): boolean;
+  InsertSubPage(...none: never): boolean;
+  InsertSubPage<A extends unknown[]>(...args: rt.Explained<A, { pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
   InsertSubPage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Treebook.InsertSubPage', ['bool pagePos:ulong page:Window? text:string bSelect=bool imageId=int'])(this, a); }
   get TreeCtrl(): wx.TreeCtrl { return this.GetTreeCtrl(); }
 }
@@ -179,25 +218,37 @@ rt.define(Treebook, 'Treebook', () => ({ ownedByWx: true, twoStep: true, constru
 export class Simplebook extends BookCtrlBase {
   declare private readonly $Simplebook: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Simplebook.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Simplebook.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetEffects(showEffect: wx.ShowEffect, hideEffect: wx.ShowEffect): void;
   SetEffects(...args: rt.Keywords<{ showEffect: wx.ShowEffect; hideEffect: wx.ShowEffect }, ['showEffect', 'hideEffect']>): void;
+  SetEffects(...none: never): void;
+  SetEffects(...none: never): void;
+  SetEffects<A extends unknown[]>(...args: rt.Explained<A, { showEffect: wx.ShowEffect; hideEffect: wx.ShowEffect }, ['showEffect', 'hideEffect']>): void;
   SetEffects(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Simplebook.SetEffects', ['void showEffect:int hideEffect:int'])(this, a); }
   SetEffect(effect: wx.ShowEffect): void;
   SetEffect(...args: rt.Keywords<{ effect: wx.ShowEffect }, ['effect']>): void;
   SetEffect(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Simplebook.SetEffect', ['void effect:int'])(this, a); }
   SetEffectsTimeouts(showTimeout: number, hideTimeout: number): void;
   SetEffectsTimeouts(...args: rt.Keywords<{ showTimeout: number; hideTimeout: number }, ['showTimeout', 'hideTimeout']>): void;
+  SetEffectsTimeouts(...none: never): void;
+  SetEffectsTimeouts(...none: never): void;
+  SetEffectsTimeouts<A extends unknown[]>(...args: rt.Explained<A, { showTimeout: number; hideTimeout: number }, ['showTimeout', 'hideTimeout']>): void;
   SetEffectsTimeouts(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Simplebook.SetEffectsTimeouts', ['void showTimeout:uint hideTimeout:uint'])(this, a); }
   SetEffectTimeout(timeout: number): void;
   SetEffectTimeout(...args: rt.Keywords<{ timeout: number }, ['timeout']>): void;

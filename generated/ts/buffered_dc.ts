@@ -12,15 +12,17 @@ export const BUFFER_VIRTUAL_AREA: number = n[0]!;
 export const BUFFER_CLIENT_AREA: number = n[1]!;
 export const BUFFER_USES_SHARED_BUFFER: number = n[2]!;
 
-/** Draws on a bitmap, and copies that to another DC when it ends. Outside a paint handler, end it with `using`.
+/** Draws on a bitmap, and copies that to another DC when it ends. A window also gets what has been drawn at idle time.
  * @see https://docs.wxwidgets.org/3.2/classwx_buffered_d_c.html */
 export class BufferedDC extends MemoryDC {
   declare private readonly $BufferedDC: never;
   constructor();
-  constructor(dc: wx.DC, area: rt.SizeLike, style?: number);
+  constructor(dc: wx.DC, area: rt.SizeLike | rt.NumberArray, style?: number);
   constructor(dc: wx.DC | null, buffer?: wx.Bitmap | null, style?: number);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; area: rt.SizeLike; style?: number }, ['dc', 'area', 'style']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC | null; buffer?: wx.Bitmap | null; style?: number }, ['dc', 'buffer', 'style']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC; area: rt.SizeLike | rt.NumberArray; style?: number }, ['dc', 'area', 'style']> | rt.KeywordsByCount<{ dc: wx.DC | null; buffer?: wx.Bitmap | null; style?: number }, ['dc', 'buffer', 'style']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -30,10 +32,12 @@ export class BufferedDC extends MemoryDC {
   GetStyle(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BufferedDC.GetStyle', ['int'])(this, a); }
   UnMask(): void;
   UnMask(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'BufferedDC.UnMask', ['void'])(this, a); }
-  Init(dc: wx.DC, area: rt.SizeLike, style?: number): void;
+  Init(dc: wx.DC, area: rt.SizeLike | rt.NumberArray, style?: number): void;
   Init(dc: wx.DC | null, buffer?: wx.Bitmap | null, style?: number): void;
-  Init(...args: rt.Keywords<{ dc: wx.DC; area: rt.SizeLike; style?: number }, ['dc', 'area', 'style']>): void;
+  Init(...args: rt.Keywords<{ dc: wx.DC; area: rt.SizeLike | rt.NumberArray; style?: number }, ['dc', 'area', 'style']>): void;
   Init(...args: rt.Keywords<{ dc: wx.DC | null; buffer?: wx.Bitmap | null; style?: number }, ['dc', 'buffer', 'style']>): void;
+  Init(...none: never): void;
+  Init<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC | null; buffer?: wx.Bitmap | null; style?: number }, ['dc', 'buffer', 'style'], 'dc' | 'area' | 'style' | 'buffer'>): void;
   Init(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BufferedDC.Init', ['void dc:DC area:Size style=int', 'void dc:DC? buffer=Bitmap? style=int'])(this, a); }
   SetStyle(style: number): void;
   SetStyle(...args: rt.Keywords<{ style: number }, ['style']>): void;
@@ -49,8 +53,10 @@ export class BufferedPaintDC extends BufferedDC {
   declare private readonly $BufferedPaintDC: never;
   constructor(window: wx.Window, buffer: wx.Bitmap, style?: number);
   constructor(window: wx.Window, style?: number);
-  constructor(...args: rt.Keywords<{ window: wx.Window; buffer: wx.Bitmap; style?: number }, ['window', 'buffer', 'style']>);
-  constructor(...args: rt.Keywords<{ window: wx.Window; style?: number }, ['window', 'style']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ window: wx.Window; buffer: wx.Bitmap; style?: number }, ['window', 'buffer', 'style']> | rt.KeywordsByCount<{ window: wx.Window; style?: number }, ['window', 'style']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -77,8 +83,11 @@ rt.define(AutoBufferedPaintDC, 'AutoBufferedPaintDC', () => ({ scoped: true, con
  * @see https://docs.wxwidgets.org/3.2/classwx_mirror_d_c.html */
 export class MirrorDC extends DC {
   declare private readonly $MirrorDC: never;
-  constructor(dc: wx.DC, mirror: boolean);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; mirror: boolean }, ['dc', 'mirror']>);
+  constructor(dc: wx.DC, mirror: boolean | 0 | 1);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ dc: wx.DC; mirror: boolean | 0 | 1 }, ['dc', 'mirror']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -92,11 +101,12 @@ rt.define(MirrorDC, 'MirrorDC', () => ({ scoped: true, constructors: ['void dc:D
 export class DCClipper extends rt.Wrapper {
   declare private readonly $DCClipper: never;
   constructor(dc: wx.DC, region: wx.Region);
-  constructor(dc: wx.DC, rect: rt.RectLike);
+  constructor(dc: wx.DC, rect: rt.RectLike | rt.NumberArray);
   constructor(dc: wx.DC, x: number, y: number, w: number, h: number);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; region: wx.Region }, ['dc', 'region']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike }, ['dc', 'rect']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; x: number; y: number; w: number; h: number }, ['dc', 'x', 'y', 'w', 'h']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC; region: wx.Region }, ['dc', 'region']> | rt.KeywordsByCount<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray }, ['dc', 'rect']> | rt.KeywordsByCount<{ dc: wx.DC; x: number; y: number; w: number; h: number }, ['dc', 'x', 'y', 'w', 'h']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -110,7 +120,10 @@ rt.define(DCClipper, 'DCClipper', () => ({ scoped: true, constructors: ['void dc
 export class DCPenChanger extends rt.Wrapper {
   declare private readonly $DCPenChanger: never;
   constructor(dc: wx.DC, pen: wx.Pen);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; pen: wx.Pen }, ['dc', 'pen']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ dc: wx.DC; pen: wx.Pen }, ['dc', 'pen']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -124,7 +137,10 @@ rt.define(DCPenChanger, 'DCPenChanger', () => ({ scoped: true, constructors: ['v
 export class DCBrushChanger extends rt.Wrapper {
   declare private readonly $DCBrushChanger: never;
   constructor(dc: wx.DC, brush: wx.Brush);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; brush: wx.Brush }, ['dc', 'brush']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ dc: wx.DC; brush: wx.Brush }, ['dc', 'brush']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -139,8 +155,10 @@ export class DCFontChanger extends rt.Wrapper {
   declare private readonly $DCFontChanger: never;
   constructor(dc: wx.DC);
   constructor(dc: wx.DC, font: wx.Font);
-  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; font: wx.Font }, ['dc', 'font']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC }, ['dc']> | rt.KeywordsByCount<{ dc: wx.DC; font: wx.Font }, ['dc', 'font']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -157,16 +175,18 @@ rt.define(DCFontChanger, 'DCFontChanger', () => ({ scoped: true, constructors: [
 export class DCTextColourChanger extends rt.Wrapper {
   declare private readonly $DCTextColourChanger: never;
   constructor(dc: wx.DC);
-  constructor(dc: wx.DC, col: rt.ColourLike);
-  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; col: rt.ColourLike }, ['dc', 'col']>);
+  constructor(dc: wx.DC, col: rt.ColourLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC }, ['dc']> | rt.KeywordsByCount<{ dc: wx.DC; col: rt.ColourLike | rt.NumberArray }, ['dc', 'col']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of DCTextColourChanger.
-  Set(col: rt.ColourLike): void;
-  Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
+  Set(col: rt.ColourLike | rt.NumberArray): void;
+  Set(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray }, ['col']>): void;
   Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DCTextColourChanger.Set', ['void col:Colour'])(this, a); }
 }
 rt.define(DCTextColourChanger, 'DCTextColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] }));
@@ -176,16 +196,18 @@ rt.define(DCTextColourChanger, 'DCTextColourChanger', () => ({ scoped: true, con
 export class DCTextBgColourChanger extends rt.Wrapper {
   declare private readonly $DCTextBgColourChanger: never;
   constructor(dc: wx.DC);
-  constructor(dc: wx.DC, col: rt.ColourLike);
-  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; col: rt.ColourLike }, ['dc', 'col']>);
+  constructor(dc: wx.DC, col: rt.ColourLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC }, ['dc']> | rt.KeywordsByCount<{ dc: wx.DC; col: rt.ColourLike | rt.NumberArray }, ['dc', 'col']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of DCTextBgColourChanger.
-  Set(col: rt.ColourLike): void;
-  Set(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
+  Set(col: rt.ColourLike | rt.NumberArray): void;
+  Set(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray }, ['col']>): void;
   Set(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DCTextBgColourChanger.Set', ['void col:Colour'])(this, a); }
 }
 rt.define(DCTextBgColourChanger, 'DCTextBgColourChanger', () => ({ scoped: true, constructors: ['void dc:DC', 'void dc:DC col:Colour'], virtuals: [] }));
@@ -196,8 +218,10 @@ export class DCTextBgModeChanger extends rt.Wrapper {
   declare private readonly $DCTextBgModeChanger: never;
   constructor(dc: wx.DC);
   constructor(dc: wx.DC, mode: number);
-  constructor(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>);
-  constructor(...args: rt.Keywords<{ dc: wx.DC; mode: number }, ['dc', 'mode']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC }, ['dc']> | rt.KeywordsByCount<{ dc: wx.DC; mode: number }, ['dc', 'mode']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -230,8 +254,10 @@ export class DCOverlay extends rt.Wrapper {
   declare private readonly $DCOverlay: never;
   constructor(overlay: wx.Overlay, dc: wx.DC, x: number, y: number, width: number, height: number);
   constructor(overlay: wx.Overlay, dc: wx.DC);
-  constructor(...args: rt.Keywords<{ overlay: wx.Overlay; dc: wx.DC; x: number; y: number; width: number; height: number }, ['overlay', 'dc', 'x', 'y', 'width', 'height']>);
-  constructor(...args: rt.Keywords<{ overlay: wx.Overlay; dc: wx.DC }, ['overlay', 'dc']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ overlay: wx.Overlay; dc: wx.DC; x: number; y: number; width: number; height: number }, ['overlay', 'dc', 'x', 'y', 'width', 'height']> | rt.KeywordsByCount<{ overlay: wx.Overlay; dc: wx.DC }, ['overlay', 'dc']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

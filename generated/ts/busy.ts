@@ -21,7 +21,10 @@ export const PD_CAN_SKIP: number = n[7]!;
 export class GenericProgressDialog extends Dialog {
   declare private readonly $GenericProgressDialog: never;
   constructor(title: string, message: string, maximum?: number, parent?: wx.Window | null, style?: number);
-  constructor(...args: rt.Keywords<{ title: string; message: string; maximum?: number; parent?: wx.Window | null; style?: number }, ['title', 'message', 'maximum', 'parent', 'style']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ title: string; message: string; maximum?: number; parent?: wx.Window | null; style?: number }, ['title', 'message', 'maximum', 'parent', 'style']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -48,6 +51,9 @@ export class GenericProgressDialog extends Dialog {
   Update(value: number, newmsg?: string): [boolean, boolean];
   Update(): void;
   Update(...args: rt.Keywords<{ value: number; newmsg?: string }, ['value', 'newmsg']>): [boolean, boolean];
+  Update(...none: never): [boolean, boolean];
+  Update(...none: never): [boolean, boolean];
+  Update<A extends unknown[]>(...args: rt.Explained<A, { value: number; newmsg?: string }, ['value', 'newmsg']>): [boolean, boolean];
   Update(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'GenericProgressDialog.Update', ['[bool,bool] value:int newmsg=string', 'Window.Update#0@void'])(this, a); }
   get Message(): string { return this.GetMessage(); }
   get Range(): number { return this.GetRange(); }
@@ -61,7 +67,10 @@ rt.define(GenericProgressDialog, 'GenericProgressDialog', () => ({ ownedByWx: tr
 export class ProgressDialog extends GenericProgressDialog {
   declare private readonly $ProgressDialog: never;
   constructor(title: string, message: string, maximum?: number, parent?: wx.Window | null, style?: number);
-  constructor(...args: rt.Keywords<{ title: string; message: string; maximum?: number; parent?: wx.Window | null; style?: number }, ['title', 'message', 'maximum', 'parent', 'style']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ title: string; message: string; maximum?: number; parent?: wx.Window | null; style?: number }, ['title', 'message', 'maximum', 'parent', 'style']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -82,30 +91,30 @@ export class BusyInfoFlags extends rt.Wrapper {
   // The bundle defers the rest of BusyInfoFlags.
   Parent(parent: wx.Window | null): wx.BusyInfoFlags;
   Parent(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): wx.BusyInfoFlags;
-  Parent(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BusyInfoFlags.Parent', ['BusyInfoFlags parent:Window?'])(this, a); }
+  Parent(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'BusyInfoFlags.Parent', ['BusyInfoFlags parent:Window?'], { headless: true })(this, a); }
   Icon(icon: wx.Icon): wx.BusyInfoFlags;
   Icon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): wx.BusyInfoFlags;
-  Icon(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BusyInfoFlags.Icon', ['BusyInfoFlags icon:Icon'])(this, a); }
+  Icon(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'BusyInfoFlags.Icon', ['BusyInfoFlags icon:Icon'], { headless: true })(this, a); }
   Title(title: string): wx.BusyInfoFlags;
   Title(...args: rt.Keywords<{ title: string }, ['title']>): wx.BusyInfoFlags;
-  Title(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BusyInfoFlags.Title', ['BusyInfoFlags title:string'])(this, a); }
+  Title(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'BusyInfoFlags.Title', ['BusyInfoFlags title:string'], { headless: true })(this, a); }
   Text(text: string): wx.BusyInfoFlags;
   Text(...args: rt.Keywords<{ text: string }, ['text']>): wx.BusyInfoFlags;
-  Text(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BusyInfoFlags.Text', ['BusyInfoFlags text:string'])(this, a); }
+  Text(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'BusyInfoFlags.Text', ['BusyInfoFlags text:string'], { headless: true })(this, a); }
   Label(label: string): wx.BusyInfoFlags;
   Label(...args: rt.Keywords<{ label: string }, ['label']>): wx.BusyInfoFlags;
-  Label(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BusyInfoFlags.Label', ['BusyInfoFlags label:string'])(this, a); }
-  Foreground(foreground: rt.ColourLike): wx.BusyInfoFlags;
-  Foreground(...args: rt.Keywords<{ foreground: rt.ColourLike }, ['foreground']>): wx.BusyInfoFlags;
-  Foreground(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BusyInfoFlags.Foreground', ['BusyInfoFlags foreground:Colour'])(this, a); }
-  Background(background: rt.ColourLike): wx.BusyInfoFlags;
-  Background(...args: rt.Keywords<{ background: rt.ColourLike }, ['background']>): wx.BusyInfoFlags;
-  Background(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BusyInfoFlags.Background', ['BusyInfoFlags background:Colour'])(this, a); }
+  Label(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BusyInfoFlags.Label', ['BusyInfoFlags label:string'], { headless: true })(this, a); }
+  Foreground(foreground: rt.ColourLike | rt.NumberArray): wx.BusyInfoFlags;
+  Foreground(...args: rt.Keywords<{ foreground: rt.ColourLike | rt.NumberArray }, ['foreground']>): wx.BusyInfoFlags;
+  Foreground(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BusyInfoFlags.Foreground', ['BusyInfoFlags foreground:Colour'], { headless: true })(this, a); }
+  Background(background: rt.ColourLike | rt.NumberArray): wx.BusyInfoFlags;
+  Background(...args: rt.Keywords<{ background: rt.ColourLike | rt.NumberArray }, ['background']>): wx.BusyInfoFlags;
+  Background(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BusyInfoFlags.Background', ['BusyInfoFlags background:Colour'], { headless: true })(this, a); }
   Transparency(alpha: number): wx.BusyInfoFlags;
   Transparency(...args: rt.Keywords<{ alpha: number }, ['alpha']>): wx.BusyInfoFlags;
-  Transparency(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BusyInfoFlags.Transparency', ['BusyInfoFlags alpha:byte'])(this, a); }
+  Transparency(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BusyInfoFlags.Transparency', ['BusyInfoFlags alpha:byte'], { headless: true })(this, a); }
 }
-rt.define(BusyInfoFlags, 'BusyInfoFlags', () => ({ constructors: ['void'], virtuals: [] }));
+rt.define(BusyInfoFlags, 'BusyInfoFlags', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** A window that asks the user to wait.
  * @see https://docs.wxwidgets.org/3.2/classwx_busy_info.html */
@@ -113,8 +122,10 @@ export class BusyInfo extends Object {
   declare private readonly $BusyInfo: never;
   constructor(flags: wx.BusyInfoFlags);
   constructor(msg: string, parent?: wx.Window | null);
-  constructor(...args: rt.Keywords<{ flags: wx.BusyInfoFlags }, ['flags']>);
-  constructor(...args: rt.Keywords<{ msg: string; parent?: wx.Window | null }, ['msg', 'parent']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ flags: wx.BusyInfoFlags }, ['flags']> | rt.KeywordsByCount<{ msg: string; parent?: wx.Window | null }, ['msg', 'parent']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -147,10 +158,12 @@ rt.define(BusyCursor, 'BusyCursor', () => ({ constructors: ['void cursor=Cursor'
  * @see https://docs.wxwidgets.org/3.2/classwx_window_disabler.html */
 export class WindowDisabler extends rt.Wrapper {
   declare private readonly $WindowDisabler: never;
-  constructor(disable?: boolean);
+  constructor(disable?: boolean | 0 | 1);
   constructor(winToSkip: wx.Window | null, winToSkip2?: wx.Window | null);
-  constructor(...args: rt.Keywords<{ disable?: boolean }, ['disable']>);
-  constructor(...args: rt.Keywords<{ winToSkip: wx.Window | null; winToSkip2?: wx.Window | null }, ['winToSkip', 'winToSkip2']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ disable?: boolean | 0 | 1 }, ['disable']> | rt.KeywordsByCount<{ winToSkip: wx.Window | null; winToSkip2?: wx.Window | null }, ['winToSkip', 'winToSkip2']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -166,6 +179,6 @@ export function EndBusyCursor(): void;
 export function EndBusyCursor(...a: unknown[]): unknown { return m[20] ? m[20](null, a) : rt.link(m, 20, 'EndBusyCursor', ['void'], { static: true })(null, a); }
 export function IsBusy(): boolean;
 export function IsBusy(...a: unknown[]): unknown { return m[21] ? m[21](null, a) : rt.link(m, 21, 'IsBusy', ['bool'], { static: true })(null, a); }
-export function EnableTopLevelWindows(enable?: boolean): void;
-export function EnableTopLevelWindows(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
+export function EnableTopLevelWindows(enable?: boolean | 0 | 1): void;
+export function EnableTopLevelWindows(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): void;
 export function EnableTopLevelWindows(...a: unknown[]): unknown { return m[22] ? m[22](null, a) : rt.link(m, 22, 'EnableTopLevelWindows', ['void enable=bool'], { static: true })(null, a); }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(28);
+const m = rt.linkTable(32);
 const { numbers: n, strings: s } = rt.constants('button');
 
 export const BU_LEFT: number = n[0]!;
@@ -45,6 +45,9 @@ export class AnyButton extends Control {
   GetBitmapPressed(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'AnyButton.GetBitmapPressed', ['Bitmap'])(this, a); }
   SetBitmap(bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, dir?: wx.Direction): void;
   SetBitmap(...args: rt.Keywords<{ bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; dir?: wx.Direction }, ['bitmap', 'dir']>): void;
+  SetBitmap(...none: never): void;
+  SetBitmap(...none: never): void;
+  SetBitmap<A extends unknown[]>(...args: rt.Explained<A, { bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; dir?: wx.Direction }, ['bitmap', 'dir']>): void;
   SetBitmap(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'AnyButton.SetBitmap', ['void bitmap:BitmapBundle|Bitmap|Icon|Image dir=int'])(this, a); }
   SetBitmapCurrent(bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetBitmapCurrent(...args: rt.Keywords<{ bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bitmap']>): void;
@@ -64,9 +67,11 @@ export class AnyButton extends Control {
   GetBitmapMargins(): rt.Size;
   GetBitmapMargins(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'AnyButton.GetBitmapMargins', ['Size'])(this, a); }
   SetBitmapMargins(x: number, y: number): void;
-  SetBitmapMargins(sz: rt.SizeLike): void;
+  SetBitmapMargins(sz: rt.SizeLike | rt.NumberArray): void;
   SetBitmapMargins(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetBitmapMargins(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): void;
+  SetBitmapMargins(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): void;
+  SetBitmapMargins(...none: never): void;
+  SetBitmapMargins<A extends unknown[]>(...args: rt.Explained<A, { sz: rt.SizeLike | rt.NumberArray }, ['sz'], 'x' | 'y' | 'sz'>): void;
   SetBitmapMargins(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'AnyButton.SetBitmapMargins', ['void x:int y:int', 'void sz:Size'])(this, a); }
   SetBitmapPosition(dir: wx.Direction): void;
   SetBitmapPosition(...args: rt.Keywords<{ dir: wx.Direction }, ['dir']>): void;
@@ -82,7 +87,7 @@ export class AnyButton extends Control {
   get BitmapLabel(): wx.Bitmap { return this.GetBitmapLabel(); }
   set BitmapLabel(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetBitmapLabel(value as never); }
   get BitmapMargins(): rt.Size { return this.GetBitmapMargins(); }
-  set BitmapMargins(value: rt.SizeLike) { this.SetBitmapMargins(value as never); }
+  set BitmapMargins(value: rt.SizeLike | rt.NumberArray) { this.SetBitmapMargins(value as never); }
   get BitmapPressed(): wx.Bitmap { return this.GetBitmapPressed(); }
   set BitmapPressed(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetBitmapPressed(value as never); }
 }
@@ -93,8 +98,11 @@ rt.define(AnyButton, 'AnyButton', () => ({ ownedByWx: true, constructors: [], vi
 export class Button extends AnyButton {
   declare private readonly $Button: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -106,19 +114,28 @@ export class Button extends AnyButton {
   static GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
   static GetDefaultSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Button.GetDefaultSize', ['Size win=Window?'], { static: true })(this, a); }
   // The bundle defers the rest of Button.
-  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Button.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetAuthNeeded(): boolean;
   GetAuthNeeded(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Button.GetAuthNeeded', ['bool'])(this, a); }
-  SetAuthNeeded(needed?: boolean): void;
-  SetAuthNeeded(...args: rt.Keywords<{ needed?: boolean }, ['needed']>): void;
+  SetAuthNeeded(needed?: boolean | 0 | 1): void;
+  SetAuthNeeded(...args: rt.Keywords<{ needed?: boolean | 0 | 1 }, ['needed']>): void;
   SetAuthNeeded(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Button.SetAuthNeeded', ['void needed=bool'])(this, a); }
   SetDefault(): wx.Window | null;
   SetDefault(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Button.SetDefault', ['Window?'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Button.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  GetDefaultSize(win?: wx.Window | null): rt.Size;
+  GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
+  GetDefaultSize(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Button.GetDefaultSize', ['Size win=Window?'], { static: true })(this, a); }
   get AuthNeeded(): boolean { return this.GetAuthNeeded(); }
-  set AuthNeeded(value: boolean) { this.SetAuthNeeded(value as never); }
+  set AuthNeeded(value: boolean | 0 | 1) { this.SetAuthNeeded(value as never); }
 }
 rt.define(Button, 'Button', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
@@ -127,20 +144,35 @@ rt.define(Button, 'Button', () => ({ ownedByWx: true, twoStep: true, constructor
 export class BitmapButton extends Button {
   declare private readonly $BitmapButton: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   static NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
   static NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
-  static NewCloseButton(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
+  static NewCloseButton(...none: never): wx.BitmapButton;
+  static NewCloseButton(...none: never): wx.BitmapButton;
+  static NewCloseButton<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
+  static NewCloseButton(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
   // The bundle defers the rest of BitmapButton.
-  Create(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BitmapButton.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'BitmapButton.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
+  NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
+  NewCloseButton(...none: never): wx.BitmapButton;
+  NewCloseButton(...none: never): wx.BitmapButton;
+  NewCloseButton<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
+  NewCloseButton(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
 }
 rt.define(BitmapButton, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
@@ -149,27 +181,36 @@ rt.define(BitmapButton, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true,
 export class ToggleButton extends AnyButton {
   declare private readonly $ToggleButton: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>);
+  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, val?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of ToggleButton.
-  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, val?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ToggleButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ToggleButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
   GetValue(): boolean;
-  GetValue(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ToggleButton.GetValue', ['bool'])(this, a); }
-  SetValue(state: boolean): void;
-  SetValue(...args: rt.Keywords<{ state: boolean }, ['state']>): void;
-  SetValue(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ToggleButton.SetValue', ['void state:bool'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ToggleButton.GetValue', ['bool'])(this, a); }
+  SetValue(state: boolean | 0 | 1): void;
+  SetValue(...args: rt.Keywords<{ state: boolean | 0 | 1 }, ['state']>): void;
+  SetValue(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ToggleButton.SetValue', ['void state:bool'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get Value(): boolean { return this.GetValue(); }
-  set Value(value: boolean) { this.SetValue(value as never); }
+  set Value(value: boolean | 0 | 1) { this.SetValue(value as never); }
 }
 rt.define(ToggleButton, 'ToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], virtuals: [] }));
 
@@ -178,17 +219,23 @@ rt.define(ToggleButton, 'ToggleButton', () => ({ ownedByWx: true, twoStep: true,
 export class BitmapToggleButton extends ToggleButton {
   declare private readonly $BitmapToggleButton: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>);
+  constructor(parent: wx.Window, id?: number, label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, val?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of BitmapToggleButton.
-  Create(parent: wx.Window, id?: number, label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, val?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, val?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'BitmapToggleButton.Create', ['bool parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'BitmapToggleButton.Create', ['bool parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
 }
 rt.define(BitmapToggleButton, 'BitmapToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], virtuals: [] }));
 

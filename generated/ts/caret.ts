@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(13);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('caret');
 
 export const wxEVT_ERASE_BACKGROUND: number = n[0]!;
@@ -15,9 +15,11 @@ export class Caret extends rt.Wrapper {
   declare private readonly $Caret: never;
   constructor();
   constructor(window: wx.Window, width: number, height: number);
-  constructor(window: wx.Window, size: rt.SizeLike);
-  constructor(...args: rt.Keywords<{ window: wx.Window; width: number; height: number }, ['window', 'width', 'height']>);
-  constructor(...args: rt.Keywords<{ window: wx.Window; size: rt.SizeLike }, ['window', 'size']>);
+  constructor(window: wx.Window, size: rt.SizeLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ window: wx.Window; width: number; height: number }, ['window', 'width', 'height']> | rt.KeywordsByCount<{ window: wx.Window; size: rt.SizeLike | rt.NumberArray }, ['window', 'size']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -29,9 +31,11 @@ export class Caret extends rt.Wrapper {
   static SetBlinkTime(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Caret.SetBlinkTime', ['void milliseconds:int'], { static: true })(this, a); }
   // The bundle defers the rest of Caret.
   Create(window: wx.Window, width: number, height: number): boolean;
-  Create(window: wx.Window, size: rt.SizeLike): boolean;
+  Create(window: wx.Window, size: rt.SizeLike | rt.NumberArray): boolean;
   Create(...args: rt.Keywords<{ window: wx.Window; width: number; height: number }, ['window', 'width', 'height']>): boolean;
-  Create(...args: rt.Keywords<{ window: wx.Window; size: rt.SizeLike }, ['window', 'size']>): boolean;
+  Create(...args: rt.Keywords<{ window: wx.Window; size: rt.SizeLike | rt.NumberArray }, ['window', 'size']>): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { window: wx.Window; size: rt.SizeLike | rt.NumberArray }, ['window', 'size'], 'window' | 'width' | 'height' | 'size'>): boolean;
   Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Caret.Create', ['bool window:Window width:int height:int', 'bool window:Window size:Size'])(this, a); }
   GetPosition(): rt.Point;
   GetPosition(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Caret.GetPosition', ['Point'])(this, a); }
@@ -46,21 +50,30 @@ export class Caret extends rt.Wrapper {
   IsVisible(): boolean;
   IsVisible(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Caret.IsVisible', ['bool'])(this, a); }
   Move(x: number, y: number): void;
-  Move(pt: rt.PointLike): void;
+  Move(pt: rt.PointLike | rt.NumberArray): void;
   Move(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  Move(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
+  Move(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
+  Move(...none: never): void;
+  Move<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray }, ['pt'], 'x' | 'y' | 'pt'>): void;
   Move(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Caret.Move', ['void x:int y:int', 'void pt:Point'])(this, a); }
   SetSize(width: number, height: number): void;
-  SetSize(size: rt.SizeLike): void;
+  SetSize(size: rt.SizeLike | rt.NumberArray): void;
   SetSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
-  SetSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetSize(...none: never): void;
+  SetSize<A extends unknown[]>(...args: rt.Explained<A, { size: rt.SizeLike | rt.NumberArray }, ['size'], 'width' | 'height' | 'size'>): void;
   SetSize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Caret.SetSize', ['void width:int height:int', 'void size:Size'])(this, a); }
-  Show(show?: boolean): void;
-  Show(...args: rt.Keywords<{ show?: boolean }, ['show']>): void;
+  Show(show?: boolean | 0 | 1): void;
+  Show(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): void;
   Show(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Caret.Show', ['void show=bool'])(this, a); }
+  GetBlinkTime(): number;
+  GetBlinkTime(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Caret.GetBlinkTime', ['int'], { static: true })(this, a); }
+  SetBlinkTime(milliseconds: number): void;
+  SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
+  SetBlinkTime(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Caret.SetBlinkTime', ['void milliseconds:int'], { static: true })(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
   get Size(): rt.Size { return this.GetSize(); }
-  set Size(value: rt.SizeLike) { this.SetSize(value as never); }
+  set Size(value: rt.SizeLike | rt.NumberArray) { this.SetSize(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 rt.define(Caret, 'Caret', () => ({ constructors: ['void', 'void window:Window width:int height:int', 'void window:Window size:Size'], virtuals: [] }));
@@ -70,15 +83,18 @@ rt.define(Caret, 'Caret', () => ({ constructors: ['void', 'void window:Window wi
 export class EraseEvent extends Event {
   declare private readonly $EraseEvent: never;
   constructor(id?: number, dc?: wx.DC | null);
-  constructor(...args: rt.Keywords<{ id?: number; dc?: wx.DC | null }, ['id', 'dc']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ id?: number; dc?: wx.DC | null }, ['id', 'dc']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of EraseEvent.
   GetDC(): wx.DC | null;
-  GetDC(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'EraseEvent.GetDC', ['DC?'])(this, a); }
+  GetDC(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'EraseEvent.GetDC', ['DC?'], { headless: true })(this, a); }
   get DC(): wx.DC | null { return this.GetDC(); }
 }
-rt.define(EraseEvent, 'EraseEvent', () => ({ constructors: ['void id=int dc=DC?'], virtuals: [] }));
+rt.define(EraseEvent, 'EraseEvent', () => ({ headless: true, constructors: ['void id=int dc=DC?'], virtuals: [] }));
 

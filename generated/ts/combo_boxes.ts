@@ -22,15 +22,21 @@ export const BitmapComboBoxNameStr: string = s[0]!;
 export class BitmapComboBox extends ComboBox {
   declare private readonly $BitmapComboBox: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of BitmapComboBox.
-  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'BitmapComboBox.Create', ['bool parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetBitmapSize(): rt.Size;
@@ -40,6 +46,9 @@ export class BitmapComboBox extends ComboBox {
   GetItemBitmap(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'BitmapComboBox.GetItemBitmap', ['Bitmap n:uint'])(this, a); }
   SetItemBitmap(n: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetItemBitmap(...args: rt.Keywords<{ n: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['n', 'bitmap']>): void;
+  SetItemBitmap(...none: never): void;
+  SetItemBitmap(...none: never): void;
+  SetItemBitmap<A extends unknown[]>(...args: rt.Explained<A, { n: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['n', 'bitmap']>): void;
   SetItemBitmap(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'BitmapComboBox.SetItemBitmap', ['void n:uint bitmap:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   Append(item: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, clientData?: unknown): number;
   Append(item: string): number;
@@ -49,6 +58,7 @@ export class BitmapComboBox extends ComboBox {
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
+  Append<A extends unknown[]>(...args: rt.Explained<A, { item: string; clientData: unknown }, ['item', 'clientData'], 'item' | 'bitmap' | 'clientData' | 'items'>): number;
   Append(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'BitmapComboBox.Append', ['int item:string bitmap:BitmapBundle|Bitmap|Icon|Image clientData=value', 'ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value'])(this, a); }
   Insert(item: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos: number, clientData?: unknown): number;
   Insert(item: string, pos: number): number;
@@ -58,6 +68,7 @@ export class BitmapComboBox extends ComboBox {
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
+  Insert<A extends unknown[]>(...args: rt.Explained<A, { item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData'], 'item' | 'bitmap' | 'pos' | 'clientData' | 'items'>): number;
   Insert(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'BitmapComboBox.Insert', ['int item:string bitmap:BitmapBundle|Bitmap|Icon|Image pos:uint clientData=value', 'ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value'])(this, a); }
   get BitmapSize(): rt.Size { return this.GetBitmapSize(); }
   get Count(): number { return this.GetCount(); }
@@ -69,15 +80,21 @@ rt.define(BitmapComboBox, 'BitmapComboBox', () => ({ ownedByWx: true, twoStep: t
 export class OwnerDrawnComboBox extends ComboCtrl {
   declare private readonly $OwnerDrawnComboBox: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of OwnerDrawnComboBox.
-  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'OwnerDrawnComboBox.Create', ['bool parent:Window id=int value=string pos=Point size=Size choices=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   IsListEmpty(): boolean;
@@ -88,11 +105,17 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   GetWidestItem(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'OwnerDrawnComboBox.GetWidestItem', ['int'])(this, a); }
   GetWidestItemWidth(): number;
   GetWidestItemWidth(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'OwnerDrawnComboBox.GetWidestItemWidth', ['int'])(this, a); }
-  OnDrawBackground(dc: wx.DC, rect: rt.RectLike, item: number, flags: number): void;
-  OnDrawBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawBackground(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, item: number, flags: number): void;
+  OnDrawBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawBackground(...none: never): void;
+  OnDrawBackground(...none: never): void;
+  OnDrawBackground<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
   OnDrawBackground(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'OwnerDrawnComboBox.OnDrawBackground', ['void dc:DC rect:Rect item:int flags:int'], { slot: 37 })(this, a); }
-  OnDrawItem(dc: wx.DC, rect: rt.RectLike, item: number, flags: number): void;
-  OnDrawItem(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawItem(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, item: number, flags: number): void;
+  OnDrawItem(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawItem(...none: never): void;
+  OnDrawItem(...none: never): void;
+  OnDrawItem<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
   OnDrawItem(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'OwnerDrawnComboBox.OnDrawItem', ['void dc:DC rect:Rect item:int flags:int'], { slot: 38 })(this, a); }
   OnMeasureItem(item: number): number;
   OnMeasureItem(...args: rt.Keywords<{ item: number }, ['item']>): number;
@@ -109,11 +132,14 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
+  SetSelection<A extends unknown[]>(...args: rt.Explained<A, { frm: number; to: number }, ['frm', 'to'], 'n' | 'from_' | 'to_' | 'frm' | 'to'>): void;
   SetSelection(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'OwnerDrawnComboBox.SetSelection', ['void n:int', 'void from_:long to_:long', 'ComboCtrl.SetSelection#0@void frm:long to:long'])(this, a); }
   SetString(n: number, s: string): void;
   SetString(n: number, string: string): void;
   SetString(...args: rt.Keywords<{ n: number; s: string }, ['n', 's']>): void;
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
+  SetString(...none: never): void;
+  SetString<A extends unknown[]>(...args: rt.Explained<A, { n: number; string: string }, ['n', 'string'], 'n' | 's' | 'string'>): void;
   SetString(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'OwnerDrawnComboBox.SetString', ['void n:uint s:string', 'ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'OwnerDrawnComboBox.Clear', ['void'])(this, a); }
@@ -127,6 +153,7 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
+  Append<A extends unknown[]>(...args: rt.Explained<A, { item: string; clientData: unknown }, ['item', 'clientData'], 'item' | 'items' | 'clientData'>): number;
   Append(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'OwnerDrawnComboBox.Append', ['ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value'])(this, a); }
   Delete(n: number): void;
   Delete(...args: rt.Keywords<{ n: number }, ['n']>): void;
@@ -143,6 +170,7 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
+  Insert<A extends unknown[]>(...args: rt.Explained<A, { item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData'], 'item' | 'pos' | 'items' | 'clientData'>): number;
   Insert(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'OwnerDrawnComboBox.Insert', ['ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value'])(this, a); }
   Set(items: readonly (string)[]): void;
   Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
@@ -160,12 +188,18 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   GetClientData(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'OwnerDrawnComboBox.GetClientData', ['ItemContainer.GetClientData#0@value n:uint'])(this, a); }
   SetClientData(n: number, data: unknown): void;
   SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientData(...none: never): void;
+  SetClientData(...none: never): void;
+  SetClientData<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
   SetClientData(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'OwnerDrawnComboBox.SetClientData', ['ItemContainer.SetClientData#0@void n:uint data:value'])(this, a); }
   GetClientObject(n: number): unknown;
   GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
   GetClientObject(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'OwnerDrawnComboBox.GetClientObject', ['ItemContainer.GetClientObject#0@value n:uint'])(this, a); }
   SetClientObject(n: number, data: unknown): void;
   SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientObject(...none: never): void;
+  SetClientObject(...none: never): void;
+  SetClientObject<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
   SetClientObject(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'OwnerDrawnComboBox.SetClientObject', ['ItemContainer.SetClientObject#0@void n:uint data:value'])(this, a); }
   DetachClientObject(n: number): unknown;
   DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
@@ -177,8 +211,11 @@ export class OwnerDrawnComboBox extends ComboCtrl {
   GetString(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'OwnerDrawnComboBox.GetString', ['ItemContainerImmutable.GetString#0@string n:uint'])(this, a); }
   GetStrings(): (string)[];
   GetStrings(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'OwnerDrawnComboBox.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
-  FindString(string: string, caseSensitive?: boolean): number;
-  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean }, ['string', 'caseSensitive']>): number;
+  FindString(string: string, caseSensitive?: boolean | 0 | 1): number;
+  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
+  FindString(...none: never): number;
+  FindString(...none: never): number;
+  FindString<A extends unknown[]>(...args: rt.Explained<A, { string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
   FindString(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'OwnerDrawnComboBox.FindString', ['ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool'])(this, a); }
   SetStringSelection(string: string): boolean;
   SetStringSelection(...args: rt.Keywords<{ string: string }, ['string']>): boolean;

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(93);
+const m = rt.linkTable(94);
 const { numbers: n, strings: s } = rt.constants('combo_ctrl');
 
 export const CC_SPECIAL_DCLICK: number = n[0]!;
@@ -43,56 +43,65 @@ export class ComboPopup extends rt.Wrapper {
   // The bundle defers the rest of ComboPopup.
   Create(parent: wx.Window): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window }, ['parent']>): boolean;
-  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ComboPopup.Create', ['bool parent:Window'], { slot: 0 })(this, a); }
+  Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ComboPopup.Create', ['bool parent:Window'], { headless: true, slot: 0 })(this, a); }
   Dismiss(): void;
-  Dismiss(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ComboPopup.Dismiss', ['void'])(this, a); }
+  Dismiss(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ComboPopup.Dismiss', ['void'], { headless: true })(this, a); }
   GetAdjustedSize(minWidth: number, prefHeight: number, maxHeight: number): rt.Size;
   GetAdjustedSize(...args: rt.Keywords<{ minWidth: number; prefHeight: number; maxHeight: number }, ['minWidth', 'prefHeight', 'maxHeight']>): rt.Size;
-  GetAdjustedSize(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ComboPopup.GetAdjustedSize', ['Size minWidth:int prefHeight:int maxHeight:int'], { slot: 1 })(this, a); }
+  GetAdjustedSize(...none: never): rt.Size;
+  GetAdjustedSize(...none: never): rt.Size;
+  GetAdjustedSize<A extends unknown[]>(...args: rt.Explained<A, { minWidth: number; prefHeight: number; maxHeight: number }, ['minWidth', 'prefHeight', 'maxHeight']>): rt.Size;
+  GetAdjustedSize(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ComboPopup.GetAdjustedSize', ['Size minWidth:int prefHeight:int maxHeight:int'], { headless: true, slot: 1 })(this, a); }
   GetComboCtrl(): wx.ComboCtrl | null;
-  GetComboCtrl(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ComboPopup.GetComboCtrl', ['ComboCtrl?'])(this, a); }
+  GetComboCtrl(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ComboPopup.GetComboCtrl', ['ComboCtrl?'], { headless: true })(this, a); }
   GetStringValue(): string;
-  GetStringValue(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ComboPopup.GetStringValue', ['string'], { slot: 2 })(this, a); }
+  GetStringValue(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ComboPopup.GetStringValue', ['string'], { headless: true, slot: 2 })(this, a); }
   Init(): void;
-  Init(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ComboPopup.Init', ['void'], { slot: 3 })(this, a); }
+  Init(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ComboPopup.Init', ['void'], { headless: true, slot: 3 })(this, a); }
   IsCreated(): boolean;
-  IsCreated(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ComboPopup.IsCreated', ['bool'])(this, a); }
+  IsCreated(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ComboPopup.IsCreated', ['bool'], { headless: true })(this, a); }
   LazyCreate(): boolean;
-  LazyCreate(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ComboPopup.LazyCreate', ['bool'], { slot: 4 })(this, a); }
+  LazyCreate(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ComboPopup.LazyCreate', ['bool'], { headless: true, slot: 4 })(this, a); }
   OnComboDoubleClick(): void;
-  OnComboDoubleClick(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ComboPopup.OnComboDoubleClick', ['void'], { slot: 5 })(this, a); }
+  OnComboDoubleClick(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ComboPopup.OnComboDoubleClick', ['void'], { headless: true, slot: 5 })(this, a); }
   OnComboKeyEvent(event: wx.KeyEvent): void;
   OnComboKeyEvent(...args: rt.Keywords<{ event: wx.KeyEvent }, ['event']>): void;
-  OnComboKeyEvent(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ComboPopup.OnComboKeyEvent', ['void event:KeyEvent'], { slot: 6 })(this, a); }
+  OnComboKeyEvent(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ComboPopup.OnComboKeyEvent', ['void event:KeyEvent'], { headless: true, slot: 6 })(this, a); }
   OnDismiss(): void;
-  OnDismiss(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ComboPopup.OnDismiss', ['void'], { slot: 7 })(this, a); }
+  OnDismiss(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ComboPopup.OnDismiss', ['void'], { headless: true, slot: 7 })(this, a); }
   OnPopup(): void;
-  OnPopup(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ComboPopup.OnPopup', ['void'], { slot: 8 })(this, a); }
-  PaintComboControl(dc: wx.DC, rect: rt.RectLike): void;
-  PaintComboControl(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike }, ['dc', 'rect']>): void;
-  PaintComboControl(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ComboPopup.PaintComboControl', ['void dc:DC rect:Rect'], { slot: 9 })(this, a); }
+  OnPopup(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ComboPopup.OnPopup', ['void'], { headless: true, slot: 8 })(this, a); }
+  PaintComboControl(dc: wx.DC, rect: rt.RectLike | rt.NumberArray): void;
+  PaintComboControl(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray }, ['dc', 'rect']>): void;
+  PaintComboControl(...none: never): void;
+  PaintComboControl(...none: never): void;
+  PaintComboControl<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray }, ['dc', 'rect']>): void;
+  PaintComboControl(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ComboPopup.PaintComboControl', ['void dc:DC rect:Rect'], { headless: true, slot: 9 })(this, a); }
   SetStringValue(value: string): void;
   SetStringValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  SetStringValue(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ComboPopup.SetStringValue', ['void value:string'], { slot: 10 })(this, a); }
+  SetStringValue(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ComboPopup.SetStringValue', ['void value:string'], { headless: true, slot: 10 })(this, a); }
   GetControl(): wx.Window | null;
-  GetControl(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ComboPopup.GetControl', ['Window?'], { slot: 11 })(this, a); }
+  GetControl(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ComboPopup.GetControl', ['Window?'], { headless: true, slot: 11 })(this, a); }
   FindItem(item: string): boolean;
   FindItem(...args: rt.Keywords<{ item: string }, ['item']>): boolean;
-  FindItem(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ComboPopup.FindItem', ['bool item:string'], { slot: 12 })(this, a); }
+  FindItem(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ComboPopup.FindItem', ['bool item:string'], { headless: true, slot: 12 })(this, a); }
   get ComboCtrl(): wx.ComboCtrl | null { return this.GetComboCtrl(); }
   get Control(): wx.Window | null { return this.GetControl(); }
   get StringValue(): string { return this.GetStringValue(); }
   set StringValue(value: string) { this.SetStringValue(value as never); }
 }
-rt.define(ComboPopup, 'ComboPopup', () => ({ constructors: ['void'], virtuals: [[0, 'Create', 'bool parent:Window', true], [1, 'GetAdjustedSize', 'Size minWidth:int prefHeight:int maxHeight:int', false], [2, 'GetStringValue', 'string', true], [3, 'Init', 'void', false], [4, 'LazyCreate', 'bool', false], [5, 'OnComboDoubleClick', 'void', false], [6, 'OnComboKeyEvent', 'void event:KeyEvent', false], [7, 'OnDismiss', 'void', false], [8, 'OnPopup', 'void', false], [9, 'PaintComboControl', 'void dc:DC rect:Rect', false], [10, 'SetStringValue', 'void value:string', false], [11, 'GetControl', 'Window?', false], [12, 'FindItem', 'bool item:string', false]] }));
+rt.define(ComboPopup, 'ComboPopup', () => ({ headless: true, constructors: ['void'], virtuals: [[0, 'Create', 'bool parent:Window', true], [1, 'GetAdjustedSize', 'Size minWidth:int prefHeight:int maxHeight:int', false], [2, 'GetStringValue', 'string', true], [3, 'Init', 'void', false], [4, 'LazyCreate', 'bool', false], [5, 'OnComboDoubleClick', 'void', false], [6, 'OnComboKeyEvent', 'void event:KeyEvent', false], [7, 'OnDismiss', 'void', false], [8, 'OnPopup', 'void', false], [9, 'PaintComboControl', 'void dc:DC rect:Rect', false], [10, 'SetStringValue', 'void value:string', false], [11, 'GetControl', 'Window?', false], [12, 'FindItem', 'bool item:string', false]] }));
 
 /** A text field with a button that drops down a ComboPopup.
  * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html */
 export class ComboCtrl extends Control {
   declare private readonly $ComboCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -100,20 +109,26 @@ export class ComboCtrl extends Control {
   static GetFeatures(): number;
   static GetFeatures(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ComboCtrl.GetFeatures', ['int'], { static: true })(this, a); }
   // The bundle defers the rest of ComboCtrl.
-  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ComboCtrl.Create', ['bool parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   Dismiss(): void;
   Dismiss(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ComboCtrl.Dismiss', ['void'])(this, a); }
-  EnablePopupAnimation(enable?: boolean): void;
-  EnablePopupAnimation(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
+  EnablePopupAnimation(enable?: boolean | 0 | 1): void;
+  EnablePopupAnimation(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): void;
   EnablePopupAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ComboCtrl.EnablePopupAnimation', ['void enable=bool'])(this, a); }
   IsKeyPopupToggle(event: wx.KeyEvent): boolean;
   IsKeyPopupToggle(...args: rt.Keywords<{ event: wx.KeyEvent }, ['event']>): boolean;
   IsKeyPopupToggle(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ComboCtrl.IsKeyPopupToggle', ['bool event:KeyEvent'], { slot: 31 })(this, a); }
-  PrepareBackground(dc: wx.DC, rect: rt.RectLike, flags: number): void;
-  PrepareBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; flags: number }, ['dc', 'rect', 'flags']>): void;
+  PrepareBackground(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, flags: number): void;
+  PrepareBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags: number }, ['dc', 'rect', 'flags']>): void;
+  PrepareBackground(...none: never): void;
+  PrepareBackground(...none: never): void;
+  PrepareBackground<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags: number }, ['dc', 'rect', 'flags']>): void;
   PrepareBackground(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ComboCtrl.PrepareBackground', ['void dc:DC rect:Rect flags:int'])(this, a); }
   ShouldDrawFocus(): boolean;
   ShouldDrawFocus(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ComboCtrl.ShouldDrawFocus', ['bool'])(this, a); }
@@ -135,8 +150,8 @@ export class ComboCtrl extends Control {
   GetTextCtrl(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ComboCtrl.GetTextCtrl', ['TextCtrl?'])(this, a); }
   GetTextRect(): rt.Rect;
   GetTextRect(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ComboCtrl.GetTextRect', ['Rect'])(this, a); }
-  HidePopup(generateEvent?: boolean): void;
-  HidePopup(...args: rt.Keywords<{ generateEvent?: boolean }, ['generateEvent']>): void;
+  HidePopup(generateEvent?: boolean | 0 | 1): void;
+  HidePopup(...args: rt.Keywords<{ generateEvent?: boolean | 0 | 1 }, ['generateEvent']>): void;
   HidePopup(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ComboCtrl.HidePopup', ['void generateEvent=bool'], { slot: 32 })(this, a); }
   IsPopupShown(): boolean;
   IsPopupShown(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ComboCtrl.IsPopupShown', ['bool'])(this, a); }
@@ -151,22 +166,34 @@ export class ComboCtrl extends Control {
   Remove(from_: number, to_: number): void;
   Remove(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  Remove(...none: never): void;
+  Remove<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_'], 'frm' | 'to' | 'from_' | 'to_'>): void;
   Remove(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ComboCtrl.Remove', ['void frm:long to:long', 'TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
   Replace(frm: number, to: number, text: string): void;
   Replace(from_: number, to_: number, value: string): void;
   Replace(...args: rt.Keywords<{ frm: number; to: number; text: string }, ['frm', 'to', 'text']>): void;
   Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
+  Replace(...none: never): void;
+  Replace<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number; value: string }, ['from_', 'to_', 'value'], 'frm' | 'to' | 'text' | 'from_' | 'to_' | 'value'>): void;
   Replace(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ComboCtrl.Replace', ['void frm:long to:long text:string', 'TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
   SetSelection(frm: number, to: number): void;
   SetSelection(from_: number, to_: number): void;
   SetSelection(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  SetSelection(...none: never): void;
+  SetSelection<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_'], 'frm' | 'to' | 'from_' | 'to_'>): void;
   SetSelection(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ComboCtrl.SetSelection', ['void frm:long to:long', 'TextEntry.SetSelection#0@void from_:long to_:long'])(this, a); }
-  SetButtonBitmaps(bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pushButtonBg?: boolean, bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
-  SetButtonBitmaps(...args: rt.Keywords<{ bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pushButtonBg?: boolean; bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmpNormal', 'pushButtonBg', 'bmpPressed', 'bmpHover', 'bmpDisabled']>): void;
+  SetButtonBitmaps(bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pushButtonBg?: boolean | 0 | 1, bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
+  SetButtonBitmaps(...args: rt.Keywords<{ bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pushButtonBg?: boolean | 0 | 1; bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmpNormal', 'pushButtonBg', 'bmpPressed', 'bmpHover', 'bmpDisabled']>): void;
+  SetButtonBitmaps(...none: never): void;
+  SetButtonBitmaps(...none: never): void;
+  SetButtonBitmaps<A extends unknown[]>(...args: rt.Explained<A, { bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pushButtonBg?: boolean | 0 | 1; bmpPressed?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpHover?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmpNormal', 'pushButtonBg', 'bmpPressed', 'bmpHover', 'bmpDisabled']>): void;
   SetButtonBitmaps(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ComboCtrl.SetButtonBitmaps', ['void bmpNormal:BitmapBundle|Bitmap|Icon|Image pushButtonBg=bool bmpPressed=BitmapBundle|Bitmap|Icon|Image bmpHover=BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetButtonPosition(width?: number, height?: number, side?: number, spacingX?: number): void;
   SetButtonPosition(...args: rt.Keywords<{ width?: number; height?: number; side?: number; spacingX?: number }, ['width', 'height', 'side', 'spacingX']>): void;
+  SetButtonPosition(...none: never): void;
+  SetButtonPosition(...none: never): void;
+  SetButtonPosition<A extends unknown[]>(...args: rt.Explained<A, { width?: number; height?: number; side?: number; spacingX?: number }, ['width', 'height', 'side', 'spacingX']>): void;
   SetButtonPosition(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ComboCtrl.SetButtonPosition', ['void width=int height=int side=int spacingX=int'])(this, a); }
   SetCustomPaintWidth(width: number): void;
   SetCustomPaintWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
@@ -176,6 +203,9 @@ export class ComboCtrl extends Control {
   SetPopupAnchor(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ComboCtrl.SetPopupAnchor', ['void anchorSide:int'])(this, a); }
   SetPopupExtents(extLeft: number, extRight: number): void;
   SetPopupExtents(...args: rt.Keywords<{ extLeft: number; extRight: number }, ['extLeft', 'extRight']>): void;
+  SetPopupExtents(...none: never): void;
+  SetPopupExtents(...none: never): void;
+  SetPopupExtents<A extends unknown[]>(...args: rt.Explained<A, { extLeft: number; extRight: number }, ['extLeft', 'extRight']>): void;
   SetPopupExtents(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ComboCtrl.SetPopupExtents', ['void extLeft:int extRight:int'])(this, a); }
   SetPopupMaxHeight(height: number): void;
   SetPopupMaxHeight(...args: rt.Keywords<{ height: number }, ['height']>): void;
@@ -194,14 +224,20 @@ export class ComboCtrl extends Control {
   SetValueByUser(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ComboCtrl.SetValueByUser', ['void value:string'])(this, a); }
   ShowPopup(): void;
   ShowPopup(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ComboCtrl.ShowPopup', ['void'], { slot: 34 })(this, a); }
-  UseAltPopupWindow(enable?: boolean): void;
-  UseAltPopupWindow(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
+  UseAltPopupWindow(enable?: boolean | 0 | 1): void;
+  UseAltPopupWindow(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): void;
   UseAltPopupWindow(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ComboCtrl.UseAltPopupWindow', ['void enable=bool'])(this, a); }
-  AnimateShow(rect: rt.RectLike, flags: number): boolean;
-  AnimateShow(...args: rt.Keywords<{ rect: rt.RectLike; flags: number }, ['rect', 'flags']>): boolean;
+  AnimateShow(rect: rt.RectLike | rt.NumberArray, flags: number): boolean;
+  AnimateShow(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray; flags: number }, ['rect', 'flags']>): boolean;
+  AnimateShow(...none: never): boolean;
+  AnimateShow(...none: never): boolean;
+  AnimateShow<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray; flags: number }, ['rect', 'flags']>): boolean;
   AnimateShow(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ComboCtrl.AnimateShow', ['bool rect:Rect flags:int'], { slot: 35 })(this, a); }
-  DoShowPopup(rect: rt.RectLike, flags: number): void;
-  DoShowPopup(...args: rt.Keywords<{ rect: rt.RectLike; flags: number }, ['rect', 'flags']>): void;
+  DoShowPopup(rect: rt.RectLike | rt.NumberArray, flags: number): void;
+  DoShowPopup(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray; flags: number }, ['rect', 'flags']>): void;
+  DoShowPopup(...none: never): void;
+  DoShowPopup(...none: never): void;
+  DoShowPopup<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray; flags: number }, ['rect', 'flags']>): void;
   DoShowPopup(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ComboCtrl.DoShowPopup', ['void rect:Rect flags:int'], { slot: 36 })(this, a); }
   GetPopupControl(): wx.ComboPopup | null;
   GetPopupControl(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ComboCtrl.GetPopupControl', ['ComboPopup?'])(this, a); }
@@ -215,6 +251,8 @@ export class ComboCtrl extends Control {
   AutoComplete(completer: wx.TextCompleter | null): boolean;
   AutoComplete(...args: rt.Keywords<{ choices: readonly (string)[] }, ['choices']>): boolean;
   AutoComplete(...args: rt.Keywords<{ completer: wx.TextCompleter | null }, ['completer']>): boolean;
+  AutoComplete(...none: never): boolean;
+  AutoComplete<A extends unknown[]>(...args: rt.Explained<A, { completer: wx.TextCompleter | null }, ['completer'], 'choices' | 'completer'>): boolean;
   AutoComplete(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ComboCtrl.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
   AutoCompleteDirectories(): boolean;
   AutoCompleteDirectories(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ComboCtrl.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
@@ -247,6 +285,9 @@ export class ComboCtrl extends Control {
   GetLastPosition(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ComboCtrl.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
   GetRange(from_: number, to_: number): string;
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
+  GetRange(...none: never): string;
+  GetRange(...none: never): string;
+  GetRange<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): string;
   GetRange(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ComboCtrl.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
   GetSelection(): [number, number];
   GetSelection(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ComboCtrl.GetSelection', ['TextEntry.GetSelection#0@[long,long]'])(this, a); }
@@ -262,8 +303,8 @@ export class ComboCtrl extends Control {
   Paste(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'ComboCtrl.Paste', ['TextEntry.Paste#0@void'])(this, a); }
   Redo(): void;
   Redo(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'ComboCtrl.Redo', ['TextEntry.Redo#0@void'])(this, a); }
-  SetEditable(editable: boolean): void;
-  SetEditable(...args: rt.Keywords<{ editable: boolean }, ['editable']>): void;
+  SetEditable(editable: boolean | 0 | 1): void;
+  SetEditable(...args: rt.Keywords<{ editable: boolean | 0 | 1 }, ['editable']>): void;
   SetEditable(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'ComboCtrl.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
   SetInsertionPoint(pos: number): void;
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
@@ -282,10 +323,12 @@ export class ComboCtrl extends Control {
   SetHint(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'ComboCtrl.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
   GetHint(): string;
   GetHint(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'ComboCtrl.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
-  SetMargins(pt: rt.PointLike): boolean;
+  SetMargins(pt: rt.PointLike | rt.NumberArray): boolean;
   SetMargins(left: number, top?: number): boolean;
-  SetMargins(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
+  SetMargins(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): boolean;
   SetMargins(...args: rt.Keywords<{ left: number; top?: number }, ['left', 'top']>): boolean;
+  SetMargins(...none: never): boolean;
+  SetMargins<A extends unknown[]>(...args: rt.Explained<A, { left: number; top?: number }, ['left', 'top'], 'pt' | 'left' | 'top'>): boolean;
   SetMargins(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'ComboCtrl.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
   GetMargins(): rt.Point;
   GetMargins(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'ComboCtrl.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
@@ -297,6 +340,8 @@ export class ComboCtrl extends Control {
   WriteText(text: string): void;
   WriteText(...args: rt.Keywords<{ text: string }, ['text']>): void;
   WriteText(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'ComboCtrl.WriteText', ['TextEntry.WriteText#0@void text:string'])(this, a); }
+  GetFeatures(): number;
+  GetFeatures(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'ComboCtrl.GetFeatures', ['int'], { static: true })(this, a); }
   get BitmapDisabled(): wx.Bitmap { return this.GetBitmapDisabled(); }
   get BitmapHover(): wx.Bitmap { return this.GetBitmapHover(); }
   get BitmapNormal(): wx.Bitmap { return this.GetBitmapNormal(); }
@@ -315,7 +360,7 @@ export class ComboCtrl extends Control {
   set InsertionPoint(value: number) { this.SetInsertionPoint(value as never); }
   get LastPosition(): number { return this.GetLastPosition(); }
   get Margins(): rt.Point { return this.GetMargins(); }
-  set Margins(value: rt.PointLike | number) { this.SetMargins(value as never); }
+  set Margins(value: rt.PointLike | rt.NumberArray | number) { this.SetMargins(value as never); }
   get StringSelection(): string { return this.GetStringSelection(); }
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }

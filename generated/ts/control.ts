@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(12);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('control');
 
 export enum EllipsizeFlags {
@@ -32,15 +32,21 @@ export const ControlNameStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_control.html */
 export class Control extends Window {
   declare private readonly $Control: never;
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
   constructor();
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   static Ellipsize(label: string, dc: wx.DC, mode: wx.EllipsizeMode, maxWidth: number, flags?: number): string;
   static Ellipsize(...args: rt.Keywords<{ label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
+  static Ellipsize(...none: never): string;
+  static Ellipsize(...none: never): string;
+  static Ellipsize<A extends unknown[]>(...args: rt.Explained<A, { label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
   static Ellipsize(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Control.Ellipsize', ['string label:string dc:DC mode:int maxWidth:int flags=int'], { static: true })(this, a); }
   static RemoveMnemonics(str: string): string;
   static RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
@@ -49,8 +55,11 @@ export class Control extends Window {
   static EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
   static EscapeMnemonics(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
   // The bundle defers the rest of Control.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Control.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   Command(event: wx.CommandEvent): void;
@@ -59,9 +68,11 @@ export class Control extends Window {
   GetLabelText(): string;
   GetLabelText(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Control.GetLabelText', ['string'])(this, a); }
   GetSizeFromTextSize(xlen: number, ylen?: number): rt.Size;
-  GetSizeFromTextSize(tsize: rt.SizeLike): rt.Size;
+  GetSizeFromTextSize(tsize: rt.SizeLike | rt.NumberArray): rt.Size;
   GetSizeFromTextSize(...args: rt.Keywords<{ xlen: number; ylen?: number }, ['xlen', 'ylen']>): rt.Size;
-  GetSizeFromTextSize(...args: rt.Keywords<{ tsize: rt.SizeLike }, ['tsize']>): rt.Size;
+  GetSizeFromTextSize(...args: rt.Keywords<{ tsize: rt.SizeLike | rt.NumberArray }, ['tsize']>): rt.Size;
+  GetSizeFromTextSize(...none: never): rt.Size;
+  GetSizeFromTextSize<A extends unknown[]>(...args: rt.Explained<A, { tsize: rt.SizeLike | rt.NumberArray }, ['tsize'], 'xlen' | 'ylen' | 'tsize'>): rt.Size;
   GetSizeFromTextSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Control.GetSizeFromTextSize', ['Size xlen:int ylen=int', 'Size tsize:Size'])(this, a); }
   GetSizeFromText(text: string): rt.Size;
   GetSizeFromText(...args: rt.Keywords<{ text: string }, ['text']>): rt.Size;
@@ -72,6 +83,18 @@ export class Control extends Window {
   SetLabelMarkup(markup: string): boolean;
   SetLabelMarkup(...args: rt.Keywords<{ markup: string }, ['markup']>): boolean;
   SetLabelMarkup(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Control.SetLabelMarkup', ['bool markup:string'])(this, a); }
+  Ellipsize(label: string, dc: wx.DC, mode: wx.EllipsizeMode, maxWidth: number, flags?: number): string;
+  Ellipsize(...args: rt.Keywords<{ label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
+  Ellipsize(...none: never): string;
+  Ellipsize(...none: never): string;
+  Ellipsize<A extends unknown[]>(...args: rt.Explained<A, { label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
+  Ellipsize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Control.Ellipsize', ['string label:string dc:DC mode:int maxWidth:int flags=int'], { static: true })(this, a); }
+  RemoveMnemonics(str: string): string;
+  RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
+  RemoveMnemonics(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Control.RemoveMnemonics', ['string str:string'], { static: true })(this, a); }
+  EscapeMnemonics(text: string): string;
+  EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
+  EscapeMnemonics(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
   get LabelText(): string { return this.GetLabelText(); }
   set LabelText(value: string) { this.SetLabelText(value as never); }
 }
@@ -82,19 +105,25 @@ rt.define(Control, 'Control', () => ({ ownedByWx: true, twoStep: true, construct
 export class Panel extends Window {
   declare private readonly $Panel: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Panel.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetFocusIgnoringChildren(): void;
-  SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
+  SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
 }
 rt.define(Panel, 'Panel', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(17);
+const m = rt.linkTable(23);
 const { numbers: n, strings: s } = rt.constants('desktop');
 
 export enum TaskBarIconType {
@@ -63,6 +63,9 @@ export class TaskBarIcon extends EvtHandler {
   RemoveIcon(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TaskBarIcon.RemoveIcon', ['bool'])(this, a); }
   SetIcon(icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, tooltip?: string): boolean;
   SetIcon(...args: rt.Keywords<{ icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; tooltip?: string }, ['icon', 'tooltip']>): boolean;
+  SetIcon(...none: never): boolean;
+  SetIcon(...none: never): boolean;
+  SetIcon<A extends unknown[]>(...args: rt.Explained<A, { icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; tooltip?: string }, ['icon', 'tooltip']>): boolean;
   SetIcon(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TaskBarIcon.SetIcon', ['bool icon:BitmapBundle|Bitmap|Icon|Image tooltip=string'])(this, a); }
   CreatePopupMenu(): wx.Menu | null;
   CreatePopupMenu(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TaskBarIcon.CreatePopupMenu', ['Menu?'], { slot: 3 })(this, a); }
@@ -71,6 +74,19 @@ export class TaskBarIcon extends EvtHandler {
   Destroy(): void;
   Destroy(): boolean;
   Destroy(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TaskBarIcon.Destroy', ['void', 'Object.Destroy#0@bool'], { headless: true })(this, a); }
+  /** Has an effect only on Windows. */
+  ShowBalloon(title: string, text: string, msec?: number, flags?: number): boolean;
+  /** Has an effect only on Windows. */
+  ShowBalloon(...args: rt.Keywords<{ title: string; text: string; msec?: number; flags?: number }, ['title', 'text', 'msec', 'flags']>): boolean;
+  /** Has an effect only on Windows. */
+  ShowBalloon(...none: never): boolean;
+  /** Has an effect only on Windows. */
+  ShowBalloon(...none: never): boolean;
+  /** Has an effect only on Windows. */
+  ShowBalloon<A extends unknown[]>(...args: rt.Explained<A, { title: string; text: string; msec?: number; flags?: number }, ['title', 'text', 'msec', 'flags']>): boolean;
+  ShowBalloon(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TaskBarIcon.ShowBalloon', ['bool title:string text:string msec=uint flags=int'])(this, a); }
+  IsAvailable(): boolean;
+  IsAvailable(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TaskBarIcon.IsAvailable', ['bool'], { static: true })(this, a); }
 }
 rt.define(TaskBarIcon, 'TaskBarIcon', () => ({ ownedByWx: true, constructors: ['void iconType=int'], virtuals: [[3, 'CreatePopupMenu', 'Menu?', false], [4, 'GetPopupMenu', 'Menu?', false]] }));
 
@@ -79,14 +95,17 @@ rt.define(TaskBarIcon, 'TaskBarIcon', () => ({ ownedByWx: true, constructors: ['
 export class TaskBarIconEvent extends Event {
   declare private readonly $TaskBarIconEvent: never;
   constructor(evtType: number, tbIcon: wx.TaskBarIcon);
-  constructor(...args: rt.Keywords<{ evtType: number; tbIcon: wx.TaskBarIcon }, ['evtType', 'tbIcon']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ evtType: number; tbIcon: wx.TaskBarIcon }, ['evtType', 'tbIcon']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of TaskBarIconEvent.
 }
-rt.define(TaskBarIconEvent, 'TaskBarIconEvent', () => ({ constructors: ['void evtType:int tbIcon:TaskBarIcon'], virtuals: [] }));
+rt.define(TaskBarIconEvent, 'TaskBarIconEvent', () => ({ headless: true, constructors: ['void evtType:int tbIcon:TaskBarIcon'], virtuals: [] }));
 
 /** A short message that the desktop shows outside the windows of the program.
  * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html */
@@ -94,35 +113,73 @@ export class NotificationMessage extends EvtHandler {
   declare private readonly $NotificationMessage: never;
   constructor();
   constructor(title: string, message?: string, parent?: wx.Window | null, flags?: number);
-  constructor(...args: rt.Keywords<{ title: string; message?: string; parent?: wx.Window | null; flags?: number }, ['title', 'message', 'parent', 'flags']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ title: string; message?: string; parent?: wx.Window | null; flags?: number }, ['title', 'message', 'parent', 'flags']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  /** Has an effect only on Windows. */
+  static MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
+  /** Has an effect only on Windows. */
+  static MSWUseToasts(...args: rt.Keywords<{ shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
+  /** Has an effect only on Windows. */
+  static MSWUseToasts(...none: never): boolean;
+  /** Has an effect only on Windows. */
+  static MSWUseToasts(...none: never): boolean;
+  /** Has an effect only on Windows. */
+  static MSWUseToasts<A extends unknown[]>(...args: rt.Explained<A, { shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
+  static MSWUseToasts(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'NotificationMessage.MSWUseToasts', ['bool shortcutPath=string appId=string'], { static: true })(this, a); }
+  /** Has an effect only on Windows. */
+  static UseTaskBarIcon(icon: wx.TaskBarIcon | null): wx.TaskBarIcon | null;
+  /** Has an effect only on Windows. */
+  static UseTaskBarIcon(...args: rt.Keywords<{ icon: wx.TaskBarIcon | null }, ['icon']>): wx.TaskBarIcon | null;
+  static UseTaskBarIcon(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'NotificationMessage.UseTaskBarIcon', ['TaskBarIcon? icon:TaskBarIcon?'], { static: true })(this, a); }
   // The bundle defers the rest of NotificationMessage.
   AddAction(actionid: number, label?: string): boolean;
   AddAction(...args: rt.Keywords<{ actionid: number; label?: string }, ['actionid', 'label']>): boolean;
-  AddAction(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'NotificationMessage.AddAction', ['bool actionid:int label=string'])(this, a); }
+  AddAction(...none: never): boolean;
+  AddAction(...none: never): boolean;
+  AddAction<A extends unknown[]>(...args: rt.Explained<A, { actionid: number; label?: string }, ['actionid', 'label']>): boolean;
+  AddAction(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'NotificationMessage.AddAction', ['bool actionid:int label=string'])(this, a); }
   Close(): boolean;
-  Close(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'NotificationMessage.Close', ['bool'])(this, a); }
+  Close(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NotificationMessage.Close', ['bool'])(this, a); }
   SetFlags(flags: number): void;
   SetFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetFlags(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'NotificationMessage.SetFlags', ['void flags:int'])(this, a); }
+  SetFlags(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NotificationMessage.SetFlags', ['void flags:int'])(this, a); }
   SetIcon(icon: wx.Icon): void;
   SetIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
-  SetIcon(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'NotificationMessage.SetIcon', ['void icon:Icon'])(this, a); }
+  SetIcon(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NotificationMessage.SetIcon', ['void icon:Icon'])(this, a); }
   SetMessage(message: string): void;
   SetMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
-  SetMessage(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'NotificationMessage.SetMessage', ['void message:string'])(this, a); }
+  SetMessage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'NotificationMessage.SetMessage', ['void message:string'])(this, a); }
   SetParent(parent: wx.Window | null): void;
   SetParent(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): void;
-  SetParent(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NotificationMessage.SetParent', ['void parent:Window?'])(this, a); }
+  SetParent(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'NotificationMessage.SetParent', ['void parent:Window?'])(this, a); }
   SetTitle(title: string): void;
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetTitle(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NotificationMessage.SetTitle', ['void title:string'])(this, a); }
+  SetTitle(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'NotificationMessage.SetTitle', ['void title:string'])(this, a); }
   Show(timeout?: number): boolean;
   Show(...args: rt.Keywords<{ timeout?: number }, ['timeout']>): boolean;
-  Show(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NotificationMessage.Show', ['bool timeout=int'])(this, a); }
+  Show(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'NotificationMessage.Show', ['bool timeout=int'])(this, a); }
+  /** Has an effect only on Windows. */
+  MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
+  /** Has an effect only on Windows. */
+  MSWUseToasts(...args: rt.Keywords<{ shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
+  /** Has an effect only on Windows. */
+  MSWUseToasts(...none: never): boolean;
+  /** Has an effect only on Windows. */
+  MSWUseToasts(...none: never): boolean;
+  /** Has an effect only on Windows. */
+  MSWUseToasts<A extends unknown[]>(...args: rt.Explained<A, { shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
+  MSWUseToasts(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'NotificationMessage.MSWUseToasts', ['bool shortcutPath=string appId=string'], { static: true })(this, a); }
+  /** Has an effect only on Windows. */
+  UseTaskBarIcon(icon: wx.TaskBarIcon | null): wx.TaskBarIcon | null;
+  /** Has an effect only on Windows. */
+  UseTaskBarIcon(...args: rt.Keywords<{ icon: wx.TaskBarIcon | null }, ['icon']>): wx.TaskBarIcon | null;
+  UseTaskBarIcon(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'NotificationMessage.UseTaskBarIcon', ['TaskBarIcon? icon:TaskBarIcon?'], { static: true })(this, a); }
 }
 rt.define(NotificationMessage, 'NotificationMessage', () => ({ constructors: ['void', 'void title:string message=string parent=Window? flags=int'], virtuals: [] }));
 export namespace NotificationMessage {

@@ -45,24 +45,24 @@ export class GestureEvent extends Event {
   }
   // The bundle defers the rest of GestureEvent.
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GestureEvent.GetPosition', ['Point'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GestureEvent.GetPosition', ['Point'], { headless: true })(this, a); }
   IsGestureStart(): boolean;
-  IsGestureStart(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GestureEvent.IsGestureStart', ['bool'])(this, a); }
+  IsGestureStart(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GestureEvent.IsGestureStart', ['bool'], { headless: true })(this, a); }
   IsGestureEnd(): boolean;
-  IsGestureEnd(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GestureEvent.IsGestureEnd', ['bool'])(this, a); }
-  SetPosition(pos: rt.PointLike): void;
-  SetPosition(...args: rt.Keywords<{ pos: rt.PointLike }, ['pos']>): void;
-  SetPosition(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GestureEvent.SetPosition', ['void pos:Point'])(this, a); }
-  SetGestureStart(isStart?: boolean): void;
-  SetGestureStart(...args: rt.Keywords<{ isStart?: boolean }, ['isStart']>): void;
-  SetGestureStart(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GestureEvent.SetGestureStart', ['void isStart=bool'])(this, a); }
-  SetGestureEnd(isEnd?: boolean): void;
-  SetGestureEnd(...args: rt.Keywords<{ isEnd?: boolean }, ['isEnd']>): void;
-  SetGestureEnd(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GestureEvent.SetGestureEnd', ['void isEnd=bool'])(this, a); }
+  IsGestureEnd(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GestureEvent.IsGestureEnd', ['bool'], { headless: true })(this, a); }
+  SetPosition(pos: rt.PointLike | rt.NumberArray): void;
+  SetPosition(...args: rt.Keywords<{ pos: rt.PointLike | rt.NumberArray }, ['pos']>): void;
+  SetPosition(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GestureEvent.SetPosition', ['void pos:Point'], { headless: true })(this, a); }
+  SetGestureStart(isStart?: boolean | 0 | 1): void;
+  SetGestureStart(...args: rt.Keywords<{ isStart?: boolean | 0 | 1 }, ['isStart']>): void;
+  SetGestureStart(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GestureEvent.SetGestureStart', ['void isStart=bool'], { headless: true })(this, a); }
+  SetGestureEnd(isEnd?: boolean | 0 | 1): void;
+  SetGestureEnd(...args: rt.Keywords<{ isEnd?: boolean | 0 | 1 }, ['isEnd']>): void;
+  SetGestureEnd(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GestureEvent.SetGestureEnd', ['void isEnd=bool'], { headless: true })(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
-  set Position(value: rt.PointLike) { this.SetPosition(value as never); }
+  set Position(value: rt.PointLike | rt.NumberArray) { this.SetPosition(value as never); }
 }
-rt.define(GestureEvent, 'GestureEvent', () => ({ constructors: [], virtuals: [] }));
+rt.define(GestureEvent, 'GestureEvent', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A finger is dragging.
  * @see https://docs.wxwidgets.org/3.2/classwx_pan_gesture_event.html */
@@ -76,14 +76,14 @@ export class PanGestureEvent extends GestureEvent {
   }
   // The bundle defers the rest of PanGestureEvent.
   GetDelta(): rt.Point;
-  GetDelta(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PanGestureEvent.GetDelta', ['Point'])(this, a); }
-  SetDelta(delta: rt.PointLike): void;
-  SetDelta(...args: rt.Keywords<{ delta: rt.PointLike }, ['delta']>): void;
-  SetDelta(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'PanGestureEvent.SetDelta', ['void delta:Point'])(this, a); }
+  GetDelta(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PanGestureEvent.GetDelta', ['Point'], { headless: true })(this, a); }
+  SetDelta(delta: rt.PointLike | rt.NumberArray): void;
+  SetDelta(...args: rt.Keywords<{ delta: rt.PointLike | rt.NumberArray }, ['delta']>): void;
+  SetDelta(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'PanGestureEvent.SetDelta', ['void delta:Point'], { headless: true })(this, a); }
   get Delta(): rt.Point { return this.GetDelta(); }
-  set Delta(value: rt.PointLike) { this.SetDelta(value as never); }
+  set Delta(value: rt.PointLike | rt.NumberArray) { this.SetDelta(value as never); }
 }
-rt.define(PanGestureEvent, 'PanGestureEvent', () => ({ constructors: ['void winid=int'], virtuals: [] }));
+rt.define(PanGestureEvent, 'PanGestureEvent', () => ({ headless: true, constructors: ['void winid=int'], virtuals: [] }));
 
 /** Two fingers are pinching or spreading.
  * @see https://docs.wxwidgets.org/3.2/classwx_zoom_gesture_event.html */
@@ -97,14 +97,14 @@ export class ZoomGestureEvent extends GestureEvent {
   }
   // The bundle defers the rest of ZoomGestureEvent.
   GetZoomFactor(): number;
-  GetZoomFactor(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ZoomGestureEvent.GetZoomFactor', ['double'])(this, a); }
+  GetZoomFactor(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ZoomGestureEvent.GetZoomFactor', ['double'], { headless: true })(this, a); }
   SetZoomFactor(zoomFactor: number): void;
   SetZoomFactor(...args: rt.Keywords<{ zoomFactor: number }, ['zoomFactor']>): void;
-  SetZoomFactor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ZoomGestureEvent.SetZoomFactor', ['void zoomFactor:double'])(this, a); }
+  SetZoomFactor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ZoomGestureEvent.SetZoomFactor', ['void zoomFactor:double'], { headless: true })(this, a); }
   get ZoomFactor(): number { return this.GetZoomFactor(); }
   set ZoomFactor(value: number) { this.SetZoomFactor(value as never); }
 }
-rt.define(ZoomGestureEvent, 'ZoomGestureEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
+rt.define(ZoomGestureEvent, 'ZoomGestureEvent', () => ({ headless: true, constructors: ['void windid=int'], virtuals: [] }));
 
 /** Two fingers are turning.
  * @see https://docs.wxwidgets.org/3.2/classwx_rotate_gesture_event.html */
@@ -118,14 +118,14 @@ export class RotateGestureEvent extends GestureEvent {
   }
   // The bundle defers the rest of RotateGestureEvent.
   GetRotationAngle(): number;
-  GetRotationAngle(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'RotateGestureEvent.GetRotationAngle', ['double'])(this, a); }
+  GetRotationAngle(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'RotateGestureEvent.GetRotationAngle', ['double'], { headless: true })(this, a); }
   SetRotationAngle(rotationAngle: number): void;
   SetRotationAngle(...args: rt.Keywords<{ rotationAngle: number }, ['rotationAngle']>): void;
-  SetRotationAngle(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'RotateGestureEvent.SetRotationAngle', ['void rotationAngle:double'])(this, a); }
+  SetRotationAngle(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'RotateGestureEvent.SetRotationAngle', ['void rotationAngle:double'], { headless: true })(this, a); }
   get RotationAngle(): number { return this.GetRotationAngle(); }
   set RotationAngle(value: number) { this.SetRotationAngle(value as never); }
 }
-rt.define(RotateGestureEvent, 'RotateGestureEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
+rt.define(RotateGestureEvent, 'RotateGestureEvent', () => ({ headless: true, constructors: ['void windid=int'], virtuals: [] }));
 
 /** Two fingers have tapped.
  * @see https://docs.wxwidgets.org/3.2/classwx_two_finger_tap_event.html */
@@ -139,7 +139,7 @@ export class TwoFingerTapEvent extends GestureEvent {
   }
   // The bundle defers the rest of TwoFingerTapEvent.
 }
-rt.define(TwoFingerTapEvent, 'TwoFingerTapEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
+rt.define(TwoFingerTapEvent, 'TwoFingerTapEvent', () => ({ headless: true, constructors: ['void windid=int'], virtuals: [] }));
 
 /** A finger has stayed down.
  * @see https://docs.wxwidgets.org/3.2/classwx_long_press_event.html */
@@ -153,7 +153,7 @@ export class LongPressEvent extends GestureEvent {
   }
   // The bundle defers the rest of LongPressEvent.
 }
-rt.define(LongPressEvent, 'LongPressEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
+rt.define(LongPressEvent, 'LongPressEvent', () => ({ headless: true, constructors: ['void windid=int'], virtuals: [] }));
 
 /** A finger has tapped while another was down.
  * @see https://docs.wxwidgets.org/3.2/classwx_press_and_tap_event.html */
@@ -167,14 +167,17 @@ export class PressAndTapEvent extends GestureEvent {
   }
   // The bundle defers the rest of PressAndTapEvent.
 }
-rt.define(PressAndTapEvent, 'PressAndTapEvent', () => ({ constructors: ['void windid=int'], virtuals: [] }));
+rt.define(PressAndTapEvent, 'PressAndTapEvent', () => ({ headless: true, constructors: ['void windid=int'], virtuals: [] }));
 
 /** A joystick has moved, or one of its buttons has.
  * @see https://docs.wxwidgets.org/3.2/classwx_joystick_event.html */
 export class JoystickEvent extends Event {
   declare private readonly $JoystickEvent: never;
   constructor(eventType?: number, state?: number, joystick?: number, change?: number);
-  constructor(...args: rt.Keywords<{ eventType?: number; state?: number; joystick?: number; change?: number }, ['eventType', 'state', 'joystick', 'change']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ eventType?: number; state?: number; joystick?: number; change?: number }, ['eventType', 'state', 'joystick', 'change']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -182,31 +185,31 @@ export class JoystickEvent extends Event {
   // The bundle defers the rest of JoystickEvent.
   ButtonDown(button?: number): boolean;
   ButtonDown(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  ButtonDown(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'JoystickEvent.ButtonDown', ['bool button=int'])(this, a); }
+  ButtonDown(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'JoystickEvent.ButtonDown', ['bool button=int'], { headless: true })(this, a); }
   ButtonIsDown(button?: number): boolean;
   ButtonIsDown(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  ButtonIsDown(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'JoystickEvent.ButtonIsDown', ['bool button=int'])(this, a); }
+  ButtonIsDown(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'JoystickEvent.ButtonIsDown', ['bool button=int'], { headless: true })(this, a); }
   ButtonUp(button?: number): boolean;
   ButtonUp(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  ButtonUp(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'JoystickEvent.ButtonUp', ['bool button=int'])(this, a); }
+  ButtonUp(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'JoystickEvent.ButtonUp', ['bool button=int'], { headless: true })(this, a); }
   GetButtonChange(): number;
-  GetButtonChange(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'JoystickEvent.GetButtonChange', ['int'])(this, a); }
+  GetButtonChange(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'JoystickEvent.GetButtonChange', ['int'], { headless: true })(this, a); }
   GetButtonOrdinal(): number;
-  GetButtonOrdinal(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'JoystickEvent.GetButtonOrdinal', ['int'])(this, a); }
+  GetButtonOrdinal(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'JoystickEvent.GetButtonOrdinal', ['int'], { headless: true })(this, a); }
   GetButtonState(): number;
-  GetButtonState(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'JoystickEvent.GetButtonState', ['int'])(this, a); }
+  GetButtonState(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'JoystickEvent.GetButtonState', ['int'], { headless: true })(this, a); }
   GetJoystick(): number;
-  GetJoystick(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'JoystickEvent.GetJoystick', ['int'])(this, a); }
+  GetJoystick(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'JoystickEvent.GetJoystick', ['int'], { headless: true })(this, a); }
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'JoystickEvent.GetPosition', ['Point'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'JoystickEvent.GetPosition', ['Point'], { headless: true })(this, a); }
   GetZPosition(): number;
-  GetZPosition(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'JoystickEvent.GetZPosition', ['int'])(this, a); }
+  GetZPosition(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'JoystickEvent.GetZPosition', ['int'], { headless: true })(this, a); }
   IsButton(): boolean;
-  IsButton(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'JoystickEvent.IsButton', ['bool'])(this, a); }
+  IsButton(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'JoystickEvent.IsButton', ['bool'], { headless: true })(this, a); }
   IsMove(): boolean;
-  IsMove(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'JoystickEvent.IsMove', ['bool'])(this, a); }
+  IsMove(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'JoystickEvent.IsMove', ['bool'], { headless: true })(this, a); }
   IsZMove(): boolean;
-  IsZMove(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'JoystickEvent.IsZMove', ['bool'])(this, a); }
+  IsZMove(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'JoystickEvent.IsZMove', ['bool'], { headless: true })(this, a); }
   get ButtonChange(): number { return this.GetButtonChange(); }
   get ButtonOrdinal(): number { return this.GetButtonOrdinal(); }
   get ButtonState(): number { return this.GetButtonState(); }
@@ -214,5 +217,5 @@ export class JoystickEvent extends Event {
   get Position(): rt.Point { return this.GetPosition(); }
   get ZPosition(): number { return this.GetZPosition(); }
 }
-rt.define(JoystickEvent, 'JoystickEvent', () => ({ constructors: ['void eventType=int state=int joystick=int change=int'], virtuals: [] }));
+rt.define(JoystickEvent, 'JoystickEvent', () => ({ headless: true, constructors: ['void eventType=int state=int joystick=int change=int'], virtuals: [] }));
 

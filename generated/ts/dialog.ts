@@ -5,7 +5,7 @@ import { TopLevelWindow } from './toplevel.js';
 import { Object } from './object.js';
 import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(40);
+const m = rt.linkTable(44);
 const { numbers: n, strings: s } = rt.constants('dialog');
 
 export enum DialogLayoutAdaptationMode {
@@ -31,14 +31,17 @@ export const EVT_WINDOW_MODAL_DIALOG_CLOSED: rt.PyEventBinder<wx.WindowModalDial
 export class Dialog extends TopLevelWindow {
   declare private readonly $Dialog: never;
   constructor();
-  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  static EnableLayoutAdaptation(enable: boolean): void;
-  static EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  static EnableLayoutAdaptation(enable: boolean | 0 | 1): void;
+  static EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
   static EnableLayoutAdaptation(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Dialog.EnableLayoutAdaptation', ['void enable:bool'], { static: true })(this, a); }
   static IsLayoutAdaptationEnabled(): boolean;
   static IsLayoutAdaptationEnabled(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Dialog.IsLayoutAdaptationEnabled', ['bool'], { static: true })(this, a); }
@@ -53,8 +56,11 @@ export class Dialog extends TopLevelWindow {
   AddMainButtonId(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Dialog.AddMainButtonId', ['void id:int'])(this, a); }
   CanDoLayoutAdaptation(): boolean;
   CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Dialog.CanDoLayoutAdaptation', ['bool'])(this, a); }
-  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Dialog.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateButtonSizer(flags: number): wx.Sizer | null;
@@ -68,6 +74,9 @@ export class Dialog extends TopLevelWindow {
   CreateSeparatedSizer(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Dialog.CreateSeparatedSizer', ['Sizer sizer:Sizer'])(this, a); }
   CreateTextSizer(message: string, widthMax?: number): wx.Sizer;
   CreateTextSizer(...args: rt.Keywords<{ message: string; widthMax?: number }, ['message', 'widthMax']>): wx.Sizer;
+  CreateTextSizer(...none: never): wx.Sizer;
+  CreateTextSizer(...none: never): wx.Sizer;
+  CreateTextSizer<A extends unknown[]>(...args: rt.Explained<A, { message: string; widthMax?: number }, ['message', 'widthMax']>): wx.Sizer;
   CreateTextSizer(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Dialog.CreateTextSizer', ['Sizer message:string widthMax=int'])(this, a); }
   DoLayoutAdaptation(): boolean;
   DoLayoutAdaptation(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Dialog.DoLayoutAdaptation', ['bool'])(this, a); }
@@ -101,8 +110,8 @@ export class Dialog extends TopLevelWindow {
   SetEscapeId(id: number): void;
   SetEscapeId(...args: rt.Keywords<{ id: number }, ['id']>): void;
   SetEscapeId(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Dialog.SetEscapeId', ['void id:int'])(this, a); }
-  SetLayoutAdaptationDone(done: boolean): void;
-  SetLayoutAdaptationDone(...args: rt.Keywords<{ done: boolean }, ['done']>): void;
+  SetLayoutAdaptationDone(done: boolean | 0 | 1): void;
+  SetLayoutAdaptationDone(...args: rt.Keywords<{ done: boolean | 0 | 1 }, ['done']>): void;
   SetLayoutAdaptationDone(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Dialog.SetLayoutAdaptationDone', ['void done:bool'])(this, a); }
   SetLayoutAdaptationLevel(level: number): void;
   SetLayoutAdaptationLevel(...args: rt.Keywords<{ level: number }, ['level']>): void;
@@ -120,13 +129,23 @@ export class Dialog extends TopLevelWindow {
   ShowModal(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Dialog.ShowModal', ['int'])(this, a); }
   ShowWindowModal(): void;
   ShowWindowModal(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Dialog.ShowWindowModal', ['void'])(this, a); }
+  EnableLayoutAdaptation(enable: boolean | 0 | 1): void;
+  EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
+  EnableLayoutAdaptation(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Dialog.EnableLayoutAdaptation', ['void enable:bool'], { static: true })(this, a); }
+  IsLayoutAdaptationEnabled(): boolean;
+  IsLayoutAdaptationEnabled(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Dialog.IsLayoutAdaptationEnabled', ['bool'], { static: true })(this, a); }
+  GetLayoutAdapter(): wx.DialogLayoutAdapter | null;
+  GetLayoutAdapter(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Dialog.GetLayoutAdapter', ['DialogLayoutAdapter?'], { static: true })(this, a); }
+  SetLayoutAdapter(adapter: wx.DialogLayoutAdapter | null): wx.DialogLayoutAdapter | null;
+  SetLayoutAdapter(...args: rt.Keywords<{ adapter: wx.DialogLayoutAdapter | null }, ['adapter']>): wx.DialogLayoutAdapter | null;
+  SetLayoutAdapter(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Dialog.SetLayoutAdapter', ['DialogLayoutAdapter? adapter:DialogLayoutAdapter?'], { static: true })(this, a); }
   get AffirmativeId(): number { return this.GetAffirmativeId(); }
   set AffirmativeId(value: number) { this.SetAffirmativeId(value as never); }
   get ContentWindow(): wx.Window | null { return this.GetContentWindow(); }
   get EscapeId(): number { return this.GetEscapeId(); }
   set EscapeId(value: number) { this.SetEscapeId(value as never); }
   get LayoutAdaptationDone(): boolean { return this.GetLayoutAdaptationDone(); }
-  set LayoutAdaptationDone(value: boolean) { this.SetLayoutAdaptationDone(value as never); }
+  set LayoutAdaptationDone(value: boolean | 0 | 1) { this.SetLayoutAdaptationDone(value as never); }
   get LayoutAdaptationLevel(): number { return this.GetLayoutAdaptationLevel(); }
   set LayoutAdaptationLevel(value: number) { this.SetLayoutAdaptationLevel(value as never); }
   get LayoutAdaptationMode(): wx.DialogLayoutAdaptationMode { return this.GetLayoutAdaptationMode(); }
@@ -149,10 +168,10 @@ export class DialogLayoutAdapter extends Object {
   // The bundle defers the rest of DialogLayoutAdapter.
   CanDoLayoutAdaptation(dialog: wx.Dialog): boolean;
   CanDoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
-  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DialogLayoutAdapter.CanDoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 0 })(this, a); }
+  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'DialogLayoutAdapter.CanDoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 0 })(this, a); }
   DoLayoutAdaptation(dialog: wx.Dialog): boolean;
   DoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
-  DoLayoutAdaptation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DialogLayoutAdapter.DoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 1 })(this, a); }
+  DoLayoutAdaptation(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'DialogLayoutAdapter.DoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 1 })(this, a); }
 }
 rt.define(DialogLayoutAdapter, 'DialogLayoutAdapter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'CanDoLayoutAdaptation', 'bool dialog:Dialog', true], [1, 'DoLayoutAdaptation', 'bool dialog:Dialog', true]] }));
 
@@ -167,15 +186,15 @@ export class ModalDialogHook extends rt.Wrapper {
   }
   // The bundle defers the rest of ModalDialogHook.
   Register(): void;
-  Register(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ModalDialogHook.Register', ['void'])(this, a); }
+  Register(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ModalDialogHook.Register', ['void'])(this, a); }
   Unregister(): void;
-  Unregister(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ModalDialogHook.Unregister', ['void'])(this, a); }
+  Unregister(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ModalDialogHook.Unregister', ['void'])(this, a); }
   Enter(dialog: wx.Dialog): number;
   Enter(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): number;
-  Enter(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ModalDialogHook.Enter', ['int dialog:Dialog'], { slot: 0 })(this, a); }
+  Enter(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ModalDialogHook.Enter', ['int dialog:Dialog'], { slot: 0 })(this, a); }
   Exit(dialog: wx.Dialog): void;
   Exit(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): void;
-  Exit(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ModalDialogHook.Exit', ['void dialog:Dialog'], { slot: 1 })(this, a); }
+  Exit(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ModalDialogHook.Exit', ['void dialog:Dialog'], { slot: 1 })(this, a); }
 }
 rt.define(ModalDialogHook, 'ModalDialogHook', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Enter', 'int dialog:Dialog', true], [1, 'Exit', 'void dialog:Dialog', false]] }));
 
@@ -184,18 +203,21 @@ rt.define(ModalDialogHook, 'ModalDialogHook', () => ({ ownedByWx: true, construc
 export class WindowModalDialogEvent extends CommandEvent {
   declare private readonly $WindowModalDialogEvent: never;
   constructor(commandType?: number, id?: number);
-  constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of WindowModalDialogEvent.
   GetDialog(): wx.Dialog | null;
-  GetDialog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'WindowModalDialogEvent.GetDialog', ['Dialog?'])(this, a); }
+  GetDialog(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'WindowModalDialogEvent.GetDialog', ['Dialog?'], { headless: true })(this, a); }
   GetReturnCode(): number;
-  GetReturnCode(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'WindowModalDialogEvent.GetReturnCode', ['int'])(this, a); }
+  GetReturnCode(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'WindowModalDialogEvent.GetReturnCode', ['int'], { headless: true })(this, a); }
   get Dialog(): wx.Dialog | null { return this.GetDialog(); }
   get ReturnCode(): number { return this.GetReturnCode(); }
 }
-rt.define(WindowModalDialogEvent, 'WindowModalDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
+rt.define(WindowModalDialogEvent, 'WindowModalDialogEvent', () => ({ headless: true, constructors: ['void commandType=int id=int'], virtuals: [] }));
 

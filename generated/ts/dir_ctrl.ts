@@ -24,8 +24,11 @@ export const EVT_DIRCTRL_SELECTIONCHANGED: rt.PyEventBinder<wx.TreeEvent> = rt.b
 export class GenericDirCtrl extends Control {
   declare private readonly $GenericDirCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, dir?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, filter?: string, defaultFilter?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; dir?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; filter?: string; defaultFilter?: number; name?: string }, ['parent', 'id', 'dir', 'pos', 'size', 'style', 'filter', 'defaultFilter', 'name']>);
+  constructor(parent: wx.Window, id?: number, dir?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, filter?: string, defaultFilter?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; dir?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; filter?: string; defaultFilter?: number; name?: string }, ['parent', 'id', 'dir', 'pos', 'size', 'style', 'filter', 'defaultFilter', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -36,8 +39,11 @@ export class GenericDirCtrl extends Control {
   CollapsePath(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GenericDirCtrl.CollapsePath', ['bool path:string'])(this, a); }
   CollapseTree(): void;
   CollapseTree(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GenericDirCtrl.CollapseTree', ['void'])(this, a); }
-  Create(parent: wx.Window, id?: number, dir?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, filter?: string, defaultFilter?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; dir?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; filter?: string; defaultFilter?: number; name?: string }, ['parent', 'id', 'dir', 'pos', 'size', 'style', 'filter', 'defaultFilter', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, dir?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, filter?: string, defaultFilter?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; dir?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; filter?: string; defaultFilter?: number; name?: string }, ['parent', 'id', 'dir', 'pos', 'size', 'style', 'filter', 'defaultFilter', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; dir?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; filter?: string; defaultFilter?: number; name?: string }, ['parent', 'id', 'dir', 'pos', 'size', 'style', 'filter', 'defaultFilter', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GenericDirCtrl.Create', ['bool parent:Window id=int dir=string pos=Point size=Size style=long filter=string defaultFilter=int name=string'], { creates: true })(this, a); }
   ExpandPath(path: string): boolean;
@@ -75,11 +81,14 @@ export class GenericDirCtrl extends Control {
   SetPath(path: string): void;
   SetPath(...args: rt.Keywords<{ path: string }, ['path']>): void;
   SetPath(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'GenericDirCtrl.SetPath', ['void path:string'])(this, a); }
-  ShowHidden(show: boolean): void;
-  ShowHidden(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
+  ShowHidden(show: boolean | 0 | 1): void;
+  ShowHidden(...args: rt.Keywords<{ show: boolean | 0 | 1 }, ['show']>): void;
   ShowHidden(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GenericDirCtrl.ShowHidden', ['void show:bool'])(this, a); }
-  SelectPath(path: string, select?: boolean): void;
-  SelectPath(...args: rt.Keywords<{ path: string; select?: boolean }, ['path', 'select']>): void;
+  SelectPath(path: string, select?: boolean | 0 | 1): void;
+  SelectPath(...args: rt.Keywords<{ path: string; select?: boolean | 0 | 1 }, ['path', 'select']>): void;
+  SelectPath(...none: never): void;
+  SelectPath(...none: never): void;
+  SelectPath<A extends unknown[]>(...args: rt.Explained<A, { path: string; select?: boolean | 0 | 1 }, ['path', 'select']>): void;
   SelectPath(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GenericDirCtrl.SelectPath', ['void path:string select=bool'])(this, a); }
   SelectPaths(paths: readonly (string)[]): void;
   SelectPaths(...args: rt.Keywords<{ paths: readonly (string)[] }, ['paths']>): void;
@@ -111,19 +120,28 @@ rt.define(GenericDirCtrl, 'GenericDirCtrl', () => ({ ownedByWx: true, twoStep: t
 export class DirFilterListCtrl extends Choice {
   declare private readonly $DirFilterListCtrl: never;
   constructor();
-  constructor(parent: wx.GenericDirCtrl, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
+  constructor(parent: wx.GenericDirCtrl, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of DirFilterListCtrl.
-  Create(parent: wx.GenericDirCtrl, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>): boolean;
+  Create(parent: wx.GenericDirCtrl, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.GenericDirCtrl; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'DirFilterListCtrl.Create', ['bool parent:GenericDirCtrl id=int pos=Point size=Size style=long'], { creates: true })(this, a); }
   FillFilterList(filter: string, defaultFilter: number): void;
   FillFilterList(...args: rt.Keywords<{ filter: string; defaultFilter: number }, ['filter', 'defaultFilter']>): void;
+  FillFilterList(...none: never): void;
+  FillFilterList(...none: never): void;
+  FillFilterList<A extends unknown[]>(...args: rt.Explained<A, { filter: string; defaultFilter: number }, ['filter', 'defaultFilter']>): void;
   FillFilterList(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'DirFilterListCtrl.FillFilterList', ['void filter:string defaultFilter:int'])(this, a); }
 }
 rt.define(DirFilterListCtrl, 'DirFilterListCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:GenericDirCtrl id=int pos=Point size=Size style=long'], virtuals: [] }));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(32);
+const m = rt.linkTable(33);
 const { numbers: n, strings: s } = rt.constants('dnd');
 
 export const Drag_CopyOnly: number = n[0]!;
@@ -23,6 +23,8 @@ export const DragCopy = DragResult.DragCopy;
 export const DragMove = DragResult.DragMove;
 export const DragLink = DragResult.DragLink;
 export const DragCancel = DragResult.DragCancel;
+export const wxEVT_CLIPBOARD_CHANGED: number = n[9]!;
+export const EVT_CLIPBOARD_CHANGED: rt.PyEventBinder<wx.Event> = rt.binder('EVT_CLIPBOARD_CHANGED', [n[9]!], 0);
 
 /** Lets a window take what is dropped on it.
  * @see https://docs.wxwidgets.org/3.2/classwx_drop_target.html */
@@ -36,37 +38,49 @@ export class DropTarget extends rt.Wrapper {
   }
   // The bundle defers the rest of DropTarget.
   GetData(): boolean;
-  GetData(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DropTarget.GetData', ['bool'])(this, a); }
+  GetData(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'DropTarget.GetData', ['bool'], { headless: true })(this, a); }
   OnData(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
   OnData(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
-  OnData(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DropTarget.OnData', ['int x:int y:int defResult:int'], { slot: 0 })(this, a); }
+  OnData(...none: never): wx.DragResult;
+  OnData(...none: never): wx.DragResult;
+  OnData<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
+  OnData(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'DropTarget.OnData', ['int x:int y:int defResult:int'], { headless: true, slot: 0 })(this, a); }
   OnDragOver(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
   OnDragOver(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
-  OnDragOver(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DropTarget.OnDragOver', ['int x:int y:int defResult:int'], { slot: 1 })(this, a); }
+  OnDragOver(...none: never): wx.DragResult;
+  OnDragOver(...none: never): wx.DragResult;
+  OnDragOver<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
+  OnDragOver(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'DropTarget.OnDragOver', ['int x:int y:int defResult:int'], { headless: true, slot: 1 })(this, a); }
   OnDrop(x: number, y: number): boolean;
   OnDrop(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;
-  OnDrop(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DropTarget.OnDrop', ['bool x:int y:int'], { slot: 2 })(this, a); }
+  OnDrop(...none: never): boolean;
+  OnDrop(...none: never): boolean;
+  OnDrop<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): boolean;
+  OnDrop(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'DropTarget.OnDrop', ['bool x:int y:int'], { headless: true, slot: 2 })(this, a); }
   OnEnter(x: number, y: number, defResult: wx.DragResult): wx.DragResult;
   OnEnter(...args: rt.Keywords<{ x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
-  OnEnter(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DropTarget.OnEnter', ['int x:int y:int defResult:int'], { slot: 3 })(this, a); }
+  OnEnter(...none: never): wx.DragResult;
+  OnEnter(...none: never): wx.DragResult;
+  OnEnter<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; defResult: wx.DragResult }, ['x', 'y', 'defResult']>): wx.DragResult;
+  OnEnter(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'DropTarget.OnEnter', ['int x:int y:int defResult:int'], { headless: true, slot: 3 })(this, a); }
   OnLeave(): void;
-  OnLeave(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DropTarget.OnLeave', ['void'], { slot: 4 })(this, a); }
+  OnLeave(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'DropTarget.OnLeave', ['void'], { headless: true, slot: 4 })(this, a); }
   GetDataObject(): wx.DataObject | null;
-  GetDataObject(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DropTarget.GetDataObject', ['DataObject?'])(this, a); }
+  GetDataObject(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'DropTarget.GetDataObject', ['DataObject?'], { headless: true })(this, a); }
   SetDefaultAction(action: wx.DragResult): void;
   SetDefaultAction(...args: rt.Keywords<{ action: wx.DragResult }, ['action']>): void;
-  SetDefaultAction(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DropTarget.SetDefaultAction', ['void action:int'])(this, a); }
+  SetDefaultAction(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'DropTarget.SetDefaultAction', ['void action:int'], { headless: true })(this, a); }
   GetDefaultAction(): wx.DragResult;
-  GetDefaultAction(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DropTarget.GetDefaultAction', ['int'])(this, a); }
+  GetDefaultAction(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'DropTarget.GetDefaultAction', ['int'], { headless: true })(this, a); }
   SetDataObject(data: wx.DataObject): void;
   SetDataObject(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): void;
-  SetDataObject(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DropTarget.SetDataObject', ['void data:DataObject'])(this, a); }
+  SetDataObject(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'DropTarget.SetDataObject', ['void data:DataObject'], { headless: true })(this, a); }
   get DataObject(): wx.DataObject | null { return this.GetDataObject(); }
   set DataObject(value: wx.DataObject) { this.SetDataObject(value as never); }
   get DefaultAction(): wx.DragResult { return this.GetDefaultAction(); }
   set DefaultAction(value: wx.DragResult) { this.SetDefaultAction(value as never); }
 }
-rt.define(DropTarget, 'DropTarget', () => ({ constructors: ['void data=DataObject?'], virtuals: [[0, 'OnData', 'int x:int y:int defResult:int', false], [1, 'OnDragOver', 'int x:int y:int defResult:int', false], [2, 'OnDrop', 'bool x:int y:int', false], [3, 'OnEnter', 'int x:int y:int defResult:int', false], [4, 'OnLeave', 'void', false]] }));
+rt.define(DropTarget, 'DropTarget', () => ({ headless: true, constructors: ['void data=DataObject?'], virtuals: [[0, 'OnData', 'int x:int y:int defResult:int', false], [1, 'OnDragOver', 'int x:int y:int defResult:int', false], [2, 'OnDrop', 'bool x:int y:int', false], [3, 'OnEnter', 'int x:int y:int defResult:int', false], [4, 'OnLeave', 'void', false]] }));
 
 /** A drop target for text. Override OnDropText.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_drop_target.html */
@@ -80,9 +94,12 @@ export class TextDropTarget extends DropTarget {
   // The bundle defers the rest of TextDropTarget.
   OnDropText(x: number, y: number, data: string): boolean;
   OnDropText(...args: rt.Keywords<{ x: number; y: number; data: string }, ['x', 'y', 'data']>): boolean;
-  OnDropText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { slot: 5 })(this, a); }
+  OnDropText(...none: never): boolean;
+  OnDropText(...none: never): boolean;
+  OnDropText<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; data: string }, ['x', 'y', 'data']>): boolean;
+  OnDropText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TextDropTarget.OnDropText', ['bool x:int y:int data:string'], { headless: true, slot: 5 })(this, a); }
 }
-rt.define(TextDropTarget, 'TextDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropText', 'bool x:int y:int data:string', true]] }));
+rt.define(TextDropTarget, 'TextDropTarget', () => ({ headless: true, constructors: ['void'], virtuals: [[5, 'OnDropText', 'bool x:int y:int data:string', true]] }));
 
 /** A drop target for files. Override OnDropFiles.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_drop_target.html */
@@ -96,9 +113,12 @@ export class FileDropTarget extends DropTarget {
   // The bundle defers the rest of FileDropTarget.
   OnDropFiles(x: number, y: number, filenames: readonly (string)[]): boolean;
   OnDropFiles(...args: rt.Keywords<{ x: number; y: number; filenames: readonly (string)[] }, ['x', 'y', 'filenames']>): boolean;
-  OnDropFiles(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { slot: 5 })(this, a); }
+  OnDropFiles(...none: never): boolean;
+  OnDropFiles(...none: never): boolean;
+  OnDropFiles<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; filenames: readonly (string)[] }, ['x', 'y', 'filenames']>): boolean;
+  OnDropFiles(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileDropTarget.OnDropFiles', ['bool x:int y:int filenames:string*'], { headless: true, slot: 5 })(this, a); }
 }
-rt.define(FileDropTarget, 'FileDropTarget', () => ({ constructors: ['void'], virtuals: [[5, 'OnDropFiles', 'bool x:int y:int filenames:string*', true]] }));
+rt.define(FileDropTarget, 'FileDropTarget', () => ({ headless: true, constructors: ['void'], virtuals: [[5, 'OnDropFiles', 'bool x:int y:int filenames:string*', true]] }));
 
 /** Starts a drag, from the handler of a mouse event.
  * @see https://docs.wxwidgets.org/3.2/classwx_drop_source.html */
@@ -106,8 +126,10 @@ export class DropSource extends rt.Wrapper {
   declare private readonly $DropSource: never;
   constructor(win: wx.Window);
   constructor(data: wx.DataObject, win: wx.Window);
-  constructor(...args: rt.Keywords<{ win: wx.Window }, ['win']>);
-  constructor(...args: rt.Keywords<{ data: wx.DataObject; win: wx.Window }, ['data', 'win']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ win: wx.Window }, ['win']> | rt.KeywordsByCount<{ data: wx.DataObject; win: wx.Window }, ['data', 'win']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -120,9 +142,15 @@ export class DropSource extends rt.Wrapper {
   GiveFeedback(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'DropSource.GiveFeedback', ['bool effect:int'], { slot: 0 })(this, a); }
   SetCursor(res: wx.DragResult, cursor: wx.Cursor): void;
   SetCursor(...args: rt.Keywords<{ res: wx.DragResult; cursor: wx.Cursor }, ['res', 'cursor']>): void;
+  SetCursor(...none: never): void;
+  SetCursor(...none: never): void;
+  SetCursor<A extends unknown[]>(...args: rt.Explained<A, { res: wx.DragResult; cursor: wx.Cursor }, ['res', 'cursor']>): void;
   SetCursor(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'DropSource.SetCursor', ['void res:int cursor:Cursor'])(this, a); }
   SetIcon(res: wx.DragResult, icon: wx.Icon): void;
   SetIcon(...args: rt.Keywords<{ res: wx.DragResult; icon: wx.Icon }, ['res', 'icon']>): void;
+  SetIcon(...none: never): void;
+  SetIcon(...none: never): void;
+  SetIcon<A extends unknown[]>(...args: rt.Explained<A, { res: wx.DragResult; icon: wx.Icon }, ['res', 'icon']>): void;
   SetIcon(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'DropSource.SetIcon', ['void res:int icon:Icon'])(this, a); }
   SetData(data: wx.DataObject): void;
   SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): void;
@@ -134,7 +162,7 @@ export class DropSource extends rt.Wrapper {
 }
 rt.define(DropSource, 'DropSource', () => ({ constructors: ['void win:Window', 'void data:DataObject win:Window'], virtuals: [[0, 'GiveFeedback', 'bool effect:int', false]] }));
 
-/** The desktop's clipboard. Use wx.TheClipboard, between Open and Close.
+/** The desktop's clipboard. Use wx.TheClipboard, between Open and Close or with `using`.
  * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html */
 export class Clipboard extends Object {
   declare private readonly $Clipboard: never;
@@ -165,18 +193,21 @@ export class Clipboard extends Object {
   IsSupported(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Clipboard.IsSupported', ['bool format:DataFormat'])(this, a); }
   IsUsingPrimarySelection(): boolean;
   IsUsingPrimarySelection(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Clipboard.IsUsingPrimarySelection', ['bool'])(this, a); }
-  Open(): boolean;
-  Open(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.Open', ['bool'])(this, a); }
   SetData(data: wx.DataObject): boolean;
   SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
-  SetData(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
-  UsePrimarySelection(primary?: boolean): void;
-  UsePrimarySelection(...args: rt.Keywords<{ primary?: boolean }, ['primary']>): void;
-  UsePrimarySelection(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
+  SetData(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
+  UsePrimarySelection(primary?: boolean | 0 | 1): void;
+  UsePrimarySelection(...args: rt.Keywords<{ primary?: boolean | 0 | 1 }, ['primary']>): void;
+  UsePrimarySelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
+  /** True at once if it is open already, as it is after `using`. */
+  Open(): boolean;
+  Open(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.Open', ['bool'])(this, a); }
+  Get(): wx.Clipboard;
+  Get(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Clipboard.Get', ['Clipboard'], { static: true })(this, a); }
 }
 rt.define(Clipboard, 'Clipboard', () => ({ constructors: ['void'], virtuals: [] }));
 
 export function IsDragResultOk(res: wx.DragResult): boolean;
 export function IsDragResultOk(...args: rt.Keywords<{ res: wx.DragResult }, ['res']>): boolean;
-export function IsDragResultOk(...a: unknown[]): unknown { return m[30] ? m[30](null, a) : rt.link(m, 30, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }
-export const TheClipboard: wx.Clipboard = rt.stock('Clipboard', () => m[31] ? m[31](null, []) : rt.link(m, 31, 'Stock_TheClipboard', ['Clipboard'], { static: true })(null, []));
+export function IsDragResultOk(...a: unknown[]): unknown { return m[31] ? m[31](null, a) : rt.link(m, 31, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }
+export const TheClipboard: wx.Clipboard = rt.stock('Clipboard', () => m[32] ? m[32](null, []) : rt.link(m, 32, 'Stock_TheClipboard', ['Clipboard'], { static: true })(null, []));

@@ -16,38 +16,45 @@ export class GenericDragImage extends Object {
   constructor(text: string, cursor?: wx.Cursor);
   constructor(treeCtrl: wx.TreeCtrl, id: wx.TreeItemId);
   constructor(listCtrl: wx.ListCtrl, id: number);
-  constructor(...args: rt.Keywords<{ image: wx.Bitmap; cursor?: wx.Cursor }, ['image', 'cursor']>);
-  constructor(...args: rt.Keywords<{ image: wx.Icon; cursor?: wx.Cursor }, ['image', 'cursor']>);
-  constructor(...args: rt.Keywords<{ text: string; cursor?: wx.Cursor }, ['text', 'cursor']>);
-  constructor(...args: rt.Keywords<{ treeCtrl: wx.TreeCtrl; id: wx.TreeItemId }, ['treeCtrl', 'id']>);
-  constructor(...args: rt.Keywords<{ listCtrl: wx.ListCtrl; id: number }, ['listCtrl', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ image: wx.Bitmap; cursor?: wx.Cursor }, ['image', 'cursor']> | rt.KeywordsByCount<{ image: wx.Icon; cursor?: wx.Cursor }, ['image', 'cursor']> | rt.KeywordsByCount<{ text: string; cursor?: wx.Cursor }, ['text', 'cursor']> | rt.KeywordsByCount<{ treeCtrl: wx.TreeCtrl; id: wx.TreeItemId }, ['treeCtrl', 'id']> | rt.KeywordsByCount<{ listCtrl: wx.ListCtrl; id: number }, ['listCtrl', 'id']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of GenericDragImage.
-  BeginDrag(hotspot: rt.PointLike, window: wx.Window, boundingWindow: wx.Window): boolean;
-  BeginDrag(hotspot: rt.PointLike, window: wx.Window, fullScreen?: boolean, rect?: rt.RectLike | null): boolean;
-  BeginDrag(...args: rt.Keywords<{ hotspot: rt.PointLike; window: wx.Window; boundingWindow: wx.Window }, ['hotspot', 'window', 'boundingWindow']>): boolean;
-  BeginDrag(...args: rt.Keywords<{ hotspot: rt.PointLike; window: wx.Window; fullScreen?: boolean; rect?: rt.RectLike | null }, ['hotspot', 'window', 'fullScreen', 'rect']>): boolean;
+  BeginDrag(hotspot: rt.PointLike | rt.NumberArray, window: wx.Window, boundingWindow: wx.Window): boolean;
+  BeginDrag(hotspot: rt.PointLike | rt.NumberArray, window: wx.Window, fullScreen?: boolean | 0 | 1, rect?: rt.RectLike | rt.NumberArray | null): boolean;
+  BeginDrag(...args: rt.Keywords<{ hotspot: rt.PointLike | rt.NumberArray; window: wx.Window; boundingWindow: wx.Window }, ['hotspot', 'window', 'boundingWindow']>): boolean;
+  BeginDrag(...args: rt.Keywords<{ hotspot: rt.PointLike | rt.NumberArray; window: wx.Window; fullScreen?: boolean | 0 | 1; rect?: rt.RectLike | rt.NumberArray | null }, ['hotspot', 'window', 'fullScreen', 'rect']>): boolean;
+  BeginDrag(...none: never): boolean;
+  BeginDrag<A extends unknown[]>(...args: rt.Explained<A, { hotspot: rt.PointLike | rt.NumberArray; window: wx.Window; fullScreen?: boolean | 0 | 1; rect?: rt.RectLike | rt.NumberArray | null }, ['hotspot', 'window', 'fullScreen', 'rect'], 'hotspot' | 'window' | 'boundingWindow' | 'fullScreen' | 'rect'>): boolean;
   BeginDrag(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'GenericDragImage.BeginDrag', ['bool hotspot:Point window:Window boundingWindow:Window', 'bool hotspot:Point window:Window fullScreen=bool rect=Rect?'])(this, a); }
   EndDrag(): boolean;
   EndDrag(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'GenericDragImage.EndDrag', ['bool'])(this, a); }
   Hide(): boolean;
   Hide(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'GenericDragImage.Hide', ['bool'])(this, a); }
-  Move(pt: rt.PointLike): boolean;
-  Move(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
+  Move(pt: rt.PointLike | rt.NumberArray): boolean;
+  Move(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): boolean;
   Move(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'GenericDragImage.Move', ['bool pt:Point'])(this, a); }
   Show(): boolean;
   Show(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'GenericDragImage.Show', ['bool'])(this, a); }
-  DoDrawImage(dc: wx.DC, pos: rt.PointLike): boolean;
-  DoDrawImage(...args: rt.Keywords<{ dc: wx.DC; pos: rt.PointLike }, ['dc', 'pos']>): boolean;
+  DoDrawImage(dc: wx.DC, pos: rt.PointLike | rt.NumberArray): boolean;
+  DoDrawImage(...args: rt.Keywords<{ dc: wx.DC; pos: rt.PointLike | rt.NumberArray }, ['dc', 'pos']>): boolean;
+  DoDrawImage(...none: never): boolean;
+  DoDrawImage(...none: never): boolean;
+  DoDrawImage<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; pos: rt.PointLike | rt.NumberArray }, ['dc', 'pos']>): boolean;
   DoDrawImage(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'GenericDragImage.DoDrawImage', ['bool dc:DC pos:Point'], { slot: 0 })(this, a); }
-  GetImageRect(pos: rt.PointLike): rt.Rect;
-  GetImageRect(...args: rt.Keywords<{ pos: rt.PointLike }, ['pos']>): rt.Rect;
+  GetImageRect(pos: rt.PointLike | rt.NumberArray): rt.Rect;
+  GetImageRect(...args: rt.Keywords<{ pos: rt.PointLike | rt.NumberArray }, ['pos']>): rt.Rect;
   GetImageRect(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'GenericDragImage.GetImageRect', ['Rect pos:Point'], { slot: 1 })(this, a); }
-  UpdateBackingFromWindow(windowDC: wx.DC, destDC: wx.MemoryDC, sourceRect: rt.RectLike, destRect: rt.RectLike): boolean;
-  UpdateBackingFromWindow(...args: rt.Keywords<{ windowDC: wx.DC; destDC: wx.MemoryDC; sourceRect: rt.RectLike; destRect: rt.RectLike }, ['windowDC', 'destDC', 'sourceRect', 'destRect']>): boolean;
+  UpdateBackingFromWindow(windowDC: wx.DC, destDC: wx.MemoryDC, sourceRect: rt.RectLike | rt.NumberArray, destRect: rt.RectLike | rt.NumberArray): boolean;
+  UpdateBackingFromWindow(...args: rt.Keywords<{ windowDC: wx.DC; destDC: wx.MemoryDC; sourceRect: rt.RectLike | rt.NumberArray; destRect: rt.RectLike | rt.NumberArray }, ['windowDC', 'destDC', 'sourceRect', 'destRect']>): boolean;
+  UpdateBackingFromWindow(...none: never): boolean;
+  UpdateBackingFromWindow(...none: never): boolean;
+  UpdateBackingFromWindow<A extends unknown[]>(...args: rt.Explained<A, { windowDC: wx.DC; destDC: wx.MemoryDC; sourceRect: rt.RectLike | rt.NumberArray; destRect: rt.RectLike | rt.NumberArray }, ['windowDC', 'destDC', 'sourceRect', 'destRect']>): boolean;
   UpdateBackingFromWindow(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GenericDragImage.UpdateBackingFromWindow', ['bool windowDC:DC destDC:MemoryDC sourceRect:Rect destRect:Rect'], { slot: 2 })(this, a); }
 }
 rt.define(GenericDragImage, 'GenericDragImage', () => ({ constructors: ['void', 'void image:Bitmap cursor=Cursor', 'void image:Icon cursor=Cursor', 'void text:string cursor=Cursor', 'void treeCtrl:TreeCtrl id:TreeItemId', 'void listCtrl:ListCtrl id:long'], virtuals: [[0, 'DoDrawImage', 'bool dc:DC pos:Point', false], [1, 'GetImageRect', 'Rect pos:Point', false], [2, 'UpdateBackingFromWindow', 'bool windowDC:DC destDC:MemoryDC sourceRect:Rect destRect:Rect', false]] }));
@@ -62,11 +69,10 @@ export class DragImage extends GenericDragImage {
   constructor(text: string, cursor?: wx.Cursor);
   constructor(treeCtrl: wx.TreeCtrl, id: wx.TreeItemId);
   constructor(listCtrl: wx.ListCtrl, id: number);
-  constructor(...args: rt.Keywords<{ image: wx.Bitmap; cursor?: wx.Cursor }, ['image', 'cursor']>);
-  constructor(...args: rt.Keywords<{ image: wx.Icon; cursor?: wx.Cursor }, ['image', 'cursor']>);
-  constructor(...args: rt.Keywords<{ text: string; cursor?: wx.Cursor }, ['text', 'cursor']>);
-  constructor(...args: rt.Keywords<{ treeCtrl: wx.TreeCtrl; id: wx.TreeItemId }, ['treeCtrl', 'id']>);
-  constructor(...args: rt.Keywords<{ listCtrl: wx.ListCtrl; id: number }, ['listCtrl', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ image: wx.Bitmap; cursor?: wx.Cursor }, ['image', 'cursor']> | rt.KeywordsByCount<{ image: wx.Icon; cursor?: wx.Cursor }, ['image', 'cursor']> | rt.KeywordsByCount<{ text: string; cursor?: wx.Cursor }, ['text', 'cursor']> | rt.KeywordsByCount<{ treeCtrl: wx.TreeCtrl; id: wx.TreeItemId }, ['treeCtrl', 'id']> | rt.KeywordsByCount<{ listCtrl: wx.ListCtrl; id: number }, ['listCtrl', 'id']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

@@ -18,15 +18,21 @@ export const GetPasswordFromUserPromptStr: string = s[1]!;
 export class TextEntryDialog extends Dialog {
   declare private readonly $TextEntryDialog: never;
   constructor();
-  constructor(parent: wx.Window | null, message: string, caption?: string, value?: string, style?: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, caption?: string, value?: string, style?: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of TextEntryDialog.
-  Create(parent: wx.Window | null, message: string, caption?: string, value?: string, style?: number, pos?: rt.PointLike): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>): boolean;
+  Create(parent: wx.Window | null, message: string, caption?: string, value?: string, style?: number, pos?: rt.PointLike | rt.NumberArray): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; message: string; caption?: string; value?: string; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'value', 'style', 'pos']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TextEntryDialog.Create', ['bool parent:Window? message:string caption=string value=string style=long pos=Point'], { creates: true })(this, a); }
   GetValue(): string;
@@ -48,8 +54,11 @@ rt.define(TextEntryDialog, 'TextEntryDialog', () => ({ ownedByWx: true, twoStep:
  * @see https://docs.wxwidgets.org/3.2/classwx_password_entry_dialog.html */
 export class PasswordEntryDialog extends TextEntryDialog {
   declare private readonly $PasswordEntryDialog: never;
-  constructor(parent: wx.Window | null, message: string, caption?: string, defaultValue?: string, style?: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; defaultValue?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'defaultValue', 'style', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, caption?: string, defaultValue?: string, style?: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption?: string; defaultValue?: string; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'defaultValue', 'style', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -63,15 +72,21 @@ rt.define(PasswordEntryDialog, 'PasswordEntryDialog', () => ({ ownedByWx: true, 
 export class NumberEntryDialog extends Dialog {
   declare private readonly $NumberEntryDialog: never;
   constructor();
-  constructor(parent: wx.Window | null, message: string, prompt: string, caption: string, value: number, min: number, max: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, prompt: string, caption: string, value: number, min: number, max: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of NumberEntryDialog.
-  Create(parent: wx.Window | null, message: string, prompt: string, caption: string, value: number, min: number, max: number, pos?: rt.PointLike): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>): boolean;
+  Create(parent: wx.Window | null, message: string, prompt: string, caption: string, value: number, min: number, max: number, pos?: rt.PointLike | rt.NumberArray): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; message: string; prompt: string; caption: string; value: number; min: number; max: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'prompt', 'caption', 'value', 'min', 'max', 'pos']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'NumberEntryDialog.Create', ['bool parent:Window? message:string prompt:string caption:string value:long min:long max:long pos=Point'], { creates: true })(this, a); }
   GetValue(): number;
@@ -84,8 +99,11 @@ rt.define(NumberEntryDialog, 'NumberEntryDialog', () => ({ ownedByWx: true, twoS
  * @see https://docs.wxwidgets.org/3.2/classwx_single_choice_dialog.html */
 export class SingleChoiceDialog extends Dialog {
   declare private readonly $SingleChoiceDialog: never;
-  constructor(parent: wx.Window | null, message: string, caption: string, choices: readonly (string)[], style?: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption: string; choices: readonly (string)[]; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'choices', 'style', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, caption: string, choices: readonly (string)[], style?: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption: string; choices: readonly (string)[]; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'choices', 'style', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -108,8 +126,11 @@ rt.define(SingleChoiceDialog, 'SingleChoiceDialog', () => ({ ownedByWx: true, co
  * @see https://docs.wxwidgets.org/3.2/classwx_multi_choice_dialog.html */
 export class MultiChoiceDialog extends Dialog {
   declare private readonly $MultiChoiceDialog: never;
-  constructor(parent: wx.Window | null, message: string, caption: string, choices: readonly (string)[], style?: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption: string; choices: readonly (string)[]; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'choices', 'style', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, caption: string, choices: readonly (string)[], style?: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption: string; choices: readonly (string)[]; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'choices', 'style', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

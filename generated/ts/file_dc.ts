@@ -29,7 +29,7 @@ export class SVGBitmapHandler extends rt.Wrapper {
   }
   // The bundle defers the rest of SVGBitmapHandler.
 }
-rt.define(SVGBitmapHandler, 'SVGBitmapHandler', () => ({ constructors: [], virtuals: [] }));
+rt.define(SVGBitmapHandler, 'SVGBitmapHandler', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** Puts bitmaps inside the SVG file.
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_bitmap_embed_handler.html */
@@ -42,7 +42,7 @@ export class SVGBitmapEmbedHandler extends SVGBitmapHandler {
   }
   // The bundle defers the rest of SVGBitmapEmbedHandler.
 }
-rt.define(SVGBitmapEmbedHandler, 'SVGBitmapEmbedHandler', () => ({ constructors: ['void'], virtuals: [] }));
+rt.define(SVGBitmapEmbedHandler, 'SVGBitmapEmbedHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** Writes bitmaps to PNG files, which the SVG file refers to.
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_bitmap_file_handler.html */
@@ -56,14 +56,17 @@ export class SVGBitmapFileHandler extends SVGBitmapHandler {
   }
   // The bundle defers the rest of SVGBitmapFileHandler.
 }
-rt.define(SVGBitmapFileHandler, 'SVGBitmapFileHandler', () => ({ constructors: ['void path:string'], virtuals: [] }));
+rt.define(SVGBitmapFileHandler, 'SVGBitmapFileHandler', () => ({ headless: true, constructors: ['void path:string'], virtuals: [] }));
 
 /** Draws into an SVG file, which is complete once the DC is disposed of.
  * @see https://docs.wxwidgets.org/3.2/classwx_s_v_g_file_d_c.html */
 export class SVGFileDC extends DC {
   declare private readonly $SVGFileDC: never;
   constructor(filename: string, width?: number, height?: number, dpi?: number, title?: string);
-  constructor(...args: rt.Keywords<{ filename: string; width?: number; height?: number; dpi?: number; title?: string }, ['filename', 'width', 'height', 'dpi', 'title']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ filename: string; width?: number; height?: number; dpi?: number; title?: string }, ['filename', 'width', 'height', 'dpi', 'title']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

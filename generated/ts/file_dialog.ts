@@ -34,8 +34,11 @@ export const DirSelectorPromptStr: string = s[5]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog.html */
 export class FileDialog extends Dialog {
   declare private readonly $FileDialog: never;
-  constructor(parent: wx.Window | null, message?: string, defaultDir?: string, defaultFile?: string, wildcard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message?: string; defaultDir?: string; defaultFile?: string; wildcard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'message', 'defaultDir', 'defaultFile', 'wildcard', 'style', 'pos', 'size', 'name']>);
+  constructor(parent: wx.Window | null, message?: string, defaultDir?: string, defaultFile?: string, wildcard?: string, style?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; message?: string; defaultDir?: string; defaultFile?: string; wildcard?: string; style?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; name?: string }, ['parent', 'message', 'defaultDir', 'defaultFile', 'wildcard', 'style', 'pos', 'size', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -163,18 +166,18 @@ export class FileDialogCustomControl extends EvtHandler {
     super(...a);
   }
   // The bundle defers the rest of FileDialogCustomControl.
-  Show(show?: boolean): void;
-  Show(...args: rt.Keywords<{ show?: boolean }, ['show']>): void;
-  Show(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FileDialogCustomControl.Show', ['void show=bool'])(this, a); }
+  Show(show?: boolean | 0 | 1): void;
+  Show(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): void;
+  Show(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FileDialogCustomControl.Show', ['void show=bool'], { headless: true })(this, a); }
   Hide(): void;
-  Hide(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'FileDialogCustomControl.Hide', ['void'])(this, a); }
-  Enable(enable?: boolean): void;
-  Enable(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): void;
-  Enable(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'FileDialogCustomControl.Enable', ['void enable=bool'])(this, a); }
+  Hide(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'FileDialogCustomControl.Hide', ['void'], { headless: true })(this, a); }
+  Enable(enable?: boolean | 0 | 1): void;
+  Enable(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): void;
+  Enable(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'FileDialogCustomControl.Enable', ['void enable=bool'], { headless: true })(this, a); }
   Disable(): void;
-  Disable(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'FileDialogCustomControl.Disable', ['void'])(this, a); }
+  Disable(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'FileDialogCustomControl.Disable', ['void'], { headless: true })(this, a); }
 }
-rt.define(FileDialogCustomControl, 'FileDialogCustomControl', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogCustomControl, 'FileDialogCustomControl', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A button in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_button.html */
@@ -186,7 +189,7 @@ export class FileDialogButton extends FileDialogCustomControl {
   }
   // The bundle defers the rest of FileDialogButton.
 }
-rt.define(FileDialogButton, 'FileDialogButton', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogButton, 'FileDialogButton', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A check box in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_check_box.html */
@@ -198,14 +201,14 @@ export class FileDialogCheckBox extends FileDialogCustomControl {
   }
   // The bundle defers the rest of FileDialogCheckBox.
   GetValue(): boolean;
-  GetValue(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'FileDialogCheckBox.GetValue', ['bool'])(this, a); }
-  SetValue(value: boolean): void;
-  SetValue(...args: rt.Keywords<{ value: boolean }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'FileDialogCheckBox.SetValue', ['void value:bool'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'FileDialogCheckBox.GetValue', ['bool'], { headless: true })(this, a); }
+  SetValue(value: boolean | 0 | 1): void;
+  SetValue(...args: rt.Keywords<{ value: boolean | 0 | 1 }, ['value']>): void;
+  SetValue(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'FileDialogCheckBox.SetValue', ['void value:bool'], { headless: true })(this, a); }
   get Value(): boolean { return this.GetValue(); }
-  set Value(value: boolean) { this.SetValue(value as never); }
+  set Value(value: boolean | 0 | 1) { this.SetValue(value as never); }
 }
-rt.define(FileDialogCheckBox, 'FileDialogCheckBox', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogCheckBox, 'FileDialogCheckBox', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A drop-down list in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_choice.html */
@@ -217,14 +220,14 @@ export class FileDialogChoice extends FileDialogCustomControl {
   }
   // The bundle defers the rest of FileDialogChoice.
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'FileDialogChoice.GetSelection', ['int'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'FileDialogChoice.GetSelection', ['int'], { headless: true })(this, a); }
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FileDialogChoice.SetSelection', ['void n:int'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FileDialogChoice.SetSelection', ['void n:int'], { headless: true })(this, a); }
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
 }
-rt.define(FileDialogChoice, 'FileDialogChoice', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogChoice, 'FileDialogChoice', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A radio button in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_radio_button.html */
@@ -236,14 +239,14 @@ export class FileDialogRadioButton extends FileDialogCustomControl {
   }
   // The bundle defers the rest of FileDialogRadioButton.
   GetValue(): boolean;
-  GetValue(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileDialogRadioButton.GetValue', ['bool'])(this, a); }
-  SetValue(value: boolean): void;
-  SetValue(...args: rt.Keywords<{ value: boolean }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FileDialogRadioButton.SetValue', ['void value:bool'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileDialogRadioButton.GetValue', ['bool'], { headless: true })(this, a); }
+  SetValue(value: boolean | 0 | 1): void;
+  SetValue(...args: rt.Keywords<{ value: boolean | 0 | 1 }, ['value']>): void;
+  SetValue(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FileDialogRadioButton.SetValue', ['void value:bool'], { headless: true })(this, a); }
   get Value(): boolean { return this.GetValue(); }
-  set Value(value: boolean) { this.SetValue(value as never); }
+  set Value(value: boolean | 0 | 1) { this.SetValue(value as never); }
 }
-rt.define(FileDialogRadioButton, 'FileDialogRadioButton', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogRadioButton, 'FileDialogRadioButton', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A text field in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_text_ctrl.html */
@@ -255,14 +258,14 @@ export class FileDialogTextCtrl extends FileDialogCustomControl {
   }
   // The bundle defers the rest of FileDialogTextCtrl.
   GetValue(): string;
-  GetValue(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileDialogTextCtrl.GetValue', ['string'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileDialogTextCtrl.GetValue', ['string'], { headless: true })(this, a); }
   SetValue(text: string): void;
   SetValue(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetValue(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'FileDialogTextCtrl.SetValue', ['void text:string'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'FileDialogTextCtrl.SetValue', ['void text:string'], { headless: true })(this, a); }
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }
 }
-rt.define(FileDialogTextCtrl, 'FileDialogTextCtrl', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogTextCtrl, 'FileDialogTextCtrl', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A label in a file dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dialog_static_text.html */
@@ -275,16 +278,19 @@ export class FileDialogStaticText extends FileDialogCustomControl {
   // The bundle defers the rest of FileDialogStaticText.
   SetLabelText(text: string): void;
   SetLabelText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetLabelText(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileDialogStaticText.SetLabelText', ['void text:string'])(this, a); }
+  SetLabelText(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileDialogStaticText.SetLabelText', ['void text:string'], { headless: true })(this, a); }
 }
-rt.define(FileDialogStaticText, 'FileDialogStaticText', () => ({ constructors: [], virtuals: [] }));
+rt.define(FileDialogStaticText, 'FileDialogStaticText', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** The native dialog for choosing folders.
  * @see https://docs.wxwidgets.org/3.2/classwx_dir_dialog.html */
 export class DirDialog extends Dialog {
   declare private readonly $DirDialog: never;
-  constructor(parent: wx.Window | null, message?: string, defaultPath?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message?: string; defaultPath?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'message', 'defaultPath', 'style', 'pos', 'size', 'name']>);
+  constructor(parent: wx.Window | null, message?: string, defaultPath?: string, style?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; message?: string; defaultPath?: string; style?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; name?: string }, ['parent', 'message', 'defaultPath', 'style', 'pos', 'size', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

@@ -10,18 +10,21 @@ const m = rt.linkTable(2);
 export class MessageParameters extends rt.Wrapper {
   declare private readonly $MessageParameters: never;
   constructor(filename?: string, mimetype?: string);
-  constructor(...args: rt.Keywords<{ filename?: string; mimetype?: string }, ['filename', 'mimetype']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ filename?: string; mimetype?: string }, ['filename', 'mimetype']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of MessageParameters.
   GetFileName(): string;
-  GetFileName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MessageParameters.GetFileName', ['string'])(this, a); }
+  GetFileName(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MessageParameters.GetFileName', ['string'], { headless: true })(this, a); }
   GetMimeType(): string;
-  GetMimeType(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MessageParameters.GetMimeType', ['string'])(this, a); }
+  GetMimeType(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MessageParameters.GetMimeType', ['string'], { headless: true })(this, a); }
   get FileName(): string { return this.GetFileName(); }
   get MimeType(): string { return this.GetMimeType(); }
 }
-rt.define(MessageParameters, 'MessageParameters', () => ({ constructors: ['void filename=string mimetype=string'], virtuals: [] }));
+rt.define(MessageParameters, 'MessageParameters', () => ({ headless: true, constructors: ['void filename=string mimetype=string'], virtuals: [] }));
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(48);
+const m = rt.linkTable(50);
 const { numbers: n, strings: s } = rt.constants('files');
 
 export const FSW_EVENT_CREATE: number = n[0]!;
@@ -35,8 +35,10 @@ export class FileTypeInfo extends rt.Wrapper {
   constructor();
   constructor(mimeType: string);
   constructor(mimeType: string, openCmd: string, printCmd: string, description: string, extension: string);
-  constructor(...args: rt.Keywords<{ mimeType: string }, ['mimeType']>);
-  constructor(...args: rt.Keywords<{ mimeType: string; openCmd: string; printCmd: string; description: string; extension: string }, ['mimeType', 'openCmd', 'printCmd', 'description', 'extension']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ mimeType: string }, ['mimeType']> | rt.KeywordsByCount<{ mimeType: string; openCmd: string; printCmd: string; description: string; extension: string }, ['mimeType', 'openCmd', 'printCmd', 'description', 'extension']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -44,40 +46,43 @@ export class FileTypeInfo extends rt.Wrapper {
   // The bundle defers the rest of FileTypeInfo.
   AddExtension(ext: string): void;
   AddExtension(...args: rt.Keywords<{ ext: string }, ['ext']>): void;
-  AddExtension(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FileTypeInfo.AddExtension', ['void ext:string'])(this, a); }
+  AddExtension(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FileTypeInfo.AddExtension', ['void ext:string'], { headless: true })(this, a); }
   SetDescription(description: string): void;
   SetDescription(...args: rt.Keywords<{ description: string }, ['description']>): void;
-  SetDescription(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FileTypeInfo.SetDescription', ['void description:string'])(this, a); }
+  SetDescription(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FileTypeInfo.SetDescription', ['void description:string'], { headless: true })(this, a); }
   SetOpenCommand(command: string): void;
   SetOpenCommand(...args: rt.Keywords<{ command: string }, ['command']>): void;
-  SetOpenCommand(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FileTypeInfo.SetOpenCommand', ['void command:string'])(this, a); }
+  SetOpenCommand(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FileTypeInfo.SetOpenCommand', ['void command:string'], { headless: true })(this, a); }
   SetPrintCommand(command: string): void;
   SetPrintCommand(...args: rt.Keywords<{ command: string }, ['command']>): void;
-  SetPrintCommand(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FileTypeInfo.SetPrintCommand', ['void command:string'])(this, a); }
+  SetPrintCommand(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FileTypeInfo.SetPrintCommand', ['void command:string'], { headless: true })(this, a); }
   SetShortDesc(shortDesc: string): void;
   SetShortDesc(...args: rt.Keywords<{ shortDesc: string }, ['shortDesc']>): void;
-  SetShortDesc(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FileTypeInfo.SetShortDesc', ['void shortDesc:string'])(this, a); }
+  SetShortDesc(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FileTypeInfo.SetShortDesc', ['void shortDesc:string'], { headless: true })(this, a); }
   SetIcon(iconFile: string, iconIndex?: number): void;
   SetIcon(...args: rt.Keywords<{ iconFile: string; iconIndex?: number }, ['iconFile', 'iconIndex']>): void;
-  SetIcon(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FileTypeInfo.SetIcon', ['void iconFile:string iconIndex=int'])(this, a); }
+  SetIcon(...none: never): void;
+  SetIcon(...none: never): void;
+  SetIcon<A extends unknown[]>(...args: rt.Explained<A, { iconFile: string; iconIndex?: number }, ['iconFile', 'iconIndex']>): void;
+  SetIcon(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FileTypeInfo.SetIcon', ['void iconFile:string iconIndex=int'], { headless: true })(this, a); }
   GetMimeType(): string;
-  GetMimeType(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FileTypeInfo.GetMimeType', ['string'])(this, a); }
+  GetMimeType(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FileTypeInfo.GetMimeType', ['string'], { headless: true })(this, a); }
   GetOpenCommand(): string;
-  GetOpenCommand(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FileTypeInfo.GetOpenCommand', ['string'])(this, a); }
+  GetOpenCommand(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'FileTypeInfo.GetOpenCommand', ['string'], { headless: true })(this, a); }
   GetPrintCommand(): string;
-  GetPrintCommand(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FileTypeInfo.GetPrintCommand', ['string'])(this, a); }
+  GetPrintCommand(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FileTypeInfo.GetPrintCommand', ['string'], { headless: true })(this, a); }
   GetShortDesc(): string;
-  GetShortDesc(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FileTypeInfo.GetShortDesc', ['string'])(this, a); }
+  GetShortDesc(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FileTypeInfo.GetShortDesc', ['string'], { headless: true })(this, a); }
   GetDescription(): string;
-  GetDescription(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FileTypeInfo.GetDescription', ['string'])(this, a); }
+  GetDescription(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FileTypeInfo.GetDescription', ['string'], { headless: true })(this, a); }
   GetExtensions(): (string)[];
-  GetExtensions(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileTypeInfo.GetExtensions', ['string*'])(this, a); }
+  GetExtensions(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FileTypeInfo.GetExtensions', ['string*'], { headless: true })(this, a); }
   GetExtensionsCount(): number;
-  GetExtensionsCount(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FileTypeInfo.GetExtensionsCount', ['ulong'])(this, a); }
+  GetExtensionsCount(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'FileTypeInfo.GetExtensionsCount', ['ulong'], { headless: true })(this, a); }
   GetIconFile(): string;
-  GetIconFile(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FileTypeInfo.GetIconFile', ['string'])(this, a); }
+  GetIconFile(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FileTypeInfo.GetIconFile', ['string'], { headless: true })(this, a); }
   GetIconIndex(): number;
-  GetIconIndex(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FileTypeInfo.GetIconIndex', ['int'])(this, a); }
+  GetIconIndex(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FileTypeInfo.GetIconIndex', ['int'], { headless: true })(this, a); }
   get Description(): string { return this.GetDescription(); }
   set Description(value: string) { this.SetDescription(value as never); }
   get Extensions(): (string)[] { return this.GetExtensions(); }
@@ -92,7 +97,7 @@ export class FileTypeInfo extends rt.Wrapper {
   get ShortDesc(): string { return this.GetShortDesc(); }
   set ShortDesc(value: string) { this.SetShortDesc(value as never); }
 }
-rt.define(FileTypeInfo, 'FileTypeInfo', () => ({ constructors: ['void', 'void mimeType:string', 'void mimeType:string openCmd:string printCmd:string description:string extension:string'], virtuals: [] }));
+rt.define(FileTypeInfo, 'FileTypeInfo', () => ({ headless: true, constructors: ['void', 'void mimeType:string', 'void mimeType:string openCmd:string printCmd:string description:string extension:string'], virtuals: [] }));
 
 /** A kind of file: its MIME types, extensions, icon and commands. What is unknown is empty or null.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_type.html */
@@ -106,36 +111,50 @@ export class FileType extends rt.Wrapper {
   }
   static ExpandCommand(command: string, params: wx.MessageParameters): string;
   static ExpandCommand(...args: rt.Keywords<{ command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
-  static ExpandCommand(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FileType.ExpandCommand', ['string command:string params:MessageParameters'], { static: true })(this, a); }
+  static ExpandCommand(...none: never): string;
+  static ExpandCommand(...none: never): string;
+  static ExpandCommand<A extends unknown[]>(...args: rt.Explained<A, { command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
+  static ExpandCommand(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FileType.ExpandCommand', ['string command:string params:MessageParameters'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of FileType.
   GetOpenCommand(filename: string): string;
   GetOpenCommand(params: wx.MessageParameters): string;
   GetOpenCommand(...args: rt.Keywords<{ filename: string }, ['filename']>): string;
   GetOpenCommand(...args: rt.Keywords<{ params: wx.MessageParameters }, ['params']>): string;
-  GetOpenCommand(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FileType.GetOpenCommand', ['string filename:string', 'string params:MessageParameters'])(this, a); }
+  GetOpenCommand(...none: never): string;
+  GetOpenCommand<A extends unknown[]>(...args: rt.Explained<A, { params: wx.MessageParameters }, ['params'], 'filename' | 'params'>): string;
+  GetOpenCommand(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FileType.GetOpenCommand', ['string filename:string', 'string params:MessageParameters'], { headless: true })(this, a); }
   GetDescription(): string;
-  GetDescription(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FileType.GetDescription', ['string'])(this, a); }
+  GetDescription(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FileType.GetDescription', ['string'], { headless: true })(this, a); }
   GetMimeType(): string;
-  GetMimeType(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FileType.GetMimeType', ['string'])(this, a); }
+  GetMimeType(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FileType.GetMimeType', ['string'], { headless: true })(this, a); }
   GetMimeTypes(): (string)[];
-  GetMimeTypes(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FileType.GetMimeTypes', ['string*'])(this, a); }
+  GetMimeTypes(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FileType.GetMimeTypes', ['string*'], { headless: true })(this, a); }
   GetExtensions(): (string)[];
-  GetExtensions(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FileType.GetExtensions', ['string*'])(this, a); }
+  GetExtensions(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FileType.GetExtensions', ['string*'], { headless: true })(this, a); }
   GetPrintCommand(params: wx.MessageParameters): string;
   GetPrintCommand(...args: rt.Keywords<{ params: wx.MessageParameters }, ['params']>): string;
-  GetPrintCommand(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FileType.GetPrintCommand', ['string params:MessageParameters'])(this, a); }
+  GetPrintCommand(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FileType.GetPrintCommand', ['string params:MessageParameters'], { headless: true })(this, a); }
   GetAllCommands(params: wx.MessageParameters): [(string)[], (string)[]];
   GetAllCommands(...args: rt.Keywords<{ params: wx.MessageParameters }, ['params']>): [(string)[], (string)[]];
-  GetAllCommands(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FileType.GetAllCommands', ['[string*,string*] params:MessageParameters'])(this, a); }
+  GetAllCommands(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FileType.GetAllCommands', ['[string*,string*] params:MessageParameters'], { headless: true })(this, a); }
   GetExpandedCommand(verb: string, params: wx.MessageParameters): string;
   GetExpandedCommand(...args: rt.Keywords<{ verb: string; params: wx.MessageParameters }, ['verb', 'params']>): string;
-  GetExpandedCommand(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FileType.GetExpandedCommand', ['string verb:string params:MessageParameters'])(this, a); }
+  GetExpandedCommand(...none: never): string;
+  GetExpandedCommand(...none: never): string;
+  GetExpandedCommand<A extends unknown[]>(...args: rt.Explained<A, { verb: string; params: wx.MessageParameters }, ['verb', 'params']>): string;
+  GetExpandedCommand(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FileType.GetExpandedCommand', ['string verb:string params:MessageParameters'], { headless: true })(this, a); }
   GetIconLocation(): wx.IconLocation | null;
-  GetIconLocation(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FileType.GetIconLocation', ['IconLocation?'])(this, a); }
+  GetIconLocation(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FileType.GetIconLocation', ['IconLocation?'], { headless: true })(this, a); }
   GetIconInfo(): [wx.Icon, string, number] | null;
-  GetIconInfo(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FileType.GetIconInfo', ['[Icon,string,int]?'])(this, a); }
+  GetIconInfo(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FileType.GetIconInfo', ['[Icon,string,int]?'], { headless: true })(this, a); }
   GetIcon(): wx.Icon | null;
-  GetIcon(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FileType.GetIcon', ['Icon?'])(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FileType.GetIcon', ['Icon?'], { headless: true })(this, a); }
+  ExpandCommand(command: string, params: wx.MessageParameters): string;
+  ExpandCommand(...args: rt.Keywords<{ command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
+  ExpandCommand(...none: never): string;
+  ExpandCommand(...none: never): string;
+  ExpandCommand<A extends unknown[]>(...args: rt.Explained<A, { command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
+  ExpandCommand(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FileType.ExpandCommand', ['string command:string params:MessageParameters'], { static: true, headless: true })(this, a); }
   get Description(): string { return this.GetDescription(); }
   get Extensions(): (string)[] { return this.GetExtensions(); }
   get Icon(): wx.Icon | null { return this.GetIcon(); }
@@ -144,7 +163,7 @@ export class FileType extends rt.Wrapper {
   get MimeType(): string { return this.GetMimeType(); }
   get MimeTypes(): (string)[] { return this.GetMimeTypes(); }
 }
-rt.define(FileType, 'FileType', () => ({ constructors: ['void ftInfo:FileTypeInfo'], virtuals: [] }));
+rt.define(FileType, 'FileType', () => ({ headless: true, constructors: ['void ftInfo:FileTypeInfo'], virtuals: [] }));
 
 /** The desktop's table of file types. Use wx.TheMimeTypesManager.
  * @see https://docs.wxwidgets.org/3.2/classwx_mime_types_manager.html */
@@ -156,19 +175,28 @@ export class MimeTypesManager extends rt.Wrapper {
   }
   static IsOfType(mimeType: string, wildcard: string): boolean;
   static IsOfType(...args: rt.Keywords<{ mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
-  static IsOfType(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
+  static IsOfType(...none: never): boolean;
+  static IsOfType(...none: never): boolean;
+  static IsOfType<A extends unknown[]>(...args: rt.Explained<A, { mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
+  static IsOfType(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
   // The bundle defers the rest of MimeTypesManager.
   AddFallback(ft: wx.FileTypeInfo): void;
   AddFallback(...args: rt.Keywords<{ ft: wx.FileTypeInfo }, ['ft']>): void;
-  AddFallback(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MimeTypesManager.AddFallback', ['void ft:FileTypeInfo'])(this, a); }
+  AddFallback(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'MimeTypesManager.AddFallback', ['void ft:FileTypeInfo'])(this, a); }
   GetFileTypeFromExtension(extension: string): wx.FileType | null;
   GetFileTypeFromExtension(...args: rt.Keywords<{ extension: string }, ['extension']>): wx.FileType | null;
-  GetFileTypeFromExtension(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'MimeTypesManager.GetFileTypeFromExtension', ['FileType? extension:string'])(this, a); }
+  GetFileTypeFromExtension(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'MimeTypesManager.GetFileTypeFromExtension', ['FileType? extension:string'])(this, a); }
   GetFileTypeFromMimeType(mimeType: string): wx.FileType | null;
   GetFileTypeFromMimeType(...args: rt.Keywords<{ mimeType: string }, ['mimeType']>): wx.FileType | null;
-  GetFileTypeFromMimeType(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'MimeTypesManager.GetFileTypeFromMimeType', ['FileType? mimeType:string'])(this, a); }
+  GetFileTypeFromMimeType(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'MimeTypesManager.GetFileTypeFromMimeType', ['FileType? mimeType:string'])(this, a); }
   EnumAllFileTypes(): (string)[];
-  EnumAllFileTypes(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'MimeTypesManager.EnumAllFileTypes', ['string*'])(this, a); }
+  EnumAllFileTypes(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'MimeTypesManager.EnumAllFileTypes', ['string*'])(this, a); }
+  IsOfType(mimeType: string, wildcard: string): boolean;
+  IsOfType(...args: rt.Keywords<{ mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
+  IsOfType(...none: never): boolean;
+  IsOfType(...none: never): boolean;
+  IsOfType<A extends unknown[]>(...args: rt.Explained<A, { mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
+  IsOfType(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
 }
 rt.define(MimeTypesManager, 'MimeTypesManager', () => ({ constructors: [], virtuals: [] }));
 
@@ -183,26 +211,32 @@ export class FileSystemWatcher extends EvtHandler {
   }
   // The bundle defers the rest of FileSystemWatcher.
   RemoveAll(): boolean;
-  RemoveAll(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'FileSystemWatcher.RemoveAll', ['bool'])(this, a); }
+  RemoveAll(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FileSystemWatcher.RemoveAll', ['bool'])(this, a); }
   GetWatchedPathsCount(): number;
-  GetWatchedPathsCount(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'FileSystemWatcher.GetWatchedPathsCount', ['int'])(this, a); }
+  GetWatchedPathsCount(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileSystemWatcher.GetWatchedPathsCount', ['int'])(this, a); }
   Add(path: string, events?: number): boolean;
   Add(...args: rt.Keywords<{ path: string; events?: number }, ['path', 'events']>): boolean;
-  Add(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FileSystemWatcher.Add', ['bool path:string events=int'])(this, a); }
+  Add(...none: never): boolean;
+  Add(...none: never): boolean;
+  Add<A extends unknown[]>(...args: rt.Explained<A, { path: string; events?: number }, ['path', 'events']>): boolean;
+  Add(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FileSystemWatcher.Add', ['bool path:string events=int'])(this, a); }
   AddTree(path: string, events?: number, filter?: string): boolean;
   AddTree(...args: rt.Keywords<{ path: string; events?: number; filter?: string }, ['path', 'events', 'filter']>): boolean;
-  AddTree(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileSystemWatcher.AddTree', ['bool path:string events=int filter=string'])(this, a); }
+  AddTree(...none: never): boolean;
+  AddTree(...none: never): boolean;
+  AddTree<A extends unknown[]>(...args: rt.Explained<A, { path: string; events?: number; filter?: string }, ['path', 'events', 'filter']>): boolean;
+  AddTree(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileSystemWatcher.AddTree', ['bool path:string events=int filter=string'])(this, a); }
   Remove(path: string): boolean;
   Remove(...args: rt.Keywords<{ path: string }, ['path']>): boolean;
-  Remove(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FileSystemWatcher.Remove', ['bool path:string'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'FileSystemWatcher.Remove', ['bool path:string'])(this, a); }
   RemoveTree(path: string): boolean;
   RemoveTree(...args: rt.Keywords<{ path: string }, ['path']>): boolean;
-  RemoveTree(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileSystemWatcher.RemoveTree', ['bool path:string'])(this, a); }
+  RemoveTree(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileSystemWatcher.RemoveTree', ['bool path:string'])(this, a); }
   SetOwner(handler: wx.EvtHandler | null): void;
   SetOwner(...args: rt.Keywords<{ handler: wx.EvtHandler | null }, ['handler']>): void;
-  SetOwner(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'FileSystemWatcher.SetOwner', ['void handler:EvtHandler?'])(this, a); }
+  SetOwner(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileSystemWatcher.SetOwner', ['void handler:EvtHandler?'])(this, a); }
   GetWatchedPaths(): (string)[];
-  GetWatchedPaths(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileSystemWatcher.GetWatchedPaths', ['string*'])(this, a); }
+  GetWatchedPaths(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'FileSystemWatcher.GetWatchedPaths', ['string*'])(this, a); }
   get WatchedPathsCount(): number { return this.GetWatchedPathsCount(); }
 }
 rt.define(FileSystemWatcher, 'FileSystemWatcher', () => ({ constructors: ['void'], virtuals: [] }));
@@ -214,34 +248,35 @@ export class FileSystemWatcherEvent extends Event {
   constructor(changeType?: number, watchid?: number);
   constructor(changeType: number, warningType: wx.FSWWarningType, errorMsg: string, watchid?: number);
   constructor(changeType: number, path: string, newPath: string, watchid?: number);
-  constructor(...args: rt.Keywords<{ changeType?: number; watchid?: number }, ['changeType', 'watchid']>);
-  constructor(...args: rt.Keywords<{ changeType: number; warningType: wx.FSWWarningType; errorMsg: string; watchid?: number }, ['changeType', 'warningType', 'errorMsg', 'watchid']>);
-  constructor(...args: rt.Keywords<{ changeType: number; path: string; newPath: string; watchid?: number }, ['changeType', 'path', 'newPath', 'watchid']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ changeType?: number; watchid?: number }, ['changeType', 'watchid']> | rt.KeywordsByCount<{ changeType: number; warningType: wx.FSWWarningType; errorMsg: string; watchid?: number }, ['changeType', 'warningType', 'errorMsg', 'watchid']> | rt.KeywordsByCount<{ changeType: number; path: string; newPath: string; watchid?: number }, ['changeType', 'path', 'newPath', 'watchid']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FileSystemWatcherEvent.
   GetChangeType(): number;
-  GetChangeType(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileSystemWatcherEvent.GetChangeType', ['int'])(this, a); }
+  GetChangeType(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'FileSystemWatcherEvent.GetChangeType', ['int'], { headless: true })(this, a); }
   IsError(): boolean;
-  IsError(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'FileSystemWatcherEvent.IsError', ['bool'])(this, a); }
+  IsError(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'FileSystemWatcherEvent.IsError', ['bool'], { headless: true })(this, a); }
   GetErrorDescription(): string;
-  GetErrorDescription(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'FileSystemWatcherEvent.GetErrorDescription', ['string'])(this, a); }
+  GetErrorDescription(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'FileSystemWatcherEvent.GetErrorDescription', ['string'], { headless: true })(this, a); }
   GetWarningType(): wx.FSWWarningType;
-  GetWarningType(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'FileSystemWatcherEvent.GetWarningType', ['int'])(this, a); }
+  GetWarningType(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'FileSystemWatcherEvent.GetWarningType', ['int'], { headless: true })(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'FileSystemWatcherEvent.ToString', ['string'])(this, a); }
+  ToString(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'FileSystemWatcherEvent.ToString', ['string'], { headless: true })(this, a); }
   GetPath(): string;
-  GetPath(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'FileSystemWatcherEvent.GetPath', ['string'])(this, a); }
+  GetPath(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'FileSystemWatcherEvent.GetPath', ['string'], { headless: true })(this, a); }
   GetNewPath(): string;
-  GetNewPath(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'FileSystemWatcherEvent.GetNewPath', ['string'])(this, a); }
+  GetNewPath(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'FileSystemWatcherEvent.GetNewPath', ['string'], { headless: true })(this, a); }
   get ChangeType(): number { return this.GetChangeType(); }
   get ErrorDescription(): string { return this.GetErrorDescription(); }
   get NewPath(): string { return this.GetNewPath(); }
   get Path(): string { return this.GetPath(); }
   get WarningType(): wx.FSWWarningType { return this.GetWarningType(); }
 }
-rt.define(FileSystemWatcherEvent, 'FileSystemWatcherEvent', () => ({ constructors: ['void changeType=int watchid=int', 'void changeType:int warningType:int errorMsg:string watchid=int', 'void changeType:int path:string newPath:string watchid=int'], virtuals: [] }));
+rt.define(FileSystemWatcherEvent, 'FileSystemWatcherEvent', () => ({ headless: true, constructors: ['void changeType=int watchid=int', 'void changeType:int warningType:int errorMsg:string watchid=int', 'void changeType:int path:string newPath:string watchid=int'], virtuals: [] }));
 
-export const TheMimeTypesManager: wx.MimeTypesManager = rt.stock('MimeTypesManager', () => m[47] ? m[47](null, []) : rt.link(m, 47, 'Stock_TheMimeTypesManager', ['MimeTypesManager'], { static: true })(null, []));
+export const TheMimeTypesManager: wx.MimeTypesManager = rt.stock('MimeTypesManager', () => m[49] ? m[49](null, []) : rt.link(m, 49, 'Stock_TheMimeTypesManager', ['MimeTypesManager'], { static: true })(null, []));

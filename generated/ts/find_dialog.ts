@@ -54,20 +54,20 @@ export class FindReplaceData extends Object {
   }
   // The bundle defers the rest of FindReplaceData.
   GetFindString(): string;
-  GetFindString(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FindReplaceData.GetFindString', ['string'])(this, a); }
+  GetFindString(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'FindReplaceData.GetFindString', ['string'], { headless: true })(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FindReplaceData.GetFlags', ['int'])(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'FindReplaceData.GetFlags', ['int'], { headless: true })(this, a); }
   GetReplaceString(): string;
-  GetReplaceString(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FindReplaceData.GetReplaceString', ['string'])(this, a); }
+  GetReplaceString(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'FindReplaceData.GetReplaceString', ['string'], { headless: true })(this, a); }
   SetFindString(str: string): void;
   SetFindString(...args: rt.Keywords<{ str: string }, ['str']>): void;
-  SetFindString(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FindReplaceData.SetFindString', ['void str:string'])(this, a); }
+  SetFindString(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'FindReplaceData.SetFindString', ['void str:anyString'], { headless: true })(this, a); }
   SetFlags(flags: number): void;
   SetFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetFlags(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FindReplaceData.SetFlags', ['void flags:uint'])(this, a); }
+  SetFlags(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'FindReplaceData.SetFlags', ['void flags:uint'], { headless: true })(this, a); }
   SetReplaceString(str: string): void;
   SetReplaceString(...args: rt.Keywords<{ str: string }, ['str']>): void;
-  SetReplaceString(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FindReplaceData.SetReplaceString', ['void str:string'])(this, a); }
+  SetReplaceString(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'FindReplaceData.SetReplaceString', ['void str:anyString'], { headless: true })(this, a); }
   get FindString(): string { return this.GetFindString(); }
   set FindString(value: string) { this.SetFindString(value as never); }
   get Flags(): number { return this.GetFlags(); }
@@ -75,7 +75,7 @@ export class FindReplaceData extends Object {
   get ReplaceString(): string { return this.GetReplaceString(); }
   set ReplaceString(value: string) { this.SetReplaceString(value as never); }
 }
-rt.define(FindReplaceData, 'FindReplaceData', () => ({ constructors: ['void flags=uint'], virtuals: [] }));
+rt.define(FindReplaceData, 'FindReplaceData', () => ({ headless: true, constructors: ['void flags=uint'], virtuals: [] }));
 
 /** A modeless dialog that sends events to find or replace a text.
  * @see https://docs.wxwidgets.org/3.2/classwx_find_replace_dialog.html */
@@ -83,7 +83,10 @@ export class FindReplaceDialog extends Dialog {
   declare private readonly $FindReplaceDialog: never;
   constructor();
   constructor(parent: wx.Window | null, data: wx.FindReplaceData, title?: string, style?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; data: wx.FindReplaceData; title?: string; style?: number }, ['parent', 'data', 'title', 'style']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; data: wx.FindReplaceData; title?: string; style?: number }, ['parent', 'data', 'title', 'style']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -91,6 +94,9 @@ export class FindReplaceDialog extends Dialog {
   // The bundle defers the rest of FindReplaceDialog.
   Create(parent: wx.Window | null, data: wx.FindReplaceData, title?: string, style?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window | null; data: wx.FindReplaceData; title?: string; style?: number }, ['parent', 'data', 'title', 'style']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; data: wx.FindReplaceData; title?: string; style?: number }, ['parent', 'data', 'title', 'style']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'FindReplaceDialog.Create', ['bool parent:Window? data:FindReplaceData title=string style=int'], { creates: true })(this, a); }
   GetData(): wx.FindReplaceData | null;
@@ -104,24 +110,27 @@ rt.define(FindReplaceDialog, 'FindReplaceDialog', () => ({ ownedByWx: true, twoS
 export class FindDialogEvent extends CommandEvent {
   declare private readonly $FindDialogEvent: never;
   constructor(commandType?: number, id?: number);
-  constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FindDialogEvent.
   GetFindString(): string;
-  GetFindString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FindDialogEvent.GetFindString', ['string'])(this, a); }
+  GetFindString(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'FindDialogEvent.GetFindString', ['string'], { headless: true })(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FindDialogEvent.GetFlags', ['int'])(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'FindDialogEvent.GetFlags', ['int'], { headless: true })(this, a); }
   GetReplaceString(): string;
-  GetReplaceString(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FindDialogEvent.GetReplaceString', ['string'])(this, a); }
+  GetReplaceString(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'FindDialogEvent.GetReplaceString', ['string'], { headless: true })(this, a); }
   GetDialog(): wx.FindReplaceDialog | null;
-  GetDialog(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FindDialogEvent.GetDialog', ['FindReplaceDialog?'])(this, a); }
+  GetDialog(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'FindDialogEvent.GetDialog', ['FindReplaceDialog?'], { headless: true })(this, a); }
   get Dialog(): wx.FindReplaceDialog | null { return this.GetDialog(); }
   get FindString(): string { return this.GetFindString(); }
   get Flags(): number { return this.GetFlags(); }
   get ReplaceString(): string { return this.GetReplaceString(); }
 }
-rt.define(FindDialogEvent, 'FindDialogEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
+rt.define(FindDialogEvent, 'FindDialogEvent', () => ({ headless: true, constructors: ['void commandType=int id=int'], virtuals: [] }));
 

@@ -79,29 +79,37 @@ export class Palette extends GDIObject {
   declare private readonly $Palette: never;
   constructor();
   constructor(palette: wx.Palette);
-  constructor(red: Uint8Array, green: Uint8Array, blue: Uint8Array);
-  constructor(...args: rt.Keywords<{ palette: wx.Palette }, ['palette']>);
-  constructor(...args: rt.Keywords<{ red: Uint8Array; green: Uint8Array; blue: Uint8Array }, ['red', 'green', 'blue']>);
+  constructor(red: Uint8Array | readonly number[], green: Uint8Array | readonly number[], blue: Uint8Array | readonly number[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ palette: wx.Palette }, ['palette']> | rt.KeywordsByCount<{ red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Palette.
   GetColoursCount(): number;
-  GetColoursCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Palette.GetColoursCount', ['int'])(this, a); }
+  GetColoursCount(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Palette.GetColoursCount', ['int'], { headless: true })(this, a); }
   GetPixel(red: number, green: number, blue: number): number;
   GetPixel(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
-  GetPixel(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Palette.GetPixel', ['int red:byte green:byte blue:byte'])(this, a); }
+  GetPixel(...none: never): number;
+  GetPixel(...none: never): number;
+  GetPixel<A extends unknown[]>(...args: rt.Explained<A, { red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
+  GetPixel(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Palette.GetPixel', ['int red:byte green:byte blue:byte'], { headless: true })(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Palette.IsOk', ['bool'])(this, a); }
-  Create(red: Uint8Array, green: Uint8Array, blue: Uint8Array): boolean;
-  Create(...args: rt.Keywords<{ red: Uint8Array; green: Uint8Array; blue: Uint8Array }, ['red', 'green', 'blue']>): boolean;
-  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Palette.Create', ['bool red:bytes green:bytes blue:bytes'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Palette.IsOk', ['bool'], { headless: true })(this, a); }
+  Create(red: Uint8Array | readonly number[], green: Uint8Array | readonly number[], blue: Uint8Array | readonly number[]): boolean;
+  Create(...args: rt.Keywords<{ red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
+  Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Palette.Create', ['bool red:byteList green:byteList blue:byteList'], { headless: true })(this, a); }
   GetRGB(pixel: number): [number, number, number];
   GetRGB(...args: rt.Keywords<{ pixel: number }, ['pixel']>): [number, number, number];
-  GetRGB(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Palette.GetRGB', ['[int,int,int] pixel:int'])(this, a); }
+  GetRGB(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Palette.GetRGB', ['[int,int,int] pixel:int'], { headless: true })(this, a); }
   get ColoursCount(): number { return this.GetColoursCount(); }
 }
-rt.define(Palette, 'Palette', () => ({ constructors: ['void', 'void palette:Palette', 'void red:bytes green:bytes blue:bytes'], virtuals: [] }));
+rt.define(Palette, 'Palette', () => ({ headless: true, constructors: ['void', 'void palette:Palette', 'void red:byteList green:byteList blue:byteList'], virtuals: [] }));
 
-export const NullPalette: wx.Palette = rt.stock('Palette', () => m[5] ? m[5](null, []) : rt.link(m, 5, 'Stock_NullPalette', ['Palette'], { static: true })(null, []));
+export const NullPalette: wx.Palette = rt.stock('Palette', () => m[5] ? m[5](null, []) : rt.link(m, 5, 'Stock_NullPalette', ['Palette'], { static: true, headless: true })(null, []));

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(76);
+const m = rt.linkTable(77);
 const { numbers: n, strings: s } = rt.constants('header_ctrl');
 
 export const COL_WIDTH_DEFAULT: number = n[0]!;
@@ -70,36 +70,36 @@ export class HeaderColumn extends rt.Wrapper {
   }
   // The bundle defers the rest of HeaderColumn.
   GetTitle(): string;
-  GetTitle(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'HeaderColumn.GetTitle', ['string'], { slot: 0 })(this, a); }
+  GetTitle(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'HeaderColumn.GetTitle', ['string'], { headless: true, slot: 0 })(this, a); }
   GetBitmap(): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'HeaderColumn.GetBitmap', ['Bitmap'], { slot: 1 })(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'HeaderColumn.GetBitmap', ['Bitmap'], { headless: true, slot: 1 })(this, a); }
   GetBitmapBundle(): wx.BitmapBundle;
-  GetBitmapBundle(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'HeaderColumn.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image'], { slot: 2 })(this, a); }
+  GetBitmapBundle(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'HeaderColumn.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image'], { headless: true, slot: 2 })(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'HeaderColumn.GetWidth', ['int'], { slot: 3 })(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'HeaderColumn.GetWidth', ['int'], { headless: true, slot: 3 })(this, a); }
   GetMinWidth(): number;
-  GetMinWidth(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HeaderColumn.GetMinWidth', ['int'], { slot: 4 })(this, a); }
+  GetMinWidth(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HeaderColumn.GetMinWidth', ['int'], { headless: true, slot: 4 })(this, a); }
   GetAlignment(): wx.Alignment;
-  GetAlignment(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HeaderColumn.GetAlignment', ['int'], { slot: 5 })(this, a); }
+  GetAlignment(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HeaderColumn.GetAlignment', ['int'], { headless: true, slot: 5 })(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HeaderColumn.GetFlags', ['int'], { slot: 6 })(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HeaderColumn.GetFlags', ['int'], { headless: true, slot: 6 })(this, a); }
   HasFlag(flag: number): boolean;
   HasFlag(...args: rt.Keywords<{ flag: number }, ['flag']>): boolean;
-  HasFlag(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HeaderColumn.HasFlag', ['bool flag:int'])(this, a); }
+  HasFlag(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HeaderColumn.HasFlag', ['bool flag:int'], { headless: true })(this, a); }
   IsResizeable(): boolean;
-  IsResizeable(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HeaderColumn.IsResizeable', ['bool'])(this, a); }
+  IsResizeable(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HeaderColumn.IsResizeable', ['bool'], { headless: true })(this, a); }
   IsSortable(): boolean;
-  IsSortable(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HeaderColumn.IsSortable', ['bool'])(this, a); }
+  IsSortable(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HeaderColumn.IsSortable', ['bool'], { headless: true })(this, a); }
   IsReorderable(): boolean;
-  IsReorderable(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HeaderColumn.IsReorderable', ['bool'])(this, a); }
+  IsReorderable(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HeaderColumn.IsReorderable', ['bool'], { headless: true })(this, a); }
   IsHidden(): boolean;
-  IsHidden(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HeaderColumn.IsHidden', ['bool'])(this, a); }
+  IsHidden(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HeaderColumn.IsHidden', ['bool'], { headless: true })(this, a); }
   IsShown(): boolean;
-  IsShown(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'HeaderColumn.IsShown', ['bool'])(this, a); }
+  IsShown(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'HeaderColumn.IsShown', ['bool'], { headless: true })(this, a); }
   IsSortKey(): boolean;
-  IsSortKey(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'HeaderColumn.IsSortKey', ['bool'], { slot: 7 })(this, a); }
+  IsSortKey(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'HeaderColumn.IsSortKey', ['bool'], { headless: true, slot: 7 })(this, a); }
   IsSortOrderAscending(): boolean;
-  IsSortOrderAscending(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'HeaderColumn.IsSortOrderAscending', ['bool'], { slot: 8 })(this, a); }
+  IsSortOrderAscending(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'HeaderColumn.IsSortOrderAscending', ['bool'], { headless: true, slot: 8 })(this, a); }
   get Alignment(): wx.Alignment { return this.GetAlignment(); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
   get BitmapBundle(): wx.BitmapBundle { return this.GetBitmapBundle(); }
@@ -115,7 +115,7 @@ export class HeaderColumn extends rt.Wrapper {
   get Title(): string { return this.GetTitle(); }
   get Width(): number { return this.GetWidth(); }
 }
-rt.define(HeaderColumn, 'HeaderColumn', () => ({ constructors: ['void'], virtuals: [[0, 'GetTitle', 'string', true], [1, 'GetBitmap', 'Bitmap', true], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', true], [4, 'GetMinWidth', 'int', true], [5, 'GetAlignment', 'int', true], [6, 'GetFlags', 'int', true], [7, 'IsSortKey', 'bool', true], [8, 'IsSortOrderAscending', 'bool', true]] }));
+rt.define(HeaderColumn, 'HeaderColumn', () => ({ headless: true, constructors: ['void'], virtuals: [[0, 'GetTitle', 'string', true], [1, 'GetBitmap', 'Bitmap', true], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', true], [4, 'GetMinWidth', 'int', true], [5, 'GetAlignment', 'int', true], [6, 'GetFlags', 'int', true], [7, 'IsSortKey', 'bool', true], [8, 'IsSortOrderAscending', 'bool', true]] }));
 
 /** A header column that can also be changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_settable_header_column.html */
@@ -128,55 +128,66 @@ export class SettableHeaderColumn extends HeaderColumn {
   // The bundle defers the rest of SettableHeaderColumn.
   SetTitle(title: string): void;
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetTitle(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SettableHeaderColumn.SetTitle', ['void title:string'])(this, a); }
+  SetTitle(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SettableHeaderColumn.SetTitle', ['void title:string'], { headless: true })(this, a); }
   SetBitmap(bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetBitmap(...args: rt.Keywords<{ bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bitmap']>): void;
-  SetBitmap(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SettableHeaderColumn.SetBitmap', ['void bitmap:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetBitmap(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SettableHeaderColumn.SetBitmap', ['void bitmap:BitmapBundle|Bitmap|Icon|Image'], { headless: true })(this, a); }
   SetWidth(width: number): void;
   SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetWidth(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SettableHeaderColumn.SetWidth', ['void width:int'])(this, a); }
+  SetWidth(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SettableHeaderColumn.SetWidth', ['void width:int'], { headless: true })(this, a); }
   SetMinWidth(minWidth: number): void;
   SetMinWidth(...args: rt.Keywords<{ minWidth: number }, ['minWidth']>): void;
-  SetMinWidth(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'SettableHeaderColumn.SetMinWidth', ['void minWidth:int'])(this, a); }
+  SetMinWidth(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'SettableHeaderColumn.SetMinWidth', ['void minWidth:int'], { headless: true })(this, a); }
   SetAlignment(align: wx.Alignment): void;
   SetAlignment(...args: rt.Keywords<{ align: wx.Alignment }, ['align']>): void;
-  SetAlignment(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'SettableHeaderColumn.SetAlignment', ['void align:int'])(this, a); }
+  SetAlignment(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'SettableHeaderColumn.SetAlignment', ['void align:int'], { headless: true })(this, a); }
   SetFlags(flags: number): void;
   SetFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetFlags(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'SettableHeaderColumn.SetFlags', ['void flags:int'])(this, a); }
-  ChangeFlag(flag: number, set: boolean): void;
-  ChangeFlag(...args: rt.Keywords<{ flag: number; set: boolean }, ['flag', 'set']>): void;
-  ChangeFlag(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'SettableHeaderColumn.ChangeFlag', ['void flag:int set:bool'])(this, a); }
+  SetFlags(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'SettableHeaderColumn.SetFlags', ['void flags:int'], { headless: true })(this, a); }
+  ChangeFlag(flag: number, set: boolean | 0 | 1): void;
+  ChangeFlag(...args: rt.Keywords<{ flag: number; set: boolean | 0 | 1 }, ['flag', 'set']>): void;
+  ChangeFlag(...none: never): void;
+  ChangeFlag(...none: never): void;
+  ChangeFlag<A extends unknown[]>(...args: rt.Explained<A, { flag: number; set: boolean | 0 | 1 }, ['flag', 'set']>): void;
+  ChangeFlag(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'SettableHeaderColumn.ChangeFlag', ['void flag:int set:bool'], { headless: true })(this, a); }
   SetFlag(flag: number): void;
   SetFlag(...args: rt.Keywords<{ flag: number }, ['flag']>): void;
-  SetFlag(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SettableHeaderColumn.SetFlag', ['void flag:int'])(this, a); }
+  SetFlag(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SettableHeaderColumn.SetFlag', ['void flag:int'], { headless: true })(this, a); }
   ClearFlag(flag: number): void;
   ClearFlag(...args: rt.Keywords<{ flag: number }, ['flag']>): void;
-  ClearFlag(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SettableHeaderColumn.ClearFlag', ['void flag:int'])(this, a); }
+  ClearFlag(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SettableHeaderColumn.ClearFlag', ['void flag:int'], { headless: true })(this, a); }
   ToggleFlag(flag: number): void;
   ToggleFlag(...args: rt.Keywords<{ flag: number }, ['flag']>): void;
-  ToggleFlag(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SettableHeaderColumn.ToggleFlag', ['void flag:int'])(this, a); }
-  SetResizeable(resizable: boolean): void;
-  SetResizeable(...args: rt.Keywords<{ resizable: boolean }, ['resizable']>): void;
-  SetResizeable(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'SettableHeaderColumn.SetResizeable', ['void resizable:bool'])(this, a); }
-  SetSortable(sortable: boolean): void;
-  SetSortable(...args: rt.Keywords<{ sortable: boolean }, ['sortable']>): void;
-  SetSortable(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'SettableHeaderColumn.SetSortable', ['void sortable:bool'])(this, a); }
-  SetReorderable(reorderable: boolean): void;
-  SetReorderable(...args: rt.Keywords<{ reorderable: boolean }, ['reorderable']>): void;
-  SetReorderable(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'SettableHeaderColumn.SetReorderable', ['void reorderable:bool'])(this, a); }
-  SetHidden(hidden: boolean): void;
-  SetHidden(...args: rt.Keywords<{ hidden: boolean }, ['hidden']>): void;
-  SetHidden(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SettableHeaderColumn.SetHidden', ['void hidden:bool'])(this, a); }
+  ToggleFlag(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SettableHeaderColumn.ToggleFlag', ['void flag:int'], { headless: true })(this, a); }
+  SetResizeable(resizable: boolean | 0 | 1): void;
+  SetResizeable(...args: rt.Keywords<{ resizable: boolean | 0 | 1 }, ['resizable']>): void;
+  SetResizeable(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'SettableHeaderColumn.SetResizeable', ['void resizable:bool'], { headless: true })(this, a); }
+  SetSortable(sortable: boolean | 0 | 1): void;
+  SetSortable(...args: rt.Keywords<{ sortable: boolean | 0 | 1 }, ['sortable']>): void;
+  SetSortable(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'SettableHeaderColumn.SetSortable', ['void sortable:bool'], { headless: true })(this, a); }
+  SetReorderable(reorderable: boolean | 0 | 1): void;
+  SetReorderable(...args: rt.Keywords<{ reorderable: boolean | 0 | 1 }, ['reorderable']>): void;
+  SetReorderable(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'SettableHeaderColumn.SetReorderable', ['void reorderable:bool'], { headless: true })(this, a); }
+  SetHidden(hidden: boolean | 0 | 1): void;
+  SetHidden(...args: rt.Keywords<{ hidden: boolean | 0 | 1 }, ['hidden']>): void;
+  SetHidden(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SettableHeaderColumn.SetHidden', ['void hidden:bool'], { headless: true })(this, a); }
   UnsetAsSortKey(): void;
-  UnsetAsSortKey(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SettableHeaderColumn.UnsetAsSortKey', ['void'])(this, a); }
-  SetSortOrder(ascending: boolean): void;
-  SetSortOrder(...args: rt.Keywords<{ ascending: boolean }, ['ascending']>): void;
-  SetSortOrder(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'SettableHeaderColumn.SetSortOrder', ['void ascending:bool'])(this, a); }
+  UnsetAsSortKey(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SettableHeaderColumn.UnsetAsSortKey', ['void'], { headless: true })(this, a); }
+  SetSortOrder(ascending: boolean | 0 | 1): void;
+  SetSortOrder(...args: rt.Keywords<{ ascending: boolean | 0 | 1 }, ['ascending']>): void;
+  SetSortOrder(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'SettableHeaderColumn.SetSortOrder', ['void ascending:bool'], { headless: true })(this, a); }
   ToggleSortOrder(): void;
-  ToggleSortOrder(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'SettableHeaderColumn.ToggleSortOrder', ['void'])(this, a); }
+  ToggleSortOrder(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'SettableHeaderColumn.ToggleSortOrder', ['void'], { headless: true })(this, a); }
+  get Hidden(): boolean { return this.IsHidden(); }
+  set Hidden(value: boolean | 0 | 1) { this.SetHidden(value as never); }
+  get Reorderable(): boolean { return this.IsReorderable(); }
+  set Reorderable(value: boolean | 0 | 1) { this.SetReorderable(value as never); }
+  get Resizeable(): boolean { return this.IsResizeable(); }
+  set Resizeable(value: boolean | 0 | 1) { this.SetResizeable(value as never); }
+  get Sortable(): boolean { return this.IsSortable(); }
+  set Sortable(value: boolean | 0 | 1) { this.SetSortable(value as never); }
 }
-rt.define(SettableHeaderColumn, 'SettableHeaderColumn', () => ({ constructors: [], virtuals: [] }));
+rt.define(SettableHeaderColumn, 'SettableHeaderColumn', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A header column that stores its own title, width and flags.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_column_simple.html */
@@ -184,31 +195,33 @@ export class HeaderColumnSimple extends SettableHeaderColumn {
   declare private readonly $HeaderColumnSimple: never;
   constructor(title: string, width?: number, align?: wx.Alignment, flags?: number);
   constructor(bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, width?: number, align?: wx.Alignment, flags?: number);
-  constructor(...args: rt.Keywords<{ title: string; width?: number; align?: wx.Alignment; flags?: number }, ['title', 'width', 'align', 'flags']>);
-  constructor(...args: rt.Keywords<{ bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; width?: number; align?: wx.Alignment; flags?: number }, ['bitmap', 'width', 'align', 'flags']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ title: string; width?: number; align?: wx.Alignment; flags?: number }, ['title', 'width', 'align', 'flags']> | rt.KeywordsByCount<{ bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; width?: number; align?: wx.Alignment; flags?: number }, ['bitmap', 'width', 'align', 'flags']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HeaderColumnSimple.
   GetTitle(): string;
-  GetTitle(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'HeaderColumnSimple.GetTitle', ['string'], { slot: 0 })(this, a); }
+  GetTitle(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'HeaderColumnSimple.GetTitle', ['string'], { headless: true, slot: 0 })(this, a); }
   GetBitmap(): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'HeaderColumnSimple.GetBitmap', ['Bitmap'], { slot: 1 })(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'HeaderColumnSimple.GetBitmap', ['Bitmap'], { headless: true, slot: 1 })(this, a); }
   GetBitmapBundle(): wx.BitmapBundle;
-  GetBitmapBundle(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'HeaderColumnSimple.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image'], { slot: 2 })(this, a); }
+  GetBitmapBundle(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'HeaderColumnSimple.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image'], { headless: true, slot: 2 })(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'HeaderColumnSimple.GetWidth', ['int'], { slot: 3 })(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'HeaderColumnSimple.GetWidth', ['int'], { headless: true, slot: 3 })(this, a); }
   GetMinWidth(): number;
-  GetMinWidth(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'HeaderColumnSimple.GetMinWidth', ['int'], { slot: 4 })(this, a); }
+  GetMinWidth(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'HeaderColumnSimple.GetMinWidth', ['int'], { headless: true, slot: 4 })(this, a); }
   GetAlignment(): wx.Alignment;
-  GetAlignment(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'HeaderColumnSimple.GetAlignment', ['int'], { slot: 5 })(this, a); }
+  GetAlignment(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'HeaderColumnSimple.GetAlignment', ['int'], { headless: true, slot: 5 })(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'HeaderColumnSimple.GetFlags', ['int'], { slot: 6 })(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'HeaderColumnSimple.GetFlags', ['int'], { headless: true, slot: 6 })(this, a); }
   IsSortKey(): boolean;
-  IsSortKey(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'HeaderColumnSimple.IsSortKey', ['bool'], { slot: 7 })(this, a); }
+  IsSortKey(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'HeaderColumnSimple.IsSortKey', ['bool'], { headless: true, slot: 7 })(this, a); }
   IsSortOrderAscending(): boolean;
-  IsSortOrderAscending(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'HeaderColumnSimple.IsSortOrderAscending', ['bool'], { slot: 8 })(this, a); }
+  IsSortOrderAscending(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'HeaderColumnSimple.IsSortOrderAscending', ['bool'], { headless: true, slot: 8 })(this, a); }
   get Alignment(): wx.Alignment { return this.GetAlignment(); }
   set Alignment(value: wx.Alignment) { this.SetAlignment(value as never); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
@@ -223,25 +236,34 @@ export class HeaderColumnSimple extends SettableHeaderColumn {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
-rt.define(HeaderColumnSimple, 'HeaderColumnSimple', () => ({ constructors: ['void title:string width=int align=int flags=int', 'void bitmap:BitmapBundle|Bitmap|Icon|Image width=int align=int flags=int'], virtuals: [[0, 'GetTitle', 'string', false], [1, 'GetBitmap', 'Bitmap', false], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', false], [4, 'GetMinWidth', 'int', false], [5, 'GetAlignment', 'int', false], [6, 'GetFlags', 'int', false], [7, 'IsSortKey', 'bool', false], [8, 'IsSortOrderAscending', 'bool', false]] }));
+rt.define(HeaderColumnSimple, 'HeaderColumnSimple', () => ({ headless: true, constructors: ['void title:string width=int align=int flags=int', 'void bitmap:BitmapBundle|Bitmap|Icon|Image width=int align=int flags=int'], virtuals: [[0, 'GetTitle', 'string', false], [1, 'GetBitmap', 'Bitmap', false], [2, 'GetBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image', false], [3, 'GetWidth', 'int', false], [4, 'GetMinWidth', 'int', false], [5, 'GetAlignment', 'int', false], [6, 'GetFlags', 'int', false], [7, 'IsSortKey', 'bool', false], [8, 'IsSortOrderAscending', 'bool', false]] }));
 
 /** Column headings that the user can click, resize and reorder. A subclass overrides GetColumn.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html */
 export class HeaderCtrl extends Control {
   declare private readonly $HeaderCtrl: never;
   constructor();
-  constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   static MoveColumnInOrderArray(order: readonly (number)[], idx: number, pos: number): (number)[];
   static MoveColumnInOrderArray(...args: rt.Keywords<{ order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
+  static MoveColumnInOrderArray(...none: never): (number)[];
+  static MoveColumnInOrderArray(...none: never): (number)[];
+  static MoveColumnInOrderArray<A extends unknown[]>(...args: rt.Explained<A, { order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
   static MoveColumnInOrderArray(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'HeaderCtrl.MoveColumnInOrderArray', ['int* order:int* idx:int pos:uint'], { static: true })(this, a); }
   // The bundle defers the rest of HeaderCtrl.
-  Create(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, winid?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'HeaderCtrl.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetColumnCount(count: number): void;
@@ -267,11 +289,17 @@ export class HeaderCtrl extends Control {
   GetColumnPos(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'HeaderCtrl.GetColumnPos', ['uint idx:uint'])(this, a); }
   ResetColumnsOrder(): void;
   ResetColumnsOrder(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'HeaderCtrl.ResetColumnsOrder', ['void'])(this, a); }
-  ShowColumnsMenu(pt: rt.PointLike, title?: string): boolean;
-  ShowColumnsMenu(...args: rt.Keywords<{ pt: rt.PointLike; title?: string }, ['pt', 'title']>): boolean;
+  ShowColumnsMenu(pt: rt.PointLike | rt.NumberArray, title?: string): boolean;
+  ShowColumnsMenu(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray; title?: string }, ['pt', 'title']>): boolean;
+  ShowColumnsMenu(...none: never): boolean;
+  ShowColumnsMenu(...none: never): boolean;
+  ShowColumnsMenu<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray; title?: string }, ['pt', 'title']>): boolean;
   ShowColumnsMenu(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'HeaderCtrl.ShowColumnsMenu', ['bool pt:Point title=string'])(this, a); }
   AddColumnsItems(menu: wx.Menu, idColumnsBase?: number): void;
   AddColumnsItems(...args: rt.Keywords<{ menu: wx.Menu; idColumnsBase?: number }, ['menu', 'idColumnsBase']>): void;
+  AddColumnsItems(...none: never): void;
+  AddColumnsItems(...none: never): void;
+  AddColumnsItems<A extends unknown[]>(...args: rt.Explained<A, { menu: wx.Menu; idColumnsBase?: number }, ['menu', 'idColumnsBase']>): void;
   AddColumnsItems(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'HeaderCtrl.AddColumnsItems', ['void menu:Menu idColumnsBase=int'])(this, a); }
   ShowCustomizeDialog(): boolean;
   ShowCustomizeDialog(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'HeaderCtrl.ShowCustomizeDialog', ['bool'])(this, a); }
@@ -279,15 +307,23 @@ export class HeaderCtrl extends Control {
   GetColumnTitleWidth(idx: number): number;
   GetColumnTitleWidth(...args: rt.Keywords<{ col: wx.HeaderColumn }, ['col']>): number;
   GetColumnTitleWidth(...args: rt.Keywords<{ idx: number }, ['idx']>): number;
+  GetColumnTitleWidth(...none: never): number;
+  GetColumnTitleWidth<A extends unknown[]>(...args: rt.Explained<A, { idx: number }, ['idx'], 'col' | 'idx'>): number;
   GetColumnTitleWidth(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'HeaderCtrl.GetColumnTitleWidth', ['int col:HeaderColumn', 'int idx:uint'])(this, a); }
-  UpdateColumnVisibility(idx: number, show: boolean): void;
-  UpdateColumnVisibility(...args: rt.Keywords<{ idx: number; show: boolean }, ['idx', 'show']>): void;
+  UpdateColumnVisibility(idx: number, show: boolean | 0 | 1): void;
+  UpdateColumnVisibility(...args: rt.Keywords<{ idx: number; show: boolean | 0 | 1 }, ['idx', 'show']>): void;
+  UpdateColumnVisibility(...none: never): void;
+  UpdateColumnVisibility(...none: never): void;
+  UpdateColumnVisibility<A extends unknown[]>(...args: rt.Explained<A, { idx: number; show: boolean | 0 | 1 }, ['idx', 'show']>): void;
   UpdateColumnVisibility(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'HeaderCtrl.UpdateColumnVisibility', ['void idx:uint show:bool'], { slot: 31 })(this, a); }
   UpdateColumnsOrder(order: readonly (number)[]): void;
   UpdateColumnsOrder(...args: rt.Keywords<{ order: readonly (number)[] }, ['order']>): void;
   UpdateColumnsOrder(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'HeaderCtrl.UpdateColumnsOrder', ['void order:int*'], { slot: 32 })(this, a); }
   UpdateColumnWidthToFit(idx: number, widthTitle: number): boolean;
   UpdateColumnWidthToFit(...args: rt.Keywords<{ idx: number; widthTitle: number }, ['idx', 'widthTitle']>): boolean;
+  UpdateColumnWidthToFit(...none: never): boolean;
+  UpdateColumnWidthToFit(...none: never): boolean;
+  UpdateColumnWidthToFit<A extends unknown[]>(...args: rt.Explained<A, { idx: number; widthTitle: number }, ['idx', 'widthTitle']>): boolean;
   UpdateColumnWidthToFit(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'HeaderCtrl.UpdateColumnWidthToFit', ['bool idx:uint widthTitle:int'], { slot: 33 })(this, a); }
   OnColumnCountChanging(count: number): void;
   OnColumnCountChanging(...args: rt.Keywords<{ count: number }, ['count']>): void;
@@ -295,6 +331,12 @@ export class HeaderCtrl extends Control {
   GetColumn(idx: number): wx.HeaderColumn | null;
   GetColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): wx.HeaderColumn | null;
   GetColumn(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'HeaderCtrl.GetColumn', ['HeaderColumn? idx:uint'], { slot: 35 })(this, a); }
+  MoveColumnInOrderArray(order: readonly (number)[], idx: number, pos: number): (number)[];
+  MoveColumnInOrderArray(...args: rt.Keywords<{ order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
+  MoveColumnInOrderArray(...none: never): (number)[];
+  MoveColumnInOrderArray(...none: never): (number)[];
+  MoveColumnInOrderArray<A extends unknown[]>(...args: rt.Explained<A, { order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
+  MoveColumnInOrderArray(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'HeaderCtrl.MoveColumnInOrderArray', ['int* order:int* idx:int pos:uint'], { static: true })(this, a); }
   get ColumnCount(): number { return this.GetColumnCount(); }
   set ColumnCount(value: number) { this.SetColumnCount(value as never); }
   get ColumnsOrder(): (number)[] { return this.GetColumnsOrder(); }
@@ -307,40 +349,55 @@ rt.define(HeaderCtrl, 'HeaderCtrl', () => ({ ownedByWx: true, twoStep: true, con
 export class HeaderCtrlSimple extends HeaderCtrl {
   declare private readonly $HeaderCtrlSimple: never;
   constructor();
-  constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, winid?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HeaderCtrlSimple.
-  Create(parent: wx.Window, winid?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, winid?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'HeaderCtrlSimple.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'HeaderCtrlSimple.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   AppendColumn(col: wx.HeaderColumnSimple): void;
   AppendColumn(...args: rt.Keywords<{ col: wx.HeaderColumnSimple }, ['col']>): void;
-  AppendColumn(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'HeaderCtrlSimple.AppendColumn', ['void col:HeaderColumnSimple'])(this, a); }
-  ShowColumn(idx: number, show?: boolean): void;
-  ShowColumn(...args: rt.Keywords<{ idx: number; show?: boolean }, ['idx', 'show']>): void;
-  ShowColumn(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'HeaderCtrlSimple.ShowColumn', ['void idx:uint show=bool'])(this, a); }
+  AppendColumn(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'HeaderCtrlSimple.AppendColumn', ['void col:HeaderColumnSimple'])(this, a); }
+  ShowColumn(idx: number, show?: boolean | 0 | 1): void;
+  ShowColumn(...args: rt.Keywords<{ idx: number; show?: boolean | 0 | 1 }, ['idx', 'show']>): void;
+  ShowColumn(...none: never): void;
+  ShowColumn(...none: never): void;
+  ShowColumn<A extends unknown[]>(...args: rt.Explained<A, { idx: number; show?: boolean | 0 | 1 }, ['idx', 'show']>): void;
+  ShowColumn(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'HeaderCtrlSimple.ShowColumn', ['void idx:uint show=bool'])(this, a); }
   HideColumn(idx: number): void;
   HideColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  HideColumn(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'HeaderCtrlSimple.HideColumn', ['void idx:uint'])(this, a); }
-  ShowSortIndicator(idx: number, sortOrder?: boolean): void;
-  ShowSortIndicator(...args: rt.Keywords<{ idx: number; sortOrder?: boolean }, ['idx', 'sortOrder']>): void;
-  ShowSortIndicator(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'HeaderCtrlSimple.ShowSortIndicator', ['void idx:uint sortOrder=bool'])(this, a); }
+  HideColumn(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'HeaderCtrlSimple.HideColumn', ['void idx:uint'])(this, a); }
+  ShowSortIndicator(idx: number, sortOrder?: boolean | 0 | 1): void;
+  ShowSortIndicator(...args: rt.Keywords<{ idx: number; sortOrder?: boolean | 0 | 1 }, ['idx', 'sortOrder']>): void;
+  ShowSortIndicator(...none: never): void;
+  ShowSortIndicator(...none: never): void;
+  ShowSortIndicator<A extends unknown[]>(...args: rt.Explained<A, { idx: number; sortOrder?: boolean | 0 | 1 }, ['idx', 'sortOrder']>): void;
+  ShowSortIndicator(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'HeaderCtrlSimple.ShowSortIndicator', ['void idx:uint sortOrder=bool'])(this, a); }
   RemoveSortIndicator(): void;
-  RemoveSortIndicator(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'HeaderCtrlSimple.RemoveSortIndicator', ['void'])(this, a); }
+  RemoveSortIndicator(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'HeaderCtrlSimple.RemoveSortIndicator', ['void'])(this, a); }
   GetBestFittingWidth(idx: number): number;
   GetBestFittingWidth(...args: rt.Keywords<{ idx: number }, ['idx']>): number;
-  GetBestFittingWidth(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'HeaderCtrlSimple.GetBestFittingWidth', ['int idx:uint'], { slot: 36 })(this, a); }
+  GetBestFittingWidth(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'HeaderCtrlSimple.GetBestFittingWidth', ['int idx:uint'], { slot: 36 })(this, a); }
   DeleteColumn(idx: number): void;
   DeleteColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  DeleteColumn(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'HeaderCtrlSimple.DeleteColumn', ['void idx:uint'])(this, a); }
+  DeleteColumn(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'HeaderCtrlSimple.DeleteColumn', ['void idx:uint'])(this, a); }
   InsertColumn(col: wx.HeaderColumnSimple, idx: number): void;
   InsertColumn(...args: rt.Keywords<{ col: wx.HeaderColumnSimple; idx: number }, ['col', 'idx']>): void;
-  InsertColumn(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'HeaderCtrlSimple.InsertColumn', ['void col:HeaderColumnSimple idx:uint'])(this, a); }
+  InsertColumn(...none: never): void;
+  InsertColumn(...none: never): void;
+  InsertColumn<A extends unknown[]>(...args: rt.Explained<A, { col: wx.HeaderColumnSimple; idx: number }, ['col', 'idx']>): void;
+  InsertColumn(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'HeaderCtrlSimple.InsertColumn', ['void col:HeaderColumnSimple idx:uint'])(this, a); }
 }
 rt.define(HeaderCtrlSimple, 'HeaderCtrlSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[36, 'GetBestFittingWidth', 'int idx:uint', false]] }));
 
@@ -350,28 +407,30 @@ export class HeaderCtrlEvent extends NotifyEvent {
   declare private readonly $HeaderCtrlEvent: never;
   constructor(commandType?: number, winid?: number);
   constructor(event: wx.HeaderCtrlEvent);
-  constructor(...args: rt.Keywords<{ commandType?: number; winid?: number }, ['commandType', 'winid']>);
-  constructor(...args: rt.Keywords<{ event: wx.HeaderCtrlEvent }, ['event']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ commandType?: number; winid?: number }, ['commandType', 'winid']> | rt.KeywordsByCount<{ event: wx.HeaderCtrlEvent }, ['event']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HeaderCtrlEvent.
   GetColumn(): number;
-  GetColumn(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'HeaderCtrlEvent.GetColumn', ['int'])(this, a); }
+  GetColumn(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'HeaderCtrlEvent.GetColumn', ['int'], { headless: true })(this, a); }
   SetColumn(col: number): void;
   SetColumn(...args: rt.Keywords<{ col: number }, ['col']>): void;
-  SetColumn(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'HeaderCtrlEvent.SetColumn', ['void col:int'])(this, a); }
+  SetColumn(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'HeaderCtrlEvent.SetColumn', ['void col:int'], { headless: true })(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'HeaderCtrlEvent.GetWidth', ['int'])(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'HeaderCtrlEvent.GetWidth', ['int'], { headless: true })(this, a); }
   SetWidth(width: number): void;
   SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetWidth(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'HeaderCtrlEvent.SetWidth', ['void width:int'])(this, a); }
+  SetWidth(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'HeaderCtrlEvent.SetWidth', ['void width:int'], { headless: true })(this, a); }
   GetNewOrder(): number;
-  GetNewOrder(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'HeaderCtrlEvent.GetNewOrder', ['uint'])(this, a); }
+  GetNewOrder(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'HeaderCtrlEvent.GetNewOrder', ['uint'], { headless: true })(this, a); }
   SetNewOrder(order: number): void;
   SetNewOrder(...args: rt.Keywords<{ order: number }, ['order']>): void;
-  SetNewOrder(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'HeaderCtrlEvent.SetNewOrder', ['void order:uint'])(this, a); }
+  SetNewOrder(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'HeaderCtrlEvent.SetNewOrder', ['void order:uint'], { headless: true })(this, a); }
   get Column(): number { return this.GetColumn(); }
   set Column(value: number) { this.SetColumn(value as never); }
   get NewOrder(): number { return this.GetNewOrder(); }
@@ -379,5 +438,5 @@ export class HeaderCtrlEvent extends NotifyEvent {
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
-rt.define(HeaderCtrlEvent, 'HeaderCtrlEvent', () => ({ constructors: ['void commandType=int winid=int', 'void event:HeaderCtrlEvent'], virtuals: [] }));
+rt.define(HeaderCtrlEvent, 'HeaderCtrlEvent', () => ({ headless: true, constructors: ['void commandType=int winid=int', 'void event:HeaderCtrlEvent'], virtuals: [] }));
 

@@ -5,7 +5,7 @@ import { CommandEvent } from './event.js';
 import { Object } from './object.js';
 import { BitmapButton } from './button.js';
 
-const m = rt.linkTable(13);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('help');
 
 export const wxEVT_HELP: number = n[3]!;
@@ -19,8 +19,11 @@ export const EVT_DETAILED_HELP_RANGE: rt.PyEventBinder<wx.HelpEvent> = rt.binder
  * @see https://docs.wxwidgets.org/3.2/classwx_help_event.html */
 export class HelpEvent extends CommandEvent {
   declare private readonly $HelpEvent: never;
-  constructor(type?: number, winid?: number, pt?: rt.PointLike, origin?: wx.HelpEvent.Origin);
-  constructor(...args: rt.Keywords<{ type?: number; winid?: number; pt?: rt.PointLike; origin?: wx.HelpEvent.Origin }, ['type', 'winid', 'pt', 'origin']>);
+  constructor(type?: number, winid?: number, pt?: rt.PointLike | rt.NumberArray, origin?: wx.HelpEvent.Origin);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ type?: number; winid?: number; pt?: rt.PointLike | rt.NumberArray; origin?: wx.HelpEvent.Origin }, ['type', 'winid', 'pt', 'origin']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -33,11 +36,11 @@ export class HelpEvent extends CommandEvent {
   SetOrigin(origin: wx.HelpEvent.Origin): void;
   SetOrigin(...args: rt.Keywords<{ origin: wx.HelpEvent.Origin }, ['origin']>): void;
   SetOrigin(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'HelpEvent.SetOrigin', ['void origin:int'])(this, a); }
-  SetPosition(pt: rt.PointLike): void;
-  SetPosition(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
+  SetPosition(pt: rt.PointLike | rt.NumberArray): void;
+  SetPosition(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
   SetPosition(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'HelpEvent.SetPosition', ['void pt:Point'])(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
-  set Position(value: rt.PointLike) { this.SetPosition(value as never); }
+  set Position(value: rt.PointLike | rt.NumberArray) { this.SetPosition(value as never); }
 }
 rt.define(HelpEvent, 'HelpEvent', () => ({ constructors: ['void type=int winid=int pt=Point origin=int'], virtuals: [] }));
 export namespace HelpEvent {
@@ -61,30 +64,40 @@ export class HelpProvider extends rt.Wrapper {
     super(...a);
   }
   static Get(): wx.HelpProvider | null;
-  static Get(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HelpProvider.Get', ['HelpProvider?'], { static: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HelpProvider.Get', ['HelpProvider?'], { static: true, headless: true })(this, a); }
   static Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
   static Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
-  static Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true })(this, a); }
+  static Set(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of HelpProvider.
   AddHelp(window: wx.Window, text: string): void;
   AddHelp(id: number, text: string): void;
   AddHelp(...args: rt.Keywords<{ window: wx.Window; text: string }, ['window', 'text']>): void;
   AddHelp(...args: rt.Keywords<{ id: number; text: string }, ['id', 'text']>): void;
-  AddHelp(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HelpProvider.AddHelp', ['void window:Window text:string', 'void id:int text:string'])(this, a); }
+  AddHelp(...none: never): void;
+  AddHelp<A extends unknown[]>(...args: rt.Explained<A, { id: number; text: string }, ['id', 'text'], 'window' | 'text' | 'id'>): void;
+  AddHelp(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HelpProvider.AddHelp', ['void window:Window text:string', 'void id:int text:string'], { headless: true })(this, a); }
   GetHelp(window: wx.Window): string;
   GetHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): string;
-  GetHelp(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HelpProvider.GetHelp', ['string window:Window'], { slot: 0 })(this, a); }
+  GetHelp(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HelpProvider.GetHelp', ['string window:Window'], { headless: true, slot: 0 })(this, a); }
   RemoveHelp(window: wx.Window): void;
   RemoveHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): void;
-  RemoveHelp(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HelpProvider.RemoveHelp', ['void window:Window'])(this, a); }
+  RemoveHelp(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HelpProvider.RemoveHelp', ['void window:Window'], { headless: true })(this, a); }
   ShowHelp(window: wx.Window): boolean;
   ShowHelp(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
-  ShowHelp(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HelpProvider.ShowHelp', ['bool window:Window'], { slot: 1 })(this, a); }
-  ShowHelpAtPoint(window: wx.Window, point: rt.PointLike, origin: wx.HelpEvent.Origin): boolean;
-  ShowHelpAtPoint(...args: rt.Keywords<{ window: wx.Window; point: rt.PointLike; origin: wx.HelpEvent.Origin }, ['window', 'point', 'origin']>): boolean;
-  ShowHelpAtPoint(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HelpProvider.ShowHelpAtPoint', ['bool window:Window point:Point origin:int'])(this, a); }
+  ShowHelp(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HelpProvider.ShowHelp', ['bool window:Window'], { headless: true, slot: 1 })(this, a); }
+  ShowHelpAtPoint(window: wx.Window, point: rt.PointLike | rt.NumberArray, origin: wx.HelpEvent.Origin): boolean;
+  ShowHelpAtPoint(...args: rt.Keywords<{ window: wx.Window; point: rt.PointLike | rt.NumberArray; origin: wx.HelpEvent.Origin }, ['window', 'point', 'origin']>): boolean;
+  ShowHelpAtPoint(...none: never): boolean;
+  ShowHelpAtPoint(...none: never): boolean;
+  ShowHelpAtPoint<A extends unknown[]>(...args: rt.Explained<A, { window: wx.Window; point: rt.PointLike | rt.NumberArray; origin: wx.HelpEvent.Origin }, ['window', 'point', 'origin']>): boolean;
+  ShowHelpAtPoint(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HelpProvider.ShowHelpAtPoint', ['bool window:Window point:Point origin:int'], { headless: true })(this, a); }
+  Get(): wx.HelpProvider | null;
+  Get(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HelpProvider.Get', ['HelpProvider?'], { static: true, headless: true })(this, a); }
+  Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
+  Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
+  Set(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true, headless: true })(this, a); }
 }
-rt.define(HelpProvider, 'HelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'GetHelp', 'string window:Window', false], [1, 'ShowHelp', 'bool window:Window', false]] }));
+rt.define(HelpProvider, 'HelpProvider', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [[0, 'GetHelp', 'string window:Window', false], [1, 'ShowHelp', 'bool window:Window', false]] }));
 
 /** Keeps help texts in memory and shows them in a tip window.
  * @see https://docs.wxwidgets.org/3.2/classwx_simple_help_provider.html */
@@ -97,24 +110,27 @@ export class SimpleHelpProvider extends HelpProvider {
   }
   // The bundle defers the rest of SimpleHelpProvider.
 }
-rt.define(SimpleHelpProvider, 'SimpleHelpProvider', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
+rt.define(SimpleHelpProvider, 'SimpleHelpProvider', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Waits for a click, and sends EVT_HELP to the window that was clicked.
  * @see https://docs.wxwidgets.org/3.2/classwx_context_help.html */
 export class ContextHelp extends Object {
   declare private readonly $ContextHelp: never;
-  constructor(window?: wx.Window | null, doNow?: boolean);
-  constructor(...args: rt.Keywords<{ window?: wx.Window | null; doNow?: boolean }, ['window', 'doNow']>);
+  constructor(window?: wx.Window | null, doNow?: boolean | 0 | 1);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ window?: wx.Window | null; doNow?: boolean | 0 | 1 }, ['window', 'doNow']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of ContextHelp.
   EndContextHelp(): boolean;
-  EndContextHelp(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ContextHelp.EndContextHelp', ['bool'])(this, a); }
+  EndContextHelp(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ContextHelp.EndContextHelp', ['bool'])(this, a); }
   BeginContextHelp(window?: wx.Window | null): boolean;
   BeginContextHelp(...args: rt.Keywords<{ window?: wx.Window | null }, ['window']>): boolean;
-  BeginContextHelp(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
+  BeginContextHelp(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
 }
 rt.define(ContextHelp, 'ContextHelp', () => ({ constructors: ['void window=Window? doNow=bool'], virtuals: [] }));
 
@@ -122,8 +138,11 @@ rt.define(ContextHelp, 'ContextHelp', () => ({ constructors: ['void window=Windo
  * @see https://docs.wxwidgets.org/3.2/classwx_context_help_button.html */
 export class ContextHelpButton extends BitmapButton {
   declare private readonly $ContextHelpButton: never;
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number }, ['parent', 'id', 'pos', 'size', 'style']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { GDIObject } from './gdi.js';
 
-const m = rt.linkTable(29);
+const m = rt.linkTable(36);
 const { numbers: n, strings: s } = rt.constants('icon');
 
 export const ICON_SCREEN_DEPTH: number = n[0]!;
@@ -83,16 +83,27 @@ export class IconLocation extends rt.Wrapper {
   }
   // The bundle defers the rest of IconLocation.
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'IconLocation.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'IconLocation.IsOk', ['bool'], { headless: true })(this, a); }
   SetFileName(filename: string): void;
   SetFileName(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
-  SetFileName(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IconLocation.SetFileName', ['void filename:string'])(this, a); }
+  SetFileName(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IconLocation.SetFileName', ['void filename:string'], { headless: true })(this, a); }
   GetFileName(): string;
-  GetFileName(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'IconLocation.GetFileName', ['string'])(this, a); }
+  GetFileName(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'IconLocation.GetFileName', ['string'], { headless: true })(this, a); }
+  /** Has an effect only on Windows. */
+  GetIndex(): number;
+  GetIndex(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'IconLocation.GetIndex', ['int'], { headless: true })(this, a); }
+  /** Has an effect only on Windows. */
+  SetIndex(num: number): void;
+  /** Has an effect only on Windows. */
+  SetIndex(...args: rt.Keywords<{ num: number }, ['num']>): void;
+  SetIndex(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'IconLocation.SetIndex', ['void num:int'], { headless: true })(this, a); }
   get FileName(): string { return this.GetFileName(); }
   set FileName(value: string) { this.SetFileName(value as never); }
+  /** Has an effect only on Windows. */
+  get Index(): number { return this.GetIndex(); }
+  set Index(value: number) { this.SetIndex(value as never); }
 }
-rt.define(IconLocation, 'IconLocation', () => ({ constructors: ['void filename=string'], virtuals: [] }));
+rt.define(IconLocation, 'IconLocation', () => ({ headless: true, constructors: ['void filename=string'], virtuals: [] }));
 
 /** A small picture for a window or a list.
  * @see https://docs.wxwidgets.org/3.2/classwx_icon.html */
@@ -103,10 +114,10 @@ export class Icon extends GDIObject {
   constructor(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number);
   constructor(loc: wx.IconLocation);
   constructor(bmp: wx.Bitmap);
-  constructor(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>);
-  constructor(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>);
-  constructor(...args: rt.Keywords<{ loc: wx.IconLocation }, ['loc']>);
-  constructor(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ icon: wx.Icon }, ['icon']> | rt.KeywordsByCount<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']> | rt.KeywordsByCount<{ loc: wx.IconLocation }, ['loc']> | rt.KeywordsByCount<{ bmp: wx.Bitmap }, ['bmp']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -114,28 +125,44 @@ export class Icon extends GDIObject {
   // The bundle defers the rest of Icon.
   CopyFromBitmap(bmp: wx.Bitmap): void;
   CopyFromBitmap(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>): void;
-  CopyFromBitmap(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Icon.CopyFromBitmap', ['void bmp:Bitmap'])(this, a); }
+  CopyFromBitmap(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Icon.CopyFromBitmap', ['void bmp:Bitmap'])(this, a); }
   GetDepth(): number;
-  GetDepth(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Icon.GetDepth', ['int'])(this, a); }
+  GetDepth(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Icon.GetDepth', ['int'])(this, a); }
   GetHeight(): number;
-  GetHeight(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Icon.GetHeight', ['int'])(this, a); }
+  GetHeight(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Icon.GetHeight', ['int'])(this, a); }
   GetLogicalHeight(): number;
-  GetLogicalHeight(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Icon.GetLogicalHeight', ['double'])(this, a); }
+  GetLogicalHeight(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Icon.GetLogicalHeight', ['double'])(this, a); }
   GetLogicalSize(): rt.Size;
-  GetLogicalSize(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Icon.GetLogicalSize', ['Size'])(this, a); }
+  GetLogicalSize(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Icon.GetLogicalSize', ['Size'])(this, a); }
   GetLogicalWidth(): number;
-  GetLogicalWidth(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Icon.GetLogicalWidth', ['double'])(this, a); }
+  GetLogicalWidth(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Icon.GetLogicalWidth', ['double'])(this, a); }
   GetScaleFactor(): number;
-  GetScaleFactor(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Icon.GetScaleFactor', ['double'])(this, a); }
+  GetScaleFactor(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Icon.GetScaleFactor', ['double'])(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Icon.GetSize', ['Size'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Icon.GetSize', ['Size'])(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Icon.GetWidth', ['int'])(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Icon.GetWidth', ['int'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Icon.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Icon.IsOk', ['bool'])(this, a); }
   LoadFile(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number): boolean;
   LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>): boolean;
-  LoadFile(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Icon.LoadFile', ['bool name:string type=int desiredWidth=int desiredHeight=int'])(this, a); }
+  LoadFile(...none: never): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile<A extends unknown[]>(...args: rt.Explained<A, { name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>): boolean;
+  LoadFile(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Icon.LoadFile', ['bool name:string type=int desiredWidth=int desiredHeight=int'])(this, a); }
+  /** Has an effect only on Windows. */
+  CreateFromHICON(hicon: number): boolean;
+  /** Has an effect only on Windows. */
+  CreateFromHICON(...args: rt.Keywords<{ hicon: number }, ['hicon']>): boolean;
+  CreateFromHICON(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Icon.CreateFromHICON', ['bool hicon:long'])(this, a); }
+  /** Has an effect only on Windows. */
+  GetHandle(): number;
+  GetHandle(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Icon.GetHandle', ['long'])(this, a); }
+  /** Has an effect only on Windows. */
+  SetHandle(handle: number): void;
+  /** Has an effect only on Windows. */
+  SetHandle(...args: rt.Keywords<{ handle: number }, ['handle']>): void;
+  SetHandle(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Icon.SetHandle', ['void handle:long'])(this, a); }
   get Depth(): number { return this.GetDepth(); }
   get Height(): number { return this.GetHeight(); }
   get LogicalHeight(): number { return this.GetLogicalHeight(); }
@@ -144,6 +171,9 @@ export class Icon extends GDIObject {
   get ScaleFactor(): number { return this.GetScaleFactor(); }
   get Size(): rt.Size { return this.GetSize(); }
   get Width(): number { return this.GetWidth(); }
+  /** Has an effect only on Windows. */
+  get Handle(): number { return this.GetHandle(); }
+  set Handle(value: number) { this.SetHandle(value as never); }
 }
 rt.define(Icon, 'Icon', () => ({ constructors: ['void', 'void icon:Icon', 'void name:string type=int desiredWidth=int desiredHeight=int', 'void loc:IconLocation', 'void bmp:Bitmap'], virtuals: [] }));
 
@@ -156,10 +186,10 @@ export class IconBundle extends GDIObject {
   constructor(icon: wx.Icon);
   constructor(ic: wx.IconBundle);
   constructor(stream: Uint8Array, type?: wx.BitmapType);
-  constructor(...args: rt.Keywords<{ file: string; type?: wx.BitmapType }, ['file', 'type']>);
-  constructor(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>);
-  constructor(...args: rt.Keywords<{ ic: wx.IconBundle }, ['ic']>);
-  constructor(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ file: string; type?: wx.BitmapType }, ['file', 'type']> | rt.KeywordsByCount<{ icon: wx.Icon }, ['icon']> | rt.KeywordsByCount<{ ic: wx.IconBundle }, ['ic']> | rt.KeywordsByCount<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -171,24 +201,27 @@ export class IconBundle extends GDIObject {
   AddIcon(...args: rt.Keywords<{ file: string; type?: wx.BitmapType }, ['file', 'type']>): void;
   AddIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
   AddIcon(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): void;
-  AddIcon(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int'])(this, a); }
-  GetIcon(size: rt.SizeLike, flags?: number): wx.Icon;
+  AddIcon<A extends unknown[]>(...args: rt.Explained<A, { stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type'], 'file' | 'type' | 'icon' | 'stream'>): void;
+  AddIcon(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int'])(this, a); }
+  GetIcon(size: rt.SizeLike | rt.NumberArray, flags?: number): wx.Icon;
   GetIcon(size?: number, flags?: number): wx.Icon;
-  GetIcon(...args: rt.Keywords<{ size: rt.SizeLike; flags?: number }, ['size', 'flags']>): wx.Icon;
+  GetIcon(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray; flags?: number }, ['size', 'flags']>): wx.Icon;
   GetIcon(...args: rt.Keywords<{ size?: number; flags?: number }, ['size', 'flags']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int'])(this, a); }
-  GetIconOfExactSize(size: rt.SizeLike): wx.Icon;
-  GetIconOfExactSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): wx.Icon;
-  GetIconOfExactSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'IconBundle.GetIconOfExactSize', ['Icon size:Size'])(this, a); }
+  GetIcon(...none: never): wx.Icon;
+  GetIcon<A extends unknown[]>(...args: rt.Explained<A, { size?: number; flags?: number }, ['size', 'flags'], 'size' | 'flags'>): wx.Icon;
+  GetIcon(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int'])(this, a); }
+  GetIconOfExactSize(size: rt.SizeLike | rt.NumberArray): wx.Icon;
+  GetIconOfExactSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): wx.Icon;
+  GetIconOfExactSize(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'IconBundle.GetIconOfExactSize', ['Icon size:Size'])(this, a); }
   GetIconCount(): number;
-  GetIconCount(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IconBundle.GetIconCount', ['ulong'])(this, a); }
+  GetIconCount(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'IconBundle.GetIconCount', ['ulong'])(this, a); }
   GetIconByIndex(n: number): wx.Icon;
   GetIconByIndex(...args: rt.Keywords<{ n: number }, ['n']>): wx.Icon;
-  GetIconByIndex(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'IconBundle.GetIconByIndex', ['Icon n:ulong'])(this, a); }
+  GetIconByIndex(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'IconBundle.GetIconByIndex', ['Icon n:ulong'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'IconBundle.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'IconBundle.IsEmpty', ['bool'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'IconBundle.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconBundle.IsOk', ['bool'])(this, a); }
   get Icon(): wx.Icon { return this.GetIcon(); }
   get IconCount(): number { return this.GetIconCount(); }
 }
@@ -208,26 +241,37 @@ export class Cursor extends GDIObject {
   constructor(cursorId: wx.StockCursor);
   constructor(image: wx.Image);
   constructor(cursor: wx.Cursor);
-  constructor(...args: rt.Keywords<{ cursorName: string; type?: wx.BitmapType; hotSpotX?: number; hotSpotY?: number }, ['cursorName', 'type', 'hotSpotX', 'hotSpotY']>);
-  constructor(...args: rt.Keywords<{ cursorId: wx.StockCursor }, ['cursorId']>);
-  constructor(...args: rt.Keywords<{ image: wx.Image }, ['image']>);
-  constructor(...args: rt.Keywords<{ cursor: wx.Cursor }, ['cursor']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ cursorName: string; type?: wx.BitmapType; hotSpotX?: number; hotSpotY?: number }, ['cursorName', 'type', 'hotSpotX', 'hotSpotY']> | rt.KeywordsByCount<{ cursorId: wx.StockCursor }, ['cursorId']> | rt.KeywordsByCount<{ image: wx.Image }, ['image']> | rt.KeywordsByCount<{ cursor: wx.Cursor }, ['cursor']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of Cursor.
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Cursor.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Cursor.IsOk', ['bool'], { headless: true })(this, a); }
   GetHotSpot(): rt.Point;
-  GetHotSpot(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Cursor.GetHotSpot', ['Point'])(this, a); }
+  GetHotSpot(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Cursor.GetHotSpot', ['Point'])(this, a); }
+  /** Has an effect only on Windows. */
+  GetHandle(): number;
+  GetHandle(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Cursor.GetHandle', ['long'])(this, a); }
+  /** Has an effect only on Windows. */
+  SetHandle(handle: number): void;
+  /** Has an effect only on Windows. */
+  SetHandle(...args: rt.Keywords<{ handle: number }, ['handle']>): void;
+  SetHandle(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Cursor.SetHandle', ['void handle:long'])(this, a); }
   get HotSpot(): rt.Point { return this.GetHotSpot(); }
+  /** Has an effect only on Windows. */
+  get Handle(): number { return this.GetHandle(); }
+  set Handle(value: number) { this.SetHandle(value as never); }
 }
-rt.define(Cursor, 'Cursor', () => ({ constructors: ['void', 'void cursorName:string type=int hotSpotX=int hotSpotY=int', 'void cursorId:int', 'void image:Image', 'void cursor:Cursor'], virtuals: [] }));
+rt.define(Cursor, 'Cursor', () => ({ headlessWhenEmpty: true, constructors: ['void', 'void cursorName:string type=int hotSpotX=int hotSpotY=int', 'void cursorId:int', 'void image:Image', 'void cursor:Cursor'], virtuals: [] }));
 
-export const NullIcon: wx.Icon = rt.stock('Icon', () => m[23] ? m[23](null, []) : rt.link(m, 23, 'Stock_NullIcon', ['Icon'], { static: true })(null, []));
-export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => m[24] ? m[24](null, []) : rt.link(m, 24, 'Stock_NullIconBundle', ['IconBundle'], { static: true })(null, []));
-export const NullCursor: wx.Cursor = rt.stock('Cursor', () => m[25] ? m[25](null, []) : rt.link(m, 25, 'Stock_NullCursor', ['Cursor'], { static: true })(null, []));
-export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[26] ? m[26](null, []) : rt.link(m, 26, 'Stock_STANDARD_CURSOR', ['Cursor'], { static: true })(null, []));
-export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[27] ? m[27](null, []) : rt.link(m, 27, 'Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true })(null, []));
-export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[28] ? m[28](null, []) : rt.link(m, 28, 'Stock_CROSS_CURSOR', ['Cursor'], { static: true })(null, []));
+export const NullIcon: wx.Icon = rt.stock('Icon', () => m[30] ? m[30](null, []) : rt.link(m, 30, 'Stock_NullIcon', ['Icon'], { static: true, headless: true })(null, []));
+export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => m[31] ? m[31](null, []) : rt.link(m, 31, 'Stock_NullIconBundle', ['IconBundle'], { static: true })(null, []));
+export const NullCursor: wx.Cursor = rt.stock('Cursor', () => m[32] ? m[32](null, []) : rt.link(m, 32, 'Stock_NullCursor', ['Cursor'], { static: true, headless: true })(null, []));
+export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[33] ? m[33](null, []) : rt.link(m, 33, 'Stock_STANDARD_CURSOR', ['Cursor'], { static: true })(null, []));
+export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[34] ? m[34](null, []) : rt.link(m, 34, 'Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true })(null, []));
+export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[35] ? m[35](null, []) : rt.link(m, 35, 'Stock_CROSS_CURSOR', ['Cursor'], { static: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(83);
+const m = rt.linkTable(95);
 const { numbers: n, strings: s } = rt.constants('image');
 
 export enum ImageResolution {
@@ -85,26 +85,20 @@ export const IMAGE_OPTION_TIFF_IMAGEDESCRIPTOR: string = s[28]!;
 export class Image extends Object {
   declare private readonly $Image: never;
   constructor();
-  constructor(width: number, height: number, clear?: boolean);
-  constructor(sz: rt.SizeLike, clear?: boolean);
+  constructor(width: number, height: number, clear?: boolean | 0 | 1);
+  constructor(sz: rt.SizeLike | rt.NumberArray, clear?: boolean | 0 | 1);
   constructor(name: string, type?: wx.BitmapType, index?: number);
   constructor(name: string, mimetype: string, index?: number);
   constructor(width: number, height: number, data: Uint8Array);
   constructor(width: number, height: number, data: Uint8Array, alpha: Uint8Array);
-  constructor(size: rt.SizeLike, data: Uint8Array);
-  constructor(size: rt.SizeLike, data: Uint8Array, alpha: Uint8Array);
+  constructor(size: rt.SizeLike | rt.NumberArray, data: Uint8Array);
+  constructor(size: rt.SizeLike | rt.NumberArray, data: Uint8Array, alpha: Uint8Array);
   constructor(stream: Uint8Array, type?: wx.BitmapType, index?: number);
   constructor(stream: Uint8Array, mimetype: string, index?: number);
-  constructor(...args: rt.Keywords<{ width: number; height: number; clear?: boolean }, ['width', 'height', 'clear']>);
-  constructor(...args: rt.Keywords<{ sz: rt.SizeLike; clear?: boolean }, ['sz', 'clear']>);
-  constructor(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; index?: number }, ['name', 'type', 'index']>);
-  constructor(...args: rt.Keywords<{ name: string; mimetype: string; index?: number }, ['name', 'mimetype', 'index']>);
-  constructor(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>);
-  constructor(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>);
-  constructor(...args: rt.Keywords<{ size: rt.SizeLike; data: Uint8Array }, ['size', 'data']>);
-  constructor(...args: rt.Keywords<{ size: rt.SizeLike; data: Uint8Array; alpha: Uint8Array }, ['size', 'data', 'alpha']>);
-  constructor(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType; index?: number }, ['stream', 'type', 'index']>);
-  constructor(...args: rt.Keywords<{ stream: Uint8Array; mimetype: string; index?: number }, ['stream', 'mimetype', 'index']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ width: number; height: number; clear?: boolean | 0 | 1 }, ['width', 'height', 'clear']> | rt.KeywordsByCount<{ sz: rt.SizeLike | rt.NumberArray; clear?: boolean | 0 | 1 }, ['sz', 'clear']> | rt.KeywordsByCount<{ name: string; type?: wx.BitmapType; index?: number }, ['name', 'type', 'index']> | rt.KeywordsByCount<{ name: string; mimetype: string; index?: number }, ['name', 'mimetype', 'index']> | rt.KeywordsByCount<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']> | rt.KeywordsByCount<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']> | rt.KeywordsByCount<{ size: rt.SizeLike | rt.NumberArray; data: Uint8Array }, ['size', 'data']> | rt.KeywordsByCount<{ size: rt.SizeLike | rt.NumberArray; data: Uint8Array; alpha: Uint8Array }, ['size', 'data', 'alpha']> | rt.KeywordsByCount<{ stream: Uint8Array; type?: wx.BitmapType; index?: number }, ['stream', 'type', 'index']> | rt.KeywordsByCount<{ stream: Uint8Array; mimetype: string; index?: number }, ['stream', 'mimetype', 'index']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -118,6 +112,7 @@ export class Image extends Object {
   static FindHandler(...args: rt.Keywords<{ name: string }, ['name']>): wx.ImageHandler | null;
   static FindHandler(...args: rt.Keywords<{ extension: string; imageType: wx.BitmapType }, ['extension', 'imageType']>): wx.ImageHandler | null;
   static FindHandler(...args: rt.Keywords<{ imageType: wx.BitmapType }, ['imageType']>): wx.ImageHandler | null;
+  static FindHandler<A extends unknown[]>(...args: rt.Explained<A, { imageType: wx.BitmapType }, ['imageType'], 'name' | 'extension' | 'imageType'>): wx.ImageHandler | null;
   static FindHandler(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Image.FindHandler', ['ImageHandler? name:string', 'ImageHandler? extension:string imageType:int', 'ImageHandler? imageType:int'], { static: true, headless: true })(this, a); }
   static FindHandlerMime(mimetype: string): wx.ImageHandler | null;
   static FindHandlerMime(...args: rt.Keywords<{ mimetype: string }, ['mimetype']>): wx.ImageHandler | null;
@@ -132,11 +127,15 @@ export class Image extends Object {
   static CanRead(filename: string): boolean;
   static CanRead(...args: rt.Keywords<{ stream: Uint8Array }, ['stream']>): boolean;
   static CanRead(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
+  static CanRead(...none: never): boolean;
+  static CanRead<A extends unknown[]>(...args: rt.Explained<A, { filename: string }, ['filename'], 'stream' | 'filename'>): boolean;
   static CanRead(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Image.CanRead', ['bool stream:bytes', 'bool filename:string'], { static: true, headless: true })(this, a); }
   static GetImageCount(stream: Uint8Array, type?: wx.BitmapType): number;
   static GetImageCount(filename: string, type?: wx.BitmapType): number;
   static GetImageCount(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): number;
   static GetImageCount(...args: rt.Keywords<{ filename: string; type?: wx.BitmapType }, ['filename', 'type']>): number;
+  static GetImageCount(...none: never): number;
+  static GetImageCount<A extends unknown[]>(...args: rt.Explained<A, { filename: string; type?: wx.BitmapType }, ['filename', 'type'], 'stream' | 'type' | 'filename'>): number;
   static GetImageCount(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Image.GetImageCount', ['int stream:bytes type=int', 'int filename:string type=int'], { static: true, headless: true })(this, a); }
   static RGBtoHSV(rgb: readonly [number, number, number]): [number, number, number];
   static RGBtoHSV(...args: rt.Keywords<{ rgb: readonly [number, number, number] }, ['rgb']>): [number, number, number];
@@ -152,18 +151,19 @@ export class Image extends Object {
   static GetImageExtWildcard(): string;
   static GetImageExtWildcard(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Image.GetImageExtWildcard', ['string'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of Image.
-  Create(width: number, height: number, clear?: boolean): boolean;
-  Create(sz: rt.SizeLike, clear?: boolean): boolean;
+  Create(width: number, height: number, clear?: boolean | 0 | 1): boolean;
+  Create(sz: rt.SizeLike | rt.NumberArray, clear?: boolean | 0 | 1): boolean;
   Create(width: number, height: number, data: Uint8Array): boolean;
   Create(width: number, height: number, data: Uint8Array, alpha: Uint8Array): boolean;
-  Create(size: rt.SizeLike, data: Uint8Array): boolean;
-  Create(size: rt.SizeLike, data: Uint8Array, alpha: Uint8Array): boolean;
-  Create(...args: rt.Keywords<{ width: number; height: number; clear?: boolean }, ['width', 'height', 'clear']>): boolean;
-  Create(...args: rt.Keywords<{ sz: rt.SizeLike; clear?: boolean }, ['sz', 'clear']>): boolean;
+  Create(size: rt.SizeLike | rt.NumberArray, data: Uint8Array): boolean;
+  Create(size: rt.SizeLike | rt.NumberArray, data: Uint8Array, alpha: Uint8Array): boolean;
+  Create(...args: rt.Keywords<{ width: number; height: number; clear?: boolean | 0 | 1 }, ['width', 'height', 'clear']>): boolean;
+  Create(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray; clear?: boolean | 0 | 1 }, ['sz', 'clear']>): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): boolean;
-  Create(...args: rt.Keywords<{ size: rt.SizeLike; data: Uint8Array }, ['size', 'data']>): boolean;
-  Create(...args: rt.Keywords<{ size: rt.SizeLike; data: Uint8Array; alpha: Uint8Array }, ['size', 'data', 'alpha']>): boolean;
+  Create(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray; data: Uint8Array }, ['size', 'data']>): boolean;
+  Create(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray; data: Uint8Array; alpha: Uint8Array }, ['size', 'data', 'alpha']>): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { size: rt.SizeLike | rt.NumberArray; data: Uint8Array; alpha: Uint8Array }, ['size', 'data', 'alpha'], 'width' | 'height' | 'clear' | 'sz' | 'data' | 'alpha' | 'size'>): boolean;
   Create(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Image.Create', ['bool width:int height:int clear=bool', 'bool sz:Size clear=bool', 'bool width:int height:int data:bytes', 'bool width:int height:int data:bytes alpha:bytes', 'bool size:Size data:bytes', 'bool size:Size data:bytes alpha:bytes'], { headless: true })(this, a); }
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Image.IsOk', ['bool'], { headless: true })(this, a); }
@@ -175,6 +175,7 @@ export class Image extends Object {
   LoadFile(...args: rt.Keywords<{ name: string; mimetype: string; index?: number }, ['name', 'mimetype', 'index']>): boolean;
   LoadFile(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType; index?: number }, ['stream', 'type', 'index']>): boolean;
   LoadFile(...args: rt.Keywords<{ stream: Uint8Array; mimetype: string; index?: number }, ['stream', 'mimetype', 'index']>): boolean;
+  LoadFile<A extends unknown[]>(...args: rt.Explained<A, { stream: Uint8Array; mimetype: string; index?: number }, ['stream', 'mimetype', 'index'], 'name' | 'type' | 'index' | 'mimetype' | 'stream'>): boolean;
   LoadFile(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Image.LoadFile', ['bool name:string type=int index=int', 'bool name:string mimetype:string index=int', 'bool stream:bytes type=int index=int', 'bool stream:bytes mimetype:string index=int'], { headless: true })(this, a); }
   GetLoadFlags(): number;
   GetLoadFlags(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Image.GetLoadFlags', ['int'], { headless: true })(this, a); }
@@ -185,6 +186,8 @@ export class Image extends Object {
   SetOption(name: string, value: number): void;
   SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
+  SetOption(...none: never): void;
+  SetOption<A extends unknown[]>(...args: rt.Explained<A, { name: string; value: number }, ['name', 'value'], 'name' | 'value'>): void;
   SetOption(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Image.SetOption', ['void name:string value:string', 'void name:string value:int'], { headless: true })(this, a); }
   Destroy(): boolean;
   Destroy(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Image.Destroy', ['bool'], { headless: true })(this, a); }
@@ -207,23 +210,35 @@ export class Image extends Object {
   BlurVertical(blurRadius: number): wx.Image;
   BlurVertical(...args: rt.Keywords<{ blurRadius: number }, ['blurRadius']>): wx.Image;
   BlurVertical(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Image.BlurVertical', ['Image blurRadius:int'], { headless: true })(this, a); }
-  Mirror(horizontally?: boolean): wx.Image;
-  Mirror(...args: rt.Keywords<{ horizontally?: boolean }, ['horizontally']>): wx.Image;
+  Mirror(horizontally?: boolean | 0 | 1): wx.Image;
+  Mirror(...args: rt.Keywords<{ horizontally?: boolean | 0 | 1 }, ['horizontally']>): wx.Image;
   Mirror(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Image.Mirror', ['Image horizontally=bool'], { headless: true })(this, a); }
   Paste(image: wx.Image, x: number, y: number, alphaBlend?: wx.ImageAlphaBlendMode): void;
   Paste(...args: rt.Keywords<{ image: wx.Image; x: number; y: number; alphaBlend?: wx.ImageAlphaBlendMode }, ['image', 'x', 'y', 'alphaBlend']>): void;
+  Paste(...none: never): void;
+  Paste(...none: never): void;
+  Paste<A extends unknown[]>(...args: rt.Explained<A, { image: wx.Image; x: number; y: number; alphaBlend?: wx.ImageAlphaBlendMode }, ['image', 'x', 'y', 'alphaBlend']>): void;
   Paste(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Image.Paste', ['void image:Image x:int y:int alphaBlend=int'], { headless: true })(this, a); }
   Replace(r1: number, g1: number, b1: number, r2: number, g2: number, b2: number): void;
   Replace(...args: rt.Keywords<{ r1: number; g1: number; b1: number; r2: number; g2: number; b2: number }, ['r1', 'g1', 'b1', 'r2', 'g2', 'b2']>): void;
+  Replace(...none: never): void;
+  Replace(...none: never): void;
+  Replace<A extends unknown[]>(...args: rt.Explained<A, { r1: number; g1: number; b1: number; r2: number; g2: number; b2: number }, ['r1', 'g1', 'b1', 'r2', 'g2', 'b2']>): void;
   Replace(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Image.Replace', ['void r1:byte g1:byte b1:byte r2:byte g2:byte b2:byte'], { headless: true })(this, a); }
   Rescale(width: number, height: number, quality?: wx.ImageResizeQuality): wx.Image;
   Rescale(...args: rt.Keywords<{ width: number; height: number; quality?: wx.ImageResizeQuality }, ['width', 'height', 'quality']>): wx.Image;
+  Rescale(...none: never): wx.Image;
+  Rescale(...none: never): wx.Image;
+  Rescale<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; quality?: wx.ImageResizeQuality }, ['width', 'height', 'quality']>): wx.Image;
   Rescale(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Image.Rescale', ['Image width:int height:int quality=int'], { headless: true })(this, a); }
-  Resize(size: rt.SizeLike, pos: rt.PointLike, red?: number, green?: number, blue?: number): wx.Image;
-  Resize(...args: rt.Keywords<{ size: rt.SizeLike; pos: rt.PointLike; red?: number; green?: number; blue?: number }, ['size', 'pos', 'red', 'green', 'blue']>): wx.Image;
+  Resize(size: rt.SizeLike | rt.NumberArray, pos: rt.PointLike | rt.NumberArray, red?: number, green?: number, blue?: number): wx.Image;
+  Resize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray; pos: rt.PointLike | rt.NumberArray; red?: number; green?: number; blue?: number }, ['size', 'pos', 'red', 'green', 'blue']>): wx.Image;
+  Resize(...none: never): wx.Image;
+  Resize(...none: never): wx.Image;
+  Resize<A extends unknown[]>(...args: rt.Explained<A, { size: rt.SizeLike | rt.NumberArray; pos: rt.PointLike | rt.NumberArray; red?: number; green?: number; blue?: number }, ['size', 'pos', 'red', 'green', 'blue']>): wx.Image;
   Resize(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Image.Resize', ['Image size:Size pos:Point red=int green=int blue=int'], { headless: true })(this, a); }
-  Rotate90(clockwise?: boolean): wx.Image;
-  Rotate90(...args: rt.Keywords<{ clockwise?: boolean }, ['clockwise']>): wx.Image;
+  Rotate90(clockwise?: boolean | 0 | 1): wx.Image;
+  Rotate90(...args: rt.Keywords<{ clockwise?: boolean | 0 | 1 }, ['clockwise']>): wx.Image;
   Rotate90(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Image.Rotate90', ['Image clockwise=bool'], { headless: true })(this, a); }
   Rotate180(): wx.Image;
   Rotate180(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Image.Rotate180', ['Image'], { headless: true })(this, a); }
@@ -238,24 +253,41 @@ export class Image extends Object {
   ChangeBrightness(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Image.ChangeBrightness', ['void factor:double'], { headless: true })(this, a); }
   ChangeHSV(angleH: number, factorS: number, factorV: number): void;
   ChangeHSV(...args: rt.Keywords<{ angleH: number; factorS: number; factorV: number }, ['angleH', 'factorS', 'factorV']>): void;
+  ChangeHSV(...none: never): void;
+  ChangeHSV(...none: never): void;
+  ChangeHSV<A extends unknown[]>(...args: rt.Explained<A, { angleH: number; factorS: number; factorV: number }, ['angleH', 'factorS', 'factorV']>): void;
   ChangeHSV(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Image.ChangeHSV', ['void angleH:double factorS:double factorV:double'], { headless: true })(this, a); }
   Scale(width: number, height: number, quality?: wx.ImageResizeQuality): wx.Image;
   Scale(...args: rt.Keywords<{ width: number; height: number; quality?: wx.ImageResizeQuality }, ['width', 'height', 'quality']>): wx.Image;
+  Scale(...none: never): wx.Image;
+  Scale(...none: never): wx.Image;
+  Scale<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; quality?: wx.ImageResizeQuality }, ['width', 'height', 'quality']>): wx.Image;
   Scale(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Image.Scale', ['Image width:int height:int quality=int'], { headless: true })(this, a); }
-  Size(size: rt.SizeLike, pos: rt.PointLike, red?: number, green?: number, blue?: number): wx.Image;
-  Size(...args: rt.Keywords<{ size: rt.SizeLike; pos: rt.PointLike; red?: number; green?: number; blue?: number }, ['size', 'pos', 'red', 'green', 'blue']>): wx.Image;
+  Size(size: rt.SizeLike | rt.NumberArray, pos: rt.PointLike | rt.NumberArray, red?: number, green?: number, blue?: number): wx.Image;
+  Size(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray; pos: rt.PointLike | rt.NumberArray; red?: number; green?: number; blue?: number }, ['size', 'pos', 'red', 'green', 'blue']>): wx.Image;
+  Size(...none: never): wx.Image;
+  Size(...none: never): wx.Image;
+  Size<A extends unknown[]>(...args: rt.Explained<A, { size: rt.SizeLike | rt.NumberArray; pos: rt.PointLike | rt.NumberArray; red?: number; green?: number; blue?: number }, ['size', 'pos', 'red', 'green', 'blue']>): wx.Image;
   Size(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Image.Size', ['Image size:Size pos:Point red=int green=int blue=int'], { headless: true })(this, a); }
   ConvertAlphaToMask(threshold?: number): boolean;
   ConvertAlphaToMask(mr: number, mg: number, mb: number, threshold?: number): boolean;
   ConvertAlphaToMask(...args: rt.Keywords<{ threshold?: number }, ['threshold']>): boolean;
   ConvertAlphaToMask(...args: rt.Keywords<{ mr: number; mg: number; mb: number; threshold?: number }, ['mr', 'mg', 'mb', 'threshold']>): boolean;
+  ConvertAlphaToMask(...none: never): boolean;
+  ConvertAlphaToMask<A extends unknown[]>(...args: rt.Explained<A, { mr: number; mg: number; mb: number; threshold?: number }, ['mr', 'mg', 'mb', 'threshold'], 'threshold' | 'mr' | 'mg' | 'mb'>): boolean;
   ConvertAlphaToMask(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Image.ConvertAlphaToMask', ['bool threshold=byte', 'bool mr:byte mg:byte mb:byte threshold=byte'], { headless: true })(this, a); }
   ConvertToGreyscale(weight_r: number, weight_g: number, weight_b: number): wx.Image;
   ConvertToGreyscale(): wx.Image;
   ConvertToGreyscale(...args: rt.Keywords<{ weight_r: number; weight_g: number; weight_b: number }, ['weight_r', 'weight_g', 'weight_b']>): wx.Image;
+  ConvertToGreyscale(...none: never): wx.Image;
+  ConvertToGreyscale(...none: never): wx.Image;
+  ConvertToGreyscale<A extends unknown[]>(...args: rt.Explained<A, { weight_r: number; weight_g: number; weight_b: number }, ['weight_r', 'weight_g', 'weight_b']>): wx.Image;
   ConvertToGreyscale(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Image.ConvertToGreyscale', ['Image weight_r:double weight_g:double weight_b:double', 'Image'], { headless: true })(this, a); }
   ConvertToMono(r: number, g: number, b: number): wx.Image;
   ConvertToMono(...args: rt.Keywords<{ r: number; g: number; b: number }, ['r', 'g', 'b']>): wx.Image;
+  ConvertToMono(...none: never): wx.Image;
+  ConvertToMono(...none: never): wx.Image;
+  ConvertToMono<A extends unknown[]>(...args: rt.Explained<A, { r: number; g: number; b: number }, ['r', 'g', 'b']>): wx.Image;
   ConvertToMono(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Image.ConvertToMono', ['Image r:byte g:byte b:byte'], { headless: true })(this, a); }
   ConvertToDisabled(brightness?: number): wx.Image;
   ConvertToDisabled(...args: rt.Keywords<{ brightness?: number }, ['brightness']>): wx.Image;
@@ -266,15 +298,27 @@ export class Image extends Object {
   GetAlpha(x: number, y: number): number;
   GetAlpha(): Uint8Array | null;
   GetAlpha(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): number;
+  GetAlpha(...none: never): number;
+  GetAlpha(...none: never): number;
+  GetAlpha<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): number;
   GetAlpha(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Image.GetAlpha', ['byte x:int y:int', 'bytes?'], { headless: true })(this, a); }
   GetRed(x: number, y: number): number;
   GetRed(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): number;
+  GetRed(...none: never): number;
+  GetRed(...none: never): number;
+  GetRed<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): number;
   GetRed(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Image.GetRed', ['byte x:int y:int'], { headless: true })(this, a); }
   GetGreen(x: number, y: number): number;
   GetGreen(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): number;
+  GetGreen(...none: never): number;
+  GetGreen(...none: never): number;
+  GetGreen<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): number;
   GetGreen(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Image.GetGreen', ['byte x:int y:int'], { headless: true })(this, a); }
   GetBlue(x: number, y: number): number;
   GetBlue(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): number;
+  GetBlue(...none: never): number;
+  GetBlue(...none: never): number;
+  GetBlue<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): number;
   GetBlue(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Image.GetBlue', ['byte x:int y:int'], { headless: true })(this, a); }
   GetMaskRed(): number;
   GetMaskRed(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Image.GetMaskRed', ['byte'], { headless: true })(this, a); }
@@ -296,8 +340,8 @@ export class Image extends Object {
   GetOptionInt(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Image.GetOptionInt', ['int name:string'], { headless: true })(this, a); }
   GetPalette(): wx.Palette;
   GetPalette(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Image.GetPalette', ['Palette'], { headless: true })(this, a); }
-  GetSubImage(rect: rt.RectLike): wx.Image;
-  GetSubImage(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): wx.Image;
+  GetSubImage(rect: rt.RectLike | rt.NumberArray): wx.Image;
+  GetSubImage(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): wx.Image;
   GetSubImage(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Image.GetSubImage', ['Image rect:Rect'], { headless: true })(this, a); }
   GetType(): wx.BitmapType;
   GetType(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Image.GetType', ['int'], { headless: true })(this, a); }
@@ -310,6 +354,9 @@ export class Image extends Object {
   HasOption(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Image.HasOption', ['bool name:string'], { headless: true })(this, a); }
   IsTransparent(x: number, y: number, threshold?: number): boolean;
   IsTransparent(...args: rt.Keywords<{ x: number; y: number; threshold?: number }, ['x', 'y', 'threshold']>): boolean;
+  IsTransparent(...none: never): boolean;
+  IsTransparent(...none: never): boolean;
+  IsTransparent<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; threshold?: number }, ['x', 'y', 'threshold']>): boolean;
   IsTransparent(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Image.IsTransparent', ['bool x:int y:int threshold=byte'], { headless: true })(this, a); }
   SaveFile(name: string, type: wx.BitmapType): boolean;
   SaveFile(name: string, mimetype: string): boolean;
@@ -317,56 +364,82 @@ export class Image extends Object {
   SaveFile(...args: rt.Keywords<{ name: string; type: wx.BitmapType }, ['name', 'type']>): boolean;
   SaveFile(...args: rt.Keywords<{ name: string; mimetype: string }, ['name', 'mimetype']>): boolean;
   SaveFile(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  SaveFile<A extends unknown[]>(...args: rt.Explained<A, { name: string }, ['name'], 'name' | 'type' | 'mimetype'>): boolean;
   SaveFile(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Image.SaveFile', ['bool name:string type:int', 'bool name:string mimetype:string', 'bool name:string'], { headless: true })(this, a); }
   SetAlpha(x: number, y: number, alpha: number): void;
   SetAlpha(alpha: Uint8Array): void;
   SetAlpha(...args: rt.Keywords<{ x: number; y: number; alpha: number }, ['x', 'y', 'alpha']>): void;
   SetAlpha(...args: rt.Keywords<{ alpha: Uint8Array }, ['alpha']>): void;
+  SetAlpha(...none: never): void;
+  SetAlpha<A extends unknown[]>(...args: rt.Explained<A, { alpha: Uint8Array }, ['alpha'], 'x' | 'y' | 'alpha'>): void;
   SetAlpha(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Image.SetAlpha', ['void x:int y:int alpha:byte', 'void alpha:bytes'], { headless: true })(this, a); }
   ClearAlpha(): void;
   ClearAlpha(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Image.ClearAlpha', ['void'], { headless: true })(this, a); }
-  SetMask(hasMask?: boolean): void;
-  SetMask(...args: rt.Keywords<{ hasMask?: boolean }, ['hasMask']>): void;
+  SetMask(hasMask?: boolean | 0 | 1): void;
+  SetMask(...args: rt.Keywords<{ hasMask?: boolean | 0 | 1 }, ['hasMask']>): void;
   SetMask(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Image.SetMask', ['void hasMask=bool'], { headless: true })(this, a); }
   SetMaskColour(red: number, green: number, blue: number): void;
   SetMaskColour(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): void;
+  SetMaskColour(...none: never): void;
+  SetMaskColour(...none: never): void;
+  SetMaskColour<A extends unknown[]>(...args: rt.Explained<A, { red: number; green: number; blue: number }, ['red', 'green', 'blue']>): void;
   SetMaskColour(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Image.SetMaskColour', ['void red:byte green:byte blue:byte'], { headless: true })(this, a); }
   SetMaskFromImage(mask: wx.Image, mr: number, mg: number, mb: number): boolean;
   SetMaskFromImage(...args: rt.Keywords<{ mask: wx.Image; mr: number; mg: number; mb: number }, ['mask', 'mr', 'mg', 'mb']>): boolean;
+  SetMaskFromImage(...none: never): boolean;
+  SetMaskFromImage(...none: never): boolean;
+  SetMaskFromImage<A extends unknown[]>(...args: rt.Explained<A, { mask: wx.Image; mr: number; mg: number; mb: number }, ['mask', 'mr', 'mg', 'mb']>): boolean;
   SetMaskFromImage(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Image.SetMaskFromImage', ['bool mask:Image mr:byte mg:byte mb:byte'], { headless: true })(this, a); }
   SetPalette(palette: wx.Palette): void;
   SetPalette(...args: rt.Keywords<{ palette: wx.Palette }, ['palette']>): void;
   SetPalette(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Image.SetPalette', ['void palette:Palette'], { headless: true })(this, a); }
   SetRGB(x: number, y: number, r: number, g: number, b: number): void;
-  SetRGB(rect: rt.RectLike, red: number, green: number, blue: number): void;
+  SetRGB(rect: rt.RectLike | rt.NumberArray, red: number, green: number, blue: number): void;
   SetRGB(...args: rt.Keywords<{ x: number; y: number; r: number; g: number; b: number }, ['x', 'y', 'r', 'g', 'b']>): void;
-  SetRGB(...args: rt.Keywords<{ rect: rt.RectLike; red: number; green: number; blue: number }, ['rect', 'red', 'green', 'blue']>): void;
+  SetRGB(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray; red: number; green: number; blue: number }, ['rect', 'red', 'green', 'blue']>): void;
+  SetRGB(...none: never): void;
+  SetRGB<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray; red: number; green: number; blue: number }, ['rect', 'red', 'green', 'blue'], 'x' | 'y' | 'r' | 'g' | 'b' | 'rect' | 'red' | 'green' | 'blue'>): void;
   SetRGB(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Image.SetRGB', ['void x:int y:int r:byte g:byte b:byte', 'void rect:Rect red:byte green:byte blue:byte'], { headless: true })(this, a); }
   SetType(type: wx.BitmapType): void;
   SetType(...args: rt.Keywords<{ type: wx.BitmapType }, ['type']>): void;
   SetType(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Image.SetType', ['void type:int'], { headless: true })(this, a); }
   AdjustChannels(factor_red: number, factor_green: number, factor_blue: number, factor_alpha?: number): wx.Image;
   AdjustChannels(...args: rt.Keywords<{ factor_red: number; factor_green: number; factor_blue: number; factor_alpha?: number }, ['factor_red', 'factor_green', 'factor_blue', 'factor_alpha']>): wx.Image;
+  AdjustChannels(...none: never): wx.Image;
+  AdjustChannels(...none: never): wx.Image;
+  AdjustChannels<A extends unknown[]>(...args: rt.Explained<A, { factor_red: number; factor_green: number; factor_blue: number; factor_alpha?: number }, ['factor_red', 'factor_green', 'factor_blue', 'factor_alpha']>): wx.Image;
   AdjustChannels(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Image.AdjustChannels', ['Image factor_red:double factor_green:double factor_blue:double factor_alpha=double'], { headless: true })(this, a); }
   ConvertToBitmap(depth?: number): wx.Bitmap;
   ConvertToBitmap(...args: rt.Keywords<{ depth?: number }, ['depth']>): wx.Bitmap;
   ConvertToBitmap(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Image.ConvertToBitmap', ['Bitmap depth=int'])(this, a); }
   ConvertToMonoBitmap(red: number, green: number, blue: number): wx.Bitmap;
   ConvertToMonoBitmap(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): wx.Bitmap;
+  ConvertToMonoBitmap(...none: never): wx.Bitmap;
+  ConvertToMonoBitmap(...none: never): wx.Bitmap;
+  ConvertToMonoBitmap<A extends unknown[]>(...args: rt.Explained<A, { red: number; green: number; blue: number }, ['red', 'green', 'blue']>): wx.Bitmap;
   ConvertToMonoBitmap(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Image.ConvertToMonoBitmap', ['Bitmap red:byte green:byte blue:byte'])(this, a); }
   ConvertToRegion(R?: number, G?: number, B?: number, tolerance?: number): wx.Region;
   ConvertToRegion(...args: rt.Keywords<{ R?: number; G?: number; B?: number; tolerance?: number }, ['R', 'G', 'B', 'tolerance']>): wx.Region;
+  ConvertToRegion(...none: never): wx.Region;
+  ConvertToRegion(...none: never): wx.Region;
+  ConvertToRegion<A extends unknown[]>(...args: rt.Explained<A, { R?: number; G?: number; B?: number; tolerance?: number }, ['R', 'G', 'B', 'tolerance']>): wx.Region;
   ConvertToRegion(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Image.ConvertToRegion', ['Region R=int G=int B=int tolerance=int'])(this, a); }
   FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [number, number, number];
   FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
+  FindFirstUnusedColour(...none: never): [number, number, number];
+  FindFirstUnusedColour(...none: never): [number, number, number];
+  FindFirstUnusedColour<A extends unknown[]>(...args: rt.Explained<A, { startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
   FindFirstUnusedColour(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Image.FindFirstUnusedColour', ['[int,int,int] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }
   GetOrFindMaskColour(): [number, number, number];
   GetOrFindMaskColour(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Image.GetOrFindMaskColour', ['[int,int,int]'], { headless: true })(this, a); }
   /** A copy of the pixels, three bytes each, row by row. */
   GetData(): Uint8Array;
   GetData(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Image.GetData', ['bytes'], { headless: true })(this, a); }
-  Rotate(angle: number, rotationCentre: rt.PointLike, interpolating?: boolean): wx.Image;
-  Rotate(...args: rt.Keywords<{ angle: number; rotationCentre: rt.PointLike; interpolating?: boolean }, ['angle', 'rotationCentre', 'interpolating']>): wx.Image;
+  Rotate(angle: number, rotationCentre: rt.PointLike | rt.NumberArray, interpolating?: boolean | 0 | 1): wx.Image;
+  Rotate(...args: rt.Keywords<{ angle: number; rotationCentre: rt.PointLike | rt.NumberArray; interpolating?: boolean | 0 | 1 }, ['angle', 'rotationCentre', 'interpolating']>): wx.Image;
+  Rotate(...none: never): wx.Image;
+  Rotate(...none: never): wx.Image;
+  Rotate<A extends unknown[]>(...args: rt.Explained<A, { angle: number; rotationCentre: rt.PointLike | rt.NumberArray; interpolating?: boolean | 0 | 1 }, ['angle', 'rotationCentre', 'interpolating']>): wx.Image;
   Rotate(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Image.Rotate', ['Image angle:double rotationCentre:Point interpolating=bool'], { headless: true })(this, a); }
   /** The bytes that SaveFile would write. */
   SaveToBuffer(type: wx.BitmapType): Uint8Array;
@@ -376,12 +449,65 @@ export class Image extends Object {
   SaveToBuffer(...args: rt.Keywords<{ type: wx.BitmapType }, ['type']>): Uint8Array;
   /** The bytes that SaveFile would write. */
   SaveToBuffer(...args: rt.Keywords<{ mimetype: string }, ['mimetype']>): Uint8Array;
+  /** The bytes that SaveFile would write. */
+  SaveToBuffer(...none: never): Uint8Array;
+  /** The bytes that SaveFile would write. */
+  SaveToBuffer<A extends unknown[]>(...args: rt.Explained<A, { mimetype: string }, ['mimetype'], 'type' | 'mimetype'>): Uint8Array;
   SaveToBuffer(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Image.SaveToBuffer', ['bytes type:int', 'bytes mimetype:string'], { headless: true })(this, a); }
   SetData(data: Uint8Array): void;
   SetData(data: Uint8Array, new_width: number, new_height: number): void;
   SetData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): void;
   SetData(...args: rt.Keywords<{ data: Uint8Array; new_width: number; new_height: number }, ['data', 'new_width', 'new_height']>): void;
+  SetData(...none: never): void;
+  SetData<A extends unknown[]>(...args: rt.Explained<A, { data: Uint8Array; new_width: number; new_height: number }, ['data', 'new_width', 'new_height'], 'data' | 'new_width' | 'new_height'>): void;
   SetData(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Image.SetData', ['void data:bytes', 'void data:bytes new_width:int new_height:int'], { headless: true })(this, a); }
+  RemoveHandler(name: string): boolean;
+  RemoveHandler(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  RemoveHandler(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Image.RemoveHandler', ['bool name:string'], { static: true, headless: true })(this, a); }
+  FindHandler(name: string): wx.ImageHandler | null;
+  FindHandler(extension: string, imageType: wx.BitmapType): wx.ImageHandler | null;
+  FindHandler(imageType: wx.BitmapType): wx.ImageHandler | null;
+  FindHandler(...args: rt.Keywords<{ name: string }, ['name']>): wx.ImageHandler | null;
+  FindHandler(...args: rt.Keywords<{ extension: string; imageType: wx.BitmapType }, ['extension', 'imageType']>): wx.ImageHandler | null;
+  FindHandler(...args: rt.Keywords<{ imageType: wx.BitmapType }, ['imageType']>): wx.ImageHandler | null;
+  FindHandler<A extends unknown[]>(...args: rt.Explained<A, { imageType: wx.BitmapType }, ['imageType'], 'name' | 'extension' | 'imageType'>): wx.ImageHandler | null;
+  FindHandler(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Image.FindHandler', ['ImageHandler? name:string', 'ImageHandler? extension:string imageType:int', 'ImageHandler? imageType:int'], { static: true, headless: true })(this, a); }
+  FindHandlerMime(mimetype: string): wx.ImageHandler | null;
+  FindHandlerMime(...args: rt.Keywords<{ mimetype: string }, ['mimetype']>): wx.ImageHandler | null;
+  FindHandlerMime(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Image.FindHandlerMime', ['ImageHandler? mimetype:string'], { static: true, headless: true })(this, a); }
+  AddHandler(handler: wx.ImageHandler): void;
+  AddHandler(...args: rt.Keywords<{ handler: wx.ImageHandler }, ['handler']>): void;
+  AddHandler(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Image.AddHandler', ['void handler:ImageHandler'], { static: true, headless: true })(this, a); }
+  InsertHandler(handler: wx.ImageHandler): void;
+  InsertHandler(...args: rt.Keywords<{ handler: wx.ImageHandler }, ['handler']>): void;
+  InsertHandler(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Image.InsertHandler', ['void handler:ImageHandler'], { static: true, headless: true })(this, a); }
+  CanRead(stream: Uint8Array): boolean;
+  CanRead(filename: string): boolean;
+  CanRead(...args: rt.Keywords<{ stream: Uint8Array }, ['stream']>): boolean;
+  CanRead(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
+  CanRead(...none: never): boolean;
+  CanRead<A extends unknown[]>(...args: rt.Explained<A, { filename: string }, ['filename'], 'stream' | 'filename'>): boolean;
+  CanRead(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Image.CanRead', ['bool stream:bytes', 'bool filename:string'], { static: true, headless: true })(this, a); }
+  GetImageCount(stream: Uint8Array, type?: wx.BitmapType): number;
+  GetImageCount(filename: string, type?: wx.BitmapType): number;
+  GetImageCount(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): number;
+  GetImageCount(...args: rt.Keywords<{ filename: string; type?: wx.BitmapType }, ['filename', 'type']>): number;
+  GetImageCount(...none: never): number;
+  GetImageCount<A extends unknown[]>(...args: rt.Explained<A, { filename: string; type?: wx.BitmapType }, ['filename', 'type'], 'stream' | 'type' | 'filename'>): number;
+  GetImageCount(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Image.GetImageCount', ['int stream:bytes type=int', 'int filename:string type=int'], { static: true, headless: true })(this, a); }
+  RGBtoHSV(rgb: readonly [number, number, number]): [number, number, number];
+  RGBtoHSV(...args: rt.Keywords<{ rgb: readonly [number, number, number] }, ['rgb']>): [number, number, number];
+  RGBtoHSV(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'Image.RGBtoHSV', ['[double,double,double] rgb:[byte,byte,byte]'], { static: true, headless: true })(this, a); }
+  HSVtoRGB(hsv: readonly [number, number, number]): [number, number, number];
+  HSVtoRGB(...args: rt.Keywords<{ hsv: readonly [number, number, number] }, ['hsv']>): [number, number, number];
+  HSVtoRGB(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'Image.HSVtoRGB', ['[int,int,int] hsv:[double,double,double]'], { static: true, headless: true })(this, a); }
+  SetDefaultLoadFlags(flags: number): void;
+  SetDefaultLoadFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
+  SetDefaultLoadFlags(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'Image.SetDefaultLoadFlags', ['void flags:int'], { static: true, headless: true })(this, a); }
+  GetDefaultLoadFlags(): number;
+  GetDefaultLoadFlags(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'Image.GetDefaultLoadFlags', ['int'], { static: true, headless: true })(this, a); }
+  GetImageExtWildcard(): string;
+  GetImageExtWildcard(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'Image.GetImageExtWildcard', ['string'], { static: true, headless: true })(this, a); }
   get Height(): number { return this.GetHeight(); }
   get MaskBlue(): number { return this.GetMaskBlue(); }
   get MaskGreen(): number { return this.GetMaskGreen(); }
@@ -392,4 +518,4 @@ export class Image extends Object {
 }
 rt.define(Image, 'Image', () => ({ headless: true, constructors: ['void', 'void width:int height:int clear=bool', 'void sz:Size clear=bool', 'void name:string type=int index=int', 'void name:string mimetype:string index=int', 'void width:int height:int data:bytes', 'void width:int height:int data:bytes alpha:bytes', 'void size:Size data:bytes', 'void size:Size data:bytes alpha:bytes', 'void stream:bytes type=int index=int', 'void stream:bytes mimetype:string index=int'], virtuals: [] }));
 
-export const NullImage: wx.Image = rt.stock('Image', () => m[82] ? m[82](null, []) : rt.link(m, 82, 'Stock_NullImage', ['Image'], { static: true, headless: true })(null, []));
+export const NullImage: wx.Image = rt.stock('Image', () => m[94] ? m[94](null, []) : rt.link(m, 94, 'Stock_NullImage', ['Image'], { static: true, headless: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(16);
+const m = rt.linkTable(17);
 
 
 /** Reads and writes one image format. Every format that wx knows is there from the start.
@@ -19,6 +19,8 @@ export class ImageHandler extends Object {
   CanRead(stream: Uint8Array): boolean;
   CanRead(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
   CanRead(...args: rt.Keywords<{ stream: Uint8Array }, ['stream']>): boolean;
+  CanRead(...none: never): boolean;
+  CanRead<A extends unknown[]>(...args: rt.Explained<A, { stream: Uint8Array }, ['stream'], 'filename' | 'stream'>): boolean;
   CanRead(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ImageHandler.CanRead', ['bool filename:string', 'bool stream:bytes'], { headless: true })(this, a); }
   GetExtension(): string;
   GetExtension(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ImageHandler.GetExtension', ['string'], { headless: true })(this, a); }
@@ -45,8 +47,11 @@ export class ImageHandler extends Object {
   GetImageCount(stream: Uint8Array): number;
   GetImageCount(...args: rt.Keywords<{ stream: Uint8Array }, ['stream']>): number;
   GetImageCount(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ImageHandler.GetImageCount', ['int stream:bytes'], { headless: true })(this, a); }
-  LoadFile(image: wx.Image, stream: Uint8Array, verbose?: boolean, index?: number): boolean;
-  LoadFile(...args: rt.Keywords<{ image: wx.Image; stream: Uint8Array; verbose?: boolean; index?: number }, ['image', 'stream', 'verbose', 'index']>): boolean;
+  LoadFile(image: wx.Image, stream: Uint8Array, verbose?: boolean | 0 | 1, index?: number): boolean;
+  LoadFile(...args: rt.Keywords<{ image: wx.Image; stream: Uint8Array; verbose?: boolean | 0 | 1; index?: number }, ['image', 'stream', 'verbose', 'index']>): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile(...none: never): boolean;
+  LoadFile<A extends unknown[]>(...args: rt.Explained<A, { image: wx.Image; stream: Uint8Array; verbose?: boolean | 0 | 1; index?: number }, ['image', 'stream', 'verbose', 'index']>): boolean;
   LoadFile(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ImageHandler.LoadFile', ['bool image:Image stream:bytes verbose=bool index=int'], { headless: true })(this, a); }
   get AltExtensions(): (string)[] { return this.GetAltExtensions(); }
   set AltExtensions(value: readonly (string)[]) { this.SetAltExtensions(value as never); }
@@ -100,6 +105,12 @@ export class GIFHandler extends ImageHandler {
   SaveAnimation(images: readonly (wx.Image)[], delayMilliSecs?: number): Uint8Array;
   /** The bytes of an animated GIF. An image without a palette is reduced to 256 colours. */
   SaveAnimation(...args: rt.Keywords<{ images: readonly (wx.Image)[]; delayMilliSecs?: number }, ['images', 'delayMilliSecs']>): Uint8Array;
+  /** The bytes of an animated GIF. An image without a palette is reduced to 256 colours. */
+  SaveAnimation(...none: never): Uint8Array;
+  /** The bytes of an animated GIF. An image without a palette is reduced to 256 colours. */
+  SaveAnimation(...none: never): Uint8Array;
+  /** The bytes of an animated GIF. An image without a palette is reduced to 256 colours. */
+  SaveAnimation<A extends unknown[]>(...args: rt.Explained<A, { images: readonly (wx.Image)[]; delayMilliSecs?: number }, ['images', 'delayMilliSecs']>): Uint8Array;
   SaveAnimation(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GIFHandler.SaveAnimation', ['bytes images:Image* delayMilliSecs=int'], { headless: true })(this, a); }
 }
 rt.define(GIFHandler, 'GIFHandler', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
@@ -193,13 +204,25 @@ export class ImageHistogram extends rt.Wrapper {
   }
   static MakeKey(r: number, g: number, b: number): number;
   static MakeKey(...args: rt.Keywords<{ r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
+  static MakeKey(...none: never): number;
+  static MakeKey(...none: never): number;
+  static MakeKey<A extends unknown[]>(...args: rt.Explained<A, { r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
   static MakeKey(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ImageHistogram.MakeKey', ['ulong r:byte g:byte b:byte'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of ImageHistogram.
   FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [number, number, number];
   FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
+  FindFirstUnusedColour(...none: never): [number, number, number];
+  FindFirstUnusedColour(...none: never): [number, number, number];
+  FindFirstUnusedColour<A extends unknown[]>(...args: rt.Explained<A, { startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
   FindFirstUnusedColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ImageHistogram.FindFirstUnusedColour', ['[int,int,int] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }
+  MakeKey(r: number, g: number, b: number): number;
+  MakeKey(...args: rt.Keywords<{ r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
+  MakeKey(...none: never): number;
+  MakeKey(...none: never): number;
+  MakeKey<A extends unknown[]>(...args: rt.Explained<A, { r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
+  MakeKey(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ImageHistogram.MakeKey', ['ulong r:byte g:byte b:byte'], { static: true, headless: true })(this, a); }
 }
 rt.define(ImageHistogram, 'ImageHistogram', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 export function InitAllImageHandlers(): void;
-export function InitAllImageHandlers(...a: unknown[]): unknown { return m[15] ? m[15](null, a) : rt.link(m, 15, 'InitAllImageHandlers', ['void'], { static: true, headless: true })(null, a); }
+export function InitAllImageHandlers(...a: unknown[]): unknown { return m[16] ? m[16](null, a) : rt.link(m, 16, 'InitAllImageHandlers', ['void'], { static: true, headless: true })(null, a); }

@@ -25,9 +25,15 @@ export class ItemContainerImmutable extends rt.Wrapper {
   GetStrings(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ItemContainerImmutable.GetStrings', ['string*'])(this, a); }
   SetString(n: number, string: string): void;
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
+  SetString(...none: never): void;
+  SetString(...none: never): void;
+  SetString<A extends unknown[]>(...args: rt.Explained<A, { n: number; string: string }, ['n', 'string']>): void;
   SetString(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ItemContainerImmutable.SetString', ['void n:uint string:string'])(this, a); }
-  FindString(string: string, caseSensitive?: boolean): number;
-  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean }, ['string', 'caseSensitive']>): number;
+  FindString(string: string, caseSensitive?: boolean | 0 | 1): number;
+  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
+  FindString(...none: never): number;
+  FindString(...none: never): number;
+  FindString<A extends unknown[]>(...args: rt.Explained<A, { string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
   FindString(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ItemContainerImmutable.FindString', ['int string:string caseSensitive=bool'])(this, a); }
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
@@ -65,6 +71,7 @@ export class ItemContainer extends ItemContainerImmutable {
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
+  Append<A extends unknown[]>(...args: rt.Explained<A, { item: string; clientData: unknown }, ['item', 'clientData'], 'item' | 'items' | 'clientData'>): number;
   Append(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ItemContainer.Append', ['int item:string', 'int items:string*', 'int item:string clientData:value'])(this, a); }
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ItemContainer.Clear', ['void'])(this, a); }
@@ -83,6 +90,7 @@ export class ItemContainer extends ItemContainerImmutable {
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
+  Insert<A extends unknown[]>(...args: rt.Explained<A, { item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData'], 'item' | 'pos' | 'items' | 'clientData'>): number;
   Insert(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ItemContainer.Insert', ['int item:string pos:uint', 'int items:string* pos:uint', 'int item:string pos:uint clientData:value'])(this, a); }
   Set(items: readonly (string)[]): void;
   Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
@@ -100,12 +108,18 @@ export class ItemContainer extends ItemContainerImmutable {
   GetClientData(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ItemContainer.GetClientData', ['value n:uint'])(this, a); }
   SetClientData(n: number, data: unknown): void;
   SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientData(...none: never): void;
+  SetClientData(...none: never): void;
+  SetClientData<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
   SetClientData(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ItemContainer.SetClientData', ['void n:uint data:value'])(this, a); }
   GetClientObject(n: number): unknown;
   GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
   GetClientObject(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ItemContainer.GetClientObject', ['value n:uint'])(this, a); }
   SetClientObject(n: number, data: unknown): void;
   SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientObject(...none: never): void;
+  SetClientObject(...none: never): void;
+  SetClientObject<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
   SetClientObject(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ItemContainer.SetClientObject', ['void n:uint data:value'])(this, a); }
   DetachClientObject(n: number): unknown;
   DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
@@ -130,6 +144,7 @@ export class ControlWithItems extends Control {
   Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
   Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
   Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
+  Append<A extends unknown[]>(...args: rt.Explained<A, { item: string; clientData: unknown }, ['item', 'clientData'], 'item' | 'items' | 'clientData'>): number;
   Append(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ControlWithItems.Append', ['ItemContainer.Append#0@int item:string', 'ItemContainer.Append#1@int items:string*', 'ItemContainer.Append#2@int item:string clientData:value'])(this, a); }
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ControlWithItems.Clear', ['ItemContainer.Clear#0@void'])(this, a); }
@@ -148,6 +163,7 @@ export class ControlWithItems extends Control {
   Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
   Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
   Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
+  Insert<A extends unknown[]>(...args: rt.Explained<A, { item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData'], 'item' | 'pos' | 'items' | 'clientData'>): number;
   Insert(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ControlWithItems.Insert', ['ItemContainer.Insert#0@int item:string pos:uint', 'ItemContainer.Insert#1@int items:string* pos:uint', 'ItemContainer.Insert#2@int item:string pos:uint clientData:value'])(this, a); }
   Set(items: readonly (string)[]): void;
   Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
@@ -165,12 +181,18 @@ export class ControlWithItems extends Control {
   GetClientData(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ControlWithItems.GetClientData', ['ItemContainer.GetClientData#0@value n:uint'])(this, a); }
   SetClientData(n: number, data: unknown): void;
   SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientData(...none: never): void;
+  SetClientData(...none: never): void;
+  SetClientData<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
   SetClientData(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ControlWithItems.SetClientData', ['ItemContainer.SetClientData#0@void n:uint data:value'])(this, a); }
   GetClientObject(n: number): unknown;
   GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
   GetClientObject(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ControlWithItems.GetClientObject', ['ItemContainer.GetClientObject#0@value n:uint'])(this, a); }
   SetClientObject(n: number, data: unknown): void;
   SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientObject(...none: never): void;
+  SetClientObject(...none: never): void;
+  SetClientObject<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
   SetClientObject(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ControlWithItems.SetClientObject', ['ItemContainer.SetClientObject#0@void n:uint data:value'])(this, a); }
   DetachClientObject(n: number): unknown;
   DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
@@ -186,9 +208,15 @@ export class ControlWithItems extends Control {
   GetStrings(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ControlWithItems.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
   SetString(n: number, string: string): void;
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
+  SetString(...none: never): void;
+  SetString(...none: never): void;
+  SetString<A extends unknown[]>(...args: rt.Explained<A, { n: number; string: string }, ['n', 'string']>): void;
   SetString(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ControlWithItems.SetString', ['ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
-  FindString(string: string, caseSensitive?: boolean): number;
-  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean }, ['string', 'caseSensitive']>): number;
+  FindString(string: string, caseSensitive?: boolean | 0 | 1): number;
+  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
+  FindString(...none: never): number;
+  FindString(...none: never): number;
+  FindString<A extends unknown[]>(...args: rt.Explained<A, { string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
   FindString(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ControlWithItems.FindString', ['ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool'])(this, a); }
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Object } from './object.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(57);
+const m = rt.linkTable(58);
 const { numbers: n, strings: s } = rt.constants('list_item');
 
 export const LIST_NEXT_ABOVE: number = n[0]!;
@@ -146,46 +146,52 @@ export const EVT_LIST_KEY_DOWN: rt.PyEventBinder<wx.ListEvent> = rt.binder('EVT_
 export class ItemAttr extends rt.Wrapper {
   declare private readonly $ItemAttr: never;
   constructor();
-  constructor(colText: rt.ColourLike, colBack: rt.ColourLike, font: wx.Font);
-  constructor(...args: rt.Keywords<{ colText: rt.ColourLike; colBack: rt.ColourLike; font: wx.Font }, ['colText', 'colBack', 'font']>);
+  constructor(colText: rt.ColourLike | rt.NumberArray, colBack: rt.ColourLike | rt.NumberArray, font: wx.Font);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ colText: rt.ColourLike | rt.NumberArray; colBack: rt.ColourLike | rt.NumberArray; font: wx.Font }, ['colText', 'colBack', 'font']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of ItemAttr.
   GetBackgroundColour(): rt.Colour;
-  GetBackgroundColour(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ItemAttr.GetBackgroundColour', ['Colour'])(this, a); }
+  GetBackgroundColour(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'ItemAttr.GetBackgroundColour', ['Colour'], { headless: true })(this, a); }
   GetFont(): wx.Font;
-  GetFont(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ItemAttr.GetFont', ['Font'])(this, a); }
+  GetFont(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'ItemAttr.GetFont', ['Font'], { headless: true })(this, a); }
   GetTextColour(): rt.Colour;
-  GetTextColour(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ItemAttr.GetTextColour', ['Colour'])(this, a); }
+  GetTextColour(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'ItemAttr.GetTextColour', ['Colour'], { headless: true })(this, a); }
   HasBackgroundColour(): boolean;
-  HasBackgroundColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ItemAttr.HasBackgroundColour', ['bool'])(this, a); }
+  HasBackgroundColour(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ItemAttr.HasBackgroundColour', ['bool'], { headless: true })(this, a); }
   HasColours(): boolean;
-  HasColours(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ItemAttr.HasColours', ['bool'])(this, a); }
+  HasColours(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ItemAttr.HasColours', ['bool'], { headless: true })(this, a); }
   HasFont(): boolean;
-  HasFont(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ItemAttr.HasFont', ['bool'])(this, a); }
+  HasFont(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'ItemAttr.HasFont', ['bool'], { headless: true })(this, a); }
   HasTextColour(): boolean;
-  HasTextColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ItemAttr.HasTextColour', ['bool'])(this, a); }
+  HasTextColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'ItemAttr.HasTextColour', ['bool'], { headless: true })(this, a); }
   IsDefault(): boolean;
-  IsDefault(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ItemAttr.IsDefault', ['bool'])(this, a); }
-  SetBackgroundColour(colour: rt.ColourLike): void;
-  SetBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetBackgroundColour(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ItemAttr.SetBackgroundColour', ['void colour:Colour'])(this, a); }
+  IsDefault(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'ItemAttr.IsDefault', ['bool'], { headless: true })(this, a); }
+  SetBackgroundColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
+  SetBackgroundColour(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ItemAttr.SetBackgroundColour', ['void colour:Colour'], { headless: true })(this, a); }
   SetFont(font: wx.Font): void;
   SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  SetFont(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ItemAttr.SetFont', ['void font:Font'])(this, a); }
-  SetTextColour(colour: rt.ColourLike): void;
-  SetTextColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
-  SetTextColour(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ItemAttr.SetTextColour', ['void colour:Colour'])(this, a); }
+  SetFont(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ItemAttr.SetFont', ['void font:Font'], { headless: true })(this, a); }
+  SetTextColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetTextColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
+  SetTextColour(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ItemAttr.SetTextColour', ['void colour:Colour'], { headless: true })(this, a); }
+  Equals(other: wx.ItemAttr | null): boolean;
+  Equals(...args: rt.Keywords<{ other: wx.ItemAttr | null }, ['other']>): boolean;
+  Equals(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ItemAttr.Equals', ['bool other:ItemAttr?'], { headless: true })(this, a); }
   get BackgroundColour(): rt.Colour { return this.GetBackgroundColour(); }
-  set BackgroundColour(value: rt.ColourLike) { this.SetBackgroundColour(value as never); }
+  set BackgroundColour(value: rt.ColourLike | rt.NumberArray) { this.SetBackgroundColour(value as never); }
   get Font(): wx.Font { return this.GetFont(); }
   set Font(value: wx.Font) { this.SetFont(value as never); }
   get TextColour(): rt.Colour { return this.GetTextColour(); }
-  set TextColour(value: rt.ColourLike) { this.SetTextColour(value as never); }
+  set TextColour(value: rt.ColourLike | rt.NumberArray) { this.SetTextColour(value as never); }
 }
-rt.define(ItemAttr, 'ItemAttr', () => ({ constructors: ['void', 'void colText:Colour colBack:Colour font:Font'], virtuals: [] }));
+rt.define(ItemAttr, 'ItemAttr', () => ({ headless: true, constructors: ['void', 'void colText:Colour colBack:Colour font:Font'], virtuals: [] }));
 
 /** A description of one row, cell or column of a ListCtrl; its mask says which parts count.
  * @see https://docs.wxwidgets.org/3.2/classwx_list_item.html */
@@ -198,74 +204,74 @@ export class ListItem extends Object {
   }
   // The bundle defers the rest of ListItem.
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ListItem.Clear', ['void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ListItem.Clear', ['void'], { headless: true })(this, a); }
   GetAlign(): wx.ListColumnFormat;
-  GetAlign(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ListItem.GetAlign', ['int'])(this, a); }
+  GetAlign(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ListItem.GetAlign', ['int'], { headless: true })(this, a); }
   GetBackgroundColour(): rt.Colour;
-  GetBackgroundColour(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ListItem.GetBackgroundColour', ['Colour'])(this, a); }
+  GetBackgroundColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ListItem.GetBackgroundColour', ['Colour'], { headless: true })(this, a); }
   GetColumn(): number;
-  GetColumn(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ListItem.GetColumn', ['int'])(this, a); }
+  GetColumn(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ListItem.GetColumn', ['int'], { headless: true })(this, a); }
   GetData(): number;
-  GetData(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ListItem.GetData', ['ulong'])(this, a); }
+  GetData(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ListItem.GetData', ['ulong'], { headless: true })(this, a); }
   GetFont(): wx.Font;
-  GetFont(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ListItem.GetFont', ['Font'])(this, a); }
+  GetFont(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ListItem.GetFont', ['Font'], { headless: true })(this, a); }
   GetId(): number;
-  GetId(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ListItem.GetId', ['long'])(this, a); }
+  GetId(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ListItem.GetId', ['long'], { headless: true })(this, a); }
   GetImage(): number;
-  GetImage(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ListItem.GetImage', ['int'])(this, a); }
+  GetImage(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ListItem.GetImage', ['int'], { headless: true })(this, a); }
   GetMask(): number;
-  GetMask(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ListItem.GetMask', ['long'])(this, a); }
+  GetMask(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ListItem.GetMask', ['long'], { headless: true })(this, a); }
   GetState(): number;
-  GetState(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ListItem.GetState', ['long'])(this, a); }
+  GetState(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ListItem.GetState', ['long'], { headless: true })(this, a); }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ListItem.GetText', ['string'])(this, a); }
+  GetText(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ListItem.GetText', ['string'], { headless: true })(this, a); }
   GetTextColour(): rt.Colour;
-  GetTextColour(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ListItem.GetTextColour', ['Colour'])(this, a); }
+  GetTextColour(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ListItem.GetTextColour', ['Colour'], { headless: true })(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ListItem.GetWidth', ['int'])(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ListItem.GetWidth', ['int'], { headless: true })(this, a); }
   SetAlign(align: wx.ListColumnFormat): void;
   SetAlign(...args: rt.Keywords<{ align: wx.ListColumnFormat }, ['align']>): void;
-  SetAlign(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ListItem.SetAlign', ['void align:int'])(this, a); }
-  SetBackgroundColour(colBack: rt.ColourLike): void;
-  SetBackgroundColour(...args: rt.Keywords<{ colBack: rt.ColourLike }, ['colBack']>): void;
-  SetBackgroundColour(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ListItem.SetBackgroundColour', ['void colBack:Colour'])(this, a); }
+  SetAlign(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ListItem.SetAlign', ['void align:int'], { headless: true })(this, a); }
+  SetBackgroundColour(colBack: rt.ColourLike | rt.NumberArray): void;
+  SetBackgroundColour(...args: rt.Keywords<{ colBack: rt.ColourLike | rt.NumberArray }, ['colBack']>): void;
+  SetBackgroundColour(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ListItem.SetBackgroundColour', ['void colBack:Colour'], { headless: true })(this, a); }
   SetColumn(col: number): void;
   SetColumn(...args: rt.Keywords<{ col: number }, ['col']>): void;
-  SetColumn(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ListItem.SetColumn', ['void col:int'])(this, a); }
+  SetColumn(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ListItem.SetColumn', ['void col:int'], { headless: true })(this, a); }
   SetData(data: number): void;
   SetData(...args: rt.Keywords<{ data: number }, ['data']>): void;
-  SetData(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ListItem.SetData', ['void data:long'])(this, a); }
+  SetData(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ListItem.SetData', ['void data:long'], { headless: true })(this, a); }
   SetFont(font: wx.Font): void;
   SetFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  SetFont(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ListItem.SetFont', ['void font:Font'])(this, a); }
+  SetFont(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ListItem.SetFont', ['void font:Font'], { headless: true })(this, a); }
   SetId(id: number): void;
   SetId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-  SetId(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ListItem.SetId', ['void id:long'])(this, a); }
+  SetId(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ListItem.SetId', ['void id:long'], { headless: true })(this, a); }
   SetImage(image: number): void;
   SetImage(...args: rt.Keywords<{ image: number }, ['image']>): void;
-  SetImage(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ListItem.SetImage', ['void image:int'])(this, a); }
+  SetImage(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ListItem.SetImage', ['void image:int'], { headless: true })(this, a); }
   SetMask(mask: number): void;
   SetMask(...args: rt.Keywords<{ mask: number }, ['mask']>): void;
-  SetMask(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ListItem.SetMask', ['void mask:long'])(this, a); }
+  SetMask(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ListItem.SetMask', ['void mask:long'], { headless: true })(this, a); }
   SetState(state: number): void;
   SetState(...args: rt.Keywords<{ state: number }, ['state']>): void;
-  SetState(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ListItem.SetState', ['void state:long'])(this, a); }
+  SetState(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ListItem.SetState', ['void state:long'], { headless: true })(this, a); }
   SetStateMask(stateMask: number): void;
   SetStateMask(...args: rt.Keywords<{ stateMask: number }, ['stateMask']>): void;
-  SetStateMask(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ListItem.SetStateMask', ['void stateMask:long'])(this, a); }
+  SetStateMask(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ListItem.SetStateMask', ['void stateMask:long'], { headless: true })(this, a); }
   SetText(text: string): void;
   SetText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetText(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ListItem.SetText', ['void text:string'])(this, a); }
-  SetTextColour(colText: rt.ColourLike): void;
-  SetTextColour(...args: rt.Keywords<{ colText: rt.ColourLike }, ['colText']>): void;
-  SetTextColour(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ListItem.SetTextColour', ['void colText:Colour'])(this, a); }
+  SetText(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ListItem.SetText', ['void text:anyString'], { headless: true })(this, a); }
+  SetTextColour(colText: rt.ColourLike | rt.NumberArray): void;
+  SetTextColour(...args: rt.Keywords<{ colText: rt.ColourLike | rt.NumberArray }, ['colText']>): void;
+  SetTextColour(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ListItem.SetTextColour', ['void colText:Colour'], { headless: true })(this, a); }
   SetWidth(width: number): void;
   SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetWidth(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ListItem.SetWidth', ['void width:int'])(this, a); }
+  SetWidth(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ListItem.SetWidth', ['void width:int'], { headless: true })(this, a); }
   get Align(): wx.ListColumnFormat { return this.GetAlign(); }
   set Align(value: wx.ListColumnFormat) { this.SetAlign(value as never); }
   get BackgroundColour(): rt.Colour { return this.GetBackgroundColour(); }
-  set BackgroundColour(value: rt.ColourLike) { this.SetBackgroundColour(value as never); }
+  set BackgroundColour(value: rt.ColourLike | rt.NumberArray) { this.SetBackgroundColour(value as never); }
   get Column(): number { return this.GetColumn(); }
   set Column(value: number) { this.SetColumn(value as never); }
   get Data(): number { return this.GetData(); }
@@ -283,70 +289,73 @@ export class ListItem extends Object {
   get Text(): string { return this.GetText(); }
   set Text(value: string) { this.SetText(value as never); }
   get TextColour(): rt.Colour { return this.GetTextColour(); }
-  set TextColour(value: rt.ColourLike) { this.SetTextColour(value as never); }
+  set TextColour(value: rt.ColourLike | rt.NumberArray) { this.SetTextColour(value as never); }
   get Width(): number { return this.GetWidth(); }
   set Width(value: number) { this.SetWidth(value as never); }
 }
-rt.define(ListItem, 'ListItem', () => ({ constructors: ['void'], virtuals: [] }));
+rt.define(ListItem, 'ListItem', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** Something has happened to a row or column of a ListCtrl.
  * @see https://docs.wxwidgets.org/3.2/classwx_list_event.html */
 export class ListEvent extends NotifyEvent {
   declare private readonly $ListEvent: never;
   constructor(commandType?: number, id?: number);
-  constructor(...args: rt.Keywords<{ commandType?: number; id?: number }, ['commandType', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ commandType?: number; id?: number }, ['commandType', 'id']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of ListEvent.
   GetCacheFrom(): number;
-  GetCacheFrom(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ListEvent.GetCacheFrom', ['long'])(this, a); }
+  GetCacheFrom(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ListEvent.GetCacheFrom', ['long'], { headless: true })(this, a); }
   GetCacheTo(): number;
-  GetCacheTo(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ListEvent.GetCacheTo', ['long'])(this, a); }
+  GetCacheTo(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ListEvent.GetCacheTo', ['long'], { headless: true })(this, a); }
   GetColumn(): number;
-  GetColumn(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ListEvent.GetColumn', ['int'])(this, a); }
+  GetColumn(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ListEvent.GetColumn', ['int'], { headless: true })(this, a); }
   GetData(): number;
-  GetData(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ListEvent.GetData', ['ulong'])(this, a); }
+  GetData(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ListEvent.GetData', ['ulong'], { headless: true })(this, a); }
   GetImage(): number;
-  GetImage(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ListEvent.GetImage', ['int'])(this, a); }
+  GetImage(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ListEvent.GetImage', ['int'], { headless: true })(this, a); }
   GetIndex(): number;
-  GetIndex(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ListEvent.GetIndex', ['long'])(this, a); }
+  GetIndex(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ListEvent.GetIndex', ['long'], { headless: true })(this, a); }
   GetItem(): wx.ListItem;
-  GetItem(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ListEvent.GetItem', ['ListItem'])(this, a); }
+  GetItem(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ListEvent.GetItem', ['ListItem'], { headless: true })(this, a); }
   GetKeyCode(): number;
-  GetKeyCode(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ListEvent.GetKeyCode', ['int'])(this, a); }
+  GetKeyCode(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ListEvent.GetKeyCode', ['int'], { headless: true })(this, a); }
   GetLabel(): string;
-  GetLabel(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ListEvent.GetLabel', ['string'])(this, a); }
+  GetLabel(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ListEvent.GetLabel', ['string'], { headless: true })(this, a); }
   GetMask(): number;
-  GetMask(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ListEvent.GetMask', ['long'])(this, a); }
+  GetMask(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ListEvent.GetMask', ['long'], { headless: true })(this, a); }
   GetPoint(): rt.Point;
-  GetPoint(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ListEvent.GetPoint', ['Point'])(this, a); }
+  GetPoint(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ListEvent.GetPoint', ['Point'], { headless: true })(this, a); }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ListEvent.GetText', ['string'])(this, a); }
+  GetText(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ListEvent.GetText', ['string'], { headless: true })(this, a); }
   IsEditCancelled(): boolean;
-  IsEditCancelled(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ListEvent.IsEditCancelled', ['bool'])(this, a); }
+  IsEditCancelled(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ListEvent.IsEditCancelled', ['bool'], { headless: true })(this, a); }
   SetKeyCode(code: number): void;
   SetKeyCode(...args: rt.Keywords<{ code: number }, ['code']>): void;
-  SetKeyCode(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ListEvent.SetKeyCode', ['void code:int'])(this, a); }
+  SetKeyCode(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ListEvent.SetKeyCode', ['void code:int'], { headless: true })(this, a); }
   SetIndex(index: number): void;
   SetIndex(...args: rt.Keywords<{ index: number }, ['index']>): void;
-  SetIndex(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ListEvent.SetIndex', ['void index:long'])(this, a); }
+  SetIndex(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ListEvent.SetIndex', ['void index:long'], { headless: true })(this, a); }
   SetColumn(col: number): void;
   SetColumn(...args: rt.Keywords<{ col: number }, ['col']>): void;
-  SetColumn(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ListEvent.SetColumn', ['void col:int'])(this, a); }
-  SetPoint(point: rt.PointLike): void;
-  SetPoint(...args: rt.Keywords<{ point: rt.PointLike }, ['point']>): void;
-  SetPoint(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ListEvent.SetPoint', ['void point:Point'])(this, a); }
+  SetColumn(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ListEvent.SetColumn', ['void col:int'], { headless: true })(this, a); }
+  SetPoint(point: rt.PointLike | rt.NumberArray): void;
+  SetPoint(...args: rt.Keywords<{ point: rt.PointLike | rt.NumberArray }, ['point']>): void;
+  SetPoint(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ListEvent.SetPoint', ['void point:Point'], { headless: true })(this, a); }
   SetItem(item: wx.ListItem): void;
   SetItem(...args: rt.Keywords<{ item: wx.ListItem }, ['item']>): void;
-  SetItem(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ListEvent.SetItem', ['void item:ListItem'])(this, a); }
+  SetItem(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListEvent.SetItem', ['void item:ListItem'], { headless: true })(this, a); }
   SetCacheFrom(cacheFrom: number): void;
   SetCacheFrom(...args: rt.Keywords<{ cacheFrom: number }, ['cacheFrom']>): void;
-  SetCacheFrom(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListEvent.SetCacheFrom', ['void cacheFrom:long'])(this, a); }
+  SetCacheFrom(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListEvent.SetCacheFrom', ['void cacheFrom:long'], { headless: true })(this, a); }
   SetCacheTo(cacheTo: number): void;
   SetCacheTo(...args: rt.Keywords<{ cacheTo: number }, ['cacheTo']>): void;
-  SetCacheTo(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListEvent.SetCacheTo', ['void cacheTo:long'])(this, a); }
+  SetCacheTo(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ListEvent.SetCacheTo', ['void cacheTo:long'], { headless: true })(this, a); }
   get CacheFrom(): number { return this.GetCacheFrom(); }
   set CacheFrom(value: number) { this.SetCacheFrom(value as never); }
   get CacheTo(): number { return this.GetCacheTo(); }
@@ -364,8 +373,8 @@ export class ListEvent extends NotifyEvent {
   get Label(): string { return this.GetLabel(); }
   get Mask(): number { return this.GetMask(); }
   get Point(): rt.Point { return this.GetPoint(); }
-  set Point(value: rt.PointLike) { this.SetPoint(value as never); }
+  set Point(value: rt.PointLike | rt.NumberArray) { this.SetPoint(value as never); }
   get Text(): string { return this.GetText(); }
 }
-rt.define(ListEvent, 'ListEvent', () => ({ constructors: ['void commandType=int id=int'], virtuals: [] }));
+rt.define(ListEvent, 'ListEvent', () => ({ headless: true, constructors: ['void commandType=int id=int'], virtuals: [] }));
 

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(53);
+const m = rt.linkTable(77);
 const { numbers: n, strings: s } = rt.constants('log');
 
 export enum LogLevelValues {
@@ -40,12 +40,12 @@ export class LogRecordInfo extends rt.Wrapper {
     super(...a);
   }
   // The bundle defers the rest of LogRecordInfo.
-  get timestamp(): number { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'LogRecordInfo.timestamp', ['long'])(this, [])) as number; }
-  set timestamp(value: number) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'LogRecordInfo.timestamp=', ['void value:long'])(this, [value]); }
-  get timestampMS(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LogRecordInfo.timestampMS', ['long'])(this, [])) as number; }
-  set timestampMS(value: number) { m[3] ? m[3](this, [value]) : rt.link(m, 3, 'LogRecordInfo.timestampMS=', ['void value:long'])(this, [value]); }
+  get timestamp(): number { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'LogRecordInfo.timestamp', ['long'], { headless: true })(this, [])) as number; }
+  set timestamp(value: number) { m[1] ? m[1](this, [value]) : rt.link(m, 1, 'LogRecordInfo.timestamp=', ['void value:long'], { headless: true })(this, [value]); }
+  get timestampMS(): number { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'LogRecordInfo.timestampMS', ['long'], { headless: true })(this, [])) as number; }
+  set timestampMS(value: number) { m[3] ? m[3](this, [value]) : rt.link(m, 3, 'LogRecordInfo.timestampMS=', ['void value:long'], { headless: true })(this, [value]); }
 }
-rt.define(LogRecordInfo, 'LogRecordInfo', () => ({ constructors: ['void'], virtuals: [] }));
+rt.define(LogRecordInfo, 'LogRecordInfo', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** Turns a message, its level and its time into a line of text.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_formatter.html */
@@ -59,12 +59,15 @@ export class LogFormatter extends rt.Wrapper {
   // The bundle defers the rest of LogFormatter.
   Format(level: number, msg: string, info: wx.LogRecordInfo): string;
   Format(...args: rt.Keywords<{ level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): string;
-  Format(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'LogFormatter.Format', ['string level:ulong msg:string info:LogRecordInfo'], { slot: 0 })(this, a); }
+  Format(...none: never): string;
+  Format(...none: never): string;
+  Format<A extends unknown[]>(...args: rt.Explained<A, { level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): string;
+  Format(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'LogFormatter.Format', ['anyString level:ulong msg:anyString info:LogRecordInfo'], { headless: true, slot: 0 })(this, a); }
   FormatTime(time: number): string;
   FormatTime(...args: rt.Keywords<{ time: number }, ['time']>): string;
-  FormatTime(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'LogFormatter.FormatTime', ['string time:long'], { slot: 1 })(this, a); }
+  FormatTime(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'LogFormatter.FormatTime', ['string time:long'], { headless: true, slot: 1 })(this, a); }
 }
-rt.define(LogFormatter, 'LogFormatter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Format', 'string level:ulong msg:string info:LogRecordInfo', false], [1, 'FormatTime', 'string time:long', false]] }));
+rt.define(LogFormatter, 'LogFormatter', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Format', 'anyString level:ulong msg:anyString info:LogRecordInfo', false], [1, 'FormatTime', 'string time:long', false]] }));
 
 /** Where messages go. Override DoLogText, DoLogTextAtLevel or DoLogRecord to make a target of your own.
  * @see https://docs.wxwidgets.org/3.2/classwx_log.html */
@@ -77,83 +80,163 @@ export class Log extends rt.Wrapper {
   }
   static AddTraceMask(mask: string): void;
   static AddTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): void;
-  static AddTraceMask(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Log.AddTraceMask', ['void mask:string'], { static: true })(this, a); }
+  static AddTraceMask(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Log.AddTraceMask', ['void mask:string'], { static: true, headless: true })(this, a); }
   static ClearTraceMasks(): void;
-  static ClearTraceMasks(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Log.ClearTraceMasks', ['void'], { static: true })(this, a); }
+  static ClearTraceMasks(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Log.ClearTraceMasks', ['void'], { static: true, headless: true })(this, a); }
   static GetTraceMasks(): (string)[];
-  static GetTraceMasks(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Log.GetTraceMasks', ['string*'], { static: true })(this, a); }
+  static GetTraceMasks(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Log.GetTraceMasks', ['string*'], { static: true, headless: true })(this, a); }
   static IsAllowedTraceMask(mask: string): boolean;
   static IsAllowedTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): boolean;
-  static IsAllowedTraceMask(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Log.IsAllowedTraceMask', ['bool mask:string'], { static: true })(this, a); }
+  static IsAllowedTraceMask(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Log.IsAllowedTraceMask', ['bool mask:string'], { static: true, headless: true })(this, a); }
   static RemoveTraceMask(mask: string): void;
   static RemoveTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): void;
-  static RemoveTraceMask(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Log.RemoveTraceMask', ['void mask:string'], { static: true })(this, a); }
+  static RemoveTraceMask(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Log.RemoveTraceMask', ['void mask:string'], { static: true, headless: true })(this, a); }
   static DontCreateOnDemand(): void;
-  static DontCreateOnDemand(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Log.DontCreateOnDemand', ['void'], { static: true })(this, a); }
+  static DontCreateOnDemand(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Log.DontCreateOnDemand', ['void'], { static: true, headless: true })(this, a); }
   static GetActiveTarget(): wx.Log | null;
-  static GetActiveTarget(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Log.GetActiveTarget', ['Log?'], { static: true })(this, a); }
+  static GetActiveTarget(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Log.GetActiveTarget', ['Log?'], { static: true, headless: true })(this, a); }
   static SetActiveTarget(logtarget: wx.Log | null): wx.Log | null;
   static SetActiveTarget(...args: rt.Keywords<{ logtarget: wx.Log | null }, ['logtarget']>): wx.Log | null;
-  static SetActiveTarget(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Log.SetActiveTarget', ['Log? logtarget:Log?'], { static: true })(this, a); }
+  static SetActiveTarget(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Log.SetActiveTarget', ['Log? logtarget:Log?'], { static: true, headless: true })(this, a); }
   static FlushActive(): void;
-  static FlushActive(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Log.FlushActive', ['void'], { static: true })(this, a); }
+  static FlushActive(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Log.FlushActive', ['void'], { static: true, headless: true })(this, a); }
   static Resume(): void;
-  static Resume(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Log.Resume', ['void'], { static: true })(this, a); }
+  static Resume(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Log.Resume', ['void'], { static: true, headless: true })(this, a); }
   static Suspend(): void;
-  static Suspend(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Log.Suspend', ['void'], { static: true })(this, a); }
+  static Suspend(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Log.Suspend', ['void'], { static: true, headless: true })(this, a); }
   static GetLogLevel(): number;
-  static GetLogLevel(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Log.GetLogLevel', ['ulong'], { static: true })(this, a); }
+  static GetLogLevel(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Log.GetLogLevel', ['ulong'], { static: true, headless: true })(this, a); }
   static IsLevelEnabled(level: number, component: string): boolean;
   static IsLevelEnabled(...args: rt.Keywords<{ level: number; component: string }, ['level', 'component']>): boolean;
-  static IsLevelEnabled(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Log.IsLevelEnabled', ['bool level:ulong component:string'], { static: true })(this, a); }
+  static IsLevelEnabled(...none: never): boolean;
+  static IsLevelEnabled(...none: never): boolean;
+  static IsLevelEnabled<A extends unknown[]>(...args: rt.Explained<A, { level: number; component: string }, ['level', 'component']>): boolean;
+  static IsLevelEnabled(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Log.IsLevelEnabled', ['bool level:ulong component:string'], { static: true, headless: true })(this, a); }
   static SetComponentLevel(component: string, level: number): void;
   static SetComponentLevel(...args: rt.Keywords<{ component: string; level: number }, ['component', 'level']>): void;
-  static SetComponentLevel(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Log.SetComponentLevel', ['void component:string level:ulong'], { static: true })(this, a); }
+  static SetComponentLevel(...none: never): void;
+  static SetComponentLevel(...none: never): void;
+  static SetComponentLevel<A extends unknown[]>(...args: rt.Explained<A, { component: string; level: number }, ['component', 'level']>): void;
+  static SetComponentLevel(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Log.SetComponentLevel', ['void component:string level:ulong'], { static: true, headless: true })(this, a); }
   static SetLogLevel(logLevel: number): void;
   static SetLogLevel(...args: rt.Keywords<{ logLevel: number }, ['logLevel']>): void;
-  static SetLogLevel(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Log.SetLogLevel', ['void logLevel:ulong'], { static: true })(this, a); }
-  static EnableLogging(enable?: boolean): boolean;
-  static EnableLogging(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
-  static EnableLogging(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Log.EnableLogging', ['bool enable=bool'], { static: true })(this, a); }
+  static SetLogLevel(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Log.SetLogLevel', ['void logLevel:ulong'], { static: true, headless: true })(this, a); }
+  static EnableLogging(enable?: boolean | 0 | 1): boolean;
+  static EnableLogging(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
+  static EnableLogging(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Log.EnableLogging', ['bool enable=bool'], { static: true, headless: true })(this, a); }
   static IsEnabled(): boolean;
-  static IsEnabled(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Log.IsEnabled', ['bool'], { static: true })(this, a); }
+  static IsEnabled(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Log.IsEnabled', ['bool'], { static: true, headless: true })(this, a); }
   static GetRepetitionCounting(): boolean;
-  static GetRepetitionCounting(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Log.GetRepetitionCounting', ['bool'], { static: true })(this, a); }
-  static SetRepetitionCounting(repetCounting?: boolean): void;
-  static SetRepetitionCounting(...args: rt.Keywords<{ repetCounting?: boolean }, ['repetCounting']>): void;
-  static SetRepetitionCounting(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Log.SetRepetitionCounting', ['void repetCounting=bool'], { static: true })(this, a); }
+  static GetRepetitionCounting(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Log.GetRepetitionCounting', ['bool'], { static: true, headless: true })(this, a); }
+  static SetRepetitionCounting(repetCounting?: boolean | 0 | 1): void;
+  static SetRepetitionCounting(...args: rt.Keywords<{ repetCounting?: boolean | 0 | 1 }, ['repetCounting']>): void;
+  static SetRepetitionCounting(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Log.SetRepetitionCounting', ['void repetCounting=bool'], { static: true, headless: true })(this, a); }
   static GetTimestamp(): string;
-  static GetTimestamp(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Log.GetTimestamp', ['string'], { static: true })(this, a); }
+  static GetTimestamp(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Log.GetTimestamp', ['string'], { static: true, headless: true })(this, a); }
   static SetTimestamp(format: string): void;
   static SetTimestamp(...args: rt.Keywords<{ format: string }, ['format']>): void;
-  static SetTimestamp(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Log.SetTimestamp', ['void format:string'], { static: true })(this, a); }
+  static SetTimestamp(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Log.SetTimestamp', ['void format:string'], { static: true, headless: true })(this, a); }
   static DisableTimestamp(): void;
-  static DisableTimestamp(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Log.DisableTimestamp', ['void'], { static: true })(this, a); }
+  static DisableTimestamp(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Log.DisableTimestamp', ['void'], { static: true, headless: true })(this, a); }
   static GetVerbose(): boolean;
-  static GetVerbose(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Log.GetVerbose', ['bool'], { static: true })(this, a); }
-  static SetVerbose(verbose?: boolean): void;
-  static SetVerbose(...args: rt.Keywords<{ verbose?: boolean }, ['verbose']>): void;
-  static SetVerbose(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Log.SetVerbose', ['void verbose=bool'], { static: true })(this, a); }
+  static GetVerbose(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Log.GetVerbose', ['bool'], { static: true, headless: true })(this, a); }
+  static SetVerbose(verbose?: boolean | 0 | 1): void;
+  static SetVerbose(...args: rt.Keywords<{ verbose?: boolean | 0 | 1 }, ['verbose']>): void;
+  static SetVerbose(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Log.SetVerbose', ['void verbose=bool'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of Log.
   SetFormatter(formatter: wx.LogFormatter | null): wx.LogFormatter | null;
   SetFormatter(...args: rt.Keywords<{ formatter: wx.LogFormatter | null }, ['formatter']>): wx.LogFormatter | null;
-  SetFormatter(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Log.SetFormatter', ['LogFormatter? formatter:LogFormatter?'])(this, a); }
+  SetFormatter(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Log.SetFormatter', ['LogFormatter? formatter:LogFormatter?'], { headless: true })(this, a); }
   Flush(): void;
-  Flush(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Log.Flush', ['void'], { slot: 0 })(this, a); }
+  Flush(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Log.Flush', ['void'], { headless: true, slot: 0 })(this, a); }
   LogRecord(level: number, msg: string, info: wx.LogRecordInfo): void;
   LogRecord(...args: rt.Keywords<{ level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): void;
-  LogRecord(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Log.LogRecord', ['void level:ulong msg:string info:LogRecordInfo'])(this, a); }
+  LogRecord(...none: never): void;
+  LogRecord(...none: never): void;
+  LogRecord<A extends unknown[]>(...args: rt.Explained<A, { level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): void;
+  LogRecord(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Log.LogRecord', ['void level:ulong msg:anyString info:LogRecordInfo'], { headless: true })(this, a); }
   DoLogRecord(level: number, msg: string, info: wx.LogRecordInfo): void;
   DoLogRecord(...args: rt.Keywords<{ level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): void;
-  DoLogRecord(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Log.DoLogRecord', ['void level:ulong msg:string info:LogRecordInfo'], { slot: 1 })(this, a); }
+  DoLogRecord(...none: never): void;
+  DoLogRecord(...none: never): void;
+  DoLogRecord<A extends unknown[]>(...args: rt.Explained<A, { level: number; msg: string; info: wx.LogRecordInfo }, ['level', 'msg', 'info']>): void;
+  DoLogRecord(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Log.DoLogRecord', ['void level:ulong msg:anyString info:LogRecordInfo'], { headless: true, slot: 1 })(this, a); }
   DoLogTextAtLevel(level: number, msg: string): void;
   DoLogTextAtLevel(...args: rt.Keywords<{ level: number; msg: string }, ['level', 'msg']>): void;
-  DoLogTextAtLevel(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Log.DoLogTextAtLevel', ['void level:ulong msg:string'], { slot: 2 })(this, a); }
+  DoLogTextAtLevel(...none: never): void;
+  DoLogTextAtLevel(...none: never): void;
+  DoLogTextAtLevel<A extends unknown[]>(...args: rt.Explained<A, { level: number; msg: string }, ['level', 'msg']>): void;
+  DoLogTextAtLevel(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Log.DoLogTextAtLevel', ['void level:ulong msg:anyString'], { headless: true, slot: 2 })(this, a); }
   DoLogText(msg: string): void;
   DoLogText(...args: rt.Keywords<{ msg: string }, ['msg']>): void;
-  DoLogText(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Log.DoLogText', ['void msg:string'], { slot: 3 })(this, a); }
+  DoLogText(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Log.DoLogText', ['void msg:anyString'], { headless: true, slot: 3 })(this, a); }
+  AddTraceMask(mask: string): void;
+  AddTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): void;
+  AddTraceMask(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Log.AddTraceMask', ['void mask:string'], { static: true, headless: true })(this, a); }
+  ClearTraceMasks(): void;
+  ClearTraceMasks(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Log.ClearTraceMasks', ['void'], { static: true, headless: true })(this, a); }
+  GetTraceMasks(): (string)[];
+  GetTraceMasks(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Log.GetTraceMasks', ['string*'], { static: true, headless: true })(this, a); }
+  IsAllowedTraceMask(mask: string): boolean;
+  IsAllowedTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): boolean;
+  IsAllowedTraceMask(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Log.IsAllowedTraceMask', ['bool mask:string'], { static: true, headless: true })(this, a); }
+  RemoveTraceMask(mask: string): void;
+  RemoveTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): void;
+  RemoveTraceMask(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Log.RemoveTraceMask', ['void mask:string'], { static: true, headless: true })(this, a); }
+  DontCreateOnDemand(): void;
+  DontCreateOnDemand(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Log.DontCreateOnDemand', ['void'], { static: true, headless: true })(this, a); }
+  GetActiveTarget(): wx.Log | null;
+  GetActiveTarget(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Log.GetActiveTarget', ['Log?'], { static: true, headless: true })(this, a); }
+  SetActiveTarget(logtarget: wx.Log | null): wx.Log | null;
+  SetActiveTarget(...args: rt.Keywords<{ logtarget: wx.Log | null }, ['logtarget']>): wx.Log | null;
+  SetActiveTarget(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Log.SetActiveTarget', ['Log? logtarget:Log?'], { static: true, headless: true })(this, a); }
+  FlushActive(): void;
+  FlushActive(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Log.FlushActive', ['void'], { static: true, headless: true })(this, a); }
+  Resume(): void;
+  Resume(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Log.Resume', ['void'], { static: true, headless: true })(this, a); }
+  Suspend(): void;
+  Suspend(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Log.Suspend', ['void'], { static: true, headless: true })(this, a); }
+  GetLogLevel(): number;
+  GetLogLevel(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Log.GetLogLevel', ['ulong'], { static: true, headless: true })(this, a); }
+  IsLevelEnabled(level: number, component: string): boolean;
+  IsLevelEnabled(...args: rt.Keywords<{ level: number; component: string }, ['level', 'component']>): boolean;
+  IsLevelEnabled(...none: never): boolean;
+  IsLevelEnabled(...none: never): boolean;
+  IsLevelEnabled<A extends unknown[]>(...args: rt.Explained<A, { level: number; component: string }, ['level', 'component']>): boolean;
+  IsLevelEnabled(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Log.IsLevelEnabled', ['bool level:ulong component:string'], { static: true, headless: true })(this, a); }
+  SetComponentLevel(component: string, level: number): void;
+  SetComponentLevel(...args: rt.Keywords<{ component: string; level: number }, ['component', 'level']>): void;
+  SetComponentLevel(...none: never): void;
+  SetComponentLevel(...none: never): void;
+  SetComponentLevel<A extends unknown[]>(...args: rt.Explained<A, { component: string; level: number }, ['component', 'level']>): void;
+  SetComponentLevel(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Log.SetComponentLevel', ['void component:string level:ulong'], { static: true, headless: true })(this, a); }
+  SetLogLevel(logLevel: number): void;
+  SetLogLevel(...args: rt.Keywords<{ logLevel: number }, ['logLevel']>): void;
+  SetLogLevel(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Log.SetLogLevel', ['void logLevel:ulong'], { static: true, headless: true })(this, a); }
+  EnableLogging(enable?: boolean | 0 | 1): boolean;
+  EnableLogging(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
+  EnableLogging(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Log.EnableLogging', ['bool enable=bool'], { static: true, headless: true })(this, a); }
+  IsEnabled(): boolean;
+  IsEnabled(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Log.IsEnabled', ['bool'], { static: true, headless: true })(this, a); }
+  GetRepetitionCounting(): boolean;
+  GetRepetitionCounting(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Log.GetRepetitionCounting', ['bool'], { static: true, headless: true })(this, a); }
+  SetRepetitionCounting(repetCounting?: boolean | 0 | 1): void;
+  SetRepetitionCounting(...args: rt.Keywords<{ repetCounting?: boolean | 0 | 1 }, ['repetCounting']>): void;
+  SetRepetitionCounting(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Log.SetRepetitionCounting', ['void repetCounting=bool'], { static: true, headless: true })(this, a); }
+  GetTimestamp(): string;
+  GetTimestamp(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Log.GetTimestamp', ['string'], { static: true, headless: true })(this, a); }
+  SetTimestamp(format: string): void;
+  SetTimestamp(...args: rt.Keywords<{ format: string }, ['format']>): void;
+  SetTimestamp(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Log.SetTimestamp', ['void format:string'], { static: true, headless: true })(this, a); }
+  DisableTimestamp(): void;
+  DisableTimestamp(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Log.DisableTimestamp', ['void'], { static: true, headless: true })(this, a); }
+  GetVerbose(): boolean;
+  GetVerbose(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Log.GetVerbose', ['bool'], { static: true, headless: true })(this, a); }
+  SetVerbose(verbose?: boolean | 0 | 1): void;
+  SetVerbose(...args: rt.Keywords<{ verbose?: boolean | 0 | 1 }, ['verbose']>): void;
+  SetVerbose(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Log.SetVerbose', ['void verbose=bool'], { static: true, headless: true })(this, a); }
 }
-rt.define(Log, 'Log', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Flush', 'void', false], [1, 'DoLogRecord', 'void level:ulong msg:string info:LogRecordInfo', false], [2, 'DoLogTextAtLevel', 'void level:ulong msg:string', false], [3, 'DoLogText', 'void msg:string', false]] }));
+rt.define(Log, 'Log', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Flush', 'void', false], [1, 'DoLogRecord', 'void level:ulong msg:anyString info:LogRecordInfo', false], [2, 'DoLogTextAtLevel', 'void level:ulong msg:anyString', false], [3, 'DoLogText', 'void msg:anyString', false]] }));
 
 /** Collects messages, and prints them when it is flushed.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_buffer.html */
@@ -166,10 +249,10 @@ export class LogBuffer extends Log {
   }
   // The bundle defers the rest of LogBuffer.
   GetBuffer(): string;
-  GetBuffer(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'LogBuffer.GetBuffer', ['string'])(this, a); }
+  GetBuffer(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'LogBuffer.GetBuffer', ['string'], { headless: true })(this, a); }
   get Buffer(): string { return this.GetBuffer(); }
 }
-rt.define(LogBuffer, 'LogBuffer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
+rt.define(LogBuffer, 'LogBuffer', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Shows messages in a dialog at idle time. It is the target to begin with.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_gui.html */
@@ -182,7 +265,7 @@ export class LogGui extends Log {
   }
   // The bundle defers the rest of LogGui.
 }
-rt.define(LogGui, 'LogGui', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
+rt.define(LogGui, 'LogGui', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Prints messages on the standard error stream.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_stderr.html */
@@ -195,7 +278,7 @@ export class LogStderr extends Log {
   }
   // The bundle defers the rest of LogStderr.
 }
-rt.define(LogStderr, 'LogStderr', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
+rt.define(LogStderr, 'LogStderr', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Appends messages to a text control.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_text_ctrl.html */
@@ -209,7 +292,7 @@ export class LogTextCtrl extends Log {
   }
   // The bundle defers the rest of LogTextCtrl.
 }
-rt.define(LogTextCtrl, 'LogTextCtrl', () => ({ ownedByWx: true, constructors: ['void pTextCtrl:TextCtrl'], virtuals: [] }));
+rt.define(LogTextCtrl, 'LogTextCtrl', () => ({ headless: true, ownedByWx: true, constructors: ['void pTextCtrl:TextCtrl'], virtuals: [] }));
 
 /** Becomes the active target, and passes messages to both the previous one and a new one.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_chain.html */
@@ -223,20 +306,20 @@ export class LogChain extends Log {
   }
   // The bundle defers the rest of LogChain.
   DetachOldLog(): void;
-  DetachOldLog(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'LogChain.DetachOldLog', ['void'])(this, a); }
+  DetachOldLog(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'LogChain.DetachOldLog', ['void'], { headless: true })(this, a); }
   GetOldLog(): wx.Log | null;
-  GetOldLog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'LogChain.GetOldLog', ['Log?'])(this, a); }
+  GetOldLog(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'LogChain.GetOldLog', ['Log?'], { headless: true })(this, a); }
   IsPassingMessages(): boolean;
-  IsPassingMessages(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'LogChain.IsPassingMessages', ['bool'])(this, a); }
-  PassMessages(passMessages: boolean): void;
-  PassMessages(...args: rt.Keywords<{ passMessages: boolean }, ['passMessages']>): void;
-  PassMessages(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'LogChain.PassMessages', ['void passMessages:bool'])(this, a); }
+  IsPassingMessages(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'LogChain.IsPassingMessages', ['bool'], { headless: true })(this, a); }
+  PassMessages(passMessages: boolean | 0 | 1): void;
+  PassMessages(...args: rt.Keywords<{ passMessages: boolean | 0 | 1 }, ['passMessages']>): void;
+  PassMessages(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'LogChain.PassMessages', ['void passMessages:bool'], { headless: true })(this, a); }
   SetLog(logger: wx.Log | null): void;
   SetLog(...args: rt.Keywords<{ logger: wx.Log | null }, ['logger']>): void;
-  SetLog(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'LogChain.SetLog', ['void logger:Log?'])(this, a); }
+  SetLog(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'LogChain.SetLog', ['void logger:Log?'], { headless: true })(this, a); }
   get OldLog(): wx.Log | null { return this.GetOldLog(); }
 }
-rt.define(LogChain, 'LogChain', () => ({ ownedByWx: true, constructors: ['void logger:Log?'], virtuals: [] }));
+rt.define(LogChain, 'LogChain', () => ({ headless: true, ownedByWx: true, constructors: ['void logger:Log?'], virtuals: [] }));
 
 /** Becomes the active target, and passes messages to the previous one too.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_interposer.html */
@@ -249,7 +332,7 @@ export class LogInterposer extends LogChain {
   }
   // The bundle defers the rest of LogInterposer.
 }
-rt.define(LogInterposer, 'LogInterposer', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
+rt.define(LogInterposer, 'LogInterposer', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Becomes the active target, and forgets the previous one.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_interposer_temp.html */
@@ -262,27 +345,30 @@ export class LogInterposerTemp extends LogChain {
   }
   // The bundle defers the rest of LogInterposerTemp.
 }
-rt.define(LogInterposerTemp, 'LogInterposerTemp', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [] }));
+rt.define(LogInterposerTemp, 'LogInterposerTemp', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
 
 /** Becomes the active target, and shows messages in a frame of their own.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_window.html */
 export class LogWindow extends LogInterposer {
   declare private readonly $LogWindow: never;
-  constructor(pParent: wx.Window | null, szTitle: string, show?: boolean, passToOld?: boolean);
-  constructor(...args: rt.Keywords<{ pParent: wx.Window | null; szTitle: string; show?: boolean; passToOld?: boolean }, ['pParent', 'szTitle', 'show', 'passToOld']>);
+  constructor(pParent: wx.Window | null, szTitle: string, show?: boolean | 0 | 1, passToOld?: boolean | 0 | 1);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ pParent: wx.Window | null; szTitle: string; show?: boolean | 0 | 1; passToOld?: boolean | 0 | 1 }, ['pParent', 'szTitle', 'show', 'passToOld']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of LogWindow.
   GetFrame(): wx.Frame | null;
-  GetFrame(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'LogWindow.GetFrame', ['Frame?'])(this, a); }
+  GetFrame(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'LogWindow.GetFrame', ['Frame?'])(this, a); }
   OnFrameClose(frame: wx.Frame): boolean;
   OnFrameClose(...args: rt.Keywords<{ frame: wx.Frame }, ['frame']>): boolean;
-  OnFrameClose(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'LogWindow.OnFrameClose', ['bool frame:Frame'], { slot: 4 })(this, a); }
-  Show(show?: boolean): void;
-  Show(...args: rt.Keywords<{ show?: boolean }, ['show']>): void;
-  Show(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'LogWindow.Show', ['void show=bool'])(this, a); }
+  OnFrameClose(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'LogWindow.OnFrameClose', ['bool frame:Frame'], { slot: 4 })(this, a); }
+  Show(show?: boolean | 0 | 1): void;
+  Show(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): void;
+  Show(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'LogWindow.Show', ['void show=bool'])(this, a); }
   get Frame(): wx.Frame | null { return this.GetFrame(); }
 }
 rt.define(LogWindow, 'LogWindow', () => ({ ownedByWx: true, constructors: ['void pParent:Window? szTitle:string show=bool passToOld=bool'], virtuals: [[4, 'OnFrameClose', 'bool frame:Frame', false]] }));
@@ -298,31 +384,36 @@ export class LogNull extends rt.Wrapper {
   }
   // The bundle defers the rest of LogNull.
 }
-rt.define(LogNull, 'LogNull', () => ({ constructors: ['void'], virtuals: [] }));
+rt.define(LogNull, 'LogNull', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 export function LogGeneric(level: number, message: string): void;
 export function LogGeneric(...args: rt.Keywords<{ level: number; message: string }, ['level', 'message']>): void;
-export function LogGeneric(...a: unknown[]): unknown { return m[45] ? m[45](null, a) : rt.link(m, 45, 'LogGeneric', ['void level:ulong message:string'], { static: true })(null, a); }
+export function LogGeneric(...none: never): void;
+export function LogGeneric(...none: never): void;
+export function LogGeneric<A extends unknown[]>(...args: rt.Explained<A, { level: number; message: string }, ['level', 'message']>): void;
+export function LogGeneric(...a: unknown[]): unknown { return m[69] ? m[69](null, a) : rt.link(m, 69, 'LogGeneric', ['void level:ulong message:anyString'], { static: true, headless: true })(null, a); }
 export function LogError(message: string): void;
 export function LogError(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogError(...a: unknown[]): unknown { return m[46] ? m[46](null, a) : rt.link(m, 46, 'LogError', ['void message:string'], { static: true })(null, a); }
+export function LogError(...a: unknown[]): unknown { return m[70] ? m[70](null, a) : rt.link(m, 70, 'LogError', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogWarning(message: string): void;
 export function LogWarning(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogWarning(...a: unknown[]): unknown { return m[47] ? m[47](null, a) : rt.link(m, 47, 'LogWarning', ['void message:string'], { static: true })(null, a); }
+export function LogWarning(...a: unknown[]): unknown { return m[71] ? m[71](null, a) : rt.link(m, 71, 'LogWarning', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogMessage(message: string): void;
 export function LogMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogMessage(...a: unknown[]): unknown { return m[48] ? m[48](null, a) : rt.link(m, 48, 'LogMessage', ['void message:string'], { static: true })(null, a); }
+export function LogMessage(...a: unknown[]): unknown { return m[72] ? m[72](null, a) : rt.link(m, 72, 'LogMessage', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogInfo(message: string): void;
 export function LogInfo(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogInfo(...a: unknown[]): unknown { return m[49] ? m[49](null, a) : rt.link(m, 49, 'LogInfo', ['void message:string'], { static: true })(null, a); }
+export function LogInfo(...a: unknown[]): unknown { return m[73] ? m[73](null, a) : rt.link(m, 73, 'LogInfo', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogDebug(message: string): void;
 export function LogDebug(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogDebug(...a: unknown[]): unknown { return m[50] ? m[50](null, a) : rt.link(m, 50, 'LogDebug', ['void message:string'], { static: true })(null, a); }
+export function LogDebug(...a: unknown[]): unknown { return m[74] ? m[74](null, a) : rt.link(m, 74, 'LogDebug', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogStatus(message: string): void;
 export function LogStatus(frame: wx.Frame, message: string): void;
 export function LogStatus(...args: rt.Keywords<{ message: string }, ['message']>): void;
 export function LogStatus(...args: rt.Keywords<{ frame: wx.Frame; message: string }, ['frame', 'message']>): void;
-export function LogStatus(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'LogStatus', ['void message:string', 'void frame:Frame message:string'], { static: true })(null, a); }
+export function LogStatus(...none: never): void;
+export function LogStatus<A extends unknown[]>(...args: rt.Explained<A, { frame: wx.Frame; message: string }, ['frame', 'message'], 'message' | 'frame'>): void;
+export function LogStatus(...a: unknown[]): unknown { return m[75] ? m[75](null, a) : rt.link(m, 75, 'LogStatus', ['void message:anyString', 'void frame:Frame message:anyString'], { static: true, headless: true })(null, a); }
 export function LogVerbose(message: string): void;
 export function LogVerbose(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogVerbose(...a: unknown[]): unknown { return m[52] ? m[52](null, a) : rt.link(m, 52, 'LogVerbose', ['void message:string'], { static: true })(null, a); }
+export function LogVerbose(...a: unknown[]): unknown { return m[76] ? m[76](null, a) : rt.link(m, 76, 'LogVerbose', ['void message:anyString'], { static: true, headless: true })(null, a); }

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Frame } from './frame.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(16);
 
 
 /** A frame with a thin title bar, for palettes.
@@ -12,15 +12,21 @@ const m = rt.linkTable(15);
 export class MiniFrame extends Frame {
   declare private readonly $MiniFrame: never;
   constructor();
-  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of MiniFrame.
-  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MiniFrame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
 }
@@ -31,8 +37,11 @@ rt.define(MiniFrame, 'MiniFrame', () => ({ ownedByWx: true, twoStep: true, const
 export class MDIParentFrame extends Frame {
   declare private readonly $MDIParentFrame: never;
   constructor();
-  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -48,8 +57,11 @@ export class MDIParentFrame extends Frame {
   ArrangeIcons(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'MDIParentFrame.ArrangeIcons', ['void'])(this, a); }
   Cascade(): void;
   Cascade(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'MDIParentFrame.Cascade', ['void'])(this, a); }
-  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'MDIParentFrame.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetActiveChild(): wx.MDIChildFrame | null;
@@ -64,6 +76,8 @@ export class MDIParentFrame extends Frame {
   SetWindowMenu(menu: wx.Menu | null): void;
   SetWindowMenu(...args: rt.Keywords<{ menu: wx.Menu | null }, ['menu']>): void;
   SetWindowMenu(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'MDIParentFrame.SetWindowMenu', ['void menu:Menu?'])(this, a); }
+  IsTDI(): boolean;
+  IsTDI(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MDIParentFrame.IsTDI', ['bool'], { static: true })(this, a); }
   get ActiveChild(): wx.MDIChildFrame | null { return this.GetActiveChild(); }
   get ClientWindow(): wx.MDIClientWindow | null { return this.GetClientWindow(); }
   get WindowMenu(): wx.Menu | null { return this.GetWindowMenu(); }
@@ -76,21 +90,27 @@ rt.define(MDIParentFrame, 'MDIParentFrame', () => ({ ownedByWx: true, twoStep: t
 export class MDIChildFrame extends Frame {
   declare private readonly $MDIChildFrame: never;
   constructor();
-  constructor(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of MDIChildFrame.
   Activate(): void;
-  Activate(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MDIChildFrame.Activate', ['void'])(this, a); }
-  Create(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Activate(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MDIChildFrame.Activate', ['void'])(this, a); }
+  Create(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MDIChildFrame.Create', ['bool parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MDIChildFrame.Create', ['bool parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetMDIParent(): wx.MDIParentFrame;
-  GetMDIParent(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MDIChildFrame.GetMDIParent', ['MDIParentFrame'])(this, a); }
+  GetMDIParent(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'MDIChildFrame.GetMDIParent', ['MDIParentFrame'])(this, a); }
   get MDIParent(): wx.MDIParentFrame { return this.GetMDIParent(); }
 }
 rt.define(MDIChildFrame, 'MDIChildFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));

@@ -17,10 +17,19 @@ export class MediaBackendCommonBase extends Object {
   // The bundle defers the rest of MediaBackendCommonBase.
   /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
  * arguments to it. Return false, or throw, if the backend cannot work here. */
-  CreateControl(ctrl: wx.Control, parent: wx.Window, id: number, pos: rt.PointLike, size: rt.SizeLike, style: number, validator: wx.Validator, name: string): boolean;
+  CreateControl(ctrl: wx.Control, parent: wx.Window, id: number, pos: rt.PointLike | rt.NumberArray, size: rt.SizeLike | rt.NumberArray, style: number, validator: wx.Validator, name: string): boolean;
   /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
  * arguments to it. Return false, or throw, if the backend cannot work here. */
-  CreateControl(...args: rt.Keywords<{ ctrl: wx.Control; parent: wx.Window; id: number; pos: rt.PointLike; size: rt.SizeLike; style: number; validator: wx.Validator; name: string }, ['ctrl', 'parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  CreateControl(...args: rt.Keywords<{ ctrl: wx.Control; parent: wx.Window; id: number; pos: rt.PointLike | rt.NumberArray; size: rt.SizeLike | rt.NumberArray; style: number; validator: wx.Validator; name: string }, ['ctrl', 'parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
+ * arguments to it. Return false, or throw, if the backend cannot work here. */
+  CreateControl(...none: never): boolean;
+  /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
+ * arguments to it. Return false, or throw, if the backend cannot work here. */
+  CreateControl(...none: never): boolean;
+  /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
+ * arguments to it. Return false, or throw, if the backend cannot work here. */
+  CreateControl<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.Control; parent: wx.Window; id: number; pos: rt.PointLike | rt.NumberArray; size: rt.SizeLike | rt.NumberArray; style: number; validator: wx.Validator; name: string }, ['ctrl', 'parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   CreateControl(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MediaBackendCommonBase.CreateControl', ['bool ctrl:Control parent:Window id:int pos:Point size:Size style:long validator:Validator name:string'], { slot: 0 })(this, a); }
   /** Drops the old media and opens a file. Return true, and call NotifyMovieLoaded now or later; or return
  * false. An empty name only drops the old media. */
@@ -28,7 +37,7 @@ export class MediaBackendCommonBase extends Object {
   /** Drops the old media and opens a file. Return true, and call NotifyMovieLoaded now or later; or return
  * false. An empty name only drops the old media. */
   Load(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
-  Load(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MediaBackendCommonBase.Load', ['bool fileName:string'], { slot: 1 })(this, a); }
+  Load(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MediaBackendCommonBase.Load', ['bool fileName:anyString'], { slot: 1 })(this, a); }
   /** Starts playing, and calls QueuePlayEvent if that is a change. */
   Play(): boolean;
   Play(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'MediaBackendCommonBase.Play', ['bool'], { slot: 2 })(this, a); }
@@ -53,6 +62,12 @@ export class MediaBackendCommonBase extends Object {
   Move(x: number, y: number, w: number, h: number): void;
   /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
   Move(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
+  /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
+  Move(...none: never): void;
+  /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
+  Move(...none: never): void;
+  /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
+  Move<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
   Move(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'MediaBackendCommonBase.Move', ['void x:int y:int w:int h:int'], { slot: 8 })(this, a); }
   /** The size at which the picture is meant to be shown; 0 by 0 if there is none. */
   GetVideoSize(): rt.Size;
@@ -91,12 +106,18 @@ export class MediaBackendCommonBase extends Object {
   LoadURI(uri: string): boolean;
   /** Like Load, for an address. It must not block, and it also serves LoadAsync, with a file: URL for a file. */
   LoadURI(...args: rt.Keywords<{ uri: string }, ['uri']>): boolean;
-  LoadURI(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'MediaBackendCommonBase.LoadURI', ['bool uri:string'], { slot: 19 })(this, a); }
+  LoadURI(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'MediaBackendCommonBase.LoadURI', ['bool uri:anyString'], { slot: 19 })(this, a); }
   /** Like LoadURI, through the proxy at the given address. */
   LoadURIWithProxy(uri: string, proxy: string): boolean;
   /** Like LoadURI, through the proxy at the given address. */
   LoadURIWithProxy(...args: rt.Keywords<{ uri: string; proxy: string }, ['uri', 'proxy']>): boolean;
-  LoadURIWithProxy(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'MediaBackendCommonBase.LoadURIWithProxy', ['bool uri:string proxy:string'], { slot: 20 })(this, a); }
+  /** Like LoadURI, through the proxy at the given address. */
+  LoadURIWithProxy(...none: never): boolean;
+  /** Like LoadURI, through the proxy at the given address. */
+  LoadURIWithProxy(...none: never): boolean;
+  /** Like LoadURI, through the proxy at the given address. */
+  LoadURIWithProxy<A extends unknown[]>(...args: rt.Explained<A, { uri: string; proxy: string }, ['uri', 'proxy']>): boolean;
+  LoadURIWithProxy(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'MediaBackendCommonBase.LoadURIWithProxy', ['bool uri:anyString proxy:string'], { slot: 20 })(this, a); }
   NotifyMovieLoaded(): void;
   NotifyMovieLoaded(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'MediaBackendCommonBase.NotifyMovieLoaded', ['void'])(this, a); }
   NotifyMovieSizeChanged(): void;
@@ -115,7 +136,7 @@ export class MediaBackendCommonBase extends Object {
   QueueFinishEvent(): void;
   QueueFinishEvent(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MediaBackendCommonBase.QueueFinishEvent', ['void'])(this, a); }
 }
-rt.define(MediaBackendCommonBase, 'MediaBackendCommonBase', () => ({ constructors: ['void'], virtuals: [[0, 'CreateControl', 'bool ctrl:Control parent:Window id:int pos:Point size:Size style:long validator:Validator name:string', false], [1, 'Load', 'bool fileName:string', false], [2, 'Play', 'bool', false], [3, 'Pause', 'bool', false], [4, 'Stop', 'bool', false], [5, 'SetPosition', 'bool where:long', false], [6, 'GetPosition', 'long', false], [7, 'GetDuration', 'long', false], [8, 'Move', 'void x:int y:int w:int h:int', false], [9, 'GetVideoSize', 'Size', false], [10, 'GetState', 'int', false], [11, 'GetVolume', 'double', false], [12, 'SetVolume', 'bool volume:double', false], [13, 'GetPlaybackRate', 'double', false], [14, 'SetPlaybackRate', 'bool rate:double', false], [15, 'ShowPlayerControls', 'bool flags:int', false], [16, 'IsInterfaceShown', 'bool', false], [17, 'GetDownloadProgress', 'long', false], [18, 'GetDownloadTotal', 'long', false], [19, 'LoadURI', 'bool uri:string', false], [20, 'LoadURIWithProxy', 'bool uri:string proxy:string', false]] }));
+rt.define(MediaBackendCommonBase, 'MediaBackendCommonBase', () => ({ constructors: ['void'], virtuals: [[0, 'CreateControl', 'bool ctrl:Control parent:Window id:int pos:Point size:Size style:long validator:Validator name:string', false], [1, 'Load', 'bool fileName:anyString', false], [2, 'Play', 'bool', false], [3, 'Pause', 'bool', false], [4, 'Stop', 'bool', false], [5, 'SetPosition', 'bool where:long', false], [6, 'GetPosition', 'long', false], [7, 'GetDuration', 'long', false], [8, 'Move', 'void x:int y:int w:int h:int', false], [9, 'GetVideoSize', 'Size', false], [10, 'GetState', 'int', false], [11, 'GetVolume', 'double', false], [12, 'SetVolume', 'bool volume:double', false], [13, 'GetPlaybackRate', 'double', false], [14, 'SetPlaybackRate', 'bool rate:double', false], [15, 'ShowPlayerControls', 'bool flags:int', false], [16, 'IsInterfaceShown', 'bool', false], [17, 'GetDownloadProgress', 'long', false], [18, 'GetDownloadTotal', 'long', false], [19, 'LoadURI', 'bool uri:anyString', false], [20, 'LoadURIWithProxy', 'bool uri:anyString proxy:string', false]] }));
 
 export function AddMediaBackendClass(name: string): boolean;
 export function AddMediaBackendClass(...args: rt.Keywords<{ name: string }, ['name']>): boolean;

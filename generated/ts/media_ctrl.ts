@@ -18,7 +18,7 @@ export class MediaCtrl extends Control {
   // The bundle defers the rest of MediaCtrl.
   Load(fileName: string): boolean;
   Load(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
-  Load(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MediaCtrl.Load', ['bool fileName:string'])(this, a); }
+  Load(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'MediaCtrl.Load', ['bool fileName:anyString'])(this, a); }
   /** Starts or resumes playback. False if nothing is loaded. */
   Play(): boolean;
   Play(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'MediaCtrl.Play', ['bool'])(this, a); }
@@ -52,22 +52,37 @@ export class MediaCtrl extends Control {
   /** How many bytes the media has, or 0 if that is unknown. -1 if nothing is loaded. */
   GetDownloadTotal(): number;
   GetDownloadTotal(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'MediaCtrl.GetDownloadTotal', ['long'])(this, a); }
-  Create(parent: wx.Window, id?: number, fileName?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, szBackend?: string, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; fileName?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; szBackend?: string; validator?: wx.Validator; name?: string }, ['parent', 'id', 'fileName', 'pos', 'size', 'style', 'szBackend', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, fileName?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, szBackend?: string, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; fileName?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; szBackend?: string; validator?: wx.Validator; name?: string }, ['parent', 'id', 'fileName', 'pos', 'size', 'style', 'szBackend', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; fileName?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; szBackend?: string; validator?: wx.Validator; name?: string }, ['parent', 'id', 'fileName', 'pos', 'size', 'style', 'szBackend', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MediaCtrl.Create', ['bool parent:Window id=int fileName=string pos=Point size=Size style=long szBackend=string validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MediaCtrl.Create', ['bool parent:Window id=int fileName=anyString pos=Point size=Size style=long szBackend=string validator=Validator name=string'], { creates: true })(this, a); }
   LoadURI(uri: string): boolean;
   LoadURI(...args: rt.Keywords<{ uri: string }, ['uri']>): boolean;
-  LoadURI(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MediaCtrl.LoadURI', ['bool uri:string'])(this, a); }
+  LoadURI(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MediaCtrl.LoadURI', ['bool uri:anyString'])(this, a); }
   LoadURIWithProxy(uri: string, proxy: string): boolean;
   LoadURIWithProxy(...args: rt.Keywords<{ uri: string; proxy: string }, ['uri', 'proxy']>): boolean;
-  LoadURIWithProxy(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MediaCtrl.LoadURIWithProxy', ['bool uri:string proxy:string'])(this, a); }
+  LoadURIWithProxy(...none: never): boolean;
+  LoadURIWithProxy(...none: never): boolean;
+  LoadURIWithProxy<A extends unknown[]>(...args: rt.Explained<A, { uri: string; proxy: string }, ['uri', 'proxy']>): boolean;
+  LoadURIWithProxy(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MediaCtrl.LoadURIWithProxy', ['bool uri:anyString proxy:string'])(this, a); }
   /** Moves to `where` milliseconds after the start, after the present position, or before the end.
  * Returns the position reached, or -1 if nothing is loaded or the media cannot seek. */
   Seek(where: number, mode?: wx.SeekMode): number;
   /** Moves to `where` milliseconds after the start, after the present position, or before the end.
  * Returns the position reached, or -1 if nothing is loaded or the media cannot seek. */
   Seek(...args: rt.Keywords<{ where: number; mode?: wx.SeekMode }, ['where', 'mode']>): number;
+  /** Moves to `where` milliseconds after the start, after the present position, or before the end.
+ * Returns the position reached, or -1 if nothing is loaded or the media cannot seek. */
+  Seek(...none: never): number;
+  /** Moves to `where` milliseconds after the start, after the present position, or before the end.
+ * Returns the position reached, or -1 if nothing is loaded or the media cannot seek. */
+  Seek(...none: never): number;
+  /** Moves to `where` milliseconds after the start, after the present position, or before the end.
+ * Returns the position reached, or -1 if nothing is loaded or the media cannot seek. */
+  Seek<A extends unknown[]>(...args: rt.Explained<A, { where: number; mode?: wx.SeekMode }, ['where', 'mode']>): number;
   Seek(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'MediaCtrl.Seek', ['long where:long mode=int'])(this, a); }
   SetVolume(dVolume: number): boolean;
   SetVolume(...args: rt.Keywords<{ dVolume: number }, ['dVolume']>): boolean;
@@ -98,12 +113,18 @@ export function UncreateMediaCtrl(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, [
 export function UncreateMediaCtrl(...a: unknown[]): unknown { return m[19] ? m[19](null, a) : rt.link(m, 19, 'UncreateMediaCtrl', ['void ctrl:MediaCtrl'], { static: true })(null, a); }
 export function OnMediaRelease(ctrl: wx.MediaCtrl, callback: unknown): void;
 export function OnMediaRelease(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; callback: unknown }, ['ctrl', 'callback']>): void;
+export function OnMediaRelease(...none: never): void;
+export function OnMediaRelease(...none: never): void;
+export function OnMediaRelease<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.MediaCtrl; callback: unknown }, ['ctrl', 'callback']>): void;
 export function OnMediaRelease(...a: unknown[]): unknown { return m[20] ? m[20](null, a) : rt.link(m, 20, 'OnMediaRelease', ['void ctrl:MediaCtrl callback:value'], { static: true })(null, a); }
 export function ReleaseMedia(ctrl: wx.MediaCtrl): void;
 export function ReleaseMedia(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, ['ctrl']>): void;
 export function ReleaseMedia(...a: unknown[]): unknown { return m[21] ? m[21](null, a) : rt.link(m, 21, 'ReleaseMedia', ['void ctrl:MediaCtrl'], { static: true })(null, a); }
-export function SetMediaLoaded(ctrl: wx.MediaCtrl, loaded: boolean): void;
-export function SetMediaLoaded(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; loaded: boolean }, ['ctrl', 'loaded']>): void;
+export function SetMediaLoaded(ctrl: wx.MediaCtrl, loaded: boolean | 0 | 1): void;
+export function SetMediaLoaded(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; loaded: boolean | 0 | 1 }, ['ctrl', 'loaded']>): void;
+export function SetMediaLoaded(...none: never): void;
+export function SetMediaLoaded(...none: never): void;
+export function SetMediaLoaded<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.MediaCtrl; loaded: boolean | 0 | 1 }, ['ctrl', 'loaded']>): void;
 export function SetMediaLoaded(...a: unknown[]): unknown { return m[22] ? m[22](null, a) : rt.link(m, 22, 'SetMediaLoaded', ['void ctrl:MediaCtrl loaded:bool'], { static: true })(null, a); }
 export function RestoreMediaVolume(ctrl: wx.MediaCtrl): void;
 export function RestoreMediaVolume(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, ['ctrl']>): void;
@@ -116,12 +137,18 @@ export function ForgetMedia(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, ['ctrl'
 export function ForgetMedia(...a: unknown[]): unknown { return m[25] ? m[25](null, a) : rt.link(m, 25, 'ForgetMedia', ['void ctrl:MediaCtrl'], { static: true })(null, a); }
 export function QueueMediaError(ctrl: wx.MediaCtrl, error: unknown): void;
 export function QueueMediaError(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; error: unknown }, ['ctrl', 'error']>): void;
+export function QueueMediaError(...none: never): void;
+export function QueueMediaError(...none: never): void;
+export function QueueMediaError<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.MediaCtrl; error: unknown }, ['ctrl', 'error']>): void;
 export function QueueMediaError(...a: unknown[]): unknown { return m[26] ? m[26](null, a) : rt.link(m, 26, 'QueueMediaError', ['void ctrl:MediaCtrl error:value'], { static: true })(null, a); }
 export function MediaErrorOf(event: wx.MediaEvent): unknown;
 export function MediaErrorOf(...args: rt.Keywords<{ event: wx.MediaEvent }, ['event']>): unknown;
 export function MediaErrorOf(...a: unknown[]): unknown { return m[27] ? m[27](null, a) : rt.link(m, 27, 'MediaErrorOf', ['value event:MediaEvent'], { static: true })(null, a); }
-export function PresentMediaFrame(ctrl: wx.MediaCtrl, data: Uint8Array, width: number, height: number, stride: number, bytesPerPixel: number, blueFirst: boolean): void;
-export function PresentMediaFrame(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; data: Uint8Array; width: number; height: number; stride: number; bytesPerPixel: number; blueFirst: boolean }, ['ctrl', 'data', 'width', 'height', 'stride', 'bytesPerPixel', 'blueFirst']>): void;
+export function PresentMediaFrame(ctrl: wx.MediaCtrl, data: Uint8Array, width: number, height: number, stride: number, bytesPerPixel: number, blueFirst: boolean | 0 | 1): void;
+export function PresentMediaFrame(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; data: Uint8Array; width: number; height: number; stride: number; bytesPerPixel: number; blueFirst: boolean | 0 | 1 }, ['ctrl', 'data', 'width', 'height', 'stride', 'bytesPerPixel', 'blueFirst']>): void;
+export function PresentMediaFrame(...none: never): void;
+export function PresentMediaFrame(...none: never): void;
+export function PresentMediaFrame<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.MediaCtrl; data: Uint8Array; width: number; height: number; stride: number; bytesPerPixel: number; blueFirst: boolean | 0 | 1 }, ['ctrl', 'data', 'width', 'height', 'stride', 'bytesPerPixel', 'blueFirst']>): void;
 export function PresentMediaFrame(...a: unknown[]): unknown { return m[28] ? m[28](null, a) : rt.link(m, 28, 'PresentMediaFrame', ['void ctrl:MediaCtrl data:bytes width:int height:int stride:ulong bytesPerPixel:int blueFirst:bool'], { static: true })(null, a); }
 export function MediaPicture(ctrl: wx.MediaCtrl): wx.Image;
 export function MediaPicture(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, ['ctrl']>): wx.Image;
@@ -131,4 +158,7 @@ export function MediaPictureRect(...args: rt.Keywords<{ ctrl: wx.MediaCtrl }, ['
 export function MediaPictureRect(...a: unknown[]): unknown { return m[30] ? m[30](null, a) : rt.link(m, 30, 'MediaPictureRect', ['Rect ctrl:MediaCtrl'], { static: true })(null, a); }
 export function SetMediaBar(ctrl: wx.MediaCtrl, bar: wx.Window | null): void;
 export function SetMediaBar(...args: rt.Keywords<{ ctrl: wx.MediaCtrl; bar: wx.Window | null }, ['ctrl', 'bar']>): void;
+export function SetMediaBar(...none: never): void;
+export function SetMediaBar(...none: never): void;
+export function SetMediaBar<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.MediaCtrl; bar: wx.Window | null }, ['ctrl', 'bar']>): void;
 export function SetMediaBar(...a: unknown[]): unknown { return m[31] ? m[31](null, a) : rt.link(m, 31, 'SetMediaBar', ['void ctrl:MediaCtrl bar:Window?'], { static: true })(null, a); }

@@ -108,12 +108,15 @@ export const EVT_MEDIA_ERROR: rt.PyEventBinder<wx.MediaEvent> = rt.binder('EVT_M
 export class MediaEvent extends NotifyEvent {
   declare private readonly $MediaEvent: never;
   constructor(commandType?: number, winid?: number);
-  constructor(...args: rt.Keywords<{ commandType?: number; winid?: number }, ['commandType', 'winid']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ commandType?: number; winid?: number }, ['commandType', 'winid']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of MediaEvent.
 }
-rt.define(MediaEvent, 'MediaEvent', () => ({ constructors: ['void commandType=int winid=int'], virtuals: [] }));
+rt.define(MediaEvent, 'MediaEvent', () => ({ headless: true, constructors: ['void commandType=int winid=int'], virtuals: [] }));
 

@@ -12,8 +12,11 @@ export const MessageBoxCaptionStr: string = s[0]!;
  * @see https://docs.wxwidgets.org/3.2/classwx_message_dialog.html */
 export class MessageDialog extends Dialog {
   declare private readonly $MessageDialog: never;
-  constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'style', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'style', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -55,12 +58,21 @@ export class MessageDialog extends Dialog {
   SetOKLabel(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MessageDialog.SetOKLabel', ['bool ok:label'])(this, a); }
   SetOKCancelLabels(ok: string | number, cancel: string | number): boolean;
   SetOKCancelLabels(...args: rt.Keywords<{ ok: string | number; cancel: string | number }, ['ok', 'cancel']>): boolean;
+  SetOKCancelLabels(...none: never): boolean;
+  SetOKCancelLabels(...none: never): boolean;
+  SetOKCancelLabels<A extends unknown[]>(...args: rt.Explained<A, { ok: string | number; cancel: string | number }, ['ok', 'cancel']>): boolean;
   SetOKCancelLabels(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'MessageDialog.SetOKCancelLabels', ['bool ok:label cancel:label'])(this, a); }
   SetYesNoLabels(yes: string | number, no: string | number): boolean;
   SetYesNoLabels(...args: rt.Keywords<{ yes: string | number; no: string | number }, ['yes', 'no']>): boolean;
+  SetYesNoLabels(...none: never): boolean;
+  SetYesNoLabels(...none: never): boolean;
+  SetYesNoLabels<A extends unknown[]>(...args: rt.Explained<A, { yes: string | number; no: string | number }, ['yes', 'no']>): boolean;
   SetYesNoLabels(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'MessageDialog.SetYesNoLabels', ['bool yes:label no:label'])(this, a); }
   SetYesNoCancelLabels(yes: string | number, no: string | number, cancel: string | number): boolean;
   SetYesNoCancelLabels(...args: rt.Keywords<{ yes: string | number; no: string | number; cancel: string | number }, ['yes', 'no', 'cancel']>): boolean;
+  SetYesNoCancelLabels(...none: never): boolean;
+  SetYesNoCancelLabels(...none: never): boolean;
+  SetYesNoCancelLabels<A extends unknown[]>(...args: rt.Explained<A, { yes: string | number; no: string | number; cancel: string | number }, ['yes', 'no', 'cancel']>): boolean;
   SetYesNoCancelLabels(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'MessageDialog.SetYesNoCancelLabels', ['bool yes:label no:label cancel:label'])(this, a); }
   get CancelLabel(): string { return this.GetCancelLabel(); }
   get Caption(): string { return this.GetCaption(); }
@@ -83,8 +95,11 @@ rt.define(MessageDialog, 'MessageDialog', () => ({ constructors: ['void parent:W
  * @see https://docs.wxwidgets.org/3.2/classwx_message_dialog.html */
 export class GenericMessageDialog extends Dialog {
   declare private readonly $GenericMessageDialog: never;
-  constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike }, ['parent', 'message', 'caption', 'style', 'pos']>);
+  constructor(parent: wx.Window | null, message: string, caption?: string, style?: number, pos?: rt.PointLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption?: string; style?: number; pos?: rt.PointLike | rt.NumberArray }, ['parent', 'message', 'caption', 'style', 'pos']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -126,12 +141,21 @@ export class GenericMessageDialog extends Dialog {
   SetOKLabel(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GenericMessageDialog.SetOKLabel', ['bool ok:label'])(this, a); }
   SetOKCancelLabels(ok: string | number, cancel: string | number): boolean;
   SetOKCancelLabels(...args: rt.Keywords<{ ok: string | number; cancel: string | number }, ['ok', 'cancel']>): boolean;
+  SetOKCancelLabels(...none: never): boolean;
+  SetOKCancelLabels(...none: never): boolean;
+  SetOKCancelLabels<A extends unknown[]>(...args: rt.Explained<A, { ok: string | number; cancel: string | number }, ['ok', 'cancel']>): boolean;
   SetOKCancelLabels(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GenericMessageDialog.SetOKCancelLabels', ['bool ok:label cancel:label'])(this, a); }
   SetYesNoLabels(yes: string | number, no: string | number): boolean;
   SetYesNoLabels(...args: rt.Keywords<{ yes: string | number; no: string | number }, ['yes', 'no']>): boolean;
+  SetYesNoLabels(...none: never): boolean;
+  SetYesNoLabels(...none: never): boolean;
+  SetYesNoLabels<A extends unknown[]>(...args: rt.Explained<A, { yes: string | number; no: string | number }, ['yes', 'no']>): boolean;
   SetYesNoLabels(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GenericMessageDialog.SetYesNoLabels', ['bool yes:label no:label'])(this, a); }
   SetYesNoCancelLabels(yes: string | number, no: string | number, cancel: string | number): boolean;
   SetYesNoCancelLabels(...args: rt.Keywords<{ yes: string | number; no: string | number; cancel: string | number }, ['yes', 'no', 'cancel']>): boolean;
+  SetYesNoCancelLabels(...none: never): boolean;
+  SetYesNoCancelLabels(...none: never): boolean;
+  SetYesNoCancelLabels<A extends unknown[]>(...args: rt.Explained<A, { yes: string | number; no: string | number; cancel: string | number }, ['yes', 'no', 'cancel']>): boolean;
   SetYesNoCancelLabels(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'GenericMessageDialog.SetYesNoCancelLabels', ['bool yes:label no:label cancel:label'])(this, a); }
   get CancelLabel(): string { return this.GetCancelLabel(); }
   get Caption(): string { return this.GetCaption(); }
@@ -155,14 +179,20 @@ rt.define(GenericMessageDialog, 'GenericMessageDialog', () => ({ constructors: [
 export class RichMessageDialog extends GenericMessageDialog {
   declare private readonly $RichMessageDialog: never;
   constructor(parent: wx.Window | null, message: string, caption?: string, style?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; caption?: string; style?: number }, ['parent', 'message', 'caption', 'style']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; caption?: string; style?: number }, ['parent', 'message', 'caption', 'style']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of RichMessageDialog.
-  ShowCheckBox(checkBoxText: string, checked?: boolean): void;
-  ShowCheckBox(...args: rt.Keywords<{ checkBoxText: string; checked?: boolean }, ['checkBoxText', 'checked']>): void;
+  ShowCheckBox(checkBoxText: string, checked?: boolean | 0 | 1): void;
+  ShowCheckBox(...args: rt.Keywords<{ checkBoxText: string; checked?: boolean | 0 | 1 }, ['checkBoxText', 'checked']>): void;
+  ShowCheckBox(...none: never): void;
+  ShowCheckBox(...none: never): void;
+  ShowCheckBox<A extends unknown[]>(...args: rt.Explained<A, { checkBoxText: string; checked?: boolean | 0 | 1 }, ['checkBoxText', 'checked']>): void;
   ShowCheckBox(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RichMessageDialog.ShowCheckBox', ['void checkBoxText:string checked=bool'])(this, a); }
   GetCheckBoxText(): string;
   GetCheckBoxText(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RichMessageDialog.GetCheckBoxText', ['string'])(this, a); }
@@ -194,4 +224,7 @@ rt.define(RichMessageDialog, 'RichMessageDialog', () => ({ constructors: ['void 
 
 export function MessageBox(message: string, caption?: string, style?: number, parent?: wx.Window | null, x?: number, y?: number): number;
 export function MessageBox(...args: rt.Keywords<{ message: string; caption?: string; style?: number; parent?: wx.Window | null; x?: number; y?: number }, ['message', 'caption', 'style', 'parent', 'x', 'y']>): number;
+export function MessageBox(...none: never): number;
+export function MessageBox(...none: never): number;
+export function MessageBox<A extends unknown[]>(...args: rt.Explained<A, { message: string; caption?: string; style?: number; parent?: wx.Window | null; x?: number; y?: number }, ['message', 'caption', 'style', 'parent', 'x', 'y']>): number;
 export function MessageBox(...a: unknown[]): unknown { return m[45] ? m[45](null, a) : rt.link(m, 45, 'MessageBox', ['int message:string caption=string style=int parent=Window? x=int y=int'], { static: true })(null, a); }

@@ -100,14 +100,14 @@ export class PickerBase extends Control {
   SetInternalMargin(margin: number): void;
   SetInternalMargin(...args: rt.Keywords<{ margin: number }, ['margin']>): void;
   SetInternalMargin(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PickerBase.SetInternalMargin', ['void margin:int'])(this, a); }
-  SetPickerCtrlGrowable(grow?: boolean): void;
-  SetPickerCtrlGrowable(...args: rt.Keywords<{ grow?: boolean }, ['grow']>): void;
+  SetPickerCtrlGrowable(grow?: boolean | 0 | 1): void;
+  SetPickerCtrlGrowable(...args: rt.Keywords<{ grow?: boolean | 0 | 1 }, ['grow']>): void;
   SetPickerCtrlGrowable(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'PickerBase.SetPickerCtrlGrowable', ['void grow=bool'])(this, a); }
   SetPickerCtrlProportion(prop: number): void;
   SetPickerCtrlProportion(...args: rt.Keywords<{ prop: number }, ['prop']>): void;
   SetPickerCtrlProportion(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'PickerBase.SetPickerCtrlProportion', ['void prop:int'])(this, a); }
-  SetTextCtrlGrowable(grow?: boolean): void;
-  SetTextCtrlGrowable(...args: rt.Keywords<{ grow?: boolean }, ['grow']>): void;
+  SetTextCtrlGrowable(grow?: boolean | 0 | 1): void;
+  SetTextCtrlGrowable(...args: rt.Keywords<{ grow?: boolean | 0 | 1 }, ['grow']>): void;
   SetTextCtrlGrowable(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'PickerBase.SetTextCtrlGrowable', ['void grow=bool'])(this, a); }
   SetTextCtrlProportion(prop: number): void;
   SetTextCtrlProportion(...args: rt.Keywords<{ prop: number }, ['prop']>): void;
@@ -138,26 +138,34 @@ rt.define(PickerBase, 'PickerBase', () => ({ ownedByWx: true, constructors: [], 
 export class ColourPickerCtrl extends PickerBase {
   declare private readonly $ColourPickerCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, colour?: rt.ColourLike, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; colour?: rt.ColourLike; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, colour?: rt.ColourLike | rt.NumberArray, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; colour?: rt.ColourLike | rt.NumberArray; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of ColourPickerCtrl.
-  Create(parent: wx.Window, id?: number, colour?: rt.ColourLike, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; colour?: rt.ColourLike; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, colour?: rt.ColourLike | rt.NumberArray, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; colour?: rt.ColourLike | rt.NumberArray; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; colour?: rt.ColourLike | rt.NumberArray; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'colour', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ColourPickerCtrl.Create', ['bool parent:Window id=int colour=Colour pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetColour(): rt.Colour;
   GetColour(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ColourPickerCtrl.GetColour', ['Colour'])(this, a); }
-  SetColour(col: rt.ColourLike): void;
+  SetColour(col: rt.ColourLike | rt.NumberArray): void;
   SetColour(colname: string): void;
-  SetColour(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
+  SetColour(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray }, ['col']>): void;
   SetColour(...args: rt.Keywords<{ colname: string }, ['colname']>): void;
+  SetColour(...none: never): void;
+  SetColour<A extends unknown[]>(...args: rt.Explained<A, { colname: string }, ['colname'], 'col' | 'colname'>): void;
   SetColour(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ColourPickerCtrl.SetColour', ['void col:Colour', 'void colname:string'])(this, a); }
   get Colour(): rt.Colour { return this.GetColour(); }
-  set Colour(value: rt.ColourLike | string) { this.SetColour(value as never); }
+  set Colour(value: rt.ColourLike | rt.NumberArray | string) { this.SetColour(value as never); }
 }
 rt.define(ColourPickerCtrl, 'ColourPickerCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int colour=Colour pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
@@ -166,15 +174,21 @@ rt.define(ColourPickerCtrl, 'ColourPickerCtrl', () => ({ ownedByWx: true, twoSte
 export class FontPickerCtrl extends PickerBase {
   declare private readonly $FontPickerCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, font?: wx.Font, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, font?: wx.Font, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FontPickerCtrl.
-  Create(parent: wx.Window, id?: number, font?: wx.Font, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, font?: wx.Font, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; font?: wx.Font; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'font', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontPickerCtrl.Create', ['bool parent:Window id=int font=Font pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetMaxPointSize(): number;
@@ -191,8 +205,8 @@ export class FontPickerCtrl extends PickerBase {
   SetMinPointSize(min: number): void;
   SetMinPointSize(...args: rt.Keywords<{ min: number }, ['min']>): void;
   SetMinPointSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontPickerCtrl.SetMinPointSize', ['void min:uint'])(this, a); }
-  SetSelectedColour(colour: rt.ColourLike): void;
-  SetSelectedColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetSelectedColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetSelectedColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   SetSelectedColour(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FontPickerCtrl.SetSelectedColour', ['void colour:Colour'])(this, a); }
   SetSelectedFont(font: wx.Font): void;
   SetSelectedFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
@@ -202,7 +216,7 @@ export class FontPickerCtrl extends PickerBase {
   get MinPointSize(): number { return this.GetMinPointSize(); }
   set MinPointSize(value: number) { this.SetMinPointSize(value as never); }
   get SelectedColour(): rt.Colour { return this.GetSelectedColour(); }
-  set SelectedColour(value: rt.ColourLike) { this.SetSelectedColour(value as never); }
+  set SelectedColour(value: rt.ColourLike | rt.NumberArray) { this.SetSelectedColour(value as never); }
   get SelectedFont(): wx.Font { return this.GetSelectedFont(); }
   set SelectedFont(value: wx.Font) { this.SetSelectedFont(value as never); }
 }
@@ -213,15 +227,21 @@ rt.define(FontPickerCtrl, 'FontPickerCtrl', () => ({ ownedByWx: true, twoStep: t
 export class FilePickerCtrl extends PickerBase {
   declare private readonly $FilePickerCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, path?: string, message?: string, wildcard?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, path?: string, message?: string, wildcard?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FilePickerCtrl.
-  Create(parent: wx.Window, id?: number, path?: string, message?: string, wildcard?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, path?: string, message?: string, wildcard?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; path?: string; message?: string; wildcard?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'wildcard', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'FilePickerCtrl.Create', ['bool parent:Window id=int path=string message=string wildcard=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetPath(): string;
@@ -242,15 +262,21 @@ rt.define(FilePickerCtrl, 'FilePickerCtrl', () => ({ ownedByWx: true, twoStep: t
 export class DirPickerCtrl extends PickerBase {
   declare private readonly $DirPickerCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, path?: string, message?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, path?: string, message?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of DirPickerCtrl.
-  Create(parent: wx.Window, id?: number, path?: string, message?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, path?: string, message?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; path?: string; message?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'path', 'message', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DirPickerCtrl.Create', ['bool parent:Window id=int path=string message=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetPath(): string;
@@ -271,15 +297,21 @@ rt.define(DirPickerCtrl, 'DirPickerCtrl', () => ({ ownedByWx: true, twoStep: tru
 export class FileCtrl extends Control {
   declare private readonly $FileCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, defaultDirectory?: string, defaultFilename?: string, wildCard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>);
+  constructor(parent: wx.Window, id?: number, defaultDirectory?: string, defaultFilename?: string, wildCard?: string, style?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FileCtrl.
-  Create(parent: wx.Window, id?: number, defaultDirectory?: string, defaultFilename?: string, wildCard?: string, style?: number, pos?: rt.PointLike, size?: rt.SizeLike, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike; size?: rt.SizeLike; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, defaultDirectory?: string, defaultFilename?: string, wildCard?: string, style?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; defaultDirectory?: string; defaultFilename?: string; wildCard?: string; style?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; name?: string }, ['parent', 'id', 'defaultDirectory', 'defaultFilename', 'wildCard', 'style', 'pos', 'size', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileCtrl.Create', ['bool parent:Window id=int defaultDirectory=string defaultFilename=string wildCard=string style=long pos=Point size=Size name=string'], { creates: true })(this, a); }
   GetDirectory(): string;
@@ -307,8 +339,8 @@ export class FileCtrl extends Control {
   SetWildcard(wildCard: string): void;
   SetWildcard(...args: rt.Keywords<{ wildCard: string }, ['wildCard']>): void;
   SetWildcard(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'FileCtrl.SetWildcard', ['void wildCard:string'])(this, a); }
-  ShowHidden(show: boolean): void;
-  ShowHidden(...args: rt.Keywords<{ show: boolean }, ['show']>): void;
+  ShowHidden(show: boolean | 0 | 1): void;
+  ShowHidden(...args: rt.Keywords<{ show: boolean | 0 | 1 }, ['show']>): void;
   ShowHidden(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'FileCtrl.ShowHidden', ['void show:bool'])(this, a); }
   GetFilenames(): (string)[];
   GetFilenames(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'FileCtrl.GetFilenames', ['string*'])(this, a); }
@@ -334,43 +366,49 @@ rt.define(FileCtrl, 'FileCtrl', () => ({ ownedByWx: true, twoStep: true, constru
 export class ColourPickerEvent extends CommandEvent {
   declare private readonly $ColourPickerEvent: never;
   constructor();
-  constructor(generator: wx.Object, id: number, colour: rt.ColourLike);
-  constructor(...args: rt.Keywords<{ generator: wx.Object; id: number; colour: rt.ColourLike }, ['generator', 'id', 'colour']>);
+  constructor(generator: wx.Object, id: number, colour: rt.ColourLike | rt.NumberArray);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ generator: wx.Object; id: number; colour: rt.ColourLike | rt.NumberArray }, ['generator', 'id', 'colour']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of ColourPickerEvent.
   GetColour(): rt.Colour;
-  GetColour(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ColourPickerEvent.GetColour', ['Colour'])(this, a); }
-  SetColour(pos: rt.ColourLike): void;
-  SetColour(...args: rt.Keywords<{ pos: rt.ColourLike }, ['pos']>): void;
-  SetColour(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ColourPickerEvent.SetColour', ['void pos:Colour'])(this, a); }
+  GetColour(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ColourPickerEvent.GetColour', ['Colour'], { headless: true })(this, a); }
+  SetColour(pos: rt.ColourLike | rt.NumberArray): void;
+  SetColour(...args: rt.Keywords<{ pos: rt.ColourLike | rt.NumberArray }, ['pos']>): void;
+  SetColour(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ColourPickerEvent.SetColour', ['void pos:Colour'], { headless: true })(this, a); }
   get Colour(): rt.Colour { return this.GetColour(); }
-  set Colour(value: rt.ColourLike) { this.SetColour(value as never); }
+  set Colour(value: rt.ColourLike | rt.NumberArray) { this.SetColour(value as never); }
 }
-rt.define(ColourPickerEvent, 'ColourPickerEvent', () => ({ constructors: ['void', 'void generator:Object id:int colour:Colour'], virtuals: [] }));
+rt.define(ColourPickerEvent, 'ColourPickerEvent', () => ({ headless: true, constructors: ['void', 'void generator:Object id:int colour:Colour'], virtuals: [] }));
 
 /** The user has picked a font.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_picker_event.html */
 export class FontPickerEvent extends CommandEvent {
   declare private readonly $FontPickerEvent: never;
   constructor(generator: wx.Object, id: number, font: wx.Font);
-  constructor(...args: rt.Keywords<{ generator: wx.Object; id: number; font: wx.Font }, ['generator', 'id', 'font']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ generator: wx.Object; id: number; font: wx.Font }, ['generator', 'id', 'font']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FontPickerEvent.
   GetFont(): wx.Font;
-  GetFont(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'FontPickerEvent.GetFont', ['Font'])(this, a); }
+  GetFont(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'FontPickerEvent.GetFont', ['Font'], { headless: true })(this, a); }
   SetFont(f: wx.Font): void;
   SetFont(...args: rt.Keywords<{ f: wx.Font }, ['f']>): void;
-  SetFont(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'FontPickerEvent.SetFont', ['void f:Font'])(this, a); }
+  SetFont(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'FontPickerEvent.SetFont', ['void f:Font'], { headless: true })(this, a); }
   get Font(): wx.Font { return this.GetFont(); }
   set Font(value: wx.Font) { this.SetFont(value as never); }
 }
-rt.define(FontPickerEvent, 'FontPickerEvent', () => ({ constructors: ['void generator:Object id:int font:Font'], virtuals: [] }));
+rt.define(FontPickerEvent, 'FontPickerEvent', () => ({ headless: true, constructors: ['void generator:Object id:int font:Font'], virtuals: [] }));
 
 /** The user has picked a file or folder.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_dir_picker_event.html */
@@ -378,50 +416,56 @@ export class FileDirPickerEvent extends CommandEvent {
   declare private readonly $FileDirPickerEvent: never;
   constructor();
   constructor(type: number, generator: wx.Object, id: number, path: string);
-  constructor(...args: rt.Keywords<{ type: number; generator: wx.Object; id: number; path: string }, ['type', 'generator', 'id', 'path']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ type: number; generator: wx.Object; id: number; path: string }, ['type', 'generator', 'id', 'path']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FileDirPickerEvent.
   GetPath(): string;
-  GetPath(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'FileDirPickerEvent.GetPath', ['string'])(this, a); }
+  GetPath(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'FileDirPickerEvent.GetPath', ['string'], { headless: true })(this, a); }
   SetPath(path: string): void;
   SetPath(...args: rt.Keywords<{ path: string }, ['path']>): void;
-  SetPath(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'FileDirPickerEvent.SetPath', ['void path:string'])(this, a); }
+  SetPath(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'FileDirPickerEvent.SetPath', ['void path:string'], { headless: true })(this, a); }
   get Path(): string { return this.GetPath(); }
   set Path(value: string) { this.SetPath(value as never); }
 }
-rt.define(FileDirPickerEvent, 'FileDirPickerEvent', () => ({ constructors: ['void', 'void type:int generator:Object id:int path:string'], virtuals: [] }));
+rt.define(FileDirPickerEvent, 'FileDirPickerEvent', () => ({ headless: true, constructors: ['void', 'void type:int generator:Object id:int path:string'], virtuals: [] }));
 
 /** A FileCtrl's selection, folder or filter has changed.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html */
 export class FileCtrlEvent extends CommandEvent {
   declare private readonly $FileCtrlEvent: never;
   constructor(type: number, evtObject: wx.Object, id: number);
-  constructor(...args: rt.Keywords<{ type: number; evtObject: wx.Object; id: number }, ['type', 'evtObject', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ type: number; evtObject: wx.Object; id: number }, ['type', 'evtObject', 'id']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of FileCtrlEvent.
   GetDirectory(): string;
-  GetDirectory(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'FileCtrlEvent.GetDirectory', ['string'])(this, a); }
+  GetDirectory(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'FileCtrlEvent.GetDirectory', ['string'], { headless: true })(this, a); }
   GetFile(): string;
-  GetFile(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'FileCtrlEvent.GetFile', ['string'])(this, a); }
+  GetFile(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'FileCtrlEvent.GetFile', ['string'], { headless: true })(this, a); }
   GetFiles(): (string)[];
-  GetFiles(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'FileCtrlEvent.GetFiles', ['string*'])(this, a); }
+  GetFiles(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'FileCtrlEvent.GetFiles', ['string*'], { headless: true })(this, a); }
   GetFilterIndex(): number;
-  GetFilterIndex(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'FileCtrlEvent.GetFilterIndex', ['int'])(this, a); }
+  GetFilterIndex(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'FileCtrlEvent.GetFilterIndex', ['int'], { headless: true })(this, a); }
   SetFiles(files: readonly (string)[]): void;
   SetFiles(...args: rt.Keywords<{ files: readonly (string)[] }, ['files']>): void;
-  SetFiles(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'FileCtrlEvent.SetFiles', ['void files:string*'])(this, a); }
+  SetFiles(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'FileCtrlEvent.SetFiles', ['void files:string*'], { headless: true })(this, a); }
   SetDirectory(directory: string): void;
   SetDirectory(...args: rt.Keywords<{ directory: string }, ['directory']>): void;
-  SetDirectory(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'FileCtrlEvent.SetDirectory', ['void directory:string'])(this, a); }
+  SetDirectory(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'FileCtrlEvent.SetDirectory', ['void directory:string'], { headless: true })(this, a); }
   SetFilterIndex(index: number): void;
   SetFilterIndex(...args: rt.Keywords<{ index: number }, ['index']>): void;
-  SetFilterIndex(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'FileCtrlEvent.SetFilterIndex', ['void index:int'])(this, a); }
+  SetFilterIndex(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'FileCtrlEvent.SetFilterIndex', ['void index:int'], { headless: true })(this, a); }
   get Directory(): string { return this.GetDirectory(); }
   set Directory(value: string) { this.SetDirectory(value as never); }
   get File(): string { return this.GetFile(); }
@@ -430,5 +474,5 @@ export class FileCtrlEvent extends CommandEvent {
   get FilterIndex(): number { return this.GetFilterIndex(); }
   set FilterIndex(value: number) { this.SetFilterIndex(value as never); }
 }
-rt.define(FileCtrlEvent, 'FileCtrlEvent', () => ({ constructors: ['void type:int evtObject:Object id:int'], virtuals: [] }));
+rt.define(FileCtrlEvent, 'FileCtrlEvent', () => ({ headless: true, constructors: ['void type:int evtObject:Object id:int'], virtuals: [] }));
 

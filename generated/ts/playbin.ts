@@ -2,14 +2,17 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(19);
+const m = rt.linkTable(21);
 
 
 /** A GStreamer playbin that shows its picture in a window. */
 export class Playbin extends rt.Wrapper {
   declare private readonly $Playbin: never;
   constructor(window: wx.Window, onMessages: unknown);
-  constructor(...args: rt.Keywords<{ window: wx.Window; onMessages: unknown }, ['window', 'onMessages']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ window: wx.Window; onMessages: unknown }, ['window', 'onMessages']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -23,6 +26,9 @@ export class Playbin extends rt.Wrapper {
   // The bundle defers the rest of Playbin.
   Open(uri: string, proxy: string): void;
   Open(...args: rt.Keywords<{ uri: string; proxy: string }, ['uri', 'proxy']>): void;
+  Open(...none: never): void;
+  Open(...none: never): void;
+  Open<A extends unknown[]>(...args: rt.Explained<A, { uri: string; proxy: string }, ['uri', 'proxy']>): void;
   Open(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Playbin.Open', ['void uri:string proxy:string'])(this, a); }
   Close(waitMilliseconds: number): void;
   Close(...args: rt.Keywords<{ waitMilliseconds: number }, ['waitMilliseconds']>): void;
@@ -30,11 +36,14 @@ export class Playbin extends rt.Wrapper {
   NextMessage(waitMilliseconds: number): [string, number, string, string, string] | null;
   NextMessage(...args: rt.Keywords<{ waitMilliseconds: number }, ['waitMilliseconds']>): [string, number, string, string, string] | null;
   NextMessage(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Playbin.NextMessage', ['[string,int,string,string,string]? waitMilliseconds:int'])(this, a); }
-  SetPlaying(playing: boolean): void;
-  SetPlaying(...args: rt.Keywords<{ playing: boolean }, ['playing']>): void;
+  SetPlaying(playing: boolean | 0 | 1): void;
+  SetPlaying(...args: rt.Keywords<{ playing: boolean | 0 | 1 }, ['playing']>): void;
   SetPlaying(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Playbin.SetPlaying', ['void playing:bool'])(this, a); }
   Seek(milliseconds: number, rate: number): void;
   Seek(...args: rt.Keywords<{ milliseconds: number; rate: number }, ['milliseconds', 'rate']>): void;
+  Seek(...none: never): void;
+  Seek(...none: never): void;
+  Seek<A extends unknown[]>(...args: rt.Explained<A, { milliseconds: number; rate: number }, ['milliseconds', 'rate']>): void;
   Seek(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Playbin.Seek', ['void milliseconds:double rate:double'])(this, a); }
   SetVolume(volume: number): void;
   SetVolume(...args: rt.Keywords<{ volume: number }, ['volume']>): void;
@@ -57,11 +66,17 @@ export class Playbin extends rt.Wrapper {
   HasSound(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Playbin.HasSound', ['bool'])(this, a); }
   GetVideoSize(): rt.Size;
   GetVideoSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Playbin.GetVideoSize', ['Size'])(this, a); }
-  SetArea(area: rt.RectLike): void;
-  SetArea(...args: rt.Keywords<{ area: rt.RectLike }, ['area']>): void;
+  SetArea(area: rt.RectLike | rt.NumberArray): void;
+  SetArea(...args: rt.Keywords<{ area: rt.RectLike | rt.NumberArray }, ['area']>): void;
   SetArea(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Playbin.SetArea', ['void area:Rect'])(this, a); }
   Snapshot(): wx.Image;
   Snapshot(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Playbin.Snapshot', ['Image'])(this, a); }
+  HasElement(name: string): boolean;
+  HasElement(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  HasElement(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Playbin.HasElement', ['bool name:string'], { static: true })(this, a); }
+  CloseAll(waitMilliseconds: number): void;
+  CloseAll(...args: rt.Keywords<{ waitMilliseconds: number }, ['waitMilliseconds']>): void;
+  CloseAll(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Playbin.CloseAll', ['void waitMilliseconds:int'], { static: true })(this, a); }
 }
 rt.define(Playbin, 'Playbin', () => ({ constructors: ['void window:Window onMessages:value'], virtuals: [] }));
 

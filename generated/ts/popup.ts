@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { NonOwnedWindow } from './toplevel.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(21);
 const { numbers: n, strings: s } = rt.constants('popup');
 
 export const PU_CONTAINS_CONTROLS: number = n[0]!;
@@ -15,7 +15,10 @@ export class PopupWindow extends NonOwnedWindow {
   declare private readonly $PopupWindow: never;
   constructor();
   constructor(parent: wx.Window, flags?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -23,6 +26,9 @@ export class PopupWindow extends NonOwnedWindow {
   // The bundle defers the rest of PopupWindow.
   Create(parent: wx.Window, flags?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; flags?: number }, ['parent', 'flags']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PopupWindow.Create', ['bool parent:Window flags=int'], { creates: true })(this, a); }
 }
@@ -34,7 +40,10 @@ export class PopupTransientWindow extends PopupWindow {
   declare private readonly $PopupTransientWindow: never;
   constructor();
   constructor(parent: wx.Window, flags?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -42,6 +51,9 @@ export class PopupTransientWindow extends PopupWindow {
   // The bundle defers the rest of PopupTransientWindow.
   Create(parent: wx.Window, flags?: number): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; flags?: number }, ['parent', 'flags']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; flags?: number }, ['parent', 'flags']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'PopupTransientWindow.Create', ['bool parent:Window flags=int'], { creates: true })(this, a); }
   Popup(focus?: wx.Window | null): void;
@@ -62,17 +74,20 @@ rt.define(PopupTransientWindow, 'PopupTransientWindow', () => ({ ownedByWx: true
 export class TipWindow extends PopupTransientWindow {
   declare private readonly $TipWindow: never;
   constructor(parent: wx.Window, text: string, maxLength?: number);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; text: string; maxLength?: number }, ['parent', 'text', 'maxLength']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window; text: string; maxLength?: number }, ['parent', 'text', 'maxLength']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of TipWindow.
-  SetBoundingRect(rectBound: rt.RectLike): void;
-  SetBoundingRect(...args: rt.Keywords<{ rectBound: rt.RectLike }, ['rectBound']>): void;
+  SetBoundingRect(rectBound: rt.RectLike | rt.NumberArray): void;
+  SetBoundingRect(...args: rt.Keywords<{ rectBound: rt.RectLike | rt.NumberArray }, ['rectBound']>): void;
   SetBoundingRect(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TipWindow.SetBoundingRect', ['void rectBound:Rect'])(this, a); }
-  Close(force?: boolean): boolean;
-  Close(...args: rt.Keywords<{ force?: boolean }, ['force']>): boolean;
+  Close(force?: boolean | 0 | 1): boolean;
+  Close(...args: rt.Keywords<{ force?: boolean | 0 | 1 }, ['force']>): boolean;
   Close(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TipWindow.Close', ['bool force=bool'])(this, a); }
 }
 rt.define(TipWindow, 'TipWindow', () => ({ ownedByWx: true, constructors: ['void parent:Window text:string maxLength=int'], virtuals: [] }));
@@ -87,8 +102,8 @@ export class ToolTip extends Object {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
-  static Enable(flag: boolean): void;
-  static Enable(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
+  static Enable(flag: boolean | 0 | 1): void;
+  static Enable(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
   static Enable(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ToolTip.Enable', ['void flag:bool'], { static: true })(this, a); }
   static SetAutoPop(msecs: number): void;
   static SetAutoPop(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
@@ -99,14 +114,36 @@ export class ToolTip extends Object {
   static SetReshow(msecs: number): void;
   static SetReshow(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
   static SetReshow(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ToolTip.SetReshow', ['void msecs:long'], { static: true })(this, a); }
+  /** Has an effect only on Windows. */
+  static SetMaxWidth(width: number): void;
+  /** Has an effect only on Windows. */
+  static SetMaxWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
+  static SetMaxWidth(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ToolTip.SetMaxWidth', ['void width:int'], { static: true })(this, a); }
   // The bundle defers the rest of ToolTip.
   GetTip(): string;
-  GetTip(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ToolTip.GetTip', ['string'])(this, a); }
+  GetTip(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ToolTip.GetTip', ['string'])(this, a); }
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ToolTip.GetWindow', ['Window?'])(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ToolTip.GetWindow', ['Window?'])(this, a); }
   SetTip(tip: string): void;
   SetTip(...args: rt.Keywords<{ tip: string }, ['tip']>): void;
-  SetTip(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ToolTip.SetTip', ['void tip:string'])(this, a); }
+  SetTip(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ToolTip.SetTip', ['void tip:string'])(this, a); }
+  Enable(flag: boolean | 0 | 1): void;
+  Enable(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  Enable(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ToolTip.Enable', ['void flag:bool'], { static: true })(this, a); }
+  SetAutoPop(msecs: number): void;
+  SetAutoPop(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
+  SetAutoPop(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ToolTip.SetAutoPop', ['void msecs:long'], { static: true })(this, a); }
+  SetDelay(msecs: number): void;
+  SetDelay(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
+  SetDelay(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ToolTip.SetDelay', ['void msecs:long'], { static: true })(this, a); }
+  SetReshow(msecs: number): void;
+  SetReshow(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
+  SetReshow(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ToolTip.SetReshow', ['void msecs:long'], { static: true })(this, a); }
+  /** Has an effect only on Windows. */
+  SetMaxWidth(width: number): void;
+  /** Has an effect only on Windows. */
+  SetMaxWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
+  SetMaxWidth(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ToolTip.SetMaxWidth', ['void width:int'], { static: true })(this, a); }
   get Tip(): string { return this.GetTip(); }
   set Tip(value: string) { this.SetTip(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(79);
+const m = rt.linkTable(81);
 const { numbers: n, strings: s } = rt.constants('print_data');
 
 export enum PaperSize {
@@ -314,73 +314,78 @@ export class PrintData extends Object {
   }
   // The bundle defers the rest of PrintData.
   GetBin(): wx.PrintBin;
-  GetBin(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PrintData.GetBin', ['int'])(this, a); }
+  GetBin(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'PrintData.GetBin', ['int'], { headless: true })(this, a); }
   GetCollate(): boolean;
-  GetCollate(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'PrintData.GetCollate', ['bool'])(this, a); }
+  GetCollate(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'PrintData.GetCollate', ['bool'], { headless: true })(this, a); }
   GetColour(): boolean;
-  GetColour(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'PrintData.GetColour', ['bool'])(this, a); }
+  GetColour(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'PrintData.GetColour', ['bool'], { headless: true })(this, a); }
   GetDuplex(): wx.DuplexMode;
-  GetDuplex(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'PrintData.GetDuplex', ['int'])(this, a); }
+  GetDuplex(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'PrintData.GetDuplex', ['int'], { headless: true })(this, a); }
   GetNoCopies(): number;
-  GetNoCopies(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'PrintData.GetNoCopies', ['int'])(this, a); }
+  GetNoCopies(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'PrintData.GetNoCopies', ['int'], { headless: true })(this, a); }
   GetOrientation(): wx.PrintOrientation;
-  GetOrientation(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'PrintData.GetOrientation', ['int'])(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'PrintData.GetOrientation', ['int'], { headless: true })(this, a); }
   GetPaperId(): wx.PaperSize;
-  GetPaperId(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PrintData.GetPaperId', ['int'])(this, a); }
+  GetPaperId(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PrintData.GetPaperId', ['int'], { headless: true })(this, a); }
   GetPrinterName(): string;
-  GetPrinterName(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'PrintData.GetPrinterName', ['string'])(this, a); }
+  GetPrinterName(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'PrintData.GetPrinterName', ['string'], { headless: true })(this, a); }
   GetQuality(): number;
-  GetQuality(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PrintData.GetQuality', ['int'])(this, a); }
+  GetQuality(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PrintData.GetQuality', ['int'], { headless: true })(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'PrintData.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'PrintData.IsOk', ['bool'], { headless: true })(this, a); }
   SetBin(flag: wx.PrintBin): void;
   SetBin(...args: rt.Keywords<{ flag: wx.PrintBin }, ['flag']>): void;
-  SetBin(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'PrintData.SetBin', ['void flag:int'])(this, a); }
-  SetCollate(flag: boolean): void;
-  SetCollate(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetCollate(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'PrintData.SetCollate', ['void flag:bool'])(this, a); }
-  SetColour(flag: boolean): void;
-  SetColour(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetColour(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'PrintData.SetColour', ['void flag:bool'])(this, a); }
+  SetBin(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'PrintData.SetBin', ['void flag:int'], { headless: true })(this, a); }
+  SetCollate(flag: boolean | 0 | 1): void;
+  SetCollate(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetCollate(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'PrintData.SetCollate', ['void flag:bool'], { headless: true })(this, a); }
+  SetColour(flag: boolean | 0 | 1): void;
+  SetColour(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetColour(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'PrintData.SetColour', ['void flag:bool'], { headless: true })(this, a); }
   SetDuplex(mode: wx.DuplexMode): void;
   SetDuplex(...args: rt.Keywords<{ mode: wx.DuplexMode }, ['mode']>): void;
-  SetDuplex(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'PrintData.SetDuplex', ['void mode:int'])(this, a); }
+  SetDuplex(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'PrintData.SetDuplex', ['void mode:int'], { headless: true })(this, a); }
   SetNoCopies(n: number): void;
   SetNoCopies(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetNoCopies(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'PrintData.SetNoCopies', ['void n:int'])(this, a); }
+  SetNoCopies(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'PrintData.SetNoCopies', ['void n:int'], { headless: true })(this, a); }
   SetOrientation(orientation: wx.PrintOrientation): void;
   SetOrientation(...args: rt.Keywords<{ orientation: wx.PrintOrientation }, ['orientation']>): void;
-  SetOrientation(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'PrintData.SetOrientation', ['void orientation:int'])(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'PrintData.SetOrientation', ['void orientation:int'], { headless: true })(this, a); }
   SetPaperId(paperId: wx.PaperSize): void;
   SetPaperId(...args: rt.Keywords<{ paperId: wx.PaperSize }, ['paperId']>): void;
-  SetPaperId(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'PrintData.SetPaperId', ['void paperId:int'])(this, a); }
-  SetPaperSize(size: rt.SizeLike): void;
-  SetPaperSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetPaperSize(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'PrintData.SetPaperSize', ['void size:Size'])(this, a); }
+  SetPaperId(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'PrintData.SetPaperId', ['void paperId:int'], { headless: true })(this, a); }
+  SetPaperSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetPaperSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetPaperSize(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'PrintData.SetPaperSize', ['void size:Size'], { headless: true })(this, a); }
   SetPrinterName(printerName: string): void;
   SetPrinterName(...args: rt.Keywords<{ printerName: string }, ['printerName']>): void;
-  SetPrinterName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'PrintData.SetPrinterName', ['void printerName:string'])(this, a); }
+  SetPrinterName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'PrintData.SetPrinterName', ['void printerName:string'], { headless: true })(this, a); }
   SetQuality(quality: number): void;
   SetQuality(...args: rt.Keywords<{ quality: number }, ['quality']>): void;
-  SetQuality(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'PrintData.SetQuality', ['void quality:int'])(this, a); }
+  SetQuality(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'PrintData.SetQuality', ['void quality:int'], { headless: true })(this, a); }
   GetFilename(): string;
-  GetFilename(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'PrintData.GetFilename', ['string'])(this, a); }
+  GetFilename(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'PrintData.GetFilename', ['string'], { headless: true })(this, a); }
   SetFilename(filename: string): void;
   SetFilename(...args: rt.Keywords<{ filename: string }, ['filename']>): void;
-  SetFilename(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'PrintData.SetFilename', ['void filename:string'])(this, a); }
+  SetFilename(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'PrintData.SetFilename', ['void filename:string'], { headless: true })(this, a); }
   GetPrintMode(): wx.PrintMode;
-  GetPrintMode(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'PrintData.GetPrintMode', ['int'])(this, a); }
+  GetPrintMode(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'PrintData.GetPrintMode', ['int'], { headless: true })(this, a); }
   SetPrintMode(printMode: wx.PrintMode): void;
   SetPrintMode(...args: rt.Keywords<{ printMode: wx.PrintMode }, ['printMode']>): void;
-  SetPrintMode(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'PrintData.SetPrintMode', ['void printMode:int'])(this, a); }
+  SetPrintMode(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'PrintData.SetPrintMode', ['void printMode:int'], { headless: true })(this, a); }
   GetPaperSize(): rt.Size;
-  GetPaperSize(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'PrintData.GetPaperSize', ['Size'])(this, a); }
+  GetPaperSize(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'PrintData.GetPaperSize', ['Size'], { headless: true })(this, a); }
+  GetPrivData(): Uint8Array;
+  GetPrivData(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'PrintData.GetPrivData', ['bytes'], { headless: true })(this, a); }
+  SetPrivData(data: Uint8Array): void;
+  SetPrivData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): void;
+  SetPrivData(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'PrintData.SetPrivData', ['void data:bytes'], { headless: true })(this, a); }
   get Bin(): wx.PrintBin { return this.GetBin(); }
   set Bin(value: wx.PrintBin) { this.SetBin(value as never); }
   get Collate(): boolean { return this.GetCollate(); }
-  set Collate(value: boolean) { this.SetCollate(value as never); }
+  set Collate(value: boolean | 0 | 1) { this.SetCollate(value as never); }
   get Colour(): boolean { return this.GetColour(); }
-  set Colour(value: boolean) { this.SetColour(value as never); }
+  set Colour(value: boolean | 0 | 1) { this.SetColour(value as never); }
   get Duplex(): wx.DuplexMode { return this.GetDuplex(); }
   set Duplex(value: wx.DuplexMode) { this.SetDuplex(value as never); }
   get Filename(): string { return this.GetFilename(); }
@@ -392,15 +397,17 @@ export class PrintData extends Object {
   get PaperId(): wx.PaperSize { return this.GetPaperId(); }
   set PaperId(value: wx.PaperSize) { this.SetPaperId(value as never); }
   get PaperSize(): rt.Size { return this.GetPaperSize(); }
-  set PaperSize(value: rt.SizeLike) { this.SetPaperSize(value as never); }
+  set PaperSize(value: rt.SizeLike | rt.NumberArray) { this.SetPaperSize(value as never); }
   get PrintMode(): wx.PrintMode { return this.GetPrintMode(); }
   set PrintMode(value: wx.PrintMode) { this.SetPrintMode(value as never); }
   get PrinterName(): string { return this.GetPrinterName(); }
   set PrinterName(value: string) { this.SetPrinterName(value as never); }
   get Quality(): number { return this.GetQuality(); }
   set Quality(value: number) { this.SetQuality(value as never); }
+  get PrivData(): Uint8Array { return this.GetPrivData(); }
+  set PrivData(value: Uint8Array) { this.SetPrivData(value as never); }
 }
-rt.define(PrintData, 'PrintData', () => ({ constructors: ['void', 'void data:PrintData'], virtuals: [] }));
+rt.define(PrintData, 'PrintData', () => ({ headless: true, constructors: ['void', 'void data:PrintData'], virtuals: [] }));
 
 /** A job's page range and copies, with its PrintData.
  * @see https://docs.wxwidgets.org/3.2/classwx_print_dialog_data.html */
@@ -409,81 +416,83 @@ export class PrintDialogData extends Object {
   constructor();
   constructor(dialogData: wx.PrintDialogData);
   constructor(printData: wx.PrintData);
-  constructor(...args: rt.Keywords<{ dialogData: wx.PrintDialogData }, ['dialogData']>);
-  constructor(...args: rt.Keywords<{ printData: wx.PrintData }, ['printData']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dialogData: wx.PrintDialogData }, ['dialogData']> | rt.KeywordsByCount<{ printData: wx.PrintData }, ['printData']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PrintDialogData.
-  EnableHelp(flag: boolean): void;
-  EnableHelp(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnableHelp(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'PrintDialogData.EnableHelp', ['void flag:bool'])(this, a); }
-  EnablePageNumbers(flag: boolean): void;
-  EnablePageNumbers(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnablePageNumbers(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'PrintDialogData.EnablePageNumbers', ['void flag:bool'])(this, a); }
-  EnablePrintToFile(flag: boolean): void;
-  EnablePrintToFile(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnablePrintToFile(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'PrintDialogData.EnablePrintToFile', ['void flag:bool'])(this, a); }
-  EnableSelection(flag: boolean): void;
-  EnableSelection(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnableSelection(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'PrintDialogData.EnableSelection', ['void flag:bool'])(this, a); }
+  EnableHelp(flag: boolean | 0 | 1): void;
+  EnableHelp(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnableHelp(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'PrintDialogData.EnableHelp', ['void flag:bool'], { headless: true })(this, a); }
+  EnablePageNumbers(flag: boolean | 0 | 1): void;
+  EnablePageNumbers(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnablePageNumbers(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'PrintDialogData.EnablePageNumbers', ['void flag:bool'], { headless: true })(this, a); }
+  EnablePrintToFile(flag: boolean | 0 | 1): void;
+  EnablePrintToFile(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnablePrintToFile(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'PrintDialogData.EnablePrintToFile', ['void flag:bool'], { headless: true })(this, a); }
+  EnableSelection(flag: boolean | 0 | 1): void;
+  EnableSelection(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnableSelection(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'PrintDialogData.EnableSelection', ['void flag:bool'], { headless: true })(this, a); }
   GetAllPages(): boolean;
-  GetAllPages(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'PrintDialogData.GetAllPages', ['bool'])(this, a); }
+  GetAllPages(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'PrintDialogData.GetAllPages', ['bool'], { headless: true })(this, a); }
   GetCollate(): boolean;
-  GetCollate(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'PrintDialogData.GetCollate', ['bool'])(this, a); }
+  GetCollate(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'PrintDialogData.GetCollate', ['bool'], { headless: true })(this, a); }
   GetFromPage(): number;
-  GetFromPage(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'PrintDialogData.GetFromPage', ['int'])(this, a); }
+  GetFromPage(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'PrintDialogData.GetFromPage', ['int'], { headless: true })(this, a); }
   GetMaxPage(): number;
-  GetMaxPage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'PrintDialogData.GetMaxPage', ['int'])(this, a); }
+  GetMaxPage(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'PrintDialogData.GetMaxPage', ['int'], { headless: true })(this, a); }
   GetMinPage(): number;
-  GetMinPage(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'PrintDialogData.GetMinPage', ['int'])(this, a); }
+  GetMinPage(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PrintDialogData.GetMinPage', ['int'], { headless: true })(this, a); }
   GetNoCopies(): number;
-  GetNoCopies(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'PrintDialogData.GetNoCopies', ['int'])(this, a); }
+  GetNoCopies(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PrintDialogData.GetNoCopies', ['int'], { headless: true })(this, a); }
   GetPrintData(): wx.PrintData;
-  GetPrintData(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PrintDialogData.GetPrintData', ['PrintData'])(this, a); }
+  GetPrintData(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PrintDialogData.GetPrintData', ['PrintData'], { headless: true })(this, a); }
   GetPrintToFile(): boolean;
-  GetPrintToFile(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PrintDialogData.GetPrintToFile', ['bool'])(this, a); }
+  GetPrintToFile(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PrintDialogData.GetPrintToFile', ['bool'], { headless: true })(this, a); }
   GetSelection(): boolean;
-  GetSelection(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PrintDialogData.GetSelection', ['bool'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PrintDialogData.GetSelection', ['bool'], { headless: true })(this, a); }
   GetToPage(): number;
-  GetToPage(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PrintDialogData.GetToPage', ['int'])(this, a); }
+  GetToPage(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PrintDialogData.GetToPage', ['int'], { headless: true })(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PrintDialogData.IsOk', ['bool'])(this, a); }
-  SetCollate(flag: boolean): void;
-  SetCollate(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetCollate(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PrintDialogData.SetCollate', ['void flag:bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PrintDialogData.IsOk', ['bool'], { headless: true })(this, a); }
+  SetCollate(flag: boolean | 0 | 1): void;
+  SetCollate(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetCollate(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PrintDialogData.SetCollate', ['void flag:bool'], { headless: true })(this, a); }
   SetFromPage(page: number): void;
   SetFromPage(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetFromPage(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PrintDialogData.SetFromPage', ['void page:int'])(this, a); }
+  SetFromPage(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PrintDialogData.SetFromPage', ['void page:int'], { headless: true })(this, a); }
   SetMaxPage(page: number): void;
   SetMaxPage(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetMaxPage(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PrintDialogData.SetMaxPage', ['void page:int'])(this, a); }
+  SetMaxPage(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'PrintDialogData.SetMaxPage', ['void page:int'], { headless: true })(this, a); }
   SetMinPage(page: number): void;
   SetMinPage(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetMinPage(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PrintDialogData.SetMinPage', ['void page:int'])(this, a); }
+  SetMinPage(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'PrintDialogData.SetMinPage', ['void page:int'], { headless: true })(this, a); }
   SetNoCopies(n: number): void;
   SetNoCopies(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetNoCopies(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'PrintDialogData.SetNoCopies', ['void n:int'])(this, a); }
+  SetNoCopies(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'PrintDialogData.SetNoCopies', ['void n:int'], { headless: true })(this, a); }
   SetPrintData(printData: wx.PrintData): void;
   SetPrintData(...args: rt.Keywords<{ printData: wx.PrintData }, ['printData']>): void;
-  SetPrintData(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'PrintDialogData.SetPrintData', ['void printData:PrintData'])(this, a); }
-  SetPrintToFile(flag: boolean): void;
-  SetPrintToFile(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetPrintToFile(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'PrintDialogData.SetPrintToFile', ['void flag:bool'])(this, a); }
-  SetSelection(flag: boolean): void;
-  SetSelection(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'PrintDialogData.SetSelection', ['void flag:bool'])(this, a); }
+  SetPrintData(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'PrintDialogData.SetPrintData', ['void printData:PrintData'], { headless: true })(this, a); }
+  SetPrintToFile(flag: boolean | 0 | 1): void;
+  SetPrintToFile(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetPrintToFile(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'PrintDialogData.SetPrintToFile', ['void flag:bool'], { headless: true })(this, a); }
+  SetSelection(flag: boolean | 0 | 1): void;
+  SetSelection(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetSelection(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'PrintDialogData.SetSelection', ['void flag:bool'], { headless: true })(this, a); }
   SetToPage(page: number): void;
   SetToPage(...args: rt.Keywords<{ page: number }, ['page']>): void;
-  SetToPage(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'PrintDialogData.SetToPage', ['void page:int'])(this, a); }
-  SetAllPages(flag: boolean): void;
-  SetAllPages(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetAllPages(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'PrintDialogData.SetAllPages', ['void flag:bool'])(this, a); }
+  SetToPage(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PrintDialogData.SetToPage', ['void page:int'], { headless: true })(this, a); }
+  SetAllPages(flag: boolean | 0 | 1): void;
+  SetAllPages(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetAllPages(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'PrintDialogData.SetAllPages', ['void flag:bool'], { headless: true })(this, a); }
   get AllPages(): boolean { return this.GetAllPages(); }
-  set AllPages(value: boolean) { this.SetAllPages(value as never); }
+  set AllPages(value: boolean | 0 | 1) { this.SetAllPages(value as never); }
   get Collate(): boolean { return this.GetCollate(); }
-  set Collate(value: boolean) { this.SetCollate(value as never); }
+  set Collate(value: boolean | 0 | 1) { this.SetCollate(value as never); }
   get FromPage(): number { return this.GetFromPage(); }
   set FromPage(value: number) { this.SetFromPage(value as never); }
   get MaxPage(): number { return this.GetMaxPage(); }
@@ -495,13 +504,13 @@ export class PrintDialogData extends Object {
   get PrintData(): wx.PrintData { return this.GetPrintData(); }
   set PrintData(value: wx.PrintData) { this.SetPrintData(value as never); }
   get PrintToFile(): boolean { return this.GetPrintToFile(); }
-  set PrintToFile(value: boolean) { this.SetPrintToFile(value as never); }
+  set PrintToFile(value: boolean | 0 | 1) { this.SetPrintToFile(value as never); }
   get Selection(): boolean { return this.GetSelection(); }
-  set Selection(value: boolean) { this.SetSelection(value as never); }
+  set Selection(value: boolean | 0 | 1) { this.SetSelection(value as never); }
   get ToPage(): number { return this.GetToPage(); }
   set ToPage(value: number) { this.SetToPage(value as never); }
 }
-rt.define(PrintDialogData, 'PrintDialogData', () => ({ constructors: ['void', 'void dialogData:PrintDialogData', 'void printData:PrintData'], virtuals: [] }));
+rt.define(PrintDialogData, 'PrintDialogData', () => ({ headless: true, constructors: ['void', 'void dialogData:PrintDialogData', 'void printData:PrintData'], virtuals: [] }));
 
 /** The paper and margins of a page, in millimetres.
  * @see https://docs.wxwidgets.org/3.2/classwx_page_setup_dialog_data.html */
@@ -510,97 +519,99 @@ export class PageSetupDialogData extends Object {
   constructor();
   constructor(data: wx.PageSetupDialogData);
   constructor(printData: wx.PrintData);
-  constructor(...args: rt.Keywords<{ data: wx.PageSetupDialogData }, ['data']>);
-  constructor(...args: rt.Keywords<{ printData: wx.PrintData }, ['printData']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ data: wx.PageSetupDialogData }, ['data']> | rt.KeywordsByCount<{ printData: wx.PrintData }, ['printData']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PageSetupDialogData.
-  EnableHelp(flag: boolean): void;
-  EnableHelp(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnableHelp(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PageSetupDialogData.EnableHelp', ['void flag:bool'])(this, a); }
-  EnableMargins(flag: boolean): void;
-  EnableMargins(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnableMargins(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'PageSetupDialogData.EnableMargins', ['void flag:bool'])(this, a); }
-  EnableOrientation(flag: boolean): void;
-  EnableOrientation(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnableOrientation(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'PageSetupDialogData.EnableOrientation', ['void flag:bool'])(this, a); }
-  EnablePaper(flag: boolean): void;
-  EnablePaper(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnablePaper(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'PageSetupDialogData.EnablePaper', ['void flag:bool'])(this, a); }
-  EnablePrinter(flag: boolean): void;
-  EnablePrinter(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  EnablePrinter(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PageSetupDialogData.EnablePrinter', ['void flag:bool'])(this, a); }
+  EnableHelp(flag: boolean | 0 | 1): void;
+  EnableHelp(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnableHelp(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'PageSetupDialogData.EnableHelp', ['void flag:bool'])(this, a); }
+  EnableMargins(flag: boolean | 0 | 1): void;
+  EnableMargins(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnableMargins(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'PageSetupDialogData.EnableMargins', ['void flag:bool'])(this, a); }
+  EnableOrientation(flag: boolean | 0 | 1): void;
+  EnableOrientation(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnableOrientation(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PageSetupDialogData.EnableOrientation', ['void flag:bool'])(this, a); }
+  EnablePaper(flag: boolean | 0 | 1): void;
+  EnablePaper(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnablePaper(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'PageSetupDialogData.EnablePaper', ['void flag:bool'])(this, a); }
+  EnablePrinter(flag: boolean | 0 | 1): void;
+  EnablePrinter(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  EnablePrinter(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PageSetupDialogData.EnablePrinter', ['void flag:bool'])(this, a); }
   GetDefaultInfo(): boolean;
-  GetDefaultInfo(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'PageSetupDialogData.GetDefaultInfo', ['bool'])(this, a); }
+  GetDefaultInfo(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PageSetupDialogData.GetDefaultInfo', ['bool'])(this, a); }
   GetDefaultMinMargins(): boolean;
-  GetDefaultMinMargins(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PageSetupDialogData.GetDefaultMinMargins', ['bool'])(this, a); }
+  GetDefaultMinMargins(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'PageSetupDialogData.GetDefaultMinMargins', ['bool'])(this, a); }
   GetEnableHelp(): boolean;
-  GetEnableHelp(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PageSetupDialogData.GetEnableHelp', ['bool'])(this, a); }
+  GetEnableHelp(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'PageSetupDialogData.GetEnableHelp', ['bool'])(this, a); }
   GetEnableMargins(): boolean;
-  GetEnableMargins(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'PageSetupDialogData.GetEnableMargins', ['bool'])(this, a); }
+  GetEnableMargins(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'PageSetupDialogData.GetEnableMargins', ['bool'])(this, a); }
   GetEnableOrientation(): boolean;
-  GetEnableOrientation(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'PageSetupDialogData.GetEnableOrientation', ['bool'])(this, a); }
+  GetEnableOrientation(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'PageSetupDialogData.GetEnableOrientation', ['bool'])(this, a); }
   GetEnablePaper(): boolean;
-  GetEnablePaper(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'PageSetupDialogData.GetEnablePaper', ['bool'])(this, a); }
+  GetEnablePaper(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'PageSetupDialogData.GetEnablePaper', ['bool'])(this, a); }
   GetEnablePrinter(): boolean;
-  GetEnablePrinter(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'PageSetupDialogData.GetEnablePrinter', ['bool'])(this, a); }
+  GetEnablePrinter(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'PageSetupDialogData.GetEnablePrinter', ['bool'])(this, a); }
   GetMarginBottomRight(): rt.Point;
-  GetMarginBottomRight(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'PageSetupDialogData.GetMarginBottomRight', ['Point'])(this, a); }
+  GetMarginBottomRight(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'PageSetupDialogData.GetMarginBottomRight', ['Point'])(this, a); }
   GetMarginTopLeft(): rt.Point;
-  GetMarginTopLeft(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'PageSetupDialogData.GetMarginTopLeft', ['Point'])(this, a); }
+  GetMarginTopLeft(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'PageSetupDialogData.GetMarginTopLeft', ['Point'])(this, a); }
   GetMinMarginBottomRight(): rt.Point;
-  GetMinMarginBottomRight(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'PageSetupDialogData.GetMinMarginBottomRight', ['Point'])(this, a); }
+  GetMinMarginBottomRight(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'PageSetupDialogData.GetMinMarginBottomRight', ['Point'])(this, a); }
   GetMinMarginTopLeft(): rt.Point;
-  GetMinMarginTopLeft(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'PageSetupDialogData.GetMinMarginTopLeft', ['Point'])(this, a); }
+  GetMinMarginTopLeft(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'PageSetupDialogData.GetMinMarginTopLeft', ['Point'])(this, a); }
   GetPaperId(): wx.PaperSize;
-  GetPaperId(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'PageSetupDialogData.GetPaperId', ['int'])(this, a); }
+  GetPaperId(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'PageSetupDialogData.GetPaperId', ['int'])(this, a); }
   GetPaperSize(): rt.Size;
-  GetPaperSize(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'PageSetupDialogData.GetPaperSize', ['Size'])(this, a); }
+  GetPaperSize(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'PageSetupDialogData.GetPaperSize', ['Size'])(this, a); }
   GetPrintData(): wx.PrintData;
-  GetPrintData(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'PageSetupDialogData.GetPrintData', ['PrintData'])(this, a); }
+  GetPrintData(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'PageSetupDialogData.GetPrintData', ['PrintData'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'PageSetupDialogData.IsOk', ['bool'])(this, a); }
-  SetDefaultInfo(flag: boolean): void;
-  SetDefaultInfo(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetDefaultInfo(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'PageSetupDialogData.SetDefaultInfo', ['void flag:bool'])(this, a); }
-  SetDefaultMinMargins(flag: boolean): void;
-  SetDefaultMinMargins(...args: rt.Keywords<{ flag: boolean }, ['flag']>): void;
-  SetDefaultMinMargins(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'PageSetupDialogData.SetDefaultMinMargins', ['void flag:bool'])(this, a); }
-  SetMarginBottomRight(pt: rt.PointLike): void;
-  SetMarginBottomRight(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  SetMarginBottomRight(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'PageSetupDialogData.SetMarginBottomRight', ['void pt:Point'])(this, a); }
-  SetMarginTopLeft(pt: rt.PointLike): void;
-  SetMarginTopLeft(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  SetMarginTopLeft(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'PageSetupDialogData.SetMarginTopLeft', ['void pt:Point'])(this, a); }
-  SetMinMarginBottomRight(pt: rt.PointLike): void;
-  SetMinMarginBottomRight(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  SetMinMarginBottomRight(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'PageSetupDialogData.SetMinMarginBottomRight', ['void pt:Point'])(this, a); }
-  SetMinMarginTopLeft(pt: rt.PointLike): void;
-  SetMinMarginTopLeft(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
-  SetMinMarginTopLeft(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'PageSetupDialogData.SetMinMarginTopLeft', ['void pt:Point'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'PageSetupDialogData.IsOk', ['bool'])(this, a); }
+  SetDefaultInfo(flag: boolean | 0 | 1): void;
+  SetDefaultInfo(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetDefaultInfo(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'PageSetupDialogData.SetDefaultInfo', ['void flag:bool'])(this, a); }
+  SetDefaultMinMargins(flag: boolean | 0 | 1): void;
+  SetDefaultMinMargins(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetDefaultMinMargins(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'PageSetupDialogData.SetDefaultMinMargins', ['void flag:bool'])(this, a); }
+  SetMarginBottomRight(pt: rt.PointLike | rt.NumberArray): void;
+  SetMarginBottomRight(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
+  SetMarginBottomRight(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'PageSetupDialogData.SetMarginBottomRight', ['void pt:Point'])(this, a); }
+  SetMarginTopLeft(pt: rt.PointLike | rt.NumberArray): void;
+  SetMarginTopLeft(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
+  SetMarginTopLeft(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'PageSetupDialogData.SetMarginTopLeft', ['void pt:Point'])(this, a); }
+  SetMinMarginBottomRight(pt: rt.PointLike | rt.NumberArray): void;
+  SetMinMarginBottomRight(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
+  SetMinMarginBottomRight(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'PageSetupDialogData.SetMinMarginBottomRight', ['void pt:Point'])(this, a); }
+  SetMinMarginTopLeft(pt: rt.PointLike | rt.NumberArray): void;
+  SetMinMarginTopLeft(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
+  SetMinMarginTopLeft(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'PageSetupDialogData.SetMinMarginTopLeft', ['void pt:Point'])(this, a); }
   SetPaperId(id: wx.PaperSize): void;
   SetPaperId(...args: rt.Keywords<{ id: wx.PaperSize }, ['id']>): void;
-  SetPaperId(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'PageSetupDialogData.SetPaperId', ['void id:int'])(this, a); }
-  SetPaperSize(size: rt.SizeLike): void;
-  SetPaperSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetPaperSize(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'PageSetupDialogData.SetPaperSize', ['void size:Size'])(this, a); }
+  SetPaperId(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'PageSetupDialogData.SetPaperId', ['void id:int'])(this, a); }
+  SetPaperSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetPaperSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetPaperSize(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'PageSetupDialogData.SetPaperSize', ['void size:Size'])(this, a); }
   SetPrintData(printData: wx.PrintData): void;
   SetPrintData(...args: rt.Keywords<{ printData: wx.PrintData }, ['printData']>): void;
-  SetPrintData(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'PageSetupDialogData.SetPrintData', ['void printData:PrintData'])(this, a); }
+  SetPrintData(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'PageSetupDialogData.SetPrintData', ['void printData:PrintData'])(this, a); }
   get MarginBottomRight(): rt.Point { return this.GetMarginBottomRight(); }
-  set MarginBottomRight(value: rt.PointLike) { this.SetMarginBottomRight(value as never); }
+  set MarginBottomRight(value: rt.PointLike | rt.NumberArray) { this.SetMarginBottomRight(value as never); }
   get MarginTopLeft(): rt.Point { return this.GetMarginTopLeft(); }
-  set MarginTopLeft(value: rt.PointLike) { this.SetMarginTopLeft(value as never); }
+  set MarginTopLeft(value: rt.PointLike | rt.NumberArray) { this.SetMarginTopLeft(value as never); }
   get MinMarginBottomRight(): rt.Point { return this.GetMinMarginBottomRight(); }
-  set MinMarginBottomRight(value: rt.PointLike) { this.SetMinMarginBottomRight(value as never); }
+  set MinMarginBottomRight(value: rt.PointLike | rt.NumberArray) { this.SetMinMarginBottomRight(value as never); }
   get MinMarginTopLeft(): rt.Point { return this.GetMinMarginTopLeft(); }
-  set MinMarginTopLeft(value: rt.PointLike) { this.SetMinMarginTopLeft(value as never); }
+  set MinMarginTopLeft(value: rt.PointLike | rt.NumberArray) { this.SetMinMarginTopLeft(value as never); }
   get PaperId(): wx.PaperSize { return this.GetPaperId(); }
   set PaperId(value: wx.PaperSize) { this.SetPaperId(value as never); }
   get PaperSize(): rt.Size { return this.GetPaperSize(); }
-  set PaperSize(value: rt.SizeLike) { this.SetPaperSize(value as never); }
+  set PaperSize(value: rt.SizeLike | rt.NumberArray) { this.SetPaperSize(value as never); }
   get PrintData(): wx.PrintData { return this.GetPrintData(); }
   set PrintData(value: wx.PrintData) { this.SetPrintData(value as never); }
 }

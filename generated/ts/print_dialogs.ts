@@ -7,6 +7,9 @@ const m = rt.linkTable(2);
 
 export function ShowPrintDialog(dialog: wx.Object, onEnd: unknown): void;
 export function ShowPrintDialog(...args: rt.Keywords<{ dialog: wx.Object; onEnd: unknown }, ['dialog', 'onEnd']>): void;
+export function ShowPrintDialog(...none: never): void;
+export function ShowPrintDialog(...none: never): void;
+export function ShowPrintDialog<A extends unknown[]>(...args: rt.Explained<A, { dialog: wx.Object; onEnd: unknown }, ['dialog', 'onEnd']>): void;
 export function ShowPrintDialog(...a: unknown[]): unknown { return m[0] ? m[0](null, a) : rt.link(m, 0, 'ShowPrintDialog', ['void dialog:Object onEnd:value'], { static: true })(null, a); }
 export function PrintDialogResult(dialog: wx.Object): number;
 export function PrintDialogResult(...args: rt.Keywords<{ dialog: wx.Object }, ['dialog']>): number;

@@ -7,7 +7,7 @@ import { Frame } from './frame.js';
 import { ScrolledWindow } from './scrolled.js';
 import { Panel } from './control.js';
 
-const m = rt.linkTable(60);
+const m = rt.linkTable(61);
 const { numbers: n, strings: s } = rt.constants('printing');
 
 export enum PrinterError {
@@ -71,14 +71,17 @@ export class Printout extends Object {
     super(...a);
   }
   // The bundle defers the rest of Printout.
-  FitThisSizeToPage(imageSize: rt.SizeLike): void;
-  FitThisSizeToPage(...args: rt.Keywords<{ imageSize: rt.SizeLike }, ['imageSize']>): void;
+  FitThisSizeToPage(imageSize: rt.SizeLike | rt.NumberArray): void;
+  FitThisSizeToPage(...args: rt.Keywords<{ imageSize: rt.SizeLike | rt.NumberArray }, ['imageSize']>): void;
   FitThisSizeToPage(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Printout.FitThisSizeToPage', ['void imageSize:Size'])(this, a); }
-  FitThisSizeToPageMargins(imageSize: rt.SizeLike, pageSetupData: wx.PageSetupDialogData): void;
-  FitThisSizeToPageMargins(...args: rt.Keywords<{ imageSize: rt.SizeLike; pageSetupData: wx.PageSetupDialogData }, ['imageSize', 'pageSetupData']>): void;
+  FitThisSizeToPageMargins(imageSize: rt.SizeLike | rt.NumberArray, pageSetupData: wx.PageSetupDialogData): void;
+  FitThisSizeToPageMargins(...args: rt.Keywords<{ imageSize: rt.SizeLike | rt.NumberArray; pageSetupData: wx.PageSetupDialogData }, ['imageSize', 'pageSetupData']>): void;
+  FitThisSizeToPageMargins(...none: never): void;
+  FitThisSizeToPageMargins(...none: never): void;
+  FitThisSizeToPageMargins<A extends unknown[]>(...args: rt.Explained<A, { imageSize: rt.SizeLike | rt.NumberArray; pageSetupData: wx.PageSetupDialogData }, ['imageSize', 'pageSetupData']>): void;
   FitThisSizeToPageMargins(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Printout.FitThisSizeToPageMargins', ['void imageSize:Size pageSetupData:PageSetupDialogData'])(this, a); }
-  FitThisSizeToPaper(imageSize: rt.SizeLike): void;
-  FitThisSizeToPaper(...args: rt.Keywords<{ imageSize: rt.SizeLike }, ['imageSize']>): void;
+  FitThisSizeToPaper(imageSize: rt.SizeLike | rt.NumberArray): void;
+  FitThisSizeToPaper(...args: rt.Keywords<{ imageSize: rt.SizeLike | rt.NumberArray }, ['imageSize']>): void;
   FitThisSizeToPaper(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Printout.FitThisSizeToPaper', ['void imageSize:Size'])(this, a); }
   GetDC(): wx.DC | null;
   GetDC(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Printout.GetDC', ['DC?'])(this, a); }
@@ -121,9 +124,15 @@ export class Printout extends Object {
   MapScreenSizeToPaper(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Printout.MapScreenSizeToPaper', ['void'])(this, a); }
   OffsetLogicalOrigin(xoff: number, yoff: number): void;
   OffsetLogicalOrigin(...args: rt.Keywords<{ xoff: number; yoff: number }, ['xoff', 'yoff']>): void;
+  OffsetLogicalOrigin(...none: never): void;
+  OffsetLogicalOrigin(...none: never): void;
+  OffsetLogicalOrigin<A extends unknown[]>(...args: rt.Explained<A, { xoff: number; yoff: number }, ['xoff', 'yoff']>): void;
   OffsetLogicalOrigin(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Printout.OffsetLogicalOrigin', ['void xoff:int yoff:int'])(this, a); }
   OnBeginDocument(startPage: number, endPage: number): boolean;
   OnBeginDocument(...args: rt.Keywords<{ startPage: number; endPage: number }, ['startPage', 'endPage']>): boolean;
+  OnBeginDocument(...none: never): boolean;
+  OnBeginDocument(...none: never): boolean;
+  OnBeginDocument<A extends unknown[]>(...args: rt.Explained<A, { startPage: number; endPage: number }, ['startPage', 'endPage']>): boolean;
   OnBeginDocument(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Printout.OnBeginDocument', ['bool startPage:int endPage:int'], { slot: 2 })(this, a); }
   OnBeginPrinting(): void;
   OnBeginPrinting(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Printout.OnBeginPrinting', ['void'], { slot: 3 })(this, a); }
@@ -138,6 +147,9 @@ export class Printout extends Object {
   OnPrintPage(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Printout.OnPrintPage', ['bool pageNum:int'], { slot: 7 })(this, a); }
   SetLogicalOrigin(x: number, y: number): void;
   SetLogicalOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  SetLogicalOrigin(...none: never): void;
+  SetLogicalOrigin(...none: never): void;
+  SetLogicalOrigin<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): void;
   SetLogicalOrigin(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Printout.SetLogicalOrigin', ['void x:int y:int'])(this, a); }
   get DC(): wx.DC | null { return this.GetDC(); }
   get LogicalPageRect(): rt.Rect { return this.GetLogicalPageRect(); }
@@ -167,12 +179,23 @@ export class Printer extends Object {
   GetPrintDialogData(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Printer.GetPrintDialogData', ['PrintDialogData'])(this, a); }
   ReportError(parent: wx.Window | null, printout: wx.Printout | null, message: string): void;
   ReportError(...args: rt.Keywords<{ parent: wx.Window | null; printout: wx.Printout | null; message: string }, ['parent', 'printout', 'message']>): void;
+  ReportError(...none: never): void;
+  ReportError(...none: never): void;
+  ReportError<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; printout: wx.Printout | null; message: string }, ['parent', 'printout', 'message']>): void;
   ReportError(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Printer.ReportError', ['void parent:Window? printout:Printout? message:string'])(this, a); }
   /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
-  Print(parent: wx.Window | null, printout: wx.Printout, prompt?: boolean): boolean;
+  Print(parent: wx.Window | null, printout: wx.Printout, prompt?: boolean | 0 | 1): boolean;
   /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
-  Print(...args: rt.Keywords<{ parent: wx.Window | null; printout: wx.Printout; prompt?: boolean }, ['parent', 'printout', 'prompt']>): boolean;
+  Print(...args: rt.Keywords<{ parent: wx.Window | null; printout: wx.Printout; prompt?: boolean | 0 | 1 }, ['parent', 'printout', 'prompt']>): boolean;
+  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
+  Print(...none: never): boolean;
+  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
+  Print(...none: never): boolean;
+  /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
+  Print<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; printout: wx.Printout; prompt?: boolean | 0 | 1 }, ['parent', 'printout', 'prompt']>): boolean;
   Print(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Printer.Print', ['bool parent:Window? printout:Printout prompt=bool'])(this, a); }
+  GetLastError(): wx.PrinterError;
+  GetLastError(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Printer.GetLastError', ['int'], { static: true })(this, a); }
   get Abort(): boolean { return this.GetAbort(); }
   get PrintDialogData(): wx.PrintDialogData { return this.GetPrintDialogData(); }
 }
@@ -184,19 +207,21 @@ export class PrintDialog extends Object {
   declare private readonly $PrintDialog: never;
   constructor(parent: wx.Window | null, data?: wx.PrintDialogData | null);
   constructor(parent: wx.Window | null, data: wx.PrintData);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; data?: wx.PrintDialogData | null }, ['parent', 'data']>);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; data: wx.PrintData }, ['parent', 'data']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ parent: wx.Window | null; data?: wx.PrintDialogData | null }, ['parent', 'data']> | rt.KeywordsByCount<{ parent: wx.Window | null; data: wx.PrintData }, ['parent', 'data']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PrintDialog.
   GetPrintData(): wx.PrintData;
-  GetPrintData(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PrintDialog.GetPrintData', ['PrintData'])(this, a); }
+  GetPrintData(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PrintDialog.GetPrintData', ['PrintData'])(this, a); }
   GetPrintDialogData(): wx.PrintDialogData;
-  GetPrintDialogData(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PrintDialog.GetPrintDialogData', ['PrintDialogData'])(this, a); }
+  GetPrintDialogData(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PrintDialog.GetPrintDialogData', ['PrintDialogData'])(this, a); }
   ShowModal(): number;
-  ShowModal(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PrintDialog.ShowModal', ['int'])(this, a); }
+  ShowModal(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PrintDialog.ShowModal', ['int'])(this, a); }
   get PrintData(): wx.PrintData { return this.GetPrintData(); }
   get PrintDialogData(): wx.PrintDialogData { return this.GetPrintDialogData(); }
 }
@@ -207,16 +232,19 @@ rt.define(PrintDialog, 'PrintDialog', () => ({ constructors: ['void parent:Windo
 export class PageSetupDialog extends Object {
   declare private readonly $PageSetupDialog: never;
   constructor(parent: wx.Window | null, data?: wx.PageSetupDialogData | null);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; data?: wx.PageSetupDialogData | null }, ['parent', 'data']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; data?: wx.PageSetupDialogData | null }, ['parent', 'data']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PageSetupDialog.
   GetPageSetupData(): wx.PageSetupDialogData;
-  GetPageSetupData(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PageSetupDialog.GetPageSetupData', ['PageSetupDialogData'])(this, a); }
+  GetPageSetupData(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PageSetupDialog.GetPageSetupData', ['PageSetupDialogData'])(this, a); }
   ShowModal(): number;
-  ShowModal(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PageSetupDialog.ShowModal', ['int'])(this, a); }
+  ShowModal(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PageSetupDialog.ShowModal', ['int'])(this, a); }
   get PageSetupData(): wx.PageSetupDialogData { return this.GetPageSetupData(); }
 }
 rt.define(PageSetupDialog, 'PageSetupDialog', () => ({ constructors: ['void parent:Window? data=PageSetupDialogData?'], virtuals: [] }));
@@ -227,46 +255,51 @@ export class PrintPreview extends Object {
   declare private readonly $PrintPreview: never;
   constructor(printout: wx.Printout, printoutForPrinting?: wx.Printout | null, data?: wx.PrintDialogData | null);
   constructor(printout: wx.Printout, printoutForPrinting: wx.Printout | null, data: wx.PrintData);
-  constructor(...args: rt.Keywords<{ printout: wx.Printout; printoutForPrinting?: wx.Printout | null; data?: wx.PrintDialogData | null }, ['printout', 'printoutForPrinting', 'data']>);
-  constructor(...args: rt.Keywords<{ printout: wx.Printout; printoutForPrinting: wx.Printout | null; data: wx.PrintData }, ['printout', 'printoutForPrinting', 'data']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ printout: wx.Printout; printoutForPrinting?: wx.Printout | null; data?: wx.PrintDialogData | null }, ['printout', 'printoutForPrinting', 'data']> | rt.KeywordsByCount<{ printout: wx.Printout; printoutForPrinting: wx.Printout | null; data: wx.PrintData }, ['printout', 'printoutForPrinting', 'data']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PrintPreview.
   GetZoom(): number;
-  GetZoom(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PrintPreview.GetZoom', ['int'])(this, a); }
+  GetZoom(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PrintPreview.GetZoom', ['int'])(this, a); }
   GetCanvas(): wx.PreviewCanvas | null;
-  GetCanvas(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PrintPreview.GetCanvas', ['PreviewCanvas?'])(this, a); }
+  GetCanvas(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PrintPreview.GetCanvas', ['PreviewCanvas?'])(this, a); }
   GetCurrentPage(): number;
-  GetCurrentPage(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PrintPreview.GetCurrentPage', ['int'])(this, a); }
+  GetCurrentPage(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PrintPreview.GetCurrentPage', ['int'])(this, a); }
   GetFrame(): wx.Frame | null;
-  GetFrame(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PrintPreview.GetFrame', ['Frame?'])(this, a); }
+  GetFrame(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'PrintPreview.GetFrame', ['Frame?'])(this, a); }
   GetMaxPage(): number;
-  GetMaxPage(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'PrintPreview.GetMaxPage', ['int'])(this, a); }
+  GetMaxPage(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'PrintPreview.GetMaxPage', ['int'])(this, a); }
   GetMinPage(): number;
-  GetMinPage(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'PrintPreview.GetMinPage', ['int'])(this, a); }
+  GetMinPage(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'PrintPreview.GetMinPage', ['int'])(this, a); }
   GetPrintout(): wx.Printout | null;
-  GetPrintout(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'PrintPreview.GetPrintout', ['Printout?'])(this, a); }
+  GetPrintout(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'PrintPreview.GetPrintout', ['Printout?'])(this, a); }
   GetPrintoutForPrinting(): wx.Printout | null;
-  GetPrintoutForPrinting(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'PrintPreview.GetPrintoutForPrinting', ['Printout?'])(this, a); }
+  GetPrintoutForPrinting(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'PrintPreview.GetPrintoutForPrinting', ['Printout?'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'PrintPreview.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'PrintPreview.IsOk', ['bool'])(this, a); }
   PaintPage(canvas: wx.PreviewCanvas, dc: wx.DC): boolean;
   PaintPage(...args: rt.Keywords<{ canvas: wx.PreviewCanvas; dc: wx.DC }, ['canvas', 'dc']>): boolean;
-  PaintPage(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'PrintPreview.PaintPage', ['bool canvas:PreviewCanvas dc:DC'])(this, a); }
-  Print(prompt: boolean): boolean;
-  Print(...args: rt.Keywords<{ prompt: boolean }, ['prompt']>): boolean;
-  Print(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PrintPreview.Print', ['bool prompt:bool'])(this, a); }
+  PaintPage(...none: never): boolean;
+  PaintPage(...none: never): boolean;
+  PaintPage<A extends unknown[]>(...args: rt.Explained<A, { canvas: wx.PreviewCanvas; dc: wx.DC }, ['canvas', 'dc']>): boolean;
+  PaintPage(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PrintPreview.PaintPage', ['bool canvas:PreviewCanvas dc:DC'])(this, a); }
+  Print(prompt: boolean | 0 | 1): boolean;
+  Print(...args: rt.Keywords<{ prompt: boolean | 0 | 1 }, ['prompt']>): boolean;
+  Print(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'PrintPreview.Print', ['bool prompt:bool'])(this, a); }
   RenderPage(pageNum: number): boolean;
   RenderPage(...args: rt.Keywords<{ pageNum: number }, ['pageNum']>): boolean;
-  RenderPage(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'PrintPreview.RenderPage', ['bool pageNum:int'])(this, a); }
+  RenderPage(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'PrintPreview.RenderPage', ['bool pageNum:int'])(this, a); }
   SetCurrentPage(pageNum: number): boolean;
   SetCurrentPage(...args: rt.Keywords<{ pageNum: number }, ['pageNum']>): boolean;
-  SetCurrentPage(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'PrintPreview.SetCurrentPage', ['bool pageNum:int'])(this, a); }
+  SetCurrentPage(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'PrintPreview.SetCurrentPage', ['bool pageNum:int'])(this, a); }
   SetZoom(percent: number): void;
   SetZoom(...args: rt.Keywords<{ percent: number }, ['percent']>): void;
-  SetZoom(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'PrintPreview.SetZoom', ['void percent:int'])(this, a); }
+  SetZoom(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PrintPreview.SetZoom', ['void percent:int'])(this, a); }
   get Canvas(): wx.PreviewCanvas | null { return this.GetCanvas(); }
   get CurrentPage(): number { return this.GetCurrentPage(); }
   set CurrentPage(value: number) { this.SetCurrentPage(value as never); }
@@ -282,20 +315,23 @@ rt.define(PrintPreview, 'PrintPreview', () => ({ constructors: ['void printout:P
  * @see https://docs.wxwidgets.org/3.2/classwx_preview_frame.html */
 export class PreviewFrame extends Frame {
   declare private readonly $PreviewFrame: never;
-  constructor(preview: wx.PrintPreview, parent: wx.Window | null, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ preview: wx.PrintPreview; parent: wx.Window | null; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['preview', 'parent', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(preview: wx.PrintPreview, parent: wx.Window | null, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ preview: wx.PrintPreview; parent: wx.Window | null; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['preview', 'parent', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of PreviewFrame.
   GetControlBar(): wx.PreviewControlBar | null;
-  GetControlBar(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PreviewFrame.GetControlBar', ['PreviewControlBar?'])(this, a); }
+  GetControlBar(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'PreviewFrame.GetControlBar', ['PreviewControlBar?'])(this, a); }
   Initialize(): void;
-  Initialize(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'PreviewFrame.Initialize', ['void'])(this, a); }
+  Initialize(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PreviewFrame.Initialize', ['void'])(this, a); }
   InitializeWithModality(kind: wx.PreviewFrameModalityKind): void;
   InitializeWithModality(...args: rt.Keywords<{ kind: wx.PreviewFrameModalityKind }, ['kind']>): void;
-  InitializeWithModality(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PreviewFrame.InitializeWithModality', ['void kind:int'])(this, a); }
+  InitializeWithModality(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PreviewFrame.InitializeWithModality', ['void kind:int'])(this, a); }
 }
 rt.define(PreviewFrame, 'PreviewFrame', () => ({ ownedByWx: true, constructors: ['void preview:PrintPreview parent:Window? title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
@@ -321,12 +357,12 @@ export class PreviewControlBar extends Panel {
   }
   // The bundle defers the rest of PreviewControlBar.
   GetZoomControl(): number;
-  GetZoomControl(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PreviewControlBar.GetZoomControl', ['int'])(this, a); }
+  GetZoomControl(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'PreviewControlBar.GetZoomControl', ['int'])(this, a); }
   SetZoomControl(percent: number): void;
   SetZoomControl(...args: rt.Keywords<{ percent: number }, ['percent']>): void;
-  SetZoomControl(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'PreviewControlBar.SetZoomControl', ['void percent:int'])(this, a); }
+  SetZoomControl(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'PreviewControlBar.SetZoomControl', ['void percent:int'])(this, a); }
   GetPrintPreview(): wx.PrintPreview;
-  GetPrintPreview(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'PreviewControlBar.GetPrintPreview', ['PrintPreview'])(this, a); }
+  GetPrintPreview(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'PreviewControlBar.GetPrintPreview', ['PrintPreview'])(this, a); }
   get PrintPreview(): wx.PrintPreview { return this.GetPrintPreview(); }
   get ZoomControl(): number { return this.GetZoomControl(); }
   set ZoomControl(value: number) { this.SetZoomControl(value as never); }

@@ -16,15 +16,21 @@ export const RearrangeListNameStr: string = s[1]!;
 export class RearrangeList extends CheckListBox {
   declare private readonly $RearrangeList: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of RearrangeList.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'RearrangeList.Create', ['bool parent:Window id=int pos=Point size=Size order=int* items=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetCurrentOrder(): (number)[];
@@ -46,15 +52,21 @@ rt.define(RearrangeList, 'RearrangeList', () => ({ ownedByWx: true, twoStep: tru
 export class RearrangeCtrl extends Panel {
   declare private readonly $RearrangeCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of RearrangeCtrl.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'RearrangeCtrl.Create', ['bool parent:Window id=int pos=Point size=Size order=int* items=string* style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetList(): wx.RearrangeList;
@@ -68,15 +80,21 @@ rt.define(RearrangeCtrl, 'RearrangeCtrl', () => ({ ownedByWx: true, twoStep: tru
 export class RearrangeDialog extends Dialog {
   declare private readonly $RearrangeDialog: never;
   constructor();
-  constructor(parent: wx.Window | null, message: string, title?: string, order?: readonly (number)[], items?: readonly (string)[], pos?: rt.PointLike, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>);
+  constructor(parent: wx.Window | null, message: string, title?: string, order?: readonly (number)[], items?: readonly (string)[], pos?: rt.PointLike | rt.NumberArray, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike | rt.NumberArray; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of RearrangeDialog.
-  Create(parent: wx.Window | null, message: string, title?: string, order?: readonly (number)[], items?: readonly (string)[], pos?: rt.PointLike, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>): boolean;
+  Create(parent: wx.Window | null, message: string, title?: string, order?: readonly (number)[], items?: readonly (string)[], pos?: rt.PointLike | rt.NumberArray, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike | rt.NumberArray; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; message: string; title?: string; order?: readonly (number)[]; items?: readonly (string)[]; pos?: rt.PointLike | rt.NumberArray; name?: string }, ['parent', 'message', 'title', 'order', 'items', 'pos', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'RearrangeDialog.Create', ['bool parent:Window? message:string title=string order=int* items=string* pos=Point name=string'], { creates: true })(this, a); }
   AddExtraControls(win: wx.Window): void;

@@ -22,19 +22,16 @@ export class Region extends GDIObject {
   declare private readonly $Region: never;
   constructor();
   constructor(x: number, y: number, width: number, height: number);
-  constructor(topLeft: rt.PointLike, bottomRight: rt.PointLike);
-  constructor(rect: rt.RectLike);
+  constructor(topLeft: rt.PointLike | rt.NumberArray, bottomRight: rt.PointLike | rt.NumberArray);
+  constructor(rect: rt.RectLike | rt.NumberArray);
   constructor(region: wx.Region);
   constructor(bmp: wx.Bitmap);
-  constructor(bmp: wx.Bitmap, transColour: rt.ColourLike, tolerance?: number);
-  constructor(points: readonly (rt.PointLike)[], fillStyle?: wx.PolygonFillMode);
-  constructor(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>);
-  constructor(...args: rt.Keywords<{ topLeft: rt.PointLike; bottomRight: rt.PointLike }, ['topLeft', 'bottomRight']>);
-  constructor(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>);
-  constructor(...args: rt.Keywords<{ region: wx.Region }, ['region']>);
-  constructor(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>);
-  constructor(...args: rt.Keywords<{ bmp: wx.Bitmap; transColour: rt.ColourLike; tolerance?: number }, ['bmp', 'transColour', 'tolerance']>);
-  constructor(...args: rt.Keywords<{ points: readonly (rt.PointLike)[]; fillStyle?: wx.PolygonFillMode }, ['points', 'fillStyle']>);
+  constructor(bmp: wx.Bitmap, transColour: rt.ColourLike | rt.NumberArray, tolerance?: number);
+  constructor(points: readonly (rt.PointLike | rt.NumberArray)[], fillStyle?: wx.PolygonFillMode);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']> | rt.KeywordsByCount<{ topLeft: rt.PointLike | rt.NumberArray; bottomRight: rt.PointLike | rt.NumberArray }, ['topLeft', 'bottomRight']> | rt.KeywordsByCount<{ rect: rt.RectLike | rt.NumberArray }, ['rect']> | rt.KeywordsByCount<{ region: wx.Region }, ['region']> | rt.KeywordsByCount<{ bmp: wx.Bitmap }, ['bmp']> | rt.KeywordsByCount<{ bmp: wx.Bitmap; transColour: rt.ColourLike | rt.NumberArray; tolerance?: number }, ['bmp', 'transColour', 'tolerance']> | rt.KeywordsByCount<{ points: readonly (rt.PointLike | rt.NumberArray)[]; fillStyle?: wx.PolygonFillMode }, ['points', 'fillStyle']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -43,24 +40,26 @@ export class Region extends GDIObject {
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'Region.Clear', ['void'])(this, a); }
   Contains(x: number, y: number): wx.RegionContain;
-  Contains(pt: rt.PointLike): wx.RegionContain;
+  Contains(pt: rt.PointLike | rt.NumberArray): wx.RegionContain;
   Contains(x: number, y: number, width: number, height: number): wx.RegionContain;
-  Contains(rect: rt.RectLike): wx.RegionContain;
+  Contains(rect: rt.RectLike | rt.NumberArray): wx.RegionContain;
   Contains(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.RegionContain;
-  Contains(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.RegionContain;
+  Contains(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): wx.RegionContain;
   Contains(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): wx.RegionContain;
-  Contains(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): wx.RegionContain;
+  Contains(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): wx.RegionContain;
+  Contains<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray }, ['rect'], 'x' | 'y' | 'pt' | 'width' | 'height' | 'rect'>): wx.RegionContain;
   Contains(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Region.Contains', ['int x:int y:int', 'int pt:Point', 'int x:int y:int width:int height:int', 'int rect:Rect'])(this, a); }
   ConvertToBitmap(): wx.Bitmap;
   ConvertToBitmap(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Region.ConvertToBitmap', ['Bitmap'])(this, a); }
   GetBox(): rt.Rect;
   GetBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Region.GetBox', ['Rect'])(this, a); }
   Intersect(x: number, y: number, width: number, height: number): boolean;
-  Intersect(rect: rt.RectLike): boolean;
+  Intersect(rect: rt.RectLike | rt.NumberArray): boolean;
   Intersect(region: wx.Region): boolean;
   Intersect(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): boolean;
-  Intersect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
+  Intersect(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): boolean;
   Intersect(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
+  Intersect<A extends unknown[]>(...args: rt.Explained<A, { region: wx.Region }, ['region'], 'x' | 'y' | 'width' | 'height' | 'rect' | 'region'>): boolean;
   Intersect(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Region.Intersect', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region'])(this, a); }
   IsEmpty(): boolean;
   IsEmpty(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Region.IsEmpty', ['bool'])(this, a); }
@@ -68,32 +67,38 @@ export class Region extends GDIObject {
   IsEqual(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
   IsEqual(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Region.IsEqual', ['bool region:Region'])(this, a); }
   Offset(x: number, y: number): boolean;
-  Offset(pt: rt.PointLike): boolean;
+  Offset(pt: rt.PointLike | rt.NumberArray): boolean;
   Offset(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;
-  Offset(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
+  Offset(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): boolean;
+  Offset(...none: never): boolean;
+  Offset<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray }, ['pt'], 'x' | 'y' | 'pt'>): boolean;
   Offset(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Region.Offset', ['bool x:int y:int', 'bool pt:Point'])(this, a); }
-  Subtract(rect: rt.RectLike): boolean;
+  Subtract(rect: rt.RectLike | rt.NumberArray): boolean;
   Subtract(region: wx.Region): boolean;
-  Subtract(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
+  Subtract(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): boolean;
   Subtract(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
+  Subtract(...none: never): boolean;
+  Subtract<A extends unknown[]>(...args: rt.Explained<A, { region: wx.Region }, ['region'], 'rect' | 'region'>): boolean;
   Subtract(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Region.Subtract', ['bool rect:Rect', 'bool region:Region'])(this, a); }
   Union(x: number, y: number, width: number, height: number): boolean;
-  Union(rect: rt.RectLike): boolean;
+  Union(rect: rt.RectLike | rt.NumberArray): boolean;
   Union(region: wx.Region): boolean;
   Union(bmp: wx.Bitmap): boolean;
-  Union(bmp: wx.Bitmap, transColour: rt.ColourLike, tolerance?: number): boolean;
+  Union(bmp: wx.Bitmap, transColour: rt.ColourLike | rt.NumberArray, tolerance?: number): boolean;
   Union(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): boolean;
-  Union(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
+  Union(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): boolean;
   Union(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
   Union(...args: rt.Keywords<{ bmp: wx.Bitmap }, ['bmp']>): boolean;
-  Union(...args: rt.Keywords<{ bmp: wx.Bitmap; transColour: rt.ColourLike; tolerance?: number }, ['bmp', 'transColour', 'tolerance']>): boolean;
+  Union(...args: rt.Keywords<{ bmp: wx.Bitmap; transColour: rt.ColourLike | rt.NumberArray; tolerance?: number }, ['bmp', 'transColour', 'tolerance']>): boolean;
+  Union<A extends unknown[]>(...args: rt.Explained<A, { bmp: wx.Bitmap; transColour: rt.ColourLike | rt.NumberArray; tolerance?: number }, ['bmp', 'transColour', 'tolerance'], 'x' | 'y' | 'width' | 'height' | 'rect' | 'region' | 'bmp' | 'transColour' | 'tolerance'>): boolean;
   Union(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Region.Union', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region', 'bool bmp:Bitmap', 'bool bmp:Bitmap transColour:Colour tolerance=int'])(this, a); }
   Xor(x: number, y: number, width: number, height: number): boolean;
-  Xor(rect: rt.RectLike): boolean;
+  Xor(rect: rt.RectLike | rt.NumberArray): boolean;
   Xor(region: wx.Region): boolean;
   Xor(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): boolean;
-  Xor(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
+  Xor(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): boolean;
   Xor(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
+  Xor<A extends unknown[]>(...args: rt.Explained<A, { region: wx.Region }, ['region'], 'x' | 'y' | 'width' | 'height' | 'rect' | 'region'>): boolean;
   Xor(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Region.Xor', ['bool x:int y:int width:int height:int', 'bool rect:Rect', 'bool region:Region'])(this, a); }
   get Box(): rt.Rect { return this.GetBox(); }
 }

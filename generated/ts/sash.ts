@@ -63,15 +63,21 @@ export const EVT_SASH_DRAGGED_RANGE: rt.PyEventBinder<wx.SashEvent> = rt.binder(
 export class SashWindow extends Window {
   declare private readonly $SashWindow: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of SashWindow.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SashWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetMaximumSizeX(): number;
@@ -97,8 +103,11 @@ export class SashWindow extends Window {
   SetMinimumSizeY(min: number): void;
   SetMinimumSizeY(...args: rt.Keywords<{ min: number }, ['min']>): void;
   SetMinimumSizeY(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SashWindow.SetMinimumSizeY', ['void min:int'])(this, a); }
-  SetSashVisible(edge: wx.SashEdgePosition, visible: boolean): void;
-  SetSashVisible(...args: rt.Keywords<{ edge: wx.SashEdgePosition; visible: boolean }, ['edge', 'visible']>): void;
+  SetSashVisible(edge: wx.SashEdgePosition, visible: boolean | 0 | 1): void;
+  SetSashVisible(...args: rt.Keywords<{ edge: wx.SashEdgePosition; visible: boolean | 0 | 1 }, ['edge', 'visible']>): void;
+  SetSashVisible(...none: never): void;
+  SetSashVisible(...none: never): void;
+  SetSashVisible<A extends unknown[]>(...args: rt.Explained<A, { edge: wx.SashEdgePosition; visible: boolean | 0 | 1 }, ['edge', 'visible']>): void;
   SetSashVisible(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SashWindow.SetSashVisible', ['void edge:int visible:bool'])(this, a); }
   GetEdgeMargin(edge: wx.SashEdgePosition): number;
   GetEdgeMargin(...args: rt.Keywords<{ edge: wx.SashEdgePosition }, ['edge']>): number;
@@ -115,6 +124,9 @@ export class SashWindow extends Window {
   GetExtraBorderSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SashWindow.GetExtraBorderSize', ['int'])(this, a); }
   SashHitTest(x: number, y: number, tolerance?: number): wx.SashEdgePosition;
   SashHitTest(...args: rt.Keywords<{ x: number; y: number; tolerance?: number }, ['x', 'y', 'tolerance']>): wx.SashEdgePosition;
+  SashHitTest(...none: never): wx.SashEdgePosition;
+  SashHitTest(...none: never): wx.SashEdgePosition;
+  SashHitTest<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; tolerance?: number }, ['x', 'y', 'tolerance']>): wx.SashEdgePosition;
   SashHitTest(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SashWindow.SashHitTest', ['int x:int y:int tolerance=int'])(this, a); }
   SizeWindows(): void;
   SizeWindows(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SashWindow.SizeWindows', ['void'])(this, a); }
@@ -138,15 +150,21 @@ rt.define(SashWindow, 'SashWindow', () => ({ ownedByWx: true, twoStep: true, con
 export class SashLayoutWindow extends SashWindow {
   declare private readonly $SashLayoutWindow: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of SashLayoutWindow.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'SashLayoutWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetAlignment(): wx.LayoutAlignment;
@@ -162,8 +180,8 @@ export class SashLayoutWindow extends SashWindow {
   SetAlignment(alignment: wx.LayoutAlignment): void;
   SetAlignment(...args: rt.Keywords<{ alignment: wx.LayoutAlignment }, ['alignment']>): void;
   SetAlignment(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SashLayoutWindow.SetAlignment', ['void alignment:int'])(this, a); }
-  SetDefaultSize(size: rt.SizeLike): void;
-  SetDefaultSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetDefaultSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetDefaultSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetDefaultSize(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SashLayoutWindow.SetDefaultSize', ['void size:Size'])(this, a); }
   SetOrientation(orientation: wx.LayoutOrientation): void;
   SetOrientation(...args: rt.Keywords<{ orientation: wx.LayoutOrientation }, ['orientation']>): void;
@@ -187,50 +205,62 @@ export class LayoutAlgorithm extends Object {
   // The bundle defers the rest of LayoutAlgorithm.
   LayoutFrame(frame: wx.Frame, mainWindow?: wx.Window | null): boolean;
   LayoutFrame(...args: rt.Keywords<{ frame: wx.Frame; mainWindow?: wx.Window | null }, ['frame', 'mainWindow']>): boolean;
-  LayoutFrame(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'LayoutAlgorithm.LayoutFrame', ['bool frame:Frame mainWindow=Window?'])(this, a); }
+  LayoutFrame(...none: never): boolean;
+  LayoutFrame(...none: never): boolean;
+  LayoutFrame<A extends unknown[]>(...args: rt.Explained<A, { frame: wx.Frame; mainWindow?: wx.Window | null }, ['frame', 'mainWindow']>): boolean;
+  LayoutFrame(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'LayoutAlgorithm.LayoutFrame', ['bool frame:Frame mainWindow=Window?'], { headless: true })(this, a); }
   LayoutWindow(parent: wx.Window, mainWindow?: wx.Window | null): boolean;
   LayoutWindow(...args: rt.Keywords<{ parent: wx.Window; mainWindow?: wx.Window | null }, ['parent', 'mainWindow']>): boolean;
-  LayoutWindow(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'LayoutAlgorithm.LayoutWindow', ['bool parent:Window mainWindow=Window?'])(this, a); }
-  LayoutMDIFrame(frame: wx.MDIParentFrame, rect?: rt.RectLike | null): boolean;
-  LayoutMDIFrame(...args: rt.Keywords<{ frame: wx.MDIParentFrame; rect?: rt.RectLike | null }, ['frame', 'rect']>): boolean;
-  LayoutMDIFrame(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'LayoutAlgorithm.LayoutMDIFrame', ['bool frame:MDIParentFrame rect=Rect?'])(this, a); }
+  LayoutWindow(...none: never): boolean;
+  LayoutWindow(...none: never): boolean;
+  LayoutWindow<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; mainWindow?: wx.Window | null }, ['parent', 'mainWindow']>): boolean;
+  LayoutWindow(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'LayoutAlgorithm.LayoutWindow', ['bool parent:Window mainWindow=Window?'], { headless: true })(this, a); }
+  LayoutMDIFrame(frame: wx.MDIParentFrame, rect?: rt.RectLike | rt.NumberArray | null): boolean;
+  LayoutMDIFrame(...args: rt.Keywords<{ frame: wx.MDIParentFrame; rect?: rt.RectLike | rt.NumberArray | null }, ['frame', 'rect']>): boolean;
+  LayoutMDIFrame(...none: never): boolean;
+  LayoutMDIFrame(...none: never): boolean;
+  LayoutMDIFrame<A extends unknown[]>(...args: rt.Explained<A, { frame: wx.MDIParentFrame; rect?: rt.RectLike | rt.NumberArray | null }, ['frame', 'rect']>): boolean;
+  LayoutMDIFrame(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'LayoutAlgorithm.LayoutMDIFrame', ['bool frame:MDIParentFrame rect=Rect?'], { headless: true })(this, a); }
 }
-rt.define(LayoutAlgorithm, 'LayoutAlgorithm', () => ({ constructors: ['void'], virtuals: [] }));
+rt.define(LayoutAlgorithm, 'LayoutAlgorithm', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 /** The user has dragged a sash.
  * @see https://docs.wxwidgets.org/3.2/classwx_sash_event.html */
 export class SashEvent extends CommandEvent {
   declare private readonly $SashEvent: never;
   constructor(id?: number, edge?: wx.SashEdgePosition);
-  constructor(...args: rt.Keywords<{ id?: number; edge?: wx.SashEdgePosition }, ['id', 'edge']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ id?: number; edge?: wx.SashEdgePosition }, ['id', 'edge']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of SashEvent.
   GetDragRect(): rt.Rect;
-  GetDragRect(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SashEvent.GetDragRect', ['Rect'])(this, a); }
+  GetDragRect(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'SashEvent.GetDragRect', ['Rect'], { headless: true })(this, a); }
   GetDragStatus(): wx.SashDragStatus;
-  GetDragStatus(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'SashEvent.GetDragStatus', ['int'])(this, a); }
+  GetDragStatus(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'SashEvent.GetDragStatus', ['int'], { headless: true })(this, a); }
   GetEdge(): wx.SashEdgePosition;
-  GetEdge(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'SashEvent.GetEdge', ['int'])(this, a); }
+  GetEdge(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'SashEvent.GetEdge', ['int'], { headless: true })(this, a); }
   SetEdge(edge: wx.SashEdgePosition): void;
   SetEdge(...args: rt.Keywords<{ edge: wx.SashEdgePosition }, ['edge']>): void;
-  SetEdge(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'SashEvent.SetEdge', ['void edge:int'])(this, a); }
-  SetDragRect(rect: rt.RectLike): void;
-  SetDragRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetDragRect(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'SashEvent.SetDragRect', ['void rect:Rect'])(this, a); }
+  SetEdge(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'SashEvent.SetEdge', ['void edge:int'], { headless: true })(this, a); }
+  SetDragRect(rect: rt.RectLike | rt.NumberArray): void;
+  SetDragRect(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): void;
+  SetDragRect(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'SashEvent.SetDragRect', ['void rect:Rect'], { headless: true })(this, a); }
   SetDragStatus(status: wx.SashDragStatus): void;
   SetDragStatus(...args: rt.Keywords<{ status: wx.SashDragStatus }, ['status']>): void;
-  SetDragStatus(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'SashEvent.SetDragStatus', ['void status:int'])(this, a); }
+  SetDragStatus(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'SashEvent.SetDragStatus', ['void status:int'], { headless: true })(this, a); }
   get DragRect(): rt.Rect { return this.GetDragRect(); }
-  set DragRect(value: rt.RectLike) { this.SetDragRect(value as never); }
+  set DragRect(value: rt.RectLike | rt.NumberArray) { this.SetDragRect(value as never); }
   get DragStatus(): wx.SashDragStatus { return this.GetDragStatus(); }
   set DragStatus(value: wx.SashDragStatus) { this.SetDragStatus(value as never); }
   get Edge(): wx.SashEdgePosition { return this.GetEdge(); }
   set Edge(value: wx.SashEdgePosition) { this.SetEdge(value as never); }
 }
-rt.define(SashEvent, 'SashEvent', () => ({ constructors: ['void id=int edge=int'], virtuals: [] }));
+rt.define(SashEvent, 'SashEvent', () => ({ headless: true, constructors: ['void id=int edge=int'], virtuals: [] }));
 
 /** LayoutAlgorithm asks a window where it belongs and how big it is.
  * @see https://docs.wxwidgets.org/3.2/classwx_query_layout_info_event.html */
@@ -244,30 +274,30 @@ export class QueryLayoutInfoEvent extends Event {
   }
   // The bundle defers the rest of QueryLayoutInfoEvent.
   GetAlignment(): wx.LayoutAlignment;
-  GetAlignment(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'QueryLayoutInfoEvent.GetAlignment', ['int'])(this, a); }
+  GetAlignment(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'QueryLayoutInfoEvent.GetAlignment', ['int'], { headless: true })(this, a); }
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'QueryLayoutInfoEvent.GetFlags', ['int'])(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'QueryLayoutInfoEvent.GetFlags', ['int'], { headless: true })(this, a); }
   GetOrientation(): wx.LayoutOrientation;
-  GetOrientation(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'QueryLayoutInfoEvent.GetOrientation', ['int'])(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'QueryLayoutInfoEvent.GetOrientation', ['int'], { headless: true })(this, a); }
   GetRequestedLength(): number;
-  GetRequestedLength(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'QueryLayoutInfoEvent.GetRequestedLength', ['int'])(this, a); }
+  GetRequestedLength(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'QueryLayoutInfoEvent.GetRequestedLength', ['int'], { headless: true })(this, a); }
   GetSize(): rt.Size;
-  GetSize(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'QueryLayoutInfoEvent.GetSize', ['Size'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'QueryLayoutInfoEvent.GetSize', ['Size'], { headless: true })(this, a); }
   SetAlignment(alignment: wx.LayoutAlignment): void;
   SetAlignment(...args: rt.Keywords<{ alignment: wx.LayoutAlignment }, ['alignment']>): void;
-  SetAlignment(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'QueryLayoutInfoEvent.SetAlignment', ['void alignment:int'])(this, a); }
+  SetAlignment(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'QueryLayoutInfoEvent.SetAlignment', ['void alignment:int'], { headless: true })(this, a); }
   SetFlags(flags: number): void;
   SetFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetFlags(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'QueryLayoutInfoEvent.SetFlags', ['void flags:int'])(this, a); }
+  SetFlags(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'QueryLayoutInfoEvent.SetFlags', ['void flags:int'], { headless: true })(this, a); }
   SetOrientation(orientation: wx.LayoutOrientation): void;
   SetOrientation(...args: rt.Keywords<{ orientation: wx.LayoutOrientation }, ['orientation']>): void;
-  SetOrientation(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'QueryLayoutInfoEvent.SetOrientation', ['void orientation:int'])(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'QueryLayoutInfoEvent.SetOrientation', ['void orientation:int'], { headless: true })(this, a); }
   SetRequestedLength(length: number): void;
   SetRequestedLength(...args: rt.Keywords<{ length: number }, ['length']>): void;
-  SetRequestedLength(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'QueryLayoutInfoEvent.SetRequestedLength', ['void length:int'])(this, a); }
-  SetSize(size: rt.SizeLike): void;
-  SetSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetSize(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'QueryLayoutInfoEvent.SetSize', ['void size:Size'])(this, a); }
+  SetRequestedLength(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'QueryLayoutInfoEvent.SetRequestedLength', ['void length:int'], { headless: true })(this, a); }
+  SetSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetSize(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'QueryLayoutInfoEvent.SetSize', ['void size:Size'], { headless: true })(this, a); }
   get Alignment(): wx.LayoutAlignment { return this.GetAlignment(); }
   set Alignment(value: wx.LayoutAlignment) { this.SetAlignment(value as never); }
   get Flags(): number { return this.GetFlags(); }
@@ -277,9 +307,9 @@ export class QueryLayoutInfoEvent extends Event {
   get RequestedLength(): number { return this.GetRequestedLength(); }
   set RequestedLength(value: number) { this.SetRequestedLength(value as never); }
   get Size(): rt.Size { return this.GetSize(); }
-  set Size(value: rt.SizeLike) { this.SetSize(value as never); }
+  set Size(value: rt.SizeLike | rt.NumberArray) { this.SetSize(value as never); }
 }
-rt.define(QueryLayoutInfoEvent, 'QueryLayoutInfoEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
+rt.define(QueryLayoutInfoEvent, 'QueryLayoutInfoEvent', () => ({ headless: true, constructors: ['void id=int'], virtuals: [] }));
 
 /** LayoutAlgorithm asks a window to take its share of a rectangle.
  * @see https://docs.wxwidgets.org/3.2/classwx_calculate_layout_event.html */
@@ -293,19 +323,19 @@ export class CalculateLayoutEvent extends Event {
   }
   // The bundle defers the rest of CalculateLayoutEvent.
   GetFlags(): number;
-  GetFlags(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'CalculateLayoutEvent.GetFlags', ['int'])(this, a); }
+  GetFlags(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'CalculateLayoutEvent.GetFlags', ['int'], { headless: true })(this, a); }
   GetRect(): rt.Rect;
-  GetRect(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'CalculateLayoutEvent.GetRect', ['Rect'])(this, a); }
+  GetRect(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'CalculateLayoutEvent.GetRect', ['Rect'], { headless: true })(this, a); }
   SetFlags(flags: number): void;
   SetFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetFlags(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'CalculateLayoutEvent.SetFlags', ['void flags:int'])(this, a); }
-  SetRect(rect: rt.RectLike): void;
-  SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetRect(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'CalculateLayoutEvent.SetRect', ['void rect:Rect'])(this, a); }
+  SetFlags(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'CalculateLayoutEvent.SetFlags', ['void flags:int'], { headless: true })(this, a); }
+  SetRect(rect: rt.RectLike | rt.NumberArray): void;
+  SetRect(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): void;
+  SetRect(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'CalculateLayoutEvent.SetRect', ['void rect:Rect'], { headless: true })(this, a); }
   get Flags(): number { return this.GetFlags(); }
   set Flags(value: number) { this.SetFlags(value as never); }
   get Rect(): rt.Rect { return this.GetRect(); }
-  set Rect(value: rt.RectLike) { this.SetRect(value as never); }
+  set Rect(value: rt.RectLike | rt.NumberArray) { this.SetRect(value as never); }
 }
-rt.define(CalculateLayoutEvent, 'CalculateLayoutEvent', () => ({ constructors: ['void id=int'], virtuals: [] }));
+rt.define(CalculateLayoutEvent, 'CalculateLayoutEvent', () => ({ headless: true, constructors: ['void id=int'], virtuals: [] }));
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(37);
+const m = rt.linkTable(39);
 const { numbers: n, strings: s } = rt.constants('slider');
 
 export const SL_HORIZONTAL: number = n[0]!;
@@ -66,8 +66,11 @@ export const EVT_SCROLLBAR: rt.PyEventBinder<wx.CommandEvent> = rt.binder('EVT_S
 export class Slider extends Control {
   declare private readonly $Slider: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -80,8 +83,11 @@ export class Slider extends Control {
   ClearSel(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'Slider.ClearSel', ['void'])(this, a); }
   ClearTicks(): void;
   ClearTicks(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Slider.ClearTicks', ['void'])(this, a); }
-  Create(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, value?: number, minValue?: number, maxValue?: number, point?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; value?: number; minValue?: number; maxValue?: number; point?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'minValue', 'maxValue', 'point', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Slider.Create', ['bool parent:Window id=int value=int minValue=int maxValue=int point=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetLineSize(): number;
@@ -116,9 +122,15 @@ export class Slider extends Control {
   SetPageSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Slider.SetPageSize', ['void pageSize:int'])(this, a); }
   SetRange(minValue: number, maxValue: number): void;
   SetRange(...args: rt.Keywords<{ minValue: number; maxValue: number }, ['minValue', 'maxValue']>): void;
+  SetRange(...none: never): void;
+  SetRange(...none: never): void;
+  SetRange<A extends unknown[]>(...args: rt.Explained<A, { minValue: number; maxValue: number }, ['minValue', 'maxValue']>): void;
   SetRange(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Slider.SetRange', ['void minValue:int maxValue:int'])(this, a); }
   SetSelection(startPos: number, endPos: number): void;
   SetSelection(...args: rt.Keywords<{ startPos: number; endPos: number }, ['startPos', 'endPos']>): void;
+  SetSelection(...none: never): void;
+  SetSelection(...none: never): void;
+  SetSelection<A extends unknown[]>(...args: rt.Explained<A, { startPos: number; endPos: number }, ['startPos', 'endPos']>): void;
   SetSelection(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Slider.SetSelection', ['void startPos:int endPos:int'])(this, a); }
   SetThumbLength(len: number): void;
   SetThumbLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
@@ -134,6 +146,9 @@ export class Slider extends Control {
   SetValue(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Slider.SetValue', ['void value:int'])(this, a); }
   GetRange(): [number, number];
   GetRange(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Slider.GetRange', ['[int,int]'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Slider.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get LineSize(): number { return this.GetLineSize(); }
   set LineSize(value: number) { this.SetLineSize(value as never); }
   get Max(): number { return this.GetMax(); }
@@ -159,38 +174,49 @@ rt.define(Slider, 'Slider', () => ({ ownedByWx: true, twoStep: true, constructor
 export class ScrollBar extends Control {
   declare private readonly $ScrollBar: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of ScrollBar.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetPageSize(): number;
-  GetPageSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollBar.GetPageSize', ['int'])(this, a); }
+  GetPageSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ScrollBar.GetPageSize', ['int'])(this, a); }
   GetRange(): number;
-  GetRange(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ScrollBar.GetRange', ['int'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrollBar.GetRange', ['int'])(this, a); }
   GetThumbPosition(): number;
-  GetThumbPosition(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrollBar.GetThumbPosition', ['int'])(this, a); }
+  GetThumbPosition(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrollBar.GetThumbPosition', ['int'])(this, a); }
   GetThumbSize(): number;
-  GetThumbSize(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrollBar.GetThumbSize', ['int'])(this, a); }
-  SetScrollbar(position: number, thumbSize: number, range: number, pageSize: number, refresh?: boolean): void;
-  SetScrollbar(orientation: number, position: number, thumbSize: number, range: number, refresh?: boolean): void;
-  SetScrollbar(...args: rt.Keywords<{ position: number; thumbSize: number; range: number; pageSize: number; refresh?: boolean }, ['position', 'thumbSize', 'range', 'pageSize', 'refresh']>): void;
-  SetScrollbar(...args: rt.Keywords<{ orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
-  SetScrollbar(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrollBar.SetScrollbar', ['void position:int thumbSize:int range:int pageSize:int refresh=bool', 'Window.SetScrollbar#0@void orientation:int position:int thumbSize:int range:int refresh=bool'])(this, a); }
+  GetThumbSize(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrollBar.GetThumbSize', ['int'])(this, a); }
+  SetScrollbar(position: number, thumbSize: number, range: number, pageSize: number, refresh?: boolean | 0 | 1): void;
+  SetScrollbar(orientation: number, position: number, thumbSize: number, range: number, refresh?: boolean | 0 | 1): void;
+  SetScrollbar(...args: rt.Keywords<{ position: number; thumbSize: number; range: number; pageSize: number; refresh?: boolean | 0 | 1 }, ['position', 'thumbSize', 'range', 'pageSize', 'refresh']>): void;
+  SetScrollbar(...args: rt.Keywords<{ orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean | 0 | 1 }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
+  SetScrollbar(...none: never): void;
+  SetScrollbar<A extends unknown[]>(...args: rt.Explained<A, { orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean | 0 | 1 }, ['orientation', 'position', 'thumbSize', 'range', 'refresh'], 'position' | 'thumbSize' | 'range' | 'pageSize' | 'refresh' | 'orientation'>): void;
+  SetScrollbar(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrollBar.SetScrollbar', ['void position:int thumbSize:int range:int pageSize:int refresh=bool', 'Window.SetScrollbar#0@void orientation:int position:int thumbSize:int range:int refresh=bool'])(this, a); }
   SetThumbPosition(viewStart: number): void;
   SetThumbPosition(...args: rt.Keywords<{ viewStart: number }, ['viewStart']>): void;
-  SetThumbPosition(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrollBar.SetThumbPosition', ['void viewStart:int'])(this, a); }
+  SetThumbPosition(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrollBar.SetThumbPosition', ['void viewStart:int'])(this, a); }
   IsVertical(): boolean;
-  IsVertical(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrollBar.IsVertical', ['bool'])(this, a); }
+  IsVertical(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrollBar.IsVertical', ['bool'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get PageSize(): number { return this.GetPageSize(); }
   get Range(): number { return this.GetRange(); }
   get ThumbPosition(): number { return this.GetThumbPosition(); }
@@ -204,26 +230,29 @@ rt.define(ScrollBar, 'ScrollBar', () => ({ ownedByWx: true, twoStep: true, const
 export class ScrollEvent extends CommandEvent {
   declare private readonly $ScrollEvent: never;
   constructor(commandType?: number, id?: number, pos?: number, orientation?: number);
-  constructor(...args: rt.Keywords<{ commandType?: number; id?: number; pos?: number; orientation?: number }, ['commandType', 'id', 'pos', 'orientation']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ commandType?: number; id?: number; pos?: number; orientation?: number }, ['commandType', 'id', 'pos', 'orientation']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of ScrollEvent.
   GetOrientation(): number;
-  GetOrientation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrollEvent.GetOrientation', ['int'])(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrollEvent.GetOrientation', ['int'], { headless: true })(this, a); }
   GetPosition(): number;
-  GetPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrollEvent.GetPosition', ['int'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrollEvent.GetPosition', ['int'], { headless: true })(this, a); }
   SetOrientation(orient: number): void;
   SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
-  SetOrientation(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrollEvent.SetOrientation', ['void orient:int'])(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ScrollEvent.SetOrientation', ['void orient:int'], { headless: true })(this, a); }
   SetPosition(pos: number): void;
   SetPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetPosition(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrollEvent.SetPosition', ['void pos:int'])(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ScrollEvent.SetPosition', ['void pos:int'], { headless: true })(this, a); }
   get Orientation(): number { return this.GetOrientation(); }
   set Orientation(value: number) { this.SetOrientation(value as never); }
   get Position(): number { return this.GetPosition(); }
   set Position(value: number) { this.SetPosition(value as never); }
 }
-rt.define(ScrollEvent, 'ScrollEvent', () => ({ constructors: ['void commandType=int id=int pos=int orientation=int'], virtuals: [] }));
+rt.define(ScrollEvent, 'ScrollEvent', () => ({ headless: true, constructors: ['void commandType=int id=int pos=int orientation=int'], virtuals: [] }));
 

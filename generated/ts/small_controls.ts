@@ -50,15 +50,21 @@ export const EVT_HYPERLINK: rt.PyEventBinder<wx.HyperlinkEvent> = rt.binder('EVT
 export class HyperlinkCtrl extends Control {
   declare private readonly $HyperlinkCtrl: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, label?: string, url?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, label?: string, url?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HyperlinkCtrl.
-  Create(parent: wx.Window, id?: number, label?: string, url?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, label?: string, url?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; url?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'url', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'HyperlinkCtrl.Create', ['bool parent:Window id=int label=string url=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetHoverColour(): rt.Colour;
@@ -71,31 +77,31 @@ export class HyperlinkCtrl extends Control {
   GetVisited(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'HyperlinkCtrl.GetVisited', ['bool'])(this, a); }
   GetVisitedColour(): rt.Colour;
   GetVisitedColour(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'HyperlinkCtrl.GetVisitedColour', ['Colour'])(this, a); }
-  SetHoverColour(colour: rt.ColourLike): void;
-  SetHoverColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetHoverColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetHoverColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   SetHoverColour(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'HyperlinkCtrl.SetHoverColour', ['void colour:Colour'])(this, a); }
-  SetNormalColour(colour: rt.ColourLike): void;
-  SetNormalColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetNormalColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetNormalColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   SetNormalColour(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'HyperlinkCtrl.SetNormalColour', ['void colour:Colour'])(this, a); }
   SetURL(url: string): void;
   SetURL(...args: rt.Keywords<{ url: string }, ['url']>): void;
   SetURL(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'HyperlinkCtrl.SetURL', ['void url:string'])(this, a); }
-  SetVisited(visited?: boolean): void;
-  SetVisited(...args: rt.Keywords<{ visited?: boolean }, ['visited']>): void;
+  SetVisited(visited?: boolean | 0 | 1): void;
+  SetVisited(...args: rt.Keywords<{ visited?: boolean | 0 | 1 }, ['visited']>): void;
   SetVisited(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'HyperlinkCtrl.SetVisited', ['void visited=bool'])(this, a); }
-  SetVisitedColour(colour: rt.ColourLike): void;
-  SetVisitedColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetVisitedColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetVisitedColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   SetVisitedColour(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HyperlinkCtrl.SetVisitedColour', ['void colour:Colour'])(this, a); }
   get HoverColour(): rt.Colour { return this.GetHoverColour(); }
-  set HoverColour(value: rt.ColourLike) { this.SetHoverColour(value as never); }
+  set HoverColour(value: rt.ColourLike | rt.NumberArray) { this.SetHoverColour(value as never); }
   get NormalColour(): rt.Colour { return this.GetNormalColour(); }
-  set NormalColour(value: rt.ColourLike) { this.SetNormalColour(value as never); }
+  set NormalColour(value: rt.ColourLike | rt.NumberArray) { this.SetNormalColour(value as never); }
   get URL(): string { return this.GetURL(); }
   set URL(value: string) { this.SetURL(value as never); }
   get Visited(): boolean { return this.GetVisited(); }
-  set Visited(value: boolean) { this.SetVisited(value as never); }
+  set Visited(value: boolean | 0 | 1) { this.SetVisited(value as never); }
   get VisitedColour(): rt.Colour { return this.GetVisitedColour(); }
-  set VisitedColour(value: rt.ColourLike) { this.SetVisitedColour(value as never); }
+  set VisitedColour(value: rt.ColourLike | rt.NumberArray) { this.SetVisitedColour(value as never); }
 }
 rt.define(HyperlinkCtrl, 'HyperlinkCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string url=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
@@ -104,36 +110,45 @@ rt.define(HyperlinkCtrl, 'HyperlinkCtrl', () => ({ ownedByWx: true, twoStep: tru
 export class HyperlinkEvent extends CommandEvent {
   declare private readonly $HyperlinkEvent: never;
   constructor(generator: wx.EvtHandler | null, id: number, url: string);
-  constructor(...args: rt.Keywords<{ generator: wx.EvtHandler | null; id: number; url: string }, ['generator', 'id', 'url']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ generator: wx.EvtHandler | null; id: number; url: string }, ['generator', 'id', 'url']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HyperlinkEvent.
   GetURL(): string;
-  GetURL(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HyperlinkEvent.GetURL', ['string'])(this, a); }
+  GetURL(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HyperlinkEvent.GetURL', ['string'], { headless: true })(this, a); }
   SetURL(url: string): void;
   SetURL(...args: rt.Keywords<{ url: string }, ['url']>): void;
-  SetURL(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'HyperlinkEvent.SetURL', ['void url:string'])(this, a); }
+  SetURL(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'HyperlinkEvent.SetURL', ['void url:string'], { headless: true })(this, a); }
   get URL(): string { return this.GetURL(); }
   set URL(value: string) { this.SetURL(value as never); }
 }
-rt.define(HyperlinkEvent, 'HyperlinkEvent', () => ({ constructors: ['void generator:EvtHandler? id:int url:string'], virtuals: [] }));
+rt.define(HyperlinkEvent, 'HyperlinkEvent', () => ({ headless: true, constructors: ['void generator:EvtHandler? id:int url:string'], virtuals: [] }));
 
 /** A strip with a title and a picture or gradient, for the edge of a dialog.
  * @see https://docs.wxwidgets.org/3.2/classwx_banner_window.html */
 export class BannerWindow extends Window {
   declare private readonly $BannerWindow: never;
   constructor();
-  constructor(parent: wx.Window, winid?: number, dir?: wx.Direction, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, winid?: number, dir?: wx.Direction, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of BannerWindow.
-  Create(parent: wx.Window, winid?: number, dir?: wx.Direction, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, winid?: number, dir?: wx.Direction, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid?: number; dir?: wx.Direction; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'dir', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'BannerWindow.Create', ['bool parent:Window winid=int dir=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetBitmap(bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
@@ -141,9 +156,15 @@ export class BannerWindow extends Window {
   SetBitmap(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'BannerWindow.SetBitmap', ['void bmp:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetText(title: string, message: string): void;
   SetText(...args: rt.Keywords<{ title: string; message: string }, ['title', 'message']>): void;
+  SetText(...none: never): void;
+  SetText(...none: never): void;
+  SetText<A extends unknown[]>(...args: rt.Explained<A, { title: string; message: string }, ['title', 'message']>): void;
   SetText(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'BannerWindow.SetText', ['void title:string message:string'])(this, a); }
-  SetGradient(start: rt.ColourLike, end: rt.ColourLike): void;
-  SetGradient(...args: rt.Keywords<{ start: rt.ColourLike; end: rt.ColourLike }, ['start', 'end']>): void;
+  SetGradient(start: rt.ColourLike | rt.NumberArray, end: rt.ColourLike | rt.NumberArray): void;
+  SetGradient(...args: rt.Keywords<{ start: rt.ColourLike | rt.NumberArray; end: rt.ColourLike | rt.NumberArray }, ['start', 'end']>): void;
+  SetGradient(...none: never): void;
+  SetGradient(...none: never): void;
+  SetGradient<A extends unknown[]>(...args: rt.Explained<A, { start: rt.ColourLike | rt.NumberArray; end: rt.ColourLike | rt.NumberArray }, ['start', 'end']>): void;
   SetGradient(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BannerWindow.SetGradient', ['void start:Colour end:Colour'])(this, a); }
 }
 rt.define(BannerWindow, 'BannerWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int dir=int pos=Point size=Size style=long name=string'], virtuals: [] }));
@@ -153,19 +174,28 @@ rt.define(BannerWindow, 'BannerWindow', () => ({ ownedByWx: true, twoStep: true,
 export class CommandLinkButton extends Button {
   declare private readonly $CommandLinkButton: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, mainLabel?: string, note?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>);
+  constructor(parent: wx.Window, id?: number, mainLabel?: string, note?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of CommandLinkButton.
-  Create(parent: wx.Window, id?: number, mainLabel?: string, note?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, validator?: wx.Validator, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, mainLabel?: string, note?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; mainLabel?: string; note?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'mainLabel', 'note', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'CommandLinkButton.Create', ['bool parent:Window id=int mainLabel=string note=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   SetMainLabelAndNote(mainLabel: string, note: string): void;
   SetMainLabelAndNote(...args: rt.Keywords<{ mainLabel: string; note: string }, ['mainLabel', 'note']>): void;
+  SetMainLabelAndNote(...none: never): void;
+  SetMainLabelAndNote(...none: never): void;
+  SetMainLabelAndNote<A extends unknown[]>(...args: rt.Explained<A, { mainLabel: string; note: string }, ['mainLabel', 'note']>): void;
   SetMainLabelAndNote(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'CommandLinkButton.SetMainLabelAndNote', ['void mainLabel:string note:string'])(this, a); }
   SetMainLabel(mainLabel: string): void;
   SetMainLabel(...args: rt.Keywords<{ mainLabel: string }, ['mainLabel']>): void;
@@ -189,15 +219,21 @@ rt.define(CommandLinkButton, 'CommandLinkButton', () => ({ ownedByWx: true, twoS
 export class EditableListBox extends Panel {
   declare private readonly $EditableListBox: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of EditableListBox.
-  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'EditableListBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetStrings(strings: readonly (string)[]): void;
@@ -233,22 +269,33 @@ rt.define(EditableListBox, 'EditableListBox', () => ({ ownedByWx: true, twoStep:
 export class RichToolTip extends rt.Wrapper {
   declare private readonly $RichToolTip: never;
   constructor(title: string, message: string);
-  constructor(...args: rt.Keywords<{ title: string; message: string }, ['title', 'message']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsByCount<{ title: string; message: string }, ['title', 'message']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of RichToolTip.
-  SetBackgroundColour(col: rt.ColourLike, colEnd?: rt.ColourLike): void;
-  SetBackgroundColour(...args: rt.Keywords<{ col: rt.ColourLike; colEnd?: rt.ColourLike }, ['col', 'colEnd']>): void;
+  SetBackgroundColour(col: rt.ColourLike | rt.NumberArray, colEnd?: rt.ColourLike | rt.NumberArray): void;
+  SetBackgroundColour(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray; colEnd?: rt.ColourLike | rt.NumberArray }, ['col', 'colEnd']>): void;
+  SetBackgroundColour(...none: never): void;
+  SetBackgroundColour(...none: never): void;
+  SetBackgroundColour<A extends unknown[]>(...args: rt.Explained<A, { col: rt.ColourLike | rt.NumberArray; colEnd?: rt.ColourLike | rt.NumberArray }, ['col', 'colEnd']>): void;
   SetBackgroundColour(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'RichToolTip.SetBackgroundColour', ['void col:Colour colEnd=Colour'])(this, a); }
   SetIcon(icon?: number): void;
   SetIcon(icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetIcon(...args: rt.Keywords<{ icon?: number }, ['icon']>): void;
   SetIcon(...args: rt.Keywords<{ icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['icon']>): void;
+  SetIcon(...none: never): void;
+  SetIcon<A extends unknown[]>(...args: rt.Explained<A, { icon: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['icon'], 'icon'>): void;
   SetIcon(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'RichToolTip.SetIcon', ['void icon=int', 'void icon:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetTimeout(millisecondsTimeout: number, millisecondsDelay?: number): void;
   SetTimeout(...args: rt.Keywords<{ millisecondsTimeout: number; millisecondsDelay?: number }, ['millisecondsTimeout', 'millisecondsDelay']>): void;
+  SetTimeout(...none: never): void;
+  SetTimeout(...none: never): void;
+  SetTimeout<A extends unknown[]>(...args: rt.Explained<A, { millisecondsTimeout: number; millisecondsDelay?: number }, ['millisecondsTimeout', 'millisecondsDelay']>): void;
   SetTimeout(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'RichToolTip.SetTimeout', ['void millisecondsTimeout:uint millisecondsDelay=uint'])(this, a); }
   SetTipKind(tipKind: wx.TipKind): void;
   SetTipKind(...args: rt.Keywords<{ tipKind: wx.TipKind }, ['tipKind']>): void;
@@ -256,8 +303,11 @@ export class RichToolTip extends rt.Wrapper {
   SetTitleFont(font: wx.Font): void;
   SetTitleFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
   SetTitleFont(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RichToolTip.SetTitleFont', ['void font:Font'])(this, a); }
-  ShowFor(win: wx.Window, rect?: rt.RectLike | null): void;
-  ShowFor(...args: rt.Keywords<{ win: wx.Window; rect?: rt.RectLike | null }, ['win', 'rect']>): void;
+  ShowFor(win: wx.Window, rect?: rt.RectLike | rt.NumberArray | null): void;
+  ShowFor(...args: rt.Keywords<{ win: wx.Window; rect?: rt.RectLike | rt.NumberArray | null }, ['win', 'rect']>): void;
+  ShowFor(...none: never): void;
+  ShowFor(...none: never): void;
+  ShowFor<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; rect?: rt.RectLike | rt.NumberArray | null }, ['win', 'rect']>): void;
   ShowFor(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RichToolTip.ShowFor', ['void win:Window rect=Rect?'])(this, a); }
 }
 rt.define(RichToolTip, 'RichToolTip', () => ({ constructors: ['void title:string message:string'], virtuals: [] }));

@@ -46,15 +46,21 @@ export const EVT_SPLITTER_UNSPLIT: rt.PyEventBinder<wx.SplitterEvent> = rt.binde
 export class SplitterWindow extends Window {
   declare private readonly $SplitterWindow: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of SplitterWindow.
-  Create(parent: wx.Window, id?: number, point?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; point?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'point', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, point?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; point?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'point', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; point?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'point', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'SplitterWindow.Create', ['bool parent:Window id=int point=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetMinimumPaneSize(): number;
@@ -82,6 +88,9 @@ export class SplitterWindow extends Window {
   IsSplit(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SplitterWindow.IsSplit', ['bool'])(this, a); }
   ReplaceWindow(winOld: wx.Window, winNew: wx.Window): boolean;
   ReplaceWindow(...args: rt.Keywords<{ winOld: wx.Window; winNew: wx.Window }, ['winOld', 'winNew']>): boolean;
+  ReplaceWindow(...none: never): boolean;
+  ReplaceWindow(...none: never): boolean;
+  ReplaceWindow<A extends unknown[]>(...args: rt.Explained<A, { winOld: wx.Window; winNew: wx.Window }, ['winOld', 'winNew']>): boolean;
   ReplaceWindow(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SplitterWindow.ReplaceWindow', ['bool winOld:Window winNew:Window'])(this, a); }
   SetMinimumPaneSize(paneSize: number): void;
   SetMinimumPaneSize(...args: rt.Keywords<{ paneSize: number }, ['paneSize']>): void;
@@ -89,20 +98,29 @@ export class SplitterWindow extends Window {
   SetSashGravity(gravity: number): void;
   SetSashGravity(...args: rt.Keywords<{ gravity: number }, ['gravity']>): void;
   SetSashGravity(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'SplitterWindow.SetSashGravity', ['void gravity:double'])(this, a); }
-  SetSashPosition(position: number, redraw?: boolean): void;
-  SetSashPosition(...args: rt.Keywords<{ position: number; redraw?: boolean }, ['position', 'redraw']>): void;
+  SetSashPosition(position: number, redraw?: boolean | 0 | 1): void;
+  SetSashPosition(...args: rt.Keywords<{ position: number; redraw?: boolean | 0 | 1 }, ['position', 'redraw']>): void;
+  SetSashPosition(...none: never): void;
+  SetSashPosition(...none: never): void;
+  SetSashPosition<A extends unknown[]>(...args: rt.Explained<A, { position: number; redraw?: boolean | 0 | 1 }, ['position', 'redraw']>): void;
   SetSashPosition(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SplitterWindow.SetSashPosition', ['void position:int redraw=bool'])(this, a); }
   SetSplitMode(mode: number): void;
   SetSplitMode(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
   SetSplitMode(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SplitterWindow.SetSplitMode', ['void mode:int'])(this, a); }
-  SetSashInvisible(invisible?: boolean): void;
-  SetSashInvisible(...args: rt.Keywords<{ invisible?: boolean }, ['invisible']>): void;
+  SetSashInvisible(invisible?: boolean | 0 | 1): void;
+  SetSashInvisible(...args: rt.Keywords<{ invisible?: boolean | 0 | 1 }, ['invisible']>): void;
   SetSashInvisible(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SplitterWindow.SetSashInvisible', ['void invisible=bool'])(this, a); }
   SplitHorizontally(window1: wx.Window, window2: wx.Window, sashPosition?: number): boolean;
   SplitHorizontally(...args: rt.Keywords<{ window1: wx.Window; window2: wx.Window; sashPosition?: number }, ['window1', 'window2', 'sashPosition']>): boolean;
+  SplitHorizontally(...none: never): boolean;
+  SplitHorizontally(...none: never): boolean;
+  SplitHorizontally<A extends unknown[]>(...args: rt.Explained<A, { window1: wx.Window; window2: wx.Window; sashPosition?: number }, ['window1', 'window2', 'sashPosition']>): boolean;
   SplitHorizontally(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'SplitterWindow.SplitHorizontally', ['bool window1:Window window2:Window sashPosition=int'])(this, a); }
   SplitVertically(window1: wx.Window, window2: wx.Window, sashPosition?: number): boolean;
   SplitVertically(...args: rt.Keywords<{ window1: wx.Window; window2: wx.Window; sashPosition?: number }, ['window1', 'window2', 'sashPosition']>): boolean;
+  SplitVertically(...none: never): boolean;
+  SplitVertically(...none: never): boolean;
+  SplitVertically<A extends unknown[]>(...args: rt.Explained<A, { window1: wx.Window; window2: wx.Window; sashPosition?: number }, ['window1', 'window2', 'sashPosition']>): boolean;
   SplitVertically(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'SplitterWindow.SplitVertically', ['bool window1:Window window2:Window sashPosition=int'])(this, a); }
   Unsplit(toRemove?: wx.Window | null): boolean;
   Unsplit(...args: rt.Keywords<{ toRemove?: wx.Window | null }, ['toRemove']>): boolean;
@@ -115,7 +133,7 @@ export class SplitterWindow extends Window {
   get SashGravity(): number { return this.GetSashGravity(); }
   set SashGravity(value: number) { this.SetSashGravity(value as never); }
   get SashInvisible(): boolean { return this.IsSashInvisible(); }
-  set SashInvisible(value: boolean) { this.SetSashInvisible(value as never); }
+  set SashInvisible(value: boolean | 0 | 1) { this.SetSashInvisible(value as never); }
   get SashPosition(): number { return this.GetSashPosition(); }
   set SashPosition(value: number) { this.SetSashPosition(value as never); }
   get SashSize(): number { return this.GetSashSize(); }
@@ -131,28 +149,34 @@ rt.define(SplitterWindow, 'SplitterWindow', () => ({ ownedByWx: true, twoStep: t
 export class SplitterEvent extends NotifyEvent {
   declare private readonly $SplitterEvent: never;
   constructor(eventType?: number, splitter?: wx.SplitterWindow | null);
-  constructor(...args: rt.Keywords<{ eventType?: number; splitter?: wx.SplitterWindow | null }, ['eventType', 'splitter']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ eventType?: number; splitter?: wx.SplitterWindow | null }, ['eventType', 'splitter']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of SplitterEvent.
   GetSashPosition(): number;
-  GetSashPosition(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SplitterEvent.GetSashPosition', ['int'])(this, a); }
+  GetSashPosition(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SplitterEvent.GetSashPosition', ['int'], { headless: true })(this, a); }
   GetWindowBeingRemoved(): wx.Window | null;
-  GetWindowBeingRemoved(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SplitterEvent.GetWindowBeingRemoved', ['Window?'])(this, a); }
+  GetWindowBeingRemoved(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SplitterEvent.GetWindowBeingRemoved', ['Window?'], { headless: true })(this, a); }
   GetX(): number;
-  GetX(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SplitterEvent.GetX', ['int'])(this, a); }
+  GetX(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SplitterEvent.GetX', ['int'], { headless: true })(this, a); }
   GetY(): number;
-  GetY(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'SplitterEvent.GetY', ['int'])(this, a); }
+  GetY(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'SplitterEvent.GetY', ['int'], { headless: true })(this, a); }
   SetSashPosition(pos: number): void;
   SetSashPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetSashPosition(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'SplitterEvent.SetSashPosition', ['void pos:int'])(this, a); }
+  SetSashPosition(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'SplitterEvent.SetSashPosition', ['void pos:int'], { headless: true })(this, a); }
   SetSize(oldSize: number, newSize: number): void;
   SetSize(...args: rt.Keywords<{ oldSize: number; newSize: number }, ['oldSize', 'newSize']>): void;
-  SetSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'SplitterEvent.SetSize', ['void oldSize:int newSize:int'])(this, a); }
+  SetSize(...none: never): void;
+  SetSize(...none: never): void;
+  SetSize<A extends unknown[]>(...args: rt.Explained<A, { oldSize: number; newSize: number }, ['oldSize', 'newSize']>): void;
+  SetSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'SplitterEvent.SetSize', ['void oldSize:int newSize:int'], { headless: true })(this, a); }
   GetOldSize(): number;
-  GetOldSize(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SplitterEvent.GetOldSize', ['int'])(this, a); }
+  GetOldSize(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'SplitterEvent.GetOldSize', ['int'], { headless: true })(this, a); }
   get OldSize(): number { return this.GetOldSize(); }
   get SashPosition(): number { return this.GetSashPosition(); }
   set SashPosition(value: number) { this.SetSashPosition(value as never); }
@@ -160,5 +184,5 @@ export class SplitterEvent extends NotifyEvent {
   get X(): number { return this.GetX(); }
   get Y(): number { return this.GetY(); }
 }
-rt.define(SplitterEvent, 'SplitterEvent', () => ({ constructors: ['void eventType=int splitter=SplitterWindow?'], virtuals: [] }));
+rt.define(SplitterEvent, 'SplitterEvent', () => ({ headless: true, constructors: ['void eventType=int splitter=SplitterWindow?'], virtuals: [] }));
 

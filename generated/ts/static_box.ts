@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { BoxSizer } from './box_sizer.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(16);
 const { numbers: n, strings: s } = rt.constants('static_box');
 
 export const EXTEND_LAST_ON_EACH_LINE: number = n[0]!;
@@ -17,8 +17,11 @@ export const StaticBoxNameStr: string = s[0]!;
 export class StaticBox extends Control {
   declare private readonly $StaticBox: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -27,12 +30,18 @@ export class StaticBox extends Control {
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
   static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StaticBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of StaticBox.
-  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetBordersForSizer(): [number, number];
   GetBordersForSizer(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
 }
 rt.define(StaticBox, 'StaticBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
@@ -42,15 +51,17 @@ export class StaticBoxSizer extends BoxSizer {
   declare private readonly $StaticBoxSizer: never;
   constructor(box: wx.StaticBox, orient?: number);
   constructor(orient: number, parent: wx.Window, label?: string);
-  constructor(...args: rt.Keywords<{ box: wx.StaticBox; orient?: number }, ['box', 'orient']>);
-  constructor(...args: rt.Keywords<{ orient: number; parent: wx.Window; label?: string }, ['orient', 'parent', 'label']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ box: wx.StaticBox; orient?: number }, ['box', 'orient']> | rt.KeywordsByCount<{ orient: number; parent: wx.Window; label?: string }, ['orient', 'parent', 'label']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of StaticBoxSizer.
   GetStaticBox(): wx.StaticBox;
-  GetStaticBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
+  GetStaticBox(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
   get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
 }
 rt.define(StaticBoxSizer, 'StaticBoxSizer', () => ({ constructors: ['void box:StaticBox orient=int', 'void orient:int parent:Window label=string'], virtuals: [] }));
@@ -67,28 +78,28 @@ export class StdDialogButtonSizer extends BoxSizer {
   // The bundle defers the rest of StdDialogButtonSizer.
   AddButton(button: wx.Button): void;
   AddButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  AddButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
+  AddButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
   Realize(): void;
-  Realize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
+  Realize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
   SetAffirmativeButton(button: wx.Button): void;
   SetAffirmativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetAffirmativeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
+  SetAffirmativeButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
   SetCancelButton(button: wx.Button): void;
   SetCancelButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetCancelButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
+  SetCancelButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
   SetNegativeButton(button: wx.Button): void;
   SetNegativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetNegativeButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
+  SetNegativeButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
   GetAffirmativeButton(): wx.Button | null;
-  GetAffirmativeButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
+  GetAffirmativeButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
   GetApplyButton(): wx.Button | null;
-  GetApplyButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
+  GetApplyButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
   GetCancelButton(): wx.Button | null;
-  GetCancelButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
+  GetCancelButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
   GetHelpButton(): wx.Button | null;
-  GetHelpButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
+  GetHelpButton(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
   GetNegativeButton(): wx.Button | null;
-  GetNegativeButton(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
+  GetNegativeButton(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
   get AffirmativeButton(): wx.Button | null { return this.GetAffirmativeButton(); }
   set AffirmativeButton(value: wx.Button) { this.SetAffirmativeButton(value as never); }
   get ApplyButton(): wx.Button | null { return this.GetApplyButton(); }
@@ -105,7 +116,10 @@ rt.define(StdDialogButtonSizer, 'StdDialogButtonSizer', () => ({ constructors: [
 export class WrapSizer extends BoxSizer {
   declare private readonly $WrapSizer: never;
   constructor(orient?: number, flags?: number);
-  constructor(...args: rt.Keywords<{ orient?: number; flags?: number }, ['orient', 'flags']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ orient?: number; flags?: number }, ['orient', 'flags']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -113,7 +127,7 @@ export class WrapSizer extends BoxSizer {
   // The bundle defers the rest of WrapSizer.
   IsSpaceItem(item: wx.SizerItem): boolean;
   IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
-  IsSpaceItem(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { slot: 4 })(this, a); }
+  IsSpaceItem(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { headless: true, slot: 4 })(this, a); }
 }
-rt.define(WrapSizer, 'WrapSizer', () => ({ constructors: ['void orient=int flags=int'], virtuals: [[4, 'IsSpaceItem', 'bool item:SizerItem', false]] }));
+rt.define(WrapSizer, 'WrapSizer', () => ({ headless: true, constructors: ['void orient=int flags=int'], virtuals: [[4, 'IsSpaceItem', 'bool item:SizerItem', false]] }));
 

@@ -23,23 +23,26 @@ export const StatusBarNameStr: string = s[0]!;
 export class StatusBarPane extends rt.Wrapper {
   declare private readonly $StatusBarPane: never;
   constructor(style?: number, width?: number);
-  constructor(...args: rt.Keywords<{ style?: number; width?: number }, ['style', 'width']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ style?: number; width?: number }, ['style', 'width']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of StatusBarPane.
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StatusBarPane.GetWidth', ['int'])(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'StatusBarPane.GetWidth', ['int'], { headless: true })(this, a); }
   GetStyle(): number;
-  GetStyle(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StatusBarPane.GetStyle', ['int'])(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StatusBarPane.GetStyle', ['int'], { headless: true })(this, a); }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StatusBarPane.GetText', ['string'])(this, a); }
+  GetText(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StatusBarPane.GetText', ['string'], { headless: true })(this, a); }
   get Style(): number { return this.GetStyle(); }
   get Text(): string { return this.GetText(); }
   get Width(): number { return this.GetWidth(); }
 }
-rt.define(StatusBarPane, 'StatusBarPane', () => ({ constructors: ['void style=int width=int'], virtuals: [] }));
+rt.define(StatusBarPane, 'StatusBarPane', () => ({ headless: true, constructors: ['void style=int width=int'], virtuals: [] }));
 
 /** A strip of text fields along the bottom of a frame.
  * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html */
@@ -47,7 +50,10 @@ export class StatusBar extends Control {
   declare private readonly $StatusBar: never;
   constructor();
   constructor(parent: wx.Window, id?: number, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -55,6 +61,9 @@ export class StatusBar extends Control {
   // The bundle defers the rest of StatusBar.
   Create(parent: wx.Window, id?: number, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; style?: number; name?: string }, ['parent', 'id', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StatusBar.Create', ['bool parent:Window id=int style=long name=string'], { creates: true })(this, a); }
   GetFieldsCount(): number;
@@ -78,18 +87,27 @@ export class StatusBar extends Control {
   PopStatusText(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StatusBar.PopStatusText', ['void field=int'])(this, a); }
   PushStatusText(string: string, field?: number): void;
   PushStatusText(...args: rt.Keywords<{ string: string; field?: number }, ['string', 'field']>): void;
+  PushStatusText(...none: never): void;
+  PushStatusText(...none: never): void;
+  PushStatusText<A extends unknown[]>(...args: rt.Explained<A, { string: string; field?: number }, ['string', 'field']>): void;
   PushStatusText(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StatusBar.PushStatusText', ['void string:string field=int'])(this, a); }
   SetMinHeight(height: number): void;
   SetMinHeight(...args: rt.Keywords<{ height: number }, ['height']>): void;
   SetMinHeight(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StatusBar.SetMinHeight', ['void height:int'])(this, a); }
   SetStatusText(text: string, i?: number): void;
   SetStatusText(...args: rt.Keywords<{ text: string; i?: number }, ['text', 'i']>): void;
+  SetStatusText(...none: never): void;
+  SetStatusText(...none: never): void;
+  SetStatusText<A extends unknown[]>(...args: rt.Explained<A, { text: string; i?: number }, ['text', 'i']>): void;
   SetStatusText(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StatusBar.SetStatusText', ['void text:string i=int'])(this, a); }
   GetFieldRect(i?: number): rt.Rect;
   GetFieldRect(...args: rt.Keywords<{ i?: number }, ['i']>): rt.Rect;
   GetFieldRect(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'StatusBar.GetFieldRect', ['Rect i=int'])(this, a); }
   SetFieldsCount(number?: number, widths?: readonly (number)[]): void;
   SetFieldsCount(...args: rt.Keywords<{ number?: number; widths?: readonly (number)[] }, ['number', 'widths']>): void;
+  SetFieldsCount(...none: never): void;
+  SetFieldsCount(...none: never): void;
+  SetFieldsCount<A extends unknown[]>(...args: rt.Explained<A, { number?: number; widths?: readonly (number)[] }, ['number', 'widths']>): void;
   SetFieldsCount(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'StatusBar.SetFieldsCount', ['void number=int widths=int*'])(this, a); }
   SetStatusStyles(styles: readonly (number)[]): void;
   SetStatusStyles(...args: rt.Keywords<{ styles: readonly (number)[] }, ['styles']>): void;

@@ -17,11 +17,11 @@ export class TextCompleter extends rt.Wrapper {
   // The bundle defers the rest of TextCompleter.
   Start(prefix: string): boolean;
   Start(...args: rt.Keywords<{ prefix: string }, ['prefix']>): boolean;
-  Start(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TextCompleter.Start', ['bool prefix:string'], { slot: 0 })(this, a); }
+  Start(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'TextCompleter.Start', ['bool prefix:string'], { headless: true, slot: 0 })(this, a); }
   GetNext(): string;
-  GetNext(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TextCompleter.GetNext', ['string'], { slot: 1 })(this, a); }
+  GetNext(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TextCompleter.GetNext', ['string'], { headless: true, slot: 1 })(this, a); }
 }
-rt.define(TextCompleter, 'TextCompleter', () => ({ constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', true], [1, 'GetNext', 'string', true]] }));
+rt.define(TextCompleter, 'TextCompleter', () => ({ headless: true, constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', true], [1, 'GetNext', 'string', true]] }));
 
 /** Supplies all the completions at once. A subclass overrides GetCompletions.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_completer_simple.html */
@@ -35,14 +35,14 @@ export class TextCompleterSimple extends TextCompleter {
   // The bundle defers the rest of TextCompleterSimple.
   Start(prefix: string): boolean;
   Start(...args: rt.Keywords<{ prefix: string }, ['prefix']>): boolean;
-  Start(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TextCompleterSimple.Start', ['bool prefix:string'], { slot: 0 })(this, a); }
+  Start(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TextCompleterSimple.Start', ['bool prefix:string'], { headless: true, slot: 0 })(this, a); }
   GetNext(): string;
-  GetNext(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TextCompleterSimple.GetNext', ['string'], { slot: 1 })(this, a); }
+  GetNext(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'TextCompleterSimple.GetNext', ['string'], { headless: true, slot: 1 })(this, a); }
   GetCompletions(prefix: string): (string)[];
   GetCompletions(...args: rt.Keywords<{ prefix: string }, ['prefix']>): (string)[];
-  GetCompletions(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TextCompleterSimple.GetCompletions', ['string* prefix:string'], { slot: 2 })(this, a); }
+  GetCompletions(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TextCompleterSimple.GetCompletions', ['string* prefix:string'], { headless: true, slot: 2 })(this, a); }
 }
-rt.define(TextCompleterSimple, 'TextCompleterSimple', () => ({ constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', false], [1, 'GetNext', 'string', false], [2, 'GetCompletions', 'string* prefix:string', true]] }));
+rt.define(TextCompleterSimple, 'TextCompleterSimple', () => ({ headless: true, constructors: ['void'], virtuals: [[0, 'Start', 'bool prefix:string', false], [1, 'GetNext', 'string', false], [2, 'GetCompletions', 'string* prefix:string', true]] }));
 
 /** The methods of every control that has a line of editable text.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html */
@@ -59,6 +59,8 @@ export class TextEntry extends rt.Wrapper {
   AutoComplete(completer: wx.TextCompleter | null): boolean;
   AutoComplete(...args: rt.Keywords<{ choices: readonly (string)[] }, ['choices']>): boolean;
   AutoComplete(...args: rt.Keywords<{ completer: wx.TextCompleter | null }, ['completer']>): boolean;
+  AutoComplete(...none: never): boolean;
+  AutoComplete<A extends unknown[]>(...args: rt.Explained<A, { completer: wx.TextCompleter | null }, ['completer'], 'choices' | 'completer'>): boolean;
   AutoComplete(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TextEntry.AutoComplete', ['bool choices:string*', 'bool completer:TextCompleter?'])(this, a); }
   AutoCompleteDirectories(): boolean;
   AutoCompleteDirectories(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TextEntry.AutoCompleteDirectories', ['bool'])(this, a); }
@@ -91,6 +93,9 @@ export class TextEntry extends rt.Wrapper {
   GetLastPosition(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TextEntry.GetLastPosition', ['long'])(this, a); }
   GetRange(from_: number, to_: number): string;
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
+  GetRange(...none: never): string;
+  GetRange(...none: never): string;
+  GetRange<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): string;
   GetRange(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'TextEntry.GetRange', ['string from_:long to_:long'])(this, a); }
   GetSelection(): [number, number];
   GetSelection(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'TextEntry.GetSelection', ['[long,long]'])(this, a); }
@@ -108,12 +113,18 @@ export class TextEntry extends rt.Wrapper {
   Redo(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TextEntry.Redo', ['void'])(this, a); }
   Remove(from_: number, to_: number): void;
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  Remove(...none: never): void;
+  Remove(...none: never): void;
+  Remove<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
   Remove(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TextEntry.Remove', ['void from_:long to_:long'])(this, a); }
   Replace(from_: number, to_: number, value: string): void;
   Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
+  Replace(...none: never): void;
+  Replace(...none: never): void;
+  Replace<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
   Replace(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TextEntry.Replace', ['void from_:long to_:long value:string'])(this, a); }
-  SetEditable(editable: boolean): void;
-  SetEditable(...args: rt.Keywords<{ editable: boolean }, ['editable']>): void;
+  SetEditable(editable: boolean | 0 | 1): void;
+  SetEditable(...args: rt.Keywords<{ editable: boolean | 0 | 1 }, ['editable']>): void;
   SetEditable(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TextEntry.SetEditable', ['void editable:bool'])(this, a); }
   SetInsertionPoint(pos: number): void;
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
@@ -125,6 +136,9 @@ export class TextEntry extends rt.Wrapper {
   SetMaxLength(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'TextEntry.SetMaxLength', ['void len:ulong'])(this, a); }
   SetSelection(from_: number, to_: number): void;
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  SetSelection(...none: never): void;
+  SetSelection(...none: never): void;
+  SetSelection<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'TextEntry.SetSelection', ['void from_:long to_:long'])(this, a); }
   SelectAll(): void;
   SelectAll(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'TextEntry.SelectAll', ['void'])(this, a); }
@@ -135,10 +149,12 @@ export class TextEntry extends rt.Wrapper {
   SetHint(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TextEntry.SetHint', ['bool hint:string'])(this, a); }
   GetHint(): string;
   GetHint(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TextEntry.GetHint', ['string'])(this, a); }
-  SetMargins(pt: rt.PointLike): boolean;
+  SetMargins(pt: rt.PointLike | rt.NumberArray): boolean;
   SetMargins(left: number, top?: number): boolean;
-  SetMargins(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
+  SetMargins(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): boolean;
   SetMargins(...args: rt.Keywords<{ left: number; top?: number }, ['left', 'top']>): boolean;
+  SetMargins(...none: never): boolean;
+  SetMargins<A extends unknown[]>(...args: rt.Explained<A, { left: number; top?: number }, ['left', 'top'], 'pt' | 'left' | 'top'>): boolean;
   SetMargins(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'TextEntry.SetMargins', ['bool pt:Point', 'bool left:int top=int'])(this, a); }
   GetMargins(): rt.Point;
   GetMargins(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'TextEntry.GetMargins', ['Point'])(this, a); }
@@ -156,7 +172,7 @@ export class TextEntry extends rt.Wrapper {
   set InsertionPoint(value: number) { this.SetInsertionPoint(value as never); }
   get LastPosition(): number { return this.GetLastPosition(); }
   get Margins(): rt.Point { return this.GetMargins(); }
-  set Margins(value: rt.PointLike | number) { this.SetMargins(value as never); }
+  set Margins(value: rt.PointLike | rt.NumberArray | number) { this.SetMargins(value as never); }
   get StringSelection(): string { return this.GetStringSelection(); }
   get Value(): string { return this.GetValue(); }
   set Value(value: string) { this.SetValue(value as never); }

@@ -18,7 +18,10 @@ export class Timer extends EvtHandler {
   declare private readonly $Timer: never;
   constructor();
   constructor(owner: wx.EvtHandler | null, id?: number);
-  constructor(...args: rt.Keywords<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -36,8 +39,11 @@ export class Timer extends EvtHandler {
   IsRunning(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Timer.IsRunning', ['bool'])(this, a); }
   Notify(): void;
   Notify(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Timer.Notify', ['void'], { slot: 3 })(this, a); }
-  Start(milliseconds?: number, oneShot?: boolean): boolean;
-  Start(...args: rt.Keywords<{ milliseconds?: number; oneShot?: boolean }, ['milliseconds', 'oneShot']>): boolean;
+  Start(milliseconds?: number, oneShot?: boolean | 0 | 1): boolean;
+  Start(...args: rt.Keywords<{ milliseconds?: number; oneShot?: boolean | 0 | 1 }, ['milliseconds', 'oneShot']>): boolean;
+  Start(...none: never): boolean;
+  Start(...none: never): boolean;
+  Start<A extends unknown[]>(...args: rt.Explained<A, { milliseconds?: number; oneShot?: boolean | 0 | 1 }, ['milliseconds', 'oneShot']>): boolean;
   Start(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Timer.Start', ['bool milliseconds=int oneShot=bool'])(this, a); }
   StartOnce(milliseconds?: number): boolean;
   StartOnce(...args: rt.Keywords<{ milliseconds?: number }, ['milliseconds']>): boolean;
@@ -46,6 +52,9 @@ export class Timer extends EvtHandler {
   Stop(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Timer.Stop', ['void'])(this, a); }
   SetOwner(owner: wx.EvtHandler | null, id?: number): void;
   SetOwner(...args: rt.Keywords<{ owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>): void;
+  SetOwner(...none: never): void;
+  SetOwner(...none: never): void;
+  SetOwner<A extends unknown[]>(...args: rt.Explained<A, { owner: wx.EvtHandler | null; id?: number }, ['owner', 'id']>): void;
   SetOwner(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Timer.SetOwner', ['void owner:EvtHandler? id=int'])(this, a); }
   get Id(): number { return this.GetId(); }
   get Interval(): number { return this.GetInterval(); }
@@ -59,16 +68,21 @@ rt.define(Timer, 'Timer', () => ({ constructors: ['void', 'void owner:EvtHandler
 export class TimerRunner extends rt.Wrapper {
   declare private readonly $TimerRunner: never;
   constructor(timer: wx.Timer);
-  constructor(timer: wx.Timer, milli: number, oneShot?: boolean);
-  constructor(...args: rt.Keywords<{ timer: wx.Timer }, ['timer']>);
-  constructor(...args: rt.Keywords<{ timer: wx.Timer; milli: number; oneShot?: boolean }, ['timer', 'milli', 'oneShot']>);
+  constructor(timer: wx.Timer, milli: number, oneShot?: boolean | 0 | 1);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ timer: wx.Timer }, ['timer']> | rt.KeywordsByCount<{ timer: wx.Timer; milli: number; oneShot?: boolean | 0 | 1 }, ['timer', 'milli', 'oneShot']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of TimerRunner.
-  Start(milli: number, oneShot?: boolean): void;
-  Start(...args: rt.Keywords<{ milli: number; oneShot?: boolean }, ['milli', 'oneShot']>): void;
+  Start(milli: number, oneShot?: boolean | 0 | 1): void;
+  Start(...args: rt.Keywords<{ milli: number; oneShot?: boolean | 0 | 1 }, ['milli', 'oneShot']>): void;
+  Start(...none: never): void;
+  Start(...none: never): void;
+  Start<A extends unknown[]>(...args: rt.Explained<A, { milli: number; oneShot?: boolean | 0 | 1 }, ['milli', 'oneShot']>): void;
   Start(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TimerRunner.Start', ['void milli:int oneShot=bool'])(this, a); }
 }
 rt.define(TimerRunner, 'TimerRunner', () => ({ constructors: ['void timer:Timer', 'void timer:Timer milli:int oneShot=bool'], virtuals: [] }));
@@ -85,11 +99,11 @@ export class TimerEvent extends Event {
   }
   // The bundle defers the rest of TimerEvent.
   GetTimer(): wx.Timer;
-  GetTimer(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TimerEvent.GetTimer', ['Timer'])(this, a); }
+  GetTimer(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TimerEvent.GetTimer', ['Timer'], { headless: true })(this, a); }
   GetInterval(): number;
-  GetInterval(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TimerEvent.GetInterval', ['int'])(this, a); }
+  GetInterval(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TimerEvent.GetInterval', ['int'], { headless: true })(this, a); }
   get Interval(): number { return this.GetInterval(); }
   get Timer(): wx.Timer { return this.GetTimer(); }
 }
-rt.define(TimerEvent, 'TimerEvent', () => ({ constructors: ['void timer:Timer'], virtuals: [] }));
+rt.define(TimerEvent, 'TimerEvent', () => ({ headless: true, constructors: ['void timer:Timer'], virtuals: [] }));
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Object } from './object.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(81);
+const m = rt.linkTable(84);
 const { numbers: n, strings: s } = rt.constants('toolbar');
 
 export enum ToolBarToolStyle {
@@ -98,12 +98,12 @@ export class ToolBarToolBase extends Object {
   GetShortHelp(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ToolBarToolBase.GetShortHelp', ['string'])(this, a); }
   GetLongHelp(): string;
   GetLongHelp(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ToolBarToolBase.GetLongHelp', ['string'])(this, a); }
-  Enable(enable: boolean): boolean;
-  Enable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): boolean;
+  Enable(enable: boolean | 0 | 1): boolean;
+  Enable(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): boolean;
   Enable(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ToolBarToolBase.Enable', ['bool enable:bool'])(this, a); }
-  Toggle(toggle: boolean): boolean;
+  Toggle(toggle: boolean | 0 | 1): boolean;
   Toggle(): void;
-  Toggle(...args: rt.Keywords<{ toggle: boolean }, ['toggle']>): boolean;
+  Toggle(...args: rt.Keywords<{ toggle: boolean | 0 | 1 }, ['toggle']>): boolean;
   Toggle(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ToolBarToolBase.Toggle', ['bool toggle:bool', 'void'])(this, a); }
   SetShortHelp(help: string): boolean;
   SetShortHelp(...args: rt.Keywords<{ help: string }, ['help']>): boolean;
@@ -162,8 +162,11 @@ rt.define(ToolBarToolBase, 'ToolBarToolBase', () => ({ constructors: [], virtual
 export class ToolBar extends Control {
   declare private readonly $ToolBar: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -172,16 +175,22 @@ export class ToolBar extends Control {
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
   static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ToolBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of ToolBar.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ToolBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   AddSeparator(): wx.ToolBarToolBase;
   AddSeparator(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ToolBar.AddSeparator', ['ToolBarToolBase'])(this, a); }
   AddStretchableSpace(): wx.ToolBarToolBase;
   AddStretchableSpace(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ToolBar.AddStretchableSpace', ['ToolBarToolBase'])(this, a); }
-  EnableTool(toolId: number, enable: boolean): void;
-  EnableTool(...args: rt.Keywords<{ toolId: number; enable: boolean }, ['toolId', 'enable']>): void;
+  EnableTool(toolId: number, enable: boolean | 0 | 1): void;
+  EnableTool(...args: rt.Keywords<{ toolId: number; enable: boolean | 0 | 1 }, ['toolId', 'enable']>): void;
+  EnableTool(...none: never): void;
+  EnableTool(...none: never): void;
+  EnableTool<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; enable: boolean | 0 | 1 }, ['toolId', 'enable']>): void;
   EnableTool(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ToolBar.EnableTool', ['void toolId:int enable:bool'])(this, a); }
   FindById(id: number): wx.ToolBarToolBase | null;
   FindById(...args: rt.Keywords<{ id: number }, ['id']>): wx.ToolBarToolBase | null;
@@ -228,21 +237,32 @@ export class ToolBar extends Control {
   Realize(): boolean;
   Realize(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ToolBar.Realize', ['bool'])(this, a); }
   SetMargins(x: number, y: number): void;
-  SetMargins(size: rt.SizeLike): void;
+  SetMargins(size: rt.SizeLike | rt.NumberArray): void;
   SetMargins(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetMargins(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMargins(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetMargins(...none: never): void;
+  SetMargins<A extends unknown[]>(...args: rt.Explained<A, { size: rt.SizeLike | rt.NumberArray }, ['size'], 'x' | 'y' | 'size'>): void;
   SetMargins(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ToolBar.SetMargins', ['void x:int y:int', 'void size:Size'])(this, a); }
-  SetToolBitmapSize(size: rt.SizeLike): void;
-  SetToolBitmapSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetToolBitmapSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetToolBitmapSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetToolBitmapSize(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ToolBar.SetToolBitmapSize', ['void size:Size'])(this, a); }
   SetToolDisabledBitmap(id: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetToolDisabledBitmap(...args: rt.Keywords<{ id: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['id', 'bitmap']>): void;
+  SetToolDisabledBitmap(...none: never): void;
+  SetToolDisabledBitmap(...none: never): void;
+  SetToolDisabledBitmap<A extends unknown[]>(...args: rt.Explained<A, { id: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['id', 'bitmap']>): void;
   SetToolDisabledBitmap(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ToolBar.SetToolDisabledBitmap', ['void id:int bitmap:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetToolLongHelp(toolId: number, helpString: string): void;
   SetToolLongHelp(...args: rt.Keywords<{ toolId: number; helpString: string }, ['toolId', 'helpString']>): void;
+  SetToolLongHelp(...none: never): void;
+  SetToolLongHelp(...none: never): void;
+  SetToolLongHelp<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; helpString: string }, ['toolId', 'helpString']>): void;
   SetToolLongHelp(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ToolBar.SetToolLongHelp', ['void toolId:int helpString:string'])(this, a); }
   SetToolNormalBitmap(id: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetToolNormalBitmap(...args: rt.Keywords<{ id: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['id', 'bitmap']>): void;
+  SetToolNormalBitmap(...none: never): void;
+  SetToolNormalBitmap(...none: never): void;
+  SetToolNormalBitmap<A extends unknown[]>(...args: rt.Explained<A, { id: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['id', 'bitmap']>): void;
   SetToolNormalBitmap(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ToolBar.SetToolNormalBitmap', ['void id:int bitmap:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetToolPacking(packing: number): void;
   SetToolPacking(...args: rt.Keywords<{ packing: number }, ['packing']>): void;
@@ -252,9 +272,15 @@ export class ToolBar extends Control {
   SetToolSeparation(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ToolBar.SetToolSeparation', ['void separation:int'])(this, a); }
   SetToolShortHelp(toolId: number, helpString: string): void;
   SetToolShortHelp(...args: rt.Keywords<{ toolId: number; helpString: string }, ['toolId', 'helpString']>): void;
+  SetToolShortHelp(...none: never): void;
+  SetToolShortHelp(...none: never): void;
+  SetToolShortHelp<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; helpString: string }, ['toolId', 'helpString']>): void;
   SetToolShortHelp(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ToolBar.SetToolShortHelp', ['void toolId:int helpString:string'])(this, a); }
-  ToggleTool(toolId: number, toggle: boolean): void;
-  ToggleTool(...args: rt.Keywords<{ toolId: number; toggle: boolean }, ['toolId', 'toggle']>): void;
+  ToggleTool(toolId: number, toggle: boolean | 0 | 1): void;
+  ToggleTool(...args: rt.Keywords<{ toolId: number; toggle: boolean | 0 | 1 }, ['toolId', 'toggle']>): void;
+  ToggleTool(...none: never): void;
+  ToggleTool(...none: never): void;
+  ToggleTool<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; toggle: boolean | 0 | 1 }, ['toolId', 'toggle']>): void;
   ToggleTool(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ToolBar.ToggleTool', ['void toolId:int toggle:bool'])(this, a); }
   AddTool(toolId: number, label: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, shortHelp?: string, kind?: wx.ItemKind): wx.ToolBarToolBase;
   AddTool(toolId: number, label: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, kind?: wx.ItemKind, shortHelp?: string, longHelp?: string, clientData?: unknown): wx.ToolBarToolBase;
@@ -262,59 +288,104 @@ export class ToolBar extends Control {
   AddTool(...args: rt.Keywords<{ toolId: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelp?: string; kind?: wx.ItemKind }, ['toolId', 'label', 'bitmap', 'shortHelp', 'kind']>): wx.ToolBarToolBase;
   AddTool(...args: rt.Keywords<{ toolId: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['toolId', 'label', 'bitmap', 'bmpDisabled', 'kind', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
   AddTool(...args: rt.Keywords<{ tool: wx.ToolBarToolBase }, ['tool']>): wx.ToolBarToolBase;
+  AddTool<A extends unknown[]>(...args: rt.Explained<A, { tool: wx.ToolBarToolBase }, ['tool'], 'toolId' | 'label' | 'bitmap' | 'shortHelp' | 'kind' | 'bmpDisabled' | 'longHelp' | 'clientData' | 'tool'>): wx.ToolBarToolBase;
   AddTool(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ToolBar.AddTool', ['ToolBarToolBase toolId:int label:string bitmap:BitmapBundle|Bitmap|Icon|Image shortHelp=string kind=int', 'ToolBarToolBase toolId:int label:string bitmap:BitmapBundle|Bitmap|Icon|Image bmpDisabled:BitmapBundle|Bitmap|Icon|Image kind=int shortHelp=string longHelp=string clientData=value', 'ToolBarToolBase tool:ToolBarToolBase'])(this, a); }
   AddCheckTool(toolId: number, label: string, bitmap1: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, shortHelp?: string, longHelp?: string, clientData?: unknown): wx.ToolBarToolBase;
   AddCheckTool(...args: rt.Keywords<{ toolId: number; label: string; bitmap1: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['toolId', 'label', 'bitmap1', 'bmpDisabled', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
+  AddCheckTool(...none: never): wx.ToolBarToolBase;
+  AddCheckTool(...none: never): wx.ToolBarToolBase;
+  AddCheckTool<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; label: string; bitmap1: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['toolId', 'label', 'bitmap1', 'bmpDisabled', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
   AddCheckTool(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ToolBar.AddCheckTool', ['ToolBarToolBase toolId:int label:string bitmap1:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image shortHelp=string longHelp=string clientData=value'])(this, a); }
   AddRadioTool(toolId: number, label: string, bitmap1: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, shortHelp?: string, longHelp?: string, clientData?: unknown): wx.ToolBarToolBase;
   AddRadioTool(...args: rt.Keywords<{ toolId: number; label: string; bitmap1: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['toolId', 'label', 'bitmap1', 'bmpDisabled', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
+  AddRadioTool(...none: never): wx.ToolBarToolBase;
+  AddRadioTool(...none: never): wx.ToolBarToolBase;
+  AddRadioTool<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; label: string; bitmap1: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['toolId', 'label', 'bitmap1', 'bmpDisabled', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
   AddRadioTool(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ToolBar.AddRadioTool', ['ToolBarToolBase toolId:int label:string bitmap1:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image shortHelp=string longHelp=string clientData=value'])(this, a); }
   AddLabelTool(id: number, label: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, kind?: wx.ItemKind, shortHelp?: string, longHelp?: string, clientData?: unknown): wx.ToolBarToolBase;
   AddLabelTool(...args: rt.Keywords<{ id: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['id', 'label', 'bitmap', 'bmpDisabled', 'kind', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
+  AddLabelTool(...none: never): wx.ToolBarToolBase;
+  AddLabelTool(...none: never): wx.ToolBarToolBase;
+  AddLabelTool<A extends unknown[]>(...args: rt.Explained<A, { id: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['id', 'label', 'bitmap', 'bmpDisabled', 'kind', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
   AddLabelTool(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ToolBar.AddLabelTool', ['ToolBarToolBase id:int label:string bitmap:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image kind=int shortHelp=string longHelp=string clientData=value'])(this, a); }
-  AddSimpleTool(toolId: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, shortHelpString?: string, longHelpString?: string, isToggle?: boolean): wx.ToolBarToolBase;
-  AddSimpleTool(...args: rt.Keywords<{ toolId: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelpString?: string; longHelpString?: string; isToggle?: boolean }, ['toolId', 'bitmap', 'shortHelpString', 'longHelpString', 'isToggle']>): wx.ToolBarToolBase;
+  AddSimpleTool(toolId: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, shortHelpString?: string, longHelpString?: string, isToggle?: boolean | 0 | 1): wx.ToolBarToolBase;
+  AddSimpleTool(...args: rt.Keywords<{ toolId: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelpString?: string; longHelpString?: string; isToggle?: boolean | 0 | 1 }, ['toolId', 'bitmap', 'shortHelpString', 'longHelpString', 'isToggle']>): wx.ToolBarToolBase;
+  AddSimpleTool(...none: never): wx.ToolBarToolBase;
+  AddSimpleTool(...none: never): wx.ToolBarToolBase;
+  AddSimpleTool<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelpString?: string; longHelpString?: string; isToggle?: boolean | 0 | 1 }, ['toolId', 'bitmap', 'shortHelpString', 'longHelpString', 'isToggle']>): wx.ToolBarToolBase;
   AddSimpleTool(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ToolBar.AddSimpleTool', ['ToolBarToolBase toolId:int bitmap:BitmapBundle|Bitmap|Icon|Image shortHelpString=string longHelpString=string isToggle=bool'])(this, a); }
   AddControl(control: wx.Control, label?: string): wx.ToolBarToolBase;
   AddControl(...args: rt.Keywords<{ control: wx.Control; label?: string }, ['control', 'label']>): wx.ToolBarToolBase;
+  AddControl(...none: never): wx.ToolBarToolBase;
+  AddControl(...none: never): wx.ToolBarToolBase;
+  AddControl<A extends unknown[]>(...args: rt.Explained<A, { control: wx.Control; label?: string }, ['control', 'label']>): wx.ToolBarToolBase;
   AddControl(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'ToolBar.AddControl', ['ToolBarToolBase control:Control label=string'])(this, a); }
   InsertTool(pos: number, toolId: number, label: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, kind?: wx.ItemKind, shortHelp?: string, longHelp?: string, clientData?: unknown): wx.ToolBarToolBase;
   InsertTool(pos: number, tool: wx.ToolBarToolBase): wx.ToolBarToolBase;
   InsertTool(...args: rt.Keywords<{ pos: number; toolId: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['pos', 'toolId', 'label', 'bitmap', 'bmpDisabled', 'kind', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
   InsertTool(...args: rt.Keywords<{ pos: number; tool: wx.ToolBarToolBase }, ['pos', 'tool']>): wx.ToolBarToolBase;
+  InsertTool(...none: never): wx.ToolBarToolBase;
+  InsertTool<A extends unknown[]>(...args: rt.Explained<A, { pos: number; tool: wx.ToolBarToolBase }, ['pos', 'tool'], 'pos' | 'toolId' | 'label' | 'bitmap' | 'bmpDisabled' | 'kind' | 'shortHelp' | 'longHelp' | 'clientData' | 'tool'>): wx.ToolBarToolBase;
   InsertTool(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'ToolBar.InsertTool', ['ToolBarToolBase pos:ulong toolId:int label:string bitmap:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image kind=int shortHelp=string longHelp=string clientData=value', 'ToolBarToolBase pos:ulong tool:ToolBarToolBase'])(this, a); }
+  InsertLabelTool(pos: number, id: number, label: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, kind?: wx.ItemKind, shortHelp?: string, longHelp?: string, clientData?: unknown): wx.ToolBarToolBase;
+  InsertLabelTool(...args: rt.Keywords<{ pos: number; id: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['pos', 'id', 'label', 'bitmap', 'bmpDisabled', 'kind', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
+  InsertLabelTool(...none: never): wx.ToolBarToolBase;
+  InsertLabelTool(...none: never): wx.ToolBarToolBase;
+  InsertLabelTool<A extends unknown[]>(...args: rt.Explained<A, { pos: number; id: number; label: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; shortHelp?: string; longHelp?: string; clientData?: unknown }, ['pos', 'id', 'label', 'bitmap', 'bmpDisabled', 'kind', 'shortHelp', 'longHelp', 'clientData']>): wx.ToolBarToolBase;
+  InsertLabelTool(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ToolBar.InsertLabelTool', ['ToolBarToolBase pos:ulong id:int label:string bitmap:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image kind=int shortHelp=string longHelp=string clientData=value'])(this, a); }
+  InsertSimpleTool(pos: number, toolId: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, shortHelpString?: string, longHelpString?: string, isToggle?: boolean | 0 | 1): wx.ToolBarToolBase;
+  InsertSimpleTool(...args: rt.Keywords<{ pos: number; toolId: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelpString?: string; longHelpString?: string; isToggle?: boolean | 0 | 1 }, ['pos', 'toolId', 'bitmap', 'shortHelpString', 'longHelpString', 'isToggle']>): wx.ToolBarToolBase;
+  InsertSimpleTool(...none: never): wx.ToolBarToolBase;
+  InsertSimpleTool(...none: never): wx.ToolBarToolBase;
+  InsertSimpleTool<A extends unknown[]>(...args: rt.Explained<A, { pos: number; toolId: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; shortHelpString?: string; longHelpString?: string; isToggle?: boolean | 0 | 1 }, ['pos', 'toolId', 'bitmap', 'shortHelpString', 'longHelpString', 'isToggle']>): wx.ToolBarToolBase;
+  InsertSimpleTool(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ToolBar.InsertSimpleTool', ['ToolBarToolBase pos:ulong toolId:int bitmap:BitmapBundle|Bitmap|Icon|Image shortHelpString=string longHelpString=string isToggle=bool'])(this, a); }
   InsertControl(pos: number, control: wx.Control, label?: string): wx.ToolBarToolBase;
   InsertControl(...args: rt.Keywords<{ pos: number; control: wx.Control; label?: string }, ['pos', 'control', 'label']>): wx.ToolBarToolBase;
-  InsertControl(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ToolBar.InsertControl', ['ToolBarToolBase pos:ulong control:Control label=string'])(this, a); }
+  InsertControl(...none: never): wx.ToolBarToolBase;
+  InsertControl(...none: never): wx.ToolBarToolBase;
+  InsertControl<A extends unknown[]>(...args: rt.Explained<A, { pos: number; control: wx.Control; label?: string }, ['pos', 'control', 'label']>): wx.ToolBarToolBase;
+  InsertControl(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ToolBar.InsertControl', ['ToolBarToolBase pos:ulong control:Control label=string'])(this, a); }
   CreateTool(toolId: number, label: string, bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, kind?: wx.ItemKind, clientData?: unknown, shortHelp?: string, longHelp?: string): wx.ToolBarToolBase;
   CreateTool(...args: rt.Keywords<{ toolId: number; label: string; bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; clientData?: unknown; shortHelp?: string; longHelp?: string }, ['toolId', 'label', 'bmpNormal', 'bmpDisabled', 'kind', 'clientData', 'shortHelp', 'longHelp']>): wx.ToolBarToolBase;
-  CreateTool(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'ToolBar.CreateTool', ['ToolBarToolBase toolId:int label:string bmpNormal:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image kind=int clientData=value shortHelp=string longHelp=string'])(this, a); }
+  CreateTool(...none: never): wx.ToolBarToolBase;
+  CreateTool(...none: never): wx.ToolBarToolBase;
+  CreateTool<A extends unknown[]>(...args: rt.Explained<A, { toolId: number; label: string; bmpNormal: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; bmpDisabled?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; kind?: wx.ItemKind; clientData?: unknown; shortHelp?: string; longHelp?: string }, ['toolId', 'label', 'bmpNormal', 'bmpDisabled', 'kind', 'clientData', 'shortHelp', 'longHelp']>): wx.ToolBarToolBase;
+  CreateTool(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'ToolBar.CreateTool', ['ToolBarToolBase toolId:int label:string bmpNormal:BitmapBundle|Bitmap|Icon|Image bmpDisabled=BitmapBundle|Bitmap|Icon|Image kind=int clientData=value shortHelp=string longHelp=string'])(this, a); }
   CreateSeparator(): wx.ToolBarToolBase;
-  CreateSeparator(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'ToolBar.CreateSeparator', ['ToolBarToolBase'])(this, a); }
+  CreateSeparator(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'ToolBar.CreateSeparator', ['ToolBarToolBase'])(this, a); }
   RemoveTool(id: number): wx.ToolBarToolBase | null;
   RemoveTool(...args: rt.Keywords<{ id: number }, ['id']>): wx.ToolBarToolBase | null;
-  RemoveTool(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'ToolBar.RemoveTool', ['ToolBarToolBase? id:int'])(this, a); }
+  RemoveTool(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'ToolBar.RemoveTool', ['ToolBarToolBase? id:int'])(this, a); }
   DeleteTool(toolId: number): boolean;
   DeleteTool(...args: rt.Keywords<{ toolId: number }, ['toolId']>): boolean;
-  DeleteTool(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'ToolBar.DeleteTool', ['bool toolId:int'])(this, a); }
+  DeleteTool(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'ToolBar.DeleteTool', ['bool toolId:int'])(this, a); }
   DeleteToolByPos(pos: number): boolean;
   DeleteToolByPos(...args: rt.Keywords<{ pos: number }, ['pos']>): boolean;
-  DeleteToolByPos(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'ToolBar.DeleteToolByPos', ['bool pos:ulong'])(this, a); }
+  DeleteToolByPos(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'ToolBar.DeleteToolByPos', ['bool pos:ulong'])(this, a); }
   ClearTools(): void;
-  ClearTools(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'ToolBar.ClearTools', ['void'])(this, a); }
+  ClearTools(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'ToolBar.ClearTools', ['void'])(this, a); }
   GetToolClientData(toolId: number): unknown;
   GetToolClientData(...args: rt.Keywords<{ toolId: number }, ['toolId']>): unknown;
-  GetToolClientData(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'ToolBar.GetToolClientData', ['value toolId:int'])(this, a); }
+  GetToolClientData(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'ToolBar.GetToolClientData', ['value toolId:int'])(this, a); }
   SetToolClientData(id: number, clientData: unknown): void;
   SetToolClientData(...args: rt.Keywords<{ id: number; clientData: unknown }, ['id', 'clientData']>): void;
-  SetToolClientData(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'ToolBar.SetToolClientData', ['void id:int clientData:value'])(this, a); }
+  SetToolClientData(...none: never): void;
+  SetToolClientData(...none: never): void;
+  SetToolClientData<A extends unknown[]>(...args: rt.Explained<A, { id: number; clientData: unknown }, ['id', 'clientData']>): void;
+  SetToolClientData(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'ToolBar.SetToolClientData', ['void id:int clientData:value'])(this, a); }
   SetDropdownMenu(id: number, menu: wx.Menu | null): boolean;
   SetDropdownMenu(...args: rt.Keywords<{ id: number; menu: wx.Menu | null }, ['id', 'menu']>): boolean;
-  SetDropdownMenu(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'ToolBar.SetDropdownMenu', ['bool id:int menu:Menu?'])(this, a); }
+  SetDropdownMenu(...none: never): boolean;
+  SetDropdownMenu(...none: never): boolean;
+  SetDropdownMenu<A extends unknown[]>(...args: rt.Explained<A, { id: number; menu: wx.Menu | null }, ['id', 'menu']>): boolean;
+  SetDropdownMenu(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'ToolBar.SetDropdownMenu', ['bool id:int menu:Menu?'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'ToolBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get Margins(): rt.Size { return this.GetMargins(); }
-  set Margins(value: rt.SizeLike) { this.SetMargins(value as never); }
+  set Margins(value: rt.SizeLike | rt.NumberArray) { this.SetMargins(value as never); }
   get ToolBitmapSize(): rt.Size { return this.GetToolBitmapSize(); }
-  set ToolBitmapSize(value: rt.SizeLike) { this.SetToolBitmapSize(value as never); }
+  set ToolBitmapSize(value: rt.SizeLike | rt.NumberArray) { this.SetToolBitmapSize(value as never); }
   get ToolPacking(): number { return this.GetToolPacking(); }
   set ToolPacking(value: number) { this.SetToolPacking(value as never); }
   get ToolSeparation(): number { return this.GetToolSeparation(); }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(34);
+const m = rt.linkTable(40);
 const { numbers: n, strings: s } = rt.constants('toplevel');
 
 export const USER_ATTENTION_INFO: number = n[0]!;
@@ -37,6 +37,8 @@ export class NonOwnedWindow extends Window {
   SetShape(path: wx.GraphicsPath): boolean;
   SetShape(...args: rt.Keywords<{ region: wx.Region }, ['region']>): boolean;
   SetShape(...args: rt.Keywords<{ path: wx.GraphicsPath }, ['path']>): boolean;
+  SetShape(...none: never): boolean;
+  SetShape<A extends unknown[]>(...args: rt.Explained<A, { path: wx.GraphicsPath }, ['path'], 'region' | 'path'>): boolean;
   SetShape(...a: unknown[]): unknown { return m[0] ? m[0](this, a) : rt.link(m, 0, 'NonOwnedWindow.SetShape', ['bool region:Region', 'bool path:GraphicsPath'])(this, a); }
 }
 rt.define(NonOwnedWindow, 'NonOwnedWindow', () => ({ ownedByWx: true, constructors: [], virtuals: [] }));
@@ -46,8 +48,11 @@ rt.define(NonOwnedWindow, 'NonOwnedWindow', () => ({ ownedByWx: true, constructo
 export class TopLevelWindow extends NonOwnedWindow {
   declare private readonly $TopLevelWindow: never;
   constructor();
-  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -55,8 +60,11 @@ export class TopLevelWindow extends NonOwnedWindow {
   static GetDefaultSize(): rt.Size;
   static GetDefaultSize(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
   // The bundle defers the rest of TopLevelWindow.
-  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window | null, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'TopLevelWindow.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CenterOnScreen(direction?: number): void;
@@ -65,14 +73,14 @@ export class TopLevelWindow extends NonOwnedWindow {
   CentreOnScreen(direction?: number): void;
   CentreOnScreen(...args: rt.Keywords<{ direction?: number }, ['direction']>): void;
   CentreOnScreen(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TopLevelWindow.CentreOnScreen', ['void direction=int'])(this, a); }
-  EnableCloseButton(enable?: boolean): boolean;
-  EnableCloseButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  EnableCloseButton(enable?: boolean | 0 | 1): boolean;
+  EnableCloseButton(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
   EnableCloseButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TopLevelWindow.EnableCloseButton', ['bool enable=bool'])(this, a); }
-  EnableMaximizeButton(enable?: boolean): boolean;
-  EnableMaximizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  EnableMaximizeButton(enable?: boolean | 0 | 1): boolean;
+  EnableMaximizeButton(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
   EnableMaximizeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TopLevelWindow.EnableMaximizeButton', ['bool enable=bool'])(this, a); }
-  EnableMinimizeButton(enable?: boolean): boolean;
-  EnableMinimizeButton(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  EnableMinimizeButton(enable?: boolean | 0 | 1): boolean;
+  EnableMinimizeButton(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
   EnableMinimizeButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TopLevelWindow.EnableMinimizeButton', ['bool enable=bool'])(this, a); }
   GetDefaultItem(): wx.Window | null;
   GetDefaultItem(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TopLevelWindow.GetDefaultItem', ['Window?'])(this, a); }
@@ -88,8 +96,8 @@ export class TopLevelWindow extends NonOwnedWindow {
   SetIcons(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TopLevelWindow.SetIcons', ['void icons:IconBundle'])(this, a); }
   GetTitle(): string;
   GetTitle(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'TopLevelWindow.GetTitle', ['string'])(this, a); }
-  Iconize(iconize?: boolean): void;
-  Iconize(...args: rt.Keywords<{ iconize?: boolean }, ['iconize']>): void;
+  Iconize(iconize?: boolean | 0 | 1): void;
+  Iconize(...args: rt.Keywords<{ iconize?: boolean | 0 | 1 }, ['iconize']>): void;
   Iconize(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'TopLevelWindow.Iconize', ['void iconize=bool'])(this, a); }
   IsActive(): boolean;
   IsActive(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'TopLevelWindow.IsActive', ['bool'])(this, a); }
@@ -101,8 +109,8 @@ export class TopLevelWindow extends NonOwnedWindow {
   IsIconized(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'TopLevelWindow.IsIconized', ['bool'])(this, a); }
   IsMaximized(): boolean;
   IsMaximized(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TopLevelWindow.IsMaximized', ['bool'])(this, a); }
-  Maximize(maximize?: boolean): void;
-  Maximize(...args: rt.Keywords<{ maximize?: boolean }, ['maximize']>): void;
+  Maximize(maximize?: boolean | 0 | 1): void;
+  Maximize(...args: rt.Keywords<{ maximize?: boolean | 0 | 1 }, ['maximize']>): void;
   Maximize(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TopLevelWindow.Maximize', ['void maximize=bool'])(this, a); }
   RequestUserAttention(flags?: number): void;
   RequestUserAttention(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
@@ -127,17 +135,44 @@ export class TopLevelWindow extends NonOwnedWindow {
   SetRepresentedFilename(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TopLevelWindow.SetRepresentedFilename', ['void filename:string'])(this, a); }
   ShowWithoutActivating(): void;
   ShowWithoutActivating(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TopLevelWindow.ShowWithoutActivating', ['void'])(this, a); }
-  EnableFullScreenView(enable?: boolean, style?: number): boolean;
-  EnableFullScreenView(...args: rt.Keywords<{ enable?: boolean; style?: number }, ['enable', 'style']>): boolean;
+  EnableFullScreenView(enable?: boolean | 0 | 1, style?: number): boolean;
+  EnableFullScreenView(...args: rt.Keywords<{ enable?: boolean | 0 | 1; style?: number }, ['enable', 'style']>): boolean;
+  EnableFullScreenView(...none: never): boolean;
+  EnableFullScreenView(...none: never): boolean;
+  EnableFullScreenView<A extends unknown[]>(...args: rt.Explained<A, { enable?: boolean | 0 | 1; style?: number }, ['enable', 'style']>): boolean;
   EnableFullScreenView(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TopLevelWindow.EnableFullScreenView', ['bool enable=bool style=long'])(this, a); }
-  ShowFullScreen(show: boolean, style?: number): boolean;
-  ShowFullScreen(...args: rt.Keywords<{ show: boolean; style?: number }, ['show', 'style']>): boolean;
+  ShowFullScreen(show: boolean | 0 | 1, style?: number): boolean;
+  ShowFullScreen(...args: rt.Keywords<{ show: boolean | 0 | 1; style?: number }, ['show', 'style']>): boolean;
+  ShowFullScreen(...none: never): boolean;
+  ShowFullScreen(...none: never): boolean;
+  ShowFullScreen<A extends unknown[]>(...args: rt.Explained<A, { show: boolean | 0 | 1; style?: number }, ['show', 'style']>): boolean;
   ShowFullScreen(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TopLevelWindow.ShowFullScreen', ['bool show:bool style=long'])(this, a); }
   GetContentProtection(): wx.ContentProtection;
   GetContentProtection(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'TopLevelWindow.GetContentProtection', ['int'])(this, a); }
   SetContentProtection(contentProtection: wx.ContentProtection): boolean;
   SetContentProtection(...args: rt.Keywords<{ contentProtection: wx.ContentProtection }, ['contentProtection']>): boolean;
   SetContentProtection(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'TopLevelWindow.SetContentProtection', ['bool contentProtection:int'])(this, a); }
+  /** Has an effect only on macOS. */
+  MacGetMetalAppearance(): boolean;
+  MacGetMetalAppearance(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'TopLevelWindow.MacGetMetalAppearance', ['bool'])(this, a); }
+  /** Has an effect only on macOS. */
+  MacGetUnifiedAppearance(): boolean;
+  MacGetUnifiedAppearance(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'TopLevelWindow.MacGetUnifiedAppearance', ['bool'])(this, a); }
+  /** Has an effect only on macOS. */
+  MacSetMetalAppearance(on: boolean | 0 | 1): void;
+  /** Has an effect only on macOS. */
+  MacSetMetalAppearance(...args: rt.Keywords<{ on: boolean | 0 | 1 }, ['on']>): void;
+  MacSetMetalAppearance(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'TopLevelWindow.MacSetMetalAppearance', ['void on:bool'])(this, a); }
+  /** Has an effect only on macOS. */
+  OSXIsModified(): boolean;
+  OSXIsModified(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'TopLevelWindow.OSXIsModified', ['bool'])(this, a); }
+  /** Has an effect only on macOS. */
+  OSXSetModified(modified: boolean | 0 | 1): void;
+  /** Has an effect only on macOS. */
+  OSXSetModified(...args: rt.Keywords<{ modified: boolean | 0 | 1 }, ['modified']>): void;
+  OSXSetModified(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TopLevelWindow.OSXSetModified', ['void modified:bool'])(this, a); }
+  GetDefaultSize(): rt.Size;
+  GetDefaultSize(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
   get DefaultItem(): wx.Window | null { return this.GetDefaultItem(); }
   set DefaultItem(value: wx.Window | null) { this.SetDefaultItem(value as never); }
   get Icon(): wx.Icon { return this.GetIcon(); }
@@ -146,6 +181,12 @@ export class TopLevelWindow extends NonOwnedWindow {
   set Title(value: string) { this.SetTitle(value as never); }
   get TmpDefaultItem(): wx.Window | null { return this.GetTmpDefaultItem(); }
   set TmpDefaultItem(value: wx.Window | null) { this.SetTmpDefaultItem(value as never); }
+  /** Has an effect only on macOS. */
+  get MacMetalAppearance(): boolean { return this.MacGetMetalAppearance(); }
+  set MacMetalAppearance(value: boolean | 0 | 1) { this.MacSetMetalAppearance(value as never); }
+  /** Has an effect only on macOS. */
+  get OSXModified(): boolean { return this.OSXIsModified(); }
+  set OSXModified(value: boolean | 0 | 1) { this.OSXSetModified(value as never); }
 }
 rt.define(TopLevelWindow, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[31, 'ShouldPreventAppExit', 'bool', false]] }));
 

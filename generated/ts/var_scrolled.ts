@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Panel } from './control.js';
 
-const m = rt.linkTable(181);
+const m = rt.linkTable(182);
 const { numbers: n, strings: s } = rt.constants('var_scrolled');
 
 export const VListBoxNameStr: string = s[0]!;
@@ -22,8 +22,8 @@ export class VarScrollHelperBase extends rt.Wrapper {
   CalcUnscrolledPosition(coord: number): number;
   CalcUnscrolledPosition(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
   CalcUnscrolledPosition(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'VarScrollHelperBase.CalcUnscrolledPosition', ['int coord:int'])(this, a); }
-  EnablePhysicalScrolling(scrolling?: boolean): void;
-  EnablePhysicalScrolling(...args: rt.Keywords<{ scrolling?: boolean }, ['scrolling']>): void;
+  EnablePhysicalScrolling(scrolling?: boolean | 0 | 1): void;
+  EnablePhysicalScrolling(...args: rt.Keywords<{ scrolling?: boolean | 0 | 1 }, ['scrolling']>): void;
   EnablePhysicalScrolling(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'VarScrollHelperBase.EnablePhysicalScrolling', ['void scrolling=bool'])(this, a); }
   GetNonOrientationTargetSize(): number;
   GetNonOrientationTargetSize(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'VarScrollHelperBase.GetNonOrientationTargetSize', ['int'])(this, a); }
@@ -78,6 +78,9 @@ export class VarVScrollHelper extends VarScrollHelperBase {
   RefreshRow(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'VarVScrollHelper.RefreshRow', ['void row:ulong'])(this, a); }
   RefreshRows(from_: number, to_: number): void;
   RefreshRows(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshRows(...none: never): void;
+  RefreshRows(...none: never): void;
+  RefreshRows<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
   RefreshRows(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'VarVScrollHelper.RefreshRows', ['void from_:ulong to_:ulong'])(this, a); }
   ScrollRowPages(pages: number): boolean;
   ScrollRowPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
@@ -120,6 +123,9 @@ export class VarHScrollHelper extends VarScrollHelperBase {
   RefreshColumn(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'VarHScrollHelper.RefreshColumn', ['void column:ulong'])(this, a); }
   RefreshColumns(from_: number, to_: number): void;
   RefreshColumns(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshColumns(...none: never): void;
+  RefreshColumns(...none: never): void;
+  RefreshColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
   RefreshColumns(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'VarHScrollHelper.RefreshColumns', ['void from_:ulong to_:ulong'])(this, a); }
   ScrollColumnPages(pages: number): boolean;
   ScrollColumnPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
@@ -148,8 +154,11 @@ export class VarHVScrollHelper extends rt.Wrapper {
     super(...a);
   }
   // The bundle defers the rest of VarHVScrollHelper.
-  EnablePhysicalScrolling(vscrolling?: boolean, hscrolling?: boolean): void;
-  EnablePhysicalScrolling(...args: rt.Keywords<{ vscrolling?: boolean; hscrolling?: boolean }, ['vscrolling', 'hscrolling']>): void;
+  EnablePhysicalScrolling(vscrolling?: boolean | 0 | 1, hscrolling?: boolean | 0 | 1): void;
+  EnablePhysicalScrolling(...args: rt.Keywords<{ vscrolling?: boolean | 0 | 1; hscrolling?: boolean | 0 | 1 }, ['vscrolling', 'hscrolling']>): void;
+  EnablePhysicalScrolling(...none: never): void;
+  EnablePhysicalScrolling(...none: never): void;
+  EnablePhysicalScrolling<A extends unknown[]>(...args: rt.Explained<A, { vscrolling?: boolean | 0 | 1; hscrolling?: boolean | 0 | 1 }, ['vscrolling', 'hscrolling']>): void;
   EnablePhysicalScrolling(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'VarHVScrollHelper.EnablePhysicalScrolling', ['void vscrolling=bool hscrolling=bool'])(this, a); }
   GetRowColumnCount(): rt.Size;
   GetRowColumnCount(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'VarHVScrollHelper.GetRowColumnCount', ['Size'])(this, a); }
@@ -158,32 +167,45 @@ export class VarHVScrollHelper extends rt.Wrapper {
   GetVisibleEnd(): rt.Position;
   GetVisibleEnd(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'VarHVScrollHelper.GetVisibleEnd', ['Position'])(this, a); }
   IsVisible(row: number, column: number): boolean;
-  IsVisible(pos: rt.PositionLike): boolean;
+  IsVisible(pos: rt.PositionLike | rt.NumberArray): boolean;
   IsVisible(...args: rt.Keywords<{ row: number; column: number }, ['row', 'column']>): boolean;
-  IsVisible(...args: rt.Keywords<{ pos: rt.PositionLike }, ['pos']>): boolean;
+  IsVisible(...args: rt.Keywords<{ pos: rt.PositionLike | rt.NumberArray }, ['pos']>): boolean;
+  IsVisible(...none: never): boolean;
+  IsVisible<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PositionLike | rt.NumberArray }, ['pos'], 'row' | 'column' | 'pos'>): boolean;
   IsVisible(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'VarHVScrollHelper.IsVisible', ['bool row:ulong column:ulong', 'bool pos:Position'])(this, a); }
   RefreshRowColumn(row: number, column: number): void;
-  RefreshRowColumn(pos: rt.PositionLike): void;
+  RefreshRowColumn(pos: rt.PositionLike | rt.NumberArray): void;
   RefreshRowColumn(...args: rt.Keywords<{ row: number; column: number }, ['row', 'column']>): void;
-  RefreshRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike }, ['pos']>): void;
+  RefreshRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike | rt.NumberArray }, ['pos']>): void;
+  RefreshRowColumn(...none: never): void;
+  RefreshRowColumn<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PositionLike | rt.NumberArray }, ['pos'], 'row' | 'column' | 'pos'>): void;
   RefreshRowColumn(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'VarHVScrollHelper.RefreshRowColumn', ['void row:ulong column:ulong', 'void pos:Position'])(this, a); }
   RefreshRowsColumns(fromRow: number, toRow: number, fromColumn: number, toColumn: number): void;
-  RefreshRowsColumns(from_: rt.PositionLike, to_: rt.PositionLike): void;
+  RefreshRowsColumns(from_: rt.PositionLike | rt.NumberArray, to_: rt.PositionLike | rt.NumberArray): void;
   RefreshRowsColumns(...args: rt.Keywords<{ fromRow: number; toRow: number; fromColumn: number; toColumn: number }, ['fromRow', 'toRow', 'fromColumn', 'toColumn']>): void;
-  RefreshRowsColumns(...args: rt.Keywords<{ from_: rt.PositionLike; to_: rt.PositionLike }, ['from_', 'to_']>): void;
+  RefreshRowsColumns(...args: rt.Keywords<{ from_: rt.PositionLike | rt.NumberArray; to_: rt.PositionLike | rt.NumberArray }, ['from_', 'to_']>): void;
+  RefreshRowsColumns(...none: never): void;
+  RefreshRowsColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: rt.PositionLike | rt.NumberArray; to_: rt.PositionLike | rt.NumberArray }, ['from_', 'to_'], 'fromRow' | 'toRow' | 'fromColumn' | 'toColumn' | 'from_' | 'to_'>): void;
   RefreshRowsColumns(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'VarHVScrollHelper.RefreshRowsColumns', ['void fromRow:ulong toRow:ulong fromColumn:ulong toColumn:ulong', 'void from_:Position to_:Position'])(this, a); }
   ScrollToRowColumn(row: number, column: number): boolean;
-  ScrollToRowColumn(pos: rt.PositionLike): boolean;
+  ScrollToRowColumn(pos: rt.PositionLike | rt.NumberArray): boolean;
   ScrollToRowColumn(...args: rt.Keywords<{ row: number; column: number }, ['row', 'column']>): boolean;
-  ScrollToRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike }, ['pos']>): boolean;
+  ScrollToRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike | rt.NumberArray }, ['pos']>): boolean;
+  ScrollToRowColumn(...none: never): boolean;
+  ScrollToRowColumn<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PositionLike | rt.NumberArray }, ['pos'], 'row' | 'column' | 'pos'>): boolean;
   ScrollToRowColumn(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'VarHVScrollHelper.ScrollToRowColumn', ['bool row:ulong column:ulong', 'bool pos:Position'])(this, a); }
   SetRowColumnCount(rowCount: number, columnCount: number): void;
   SetRowColumnCount(...args: rt.Keywords<{ rowCount: number; columnCount: number }, ['rowCount', 'columnCount']>): void;
+  SetRowColumnCount(...none: never): void;
+  SetRowColumnCount(...none: never): void;
+  SetRowColumnCount<A extends unknown[]>(...args: rt.Explained<A, { rowCount: number; columnCount: number }, ['rowCount', 'columnCount']>): void;
   SetRowColumnCount(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'VarHVScrollHelper.SetRowColumnCount', ['void rowCount:ulong columnCount:ulong'])(this, a); }
   VirtualHitTest(x: number, y: number): rt.Position;
-  VirtualHitTest(pos: rt.PointLike): rt.Position;
+  VirtualHitTest(pos: rt.PointLike | rt.NumberArray): rt.Position;
   VirtualHitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Position;
-  VirtualHitTest(...args: rt.Keywords<{ pos: rt.PointLike }, ['pos']>): rt.Position;
+  VirtualHitTest(...args: rt.Keywords<{ pos: rt.PointLike | rt.NumberArray }, ['pos']>): rt.Position;
+  VirtualHitTest(...none: never): rt.Position;
+  VirtualHitTest<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PointLike | rt.NumberArray }, ['pos'], 'x' | 'y' | 'pos'>): rt.Position;
   VirtualHitTest(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'VarHVScrollHelper.VirtualHitTest', ['Position x:int y:int', 'Position pos:Point'])(this, a); }
   GetRowCount(): number;
   GetRowCount(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'VarHVScrollHelper.GetRowCount', ['ulong'])(this, a); }
@@ -199,6 +221,9 @@ export class VarHVScrollHelper extends rt.Wrapper {
   RefreshRow(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'VarHVScrollHelper.RefreshRow', ['void row:ulong'])(this, a); }
   RefreshRows(from_: number, to_: number): void;
   RefreshRows(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshRows(...none: never): void;
+  RefreshRows(...none: never): void;
+  RefreshRows<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
   RefreshRows(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'VarHVScrollHelper.RefreshRows', ['void from_:ulong to_:ulong'])(this, a); }
   ScrollRowPages(pages: number): boolean;
   ScrollRowPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
@@ -226,6 +251,9 @@ export class VarHVScrollHelper extends rt.Wrapper {
   RefreshColumn(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'VarHVScrollHelper.RefreshColumn', ['void column:ulong'])(this, a); }
   RefreshColumns(from_: number, to_: number): void;
   RefreshColumns(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshColumns(...none: never): void;
+  RefreshColumns(...none: never): void;
+  RefreshColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
   RefreshColumns(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'VarHVScrollHelper.RefreshColumns', ['void from_:ulong to_:ulong'])(this, a); }
   ScrollColumnPages(pages: number): boolean;
   ScrollColumnPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
@@ -250,15 +278,21 @@ rt.define(VarHVScrollHelper, 'VarHVScrollHelper', () => ({ constructors: [], vir
 export class VScrolledWindow extends Panel {
   declare private readonly $VScrolledWindow: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of VScrolledWindow.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
   Create(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'VScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   OnGetRowHeight(row: number): number;
@@ -266,67 +300,76 @@ export class VScrolledWindow extends Panel {
   OnGetRowHeight(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'VScrolledWindow.OnGetRowHeight', ['int row:ulong'], { slot: 31 })(this, a); }
   OnGetRowsHeightHint(rowMin: number, rowMax: number): void;
   OnGetRowsHeightHint(...args: rt.Keywords<{ rowMin: number; rowMax: number }, ['rowMin', 'rowMax']>): void;
+  OnGetRowsHeightHint(...none: never): void;
+  OnGetRowsHeightHint(...none: never): void;
+  OnGetRowsHeightHint<A extends unknown[]>(...args: rt.Explained<A, { rowMin: number; rowMax: number }, ['rowMin', 'rowMax']>): void;
   OnGetRowsHeightHint(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'VScrolledWindow.OnGetRowsHeightHint', ['void rowMin:ulong rowMax:ulong'], { slot: 32 })(this, a); }
   EstimateTotalHeight(): number;
   EstimateTotalHeight(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'VScrolledWindow.EstimateTotalHeight', ['int'], { slot: 33 })(this, a); }
+  /** @deprecated Use `GetVisibleRowsEnd() - 1`. */
+  GetLastVisibleLine(): number;
+  GetLastVisibleLine(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'VScrolledWindow.GetLastVisibleLine', ['ulong'])(this, a); }
   GetRowCount(): number;
-  GetRowCount(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'VScrolledWindow.GetRowCount', ['VarVScrollHelper.GetRowCount#0@ulong'])(this, a); }
+  GetRowCount(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'VScrolledWindow.GetRowCount', ['VarVScrollHelper.GetRowCount#0@ulong'])(this, a); }
   GetVisibleRowsBegin(): number;
-  GetVisibleRowsBegin(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'VScrolledWindow.GetVisibleRowsBegin', ['VarVScrollHelper.GetVisibleRowsBegin#0@ulong'])(this, a); }
+  GetVisibleRowsBegin(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'VScrolledWindow.GetVisibleRowsBegin', ['VarVScrollHelper.GetVisibleRowsBegin#0@ulong'])(this, a); }
   GetVisibleRowsEnd(): number;
-  GetVisibleRowsEnd(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'VScrolledWindow.GetVisibleRowsEnd', ['VarVScrollHelper.GetVisibleRowsEnd#0@ulong'])(this, a); }
+  GetVisibleRowsEnd(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'VScrolledWindow.GetVisibleRowsEnd', ['VarVScrollHelper.GetVisibleRowsEnd#0@ulong'])(this, a); }
   IsRowVisible(row: number): boolean;
   IsRowVisible(...args: rt.Keywords<{ row: number }, ['row']>): boolean;
-  IsRowVisible(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'VScrolledWindow.IsRowVisible', ['VarVScrollHelper.IsRowVisible#0@bool row:ulong'])(this, a); }
+  IsRowVisible(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'VScrolledWindow.IsRowVisible', ['VarVScrollHelper.IsRowVisible#0@bool row:ulong'])(this, a); }
   RefreshRow(row: number): void;
   RefreshRow(...args: rt.Keywords<{ row: number }, ['row']>): void;
-  RefreshRow(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'VScrolledWindow.RefreshRow', ['VarVScrollHelper.RefreshRow#0@void row:ulong'])(this, a); }
+  RefreshRow(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'VScrolledWindow.RefreshRow', ['VarVScrollHelper.RefreshRow#0@void row:ulong'])(this, a); }
   RefreshRows(from_: number, to_: number): void;
   RefreshRows(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  RefreshRows(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'VScrolledWindow.RefreshRows', ['VarVScrollHelper.RefreshRows#0@void from_:ulong to_:ulong'])(this, a); }
+  RefreshRows(...none: never): void;
+  RefreshRows(...none: never): void;
+  RefreshRows<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshRows(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'VScrolledWindow.RefreshRows', ['VarVScrollHelper.RefreshRows#0@void from_:ulong to_:ulong'])(this, a); }
   ScrollRowPages(pages: number): boolean;
   ScrollRowPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
-  ScrollRowPages(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'VScrolledWindow.ScrollRowPages', ['VarVScrollHelper.ScrollRowPages#0@bool pages:int'])(this, a); }
+  ScrollRowPages(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'VScrolledWindow.ScrollRowPages', ['VarVScrollHelper.ScrollRowPages#0@bool pages:int'])(this, a); }
   ScrollRows(rows: number): boolean;
   ScrollRows(...args: rt.Keywords<{ rows: number }, ['rows']>): boolean;
-  ScrollRows(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'VScrolledWindow.ScrollRows', ['VarVScrollHelper.ScrollRows#0@bool rows:int'])(this, a); }
+  ScrollRows(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'VScrolledWindow.ScrollRows', ['VarVScrollHelper.ScrollRows#0@bool rows:int'])(this, a); }
   ScrollToRow(row: number): boolean;
   ScrollToRow(...args: rt.Keywords<{ row: number }, ['row']>): boolean;
-  ScrollToRow(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'VScrolledWindow.ScrollToRow', ['VarVScrollHelper.ScrollToRow#0@bool row:ulong'])(this, a); }
+  ScrollToRow(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'VScrolledWindow.ScrollToRow', ['VarVScrollHelper.ScrollToRow#0@bool row:ulong'])(this, a); }
   SetRowCount(rowCount: number): void;
   SetRowCount(...args: rt.Keywords<{ rowCount: number }, ['rowCount']>): void;
-  SetRowCount(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'VScrolledWindow.SetRowCount', ['VarVScrollHelper.SetRowCount#0@void rowCount:ulong'])(this, a); }
+  SetRowCount(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'VScrolledWindow.SetRowCount', ['VarVScrollHelper.SetRowCount#0@void rowCount:ulong'])(this, a); }
   CalcScrolledPosition(coord: number): number;
   CalcScrolledPosition(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
-  CalcScrolledPosition(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'VScrolledWindow.CalcScrolledPosition', ['VarScrollHelperBase.CalcScrolledPosition#0@int coord:int'])(this, a); }
+  CalcScrolledPosition(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'VScrolledWindow.CalcScrolledPosition', ['VarScrollHelperBase.CalcScrolledPosition#0@int coord:int'])(this, a); }
   CalcUnscrolledPosition(coord: number): number;
   CalcUnscrolledPosition(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
-  CalcUnscrolledPosition(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'VScrolledWindow.CalcUnscrolledPosition', ['VarScrollHelperBase.CalcUnscrolledPosition#0@int coord:int'])(this, a); }
-  EnablePhysicalScrolling(scrolling?: boolean): void;
-  EnablePhysicalScrolling(...args: rt.Keywords<{ scrolling?: boolean }, ['scrolling']>): void;
-  EnablePhysicalScrolling(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'VScrolledWindow.EnablePhysicalScrolling', ['VarScrollHelperBase.EnablePhysicalScrolling#0@void scrolling=bool'])(this, a); }
+  CalcUnscrolledPosition(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'VScrolledWindow.CalcUnscrolledPosition', ['VarScrollHelperBase.CalcUnscrolledPosition#0@int coord:int'])(this, a); }
+  EnablePhysicalScrolling(scrolling?: boolean | 0 | 1): void;
+  EnablePhysicalScrolling(...args: rt.Keywords<{ scrolling?: boolean | 0 | 1 }, ['scrolling']>): void;
+  EnablePhysicalScrolling(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'VScrolledWindow.EnablePhysicalScrolling', ['VarScrollHelperBase.EnablePhysicalScrolling#0@void scrolling=bool'])(this, a); }
   GetNonOrientationTargetSize(): number;
-  GetNonOrientationTargetSize(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'VScrolledWindow.GetNonOrientationTargetSize', ['VarScrollHelperBase.GetNonOrientationTargetSize#0@int'])(this, a); }
+  GetNonOrientationTargetSize(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'VScrolledWindow.GetNonOrientationTargetSize', ['VarScrollHelperBase.GetNonOrientationTargetSize#0@int'])(this, a); }
   GetOrientation(): wx.Orientation;
-  GetOrientation(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'VScrolledWindow.GetOrientation', ['VarScrollHelperBase.GetOrientation#0@int'])(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'VScrolledWindow.GetOrientation', ['VarScrollHelperBase.GetOrientation#0@int'])(this, a); }
   GetOrientationTargetSize(): number;
-  GetOrientationTargetSize(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'VScrolledWindow.GetOrientationTargetSize', ['VarScrollHelperBase.GetOrientationTargetSize#0@int'])(this, a); }
+  GetOrientationTargetSize(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'VScrolledWindow.GetOrientationTargetSize', ['VarScrollHelperBase.GetOrientationTargetSize#0@int'])(this, a); }
   GetTargetWindow(): wx.Window | null;
-  GetTargetWindow(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'VScrolledWindow.GetTargetWindow', ['VarScrollHelperBase.GetTargetWindow#0@Window?'])(this, a); }
+  GetTargetWindow(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'VScrolledWindow.GetTargetWindow', ['VarScrollHelperBase.GetTargetWindow#0@Window?'])(this, a); }
   GetVisibleBegin(): number;
-  GetVisibleBegin(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'VScrolledWindow.GetVisibleBegin', ['VarScrollHelperBase.GetVisibleBegin#0@ulong'])(this, a); }
+  GetVisibleBegin(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'VScrolledWindow.GetVisibleBegin', ['VarScrollHelperBase.GetVisibleBegin#0@ulong'])(this, a); }
   GetVisibleEnd(): number;
-  GetVisibleEnd(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'VScrolledWindow.GetVisibleEnd', ['VarScrollHelperBase.GetVisibleEnd#0@ulong'])(this, a); }
+  GetVisibleEnd(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'VScrolledWindow.GetVisibleEnd', ['VarScrollHelperBase.GetVisibleEnd#0@ulong'])(this, a); }
   IsVisible(unit: number): boolean;
   IsVisible(...args: rt.Keywords<{ unit: number }, ['unit']>): boolean;
-  IsVisible(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'VScrolledWindow.IsVisible', ['VarScrollHelperBase.IsVisible#0@bool unit:ulong'])(this, a); }
+  IsVisible(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'VScrolledWindow.IsVisible', ['VarScrollHelperBase.IsVisible#0@bool unit:ulong'])(this, a); }
   RefreshAll(): void;
-  RefreshAll(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'VScrolledWindow.RefreshAll', ['VarScrollHelperBase.RefreshAll#0@void'])(this, a); }
+  RefreshAll(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'VScrolledWindow.RefreshAll', ['VarScrollHelperBase.RefreshAll#0@void'])(this, a); }
   UpdateScrollbar(): void;
-  UpdateScrollbar(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'VScrolledWindow.UpdateScrollbar', ['VarScrollHelperBase.UpdateScrollbar#0@void'])(this, a); }
+  UpdateScrollbar(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'VScrolledWindow.UpdateScrollbar', ['VarScrollHelperBase.UpdateScrollbar#0@void'])(this, a); }
   VirtualHitTest(coord: number): number;
   VirtualHitTest(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
-  VirtualHitTest(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'VScrolledWindow.VirtualHitTest', ['VarScrollHelperBase.VirtualHitTest#0@int coord:int'])(this, a); }
+  VirtualHitTest(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'VScrolledWindow.VirtualHitTest', ['VarScrollHelperBase.VirtualHitTest#0@int coord:int'])(this, a); }
   get RowCount(): number { return this.GetRowCount(); }
   set RowCount(value: number) { this.SetRowCount(value as never); }
   get VisibleRowsBegin(): number { return this.GetVisibleRowsBegin(); }
@@ -345,83 +388,95 @@ rt.define(VScrolledWindow, 'VScrolledWindow', () => ({ ownedByWx: true, twoStep:
 export class HScrolledWindow extends Panel {
   declare private readonly $HScrolledWindow: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HScrolledWindow.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'HScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'HScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   OnGetColumnWidth(column: number): number;
   OnGetColumnWidth(...args: rt.Keywords<{ column: number }, ['column']>): number;
-  OnGetColumnWidth(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'HScrolledWindow.OnGetColumnWidth', ['int column:ulong'], { slot: 31 })(this, a); }
+  OnGetColumnWidth(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'HScrolledWindow.OnGetColumnWidth', ['int column:ulong'], { slot: 31 })(this, a); }
   OnGetColumnsWidthHint(columnMin: number, columnMax: number): void;
   OnGetColumnsWidthHint(...args: rt.Keywords<{ columnMin: number; columnMax: number }, ['columnMin', 'columnMax']>): void;
-  OnGetColumnsWidthHint(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'HScrolledWindow.OnGetColumnsWidthHint', ['void columnMin:ulong columnMax:ulong'], { slot: 32 })(this, a); }
+  OnGetColumnsWidthHint(...none: never): void;
+  OnGetColumnsWidthHint(...none: never): void;
+  OnGetColumnsWidthHint<A extends unknown[]>(...args: rt.Explained<A, { columnMin: number; columnMax: number }, ['columnMin', 'columnMax']>): void;
+  OnGetColumnsWidthHint(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'HScrolledWindow.OnGetColumnsWidthHint', ['void columnMin:ulong columnMax:ulong'], { slot: 32 })(this, a); }
   EstimateTotalWidth(): number;
-  EstimateTotalWidth(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'HScrolledWindow.EstimateTotalWidth', ['int'], { slot: 33 })(this, a); }
+  EstimateTotalWidth(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'HScrolledWindow.EstimateTotalWidth', ['int'], { slot: 33 })(this, a); }
   GetColumnCount(): number;
-  GetColumnCount(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'HScrolledWindow.GetColumnCount', ['VarHScrollHelper.GetColumnCount#0@ulong'])(this, a); }
+  GetColumnCount(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'HScrolledWindow.GetColumnCount', ['VarHScrollHelper.GetColumnCount#0@ulong'])(this, a); }
   GetVisibleColumnsBegin(): number;
-  GetVisibleColumnsBegin(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'HScrolledWindow.GetVisibleColumnsBegin', ['VarHScrollHelper.GetVisibleColumnsBegin#0@ulong'])(this, a); }
+  GetVisibleColumnsBegin(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'HScrolledWindow.GetVisibleColumnsBegin', ['VarHScrollHelper.GetVisibleColumnsBegin#0@ulong'])(this, a); }
   GetVisibleColumnsEnd(): number;
-  GetVisibleColumnsEnd(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'HScrolledWindow.GetVisibleColumnsEnd', ['VarHScrollHelper.GetVisibleColumnsEnd#0@ulong'])(this, a); }
+  GetVisibleColumnsEnd(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'HScrolledWindow.GetVisibleColumnsEnd', ['VarHScrollHelper.GetVisibleColumnsEnd#0@ulong'])(this, a); }
   IsColumnVisible(column: number): boolean;
   IsColumnVisible(...args: rt.Keywords<{ column: number }, ['column']>): boolean;
-  IsColumnVisible(...a: unknown[]): unknown { return m[97] ? m[97](this, a) : rt.link(m, 97, 'HScrolledWindow.IsColumnVisible', ['VarHScrollHelper.IsColumnVisible#0@bool column:ulong'])(this, a); }
+  IsColumnVisible(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'HScrolledWindow.IsColumnVisible', ['VarHScrollHelper.IsColumnVisible#0@bool column:ulong'])(this, a); }
   RefreshColumn(column: number): void;
   RefreshColumn(...args: rt.Keywords<{ column: number }, ['column']>): void;
-  RefreshColumn(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'HScrolledWindow.RefreshColumn', ['VarHScrollHelper.RefreshColumn#0@void column:ulong'])(this, a); }
+  RefreshColumn(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'HScrolledWindow.RefreshColumn', ['VarHScrollHelper.RefreshColumn#0@void column:ulong'])(this, a); }
   RefreshColumns(from_: number, to_: number): void;
   RefreshColumns(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  RefreshColumns(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'HScrolledWindow.RefreshColumns', ['VarHScrollHelper.RefreshColumns#0@void from_:ulong to_:ulong'])(this, a); }
+  RefreshColumns(...none: never): void;
+  RefreshColumns(...none: never): void;
+  RefreshColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshColumns(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'HScrolledWindow.RefreshColumns', ['VarHScrollHelper.RefreshColumns#0@void from_:ulong to_:ulong'])(this, a); }
   ScrollColumnPages(pages: number): boolean;
   ScrollColumnPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
-  ScrollColumnPages(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'HScrolledWindow.ScrollColumnPages', ['VarHScrollHelper.ScrollColumnPages#0@bool pages:int'])(this, a); }
+  ScrollColumnPages(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'HScrolledWindow.ScrollColumnPages', ['VarHScrollHelper.ScrollColumnPages#0@bool pages:int'])(this, a); }
   ScrollColumns(columns: number): boolean;
   ScrollColumns(...args: rt.Keywords<{ columns: number }, ['columns']>): boolean;
-  ScrollColumns(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'HScrolledWindow.ScrollColumns', ['VarHScrollHelper.ScrollColumns#0@bool columns:int'])(this, a); }
+  ScrollColumns(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'HScrolledWindow.ScrollColumns', ['VarHScrollHelper.ScrollColumns#0@bool columns:int'])(this, a); }
   ScrollToColumn(column: number): boolean;
   ScrollToColumn(...args: rt.Keywords<{ column: number }, ['column']>): boolean;
-  ScrollToColumn(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'HScrolledWindow.ScrollToColumn', ['VarHScrollHelper.ScrollToColumn#0@bool column:ulong'])(this, a); }
+  ScrollToColumn(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'HScrolledWindow.ScrollToColumn', ['VarHScrollHelper.ScrollToColumn#0@bool column:ulong'])(this, a); }
   SetColumnCount(columnCount: number): void;
   SetColumnCount(...args: rt.Keywords<{ columnCount: number }, ['columnCount']>): void;
-  SetColumnCount(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'HScrolledWindow.SetColumnCount', ['VarHScrollHelper.SetColumnCount#0@void columnCount:ulong'])(this, a); }
+  SetColumnCount(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'HScrolledWindow.SetColumnCount', ['VarHScrollHelper.SetColumnCount#0@void columnCount:ulong'])(this, a); }
   CalcScrolledPosition(coord: number): number;
   CalcScrolledPosition(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
-  CalcScrolledPosition(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'HScrolledWindow.CalcScrolledPosition', ['VarScrollHelperBase.CalcScrolledPosition#0@int coord:int'])(this, a); }
+  CalcScrolledPosition(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'HScrolledWindow.CalcScrolledPosition', ['VarScrollHelperBase.CalcScrolledPosition#0@int coord:int'])(this, a); }
   CalcUnscrolledPosition(coord: number): number;
   CalcUnscrolledPosition(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
-  CalcUnscrolledPosition(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'HScrolledWindow.CalcUnscrolledPosition', ['VarScrollHelperBase.CalcUnscrolledPosition#0@int coord:int'])(this, a); }
-  EnablePhysicalScrolling(scrolling?: boolean): void;
-  EnablePhysicalScrolling(...args: rt.Keywords<{ scrolling?: boolean }, ['scrolling']>): void;
-  EnablePhysicalScrolling(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'HScrolledWindow.EnablePhysicalScrolling', ['VarScrollHelperBase.EnablePhysicalScrolling#0@void scrolling=bool'])(this, a); }
+  CalcUnscrolledPosition(...a: unknown[]): unknown { return m[106] ? m[106](this, a) : rt.link(m, 106, 'HScrolledWindow.CalcUnscrolledPosition', ['VarScrollHelperBase.CalcUnscrolledPosition#0@int coord:int'])(this, a); }
+  EnablePhysicalScrolling(scrolling?: boolean | 0 | 1): void;
+  EnablePhysicalScrolling(...args: rt.Keywords<{ scrolling?: boolean | 0 | 1 }, ['scrolling']>): void;
+  EnablePhysicalScrolling(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'HScrolledWindow.EnablePhysicalScrolling', ['VarScrollHelperBase.EnablePhysicalScrolling#0@void scrolling=bool'])(this, a); }
   GetNonOrientationTargetSize(): number;
-  GetNonOrientationTargetSize(...a: unknown[]): unknown { return m[107] ? m[107](this, a) : rt.link(m, 107, 'HScrolledWindow.GetNonOrientationTargetSize', ['VarScrollHelperBase.GetNonOrientationTargetSize#0@int'])(this, a); }
+  GetNonOrientationTargetSize(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'HScrolledWindow.GetNonOrientationTargetSize', ['VarScrollHelperBase.GetNonOrientationTargetSize#0@int'])(this, a); }
   GetOrientation(): wx.Orientation;
-  GetOrientation(...a: unknown[]): unknown { return m[108] ? m[108](this, a) : rt.link(m, 108, 'HScrolledWindow.GetOrientation', ['VarScrollHelperBase.GetOrientation#0@int'])(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'HScrolledWindow.GetOrientation', ['VarScrollHelperBase.GetOrientation#0@int'])(this, a); }
   GetOrientationTargetSize(): number;
-  GetOrientationTargetSize(...a: unknown[]): unknown { return m[109] ? m[109](this, a) : rt.link(m, 109, 'HScrolledWindow.GetOrientationTargetSize', ['VarScrollHelperBase.GetOrientationTargetSize#0@int'])(this, a); }
+  GetOrientationTargetSize(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'HScrolledWindow.GetOrientationTargetSize', ['VarScrollHelperBase.GetOrientationTargetSize#0@int'])(this, a); }
   GetTargetWindow(): wx.Window | null;
-  GetTargetWindow(...a: unknown[]): unknown { return m[110] ? m[110](this, a) : rt.link(m, 110, 'HScrolledWindow.GetTargetWindow', ['VarScrollHelperBase.GetTargetWindow#0@Window?'])(this, a); }
+  GetTargetWindow(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'HScrolledWindow.GetTargetWindow', ['VarScrollHelperBase.GetTargetWindow#0@Window?'])(this, a); }
   GetVisibleBegin(): number;
-  GetVisibleBegin(...a: unknown[]): unknown { return m[111] ? m[111](this, a) : rt.link(m, 111, 'HScrolledWindow.GetVisibleBegin', ['VarScrollHelperBase.GetVisibleBegin#0@ulong'])(this, a); }
+  GetVisibleBegin(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'HScrolledWindow.GetVisibleBegin', ['VarScrollHelperBase.GetVisibleBegin#0@ulong'])(this, a); }
   GetVisibleEnd(): number;
-  GetVisibleEnd(...a: unknown[]): unknown { return m[112] ? m[112](this, a) : rt.link(m, 112, 'HScrolledWindow.GetVisibleEnd', ['VarScrollHelperBase.GetVisibleEnd#0@ulong'])(this, a); }
+  GetVisibleEnd(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'HScrolledWindow.GetVisibleEnd', ['VarScrollHelperBase.GetVisibleEnd#0@ulong'])(this, a); }
   IsVisible(unit: number): boolean;
   IsVisible(...args: rt.Keywords<{ unit: number }, ['unit']>): boolean;
-  IsVisible(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'HScrolledWindow.IsVisible', ['VarScrollHelperBase.IsVisible#0@bool unit:ulong'])(this, a); }
+  IsVisible(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'HScrolledWindow.IsVisible', ['VarScrollHelperBase.IsVisible#0@bool unit:ulong'])(this, a); }
   RefreshAll(): void;
-  RefreshAll(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'HScrolledWindow.RefreshAll', ['VarScrollHelperBase.RefreshAll#0@void'])(this, a); }
+  RefreshAll(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'HScrolledWindow.RefreshAll', ['VarScrollHelperBase.RefreshAll#0@void'])(this, a); }
   UpdateScrollbar(): void;
-  UpdateScrollbar(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'HScrolledWindow.UpdateScrollbar', ['VarScrollHelperBase.UpdateScrollbar#0@void'])(this, a); }
+  UpdateScrollbar(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'HScrolledWindow.UpdateScrollbar', ['VarScrollHelperBase.UpdateScrollbar#0@void'])(this, a); }
   VirtualHitTest(coord: number): number;
   VirtualHitTest(...args: rt.Keywords<{ coord: number }, ['coord']>): number;
-  VirtualHitTest(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'HScrolledWindow.VirtualHitTest', ['VarScrollHelperBase.VirtualHitTest#0@int coord:int'])(this, a); }
+  VirtualHitTest(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'HScrolledWindow.VirtualHitTest', ['VarScrollHelperBase.VirtualHitTest#0@int coord:int'])(this, a); }
   get ColumnCount(): number { return this.GetColumnCount(); }
   set ColumnCount(value: number) { this.SetColumnCount(value as never); }
   get VisibleColumnsBegin(): number { return this.GetVisibleColumnsBegin(); }
@@ -440,124 +495,158 @@ rt.define(HScrolledWindow, 'HScrolledWindow', () => ({ ownedByWx: true, twoStep:
 export class HVScrolledWindow extends Panel {
   declare private readonly $HVScrolledWindow: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of HVScrolledWindow.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'HVScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'HVScrolledWindow.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   OnGetRowHeight(row: number): number;
   OnGetRowHeight(...args: rt.Keywords<{ row: number }, ['row']>): number;
-  OnGetRowHeight(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'HVScrolledWindow.OnGetRowHeight', ['int row:ulong'], { slot: 31 })(this, a); }
+  OnGetRowHeight(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'HVScrolledWindow.OnGetRowHeight', ['int row:ulong'], { slot: 31 })(this, a); }
   OnGetRowsHeightHint(rowMin: number, rowMax: number): void;
   OnGetRowsHeightHint(...args: rt.Keywords<{ rowMin: number; rowMax: number }, ['rowMin', 'rowMax']>): void;
-  OnGetRowsHeightHint(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'HVScrolledWindow.OnGetRowsHeightHint', ['void rowMin:ulong rowMax:ulong'], { slot: 32 })(this, a); }
+  OnGetRowsHeightHint(...none: never): void;
+  OnGetRowsHeightHint(...none: never): void;
+  OnGetRowsHeightHint<A extends unknown[]>(...args: rt.Explained<A, { rowMin: number; rowMax: number }, ['rowMin', 'rowMax']>): void;
+  OnGetRowsHeightHint(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'HVScrolledWindow.OnGetRowsHeightHint', ['void rowMin:ulong rowMax:ulong'], { slot: 32 })(this, a); }
   EstimateTotalHeight(): number;
-  EstimateTotalHeight(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'HVScrolledWindow.EstimateTotalHeight', ['int'], { slot: 33 })(this, a); }
+  EstimateTotalHeight(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'HVScrolledWindow.EstimateTotalHeight', ['int'], { slot: 33 })(this, a); }
   OnGetColumnWidth(column: number): number;
   OnGetColumnWidth(...args: rt.Keywords<{ column: number }, ['column']>): number;
-  OnGetColumnWidth(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'HVScrolledWindow.OnGetColumnWidth', ['int column:ulong'], { slot: 34 })(this, a); }
+  OnGetColumnWidth(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'HVScrolledWindow.OnGetColumnWidth', ['int column:ulong'], { slot: 34 })(this, a); }
   OnGetColumnsWidthHint(columnMin: number, columnMax: number): void;
   OnGetColumnsWidthHint(...args: rt.Keywords<{ columnMin: number; columnMax: number }, ['columnMin', 'columnMax']>): void;
-  OnGetColumnsWidthHint(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'HVScrolledWindow.OnGetColumnsWidthHint', ['void columnMin:ulong columnMax:ulong'], { slot: 35 })(this, a); }
+  OnGetColumnsWidthHint(...none: never): void;
+  OnGetColumnsWidthHint(...none: never): void;
+  OnGetColumnsWidthHint<A extends unknown[]>(...args: rt.Explained<A, { columnMin: number; columnMax: number }, ['columnMin', 'columnMax']>): void;
+  OnGetColumnsWidthHint(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'HVScrolledWindow.OnGetColumnsWidthHint', ['void columnMin:ulong columnMax:ulong'], { slot: 35 })(this, a); }
   EstimateTotalWidth(): number;
-  EstimateTotalWidth(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'HVScrolledWindow.EstimateTotalWidth', ['int'], { slot: 36 })(this, a); }
-  EnablePhysicalScrolling(vscrolling?: boolean, hscrolling?: boolean): void;
-  EnablePhysicalScrolling(...args: rt.Keywords<{ vscrolling?: boolean; hscrolling?: boolean }, ['vscrolling', 'hscrolling']>): void;
-  EnablePhysicalScrolling(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'HVScrolledWindow.EnablePhysicalScrolling', ['VarHVScrollHelper.EnablePhysicalScrolling#0@void vscrolling=bool hscrolling=bool'])(this, a); }
+  EstimateTotalWidth(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'HVScrolledWindow.EstimateTotalWidth', ['int'], { slot: 36 })(this, a); }
+  EnablePhysicalScrolling(vscrolling?: boolean | 0 | 1, hscrolling?: boolean | 0 | 1): void;
+  EnablePhysicalScrolling(...args: rt.Keywords<{ vscrolling?: boolean | 0 | 1; hscrolling?: boolean | 0 | 1 }, ['vscrolling', 'hscrolling']>): void;
+  EnablePhysicalScrolling(...none: never): void;
+  EnablePhysicalScrolling(...none: never): void;
+  EnablePhysicalScrolling<A extends unknown[]>(...args: rt.Explained<A, { vscrolling?: boolean | 0 | 1; hscrolling?: boolean | 0 | 1 }, ['vscrolling', 'hscrolling']>): void;
+  EnablePhysicalScrolling(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'HVScrolledWindow.EnablePhysicalScrolling', ['VarHVScrollHelper.EnablePhysicalScrolling#0@void vscrolling=bool hscrolling=bool'])(this, a); }
   GetRowColumnCount(): rt.Size;
-  GetRowColumnCount(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'HVScrolledWindow.GetRowColumnCount', ['VarHVScrollHelper.GetRowColumnCount#0@Size'])(this, a); }
+  GetRowColumnCount(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'HVScrolledWindow.GetRowColumnCount', ['VarHVScrollHelper.GetRowColumnCount#0@Size'])(this, a); }
   GetVisibleBegin(): rt.Position;
-  GetVisibleBegin(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'HVScrolledWindow.GetVisibleBegin', ['VarHVScrollHelper.GetVisibleBegin#0@Position'])(this, a); }
+  GetVisibleBegin(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'HVScrolledWindow.GetVisibleBegin', ['VarHVScrollHelper.GetVisibleBegin#0@Position'])(this, a); }
   GetVisibleEnd(): rt.Position;
-  GetVisibleEnd(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'HVScrolledWindow.GetVisibleEnd', ['VarHVScrollHelper.GetVisibleEnd#0@Position'])(this, a); }
+  GetVisibleEnd(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'HVScrolledWindow.GetVisibleEnd', ['VarHVScrollHelper.GetVisibleEnd#0@Position'])(this, a); }
   IsVisible(row: number, column: number): boolean;
-  IsVisible(pos: rt.PositionLike): boolean;
+  IsVisible(pos: rt.PositionLike | rt.NumberArray): boolean;
   IsVisible(...args: rt.Keywords<{ row: number; column: number }, ['row', 'column']>): boolean;
-  IsVisible(...args: rt.Keywords<{ pos: rt.PositionLike }, ['pos']>): boolean;
-  IsVisible(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'HVScrolledWindow.IsVisible', ['VarHVScrollHelper.IsVisible#0@bool row:ulong column:ulong', 'VarHVScrollHelper.IsVisible#1@bool pos:Position'])(this, a); }
+  IsVisible(...args: rt.Keywords<{ pos: rt.PositionLike | rt.NumberArray }, ['pos']>): boolean;
+  IsVisible(...none: never): boolean;
+  IsVisible<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PositionLike | rt.NumberArray }, ['pos'], 'row' | 'column' | 'pos'>): boolean;
+  IsVisible(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'HVScrolledWindow.IsVisible', ['VarHVScrollHelper.IsVisible#0@bool row:ulong column:ulong', 'VarHVScrollHelper.IsVisible#1@bool pos:Position'])(this, a); }
   RefreshRowColumn(row: number, column: number): void;
-  RefreshRowColumn(pos: rt.PositionLike): void;
+  RefreshRowColumn(pos: rt.PositionLike | rt.NumberArray): void;
   RefreshRowColumn(...args: rt.Keywords<{ row: number; column: number }, ['row', 'column']>): void;
-  RefreshRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike }, ['pos']>): void;
-  RefreshRowColumn(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'HVScrolledWindow.RefreshRowColumn', ['VarHVScrollHelper.RefreshRowColumn#0@void row:ulong column:ulong', 'VarHVScrollHelper.RefreshRowColumn#1@void pos:Position'])(this, a); }
+  RefreshRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike | rt.NumberArray }, ['pos']>): void;
+  RefreshRowColumn(...none: never): void;
+  RefreshRowColumn<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PositionLike | rt.NumberArray }, ['pos'], 'row' | 'column' | 'pos'>): void;
+  RefreshRowColumn(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'HVScrolledWindow.RefreshRowColumn', ['VarHVScrollHelper.RefreshRowColumn#0@void row:ulong column:ulong', 'VarHVScrollHelper.RefreshRowColumn#1@void pos:Position'])(this, a); }
   RefreshRowsColumns(fromRow: number, toRow: number, fromColumn: number, toColumn: number): void;
-  RefreshRowsColumns(from_: rt.PositionLike, to_: rt.PositionLike): void;
+  RefreshRowsColumns(from_: rt.PositionLike | rt.NumberArray, to_: rt.PositionLike | rt.NumberArray): void;
   RefreshRowsColumns(...args: rt.Keywords<{ fromRow: number; toRow: number; fromColumn: number; toColumn: number }, ['fromRow', 'toRow', 'fromColumn', 'toColumn']>): void;
-  RefreshRowsColumns(...args: rt.Keywords<{ from_: rt.PositionLike; to_: rt.PositionLike }, ['from_', 'to_']>): void;
-  RefreshRowsColumns(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'HVScrolledWindow.RefreshRowsColumns', ['VarHVScrollHelper.RefreshRowsColumns#0@void fromRow:ulong toRow:ulong fromColumn:ulong toColumn:ulong', 'VarHVScrollHelper.RefreshRowsColumns#1@void from_:Position to_:Position'])(this, a); }
+  RefreshRowsColumns(...args: rt.Keywords<{ from_: rt.PositionLike | rt.NumberArray; to_: rt.PositionLike | rt.NumberArray }, ['from_', 'to_']>): void;
+  RefreshRowsColumns(...none: never): void;
+  RefreshRowsColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: rt.PositionLike | rt.NumberArray; to_: rt.PositionLike | rt.NumberArray }, ['from_', 'to_'], 'fromRow' | 'toRow' | 'fromColumn' | 'toColumn' | 'from_' | 'to_'>): void;
+  RefreshRowsColumns(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'HVScrolledWindow.RefreshRowsColumns', ['VarHVScrollHelper.RefreshRowsColumns#0@void fromRow:ulong toRow:ulong fromColumn:ulong toColumn:ulong', 'VarHVScrollHelper.RefreshRowsColumns#1@void from_:Position to_:Position'])(this, a); }
   ScrollToRowColumn(row: number, column: number): boolean;
-  ScrollToRowColumn(pos: rt.PositionLike): boolean;
+  ScrollToRowColumn(pos: rt.PositionLike | rt.NumberArray): boolean;
   ScrollToRowColumn(...args: rt.Keywords<{ row: number; column: number }, ['row', 'column']>): boolean;
-  ScrollToRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike }, ['pos']>): boolean;
-  ScrollToRowColumn(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'HVScrolledWindow.ScrollToRowColumn', ['VarHVScrollHelper.ScrollToRowColumn#0@bool row:ulong column:ulong', 'VarHVScrollHelper.ScrollToRowColumn#1@bool pos:Position'])(this, a); }
+  ScrollToRowColumn(...args: rt.Keywords<{ pos: rt.PositionLike | rt.NumberArray }, ['pos']>): boolean;
+  ScrollToRowColumn(...none: never): boolean;
+  ScrollToRowColumn<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PositionLike | rt.NumberArray }, ['pos'], 'row' | 'column' | 'pos'>): boolean;
+  ScrollToRowColumn(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'HVScrolledWindow.ScrollToRowColumn', ['VarHVScrollHelper.ScrollToRowColumn#0@bool row:ulong column:ulong', 'VarHVScrollHelper.ScrollToRowColumn#1@bool pos:Position'])(this, a); }
   SetRowColumnCount(rowCount: number, columnCount: number): void;
   SetRowColumnCount(...args: rt.Keywords<{ rowCount: number; columnCount: number }, ['rowCount', 'columnCount']>): void;
-  SetRowColumnCount(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'HVScrolledWindow.SetRowColumnCount', ['VarHVScrollHelper.SetRowColumnCount#0@void rowCount:ulong columnCount:ulong'])(this, a); }
+  SetRowColumnCount(...none: never): void;
+  SetRowColumnCount(...none: never): void;
+  SetRowColumnCount<A extends unknown[]>(...args: rt.Explained<A, { rowCount: number; columnCount: number }, ['rowCount', 'columnCount']>): void;
+  SetRowColumnCount(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'HVScrolledWindow.SetRowColumnCount', ['VarHVScrollHelper.SetRowColumnCount#0@void rowCount:ulong columnCount:ulong'])(this, a); }
   VirtualHitTest(x: number, y: number): rt.Position;
-  VirtualHitTest(pos: rt.PointLike): rt.Position;
+  VirtualHitTest(pos: rt.PointLike | rt.NumberArray): rt.Position;
   VirtualHitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): rt.Position;
-  VirtualHitTest(...args: rt.Keywords<{ pos: rt.PointLike }, ['pos']>): rt.Position;
-  VirtualHitTest(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'HVScrolledWindow.VirtualHitTest', ['VarHVScrollHelper.VirtualHitTest#0@Position x:int y:int', 'VarHVScrollHelper.VirtualHitTest#1@Position pos:Point'])(this, a); }
+  VirtualHitTest(...args: rt.Keywords<{ pos: rt.PointLike | rt.NumberArray }, ['pos']>): rt.Position;
+  VirtualHitTest(...none: never): rt.Position;
+  VirtualHitTest<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.PointLike | rt.NumberArray }, ['pos'], 'x' | 'y' | 'pos'>): rt.Position;
+  VirtualHitTest(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'HVScrolledWindow.VirtualHitTest', ['VarHVScrollHelper.VirtualHitTest#0@Position x:int y:int', 'VarHVScrollHelper.VirtualHitTest#1@Position pos:Point'])(this, a); }
   GetRowCount(): number;
-  GetRowCount(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'HVScrolledWindow.GetRowCount', ['VarHVScrollHelper.GetRowCount#0@ulong'])(this, a); }
+  GetRowCount(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'HVScrolledWindow.GetRowCount', ['VarHVScrollHelper.GetRowCount#0@ulong'])(this, a); }
   GetVisibleRowsBegin(): number;
-  GetVisibleRowsBegin(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'HVScrolledWindow.GetVisibleRowsBegin', ['VarHVScrollHelper.GetVisibleRowsBegin#0@ulong'])(this, a); }
+  GetVisibleRowsBegin(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'HVScrolledWindow.GetVisibleRowsBegin', ['VarHVScrollHelper.GetVisibleRowsBegin#0@ulong'])(this, a); }
   GetVisibleRowsEnd(): number;
-  GetVisibleRowsEnd(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'HVScrolledWindow.GetVisibleRowsEnd', ['VarHVScrollHelper.GetVisibleRowsEnd#0@ulong'])(this, a); }
+  GetVisibleRowsEnd(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'HVScrolledWindow.GetVisibleRowsEnd', ['VarHVScrollHelper.GetVisibleRowsEnd#0@ulong'])(this, a); }
   IsRowVisible(row: number): boolean;
   IsRowVisible(...args: rt.Keywords<{ row: number }, ['row']>): boolean;
-  IsRowVisible(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'HVScrolledWindow.IsRowVisible', ['VarHVScrollHelper.IsRowVisible#0@bool row:ulong'])(this, a); }
+  IsRowVisible(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'HVScrolledWindow.IsRowVisible', ['VarHVScrollHelper.IsRowVisible#0@bool row:ulong'])(this, a); }
   RefreshRow(row: number): void;
   RefreshRow(...args: rt.Keywords<{ row: number }, ['row']>): void;
-  RefreshRow(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'HVScrolledWindow.RefreshRow', ['VarHVScrollHelper.RefreshRow#0@void row:ulong'])(this, a); }
+  RefreshRow(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'HVScrolledWindow.RefreshRow', ['VarHVScrollHelper.RefreshRow#0@void row:ulong'])(this, a); }
   RefreshRows(from_: number, to_: number): void;
   RefreshRows(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  RefreshRows(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'HVScrolledWindow.RefreshRows', ['VarHVScrollHelper.RefreshRows#0@void from_:ulong to_:ulong'])(this, a); }
+  RefreshRows(...none: never): void;
+  RefreshRows(...none: never): void;
+  RefreshRows<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshRows(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'HVScrolledWindow.RefreshRows', ['VarHVScrollHelper.RefreshRows#0@void from_:ulong to_:ulong'])(this, a); }
   ScrollRowPages(pages: number): boolean;
   ScrollRowPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
-  ScrollRowPages(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'HVScrolledWindow.ScrollRowPages', ['VarHVScrollHelper.ScrollRowPages#0@bool pages:int'])(this, a); }
+  ScrollRowPages(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'HVScrolledWindow.ScrollRowPages', ['VarHVScrollHelper.ScrollRowPages#0@bool pages:int'])(this, a); }
   ScrollRows(rows: number): boolean;
   ScrollRows(...args: rt.Keywords<{ rows: number }, ['rows']>): boolean;
-  ScrollRows(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'HVScrolledWindow.ScrollRows', ['VarHVScrollHelper.ScrollRows#0@bool rows:int'])(this, a); }
+  ScrollRows(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'HVScrolledWindow.ScrollRows', ['VarHVScrollHelper.ScrollRows#0@bool rows:int'])(this, a); }
   ScrollToRow(row: number): boolean;
   ScrollToRow(...args: rt.Keywords<{ row: number }, ['row']>): boolean;
-  ScrollToRow(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'HVScrolledWindow.ScrollToRow', ['VarHVScrollHelper.ScrollToRow#0@bool row:ulong'])(this, a); }
+  ScrollToRow(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'HVScrolledWindow.ScrollToRow', ['VarHVScrollHelper.ScrollToRow#0@bool row:ulong'])(this, a); }
   SetRowCount(rowCount: number): void;
   SetRowCount(...args: rt.Keywords<{ rowCount: number }, ['rowCount']>): void;
-  SetRowCount(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'HVScrolledWindow.SetRowCount', ['VarHVScrollHelper.SetRowCount#0@void rowCount:ulong'])(this, a); }
+  SetRowCount(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'HVScrolledWindow.SetRowCount', ['VarHVScrollHelper.SetRowCount#0@void rowCount:ulong'])(this, a); }
   GetColumnCount(): number;
-  GetColumnCount(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'HVScrolledWindow.GetColumnCount', ['VarHVScrollHelper.GetColumnCount#0@ulong'])(this, a); }
+  GetColumnCount(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'HVScrolledWindow.GetColumnCount', ['VarHVScrollHelper.GetColumnCount#0@ulong'])(this, a); }
   GetVisibleColumnsBegin(): number;
-  GetVisibleColumnsBegin(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'HVScrolledWindow.GetVisibleColumnsBegin', ['VarHVScrollHelper.GetVisibleColumnsBegin#0@ulong'])(this, a); }
+  GetVisibleColumnsBegin(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'HVScrolledWindow.GetVisibleColumnsBegin', ['VarHVScrollHelper.GetVisibleColumnsBegin#0@ulong'])(this, a); }
   GetVisibleColumnsEnd(): number;
-  GetVisibleColumnsEnd(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'HVScrolledWindow.GetVisibleColumnsEnd', ['VarHVScrollHelper.GetVisibleColumnsEnd#0@ulong'])(this, a); }
+  GetVisibleColumnsEnd(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'HVScrolledWindow.GetVisibleColumnsEnd', ['VarHVScrollHelper.GetVisibleColumnsEnd#0@ulong'])(this, a); }
   IsColumnVisible(column: number): boolean;
   IsColumnVisible(...args: rt.Keywords<{ column: number }, ['column']>): boolean;
-  IsColumnVisible(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'HVScrolledWindow.IsColumnVisible', ['VarHVScrollHelper.IsColumnVisible#0@bool column:ulong'])(this, a); }
+  IsColumnVisible(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'HVScrolledWindow.IsColumnVisible', ['VarHVScrollHelper.IsColumnVisible#0@bool column:ulong'])(this, a); }
   RefreshColumn(column: number): void;
   RefreshColumn(...args: rt.Keywords<{ column: number }, ['column']>): void;
-  RefreshColumn(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'HVScrolledWindow.RefreshColumn', ['VarHVScrollHelper.RefreshColumn#0@void column:ulong'])(this, a); }
+  RefreshColumn(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'HVScrolledWindow.RefreshColumn', ['VarHVScrollHelper.RefreshColumn#0@void column:ulong'])(this, a); }
   RefreshColumns(from_: number, to_: number): void;
   RefreshColumns(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
-  RefreshColumns(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'HVScrolledWindow.RefreshColumns', ['VarHVScrollHelper.RefreshColumns#0@void from_:ulong to_:ulong'])(this, a); }
+  RefreshColumns(...none: never): void;
+  RefreshColumns(...none: never): void;
+  RefreshColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
+  RefreshColumns(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'HVScrolledWindow.RefreshColumns', ['VarHVScrollHelper.RefreshColumns#0@void from_:ulong to_:ulong'])(this, a); }
   ScrollColumnPages(pages: number): boolean;
   ScrollColumnPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
-  ScrollColumnPages(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'HVScrolledWindow.ScrollColumnPages', ['VarHVScrollHelper.ScrollColumnPages#0@bool pages:int'])(this, a); }
+  ScrollColumnPages(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'HVScrolledWindow.ScrollColumnPages', ['VarHVScrollHelper.ScrollColumnPages#0@bool pages:int'])(this, a); }
   ScrollColumns(columns: number): boolean;
   ScrollColumns(...args: rt.Keywords<{ columns: number }, ['columns']>): boolean;
-  ScrollColumns(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'HVScrolledWindow.ScrollColumns', ['VarHVScrollHelper.ScrollColumns#0@bool columns:int'])(this, a); }
+  ScrollColumns(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'HVScrolledWindow.ScrollColumns', ['VarHVScrollHelper.ScrollColumns#0@bool columns:int'])(this, a); }
   ScrollToColumn(column: number): boolean;
   ScrollToColumn(...args: rt.Keywords<{ column: number }, ['column']>): boolean;
-  ScrollToColumn(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'HVScrolledWindow.ScrollToColumn', ['VarHVScrollHelper.ScrollToColumn#0@bool column:ulong'])(this, a); }
+  ScrollToColumn(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'HVScrolledWindow.ScrollToColumn', ['VarHVScrollHelper.ScrollToColumn#0@bool column:ulong'])(this, a); }
   SetColumnCount(columnCount: number): void;
   SetColumnCount(...args: rt.Keywords<{ columnCount: number }, ['columnCount']>): void;
-  SetColumnCount(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'HVScrolledWindow.SetColumnCount', ['VarHVScrollHelper.SetColumnCount#0@void columnCount:ulong'])(this, a); }
+  SetColumnCount(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'HVScrolledWindow.SetColumnCount', ['VarHVScrollHelper.SetColumnCount#0@void columnCount:ulong'])(this, a); }
   get RowColumnCount(): rt.Size { return this.GetRowColumnCount(); }
   get VisibleBegin(): rt.Position { return this.GetVisibleBegin(); }
   get VisibleEnd(): rt.Position { return this.GetVisibleEnd(); }
@@ -569,96 +658,119 @@ rt.define(HVScrolledWindow, 'HVScrolledWindow', () => ({ ownedByWx: true, twoSte
 export class VListBox extends VScrolledWindow {
   declare private readonly $VListBox: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
   // The bundle defers the rest of VListBox.
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'VListBox.Clear', ['void'])(this, a); }
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Clear(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'VListBox.Clear', ['void'])(this, a); }
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'VListBox.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'VListBox.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   DeselectAll(): boolean;
-  DeselectAll(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'VListBox.DeselectAll', ['bool'])(this, a); }
+  DeselectAll(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'VListBox.DeselectAll', ['bool'])(this, a); }
   GetItemCount(): number;
-  GetItemCount(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'VListBox.GetItemCount', ['ulong'])(this, a); }
+  GetItemCount(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'VListBox.GetItemCount', ['ulong'])(this, a); }
   GetMargins(): rt.Point;
-  GetMargins(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'VListBox.GetMargins', ['Point'])(this, a); }
+  GetMargins(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'VListBox.GetMargins', ['Point'])(this, a); }
   GetItemRect(item: number): rt.Rect;
   GetItemRect(...args: rt.Keywords<{ item: number }, ['item']>): rt.Rect;
-  GetItemRect(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'VListBox.GetItemRect', ['Rect item:ulong'])(this, a); }
+  GetItemRect(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'VListBox.GetItemRect', ['Rect item:ulong'])(this, a); }
   GetSelectedCount(): number;
-  GetSelectedCount(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'VListBox.GetSelectedCount', ['ulong'])(this, a); }
+  GetSelectedCount(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'VListBox.GetSelectedCount', ['ulong'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'VListBox.GetSelection', ['int'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'VListBox.GetSelection', ['int'])(this, a); }
   GetSelectionBackground(): rt.Colour;
-  GetSelectionBackground(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'VListBox.GetSelectionBackground', ['Colour'])(this, a); }
+  GetSelectionBackground(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'VListBox.GetSelectionBackground', ['Colour'])(this, a); }
   HasMultipleSelection(): boolean;
-  HasMultipleSelection(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'VListBox.HasMultipleSelection', ['bool'])(this, a); }
+  HasMultipleSelection(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'VListBox.HasMultipleSelection', ['bool'])(this, a); }
   IsCurrent(item: number): boolean;
   IsCurrent(...args: rt.Keywords<{ item: number }, ['item']>): boolean;
-  IsCurrent(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'VListBox.IsCurrent', ['bool item:ulong'])(this, a); }
+  IsCurrent(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'VListBox.IsCurrent', ['bool item:ulong'])(this, a); }
   IsSelected(item: number): boolean;
   IsSelected(...args: rt.Keywords<{ item: number }, ['item']>): boolean;
-  IsSelected(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'VListBox.IsSelected', ['bool item:ulong'])(this, a); }
-  Select(item: number, select?: boolean): boolean;
-  Select(...args: rt.Keywords<{ item: number; select?: boolean }, ['item', 'select']>): boolean;
-  Select(...a: unknown[]): unknown { return m[166] ? m[166](this, a) : rt.link(m, 166, 'VListBox.Select', ['bool item:ulong select=bool'])(this, a); }
+  IsSelected(...a: unknown[]): unknown { return m[166] ? m[166](this, a) : rt.link(m, 166, 'VListBox.IsSelected', ['bool item:ulong'])(this, a); }
+  Select(item: number, select?: boolean | 0 | 1): boolean;
+  Select(...args: rt.Keywords<{ item: number; select?: boolean | 0 | 1 }, ['item', 'select']>): boolean;
+  Select(...none: never): boolean;
+  Select(...none: never): boolean;
+  Select<A extends unknown[]>(...args: rt.Explained<A, { item: number; select?: boolean | 0 | 1 }, ['item', 'select']>): boolean;
+  Select(...a: unknown[]): unknown { return m[167] ? m[167](this, a) : rt.link(m, 167, 'VListBox.Select', ['bool item:ulong select=bool'])(this, a); }
   SelectAll(): boolean;
-  SelectAll(...a: unknown[]): unknown { return m[167] ? m[167](this, a) : rt.link(m, 167, 'VListBox.SelectAll', ['bool'])(this, a); }
+  SelectAll(...a: unknown[]): unknown { return m[168] ? m[168](this, a) : rt.link(m, 168, 'VListBox.SelectAll', ['bool'])(this, a); }
   SelectRange(from_: number, to_: number): boolean;
   SelectRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): boolean;
-  SelectRange(...a: unknown[]): unknown { return m[168] ? m[168](this, a) : rt.link(m, 168, 'VListBox.SelectRange', ['bool from_:ulong to_:ulong'])(this, a); }
+  SelectRange(...none: never): boolean;
+  SelectRange(...none: never): boolean;
+  SelectRange<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): boolean;
+  SelectRange(...a: unknown[]): unknown { return m[169] ? m[169](this, a) : rt.link(m, 169, 'VListBox.SelectRange', ['bool from_:ulong to_:ulong'])(this, a); }
   SetItemCount(count: number): void;
   SetItemCount(...args: rt.Keywords<{ count: number }, ['count']>): void;
-  SetItemCount(...a: unknown[]): unknown { return m[169] ? m[169](this, a) : rt.link(m, 169, 'VListBox.SetItemCount', ['void count:ulong'])(this, a); }
-  SetMargins(pt: rt.PointLike): void;
+  SetItemCount(...a: unknown[]): unknown { return m[170] ? m[170](this, a) : rt.link(m, 170, 'VListBox.SetItemCount', ['void count:ulong'])(this, a); }
+  SetMargins(pt: rt.PointLike | rt.NumberArray): void;
   SetMargins(x: number, y: number): void;
-  SetMargins(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
+  SetMargins(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
   SetMargins(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
-  SetMargins(...a: unknown[]): unknown { return m[170] ? m[170](this, a) : rt.link(m, 170, 'VListBox.SetMargins', ['void pt:Point', 'void x:int y:int'])(this, a); }
+  SetMargins(...none: never): void;
+  SetMargins<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y'], 'pt' | 'x' | 'y'>): void;
+  SetMargins(...a: unknown[]): unknown { return m[171] ? m[171](this, a) : rt.link(m, 171, 'VListBox.SetMargins', ['void pt:Point', 'void x:int y:int'])(this, a); }
   SetSelection(selection: number): void;
   SetSelection(...args: rt.Keywords<{ selection: number }, ['selection']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[171] ? m[171](this, a) : rt.link(m, 171, 'VListBox.SetSelection', ['void selection:int'])(this, a); }
-  SetSelectionBackground(col: rt.ColourLike): void;
-  SetSelectionBackground(...args: rt.Keywords<{ col: rt.ColourLike }, ['col']>): void;
-  SetSelectionBackground(...a: unknown[]): unknown { return m[172] ? m[172](this, a) : rt.link(m, 172, 'VListBox.SetSelectionBackground', ['void col:Colour'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[172] ? m[172](this, a) : rt.link(m, 172, 'VListBox.SetSelection', ['void selection:int'])(this, a); }
+  SetSelectionBackground(col: rt.ColourLike | rt.NumberArray): void;
+  SetSelectionBackground(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray }, ['col']>): void;
+  SetSelectionBackground(...a: unknown[]): unknown { return m[173] ? m[173](this, a) : rt.link(m, 173, 'VListBox.SetSelectionBackground', ['void col:Colour'])(this, a); }
   Toggle(item: number): void;
   Toggle(...args: rt.Keywords<{ item: number }, ['item']>): void;
-  Toggle(...a: unknown[]): unknown { return m[173] ? m[173](this, a) : rt.link(m, 173, 'VListBox.Toggle', ['void item:ulong'])(this, a); }
-  OnDrawItem(dc: wx.DC, rect: rt.RectLike, n: number): void;
-  OnDrawItem(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; n: number }, ['dc', 'rect', 'n']>): void;
-  OnDrawItem(...a: unknown[]): unknown { return m[174] ? m[174](this, a) : rt.link(m, 174, 'VListBox.OnDrawItem', ['void dc:DC rect:Rect n:ulong'], { slot: 34 })(this, a); }
-  OnDrawBackground(dc: wx.DC, rect: rt.RectLike, n: number): void;
-  OnDrawBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; n: number }, ['dc', 'rect', 'n']>): void;
-  OnDrawBackground(...a: unknown[]): unknown { return m[175] ? m[175](this, a) : rt.link(m, 175, 'VListBox.OnDrawBackground', ['void dc:DC rect:Rect n:ulong'], { slot: 35 })(this, a); }
-  OnDrawSeparator(dc: wx.DC, rect: rt.RectLike, n: number): void;
-  OnDrawSeparator(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike; n: number }, ['dc', 'rect', 'n']>): void;
-  OnDrawSeparator(...a: unknown[]): unknown { return m[176] ? m[176](this, a) : rt.link(m, 176, 'VListBox.OnDrawSeparator', ['void dc:DC rect:Rect n:ulong'], { slot: 36 })(this, a); }
+  Toggle(...a: unknown[]): unknown { return m[174] ? m[174](this, a) : rt.link(m, 174, 'VListBox.Toggle', ['void item:ulong'])(this, a); }
+  OnDrawItem(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, n: number): void;
+  OnDrawItem(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; n: number }, ['dc', 'rect', 'n']>): void;
+  OnDrawItem(...none: never): void;
+  OnDrawItem(...none: never): void;
+  OnDrawItem<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; n: number }, ['dc', 'rect', 'n']>): void;
+  OnDrawItem(...a: unknown[]): unknown { return m[175] ? m[175](this, a) : rt.link(m, 175, 'VListBox.OnDrawItem', ['void dc:DC rect:Rect n:ulong'], { slot: 34 })(this, a); }
+  OnDrawBackground(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, n: number): void;
+  OnDrawBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; n: number }, ['dc', 'rect', 'n']>): void;
+  OnDrawBackground(...none: never): void;
+  OnDrawBackground(...none: never): void;
+  OnDrawBackground<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; n: number }, ['dc', 'rect', 'n']>): void;
+  OnDrawBackground(...a: unknown[]): unknown { return m[176] ? m[176](this, a) : rt.link(m, 176, 'VListBox.OnDrawBackground', ['void dc:DC rect:Rect n:ulong'], { slot: 35 })(this, a); }
+  OnDrawSeparator(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, n: number): void;
+  OnDrawSeparator(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; n: number }, ['dc', 'rect', 'n']>): void;
+  OnDrawSeparator(...none: never): void;
+  OnDrawSeparator(...none: never): void;
+  OnDrawSeparator<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; n: number }, ['dc', 'rect', 'n']>): void;
+  OnDrawSeparator(...a: unknown[]): unknown { return m[177] ? m[177](this, a) : rt.link(m, 177, 'VListBox.OnDrawSeparator', ['void dc:DC rect:Rect n:ulong'], { slot: 36 })(this, a); }
   OnMeasureItem(n: number): number;
   OnMeasureItem(...args: rt.Keywords<{ n: number }, ['n']>): number;
-  OnMeasureItem(...a: unknown[]): unknown { return m[177] ? m[177](this, a) : rt.link(m, 177, 'VListBox.OnMeasureItem', ['int n:ulong'], { slot: 37 })(this, a); }
+  OnMeasureItem(...a: unknown[]): unknown { return m[178] ? m[178](this, a) : rt.link(m, 178, 'VListBox.OnMeasureItem', ['int n:ulong'], { slot: 37 })(this, a); }
   OnGetRowHeight(row: number): number;
   OnGetRowHeight(...args: rt.Keywords<{ row: number }, ['row']>): number;
-  OnGetRowHeight(...a: unknown[]): unknown { return m[178] ? m[178](this, a) : rt.link(m, 178, 'VListBox.OnGetRowHeight', ['int row:ulong'], { slot: 31 })(this, a); }
+  OnGetRowHeight(...a: unknown[]): unknown { return m[179] ? m[179](this, a) : rt.link(m, 179, 'VListBox.OnGetRowHeight', ['int row:ulong'], { slot: 31 })(this, a); }
   GetFirstSelected(): [number, number];
-  GetFirstSelected(...a: unknown[]): unknown { return m[179] ? m[179](this, a) : rt.link(m, 179, 'VListBox.GetFirstSelected', ['[int,ulong]'])(this, a); }
+  GetFirstSelected(...a: unknown[]): unknown { return m[180] ? m[180](this, a) : rt.link(m, 180, 'VListBox.GetFirstSelected', ['[int,ulong]'])(this, a); }
   GetNextSelected(cookie: number): [number, number];
   GetNextSelected(...args: rt.Keywords<{ cookie: number }, ['cookie']>): [number, number];
-  GetNextSelected(...a: unknown[]): unknown { return m[180] ? m[180](this, a) : rt.link(m, 180, 'VListBox.GetNextSelected', ['[int,ulong] cookie:ulong'])(this, a); }
+  GetNextSelected(...a: unknown[]): unknown { return m[181] ? m[181](this, a) : rt.link(m, 181, 'VListBox.GetNextSelected', ['[int,ulong] cookie:ulong'])(this, a); }
   get ItemCount(): number { return this.GetItemCount(); }
   set ItemCount(value: number) { this.SetItemCount(value as never); }
   get Margins(): rt.Point { return this.GetMargins(); }
-  set Margins(value: rt.PointLike) { this.SetMargins(value as never); }
+  set Margins(value: rt.PointLike | rt.NumberArray) { this.SetMargins(value as never); }
   get SelectedCount(): number { return this.GetSelectedCount(); }
   get Selection(): number { return this.GetSelection(); }
   set Selection(value: number) { this.SetSelection(value as never); }
   get SelectionBackground(): rt.Colour { return this.GetSelectionBackground(); }
-  set SelectionBackground(value: rt.ColourLike) { this.SetSelectionBackground(value as never); }
+  set SelectionBackground(value: rt.ColourLike | rt.NumberArray) { this.SetSelectionBackground(value as never); }
 }
 rt.define(VListBox, 'VListBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[34, 'OnDrawItem', 'void dc:DC rect:Rect n:ulong', true], [35, 'OnDrawBackground', 'void dc:DC rect:Rect n:ulong', false], [36, 'OnDrawSeparator', 'void dc:DC rect:Rect n:ulong', false], [37, 'OnMeasureItem', 'int n:ulong', true], [31, 'OnGetRowHeight', 'int row:ulong', false]] }));
 

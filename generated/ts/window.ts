@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 
-const m = rt.linkTable(278);
+const m = rt.linkTable(290);
 const { numbers: n, strings: s } = rt.constants('window');
 
 export enum ShowEffect {
@@ -63,19 +63,22 @@ export class VisualAttributes extends rt.Wrapper {
     super(...a);
   }
   // The bundle defers the rest of VisualAttributes.
-  get colBg(): rt.Colour { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'VisualAttributes.colBg', ['Colour'])(this, [])) as rt.Colour; }
-  get colFg(): rt.Colour { return (m[1] ? m[1](this, []) : rt.link(m, 1, 'VisualAttributes.colFg', ['Colour'])(this, [])) as rt.Colour; }
-  get font(): wx.Font { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'VisualAttributes.font', ['Font'])(this, [])) as wx.Font; }
+  get colBg(): rt.Colour { return (m[0] ? m[0](this, []) : rt.link(m, 0, 'VisualAttributes.colBg', ['Colour'], { headless: true })(this, [])) as rt.Colour; }
+  get colFg(): rt.Colour { return (m[1] ? m[1](this, []) : rt.link(m, 1, 'VisualAttributes.colFg', ['Colour'], { headless: true })(this, [])) as rt.Colour; }
+  get font(): wx.Font { return (m[2] ? m[2](this, []) : rt.link(m, 2, 'VisualAttributes.font', ['Font'], { headless: true })(this, [])) as wx.Font; }
 }
-rt.define(VisualAttributes, 'VisualAttributes', () => ({ constructors: [], virtuals: [] }));
+rt.define(VisualAttributes, 'VisualAttributes', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** A rectangle of the screen: the base of every control, panel and frame.
  * @see https://docs.wxwidgets.org/3.2/classwx_window.html */
 export class Window extends EvtHandler {
   declare private readonly $Window: never;
   constructor();
-  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string);
-  constructor(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
+  constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
@@ -87,24 +90,39 @@ export class Window extends EvtHandler {
   static FindFocus(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Window.FindFocus', ['Window?'], { static: true })(this, a); }
   static FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
   static FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
+  static FindWindowById(...none: never): wx.Window | null;
+  static FindWindowById(...none: never): wx.Window | null;
+  static FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
   static FindWindowById(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Window.FindWindowById', ['Window? id:long parent=Window?'], { static: true })(this, a); }
   static FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
   static FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
+  static FindWindowByLabel(...none: never): wx.Window | null;
+  static FindWindowByLabel(...none: never): wx.Window | null;
+  static FindWindowByLabel<A extends unknown[]>(...args: rt.Explained<A, { label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
   static FindWindowByLabel(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Window.FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(this, a); }
   static FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
   static FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
+  static FindWindowByName(...none: never): wx.Window | null;
+  static FindWindowByName(...none: never): wx.Window | null;
+  static FindWindowByName<A extends unknown[]>(...args: rt.Explained<A, { name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
   static FindWindowByName(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Window.FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(this, a); }
   static GetCapture(): wx.Window | null;
   static GetCapture(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Window.GetCapture', ['Window?'], { static: true })(this, a); }
   static NewControlId(count?: number): number;
   static NewControlId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
-  static NewControlId(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Window.NewControlId', ['int count=int'], { static: true })(this, a); }
+  static NewControlId(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Window.NewControlId', ['int count=int'], { static: true, headless: true })(this, a); }
   static UnreserveControlId(id: number, count?: number): void;
   static UnreserveControlId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
-  static UnreserveControlId(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Window.UnreserveControlId', ['void id:int count=int'], { static: true })(this, a); }
+  static UnreserveControlId(...none: never): void;
+  static UnreserveControlId(...none: never): void;
+  static UnreserveControlId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
+  static UnreserveControlId(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Window.UnreserveControlId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of Window.
-  Create(parent: wx.Window, id?: number, pos?: rt.PointLike, size?: rt.SizeLike, style?: number, name?: string): boolean;
-  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike; size?: rt.SizeLike; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Window.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   AcceptsFocus(): boolean;
   AcceptsFocus(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Window.AcceptsFocus', ['bool'], { slot: 3 })(this, a); }
@@ -122,11 +140,11 @@ export class Window extends EvtHandler {
   CanAcceptFocusFromKeyboard(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Window.CanAcceptFocusFromKeyboard', ['bool'])(this, a); }
   HasFocus(): boolean;
   HasFocus(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Window.HasFocus', ['bool'])(this, a); }
-  SetCanFocus(canFocus: boolean): void;
-  SetCanFocus(...args: rt.Keywords<{ canFocus: boolean }, ['canFocus']>): void;
+  SetCanFocus(canFocus: boolean | 0 | 1): void;
+  SetCanFocus(...args: rt.Keywords<{ canFocus: boolean | 0 | 1 }, ['canFocus']>): void;
   SetCanFocus(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Window.SetCanFocus', ['void canFocus:bool'], { slot: 6 })(this, a); }
-  EnableVisibleFocus(enable: boolean): void;
-  EnableVisibleFocus(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  EnableVisibleFocus(enable: boolean | 0 | 1): void;
+  EnableVisibleFocus(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
   EnableVisibleFocus(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Window.EnableVisibleFocus', ['void enable:bool'])(this, a); }
   SetFocus(): void;
   SetFocus(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Window.SetFocus', ['void'])(this, a); }
@@ -136,6 +154,8 @@ export class Window extends EvtHandler {
   FindWindow(name: string): wx.Window | null;
   FindWindow(...args: rt.Keywords<{ id: number }, ['id']>): wx.Window | null;
   FindWindow(...args: rt.Keywords<{ name: string }, ['name']>): wx.Window | null;
+  FindWindow(...none: never): wx.Window | null;
+  FindWindow<A extends unknown[]>(...args: rt.Explained<A, { name: string }, ['name'], 'id' | 'name'>): wx.Window | null;
   FindWindow(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Window.FindWindow', ['Window? id:long', 'Window? name:string'])(this, a); }
   GetGrandParent(): wx.Window | null;
   GetGrandParent(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Window.GetGrandParent', ['Window?'])(this, a); }
@@ -144,8 +164,11 @@ export class Window extends EvtHandler {
   IsDescendant(win: wx.Window): boolean;
   IsDescendant(...args: rt.Keywords<{ win: wx.Window }, ['win']>): boolean;
   IsDescendant(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Window.IsDescendant', ['bool win:Window'])(this, a); }
-  AlwaysShowScrollbars(hflag?: boolean, vflag?: boolean): void;
-  AlwaysShowScrollbars(...args: rt.Keywords<{ hflag?: boolean; vflag?: boolean }, ['hflag', 'vflag']>): void;
+  AlwaysShowScrollbars(hflag?: boolean | 0 | 1, vflag?: boolean | 0 | 1): void;
+  AlwaysShowScrollbars(...args: rt.Keywords<{ hflag?: boolean | 0 | 1; vflag?: boolean | 0 | 1 }, ['hflag', 'vflag']>): void;
+  AlwaysShowScrollbars(...none: never): void;
+  AlwaysShowScrollbars(...none: never): void;
+  AlwaysShowScrollbars<A extends unknown[]>(...args: rt.Explained<A, { hflag?: boolean | 0 | 1; vflag?: boolean | 0 | 1 }, ['hflag', 'vflag']>): void;
   AlwaysShowScrollbars(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Window.AlwaysShowScrollbars', ['void hflag=bool vflag=bool'])(this, a); }
   GetScrollPos(orientation: number): number;
   GetScrollPos(...args: rt.Keywords<{ orientation: number }, ['orientation']>): number;
@@ -171,8 +194,11 @@ export class Window extends EvtHandler {
   ScrollPages(pages: number): boolean;
   ScrollPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
   ScrollPages(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Window.ScrollPages', ['bool pages:int'])(this, a); }
-  ScrollWindow(dx: number, dy: number, rect?: rt.RectLike | null): void;
-  ScrollWindow(...args: rt.Keywords<{ dx: number; dy: number; rect?: rt.RectLike | null }, ['dx', 'dy', 'rect']>): void;
+  ScrollWindow(dx: number, dy: number, rect?: rt.RectLike | rt.NumberArray | null): void;
+  ScrollWindow(...args: rt.Keywords<{ dx: number; dy: number; rect?: rt.RectLike | rt.NumberArray | null }, ['dx', 'dy', 'rect']>): void;
+  ScrollWindow(...none: never): void;
+  ScrollWindow(...none: never): void;
+  ScrollWindow<A extends unknown[]>(...args: rt.Explained<A, { dx: number; dy: number; rect?: rt.RectLike | rt.NumberArray | null }, ['dx', 'dy', 'rect']>): void;
   ScrollWindow(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Window.ScrollWindow', ['void dx:int dy:int rect=Rect?'])(this, a); }
   LineUp(): boolean;
   LineUp(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Window.LineUp', ['bool'])(this, a); }
@@ -182,56 +208,66 @@ export class Window extends EvtHandler {
   PageUp(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Window.PageUp', ['bool'])(this, a); }
   PageDown(): boolean;
   PageDown(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Window.PageDown', ['bool'])(this, a); }
-  SetScrollPos(orientation: number, pos: number, refresh?: boolean): void;
-  SetScrollPos(...args: rt.Keywords<{ orientation: number; pos: number; refresh?: boolean }, ['orientation', 'pos', 'refresh']>): void;
+  SetScrollPos(orientation: number, pos: number, refresh?: boolean | 0 | 1): void;
+  SetScrollPos(...args: rt.Keywords<{ orientation: number; pos: number; refresh?: boolean | 0 | 1 }, ['orientation', 'pos', 'refresh']>): void;
+  SetScrollPos(...none: never): void;
+  SetScrollPos(...none: never): void;
+  SetScrollPos<A extends unknown[]>(...args: rt.Explained<A, { orientation: number; pos: number; refresh?: boolean | 0 | 1 }, ['orientation', 'pos', 'refresh']>): void;
   SetScrollPos(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Window.SetScrollPos', ['void orientation:int pos:int refresh=bool'])(this, a); }
-  SetScrollbar(orientation: number, position: number, thumbSize: number, range: number, refresh?: boolean): void;
-  SetScrollbar(...args: rt.Keywords<{ orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
+  SetScrollbar(orientation: number, position: number, thumbSize: number, range: number, refresh?: boolean | 0 | 1): void;
+  SetScrollbar(...args: rt.Keywords<{ orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean | 0 | 1 }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
+  SetScrollbar(...none: never): void;
+  SetScrollbar(...none: never): void;
+  SetScrollbar<A extends unknown[]>(...args: rt.Explained<A, { orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean | 0 | 1 }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
   SetScrollbar(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Window.SetScrollbar', ['void orientation:int position:int thumbSize:int range:int refresh=bool'])(this, a); }
   BeginRepositioningChildren(): boolean;
   BeginRepositioningChildren(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Window.BeginRepositioningChildren', ['bool'])(this, a); }
   EndRepositioningChildren(): void;
   EndRepositioningChildren(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Window.EndRepositioningChildren', ['void'])(this, a); }
-  CacheBestSize(size: rt.SizeLike): void;
-  CacheBestSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  CacheBestSize(size: rt.SizeLike | rt.NumberArray): void;
+  CacheBestSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   CacheBestSize(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Window.CacheBestSize', ['void size:Size'])(this, a); }
-  ClientToWindowSize(size: rt.SizeLike): rt.Size;
-  ClientToWindowSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): rt.Size;
+  ClientToWindowSize(size: rt.SizeLike | rt.NumberArray): rt.Size;
+  ClientToWindowSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): rt.Size;
   ClientToWindowSize(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Window.ClientToWindowSize', ['Size size:Size'])(this, a); }
-  WindowToClientSize(size: rt.SizeLike): rt.Size;
-  WindowToClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): rt.Size;
+  WindowToClientSize(size: rt.SizeLike | rt.NumberArray): rt.Size;
+  WindowToClientSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): rt.Size;
   WindowToClientSize(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Window.WindowToClientSize', ['Size size:Size'])(this, a); }
   Fit(): void;
   Fit(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Window.Fit', ['void'])(this, a); }
   FitInside(): void;
   FitInside(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Window.FitInside', ['void'])(this, a); }
-  FromDIP(sz: rt.SizeLike): rt.Size;
-  FromDIP(pt: rt.PointLike): rt.Point;
+  FromDIP(sz: rt.SizeLike | rt.NumberArray): rt.Size;
+  FromDIP(pt: rt.PointLike | rt.NumberArray): rt.Point;
   FromDIP(d: number): number;
-  FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
-  FromDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  FromDIP(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): rt.Size;
+  FromDIP(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
   FromDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  FromDIP<A extends unknown[]>(...args: rt.Explained<A, { d: number }, ['d'], 'sz' | 'pt' | 'd'>): number;
   FromDIP(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Window.FromDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
-  ToDIP(sz: rt.SizeLike): rt.Size;
-  ToDIP(pt: rt.PointLike): rt.Point;
+  ToDIP(sz: rt.SizeLike | rt.NumberArray): rt.Size;
+  ToDIP(pt: rt.PointLike | rt.NumberArray): rt.Point;
   ToDIP(d: number): number;
-  ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
-  ToDIP(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  ToDIP(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): rt.Size;
+  ToDIP(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
   ToDIP(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  ToDIP<A extends unknown[]>(...args: rt.Explained<A, { d: number }, ['d'], 'sz' | 'pt' | 'd'>): number;
   ToDIP(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Window.ToDIP', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
-  FromPhys(sz: rt.SizeLike): rt.Size;
-  FromPhys(pt: rt.PointLike): rt.Point;
+  FromPhys(sz: rt.SizeLike | rt.NumberArray): rt.Size;
+  FromPhys(pt: rt.PointLike | rt.NumberArray): rt.Point;
   FromPhys(d: number): number;
-  FromPhys(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
-  FromPhys(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  FromPhys(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): rt.Size;
+  FromPhys(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
   FromPhys(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  FromPhys<A extends unknown[]>(...args: rt.Explained<A, { d: number }, ['d'], 'sz' | 'pt' | 'd'>): number;
   FromPhys(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Window.FromPhys', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
-  ToPhys(sz: rt.SizeLike): rt.Size;
-  ToPhys(pt: rt.PointLike): rt.Point;
+  ToPhys(sz: rt.SizeLike | rt.NumberArray): rt.Size;
+  ToPhys(pt: rt.PointLike | rt.NumberArray): rt.Point;
   ToPhys(d: number): number;
-  ToPhys(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
-  ToPhys(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  ToPhys(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): rt.Size;
+  ToPhys(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
   ToPhys(...args: rt.Keywords<{ d: number }, ['d']>): number;
+  ToPhys<A extends unknown[]>(...args: rt.Explained<A, { d: number }, ['d'], 'sz' | 'pt' | 'd'>): number;
   ToPhys(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Window.ToPhys', ['Size sz:Size', 'Point pt:Point', 'int d:int'])(this, a); }
   GetBestSize(): rt.Size;
   GetBestSize(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Window.GetBestSize', ['Size'])(this, a); }
@@ -275,6 +311,9 @@ export class Window extends EvtHandler {
   GetWindowBorderSize(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Window.GetWindowBorderSize', ['Size'])(this, a); }
   InformFirstDirection(direction: number, size: number, availableOtherDir: number): boolean;
   InformFirstDirection(...args: rt.Keywords<{ direction: number; size: number; availableOtherDir: number }, ['direction', 'size', 'availableOtherDir']>): boolean;
+  InformFirstDirection(...none: never): boolean;
+  InformFirstDirection(...none: never): boolean;
+  InformFirstDirection<A extends unknown[]>(...args: rt.Explained<A, { direction: number; size: number; availableOtherDir: number }, ['direction', 'size', 'availableOtherDir']>): boolean;
   InformFirstDirection(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Window.InformFirstDirection', ['bool direction:int size:int availableOtherDir:int'], { slot: 7 })(this, a); }
   InvalidateBestSize(): void;
   InvalidateBestSize(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Window.InvalidateBestSize', ['void'])(this, a); }
@@ -288,46 +327,52 @@ export class Window extends EvtHandler {
   SendSizeEventToParent(flags?: number): void;
   SendSizeEventToParent(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
   SendSizeEventToParent(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Window.SendSizeEventToParent', ['void flags=int'])(this, a); }
-  SetMaxClientSize(size: rt.SizeLike): void;
-  SetMaxClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMaxClientSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetMaxClientSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetMaxClientSize(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Window.SetMaxClientSize', ['void size:Size'])(this, a); }
-  SetMaxSize(size: rt.SizeLike): void;
-  SetMaxSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMaxSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetMaxSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetMaxSize(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Window.SetMaxSize', ['void size:Size'])(this, a); }
   SetClientSize(width: number, height: number): void;
-  SetClientSize(size: rt.SizeLike): void;
-  SetClientSize(rect: rt.RectLike): void;
+  SetClientSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetClientSize(rect: rt.RectLike | rt.NumberArray): void;
   SetClientSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
-  SetClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
-  SetClientSize(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  SetClientSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetClientSize(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): void;
+  SetClientSize<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray }, ['rect'], 'width' | 'height' | 'size' | 'rect'>): void;
   SetClientSize(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Window.SetClientSize', ['void width:int height:int', 'void size:Size', 'void rect:Rect'])(this, a); }
-  SetInitialSize(size?: rt.SizeLike): void;
-  SetInitialSize(...args: rt.Keywords<{ size?: rt.SizeLike }, ['size']>): void;
+  SetInitialSize(size?: rt.SizeLike | rt.NumberArray): void;
+  SetInitialSize(...args: rt.Keywords<{ size?: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetInitialSize(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Window.SetInitialSize', ['void size=Size'])(this, a); }
-  SetMinClientSize(size: rt.SizeLike): void;
-  SetMinClientSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMinClientSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetMinClientSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetMinClientSize(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Window.SetMinClientSize', ['void size:Size'])(this, a); }
-  SetMinSize(size: rt.SizeLike): void;
-  SetMinSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetMinSize(size: rt.SizeLike | rt.NumberArray): void;
+  SetMinSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetMinSize(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Window.SetMinSize', ['void size:Size'])(this, a); }
   SetSize(x: number, y: number, width: number, height: number, sizeFlags?: number): void;
-  SetSize(rect: rt.RectLike): void;
-  SetSize(size: rt.SizeLike): void;
+  SetSize(rect: rt.RectLike | rt.NumberArray): void;
+  SetSize(size: rt.SizeLike | rt.NumberArray): void;
   SetSize(width: number, height: number): void;
   SetSize(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; sizeFlags?: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
-  SetSize(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
-  SetSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetSize(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): void;
+  SetSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
   SetSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
+  SetSize<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number }, ['width', 'height'], 'x' | 'y' | 'width' | 'height' | 'sizeFlags' | 'rect' | 'size'>): void;
   SetSize(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Window.SetSize', ['void x:int y:int width:int height:int sizeFlags=int', 'void rect:Rect', 'void size:Size', 'void width:int height:int'])(this, a); }
-  SetSizeHints(minSize: rt.SizeLike, maxSize?: rt.SizeLike, incSize?: rt.SizeLike): void;
+  SetSizeHints(minSize: rt.SizeLike | rt.NumberArray, maxSize?: rt.SizeLike | rt.NumberArray, incSize?: rt.SizeLike | rt.NumberArray): void;
   SetSizeHints(minW: number, minH: number, maxW?: number, maxH?: number, incW?: number, incH?: number): void;
-  SetSizeHints(...args: rt.Keywords<{ minSize: rt.SizeLike; maxSize?: rt.SizeLike; incSize?: rt.SizeLike }, ['minSize', 'maxSize', 'incSize']>): void;
+  SetSizeHints(...args: rt.Keywords<{ minSize: rt.SizeLike | rt.NumberArray; maxSize?: rt.SizeLike | rt.NumberArray; incSize?: rt.SizeLike | rt.NumberArray }, ['minSize', 'maxSize', 'incSize']>): void;
   SetSizeHints(...args: rt.Keywords<{ minW: number; minH: number; maxW?: number; maxH?: number; incW?: number; incH?: number }, ['minW', 'minH', 'maxW', 'maxH', 'incW', 'incH']>): void;
+  SetSizeHints(...none: never): void;
+  SetSizeHints<A extends unknown[]>(...args: rt.Explained<A, { minW: number; minH: number; maxW?: number; maxH?: number; incW?: number; incH?: number }, ['minW', 'minH', 'maxW', 'maxH', 'incW', 'incH'], 'minSize' | 'maxSize' | 'incSize' | 'minW' | 'minH' | 'maxW' | 'maxH' | 'incW' | 'incH'>): void;
   SetSizeHints(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Window.SetSizeHints', ['void minSize:Size maxSize=Size incSize=Size', 'void minW:int minH:int maxW=int maxH=int incW=int incH=int'])(this, a); }
   SetVirtualSize(width: number, height: number): void;
-  SetVirtualSize(size: rt.SizeLike): void;
+  SetVirtualSize(size: rt.SizeLike | rt.NumberArray): void;
   SetVirtualSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
-  SetVirtualSize(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): void;
+  SetVirtualSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): void;
+  SetVirtualSize(...none: never): void;
+  SetVirtualSize<A extends unknown[]>(...args: rt.Explained<A, { size: rt.SizeLike | rt.NumberArray }, ['size'], 'width' | 'height' | 'size'>): void;
   SetVirtualSize(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Window.SetVirtualSize', ['void width:int height:int', 'void size:Size'])(this, a); }
   Center(dir?: number): void;
   Center(...args: rt.Keywords<{ dir?: number }, ['dir']>): void;
@@ -354,32 +399,42 @@ export class Window extends EvtHandler {
   GetClientRect(): rt.Rect;
   GetClientRect(...a: unknown[]): unknown { return m[98] ? m[98](this, a) : rt.link(m, 98, 'Window.GetClientRect', ['Rect'])(this, a); }
   Move(x: number, y: number, flags?: number): void;
-  Move(pt: rt.PointLike, flags?: number): void;
+  Move(pt: rt.PointLike | rt.NumberArray, flags?: number): void;
   Move(...args: rt.Keywords<{ x: number; y: number; flags?: number }, ['x', 'y', 'flags']>): void;
-  Move(...args: rt.Keywords<{ pt: rt.PointLike; flags?: number }, ['pt', 'flags']>): void;
+  Move(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray; flags?: number }, ['pt', 'flags']>): void;
+  Move(...none: never): void;
+  Move<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray; flags?: number }, ['pt', 'flags'], 'x' | 'y' | 'flags' | 'pt'>): void;
   Move(...a: unknown[]): unknown { return m[99] ? m[99](this, a) : rt.link(m, 99, 'Window.Move', ['void x:int y:int flags=int', 'void pt:Point flags=int'])(this, a); }
-  SetPosition(pt: rt.PointLike): void;
-  SetPosition(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): void;
+  SetPosition(pt: rt.PointLike | rt.NumberArray): void;
+  SetPosition(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): void;
   SetPosition(...a: unknown[]): unknown { return m[100] ? m[100](this, a) : rt.link(m, 100, 'Window.SetPosition', ['void pt:Point'])(this, a); }
-  ClientToScreen(pt: rt.PointLike): rt.Point;
+  ClientToScreen(pt: rt.PointLike | rt.NumberArray): rt.Point;
   ClientToScreen(x: number, y: number): [number, number];
-  ClientToScreen(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  ClientToScreen(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
   ClientToScreen(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): [number, number];
+  ClientToScreen(...none: never): [number, number];
+  ClientToScreen<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y'], 'pt' | 'x' | 'y'>): [number, number];
   ClientToScreen(...a: unknown[]): unknown { return m[101] ? m[101](this, a) : rt.link(m, 101, 'Window.ClientToScreen', ['Point pt:Point', '[int,int] x:int y:int'])(this, a); }
-  ConvertDialogToPixels(pt: rt.PointLike): rt.Point;
-  ConvertDialogToPixels(sz: rt.SizeLike): rt.Size;
-  ConvertDialogToPixels(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  ConvertDialogToPixels(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
+  ConvertDialogToPixels(pt: rt.PointLike | rt.NumberArray): rt.Point;
+  ConvertDialogToPixels(sz: rt.SizeLike | rt.NumberArray): rt.Size;
+  ConvertDialogToPixels(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
+  ConvertDialogToPixels(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): rt.Size;
+  ConvertDialogToPixels(...none: never): rt.Size;
+  ConvertDialogToPixels<A extends unknown[]>(...args: rt.Explained<A, { sz: rt.SizeLike | rt.NumberArray }, ['sz'], 'pt' | 'sz'>): rt.Size;
   ConvertDialogToPixels(...a: unknown[]): unknown { return m[102] ? m[102](this, a) : rt.link(m, 102, 'Window.ConvertDialogToPixels', ['Point pt:Point', 'Size sz:Size'])(this, a); }
-  ConvertPixelsToDialog(pt: rt.PointLike): rt.Point;
-  ConvertPixelsToDialog(sz: rt.SizeLike): rt.Size;
-  ConvertPixelsToDialog(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
-  ConvertPixelsToDialog(...args: rt.Keywords<{ sz: rt.SizeLike }, ['sz']>): rt.Size;
+  ConvertPixelsToDialog(pt: rt.PointLike | rt.NumberArray): rt.Point;
+  ConvertPixelsToDialog(sz: rt.SizeLike | rt.NumberArray): rt.Size;
+  ConvertPixelsToDialog(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
+  ConvertPixelsToDialog(...args: rt.Keywords<{ sz: rt.SizeLike | rt.NumberArray }, ['sz']>): rt.Size;
+  ConvertPixelsToDialog(...none: never): rt.Size;
+  ConvertPixelsToDialog<A extends unknown[]>(...args: rt.Explained<A, { sz: rt.SizeLike | rt.NumberArray }, ['sz'], 'pt' | 'sz'>): rt.Size;
   ConvertPixelsToDialog(...a: unknown[]): unknown { return m[103] ? m[103](this, a) : rt.link(m, 103, 'Window.ConvertPixelsToDialog', ['Point pt:Point', 'Size sz:Size'])(this, a); }
-  ScreenToClient(pt: rt.PointLike): rt.Point;
+  ScreenToClient(pt: rt.PointLike | rt.NumberArray): rt.Point;
   ScreenToClient(x: number, y: number): [number, number];
-  ScreenToClient(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): rt.Point;
+  ScreenToClient(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): rt.Point;
   ScreenToClient(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): [number, number];
+  ScreenToClient(...none: never): [number, number];
+  ScreenToClient<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y'], 'pt' | 'x' | 'y'>): [number, number];
   ScreenToClient(...a: unknown[]): unknown { return m[104] ? m[104](this, a) : rt.link(m, 104, 'Window.ScreenToClient', ['Point pt:Point', '[int,int] x:int y:int'])(this, a); }
   ClearBackground(): void;
   ClearBackground(...a: unknown[]): unknown { return m[105] ? m[105](this, a) : rt.link(m, 105, 'Window.ClearBackground', ['void'])(this, a); }
@@ -423,25 +478,31 @@ export class Window extends EvtHandler {
   GetUpdateClientRect(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'Window.GetUpdateClientRect', ['Rect'])(this, a); }
   HasTransparentBackground(): boolean;
   HasTransparentBackground(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'Window.HasTransparentBackground', ['bool'], { slot: 9 })(this, a); }
-  Refresh(eraseBackground?: boolean, rect?: rt.RectLike | null): void;
-  Refresh(...args: rt.Keywords<{ eraseBackground?: boolean; rect?: rt.RectLike | null }, ['eraseBackground', 'rect']>): void;
+  Refresh(eraseBackground?: boolean | 0 | 1, rect?: rt.RectLike | rt.NumberArray | null): void;
+  Refresh(...args: rt.Keywords<{ eraseBackground?: boolean | 0 | 1; rect?: rt.RectLike | rt.NumberArray | null }, ['eraseBackground', 'rect']>): void;
+  Refresh(...none: never): void;
+  Refresh(...none: never): void;
+  Refresh<A extends unknown[]>(...args: rt.Explained<A, { eraseBackground?: boolean | 0 | 1; rect?: rt.RectLike | rt.NumberArray | null }, ['eraseBackground', 'rect']>): void;
   Refresh(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'Window.Refresh', ['void eraseBackground=bool rect=Rect?'])(this, a); }
-  RefreshRect(rect: rt.RectLike, eraseBackground?: boolean): void;
-  RefreshRect(...args: rt.Keywords<{ rect: rt.RectLike; eraseBackground?: boolean }, ['rect', 'eraseBackground']>): void;
+  RefreshRect(rect: rt.RectLike | rt.NumberArray, eraseBackground?: boolean | 0 | 1): void;
+  RefreshRect(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray; eraseBackground?: boolean | 0 | 1 }, ['rect', 'eraseBackground']>): void;
+  RefreshRect(...none: never): void;
+  RefreshRect(...none: never): void;
+  RefreshRect<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray; eraseBackground?: boolean | 0 | 1 }, ['rect', 'eraseBackground']>): void;
   RefreshRect(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'Window.RefreshRect', ['void rect:Rect eraseBackground=bool'])(this, a); }
   Update(): void;
   Update(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'Window.Update', ['void'])(this, a); }
-  SetBackgroundColour(colour: rt.ColourLike): boolean;
-  SetBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): boolean;
+  SetBackgroundColour(colour: rt.ColourLike | rt.NumberArray): boolean;
+  SetBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): boolean;
   SetBackgroundColour(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'Window.SetBackgroundColour', ['bool colour:Colour'])(this, a); }
   SetBackgroundStyle(style: wx.BackgroundStyle): boolean;
   SetBackgroundStyle(...args: rt.Keywords<{ style: wx.BackgroundStyle }, ['style']>): boolean;
   SetBackgroundStyle(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'Window.SetBackgroundStyle', ['bool style:int'], { early: true })(this, a); }
-  SetForegroundColour(colour: rt.ColourLike): boolean;
-  SetForegroundColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): boolean;
+  SetForegroundColour(colour: rt.ColourLike | rt.NumberArray): boolean;
+  SetForegroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): boolean;
   SetForegroundColour(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'Window.SetForegroundColour', ['bool colour:Colour'])(this, a); }
-  SetOwnBackgroundColour(colour: rt.ColourLike): void;
-  SetOwnBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetOwnBackgroundColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetOwnBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   SetOwnBackgroundColour(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'Window.SetOwnBackgroundColour', ['void colour:Colour'])(this, a); }
   InheritsBackgroundColour(): boolean;
   InheritsBackgroundColour(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'Window.InheritsBackgroundColour', ['bool'])(this, a); }
@@ -449,8 +510,8 @@ export class Window extends EvtHandler {
   UseBgCol(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'Window.UseBgCol', ['bool'])(this, a); }
   UseBackgroundColour(): boolean;
   UseBackgroundColour(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'Window.UseBackgroundColour', ['bool'])(this, a); }
-  SetOwnForegroundColour(colour: rt.ColourLike): void;
-  SetOwnForegroundColour(...args: rt.Keywords<{ colour: rt.ColourLike }, ['colour']>): void;
+  SetOwnForegroundColour(colour: rt.ColourLike | rt.NumberArray): void;
+  SetOwnForegroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   SetOwnForegroundColour(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'Window.SetOwnForegroundColour', ['void colour:Colour'])(this, a); }
   UseForegroundColour(): boolean;
   UseForegroundColour(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'Window.UseForegroundColour', ['bool'])(this, a); }
@@ -458,8 +519,8 @@ export class Window extends EvtHandler {
   InheritsForegroundColour(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'Window.InheritsForegroundColour', ['bool'])(this, a); }
   ShouldInheritColours(): boolean;
   ShouldInheritColours(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'Window.ShouldInheritColours', ['bool'], { slot: 10 })(this, a); }
-  SetThemeEnabled(enable: boolean): void;
-  SetThemeEnabled(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  SetThemeEnabled(enable: boolean | 0 | 1): void;
+  SetThemeEnabled(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
   SetThemeEnabled(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'Window.SetThemeEnabled', ['void enable:bool'])(this, a); }
   GetThemeEnabled(): boolean;
   GetThemeEnabled(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'Window.GetThemeEnabled', ['bool'])(this, a); }
@@ -526,17 +587,21 @@ export class Window extends EvtHandler {
   Hide(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'Window.Hide', ['bool'], { early: true })(this, a); }
   HideWithEffect(effect: wx.ShowEffect, timeout?: number): boolean;
   HideWithEffect(...args: rt.Keywords<{ effect: wx.ShowEffect; timeout?: number }, ['effect', 'timeout']>): boolean;
+  HideWithEffect(...none: never): boolean;
+  HideWithEffect(...none: never): boolean;
+  HideWithEffect<A extends unknown[]>(...args: rt.Explained<A, { effect: wx.ShowEffect; timeout?: number }, ['effect', 'timeout']>): boolean;
   HideWithEffect(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'Window.HideWithEffect', ['bool effect:int timeout=uint'])(this, a); }
   IsEnabled(): boolean;
   IsEnabled(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'Window.IsEnabled', ['bool'])(this, a); }
   IsExposed(x: number, y: number): boolean;
   IsExposed(x: number, y: number, w: number, h: number): boolean;
-  IsExposed(pt: rt.PointLike): boolean;
-  IsExposed(rect: rt.RectLike): boolean;
+  IsExposed(pt: rt.PointLike | rt.NumberArray): boolean;
+  IsExposed(rect: rt.RectLike | rt.NumberArray): boolean;
   IsExposed(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): boolean;
   IsExposed(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): boolean;
-  IsExposed(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): boolean;
-  IsExposed(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): boolean;
+  IsExposed(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): boolean;
+  IsExposed(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): boolean;
+  IsExposed<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray }, ['rect'], 'x' | 'y' | 'w' | 'h' | 'pt' | 'rect'>): boolean;
   IsExposed(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'Window.IsExposed', ['bool x:int y:int', 'bool x:int y:int w:int h:int', 'bool pt:Point', 'bool rect:Rect'])(this, a); }
   IsShown(): boolean;
   IsShown(...a: unknown[]): unknown { return m[166] ? m[166](this, a) : rt.link(m, 166, 'Window.IsShown', ['bool'])(this, a); }
@@ -544,19 +609,25 @@ export class Window extends EvtHandler {
   IsShownOnScreen(...a: unknown[]): unknown { return m[167] ? m[167](this, a) : rt.link(m, 167, 'Window.IsShownOnScreen', ['bool'])(this, a); }
   Disable(): boolean;
   Disable(...a: unknown[]): unknown { return m[168] ? m[168](this, a) : rt.link(m, 168, 'Window.Disable', ['bool'], { early: true })(this, a); }
-  Enable(enable?: boolean): boolean;
-  Enable(...args: rt.Keywords<{ enable?: boolean }, ['enable']>): boolean;
+  Enable(enable?: boolean | 0 | 1): boolean;
+  Enable(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
   Enable(...a: unknown[]): unknown { return m[169] ? m[169](this, a) : rt.link(m, 169, 'Window.Enable', ['bool enable=bool'], { early: true })(this, a); }
-  Show(show?: boolean): boolean;
-  Show(...args: rt.Keywords<{ show?: boolean }, ['show']>): boolean;
+  Show(show?: boolean | 0 | 1): boolean;
+  Show(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): boolean;
   Show(...a: unknown[]): unknown { return m[170] ? m[170](this, a) : rt.link(m, 170, 'Window.Show', ['bool show=bool'])(this, a); }
   ShowWithEffect(effect: wx.ShowEffect, timeout?: number): boolean;
   ShowWithEffect(...args: rt.Keywords<{ effect: wx.ShowEffect; timeout?: number }, ['effect', 'timeout']>): boolean;
+  ShowWithEffect(...none: never): boolean;
+  ShowWithEffect(...none: never): boolean;
+  ShowWithEffect<A extends unknown[]>(...args: rt.Explained<A, { effect: wx.ShowEffect; timeout?: number }, ['effect', 'timeout']>): boolean;
   ShowWithEffect(...a: unknown[]): unknown { return m[171] ? m[171](this, a) : rt.link(m, 171, 'Window.ShowWithEffect', ['bool effect:int timeout=uint'])(this, a); }
   GetHelpText(): string;
   GetHelpText(...a: unknown[]): unknown { return m[172] ? m[172](this, a) : rt.link(m, 172, 'Window.GetHelpText', ['string'])(this, a); }
-  GetHelpTextAtPoint(point: rt.PointLike, origin: wx.HelpEvent.Origin): string;
-  GetHelpTextAtPoint(...args: rt.Keywords<{ point: rt.PointLike; origin: wx.HelpEvent.Origin }, ['point', 'origin']>): string;
+  GetHelpTextAtPoint(point: rt.PointLike | rt.NumberArray, origin: wx.HelpEvent.Origin): string;
+  GetHelpTextAtPoint(...args: rt.Keywords<{ point: rt.PointLike | rt.NumberArray; origin: wx.HelpEvent.Origin }, ['point', 'origin']>): string;
+  GetHelpTextAtPoint(...none: never): string;
+  GetHelpTextAtPoint(...none: never): string;
+  GetHelpTextAtPoint<A extends unknown[]>(...args: rt.Explained<A, { point: rt.PointLike | rt.NumberArray; origin: wx.HelpEvent.Origin }, ['point', 'origin']>): string;
   GetHelpTextAtPoint(...a: unknown[]): unknown { return m[173] ? m[173](this, a) : rt.link(m, 173, 'Window.GetHelpTextAtPoint', ['string point:Point origin:int'], { slot: 11 })(this, a); }
   SetHelpText(helpText: string): void;
   SetHelpText(...args: rt.Keywords<{ helpText: string }, ['helpText']>): void;
@@ -567,20 +638,26 @@ export class Window extends EvtHandler {
   SetToolTip(tip: wx.ToolTip | null): void;
   SetToolTip(...args: rt.Keywords<{ tipString: string }, ['tipString']>): void;
   SetToolTip(...args: rt.Keywords<{ tip: wx.ToolTip | null }, ['tip']>): void;
+  SetToolTip(...none: never): void;
+  SetToolTip<A extends unknown[]>(...args: rt.Explained<A, { tip: wx.ToolTip | null }, ['tip'], 'tipString' | 'tip'>): void;
   SetToolTip(...a: unknown[]): unknown { return m[176] ? m[176](this, a) : rt.link(m, 176, 'Window.SetToolTip', ['void tipString:string', 'void tip:ToolTip?'])(this, a); }
   GetToolTip(): wx.ToolTip | null;
   GetToolTip(...a: unknown[]): unknown { return m[177] ? m[177](this, a) : rt.link(m, 177, 'Window.GetToolTip', ['ToolTip?'])(this, a); }
   UnsetToolTip(): void;
   UnsetToolTip(...a: unknown[]): unknown { return m[178] ? m[178](this, a) : rt.link(m, 178, 'Window.UnsetToolTip', ['void'])(this, a); }
-  GetPopupMenuSelectionFromUser(menu: wx.Menu, pos?: rt.PointLike): number;
+  GetPopupMenuSelectionFromUser(menu: wx.Menu, pos?: rt.PointLike | rt.NumberArray): number;
   GetPopupMenuSelectionFromUser(menu: wx.Menu, x: number, y: number): number;
-  GetPopupMenuSelectionFromUser(...args: rt.Keywords<{ menu: wx.Menu; pos?: rt.PointLike }, ['menu', 'pos']>): number;
+  GetPopupMenuSelectionFromUser(...args: rt.Keywords<{ menu: wx.Menu; pos?: rt.PointLike | rt.NumberArray }, ['menu', 'pos']>): number;
   GetPopupMenuSelectionFromUser(...args: rt.Keywords<{ menu: wx.Menu; x: number; y: number }, ['menu', 'x', 'y']>): number;
+  GetPopupMenuSelectionFromUser(...none: never): number;
+  GetPopupMenuSelectionFromUser<A extends unknown[]>(...args: rt.Explained<A, { menu: wx.Menu; x: number; y: number }, ['menu', 'x', 'y'], 'menu' | 'pos' | 'x' | 'y'>): number;
   GetPopupMenuSelectionFromUser(...a: unknown[]): unknown { return m[179] ? m[179](this, a) : rt.link(m, 179, 'Window.GetPopupMenuSelectionFromUser', ['int menu:Menu pos=Point', 'int menu:Menu x:int y:int'])(this, a); }
-  PopupMenu(menu: wx.Menu, pos?: rt.PointLike): boolean;
+  PopupMenu(menu: wx.Menu, pos?: rt.PointLike | rt.NumberArray): boolean;
   PopupMenu(menu: wx.Menu, x: number, y: number): boolean;
-  PopupMenu(...args: rt.Keywords<{ menu: wx.Menu; pos?: rt.PointLike }, ['menu', 'pos']>): boolean;
+  PopupMenu(...args: rt.Keywords<{ menu: wx.Menu; pos?: rt.PointLike | rt.NumberArray }, ['menu', 'pos']>): boolean;
   PopupMenu(...args: rt.Keywords<{ menu: wx.Menu; x: number; y: number }, ['menu', 'x', 'y']>): boolean;
+  PopupMenu(...none: never): boolean;
+  PopupMenu<A extends unknown[]>(...args: rt.Explained<A, { menu: wx.Menu; x: number; y: number }, ['menu', 'x', 'y'], 'menu' | 'pos' | 'x' | 'y'>): boolean;
   PopupMenu(...a: unknown[]): unknown { return m[180] ? m[180](this, a) : rt.link(m, 180, 'Window.PopupMenu', ['bool menu:Menu pos=Point', 'bool menu:Menu x:int y:int'])(this, a); }
   GetValidator(): wx.Validator | null;
   GetValidator(...a: unknown[]): unknown { return m[181] ? m[181](this, a) : rt.link(m, 181, 'Window.GetValidator', ['Validator?'])(this, a); }
@@ -601,6 +678,9 @@ export class Window extends EvtHandler {
   GetLayoutDirection(...a: unknown[]): unknown { return m[188] ? m[188](this, a) : rt.link(m, 188, 'Window.GetLayoutDirection', ['int'])(this, a); }
   AdjustForLayoutDirection(x: number, width: number, widthTotal: number): number;
   AdjustForLayoutDirection(...args: rt.Keywords<{ x: number; width: number; widthTotal: number }, ['x', 'width', 'widthTotal']>): number;
+  AdjustForLayoutDirection(...none: never): number;
+  AdjustForLayoutDirection(...none: never): number;
+  AdjustForLayoutDirection<A extends unknown[]>(...args: rt.Explained<A, { x: number; width: number; widthTotal: number }, ['x', 'width', 'widthTotal']>): number;
   AdjustForLayoutDirection(...a: unknown[]): unknown { return m[189] ? m[189](this, a) : rt.link(m, 189, 'Window.AdjustForLayoutDirection', ['int x:int width:int widthTotal:int'])(this, a); }
   GetName(): string;
   GetName(...a: unknown[]): unknown { return m[190] ? m[190](this, a) : rt.link(m, 190, 'Window.GetName', ['string'])(this, a); }
@@ -617,15 +697,15 @@ export class Window extends EvtHandler {
   SetLayoutDirection(...a: unknown[]): unknown { return m[194] ? m[194](this, a) : rt.link(m, 194, 'Window.SetLayoutDirection', ['void dir:int'])(this, a); }
   SetName(name: string): void;
   SetName(...args: rt.Keywords<{ name: string }, ['name']>): void;
-  SetName(...a: unknown[]): unknown { return m[195] ? m[195](this, a) : rt.link(m, 195, 'Window.SetName', ['void name:string'])(this, a); }
+  SetName(...a: unknown[]): unknown { return m[195] ? m[195](this, a) : rt.link(m, 195, 'Window.SetName', ['void name:anyString'])(this, a); }
   SetWindowVariant(variant: wx.WindowVariant): void;
   SetWindowVariant(...args: rt.Keywords<{ variant: wx.WindowVariant }, ['variant']>): void;
   SetWindowVariant(...a: unknown[]): unknown { return m[196] ? m[196](this, a) : rt.link(m, 196, 'Window.SetWindowVariant', ['void variant:int'])(this, a); }
   SetAcceleratorTable(accel: wx.AcceleratorTable): void;
   SetAcceleratorTable(...args: rt.Keywords<{ accel: wx.AcceleratorTable }, ['accel']>): void;
   SetAcceleratorTable(...a: unknown[]): unknown { return m[197] ? m[197](this, a) : rt.link(m, 197, 'Window.SetAcceleratorTable', ['void accel:AcceleratorTable'])(this, a); }
-  Close(force?: boolean): boolean;
-  Close(...args: rt.Keywords<{ force?: boolean }, ['force']>): boolean;
+  Close(force?: boolean | 0 | 1): boolean;
+  Close(...args: rt.Keywords<{ force?: boolean | 0 | 1 }, ['force']>): boolean;
   Close(...a: unknown[]): unknown { return m[198] ? m[198](this, a) : rt.link(m, 198, 'Window.Close', ['bool force=bool'])(this, a); }
   IsBeingDeleted(): boolean;
   IsBeingDeleted(...a: unknown[]): unknown { return m[199] ? m[199](this, a) : rt.link(m, 199, 'Window.IsBeingDeleted', ['bool'])(this, a); }
@@ -635,8 +715,8 @@ export class Window extends EvtHandler {
   GetConstraints(...a: unknown[]): unknown { return m[201] ? m[201](this, a) : rt.link(m, 201, 'Window.GetConstraints', ['LayoutConstraints?'])(this, a); }
   GetDropTarget(): wx.DropTarget | null;
   GetDropTarget(...a: unknown[]): unknown { return m[202] ? m[202](this, a) : rt.link(m, 202, 'Window.GetDropTarget', ['DropTarget?'])(this, a); }
-  DragAcceptFiles(accept: boolean): void;
-  DragAcceptFiles(...args: rt.Keywords<{ accept: boolean }, ['accept']>): void;
+  DragAcceptFiles(accept: boolean | 0 | 1): void;
+  DragAcceptFiles(...args: rt.Keywords<{ accept: boolean | 0 | 1 }, ['accept']>): void;
   DragAcceptFiles(...a: unknown[]): unknown { return m[203] ? m[203](this, a) : rt.link(m, 203, 'Window.DragAcceptFiles', ['void accept:bool'])(this, a); }
   GetContainingSizer(): wx.Sizer | null;
   GetContainingSizer(...a: unknown[]): unknown { return m[204] ? m[204](this, a) : rt.link(m, 204, 'Window.GetContainingSizer', ['Sizer?'])(this, a); }
@@ -644,8 +724,8 @@ export class Window extends EvtHandler {
   GetSizer(...a: unknown[]): unknown { return m[205] ? m[205](this, a) : rt.link(m, 205, 'Window.GetSizer', ['Sizer?'])(this, a); }
   Layout(): boolean;
   Layout(...a: unknown[]): unknown { return m[206] ? m[206](this, a) : rt.link(m, 206, 'Window.Layout', ['bool'])(this, a); }
-  SetAutoLayout(autoLayout: boolean): void;
-  SetAutoLayout(...args: rt.Keywords<{ autoLayout: boolean }, ['autoLayout']>): void;
+  SetAutoLayout(autoLayout: boolean | 0 | 1): void;
+  SetAutoLayout(...args: rt.Keywords<{ autoLayout: boolean | 0 | 1 }, ['autoLayout']>): void;
   SetAutoLayout(...a: unknown[]): unknown { return m[207] ? m[207](this, a) : rt.link(m, 207, 'Window.SetAutoLayout', ['void autoLayout:bool'])(this, a); }
   GetAutoLayout(): boolean;
   GetAutoLayout(...a: unknown[]): unknown { return m[208] ? m[208](this, a) : rt.link(m, 208, 'Window.GetAutoLayout', ['bool'])(this, a); }
@@ -657,14 +737,19 @@ export class Window extends EvtHandler {
   ReleaseMouse(...a: unknown[]): unknown { return m[211] ? m[211](this, a) : rt.link(m, 211, 'Window.ReleaseMouse', ['void'])(this, a); }
   WarpPointer(x: number, y: number): void;
   WarpPointer(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
+  WarpPointer(...none: never): void;
+  WarpPointer(...none: never): void;
+  WarpPointer<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number }, ['x', 'y']>): void;
   WarpPointer(...a: unknown[]): unknown { return m[212] ? m[212](this, a) : rt.link(m, 212, 'Window.WarpPointer', ['void x:int y:int'])(this, a); }
   EnableTouchEvents(eventsMask: number): boolean;
   EnableTouchEvents(...args: rt.Keywords<{ eventsMask: number }, ['eventsMask']>): boolean;
   EnableTouchEvents(...a: unknown[]): unknown { return m[213] ? m[213](this, a) : rt.link(m, 213, 'Window.EnableTouchEvents', ['bool eventsMask:int'])(this, a); }
   HitTest(x: number, y: number): wx.HitTest;
-  HitTest(pt: rt.PointLike): wx.HitTest;
+  HitTest(pt: rt.PointLike | rt.NumberArray): wx.HitTest;
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
-  HitTest(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.HitTest;
+  HitTest(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): wx.HitTest;
+  HitTest(...none: never): wx.HitTest;
+  HitTest<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray }, ['pt'], 'x' | 'y' | 'pt'>): wx.HitTest;
   HitTest(...a: unknown[]): unknown { return m[214] ? m[214](this, a) : rt.link(m, 214, 'Window.HitTest', ['int x:int y:int', 'int pt:Point'])(this, a); }
   GetBorder(flags: number): wx.Border;
   GetBorder(): wx.Border;
@@ -681,8 +766,8 @@ export class Window extends EvtHandler {
   InitDialog(...a: unknown[]): unknown { return m[219] ? m[219](this, a) : rt.link(m, 219, 'Window.InitDialog', ['void'], { slot: 16 })(this, a); }
   IsDoubleBuffered(): boolean;
   IsDoubleBuffered(...a: unknown[]): unknown { return m[220] ? m[220](this, a) : rt.link(m, 220, 'Window.IsDoubleBuffered', ['bool'])(this, a); }
-  SetDoubleBuffered(on: boolean): void;
-  SetDoubleBuffered(...args: rt.Keywords<{ on: boolean }, ['on']>): void;
+  SetDoubleBuffered(on: boolean | 0 | 1): void;
+  SetDoubleBuffered(...args: rt.Keywords<{ on: boolean | 0 | 1 }, ['on']>): void;
   SetDoubleBuffered(...a: unknown[]): unknown { return m[221] ? m[221](this, a) : rt.link(m, 221, 'Window.SetDoubleBuffered', ['void on:bool'])(this, a); }
   IsRetained(): boolean;
   IsRetained(...a: unknown[]): unknown { return m[222] ? m[222](this, a) : rt.link(m, 222, 'Window.IsRetained', ['bool'])(this, a); }
@@ -704,8 +789,8 @@ export class Window extends EvtHandler {
   DoGetBestClientSize(...a: unknown[]): unknown { return m[229] ? m[229](this, a) : rt.link(m, 229, 'Window.DoGetBestClientSize', ['Size'], { slot: 19 })(this, a); }
   IsTransparentBackgroundSupported(): boolean;
   IsTransparentBackgroundSupported(...a: unknown[]): unknown { return m[230] ? m[230](this, a) : rt.link(m, 230, 'Window.IsTransparentBackgroundSupported', ['bool'])(this, a); }
-  DoEnable(enable: boolean): void;
-  DoEnable(...args: rt.Keywords<{ enable: boolean }, ['enable']>): void;
+  DoEnable(enable: boolean | 0 | 1): void;
+  DoEnable(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
   DoEnable(...a: unknown[]): unknown { return m[231] ? m[231](this, a) : rt.link(m, 231, 'Window.DoEnable', ['void enable:bool'], { slot: 20 })(this, a); }
   DoFreeze(): void;
   DoFreeze(...a: unknown[]): unknown { return m[232] ? m[232](this, a) : rt.link(m, 232, 'Window.DoFreeze', ['void'], { slot: 21 })(this, a); }
@@ -719,17 +804,29 @@ export class Window extends EvtHandler {
   DoGetSize(...a: unknown[]): unknown { return m[236] ? m[236](this, a) : rt.link(m, 236, 'Window.DoGetSize', ['[int,int]'], { slot: 25 })(this, a); }
   DoMoveWindow(x: number, y: number, width: number, height: number): void;
   DoMoveWindow(...args: rt.Keywords<{ x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
+  DoMoveWindow(...none: never): void;
+  DoMoveWindow(...none: never): void;
+  DoMoveWindow<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; width: number; height: number }, ['x', 'y', 'width', 'height']>): void;
   DoMoveWindow(...a: unknown[]): unknown { return m[237] ? m[237](this, a) : rt.link(m, 237, 'Window.DoMoveWindow', ['void x:int y:int width:int height:int'], { slot: 26 })(this, a); }
   DoSetClientSize(width: number, height: number): void;
   DoSetClientSize(...args: rt.Keywords<{ width: number; height: number }, ['width', 'height']>): void;
+  DoSetClientSize(...none: never): void;
+  DoSetClientSize(...none: never): void;
+  DoSetClientSize<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number }, ['width', 'height']>): void;
   DoSetClientSize(...a: unknown[]): unknown { return m[238] ? m[238](this, a) : rt.link(m, 238, 'Window.DoSetClientSize', ['void width:int height:int'], { slot: 27 })(this, a); }
   DoSetSize(x: number, y: number, width: number, height: number, sizeFlags: number): void;
   DoSetSize(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; sizeFlags: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
+  DoSetSize(...none: never): void;
+  DoSetSize(...none: never): void;
+  DoSetSize<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; width: number; height: number; sizeFlags: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
   DoSetSize(...a: unknown[]): unknown { return m[239] ? m[239](this, a) : rt.link(m, 239, 'Window.DoSetSize', ['void x:int y:int width:int height:int sizeFlags:int'], { slot: 28 })(this, a); }
   GetDefaultBorder(): wx.Border;
   GetDefaultBorder(...a: unknown[]): unknown { return m[240] ? m[240](this, a) : rt.link(m, 240, 'Window.GetDefaultBorder', ['int'], { slot: 29 })(this, a); }
   DoSetSizeHints(minW: number, minH: number, maxW: number, maxH: number, incW: number, incH: number): void;
   DoSetSizeHints(...args: rt.Keywords<{ minW: number; minH: number; maxW: number; maxH: number; incW: number; incH: number }, ['minW', 'minH', 'maxW', 'maxH', 'incW', 'incH']>): void;
+  DoSetSizeHints(...none: never): void;
+  DoSetSizeHints(...none: never): void;
+  DoSetSizeHints<A extends unknown[]>(...args: rt.Explained<A, { minW: number; minH: number; maxW: number; maxH: number; incW: number; incH: number }, ['minW', 'minH', 'maxW', 'maxH', 'incW', 'incH']>): void;
   DoSetSizeHints(...a: unknown[]): unknown { return m[241] ? m[241](this, a) : rt.link(m, 241, 'Window.DoSetSizeHints', ['void minW:int minH:int maxW:int maxH:int incW:int incH:int'])(this, a); }
   DoSetWindowVariant(variant: wx.WindowVariant): void;
   DoSetWindowVariant(...args: rt.Keywords<{ variant: wx.WindowVariant }, ['variant']>): void;
@@ -753,19 +850,25 @@ export class Window extends EvtHandler {
   Reparent(newParent: wx.Window | null): boolean;
   Reparent(...args: rt.Keywords<{ newParent: wx.Window | null }, ['newParent']>): boolean;
   Reparent(...a: unknown[]): unknown { return m[251] ? m[251](this, a) : rt.link(m, 251, 'Window.Reparent', ['bool newParent:Window?'])(this, a); }
-  SetSizer(sizer: wx.Sizer | null, deleteOld?: boolean): void;
-  SetSizer(...args: rt.Keywords<{ sizer: wx.Sizer | null; deleteOld?: boolean }, ['sizer', 'deleteOld']>): void;
+  SetSizer(sizer: wx.Sizer | null, deleteOld?: boolean | 0 | 1): void;
+  SetSizer(...args: rt.Keywords<{ sizer: wx.Sizer | null; deleteOld?: boolean | 0 | 1 }, ['sizer', 'deleteOld']>): void;
+  SetSizer(...none: never): void;
+  SetSizer(...none: never): void;
+  SetSizer<A extends unknown[]>(...args: rt.Explained<A, { sizer: wx.Sizer | null; deleteOld?: boolean | 0 | 1 }, ['sizer', 'deleteOld']>): void;
   SetSizer(...a: unknown[]): unknown { return m[252] ? m[252](this, a) : rt.link(m, 252, 'Window.SetSizer', ['void sizer:Sizer? deleteOld=bool'])(this, a); }
-  SetSizerAndFit(sizer: wx.Sizer, deleteOld?: boolean): void;
-  SetSizerAndFit(...args: rt.Keywords<{ sizer: wx.Sizer; deleteOld?: boolean }, ['sizer', 'deleteOld']>): void;
+  SetSizerAndFit(sizer: wx.Sizer, deleteOld?: boolean | 0 | 1): void;
+  SetSizerAndFit(...args: rt.Keywords<{ sizer: wx.Sizer; deleteOld?: boolean | 0 | 1 }, ['sizer', 'deleteOld']>): void;
+  SetSizerAndFit(...none: never): void;
+  SetSizerAndFit(...none: never): void;
+  SetSizerAndFit<A extends unknown[]>(...args: rt.Explained<A, { sizer: wx.Sizer; deleteOld?: boolean | 0 | 1 }, ['sizer', 'deleteOld']>): void;
   SetSizerAndFit(...a: unknown[]): unknown { return m[253] ? m[253](this, a) : rt.link(m, 253, 'Window.SetSizerAndFit', ['void sizer:Sizer deleteOld=bool'])(this, a); }
   DestroyLater(): void;
   DestroyLater(...a: unknown[]): unknown { return m[254] ? m[254](this, a) : rt.link(m, 254, 'Window.DestroyLater', ['void'])(this, a); }
   PushEventHandler(handler: wx.EvtHandler): void;
   PushEventHandler(...args: rt.Keywords<{ handler: wx.EvtHandler }, ['handler']>): void;
   PushEventHandler(...a: unknown[]): unknown { return m[255] ? m[255](this, a) : rt.link(m, 255, 'Window.PushEventHandler', ['void handler:EvtHandler'])(this, a); }
-  PopEventHandler(deleteHandler?: boolean): wx.EvtHandler | null;
-  PopEventHandler(...args: rt.Keywords<{ deleteHandler?: boolean }, ['deleteHandler']>): wx.EvtHandler | null;
+  PopEventHandler(deleteHandler?: boolean | 0 | 1): wx.EvtHandler | null;
+  PopEventHandler(...args: rt.Keywords<{ deleteHandler?: boolean | 0 | 1 }, ['deleteHandler']>): wx.EvtHandler | null;
   PopEventHandler(...a: unknown[]): unknown { return m[256] ? m[256](this, a) : rt.link(m, 256, 'Window.PopEventHandler', ['EvtHandler? deleteHandler=bool'])(this, a); }
   RemoveEventHandler(handler: wx.EvtHandler): boolean;
   RemoveEventHandler(...args: rt.Keywords<{ handler: wx.EvtHandler }, ['handler']>): boolean;
@@ -788,34 +891,102 @@ export class Window extends EvtHandler {
   GetUpdateRegion(...a: unknown[]): unknown { return m[263] ? m[263](this, a) : rt.link(m, 263, 'Window.GetUpdateRegion', ['Region'])(this, a); }
   GetFullTextExtent(string: string, font?: wx.Font | null): [number, number, number, number];
   GetFullTextExtent(...args: rt.Keywords<{ string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number, number];
+  GetFullTextExtent(...none: never): [number, number, number, number];
+  GetFullTextExtent(...none: never): [number, number, number, number];
+  GetFullTextExtent<A extends unknown[]>(...args: rt.Explained<A, { string: string; font?: wx.Font | null }, ['string', 'font']>): [number, number, number, number];
   GetFullTextExtent(...a: unknown[]): unknown { return m[264] ? m[264](this, a) : rt.link(m, 264, 'Window.GetFullTextExtent', ['[int,int,int,int] string:string font=Font?'])(this, a); }
-  DLG_UNIT(dlg_unit: rt.PointLike): rt.Point;
-  DLG_UNIT(dlg_unit: rt.SizeLike): rt.Size;
-  DLG_UNIT(...args: rt.Keywords<{ dlg_unit: rt.PointLike }, ['dlg_unit']>): rt.Point;
-  DLG_UNIT(...args: rt.Keywords<{ dlg_unit: rt.SizeLike }, ['dlg_unit']>): rt.Size;
+  DLG_UNIT(dlg_unit: rt.PointLike | rt.NumberArray): rt.Point;
+  DLG_UNIT(dlg_unit: rt.SizeLike | rt.NumberArray): rt.Size;
+  DLG_UNIT(...args: rt.Keywords<{ dlg_unit: rt.PointLike | rt.NumberArray }, ['dlg_unit']>): rt.Point;
+  DLG_UNIT(...args: rt.Keywords<{ dlg_unit: rt.SizeLike | rt.NumberArray }, ['dlg_unit']>): rt.Size;
+  DLG_UNIT(...none: never): rt.Size;
+  DLG_UNIT<A extends unknown[]>(...args: rt.Explained<A, { dlg_unit: rt.SizeLike | rt.NumberArray }, ['dlg_unit'], 'dlg_unit'>): rt.Size;
   DLG_UNIT(...a: unknown[]): unknown { return m[265] ? m[265](this, a) : rt.link(m, 265, 'Window.DLG_UNIT', ['Point dlg_unit:Point', 'Size dlg_unit:Size'])(this, a); }
-  ConvertDialogSizeToPixels(size: rt.SizeLike): rt.Size;
-  ConvertDialogSizeToPixels(...args: rt.Keywords<{ size: rt.SizeLike }, ['size']>): rt.Size;
+  ConvertDialogSizeToPixels(size: rt.SizeLike | rt.NumberArray): rt.Size;
+  ConvertDialogSizeToPixels(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): rt.Size;
   ConvertDialogSizeToPixels(...a: unknown[]): unknown { return m[266] ? m[266](this, a) : rt.link(m, 266, 'Window.ConvertDialogSizeToPixels', ['Size size:Size'])(this, a); }
   SetDimensions(x: number, y: number, width: number, height: number, sizeFlags?: number): void;
   SetDimensions(...args: rt.Keywords<{ x: number; y: number; width: number; height: number; sizeFlags?: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
+  SetDimensions(...none: never): void;
+  SetDimensions(...none: never): void;
+  SetDimensions<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; width: number; height: number; sizeFlags?: number }, ['x', 'y', 'width', 'height', 'sizeFlags']>): void;
   SetDimensions(...a: unknown[]): unknown { return m[267] ? m[267](this, a) : rt.link(m, 267, 'Window.SetDimensions', ['void x:int y:int width:int height:int sizeFlags=int'])(this, a); }
-  SetRect(rect: rt.RectLike): void;
-  SetRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  SetRect(rect: rt.RectLike | rt.NumberArray): void;
+  SetRect(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): void;
   SetRect(...a: unknown[]): unknown { return m[268] ? m[268](this, a) : rt.link(m, 268, 'Window.SetRect', ['void rect:Rect'])(this, a); }
-  SetClientRect(rect: rt.RectLike): void;
-  SetClientRect(...args: rt.Keywords<{ rect: rt.RectLike }, ['rect']>): void;
+  SetClientRect(rect: rt.RectLike | rt.NumberArray): void;
+  SetClientRect(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray }, ['rect']>): void;
   SetClientRect(...a: unknown[]): unknown { return m[269] ? m[269](this, a) : rt.link(m, 269, 'Window.SetClientRect', ['void rect:Rect'])(this, a); }
   GetAcceleratorTable(): wx.AcceleratorTable;
   GetAcceleratorTable(...a: unknown[]): unknown { return m[270] ? m[270](this, a) : rt.link(m, 270, 'Window.GetAcceleratorTable', ['AcceleratorTable'])(this, a); }
   GetHandle(): number;
   GetHandle(...a: unknown[]): unknown { return m[271] ? m[271](this, a) : rt.link(m, 271, 'Window.GetHandle', ['ulong'])(this, a); }
+  /** Has an effect only on Windows and macOS. */
+  RegisterHotKey(hotkeyId: number, modifiers: number, virtualKeyCode: number): boolean;
+  /** Has an effect only on Windows and macOS. */
+  RegisterHotKey(...args: rt.Keywords<{ hotkeyId: number; modifiers: number; virtualKeyCode: number }, ['hotkeyId', 'modifiers', 'virtualKeyCode']>): boolean;
+  /** Has an effect only on Windows and macOS. */
+  RegisterHotKey(...none: never): boolean;
+  /** Has an effect only on Windows and macOS. */
+  RegisterHotKey(...none: never): boolean;
+  /** Has an effect only on Windows and macOS. */
+  RegisterHotKey<A extends unknown[]>(...args: rt.Explained<A, { hotkeyId: number; modifiers: number; virtualKeyCode: number }, ['hotkeyId', 'modifiers', 'virtualKeyCode']>): boolean;
+  RegisterHotKey(...a: unknown[]): unknown { return m[272] ? m[272](this, a) : rt.link(m, 272, 'Window.RegisterHotKey', ['bool hotkeyId:int modifiers:int virtualKeyCode:int'])(this, a); }
+  /** Has an effect only on Windows and macOS. */
+  UnregisterHotKey(hotkeyId: number): boolean;
+  /** Has an effect only on Windows and macOS. */
+  UnregisterHotKey(...args: rt.Keywords<{ hotkeyId: number }, ['hotkeyId']>): boolean;
+  UnregisterHotKey(...a: unknown[]): unknown { return m[273] ? m[273](this, a) : rt.link(m, 273, 'Window.UnregisterHotKey', ['bool hotkeyId:int'])(this, a); }
+  /** Has an effect only on macOS. */
+  MacIsWindowScrollbar(sb: wx.Window): boolean;
+  /** Has an effect only on macOS. */
+  MacIsWindowScrollbar(...args: rt.Keywords<{ sb: wx.Window }, ['sb']>): boolean;
+  MacIsWindowScrollbar(...a: unknown[]): unknown { return m[274] ? m[274](this, a) : rt.link(m, 274, 'Window.MacIsWindowScrollbar', ['bool sb:Window'])(this, a); }
+  /** Has an effect only on Windows. */
+  SetPalette(pal: wx.Palette): void;
+  /** Has an effect only on Windows. */
+  SetPalette(...args: rt.Keywords<{ pal: wx.Palette }, ['pal']>): void;
+  SetPalette(...a: unknown[]): unknown { return m[275] ? m[275](this, a) : rt.link(m, 275, 'Window.SetPalette', ['void pal:Palette'])(this, a); }
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[276] ? m[276](this, a) : rt.link(m, 276, 'Window.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  FindFocus(): wx.Window | null;
+  FindFocus(...a: unknown[]): unknown { return m[277] ? m[277](this, a) : rt.link(m, 277, 'Window.FindFocus', ['Window?'], { static: true })(this, a); }
+  FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
+  FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
+  FindWindowById(...none: never): wx.Window | null;
+  FindWindowById(...none: never): wx.Window | null;
+  FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
+  FindWindowById(...a: unknown[]): unknown { return m[278] ? m[278](this, a) : rt.link(m, 278, 'Window.FindWindowById', ['Window? id:long parent=Window?'], { static: true })(this, a); }
+  FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
+  FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
+  FindWindowByLabel(...none: never): wx.Window | null;
+  FindWindowByLabel(...none: never): wx.Window | null;
+  FindWindowByLabel<A extends unknown[]>(...args: rt.Explained<A, { label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
+  FindWindowByLabel(...a: unknown[]): unknown { return m[279] ? m[279](this, a) : rt.link(m, 279, 'Window.FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(this, a); }
+  FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
+  FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
+  FindWindowByName(...none: never): wx.Window | null;
+  FindWindowByName(...none: never): wx.Window | null;
+  FindWindowByName<A extends unknown[]>(...args: rt.Explained<A, { name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
+  FindWindowByName(...a: unknown[]): unknown { return m[280] ? m[280](this, a) : rt.link(m, 280, 'Window.FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(this, a); }
+  GetCapture(): wx.Window | null;
+  GetCapture(...a: unknown[]): unknown { return m[281] ? m[281](this, a) : rt.link(m, 281, 'Window.GetCapture', ['Window?'], { static: true })(this, a); }
+  NewControlId(count?: number): number;
+  NewControlId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
+  NewControlId(...a: unknown[]): unknown { return m[282] ? m[282](this, a) : rt.link(m, 282, 'Window.NewControlId', ['int count=int'], { static: true, headless: true })(this, a); }
+  UnreserveControlId(id: number, count?: number): void;
+  UnreserveControlId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
+  UnreserveControlId(...none: never): void;
+  UnreserveControlId(...none: never): void;
+  UnreserveControlId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
+  UnreserveControlId(...a: unknown[]): unknown { return m[283] ? m[283](this, a) : rt.link(m, 283, 'Window.UnreserveControlId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
   get AcceleratorTable(): wx.AcceleratorTable { return this.GetAcceleratorTable(); }
   set AcceleratorTable(value: wx.AcceleratorTable) { this.SetAcceleratorTable(value as never); }
   get AutoLayout(): boolean { return this.GetAutoLayout(); }
-  set AutoLayout(value: boolean) { this.SetAutoLayout(value as never); }
+  set AutoLayout(value: boolean | 0 | 1) { this.SetAutoLayout(value as never); }
   get BackgroundColour(): rt.Colour { return this.GetBackgroundColour(); }
-  set BackgroundColour(value: rt.ColourLike) { this.SetBackgroundColour(value as never); }
+  set BackgroundColour(value: rt.ColourLike | rt.NumberArray) { this.SetBackgroundColour(value as never); }
   get BackgroundStyle(): wx.BackgroundStyle { return this.GetBackgroundStyle(); }
   set BackgroundStyle(value: wx.BackgroundStyle) { this.SetBackgroundStyle(value as never); }
   get BestSize(): rt.Size { return this.GetBestSize(); }
@@ -828,9 +999,9 @@ export class Window extends EvtHandler {
   get Children(): (wx.Window)[] { return this.GetChildren(); }
   get ClientAreaOrigin(): rt.Point { return this.GetClientAreaOrigin(); }
   get ClientRect(): rt.Rect { return this.GetClientRect(); }
-  set ClientRect(value: rt.RectLike) { this.SetClientRect(value as never); }
+  set ClientRect(value: rt.RectLike | rt.NumberArray) { this.SetClientRect(value as never); }
   get ClientSize(): rt.Size { return this.GetClientSize(); }
-  set ClientSize(value: rt.SizeLike | rt.RectLike) { this.SetClientSize(value as never); }
+  set ClientSize(value: rt.SizeLike | rt.NumberArray | rt.RectLike | rt.NumberArray) { this.SetClientSize(value as never); }
   get Constraints(): wx.LayoutConstraints | null { return this.GetConstraints(); }
   set Constraints(value: wx.LayoutConstraints | null) { this.SetConstraints(value as never); }
   get ContainingSizer(): wx.Sizer | null { return this.GetContainingSizer(); }
@@ -841,14 +1012,14 @@ export class Window extends EvtHandler {
   set DropTarget(value: wx.DropTarget | null) { this.SetDropTarget(value as never); }
   get EffectiveMinSize(): rt.Size { return this.GetEffectiveMinSize(); }
   get Enabled(): boolean { return this.IsEnabled(); }
-  set Enabled(value: boolean) { this.Enable(value as never); }
+  set Enabled(value: boolean | 0 | 1) { this.Enable(value as never); }
   get EventHandler(): wx.EvtHandler { return this.GetEventHandler(); }
   get ExtraStyle(): number { return this.GetExtraStyle(); }
   set ExtraStyle(value: number) { this.SetExtraStyle(value as never); }
   get Font(): wx.Font { return this.GetFont(); }
   set Font(value: wx.Font) { this.SetFont(value as never); }
   get ForegroundColour(): rt.Colour { return this.GetForegroundColour(); }
-  set ForegroundColour(value: rt.ColourLike) { this.SetForegroundColour(value as never); }
+  set ForegroundColour(value: rt.ColourLike | rt.NumberArray) { this.SetForegroundColour(value as never); }
   get GrandParent(): wx.Window | null { return this.GetGrandParent(); }
   get Handle(): number { return this.GetHandle(); }
   get HelpText(): string { return this.GetHelpText(); }
@@ -860,34 +1031,34 @@ export class Window extends EvtHandler {
   get LayoutDirection(): wx.LayoutDirection { return this.GetLayoutDirection(); }
   set LayoutDirection(value: wx.LayoutDirection) { this.SetLayoutDirection(value as never); }
   get MaxClientSize(): rt.Size { return this.GetMaxClientSize(); }
-  set MaxClientSize(value: rt.SizeLike) { this.SetMaxClientSize(value as never); }
+  set MaxClientSize(value: rt.SizeLike | rt.NumberArray) { this.SetMaxClientSize(value as never); }
   get MaxHeight(): number { return this.GetMaxHeight(); }
   get MaxSize(): rt.Size { return this.GetMaxSize(); }
-  set MaxSize(value: rt.SizeLike) { this.SetMaxSize(value as never); }
+  set MaxSize(value: rt.SizeLike | rt.NumberArray) { this.SetMaxSize(value as never); }
   get MaxWidth(): number { return this.GetMaxWidth(); }
   get MinClientSize(): rt.Size { return this.GetMinClientSize(); }
-  set MinClientSize(value: rt.SizeLike) { this.SetMinClientSize(value as never); }
+  set MinClientSize(value: rt.SizeLike | rt.NumberArray) { this.SetMinClientSize(value as never); }
   get MinHeight(): number { return this.GetMinHeight(); }
   get MinSize(): rt.Size { return this.GetMinSize(); }
-  set MinSize(value: rt.SizeLike) { this.SetMinSize(value as never); }
+  set MinSize(value: rt.SizeLike | rt.NumberArray) { this.SetMinSize(value as never); }
   get MinWidth(): number { return this.GetMinWidth(); }
   get Name(): string { return this.GetName(); }
   set Name(value: string) { this.SetName(value as never); }
   get Parent(): wx.Window | null { return this.GetParent(); }
   get Position(): rt.Point { return this.GetPosition(); }
-  set Position(value: rt.PointLike) { this.SetPosition(value as never); }
+  set Position(value: rt.PointLike | rt.NumberArray) { this.SetPosition(value as never); }
   get Rect(): rt.Rect { return this.GetRect(); }
-  set Rect(value: rt.RectLike) { this.SetRect(value as never); }
+  set Rect(value: rt.RectLike | rt.NumberArray) { this.SetRect(value as never); }
   get ScreenPosition(): rt.Point { return this.GetScreenPosition(); }
   get ScreenRect(): rt.Rect { return this.GetScreenRect(); }
   get Shown(): boolean { return this.IsShown(); }
-  set Shown(value: boolean) { this.Show(value as never); }
+  set Shown(value: boolean | 0 | 1) { this.Show(value as never); }
   get Size(): rt.Size { return this.GetSize(); }
-  set Size(value: rt.RectLike | rt.SizeLike) { this.SetSize(value as never); }
+  set Size(value: rt.RectLike | rt.NumberArray | rt.SizeLike | rt.NumberArray) { this.SetSize(value as never); }
   get Sizer(): wx.Sizer | null { return this.GetSizer(); }
   set Sizer(value: wx.Sizer | null) { this.SetSizer(value as never); }
   get ThemeEnabled(): boolean { return this.GetThemeEnabled(); }
-  set ThemeEnabled(value: boolean) { this.SetThemeEnabled(value as never); }
+  set ThemeEnabled(value: boolean | 0 | 1) { this.SetThemeEnabled(value as never); }
   get ToolTip(): wx.ToolTip | null { return this.GetToolTip(); }
   set ToolTip(value: string | wx.ToolTip | null) { this.SetToolTip(value as never); }
   get TopLevel(): boolean { return this.IsTopLevel(); }
@@ -897,7 +1068,7 @@ export class Window extends EvtHandler {
   get Validator(): wx.Validator | null { return this.GetValidator(); }
   set Validator(value: wx.Validator) { this.SetValidator(value as never); }
   get VirtualSize(): rt.Size { return this.GetVirtualSize(); }
-  set VirtualSize(value: rt.SizeLike) { this.SetVirtualSize(value as never); }
+  set VirtualSize(value: rt.SizeLike | rt.NumberArray) { this.SetVirtualSize(value as never); }
   get WindowStyle(): number { return this.GetWindowStyle(); }
   set WindowStyle(value: number) { this.SetWindowStyle(value as never); }
   get WindowStyleFlag(): number { return this.GetWindowStyleFlag(); }
@@ -909,22 +1080,29 @@ rt.define(Window, 'Window', () => ({ ownedByWx: true, twoStep: true, constructor
 
 export function GetTopLevelParent(window: wx.Window): wx.Window | null;
 export function GetTopLevelParent(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Window | null;
-export function GetTopLevelParent(...a: unknown[]): unknown { return m[272] ? m[272](null, a) : rt.link(m, 272, 'GetTopLevelParent', ['Window? window:Window'], { static: true })(null, a); }
+export function GetTopLevelParent(...a: unknown[]): unknown { return m[284] ? m[284](null, a) : rt.link(m, 284, 'GetTopLevelParent', ['Window? window:Window'], { static: true })(null, a); }
 export function GetActiveWindow(): wx.Window | null;
-export function GetActiveWindow(...a: unknown[]): unknown { return m[273] ? m[273](null, a) : rt.link(m, 273, 'GetActiveWindow', ['Window?'], { static: true })(null, a); }
-export function FindWindowAtPoint(pt: rt.PointLike): wx.Window | null;
-export function FindWindowAtPoint(...args: rt.Keywords<{ pt: rt.PointLike }, ['pt']>): wx.Window | null;
-export function FindWindowAtPoint(...a: unknown[]): unknown { return m[274] ? m[274](null, a) : rt.link(m, 274, 'FindWindowAtPoint', ['Window? pt:Point'], { static: true })(null, a); }
+export function GetActiveWindow(...a: unknown[]): unknown { return m[285] ? m[285](null, a) : rt.link(m, 285, 'GetActiveWindow', ['Window?'], { static: true })(null, a); }
+export function FindWindowAtPoint(pt: rt.PointLike | rt.NumberArray): wx.Window | null;
+export function FindWindowAtPoint(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): wx.Window | null;
+export function FindWindowAtPoint(...a: unknown[]): unknown { return m[286] ? m[286](null, a) : rt.link(m, 286, 'FindWindowAtPoint', ['Window? pt:Point'], { static: true })(null, a); }
 export function FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
-export function FindWindowByLabel(...a: unknown[]): unknown { return m[275] ? m[275](null, a) : rt.link(m, 275, 'FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(null, a); }
+export function FindWindowByLabel(...none: never): wx.Window | null;
+export function FindWindowByLabel(...none: never): wx.Window | null;
+export function FindWindowByLabel<A extends unknown[]>(...args: rt.Explained<A, { label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
+export function FindWindowByLabel(...a: unknown[]): unknown { return m[287] ? m[287](null, a) : rt.link(m, 287, 'FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(null, a); }
 export function FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
-export function FindWindowByName(...a: unknown[]): unknown { return m[276] ? m[276](null, a) : rt.link(m, 276, 'FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(null, a); }
-export function DLG_UNIT(win: wx.Window, dlg_unit: rt.PointLike): rt.Point;
-export function DLG_UNIT(win: wx.Window, dlg_unit: rt.SizeLike): rt.Size;
+export function FindWindowByName(...none: never): wx.Window | null;
+export function FindWindowByName(...none: never): wx.Window | null;
+export function FindWindowByName<A extends unknown[]>(...args: rt.Explained<A, { name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
+export function FindWindowByName(...a: unknown[]): unknown { return m[288] ? m[288](null, a) : rt.link(m, 288, 'FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(null, a); }
+export function DLG_UNIT(win: wx.Window, dlg_unit: rt.PointLike | rt.NumberArray): rt.Point;
+export function DLG_UNIT(win: wx.Window, dlg_unit: rt.SizeLike | rt.NumberArray): rt.Size;
 export function DLG_UNIT(win: wx.Window, dlg_unit: number, val2: number): rt.Point;
-export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.PointLike }, ['win', 'dlg_unit']>): rt.Point;
-export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.SizeLike }, ['win', 'dlg_unit']>): rt.Size;
+export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.PointLike | rt.NumberArray }, ['win', 'dlg_unit']>): rt.Point;
+export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.SizeLike | rt.NumberArray }, ['win', 'dlg_unit']>): rt.Size;
 export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: number; val2: number }, ['win', 'dlg_unit', 'val2']>): rt.Point;
-export function DLG_UNIT(...a: unknown[]): unknown { return m[277] ? m[277](null, a) : rt.link(m, 277, 'DLG_UNIT', ['Point win:Window dlg_unit:Point', 'Size win:Window dlg_unit:Size', 'Point win:Window dlg_unit:int val2:int'], { static: true })(null, a); }
+export function DLG_UNIT<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dlg_unit: number; val2: number }, ['win', 'dlg_unit', 'val2'], 'win' | 'dlg_unit' | 'val2'>): rt.Point;
+export function DLG_UNIT(...a: unknown[]): unknown { return m[289] ? m[289](null, a) : rt.link(m, 289, 'DLG_UNIT', ['Point win:Window dlg_unit:Point', 'Size win:Window dlg_unit:Size', 'Point win:Window dlg_unit:int val2:int'], { static: true })(null, a); }

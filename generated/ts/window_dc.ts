@@ -55,8 +55,10 @@ export class MemoryDC extends DC {
   constructor();
   constructor(dc: wx.DC | null);
   constructor(bitmap: wx.Bitmap);
-  constructor(...args: rt.Keywords<{ dc: wx.DC | null }, ['dc']>);
-  constructor(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ dc: wx.DC | null }, ['dc']> | rt.KeywordsByCount<{ bitmap: wx.Bitmap }, ['bitmap']>>);
   constructor(...a: unknown[]) {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);

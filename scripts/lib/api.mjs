@@ -16,11 +16,16 @@ const printer = ts.createPrinter({ removeComments: true });
 function foldKeywordForms(lines) {
   const folded = new Set();
   const rest = lines.filter((line) => {
-    const [, head, members, names, tail] = /^(.*)\(\.\.\.args: Keywords<\{ (.*); \}, \[(.*)\]>\)(.*)$/.exec(line) ?? [];
-    const plain = `${head}(${members?.replaceAll('; ', ', ')})${tail}`;
-    const order = members?.split('; ').map((member) => `'${/^\w+/.exec(member)}'`);
-    if (order === undefined || order.join(', ') !== names || !lines.includes(plain)) return true;
-    folded.add(plain);
+    // These take no call, and are there for tsc's messages.
+    if (/\(((\.\.\.)?none: never|\.\.\.args: Explained<)/.test(line)) return false;
+    const [, head, union = '', tail] = /^(.*)\(\.\.\.args: (?:AnyOf<)?(Keywords.*\]>)>?\)(.*)$/.exec(line) ?? [];
+    const plains = union.split(/ \| (?=Keywords\w*<)/).map((form) => {
+      const [, members, names] = /^Keywords\w*<\{ (.*); \}, \[(.*)\]>$/.exec(form) ?? [];
+      const order = members?.split('; ').map((member) => `'${/^\w+/.exec(member)}'`);
+      return order?.join(', ') === names && `${head}(${members?.replaceAll('; ', ', ')})${tail}`;
+    });
+    if (!plains.every((plain) => plain && lines.includes(plain))) return true;
+    for (const plain of plains) folded.add(plain);
     return false;
   });
   return rest.map((line) => (folded.has(line) ? `${line} +kw` : line));

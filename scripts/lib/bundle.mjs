@@ -143,7 +143,7 @@ function commonJsLines({ entry, own, subpaths }) {
   return [
     // `require` gets the same modules as `import`. Under a loader such as tsx, Node 20 hands CommonJS a lesser
     // `require` that cannot load them.
-    `module.exports = require('node:module').createRequire(__filename)('./${entry}.js');`,
+    `module.exports = require('./load.cjs').nodeRequire()('./${entry}.js');`,
     // Node reads the names from this line for whoever imports the path that require.resolve gave.
     `0 && (module.exports = { ${[...own, ...subpaths].join(', ')} });`,
   ];

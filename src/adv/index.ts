@@ -1,7 +1,10 @@
 /** wxPython's `wx.adv` module. */
 import '../core/index.js';
+import './old-names.js';
 import './wizard.js';
 
 export * from '../../generated/ts/index.adv.js';
 export { AboutBoxAsync, ShowTipAsync } from './dialogs.js';
 export { PseudoDC } from './pseudo-dc.js';
+export { DatePickerCtrlGeneric as GenericDatePickerCtrl } from '../../generated/ts/calendar.js';
+export { WizardPage as PyWizardPage } from '../../generated/ts/wizard.js';

@@ -1,7 +1,10 @@
 /** wxPython's recorder of drawing, which has no class in wxWidgets. */
 import * as wx from '../core/index.js';
 import { refusal } from '../core/runtime/codec.js';
+import { forward } from '../core/runtime/forward.js';
 import { isKeywordObject } from '../core/runtime/keywords.js';
+import { markAsLibrary } from '../core/runtime/library-classes.js';
+import type { NumberArray } from '../core/values/tuple.js';
 
 const recorded = [
   'Clear',
@@ -33,6 +36,31 @@ const recorded = [
   'SetTextBackground',
   'SetTextForeground',
 ] as const;
+
+/** wxPython's older names, which said what form the arguments had. */
+const oldNames = {
+  CrossHairPoint: 'CrossHair',
+  DrawArcPoint: 'DrawArc',
+  DrawBitmapPoint: 'DrawBitmap',
+  DrawCheckMarkRect: 'DrawCheckMark',
+  DrawCirclePoint: 'DrawCircle',
+  DrawEllipsePointSize: 'DrawEllipse',
+  DrawEllipseRect: 'DrawEllipse',
+  DrawEllipticArcPointSize: 'DrawEllipticArc',
+  DrawIconPoint: 'DrawIcon',
+  DrawImageLabel: 'DrawLabel',
+  DrawLinePoint: 'DrawLine',
+  DrawPointPoint: 'DrawPoint',
+  DrawRectanglePointSize: 'DrawRectangle',
+  DrawRectangleRect: 'DrawRectangle',
+  DrawRotatedTextPoint: 'DrawRotatedText',
+  DrawRoundedRectanglePointSize: 'DrawRoundedRectangle',
+  DrawRoundedRectangleRect: 'DrawRoundedRectangle',
+  DrawTextPoint: 'DrawText',
+  FloodFillPoint: 'FloodFill',
+} as const;
+
+type OldMethods = { [Old in keyof typeof oldNames]: wx.DC[(typeof oldNames)[Old]] };
 
 type Recorded = (typeof recorded)[number];
 
@@ -123,8 +151,8 @@ function checkedId(id: unknown, method: string): number {
 /** Each call is tried here as it is recorded, so that a wrong one throws at once. */
 let trial: wx.MemoryDC | undefined;
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the class's static block defines these methods */
-export interface PseudoDC extends Pick<wx.DC, Recorded> {}
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the class's static block defines these methods */
+export interface PseudoDC extends Pick<wx.DC, Recorded>, OldMethods {}
 
 /** Records drawing under ids, to draw again, move, grey out or find under the pointer. */
 export class PseudoDC {
@@ -193,7 +221,7 @@ export class PseudoDC {
   }
 
   /** Only an id with bounds can be found, or be left out of a clipped drawing. */
-  SetIdBounds(id: number, rect: wx.RectLike): void {
+  SetIdBounds(id: number, rect: wx.RectLike | NumberArray): void {
     this.#figure(checkedId(id, 'SetIdBounds')).bounds = new wx.Rect(rect);
   }
 
@@ -219,7 +247,7 @@ export class PseudoDC {
     this.#draw(dc, () => true);
   }
 
-  DrawToDCClipped(dc: wx.DC, rect: wx.RectLike): void {
+  DrawToDCClipped(dc: wx.DC, rect: wx.RectLike | NumberArray): void {
     this.#draw(dc, (bounds) => bounds.Intersects(rect));
   }
 
@@ -233,7 +261,7 @@ export class PseudoDC {
   }
 
   /** The ids that paint something other than `bg` within `radius` of the point, topmost first. */
-  FindObjects(x: number, y: number, radius = 1, bg: wx.ColourLike = 'white'): number[] {
+  FindObjects(x: number, y: number, radius = 1, bg: wx.ColourLike | NumberArray = 'white'): number[] {
     if (!Number.isInteger(radius) || radius < 0 || radius > 1000) {
       throw new RangeError('PseudoDC.FindObjects: radius must be a whole number from 0 to 1000');
     }
@@ -243,3 +271,5 @@ export class PseudoDC {
     );
   }
 }
+forward(PseudoDC, oldNames);
+markAsLibrary(PseudoDC);

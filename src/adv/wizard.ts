@@ -3,6 +3,8 @@ import { StartWizard } from '../../generated/ts/adv_support.js';
 import { ID_OK } from '../../generated/ts/ids.js';
 import { Wizard, WizardPageSimple } from '../../generated/ts/wizard.js';
 import { extend } from '../core/runtime/classes.js';
+import { isKeywordObject } from '../core/runtime/keywords.js';
+import type { Wrapper } from '../core/runtime/wrapper.js';
 
 declare module '../../generated/ts/wizard.js' {
   interface Wizard {
@@ -23,9 +25,12 @@ extend(Wizard, {
   },
 });
 
-extend(WizardPageSimple, {
-  Chain(next) {
-    WizardPageSimple.Chain(this, next);
-    return next;
+extend<{ Chain: unknown } & Wrapper>(WizardPageSimple, {
+  Chain(this: WizardPageSimple, ...args: unknown[]) {
+    const [next] = args;
+    // Anything but one page is a call of the static method.
+    const isStatic = args.length > 1 || isKeywordObject(next);
+    Reflect.apply(WizardPageSimple.Chain, undefined, isStatic ? args : [this, next]);
+    return isStatic ? undefined : next;
   },
 });

@@ -5,8 +5,9 @@ import { EnterMainLoop } from '../../generated/ts/dispatch.js';
 import { EventFilter, EvtHandler, type Event } from '../../generated/ts/event.js';
 import { releaseAllHolds } from './keep-alive.js';
 import { requireWx } from './runtime/addon.js';
-import { printError, setErrorHandler } from './runtime/errors.js';
+import { isPromise, printError, setErrorHandler } from './runtime/errors.js';
 import { positional, type Keywords } from './runtime/keywords.js';
+import { markAsLibrary } from './runtime/library-classes.js';
 
 let current: App | null = null;
 
@@ -89,7 +90,7 @@ export class App extends PyApp {
       if (!this.#isInitialised) this.OnPreInit();
       const answer = this.#isInitialised || this.OnInit();
       this.#isInitialised = true;
-      const proceeds = (answer instanceof Promise ? await answer : answer) !== false;
+      const proceeds = (isPromise(answer) ? await answer : answer) !== false;
       await new Promise<void>((resolve) => {
         if (!EnterMainLoop(resolve)) resolve();
         else if (!proceeds || this.#exitWasAsked) this.ExitMainLoop();
@@ -115,3 +116,4 @@ export class App extends PyApp {
     super.ExitMainLoop();
   }
 }
+markAsLibrary(App);

@@ -1,6 +1,7 @@
 /** Bind and Unbind, and their older forms Connect and Disconnect. */
 import { EvtHandler, wxEVT_NULL, type Event } from '../../generated/ts/event.js';
 import { ID_ANY } from '../../generated/ts/ids.js';
+import { warnOfLostThis } from './bound-methods.js';
 import { isIdRef, type WindowIDRef } from './id-ref.js';
 import { findListeners, listenersOf, type Handler } from './listeners.js';
 import { requireBinder, requireFunction, requireLiving } from './requirements.js';
@@ -37,22 +38,23 @@ declare module '../../generated/ts/event.js' {
     /**
      * Calls `handler` for each such event, or only for those from `source`, with the id `id`, or with an id from
      * `id` to `id2`. The newest handler runs first, and the event goes on only if it calls `Skip()`.
+     * A handler of null is Unbind.
      */
     Bind<E extends Event>(
       event: PyEventBinder<E>,
-      handler: EventHandler<NoInfer<E>, this>,
+      handler: EventHandler<NoInfer<E>, this> | null,
       source?: EventSource | null,
       id?: number,
       id2?: number,
     ): void;
     Bind<E extends Event>(
       event: PyEventBinder<E>,
-      handler: EventHandler<NoInfer<E>, this>,
+      handler: EventHandler<NoInfer<E>, this> | null,
       ...filter: Keywords<Filter, ['source', 'id', 'id2']>
     ): void;
     Bind<E extends Event>(
       event: PyEventBinder<E>,
-      keywords: Filter & { handler: EventHandler<NoInfer<E>, never> },
+      keywords: Filter & { handler: EventHandler<NoInfer<E>, never> | null },
     ): void;
     /** Undoes the newest Bind with the same event and ids, and with the same handler if one is given. */
     Unbind(
@@ -84,8 +86,13 @@ extend(EvtHandler, {
     const [event, handler, source, id, id2] = positional(caller, ['event', 'handler', 'source', 'id', 'id2'], args);
     requireLiving(this, EvtHandler, `${caller}: this object`);
     requireBinder(event, `${caller}: event`);
-    requireFunction(handler, `${caller}: handler`);
     const ids = idsOf(caller, source, id, id2);
+    if (handler === null) {
+      for (const type of event.evtType) findListeners(this, type)?.remove(undefined, ...ids);
+      return;
+    }
+    requireFunction(handler, `${caller}: handler`);
+    warnOfLostThis(this, handler);
     for (const type of event.evtType) listenersOf(this, type).add(handler, ...ids);
   },
 
@@ -105,6 +112,7 @@ extend(EvtHandler, {
     const [id, lastId, eventType, func] = positional(caller, connectionNames, args);
     requireLiving(this, EvtHandler, `${caller}: this object`);
     requireFunction(func, `${caller}: func`);
+    warnOfLostThis(this, func);
     const type = whole(eventType, `${caller}: eventType`);
     listenersOf(this, type).add(func, whole(id, `${caller}: id`), whole(lastId, `${caller}: lastId`));
     connectedTypes.set(this, (connectedTypes.get(this) ?? new Set<number>()).add(type));

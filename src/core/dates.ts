@@ -1,7 +1,8 @@
-/** DateTime's nested classes, and its conversions to and from JavaScript's Date. */
+/** DateTime's nested classes, its order, and its conversions to and from JavaScript's Date. */
 import { types } from 'node:util';
 import { DateTimeTm, DateTimeZone } from '../../generated/ts/date_parts.js';
 import { DateTime, TimeSpan } from '../../generated/ts/datetime.js';
+import { requireLiving } from './requirements.js';
 import { extend } from './runtime/classes.js';
 import { refusal } from './runtime/codec.js';
 
@@ -42,3 +43,27 @@ extend(DateTime, {
     return this.IsValid() ? this.Format() : 'INVALID DateTime';
   },
 });
+
+/** `<` and `>` ask for a number. All else gets the text, as it would without this. */
+function orderBy<T extends DateTime | TimeSpan>(type: { readonly prototype: T }, valueOf: (self: T) => number): void {
+  Object.defineProperty(type.prototype, Symbol.toPrimitive, {
+    configurable: true,
+    value(this: T, hint: string): number | string {
+      return hint === 'number' ? valueOf(this) : (this as DateTime).toString();
+    },
+  });
+}
+
+orderBy(DateTime, (date) => (date.IsValid() ? date.GetValue() : NaN));
+orderBy(TimeSpan, (span) => span.GetValue());
+
+/** `DateTime.FromDate`, under wxPython's name. Null gives an invalid DateTime. */
+export function pydate2wxdate(date: Date | null): DateTime {
+  return date === null ? new DateTime() : FromDate(date);
+}
+
+/** `DateTime.ToDate`, under wxPython's name. An invalid DateTime gives null. */
+export function wxdate2pydate(date: DateTime): Date | null {
+  requireLiving(date, DateTime, 'wxdate2pydate: date');
+  return date.IsValid() ? date.ToDate() : null;
+}

@@ -7,6 +7,7 @@ import { positional, type Keywords } from './runtime/keywords.js';
 import { Colour, packColour, type ColourLike } from './values/colour.js';
 import type { PointLike } from './values/point.js';
 import type { RectLike } from './values/rect.js';
+import type { NumberArray } from './values/tuple.js';
 
 /** One for every shape, one each, or null for the DC's own. */
 type Each<T> = T | readonly T[] | null;
@@ -21,18 +22,18 @@ type Filled<Name extends string, Shape> = Keywords<
 >;
 interface TextListArguments {
   textList: string | readonly string[];
-  coords: readonly PointLike[];
-  foregrounds?: Each<ColourLike>;
-  backgrounds?: Each<ColourLike>;
+  coords: readonly (PointLike | NumberArray)[];
+  foregrounds?: Each<ColourLike | NumberArray>;
+  backgrounds?: Each<ColourLike | NumberArray>;
 }
 
 declare module '../../generated/ts/dc.js' {
   interface DC {
-    DrawPointList(...args: Outlined<'points', PointLike>): void;
+    DrawPointList(...args: Outlined<'points', PointLike | NumberArray>): void;
     DrawLineList(...args: Outlined<'lines', Line>): void;
-    DrawRectangleList(...args: Filled<'rectangles', RectLike>): void;
-    DrawEllipseList(...args: Filled<'ellipses', RectLike>): void;
-    DrawPolygonList(...args: Filled<'polygons', readonly PointLike[]>): void;
+    DrawRectangleList(...args: Filled<'rectangles', RectLike | NumberArray>): void;
+    DrawEllipseList(...args: Filled<'ellipses', RectLike | NumberArray>): void;
+    DrawPolygonList(...args: Filled<'polygons', readonly (PointLike | NumberArray)[]>): void;
     DrawTextList(...args: Keywords<TextListArguments, ['textList', 'coords', 'foregrounds', 'backgrounds']>): void;
   }
 }

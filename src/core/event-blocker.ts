@@ -3,6 +3,7 @@ import { Window } from '../../generated/ts/window.js';
 import { wxEVT_DESTROY } from '../../generated/ts/window_events.js';
 import { requireLiving } from './requirements.js';
 import { positional, type Keywords } from './runtime/keywords.js';
+import { markAsLibrary } from './runtime/library-classes.js';
 import { IsAlive } from './runtime/wrapper.js';
 import { whole } from './values/tuple.js';
 
@@ -46,3 +47,4 @@ export class EventBlocker extends EvtHandler {
     super[Symbol.dispose]();
   }
 }
+markAsLibrary(EventBlocker);

@@ -1,6 +1,7 @@
 import { Window } from '../../generated/ts/window.js';
 import { requireLiving } from './requirements.js';
 import { IsAlive } from './runtime/wrapper.js';
+import { markAsLibrary } from './runtime/library-classes.js';
 
 /** Keeps a window from being repainted until it is disposed of: `using frozen = new wx.FrozenWindow(list)`. */
 export class FrozenWindow {
@@ -17,3 +18,4 @@ export class FrozenWindow {
     this.#window = null;
   }
 }
+markAsLibrary(FrozenWindow);

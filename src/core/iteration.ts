@@ -1,4 +1,5 @@
-/** `for … of` over a region's rectangles and a bitmap's pixels. */
+/** `for … of` over a sizer's items, a gradient's stops, a region's rectangles and a bitmap's pixels. */
+import { GraphicsGradientStops, type GraphicsGradientStop } from '../../generated/ts/graphics_paint.js';
 import {
   AlphaPixelData,
   NativePixelData,
@@ -6,8 +7,22 @@ import {
   type NativePixelData_Accessor,
 } from '../../generated/ts/pixel_data.js';
 import { Region, RegionIterator } from '../../generated/ts/region.js';
+import { Sizer, type SizerItem } from '../../generated/ts/sizer.js';
 import { extend } from './runtime/classes.js';
 import type { Rect } from './values/rect.js';
+
+declare module '../../generated/ts/sizer.js' {
+  interface Sizer {
+    /** The items that it has as the loop starts. */
+    [Symbol.iterator](): Iterator<SizerItem>;
+  }
+}
+
+declare module '../../generated/ts/graphics_paint.js' {
+  interface GraphicsGradientStops {
+    [Symbol.iterator](): Iterator<GraphicsGradientStop>;
+  }
+}
 
 declare module '../../generated/ts/region.js' {
   interface Region {
@@ -26,6 +41,18 @@ declare module '../../generated/ts/pixel_data.js' {
     [Symbol.iterator](): Iterator<NativePixelData_Accessor>;
   }
 }
+
+extend(Sizer, {
+  [Symbol.iterator]() {
+    return this.GetChildren()[Symbol.iterator]();
+  },
+});
+
+extend(GraphicsGradientStops, {
+  *[Symbol.iterator](): Iterator<GraphicsGradientStop> {
+    for (let i = 0; i < this.GetCount(); i++) yield this.Item(i);
+  },
+});
 
 extend(Region, {
   *[Symbol.iterator](): Iterator<Rect> {

@@ -1,15 +1,11 @@
 /** Keeps Node running while the script awaits something that only a wx event can bring. */
+import { SetAwaited } from '../../generated/ts/dispatch.js';
 
 const holds = new Set<object>();
-let idler: NodeJS.Timeout | undefined;
 
+// Not with one of Node's timers, which a test may have replaced with fakes.
 function update(): void {
-  if (holds.size > 0) {
-    idler ??= setInterval(() => undefined, 2 ** 30);
-  } else {
-    clearInterval(idler);
-    idler = undefined;
-  }
+  SetAwaited(holds.size > 0);
 }
 
 /** Returns the function that lets go. */

@@ -1,16 +1,22 @@
-/** Calling a function later, from wx's own queue: unlike Node's timers, these also run during a blocking dialog. */
+/**
+ * Calling a function later, from wx's own queue. Like Node's timers, these keep the caller's AsyncLocalStorage;
+ * unlike them, they also run during a blocking dialog.
+ */
+import { AsyncResource } from 'node:async_hooks';
 import { QueueCall } from '../../generated/ts/dispatch.js';
 import { Timer } from '../../generated/ts/timer.js';
 import { GetApp } from './app.js';
 import { requireFunction } from './requirements.js';
 import { whole } from './values/tuple.js';
+import { markAsLibrary } from './runtime/library-classes.js';
 
 /** Calls the function once the events now pending have been handled. */
 export function CallAfter<Args extends unknown[]>(callableObj: (...args: Args) => unknown, ...args: Args): void {
   requireFunction(callableObj, 'CallAfter: callableObj');
   const app = GetApp();
   if (app === null) throw new Error('CallAfter: create the wx.App first');
-  QueueCall(app, () => callableObj(...args));
+  const context = new AsyncResource('wxts.CallAfter');
+  QueueCall(app, () => context.runInAsyncScope(callableObj, undefined, ...args));
 }
 
 /** A timer that calls a function instead of sending events. */
@@ -28,6 +34,7 @@ export class PyTimer extends Timer {
     return this.#notify();
   }
 }
+markAsLibrary(PyTimer);
 
 /** Calls a function once, after a number of milliseconds. It starts at once, and needs no reference kept to it. */
 export class CallLater<Args extends unknown[] = [], Result = unknown> {
@@ -42,7 +49,8 @@ export class CallLater<Args extends unknown[] = [], Result = unknown> {
     requireFunction(callableObj, 'new CallLater: callableObj');
     this.#callable = callableObj;
     this.#args = args;
-    this.#timer = new PyTimer(() => this.Notify());
+    const context = new AsyncResource('wxts.CallLater');
+    this.#timer = new PyTimer(() => context.runInAsyncScope(() => this.Notify()));
     this.Start(whole(millis, 'new CallLater: millis'));
   }
 
@@ -98,3 +106,4 @@ export class CallLater<Args extends unknown[] = [], Result = unknown> {
     return this.#result;
   }
 }
+markAsLibrary(CallLater);

@@ -1,8 +1,15 @@
 /** The names that wxPython deprecates but still answers to, each of which is another method's. */
 /* eslint-disable @typescript-eslint/no-deprecated -- this is where they are defined */
 import { CheckListBox, ComboBox } from '../../generated/ts/choice.js';
+import { DC } from '../../generated/ts/dc.js';
+import { GraphicsContext } from '../../generated/ts/graphics_context.js';
+import { ListCtrl } from '../../generated/ts/list_ctrl.js';
 import { Menu } from '../../generated/ts/menu.js';
+import { PrintPreview } from '../../generated/ts/printing.js';
+import { TreeCtrl } from '../../generated/ts/tree_ctrl.js';
+import { VScrolledWindow } from '../../generated/ts/var_scrolled.js';
 import { Window } from '../../generated/ts/window.js';
+import { forward } from './runtime/forward.js';
 
 declare module '../../generated/ts/window.js' {
   interface Window {
@@ -43,6 +50,8 @@ declare module '../../generated/ts/menu.js' {
     PrependMenu: Menu['Prepend'];
     /** @deprecated Use Remove. */
     RemoveItem: Menu['Remove'];
+    /** @deprecated Use Remove. */
+    RemoveMenu: Menu['Remove'];
   }
 }
 
@@ -61,15 +70,71 @@ declare module '../../generated/ts/choice.js' {
   }
 }
 
-function forward<T extends object>({ prototype }: { prototype: T }, names: { [Old in keyof T]?: keyof T }): void {
-  for (const [old, current] of Object.entries(names) as [string, keyof T][]) {
-    Object.defineProperty(prototype, old, {
-      configurable: true,
-      writable: true,
-      value(this: T, ...args: unknown[]): unknown {
-        return Reflect.apply(this[current] as () => unknown, this, args);
-      },
-    });
+declare module '../../generated/ts/dc.js' {
+  interface DC {
+    /** @deprecated Use DrawLabel. */
+    DrawImageLabel: DC['DrawLabel'];
+  }
+}
+
+declare module '../../generated/ts/graphics_context.js' {
+  interface GraphicsContext {
+    /** @deprecated Use DrawText. */
+    DrawRotatedText: GraphicsContext['DrawText'];
+  }
+}
+
+declare module '../../generated/ts/list_ctrl.js' {
+  interface ListCtrl {
+    /** @deprecated Use FindItem. */
+    FindItemAtPos: ListCtrl['FindItem'];
+    /** @deprecated Use FindItem. */
+    FindItemData: ListCtrl['FindItem'];
+    /** @deprecated Use InsertItem. */
+    InsertImageItem: ListCtrl['InsertItem'];
+    /** @deprecated Use InsertItem. */
+    InsertImageStringItem: ListCtrl['InsertItem'];
+    /** @deprecated Use InsertItem. */
+    InsertStringItem: ListCtrl['InsertItem'];
+    /** @deprecated Use SetItem. */
+    SetStringItem: ListCtrl['SetItem'];
+  }
+}
+
+declare module '../../generated/ts/tree_ctrl.js' {
+  interface TreeCtrl {
+    /** @deprecated Use GetItemData. */
+    GetItemPyData: TreeCtrl['GetItemData'];
+    /** @deprecated Use GetItemData. */
+    GetPyData: TreeCtrl['GetItemData'];
+    /** @deprecated Use SetItemData. */
+    SetItemPyData: TreeCtrl['SetItemData'];
+    /** @deprecated Use SetItemData. */
+    SetPyData: TreeCtrl['SetItemData'];
+  }
+}
+
+declare module '../../generated/ts/printing.js' {
+  interface PrintPreview {
+    /** @deprecated Use IsOk. */
+    Ok: PrintPreview['IsOk'];
+  }
+}
+
+declare module '../../generated/ts/var_scrolled.js' {
+  interface VScrolledWindow {
+    /** @deprecated Use GetVisibleRowsBegin. */
+    GetFirstVisibleLine: VScrolledWindow['GetVisibleRowsBegin'];
+    /** @deprecated Use GetRowCount. */
+    GetLineCount: VScrolledWindow['GetRowCount'];
+    /** @deprecated Use RefreshRow. */
+    RefreshLine: VScrolledWindow['RefreshRow'];
+    /** @deprecated Use RefreshRows. */
+    RefreshLines: VScrolledWindow['RefreshRows'];
+    /** @deprecated Use ScrollToRow. */
+    ScrollToLine: VScrolledWindow['ScrollToRow'];
+    /** @deprecated Use SetRowCount. */
+    SetLineCount: VScrolledWindow['SetRowCount'];
   }
 }
 
@@ -92,6 +157,32 @@ forward(Menu, {
   PrependItem: 'Prepend',
   PrependMenu: 'Prepend',
   RemoveItem: 'Remove',
+  RemoveMenu: 'Remove',
 });
 forward(ComboBox, { GetMark: 'GetTextSelection', SetMark: 'SetTextSelection' });
 forward(CheckListBox, { GetChecked: 'GetCheckedItems', SetChecked: 'SetCheckedItems' });
+forward(DC, { DrawImageLabel: 'DrawLabel' });
+forward(GraphicsContext, { DrawRotatedText: 'DrawText' });
+forward(ListCtrl, {
+  FindItemAtPos: 'FindItem',
+  FindItemData: 'FindItem',
+  InsertImageItem: 'InsertItem',
+  InsertImageStringItem: 'InsertItem',
+  InsertStringItem: 'InsertItem',
+  SetStringItem: 'SetItem',
+});
+forward(TreeCtrl, {
+  GetItemPyData: 'GetItemData',
+  GetPyData: 'GetItemData',
+  SetItemPyData: 'SetItemData',
+  SetPyData: 'SetItemData',
+});
+forward(PrintPreview, { Ok: 'IsOk' });
+forward(VScrolledWindow, {
+  GetFirstVisibleLine: 'GetVisibleRowsBegin',
+  GetLineCount: 'GetRowCount',
+  RefreshLine: 'RefreshRow',
+  RefreshLines: 'RefreshRows',
+  ScrollToLine: 'ScrollToRow',
+  SetLineCount: 'SetRowCount',
+});

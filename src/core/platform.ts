@@ -1,5 +1,6 @@
 /** The names by which wxPython programs ask what they are running on. */
-import { wxWidgets_version } from '../../generated/ts/platform.js';
+import { GetLibraryVersionInfo, wxWidgets_version } from '../../generated/ts/platform.js';
+import { isMainThread } from './runtime/addon.js';
 
 /** The version of wxPython whose API this is. */
 export const VERSION: readonly [major: number, minor: number, release: number, suffix: string] = [4, 2, 0, ''];
@@ -24,7 +25,19 @@ export const PlatformInfo: readonly string[] = Object.freeze([
   wxWidgets_version,
 ]);
 
-/** The API's version, the toolkit and wx's version, in one line. */
+/** The API's version, the toolkit and the wx that is loaded, in one line. `wxWidgets_version` is the one it was built with. */
 export function version(): string {
-  return `${VERSION_STRING} gtk3 (wxts) ${wxWidgets_version}`;
+  // A worker cannot ask wx.
+  if (!isMainThread) return `${VERSION_STRING} gtk3 (wxts) ${wxWidgets_version}`;
+  const { Major, Minor, Micro } = GetLibraryVersionInfo();
+  return `${VERSION_STRING} gtk3 (wxts) wxWidgets ${Major}.${Minor}.${Micro}`;
 }
+
+/** False in a worker, where wx cannot be used. */
+export function IsMainThread(): boolean {
+  return isMainThread;
+}
+
+export const INT64_MIN: bigint = -(2n ** 63n);
+export const INT64_MAX: bigint = 2n ** 63n - 1n;
+export const UINT64_MAX: bigint = 2n ** 64n - 1n;

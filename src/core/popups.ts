@@ -13,8 +13,10 @@ import { positional, type Keywords } from './runtime/keywords.js';
 import { IsAlive } from './runtime/wrapper.js';
 import type { Point, PointLike } from './values/point.js';
 import type { SizeLike } from './values/size.js';
+import type { NumberArray } from './values/tuple.js';
 
-type MenuArguments = Keywords<{ menu: Menu; pos?: PointLike }, ['menu', 'pos']> | [menu: Menu, x: number, y: number];
+type MenuArguments =
+  Keywords<{ menu: Menu; pos?: PointLike | NumberArray }, ['menu', 'pos']> | [menu: Menu, x: number, y: number];
 
 declare module '../../generated/ts/window.js' {
   interface Window {
@@ -28,7 +30,7 @@ declare module '../../generated/ts/window.js' {
 declare module '../../generated/ts/popup.js' {
   interface PopupWindow {
     /** A method here, as in wxPython: puts the pop-up beside a rectangle of the screen. GetPosition() gives the point. */
-    get Position(): Point & ((ptOrigin: PointLike, sizePopup: SizeLike) => void);
+    get Position(): Point & ((ptOrigin: PointLike | NumberArray, sizePopup: SizeLike | NumberArray) => void);
   }
 }
 

@@ -22,6 +22,7 @@ import { positional, type Keywords } from './runtime/keywords.js';
 import { IsAlive } from './runtime/wrapper.js';
 import { Colour, type ColourLike } from './values/colour.js';
 import type { PointLike } from './values/point.js';
+import type { NumberArray } from './values/tuple.js';
 
 interface Question<Answer> {
   dialog: Dialog;
@@ -111,7 +112,7 @@ interface NumberArguments {
   min?: number;
   max?: number;
   parent?: Window | null;
-  pos?: PointLike;
+  pos?: PointLike | NumberArray;
 }
 
 /** Asks for a whole number. Gives -1 if the user cancels. */
@@ -152,7 +153,7 @@ export const [GetSingleChoice, GetSingleChoiceAsync] = twins(
 
 interface ColourArguments {
   parent: Window | null;
-  colInit: ColourLike;
+  colInit: ColourLike | NumberArray;
   caption?: string;
   data?: ColourData | null;
 }
@@ -250,7 +251,7 @@ interface FolderArguments {
   message?: string;
   default_path?: string;
   style?: number;
-  pos?: PointLike;
+  pos?: PointLike | NumberArray;
   parent?: Window | null;
 }
 

@@ -5,11 +5,14 @@ import { extend } from './runtime/classes.js';
 import { refusal } from './runtime/codec.js';
 import { IsAlive } from './runtime/wrapper.js';
 import type { SizeLike } from './values/size.js';
+import type { NumberArray } from './values/tuple.js';
 
 declare module '../../generated/ts/sizer.js' {
   interface Sizer {
     /** Calls Add for each item: a window, a sizer, or an array of Add's arguments. */
-    AddMany(items: readonly (Window | Sizer | readonly [Window | Sizer | SizeLike | number, ...unknown[]])[]): void;
+    AddMany(
+      items: readonly (Window | Sizer | readonly [Window | Sizer | SizeLike | NumberArray | number, ...unknown[]])[],
+    ): void;
   }
 }
 

@@ -10,6 +10,7 @@ import { ControlBar } from './control-bar.js';
 import type { MediaCtrl } from './ctrl.js';
 import { layoutOf, type VideoFrame } from './frame.js';
 import type { Session } from './session.js';
+import { markAsLibrary } from '../core/runtime/library-classes.js';
 
 const usualFrameDuration = 40;
 
@@ -179,3 +180,4 @@ export class MediaBackendCommonBase extends NativeBackend {
     return this.#open ? MediaPictureRect(this.ctrl) : new Rect();
   }
 }
+markAsLibrary(MediaBackendCommonBase);

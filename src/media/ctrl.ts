@@ -11,8 +11,10 @@ import { requireLiving, requireOptions, signalOf } from '../core/requirements.js
 import { refusal } from '../core/runtime/codec.js';
 import { AbortError } from '../core/runtime/errors.js';
 import { areAbsent, positional, type Keywords } from '../core/runtime/keywords.js';
+import { markAsLibrary } from '../core/runtime/library-classes.js';
 import { withoutOverrides } from '../core/runtime/overrides.js';
 import type { PointLike, SizeLike } from '../core/values/index.js';
+import type { NumberArray } from '../core/values/tuple.js';
 import { MediaBackendCommonBase } from './backend.js';
 import { create } from './creation.js';
 import type { MediaError } from './error.js';
@@ -27,9 +29,9 @@ export interface MediaCtrlArguments {
   /** A file to load at once. */
   fileName?: string;
   /** Its place in the parent. */
-  pos?: PointLike;
+  pos?: PointLike | NumberArray;
   /** A size that it keeps to, whatever the media's is. */
-  size?: SizeLike;
+  size?: SizeLike | NumberArray;
   /** Window styles, and MC_NO_AUTORESIZE. */
   style?: number;
   /** A MEDIABACKEND_ constant or a registered name. By default, the first backend that accepts the control and file. */
@@ -160,7 +162,7 @@ export class MediaCtrl extends NativeMediaCtrl {
         letNodeEnd();
         signal?.removeEventListener('abort', onAbort);
         // Picking another file or closing the window must not end the process over a load that nobody awaits.
-        if (error instanceof AbortError) queueMicrotask(() => void loaded.catch(() => undefined));
+        if (error instanceof AbortError) void Promise.resolve().then(() => loaded.catch(() => undefined));
         if (error === undefined) resolve();
         else reject(error);
       };
@@ -258,3 +260,4 @@ export class MediaCtrl extends NativeMediaCtrl {
     return failures === this.#session?.failures ? answer : -1;
   }
 }
+markAsLibrary(MediaCtrl);

@@ -3,7 +3,7 @@ import { MediaErrorOf } from '../../generated/ts/media_ctrl.js';
 import { MediaEvent } from '../../generated/ts/media_events.js';
 import { extend } from '../core/runtime/classes.js';
 import { refusal } from '../core/runtime/codec.js';
-import { describe } from '../core/runtime/errors.js';
+import { describe, isError } from '../core/runtime/errors.js';
 
 /**
  * The kind of a MediaError.
@@ -33,7 +33,7 @@ export class MediaError extends Error {
 
 /** What a backend threw or reported, as a MediaError that says where it happened. */
 export function backendError(context: string, cause: unknown): MediaError {
-  const reason = cause instanceof Error ? cause.message : describe(cause);
+  const reason = isError(cause) ? cause.message : describe(cause);
   return new MediaError(cause instanceof MediaError ? cause.code : 'BACKEND', `${context}: ${reason}`, { cause });
 }
 

@@ -1,5 +1,5 @@
 /** Helps the author of a media backend to test it, from any test runner. */
-import { setTimeout as sleep } from 'node:timers/promises';
+import { sleep } from '../core/clock.js';
 import { requireOptions } from '../core/requirements.js';
 import { refusal } from '../core/runtime/codec.js';
 import * as wx from '../core/index.js';

@@ -1,4 +1,5 @@
 /** The rules on loading, states, seeking and the end of the media. */
+import { now } from '../core/clock.js';
 import { basename, dirname, join } from 'node:path';
 import * as wx from '../core/index.js';
 import { expect, type EventName, type StateName, type Trial } from './trial.js';
@@ -24,10 +25,10 @@ async function checkSeeks(trial: Trial, state: StateName): Promise<void> {
   const isPlaying = state === 'PLAYING';
   const seek = (where: number, mode: 'FromStart' | 'FromCurrent' | 'FromEnd', expected: number): void => {
     const call = `Seek(${where}, ${mode})`;
-    const before = performance.now();
+    const before = now();
     const reached = ctrl.Seek(where, wx.SeekMode[mode]);
     expect(reached === expected, `${call} returned ${reached} instead of ${expected}`);
-    trial.expectPosition(call, expected, isPlaying ? frameTolerance + performance.now() - before : 1);
+    trial.expectPosition(call, expected, isPlaying ? frameTolerance + now() - before : 1);
     trial.expectState(call, state);
   };
   const [early, middle] = [Math.round(length / 7), Math.round(length * 0.45)];

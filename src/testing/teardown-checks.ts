@@ -1,4 +1,5 @@
 /** The rules on destroying a control. */
+import { now } from '../core/clock.js';
 import * as wx from '../core/index.js';
 import type * as media from '../media/index.js';
 import type { Check } from './playback-checks.js';
@@ -30,7 +31,7 @@ async function expectSilence(trial: Trial, backend: media.MediaBackendCommonBase
     Object.defineProperty(backend, name, { value: note, configurable: true });
   }
   let isQuiet = false;
-  for (const deadline = performance.now() + trial.subject.timeout; !isQuiet && performance.now() < deadline;) {
+  for (const deadline = now() + trial.subject.timeout; !isQuiet && now() < deadline;) {
     const before = lastCall;
     await trial.settle();
     isQuiet = lastCall === before;

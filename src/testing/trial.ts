@@ -1,5 +1,5 @@
 /** One check's control, the events that it has sent, and the ways to say what was expected of it. */
-import { setTimeout as sleep } from 'node:timers/promises';
+import { now, sleep } from '../core/clock.js';
 import * as wx from '../core/index.js';
 import * as media from '../media/index.js';
 
@@ -57,9 +57,9 @@ export class Trial {
 
   /** Waits for the condition, and says whether it came true in time. */
   async eventually(condition: () => boolean, extraTime = 0): Promise<boolean> {
-    const deadline = performance.now() + this.subject.timeout + extraTime;
+    const deadline = now() + this.subject.timeout + extraTime;
     while (!condition()) {
-      if (performance.now() > deadline) return false;
+      if (now() > deadline) return false;
       await sleep(5);
     }
     return true;

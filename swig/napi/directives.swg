@@ -2,10 +2,17 @@
 
 #define %doc(NAME, TEXT) %feature("doc", TEXT) NAME;
 
-// Classes. Subclasses inherit %value, %headless, %scoped and the two owners.
+// For what only other platforms implement. Here it does what it does in wxPython: nothing, or it throws.
+#define %windows_only(NAME) %doc(NAME, "Has an effect only on Windows.")
+#define %macos_only(NAME) %doc(NAME, "Has an effect only on macOS.")
+#define %windows_and_macos_only(NAME) %doc(NAME, "Has an effect only on Windows and macOS.")
+
+// Classes. Subclasses inherit %value, %headless, %needs_app, %scoped and the two owners.
 #define %manual(CLASS, PAGE) %feature("manual", `PAGE`) CLASS;
 #define %value(CLASS) %feature("value") CLASS;
 #define %headless(NAME) %feature("headless") NAME;
+#define %headless_when_empty(CLASS) %feature("headless_when_empty") CLASS; %headless(CLASS::IsOk)
+#define %needs_app(NAME) %feature("needs_app") NAME;
 #define %scoped(CLASS) %feature("scoped") CLASS;
 #define %owned_by_wx(CLASS) %feature("owner", "wx") CLASS;
 #define %owned_by_script(CLASS) %feature("owner", "script") CLASS;
@@ -15,9 +22,16 @@
 
 // Methods.
 #define %early(METHOD) %feature("early") METHOD;
-#define %needs_app(METHOD) %feature("needs_app") METHOD;
 #define %overridable(METHOD) %feature("overridable") METHOD;
+#define %override_as(NAME, VIRTUAL) %rename(NAME) VIRTUAL; %overridable(VIRTUAL)
 #define %busy(METHOD) %feature("busy") METHOD;
+
+// Python's `==`, from C++'s.
+%define %equality(CLASS)
+%extend {
+  bool Equals(Nullable<CLASS> other) const { return other.pointer && *$self == *other.pointer; }
+}
+%enddef
 
 // Runs STATEMENT before the call; it may throw. `self` is the object, and arg2, arg3... are the arguments.
 %define %guard(METHOD, STATEMENT...)
@@ -41,6 +55,13 @@
 %check(PARAMETER, { auto *self = arg1; RequireIndex("$1_name", $1, COUNT); })
 %enddef
 #define %end_index(PARAMETER) %end_check(PARAMETER)
+
+// From here on, a text position that does not fit the toolkit's int lies past the end, and does not wrap round.
+#define %text_position(NAME) %check(long NAME, $1 = std::clamp<long>($1, INT_MIN, INT_MAX))
+%define %text_positions
+%text_position(from_) %text_position(frm) %text_position(to_) %text_position(to) %text_position(pos)
+%text_position(position) %text_position(start) %text_position(end) %text_position(lineNo)
+%enddef
 
 // Constants. An enum with no name declares plain numbers.
 #define %number(NAME, VALUE) %constant double NAME = `VALUE`;

@@ -67,6 +67,12 @@ export class Api {
     return base === undefined ? [type] : [type, ...this.lineage(base)];
   }
 
+  /** The class, its bases and its subclasses. */
+  relativesOf(type: Class): Class[] {
+    const subclasses = [...this.#classes.values()].filter((other) => this.lineage(other).slice(1).includes(type));
+    return [...this.lineage(type), ...subclasses];
+  }
+
   /** The classes whose methods are copied into this one. */
   mixinsOf(type: Class): Class[] {
     return type.bases.slice(1).flatMap((name) => this.lineage(this.getClass(name)));
@@ -80,6 +86,12 @@ export class Api {
   /** A feature of the class, or of its nearest base that has it. */
   inherited(type: Class, feature: string): string | undefined {
     return this.lineage(type).find((ancestor) => ancestor.features[feature] !== undefined)?.features[feature];
+  }
+
+  /** Whether the class works without an App, as its nearest base that says either way does. */
+  isHeadless(type: Class): boolean {
+    const marked = this.lineage(type).find(({ features }) => features['headless'] ?? features['needs_app']);
+    return marked?.features['headless'] !== undefined;
   }
 
   /** What a script may override, by name. A virtual has the same slot in every subclass. */

@@ -31,6 +31,23 @@ function method(api: Api, type: Class, name: string, linker: Linker): string[] {
   ];
 }
 
+/** As in Python, a static method can be called on an instance, unless the class's family has another method of that name. */
+function staticOnInstance(api: Api, type: Class, name: string, linker: Linker): string[] {
+  const isTaken = api
+    .relativesOf(type)
+    .some(({ methods }) => methods.some((other) => other.name === name && !other.isStatic));
+  if (isTaken) return [];
+  const offered = offeredBy(api, type, name);
+  return [
+    ...declarations(
+      api,
+      name,
+      offered.map(({ overload }) => overload),
+    ),
+    `${name}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}; }`,
+  ];
+}
+
 /** `Name`, for GetName and SetName, or `Name=Getter` or `Name=Getter/Setter`. */
 function property(api: Api, type: Class, entry: string): string[] {
   const [name = '', getterName = `Get${name}`, setterName = `Set${name}`] = entry.split(/[=/]/);
@@ -74,8 +91,7 @@ function field(api: Api, type: Class, { name, getter, setter }: Field, linker: L
 
 /** What src/core/runtime/classes.ts reads when the script first constructs the class. */
 function details(api: Api, type: Class): string {
-  const isHeadless =
-    api.inherited(type, 'headless') !== undefined || type.constructors.some(({ features }) => features['headless']);
+  const isHeadless = api.isHeadless(type) || type.constructors.some(({ features }) => features['headless']);
   const isTwoStep =
     api.inherited(type, 'owner') === 'wx' &&
     api.lineage(type).some(({ cppName }) => cppName === 'wxEvtHandler') &&
@@ -85,6 +101,7 @@ function details(api: Api, type: Class): string {
   }
   const traits = [
     ...(isHeadless ? ['headless: true'] : []),
+    ...(type.features['headless_when_empty'] ? ['headlessWhenEmpty: true'] : []),
     ...(api.inherited(type, 'scoped') === undefined ? [] : ['scoped: true']),
     ...(api.inherited(type, 'owner') === 'wx' ? ['ownedByWx: true'] : []),
     ...(isTwoStep ? ['twoStep: true'] : []),
@@ -118,6 +135,7 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
     ...statics.flatMap((name) => method(api, type, name, linker)),
     `// The bundle defers the rest of ${type.name}.`,
     ...names.filter((name) => !statics.includes(name)).flatMap((name) => method(api, type, name, linker)),
+    ...statics.flatMap((name) => staticOnInstance(api, type, name, linker)),
     ...[...new Set(properties)].flatMap((entry) => property(api, type, entry)),
     ...type.fields.flatMap((member) => field(api, type, member, linker)),
   ];

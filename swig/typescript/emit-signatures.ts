@@ -27,25 +27,77 @@ export function docComment(text: string | undefined): string[] {
       ];
 }
 
-/** The parameter lists of one overload: by position, and then with keywords. */
-function parameterLists(api: Api, overload: Overload): string[] {
-  const inputs = inputsOf(overload);
-  const members = inputs.map((parameter) => ({
+interface Member {
+  readonly name: string;
+  /** What follows the name. */
+  readonly type: string;
+}
+
+function membersOf(api: Api, overload: Overload): Member[] {
+  return inputsOf(overload).map((parameter) => ({
     name: parameter.name,
-    rest: `${parameter.defaultValue === undefined ? '' : '?'}: ${parameterType(api, parameter).accepted}`,
+    type: `${parameter.defaultValue === undefined ? '' : '?'}: ${parameterType(api, parameter).accepted}`,
   }));
-  const positional = members.map(({ name, rest }) => `${reserved.has(name) ? `${name}_` : name}${rest}`).join(', ');
-  if (inputs.length === 0) return [positional];
-  const keywords = members.map(({ name, rest }) => name + rest).join('; ');
-  return [positional, `...args: rt.Keywords<{ ${keywords} }, [${inputs.map(({ name }) => `'${name}'`).join(', ')}]>`];
+}
+
+const quoted = ({ name }: { readonly name: string }): string => `'${name}'`;
+
+function byPosition(members: readonly Member[]): string {
+  return members.map(({ name, type }) => `${reserved.has(name) ? `${name}_` : name}${type}`).join(', ');
+}
+
+/** The type arguments of rt.Keywords and its kin. */
+function byKeyword(members: readonly Member[]): string {
+  return `{ ${members.map(({ name, type }) => name + type).join('; ')} }, [${members.map(quoted).join(', ')}]`;
+}
+
+/** With this many overloads that fail, tsc reports only the last one's error. */
+const overloadsForOneError = 4;
+
+/** Overloads that no call fits, to make up that number with the `count` that are sure to be tried. */
+function fillers(count: number, list: string): string[] {
+  return Array<string>(Math.max(0, overloadsForOneError - count)).fill(list);
+}
+
+/** A constructor cannot be generic, so it has to do without rt.Explained. */
+function constructorLists(forms: readonly Member[][]): string[] {
+  const [only, second] = forms;
+  if (only === undefined) return [];
+  const isSimple = second === undefined && only.slice(1).every(({ type }) => type.startsWith('?'));
+  if (isSimple && only.length === 1) return [`(...args: rt.Keywords<${byKeyword(only)}>)`];
+  const all = forms.map((members) => `rt.Keywords${isSimple ? 'Anywhere' : 'ByCount'}<${byKeyword(members)}>`);
+  return [
+    ...fillers(1, '(none: never, ...rest: never[])'),
+    `(...args: ${second ? `rt.AnyOf<${all.join(' | ')}>` : all.join('')})`,
+  ];
+}
+
+/** What follows a function's real overloads, so that tsc's message names a wrong keyword. */
+function explainingLists(forms: readonly Member[][]): string[] {
+  const last = forms.at(-1);
+  if (last === undefined || (forms.length === 1 && last.length === 1)) return [];
+  const known = forms.length > 1 ? `, ${[...new Set(forms.flat().map(quoted))].join(' | ')}` : '';
+  return [
+    ...fillers(forms.length + 1, '(...none: never)'),
+    `<A extends unknown[]>(...args: rt.Explained<A, ${byKeyword(last)}${known}>)`,
+  ];
 }
 
 /** `head` is what precedes the parameters, such as `static Foo`. Keyword forms come last, so editors show the plain ones. */
 export function declarations(api: Api, head: string, overloads: readonly Overload[]): string[] {
-  const forms = overloads.map((overload) => {
-    const result = overload.name === 'constructor' ? '' : `: ${resultType(api, overload).given}`;
-    const doc = overload.name === 'constructor' ? [] : docComment(overload.features['doc']);
-    return parameterLists(api, overload).map((list) => [...doc, `${head}(${list})${result};`]);
-  });
-  return [0, 1].flatMap((form) => forms.flatMap((lists) => lists[form] ?? []));
+  const declare = (overload: Overload, list: string): string[] =>
+    overload.name === 'constructor'
+      ? [`${head}${list};`]
+      : [...docComment(overload.features['doc']), `${head}${list}: ${resultType(api, overload).given};`];
+  const plain = overloads.flatMap((overload) => declare(overload, `(${byPosition(membersOf(api, overload))})`));
+  const named = overloads.filter((overload) => inputsOf(overload).length > 0);
+  const last = named.at(-1);
+  if (last === undefined) return plain;
+  const forms = named.map((overload) => membersOf(api, overload));
+  if (last.name === 'constructor') return [...plain, ...constructorLists(forms).flatMap((list) => declare(last, list))];
+  return [
+    ...plain,
+    ...named.flatMap((overload) => declare(overload, `(...args: rt.Keywords<${byKeyword(membersOf(api, overload))}>)`)),
+    ...explainingLists(forms).flatMap((list) => declare(last, list)),
+  ];
 }

@@ -14,8 +14,7 @@ export class Linker {
     const isStatic = overloads.every((overload) => overload.isStatic);
     const slot = isStatic ? undefined : this.api.virtualsOf(type).get(name)?.slot;
     const isCreate = name === 'Create' && !isStatic && this.api.inherited(type, 'owner') === 'wx';
-    const isHeadless =
-      this.api.inherited(type, 'headless') !== undefined && !overloads.some(({ features }) => features['needs_app']);
+    const isHeadless = this.api.isHeadless(type) && !overloads.some(({ features }) => features['needs_app']);
     const options = [
       ...this.#options(overloads, isHeadless),
       ...(isCreate ? ['creates: true'] : []),

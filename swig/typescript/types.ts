@@ -12,22 +12,31 @@ export interface ScriptType {
 }
 
 const plain = (codec: string, type: string): ScriptType => ({ codec, accepted: type, given: type });
-const geometry = (name: string): ScriptType => ({ codec: name, accepted: `rt.${name}Like`, given: `rt.${name}` });
+const geometry = (name: string): ScriptType => ({
+  codec: name,
+  accepted: `rt.${name}Like | rt.NumberArray`,
+  given: `rt.${name}`,
+});
 
 const builtIn = new Map<string, ScriptType>();
 function define(type: ScriptType, ...cppNames: string[]): void {
   for (const name of cppNames) builtIn.set(name, type);
 }
 define(plain('void', 'void'), 'void');
-define(plain('bool', 'boolean'), 'bool');
+define({ codec: 'bool', accepted: 'boolean | 0 | 1', given: 'boolean' }, 'bool');
 define(plain('byte', 'number'), 'unsigned char', 'wxByte', 'wxUint8');
-define(plain('int', 'number'), 'int', 'short', 'wxInt32', 'wxCoord', 'wxWindowID', 'wxEventType');
-define(plain('uint', 'number'), 'unsigned int', 'unsigned short', 'wxUint32', 'wxUint16', 'wxChar');
+define(plain('short', 'number'), 'short');
+define(plain('ushort', 'number'), 'unsigned short', 'wxUint16');
+define(plain('int', 'number'), 'int', 'wxInt32', 'wxCoord', 'wxWindowID', 'wxEventType');
+define(plain('uint', 'number'), 'unsigned int', 'wxUint32', 'wxChar');
 define(plain('long', 'number'), 'long', 'long long', 'wxFileOffset', 'wxLongLong', 'wxIntPtr', 'time_t');
 define(plain('ulong', 'number'), 'unsigned long', 'size_t', 'wxUIntPtr');
-define(plain('double', 'number'), 'double', 'float', 'wxDouble');
+define(plain('float', 'number'), 'float');
+define(plain('double', 'number'), 'double', 'wxDouble');
 define(plain('string', 'string'), 'wxString', 'wxArtID', 'wxArtClient');
-define(plain('bytes', 'Uint8Array'), 'Bytes', 'ByteVector');
+define(plain('anyString', 'string'), 'AnyString');
+define(plain('bytes', 'Uint8Array'), 'Bytes', 'BorrowedBytes', 'ByteVector', 'WritableBytes');
+define({ codec: 'byteList', accepted: 'Uint8Array | readonly number[]', given: 'Uint8Array' }, 'ByteList');
 define(plain('label', 'string | number'), 'ButtonLabel');
 define(plain('value', 'unknown'), 'Value');
 for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan', 'Position', 'Colour'])

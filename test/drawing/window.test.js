@@ -1,7 +1,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { blue, green, inked, newCanvas, pixel, red, solid } from '../support/drawing.js';
-import { newFrame, screenshot, show, until } from '../support/gui.js';
+import { idle, newFrame, screenshot, show, until } from '../support/gui.js';
 
 const shows = (window, x, y, colour) => until(() => String(screenshot(window).at(x, y)) === String(colour));
 
@@ -136,4 +136,21 @@ test('a delegate renderer changes what it overrides and nothing else', (t) => {
   t.is(new wx.DelegateRendererNative(tall).GetHeaderButtonHeight(frame), 99);
   t.deepEqual(tall.GetCheckBoxSize(frame), wx.RendererNative.GetGeneric().GetCheckBoxSize(frame));
   t.is(wx.RendererNative.Set(null), tall);
+});
+
+test('a BufferedDC on a ClientDC shows at idle time, and only what is newly drawn', async (t) => {
+  const window = await greenWindow(t);
+  const dc = new wx.BufferedDC(new wx.ClientDC(window));
+  fill(dc, red);
+  await shows(window, 5, 5, red);
+  const context = wx.GraphicsContext.Create(dc);
+  await idle();
+  context.SetBrush(new wx.Brush(blue));
+  context.DrawRectangle(0, 0, 20, 20);
+  await shows(window, 5, 5, blue);
+
+  new wx.ClientDC(window).DrawBitmap(solid(10, 10, red), 0, 0);
+  await idle();
+  dc[Symbol.dispose]();
+  t.deepEqual(pixel(new wx.ScreenDC(), ...window.ClientToScreen([5, 5])), red);
 });

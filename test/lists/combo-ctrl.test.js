@@ -1,6 +1,6 @@
 import test from 'ava';
 import * as wx from 'wxts';
-import { collectGarbage, newFrame, show } from '../support/gui.js';
+import { collectGarbage, idle, newFrame, show, until } from '../support/gui.js';
 
 class Fruit extends wx.ComboPopup {
   Create(parent) {
@@ -48,4 +48,34 @@ test('a missing pop-up or control is an error', (t) => {
   }
   t.throws(() => combo.SetPopupControl(new Lost()), { message: /GetControl must give/ });
   t.truthy(wx.ComboCtrl.GetFeatures() & wx.ComboCtrlFeatures.MovableButton);
+});
+
+test("a pop-up's overrides are not called once its control has gone", async (t) => {
+  const frame = newFrame(t);
+  const lives = new Set();
+  class Popup extends wx.ComboPopup {
+    Create(parent) {
+      return Boolean((this.list = new wx.ListBox(parent)));
+    }
+    GetControl() {
+      return this.list;
+    }
+    GetStringValue() {
+      lives.add(wx.IsAlive(this.list));
+      return 'chosen';
+    }
+    OnDismiss() {
+      this.GetStringValue();
+    }
+  }
+  const combo = new wx.ComboCtrl(new wx.Panel(frame));
+  combo.SetPopupControl(new Popup());
+  await show(frame);
+  combo.Popup();
+  combo.Dismiss();
+  await idle();
+  await until(() => (combo.IsPopupShown() ? true : combo.Popup()));
+  frame.Close();
+  await until(() => !wx.IsAlive(frame));
+  t.deepEqual([...lives], [true]);
 });

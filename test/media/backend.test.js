@@ -267,7 +267,8 @@ test('OnDestroy runs once and at once, after the handlers; later reports do noth
     log.push(backend.SendStopEvent());
   };
   frame.Bind(media.EVT_MEDIA_LOADED, () => {
-    ctrl.Play();
+    // Paused, so that it stays where it is and still has events queued.
+    ctrl.Pause();
     panel.Destroy();
     report();
   });

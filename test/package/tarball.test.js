@@ -1,6 +1,6 @@
 // The tarball from `npm pack`, as a user meets it. Packing writes to the checkout, so only this file does it.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
 import { root } from '../../scripts/lib/run.mjs';
@@ -114,6 +114,19 @@ test('source maps lead to sources that are in the package', async (t) => {
   const [, file, line] = /at new Size \((.*\/src\/core\/values\/size\.ts):(\d+)/.exec(output) ?? [];
   t.truthy(file, output);
   t.regex(readFileSync(file, 'utf8').split('\n')[line - 1], /\bSize\b/);
+});
+
+test("stack traces name the user's copy, also after it has moved, and never the builder's", async (t) => {
+  const project = (await installWithoutScripts(t)).write({ 'wrong.js': `import * as wx from 'wxts'; new wx.Size('wide', 1);` });
+  const caches = ({ folder }) => readdirSync(join(folder, 'node_modules/wxts/dist/lib')).filter((name) => name.endsWith('.cache'));
+  t.deepEqual(caches(project), []);
+  const moved = new Project(t);
+  for (const place of [project, project, moved, moved]) {
+    if (place === moved && existsSync(project.folder)) renameSync(project.folder, moved.folder);
+    const { output } = await place.try(['node', 'wrong.js']);
+    t.true(output.includes(`at new Size (${place.path('node_modules/wxts/dist/lib/library.cjs')}:`), output);
+  }
+  t.is(caches(moved).length, 2);
 });
 
 test('publint finds nothing', async (t) => {

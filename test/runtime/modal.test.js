@@ -11,10 +11,12 @@ test("ShowModal blocks Node's timers while wx's go on", (t) => {
   const dialog = new wx.Dialog(newFrame(t));
   const order = [];
   setTimeout(() => order.push('node'), 0);
-  wx.CallAfter(() => order.push('after'));
-  new wx.CallLater(30, () => {
-    order.push('later');
-    dialog.EndModal(42);
+  wx.CallAfter(() => {
+    order.push('after');
+    new wx.CallLater(30, () => {
+      order.push('later');
+      dialog.EndModal(42);
+    });
   });
   t.is(dialog.ShowModal(), 42);
   t.deepEqual(order, ['after', 'later']);

@@ -14,3 +14,9 @@ for (let part = 0; part < parts; part++) {
     t.true(calls > share.length);
   });
 }
+
+test('without an App, every call returns or throws, and none needs GTK', async (t) => {
+  const { calls, faults } = await runSweep({ model, jobs, withoutApp: true });
+  t.deepEqual(faults, []);
+  t.true(calls > jobs.length);
+});

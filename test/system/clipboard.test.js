@@ -69,3 +69,68 @@ test('another program reads the clipboard', async (t) => {
     console.log(data.Text);`);
   t.is((await ended).stdout, 'shared\n');
 });
+
+test('`using` opens the clipboard, and the outermost one closes it', (t) => {
+  // What `using` does, which Node 20 has only through a compiler.
+  const [outer, inner] = [0, 1].map(() => wx.TheClipboard[Symbol.dispose]);
+  t.true(wx.TheClipboard.SetData(new wx.TextDataObject('used')));
+  inner.call(wx.TheClipboard);
+  t.true(wx.TheClipboard.IsOpened());
+  outer.call(wx.TheClipboard);
+  t.false(wx.TheClipboard.IsOpened());
+});
+
+test("a subclass's own formats and bytes cross the clipboard", (t) => {
+  class Words extends wx.DataObject {
+    constructor(words) {
+      super();
+      this.words = words;
+    }
+    GetAllFormats() {
+      return Object.keys(this.words).map((name) => new wx.DataFormat(name));
+    }
+    GetDataSize(format) {
+      return this.words[format.Id].length;
+    }
+    GetDataHere(format, buf) {
+      buf.set(Buffer.from(this.words[format.Id]));
+      return true;
+    }
+    SetData(format, buf) {
+      this.words[format.Id] = Buffer.from(buf).toString();
+      return true;
+    }
+  }
+  const source = () => new Words({ 'x/one': 'uno', 'x/two': 'due' });
+  t.deepEqual([source().FormatCount, source().PreferredFormat.Id], [2, 'x/one']);
+  t.deepEqual(through(source(), new Words({ 'x/two': '' })).words, { 'x/two': 'due' });
+  t.is(Buffer.from(through(source(), new wx.CustomDataObject('x/one')).Data).toString(), 'uno');
+});
+
+test('a simple subclass supplies its bytes on demand, and can call on its base', (t) => {
+  class Supplier extends wx.DataObjectSimple {
+    GetDataSize() {
+      return 2;
+    }
+    GetDataHere(buf) {
+      buf.set([4, 2]);
+      return true;
+    }
+  }
+  class Reversing extends wx.CustomDataObject {
+    SetData(buf) {
+      return super.SetData(buf.toReversed());
+    }
+  }
+  t.deepEqual(through(new Supplier('x/pair'), new Reversing('x/pair')).Data, Uint8Array.of(2, 4));
+});
+
+test('text on demand may grow each time that it is asked for', (t) => {
+  let length = 0;
+  class Growing extends wx.TextDataObject {
+    GetText() {
+      return 'x'.repeat((length += 100_000));
+    }
+  }
+  t.regex(through(new Growing(), new wx.TextDataObject()).Text, /^x{100000,}$/);
+});

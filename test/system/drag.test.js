@@ -1,6 +1,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { newFrame, show, until, xdotool } from '../support/gui.js';
+import { runProgram } from '../support/child.js';
 
 /** Drags the data with the real pointer from the left of a frame to its right, where `prepare` has made a target. */
 async function drag(t, data, prepare) {
@@ -68,4 +69,22 @@ test('a plain target fetches its own format', async (t) => {
   const target = new Target(new wx.CustomDataObject('shape'));
   await drag(t, data, (window) => window.SetDropTarget(target));
   t.deepEqual(target.bytes, Uint8Array.of(4, 2));
+});
+
+test('a drag prints no complaint of GTK', async (t) => {
+  const { code, stdout, stderr } = await runProgram(`
+    import { execFile } from 'node:child_process';
+    const app = new wx.App();
+    const frame = new wx.Frame(null, { pos: [700, 0], size: [200, 200] });
+    const window = new wx.Window(frame);
+    window.Bind(wx.EVT_LEFT_DOWN, () => {
+      wx.CallAfter(() => execFile('xdotool', ['mousemove', 850, 150, 'mouseup', 1].map(String)));
+      console.log(wx.DragResult[new wx.DropSource(new wx.TextDataObject('x'), window).DoDragDrop()]);
+      frame.Close();
+    });
+    frame.Show();
+    await wx.Once(window, wx.EVT_PAINT);
+    execFile('xdotool', ['mousemove', 800, 100, 'mousedown', 1].map(String));
+    await app.MainLoop();`);
+  t.deepEqual([code, stdout, stderr], [0, 'DragCancel\n', '']);
 });

@@ -61,3 +61,12 @@ test('locales may end in any order', (t) => {
   newer[Symbol.dispose]();
   t.deepEqual([wx.GetLocale(), wx.Translations.Get(), wx.IsAlive(translations)], [null, null, false]);
 });
+
+test("wx's own texts are translated where the system has its catalogues", (t) => {
+  const translations = new wx.Translations();
+  wx.Translations.Set(translations);
+  t.teardown(() => wx.Translations.Set(null));
+  translations.SetLanguage(wx.LANGUAGE_GERMAN);
+  t.true(translations.AddStdCatalog());
+  t.is(wx.GetStockLabel(wx.ID_SAVE, wx.STOCK_NOFLAGS), 'Speichern');
+});

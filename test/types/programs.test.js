@@ -9,7 +9,7 @@ const mistakes = {
   'a keyword of the wrong type': [
     `new wx.Button(frame, { label: 5 });`,
     `new wx.Button(frame, { label: '5' });`,
-    /label: number/,
+    /'number' is not assignable to type 'string'/,
   ],
   'an argument by position and by keyword': [
     `new wx.Button(frame, 5, { id: 5 });`,
@@ -58,6 +58,7 @@ const mistakes = {
     `class Box extends wx.Panel { override DoGetBestSize(): wx.Size { return super.DoGetBestSize(); } }`,
     /DoGetBestSize/,
   ],
+  'a number other than 0 or 1 for a boolean': [`frame.Enable(2);`, `frame.Enable(0);`, /'2'/],
   'a class that only wx makes': [`new wx.AnyButton();`, `new wx.Button();`, /protected/],
 };
 
@@ -107,11 +108,58 @@ const programs = {
   "a handler's this, and Once": `
     frame.Bind(wx.EVT_CLOSE, async function (event) { event.Veto(); this.SetTitle('No'); });
     const code: number = (await wx.Once(frame, wx.EVT_CHAR, { signal: AbortSignal.timeout(5) })).GetKeyCode();`,
+  'arrays of no fixed length for values': `
+    const size = [300, 200], colour = [1, 2, 3], points = [[0, 0], [1, 1]];
+    new wx.Frame(null, { size, pos: size }).SetMinSize(size);
+    frame.Size = size;
+    frame.SetBackgroundColour(colour);
+    new wx.ClientDC(frame).DrawLines(points);
+    new wx.media.MediaCtrl(frame, { size });
+    const like: wx.SizeLike = new wx.Rect(size, size).Inflate(size).Size.Plus(size);
+    const width: number = like[0];`,
+  "functions' parameters, inferred and passed on": `
+    class Mine extends wx.Frame {
+      constructor(...args: ConstructorParameters<typeof wx.Frame>) { super(...args); }
+      override SetScrollPos(...args: Parameters<wx.Window['SetScrollPos']>): void { super.SetScrollPos(...args); }
+    }
+    class Asking extends wx.MessageDialog {
+      constructor(...args: ConstructorParameters<typeof wx.MessageDialog>) { super(...args); }
+    }
+    new Mine(null, { title: 'A' }); new Mine({ parent: null }); new Mine(null, -1, 'A');
+    new Asking({ parent: frame, message: 'A' });
+    wx.CallAfter(frame.SetTitle.bind(frame), 'A');
+    wx.CallAfter(frame.SetStatusText.bind(frame), 'A', 1);`,
+  "wxPython's freedoms": `
+    const found: wx.Window | null = frame.FindWindowById(5);
+    for (const item of new wx.BoxSizer()) item.Show(1);
+    frame.Bind(wx.EVT_SIZE, null);
+    using clipboard = wx.TheClipboard;
+    const isEarlier: boolean = wx.DateTime.Now() < wx.DateTime.Today();
+    class Old extends wx.PyPanel {}
+    const old: wx.PyPanel = new Old(frame);`,
   'enums and subpaths': `
     import { MediaCtrl, MediaState } from 'wxts/media';
     const same: MediaCtrl = video;
     const state: MediaState = same.GetState();
     if (state === wx.media.MEDIASTATE_PLAYING || state === MediaState.MEDIASTATE_PAUSED) same.Stop();`,
+};
+
+/** Calls with one wrong keyword, under its name. */
+const misspellings = {
+  lable: `new wx.Button(frame, { lable: 'x' });`,
+  titel: `new wx.Frame(null, -1, { size: [1, 2], titel: 'x' });`,
+  flg: `new wx.BoxSizer().Add(frame, { flg: wx.ALL });`,
+  boarder: `new wx.BoxSizer().Add(new wx.BoxSizer(), 1, { flag: wx.ALL, boarder: 5 });`,
+  helpStrin: `new wx.Menu().Append(1, 'x', { helpStrin: 'y' });`,
+  numbr: `frame.SetStatusText('x', { numbr: 1 });`,
+  captoin: `wx.MessageBox('x', { captoin: 'y' });`,
+};
+
+/** The same, for constructors with several forms or required parameters, of which tsc has more to say. */
+const harderMisspellings = {
+  stile: `new wx.MessageDialog(frame, 'x', { stile: wx.OK });`,
+  colls: `new wx.FlexGridSizer({ rows: 2, colls: 3, vgap: 1, hgap: 1 });`,
+  widht: `new wx.Pen('red', { widht: 2 });`,
 };
 
 const { errorsIn, errorsInDeclarations } = compile({
@@ -122,6 +170,12 @@ const { errorsIn, errorsInDeclarations } = compile({
     ]),
   ),
   ...Object.fromEntries(Object.entries(programs).map(([name, source]) => [`${name}.ts`, preamble + source])),
+  ...Object.fromEntries(
+    Object.entries({ ...misspellings, ...harderMisspellings }).map(([name, source]) => [
+      `${name}.ts`,
+      preamble + source,
+    ]),
+  ),
   'required.cts': `import wx = require('wxts'); export const frame: wx.Frame = new wx.Frame(null);`,
   'importer.ts': `${preamble} import { frame as required } from './required.cjs'; new wx.Button(required);`,
 });
@@ -130,6 +184,20 @@ for (const [name, [, , complaint]] of Object.entries(mistakes)) {
   test(`${name} does not compile`, (t) => {
     t.deepEqual(errorsIn(`${name}.right.ts`), []);
     t.regex(errorsIn(`${name}.wrong.ts`)[0]?.message ?? 'no error', complaint);
+  });
+}
+
+for (const name of Object.keys(misspellings)) {
+  test(`tsc's message is about the keyword ${name}`, (t) => {
+    const [{ message }] = errorsIn(`${name}.ts`);
+    t.regex(message.slice(0, 200), new RegExp(`'${name}' does not exist`));
+    t.true(message.length < 700, message);
+  });
+}
+
+for (const name of Object.keys(harderMisspellings)) {
+  test(`tsc's message names the keyword ${name}`, (t) => {
+    t.regex(errorsIn(`${name}.ts`)[0].message, new RegExp(`'${name}' does not exist`));
   });
 }
 

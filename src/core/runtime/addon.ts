@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { PyNoAppError } from './errors.js';
 
 /** What C++ throws or reports; see src/native/runtime/failure.h. */
 export interface NativeFailure {
@@ -86,5 +87,5 @@ export const isMainThread: boolean = (addon as Partial<Addon>).connect !== undef
 /** Throws unless calls into wx can be made now. */
 export function requireWx(caller: string, needsApp: boolean): void {
   if (!isMainThread) throw new Error(`${caller}: wx runs on the main thread only, not in a worker`);
-  if (needsApp && !addon.hasApp()) throw new Error(`${caller}: create the wx.App first`);
+  if (needsApp && !addon.hasApp()) throw new PyNoAppError(`${caller}: create the wx.App first`);
 }

@@ -1,5 +1,5 @@
 /** Makes the C++ object when the script constructs a generated class, or a subclass of one. */
-import { addon } from './addon.js';
+import { addon, requireWx } from './addon.js';
 import { DeferredPrototype } from './deferred.js';
 import { areAbsent } from './keywords.js';
 import { awaitCreation, Callable } from './link.js';
@@ -28,9 +28,10 @@ function constructorOf(
   const signatures = details.constructors.map((text) => text.replace('void', 'double'));
   const callable = new Callable(`${name}.constructor`, signatures, {
     static: true,
-    headless: details.headless ?? false,
+    headless: details.headless ?? details.headlessWhenEmpty ?? false,
   });
   return (self, args) => {
+    if (details.headlessWhenEmpty && !areAbsent(args)) requireWx(`new ${name}`, true);
     if (details.ownedByWx) requireRoomInParent(`new ${name}`, self, args);
     const handle = callable.call(0, args) as number;
     attach(self, handle);

@@ -1,6 +1,6 @@
 /** The codec for each type name that swig/typescript/types.ts writes. */
 import { types } from 'node:util';
-import type { Codec } from './codec.js';
+import { isCutByNul, Leniency, type Codec } from './codec.js';
 import { withArticle } from './errors.js';
 import { classNamed, takeObject } from './registry.js';
 import { stream } from './stream.js';
@@ -9,12 +9,19 @@ import { handleOfStock, handles } from './wrapper.js';
 
 const isNumber = (value: unknown): boolean => typeof value === 'number';
 
-/** Fractions are dropped, as Python's `//` would have done. */
-function integer(least: number, most: number): Codec {
+function putBooleanAsNumber(value: unknown, leniency: Leniency): boolean {
+  if (typeof value !== 'boolean' || leniency < Leniency.BooleanNumbers) return false;
+  stream.put(Number(value));
+  return true;
+}
+
+/** For an integer type C++ drops the fraction, as Python's `//` would have done. */
+function ranged(least: number, most: number, expected = `a number from ${least} to ${most}`): Codec {
   return {
-    expected: `a number from ${least} to ${most}`,
-    write(value) {
-      if (typeof value !== 'number' || !(value >= least && value <= most)) return false;
+    expected,
+    write(value, leniency) {
+      if (typeof value !== 'number') return putBooleanAsNumber(value, leniency);
+      if (!(value >= least && value <= most)) return false;
       stream.put(value);
       return true;
     },
@@ -22,6 +29,8 @@ function integer(least: number, most: number): Codec {
     isOutOfRange: isNumber,
   };
 }
+
+const largestFloat = 3.4028234663852886e38;
 
 function boxed(expected: string, accepts: (value: unknown) => boolean): Codec {
   return {
@@ -39,29 +48,34 @@ const named: Record<string, Codec | undefined> = {
   void: { expected: 'anything', write: () => true, read: () => undefined },
   bool: {
     expected: 'true or false',
-    write(value) {
-      if (typeof value !== 'boolean') return false;
+    write(value, leniency) {
+      if (typeof value !== 'boolean' && (leniency < Leniency.BooleanNumbers || (value !== 0 && value !== 1)))
+        return false;
       stream.put(value ? 1 : 0);
       return true;
     },
     read: () => stream.take() !== 0,
   },
-  byte: integer(0, 255),
-  int: integer(-(2 ** 31), 2 ** 31 - 1),
-  uint: integer(0, 2 ** 32 - 1),
-  long: integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
-  ulong: integer(0, Number.MAX_SAFE_INTEGER),
-  double: {
-    expected: 'a finite number',
+  byte: ranged(0, 255),
+  short: ranged(-(2 ** 15), 2 ** 15 - 1),
+  ushort: ranged(0, 2 ** 16 - 1),
+  int: ranged(-(2 ** 31), 2 ** 31 - 1),
+  uint: ranged(0, 2 ** 32 - 1),
+  long: ranged(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  ulong: ranged(0, Number.MAX_SAFE_INTEGER),
+  float: ranged(-largestFloat, largestFloat),
+  double: ranged(-Number.MAX_VALUE, Number.MAX_VALUE, 'a finite number'),
+  string: {
+    expected: 'a string',
     write(value) {
-      if (typeof value !== 'number' || !Number.isFinite(value)) return false;
-      stream.put(value);
+      if (typeof value !== 'string' || isCutByNul(value)) return false;
+      stream.putString(value.endsWith('\0') ? value.slice(0, value.indexOf('\0')) : value);
       return true;
     },
-    read: () => stream.take(),
-    isOutOfRange: isNumber,
+    read: () => stream.takeValue(),
+    isOutOfRange: isCutByNul,
   },
-  string: {
+  anyString: {
     expected: 'a string',
     write(value) {
       if (typeof value !== 'string') return false;
@@ -72,13 +86,24 @@ const named: Record<string, Codec | undefined> = {
   },
   label: {
     expected: 'a string or a stock id',
-    write(value) {
+    write(value, leniency) {
       stream.put(Number(typeof value === 'string'));
-      return codecNamed(typeof value === 'string' ? 'string' : 'int').write(value);
+      return codecNamed(typeof value === 'string' ? 'string' : 'int').write(value, leniency);
     },
+    isOutOfRange: isCutByNul,
     read: () => codecNamed(stream.take() === 0 ? 'int' : 'string').read(),
   },
   bytes: boxed('a Uint8Array', (value) => types.isUint8Array(value) || types.isUint8ClampedArray(value)),
+  byteList: {
+    expected: 'a Uint8Array, or an array of numbers from 0 to 255',
+    write(value, leniency) {
+      const isList =
+        Array.isArray(value) && value.every((item) => typeof item === 'number' && item >= 0 && item <= 255);
+      return codecNamed('bytes').write(isList ? Uint8Array.from(value as number[]) : value, leniency);
+    },
+    read: () => stream.takeValue(),
+    isOutOfRange: (value) => Array.isArray(value) && value.every(isNumber),
+  },
   value: boxed('a value', () => true),
   ...valueCodecs,
 };
@@ -105,9 +130,9 @@ function object(names: readonly string[], nullable: boolean): Codec {
 function optional(item: Codec): Codec {
   return {
     expected: `${item.expected}, or null`,
-    write(value) {
+    write(value, leniency) {
       stream.put(value === null ? 0 : 1);
-      return value === null || item.write(value);
+      return value === null || item.write(value, leniency);
     },
     read: () => (stream.take() === 0 ? null : item.read()),
     isOutOfRange: (value) => item.isOutOfRange?.(value) ?? false,
@@ -117,13 +142,15 @@ function optional(item: Codec): Codec {
 function list(item: Codec): Codec {
   return {
     expected: `an array, each item ${item.expected}`,
-    write(value) {
+    isOutOfRange: (value) =>
+      Array.isArray(value) && value.some((each) => isCutByNul(each) && item.isOutOfRange?.(each)),
+    write(value, leniency) {
       if (!Array.isArray(value)) return false;
       const { length } = value;
       stream.put(length);
       for (let i = 0; i < length; i++) {
         stream.makeRoom();
-        if (!item.write(value[i])) return false;
+        if (!item.write(value[i], leniency)) return false;
       }
       stream.makeRoom();
       return true;
@@ -139,8 +166,8 @@ function list(item: Codec): Codec {
 function tuple(items: readonly Codec[]): Codec {
   return {
     expected: `[${items.map((item) => item.expected).join(', ')}]`,
-    write: (value) =>
-      Array.isArray(value) && value.length === items.length && items.every((item, i) => item.write(value[i])),
+    write: (value, leniency) =>
+      Array.isArray(value) && value.length === items.length && items.every((item, i) => item.write(value[i], leniency)),
     read: () => items.map((item) => item.read()),
   };
 }

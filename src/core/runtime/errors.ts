@@ -1,4 +1,5 @@
 /** The errors that wxts throws, and where those go that nothing can catch. */
+import { types } from 'node:util';
 import type { NativeFailure } from './addon.js';
 
 /** A call on, or with, an object that wx has deleted or the script has disposed of. */
@@ -17,8 +18,16 @@ export class AbortError extends Error {
   readonly code = 'ABORT_ERR';
 }
 
+/** A call that only another platform can answer. */
+export class NotImplementedError extends Error {
+  override name = 'NotImplementedError';
+}
+
+/** What needs the App was used before there was one. */
+export class PyNoAppError extends Error {}
+
 // In the order of Failure::Kind.
-const kinds = [TypeError, RangeError, Error, DeadObjectError, wxAssertionError];
+const kinds = [TypeError, RangeError, Error, DeadObjectError, wxAssertionError, NotImplementedError];
 
 export function errorFrom({ kind, message }: NativeFailure, prefix = ''): Error {
   return new (kinds[kind] ?? Error)(prefix + message);
@@ -43,6 +52,15 @@ export function withArticle(noun: string): string {
   return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
+/** Unlike `instanceof`, these also know the promises and errors of another realm, such as a Jest test's. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && types.isPromise(value);
+}
+
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value);
+}
+
 export function printError(error: unknown): void {
   console.error(error);
   process.exitCode = 1;
@@ -62,7 +80,7 @@ export function report(error: unknown): void {
   };
   try {
     const outcome = errorHandler(error);
-    if (outcome instanceof Promise) outcome.catch(printBoth);
+    if (isPromise(outcome)) outcome.catch(printBoth);
   } catch (second) {
     printBoth(second);
   }
@@ -76,7 +94,7 @@ export function runGuarded<Args extends unknown[]>(
 ): void {
   try {
     const outcome = callback.apply(self, args);
-    if (outcome instanceof Promise) outcome.catch(report);
+    if (isPromise(outcome)) outcome.catch(report);
   } catch (error) {
     report(error);
   }

@@ -9,7 +9,8 @@ export * from '../values/index.js';
 export { binder, PyEventBinder } from './binder.js';
 export { defer, enumOf } from './bundled.js';
 export { define, stock } from './classes.js';
-export type { Keywords } from './keywords.js';
+export type { NumberArray } from '../values/tuple.js';
+export type { AnyOf, Explained, Keywords, KeywordsAnywhere, KeywordsByCount } from './keywords.js';
 export { link, linkTable } from './link.js';
 export { Wrapper } from './wrapper.js';
 

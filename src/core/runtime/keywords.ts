@@ -20,10 +20,67 @@ type WithKeywords<Parameters, Names, Given extends unknown[]> = Names extends [
 export type Keywords<Parameters, Names extends (keyof Parameters)[]> =
   WithKeywords<Parameters, Names, []> | ByPosition<Parameters, Names>;
 
+type OrKeywords<Parameters, Names> = Names extends [infer Name extends keyof Parameters, ...infer Rest]
+  ? Parameters[Name] | Pick<Parameters, Names[number] & keyof Parameters> extends infer Argument
+    ? [...(undefined extends Argument ? [Argument?] : [Argument]), ...OrKeywords<Parameters, Rest>]
+    : never
+  : [...tooMany: never[]];
+
+/**
+ * Keywords as one list of parameters, in which tsc can point at the very argument that is wrong. It is right only
+ * where nothing after the first parameter is required.
+ */
+export type KeywordsAnywhere<Parameters, Names extends (keyof Parameters)[]> = OrKeywords<Parameters, Names>;
+
+type OrLastKeywords<Parameters, Names, Given extends unknown[]> = Names extends [
+  infer Name extends keyof Parameters,
+  ...infer Rest,
+]
+  ? | [
+        ...Given,
+        (
+          | Pick<Parameters, Names[number] & keyof Parameters>
+          | ([] extends ByPosition<Parameters, Rest> ? Parameters[Name] : never)
+        ),
+      ]
+    | OrLastKeywords<Parameters, Rest, [...Given, Parameters[Name]]>
+  : never;
+
+/** Keywords as one list for each number of arguments, so that tsc complains of the list that was meant. */
+export type KeywordsByCount<Parameters, Names extends (keyof Parameters)[]> =
+  OrLastKeywords<Parameters, Names, []> | ([] extends ByPosition<Parameters, Names> ? [] : never);
+
+/** The same lists, with those of one argument made one, so that tsc looks for a keyword in them all. */
+export type AnyOf<Lists extends unknown[]> = Exclude<Lists, [unknown]> | [Extract<Lists, [unknown]>[0]];
+
+/** No object is one of these, and tsc says so by naming the keyword that it does not know. */
+type KnownKeywords<Names extends string> = { [Name in Names]?: unknown } & { readonly 'only known keywords': never };
+
+/**
+ * The parameters of a function's last overload, whose error is the one that tsc reports when there are more than
+ * three. It takes nothing that the others do not; `Known` has the keywords of them all. `Given` is inferred from the first
+ * branch, which is also the one that an override is compared with; `Parameters<…>` of the function gives the last.
+ */
+export type Explained<
+  Given extends unknown[],
+  Parameters,
+  Names extends (keyof Parameters)[],
+  Known extends string = Names[number] & string,
+> = 0 extends 1 & Given
+  ? Given
+  : Given extends [...infer Before, infer Last extends Record<string, unknown>]
+    ? keyof Last extends Known
+      ? Keywords<Parameters, Names>
+      : [...Before, keywords: KnownKeywords<Known>]
+    : Given['length'] extends ByPosition<Parameters, Names>['length']
+      ? ByPosition<Parameters, Names>
+      : Keywords<Parameters, Names>;
+
 export function isKeywordObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  // Under Jest and in `node:vm`, Object.prototype is another one.
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Whether the call gives no argument, by position or by name. */

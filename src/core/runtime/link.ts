@@ -1,8 +1,9 @@
 /** Turns a generated function's signatures into a function that calls C++. */
 import { addon, requireWx, type NativeFailure } from './addon.js';
+import { Leniency } from './codec.js';
 import { codecNamed } from './codecs.js';
 import { collection, sweep } from './collection.js';
-import { describe, errorFrom, withArticle } from './errors.js';
+import { describe, errorFrom, isError, withArticle } from './errors.js';
 import { isKeywordObject, placeKeywords } from './keywords.js';
 import { mismatch } from './mismatch.js';
 import { requireRoomInParent } from './parents.js';
@@ -26,6 +27,7 @@ export interface LinkOptions {
 }
 
 const parameterBits = 20;
+const leniencies = [Leniency.None, Leniency.AnyPair, Leniency.BooleanNumbers];
 const { invoke } = addon;
 
 class Overload extends Signature {
@@ -65,10 +67,13 @@ export class Callable {
     const last = args.length - 1;
     const hasKeywords = last >= 0 && isKeywordObject(args[last]) && !((this.#dataPositions >> last) & 1);
     const overloads = this.#overloads;
-    for (let i = 0; i < overloads.length; i++) {
-      const overload = overloads[i] as Overload;
-      const values = hasKeywords ? placeKeywords(overload.names, args) : args;
-      if (typeof values !== 'string' && this.#write(overload, handle, values)) return this.#invoke(overload);
+    for (const leniency of leniencies) {
+      for (let i = 0; i < overloads.length; i++) {
+        const overload = overloads[i] as Overload;
+        const values = hasKeywords ? placeKeywords(overload.names, args) : args;
+        if (typeof values !== 'string' && this.#write(overload, handle, values, leniency))
+          return this.#invoke(overload);
+      }
     }
     throw mismatch(this.#name, overloads, args, hasKeywords);
   }
@@ -101,11 +106,11 @@ export class Callable {
   }
 
   /** Reading an argument can itself call wx (a stock object's first use, an array's getter), which spoils the stream. */
-  #write(overload: Overload, handle: number, values: readonly unknown[]): boolean {
+  #write(overload: Overload, handle: number, values: readonly unknown[], leniency: Leniency): boolean {
     for (let attempt = 0; attempt < 2; attempt++) {
       const uses = stream.beginWriting(2);
       if (handle !== 0) stream.put(handle);
-      if (overload.write(values) !== MATCHED) return false;
+      if (overload.write(values, leniency) !== MATCHED) return false;
       if (uses === stream.uses) return true;
     }
     throw new TypeError(`${this.#name}: an argument keeps calling wx while it is being read`);
@@ -126,7 +131,7 @@ export class Callable {
   }
 
   #translate(thrown: unknown, overload: Overload): Error {
-    if (thrown instanceof Error) return thrown;
+    if (isError(thrown)) return thrown;
     const failure = thrown as NativeFailure;
     const subject = failure.argument === -1 ? 'this object' : overload.names[failure.argument];
     return errorFrom(failure, `${this.#name}: ${subject === undefined ? '' : `${subject} `}`);

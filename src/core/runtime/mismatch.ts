@@ -1,5 +1,5 @@
 /** Says why no overload took a call. */
-import { refusal } from './codec.js';
+import { Leniency, refusal } from './codec.js';
 import { describe } from './errors.js';
 import { keywordError, placeKeywords } from './keywords.js';
 import type { Signature } from './signature.js';
@@ -36,7 +36,7 @@ export function mismatch(
     const values = hasKeywords ? placeKeywords(signature.names, args) : args;
     if (typeof values === 'string') continue;
     stream.beginWriting(2);
-    const position = signature.write(values);
+    const position = signature.write(values, Leniency.BooleanNumbers);
     const isRightCount = values.length >= signature.required && values.length <= signature.names.length;
     const isRightType = signature.codecs[position]?.isOutOfRange?.(values[position]) ?? false;
     const progress = position + Number(isRightType) / 2 + (isRightCount ? 100 : 0);

@@ -1,7 +1,7 @@
 /** Finds the C++ virtuals that a subclass overrides, and answers when C++ calls one. */
 import { addon } from './addon.js';
-import { refusal } from './codec.js';
-import { report } from './errors.js';
+import { Leniency, refusal } from './codec.js';
+import { isPromise, report } from './errors.js';
 import { classNamed, type WrapperClass } from './registry.js';
 import { inScope } from './scope.js';
 import { Signature } from './signature.js';
@@ -80,7 +80,7 @@ export function withoutOverrides<Result>(self: Wrapper, work: () => Result): Res
 
 /** Throws if a method that has to be synchronous was not. That is then its only failure, whatever the promise does. */
 export function refusePromise(result: unknown, method: string): void {
-  if (!(result instanceof Promise)) return;
+  if (!isPromise(result)) return;
   result.catch(() => undefined);
   throw new TypeError(`${method} returned a promise, but it cannot be async`);
 }
@@ -98,15 +98,15 @@ function answer(self: object, { name, isScope, signature, placeholder }: Overrid
     : args === undefined
       ? method.call(self)
       : method.apply(self, args);
-  const isPromise = result instanceof Promise;
-  if (isPromise && OVERRIDE_FAILED in self) refusePromise(result, `${self.constructor.name}.${name}`);
-  if (isPromise) result.catch(report);
+  const isAsync = isPromise(result);
+  if (isAsync && OVERRIDE_FAILED in self) refusePromise(result, `${self.constructor.name}.${name}`);
+  if (isAsync) result.catch(report);
   for (let attempt = 0; attempt < 2; attempt++) {
     const uses = stream.beginWriting(1);
-    if (!signature.result.write(result)) break;
+    if (!signature.result.write(result, Leniency.BooleanNumbers)) break;
     if (uses === stream.uses) return;
   }
-  const hint = isPromise ? '; wx needs the answer at once, so the method cannot be async' : '';
+  const hint = isAsync ? '; wx needs the answer at once, so the method cannot be async' : '';
   throw refusal(signature.result, result, `${self.constructor.name}.${name}: the result`, hint);
 }
 

@@ -14,6 +14,8 @@ export interface WrapperClass {
 /** What the emitter knows of a class; see swig/typescript/emit-class.ts. */
 export interface ClassDetails {
   readonly headless?: boolean;
+  /** Only its constructor without arguments needs no App. */
+  readonly headlessWhenEmpty?: boolean;
   readonly scoped?: boolean;
   readonly ownedByWx?: boolean;
   /** Its constructor without arguments leaves the window to be made by Create(). */
@@ -48,6 +50,10 @@ export function classNamed(name: string): ClassRecord {
   const record = byName.get(name);
   if (record === undefined) throw new Error(`the class ${name} is not loaded`);
   return record;
+}
+
+export function isGenerated(type: unknown): type is WrapperClass {
+  return typeof type === 'function' && byName.get(type.name)?.type === (type as unknown);
 }
 
 /** The class itself if it is a generated one, or else the nearest of its bases that is. */

@@ -1,5 +1,5 @@
 /** One C++ overload: its parameters, and how to put a call to it in the stream. */
-import type { Codec } from './codec.js';
+import type { Codec, Leniency } from './codec.js';
 import { codecNamed } from './codecs.js';
 import { stream } from './stream.js';
 
@@ -28,7 +28,7 @@ export class Signature {
    * Writes the arguments, and a bit for each one given in the stream's second number.
    * Returns MATCHED, or the position of the first that does not fit.
    */
-  write(values: readonly unknown[]): number {
+  write(values: readonly unknown[], leniency: Leniency): number {
     const { codecs, required } = this;
     const count = values.length > required ? values.length : required;
     let given = 0;
@@ -36,7 +36,7 @@ export class Signature {
       const value = i < values.length ? values[i] : undefined;
       if (value === undefined) {
         if (i < required) return i;
-      } else if (i < codecs.length && (codecs[i] as Codec).write(value)) {
+      } else if (i < codecs.length && (codecs[i] as Codec).write(value, leniency)) {
         given |= 1 << i;
       } else {
         return i;

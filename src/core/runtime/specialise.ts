@@ -3,6 +3,7 @@
  * nothing there; here each codec is a constant, which it inlines. Only numbers go into the source text.
  */
 import { addon } from './addon.js';
+import { Leniency } from './codec.js';
 import { codecNamed } from './codecs.js';
 import { collection } from './collection.js';
 import type { Linked } from './link.js';
@@ -30,7 +31,9 @@ function attempt(overload: Overload, index: number, { isStatic, superFlag }: Con
   const { required, id, codecs } = overload;
   const writes = codecs
     .slice(0, plainCount(overload))
-    .map((_, i) => `(${i < required ? '' : `count <= ${i} || `}codec${index}_${i}.write(args[${i}]))`);
+    .map(
+      (_, i) => `(${i < required ? '' : `count <= ${i} || `}codec${index}_${i}.write(args[${i}], ${Leniency.None}))`,
+    );
   const isNumeric = ['void', 'bool', 'int', 'long', 'double'].some((name) => overload.result === codecNamed(name));
   return `
     if (count >= ${required} && count <= ${codecs.length}) {

@@ -1,13 +1,13 @@
 /** The codecs of the plain TypeScript values: points, sizes, rectangles and colours. */
 import { type Colour, colourLike, packColour, unpackColour } from '../values/colour.js';
 import { GBPosition, GBSpan, Position } from '../values/grid-cell.js';
-import { Point, RealPoint } from '../values/point.js';
+import { Point, PointBase, RealPoint } from '../values/point.js';
 import { Point2D } from '../values/point-2d.js';
 import { Rect, RectBase } from '../values/rect.js';
 import { Rect2D } from '../values/rect-2d.js';
 import { Size } from '../values/size.js';
 import { isCoordinate, Tuple, tupleLike, type TupleClass } from '../values/tuple.js';
-import type { Codec } from './codec.js';
+import { Leniency, type Codec } from './codec.js';
 import { stream } from './stream.js';
 
 function putPair(first: unknown, second: unknown, accepts: (part: unknown) => part is number): boolean {
@@ -24,12 +24,20 @@ function partsIn(value: unknown): readonly unknown[] | undefined {
   return Array.isArray(value) ? value : value instanceof Tuple ? value.Get() : undefined;
 }
 
-/** Like wxPython, this takes any pair for any other: a Point for a Size, say. */
-function pair(type: TupleClass, read: () => unknown, accepts = isCoordinate): Codec {
+type ValueClass = TupleClass & (abstract new () => Tuple);
+
+/** `kind` is the class that tsc takes for the type. */
+function pair(
+  type: ValueClass,
+  read: () => unknown,
+  kind: abstract new () => Tuple = type,
+  accepts = isCoordinate,
+): Codec {
   return {
     ...tupleLike(type),
-    write(value) {
-      const parts = partsIn(value);
+    write(value, leniency) {
+      const parts =
+        Array.isArray(value) || value instanceof kind || leniency >= Leniency.AnyPair ? partsIn(value) : undefined;
       return parts?.length === 2 && putPair(parts[0], parts[1], accepts);
     },
     read,
@@ -48,13 +56,13 @@ function rectangle(type: TupleClass, read: () => unknown, accepts = isCoordinate
 }
 
 export const valueCodecs: Record<string, Codec> = {
-  Point: pair(Point, () => new Point(stream.take(), stream.take())),
-  RealPoint: pair(RealPoint, () => new RealPoint(stream.take(), stream.take()), isFiniteNumber),
+  Point: pair(Point, () => new Point(stream.take(), stream.take()), PointBase),
+  RealPoint: pair(RealPoint, () => new RealPoint(stream.take(), stream.take()), PointBase, isFiniteNumber),
   Size: pair(Size, () => new Size(stream.take(), stream.take())),
   GBPosition: pair(GBPosition, () => new GBPosition(stream.take(), stream.take())),
   GBSpan: pair(GBSpan, () => new GBSpan(stream.take(), stream.take())),
   Position: pair(Position, () => new Position(stream.take(), stream.take())),
-  Point2D: pair(Point2D, () => new Point2D(stream.take(), stream.take()), isFiniteNumber),
+  Point2D: pair(Point2D, () => new Point2D(stream.take(), stream.take()), PointBase, isFiniteNumber),
   Rect: rectangle(Rect, () => new Rect(stream.take(), stream.take(), stream.take(), stream.take())),
   Rect2D: rectangle(
     Rect2D,

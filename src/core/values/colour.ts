@@ -1,7 +1,7 @@
 import { addon, requireWx } from '../runtime/addon.js';
 import { refusal, type Codec } from '../runtime/codec.js';
 import { positional } from '../runtime/keywords.js';
-import { finite, Tuple } from './tuple.js';
+import { finite, Tuple, type NumberArray } from './tuple.js';
 
 export type ColourLike = Colour | string | readonly [red: number, green: number, blue: number, alpha?: number] | null;
 
@@ -19,7 +19,7 @@ function parse(text: string): number {
     return pack(value >> 16, (value >> 8) & 255, value & 255, parseInt(alpha, 16));
   }
   requireWx(`the colour ${JSON.stringify(text)}`, true);
-  return addon.parseColour(text);
+  return text.includes('\0') ? INVALID : addon.parseColour(text);
 }
 
 /** As 0xAABBGGRR, or -1 for no colour; undefined if the value is not a colour. */
@@ -56,11 +56,19 @@ export function setColourNamer(namer: typeof nameOf): void {
   nameOf = namer;
 }
 
+/** Negative numbers are what `|` makes of the top bit. */
+function bits32(value: unknown, subject: string): number {
+  const number = finite(value, subject);
+  if (number < -(2 ** 31) || number >= 2 ** 32)
+    throw new RangeError(`${subject} must fit in 32 bits, and ${number} does not`);
+  return number >>> 0;
+}
+
 function packArguments(caller: string, args: readonly unknown[]): number {
   const [first] = args;
   if (args.length === 0) return INVALID;
   if (args.length === 1 && typeof first === 'string') return first === '' ? INVALID : parse(first);
-  if (args.length === 1 && typeof first === 'number') return (finite(first, `${caller}: colRGB`) | 0xff000000) >>> 0;
+  if (args.length === 1 && typeof first === 'number') return (bits32(first, `${caller}: colRGB`) | 0xff000000) >>> 0;
   const isWhole = args.length === 1 && (first === null || first instanceof Colour || Array.isArray(first));
   const value = isWhole ? first : positional(caller, ['red', 'green', 'blue', 'alpha'], args);
   const packed = packColour(value);
@@ -82,7 +90,9 @@ export class Colour extends Tuple {
 
   constructor(red: number, green: number, blue: number, alpha?: number);
   /** A number is 0xBBGGRR. */
-  constructor(colour?: ColourLike | number | { red: number; green: number; blue: number; alpha?: number });
+  constructor(
+    colour?: ColourLike | NumberArray | number | { red: number; green: number; blue: number; alpha?: number },
+  );
   constructor(...args: unknown[]) {
     super();
     this.#store(packArguments('new Colour', args[0] === undefined ? [] : args));
@@ -184,6 +194,10 @@ export class Colour extends Tuple {
   GetRGBA(): number {
     return pack(this.red, this.green, this.blue, this.alpha);
   }
+  /** The colour's place in the screen's palette on Windows, and 0 elsewhere. */
+  GetPixel(): number {
+    return 0;
+  }
   GetLuminance(): number {
     return (0.299 * this.red + 0.587 * this.green + 0.114 * this.blue) / 255;
   }
@@ -206,7 +220,7 @@ export class Colour extends Tuple {
 
   Set(red: number, green: number, blue: number, alpha?: number): boolean;
   /** False, with no change, for a name that wx does not know. */
-  Set(colour: ColourLike | number): boolean;
+  Set(colour: ColourLike | NumberArray | number): boolean;
   Set(...args: unknown[]): boolean {
     const packed = packArguments('Colour.Set', args);
     if (packed !== INVALID) this.#store(packed);
@@ -217,7 +231,17 @@ export class Colour extends Tuple {
     this.Set(colRGB);
   }
   SetRGBA(colRGBA: number): void {
-    this.#store(finite(colRGBA, 'Colour.SetRGBA: colRGBA') >>> 0);
+    this.#store(bits32(colRGBA, 'Colour.SetRGBA: colRGBA'));
+  }
+
+  AlphaBlend(fg: number, bg: number, alpha: number): number {
+    return Colour.AlphaBlend(fg, bg, alpha);
+  }
+  MakeGrey(...args: Parameters<typeof Colour.MakeGrey>): Channels {
+    return Colour.MakeGrey(...args);
+  }
+  MakeMono(on: boolean): Channels {
+    return Colour.MakeMono(on);
   }
 
   /** A new colour; see the static method. */
@@ -231,7 +255,7 @@ export class Colour extends Tuple {
     return this;
   }
 
-  override Equals(other: ColourLike | Tuple | readonly number[] | undefined): boolean {
+  override Equals(other: ColourLike | NumberArray | Tuple | readonly number[] | undefined): boolean {
     return other !== null && packColour(other) === packColour(this);
   }
 
@@ -245,7 +269,7 @@ export class Colour extends Tuple {
   }
 }
 
-const fixed = (colour?: ColourLike): Colour => Object.freeze(new Colour(colour)) as Colour;
+const fixed = (colour?: ColourLike | NumberArray): Colour => Object.freeze(new Colour(colour)) as Colour;
 
 export const NullColour: Colour = fixed();
 export const TransparentColour: Colour = fixed([0, 0, 0, 0]);

@@ -1,6 +1,6 @@
 /** Cells of a grid, and spans of them. */
 import { defineAccessors } from './accessors.js';
-import { Tuple, whole, wholeParts, type TupleClass } from './tuple.js';
+import { Tuple, whole, wholeParts, type NumberArray, type TupleClass } from './tuple.js';
 
 export type GBPositionLike = GBPosition | readonly [row: number, col: number];
 export type PositionLike = Position | readonly [row: number, col: number];
@@ -18,7 +18,7 @@ export abstract class Cell extends Tuple {
   }
 
   constructor(row?: number, col?: number);
-  constructor(position: Cell | readonly [row: number, col: number] | { row?: number; col?: number });
+  constructor(position: Cell | readonly [row: number, col: number] | NumberArray | { row?: number; col?: number });
   constructor(row?: unknown, col?: unknown) {
     super();
     [this.row, this.col] = wholeParts(new.target as unknown as TupleClass, [row, col]) as [number, number];
@@ -77,6 +77,17 @@ export class Position extends Cell {
   SetColumn(column: number): void {
     this.SetCol(column);
   }
+
+  /** Python's `+`. */
+  Plus(other: PositionLike | NumberArray): Position {
+    const { row, col } = new Position(other);
+    return new Position(this.row + row, this.col + col);
+  }
+  /** Python's `-`. */
+  Minus(other: PositionLike | NumberArray): Position {
+    const { row, col } = new Position(other);
+    return new Position(this.row - row, this.col - col);
+  }
 }
 
 function cellCount(count: unknown, subject: string): number {
@@ -99,7 +110,7 @@ export class GBSpan extends Tuple {
   }
 
   constructor(rowspan?: number, colspan?: number);
-  constructor(span: GBSpanLike | { rowspan?: number; colspan?: number });
+  constructor(span: GBSpanLike | NumberArray | { rowspan?: number; colspan?: number });
   constructor(rowspan?: unknown, colspan?: unknown) {
     super();
     this.Set(...(wholeParts(GBSpan, [rowspan, colspan], 1) as [number, number]));

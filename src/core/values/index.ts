@@ -25,5 +25,5 @@ export {
 export { DefaultPosition, Point, RealPoint, type PointLike, type RealPointLike } from './point.js';
 export { Point2D, type Point2DLike } from './point-2d.js';
 export { Rect2D, type Rect2DLike } from './rect-2d.js';
-export { Rect, type RectLike } from './rect.js';
+export { IntersectRect, Rect, type RectLike } from './rect.js';
 export { DefaultSize, Size, type SizeLike } from './size.js';

@@ -1,6 +1,6 @@
 import { defineAccessors } from './accessors.js';
 import { PointBase, type PointLike } from './point.js';
-import { constructorParts, finite, type TupleClass } from './tuple.js';
+import { constructorParts, finite, type NumberArray, type TupleClass } from './tuple.js';
 
 export type Point2DLike = PointLike;
 
@@ -18,7 +18,7 @@ export class Point2D extends PointBase {
   }
 
   constructor(x?: number, y?: number);
-  constructor(point: Point2DLike | { x?: number; y?: number });
+  constructor(point: Point2DLike | NumberArray | { x?: number; y?: number });
   constructor(x?: unknown, y?: unknown) {
     super();
     [this.x, this.y] = constructorParts(Point2D, [x, y]) as [number, number];
@@ -59,18 +59,18 @@ export class Point2D extends PointBase {
     this.y = length * Math.sin(angle);
   }
 
-  GetDistance(pt: Point2DLike): number {
+  GetDistance(pt: Point2DLike | NumberArray): number {
     return this.Subtract(pt).GetVectorLength();
   }
-  GetDistanceSquare(pt: Point2DLike): number {
+  GetDistanceSquare(pt: Point2DLike | NumberArray): number {
     const step = this.Subtract(pt);
     return step.GetDotProduct(step);
   }
-  GetDotProduct(vec: Point2DLike): number {
+  GetDotProduct(vec: Point2DLike | NumberArray): number {
     const { x, y } = new Point2D(vec);
     return this.x * x + this.y * y;
   }
-  GetCrossProduct(vec: Point2DLike): number {
+  GetCrossProduct(vec: Point2DLike | NumberArray): number {
     const { x, y } = new Point2D(vec);
     return this.x * y - x * this.y;
   }

@@ -1,8 +1,19 @@
-import { constructorParts, finite, isInt, partsOf, Tuple, wholeParts, type TupleClass } from './tuple.js';
+import {
+  constructorParts,
+  finite,
+  isInt,
+  nonZero,
+  partsOf,
+  round,
+  Tuple,
+  wholeParts,
+  type NumberArray,
+  type TupleClass,
+} from './tuple.js';
 
 export type PointLike = PointBase | readonly [x: number, y: number];
 export type RealPointLike = PointLike;
-type Offset = Tuple | readonly [number, number];
+type Offset = Tuple | readonly [number, number] | NumberArray;
 
 export abstract class PointBase extends Tuple {
   declare x: number;
@@ -22,22 +33,44 @@ export abstract class PointBase extends Tuple {
     return [this.x, this.y];
   }
 
-  /** Python's `+`, with a point, a size or a pair. */
+  /** The same as Plus. */
   Add(other: Offset): this {
     const [x = 0, y = 0] = partsOf(Point, other, 'Point.Add: other');
     return this.#like(this.x + x, this.y + y);
   }
 
-  /** Python's `-`. */
+  /** The same as Minus. */
   Subtract(other: Offset): this {
     const [x = 0, y = 0] = partsOf(Point, other, 'Point.Subtract: other');
     return this.#like(this.x - x, this.y - y);
   }
 
-  /** Python's `*`. */
+  /** The same as Times. */
   Multiply(factor: number): this {
     finite(factor, 'Point.Multiply: factor');
     return this.#like(this.x * factor, this.y * factor);
+  }
+
+  /** Python's `+`, with a point, a size or a pair. */
+  Plus(other: Offset): this {
+    return this.Add(other);
+  }
+  /** Python's `-`. */
+  Minus(other: Offset): this {
+    return this.Subtract(other);
+  }
+  /** Python's `*`. */
+  Times(factor: number): this {
+    return this.Multiply(factor);
+  }
+  /** Python's `/`. A Point drops the fractions. */
+  DividedBy(divisor: number): this {
+    nonZero(divisor, 'Point.DividedBy: divisor');
+    return this.#like(this.x / divisor, this.y / divisor);
+  }
+  /** Python's `-point`. */
+  Negated(): this {
+    return this.#like(0 - this.x, 0 - this.y);
   }
 
   #like(x: number, y: number): this {
@@ -51,10 +84,10 @@ export class Point extends PointBase {
   static readonly shape: TupleClass['shape'] = ['Point', 'x', 'y'];
 
   constructor(x?: number, y?: number);
-  constructor(point: PointLike | { x?: number; y?: number });
+  constructor(point: PointLike | NumberArray | { x?: number; y?: number });
   constructor(x?: unknown, y?: unknown) {
     super();
-    if (!isInt(x) || !isInt(y)) [x, y] = wholeParts(Point, [x, y]);
+    if (!isInt(x) || !isInt(y)) [x, y] = wholeParts(Point, x instanceof RealPoint ? x.Get().map(round) : [x, y]);
     this.x = x as number;
     this.y = y as number;
   }
@@ -65,7 +98,7 @@ export class Point extends PointBase {
   }
 
   /** Takes from `pt` the coordinates that are wx.DefaultCoord here. */
-  SetDefaults(pt: PointLike): void {
+  SetDefaults(pt: PointLike | NumberArray): void {
     const defaults = new Point(pt);
     if (this.x === -1) this.x = defaults.x;
     if (this.y === -1) this.y = defaults.y;
@@ -78,7 +111,7 @@ export class RealPoint extends PointBase {
   static readonly shape: TupleClass['shape'] = ['RealPoint', 'x', 'y'];
 
   constructor(x?: number, y?: number);
-  constructor(point: PointLike | { x?: number; y?: number });
+  constructor(point: PointLike | NumberArray | { x?: number; y?: number });
   constructor(x?: unknown, y?: unknown) {
     super();
     [this.x, this.y] = constructorParts(RealPoint, [x, y]) as [number, number];

@@ -1,7 +1,8 @@
+import { isKeywordObject, positional } from '../runtime/keywords.js';
 import { defineAccessors } from './accessors.js';
 import { Point, type PointLike } from './point.js';
 import { amounts, Size, type SizeLike } from './size.js';
-import { isInt, Tuple, whole, wholeParts, type TupleClass } from './tuple.js';
+import { isInt, Tuple, whole, wholeParts, type NumberArray, type TupleClass } from './tuple.js';
 
 export type RectLike = Rect | readonly [x: number, y: number, width: number, height: number];
 
@@ -11,9 +12,19 @@ const VERTICAL = 8;
 export const isPair = (value: unknown): boolean =>
   (value instanceof Tuple || Array.isArray(value)) && value.length === 2;
 
+/** The keywords that name pairs, as the arguments that they stand for. */
+function pairsIn(keywords: Record<string, unknown>): readonly unknown[] {
+  if ('topLeft' in keywords) {
+    return positional('new Rect', ['topLeft', 'bottomRight'], [keywords]).map((pair) => new Point(pair as PointLike));
+  }
+  if (!('size' in keywords)) return [keywords];
+  const [pos, size] = positional('new Rect', ['pos', 'size'], [keywords]);
+  return [new Point(pos as PointLike), new Size(size as SizeLike)];
+}
+
 /** A second Point is the opposite corner; any other pair is a size. */
 function partsFrom(args: readonly unknown[]): number[] {
-  const [first, second] = args;
+  const [first, second] = isKeywordObject(args[0]) ? pairsIn(args[0]) : args;
   if (!isPair(first)) return wholeParts(Rect, args);
   if (second === undefined) return [0, 0, ...new Size(first as SizeLike)];
   const { x, y } = new Point(first as PointLike);
@@ -82,8 +93,12 @@ export class Rect extends RectBase {
   }
 
   constructor(x?: number, y?: number, width?: number, height?: number);
-  constructor(position: PointLike, sizeOrCorner: SizeLike | Point);
-  constructor(rectOrSize: RectLike | SizeLike | { x?: number; y?: number; width?: number; height?: number });
+  constructor(position: PointLike | NumberArray, sizeOrCorner: SizeLike | NumberArray | Point);
+  constructor(keywords: { pos?: PointLike | NumberArray; size: SizeLike | NumberArray });
+  constructor(keywords: { topLeft: PointLike | NumberArray; bottomRight: PointLike | NumberArray });
+  constructor(
+    rectOrSize: RectLike | SizeLike | NumberArray | { x?: number; y?: number; width?: number; height?: number },
+  );
   constructor(x?: unknown, y?: unknown, width?: unknown, height?: unknown) {
     super();
     if (!isInt(x) || !isInt(y) || !isInt(width) || !isInt(height))
@@ -117,6 +132,30 @@ export class Rect extends RectBase {
   }
   set bottom(bottom: number) {
     this.SetBottom(bottom);
+  }
+  get topLeft(): Point {
+    return this.GetTopLeft();
+  }
+  set topLeft(corner: PointLike | NumberArray) {
+    this.SetTopLeft(corner);
+  }
+  get topRight(): Point {
+    return this.GetTopRight();
+  }
+  set topRight(corner: PointLike | NumberArray) {
+    this.SetTopRight(corner);
+  }
+  get bottomLeft(): Point {
+    return this.GetBottomLeft();
+  }
+  set bottomLeft(corner: PointLike | NumberArray) {
+    this.SetBottomLeft(corner);
+  }
+  get bottomRight(): Point {
+    return this.GetBottomRight();
+  }
+  set bottomRight(corner: PointLike | NumberArray) {
+    this.SetBottomRight(corner);
   }
 
   GetX(): number {
@@ -186,47 +225,47 @@ export class Rect extends RectBase {
   SetBottom(bottom: number): void {
     this.height = whole(bottom, 'Rect: bottom') - this.y + 1;
   }
-  SetPosition(pos: PointLike): void {
+  SetPosition(pos: PointLike | NumberArray): void {
     [this.x, this.y] = new Point(pos).Get();
   }
-  SetSize(size: SizeLike): void {
+  SetSize(size: SizeLike | NumberArray): void {
     [this.width, this.height] = new Size(size).Get();
   }
-  SetTopLeft(p: PointLike): void {
+  SetTopLeft(p: PointLike | NumberArray): void {
     this.SetPosition(p);
   }
-  SetTopRight(p: PointLike): void {
+  SetTopRight(p: PointLike | NumberArray): void {
     [this.right, this.y] = new Point(p).Get();
   }
-  SetBottomLeft(p: PointLike): void {
+  SetBottomLeft(p: PointLike | NumberArray): void {
     [this.x, this.bottom] = new Point(p).Get();
   }
-  SetBottomRight(p: PointLike): void {
+  SetBottomRight(p: PointLike | NumberArray): void {
     [this.right, this.bottom] = new Point(p).Get();
   }
 
-  Offset(dx: number | PointLike, dy?: number): void {
+  Offset(dx: number | PointLike | NumberArray, dy?: number): void {
     const [x, y] = amounts('Rect.Offset', dx, dy);
     this.x += x;
     this.y += y;
   }
 
   /** Grows the rectangle on every side, and returns it. */
-  Inflate(dx: number | SizeLike, dy?: number): this {
+  Inflate(dx: number | SizeLike | NumberArray, dy?: number): this {
     const [x, y] = amounts('Rect.Inflate', dx, dy);
     [this.x, this.width] = inflated(this.x, this.width, x);
     [this.y, this.height] = inflated(this.y, this.height, y);
     return this;
   }
 
-  Deflate(dx: number | SizeLike, dy?: number): this {
+  Deflate(dx: number | SizeLike | NumberArray, dy?: number): this {
     const [x, y] = amounts('Rect.Deflate', dx, dy);
     return this.Inflate(-x, -y);
   }
 
   Contains(x: number, y: number): boolean;
-  Contains(pointOrRect: PointLike | RectLike): boolean;
-  Contains(first: number | PointLike | RectLike, second?: number): boolean {
+  Contains(pointOrRect: PointLike | RectLike | NumberArray): boolean;
+  Contains(first: number | PointLike | RectLike | NumberArray, second?: number): boolean {
     if (typeof first === 'object' && !isPair(first)) {
       const rect = new Rect(first);
       return this.Contains(rect.GetTopLeft()) && this.Contains(rect.GetBottomRight());
@@ -236,7 +275,7 @@ export class Rect extends RectBase {
   }
 
   /** Shrinks this rectangle to what it shares with the other, and returns it. */
-  Intersect(rect: RectLike): this {
+  Intersect(rect: RectLike | NumberArray): this {
     const other = new Rect(rect);
     const [right, bottom] = [Math.min(this.right, other.right), Math.min(this.bottom, other.bottom)];
     this.SetPosition([Math.max(this.x, other.x), Math.max(this.y, other.y)]);
@@ -245,12 +284,12 @@ export class Rect extends RectBase {
     return this;
   }
 
-  Intersects(rect: RectLike): boolean {
+  Intersects(rect: RectLike | NumberArray): boolean {
     return new Rect(this).Intersect(rect).width !== 0;
   }
 
   /** Grows this rectangle to hold the other too, and returns it. */
-  Union(rect: RectLike): this {
+  Union(rect: RectLike | NumberArray): this {
     const other = new Rect(rect);
     if (this.width === 0 || this.height === 0) {
       [this.x, this.y, this.width, this.height] = other.Get();
@@ -262,15 +301,36 @@ export class Rect extends RectBase {
     return this;
   }
 
+  /** Python's `+`: the rectangle that spans both. Unlike Union, it counts an empty one too. */
+  Plus(other: RectLike | NumberArray): Rect {
+    return this.#bounded(new Rect(other), Math.min, Math.max);
+  }
+
+  /** Python's `*`: what the two share. Unlike Intersect, it has a negative size if they lie apart. */
+  Times(other: RectLike | NumberArray): Rect {
+    return this.#bounded(new Rect(other), Math.max, Math.min);
+  }
+
+  #bounded(other: Rect, near: typeof Math.min, far: typeof Math.min): Rect {
+    const [x, y] = [near(this.x, other.x), near(this.y, other.y)];
+    return new Rect(x, y, far(this.right, other.right) - x + 1, far(this.bottom, other.bottom) - y + 1);
+  }
+
   /** A rectangle of this size in the middle of `r`. `dir` is wx.HORIZONTAL, wx.VERTICAL or wx.BOTH. */
-  CenterIn(r: RectLike, dir: number = HORIZONTAL | VERTICAL): Rect {
+  CenterIn(r: RectLike | NumberArray, dir: number = HORIZONTAL | VERTICAL): Rect {
     const outer = new Rect(r);
     const x = dir & HORIZONTAL ? outer.x + Math.trunc((outer.width - this.width) / 2) : this.x;
     const y = dir & VERTICAL ? outer.y + Math.trunc((outer.height - this.height) / 2) : this.y;
     return new Rect(x, y, this.width, this.height);
   }
 
-  CentreIn(r: RectLike, dir?: number): Rect {
+  CentreIn(r: RectLike | NumberArray, dir?: number): Rect {
     return this.CenterIn(r, dir);
   }
+}
+
+/** What two rectangles share, or null if they share nothing. */
+export function IntersectRect(r1: RectLike | NumberArray, r2: RectLike | NumberArray): Rect | null {
+  const shared = new Rect(r1).Intersect(r2);
+  return shared.IsEmpty() ? null : shared;
 }

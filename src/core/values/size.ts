@@ -1,11 +1,19 @@
 import { defineAccessors } from './accessors.js';
 import type { Point } from './point.js';
-import { finite, isInt, partsOf, Tuple, whole, wholeParts, type TupleClass } from './tuple.js';
+import {
+  finite,
+  isInt,
+  nonZero,
+  partsOf,
+  round,
+  Tuple,
+  whole,
+  wholeParts,
+  type NumberArray,
+  type TupleClass,
+} from './tuple.js';
 
 export type SizeLike = Size | readonly [width: number, height: number];
-
-/** As C++ does it: a half goes away from zero. */
-const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
 
 /** The amounts of a method that takes one number for both directions, two numbers, or a pair. */
 export function amounts(caller: string, dx: unknown, dy: unknown): [number, number] {
@@ -27,7 +35,7 @@ export class Size extends Tuple {
   }
 
   constructor(width?: number, height?: number);
-  constructor(size: SizeLike | { width?: number; height?: number });
+  constructor(size: SizeLike | NumberArray | { width?: number; height?: number });
   constructor(width?: unknown, height?: unknown) {
     super();
     if (!isInt(width) || !isInt(height)) [width, height] = wholeParts(Size, [width, height]);
@@ -76,25 +84,25 @@ export class Size extends Tuple {
     [this.width, this.height] = [whole(width, 'Size.Set: width'), whole(height, 'Size.Set: height')];
   }
 
-  IncBy(dx: number | SizeLike | Point, dy?: number): void {
+  IncBy(dx: number | SizeLike | NumberArray | Point, dy?: number): void {
     const [width, height] = amounts('Size.IncBy', dx, dy);
     this.Set(this.width + width, this.height + height);
   }
-  DecBy(dx: number | SizeLike | Point, dy?: number): void {
+  DecBy(dx: number | SizeLike | NumberArray | Point, dy?: number): void {
     const [width, height] = amounts('Size.DecBy', dx, dy);
     this.Set(this.width - width, this.height - height);
   }
-  IncTo(size: SizeLike): void {
+  IncTo(size: SizeLike | NumberArray): void {
     this.#merge(size, Math.max);
   }
-  DecTo(size: SizeLike): void {
+  DecTo(size: SizeLike | NumberArray): void {
     this.#merge(size, Math.min);
   }
-  DecToIfSpecified(size: SizeLike): void {
+  DecToIfSpecified(size: SizeLike | NumberArray): void {
     this.#merge(size, (own, other) => (other === -1 ? own : Math.min(own, other)));
   }
   /** Takes from `sizeDefault` the parts that are wx.DefaultCoord here. */
-  SetDefaults(sizeDefault: SizeLike): void {
+  SetDefaults(sizeDefault: SizeLike | NumberArray): void {
     this.#merge(sizeDefault, (own, other) => (own === -1 ? other : own));
   }
   IsFullySpecified(): boolean {
@@ -108,24 +116,42 @@ export class Size extends Tuple {
     return this;
   }
 
-  /** Python's `+`. */
-  Add(other: SizeLike): Size {
+  /** The same as Plus. */
+  Add(other: SizeLike | NumberArray): Size {
     const sum = new Size(this);
     sum.IncBy(other);
     return sum;
   }
-  /** Python's `-`. */
-  Subtract(other: SizeLike): Size {
+  /** The same as Minus. */
+  Subtract(other: SizeLike | NumberArray): Size {
     const difference = new Size(this);
     difference.DecBy(other);
     return difference;
   }
-  /** Python's `*`. */
+  /** The same as Times. */
   Multiply(factor: number): Size {
     return new Size(this).Scale(factor, factor);
   }
 
-  #merge(size: SizeLike, choose: (own: number, other: number) => number): void {
+  /** Python's `+`. */
+  Plus(other: SizeLike | NumberArray): Size {
+    return this.Add(other);
+  }
+  /** Python's `-`. */
+  Minus(other: SizeLike | NumberArray): Size {
+    return this.Subtract(other);
+  }
+  /** Python's `*`. It rounds. */
+  Times(factor: number): Size {
+    return this.Multiply(factor);
+  }
+  /** Python's `/`. It drops the fractions. */
+  DividedBy(divisor: number): Size {
+    nonZero(divisor, 'Size.DividedBy: divisor');
+    return new Size(this.width / divisor, this.height / divisor);
+  }
+
+  #merge(size: SizeLike | NumberArray, choose: (own: number, other: number) => number): void {
     const other = new Size(size);
     this.Set(choose(this.width, other.width), choose(this.height, other.height));
   }

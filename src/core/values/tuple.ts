@@ -2,6 +2,9 @@
 import { refusal, type Codec } from '../runtime/codec.js';
 import { positional } from '../runtime/keywords.js';
 
+/** An array whose length tsc does not know, as that of `const size = [300, 200]`. A tuple of the wrong length is not one. */
+export type NumberArray = readonly number[] & { readonly 0?: never };
+
 export abstract class Tuple {
   /** The numbers, in the constructor's order. */
   abstract Get(): number[];
@@ -77,6 +80,13 @@ export function finite(value: unknown, subject: string): number {
     subject,
   );
 }
+
+export function nonZero(value: unknown, subject: string): void {
+  if (finite(value, subject) === 0) throw new RangeError(`${subject} must not be 0`);
+}
+
+/** As C++ does it: a half goes away from zero. */
+export const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
 
 /** The value as C++ would hold it in an int. */
 export function whole(value: unknown, subject: string): number {

@@ -4,6 +4,7 @@
  * blocking ShowModal, and playback must not.
  */
 import type { Playbin } from '../../../generated/ts/playbin.js';
+import { now } from '../../core/clock.js';
 import type { MediaError } from '../error.js';
 import {
   errorAbout,
@@ -208,9 +209,9 @@ export class Track {
   }
 
   #waitUntilSettled(seconds: number): void {
-    const deadline = performance.now() + seconds * 1000;
-    while ((this.#stage === 'opening' || this.#stage === 'seeking') && performance.now() < deadline) {
-      const message = nextMessage(this.#playbin, Math.max(0, deadline - performance.now()) + 1);
+    const deadline = now() + seconds * 1000;
+    while ((this.#stage === 'opening' || this.#stage === 'seeking') && now() < deadline) {
+      const message = nextMessage(this.#playbin, Math.max(0, deadline - now()) + 1);
       if (message !== undefined) this.#handle(message);
     }
   }

@@ -11,4 +11,7 @@ bool HasSurface(const wxWindow &window);
 // For the calls that read a file with the toolkit's own loaders instead of wx's image handlers.
 void RequireFileWithinLimit(const wxString &path);
 
+// Sends to the screen what the toolkit is holding back of a DC's drawing.
+void Flush(wxDC &dc);
+
 }  // namespace wxts::drawing

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <map>
+#include <optional>
 
 #include "runtime/application.h"
 #include "runtime/call.h"
@@ -81,24 +82,33 @@ class DescriptorSet {
   std::map<int, uint32_t> watched_;
 };
 
-// Node runs promises and nextTick callbacks when its outermost callback scope closes.
+// Node runs promises and nextTick callbacks when its outermost callback scope closes. While one is open it points to
+// a handle of its resource, so each has a handle scope of its own that lasts exactly as long.
 class CallbackScope {
  public:
   void Open() {
+    handles_.emplace();
     napi_value resource;
-    napi_create_object(script::env, &resource);
-    if (!context_) {
+    if (context_) {
+      napi_get_reference_value(script::env, resource_, &resource);
+    } else {
       napi_value name;
+      napi_create_object(script::env, &resource);
       napi_create_string_latin1(script::env, "wxts", NAPI_AUTO_LENGTH, &name);
       napi_create_reference(script::env, resource, 1, &resource_);
       napi_async_init(script::env, resource, name, &context_);
     }
     napi_open_callback_scope(script::env, resource, context_, &scope_);
   }
-  void Close() { napi_close_callback_scope(script::env, std::exchange(scope_, nullptr)); }
-  bool IsOpen() const { return scope_ != nullptr; }
+  void Close() {
+    napi_close_callback_scope(script::env, std::exchange(scope_, nullptr));
+    handles_.reset();
+  }
+  // Handle scopes have to close in the reverse of the order in which they opened.
+  bool CanClose() const { return scope_ && handles_->IsInnermost(); }
 
  private:
+  std::optional<script::HandleScope> handles_;
   napi_ref resource_ = nullptr;
   napi_async_context context_ = nullptr;
   napi_callback_scope scope_ = nullptr;
@@ -146,7 +156,6 @@ void AfterSleep(uv_check_t *) {
   const gint64 end = g_get_monotonic_time() + turnMicroseconds;
   bool dispatched;
   do {
-    script::HandleScope handles;
     callbackScope.Open();
     dispatched = g_main_context_iteration(nullptr, false);
     callbackScope.Close();
@@ -182,8 +191,7 @@ void Stop() {
 }
 
 void DrainPromises() {
-  if (!callbackScope.IsOpen() || Call::Current()) return;
-  script::HandleScope handles;
+  if (!callbackScope.CanClose() || Call::Current()) return;
   callbackScope.Close();
   callbackScope.Open();
 }

@@ -46,7 +46,8 @@ void (*showWindow)(GtkWidget *) = nullptr;
 
 // GTK marks a window visible and then realizes it, which sends size events. SetFocus() in one of those would abort.
 void RealizeThenShow(GtkWidget *widget) {
-  if (G_OBJECT_TYPE(widget) == GTK_TYPE_WINDOW) gtk_widget_realize(widget);
+  // The icon of a drag is a window too, but one that GTK puts inside another.
+  if (G_OBJECT_TYPE(widget) == GTK_TYPE_WINDOW && gtk_widget_is_toplevel(widget)) gtk_widget_realize(widget);
   showWindow(widget);
 }
 

@@ -80,7 +80,12 @@ void Control::ReleaseBackend() {
   DropEvents(true);
 }
 
+void Control::RequireWholeName(const wxString &name) const {
+  RequireRange(scripted_ || name.find(wxUniChar(0)) == wxString::npos, "the name has a NUL character");
+}
+
 bool Control::LoadAddress(const wxString &uri, const wxString *proxy) {
+  RequireWholeName(uri);
   if (scripted_) {
     scripted_->uri = uri;
     scripted_->proxy = proxy ? *proxy : wxString();

@@ -33,6 +33,8 @@ class Control : public wxMediaCtrl {
   // The same at exit, where a thread of wx's own backend would otherwise run on while the libraries shut down.
   void EndWithProcess();
 
+  // wx's own backend would load what comes before a NUL.
+  void RequireWholeName(const wxString &name) const;
   bool LoadAddress(const wxString &uri, const wxString *proxy);
   wxFileOffset SeekWithin(wxFileOffset where, wxSeekMode mode);
   bool SetValidVolume(double volume);

@@ -1,17 +1,17 @@
 // The addon's exports. src/core/runtime/addon.ts is their only caller, and documents them.
 #include <napi.h>
 #include <wx/colour.h>
-#include <wx/thread.h>
 
-#include <cstdio>
 #include <cstring>
 
 #include "application.h"
+#include "assertions.h"
 #include "drawing/image_handlers.h"
 #include "drawing/weights.h"
 #include "loop.h"
 #include "module.h"
 #include "overrides.h"
+#include "toolkit.h"
 #include "windows/parents.h"
 
 namespace wxts {
@@ -28,25 +28,15 @@ using Info = const Napi::CallbackInfo &;
 
 auto &linked = *new std::vector<Call::Wrapper>;
 
-void OnAssertion(const wxString &file, int line, const wxString &function, const wxString &condition,
-                 const wxString &text) {
-  const wxString reason = text.empty() ? condition + " is false" : text;
-  const Failure failure{Failure::Assertion,
-                        wxString::Format("%s (%s, %s:%d)", reason, function, file.AfterLast('/'), line).utf8_string()};
-  if (!wxIsMainThread() || !script::env) {
-    std::fprintf(stderr, "wxts: %s\n", failure.message.c_str());
-  } else if (!Call::Current() || !Call::Current()->ThrowLater(failure)) {
-    script::Report(failure);
-  }
-}
-
 Entry *EntryOf(Napi::Value handle) { return objects::Find(handle.As<Napi::Number>().Int64Value()); }
 
 void Connect(Info info) {
   if (script::env) throw Napi::Error::New(info.Env(), "wxts is loaded twice in this process; use one copy of it");
   script::Connect(info.Env(), info[0]);
   for (const Module *module = Module::first; module; module = module->next) module->describeClasses();
-  wxSetAssertHandler(OnAssertion);
+  assertions::InstallHandler();
+  KeepDescriptorsFromChildren();
+  Application::Prepare();
   drawing::AddImageHandlers();
 }
 

@@ -8,6 +8,7 @@
 #include <chrono>
 
 #include "call.h"
+#include "drawing/screen_dcs.h"
 #include "loop.h"
 #include "sizers/sizers.h"
 #include "system/timer.h"
@@ -23,16 +24,30 @@ constexpr std::chrono::milliseconds pendingEventsTurn{4};
 
 }  // namespace
 
+void Application::Prepare() {
+  wxApp::SetInstance(new Application);
+  // wx would make a target that waits to show a dialog.
+  delete wxLog::SetActiveTarget(new wxLogStderr);
+}
+
 Application &Application::Start(const wxString &programName) {
-  if (started) return Get();
+  if (started) {
+    // Test runners make an App for each file, in one process.
+    Get().mainLoopEnded_ = false;
+    return Get();
+  }
   static bool tried = false;
   // GTK cannot be started a second time, even after a failure.
   if (!std::exchange(tried, true)) {
-    wxApp::SetInstance(new Application);
     static wxChar *argv[] = {wxStrdup(programName.wc_str()), nullptr};
     static int argc = 1;
+    // wx deletes the log target as it starts, and the App too if that fails.
+    wxLog *early = wxLog::SetActiveTarget(nullptr);
     wxLogNull noComplaint;
     started = wxEntryStart(argc, argv);
+    if (!started) Prepare();
+    const bool isScripts = early && objects::Find(classOf<wxLog>, early);
+    delete (isScripts ? wxLog::SetActiveTarget(early) : early);
   }
   Require(started,
           "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
@@ -52,7 +67,7 @@ bool Application::EnterMainLoop(Value onExit) {
 }
 
 bool Application::HasWork() const {
-  if (IsInMainLoop()) return true;
+  if (IsInMainLoop() || isAwaited) return true;
   if (mainLoopEnded_) return false;
   const auto isShown = [](const wxWindow *window) { return window->IsShown(); };
   return HasPendingEvents() || Timer::IsAnyRunning() ||
@@ -83,6 +98,7 @@ void Application::ProcessPendingEvents() {
 
 // Unlike wx's own, this spares windows that are in use, and never has wx spin without returning to Node.
 bool Application::ProcessIdle() {
+  drawing::ShowDrawing();
   wxIdleEvent event;
   event.SetEventObject(this);
   ProcessEvent(event);
@@ -104,6 +120,7 @@ bool Application::ProcessIdle() {
     wantsMore |= static_cast<wxWindow *>(entry->object)->SendIdleEvents(windowEvent);
   }
   wxUpdateUIEvent::ResetUpdateTime();
+  drawing::ShowDrawing();
   windows::DeletePending();
 
   if (wantsMore) WakeUpIdle();

@@ -9,6 +9,8 @@ namespace wxts {
 
 class Application final : public wxApp {
  public:
+  // Makes the object, which much of wx asks for its traits, but does not start the toolkit.
+  static void Prepare();
   // Starts wx on the first call. Throws if there is no display.
   static Application &Start(const wxString &programName);
   static Application &Get() { return *static_cast<Application *>(wxApp::GetInstance()); }
@@ -19,6 +21,8 @@ class Application final : public wxApp {
   bool IsInMainLoop() const { return static_cast<bool>(onExit_); }
   // Whether wx has something going on that should keep Node from exiting.
   bool HasWork() const;
+  // Set while the script awaits something that only an event can bring.
+  static inline bool isAwaited = false;
 
   void ExitMainLoop() override;
   void ProcessPendingEvents() override;

@@ -81,6 +81,11 @@ Call::Extras &Call::GetExtras() {
   return *extras_;
 }
 
+Bytes Call::Own(std::vector<unsigned char> bytes) {
+  const auto &owned = GetExtras().bytes.emplace_back(std::move(bytes));
+  return {owned.data(), owned.size()};
+}
+
 bool Call::ThrowLater(Failure failure) {
   if (intoScript_) return false;
   if (!GetExtras().failure) extras_->failure = std::move(failure);
@@ -124,6 +129,7 @@ inline Entry *Call::ReadEntry(bool nullable) {
   Entry *entry = objects::Find(handle);
   if (!entry || entry->doomed) FailDead();
   if (entry->isEvent && entry->owner == Owner::Script) events::DropDeadSource(*entry);
+  entry->used = true;
   ownership::inUse.push_back(handle);
   return entry;
 }

@@ -55,6 +55,8 @@ class Call : public Stream {
   void *ReadKept(const ClassInfo &type, bool nullable);
 
   void Adopt(Entry &entry);
+  // Holds the bytes until the call ends.
+  Bytes Own(std::vector<unsigned char> bytes);
 
   // Copies a value class; any other object keeps its identity.
   void WriteObject(const ClassInfo &type, const void *pointer);
@@ -90,6 +92,7 @@ class Call : public Stream {
     std::vector<Handle> adopted;
     std::vector<Entry::Link> kept;
     std::vector<std::pair<const ClassInfo *, void *>> temporaries;
+    std::vector<std::vector<unsigned char>> bytes;
     std::optional<Failure> failure;
     Handle made = 0;
   };

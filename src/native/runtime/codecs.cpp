@@ -1,5 +1,7 @@
 #include "codecs.h"
 
+#include <algorithm>
+
 namespace wxts {
 namespace {
 
@@ -77,9 +79,36 @@ void Codec<wxColour>::Write(Call &call, const wxColour &colour) {
 }
 
 ByteVector Codec<ByteVector>::Read(Call &call) {
-  const Bytes bytes = call.TakeBytes();
+  const Bytes bytes = call.Read<BorrowedBytes>();
   return ByteVector(bytes.data, bytes.data + bytes.size);
 }
-void Codec<ByteVector>::Write(Call &call, const ByteVector &bytes) { call.PutBytes({bytes.data(), bytes.size()}); }
+void Codec<ByteVector>::Write(Call &call, const ByteVector &bytes) { call.Write(Bytes{bytes.data(), bytes.size()}); }
+
+Bytes Codec<Bytes>::Read(Call &call) { return call.Own(call.Read<ByteVector>()); }
+void Codec<Bytes>::Write(Call &call, const Bytes &bytes) { call.PutValue(NewByteArray(bytes)); }
+
+BorrowedBytes Codec<BorrowedBytes>::Read(Call &call) { return {BytesOf(call.TakeValue())}; }
+
+WritableBytes Codec<WritableBytes>::Read(Call &call) {
+  const napi_value array = call.TakeValue();
+  return {BytesOf(array).size, nullptr, Value(array)};
+}
+void Codec<WritableBytes>::Write(Call &call, const WritableBytes &bytes) {
+  bytes.array = Value(NewByteArray({nullptr, bytes.size}));
+  call.Write(bytes.array);
+}
+
+void WritableBytes::Fill(Bytes bytes) const {
+  const Bytes room = BytesOf(array.Get());
+  std::copy_n(bytes.data, std::min(bytes.size, room.size), const_cast<unsigned char *>(room.data));
+}
+
+void WritableBytes::Collect() const {
+  if (!array) return;
+  script::HandleScope handles;
+  const Bytes filled = BytesOf(array.Get());
+  std::fill_n(memory, size, 0);
+  std::copy_n(filled.data, std::min(filled.size, size), memory);
+}
 
 }  // namespace wxts

@@ -53,16 +53,31 @@ struct Codec<T, std::enable_if_t<std::is_floating_point_v<T>>> {
   static void Write(Call &call, T value) { call.PutNumber(value); }
 };
 
-// A type that Stream has a pair of methods for.
-#define WXTS_STREAM_CODEC(Type, Take, Put)                                \
-  template <>                                                             \
-  struct Codec<Type> {                                                    \
-    static Type Read(Call &call) { return call.Take(); }                  \
-    static void Write(Call &call, const Type &value) { call.Put(value); } \
-  }
+template <>
+struct Codec<wxString> {
+  static wxString Read(Call &call) { return call.TakeString(); }
+  static void Write(Call &call, const wxString &text) { call.PutString(text); }
+};
 
-WXTS_STREAM_CODEC(wxString, TakeString, PutString);
-WXTS_STREAM_CODEC(Bytes, TakeBytes, PutBytes);
+// A string parameter that may have NULs in it, because wx only keeps or compares it.
+using AnyString = wxString;
+
+// A `Bytes` parameter is a copy. This is the script's own memory, for a wrapper in which no script can run.
+struct BorrowedBytes : Bytes {};
+
+// Room for bytes that one side gives the other to fill in.
+struct WritableBytes {
+  size_t size = 0;
+  // Null where the room is the script's.
+  unsigned char *memory = nullptr;
+  // The script's own array, or the one that an override was given in place of `memory`.
+  mutable Value array;
+
+  // For the script's array: stores as much as it has room for now.
+  void Fill(Bytes bytes) const;
+  // For `memory`: takes over what an override has left in its array.
+  void Collect() const;
+};
 
 // A type whose codec is defined in codecs.cpp.
 #define WXTS_DECLARE_CODEC(Type)                      \
@@ -73,6 +88,9 @@ WXTS_STREAM_CODEC(Bytes, TakeBytes, PutBytes);
   }
 
 WXTS_DECLARE_CODEC(Value);
+WXTS_DECLARE_CODEC(Bytes);
+WXTS_DECLARE_CODEC(BorrowedBytes);
+WXTS_DECLARE_CODEC(WritableBytes);
 WXTS_DECLARE_CODEC(wxLongLong);
 WXTS_DECLARE_CODEC(wxPoint);
 WXTS_DECLARE_CODEC(wxRealPoint);
@@ -148,6 +166,8 @@ struct Codec<wxArrayInt> : ListCodec<wxArrayInt, int> {};
 // Bytes that the C++ side owns.
 using ByteVector = std::vector<unsigned char>;
 WXTS_DECLARE_CODEC(ByteVector);
+// The same, for a parameter that also takes an array of numbers.
+using ByteList = ByteVector;
 
 template <class... Items>
 struct Codec<std::tuple<Items...>> {

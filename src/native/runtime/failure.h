@@ -7,7 +7,7 @@ namespace wxts {
 
 struct Failure {
   // Each kind names an error class in src/core/runtime/errors.ts.
-  enum Kind { Type, Range, State, Dead, Assertion };
+  enum Kind { Type, Range, State, Dead, Assertion, NotImplemented };
 
   Kind kind;
   std::string message;
@@ -18,6 +18,9 @@ struct Failure {
 // Throw only from a wrapper's own frame, never from code that wx or GTK has called.
 [[noreturn, gnu::cold]] void Fail(Failure::Kind kind, std::string message);
 [[noreturn, gnu::cold]] void FailArgument(Failure::Kind kind, std::string message);
+
+// For what only another platform has, where wxPython raises NotImplementedError.
+[[noreturn]] inline void FailOnThisPlatform() { Fail(Failure::NotImplemented, "this platform does not have it"); }
 
 inline void Require(bool condition, const char *message) {
   if (!condition) Fail(Failure::State, message);

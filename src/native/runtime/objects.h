@@ -51,6 +51,7 @@ struct Entry final : wxTrackerNode {
   bool listed = false;   // among those that a sweep looks at
   bool watched = false;  // its destructor tells the table
   bool doomed = false;   // dead to the script, waiting to be deleted
+  bool used = false;     // set by every call that gets it, for whoever wants to clear it and look again
   bool isEvent = false;
   bool handled = false;  // the copy of an event whose handlers have returned
 

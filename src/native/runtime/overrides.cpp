@@ -27,8 +27,12 @@ bool Overridable::WantsCall(int slot) const {
     skipped_ = -1;
     return false;
   }
+  // What a dead window holds, such as a combo's pop-up, would find its own controls dead.
   const Entry *entry = objects::Find(handle_);
-  return entry && !entry->doomed;
+  for (const Entry *holder = entry; holder; holder = objects::Find(holder->adopter)) {
+    if (holder->doomed) return false;
+  }
+  return entry;
 }
 
 bool Overridable::CallOverride(Callback &callback) {

@@ -97,7 +97,10 @@ void DisposeKeepers(Entry &kept) {
 }
 
 void Unlink(Entry &entry) {
-  for (const Entry::Link &link : entry.keeps) Release(entry.handle, link.kept);
+  for (const Entry::Link &link : entry.keeps) {
+    if (Entry *kept = objects::Find(link.kept)) kept->used |= entry.used;
+    Release(entry.handle, link.kept);
+  }
   for (const Handle handle : std::exchange(entry.keptBy, {})) {
     Entry *keeper = objects::Find(handle);
     if (!keeper || !IsCollectable(*keeper)) continue;

@@ -28,10 +28,17 @@ napi_value ToError(const Failure &failure, int argument);
 class HandleScope {
  public:
   HandleScope() { napi_open_handle_scope(env, &scope_); }
-  ~HandleScope() { napi_close_handle_scope(env, scope_); }
+  ~HandleScope() {
+    napi_close_handle_scope(env, scope_);
+    openCount--;
+  }
   HandleScope(const HandleScope &) = delete;
 
+  bool IsInnermost() const { return depth_ == openCount; }
+
  private:
+  static inline int openCount = 0;
+  const int depth_ = ++openCount;
   napi_handle_scope scope_ = nullptr;
 };
 

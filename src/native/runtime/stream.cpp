@@ -121,18 +121,18 @@ void Stream::PutString(const wxString &text) {
   PutValue(string);
 }
 
-Bytes Stream::TakeBytes() {
+Bytes BytesOf(napi_value array) {
   napi_typedarray_type type;
   size_t size;
   void *data;
-  if (napi_get_typedarray_info(script::env, TakeValue(), &type, &size, &data, nullptr, nullptr) != napi_ok) Overrun();
+  if (napi_get_typedarray_info(script::env, array, &type, &size, &data, nullptr, nullptr) != napi_ok) return {};
   return {static_cast<unsigned char *>(data), size};
 }
 
-void Stream::PutBytes(Bytes bytes) {
+napi_value NewByteArray(Bytes bytes) {
   Napi::Uint8Array array = Napi::Uint8Array::New(script::env, bytes.size);
-  if (bytes.size) std::memcpy(array.Data(), bytes.data, bytes.size);
-  PutValue(array);
+  if (bytes.size && bytes.data) std::memcpy(array.Data(), bytes.data, bytes.size);
+  return array;
 }
 
 napi_value Stream::TakeValue() {

@@ -7,11 +7,15 @@
 
 namespace wxts {
 
-// Bytes that belong to someone else: a script's Uint8Array for the length of a call, or a result to be copied.
+// Bytes that belong to someone else: an argument, for the length of a call, or a result to be copied.
 struct Bytes {
   const unsigned char *data = nullptr;
   size_t size = 0;
 };
+
+// Where the bytes of a Uint8Array are now. Any script that runs may shrink or free them.
+Bytes BytesOf(napi_value array);
+napi_value NewByteArray(Bytes bytes);
 
 class Stream {
  public:
@@ -31,8 +35,6 @@ class Stream {
   wxString TakeString();
   void TakeString(wxString &text);
   void PutString(const wxString &text);
-  Bytes TakeBytes();
-  void PutBytes(Bytes bytes);
   napi_value TakeValue();
   void PutValue(napi_value value);
 

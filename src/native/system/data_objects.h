@@ -28,13 +28,13 @@ class Html : public wxHTMLDataObject {
   }
 };
 
-inline bool CopyOut(const wxDataObject &object, const wxDataFormat &format, Bytes target) {
+inline bool CopyOut(const wxDataObject &object, const wxDataFormat &format, const WritableBytes &target) {
   if (!object.IsSupported(format)) return false;
   const size_t size = object.GetDataSize(format);
   RequireRange(target.size >= size, "buf is smaller than GetDataSize()");
   ByteVector bytes(size + 1);
   if (!object.GetDataHere(format, bytes.data())) return false;
-  std::copy_n(bytes.data(), size, const_cast<unsigned char *>(target.data));
+  target.Fill({bytes.data(), size});
   return true;
 }
 

@@ -51,4 +51,16 @@ inline char ToSeparator(const wxString &text) {
   return text[0];
 }
 
+inline void RequireSpan(double milliseconds) {
+  RequireRange(std::abs(milliseconds) < 0x1p53, "the span must be shorter than 285,000 years");
+}
+
+// For `span * factor`, with `other` added or subtracted.
+inline void RequireParts(const wxDateSpan &span, double factor, const wxDateSpan &other) {
+  for (const auto part : {&wxDateSpan::GetYears, &wxDateSpan::GetMonths, &wxDateSpan::GetWeeks, &wxDateSpan::GetDays}) {
+    const double most = std::abs((span.*part)() * factor) + std::abs(static_cast<double>((other.*part)()));
+    RequireRange(most <= INT_MAX, "a part of the span would not fit in 32 bits");
+  }
+}
+
 }  // namespace wxts::dates

@@ -1,4 +1,4 @@
-// Opening things with the desktop's applications. wx's own functions would take SIGCHLD away from Node.
+// Opening things with the desktop's applications.
 #pragma once
 
 #include <wx/string.h>

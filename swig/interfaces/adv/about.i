@@ -17,6 +17,7 @@ enum { wxSPLASH_CENTRE_ON_PARENT, wxSPLASH_CENTRE_ON_SCREEN, wxSPLASH_NO_CENTRE,
 %value(wxAboutDialogInfo)
 %properties(wxAboutDialogInfo, "Artists Copyright Description Developers DocWriters Icon Licence
   License=GetLicence/SetLicence LongVersion Name Translators Version WebSiteDescription WebSiteURL")
+%headless(wxAboutDialogInfo)
 class wxAboutDialogInfo {
 public:
   wxAboutDialogInfo();
@@ -88,6 +89,7 @@ public:
 
 %doc(wxTipProvider, "Supplies the tips that ShowTip shows.")
 %properties(wxTipProvider, "CurrentTip")
+%headless(wxTipProvider)
 class wxTipProvider {
 public:
   wxTipProvider(size_t currentTip);

@@ -24,6 +24,7 @@ static wxAnimation &Unshared(wxAnimation &animation) {
 %doc(wxAnimation, "The frames of a GIF or ANI file. Only one made by GenericAnimationCtrl gives them out singly.")
 %value(wxAnimation)
 %properties(wxAnimation, "FrameCount Size")
+%headless_when_empty(wxAnimation)
 class wxAnimation : public wxObject {
 public:
   %guard(GetDelay, RequireIndex("frame", arg2, self->GetFrameCount()))
@@ -47,6 +48,7 @@ public:
   }
 };
 
+%headless(Stock_NullAnimation)
 %stock(wxAnimation, NullAnimation, wxNullAnimation)
 
 %define %animation_methods

@@ -42,6 +42,7 @@ public:
 %doc(wxCalendarDateAttr, "How one day looks in a GenericCalendarCtrl.")
 %value(wxCalendarDateAttr)
 %properties(wxCalendarDateAttr, "BackgroundColour Border BorderColour Font TextColour")
+%headless(wxCalendarDateAttr)
 class wxCalendarDateAttr {
 public:
   wxCalendarDateAttr(const wxColour &colText = wxNullColour, const wxColour &colBack = wxNullColour,

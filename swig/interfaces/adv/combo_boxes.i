@@ -30,6 +30,8 @@ enum { wxODCB_DCLICK_CYCLES, wxODCB_STD_CONTROL_PAINT };
 
 %string(wxBitmapComboBoxNameStr)
 
+%text_positions
+
 %doc(wxBitmapComboBox, "A combo box with a picture beside each item.")
 %properties(wxBitmapComboBox, "BitmapSize Count")
 class wxBitmapComboBox : public wxComboBox {

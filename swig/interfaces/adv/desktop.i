@@ -20,6 +20,7 @@ struct TrayIcon : wxTaskBarIcon {
 %doc(wxTaskBarIcon, "An icon in the desktop's tray, with a menu. It lasts until Destroy is called.")
 %implementation(wxTaskBarIcon, TrayIcon)
 %owned_by_wx(wxTaskBarIcon)
+%needs_app(wxTaskBarIcon)
 class wxTaskBarIcon : public wxEvtHandler {
 public:
   %guard(SetIcon, Require(arg2->IsOk(), "the icon is not valid"))
@@ -38,6 +39,10 @@ public:
       ownership::Dispose(objects::FindOrAdd(*$self));
       wxWakeUpIdle();
     }
+  }
+  %windows_only(ShowBalloon)
+  %extend {
+    bool ShowBalloon(const wxString &title, const wxString &text, unsigned int msec = 0, int flags = 0) { return false; }
   }
 };
 
@@ -59,6 +64,7 @@ public:
 %event(wxTaskBarIconEvent, TASKBAR_RIGHT_UP, 0)
 
 %doc(wxNotificationMessage, "A short message that the desktop shows outside the windows of the program.")
+%needs_app(wxNotificationMessage)
 class wxNotificationMessage : public wxEvtHandler {
 public:
   enum { Timeout_Auto, Timeout_Never };
@@ -73,6 +79,12 @@ public:
   void SetParent(Nullable<wxWindow> parent);
   void SetTitle(const wxString &title);
   bool Show(int timeout = wxNotificationMessage::Timeout_Auto);
+  %windows_only(MSWUseToasts)
+  %windows_only(UseTaskBarIcon)
+  %extend {
+    static bool MSWUseToasts(const wxString &shortcutPath = wxEmptyString, const wxString &appId = wxEmptyString) { FailOnThisPlatform(); }
+    static wxTaskBarIcon *UseTaskBarIcon(Nullable<wxTaskBarIcon> icon) { FailOnThisPlatform(); }
+  }
 };
 
 enum { wxEVT_NOTIFICATION_MESSAGE_ACTION, wxEVT_NOTIFICATION_MESSAGE_CLICK, wxEVT_NOTIFICATION_MESSAGE_DISMISSED };

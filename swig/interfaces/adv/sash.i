@@ -57,6 +57,7 @@ public:
 };
 
 %doc(wxLayoutAlgorithm, "Places SashLayoutWindows round the edges of a window, and gives the rest to a main window.")
+%headless(wxLayoutAlgorithm)
 class wxLayoutAlgorithm : public wxObject {
 public:
   wxLayoutAlgorithm();

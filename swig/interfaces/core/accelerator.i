@@ -9,6 +9,7 @@ enum wxAcceleratorEntryFlags { wxACCEL_NORMAL, wxACCEL_ALT, wxACCEL_CTRL, wxACCE
 %doc(wxAcceleratorEntry, "One keyboard shortcut, and the command id that it sends.")
 %value(wxAcceleratorEntry)
 %properties(wxAcceleratorEntry, "Command Flags KeyCode MenuItem")
+%headless(wxAcceleratorEntry)
 class wxAcceleratorEntry {
 public:
   wxAcceleratorEntry(int flags = 0, int keyCode = 0, int cmd = 0, wxMenuItem *item = NULL);
@@ -22,10 +23,12 @@ public:
   wxString ToString() const;
   wxString ToRawString() const;
   bool FromString(const wxString &str);
+  %equality(wxAcceleratorEntry)
 };
 
 %doc(wxAcceleratorTable, "A window's keyboard shortcuts.")
 %value(wxAcceleratorTable)
+%headless(wxAcceleratorTable)
 class wxAcceleratorTable : public wxObject {
 public:
   wxAcceleratorTable();
@@ -42,4 +45,5 @@ public:
   }
 };
 
+%headless(Stock_NullAcceleratorTable)
 %stock(wxAcceleratorTable, NullAcceleratorTable, wxNullAcceleratorTable)

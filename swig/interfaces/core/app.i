@@ -1,15 +1,33 @@
 // The application object. src/core/app.ts builds wx.App on it.
 %{
+#include <wx/apptrait.h>
+#include <wx/stdpaths.h>
+#include <wx/vidmode.h>
 #include "runtime/application.h"
+#include "runtime/assertions.h"
 %}
 
 %{
 using wxPyApp = Application;
 %}
 
+enum wxAppAssertMode { wxAPP_ASSERT_SUPPRESS, wxAPP_ASSERT_EXCEPTION, wxAPP_ASSERT_DIALOG, wxAPP_ASSERT_LOG };
+
+%doc(wxAppTraits, "Facts about the toolkit and the desktop.")
+%properties(wxAppTraits, "DesktopEnvironment StandardPaths ToolkitVersion")
+class wxAppTraits {
+public:
+  wxString GetDesktopEnvironment() const;
+  wxStandardPaths &GetStandardPaths();
+  wxPortId GetToolkitVersion(Out<int> major, Out<int> minor, Out<int> micro) const;
+  bool HasStderr();
+  bool IsUsingUniversalWidgets() const;
+};
+
 %doc(wxAppConsole, "The part of the application object that needs no windows.")
 %owned_by_wx(wxAppConsole)
-%properties(wxAppConsole, "AppDisplayName AppName VendorDisplayName VendorName")
+%properties(wxAppConsole, "AppDisplayName AppName VendorDisplayName VendorName Traits")
+%needs_app(wxAppConsole)
 class wxAppConsole : public wxEvtHandler {
 public:
   void ExitMainLoop();
@@ -36,11 +54,12 @@ public:
   %extend {
     static bool IsMainLoopRunning() { return Application::Get().IsInMainLoop(); }
   }
+  Existing<wxAppTraits> GetTraits();
 };
 
 %doc(wxPyApp, "The part of the application object that deals with windows. Programs use wx.App.")
 %manual(wxPyApp, wxApp)
-%properties(wxPyApp, "ExitOnFrameDelete LayoutDirection TopWindow UseBestVisual")
+%properties(wxPyApp, "ExitOnFrameDelete LayoutDirection TopWindow UseBestVisual AssertMode DisplayMode")
 class wxPyApp : public wxAppConsole {
 public:
   bool GetExitOnFrameDelete() const;
@@ -71,9 +90,59 @@ public:
   %extend {
     wxPyApp(const wxString &appName = "wxts") { return &Application::Start(appName); }
   }
+  %doc(SetAssertMode, "What a failed assertion of wx does. Where wx would crash, wxts throws whatever the mode.")
+  %extend {
+    wxAppAssertMode GetAssertMode() { return static_cast<wxAppAssertMode>(assertions::mode); }
+    void SetAssertMode(wxAppAssertMode mode) { assertions::mode = mode; }
+  }
+  wxVideoMode GetDisplayMode() const;
+  bool SetDisplayMode(const wxVideoMode &info);
+  %macos_only(GetMacAboutMenuItemId)
+  %macos_only(GetMacExitMenuItemId)
+  %macos_only(GetMacHelpMenuTitleName)
+  %macos_only(GetMacPreferencesMenuItemId)
+  %macos_only(SetMacAboutMenuItemId)
+  %macos_only(SetMacExitMenuItemId)
+  %macos_only(SetMacHelpMenuTitleName)
+  %macos_only(SetMacPreferencesMenuItemId)
+  %macos_only(MacHideApp)
+  %macos_only(MacNewFile)
+  %macos_only(MacOpenFile)
+  %macos_only(MacOpenFiles)
+  %macos_only(MacOpenURL)
+  %macos_only(MacPrintFile)
+  %macos_only(MacReopenApp)
+  %macos_only(OSXEnableAutomaticTabbing)
+  %macos_only(OSXIsGUIApplication)
+  %windows_only(GetComCtl32Version)
+  %extend {
+    static long GetMacAboutMenuItemId() { return 0; }
+    static long GetMacExitMenuItemId() { return 0; }
+    static wxString GetMacHelpMenuTitleName() { return {}; }
+    static long GetMacPreferencesMenuItemId() { return 0; }
+    static void SetMacAboutMenuItemId(long val) {}
+    static void SetMacExitMenuItemId(long val) {}
+    static void SetMacHelpMenuTitleName(const wxString &val) {}
+    static void SetMacPreferencesMenuItemId(long val) {}
+    void MacHideApp() {}
+    void MacNewFile() {}
+    void MacOpenFile(const wxString &fileName) {}
+    void MacOpenFiles(const wxArrayString &fileNames) {}
+    void MacOpenURL(const wxString &url) {}
+    void MacPrintFile(const wxString &fileName) {}
+    void MacReopenApp() {}
+    void OSXEnableAutomaticTabbing(bool enable) {}
+    bool OSXIsGUIApplication() { return true; }
+    static int GetComCtl32Version() { FailOnThisPlatform(); }
+  }
 };
 
 bool wxSafeYield(wxWindow *win = NULL, bool onlyIfNeeded = false);
 bool wxYield();
 bool wxYieldIfNeeded();
 void wxWakeUpIdle();
+
+%headless(DisableAsserts)
+%inline %{
+static void DisableAsserts() { assertions::mode = wxAPP_ASSERT_SUPPRESS; }
+%}

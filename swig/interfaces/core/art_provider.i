@@ -86,6 +86,7 @@ static void RequireNoSearch() {
 %check(const wxArtClient &client, RequireRange(!$1->empty(), "client must be one of the ART_ clients"))
 
 %doc(wxArtProvider, "Finds the desktop's standard pictures. A subclass can supply its own.")
+%headless_when_empty(wxArtProvider)
 class wxArtProvider : public wxObject {
 public:
   wxArtProvider();

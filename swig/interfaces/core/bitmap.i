@@ -45,7 +45,7 @@ static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
 %doc(wxBitmap, "A picture that can be drawn, drawn on and shown in controls.")
 %value(wxBitmap)
 %properties(wxBitmap, "DIPSize Depth Height LogicalHeight LogicalSize LogicalWidth Mask ScaleFactor ScaledHeight
-  ScaledSize ScaledWidth Size Width")
+  ScaledSize ScaledWidth Size Width Handle Palette")
 class wxBitmap : public wxGDIObject {
 public:
   %guard(Create, weights::Reweighing after)
@@ -109,19 +109,19 @@ public:
       return new wxBitmap(reinterpret_cast<const char *>(bits.data), width, height, depth);
     }
     wxBitmap(const wxArrayString &listOfBytes) { return new wxBitmap(ImageFromXpm(listOfBytes)); }
-    void CopyFromBuffer(Bytes data, wxBitmapBufferFormat format = wxBitmapBufferFormat_RGB, int stride = -1) {
+    void CopyFromBuffer(BorrowedBytes data, wxBitmapBufferFormat format = wxBitmapBufferFormat_RGB, int stride = -1) {
       CopyFromBuffer(*$self, data, format, stride);
     }
-    void CopyToBuffer(Bytes data, wxBitmapBufferFormat format = wxBitmapBufferFormat_RGB, int stride = -1) {
+    void CopyToBuffer(BorrowedBytes data, wxBitmapBufferFormat format = wxBitmapBufferFormat_RGB, int stride = -1) {
       CopyToBuffer(*$self, data, format, stride);
     }
-    static wxBitmap FromBuffer(int width, int height, Bytes data) {
+    static wxBitmap FromBuffer(int width, int height, BorrowedBytes data) {
       return BitmapFromBuffer(width, height, data, wxBitmapBufferFormat_RGB);
     }
-    static wxBitmap FromBufferAndAlpha(int width, int height, Bytes data, Bytes alpha) {
+    static wxBitmap FromBufferAndAlpha(int width, int height, BorrowedBytes data, BorrowedBytes alpha) {
       return wxBitmap(ImageFromData(width, height, data, &alpha));
     }
-    static wxBitmap FromBufferRGBA(int width, int height, Bytes data) {
+    static wxBitmap FromBufferRGBA(int width, int height, BorrowedBytes data) {
       return BitmapFromBuffer(width, height, data, wxBitmapBufferFormat_RGBA);
     }
     static wxBitmap FromPNGData(Bytes data) { return wxBitmap::NewFromPNGData(data.data, data.size); }
@@ -142,6 +142,26 @@ public:
     void SetHeight(int height) { Resize(*$self, {$self->GetWidth(), height}); }
     void SetMaskColour(const wxColour &colour) { $self->SetMask(new wxMask(*$self, colour)); }
   }
+  %windows_only(GetHandle)
+  %windows_only(GetPalette)
+  %windows_only(ResetAlpha)
+  %windows_only(SetHandle)
+  %windows_only(SetPalette)
+  %windows_and_macos_only(UseAlpha)
+  %extend {
+    long GetHandle() const { return 0; }
+    wxPalette *GetPalette() const { return nullptr; }
+    void ResetAlpha() {}
+    void SetHandle(long handle) {}
+    void SetPalette(const wxPalette &palette) {}
+    void UseAlpha(bool use = true) {}
+  }
+  %extend {
+    static wxBitmap NewFromPNGData(Bytes data, size_t size) {
+      RequireRange(size <= data.size, "size is more than the length of data");
+      return wxBitmap::NewFromPNGData(data.data, size);
+    }
+  }
 };
 
 %check(const wxBitmap &bitmap, RequireOk(*$1, "bitmap"))
@@ -157,4 +177,5 @@ public:
   wxBitmap GetBitmap() const;
 };
 
+%headless(Stock_NullBitmap)
 %stock(wxBitmap, NullBitmap, wxNullBitmap)

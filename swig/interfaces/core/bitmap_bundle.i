@@ -26,6 +26,7 @@ enum { wxIMAGE_LIST_NORMAL, wxIMAGE_LIST_SMALL, wxIMAGE_LIST_STATE, wxIMAGELIST_
 %value(wxBitmapBundle)
 %accepts(wxBitmapBundle, "wxBitmap wxIcon wxImage")
 %properties(wxBitmapBundle, "DefaultSize")
+%headless_when_empty(wxBitmapBundle)
 class wxBitmapBundle {
 public:
   wxBitmapBundle();

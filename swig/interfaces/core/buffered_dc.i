@@ -1,6 +1,7 @@
 // DCs that draw through another, and objects that change a DC for a while.
 %{
 #include <wx/dcmirror.h>
+#include "drawing/screen_dcs.h"
 #include "drawing/dcs.h"
 #include "drawing/contexts.h"
 %}
@@ -13,7 +14,8 @@ enum { wxBUFFER_VIRTUAL_AREA, wxBUFFER_CLIENT_AREA, wxBUFFER_USES_SHARED_BUFFER 
 
 %check(int style, $1 = OwnBufferStyle($1))
 
-%doc(wxBufferedDC, "Draws on a bitmap, and copies that to another DC when it ends. Outside a paint handler, end it with `using`.")
+%doc(wxBufferedDC, "Draws on a bitmap, and copies that to another DC when it ends. A window also gets what has been drawn at idle time.")
+%implementation(wxBufferedDC, drawing::BufferedDC)
 %properties(wxBufferedDC, "Style")
 class wxBufferedDC : public wxMemoryDC {
 public:

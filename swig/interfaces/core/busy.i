@@ -34,6 +34,7 @@ public:
 };
 
 %doc(wxBusyInfoFlags, "The look of a BusyInfo. Title and Text are markup; Label is plain text.")
+%headless(wxBusyInfoFlags)
 class wxBusyInfoFlags {
 public:
   wxBusyInfoFlags();

@@ -10,6 +10,8 @@
 %string(wxComboBoxNameStr)
 %string(wxListBoxNameStr)
 
+%text_positions
+
 %doc(wxChoice, "A button that drops down a list to choose from.")
 %properties(wxChoice, "Columns CurrentSelection")
 class wxChoice : public wxControlWithItems {
@@ -96,6 +98,16 @@ public:
       $self->GetSelections(selections);
       return selections;
     }
+  }
+  %windows_only(MSWSetTabStops)
+  %windows_only(SetItemBackgroundColour)
+  %windows_only(SetItemFont)
+  %windows_only(SetItemForegroundColour)
+  %extend {
+    void MSWSetTabStops(const std::vector<int> &tabStops) {}
+    void SetItemBackgroundColour(int item, const wxColour &c) {}
+    void SetItemFont(int item, const wxFont &f) {}
+    void SetItemForegroundColour(int item, const wxColour &c) {}
   }
 };
 

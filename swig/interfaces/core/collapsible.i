@@ -48,3 +48,4 @@ public:
 
 %event(wxCommandEvent, COLLAPSIBLEHEADER_CHANGED, 1)
 %event(wxCollapsiblePaneEvent, COLLAPSIBLEPANE_CHANGED, 1)
+enum { wxEVT_COMMAND_COLLPANE_CHANGED };

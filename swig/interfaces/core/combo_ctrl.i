@@ -5,6 +5,8 @@
 
 enum { wxCC_SPECIAL_DCLICK, wxCC_STD_BUTTON };
 
+%text_positions
+
 %doc(wxComboCtrlFeatures, "The flags that ComboCtrl.GetFeatures gives.")
 class wxComboCtrlFeatures {
 public:
@@ -14,6 +16,7 @@ public:
 %doc(wxComboPopup, "Makes and runs the window that drops down from a ComboCtrl.")
 %implementation(wxComboPopup, combos::Popup)
 %properties(wxComboPopup, "ComboCtrl Control StringValue")
+%headless(wxComboPopup)
 class wxComboPopup {
 public:
   %guard(Dismiss, Require(self->m_combo, "the pop-up has not been given to a ComboCtrl"))
@@ -33,10 +36,8 @@ public:
   virtual void OnPopup();
   virtual void PaintComboControl(wxDC &dc, const wxRect &rect);
   virtual void SetStringValue(const wxString &value);
-  %rename(GetControl) OfferedControl;
-  %overridable(OfferedControl)
-  %rename(FindItem) HasItem;
-  %overridable(HasItem)
+  %override_as(GetControl, OfferedControl)
+  %override_as(FindItem, HasItem)
   %extend {
     wxWindow *OfferedControl() { return static_cast<combos::Popup *>($self)->OfferedControl(); }
     bool HasItem(const wxString &item) { return static_cast<combos::Popup *>($self)->HasItem(item); }

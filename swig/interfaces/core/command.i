@@ -5,6 +5,7 @@
 
 %doc(wxCommand, "One step that can be undone. Override Do and Undo.")
 %properties(wxCommand, "Name")
+%headless(wxCommand)
 class wxCommand : public wxObject {
 public:
   wxCommand(bool canUndo = false, const wxString &name = wxEmptyString);
@@ -18,6 +19,7 @@ public:
 %implementation(wxCommandProcessor, commands::Processor)
 %properties(wxCommandProcessor, "Commands CurrentCommand EditMenu MaxCommands RedoAccelerator RedoMenuLabel
   UndoAccelerator UndoMenuLabel")
+%headless(wxCommandProcessor)
 class wxCommandProcessor : public wxObject {
 public:
   %check(int maxCommands, RequireRange($1 != 0, "maxCommands cannot be 0"))

@@ -17,10 +17,10 @@ static Enumerated Step(const wxConfigBase &config, bool (wxConfigBase::*next)(wx
 enum { wxCONFIG_USE_LOCAL_FILE, wxCONFIG_USE_GLOBAL_FILE, wxCONFIG_USE_RELATIVE_PATH,
   wxCONFIG_USE_NO_ESCAPE_CHARACTERS, wxCONFIG_USE_SUBDIR };
 
-%check(const wxString &key, config::RequireOneLine(*$1))
-%check(const wxString &newName, config::RequireOneLine(*$1))
-%check(const wxString &strPath, config::RequireOneLine(*$1))
-%check(const wxString &strEntry, config::RequireOneLine(*$1))
+%check(const AnyString &key, config::RequireOneLine(*$1))
+%check(const AnyString &newName, config::RequireOneLine(*$1))
+%check(const AnyString &strPath, config::RequireOneLine(*$1))
+%check(const AnyString &strEntry, config::RequireOneLine(*$1))
 
 %doc(wxConfigBase, "Named settings in a tree of groups. Enumerating gives [more, name, index].")
 %properties(wxConfigBase, "AppName FirstEntry FirstGroup NumberOfEntries NumberOfGroups Path VendorName")
@@ -28,7 +28,7 @@ class wxConfigBase : public wxObject {
 public:
   enum EntryType { Type_Unknown, Type_String, Type_Boolean, Type_Integer, Type_Float };
   wxString GetPath() const;
-  void SetPath(const wxString &strPath);
+  void SetPath(const AnyString &strPath);
   size_t GetNumberOfEntries(bool bRecursive = false) const;
   size_t GetNumberOfGroups(bool bRecursive = false) const;
   bool Exists(const wxString &strName) const;
@@ -38,27 +38,27 @@ public:
   wxString GetAppName() const;
   wxString GetVendorName() const;
   bool Flush(bool bCurrentOnly = false);
-  bool ReadBool(const wxString &key, bool defaultVal = false) const;
-  bool Write(const wxString &key, const wxString &value);
-  bool RenameEntry(const wxString &oldName, const wxString &newName);
-  bool RenameGroup(const wxString &oldName, const wxString &newName);
+  bool ReadBool(const AnyString &key, bool defaultVal = false) const;
+  bool Write(const AnyString &key, const AnyString &value);
+  bool RenameEntry(const wxString &oldName, const AnyString &newName);
+  bool RenameGroup(const wxString &oldName, const AnyString &newName);
   bool DeleteAll();
-  bool DeleteEntry(const wxString &key, bool bDeleteGroupIfEmpty = true);
-  bool DeleteGroup(const wxString &key);
+  bool DeleteEntry(const AnyString &key, bool bDeleteGroupIfEmpty = true);
+  bool DeleteGroup(const AnyString &key);
   bool IsExpandingEnvVars() const;
   bool IsRecordingDefaults() const;
   void SetExpandEnvVars(bool bDoIt = true);
   void SetRecordDefaults(bool bDoIt = true);
   static void DontCreateOnDemand();
-  wxString Read(const wxString &key, const wxString &defaultVal = wxEmptyString) const;
-  long ReadLong(const wxString &key, long defaultVal) const;
-  double ReadDouble(const wxString &key, double defaultVal) const;
+  wxString Read(const AnyString &key, const AnyString &defaultVal = wxEmptyString) const;
+  long ReadLong(const AnyString &key, long defaultVal) const;
+  double ReadDouble(const AnyString &key, double defaultVal) const;
   %extend {
-    long ReadInt(const wxString &key, long defaultVal = 0) const { return $self->ReadLong(key, defaultVal); }
-    double ReadFloat(const wxString &key, double defaultVal = 0) const { return $self->ReadDouble(key, defaultVal); }
-    bool WriteBool(const wxString &key, bool value) { return $self->Write(key, value); }
-    bool WriteInt(const wxString &key, long value) { return $self->Write(key, value); }
-    bool WriteFloat(const wxString &key, double value) { return $self->Write(key, value); }
+    long ReadInt(const AnyString &key, long defaultVal = 0) const { return $self->ReadLong(key, defaultVal); }
+    double ReadFloat(const AnyString &key, double defaultVal = 0) const { return $self->ReadDouble(key, defaultVal); }
+    bool WriteBool(const AnyString &key, bool value) { return $self->Write(key, value); }
+    bool WriteInt(const AnyString &key, long value) { return $self->Write(key, value); }
+    bool WriteFloat(const AnyString &key, double value) { return $self->Write(key, value); }
     std::tuple<bool, wxString, long> GetFirstEntry() const { return Step(*$self, &wxConfigBase::GetFirstEntry, 0); }
     std::tuple<bool, wxString, long> GetFirstGroup() const { return Step(*$self, &wxConfigBase::GetFirstGroup, 0); }
     std::tuple<bool, wxString, long> GetNextEntry(long index) const {
@@ -81,6 +81,9 @@ public:
       Adopt(pConfig);
       return wxConfigBase::Set(pConfig);
     }
+  }
+  %extend {
+    long long ReadLongLong(const AnyString &key, long long defaultVal) const { return $self->ReadLongLong(key, defaultVal); }
   }
 };
 
@@ -110,7 +113,7 @@ public:
 %doc(wxConfigPathChanger, "Moves a config to an entry's group until it is disposed of.")
 class wxConfigPathChanger {
 public:
-  wxConfigPathChanger(Kept<wxConfigBase> pContainer, const wxString &strEntry);
+  wxConfigPathChanger(Kept<wxConfigBase> pContainer, const AnyString &strEntry);
   wxString Name() const;
   void UpdateIfDeleted();
 };

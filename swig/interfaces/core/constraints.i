@@ -38,6 +38,7 @@ static void Watch(wxIndividualLayoutConstraint &constraint, wxWindow &other) {
 
 %doc(wxIndividualLayoutConstraint, "What fixes one edge or dimension of a window.")
 %properties(wxIndividualLayoutConstraint, "Done Margin MyEdge OtherEdge OtherWindow Percent Relationship Value")
+%headless(wxIndividualLayoutConstraint)
 class wxIndividualLayoutConstraint : public wxObject {
 public:
   wxIndividualLayoutConstraint();
@@ -69,6 +70,7 @@ public:
 };
 
 %doc(wxLayoutConstraints, "The constraints on a window's edges and dimensions, four of which place it.")
+%headless(wxLayoutConstraints)
 class wxLayoutConstraints : public wxObject {
 public:
   wxLayoutConstraints();

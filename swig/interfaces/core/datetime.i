@@ -67,8 +67,9 @@ public:
   wxDateTime &SetFromDOS(unsigned long ddt);
   wxDateTime &SetToCurrent();
   bool IsValid() const;
-  bool ParseISODate(const wxString &date);
-  bool ParseISOTime(const wxString &date);
+  %equality(wxDateTime)
+  bool ParseISODate(const AnyString &date);
+  bool ParseISOTime(const AnyString &date);
   static int ConvertYearToBC(int year);
   static void GetAmPmStrings(Out<wxString> am, Out<wxString> pm);
   static wxDateTime GetBeginDST(int year = Inv_Year, Country country = Country_Default);
@@ -129,23 +130,23 @@ public:
       wxDateTime::GetFirstWeekDay(&day);
       return day;
     }
-    bool ParseISOCombined(const wxString &date, const wxString &sep = "T") {
+    bool ParseISOCombined(const AnyString &date, const wxString &sep = "T") {
       return $self->ParseISOCombined(date, dates::ToSeparator(sep));
     }
-    int ParseDate(const wxString &date) {
+    int ParseDate(const AnyString &date) {
       return dates::CountParsed(date, [&](auto *end) { return $self->ParseDate(date, end); });
     }
-    int ParseDateTime(const wxString &datetime) {
+    int ParseDateTime(const AnyString &datetime) {
       return dates::CountParsed(datetime, [&](auto *end) { return $self->ParseDateTime(datetime, end); });
     }
-    int ParseFormat(const wxString &date, const wxString &format = wxDefaultDateTimeFormat,
+    int ParseFormat(const AnyString &date, const wxString &format = wxDefaultDateTimeFormat,
         const wxDateTime &dateDef = wxDefaultDateTime) {
       return dates::CountParsed(date, [&](auto *end) { return $self->ParseFormat(date, format, dateDef, end); });
     }
-    int ParseRfc822Date(const wxString &date) {
+    int ParseRfc822Date(const AnyString &date) {
       return dates::CountParsed(date, [&](auto *end) { return $self->ParseRfc822Date(date, end); });
     }
-    int ParseTime(const wxString &time) {
+    int ParseTime(const AnyString &time) {
       return dates::CountParsed(time, [&](auto *end) { return $self->ParseTime(time, end); });
     }
   }
@@ -217,6 +218,17 @@ public:
       dates::RequireSum(*$self, diff, -1);
       return $self->Subtract(diff);
     }
+    wxDateTime Plus(const wxTimeSpan &other) const { return *$self + other; }
+    wxDateTime Plus(const wxDateSpan &other) const {
+      dates::RequireSum(*$self, other, 1);
+      return *$self + other;
+    }
+    wxDateTime Minus(const wxTimeSpan &other) const { return *$self - other; }
+    wxDateTime Minus(const wxDateSpan &other) const {
+      dates::RequireSum(*$self, other, -1);
+      return *$self - other;
+    }
+    wxTimeSpan Minus(const wxDateTime &other) const { return *$self - other; }
     int GetCentury(TZ tz = wxDateTime::Local) const { return wxDateTime::GetCentury($self->GetYear(tz)); }
     wxString FormatISOCombined(const wxString &sep = "T") const {
       return $self->FormatISOCombined(dates::ToSeparator(sep));
@@ -231,6 +243,14 @@ public:
 %headless(Stock_InvalidDateTime)
 %stock(wxDateTime, InvalidDateTime, wxDefaultDateTime)
 
+%check(long weeks, dates::RequireSpan($1 * 604800e3))
+%check(long days, dates::RequireSpan($1 * 86400e3))
+%check(long hours, dates::RequireSpan($1 * 3600e3))
+%check(long min, dates::RequireSpan($1 * 60e3))
+%check(wxLongLong sec, dates::RequireSpan($1.ToDouble() * 1e3))
+%check(int n, dates::RequireSpan(arg1->GetValue().ToDouble() * $1))
+%check(int factor, dates::RequireSpan(arg1->GetValue().ToDouble() * $1))
+
 %doc(wxTimeSpan, "A length of time, to the millisecond.")
 %value(wxTimeSpan)
 %headless(wxTimeSpan)
@@ -243,13 +263,9 @@ public:
   static wxTimeSpan Day();
   static wxTimeSpan Days(long days);
   wxString Format(const wxString &format = wxDefaultTimeSpanFormat) const;
-  int GetDays() const;
-  int GetHours() const;
   wxLongLong GetMilliseconds() const;
-  int GetMinutes() const;
   wxLongLong GetSeconds() const;
   wxLongLong GetValue() const;
-  int GetWeeks() const;
   static wxTimeSpan Hour();
   static wxTimeSpan Hours(long hours);
   bool IsEqualTo(const wxTimeSpan &ts) const;
@@ -270,7 +286,23 @@ public:
   wxTimeSpan &Subtract(const wxTimeSpan &diff);
   static wxTimeSpan Week();
   static wxTimeSpan Weeks(long weeks);
+  %equality(wxTimeSpan)
+  %extend {
+    // wx's own give an int, which a long span overflows.
+    wxLongLong GetMinutes() const { return $self->GetSeconds() / 60; }
+    wxLongLong GetHours() const { return $self->GetSeconds() / 3600; }
+    wxLongLong GetDays() const { return $self->GetSeconds() / 86400; }
+    wxLongLong GetWeeks() const { return $self->GetSeconds() / 604800; }
+    wxTimeSpan Plus(const wxTimeSpan &other) const { return *$self + other; }
+    wxTimeSpan Minus(const wxTimeSpan &other) const { return *$self - other; }
+    wxTimeSpan Times(int factor) const { return *$self * factor; }
+    wxTimeSpan Negated() const { return $self->Negate(); }
+  }
 };
+
+%end_check(int n)
+%check(int factor, dates::RequireParts(*arg1, $1, wxDateSpan()))
+%check(const wxDateSpan &other, dates::RequireParts(*arg1, 1, *$1))
 
 %doc(wxDateSpan, "A number of calendar years, months, weeks and days.")
 %value(wxDateSpan)
@@ -301,4 +333,11 @@ public:
   static wxDateSpan Weeks(int weeks);
   static wxDateSpan Year();
   static wxDateSpan Years(int years);
+  %equality(wxDateSpan)
+  %extend {
+    wxDateSpan Plus(const wxDateSpan &other) const { return *$self + other; }
+    wxDateSpan Minus(const wxDateSpan &other) const { return *$self - other; }
+    wxDateSpan Times(int factor) const { return *$self * factor; }
+    wxDateSpan Negated() const { return $self->Negate(); }
+  }
 };

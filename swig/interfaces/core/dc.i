@@ -16,6 +16,7 @@ enum wxMappingMode { wxMM_TEXT, wxMM_METRIC, wxMM_LOMETRIC, wxMM_TWIPS, wxMM_POI
 
 %doc(wxFontMetrics, "The measurements of a DC's font.")
 %value(wxFontMetrics)
+%headless(wxFontMetrics)
 class wxFontMetrics {
 public:
   wxFontMetrics();
@@ -31,7 +32,7 @@ public:
 %scoped(wxDC)
 %properties(wxDC, "AsBitmap BoundingBox ClippingRect GraphicsContext TransformMatrix
   Background BackgroundMode Brush CharHeight CharWidth ContentScaleFactor Depth DeviceOrigin Font
-  FontMetrics LayoutDirection LogicalFunction MapMode PPI Pen Size SizeMM TextBackground TextForeground")
+  FontMetrics LayoutDirection LogicalFunction MapMode PPI Pen Size SizeMM TextBackground TextForeground Handle")
 class wxDC : public wxObject {
 public:
   // Some DCs do these through a bitmap, or pixel by pixel.
@@ -236,5 +237,13 @@ public:
       if (drawing::MayHavePixel(*$self, {x, y})) $self->GetPixel(x, y, &colour);
       return colour;
     }
+  }
+  %windows_only(SetPalette)
+  %extend {
+    void SetPalette(const wxPalette &palette) {}
+  }
+  %doc(GetHandle, "The address of the platform's own drawing context, for a native addon to use.")
+  %extend {
+    unsigned long GetHandle() const { return reinterpret_cast<wxUIntPtr>($self->GetHandle()); }
   }
 };

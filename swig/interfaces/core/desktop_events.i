@@ -1,4 +1,7 @@
 // Events about the focus, the pointer, scrolling, the clipboard and the desktop.
+%{
+#include "system/absent_events.h"
+%}
 
 %doc(wxNavigationKeyEvent, "A key has asked for the focus to move on.")
 %properties(wxNavigationKeyEvent, "CurrentFocus Direction")
@@ -137,3 +140,28 @@ public:
 %event(wxClipboardTextEvent, TEXT_CUT, 0)
 %event(wxClipboardTextEvent, TEXT_PASTE, 0)
 enum { wxEVT_COMMAND_TEXT_COPY, wxEVT_COMMAND_TEXT_CUT, wxEVT_COMMAND_TEXT_PASTE };
+
+%doc(wxPaletteChangedEvent, "Another window has changed the screen's palette. Only Windows sends it.")
+%properties(wxPaletteChangedEvent, "ChangedWindow")
+class wxPaletteChangedEvent : public wxEvent {
+public:
+  wxPaletteChangedEvent(wxWindowID winid = 0);
+  Unverified<wxWindow> GetChangedWindow() const;
+  void SetChangedWindow(Nullable<wxWindow> win);
+};
+
+%doc(wxQueryNewPaletteEvent, "The window may install its palette. Only Windows sends it.")
+%properties(wxQueryNewPaletteEvent, "PaletteRealized")
+class wxQueryNewPaletteEvent : public wxEvent {
+public:
+  wxQueryNewPaletteEvent(wxWindowID winid = 0);
+  bool GetPaletteRealized() const;
+  void SetPaletteRealized(bool realized);
+};
+
+// Only other platforms send these.
+%event(wxPaletteChangedEvent, PALETTE_CHANGED, 0)
+%event(wxQueryNewPaletteEvent, QUERY_NEW_PALETTE, 0)
+%event(wxKeyEvent, HOTKEY, 1)
+%event(wxEvent, NC_PAINT, 0)
+%event(wxActivateEvent, HIBERNATE, 0)

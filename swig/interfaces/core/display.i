@@ -17,6 +17,7 @@ public:
   int GetDepth() const;
   bool IsOk() const;
   int w, h, bpp, refresh;
+  %equality(wxVideoMode)
 };
 
 %headless(Stock_DefaultVideoMode)

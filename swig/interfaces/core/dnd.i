@@ -17,6 +17,7 @@ bool wxIsDragResultOk(wxDragResult res);
 
 %doc(wxDropTarget, "Lets a window take what is dropped on it.")
 %properties(wxDropTarget, "DataObject DefaultAction")
+%headless(wxDropTarget)
 class wxDropTarget {
 public:
   wxDropTarget(AdoptedOrNull<wxDataObject> data = NULL);
@@ -77,7 +78,7 @@ public:
   }
 };
 
-%doc(wxClipboard, "The desktop's clipboard. Use wx.TheClipboard, between Open and Close.")
+%doc(wxClipboard, "The desktop's clipboard. Use wx.TheClipboard, between Open and Close or with `using`.")
 class wxClipboard : public wxObject {
 public:
   %guard(AddData, RequireOpen(*self))
@@ -91,10 +92,15 @@ public:
   bool IsOpened() const;
   bool IsSupported(const wxDataFormat &format);
   bool IsUsingPrimarySelection() const;
-  bool Open();
   bool SetData(Adopted<wxDataObject> data);
   void UsePrimarySelection(bool primary = false);
   static Existing<wxClipboard> Get();
+  %doc(Open, "True at once if it is open already, as it is after `using`.")
+  %extend {
+    bool Open() { return $self->IsOpened() || $self->Open(); }
+  }
 };
 
 %stock(wxClipboard, TheClipboard, *wxTheClipboard)
+
+%event(wxEvent, CLIPBOARD_CHANGED, 0)

@@ -14,6 +14,7 @@ wxEventType wxNewEventType();
 
 %doc(wxEvent, "Something that happened, on its way to the handlers bound for it.")
 %properties(wxEvent, "EventObject EventType Id Skipped Timestamp")
+%headless(wxEvent)
 class wxEvent : public wxObject {
 public:
   %guard(Skip, events::RequireUnhandled())
@@ -51,7 +52,7 @@ public:
   bool IsSelection() const;
   void SetExtraLong(long extraLong);
   void SetInt(int intCommand);
-  void SetString(const wxString &string);
+  void SetString(const AnyString &string);
 };
 
 %doc(wxNotifyEvent, "A command event about a change that the handler can veto.")
@@ -81,6 +82,7 @@ public:
 
 %doc(EventFilter, "Sees every event before its handlers do, once EvtHandler.AddFilter has installed it.")
 %manual(EventFilter, wxEventFilter)
+%headless(EventFilter)
 class EventFilter {
 public:
   enum { Event_Skip, Event_Ignore, Event_Processed };
@@ -89,12 +91,14 @@ public:
 };
 
 %doc(wxPropagationDisabler, "Keeps an event from the parents until it is disposed of.")
+%headless(wxPropagationDisabler)
 class wxPropagationDisabler {
 public:
   wxPropagationDisabler(Kept<wxEvent> event);
 };
 
 %doc(wxPropagateOnce, "Lowers an event's propagation level by one until it is disposed of.")
+%headless(wxPropagateOnce)
 class wxPropagateOnce {
 public:
   wxPropagateOnce(Kept<wxEvent> event);
@@ -102,6 +106,7 @@ public:
 
 %doc(wxEvtHandler, "Anything that events can be bound to and sent to.")
 %properties(wxEvtHandler, "EvtHandlerEnabled NextHandler PreviousHandler")
+%headless(wxEvtHandler)
 class wxEvtHandler : public wxObject {
 public:
   wxEvtHandler();

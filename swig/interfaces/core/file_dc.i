@@ -9,6 +9,7 @@ enum wxSVGShapeRenderingMode { wxSVG_SHAPE_RENDERING_AUTO, wxSVG_SHAPE_RENDERING
   wxSVG_SHAPE_RENDERING_CRISP_EDGES, wxSVG_SHAPE_RENDERING_GEOMETRIC_PRECISION, wxSVG_SHAPE_RENDERING_OPTIMISE_SPEED };
 
 %doc(wxSVGBitmapHandler, "Decides how an SVGFileDC stores bitmaps.")
+%headless(wxSVGBitmapHandler)
 class wxSVGBitmapHandler {};
 
 %doc(wxSVGBitmapEmbedHandler, "Puts bitmaps inside the SVG file.")

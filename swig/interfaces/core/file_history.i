@@ -22,6 +22,7 @@ static void ForgetDeadMenus(const wxFileHistory &history) {
 
 %doc(wxFileHistory, "The files opened last, kept as items of menus.")
 %properties(wxFileHistory, "BaseId Count MaxFiles MenuPathStyle Menus")
+%headless(wxFileHistory)
 class wxFileHistory : public wxObject {
 public:
   wxFileHistory(size_t maxFiles = 9, wxWindowID idBase = wxID_FILE1);

@@ -12,6 +12,7 @@ using wxMessageParameters = wxFileType::MessageParameters;
 %doc(wxFileTypeInfo, "The description of a file type, for MimeTypesManager.AddFallback or a FileType of your own.")
 %properties(wxFileTypeInfo, "Description Extensions ExtensionsCount IconFile IconIndex MimeType OpenCommand PrintCommand
   ShortDesc")
+%headless(wxFileTypeInfo)
 class wxFileTypeInfo {
 public:
   wxFileTypeInfo();
@@ -46,6 +47,7 @@ public:
 
 %doc(wxFileType, "A kind of file: its MIME types, extensions, icon and commands. What is unknown is empty or null.")
 %properties(wxFileType, "Description Extensions Icon IconInfo IconLocation MimeType MimeTypes")
+%headless(wxFileType)
 class wxFileType {
 public:
   static wxString ExpandCommand(const wxString &command, const wxMessageParameters &params);
@@ -136,6 +138,7 @@ static wxFileName ToWatched(const wxString &path) { return wxDirExists(path) ? w
 %doc(wxFileSystemWatcher, "Sends EVT_FSWATCHER when files change, for as long as it lives.")
 %implementation(wxFileSystemWatcher, FileWatcher)
 %properties(wxFileSystemWatcher, "WatchedPathsCount")
+%needs_app(wxFileSystemWatcher)
 class wxFileSystemWatcher : public wxEvtHandler {
 public:
   wxFileSystemWatcher();

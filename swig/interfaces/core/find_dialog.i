@@ -8,15 +8,16 @@ enum wxFindReplaceDialogStyles { wxFR_REPLACEDIALOG, wxFR_NOUPDOWN, wxFR_NOMATCH
 
 %doc(wxFindReplaceData, "What a find dialog starts with, and what the user last searched for.")
 %properties(wxFindReplaceData, "FindString Flags ReplaceString")
+%headless(wxFindReplaceData)
 class wxFindReplaceData : public wxObject {
 public:
   wxFindReplaceData(wxUint32 flags = 0);
   wxString GetFindString() const;
   int GetFlags() const;
   wxString GetReplaceString() const;
-  void SetFindString(const wxString &str);
+  void SetFindString(const AnyString &str);
   void SetFlags(wxUint32 flags);
-  void SetReplaceString(const wxString &str);
+  void SetReplaceString(const AnyString &str);
 };
 
 %doc(wxFindReplaceDialog, "A modeless dialog that sends events to find or replace a text.")

@@ -41,6 +41,7 @@ enum wxFontFlag { wxFONTFLAG_DEFAULT, wxFONTFLAG_ITALIC, wxFONTFLAG_SLANT, wxFON
 
 %doc(wxFontInfo, "Describes a font through a chain of calls.")
 %value(wxFontInfo)
+%headless(wxFontInfo)
 class wxFontInfo {
 public:
   wxFontInfo();
@@ -66,6 +67,7 @@ public:
 %value(wxNativeFontInfo)
 %properties(wxNativeFontInfo, "Encoding FaceName Family FractionalPointSize NumericWeight PointSize Style Underlined
   Weight")
+%headless_when_empty(wxNativeFontInfo)
 class wxNativeFontInfo {
 public:
   wxNativeFontInfo();
@@ -103,6 +105,7 @@ public:
 %value(wxFont)
 %properties(wxFont, "Encoding FaceName Family NativeFontInfoDesc=GetNativeFontInfoDesc/SetNativeFontInfo
   NativeFontInfoUserDesc PixelSize PointSize Style Weight")
+%headless_when_empty(wxFont)
 class wxFont : public wxGDIObject {
 public:
   wxFont();
@@ -184,6 +187,7 @@ public:
   %extend {
     static bool CanUsePrivateFont() { return wxUSE_PRIVATE_FONTS; }
   }
+  %equality(wxFont)
 };
 
 %inline %{
@@ -193,6 +197,7 @@ static wxFont FFont(int pointSize, wxFontFamily family, int flags = wxFONTFLAG_D
 }
 %}
 
+%headless(Stock_NullFont)
 %stock(wxFont, NullFont, wxNullFont)
 %stock(wxFont, NORMAL_FONT, *wxNORMAL_FONT)
 %stock(wxFont, SMALL_FONT, *wxSMALL_FONT)

@@ -13,16 +13,17 @@ enum { wxALPHA_TRANSPARENT, wxALPHA_OPAQUE };
 class wxGDIObject : public wxObject {};
 
 %{
-static wxPalette PaletteOf(Bytes red, Bytes green, Bytes blue) {
-  RequireRange(red.size == green.size && red.size == blue.size, "red, green and blue must have the same length");
-  RequireRange(red.size >= 1 && red.size <= 256, "a palette must have 1 to 256 colours");
-  return wxPalette(red.size, red.data, green.data, blue.data);
+static wxPalette PaletteOf(const ByteVector &red, const ByteVector &green, const ByteVector &blue) {
+  RequireRange(red.size() == green.size() && red.size() == blue.size(), "red, green and blue must have the same length");
+  RequireRange(red.size() >= 1 && red.size() <= 256, "a palette must have 1 to 256 colours");
+  return wxPalette(red.size(), red.data(), green.data(), blue.data());
 }
 %}
 
 %doc(wxPalette, "A table of colours, for images that are saved with indexes.")
 %value(wxPalette)
 %properties(wxPalette, "ColoursCount")
+%headless(wxPalette)
 class wxPalette : public wxGDIObject {
 public:
   wxPalette();
@@ -31,8 +32,8 @@ public:
   int GetPixel(unsigned char red, unsigned char green, unsigned char blue) const;
   bool IsOk() const;
   %extend {
-    wxPalette(Bytes red, Bytes green, Bytes blue) { return new wxPalette(PaletteOf(red, green, blue)); }
-    bool Create(Bytes red, Bytes green, Bytes blue) { return (*$self = PaletteOf(red, green, blue)).IsOk(); }
+    wxPalette(const ByteList &red, const ByteList &green, const ByteList &blue) { return new wxPalette(PaletteOf(red, green, blue)); }
+    bool Create(const ByteList &red, const ByteList &green, const ByteList &blue) { return (*$self = PaletteOf(red, green, blue)).IsOk(); }
     std::tuple<int, int, int> GetRGB(int pixel) const {
       RequireIndex("pixel", pixel, $self->GetColoursCount());
       unsigned char red, green, blue;
@@ -42,4 +43,5 @@ public:
   }
 };
 
+%headless(Stock_NullPalette)
 %stock(wxPalette, NullPalette, wxNullPalette)

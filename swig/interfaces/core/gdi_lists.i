@@ -63,6 +63,7 @@ public:
 };
 
 %doc(wxFontMapper, "Finds encodings by name, and fonts for them.")
+%headless(wxFontMapper)
 class wxFontMapper {
 public:
   wxFontMapper();

@@ -34,6 +34,7 @@ enum wxCompositionMode { wxCOMPOSITION_INVALID, wxCOMPOSITION_CLEAR, wxCOMPOSITI
 %doc(wxGraphicsContext, "Draws with fractional coordinates, anti-aliasing and transparency. One made from an Image writes to it on Flush() and when it ends.")
 %scoped(wxGraphicsContext)
 %properties(wxGraphicsContext, "AntialiasMode CompositionMode InterpolationQuality Transform Window")
+%needs_app(wxGraphicsContext)
 class wxGraphicsContext : public wxGraphicsObject {
 public:
   %guard(ConcatTransform, RequireNotNull(*arg2, "matrix"))
@@ -162,7 +163,7 @@ public:
 };
 
 %doc(wxGraphicsRenderer, "The library behind graphics contexts, and the maker of their objects.")
-%properties(wxGraphicsRenderer, "Name")
+%properties(wxGraphicsRenderer, "Name Type")
 class wxGraphicsRenderer : public wxObject {
 public:
   wxGraphicsBitmap CreateBitmap(const wxBitmap &bitmap);
@@ -194,6 +195,15 @@ public:
     Owned<wxGraphicsContext> CreateContext(const wxPrinterDC &printerDC) { return ContextOf(*$self, printerDC); }
     Owned<wxGraphicsContext> CreateContextFromUnknownDC(const wxDC &dc) { return ContextOf(*$self, dc); }
     Owned<wxGraphicsContext> CreateContextFromImage(wxImage &image) { return ContextOf(*$self, image); }
+  }
+  %windows_only(GetDirect2DRenderer)
+  %windows_only(GetGDIPlusRenderer)
+  %extend {
+    static wxGraphicsRenderer *GetDirect2DRenderer() { return nullptr; }
+    static wxGraphicsRenderer *GetGDIPlusRenderer() { return nullptr; }
+  }
+  %extend {
+    wxString GetType() const { return $self->GetClassInfo()->GetClassName(); }
   }
 };
 

@@ -35,6 +35,7 @@ public:
 %doc(wxGraphicsGradientStop, "A colour at one position in a gradient.")
 %value(wxGraphicsGradientStop)
 %properties(wxGraphicsGradientStop, "Colour Position")
+%headless(wxGraphicsGradientStop)
 class wxGraphicsGradientStop {
 public:
   wxGraphicsGradientStop(wxColour col = wxTransparentColour, float pos = 0.);
@@ -47,6 +48,7 @@ public:
 %doc(wxGraphicsGradientStops, "The colours of a gradient, in order.")
 %value(wxGraphicsGradientStops)
 %properties(wxGraphicsGradientStops, "Count EndColour StartColour")
+%headless(wxGraphicsGradientStops)
 class wxGraphicsGradientStops {
 public:
   %guard(Item, RequireIndex("n", arg2, self->GetCount()))
@@ -64,6 +66,7 @@ public:
 %doc(wxGraphicsPenInfo, "Describes a GraphicsPen, which may have a fractional width or a gradient.")
 %value(wxGraphicsPenInfo)
 %properties(wxGraphicsPenInfo, "EndX EndY GradientType Radius StartX StartY Stops X1 X2 Y1 Y2")
+%headless(wxGraphicsPenInfo)
 class wxGraphicsPenInfo {
 public:
   wxGraphicsPenInfo(const wxColour &colour = wxColour(), wxDouble width = 1.0, wxPenStyle style = wxPENSTYLE_SOLID);

@@ -13,6 +13,7 @@ enum wxOutCode { wxInside, wxOutLeft, wxOutRight, wxOutTop, wxOutBottom };
 
 %doc(wxGraphicsObject, "The base of the objects that a GraphicsRenderer makes.")
 %properties(wxGraphicsObject, "Renderer")
+%headless(wxGraphicsObject)
 class wxGraphicsObject : public wxObject {
 public:
   wxGraphicsRenderer *GetRenderer() const;
@@ -132,6 +133,7 @@ public:
       return {point.m_x, point.m_y};
     }
   }
+  %equality(wxAffineMatrix2D)
 };
 
 %stock(wxGraphicsPath, NullGraphicsPath, wxNullGraphicsPath)

@@ -13,6 +13,7 @@ enum { wxHD_ALLOW_REORDER, wxHD_ALLOW_HIDE, wxHD_BITMAP_ON_RIGHT, wxHD_DEFAULT_S
 %properties(wxHeaderColumn, "Alignment Bitmap BitmapBundle Flags Hidden=IsHidden MinWidth Reorderable=IsReorderable
   Resizeable=IsResizeable Shown=IsShown SortKey=IsSortKey SortOrderAscending=IsSortOrderAscending Sortable=IsSortable
   Title Width")
+%headless(wxHeaderColumn)
 class wxHeaderColumn {
 public:
   wxHeaderColumn();
@@ -34,6 +35,7 @@ public:
 };
 
 %doc(wxSettableHeaderColumn, "A header column that can also be changed.")
+%properties(wxSettableHeaderColumn, "Hidden=IsHidden Reorderable=IsReorderable Resizeable=IsResizeable Sortable=IsSortable")
 class wxSettableHeaderColumn : public wxHeaderColumn {
 public:
   void SetTitle(const wxString &title);

@@ -24,6 +24,7 @@ static bool RunContextHelp(wxContextHelp &help, wxWindow *window) {
 
 %doc(wxHelpEvent, "The user has asked for help on a window.")
 %properties(wxHelpEvent, "Position")
+%needs_app(wxHelpEvent)
 class wxHelpEvent : public wxCommandEvent {
 public:
   enum Origin { Origin_Unknown, Origin_Keyboard, Origin_HelpButton };
@@ -44,6 +45,7 @@ public:
 %doc(wxHelpProvider, "Holds and shows the help texts of windows, once HelpProvider.Set has installed it.")
 %owned_by_wx(wxHelpProvider)
 %implementation(wxHelpProvider, ProviderForWindows<wxHelpProvider>)
+%headless(wxHelpProvider)
 class wxHelpProvider {
 public:
   wxHelpProvider();

@@ -18,13 +18,20 @@ enum wxStockCursor { wxCURSOR_NONE, wxCURSOR_ARROW, wxCURSOR_RIGHT_ARROW, wxCURS
 
 %doc(wxIconLocation, "Where an icon is stored.")
 %value(wxIconLocation)
-%properties(wxIconLocation, "FileName")
+%properties(wxIconLocation, "FileName Index")
+%headless(wxIconLocation)
 class wxIconLocation {
 public:
   wxIconLocation(const wxString &filename = wxEmptyString);
   bool IsOk() const;
   void SetFileName(const wxString &filename);
   wxString GetFileName() const;
+  %windows_only(GetIndex)
+  %windows_only(SetIndex)
+  %extend {
+    int GetIndex() const { return -1; }
+    void SetIndex(int num) {}
+  }
 };
 
 %check(const wxString &name, drawing::RequireFileWithinLimit(*$1))
@@ -32,7 +39,7 @@ public:
 
 %doc(wxIcon, "A small picture for a window or a list.")
 %value(wxIcon)
-%properties(wxIcon, "Depth Height LogicalHeight LogicalSize LogicalWidth ScaleFactor Size Width")
+%properties(wxIcon, "Depth Height LogicalHeight LogicalSize LogicalWidth ScaleFactor Size Width Handle")
 class wxIcon : public wxGDIObject {
 public:
   wxIcon();
@@ -57,6 +64,14 @@ public:
       icon->CopyFromBitmap(bmp);
       return icon;
     }
+  }
+  %windows_only(CreateFromHICON)
+  %windows_only(GetHandle)
+  %windows_only(SetHandle)
+  %extend {
+    bool CreateFromHICON(long hicon) { return false; }
+    long GetHandle() const { return 0; }
+    void SetHandle(long handle) {}
   }
 };
 
@@ -94,7 +109,8 @@ public:
 
 %doc(wxCursor, "The mouse pointer's picture.")
 %value(wxCursor)
-%properties(wxCursor, "HotSpot")
+%properties(wxCursor, "HotSpot Handle")
+%headless_when_empty(wxCursor)
 class wxCursor : public wxGDIObject {
 public:
   wxCursor();
@@ -104,10 +120,18 @@ public:
   wxCursor(const wxCursor &cursor);
   bool IsOk() const;
   wxPoint GetHotSpot() const;
+  %windows_only(GetHandle)
+  %windows_only(SetHandle)
+  %extend {
+    long GetHandle() const { return 0; }
+    void SetHandle(long handle) {}
+  }
 };
 
+%headless(Stock_NullIcon)
 %stock(wxIcon, NullIcon, wxNullIcon)
 %stock(wxIconBundle, NullIconBundle, wxNullIconBundle)
+%headless(Stock_NullCursor)
 %stock(wxCursor, NullCursor, wxNullCursor)
 %stock(wxCursor, STANDARD_CURSOR, *wxSTANDARD_CURSOR)
 %stock(wxCursor, HOURGLASS_CURSOR, *wxHOURGLASS_CURSOR)

@@ -86,11 +86,11 @@ public:
   void SetOption(const wxString &name, const wxString &value);
   void SetOption(const wxString &name, int value);
   %extend {
-    wxImage(int width, int height, Bytes data) { return new wxImage(ImageFromData(width, height, data)); }
-    wxImage(int width, int height, Bytes data, Bytes alpha) { return new wxImage(ImageFromData(width, height, data,
+    wxImage(int width, int height, BorrowedBytes data) { return new wxImage(ImageFromData(width, height, data)); }
+    wxImage(int width, int height, BorrowedBytes data, BorrowedBytes alpha) { return new wxImage(ImageFromData(width, height, data,
         &alpha)); }
-    wxImage(const wxSize &size, Bytes data) { return new wxImage(ImageFromData(size.x, size.y, data)); }
-    wxImage(const wxSize &size, Bytes data, Bytes alpha) { return new wxImage(ImageFromData(size.x, size.y, data,
+    wxImage(const wxSize &size, BorrowedBytes data) { return new wxImage(ImageFromData(size.x, size.y, data)); }
+    wxImage(const wxSize &size, BorrowedBytes data, BorrowedBytes alpha) { return new wxImage(ImageFromData(size.x, size.y, data,
         &alpha)); }
     wxImage(Bytes stream, wxBitmapType type = wxBITMAP_TYPE_ANY, int index = -1) {
       return new wxImage(ByteStream(stream).Get(), type, index);
@@ -98,12 +98,12 @@ public:
     wxImage(Bytes stream, const wxString &mimetype, int index = -1) {
       return new wxImage(ByteStream(stream).Get(), mimetype, index);
     }
-    bool Create(int width, int height, Bytes data) { return (*$self = ImageFromData(width, height, data)).IsOk(); }
-    bool Create(int width, int height, Bytes data, Bytes alpha) {
+    bool Create(int width, int height, BorrowedBytes data) { return (*$self = ImageFromData(width, height, data)).IsOk(); }
+    bool Create(int width, int height, BorrowedBytes data, BorrowedBytes alpha) {
       return (*$self = ImageFromData(width, height, data, &alpha)).IsOk();
     }
-    bool Create(const wxSize &size, Bytes data) { return (*$self = ImageFromData(size.x, size.y, data)).IsOk(); }
-    bool Create(const wxSize &size, Bytes data, Bytes alpha) {
+    bool Create(const wxSize &size, BorrowedBytes data) { return (*$self = ImageFromData(size.x, size.y, data)).IsOk(); }
+    bool Create(const wxSize &size, BorrowedBytes data, BorrowedBytes alpha) {
       return (*$self = ImageFromData(size.x, size.y, data, &alpha)).IsOk();
     }
     static void AddHandler(Adopted<wxImageHandler> handler) {
@@ -229,6 +229,7 @@ public:
       const wxColour mask($self->GetMaskRed(), $self->GetMaskGreen(), $self->GetMaskBlue());
       wxImage unmasked = $self->Copy();
       unmasked.SetMask(false);
+      if (R != -1) for (const int part : {R, G, B}) RequireIndex("R, G and B", part, 256);
       return wxRegion(wxBitmap(unmasked), R == -1 ? mask : wxColour(R, G, B), tolerance);
     }
     std::tuple<int, int, int> FindFirstUnusedColour(unsigned char startR = 1, unsigned char startG = 0,
@@ -255,9 +256,9 @@ public:
     %doc(SaveToBuffer, "The bytes that SaveFile would write.")
     ByteVector SaveToBuffer(wxBitmapType type) const { return Encode(*$self, type); }
     ByteVector SaveToBuffer(const wxString &mimetype) const { return Encode(*$self, mimetype); }
-    void SetAlpha(Bytes alpha) { SetImageAlpha(*$self, alpha); }
-    void SetData(Bytes data) { SetImageData(*$self, data, $self->GetWidth(), $self->GetHeight()); }
-    void SetData(Bytes data, int new_width, int new_height) { SetImageData(*$self, data, new_width, new_height); }
+    void SetAlpha(BorrowedBytes alpha) { SetImageAlpha(*$self, alpha); }
+    void SetData(BorrowedBytes data) { SetImageData(*$self, data, $self->GetWidth(), $self->GetHeight()); }
+    void SetData(BorrowedBytes data, int new_width, int new_height) { SetImageData(*$self, data, new_width, new_height); }
   }
 };
 

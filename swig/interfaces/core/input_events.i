@@ -8,6 +8,7 @@ enum wxMouseButton { wxMOUSE_BTN_ANY, wxMOUSE_BTN_NONE, wxMOUSE_BTN_LEFT, wxMOUS
 
 %doc(wxKeyboardState, "Which modifier keys are down.")
 %value(wxKeyboardState)
+%headless(wxKeyboardState)
 class wxKeyboardState {
 public:
   wxKeyboardState(bool controlDown = false, bool shiftDown = false, bool altDown = false, bool metaDown = false);
@@ -55,6 +56,10 @@ public:
 %properties(wxKeyEvent, "KeyCode Position RawKeyCode RawKeyFlags UnicodeKey X Y")
 class wxKeyEvent : public wxEvent, public wxKeyboardState {
 public:
+  // These ask where the mouse is.
+  %needs_app(GetPosition)
+  %needs_app(GetX)
+  %needs_app(GetY)
   wxKeyEvent(wxEventType keyEventType = wxEVT_NULL);
   int GetKeyCode() const;
   bool IsKeyInCategory(int category) const;
@@ -122,6 +127,7 @@ public:
     void SetWheelDelta(int wheelDelta) { $self->m_wheelDelta = wheelDelta; }
     void SetWheelRotation(int wheelRotation) { $self->m_wheelRotation = wheelRotation; }
   }
+  wxPoint GetLogicalPosition(const wxDC &dc) const;
 };
 
 %event(wxKeyEvent, CHAR, 0)

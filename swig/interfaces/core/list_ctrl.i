@@ -52,7 +52,7 @@ public:
   void EnableAlternateRowColours(bool enable = true);
   void EnableBellOnNoMatch(bool on = true);
   bool EnsureVisible(long item);
-  long FindItem(long start, const wxString &str, bool partial = false);
+  long FindItem(long start, const AnyString &str, bool partial = false);
   long FindItem(long start, wxUIntPtr data);
   long FindItem(long start, const wxPoint &pt, int direction);
   int GetColumnCount() const;
@@ -79,9 +79,9 @@ public:
   long InsertColumn(long col, const wxListItem &info);
   long InsertColumn(long col, const wxString &heading, int format = wxLIST_FORMAT_LEFT, int width = wxLIST_AUTOSIZE);
   long InsertItem(wxListItem &info);
-  long InsertItem(long index, const wxString &label);
+  long InsertItem(long index, const AnyString &label);
   long InsertItem(long index, int imageIndex);
-  long InsertItem(long index, const wxString &label, int imageIndex);
+  long InsertItem(long index, const AnyString &label, int imageIndex);
   bool IsEmpty() const;
   bool IsVirtual() const;
   void RefreshItem(long item);
@@ -96,7 +96,7 @@ public:
   void SetItemFont(long item, const wxFont &font);
   bool SetItemImage(long item, int image, int selImage = -1);
   bool SetItemState(long item, long state, long stateMask);
-  void SetItemText(long item, const wxString &text);
+  void SetItemText(long item, const AnyString &text);
   void SetItemTextColour(long item, const wxColour &col);
   void SetSingleStyle(long style, bool add = true);
   void SetTextColour(const wxColour &col);
@@ -113,7 +113,7 @@ public:
   virtual wxItemAttr *OnGetItemAttr(long item) const;
   virtual int OnGetItemColumnImage(long item, long column) const;
   virtual int OnGetItemImage(long item) const;
-  virtual wxString OnGetItemText(long item, long column) const;
+  virtual AnyString OnGetItemText(long item, long column) const;
   virtual bool OnGetItemIsChecked(long item) const;
   %extend {
     bool SetItem(wxListItem &info) {
@@ -121,7 +121,7 @@ public:
       if (info.GetMask() & wxLIST_MASK_STATE) lists::Removal::RequireNone(*$self);
       return $self->SetItem(info);
     }
-    bool SetItem(long index, int column, const wxString &label, int imageId = -1) {
+    bool SetItem(long index, int column, const AnyString &label, int imageId = -1) {
       lists::RequireCell(*$self, column);
       return $self->SetItem(index, column, label, imageId);
     }
@@ -195,6 +195,26 @@ public:
     void SetSmallImages(const std::vector<wxBitmapBundle> &images) {
       wxListCtrl_SetImageList($self, itemImages::ListOf(*$self, images), wxIMAGE_LIST_SMALL);
     }
+  }
+  %windows_only(HasColumnOrderSupport)
+  %windows_only(GetColumnIndexFromOrder)
+  %windows_only(GetColumnOrder)
+  %windows_only(GetColumnsOrder)
+  %windows_only(SetColumnsOrder)
+  %windows_only(Arrange)
+  %windows_only(EnableSystemTheme)
+  %windows_only(SetHeaderAttr)
+  %windows_only(SetItemPosition)
+  %extend {
+    bool HasColumnOrderSupport() const { return false; }
+    int GetColumnIndexFromOrder(int pos) const { FailOnThisPlatform(); }
+    int GetColumnOrder(int col) const { FailOnThisPlatform(); }
+    wxArrayInt GetColumnsOrder() const { FailOnThisPlatform(); }
+    bool SetColumnsOrder(const wxArrayInt &orders) { FailOnThisPlatform(); }
+    bool Arrange(int flag = wxLIST_ALIGN_DEFAULT) { return $self->Arrange(flag); }
+    void EnableSystemTheme(bool enable = true) { $self->EnableSystemTheme(enable); }
+    bool SetHeaderAttr(const wxItemAttr &attr) { return $self->SetHeaderAttr(attr); }
+    bool SetItemPosition(long item, const wxPoint &pos) { return $self->SetItemPosition(item, pos); }
   }
 };
 

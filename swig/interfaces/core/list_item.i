@@ -21,6 +21,7 @@ enum { wxLC_VRULES, wxLC_HRULES, wxLC_ICON, wxLC_SMALL_ICON, wxLC_LIST, wxLC_REP
 %doc(wxItemAttr, "The colours and font of an item in a list.")
 %value(wxItemAttr)
 %properties(wxItemAttr, "BackgroundColour Font TextColour")
+%headless(wxItemAttr)
 class wxItemAttr {
 public:
   wxItemAttr();
@@ -36,11 +37,13 @@ public:
   void SetBackgroundColour(const wxColour &colour);
   void SetFont(const wxFont &font);
   void SetTextColour(const wxColour &colour);
+  %equality(wxItemAttr)
 };
 
 %doc(wxListItem, "A description of one row, cell or column of a ListCtrl; its mask says which parts count.")
 %value(wxListItem)
 %properties(wxListItem, "Align BackgroundColour Column Data Font Id Image Mask State Text TextColour Width")
+%headless(wxListItem)
 class wxListItem : public wxObject {
 public:
   wxListItem();
@@ -67,7 +70,7 @@ public:
   void SetMask(long mask);
   void SetState(long state);
   void SetStateMask(long stateMask);
-  void SetText(const wxString &text);
+  void SetText(const AnyString &text);
   void SetTextColour(const wxColour &colText);
   void SetWidth(int width);
 };

@@ -12,6 +12,7 @@ enum { wxLOCALE_DONT_LOAD_DEFAULT, wxLOCALE_LOAD_DEFAULT };
 %manual(wxLanguageInfo, wxLocale)
 %value(wxLanguageInfo)
 %properties(wxLanguageInfo, "CanonicalWithRegion LocaleName")
+%headless(wxLanguageInfo)
 class wxLanguageInfo {
 public:
   int Language;
@@ -27,6 +28,7 @@ public:
 %doc(wxLocale, "Sets the program's language and formats for as long as it lives.")
 %implementation(wxLocale, locales::Locale)
 %properties(wxLocale, "CanonicalName Language Locale Name SysName")
+%headless(wxLocale)
 class wxLocale {
 public:
   %guard(Init, Require(!self->m_initialized, "the locale has been initialised already"))
@@ -48,8 +50,8 @@ public:
   static wxString GetLanguageCanonicalName(int lang);
   wxString GetLocale() const;
   wxString GetName() const;
-  wxString GetString(const wxString &origString, const wxString &domain = wxEmptyString) const;
-  wxString GetString(const wxString &origString, const wxString &origString2, unsigned int n,
+  wxString GetString(const AnyString &origString, const wxString &domain = wxEmptyString) const;
+  wxString GetString(const AnyString &origString, const AnyString &origString2, unsigned int n,
       const wxString &domain = wxEmptyString) const;
   wxString GetSysName() const;
   static wxFontEncoding GetSystemEncoding();
@@ -66,6 +68,7 @@ public:
 };
 
 %doc(wxTranslations, "The message catalogues in use. It changes the language without changing the locale.")
+%headless(wxTranslations)
 class wxTranslations {
 public:
   wxTranslations();
@@ -81,12 +84,12 @@ public:
   wxString GetBestTranslation(const wxString &domain, const wxString &msgIdLanguage = "en");
   %extend {
     static void Set(Nullable<wxTranslations> t) { locales::SetTranslations(t); }
-    std::optional<wxString> GetTranslatedString(const wxString &origString,
+    std::optional<wxString> GetTranslatedString(const AnyString &origString,
         const wxString &domain = wxEmptyString) const {
       const wxString *found = $self->GetTranslatedString(origString, domain);
       return found ? std::optional(*found) : std::nullopt;
     }
-    std::optional<wxString> GetTranslatedString(const wxString &origString, unsigned int n,
+    std::optional<wxString> GetTranslatedString(const AnyString &origString, unsigned int n,
         const wxString &domain = wxEmptyString) const {
       const wxString *found = $self->GetTranslatedString(origString, n, domain);
       return found ? std::optional(*found) : std::nullopt;
@@ -95,6 +98,7 @@ public:
 };
 
 %doc(wxFileTranslationsLoader, "Finds message catalogues in folders.")
+%headless(wxFileTranslationsLoader)
 class wxFileTranslationsLoader {
 public:
   wxFileTranslationsLoader();
@@ -102,9 +106,11 @@ public:
   wxArrayString GetAvailableTranslations(const wxString &domain) const;
 };
 
+%headless(wxGetLocale)
+%headless(wxGetTranslation)
 wxLocale *wxGetLocale();
 
-wxString wxGetTranslation(const wxString &string, const wxString &domain = wxEmptyString,
+wxString wxGetTranslation(const AnyString &string, const wxString &domain = wxEmptyString,
     const wxString &context = wxEmptyString);
-wxString wxGetTranslation(const wxString &string, const wxString &plural, unsigned int n,
+wxString wxGetTranslation(const AnyString &string, const AnyString &plural, unsigned int n,
     const wxString &domain = wxEmptyString, const wxString &context = wxEmptyString);

@@ -8,6 +8,7 @@ enum wxLogLevelValues { wxLOG_FatalError, wxLOG_Error, wxLOG_Warning, wxLOG_Mess
 
 %doc(wxLogRecordInfo, "When a message was logged.")
 %value(wxLogRecordInfo)
+%headless(wxLogRecordInfo)
 class wxLogRecordInfo {
 public:
   wxLogRecordInfo();
@@ -17,15 +18,17 @@ public:
 
 %doc(wxLogFormatter, "Turns a message, its level and its time into a line of text.")
 %owned_by_wx(wxLogFormatter)
+%headless(wxLogFormatter)
 class wxLogFormatter {
 public:
   wxLogFormatter();
-  virtual wxString Format(unsigned long level, const wxString &msg, const wxLogRecordInfo &info) const;
+  virtual AnyString Format(unsigned long level, const AnyString &msg, const wxLogRecordInfo &info) const;
   virtual wxString FormatTime(time_t time) const;
 };
 
 %doc(wxLog, "Where messages go. Override DoLogText, DoLogTextAtLevel or DoLogRecord to make a target of your own.")
 %owned_by_wx(wxLog)
+%headless(wxLog)
 class wxLog {
 public:
   wxLog();
@@ -55,10 +58,10 @@ public:
   static void SetVerbose(bool verbose = true);
   wxLogFormatter *SetFormatter(Nullable<wxLogFormatter> formatter);
   virtual void Flush();
-  void LogRecord(unsigned long level, const wxString &msg, const wxLogRecordInfo &info);
-  virtual void DoLogRecord(unsigned long level, const wxString &msg, const wxLogRecordInfo &info);
-  virtual void DoLogTextAtLevel(unsigned long level, const wxString &msg);
-  virtual void DoLogText(const wxString &msg);
+  void LogRecord(unsigned long level, const AnyString &msg, const wxLogRecordInfo &info);
+  virtual void DoLogRecord(unsigned long level, const AnyString &msg, const wxLogRecordInfo &info);
+  virtual void DoLogTextAtLevel(unsigned long level, const AnyString &msg);
+  virtual void DoLogText(const AnyString &msg);
 };
 
 %doc(wxLogBuffer, "Collects messages, and prints them when it is flushed.")
@@ -119,6 +122,7 @@ public:
 
 %doc(wxLogWindow, "Becomes the active target, and shows messages in a frame of their own.")
 %properties(wxLogWindow, "Frame")
+%needs_app(wxLogWindow)
 class wxLogWindow : public wxLogInterposer {
 public:
   wxLogWindow(Nullable<wxWindow> pParent, const wxString &szTitle, bool show = true, bool passToOld = true);
@@ -129,21 +133,30 @@ public:
 };
 
 %doc(wxLogNull, "Drops all messages until it is disposed of.")
+%headless(wxLogNull)
 class wxLogNull {
 public:
   wxLogNull();
 };
 
+%headless(LogGeneric)
+%headless(LogError)
+%headless(LogWarning)
+%headless(LogMessage)
+%headless(LogInfo)
+%headless(LogDebug)
+%headless(LogStatus)
+%headless(LogVerbose)
 %inline %{
-static void LogGeneric(unsigned long level, const wxString &message) { logs::Write(level, message); }
-static void LogError(const wxString &message) { logs::Write(wxLOG_Error, message); }
-static void LogWarning(const wxString &message) { logs::Write(wxLOG_Warning, message); }
-static void LogMessage(const wxString &message) { logs::Write(wxLOG_Message, message); }
-static void LogInfo(const wxString &message) { logs::Write(wxLOG_Info, message); }
-static void LogDebug(const wxString &message) { logs::Write(wxLOG_Debug, message); }
-static void LogStatus(const wxString &message) { logs::Write(wxLOG_Status, message); }
-static void LogVerbose(const wxString &message) { wxLogVerbose("%s", message); }
-static void LogStatus(wxFrame *frame, const wxString &message) {
+static void LogGeneric(unsigned long level, const AnyString &message) { logs::Write(level, message); }
+static void LogError(const AnyString &message) { logs::Write(wxLOG_Error, message); }
+static void LogWarning(const AnyString &message) { logs::Write(wxLOG_Warning, message); }
+static void LogMessage(const AnyString &message) { logs::Write(wxLOG_Message, message); }
+static void LogInfo(const AnyString &message) { logs::Write(wxLOG_Info, message); }
+static void LogDebug(const AnyString &message) { logs::Write(wxLOG_Debug, message); }
+static void LogStatus(const AnyString &message) { logs::Write(wxLOG_Status, message); }
+static void LogVerbose(const AnyString &message) { wxLogVerbose("%s", message); }
+static void LogStatus(wxFrame *frame, const AnyString &message) {
   // Counting repeats would keep a pointer to the frame.
   const bool wasCounting = wxLog::GetRepetitionCounting();
   wxLog::SetRepetitionCounting(false);

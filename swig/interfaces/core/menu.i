@@ -4,7 +4,9 @@
 %}
 
 %doc(wxMenuItem, "One entry of a menu.")
-%properties(wxMenuItem, "Accel Bitmap BitmapBundle Enabled=IsEnabled/Enable Help Id ItemLabel ItemLabelText Kind Menu SubMenu")
+%properties(wxMenuItem, "Accel Bitmap BitmapBundle Enabled=IsEnabled/Enable Help Id ItemLabel ItemLabelText Kind Menu SubMenu
+  BackgroundColour DisabledBitmap Font MarginWidth TextColour")
+%headless(wxMenuItem)
 class wxMenuItem : public wxObject {
 public:
   wxMenuItem(KeptOrNull<wxMenu> parentMenu = nullptr, int id = wxID_SEPARATOR, const wxString &text = wxEmptyString,
@@ -44,12 +46,37 @@ public:
       $self->SetSubMenu(menu);
     }
   }
+  %windows_only(GetBackgroundColour)
+  %windows_only(GetDisabledBitmap)
+  %windows_only(GetFont)
+  %windows_only(GetMarginWidth)
+  %windows_only(GetTextColour)
+  %windows_only(SetBackgroundColour)
+  %windows_only(SetBitmaps)
+  %windows_only(SetDisabledBitmap)
+  %windows_only(SetFont)
+  %windows_only(SetMarginWidth)
+  %windows_only(SetTextColour)
+  %extend {
+    wxColour GetBackgroundColour() const { return wxNullColour; }
+    wxBitmap GetDisabledBitmap() const { return wxNullBitmap; }
+    wxFont GetFont() const { return wxNullFont; }
+    int GetMarginWidth() const { return -1; }
+    wxColour GetTextColour() const { return wxNullColour; }
+    void SetBackgroundColour(const wxColour &colour) {}
+    void SetBitmaps(const wxBitmapBundle &checked, const wxBitmapBundle &unchecked = wxBitmapBundle()) {}
+    void SetDisabledBitmap(const wxBitmapBundle &disabled) {}
+    void SetFont(const wxFont &font) {}
+    void SetMarginWidth(int width) {}
+    void SetTextColour(const wxColour &colour) {}
+  }
 };
 
 %check(Adopted<wxMenu>, menus::RequireOutside(*arg1, $1))
 %check(Adopted<wxMenuItem>, menus::RequireOutside(*arg1, $1->GetSubMenu()))
 %doc(wxMenu, "A list of commands, for a menu bar or a pop-up.")
 %properties(wxMenu, "InvokingWindow MenuItemCount MenuItems Parent Style Title Window")
+%needs_app(wxMenu)
 class wxMenu : public wxEvtHandler {
 public:
   %guard(Remove, menus::RequireIdle(*self))
@@ -171,6 +198,14 @@ public:
       return {item, menu};
     }
     wxMenuItem *FindItemById(int id) const { return $self->FindItem(id); }
+  }
+  %macos_only(MacGetCommonMenuBar)
+  %macos_only(MacSetCommonMenuBar)
+  %macos_only(OSXGetAppleMenu)
+  %extend {
+    static wxMenuBar *MacGetCommonMenuBar() { return nullptr; }
+    static void MacSetCommonMenuBar(Nullable<wxMenuBar> menubar) {}
+    wxMenu *OSXGetAppleMenu() const { return nullptr; }
   }
 };
 

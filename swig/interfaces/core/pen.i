@@ -37,6 +37,7 @@ enum wxBrushStyle { wxBRUSHSTYLE_INVALID, wxBRUSHSTYLE_SOLID, wxBRUSHSTYLE_TRANS
 
 %doc(wxPenInfo, "Describes a pen through a chain of calls.")
 %value(wxPenInfo)
+%headless(wxPenInfo)
 class wxPenInfo {
 public:
   wxPenInfo(const wxColour &colour = wxColour(), int width = 1, wxPenStyle style = wxPENSTYLE_SOLID);
@@ -55,11 +56,15 @@ public:
   wxPenQuality GetQuality() const;
   bool IsTransparent() const;
   int GetWidth() const;
+  %windows_and_macos_only(Stipple)
+  wxPenInfo &Stipple(const wxBitmap &stipple);
+  wxBitmap GetStipple() const;
 };
 
 %doc(wxPen, "The colour, width and style of lines.")
 %value(wxPen)
-%properties(wxPen, "Cap Colour Dashes Join Quality Style Width")
+%properties(wxPen, "Cap Colour Dashes Join Quality Style Width Stipple")
+%headless(wxPen)
 class wxPen : public wxGDIObject {
 public:
   wxPen();
@@ -91,11 +96,16 @@ public:
     }
     void SetDashes(const std::vector<int> &dashes) { $self->SetDashes(dashes.size(), drawing::LastingDashes(dashes)); }
   }
+  %equality(wxPen)
+  %doc(SetStipple, "Works only on Windows and macOS. Elsewhere it fails an assertion; use GraphicsPenInfo.Stipple.")
+  void SetStipple(const wxBitmap &stipple);
+  wxBitmap *GetStipple() const;
 };
 
 %doc(wxBrush, "The colour and pattern that fill shapes.")
 %value(wxBrush)
 %properties(wxBrush, "Colour Stipple Style")
+%headless(wxBrush)
 class wxBrush : public wxGDIObject {
 public:
   %check(const wxBitmap &, drawing::RequireOk(*$1, "bitmap"))
@@ -114,8 +124,14 @@ public:
   void SetColour(unsigned char red, unsigned char green, unsigned char blue);
   void SetStipple(const wxBitmap &bitmap);
   void SetStyle(wxBrushStyle style);
+  %equality(wxBrush)
+  %macos_only(MacSetTheme)
+  %extend {
+    void MacSetTheme(int macThemeBrushID) { FailOnThisPlatform(); }
+  }
 };
 
+%headless(Stock_NullPen)
 %stock(wxPen, NullPen, wxNullPen)
 %stock(wxPen, BLACK_DASHED_PEN, *wxBLACK_DASHED_PEN)
 %stock(wxPen, BLACK_PEN, *wxBLACK_PEN)
@@ -130,6 +146,7 @@ public:
 %stock(wxPen, TRANSPARENT_PEN, *wxTRANSPARENT_PEN)
 %stock(wxPen, WHITE_PEN, *wxWHITE_PEN)
 
+%headless(Stock_NullBrush)
 %stock(wxBrush, NullBrush, wxNullBrush)
 %stock(wxBrush, BLACK_BRUSH, *wxBLACK_BRUSH)
 %stock(wxBrush, BLUE_BRUSH, *wxBLUE_BRUSH)

@@ -34,9 +34,11 @@ enum { wxUSE_ACCESSIBILITY, wxUSE_FSWATCHER, wxUSE_UIACTIONSIMULATOR };
 %doc(wxLinuxDistributionInfo, "The name and release of a Linux distribution.")
 %manual(wxLinuxDistributionInfo, wxPlatformInfo)
 %value(wxLinuxDistributionInfo)
+%headless(wxLinuxDistributionInfo)
 class wxLinuxDistributionInfo {
 public:
   wxString Id, Release, CodeName, Description;
+  %equality(wxLinuxDistributionInfo)
 };
 
 %doc(wxPlatformInformation, "The operating system, processor and toolkit that the program runs on.")
@@ -46,6 +48,7 @@ public:
   Endianness EndiannessName LinuxDistributionInfo NativeCpuArchitectureName OSMajorVersion OSMicroVersion OSMinorVersion
   OperatingSystemDescription OperatingSystemFamilyName OperatingSystemId OperatingSystemIdName PortId PortIdName
   PortIdShortName ToolkitMajorVersion ToolkitMicroVersion ToolkitMinorVersion")
+%headless(wxPlatformInformation)
 class wxPlatformInformation {
 public:
   wxPlatformInformation();
@@ -79,6 +82,7 @@ public:
   int GetToolkitMajorVersion() const;
   int GetToolkitMinorVersion() const;
   int GetToolkitMicroVersion() const;
+  %equality(wxPlatformInformation)
 };
 
 %doc(wxVersionInfo, "A library's name and version.")
@@ -105,6 +109,7 @@ public:
 %doc(wxStandardPaths, "The folders in which the platform expects an application's files.")
 %properties(wxStandardPaths, "AppDocumentsDir ConfigDir DataDir DocumentsDir ExecutablePath InstallPrefix LocalDataDir
   PluginsDir ResourcesDir TempDir UserConfigDir UserDataDir UserLocalDataDir")
+%headless(wxStandardPaths)
 class wxStandardPaths {
 public:
   enum ResourceCat { ResourceCat_None, ResourceCat_Messages };
@@ -133,6 +138,10 @@ public:
   void SetFileLayout(FileLayout layout);
   int GetFileLayout() const;
   wxString MakeConfigFileName(const wxString &basename, ConfigFileConv conv = ConfigFileConv_Ext) const;
+  %windows_only(MSWGetShellDir)
+  %extend {
+    static wxString MSWGetShellDir(int csidl) { return {}; }
+  }
 };
 
 %doc(wxStopWatch, "Measures time, and can be paused.")
@@ -148,6 +157,7 @@ public:
 };
 
 %doc(wxSingleInstanceChecker, "Tells whether the program is running already, by a lock that it holds while it lives.")
+%headless(wxSingleInstanceChecker)
 class wxSingleInstanceChecker {
 public:
   %guard(Create, Require(!self->m_impl, "the checker has been created already"))
@@ -165,6 +175,19 @@ public:
 %headless(wxIsPlatform64Bit)
 %headless(wxIsPlatformLittleEndian)
 %headless(wxStripMenuCodes)
+%headless(wxCheckOsVersion)
+%headless(wxGetHomeDir)
+%headless(wxGetHostName)
+%headless(wxGetOsDescription)
+%headless(wxGetOsVersion)
+%headless(wxGetProcessId)
+%headless(wxGetStockLabel)
+%headless(wxGetUserHome)
+%headless(wxGetUserId)
+%headless(wxGetUserName)
+%headless(wxNow)
+%headless(GetTopLevelWindows)
+%headless(FindWindowById)
 bool wxCheckOsVersion(int majorVsn, int minorVsn = 0, int microVsn = 0);
 wxString wxGetCpuArchitectureName();
 wxString wxGetNativeCpuArchitectureName();
@@ -180,7 +203,7 @@ wxString wxGetUserName();
 bool wxIsPlatform64Bit();
 bool wxIsPlatformLittleEndian();
 wxString wxNow();
-wxString wxStripMenuCodes(const wxString &str, int flags = wxStrip_All);
+wxString wxStripMenuCodes(const AnyString &str, int flags = wxStrip_All);
 int wxFindMenuItemId(wxFrame *frame, const wxString &menuString, const wxString &itemString);
 wxOperatingSystemId wxGetOsVersion(Out<int> major, Out<int> minor);
 void wxExit();

@@ -54,4 +54,8 @@ public:
   static void SetDelay(long msecs);
   static void SetReshow(long msecs);
   void SetTip(const wxString &tip);
+  %windows_only(SetMaxWidth)
+  %extend {
+    static void SetMaxWidth(int width) {}
+  }
 };

@@ -39,7 +39,8 @@ enum wxPrintBin { wxPRINTBIN_DEFAULT, wxPRINTBIN_ONLYONE, wxPRINTBIN_LOWER, wxPR
 %doc(wxPrintData, "The printer, the paper and the other settings of a job.")
 %value(wxPrintData)
 %properties(wxPrintData, "Bin Collate Colour Duplex Filename NoCopies Orientation PaperId PaperSize PrintMode
-  PrinterName Quality")
+  PrinterName Quality PrivData")
+%headless(wxPrintData)
 class wxPrintData : public wxObject {
 public:
   wxPrintData();
@@ -69,12 +70,17 @@ public:
   wxPrintMode GetPrintMode() const;
   void SetPrintMode(wxPrintMode printMode);
   wxSize GetPaperSize() const;
+  %extend {
+    Bytes GetPrivData() const { return {reinterpret_cast<unsigned char *>($self->GetPrivData()), size_t($self->GetPrivDataLen())}; }
+    void SetPrivData(Bytes data) { $self->SetPrivData(reinterpret_cast<char *>(const_cast<unsigned char *>(data.data)), data.size); }
+  }
 };
 
 %doc(wxPrintDialogData, "A job's page range and copies, with its PrintData.")
 %value(wxPrintDialogData)
 %properties(wxPrintDialogData, "AllPages Collate FromPage MaxPage MinPage NoCopies PrintData PrintToFile Selection
   ToPage")
+%headless(wxPrintDialogData)
 class wxPrintDialogData : public wxObject {
 public:
   wxPrintDialogData();

@@ -4,6 +4,8 @@
 #include "drawing/guards.h"
 %}
 
+enum wxTitleBarButton { wxTITLEBAR_BUTTON_CLOSE, wxTITLEBAR_BUTTON_MAXIMIZE, wxTITLEBAR_BUTTON_ICONIZE,
+  wxTITLEBAR_BUTTON_RESTORE, wxTITLEBAR_BUTTON_HELP };
 enum { wxCONTROL_NONE, wxCONTROL_DISABLED, wxCONTROL_FOCUSED, wxCONTROL_PRESSED, wxCONTROL_SPECIAL, wxCONTROL_ISDEFAULT,
   wxCONTROL_ISSUBMENU, wxCONTROL_EXPANDED, wxCONTROL_SIZEGRIP, wxCONTROL_FLAT, wxCONTROL_CELL, wxCONTROL_CURRENT,
   wxCONTROL_SELECTED, wxCONTROL_CHECKED, wxCONTROL_CHECKABLE, wxCONTROL_UNDETERMINED };
@@ -12,6 +14,7 @@ enum wxHeaderSortIconType { wxHDR_SORT_ICON_NONE, wxHDR_SORT_ICON_UP, wxHDR_SORT
 %doc(wxHeaderButtonParams, "What RendererNative.DrawHeaderButton writes on the button.")
 %manual(wxHeaderButtonParams, wxRendererNative)
 %value(wxHeaderButtonParams)
+%headless(wxHeaderButtonParams)
 class wxHeaderButtonParams {
 public:
   wxHeaderButtonParams();
@@ -27,6 +30,7 @@ public:
 %doc(wxSplitterRenderParams, "The measurements of a splitter's sash and border.")
 %manual(wxSplitterRenderParams, wxRendererNative)
 %value(wxSplitterRenderParams)
+%headless(wxSplitterRenderParams)
 class wxSplitterRenderParams {
 public:
   wxSplitterRenderParams(wxCoord widthSash_, wxCoord border_, bool isSens_);
@@ -79,6 +83,10 @@ public:
     }
   }
   static OwnedOrNull<wxRendererNative> Set(AdoptedOrNull<wxRendererNative> renderer);
+  %windows_and_macos_only(DrawTitleBarBitmap)
+  %extend {
+    void DrawTitleBarBitmap(wxWindow *win, wxDC &dc, const wxRect &rect, wxTitleBarButton button, int flags = 0) { FailOnThisPlatform(); }
+  }
 };
 
 %doc(wxDelegateRendererNative, "A renderer to subclass: what it does not override, another draws.")

@@ -23,6 +23,7 @@ static bool Deleting(const wxSizer &sizer, const std::function<bool()> &change) 
 
 %doc(wxSizerFlags, "How an item sits in its sizer, built by chaining calls.")
 %value(wxSizerFlags)
+%headless(wxSizerFlags)
 class wxSizerFlags {
 public:
   wxSizerFlags(int proportion = 0);
@@ -57,6 +58,7 @@ public:
 
 %doc(wxSizerItem, "A window, sizer or space in a sizer, with its flags.")
 %properties(wxSizerItem, "Border Flag Id MinSize Position Proportion Ratio Rect Size Sizer Spacer UserData Window")
+%headless(wxSizerItem)
 class wxSizerItem : public wxObject {
 public:
   wxSize CalcMin();
@@ -142,6 +144,7 @@ public:
 %check(Adopted<wxSizer> sizer, sizers::RequireNestable(*arg1, *$1.pointer))
 %doc(wxSizer, "The base of the classes that lay windows out. A subclass overrides CalcMin and RepositionChildren.")
 %properties(wxSizer, "Children ContainingWindow ItemCount MinSize Position Size")
+%headless(wxSizer)
 class wxSizer : public wxObject {
 public:
   %guard(Add, sizers::RequireIdle(self))

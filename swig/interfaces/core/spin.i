@@ -4,6 +4,8 @@
 #include <wx/spinctrl.h>
 %}
 
+%text_positions
+
 %doc(wxSpinButton, "A pair of arrows that step a number.")
 %properties(wxSpinButton, "Increment Max Min Range Value")
 class wxSpinButton : public wxControl {

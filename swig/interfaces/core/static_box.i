@@ -27,6 +27,7 @@ public:
 %doc(wxStaticBoxSizer, "A box sizer inside a StaticBox, which it owns.")
 %implementation(wxStaticBoxSizer, StaticBoxSizer)
 %properties(wxStaticBoxSizer, "StaticBox")
+%needs_app(wxStaticBoxSizer)
 class wxStaticBoxSizer : public wxBoxSizer {
 public:
   %check(wxStaticBox *box, Require(!$1->GetContainingSizer(), "the box is already in a sizer"))
@@ -43,6 +44,7 @@ public:
 
 %doc(wxStdDialogButtonSizer, "Lays a dialog's buttons out in the platform's order.")
 %properties(wxStdDialogButtonSizer, "AffirmativeButton ApplyButton CancelButton HelpButton NegativeButton")
+%needs_app(wxStdDialogButtonSizer)
 class wxStdDialogButtonSizer : public wxBoxSizer {
 public:
   %guard(Realize, sizers::PrepareButtons(*self))

@@ -8,6 +8,7 @@ enum { wxSTB_SIZEGRIP, wxSTB_SHOW_TIPS, wxSTB_ELLIPSIZE_START, wxSTB_ELLIPSIZE_M
 %doc(wxStatusBarPane, "One field of a status bar.")
 %value(wxStatusBarPane)
 %properties(wxStatusBarPane, "Style Text Width")
+%headless(wxStatusBarPane)
 class wxStatusBarPane {
 public:
   wxStatusBarPane(int style = wxSB_NORMAL, int width = 0);

@@ -8,6 +8,7 @@
 %doc(wxColourData, "What a colour dialog starts with, and what the user chose.")
 %value(wxColourData)
 %properties(wxColourData, "ChooseAlpha ChooseFull Colour")
+%headless(wxColourData)
 class wxColourData : public wxObject {
 public:
   enum { NUM_CUSTOM };
@@ -40,6 +41,7 @@ enum { wxFONTRESTRICT_NONE, wxFONTRESTRICT_SCALABLE, wxFONTRESTRICT_FIXEDPITCH }
 %doc(wxFontData, "What a font dialog starts with, and what the user chose.")
 %value(wxFontData)
 %properties(wxFontData, "AllowSymbols ChosenFont Colour InitialFont ShowHelp")
+%headless(wxFontData)
 class wxFontData : public wxObject {
 public:
   wxFontData();
@@ -70,3 +72,15 @@ public:
   wxFontDialog(KeptOrNull<wxWindow> parent, const wxFontData &data);
   wxFontData &GetFontData();
 };
+
+%doc(wxColourDialogEvent, "The user has picked a colour in a ColourDialog that is still open. Only Windows sends it.")
+%properties(wxColourDialogEvent, "Colour")
+class wxColourDialogEvent : public wxCommandEvent {
+public:
+  wxColourDialogEvent();
+  wxColourDialogEvent(wxEventType evtType, wxColourDialog *dialog, const wxColour &colour);
+  wxColour GetColour() const;
+  void SetColour(const wxColour &colour);
+};
+
+%event(wxColourDialogEvent, COLOUR_CHANGED, 1)

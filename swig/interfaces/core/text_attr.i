@@ -36,6 +36,7 @@ enum wxTextAttrUnderlineType { wxTEXT_ATTR_UNDERLINE_NONE, wxTEXT_ATTR_UNDERLINE
   CharacterStyleName Flags Font FontEncoding FontFaceName FontFamily FontSize FontStyle FontUnderlined FontWeight
   LeftIndent LeftSubIndent LineSpacing ListStyleName OutlineLevel ParagraphSpacingAfter ParagraphSpacingBefore
   ParagraphStyleName RightIndent Tabs TextColour TextEffectFlags TextEffects URL UnderlineColour UnderlineType")
+%headless(wxTextAttr)
 class wxTextAttr {
 public:
   wxTextAttr();

@@ -2,6 +2,16 @@
 %{
 #include <wx/textctrl.h>
 #include <wx/srchctrl.h>
+#include <wx/ffile.h>
+
+// wx would empty the control, or cut the text short, and say that it had loaded the file.
+static void RequireNoNulIn(const wxString &filename) {
+  const wxLogNull wxComplainsItself;
+  wxString text;
+  // Reading a pipe twice would lose its text.
+  if (!wxFileExists(filename) || !wxFFile(filename).IsOpened() || !wxFFile(filename).ReadAll(&text)) return;
+  RequireRange(text.find(wxUniChar(0)) == wxString::npos, "the file has a NUL character, which a text control cannot hold");
+}
 %}
 
 enum wxTextCtrlHitTestResult { wxTE_HT_UNKNOWN, wxTE_HT_BEFORE, wxTE_HT_ON_TEXT, wxTE_HT_BELOW, wxTE_HT_BEYOND };
@@ -11,6 +21,8 @@ enum { wxTE_NO_VSCROLL, wxTE_READONLY, wxTE_MULTILINE, wxTE_PROCESS_TAB, wxTE_LE
 
 %string(wxSearchCtrlNameStr)
 %string(wxTextCtrlNameStr)
+
+%text_positions
 
 %doc(wxTextCtrl, "One or more lines of editable text.")
 %properties(wxTextCtrl, "DefaultStyle NumberOfLines")
@@ -37,6 +49,7 @@ public:
   bool IsModified() const;
   bool IsMultiLine() const;
   bool IsSingleLine() const;
+  %guard(LoadFile, RequireNoNulIn(*arg2))
   bool LoadFile(const wxString &filename, int fileType = wxTEXT_TYPE_ANY);
   void MarkDirty();
   bool PositionToXY(long pos, Out<long> x, Out<long> y) const;
@@ -53,6 +66,22 @@ public:
       return {result, position};
     }
     void write(const wxString &text) { $self->AppendText(text); }
+  }
+  %windows_only(HideNativeCaret)
+  %windows_only(ShowNativeCaret)
+  %macos_only(MacCheckSpelling)
+  %macos_only(OSXDisableAllSmartSubstitutions)
+  %macos_only(OSXEnableAutomaticDashSubstitution)
+  %macos_only(OSXEnableAutomaticQuoteSubstitution)
+  %macos_only(OSXEnableNewLineReplacement)
+  %extend {
+    bool HideNativeCaret() { return false; }
+    bool ShowNativeCaret(bool show = true) { return false; }
+    void MacCheckSpelling(bool check) {}
+    void OSXDisableAllSmartSubstitutions() { FailOnThisPlatform(); }
+    void OSXEnableAutomaticDashSubstitution(bool enable) { FailOnThisPlatform(); }
+    void OSXEnableAutomaticQuoteSubstitution(bool enable) { FailOnThisPlatform(); }
+    void OSXEnableNewLineReplacement(bool enable) {}
   }
 };
 
@@ -101,6 +130,14 @@ public:
       Release(std::exchange($self->m_menu, nullptr));
       $self->SetMenu(menu);
     }
+  }
+  %windows_only(SetCancelBitmap)
+  %windows_only(SetSearchBitmap)
+  %windows_only(SetSearchMenuBitmap)
+  %extend {
+    void SetCancelBitmap(const wxBitmap &bmp) {}
+    void SetSearchBitmap(const wxBitmap &bmp) {}
+    void SetSearchMenuBitmap(const wxBitmap &bmp) {}
   }
 };
 

@@ -4,7 +4,10 @@
 #include <wx/textcompleter.h>
 %}
 
+%text_positions
+
 %doc(wxTextCompleter, "Supplies the completions of what the user has typed, one at a time.")
+%headless(wxTextCompleter)
 class wxTextCompleter {
 public:
   wxTextCompleter();

@@ -9,6 +9,7 @@
 %doc(wxTimer, "Sends EVT_TIMER to its owner at an interval. It stays alive while it runs, and stops when its owner goes.")
 %implementation(wxTimer, Timer)
 %properties(wxTimer, "Id Interval Owner")
+%needs_app(wxTimer)
 class wxTimer : public wxEvtHandler {
 public:
   wxTimer();

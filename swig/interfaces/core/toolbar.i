@@ -141,6 +141,16 @@ public:
         const wxBitmapBundle &bmpDisabled = wxBitmapBundle(), wxItemKind kind = wxITEM_NORMAL, %tool_help) {
       return tools::InsertButton(*$self, pos, toolId, label, bitmap, bmpDisabled, kind, %tool_help_arguments);
     }
+    Existing<wxToolBarToolBase> InsertLabelTool(size_t pos, int id, const wxString &label, const wxBitmapBundle &bitmap,
+        const wxBitmapBundle &bmpDisabled = wxBitmapBundle(), wxItemKind kind = wxITEM_NORMAL, %tool_help) {
+      return tools::InsertButton(*$self, pos, id, label, bitmap, bmpDisabled, kind, %tool_help_arguments);
+    }
+    Existing<wxToolBarToolBase> InsertSimpleTool(size_t pos, int toolId, const wxBitmapBundle &bitmap,
+        const wxString &shortHelpString = wxEmptyString, const wxString &longHelpString = wxEmptyString,
+        bool isToggle = false) {
+      const wxItemKind kind = isToggle ? wxITEM_CHECK : wxITEM_NORMAL;
+      return tools::InsertButton(*$self, pos, toolId, {}, bitmap, {}, kind, shortHelpString, longHelpString, {});
+    }
     Existing<wxToolBarToolBase> InsertTool(size_t pos, wxToolBarToolBase *tool) {
       return tools::Insert(*$self, pos, *tool);
     }

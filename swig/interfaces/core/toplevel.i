@@ -23,7 +23,9 @@ public:
 };
 
 %doc(wxTopLevelWindow, "The base of frames and dialogs.")
-%properties(wxTopLevelWindow, "DefaultItem Icon Title TmpDefaultItem")
+%properties(wxTopLevelWindow, "DefaultItem Icon Title TmpDefaultItem
+  MacMetalAppearance=MacGetMetalAppearance/MacSetMetalAppearance
+  OSXModified=OSXIsModified/OSXSetModified")
 class wxTopLevelWindow : public wxNonOwnedWindow {
 public:
   wxTopLevelWindow();
@@ -65,4 +67,16 @@ public:
   bool ShowFullScreen(bool show, long style = wxFULLSCREEN_ALL);
   wxContentProtection GetContentProtection() const;
   bool SetContentProtection(wxContentProtection contentProtection);
+  %macos_only(MacGetMetalAppearance)
+  %macos_only(MacGetUnifiedAppearance)
+  %macos_only(MacSetMetalAppearance)
+  %macos_only(OSXIsModified)
+  %macos_only(OSXSetModified)
+  %extend {
+    bool MacGetMetalAppearance() const { return false; }
+    bool MacGetUnifiedAppearance() const { return true; }
+    void MacSetMetalAppearance(bool on) {}
+    bool OSXIsModified() const { return $self->OSXIsModified(); }
+    void OSXSetModified(bool modified) { $self->OSXSetModified(modified); }
+  }
 };

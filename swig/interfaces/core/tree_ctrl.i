@@ -21,12 +21,14 @@ enum { wxTREE_HITTEST_ABOVE, wxTREE_HITTEST_BELOW, wxTREE_HITTEST_NOWHERE, wxTRE
 
 %doc(wxTreeItemId, "Names an item of a TreeCtrl. An item has one id, so ids compare with === and serve as keys of a Map.")
 %properties(wxTreeItemId, "ID")
+%headless(wxTreeItemId)
 class wxTreeItemId {
 public:
   wxTreeItemId();
   %extend {
     size_t GetID() const { return reinterpret_cast<size_t>($self->GetID()); }
   }
+  %equality(wxTreeItemId)
 };
 
 #define %own_item(NAME) %check(const wxTreeItemId &NAME, trees::RequireItem(*arg1, *$1, "$1_name"))
@@ -103,7 +105,7 @@ public:
   void SetItemHasChildren(const wxTreeItemId &item, bool hasChildren = true);
   void SetItemImage(const wxTreeItemId &item, int image, wxTreeItemIcon which = wxTreeItemIcon_Normal);
   void SetItemState(const wxTreeItemId &item, int state);
-  void SetItemText(const wxTreeItemId &item, const wxString &text);
+  void SetItemText(const wxTreeItemId &item, const AnyString &text);
   void SetItemTextColour(const wxTreeItemId &item, const wxColour &col);
   void SetQuickBestSize(bool quickBestSize);
   void Toggle(const wxTreeItemId &item);
@@ -116,27 +118,27 @@ public:
   wxImageList *GetImageList() const;
   bool HasImages() const;
   %extend {
-    wxTreeItemId AddRoot(const wxString &text, int image = -1, int selImage = -1, const Value &data = Value()) {
+    wxTreeItemId AddRoot(const AnyString &text, int image = -1, int selImage = -1, const Value &data = Value()) {
       trees::RequireOwnItems(*$self);
       return trees::WithData($self->AddRoot(text, image, selImage), data);
     }
-    wxTreeItemId AppendItem(const wxTreeItemId &parent, const wxString &text, int image = -1, int selImage = -1,
+    wxTreeItemId AppendItem(const wxTreeItemId &parent, const AnyString &text, int image = -1, int selImage = -1,
         const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
       return trees::WithData($self->AppendItem(parent, text, image, selImage), data);
     }
-    wxTreeItemId PrependItem(const wxTreeItemId &parent, const wxString &text, int image = -1, int selImage = -1,
+    wxTreeItemId PrependItem(const wxTreeItemId &parent, const AnyString &text, int image = -1, int selImage = -1,
         const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
       return trees::WithData($self->PrependItem(parent, text, image, selImage), data);
     }
-    wxTreeItemId InsertItem(const wxTreeItemId &parent, const wxTreeItemId &previous, const wxString &text,
+    wxTreeItemId InsertItem(const wxTreeItemId &parent, const wxTreeItemId &previous, const AnyString &text,
         int image = -1, int selImage = -1, const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
       RequireRange(!previous.IsOk() || $self->GetItemParent(previous) == parent, "previous is not a child of parent");
       return trees::WithData($self->InsertItem(parent, previous, text, image, selImage), data);
     }
-    wxTreeItemId InsertItem(const wxTreeItemId &parent, size_t pos, const wxString &text, int image = -1,
+    wxTreeItemId InsertItem(const wxTreeItemId &parent, size_t pos, const AnyString &text, int image = -1,
         int selImage = -1, const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
       RequireIndex("pos", pos, $self->GetChildrenCount(parent, false) + 1);
@@ -188,6 +190,10 @@ public:
       $self->SetStateImageList(itemImages::Keep(*$self, imageList, wxIMAGE_LIST_STATE));
     }
     void AssignStateImageList(Nullable<wxImageList> imageList) { wxTreeCtrl_SetStateImageList($self, imageList); }
+  }
+  %windows_only(EnableSystemTheme)
+  %extend {
+    void EnableSystemTheme(bool enable = true) { $self->EnableSystemTheme(enable); }
   }
 };
 

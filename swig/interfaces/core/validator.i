@@ -15,4 +15,5 @@ public:
   virtual OwnedOrNull<wxObject> Clone() const;
 };
 
+%headless(Stock_DefaultValidator)
 %stock(wxValidator, DefaultValidator, wxDefaultValidator)

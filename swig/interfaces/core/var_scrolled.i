@@ -139,6 +139,10 @@ public:
   bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
       const wxSize &size = wxDefaultSize, long style = 0, const wxString &name = wxPanelNameStr);
   %row_overrides
+  %doc(GetLastVisibleLine, "@deprecated Use `GetVisibleRowsEnd() - 1`.")
+  %extend {
+    size_t GetLastVisibleLine() const { return $self->GetVisibleRowsEnd() - 1; }
+  }
 };
 
 %doc(wxHScrolledWindow, "A panel that scrolls by columns, whose widths a subclass gives in OnGetColumnWidth.")

@@ -34,6 +34,7 @@ enum wxWindowVariant { wxWINDOW_VARIANT_NORMAL, wxWINDOW_VARIANT_SMALL, wxWINDOW
 %doc(wxVisualAttributes, "The font and colours that the theme gives a kind of window.")
 %value(wxVisualAttributes)
 %manual(wxVisualAttributes, none)
+%headless(wxVisualAttributes)
 struct wxVisualAttributes {
   %immutable;
   wxColour colBg;
@@ -63,8 +64,11 @@ struct wxVisualAttributes {
   MinSize MinWidth Name Parent Position Rect ScreenPosition ScreenRect Shown=IsShown/Show Size Sizer ThemeEnabled
   ToolTip TopLevel=IsTopLevel TopLevelParent UpdateClientRect UpdateRegion Validator VirtualSize WindowStyle
   WindowStyleFlag WindowVariant")
+%needs_app(wxWindow)
 class wxWindow : public wxEvtHandler {
 public:
+  %headless(NewControlId)
+  %headless(UnreserveControlId)
   %early(Destroy)
   %early(Disable)
   %early(Enable)
@@ -290,7 +294,7 @@ public:
   void SetId(wxWindowID winid);
   void SetLabel(const wxString &label);
   void SetLayoutDirection(wxLayoutDirection dir);
-  void SetName(const wxString &name);
+  void SetName(const AnyString &name);
   void SetWindowVariant(wxWindowVariant variant);
   void SetAcceleratorTable(const wxAcceleratorTable &accel);
   bool Close(bool force = false);
@@ -430,6 +434,16 @@ public:
       return {x, y};
     }
     unsigned long GetHandle() const { return NativeHandleOf(*$self); }
+  }
+  %windows_and_macos_only(RegisterHotKey)
+  %windows_and_macos_only(UnregisterHotKey)
+  %macos_only(MacIsWindowScrollbar)
+  %windows_only(SetPalette)
+  %extend {
+    bool RegisterHotKey(int hotkeyId, int modifiers, int virtualKeyCode) { return false; }
+    bool UnregisterHotKey(int hotkeyId) { return false; }
+    bool MacIsWindowScrollbar(const wxWindow *sb) const { return false; }
+    void SetPalette(const wxPalette &pal) {}
   }
 };
 

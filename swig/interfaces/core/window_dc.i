@@ -1,15 +1,18 @@
 // The DCs of windows, bitmaps and the screen.
 %{
 #include "drawing/contexts.h"
+#include "drawing/screen_dcs.h"
 %}
 
 %doc(wxWindowDC, "Draws on the whole of a window.")
+%implementation(wxWindowDC, drawing::ListedDC<wxWindowDC>)
 class wxWindowDC : public wxDC {
 public:
   wxWindowDC(Kept<wxWindow> window);
 };
 
 %doc(wxClientDC, "Draws on a window's client area, outside a paint handler.")
+%implementation(wxClientDC, drawing::ListedDC<wxClientDC>)
 class wxClientDC : public wxWindowDC {
 public:
   wxClientDC(Kept<wxWindow> window);
@@ -53,6 +56,7 @@ public:
 };
 
 %doc(wxScreenDC, "Reads and draws on the whole screen.")
+%implementation(wxScreenDC, drawing::ListedDC<wxScreenDC>)
 class wxScreenDC : public wxDC {
 public:
   wxScreenDC();

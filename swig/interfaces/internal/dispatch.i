@@ -4,7 +4,10 @@
 #include "windows/modal.h"
 %}
 
+%headless(Listen)
+%headless(SetAwaited)
 %inline %{
+static void SetAwaited(bool isAwaited) { Application::isAwaited = isAwaited; }
 static void Listen(wxEvtHandler &target, wxEventType type) { events::Listen(target, type); }
 static void QueueCall(wxEvtHandler &target, const Value &callback) {
   target.CallAfter([callback] { callback.Run(); });

@@ -10,6 +10,7 @@ using wxMessageParameters = wxFileType::MessageParameters;
 %doc(wxMessageParameters, "The file name and MIME type to fill into a command.")
 %manual(wxMessageParameters, wxFileType)
 %properties(wxMessageParameters, "FileName MimeType")
+%headless(wxMessageParameters)
 class wxMessageParameters {
 public:
   wxMessageParameters(const wxString &filename = wxEmptyString, const wxString &mimetype = wxEmptyString);

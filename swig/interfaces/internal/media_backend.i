@@ -24,7 +24,7 @@ public:
       long style, const wxValidator &validator, const wxString &name);
   %doc(Load, "Drops the old media and opens a file. Return true, and call NotifyMovieLoaded now or later; or return
     false. An empty name only drops the old media.")
-  virtual bool Load(const wxString &fileName);
+  virtual bool Load(const AnyString &fileName);
   %doc(Play, "Starts playing, and calls QueuePlayEvent if that is a change.")
   virtual bool Play();
   %doc(Pause, "Holds the position, and calls QueuePauseEvent if that is a change.")
@@ -63,8 +63,8 @@ public:
   %overridable(LoadURI)
   %overridable(LoadURIWithProxy)
   %extend {
-    bool LoadURI(const wxString &uri) { return Scripted($self).LoadURI(uri); }
-    bool LoadURIWithProxy(const wxString &uri, const wxString &proxy) {
+    bool LoadURI(const AnyString &uri) { return Scripted($self).LoadURI(uri); }
+    bool LoadURIWithProxy(const AnyString &uri, const wxString &proxy) {
       return Scripted($self).LoadURIWithProxy(uri, proxy);
     }
   }

@@ -10,7 +10,8 @@ using media::Control;
 class wxMediaCtrl : public wxControl {
 public:
   wxMediaCtrl();
-  bool Load(const wxString &fileName);
+  %guard(Load, Control::Of(*self).RequireWholeName(*arg2))
+  bool Load(const AnyString &fileName);
   %doc(Play, "Starts or resumes playback. False if nothing is loaded.")
   bool Play();
   %doc(Pause, "Holds playback where it is. False if nothing is loaded.")
@@ -34,7 +35,7 @@ public:
   %doc(Seek, "Moves to `where` milliseconds after the start, after the present position, or before the end.
     Returns the position reached, or -1 if nothing is loaded or the media cannot seek.")
   %extend {
-    bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const wxString &fileName = wxEmptyString,
+    bool Create(wxWindow *parent, wxWindowID id = wxID_ANY, const AnyString &fileName = wxEmptyString,
         const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = 0,
         const wxString &szBackend = wxEmptyString, const wxValidator &validator = wxDefaultValidator,
         const wxString &name = "mediaCtrl") {
@@ -43,8 +44,8 @@ public:
       if (!type || !type->IsDynamic() || !type->IsKindOf(wxCLASSINFO(wxMediaBackend))) return false;
       return Control::Of(*$self).CreateWith(parent, id, fileName, pos, size, style, szBackend, validator, name);
     }
-    bool LoadURI(const wxString &uri) { return Control::Of(*$self).LoadAddress(uri, nullptr); }
-    bool LoadURIWithProxy(const wxString &uri, const wxString &proxy) {
+    bool LoadURI(const AnyString &uri) { return Control::Of(*$self).LoadAddress(uri, nullptr); }
+    bool LoadURIWithProxy(const AnyString &uri, const wxString &proxy) {
       return Control::Of(*$self).LoadAddress(uri, &proxy);
     }
     wxFileOffset Seek(wxFileOffset where, wxSeekMode mode = wxFromStart) {
@@ -79,7 +80,7 @@ static Value MediaErrorOf(wxMediaEvent &event) {
   const auto *failure = dynamic_cast<media::ErrorEvent *>(&event);
   return failure ? failure->error : Value();
 }
-static void PresentMediaFrame(wxMediaCtrl &ctrl, Bytes data, int width, int height, size_t stride, int bytesPerPixel,
+static void PresentMediaFrame(wxMediaCtrl &ctrl, BorrowedBytes data, int width, int height, size_t stride, int bytesPerPixel,
     bool blueFirst) {
   Control::Of(ctrl).Present({data, width, height, stride, bytesPerPixel, blueFirst});
 }

@@ -59,6 +59,7 @@ export const recipes = {
   ModalDialogHook: () => new PassingHook(),
   EventFilter: () => new PassingFilter(),
   ContextHelp: () => new wx.ContextHelp(null, false),
+  AppTraits: () => wx.GetApp().Traits,
   MimeTypesManager: () => wx.TheMimeTypesManager,
   DateTime: () => wx.DateTime.Now(),
   ListCtrl: ({ frame }) => new wx.ListCtrl(frame, { style: wx.LC_REPORT }),
@@ -109,6 +110,8 @@ export function fill(object, specimens) {
 const outwardCalls = [
   /\b(Launch\w+|Exit|DoDragDrop|(Begin)?ContextHelp|Text|ShowModal|ShowWindowModal|PopupMenu|ShowColumnsMenu|ShowCustomizeDialog|GetPopupMenuSelectionFromUser|Print|PrintDialog|Setup)$/,
   /^(GenericAboutBox|Printer\.ReportError|NotificationMessage\.Show|Sound\.Play(Sound)?|MediaCtrl\.LoadURI\w*)$/,
+  // These would change what every later call does.
+  /^(DisableAsserts|PyApp\.SetAssertMode)$/,
   // These ask the user by default.
   /^FontMapper\.(CharsetToEncoding|GetAltForEncoding)$/,
   // wx runs uname for these.

@@ -17,6 +17,8 @@ export const scopeOf = ({ group }) => (group === 'core' ? wx : group === 'intern
 export class Specimens {
   #classes;
   #making = new Set();
+  /** In a sweep without the App, the classes that are not worth another search. */
+  #needingApp = new Set();
   /** Objects that belong to the object under test, such as a tree's items, by class. */
   #related = {};
   #made = [];
@@ -29,6 +31,7 @@ export class Specimens {
 
   /** A shown frame, so that layout and painting meet whatever a call has left behind. */
   get frame() {
+    if (wx.GetApp() === null) return null;
     if (!wx.IsAlive(this.#frame) || this.#frame.IsBeingDeleted()) {
       this.#frame = this.adopt(new wx.Frame(null, { size: [200, 200] }));
       this.#frame.Show();
@@ -67,7 +70,7 @@ export class Specimens {
 
   /** Undefined if there is no way to. */
   make(name) {
-    if (this.#making.has(name)) return undefined;
+    if (this.#making.has(name) || this.#needingApp.has(name)) return undefined;
     this.#making.add(name);
     const object =
       attempt(() => (recipes[name] ?? subclassRecipes[name])?.(this)) ??
@@ -75,6 +78,7 @@ export class Specimens {
       this.#fromSubclass(name) ??
       this.#fromGetter(name);
     this.#making.delete(name);
+    if (!object && wx.GetApp() === null) this.#needingApp.add(name);
     return this.adopt(object);
   }
 
@@ -102,6 +106,7 @@ export class Specimens {
   }
 
   #construct(name) {
+    if (name === 'PyApp') return undefined;
     const type = this.#classes.get(name);
     const fullestFirst = (type?.constructors ?? []).toSorted(
       (a, b) => Math.sign(b.parameters.length) - Math.sign(a.parameters.length),
@@ -133,6 +138,8 @@ export class Specimens {
   }
 
   #fromGetter(name) {
+    // A fault in one getter would be blamed on every class that needs the App.
+    if (wx.GetApp() === null) return undefined;
     for (const type of this.#classes.values()) {
       for (const method of type.methods.filter((candidate) => /^(Get|Create|Add)/.test(candidate.name))) {
         const signature = method.signatures.find(({ result }) => result.replace('?', '') === name);

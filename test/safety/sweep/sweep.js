@@ -1,5 +1,5 @@
 // Calls every constructor, method and function with odd arguments, in child processes, and lists what crashed or hung.
-// By hand: `node test/safety/sweep/sweep.js [PATTERN]`, where PATTERN picks names such as `Window.SetSize`.
+// By hand: `node test/safety/sweep/sweep.js [PATTERN] [--no-app]`, where PATTERN picks names such as `Window.SetSize`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,6 +13,8 @@ import { poisonFreedMemory } from '../poison.js';
 import { readModel } from './model.js';
 
 const patienceMs = 20_000;
+/** Each costs a new process, and one cause can be behind thousands. */
+const mostFaults = 25;
 const memoryCap = 4 * 2 ** 30;
 const isPublic = ({ name, group }) => name in (group === 'core' ? wx : group === 'internal' ? wx.media : wx[group]);
 const titleOf = ({ owner, name }) => (owner ? `${owner}.${name}` : name);
@@ -30,7 +32,7 @@ export async function planSweep(pattern = /./) {
 }
 
 /** Runs the jobs from `first` on, and returns the worker's last notes. */
-async function runWorker(folder, display, first, outcome, jobs) {
+async function runWorker(folder, display, first, outcome, { jobs, withoutApp }) {
   const node = [
     process.execPath,
     '--expose-gc',
@@ -49,6 +51,8 @@ async function runWorker(folder, display, first, outcome, jobs) {
     GDK_BACKEND: 'x11',
     NO_AT_BRIDGE: '1',
     GSETTINGS_BACKEND: 'memory',
+    // That is how GTK says that it needed to be started.
+    ...(withoutApp && { G_DEBUG: 'fatal-criticals' }),
   };
   for (const name of ['CONFIG', 'DATA', 'CACHE']) env[`XDG_${name}_HOME`] = folder;
   // AddressSanitizer reserves more than any cap allows.
@@ -76,13 +80,13 @@ async function runWorker(folder, display, first, outcome, jobs) {
 }
 
 /** Gives the number of calls made, the faults in words, and the classes of which no object could be made. */
-export async function runSweep({ model, jobs }, onFault = () => {}) {
+export async function runSweep({ model, jobs, withoutApp = false }, onFault = () => {}) {
   const outcome = { calls: 0, faults: [], unmade: new Set() };
   const folder = mkdtempSync(join(tmpdir(), 'wxts-sweep-'));
   const display = await startXvfb('640x480');
-  for (let first = 0; first < jobs.length;) {
-    writeFileSync(join(folder, 'plan.json'), JSON.stringify({ model, jobs }));
-    const { index, method, args, end, stderr } = await runWorker(folder, display, first, outcome, jobs);
+  for (let first = 0; first < jobs.length && outcome.faults.length < mostFaults;) {
+    writeFileSync(join(folder, 'plan.json'), JSON.stringify({ model, jobs, withoutApp }));
+    const { index, method, args, end, stderr } = await runWorker(folder, display, first, outcome, { jobs, withoutApp });
     if (index === jobs.length) break;
     const job = jobs[index];
     outcome.faults.push(`${titleOf(method ? { ...job, name: method } : job)}(${args ?? ''}): ${end}`);
@@ -97,7 +101,8 @@ export async function runSweep({ model, jobs }, onFault = () => {}) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const showFault = (fault, stderr) => console.log(process.env.ASAN_OPTIONS ? `${fault}\n${stderr}` : fault);
-  const { calls, faults, unmade } = await runSweep(await planSweep(new RegExp(process.argv[2] ?? '.')), showFault);
+  const plan = await planSweep(new RegExp(process.argv[2] ?? '.'));
+  const { calls, faults, unmade } = await runSweep({ ...plan, withoutApp: process.argv[3] === '--no-app' }, showFault);
   console.log(
     `${calls} calls, ${faults.length} faults; classes without a specimen: ${[...unmade].join(' ') || 'none'}`,
   );

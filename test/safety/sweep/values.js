@@ -30,12 +30,15 @@ function plausibleInteger(name) {
 const plain = {
   bool: { plausible: () => true, odd: [false] },
   byte: { plausible: () => 1, odd: [0, 255] },
+  short: { plausible: plausibleInteger, odd: [0, -1, 99, 32767, -32768] },
+  ushort: { plausible: plausibleInteger, odd: [0, 2, 99, 65535] },
   int: { plausible: plausibleInteger, odd: integers },
   uint: { plausible: plausibleInteger, odd: [0, 2, 99, 70000, mostInt, 2 ** 32 - 1] },
   long: { plausible: plausibleInteger, odd: [...integers, Number.MAX_SAFE_INTEGER] },
   ulong: { plausible: plausibleInteger, odd: [0, 2, 99, 70000, mostInt, 2 ** 32 - 1, Number.MAX_SAFE_INTEGER] },
+  float: { plausible: () => 1, odd: [0, -1, 1e-300, 1e9, 3e38, -3e38] },
   double: { plausible: () => 1, odd: [0, -1, 1e-300, 1e9, 1e300, -1e300] },
-  string: { plausible: () => 'x', odd: ['', '%s%n%s', '<b>&\t\n\0|*', '\ud800é😀', 'long '.repeat(200)] },
+  string: { plausible: () => 'x', odd: ['', '%s%n%s', '<b>&\t\n|*', '\ud800é😀', 'long '.repeat(200)] },
   label: { plausible: () => 'x', odd: ['', 0, -1, mostInt] },
   bytes: { plausible: () => new Uint8Array(16 * 16 * 4), odd: [new Uint8Array(0), new Uint8Array(3).fill(255)] },
   value: { plausible: () => () => 0, odd: [null, 0, 'x'] },
@@ -53,6 +56,8 @@ const plain = {
   ),
 };
 plain.Rect2D = plain.Rect;
+plain.anyString = { ...plain.string, odd: [...plain.string.odd, 'a\0b'] };
+plain.byteList = plain.bytes;
 
 function itemsOf(tuple) {
   const items = [''];

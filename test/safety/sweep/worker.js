@@ -7,13 +7,13 @@ import { isOutward, outwardClasses } from './recipes.js';
 import { scopeOf, Specimens } from './specimens.js';
 import { oddValues, wronglyTyped } from './values.js';
 
-const { model, jobs } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
+const { model, jobs, withoutApp } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 const classes = new Map(model.classes.map((type) => [type.name, type]));
 
 class QuietApp extends wx.App {
   OnError() {}
 }
-const app = new QuietApp();
+const app = withoutApp ? undefined : new QuietApp();
 const specimens = new Specimens(model);
 let calls = 0;
 
@@ -78,7 +78,7 @@ function sweepMethod(type, { name, signatures }) {
   if (signatures[0].isStatic) return sweep(Class, title, signatures, (args) => Class[name](...args));
   const method = Class.prototype[name];
   let self = specimens.subject(type.name);
-  if (!self) return note({ unmade: type.name });
+  if (!self) return withoutApp ? undefined : note({ unmade: type.name });
   const onSelf = (args) => {
     if (name === 'Create' && self instanceof wx.Window) return specimens.blank(type.name)?.Create(...args);
     if (!wx.IsAlive(self)) self = specimens.subject(type.name);
@@ -154,8 +154,8 @@ for (let index = Number(process.argv[3]); index < jobs.length; index++) {
   note({ index });
   // wx's own log target would show each complaint in a modal dialog.
   wx.Log?.EnableLogging(false);
-  withObjectsOf(jobs[index].owner, specimens, () => run(jobs[index]));
-  app.ResumeProcessingOfPendingEvents();
+  withObjectsOf(withoutApp ? '' : jobs[index].owner, specimens, () => run(jobs[index]));
+  app?.ResumeProcessingOfPendingEvents();
   await settle('(the loop afterwards)');
   specimens.clear();
   await settle('(disposal afterwards)');

@@ -1,0 +1,43 @@
+/** The names that wxPython deprecates but still answers to. */
+/* eslint-disable @typescript-eslint/no-deprecated -- this is where they are defined */
+import { CalendarCtrl, DateEvent, GenericCalendarCtrl } from '../../generated/ts/calendar.js';
+import { wxdate2pydate } from '../core/dates.js';
+import { extend } from '../core/runtime/classes.js';
+import { forward } from '../core/runtime/forward.js';
+
+declare module '../../generated/ts/calendar.js' {
+  interface DateEvent {
+    /** @deprecated Use `GetDate().ToDate()`. */
+    PyGetDate(): Date | null;
+    /** @deprecated Use SetDate. */
+    PySetDate: DateEvent['SetDate'];
+  }
+  interface CalendarCtrl {
+    /** @deprecated Use `GetDate().ToDate()`. */
+    PyGetDate(): Date | null;
+    /** @deprecated Use SetDate. */
+    PySetDate: CalendarCtrl['SetDate'];
+    /** @deprecated Use SetDateRange. */
+    PySetDateRange: CalendarCtrl['SetDateRange'];
+  }
+  interface GenericCalendarCtrl {
+    /** @deprecated Use `GetDate().ToDate()`. */
+    PyGetDate(): Date | null;
+    /** @deprecated Use SetDate. */
+    PySetDate: GenericCalendarCtrl['SetDate'];
+    /** @deprecated Use SetDateRange. */
+    PySetDateRange: GenericCalendarCtrl['SetDateRange'];
+  }
+}
+
+forward(DateEvent, { PySetDate: 'SetDate' });
+forward(CalendarCtrl, { PySetDate: 'SetDate', PySetDateRange: 'SetDateRange' });
+forward(GenericCalendarCtrl, { PySetDate: 'SetDate', PySetDateRange: 'SetDateRange' });
+
+for (const type of [DateEvent, CalendarCtrl, GenericCalendarCtrl]) {
+  extend<DateEvent | CalendarCtrl | GenericCalendarCtrl>(type, {
+    PyGetDate() {
+      return wxdate2pydate(this.GetDate());
+    },
+  });
+}

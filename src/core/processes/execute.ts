@@ -1,0 +1,210 @@
+/** wxPython's ways to run other programs. */
+import { SplitCommand } from '../../../generated/ts/command_line.js';
+import { EvtHandler } from '../../../generated/ts/event.js';
+import { ID_ANY } from '../../../generated/ts/ids.js';
+import {
+  EXEC_ASYNC,
+  EXEC_SYNC,
+  KillError,
+  PROCESS_REDIRECT,
+  ProcessEvent,
+  Signal,
+  type KillFlags,
+} from '../../../generated/ts/process.js';
+import { requireLiving, requireOptions, requireString } from '../requirements.js';
+import { requireWx } from '../runtime/addon.js';
+import { isCutByNul, refusal } from '../runtime/codec.js';
+import { runGuarded } from '../runtime/errors.js';
+import { positional, type Keywords } from '../runtime/keywords.js';
+import { markAsLibrary } from '../runtime/library-classes.js';
+import { IsAlive } from '../runtime/wrapper.js';
+import { whole } from '../values/tuple.js';
+import { sendSignal } from './kill.js';
+import { runToEnd, start, type Launch, type Pipes } from './spawn.js';
+import type { ProcessInputStream, ProcessOutputStream } from './streams.js';
+
+/** A string is split into words at spaces outside quotes. Use an array where a word comes from the user. */
+type Command = string | readonly string[];
+
+/** The program's folder, and its whole environment. */
+export interface ExecuteEnv {
+  cwd?: string;
+  env?: Readonly<Record<string, string>>;
+}
+
+interface State {
+  pid: number;
+  isRedirected: boolean;
+  pipes?: Pipes | undefined;
+}
+
+let stateOf: (process: Process) => State;
+
+/**
+ * Stands for a program that Execute starts: it has its pipes, and sends EVT_END_PROCESS.
+ * @see https://docs.wxwidgets.org/3.2/classwx_process.html
+ */
+export class Process extends EvtHandler {
+  readonly #state: State = { pid: 0, isRedirected: false };
+  readonly #id: number;
+  #parent: EvtHandler | null = null;
+
+  static {
+    stateOf = (process) => process.#state;
+  }
+
+  constructor(flags: number);
+  constructor(...args: Keywords<{ parent?: EvtHandler | null; id?: number }, ['parent', 'id']>);
+  constructor(...args: unknown[]) {
+    super();
+    const [parent = null, id = ID_ANY] = positional('new Process', ['parent', 'id'], args);
+    this.#id = whole(id, 'new Process: id');
+    if (typeof parent === 'number') {
+      this.#state.isRedirected = (parent & PROCESS_REDIRECT) !== 0;
+    } else if (parent !== null) {
+      requireLiving(parent, EvtHandler, 'new Process: parent');
+      this.#parent = parent;
+    }
+  }
+
+  static Exists(pid: number): boolean {
+    const reason = sendSignal('Process.Exists', pid, Signal.SIGNONE);
+    return reason === KillError.KILL_OK || reason === KillError.KILL_ACCESS_DENIED;
+  }
+
+  static Kill(...args: Keywords<{ pid: number; sig?: Signal; flags?: KillFlags }, ['pid', 'sig', 'flags']>): KillError {
+    const [pid, sig, flags] = positional('Process.Kill', ['pid', 'sig', 'flags'], args);
+    return sendSignal('Process.Kill', pid, sig, flags);
+  }
+
+  /** Starts a program with its pipes redirected. Null if it cannot be run. */
+  static Open(cmd: Command, flags: number = EXEC_ASYNC): Process | null {
+    const process = new Process(PROCESS_REDIRECT);
+    return Execute(cmd, whole(flags, 'Process.Open: flags') & ~EXEC_SYNC, process) === 0 ? null : process;
+  }
+
+  Exists(pid: number): boolean {
+    return Process.Exists(pid);
+  }
+  Kill(...args: Parameters<typeof Process.Kill>): KillError {
+    return Process.Kill(...args);
+  }
+
+  get Pid(): number {
+    return this.GetPid();
+  }
+  get InputStream(): ProcessInputStream | null {
+    return this.GetInputStream();
+  }
+  get ErrorStream(): ProcessInputStream | null {
+    return this.GetErrorStream();
+  }
+  get OutputStream(): ProcessOutputStream | null {
+    return this.GetOutputStream();
+  }
+
+  GetPid(): number {
+    return this.#state.pid;
+  }
+
+  /** Call this before Execute, to get the program's input and output as streams. */
+  Redirect(): void {
+    this.#state.isRedirected = true;
+  }
+  IsRedirected(): boolean {
+    return this.#state.isRedirected;
+  }
+
+  /** What the program prints. */
+  GetInputStream(): ProcessInputStream | null {
+    return this.#state.pipes?.input ?? null;
+  }
+  GetErrorStream(): ProcessInputStream | null {
+    return this.#state.pipes?.error ?? null;
+  }
+  /** What the program reads. */
+  GetOutputStream(): ProcessOutputStream | null {
+    return this.#state.pipes?.output ?? null;
+  }
+  CloseOutput(): void {
+    this.GetOutputStream()?.close();
+  }
+  IsInputAvailable(): boolean {
+    return this.GetInputStream()?.CanRead() ?? false;
+  }
+  IsErrorAvailable(): boolean {
+    return this.GetErrorStream()?.CanRead() ?? false;
+  }
+  IsInputOpened(): boolean {
+    return this.GetInputStream()?.Eof() === false;
+  }
+
+  /** Keeps EVT_END_PROCESS from going on to the parent. */
+  Detach(): void {
+    this.#parent = null;
+  }
+
+  /** Sends EVT_END_PROCESS to this object and then to its parent. `status` is minus the signal, if one ended the program. */
+  OnTerminate(pid: number, status: number): void {
+    const event = new ProcessEvent(this.#id, pid, status);
+    event.SetEventObject(this);
+    if (!this.ProcessEvent(event) && IsAlive(this.#parent)) this.#parent?.ProcessEvent(event);
+  }
+}
+markAsLibrary(Process);
+
+function wordsOf(command: unknown): Launch['words'] {
+  if (typeof command !== 'string' && !Array.isArray(command)) {
+    throw refusal({ expected: 'a string or an array of words' }, command, 'Execute: command');
+  }
+  if ([command].flat().some(isCutByNul))
+    throw refusal({ expected: '', isOutOfRange: () => true }, command, 'Execute: command');
+  const words: unknown[] = typeof command === 'string' ? SplitCommand(command) : command;
+  for (const word of words) requireString(word, 'Execute: each word of the command');
+  if (!words[0]) throw new RangeError('Execute: the command is empty');
+  return words as [string, ...string[]];
+}
+
+/**
+ * Starts a program, and gives its process id, or 0 if it cannot be run. With EXEC_SYNC it holds up Node and wx until
+ * the program has ended, and gives its exit code, or -1 if it cannot be run.
+ */
+export function Execute(
+  ...args: Keywords<
+    { command: Command; flags?: number; callback?: Process | null; env?: ExecuteEnv | null },
+    ['command', 'flags', 'callback', 'env']
+  >
+): number {
+  const names = ['command', 'flags', 'callback', 'env'];
+  // A plain object in the fourth place is the environment, not keywords.
+  const [command, given = EXEC_ASYNC, callback = null, env] =
+    args.length === names.length ? (args as unknown[]) : positional('Execute', names, args);
+  if (callback !== null) requireLiving(callback, Process, 'Execute: callback');
+  requireOptions('Execute', env ?? undefined, ['cwd', 'env']);
+  const state: State = callback === null ? { pid: 0, isRedirected: false } : stateOf(callback);
+  const flags = whole(given, 'Execute: flags');
+  const launch = {
+    ...(env as ExecuteEnv | undefined),
+    words: wordsOf(command),
+    flags,
+    isRedirected: state.isRedirected,
+  };
+  if (flags & EXEC_SYNC) {
+    const { pid, status, pipes } = runToEnd(launch);
+    Object.assign(state, { pid, pipes });
+    return status;
+  }
+  const onEnd = (pid: number, status: number): void => {
+    if (callback !== null && IsAlive(callback)) runGuarded(callback.OnTerminate, callback, pid, status);
+  };
+  if (callback !== null) requireWx('Execute', true);
+  const { pid = 0, pipes } = start(launch, callback === null ? undefined : onEnd) ?? {};
+  Object.assign(state, { pid, pipes });
+  return pid;
+}
+
+/** Has the system's shell run a command, waits for it, and says whether it succeeded. Never put users' text in it. */
+export function Shell(command: string): boolean {
+  requireString(command, 'Shell: command');
+  return Execute(['/bin/sh', '-c', command], EXEC_SYNC) === 0;
+}

@@ -1,0 +1,31 @@
+/** Sending signals to other programs. */
+import { KillError, KillFlags, Signal } from '../../../generated/ts/process.js';
+import { positional, type Keywords } from '../runtime/keywords.js';
+import { whole } from '../values/tuple.js';
+
+export function sendSignal(caller: string, pid: unknown, sig: unknown = Signal.SIGTERM, flags: unknown = 0): KillError {
+  const id = whole(pid, `${caller}: pid`);
+  // To the system these mean whole groups of processes, and 0 is what a failed Execute gives.
+  if (id <= 0 || id >= 2 ** 31) return KillError.KILL_NO_PROCESS;
+  const signal = whole(sig, `${caller}: sig`);
+  const isGroup = (whole(flags, `${caller}: flags`) & KillFlags.KILL_CHILDREN) !== 0;
+  if (isGroup && id === 1) return KillError.KILL_ACCESS_DENIED;
+  try {
+    process.kill(isGroup ? -id : id, signal);
+    return KillError.KILL_OK;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ESRCH') return KillError.KILL_NO_PROCESS;
+    if (code === 'EPERM') return KillError.KILL_ACCESS_DENIED;
+    return code === 'EINVAL' ? KillError.KILL_BAD_SIGNAL : KillError.KILL_ERROR;
+  }
+}
+
+/** Sends a signal, by default SIGTERM. Gives 0 or -1, and the reason. KILL_CHILDREN needs EXEC_MAKE_GROUP_LEADER. */
+export function Kill(
+  ...args: Keywords<{ pid: number; sig?: Signal; flags?: KillFlags }, ['pid', 'sig', 'flags']>
+): [result: number, reason: KillError] {
+  const [pid, sig, flags] = positional('Kill', ['pid', 'sig', 'flags'], args);
+  const reason = sendSignal('Kill', pid, sig, flags);
+  return [reason === KillError.KILL_OK ? 0 : -1, reason];
+}

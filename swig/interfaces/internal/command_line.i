@@ -1,0 +1,11 @@
+// What src/core/processes needs of C++.
+%{
+#include <wx/cmdline.h>
+%}
+
+%headless(SplitCommand)
+%inline %{
+static wxArrayString SplitCommand(const wxString &command) {
+  return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_UNIX);
+}
+%}
