@@ -40,16 +40,14 @@ async function step(title, job) {
 async function runAva(args) {
   let output = '';
   const colour = process.stdout.isTTY ? ['--color'] : [];
-  const succeeded = await runWatched(
-    'npx',
-    ['--no', '--', 'ava', ...colour, ...args],
-    (text) => (output += text),
-  );
+  const succeeded = await runWatched('npx', ['--no', '--', 'ava', ...colour, ...args], (text) => (output += text));
   const [progress = '', ...rest] = stripVTControlCharacters(output).split(/^ {2}─$/m);
   // ava's summary leaves out the passes once a test has failed.
   counts.passed += progress.match(/^ {2}[✔√] /gm)?.length ?? 0;
   const failedBefore = counts.failed;
-  for (const [, count, what = ''] of (rest.at(-1) ?? '').matchAll(/^ {2}(\d+) ((?:test|hook|uncaught|unhandled).*)$/gm)) {
+  for (const [, count, what = ''] of (rest.at(-1) ?? '').matchAll(
+    /^ {2}(\d+) ((?:test|hook|uncaught|unhandled).*)$/gm,
+  )) {
     if (!/passed/.test(what)) counts[/skipped|todo/.test(what) ? 'skipped' : 'failed'] += Number(count);
   }
   // A test file that crashes may leave no failed test behind.
@@ -70,7 +68,11 @@ async function testAll() {
     await step(tool, () => run('npx', ['--no', '--', tool, ...args]));
   }
   // The quick tests mostly wait for events, so more of their files run at once than there are cores.
-  const quick = [`--concurrency=${availableParallelism() + 2}`, 'test/**/*.test.js', ...slowTests.map((files) => `!${files}`)];
+  const quick = [
+    `--concurrency=${availableParallelism() + 2}`,
+    'test/**/*.test.js',
+    ...slowTests.map((files) => `!${files}`),
+  ];
   if (avaArguments.length > 0) {
     await step('Tests', () => runAva(avaArguments));
     return;

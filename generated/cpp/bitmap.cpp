@@ -9,11 +9,6 @@ static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int
   RequireImageSize(size.x * scale, size.y * scale);
   return bitmap.CreateWithDIPSize(size, scale, depth);
 }
-static void Resize(wxBitmap &bitmap, const wxSize &size) {
-  RequireImageSize(size);
-  weights::Reweighing after;
-  bitmap = wxBitmap(bitmap.ConvertToImage().Size(size, {0, 0}), bitmap.GetDepth(), bitmap.GetScaleFactor());
-}
 static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   RequireNearby(rect.x, rect.y);
   RequireNearby(rect.width, rect.height);
@@ -72,6 +67,7 @@ static wxBitmap wxBitmap_NewFromPNGData(Bytes data,size_t size){
       RequireRange(size <= data.size, "size is more than the length of data");
       return wxBitmap::NewFromPNGData(data.data, size);
     }
+static void wxBitmap_SetDepth(wxBitmap *self,int depth){ drawing::SetDepth(*self, depth); }
 static const wxBitmap &Stock_NullBitmap() { return wxNullBitmap; }
 
 static void _wrap_new_wxBitmap__SWIG_0(Call &args) {
@@ -740,6 +736,15 @@ static void _wrap_wxBitmap_NewFromPNGData([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxBitmap_SetDepth([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<int>();
+  RequireOk(*arg1, "bitmap");
+  wxBitmap_SetDepth(arg1,arg2);
+}
+
 static void _wrap_new_wxMask__SWIG_0(Call &args) {
   wxMask *result;
   result = (wxMask *)new wxMask();
@@ -841,6 +846,7 @@ static const NamedWrapper wrappers[] = {
   {"Bitmap.SetPalette#0", _wrap_wxBitmap_SetPalette},
   {"Bitmap.UseAlpha#0", _wrap_wxBitmap_UseAlpha},
   {"Bitmap.NewFromPNGData#0", _wrap_wxBitmap_NewFromPNGData},
+  {"Bitmap.SetDepth#0", _wrap_wxBitmap_SetDepth},
   {"Mask.constructor#0", _wrap_new_wxMask__SWIG_0},
   {"Mask.constructor#1", _wrap_new_wxMask__SWIG_1},
   {"Mask.constructor#2", _wrap_new_wxMask__SWIG_2},

@@ -14,6 +14,9 @@ static wxIcon *new_wxIcon__SWIG_4(wxBitmap const &bmp){
 static bool wxIcon_CreateFromHICON(wxIcon *self,long hicon){ return false; }
 static long wxIcon_GetHandle(wxIcon const *self){ return 0; }
 static void wxIcon_SetHandle(wxIcon *self,long handle){}
+static void wxIcon_SetWidth(wxIcon *self,int width){ drawing::Resize(*self, {width, self->GetHeight()}); }
+static void wxIcon_SetHeight(wxIcon *self,int height){ drawing::Resize(*self, {self->GetWidth(), height}); }
+static void wxIcon_SetDepth(wxIcon *self,int depth){ drawing::SetDepth(*self, depth); }
 static wxIconBundle *new_wxIconBundle__SWIG_4(Bytes stream,wxBitmapType type=wxBITMAP_TYPE_ANY){
       return new wxIconBundle(drawing::ByteStream(stream).Get(), type);
     }
@@ -238,6 +241,30 @@ static void _wrap_wxIcon_SetHandle([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxIcon>();
   if (args.Next()) arg2 = args.Read<long>();
   wxIcon_SetHandle(arg1,arg2);
+}
+
+static void _wrap_wxIcon_SetWidth([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<int>();
+  wxIcon_SetWidth(arg1,arg2);
+}
+
+static void _wrap_wxIcon_SetHeight([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<int>();
+  wxIcon_SetHeight(arg1,arg2);
+}
+
+static void _wrap_wxIcon_SetDepth([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<int>();
+  wxIcon_SetDepth(arg1,arg2);
 }
 
 static void _wrap_new_wxIconBundle__SWIG_0(Call &args) {
@@ -522,6 +549,9 @@ static const NamedWrapper wrappers[] = {
   {"Icon.CreateFromHICON#0", _wrap_wxIcon_CreateFromHICON},
   {"Icon.GetHandle#0", _wrap_wxIcon_GetHandle},
   {"Icon.SetHandle#0", _wrap_wxIcon_SetHandle},
+  {"Icon.SetWidth#0", _wrap_wxIcon_SetWidth},
+  {"Icon.SetHeight#0", _wrap_wxIcon_SetHeight},
+  {"Icon.SetDepth#0", _wrap_wxIcon_SetDepth},
   {"IconBundle.constructor#0", _wrap_new_wxIconBundle__SWIG_0},
   {"IconBundle.constructor#1", _wrap_new_wxIconBundle__SWIG_1},
   {"IconBundle.constructor#2", _wrap_new_wxIconBundle__SWIG_2},

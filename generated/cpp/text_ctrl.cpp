@@ -17,6 +17,7 @@ static std::tuple< wxTextCtrlHitTestResult,long > wxTextCtrl_HitTestPos(wxTextCt
       return {result, position};
     }
 static void wxTextCtrl_write(wxTextCtrl *self,wxString const &text){ self->AppendText(text); }
+static void wxTextCtrl_flush(wxTextCtrl *self){}
 static bool wxTextCtrl_HideNativeCaret(wxTextCtrl *self){ return false; }
 static bool wxTextCtrl_ShowNativeCaret(wxTextCtrl *self,bool show=true){ return false; }
 static void wxTextCtrl_MacCheckSpelling(wxTextCtrl *self,bool check){}
@@ -389,6 +390,12 @@ static void _wrap_wxTextCtrl_write([[maybe_unused]] Call &args) {
   wxTextCtrl_write(arg1,(wxString const &)*arg2);
 }
 
+static void _wrap_wxTextCtrl_flush([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  wxTextCtrl_flush(arg1);
+}
+
 static void _wrap_wxTextCtrl_HideNativeCaret([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTextCtrl>();
@@ -707,6 +714,7 @@ static const NamedWrapper wrappers[] = {
   {"TextCtrl.HitTest#0", _wrap_wxTextCtrl_HitTest},
   {"TextCtrl.HitTestPos#0", _wrap_wxTextCtrl_HitTestPos},
   {"TextCtrl.write#0", _wrap_wxTextCtrl_write},
+  {"TextCtrl.flush#0", _wrap_wxTextCtrl_flush},
   {"TextCtrl.HideNativeCaret#0", _wrap_wxTextCtrl_HideNativeCaret},
   {"TextCtrl.ShowNativeCaret#0", _wrap_wxTextCtrl_ShowNativeCaret},
   {"TextCtrl.MacCheckSpelling#0", _wrap_wxTextCtrl_MacCheckSpelling},

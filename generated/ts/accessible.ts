@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(16);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('accessible');
 
 export enum AccStatus {
@@ -269,6 +269,11 @@ export class Accessible extends Object {
   Select(...none: never): wx.AccStatus;
   Select<A extends unknown[]>(...args: rt.Explained<A, { childId: number; selectFlags: wx.AccSelectionFlags }, ['childId', 'selectFlags']>): wx.AccStatus;
   Select(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Accessible.Select', ['int childId:int selectFlags:int'], { slot: 11 })(this, a); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+  set Window(value: wx.Window | null) { this.SetWindow(value as never); }
+}
+rt.define(Accessible, 'Accessible', () => ({ constructors: ['void win=Window?'], virtuals: [[0, 'GetChildCount', '[int,int]', false], [1, 'GetName', '[int,string] childId:int', false], [2, 'GetDescription', '[int,string] childId:int', false], [3, 'GetHelpText', '[int,string] childId:int', false], [4, 'GetKeyboardShortcut', '[int,string] childId:int', false], [5, 'GetValue', '[int,string] childId:int', false], [6, 'GetRole', '[int,int] childId:int', false], [7, 'GetState', '[int,long] childId:int', false], [8, 'GetLocation', '[int,Rect] elementId:int', false], [9, 'GetDefaultAction', '[int,string] childId:int', false], [10, 'DoDefaultAction', 'int childId:int', false], [11, 'Select', 'int childId:int selectFlags:int', false]] }));
+export interface Accessible {
   /** Tells screen readers that something has changed, so that they ask again. */
   NotifyEvent(eventType: number, window: wx.Window, objectType: wx.AccObject, objectId: number): void;
   /** Tells screen readers that something has changed, so that they ask again. */
@@ -279,9 +284,5 @@ export class Accessible extends Object {
   NotifyEvent(...none: never): void;
   /** Tells screen readers that something has changed, so that they ask again. */
   NotifyEvent<A extends unknown[]>(...args: rt.Explained<A, { eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
-  NotifyEvent(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Accessible.NotifyEvent', ['void eventType:int window:Window objectType:int objectId:int'], { static: true })(this, a); }
-  get Window(): wx.Window | null { return this.GetWindow(); }
-  set Window(value: wx.Window | null) { this.SetWindow(value as never); }
 }
-rt.define(Accessible, 'Accessible', () => ({ constructors: ['void win=Window?'], virtuals: [[0, 'GetChildCount', '[int,int]', false], [1, 'GetName', '[int,string] childId:int', false], [2, 'GetDescription', '[int,string] childId:int', false], [3, 'GetHelpText', '[int,string] childId:int', false], [4, 'GetKeyboardShortcut', '[int,string] childId:int', false], [5, 'GetValue', '[int,string] childId:int', false], [6, 'GetRole', '[int,int] childId:int', false], [7, 'GetState', '[int,long] childId:int', false], [8, 'GetLocation', '[int,Rect] elementId:int', false], [9, 'GetDefaultAction', '[int,string] childId:int', false], [10, 'DoDefaultAction', 'int childId:int', false], [11, 'Select', 'int childId:int selectFlags:int', false]] }));
 

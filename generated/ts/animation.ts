@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Object } from './object.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(38);
+const m = rt.linkTable(36);
 const { numbers: n, strings: s } = rt.constants('animation');
 
 export enum AnimationType {
@@ -130,14 +130,15 @@ export class AnimationCtrl extends Control {
   Load(...none: never): boolean;
   Load<A extends unknown[]>(...args: rt.Explained<A, { file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
   Load(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'AnimationCtrl.Load', ['bool file:bytes animType=int'])(this, a); }
-  CreateCompatibleAnimation(): wx.Animation;
-  CreateCompatibleAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'AnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
   get Animation(): wx.Animation { return this.GetAnimation(); }
   set Animation(value: wx.Animation) { this.SetAnimation(value as never); }
   get InactiveBitmap(): wx.Bitmap { return this.GetInactiveBitmap(); }
   set InactiveBitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetInactiveBitmap(value as never); }
 }
 rt.define(AnimationCtrl, 'AnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface AnimationCtrl {
+  CreateCompatibleAnimation(): wx.Animation;
+}
 
 /** Plays an Animation that wx decodes and draws itself.
  * @see https://docs.wxwidgets.org/3.2/classwx_generic_animation_ctrl.html */
@@ -154,7 +155,7 @@ export class GenericAnimationCtrl extends Control {
     super(...a);
   }
   static CreateCompatibleAnimation(): wx.Animation;
-  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  static CreateCompatibleAnimation(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
   // The bundle defers the rest of GenericAnimationCtrl.
   Create(parent: wx.Window, id?: number, anim?: wx.Animation, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
@@ -162,56 +163,57 @@ export class GenericAnimationCtrl extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; anim?: wx.Animation; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'anim', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericAnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericAnimationCtrl.Create', ['bool parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateAnimation(): wx.Animation;
-  CreateAnimation(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericAnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
+  CreateAnimation(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericAnimationCtrl.CreateAnimation', ['Animation'])(this, a); }
   GetAnimation(): wx.Animation;
-  GetAnimation(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GenericAnimationCtrl.GetAnimation', ['Animation'])(this, a); }
+  GetAnimation(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericAnimationCtrl.GetAnimation', ['Animation'])(this, a); }
   GetInactiveBitmap(): wx.Bitmap;
-  GetInactiveBitmap(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GenericAnimationCtrl.GetInactiveBitmap', ['Bitmap'])(this, a); }
+  GetInactiveBitmap(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'GenericAnimationCtrl.GetInactiveBitmap', ['Bitmap'])(this, a); }
   IsPlaying(): boolean;
-  IsPlaying(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GenericAnimationCtrl.IsPlaying', ['bool'])(this, a); }
+  IsPlaying(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'GenericAnimationCtrl.IsPlaying', ['bool'])(this, a); }
   LoadFile(file: string, animType?: wx.AnimationType): boolean;
   LoadFile(...args: rt.Keywords<{ file: string; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
   LoadFile(...none: never): boolean;
   LoadFile(...none: never): boolean;
   LoadFile<A extends unknown[]>(...args: rt.Explained<A, { file: string; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
-  LoadFile(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GenericAnimationCtrl.LoadFile', ['bool file:string animType=int'])(this, a); }
+  LoadFile(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'GenericAnimationCtrl.LoadFile', ['bool file:string animType=int'])(this, a); }
   Play(): boolean;
   Play(looped: boolean | 0 | 1): boolean;
   Play(...args: rt.Keywords<{ looped: boolean | 0 | 1 }, ['looped']>): boolean;
-  Play(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GenericAnimationCtrl.Play', ['bool', 'bool looped:bool'])(this, a); }
+  Play(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'GenericAnimationCtrl.Play', ['bool', 'bool looped:bool'])(this, a); }
   SetAnimation(anim: wx.Animation): void;
   SetAnimation(...args: rt.Keywords<{ anim: wx.Animation }, ['anim']>): void;
-  SetAnimation(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GenericAnimationCtrl.SetAnimation', ['void anim:Animation'])(this, a); }
+  SetAnimation(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'GenericAnimationCtrl.SetAnimation', ['void anim:Animation'])(this, a); }
   SetInactiveBitmap(bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetInactiveBitmap(...args: rt.Keywords<{ bmp: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bmp']>): void;
-  SetInactiveBitmap(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GenericAnimationCtrl.SetInactiveBitmap', ['void bmp:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetInactiveBitmap(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'GenericAnimationCtrl.SetInactiveBitmap', ['void bmp:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   Stop(): void;
-  Stop(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GenericAnimationCtrl.Stop', ['void'])(this, a); }
+  Stop(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'GenericAnimationCtrl.Stop', ['void'])(this, a); }
   Load(file: Uint8Array, animType?: wx.AnimationType): boolean;
   Load(...args: rt.Keywords<{ file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
   Load(...none: never): boolean;
   Load(...none: never): boolean;
   Load<A extends unknown[]>(...args: rt.Explained<A, { file: Uint8Array; animType?: wx.AnimationType }, ['file', 'animType']>): boolean;
-  Load(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GenericAnimationCtrl.Load', ['bool file:bytes animType=int'])(this, a); }
+  Load(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'GenericAnimationCtrl.Load', ['bool file:bytes animType=int'])(this, a); }
   DrawCurrentFrame(dc: wx.DC): void;
   DrawCurrentFrame(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): void;
-  DrawCurrentFrame(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GenericAnimationCtrl.DrawCurrentFrame', ['void dc:DC'])(this, a); }
+  DrawCurrentFrame(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'GenericAnimationCtrl.DrawCurrentFrame', ['void dc:DC'])(this, a); }
   SetUseWindowBackgroundColour(useWinBackground?: boolean | 0 | 1): void;
   SetUseWindowBackgroundColour(...args: rt.Keywords<{ useWinBackground?: boolean | 0 | 1 }, ['useWinBackground']>): void;
-  SetUseWindowBackgroundColour(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GenericAnimationCtrl.SetUseWindowBackgroundColour', ['void useWinBackground=bool'])(this, a); }
+  SetUseWindowBackgroundColour(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'GenericAnimationCtrl.SetUseWindowBackgroundColour', ['void useWinBackground=bool'])(this, a); }
   IsUsingWindowBackgroundColour(): boolean;
-  IsUsingWindowBackgroundColour(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GenericAnimationCtrl.IsUsingWindowBackgroundColour', ['bool'])(this, a); }
+  IsUsingWindowBackgroundColour(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'GenericAnimationCtrl.IsUsingWindowBackgroundColour', ['bool'])(this, a); }
   GetBackingStore(): wx.Bitmap;
-  GetBackingStore(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'GenericAnimationCtrl.GetBackingStore', ['Bitmap'])(this, a); }
-  CreateCompatibleAnimation(): wx.Animation;
-  CreateCompatibleAnimation(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'GenericAnimationCtrl.CreateCompatibleAnimation', ['Animation'], { static: true })(this, a); }
+  GetBackingStore(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'GenericAnimationCtrl.GetBackingStore', ['Bitmap'])(this, a); }
   get Animation(): wx.Animation { return this.GetAnimation(); }
   set Animation(value: wx.Animation) { this.SetAnimation(value as never); }
   get InactiveBitmap(): wx.Bitmap { return this.GetInactiveBitmap(); }
   set InactiveBitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetInactiveBitmap(value as never); }
 }
 rt.define(GenericAnimationCtrl, 'GenericAnimationCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int anim=Animation pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface GenericAnimationCtrl {
+  CreateCompatibleAnimation(): wx.Animation;
+}
 
-export const NullAnimation: wx.Animation = rt.stock('Animation', () => m[37] ? m[37](null, []) : rt.link(m, 37, 'Stock_NullAnimation', ['Animation'], { static: true, headless: true })(null, []));
+export const NullAnimation: wx.Animation = rt.stock('Animation', () => m[35] ? m[35](null, []) : rt.link(m, 35, 'Stock_NullAnimation', ['Animation'], { static: true, headless: true })(null, []));

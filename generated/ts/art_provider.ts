@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(35);
+const m = rt.linkTable(19);
 const { numbers: n, strings: s } = rt.constants('art_provider');
 
 export const ART_TOOLBAR: string = s[0]!;
@@ -166,70 +166,56 @@ export class ArtProvider extends Object {
   CreateIconBundle(...none: never): wx.IconBundle;
   CreateIconBundle<A extends unknown[]>(...args: rt.Explained<A, { id: string; client: string }, ['id', 'client']>): wx.IconBundle;
   CreateIconBundle(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ArtProvider.CreateIconBundle', ['IconBundle id:string client:string'], { slot: 2 })(this, a); }
+}
+rt.define(ArtProvider, 'ArtProvider', () => ({ headlessWhenEmpty: true, constructors: ['void'], virtuals: [[0, 'CreateBitmap', 'Bitmap id:string client:string size:Size', false], [1, 'CreateBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size', false], [2, 'CreateIconBundle', 'IconBundle id:string client:string', false]] }));
+export interface ArtProvider {
   GetBitmap(id: string, client?: string, size?: rt.SizeLike | rt.NumberArray): wx.Bitmap;
   GetBitmap(...args: rt.Keywords<{ id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.Bitmap;
   GetBitmap(...none: never): wx.Bitmap;
   GetBitmap(...none: never): wx.Bitmap;
   GetBitmap<A extends unknown[]>(...args: rt.Explained<A, { id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ArtProvider.GetBitmap', ['Bitmap id:string client=string size=Size'], { static: true })(this, a); }
   GetBitmapBundle(id: string, client?: string, size?: rt.SizeLike | rt.NumberArray): wx.BitmapBundle;
   GetBitmapBundle(...args: rt.Keywords<{ id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.BitmapBundle;
   GetBitmapBundle(...none: never): wx.BitmapBundle;
   GetBitmapBundle(...none: never): wx.BitmapBundle;
   GetBitmapBundle<A extends unknown[]>(...args: rt.Explained<A, { id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.BitmapBundle;
-  GetBitmapBundle(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ArtProvider.GetBitmapBundle', ['BitmapBundle|Bitmap|Icon|Image id:string client=string size=Size'], { static: true })(this, a); }
   GetIcon(id: string, client?: string, size?: rt.SizeLike | rt.NumberArray): wx.Icon;
   GetIcon(...args: rt.Keywords<{ id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.Icon;
   GetIcon(...none: never): wx.Icon;
   GetIcon(...none: never): wx.Icon;
   GetIcon<A extends unknown[]>(...args: rt.Explained<A, { id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ArtProvider.GetIcon', ['Icon id:string client=string size=Size'], { static: true })(this, a); }
   GetNativeDIPSizeHint(client: string): rt.Size;
   GetNativeDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  GetNativeDIPSizeHint(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ArtProvider.GetNativeDIPSizeHint', ['Size client:string'], { static: true })(this, a); }
   GetNativeSizeHint(client: string, win?: wx.Window | null): rt.Size;
   GetNativeSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
   GetNativeSizeHint(...none: never): rt.Size;
   GetNativeSizeHint(...none: never): rt.Size;
   GetNativeSizeHint<A extends unknown[]>(...args: rt.Explained<A, { client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  GetNativeSizeHint(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ArtProvider.GetNativeSizeHint', ['Size client:string win=Window?'], { static: true })(this, a); }
   GetDIPSizeHint(client: string): rt.Size;
   GetDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  GetDIPSizeHint(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ArtProvider.GetDIPSizeHint', ['Size client:string'], { static: true })(this, a); }
   GetSizeHint(client: string, win?: wx.Window | null): rt.Size;
   GetSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
   GetSizeHint(...none: never): rt.Size;
   GetSizeHint(...none: never): rt.Size;
   GetSizeHint<A extends unknown[]>(...args: rt.Explained<A, { client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  GetSizeHint(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ArtProvider.GetSizeHint', ['Size client:string win=Window?'], { static: true })(this, a); }
   GetIconBundle(id: string, client?: string): wx.IconBundle;
   GetIconBundle(...args: rt.Keywords<{ id: string; client?: string }, ['id', 'client']>): wx.IconBundle;
   GetIconBundle(...none: never): wx.IconBundle;
   GetIconBundle(...none: never): wx.IconBundle;
   GetIconBundle<A extends unknown[]>(...args: rt.Explained<A, { id: string; client?: string }, ['id', 'client']>): wx.IconBundle;
-  GetIconBundle(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ArtProvider.GetIconBundle', ['IconBundle id:string client=string'], { static: true })(this, a); }
   HasNativeProvider(): boolean;
-  HasNativeProvider(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ArtProvider.HasNativeProvider', ['bool'], { static: true })(this, a); }
   GetMessageBoxIconId(flags: number): string;
   GetMessageBoxIconId(...args: rt.Keywords<{ flags: number }, ['flags']>): string;
-  GetMessageBoxIconId(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ArtProvider.GetMessageBoxIconId', ['string flags:int'], { static: true })(this, a); }
   GetMessageBoxIcon(flags: number): wx.Icon;
   GetMessageBoxIcon(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.Icon;
-  GetMessageBoxIcon(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ArtProvider.GetMessageBoxIcon', ['Icon flags:int'], { static: true })(this, a); }
   Push(provider: wx.ArtProvider): void;
   Push(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): void;
-  Push(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ArtProvider.Push', ['void provider:ArtProvider'], { static: true })(this, a); }
   PushBack(provider: wx.ArtProvider): void;
   PushBack(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): void;
-  PushBack(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ArtProvider.PushBack', ['void provider:ArtProvider'], { static: true })(this, a); }
   Delete(provider: wx.ArtProvider): boolean;
   Delete(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): boolean;
-  Delete(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ArtProvider.Delete', ['bool provider:ArtProvider'], { static: true })(this, a); }
   Pop(): boolean;
-  Pop(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ArtProvider.Pop', ['bool'], { static: true })(this, a); }
   Remove(provider: wx.ArtProvider): boolean;
   Remove(...args: rt.Keywords<{ provider: wx.ArtProvider }, ['provider']>): boolean;
-  Remove(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ArtProvider.Remove', ['bool provider:ArtProvider'], { static: true })(this, a); }
 }
-rt.define(ArtProvider, 'ArtProvider', () => ({ headlessWhenEmpty: true, constructors: ['void'], virtuals: [[0, 'CreateBitmap', 'Bitmap id:string client:string size:Size', false], [1, 'CreateBitmapBundle', 'BitmapBundle|Bitmap|Icon|Image id:string client:string size:Size', false], [2, 'CreateIconBundle', 'IconBundle id:string client:string', false]] }));
 

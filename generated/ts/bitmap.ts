@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { GDIObject } from './gdi.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(54);
+const m = rt.linkTable(48);
 const { numbers: n, strings: s } = rt.constants('bitmap');
 
 export const BITMAP_SCREEN_DEPTH: number = n[0]!;
@@ -211,47 +211,12 @@ export class Bitmap extends GDIObject {
   /** Has an effect only on Windows and macOS. */
   UseAlpha(...args: rt.Keywords<{ use?: boolean | 0 | 1 }, ['use']>): void;
   UseAlpha(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Bitmap.UseAlpha', ['void use=bool'])(this, a); }
-  Rescale(bmp: wx.Bitmap, sizeNeeded: rt.SizeLike | rt.NumberArray): void;
-  Rescale(...args: rt.Keywords<{ bmp: wx.Bitmap; sizeNeeded: rt.SizeLike | rt.NumberArray }, ['bmp', 'sizeNeeded']>): void;
-  Rescale(...none: never): void;
-  Rescale(...none: never): void;
-  Rescale<A extends unknown[]>(...args: rt.Explained<A, { bmp: wx.Bitmap; sizeNeeded: rt.SizeLike | rt.NumberArray }, ['bmp', 'sizeNeeded']>): void;
-  Rescale(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Bitmap.Rescale', ['void bmp:Bitmap sizeNeeded:Size'], { static: true })(this, a); }
-  FromBuffer(width: number, height: number, data: Uint8Array): wx.Bitmap;
-  FromBuffer(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
-  FromBuffer(...none: never): wx.Bitmap;
-  FromBuffer(...none: never): wx.Bitmap;
-  FromBuffer<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
-  FromBuffer(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Bitmap.FromBuffer', ['Bitmap width:int height:int data:bytes'], { static: true })(this, a); }
-  FromBufferAndAlpha(width: number, height: number, data: Uint8Array, alpha: Uint8Array): wx.Bitmap;
-  FromBufferAndAlpha(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
-  FromBufferAndAlpha(...none: never): wx.Bitmap;
-  FromBufferAndAlpha(...none: never): wx.Bitmap;
-  FromBufferAndAlpha<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
-  FromBufferAndAlpha(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Bitmap.FromBufferAndAlpha', ['Bitmap width:int height:int data:bytes alpha:bytes'], { static: true })(this, a); }
-  FromBufferRGBA(width: number, height: number, data: Uint8Array): wx.Bitmap;
-  FromBufferRGBA(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
-  FromBufferRGBA(...none: never): wx.Bitmap;
-  FromBufferRGBA(...none: never): wx.Bitmap;
-  FromBufferRGBA<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
-  FromBufferRGBA(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Bitmap.FromBufferRGBA', ['Bitmap width:int height:int data:bytes'], { static: true })(this, a); }
-  FromPNGData(data: Uint8Array): wx.Bitmap;
-  FromPNGData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): wx.Bitmap;
-  FromPNGData(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Bitmap.FromPNGData', ['Bitmap data:bytes'], { static: true })(this, a); }
-  FromRGBA(width: number, height: number, red?: number, green?: number, blue?: number, alpha?: number): wx.Bitmap;
-  FromRGBA(...args: rt.Keywords<{ width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
-  FromRGBA(...none: never): wx.Bitmap;
-  FromRGBA(...none: never): wx.Bitmap;
-  FromRGBA<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
-  FromRGBA(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Bitmap.FromRGBA', ['Bitmap width:int height:int red=byte green=byte blue=byte alpha=byte'], { static: true })(this, a); }
-  NewFromPNGData(data: Uint8Array, size: number): wx.Bitmap;
-  NewFromPNGData(...args: rt.Keywords<{ data: Uint8Array; size: number }, ['data', 'size']>): wx.Bitmap;
-  NewFromPNGData(...none: never): wx.Bitmap;
-  NewFromPNGData(...none: never): wx.Bitmap;
-  NewFromPNGData<A extends unknown[]>(...args: rt.Explained<A, { data: Uint8Array; size: number }, ['data', 'size']>): wx.Bitmap;
-  NewFromPNGData(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Bitmap.NewFromPNGData', ['Bitmap data:bytes size:ulong'], { static: true })(this, a); }
+  SetDepth(depth: number): void;
+  SetDepth(...args: rt.Keywords<{ depth: number }, ['depth']>): void;
+  SetDepth(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Bitmap.SetDepth', ['void depth:int'])(this, a); }
   get DIPSize(): rt.Size { return this.GetDIPSize(); }
   get Depth(): number { return this.GetDepth(); }
+  set Depth(value: number) { this.SetDepth(value as never); }
   get Height(): number { return this.GetHeight(); }
   set Height(value: number) { this.SetHeight(value as never); }
   get LogicalHeight(): number { return this.GetLogicalHeight(); }
@@ -276,6 +241,40 @@ export class Bitmap extends GDIObject {
   set Palette(value: wx.Palette) { this.SetPalette(value as never); }
 }
 rt.define(Bitmap, 'Bitmap', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void width:int height:int depth=int', 'void sz:Size depth=int', 'void width:int height:int dc:DC', 'void name:string type=int', 'void img:Image depth=int', 'void img:Image dc:DC', 'void bits:bytes width:int height:int depth=int', 'void listOfBytes:string*'], virtuals: [] }));
+export interface Bitmap {
+  Rescale(bmp: wx.Bitmap, sizeNeeded: rt.SizeLike | rt.NumberArray): void;
+  Rescale(...args: rt.Keywords<{ bmp: wx.Bitmap; sizeNeeded: rt.SizeLike | rt.NumberArray }, ['bmp', 'sizeNeeded']>): void;
+  Rescale(...none: never): void;
+  Rescale(...none: never): void;
+  Rescale<A extends unknown[]>(...args: rt.Explained<A, { bmp: wx.Bitmap; sizeNeeded: rt.SizeLike | rt.NumberArray }, ['bmp', 'sizeNeeded']>): void;
+  FromBuffer(width: number, height: number, data: Uint8Array): wx.Bitmap;
+  FromBuffer(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  FromBuffer(...none: never): wx.Bitmap;
+  FromBuffer(...none: never): wx.Bitmap;
+  FromBuffer<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  FromBufferAndAlpha(width: number, height: number, data: Uint8Array, alpha: Uint8Array): wx.Bitmap;
+  FromBufferAndAlpha(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
+  FromBufferAndAlpha(...none: never): wx.Bitmap;
+  FromBufferAndAlpha(...none: never): wx.Bitmap;
+  FromBufferAndAlpha<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; data: Uint8Array; alpha: Uint8Array }, ['width', 'height', 'data', 'alpha']>): wx.Bitmap;
+  FromBufferRGBA(width: number, height: number, data: Uint8Array): wx.Bitmap;
+  FromBufferRGBA(...args: rt.Keywords<{ width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  FromBufferRGBA(...none: never): wx.Bitmap;
+  FromBufferRGBA(...none: never): wx.Bitmap;
+  FromBufferRGBA<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; data: Uint8Array }, ['width', 'height', 'data']>): wx.Bitmap;
+  FromPNGData(data: Uint8Array): wx.Bitmap;
+  FromPNGData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): wx.Bitmap;
+  FromRGBA(width: number, height: number, red?: number, green?: number, blue?: number, alpha?: number): wx.Bitmap;
+  FromRGBA(...args: rt.Keywords<{ width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
+  FromRGBA(...none: never): wx.Bitmap;
+  FromRGBA(...none: never): wx.Bitmap;
+  FromRGBA<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
+  NewFromPNGData(data: Uint8Array, size: number): wx.Bitmap;
+  NewFromPNGData(...args: rt.Keywords<{ data: Uint8Array; size: number }, ['data', 'size']>): wx.Bitmap;
+  NewFromPNGData(...none: never): wx.Bitmap;
+  NewFromPNGData(...none: never): wx.Bitmap;
+  NewFromPNGData<A extends unknown[]>(...args: rt.Explained<A, { data: Uint8Array; size: number }, ['data', 'size']>): wx.Bitmap;
+}
 
 /** Which pixels of a bitmap are drawn.
  * @see https://docs.wxwidgets.org/3.2/classwx_mask.html */
@@ -294,9 +293,9 @@ export class Mask extends Object {
   }
   // The bundle defers the rest of Mask.
   GetBitmap(): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Mask.GetBitmap', ['Bitmap'])(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Mask.GetBitmap', ['Bitmap'])(this, a); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
 }
 rt.define(Mask, 'Mask', () => ({ constructors: ['void', 'void bitmap:Bitmap', 'void bitmap:Bitmap colour:Colour'], virtuals: [] }));
 
-export const NullBitmap: wx.Bitmap = rt.stock('Bitmap', () => m[53] ? m[53](null, []) : rt.link(m, 53, 'Stock_NullBitmap', ['Bitmap'], { static: true, headless: true })(null, []));
+export const NullBitmap: wx.Bitmap = rt.stock('Bitmap', () => m[47] ? m[47](null, []) : rt.link(m, 47, 'Stock_NullBitmap', ['Bitmap'], { static: true, headless: true })(null, []));

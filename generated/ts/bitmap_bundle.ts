@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(36);
+const m = rt.linkTable(29);
 const { numbers: n, strings: s } = rt.constants('bitmap_bundle');
 
 export const IMAGE_LIST_NORMAL: number = n[0]!;
@@ -97,44 +97,39 @@ export class BitmapBundle extends rt.Wrapper {
   IsSameAs(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'BitmapBundle.IsSameAs', ['bool other:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   Clear(): void;
   Clear(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'BitmapBundle.Clear', ['void'])(this, a); }
+  get DefaultSize(): rt.Size { return this.GetDefaultSize(); }
+}
+rt.define(BitmapBundle, 'BitmapBundle', () => ({ headlessWhenEmpty: true, constructors: ['void', 'void bitmap:Bitmap', 'void icon:Icon', 'void image:Image', 'void other:BitmapBundle|Bitmap|Icon|Image'], virtuals: [] }));
+export interface BitmapBundle {
   FromBitmaps(bitmap1: wx.Bitmap, bitmap2: wx.Bitmap): wx.BitmapBundle;
   FromBitmaps(bitmaps: readonly (wx.Bitmap)[]): wx.BitmapBundle;
   FromBitmaps(...args: rt.Keywords<{ bitmap1: wx.Bitmap; bitmap2: wx.Bitmap }, ['bitmap1', 'bitmap2']>): wx.BitmapBundle;
   FromBitmaps(...args: rt.Keywords<{ bitmaps: readonly (wx.Bitmap)[] }, ['bitmaps']>): wx.BitmapBundle;
   FromBitmaps(...none: never): wx.BitmapBundle;
   FromBitmaps<A extends unknown[]>(...args: rt.Explained<A, { bitmaps: readonly (wx.Bitmap)[] }, ['bitmaps'], 'bitmap1' | 'bitmap2' | 'bitmaps'>): wx.BitmapBundle;
-  FromBitmaps(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'BitmapBundle.FromBitmaps', ['BitmapBundle|Bitmap|Icon|Image bitmap1:Bitmap bitmap2:Bitmap', 'BitmapBundle|Bitmap|Icon|Image bitmaps:Bitmap*'], { static: true })(this, a); }
   FromBitmap(bitmap: wx.Bitmap): wx.BitmapBundle;
   FromBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): wx.BitmapBundle;
-  FromBitmap(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'BitmapBundle.FromBitmap', ['BitmapBundle|Bitmap|Icon|Image bitmap:Bitmap'], { static: true })(this, a); }
   FromIconBundle(iconBundle: wx.IconBundle): wx.BitmapBundle;
   FromIconBundle(...args: rt.Keywords<{ iconBundle: wx.IconBundle }, ['iconBundle']>): wx.BitmapBundle;
-  FromIconBundle(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'BitmapBundle.FromIconBundle', ['BitmapBundle|Bitmap|Icon|Image iconBundle:IconBundle'], { static: true })(this, a); }
   FromImage(image: wx.Image): wx.BitmapBundle;
   FromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.BitmapBundle;
-  FromImage(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BitmapBundle.FromImage', ['BitmapBundle|Bitmap|Icon|Image image:Image'], { static: true })(this, a); }
   FromSVGFile(path: string, sizeDef: rt.SizeLike | rt.NumberArray): wx.BitmapBundle;
   FromSVGFile(...args: rt.Keywords<{ path: string; sizeDef: rt.SizeLike | rt.NumberArray }, ['path', 'sizeDef']>): wx.BitmapBundle;
   FromSVGFile(...none: never): wx.BitmapBundle;
   FromSVGFile(...none: never): wx.BitmapBundle;
   FromSVGFile<A extends unknown[]>(...args: rt.Explained<A, { path: string; sizeDef: rt.SizeLike | rt.NumberArray }, ['path', 'sizeDef']>): wx.BitmapBundle;
-  FromSVGFile(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BitmapBundle.FromSVGFile', ['BitmapBundle|Bitmap|Icon|Image path:string sizeDef:Size'], { static: true })(this, a); }
   FromFiles(path: string, filename: string, extension?: string): wx.BitmapBundle;
   FromFiles(fullpathname: string): wx.BitmapBundle;
   FromFiles(...args: rt.Keywords<{ path: string; filename: string; extension?: string }, ['path', 'filename', 'extension']>): wx.BitmapBundle;
   FromFiles(...args: rt.Keywords<{ fullpathname: string }, ['fullpathname']>): wx.BitmapBundle;
   FromFiles(...none: never): wx.BitmapBundle;
   FromFiles<A extends unknown[]>(...args: rt.Explained<A, { fullpathname: string }, ['fullpathname'], 'path' | 'filename' | 'extension' | 'fullpathname'>): wx.BitmapBundle;
-  FromFiles(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'BitmapBundle.FromFiles', ['BitmapBundle|Bitmap|Icon|Image path:string filename:string extension=string', 'BitmapBundle|Bitmap|Icon|Image fullpathname:string'], { static: true })(this, a); }
   FromSVG(data: Uint8Array, sizeDef: rt.SizeLike | rt.NumberArray): wx.BitmapBundle;
   FromSVG(...args: rt.Keywords<{ data: Uint8Array; sizeDef: rt.SizeLike | rt.NumberArray }, ['data', 'sizeDef']>): wx.BitmapBundle;
   FromSVG(...none: never): wx.BitmapBundle;
   FromSVG(...none: never): wx.BitmapBundle;
   FromSVG<A extends unknown[]>(...args: rt.Explained<A, { data: Uint8Array; sizeDef: rt.SizeLike | rt.NumberArray }, ['data', 'sizeDef']>): wx.BitmapBundle;
-  FromSVG(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'BitmapBundle.FromSVG', ['BitmapBundle|Bitmap|Icon|Image data:bytes sizeDef:Size'], { static: true })(this, a); }
-  get DefaultSize(): rt.Size { return this.GetDefaultSize(); }
 }
-rt.define(BitmapBundle, 'BitmapBundle', () => ({ headlessWhenEmpty: true, constructors: ['void', 'void bitmap:Bitmap', 'void icon:Icon', 'void image:Image', 'void other:BitmapBundle|Bitmap|Icon|Image'], virtuals: [] }));
 
 /** Numbered pictures of one size, for lists, trees and books.
  * @see https://docs.wxwidgets.org/3.2/classwx_image_list.html */
@@ -158,45 +153,45 @@ export class ImageList extends Object {
   Add(...args: rt.Keywords<{ bitmap: wx.Bitmap; maskColour: rt.ColourLike | rt.NumberArray }, ['bitmap', 'maskColour']>): number;
   Add(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): number;
   Add<A extends unknown[]>(...args: rt.Explained<A, { icon: wx.Icon }, ['icon'], 'bitmap' | 'mask' | 'maskColour' | 'icon'>): number;
-  Add(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ImageList.Add', ['int bitmap:Bitmap mask=Bitmap', 'int bitmap:Bitmap maskColour:Colour', 'int icon:Icon'])(this, a); }
+  Add(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ImageList.Add', ['int bitmap:Bitmap mask=Bitmap', 'int bitmap:Bitmap maskColour:Colour', 'int icon:Icon'])(this, a); }
   Create(width: number, height: number, mask?: boolean | 0 | 1, initialCount?: number): boolean;
   Create(...args: rt.Keywords<{ width: number; height: number; mask?: boolean | 0 | 1; initialCount?: number }, ['width', 'height', 'mask', 'initialCount']>): boolean;
   Create(...none: never): boolean;
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; mask?: boolean | 0 | 1; initialCount?: number }, ['width', 'height', 'mask', 'initialCount']>): boolean;
-  Create(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ImageList.Create', ['bool width:int height:int mask=bool initialCount=int'])(this, a); }
+  Create(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ImageList.Create', ['bool width:int height:int mask=bool initialCount=int'])(this, a); }
   Draw(index: number, dc: wx.DC, x: number, y: number, flags?: number, solidBackground?: boolean | 0 | 1): boolean;
   Draw(...args: rt.Keywords<{ index: number; dc: wx.DC; x: number; y: number; flags?: number; solidBackground?: boolean | 0 | 1 }, ['index', 'dc', 'x', 'y', 'flags', 'solidBackground']>): boolean;
   Draw(...none: never): boolean;
   Draw(...none: never): boolean;
   Draw<A extends unknown[]>(...args: rt.Explained<A, { index: number; dc: wx.DC; x: number; y: number; flags?: number; solidBackground?: boolean | 0 | 1 }, ['index', 'dc', 'x', 'y', 'flags', 'solidBackground']>): boolean;
-  Draw(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ImageList.Draw', ['bool index:int dc:DC x:int y:int flags=int solidBackground=bool'])(this, a); }
+  Draw(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ImageList.Draw', ['bool index:int dc:DC x:int y:int flags=int solidBackground=bool'])(this, a); }
   GetBitmap(index: number): wx.Bitmap;
   GetBitmap(...args: rt.Keywords<{ index: number }, ['index']>): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ImageList.GetBitmap', ['Bitmap index:int'])(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ImageList.GetBitmap', ['Bitmap index:int'])(this, a); }
   GetIcon(index: number): wx.Icon;
   GetIcon(...args: rt.Keywords<{ index: number }, ['index']>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ImageList.GetIcon', ['Icon index:int'])(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ImageList.GetIcon', ['Icon index:int'])(this, a); }
   GetImageCount(): number;
-  GetImageCount(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ImageList.GetImageCount', ['int'])(this, a); }
+  GetImageCount(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ImageList.GetImageCount', ['int'])(this, a); }
   Remove(index: number): boolean;
   Remove(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
-  Remove(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ImageList.Remove', ['bool index:int'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ImageList.Remove', ['bool index:int'])(this, a); }
   RemoveAll(): boolean;
-  RemoveAll(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ImageList.RemoveAll', ['bool'])(this, a); }
+  RemoveAll(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ImageList.RemoveAll', ['bool'])(this, a); }
   Replace(index: number, bitmap: wx.Bitmap, mask?: wx.Bitmap): boolean;
   Replace(index: number, icon: wx.Icon): boolean;
   Replace(...args: rt.Keywords<{ index: number; bitmap: wx.Bitmap; mask?: wx.Bitmap }, ['index', 'bitmap', 'mask']>): boolean;
   Replace(...args: rt.Keywords<{ index: number; icon: wx.Icon }, ['index', 'icon']>): boolean;
   Replace(...none: never): boolean;
   Replace<A extends unknown[]>(...args: rt.Explained<A, { index: number; icon: wx.Icon }, ['index', 'icon'], 'index' | 'bitmap' | 'mask' | 'icon'>): boolean;
-  Replace(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ImageList.Replace', ['bool index:int bitmap:Bitmap mask=Bitmap', 'bool index:int icon:Icon'])(this, a); }
+  Replace(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ImageList.Replace', ['bool index:int bitmap:Bitmap mask=Bitmap', 'bool index:int icon:Icon'])(this, a); }
   GetSize(): rt.Size;
   GetSize(index: number): [number, number];
   GetSize(...args: rt.Keywords<{ index: number }, ['index']>): [number, number];
-  GetSize(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ImageList.GetSize', ['Size', '[int,int] index:int'])(this, a); }
+  GetSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ImageList.GetSize', ['Size', '[int,int] index:int'])(this, a); }
   Destroy(): boolean;
-  Destroy(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ImageList.Destroy', ['bool'])(this, a); }
+  Destroy(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ImageList.Destroy', ['bool'])(this, a); }
   get ImageCount(): number { return this.GetImageCount(); }
   get Size(): rt.Size { return this.GetSize(); }
 }

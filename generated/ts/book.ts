@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(36);
+const m = rt.linkTable(35);
 const { numbers: n, strings: s } = rt.constants('book');
 
 export const BK_HITTEST_NOWHERE: number = n[0]!;
@@ -218,11 +218,12 @@ export class Notebook extends BookCtrlBase {
   SetPadding(padding: rt.SizeLike | rt.NumberArray): void;
   SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike | rt.NumberArray }, ['padding']>): void;
   SetPadding(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Notebook.SetPadding', ['void padding:Size'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Notebook.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get RowCount(): number { return this.GetRowCount(); }
   get ThemeBackgroundColour(): rt.Colour { return this.GetThemeBackgroundColour(); }
 }
 rt.define(Notebook, 'Notebook', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface Notebook {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(32);
+const m = rt.linkTable(28);
 const { numbers: n, strings: s } = rt.constants('button');
 
 export const BU_LEFT: number = n[0]!;
@@ -128,16 +128,16 @@ export class Button extends AnyButton {
   SetAuthNeeded(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Button.SetAuthNeeded', ['void needed=bool'])(this, a); }
   SetDefault(): wx.Window | null;
   SetDefault(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Button.SetDefault', ['Window?'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Button.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
-  GetDefaultSize(win?: wx.Window | null): rt.Size;
-  GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
-  GetDefaultSize(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Button.GetDefaultSize', ['Size win=Window?'], { static: true })(this, a); }
   get AuthNeeded(): boolean { return this.GetAuthNeeded(); }
   set AuthNeeded(value: boolean | 0 | 1) { this.SetAuthNeeded(value as never); }
 }
 rt.define(Button, 'Button', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface Button {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetDefaultSize(win?: wx.Window | null): rt.Size;
+  GetDefaultSize(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>): rt.Size;
+}
 
 /** A push button that shows a picture.
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html */
@@ -158,7 +158,7 @@ export class BitmapButton extends Button {
   static NewCloseButton(...none: never): wx.BitmapButton;
   static NewCloseButton(...none: never): wx.BitmapButton;
   static NewCloseButton<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
-  static NewCloseButton(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
+  static NewCloseButton(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
   // The bundle defers the rest of BitmapButton.
   Create(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
@@ -166,15 +166,16 @@ export class BitmapButton extends Button {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'BitmapButton.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'BitmapButton.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+}
+rt.define(BitmapButton, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface BitmapButton {
   NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
   NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
   NewCloseButton(...none: never): wx.BitmapButton;
   NewCloseButton(...none: never): wx.BitmapButton;
   NewCloseButton<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
-  NewCloseButton(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'BitmapButton.NewCloseButton', ['BitmapButton parent:Window winid:int name=string'], { static: true })(this, a); }
 }
-rt.define(BitmapButton, 'BitmapButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
 
 /** A button that stays down until it is clicked again.
  * @see https://docs.wxwidgets.org/3.2/classwx_toggle_button.html */
@@ -192,7 +193,7 @@ export class ToggleButton extends AnyButton {
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of ToggleButton.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, val?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
@@ -200,19 +201,20 @@ export class ToggleButton extends AnyButton {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ToggleButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ToggleButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
   GetValue(): boolean;
-  GetValue(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ToggleButton.GetValue', ['bool'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ToggleButton.GetValue', ['bool'])(this, a); }
   SetValue(state: boolean | 0 | 1): void;
   SetValue(...args: rt.Keywords<{ state: boolean | 0 | 1 }, ['state']>): void;
-  SetValue(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ToggleButton.SetValue', ['void state:bool'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ToggleButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ToggleButton.SetValue', ['void state:bool'])(this, a); }
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean | 0 | 1) { this.SetValue(value as never); }
 }
 rt.define(ToggleButton, 'ToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long val=Validator name=string'], virtuals: [] }));
+export interface ToggleButton {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A toggle button that shows a picture.
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_toggle_button.html */
@@ -235,7 +237,7 @@ export class BitmapToggleButton extends ToggleButton {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; val?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'val', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'BitmapToggleButton.Create', ['bool parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'BitmapToggleButton.Create', ['bool parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], { creates: true })(this, a); }
 }
 rt.define(BitmapToggleButton, 'BitmapToggleButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long val=Validator name=string'], virtuals: [] }));
 

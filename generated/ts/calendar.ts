@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { CommandEvent } from './event.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(86);
+const m = rt.linkTable(84);
 const { numbers: n, strings: s } = rt.constants('calendar');
 
 export const CAL_SUNDAY_FIRST: number = n[0]!;
@@ -178,11 +178,6 @@ export class CalendarDateAttr extends rt.Wrapper {
   SetTextColour(colText: rt.ColourLike | rt.NumberArray): void;
   SetTextColour(...args: rt.Keywords<{ colText: rt.ColourLike | rt.NumberArray }, ['colText']>): void;
   SetTextColour(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'CalendarDateAttr.SetTextColour', ['void colText:Colour'], { headless: true })(this, a); }
-  GetMark(): wx.CalendarDateAttr;
-  GetMark(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'CalendarDateAttr.GetMark', ['CalendarDateAttr'], { static: true, headless: true })(this, a); }
-  SetMark(m: wx.CalendarDateAttr): void;
-  SetMark(...args: rt.Keywords<{ m: wx.CalendarDateAttr }, ['m']>): void;
-  SetMark(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'CalendarDateAttr.SetMark', ['void m:CalendarDateAttr'], { static: true, headless: true })(this, a); }
   get BackgroundColour(): rt.Colour { return this.GetBackgroundColour(); }
   set BackgroundColour(value: rt.ColourLike | rt.NumberArray) { this.SetBackgroundColour(value as never); }
   get Border(): wx.CalendarDateBorder { return this.GetBorder(); }
@@ -195,6 +190,11 @@ export class CalendarDateAttr extends rt.Wrapper {
   set TextColour(value: rt.ColourLike | rt.NumberArray) { this.SetTextColour(value as never); }
 }
 rt.define(CalendarDateAttr, 'CalendarDateAttr', () => ({ headless: true, constructors: ['void colText=Colour colBack=Colour colBorder=Colour font=Font border=int', 'void border:int colBorder=Colour'], virtuals: [] }));
+export interface CalendarDateAttr {
+  GetMark(): wx.CalendarDateAttr;
+  SetMark(m: wx.CalendarDateAttr): void;
+  SetMark(...args: rt.Keywords<{ m: wx.CalendarDateAttr }, ['m']>): void;
+}
 
 /** The platform's own month view. GTK's ignores colours, attributes and holidays.
  * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html */
@@ -217,77 +217,77 @@ export class CalendarCtrl extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; date?: wx.DateTime; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'date', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'CalendarCtrl.Create', ['bool parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'CalendarCtrl.Create', ['bool parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   EnableHolidayDisplay(display?: boolean | 0 | 1): void;
   EnableHolidayDisplay(...args: rt.Keywords<{ display?: boolean | 0 | 1 }, ['display']>): void;
-  EnableHolidayDisplay(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'CalendarCtrl.EnableHolidayDisplay', ['void display=bool'])(this, a); }
+  EnableHolidayDisplay(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'CalendarCtrl.EnableHolidayDisplay', ['void display=bool'])(this, a); }
   EnableMonthChange(enable?: boolean | 0 | 1): boolean;
   EnableMonthChange(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
-  EnableMonthChange(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'CalendarCtrl.EnableMonthChange', ['bool enable=bool'])(this, a); }
+  EnableMonthChange(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'CalendarCtrl.EnableMonthChange', ['bool enable=bool'])(this, a); }
   GetAttr(day: number): wx.CalendarDateAttr | null;
   GetAttr(...args: rt.Keywords<{ day: number }, ['day']>): wx.CalendarDateAttr | null;
-  GetAttr(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'CalendarCtrl.GetAttr', ['CalendarDateAttr? day:ulong'])(this, a); }
+  GetAttr(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'CalendarCtrl.GetAttr', ['CalendarDateAttr? day:ulong'])(this, a); }
   GetDate(): wx.DateTime;
-  GetDate(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'CalendarCtrl.GetDate', ['DateTime'])(this, a); }
+  GetDate(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'CalendarCtrl.GetDate', ['DateTime'])(this, a); }
   GetHeaderColourBg(): rt.Colour;
-  GetHeaderColourBg(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'CalendarCtrl.GetHeaderColourBg', ['Colour'])(this, a); }
+  GetHeaderColourBg(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'CalendarCtrl.GetHeaderColourBg', ['Colour'])(this, a); }
   GetHeaderColourFg(): rt.Colour;
-  GetHeaderColourFg(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'CalendarCtrl.GetHeaderColourFg', ['Colour'])(this, a); }
+  GetHeaderColourFg(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'CalendarCtrl.GetHeaderColourFg', ['Colour'])(this, a); }
   GetHighlightColourBg(): rt.Colour;
-  GetHighlightColourBg(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'CalendarCtrl.GetHighlightColourBg', ['Colour'])(this, a); }
+  GetHighlightColourBg(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'CalendarCtrl.GetHighlightColourBg', ['Colour'])(this, a); }
   GetHighlightColourFg(): rt.Colour;
-  GetHighlightColourFg(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'CalendarCtrl.GetHighlightColourFg', ['Colour'])(this, a); }
+  GetHighlightColourFg(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'CalendarCtrl.GetHighlightColourFg', ['Colour'])(this, a); }
   GetHolidayColourBg(): rt.Colour;
-  GetHolidayColourBg(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'CalendarCtrl.GetHolidayColourBg', ['Colour'])(this, a); }
+  GetHolidayColourBg(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'CalendarCtrl.GetHolidayColourBg', ['Colour'])(this, a); }
   GetHolidayColourFg(): rt.Colour;
-  GetHolidayColourFg(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'CalendarCtrl.GetHolidayColourFg', ['Colour'])(this, a); }
+  GetHolidayColourFg(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'CalendarCtrl.GetHolidayColourFg', ['Colour'])(this, a); }
   ResetAttr(day: number): void;
   ResetAttr(...args: rt.Keywords<{ day: number }, ['day']>): void;
-  ResetAttr(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'CalendarCtrl.ResetAttr', ['void day:ulong'])(this, a); }
+  ResetAttr(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'CalendarCtrl.ResetAttr', ['void day:ulong'])(this, a); }
   SetAttr(day: number, attr: wx.CalendarDateAttr | null): void;
   SetAttr(...args: rt.Keywords<{ day: number; attr: wx.CalendarDateAttr | null }, ['day', 'attr']>): void;
   SetAttr(...none: never): void;
   SetAttr(...none: never): void;
   SetAttr<A extends unknown[]>(...args: rt.Explained<A, { day: number; attr: wx.CalendarDateAttr | null }, ['day', 'attr']>): void;
-  SetAttr(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'CalendarCtrl.SetAttr', ['void day:ulong attr:CalendarDateAttr?'])(this, a); }
+  SetAttr(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'CalendarCtrl.SetAttr', ['void day:ulong attr:CalendarDateAttr?'])(this, a); }
   SetDate(date: wx.DateTime): boolean;
   SetDate(...args: rt.Keywords<{ date: wx.DateTime }, ['date']>): boolean;
-  SetDate(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'CalendarCtrl.SetDate', ['bool date:DateTime'])(this, a); }
+  SetDate(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'CalendarCtrl.SetDate', ['bool date:DateTime'])(this, a); }
   SetHeaderColours(colFg: rt.ColourLike | rt.NumberArray, colBg: rt.ColourLike | rt.NumberArray): void;
   SetHeaderColours(...args: rt.Keywords<{ colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
   SetHeaderColours(...none: never): void;
   SetHeaderColours(...none: never): void;
   SetHeaderColours<A extends unknown[]>(...args: rt.Explained<A, { colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
-  SetHeaderColours(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'CalendarCtrl.SetHeaderColours', ['void colFg:Colour colBg:Colour'])(this, a); }
+  SetHeaderColours(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'CalendarCtrl.SetHeaderColours', ['void colFg:Colour colBg:Colour'])(this, a); }
   SetHighlightColours(colFg: rt.ColourLike | rt.NumberArray, colBg: rt.ColourLike | rt.NumberArray): void;
   SetHighlightColours(...args: rt.Keywords<{ colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
   SetHighlightColours(...none: never): void;
   SetHighlightColours(...none: never): void;
   SetHighlightColours<A extends unknown[]>(...args: rt.Explained<A, { colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
-  SetHighlightColours(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'CalendarCtrl.SetHighlightColours', ['void colFg:Colour colBg:Colour'])(this, a); }
+  SetHighlightColours(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'CalendarCtrl.SetHighlightColours', ['void colFg:Colour colBg:Colour'])(this, a); }
   SetHoliday(day: number): void;
   SetHoliday(...args: rt.Keywords<{ day: number }, ['day']>): void;
-  SetHoliday(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'CalendarCtrl.SetHoliday', ['void day:ulong'])(this, a); }
+  SetHoliday(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'CalendarCtrl.SetHoliday', ['void day:ulong'])(this, a); }
   SetHolidayColours(colFg: rt.ColourLike | rt.NumberArray, colBg: rt.ColourLike | rt.NumberArray): void;
   SetHolidayColours(...args: rt.Keywords<{ colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
   SetHolidayColours(...none: never): void;
   SetHolidayColours(...none: never): void;
   SetHolidayColours<A extends unknown[]>(...args: rt.Explained<A, { colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
-  SetHolidayColours(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'CalendarCtrl.SetHolidayColours', ['void colFg:Colour colBg:Colour'])(this, a); }
+  SetHolidayColours(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'CalendarCtrl.SetHolidayColours', ['void colFg:Colour colBg:Colour'])(this, a); }
   Mark(day: number, mark: boolean | 0 | 1): void;
   Mark(...args: rt.Keywords<{ day: number; mark: boolean | 0 | 1 }, ['day', 'mark']>): void;
   Mark(...none: never): void;
   Mark(...none: never): void;
   Mark<A extends unknown[]>(...args: rt.Explained<A, { day: number; mark: boolean | 0 | 1 }, ['day', 'mark']>): void;
-  Mark(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'CalendarCtrl.Mark', ['void day:ulong mark:bool'])(this, a); }
+  Mark(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'CalendarCtrl.Mark', ['void day:ulong mark:bool'])(this, a); }
   SetDateRange(lowerdate?: wx.DateTime, upperdate?: wx.DateTime): boolean;
   SetDateRange(...args: rt.Keywords<{ lowerdate?: wx.DateTime; upperdate?: wx.DateTime }, ['lowerdate', 'upperdate']>): boolean;
   SetDateRange(...none: never): boolean;
   SetDateRange(...none: never): boolean;
   SetDateRange<A extends unknown[]>(...args: rt.Explained<A, { lowerdate?: wx.DateTime; upperdate?: wx.DateTime }, ['lowerdate', 'upperdate']>): boolean;
-  SetDateRange(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'CalendarCtrl.SetDateRange', ['bool lowerdate=DateTime upperdate=DateTime'])(this, a); }
+  SetDateRange(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'CalendarCtrl.SetDateRange', ['bool lowerdate=DateTime upperdate=DateTime'])(this, a); }
   GetDateRange(): [boolean, wx.DateTime, wx.DateTime];
-  GetDateRange(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'CalendarCtrl.GetDateRange', ['[bool,DateTime,DateTime]'])(this, a); }
+  GetDateRange(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'CalendarCtrl.GetDateRange', ['[bool,DateTime,DateTime]'])(this, a); }
   get Date(): wx.DateTime { return this.GetDate(); }
   set Date(value: wx.DateTime) { this.SetDate(value as never); }
   get DateRange(): [boolean, wx.DateTime, wx.DateTime] { return this.GetDateRange(); }
@@ -322,80 +322,80 @@ export class GenericCalendarCtrl extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; date?: wx.DateTime; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'date', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'GenericCalendarCtrl.Create', ['bool parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'GenericCalendarCtrl.Create', ['bool parent:Window id=int date=DateTime pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   EnableHolidayDisplay(display?: boolean | 0 | 1): void;
   EnableHolidayDisplay(...args: rt.Keywords<{ display?: boolean | 0 | 1 }, ['display']>): void;
-  EnableHolidayDisplay(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'GenericCalendarCtrl.EnableHolidayDisplay', ['void display=bool'])(this, a); }
+  EnableHolidayDisplay(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'GenericCalendarCtrl.EnableHolidayDisplay', ['void display=bool'])(this, a); }
   EnableMonthChange(enable?: boolean | 0 | 1): boolean;
   EnableMonthChange(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
-  EnableMonthChange(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'GenericCalendarCtrl.EnableMonthChange', ['bool enable=bool'])(this, a); }
+  EnableMonthChange(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'GenericCalendarCtrl.EnableMonthChange', ['bool enable=bool'])(this, a); }
   GetAttr(day: number): wx.CalendarDateAttr | null;
   GetAttr(...args: rt.Keywords<{ day: number }, ['day']>): wx.CalendarDateAttr | null;
-  GetAttr(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'GenericCalendarCtrl.GetAttr', ['CalendarDateAttr? day:ulong'])(this, a); }
+  GetAttr(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'GenericCalendarCtrl.GetAttr', ['CalendarDateAttr? day:ulong'])(this, a); }
   GetDate(): wx.DateTime;
-  GetDate(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'GenericCalendarCtrl.GetDate', ['DateTime'])(this, a); }
+  GetDate(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'GenericCalendarCtrl.GetDate', ['DateTime'])(this, a); }
   GetHeaderColourBg(): rt.Colour;
-  GetHeaderColourBg(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'GenericCalendarCtrl.GetHeaderColourBg', ['Colour'])(this, a); }
+  GetHeaderColourBg(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'GenericCalendarCtrl.GetHeaderColourBg', ['Colour'])(this, a); }
   GetHeaderColourFg(): rt.Colour;
-  GetHeaderColourFg(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'GenericCalendarCtrl.GetHeaderColourFg', ['Colour'])(this, a); }
+  GetHeaderColourFg(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'GenericCalendarCtrl.GetHeaderColourFg', ['Colour'])(this, a); }
   GetHighlightColourBg(): rt.Colour;
-  GetHighlightColourBg(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'GenericCalendarCtrl.GetHighlightColourBg', ['Colour'])(this, a); }
+  GetHighlightColourBg(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'GenericCalendarCtrl.GetHighlightColourBg', ['Colour'])(this, a); }
   GetHighlightColourFg(): rt.Colour;
-  GetHighlightColourFg(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'GenericCalendarCtrl.GetHighlightColourFg', ['Colour'])(this, a); }
+  GetHighlightColourFg(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'GenericCalendarCtrl.GetHighlightColourFg', ['Colour'])(this, a); }
   GetHolidayColourBg(): rt.Colour;
-  GetHolidayColourBg(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'GenericCalendarCtrl.GetHolidayColourBg', ['Colour'])(this, a); }
+  GetHolidayColourBg(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'GenericCalendarCtrl.GetHolidayColourBg', ['Colour'])(this, a); }
   GetHolidayColourFg(): rt.Colour;
-  GetHolidayColourFg(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'GenericCalendarCtrl.GetHolidayColourFg', ['Colour'])(this, a); }
+  GetHolidayColourFg(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'GenericCalendarCtrl.GetHolidayColourFg', ['Colour'])(this, a); }
   ResetAttr(day: number): void;
   ResetAttr(...args: rt.Keywords<{ day: number }, ['day']>): void;
-  ResetAttr(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'GenericCalendarCtrl.ResetAttr', ['void day:ulong'])(this, a); }
+  ResetAttr(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'GenericCalendarCtrl.ResetAttr', ['void day:ulong'])(this, a); }
   SetAttr(day: number, attr: wx.CalendarDateAttr | null): void;
   SetAttr(...args: rt.Keywords<{ day: number; attr: wx.CalendarDateAttr | null }, ['day', 'attr']>): void;
   SetAttr(...none: never): void;
   SetAttr(...none: never): void;
   SetAttr<A extends unknown[]>(...args: rt.Explained<A, { day: number; attr: wx.CalendarDateAttr | null }, ['day', 'attr']>): void;
-  SetAttr(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'GenericCalendarCtrl.SetAttr', ['void day:ulong attr:CalendarDateAttr?'])(this, a); }
+  SetAttr(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'GenericCalendarCtrl.SetAttr', ['void day:ulong attr:CalendarDateAttr?'])(this, a); }
   SetDate(date: wx.DateTime): boolean;
   SetDate(...args: rt.Keywords<{ date: wx.DateTime }, ['date']>): boolean;
-  SetDate(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'GenericCalendarCtrl.SetDate', ['bool date:DateTime'])(this, a); }
+  SetDate(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'GenericCalendarCtrl.SetDate', ['bool date:DateTime'])(this, a); }
   SetHeaderColours(colFg: rt.ColourLike | rt.NumberArray, colBg: rt.ColourLike | rt.NumberArray): void;
   SetHeaderColours(...args: rt.Keywords<{ colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
   SetHeaderColours(...none: never): void;
   SetHeaderColours(...none: never): void;
   SetHeaderColours<A extends unknown[]>(...args: rt.Explained<A, { colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
-  SetHeaderColours(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'GenericCalendarCtrl.SetHeaderColours', ['void colFg:Colour colBg:Colour'])(this, a); }
+  SetHeaderColours(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'GenericCalendarCtrl.SetHeaderColours', ['void colFg:Colour colBg:Colour'])(this, a); }
   SetHighlightColours(colFg: rt.ColourLike | rt.NumberArray, colBg: rt.ColourLike | rt.NumberArray): void;
   SetHighlightColours(...args: rt.Keywords<{ colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
   SetHighlightColours(...none: never): void;
   SetHighlightColours(...none: never): void;
   SetHighlightColours<A extends unknown[]>(...args: rt.Explained<A, { colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
-  SetHighlightColours(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'GenericCalendarCtrl.SetHighlightColours', ['void colFg:Colour colBg:Colour'])(this, a); }
+  SetHighlightColours(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'GenericCalendarCtrl.SetHighlightColours', ['void colFg:Colour colBg:Colour'])(this, a); }
   SetHoliday(day: number): void;
   SetHoliday(...args: rt.Keywords<{ day: number }, ['day']>): void;
-  SetHoliday(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'GenericCalendarCtrl.SetHoliday', ['void day:ulong'])(this, a); }
+  SetHoliday(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'GenericCalendarCtrl.SetHoliday', ['void day:ulong'])(this, a); }
   SetHolidayColours(colFg: rt.ColourLike | rt.NumberArray, colBg: rt.ColourLike | rt.NumberArray): void;
   SetHolidayColours(...args: rt.Keywords<{ colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
   SetHolidayColours(...none: never): void;
   SetHolidayColours(...none: never): void;
   SetHolidayColours<A extends unknown[]>(...args: rt.Explained<A, { colFg: rt.ColourLike | rt.NumberArray; colBg: rt.ColourLike | rt.NumberArray }, ['colFg', 'colBg']>): void;
-  SetHolidayColours(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'GenericCalendarCtrl.SetHolidayColours', ['void colFg:Colour colBg:Colour'])(this, a); }
+  SetHolidayColours(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'GenericCalendarCtrl.SetHolidayColours', ['void colFg:Colour colBg:Colour'])(this, a); }
   Mark(day: number, mark: boolean | 0 | 1): void;
   Mark(...args: rt.Keywords<{ day: number; mark: boolean | 0 | 1 }, ['day', 'mark']>): void;
   Mark(...none: never): void;
   Mark(...none: never): void;
   Mark<A extends unknown[]>(...args: rt.Explained<A, { day: number; mark: boolean | 0 | 1 }, ['day', 'mark']>): void;
-  Mark(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'GenericCalendarCtrl.Mark', ['void day:ulong mark:bool'])(this, a); }
+  Mark(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'GenericCalendarCtrl.Mark', ['void day:ulong mark:bool'])(this, a); }
   SetDateRange(lowerdate?: wx.DateTime, upperdate?: wx.DateTime): boolean;
   SetDateRange(...args: rt.Keywords<{ lowerdate?: wx.DateTime; upperdate?: wx.DateTime }, ['lowerdate', 'upperdate']>): boolean;
   SetDateRange(...none: never): boolean;
   SetDateRange(...none: never): boolean;
   SetDateRange<A extends unknown[]>(...args: rt.Explained<A, { lowerdate?: wx.DateTime; upperdate?: wx.DateTime }, ['lowerdate', 'upperdate']>): boolean;
-  SetDateRange(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'GenericCalendarCtrl.SetDateRange', ['bool lowerdate=DateTime upperdate=DateTime'])(this, a); }
+  SetDateRange(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'GenericCalendarCtrl.SetDateRange', ['bool lowerdate=DateTime upperdate=DateTime'])(this, a); }
   GetDateRange(): [boolean, wx.DateTime, wx.DateTime];
-  GetDateRange(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'GenericCalendarCtrl.GetDateRange', ['[bool,DateTime,DateTime]'])(this, a); }
+  GetDateRange(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'GenericCalendarCtrl.GetDateRange', ['[bool,DateTime,DateTime]'])(this, a); }
   EnableYearChange(enable?: boolean | 0 | 1): void;
   EnableYearChange(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): void;
-  EnableYearChange(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'GenericCalendarCtrl.EnableYearChange', ['void enable=bool'])(this, a); }
+  EnableYearChange(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'GenericCalendarCtrl.EnableYearChange', ['void enable=bool'])(this, a); }
   HitTest(pos: rt.PointLike | rt.NumberArray): [wx.CalendarHitTestResult, wx.DateTime, wx.DateTime.WeekDay];
   HitTest(x: number, y: number): wx.HitTest;
   HitTest(pt: rt.PointLike | rt.NumberArray): wx.HitTest;
@@ -403,7 +403,7 @@ export class GenericCalendarCtrl extends Control {
   HitTest(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): wx.HitTest;
   HitTest(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): wx.HitTest;
   HitTest<A extends unknown[]>(...args: rt.Explained<A, { pt: rt.PointLike | rt.NumberArray }, ['pt'], 'pos' | 'x' | 'y' | 'pt'>): wx.HitTest;
-  HitTest(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'GenericCalendarCtrl.HitTest', ['[int,DateTime,int] pos:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
+  HitTest(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'GenericCalendarCtrl.HitTest', ['[int,DateTime,int] pos:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
   get Date(): wx.DateTime { return this.GetDate(); }
   set Date(value: wx.DateTime) { this.SetDate(value as never); }
   get DateRange(): [boolean, wx.DateTime, wx.DateTime] { return this.GetDateRange(); }
@@ -438,23 +438,23 @@ export class DatePickerCtrl extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'DatePickerCtrl.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'DatePickerCtrl.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetValue(): wx.DateTime;
-  GetValue(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'DatePickerCtrl.GetValue', ['DateTime'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'DatePickerCtrl.GetValue', ['DateTime'])(this, a); }
   SetNullText(text: string): void;
   SetNullText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetNullText(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'DatePickerCtrl.SetNullText', ['void text:string'])(this, a); }
+  SetNullText(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'DatePickerCtrl.SetNullText', ['void text:string'])(this, a); }
   SetRange(dt1: wx.DateTime, dt2: wx.DateTime): void;
   SetRange(...args: rt.Keywords<{ dt1: wx.DateTime; dt2: wx.DateTime }, ['dt1', 'dt2']>): void;
   SetRange(...none: never): void;
   SetRange(...none: never): void;
   SetRange<A extends unknown[]>(...args: rt.Explained<A, { dt1: wx.DateTime; dt2: wx.DateTime }, ['dt1', 'dt2']>): void;
-  SetRange(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'DatePickerCtrl.SetRange', ['void dt1:DateTime dt2:DateTime'])(this, a); }
+  SetRange(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'DatePickerCtrl.SetRange', ['void dt1:DateTime dt2:DateTime'])(this, a); }
   SetValue(dt: wx.DateTime): void;
   SetValue(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): void;
-  SetValue(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'DatePickerCtrl.SetValue', ['void dt:DateTime'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'DatePickerCtrl.SetValue', ['void dt:DateTime'])(this, a); }
   GetRange(): [boolean, wx.DateTime, wx.DateTime];
-  GetRange(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'DatePickerCtrl.GetRange', ['[bool,DateTime,DateTime]'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'DatePickerCtrl.GetRange', ['[bool,DateTime,DateTime]'])(this, a); }
   get Value(): wx.DateTime { return this.GetValue(); }
   set Value(value: wx.DateTime) { this.SetValue(value as never); }
 }
@@ -481,23 +481,23 @@ export class DatePickerCtrlGeneric extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'DatePickerCtrlGeneric.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'DatePickerCtrlGeneric.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetValue(): wx.DateTime;
-  GetValue(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'DatePickerCtrlGeneric.GetValue', ['DateTime'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'DatePickerCtrlGeneric.GetValue', ['DateTime'])(this, a); }
   SetNullText(text: string): void;
   SetNullText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetNullText(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'DatePickerCtrlGeneric.SetNullText', ['void text:string'])(this, a); }
+  SetNullText(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'DatePickerCtrlGeneric.SetNullText', ['void text:string'])(this, a); }
   SetRange(dt1: wx.DateTime, dt2: wx.DateTime): void;
   SetRange(...args: rt.Keywords<{ dt1: wx.DateTime; dt2: wx.DateTime }, ['dt1', 'dt2']>): void;
   SetRange(...none: never): void;
   SetRange(...none: never): void;
   SetRange<A extends unknown[]>(...args: rt.Explained<A, { dt1: wx.DateTime; dt2: wx.DateTime }, ['dt1', 'dt2']>): void;
-  SetRange(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'DatePickerCtrlGeneric.SetRange', ['void dt1:DateTime dt2:DateTime'])(this, a); }
+  SetRange(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'DatePickerCtrlGeneric.SetRange', ['void dt1:DateTime dt2:DateTime'])(this, a); }
   SetValue(dt: wx.DateTime): void;
   SetValue(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): void;
-  SetValue(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'DatePickerCtrlGeneric.SetValue', ['void dt:DateTime'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'DatePickerCtrlGeneric.SetValue', ['void dt:DateTime'])(this, a); }
   GetRange(): [boolean, wx.DateTime, wx.DateTime];
-  GetRange(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'DatePickerCtrlGeneric.GetRange', ['[bool,DateTime,DateTime]'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'DatePickerCtrlGeneric.GetRange', ['[bool,DateTime,DateTime]'])(this, a); }
   get Value(): wx.DateTime { return this.GetValue(); }
   set Value(value: wx.DateTime) { this.SetValue(value as never); }
 }
@@ -524,20 +524,20 @@ export class TimePickerCtrl extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; dt?: wx.DateTime; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'dt', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'TimePickerCtrl.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'TimePickerCtrl.Create', ['bool parent:Window id=int dt=DateTime pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetValue(): wx.DateTime;
-  GetValue(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'TimePickerCtrl.GetValue', ['DateTime'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'TimePickerCtrl.GetValue', ['DateTime'])(this, a); }
   SetTime(hour: number, min: number, sec: number): boolean;
   SetTime(...args: rt.Keywords<{ hour: number; min: number; sec: number }, ['hour', 'min', 'sec']>): boolean;
   SetTime(...none: never): boolean;
   SetTime(...none: never): boolean;
   SetTime<A extends unknown[]>(...args: rt.Explained<A, { hour: number; min: number; sec: number }, ['hour', 'min', 'sec']>): boolean;
-  SetTime(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'TimePickerCtrl.SetTime', ['bool hour:int min:int sec:int'])(this, a); }
+  SetTime(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'TimePickerCtrl.SetTime', ['bool hour:int min:int sec:int'])(this, a); }
   GetTime(): [number, number, number];
-  GetTime(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'TimePickerCtrl.GetTime', ['[int,int,int]'])(this, a); }
+  GetTime(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'TimePickerCtrl.GetTime', ['[int,int,int]'])(this, a); }
   SetValue(dt: wx.DateTime): void;
   SetValue(...args: rt.Keywords<{ dt: wx.DateTime }, ['dt']>): void;
-  SetValue(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'TimePickerCtrl.SetValue', ['void dt:DateTime'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'TimePickerCtrl.SetValue', ['void dt:DateTime'])(this, a); }
   get Value(): wx.DateTime { return this.GetValue(); }
   set Value(value: wx.DateTime) { this.SetValue(value as never); }
 }

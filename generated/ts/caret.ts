@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(13);
 const { numbers: n, strings: s } = rt.constants('caret');
 
 export const wxEVT_ERASE_BACKGROUND: number = n[0]!;
@@ -66,17 +66,17 @@ export class Caret extends rt.Wrapper {
   Show(show?: boolean | 0 | 1): void;
   Show(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): void;
   Show(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Caret.Show', ['void show=bool'])(this, a); }
-  GetBlinkTime(): number;
-  GetBlinkTime(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Caret.GetBlinkTime', ['int'], { static: true })(this, a); }
-  SetBlinkTime(milliseconds: number): void;
-  SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
-  SetBlinkTime(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Caret.SetBlinkTime', ['void milliseconds:int'], { static: true })(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
   get Size(): rt.Size { return this.GetSize(); }
   set Size(value: rt.SizeLike | rt.NumberArray) { this.SetSize(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 rt.define(Caret, 'Caret', () => ({ constructors: ['void', 'void window:Window width:int height:int', 'void window:Window size:Size'], virtuals: [] }));
+export interface Caret {
+  GetBlinkTime(): number;
+  SetBlinkTime(milliseconds: number): void;
+  SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
+}
 
 /** A window's background needs clearing.
  * @see https://docs.wxwidgets.org/3.2/classwx_erase_event.html */
@@ -93,7 +93,7 @@ export class EraseEvent extends Event {
   }
   // The bundle defers the rest of EraseEvent.
   GetDC(): wx.DC | null;
-  GetDC(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'EraseEvent.GetDC', ['DC?'], { headless: true })(this, a); }
+  GetDC(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'EraseEvent.GetDC', ['DC?'], { headless: true })(this, a); }
   get DC(): wx.DC | null { return this.GetDC(); }
 }
 rt.define(EraseEvent, 'EraseEvent', () => ({ headless: true, constructors: ['void id=int dc=DC?'], virtuals: [] }));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(46);
+const m = rt.linkTable(43);
 const { numbers: n, strings: s } = rt.constants('check_box');
 
 export enum CheckBoxState {
@@ -71,15 +71,16 @@ export class CheckBox extends Control {
   Set3StateValue(state: wx.CheckBoxState): void;
   Set3StateValue(...args: rt.Keywords<{ state: wx.CheckBoxState }, ['state']>): void;
   Set3StateValue(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'CheckBox.Set3StateValue', ['void state:int'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'CheckBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get ThreeStateValue(): wx.CheckBoxState { return this.Get3StateValue(); }
   set ThreeStateValue(value: wx.CheckBoxState) { this.Set3StateValue(value as never); }
   get Value(): boolean { return this.GetValue(); }
   set Value(value: boolean | 0 | 1) { this.SetValue(value as never); }
 }
 rt.define(CheckBox, 'CheckBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface CheckBox {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** One of a group of buttons, of which one at a time is on.
  * @see https://docs.wxwidgets.org/3.2/classwx_radio_button.html */
@@ -97,7 +98,7 @@ export class RadioButton extends Control {
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'RadioButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'RadioButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of RadioButton.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
@@ -105,23 +106,20 @@ export class RadioButton extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'RadioButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'RadioButton.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetValue(): boolean;
-  GetValue(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'RadioButton.GetValue', ['bool'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'RadioButton.GetValue', ['bool'])(this, a); }
   SetValue(value: boolean | 0 | 1): void;
   SetValue(...args: rt.Keywords<{ value: boolean | 0 | 1 }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'RadioButton.SetValue', ['void value:bool'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'RadioButton.SetValue', ['void value:bool'])(this, a); }
   GetFirstInGroup(): wx.RadioButton | null;
-  GetFirstInGroup(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'RadioButton.GetFirstInGroup', ['RadioButton?'])(this, a); }
+  GetFirstInGroup(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'RadioButton.GetFirstInGroup', ['RadioButton?'])(this, a); }
   GetLastInGroup(): wx.RadioButton | null;
-  GetLastInGroup(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'RadioButton.GetLastInGroup', ['RadioButton?'])(this, a); }
+  GetLastInGroup(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'RadioButton.GetLastInGroup', ['RadioButton?'])(this, a); }
   GetPreviousInGroup(): wx.RadioButton | null;
-  GetPreviousInGroup(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'RadioButton.GetPreviousInGroup', ['RadioButton?'])(this, a); }
+  GetPreviousInGroup(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'RadioButton.GetPreviousInGroup', ['RadioButton?'])(this, a); }
   GetNextInGroup(): wx.RadioButton | null;
-  GetNextInGroup(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'RadioButton.GetNextInGroup', ['RadioButton?'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'RadioButton.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  GetNextInGroup(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'RadioButton.GetNextInGroup', ['RadioButton?'])(this, a); }
   get FirstInGroup(): wx.RadioButton | null { return this.GetFirstInGroup(); }
   get LastInGroup(): wx.RadioButton | null { return this.GetLastInGroup(); }
   get NextInGroup(): wx.RadioButton | null { return this.GetNextInGroup(); }
@@ -130,6 +128,10 @@ export class RadioButton extends Control {
   set Value(value: boolean | 0 | 1) { this.SetValue(value as never); }
 }
 rt.define(RadioButton, 'RadioButton', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface RadioButton {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A labelled group of radio buttons.
  * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html */
@@ -147,7 +149,7 @@ export class RadioBox extends Control {
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'RadioBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'RadioBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of RadioBox.
   Create(parent: wx.Window, id?: number, label?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], majorDimension?: number, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; majorDimension?: number; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'choices', 'majorDimension', 'style', 'validator', 'name']>): boolean;
@@ -155,97 +157,94 @@ export class RadioBox extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; label?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; majorDimension?: number; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'label', 'pos', 'size', 'choices', 'majorDimension', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'RadioBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size choices=string* majorDimension=int style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'RadioBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size choices=string* majorDimension=int style=long validator=Validator name=string'], { creates: true })(this, a); }
   FindString(string: string, bCase?: boolean | 0 | 1): number;
   FindString(string: string, caseSensitive?: boolean | 0 | 1): number;
   FindString(...args: rt.Keywords<{ string: string; bCase?: boolean | 0 | 1 }, ['string', 'bCase']>): number;
   FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
   FindString(...none: never): number;
   FindString<A extends unknown[]>(...args: rt.Explained<A, { string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive'], 'string' | 'bCase' | 'caseSensitive'>): number;
-  FindString(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'RadioBox.FindString', ['int string:string bCase=bool', 'ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool'])(this, a); }
+  FindString(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'RadioBox.FindString', ['int string:string bCase=bool', 'ItemContainerImmutable.FindString#0@int string:string caseSensitive=bool'])(this, a); }
   GetColumnCount(): number;
-  GetColumnCount(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'RadioBox.GetColumnCount', ['uint'])(this, a); }
+  GetColumnCount(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'RadioBox.GetColumnCount', ['uint'])(this, a); }
   GetItemFromPoint(pt: rt.PointLike | rt.NumberArray): number;
   GetItemFromPoint(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): number;
-  GetItemFromPoint(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'RadioBox.GetItemFromPoint', ['int pt:Point'])(this, a); }
+  GetItemFromPoint(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'RadioBox.GetItemFromPoint', ['int pt:Point'])(this, a); }
   GetItemHelpText(item: number): string;
   GetItemHelpText(...args: rt.Keywords<{ item: number }, ['item']>): string;
-  GetItemHelpText(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'RadioBox.GetItemHelpText', ['string item:uint'])(this, a); }
+  GetItemHelpText(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'RadioBox.GetItemHelpText', ['string item:uint'])(this, a); }
   GetItemToolTip(item: number): wx.ToolTip | null;
   GetItemToolTip(...args: rt.Keywords<{ item: number }, ['item']>): wx.ToolTip | null;
-  GetItemToolTip(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'RadioBox.GetItemToolTip', ['ToolTip? item:uint'])(this, a); }
+  GetItemToolTip(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'RadioBox.GetItemToolTip', ['ToolTip? item:uint'])(this, a); }
   GetRowCount(): number;
-  GetRowCount(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'RadioBox.GetRowCount', ['uint'])(this, a); }
+  GetRowCount(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'RadioBox.GetRowCount', ['uint'])(this, a); }
   IsItemEnabled(n: number): boolean;
   IsItemEnabled(...args: rt.Keywords<{ n: number }, ['n']>): boolean;
-  IsItemEnabled(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'RadioBox.IsItemEnabled', ['bool n:uint'])(this, a); }
+  IsItemEnabled(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'RadioBox.IsItemEnabled', ['bool n:uint'])(this, a); }
   IsItemShown(n: number): boolean;
   IsItemShown(...args: rt.Keywords<{ n: number }, ['n']>): boolean;
-  IsItemShown(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'RadioBox.IsItemShown', ['bool n:uint'])(this, a); }
+  IsItemShown(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'RadioBox.IsItemShown', ['bool n:uint'])(this, a); }
   SetItemHelpText(item: number, helptext: string): void;
   SetItemHelpText(...args: rt.Keywords<{ item: number; helptext: string }, ['item', 'helptext']>): void;
   SetItemHelpText(...none: never): void;
   SetItemHelpText(...none: never): void;
   SetItemHelpText<A extends unknown[]>(...args: rt.Explained<A, { item: number; helptext: string }, ['item', 'helptext']>): void;
-  SetItemHelpText(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'RadioBox.SetItemHelpText', ['void item:uint helptext:string'])(this, a); }
+  SetItemHelpText(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'RadioBox.SetItemHelpText', ['void item:uint helptext:string'])(this, a); }
   SetItemToolTip(item: number, text: string): void;
   SetItemToolTip(...args: rt.Keywords<{ item: number; text: string }, ['item', 'text']>): void;
   SetItemToolTip(...none: never): void;
   SetItemToolTip(...none: never): void;
   SetItemToolTip<A extends unknown[]>(...args: rt.Explained<A, { item: number; text: string }, ['item', 'text']>): void;
-  SetItemToolTip(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'RadioBox.SetItemToolTip', ['void item:uint text:string'])(this, a); }
+  SetItemToolTip(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'RadioBox.SetItemToolTip', ['void item:uint text:string'])(this, a); }
   EnableItem(n: number, enable?: boolean | 0 | 1): boolean;
   EnableItem(...args: rt.Keywords<{ n: number; enable?: boolean | 0 | 1 }, ['n', 'enable']>): boolean;
   EnableItem(...none: never): boolean;
   EnableItem(...none: never): boolean;
   EnableItem<A extends unknown[]>(...args: rt.Explained<A, { n: number; enable?: boolean | 0 | 1 }, ['n', 'enable']>): boolean;
-  EnableItem(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'RadioBox.EnableItem', ['bool n:uint enable=bool'])(this, a); }
+  EnableItem(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'RadioBox.EnableItem', ['bool n:uint enable=bool'])(this, a); }
   ShowItem(item: number, show?: boolean | 0 | 1): boolean;
   ShowItem(...args: rt.Keywords<{ item: number; show?: boolean | 0 | 1 }, ['item', 'show']>): boolean;
   ShowItem(...none: never): boolean;
   ShowItem(...none: never): boolean;
   ShowItem<A extends unknown[]>(...args: rt.Explained<A, { item: number; show?: boolean | 0 | 1 }, ['item', 'show']>): boolean;
-  ShowItem(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'RadioBox.ShowItem', ['bool item:uint show=bool'])(this, a); }
+  ShowItem(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'RadioBox.ShowItem', ['bool item:uint show=bool'])(this, a); }
   GetItemLabel(n: number): string;
   GetItemLabel(...args: rt.Keywords<{ n: number }, ['n']>): string;
-  GetItemLabel(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'RadioBox.GetItemLabel', ['string n:uint'])(this, a); }
+  GetItemLabel(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'RadioBox.GetItemLabel', ['string n:uint'])(this, a); }
   SetItemLabel(n: number, text: string): void;
   SetItemLabel(...args: rt.Keywords<{ n: number; text: string }, ['n', 'text']>): void;
   SetItemLabel(...none: never): void;
   SetItemLabel(...none: never): void;
   SetItemLabel<A extends unknown[]>(...args: rt.Explained<A, { n: number; text: string }, ['n', 'text']>): void;
-  SetItemLabel(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'RadioBox.SetItemLabel', ['void n:uint text:string'])(this, a); }
+  SetItemLabel(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'RadioBox.SetItemLabel', ['void n:uint text:string'])(this, a); }
   GetCount(): number;
-  GetCount(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'RadioBox.GetCount', ['ItemContainerImmutable.GetCount#0@uint'])(this, a); }
+  GetCount(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'RadioBox.GetCount', ['ItemContainerImmutable.GetCount#0@uint'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RadioBox.IsEmpty', ['ItemContainerImmutable.IsEmpty#0@bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'RadioBox.IsEmpty', ['ItemContainerImmutable.IsEmpty#0@bool'])(this, a); }
   GetString(n: number): string;
   GetString(...args: rt.Keywords<{ n: number }, ['n']>): string;
-  GetString(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RadioBox.GetString', ['ItemContainerImmutable.GetString#0@string n:uint'])(this, a); }
+  GetString(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'RadioBox.GetString', ['ItemContainerImmutable.GetString#0@string n:uint'])(this, a); }
   GetStrings(): (string)[];
-  GetStrings(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'RadioBox.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
+  GetStrings(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'RadioBox.GetStrings', ['ItemContainerImmutable.GetStrings#0@string*'])(this, a); }
   SetString(n: number, string: string): void;
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
   SetString(...none: never): void;
   SetString(...none: never): void;
   SetString<A extends unknown[]>(...args: rt.Explained<A, { n: number; string: string }, ['n', 'string']>): void;
-  SetString(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'RadioBox.SetString', ['ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
+  SetString(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'RadioBox.SetString', ['ItemContainerImmutable.SetString#0@void n:uint string:string'])(this, a); }
   SetSelection(n: number): void;
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'RadioBox.SetSelection', ['ItemContainerImmutable.SetSelection#0@void n:int'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'RadioBox.SetSelection', ['ItemContainerImmutable.SetSelection#0@void n:int'])(this, a); }
   GetSelection(): number;
-  GetSelection(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'RadioBox.GetSelection', ['ItemContainerImmutable.GetSelection#0@int'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'RadioBox.GetSelection', ['ItemContainerImmutable.GetSelection#0@int'])(this, a); }
   SetStringSelection(string: string): boolean;
   SetStringSelection(...args: rt.Keywords<{ string: string }, ['string']>): boolean;
-  SetStringSelection(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'RadioBox.SetStringSelection', ['ItemContainerImmutable.SetStringSelection#0@bool string:string'])(this, a); }
+  SetStringSelection(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'RadioBox.SetStringSelection', ['ItemContainerImmutable.SetStringSelection#0@bool string:string'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'RadioBox.GetStringSelection', ['ItemContainerImmutable.GetStringSelection#0@string'])(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'RadioBox.GetStringSelection', ['ItemContainerImmutable.GetStringSelection#0@string'])(this, a); }
   Select(n: number): void;
   Select(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  Select(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'RadioBox.Select', ['ItemContainerImmutable.Select#0@void n:int'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'RadioBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  Select(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'RadioBox.Select', ['ItemContainerImmutable.Select#0@void n:int'])(this, a); }
   get ColumnCount(): number { return this.GetColumnCount(); }
   get RowCount(): number { return this.GetRowCount(); }
   get Count(): number { return this.GetCount(); }
@@ -256,4 +255,8 @@ export class RadioBox extends Control {
   get Strings(): (string)[] { return this.GetStrings(); }
 }
 rt.define(RadioBox, 'RadioBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size choices=string* majorDimension=int style=long validator=Validator name=string'], virtuals: [] }));
+export interface RadioBox {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 

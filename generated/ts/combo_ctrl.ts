@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(94);
+const m = rt.linkTable(93);
 const { numbers: n, strings: s } = rt.constants('combo_ctrl');
 
 export const CC_SPECIAL_DCLICK: number = n[0]!;
@@ -340,8 +340,6 @@ export class ComboCtrl extends Control {
   WriteText(text: string): void;
   WriteText(...args: rt.Keywords<{ text: string }, ['text']>): void;
   WriteText(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'ComboCtrl.WriteText', ['TextEntry.WriteText#0@void text:string'])(this, a); }
-  GetFeatures(): number;
-  GetFeatures(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'ComboCtrl.GetFeatures', ['int'], { static: true })(this, a); }
   get BitmapDisabled(): wx.Bitmap { return this.GetBitmapDisabled(); }
   get BitmapHover(): wx.Bitmap { return this.GetBitmapHover(); }
   get BitmapNormal(): wx.Bitmap { return this.GetBitmapNormal(); }
@@ -366,6 +364,9 @@ export class ComboCtrl extends Control {
   set Value(value: string) { this.SetValue(value as never); }
 }
 rt.define(ComboCtrl, 'ComboCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [[31, 'IsKeyPopupToggle', 'bool event:KeyEvent', false], [32, 'HidePopup', 'void generateEvent=bool', false], [33, 'OnButtonClick', 'void', false], [34, 'ShowPopup', 'void', false], [35, 'AnimateShow', 'bool rect:Rect flags:int', false], [36, 'DoShowPopup', 'void rect:Rect flags:int', false]] }));
+export interface ComboCtrl {
+  GetFeatures(): number;
+}
 export namespace ComboCtrl {
   export const ShowBelow: number = n[10]!;
   export const ShowAbove: number = n[11]!;

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(52);
+const m = rt.linkTable(46);
 const { numbers: n, strings: s } = rt.constants('config');
 
 export const CONFIG_USE_LOCAL_FILE: number = n[0]!;
@@ -170,16 +170,6 @@ export class ConfigBase extends Object {
   ReadLongLong(...none: never): number;
   ReadLongLong<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
   ReadLongLong(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ConfigBase.ReadLongLong', ['long key:anyString defaultVal:long'])(this, a); }
-  DontCreateOnDemand(): void;
-  DontCreateOnDemand(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ConfigBase.DontCreateOnDemand', ['void'], { static: true })(this, a); }
-  Create(): wx.ConfigBase | null;
-  Create(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ConfigBase.Create', ['ConfigBase?'], { static: true })(this, a); }
-  Get(CreateOnDemand?: boolean | 0 | 1): wx.ConfigBase | null;
-  Get(...args: rt.Keywords<{ CreateOnDemand?: boolean | 0 | 1 }, ['CreateOnDemand']>): wx.ConfigBase | null;
-  Get(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ConfigBase.Get', ['ConfigBase? CreateOnDemand=bool'], { static: true })(this, a); }
-  Set(pConfig: wx.ConfigBase | null): wx.ConfigBase | null;
-  Set(...args: rt.Keywords<{ pConfig: wx.ConfigBase | null }, ['pConfig']>): wx.ConfigBase | null;
-  Set(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ConfigBase.Set', ['ConfigBase? pConfig:ConfigBase?'], { static: true })(this, a); }
   get AppName(): string { return this.GetAppName(); }
   get FirstEntry(): [boolean, string, number] { return this.GetFirstEntry(); }
   get FirstGroup(): [boolean, string, number] { return this.GetFirstGroup(); }
@@ -190,6 +180,14 @@ export class ConfigBase extends Object {
   get VendorName(): string { return this.GetVendorName(); }
 }
 rt.define(ConfigBase, 'ConfigBase', () => ({ constructors: [], virtuals: [] }));
+export interface ConfigBase {
+  DontCreateOnDemand(): void;
+  Create(): wx.ConfigBase | null;
+  Get(CreateOnDemand?: boolean | 0 | 1): wx.ConfigBase | null;
+  Get(...args: rt.Keywords<{ CreateOnDemand?: boolean | 0 | 1 }, ['CreateOnDemand']>): wx.ConfigBase | null;
+  Set(pConfig: wx.ConfigBase | null): wx.ConfigBase | null;
+  Set(...args: rt.Keywords<{ pConfig: wx.ConfigBase | null }, ['pConfig']>): wx.ConfigBase | null;
+}
 export namespace ConfigBase {
   export enum EntryType {
     Type_Unknown = n[5]!,
@@ -220,32 +218,32 @@ export class FileConfig extends ConfigBase {
   }
   static GetGlobalFileName(szFile: string): string;
   static GetGlobalFileName(...args: rt.Keywords<{ szFile: string }, ['szFile']>): string;
-  static GetGlobalFileName(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'FileConfig.GetGlobalFileName', ['string szFile:string'], { static: true })(this, a); }
+  static GetGlobalFileName(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileConfig.GetGlobalFileName', ['string szFile:string'], { static: true })(this, a); }
   static GetLocalFileName(szFile: string, style?: number): string;
   static GetLocalFileName(...args: rt.Keywords<{ szFile: string; style?: number }, ['szFile', 'style']>): string;
   static GetLocalFileName(...none: never): string;
   static GetLocalFileName(...none: never): string;
   static GetLocalFileName<A extends unknown[]>(...args: rt.Explained<A, { szFile: string; style?: number }, ['szFile', 'style']>): string;
-  static GetLocalFileName(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'FileConfig.GetLocalFileName', ['string szFile:string style=int'], { static: true })(this, a); }
+  static GetLocalFileName(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileConfig.GetLocalFileName', ['string szFile:string style=int'], { static: true })(this, a); }
   // The bundle defers the rest of FileConfig.
   EnableAutoSave(): void;
-  EnableAutoSave(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'FileConfig.EnableAutoSave', ['void'])(this, a); }
+  EnableAutoSave(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'FileConfig.EnableAutoSave', ['void'])(this, a); }
   DisableAutoSave(): void;
-  DisableAutoSave(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'FileConfig.DisableAutoSave', ['void'])(this, a); }
+  DisableAutoSave(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'FileConfig.DisableAutoSave', ['void'])(this, a); }
   SetUmask(mode: number): void;
   SetUmask(...args: rt.Keywords<{ mode: number }, ['mode']>): void;
-  SetUmask(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'FileConfig.SetUmask', ['void mode:int'])(this, a); }
+  SetUmask(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'FileConfig.SetUmask', ['void mode:int'])(this, a); }
+}
+rt.define(FileConfig, 'FileConfig', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] }));
+export interface FileConfig {
   GetGlobalFileName(szFile: string): string;
   GetGlobalFileName(...args: rt.Keywords<{ szFile: string }, ['szFile']>): string;
-  GetGlobalFileName(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'FileConfig.GetGlobalFileName', ['string szFile:string'], { static: true })(this, a); }
   GetLocalFileName(szFile: string, style?: number): string;
   GetLocalFileName(...args: rt.Keywords<{ szFile: string; style?: number }, ['szFile', 'style']>): string;
   GetLocalFileName(...none: never): string;
   GetLocalFileName(...none: never): string;
   GetLocalFileName<A extends unknown[]>(...args: rt.Explained<A, { szFile: string; style?: number }, ['szFile', 'style']>): string;
-  GetLocalFileName(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'FileConfig.GetLocalFileName', ['string szFile:string style=int'], { static: true })(this, a); }
 }
-rt.define(FileConfig, 'FileConfig', () => ({ constructors: ['void appName=string vendorName=string localFilename=string globalFilename=string style=long'], virtuals: [] }));
 
 /** Settings in the platform's usual place, which here is a file in the home folder.
  * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html */
@@ -279,9 +277,9 @@ export class ConfigPathChanger extends rt.Wrapper {
   }
   // The bundle defers the rest of ConfigPathChanger.
   Name(): string;
-  Name(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ConfigPathChanger.Name', ['string'])(this, a); }
+  Name(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ConfigPathChanger.Name', ['string'])(this, a); }
   UpdateIfDeleted(): void;
-  UpdateIfDeleted(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ConfigPathChanger.UpdateIfDeleted', ['void'])(this, a); }
+  UpdateIfDeleted(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ConfigPathChanger.UpdateIfDeleted', ['void'])(this, a); }
 }
 rt.define(ConfigPathChanger, 'ConfigPathChanger', () => ({ constructors: ['void pContainer:ConfigBase strEntry:anyString'], virtuals: [] }));
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(12);
 const { numbers: n, strings: s } = rt.constants('control');
 
 export enum EllipsizeFlags {
@@ -83,22 +83,21 @@ export class Control extends Window {
   SetLabelMarkup(markup: string): boolean;
   SetLabelMarkup(...args: rt.Keywords<{ markup: string }, ['markup']>): boolean;
   SetLabelMarkup(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Control.SetLabelMarkup', ['bool markup:string'])(this, a); }
+  get LabelText(): string { return this.GetLabelText(); }
+  set LabelText(value: string) { this.SetLabelText(value as never); }
+}
+rt.define(Control, 'Control', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string', 'void'], virtuals: [] }));
+export interface Control {
   Ellipsize(label: string, dc: wx.DC, mode: wx.EllipsizeMode, maxWidth: number, flags?: number): string;
   Ellipsize(...args: rt.Keywords<{ label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
   Ellipsize(...none: never): string;
   Ellipsize(...none: never): string;
   Ellipsize<A extends unknown[]>(...args: rt.Explained<A, { label: string; dc: wx.DC; mode: wx.EllipsizeMode; maxWidth: number; flags?: number }, ['label', 'dc', 'mode', 'maxWidth', 'flags']>): string;
-  Ellipsize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Control.Ellipsize', ['string label:string dc:DC mode:int maxWidth:int flags=int'], { static: true })(this, a); }
   RemoveMnemonics(str: string): string;
   RemoveMnemonics(...args: rt.Keywords<{ str: string }, ['str']>): string;
-  RemoveMnemonics(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Control.RemoveMnemonics', ['string str:string'], { static: true })(this, a); }
   EscapeMnemonics(text: string): string;
   EscapeMnemonics(...args: rt.Keywords<{ text: string }, ['text']>): string;
-  EscapeMnemonics(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Control.EscapeMnemonics', ['string text:string'], { static: true })(this, a); }
-  get LabelText(): string { return this.GetLabelText(); }
-  set LabelText(value: string) { this.SetLabelText(value as never); }
 }
-rt.define(Control, 'Control', () => ({ ownedByWx: true, twoStep: true, constructors: ['void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string', 'void'], virtuals: [] }));
 
 /** A window that holds controls, and moves the focus among them with Tab.
  * @see https://docs.wxwidgets.org/3.2/classwx_panel.html */
@@ -121,9 +120,9 @@ export class Panel extends Window {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Panel.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   SetFocusIgnoringChildren(): void;
-  SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
+  SetFocusIgnoringChildren(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Panel.SetFocusIgnoringChildren', ['void'])(this, a); }
 }
 rt.define(Panel, 'Panel', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 

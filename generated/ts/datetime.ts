@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(227);
+const m = rt.linkTable(181);
 const { numbers: n, strings: s } = rt.constants('datetime');
 
 export const DefaultDateTimeFormat: string = s[0]!;
@@ -512,113 +512,6 @@ export class DateTime extends rt.Wrapper {
   FormatISOCombined(sep?: string): string;
   FormatISOCombined(...args: rt.Keywords<{ sep?: string }, ['sep']>): string;
   FormatISOCombined(...a: unknown[]): unknown { return m[113] ? m[113](this, a) : rt.link(m, 113, 'DateTime.FormatISOCombined', ['string sep=string'], { headless: true })(this, a); }
-  ConvertYearToBC(year: number): number;
-  ConvertYearToBC(...args: rt.Keywords<{ year: number }, ['year']>): number;
-  ConvertYearToBC(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'DateTime.ConvertYearToBC', ['int year:int'], { static: true, headless: true })(this, a); }
-  GetAmPmStrings(): [string, string];
-  GetAmPmStrings(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'DateTime.GetAmPmStrings', ['[string,string]'], { static: true, headless: true })(this, a); }
-  GetBeginDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
-  GetBeginDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  GetBeginDST(...none: never): wx.DateTime;
-  GetBeginDST(...none: never): wx.DateTime;
-  GetBeginDST<A extends unknown[]>(...args: rt.Explained<A, { year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  GetBeginDST(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'DateTime.GetBeginDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
-  GetEndDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
-  GetEndDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  GetEndDST(...none: never): wx.DateTime;
-  GetEndDST(...none: never): wx.DateTime;
-  GetEndDST<A extends unknown[]>(...args: rt.Explained<A, { year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
-  GetEndDST(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'DateTime.GetEndDST', ['DateTime year=int country=int'], { static: true, headless: true })(this, a); }
-  GetCountry(): wx.DateTime.Country;
-  GetCountry(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'DateTime.GetCountry', ['int'], { static: true, headless: true })(this, a); }
-  GetCurrentMonth(cal?: wx.DateTime.Calendar): wx.DateTime.Month;
-  GetCurrentMonth(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): wx.DateTime.Month;
-  GetCurrentMonth(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'DateTime.GetCurrentMonth', ['int cal=int'], { static: true, headless: true })(this, a); }
-  GetCurrentYear(cal?: wx.DateTime.Calendar): number;
-  GetCurrentYear(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): number;
-  GetCurrentYear(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'DateTime.GetCurrentYear', ['int cal=int'], { static: true, headless: true })(this, a); }
-  GetEnglishMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
-  GetEnglishMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  GetEnglishMonthName(...none: never): string;
-  GetEnglishMonthName(...none: never): string;
-  GetEnglishMonthName<A extends unknown[]>(...args: rt.Explained<A, { month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  GetEnglishMonthName(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'DateTime.GetEnglishMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
-  GetEnglishWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
-  GetEnglishWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  GetEnglishWeekDayName(...none: never): string;
-  GetEnglishWeekDayName(...none: never): string;
-  GetEnglishWeekDayName<A extends unknown[]>(...args: rt.Explained<A, { weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  GetEnglishWeekDayName(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'DateTime.GetEnglishWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
-  GetMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
-  GetMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  GetMonthName(...none: never): string;
-  GetMonthName(...none: never): string;
-  GetMonthName<A extends unknown[]>(...args: rt.Explained<A, { month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
-  GetMonthName(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'DateTime.GetMonthName', ['string month:int flags=int'], { static: true, headless: true })(this, a); }
-  GetNumberOfDays(month: wx.DateTime.Month, year?: number, cal?: wx.DateTime.Calendar): number;
-  GetNumberOfDays(...args: rt.Keywords<{ month: wx.DateTime.Month; year?: number; cal?: wx.DateTime.Calendar }, ['month', 'year', 'cal']>): number;
-  GetNumberOfDays(...none: never): number;
-  GetNumberOfDays(...none: never): number;
-  GetNumberOfDays<A extends unknown[]>(...args: rt.Explained<A, { month: wx.DateTime.Month; year?: number; cal?: wx.DateTime.Calendar }, ['month', 'year', 'cal']>): number;
-  GetNumberOfDays(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'DateTime.GetNumberOfDays', ['ushort month:int year=int cal=int'], { static: true, headless: true })(this, a); }
-  GetTimeNow(): number;
-  GetTimeNow(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'DateTime.GetTimeNow', ['long'], { static: true, headless: true })(this, a); }
-  GetWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
-  GetWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  GetWeekDayName(...none: never): string;
-  GetWeekDayName(...none: never): string;
-  GetWeekDayName<A extends unknown[]>(...args: rt.Explained<A, { weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
-  GetWeekDayName(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'DateTime.GetWeekDayName', ['string weekday:int flags=int'], { static: true, headless: true })(this, a); }
-  IsDSTApplicable(year?: number, country?: wx.DateTime.Country): boolean;
-  IsDSTApplicable(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): boolean;
-  IsDSTApplicable(...none: never): boolean;
-  IsDSTApplicable(...none: never): boolean;
-  IsDSTApplicable<A extends unknown[]>(...args: rt.Explained<A, { year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): boolean;
-  IsDSTApplicable(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'DateTime.IsDSTApplicable', ['bool year=int country=int'], { static: true, headless: true })(this, a); }
-  IsLeapYear(year?: number, cal?: wx.DateTime.Calendar): boolean;
-  IsLeapYear(...args: rt.Keywords<{ year?: number; cal?: wx.DateTime.Calendar }, ['year', 'cal']>): boolean;
-  IsLeapYear(...none: never): boolean;
-  IsLeapYear(...none: never): boolean;
-  IsLeapYear<A extends unknown[]>(...args: rt.Explained<A, { year?: number; cal?: wx.DateTime.Calendar }, ['year', 'cal']>): boolean;
-  IsLeapYear(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'DateTime.IsLeapYear', ['bool year=int cal=int'], { static: true, headless: true })(this, a); }
-  IsWestEuropeanCountry(country?: wx.DateTime.Country): boolean;
-  IsWestEuropeanCountry(...args: rt.Keywords<{ country?: wx.DateTime.Country }, ['country']>): boolean;
-  IsWestEuropeanCountry(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'DateTime.IsWestEuropeanCountry', ['bool country=int'], { static: true, headless: true })(this, a); }
-  Now(): wx.DateTime;
-  Now(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'DateTime.Now', ['DateTime'], { static: true, headless: true })(this, a); }
-  SetCountry(country: wx.DateTime.Country): void;
-  SetCountry(...args: rt.Keywords<{ country: wx.DateTime.Country }, ['country']>): void;
-  SetCountry(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'DateTime.SetCountry', ['void country:int'], { static: true, headless: true })(this, a); }
-  SetToWeekOfYear(year: number, numWeek: number, weekday?: wx.DateTime.WeekDay): wx.DateTime;
-  SetToWeekOfYear(...args: rt.Keywords<{ year: number; numWeek: number; weekday?: wx.DateTime.WeekDay }, ['year', 'numWeek', 'weekday']>): wx.DateTime;
-  SetToWeekOfYear(...none: never): wx.DateTime;
-  SetToWeekOfYear(...none: never): wx.DateTime;
-  SetToWeekOfYear<A extends unknown[]>(...args: rt.Explained<A, { year: number; numWeek: number; weekday?: wx.DateTime.WeekDay }, ['year', 'numWeek', 'weekday']>): wx.DateTime;
-  SetToWeekOfYear(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'DateTime.SetToWeekOfYear', ['DateTime year:int numWeek:ushort weekday=int'], { static: true, headless: true })(this, a); }
-  Today(): wx.DateTime;
-  Today(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'DateTime.Today', ['DateTime'], { static: true, headless: true })(this, a); }
-  UNow(): wx.DateTime;
-  UNow(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'DateTime.UNow', ['DateTime'], { static: true, headless: true })(this, a); }
-  FromDMY(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
-  FromDMY(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisecond?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  FromDMY(...none: never): wx.DateTime;
-  FromDMY(...none: never): wx.DateTime;
-  FromDMY<A extends unknown[]>(...args: rt.Explained<A, { day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisecond?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  FromDMY(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'DateTime.FromDMY', ['DateTime day:ushort month:int year=int hour=ushort minute=ushort second=ushort millisecond=ushort'], { static: true, headless: true })(this, a); }
-  FromHMS(hour: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
-  FromHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisecond?: number }, ['hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  FromHMS(...none: never): wx.DateTime;
-  FromHMS(...none: never): wx.DateTime;
-  FromHMS<A extends unknown[]>(...args: rt.Explained<A, { hour: number; minute?: number; second?: number; millisecond?: number }, ['hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
-  FromHMS(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'DateTime.FromHMS', ['DateTime hour:ushort minute=ushort second=ushort millisecond=ushort'], { static: true, headless: true })(this, a); }
-  FromJDN(jdn: number): wx.DateTime;
-  FromJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
-  FromJDN(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'DateTime.FromJDN', ['DateTime jdn:double'], { static: true, headless: true })(this, a); }
-  FromTimeT(timet: number): wx.DateTime;
-  FromTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
-  FromTimeT(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'DateTime.FromTimeT', ['DateTime timet:long'], { static: true, headless: true })(this, a); }
-  GetFirstWeekDay(): wx.DateTime.WeekDay;
-  GetFirstWeekDay(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'DateTime.GetFirstWeekDay', ['int'], { static: true, headless: true })(this, a); }
   get DayOfYear(): number { return this.GetDayOfYear(); }
   get JDN(): number { return this.GetJDN(); }
   set JDN(value: number) { this.SetJDN(value as never); }
@@ -646,6 +539,89 @@ export class DateTime extends rt.Wrapper {
   set millisecond(value: number) { this.SetMillisecond(value as never); }
 }
 rt.define(DateTime, 'DateTime', () => ({ headless: true, constructors: ['void', 'void date:DateTime', 'void day:ushort month:int year=int hour=ushort minute=ushort second=ushort millisec=ushort'], virtuals: [] }));
+export interface DateTime {
+  ConvertYearToBC(year: number): number;
+  ConvertYearToBC(...args: rt.Keywords<{ year: number }, ['year']>): number;
+  GetAmPmStrings(): [string, string];
+  GetBeginDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
+  GetBeginDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
+  GetBeginDST(...none: never): wx.DateTime;
+  GetBeginDST(...none: never): wx.DateTime;
+  GetBeginDST<A extends unknown[]>(...args: rt.Explained<A, { year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
+  GetEndDST(year?: number, country?: wx.DateTime.Country): wx.DateTime;
+  GetEndDST(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
+  GetEndDST(...none: never): wx.DateTime;
+  GetEndDST(...none: never): wx.DateTime;
+  GetEndDST<A extends unknown[]>(...args: rt.Explained<A, { year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): wx.DateTime;
+  GetCountry(): wx.DateTime.Country;
+  GetCurrentMonth(cal?: wx.DateTime.Calendar): wx.DateTime.Month;
+  GetCurrentMonth(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): wx.DateTime.Month;
+  GetCurrentYear(cal?: wx.DateTime.Calendar): number;
+  GetCurrentYear(...args: rt.Keywords<{ cal?: wx.DateTime.Calendar }, ['cal']>): number;
+  GetEnglishMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
+  GetEnglishMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
+  GetEnglishMonthName(...none: never): string;
+  GetEnglishMonthName(...none: never): string;
+  GetEnglishMonthName<A extends unknown[]>(...args: rt.Explained<A, { month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
+  GetEnglishWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
+  GetEnglishWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
+  GetEnglishWeekDayName(...none: never): string;
+  GetEnglishWeekDayName(...none: never): string;
+  GetEnglishWeekDayName<A extends unknown[]>(...args: rt.Explained<A, { weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
+  GetMonthName(month: wx.DateTime.Month, flags?: wx.DateTime.NameFlags): string;
+  GetMonthName(...args: rt.Keywords<{ month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
+  GetMonthName(...none: never): string;
+  GetMonthName(...none: never): string;
+  GetMonthName<A extends unknown[]>(...args: rt.Explained<A, { month: wx.DateTime.Month; flags?: wx.DateTime.NameFlags }, ['month', 'flags']>): string;
+  GetNumberOfDays(month: wx.DateTime.Month, year?: number, cal?: wx.DateTime.Calendar): number;
+  GetNumberOfDays(...args: rt.Keywords<{ month: wx.DateTime.Month; year?: number; cal?: wx.DateTime.Calendar }, ['month', 'year', 'cal']>): number;
+  GetNumberOfDays(...none: never): number;
+  GetNumberOfDays(...none: never): number;
+  GetNumberOfDays<A extends unknown[]>(...args: rt.Explained<A, { month: wx.DateTime.Month; year?: number; cal?: wx.DateTime.Calendar }, ['month', 'year', 'cal']>): number;
+  GetTimeNow(): number;
+  GetWeekDayName(weekday: wx.DateTime.WeekDay, flags?: wx.DateTime.NameFlags): string;
+  GetWeekDayName(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
+  GetWeekDayName(...none: never): string;
+  GetWeekDayName(...none: never): string;
+  GetWeekDayName<A extends unknown[]>(...args: rt.Explained<A, { weekday: wx.DateTime.WeekDay; flags?: wx.DateTime.NameFlags }, ['weekday', 'flags']>): string;
+  IsDSTApplicable(year?: number, country?: wx.DateTime.Country): boolean;
+  IsDSTApplicable(...args: rt.Keywords<{ year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): boolean;
+  IsDSTApplicable(...none: never): boolean;
+  IsDSTApplicable(...none: never): boolean;
+  IsDSTApplicable<A extends unknown[]>(...args: rt.Explained<A, { year?: number; country?: wx.DateTime.Country }, ['year', 'country']>): boolean;
+  IsLeapYear(year?: number, cal?: wx.DateTime.Calendar): boolean;
+  IsLeapYear(...args: rt.Keywords<{ year?: number; cal?: wx.DateTime.Calendar }, ['year', 'cal']>): boolean;
+  IsLeapYear(...none: never): boolean;
+  IsLeapYear(...none: never): boolean;
+  IsLeapYear<A extends unknown[]>(...args: rt.Explained<A, { year?: number; cal?: wx.DateTime.Calendar }, ['year', 'cal']>): boolean;
+  IsWestEuropeanCountry(country?: wx.DateTime.Country): boolean;
+  IsWestEuropeanCountry(...args: rt.Keywords<{ country?: wx.DateTime.Country }, ['country']>): boolean;
+  Now(): wx.DateTime;
+  SetCountry(country: wx.DateTime.Country): void;
+  SetCountry(...args: rt.Keywords<{ country: wx.DateTime.Country }, ['country']>): void;
+  SetToWeekOfYear(year: number, numWeek: number, weekday?: wx.DateTime.WeekDay): wx.DateTime;
+  SetToWeekOfYear(...args: rt.Keywords<{ year: number; numWeek: number; weekday?: wx.DateTime.WeekDay }, ['year', 'numWeek', 'weekday']>): wx.DateTime;
+  SetToWeekOfYear(...none: never): wx.DateTime;
+  SetToWeekOfYear(...none: never): wx.DateTime;
+  SetToWeekOfYear<A extends unknown[]>(...args: rt.Explained<A, { year: number; numWeek: number; weekday?: wx.DateTime.WeekDay }, ['year', 'numWeek', 'weekday']>): wx.DateTime;
+  Today(): wx.DateTime;
+  UNow(): wx.DateTime;
+  FromDMY(day: number, month: wx.DateTime.Month, year?: number, hour?: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
+  FromDMY(...args: rt.Keywords<{ day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisecond?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
+  FromDMY(...none: never): wx.DateTime;
+  FromDMY(...none: never): wx.DateTime;
+  FromDMY<A extends unknown[]>(...args: rt.Explained<A, { day: number; month: wx.DateTime.Month; year?: number; hour?: number; minute?: number; second?: number; millisecond?: number }, ['day', 'month', 'year', 'hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
+  FromHMS(hour: number, minute?: number, second?: number, millisecond?: number): wx.DateTime;
+  FromHMS(...args: rt.Keywords<{ hour: number; minute?: number; second?: number; millisecond?: number }, ['hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
+  FromHMS(...none: never): wx.DateTime;
+  FromHMS(...none: never): wx.DateTime;
+  FromHMS<A extends unknown[]>(...args: rt.Explained<A, { hour: number; minute?: number; second?: number; millisecond?: number }, ['hour', 'minute', 'second', 'millisecond']>): wx.DateTime;
+  FromJDN(jdn: number): wx.DateTime;
+  FromJDN(...args: rt.Keywords<{ jdn: number }, ['jdn']>): wx.DateTime;
+  FromTimeT(timet: number): wx.DateTime;
+  FromTimeT(...args: rt.Keywords<{ timet: number }, ['timet']>): wx.DateTime;
+  GetFirstWeekDay(): wx.DateTime.WeekDay;
+}
 export namespace DateTime {
   export enum TZ {
     Local = n[0]!,
@@ -868,129 +844,119 @@ export class TimeSpan extends rt.Wrapper {
     super(...a);
   }
   static Day(): wx.TimeSpan;
-  static Day(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'TimeSpan.Day', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Day(...a: unknown[]): unknown { return m[114] ? m[114](this, a) : rt.link(m, 114, 'TimeSpan.Day', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Days(days: number): wx.TimeSpan;
   static Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.TimeSpan;
-  static Days(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true })(this, a); }
+  static Days(...a: unknown[]): unknown { return m[115] ? m[115](this, a) : rt.link(m, 115, 'TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true })(this, a); }
   static Hour(): wx.TimeSpan;
-  static Hour(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Hour(...a: unknown[]): unknown { return m[116] ? m[116](this, a) : rt.link(m, 116, 'TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Hours(hours: number): wx.TimeSpan;
   static Hours(...args: rt.Keywords<{ hours: number }, ['hours']>): wx.TimeSpan;
-  static Hours(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true })(this, a); }
+  static Hours(...a: unknown[]): unknown { return m[117] ? m[117](this, a) : rt.link(m, 117, 'TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true })(this, a); }
   static Millisecond(): wx.TimeSpan;
-  static Millisecond(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Millisecond(...a: unknown[]): unknown { return m[118] ? m[118](this, a) : rt.link(m, 118, 'TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Milliseconds(ms: number): wx.TimeSpan;
   static Milliseconds(...args: rt.Keywords<{ ms: number }, ['ms']>): wx.TimeSpan;
-  static Milliseconds(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true })(this, a); }
+  static Milliseconds(...a: unknown[]): unknown { return m[119] ? m[119](this, a) : rt.link(m, 119, 'TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true })(this, a); }
   static Minute(): wx.TimeSpan;
-  static Minute(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Minute(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Minutes(min: number): wx.TimeSpan;
   static Minutes(...args: rt.Keywords<{ min: number }, ['min']>): wx.TimeSpan;
-  static Minutes(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true })(this, a); }
+  static Minutes(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true })(this, a); }
   static Second(): wx.TimeSpan;
-  static Second(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'TimeSpan.Second', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Second(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'TimeSpan.Second', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Seconds(sec: number): wx.TimeSpan;
   static Seconds(...args: rt.Keywords<{ sec: number }, ['sec']>): wx.TimeSpan;
-  static Seconds(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true })(this, a); }
+  static Seconds(...a: unknown[]): unknown { return m[123] ? m[123](this, a) : rt.link(m, 123, 'TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true })(this, a); }
   static Week(): wx.TimeSpan;
-  static Week(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'TimeSpan.Week', ['TimeSpan'], { static: true, headless: true })(this, a); }
+  static Week(...a: unknown[]): unknown { return m[124] ? m[124](this, a) : rt.link(m, 124, 'TimeSpan.Week', ['TimeSpan'], { static: true, headless: true })(this, a); }
   static Weeks(weeks: number): wx.TimeSpan;
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.TimeSpan;
-  static Weeks(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
+  static Weeks(...a: unknown[]): unknown { return m[125] ? m[125](this, a) : rt.link(m, 125, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of TimeSpan.
   Abs(): wx.TimeSpan;
-  Abs(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'TimeSpan.Abs', ['TimeSpan'], { headless: true })(this, a); }
+  Abs(...a: unknown[]): unknown { return m[126] ? m[126](this, a) : rt.link(m, 126, 'TimeSpan.Abs', ['TimeSpan'], { headless: true })(this, a); }
   Add(diff: wx.TimeSpan): wx.TimeSpan;
   Add(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
-  Add(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'TimeSpan.Add', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
+  Add(...a: unknown[]): unknown { return m[127] ? m[127](this, a) : rt.link(m, 127, 'TimeSpan.Add', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
   Format(format?: string): string;
   Format(...args: rt.Keywords<{ format?: string }, ['format']>): string;
-  Format(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'TimeSpan.Format', ['string format=string'], { headless: true })(this, a); }
+  Format(...a: unknown[]): unknown { return m[128] ? m[128](this, a) : rt.link(m, 128, 'TimeSpan.Format', ['string format=string'], { headless: true })(this, a); }
   GetMilliseconds(): number;
-  GetMilliseconds(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'TimeSpan.GetMilliseconds', ['long'], { headless: true })(this, a); }
+  GetMilliseconds(...a: unknown[]): unknown { return m[129] ? m[129](this, a) : rt.link(m, 129, 'TimeSpan.GetMilliseconds', ['long'], { headless: true })(this, a); }
   GetSeconds(): number;
-  GetSeconds(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'TimeSpan.GetSeconds', ['long'], { headless: true })(this, a); }
+  GetSeconds(...a: unknown[]): unknown { return m[130] ? m[130](this, a) : rt.link(m, 130, 'TimeSpan.GetSeconds', ['long'], { headless: true })(this, a); }
   GetValue(): number;
-  GetValue(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'TimeSpan.GetValue', ['long'], { headless: true })(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[131] ? m[131](this, a) : rt.link(m, 131, 'TimeSpan.GetValue', ['long'], { headless: true })(this, a); }
   IsEqualTo(ts: wx.TimeSpan): boolean;
   IsEqualTo(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsEqualTo(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'TimeSpan.IsEqualTo', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  IsEqualTo(...a: unknown[]): unknown { return m[132] ? m[132](this, a) : rt.link(m, 132, 'TimeSpan.IsEqualTo', ['bool ts:TimeSpan'], { headless: true })(this, a); }
   IsLongerThan(ts: wx.TimeSpan): boolean;
   IsLongerThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsLongerThan(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'TimeSpan.IsLongerThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  IsLongerThan(...a: unknown[]): unknown { return m[133] ? m[133](this, a) : rt.link(m, 133, 'TimeSpan.IsLongerThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
   IsNegative(): boolean;
-  IsNegative(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'TimeSpan.IsNegative', ['bool'], { headless: true })(this, a); }
+  IsNegative(...a: unknown[]): unknown { return m[134] ? m[134](this, a) : rt.link(m, 134, 'TimeSpan.IsNegative', ['bool'], { headless: true })(this, a); }
   IsNull(): boolean;
-  IsNull(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'TimeSpan.IsNull', ['bool'], { headless: true })(this, a); }
+  IsNull(...a: unknown[]): unknown { return m[135] ? m[135](this, a) : rt.link(m, 135, 'TimeSpan.IsNull', ['bool'], { headless: true })(this, a); }
   IsPositive(): boolean;
-  IsPositive(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'TimeSpan.IsPositive', ['bool'], { headless: true })(this, a); }
+  IsPositive(...a: unknown[]): unknown { return m[136] ? m[136](this, a) : rt.link(m, 136, 'TimeSpan.IsPositive', ['bool'], { headless: true })(this, a); }
   IsShorterThan(ts: wx.TimeSpan): boolean;
   IsShorterThan(...args: rt.Keywords<{ ts: wx.TimeSpan }, ['ts']>): boolean;
-  IsShorterThan(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'TimeSpan.IsShorterThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
+  IsShorterThan(...a: unknown[]): unknown { return m[137] ? m[137](this, a) : rt.link(m, 137, 'TimeSpan.IsShorterThan', ['bool ts:TimeSpan'], { headless: true })(this, a); }
   Multiply(n: number): wx.TimeSpan;
   Multiply(...args: rt.Keywords<{ n: number }, ['n']>): wx.TimeSpan;
-  Multiply(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'TimeSpan.Multiply', ['TimeSpan n:int'], { headless: true })(this, a); }
+  Multiply(...a: unknown[]): unknown { return m[138] ? m[138](this, a) : rt.link(m, 138, 'TimeSpan.Multiply', ['TimeSpan n:int'], { headless: true })(this, a); }
   Neg(): wx.TimeSpan;
-  Neg(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'TimeSpan.Neg', ['TimeSpan'], { headless: true })(this, a); }
+  Neg(...a: unknown[]): unknown { return m[139] ? m[139](this, a) : rt.link(m, 139, 'TimeSpan.Neg', ['TimeSpan'], { headless: true })(this, a); }
   Negate(): wx.TimeSpan;
-  Negate(...a: unknown[]): unknown { return m[166] ? m[166](this, a) : rt.link(m, 166, 'TimeSpan.Negate', ['TimeSpan'], { headless: true })(this, a); }
+  Negate(...a: unknown[]): unknown { return m[140] ? m[140](this, a) : rt.link(m, 140, 'TimeSpan.Negate', ['TimeSpan'], { headless: true })(this, a); }
   Subtract(diff: wx.TimeSpan): wx.TimeSpan;
   Subtract(...args: rt.Keywords<{ diff: wx.TimeSpan }, ['diff']>): wx.TimeSpan;
-  Subtract(...a: unknown[]): unknown { return m[167] ? m[167](this, a) : rt.link(m, 167, 'TimeSpan.Subtract', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
+  Subtract(...a: unknown[]): unknown { return m[141] ? m[141](this, a) : rt.link(m, 141, 'TimeSpan.Subtract', ['TimeSpan diff:TimeSpan'], { headless: true })(this, a); }
   Equals(other: wx.TimeSpan | null): boolean;
   Equals(...args: rt.Keywords<{ other: wx.TimeSpan | null }, ['other']>): boolean;
-  Equals(...a: unknown[]): unknown { return m[168] ? m[168](this, a) : rt.link(m, 168, 'TimeSpan.Equals', ['bool other:TimeSpan?'], { headless: true })(this, a); }
+  Equals(...a: unknown[]): unknown { return m[142] ? m[142](this, a) : rt.link(m, 142, 'TimeSpan.Equals', ['bool other:TimeSpan?'], { headless: true })(this, a); }
   GetMinutes(): number;
-  GetMinutes(...a: unknown[]): unknown { return m[169] ? m[169](this, a) : rt.link(m, 169, 'TimeSpan.GetMinutes', ['long'], { headless: true })(this, a); }
+  GetMinutes(...a: unknown[]): unknown { return m[143] ? m[143](this, a) : rt.link(m, 143, 'TimeSpan.GetMinutes', ['long'], { headless: true })(this, a); }
   GetHours(): number;
-  GetHours(...a: unknown[]): unknown { return m[170] ? m[170](this, a) : rt.link(m, 170, 'TimeSpan.GetHours', ['long'], { headless: true })(this, a); }
+  GetHours(...a: unknown[]): unknown { return m[144] ? m[144](this, a) : rt.link(m, 144, 'TimeSpan.GetHours', ['long'], { headless: true })(this, a); }
   GetDays(): number;
-  GetDays(...a: unknown[]): unknown { return m[171] ? m[171](this, a) : rt.link(m, 171, 'TimeSpan.GetDays', ['long'], { headless: true })(this, a); }
+  GetDays(...a: unknown[]): unknown { return m[145] ? m[145](this, a) : rt.link(m, 145, 'TimeSpan.GetDays', ['long'], { headless: true })(this, a); }
   GetWeeks(): number;
-  GetWeeks(...a: unknown[]): unknown { return m[172] ? m[172](this, a) : rt.link(m, 172, 'TimeSpan.GetWeeks', ['long'], { headless: true })(this, a); }
+  GetWeeks(...a: unknown[]): unknown { return m[146] ? m[146](this, a) : rt.link(m, 146, 'TimeSpan.GetWeeks', ['long'], { headless: true })(this, a); }
   Plus(other: wx.TimeSpan): wx.TimeSpan;
   Plus(...args: rt.Keywords<{ other: wx.TimeSpan }, ['other']>): wx.TimeSpan;
-  Plus(...a: unknown[]): unknown { return m[173] ? m[173](this, a) : rt.link(m, 173, 'TimeSpan.Plus', ['TimeSpan other:TimeSpan'], { headless: true })(this, a); }
+  Plus(...a: unknown[]): unknown { return m[147] ? m[147](this, a) : rt.link(m, 147, 'TimeSpan.Plus', ['TimeSpan other:TimeSpan'], { headless: true })(this, a); }
   Minus(other: wx.TimeSpan): wx.TimeSpan;
   Minus(...args: rt.Keywords<{ other: wx.TimeSpan }, ['other']>): wx.TimeSpan;
-  Minus(...a: unknown[]): unknown { return m[174] ? m[174](this, a) : rt.link(m, 174, 'TimeSpan.Minus', ['TimeSpan other:TimeSpan'], { headless: true })(this, a); }
+  Minus(...a: unknown[]): unknown { return m[148] ? m[148](this, a) : rt.link(m, 148, 'TimeSpan.Minus', ['TimeSpan other:TimeSpan'], { headless: true })(this, a); }
   Times(factor: number): wx.TimeSpan;
   Times(...args: rt.Keywords<{ factor: number }, ['factor']>): wx.TimeSpan;
-  Times(...a: unknown[]): unknown { return m[175] ? m[175](this, a) : rt.link(m, 175, 'TimeSpan.Times', ['TimeSpan factor:int'], { headless: true })(this, a); }
+  Times(...a: unknown[]): unknown { return m[149] ? m[149](this, a) : rt.link(m, 149, 'TimeSpan.Times', ['TimeSpan factor:int'], { headless: true })(this, a); }
   Negated(): wx.TimeSpan;
-  Negated(...a: unknown[]): unknown { return m[176] ? m[176](this, a) : rt.link(m, 176, 'TimeSpan.Negated', ['TimeSpan'], { headless: true })(this, a); }
-  Day(): wx.TimeSpan;
-  Day(...a: unknown[]): unknown { return m[177] ? m[177](this, a) : rt.link(m, 177, 'TimeSpan.Day', ['TimeSpan'], { static: true, headless: true })(this, a); }
-  Days(days: number): wx.TimeSpan;
-  Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.TimeSpan;
-  Days(...a: unknown[]): unknown { return m[178] ? m[178](this, a) : rt.link(m, 178, 'TimeSpan.Days', ['TimeSpan days:long'], { static: true, headless: true })(this, a); }
-  Hour(): wx.TimeSpan;
-  Hour(...a: unknown[]): unknown { return m[179] ? m[179](this, a) : rt.link(m, 179, 'TimeSpan.Hour', ['TimeSpan'], { static: true, headless: true })(this, a); }
-  Hours(hours: number): wx.TimeSpan;
-  Hours(...args: rt.Keywords<{ hours: number }, ['hours']>): wx.TimeSpan;
-  Hours(...a: unknown[]): unknown { return m[180] ? m[180](this, a) : rt.link(m, 180, 'TimeSpan.Hours', ['TimeSpan hours:long'], { static: true, headless: true })(this, a); }
-  Millisecond(): wx.TimeSpan;
-  Millisecond(...a: unknown[]): unknown { return m[181] ? m[181](this, a) : rt.link(m, 181, 'TimeSpan.Millisecond', ['TimeSpan'], { static: true, headless: true })(this, a); }
-  Milliseconds(ms: number): wx.TimeSpan;
-  Milliseconds(...args: rt.Keywords<{ ms: number }, ['ms']>): wx.TimeSpan;
-  Milliseconds(...a: unknown[]): unknown { return m[182] ? m[182](this, a) : rt.link(m, 182, 'TimeSpan.Milliseconds', ['TimeSpan ms:long'], { static: true, headless: true })(this, a); }
-  Minute(): wx.TimeSpan;
-  Minute(...a: unknown[]): unknown { return m[183] ? m[183](this, a) : rt.link(m, 183, 'TimeSpan.Minute', ['TimeSpan'], { static: true, headless: true })(this, a); }
-  Minutes(min: number): wx.TimeSpan;
-  Minutes(...args: rt.Keywords<{ min: number }, ['min']>): wx.TimeSpan;
-  Minutes(...a: unknown[]): unknown { return m[184] ? m[184](this, a) : rt.link(m, 184, 'TimeSpan.Minutes', ['TimeSpan min:long'], { static: true, headless: true })(this, a); }
-  Second(): wx.TimeSpan;
-  Second(...a: unknown[]): unknown { return m[185] ? m[185](this, a) : rt.link(m, 185, 'TimeSpan.Second', ['TimeSpan'], { static: true, headless: true })(this, a); }
-  Seconds(sec: number): wx.TimeSpan;
-  Seconds(...args: rt.Keywords<{ sec: number }, ['sec']>): wx.TimeSpan;
-  Seconds(...a: unknown[]): unknown { return m[186] ? m[186](this, a) : rt.link(m, 186, 'TimeSpan.Seconds', ['TimeSpan sec:long'], { static: true, headless: true })(this, a); }
-  Week(): wx.TimeSpan;
-  Week(...a: unknown[]): unknown { return m[187] ? m[187](this, a) : rt.link(m, 187, 'TimeSpan.Week', ['TimeSpan'], { static: true, headless: true })(this, a); }
-  Weeks(weeks: number): wx.TimeSpan;
-  Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.TimeSpan;
-  Weeks(...a: unknown[]): unknown { return m[188] ? m[188](this, a) : rt.link(m, 188, 'TimeSpan.Weeks', ['TimeSpan weeks:long'], { static: true, headless: true })(this, a); }
+  Negated(...a: unknown[]): unknown { return m[150] ? m[150](this, a) : rt.link(m, 150, 'TimeSpan.Negated', ['TimeSpan'], { headless: true })(this, a); }
 }
 rt.define(TimeSpan, 'TimeSpan', () => ({ headless: true, constructors: ['void', 'void hours:long min=long sec=long msec=long'], virtuals: [] }));
+export interface TimeSpan {
+  Day(): wx.TimeSpan;
+  Days(days: number): wx.TimeSpan;
+  Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.TimeSpan;
+  Hour(): wx.TimeSpan;
+  Hours(hours: number): wx.TimeSpan;
+  Hours(...args: rt.Keywords<{ hours: number }, ['hours']>): wx.TimeSpan;
+  Millisecond(): wx.TimeSpan;
+  Milliseconds(ms: number): wx.TimeSpan;
+  Milliseconds(...args: rt.Keywords<{ ms: number }, ['ms']>): wx.TimeSpan;
+  Minute(): wx.TimeSpan;
+  Minutes(min: number): wx.TimeSpan;
+  Minutes(...args: rt.Keywords<{ min: number }, ['min']>): wx.TimeSpan;
+  Second(): wx.TimeSpan;
+  Seconds(sec: number): wx.TimeSpan;
+  Seconds(...args: rt.Keywords<{ sec: number }, ['sec']>): wx.TimeSpan;
+  Week(): wx.TimeSpan;
+  Weeks(weeks: number): wx.TimeSpan;
+  Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.TimeSpan;
+}
 
 /** A number of calendar years, months, weeks and days.
  * @see https://docs.wxwidgets.org/3.2/classwx_date_span.html */
@@ -1006,99 +972,93 @@ export class DateSpan extends rt.Wrapper {
     super(...a);
   }
   static Day(): wx.DateSpan;
-  static Day(...a: unknown[]): unknown { return m[189] ? m[189](this, a) : rt.link(m, 189, 'DateSpan.Day', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Day(...a: unknown[]): unknown { return m[151] ? m[151](this, a) : rt.link(m, 151, 'DateSpan.Day', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Days(days: number): wx.DateSpan;
   static Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.DateSpan;
-  static Days(...a: unknown[]): unknown { return m[190] ? m[190](this, a) : rt.link(m, 190, 'DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true })(this, a); }
+  static Days(...a: unknown[]): unknown { return m[152] ? m[152](this, a) : rt.link(m, 152, 'DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true })(this, a); }
   static Month(): wx.DateSpan;
-  static Month(...a: unknown[]): unknown { return m[191] ? m[191](this, a) : rt.link(m, 191, 'DateSpan.Month', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Month(...a: unknown[]): unknown { return m[153] ? m[153](this, a) : rt.link(m, 153, 'DateSpan.Month', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Months(mon: number): wx.DateSpan;
   static Months(...args: rt.Keywords<{ mon: number }, ['mon']>): wx.DateSpan;
-  static Months(...a: unknown[]): unknown { return m[192] ? m[192](this, a) : rt.link(m, 192, 'DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true })(this, a); }
+  static Months(...a: unknown[]): unknown { return m[154] ? m[154](this, a) : rt.link(m, 154, 'DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true })(this, a); }
   static Week(): wx.DateSpan;
-  static Week(...a: unknown[]): unknown { return m[193] ? m[193](this, a) : rt.link(m, 193, 'DateSpan.Week', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Week(...a: unknown[]): unknown { return m[155] ? m[155](this, a) : rt.link(m, 155, 'DateSpan.Week', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Weeks(weeks: number): wx.DateSpan;
   static Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.DateSpan;
-  static Weeks(...a: unknown[]): unknown { return m[194] ? m[194](this, a) : rt.link(m, 194, 'DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true })(this, a); }
+  static Weeks(...a: unknown[]): unknown { return m[156] ? m[156](this, a) : rt.link(m, 156, 'DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true })(this, a); }
   static Year(): wx.DateSpan;
-  static Year(...a: unknown[]): unknown { return m[195] ? m[195](this, a) : rt.link(m, 195, 'DateSpan.Year', ['DateSpan'], { static: true, headless: true })(this, a); }
+  static Year(...a: unknown[]): unknown { return m[157] ? m[157](this, a) : rt.link(m, 157, 'DateSpan.Year', ['DateSpan'], { static: true, headless: true })(this, a); }
   static Years(years: number): wx.DateSpan;
   static Years(...args: rt.Keywords<{ years: number }, ['years']>): wx.DateSpan;
-  static Years(...a: unknown[]): unknown { return m[196] ? m[196](this, a) : rt.link(m, 196, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
+  static Years(...a: unknown[]): unknown { return m[158] ? m[158](this, a) : rt.link(m, 158, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of DateSpan.
   Add(other: wx.DateSpan): wx.DateSpan;
   Add(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Add(...a: unknown[]): unknown { return m[197] ? m[197](this, a) : rt.link(m, 197, 'DateSpan.Add', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
+  Add(...a: unknown[]): unknown { return m[159] ? m[159](this, a) : rt.link(m, 159, 'DateSpan.Add', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   GetDays(): number;
-  GetDays(...a: unknown[]): unknown { return m[198] ? m[198](this, a) : rt.link(m, 198, 'DateSpan.GetDays', ['int'], { headless: true })(this, a); }
+  GetDays(...a: unknown[]): unknown { return m[160] ? m[160](this, a) : rt.link(m, 160, 'DateSpan.GetDays', ['int'], { headless: true })(this, a); }
   GetMonths(): number;
-  GetMonths(...a: unknown[]): unknown { return m[199] ? m[199](this, a) : rt.link(m, 199, 'DateSpan.GetMonths', ['int'], { headless: true })(this, a); }
+  GetMonths(...a: unknown[]): unknown { return m[161] ? m[161](this, a) : rt.link(m, 161, 'DateSpan.GetMonths', ['int'], { headless: true })(this, a); }
   GetTotalMonths(): number;
-  GetTotalMonths(...a: unknown[]): unknown { return m[200] ? m[200](this, a) : rt.link(m, 200, 'DateSpan.GetTotalMonths', ['int'], { headless: true })(this, a); }
+  GetTotalMonths(...a: unknown[]): unknown { return m[162] ? m[162](this, a) : rt.link(m, 162, 'DateSpan.GetTotalMonths', ['int'], { headless: true })(this, a); }
   GetTotalDays(): number;
-  GetTotalDays(...a: unknown[]): unknown { return m[201] ? m[201](this, a) : rt.link(m, 201, 'DateSpan.GetTotalDays', ['int'], { headless: true })(this, a); }
+  GetTotalDays(...a: unknown[]): unknown { return m[163] ? m[163](this, a) : rt.link(m, 163, 'DateSpan.GetTotalDays', ['int'], { headless: true })(this, a); }
   GetWeeks(): number;
-  GetWeeks(...a: unknown[]): unknown { return m[202] ? m[202](this, a) : rt.link(m, 202, 'DateSpan.GetWeeks', ['int'], { headless: true })(this, a); }
+  GetWeeks(...a: unknown[]): unknown { return m[164] ? m[164](this, a) : rt.link(m, 164, 'DateSpan.GetWeeks', ['int'], { headless: true })(this, a); }
   GetYears(): number;
-  GetYears(...a: unknown[]): unknown { return m[203] ? m[203](this, a) : rt.link(m, 203, 'DateSpan.GetYears', ['int'], { headless: true })(this, a); }
+  GetYears(...a: unknown[]): unknown { return m[165] ? m[165](this, a) : rt.link(m, 165, 'DateSpan.GetYears', ['int'], { headless: true })(this, a); }
   Multiply(factor: number): wx.DateSpan;
   Multiply(...args: rt.Keywords<{ factor: number }, ['factor']>): wx.DateSpan;
-  Multiply(...a: unknown[]): unknown { return m[204] ? m[204](this, a) : rt.link(m, 204, 'DateSpan.Multiply', ['DateSpan factor:int'], { headless: true })(this, a); }
+  Multiply(...a: unknown[]): unknown { return m[166] ? m[166](this, a) : rt.link(m, 166, 'DateSpan.Multiply', ['DateSpan factor:int'], { headless: true })(this, a); }
   Neg(): wx.DateSpan;
-  Neg(...a: unknown[]): unknown { return m[205] ? m[205](this, a) : rt.link(m, 205, 'DateSpan.Neg', ['DateSpan'], { headless: true })(this, a); }
+  Neg(...a: unknown[]): unknown { return m[167] ? m[167](this, a) : rt.link(m, 167, 'DateSpan.Neg', ['DateSpan'], { headless: true })(this, a); }
   Negate(): wx.DateSpan;
-  Negate(...a: unknown[]): unknown { return m[206] ? m[206](this, a) : rt.link(m, 206, 'DateSpan.Negate', ['DateSpan'], { headless: true })(this, a); }
+  Negate(...a: unknown[]): unknown { return m[168] ? m[168](this, a) : rt.link(m, 168, 'DateSpan.Negate', ['DateSpan'], { headless: true })(this, a); }
   SetDays(n: number): wx.DateSpan;
   SetDays(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetDays(...a: unknown[]): unknown { return m[207] ? m[207](this, a) : rt.link(m, 207, 'DateSpan.SetDays', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetDays(...a: unknown[]): unknown { return m[169] ? m[169](this, a) : rt.link(m, 169, 'DateSpan.SetDays', ['DateSpan n:int'], { headless: true })(this, a); }
   SetMonths(n: number): wx.DateSpan;
   SetMonths(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetMonths(...a: unknown[]): unknown { return m[208] ? m[208](this, a) : rt.link(m, 208, 'DateSpan.SetMonths', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetMonths(...a: unknown[]): unknown { return m[170] ? m[170](this, a) : rt.link(m, 170, 'DateSpan.SetMonths', ['DateSpan n:int'], { headless: true })(this, a); }
   SetWeeks(n: number): wx.DateSpan;
   SetWeeks(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetWeeks(...a: unknown[]): unknown { return m[209] ? m[209](this, a) : rt.link(m, 209, 'DateSpan.SetWeeks', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetWeeks(...a: unknown[]): unknown { return m[171] ? m[171](this, a) : rt.link(m, 171, 'DateSpan.SetWeeks', ['DateSpan n:int'], { headless: true })(this, a); }
   SetYears(n: number): wx.DateSpan;
   SetYears(...args: rt.Keywords<{ n: number }, ['n']>): wx.DateSpan;
-  SetYears(...a: unknown[]): unknown { return m[210] ? m[210](this, a) : rt.link(m, 210, 'DateSpan.SetYears', ['DateSpan n:int'], { headless: true })(this, a); }
+  SetYears(...a: unknown[]): unknown { return m[172] ? m[172](this, a) : rt.link(m, 172, 'DateSpan.SetYears', ['DateSpan n:int'], { headless: true })(this, a); }
   Subtract(other: wx.DateSpan): wx.DateSpan;
   Subtract(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Subtract(...a: unknown[]): unknown { return m[211] ? m[211](this, a) : rt.link(m, 211, 'DateSpan.Subtract', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
+  Subtract(...a: unknown[]): unknown { return m[173] ? m[173](this, a) : rt.link(m, 173, 'DateSpan.Subtract', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   Equals(other: wx.DateSpan | null): boolean;
   Equals(...args: rt.Keywords<{ other: wx.DateSpan | null }, ['other']>): boolean;
-  Equals(...a: unknown[]): unknown { return m[212] ? m[212](this, a) : rt.link(m, 212, 'DateSpan.Equals', ['bool other:DateSpan?'], { headless: true })(this, a); }
+  Equals(...a: unknown[]): unknown { return m[174] ? m[174](this, a) : rt.link(m, 174, 'DateSpan.Equals', ['bool other:DateSpan?'], { headless: true })(this, a); }
   Plus(other: wx.DateSpan): wx.DateSpan;
   Plus(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Plus(...a: unknown[]): unknown { return m[213] ? m[213](this, a) : rt.link(m, 213, 'DateSpan.Plus', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
+  Plus(...a: unknown[]): unknown { return m[175] ? m[175](this, a) : rt.link(m, 175, 'DateSpan.Plus', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   Minus(other: wx.DateSpan): wx.DateSpan;
   Minus(...args: rt.Keywords<{ other: wx.DateSpan }, ['other']>): wx.DateSpan;
-  Minus(...a: unknown[]): unknown { return m[214] ? m[214](this, a) : rt.link(m, 214, 'DateSpan.Minus', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
+  Minus(...a: unknown[]): unknown { return m[176] ? m[176](this, a) : rt.link(m, 176, 'DateSpan.Minus', ['DateSpan other:DateSpan'], { headless: true })(this, a); }
   Times(factor: number): wx.DateSpan;
   Times(...args: rt.Keywords<{ factor: number }, ['factor']>): wx.DateSpan;
-  Times(...a: unknown[]): unknown { return m[215] ? m[215](this, a) : rt.link(m, 215, 'DateSpan.Times', ['DateSpan factor:int'], { headless: true })(this, a); }
+  Times(...a: unknown[]): unknown { return m[177] ? m[177](this, a) : rt.link(m, 177, 'DateSpan.Times', ['DateSpan factor:int'], { headless: true })(this, a); }
   Negated(): wx.DateSpan;
-  Negated(...a: unknown[]): unknown { return m[216] ? m[216](this, a) : rt.link(m, 216, 'DateSpan.Negated', ['DateSpan'], { headless: true })(this, a); }
-  Day(): wx.DateSpan;
-  Day(...a: unknown[]): unknown { return m[217] ? m[217](this, a) : rt.link(m, 217, 'DateSpan.Day', ['DateSpan'], { static: true, headless: true })(this, a); }
-  Days(days: number): wx.DateSpan;
-  Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.DateSpan;
-  Days(...a: unknown[]): unknown { return m[218] ? m[218](this, a) : rt.link(m, 218, 'DateSpan.Days', ['DateSpan days:int'], { static: true, headless: true })(this, a); }
-  Month(): wx.DateSpan;
-  Month(...a: unknown[]): unknown { return m[219] ? m[219](this, a) : rt.link(m, 219, 'DateSpan.Month', ['DateSpan'], { static: true, headless: true })(this, a); }
-  Months(mon: number): wx.DateSpan;
-  Months(...args: rt.Keywords<{ mon: number }, ['mon']>): wx.DateSpan;
-  Months(...a: unknown[]): unknown { return m[220] ? m[220](this, a) : rt.link(m, 220, 'DateSpan.Months', ['DateSpan mon:int'], { static: true, headless: true })(this, a); }
-  Week(): wx.DateSpan;
-  Week(...a: unknown[]): unknown { return m[221] ? m[221](this, a) : rt.link(m, 221, 'DateSpan.Week', ['DateSpan'], { static: true, headless: true })(this, a); }
-  Weeks(weeks: number): wx.DateSpan;
-  Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.DateSpan;
-  Weeks(...a: unknown[]): unknown { return m[222] ? m[222](this, a) : rt.link(m, 222, 'DateSpan.Weeks', ['DateSpan weeks:int'], { static: true, headless: true })(this, a); }
-  Year(): wx.DateSpan;
-  Year(...a: unknown[]): unknown { return m[223] ? m[223](this, a) : rt.link(m, 223, 'DateSpan.Year', ['DateSpan'], { static: true, headless: true })(this, a); }
-  Years(years: number): wx.DateSpan;
-  Years(...args: rt.Keywords<{ years: number }, ['years']>): wx.DateSpan;
-  Years(...a: unknown[]): unknown { return m[224] ? m[224](this, a) : rt.link(m, 224, 'DateSpan.Years', ['DateSpan years:int'], { static: true, headless: true })(this, a); }
+  Negated(...a: unknown[]): unknown { return m[178] ? m[178](this, a) : rt.link(m, 178, 'DateSpan.Negated', ['DateSpan'], { headless: true })(this, a); }
 }
 rt.define(DateSpan, 'DateSpan', () => ({ headless: true, constructors: ['void years=int months=int weeks=int days=int'], virtuals: [] }));
+export interface DateSpan {
+  Day(): wx.DateSpan;
+  Days(days: number): wx.DateSpan;
+  Days(...args: rt.Keywords<{ days: number }, ['days']>): wx.DateSpan;
+  Month(): wx.DateSpan;
+  Months(mon: number): wx.DateSpan;
+  Months(...args: rt.Keywords<{ mon: number }, ['mon']>): wx.DateSpan;
+  Week(): wx.DateSpan;
+  Weeks(weeks: number): wx.DateSpan;
+  Weeks(...args: rt.Keywords<{ weeks: number }, ['weeks']>): wx.DateSpan;
+  Year(): wx.DateSpan;
+  Years(years: number): wx.DateSpan;
+  Years(...args: rt.Keywords<{ years: number }, ['years']>): wx.DateSpan;
+}
 
-export const DefaultDateTime: wx.DateTime = rt.stock('DateTime', () => m[225] ? m[225](null, []) : rt.link(m, 225, 'Stock_DefaultDateTime', ['DateTime'], { static: true, headless: true })(null, []));
-export const InvalidDateTime: wx.DateTime = rt.stock('DateTime', () => m[226] ? m[226](null, []) : rt.link(m, 226, 'Stock_InvalidDateTime', ['DateTime'], { static: true, headless: true })(null, []));
+export const DefaultDateTime: wx.DateTime = rt.stock('DateTime', () => m[179] ? m[179](null, []) : rt.link(m, 179, 'Stock_DefaultDateTime', ['DateTime'], { static: true, headless: true })(null, []));
+export const InvalidDateTime: wx.DateTime = rt.stock('DateTime', () => m[180] ? m[180](null, []) : rt.link(m, 180, 'Stock_InvalidDateTime', ['DateTime'], { static: true, headless: true })(null, []));

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(23);
+const m = rt.linkTable(20);
 const { numbers: n, strings: s } = rt.constants('desktop');
 
 export enum TaskBarIconType {
@@ -85,10 +85,11 @@ export class TaskBarIcon extends EvtHandler {
   /** Has an effect only on Windows. */
   ShowBalloon<A extends unknown[]>(...args: rt.Explained<A, { title: string; text: string; msec?: number; flags?: number }, ['title', 'text', 'msec', 'flags']>): boolean;
   ShowBalloon(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TaskBarIcon.ShowBalloon', ['bool title:string text:string msec=uint flags=int'])(this, a); }
-  IsAvailable(): boolean;
-  IsAvailable(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TaskBarIcon.IsAvailable', ['bool'], { static: true })(this, a); }
 }
 rt.define(TaskBarIcon, 'TaskBarIcon', () => ({ ownedByWx: true, constructors: ['void iconType=int'], virtuals: [[3, 'CreatePopupMenu', 'Menu?', false], [4, 'GetPopupMenu', 'Menu?', false]] }));
+export interface TaskBarIcon {
+  IsAvailable(): boolean;
+}
 
 /** The user has clicked a TaskBarIcon.
  * @see https://docs.wxwidgets.org/3.2/classwx_task_bar_icon_event.html */
@@ -131,39 +132,42 @@ export class NotificationMessage extends EvtHandler {
   static MSWUseToasts(...none: never): boolean;
   /** Has an effect only on Windows. */
   static MSWUseToasts<A extends unknown[]>(...args: rt.Explained<A, { shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
-  static MSWUseToasts(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'NotificationMessage.MSWUseToasts', ['bool shortcutPath=string appId=string'], { static: true })(this, a); }
+  static MSWUseToasts(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'NotificationMessage.MSWUseToasts', ['bool shortcutPath=string appId=string'], { static: true })(this, a); }
   /** Has an effect only on Windows. */
   static UseTaskBarIcon(icon: wx.TaskBarIcon | null): wx.TaskBarIcon | null;
   /** Has an effect only on Windows. */
   static UseTaskBarIcon(...args: rt.Keywords<{ icon: wx.TaskBarIcon | null }, ['icon']>): wx.TaskBarIcon | null;
-  static UseTaskBarIcon(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'NotificationMessage.UseTaskBarIcon', ['TaskBarIcon? icon:TaskBarIcon?'], { static: true })(this, a); }
+  static UseTaskBarIcon(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'NotificationMessage.UseTaskBarIcon', ['TaskBarIcon? icon:TaskBarIcon?'], { static: true })(this, a); }
   // The bundle defers the rest of NotificationMessage.
   AddAction(actionid: number, label?: string): boolean;
   AddAction(...args: rt.Keywords<{ actionid: number; label?: string }, ['actionid', 'label']>): boolean;
   AddAction(...none: never): boolean;
   AddAction(...none: never): boolean;
   AddAction<A extends unknown[]>(...args: rt.Explained<A, { actionid: number; label?: string }, ['actionid', 'label']>): boolean;
-  AddAction(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'NotificationMessage.AddAction', ['bool actionid:int label=string'])(this, a); }
+  AddAction(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'NotificationMessage.AddAction', ['bool actionid:int label=string'])(this, a); }
   Close(): boolean;
-  Close(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NotificationMessage.Close', ['bool'])(this, a); }
+  Close(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'NotificationMessage.Close', ['bool'])(this, a); }
   SetFlags(flags: number): void;
   SetFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetFlags(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NotificationMessage.SetFlags', ['void flags:int'])(this, a); }
+  SetFlags(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NotificationMessage.SetFlags', ['void flags:int'])(this, a); }
   SetIcon(icon: wx.Icon): void;
   SetIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
-  SetIcon(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NotificationMessage.SetIcon', ['void icon:Icon'])(this, a); }
+  SetIcon(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NotificationMessage.SetIcon', ['void icon:Icon'])(this, a); }
   SetMessage(message: string): void;
   SetMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
-  SetMessage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'NotificationMessage.SetMessage', ['void message:string'])(this, a); }
+  SetMessage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NotificationMessage.SetMessage', ['void message:string'])(this, a); }
   SetParent(parent: wx.Window | null): void;
   SetParent(...args: rt.Keywords<{ parent: wx.Window | null }, ['parent']>): void;
-  SetParent(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'NotificationMessage.SetParent', ['void parent:Window?'])(this, a); }
+  SetParent(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'NotificationMessage.SetParent', ['void parent:Window?'])(this, a); }
   SetTitle(title: string): void;
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetTitle(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'NotificationMessage.SetTitle', ['void title:string'])(this, a); }
+  SetTitle(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'NotificationMessage.SetTitle', ['void title:string'])(this, a); }
   Show(timeout?: number): boolean;
   Show(...args: rt.Keywords<{ timeout?: number }, ['timeout']>): boolean;
-  Show(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'NotificationMessage.Show', ['bool timeout=int'])(this, a); }
+  Show(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'NotificationMessage.Show', ['bool timeout=int'])(this, a); }
+}
+rt.define(NotificationMessage, 'NotificationMessage', () => ({ constructors: ['void', 'void title:string message=string parent=Window? flags=int'], virtuals: [] }));
+export interface NotificationMessage {
   /** Has an effect only on Windows. */
   MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
   /** Has an effect only on Windows. */
@@ -174,14 +178,11 @@ export class NotificationMessage extends EvtHandler {
   MSWUseToasts(...none: never): boolean;
   /** Has an effect only on Windows. */
   MSWUseToasts<A extends unknown[]>(...args: rt.Explained<A, { shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
-  MSWUseToasts(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'NotificationMessage.MSWUseToasts', ['bool shortcutPath=string appId=string'], { static: true })(this, a); }
   /** Has an effect only on Windows. */
   UseTaskBarIcon(icon: wx.TaskBarIcon | null): wx.TaskBarIcon | null;
   /** Has an effect only on Windows. */
   UseTaskBarIcon(...args: rt.Keywords<{ icon: wx.TaskBarIcon | null }, ['icon']>): wx.TaskBarIcon | null;
-  UseTaskBarIcon(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'NotificationMessage.UseTaskBarIcon', ['TaskBarIcon? icon:TaskBarIcon?'], { static: true })(this, a); }
 }
-rt.define(NotificationMessage, 'NotificationMessage', () => ({ constructors: ['void', 'void title:string message=string parent=Window? flags=int'], virtuals: [] }));
 export namespace NotificationMessage {
   export const Timeout_Auto: number = n[6]!;
   export const Timeout_Never: number = n[7]!;

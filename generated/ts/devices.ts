@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(51);
+const m = rt.linkTable(48);
 const { numbers: n, strings: s } = rt.constants('devices');
 
 export const SOUND_ASYNC: number = n[0]!;
@@ -42,16 +42,16 @@ export class Sound extends Object {
   CreateFromData(data: Uint8Array): boolean;
   CreateFromData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): boolean;
   CreateFromData(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Sound.CreateFromData', ['bool data:bytes'])(this, a); }
+}
+rt.define(Sound, 'Sound', () => ({ constructors: ['void', 'void fileName:string'], virtuals: [] }));
+export interface Sound {
   Stop(): void;
-  Stop(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Sound.Stop', ['void'], { static: true })(this, a); }
   PlaySound(filename: string, flags?: number): boolean;
   PlaySound(...args: rt.Keywords<{ filename: string; flags?: number }, ['filename', 'flags']>): boolean;
   PlaySound(...none: never): boolean;
   PlaySound(...none: never): boolean;
   PlaySound<A extends unknown[]>(...args: rt.Explained<A, { filename: string; flags?: number }, ['filename', 'flags']>): boolean;
-  PlaySound(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Sound.PlaySound', ['bool filename:string flags=uint'], { static: true })(this, a); }
 }
-rt.define(Sound, 'Sound', () => ({ constructors: ['void', 'void fileName:string'], virtuals: [] }));
 
 /** A game controller, to poll or to get events from.
  * @see https://docs.wxwidgets.org/3.2/classwx_joystick.html */
@@ -64,101 +64,99 @@ export class Joystick extends Object {
     super(...a);
   }
   static GetNumberJoysticks(): number;
-  static GetNumberJoysticks(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Joystick.GetNumberJoysticks', ['int'], { static: true })(this, a); }
+  static GetNumberJoysticks(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Joystick.GetNumberJoysticks', ['int'], { static: true })(this, a); }
   // The bundle defers the rest of Joystick.
   GetButtonState(): number;
   GetButtonState(id: number): boolean;
   GetButtonState(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  GetButtonState(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Joystick.GetButtonState', ['int', 'bool id:uint'])(this, a); }
+  GetButtonState(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Joystick.GetButtonState', ['int', 'bool id:uint'])(this, a); }
   GetManufacturerId(): number;
-  GetManufacturerId(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Joystick.GetManufacturerId', ['int'])(this, a); }
+  GetManufacturerId(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Joystick.GetManufacturerId', ['int'])(this, a); }
   GetMovementThreshold(): number;
-  GetMovementThreshold(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Joystick.GetMovementThreshold', ['int'])(this, a); }
+  GetMovementThreshold(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Joystick.GetMovementThreshold', ['int'])(this, a); }
   GetNumberAxes(): number;
-  GetNumberAxes(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Joystick.GetNumberAxes', ['int'])(this, a); }
+  GetNumberAxes(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Joystick.GetNumberAxes', ['int'])(this, a); }
   GetNumberButtons(): number;
-  GetNumberButtons(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Joystick.GetNumberButtons', ['int'])(this, a); }
+  GetNumberButtons(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Joystick.GetNumberButtons', ['int'])(this, a); }
   GetPOVCTSPosition(): number;
-  GetPOVCTSPosition(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Joystick.GetPOVCTSPosition', ['int'])(this, a); }
+  GetPOVCTSPosition(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Joystick.GetPOVCTSPosition', ['int'])(this, a); }
   GetPOVPosition(): number;
-  GetPOVPosition(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Joystick.GetPOVPosition', ['int'])(this, a); }
+  GetPOVPosition(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Joystick.GetPOVPosition', ['int'])(this, a); }
   GetPollingMax(): number;
-  GetPollingMax(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Joystick.GetPollingMax', ['int'])(this, a); }
+  GetPollingMax(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Joystick.GetPollingMax', ['int'])(this, a); }
   GetPollingMin(): number;
-  GetPollingMin(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Joystick.GetPollingMin', ['int'])(this, a); }
+  GetPollingMin(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Joystick.GetPollingMin', ['int'])(this, a); }
   GetPosition(): rt.Point;
   GetPosition(axis: number): number;
   GetPosition(...args: rt.Keywords<{ axis: number }, ['axis']>): number;
-  GetPosition(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Joystick.GetPosition', ['Point', 'int axis:uint'])(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Joystick.GetPosition', ['Point', 'int axis:uint'])(this, a); }
   GetProductId(): number;
-  GetProductId(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Joystick.GetProductId', ['int'])(this, a); }
+  GetProductId(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Joystick.GetProductId', ['int'])(this, a); }
   GetProductName(): string;
-  GetProductName(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Joystick.GetProductName', ['string'])(this, a); }
+  GetProductName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Joystick.GetProductName', ['string'])(this, a); }
   GetRudderMax(): number;
-  GetRudderMax(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Joystick.GetRudderMax', ['int'])(this, a); }
+  GetRudderMax(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Joystick.GetRudderMax', ['int'])(this, a); }
   GetRudderMin(): number;
-  GetRudderMin(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Joystick.GetRudderMin', ['int'])(this, a); }
+  GetRudderMin(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Joystick.GetRudderMin', ['int'])(this, a); }
   GetRudderPosition(): number;
-  GetRudderPosition(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Joystick.GetRudderPosition', ['int'])(this, a); }
+  GetRudderPosition(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Joystick.GetRudderPosition', ['int'])(this, a); }
   GetUMax(): number;
-  GetUMax(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Joystick.GetUMax', ['int'])(this, a); }
+  GetUMax(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Joystick.GetUMax', ['int'])(this, a); }
   GetUMin(): number;
-  GetUMin(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Joystick.GetUMin', ['int'])(this, a); }
+  GetUMin(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Joystick.GetUMin', ['int'])(this, a); }
   GetUPosition(): number;
-  GetUPosition(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Joystick.GetUPosition', ['int'])(this, a); }
+  GetUPosition(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Joystick.GetUPosition', ['int'])(this, a); }
   GetVMax(): number;
-  GetVMax(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Joystick.GetVMax', ['int'])(this, a); }
+  GetVMax(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Joystick.GetVMax', ['int'])(this, a); }
   GetVMin(): number;
-  GetVMin(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Joystick.GetVMin', ['int'])(this, a); }
+  GetVMin(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Joystick.GetVMin', ['int'])(this, a); }
   GetVPosition(): number;
-  GetVPosition(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Joystick.GetVPosition', ['int'])(this, a); }
+  GetVPosition(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Joystick.GetVPosition', ['int'])(this, a); }
   GetXMax(): number;
-  GetXMax(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Joystick.GetXMax', ['int'])(this, a); }
+  GetXMax(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Joystick.GetXMax', ['int'])(this, a); }
   GetXMin(): number;
-  GetXMin(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Joystick.GetXMin', ['int'])(this, a); }
+  GetXMin(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Joystick.GetXMin', ['int'])(this, a); }
   GetYMax(): number;
-  GetYMax(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Joystick.GetYMax', ['int'])(this, a); }
+  GetYMax(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Joystick.GetYMax', ['int'])(this, a); }
   GetYMin(): number;
-  GetYMin(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Joystick.GetYMin', ['int'])(this, a); }
+  GetYMin(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Joystick.GetYMin', ['int'])(this, a); }
   GetZMax(): number;
-  GetZMax(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Joystick.GetZMax', ['int'])(this, a); }
+  GetZMax(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Joystick.GetZMax', ['int'])(this, a); }
   GetZMin(): number;
-  GetZMin(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Joystick.GetZMin', ['int'])(this, a); }
+  GetZMin(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Joystick.GetZMin', ['int'])(this, a); }
   GetZPosition(): number;
-  GetZPosition(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Joystick.GetZPosition', ['int'])(this, a); }
+  GetZPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Joystick.GetZPosition', ['int'])(this, a); }
   HasPOV(): boolean;
-  HasPOV(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Joystick.HasPOV', ['bool'])(this, a); }
+  HasPOV(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Joystick.HasPOV', ['bool'])(this, a); }
   HasPOV4Dir(): boolean;
-  HasPOV4Dir(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Joystick.HasPOV4Dir', ['bool'])(this, a); }
+  HasPOV4Dir(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Joystick.HasPOV4Dir', ['bool'])(this, a); }
   HasPOVCTS(): boolean;
-  HasPOVCTS(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Joystick.HasPOVCTS', ['bool'])(this, a); }
+  HasPOVCTS(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Joystick.HasPOVCTS', ['bool'])(this, a); }
   HasRudder(): boolean;
-  HasRudder(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Joystick.HasRudder', ['bool'])(this, a); }
+  HasRudder(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Joystick.HasRudder', ['bool'])(this, a); }
   HasU(): boolean;
-  HasU(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Joystick.HasU', ['bool'])(this, a); }
+  HasU(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Joystick.HasU', ['bool'])(this, a); }
   HasV(): boolean;
-  HasV(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Joystick.HasV', ['bool'])(this, a); }
+  HasV(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Joystick.HasV', ['bool'])(this, a); }
   HasZ(): boolean;
-  HasZ(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Joystick.HasZ', ['bool'])(this, a); }
+  HasZ(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Joystick.HasZ', ['bool'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Joystick.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Joystick.IsOk', ['bool'])(this, a); }
   ReleaseCapture(): boolean;
-  ReleaseCapture(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Joystick.ReleaseCapture', ['bool'])(this, a); }
+  ReleaseCapture(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Joystick.ReleaseCapture', ['bool'])(this, a); }
   SetMovementThreshold(threshold: number): void;
   SetMovementThreshold(...args: rt.Keywords<{ threshold: number }, ['threshold']>): void;
-  SetMovementThreshold(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Joystick.SetMovementThreshold', ['void threshold:int'])(this, a); }
+  SetMovementThreshold(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Joystick.SetMovementThreshold', ['void threshold:int'])(this, a); }
   GetMaxAxes(): number;
-  GetMaxAxes(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Joystick.GetMaxAxes', ['int'])(this, a); }
+  GetMaxAxes(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Joystick.GetMaxAxes', ['int'])(this, a); }
   GetMaxButtons(): number;
-  GetMaxButtons(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Joystick.GetMaxButtons', ['int'])(this, a); }
+  GetMaxButtons(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Joystick.GetMaxButtons', ['int'])(this, a); }
   SetCapture(win: wx.Window, pollingFreq?: number): boolean;
   SetCapture(...args: rt.Keywords<{ win: wx.Window; pollingFreq?: number }, ['win', 'pollingFreq']>): boolean;
   SetCapture(...none: never): boolean;
   SetCapture(...none: never): boolean;
   SetCapture<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; pollingFreq?: number }, ['win', 'pollingFreq']>): boolean;
-  SetCapture(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Joystick.SetCapture', ['bool win:Window pollingFreq=int'])(this, a); }
-  GetNumberJoysticks(): number;
-  GetNumberJoysticks(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Joystick.GetNumberJoysticks', ['int'], { static: true })(this, a); }
+  SetCapture(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Joystick.SetCapture', ['bool win:Window pollingFreq=int'])(this, a); }
   get ButtonState(): number { return this.GetButtonState(); }
   get ManufacturerId(): number { return this.GetManufacturerId(); }
   get MaxAxes(): number { return this.GetMaxAxes(); }
@@ -192,4 +190,7 @@ export class Joystick extends Object {
   get ZPosition(): number { return this.GetZPosition(); }
 }
 rt.define(Joystick, 'Joystick', () => ({ constructors: ['void joystick=int'], virtuals: [] }));
+export interface Joystick {
+  GetNumberJoysticks(): number;
+}
 

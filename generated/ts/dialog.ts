@@ -5,7 +5,7 @@ import { TopLevelWindow } from './toplevel.js';
 import { Object } from './object.js';
 import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(44);
+const m = rt.linkTable(40);
 const { numbers: n, strings: s } = rt.constants('dialog');
 
 export enum DialogLayoutAdaptationMode {
@@ -129,16 +129,6 @@ export class Dialog extends TopLevelWindow {
   ShowModal(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Dialog.ShowModal', ['int'])(this, a); }
   ShowWindowModal(): void;
   ShowWindowModal(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Dialog.ShowWindowModal', ['void'])(this, a); }
-  EnableLayoutAdaptation(enable: boolean | 0 | 1): void;
-  EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
-  EnableLayoutAdaptation(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Dialog.EnableLayoutAdaptation', ['void enable:bool'], { static: true })(this, a); }
-  IsLayoutAdaptationEnabled(): boolean;
-  IsLayoutAdaptationEnabled(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'Dialog.IsLayoutAdaptationEnabled', ['bool'], { static: true })(this, a); }
-  GetLayoutAdapter(): wx.DialogLayoutAdapter | null;
-  GetLayoutAdapter(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Dialog.GetLayoutAdapter', ['DialogLayoutAdapter?'], { static: true })(this, a); }
-  SetLayoutAdapter(adapter: wx.DialogLayoutAdapter | null): wx.DialogLayoutAdapter | null;
-  SetLayoutAdapter(...args: rt.Keywords<{ adapter: wx.DialogLayoutAdapter | null }, ['adapter']>): wx.DialogLayoutAdapter | null;
-  SetLayoutAdapter(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Dialog.SetLayoutAdapter', ['DialogLayoutAdapter? adapter:DialogLayoutAdapter?'], { static: true })(this, a); }
   get AffirmativeId(): number { return this.GetAffirmativeId(); }
   set AffirmativeId(value: number) { this.SetAffirmativeId(value as never); }
   get ContentWindow(): wx.Window | null { return this.GetContentWindow(); }
@@ -155,6 +145,14 @@ export class Dialog extends TopLevelWindow {
   set ReturnCode(value: number) { this.SetReturnCode(value as never); }
 }
 rt.define(Dialog, 'Dialog', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface Dialog {
+  EnableLayoutAdaptation(enable: boolean | 0 | 1): void;
+  EnableLayoutAdaptation(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
+  IsLayoutAdaptationEnabled(): boolean;
+  GetLayoutAdapter(): wx.DialogLayoutAdapter | null;
+  SetLayoutAdapter(adapter: wx.DialogLayoutAdapter | null): wx.DialogLayoutAdapter | null;
+  SetLayoutAdapter(...args: rt.Keywords<{ adapter: wx.DialogLayoutAdapter | null }, ['adapter']>): wx.DialogLayoutAdapter | null;
+}
 
 /** Rearranges dialogs that are too big for the screen.
  * @see https://docs.wxwidgets.org/3.2/classwx_dialog_layout_adapter.html */
@@ -168,10 +166,10 @@ export class DialogLayoutAdapter extends Object {
   // The bundle defers the rest of DialogLayoutAdapter.
   CanDoLayoutAdaptation(dialog: wx.Dialog): boolean;
   CanDoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
-  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'DialogLayoutAdapter.CanDoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 0 })(this, a); }
+  CanDoLayoutAdaptation(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'DialogLayoutAdapter.CanDoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 0 })(this, a); }
   DoLayoutAdaptation(dialog: wx.Dialog): boolean;
   DoLayoutAdaptation(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): boolean;
-  DoLayoutAdaptation(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'DialogLayoutAdapter.DoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 1 })(this, a); }
+  DoLayoutAdaptation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'DialogLayoutAdapter.DoLayoutAdaptation', ['bool dialog:Dialog'], { slot: 1 })(this, a); }
 }
 rt.define(DialogLayoutAdapter, 'DialogLayoutAdapter', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'CanDoLayoutAdaptation', 'bool dialog:Dialog', true], [1, 'DoLayoutAdaptation', 'bool dialog:Dialog', true]] }));
 
@@ -186,15 +184,15 @@ export class ModalDialogHook extends rt.Wrapper {
   }
   // The bundle defers the rest of ModalDialogHook.
   Register(): void;
-  Register(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ModalDialogHook.Register', ['void'])(this, a); }
+  Register(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ModalDialogHook.Register', ['void'])(this, a); }
   Unregister(): void;
-  Unregister(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ModalDialogHook.Unregister', ['void'])(this, a); }
+  Unregister(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ModalDialogHook.Unregister', ['void'])(this, a); }
   Enter(dialog: wx.Dialog): number;
   Enter(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): number;
-  Enter(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ModalDialogHook.Enter', ['int dialog:Dialog'], { slot: 0 })(this, a); }
+  Enter(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ModalDialogHook.Enter', ['int dialog:Dialog'], { slot: 0 })(this, a); }
   Exit(dialog: wx.Dialog): void;
   Exit(...args: rt.Keywords<{ dialog: wx.Dialog }, ['dialog']>): void;
-  Exit(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ModalDialogHook.Exit', ['void dialog:Dialog'], { slot: 1 })(this, a); }
+  Exit(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ModalDialogHook.Exit', ['void dialog:Dialog'], { slot: 1 })(this, a); }
 }
 rt.define(ModalDialogHook, 'ModalDialogHook', () => ({ ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Enter', 'int dialog:Dialog', true], [1, 'Exit', 'void dialog:Dialog', false]] }));
 
@@ -213,9 +211,9 @@ export class WindowModalDialogEvent extends CommandEvent {
   }
   // The bundle defers the rest of WindowModalDialogEvent.
   GetDialog(): wx.Dialog | null;
-  GetDialog(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'WindowModalDialogEvent.GetDialog', ['Dialog?'], { headless: true })(this, a); }
+  GetDialog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'WindowModalDialogEvent.GetDialog', ['Dialog?'], { headless: true })(this, a); }
   GetReturnCode(): number;
-  GetReturnCode(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'WindowModalDialogEvent.GetReturnCode', ['int'], { headless: true })(this, a); }
+  GetReturnCode(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'WindowModalDialogEvent.GetReturnCode', ['int'], { headless: true })(this, a); }
   get Dialog(): wx.Dialog | null { return this.GetDialog(); }
   get ReturnCode(): number { return this.GetReturnCode(); }
 }

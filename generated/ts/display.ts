@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(60);
+const m = rt.linkTable(55);
 
 
 /** A screen's size, depth and refresh rate.
@@ -95,24 +95,21 @@ export class Display extends rt.Wrapper {
   GetModes(mode?: wx.VideoMode): (wx.VideoMode)[];
   GetModes(...args: rt.Keywords<{ mode?: wx.VideoMode }, ['mode']>): (wx.VideoMode)[];
   GetModes(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Display.GetModes', ['VideoMode* mode=VideoMode'])(this, a); }
-  GetCount(): number;
-  GetCount(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Display.GetCount', ['uint'], { static: true })(this, a); }
-  GetFromPoint(pt: rt.PointLike | rt.NumberArray): number;
-  GetFromPoint(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): number;
-  GetFromPoint(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Display.GetFromPoint', ['int pt:Point'], { static: true })(this, a); }
-  GetFromWindow(win: wx.Window): number;
-  GetFromWindow(...args: rt.Keywords<{ win: wx.Window }, ['win']>): number;
-  GetFromWindow(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Display.GetFromWindow', ['int win:Window'], { static: true })(this, a); }
-  GetStdPPIValue(): number;
-  GetStdPPIValue(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Display.GetStdPPIValue', ['int'], { static: true })(this, a); }
-  GetStdPPI(): rt.Size;
-  GetStdPPI(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Display.GetStdPPI', ['Size'], { static: true })(this, a); }
   get ClientArea(): rt.Rect { return this.GetClientArea(); }
   get CurrentMode(): wx.VideoMode { return this.GetCurrentMode(); }
   get Geometry(): rt.Rect { return this.GetGeometry(); }
   get Name(): string { return this.GetName(); }
 }
 rt.define(Display, 'Display', () => ({ constructors: ['void', 'void index:uint', 'void window:Window'], virtuals: [] }));
+export interface Display {
+  GetCount(): number;
+  GetFromPoint(pt: rt.PointLike | rt.NumberArray): number;
+  GetFromPoint(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): number;
+  GetFromWindow(win: wx.Window): number;
+  GetFromWindow(...args: rt.Keywords<{ win: wx.Window }, ['win']>): number;
+  GetStdPPIValue(): number;
+  GetStdPPI(): rt.Size;
+}
 
 /** Moves the pointer and presses keys as the user would. It needs X11.
  * @see https://docs.wxwidgets.org/3.2/classwx_u_i_action_simulator.html */
@@ -130,82 +127,82 @@ export class UIActionSimulator extends rt.Wrapper {
   MouseMove(...args: rt.Keywords<{ point: rt.PointLike | rt.NumberArray }, ['point']>): boolean;
   MouseMove(...none: never): boolean;
   MouseMove<A extends unknown[]>(...args: rt.Explained<A, { point: rt.PointLike | rt.NumberArray }, ['point'], 'x' | 'y' | 'point'>): boolean;
-  MouseMove(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UIActionSimulator.MouseMove', ['bool x:long y:long', 'bool point:Point'])(this, a); }
+  MouseMove(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'UIActionSimulator.MouseMove', ['bool x:long y:long', 'bool point:Point'])(this, a); }
   MouseDown(button?: number): boolean;
   MouseDown(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  MouseDown(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UIActionSimulator.MouseDown', ['bool button=int'])(this, a); }
+  MouseDown(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'UIActionSimulator.MouseDown', ['bool button=int'])(this, a); }
   MouseUp(button?: number): boolean;
   MouseUp(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  MouseUp(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UIActionSimulator.MouseUp', ['bool button=int'])(this, a); }
+  MouseUp(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'UIActionSimulator.MouseUp', ['bool button=int'])(this, a); }
   MouseClick(button?: number): boolean;
   MouseClick(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  MouseClick(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UIActionSimulator.MouseClick', ['bool button=int'])(this, a); }
+  MouseClick(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'UIActionSimulator.MouseClick', ['bool button=int'])(this, a); }
   MouseDblClick(button?: number): boolean;
   MouseDblClick(...args: rt.Keywords<{ button?: number }, ['button']>): boolean;
-  MouseDblClick(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UIActionSimulator.MouseDblClick', ['bool button=int'])(this, a); }
+  MouseDblClick(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'UIActionSimulator.MouseDblClick', ['bool button=int'])(this, a); }
   MouseDragDrop(x1: number, y1: number, x2: number, y2: number, button?: number): boolean;
   MouseDragDrop(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; button?: number }, ['x1', 'y1', 'x2', 'y2', 'button']>): boolean;
   MouseDragDrop(...none: never): boolean;
   MouseDragDrop(...none: never): boolean;
   MouseDragDrop<A extends unknown[]>(...args: rt.Explained<A, { x1: number; y1: number; x2: number; y2: number; button?: number }, ['x1', 'y1', 'x2', 'y2', 'button']>): boolean;
-  MouseDragDrop(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UIActionSimulator.MouseDragDrop', ['bool x1:long y1:long x2:long y2:long button=int'])(this, a); }
+  MouseDragDrop(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UIActionSimulator.MouseDragDrop', ['bool x1:long y1:long x2:long y2:long button=int'])(this, a); }
   KeyDown(keycode: number, modifiers?: number): boolean;
   KeyDown(...args: rt.Keywords<{ keycode: number; modifiers?: number }, ['keycode', 'modifiers']>): boolean;
   KeyDown(...none: never): boolean;
   KeyDown(...none: never): boolean;
   KeyDown<A extends unknown[]>(...args: rt.Explained<A, { keycode: number; modifiers?: number }, ['keycode', 'modifiers']>): boolean;
-  KeyDown(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'UIActionSimulator.KeyDown', ['bool keycode:int modifiers=int'])(this, a); }
+  KeyDown(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UIActionSimulator.KeyDown', ['bool keycode:int modifiers=int'])(this, a); }
   KeyUp(keycode: number, modifiers?: number): boolean;
   KeyUp(...args: rt.Keywords<{ keycode: number; modifiers?: number }, ['keycode', 'modifiers']>): boolean;
   KeyUp(...none: never): boolean;
   KeyUp(...none: never): boolean;
   KeyUp<A extends unknown[]>(...args: rt.Explained<A, { keycode: number; modifiers?: number }, ['keycode', 'modifiers']>): boolean;
-  KeyUp(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'UIActionSimulator.KeyUp', ['bool keycode:int modifiers=int'])(this, a); }
+  KeyUp(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UIActionSimulator.KeyUp', ['bool keycode:int modifiers=int'])(this, a); }
   Char(keycode: number, modifiers?: number): boolean;
   Char(...args: rt.Keywords<{ keycode: number; modifiers?: number }, ['keycode', 'modifiers']>): boolean;
   Char(...none: never): boolean;
   Char(...none: never): boolean;
   Char<A extends unknown[]>(...args: rt.Explained<A, { keycode: number; modifiers?: number }, ['keycode', 'modifiers']>): boolean;
-  Char(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'UIActionSimulator.Char', ['bool keycode:int modifiers=int'])(this, a); }
+  Char(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UIActionSimulator.Char', ['bool keycode:int modifiers=int'])(this, a); }
   Select(text: string): boolean;
   Select(...args: rt.Keywords<{ text: string }, ['text']>): boolean;
-  Select(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'UIActionSimulator.Select', ['bool text:string'])(this, a); }
+  Select(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UIActionSimulator.Select', ['bool text:string'])(this, a); }
   Text(text: string): boolean;
   Text(...args: rt.Keywords<{ text: string }, ['text']>): boolean;
-  Text(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'UIActionSimulator.Text', ['bool text:string'])(this, a); }
+  Text(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UIActionSimulator.Text', ['bool text:string'])(this, a); }
 }
 rt.define(UIActionSimulator, 'UIActionSimulator', () => ({ constructors: ['void'], virtuals: [] }));
 
-export const DefaultVideoMode: wx.VideoMode = rt.stock('VideoMode', () => m[44] ? m[44](null, []) : rt.link(m, 44, 'Stock_DefaultVideoMode', ['VideoMode'], { static: true, headless: true })(null, []));
+export const DefaultVideoMode: wx.VideoMode = rt.stock('VideoMode', () => m[39] ? m[39](null, []) : rt.link(m, 39, 'Stock_DefaultVideoMode', ['VideoMode'], { static: true, headless: true })(null, []));
 export function ClientDisplayRect(): [number, number, number, number];
-export function ClientDisplayRect(...a: unknown[]): unknown { return m[45] ? m[45](null, a) : rt.link(m, 45, 'ClientDisplayRect', ['[int,int,int,int]'], { static: true })(null, a); }
+export function ClientDisplayRect(...a: unknown[]): unknown { return m[40] ? m[40](null, a) : rt.link(m, 40, 'ClientDisplayRect', ['[int,int,int,int]'], { static: true })(null, a); }
 export function ColourDisplay(): boolean;
-export function ColourDisplay(...a: unknown[]): unknown { return m[46] ? m[46](null, a) : rt.link(m, 46, 'ColourDisplay', ['bool'], { static: true })(null, a); }
+export function ColourDisplay(...a: unknown[]): unknown { return m[41] ? m[41](null, a) : rt.link(m, 41, 'ColourDisplay', ['bool'], { static: true })(null, a); }
 export function DisplayDepth(): number;
-export function DisplayDepth(...a: unknown[]): unknown { return m[47] ? m[47](null, a) : rt.link(m, 47, 'DisplayDepth', ['int'], { static: true })(null, a); }
+export function DisplayDepth(...a: unknown[]): unknown { return m[42] ? m[42](null, a) : rt.link(m, 42, 'DisplayDepth', ['int'], { static: true })(null, a); }
 export function DisplaySize(): [number, number];
-export function DisplaySize(...a: unknown[]): unknown { return m[48] ? m[48](null, a) : rt.link(m, 48, 'DisplaySize', ['[int,int]'], { static: true })(null, a); }
+export function DisplaySize(...a: unknown[]): unknown { return m[43] ? m[43](null, a) : rt.link(m, 43, 'DisplaySize', ['[int,int]'], { static: true })(null, a); }
 export function DisplaySizeMM(): [number, number];
-export function DisplaySizeMM(...a: unknown[]): unknown { return m[49] ? m[49](null, a) : rt.link(m, 49, 'DisplaySizeMM', ['[int,int]'], { static: true })(null, a); }
+export function DisplaySizeMM(...a: unknown[]): unknown { return m[44] ? m[44](null, a) : rt.link(m, 44, 'DisplaySizeMM', ['[int,int]'], { static: true })(null, a); }
 export function GetClientDisplayRect(): rt.Rect;
-export function GetClientDisplayRect(...a: unknown[]): unknown { return m[50] ? m[50](null, a) : rt.link(m, 50, 'GetClientDisplayRect', ['Rect'], { static: true })(null, a); }
+export function GetClientDisplayRect(...a: unknown[]): unknown { return m[45] ? m[45](null, a) : rt.link(m, 45, 'GetClientDisplayRect', ['Rect'], { static: true })(null, a); }
 export function GetDisplayPPI(): rt.Size;
-export function GetDisplayPPI(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'GetDisplayPPI', ['Size'], { static: true })(null, a); }
+export function GetDisplayPPI(...a: unknown[]): unknown { return m[46] ? m[46](null, a) : rt.link(m, 46, 'GetDisplayPPI', ['Size'], { static: true })(null, a); }
 export function GetDisplaySize(): rt.Size;
-export function GetDisplaySize(...a: unknown[]): unknown { return m[52] ? m[52](null, a) : rt.link(m, 52, 'GetDisplaySize', ['Size'], { static: true })(null, a); }
+export function GetDisplaySize(...a: unknown[]): unknown { return m[47] ? m[47](null, a) : rt.link(m, 47, 'GetDisplaySize', ['Size'], { static: true })(null, a); }
 export function GetDisplaySizeMM(): rt.Size;
-export function GetDisplaySizeMM(...a: unknown[]): unknown { return m[53] ? m[53](null, a) : rt.link(m, 53, 'GetDisplaySizeMM', ['Size'], { static: true })(null, a); }
+export function GetDisplaySizeMM(...a: unknown[]): unknown { return m[48] ? m[48](null, a) : rt.link(m, 48, 'GetDisplaySizeMM', ['Size'], { static: true })(null, a); }
 export function GetMousePosition(): rt.Point;
-export function GetMousePosition(...a: unknown[]): unknown { return m[54] ? m[54](null, a) : rt.link(m, 54, 'GetMousePosition', ['Point'], { static: true })(null, a); }
+export function GetMousePosition(...a: unknown[]): unknown { return m[49] ? m[49](null, a) : rt.link(m, 49, 'GetMousePosition', ['Point'], { static: true })(null, a); }
 export function GetMouseState(): wx.MouseState;
-export function GetMouseState(...a: unknown[]): unknown { return m[55] ? m[55](null, a) : rt.link(m, 55, 'GetMouseState', ['MouseState'], { static: true })(null, a); }
+export function GetMouseState(...a: unknown[]): unknown { return m[50] ? m[50](null, a) : rt.link(m, 50, 'GetMouseState', ['MouseState'], { static: true })(null, a); }
 export function SetCursor(cursor: wx.Cursor): void;
 export function SetCursor(...args: rt.Keywords<{ cursor: wx.Cursor }, ['cursor']>): void;
-export function SetCursor(...a: unknown[]): unknown { return m[56] ? m[56](null, a) : rt.link(m, 56, 'SetCursor', ['void cursor:Cursor'], { static: true })(null, a); }
+export function SetCursor(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'SetCursor', ['void cursor:Cursor'], { static: true })(null, a); }
 export function Bell(): void;
-export function Bell(...a: unknown[]): unknown { return m[57] ? m[57](null, a) : rt.link(m, 57, 'Bell', ['void'], { static: true })(null, a); }
+export function Bell(...a: unknown[]): unknown { return m[52] ? m[52](null, a) : rt.link(m, 52, 'Bell', ['void'], { static: true })(null, a); }
 export function GetKeyState(key: wx.KeyCode): boolean;
 export function GetKeyState(...args: rt.Keywords<{ key: wx.KeyCode }, ['key']>): boolean;
-export function GetKeyState(...a: unknown[]): unknown { return m[58] ? m[58](null, a) : rt.link(m, 58, 'GetKeyState', ['bool key:int'], { static: true })(null, a); }
+export function GetKeyState(...a: unknown[]): unknown { return m[53] ? m[53](null, a) : rt.link(m, 53, 'GetKeyState', ['bool key:int'], { static: true })(null, a); }
 export function FindWindowAtPointer(): [wx.Window | null, rt.Point];
-export function FindWindowAtPointer(...a: unknown[]): unknown { return m[59] ? m[59](null, a) : rt.link(m, 59, 'FindWindowAtPointer', ['[Window?,Point]'], { static: true })(null, a); }
+export function FindWindowAtPointer(...a: unknown[]): unknown { return m[54] ? m[54](null, a) : rt.link(m, 54, 'FindWindowAtPointer', ['[Window?,Point]'], { static: true })(null, a); }

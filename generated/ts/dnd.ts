@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(33);
+const m = rt.linkTable(32);
 const { numbers: n, strings: s } = rt.constants('dnd');
 
 export const Drag_CopyOnly: number = n[0]!;
@@ -202,12 +202,13 @@ export class Clipboard extends Object {
   /** True at once if it is open already, as it is after `using`. */
   Open(): boolean;
   Open(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.Open', ['bool'])(this, a); }
-  Get(): wx.Clipboard;
-  Get(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Clipboard.Get', ['Clipboard'], { static: true })(this, a); }
 }
 rt.define(Clipboard, 'Clipboard', () => ({ constructors: ['void'], virtuals: [] }));
+export interface Clipboard {
+  Get(): wx.Clipboard;
+}
 
 export function IsDragResultOk(res: wx.DragResult): boolean;
 export function IsDragResultOk(...args: rt.Keywords<{ res: wx.DragResult }, ['res']>): boolean;
-export function IsDragResultOk(...a: unknown[]): unknown { return m[31] ? m[31](null, a) : rt.link(m, 31, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }
-export const TheClipboard: wx.Clipboard = rt.stock('Clipboard', () => m[32] ? m[32](null, []) : rt.link(m, 32, 'Stock_TheClipboard', ['Clipboard'], { static: true })(null, []));
+export function IsDragResultOk(...a: unknown[]): unknown { return m[30] ? m[30](null, a) : rt.link(m, 30, 'IsDragResultOk', ['bool res:int'], { static: true, headless: true })(null, a); }
+export const TheClipboard: wx.Clipboard = rt.stock('Clipboard', () => m[31] ? m[31](null, []) : rt.link(m, 31, 'Stock_TheClipboard', ['Clipboard'], { static: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(45);
+const m = rt.linkTable(43);
 const { numbers: n, strings: s } = rt.constants('event');
 
 export enum EventPropagation {
@@ -283,18 +283,18 @@ export class EvtHandler extends Object {
   TryAfter(event: wx.Event): boolean;
   TryAfter(...args: rt.Keywords<{ event: wx.Event }, ['event']>): boolean;
   TryAfter(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'EvtHandler.TryAfter', ['bool event:Event'], { headless: true, slot: 2 })(this, a); }
-  AddFilter(filter: wx.EventFilter): void;
-  AddFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
-  AddFilter(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'EvtHandler.AddFilter', ['void filter:EventFilter'], { static: true, headless: true })(this, a); }
-  RemoveFilter(filter: wx.EventFilter): void;
-  RemoveFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
-  RemoveFilter(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'EvtHandler.RemoveFilter', ['void filter:EventFilter'], { static: true, headless: true })(this, a); }
   get EvtHandlerEnabled(): boolean { return this.GetEvtHandlerEnabled(); }
   set EvtHandlerEnabled(value: boolean | 0 | 1) { this.SetEvtHandlerEnabled(value as never); }
   get NextHandler(): wx.EvtHandler | null { return this.GetNextHandler(); }
   get PreviousHandler(): wx.EvtHandler | null { return this.GetPreviousHandler(); }
 }
 rt.define(EvtHandler, 'EvtHandler', () => ({ headless: true, constructors: ['void'], virtuals: [[0, 'ProcessEvent', 'bool event:Event', false], [1, 'TryBefore', 'bool event:Event', false], [2, 'TryAfter', 'bool event:Event', false]] }));
+export interface EvtHandler {
+  AddFilter(filter: wx.EventFilter): void;
+  AddFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
+  RemoveFilter(filter: wx.EventFilter): void;
+  RemoveFilter(...args: rt.Keywords<{ filter: wx.EventFilter }, ['filter']>): void;
+}
 
 export function NewEventType(): number;
-export function NewEventType(...a: unknown[]): unknown { return m[44] ? m[44](null, a) : rt.link(m, 44, 'NewEventType', ['int'], { static: true, headless: true })(null, a); }
+export function NewEventType(...a: unknown[]): unknown { return m[42] ? m[42](null, a) : rt.link(m, 42, 'NewEventType', ['int'], { static: true, headless: true })(null, a); }

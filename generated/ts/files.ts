@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(50);
+const m = rt.linkTable(48);
 const { numbers: n, strings: s } = rt.constants('files');
 
 export const FSW_EVENT_CREATE: number = n[0]!;
@@ -149,12 +149,6 @@ export class FileType extends rt.Wrapper {
   GetIconInfo(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FileType.GetIconInfo', ['[Icon,string,int]?'], { headless: true })(this, a); }
   GetIcon(): wx.Icon | null;
   GetIcon(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FileType.GetIcon', ['Icon?'], { headless: true })(this, a); }
-  ExpandCommand(command: string, params: wx.MessageParameters): string;
-  ExpandCommand(...args: rt.Keywords<{ command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
-  ExpandCommand(...none: never): string;
-  ExpandCommand(...none: never): string;
-  ExpandCommand<A extends unknown[]>(...args: rt.Explained<A, { command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
-  ExpandCommand(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FileType.ExpandCommand', ['string command:string params:MessageParameters'], { static: true, headless: true })(this, a); }
   get Description(): string { return this.GetDescription(); }
   get Extensions(): (string)[] { return this.GetExtensions(); }
   get Icon(): wx.Icon | null { return this.GetIcon(); }
@@ -164,6 +158,13 @@ export class FileType extends rt.Wrapper {
   get MimeTypes(): (string)[] { return this.GetMimeTypes(); }
 }
 rt.define(FileType, 'FileType', () => ({ headless: true, constructors: ['void ftInfo:FileTypeInfo'], virtuals: [] }));
+export interface FileType {
+  ExpandCommand(command: string, params: wx.MessageParameters): string;
+  ExpandCommand(...args: rt.Keywords<{ command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
+  ExpandCommand(...none: never): string;
+  ExpandCommand(...none: never): string;
+  ExpandCommand<A extends unknown[]>(...args: rt.Explained<A, { command: string; params: wx.MessageParameters }, ['command', 'params']>): string;
+}
 
 /** The desktop's table of file types. Use wx.TheMimeTypesManager.
  * @see https://docs.wxwidgets.org/3.2/classwx_mime_types_manager.html */
@@ -178,27 +179,28 @@ export class MimeTypesManager extends rt.Wrapper {
   static IsOfType(...none: never): boolean;
   static IsOfType(...none: never): boolean;
   static IsOfType<A extends unknown[]>(...args: rt.Explained<A, { mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
-  static IsOfType(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
+  static IsOfType(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
   // The bundle defers the rest of MimeTypesManager.
   AddFallback(ft: wx.FileTypeInfo): void;
   AddFallback(...args: rt.Keywords<{ ft: wx.FileTypeInfo }, ['ft']>): void;
-  AddFallback(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'MimeTypesManager.AddFallback', ['void ft:FileTypeInfo'])(this, a); }
+  AddFallback(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'MimeTypesManager.AddFallback', ['void ft:FileTypeInfo'])(this, a); }
   GetFileTypeFromExtension(extension: string): wx.FileType | null;
   GetFileTypeFromExtension(...args: rt.Keywords<{ extension: string }, ['extension']>): wx.FileType | null;
-  GetFileTypeFromExtension(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'MimeTypesManager.GetFileTypeFromExtension', ['FileType? extension:string'])(this, a); }
+  GetFileTypeFromExtension(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'MimeTypesManager.GetFileTypeFromExtension', ['FileType? extension:string'])(this, a); }
   GetFileTypeFromMimeType(mimeType: string): wx.FileType | null;
   GetFileTypeFromMimeType(...args: rt.Keywords<{ mimeType: string }, ['mimeType']>): wx.FileType | null;
-  GetFileTypeFromMimeType(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'MimeTypesManager.GetFileTypeFromMimeType', ['FileType? mimeType:string'])(this, a); }
+  GetFileTypeFromMimeType(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'MimeTypesManager.GetFileTypeFromMimeType', ['FileType? mimeType:string'])(this, a); }
   EnumAllFileTypes(): (string)[];
-  EnumAllFileTypes(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'MimeTypesManager.EnumAllFileTypes', ['string*'])(this, a); }
+  EnumAllFileTypes(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'MimeTypesManager.EnumAllFileTypes', ['string*'])(this, a); }
+}
+rt.define(MimeTypesManager, 'MimeTypesManager', () => ({ constructors: [], virtuals: [] }));
+export interface MimeTypesManager {
   IsOfType(mimeType: string, wildcard: string): boolean;
   IsOfType(...args: rt.Keywords<{ mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
   IsOfType(...none: never): boolean;
   IsOfType(...none: never): boolean;
   IsOfType<A extends unknown[]>(...args: rt.Explained<A, { mimeType: string; wildcard: string }, ['mimeType', 'wildcard']>): boolean;
-  IsOfType(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'MimeTypesManager.IsOfType', ['bool mimeType:string wildcard:string'], { static: true })(this, a); }
 }
-rt.define(MimeTypesManager, 'MimeTypesManager', () => ({ constructors: [], virtuals: [] }));
 
 /** Sends EVT_FSWATCHER when files change, for as long as it lives.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_system_watcher.html */
@@ -211,32 +213,32 @@ export class FileSystemWatcher extends EvtHandler {
   }
   // The bundle defers the rest of FileSystemWatcher.
   RemoveAll(): boolean;
-  RemoveAll(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FileSystemWatcher.RemoveAll', ['bool'])(this, a); }
+  RemoveAll(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'FileSystemWatcher.RemoveAll', ['bool'])(this, a); }
   GetWatchedPathsCount(): number;
-  GetWatchedPathsCount(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileSystemWatcher.GetWatchedPathsCount', ['int'])(this, a); }
+  GetWatchedPathsCount(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'FileSystemWatcher.GetWatchedPathsCount', ['int'])(this, a); }
   Add(path: string, events?: number): boolean;
   Add(...args: rt.Keywords<{ path: string; events?: number }, ['path', 'events']>): boolean;
   Add(...none: never): boolean;
   Add(...none: never): boolean;
   Add<A extends unknown[]>(...args: rt.Explained<A, { path: string; events?: number }, ['path', 'events']>): boolean;
-  Add(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FileSystemWatcher.Add', ['bool path:string events=int'])(this, a); }
+  Add(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FileSystemWatcher.Add', ['bool path:string events=int'])(this, a); }
   AddTree(path: string, events?: number, filter?: string): boolean;
   AddTree(...args: rt.Keywords<{ path: string; events?: number; filter?: string }, ['path', 'events', 'filter']>): boolean;
   AddTree(...none: never): boolean;
   AddTree(...none: never): boolean;
   AddTree<A extends unknown[]>(...args: rt.Explained<A, { path: string; events?: number; filter?: string }, ['path', 'events', 'filter']>): boolean;
-  AddTree(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileSystemWatcher.AddTree', ['bool path:string events=int filter=string'])(this, a); }
+  AddTree(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FileSystemWatcher.AddTree', ['bool path:string events=int filter=string'])(this, a); }
   Remove(path: string): boolean;
   Remove(...args: rt.Keywords<{ path: string }, ['path']>): boolean;
-  Remove(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'FileSystemWatcher.Remove', ['bool path:string'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FileSystemWatcher.Remove', ['bool path:string'])(this, a); }
   RemoveTree(path: string): boolean;
   RemoveTree(...args: rt.Keywords<{ path: string }, ['path']>): boolean;
-  RemoveTree(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileSystemWatcher.RemoveTree', ['bool path:string'])(this, a); }
+  RemoveTree(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FileSystemWatcher.RemoveTree', ['bool path:string'])(this, a); }
   SetOwner(handler: wx.EvtHandler | null): void;
   SetOwner(...args: rt.Keywords<{ handler: wx.EvtHandler | null }, ['handler']>): void;
-  SetOwner(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileSystemWatcher.SetOwner', ['void handler:EvtHandler?'])(this, a); }
+  SetOwner(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'FileSystemWatcher.SetOwner', ['void handler:EvtHandler?'])(this, a); }
   GetWatchedPaths(): (string)[];
-  GetWatchedPaths(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'FileSystemWatcher.GetWatchedPaths', ['string*'])(this, a); }
+  GetWatchedPaths(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'FileSystemWatcher.GetWatchedPaths', ['string*'])(this, a); }
   get WatchedPathsCount(): number { return this.GetWatchedPathsCount(); }
 }
 rt.define(FileSystemWatcher, 'FileSystemWatcher', () => ({ constructors: ['void'], virtuals: [] }));
@@ -258,19 +260,19 @@ export class FileSystemWatcherEvent extends Event {
   }
   // The bundle defers the rest of FileSystemWatcherEvent.
   GetChangeType(): number;
-  GetChangeType(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'FileSystemWatcherEvent.GetChangeType', ['int'], { headless: true })(this, a); }
+  GetChangeType(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'FileSystemWatcherEvent.GetChangeType', ['int'], { headless: true })(this, a); }
   IsError(): boolean;
-  IsError(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'FileSystemWatcherEvent.IsError', ['bool'], { headless: true })(this, a); }
+  IsError(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'FileSystemWatcherEvent.IsError', ['bool'], { headless: true })(this, a); }
   GetErrorDescription(): string;
-  GetErrorDescription(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'FileSystemWatcherEvent.GetErrorDescription', ['string'], { headless: true })(this, a); }
+  GetErrorDescription(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'FileSystemWatcherEvent.GetErrorDescription', ['string'], { headless: true })(this, a); }
   GetWarningType(): wx.FSWWarningType;
-  GetWarningType(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'FileSystemWatcherEvent.GetWarningType', ['int'], { headless: true })(this, a); }
+  GetWarningType(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'FileSystemWatcherEvent.GetWarningType', ['int'], { headless: true })(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'FileSystemWatcherEvent.ToString', ['string'], { headless: true })(this, a); }
+  ToString(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'FileSystemWatcherEvent.ToString', ['string'], { headless: true })(this, a); }
   GetPath(): string;
-  GetPath(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'FileSystemWatcherEvent.GetPath', ['string'], { headless: true })(this, a); }
+  GetPath(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'FileSystemWatcherEvent.GetPath', ['string'], { headless: true })(this, a); }
   GetNewPath(): string;
-  GetNewPath(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'FileSystemWatcherEvent.GetNewPath', ['string'], { headless: true })(this, a); }
+  GetNewPath(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'FileSystemWatcherEvent.GetNewPath', ['string'], { headless: true })(this, a); }
   get ChangeType(): number { return this.GetChangeType(); }
   get ErrorDescription(): string { return this.GetErrorDescription(); }
   get NewPath(): string { return this.GetNewPath(); }
@@ -279,4 +281,4 @@ export class FileSystemWatcherEvent extends Event {
 }
 rt.define(FileSystemWatcherEvent, 'FileSystemWatcherEvent', () => ({ headless: true, constructors: ['void changeType=int watchid=int', 'void changeType:int warningType:int errorMsg:string watchid=int', 'void changeType:int path:string newPath:string watchid=int'], virtuals: [] }));
 
-export const TheMimeTypesManager: wx.MimeTypesManager = rt.stock('MimeTypesManager', () => m[49] ? m[49](null, []) : rt.link(m, 49, 'Stock_TheMimeTypesManager', ['MimeTypesManager'], { static: true })(null, []));
+export const TheMimeTypesManager: wx.MimeTypesManager = rt.stock('MimeTypesManager', () => m[47] ? m[47](null, []) : rt.link(m, 47, 'Stock_TheMimeTypesManager', ['MimeTypesManager'], { static: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { GDIObject } from './gdi.js';
 
-const m = rt.linkTable(103);
+const m = rt.linkTable(96);
 const { numbers: n, strings: s } = rt.constants('font');
 
 export enum FontFamily {
@@ -171,11 +171,12 @@ export class FontInfo extends rt.Wrapper {
   AllFlags(flags: number): wx.FontInfo;
   AllFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): wx.FontInfo;
   AllFlags(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'FontInfo.AllFlags', ['FontInfo flags:int'], { headless: true })(this, a); }
-  GetWeightClosestToNumericValue(numWeight: number): wx.FontWeight;
-  GetWeightClosestToNumericValue(...args: rt.Keywords<{ numWeight: number }, ['numWeight']>): wx.FontWeight;
-  GetWeightClosestToNumericValue(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FontInfo.GetWeightClosestToNumericValue', ['int numWeight:int'], { static: true, headless: true })(this, a); }
 }
 rt.define(FontInfo, 'FontInfo', () => ({ headless: true, constructors: ['void', 'void pointSize:double', 'void pixelSize:Size'], virtuals: [] }));
+export interface FontInfo {
+  GetWeightClosestToNumericValue(numWeight: number): wx.FontWeight;
+  GetWeightClosestToNumericValue(...args: rt.Keywords<{ numWeight: number }, ['numWeight']>): wx.FontWeight;
+}
 
 /** A font's description in the platform's own terms.
  * @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html */
@@ -191,66 +192,66 @@ export class NativeFontInfo extends rt.Wrapper {
   // The bundle defers the rest of NativeFontInfo.
   InitFromFont(font: wx.Font): void;
   InitFromFont(...args: rt.Keywords<{ font: wx.Font }, ['font']>): void;
-  InitFromFont(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NativeFontInfo.InitFromFont', ['void font:Font'])(this, a); }
+  InitFromFont(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'NativeFontInfo.InitFromFont', ['void font:Font'])(this, a); }
   GetPointSize(): number;
-  GetPointSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NativeFontInfo.GetPointSize', ['int'])(this, a); }
+  GetPointSize(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'NativeFontInfo.GetPointSize', ['int'])(this, a); }
   GetFractionalPointSize(): number;
-  GetFractionalPointSize(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'NativeFontInfo.GetFractionalPointSize', ['float'])(this, a); }
+  GetFractionalPointSize(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'NativeFontInfo.GetFractionalPointSize', ['float'])(this, a); }
   GetStyle(): wx.FontStyle;
-  GetStyle(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'NativeFontInfo.GetStyle', ['int'])(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'NativeFontInfo.GetStyle', ['int'])(this, a); }
   GetNumericWeight(): number;
-  GetNumericWeight(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'NativeFontInfo.GetNumericWeight', ['int'])(this, a); }
+  GetNumericWeight(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'NativeFontInfo.GetNumericWeight', ['int'])(this, a); }
   GetWeight(): wx.FontWeight;
-  GetWeight(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'NativeFontInfo.GetWeight', ['int'])(this, a); }
+  GetWeight(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'NativeFontInfo.GetWeight', ['int'])(this, a); }
   GetUnderlined(): boolean;
-  GetUnderlined(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'NativeFontInfo.GetUnderlined', ['bool'])(this, a); }
+  GetUnderlined(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'NativeFontInfo.GetUnderlined', ['bool'])(this, a); }
   GetFaceName(): string;
-  GetFaceName(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'NativeFontInfo.GetFaceName', ['string'])(this, a); }
+  GetFaceName(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'NativeFontInfo.GetFaceName', ['string'])(this, a); }
   GetFamily(): wx.FontFamily;
-  GetFamily(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'NativeFontInfo.GetFamily', ['int'])(this, a); }
+  GetFamily(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'NativeFontInfo.GetFamily', ['int'])(this, a); }
   GetEncoding(): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'NativeFontInfo.GetEncoding', ['int'])(this, a); }
+  GetEncoding(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'NativeFontInfo.GetEncoding', ['int'])(this, a); }
   SetPointSize(pointsize: number): void;
   SetPointSize(...args: rt.Keywords<{ pointsize: number }, ['pointsize']>): void;
-  SetPointSize(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'NativeFontInfo.SetPointSize', ['void pointsize:int'])(this, a); }
+  SetPointSize(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'NativeFontInfo.SetPointSize', ['void pointsize:int'])(this, a); }
   SetFractionalPointSize(pointsize: number): void;
   SetFractionalPointSize(...args: rt.Keywords<{ pointsize: number }, ['pointsize']>): void;
-  SetFractionalPointSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'NativeFontInfo.SetFractionalPointSize', ['void pointsize:float'])(this, a); }
+  SetFractionalPointSize(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'NativeFontInfo.SetFractionalPointSize', ['void pointsize:float'])(this, a); }
   SetStyle(style: wx.FontStyle): void;
   SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  SetStyle(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'NativeFontInfo.SetStyle', ['void style:int'])(this, a); }
+  SetStyle(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'NativeFontInfo.SetStyle', ['void style:int'])(this, a); }
   SetNumericWeight(weight: number): void;
   SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
-  SetNumericWeight(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'NativeFontInfo.SetNumericWeight', ['void weight:int'])(this, a); }
+  SetNumericWeight(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'NativeFontInfo.SetNumericWeight', ['void weight:int'])(this, a); }
   SetWeight(weight: wx.FontWeight): void;
   SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
-  SetWeight(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'NativeFontInfo.SetWeight', ['void weight:int'])(this, a); }
+  SetWeight(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'NativeFontInfo.SetWeight', ['void weight:int'])(this, a); }
   SetUnderlined(underlined: boolean | 0 | 1): void;
   SetUnderlined(...args: rt.Keywords<{ underlined: boolean | 0 | 1 }, ['underlined']>): void;
-  SetUnderlined(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'NativeFontInfo.SetUnderlined', ['void underlined:bool'])(this, a); }
+  SetUnderlined(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'NativeFontInfo.SetUnderlined', ['void underlined:bool'])(this, a); }
   SetFaceName(facename: string): boolean;
   SetFaceName(facenames: readonly (string)[]): void;
   SetFaceName(...args: rt.Keywords<{ facename: string }, ['facename']>): boolean;
   SetFaceName(...args: rt.Keywords<{ facenames: readonly (string)[] }, ['facenames']>): void;
   SetFaceName(...none: never): void;
   SetFaceName<A extends unknown[]>(...args: rt.Explained<A, { facenames: readonly (string)[] }, ['facenames'], 'facename' | 'facenames'>): void;
-  SetFaceName(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'NativeFontInfo.SetFaceName', ['bool facename:string', 'void facenames:string*'])(this, a); }
+  SetFaceName(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'NativeFontInfo.SetFaceName', ['bool facename:string', 'void facenames:string*'])(this, a); }
   SetFamily(family: wx.FontFamily): void;
   SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
-  SetFamily(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'NativeFontInfo.SetFamily', ['void family:int'])(this, a); }
+  SetFamily(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'NativeFontInfo.SetFamily', ['void family:int'])(this, a); }
   SetEncoding(encoding: wx.FontEncoding): void;
   SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetEncoding(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'NativeFontInfo.SetEncoding', ['void encoding:int'])(this, a); }
+  SetEncoding(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'NativeFontInfo.SetEncoding', ['void encoding:int'])(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'NativeFontInfo.ToString', ['string'])(this, a); }
+  ToString(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'NativeFontInfo.ToString', ['string'])(this, a); }
   ToUserString(): string;
-  ToUserString(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'NativeFontInfo.ToUserString', ['string'])(this, a); }
+  ToUserString(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'NativeFontInfo.ToUserString', ['string'])(this, a); }
   FromString(s: string): boolean;
   FromString(...args: rt.Keywords<{ s: string }, ['s']>): boolean;
-  FromString(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'NativeFontInfo.FromString', ['bool s:string'])(this, a); }
+  FromString(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'NativeFontInfo.FromString', ['bool s:string'])(this, a); }
   FromUserString(s: string): boolean;
   FromUserString(...args: rt.Keywords<{ s: string }, ['s']>): boolean;
-  FromUserString(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'NativeFontInfo.FromUserString', ['bool s:string'])(this, a); }
+  FromUserString(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'NativeFontInfo.FromUserString', ['bool s:string'])(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }
@@ -293,15 +294,15 @@ export class Font extends GDIObject {
   }
   static AddPrivateFont(filename: string): boolean;
   static AddPrivateFont(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
-  static AddPrivateFont(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Font.AddPrivateFont', ['bool filename:string'], { static: true })(this, a); }
+  static AddPrivateFont(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Font.AddPrivateFont', ['bool filename:string'], { static: true })(this, a); }
   static GetDefaultEncoding(): wx.FontEncoding;
-  static GetDefaultEncoding(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Font.GetDefaultEncoding', ['int'], { static: true })(this, a); }
+  static GetDefaultEncoding(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Font.GetDefaultEncoding', ['int'], { static: true })(this, a); }
   static SetDefaultEncoding(encoding: wx.FontEncoding): void;
   static SetDefaultEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  static SetDefaultEncoding(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Font.SetDefaultEncoding', ['void encoding:int'], { static: true })(this, a); }
+  static SetDefaultEncoding(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Font.SetDefaultEncoding', ['void encoding:int'], { static: true })(this, a); }
   static GetNumericWeightOf(weight: wx.FontWeight): number;
   static GetNumericWeightOf(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): number;
-  static GetNumericWeightOf(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Font.GetNumericWeightOf', ['int weight:int'], { static: true })(this, a); }
+  static GetNumericWeightOf(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Font.GetNumericWeightOf', ['int weight:int'], { static: true })(this, a); }
   static New(pointSize: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   static New(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   static New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
@@ -315,156 +316,129 @@ export class Font extends GDIObject {
   static New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
   static New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;
   static New<A extends unknown[]>(...args: rt.Explained<A, { nativeInfoString: string }, ['nativeInfoString'], 'pointSize' | 'family' | 'style' | 'weight' | 'underline' | 'faceName' | 'encoding' | 'flags' | 'pixelSize' | 'nativeInfo' | 'nativeInfoString'>): wx.Font;
-  static New(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true })(this, a); }
+  static New(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true })(this, a); }
   static CanUsePrivateFont(): boolean;
-  static CanUsePrivateFont(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Font.CanUsePrivateFont', ['bool'], { static: true })(this, a); }
+  static CanUsePrivateFont(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Font.CanUsePrivateFont', ['bool'], { static: true })(this, a); }
   // The bundle defers the rest of Font.
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Font.IsOk', ['bool'], { headless: true })(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Font.IsOk', ['bool'], { headless: true })(this, a); }
   SetNativeFontInfo(info: string): boolean;
   SetNativeFontInfo(nativeInfo: wx.NativeFontInfo): void;
   SetNativeFontInfo(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
   SetNativeFontInfo(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): void;
   SetNativeFontInfo(...none: never): void;
   SetNativeFontInfo<A extends unknown[]>(...args: rt.Explained<A, { nativeInfo: wx.NativeFontInfo }, ['nativeInfo'], 'info' | 'nativeInfo'>): void;
-  SetNativeFontInfo(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Font.SetNativeFontInfo', ['bool info:string', 'void nativeInfo:NativeFontInfo'])(this, a); }
+  SetNativeFontInfo(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Font.SetNativeFontInfo', ['bool info:string', 'void nativeInfo:NativeFontInfo'])(this, a); }
   SetNativeFontInfoUserDesc(info: string): boolean;
   SetNativeFontInfoUserDesc(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
-  SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.SetNativeFontInfoUserDesc', ['bool info:string'])(this, a); }
+  SetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Font.SetNativeFontInfoUserDesc', ['bool info:string'])(this, a); }
   SetEncoding(encoding: wx.FontEncoding): void;
   SetEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetEncoding(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
+  SetEncoding(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Font.SetEncoding', ['void encoding:int'])(this, a); }
   SetFaceName(faceName: string): boolean;
   SetFaceName(...args: rt.Keywords<{ faceName: string }, ['faceName']>): boolean;
-  SetFaceName(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
+  SetFaceName(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Font.SetFaceName', ['bool faceName:string'])(this, a); }
   SetFamily(family: wx.FontFamily): void;
   SetFamily(...args: rt.Keywords<{ family: wx.FontFamily }, ['family']>): void;
-  SetFamily(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.SetFamily', ['void family:int'])(this, a); }
+  SetFamily(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Font.SetFamily', ['void family:int'])(this, a); }
   SetPointSize(pointSize: number): void;
   SetPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetPointSize(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
+  SetPointSize(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Font.SetPointSize', ['void pointSize:int'])(this, a); }
   SetFractionalPointSize(pointSize: number): void;
   SetFractionalPointSize(...args: rt.Keywords<{ pointSize: number }, ['pointSize']>): void;
-  SetFractionalPointSize(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
+  SetFractionalPointSize(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Font.SetFractionalPointSize', ['void pointSize:double'])(this, a); }
   SetPixelSize(pixelSize: rt.SizeLike | rt.NumberArray): void;
   SetPixelSize(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray }, ['pixelSize']>): void;
-  SetPixelSize(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
+  SetPixelSize(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Font.SetPixelSize', ['void pixelSize:Size'])(this, a); }
   SetStyle(style: wx.FontStyle): void;
   SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  SetStyle(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.SetStyle', ['void style:int'])(this, a); }
+  SetStyle(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Font.SetStyle', ['void style:int'])(this, a); }
   SetSymbolicSize(size: wx.FontSymbolicSize): void;
   SetSymbolicSize(...args: rt.Keywords<{ size: wx.FontSymbolicSize }, ['size']>): void;
-  SetSymbolicSize(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
+  SetSymbolicSize(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Font.SetSymbolicSize', ['void size:int'])(this, a); }
   SetSymbolicSizeRelativeTo(size: wx.FontSymbolicSize, base: number): void;
   SetSymbolicSizeRelativeTo(...args: rt.Keywords<{ size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
   SetSymbolicSizeRelativeTo(...none: never): void;
   SetSymbolicSizeRelativeTo(...none: never): void;
   SetSymbolicSizeRelativeTo<A extends unknown[]>(...args: rt.Explained<A, { size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
-  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
+  SetSymbolicSizeRelativeTo(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Font.SetSymbolicSizeRelativeTo', ['void size:int base:int'])(this, a); }
   SetUnderlined(underlined: boolean | 0 | 1): void;
   SetUnderlined(...args: rt.Keywords<{ underlined: boolean | 0 | 1 }, ['underlined']>): void;
-  SetUnderlined(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
+  SetUnderlined(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Font.SetUnderlined', ['void underlined:bool'])(this, a); }
   SetStrikethrough(strikethrough: boolean | 0 | 1): void;
   SetStrikethrough(...args: rt.Keywords<{ strikethrough: boolean | 0 | 1 }, ['strikethrough']>): void;
-  SetStrikethrough(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
+  SetStrikethrough(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Font.SetStrikethrough', ['void strikethrough:bool'])(this, a); }
   SetWeight(weight: wx.FontWeight): void;
   SetWeight(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): void;
-  SetWeight(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.SetWeight', ['void weight:int'])(this, a); }
+  SetWeight(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Font.SetWeight', ['void weight:int'])(this, a); }
   SetNumericWeight(weight: number): void;
   SetNumericWeight(...args: rt.Keywords<{ weight: number }, ['weight']>): void;
-  SetNumericWeight(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
+  SetNumericWeight(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Font.SetNumericWeight', ['void weight:int'])(this, a); }
   GetBaseFont(): wx.Font;
-  GetBaseFont(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.GetBaseFont', ['Font'])(this, a); }
+  GetBaseFont(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Font.GetBaseFont', ['Font'])(this, a); }
   GetEncoding(): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.GetEncoding', ['int'])(this, a); }
+  GetEncoding(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Font.GetEncoding', ['int'])(this, a); }
   GetFaceName(): string;
-  GetFaceName(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.GetFaceName', ['string'])(this, a); }
+  GetFaceName(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Font.GetFaceName', ['string'])(this, a); }
   GetFamily(): wx.FontFamily;
-  GetFamily(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.GetFamily', ['int'])(this, a); }
+  GetFamily(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Font.GetFamily', ['int'])(this, a); }
   GetNativeFontInfoDesc(): string;
-  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
+  GetNativeFontInfoDesc(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'Font.GetNativeFontInfoDesc', ['string'])(this, a); }
   GetNativeFontInfoUserDesc(): string;
-  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
+  GetNativeFontInfoUserDesc(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'Font.GetNativeFontInfoUserDesc', ['string'])(this, a); }
   GetNativeFontInfo(): wx.NativeFontInfo | null;
-  GetNativeFontInfo(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
+  GetNativeFontInfo(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'Font.GetNativeFontInfo', ['NativeFontInfo?'])(this, a); }
   GetPointSize(): number;
-  GetPointSize(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.GetPointSize', ['int'])(this, a); }
+  GetPointSize(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'Font.GetPointSize', ['int'])(this, a); }
   GetFractionalPointSize(): number;
-  GetFractionalPointSize(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.GetFractionalPointSize', ['double'])(this, a); }
+  GetFractionalPointSize(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'Font.GetFractionalPointSize', ['double'])(this, a); }
   GetPixelSize(): rt.Size;
-  GetPixelSize(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.GetPixelSize', ['Size'])(this, a); }
+  GetPixelSize(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'Font.GetPixelSize', ['Size'])(this, a); }
   GetStyle(): wx.FontStyle;
-  GetStyle(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.GetStyle', ['int'])(this, a); }
+  GetStyle(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'Font.GetStyle', ['int'])(this, a); }
   GetUnderlined(): boolean;
-  GetUnderlined(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.GetUnderlined', ['bool'])(this, a); }
+  GetUnderlined(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'Font.GetUnderlined', ['bool'])(this, a); }
   GetStrikethrough(): boolean;
-  GetStrikethrough(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.GetStrikethrough', ['bool'])(this, a); }
+  GetStrikethrough(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'Font.GetStrikethrough', ['bool'])(this, a); }
   GetWeight(): wx.FontWeight;
-  GetWeight(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.GetWeight', ['int'])(this, a); }
+  GetWeight(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'Font.GetWeight', ['int'])(this, a); }
   GetNumericWeight(): number;
-  GetNumericWeight(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.GetNumericWeight', ['int'])(this, a); }
+  GetNumericWeight(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'Font.GetNumericWeight', ['int'])(this, a); }
   IsFixedWidth(): boolean;
-  IsFixedWidth(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.IsFixedWidth', ['bool'])(this, a); }
+  IsFixedWidth(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'Font.IsFixedWidth', ['bool'])(this, a); }
   Bold(): wx.Font;
-  Bold(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.Bold', ['Font'])(this, a); }
+  Bold(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'Font.Bold', ['Font'])(this, a); }
   Italic(): wx.Font;
-  Italic(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.Italic', ['Font'])(this, a); }
+  Italic(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'Font.Italic', ['Font'])(this, a); }
   Larger(): wx.Font;
-  Larger(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.Larger', ['Font'])(this, a); }
+  Larger(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'Font.Larger', ['Font'])(this, a); }
   Smaller(): wx.Font;
-  Smaller(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.Smaller', ['Font'])(this, a); }
+  Smaller(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'Font.Smaller', ['Font'])(this, a); }
   Underlined(): wx.Font;
-  Underlined(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.Underlined', ['Font'])(this, a); }
+  Underlined(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'Font.Underlined', ['Font'])(this, a); }
   Strikethrough(): wx.Font;
-  Strikethrough(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.Strikethrough', ['Font'])(this, a); }
+  Strikethrough(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'Font.Strikethrough', ['Font'])(this, a); }
   MakeBold(): wx.Font;
-  MakeBold(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.MakeBold', ['Font'])(this, a); }
+  MakeBold(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Font.MakeBold', ['Font'])(this, a); }
   MakeItalic(): wx.Font;
-  MakeItalic(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.MakeItalic', ['Font'])(this, a); }
+  MakeItalic(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Font.MakeItalic', ['Font'])(this, a); }
   MakeLarger(): wx.Font;
-  MakeLarger(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.MakeLarger', ['Font'])(this, a); }
+  MakeLarger(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Font.MakeLarger', ['Font'])(this, a); }
   MakeSmaller(): wx.Font;
-  MakeSmaller(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.MakeSmaller', ['Font'])(this, a); }
+  MakeSmaller(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Font.MakeSmaller', ['Font'])(this, a); }
   MakeUnderlined(): wx.Font;
-  MakeUnderlined(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.MakeUnderlined', ['Font'])(this, a); }
+  MakeUnderlined(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Font.MakeUnderlined', ['Font'])(this, a); }
   MakeStrikethrough(): wx.Font;
-  MakeStrikethrough(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.MakeStrikethrough', ['Font'])(this, a); }
+  MakeStrikethrough(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Font.MakeStrikethrough', ['Font'])(this, a); }
   Scale(x: number): wx.Font;
   Scale(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scale(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.Scale', ['Font x:float'])(this, a); }
+  Scale(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Font.Scale', ['Font x:float'])(this, a); }
   Scaled(x: number): wx.Font;
   Scaled(...args: rt.Keywords<{ x: number }, ['x']>): wx.Font;
-  Scaled(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'Font.Scaled', ['Font x:float'])(this, a); }
+  Scaled(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Font.Scaled', ['Font x:float'])(this, a); }
   Equals(other: wx.Font | null): boolean;
   Equals(...args: rt.Keywords<{ other: wx.Font | null }, ['other']>): boolean;
-  Equals(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'Font.Equals', ['bool other:Font?'])(this, a); }
-  AddPrivateFont(filename: string): boolean;
-  AddPrivateFont(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
-  AddPrivateFont(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'Font.AddPrivateFont', ['bool filename:string'], { static: true })(this, a); }
-  GetDefaultEncoding(): wx.FontEncoding;
-  GetDefaultEncoding(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'Font.GetDefaultEncoding', ['int'], { static: true })(this, a); }
-  SetDefaultEncoding(encoding: wx.FontEncoding): void;
-  SetDefaultEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
-  SetDefaultEncoding(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'Font.SetDefaultEncoding', ['void encoding:int'], { static: true })(this, a); }
-  GetNumericWeightOf(weight: wx.FontWeight): number;
-  GetNumericWeightOf(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): number;
-  GetNumericWeightOf(...a: unknown[]): unknown { return m[94] ? m[94](this, a) : rt.link(m, 94, 'Font.GetNumericWeightOf', ['int weight:int'], { static: true })(this, a); }
-  New(pointSize: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
-  New(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
-  New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
-  New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
-  New(nativeInfo: wx.NativeFontInfo): wx.Font;
-  New(nativeInfoString: string): wx.Font;
-  New(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean | 0 | 1; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'style', 'weight', 'underline', 'faceName', 'encoding']>): wx.Font;
-  New(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-  New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean | 0 | 1; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'style', 'weight', 'underline', 'faceName', 'encoding']>): wx.Font;
-  New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-  New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
-  New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;
-  New<A extends unknown[]>(...args: rt.Explained<A, { nativeInfoString: string }, ['nativeInfoString'], 'pointSize' | 'family' | 'style' | 'weight' | 'underline' | 'faceName' | 'encoding' | 'flags' | 'pixelSize' | 'nativeInfo' | 'nativeInfoString'>): wx.Font;
-  New(...a: unknown[]): unknown { return m[95] ? m[95](this, a) : rt.link(m, 95, 'Font.New', ['Font pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pointSize:int family:int flags=int faceName=string encoding=int', 'Font pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'Font pixelSize:Size family:int flags=int faceName=string encoding=int', 'Font nativeInfo:NativeFontInfo', 'Font nativeInfoString:string'], { static: true })(this, a); }
-  CanUsePrivateFont(): boolean;
-  CanUsePrivateFont(...a: unknown[]): unknown { return m[96] ? m[96](this, a) : rt.link(m, 96, 'Font.CanUsePrivateFont', ['bool'], { static: true })(this, a); }
+  Equals(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'Font.Equals', ['bool other:Font?'])(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }
@@ -485,15 +459,38 @@ export class Font extends GDIObject {
   set Weight(value: wx.FontWeight) { this.SetWeight(value as never); }
 }
 rt.define(Font, 'Font', () => ({ headlessWhenEmpty: true, constructors: ['void', 'void font:Font', 'void fontInfo:FontInfo', 'void pointSize:int family:int style:int weight:int underline=bool faceName=string encoding=int', 'void pixelSize:Size family:int style:int weight:int underline=bool faceName=string encoding=int', 'void nativeInfoString:string', 'void nativeInfo:NativeFontInfo'], virtuals: [] }));
+export interface Font {
+  AddPrivateFont(filename: string): boolean;
+  AddPrivateFont(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
+  GetDefaultEncoding(): wx.FontEncoding;
+  SetDefaultEncoding(encoding: wx.FontEncoding): void;
+  SetDefaultEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): void;
+  GetNumericWeightOf(weight: wx.FontWeight): number;
+  GetNumericWeightOf(...args: rt.Keywords<{ weight: wx.FontWeight }, ['weight']>): number;
+  New(pointSize: number, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
+  New(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
+  New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
+  New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
+  New(nativeInfo: wx.NativeFontInfo): wx.Font;
+  New(nativeInfoString: string): wx.Font;
+  New(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean | 0 | 1; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'style', 'weight', 'underline', 'faceName', 'encoding']>): wx.Font;
+  New(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
+  New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean | 0 | 1; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'style', 'weight', 'underline', 'faceName', 'encoding']>): wx.Font;
+  New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
+  New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
+  New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;
+  New<A extends unknown[]>(...args: rt.Explained<A, { nativeInfoString: string }, ['nativeInfoString'], 'pointSize' | 'family' | 'style' | 'weight' | 'underline' | 'faceName' | 'encoding' | 'flags' | 'pixelSize' | 'nativeInfo' | 'nativeInfoString'>): wx.Font;
+  CanUsePrivateFont(): boolean;
+}
 
 export function FFont(pointSize: number, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
 export function FFont(...args: rt.Keywords<{ pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
 export function FFont(...none: never): wx.Font;
 export function FFont(...none: never): wx.Font;
 export function FFont<A extends unknown[]>(...args: rt.Explained<A, { pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-export function FFont(...a: unknown[]): unknown { return m[97] ? m[97](null, a) : rt.link(m, 97, 'FFont', ['Font pointSize:int family:int flags=int faceName=string encoding=int'], { static: true })(null, a); }
-export const NullFont: wx.Font = rt.stock('Font', () => m[98] ? m[98](null, []) : rt.link(m, 98, 'Stock_NullFont', ['Font'], { static: true, headless: true })(null, []));
-export const NORMAL_FONT: wx.Font = rt.stock('Font', () => m[99] ? m[99](null, []) : rt.link(m, 99, 'Stock_NORMAL_FONT', ['Font'], { static: true })(null, []));
-export const SMALL_FONT: wx.Font = rt.stock('Font', () => m[100] ? m[100](null, []) : rt.link(m, 100, 'Stock_SMALL_FONT', ['Font'], { static: true })(null, []));
-export const ITALIC_FONT: wx.Font = rt.stock('Font', () => m[101] ? m[101](null, []) : rt.link(m, 101, 'Stock_ITALIC_FONT', ['Font'], { static: true })(null, []));
-export const SWISS_FONT: wx.Font = rt.stock('Font', () => m[102] ? m[102](null, []) : rt.link(m, 102, 'Stock_SWISS_FONT', ['Font'], { static: true })(null, []));
+export function FFont(...a: unknown[]): unknown { return m[90] ? m[90](null, a) : rt.link(m, 90, 'FFont', ['Font pointSize:int family:int flags=int faceName=string encoding=int'], { static: true })(null, a); }
+export const NullFont: wx.Font = rt.stock('Font', () => m[91] ? m[91](null, []) : rt.link(m, 91, 'Stock_NullFont', ['Font'], { static: true, headless: true })(null, []));
+export const NORMAL_FONT: wx.Font = rt.stock('Font', () => m[92] ? m[92](null, []) : rt.link(m, 92, 'Stock_NORMAL_FONT', ['Font'], { static: true })(null, []));
+export const SMALL_FONT: wx.Font = rt.stock('Font', () => m[93] ? m[93](null, []) : rt.link(m, 93, 'Stock_SMALL_FONT', ['Font'], { static: true })(null, []));
+export const ITALIC_FONT: wx.Font = rt.stock('Font', () => m[94] ? m[94](null, []) : rt.link(m, 94, 'Stock_ITALIC_FONT', ['Font'], { static: true })(null, []));
+export const SWISS_FONT: wx.Font = rt.stock('Font', () => m[95] ? m[95](null, []) : rt.link(m, 95, 'Stock_SWISS_FONT', ['Font'], { static: true })(null, []));

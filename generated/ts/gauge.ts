@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(26);
+const m = rt.linkTable(25);
 const { numbers: n, strings: s } = rt.constants('gauge');
 
 export const GA_HORIZONTAL: number = n[0]!;
@@ -52,15 +52,16 @@ export class Gauge extends Control {
   SetValue(pos: number): void;
   SetValue(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
   SetValue(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Gauge.SetValue', ['void pos:int'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Gauge.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get Range(): number { return this.GetRange(); }
   set Range(value: number) { this.SetRange(value as never); }
   get Value(): number { return this.GetValue(); }
   set Value(value: number) { this.SetValue(value as never); }
 }
 rt.define(Gauge, 'Gauge', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int range=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface Gauge {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A spinner that shows that work is going on.
  * @see https://docs.wxwidgets.org/3.2/classwx_activity_indicator.html */
@@ -83,13 +84,13 @@ export class ActivityIndicator extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ActivityIndicator.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'ActivityIndicator.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   Start(): void;
-  Start(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ActivityIndicator.Start', ['void'])(this, a); }
+  Start(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'ActivityIndicator.Start', ['void'])(this, a); }
   Stop(): void;
-  Stop(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ActivityIndicator.Stop', ['void'])(this, a); }
+  Stop(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'ActivityIndicator.Stop', ['void'])(this, a); }
   IsRunning(): boolean;
-  IsRunning(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ActivityIndicator.IsRunning', ['bool'])(this, a); }
+  IsRunning(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ActivityIndicator.IsRunning', ['bool'])(this, a); }
 }
 rt.define(ActivityIndicator, 'ActivityIndicator', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [] }));
 
@@ -114,47 +115,47 @@ export class InfoBar extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid?: number }, ['parent', 'winid']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'InfoBar.Create', ['bool parent:Window winid=int'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'InfoBar.Create', ['bool parent:Window winid=int'], { creates: true })(this, a); }
   AddButton(btnid: number, label?: string): void;
   AddButton(...args: rt.Keywords<{ btnid: number; label?: string }, ['btnid', 'label']>): void;
   AddButton(...none: never): void;
   AddButton(...none: never): void;
   AddButton<A extends unknown[]>(...args: rt.Explained<A, { btnid: number; label?: string }, ['btnid', 'label']>): void;
-  AddButton(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'InfoBar.AddButton', ['void btnid:int label=string'])(this, a); }
+  AddButton(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'InfoBar.AddButton', ['void btnid:int label=string'])(this, a); }
   Dismiss(): void;
-  Dismiss(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'InfoBar.Dismiss', ['void'])(this, a); }
+  Dismiss(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'InfoBar.Dismiss', ['void'])(this, a); }
   RemoveButton(btnid: number): void;
   RemoveButton(...args: rt.Keywords<{ btnid: number }, ['btnid']>): void;
-  RemoveButton(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'InfoBar.RemoveButton', ['void btnid:int'])(this, a); }
+  RemoveButton(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'InfoBar.RemoveButton', ['void btnid:int'])(this, a); }
   ShowMessage(msg: string, flags?: number): void;
   ShowMessage(...args: rt.Keywords<{ msg: string; flags?: number }, ['msg', 'flags']>): void;
   ShowMessage(...none: never): void;
   ShowMessage(...none: never): void;
   ShowMessage<A extends unknown[]>(...args: rt.Explained<A, { msg: string; flags?: number }, ['msg', 'flags']>): void;
-  ShowMessage(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'InfoBar.ShowMessage', ['void msg:string flags=int'])(this, a); }
+  ShowMessage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'InfoBar.ShowMessage', ['void msg:string flags=int'])(this, a); }
   GetButtonCount(): number;
-  GetButtonCount(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'InfoBar.GetButtonCount', ['ulong'])(this, a); }
+  GetButtonCount(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'InfoBar.GetButtonCount', ['ulong'])(this, a); }
   GetButtonId(idx: number): number;
   GetButtonId(...args: rt.Keywords<{ idx: number }, ['idx']>): number;
-  GetButtonId(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'InfoBar.GetButtonId', ['int idx:ulong'])(this, a); }
+  GetButtonId(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'InfoBar.GetButtonId', ['int idx:ulong'])(this, a); }
   HasButtonId(btnid: number): boolean;
   HasButtonId(...args: rt.Keywords<{ btnid: number }, ['btnid']>): boolean;
-  HasButtonId(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'InfoBar.HasButtonId', ['bool btnid:int'])(this, a); }
+  HasButtonId(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'InfoBar.HasButtonId', ['bool btnid:int'])(this, a); }
   SetShowHideEffects(showEffect: wx.ShowEffect, hideEffect: wx.ShowEffect): void;
   SetShowHideEffects(...args: rt.Keywords<{ showEffect: wx.ShowEffect; hideEffect: wx.ShowEffect }, ['showEffect', 'hideEffect']>): void;
   SetShowHideEffects(...none: never): void;
   SetShowHideEffects(...none: never): void;
   SetShowHideEffects<A extends unknown[]>(...args: rt.Explained<A, { showEffect: wx.ShowEffect; hideEffect: wx.ShowEffect }, ['showEffect', 'hideEffect']>): void;
-  SetShowHideEffects(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'InfoBar.SetShowHideEffects', ['void showEffect:int hideEffect:int'])(this, a); }
+  SetShowHideEffects(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'InfoBar.SetShowHideEffects', ['void showEffect:int hideEffect:int'])(this, a); }
   GetShowEffect(): wx.ShowEffect;
-  GetShowEffect(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'InfoBar.GetShowEffect', ['int'])(this, a); }
+  GetShowEffect(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'InfoBar.GetShowEffect', ['int'])(this, a); }
   GetHideEffect(): wx.ShowEffect;
-  GetHideEffect(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'InfoBar.GetHideEffect', ['int'])(this, a); }
+  GetHideEffect(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'InfoBar.GetHideEffect', ['int'])(this, a); }
   SetEffectDuration(duration: number): void;
   SetEffectDuration(...args: rt.Keywords<{ duration: number }, ['duration']>): void;
-  SetEffectDuration(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'InfoBar.SetEffectDuration', ['void duration:int'])(this, a); }
+  SetEffectDuration(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'InfoBar.SetEffectDuration', ['void duration:int'])(this, a); }
   GetEffectDuration(): number;
-  GetEffectDuration(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'InfoBar.GetEffectDuration', ['int'])(this, a); }
+  GetEffectDuration(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'InfoBar.GetEffectDuration', ['int'])(this, a); }
   get ButtonCount(): number { return this.GetButtonCount(); }
   get EffectDuration(): number { return this.GetEffectDuration(); }
   set EffectDuration(value: number) { this.SetEffectDuration(value as never); }

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(42);
+const m = rt.linkTable(31);
 
 
 /** Makes each different pen only once.
@@ -132,22 +132,20 @@ export class FontEnumerator extends rt.Wrapper {
   OnFontEncoding(...none: never): boolean;
   OnFontEncoding<A extends unknown[]>(...args: rt.Explained<A, { font: string; encoding: string }, ['font', 'encoding']>): boolean;
   OnFontEncoding(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'FontEnumerator.OnFontEncoding', ['bool font:string encoding:string'], { slot: 1 })(this, a); }
+}
+rt.define(FontEnumerator, 'FontEnumerator', () => ({ constructors: ['void'], virtuals: [[0, 'OnFacename', 'bool font:string', false], [1, 'OnFontEncoding', 'bool font:string encoding:string', false]] }));
+export interface FontEnumerator {
   GetEncodings(facename?: string): (string)[];
   GetEncodings(...args: rt.Keywords<{ facename?: string }, ['facename']>): (string)[];
-  GetEncodings(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FontEnumerator.GetEncodings', ['string* facename=string'], { static: true })(this, a); }
   GetFacenames(encoding?: wx.FontEncoding, fixedWidthOnly?: boolean | 0 | 1): (string)[];
   GetFacenames(...args: rt.Keywords<{ encoding?: wx.FontEncoding; fixedWidthOnly?: boolean | 0 | 1 }, ['encoding', 'fixedWidthOnly']>): (string)[];
   GetFacenames(...none: never): (string)[];
   GetFacenames(...none: never): (string)[];
   GetFacenames<A extends unknown[]>(...args: rt.Explained<A, { encoding?: wx.FontEncoding; fixedWidthOnly?: boolean | 0 | 1 }, ['encoding', 'fixedWidthOnly']>): (string)[];
-  GetFacenames(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FontEnumerator.GetFacenames', ['string* encoding=int fixedWidthOnly=bool'], { static: true })(this, a); }
   IsValidFacename(facename: string): boolean;
   IsValidFacename(...args: rt.Keywords<{ facename: string }, ['facename']>): boolean;
-  IsValidFacename(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FontEnumerator.IsValidFacename', ['bool facename:string'], { static: true })(this, a); }
   InvalidateCache(): void;
-  InvalidateCache(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FontEnumerator.InvalidateCache', ['void'], { static: true })(this, a); }
 }
-rt.define(FontEnumerator, 'FontEnumerator', () => ({ constructors: ['void'], virtuals: [[0, 'OnFacename', 'bool font:string', false], [1, 'OnFontEncoding', 'bool font:string encoding:string', false]] }));
 
 /** Finds encodings by name, and fonts for them.
  * @see https://docs.wxwidgets.org/3.2/classwx_font_mapper.html */
@@ -159,72 +157,67 @@ export class FontMapper extends rt.Wrapper {
     super(...a);
   }
   static Get(): wx.FontMapper;
-  static Get(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FontMapper.Get', ['FontMapper'], { static: true, headless: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'FontMapper.Get', ['FontMapper'], { static: true, headless: true })(this, a); }
   static GetEncoding(n: number): wx.FontEncoding;
   static GetEncoding(...args: rt.Keywords<{ n: number }, ['n']>): wx.FontEncoding;
-  static GetEncoding(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontMapper.GetEncoding', ['int n:ulong'], { static: true, headless: true })(this, a); }
+  static GetEncoding(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'FontMapper.GetEncoding', ['int n:ulong'], { static: true, headless: true })(this, a); }
   static GetEncodingDescription(encoding: wx.FontEncoding): string;
   static GetEncodingDescription(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
-  static GetEncodingDescription(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FontMapper.GetEncodingDescription', ['string encoding:int'], { static: true, headless: true })(this, a); }
+  static GetEncodingDescription(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'FontMapper.GetEncodingDescription', ['string encoding:int'], { static: true, headless: true })(this, a); }
   static GetEncodingFromName(encoding: string): wx.FontEncoding;
   static GetEncodingFromName(...args: rt.Keywords<{ encoding: string }, ['encoding']>): wx.FontEncoding;
-  static GetEncodingFromName(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FontMapper.GetEncodingFromName', ['int encoding:string'], { static: true, headless: true })(this, a); }
+  static GetEncodingFromName(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FontMapper.GetEncodingFromName', ['int encoding:string'], { static: true, headless: true })(this, a); }
   static GetEncodingName(encoding: wx.FontEncoding): string;
   static GetEncodingName(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
-  static GetEncodingName(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FontMapper.GetEncodingName', ['string encoding:int'], { static: true, headless: true })(this, a); }
+  static GetEncodingName(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FontMapper.GetEncodingName', ['string encoding:int'], { static: true, headless: true })(this, a); }
   static GetSupportedEncodingsCount(): number;
-  static GetSupportedEncodingsCount(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FontMapper.GetSupportedEncodingsCount', ['ulong'], { static: true, headless: true })(this, a); }
+  static GetSupportedEncodingsCount(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FontMapper.GetSupportedEncodingsCount', ['ulong'], { static: true, headless: true })(this, a); }
   static GetAllEncodingNames(encoding: wx.FontEncoding): (string)[];
   static GetAllEncodingNames(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): (string)[];
-  static GetAllEncodingNames(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FontMapper.GetAllEncodingNames', ['string* encoding:int'], { static: true, headless: true })(this, a); }
+  static GetAllEncodingNames(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FontMapper.GetAllEncodingNames', ['string* encoding:int'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of FontMapper.
   CharsetToEncoding(charset: string, interactive?: boolean | 0 | 1): wx.FontEncoding;
   CharsetToEncoding(...args: rt.Keywords<{ charset: string; interactive?: boolean | 0 | 1 }, ['charset', 'interactive']>): wx.FontEncoding;
   CharsetToEncoding(...none: never): wx.FontEncoding;
   CharsetToEncoding(...none: never): wx.FontEncoding;
   CharsetToEncoding<A extends unknown[]>(...args: rt.Explained<A, { charset: string; interactive?: boolean | 0 | 1 }, ['charset', 'interactive']>): wx.FontEncoding;
-  CharsetToEncoding(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontMapper.CharsetToEncoding', ['int charset:string interactive=bool'], { headless: true })(this, a); }
+  CharsetToEncoding(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'FontMapper.CharsetToEncoding', ['int charset:string interactive=bool'], { headless: true })(this, a); }
   IsEncodingAvailable(encoding: wx.FontEncoding, facename?: string): boolean;
   IsEncodingAvailable(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string }, ['encoding', 'facename']>): boolean;
   IsEncodingAvailable(...none: never): boolean;
   IsEncodingAvailable(...none: never): boolean;
   IsEncodingAvailable<A extends unknown[]>(...args: rt.Explained<A, { encoding: wx.FontEncoding; facename?: string }, ['encoding', 'facename']>): boolean;
-  IsEncodingAvailable(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'FontMapper.IsEncodingAvailable', ['bool encoding:int facename=string'], { headless: true })(this, a); }
+  IsEncodingAvailable(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'FontMapper.IsEncodingAvailable', ['bool encoding:int facename=string'], { headless: true })(this, a); }
   SetConfigPath(prefix: string): void;
   SetConfigPath(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  SetConfigPath(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'FontMapper.SetConfigPath', ['void prefix:string'], { headless: true })(this, a); }
+  SetConfigPath(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'FontMapper.SetConfigPath', ['void prefix:string'], { headless: true })(this, a); }
   SetDialogTitle(title: string): void;
   SetDialogTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  SetDialogTitle(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'FontMapper.SetDialogTitle', ['void title:string'], { headless: true })(this, a); }
+  SetDialogTitle(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'FontMapper.SetDialogTitle', ['void title:string'], { headless: true })(this, a); }
   GetAltForEncoding(encoding: wx.FontEncoding, facename?: string, interactive?: boolean | 0 | 1): [boolean, wx.FontEncoding];
   GetAltForEncoding(...args: rt.Keywords<{ encoding: wx.FontEncoding; facename?: string; interactive?: boolean | 0 | 1 }, ['encoding', 'facename', 'interactive']>): [boolean, wx.FontEncoding];
   GetAltForEncoding(...none: never): [boolean, wx.FontEncoding];
   GetAltForEncoding(...none: never): [boolean, wx.FontEncoding];
   GetAltForEncoding<A extends unknown[]>(...args: rt.Explained<A, { encoding: wx.FontEncoding; facename?: string; interactive?: boolean | 0 | 1 }, ['encoding', 'facename', 'interactive']>): [boolean, wx.FontEncoding];
-  GetAltForEncoding(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'FontMapper.GetAltForEncoding', ['[bool,int] encoding:int facename=string interactive=bool'], { headless: true })(this, a); }
-  Get(): wx.FontMapper;
-  Get(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'FontMapper.Get', ['FontMapper'], { static: true, headless: true })(this, a); }
-  GetEncoding(n: number): wx.FontEncoding;
-  GetEncoding(...args: rt.Keywords<{ n: number }, ['n']>): wx.FontEncoding;
-  GetEncoding(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'FontMapper.GetEncoding', ['int n:ulong'], { static: true, headless: true })(this, a); }
-  GetEncodingDescription(encoding: wx.FontEncoding): string;
-  GetEncodingDescription(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
-  GetEncodingDescription(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'FontMapper.GetEncodingDescription', ['string encoding:int'], { static: true, headless: true })(this, a); }
-  GetEncodingFromName(encoding: string): wx.FontEncoding;
-  GetEncodingFromName(...args: rt.Keywords<{ encoding: string }, ['encoding']>): wx.FontEncoding;
-  GetEncodingFromName(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'FontMapper.GetEncodingFromName', ['int encoding:string'], { static: true, headless: true })(this, a); }
-  GetEncodingName(encoding: wx.FontEncoding): string;
-  GetEncodingName(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
-  GetEncodingName(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'FontMapper.GetEncodingName', ['string encoding:int'], { static: true, headless: true })(this, a); }
-  GetSupportedEncodingsCount(): number;
-  GetSupportedEncodingsCount(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'FontMapper.GetSupportedEncodingsCount', ['ulong'], { static: true, headless: true })(this, a); }
-  GetAllEncodingNames(encoding: wx.FontEncoding): (string)[];
-  GetAllEncodingNames(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): (string)[];
-  GetAllEncodingNames(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'FontMapper.GetAllEncodingNames', ['string* encoding:int'], { static: true, headless: true })(this, a); }
+  GetAltForEncoding(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'FontMapper.GetAltForEncoding', ['[bool,int] encoding:int facename=string interactive=bool'], { headless: true })(this, a); }
 }
 rt.define(FontMapper, 'FontMapper', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
+export interface FontMapper {
+  Get(): wx.FontMapper;
+  GetEncoding(n: number): wx.FontEncoding;
+  GetEncoding(...args: rt.Keywords<{ n: number }, ['n']>): wx.FontEncoding;
+  GetEncodingDescription(encoding: wx.FontEncoding): string;
+  GetEncodingDescription(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
+  GetEncodingFromName(encoding: string): wx.FontEncoding;
+  GetEncodingFromName(...args: rt.Keywords<{ encoding: string }, ['encoding']>): wx.FontEncoding;
+  GetEncodingName(encoding: wx.FontEncoding): string;
+  GetEncodingName(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): string;
+  GetSupportedEncodingsCount(): number;
+  GetAllEncodingNames(encoding: wx.FontEncoding): (string)[];
+  GetAllEncodingNames(...args: rt.Keywords<{ encoding: wx.FontEncoding }, ['encoding']>): (string)[];
+}
 
-export const ThePenList: wx.PenList = rt.stock('PenList', () => m[38] ? m[38](null, []) : rt.link(m, 38, 'Stock_ThePenList', ['PenList'], { static: true })(null, []));
-export const TheBrushList: wx.BrushList = rt.stock('BrushList', () => m[39] ? m[39](null, []) : rt.link(m, 39, 'Stock_TheBrushList', ['BrushList'], { static: true })(null, []));
-export const TheFontList: wx.FontList = rt.stock('FontList', () => m[40] ? m[40](null, []) : rt.link(m, 40, 'Stock_TheFontList', ['FontList'], { static: true })(null, []));
-export const TheColourDatabase: wx.ColourDatabase = rt.stock('ColourDatabase', () => m[41] ? m[41](null, []) : rt.link(m, 41, 'Stock_TheColourDatabase', ['ColourDatabase'], { static: true })(null, []));
+export const ThePenList: wx.PenList = rt.stock('PenList', () => m[27] ? m[27](null, []) : rt.link(m, 27, 'Stock_ThePenList', ['PenList'], { static: true })(null, []));
+export const TheBrushList: wx.BrushList = rt.stock('BrushList', () => m[28] ? m[28](null, []) : rt.link(m, 28, 'Stock_TheBrushList', ['BrushList'], { static: true })(null, []));
+export const TheFontList: wx.FontList = rt.stock('FontList', () => m[29] ? m[29](null, []) : rt.link(m, 29, 'Stock_TheFontList', ['FontList'], { static: true })(null, []));
+export const TheColourDatabase: wx.ColourDatabase = rt.stock('ColourDatabase', () => m[30] ? m[30](null, []) : rt.link(m, 30, 'Stock_TheColourDatabase', ['ColourDatabase'], { static: true })(null, []));

@@ -5,7 +5,7 @@ import { GraphicsObject } from './graphics_path.js';
 import { Object } from './object.js';
 import { DC } from './dc.js';
 
-const m = rt.linkTable(94);
+const m = rt.linkTable(88);
 const { numbers: n, strings: s } = rt.constants('graphics_context');
 
 export enum AntialiasMode {
@@ -347,6 +347,18 @@ export class GraphicsContext extends GraphicsObject {
   GetPartialTextExtents(text: string): (number)[];
   GetPartialTextExtents(...args: rt.Keywords<{ text: string }, ['text']>): (number)[];
   GetPartialTextExtents(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'GraphicsContext.GetPartialTextExtents', ['double* text:string'])(this, a); }
+  get AntialiasMode(): wx.AntialiasMode { return this.GetAntialiasMode(); }
+  set AntialiasMode(value: wx.AntialiasMode) { this.SetAntialiasMode(value as never); }
+  get CompositionMode(): wx.CompositionMode { return this.GetCompositionMode(); }
+  set CompositionMode(value: wx.CompositionMode) { this.SetCompositionMode(value as never); }
+  get InterpolationQuality(): wx.InterpolationQuality { return this.GetInterpolationQuality(); }
+  set InterpolationQuality(value: wx.InterpolationQuality) { this.SetInterpolationQuality(value as never); }
+  get Transform(): wx.GraphicsMatrix { return this.GetTransform(); }
+  set Transform(value: wx.GraphicsMatrix) { this.SetTransform(value as never); }
+  get Window(): wx.Window | null { return this.GetWindow(); }
+}
+rt.define(GraphicsContext, 'GraphicsContext', () => ({ scoped: true, constructors: [], virtuals: [] }));
+export interface GraphicsContext {
   Create(): wx.GraphicsContext;
   Create(window: wx.Window): wx.GraphicsContext;
   Create(windowDC: wx.WindowDC): wx.GraphicsContext;
@@ -359,21 +371,9 @@ export class GraphicsContext extends GraphicsObject {
   Create(...args: rt.Keywords<{ printerDC: wx.PrinterDC }, ['printerDC']>): wx.GraphicsContext;
   Create(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsContext;
   Create<A extends unknown[]>(...args: rt.Explained<A, { image: wx.Image }, ['image'], 'window' | 'windowDC' | 'memoryDC' | 'printerDC' | 'image'>): wx.GraphicsContext;
-  Create(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'GraphicsContext.Create', ['GraphicsContext', 'GraphicsContext window:Window', 'GraphicsContext windowDC:WindowDC', 'GraphicsContext memoryDC:MemoryDC', 'GraphicsContext printerDC:PrinterDC', 'GraphicsContext image:Image'], { static: true })(this, a); }
   CreateFromUnknownDC(dc: wx.DC): wx.GraphicsContext;
   CreateFromUnknownDC(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): wx.GraphicsContext;
-  CreateFromUnknownDC(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'GraphicsContext.CreateFromUnknownDC', ['GraphicsContext dc:DC'], { static: true })(this, a); }
-  get AntialiasMode(): wx.AntialiasMode { return this.GetAntialiasMode(); }
-  set AntialiasMode(value: wx.AntialiasMode) { this.SetAntialiasMode(value as never); }
-  get CompositionMode(): wx.CompositionMode { return this.GetCompositionMode(); }
-  set CompositionMode(value: wx.CompositionMode) { this.SetCompositionMode(value as never); }
-  get InterpolationQuality(): wx.InterpolationQuality { return this.GetInterpolationQuality(); }
-  set InterpolationQuality(value: wx.InterpolationQuality) { this.SetInterpolationQuality(value as never); }
-  get Transform(): wx.GraphicsMatrix { return this.GetTransform(); }
-  set Transform(value: wx.GraphicsMatrix) { this.SetTransform(value as never); }
-  get Window(): wx.Window | null { return this.GetWindow(); }
 }
-rt.define(GraphicsContext, 'GraphicsContext', () => ({ scoped: true, constructors: [], virtuals: [] }));
 
 /** The library behind graphics contexts, and the maker of their objects.
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html */
@@ -384,76 +384,76 @@ export class GraphicsRenderer extends Object {
     super(...a);
   }
   static GetDefaultRenderer(): wx.GraphicsRenderer;
-  static GetDefaultRenderer(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'GraphicsRenderer.GetDefaultRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
+  static GetDefaultRenderer(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'GraphicsRenderer.GetDefaultRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
   static GetCairoRenderer(): wx.GraphicsRenderer;
-  static GetCairoRenderer(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'GraphicsRenderer.GetCairoRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
+  static GetCairoRenderer(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'GraphicsRenderer.GetCairoRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
   /** Has an effect only on Windows. */
   static GetDirect2DRenderer(): wx.GraphicsRenderer | null;
-  static GetDirect2DRenderer(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'GraphicsRenderer.GetDirect2DRenderer', ['GraphicsRenderer?'], { static: true })(this, a); }
+  static GetDirect2DRenderer(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'GraphicsRenderer.GetDirect2DRenderer', ['GraphicsRenderer?'], { static: true })(this, a); }
   /** Has an effect only on Windows. */
   static GetGDIPlusRenderer(): wx.GraphicsRenderer | null;
-  static GetGDIPlusRenderer(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'GraphicsRenderer.GetGDIPlusRenderer', ['GraphicsRenderer?'], { static: true })(this, a); }
+  static GetGDIPlusRenderer(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'GraphicsRenderer.GetGDIPlusRenderer', ['GraphicsRenderer?'], { static: true })(this, a); }
   // The bundle defers the rest of GraphicsRenderer.
   CreateBitmap(bitmap: wx.Bitmap): wx.GraphicsBitmap;
   CreateBitmap(...args: rt.Keywords<{ bitmap: wx.Bitmap }, ['bitmap']>): wx.GraphicsBitmap;
-  CreateBitmap(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'GraphicsRenderer.CreateBitmap', ['GraphicsBitmap bitmap:Bitmap'])(this, a); }
+  CreateBitmap(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'GraphicsRenderer.CreateBitmap', ['GraphicsBitmap bitmap:Bitmap'])(this, a); }
   CreateBitmapFromImage(image: wx.Image): wx.GraphicsBitmap;
   CreateBitmapFromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsBitmap;
-  CreateBitmapFromImage(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'GraphicsRenderer.CreateBitmapFromImage', ['GraphicsBitmap image:Image'])(this, a); }
+  CreateBitmapFromImage(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'GraphicsRenderer.CreateBitmapFromImage', ['GraphicsBitmap image:Image'])(this, a); }
   CreateImageFromBitmap(bmp: wx.GraphicsBitmap): wx.Image;
   CreateImageFromBitmap(...args: rt.Keywords<{ bmp: wx.GraphicsBitmap }, ['bmp']>): wx.Image;
-  CreateImageFromBitmap(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'GraphicsRenderer.CreateImageFromBitmap', ['Image bmp:GraphicsBitmap'])(this, a); }
+  CreateImageFromBitmap(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'GraphicsRenderer.CreateImageFromBitmap', ['Image bmp:GraphicsBitmap'])(this, a); }
   CreateBrush(brush: wx.Brush): wx.GraphicsBrush;
   CreateBrush(...args: rt.Keywords<{ brush: wx.Brush }, ['brush']>): wx.GraphicsBrush;
-  CreateBrush(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'GraphicsRenderer.CreateBrush', ['GraphicsBrush brush:Brush'])(this, a); }
+  CreateBrush(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'GraphicsRenderer.CreateBrush', ['GraphicsBrush brush:Brush'])(this, a); }
   CreateMeasuringContext(): wx.GraphicsContext;
-  CreateMeasuringContext(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'GraphicsRenderer.CreateMeasuringContext', ['GraphicsContext'])(this, a); }
+  CreateMeasuringContext(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'GraphicsRenderer.CreateMeasuringContext', ['GraphicsContext'])(this, a); }
   CreateFont(font: wx.Font, col?: rt.ColourLike | rt.NumberArray): wx.GraphicsFont;
   CreateFont(sizeInPixels: number, facename: string, flags?: number, col?: rt.ColourLike | rt.NumberArray): wx.GraphicsFont;
   CreateFont(...args: rt.Keywords<{ font: wx.Font; col?: rt.ColourLike | rt.NumberArray }, ['font', 'col']>): wx.GraphicsFont;
   CreateFont(...args: rt.Keywords<{ sizeInPixels: number; facename: string; flags?: number; col?: rt.ColourLike | rt.NumberArray }, ['sizeInPixels', 'facename', 'flags', 'col']>): wx.GraphicsFont;
   CreateFont(...none: never): wx.GraphicsFont;
   CreateFont<A extends unknown[]>(...args: rt.Explained<A, { sizeInPixels: number; facename: string; flags?: number; col?: rt.ColourLike | rt.NumberArray }, ['sizeInPixels', 'facename', 'flags', 'col'], 'font' | 'col' | 'sizeInPixels' | 'facename' | 'flags'>): wx.GraphicsFont;
-  CreateFont(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'GraphicsRenderer.CreateFont', ['GraphicsFont font:Font col=Colour', 'GraphicsFont sizeInPixels:double facename:string flags=int col=Colour'])(this, a); }
+  CreateFont(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'GraphicsRenderer.CreateFont', ['GraphicsFont font:Font col=Colour', 'GraphicsFont sizeInPixels:double facename:string flags=int col=Colour'])(this, a); }
   CreateFontAtDPI(font: wx.Font, dpi: rt.RealPointLike | rt.NumberArray, col?: rt.ColourLike | rt.NumberArray): wx.GraphicsFont;
   CreateFontAtDPI(...args: rt.Keywords<{ font: wx.Font; dpi: rt.RealPointLike | rt.NumberArray; col?: rt.ColourLike | rt.NumberArray }, ['font', 'dpi', 'col']>): wx.GraphicsFont;
   CreateFontAtDPI(...none: never): wx.GraphicsFont;
   CreateFontAtDPI(...none: never): wx.GraphicsFont;
   CreateFontAtDPI<A extends unknown[]>(...args: rt.Explained<A, { font: wx.Font; dpi: rt.RealPointLike | rt.NumberArray; col?: rt.ColourLike | rt.NumberArray }, ['font', 'dpi', 'col']>): wx.GraphicsFont;
-  CreateFontAtDPI(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'GraphicsRenderer.CreateFontAtDPI', ['GraphicsFont font:Font dpi:RealPoint col=Colour'])(this, a); }
+  CreateFontAtDPI(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'GraphicsRenderer.CreateFontAtDPI', ['GraphicsFont font:Font dpi:RealPoint col=Colour'])(this, a); }
   CreateLinearGradientBrush(x1: number, y1: number, x2: number, y2: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
   CreateLinearGradientBrush(...args: rt.Keywords<{ x1: number; y1: number; x2: number; y2: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'stops', 'matrix']>): wx.GraphicsBrush;
   CreateLinearGradientBrush(...none: never): wx.GraphicsBrush;
   CreateLinearGradientBrush(...none: never): wx.GraphicsBrush;
   CreateLinearGradientBrush<A extends unknown[]>(...args: rt.Explained<A, { x1: number; y1: number; x2: number; y2: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['x1', 'y1', 'x2', 'y2', 'stops', 'matrix']>): wx.GraphicsBrush;
-  CreateLinearGradientBrush(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'GraphicsRenderer.CreateLinearGradientBrush', ['GraphicsBrush x1:double y1:double x2:double y2:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
+  CreateLinearGradientBrush(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'GraphicsRenderer.CreateLinearGradientBrush', ['GraphicsBrush x1:double y1:double x2:double y2:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
   CreateMatrix(a?: number, b?: number, c?: number, d?: number, tx?: number, ty?: number): wx.GraphicsMatrix;
   CreateMatrix(...args: rt.Keywords<{ a?: number; b?: number; c?: number; d?: number; tx?: number; ty?: number }, ['a', 'b', 'c', 'd', 'tx', 'ty']>): wx.GraphicsMatrix;
   CreateMatrix(...none: never): wx.GraphicsMatrix;
   CreateMatrix(...none: never): wx.GraphicsMatrix;
   CreateMatrix<A extends unknown[]>(...args: rt.Explained<A, { a?: number; b?: number; c?: number; d?: number; tx?: number; ty?: number }, ['a', 'b', 'c', 'd', 'tx', 'ty']>): wx.GraphicsMatrix;
-  CreateMatrix(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'GraphicsRenderer.CreateMatrix', ['GraphicsMatrix a=double b=double c=double d=double tx=double ty=double'])(this, a); }
+  CreateMatrix(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'GraphicsRenderer.CreateMatrix', ['GraphicsMatrix a=double b=double c=double d=double tx=double ty=double'])(this, a); }
   CreatePath(): wx.GraphicsPath;
-  CreatePath(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'GraphicsRenderer.CreatePath', ['GraphicsPath'])(this, a); }
+  CreatePath(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'GraphicsRenderer.CreatePath', ['GraphicsPath'])(this, a); }
   CreatePen(info: wx.GraphicsPenInfo): wx.GraphicsPen;
   CreatePen(...args: rt.Keywords<{ info: wx.GraphicsPenInfo }, ['info']>): wx.GraphicsPen;
-  CreatePen(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'GraphicsRenderer.CreatePen', ['GraphicsPen info:GraphicsPenInfo'])(this, a); }
+  CreatePen(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'GraphicsRenderer.CreatePen', ['GraphicsPen info:GraphicsPenInfo'])(this, a); }
   CreateRadialGradientBrush(startX: number, startY: number, endX: number, endY: number, radius: number, stops: wx.GraphicsGradientStops, matrix?: wx.GraphicsMatrix): wx.GraphicsBrush;
   CreateRadialGradientBrush(...args: rt.Keywords<{ startX: number; startY: number; endX: number; endY: number; radius: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'stops', 'matrix']>): wx.GraphicsBrush;
   CreateRadialGradientBrush(...none: never): wx.GraphicsBrush;
   CreateRadialGradientBrush(...none: never): wx.GraphicsBrush;
   CreateRadialGradientBrush<A extends unknown[]>(...args: rt.Explained<A, { startX: number; startY: number; endX: number; endY: number; radius: number; stops: wx.GraphicsGradientStops; matrix?: wx.GraphicsMatrix }, ['startX', 'startY', 'endX', 'endY', 'radius', 'stops', 'matrix']>): wx.GraphicsBrush;
-  CreateRadialGradientBrush(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'GraphicsRenderer.CreateRadialGradientBrush', ['GraphicsBrush startX:double startY:double endX:double endY:double radius:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
+  CreateRadialGradientBrush(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'GraphicsRenderer.CreateRadialGradientBrush', ['GraphicsBrush startX:double startY:double endX:double endY:double radius:double stops:GraphicsGradientStops matrix=GraphicsMatrix'])(this, a); }
   CreateSubBitmap(bitmap: wx.GraphicsBitmap, x: number, y: number, w: number, h: number): wx.GraphicsBitmap;
   CreateSubBitmap(...args: rt.Keywords<{ bitmap: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bitmap', 'x', 'y', 'w', 'h']>): wx.GraphicsBitmap;
   CreateSubBitmap(...none: never): wx.GraphicsBitmap;
   CreateSubBitmap(...none: never): wx.GraphicsBitmap;
   CreateSubBitmap<A extends unknown[]>(...args: rt.Explained<A, { bitmap: wx.GraphicsBitmap; x: number; y: number; w: number; h: number }, ['bitmap', 'x', 'y', 'w', 'h']>): wx.GraphicsBitmap;
-  CreateSubBitmap(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'GraphicsRenderer.CreateSubBitmap', ['GraphicsBitmap bitmap:GraphicsBitmap x:double y:double w:double h:double'])(this, a); }
+  CreateSubBitmap(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'GraphicsRenderer.CreateSubBitmap', ['GraphicsBitmap bitmap:GraphicsBitmap x:double y:double w:double h:double'])(this, a); }
   GetName(): string;
-  GetName(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'GraphicsRenderer.GetName', ['string'])(this, a); }
+  GetName(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'GraphicsRenderer.GetName', ['string'])(this, a); }
   GetVersion(): [number, number, number];
-  GetVersion(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'GraphicsRenderer.GetVersion', ['[int,int,int]'])(this, a); }
+  GetVersion(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'GraphicsRenderer.GetVersion', ['[int,int,int]'])(this, a); }
   CreateContext(window: wx.Window): wx.GraphicsContext;
   CreateContext(windowDC: wx.WindowDC): wx.GraphicsContext;
   CreateContext(memoryDC: wx.MemoryDC): wx.GraphicsContext;
@@ -463,29 +463,27 @@ export class GraphicsRenderer extends Object {
   CreateContext(...args: rt.Keywords<{ memoryDC: wx.MemoryDC }, ['memoryDC']>): wx.GraphicsContext;
   CreateContext(...args: rt.Keywords<{ printerDC: wx.PrinterDC }, ['printerDC']>): wx.GraphicsContext;
   CreateContext<A extends unknown[]>(...args: rt.Explained<A, { printerDC: wx.PrinterDC }, ['printerDC'], 'window' | 'windowDC' | 'memoryDC' | 'printerDC'>): wx.GraphicsContext;
-  CreateContext(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'GraphicsRenderer.CreateContext', ['GraphicsContext window:Window', 'GraphicsContext windowDC:WindowDC', 'GraphicsContext memoryDC:MemoryDC', 'GraphicsContext printerDC:PrinterDC'])(this, a); }
+  CreateContext(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'GraphicsRenderer.CreateContext', ['GraphicsContext window:Window', 'GraphicsContext windowDC:WindowDC', 'GraphicsContext memoryDC:MemoryDC', 'GraphicsContext printerDC:PrinterDC'])(this, a); }
   CreateContextFromUnknownDC(dc: wx.DC): wx.GraphicsContext;
   CreateContextFromUnknownDC(...args: rt.Keywords<{ dc: wx.DC }, ['dc']>): wx.GraphicsContext;
-  CreateContextFromUnknownDC(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'GraphicsRenderer.CreateContextFromUnknownDC', ['GraphicsContext dc:DC'])(this, a); }
+  CreateContextFromUnknownDC(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'GraphicsRenderer.CreateContextFromUnknownDC', ['GraphicsContext dc:DC'])(this, a); }
   CreateContextFromImage(image: wx.Image): wx.GraphicsContext;
   CreateContextFromImage(...args: rt.Keywords<{ image: wx.Image }, ['image']>): wx.GraphicsContext;
-  CreateContextFromImage(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'GraphicsRenderer.CreateContextFromImage', ['GraphicsContext image:Image'])(this, a); }
+  CreateContextFromImage(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'GraphicsRenderer.CreateContextFromImage', ['GraphicsContext image:Image'])(this, a); }
   GetType(): string;
-  GetType(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'GraphicsRenderer.GetType', ['string'])(this, a); }
-  GetDefaultRenderer(): wx.GraphicsRenderer;
-  GetDefaultRenderer(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'GraphicsRenderer.GetDefaultRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
-  GetCairoRenderer(): wx.GraphicsRenderer;
-  GetCairoRenderer(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'GraphicsRenderer.GetCairoRenderer', ['GraphicsRenderer'], { static: true })(this, a); }
-  /** Has an effect only on Windows. */
-  GetDirect2DRenderer(): wx.GraphicsRenderer | null;
-  GetDirect2DRenderer(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'GraphicsRenderer.GetDirect2DRenderer', ['GraphicsRenderer?'], { static: true })(this, a); }
-  /** Has an effect only on Windows. */
-  GetGDIPlusRenderer(): wx.GraphicsRenderer | null;
-  GetGDIPlusRenderer(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'GraphicsRenderer.GetGDIPlusRenderer', ['GraphicsRenderer?'], { static: true })(this, a); }
+  GetType(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'GraphicsRenderer.GetType', ['string'])(this, a); }
   get Name(): string { return this.GetName(); }
   get Type(): string { return this.GetType(); }
 }
 rt.define(GraphicsRenderer, 'GraphicsRenderer', () => ({ constructors: [], virtuals: [] }));
+export interface GraphicsRenderer {
+  GetDefaultRenderer(): wx.GraphicsRenderer;
+  GetCairoRenderer(): wx.GraphicsRenderer;
+  /** Has an effect only on Windows. */
+  GetDirect2DRenderer(): wx.GraphicsRenderer | null;
+  /** Has an effect only on Windows. */
+  GetGDIPlusRenderer(): wx.GraphicsRenderer | null;
+}
 
 /** A DC that draws through a GraphicsContext.
  * @see https://docs.wxwidgets.org/3.2/classwx_g_c_d_c.html */
@@ -507,7 +505,7 @@ export class GCDC extends DC {
   // The bundle defers the rest of GCDC.
   SetGraphicsContext(context: wx.GraphicsContext): void;
   SetGraphicsContext(...args: rt.Keywords<{ context: wx.GraphicsContext }, ['context']>): void;
-  SetGraphicsContext(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'GCDC.SetGraphicsContext', ['void context:GraphicsContext'])(this, a); }
+  SetGraphicsContext(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'GCDC.SetGraphicsContext', ['void context:GraphicsContext'])(this, a); }
 }
 rt.define(GCDC, 'GCDC', () => ({ scoped: true, constructors: ['void', 'void windowDC:WindowDC', 'void memoryDC:MemoryDC', 'void printerDC:PrinterDC', 'void context:GraphicsContext'], virtuals: [] }));
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(77);
+const m = rt.linkTable(76);
 const { numbers: n, strings: s } = rt.constants('header_ctrl');
 
 export const COL_WIDTH_DEFAULT: number = n[0]!;
@@ -331,18 +331,19 @@ export class HeaderCtrl extends Control {
   GetColumn(idx: number): wx.HeaderColumn | null;
   GetColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): wx.HeaderColumn | null;
   GetColumn(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'HeaderCtrl.GetColumn', ['HeaderColumn? idx:uint'], { slot: 35 })(this, a); }
-  MoveColumnInOrderArray(order: readonly (number)[], idx: number, pos: number): (number)[];
-  MoveColumnInOrderArray(...args: rt.Keywords<{ order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
-  MoveColumnInOrderArray(...none: never): (number)[];
-  MoveColumnInOrderArray(...none: never): (number)[];
-  MoveColumnInOrderArray<A extends unknown[]>(...args: rt.Explained<A, { order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
-  MoveColumnInOrderArray(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'HeaderCtrl.MoveColumnInOrderArray', ['int* order:int* idx:int pos:uint'], { static: true })(this, a); }
   get ColumnCount(): number { return this.GetColumnCount(); }
   set ColumnCount(value: number) { this.SetColumnCount(value as never); }
   get ColumnsOrder(): (number)[] { return this.GetColumnsOrder(); }
   set ColumnsOrder(value: readonly (number)[]) { this.SetColumnsOrder(value as never); }
 }
 rt.define(HeaderCtrl, 'HeaderCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[31, 'UpdateColumnVisibility', 'void idx:uint show:bool', false], [32, 'UpdateColumnsOrder', 'void order:int*', false], [33, 'UpdateColumnWidthToFit', 'bool idx:uint widthTitle:int', false], [34, 'OnColumnCountChanging', 'void count:uint', false], [35, 'GetColumn', 'HeaderColumn? idx:uint', false]] }));
+export interface HeaderCtrl {
+  MoveColumnInOrderArray(order: readonly (number)[], idx: number, pos: number): (number)[];
+  MoveColumnInOrderArray(...args: rt.Keywords<{ order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
+  MoveColumnInOrderArray(...none: never): (number)[];
+  MoveColumnInOrderArray(...none: never): (number)[];
+  MoveColumnInOrderArray<A extends unknown[]>(...args: rt.Explained<A, { order: readonly (number)[]; idx: number; pos: number }, ['order', 'idx', 'pos']>): (number)[];
+}
 
 /** A HeaderCtrl that stores its own columns.
  * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html */
@@ -365,39 +366,39 @@ export class HeaderCtrlSimple extends HeaderCtrl {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; winid?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'winid', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'HeaderCtrlSimple.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'HeaderCtrlSimple.Create', ['bool parent:Window winid=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   AppendColumn(col: wx.HeaderColumnSimple): void;
   AppendColumn(...args: rt.Keywords<{ col: wx.HeaderColumnSimple }, ['col']>): void;
-  AppendColumn(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'HeaderCtrlSimple.AppendColumn', ['void col:HeaderColumnSimple'])(this, a); }
+  AppendColumn(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'HeaderCtrlSimple.AppendColumn', ['void col:HeaderColumnSimple'])(this, a); }
   ShowColumn(idx: number, show?: boolean | 0 | 1): void;
   ShowColumn(...args: rt.Keywords<{ idx: number; show?: boolean | 0 | 1 }, ['idx', 'show']>): void;
   ShowColumn(...none: never): void;
   ShowColumn(...none: never): void;
   ShowColumn<A extends unknown[]>(...args: rt.Explained<A, { idx: number; show?: boolean | 0 | 1 }, ['idx', 'show']>): void;
-  ShowColumn(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'HeaderCtrlSimple.ShowColumn', ['void idx:uint show=bool'])(this, a); }
+  ShowColumn(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'HeaderCtrlSimple.ShowColumn', ['void idx:uint show=bool'])(this, a); }
   HideColumn(idx: number): void;
   HideColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  HideColumn(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'HeaderCtrlSimple.HideColumn', ['void idx:uint'])(this, a); }
+  HideColumn(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'HeaderCtrlSimple.HideColumn', ['void idx:uint'])(this, a); }
   ShowSortIndicator(idx: number, sortOrder?: boolean | 0 | 1): void;
   ShowSortIndicator(...args: rt.Keywords<{ idx: number; sortOrder?: boolean | 0 | 1 }, ['idx', 'sortOrder']>): void;
   ShowSortIndicator(...none: never): void;
   ShowSortIndicator(...none: never): void;
   ShowSortIndicator<A extends unknown[]>(...args: rt.Explained<A, { idx: number; sortOrder?: boolean | 0 | 1 }, ['idx', 'sortOrder']>): void;
-  ShowSortIndicator(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'HeaderCtrlSimple.ShowSortIndicator', ['void idx:uint sortOrder=bool'])(this, a); }
+  ShowSortIndicator(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'HeaderCtrlSimple.ShowSortIndicator', ['void idx:uint sortOrder=bool'])(this, a); }
   RemoveSortIndicator(): void;
-  RemoveSortIndicator(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'HeaderCtrlSimple.RemoveSortIndicator', ['void'])(this, a); }
+  RemoveSortIndicator(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'HeaderCtrlSimple.RemoveSortIndicator', ['void'])(this, a); }
   GetBestFittingWidth(idx: number): number;
   GetBestFittingWidth(...args: rt.Keywords<{ idx: number }, ['idx']>): number;
-  GetBestFittingWidth(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'HeaderCtrlSimple.GetBestFittingWidth', ['int idx:uint'], { slot: 36 })(this, a); }
+  GetBestFittingWidth(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'HeaderCtrlSimple.GetBestFittingWidth', ['int idx:uint'], { slot: 36 })(this, a); }
   DeleteColumn(idx: number): void;
   DeleteColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
-  DeleteColumn(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'HeaderCtrlSimple.DeleteColumn', ['void idx:uint'])(this, a); }
+  DeleteColumn(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'HeaderCtrlSimple.DeleteColumn', ['void idx:uint'])(this, a); }
   InsertColumn(col: wx.HeaderColumnSimple, idx: number): void;
   InsertColumn(...args: rt.Keywords<{ col: wx.HeaderColumnSimple; idx: number }, ['col', 'idx']>): void;
   InsertColumn(...none: never): void;
   InsertColumn(...none: never): void;
   InsertColumn<A extends unknown[]>(...args: rt.Explained<A, { col: wx.HeaderColumnSimple; idx: number }, ['col', 'idx']>): void;
-  InsertColumn(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'HeaderCtrlSimple.InsertColumn', ['void col:HeaderColumnSimple idx:uint'])(this, a); }
+  InsertColumn(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'HeaderCtrlSimple.InsertColumn', ['void col:HeaderColumnSimple idx:uint'])(this, a); }
 }
 rt.define(HeaderCtrlSimple, 'HeaderCtrlSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window winid=int pos=Point size=Size style=long name=string'], virtuals: [[36, 'GetBestFittingWidth', 'int idx:uint', false]] }));
 
@@ -417,20 +418,20 @@ export class HeaderCtrlEvent extends NotifyEvent {
   }
   // The bundle defers the rest of HeaderCtrlEvent.
   GetColumn(): number;
-  GetColumn(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'HeaderCtrlEvent.GetColumn', ['int'], { headless: true })(this, a); }
+  GetColumn(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'HeaderCtrlEvent.GetColumn', ['int'], { headless: true })(this, a); }
   SetColumn(col: number): void;
   SetColumn(...args: rt.Keywords<{ col: number }, ['col']>): void;
-  SetColumn(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'HeaderCtrlEvent.SetColumn', ['void col:int'], { headless: true })(this, a); }
+  SetColumn(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'HeaderCtrlEvent.SetColumn', ['void col:int'], { headless: true })(this, a); }
   GetWidth(): number;
-  GetWidth(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'HeaderCtrlEvent.GetWidth', ['int'], { headless: true })(this, a); }
+  GetWidth(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'HeaderCtrlEvent.GetWidth', ['int'], { headless: true })(this, a); }
   SetWidth(width: number): void;
   SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetWidth(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'HeaderCtrlEvent.SetWidth', ['void width:int'], { headless: true })(this, a); }
+  SetWidth(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'HeaderCtrlEvent.SetWidth', ['void width:int'], { headless: true })(this, a); }
   GetNewOrder(): number;
-  GetNewOrder(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'HeaderCtrlEvent.GetNewOrder', ['uint'], { headless: true })(this, a); }
+  GetNewOrder(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'HeaderCtrlEvent.GetNewOrder', ['uint'], { headless: true })(this, a); }
   SetNewOrder(order: number): void;
   SetNewOrder(...args: rt.Keywords<{ order: number }, ['order']>): void;
-  SetNewOrder(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'HeaderCtrlEvent.SetNewOrder', ['void order:uint'], { headless: true })(this, a); }
+  SetNewOrder(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'HeaderCtrlEvent.SetNewOrder', ['void order:uint'], { headless: true })(this, a); }
   get Column(): number { return this.GetColumn(); }
   set Column(value: number) { this.SetColumn(value as never); }
   get NewOrder(): number { return this.GetNewOrder(); }

@@ -5,7 +5,7 @@ import { CommandEvent } from './event.js';
 import { Object } from './object.js';
 import { BitmapButton } from './button.js';
 
-const m = rt.linkTable(15);
+const m = rt.linkTable(13);
 const { numbers: n, strings: s } = rt.constants('help');
 
 export const wxEVT_HELP: number = n[3]!;
@@ -91,13 +91,13 @@ export class HelpProvider extends rt.Wrapper {
   ShowHelpAtPoint(...none: never): boolean;
   ShowHelpAtPoint<A extends unknown[]>(...args: rt.Explained<A, { window: wx.Window; point: rt.PointLike | rt.NumberArray; origin: wx.HelpEvent.Origin }, ['window', 'point', 'origin']>): boolean;
   ShowHelpAtPoint(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'HelpProvider.ShowHelpAtPoint', ['bool window:Window point:Point origin:int'], { headless: true })(this, a); }
-  Get(): wx.HelpProvider | null;
-  Get(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'HelpProvider.Get', ['HelpProvider?'], { static: true, headless: true })(this, a); }
-  Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
-  Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
-  Set(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'HelpProvider.Set', ['HelpProvider? helpProvider:HelpProvider?'], { static: true, headless: true })(this, a); }
 }
 rt.define(HelpProvider, 'HelpProvider', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [[0, 'GetHelp', 'string window:Window', false], [1, 'ShowHelp', 'bool window:Window', false]] }));
+export interface HelpProvider {
+  Get(): wx.HelpProvider | null;
+  Set(helpProvider: wx.HelpProvider | null): wx.HelpProvider | null;
+  Set(...args: rt.Keywords<{ helpProvider: wx.HelpProvider | null }, ['helpProvider']>): wx.HelpProvider | null;
+}
 
 /** Keeps help texts in memory and shows them in a tip window.
  * @see https://docs.wxwidgets.org/3.2/classwx_simple_help_provider.html */
@@ -127,10 +127,10 @@ export class ContextHelp extends Object {
   }
   // The bundle defers the rest of ContextHelp.
   EndContextHelp(): boolean;
-  EndContextHelp(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'ContextHelp.EndContextHelp', ['bool'])(this, a); }
+  EndContextHelp(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'ContextHelp.EndContextHelp', ['bool'])(this, a); }
   BeginContextHelp(window?: wx.Window | null): boolean;
   BeginContextHelp(...args: rt.Keywords<{ window?: wx.Window | null }, ['window']>): boolean;
-  BeginContextHelp(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
+  BeginContextHelp(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'ContextHelp.BeginContextHelp', ['bool window=Window?'])(this, a); }
 }
 rt.define(ContextHelp, 'ContextHelp', () => ({ constructors: ['void window=Window? doNow=bool'], virtuals: [] }));
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { GDIObject } from './gdi.js';
 
-const m = rt.linkTable(36);
+const m = rt.linkTable(39);
 const { numbers: n, strings: s } = rt.constants('icon');
 
 export const ICON_SCREEN_DEPTH: number = n[0]!;
@@ -163,14 +163,30 @@ export class Icon extends GDIObject {
   /** Has an effect only on Windows. */
   SetHandle(...args: rt.Keywords<{ handle: number }, ['handle']>): void;
   SetHandle(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Icon.SetHandle', ['void handle:long'])(this, a); }
+  /** Crops the icon, or extends it with transparent pixels. */
+  SetWidth(width: number): void;
+  /** Crops the icon, or extends it with transparent pixels. */
+  SetWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
+  SetWidth(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Icon.SetWidth', ['void width:int'])(this, a); }
+  /** Crops the icon, or extends it with transparent pixels. */
+  SetHeight(height: number): void;
+  /** Crops the icon, or extends it with transparent pixels. */
+  SetHeight(...args: rt.Keywords<{ height: number }, ['height']>): void;
+  SetHeight(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Icon.SetHeight', ['void height:int'])(this, a); }
+  SetDepth(depth: number): void;
+  SetDepth(...args: rt.Keywords<{ depth: number }, ['depth']>): void;
+  SetDepth(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Icon.SetDepth', ['void depth:int'])(this, a); }
   get Depth(): number { return this.GetDepth(); }
+  set Depth(value: number) { this.SetDepth(value as never); }
   get Height(): number { return this.GetHeight(); }
+  set Height(value: number) { this.SetHeight(value as never); }
   get LogicalHeight(): number { return this.GetLogicalHeight(); }
   get LogicalSize(): rt.Size { return this.GetLogicalSize(); }
   get LogicalWidth(): number { return this.GetLogicalWidth(); }
   get ScaleFactor(): number { return this.GetScaleFactor(); }
   get Size(): rt.Size { return this.GetSize(); }
   get Width(): number { return this.GetWidth(); }
+  set Width(value: number) { this.SetWidth(value as never); }
   /** Has an effect only on Windows. */
   get Handle(): number { return this.GetHandle(); }
   set Handle(value: number) { this.SetHandle(value as never); }
@@ -202,26 +218,26 @@ export class IconBundle extends GDIObject {
   AddIcon(...args: rt.Keywords<{ icon: wx.Icon }, ['icon']>): void;
   AddIcon(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): void;
   AddIcon<A extends unknown[]>(...args: rt.Explained<A, { stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type'], 'file' | 'type' | 'icon' | 'stream'>): void;
-  AddIcon(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int'])(this, a); }
+  AddIcon(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'IconBundle.AddIcon', ['void file:string type=int', 'void icon:Icon', 'void stream:bytes type=int'])(this, a); }
   GetIcon(size: rt.SizeLike | rt.NumberArray, flags?: number): wx.Icon;
   GetIcon(size?: number, flags?: number): wx.Icon;
   GetIcon(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray; flags?: number }, ['size', 'flags']>): wx.Icon;
   GetIcon(...args: rt.Keywords<{ size?: number; flags?: number }, ['size', 'flags']>): wx.Icon;
   GetIcon(...none: never): wx.Icon;
   GetIcon<A extends unknown[]>(...args: rt.Explained<A, { size?: number; flags?: number }, ['size', 'flags'], 'size' | 'flags'>): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int'])(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'IconBundle.GetIcon', ['Icon size:Size flags=int', 'Icon size=int flags=int'])(this, a); }
   GetIconOfExactSize(size: rt.SizeLike | rt.NumberArray): wx.Icon;
   GetIconOfExactSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): wx.Icon;
-  GetIconOfExactSize(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'IconBundle.GetIconOfExactSize', ['Icon size:Size'])(this, a); }
+  GetIconOfExactSize(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'IconBundle.GetIconOfExactSize', ['Icon size:Size'])(this, a); }
   GetIconCount(): number;
-  GetIconCount(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'IconBundle.GetIconCount', ['ulong'])(this, a); }
+  GetIconCount(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconBundle.GetIconCount', ['ulong'])(this, a); }
   GetIconByIndex(n: number): wx.Icon;
   GetIconByIndex(...args: rt.Keywords<{ n: number }, ['n']>): wx.Icon;
-  GetIconByIndex(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'IconBundle.GetIconByIndex', ['Icon n:ulong'])(this, a); }
+  GetIconByIndex(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'IconBundle.GetIconByIndex', ['Icon n:ulong'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'IconBundle.IsEmpty', ['bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'IconBundle.IsEmpty', ['bool'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconBundle.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'IconBundle.IsOk', ['bool'])(this, a); }
   get Icon(): wx.Icon { return this.GetIcon(); }
   get IconCount(): number { return this.GetIconCount(); }
 }
@@ -251,17 +267,17 @@ export class Cursor extends GDIObject {
   }
   // The bundle defers the rest of Cursor.
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Cursor.IsOk', ['bool'], { headless: true })(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Cursor.IsOk', ['bool'], { headless: true })(this, a); }
   GetHotSpot(): rt.Point;
-  GetHotSpot(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Cursor.GetHotSpot', ['Point'])(this, a); }
+  GetHotSpot(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Cursor.GetHotSpot', ['Point'])(this, a); }
   /** Has an effect only on Windows. */
   GetHandle(): number;
-  GetHandle(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Cursor.GetHandle', ['long'])(this, a); }
+  GetHandle(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'Cursor.GetHandle', ['long'])(this, a); }
   /** Has an effect only on Windows. */
   SetHandle(handle: number): void;
   /** Has an effect only on Windows. */
   SetHandle(...args: rt.Keywords<{ handle: number }, ['handle']>): void;
-  SetHandle(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Cursor.SetHandle', ['void handle:long'])(this, a); }
+  SetHandle(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'Cursor.SetHandle', ['void handle:long'])(this, a); }
   get HotSpot(): rt.Point { return this.GetHotSpot(); }
   /** Has an effect only on Windows. */
   get Handle(): number { return this.GetHandle(); }
@@ -269,9 +285,9 @@ export class Cursor extends GDIObject {
 }
 rt.define(Cursor, 'Cursor', () => ({ headlessWhenEmpty: true, constructors: ['void', 'void cursorName:string type=int hotSpotX=int hotSpotY=int', 'void cursorId:int', 'void image:Image', 'void cursor:Cursor'], virtuals: [] }));
 
-export const NullIcon: wx.Icon = rt.stock('Icon', () => m[30] ? m[30](null, []) : rt.link(m, 30, 'Stock_NullIcon', ['Icon'], { static: true, headless: true })(null, []));
-export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => m[31] ? m[31](null, []) : rt.link(m, 31, 'Stock_NullIconBundle', ['IconBundle'], { static: true })(null, []));
-export const NullCursor: wx.Cursor = rt.stock('Cursor', () => m[32] ? m[32](null, []) : rt.link(m, 32, 'Stock_NullCursor', ['Cursor'], { static: true, headless: true })(null, []));
-export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[33] ? m[33](null, []) : rt.link(m, 33, 'Stock_STANDARD_CURSOR', ['Cursor'], { static: true })(null, []));
-export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[34] ? m[34](null, []) : rt.link(m, 34, 'Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true })(null, []));
-export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[35] ? m[35](null, []) : rt.link(m, 35, 'Stock_CROSS_CURSOR', ['Cursor'], { static: true })(null, []));
+export const NullIcon: wx.Icon = rt.stock('Icon', () => m[33] ? m[33](null, []) : rt.link(m, 33, 'Stock_NullIcon', ['Icon'], { static: true, headless: true })(null, []));
+export const NullIconBundle: wx.IconBundle = rt.stock('IconBundle', () => m[34] ? m[34](null, []) : rt.link(m, 34, 'Stock_NullIconBundle', ['IconBundle'], { static: true })(null, []));
+export const NullCursor: wx.Cursor = rt.stock('Cursor', () => m[35] ? m[35](null, []) : rt.link(m, 35, 'Stock_NullCursor', ['Cursor'], { static: true, headless: true })(null, []));
+export const STANDARD_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[36] ? m[36](null, []) : rt.link(m, 36, 'Stock_STANDARD_CURSOR', ['Cursor'], { static: true })(null, []));
+export const HOURGLASS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[37] ? m[37](null, []) : rt.link(m, 37, 'Stock_HOURGLASS_CURSOR', ['Cursor'], { static: true })(null, []));
+export const CROSS_CURSOR: wx.Cursor = rt.stock('Cursor', () => m[38] ? m[38](null, []) : rt.link(m, 38, 'Stock_CROSS_CURSOR', ['Cursor'], { static: true })(null, []));

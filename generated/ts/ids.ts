@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(6);
+const m = rt.linkTable(4);
 const { numbers: n, strings: s } = rt.constants('ids');
 
 export enum StandardID {
@@ -298,20 +298,20 @@ export class IdManager extends rt.Wrapper {
   static UnreserveId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
   static UnreserveId(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'IdManager.UnreserveId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of IdManager.
+}
+rt.define(IdManager, 'IdManager', () => ({ headless: true, constructors: [], virtuals: [] }));
+export interface IdManager {
   ReserveId(count?: number): number;
   ReserveId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
-  ReserveId(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'IdManager.ReserveId', ['int count=int'], { static: true, headless: true })(this, a); }
   UnreserveId(id: number, count?: number): void;
   UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   UnreserveId(...none: never): void;
   UnreserveId(...none: never): void;
   UnreserveId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
-  UnreserveId(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'IdManager.UnreserveId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
 }
-rt.define(IdManager, 'IdManager', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 export function NewId(): number;
-export function NewId(...a: unknown[]): unknown { return m[4] ? m[4](null, a) : rt.link(m, 4, 'NewId', ['int'], { static: true, headless: true })(null, a); }
+export function NewId(...a: unknown[]): unknown { return m[2] ? m[2](null, a) : rt.link(m, 2, 'NewId', ['int'], { static: true, headless: true })(null, a); }
 export function RegisterId(id: number): void;
 export function RegisterId(...args: rt.Keywords<{ id: number }, ['id']>): void;
-export function RegisterId(...a: unknown[]): unknown { return m[5] ? m[5](null, a) : rt.link(m, 5, 'RegisterId', ['void id:int'], { static: true, headless: true })(null, a); }
+export function RegisterId(...a: unknown[]): unknown { return m[3] ? m[3](null, a) : rt.link(m, 3, 'RegisterId', ['void id:int'], { static: true, headless: true })(null, a); }

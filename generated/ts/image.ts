@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(95);
+const m = rt.linkTable(83);
 const { numbers: n, strings: s } = rt.constants('image');
 
 export enum ImageResolution {
@@ -461,53 +461,6 @@ export class Image extends Object {
   SetData(...none: never): void;
   SetData<A extends unknown[]>(...args: rt.Explained<A, { data: Uint8Array; new_width: number; new_height: number }, ['data', 'new_width', 'new_height'], 'data' | 'new_width' | 'new_height'>): void;
   SetData(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'Image.SetData', ['void data:bytes', 'void data:bytes new_width:int new_height:int'], { headless: true })(this, a); }
-  RemoveHandler(name: string): boolean;
-  RemoveHandler(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  RemoveHandler(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'Image.RemoveHandler', ['bool name:string'], { static: true, headless: true })(this, a); }
-  FindHandler(name: string): wx.ImageHandler | null;
-  FindHandler(extension: string, imageType: wx.BitmapType): wx.ImageHandler | null;
-  FindHandler(imageType: wx.BitmapType): wx.ImageHandler | null;
-  FindHandler(...args: rt.Keywords<{ name: string }, ['name']>): wx.ImageHandler | null;
-  FindHandler(...args: rt.Keywords<{ extension: string; imageType: wx.BitmapType }, ['extension', 'imageType']>): wx.ImageHandler | null;
-  FindHandler(...args: rt.Keywords<{ imageType: wx.BitmapType }, ['imageType']>): wx.ImageHandler | null;
-  FindHandler<A extends unknown[]>(...args: rt.Explained<A, { imageType: wx.BitmapType }, ['imageType'], 'name' | 'extension' | 'imageType'>): wx.ImageHandler | null;
-  FindHandler(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'Image.FindHandler', ['ImageHandler? name:string', 'ImageHandler? extension:string imageType:int', 'ImageHandler? imageType:int'], { static: true, headless: true })(this, a); }
-  FindHandlerMime(mimetype: string): wx.ImageHandler | null;
-  FindHandlerMime(...args: rt.Keywords<{ mimetype: string }, ['mimetype']>): wx.ImageHandler | null;
-  FindHandlerMime(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'Image.FindHandlerMime', ['ImageHandler? mimetype:string'], { static: true, headless: true })(this, a); }
-  AddHandler(handler: wx.ImageHandler): void;
-  AddHandler(...args: rt.Keywords<{ handler: wx.ImageHandler }, ['handler']>): void;
-  AddHandler(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'Image.AddHandler', ['void handler:ImageHandler'], { static: true, headless: true })(this, a); }
-  InsertHandler(handler: wx.ImageHandler): void;
-  InsertHandler(...args: rt.Keywords<{ handler: wx.ImageHandler }, ['handler']>): void;
-  InsertHandler(...a: unknown[]): unknown { return m[86] ? m[86](this, a) : rt.link(m, 86, 'Image.InsertHandler', ['void handler:ImageHandler'], { static: true, headless: true })(this, a); }
-  CanRead(stream: Uint8Array): boolean;
-  CanRead(filename: string): boolean;
-  CanRead(...args: rt.Keywords<{ stream: Uint8Array }, ['stream']>): boolean;
-  CanRead(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
-  CanRead(...none: never): boolean;
-  CanRead<A extends unknown[]>(...args: rt.Explained<A, { filename: string }, ['filename'], 'stream' | 'filename'>): boolean;
-  CanRead(...a: unknown[]): unknown { return m[87] ? m[87](this, a) : rt.link(m, 87, 'Image.CanRead', ['bool stream:bytes', 'bool filename:string'], { static: true, headless: true })(this, a); }
-  GetImageCount(stream: Uint8Array, type?: wx.BitmapType): number;
-  GetImageCount(filename: string, type?: wx.BitmapType): number;
-  GetImageCount(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): number;
-  GetImageCount(...args: rt.Keywords<{ filename: string; type?: wx.BitmapType }, ['filename', 'type']>): number;
-  GetImageCount(...none: never): number;
-  GetImageCount<A extends unknown[]>(...args: rt.Explained<A, { filename: string; type?: wx.BitmapType }, ['filename', 'type'], 'stream' | 'type' | 'filename'>): number;
-  GetImageCount(...a: unknown[]): unknown { return m[88] ? m[88](this, a) : rt.link(m, 88, 'Image.GetImageCount', ['int stream:bytes type=int', 'int filename:string type=int'], { static: true, headless: true })(this, a); }
-  RGBtoHSV(rgb: readonly [number, number, number]): [number, number, number];
-  RGBtoHSV(...args: rt.Keywords<{ rgb: readonly [number, number, number] }, ['rgb']>): [number, number, number];
-  RGBtoHSV(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'Image.RGBtoHSV', ['[double,double,double] rgb:[byte,byte,byte]'], { static: true, headless: true })(this, a); }
-  HSVtoRGB(hsv: readonly [number, number, number]): [number, number, number];
-  HSVtoRGB(...args: rt.Keywords<{ hsv: readonly [number, number, number] }, ['hsv']>): [number, number, number];
-  HSVtoRGB(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'Image.HSVtoRGB', ['[int,int,int] hsv:[double,double,double]'], { static: true, headless: true })(this, a); }
-  SetDefaultLoadFlags(flags: number): void;
-  SetDefaultLoadFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
-  SetDefaultLoadFlags(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'Image.SetDefaultLoadFlags', ['void flags:int'], { static: true, headless: true })(this, a); }
-  GetDefaultLoadFlags(): number;
-  GetDefaultLoadFlags(...a: unknown[]): unknown { return m[92] ? m[92](this, a) : rt.link(m, 92, 'Image.GetDefaultLoadFlags', ['int'], { static: true, headless: true })(this, a); }
-  GetImageExtWildcard(): string;
-  GetImageExtWildcard(...a: unknown[]): unknown { return m[93] ? m[93](this, a) : rt.link(m, 93, 'Image.GetImageExtWildcard', ['string'], { static: true, headless: true })(this, a); }
   get Height(): number { return this.GetHeight(); }
   get MaskBlue(): number { return this.GetMaskBlue(); }
   get MaskGreen(): number { return this.GetMaskGreen(); }
@@ -517,5 +470,42 @@ export class Image extends Object {
   get Width(): number { return this.GetWidth(); }
 }
 rt.define(Image, 'Image', () => ({ headless: true, constructors: ['void', 'void width:int height:int clear=bool', 'void sz:Size clear=bool', 'void name:string type=int index=int', 'void name:string mimetype:string index=int', 'void width:int height:int data:bytes', 'void width:int height:int data:bytes alpha:bytes', 'void size:Size data:bytes', 'void size:Size data:bytes alpha:bytes', 'void stream:bytes type=int index=int', 'void stream:bytes mimetype:string index=int'], virtuals: [] }));
+export interface Image {
+  RemoveHandler(name: string): boolean;
+  RemoveHandler(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  FindHandler(name: string): wx.ImageHandler | null;
+  FindHandler(extension: string, imageType: wx.BitmapType): wx.ImageHandler | null;
+  FindHandler(imageType: wx.BitmapType): wx.ImageHandler | null;
+  FindHandler(...args: rt.Keywords<{ name: string }, ['name']>): wx.ImageHandler | null;
+  FindHandler(...args: rt.Keywords<{ extension: string; imageType: wx.BitmapType }, ['extension', 'imageType']>): wx.ImageHandler | null;
+  FindHandler(...args: rt.Keywords<{ imageType: wx.BitmapType }, ['imageType']>): wx.ImageHandler | null;
+  FindHandler<A extends unknown[]>(...args: rt.Explained<A, { imageType: wx.BitmapType }, ['imageType'], 'name' | 'extension' | 'imageType'>): wx.ImageHandler | null;
+  FindHandlerMime(mimetype: string): wx.ImageHandler | null;
+  FindHandlerMime(...args: rt.Keywords<{ mimetype: string }, ['mimetype']>): wx.ImageHandler | null;
+  AddHandler(handler: wx.ImageHandler): void;
+  AddHandler(...args: rt.Keywords<{ handler: wx.ImageHandler }, ['handler']>): void;
+  InsertHandler(handler: wx.ImageHandler): void;
+  InsertHandler(...args: rt.Keywords<{ handler: wx.ImageHandler }, ['handler']>): void;
+  CanRead(stream: Uint8Array): boolean;
+  CanRead(filename: string): boolean;
+  CanRead(...args: rt.Keywords<{ stream: Uint8Array }, ['stream']>): boolean;
+  CanRead(...args: rt.Keywords<{ filename: string }, ['filename']>): boolean;
+  CanRead(...none: never): boolean;
+  CanRead<A extends unknown[]>(...args: rt.Explained<A, { filename: string }, ['filename'], 'stream' | 'filename'>): boolean;
+  GetImageCount(stream: Uint8Array, type?: wx.BitmapType): number;
+  GetImageCount(filename: string, type?: wx.BitmapType): number;
+  GetImageCount(...args: rt.Keywords<{ stream: Uint8Array; type?: wx.BitmapType }, ['stream', 'type']>): number;
+  GetImageCount(...args: rt.Keywords<{ filename: string; type?: wx.BitmapType }, ['filename', 'type']>): number;
+  GetImageCount(...none: never): number;
+  GetImageCount<A extends unknown[]>(...args: rt.Explained<A, { filename: string; type?: wx.BitmapType }, ['filename', 'type'], 'stream' | 'type' | 'filename'>): number;
+  RGBtoHSV(rgb: readonly [number, number, number]): [number, number, number];
+  RGBtoHSV(...args: rt.Keywords<{ rgb: readonly [number, number, number] }, ['rgb']>): [number, number, number];
+  HSVtoRGB(hsv: readonly [number, number, number]): [number, number, number];
+  HSVtoRGB(...args: rt.Keywords<{ hsv: readonly [number, number, number] }, ['hsv']>): [number, number, number];
+  SetDefaultLoadFlags(flags: number): void;
+  SetDefaultLoadFlags(...args: rt.Keywords<{ flags: number }, ['flags']>): void;
+  GetDefaultLoadFlags(): number;
+  GetImageExtWildcard(): string;
+}
 
-export const NullImage: wx.Image = rt.stock('Image', () => m[94] ? m[94](null, []) : rt.link(m, 94, 'Stock_NullImage', ['Image'], { static: true, headless: true })(null, []));
+export const NullImage: wx.Image = rt.stock('Image', () => m[82] ? m[82](null, []) : rt.link(m, 82, 'Stock_NullImage', ['Image'], { static: true, headless: true })(null, []));

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(17);
+const m = rt.linkTable(16);
 
 
 /** Reads and writes one image format. Every format that wx knows is there from the start.
@@ -215,14 +215,15 @@ export class ImageHistogram extends rt.Wrapper {
   FindFirstUnusedColour(...none: never): [number, number, number];
   FindFirstUnusedColour<A extends unknown[]>(...args: rt.Explained<A, { startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
   FindFirstUnusedColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'ImageHistogram.FindFirstUnusedColour', ['[int,int,int] startR=byte startG=byte startB=byte'], { headless: true })(this, a); }
+}
+rt.define(ImageHistogram, 'ImageHistogram', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
+export interface ImageHistogram {
   MakeKey(r: number, g: number, b: number): number;
   MakeKey(...args: rt.Keywords<{ r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
   MakeKey(...none: never): number;
   MakeKey(...none: never): number;
   MakeKey<A extends unknown[]>(...args: rt.Explained<A, { r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
-  MakeKey(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ImageHistogram.MakeKey', ['ulong r:byte g:byte b:byte'], { static: true, headless: true })(this, a); }
 }
-rt.define(ImageHistogram, 'ImageHistogram', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
 export function InitAllImageHandlers(): void;
-export function InitAllImageHandlers(...a: unknown[]): unknown { return m[16] ? m[16](null, a) : rt.link(m, 16, 'InitAllImageHandlers', ['void'], { static: true, headless: true })(null, a); }
+export function InitAllImageHandlers(...a: unknown[]): unknown { return m[15] ? m[15](null, a) : rt.link(m, 15, 'InitAllImageHandlers', ['void'], { static: true, headless: true })(null, a); }

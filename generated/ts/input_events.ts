@@ -140,6 +140,25 @@ export class KeyboardState extends rt.Wrapper {
   SetMetaDown(down: boolean | 0 | 1): void;
   SetMetaDown(...args: rt.Keywords<{ down: boolean | 0 | 1 }, ['down']>): void;
   SetMetaDown(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'KeyboardState.SetMetaDown', ['void down:bool'], { headless: true })(this, a); }
+  get altDown(): boolean { return this.AltDown(); }
+  set altDown(value: boolean | 0 | 1) { this.SetAltDown(value as never); }
+  get cmdDown(): boolean { return this.CmdDown(); }
+  get controlDown(): boolean { return this.ControlDown(); }
+  set controlDown(value: boolean | 0 | 1) { this.SetControlDown(value as never); }
+  get metaDown(): boolean { return this.MetaDown(); }
+  set metaDown(value: boolean | 0 | 1) { this.SetMetaDown(value as never); }
+  get rawControlDown(): boolean { return this.RawControlDown(); }
+  set rawControlDown(value: boolean | 0 | 1) { this.SetRawControlDown(value as never); }
+  get shiftDown(): boolean { return this.ShiftDown(); }
+  set shiftDown(value: boolean | 0 | 1) { this.SetShiftDown(value as never); }
+  get m_altDown(): boolean { return this.AltDown(); }
+  set m_altDown(value: boolean | 0 | 1) { this.SetAltDown(value as never); }
+  get m_controlDown(): boolean { return this.ControlDown(); }
+  set m_controlDown(value: boolean | 0 | 1) { this.SetControlDown(value as never); }
+  get m_metaDown(): boolean { return this.MetaDown(); }
+  set m_metaDown(value: boolean | 0 | 1) { this.SetMetaDown(value as never); }
+  get m_shiftDown(): boolean { return this.ShiftDown(); }
+  set m_shiftDown(value: boolean | 0 | 1) { this.SetShiftDown(value as never); }
 }
 rt.define(KeyboardState, 'KeyboardState', () => ({ headless: true, constructors: ['void controlDown=bool shiftDown=bool altDown=bool metaDown=bool'], virtuals: [] }));
 
@@ -201,6 +220,20 @@ export class MouseState extends KeyboardState {
   set X(value: number) { this.SetX(value as never); }
   get Y(): number { return this.GetY(); }
   set Y(value: number) { this.SetY(value as never); }
+  get x(): number { return this.GetX(); }
+  set x(value: number) { this.SetX(value as never); }
+  get y(): number { return this.GetY(); }
+  set y(value: number) { this.SetY(value as never); }
+  get leftIsDown(): boolean { return this.LeftIsDown(); }
+  set leftIsDown(value: boolean | 0 | 1) { this.SetLeftDown(value as never); }
+  get middleIsDown(): boolean { return this.MiddleIsDown(); }
+  set middleIsDown(value: boolean | 0 | 1) { this.SetMiddleDown(value as never); }
+  get rightIsDown(): boolean { return this.RightIsDown(); }
+  set rightIsDown(value: boolean | 0 | 1) { this.SetRightDown(value as never); }
+  get aux1IsDown(): boolean { return this.Aux1IsDown(); }
+  set aux1IsDown(value: boolean | 0 | 1) { this.SetAux1Down(value as never); }
+  get aux2IsDown(): boolean { return this.Aux2IsDown(); }
+  set aux2IsDown(value: boolean | 0 | 1) { this.SetAux2Down(value as never); }
 }
 rt.define(MouseState, 'MouseState', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -294,6 +327,25 @@ export class KeyEvent extends Event {
   set UnicodeKey(value: number) { this.SetUnicodeKey(value as never); }
   get X(): number { return this.GetX(); }
   get Y(): number { return this.GetY(); }
+  get altDown(): boolean { return this.AltDown(); }
+  set altDown(value: boolean | 0 | 1) { this.SetAltDown(value as never); }
+  get cmdDown(): boolean { return this.CmdDown(); }
+  get controlDown(): boolean { return this.ControlDown(); }
+  set controlDown(value: boolean | 0 | 1) { this.SetControlDown(value as never); }
+  get metaDown(): boolean { return this.MetaDown(); }
+  set metaDown(value: boolean | 0 | 1) { this.SetMetaDown(value as never); }
+  get rawControlDown(): boolean { return this.RawControlDown(); }
+  set rawControlDown(value: boolean | 0 | 1) { this.SetRawControlDown(value as never); }
+  get shiftDown(): boolean { return this.ShiftDown(); }
+  set shiftDown(value: boolean | 0 | 1) { this.SetShiftDown(value as never); }
+  get m_altDown(): boolean { return this.AltDown(); }
+  set m_altDown(value: boolean | 0 | 1) { this.SetAltDown(value as never); }
+  get m_controlDown(): boolean { return this.ControlDown(); }
+  set m_controlDown(value: boolean | 0 | 1) { this.SetControlDown(value as never); }
+  get m_metaDown(): boolean { return this.MetaDown(); }
+  set m_metaDown(value: boolean | 0 | 1) { this.SetMetaDown(value as never); }
+  get m_shiftDown(): boolean { return this.ShiftDown(); }
+  set m_shiftDown(value: boolean | 0 | 1) { this.SetShiftDown(value as never); }
 }
 rt.define(KeyEvent, 'KeyEvent', () => ({ headless: true, constructors: ['void keyEventType=int'], virtuals: [] }));
 
@@ -492,6 +544,39 @@ export class MouseEvent extends Event {
   set X(value: number) { this.SetX(value as never); }
   get Y(): number { return this.GetY(); }
   set Y(value: number) { this.SetY(value as never); }
+  get x(): number { return this.GetX(); }
+  set x(value: number) { this.SetX(value as never); }
+  get y(): number { return this.GetY(); }
+  set y(value: number) { this.SetY(value as never); }
+  get leftIsDown(): boolean { return this.LeftIsDown(); }
+  set leftIsDown(value: boolean | 0 | 1) { this.SetLeftDown(value as never); }
+  get middleIsDown(): boolean { return this.MiddleIsDown(); }
+  set middleIsDown(value: boolean | 0 | 1) { this.SetMiddleDown(value as never); }
+  get rightIsDown(): boolean { return this.RightIsDown(); }
+  set rightIsDown(value: boolean | 0 | 1) { this.SetRightDown(value as never); }
+  get aux1IsDown(): boolean { return this.Aux1IsDown(); }
+  set aux1IsDown(value: boolean | 0 | 1) { this.SetAux1Down(value as never); }
+  get aux2IsDown(): boolean { return this.Aux2IsDown(); }
+  set aux2IsDown(value: boolean | 0 | 1) { this.SetAux2Down(value as never); }
+  get altDown(): boolean { return this.AltDown(); }
+  set altDown(value: boolean | 0 | 1) { this.SetAltDown(value as never); }
+  get cmdDown(): boolean { return this.CmdDown(); }
+  get controlDown(): boolean { return this.ControlDown(); }
+  set controlDown(value: boolean | 0 | 1) { this.SetControlDown(value as never); }
+  get metaDown(): boolean { return this.MetaDown(); }
+  set metaDown(value: boolean | 0 | 1) { this.SetMetaDown(value as never); }
+  get rawControlDown(): boolean { return this.RawControlDown(); }
+  set rawControlDown(value: boolean | 0 | 1) { this.SetRawControlDown(value as never); }
+  get shiftDown(): boolean { return this.ShiftDown(); }
+  set shiftDown(value: boolean | 0 | 1) { this.SetShiftDown(value as never); }
+  get m_altDown(): boolean { return this.AltDown(); }
+  set m_altDown(value: boolean | 0 | 1) { this.SetAltDown(value as never); }
+  get m_controlDown(): boolean { return this.ControlDown(); }
+  set m_controlDown(value: boolean | 0 | 1) { this.SetControlDown(value as never); }
+  get m_metaDown(): boolean { return this.MetaDown(); }
+  set m_metaDown(value: boolean | 0 | 1) { this.SetMetaDown(value as never); }
+  get m_shiftDown(): boolean { return this.ShiftDown(); }
+  set m_shiftDown(value: boolean | 0 | 1) { this.SetShiftDown(value as never); }
 }
 rt.define(MouseEvent, 'MouseEvent', () => ({ headless: true, constructors: ['void mouseEventType=int'], virtuals: [] }));
 

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(68);
+const m = rt.linkTable(53);
 const { numbers: n, strings: s } = rt.constants('locale');
 
 export enum LocaleCategory {
@@ -163,45 +163,6 @@ export class Locale extends rt.Wrapper {
   IsLoaded(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Locale.IsLoaded', ['bool domain:string'], { headless: true })(this, a); }
   IsOk(): boolean;
   IsOk(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Locale.IsOk', ['bool'], { headless: true })(this, a); }
-  AddCatalogLookupPathPrefix(prefix: string): void;
-  AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Locale.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true, headless: true })(this, a); }
-  AddLanguage(info: wx.LanguageInfo): void;
-  AddLanguage(...args: rt.Keywords<{ info: wx.LanguageInfo }, ['info']>): void;
-  AddLanguage(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Locale.AddLanguage', ['void info:LanguageInfo'], { static: true, headless: true })(this, a); }
-  FindLanguageInfo(locale: string): wx.LanguageInfo | null;
-  FindLanguageInfo(...args: rt.Keywords<{ locale: string }, ['locale']>): wx.LanguageInfo | null;
-  FindLanguageInfo(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Locale.FindLanguageInfo', ['LanguageInfo? locale:string'], { static: true, headless: true })(this, a); }
-  GetLanguageInfo(lang: number): wx.LanguageInfo | null;
-  GetLanguageInfo(...args: rt.Keywords<{ lang: number }, ['lang']>): wx.LanguageInfo | null;
-  GetLanguageInfo(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Locale.GetLanguageInfo', ['LanguageInfo? lang:int'], { static: true, headless: true })(this, a); }
-  GetLanguageName(lang: number): string;
-  GetLanguageName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
-  GetLanguageName(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Locale.GetLanguageName', ['string lang:int'], { static: true, headless: true })(this, a); }
-  GetLanguageCanonicalName(lang: number): string;
-  GetLanguageCanonicalName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
-  GetLanguageCanonicalName(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Locale.GetLanguageCanonicalName', ['string lang:int'], { static: true, headless: true })(this, a); }
-  GetSystemEncoding(): wx.FontEncoding;
-  GetSystemEncoding(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Locale.GetSystemEncoding', ['int'], { static: true, headless: true })(this, a); }
-  GetSystemEncodingName(): string;
-  GetSystemEncodingName(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Locale.GetSystemEncodingName', ['string'], { static: true, headless: true })(this, a); }
-  GetSystemLanguage(): number;
-  GetSystemLanguage(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Locale.GetSystemLanguage', ['int'], { static: true, headless: true })(this, a); }
-  GetInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
-  GetInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
-  GetInfo(...none: never): string;
-  GetInfo(...none: never): string;
-  GetInfo<A extends unknown[]>(...args: rt.Explained<A, { index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
-  GetInfo(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Locale.GetInfo', ['string index:int cat=int'], { static: true, headless: true })(this, a); }
-  GetOSInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
-  GetOSInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
-  GetOSInfo(...none: never): string;
-  GetOSInfo(...none: never): string;
-  GetOSInfo<A extends unknown[]>(...args: rt.Explained<A, { index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
-  GetOSInfo(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Locale.GetOSInfo', ['string index:int cat=int'], { static: true, headless: true })(this, a); }
-  IsAvailable(lang: number): boolean;
-  IsAvailable(...args: rt.Keywords<{ lang: number }, ['lang']>): boolean;
-  IsAvailable(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Locale.IsAvailable', ['bool lang:int'], { static: true, headless: true })(this, a); }
   get CanonicalName(): string { return this.GetCanonicalName(); }
   get Language(): number { return this.GetLanguage(); }
   get Locale(): string { return this.GetLocale(); }
@@ -209,6 +170,35 @@ export class Locale extends rt.Wrapper {
   get SysName(): string { return this.GetSysName(); }
 }
 rt.define(Locale, 'Locale', () => ({ headless: true, constructors: ['void', 'void language:int flags=int', 'void name:string shortName=string locale=string bLoadDefault=bool'], virtuals: [] }));
+export interface Locale {
+  AddCatalogLookupPathPrefix(prefix: string): void;
+  AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+  AddLanguage(info: wx.LanguageInfo): void;
+  AddLanguage(...args: rt.Keywords<{ info: wx.LanguageInfo }, ['info']>): void;
+  FindLanguageInfo(locale: string): wx.LanguageInfo | null;
+  FindLanguageInfo(...args: rt.Keywords<{ locale: string }, ['locale']>): wx.LanguageInfo | null;
+  GetLanguageInfo(lang: number): wx.LanguageInfo | null;
+  GetLanguageInfo(...args: rt.Keywords<{ lang: number }, ['lang']>): wx.LanguageInfo | null;
+  GetLanguageName(lang: number): string;
+  GetLanguageName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
+  GetLanguageCanonicalName(lang: number): string;
+  GetLanguageCanonicalName(...args: rt.Keywords<{ lang: number }, ['lang']>): string;
+  GetSystemEncoding(): wx.FontEncoding;
+  GetSystemEncodingName(): string;
+  GetSystemLanguage(): number;
+  GetInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
+  GetInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  GetInfo(...none: never): string;
+  GetInfo(...none: never): string;
+  GetInfo<A extends unknown[]>(...args: rt.Explained<A, { index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  GetOSInfo(index: wx.LocaleInfo, cat?: wx.LocaleCategory): string;
+  GetOSInfo(...args: rt.Keywords<{ index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  GetOSInfo(...none: never): string;
+  GetOSInfo(...none: never): string;
+  GetOSInfo<A extends unknown[]>(...args: rt.Explained<A, { index: wx.LocaleInfo; cat?: wx.LocaleCategory }, ['index', 'cat']>): string;
+  IsAvailable(lang: number): boolean;
+  IsAvailable(...args: rt.Keywords<{ lang: number }, ['lang']>): boolean;
+}
 
 /** The message catalogues in use. It changes the language without changing the locale.
  * @see https://docs.wxwidgets.org/3.2/classwx_translations.html */
@@ -220,10 +210,10 @@ export class Translations extends rt.Wrapper {
     super(...a);
   }
   static Get(): wx.Translations | null;
-  static Get(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Translations.Get', ['Translations?'], { static: true, headless: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Translations.Get', ['Translations?'], { static: true, headless: true })(this, a); }
   static Set(t: wx.Translations | null): void;
   static Set(...args: rt.Keywords<{ t: wx.Translations | null }, ['t']>): void;
-  static Set(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Translations.Set', ['void t:Translations?'], { static: true, headless: true })(this, a); }
+  static Set(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Translations.Set', ['void t:Translations?'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of Translations.
   SetLanguage(lang: wx.Language): void;
   SetLanguage(lang: string): void;
@@ -231,48 +221,48 @@ export class Translations extends rt.Wrapper {
   SetLanguage(...args: rt.Keywords<{ lang: string }, ['lang']>): void;
   SetLanguage(...none: never): void;
   SetLanguage<A extends unknown[]>(...args: rt.Explained<A, { lang: string }, ['lang'], 'lang'>): void;
-  SetLanguage(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Translations.SetLanguage', ['void lang:int', 'void lang:string'], { headless: true })(this, a); }
+  SetLanguage(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Translations.SetLanguage', ['void lang:int', 'void lang:string'], { headless: true })(this, a); }
   GetAvailableTranslations(domain: string): (string)[];
   GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
-  GetAvailableTranslations(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Translations.GetAvailableTranslations', ['string* domain:string'], { headless: true })(this, a); }
+  GetAvailableTranslations(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Translations.GetAvailableTranslations', ['string* domain:string'], { headless: true })(this, a); }
   GetBestTranslation(domain: string, msgIdLanguage: wx.Language): string;
   GetBestTranslation(domain: string, msgIdLanguage?: string): string;
   GetBestTranslation(...args: rt.Keywords<{ domain: string; msgIdLanguage: wx.Language }, ['domain', 'msgIdLanguage']>): string;
   GetBestTranslation(...args: rt.Keywords<{ domain: string; msgIdLanguage?: string }, ['domain', 'msgIdLanguage']>): string;
   GetBestTranslation(...none: never): string;
   GetBestTranslation<A extends unknown[]>(...args: rt.Explained<A, { domain: string; msgIdLanguage?: string }, ['domain', 'msgIdLanguage'], 'domain' | 'msgIdLanguage'>): string;
-  GetBestTranslation(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Translations.GetBestTranslation', ['string domain:string msgIdLanguage:int', 'string domain:string msgIdLanguage=string'], { headless: true })(this, a); }
+  GetBestTranslation(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Translations.GetBestTranslation', ['string domain:string msgIdLanguage:int', 'string domain:string msgIdLanguage=string'], { headless: true })(this, a); }
   AddStdCatalog(): boolean;
-  AddStdCatalog(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Translations.AddStdCatalog', ['bool'], { headless: true })(this, a); }
+  AddStdCatalog(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Translations.AddStdCatalog', ['bool'], { headless: true })(this, a); }
   AddCatalog(domain: string, msgIdLanguage?: wx.Language): boolean;
   AddCatalog(...args: rt.Keywords<{ domain: string; msgIdLanguage?: wx.Language }, ['domain', 'msgIdLanguage']>): boolean;
   AddCatalog(...none: never): boolean;
   AddCatalog(...none: never): boolean;
   AddCatalog<A extends unknown[]>(...args: rt.Explained<A, { domain: string; msgIdLanguage?: wx.Language }, ['domain', 'msgIdLanguage']>): boolean;
-  AddCatalog(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Translations.AddCatalog', ['bool domain:string msgIdLanguage=int'], { headless: true })(this, a); }
+  AddCatalog(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Translations.AddCatalog', ['bool domain:string msgIdLanguage=int'], { headless: true })(this, a); }
   IsLoaded(domain: string): boolean;
   IsLoaded(...args: rt.Keywords<{ domain: string }, ['domain']>): boolean;
-  IsLoaded(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Translations.IsLoaded', ['bool domain:string'], { headless: true })(this, a); }
+  IsLoaded(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Translations.IsLoaded', ['bool domain:string'], { headless: true })(this, a); }
   GetHeaderValue(header: string, domain?: string): string;
   GetHeaderValue(...args: rt.Keywords<{ header: string; domain?: string }, ['header', 'domain']>): string;
   GetHeaderValue(...none: never): string;
   GetHeaderValue(...none: never): string;
   GetHeaderValue<A extends unknown[]>(...args: rt.Explained<A, { header: string; domain?: string }, ['header', 'domain']>): string;
-  GetHeaderValue(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Translations.GetHeaderValue', ['string header:string domain=string'], { headless: true })(this, a); }
+  GetHeaderValue(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Translations.GetHeaderValue', ['string header:string domain=string'], { headless: true })(this, a); }
   GetTranslatedString(origString: string, domain?: string): string | null;
   GetTranslatedString(origString: string, n: number, domain?: string): string | null;
   GetTranslatedString(...args: rt.Keywords<{ origString: string; domain?: string }, ['origString', 'domain']>): string | null;
   GetTranslatedString(...args: rt.Keywords<{ origString: string; n: number; domain?: string }, ['origString', 'n', 'domain']>): string | null;
   GetTranslatedString(...none: never): string | null;
   GetTranslatedString<A extends unknown[]>(...args: rt.Explained<A, { origString: string; n: number; domain?: string }, ['origString', 'n', 'domain'], 'origString' | 'domain' | 'n'>): string | null;
-  GetTranslatedString(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'Translations.GetTranslatedString', ['string? origString:anyString domain=string', 'string? origString:anyString n:uint domain=string'], { headless: true })(this, a); }
-  Get(): wx.Translations | null;
-  Get(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'Translations.Get', ['Translations?'], { static: true, headless: true })(this, a); }
-  Set(t: wx.Translations | null): void;
-  Set(...args: rt.Keywords<{ t: wx.Translations | null }, ['t']>): void;
-  Set(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'Translations.Set', ['void t:Translations?'], { static: true, headless: true })(this, a); }
+  GetTranslatedString(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Translations.GetTranslatedString', ['string? origString:anyString domain=string', 'string? origString:anyString n:uint domain=string'], { headless: true })(this, a); }
 }
 rt.define(Translations, 'Translations', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
+export interface Translations {
+  Get(): wx.Translations | null;
+  Set(t: wx.Translations | null): void;
+  Set(...args: rt.Keywords<{ t: wx.Translations | null }, ['t']>): void;
+}
 
 /** Finds message catalogues in folders.
  * @see https://docs.wxwidgets.org/3.2/classwx_file_translations_loader.html */
@@ -285,23 +275,24 @@ export class FileTranslationsLoader extends rt.Wrapper {
   }
   static AddCatalogLookupPathPrefix(prefix: string): void;
   static AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'FileTranslationsLoader.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true, headless: true })(this, a); }
+  static AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'FileTranslationsLoader.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of FileTranslationsLoader.
   GetAvailableTranslations(domain: string): (string)[];
   GetAvailableTranslations(...args: rt.Keywords<{ domain: string }, ['domain']>): (string)[];
-  GetAvailableTranslations(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'FileTranslationsLoader.GetAvailableTranslations', ['string* domain:string'], { headless: true })(this, a); }
-  AddCatalogLookupPathPrefix(prefix: string): void;
-  AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  AddCatalogLookupPathPrefix(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'FileTranslationsLoader.AddCatalogLookupPathPrefix', ['void prefix:string'], { static: true, headless: true })(this, a); }
+  GetAvailableTranslations(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'FileTranslationsLoader.GetAvailableTranslations', ['string* domain:string'], { headless: true })(this, a); }
 }
 rt.define(FileTranslationsLoader, 'FileTranslationsLoader', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
+export interface FileTranslationsLoader {
+  AddCatalogLookupPathPrefix(prefix: string): void;
+  AddCatalogLookupPathPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
+}
 
 export function GetLocale(): wx.Locale | null;
-export function GetLocale(...a: unknown[]): unknown { return m[66] ? m[66](null, a) : rt.link(m, 66, 'GetLocale', ['Locale?'], { static: true, headless: true })(null, a); }
+export function GetLocale(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'GetLocale', ['Locale?'], { static: true, headless: true })(null, a); }
 export function GetTranslation(string: string, domain?: string, context?: string): string;
 export function GetTranslation(string: string, plural: string, n: number, domain?: string, context?: string): string;
 export function GetTranslation(...args: rt.Keywords<{ string: string; domain?: string; context?: string }, ['string', 'domain', 'context']>): string;
 export function GetTranslation(...args: rt.Keywords<{ string: string; plural: string; n: number; domain?: string; context?: string }, ['string', 'plural', 'n', 'domain', 'context']>): string;
 export function GetTranslation(...none: never): string;
 export function GetTranslation<A extends unknown[]>(...args: rt.Explained<A, { string: string; plural: string; n: number; domain?: string; context?: string }, ['string', 'plural', 'n', 'domain', 'context'], 'string' | 'domain' | 'context' | 'plural' | 'n'>): string;
-export function GetTranslation(...a: unknown[]): unknown { return m[67] ? m[67](null, a) : rt.link(m, 67, 'GetTranslation', ['string string:anyString domain=string context=string', 'string string:anyString plural:anyString n:uint domain=string context=string'], { static: true, headless: true })(null, a); }
+export function GetTranslation(...a: unknown[]): unknown { return m[52] ? m[52](null, a) : rt.link(m, 52, 'GetTranslation', ['string string:anyString domain=string context=string', 'string string:anyString plural:anyString n:uint domain=string context=string'], { static: true, headless: true })(null, a); }

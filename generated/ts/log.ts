@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(77);
+const m = rt.linkTable(53);
 const { numbers: n, strings: s } = rt.constants('log');
 
 export enum LogLevelValues {
@@ -170,73 +170,51 @@ export class Log extends rt.Wrapper {
   DoLogText(msg: string): void;
   DoLogText(...args: rt.Keywords<{ msg: string }, ['msg']>): void;
   DoLogText(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Log.DoLogText', ['void msg:anyString'], { headless: true, slot: 3 })(this, a); }
+}
+rt.define(Log, 'Log', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Flush', 'void', false], [1, 'DoLogRecord', 'void level:ulong msg:anyString info:LogRecordInfo', false], [2, 'DoLogTextAtLevel', 'void level:ulong msg:anyString', false], [3, 'DoLogText', 'void msg:anyString', false]] }));
+export interface Log {
   AddTraceMask(mask: string): void;
   AddTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): void;
-  AddTraceMask(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'Log.AddTraceMask', ['void mask:string'], { static: true, headless: true })(this, a); }
   ClearTraceMasks(): void;
-  ClearTraceMasks(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'Log.ClearTraceMasks', ['void'], { static: true, headless: true })(this, a); }
   GetTraceMasks(): (string)[];
-  GetTraceMasks(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'Log.GetTraceMasks', ['string*'], { static: true, headless: true })(this, a); }
   IsAllowedTraceMask(mask: string): boolean;
   IsAllowedTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): boolean;
-  IsAllowedTraceMask(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'Log.IsAllowedTraceMask', ['bool mask:string'], { static: true, headless: true })(this, a); }
   RemoveTraceMask(mask: string): void;
   RemoveTraceMask(...args: rt.Keywords<{ mask: string }, ['mask']>): void;
-  RemoveTraceMask(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'Log.RemoveTraceMask', ['void mask:string'], { static: true, headless: true })(this, a); }
   DontCreateOnDemand(): void;
-  DontCreateOnDemand(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'Log.DontCreateOnDemand', ['void'], { static: true, headless: true })(this, a); }
   GetActiveTarget(): wx.Log | null;
-  GetActiveTarget(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'Log.GetActiveTarget', ['Log?'], { static: true, headless: true })(this, a); }
   SetActiveTarget(logtarget: wx.Log | null): wx.Log | null;
   SetActiveTarget(...args: rt.Keywords<{ logtarget: wx.Log | null }, ['logtarget']>): wx.Log | null;
-  SetActiveTarget(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'Log.SetActiveTarget', ['Log? logtarget:Log?'], { static: true, headless: true })(this, a); }
   FlushActive(): void;
-  FlushActive(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'Log.FlushActive', ['void'], { static: true, headless: true })(this, a); }
   Resume(): void;
-  Resume(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'Log.Resume', ['void'], { static: true, headless: true })(this, a); }
   Suspend(): void;
-  Suspend(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'Log.Suspend', ['void'], { static: true, headless: true })(this, a); }
   GetLogLevel(): number;
-  GetLogLevel(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'Log.GetLogLevel', ['ulong'], { static: true, headless: true })(this, a); }
   IsLevelEnabled(level: number, component: string): boolean;
   IsLevelEnabled(...args: rt.Keywords<{ level: number; component: string }, ['level', 'component']>): boolean;
   IsLevelEnabled(...none: never): boolean;
   IsLevelEnabled(...none: never): boolean;
   IsLevelEnabled<A extends unknown[]>(...args: rt.Explained<A, { level: number; component: string }, ['level', 'component']>): boolean;
-  IsLevelEnabled(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'Log.IsLevelEnabled', ['bool level:ulong component:string'], { static: true, headless: true })(this, a); }
   SetComponentLevel(component: string, level: number): void;
   SetComponentLevel(...args: rt.Keywords<{ component: string; level: number }, ['component', 'level']>): void;
   SetComponentLevel(...none: never): void;
   SetComponentLevel(...none: never): void;
   SetComponentLevel<A extends unknown[]>(...args: rt.Explained<A, { component: string; level: number }, ['component', 'level']>): void;
-  SetComponentLevel(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'Log.SetComponentLevel', ['void component:string level:ulong'], { static: true, headless: true })(this, a); }
   SetLogLevel(logLevel: number): void;
   SetLogLevel(...args: rt.Keywords<{ logLevel: number }, ['logLevel']>): void;
-  SetLogLevel(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'Log.SetLogLevel', ['void logLevel:ulong'], { static: true, headless: true })(this, a); }
   EnableLogging(enable?: boolean | 0 | 1): boolean;
   EnableLogging(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): boolean;
-  EnableLogging(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'Log.EnableLogging', ['bool enable=bool'], { static: true, headless: true })(this, a); }
   IsEnabled(): boolean;
-  IsEnabled(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'Log.IsEnabled', ['bool'], { static: true, headless: true })(this, a); }
   GetRepetitionCounting(): boolean;
-  GetRepetitionCounting(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'Log.GetRepetitionCounting', ['bool'], { static: true, headless: true })(this, a); }
   SetRepetitionCounting(repetCounting?: boolean | 0 | 1): void;
   SetRepetitionCounting(...args: rt.Keywords<{ repetCounting?: boolean | 0 | 1 }, ['repetCounting']>): void;
-  SetRepetitionCounting(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'Log.SetRepetitionCounting', ['void repetCounting=bool'], { static: true, headless: true })(this, a); }
   GetTimestamp(): string;
-  GetTimestamp(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'Log.GetTimestamp', ['string'], { static: true, headless: true })(this, a); }
   SetTimestamp(format: string): void;
   SetTimestamp(...args: rt.Keywords<{ format: string }, ['format']>): void;
-  SetTimestamp(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'Log.SetTimestamp', ['void format:string'], { static: true, headless: true })(this, a); }
   DisableTimestamp(): void;
-  DisableTimestamp(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'Log.DisableTimestamp', ['void'], { static: true, headless: true })(this, a); }
   GetVerbose(): boolean;
-  GetVerbose(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'Log.GetVerbose', ['bool'], { static: true, headless: true })(this, a); }
   SetVerbose(verbose?: boolean | 0 | 1): void;
   SetVerbose(...args: rt.Keywords<{ verbose?: boolean | 0 | 1 }, ['verbose']>): void;
-  SetVerbose(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'Log.SetVerbose', ['void verbose=bool'], { static: true, headless: true })(this, a); }
 }
-rt.define(Log, 'Log', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [[0, 'Flush', 'void', false], [1, 'DoLogRecord', 'void level:ulong msg:anyString info:LogRecordInfo', false], [2, 'DoLogTextAtLevel', 'void level:ulong msg:anyString', false], [3, 'DoLogText', 'void msg:anyString', false]] }));
 
 /** Collects messages, and prints them when it is flushed.
  * @see https://docs.wxwidgets.org/3.2/classwx_log_buffer.html */
@@ -249,7 +227,7 @@ export class LogBuffer extends Log {
   }
   // The bundle defers the rest of LogBuffer.
   GetBuffer(): string;
-  GetBuffer(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'LogBuffer.GetBuffer', ['string'], { headless: true })(this, a); }
+  GetBuffer(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'LogBuffer.GetBuffer', ['string'], { headless: true })(this, a); }
   get Buffer(): string { return this.GetBuffer(); }
 }
 rt.define(LogBuffer, 'LogBuffer', () => ({ headless: true, ownedByWx: true, constructors: ['void'], virtuals: [] }));
@@ -306,17 +284,17 @@ export class LogChain extends Log {
   }
   // The bundle defers the rest of LogChain.
   DetachOldLog(): void;
-  DetachOldLog(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'LogChain.DetachOldLog', ['void'], { headless: true })(this, a); }
+  DetachOldLog(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'LogChain.DetachOldLog', ['void'], { headless: true })(this, a); }
   GetOldLog(): wx.Log | null;
-  GetOldLog(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'LogChain.GetOldLog', ['Log?'], { headless: true })(this, a); }
+  GetOldLog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'LogChain.GetOldLog', ['Log?'], { headless: true })(this, a); }
   IsPassingMessages(): boolean;
-  IsPassingMessages(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'LogChain.IsPassingMessages', ['bool'], { headless: true })(this, a); }
+  IsPassingMessages(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'LogChain.IsPassingMessages', ['bool'], { headless: true })(this, a); }
   PassMessages(passMessages: boolean | 0 | 1): void;
   PassMessages(...args: rt.Keywords<{ passMessages: boolean | 0 | 1 }, ['passMessages']>): void;
-  PassMessages(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'LogChain.PassMessages', ['void passMessages:bool'], { headless: true })(this, a); }
+  PassMessages(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'LogChain.PassMessages', ['void passMessages:bool'], { headless: true })(this, a); }
   SetLog(logger: wx.Log | null): void;
   SetLog(...args: rt.Keywords<{ logger: wx.Log | null }, ['logger']>): void;
-  SetLog(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'LogChain.SetLog', ['void logger:Log?'], { headless: true })(this, a); }
+  SetLog(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'LogChain.SetLog', ['void logger:Log?'], { headless: true })(this, a); }
   get OldLog(): wx.Log | null { return this.GetOldLog(); }
 }
 rt.define(LogChain, 'LogChain', () => ({ headless: true, ownedByWx: true, constructors: ['void logger:Log?'], virtuals: [] }));
@@ -362,13 +340,13 @@ export class LogWindow extends LogInterposer {
   }
   // The bundle defers the rest of LogWindow.
   GetFrame(): wx.Frame | null;
-  GetFrame(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'LogWindow.GetFrame', ['Frame?'])(this, a); }
+  GetFrame(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'LogWindow.GetFrame', ['Frame?'])(this, a); }
   OnFrameClose(frame: wx.Frame): boolean;
   OnFrameClose(...args: rt.Keywords<{ frame: wx.Frame }, ['frame']>): boolean;
-  OnFrameClose(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'LogWindow.OnFrameClose', ['bool frame:Frame'], { slot: 4 })(this, a); }
+  OnFrameClose(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'LogWindow.OnFrameClose', ['bool frame:Frame'], { slot: 4 })(this, a); }
   Show(show?: boolean | 0 | 1): void;
   Show(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): void;
-  Show(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'LogWindow.Show', ['void show=bool'])(this, a); }
+  Show(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'LogWindow.Show', ['void show=bool'])(this, a); }
   get Frame(): wx.Frame | null { return this.GetFrame(); }
 }
 rt.define(LogWindow, 'LogWindow', () => ({ ownedByWx: true, constructors: ['void pParent:Window? szTitle:string show=bool passToOld=bool'], virtuals: [[4, 'OnFrameClose', 'bool frame:Frame', false]] }));
@@ -391,29 +369,29 @@ export function LogGeneric(...args: rt.Keywords<{ level: number; message: string
 export function LogGeneric(...none: never): void;
 export function LogGeneric(...none: never): void;
 export function LogGeneric<A extends unknown[]>(...args: rt.Explained<A, { level: number; message: string }, ['level', 'message']>): void;
-export function LogGeneric(...a: unknown[]): unknown { return m[69] ? m[69](null, a) : rt.link(m, 69, 'LogGeneric', ['void level:ulong message:anyString'], { static: true, headless: true })(null, a); }
+export function LogGeneric(...a: unknown[]): unknown { return m[45] ? m[45](null, a) : rt.link(m, 45, 'LogGeneric', ['void level:ulong message:anyString'], { static: true, headless: true })(null, a); }
 export function LogError(message: string): void;
 export function LogError(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogError(...a: unknown[]): unknown { return m[70] ? m[70](null, a) : rt.link(m, 70, 'LogError', ['void message:anyString'], { static: true, headless: true })(null, a); }
+export function LogError(...a: unknown[]): unknown { return m[46] ? m[46](null, a) : rt.link(m, 46, 'LogError', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogWarning(message: string): void;
 export function LogWarning(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogWarning(...a: unknown[]): unknown { return m[71] ? m[71](null, a) : rt.link(m, 71, 'LogWarning', ['void message:anyString'], { static: true, headless: true })(null, a); }
+export function LogWarning(...a: unknown[]): unknown { return m[47] ? m[47](null, a) : rt.link(m, 47, 'LogWarning', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogMessage(message: string): void;
 export function LogMessage(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogMessage(...a: unknown[]): unknown { return m[72] ? m[72](null, a) : rt.link(m, 72, 'LogMessage', ['void message:anyString'], { static: true, headless: true })(null, a); }
+export function LogMessage(...a: unknown[]): unknown { return m[48] ? m[48](null, a) : rt.link(m, 48, 'LogMessage', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogInfo(message: string): void;
 export function LogInfo(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogInfo(...a: unknown[]): unknown { return m[73] ? m[73](null, a) : rt.link(m, 73, 'LogInfo', ['void message:anyString'], { static: true, headless: true })(null, a); }
+export function LogInfo(...a: unknown[]): unknown { return m[49] ? m[49](null, a) : rt.link(m, 49, 'LogInfo', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogDebug(message: string): void;
 export function LogDebug(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogDebug(...a: unknown[]): unknown { return m[74] ? m[74](null, a) : rt.link(m, 74, 'LogDebug', ['void message:anyString'], { static: true, headless: true })(null, a); }
+export function LogDebug(...a: unknown[]): unknown { return m[50] ? m[50](null, a) : rt.link(m, 50, 'LogDebug', ['void message:anyString'], { static: true, headless: true })(null, a); }
 export function LogStatus(message: string): void;
 export function LogStatus(frame: wx.Frame, message: string): void;
 export function LogStatus(...args: rt.Keywords<{ message: string }, ['message']>): void;
 export function LogStatus(...args: rt.Keywords<{ frame: wx.Frame; message: string }, ['frame', 'message']>): void;
 export function LogStatus(...none: never): void;
 export function LogStatus<A extends unknown[]>(...args: rt.Explained<A, { frame: wx.Frame; message: string }, ['frame', 'message'], 'message' | 'frame'>): void;
-export function LogStatus(...a: unknown[]): unknown { return m[75] ? m[75](null, a) : rt.link(m, 75, 'LogStatus', ['void message:anyString', 'void frame:Frame message:anyString'], { static: true, headless: true })(null, a); }
+export function LogStatus(...a: unknown[]): unknown { return m[51] ? m[51](null, a) : rt.link(m, 51, 'LogStatus', ['void message:anyString', 'void frame:Frame message:anyString'], { static: true, headless: true })(null, a); }
 export function LogVerbose(message: string): void;
 export function LogVerbose(...args: rt.Keywords<{ message: string }, ['message']>): void;
-export function LogVerbose(...a: unknown[]): unknown { return m[76] ? m[76](null, a) : rt.link(m, 76, 'LogVerbose', ['void message:anyString'], { static: true, headless: true })(null, a); }
+export function LogVerbose(...a: unknown[]): unknown { return m[52] ? m[52](null, a) : rt.link(m, 52, 'LogVerbose', ['void message:anyString'], { static: true, headless: true })(null, a); }

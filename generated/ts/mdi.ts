@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Frame } from './frame.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(16);
+const m = rt.linkTable(15);
 
 
 /** A frame with a thin title bar, for palettes.
@@ -76,14 +76,15 @@ export class MDIParentFrame extends Frame {
   SetWindowMenu(menu: wx.Menu | null): void;
   SetWindowMenu(...args: rt.Keywords<{ menu: wx.Menu | null }, ['menu']>): void;
   SetWindowMenu(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'MDIParentFrame.SetWindowMenu', ['void menu:Menu?'])(this, a); }
-  IsTDI(): boolean;
-  IsTDI(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MDIParentFrame.IsTDI', ['bool'], { static: true })(this, a); }
   get ActiveChild(): wx.MDIChildFrame | null { return this.GetActiveChild(); }
   get ClientWindow(): wx.MDIClientWindow | null { return this.GetClientWindow(); }
   get WindowMenu(): wx.Menu | null { return this.GetWindowMenu(); }
   set WindowMenu(value: wx.Menu | null) { this.SetWindowMenu(value as never); }
 }
 rt.define(MDIParentFrame, 'MDIParentFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface MDIParentFrame {
+  IsTDI(): boolean;
+}
 
 /** A document frame inside an MDIParentFrame.
  * @see https://docs.wxwidgets.org/3.2/classwx_m_d_i_child_frame.html */
@@ -101,16 +102,16 @@ export class MDIChildFrame extends Frame {
   }
   // The bundle defers the rest of MDIChildFrame.
   Activate(): void;
-  Activate(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MDIChildFrame.Activate', ['void'])(this, a); }
+  Activate(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'MDIChildFrame.Activate', ['void'])(this, a); }
   Create(parent: wx.MDIParentFrame, id?: number, title?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(...none: never): boolean;
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.MDIParentFrame; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MDIChildFrame.Create', ['bool parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'MDIChildFrame.Create', ['bool parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetMDIParent(): wx.MDIParentFrame;
-  GetMDIParent(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'MDIChildFrame.GetMDIParent', ['MDIParentFrame'])(this, a); }
+  GetMDIParent(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'MDIChildFrame.GetMDIParent', ['MDIParentFrame'])(this, a); }
   get MDIParent(): wx.MDIParentFrame { return this.GetMDIParent(); }
 }
 rt.define(MDIChildFrame, 'MDIChildFrame', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:MDIParentFrame id=int title=string pos=Point size=Size style=long name=string'], virtuals: [] }));

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(109);
+const m = rt.linkTable(104);
 const { numbers: n, strings: s } = rt.constants('platform');
 
 export enum OperatingSystemId {
@@ -216,13 +216,6 @@ export class PlatformInformation extends rt.Wrapper {
   Equals(other: wx.PlatformInformation | null): boolean;
   Equals(...args: rt.Keywords<{ other: wx.PlatformInformation | null }, ['other']>): boolean;
   Equals(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PlatformInformation.Equals', ['bool other:PlatformInformation?'], { headless: true })(this, a); }
-  Get(): wx.PlatformInformation;
-  Get(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PlatformInformation.Get', ['PlatformInformation'], { static: true, headless: true })(this, a); }
-  GetArch(arch: string): wx.Architecture;
-  GetArch(...args: rt.Keywords<{ arch: string }, ['arch']>): wx.Architecture;
-  GetArch(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PlatformInformation.GetArch', ['int arch:string'], { static: true, headless: true })(this, a); }
-  GetOperatingSystemDirectory(): string;
-  GetOperatingSystemDirectory(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PlatformInformation.GetOperatingSystemDirectory', ['string'], { static: true, headless: true })(this, a); }
   get ArchName(): string { return this.GetArchName(); }
   get Architecture(): wx.Architecture { return this.GetArchitecture(); }
   get Bitness(): wx.Bitness { return this.GetBitness(); }
@@ -248,6 +241,12 @@ export class PlatformInformation extends rt.Wrapper {
   get ToolkitMinorVersion(): number { return this.GetToolkitMinorVersion(); }
 }
 rt.define(PlatformInformation, 'PlatformInformation', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
+export interface PlatformInformation {
+  Get(): wx.PlatformInformation;
+  GetArch(arch: string): wx.Architecture;
+  GetArch(...args: rt.Keywords<{ arch: string }, ['arch']>): wx.Architecture;
+  GetOperatingSystemDirectory(): string;
+}
 
 /** A library's name and version.
  * @see https://docs.wxwidgets.org/3.2/classwx_version_info.html */
@@ -264,27 +263,27 @@ export class VersionInfo extends rt.Wrapper {
   }
   // The bundle defers the rest of VersionInfo.
   GetName(): string;
-  GetName(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'VersionInfo.GetName', ['string'], { headless: true })(this, a); }
+  GetName(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'VersionInfo.GetName', ['string'], { headless: true })(this, a); }
   GetMajor(): number;
-  GetMajor(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'VersionInfo.GetMajor', ['int'], { headless: true })(this, a); }
+  GetMajor(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'VersionInfo.GetMajor', ['int'], { headless: true })(this, a); }
   GetMinor(): number;
-  GetMinor(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'VersionInfo.GetMinor', ['int'], { headless: true })(this, a); }
+  GetMinor(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'VersionInfo.GetMinor', ['int'], { headless: true })(this, a); }
   GetMicro(): number;
-  GetMicro(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'VersionInfo.GetMicro', ['int'], { headless: true })(this, a); }
+  GetMicro(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'VersionInfo.GetMicro', ['int'], { headless: true })(this, a); }
   GetRevision(): number;
-  GetRevision(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'VersionInfo.GetRevision', ['int'], { headless: true })(this, a); }
+  GetRevision(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'VersionInfo.GetRevision', ['int'], { headless: true })(this, a); }
   ToString(): string;
-  ToString(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'VersionInfo.ToString', ['string'], { headless: true })(this, a); }
+  ToString(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'VersionInfo.ToString', ['string'], { headless: true })(this, a); }
   GetVersionString(): string;
-  GetVersionString(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'VersionInfo.GetVersionString', ['string'], { headless: true })(this, a); }
+  GetVersionString(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'VersionInfo.GetVersionString', ['string'], { headless: true })(this, a); }
   HasDescription(): boolean;
-  HasDescription(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'VersionInfo.HasDescription', ['bool'], { headless: true })(this, a); }
+  HasDescription(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'VersionInfo.HasDescription', ['bool'], { headless: true })(this, a); }
   GetDescription(): string;
-  GetDescription(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'VersionInfo.GetDescription', ['string'], { headless: true })(this, a); }
+  GetDescription(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'VersionInfo.GetDescription', ['string'], { headless: true })(this, a); }
   HasCopyright(): boolean;
-  HasCopyright(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'VersionInfo.HasCopyright', ['bool'], { headless: true })(this, a); }
+  HasCopyright(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'VersionInfo.HasCopyright', ['bool'], { headless: true })(this, a); }
   GetCopyright(): string;
-  GetCopyright(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'VersionInfo.GetCopyright', ['string'], { headless: true })(this, a); }
+  GetCopyright(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'VersionInfo.GetCopyright', ['string'], { headless: true })(this, a); }
   get Copyright(): string { return this.GetCopyright(); }
   get Description(): string { return this.GetDescription(); }
   get Major(): number { return this.GetMajor(); }
@@ -305,72 +304,65 @@ export class StandardPaths extends rt.Wrapper {
     super(...a);
   }
   static Get(): wx.StandardPaths;
-  static Get(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'StandardPaths.Get', ['StandardPaths'], { static: true, headless: true })(this, a); }
+  static Get(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'StandardPaths.Get', ['StandardPaths'], { static: true, headless: true })(this, a); }
   /** Has an effect only on Windows. */
   static MSWGetShellDir(csidl: number): string;
   /** Has an effect only on Windows. */
   static MSWGetShellDir(...args: rt.Keywords<{ csidl: number }, ['csidl']>): string;
-  static MSWGetShellDir(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'StandardPaths.MSWGetShellDir', ['string csidl:int'], { static: true, headless: true })(this, a); }
+  static MSWGetShellDir(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'StandardPaths.MSWGetShellDir', ['string csidl:int'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of StandardPaths.
   GetAppDocumentsDir(): string;
-  GetAppDocumentsDir(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'StandardPaths.GetAppDocumentsDir', ['string'], { headless: true })(this, a); }
+  GetAppDocumentsDir(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'StandardPaths.GetAppDocumentsDir', ['string'], { headless: true })(this, a); }
   GetConfigDir(): string;
-  GetConfigDir(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'StandardPaths.GetConfigDir', ['string'], { headless: true })(this, a); }
+  GetConfigDir(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'StandardPaths.GetConfigDir', ['string'], { headless: true })(this, a); }
   GetDataDir(): string;
-  GetDataDir(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'StandardPaths.GetDataDir', ['string'], { headless: true })(this, a); }
+  GetDataDir(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'StandardPaths.GetDataDir', ['string'], { headless: true })(this, a); }
   GetDocumentsDir(): string;
-  GetDocumentsDir(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'StandardPaths.GetDocumentsDir', ['string'], { headless: true })(this, a); }
+  GetDocumentsDir(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'StandardPaths.GetDocumentsDir', ['string'], { headless: true })(this, a); }
   GetExecutablePath(): string;
-  GetExecutablePath(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'StandardPaths.GetExecutablePath', ['string'], { headless: true })(this, a); }
+  GetExecutablePath(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'StandardPaths.GetExecutablePath', ['string'], { headless: true })(this, a); }
   GetInstallPrefix(): string;
-  GetInstallPrefix(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'StandardPaths.GetInstallPrefix', ['string'], { headless: true })(this, a); }
+  GetInstallPrefix(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'StandardPaths.GetInstallPrefix', ['string'], { headless: true })(this, a); }
   GetLocalDataDir(): string;
-  GetLocalDataDir(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'StandardPaths.GetLocalDataDir', ['string'], { headless: true })(this, a); }
+  GetLocalDataDir(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'StandardPaths.GetLocalDataDir', ['string'], { headless: true })(this, a); }
   GetLocalizedResourcesDir(lang: string, category?: wx.StandardPaths.ResourceCat): string;
   GetLocalizedResourcesDir(...args: rt.Keywords<{ lang: string; category?: wx.StandardPaths.ResourceCat }, ['lang', 'category']>): string;
   GetLocalizedResourcesDir(...none: never): string;
   GetLocalizedResourcesDir(...none: never): string;
   GetLocalizedResourcesDir<A extends unknown[]>(...args: rt.Explained<A, { lang: string; category?: wx.StandardPaths.ResourceCat }, ['lang', 'category']>): string;
-  GetLocalizedResourcesDir(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'StandardPaths.GetLocalizedResourcesDir', ['string lang:string category=int'], { headless: true })(this, a); }
+  GetLocalizedResourcesDir(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'StandardPaths.GetLocalizedResourcesDir', ['string lang:string category=int'], { headless: true })(this, a); }
   GetPluginsDir(): string;
-  GetPluginsDir(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'StandardPaths.GetPluginsDir', ['string'], { headless: true })(this, a); }
+  GetPluginsDir(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'StandardPaths.GetPluginsDir', ['string'], { headless: true })(this, a); }
   GetResourcesDir(): string;
-  GetResourcesDir(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'StandardPaths.GetResourcesDir', ['string'], { headless: true })(this, a); }
+  GetResourcesDir(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'StandardPaths.GetResourcesDir', ['string'], { headless: true })(this, a); }
   GetTempDir(): string;
-  GetTempDir(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'StandardPaths.GetTempDir', ['string'], { headless: true })(this, a); }
+  GetTempDir(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'StandardPaths.GetTempDir', ['string'], { headless: true })(this, a); }
   GetUserConfigDir(): string;
-  GetUserConfigDir(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'StandardPaths.GetUserConfigDir', ['string'], { headless: true })(this, a); }
+  GetUserConfigDir(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'StandardPaths.GetUserConfigDir', ['string'], { headless: true })(this, a); }
   GetUserDataDir(): string;
-  GetUserDataDir(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'StandardPaths.GetUserDataDir', ['string'], { headless: true })(this, a); }
+  GetUserDataDir(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'StandardPaths.GetUserDataDir', ['string'], { headless: true })(this, a); }
   GetUserDir(userDir: wx.StandardPaths.Dir): string;
   GetUserDir(...args: rt.Keywords<{ userDir: wx.StandardPaths.Dir }, ['userDir']>): string;
-  GetUserDir(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'StandardPaths.GetUserDir', ['string userDir:int'], { headless: true })(this, a); }
+  GetUserDir(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'StandardPaths.GetUserDir', ['string userDir:int'], { headless: true })(this, a); }
   GetUserLocalDataDir(): string;
-  GetUserLocalDataDir(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'StandardPaths.GetUserLocalDataDir', ['string'], { headless: true })(this, a); }
+  GetUserLocalDataDir(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'StandardPaths.GetUserLocalDataDir', ['string'], { headless: true })(this, a); }
   SetInstallPrefix(prefix: string): void;
   SetInstallPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
-  SetInstallPrefix(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'StandardPaths.SetInstallPrefix', ['void prefix:string'], { headless: true })(this, a); }
+  SetInstallPrefix(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'StandardPaths.SetInstallPrefix', ['void prefix:string'], { headless: true })(this, a); }
   UseAppInfo(info: number): void;
   UseAppInfo(...args: rt.Keywords<{ info: number }, ['info']>): void;
-  UseAppInfo(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'StandardPaths.UseAppInfo', ['void info:int'], { headless: true })(this, a); }
+  UseAppInfo(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'StandardPaths.UseAppInfo', ['void info:int'], { headless: true })(this, a); }
   SetFileLayout(layout: wx.StandardPaths.FileLayout): void;
   SetFileLayout(...args: rt.Keywords<{ layout: wx.StandardPaths.FileLayout }, ['layout']>): void;
-  SetFileLayout(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'StandardPaths.SetFileLayout', ['void layout:int'], { headless: true })(this, a); }
+  SetFileLayout(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'StandardPaths.SetFileLayout', ['void layout:int'], { headless: true })(this, a); }
   GetFileLayout(): number;
-  GetFileLayout(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'StandardPaths.GetFileLayout', ['int'], { headless: true })(this, a); }
+  GetFileLayout(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'StandardPaths.GetFileLayout', ['int'], { headless: true })(this, a); }
   MakeConfigFileName(basename: string, conv?: wx.StandardPaths.ConfigFileConv): string;
   MakeConfigFileName(...args: rt.Keywords<{ basename: string; conv?: wx.StandardPaths.ConfigFileConv }, ['basename', 'conv']>): string;
   MakeConfigFileName(...none: never): string;
   MakeConfigFileName(...none: never): string;
   MakeConfigFileName<A extends unknown[]>(...args: rt.Explained<A, { basename: string; conv?: wx.StandardPaths.ConfigFileConv }, ['basename', 'conv']>): string;
-  MakeConfigFileName(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'StandardPaths.MakeConfigFileName', ['string basename:string conv=int'], { headless: true })(this, a); }
-  Get(): wx.StandardPaths;
-  Get(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'StandardPaths.Get', ['StandardPaths'], { static: true, headless: true })(this, a); }
-  /** Has an effect only on Windows. */
-  MSWGetShellDir(csidl: number): string;
-  /** Has an effect only on Windows. */
-  MSWGetShellDir(...args: rt.Keywords<{ csidl: number }, ['csidl']>): string;
-  MSWGetShellDir(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'StandardPaths.MSWGetShellDir', ['string csidl:int'], { static: true, headless: true })(this, a); }
+  MakeConfigFileName(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'StandardPaths.MakeConfigFileName', ['string basename:string conv=int'], { headless: true })(this, a); }
   get AppDocumentsDir(): string { return this.GetAppDocumentsDir(); }
   get ConfigDir(): string { return this.GetConfigDir(); }
   get DataDir(): string { return this.GetDataDir(); }
@@ -387,6 +379,13 @@ export class StandardPaths extends rt.Wrapper {
   get UserLocalDataDir(): string { return this.GetUserLocalDataDir(); }
 }
 rt.define(StandardPaths, 'StandardPaths', () => ({ headless: true, constructors: [], virtuals: [] }));
+export interface StandardPaths {
+  Get(): wx.StandardPaths;
+  /** Has an effect only on Windows. */
+  MSWGetShellDir(csidl: number): string;
+  /** Has an effect only on Windows. */
+  MSWGetShellDir(...args: rt.Keywords<{ csidl: number }, ['csidl']>): string;
+}
 export namespace StandardPaths {
   export enum ResourceCat {
     ResourceCat_None = n[50]!,
@@ -438,16 +437,16 @@ export class StopWatch extends rt.Wrapper {
   }
   // The bundle defers the rest of StopWatch.
   Pause(): void;
-  Pause(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'StopWatch.Pause', ['void'], { headless: true })(this, a); }
+  Pause(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'StopWatch.Pause', ['void'], { headless: true })(this, a); }
   Resume(): void;
-  Resume(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'StopWatch.Resume', ['void'], { headless: true })(this, a); }
+  Resume(...a: unknown[]): unknown { return m[74] ? m[74](this, a) : rt.link(m, 74, 'StopWatch.Resume', ['void'], { headless: true })(this, a); }
   Start(milliseconds?: number): void;
   Start(...args: rt.Keywords<{ milliseconds?: number }, ['milliseconds']>): void;
-  Start(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'StopWatch.Start', ['void milliseconds=long'], { headless: true })(this, a); }
+  Start(...a: unknown[]): unknown { return m[75] ? m[75](this, a) : rt.link(m, 75, 'StopWatch.Start', ['void milliseconds=long'], { headless: true })(this, a); }
   Time(): number;
-  Time(...a: unknown[]): unknown { return m[81] ? m[81](this, a) : rt.link(m, 81, 'StopWatch.Time', ['long'], { headless: true })(this, a); }
+  Time(...a: unknown[]): unknown { return m[76] ? m[76](this, a) : rt.link(m, 76, 'StopWatch.Time', ['long'], { headless: true })(this, a); }
   TimeInMicro(): number;
-  TimeInMicro(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'StopWatch.TimeInMicro', ['long'], { headless: true })(this, a); }
+  TimeInMicro(...a: unknown[]): unknown { return m[77] ? m[77](this, a) : rt.link(m, 77, 'StopWatch.TimeInMicro', ['long'], { headless: true })(this, a); }
 }
 rt.define(StopWatch, 'StopWatch', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
 
@@ -471,11 +470,11 @@ export class SingleInstanceChecker extends rt.Wrapper {
   Create(...none: never): boolean;
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { name: string; path?: string }, ['name', 'path']>): boolean;
-  Create(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'SingleInstanceChecker.Create', ['bool name:string path=string'], { headless: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[78] ? m[78](this, a) : rt.link(m, 78, 'SingleInstanceChecker.Create', ['bool name:string path=string'], { headless: true })(this, a); }
   CreateDefault(): boolean;
-  CreateDefault(...a: unknown[]): unknown { return m[84] ? m[84](this, a) : rt.link(m, 84, 'SingleInstanceChecker.CreateDefault', ['bool'], { headless: true })(this, a); }
+  CreateDefault(...a: unknown[]): unknown { return m[79] ? m[79](this, a) : rt.link(m, 79, 'SingleInstanceChecker.CreateDefault', ['bool'], { headless: true })(this, a); }
   IsAnotherRunning(): boolean;
-  IsAnotherRunning(...a: unknown[]): unknown { return m[85] ? m[85](this, a) : rt.link(m, 85, 'SingleInstanceChecker.IsAnotherRunning', ['bool'], { headless: true })(this, a); }
+  IsAnotherRunning(...a: unknown[]): unknown { return m[80] ? m[80](this, a) : rt.link(m, 80, 'SingleInstanceChecker.IsAnotherRunning', ['bool'], { headless: true })(this, a); }
 }
 rt.define(SingleInstanceChecker, 'SingleInstanceChecker', () => ({ headless: true, constructors: ['void', 'void name:string path=string'], virtuals: [] }));
 
@@ -484,73 +483,73 @@ export function CheckOsVersion(...args: rt.Keywords<{ majorVsn: number; minorVsn
 export function CheckOsVersion(...none: never): boolean;
 export function CheckOsVersion(...none: never): boolean;
 export function CheckOsVersion<A extends unknown[]>(...args: rt.Explained<A, { majorVsn: number; minorVsn?: number; microVsn?: number }, ['majorVsn', 'minorVsn', 'microVsn']>): boolean;
-export function CheckOsVersion(...a: unknown[]): unknown { return m[86] ? m[86](null, a) : rt.link(m, 86, 'CheckOsVersion', ['bool majorVsn:int minorVsn=int microVsn=int'], { static: true, headless: true })(null, a); }
+export function CheckOsVersion(...a: unknown[]): unknown { return m[81] ? m[81](null, a) : rt.link(m, 81, 'CheckOsVersion', ['bool majorVsn:int minorVsn=int microVsn=int'], { static: true, headless: true })(null, a); }
 export function GetCpuArchitectureName(): string;
-export function GetCpuArchitectureName(...a: unknown[]): unknown { return m[87] ? m[87](null, a) : rt.link(m, 87, 'GetCpuArchitectureName', ['string'], { static: true, headless: true })(null, a); }
+export function GetCpuArchitectureName(...a: unknown[]): unknown { return m[82] ? m[82](null, a) : rt.link(m, 82, 'GetCpuArchitectureName', ['string'], { static: true, headless: true })(null, a); }
 export function GetNativeCpuArchitectureName(): string;
-export function GetNativeCpuArchitectureName(...a: unknown[]): unknown { return m[88] ? m[88](null, a) : rt.link(m, 88, 'GetNativeCpuArchitectureName', ['string'], { static: true, headless: true })(null, a); }
+export function GetNativeCpuArchitectureName(...a: unknown[]): unknown { return m[83] ? m[83](null, a) : rt.link(m, 83, 'GetNativeCpuArchitectureName', ['string'], { static: true, headless: true })(null, a); }
 export function GetHomeDir(): string;
-export function GetHomeDir(...a: unknown[]): unknown { return m[89] ? m[89](null, a) : rt.link(m, 89, 'GetHomeDir', ['string'], { static: true, headless: true })(null, a); }
+export function GetHomeDir(...a: unknown[]): unknown { return m[84] ? m[84](null, a) : rt.link(m, 84, 'GetHomeDir', ['string'], { static: true, headless: true })(null, a); }
 export function GetHostName(): string;
-export function GetHostName(...a: unknown[]): unknown { return m[90] ? m[90](null, a) : rt.link(m, 90, 'GetHostName', ['string'], { static: true, headless: true })(null, a); }
+export function GetHostName(...a: unknown[]): unknown { return m[85] ? m[85](null, a) : rt.link(m, 85, 'GetHostName', ['string'], { static: true, headless: true })(null, a); }
 export function GetLibraryVersionInfo(): wx.VersionInfo;
-export function GetLibraryVersionInfo(...a: unknown[]): unknown { return m[91] ? m[91](null, a) : rt.link(m, 91, 'GetLibraryVersionInfo', ['VersionInfo'], { static: true, headless: true })(null, a); }
+export function GetLibraryVersionInfo(...a: unknown[]): unknown { return m[86] ? m[86](null, a) : rt.link(m, 86, 'GetLibraryVersionInfo', ['VersionInfo'], { static: true, headless: true })(null, a); }
 export function GetOsDescription(): string;
-export function GetOsDescription(...a: unknown[]): unknown { return m[92] ? m[92](null, a) : rt.link(m, 92, 'GetOsDescription', ['string'], { static: true, headless: true })(null, a); }
+export function GetOsDescription(...a: unknown[]): unknown { return m[87] ? m[87](null, a) : rt.link(m, 87, 'GetOsDescription', ['string'], { static: true, headless: true })(null, a); }
 export function GetProcessId(): number;
-export function GetProcessId(...a: unknown[]): unknown { return m[93] ? m[93](null, a) : rt.link(m, 93, 'GetProcessId', ['ulong'], { static: true, headless: true })(null, a); }
+export function GetProcessId(...a: unknown[]): unknown { return m[88] ? m[88](null, a) : rt.link(m, 88, 'GetProcessId', ['ulong'], { static: true, headless: true })(null, a); }
 export function GetStockLabel(id: number, flags?: number): string;
 export function GetStockLabel(...args: rt.Keywords<{ id: number; flags?: number }, ['id', 'flags']>): string;
 export function GetStockLabel(...none: never): string;
 export function GetStockLabel(...none: never): string;
 export function GetStockLabel<A extends unknown[]>(...args: rt.Explained<A, { id: number; flags?: number }, ['id', 'flags']>): string;
-export function GetStockLabel(...a: unknown[]): unknown { return m[94] ? m[94](null, a) : rt.link(m, 94, 'GetStockLabel', ['string id:int flags=long'], { static: true, headless: true })(null, a); }
+export function GetStockLabel(...a: unknown[]): unknown { return m[89] ? m[89](null, a) : rt.link(m, 89, 'GetStockLabel', ['string id:int flags=long'], { static: true, headless: true })(null, a); }
 export function GetUserHome(user?: string): string;
 export function GetUserHome(...args: rt.Keywords<{ user?: string }, ['user']>): string;
-export function GetUserHome(...a: unknown[]): unknown { return m[95] ? m[95](null, a) : rt.link(m, 95, 'GetUserHome', ['string user=string'], { static: true, headless: true })(null, a); }
+export function GetUserHome(...a: unknown[]): unknown { return m[90] ? m[90](null, a) : rt.link(m, 90, 'GetUserHome', ['string user=string'], { static: true, headless: true })(null, a); }
 export function GetUserId(): string;
-export function GetUserId(...a: unknown[]): unknown { return m[96] ? m[96](null, a) : rt.link(m, 96, 'GetUserId', ['string'], { static: true, headless: true })(null, a); }
+export function GetUserId(...a: unknown[]): unknown { return m[91] ? m[91](null, a) : rt.link(m, 91, 'GetUserId', ['string'], { static: true, headless: true })(null, a); }
 export function GetUserName(): string;
-export function GetUserName(...a: unknown[]): unknown { return m[97] ? m[97](null, a) : rt.link(m, 97, 'GetUserName', ['string'], { static: true, headless: true })(null, a); }
+export function GetUserName(...a: unknown[]): unknown { return m[92] ? m[92](null, a) : rt.link(m, 92, 'GetUserName', ['string'], { static: true, headless: true })(null, a); }
 export function IsPlatform64Bit(): boolean;
-export function IsPlatform64Bit(...a: unknown[]): unknown { return m[98] ? m[98](null, a) : rt.link(m, 98, 'IsPlatform64Bit', ['bool'], { static: true, headless: true })(null, a); }
+export function IsPlatform64Bit(...a: unknown[]): unknown { return m[93] ? m[93](null, a) : rt.link(m, 93, 'IsPlatform64Bit', ['bool'], { static: true, headless: true })(null, a); }
 export function IsPlatformLittleEndian(): boolean;
-export function IsPlatformLittleEndian(...a: unknown[]): unknown { return m[99] ? m[99](null, a) : rt.link(m, 99, 'IsPlatformLittleEndian', ['bool'], { static: true, headless: true })(null, a); }
+export function IsPlatformLittleEndian(...a: unknown[]): unknown { return m[94] ? m[94](null, a) : rt.link(m, 94, 'IsPlatformLittleEndian', ['bool'], { static: true, headless: true })(null, a); }
 export function Now(): string;
-export function Now(...a: unknown[]): unknown { return m[100] ? m[100](null, a) : rt.link(m, 100, 'Now', ['string'], { static: true, headless: true })(null, a); }
+export function Now(...a: unknown[]): unknown { return m[95] ? m[95](null, a) : rt.link(m, 95, 'Now', ['string'], { static: true, headless: true })(null, a); }
 export function StripMenuCodes(str: string, flags?: number): string;
 export function StripMenuCodes(...args: rt.Keywords<{ str: string; flags?: number }, ['str', 'flags']>): string;
 export function StripMenuCodes(...none: never): string;
 export function StripMenuCodes(...none: never): string;
 export function StripMenuCodes<A extends unknown[]>(...args: rt.Explained<A, { str: string; flags?: number }, ['str', 'flags']>): string;
-export function StripMenuCodes(...a: unknown[]): unknown { return m[101] ? m[101](null, a) : rt.link(m, 101, 'StripMenuCodes', ['string str:anyString flags=int'], { static: true, headless: true })(null, a); }
+export function StripMenuCodes(...a: unknown[]): unknown { return m[96] ? m[96](null, a) : rt.link(m, 96, 'StripMenuCodes', ['string str:anyString flags=int'], { static: true, headless: true })(null, a); }
 export function FindMenuItemId(frame: wx.Frame, menuString: string, itemString: string): number;
 export function FindMenuItemId(...args: rt.Keywords<{ frame: wx.Frame; menuString: string; itemString: string }, ['frame', 'menuString', 'itemString']>): number;
 export function FindMenuItemId(...none: never): number;
 export function FindMenuItemId(...none: never): number;
 export function FindMenuItemId<A extends unknown[]>(...args: rt.Explained<A, { frame: wx.Frame; menuString: string; itemString: string }, ['frame', 'menuString', 'itemString']>): number;
-export function FindMenuItemId(...a: unknown[]): unknown { return m[102] ? m[102](null, a) : rt.link(m, 102, 'FindMenuItemId', ['int frame:Frame menuString:string itemString:string'], { static: true })(null, a); }
+export function FindMenuItemId(...a: unknown[]): unknown { return m[97] ? m[97](null, a) : rt.link(m, 97, 'FindMenuItemId', ['int frame:Frame menuString:string itemString:string'], { static: true })(null, a); }
 export function GetOsVersion(): [wx.OperatingSystemId, number, number];
-export function GetOsVersion(...a: unknown[]): unknown { return m[103] ? m[103](null, a) : rt.link(m, 103, 'GetOsVersion', ['[int,int,int]'], { static: true, headless: true })(null, a); }
+export function GetOsVersion(...a: unknown[]): unknown { return m[98] ? m[98](null, a) : rt.link(m, 98, 'GetOsVersion', ['[int,int,int]'], { static: true, headless: true })(null, a); }
 export function Exit(): void;
-export function Exit(...a: unknown[]): unknown { return m[104] ? m[104](null, a) : rt.link(m, 104, 'Exit', ['void'], { static: true })(null, a); }
+export function Exit(...a: unknown[]): unknown { return m[99] ? m[99](null, a) : rt.link(m, 99, 'Exit', ['void'], { static: true })(null, a); }
 export function LaunchDefaultApplication(document: string, flags?: number): boolean;
 export function LaunchDefaultApplication(...args: rt.Keywords<{ document: string; flags?: number }, ['document', 'flags']>): boolean;
 export function LaunchDefaultApplication(...none: never): boolean;
 export function LaunchDefaultApplication(...none: never): boolean;
 export function LaunchDefaultApplication<A extends unknown[]>(...args: rt.Explained<A, { document: string; flags?: number }, ['document', 'flags']>): boolean;
-export function LaunchDefaultApplication(...a: unknown[]): unknown { return m[105] ? m[105](null, a) : rt.link(m, 105, 'LaunchDefaultApplication', ['bool document:string flags=int'], { static: true })(null, a); }
+export function LaunchDefaultApplication(...a: unknown[]): unknown { return m[100] ? m[100](null, a) : rt.link(m, 100, 'LaunchDefaultApplication', ['bool document:string flags=int'], { static: true })(null, a); }
 export function LaunchDefaultBrowser(url: string, flags?: number): boolean;
 export function LaunchDefaultBrowser(...args: rt.Keywords<{ url: string; flags?: number }, ['url', 'flags']>): boolean;
 export function LaunchDefaultBrowser(...none: never): boolean;
 export function LaunchDefaultBrowser(...none: never): boolean;
 export function LaunchDefaultBrowser<A extends unknown[]>(...args: rt.Explained<A, { url: string; flags?: number }, ['url', 'flags']>): boolean;
-export function LaunchDefaultBrowser(...a: unknown[]): unknown { return m[106] ? m[106](null, a) : rt.link(m, 106, 'LaunchDefaultBrowser', ['bool url:string flags=int'], { static: true })(null, a); }
+export function LaunchDefaultBrowser(...a: unknown[]): unknown { return m[101] ? m[101](null, a) : rt.link(m, 101, 'LaunchDefaultBrowser', ['bool url:string flags=int'], { static: true })(null, a); }
 export function GetTopLevelWindows(): (wx.Window)[];
-export function GetTopLevelWindows(...a: unknown[]): unknown { return m[107] ? m[107](null, a) : rt.link(m, 107, 'GetTopLevelWindows', ['Window*'], { static: true, headless: true })(null, a); }
+export function GetTopLevelWindows(...a: unknown[]): unknown { return m[102] ? m[102](null, a) : rt.link(m, 102, 'GetTopLevelWindows', ['Window*'], { static: true, headless: true })(null, a); }
 export function FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
 export function FindWindowById(...none: never): wx.Window | null;
 export function FindWindowById(...none: never): wx.Window | null;
 export function FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
-export function FindWindowById(...a: unknown[]): unknown { return m[108] ? m[108](null, a) : rt.link(m, 108, 'FindWindowById', ['Window? id:long parent=Window?'], { static: true, headless: true })(null, a); }
+export function FindWindowById(...a: unknown[]): unknown { return m[103] ? m[103](null, a) : rt.link(m, 103, 'FindWindowById', ['Window? id:long parent=Window?'], { static: true, headless: true })(null, a); }

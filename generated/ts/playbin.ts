@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(21);
+const m = rt.linkTable(19);
 
 
 /** A GStreamer playbin that shows its picture in a window. */
@@ -71,12 +71,12 @@ export class Playbin extends rt.Wrapper {
   SetArea(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Playbin.SetArea', ['void area:Rect'])(this, a); }
   Snapshot(): wx.Image;
   Snapshot(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Playbin.Snapshot', ['Image'])(this, a); }
-  HasElement(name: string): boolean;
-  HasElement(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  HasElement(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Playbin.HasElement', ['bool name:string'], { static: true })(this, a); }
-  CloseAll(waitMilliseconds: number): void;
-  CloseAll(...args: rt.Keywords<{ waitMilliseconds: number }, ['waitMilliseconds']>): void;
-  CloseAll(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Playbin.CloseAll', ['void waitMilliseconds:int'], { static: true })(this, a); }
 }
 rt.define(Playbin, 'Playbin', () => ({ constructors: ['void window:Window onMessages:value'], virtuals: [] }));
+export interface Playbin {
+  HasElement(name: string): boolean;
+  HasElement(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  CloseAll(waitMilliseconds: number): void;
+  CloseAll(...args: rt.Keywords<{ waitMilliseconds: number }, ['waitMilliseconds']>): void;
+}
 

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { NonOwnedWindow } from './toplevel.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(21);
+const m = rt.linkTable(16);
 const { numbers: n, strings: s } = rt.constants('popup');
 
 export const PU_CONTAINS_CONTROLS: number = n[0]!;
@@ -127,26 +127,23 @@ export class ToolTip extends Object {
   SetTip(tip: string): void;
   SetTip(...args: rt.Keywords<{ tip: string }, ['tip']>): void;
   SetTip(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'ToolTip.SetTip', ['void tip:string'])(this, a); }
-  Enable(flag: boolean | 0 | 1): void;
-  Enable(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
-  Enable(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'ToolTip.Enable', ['void flag:bool'], { static: true })(this, a); }
-  SetAutoPop(msecs: number): void;
-  SetAutoPop(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
-  SetAutoPop(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'ToolTip.SetAutoPop', ['void msecs:long'], { static: true })(this, a); }
-  SetDelay(msecs: number): void;
-  SetDelay(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
-  SetDelay(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'ToolTip.SetDelay', ['void msecs:long'], { static: true })(this, a); }
-  SetReshow(msecs: number): void;
-  SetReshow(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
-  SetReshow(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ToolTip.SetReshow', ['void msecs:long'], { static: true })(this, a); }
-  /** Has an effect only on Windows. */
-  SetMaxWidth(width: number): void;
-  /** Has an effect only on Windows. */
-  SetMaxWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetMaxWidth(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ToolTip.SetMaxWidth', ['void width:int'], { static: true })(this, a); }
   get Tip(): string { return this.GetTip(); }
   set Tip(value: string) { this.SetTip(value as never); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 rt.define(ToolTip, 'ToolTip', () => ({ constructors: ['void tip:string'], virtuals: [] }));
+export interface ToolTip {
+  Enable(flag: boolean | 0 | 1): void;
+  Enable(...args: rt.Keywords<{ flag: boolean | 0 | 1 }, ['flag']>): void;
+  SetAutoPop(msecs: number): void;
+  SetAutoPop(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
+  SetDelay(msecs: number): void;
+  SetDelay(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
+  SetReshow(msecs: number): void;
+  SetReshow(...args: rt.Keywords<{ msecs: number }, ['msecs']>): void;
+  /** Has an effect only on Windows. */
+  SetMaxWidth(width: number): void;
+  /** Has an effect only on Windows. */
+  SetMaxWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
+}
 

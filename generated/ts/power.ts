@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Event } from './event.js';
 
-const m = rt.linkTable(9);
+const m = rt.linkTable(7);
 const { numbers: n, strings: s } = rt.constants('power');
 
 export enum PowerType {
@@ -77,17 +77,17 @@ export class PowerResource extends rt.Wrapper {
   static Release(...args: rt.Keywords<{ kind: wx.PowerResourceKind }, ['kind']>): void;
   static Release(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'PowerResource.Release', ['void kind:int'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of PowerResource.
+}
+rt.define(PowerResource, 'PowerResource', () => ({ headless: true, constructors: [], virtuals: [] }));
+export interface PowerResource {
   Acquire(kind: wx.PowerResourceKind, reason?: string): boolean;
   Acquire(...args: rt.Keywords<{ kind: wx.PowerResourceKind; reason?: string }, ['kind', 'reason']>): boolean;
   Acquire(...none: never): boolean;
   Acquire(...none: never): boolean;
   Acquire<A extends unknown[]>(...args: rt.Explained<A, { kind: wx.PowerResourceKind; reason?: string }, ['kind', 'reason']>): boolean;
-  Acquire(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'PowerResource.Acquire', ['bool kind:int reason=string'], { static: true, headless: true })(this, a); }
   Release(kind: wx.PowerResourceKind): void;
   Release(...args: rt.Keywords<{ kind: wx.PowerResourceKind }, ['kind']>): void;
-  Release(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'PowerResource.Release', ['void kind:int'], { static: true, headless: true })(this, a); }
 }
-rt.define(PowerResource, 'PowerResource', () => ({ headless: true, constructors: [], virtuals: [] }));
 
 /** Holds a PowerResource until it is disposed of. It has an effect only on Windows and macOS.
  * @see https://docs.wxwidgets.org/3.2/classwx_power_resource_blocker.html */
@@ -104,13 +104,13 @@ export class PowerResourceBlocker extends rt.Wrapper {
   }
   // The bundle defers the rest of PowerResourceBlocker.
   IsInEffect(): boolean;
-  IsInEffect(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'PowerResourceBlocker.IsInEffect', ['bool'], { headless: true })(this, a); }
+  IsInEffect(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'PowerResourceBlocker.IsInEffect', ['bool'], { headless: true })(this, a); }
 }
 rt.define(PowerResourceBlocker, 'PowerResourceBlocker', () => ({ headless: true, constructors: ['void kind:int reason=string'], virtuals: [] }));
 
 /** Known only on Windows. */
 export function GetPowerType(): wx.PowerType;
-export function GetPowerType(...a: unknown[]): unknown { return m[7] ? m[7](null, a) : rt.link(m, 7, 'GetPowerType', ['int'], { static: true, headless: true })(null, a); }
+export function GetPowerType(...a: unknown[]): unknown { return m[5] ? m[5](null, a) : rt.link(m, 5, 'GetPowerType', ['int'], { static: true, headless: true })(null, a); }
 /** Known only on Windows. */
 export function GetBatteryState(): wx.BatteryState;
-export function GetBatteryState(...a: unknown[]): unknown { return m[8] ? m[8](null, a) : rt.link(m, 8, 'GetBatteryState', ['int'], { static: true, headless: true })(null, a); }
+export function GetBatteryState(...a: unknown[]): unknown { return m[6] ? m[6](null, a) : rt.link(m, 6, 'GetBatteryState', ['int'], { static: true, headless: true })(null, a); }

@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(11);
+const m = rt.linkTable(9);
 const { numbers: n, strings: s } = rt.constants('preferences');
 
 
@@ -74,10 +74,10 @@ export class PreferencesEditor extends rt.Wrapper {
   AddPage(page: wx.PreferencesPage): void;
   AddPage(...args: rt.Keywords<{ page: wx.PreferencesPage }, ['page']>): void;
   AddPage(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'PreferencesEditor.AddPage', ['void page:PreferencesPage'])(this, a); }
-  ShouldApplyChangesImmediately(): boolean;
-  ShouldApplyChangesImmediately(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'PreferencesEditor.ShouldApplyChangesImmediately', ['bool'], { static: true })(this, a); }
-  ShownModally(): boolean;
-  ShownModally(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'PreferencesEditor.ShownModally', ['bool'], { static: true })(this, a); }
 }
 rt.define(PreferencesEditor, 'PreferencesEditor', () => ({ constructors: ['void title=string'], virtuals: [] }));
+export interface PreferencesEditor {
+  ShouldApplyChangesImmediately(): boolean;
+  ShownModally(): boolean;
+}
 

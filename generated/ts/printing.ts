@@ -7,7 +7,7 @@ import { Frame } from './frame.js';
 import { ScrolledWindow } from './scrolled.js';
 import { Panel } from './control.js';
 
-const m = rt.linkTable(61);
+const m = rt.linkTable(60);
 const { numbers: n, strings: s } = rt.constants('printing');
 
 export enum PrinterError {
@@ -194,12 +194,13 @@ export class Printer extends Object {
   /** Blocks until the job is done. To keep Node running while the user chooses, await PrintDialog.ShowModalAsync and pass no prompt. With no prompt, wx.PRINT_MODE_FILE writes a PDF. */
   Print<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; printout: wx.Printout; prompt?: boolean | 0 | 1 }, ['parent', 'printout', 'prompt']>): boolean;
   Print(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'Printer.Print', ['bool parent:Window? printout:Printout prompt=bool'])(this, a); }
-  GetLastError(): wx.PrinterError;
-  GetLastError(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'Printer.GetLastError', ['int'], { static: true })(this, a); }
   get Abort(): boolean { return this.GetAbort(); }
   get PrintDialogData(): wx.PrintDialogData { return this.GetPrintDialogData(); }
 }
 rt.define(Printer, 'Printer', () => ({ constructors: ['void data=PrintDialogData?'], virtuals: [] }));
+export interface Printer {
+  GetLastError(): wx.PrinterError;
+}
 
 /** Asks for a printer, a page range and a number of copies.
  * @see https://docs.wxwidgets.org/3.2/classwx_print_dialog.html */
@@ -217,11 +218,11 @@ export class PrintDialog extends Object {
   }
   // The bundle defers the rest of PrintDialog.
   GetPrintData(): wx.PrintData;
-  GetPrintData(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PrintDialog.GetPrintData', ['PrintData'])(this, a); }
+  GetPrintData(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PrintDialog.GetPrintData', ['PrintData'])(this, a); }
   GetPrintDialogData(): wx.PrintDialogData;
-  GetPrintDialogData(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PrintDialog.GetPrintDialogData', ['PrintDialogData'])(this, a); }
+  GetPrintDialogData(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PrintDialog.GetPrintDialogData', ['PrintDialogData'])(this, a); }
   ShowModal(): number;
-  ShowModal(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PrintDialog.ShowModal', ['int'])(this, a); }
+  ShowModal(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PrintDialog.ShowModal', ['int'])(this, a); }
   get PrintData(): wx.PrintData { return this.GetPrintData(); }
   get PrintDialogData(): wx.PrintDialogData { return this.GetPrintDialogData(); }
 }
@@ -242,9 +243,9 @@ export class PageSetupDialog extends Object {
   }
   // The bundle defers the rest of PageSetupDialog.
   GetPageSetupData(): wx.PageSetupDialogData;
-  GetPageSetupData(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PageSetupDialog.GetPageSetupData', ['PageSetupDialogData'])(this, a); }
+  GetPageSetupData(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PageSetupDialog.GetPageSetupData', ['PageSetupDialogData'])(this, a); }
   ShowModal(): number;
-  ShowModal(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PageSetupDialog.ShowModal', ['int'])(this, a); }
+  ShowModal(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PageSetupDialog.ShowModal', ['int'])(this, a); }
   get PageSetupData(): wx.PageSetupDialogData { return this.GetPageSetupData(); }
 }
 rt.define(PageSetupDialog, 'PageSetupDialog', () => ({ constructors: ['void parent:Window? data=PageSetupDialogData?'], virtuals: [] }));
@@ -265,41 +266,41 @@ export class PrintPreview extends Object {
   }
   // The bundle defers the rest of PrintPreview.
   GetZoom(): number;
-  GetZoom(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PrintPreview.GetZoom', ['int'])(this, a); }
+  GetZoom(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PrintPreview.GetZoom', ['int'])(this, a); }
   GetCanvas(): wx.PreviewCanvas | null;
-  GetCanvas(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PrintPreview.GetCanvas', ['PreviewCanvas?'])(this, a); }
+  GetCanvas(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PrintPreview.GetCanvas', ['PreviewCanvas?'])(this, a); }
   GetCurrentPage(): number;
-  GetCurrentPage(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PrintPreview.GetCurrentPage', ['int'])(this, a); }
+  GetCurrentPage(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PrintPreview.GetCurrentPage', ['int'])(this, a); }
   GetFrame(): wx.Frame | null;
-  GetFrame(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'PrintPreview.GetFrame', ['Frame?'])(this, a); }
+  GetFrame(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PrintPreview.GetFrame', ['Frame?'])(this, a); }
   GetMaxPage(): number;
-  GetMaxPage(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'PrintPreview.GetMaxPage', ['int'])(this, a); }
+  GetMaxPage(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'PrintPreview.GetMaxPage', ['int'])(this, a); }
   GetMinPage(): number;
-  GetMinPage(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'PrintPreview.GetMinPage', ['int'])(this, a); }
+  GetMinPage(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'PrintPreview.GetMinPage', ['int'])(this, a); }
   GetPrintout(): wx.Printout | null;
-  GetPrintout(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'PrintPreview.GetPrintout', ['Printout?'])(this, a); }
+  GetPrintout(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'PrintPreview.GetPrintout', ['Printout?'])(this, a); }
   GetPrintoutForPrinting(): wx.Printout | null;
-  GetPrintoutForPrinting(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'PrintPreview.GetPrintoutForPrinting', ['Printout?'])(this, a); }
+  GetPrintoutForPrinting(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'PrintPreview.GetPrintoutForPrinting', ['Printout?'])(this, a); }
   IsOk(): boolean;
-  IsOk(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'PrintPreview.IsOk', ['bool'])(this, a); }
+  IsOk(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'PrintPreview.IsOk', ['bool'])(this, a); }
   PaintPage(canvas: wx.PreviewCanvas, dc: wx.DC): boolean;
   PaintPage(...args: rt.Keywords<{ canvas: wx.PreviewCanvas; dc: wx.DC }, ['canvas', 'dc']>): boolean;
   PaintPage(...none: never): boolean;
   PaintPage(...none: never): boolean;
   PaintPage<A extends unknown[]>(...args: rt.Explained<A, { canvas: wx.PreviewCanvas; dc: wx.DC }, ['canvas', 'dc']>): boolean;
-  PaintPage(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PrintPreview.PaintPage', ['bool canvas:PreviewCanvas dc:DC'])(this, a); }
+  PaintPage(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'PrintPreview.PaintPage', ['bool canvas:PreviewCanvas dc:DC'])(this, a); }
   Print(prompt: boolean | 0 | 1): boolean;
   Print(...args: rt.Keywords<{ prompt: boolean | 0 | 1 }, ['prompt']>): boolean;
-  Print(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'PrintPreview.Print', ['bool prompt:bool'])(this, a); }
+  Print(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'PrintPreview.Print', ['bool prompt:bool'])(this, a); }
   RenderPage(pageNum: number): boolean;
   RenderPage(...args: rt.Keywords<{ pageNum: number }, ['pageNum']>): boolean;
-  RenderPage(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'PrintPreview.RenderPage', ['bool pageNum:int'])(this, a); }
+  RenderPage(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'PrintPreview.RenderPage', ['bool pageNum:int'])(this, a); }
   SetCurrentPage(pageNum: number): boolean;
   SetCurrentPage(...args: rt.Keywords<{ pageNum: number }, ['pageNum']>): boolean;
-  SetCurrentPage(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'PrintPreview.SetCurrentPage', ['bool pageNum:int'])(this, a); }
+  SetCurrentPage(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'PrintPreview.SetCurrentPage', ['bool pageNum:int'])(this, a); }
   SetZoom(percent: number): void;
   SetZoom(...args: rt.Keywords<{ percent: number }, ['percent']>): void;
-  SetZoom(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PrintPreview.SetZoom', ['void percent:int'])(this, a); }
+  SetZoom(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'PrintPreview.SetZoom', ['void percent:int'])(this, a); }
   get Canvas(): wx.PreviewCanvas | null { return this.GetCanvas(); }
   get CurrentPage(): number { return this.GetCurrentPage(); }
   set CurrentPage(value: number) { this.SetCurrentPage(value as never); }
@@ -326,12 +327,12 @@ export class PreviewFrame extends Frame {
   }
   // The bundle defers the rest of PreviewFrame.
   GetControlBar(): wx.PreviewControlBar | null;
-  GetControlBar(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'PreviewFrame.GetControlBar', ['PreviewControlBar?'])(this, a); }
+  GetControlBar(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'PreviewFrame.GetControlBar', ['PreviewControlBar?'])(this, a); }
   Initialize(): void;
-  Initialize(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PreviewFrame.Initialize', ['void'])(this, a); }
+  Initialize(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'PreviewFrame.Initialize', ['void'])(this, a); }
   InitializeWithModality(kind: wx.PreviewFrameModalityKind): void;
   InitializeWithModality(...args: rt.Keywords<{ kind: wx.PreviewFrameModalityKind }, ['kind']>): void;
-  InitializeWithModality(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PreviewFrame.InitializeWithModality', ['void kind:int'])(this, a); }
+  InitializeWithModality(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'PreviewFrame.InitializeWithModality', ['void kind:int'])(this, a); }
 }
 rt.define(PreviewFrame, 'PreviewFrame', () => ({ ownedByWx: true, constructors: ['void preview:PrintPreview parent:Window? title=string pos=Point size=Size style=long name=string'], virtuals: [] }));
 
@@ -357,12 +358,12 @@ export class PreviewControlBar extends Panel {
   }
   // The bundle defers the rest of PreviewControlBar.
   GetZoomControl(): number;
-  GetZoomControl(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'PreviewControlBar.GetZoomControl', ['int'])(this, a); }
+  GetZoomControl(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'PreviewControlBar.GetZoomControl', ['int'])(this, a); }
   SetZoomControl(percent: number): void;
   SetZoomControl(...args: rt.Keywords<{ percent: number }, ['percent']>): void;
-  SetZoomControl(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'PreviewControlBar.SetZoomControl', ['void percent:int'])(this, a); }
+  SetZoomControl(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'PreviewControlBar.SetZoomControl', ['void percent:int'])(this, a); }
   GetPrintPreview(): wx.PrintPreview;
-  GetPrintPreview(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'PreviewControlBar.GetPrintPreview', ['PrintPreview'])(this, a); }
+  GetPrintPreview(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'PreviewControlBar.GetPrintPreview', ['PrintPreview'])(this, a); }
   get PrintPreview(): wx.PrintPreview { return this.GetPrintPreview(); }
   get ZoomControl(): number { return this.GetZoomControl(); }
   set ZoomControl(value: number) { this.SetZoomControl(value as never); }

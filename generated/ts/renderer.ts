@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(52);
+const m = rt.linkTable(48);
 const { numbers: n, strings: s } = rt.constants('renderer');
 
 export enum TitleBarButton {
@@ -259,17 +259,15 @@ export class RendererNative extends rt.Wrapper {
   /** Has an effect only on Windows and macOS. */
   DrawTitleBarBitmap<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; button: wx.TitleBarButton; flags?: number }, ['win', 'dc', 'rect', 'button', 'flags']>): void;
   DrawTitleBarBitmap(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'RendererNative.DrawTitleBarBitmap', ['void win:Window dc:DC rect:Rect button:int flags=int'])(this, a); }
-  Get(): wx.RendererNative;
-  Get(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'RendererNative.Get', ['RendererNative'], { static: true })(this, a); }
-  GetDefault(): wx.RendererNative;
-  GetDefault(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'RendererNative.GetDefault', ['RendererNative'], { static: true })(this, a); }
-  GetGeneric(): wx.RendererNative;
-  GetGeneric(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'RendererNative.GetGeneric', ['RendererNative'], { static: true })(this, a); }
-  Set(renderer: wx.RendererNative | null): wx.RendererNative | null;
-  Set(...args: rt.Keywords<{ renderer: wx.RendererNative | null }, ['renderer']>): wx.RendererNative | null;
-  Set(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'RendererNative.Set', ['RendererNative? renderer:RendererNative?'], { static: true })(this, a); }
 }
 rt.define(RendererNative, 'RendererNative', () => ({ constructors: [], virtuals: [[0, 'DrawCheckBox', 'void win:Window dc:DC rect:Rect flags=int', false], [1, 'DrawComboBoxDropButton', 'void win:Window dc:DC rect:Rect flags=int', false], [2, 'DrawDropArrow', 'void win:Window dc:DC rect:Rect flags=int', false], [3, 'DrawFocusRect', 'void win:Window dc:DC rect:Rect flags=int', false], [4, 'DrawGauge', 'void win:Window dc:DC rect:Rect value:int max:int flags=int', false], [5, 'DrawHeaderButton', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [6, 'DrawHeaderButtonContents', 'int win:Window dc:DC rect:Rect flags=int sortArrow=int params=HeaderButtonParams?', false], [7, 'DrawItemSelectionRect', 'void win:Window dc:DC rect:Rect flags=int', false], [8, 'DrawItemText', 'void win:Window dc:DC text:string rect:Rect align=int flags=int ellipsizeMode=int', false], [9, 'DrawPushButton', 'void win:Window dc:DC rect:Rect flags=int', false], [10, 'DrawCollapseButton', 'void win:Window dc:DC rect:Rect flags=int', false], [11, 'GetCollapseButtonSize', 'Size win:Window dc:DC', false], [12, 'DrawSplitterBorder', 'void win:Window dc:DC rect:Rect flags=int', false], [13, 'DrawSplitterSash', 'void win:Window dc:DC size:Size position:int orient:int flags=int', false], [14, 'DrawTreeItemButton', 'void win:Window dc:DC rect:Rect flags=int', false], [15, 'DrawChoice', 'void win:Window dc:DC rect:Rect flags=int', false], [16, 'DrawComboBox', 'void win:Window dc:DC rect:Rect flags=int', false], [17, 'DrawTextCtrl', 'void win:Window dc:DC rect:Rect flags=int', false], [18, 'DrawRadioBitmap', 'void win:Window dc:DC rect:Rect flags=int', false], [19, 'DrawCheckMark', 'void win:Window dc:DC rect:Rect flags=int', false], [20, 'GetCheckBoxSize', 'Size win:Window flags=int', false], [21, 'GetCheckMarkSize', 'Size win:Window', false], [22, 'GetExpanderSize', 'Size win:Window', false], [23, 'GetHeaderButtonHeight', 'int win:Window', false], [24, 'GetHeaderButtonMargin', 'int win:Window', false]] }));
+export interface RendererNative {
+  Get(): wx.RendererNative;
+  GetDefault(): wx.RendererNative;
+  GetGeneric(): wx.RendererNative;
+  Set(renderer: wx.RendererNative | null): wx.RendererNative | null;
+  Set(...args: rt.Keywords<{ renderer: wx.RendererNative | null }, ['renderer']>): wx.RendererNative | null;
+}
 
 /** A renderer to subclass: what it does not override, another draws.
  * @see https://docs.wxwidgets.org/3.2/classwx_delegate_renderer_native.html */

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(25);
+const m = rt.linkTable(14);
 const { numbers: n, strings: s } = rt.constants('settings');
 
 export enum SystemFont {
@@ -254,27 +254,23 @@ export class SystemSettings extends rt.Wrapper {
   static HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
   static HasFeature(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
   // The bundle defers the rest of SystemSettings.
+}
+rt.define(SystemSettings, 'SystemSettings', () => ({ constructors: [], virtuals: [] }));
+export interface SystemSettings {
   GetColour(index: wx.SystemColour): rt.Colour;
   GetColour(...args: rt.Keywords<{ index: wx.SystemColour }, ['index']>): rt.Colour;
-  GetColour(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SystemSettings.GetColour', ['Colour index:int'], { static: true })(this, a); }
   GetFont(index: wx.SystemFont): wx.Font;
   GetFont(...args: rt.Keywords<{ index: wx.SystemFont }, ['index']>): wx.Font;
-  GetFont(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SystemSettings.GetFont', ['Font index:int'], { static: true })(this, a); }
   GetMetric(index: wx.SystemMetric, win?: wx.Window | null): number;
   GetMetric(...args: rt.Keywords<{ index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
   GetMetric(...none: never): number;
   GetMetric(...none: never): number;
   GetMetric<A extends unknown[]>(...args: rt.Explained<A, { index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
-  GetMetric(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SystemSettings.GetMetric', ['int index:int win=Window?'], { static: true })(this, a); }
   GetScreenType(): wx.SystemScreenType;
-  GetScreenType(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SystemSettings.GetScreenType', ['int'], { static: true })(this, a); }
   GetAppearance(): wx.SystemAppearance;
-  GetAppearance(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SystemSettings.GetAppearance', ['SystemAppearance'], { static: true })(this, a); }
   HasFeature(index: wx.SystemFeature): boolean;
   HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
-  HasFeature(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'SystemSettings.HasFeature', ['bool index:int'], { static: true })(this, a); }
 }
-rt.define(SystemSettings, 'SystemSettings', () => ({ constructors: [], virtuals: [] }));
 
 /** Named switches that change how wx behaves.
  * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html */
@@ -286,43 +282,40 @@ export class SystemOptions extends Object {
   }
   static GetOption(name: string): string;
   static GetOption(...args: rt.Keywords<{ name: string }, ['name']>): string;
-  static GetOption(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'SystemOptions.GetOption', ['string name:string'], { static: true, headless: true })(this, a); }
+  static GetOption(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'SystemOptions.GetOption', ['string name:string'], { static: true, headless: true })(this, a); }
   static GetOptionInt(name: string): number;
   static GetOptionInt(...args: rt.Keywords<{ name: string }, ['name']>): number;
-  static GetOptionInt(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true })(this, a); }
+  static GetOptionInt(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true })(this, a); }
   static HasOption(name: string): boolean;
   static HasOption(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  static HasOption(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true })(this, a); }
+  static HasOption(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true })(this, a); }
   static IsFalse(name: string): boolean;
   static IsFalse(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  static IsFalse(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true })(this, a); }
+  static IsFalse(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true })(this, a); }
   static SetOption(name: string, value: number): void;
   static SetOption(name: string, value: string): void;
   static SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
   static SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   static SetOption(...none: never): void;
   static SetOption<A extends unknown[]>(...args: rt.Explained<A, { name: string; value: string }, ['name', 'value'], 'name' | 'value'>): void;
-  static SetOption(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'SystemOptions.SetOption', ['void name:string value:int', 'void name:string value:string'], { static: true, headless: true })(this, a); }
+  static SetOption(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'SystemOptions.SetOption', ['void name:string value:int', 'void name:string value:string'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of SystemOptions.
+}
+rt.define(SystemOptions, 'SystemOptions', () => ({ headless: true, constructors: [], virtuals: [] }));
+export interface SystemOptions {
   GetOption(name: string): string;
   GetOption(...args: rt.Keywords<{ name: string }, ['name']>): string;
-  GetOption(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'SystemOptions.GetOption', ['string name:string'], { static: true, headless: true })(this, a); }
   GetOptionInt(name: string): number;
   GetOptionInt(...args: rt.Keywords<{ name: string }, ['name']>): number;
-  GetOptionInt(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'SystemOptions.GetOptionInt', ['int name:string'], { static: true, headless: true })(this, a); }
   HasOption(name: string): boolean;
   HasOption(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  HasOption(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'SystemOptions.HasOption', ['bool name:string'], { static: true, headless: true })(this, a); }
   IsFalse(name: string): boolean;
   IsFalse(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
-  IsFalse(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'SystemOptions.IsFalse', ['bool name:string'], { static: true, headless: true })(this, a); }
   SetOption(name: string, value: number): void;
   SetOption(name: string, value: string): void;
   SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
   SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   SetOption(...none: never): void;
   SetOption<A extends unknown[]>(...args: rt.Explained<A, { name: string; value: string }, ['name', 'value'], 'name' | 'value'>): void;
-  SetOption(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'SystemOptions.SetOption', ['void name:string value:int', 'void name:string value:string'], { static: true, headless: true })(this, a); }
 }
-rt.define(SystemOptions, 'SystemOptions', () => ({ headless: true, constructors: [], virtuals: [] }));
 

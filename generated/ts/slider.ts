@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(39);
+const m = rt.linkTable(37);
 const { numbers: n, strings: s } = rt.constants('slider');
 
 export const SL_HORIZONTAL: number = n[0]!;
@@ -146,9 +146,6 @@ export class Slider extends Control {
   SetValue(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Slider.SetValue', ['void value:int'])(this, a); }
   GetRange(): [number, number];
   GetRange(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Slider.GetRange', ['[int,int]'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Slider.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get LineSize(): number { return this.GetLineSize(); }
   set LineSize(value: number) { this.SetLineSize(value as never); }
   get Max(): number { return this.GetMax(); }
@@ -168,6 +165,10 @@ export class Slider extends Control {
   set Value(value: number) { this.SetValue(value as never); }
 }
 rt.define(Slider, 'Slider', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=int minValue=int maxValue=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface Slider {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A scroll bar that stands alone.
  * @see https://docs.wxwidgets.org/3.2/classwx_scroll_bar.html */
@@ -185,7 +186,7 @@ export class ScrollBar extends Control {
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of ScrollBar.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, validator?: wx.Validator, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
@@ -193,30 +194,27 @@ export class ScrollBar extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ScrollBar.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
   GetPageSize(): number;
-  GetPageSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ScrollBar.GetPageSize', ['int'])(this, a); }
+  GetPageSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ScrollBar.GetPageSize', ['int'])(this, a); }
   GetRange(): number;
-  GetRange(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrollBar.GetRange', ['int'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ScrollBar.GetRange', ['int'])(this, a); }
   GetThumbPosition(): number;
-  GetThumbPosition(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrollBar.GetThumbPosition', ['int'])(this, a); }
+  GetThumbPosition(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ScrollBar.GetThumbPosition', ['int'])(this, a); }
   GetThumbSize(): number;
-  GetThumbSize(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrollBar.GetThumbSize', ['int'])(this, a); }
+  GetThumbSize(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ScrollBar.GetThumbSize', ['int'])(this, a); }
   SetScrollbar(position: number, thumbSize: number, range: number, pageSize: number, refresh?: boolean | 0 | 1): void;
   SetScrollbar(orientation: number, position: number, thumbSize: number, range: number, refresh?: boolean | 0 | 1): void;
   SetScrollbar(...args: rt.Keywords<{ position: number; thumbSize: number; range: number; pageSize: number; refresh?: boolean | 0 | 1 }, ['position', 'thumbSize', 'range', 'pageSize', 'refresh']>): void;
   SetScrollbar(...args: rt.Keywords<{ orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean | 0 | 1 }, ['orientation', 'position', 'thumbSize', 'range', 'refresh']>): void;
   SetScrollbar(...none: never): void;
   SetScrollbar<A extends unknown[]>(...args: rt.Explained<A, { orientation: number; position: number; thumbSize: number; range: number; refresh?: boolean | 0 | 1 }, ['orientation', 'position', 'thumbSize', 'range', 'refresh'], 'position' | 'thumbSize' | 'range' | 'pageSize' | 'refresh' | 'orientation'>): void;
-  SetScrollbar(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrollBar.SetScrollbar', ['void position:int thumbSize:int range:int pageSize:int refresh=bool', 'Window.SetScrollbar#0@void orientation:int position:int thumbSize:int range:int refresh=bool'])(this, a); }
+  SetScrollbar(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ScrollBar.SetScrollbar', ['void position:int thumbSize:int range:int pageSize:int refresh=bool', 'Window.SetScrollbar#0@void orientation:int position:int thumbSize:int range:int refresh=bool'])(this, a); }
   SetThumbPosition(viewStart: number): void;
   SetThumbPosition(...args: rt.Keywords<{ viewStart: number }, ['viewStart']>): void;
-  SetThumbPosition(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrollBar.SetThumbPosition', ['void viewStart:int'])(this, a); }
+  SetThumbPosition(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ScrollBar.SetThumbPosition', ['void viewStart:int'])(this, a); }
   IsVertical(): boolean;
-  IsVertical(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrollBar.IsVertical', ['bool'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrollBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  IsVertical(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ScrollBar.IsVertical', ['bool'])(this, a); }
   get PageSize(): number { return this.GetPageSize(); }
   get Range(): number { return this.GetRange(); }
   get ThumbPosition(): number { return this.GetThumbPosition(); }
@@ -224,6 +222,10 @@ export class ScrollBar extends Control {
   get ThumbSize(): number { return this.GetThumbSize(); }
 }
 rt.define(ScrollBar, 'ScrollBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface ScrollBar {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A slider or scroll bar has moved.
  * @see https://docs.wxwidgets.org/3.2/classwx_scroll_event.html */
@@ -240,15 +242,15 @@ export class ScrollEvent extends CommandEvent {
   }
   // The bundle defers the rest of ScrollEvent.
   GetOrientation(): number;
-  GetOrientation(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrollEvent.GetOrientation', ['int'], { headless: true })(this, a); }
+  GetOrientation(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ScrollEvent.GetOrientation', ['int'], { headless: true })(this, a); }
   GetPosition(): number;
-  GetPosition(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrollEvent.GetPosition', ['int'], { headless: true })(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ScrollEvent.GetPosition', ['int'], { headless: true })(this, a); }
   SetOrientation(orient: number): void;
   SetOrientation(...args: rt.Keywords<{ orient: number }, ['orient']>): void;
-  SetOrientation(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ScrollEvent.SetOrientation', ['void orient:int'], { headless: true })(this, a); }
+  SetOrientation(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ScrollEvent.SetOrientation', ['void orient:int'], { headless: true })(this, a); }
   SetPosition(pos: number): void;
   SetPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetPosition(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ScrollEvent.SetPosition', ['void pos:int'], { headless: true })(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ScrollEvent.SetPosition', ['void pos:int'], { headless: true })(this, a); }
   get Orientation(): number { return this.GetOrientation(); }
   set Orientation(value: number) { this.SetOrientation(value as never); }
   get Position(): number { return this.GetPosition(); }

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Control } from './control.js';
 import { BoxSizer } from './box_sizer.js';
 
-const m = rt.linkTable(16);
+const m = rt.linkTable(15);
 const { numbers: n, strings: s } = rt.constants('static_box');
 
 export const EXTEND_LAST_ON_EACH_LINE: number = n[0]!;
@@ -39,11 +39,12 @@ export class StaticBox extends Control {
   Create(...a: unknown[]): unknown { return m[1] ? m[1](this, a) : rt.link(m, 1, 'StaticBox.Create', ['bool parent:Window id=int label=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetBordersForSizer(): [number, number];
   GetBordersForSizer(...a: unknown[]): unknown { return m[2] ? m[2](this, a) : rt.link(m, 2, 'StaticBox.GetBordersForSizer', ['[int,int]'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBox.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
 }
 rt.define(StaticBox, 'StaticBox', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface StaticBox {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A box sizer inside a StaticBox, which it owns.
  * @see https://docs.wxwidgets.org/3.2/classwx_static_box_sizer.html */
@@ -61,7 +62,7 @@ export class StaticBoxSizer extends BoxSizer {
   }
   // The bundle defers the rest of StaticBoxSizer.
   GetStaticBox(): wx.StaticBox;
-  GetStaticBox(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
+  GetStaticBox(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticBoxSizer.GetStaticBox', ['StaticBox'])(this, a); }
   get StaticBox(): wx.StaticBox { return this.GetStaticBox(); }
 }
 rt.define(StaticBoxSizer, 'StaticBoxSizer', () => ({ constructors: ['void box:StaticBox orient=int', 'void orient:int parent:Window label=string'], virtuals: [] }));
@@ -78,28 +79,28 @@ export class StdDialogButtonSizer extends BoxSizer {
   // The bundle defers the rest of StdDialogButtonSizer.
   AddButton(button: wx.Button): void;
   AddButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  AddButton(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
+  AddButton(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StdDialogButtonSizer.AddButton', ['void button:Button'])(this, a); }
   Realize(): void;
-  Realize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
+  Realize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StdDialogButtonSizer.Realize', ['void'])(this, a); }
   SetAffirmativeButton(button: wx.Button): void;
   SetAffirmativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetAffirmativeButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
+  SetAffirmativeButton(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StdDialogButtonSizer.SetAffirmativeButton', ['void button:Button'])(this, a); }
   SetCancelButton(button: wx.Button): void;
   SetCancelButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetCancelButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
+  SetCancelButton(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StdDialogButtonSizer.SetCancelButton', ['void button:Button'])(this, a); }
   SetNegativeButton(button: wx.Button): void;
   SetNegativeButton(...args: rt.Keywords<{ button: wx.Button }, ['button']>): void;
-  SetNegativeButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
+  SetNegativeButton(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StdDialogButtonSizer.SetNegativeButton', ['void button:Button'])(this, a); }
   GetAffirmativeButton(): wx.Button | null;
-  GetAffirmativeButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
+  GetAffirmativeButton(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StdDialogButtonSizer.GetAffirmativeButton', ['Button?'])(this, a); }
   GetApplyButton(): wx.Button | null;
-  GetApplyButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
+  GetApplyButton(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StdDialogButtonSizer.GetApplyButton', ['Button?'])(this, a); }
   GetCancelButton(): wx.Button | null;
-  GetCancelButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
+  GetCancelButton(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StdDialogButtonSizer.GetCancelButton', ['Button?'])(this, a); }
   GetHelpButton(): wx.Button | null;
-  GetHelpButton(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
+  GetHelpButton(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StdDialogButtonSizer.GetHelpButton', ['Button?'])(this, a); }
   GetNegativeButton(): wx.Button | null;
-  GetNegativeButton(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
+  GetNegativeButton(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StdDialogButtonSizer.GetNegativeButton', ['Button?'])(this, a); }
   get AffirmativeButton(): wx.Button | null { return this.GetAffirmativeButton(); }
   set AffirmativeButton(value: wx.Button) { this.SetAffirmativeButton(value as never); }
   get ApplyButton(): wx.Button | null { return this.GetApplyButton(); }
@@ -127,7 +128,7 @@ export class WrapSizer extends BoxSizer {
   // The bundle defers the rest of WrapSizer.
   IsSpaceItem(item: wx.SizerItem): boolean;
   IsSpaceItem(...args: rt.Keywords<{ item: wx.SizerItem }, ['item']>): boolean;
-  IsSpaceItem(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { headless: true, slot: 4 })(this, a); }
+  IsSpaceItem(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'WrapSizer.IsSpaceItem', ['bool item:SizerItem'], { headless: true, slot: 4 })(this, a); }
 }
 rt.define(WrapSizer, 'WrapSizer', () => ({ headless: true, constructors: ['void orient=int flags=int'], virtuals: [[4, 'IsSpaceItem', 'bool item:SizerItem', false]] }));
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(20);
+const m = rt.linkTable(16);
 const { numbers: n, strings: s } = rt.constants('static_text');
 
 export const ST_NO_AUTORESIZE: number = n[0]!;
@@ -44,11 +44,12 @@ export class StaticText extends Control {
   Wrap(width: number): void;
   Wrap(...args: rt.Keywords<{ width: number }, ['width']>): void;
   Wrap(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'StaticText.Wrap', ['void width:int'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StaticText.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
 }
 rt.define(StaticText, 'StaticText', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int label=string pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface StaticText {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** A line that separates controls.
  * @see https://docs.wxwidgets.org/3.2/classwx_static_line.html */
@@ -66,9 +67,9 @@ export class StaticLine extends Control {
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StaticLine.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'StaticLine.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   static GetDefaultSize(): number;
-  static GetDefaultSize(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StaticLine.GetDefaultSize', ['int'], { static: true })(this, a); }
+  static GetDefaultSize(...a: unknown[]): unknown { return m[5] ? m[5](this, a) : rt.link(m, 5, 'StaticLine.GetDefaultSize', ['int'], { static: true })(this, a); }
   // The bundle defers the rest of StaticLine.
   Create(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
@@ -76,16 +77,16 @@ export class StaticLine extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StaticLine.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'StaticLine.Create', ['bool parent:Window id=int pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   IsVertical(): boolean;
-  IsVertical(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StaticLine.IsVertical', ['bool'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StaticLine.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
-  GetDefaultSize(): number;
-  GetDefaultSize(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StaticLine.GetDefaultSize', ['int'], { static: true })(this, a); }
+  IsVertical(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'StaticLine.IsVertical', ['bool'])(this, a); }
 }
 rt.define(StaticLine, 'StaticLine', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface StaticLine {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  GetDefaultSize(): number;
+}
 
 /** A picture.
  * @see https://docs.wxwidgets.org/3.2/classwx_static_bitmap.html */
@@ -103,7 +104,7 @@ export class StaticBitmap extends Control {
   }
   static GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
   static GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StaticBitmap.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  static GetClassDefaultAttributes(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'StaticBitmap.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   // The bundle defers the rest of StaticBitmap.
   Create(parent: wx.Window, id?: number, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string): boolean;
   Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'name']>): boolean;
@@ -111,31 +112,32 @@ export class StaticBitmap extends Control {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StaticBitmap.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'StaticBitmap.Create', ['bool parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   GetBitmap(): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StaticBitmap.GetBitmap', ['Bitmap'])(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'StaticBitmap.GetBitmap', ['Bitmap'])(this, a); }
   GetIcon(): wx.Icon;
-  GetIcon(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'StaticBitmap.GetIcon', ['Icon'])(this, a); }
+  GetIcon(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'StaticBitmap.GetIcon', ['Icon'])(this, a); }
   SetBitmap(label: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetBitmap(...args: rt.Keywords<{ label: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['label']>): void;
-  SetBitmap(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'StaticBitmap.SetBitmap', ['void label:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetBitmap(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'StaticBitmap.SetBitmap', ['void label:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetIcon(label: wx.Icon): void;
   SetIcon(...args: rt.Keywords<{ label: wx.Icon }, ['label']>): void;
-  SetIcon(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'StaticBitmap.SetIcon', ['void label:Icon'])(this, a); }
+  SetIcon(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'StaticBitmap.SetIcon', ['void label:Icon'])(this, a); }
   SetScaleMode(scaleMode: wx.StaticBitmap.ScaleMode): void;
   SetScaleMode(...args: rt.Keywords<{ scaleMode: wx.StaticBitmap.ScaleMode }, ['scaleMode']>): void;
-  SetScaleMode(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'StaticBitmap.SetScaleMode', ['void scaleMode:int'])(this, a); }
+  SetScaleMode(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'StaticBitmap.SetScaleMode', ['void scaleMode:int'])(this, a); }
   GetScaleMode(): wx.StaticBitmap.ScaleMode;
-  GetScaleMode(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'StaticBitmap.GetScaleMode', ['int'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'StaticBitmap.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  GetScaleMode(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'StaticBitmap.GetScaleMode', ['int'])(this, a); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
   set Bitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetBitmap(value as never); }
   get Icon(): wx.Icon { return this.GetIcon(); }
   set Icon(value: wx.Icon) { this.SetIcon(value as never); }
 }
 rt.define(StaticBitmap, 'StaticBitmap', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface StaticBitmap {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 export namespace StaticBitmap {
   export enum ScaleMode {
     Scale_None = n[4]!,

@@ -172,154 +172,153 @@ export class TextCtrl extends Control {
   write(text: string): void;
   write(...args: rt.Keywords<{ text: string }, ['text']>): void;
   write(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'TextCtrl.write', ['void text:string'])(this, a); }
+  flush(): void;
+  flush(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'TextCtrl.flush', ['void'])(this, a); }
   /** Has an effect only on Windows. */
   HideNativeCaret(): boolean;
-  HideNativeCaret(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'TextCtrl.HideNativeCaret', ['bool'])(this, a); }
+  HideNativeCaret(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'TextCtrl.HideNativeCaret', ['bool'])(this, a); }
   /** Has an effect only on Windows. */
   ShowNativeCaret(show?: boolean | 0 | 1): boolean;
   /** Has an effect only on Windows. */
   ShowNativeCaret(...args: rt.Keywords<{ show?: boolean | 0 | 1 }, ['show']>): boolean;
-  ShowNativeCaret(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'TextCtrl.ShowNativeCaret', ['bool show=bool'])(this, a); }
+  ShowNativeCaret(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TextCtrl.ShowNativeCaret', ['bool show=bool'])(this, a); }
   /** Has an effect only on macOS. */
   MacCheckSpelling(check: boolean | 0 | 1): void;
   /** Has an effect only on macOS. */
   MacCheckSpelling(...args: rt.Keywords<{ check: boolean | 0 | 1 }, ['check']>): void;
-  MacCheckSpelling(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TextCtrl.MacCheckSpelling', ['void check:bool'])(this, a); }
+  MacCheckSpelling(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TextCtrl.MacCheckSpelling', ['void check:bool'])(this, a); }
   /** Has an effect only on macOS. */
   OSXDisableAllSmartSubstitutions(): void;
-  OSXDisableAllSmartSubstitutions(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TextCtrl.OSXDisableAllSmartSubstitutions', ['void'])(this, a); }
+  OSXDisableAllSmartSubstitutions(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TextCtrl.OSXDisableAllSmartSubstitutions', ['void'])(this, a); }
   /** Has an effect only on macOS. */
   OSXEnableAutomaticDashSubstitution(enable: boolean | 0 | 1): void;
   /** Has an effect only on macOS. */
   OSXEnableAutomaticDashSubstitution(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
-  OSXEnableAutomaticDashSubstitution(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TextCtrl.OSXEnableAutomaticDashSubstitution', ['void enable:bool'])(this, a); }
+  OSXEnableAutomaticDashSubstitution(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TextCtrl.OSXEnableAutomaticDashSubstitution', ['void enable:bool'])(this, a); }
   /** Has an effect only on macOS. */
   OSXEnableAutomaticQuoteSubstitution(enable: boolean | 0 | 1): void;
   /** Has an effect only on macOS. */
   OSXEnableAutomaticQuoteSubstitution(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
-  OSXEnableAutomaticQuoteSubstitution(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TextCtrl.OSXEnableAutomaticQuoteSubstitution', ['void enable:bool'])(this, a); }
+  OSXEnableAutomaticQuoteSubstitution(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'TextCtrl.OSXEnableAutomaticQuoteSubstitution', ['void enable:bool'])(this, a); }
   /** Has an effect only on macOS. */
   OSXEnableNewLineReplacement(enable: boolean | 0 | 1): void;
   /** Has an effect only on macOS. */
   OSXEnableNewLineReplacement(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
-  OSXEnableNewLineReplacement(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'TextCtrl.OSXEnableNewLineReplacement', ['void enable:bool'])(this, a); }
+  OSXEnableNewLineReplacement(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'TextCtrl.OSXEnableNewLineReplacement', ['void enable:bool'])(this, a); }
   AppendText(text: string): void;
   AppendText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  AppendText(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'TextCtrl.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
+  AppendText(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'TextCtrl.AppendText', ['TextEntry.AppendText#0@void text:string'])(this, a); }
   AutoComplete(choices: readonly (string)[]): boolean;
   AutoComplete(completer: wx.TextCompleter | null): boolean;
   AutoComplete(...args: rt.Keywords<{ choices: readonly (string)[] }, ['choices']>): boolean;
   AutoComplete(...args: rt.Keywords<{ completer: wx.TextCompleter | null }, ['completer']>): boolean;
   AutoComplete(...none: never): boolean;
   AutoComplete<A extends unknown[]>(...args: rt.Explained<A, { completer: wx.TextCompleter | null }, ['completer'], 'choices' | 'completer'>): boolean;
-  AutoComplete(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'TextCtrl.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
+  AutoComplete(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'TextCtrl.AutoComplete', ['TextEntry.AutoComplete#0@bool choices:string*', 'TextEntry.AutoComplete#1@bool completer:TextCompleter?'])(this, a); }
   AutoCompleteDirectories(): boolean;
-  AutoCompleteDirectories(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'TextCtrl.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
+  AutoCompleteDirectories(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'TextCtrl.AutoCompleteDirectories', ['TextEntry.AutoCompleteDirectories#0@bool'])(this, a); }
   AutoCompleteFileNames(): boolean;
-  AutoCompleteFileNames(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'TextCtrl.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
+  AutoCompleteFileNames(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'TextCtrl.AutoCompleteFileNames', ['TextEntry.AutoCompleteFileNames#0@bool'])(this, a); }
   CanCopy(): boolean;
-  CanCopy(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'TextCtrl.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
+  CanCopy(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TextCtrl.CanCopy', ['TextEntry.CanCopy#0@bool'])(this, a); }
   CanCut(): boolean;
-  CanCut(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TextCtrl.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
+  CanCut(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TextCtrl.CanCut', ['TextEntry.CanCut#0@bool'])(this, a); }
   CanPaste(): boolean;
-  CanPaste(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TextCtrl.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
+  CanPaste(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'TextCtrl.CanPaste', ['TextEntry.CanPaste#0@bool'])(this, a); }
   CanRedo(): boolean;
-  CanRedo(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'TextCtrl.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
+  CanRedo(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'TextCtrl.CanRedo', ['TextEntry.CanRedo#0@bool'])(this, a); }
   CanUndo(): boolean;
-  CanUndo(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'TextCtrl.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
+  CanUndo(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'TextCtrl.CanUndo', ['TextEntry.CanUndo#0@bool'])(this, a); }
   ChangeValue(value: string): void;
   ChangeValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  ChangeValue(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'TextCtrl.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
+  ChangeValue(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'TextCtrl.ChangeValue', ['TextEntry.ChangeValue#0@void value:string'])(this, a); }
   Clear(): void;
-  Clear(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'TextCtrl.Clear', ['TextEntry.Clear#0@void'])(this, a); }
+  Clear(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'TextCtrl.Clear', ['TextEntry.Clear#0@void'])(this, a); }
   Copy(): void;
-  Copy(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'TextCtrl.Copy', ['TextEntry.Copy#0@void'])(this, a); }
+  Copy(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'TextCtrl.Copy', ['TextEntry.Copy#0@void'])(this, a); }
   Cut(): void;
-  Cut(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'TextCtrl.Cut', ['TextEntry.Cut#0@void'])(this, a); }
+  Cut(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'TextCtrl.Cut', ['TextEntry.Cut#0@void'])(this, a); }
   ForceUpper(): void;
-  ForceUpper(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'TextCtrl.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
+  ForceUpper(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'TextCtrl.ForceUpper', ['TextEntry.ForceUpper#0@void'])(this, a); }
   GetInsertionPoint(): number;
-  GetInsertionPoint(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'TextCtrl.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
+  GetInsertionPoint(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'TextCtrl.GetInsertionPoint', ['TextEntry.GetInsertionPoint#0@long'])(this, a); }
   GetLastPosition(): number;
-  GetLastPosition(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'TextCtrl.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
+  GetLastPosition(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'TextCtrl.GetLastPosition', ['TextEntry.GetLastPosition#0@long'])(this, a); }
   GetRange(from_: number, to_: number): string;
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
   GetRange(...none: never): string;
   GetRange(...none: never): string;
   GetRange<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): string;
-  GetRange(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'TextCtrl.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
+  GetRange(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'TextCtrl.GetRange', ['TextEntry.GetRange#0@string from_:long to_:long'])(this, a); }
   GetSelection(): [number, number];
-  GetSelection(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'TextCtrl.GetSelection', ['TextEntry.GetSelection#0@[long,long]'])(this, a); }
+  GetSelection(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'TextCtrl.GetSelection', ['TextEntry.GetSelection#0@[long,long]'])(this, a); }
   GetStringSelection(): string;
-  GetStringSelection(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'TextCtrl.GetStringSelection', ['TextEntry.GetStringSelection#0@string'])(this, a); }
+  GetStringSelection(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'TextCtrl.GetStringSelection', ['TextEntry.GetStringSelection#0@string'])(this, a); }
   GetValue(): string;
-  GetValue(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'TextCtrl.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
+  GetValue(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'TextCtrl.GetValue', ['TextEntry.GetValue#0@string'])(this, a); }
   IsEditable(): boolean;
-  IsEditable(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'TextCtrl.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
+  IsEditable(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'TextCtrl.IsEditable', ['TextEntry.IsEditable#0@bool'])(this, a); }
   IsEmpty(): boolean;
-  IsEmpty(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'TextCtrl.IsEmpty', ['TextEntry.IsEmpty#0@bool'])(this, a); }
+  IsEmpty(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'TextCtrl.IsEmpty', ['TextEntry.IsEmpty#0@bool'])(this, a); }
   Paste(): void;
-  Paste(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'TextCtrl.Paste', ['TextEntry.Paste#0@void'])(this, a); }
+  Paste(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'TextCtrl.Paste', ['TextEntry.Paste#0@void'])(this, a); }
   Redo(): void;
-  Redo(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'TextCtrl.Redo', ['TextEntry.Redo#0@void'])(this, a); }
+  Redo(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'TextCtrl.Redo', ['TextEntry.Redo#0@void'])(this, a); }
   Remove(from_: number, to_: number): void;
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   Remove(...none: never): void;
   Remove(...none: never): void;
   Remove<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
-  Remove(...a: unknown[]): unknown { return m[57] ? m[57](this, a) : rt.link(m, 57, 'TextCtrl.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
+  Remove(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'TextCtrl.Remove', ['TextEntry.Remove#0@void from_:long to_:long'])(this, a); }
   Replace(from_: number, to_: number, value: string): void;
   Replace(...args: rt.Keywords<{ from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
   Replace(...none: never): void;
   Replace(...none: never): void;
   Replace<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number; value: string }, ['from_', 'to_', 'value']>): void;
-  Replace(...a: unknown[]): unknown { return m[58] ? m[58](this, a) : rt.link(m, 58, 'TextCtrl.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
+  Replace(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'TextCtrl.Replace', ['TextEntry.Replace#0@void from_:long to_:long value:string'])(this, a); }
   SetEditable(editable: boolean | 0 | 1): void;
   SetEditable(...args: rt.Keywords<{ editable: boolean | 0 | 1 }, ['editable']>): void;
-  SetEditable(...a: unknown[]): unknown { return m[59] ? m[59](this, a) : rt.link(m, 59, 'TextCtrl.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
+  SetEditable(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'TextCtrl.SetEditable', ['TextEntry.SetEditable#0@void editable:bool'])(this, a); }
   SetInsertionPoint(pos: number): void;
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
-  SetInsertionPoint(...a: unknown[]): unknown { return m[60] ? m[60](this, a) : rt.link(m, 60, 'TextCtrl.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
+  SetInsertionPoint(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'TextCtrl.SetInsertionPoint', ['TextEntry.SetInsertionPoint#0@void pos:long'])(this, a); }
   SetInsertionPointEnd(): void;
-  SetInsertionPointEnd(...a: unknown[]): unknown { return m[61] ? m[61](this, a) : rt.link(m, 61, 'TextCtrl.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
+  SetInsertionPointEnd(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'TextCtrl.SetInsertionPointEnd', ['TextEntry.SetInsertionPointEnd#0@void'])(this, a); }
   SetMaxLength(len: number): void;
   SetMaxLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  SetMaxLength(...a: unknown[]): unknown { return m[62] ? m[62](this, a) : rt.link(m, 62, 'TextCtrl.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
+  SetMaxLength(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'TextCtrl.SetMaxLength', ['TextEntry.SetMaxLength#0@void len:ulong'])(this, a); }
   SetSelection(from_: number, to_: number): void;
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...none: never): void;
   SetSelection(...none: never): void;
   SetSelection<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
-  SetSelection(...a: unknown[]): unknown { return m[63] ? m[63](this, a) : rt.link(m, 63, 'TextCtrl.SetSelection', ['TextEntry.SetSelection#0@void from_:long to_:long'])(this, a); }
+  SetSelection(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'TextCtrl.SetSelection', ['TextEntry.SetSelection#0@void from_:long to_:long'])(this, a); }
   SelectAll(): void;
-  SelectAll(...a: unknown[]): unknown { return m[64] ? m[64](this, a) : rt.link(m, 64, 'TextCtrl.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
+  SelectAll(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'TextCtrl.SelectAll', ['TextEntry.SelectAll#0@void'])(this, a); }
   SelectNone(): void;
-  SelectNone(...a: unknown[]): unknown { return m[65] ? m[65](this, a) : rt.link(m, 65, 'TextCtrl.SelectNone', ['TextEntry.SelectNone#0@void'])(this, a); }
+  SelectNone(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'TextCtrl.SelectNone', ['TextEntry.SelectNone#0@void'])(this, a); }
   SetHint(hint: string): boolean;
   SetHint(...args: rt.Keywords<{ hint: string }, ['hint']>): boolean;
-  SetHint(...a: unknown[]): unknown { return m[66] ? m[66](this, a) : rt.link(m, 66, 'TextCtrl.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
+  SetHint(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'TextCtrl.SetHint', ['TextEntry.SetHint#0@bool hint:string'])(this, a); }
   GetHint(): string;
-  GetHint(...a: unknown[]): unknown { return m[67] ? m[67](this, a) : rt.link(m, 67, 'TextCtrl.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
+  GetHint(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'TextCtrl.GetHint', ['TextEntry.GetHint#0@string'])(this, a); }
   SetMargins(pt: rt.PointLike | rt.NumberArray): boolean;
   SetMargins(left: number, top?: number): boolean;
   SetMargins(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): boolean;
   SetMargins(...args: rt.Keywords<{ left: number; top?: number }, ['left', 'top']>): boolean;
   SetMargins(...none: never): boolean;
   SetMargins<A extends unknown[]>(...args: rt.Explained<A, { left: number; top?: number }, ['left', 'top'], 'pt' | 'left' | 'top'>): boolean;
-  SetMargins(...a: unknown[]): unknown { return m[68] ? m[68](this, a) : rt.link(m, 68, 'TextCtrl.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
+  SetMargins(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'TextCtrl.SetMargins', ['TextEntry.SetMargins#0@bool pt:Point', 'TextEntry.SetMargins#1@bool left:int top=int'])(this, a); }
   GetMargins(): rt.Point;
-  GetMargins(...a: unknown[]): unknown { return m[69] ? m[69](this, a) : rt.link(m, 69, 'TextCtrl.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
+  GetMargins(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'TextCtrl.GetMargins', ['TextEntry.GetMargins#0@Point'])(this, a); }
   SetValue(value: string): void;
   SetValue(...args: rt.Keywords<{ value: string }, ['value']>): void;
-  SetValue(...a: unknown[]): unknown { return m[70] ? m[70](this, a) : rt.link(m, 70, 'TextCtrl.SetValue', ['TextEntry.SetValue#0@void value:string'])(this, a); }
+  SetValue(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'TextCtrl.SetValue', ['TextEntry.SetValue#0@void value:string'])(this, a); }
   Undo(): void;
-  Undo(...a: unknown[]): unknown { return m[71] ? m[71](this, a) : rt.link(m, 71, 'TextCtrl.Undo', ['TextEntry.Undo#0@void'])(this, a); }
+  Undo(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'TextCtrl.Undo', ['TextEntry.Undo#0@void'])(this, a); }
   WriteText(text: string): void;
   WriteText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  WriteText(...a: unknown[]): unknown { return m[72] ? m[72](this, a) : rt.link(m, 72, 'TextCtrl.WriteText', ['TextEntry.WriteText#0@void text:string'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'TextCtrl.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
+  WriteText(...a: unknown[]): unknown { return m[73] ? m[73](this, a) : rt.link(m, 73, 'TextCtrl.WriteText', ['TextEntry.WriteText#0@void text:string'])(this, a); }
   get DefaultStyle(): wx.TextAttr { return this.GetDefaultStyle(); }
   set DefaultStyle(value: wx.TextAttr) { this.SetDefaultStyle(value as never); }
   get NumberOfLines(): number { return this.GetNumberOfLines(); }
@@ -335,6 +334,10 @@ export class TextCtrl extends Control {
   set Value(value: string) { this.SetValue(value as never); }
 }
 rt.define(TextCtrl, 'TextCtrl', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int value=string pos=Point size=Size style=long validator=Validator name=string'], virtuals: [] }));
+export interface TextCtrl {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 
 /** The mouse is over a URL in a text control that has wx.TE_AUTO_URL.
  * @see https://docs.wxwidgets.org/3.2/classwx_text_url_event.html */

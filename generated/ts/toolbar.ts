@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Object } from './object.js';
 import { Control } from './control.js';
 
-const m = rt.linkTable(84);
+const m = rt.linkTable(83);
 const { numbers: n, strings: s } = rt.constants('toolbar');
 
 export enum ToolBarToolStyle {
@@ -379,9 +379,6 @@ export class ToolBar extends Control {
   SetDropdownMenu(...none: never): boolean;
   SetDropdownMenu<A extends unknown[]>(...args: rt.Explained<A, { id: number; menu: wx.Menu | null }, ['id', 'menu']>): boolean;
   SetDropdownMenu(...a: unknown[]): unknown { return m[82] ? m[82](this, a) : rt.link(m, 82, 'ToolBar.SetDropdownMenu', ['bool id:int menu:Menu?'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[83] ? m[83](this, a) : rt.link(m, 83, 'ToolBar.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
   get Margins(): rt.Size { return this.GetMargins(); }
   set Margins(value: rt.SizeLike | rt.NumberArray) { this.SetMargins(value as never); }
   get ToolBitmapSize(): rt.Size { return this.GetToolBitmapSize(); }
@@ -394,4 +391,8 @@ export class ToolBar extends Control {
   get ToolsCount(): number { return this.GetToolsCount(); }
 }
 rt.define(ToolBar, 'ToolBar', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [] }));
+export interface ToolBar {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+}
 

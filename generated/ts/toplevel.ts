@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(40);
+const m = rt.linkTable(39);
 const { numbers: n, strings: s } = rt.constants('toplevel');
 
 export const USER_ATTENTION_INFO: number = n[0]!;
@@ -171,8 +171,6 @@ export class TopLevelWindow extends NonOwnedWindow {
   /** Has an effect only on macOS. */
   OSXSetModified(...args: rt.Keywords<{ modified: boolean | 0 | 1 }, ['modified']>): void;
   OSXSetModified(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TopLevelWindow.OSXSetModified', ['void modified:bool'])(this, a); }
-  GetDefaultSize(): rt.Size;
-  GetDefaultSize(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TopLevelWindow.GetDefaultSize', ['Size'], { static: true })(this, a); }
   get DefaultItem(): wx.Window | null { return this.GetDefaultItem(); }
   set DefaultItem(value: wx.Window | null) { this.SetDefaultItem(value as never); }
   get Icon(): wx.Icon { return this.GetIcon(); }
@@ -189,4 +187,7 @@ export class TopLevelWindow extends NonOwnedWindow {
   set OSXModified(value: boolean | 0 | 1) { this.OSXSetModified(value as never); }
 }
 rt.define(TopLevelWindow, 'TopLevelWindow', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window? id=int title=string pos=Point size=Size style=long name=string'], virtuals: [[31, 'ShouldPreventAppExit', 'bool', false]] }));
+export interface TopLevelWindow {
+  GetDefaultSize(): rt.Size;
+}
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 
-const m = rt.linkTable(11);
+const m = rt.linkTable(9);
 
 
 /** Checks a control's value, and moves it to and from the program. A subclass overrides Clone too.
@@ -35,14 +35,14 @@ export class Validator extends EvtHandler {
   GetWindow(...a: unknown[]): unknown { return m[6] ? m[6](this, a) : rt.link(m, 6, 'Validator.GetWindow', ['Window?'], { headless: true })(this, a); }
   Clone(): wx.Object | null;
   Clone(...a: unknown[]): unknown { return m[7] ? m[7](this, a) : rt.link(m, 7, 'Validator.Clone', ['Object?'], { headless: true, slot: 6 })(this, a); }
-  SuppressBellOnError(suppress?: boolean | 0 | 1): void;
-  SuppressBellOnError(...args: rt.Keywords<{ suppress?: boolean | 0 | 1 }, ['suppress']>): void;
-  SuppressBellOnError(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'Validator.SuppressBellOnError', ['void suppress=bool'], { static: true, headless: true })(this, a); }
-  IsSilent(): boolean;
-  IsSilent(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'Validator.IsSilent', ['bool'], { static: true, headless: true })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window) { this.SetWindow(value as never); }
 }
 rt.define(Validator, 'Validator', () => ({ headless: true, constructors: ['void'], virtuals: [[3, 'TransferFromWindow', 'bool', false], [4, 'TransferToWindow', 'bool', false], [5, 'Validate', 'bool parent:Window?', false], [6, 'Clone', 'Object?', false]] }));
+export interface Validator {
+  SuppressBellOnError(suppress?: boolean | 0 | 1): void;
+  SuppressBellOnError(...args: rt.Keywords<{ suppress?: boolean | 0 | 1 }, ['suppress']>): void;
+  IsSilent(): boolean;
+}
 
-export const DefaultValidator: wx.Validator = rt.stock('Validator', () => m[10] ? m[10](null, []) : rt.link(m, 10, 'Stock_DefaultValidator', ['Validator'], { static: true, headless: true })(null, []));
+export const DefaultValidator: wx.Validator = rt.stock('Validator', () => m[8] ? m[8](null, []) : rt.link(m, 8, 'Stock_DefaultValidator', ['Validator'], { static: true, headless: true })(null, []));

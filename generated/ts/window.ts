@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { EvtHandler } from './event.js';
 
-const m = rt.linkTable(290);
+const m = rt.linkTable(282);
 const { numbers: n, strings: s } = rt.constants('window');
 
 export enum ShowEffect {
@@ -947,40 +947,6 @@ export class Window extends EvtHandler {
   /** Has an effect only on Windows. */
   SetPalette(...args: rt.Keywords<{ pal: wx.Palette }, ['pal']>): void;
   SetPalette(...a: unknown[]): unknown { return m[275] ? m[275](this, a) : rt.link(m, 275, 'Window.SetPalette', ['void pal:Palette'])(this, a); }
-  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
-  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
-  GetClassDefaultAttributes(...a: unknown[]): unknown { return m[276] ? m[276](this, a) : rt.link(m, 276, 'Window.GetClassDefaultAttributes', ['VisualAttributes variant=int'], { static: true })(this, a); }
-  FindFocus(): wx.Window | null;
-  FindFocus(...a: unknown[]): unknown { return m[277] ? m[277](this, a) : rt.link(m, 277, 'Window.FindFocus', ['Window?'], { static: true })(this, a); }
-  FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
-  FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
-  FindWindowById(...none: never): wx.Window | null;
-  FindWindowById(...none: never): wx.Window | null;
-  FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
-  FindWindowById(...a: unknown[]): unknown { return m[278] ? m[278](this, a) : rt.link(m, 278, 'Window.FindWindowById', ['Window? id:long parent=Window?'], { static: true })(this, a); }
-  FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
-  FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
-  FindWindowByLabel(...none: never): wx.Window | null;
-  FindWindowByLabel(...none: never): wx.Window | null;
-  FindWindowByLabel<A extends unknown[]>(...args: rt.Explained<A, { label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
-  FindWindowByLabel(...a: unknown[]): unknown { return m[279] ? m[279](this, a) : rt.link(m, 279, 'Window.FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(this, a); }
-  FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
-  FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
-  FindWindowByName(...none: never): wx.Window | null;
-  FindWindowByName(...none: never): wx.Window | null;
-  FindWindowByName<A extends unknown[]>(...args: rt.Explained<A, { name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
-  FindWindowByName(...a: unknown[]): unknown { return m[280] ? m[280](this, a) : rt.link(m, 280, 'Window.FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(this, a); }
-  GetCapture(): wx.Window | null;
-  GetCapture(...a: unknown[]): unknown { return m[281] ? m[281](this, a) : rt.link(m, 281, 'Window.GetCapture', ['Window?'], { static: true })(this, a); }
-  NewControlId(count?: number): number;
-  NewControlId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
-  NewControlId(...a: unknown[]): unknown { return m[282] ? m[282](this, a) : rt.link(m, 282, 'Window.NewControlId', ['int count=int'], { static: true, headless: true })(this, a); }
-  UnreserveControlId(id: number, count?: number): void;
-  UnreserveControlId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
-  UnreserveControlId(...none: never): void;
-  UnreserveControlId(...none: never): void;
-  UnreserveControlId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
-  UnreserveControlId(...a: unknown[]): unknown { return m[283] ? m[283](this, a) : rt.link(m, 283, 'Window.UnreserveControlId', ['void id:int count=int'], { static: true, headless: true })(this, a); }
   get AcceleratorTable(): wx.AcceleratorTable { return this.GetAcceleratorTable(); }
   set AcceleratorTable(value: wx.AcceleratorTable) { this.SetAcceleratorTable(value as never); }
   get AutoLayout(): boolean { return this.GetAutoLayout(); }
@@ -1077,27 +1043,55 @@ export class Window extends EvtHandler {
   set WindowVariant(value: wx.WindowVariant) { this.SetWindowVariant(value as never); }
 }
 rt.define(Window, 'Window', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Window id=int pos=Point size=Size style=long name=string'], virtuals: [[3, 'AcceptsFocus', 'bool', false], [4, 'AcceptsFocusFromKeyboard', 'bool', false], [5, 'AcceptsFocusRecursively', 'bool', false], [6, 'SetCanFocus', 'void canFocus:bool', false], [7, 'InformFirstDirection', 'bool direction:int size:int availableOtherDir:int', false], [8, 'GetClientAreaOrigin', 'Point', false], [9, 'HasTransparentBackground', 'bool', false], [10, 'ShouldInheritColours', 'bool', false], [11, 'GetHelpTextAtPoint', 'string point:Point origin:int', false], [12, 'TransferDataFromWindow', 'bool', false], [13, 'TransferDataToWindow', 'bool', false], [14, 'Validate', 'bool', false], [15, 'InheritAttributes', 'void', false], [16, 'InitDialog', 'void', false], [17, 'OnInternalIdle', 'void', false], [18, 'DoGetBestSize', 'Size', false], [19, 'DoGetBestClientSize', 'Size', false], [20, 'DoEnable', 'void enable:bool', false], [21, 'DoFreeze', 'void', false], [22, 'DoThaw', 'void', false], [23, 'DoGetClientSize', '[int,int]', false], [24, 'DoGetPosition', '[int,int]', false], [25, 'DoGetSize', '[int,int]', false], [26, 'DoMoveWindow', 'void x:int y:int width:int height:int', false], [27, 'DoSetClientSize', 'void width:int height:int', false], [28, 'DoSetSize', 'void x:int y:int width:int height:int sizeFlags:int', false], [29, 'GetDefaultBorder', 'int', false], [30, 'Destroy', 'bool', false]] }));
+export interface Window {
+  GetClassDefaultAttributes(variant?: wx.WindowVariant): wx.VisualAttributes;
+  GetClassDefaultAttributes(...args: rt.Keywords<{ variant?: wx.WindowVariant }, ['variant']>): wx.VisualAttributes;
+  FindFocus(): wx.Window | null;
+  FindWindowById(id: number, parent?: wx.Window | null): wx.Window | null;
+  FindWindowById(...args: rt.Keywords<{ id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
+  FindWindowById(...none: never): wx.Window | null;
+  FindWindowById(...none: never): wx.Window | null;
+  FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
+  FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
+  FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
+  FindWindowByLabel(...none: never): wx.Window | null;
+  FindWindowByLabel(...none: never): wx.Window | null;
+  FindWindowByLabel<A extends unknown[]>(...args: rt.Explained<A, { label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
+  FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
+  FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
+  FindWindowByName(...none: never): wx.Window | null;
+  FindWindowByName(...none: never): wx.Window | null;
+  FindWindowByName<A extends unknown[]>(...args: rt.Explained<A, { name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
+  GetCapture(): wx.Window | null;
+  NewControlId(count?: number): number;
+  NewControlId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
+  UnreserveControlId(id: number, count?: number): void;
+  UnreserveControlId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
+  UnreserveControlId(...none: never): void;
+  UnreserveControlId(...none: never): void;
+  UnreserveControlId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
+}
 
 export function GetTopLevelParent(window: wx.Window): wx.Window | null;
 export function GetTopLevelParent(...args: rt.Keywords<{ window: wx.Window }, ['window']>): wx.Window | null;
-export function GetTopLevelParent(...a: unknown[]): unknown { return m[284] ? m[284](null, a) : rt.link(m, 284, 'GetTopLevelParent', ['Window? window:Window'], { static: true })(null, a); }
+export function GetTopLevelParent(...a: unknown[]): unknown { return m[276] ? m[276](null, a) : rt.link(m, 276, 'GetTopLevelParent', ['Window? window:Window'], { static: true })(null, a); }
 export function GetActiveWindow(): wx.Window | null;
-export function GetActiveWindow(...a: unknown[]): unknown { return m[285] ? m[285](null, a) : rt.link(m, 285, 'GetActiveWindow', ['Window?'], { static: true })(null, a); }
+export function GetActiveWindow(...a: unknown[]): unknown { return m[277] ? m[277](null, a) : rt.link(m, 277, 'GetActiveWindow', ['Window?'], { static: true })(null, a); }
 export function FindWindowAtPoint(pt: rt.PointLike | rt.NumberArray): wx.Window | null;
 export function FindWindowAtPoint(...args: rt.Keywords<{ pt: rt.PointLike | rt.NumberArray }, ['pt']>): wx.Window | null;
-export function FindWindowAtPoint(...a: unknown[]): unknown { return m[286] ? m[286](null, a) : rt.link(m, 286, 'FindWindowAtPoint', ['Window? pt:Point'], { static: true })(null, a); }
+export function FindWindowAtPoint(...a: unknown[]): unknown { return m[278] ? m[278](null, a) : rt.link(m, 278, 'FindWindowAtPoint', ['Window? pt:Point'], { static: true })(null, a); }
 export function FindWindowByLabel(label: string, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowByLabel(...args: rt.Keywords<{ label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
 export function FindWindowByLabel(...none: never): wx.Window | null;
 export function FindWindowByLabel(...none: never): wx.Window | null;
 export function FindWindowByLabel<A extends unknown[]>(...args: rt.Explained<A, { label: string; parent?: wx.Window | null }, ['label', 'parent']>): wx.Window | null;
-export function FindWindowByLabel(...a: unknown[]): unknown { return m[287] ? m[287](null, a) : rt.link(m, 287, 'FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(null, a); }
+export function FindWindowByLabel(...a: unknown[]): unknown { return m[279] ? m[279](null, a) : rt.link(m, 279, 'FindWindowByLabel', ['Window? label:string parent=Window?'], { static: true })(null, a); }
 export function FindWindowByName(name: string, parent?: wx.Window | null): wx.Window | null;
 export function FindWindowByName(...args: rt.Keywords<{ name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
 export function FindWindowByName(...none: never): wx.Window | null;
 export function FindWindowByName(...none: never): wx.Window | null;
 export function FindWindowByName<A extends unknown[]>(...args: rt.Explained<A, { name: string; parent?: wx.Window | null }, ['name', 'parent']>): wx.Window | null;
-export function FindWindowByName(...a: unknown[]): unknown { return m[288] ? m[288](null, a) : rt.link(m, 288, 'FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(null, a); }
+export function FindWindowByName(...a: unknown[]): unknown { return m[280] ? m[280](null, a) : rt.link(m, 280, 'FindWindowByName', ['Window? name:string parent=Window?'], { static: true })(null, a); }
 export function DLG_UNIT(win: wx.Window, dlg_unit: rt.PointLike | rt.NumberArray): rt.Point;
 export function DLG_UNIT(win: wx.Window, dlg_unit: rt.SizeLike | rt.NumberArray): rt.Size;
 export function DLG_UNIT(win: wx.Window, dlg_unit: number, val2: number): rt.Point;
@@ -1105,4 +1099,4 @@ export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.Poi
 export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: rt.SizeLike | rt.NumberArray }, ['win', 'dlg_unit']>): rt.Size;
 export function DLG_UNIT(...args: rt.Keywords<{ win: wx.Window; dlg_unit: number; val2: number }, ['win', 'dlg_unit', 'val2']>): rt.Point;
 export function DLG_UNIT<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dlg_unit: number; val2: number }, ['win', 'dlg_unit', 'val2'], 'win' | 'dlg_unit' | 'val2'>): rt.Point;
-export function DLG_UNIT(...a: unknown[]): unknown { return m[289] ? m[289](null, a) : rt.link(m, 289, 'DLG_UNIT', ['Point win:Window dlg_unit:Point', 'Size win:Window dlg_unit:Size', 'Point win:Window dlg_unit:int val2:int'], { static: true })(null, a); }
+export function DLG_UNIT(...a: unknown[]): unknown { return m[281] ? m[281](null, a) : rt.link(m, 281, 'DLG_UNIT', ['Point win:Window dlg_unit:Point', 'Size win:Window dlg_unit:Size', 'Point win:Window dlg_unit:int val2:int'], { static: true })(null, a); }

@@ -4,7 +4,7 @@ import type * as wx from './index.all.js';
 import { Event } from './event.js';
 import { CommandEvent } from './event.js';
 
-const m = rt.linkTable(57);
+const m = rt.linkTable(49);
 const { numbers: n, strings: s } = rt.constants('window_events');
 
 export enum UpdateUIMode {
@@ -197,13 +197,13 @@ export class IdleEvent extends Event {
   RequestMore(needMore?: boolean | 0 | 1): void;
   RequestMore(...args: rt.Keywords<{ needMore?: boolean | 0 | 1 }, ['needMore']>): void;
   RequestMore(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'IdleEvent.RequestMore', ['void needMore=bool'], { headless: true })(this, a); }
-  GetMode(): wx.IdleMode;
-  GetMode(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'IdleEvent.GetMode', ['int'], { static: true, headless: true })(this, a); }
-  SetMode(mode: wx.IdleMode): void;
-  SetMode(...args: rt.Keywords<{ mode: wx.IdleMode }, ['mode']>): void;
-  SetMode(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'IdleEvent.SetMode', ['void mode:int'], { static: true, headless: true })(this, a); }
 }
 rt.define(IdleEvent, 'IdleEvent', () => ({ headless: true, constructors: ['void'], virtuals: [] }));
+export interface IdleEvent {
+  GetMode(): wx.IdleMode;
+  SetMode(mode: wx.IdleMode): void;
+  SetMode(...args: rt.Keywords<{ mode: wx.IdleMode }, ['mode']>): void;
+}
 
 /** A window has gained or lost the keyboard focus.
  * @see https://docs.wxwidgets.org/3.2/classwx_focus_event.html */
@@ -220,10 +220,10 @@ export class FocusEvent extends Event {
   }
   // The bundle defers the rest of FocusEvent.
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'FocusEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'FocusEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
   SetWindow(win: wx.Window): void;
   SetWindow(...args: rt.Keywords<{ win: wx.Window }, ['win']>): void;
-  SetWindow(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'FocusEvent.SetWindow', ['void win:Window'], { headless: true })(this, a); }
+  SetWindow(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'FocusEvent.SetWindow', ['void win:Window'], { headless: true })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
   set Window(value: wx.Window) { this.SetWindow(value as never); }
 }
@@ -241,7 +241,7 @@ export class ChildFocusEvent extends CommandEvent {
   }
   // The bundle defers the rest of ChildFocusEvent.
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ChildFocusEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ChildFocusEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 rt.define(ChildFocusEvent, 'ChildFocusEvent', () => ({ headless: true, constructors: ['void win=Window?'], virtuals: [] }));
@@ -261,9 +261,9 @@ export class ActivateEvent extends Event {
   }
   // The bundle defers the rest of ActivateEvent.
   GetActive(): boolean;
-  GetActive(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ActivateEvent.GetActive', ['bool'], { headless: true })(this, a); }
+  GetActive(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ActivateEvent.GetActive', ['bool'], { headless: true })(this, a); }
   GetActivationReason(): wx.ActivateEvent.Reason;
-  GetActivationReason(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ActivateEvent.GetActivationReason', ['int'], { headless: true })(this, a); }
+  GetActivationReason(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ActivateEvent.GetActivationReason', ['int'], { headless: true })(this, a); }
   get Active(): boolean { return this.GetActive(); }
 }
 rt.define(ActivateEvent, 'ActivateEvent', () => ({ headless: true, constructors: ['void eventType=int active=bool id=int ActivationReason=int'], virtuals: [] }));
@@ -292,9 +292,9 @@ export class ShowEvent extends Event {
   // The bundle defers the rest of ShowEvent.
   SetShow(show: boolean | 0 | 1): void;
   SetShow(...args: rt.Keywords<{ show: boolean | 0 | 1 }, ['show']>): void;
-  SetShow(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ShowEvent.SetShow', ['void show:bool'], { headless: true })(this, a); }
+  SetShow(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ShowEvent.SetShow', ['void show:bool'], { headless: true })(this, a); }
   IsShown(): boolean;
-  IsShown(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ShowEvent.IsShown', ['bool'], { headless: true })(this, a); }
+  IsShown(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ShowEvent.IsShown', ['bool'], { headless: true })(this, a); }
   get Show(): boolean { return this.IsShown(); }
   set Show(value: boolean | 0 | 1) { this.SetShow(value as never); }
 }
@@ -315,7 +315,7 @@ export class IconizeEvent extends Event {
   }
   // The bundle defers the rest of IconizeEvent.
   IsIconized(): boolean;
-  IsIconized(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'IconizeEvent.IsIconized', ['bool'], { headless: true })(this, a); }
+  IsIconized(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'IconizeEvent.IsIconized', ['bool'], { headless: true })(this, a); }
 }
 rt.define(IconizeEvent, 'IconizeEvent', () => ({ headless: true, constructors: ['void id=int iconized=bool'], virtuals: [] }));
 
@@ -345,65 +345,50 @@ export class UpdateUIEvent extends CommandEvent {
   }
   static CanUpdate(window: wx.Window): boolean;
   static CanUpdate(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
-  static CanUpdate(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true, headless: true })(this, a); }
+  static CanUpdate(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true, headless: true })(this, a); }
   static GetMode(): wx.UpdateUIMode;
-  static GetMode(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'UpdateUIEvent.GetMode', ['int'], { static: true, headless: true })(this, a); }
+  static GetMode(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'UpdateUIEvent.GetMode', ['int'], { static: true, headless: true })(this, a); }
   static GetUpdateInterval(): number;
-  static GetUpdateInterval(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'UpdateUIEvent.GetUpdateInterval', ['long'], { static: true, headless: true })(this, a); }
+  static GetUpdateInterval(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'UpdateUIEvent.GetUpdateInterval', ['long'], { static: true, headless: true })(this, a); }
   static ResetUpdateTime(): void;
-  static ResetUpdateTime(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'UpdateUIEvent.ResetUpdateTime', ['void'], { static: true, headless: true })(this, a); }
+  static ResetUpdateTime(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'UpdateUIEvent.ResetUpdateTime', ['void'], { static: true, headless: true })(this, a); }
   static SetMode(mode: wx.UpdateUIMode): void;
   static SetMode(...args: rt.Keywords<{ mode: wx.UpdateUIMode }, ['mode']>): void;
-  static SetMode(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'UpdateUIEvent.SetMode', ['void mode:int'], { static: true, headless: true })(this, a); }
+  static SetMode(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'UpdateUIEvent.SetMode', ['void mode:int'], { static: true, headless: true })(this, a); }
   static SetUpdateInterval(updateInterval: number): void;
   static SetUpdateInterval(...args: rt.Keywords<{ updateInterval: number }, ['updateInterval']>): void;
-  static SetUpdateInterval(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true, headless: true })(this, a); }
+  static SetUpdateInterval(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true, headless: true })(this, a); }
   // The bundle defers the rest of UpdateUIEvent.
   Check(check: boolean | 0 | 1): void;
   Check(...args: rt.Keywords<{ check: boolean | 0 | 1 }, ['check']>): void;
-  Check(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UpdateUIEvent.Check', ['void check:bool'], { headless: true })(this, a); }
+  Check(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'UpdateUIEvent.Check', ['void check:bool'], { headless: true })(this, a); }
   Enable(enable: boolean | 0 | 1): void;
   Enable(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
-  Enable(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UpdateUIEvent.Enable', ['void enable:bool'], { headless: true })(this, a); }
+  Enable(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'UpdateUIEvent.Enable', ['void enable:bool'], { headless: true })(this, a); }
   GetChecked(): boolean;
-  GetChecked(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UpdateUIEvent.GetChecked', ['bool'], { headless: true })(this, a); }
+  GetChecked(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'UpdateUIEvent.GetChecked', ['bool'], { headless: true })(this, a); }
   GetEnabled(): boolean;
-  GetEnabled(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UpdateUIEvent.GetEnabled', ['bool'], { headless: true })(this, a); }
+  GetEnabled(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'UpdateUIEvent.GetEnabled', ['bool'], { headless: true })(this, a); }
   IsCheckable(): boolean;
-  IsCheckable(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UpdateUIEvent.IsCheckable', ['bool'], { headless: true })(this, a); }
+  IsCheckable(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'UpdateUIEvent.IsCheckable', ['bool'], { headless: true })(this, a); }
   GetSetChecked(): boolean;
-  GetSetChecked(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'UpdateUIEvent.GetSetChecked', ['bool'], { headless: true })(this, a); }
+  GetSetChecked(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'UpdateUIEvent.GetSetChecked', ['bool'], { headless: true })(this, a); }
   GetSetEnabled(): boolean;
-  GetSetEnabled(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'UpdateUIEvent.GetSetEnabled', ['bool'], { headless: true })(this, a); }
+  GetSetEnabled(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'UpdateUIEvent.GetSetEnabled', ['bool'], { headless: true })(this, a); }
   GetSetShown(): boolean;
-  GetSetShown(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'UpdateUIEvent.GetSetShown', ['bool'], { headless: true })(this, a); }
+  GetSetShown(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'UpdateUIEvent.GetSetShown', ['bool'], { headless: true })(this, a); }
   GetSetText(): boolean;
-  GetSetText(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'UpdateUIEvent.GetSetText', ['bool'], { headless: true })(this, a); }
+  GetSetText(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'UpdateUIEvent.GetSetText', ['bool'], { headless: true })(this, a); }
   GetShown(): boolean;
-  GetShown(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'UpdateUIEvent.GetShown', ['bool'], { headless: true })(this, a); }
+  GetShown(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'UpdateUIEvent.GetShown', ['bool'], { headless: true })(this, a); }
   GetText(): string;
-  GetText(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'UpdateUIEvent.GetText', ['string'], { headless: true })(this, a); }
+  GetText(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'UpdateUIEvent.GetText', ['string'], { headless: true })(this, a); }
   SetText(text: string): void;
   SetText(...args: rt.Keywords<{ text: string }, ['text']>): void;
-  SetText(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'UpdateUIEvent.SetText', ['void text:string'], { headless: true })(this, a); }
+  SetText(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'UpdateUIEvent.SetText', ['void text:string'], { headless: true })(this, a); }
   Show(show: boolean | 0 | 1): void;
   Show(...args: rt.Keywords<{ show: boolean | 0 | 1 }, ['show']>): void;
-  Show(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'UpdateUIEvent.Show', ['void show:bool'], { headless: true })(this, a); }
-  CanUpdate(window: wx.Window): boolean;
-  CanUpdate(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
-  CanUpdate(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'UpdateUIEvent.CanUpdate', ['bool window:Window'], { static: true, headless: true })(this, a); }
-  GetMode(): wx.UpdateUIMode;
-  GetMode(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'UpdateUIEvent.GetMode', ['int'], { static: true, headless: true })(this, a); }
-  GetUpdateInterval(): number;
-  GetUpdateInterval(...a: unknown[]): unknown { return m[49] ? m[49](this, a) : rt.link(m, 49, 'UpdateUIEvent.GetUpdateInterval', ['long'], { static: true, headless: true })(this, a); }
-  ResetUpdateTime(): void;
-  ResetUpdateTime(...a: unknown[]): unknown { return m[50] ? m[50](this, a) : rt.link(m, 50, 'UpdateUIEvent.ResetUpdateTime', ['void'], { static: true, headless: true })(this, a); }
-  SetMode(mode: wx.UpdateUIMode): void;
-  SetMode(...args: rt.Keywords<{ mode: wx.UpdateUIMode }, ['mode']>): void;
-  SetMode(...a: unknown[]): unknown { return m[51] ? m[51](this, a) : rt.link(m, 51, 'UpdateUIEvent.SetMode', ['void mode:int'], { static: true, headless: true })(this, a); }
-  SetUpdateInterval(updateInterval: number): void;
-  SetUpdateInterval(...args: rt.Keywords<{ updateInterval: number }, ['updateInterval']>): void;
-  SetUpdateInterval(...a: unknown[]): unknown { return m[52] ? m[52](this, a) : rt.link(m, 52, 'UpdateUIEvent.SetUpdateInterval', ['void updateInterval:long'], { static: true, headless: true })(this, a); }
+  Show(...a: unknown[]): unknown { return m[44] ? m[44](this, a) : rt.link(m, 44, 'UpdateUIEvent.Show', ['void show:bool'], { headless: true })(this, a); }
   get Checked(): boolean { return this.GetChecked(); }
   set Checked(value: boolean | 0 | 1) { this.Check(value as never); }
   get Enabled(): boolean { return this.GetEnabled(); }
@@ -414,6 +399,17 @@ export class UpdateUIEvent extends CommandEvent {
   set Text(value: string) { this.SetText(value as never); }
 }
 rt.define(UpdateUIEvent, 'UpdateUIEvent', () => ({ headless: true, constructors: ['void commandId=int'], virtuals: [] }));
+export interface UpdateUIEvent {
+  CanUpdate(window: wx.Window): boolean;
+  CanUpdate(...args: rt.Keywords<{ window: wx.Window }, ['window']>): boolean;
+  GetMode(): wx.UpdateUIMode;
+  GetUpdateInterval(): number;
+  ResetUpdateTime(): void;
+  SetMode(mode: wx.UpdateUIMode): void;
+  SetMode(...args: rt.Keywords<{ mode: wx.UpdateUIMode }, ['mode']>): void;
+  SetUpdateInterval(updateInterval: number): void;
+  SetUpdateInterval(...args: rt.Keywords<{ updateInterval: number }, ['updateInterval']>): void;
+}
 
 /** A window has been created.
  * @see https://docs.wxwidgets.org/3.2/classwx_window_create_event.html */
@@ -427,7 +423,7 @@ export class WindowCreateEvent extends CommandEvent {
   }
   // The bundle defers the rest of WindowCreateEvent.
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[53] ? m[53](this, a) : rt.link(m, 53, 'WindowCreateEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[45] ? m[45](this, a) : rt.link(m, 45, 'WindowCreateEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 rt.define(WindowCreateEvent, 'WindowCreateEvent', () => ({ headless: true, constructors: ['void win=Window?'], virtuals: [] }));
@@ -444,7 +440,7 @@ export class WindowDestroyEvent extends CommandEvent {
   }
   // The bundle defers the rest of WindowDestroyEvent.
   GetWindow(): wx.Window | null;
-  GetWindow(...a: unknown[]): unknown { return m[54] ? m[54](this, a) : rt.link(m, 54, 'WindowDestroyEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
+  GetWindow(...a: unknown[]): unknown { return m[46] ? m[46](this, a) : rt.link(m, 46, 'WindowDestroyEvent.GetWindow', ['Window?'], { headless: true })(this, a); }
   get Window(): wx.Window | null { return this.GetWindow(); }
 }
 rt.define(WindowDestroyEvent, 'WindowDestroyEvent', () => ({ headless: true, constructors: ['void win=Window?'], virtuals: [] }));
@@ -478,10 +474,10 @@ export class ContextMenuEvent extends CommandEvent {
   }
   // The bundle defers the rest of ContextMenuEvent.
   GetPosition(): rt.Point;
-  GetPosition(...a: unknown[]): unknown { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ContextMenuEvent.GetPosition', ['Point'], { headless: true })(this, a); }
+  GetPosition(...a: unknown[]): unknown { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ContextMenuEvent.GetPosition', ['Point'], { headless: true })(this, a); }
   SetPosition(point: rt.PointLike | rt.NumberArray): void;
   SetPosition(...args: rt.Keywords<{ point: rt.PointLike | rt.NumberArray }, ['point']>): void;
-  SetPosition(...a: unknown[]): unknown { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ContextMenuEvent.SetPosition', ['void point:Point'], { headless: true })(this, a); }
+  SetPosition(...a: unknown[]): unknown { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ContextMenuEvent.SetPosition', ['void point:Point'], { headless: true })(this, a); }
   get Position(): rt.Point { return this.GetPosition(); }
   set Position(value: rt.PointLike | rt.NumberArray) { this.SetPosition(value as never); }
 }

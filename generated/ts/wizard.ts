@@ -5,7 +5,7 @@ import { Panel } from './control.js';
 import { Dialog } from './dialog.js';
 import { NotifyEvent } from './event.js';
 
-const m = rt.linkTable(44);
+const m = rt.linkTable(43);
 const { numbers: n, strings: s } = rt.constants('wizard');
 
 export const WIZARD_EX_HELPBUTTON: number = n[0]!;
@@ -121,14 +121,15 @@ export class WizardPageSimple extends WizardPage {
   GetNext(...a: unknown[]): unknown { return m[8] ? m[8](this, a) : rt.link(m, 8, 'WizardPageSimple.GetNext', ['WizardPage?'], { slot: 32 })(this, a); }
   GetPrev(): wx.WizardPage | null;
   GetPrev(...a: unknown[]): unknown { return m[9] ? m[9](this, a) : rt.link(m, 9, 'WizardPageSimple.GetPrev', ['WizardPage?'], { slot: 33 })(this, a); }
+}
+rt.define(WizardPageSimple, 'WizardPageSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Wizard prev=WizardPage? next=WizardPage? bitmap=BitmapBundle|Bitmap|Icon|Image'], virtuals: [[32, 'GetNext', 'WizardPage?', false], [33, 'GetPrev', 'WizardPage?', false]] }));
+export interface WizardPageSimple {
   Chain(first: wx.WizardPageSimple, second: wx.WizardPageSimple): void;
   Chain(...args: rt.Keywords<{ first: wx.WizardPageSimple; second: wx.WizardPageSimple }, ['first', 'second']>): void;
   Chain(...none: never): void;
   Chain(...none: never): void;
   Chain<A extends unknown[]>(...args: rt.Explained<A, { first: wx.WizardPageSimple; second: wx.WizardPageSimple }, ['first', 'second']>): void;
-  Chain(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'WizardPageSimple.Chain', ['void first:WizardPageSimple second:WizardPageSimple'], { static: true })(this, a); }
 }
-rt.define(WizardPageSimple, 'WizardPageSimple', () => ({ ownedByWx: true, twoStep: true, constructors: ['void', 'void parent:Wizard prev=WizardPage? next=WizardPage? bitmap=BitmapBundle|Bitmap|Icon|Image'], virtuals: [[32, 'GetNext', 'WizardPage?', false], [33, 'GetPrev', 'WizardPage?', false]] }));
 
 /** A dialog that leads the user through pages, with Back and Next.
  * @see https://docs.wxwidgets.org/3.2/classwx_wizard.html */
@@ -151,59 +152,59 @@ export class Wizard extends Dialog {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; id?: number; title?: string; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; style?: number }, ['parent', 'id', 'title', 'bitmap', 'pos', 'style']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Wizard.Create', ['bool parent:Window? id=int title=string bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point style=long'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[10] ? m[10](this, a) : rt.link(m, 10, 'Wizard.Create', ['bool parent:Window? id=int title=string bitmap=BitmapBundle|Bitmap|Icon|Image pos=Point style=long'], { creates: true })(this, a); }
   FitToPage(firstPage: wx.WizardPage): void;
   FitToPage(...args: rt.Keywords<{ firstPage: wx.WizardPage }, ['firstPage']>): void;
-  FitToPage(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Wizard.FitToPage', ['void firstPage:WizardPage'])(this, a); }
+  FitToPage(...a: unknown[]): unknown { return m[11] ? m[11](this, a) : rt.link(m, 11, 'Wizard.FitToPage', ['void firstPage:WizardPage'])(this, a); }
   GetBitmap(): wx.Bitmap;
-  GetBitmap(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Wizard.GetBitmap', ['Bitmap'])(this, a); }
+  GetBitmap(...a: unknown[]): unknown { return m[12] ? m[12](this, a) : rt.link(m, 12, 'Wizard.GetBitmap', ['Bitmap'])(this, a); }
   GetBitmapBackgroundColour(): rt.Colour;
-  GetBitmapBackgroundColour(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Wizard.GetBitmapBackgroundColour', ['Colour'])(this, a); }
+  GetBitmapBackgroundColour(...a: unknown[]): unknown { return m[13] ? m[13](this, a) : rt.link(m, 13, 'Wizard.GetBitmapBackgroundColour', ['Colour'])(this, a); }
   GetBitmapPlacement(): number;
-  GetBitmapPlacement(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Wizard.GetBitmapPlacement', ['int'])(this, a); }
+  GetBitmapPlacement(...a: unknown[]): unknown { return m[14] ? m[14](this, a) : rt.link(m, 14, 'Wizard.GetBitmapPlacement', ['int'])(this, a); }
   GetCurrentPage(): wx.WizardPage | null;
-  GetCurrentPage(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Wizard.GetCurrentPage', ['WizardPage?'])(this, a); }
+  GetCurrentPage(...a: unknown[]): unknown { return m[15] ? m[15](this, a) : rt.link(m, 15, 'Wizard.GetCurrentPage', ['WizardPage?'])(this, a); }
   GetMinimumBitmapWidth(): number;
-  GetMinimumBitmapWidth(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Wizard.GetMinimumBitmapWidth', ['int'])(this, a); }
+  GetMinimumBitmapWidth(...a: unknown[]): unknown { return m[16] ? m[16](this, a) : rt.link(m, 16, 'Wizard.GetMinimumBitmapWidth', ['int'])(this, a); }
   GetPageAreaSizer(): wx.Sizer | null;
-  GetPageAreaSizer(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Wizard.GetPageAreaSizer', ['Sizer?'])(this, a); }
+  GetPageAreaSizer(...a: unknown[]): unknown { return m[17] ? m[17](this, a) : rt.link(m, 17, 'Wizard.GetPageAreaSizer', ['Sizer?'])(this, a); }
   GetPageSize(): rt.Size;
-  GetPageSize(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Wizard.GetPageSize', ['Size'])(this, a); }
+  GetPageSize(...a: unknown[]): unknown { return m[18] ? m[18](this, a) : rt.link(m, 18, 'Wizard.GetPageSize', ['Size'])(this, a); }
   HasNextPage(page: wx.WizardPage): boolean;
   HasNextPage(...args: rt.Keywords<{ page: wx.WizardPage }, ['page']>): boolean;
-  HasNextPage(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Wizard.HasNextPage', ['bool page:WizardPage'], { slot: 32 })(this, a); }
+  HasNextPage(...a: unknown[]): unknown { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Wizard.HasNextPage', ['bool page:WizardPage'], { slot: 32 })(this, a); }
   HasPrevPage(page: wx.WizardPage): boolean;
   HasPrevPage(...args: rt.Keywords<{ page: wx.WizardPage }, ['page']>): boolean;
-  HasPrevPage(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Wizard.HasPrevPage', ['bool page:WizardPage'], { slot: 33 })(this, a); }
+  HasPrevPage(...a: unknown[]): unknown { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Wizard.HasPrevPage', ['bool page:WizardPage'], { slot: 33 })(this, a); }
   SetBitmap(bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
   SetBitmap(...args: rt.Keywords<{ bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['bitmap']>): void;
-  SetBitmap(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Wizard.SetBitmap', ['void bitmap:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
+  SetBitmap(...a: unknown[]): unknown { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Wizard.SetBitmap', ['void bitmap:BitmapBundle|Bitmap|Icon|Image'])(this, a); }
   SetBitmapBackgroundColour(colour: rt.ColourLike | rt.NumberArray): void;
   SetBitmapBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
-  SetBitmapBackgroundColour(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Wizard.SetBitmapBackgroundColour', ['void colour:Colour'], { early: true })(this, a); }
+  SetBitmapBackgroundColour(...a: unknown[]): unknown { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Wizard.SetBitmapBackgroundColour', ['void colour:Colour'], { early: true })(this, a); }
   SetBitmapPlacement(placement: number): void;
   SetBitmapPlacement(...args: rt.Keywords<{ placement: number }, ['placement']>): void;
-  SetBitmapPlacement(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Wizard.SetBitmapPlacement', ['void placement:int'], { early: true })(this, a); }
+  SetBitmapPlacement(...a: unknown[]): unknown { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Wizard.SetBitmapPlacement', ['void placement:int'], { early: true })(this, a); }
   SetBorder(border: number): void;
   SetBorder(...args: rt.Keywords<{ border: number }, ['border']>): void;
-  SetBorder(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Wizard.SetBorder', ['void border:int'])(this, a); }
+  SetBorder(...a: unknown[]): unknown { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Wizard.SetBorder', ['void border:int'])(this, a); }
   SetMinimumBitmapWidth(width: number): void;
   SetMinimumBitmapWidth(...args: rt.Keywords<{ width: number }, ['width']>): void;
-  SetMinimumBitmapWidth(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Wizard.SetMinimumBitmapWidth', ['void width:int'], { early: true })(this, a); }
+  SetMinimumBitmapWidth(...a: unknown[]): unknown { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Wizard.SetMinimumBitmapWidth', ['void width:int'], { early: true })(this, a); }
   SetPageSize(sizePage: rt.SizeLike | rt.NumberArray): void;
   SetPageSize(...args: rt.Keywords<{ sizePage: rt.SizeLike | rt.NumberArray }, ['sizePage']>): void;
-  SetPageSize(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Wizard.SetPageSize', ['void sizePage:Size'])(this, a); }
+  SetPageSize(...a: unknown[]): unknown { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Wizard.SetPageSize', ['void sizePage:Size'])(this, a); }
   IsRunning(): boolean;
-  IsRunning(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Wizard.IsRunning', ['bool'])(this, a); }
+  IsRunning(...a: unknown[]): unknown { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Wizard.IsRunning', ['bool'])(this, a); }
   ShowPage(page: wx.WizardPage, goingForward?: boolean | 0 | 1): boolean;
   ShowPage(...args: rt.Keywords<{ page: wx.WizardPage; goingForward?: boolean | 0 | 1 }, ['page', 'goingForward']>): boolean;
   ShowPage(...none: never): boolean;
   ShowPage(...none: never): boolean;
   ShowPage<A extends unknown[]>(...args: rt.Explained<A, { page: wx.WizardPage; goingForward?: boolean | 0 | 1 }, ['page', 'goingForward']>): boolean;
-  ShowPage(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Wizard.ShowPage', ['bool page:WizardPage goingForward=bool'])(this, a); }
+  ShowPage(...a: unknown[]): unknown { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Wizard.ShowPage', ['bool page:WizardPage goingForward=bool'])(this, a); }
   RunWizard(firstPage: wx.WizardPage): boolean;
   RunWizard(...args: rt.Keywords<{ firstPage: wx.WizardPage }, ['firstPage']>): boolean;
-  RunWizard(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'Wizard.RunWizard', ['bool firstPage:WizardPage'])(this, a); }
+  RunWizard(...a: unknown[]): unknown { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Wizard.RunWizard', ['bool firstPage:WizardPage'])(this, a); }
   get Bitmap(): wx.Bitmap { return this.GetBitmap(); }
   set Bitmap(value: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image) { this.SetBitmap(value as never); }
   get BitmapBackgroundColour(): rt.Colour { return this.GetBitmapBackgroundColour(); }
@@ -234,9 +235,9 @@ export class WizardEvent extends NotifyEvent {
   }
   // The bundle defers the rest of WizardEvent.
   GetDirection(): boolean;
-  GetDirection(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'WizardEvent.GetDirection', ['bool'], { headless: true })(this, a); }
+  GetDirection(...a: unknown[]): unknown { return m[30] ? m[30](this, a) : rt.link(m, 30, 'WizardEvent.GetDirection', ['bool'], { headless: true })(this, a); }
   GetPage(): wx.WizardPage | null;
-  GetPage(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'WizardEvent.GetPage', ['WizardPage?'], { headless: true })(this, a); }
+  GetPage(...a: unknown[]): unknown { return m[31] ? m[31](this, a) : rt.link(m, 31, 'WizardEvent.GetPage', ['WizardPage?'], { headless: true })(this, a); }
   get Direction(): boolean { return this.GetDirection(); }
   get Page(): wx.WizardPage | null { return this.GetPage(); }
 }
@@ -263,32 +264,32 @@ export class PropertySheetDialog extends Dialog {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window | null; id?: number; title?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'title', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  Create(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'PropertySheetDialog.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
+  Create(...a: unknown[]): unknown { return m[32] ? m[32](this, a) : rt.link(m, 32, 'PropertySheetDialog.Create', ['bool parent:Window? id=int title=string pos=Point size=Size style=long name=string'], { creates: true })(this, a); }
   CreateButtons(flags?: number): void;
   CreateButtons(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
-  CreateButtons(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'PropertySheetDialog.CreateButtons', ['void flags=int'])(this, a); }
+  CreateButtons(...a: unknown[]): unknown { return m[33] ? m[33](this, a) : rt.link(m, 33, 'PropertySheetDialog.CreateButtons', ['void flags=int'])(this, a); }
   GetBookCtrl(): wx.BookCtrlBase | null;
-  GetBookCtrl(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PropertySheetDialog.GetBookCtrl', ['BookCtrlBase?'])(this, a); }
+  GetBookCtrl(...a: unknown[]): unknown { return m[34] ? m[34](this, a) : rt.link(m, 34, 'PropertySheetDialog.GetBookCtrl', ['BookCtrlBase?'])(this, a); }
   GetInnerSizer(): wx.Sizer | null;
-  GetInnerSizer(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PropertySheetDialog.GetInnerSizer', ['Sizer?'])(this, a); }
+  GetInnerSizer(...a: unknown[]): unknown { return m[35] ? m[35](this, a) : rt.link(m, 35, 'PropertySheetDialog.GetInnerSizer', ['Sizer?'])(this, a); }
   GetSheetStyle(): number;
-  GetSheetStyle(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PropertySheetDialog.GetSheetStyle', ['long'])(this, a); }
+  GetSheetStyle(...a: unknown[]): unknown { return m[36] ? m[36](this, a) : rt.link(m, 36, 'PropertySheetDialog.GetSheetStyle', ['long'])(this, a); }
   LayoutDialog(centreFlags?: number): void;
   LayoutDialog(...args: rt.Keywords<{ centreFlags?: number }, ['centreFlags']>): void;
-  LayoutDialog(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PropertySheetDialog.LayoutDialog', ['void centreFlags=int'])(this, a); }
+  LayoutDialog(...a: unknown[]): unknown { return m[37] ? m[37](this, a) : rt.link(m, 37, 'PropertySheetDialog.LayoutDialog', ['void centreFlags=int'])(this, a); }
   SetSheetStyle(style: number): void;
   SetSheetStyle(...args: rt.Keywords<{ style: number }, ['style']>): void;
-  SetSheetStyle(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PropertySheetDialog.SetSheetStyle', ['void style:long'], { early: true })(this, a); }
+  SetSheetStyle(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'PropertySheetDialog.SetSheetStyle', ['void style:long'], { early: true })(this, a); }
   SetSheetOuterBorder(border: number): void;
   SetSheetOuterBorder(...args: rt.Keywords<{ border: number }, ['border']>): void;
-  SetSheetOuterBorder(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PropertySheetDialog.SetSheetOuterBorder', ['void border:int'], { early: true })(this, a); }
+  SetSheetOuterBorder(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'PropertySheetDialog.SetSheetOuterBorder', ['void border:int'], { early: true })(this, a); }
   GetSheetOuterBorder(): number;
-  GetSheetOuterBorder(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PropertySheetDialog.GetSheetOuterBorder', ['int'])(this, a); }
+  GetSheetOuterBorder(...a: unknown[]): unknown { return m[40] ? m[40](this, a) : rt.link(m, 40, 'PropertySheetDialog.GetSheetOuterBorder', ['int'])(this, a); }
   SetSheetInnerBorder(border: number): void;
   SetSheetInnerBorder(...args: rt.Keywords<{ border: number }, ['border']>): void;
-  SetSheetInnerBorder(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PropertySheetDialog.SetSheetInnerBorder', ['void border:int'], { early: true })(this, a); }
+  SetSheetInnerBorder(...a: unknown[]): unknown { return m[41] ? m[41](this, a) : rt.link(m, 41, 'PropertySheetDialog.SetSheetInnerBorder', ['void border:int'], { early: true })(this, a); }
   GetSheetInnerBorder(): number;
-  GetSheetInnerBorder(...a: unknown[]): unknown { return m[43] ? m[43](this, a) : rt.link(m, 43, 'PropertySheetDialog.GetSheetInnerBorder', ['int'])(this, a); }
+  GetSheetInnerBorder(...a: unknown[]): unknown { return m[42] ? m[42](this, a) : rt.link(m, 42, 'PropertySheetDialog.GetSheetInnerBorder', ['int'])(this, a); }
   get BookCtrl(): wx.BookCtrlBase | null { return this.GetBookCtrl(); }
   get InnerSizer(): wx.Sizer | null { return this.GetInnerSizer(); }
   get SheetInnerBorder(): number { return this.GetSheetInnerBorder(); }

@@ -41,3 +41,14 @@ export function IsMainThread(): boolean {
 export const INT64_MIN: bigint = -(2n ** 63n);
 export const INT64_MAX: bigint = 2n ** 63n - 1n;
 export const UINT64_MAX: bigint = 2n ** 64n - 1n;
+
+/** Ends the process at once, with a core dump where the system makes one. */
+export function Abort(): never {
+  process.abort();
+}
+
+/** Stops in the debugger, if one is attached. */
+export function Trap(): void {
+  // eslint-disable-next-line no-debugger -- that is its job
+  debugger;
+}

@@ -31,21 +31,19 @@ function method(api: Api, type: Class, name: string, linker: Linker): string[] {
   ];
 }
 
-/** As in Python, a static method can be called on an instance, unless the class's family has another method of that name. */
-function staticOnInstance(api: Api, type: Class, name: string, linker: Linker): string[] {
-  const isTaken = api
-    .relativesOf(type)
-    .some(({ methods }) => methods.some((other) => other.name === name && !other.isStatic));
-  if (isTaken) return [];
-  const offered = offeredBy(api, type, name);
-  return [
-    ...declarations(
-      api,
-      name,
-      offered.map(({ overload }) => overload),
-    ),
-    `${name}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}; }`,
-  ];
+/** The types of what src/core/runtime/statics.ts adds, where the class's family has no other method of that name. */
+function staticsOnInstances(api: Api, type: Class, statics: readonly string[]): string[] {
+  const taken = api.relativesOf(type).flatMap(({ methods }) => methods.filter(({ isStatic }) => !isStatic));
+  const lines = statics
+    .filter((name) => !taken.some((method) => method.name === name))
+    .flatMap((name) =>
+      declarations(
+        api,
+        name,
+        offeredBy(api, type, name).map(({ overload }) => overload),
+      ),
+    );
+  return lines.length > 0 ? [`export interface ${type.name} {`, ...lines.map((line) => `  ${line}`), '}'] : [];
 }
 
 /** `Name`, for GetName and SetName, or `Name=Getter` or `Name=Getter/Setter`. */
@@ -135,7 +133,6 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
     ...statics.flatMap((name) => method(api, type, name, linker)),
     `// The bundle defers the rest of ${type.name}.`,
     ...names.filter((name) => !statics.includes(name)).flatMap((name) => method(api, type, name, linker)),
-    ...statics.flatMap((name) => staticOnInstance(api, type, name, linker)),
     ...[...new Set(properties)].flatMap((entry) => property(api, type, entry)),
     ...type.fields.flatMap((member) => field(api, type, member, linker)),
   ];
@@ -147,6 +144,7 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
     '}',
     // Not in a static block, which V8 would compile on its own, outside the code cache.
     `rt.define(${type.name}, '${type.name}', ${details(api, type)});`,
+    ...staticsOnInstances(api, type, statics),
     ...(nested.length > 0 ? [`export namespace ${type.name} {`, ...nested.map((line) => `  ${line}`), '}'] : []),
     '',
   ];

@@ -135,3 +135,11 @@ test('an art provider of your own comes before the stock ones', (t) => {
   t.false(wx.IsAlive(provider));
   t.notDeepEqual(copyIcon(), green);
 });
+
+test("a bitmap's depth and an icon's size can be changed, and the pixels follow", (t) => {
+  const bitmap = wx.Bitmap.FromRGBA(4, 4, 1, 2, 3, 255);
+  bitmap.Depth = 24;
+  t.deepEqual([bitmap.Depth, bitmap.HasAlpha(), bitmap.ConvertToImage().GetGreen(0, 0)], [24, false, 2]);
+  const icon = Object.assign(new wx.Icon(bitmap), { Width: 2, Height: 6 });
+  t.deepEqual([...icon.Size], [2, 6]);
+});

@@ -28,7 +28,7 @@ let folder;
 
 test.before(async (t) => {
   const project = Project.empty(t);
-  await project.run(['npm', 'install', '--ignore-scripts', 'jest@30.5.2', 'vitest@VITEST']);
+  await project.run(['npm', 'install', '--ignore-scripts', 'jest@30.5.2', 'vitest@4.1.12']);
   symlinkSync(root, project.path('node_modules/wxts'));
   folder = project.folder;
 });
@@ -45,7 +45,7 @@ function writeTests(project, name, { imports, fakeTimers, format = 'esm' }) {
 const jest = { imports: "import { afterEach, jest, test } from '@jest/globals';", fakeTimers: 'jest.useFakeTimers()' };
 const vitest = { imports: "import { afterEach, test, vi } from 'vitest';", fakeTimers: 'vi.useFakeTimers()' };
 const nodeTest = { imports: "import { afterEach, test, mock } from 'node:test';", fakeTimers: 'mock.timers.enable()' };
-const runJest = ['node_modules/jest/bin/jest.js', '--runInBand', '--testTimeout=100000', '--testRegex=.test.c?js$'];
+const runJest = ['node_modules/jest/bin/jest.js', '--runInBand', '--testTimeout=100000', '--runTestsByPath'];
 const runVitest = ['node_modules/vitest/vitest.mjs', 'run', '--testTimeout=100000'];
 
 for (const [name, runner, command, passes] of [

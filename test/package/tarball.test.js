@@ -117,8 +117,11 @@ test('source maps lead to sources that are in the package', async (t) => {
 });
 
 test("stack traces name the user's copy, also after it has moved, and never the builder's", async (t) => {
-  const project = (await installWithoutScripts(t)).write({ 'wrong.js': `import * as wx from 'wxts'; new wx.Size('wide', 1);` });
-  const caches = ({ folder }) => readdirSync(join(folder, 'node_modules/wxts/dist/lib')).filter((name) => name.endsWith('.cache'));
+  const project = (await installWithoutScripts(t)).write({
+    'wrong.js': `import * as wx from 'wxts'; new wx.Size('wide', 1);`,
+  });
+  const caches = ({ folder }) =>
+    readdirSync(join(folder, 'node_modules/wxts/dist/lib')).filter((name) => name.endsWith('.cache'));
   t.deepEqual(caches(project), []);
   const moved = new Project(t);
   for (const place of [project, project, moved, moved]) {

@@ -17,6 +17,7 @@ import { isCutByNul, refusal } from '../runtime/codec.js';
 import { runGuarded } from '../runtime/errors.js';
 import { positional, type Keywords } from '../runtime/keywords.js';
 import { markAsLibrary } from '../runtime/library-classes.js';
+import { offerStaticsOnInstances } from '../runtime/statics.js';
 import { IsAlive } from '../runtime/wrapper.js';
 import { whole } from '../values/tuple.js';
 import { sendSignal } from './kill.js';
@@ -39,6 +40,9 @@ interface State {
 }
 
 let stateOf: (process: Process) => State;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- offerStaticsOnInstances defines these */
+export interface Process extends Pick<typeof Process, 'Exists' | 'Kill' | 'Open'> {}
 
 /**
  * Stands for a program that Execute starts: it has its pipes, and sends EVT_END_PROCESS.
@@ -81,13 +85,6 @@ export class Process extends EvtHandler {
   static Open(cmd: Command, flags: number = EXEC_ASYNC): Process | null {
     const process = new Process(PROCESS_REDIRECT);
     return Execute(cmd, whole(flags, 'Process.Open: flags') & ~EXEC_SYNC, process) === 0 ? null : process;
-  }
-
-  Exists(pid: number): boolean {
-    return Process.Exists(pid);
-  }
-  Kill(...args: Parameters<typeof Process.Kill>): KillError {
-    return Process.Kill(...args);
   }
 
   get Pid(): number {
@@ -152,6 +149,7 @@ export class Process extends EvtHandler {
   }
 }
 markAsLibrary(Process);
+offerStaticsOnInstances(Process);
 
 function wordsOf(command: unknown): Launch['words'] {
   if (typeof command !== 'string' && !Array.isArray(command)) {

@@ -15,6 +15,7 @@ import {
   type WrapperClass,
 } from './registry.js';
 import { joinScope } from './scope.js';
+import { offerStaticsOnInstances } from './statics.js';
 import { makeOnFirstUse, setConstructor, type Wrapper } from './wrapper.js';
 
 function constructorOf(
@@ -58,6 +59,7 @@ setConstructor((self, type, args) => {
 export function define(type: WrapperClass, name: string, describe: () => ClassDetails): void {
   let details: ClassDetails | undefined;
   register({ name, type, details: () => (details ??= describe()) });
+  offerStaticsOnInstances(type);
 }
 
 /** A constant such as wx.BLACK_PEN, whose C++ object can exist only once the App does. */

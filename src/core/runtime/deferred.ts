@@ -1,4 +1,5 @@
 /** Gives classes and enums their members on first use, so that those which a program never touches cost next to nothing. */
+import { offerStaticsOnInstances } from './statics.js';
 
 const nothing = {};
 
@@ -27,6 +28,7 @@ export abstract class DeferredPrototype implements ProxyHandler<object> {
       Object.defineProperty(prototype, name, Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor);
     }
     this.#waiting.delete(prototype);
+    offerStaticsOnInstances(prototype.constructor);
     return prototype;
   }
 

@@ -24,7 +24,9 @@ export class NotImplementedError extends Error {
 }
 
 /** What needs the App was used before there was one. */
-export class PyNoAppError extends Error {}
+export class PyNoAppError extends Error {
+  override name = 'PyNoAppError';
+}
 
 // In the order of Failure::Kind.
 const kinds = [TypeError, RangeError, Error, DeadObjectError, wxAssertionError, NotImplementedError];

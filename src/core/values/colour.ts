@@ -1,6 +1,7 @@
 import { addon, requireWx } from '../runtime/addon.js';
 import { refusal, type Codec } from '../runtime/codec.js';
 import { positional } from '../runtime/keywords.js';
+import { offerStaticsOnInstances } from '../runtime/statics.js';
 import { finite, Tuple, type NumberArray } from './tuple.js';
 
 export type ColourLike = Colour | string | readonly [red: number, green: number, blue: number, alpha?: number] | null;
@@ -79,6 +80,9 @@ function packArguments(caller: string, args: readonly unknown[]): number {
 type Channels = [red: number, green: number, blue: number];
 const blend = (over: number, under: number, alpha: number): number =>
   Math.min(255, Math.max(0, Math.trunc(under + alpha * (over - under))));
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- offerStaticsOnInstances defines these */
+export interface Colour extends Pick<typeof Colour, 'AlphaBlend' | 'MakeGrey' | 'MakeMono'> {}
 
 /** A colour with opacity. One made from nothing, or from an unknown name, is not IsOk(). */
 export class Colour extends Tuple {
@@ -234,16 +238,6 @@ export class Colour extends Tuple {
     this.#store(bits32(colRGBA, 'Colour.SetRGBA: colRGBA'));
   }
 
-  AlphaBlend(fg: number, bg: number, alpha: number): number {
-    return Colour.AlphaBlend(fg, bg, alpha);
-  }
-  MakeGrey(...args: Parameters<typeof Colour.MakeGrey>): Channels {
-    return Colour.MakeGrey(...args);
-  }
-  MakeMono(on: boolean): Channels {
-    return Colour.MakeMono(on);
-  }
-
   /** A new colour; see the static method. */
   ChangeLightness(ialpha: number): Colour {
     return new Colour(Colour.ChangeLightness(this.red, this.green, this.blue, ialpha));
@@ -268,6 +262,7 @@ export class Colour extends Tuple {
     fields.alpha = packed >>> 24;
   }
 }
+offerStaticsOnInstances(Colour);
 
 const fixed = (colour?: ColourLike | NumberArray): Colour => Object.freeze(new Colour(colour)) as Colour;
 

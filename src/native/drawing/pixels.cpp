@@ -9,6 +9,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "weights.h"
+
 namespace wxts::drawing {
 namespace {
 
@@ -199,6 +201,22 @@ wxBitmap BitmapOfColour(int width, int height, const wxColour &colour) {
     *alpha = colour.Alpha();
   });
   return bitmap;
+}
+
+void Resize(wxBitmap &bitmap, const wxSize &size) {
+  RequireOk(bitmap, "bitmap");
+  RequireImageSize(size);
+  weights::Reweighing after;
+  bitmap = wxBitmap(bitmap.ConvertToImage().Size(size, {0, 0}), bitmap.GetDepth(), bitmap.GetScaleFactor());
+}
+
+void SetDepth(wxBitmap &bitmap, int depth) {
+  RequireOk(bitmap, "bitmap");
+  RequireRange(depth == 1 || depth == 24 || depth == 32, "depth must be 1, 24 or 32");
+  wxImage image = bitmap.ConvertToImage();
+  if (depth == 32 && !image.HasAlpha()) image.InitAlpha();
+  if (depth != 32 && image.HasAlpha()) image.ClearAlpha();
+  bitmap = wxBitmap(image, depth, bitmap.GetScaleFactor());
 }
 
 }  // namespace wxts::drawing

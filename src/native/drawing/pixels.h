@@ -48,4 +48,8 @@ std::vector<unsigned char> Encode(const wxImage &image, const Format &format) {
   return BytesIn(stream);
 }
 
+// wx's own setters change only what the bitmap says of itself, and not its pixels.
+void Resize(wxBitmap &bitmap, const wxSize &size);
+void SetDepth(wxBitmap &bitmap, int depth);
+
 }  // namespace wxts::drawing

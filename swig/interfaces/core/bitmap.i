@@ -28,12 +28,6 @@ static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int
   return bitmap.CreateWithDIPSize(size, scale, depth);
 }
 
-static void Resize(wxBitmap &bitmap, const wxSize &size) {
-  RequireImageSize(size);
-  weights::Reweighing after;
-  bitmap = wxBitmap(bitmap.ConvertToImage().Size(size, {0, 0}), bitmap.GetDepth(), bitmap.GetScaleFactor());
-}
-
 static void RequireSubBitmap(const wxBitmap &bitmap, const wxRect &rect) {
   RequireNearby(rect.x, rect.y);
   RequireNearby(rect.width, rect.height);
@@ -161,6 +155,9 @@ public:
       RequireRange(size <= data.size, "size is more than the length of data");
       return wxBitmap::NewFromPNGData(data.data, size);
     }
+  }
+  %extend {
+    void SetDepth(int depth) { drawing::SetDepth(*$self, depth); }
   }
 };
 

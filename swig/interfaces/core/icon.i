@@ -73,6 +73,13 @@ public:
     long GetHandle() const { return 0; }
     void SetHandle(long handle) {}
   }
+  %doc(SetWidth, "Crops the icon, or extends it with transparent pixels.")
+  %doc(SetHeight, "Crops the icon, or extends it with transparent pixels.")
+  %extend {
+    void SetWidth(int width) { drawing::Resize(*$self, {width, $self->GetHeight()}); }
+    void SetHeight(int height) { drawing::Resize(*$self, {$self->GetWidth(), height}); }
+    void SetDepth(int depth) { drawing::SetDepth(*$self, depth); }
+  }
 };
 
 %doc(wxIconBundle, "One icon in several sizes.")

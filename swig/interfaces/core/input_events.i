@@ -9,6 +9,10 @@ enum wxMouseButton { wxMOUSE_BTN_ANY, wxMOUSE_BTN_NONE, wxMOUSE_BTN_LEFT, wxMOUS
 %doc(wxKeyboardState, "Which modifier keys are down.")
 %value(wxKeyboardState)
 %headless(wxKeyboardState)
+%properties(wxKeyboardState, "altDown=AltDown/SetAltDown cmdDown=CmdDown controlDown=ControlDown/SetControlDown
+  metaDown=MetaDown/SetMetaDown rawControlDown=RawControlDown/SetRawControlDown shiftDown=ShiftDown/SetShiftDown
+  m_altDown=AltDown/SetAltDown m_controlDown=ControlDown/SetControlDown m_metaDown=MetaDown/SetMetaDown
+  m_shiftDown=ShiftDown/SetShiftDown")
 class wxKeyboardState {
 public:
   wxKeyboardState(bool controlDown = false, bool shiftDown = false, bool altDown = false, bool metaDown = false);
@@ -29,7 +33,10 @@ public:
 };
 
 %doc(wxMouseState, "Where the mouse is, and which of its buttons are down.")
-%properties(wxMouseState, "Position X Y")
+%properties(wxMouseState, "Position X Y
+  x=GetX/SetX y=GetY/SetY leftIsDown=LeftIsDown/SetLeftDown
+  middleIsDown=MiddleIsDown/SetMiddleDown rightIsDown=RightIsDown/SetRightDown aux1IsDown=Aux1IsDown/SetAux1Down
+  aux2IsDown=Aux2IsDown/SetAux2Down")
 class wxMouseState : public wxKeyboardState {
 public:
   wxMouseState();

@@ -66,6 +66,8 @@ public:
       return {result, position};
     }
     void write(const wxString &text) { $self->AppendText(text); }
+    // With write, this lets the control stand for a file. There is never anything to flush.
+    void flush() {}
   }
   %windows_only(HideNativeCaret)
   %windows_only(ShowNativeCaret)

@@ -3,6 +3,8 @@
 #include "system/custom_events.h"
 %}
 
+%headless(CloneEvent)
+%headless(ItemDataOf)
 %inline %{
 static Owned<wxEvent> CloneEvent(const wxEvent &event) {
   wxEvent *copy = event.Clone();
