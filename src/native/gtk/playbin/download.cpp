@@ -19,6 +19,24 @@ void SetIfTaken(GstElement *element, const char *name, const char *text) {
   if (property && property->value_type == G_TYPE_STRING) g_object_set(element, name, text, nullptr);
 }
 
+// The queue of a download stands beside the element that has found its type.
+bool QueuesOgg(GstElement *element) {
+  if (!g_str_equal(G_OBJECT_TYPE_NAME(element), "GstQueue2")) return false;
+  g_autoptr(GstObject) parent = gst_element_get_parent(element);
+  if (!parent) return false;
+  GstIterator *finders = gst_bin_iterate_all_by_element_factory_name(GST_BIN(parent), "typefind");
+  bool isOgg = false;
+  const auto look = [](const GValue *finder, gpointer found) {
+    g_autoptr(GstCaps) caps = nullptr;
+    g_object_get(g_value_get_object(finder), "caps", &caps, nullptr);
+    if (!caps || gst_caps_get_size(caps) == 0) return;
+    *static_cast<bool *>(found) |= g_str_has_suffix(gst_structure_get_name(gst_caps_get_structure(caps, 0)), "/ogg");
+  };
+  gst_iterator_foreach(finders, look, &isOgg);
+  gst_iterator_free(finders);
+  return isOgg;
+}
+
 }  // namespace
 
 void SetProxy(GstElement *element, const std::string &address) {
@@ -57,6 +75,13 @@ void Download::NoteHeaders(const GstStructure &headers) {
   const char *ranges = FindHeader(gst_value_get_structure(response), "Accept-Ranges");
   if (length) total_ = g_ascii_strtoll(length, nullptr, 10);
   refusesRanges_ = !ranges || g_ascii_strcasecmp(ranges, "bytes") != 0;
+}
+
+// When data is pushed at it, oggdemux seeks from a second thread, and now and then loses its headers or crashes.
+void Download::OfferRandomAccess(GstElement *element) const {
+  constexpr guint64 bufferBytes = 16 << 20;
+  if (GetTotal() <= 0 || RefusesRanges() || !QueuesOgg(element)) return;
+  g_object_set(element, "ring-buffer-max-size", bufferBytes, nullptr);
 }
 
 gint64 Download::GetReceived() const {

@@ -17,6 +17,8 @@ class Download {
   // The source must stop before this object ends.
   void Watch(GstElement *source);
   void NoteHeaders(const GstStructure &headers);
+  // Lets the demuxer behind a new queue read where it likes, if it needs that and the server allows it.
+  void OfferRandomAccess(GstElement *element) const;
 
   // Bytes that seeking fetches a second time count once.
   gint64 GetReceived() const;

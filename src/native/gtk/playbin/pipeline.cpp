@@ -294,6 +294,7 @@ void Pipeline::OnNewElement(GstElement *element) {
   if (g_strrstr(kind, "Decoder")) hasDecoder_ = true;
   if (g_strrstr(kind, "Source") || g_strrstr(kind, "Demux")) TakeErrorsOf(element);
   SetProxy(element, setup_.proxy);
+  download_.OfferRandomAccess(element);
 }
 
 }  // namespace wxts::playbin
