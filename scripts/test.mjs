@@ -8,7 +8,7 @@ import { setUp } from './lib/setup.mjs';
 import { developing } from './system-packages.mjs';
 
 /** Whatever installs packages or compiles, and whatever grows with the size of the API. */
-const slowTests = ['test/package/*.test.js', 'test/hosts/*.test.js', 'test/safety/sweep.test.js'];
+const slowTests = /^test\/(package\/|hosts\/|safety\/sweep\.)/;
 
 const given = process.argv.slice(2);
 const avaArguments = given.filter((argument) => argument !== '--all' && argument !== '--only-slow');
@@ -54,10 +54,23 @@ async function runAva(args) {
   if (!succeeded && counts.failed === failedBefore) throw new Error('ava failed');
 }
 
+/**
+ * ava runs a file's tests one by one only if it also runs the files so. They mostly wait for events, so several copies
+ * of it share them.
+ * @param {string[]} files
+ * @returns {Promise<void>}
+ */
+async function runSideBySide(files) {
+  const length = Math.min(availableParallelism() + 1, 6);
+  const shares = Array.from({ length }, (_, share) => files.filter((_, i) => i % length === share));
+  const failed = (await Promise.allSettled(shares.map(runAva))).find((result) => result.status === 'rejected');
+  if (failed) throw failed.reason;
+}
+
 /** @returns {Promise<void>} */
 async function testAll() {
   if (!(await step('Set-up', () => setUp(developing)))) return;
-  const { buildJavaScript, buildTypes } = await import('./lib/typescript.mjs');
+  const { buildJavaScript, buildTypes, filesIn } = await import('./lib/typescript.mjs');
   const { checks } = await import('./lib/style.mjs');
   const isWholeSuite = avaArguments.length === 0 && runsQuick;
   if (isWholeSuite) await step('generated/ is fresh', () => run('npm', ['run', '-s', 'generate', '--', '--check']));
@@ -67,18 +80,14 @@ async function testAll() {
   for (const [tool = '', ...args] of isWholeSuite ? checks : []) {
     await step(tool, () => run('npx', ['--no', '--', tool, ...args]));
   }
-  // The quick tests mostly wait for events, so more of their files run at once than there are cores.
-  const quick = [
-    `--concurrency=${availableParallelism() + 2}`,
-    'test/**/*.test.js',
-    ...slowTests.map((files) => `!${files}`),
-  ];
   if (avaArguments.length > 0) {
     await step('Tests', () => runAva(avaArguments));
     return;
   }
-  if (runsQuick) await step('Quick tests', () => runAva(quick));
-  if (runsSlow) await step('Slow tests', () => runAva(slowTests));
+  const files = filesIn('test', /\.test\.js$/).sort();
+  const [quick, slow] = [files.filter((file) => !slowTests.test(file)), files.filter((file) => slowTests.test(file))];
+  if (runsQuick) await step('Quick tests', () => runSideBySide(quick));
+  if (runsSlow) await step('Slow tests', () => runAva(slow));
 }
 
 await testAll();
