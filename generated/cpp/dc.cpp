@@ -63,6 +63,8 @@ static wxColour wxDC_GetPixel(wxDC const *self,wxCoord x,wxCoord y){
     }
 static void wxDC_SetPalette(wxDC *self,wxPalette const &palette){}
 static unsigned long wxDC_GetHandle(wxDC const *self){ return reinterpret_cast<wxUIntPtr>(self->GetHandle()); }
+static long wxDC_GetHDC(wxDC *self){ FailOnThisPlatform(); }
+static unsigned long wxDC_GetCGContext(wxDC *self){ FailOnThisPlatform(); }
 
 static void _wrap_new_wxFontMetrics(Call &args) {
   wxFontMetrics *result;
@@ -1640,6 +1642,20 @@ static void _wrap_wxDC_GetHandle([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxDC_GetHDC([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  long result = (long)wxDC_GetHDC(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxDC_GetCGContext([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  unsigned long result = (unsigned long)wxDC_GetCGContext(arg1);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"FontMetrics.constructor#0", _wrap_new_wxFontMetrics},
   {"FontMetrics.height#0", _wrap_wxFontMetrics_height_get},
@@ -1794,6 +1810,8 @@ static const NamedWrapper wrappers[] = {
   {"DC.GetPixel#0", _wrap_wxDC_GetPixel},
   {"DC.SetPalette#0", _wrap_wxDC_SetPalette},
   {"DC.GetHandle#0", _wrap_wxDC_GetHandle},
+  {"DC.GetHDC#0", _wrap_wxDC_GetHDC},
+  {"DC.GetCGContext#0", _wrap_wxDC_GetCGContext},
   {nullptr, nullptr},
 };
 

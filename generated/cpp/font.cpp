@@ -4,6 +4,8 @@
 #include "drawing/guards.h"
 static bool wxFont_CanUsePrivateFont(){ return wxUSE_PRIVATE_FONTS; }
 static bool wxFont_Equals(wxFont const *self,Nullable< wxFont > other){ return other.pointer && *self == *other.pointer; }
+static std::optional< long > wxFont_GetHFONT(wxFont const *self){ return {}; }
+static std::optional< long > wxFont_OSXGetCGFont(wxFont const *self){ return {}; }
 static wxFont FFont(int pointSize, wxFontFamily family, int flags = wxFONTFLAG_DEFAULT,
     const wxString &faceName = wxEmptyString, wxFontEncoding encoding = wxFONTENCODING_DEFAULT) {
   return wxFont(wxFontInfo(pointSize).Family(family).AllFlags(flags).FaceName(faceName).Encoding(encoding));
@@ -1054,6 +1056,22 @@ static void _wrap_wxFont_Equals([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxFont_GetHFONT([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  arg1 = args.ReadSelf<wxFont>();
+  drawing::RequireOk(*arg1, "font");
+  std::optional< long > result = wxFont_GetHFONT((wxFont const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxFont_OSXGetCGFont([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  arg1 = args.ReadSelf<wxFont>();
+  drawing::RequireOk(*arg1, "font");
+  std::optional< long > result = wxFont_OSXGetCGFont((wxFont const *)arg1);
+  args.Write(result);
+}
+
 static void _wrap_FFont([[maybe_unused]] Call &args) {
   int arg1{};
   wxFontFamily arg2{};
@@ -1213,6 +1231,8 @@ static const NamedWrapper wrappers[] = {
   {"Font.New#5", _wrap_wxFont_New__SWIG_5},
   {"Font.CanUsePrivateFont#0", _wrap_wxFont_CanUsePrivateFont},
   {"Font.Equals#0", _wrap_wxFont_Equals},
+  {"Font.GetHFONT#0", _wrap_wxFont_GetHFONT},
+  {"Font.OSXGetCGFont#0", _wrap_wxFont_OSXGetCGFont},
   {"FFont#0", _wrap_FFont},
   {"Stock_NullFont#0", _wrap_Stock_NullFont},
   {"Stock_NORMAL_FONT#0", _wrap_Stock_NORMAL_FONT},

@@ -16,6 +16,8 @@ static bool LaunchDefaultApplication(const wxString &document, int flags = 0) { 
 static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return launch::Address(url); }
 static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Living(wxTopLevelWindows); }
 static wxWindow *FindWindowById(long id, wxWindow *parent = NULL) { return wxWindow::FindWindowById(id, parent); }
+static wxColour MacThemeColour(int themeBrushID) { FailOnThisPlatform(); }
+static bool IsRunningUnderWine() { return false; }
 
 static void _wrap_wxLinuxDistributionInfo_Id_set([[maybe_unused]] Call &args) {
   wxLinuxDistributionInfo *arg1 = (wxLinuxDistributionInfo *) 0 ;
@@ -850,6 +852,18 @@ static void _wrap_FindWindowById([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_MacThemeColour([[maybe_unused]] Call &args) {
+  int arg1{};
+  if (args.Next()) arg1 = args.Read<int>();
+  wxColour result = MacThemeColour(arg1);
+  args.Write(result);
+}
+
+static void _wrap_IsRunningUnderWine([[maybe_unused]] Call &args) {
+  bool result = (bool)IsRunningUnderWine();
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"LinuxDistributionInfo.Equals#0", _wrap_wxLinuxDistributionInfo_Equals},
   {"LinuxDistributionInfo.Id#0", _wrap_wxLinuxDistributionInfo_Id_get},
@@ -960,6 +974,8 @@ static const NamedWrapper wrappers[] = {
   {"LaunchDefaultBrowser#0", _wrap_LaunchDefaultBrowser},
   {"GetTopLevelWindows#0", _wrap_GetTopLevelWindows},
   {"FindWindowById#0", _wrap_FindWindowById},
+  {"MacThemeColour#0", _wrap_MacThemeColour},
+  {"IsRunningUnderWine#0", _wrap_IsRunningUnderWine},
   {nullptr, nullptr},
 };
 

@@ -7,6 +7,7 @@ static bool wxTopLevelWindow_MacGetUnifiedAppearance(wxTopLevelWindow const *sel
 static void wxTopLevelWindow_MacSetMetalAppearance(wxTopLevelWindow *self,bool on){}
 static bool wxTopLevelWindow_OSXIsModified(wxTopLevelWindow const *self){ return self->OSXIsModified(); }
 static void wxTopLevelWindow_OSXSetModified(wxTopLevelWindow *self,bool modified){ self->OSXSetModified(modified); }
+static std::optional< long > wxTopLevelWindow_MacGetTopLevelWindowRef(wxTopLevelWindow const *self){ return {}; }
 
 static void _wrap_wxNonOwnedWindow_SetShape__SWIG_0([[maybe_unused]] Call &args) {
   wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;
@@ -426,6 +427,13 @@ static void _wrap_wxTopLevelWindow_OSXSetModified([[maybe_unused]] Call &args) {
   wxTopLevelWindow_OSXSetModified(arg1,arg2);
 }
 
+static void _wrap_wxTopLevelWindow_MacGetTopLevelWindowRef([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  std::optional< long > result = wxTopLevelWindow_MacGetTopLevelWindowRef((wxTopLevelWindow const *)arg1);
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"NonOwnedWindow.SetShape#0", _wrap_wxNonOwnedWindow_SetShape__SWIG_0},
   {"NonOwnedWindow.SetShape#1", _wrap_wxNonOwnedWindow_SetShape__SWIG_1},
@@ -469,6 +477,7 @@ static const NamedWrapper wrappers[] = {
   {"TopLevelWindow.MacSetMetalAppearance#0", _wrap_wxTopLevelWindow_MacSetMetalAppearance},
   {"TopLevelWindow.OSXIsModified#0", _wrap_wxTopLevelWindow_OSXIsModified},
   {"TopLevelWindow.OSXSetModified#0", _wrap_wxTopLevelWindow_OSXSetModified},
+  {"TopLevelWindow.MacGetTopLevelWindowRef#0", _wrap_wxTopLevelWindow_MacGetTopLevelWindowRef},
   {nullptr, nullptr},
 };
 

@@ -19,6 +19,9 @@ static void wxMemoryDC_SelectObjectAsSource(wxMemoryDC *self,wxBitmap const &bit
       self->SelectObjectAsSource(bitmap);
       KeepContext(*self);
     }
+static bool wxScreenDC_StartDrawingOnTop__SWIG_0(Nullable< wxWindow > window){ return true; }
+static bool wxScreenDC_StartDrawingOnTop__SWIG_1(Optional< wxRect > rect=Optional< wxRect >()){ return true; }
+static bool wxScreenDC_EndDrawingOnTop(){ return true; }
 
 static void _wrap_new_wxWindowDC(Call &args) {
   Kept< wxWindow > arg1{};
@@ -98,6 +101,25 @@ static void _wrap_new_wxScreenDC(Call &args) {
   args.WriteNew(result);
 }
 
+static void _wrap_wxScreenDC_StartDrawingOnTop__SWIG_0([[maybe_unused]] Call &args) {
+  Nullable< wxWindow > arg1{};
+  if (args.Next()) arg1 = args.Read<Nullable< wxWindow >>();
+  bool result = (bool)wxScreenDC_StartDrawingOnTop__SWIG_0(std::move(arg1));
+  args.Write(result);
+}
+
+static void _wrap_wxScreenDC_StartDrawingOnTop__SWIG_1([[maybe_unused]] Call &args) {
+  Optional< wxRect > arg1 = (Optional< wxRect >) Optional< wxRect >() ;
+  if (args.Next()) arg1 = args.Read<Optional< wxRect >>();
+  bool result = (bool)wxScreenDC_StartDrawingOnTop__SWIG_1(std::move(arg1));
+  args.Write(result);
+}
+
+static void _wrap_wxScreenDC_EndDrawingOnTop([[maybe_unused]] Call &args) {
+  bool result = (bool)wxScreenDC_EndDrawingOnTop();
+  args.Write(result);
+}
+
 static const NamedWrapper wrappers[] = {
   {"WindowDC.constructor#0", _wrap_new_wxWindowDC},
   {"ClientDC.constructor#0", _wrap_new_wxClientDC},
@@ -109,6 +131,9 @@ static const NamedWrapper wrappers[] = {
   {"MemoryDC.SelectObject#0", _wrap_wxMemoryDC_SelectObject},
   {"MemoryDC.SelectObjectAsSource#0", _wrap_wxMemoryDC_SelectObjectAsSource},
   {"ScreenDC.constructor#0", _wrap_new_wxScreenDC},
+  {"ScreenDC.StartDrawingOnTop#0", _wrap_wxScreenDC_StartDrawingOnTop__SWIG_0},
+  {"ScreenDC.StartDrawingOnTop#1", _wrap_wxScreenDC_StartDrawingOnTop__SWIG_1},
+  {"ScreenDC.EndDrawingOnTop#0", _wrap_wxScreenDC_EndDrawingOnTop},
   {nullptr, nullptr},
 };
 

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Object } from './object.js';
 
-const m = rt.linkTable(121);
+const m = rt.linkTable(123);
 const { numbers: n, strings: s } = rt.constants('dc');
 
 export enum RasterOperationMode {
@@ -528,6 +528,12 @@ export class DC extends Object {
   /** The address of the platform's own drawing context, for a native addon to use. */
   GetHandle(): number;
   GetHandle(...a: unknown[]): unknown { return m[120] ? m[120](this, a) : rt.link(m, 120, 'DC.GetHandle', ['ulong'])(this, a); }
+  /** Has an effect only on Windows. */
+  GetHDC(): number;
+  GetHDC(...a: unknown[]): unknown { return m[121] ? m[121](this, a) : rt.link(m, 121, 'DC.GetHDC', ['long'])(this, a); }
+  /** Has an effect only on macOS. */
+  GetCGContext(): number;
+  GetCGContext(...a: unknown[]): unknown { return m[122] ? m[122](this, a) : rt.link(m, 122, 'DC.GetCGContext', ['ulong'])(this, a); }
   get AsBitmap(): wx.Bitmap { return this.GetAsBitmap(); }
   get BoundingBox(): [number, number, number, number] { return this.GetBoundingBox(); }
   get ClippingRect(): rt.Rect { return this.GetClippingRect(); }

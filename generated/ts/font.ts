@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { GDIObject } from './gdi.js';
 
-const m = rt.linkTable(96);
+const m = rt.linkTable(98);
 const { numbers: n, strings: s } = rt.constants('font');
 
 export enum FontFamily {
@@ -439,6 +439,12 @@ export class Font extends GDIObject {
   Equals(other: wx.Font | null): boolean;
   Equals(...args: rt.Keywords<{ other: wx.Font | null }, ['other']>): boolean;
   Equals(...a: unknown[]): unknown { return m[89] ? m[89](this, a) : rt.link(m, 89, 'Font.Equals', ['bool other:Font?'])(this, a); }
+  /** Has an effect only on Windows. */
+  GetHFONT(): number | null;
+  GetHFONT(...a: unknown[]): unknown { return m[90] ? m[90](this, a) : rt.link(m, 90, 'Font.GetHFONT', ['long?'])(this, a); }
+  /** Has an effect only on macOS. */
+  OSXGetCGFont(): number | null;
+  OSXGetCGFont(...a: unknown[]): unknown { return m[91] ? m[91](this, a) : rt.link(m, 91, 'Font.OSXGetCGFont', ['long?'])(this, a); }
   get Encoding(): wx.FontEncoding { return this.GetEncoding(); }
   set Encoding(value: wx.FontEncoding) { this.SetEncoding(value as never); }
   get FaceName(): string { return this.GetFaceName(); }
@@ -488,9 +494,9 @@ export function FFont(...args: rt.Keywords<{ pointSize: number; family: wx.FontF
 export function FFont(...none: never): wx.Font;
 export function FFont(...none: never): wx.Font;
 export function FFont<A extends unknown[]>(...args: rt.Explained<A, { pointSize: number; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pointSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-export function FFont(...a: unknown[]): unknown { return m[90] ? m[90](null, a) : rt.link(m, 90, 'FFont', ['Font pointSize:int family:int flags=int faceName=string encoding=int'], { static: true })(null, a); }
-export const NullFont: wx.Font = rt.stock('Font', () => m[91] ? m[91](null, []) : rt.link(m, 91, 'Stock_NullFont', ['Font'], { static: true, headless: true })(null, []));
-export const NORMAL_FONT: wx.Font = rt.stock('Font', () => m[92] ? m[92](null, []) : rt.link(m, 92, 'Stock_NORMAL_FONT', ['Font'], { static: true })(null, []));
-export const SMALL_FONT: wx.Font = rt.stock('Font', () => m[93] ? m[93](null, []) : rt.link(m, 93, 'Stock_SMALL_FONT', ['Font'], { static: true })(null, []));
-export const ITALIC_FONT: wx.Font = rt.stock('Font', () => m[94] ? m[94](null, []) : rt.link(m, 94, 'Stock_ITALIC_FONT', ['Font'], { static: true })(null, []));
-export const SWISS_FONT: wx.Font = rt.stock('Font', () => m[95] ? m[95](null, []) : rt.link(m, 95, 'Stock_SWISS_FONT', ['Font'], { static: true })(null, []));
+export function FFont(...a: unknown[]): unknown { return m[92] ? m[92](null, a) : rt.link(m, 92, 'FFont', ['Font pointSize:int family:int flags=int faceName=string encoding=int'], { static: true })(null, a); }
+export const NullFont: wx.Font = rt.stock('Font', () => m[93] ? m[93](null, []) : rt.link(m, 93, 'Stock_NullFont', ['Font'], { static: true, headless: true })(null, []));
+export const NORMAL_FONT: wx.Font = rt.stock('Font', () => m[94] ? m[94](null, []) : rt.link(m, 94, 'Stock_NORMAL_FONT', ['Font'], { static: true })(null, []));
+export const SMALL_FONT: wx.Font = rt.stock('Font', () => m[95] ? m[95](null, []) : rt.link(m, 95, 'Stock_SMALL_FONT', ['Font'], { static: true })(null, []));
+export const ITALIC_FONT: wx.Font = rt.stock('Font', () => m[96] ? m[96](null, []) : rt.link(m, 96, 'Stock_ITALIC_FONT', ['Font'], { static: true })(null, []));
+export const SWISS_FONT: wx.Font = rt.stock('Font', () => m[97] ? m[97](null, []) : rt.link(m, 97, 'Stock_SWISS_FONT', ['Font'], { static: true })(null, []));

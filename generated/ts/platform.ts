@@ -2,7 +2,7 @@
 import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 
-const m = rt.linkTable(104);
+const m = rt.linkTable(106);
 const { numbers: n, strings: s } = rt.constants('platform');
 
 export enum OperatingSystemId {
@@ -553,3 +553,10 @@ export function FindWindowById(...none: never): wx.Window | null;
 export function FindWindowById(...none: never): wx.Window | null;
 export function FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
 export function FindWindowById(...a: unknown[]): unknown { return m[103] ? m[103](null, a) : rt.link(m, 103, 'FindWindowById', ['Window? id:long parent=Window?'], { static: true, headless: true })(null, a); }
+/** Has an effect only on macOS. */
+export function MacThemeColour(themeBrushID: number): rt.Colour;
+/** Has an effect only on macOS. */
+export function MacThemeColour(...args: rt.Keywords<{ themeBrushID: number }, ['themeBrushID']>): rt.Colour;
+export function MacThemeColour(...a: unknown[]): unknown { return m[104] ? m[104](null, a) : rt.link(m, 104, 'MacThemeColour', ['Colour themeBrushID:int'], { static: true })(null, a); }
+export function IsRunningUnderWine(): boolean;
+export function IsRunningUnderWine(...a: unknown[]): unknown { return m[105] ? m[105](null, a) : rt.link(m, 105, 'IsRunningUnderWine', ['bool'], { static: true, headless: true })(null, a); }

@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { Window } from './window.js';
 
-const m = rt.linkTable(39);
+const m = rt.linkTable(40);
 const { numbers: n, strings: s } = rt.constants('toplevel');
 
 export const USER_ATTENTION_INFO: number = n[0]!;
@@ -171,6 +171,9 @@ export class TopLevelWindow extends NonOwnedWindow {
   /** Has an effect only on macOS. */
   OSXSetModified(...args: rt.Keywords<{ modified: boolean | 0 | 1 }, ['modified']>): void;
   OSXSetModified(...a: unknown[]): unknown { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TopLevelWindow.OSXSetModified', ['void modified:bool'])(this, a); }
+  /** Has an effect only on macOS. */
+  MacGetTopLevelWindowRef(): number | null;
+  MacGetTopLevelWindowRef(...a: unknown[]): unknown { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TopLevelWindow.MacGetTopLevelWindowRef', ['long?'])(this, a); }
   get DefaultItem(): wx.Window | null { return this.GetDefaultItem(); }
   set DefaultItem(value: wx.Window | null) { this.SetDefaultItem(value as never); }
   get Icon(): wx.Icon { return this.GetIcon(); }

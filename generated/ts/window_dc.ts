@@ -3,7 +3,7 @@ import * as rt from '../../src/core/runtime/index.js';
 import type * as wx from './index.all.js';
 import { DC } from './dc.js';
 
-const m = rt.linkTable(3);
+const m = rt.linkTable(5);
 
 
 /** Draws on the whole of a window.
@@ -85,7 +85,39 @@ export class ScreenDC extends DC {
     // @ts-ignore: only rt.Wrapper looks at the arguments.
     super(...a);
   }
+  /** Only old X11 ports needed this. It does nothing. */
+  static StartDrawingOnTop(window: wx.Window | null): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  static StartDrawingOnTop(rect?: rt.RectLike | rt.NumberArray | null): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  static StartDrawingOnTop(...args: rt.Keywords<{ window: wx.Window | null }, ['window']>): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  static StartDrawingOnTop(...args: rt.Keywords<{ rect?: rt.RectLike | rt.NumberArray | null }, ['rect']>): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  static StartDrawingOnTop(...none: never): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  static StartDrawingOnTop<A extends unknown[]>(...args: rt.Explained<A, { rect?: rt.RectLike | rt.NumberArray | null }, ['rect'], 'window' | 'rect'>): boolean;
+  static StartDrawingOnTop(...a: unknown[]): unknown { return m[3] ? m[3](this, a) : rt.link(m, 3, 'ScreenDC.StartDrawingOnTop', ['bool window:Window?', 'bool rect=Rect?'], { static: true })(this, a); }
+  /** Only old X11 ports needed this. It does nothing. */
+  static EndDrawingOnTop(): boolean;
+  static EndDrawingOnTop(...a: unknown[]): unknown { return m[4] ? m[4](this, a) : rt.link(m, 4, 'ScreenDC.EndDrawingOnTop', ['bool'], { static: true })(this, a); }
   // The bundle defers the rest of ScreenDC.
 }
 rt.define(ScreenDC, 'ScreenDC', () => ({ scoped: true, constructors: ['void'], virtuals: [] }));
+export interface ScreenDC {
+  /** Only old X11 ports needed this. It does nothing. */
+  StartDrawingOnTop(window: wx.Window | null): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  StartDrawingOnTop(rect?: rt.RectLike | rt.NumberArray | null): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  StartDrawingOnTop(...args: rt.Keywords<{ window: wx.Window | null }, ['window']>): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  StartDrawingOnTop(...args: rt.Keywords<{ rect?: rt.RectLike | rt.NumberArray | null }, ['rect']>): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  StartDrawingOnTop(...none: never): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  StartDrawingOnTop<A extends unknown[]>(...args: rt.Explained<A, { rect?: rt.RectLike | rt.NumberArray | null }, ['rect'], 'window' | 'rect'>): boolean;
+  /** Only old X11 ports needed this. It does nothing. */
+  EndDrawingOnTop(): boolean;
+}
 

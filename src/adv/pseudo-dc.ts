@@ -171,6 +171,16 @@ export class PseudoDC {
     }
   }
 
+  /** @deprecated It is not needed, and does nothing. */
+  BeginDrawing(): void {
+    // Programs from wxPython 2 call it.
+  }
+
+  /** @deprecated It is not needed, and does nothing. */
+  EndDrawing(): void {
+    // Programs from wxPython 2 call it.
+  }
+
   #figure(id: number): Figure {
     let figure = this.#figures.get(id);
     if (figure === undefined) this.#figures.set(id, (figure = { operations: [] }));

@@ -74,6 +74,8 @@ declare module '../../generated/ts/dc.js' {
   interface DC {
     /** @deprecated Use DrawLabel. */
     DrawImageLabel: DC['DrawLabel'];
+    /** @deprecated Use GetHandle. */
+    GetGdkDrawable: DC['GetHandle'];
   }
 }
 
@@ -161,7 +163,7 @@ forward(Menu, {
 });
 forward(ComboBox, { GetMark: 'GetTextSelection', SetMark: 'SetTextSelection' });
 forward(CheckListBox, { GetChecked: 'GetCheckedItems', SetChecked: 'SetCheckedItems' });
-forward(DC, { DrawImageLabel: 'DrawLabel' });
+forward(DC, { DrawImageLabel: 'DrawLabel', GetGdkDrawable: 'GetHandle' });
 forward(GraphicsContext, { DrawRotatedText: 'DrawText' });
 forward(ListCtrl, {
   FindItemAtPos: 'FindItem',

@@ -246,4 +246,10 @@ public:
   %extend {
     unsigned long GetHandle() const { return reinterpret_cast<wxUIntPtr>($self->GetHandle()); }
   }
+  %windows_only(GetHDC)
+  %macos_only(GetCGContext)
+  %extend {
+    long GetHDC() { FailOnThisPlatform(); }
+    unsigned long GetCGContext() { FailOnThisPlatform(); }
+  }
 };

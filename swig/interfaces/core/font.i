@@ -188,6 +188,12 @@ public:
     static bool CanUsePrivateFont() { return wxUSE_PRIVATE_FONTS; }
   }
   %equality(wxFont)
+  %windows_only(GetHFONT)
+  %macos_only(OSXGetCGFont)
+  %extend {
+    std::optional<long> GetHFONT() const { return {}; }
+    std::optional<long> OSXGetCGFont() const { return {}; }
+  }
 };
 
 %inline %{

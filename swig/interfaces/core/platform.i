@@ -214,3 +214,10 @@ static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return la
 static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Living(wxTopLevelWindows); }
 static wxWindow *FindWindowById(long id, wxWindow *parent = NULL) { return wxWindow::FindWindowById(id, parent); }
 %}
+
+%macos_only(MacThemeColour)
+%headless(IsRunningUnderWine)
+%inline %{
+static wxColour MacThemeColour(int themeBrushID) { FailOnThisPlatform(); }
+static bool IsRunningUnderWine() { return false; }
+%}

@@ -79,4 +79,8 @@ public:
     bool OSXIsModified() const { return $self->OSXIsModified(); }
     void OSXSetModified(bool modified) { $self->OSXSetModified(modified); }
   }
+  %macos_only(MacGetTopLevelWindowRef)
+  %extend {
+    std::optional<long> MacGetTopLevelWindowRef() const { return {}; }
+  }
 };

@@ -60,4 +60,11 @@ public:
 class wxScreenDC : public wxDC {
 public:
   wxScreenDC();
+  %doc(StartDrawingOnTop, "Only old X11 ports needed this. It does nothing.")
+  %doc(EndDrawingOnTop, "Only old X11 ports needed this. It does nothing.")
+  %extend {
+    static bool StartDrawingOnTop(Nullable<wxWindow> window) { return true; }
+    static bool StartDrawingOnTop(Optional<wxRect> rect = Optional<wxRect>()) { return true; }
+    static bool EndDrawingOnTop() { return true; }
+  }
 };
