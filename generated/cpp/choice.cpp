@@ -16,7 +16,7 @@ static wxArrayInt wxListBox_GetSelections(wxListBox const *self){
       self->GetSelections(selections);
       return selections;
     }
-static void wxListBox_MSWSetTabStops(wxListBox *self,std::vector< int > const &tabStops){}
+static void wxListBox_MSWSetTabStops(wxListBox *self,wxArrayInt const &tabStops){}
 static void wxListBox_SetItemBackgroundColour(wxListBox *self,int item,wxColour const &c){}
 static void wxListBox_SetItemFont(wxListBox *self,int item,wxFont const &f){}
 static void wxListBox_SetItemForegroundColour(wxListBox *self,int item,wxColour const &c){}
@@ -666,11 +666,11 @@ static void _wrap_wxListBox_GetSelections([[maybe_unused]] Call &args) {
 
 static void _wrap_wxListBox_MSWSetTabStops([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
-  std::vector< int > *arg2 = 0 ;
-  Referent< std::vector< int > > referent2 ;
+  wxArrayInt *arg2 = 0 ;
+  Referent< wxArrayInt > referent2 ;
   arg1 = args.ReadSelf<wxListBox>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxListBox_MSWSetTabStops(arg1,(std::vector< int > const &)*arg2);
+  wxListBox_MSWSetTabStops(arg1,(wxArrayInt const &)*arg2);
 }
 
 static void _wrap_wxListBox_SetItemBackgroundColour([[maybe_unused]] Call &args) {

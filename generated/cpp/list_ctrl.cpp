@@ -84,7 +84,7 @@ static bool wxListCtrl_HasColumnOrderSupport(wxListCtrl const *self){ return fal
 static int wxListCtrl_GetColumnIndexFromOrder(wxListCtrl const *self,int pos){ FailOnThisPlatform(); }
 static int wxListCtrl_GetColumnOrder(wxListCtrl const *self,int col){ FailOnThisPlatform(); }
 static wxArrayInt wxListCtrl_GetColumnsOrder(wxListCtrl const *self){ FailOnThisPlatform(); }
-static bool wxListCtrl_SetColumnsOrder(wxListCtrl *self,wxArrayInt const &orders){ FailOnThisPlatform(); }
+static bool wxListCtrl_SetColumnsOrder(wxListCtrl *self,wxArrayInt orders){ FailOnThisPlatform(); }
 static bool wxListCtrl_Arrange(wxListCtrl *self,int flag=wxLIST_ALIGN_DEFAULT){ return self->Arrange(flag); }
 static void wxListCtrl_EnableSystemTheme(wxListCtrl *self,bool enable=true){ self->EnableSystemTheme(enable); }
 static bool wxListCtrl_SetHeaderAttr(wxListCtrl *self,wxItemAttr const &attr){ return self->SetHeaderAttr(attr); }
@@ -1267,11 +1267,10 @@ static void _wrap_wxListCtrl_GetColumnsOrder([[maybe_unused]] Call &args) {
 
 static void _wrap_wxListCtrl_SetColumnsOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
-  wxArrayInt *arg2 = 0 ;
-  Referent< wxArrayInt > referent2 ;
+  wxArrayInt arg2{};
   arg1 = args.ReadSelf<wxListCtrl>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)wxListCtrl_SetColumnsOrder(arg1,(wxArrayInt const &)*arg2);
+  if (args.Next()) arg2 = args.Read<wxArrayInt>();
+  bool result = (bool)wxListCtrl_SetColumnsOrder(arg1,std::move(arg2));
   args.Write(result);
 }
 

@@ -104,7 +104,7 @@ public:
   %windows_only(SetItemFont)
   %windows_only(SetItemForegroundColour)
   %extend {
-    void MSWSetTabStops(const std::vector<int> &tabStops) {}
+    void MSWSetTabStops(const wxArrayInt &tabStops) {}
     void SetItemBackgroundColour(int item, const wxColour &c) {}
     void SetItemFont(int item, const wxFont &f) {}
     void SetItemForegroundColour(int item, const wxColour &c) {}

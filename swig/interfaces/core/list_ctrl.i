@@ -210,7 +210,7 @@ public:
     int GetColumnIndexFromOrder(int pos) const { FailOnThisPlatform(); }
     int GetColumnOrder(int col) const { FailOnThisPlatform(); }
     wxArrayInt GetColumnsOrder() const { FailOnThisPlatform(); }
-    bool SetColumnsOrder(const wxArrayInt &orders) { FailOnThisPlatform(); }
+    bool SetColumnsOrder(wxArrayInt orders) { FailOnThisPlatform(); }
     bool Arrange(int flag = wxLIST_ALIGN_DEFAULT) { return $self->Arrange(flag); }
     void EnableSystemTheme(bool enable = true) { $self->EnableSystemTheme(enable); }
     bool SetHeaderAttr(const wxItemAttr &attr) { return $self->SetHeaderAttr(attr); }
