@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Imports go one way; docs/architecture.md has the order. */
+/** Imports go one way; docs/architecture.md has the order. The bundler checks those between modules. */
 const mayNotImport = (files, regex, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -32,16 +32,10 @@ export default defineConfig(
     },
   },
   mayNotImport(
-    ['src/core/*.ts', 'src/core/processes/*.ts'],
-    '/(adv|media|testing)/',
-    'The core lies below the other entry points.',
-  ),
-  mayNotImport(
     ['src/core/{runtime,values}/*.ts'],
     '^\\.\\./(?!runtime/|values/)',
     'The runtime lies below the generated classes.',
   ),
-  mayNotImport(['src/{adv,media}/**'], '/(adv|media|testing)/|^\\.\\./index', 'An entry point uses only the core.'),
   mayNotImport(['samples/**', 'bench/**'], '/(src|generated|dist)/', 'Use only the public API.'),
   {
     files: ['samples/**/*.ts'],

@@ -1,7 +1,15 @@
 // `wxts doctor`: what this system has, and the command that installs the rest.
-import { hasLibrary, tryWx } from '../scripts/lib/installed.mjs';
+import { hasLibrary, tryModules, tryWx } from '../scripts/lib/installed.mjs';
+import { moduleNamed, playerModules } from '../scripts/lib/modules.mjs';
 import { isOnPath, outputOf } from '../scripts/lib/run.mjs';
-import { checkBuildTools, checkNode, describe, installAdvice, versionOf } from '../scripts/lib/toolchain.mjs';
+import {
+  checkBuildTools,
+  checkLibraries,
+  checkNode,
+  describe,
+  installAdvice,
+  versionOf,
+} from '../scripts/lib/toolchain.mjs';
 import { hasDisplay } from '../scripts/lib/xvfb.mjs';
 import { packages } from '../scripts/system-packages.mjs';
 
@@ -50,6 +58,17 @@ function checkAddon() {
   return { name, found: undefined, advice: `Run \`npx wxts build\` (${result.error}).` };
 }
 
+/** @returns {(Finding & { isOptional: boolean })[]} */
+function checkModules() {
+  return [...tryModules()].map(([name, error]) => ({
+    name: `wx.${name}`,
+    found: error === undefined ? 'it loads' : undefined,
+    packages: moduleNamed(name).packages,
+    advice: 'Install its packages, and run `npx wxts build`.',
+    isOptional: !playerModules.includes(moduleNamed(name)),
+  }));
+}
+
 /**
  * @param {boolean} canOpen whether there is an addon to open it with
  * @returns {Finding}
@@ -78,11 +97,18 @@ export function doctor() {
   const addon = checkAddon();
   const loads = addon.found !== undefined;
   const running = report('To run:', [checkNode(), addon, checkDisplay(loads)]);
+  const modules = loads ? checkModules() : [];
+  if (loads) report('Modules:', modules);
   const media = report('To play media:', checkMedia());
-  const building = report(`To compile the addon${loads ? ' (optional, since it loads)' : ''}:`, checkBuildTools());
+  const building = report(`To compile the addon${loads ? ' (optional, since it loads)' : ''}:`, [
+    ...checkBuildTools(),
+    ...[...checkLibraries().values()].slice(1),
+  ]);
 
-  const isHealthy = [...running, ...media].every(({ found }) => found !== undefined);
-  const advice = installAdvice([...running, ...media, ...building]);
+  const isHealthy = [...running, ...modules.filter(({ isOptional }) => !isOptional), ...media].every(
+    ({ found }) => found !== undefined,
+  );
+  const advice = installAdvice([...running, ...modules, ...media, ...building]);
   console.log([...advice, isHealthy ? 'wxts is ready.' : 'wxts is not ready.'].join('\n'));
   if (!isHealthy) process.exitCode = 1;
 }

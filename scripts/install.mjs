@@ -1,6 +1,6 @@
 // npm's `install` step. It compiles the addon unless the prebuilt one will do, and never installs system packages.
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { writeCodeCache } from './lib/code-cache.mjs';
+import { writeCodeCaches } from './lib/code-cache.mjs';
 import { compileInstalled, hasLibrary, needsCompiling } from './lib/installed.mjs';
 import { isCheckout, main } from './lib/run.mjs';
 
@@ -17,7 +17,7 @@ function openTerminal() {
 await main(async () => {
   // A clone is built by `npm start`, `npm test` or `npm run build`.
   if (isCheckout) return;
-  if (hasLibrary()) writeCodeCache();
+  if (hasLibrary()) writeCodeCaches();
   if (!needsCompiling()) return;
   const terminal = openTerminal();
   const show = (/** @type {string} */ line) => terminal === undefined || writeSync(terminal, `\r\x1b[K${line}`);

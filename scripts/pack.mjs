@@ -1,7 +1,8 @@
 // What npm runs around packing: `node scripts/pack.mjs prepare|prepack|postpack`.
-import { mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildFolder } from './lib/addon.mjs';
+import { addonSuffix, modules } from './lib/modules.mjs';
 import { isCheckout, main, root, run } from './lib/run.mjs';
 
 const prebuilds = join(root, 'prebuilds');
@@ -17,8 +18,11 @@ const steps = {
   prepack() {
     build('addon');
     mkdirSync(prebuilds, { recursive: true });
-    const prebuilt = join(prebuilds, `${process.platform}-${process.arch}.node`);
-    run('strip', ['--strip-unneeded', '-o', prebuilt, join(buildFolder, 'wxts.node')]);
+    for (const suffix of modules.filter(({ hasAddon }) => hasAddon).map(({ name }) => addonSuffix(name))) {
+      const built = join(buildFolder, `wxts${suffix}.node`);
+      const prebuilt = join(prebuilds, `${process.platform}-${process.arch}${suffix}.node`);
+      if (existsSync(built)) run('strip', ['--strip-unneeded', '-o', prebuilt, built]);
+    }
   },
   postpack: () => rmSync(prebuilds, { recursive: true, force: true }),
 };

@@ -1,5 +1,6 @@
 // `npm start [-- FILE]`: sets up, builds and runs the player. With no display it plays once through on a virtual one.
 import { buildAddon } from './lib/addon.mjs';
+import { playerModules } from './lib/modules.mjs';
 import { runPlayer } from './lib/player.mjs';
 import { main } from './lib/run.mjs';
 import { setUp } from './lib/setup.mjs';
@@ -10,9 +11,9 @@ await main(async () => {
   await setUp(hasDisplay ? playing : playingHeadless);
   // A warning from a newer compiler should not keep anyone from the player.
   let output = '';
-  await buildAddon({ watch: (text) => (output += text) }).catch((error) => {
+  await buildAddon({ only: playerModules, watch: (text) => (output += text) }).catch((error) => {
     if (!output.includes('[-Werror')) throw error;
-    return buildAddon({ warningsAreErrors: false });
+    return buildAddon({ only: playerModules, warningsAreErrors: false });
   });
   await (await import('./lib/typescript.mjs')).buildJavaScript();
 

@@ -1,4 +1,6 @@
 // Every system package that wxts needs. `npm start` and `npm test` install Debian's; `wxts doctor` only names them.
+// Those of wx and of each module's other libraries are in modules.json.
+import { moduleNamed, modules, playerModules } from './lib/modules.mjs';
 
 /** @typedef {'apt' | 'dnf' | 'pacman'} Manager */
 /** @typedef {Record<Manager, string>} Packages Each manager's names for one thing, with spaces between them. */
@@ -10,13 +12,8 @@ export const packages = {
   ninja: { apt: 'ninja-build', dnf: 'ninja-build', pacman: 'ninja' },
   pkgConfig: { apt: 'pkgconf', dnf: 'pkgconf-pkg-config', pacman: 'pkgconf' },
   nodeHeaders: { apt: 'libnode-dev', dnf: 'nodejs-devel', pacman: 'nodejs' },
-  wx: { apt: 'libwxgtk3.2-dev libwxgtk-media3.2-dev', dnf: 'wxGTK-devel', pacman: 'wxwidgets-gtk3' },
+  wx: moduleNamed('core').packages,
   gtkHeaders: { apt: 'libgtk-3-dev', dnf: 'gtk3-devel', pacman: 'gtk3' },
-  gstHeaders: {
-    apt: 'libgstreamer1.0-dev libgstreamer-plugins-base1.0-dev',
-    dnf: 'gstreamer1-devel gstreamer1-plugins-base-devel',
-    pacman: 'gstreamer gst-plugins-base-libs',
-  },
   gstTools: { apt: 'gstreamer1.0-tools', dnf: 'gstreamer1', pacman: 'gstreamer' },
   gstBase: { apt: 'gstreamer1.0-plugins-base', dnf: 'gstreamer1-plugins-base', pacman: 'gst-plugins-base' },
   gstGood: { apt: 'gstreamer1.0-plugins-good', dnf: 'gstreamer1-plugins-good', pacman: 'gst-plugins-good' },
@@ -27,11 +24,17 @@ export const packages = {
 
 const apt = (/** @type {Packages[]} */ ...things) => things.flatMap((thing) => thing.apt.split(' '));
 
+/** A wx that the user has named brings its own libraries. */
+const librariesOf = (/** @type {import('./lib/modules.mjs').Module[]} */ wanted) =>
+  [...new Set(apt(...wanted.map((module) => module.packages)))].filter(
+    (name) => !(process.env['WX_CONFIG'] && name.startsWith('libwx')),
+  );
+
 /** Debian's packages for building the addon and running the player. */
 export const playing = [
   ...apt(packages.compiler, packages.cmake, packages.ninja, packages.pkgConfig),
-  ...apt(packages.gtkHeaders, packages.gstHeaders),
-  ...(process.env['WX_CONFIG'] ? [] : apt(packages.wx)),
+  ...apt(packages.gtkHeaders),
+  ...librariesOf(playerModules),
   ...apt(packages.gstTools, packages.gstBase, packages.gstGood, packages.gstLibav, packages.gstX11),
   'fonts-dejavu-core',
   'adwaita-icon-theme',
@@ -43,7 +46,7 @@ export const playingHeadless = [...playing, ...apt(packages.xvfb)];
 
 /** For `npm run generate` and the tests. */
 export const developing = [
-  ...playingHeadless,
+  ...new Set([...playingHeadless, ...librariesOf(modules)]),
   'swig',
   'wx3.2-i18n',
   'git',

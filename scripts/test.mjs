@@ -3,6 +3,7 @@
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { buildAddon } from './lib/addon.mjs';
+import { filesIn } from './lib/files.mjs';
 import { main, run, runWatched } from './lib/run.mjs';
 import { setUp } from './lib/setup.mjs';
 import { developing } from './system-packages.mjs';
@@ -70,7 +71,7 @@ async function runSideBySide(files) {
 /** @returns {Promise<void>} */
 async function testAll() {
   if (!(await step('Set-up', () => setUp(developing)))) return;
-  const { buildJavaScript, buildTypes, filesIn } = await import('./lib/typescript.mjs');
+  const { buildJavaScript, buildTypes } = await import('./lib/typescript.mjs');
   const { checks } = await import('./lib/style.mjs');
   const isWholeSuite = avaArguments.length === 0 && runsQuick;
   if (isWholeSuite) await step('generated/ is fresh', () => run('npm', ['run', '-s', 'generate', '--', '--check']));

@@ -1,10 +1,13 @@
-// Compiles build/wxts.node with CMake.
+// Compiles the addons with CMake: build/wxts.node, and build/wxts-NAME.node for each other module.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { buildId } from './build-id.mjs';
+import { update } from './files.mjs';
+import { addonSuffix, modules } from './modules.mjs';
 import { isCheckout, outputOf, root, run, runWatched } from './run.mjs';
-import { findNodeHeaders, requireBuildTools, wxConfig } from './toolchain.mjs';
+import { checkLibraries, describe, findNodeHeaders, installAdvice, requireBuildTools, wxConfig } from './toolchain.mjs';
 
 export const buildFolder = join(root, 'build');
 /** Where the addon is built with AddressSanitizer. */
@@ -18,6 +21,32 @@ function readCache(cacheFile) {
   if (!existsSync(cacheFile)) return {};
   const entries = [...readFileSync(cacheFile, 'utf8').matchAll(/^(\w+):\w+=(.*)$/gm)];
   return Object.fromEntries(entries.map(([, name, value]) => [name, value]));
+}
+
+/**
+ * Tells CMake of the modules whose libraries this system has, and names the others.
+ * @param {string} folder
+ * @param {import('./modules.mjs').Module[]} wanted
+ * @returns {string[]} the names of those that can be built
+ */
+function listModules(folder, wanted) {
+  const findings = checkLibraries();
+  const addons = modules.filter(({ hasAddon }) => hasAddon);
+  // If the core's are missing, `configure` says so.
+  const present = addons.filter(({ name }) => name === 'core' || findings.get(name)?.found !== undefined);
+  const lines = present.map(({ name, below, wx = '', pkgConfig = '' }) => {
+    const used = addons.filter((other) => below.includes(other.name)).map((other) => other.name);
+    return `add_addon(${name} "${used.join(';')}" "${wx}" "${pkgConfig.replaceAll(' ', ';')}")\n`;
+  });
+  update(join(folder, 'modules.cmake'), lines.join(''));
+  update(join(folder, 'build_id.cpp'), `extern const char wxtsBuildId[] = "${buildId()}";\n`);
+
+  const absent = addons.filter((module) => !present.includes(module));
+  for (const { name } of absent) rmSync(join(folder, `wxts${addonSuffix(name)}.node`), { force: true });
+  const missing = absent.filter((module) => wanted.includes(module)).flatMap(({ name }) => findings.get(name) ?? []);
+  if (missing.length > 0)
+    console.log(['wxts leaves out:', ...missing.map(describe), ...installAdvice(missing)].join('\n'));
+  return present.filter((module) => wanted.includes(module)).map(({ name }) => name);
 }
 
 /**
@@ -54,14 +83,16 @@ function configure(folder, warningsAreErrors) {
 /**
  * @param {object} [options]
  * @param {string} [options.folder]
+ * @param {import('./modules.mjs').Module[]} [options.only] By default all modules.
  * @param {boolean} [options.warningsAreErrors] By default as last time, and at first true in a clone.
  * @param {(text: string) => void} [options.watch] Is handed the build's output.
  * @returns {Promise<void>}
  */
-export async function buildAddon({ folder = buildFolder, warningsAreErrors, watch } = {}) {
+export async function buildAddon({ folder = buildFolder, only = modules, warningsAreErrors, watch } = {}) {
+  const targets = listModules(folder, only);
   configure(folder, warningsAreErrors);
   const jobs = process.env['CMAKE_BUILD_PARALLEL_LEVEL'] || String(availableParallelism());
-  const args = ['--build', folder, '--parallel', jobs];
+  const args = ['--build', folder, '--parallel', jobs, '--target', ...targets];
   if (watch === undefined) run('cmake', args);
   else if (!(await runWatched('cmake', args, watch))) throw new Error('cmake failed');
 }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from './run.mjs';
-import { entryPoints } from './bundle.mjs';
+import { entryPoints } from './modules.mjs';
 
 export const reportFile = join(root, 'test', 'types', 'api.txt');
 const typesFolder = join(root, 'dist', 'types');

@@ -1,18 +1,13 @@
-// Bundles the library for a quick start. Its hundreds of modules become one CommonJS file, which V8 can cache, and
-// each entry point is an ES module that only names its share of it.
+// Bundles the library for a quick start. Each module's many files become one CommonJS file, which V8 can cache, and
+// each entry point is an ES module that only names its exports.
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { buildId } from './build-id.mjs';
+import { bundleRoot, entryFiles, importedFile, sharedFiles } from './exports.mjs';
+import { gatherMembers } from './members.mjs';
+import { addonSuffix, modules } from './modules.mjs';
 import { root } from './run.mjs';
-import { slimModules } from './slim.mjs';
-
-/** The package's entry points, and their sources less the extension. */
-export const entryPoints = Object.entries({
-  index: 'src/index',
-  adv: 'src/adv/index',
-  media: 'src/media/index',
-  testing: 'src/testing/index',
-});
 
 /** @satisfies {import('esbuild').BuildOptions} */
 export const common = {
@@ -38,132 +33,107 @@ export function restoreClassNames(code) {
 }
 
 /**
- * @typedef {object} Entry
- * @property {string} entry
- * @property {string} source The module that has its own names.
- * @property {string[]} own
- * @property {string[]} subpaths Its other names: wx.adv and wx.media are the very modules of those subpaths.
+ * esbuild tells a file's exports only of a build, so this makes one and throws it away.
+ * @param {import('esbuild').Plugin} members
+ * @returns {Promise<import('./exports.mjs').Names>}
  */
-
-/**
- * esbuild tells a module's exports only of a build, so this makes one and throws it away.
- * @returns {Promise<Entry[]>}
- */
-async function listExports() {
+async function listExports(members) {
+  const files = [...sharedFiles.keys()];
   const { metafile } = await build({
     ...common,
-    entryPoints: entryPoints.map(([name, source]) => ({ in: `${source}.ts`, out: name })),
-    outdir: 'dist/lib',
+    entryPoints: files.map((file) => ({ in: `./${file}.js`, out: file })),
+    outdir: 'dist',
     bundle: true,
     splitting: true,
     packages: 'external',
     sourcemap: false,
     metafile: true,
+    plugins: [members],
   });
-  const isSubpath = (/** @type {string} */ name) => entryPoints.some(([entry]) => entry === name);
-  return entryPoints.map(([entry, source]) => {
-    const names = metafile.outputs[`dist/lib/${entry}.js`]?.exports ?? [];
-    const own = names.filter((name) => !isSubpath(name));
-    return { entry, source: entry === 'index' ? 'src/core/index' : source, own, subpaths: names.filter(isSubpath) };
-  });
+  return new Map(files.map((file) => [file, metafile.outputs[`dist/${file}.js`]?.exports ?? []]));
 }
 
 /**
- * @param {Entry[]} entries
- * @param {import('./slim.mjs').Slimmed} slimmed
- * @returns {Promise<import('esbuild').OutputFile[]>} library.cjs and its source map
+ * Has the bundle take what belongs to other modules from theirs.
+ * @param {import('./modules.mjs').Module} module
+ * @param {import('./exports.mjs').Names} names
+ * @returns {import('esbuild').Plugin}
  */
-async function bundleValues(entries, { plugin, numbers }) {
-  const lines = entries.map(({ entry, source, own }) => {
-    const values = own.filter((name) => !numbers.has(name)).map((name) => `${entry}Module.${name}`);
-    return `import * as ${entry}Module from './${source}.ts'; export const ${entry}Values = [${values.join(', ')}];`;
-  });
+function otherModules({ name, below }, names) {
+  /** @type {import('esbuild').Plugin['setup']} */
+  const setup = (bundler) => {
+    bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, namespace }) => {
+      if (namespace === 'module') return { path, external: true };
+      const file = relative(root, resolve(resolveDir, path)).replace(/\.js$/, '');
+      const owner = /^(?:src|generated\/ts)\/(\w+)\//.exec(file)?.[1] ?? '';
+      if (owner === name) return undefined;
+      if (sharedFiles.has(file) && below.includes(owner)) return { path: file, namespace: 'module' };
+      const allowed = [...sharedFiles].filter(([, other]) => below.includes(other)).map(([shared]) => shared);
+      return { errors: [{ text: `of the other modules' files, ${name} may import ${allowed.join(', ') || 'none'}` }] };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'module' }, ({ path }) => ({ contents: importedFile(path, names) }));
+  };
+  return { name: 'other modules', setup };
+}
+
+/**
+ * @param {import('./modules.mjs').Module} module
+ * @param {import('./exports.mjs').Names} names
+ * @param {import('esbuild').Plugin} members
+ * @returns {Promise<[path: string, text: string][]>} its bundle, and the source map
+ */
+async function bundleModule(module, names, members) {
   const { outputFiles } = await build({
     ...common,
-    stdin: {
-      contents: [...lines, `export { constants } from './src/core/runtime/index.ts';`].join('\n'),
-      resolveDir: root,
-    },
+    stdin: { contents: bundleRoot(module.name, names), resolveDir: root },
     format: 'cjs',
-    outfile: 'dist/lib/library.cjs',
+    outfile: `dist/lib/library${addonSuffix(module.name)}.cjs`,
     bundle: true,
     packages: 'external',
-    plugins: [plugin],
-    define: { 'import.meta.url': 'libraryUrl' },
+    plugins: [members, otherModules(module, names)],
+    define: { 'import.meta.url': 'libraryUrl', ...(module.name === 'core' && { BUILD_ID: `'${buildId()}'` }) },
     banner: { js: `'use strict'; const libraryUrl = require('node:url').pathToFileURL(__filename).href;` },
   });
   // `wx[name]`, or `wx` as a value, would have esbuild write a getter for each of the thousands of exports.
   const captured = outputFiles.map(({ text }) => /^__export\((?!stdin)(\w+)/m.exec(text)?.[1]).find(Boolean);
-  if (captured) throw new Error(`the library uses a whole module as a value (${captured}), which slows every start`);
-  return outputFiles;
+  if (captured) throw new Error(`${module.name} uses a whole module as a value (${captured}), which slows its start`);
+  return outputFiles.map(({ path, text }) => [path, restoreClassNames(text)]);
 }
 
 /**
- * @param {string} hash
+ * @param {Record<string, string>} hashes
  * @returns {Promise<string>}
  */
-async function loaderText(hash) {
+async function loaderText(hashes) {
   const { outputFiles } = await build({
     ...common,
     entryPoints: ['src/load.cts'],
     format: 'cjs',
     sourcemap: false,
-    define: { LIBRARY_HASH: `'${hash}'` },
+    define: { LIBRARY_HASHES: JSON.stringify(hashes) },
   });
   return outputFiles.map(({ text }) => text).join('');
 }
 
-/**
- * Numbers come straight from their module's table, so that the library need not name them.
- * @param {Entry} entry
- * @param {import('./slim.mjs').Slimmed['numbers']} numbers
- * @returns {string[]}
- */
-function moduleLines({ entry, own, subpaths }, numbers) {
-  const modules = [...new Set(own.flatMap((name) => numbers.get(name)?.module ?? []))];
-  let next = 0;
-  const bindings = own.map((name) => {
-    const number = numbers.get(name);
-    return `${name}=${number ? `$${modules.indexOf(number.module)}[${number.place}]` : `$[${next++}]`}`;
-  });
-  return [
-    `import { createRequire } from 'node:module';`,
-    ...subpaths.map((name) => `export * as ${name} from './${name}.js';`),
-    `const { constants, ${entry}Values: $ } = createRequire(import.meta.url)('./load.cjs').library();`,
-    ...modules.map((module, i) => `const $${i} = constants('${module}').numbers;`),
-    `export const ${bindings.join(',')};`,
-  ];
-}
-
-/**
- * @param {Entry} entry
- * @returns {string[]}
- */
-function commonJsLines({ entry, own, subpaths }) {
-  return [
-    // `require` gets the same modules as `import`. Under a loader such as tsx, Node 20 hands CommonJS a lesser
-    // `require` that cannot load them.
-    `module.exports = require('./load.cjs').nodeRequire()('./${entry}.js');`,
-    // Node reads the names from this line for whoever imports the path that require.resolve gave.
-    `0 && (module.exports = { ${[...own, ...subpaths].join(', ')} });`,
-  ];
-}
-
 /** @returns {Promise<Map<string, string>>} the text of each file of dist/lib, by path */
 export async function bundleLibrary() {
-  const [entries, slimmed] = await Promise.all([listExports(), slimModules()]);
-  const bundle = await bundleValues(entries, slimmed);
-  const files = new Map(bundle.map(({ path, text }) => [path, restoreClassNames(text)]));
-  const hash = createHash('sha256')
-    .update([...files.values()].join())
-    .digest('hex');
-  const add = (/** @type {string} */ name, /** @type {string[]} */ ...lines) =>
-    files.set(join(root, 'dist/lib', name), `${lines.join('\n')}\n`);
-  add('members.txt', slimmed.members);
-  add('load.cjs', await loaderText(hash.slice(0, 12)));
-  for (const entry of entries) {
-    add(`${entry.entry}.js`, ...moduleLines(entry, slimmed.numbers));
-    add(`${entry.entry}.cjs`, ...commonJsLines(entry));
+  const members = await gatherMembers();
+  const names = await listExports(members.plugin);
+  /** @type {Map<string, string>} */
+  const files = new Map();
+  /** @type {Record<string, string>} */
+  const hashes = {};
+  const add = (/** @type {string} */ name, /** @type {string} */ text) => files.set(join(root, 'dist/lib', name), text);
+  for (const module of modules) {
+    const bundle = await bundleModule(module, names, members.plugin);
+    for (const [path, text] of bundle) files.set(path, text);
+    hashes[module.name] = createHash('sha256')
+      .update(bundle.map(([, text]) => text).join())
+      .digest('hex')
+      .slice(0, 12);
+    for (const [name, lines] of entryFiles(module.name, names)) add(name, `${lines.join('\n')}\n`);
   }
+  add('members.txt', members.text);
+  add('load.cjs', await loaderText(hashes));
   return files;
 }

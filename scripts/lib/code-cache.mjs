@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
+import { modules } from './modules.mjs';
 
 /**
- * Saves V8's compilation of the built library for this Node; see src/load.cts.
- * @returns {string} the file's path
+ * Saves V8's compilation of each module's bundle for this Node; see src/load.cts.
+ * @returns {string[]} the files' paths
  */
-export function writeCodeCache() {
-  return createRequire(import.meta.url)('../../dist/lib/load.cjs').writeCache();
+export function writeCodeCaches() {
+  const loader = createRequire(import.meta.url)('../../dist/lib/load.cjs');
+  return modules.map(({ name }) => loader.writeCache(name));
 }

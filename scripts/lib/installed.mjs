@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildAddon, buildFolder } from './addon.mjs';
+import { modules } from './modules.mjs';
 import { root } from './run.mjs';
+import { checkLibraries } from './toolchain.mjs';
 
 /** False in a copy that came from git without running its scripts. */
 export const hasLibrary = () => existsSync(join(root, 'dist', 'lib', 'index.js'));
@@ -27,9 +29,25 @@ export function tryWx(code = '') {
   return status === 0 ? { output: stdout.trim() } : { error: stdout.trim() || `it ended with ${signal ?? status}` };
 }
 
+/** @returns {Map<string, string | undefined>} each of the other modules, and why it does not load if it does not */
+export function tryModules() {
+  return new Map(
+    modules
+      .filter(({ name, hasAddon }) => hasAddon && name !== 'core')
+      .map(({ name }) => {
+        const result = tryWx(`await import('wxts/${name}');`);
+        return [name, 'error' in result ? result.error : undefined];
+      }),
+  );
+}
+
 /** @returns {boolean} */
 export function needsCompiling() {
-  return Boolean(process.env['WX_CONFIG']) || 'error' in tryWx();
+  if (process.env['WX_CONFIG'] || 'error' in tryWx()) return true;
+  // Compiling does not help a module whose libraries are missing.
+  return [...tryModules()].some(
+    ([name, error]) => error !== undefined && checkLibraries().get(name)?.found !== undefined,
+  );
 }
 
 /**
@@ -41,7 +59,7 @@ export async function compileInstalled(watch) {
   await buildAddon(watch && { watch });
   // Precompiled headers and objects come to hundreds of megabytes.
   for (const name of readdirSync(buildFolder)) {
-    if (name !== 'wxts.node') rmSync(join(buildFolder, name), { recursive: true });
+    if (!name.endsWith('.node')) rmSync(join(buildFolder, name), { recursive: true });
   }
   const result = tryWx();
   if ('error' in result) throw new Error(`wxts compiled its addon, but cannot load it: ${result.error}`);

@@ -1,5 +1,5 @@
 // The formatters and linters, as commands for npx.
-import { filesIn } from './typescript.mjs';
+import { filesIn } from './files.mjs';
 
 const cppFiles = ['src', 'bench', 'test'].flatMap((folder) => filesIn(folder, /\.(cpp|h)$/));
 

@@ -1,8 +1,9 @@
 // Finds what compiling the addon needs, and says how to get what is missing.
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { packages } from '../system-packages.mjs';
+import { modules } from './modules.mjs';
 import { isOnPath, outputOf } from './run.mjs';
 
 /**
@@ -54,10 +55,10 @@ export function checkNode() {
 /** @returns {Finding} */
 function checkWx() {
   const version = versionOf(wxConfig);
-  const isUsable = version?.startsWith('3.2.') && outputOf(wxConfig, ['--libs', 'media']) !== undefined;
+  const isUsable = version?.startsWith('3.2.');
   const problem = version === undefined ? 'cannot be run' : `is for wxWidgets ${version}`;
   return {
-    name: 'wxWidgets 3.2 with its media library',
+    name: 'wxWidgets 3.2',
     found: isUsable ? version : undefined,
     ...(process.env['WX_CONFIG']
       ? { advice: `WX_CONFIG is ${wxConfig}, which ${problem}.` }
@@ -65,10 +66,43 @@ function checkWx() {
   };
 }
 
+const [compiler = ''] = (process.env['CXX'] || 'c++').split(' ');
+
+/**
+ * wx-config names a library even where its package is not installed, so this looks for the files.
+ * @param {string} names
+ * @returns {boolean}
+ */
+function hasWxLibraries(names) {
+  const flags = outputOf(wxConfig, ['--libs', names])?.split(/\s+/);
+  const folders = flags?.filter((flag) => flag.startsWith('-L')).map((flag) => flag.slice(2)) ?? [];
+  const isPresent = (/** @type {string} */ file) =>
+    folders.some((folder) => existsSync(join(folder, file))) ||
+    isAbsolute(outputOf(compiler, [`-print-file-name=${file}`]) ?? '');
+  return flags?.every((flag) => !flag.startsWith('-lwx') || isPresent(`lib${flag.slice(2)}.so`)) ?? false;
+}
+
+/** @returns {Map<string, Finding>} for each module with an addon, whether it has what it needs to be compiled */
+export function checkLibraries() {
+  /** @type {Map<string, Finding>} */
+  const findings = new Map();
+  for (const { name, wx, pkgConfig, packages, below } of modules.filter(({ hasAddon }) => hasAddon)) {
+    const lacking = below.map((used) => findings.get(used)).find((finding) => finding && finding.found === undefined);
+    const hasOwn =
+      (!wx || hasWxLibraries(wx)) &&
+      (!pkgConfig || outputOf('pkg-config', ['--exists', ...pkgConfig.split(' ')]) !== undefined);
+    findings.set(name, {
+      name: name === 'core' ? "The core's libraries" : `The libraries of wx.${name}`,
+      found: hasOwn && !lacking ? 'installed' : undefined,
+      packages: (hasOwn && lacking?.packages) || packages,
+    });
+  }
+  return findings;
+}
+
 /** @returns {Finding[]} */
 export function checkBuildTools() {
   const headers = (/** @type {string} */ name) => versionOf('pkg-config', ['--modversion', name]);
-  const [compiler = ''] = (process.env['CXX'] || 'c++').split(' ');
   return [
     { name: 'C++ compiler', found: versionOf(compiler), packages: packages.compiler },
     { name: 'CMake', found: versionOf('cmake'), packages: packages.cmake },
@@ -82,7 +116,6 @@ export function checkBuildTools() {
     },
     checkWx(),
     { name: "GTK 3's headers", found: headers('gtk+-3.0'), packages: packages.gtkHeaders },
-    { name: "GStreamer's headers", found: headers('gstreamer-video-1.0'), packages: packages.gstHeaders },
   ];
 }
 

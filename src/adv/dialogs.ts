@@ -1,10 +1,8 @@
 /** The about box and the tip of the day, for scripts that await them. */
-import { TipProvider, type AboutDialogInfo } from '../../generated/ts/about.js';
-import { ShowAboutBoxThen } from '../../generated/ts/adv_support.js';
+import { TipProvider, type AboutDialogInfo } from '../../generated/ts/adv/about.js';
+import { ShowAboutBoxThen } from '../../generated/ts/adv/adv_support.js';
 import * as wx from '../core/index.js';
-import { keepAlive } from '../core/keep-alive.js';
-import { refusal } from '../core/runtime/codec.js';
-import { positional, type Keywords } from '../core/runtime/keywords.js';
+import { keepAlive, type Keywords, positional, refusal } from '../core/for-modules.js';
 
 /** AboutBox(), with a promise that settles once the user has closed the box. */
 export async function AboutBoxAsync(

@@ -1,11 +1,10 @@
 /** The names that wxPython deprecates but still answers to. */
 /* eslint-disable @typescript-eslint/no-deprecated -- this is where they are defined */
-import { CalendarCtrl, DateEvent, GenericCalendarCtrl } from '../../generated/ts/calendar.js';
-import { wxdate2pydate } from '../core/dates.js';
-import { extend } from '../core/runtime/classes.js';
-import { forward } from '../core/runtime/forward.js';
+import { CalendarCtrl, DateEvent, GenericCalendarCtrl } from '../../generated/ts/adv/calendar.js';
+import { extend, forward } from '../core/for-modules.js';
+import { wxdate2pydate } from '../core/index.js';
 
-declare module '../../generated/ts/calendar.js' {
+declare module '../../generated/ts/adv/calendar.js' {
   interface DateEvent {
     /** @deprecated Use `GetDate().ToDate()`. */
     PyGetDate(): Date | null;

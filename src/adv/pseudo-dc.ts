@@ -1,10 +1,6 @@
 /** wxPython's recorder of drawing, which has no class in wxWidgets. */
 import * as wx from '../core/index.js';
-import { refusal } from '../core/runtime/codec.js';
-import { forward } from '../core/runtime/forward.js';
-import { isKeywordObject } from '../core/runtime/keywords.js';
-import { markAsLibrary } from '../core/runtime/library-classes.js';
-import type { NumberArray } from '../core/values/tuple.js';
+import { forward, isKeywordObject, markAsLibrary, type NumberArray, refusal } from '../core/for-modules.js';
 
 const recorded = [
   'Clear',

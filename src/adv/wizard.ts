@@ -1,12 +1,10 @@
 /** The methods of wizards that are simpler in TypeScript. */
-import { StartWizard } from '../../generated/ts/adv_support.js';
-import { ID_OK } from '../../generated/ts/ids.js';
-import { Wizard, WizardPageSimple } from '../../generated/ts/wizard.js';
-import { extend } from '../core/runtime/classes.js';
-import { isKeywordObject } from '../core/runtime/keywords.js';
-import type { Wrapper } from '../core/runtime/wrapper.js';
+import { StartWizard } from '../../generated/ts/adv/adv_support.js';
+import { Wizard, WizardPageSimple } from '../../generated/ts/adv/wizard.js';
+import { extend, isKeywordObject, type Wrapper } from '../core/for-modules.js';
+import { ID_OK } from '../core/index.js';
 
-declare module '../../generated/ts/wizard.js' {
+declare module '../../generated/ts/adv/wizard.js' {
   interface Wizard {
     /** RunWizard() without blocking: Node's timers and promises go on. True if the user finished it. */
     RunWizardAsync(firstPage: WizardPage): Promise<boolean>;

@@ -1,16 +1,13 @@
 /** The base class of backends written in TypeScript. */
-import type { Image } from '../../generated/ts/image.js';
-import { MediaBackendCommonBase as NativeBackend } from '../../generated/ts/media_backend.js';
-import { MediaPicture, MediaPictureRect, PresentMediaFrame, SetMediaBar } from '../../generated/ts/media_ctrl.js';
-import { MEDIACTRLPLAYERCONTROLS_NONE, type MediaCtrlPlayerControls } from '../../generated/ts/media_events.js';
-import { OVERRIDE_FAILED } from '../core/runtime/overrides.js';
-import { IsAlive } from '../core/runtime/wrapper.js';
-import { Rect } from '../core/values/rect.js';
+import { MediaBackendCommonBase as NativeBackend } from '../../generated/ts/media/media_backend.js';
+import { MediaPicture, MediaPictureRect, PresentMediaFrame, SetMediaBar } from '../../generated/ts/media/media_ctrl.js';
+import { MEDIACTRLPLAYERCONTROLS_NONE, type MediaCtrlPlayerControls } from '../../generated/ts/media/media_events.js';
 import { ControlBar } from './control-bar.js';
 import type { MediaCtrl } from './ctrl.js';
 import { layoutOf, type VideoFrame } from './frame.js';
 import type { Session } from './session.js';
-import { markAsLibrary } from '../core/runtime/library-classes.js';
+import { markAsLibrary, OVERRIDE_FAILED } from '../core/for-modules.js';
+import { type Image, IsAlive, Rect } from '../core/index.js';
 
 const usualFrameDuration = 40;
 

@@ -1,5 +1,5 @@
 /** The control bar's icons. They are drawn here, since an icon theme may be missing, or made for the other background. */
-import { BitmapBundle } from '../../generated/ts/bitmap_bundle.js';
+import { BitmapBundle } from '../core/index.js';
 
 const speaker = 'M1 6H4L8 2V14L4 10H1Z';
 

@@ -4,7 +4,7 @@ import {
   MEDIACTRLPLAYERCONTROLS_STEP,
   MEDIACTRLPLAYERCONTROLS_VOLUME,
   MEDIASTATE_PLAYING,
-} from '../../generated/ts/media_events.js';
+} from '../../generated/ts/media/media_events.js';
 import { iconOf, type IconName } from './bar-icons.js';
 import type { MediaCtrl } from './ctrl.js';
 

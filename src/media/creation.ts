@@ -1,18 +1,14 @@
 /** Creates a control with the first backend that will have it. */
-import { OfferMediaBackend } from '../../generated/ts/media_backend.js';
+import { OfferMediaBackend } from '../../generated/ts/media/media_backend.js';
 import {
   HasMediaBackend,
   MediaCtrl as NativeMediaCtrl,
   OnMediaRelease,
   UncreateMediaCtrl,
-} from '../../generated/ts/media_ctrl.js';
-import { MEDIABACKEND_PLAYBIN } from '../../generated/ts/media_events.js';
-import type { EventSource } from '../core/bind.js';
-import { requireString } from '../core/requirements.js';
-import { positional } from '../core/runtime/keywords.js';
-import { awaitCreation } from '../core/runtime/link.js';
-import { handles, IsAlive } from '../core/runtime/wrapper.js';
-import { DefaultSize, type SizeLike } from '../core/values/size.js';
+} from '../../generated/ts/media/media_ctrl.js';
+import { MEDIABACKEND_PLAYBIN } from '../../generated/ts/media/media_events.js';
+import { awaitCreation, handles, positional, requireString } from '../core/for-modules.js';
+import { DefaultSize, type EventSource, IsAlive, type SizeLike } from '../core/index.js';
 import { instantiate } from './backend.js';
 import type { MediaCtrl } from './ctrl.js';
 import { backendError, MediaError } from './error.js';

@@ -1,20 +1,23 @@
 /** The public media control. */
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { Image } from '../../generated/ts/image.js';
-import { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media_ctrl.js';
-import { wxEVT_MEDIA_LOADED } from '../../generated/ts/media_events.js';
-import type { Validator } from '../../generated/ts/validator.js';
-import type { Window } from '../../generated/ts/window.js';
-import { keepAlive } from '../core/keep-alive.js';
-import { observe } from '../core/once.js';
-import { requireLiving, requireOptions, signalOf } from '../core/requirements.js';
-import { refusal } from '../core/runtime/codec.js';
-import { AbortError } from '../core/runtime/errors.js';
-import { areAbsent, positional, type Keywords } from '../core/runtime/keywords.js';
-import { markAsLibrary } from '../core/runtime/library-classes.js';
-import { withoutOverrides } from '../core/runtime/overrides.js';
-import type { PointLike, SizeLike } from '../core/values/index.js';
-import type { NumberArray } from '../core/values/tuple.js';
+import { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media/media_ctrl.js';
+import { wxEVT_MEDIA_LOADED } from '../../generated/ts/media/media_events.js';
+import {
+  AbortError,
+  areAbsent,
+  keepAlive,
+  type Keywords,
+  markAsLibrary,
+  type NumberArray,
+  observe,
+  positional,
+  refusal,
+  requireLiving,
+  requireOptions,
+  signalOf,
+  withoutOverrides,
+} from '../core/for-modules.js';
+import { Image, type PointLike, type SizeLike, type Validator, type Window } from '../core/index.js';
 import { MediaBackendCommonBase } from './backend.js';
 import { create } from './creation.js';
 import type { MediaError } from './error.js';

@@ -1,9 +1,7 @@
 /** Why media failed to load or play, and the event that says so. */
-import { MediaErrorOf } from '../../generated/ts/media_ctrl.js';
-import { MediaEvent } from '../../generated/ts/media_events.js';
-import { extend } from '../core/runtime/classes.js';
-import { refusal } from '../core/runtime/codec.js';
-import { describe, isError } from '../core/runtime/errors.js';
+import { MediaErrorOf } from '../../generated/ts/media/media_ctrl.js';
+import { MediaEvent } from '../../generated/ts/media/media_events.js';
+import { describe, extend, isError, refusal } from '../core/for-modules.js';
 
 /**
  * The kind of a MediaError.
@@ -37,7 +35,7 @@ export function backendError(context: string, cause: unknown): MediaError {
   return new MediaError(cause instanceof MediaError ? cause.code : 'BACKEND', `${context}: ${reason}`, { cause });
 }
 
-declare module '../../generated/ts/media_events.js' {
+declare module '../../generated/ts/media/media_events.js' {
   interface MediaEvent {
     /** What went wrong, for EVT_MEDIA_ERROR; null for the other events. */
     GetError(): MediaError | null;

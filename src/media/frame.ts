@@ -1,6 +1,6 @@
 /** Checks the frames that backends present. */
 import { types } from 'node:util';
-import { refusal } from '../core/runtime/codec.js';
+import { refusal } from '../core/for-modules.js';
 
 /** One picture, as rows of pixels from the top down. */
 export interface VideoFrame {

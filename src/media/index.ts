@@ -2,7 +2,7 @@
 import '../core/index.js';
 import './playbin/index.js';
 
-export * from '../../generated/ts/index.media.js';
+export * from '../../generated/ts/media/index.js';
 export { MediaBackendCommonBase } from './backend.js';
 export { MediaCtrl, type LoadOptions, type MediaCtrlArguments } from './ctrl.js';
 export { MediaError, type MediaErrorCode } from './error.js';

@@ -3,9 +3,8 @@ import {
   AddMediaBackendClass,
   OwnMediaBackendNames,
   RemoveMediaBackendClass,
-} from '../../generated/ts/media_backend.js';
-import { requireOptions } from '../core/requirements.js';
-import { refusal } from '../core/runtime/codec.js';
+} from '../../generated/ts/media/media_backend.js';
+import { refusal, requireOptions } from '../core/for-modules.js';
 import { MediaBackendCommonBase } from './backend.js';
 import { lackOf } from './playbin/plugins.js';
 

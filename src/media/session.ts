@@ -7,11 +7,9 @@ import {
   RestoreMediaVolume,
   SetMediaLoaded,
   SilenceMedia,
-} from '../../generated/ts/media_ctrl.js';
-import { refusal } from '../core/runtime/codec.js';
-import { AbortError, report } from '../core/runtime/errors.js';
-import { refusePromise } from '../core/runtime/overrides.js';
-import { IsAlive } from '../core/runtime/wrapper.js';
+} from '../../generated/ts/media/media_ctrl.js';
+import { AbortError, refusal, refusePromise, report } from '../core/for-modules.js';
+import { IsAlive } from '../core/index.js';
 import type { MediaBackendCommonBase } from './backend.js';
 import type { MediaCtrl } from './ctrl.js';
 import { backendError, MediaError } from './error.js';

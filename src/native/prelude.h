@@ -3,11 +3,13 @@
 
 #include <wx/wx.h>
 
+#include "core/sizers/cell_codecs.h"
+#include "core/sizers/sizers.h"
+#include "core/windows/button_label.h"
+#include "core/windows/windows.h"
 #include "runtime/client_data.h"
 #include "runtime/codecs.h"
-#include "runtime/module.h"
+#include "runtime/contents.h"
 #include "runtime/overrides.h"
-#include "sizers/sizers.h"
-#include "windows/windows.h"
 
 using namespace wxts;

@@ -1,7 +1,5 @@
 /** Helps the author of a media backend to test it, from any test runner. */
-import { sleep } from '../core/clock.js';
-import { requireOptions } from '../core/requirements.js';
-import { refusal } from '../core/runtime/codec.js';
+import { refusal, requireOptions, sleep } from '../core/for-modules.js';
 import * as wx from '../core/index.js';
 import * as media from '../media/index.js';
 import { playbackChecks, type Check, type CheckTopic } from './playback-checks.js';

@@ -1,5 +1,5 @@
 /** The rules on loading, states, seeking and the end of the media. */
-import { now } from '../core/clock.js';
+import { now } from '../core/for-modules.js';
 import { basename, dirname, join } from 'node:path';
 import * as wx from '../core/index.js';
 import { expect, type EventName, type StateName, type Trial } from './trial.js';

@@ -1,5 +1,5 @@
 /** The rules on destroying a control. */
-import { now } from '../core/clock.js';
+import { now } from '../core/for-modules.js';
 import * as wx from '../core/index.js';
 import type * as media from '../media/index.js';
 import type { Check } from './playback-checks.js';

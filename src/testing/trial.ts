@@ -1,5 +1,5 @@
 /** One check's control, the events that it has sent, and the ways to say what was expected of it. */
-import { now, sleep } from '../core/clock.js';
+import { now, sleep } from '../core/for-modules.js';
 import * as wx from '../core/index.js';
 import * as media from '../media/index.js';
 

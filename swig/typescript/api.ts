@@ -1,5 +1,5 @@
-/** All the modules together: what one class needs to know of the others. */
-import { byName, type Class, type Module, type Overload } from './model.js';
+/** All the files together: what one class needs to know of the others. */
+import { byName, type Class, type InterfaceFile, type Overload } from './model.js';
 
 export interface Virtual {
   readonly slot: number;
@@ -7,10 +7,10 @@ export interface Virtual {
   readonly overload: Overload;
 }
 
-/** `export *` would silently drop a name that two modules export. */
-function requireUniqueNames(modules: readonly Module[]): void {
+/** `export *` would silently drop a name that two files export. */
+function requireUniqueNames(files: readonly InterfaceFile[]): void {
   const homes = new Map<string, string>();
-  for (const { name: home, classes, functions, enums, constants } of modules) {
+  for (const { name: home, classes, functions, enums, constants } of files) {
     const named = [...classes, ...enums, ...enums.flatMap(({ members }) => members), ...constants];
     for (const name of [...named.flatMap(({ name }) => name ?? []), ...byName(functions).keys()]) {
       if (homes.has(name)) throw new Error(`${name} is declared in both ${homes.get(name)}.i and ${home}.i`);
@@ -21,18 +21,18 @@ function requireUniqueNames(modules: readonly Module[]): void {
 
 export class Api {
   readonly #classes = new Map<string, Class>();
-  readonly #modules = new Map<Class, Module>();
+  readonly #files = new Map<Class, InterfaceFile>();
   /** From each C++ name to the script's. */
   readonly #enums = new Map<string, string>();
 
-  constructor(readonly modules: readonly Module[]) {
-    requireUniqueNames(modules);
-    for (const module of modules) {
-      for (const { cppName, name } of module.enums) if (name !== undefined) this.#enums.set(cppName, name);
-      for (const type of module.classes) {
+  constructor(readonly files: readonly InterfaceFile[]) {
+    requireUniqueNames(files);
+    for (const file of files) {
+      for (const { cppName, name } of file.enums) if (name !== undefined) this.#enums.set(cppName, name);
+      for (const type of file.classes) {
         if (this.#classes.has(type.cppName)) throw new Error(`${type.cppName} is declared twice`);
         this.#classes.set(type.cppName, type);
-        this.#modules.set(type, module);
+        this.#files.set(type, file);
         for (const { cppName, name } of type.enums)
           if (name !== undefined) this.#enums.set(cppName, `${type.name}.${name}`);
       }
@@ -53,8 +53,8 @@ export class Api {
     return this.#enums.get(cppName);
   }
 
-  moduleOf(type: Class): Module | undefined {
-    return this.#modules.get(type);
+  fileOf(type: Class): InterfaceFile {
+    return this.#files.get(type) as InterfaceFile;
   }
 
   baseOf(type: Class): Class | undefined {

@@ -1,8 +1,9 @@
-/** Writes one TypeScript class. */
+/** Writes one class for the script. */
 import type { Api } from './api.js';
 import type { ConstantTable } from './constants.js';
 import { emitEnum } from './emit-constants.js';
 import { declarations, docComment } from './emit-signatures.js';
+import { indented, joined, type Emitted } from './emitted.js';
 import type { Linker } from './linker.js';
 import { offeredBy, ownMethodNames } from './members.js';
 import type { Class, Field, Overload } from './model.js';
@@ -13,7 +14,7 @@ function manualPage({ cppName, features }: Class): string {
   return page === 'none' ? '' : `\n@see https://docs.wxwidgets.org/3.2/class${page}.html`;
 }
 
-function method(api: Api, type: Class, name: string, linker: Linker): string[] {
+function method(api: Api, type: Class, name: string, linker: Linker): Emitted {
   const offered = offeredBy(api, type, name);
   const overloads = offered.map(({ overload }) => overload);
   const isStatic = overloads.every((overload) => overload.isStatic);
@@ -23,12 +24,12 @@ function method(api: Api, type: Class, name: string, linker: Linker): string[] {
     name === 'Create' && base
       ? offeredBy(api, base, name).find(({ overload }) => overload.isStatic === isStatic)
       : undefined;
-  return [
+  const types = [
     ...declarations(api, head, overloads),
     // Nothing can call this one; it keeps the class assignable to its base.
     ...(hidden ? [`${head}(this: never, ...args: never): ${resultType(api, hidden.overload).given};`] : []),
-    `${head}(...a: unknown[]): unknown { return ${linker.method(type, name, offered)}; }`,
   ];
+  return { types, code: [`${head}(...a) { return ${linker.method(type, name, offered)}; }`] };
 }
 
 /** The types of what src/core/runtime/statics.ts adds, where the class's family has no other method of that name. */
@@ -43,11 +44,11 @@ function staticsOnInstances(api: Api, type: Class, statics: readonly string[]): 
         offeredBy(api, type, name).map(({ overload }) => overload),
       ),
     );
-  return lines.length > 0 ? [`export interface ${type.name} {`, ...lines.map((line) => `  ${line}`), '}'] : [];
+  return lines.length > 0 ? [`export interface ${type.name} {`, ...indented(lines), '}'] : [];
 }
 
 /** `Name`, for GetName and SetName, or `Name=Getter` or `Name=Getter/Setter`. */
-function property(api: Api, type: Class, entry: string): string[] {
+function property(api: Api, type: Class, entry: string): Emitted {
   const [name = '', getterName = `Get${name}`, setterName = `Set${name}`] = entry.split(/[=/]/);
   const callable = (methodName: string, count: number): Overload[] =>
     offeredBy(api, type, methodName)
@@ -67,24 +68,35 @@ function property(api: Api, type: Class, entry: string): string[] {
       .slice(0, 1)
       .map((value) => parameterType(api, value).accepted),
   );
-  return [
-    ...docComment(getter.features['doc']),
-    `get ${name}(): ${resultType(api, getter).given} { return this.${getterName}(); }`,
-    ...(accepted.length > 0
-      ? [`set ${name}(value: ${[...new Set(accepted)].join(' | ')}) { this.${setterName}(value as never); }`]
-      : []),
-  ];
+  const isWritable = accepted.length > 0;
+  return {
+    types: [
+      ...docComment(getter.features['doc']),
+      `get ${name}(): ${resultType(api, getter).given};`,
+      ...(isWritable ? [`set ${name}(value: ${[...new Set(accepted)].join(' | ')});`] : []),
+    ],
+    code: [
+      `get ${name}() { return this.${getterName}(); }`,
+      ...(isWritable ? [`set ${name}(value) { this.${setterName}(value); }`] : []),
+    ],
+  };
 }
 
-function field(api: Api, type: Class, { name, getter, setter }: Field, linker: Linker): string[] {
+function field(api: Api, type: Class, { name, getter, setter }: Field, linker: Linker): Emitted {
   const call = (overload: Overload, args: string): string =>
     linker.method(type, overload.name, [{ owner: type, index: 0, overload }], `this, [${args}]`);
   const { given, accepted } = resultType(api, getter);
-  return [
-    ...docComment(getter.features['doc']),
-    `get ${name}(): ${given} { return (${call(getter, '')}) as ${given}; }`,
-    ...(setter ? [`set ${name}(value: ${accepted}) { ${call(setter, 'value')}; }`] : []),
-  ];
+  return {
+    types: [
+      ...docComment(getter.features['doc']),
+      `get ${name}(): ${given};`,
+      ...(setter ? [`set ${name}(value: ${accepted});`] : []),
+    ],
+    code: [
+      `get ${name}() { return ${call(getter, '')}; }`,
+      ...(setter ? [`set ${name}(value) { ${call(setter, 'value')}; }`] : []),
+    ],
+  };
 }
 
 /** What src/core/runtime/classes.ts reads when the script first constructs the class. */
@@ -111,10 +123,10 @@ function details(api: Api, type: Class): string {
         `[${api.virtualsOf(type).get(overload.name)?.slot ?? ''}, '${overload.name}', '${signatureOf(api, overload)}', ${overload.isPure}${overload.features['scoped'] ? ', true' : ''}]`,
     );
   const constructors = type.constructors.map((overload) => `'${signatureOf(api, overload)}'`);
-  return `() => ({ ${[...traits, `constructors: [${constructors.join(', ')}]`, `virtuals: [${virtuals.join(', ')}]`].join(', ')} })`;
+  return `{ ${[...traits, `constructors: [${constructors.join(', ')}]`, `virtuals: [${virtuals.join(', ')}]`].join(', ')} }`;
 }
 
-export function emitClass(api: Api, type: Class, linker: Linker, constants: ConstantTable): string[] {
+export function emitClass(api: Api, type: Class, linker: Linker, constants: ConstantTable): Emitted {
   const { doc } = type.features;
   if (doc === undefined) throw new Error(`${type.cppName} needs a %doc line`);
   const properties = [type, ...api.mixinsOf(type)].flatMap(
@@ -122,30 +134,45 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
   );
   const names = ownMethodNames(api, type);
   const statics = names.filter((name) => offeredBy(api, type, name).every(({ overload }) => overload.isStatic));
-  const body = [
-    // Types are structural, and many classes differ in name only.
-    ...(api.isMixin(type) ? [] : [`declare private readonly $${type.name}: never;`]),
-    ...declarations(api, 'constructor', type.constructors),
-    `${type.constructors.length > 0 ? '' : 'protected '}constructor(...a: unknown[]) {`,
-    '  // @ts-ignore: only rt.Wrapper looks at the arguments.',
-    '  super(...a);',
-    '}',
-    ...statics.flatMap((name) => method(api, type, name, linker)),
-    `// The bundle defers the rest of ${type.name}.`,
-    ...names.filter((name) => !statics.includes(name)).flatMap((name) => method(api, type, name, linker)),
-    ...[...new Set(properties)].flatMap((entry) => property(api, type, entry)),
-    ...type.fields.flatMap((member) => field(api, type, member, linker)),
-  ];
-  const nested = type.enums.flatMap((member) => emitEnum(member, constants));
-  return [
-    ...docComment(doc + manualPage(type)),
-    `export class ${type.name} extends ${api.baseOf(type)?.name ?? 'rt.Wrapper'} {`,
-    ...body.map((line) => `  ${line}`),
-    '}',
-    // Not in a static block, which V8 would compile on its own, outside the code cache.
-    `rt.define(${type.name}, '${type.name}', ${details(api, type)});`,
-    ...staticsOnInstances(api, type, statics),
-    ...(nested.length > 0 ? [`export namespace ${type.name} {`, ...nested.map((line) => `  ${line}`), '}'] : []),
-    '',
-  ];
+  const eager = joined(statics.map((name) => method(api, type, name, linker)));
+  const linkedBefore = linker.count;
+  const deferred = joined([
+    ...names.filter((name) => !statics.includes(name)).map((name) => method(api, type, name, linker)),
+    ...[...new Set(properties)].map((entry) => property(api, type, entry)),
+    ...type.fields.map((member) => field(api, type, member, linker)),
+  ]);
+  const nested = joined(type.enums.map((member) => emitEnum(member, constants, type.name)));
+  const head = `class ${type.name} extends ${api.baseOf(type)?.name ?? 'rt.Wrapper'} {`;
+  return {
+    types: [
+      ...docComment(doc + manualPage(type)),
+      `export declare ${head}`,
+      ...indented([
+        // Types are structural, and many classes differ in name only.
+        ...(api.isMixin(type) ? [] : [`private readonly $${type.name};`]),
+        ...(type.constructors.length > 0
+          ? declarations(api, 'constructor', type.constructors)
+          : ['protected constructor(...a: unknown[]);']),
+        ...eager.types,
+        ...deferred.types,
+      ]),
+      '}',
+      ...staticsOnInstances(api, type, statics),
+      ...(nested.types.length > 0 ? [`export declare namespace ${type.name} {`, ...indented(nested.types), '}'] : []),
+      '',
+    ],
+    code: [
+      `export ${head}`,
+      ...indented(eager.code),
+      '}',
+      // Not in a static block, which V8 would compile on its own, outside the code cache.
+      `rt.defer(${type.name}, '${type.name}', ${linker.count > linkedBefore ? 'm' : '[]'}, members.${type.name});`,
+      ...nested.code,
+    ],
+    members: [
+      `${type.name}: function (m, rt) {`,
+      ...indented(['return [class {', ...indented(deferred.code), `}, ${details(api, type)}];`]),
+      '},',
+    ],
+  };
 }

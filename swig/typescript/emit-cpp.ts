@@ -2,10 +2,10 @@
 import type { Api } from './api.js';
 import { ConstantTable } from './constants.js';
 import { madeClass } from './emit-overrides.js';
-import { byName, type Class, type Module, type Overload } from './model.js';
+import { byName, type Class, type InterfaceFile, type Overload } from './model.js';
 
 /** Each wrapper under the name that src/core/runtime/link.ts asks for. */
-function wrapperTable(module: Module): string[] {
+function wrapperTable(file: InterfaceFile): string[] {
   const entries = (prefix: string, overloads: readonly Overload[]): string[] =>
     [...byName(overloads)].flatMap(([name, group]) =>
       group.map((overload, index) => `  {"${prefix}${name}#${index}", ${overload.wrapper}},`),
@@ -13,10 +13,10 @@ function wrapperTable(module: Module): string[] {
   const accessors = (type: Class): Overload[] =>
     type.fields.flatMap(({ getter, setter }) => (setter ? [getter, setter] : [getter]));
   return [
-    ...module.classes.flatMap((type) =>
+    ...file.classes.flatMap((type) =>
       entries(`${type.name}.`, [...type.constructors, ...type.methods, ...accessors(type)]),
     ),
-    ...entries('', module.functions),
+    ...entries('', file.functions),
   ];
 }
 
@@ -43,9 +43,9 @@ function withChecksFirst(code: string): string {
 }
 
 /** Has `new wxButton(` make the forwarding subclass, which is defined before the first constructor that needs it. */
-function withForwardingSubclasses(api: Api, module: Module): string {
-  let code = withChecksFirst(module.wrapperCode);
-  for (const type of module.classes) {
+function withForwardingSubclasses(api: Api, file: InterfaceFile): string {
+  let code = withChecksFirst(file.wrapperCode);
+  for (const type of file.classes) {
     const { name, definition } = madeClass(api, type);
     const creation = new RegExp(`\\bnew ${type.cppName}\\(`, 'g');
     const first = code.search(creation);
@@ -57,23 +57,23 @@ function withForwardingSubclasses(api: Api, module: Module): string {
   return code;
 }
 
-export function emitCpp(api: Api, module: Module): string {
-  const { numbers, strings } = new ConstantTable(module);
-  const checks = module.constants
+export function emitCpp(api: Api, file: InterfaceFile): string {
+  const { numbers, strings } = new ConstantTable(file);
+  const checks = file.constants
     .filter(({ type }) => type.name === 'StringEnum')
     .map(({ cppName, value }) => `static_assert(std::wstring_view(${cppName}) == L"${value}");`);
   return [
     '// prelude.h comes first, precompiled.',
-    withForwardingSubclasses(api, module),
+    withForwardingSubclasses(api, file),
     '',
     ...checks,
     'static const NamedWrapper wrappers[] = {',
-    ...wrapperTable(module),
+    ...wrapperTable(file),
     '  {nullptr, nullptr},',
     '};',
     '',
     'WXTS_AT_START_UP static void DescribeClasses() {',
-    ...module.classes.flatMap((type) => description(api, type)),
+    ...file.classes.flatMap((type) => description(api, type)),
     '}',
     '',
     'WXTS_AT_START_UP static void ListConstants(ConstantList &list) {',
@@ -81,7 +81,7 @@ export function emitCpp(api: Api, module: Module): string {
     `  list.strings = {${strings.map((value) => `\n    wxString(${value}),`).join('')}};`,
     '}',
     '',
-    `static const Module module("${module.name}", wrappers, DescribeClasses, ListConstants);`,
+    `static const WrapperFile file("${file.name}", wrappers, DescribeClasses, ListConstants);`,
     '',
   ].join('\n');
 }

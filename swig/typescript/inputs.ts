@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { moduleNamed } from '../../scripts/lib/modules.mjs';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -17,9 +18,15 @@ export function filesUnder(folder: string): string[] {
 
 export function interfaceFiles(): string[] {
   const files = filesUnder('swig/interfaces').filter((file) => file.endsWith('.i'));
-  const names = files.map((file) => basename(file));
-  const repeated = names.find((name, index) => names.indexOf(name) !== index);
-  if (repeated !== undefined) throw new Error(`two interface files are named ${repeated}`);
+  const seen = new Set<string>();
+  for (const file of files) {
+    // Its module must be listed.
+    const place = `${moduleNamed(file.split('/')[2] ?? '').name}/${basename(file)}`;
+    if (seen.has(place)) throw new Error(`two interface files are named ${place}`);
+    if (['index.i', 'addon.i'].includes(basename(file)))
+      throw new Error(`${file}: the generator uses that name itself`);
+    seen.add(place);
+  }
   return files;
 }
 

@@ -1,4 +1,4 @@
-/** Writes the expressions that call a module's functions, linking each to the addon the first time. */
+/** Writes the expressions that call a file's functions, linking each to the addon the first time. */
 import type { Api } from './api.js';
 import type { Offered } from './members.js';
 import type { Class, Overload } from './model.js';

@@ -68,10 +68,14 @@ export interface Class {
 }
 
 /** One .i file. */
-export interface Module {
+export interface InterfaceFile {
   readonly name: string;
-  /** Its folder in swig/interfaces: `core`, `adv`, `media` or `internal`. */
-  readonly group: string;
+  /** Its folder in swig/interfaces. */
+  readonly module: string;
+  /** Whether it lies in that folder's internal/, and so is not exported. */
+  readonly isInternal: boolean;
+  /** From the project's root. */
+  readonly path: string;
   readonly classes: readonly Class[];
   readonly functions: readonly Overload[];
   readonly enums: readonly Enum[];

@@ -1,7 +1,8 @@
 /** Turns the tree that `swig -xmlout` dumps into the model. */
+import { basename } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { parseType } from './cpp-type.js';
-import type { Class, Constant, Enum, Features, Field, Module, Overload } from './model.js';
+import type { Class, Constant, Enum, Features, Field, InterfaceFile, Overload } from './model.js';
 
 type RawNode = Record<string, RawNode[] | undefined> & { ':@'?: Record<string, string> };
 
@@ -155,7 +156,7 @@ function readConstant(node: Node): Constant {
   };
 }
 
-export function readModule(name: string, group: string, xml: string, wrapperCode: string): Module {
+export function readInterfaceFile(path: string, xml: string, wrapperCode: string): InterfaceFile {
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
@@ -167,9 +168,12 @@ export function readModule(name: string, group: string, xml: string, wrapperCode
     .replace(/<attribute name="(tmap|wrap|emit|code)[^\n]*\n/g, '')
     .replace(/<(\/?)constructor\b/g, '<$1ctor');
   const top = new Node({ include: (parser.parse(trimmed) as RawNode[]).flatMap((node) => node['top'] ?? []) });
+  const [, , module = '', folder] = path.split('/');
   return {
-    name,
-    group,
+    name: basename(path, '.i'),
+    module,
+    isInternal: folder === 'internal',
+    path,
     classes: top.members('class').map(readClass),
     functions: declarations(top, 'function').map((member) => readOverload(member, undefined)),
     enums: top.members('enum').map((member) => readEnum(member, '')),

@@ -2,11 +2,11 @@
 import { execFile } from 'node:child_process';
 import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism, tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { filesUnder, hashOf, interfaceFiles, root } from './inputs.js';
-import type { Module } from './model.js';
-import { readModule } from './read-xml.js';
+import type { InterfaceFile } from './model.js';
+import { readInterfaceFile } from './read-xml.js';
 
 const run = promisify(execFile);
 const cacheFolder = join(root, 'build', 'swig');
@@ -36,17 +36,13 @@ function wrappersIn(output: string): string {
     .trim();
 }
 
-async function wrap(file: string, scratch: string): Promise<Module> {
+async function wrap(file: string, scratch: string): Promise<InterfaceFile> {
   const name = basename(file, '.i');
-  const [xml, cpp] = [join(scratch, `${name}.xml`), join(scratch, `${name}.cpp`)];
+  const stem = join(scratch, file.replaceAll('/', '.'));
+  const [xml, cpp] = [`${stem}.xml`, `${stem}.cpp`];
   try {
     await run('swig', [...options, '-module', name, '-xmlout', xml, '-o', cpp, file], { cwd: root });
-    return readModule(
-      name,
-      basename(dirname(file)),
-      await readFile(xml, 'utf8'),
-      wrappersIn(await readFile(cpp, 'utf8')),
-    );
+    return readInterfaceFile(file, await readFile(xml, 'utf8'), wrappersIn(await readFile(cpp, 'utf8')));
   } catch (cause) {
     const { stderr, message } = cause as Error & { stderr?: string };
     throw new Error(`${file}: ${stderr ?? message}`, { cause });
@@ -54,29 +50,29 @@ async function wrap(file: string, scratch: string): Promise<Module> {
 }
 
 /** Wrapping every file takes too long for a one-line change, so each result is kept under the hash of its inputs. */
-async function wrapCached(file: string, scratch: string, tools: string): Promise<Module> {
+async function wrapCached(file: string, scratch: string, tools: string): Promise<InterfaceFile> {
   const key = tools + hashOf([file]);
-  const path = join(cacheFolder, `${basename(file)}.json`);
-  const cached = JSON.parse(await readFile(path, 'utf8').catch(() => '{}')) as { key?: string; module: Module };
-  if (cached.key === key) return cached.module;
-  const module = await wrap(file, scratch);
-  await writeFile(path, JSON.stringify({ key, module }));
-  return module;
+  const path = join(cacheFolder, `${file.replaceAll('/', '.')}.json`);
+  const cached = JSON.parse(await readFile(path, 'utf8').catch(() => '{}')) as { key?: string; wrapped: InterfaceFile };
+  if (cached.key === key) return cached.wrapped;
+  const wrapped = await wrap(file, scratch);
+  await writeFile(path, JSON.stringify({ key, wrapped }));
+  return wrapped;
 }
 
-export async function wrapAll(): Promise<Module[]> {
+export async function wrapAll(): Promise<InterfaceFile[]> {
   await mkdir(cacheFolder, { recursive: true });
-  const tools = `${await swigVersion()} ${hashOf(filesUnder('swig').filter((file) => !file.endsWith('.i')))}`;
+  const tools = `${await swigVersion()} ${hashOf([...filesUnder('swig/napi'), ...filesUnder('swig/typescript')])}`;
   const scratch = await mkdtemp(join(tmpdir(), 'wxts-swig-'));
   try {
     const queue = interfaceFiles();
-    const modules: Module[] = [];
+    const files: InterfaceFile[] = [];
     const work = async (): Promise<void> => {
       for (let file = queue.shift(); file !== undefined; file = queue.shift())
-        modules.push(await wrapCached(file, scratch, tools));
+        files.push(await wrapCached(file, scratch, tools));
     };
     await Promise.all(Array.from({ length: availableParallelism() }, work));
-    return modules.sort((a, b) => (a.name < b.name ? -1 : 1));
+    return files.sort((a, b) => (a.path < b.path ? -1 : 1));
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }

@@ -39,6 +39,7 @@ define(plain('bytes', 'Uint8Array'), 'Bytes', 'BorrowedBytes', 'ByteVector', 'Wr
 define({ codec: 'byteList', accepted: 'Uint8Array | readonly number[]', given: 'Uint8Array' }, 'ByteList');
 define(plain('label', 'string | number'), 'ButtonLabel');
 define(plain('value', 'unknown'), 'Value');
+define(plain('variant', 'unknown'), 'wxVariant', 'wxAny');
 for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan', 'Position', 'Colour'])
   define(geometry(name), `wx${name}`);
 for (const name of ['Point2D', 'Rect2D']) define(geometry(name), `wx${name}Double`);

@@ -1,7 +1,7 @@
 /** wxPython's ways to run other programs. */
-import { SplitCommand } from '../../../generated/ts/command_line.js';
-import { EvtHandler } from '../../../generated/ts/event.js';
-import { ID_ANY } from '../../../generated/ts/ids.js';
+import { SplitCommand } from '../../../generated/ts/core/command_line.js';
+import { EvtHandler } from '../../../generated/ts/core/event.js';
+import { ID_ANY } from '../../../generated/ts/core/ids.js';
 import {
   EXEC_ASYNC,
   EXEC_SYNC,
@@ -10,8 +10,8 @@ import {
   ProcessEvent,
   Signal,
   type KillFlags,
-} from '../../../generated/ts/process.js';
-import { requireLiving, requireOptions, requireString } from '../requirements.js';
+} from '../../../generated/ts/core/process.js';
+import { requireLiving, requireOptions, requireString } from '../runtime/requirements.js';
 import { requireWx } from '../runtime/addon.js';
 import { isCutByNul, refusal } from '../runtime/codec.js';
 import { runGuarded } from '../runtime/errors.js';

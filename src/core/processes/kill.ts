@@ -1,5 +1,5 @@
 /** Sending signals to other programs. */
-import { KillError, KillFlags, Signal } from '../../../generated/ts/process.js';
+import { KillError, KillFlags, Signal } from '../../../generated/ts/core/process.js';
 import { positional, type Keywords } from '../runtime/keywords.js';
 import { whole } from '../values/tuple.js';
 

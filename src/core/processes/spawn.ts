@@ -2,9 +2,9 @@
 import type { SpawnOptions } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
-import { EXEC_HIDE_CONSOLE, EXEC_MAKE_GROUP_LEADER } from '../../../generated/ts/process.js';
-import { sleep } from '../clock.js';
-import { keepAlive } from '../keep-alive.js';
+import { EXEC_HIDE_CONSOLE, EXEC_MAKE_GROUP_LEADER } from '../../../generated/ts/core/process.js';
+import { sleep } from '../app/clock.js';
+import { keepAlive } from '../app/keep-alive.js';
 import { ProcessInputStream, ProcessOutputStream } from './streams.js';
 
 // On first use, since they would add to every program's start-up.

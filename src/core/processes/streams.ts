@@ -1,6 +1,6 @@
 /** The pipes of a redirected Process. */
 import type { Readable, Writable } from 'node:stream';
-import { WakeUpIdle } from '../../../generated/ts/app.js';
+import { WakeUpIdle } from '../../../generated/ts/core/app.js';
 import { addon } from '../runtime/addon.js';
 import { whole } from '../values/tuple.js';
 

@@ -1,8 +1,5 @@
-/** Loads the native addon. Its exports are defined in src/native/runtime/addon.cpp. */
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+/** The core's addon. Its exports are defined in src/native/runtime/exports.cpp. */
+import { loadCoreAddon } from './addon-files.js';
 import { PyNoAppError } from './errors.js';
 
 /** What C++ throws or reports; see src/native/runtime/failure.h. */
@@ -24,14 +21,7 @@ export interface Hooks {
   grow(): void;
 }
 
-/** The values of one generated module's constants, from the installed wx. */
-export interface Constants {
-  readonly numbers: Float64Array;
-  readonly strings: string[];
-}
-
 interface Addon {
-  constants(module: string): Constants;
   connect(hooks: Hooks): void;
   share(numbers: Float64Array, values: unknown[]): void;
   /** The number by which `invoke` knows a wrapper. */
@@ -57,29 +47,7 @@ interface Addon {
   parseColour(name: string): number;
 }
 
-function packageRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'CMakeLists.txt')) && folder !== dirname(folder)) folder = dirname(folder);
-  return folder;
-}
-
-/** One that was compiled here comes before the one that came in the tarball. */
-function load(): Addon {
-  const root = packageRoot();
-  // `npm run soak` names its own build.
-  const path = [process.env['WXTS_ADDON'] ?? 'build/wxts.node', `prebuilds/${process.platform}-${process.arch}.node`]
-    .map((file) => resolve(root, file))
-    .find((file) => existsSync(file));
-  if (path === undefined) throw new Error('the wxts addon is not built; run `npx wxts build`');
-  try {
-    return createRequire(import.meta.url)(path) as Addon;
-  } catch (cause) {
-    const advice = 'run `npx wxts build` to compile it for this system, or `npx wxts doctor`';
-    throw new Error(`the wxts addon does not load (${(cause as Error).message}); ${advice}`, { cause });
-  }
-}
-
-export const addon: Addon = load();
+export const addon: Addon = loadCoreAddon() as unknown as Addon;
 
 /** In a worker thread the addon offers its constants and nothing else. */
 export const isMainThread: boolean = (addon as Partial<Addon>).connect !== undefined;

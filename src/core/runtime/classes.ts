@@ -5,17 +5,8 @@ import { areAbsent } from './keywords.js';
 import { awaitCreation, Callable } from './link.js';
 import { enableOverrides } from './overrides.js';
 import { requireRoomInParent } from './parents.js';
-import {
-  attach,
-  blankOf,
-  classNamed,
-  generatedClassOf,
-  register,
-  type ClassDetails,
-  type WrapperClass,
-} from './registry.js';
+import { attach, blankOf, classNamed, generatedClassOf, type ClassDetails, type WrapperClass } from './registry.js';
 import { joinScope } from './scope.js';
-import { offerStaticsOnInstances } from './statics.js';
 import { makeOnFirstUse, setConstructor, type Wrapper } from './wrapper.js';
 
 function constructorOf(
@@ -54,13 +45,6 @@ setConstructor((self, type, args) => {
   }
   construct(self, args);
 });
-
-/** Each generated class calls this as it is defined; the rest of the work waits until the class is used. */
-export function define(type: WrapperClass, name: string, describe: () => ClassDetails): void {
-  let details: ClassDetails | undefined;
-  register({ name, type, details: () => (details ??= describe()) });
-  offerStaticsOnInstances(type);
-}
 
 /** A constant such as wx.BLACK_PEN, whose C++ object can exist only once the App does. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the generated declaration states the class

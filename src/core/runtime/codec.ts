@@ -16,6 +16,8 @@ export enum Leniency {
 export interface Codec {
   /** Completes "must be …". */
   readonly expected: string;
+  /** A plain object in its place is then data, and not keywords. */
+  readonly takesAnything?: true;
   /** False if the value is not of this type. */
   write(value: unknown, leniency: Leniency): boolean;
   read(): unknown;

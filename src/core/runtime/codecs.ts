@@ -5,6 +5,7 @@ import { withArticle } from './errors.js';
 import { classNamed, takeObject } from './registry.js';
 import { stream } from './stream.js';
 import { valueCodecs } from './value-codecs.js';
+import { variantCodec } from './variant-codec.js';
 import { handleOfStock, handles } from './wrapper.js';
 
 const isNumber = (value: unknown): boolean => typeof value === 'number';
@@ -104,7 +105,8 @@ const named: Record<string, Codec | undefined> = {
     read: () => stream.takeValue(),
     isOutOfRange: (value) => Array.isArray(value) && value.every(isNumber),
   },
-  value: boxed('a value', () => true),
+  value: { ...boxed('a value', () => true), takesAnything: true },
+  variant: variantCodec(codecNamed),
   ...valueCodecs,
 };
 

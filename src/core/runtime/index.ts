@@ -1,5 +1,5 @@
 /** What generated code uses of the runtime. Importing it connects the addon. */
-import { addon, isMainThread, type Constants } from './addon.js';
+import { addon, isMainThread } from './addon.js';
 import { watchCollector } from './collection.js';
 import { errorFrom, report, runGuarded } from './errors.js';
 import { callOverride } from './overrides.js';
@@ -7,11 +7,12 @@ import { stream } from './stream.js';
 
 export * from '../values/index.js';
 export { binder, PyEventBinder } from './binder.js';
-export { defer, enumOf } from './bundled.js';
-export { define, stock } from './classes.js';
+export { defer, enumOf } from './definitions.js';
+export { stock } from './classes.js';
 export type { NumberArray } from '../values/tuple.js';
 export type { AnyOf, Explained, Keywords, KeywordsAnywhere, KeywordsByCount } from './keywords.js';
 export { link, linkTable } from './link.js';
+export { loadModule } from './modules.js';
 export { Wrapper } from './wrapper.js';
 
 let dispatchEvent: (target: object) => boolean = () => false;
@@ -19,12 +20,6 @@ let dispatchEvent: (target: object) => boolean = () => false;
 /** Handlers are kept a layer above the generated classes. */
 export function setEventDispatcher(dispatcher: typeof dispatchEvent): void {
   dispatchEvent = dispatcher;
-}
-
-const constantsByModule: Record<string, Constants | undefined> = {};
-
-export function constants(module: string): Constants {
-  return (constantsByModule[module] ??= addon.constants(module));
 }
 
 if (isMainThread) {

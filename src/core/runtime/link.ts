@@ -1,7 +1,6 @@
 /** Turns a generated function's signatures into a function that calls C++. */
 import { addon, requireWx, type NativeFailure } from './addon.js';
 import { Leniency } from './codec.js';
-import { codecNamed } from './codecs.js';
 import { collection, sweep } from './collection.js';
 import { describe, errorFrom, isError, withArticle } from './errors.js';
 import { isKeywordObject, placeKeywords } from './keywords.js';
@@ -57,7 +56,7 @@ export class Callable {
     this.#options = options;
     this.#superFlag = ((options.slot ?? -1) + 1) << parameterBits;
     for (const { codecs } of this.#overloads) {
-      for (const [i, codec] of codecs.entries()) if (codec === codecNamed('value')) this.#dataPositions |= 1 << i;
+      for (const [i, codec] of codecs.entries()) if (codec.takesAnything) this.#dataPositions |= 1 << i;
     }
   }
 

@@ -59,8 +59,7 @@ export function isGenerated(type: unknown): type is WrapperClass {
 /** The class itself if it is a generated one, or else the nearest of its bases that is. */
 export function generatedClassOf(type: object): ClassRecord {
   for (let base: unknown = type; typeof base === 'function'; base = Object.getPrototypeOf(base)) {
-    const record = byName.get(base.name);
-    if (record?.type === (base as unknown)) return record as ClassRecord;
+    if (isGenerated(base)) return classNamed(base.name);
   }
   throw new TypeError('the class does not extend one of wx');
 }

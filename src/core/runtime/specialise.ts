@@ -23,7 +23,7 @@ type Overload = Signature & { readonly id: number };
 
 /** Anything fits a parameter that takes any value, keywords and `undefined` too, so those calls go the general way. */
 function plainCount({ codecs }: Overload): number {
-  const position = codecs.indexOf(codecNamed('value'));
+  const position = codecs.findIndex((codec) => codec.takesAnything);
   return position < 0 ? codecs.length : position;
 }
 

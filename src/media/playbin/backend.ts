@@ -1,9 +1,8 @@
 /** The default backend: the states and events of wx's manual, over a GStreamer playbin. */
-import { QueueCall } from '../../../generated/ts/dispatch.js';
-import type { Image } from '../../../generated/ts/image.js';
-import { MediaState, wxEVT_MEDIA_STATECHANGED } from '../../../generated/ts/media_events.js';
-import { Playbin } from '../../../generated/ts/playbin.js';
-import { Size } from '../../core/values/size.js';
+import { MediaState, wxEVT_MEDIA_STATECHANGED } from '../../../generated/ts/media/media_events.js';
+import { Playbin } from '../../../generated/ts/media/playbin.js';
+import { QueueCall } from '../../core/for-modules.js';
+import { type Image, Size } from '../../core/index.js';
 import { MediaBackendCommonBase } from '../backend.js';
 import { addressSource, fileSource, type Source } from './source.js';
 import { Track, type TrackListener } from './track.js';

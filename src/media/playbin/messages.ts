@@ -1,5 +1,5 @@
 /** What the pipeline says, and its failures as MediaErrors. */
-import type { Playbin } from '../../../generated/ts/playbin.js';
+import type { Playbin } from '../../../generated/ts/media/playbin.js';
 import { MediaError, type MediaErrorCode } from '../error.js';
 import { adviceFor } from './plugins.js';
 import type { Source } from './source.js';

@@ -1,5 +1,5 @@
 /** Which GStreamer plug-ins are needed, and which Debian package has each. */
-import { Playbin } from '../../../generated/ts/playbin.js';
+import { Playbin } from '../../../generated/ts/media/playbin.js';
 
 const packagesByElement = {
   playbin: 'plugins-base',

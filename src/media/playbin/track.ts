@@ -3,8 +3,8 @@
  * at once, and brings the pipeline into line as its messages come. There are no promises here: Node's wait during a
  * blocking ShowModal, and playback must not.
  */
-import type { Playbin } from '../../../generated/ts/playbin.js';
-import { now } from '../../core/clock.js';
+import type { Playbin } from '../../../generated/ts/media/playbin.js';
+import { now } from '../../core/for-modules.js';
 import type { MediaError } from '../error.js';
 import {
   errorAbout,

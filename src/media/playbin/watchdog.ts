@@ -1,5 +1,5 @@
 /** Notices when nothing has happened for too long. It is a wx.Timer, since those go on during a blocking ShowModal. */
-import { Timer } from '../../../generated/ts/timer.js';
+import { Timer } from '../../core/index.js';
 
 export const patienceSeconds = 10;
 const looksPerSecond = 2;

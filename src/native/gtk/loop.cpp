@@ -12,8 +12,8 @@
 #include <map>
 #include <optional>
 
-#include "runtime/application.h"
 #include "runtime/call.h"
+#include "runtime/hooks.h"
 
 namespace wxts::loop {
 namespace {
@@ -162,14 +162,18 @@ void AfterSleep(uv_check_t *) {
   } while (dispatched && g_get_monotonic_time() < end);
   awake = wasAwake;
   if (!wxPendingDelete.empty()) owesIdleTime = true;
-  KeepNodeAlive(owesIdleTime || Application::Get().HasWork());
+  KeepNodeAlive(owesIdleTime || hooks::hasWork.Ask());
 }
 
 }  // namespace
 
+bool isStarted = false;
+bool awake = true;
+
 bool IsProcessMainThread() { return gettid() == getpid(); }
 
 void Start() {
+  isStarted = true;
   // An owned context is one that other threads wake when they add a source.
   g_main_context_acquire(g_main_context_default());
   uv_loop_t *loop;
@@ -184,7 +188,7 @@ void Start() {
 }
 
 void Stop() {
-  if (!Application::IsStarted()) return;
+  if (!isStarted) return;
   uv_prepare_stop(&beforeSleep);
   uv_check_stop(&afterSleep);
   uv_timer_stop(&deadline);

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "core/sizers/sizers.h"
+#include "core/windows/windows.h"
 #include "platform.h"
 #include "runtime/overrides.h"
-#include "sizers/sizers.h"
-#include "windows/windows.h"
 
 namespace wxts::media {
 
@@ -35,7 +35,7 @@ bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileNa
   if (!Create(parent, id, fileName, pos, size, style, backendName, validator, name)) scripted_ = nullptr;
   // wx tells a backend of changes only, and with a given size there may never be one.
   if (scripted_) AnnounceRect();
-  if (!scripted_ && m_imp) MendOwnBackend(*m_imp);
+  if (!scripted_ && m_imp) PreventOwnBackendDeadlock(*m_imp);
   return GetHandle();
 }
 
@@ -142,7 +142,7 @@ void Control::ClearPicture() {
   Refresh(false);
 }
 
-wxSize Control::BarSize() const { return bar_ && !windows::IsDoomed(*bar_) ? bar_->GetBestSize() : wxSize(0, 0); }
+wxSize Control::BarSize() const { return bar_ && !windows::AwaitsDeletion(*bar_) ? bar_->GetBestSize() : wxSize(0, 0); }
 
 wxRect Control::GetPictureRect() const {
   const wxSize size = GetClientSize();

@@ -9,7 +9,7 @@ namespace wxts::media {
 void DestroyWidget(wxWindow &window);
 
 // For one of wx's own backends, before it loads anything: takes away a cause of deadlock.
-void MendOwnBackend(wxMediaBackend &backend);
+void PreventOwnBackendDeadlock(wxMediaBackend &backend);
 // Keeps GTK and GStreamer from calling one of wx's own backends, which they would go on doing after its deletion.
 void DisconnectOwnBackend(wxMediaBackend &backend, wxWindow &control);
 // Deletes any backend, and ends the thread that one of wx's own may have.

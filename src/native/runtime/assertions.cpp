@@ -28,6 +28,8 @@ void OnAssertion(const wxString &file, int line, const wxString &function, const
 
 }  // namespace
 
+int mode = wxAPP_ASSERT_EXCEPTION;
+
 void InstallHandler() { wxSetAssertHandler(OnAssertion); }
 
 }  // namespace wxts::assertions

@@ -10,7 +10,7 @@ enum wxAppAssertMode {
 
 namespace wxts::assertions {
 
-inline int mode = wxAPP_ASSERT_EXCEPTION;
+extern int mode;
 
 void InstallHandler();
 

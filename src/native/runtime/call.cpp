@@ -24,7 +24,24 @@ Entry &AddMostDerived(const ClassInfo &type, void *pointer, Owner owner) {
   return objects::Add(derived, CastObject(*object, derived), owner);
 }
 
+// The entry of a reference-counted object holds one reference. `isGiven` says that the caller has one to hand over.
+Entry &FindOrAddCounted(const ClassInfo &type, void *pointer, bool isGiven) {
+  wxRefCounter &counter = *type.toCounter(pointer);
+  Entry *entry = objects::Find(type, pointer);
+  if (entry && isGiven) counter.DecRef();
+  if (!entry) {
+    if (!isGiven) counter.IncRef();
+    const ClassInfo &derived = MostDerivedClass(counter, type);
+    entry = &objects::Add(derived, derived.fromCounter(&counter), Owner::Script);
+  }
+  objects::Pin(*entry, true);
+  return *entry;
+}
+
 }  // namespace
+
+int Call::callbackDepth = 0;
+Call *Call::current = nullptr;
 
 Call::Call(bool intoScript) : outer_(current), usesBefore_(ownership::inUse.size()), intoScript_(intoScript) {
   current = this;
@@ -94,6 +111,7 @@ bool Call::ThrowLater(Failure failure) {
 
 [[gnu::noinline]] void Call::Commit() {
   if (!extras_) return;
+  extras_->references.clear();
   Entry *holder = objects::Find(extras_->made ? extras_->made : self_);
   for (const Handle handle : std::exchange(extras_->adopted, {})) {
     Entry *adopted = objects::Find(handle);
@@ -118,6 +136,7 @@ bool Call::ThrowLater(Failure failure) {
 
 void Call::RollBack() {
   if (!extras_) return;
+  for (wxRefCounter *counter : std::exchange(extras_->references, {})) counter->DecRef();
   for (const Handle handle : std::exchange(extras_->adopted, {})) {
     if (Entry *entry = objects::Find(handle)) ownership::Set(*entry, Owner::Script);
   }
@@ -127,7 +146,7 @@ inline Entry *Call::ReadEntry(bool nullable) {
   const Handle handle = static_cast<int64_t>(TakeNumber());
   if (!handle && nullable) return nullptr;
   Entry *entry = objects::Find(handle);
-  if (!entry || entry->doomed) FailDead();
+  if (!entry || entry->awaitsDeletion) FailDead();
   if (entry->isEvent && entry->owner == Owner::Script) events::DropDeadSource(*entry);
   entry->used = true;
   ownership::inUse.push_back(handle);
@@ -141,7 +160,9 @@ inline void *Call::CastArgument(Entry &entry, const ClassInfo &type) {
 
 [[gnu::noinline]] void *Call::CastAfresh(Entry &entry, const ClassInfo &type) {
   if (void *pointer = objects::Cast(entry, type)) {
-    if (!entry.object) return pointer;
+    // wx may take a reference of its own.
+    if (entry.type->toCounter) objects::Pin(entry, true);
+    if (!entry.object || entry.type->toCounter) return pointer;
     entry.castFrom = &typeid(*entry.object);
     entry.castTo = &type;
     return entry.castResult = pointer;
@@ -173,6 +194,10 @@ void *Call::ReadAdopted(const ClassInfo &type, bool nullable) {
   if (!entry) return nullptr;
   void *pointer = CastArgument(*entry, type);
   if (type.copy) return type.copy(pointer);
+  if (type.toCounter) {
+    GetExtras().references.emplace_back(type.toCounter(pointer))->IncRef();
+    return pointer;
+  }
   Adopt(*entry);
   return pointer;
 }
@@ -229,7 +254,7 @@ void Call::WriteObject(const ClassInfo &type, const void *source) {
   if (!source) return WriteEntry(nullptr);
   if (type.copy) return WriteEntry(&objects::AddValue(type, type.copy(source), Owner::Script));
   void *pointer = const_cast<void *>(source);
-  Entry *entry = objects::Find(type, pointer);
+  Entry *entry = type.toCounter ? &FindOrAddCounted(type, pointer, false) : objects::Find(type, pointer);
   if (!entry) {
     entry = &AddMostDerived(type, pointer, Owner::Wx);
     if (!entry->watched) Borrow(*entry);
@@ -250,7 +275,7 @@ void Call::WriteEvent(wxEvent &event) {
 }
 
 void Call::WriteReference(const ClassInfo &type, void *pointer) {
-  if (intoScript_ && type.IsA(classOf<wxEvent>)) return WriteEvent(*static_cast<wxEvent *>(type.toObject(pointer)));
+  if (intoScript_ && type.IsA(ClassOf<wxEvent>())) return WriteEvent(*static_cast<wxEvent *>(type.toObject(pointer)));
   if (!type.copy) return WriteObject(type, pointer);
   const Entry *self = Self();
   if (self && objects::Cast(*self, type) == pointer) return WriteEntry(self);
@@ -259,6 +284,7 @@ void Call::WriteReference(const ClassInfo &type, void *pointer) {
 
 void Call::WriteOwned(const ClassInfo &type, void *pointer) {
   if (!pointer) return WriteEntry(nullptr);
+  if (type.toCounter) return WriteEntry(&FindOrAddCounted(type, pointer, true));
   Entry *entry = objects::Find(type, pointer);
   if (entry) {
     ownership::Set(*entry, Owner::Script);

@@ -40,14 +40,14 @@ class Call : public Stream {
   }
   template <class T>
   T *ReadSelf() {
-    return static_cast<T *>(ReadSelf(classOf<std::remove_const_t<T>>));
+    return static_cast<T *>(ReadSelf(ClassOf<std::remove_const_t<T>>()));
   }
   // The result of a constructor.
   template <class T>
   void WriteNew(T *made) {
     Overridable *overridable = nullptr;
     if constexpr (std::is_polymorphic_v<T>) overridable = dynamic_cast<Overridable *>(made);
-    WriteNew(classOf<T>, made, overridable);
+    WriteNew(ClassOf<T>(), made, overridable);
   }
 
   void *ReadObject(const ClassInfo &type, bool nullable);
@@ -82,7 +82,7 @@ class Call : public Stream {
   void Commit();
   void RollBack();
 
-  static inline int callbackDepth = 0;
+  static int callbackDepth;
   Handle self_ = 0;
   int argument_ = -1;
 
@@ -90,6 +90,8 @@ class Call : public Stream {
   // What few calls need, kept apart so that the others do not pay for it.
   struct Extras {
     std::vector<Handle> adopted;
+    // Those taken for wx, which gets them if the call goes through.
+    std::vector<wxRefCounter *> references;
     std::vector<Entry::Link> kept;
     std::vector<std::pair<const ClassInfo *, void *>> temporaries;
     std::vector<std::vector<unsigned char>> bytes;
@@ -107,7 +109,7 @@ class Call : public Stream {
   void WriteNew(const ClassInfo &type, void *pointer, Overridable *overridable);
   Entry &Borrow(Entry &entry);
 
-  static inline Call *current = nullptr;
+  static Call *current;
   Call *const outer_;
   const size_t usesBefore_;
   const bool intoScript_;

@@ -17,6 +17,7 @@ struct ClassInfo {
   };
 
   const char *name = nullptr;
+  const std::type_info *cppType = nullptr;
   int id = 0;
   const ClassInfo *base = nullptr;
   void *(*toBase)(void *) = nullptr;
@@ -28,16 +29,39 @@ struct ClassInfo {
   // Set for value classes only.
   void *(*copy)(const void *) = nullptr;
   const std::vector<Conversion> *conversions = nullptr;
+  // The next two are set for reference-counted classes only, whose `destroy` gives up one reference.
+  wxRefCounter *(*toCounter)(void *) = nullptr;
+  void *(*fromCounter)(wxRefCounter *) = nullptr;
+  // The bytes that an object holds, where they are many; see weights.h.
+  int64_t (*weigh)(const void *) = nullptr;
 
   bool IsA(const ClassInfo &ancestor) const;
 };
 
-template <class T>
-inline ClassInfo classOf;
+// The record of that C++ type, which is empty until an addon describes the class.
+ClassInfo &FindOrAddClass(const std::type_info &type);
 
-void AddClass(ClassInfo &info, const char *name);
+#ifdef WXTS_MODULE
+template <class T>
+ClassInfo &ClassOf() {
+  static ClassInfo &shared = FindOrAddClass(typeid(T));
+  return shared;
+}
+#else
+// The core names only its own classes, and so needs no search.
+template <class T>
+inline ClassInfo coreClass;
+
+template <class T>
+ClassInfo &ClassOf() {
+  return coreClass<T>;
+}
+#endif
+
+void AddClass(ClassInfo &info, const char *name, const std::type_info &type);
 const ClassInfo *ClassWithId(size_t id);
 const ClassInfo &MostDerivedClass(wxObject &object);
+const ClassInfo &MostDerivedClass(wxRefCounter &counter, const ClassInfo &known);
 
 struct KnownCast {
   const std::type_info *from;
@@ -45,9 +69,10 @@ struct KnownCast {
   std::ptrdiff_t offset;
 };
 
+extern KnownCast knownCasts[2048];
+
 inline KnownCast &KnownCastOf(const std::type_info *from, const ClassInfo &to) {
-  static KnownCast known[2048];
-  return known[(reinterpret_cast<uintptr_t>(from) / 8 + to.id * 37) % std::size(known)];
+  return knownCasts[(reinterpret_cast<uintptr_t>(from) / 8 + to.id * 37) % std::size(knownCasts)];
 }
 
 void *CastObjectSlowly(wxObject &object, const ClassInfo &to);
@@ -63,9 +88,9 @@ inline void *CastObject(wxObject &object, const ClassInfo &to) {
 
 template <class T, class Base = void>
 void DescribeClass(const char *name) {
-  ClassInfo &info = classOf<T>;
+  ClassInfo &info = ClassOf<T>();
   if constexpr (!std::is_void_v<Base>) {
-    info.base = &classOf<Base>;
+    info.base = &ClassOf<Base>();
     info.toBase = [](void *pointer) -> void * { return static_cast<Base *>(static_cast<T *>(pointer)); };
   }
   info.fromObject = [](wxObject *object) -> void * { return dynamic_cast<T *>(object); };
@@ -73,21 +98,25 @@ void DescribeClass(const char *name) {
     info.toObject = [](void *pointer) { return dynamic_cast<wxObject *>(static_cast<T *>(pointer)); };
     info.mostDerived = [](void *pointer) { return dynamic_cast<void *>(static_cast<T *>(pointer)); };
   }
-  if constexpr (std::has_virtual_destructor_v<T> || (!std::is_polymorphic_v<T> && std::is_destructible_v<T>)) {
+  if constexpr (std::is_base_of_v<wxRefCounter, T>) {
+    info.toCounter = [](void *pointer) -> wxRefCounter * { return static_cast<T *>(pointer); };
+    info.fromCounter = [](wxRefCounter *counter) -> void * { return dynamic_cast<T *>(counter); };
+    info.destroy = [](void *pointer) { static_cast<T *>(pointer)->DecRef(); };
+  } else if constexpr (std::has_virtual_destructor_v<T> || (!std::is_polymorphic_v<T> && std::is_destructible_v<T>)) {
     info.destroy = [](void *pointer) { delete static_cast<T *>(pointer); };
   }
-  AddClass(info, name);
+  AddClass(info, name, typeid(T));
 }
 
 template <class T>
 void DescribeValue() {
-  classOf<T>.copy = [](const void *source) -> void * { return new T(*static_cast<const T *>(source)); };
+  ClassOf<T>().copy = [](const void *source) -> void * { return new T(*static_cast<const T *>(source)); };
 }
 
 template <class T, class... Sources>
 void DescribeConversions() {
-  classOf<T>.conversions =
-      new std::vector<ClassInfo::Conversion>{{&classOf<Sources>, [](const void *source) -> void * {
+  ClassOf<T>().conversions =
+      new std::vector<ClassInfo::Conversion>{{&ClassOf<Sources>(), [](const void *source) -> void * {
                                                 return new T(*static_cast<const Sources *>(source));
                                               }}...};
 }

@@ -61,12 +61,6 @@ void Codec<wxRect>::Write(Call &call, const wxRect &rect) {
   WritePair(call, rect.width, rect.height);
 }
 
-wxGBPosition Codec<wxGBPosition>::Read(Call &call) { return ReadPair<wxGBPosition>(call); }
-void Codec<wxGBPosition>::Write(Call &call, const wxGBPosition &cell) { WritePair(call, cell.GetRow(), cell.GetCol()); }
-
-wxGBSpan Codec<wxGBSpan>::Read(Call &call) { return ReadPair<wxGBSpan>(call); }
-void Codec<wxGBSpan>::Write(Call &call, const wxGBSpan &span) { WritePair(call, span.GetRowspan(), span.GetColspan()); }
-
 // One number: 0xAABBGGRR, or -1 for wxNullColour.
 wxColour Codec<wxColour>::Read(Call &call) {
   const int64_t packed = call.Read<int64_t>();

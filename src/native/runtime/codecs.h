@@ -5,10 +5,8 @@
 #include <wx/arrstr.h>
 #include <wx/colour.h>
 #include <wx/dynarray.h>
-#include <wx/gbsizer.h>
 #include <wx/gdicmn.h>
 #include <wx/longlong.h>
-#include <wx/msgdlg.h>
 
 #include <tuple>
 
@@ -16,14 +14,17 @@
 #include "events.h"
 #include "markers.h"
 
+class wxAny;
+class wxVariant;
+
 namespace wxts {
 
 // Wrapped classes.
 template <class T, class>
 struct Codec {
   using IsClass = void;
-  static T &Read(Call &call) { return *static_cast<T *>(call.ReadObject(classOf<T>, false)); }
-  static void Write(Call &call, const T &value) { call.WriteObject(classOf<T>, &value); }
+  static T &Read(Call &call) { return *static_cast<T *>(call.ReadObject(ClassOf<T>(), false)); }
+  static void Write(Call &call, const T &value) { call.WriteObject(ClassOf<T>(), &value); }
 };
 
 template <class T, class = void>
@@ -79,7 +80,7 @@ struct WritableBytes {
   void Collect() const;
 };
 
-// A type whose codec is defined in codecs.cpp.
+// A type whose codec is defined in codecs.cpp, or in variants.cpp.
 #define WXTS_DECLARE_CODEC(Type)                      \
   template <>                                         \
   struct Codec<Type> {                                \
@@ -96,13 +97,13 @@ WXTS_DECLARE_CODEC(wxPoint);
 WXTS_DECLARE_CODEC(wxRealPoint);
 WXTS_DECLARE_CODEC(wxSize);
 WXTS_DECLARE_CODEC(wxRect);
-WXTS_DECLARE_CODEC(wxGBPosition);
-WXTS_DECLARE_CODEC(wxGBSpan);
 WXTS_DECLARE_CODEC(wxColour);
+WXTS_DECLARE_CODEC(wxVariant);
+WXTS_DECLARE_CODEC(wxAny);
 
 template <class T, bool nullable, void *(Call::*read)(const ClassInfo &, bool) = &Call::ReadObject>
 struct PointerCodec {
-  static const ClassInfo &Type() { return classOf<std::remove_const_t<T>>; }
+  static const ClassInfo &Type() { return ClassOf<std::remove_const_t<T>>(); }
   static T *Read(Call &call) { return static_cast<T *>((call.*read)(Type(), nullable)); }
   static void Write(Call &call, T *pointer) { call.WriteObject(Type(), pointer); }
 };
@@ -110,7 +111,7 @@ struct PointerCodec {
 // Ownership goes the way the pointer does, so one codec serves a method and its override.
 template <class T, bool nullable>
 struct TransferCodec : PointerCodec<T, nullable, &Call::ReadAdopted> {
-  static void Write(Call &call, T *pointer) { call.WriteOwned(classOf<T>, pointer); }
+  static void Write(Call &call, T *pointer) { call.WriteOwned(ClassOf<T>(), pointer); }
 };
 
 // The script refuses null where a plain pointer has no NULL default.
@@ -137,7 +138,7 @@ template <class T>
 struct Codec<Unverified<T>> {
   static void Write(Call &call, T *pointer) {
     const Entry *entry = events::Verify(pointer, call.Self());
-    call.WriteEntry(entry && objects::Cast(*entry, classOf<std::remove_const_t<T>>) ? entry : nullptr);
+    call.WriteEntry(entry && objects::Cast(*entry, ClassOf<std::remove_const_t<T>>()) ? entry : nullptr);
   }
 };
 
@@ -193,15 +194,6 @@ struct Codec<std::optional<T>> {
 template <class T>
 struct Codec<Optional<T>> : Codec<std::optional<T>> {};
 
-// A button's text, or the id of a stock one.
-using ButtonLabel = wxMessageDialog::ButtonLabel;
-template <>
-struct Codec<ButtonLabel> {
-  static ButtonLabel Read(Call &call) {
-    return call.TakeNumber() ? ButtonLabel(call.TakeString()) : ButtonLabel(call.Read<int>());
-  }
-};
-
 // What a reference parameter refers to: the wrapped object itself, or a decoded value.
 template <class T, bool = isWrappedClass<T>>
 struct Referent {
@@ -240,7 +232,7 @@ template <class T>
 void WriteReferred(Call &call, T &referred) {
   using Plain = std::remove_const_t<T>;
   if constexpr (!std::is_const_v<T> && isWrappedClass<Plain>) {
-    call.WriteReference(classOf<T>, &referred);
+    call.WriteReference(ClassOf<T>(), &referred);
   } else {
     Codec<Plain>::Write(call, referred);
   }

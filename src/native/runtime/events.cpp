@@ -3,7 +3,7 @@
 #include <napi.h>
 
 #include "call.h"
-#include "windows/windows.h"
+#include "hooks.h"
 
 namespace wxts::events {
 namespace {
@@ -13,7 +13,7 @@ struct Forwarder {
 
   void operator()(wxEvent &event) const {
     const Entry *entry = objects::Find(target);
-    if (!entry || entry->doomed || !script::env || !Deliver(*entry, event)) event.Skip();
+    if (!entry || entry->awaitsDeletion || !script::env || !Deliver(*entry, event)) event.Skip();
     if (script::env && ownership::IsSweepDue()) ownership::Sweep();
   }
 
@@ -27,7 +27,7 @@ struct Forwarder {
     callback.PutNumber(event.GetEventType());
     callback.PutNumber(event.GetId());
     callback.WriteEvent(event);
-    const napi_value handled = script::CallHook(script::Hook::Event, {wrapper});
+    const napi_value handled = script::CallHook(script::Function::Event, {wrapper});
     return handled && Napi::Boolean(script::env, handled).Value();
   }
 };
@@ -65,8 +65,8 @@ Entry *Verify(const wxObject *address, const Entry *holder) {
   // After the event, a younger object at the same address is a stranger.
   const bool late = holder && holder->handled;
   if (Entry *known = objects::FindAt(address)) return late && known->birth > holder->birth ? nullptr : known;
-  wxWindow *window = late ? nullptr : windows::FindAt(address);
-  return window ? &objects::FindOrAdd(*window) : nullptr;
+  wxObject *living = late ? nullptr : hooks::findLiving.Ask(address);
+  return living ? &objects::FindOrAdd(*living) : nullptr;
 }
 
 void DropDeadSource(Entry &entry) {

@@ -6,6 +6,8 @@ namespace wxts::loop {
 // Unlike wxIsMainThread(), this is right before wx has started.
 bool IsProcessMainThread();
 
+// Whether the App has started the toolkit, and so this.
+extern bool isStarted;
 void Start();
 // Node turns its loop a few more times as it shuts down, when script code can no longer run.
 void Stop();
@@ -14,7 +16,7 @@ void Stop();
 void DrainPromises();
 
 // Whether wx has heard that the script did something since its last idle time.
-inline bool awake = true;
+extern bool awake;
 void Wake();
 
 // A call from a Node timer or socket may leave work for idle time, which no toolkit event would bring about.

@@ -27,23 +27,23 @@ uint64_t births = 0;
 size_t count = 0;
 
 // ~wxObject releases its ref data, which gives the classes that have none a destruction notice.
-struct Sentinel final : wxObjectRefData {
+struct DeletionNotice final : wxObjectRefData {
   Handle handle;
-  explicit Sentinel(Handle watched) : handle(watched) {}
-  ~Sentinel() override {
+  explicit DeletionNotice(Handle watched) : handle(watched) {}
+  ~DeletionNotice() override {
     if (Entry *entry = Find(handle)) Forget(*entry);
   }
 };
 
 void Watch(Entry &entry) {
   if (!entry.object || entry.isEvent || entry.type->copy) return;
-  if (auto *handler = static_cast<wxEvtHandler *>(CastObject(*entry.object, classOf<wxEvtHandler>))) {
+  if (auto *handler = static_cast<wxEvtHandler *>(CastObject(*entry.object, ClassOf<wxEvtHandler>()))) {
     entry.tracked = handler;
     entry.tracked->AddNode(&entry);
     entry.watched = true;
-  } else if (!entry.object->GetRefData() || dynamic_cast<Sentinel *>(entry.object->GetRefData())) {
+  } else if (!entry.object->GetRefData() || dynamic_cast<DeletionNotice *>(entry.object->GetRefData())) {
     entry.object->UnRef();
-    entry.object->SetRefData(new Sentinel(entry.handle));
+    entry.object->SetRefData(new DeletionNotice(entry.handle));
     entry.watched = true;
   }
 }
@@ -62,6 +62,8 @@ void DropWrapper(Entry &entry) {
 bool WantsStrength(const Entry &entry) { return entry.owner == Owner::Wx || entry.pinned || !entry.keptBy.empty(); }
 
 }  // namespace
+
+std::vector<Entry *> &table = *new std::vector<Entry *>;
 
 Entry *FindAt(const void *identity) {
   const auto found = byIdentity.find(identity);
@@ -92,7 +94,7 @@ Entry &AddValue(const ClassInfo &type, void *pointer, Owner owner, wxObject *obj
 Entry &Add(const ClassInfo &type, void *pointer, Owner owner) {
   Entry &entry = AddValue(type, pointer, owner);
   entry.identity = entry.object ? entry.object : IdentityOf(type, pointer);
-  entry.isEvent = type.IsA(classOf<wxEvent>);
+  entry.isEvent = type.IsA(ClassOf<wxEvent>());
   byIdentity[entry.identity] = &entry;
   Watch(entry);
   return entry;
@@ -152,6 +154,11 @@ void UpdateStrength(Entry &entry) {
   if (!entry.wrapper || !script::env || entry.strong == WantsStrength(entry)) return;
   entry.strong = !entry.strong;
   (entry.strong ? napi_reference_ref : napi_reference_unref)(script::env, entry.wrapper, nullptr);
+}
+
+void Pin(Entry &entry, bool pinned) {
+  entry.pinned = pinned;
+  UpdateStrength(entry);
 }
 
 uint64_t NextBirth() { return ++births; }

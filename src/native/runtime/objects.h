@@ -1,4 +1,4 @@
-// The table of every C++ object that the script can reach. A handle is an index and a generation.
+// The table of every C++ object that the script can extent. A handle is an index and a generation.
 #pragma once
 
 #include <node_api.h>
@@ -48,10 +48,10 @@ struct Entry final : wxTrackerNode {
   Owner owner = Owner::Nobody;
   bool pinned = false;  // the script's, but not to be collected for now
   bool strong = false;
-  bool listed = false;   // among those that a sweep looks at
-  bool watched = false;  // its destructor tells the table
-  bool doomed = false;   // dead to the script, waiting to be deleted
-  bool used = false;     // set by every call that gets it, for whoever wants to clear it and look again
+  bool listed = false;          // among those that a sweep looks at
+  bool watched = false;         // its destructor tells the table
+  bool awaitsDeletion = false;  // dead to the script, waiting to be deleted
+  bool used = false;            // set by every call that gets it, for whoever wants to clear it and look again
   bool isEvent = false;
   bool handled = false;  // the copy of an event whose handlers have returned
 
@@ -61,7 +61,7 @@ struct Entry final : wxTrackerNode {
 namespace objects {
 
 constexpr int indexBits = 24;
-inline auto &table = *new std::vector<Entry *>;
+extern std::vector<Entry *> &table;
 
 inline Entry *Find(Handle handle) {
   const size_t index = handle & ((1 << indexBits) - 1);
@@ -90,6 +90,8 @@ void Attach(Entry &entry, napi_value wrapper);
 napi_value WrapperOf(const Entry &entry);
 // Holds the wrapper strongly or weakly, as the entry's owner and keepers now demand.
 void UpdateStrength(Entry &entry);
+// A pinned object is not collected, although it is the script's.
+void Pin(Entry &entry, bool pinned);
 
 uint64_t NextBirth();
 size_t Count();

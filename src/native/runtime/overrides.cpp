@@ -30,7 +30,7 @@ bool Overridable::WantsCall(int slot) const {
   // What a dead window holds, such as a combo's pop-up, would find its own controls dead.
   const Entry *entry = objects::Find(handle_);
   for (const Entry *holder = entry; holder; holder = objects::Find(holder->adopter)) {
-    if (holder->doomed) return false;
+    if (holder->awaitsDeletion) return false;
   }
   return entry;
 }
@@ -40,7 +40,7 @@ bool Overridable::CallOverride(Callback &callback) {
   const napi_value self = entry ? objects::WrapperOf(*entry) : nullptr;
   if (!self) return false;
   const napi_value first = callback.FirstValue() ? callback.FirstValue() : self;
-  return script::CallHook(script::Hook::Override, {self, first}) && callback.TakeNumber();
+  return script::CallHook(script::Function::Override, {self, first}) && callback.TakeNumber();
 }
 
 void Overridable::ReportBadResult(const Failure &failure) const {

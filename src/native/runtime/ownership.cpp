@@ -1,13 +1,9 @@
 #include "ownership.h"
 
-#include <wx/window.h>
-
 #include <algorithm>
 
+#include "hooks.h"
 #include "script.h"
-#include "sizers/busy.h"
-#include "windows/pushed_handlers.h"
-#include "windows/windows.h"
 
 namespace wxts::ownership {
 namespace {
@@ -16,10 +12,14 @@ constexpr size_t fewestToSweep = 512;
 
 // Both lists may hold stale handles.
 auto &collectable = *new std::vector<Handle>;
-auto &condemned = *new std::vector<Handle>;
+auto &deferred = *new std::vector<Handle>;
 size_t sweepAt = fewestToSweep;
 
 bool IsCollectable(const Entry &entry) { return entry.owner == Owner::Script || entry.owner == Owner::View; }
+
+bool IsSharedWithWx(const Entry &entry) {
+  return entry.type->toCounter && entry.type->toCounter(entry.pointer)->GetRefCount() > 1;
+}
 
 void Release(Handle keeper, Handle keptHandle) {
   Entry *kept = objects::Find(keptHandle);
@@ -31,24 +31,24 @@ void Release(Handle keeper, Handle keptHandle) {
 
 // Deleting an object deletes what it holds, too.
 bool IsNeeded(const Entry &entry) {
-  if (!entry.keptBy.empty() || pushed::MayBePassingEvent(entry.handle)) return true;
+  if (!entry.keptBy.empty()) return true;
   for (const Handle handle : inUse) {
     for (const Entry *held = objects::Find(handle); held; held = objects::Find(held->adopter)) {
       if (held == &entry) return true;
     }
   }
-  return !inUse.empty() && sizers::HoldsUsed(entry);
+  return hooks::isNeeded.Ask(entry);
 }
 
-void Condemn(Entry &entry) {
-  entry.doomed = true;
-  condemned.push_back(entry.handle);
+void DeleteLater(Entry &entry) {
+  entry.awaitsDeletion = true;
+  deferred.push_back(entry.handle);
 }
 
 void Delete(Entry &entry) {
   const Handle handle = entry.handle;
   if (entry.owner == Owner::Script && entry.type->destroy) {
-    entry.doomed = true;
+    entry.awaitsDeletion = true;
     // What it keeps has to outlive its destructor, so the entry goes last.
     Use destructor(handle);
     entry.type->destroy(entry.pointer);
@@ -57,6 +57,8 @@ void Delete(Entry &entry) {
 }
 
 }  // namespace
+
+std::vector<Handle> &inUse = *new std::vector<Handle>;
 
 bool IsInUse(const Entry &entry, size_t depth) {
   const auto end = inUse.begin() + depth;
@@ -110,18 +112,13 @@ void Unlink(Entry &entry) {
 }
 
 void Dispose(Entry &entry) {
-  if (!IsCollectable(entry) || entry.doomed) return;
-  if (auto *window = static_cast<wxWindow *>(objects::Cast(entry, classOf<wxWindow>))) {
-    Set(entry, Owner::Wx);
-    windows::Destroy(*window);
-    return;
-  }
+  if (!IsCollectable(entry) || entry.awaitsDeletion || IsSharedWithWx(entry) || hooks::dispose.Ask(entry)) return;
   const Handle handle = entry.handle;
-  entry.doomed = true;
+  entry.awaitsDeletion = true;
   DisposeKeepers(entry);
   if (!objects::Find(handle)) return;
   if (IsNeeded(entry)) {
-    Condemn(entry);
+    DeleteLater(entry);
   } else {
     Delete(entry);
   }
@@ -130,16 +127,18 @@ void Dispose(Entry &entry) {
 bool IsSweepDue() { return collectable.size() >= sweepAt; }
 
 void Sweep() {
-  Reap();
+  DeleteDeferred();
   script::HandleScope scope;
   for (const Handle handle : std::exchange(collectable, {})) {
     Entry *entry = objects::Find(handle);
     if (!entry) continue;
+    // Nothing says when wx gives up a reference, so each sweep looks.
+    if (entry->type->toCounter) objects::Pin(*entry, IsSharedWithWx(*entry) || IsInUse(*entry));
     if (!IsCollectable(*entry)) {
       entry->listed = false;
-    } else if (objects::WrapperOf(*entry) || IsNeeded(*entry)) {
+    } else if (objects::WrapperOf(*entry) || IsSharedWithWx(*entry) || IsNeeded(*entry)) {
       collectable.push_back(handle);
-    } else if (entry->isEvent && !entry->doomed) {
+    } else if (entry->isEvent && !entry->awaitsDeletion) {
       Delete(*entry);
     } else {
       Dispose(*entry);
@@ -148,12 +147,12 @@ void Sweep() {
   sweepAt = collectable.size() * 2 + fewestToSweep;
 }
 
-void Reap() {
-  for (const Handle handle : std::exchange(condemned, {})) {
+void DeleteDeferred() {
+  for (const Handle handle : std::exchange(deferred, {})) {
     Entry *entry = objects::Find(handle);
     if (!entry || !IsCollectable(*entry)) continue;
     if (IsNeeded(*entry)) {
-      Condemn(*entry);
+      DeleteLater(*entry);
     } else {
       Delete(*entry);
     }

@@ -6,7 +6,7 @@
 namespace wxts::ownership {
 
 // The objects that the C++ frames now on the stack are working with. None of them may be deleted.
-inline auto &inUse = *new std::vector<Handle>;
+extern std::vector<Handle> &inUse;
 
 // Looks only at the first `depth` uses, which lets a call leave its own arguments out.
 bool IsInUse(const Entry &entry, size_t depth = inUse.size());
@@ -35,6 +35,6 @@ bool IsSweepDue();
 // Deletes the objects whose wrappers have been collected. Runs destructors, and so may run handlers.
 void Sweep();
 // Deletes the disposed objects that were in use at the time and no longer are.
-void Reap();
+void DeleteDeferred();
 
 }  // namespace wxts::ownership

@@ -10,9 +10,12 @@ namespace wxts::script {
 namespace {
 
 constexpr const char *hookNames[] = {"event", "override", "run", "report", "grow"};
-napi_ref hooks[static_cast<size_t>(Hook::Count)];
+napi_ref hooks[static_cast<size_t>(Function::Count)];
 
 }  // namespace
+
+napi_env env = nullptr;
+int HandleScope::openCount = 0;
 
 void Connect(napi_env connected, napi_value table) {
   env = connected;
@@ -22,7 +25,7 @@ void Connect(napi_env connected, napi_value table) {
   napi_add_env_cleanup_hook(env, [](void *) { env = nullptr; }, nullptr);
 }
 
-napi_value CallHook(Hook hook, std::initializer_list<napi_value> arguments) {
+napi_value CallHook(Function hook, std::initializer_list<napi_value> arguments) {
   napi_value function, result;
   napi_get_reference_value(env, hooks[static_cast<size_t>(hook)], &function);
   if (napi_call_function(env, function, function, arguments.size(), arguments.begin(), &result) == napi_ok) {
@@ -44,7 +47,7 @@ napi_value ToError(const Failure &failure, int argument) {
 void Report(const Failure &failure) {
   if (!env) return;
   Callback callback;
-  CallHook(Hook::Report, {ToError(failure, -2)});
+  CallHook(Function::Report, {ToError(failure, -2)});
 }
 
 }  // namespace wxts::script
@@ -73,7 +76,7 @@ napi_value Value::Get() const {
 void Value::Run() const {
   if (!script::env || !held_) return;
   Callback callback;
-  script::CallHook(script::Hook::Run, {Get()});
+  script::CallHook(script::Function::Run, {Get()});
 }
 
 }  // namespace wxts

@@ -10,15 +10,15 @@
 
 namespace wxts::script {
 
-enum class Hook { Event, Override, Run, Report, Grow, Count };
+enum class Function { Event, Override, Run, Report, Grow, Count };
 
 // Null before Connect() and once Node has begun to shut down.
-inline napi_env env = nullptr;
+extern napi_env env;
 
 void Connect(napi_env env, napi_value hooks);
 
 // Returns null if the hook threw, which only a stack overflow or a vm's timeout can make it do.
-napi_value CallHook(Hook hook, std::initializer_list<napi_value> arguments);
+napi_value CallHook(Function hook, std::initializer_list<napi_value> arguments);
 
 // Hands App.OnError a failure that no call from the script can throw.
 void Report(const Failure &failure);
@@ -37,7 +37,7 @@ class HandleScope {
   bool IsInnermost() const { return depth_ == openCount; }
 
  private:
-  static inline int openCount = 0;
+  static int openCount;
   const int depth_ = ++openCount;
   napi_handle_scope scope_ = nullptr;
 };

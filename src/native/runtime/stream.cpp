@@ -54,6 +54,9 @@ std::u16string Narrow(const wchar_t *wide, size_t length) {
 
 }  // namespace
 
+double *Stream::numbers = nullptr;
+size_t Stream::capacity = 0;
+
 void Stream::Share(napi_value sharedNumbers, napi_value sharedValues) {
   Napi::Float64Array array(script::env, sharedNumbers);
   numbers = array.Data();
@@ -66,7 +69,7 @@ void Stream::Overrun() { Fail(Failure::Type, "the arguments do not match the add
 
 void Stream::Grow() {
   const size_t before = capacity;
-  script::CallHook(script::Hook::Grow, {});
+  script::CallHook(script::Function::Grow, {});
   if (capacity == before) Fail(Failure::Range, "the result is too large");
 }
 

@@ -45,8 +45,8 @@ class Stream {
   [[noreturn]] static void Overrun();
   static void Grow();
 
-  static inline double *numbers = nullptr;
-  static inline size_t capacity = 0;
+  static double *numbers;
+  static size_t capacity;
 
   size_t readAt_ = 0;
   size_t writeAt_ = 0;

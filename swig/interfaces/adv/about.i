@@ -4,7 +4,7 @@
 #include <wx/splash.h>
 #include <wx/tipdlg.h>
 #include <wx/generic/aboutdlgg.h>
-#include "windows/window_sizes.h"
+#include "core/windows/window_sizes.h"
 %}
 
 %number(wxSPLASH_CENTER_ON_PARENT, wxSPLASH_CENTRE_ON_PARENT)

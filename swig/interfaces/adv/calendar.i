@@ -5,7 +5,7 @@
 #include <wx/dateevt.h>
 #include <wx/timectrl.h>
 #include <wx/generic/datectrl.h>
-#include "controls/generic_calendar.h"
+#include "adv/generic_calendar.h"
 %}
 
 enum { wxCAL_SUNDAY_FIRST, wxCAL_MONDAY_FIRST, wxCAL_SHOW_HOLIDAYS, wxCAL_NO_YEAR_CHANGE, wxCAL_NO_MONTH_CHANGE,

@@ -2,7 +2,7 @@
 %{
 #include <wx/bmpcbox.h>
 #include <wx/odcombo.h>
-#include "controls/combo_ctrl.h"
+#include "core/controls/combo_ctrl.h"
 %}
 
 %{

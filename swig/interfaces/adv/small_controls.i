@@ -5,7 +5,7 @@
 #include <wx/editlbox.h>
 #include <wx/hyperlink.h>
 #include <wx/richtooltip.h>
-#include "controls/lists.h"
+#include "core/controls/lists.h"
 %}
 
 enum { wxHL_CONTEXTMENU, wxHL_ALIGN_LEFT, wxHL_ALIGN_RIGHT, wxHL_ALIGN_CENTRE, wxHL_DEFAULT_STYLE };

@@ -2,8 +2,8 @@
 %{
 #include <wx/bookctrl.h>
 #include <wx/propdlg.h>
-#include "windows/window_sizes.h"
-#include "windows/wizards.h"
+#include "core/windows/window_sizes.h"
+#include "adv/wizards.h"
 %}
 
 %check(const wxSize &size, RequireTopLevelSize(*$1))

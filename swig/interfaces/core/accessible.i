@@ -1,6 +1,6 @@
 // Describing a window to screen readers.
 %{
-#include "windows/accessible.h"
+#include "core/windows/accessible.h"
 %}
 
 enum wxAccStatus { wxACC_FAIL, wxACC_FALSE, wxACC_OK, wxACC_NOT_IMPLEMENTED, wxACC_NOT_SUPPORTED, wxACC_INVALID_ARG };

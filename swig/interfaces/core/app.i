@@ -3,7 +3,7 @@
 #include <wx/apptrait.h>
 #include <wx/stdpaths.h>
 #include <wx/vidmode.h>
-#include "runtime/application.h"
+#include "core/system/application.h"
 #include "runtime/assertions.h"
 %}
 

@@ -2,13 +2,13 @@
 %{
 #include <wx/artprov.h>
 #include <wx/iconbndl.h>
-#include "drawing/guards.h"
+#include "core/drawing/guards.h"
 
 // wx is walking the list of providers while one of them runs.
 static void RequireNoSearch() {
   for (size_t i = 0; i < Call::Current()->UsesOutside(); i++) {
     const Entry *used = objects::Find(ownership::inUse[i]);
-    Require(!used || !objects::Cast(*used, classOf<wxArtProvider>), "providers cannot be removed while one is running");
+    Require(!used || !objects::Cast(*used, ClassOf<wxArtProvider>()), "providers cannot be removed while one is running");
   }
 }
 %}

@@ -1,8 +1,8 @@
 // Pictures in the form that the screen takes.
 %{
-#include "drawing/pixels.h"
-#include "drawing/platform.h"
-#include "drawing/weights.h"
+#include "core/drawing/pixels.h"
+#include "core/drawing/platform.h"
+#include "runtime/weights.h"
 %}
 
 enum { wxBITMAP_SCREEN_DEPTH };

@@ -4,8 +4,8 @@
 #include <wx/iconbndl.h>
 #include <wx/imaglist.h>
 #include <wx/filename.h>
-#include "drawing/guards.h"
-#include "drawing/platform.h"
+#include "core/drawing/guards.h"
+#include "core/drawing/platform.h"
 
 static wxBitmapBundle BundleOfFiles(const wxString &path, const wxString &filename, const wxString &extension) {
   for (const wxString &name : {filename, filename + "@2x", filename + "_2x", "2.0x/" + filename}) {

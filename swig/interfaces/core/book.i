@@ -2,7 +2,7 @@
 %{
 #include <wx/bookctrl.h>
 #include <wx/notebook.h>
-#include "controls/books.h"
+#include "core/controls/books.h"
 %}
 
 enum { wxBK_HITTEST_NOWHERE, wxBK_HITTEST_ONICON, wxBK_HITTEST_ONLABEL, wxBK_HITTEST_ONITEM, wxBK_HITTEST_ONPAGE };

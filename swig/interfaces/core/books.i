@@ -8,7 +8,7 @@
 #include <wx/toolbook.h>
 #include <wx/treebook.h>
 #include <wx/treectrl.h>
-#include "controls/books.h"
+#include "core/controls/books.h"
 %}
 
 enum { wxCHB_DEFAULT, wxCHB_TOP, wxCHB_BOTTOM, wxCHB_LEFT, wxCHB_RIGHT, wxCHB_ALIGN_MASK };

@@ -1,6 +1,6 @@
 // Sizers for rows, columns and grids.
 %{
-#include "sizers/grid_sizers.h"
+#include "core/sizers/grid_sizers.h"
 %}
 
 enum wxFlexSizerGrowMode { wxFLEX_GROWMODE_NONE, wxFLEX_GROWMODE_SPECIFIED, wxFLEX_GROWMODE_ALL };

@@ -1,9 +1,9 @@
 // DCs that draw through another, and objects that change a DC for a while.
 %{
 #include <wx/dcmirror.h>
-#include "drawing/screen_dcs.h"
-#include "drawing/dcs.h"
-#include "drawing/contexts.h"
+#include "core/drawing/screen_dcs.h"
+#include "core/drawing/dcs.h"
+#include "core/drawing/contexts.h"
 %}
 
 %{

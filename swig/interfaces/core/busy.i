@@ -1,7 +1,7 @@
 // Telling the user to wait. What is not a dialog here lasts until it is disposed of.
 %{
 #include <wx/progdlg.h>
-#include "windows/dialogs.h"
+#include "core/windows/dialogs.h"
 %}
 
 enum { wxPD_CAN_ABORT, wxPD_APP_MODAL, wxPD_AUTO_HIDE, wxPD_ELAPSED_TIME, wxPD_ESTIMATED_TIME, wxPD_SMOOTH,

@@ -2,7 +2,7 @@
 %{
 #include <wx/bmpbuttn.h>
 #include <wx/tglbtn.h>
-#include "windows/parents.h"
+#include "core/windows/parents.h"
 %}
 
 enum { wxBU_LEFT, wxBU_TOP, wxBU_RIGHT, wxBU_BOTTOM, wxBU_ALIGN_MASK, wxBU_EXACTFIT, wxBU_NOTEXT, wxBU_AUTODRAW };

@@ -1,7 +1,7 @@
 // The text cursor of a window that draws its own text, and the event that clears a background.
 %{
 #include <wx/caret.h>
-#include "drawing/guards.h"
+#include "core/drawing/guards.h"
 %}
 
 %check(int width, const int width = $1)

@@ -1,6 +1,6 @@
 // A combo box whose pop-up is any window.
 %{
-#include "controls/combo_ctrl.h"
+#include "core/controls/combo_ctrl.h"
 %}
 
 enum { wxCC_SPECIAL_DCLICK, wxCC_STD_BUTTON };

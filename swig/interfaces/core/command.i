@@ -1,6 +1,6 @@
 // Undo and redo.
 %{
-#include "system/commands.h"
+#include "core/system/commands.h"
 %}
 
 %doc(wxCommand, "One step that can be undone. Override Do and Undo.")

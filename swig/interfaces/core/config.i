@@ -1,7 +1,7 @@
 // Settings that are kept between runs.
 %{
 #include <wx/config.h>
-#include "system/config.h"
+#include "core/system/config.h"
 %}
 
 %{

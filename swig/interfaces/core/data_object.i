@@ -1,6 +1,6 @@
 // What goes on the clipboard or is dragged.
 %{
-#include "system/scripted_data.h"
+#include "core/system/scripted_data.h"
 %}
 
 enum wxDataFormatId { wxDF_INVALID, wxDF_TEXT, wxDF_BITMAP, wxDF_METAFILE, wxDF_SYLK, wxDF_DIF, wxDF_TIFF, wxDF_OEMTEXT,

@@ -1,6 +1,6 @@
 // Dates, times and the spans between them. src/core/dates.ts adds the conversions to and from Date.
 %{
-#include "system/dates.h"
+#include "core/system/dates.h"
 %}
 
 %{

@@ -1,8 +1,8 @@
 // The device context: what everything is drawn through.
 %{
 #include <wx/graphics.h>
-#include "drawing/dc_guards.h"
-#include "drawing/guards.h"
+#include "core/drawing/dc_guards.h"
+#include "core/drawing/guards.h"
 %}
 
 %{

@@ -1,6 +1,6 @@
 // Events about the focus, the pointer, scrolling, the clipboard and the desktop.
 %{
-#include "system/absent_events.h"
+#include "core/system/absent_events.h"
 %}
 
 %doc(wxNavigationKeyEvent, "A key has asked for the focus to move on.")

@@ -1,7 +1,7 @@
 // The base of dialogs.
 %{
 #include <wx/modalhook.h>
-#include "windows/window_sizes.h"
+#include "core/windows/window_sizes.h"
 %}
 
 enum wxDialogLayoutAdaptationMode { wxDIALOG_ADAPTATION_MODE_DEFAULT, wxDIALOG_ADAPTATION_MODE_ENABLED,

@@ -1,7 +1,7 @@
 // A tree of folders and files.
 %{
 #include <wx/dirdlg.h>
-#include "controls/dir_ctrl.h"
+#include "core/controls/dir_ctrl.h"
 %}
 
 enum { wxDIRCTRL_DIR_ONLY, wxDIRCTRL_SELECT_FIRST, wxDIRCTRL_SHOW_FILTERS, wxDIRCTRL_3D_INTERNAL, wxDIRCTRL_EDIT_LABELS,

@@ -37,7 +37,7 @@ public:
               "a TextDropTarget needs a TextDataObject");
       Require(!dynamic_cast<wxFileDropTarget *>($self) || dynamic_cast<wxFileDataObject *>(data.pointer),
               "a FileDropTarget needs a FileDataObject");
-      const Entry *old = $self->GetDataObject() ? objects::Find(classOf<wxDataObject>, $self->GetDataObject()) : nullptr;
+      const Entry *old = $self->GetDataObject() ? objects::Find(ClassOf<wxDataObject>(), $self->GetDataObject()) : nullptr;
       Require(!old || !ownership::IsInUse(*old), "the present data object is in use");
       $self->SetDataObject(data);
     }

@@ -2,9 +2,9 @@
 %{
 #include <wx/listctrl.h>
 #include <wx/treectrl.h>
-#include "drawing/drag_image.h"
-#include "windows/mouse_capture.h"
-#include "controls/trees.h"
+#include "core/drawing/drag_image.h"
+#include "core/windows/mouse_capture.h"
+#include "core/controls/trees.h"
 %}
 
 %{

@@ -1,7 +1,7 @@
 // What all events and their handlers share.
 %{
-#include "system/custom_events.h"
-#include "system/event_filter.h"
+#include "core/system/custom_events.h"
+#include "core/system/event_filter.h"
 %}
 
 enum wxEventPropagation { wxEVENT_PROPAGATE_NONE, wxEVENT_PROPAGATE_MAX };

@@ -4,8 +4,8 @@
 #include <wx/filedlg.h>
 #include <wx/filedlgcustomize.h>
 
-#include "windows/dialogs.h"
-#include "windows/window_sizes.h"
+#include "core/windows/dialogs.h"
+#include "core/windows/window_sizes.h"
 %}
 
 enum { wxFD_OPEN, wxFD_SAVE, wxFD_OVERWRITE_PROMPT, wxFD_NO_FOLLOW, wxFD_FILE_MUST_EXIST, wxFD_CHANGE_DIR, wxFD_PREVIEW,

@@ -12,7 +12,7 @@ static void ForgetDeadMenus(const wxFileHistory &history) {
   auto &menus = const_cast<wxList &>(history.GetMenus());
   for (const Existing<wxObject> &menu : ItemsOf<wxObject>(menus)) {
     const Entry *entry = objects::FindAt(menu.pointer);
-    if (!entry || entry->doomed || !objects::Cast(*entry, classOf<wxMenu>)) menus.DeleteObject(menu);
+    if (!entry || entry->awaitsDeletion || !objects::Cast(*entry, ClassOf<wxMenu>())) menus.DeleteObject(menu);
   }
 }
 %}

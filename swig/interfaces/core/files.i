@@ -2,7 +2,7 @@
 %{
 #include <wx/iconloc.h>
 #include <wx/mimetype.h>
-#include "system/file_watcher.h"
+#include "core/system/file_watcher.h"
 %}
 
 %{

@@ -1,7 +1,7 @@
 // Fonts, and the ways to describe one.
 %{
 #include <wx/fontutil.h>
-#include "drawing/guards.h"
+#include "core/drawing/guards.h"
 %}
 
 enum wxFontFamily { wxFONTFAMILY_DEFAULT, wxFONTFAMILY_DECORATIVE, wxFONTFAMILY_ROMAN, wxFONTFAMILY_SCRIPT,

@@ -2,7 +2,7 @@
 %{
 #include <wx/mdi.h>
 #include <wx/toolbar.h>
-#include "windows/window_sizes.h"
+#include "core/windows/window_sizes.h"
 
 static void RequireOwnBar(const wxFrame &frame, const wxWindow *bar) {
   Require(!bar || bar->GetParent() == &frame, "the bar must be a child of the frame");

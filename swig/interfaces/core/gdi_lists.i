@@ -2,7 +2,7 @@
 %{
 #include <wx/fontenum.h>
 #include <wx/fontmap.h>
-#include "drawing/guards.h"
+#include "core/drawing/guards.h"
 %}
 
 %check(int point_size, drawing::RequireFontSize($1))

@@ -2,8 +2,8 @@
 %{
 #include <wx/affinematrix2d.h>
 #include <wx/dcprint.h>
-#include "drawing/contexts.h"
-#include "drawing/geometry.h"
+#include "core/drawing/contexts.h"
+#include "core/drawing/geometry.h"
 %}
 
 %{

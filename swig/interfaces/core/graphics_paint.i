@@ -1,6 +1,6 @@
 // What a GraphicsContext paints with.
 %{
-#include "drawing/contexts.h"
+#include "core/drawing/contexts.h"
 %}
 
 %{

@@ -1,8 +1,8 @@
 // Paths and matrices.
 %{
 #include <wx/affinematrix2d.h>
-#include "drawing/contexts.h"
-#include "drawing/geometry.h"
+#include "core/drawing/contexts.h"
+#include "core/drawing/geometry.h"
 %}
 
 %{

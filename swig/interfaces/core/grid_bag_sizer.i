@@ -1,9 +1,9 @@
 // The sizer whose items have explicit cells.
 %{
-#include "sizers/sizer_cycles.h"
+#include "core/sizers/sizer_cycles.h"
 #include <wx/gbsizer.h>
-#include "sizers/grid_sizers.h"
-#include "sizers/sizer_items.h"
+#include "core/sizers/grid_sizers.h"
+#include "core/sizers/sizer_items.h"
 %}
 
 #define %cell_options const wxGBPosition &pos, const wxGBSpan &span = wxDefaultSpan, int flag = 0, int border = 0, \

@@ -1,6 +1,6 @@
 // A row of column headings, for controls that draw their own table.
 %{
-#include "controls/header_ctrl.h"
+#include "core/controls/header_ctrl.h"
 %}
 
 enum { wxCOL_WIDTH_DEFAULT, wxCOL_WIDTH_AUTOSIZE };

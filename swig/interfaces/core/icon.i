@@ -2,8 +2,8 @@
 %{
 #include <wx/iconbndl.h>
 #include <wx/iconloc.h>
-#include "drawing/pixels.h"
-#include "drawing/platform.h"
+#include "core/drawing/pixels.h"
+#include "core/drawing/platform.h"
 %}
 
 enum { wxICON_SCREEN_DEPTH };

@@ -4,8 +4,8 @@
 #include <wx/imaggif.h>
 #include <wx/imagpng.h>
 #include <wx/imagtiff.h>
-#include "drawing/pixels.h"
-#include "drawing/weights.h"
+#include "core/drawing/pixels.h"
+#include "runtime/weights.h"
 %}
 
 enum wxImageResolution { wxIMAGE_RESOLUTION_NONE, wxIMAGE_RESOLUTION_INCHES, wxIMAGE_RESOLUTION_CM };

@@ -1,8 +1,8 @@
 // The readers and writers of image formats.
 %{
 #include <wx/anidecod.h>
-#include "drawing/image_handlers.h"
-#include "drawing/pixels.h"
+#include "core/drawing/image_handlers.h"
+#include "core/drawing/pixels.h"
 %}
 
 %{

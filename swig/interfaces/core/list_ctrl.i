@@ -1,8 +1,8 @@
 // The list control.
 %{
-#include "controls/item_images.h"
-#include "controls/list_editor.h"
-#include "controls/lists.h"
+#include "core/controls/item_images.h"
+#include "core/controls/list_editor.h"
+#include "core/controls/lists.h"
 %}
 
 %string(wxListCtrlNameStr)

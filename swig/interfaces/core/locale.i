@@ -1,6 +1,6 @@
 // Locales and message catalogues.
 %{
-#include "system/locales.h"
+#include "core/system/locales.h"
 %}
 
 enum wxLocaleCategory { wxLOCALE_CAT_NUMBER, wxLOCALE_CAT_DATE, wxLOCALE_CAT_MONEY, wxLOCALE_CAT_DEFAULT };

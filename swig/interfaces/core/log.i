@@ -1,6 +1,6 @@
 // Messages for the user, and where they go. A message is plain text, never a format.
 %{
-#include "system/logs.h"
+#include "core/system/logs.h"
 %}
 
 enum wxLogLevelValues { wxLOG_FatalError, wxLOG_Error, wxLOG_Warning, wxLOG_Message, wxLOG_Status, wxLOG_Info,

@@ -2,8 +2,8 @@
 %{
 #include <wx/mdi.h>
 #include <wx/minifram.h>
-#include "windows/mdi.h"
-#include "windows/window_sizes.h"
+#include "core/windows/mdi.h"
+#include "core/windows/window_sizes.h"
 %}
 
 %check(const wxSize &size, RequireTopLevelSize(*$1))

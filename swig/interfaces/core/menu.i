@@ -1,6 +1,6 @@
 // Menus and menu bars.
 %{
-#include "controls/menus.h"
+#include "core/controls/menus.h"
 %}
 
 %doc(wxMenuItem, "One entry of a menu.")

@@ -2,7 +2,7 @@
 %{
 #include <wx/richmsgdlg.h>
 
-#include "windows/dialogs.h"
+#include "core/windows/dialogs.h"
 %}
 
 %string(wxMessageBoxCaptionStr)

@@ -1,7 +1,7 @@
 // Pens and brushes.
 %{
-#include "drawing/dashes.h"
-#include "drawing/guards.h"
+#include "core/drawing/dashes.h"
+#include "core/drawing/guards.h"
 %}
 
 enum wxPenStyle { wxPENSTYLE_INVALID, wxPENSTYLE_SOLID, wxPENSTYLE_DOT, wxPENSTYLE_LONG_DASH, wxPENSTYLE_SHORT_DASH,

@@ -4,8 +4,8 @@
 #include <wx/filectrl.h>
 #include <wx/filepicker.h>
 #include <wx/fontpicker.h>
-#include "windows/dialogs.h"
-#include "drawing/guards.h"
+#include "core/windows/dialogs.h"
+#include "core/drawing/guards.h"
 %}
 
 %check(const wxString &defaultDirectory, dialogs::RequirePossiblePath(*$1))

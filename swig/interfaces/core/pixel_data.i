@@ -1,6 +1,6 @@
 // A bitmap's pixels, one at a time.
 %{
-#include "drawing/pixel_data.h"
+#include "core/drawing/pixel_data.h"
 
 using namespace drawing;
 %}

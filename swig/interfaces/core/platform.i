@@ -7,7 +7,7 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
-#include "system/launch.h"
+#include "core/system/launch.h"
 %}
 
 %{

@@ -1,6 +1,6 @@
 // The battery, and keeping the machine awake.
 %{
-#include "system/absent_events.h"
+#include "core/system/absent_events.h"
 %}
 
 enum wxPowerType { wxPOWER_SOCKET, wxPOWER_BATTERY, wxPOWER_UNKNOWN };

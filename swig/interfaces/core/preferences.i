@@ -1,6 +1,6 @@
 // A preferences window with a page for each topic.
 %{
-#include "windows/dialogs.h"
+#include "core/windows/dialogs.h"
 %}
 
 %doc(wxPreferencesPage, "One page of a preferences window. Override GetName and CreateWindow.")

@@ -1,9 +1,9 @@
 // Printing, its dialogs and its preview.
 %{
 #include <wx/dcprint.h>
-#include "drawing/printing.h"
-#include "drawing/guards.h"
-#include "windows/window_sizes.h"
+#include "core/drawing/printing.h"
+#include "core/drawing/guards.h"
+#include "core/windows/window_sizes.h"
 
 using namespace printing;
 %}

@@ -1,7 +1,7 @@
 // Areas of any shape.
 %{
 #include <wx/region.h>
-#include "drawing/guards.h"
+#include "core/drawing/guards.h"
 %}
 
 enum wxRegionContain { wxOutRegion, wxPartRegion, wxInRegion };

@@ -1,7 +1,7 @@
 // The desktop theme's look, for controls that draw themselves.
 %{
 #include <wx/renderer.h>
-#include "drawing/guards.h"
+#include "core/drawing/guards.h"
 %}
 
 enum wxTitleBarButton { wxTITLEBAR_BUTTON_CLOSE, wxTITLEBAR_BUTTON_MAXIMIZE, wxTITLEBAR_BUTTON_ICONIZE,

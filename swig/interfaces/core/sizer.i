@@ -1,7 +1,7 @@
 // The base of sizers, and what they hold.
 %{
-#include "sizers/sizer_cycles.h"
-#include "sizers/sizer_items.h"
+#include "core/sizers/sizer_cycles.h"
+#include "core/sizers/sizer_items.h"
 
 // wx divides by the sum of the proportions, which must not come to 0. Programs do pass -1, and it stretches like 1.
 static int ShareOf(int proportion) {
@@ -13,7 +13,7 @@ static int ShareOf(int proportion) {
 static bool Deleting(const wxSizer &sizer, const std::function<bool()> &change) {
   sizers::RequireIdle(&sizer);
   const bool changed = change();
-  sizers::DissolveBoxes();
+  sizers::DestroyAbandonedBoxes();
   return changed;
 }
 %}
@@ -213,7 +213,7 @@ public:
       sizers::RequireIdle($self);
       if (delete_windows) sizers::DestroyWindows(*$self);
       $self->Clear();
-      sizers::DissolveBoxes();
+      sizers::DestroyAbandonedBoxes();
     }
     bool Detach(wxWindow *window) {
       sizers::RequireIdle($self);

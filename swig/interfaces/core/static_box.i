@@ -2,8 +2,8 @@
 %{
 #include <wx/statbox.h>
 #include <wx/wrapsizer.h>
-#include "windows/parents.h"
-#include "sizers/static_box_sizer.h"
+#include "core/windows/parents.h"
+#include "core/sizers/static_box_sizer.h"
 %}
 
 enum { wxEXTEND_LAST_ON_EACH_LINE, wxREMOVE_LEADING_SPACES, wxWRAPSIZER_DEFAULT_FLAGS };

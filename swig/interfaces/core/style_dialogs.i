@@ -2,7 +2,7 @@
 %{
 #include <wx/colordlg.h>
 #include <wx/fontdlg.h>
-#include "windows/dialogs.h"
+#include "core/windows/dialogs.h"
 %}
 
 %doc(wxColourData, "What a colour dialog starts with, and what the user chose.")

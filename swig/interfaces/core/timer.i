@@ -1,6 +1,6 @@
 // Timers.
 %{
-#include "system/timer.h"
+#include "core/system/timer.h"
 %}
 
 %constant bool wxTIMER_CONTINUOUS = wxTIMER_CONTINUOUS;
@@ -44,7 +44,7 @@ public:
   %extend {
     Existing<wxTimer> GetTimer() const {
       const Entry *timer = events::Verify($self->m_timer, Call::Current()->Self());
-      if (!timer || !objects::Cast(*timer, classOf<wxTimer>)) Fail(Failure::Dead, "the timer has been destroyed");
+      if (!timer || !objects::Cast(*timer, ClassOf<wxTimer>())) Fail(Failure::Dead, "the timer has been destroyed");
       return $self->m_timer;
     }
     int GetInterval() const { return wxTimerEvent_GetTimer($self)->GetInterval(); }

@@ -1,7 +1,7 @@
 // The tool bar.
 %{
 #include <wx/toolbar.h>
-#include "controls/tools.h"
+#include "core/controls/tools.h"
 %}
 
 enum wxToolBarToolStyle { wxTOOL_STYLE_BUTTON, wxTOOL_STYLE_SEPARATOR, wxTOOL_STYLE_CONTROL };

@@ -1,7 +1,7 @@
 // What frames and dialogs share.
 %{
 #include <wx/graphics.h>
-#include "windows/window_sizes.h"
+#include "core/windows/window_sizes.h"
 %}
 
 %check(const wxSize &size, RequireTopLevelSize(*$1))

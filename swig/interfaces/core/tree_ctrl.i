@@ -1,8 +1,8 @@
 // The tree control.
 %{
-#include "controls/item_images.h"
-#include "controls/trees.h"
-#include "windows/reentry.h"
+#include "core/controls/item_images.h"
+#include "core/controls/trees.h"
+#include "core/windows/reentry.h"
 %}
 
 enum wxTreeItemIcon { wxTreeItemIcon_Normal, wxTreeItemIcon_Selected, wxTreeItemIcon_Expanded,

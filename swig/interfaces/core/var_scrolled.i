@@ -2,7 +2,7 @@
 %{
 #include <wx/vlbox.h>
 #include <wx/vscroll.h>
-#include "drawing/geometry.h"
+#include "core/drawing/geometry.h"
 
 // wx leaves the number of visible units uninitialised until there are some.
 template <class Window, class... Helpers>

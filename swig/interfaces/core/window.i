@@ -4,17 +4,17 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
-#include "windows/accessible.h"
-#include "windows/reentry.h"
-#include "windows/mouse_capture.h"
-#include "windows/native_handle.h"
-#include "windows/parents.h"
-#include "windows/pushed_handlers.h"
-#include "windows/window_sizes.h"
+#include "core/windows/accessible.h"
+#include "core/windows/reentry.h"
+#include "core/windows/mouse_capture.h"
+#include "core/windows/native_handle.h"
+#include "core/windows/parents.h"
+#include "core/windows/pushed_handlers.h"
+#include "core/windows/window_sizes.h"
 
 // Before replacing a drop target, which deletes it.
 static void RequireNoDrop(const wxWindow &window) {
-  const Entry *target = window.GetDropTarget() ? objects::Find(classOf<wxDropTarget>, window.GetDropTarget()) : nullptr;
+  const Entry *target = window.GetDropTarget() ? objects::Find(ClassOf<wxDropTarget>(), window.GetDropTarget()) : nullptr;
   Require(!target || !ownership::IsInUse(*target), "the drop target is in use; replace it afterwards, with wx.CallAfter");
 }
 %}
@@ -391,13 +391,13 @@ public:
     void SetDropTarget(Nullable<wxDropTarget> target) {
       if (target == $self->GetDropTarget()) return;
       RequireNoDrop(*$self);
-      if (target) Call::Current()->Adopt(*objects::Find(classOf<wxDropTarget>, target));
+      if (target) Call::Current()->Adopt(*objects::Find(ClassOf<wxDropTarget>(), target));
       $self->SetDropTarget(target);
     }
     void SetCaret(Nullable<wxCaret> caret) {
       if (caret == $self->GetCaret()) return;
       Require(!caret || caret->GetWindow() == $self, "the caret was made for another window");
-      if (caret) Call::Current()->Adopt(*objects::Find(classOf<wxCaret>, caret));
+      if (caret) Call::Current()->Adopt(*objects::Find(ClassOf<wxCaret>(), caret));
       $self->SetCaret(caret);
     }
     wxAccessible *GetAccessible() const { return accessibility::Of(*$self); }

@@ -1,7 +1,7 @@
 // The DCs of windows, bitmaps and the screen.
 %{
-#include "drawing/contexts.h"
-#include "drawing/screen_dcs.h"
+#include "core/drawing/contexts.h"
+#include "core/drawing/screen_dcs.h"
 %}
 
 %doc(wxWindowDC, "Draws on the whole of a window.")

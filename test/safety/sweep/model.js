@@ -30,8 +30,8 @@ export async function readModel() {
     })),
   });
   return {
-    classes: api.modules.flatMap(({ classes, group }) => classes.map((type) => describeClass(type, group))),
-    functions: api.modules.flatMap(({ functions, group }) =>
+    classes: api.files.flatMap(({ classes, module: group }) => classes.map((type) => describeClass(type, group))),
+    functions: api.files.flatMap(({ functions, module: group }) =>
       [...byName(functions.filter(({ features }) => !features.stock))].map(([name, overloads]) => ({
         name,
         group,

@@ -12,7 +12,7 @@ function attempt(make) {
   }
 }
 
-export const scopeOf = ({ group }) => (group === 'core' ? wx : group === 'internal' ? wx.media : wx[group]);
+export const scopeOf = ({ group }) => (group === 'core' ? wx : wx[group]);
 
 export class Specimens {
   #classes;

@@ -16,7 +16,7 @@ const patienceMs = 20_000;
 /** Each costs a new process, and one cause can be behind thousands. */
 const mostFaults = 25;
 const memoryCap = 4 * 2 ** 30;
-const isPublic = ({ name, group }) => name in (group === 'core' ? wx : group === 'internal' ? wx.media : wx[group]);
+const isPublic = ({ name, group }) => name in (group === 'core' ? wx : wx[group]);
 const titleOf = ({ owner, name }) => (owner ? `${owner}.${name}` : name);
 
 export async function planSweep(pattern = /./) {

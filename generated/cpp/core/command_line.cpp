@@ -1,0 +1,29 @@
+// Generated from swig/interfaces/core/internal/command_line.i by `npm run generate`. Do not edit.
+// prelude.h comes first, precompiled.
+#include <wx/cmdline.h>
+static wxArrayString SplitCommand(const wxString &command) {
+  return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_UNIX);
+}
+
+static void _wrap_SplitCommand([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  wxArrayString result = SplitCommand((wxString const &)*arg1);
+  args.Write(result);
+}
+
+static const NamedWrapper wrappers[] = {
+  {"SplitCommand#0", _wrap_SplitCommand},
+  {nullptr, nullptr},
+};
+
+WXTS_AT_START_UP static void DescribeClasses() {
+}
+
+WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
+  list.numbers = {};
+  list.strings = {};
+}
+
+static const WrapperFile file("command_line", wrappers, DescribeClasses, ListConstants);

@@ -1,0 +1,181 @@
+// Generated from swig/interfaces/adv/combo_boxes.i by `npm run generate`. Do not edit.
+import * as rt from '../../../src/core/runtime/index.js';
+import type * as wx from '../all.js';
+import { ComboBox } from '../../../src/core/index.js';
+import { ComboCtrl } from '../../../src/core/index.js';
+
+export declare enum OwnerDrawnComboBoxPaintingFlags {
+  ODCB_PAINTING_CONTROL,
+  ODCB_PAINTING_SELECTED,
+}
+export declare const ODCB_PAINTING_CONTROL = OwnerDrawnComboBoxPaintingFlags.ODCB_PAINTING_CONTROL;
+export declare const ODCB_PAINTING_SELECTED = OwnerDrawnComboBoxPaintingFlags.ODCB_PAINTING_SELECTED;
+export declare const ODCB_DCLICK_CYCLES: number;
+export declare const ODCB_STD_CONTROL_PAINT: number;
+export declare const BitmapComboBoxNameStr: string;
+
+/** A combo box with a picture beside each item.
+ * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html */
+export declare class BitmapComboBox extends ComboBox {
+  private readonly $BitmapComboBox;
+  constructor();
+  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
+  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(this: never, ...args: never): boolean;
+  GetBitmapSize(): rt.Size;
+  GetItemBitmap(n: number): wx.Bitmap;
+  GetItemBitmap(...args: rt.Keywords<{ n: number }, ['n']>): wx.Bitmap;
+  SetItemBitmap(n: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
+  SetItemBitmap(...args: rt.Keywords<{ n: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['n', 'bitmap']>): void;
+  SetItemBitmap(...none: never): void;
+  SetItemBitmap(...none: never): void;
+  SetItemBitmap<A extends unknown[]>(...args: rt.Explained<A, { n: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['n', 'bitmap']>): void;
+  Append(item: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, clientData?: unknown): number;
+  Append(item: string): number;
+  Append(items: readonly (string)[]): number;
+  Append(item: string, clientData: unknown): number;
+  Append(...args: rt.Keywords<{ item: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; clientData?: unknown }, ['item', 'bitmap', 'clientData']>): number;
+  Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
+  Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
+  Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
+  Append<A extends unknown[]>(...args: rt.Explained<A, { item: string; clientData: unknown }, ['item', 'clientData'], 'item' | 'bitmap' | 'clientData' | 'items'>): number;
+  Insert(item: string, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image, pos: number, clientData?: unknown): number;
+  Insert(item: string, pos: number): number;
+  Insert(items: readonly (string)[], pos: number): number;
+  Insert(item: string, pos: number, clientData: unknown): number;
+  Insert(...args: rt.Keywords<{ item: string; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos: number; clientData?: unknown }, ['item', 'bitmap', 'pos', 'clientData']>): number;
+  Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
+  Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
+  Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
+  Insert<A extends unknown[]>(...args: rt.Explained<A, { item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData'], 'item' | 'bitmap' | 'pos' | 'clientData' | 'items'>): number;
+  get BitmapSize(): rt.Size;
+  get Count(): number;
+}
+
+/** A combo box whose items a subclass measures and draws.
+ * @see https://docs.wxwidgets.org/3.2/classwx_owner_drawn_combo_box.html */
+export declare class OwnerDrawnComboBox extends ComboCtrl {
+  private readonly $OwnerDrawnComboBox;
+  constructor();
+  constructor(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>);
+  Create(parent: wx.Window, id?: number, value?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, choices?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string): boolean;
+  Create(...args: rt.Keywords<{ parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; value?: string; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; choices?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'value', 'pos', 'size', 'choices', 'style', 'validator', 'name']>): boolean;
+  Create(this: never, ...args: never): boolean;
+  IsListEmpty(): boolean;
+  IsTextEmpty(): boolean;
+  GetWidestItem(): number;
+  GetWidestItemWidth(): number;
+  OnDrawBackground(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, item: number, flags: number): void;
+  OnDrawBackground(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawBackground(...none: never): void;
+  OnDrawBackground(...none: never): void;
+  OnDrawBackground<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawItem(dc: wx.DC, rect: rt.RectLike | rt.NumberArray, item: number, flags: number): void;
+  OnDrawItem(...args: rt.Keywords<{ dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnDrawItem(...none: never): void;
+  OnDrawItem(...none: never): void;
+  OnDrawItem<A extends unknown[]>(...args: rt.Explained<A, { dc: wx.DC; rect: rt.RectLike | rt.NumberArray; item: number; flags: number }, ['dc', 'rect', 'item', 'flags']>): void;
+  OnMeasureItem(item: number): number;
+  OnMeasureItem(...args: rt.Keywords<{ item: number }, ['item']>): number;
+  OnMeasureItemWidth(item: number): number;
+  OnMeasureItemWidth(...args: rt.Keywords<{ item: number }, ['item']>): number;
+  GetSelection(): number;
+  GetSelection(): [number, number];
+  SetSelection(n: number): void;
+  SetSelection(from_: number, to_: number): void;
+  SetSelection(frm: number, to: number): void;
+  SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
+  SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
+  SetSelection(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
+  SetSelection<A extends unknown[]>(...args: rt.Explained<A, { frm: number; to: number }, ['frm', 'to'], 'n' | 'from_' | 'to_' | 'frm' | 'to'>): void;
+  SetString(n: number, s: string): void;
+  SetString(n: number, string: string): void;
+  SetString(...args: rt.Keywords<{ n: number; s: string }, ['n', 's']>): void;
+  SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
+  SetString(...none: never): void;
+  SetString<A extends unknown[]>(...args: rt.Explained<A, { n: number; string: string }, ['n', 'string'], 'n' | 's' | 'string'>): void;
+  Clear(): void;
+  GetStringSelection(): string;
+  IsEmpty(): boolean;
+  Append(item: string): number;
+  Append(items: readonly (string)[]): number;
+  Append(item: string, clientData: unknown): number;
+  Append(...args: rt.Keywords<{ item: string }, ['item']>): number;
+  Append(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): number;
+  Append(...args: rt.Keywords<{ item: string; clientData: unknown }, ['item', 'clientData']>): number;
+  Append<A extends unknown[]>(...args: rt.Explained<A, { item: string; clientData: unknown }, ['item', 'clientData'], 'item' | 'items' | 'clientData'>): number;
+  Delete(n: number): void;
+  Delete(...args: rt.Keywords<{ n: number }, ['n']>): void;
+  HasClientData(): boolean;
+  HasClientObjectData(): boolean;
+  HasClientUntypedData(): boolean;
+  Insert(item: string, pos: number): number;
+  Insert(items: readonly (string)[], pos: number): number;
+  Insert(item: string, pos: number, clientData: unknown): number;
+  Insert(...args: rt.Keywords<{ item: string; pos: number }, ['item', 'pos']>): number;
+  Insert(...args: rt.Keywords<{ items: readonly (string)[]; pos: number }, ['items', 'pos']>): number;
+  Insert(...args: rt.Keywords<{ item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData']>): number;
+  Insert<A extends unknown[]>(...args: rt.Explained<A, { item: string; pos: number; clientData: unknown }, ['item', 'pos', 'clientData'], 'item' | 'pos' | 'items' | 'clientData'>): number;
+  Set(items: readonly (string)[]): void;
+  Set(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
+  AppendItems(items: readonly (string)[]): void;
+  AppendItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
+  GetItems(): (string)[];
+  SetItems(items: readonly (string)[]): void;
+  SetItems(...args: rt.Keywords<{ items: readonly (string)[] }, ['items']>): void;
+  GetClientData(n: number): unknown;
+  GetClientData(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
+  SetClientData(n: number, data: unknown): void;
+  SetClientData(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientData(...none: never): void;
+  SetClientData(...none: never): void;
+  SetClientData<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
+  GetClientObject(n: number): unknown;
+  GetClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
+  SetClientObject(n: number, data: unknown): void;
+  SetClientObject(...args: rt.Keywords<{ n: number; data: unknown }, ['n', 'data']>): void;
+  SetClientObject(...none: never): void;
+  SetClientObject(...none: never): void;
+  SetClientObject<A extends unknown[]>(...args: rt.Explained<A, { n: number; data: unknown }, ['n', 'data']>): void;
+  DetachClientObject(n: number): unknown;
+  DetachClientObject(...args: rt.Keywords<{ n: number }, ['n']>): unknown;
+  GetCount(): number;
+  GetString(n: number): string;
+  GetString(...args: rt.Keywords<{ n: number }, ['n']>): string;
+  GetStrings(): (string)[];
+  FindString(string: string, caseSensitive?: boolean | 0 | 1): number;
+  FindString(...args: rt.Keywords<{ string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
+  FindString(...none: never): number;
+  FindString(...none: never): number;
+  FindString<A extends unknown[]>(...args: rt.Explained<A, { string: string; caseSensitive?: boolean | 0 | 1 }, ['string', 'caseSensitive']>): number;
+  SetStringSelection(string: string): boolean;
+  SetStringSelection(...args: rt.Keywords<{ string: string }, ['string']>): boolean;
+  Select(n: number): void;
+  Select(...args: rt.Keywords<{ n: number }, ['n']>): void;
+  get WidestItem(): number;
+  get WidestItemWidth(): number;
+  get Items(): (string)[];
+  set Items(value: readonly (string)[]);
+  get Count(): number;
+  get Selection(): number;
+  set Selection(value: number);
+  get StringSelection(): string;
+  set StringSelection(value: string);
+  get Strings(): (string)[];
+}
+

@@ -1,0 +1,96 @@
+// Generated from swig/interfaces/core/gdi.i by `npm run generate`. Do not edit.
+import * as rt from '../../../src/core/runtime/index.js';
+import type * as wx from '../all.js';
+import { Object } from './object.js';
+
+export declare enum BitmapType {
+  BITMAP_TYPE_INVALID,
+  BITMAP_TYPE_BMP,
+  BITMAP_TYPE_ICO,
+  BITMAP_TYPE_CUR,
+  BITMAP_TYPE_XBM,
+  BITMAP_TYPE_XBM_DATA,
+  BITMAP_TYPE_XPM,
+  BITMAP_TYPE_XPM_DATA,
+  BITMAP_TYPE_TIFF,
+  BITMAP_TYPE_TIF,
+  BITMAP_TYPE_GIF,
+  BITMAP_TYPE_PNG,
+  BITMAP_TYPE_JPEG,
+  BITMAP_TYPE_PNM,
+  BITMAP_TYPE_PCX,
+  BITMAP_TYPE_PICT,
+  BITMAP_TYPE_ICON,
+  BITMAP_TYPE_ANI,
+  BITMAP_TYPE_IFF,
+  BITMAP_TYPE_TGA,
+  BITMAP_TYPE_MACCURSOR,
+  BITMAP_TYPE_ANY,
+}
+export declare const BITMAP_TYPE_INVALID = BitmapType.BITMAP_TYPE_INVALID;
+export declare const BITMAP_TYPE_BMP = BitmapType.BITMAP_TYPE_BMP;
+export declare const BITMAP_TYPE_ICO = BitmapType.BITMAP_TYPE_ICO;
+export declare const BITMAP_TYPE_CUR = BitmapType.BITMAP_TYPE_CUR;
+export declare const BITMAP_TYPE_XBM = BitmapType.BITMAP_TYPE_XBM;
+export declare const BITMAP_TYPE_XBM_DATA = BitmapType.BITMAP_TYPE_XBM_DATA;
+export declare const BITMAP_TYPE_XPM = BitmapType.BITMAP_TYPE_XPM;
+export declare const BITMAP_TYPE_XPM_DATA = BitmapType.BITMAP_TYPE_XPM_DATA;
+export declare const BITMAP_TYPE_TIFF = BitmapType.BITMAP_TYPE_TIFF;
+export declare const BITMAP_TYPE_TIF = BitmapType.BITMAP_TYPE_TIF;
+export declare const BITMAP_TYPE_GIF = BitmapType.BITMAP_TYPE_GIF;
+export declare const BITMAP_TYPE_PNG = BitmapType.BITMAP_TYPE_PNG;
+export declare const BITMAP_TYPE_JPEG = BitmapType.BITMAP_TYPE_JPEG;
+export declare const BITMAP_TYPE_PNM = BitmapType.BITMAP_TYPE_PNM;
+export declare const BITMAP_TYPE_PCX = BitmapType.BITMAP_TYPE_PCX;
+export declare const BITMAP_TYPE_PICT = BitmapType.BITMAP_TYPE_PICT;
+export declare const BITMAP_TYPE_ICON = BitmapType.BITMAP_TYPE_ICON;
+export declare const BITMAP_TYPE_ANI = BitmapType.BITMAP_TYPE_ANI;
+export declare const BITMAP_TYPE_IFF = BitmapType.BITMAP_TYPE_IFF;
+export declare const BITMAP_TYPE_TGA = BitmapType.BITMAP_TYPE_TGA;
+export declare const BITMAP_TYPE_MACCURSOR = BitmapType.BITMAP_TYPE_MACCURSOR;
+export declare const BITMAP_TYPE_ANY = BitmapType.BITMAP_TYPE_ANY;
+export declare enum PolygonFillMode {
+  ODDEVEN_RULE,
+  WINDING_RULE,
+}
+export declare const ODDEVEN_RULE = PolygonFillMode.ODDEVEN_RULE;
+export declare const WINDING_RULE = PolygonFillMode.WINDING_RULE;
+export declare const ALPHA_TRANSPARENT: number;
+export declare const ALPHA_OPAQUE: number;
+
+/** The base of pens, brushes, fonts, bitmaps and the like, whose copies share their data.
+ * @see https://docs.wxwidgets.org/3.2/classwx_g_d_i_object.html */
+export declare class GDIObject extends Object {
+  private readonly $GDIObject;
+  protected constructor(...a: unknown[]);
+}
+
+/** A table of colours, for images that are saved with indexes.
+ * @see https://docs.wxwidgets.org/3.2/classwx_palette.html */
+export declare class Palette extends GDIObject {
+  private readonly $Palette;
+  constructor();
+  constructor(palette: wx.Palette);
+  constructor(red: Uint8Array | readonly number[], green: Uint8Array | readonly number[], blue: Uint8Array | readonly number[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(none: never, ...rest: never[]);
+  constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ palette: wx.Palette }, ['palette']> | rt.KeywordsByCount<{ red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>>);
+  GetColoursCount(): number;
+  GetPixel(red: number, green: number, blue: number): number;
+  GetPixel(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
+  GetPixel(...none: never): number;
+  GetPixel(...none: never): number;
+  GetPixel<A extends unknown[]>(...args: rt.Explained<A, { red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
+  IsOk(): boolean;
+  Create(red: Uint8Array | readonly number[], green: Uint8Array | readonly number[], blue: Uint8Array | readonly number[]): boolean;
+  Create(...args: rt.Keywords<{ red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
+  Create(...none: never): boolean;
+  Create(...none: never): boolean;
+  Create<A extends unknown[]>(...args: rt.Explained<A, { red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
+  GetRGB(pixel: number): [number, number, number];
+  GetRGB(...args: rt.Keywords<{ pixel: number }, ['pixel']>): [number, number, number];
+  get ColoursCount(): number;
+}
+
+export declare const NullPalette: wx.Palette;

@@ -1,0 +1,54 @@
+/** The names by which wxPython programs ask what they are running on. */
+import { GetLibraryVersionInfo, wxWidgets_version } from '../../../generated/ts/core/platform.js';
+import { isMainThread } from '../runtime/addon.js';
+
+/** The version of wxPython whose API this is. */
+export const VERSION: readonly [major: number, minor: number, release: number, suffix: string] = [4, 2, 0, ''];
+export const [MAJOR_VERSION, MINOR_VERSION, RELEASE_NUMBER] = VERSION;
+export const VERSION_STRING: string = VERSION.slice(0, 3).join('.');
+
+/** The port of wx. It is typed as any string, so that tests for other platforms compile. */
+export const Platform: string = '__WXGTK__' satisfies string;
+
+/** The same as Platform. */
+export const Port: string = Platform;
+
+/** Words that describe this build, for `wx.PlatformInfo.includes('wxGTK')`. 'phoenix' stands for wxPython 4's API. */
+export const PlatformInfo: readonly string[] = Object.freeze([
+  Platform,
+  'wxGTK',
+  'unicode',
+  'gtk3',
+  'wx-assertions-on',
+  'phoenix',
+  'wxts',
+  wxWidgets_version,
+]);
+
+/** The API's version, the toolkit and the wx that is loaded, in one line. `wxWidgets_version` is the one it was built with. */
+export function version(): string {
+  // A worker cannot ask wx.
+  if (!isMainThread) return `${VERSION_STRING} gtk3 (wxts) ${wxWidgets_version}`;
+  const { Major, Minor, Micro } = GetLibraryVersionInfo();
+  return `${VERSION_STRING} gtk3 (wxts) wxWidgets ${Major}.${Minor}.${Micro}`;
+}
+
+/** False in a worker, where wx cannot be used. */
+export function IsMainThread(): boolean {
+  return isMainThread;
+}
+
+export const INT64_MIN: bigint = -(2n ** 63n);
+export const INT64_MAX: bigint = 2n ** 63n - 1n;
+export const UINT64_MAX: bigint = 2n ** 64n - 1n;
+
+/** Ends the process at once, with a core dump where the system makes one. */
+export function Abort(): never {
+  process.abort();
+}
+
+/** Stops in the debugger, if one is attached. */
+export function Trap(): void {
+  // eslint-disable-next-line no-debugger -- that is its job
+  debugger;
+}
