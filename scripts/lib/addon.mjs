@@ -32,7 +32,7 @@ function readCache(cacheFile) {
 function listModules(folder, wanted) {
   const findings = checkLibraries();
   const addons = modules.filter(({ hasAddon }) => hasAddon);
-  // If the core's are missing, `configure` says so.
+  if (findings.get('core')?.found === undefined) requireBuildTools();
   const present = addons.filter(({ name }) => name === 'core' || findings.get(name)?.found !== undefined);
   const lines = present.map(({ name, below, wx = '', pkgConfig = '' }) => {
     const used = addons.filter((other) => below.includes(other.name)).map((other) => other.name);

@@ -34,7 +34,10 @@ const numbers = new Map(
 export function bundleRoot(module, names) {
   const { source } = moduleNamed(module);
   if (module !== 'core') {
-    const members = names.get(source)?.map((name) => `${name}: all.${name}`);
+    const members = names
+      .get(source)
+      ?.toSorted()
+      .map((name) => `${name}: all.${name}`);
     return `import * as all from './${source}.js'; export const members = { ${members?.join(', ')} };`;
   }
   const arrays = coreFiles.map((file, i) => {

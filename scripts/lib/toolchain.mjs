@@ -152,5 +152,6 @@ export function installAdvice(findings) {
 export function requireBuildTools() {
   const missing = [checkNode(), ...checkBuildTools()].filter(({ found }) => found === undefined);
   if (missing.length === 0) return;
-  throw new Error(['wxts cannot compile its addon:', ...missing.map(describe), ...installAdvice(missing)].join('\n'));
+  const advice = installAdvice([...missing, ...checkLibraries().values()]);
+  throw new Error(['wxts cannot compile its addon:', ...missing.map(describe), ...advice].join('\n'));
 }

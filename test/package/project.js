@@ -1,10 +1,11 @@
 // An empty project outside the checkout, and a user's shell to work in it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { root } from '../../scripts/lib/run.mjs';
 import { clip } from '../support/clips.js';
 import { display } from '../support/display.js';
 import { withoutSinkWarning } from '../support/stderr.js';
@@ -57,6 +58,23 @@ export class Project {
 
   static empty(t) {
     return new Project(t).write({ 'package.json': '{ "name": "app", "private": true, "type": "module" }' });
+  }
+
+  /** The checkout's files as they are now, committed or not. */
+  static async ofWorkingTree(t) {
+    const copy = new Project(t, mkdtempSync(join(scratch, 'checkout-')));
+    const listing = await new Project(t, root).run([
+      'git',
+      'ls-files',
+      '-z',
+      '--cached',
+      '--others',
+      '--exclude-standard',
+    ]);
+    for (const file of listing.split('\0').filter((file) => file && existsSync(join(root, file)))) {
+      cpSync(join(root, file), copy.path(file));
+    }
+    return copy;
   }
 
   path(file) {

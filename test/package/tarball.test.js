@@ -71,7 +71,7 @@ test('a prebuilt addon that does not load leads to a build, which names the tool
   const PATH = `${managers.folder}:${pathWithOnly('node', 'npm', 'sh')}`;
   const { code, output } = await project.try(['npm', 'rebuild', 'wxts'], { PATH, WX_CONFIG: '', CXX: '' });
   t.not(code, 0);
-  t.regex(output, /apt-get install g\+\+ cmake ninja-build pkgconf libwxgtk3\.2-dev libwxgtk-media3\.2-dev/);
+  t.regex(output, /apt-get install g\+\+ cmake ninja-build pkgconf libwxgtk3\.2-dev .*libwxgtk-media3\.2-dev/);
   t.is(managers.tripped(), '');
 });
 
