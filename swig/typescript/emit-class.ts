@@ -9,11 +9,6 @@ import { offeredBy, ownMethodNames } from './members.js';
 import type { Class, Field, Overload } from './model.js';
 import { inputsOf, parameterType, resultType, signatureOf } from './types.js';
 
-function manualPage({ cppName, features }: Class): string {
-  const page = (features['manual'] ?? cppName).replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-  return page === 'none' ? '' : `\n@see https://docs.wxwidgets.org/3.2/class${page}.html`;
-}
-
 function method(api: Api, type: Class, name: string, linker: Linker): Emitted {
   const offered = offeredBy(api, type, name);
   const overloads = offered.map(({ overload }) => overload);
@@ -145,7 +140,7 @@ export function emitClass(api: Api, type: Class, linker: Linker, constants: Cons
   const head = `class ${type.name} extends ${api.baseOf(type)?.name ?? 'rt.Wrapper'} {`;
   return {
     types: [
-      ...docComment(doc + manualPage(type)),
+      ...docComment(doc),
       `export declare ${head}`,
       ...indented([
         // Types are structural, and many classes differ in name only.

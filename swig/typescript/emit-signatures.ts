@@ -16,15 +16,11 @@ const reserved = new Set([
   'interface',
 ]);
 
+/** `text` has the escapes of a string in a .i file. */
 export function docComment(text: string | undefined): string[] {
-  return text === undefined
-    ? []
-    : [
-        `/** ${text
-          .replace(/\\n/g, '\n')
-          .replace(/\\(["\\'])/g, '$1')
-          .replace(/\s*\n\s*/g, '\n * ')} */`,
-      ];
+  if (text === undefined) return [];
+  const plain = text.replace(/\\(["\\'n])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter));
+  return `/** ${plain.replace(/\s*\n\s*/g, '\n * ')} */`.split('\n');
 }
 
 interface Member {
@@ -59,15 +55,14 @@ function fillers(count: number, list: string): string[] {
   return Array<string>(Math.max(0, overloadsForOneError - count)).fill(list);
 }
 
-/** A constructor cannot be generic, so it has to do without rt.Explained. */
-function constructorLists(forms: readonly Member[][]): string[] {
-  const [only, second] = forms;
-  if (only === undefined) return [];
+/** A constructor cannot be generic, so it has to do without rt.Explained. All its keyword forms make one list. */
+function constructorLists(forms: readonly Member[][]): [fillers: string[], keywords: string] {
+  const [only = [], second] = forms;
   const isSimple = second === undefined && only.slice(1).every(({ type }) => type.startsWith('?'));
-  if (isSimple && only.length === 1) return [`(...args: rt.Keywords<${byKeyword(only)}>)`];
+  if (isSimple && only.length === 1) return [[], `(...args: rt.Keywords<${byKeyword(only)}>)`];
   const all = forms.map((members) => `rt.Keywords${isSimple ? 'Anywhere' : 'ByCount'}<${byKeyword(members)}>`);
   return [
-    ...fillers(1, '(none: never, ...rest: never[])'),
+    fillers(1, '(none: never, ...rest: never[])'),
     `(...args: ${second ? `rt.AnyOf<${all.join(' | ')}>` : all.join('')})`,
   ];
 }
@@ -85,19 +80,24 @@ function explainingLists(forms: readonly Member[][]): string[] {
 
 /** `head` is what precedes the parameters, such as `static Foo`. Keyword forms come last, so editors show the plain ones. */
 export function declarations(api: Api, head: string, overloads: readonly Overload[]): string[] {
-  const declare = (overload: Overload, list: string): string[] =>
-    overload.name === 'constructor'
-      ? [`${head}${list};`]
-      : [...docComment(overload.features['doc']), `${head}${list}: ${resultType(api, overload).given};`];
+  const signature = (overload: Overload, list: string): string =>
+    `${head}${list}${overload.name === 'constructor' ? '' : `: ${resultType(api, overload).given}`};`;
+  const declare = (overload: Overload, list: string): string[] => [
+    ...docComment(overload.features['doc']),
+    signature(overload, list),
+  ];
   const plain = overloads.flatMap((overload) => declare(overload, `(${byPosition(membersOf(api, overload))})`));
   const named = overloads.filter((overload) => inputsOf(overload).length > 0);
-  const last = named.at(-1);
-  if (last === undefined) return plain;
+  const [first, last] = [named[0], named.at(-1)];
+  if (first === undefined || last === undefined) return plain;
   const forms = named.map((overload) => membersOf(api, overload));
-  if (last.name === 'constructor') return [...plain, ...constructorLists(forms).flatMap((list) => declare(last, list))];
+  if (first.name === 'constructor') {
+    const [spare, keywords] = constructorLists(forms);
+    return [...plain, ...spare.map((list) => signature(first, list)), ...declare(first, keywords)];
+  }
   return [
     ...plain,
     ...named.flatMap((overload) => declare(overload, `(...args: rt.Keywords<${byKeyword(membersOf(api, overload))}>)`)),
-    ...explainingLists(forms).flatMap((list) => declare(last, list)),
+    ...explainingLists(forms).map((list) => signature(last, list)),
   ];
 }

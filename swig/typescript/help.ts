@@ -12,7 +12,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, root } from './inputs.js';
 import { Manual, manualTable } from './manual.js';
-import type { Class, Module, Overload } from './model.js';
+import type { Class, InterfaceFile, Overload } from './model.js';
 
 /** What one line says of one name. */
 interface Note {
@@ -92,7 +92,8 @@ class Help {
     for (const note of notes) this.unused.delete(note);
     const target = notes.find(({ isLink }) => isLink);
     const link = target ? this.#follow(target, parameters) : (this.#manual.entry(entry, parameters) ?? page);
-    const sentences = notes.filter(({ isLink }) => !isLink).map(({ text }) => text);
+    // Escaped, as the text of a %doc is.
+    const sentences = notes.filter(({ isLink }) => !isLink).map(({ text }) => text.replaceAll('\\', '\\\\'));
     const own = overload.features['doc'];
     // SWIG also gives a class's %doc to its constructors, which have the same name.
     const doc = joined([lead, ...sentences, own === lead ? undefined : own], link);
@@ -107,12 +108,12 @@ class Help {
 }
 
 /** The same API, with `features.doc` of each class, constructor, method and function made complete. */
-export function withHelp(modules: readonly Module[]): Module[] {
+export function withHelp(files: readonly InterfaceFile[]): InterfaceFile[] {
   const help = new Help();
-  const documented = modules.map((module) => ({
-    ...module,
-    classes: module.classes.map((type) => help.forClass(type)),
-    functions: module.functions.map((overload) => help.forFunction(overload)),
+  const documented = files.map((file) => ({
+    ...file,
+    classes: file.classes.map((type) => help.forClass(type)),
+    functions: file.functions.map((overload) => help.forFunction(overload)),
   }));
   const mistakes = [...help.unused].map(
     ({ place, name, parameter }) => `${place}: no .i file declares ${name}${parameter ? `(${parameter})` : ''}`,

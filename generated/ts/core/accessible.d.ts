@@ -202,63 +202,102 @@ export declare const ROLE_SYSTEM_WINDOW = AccRole.ROLE_SYSTEM_WINDOW;
  * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html */
 export declare class Accessible extends Object {
   private readonly $Accessible;
+  /** Describes a window, and the elements drawn in it, to screen readers. Window.SetAccessible takes it over.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a6d4e10cebfd7aa52cb658ff28ee50fb2 */
   constructor(win?: wx.Window | null);
+  /** Describes a window, and the elements drawn in it, to screen readers. Window.SetAccessible takes it over.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a6d4e10cebfd7aa52cb658ff28ee50fb2 */
   constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
-  /** Tells screen readers that something has changed, so that they ask again. */
+  /** Tells screen readers that something has changed, so that they ask again.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aa09aa5ad70d8d2246f8aef65d0e40a42 */
   static NotifyEvent(eventType: number, window: wx.Window, objectType: wx.AccObject, objectId: number): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
+  /** Tells screen readers that something has changed, so that they ask again.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aa09aa5ad70d8d2246f8aef65d0e40a42 */
   static NotifyEvent(...args: rt.Keywords<{ eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
   static NotifyEvent(...none: never): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
   static NotifyEvent(...none: never): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
   static NotifyEvent<A extends unknown[]>(...args: rt.Explained<A, { eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#ad0cfafd8e5dd3740b85b17353663ab10 */
   GetWindow(): wx.Window | null;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a84ba079b14a4f39a4535271efa67796c */
   SetWindow(window: wx.Window | null): void;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a84ba079b14a4f39a4535271efa67796c */
   SetWindow(...args: rt.Keywords<{ window: wx.Window | null }, ['window']>): void;
-  /** How many elements the window draws. Their ids count from 1, and 0 is the window itself. */
+  /** How many elements the window draws. Their ids count from 1, and 0 is the window itself.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a8a98bf10df9c148cb6f2634aae5cac87 */
   GetChildCount(): [wx.AccStatus, number];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a1951753111882fe2dfbfdad6c196e195 */
   GetName(childId: number): [wx.AccStatus, string];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a1951753111882fe2dfbfdad6c196e195 */
   GetName(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, string];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#ab0617a414ae7bcb92d3062e9cdb9a7ca */
   GetDescription(childId: number): [wx.AccStatus, string];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#ab0617a414ae7bcb92d3062e9cdb9a7ca */
   GetDescription(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, string];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a3541dd66ff1c6e7f2b0c08a11be4fda8 */
   GetHelpText(childId: number): [wx.AccStatus, string];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a3541dd66ff1c6e7f2b0c08a11be4fda8 */
   GetHelpText(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, string];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#affb894463473ec5d1075b75b8136643b */
   GetKeyboardShortcut(childId: number): [wx.AccStatus, string];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#affb894463473ec5d1075b75b8136643b */
   GetKeyboardShortcut(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, string];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a3c98a52d933617309dfb45f2f42e2ef6 */
   GetValue(childId: number): [wx.AccStatus, string];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a3c98a52d933617309dfb45f2f42e2ef6 */
   GetValue(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, string];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a34f133abf6292942ee0726d4cd865a96 */
   GetRole(childId: number): [wx.AccStatus, wx.AccRole];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a34f133abf6292942ee0726d4cd865a96 */
   GetRole(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, wx.AccRole];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a08543032aa0ba74e6dd1b0b01a9f8dc1 */
   GetState(childId: number): [wx.AccStatus, number];
+  /** An override gives `[wx.ACC_OK, answer]`; with any other status the native control's own answer stands. Id 0 is the window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a08543032aa0ba74e6dd1b0b01a9f8dc1 */
   GetState(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, number];
-  /** An element's rectangle, in screen coordinates. */
+  /** An element's rectangle, in screen coordinates.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aed3f585ffc3db4a38e6afd91f9f3dd9d */
   GetLocation(elementId: number): [wx.AccStatus, rt.Rect];
-  /** An element's rectangle, in screen coordinates. */
+  /** An element's rectangle, in screen coordinates.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aed3f585ffc3db4a38e6afd91f9f3dd9d */
   GetLocation(...args: rt.Keywords<{ elementId: number }, ['elementId']>): [wx.AccStatus, rt.Rect];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a5c96b070b77b0da3abadb97a736d5cca */
   GetDefaultAction(childId: number): [wx.AccStatus, string];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#a5c96b070b77b0da3abadb97a736d5cca */
   GetDefaultAction(...args: rt.Keywords<{ childId: number }, ['childId']>): [wx.AccStatus, string];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aab415520f210449a88ac60f6ff5afdf2 */
   DoDefaultAction(childId: number): wx.AccStatus;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aab415520f210449a88ac60f6ff5afdf2 */
   DoDefaultAction(...args: rt.Keywords<{ childId: number }, ['childId']>): wx.AccStatus;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#af26349015e5abaa987e70b7a034eb9e1 */
   Select(childId: number, selectFlags: wx.AccSelectionFlags): wx.AccStatus;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#af26349015e5abaa987e70b7a034eb9e1 */
   Select(...args: rt.Keywords<{ childId: number; selectFlags: wx.AccSelectionFlags }, ['childId', 'selectFlags']>): wx.AccStatus;
   Select(...none: never): wx.AccStatus;
   Select(...none: never): wx.AccStatus;
   Select<A extends unknown[]>(...args: rt.Explained<A, { childId: number; selectFlags: wx.AccSelectionFlags }, ['childId', 'selectFlags']>): wx.AccStatus;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#ad0cfafd8e5dd3740b85b17353663ab10 */
   get Window(): wx.Window | null;
   set Window(value: wx.Window | null);
 }
 export interface Accessible {
-  /** Tells screen readers that something has changed, so that they ask again. */
+  /** Tells screen readers that something has changed, so that they ask again.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aa09aa5ad70d8d2246f8aef65d0e40a42 */
   NotifyEvent(eventType: number, window: wx.Window, objectType: wx.AccObject, objectId: number): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
+  /** Tells screen readers that something has changed, so that they ask again.
+   * @see https://docs.wxwidgets.org/3.2/classwx_accessible.html#aa09aa5ad70d8d2246f8aef65d0e40a42 */
   NotifyEvent(...args: rt.Keywords<{ eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
   NotifyEvent(...none: never): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
   NotifyEvent(...none: never): void;
-  /** Tells screen readers that something has changed, so that they ask again. */
   NotifyEvent<A extends unknown[]>(...args: rt.Explained<A, { eventType: number; window: wx.Window; objectType: wx.AccObject; objectId: number }, ['eventType', 'window', 'objectType', 'objectId']>): void;
 }
 

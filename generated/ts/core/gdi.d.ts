@@ -69,27 +69,46 @@ export declare class GDIObject extends Object {
  * @see https://docs.wxwidgets.org/3.2/classwx_palette.html */
 export declare class Palette extends GDIObject {
   private readonly $Palette;
+  /** A table of colours, for images that are saved with indexes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aff9ca82ce8e82b801f6f119fc8887289 */
   constructor();
+  /** A table of colours, for images that are saved with indexes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#ab6e5c7d9f2fbc763120378e111dda828 */
   constructor(palette: wx.Palette);
+  /** A table of colours, for images that are saved with indexes. The three must have one length, from 1 to 256; otherwise it is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#ac98e35c82e6e2e70bad9190a51067123 */
   constructor(red: Uint8Array | readonly number[], green: Uint8Array | readonly number[], blue: Uint8Array | readonly number[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
+  /** A table of colours, for images that are saved with indexes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#ab6e5c7d9f2fbc763120378e111dda828 */
   constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ palette: wx.Palette }, ['palette']> | rt.KeywordsByCount<{ red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>>);
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#ae0b3f8ee520fcaffcbe4a35b4cf56c88 */
   GetColoursCount(): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aded666172c65ee06f45c5a2c393dd1a9 */
   GetPixel(red: number, green: number, blue: number): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aded666172c65ee06f45c5a2c393dd1a9 */
   GetPixel(...args: rt.Keywords<{ red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
   GetPixel(...none: never): number;
   GetPixel(...none: never): number;
   GetPixel<A extends unknown[]>(...args: rt.Explained<A, { red: number; green: number; blue: number }, ['red', 'green', 'blue']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#a82713e81e9006f455513895e12546429 */
   IsOk(): boolean;
+  /** The three must have one length, from 1 to 256; otherwise it is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aeb040e229b732bc46dac0dc204f005f4 */
   Create(red: Uint8Array | readonly number[], green: Uint8Array | readonly number[], blue: Uint8Array | readonly number[]): boolean;
+  /** The three must have one length, from 1 to 256; otherwise it is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aeb040e229b732bc46dac0dc204f005f4 */
   Create(...args: rt.Keywords<{ red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
   Create(...none: never): boolean;
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aaf1aee2c29a18bc3c2087cab76c09418 */
   GetRGB(pixel: number): [number, number, number];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aaf1aee2c29a18bc3c2087cab76c09418 */
   GetRGB(...args: rt.Keywords<{ pixel: number }, ['pixel']>): [number, number, number];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#ae0b3f8ee520fcaffcbe4a35b4cf56c88 */
   get ColoursCount(): number;
 }
 

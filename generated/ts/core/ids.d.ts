@@ -282,24 +282,40 @@ export declare const ID_HIGHEST = StandardID.ID_HIGHEST;
 export declare class IdManager extends rt.Wrapper {
   private readonly $IdManager;
   protected constructor(...a: unknown[]);
+  /** The first of `count` consecutive ids; `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a3038d645cbbb9ce1f89dcafe830275a6 */
   static ReserveId(count?: number): number;
+  /** The first of `count` consecutive ids; `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a3038d645cbbb9ce1f89dcafe830275a6 */
   static ReserveId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   static UnreserveId(id: number, count?: number): void;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   static UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   static UnreserveId(...none: never): void;
   static UnreserveId(...none: never): void;
   static UnreserveId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
 }
 export interface IdManager {
+  /** The first of `count` consecutive ids; `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a3038d645cbbb9ce1f89dcafe830275a6 */
   ReserveId(count?: number): number;
+  /** The first of `count` consecutive ids; `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a3038d645cbbb9ce1f89dcafe830275a6 */
   ReserveId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   UnreserveId(id: number, count?: number): void;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   UnreserveId(...none: never): void;
   UnreserveId(...none: never): void;
   UnreserveId<A extends unknown[]>(...args: rt.Explained<A, { id: number; count?: number }, ['id', 'count']>): void;
 }
 
+/** Counts upwards from 100, and never reuses one. `wx.ID_ANY` usually serves better.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__misc.html#gac56f3e17777510f8e02a0ec5cd5ff281 */
 export declare function NewId(): number;
+/** @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__misc.html#ga180a20cdadbcd52dc692d80011deaacc */
 export declare function RegisterId(id: number): void;
+/** @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__misc.html#ga180a20cdadbcd52dc692d80011deaacc */
 export declare function RegisterId(...args: rt.Keywords<{ id: number }, ['id']>): void;

@@ -72,14 +72,22 @@ export declare const EVT_END_PROCESS: rt.PyEventBinder<wx.ProcessEvent>;
  * @see https://docs.wxwidgets.org/3.2/classwx_process_event.html */
 export declare class ProcessEvent extends Event {
   private readonly $ProcessEvent;
+  /** A program that was started with a Process has ended.
+   * @see https://docs.wxwidgets.org/3.2/classwx_process_event.html#a4c6a2060d2d079fa64b433fad36d11c4 */
   constructor(id?: number, pid?: number, exitcode?: number);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
+  /** A program that was started with a Process has ended.
+   * @see https://docs.wxwidgets.org/3.2/classwx_process_event.html#a4c6a2060d2d079fa64b433fad36d11c4 */
   constructor(...args: rt.KeywordsAnywhere<{ id?: number; pid?: number; exitcode?: number }, ['id', 'pid', 'exitcode']>);
+  /** @see https://docs.wxwidgets.org/3.2/classwx_process_event.html#a21c6e090d6b2029e069722a56c174193 */
   GetExitCode(): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_process_event.html#a17de1f56490fd897d50322a5b48b4c0c */
   GetPid(): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_process_event.html#a21c6e090d6b2029e069722a56c174193 */
   get ExitCode(): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_process_event.html#a17de1f56490fd897d50322a5b48b4c0c */
   get Pid(): number;
 }
 

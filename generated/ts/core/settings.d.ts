@@ -209,9 +209,14 @@ export declare const SYS_SCREEN_DESKTOP = SystemScreenType.SYS_SCREEN_DESKTOP;
 export declare class SystemAppearance extends rt.Wrapper {
   private readonly $SystemAppearance;
   protected constructor(...a: unknown[]);
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_appearance.html#a4858a2efd83f6a701ea20775a44bad37 */
   GetName(): string;
+  /** On GTK it is judged from the theme's colours.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_appearance.html#a399d06fab6086dc97508f1704e3f0f0a */
   IsDark(): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_appearance.html#a77746a67ff2021aceae20364446ab7a1 */
   IsUsingDarkBackground(): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_appearance.html#a4858a2efd83f6a701ea20775a44bad37 */
   get Name(): string;
 }
 
@@ -220,33 +225,65 @@ export declare class SystemAppearance extends rt.Wrapper {
 export declare class SystemSettings extends rt.Wrapper {
   private readonly $SystemSettings;
   protected constructor(...a: unknown[]);
+  /** The theme's colour now; ask again after `EVT_SYS_COLOUR_CHANGED`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#ab252414b60f16a233bc17df2a19bd804 */
   static GetColour(index: wx.SystemColour): rt.Colour;
+  /** The theme's colour now; ask again after `EVT_SYS_COLOUR_CHANGED`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#ab252414b60f16a233bc17df2a19bd804 */
   static GetColour(...args: rt.Keywords<{ index: wx.SystemColour }, ['index']>): rt.Colour;
+  /** A copy, which you may change. `wx.SYS_DEFAULT_GUI_FONT` is that of the controls.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a8ca19381cf14a21063ccadfed5ad4ad8 */
   static GetFont(index: wx.SystemFont): wx.Font;
+  /** A copy, which you may change. `wx.SYS_DEFAULT_GUI_FONT` is that of the controls.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a8ca19381cf14a21063ccadfed5ad4ad8 */
   static GetFont(...args: rt.Keywords<{ index: wx.SystemFont }, ['index']>): wx.Font;
+  /** Mostly in pixels; -1 if the platform does not have it. On GTK some need `win`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#aa18e3b5794dc4193c4b0668d28d4933a */
   static GetMetric(index: wx.SystemMetric, win?: wx.Window | null): number;
+  /** Mostly in pixels; -1 if the platform does not have it. On GTK some need `win`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#aa18e3b5794dc4193c4b0668d28d4933a */
   static GetMetric(...args: rt.Keywords<{ index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
   static GetMetric(...none: never): number;
   static GetMetric(...none: never): number;
   static GetMetric<A extends unknown[]>(...args: rt.Explained<A, { index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#af8a2e5d2411eb520b8dad5fc5e9a1a7a */
   static GetScreenType(): wx.SystemScreenType;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#aa975daf83a1d20621e517eaedbf43088 */
   static GetAppearance(): wx.SystemAppearance;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a9e695a03bc8e3127b8a45f24ebf7c297 */
   static HasFeature(index: wx.SystemFeature): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a9e695a03bc8e3127b8a45f24ebf7c297 */
   static HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
 }
 export interface SystemSettings {
+  /** The theme's colour now; ask again after `EVT_SYS_COLOUR_CHANGED`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#ab252414b60f16a233bc17df2a19bd804 */
   GetColour(index: wx.SystemColour): rt.Colour;
+  /** The theme's colour now; ask again after `EVT_SYS_COLOUR_CHANGED`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#ab252414b60f16a233bc17df2a19bd804 */
   GetColour(...args: rt.Keywords<{ index: wx.SystemColour }, ['index']>): rt.Colour;
+  /** A copy, which you may change. `wx.SYS_DEFAULT_GUI_FONT` is that of the controls.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a8ca19381cf14a21063ccadfed5ad4ad8 */
   GetFont(index: wx.SystemFont): wx.Font;
+  /** A copy, which you may change. `wx.SYS_DEFAULT_GUI_FONT` is that of the controls.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a8ca19381cf14a21063ccadfed5ad4ad8 */
   GetFont(...args: rt.Keywords<{ index: wx.SystemFont }, ['index']>): wx.Font;
+  /** Mostly in pixels; -1 if the platform does not have it. On GTK some need `win`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#aa18e3b5794dc4193c4b0668d28d4933a */
   GetMetric(index: wx.SystemMetric, win?: wx.Window | null): number;
+  /** Mostly in pixels; -1 if the platform does not have it. On GTK some need `win`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#aa18e3b5794dc4193c4b0668d28d4933a */
   GetMetric(...args: rt.Keywords<{ index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
   GetMetric(...none: never): number;
   GetMetric(...none: never): number;
   GetMetric<A extends unknown[]>(...args: rt.Explained<A, { index: wx.SystemMetric; win?: wx.Window | null }, ['index', 'win']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#af8a2e5d2411eb520b8dad5fc5e9a1a7a */
   GetScreenType(): wx.SystemScreenType;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#aa975daf83a1d20621e517eaedbf43088 */
   GetAppearance(): wx.SystemAppearance;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a9e695a03bc8e3127b8a45f24ebf7c297 */
   HasFeature(index: wx.SystemFeature): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_settings.html#a9e695a03bc8e3127b8a45f24ebf7c297 */
   HasFeature(...args: rt.Keywords<{ index: wx.SystemFeature }, ['index']>): boolean;
 }
 
@@ -255,33 +292,69 @@ export interface SystemSettings {
 export declare class SystemOptions extends Object {
   private readonly $SystemOptions;
   protected constructor(...a: unknown[]);
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a729f712b29e3aa842cab3a8810194257 */
   static GetOption(name: string): string;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a729f712b29e3aa842cab3a8810194257 */
   static GetOption(...args: rt.Keywords<{ name: string }, ['name']>): string;
+  /** 0 if it is not set; `HasOption` tells the two apart.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a51e4eb471bfd1472e874c6ca2fd89660 */
   static GetOptionInt(name: string): number;
+  /** 0 if it is not set; `HasOption` tells the two apart.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a51e4eb471bfd1472e874c6ca2fd89660 */
   static GetOptionInt(...args: rt.Keywords<{ name: string }, ['name']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#ac53621f9648eda4dc69d43c8da54bd39 */
   static HasOption(name: string): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#ac53621f9648eda4dc69d43c8da54bd39 */
   static HasOption(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a9040fd20567d5f848000d681b0bb4da9 */
   static IsFalse(name: string): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a9040fd20567d5f848000d681b0bb4da9 */
   static IsFalse(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   static SetOption(name: string, value: number): void;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   static SetOption(name: string, value: string): void;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   static SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   static SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   static SetOption(...none: never): void;
   static SetOption<A extends unknown[]>(...args: rt.Explained<A, { name: string; value: string }, ['name', 'value'], 'name' | 'value'>): void;
 }
 export interface SystemOptions {
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a729f712b29e3aa842cab3a8810194257 */
   GetOption(name: string): string;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a729f712b29e3aa842cab3a8810194257 */
   GetOption(...args: rt.Keywords<{ name: string }, ['name']>): string;
+  /** 0 if it is not set; `HasOption` tells the two apart.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a51e4eb471bfd1472e874c6ca2fd89660 */
   GetOptionInt(name: string): number;
+  /** 0 if it is not set; `HasOption` tells the two apart.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a51e4eb471bfd1472e874c6ca2fd89660 */
   GetOptionInt(...args: rt.Keywords<{ name: string }, ['name']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#ac53621f9648eda4dc69d43c8da54bd39 */
   HasOption(name: string): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#ac53621f9648eda4dc69d43c8da54bd39 */
   HasOption(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a9040fd20567d5f848000d681b0bb4da9 */
   IsFalse(name: string): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#a9040fd20567d5f848000d681b0bb4da9 */
   IsFalse(...args: rt.Keywords<{ name: string }, ['name']>): boolean;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   SetOption(name: string, value: number): void;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   SetOption(name: string, value: string): void;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   SetOption(...args: rt.Keywords<{ name: string; value: number }, ['name', 'value']>): void;
+  /** For this process only. Most options are read when a window is made, so set them first.
+   * @see https://docs.wxwidgets.org/3.2/classwx_system_options.html#aa04043bfa0ffee30aaf09f2e436f6208 */
   SetOption(...args: rt.Keywords<{ name: string; value: string }, ['name', 'value']>): void;
   SetOption(...none: never): void;
   SetOption<A extends unknown[]>(...args: rt.Explained<A, { name: string; value: string }, ['name', 'value'], 'name' | 'value'>): void;

@@ -7,27 +7,22 @@ import { Object } from '../../../src/core/index.js';
 /** The C++ base of media backends. */
 export declare class MediaBackendCommonBase extends Object {
   private readonly $MediaBackendCommonBase;
+  /** The C++ base of media backends. */
   constructor();
   /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
- * arguments to it. Return false, or throw, if the backend cannot work here. */
+   * arguments to it. Return false, or throw, if the backend cannot work here. */
   CreateControl(ctrl: wx.Control, parent: wx.Window, id: number, pos: rt.PointLike | rt.NumberArray, size: rt.SizeLike | rt.NumberArray, style: number, validator: wx.Validator, name: string): boolean;
   /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
- * arguments to it. Return false, or throw, if the backend cannot work here. */
+   * arguments to it. Return false, or throw, if the backend cannot work here. */
   CreateControl(...args: rt.Keywords<{ ctrl: wx.Control; parent: wx.Window; id: number; pos: rt.PointLike | rt.NumberArray; size: rt.SizeLike | rt.NumberArray; style: number; validator: wx.Validator; name: string }, ['ctrl', 'parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
-  /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
- * arguments to it. Return false, or throw, if the backend cannot work here. */
   CreateControl(...none: never): boolean;
-  /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
- * arguments to it. Return false, or throw, if the backend cannot work here. */
   CreateControl(...none: never): boolean;
-  /** Sets the backend up in its control, which exists already as a plain one; `super` applies the
- * arguments to it. Return false, or throw, if the backend cannot work here. */
   CreateControl<A extends unknown[]>(...args: rt.Explained<A, { ctrl: wx.Control; parent: wx.Window; id: number; pos: rt.PointLike | rt.NumberArray; size: rt.SizeLike | rt.NumberArray; style: number; validator: wx.Validator; name: string }, ['ctrl', 'parent', 'id', 'pos', 'size', 'style', 'validator', 'name']>): boolean;
   /** Drops the old media and opens a file. Return true, and call NotifyMovieLoaded now or later; or return
- * false. An empty name only drops the old media. */
+   * false. An empty name only drops the old media. */
   Load(fileName: string): boolean;
   /** Drops the old media and opens a file. Return true, and call NotifyMovieLoaded now or later; or return
- * false. An empty name only drops the old media. */
+   * false. An empty name only drops the old media. */
   Load(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
   /** Starts playing, and calls QueuePlayEvent if that is a change. */
   Play(): boolean;
@@ -47,11 +42,8 @@ export declare class MediaBackendCommonBase extends Object {
   Move(x: number, y: number, w: number, h: number): void;
   /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
   Move(...args: rt.Keywords<{ x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
-  /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
   Move(...none: never): void;
-  /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
   Move(...none: never): void;
-  /** The control has a new rectangle in its parent, or its bar has come or gone. See GetPictureRect. */
   Move<A extends unknown[]>(...args: rt.Explained<A, { x: number; y: number; w: number; h: number }, ['x', 'y', 'w', 'h']>): void;
   /** The size at which the picture is meant to be shown; 0 by 0 if there is none. */
   GetVideoSize(): rt.Size;
@@ -84,11 +76,8 @@ export declare class MediaBackendCommonBase extends Object {
   LoadURIWithProxy(uri: string, proxy: string): boolean;
   /** Like LoadURI, through the proxy at the given address. */
   LoadURIWithProxy(...args: rt.Keywords<{ uri: string; proxy: string }, ['uri', 'proxy']>): boolean;
-  /** Like LoadURI, through the proxy at the given address. */
   LoadURIWithProxy(...none: never): boolean;
-  /** Like LoadURI, through the proxy at the given address. */
   LoadURIWithProxy(...none: never): boolean;
-  /** Like LoadURI, through the proxy at the given address. */
   LoadURIWithProxy<A extends unknown[]>(...args: rt.Explained<A, { uri: string; proxy: string }, ['uri', 'proxy']>): boolean;
   NotifyMovieLoaded(): void;
   NotifyMovieSizeChanged(): void;

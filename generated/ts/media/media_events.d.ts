@@ -105,10 +105,14 @@ export declare const EVT_MEDIA_ERROR: rt.PyEventBinder<wx.MediaEvent>;
  * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html */
 export declare class MediaEvent extends NotifyEvent {
   private readonly $MediaEvent;
+  /** News from a MediaCtrl, which is its event object. It travels up to the parents.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html#a03c7af2ae439e38bc327bd965866c192 */
   constructor(commandType?: number, winid?: number);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
+  /** News from a MediaCtrl, which is its event object. It travels up to the parents.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html#a03c7af2ae439e38bc327bd965866c192 */
   constructor(...args: rt.KeywordsAnywhere<{ commandType?: number; winid?: number }, ['commandType', 'winid']>);
 }
 

@@ -6,10 +6,12 @@ import type * as wx from '../all.js';
 /** A GStreamer playbin that shows its picture in a window. */
 export declare class Playbin extends rt.Wrapper {
   private readonly $Playbin;
+  /** A GStreamer playbin that shows its picture in a window. */
   constructor(window: wx.Window, onMessages: unknown);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
+  /** A GStreamer playbin that shows its picture in a window. */
   constructor(...args: rt.KeywordsByCount<{ window: wx.Window; onMessages: unknown }, ['window', 'onMessages']>);
   static HasElement(name: string): boolean;
   static HasElement(...args: rt.Keywords<{ name: string }, ['name']>): boolean;

@@ -9,7 +9,6 @@ enum wxLocaleInfo { wxLOCALE_THOUSANDS_SEP, wxLOCALE_DECIMAL_POINT, wxLOCALE_SHO
 enum { wxLOCALE_DONT_LOAD_DEFAULT, wxLOCALE_LOAD_DEFAULT };
 
 %doc(wxLanguageInfo, "A language's names and writing direction.")
-%manual(wxLanguageInfo, wxLocale)
 %value(wxLanguageInfo)
 %properties(wxLanguageInfo, "CanonicalWithRegion LocaleName")
 %headless(wxLanguageInfo)

@@ -33,7 +33,7 @@ public:
 };
 
 %doc(DATA##_Accessor, "A position in pixel data.")
-%manual(DATA##_Accessor, wxPixelData)
+%manual(DATA##_Accessor, wxPixelData::Iterator)
 class DATA##_Accessor {
 public:
   DATA##_Accessor(const DATA &data);

@@ -32,7 +32,6 @@ enum { wxUSE_ACCESSIBILITY, wxUSE_FSWATCHER, wxUSE_UIACTIONSIMULATOR };
 %string_value(wxwxWidgets_version, wxVERSION_STRING)
 
 %doc(wxLinuxDistributionInfo, "The name and release of a Linux distribution.")
-%manual(wxLinuxDistributionInfo, wxPlatformInfo)
 %value(wxLinuxDistributionInfo)
 %headless(wxLinuxDistributionInfo)
 class wxLinuxDistributionInfo {

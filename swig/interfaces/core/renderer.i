@@ -12,7 +12,6 @@ enum { wxCONTROL_NONE, wxCONTROL_DISABLED, wxCONTROL_FOCUSED, wxCONTROL_PRESSED,
 enum wxHeaderSortIconType { wxHDR_SORT_ICON_NONE, wxHDR_SORT_ICON_UP, wxHDR_SORT_ICON_DOWN };
 
 %doc(wxHeaderButtonParams, "What RendererNative.DrawHeaderButton writes on the button.")
-%manual(wxHeaderButtonParams, wxRendererNative)
 %value(wxHeaderButtonParams)
 %headless(wxHeaderButtonParams)
 class wxHeaderButtonParams {
@@ -28,7 +27,6 @@ public:
 };
 
 %doc(wxSplitterRenderParams, "The measurements of a splitter's sash and border.")
-%manual(wxSplitterRenderParams, wxRendererNative)
 %value(wxSplitterRenderParams)
 %headless(wxSplitterRenderParams)
 class wxSplitterRenderParams {

@@ -33,7 +33,6 @@ enum wxWindowVariant { wxWINDOW_VARIANT_NORMAL, wxWINDOW_VARIANT_SMALL, wxWINDOW
 
 %doc(wxVisualAttributes, "The font and colours that the theme gives a kind of window.")
 %value(wxVisualAttributes)
-%manual(wxVisualAttributes, none)
 %headless(wxVisualAttributes)
 struct wxVisualAttributes {
   %immutable;

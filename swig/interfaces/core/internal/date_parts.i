@@ -6,7 +6,7 @@ using wxDateTimeTm = wxDateTime::Tm;
 %}
 
 %doc(wxDateTimeZone, "An offset from UTC, in seconds.")
-%manual(wxDateTimeZone, wxDateTime_1_1TimeZone)
+%manual(wxDateTimeZone, wxDateTime::TimeZone)
 %value(wxDateTimeZone)
 %headless(wxDateTimeZone)
 %properties(wxDateTimeZone, "Offset")
@@ -24,7 +24,7 @@ public:
 };
 
 %doc(wxDateTimeTm, "A date and time split into its fields.")
-%manual(wxDateTimeTm, none)
+%manual(wxDateTimeTm, wxDateTime::Tm)
 %value(wxDateTimeTm)
 %headless(wxDateTimeTm)
 %properties(wxDateTimeTm, "WeekDay")

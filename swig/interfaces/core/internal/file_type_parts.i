@@ -8,7 +8,7 @@ using wxMessageParameters = wxFileType::MessageParameters;
 %}
 
 %doc(wxMessageParameters, "The file name and MIME type to fill into a command.")
-%manual(wxMessageParameters, wxFileType)
+%manual(wxMessageParameters, wxFileType::MessageParameters)
 %properties(wxMessageParameters, "FileName MimeType")
 %headless(wxMessageParameters)
 class wxMessageParameters {
