@@ -145,7 +145,7 @@ function checkedId(id: unknown, method: string): number {
 }
 
 /** Each call is tried here as it is recorded, so that a wrong one throws at once. */
-let trial: wx.MemoryDC | undefined;
+let scratchDC: wx.MemoryDC | undefined;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the class's static block defines these methods */
 export interface PseudoDC extends Pick<wx.DC, Recorded>, OldMethods {}
@@ -158,7 +158,7 @@ export class PseudoDC {
   static {
     for (const name of recorded) {
       const value = function (this: PseudoDC, ...args: unknown[]): unknown {
-        const result = run((trial ??= new wx.MemoryDC(new wx.Bitmap(1, 1))), name, args);
+        const result = run((scratchDC ??= new wx.MemoryDC(new wx.Bitmap(1, 1))), name, args);
         const copies = mapArguments(args, copyOf) as unknown[];
         this.#figure(this.#id).operations.push({ name, args: copies, offset: new wx.Point(0, 0) });
         return result;

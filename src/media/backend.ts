@@ -2,29 +2,33 @@
 import { MediaBackendCommonBase as NativeBackend } from '../../generated/ts/media/media_backend.js';
 import { MediaPicture, MediaPictureRect, PresentMediaFrame, SetMediaBar } from '../../generated/ts/media/media_ctrl.js';
 import { MEDIACTRLPLAYERCONTROLS_NONE, type MediaCtrlPlayerControls } from '../../generated/ts/media/media_events.js';
-import { ControlBar } from './control-bar.js';
-import type { MediaCtrl } from './ctrl.js';
-import { layoutOf, type VideoFrame } from './frame.js';
-import type { Session } from './session.js';
 import { markAsLibrary, OVERRIDE_FAILED } from '../core/for-modules.js';
 import { type Image, IsAlive, Rect } from '../core/index.js';
+import type { BackendHost } from './backend-host.js';
+import { ControlBar } from './control-bar.js';
+// The one import that points upwards. In the public types `backend.ctrl` and `ctrl.GetBackend()` name each other's class.
+import type { MediaCtrl } from './ctrl.js';
+import { layoutOf, type VideoFrame } from './frame.js';
 
-const usualFrameDuration = 40;
+export type Host = BackendHost<MediaBackendCommonBase>;
 
-let awaitedBy: Session | undefined;
+const defaultFrameDuration = 40;
 
-const positive = {
+/** A subclass's constructor takes no arguments, so the host reaches the instance through here. */
+let hostOfNextInstance: Host | undefined;
+
+const positiveNumber = {
   expected: 'a number above 0',
   accepts: (value: unknown): value is number => Number.isFinite(value) && (value as number) > 0,
 };
 
-/** Makes the instance for a session, which it knows from its first field initializer on. */
-export function instantiate(type: new () => MediaBackendCommonBase, session: Session): MediaBackendCommonBase {
-  awaitedBy = session;
+/** Makes the instance for a host, which it knows from its first field initializer on. */
+export function instantiate(type: new () => MediaBackendCommonBase, host: Host): MediaBackendCommonBase {
+  hostOfNextInstance = host;
   try {
     return new type();
   } finally {
-    awaitedBy = undefined;
+    hostOfNextInstance = undefined;
   }
 }
 
@@ -36,7 +40,7 @@ export function instantiate(type: new () => MediaBackendCommonBase, session: Ses
  * makes its call fail, and reaches the user as a MediaError.
  */
 export class MediaBackendCommonBase extends NativeBackend {
-  readonly #session = awaitedBy;
+  readonly #host = hostOfNextInstance;
   #bar: ControlBar | undefined;
 
   static {
@@ -44,27 +48,28 @@ export class MediaBackendCommonBase extends NativeBackend {
     Object.defineProperty(this, 'name', { value: 'MediaBackendCommonBase' });
     Object.defineProperty(this.prototype, OVERRIDE_FAILED, {
       value(this: MediaBackendCommonBase, method: string, error: unknown) {
-        this.#session?.noteException(method, error);
+        this.#host?.failures.onThrown(method, error);
       },
     });
   }
 
   constructor() {
     super();
-    awaitedBy = undefined;
+    hostOfNextInstance = undefined;
   }
 
   /** The control that this backend serves. Its window exists from CreateControl on. */
   get ctrl(): MediaCtrl {
-    if (this.#session !== undefined) return this.#session.ctrl;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- only the public class makes hosts
+    if (this.#host !== undefined) return this.#host.ctrl as MediaCtrl;
     throw new Error(
       `${this.constructor.name} has no control: register the class, and let a MediaCtrl make the instance`,
     );
   }
 
-  /** The session, for as long as there is a control to tell things to. */
-  get #open(): Session | undefined {
-    return this.#session?.isOpen ? this.#session : undefined;
+  /** The host, for as long as there is a control to tell things to. */
+  get #attachedHost(): Host | undefined {
+    return this.#host?.isAttached ? this.#host : undefined;
   }
 
   /**
@@ -77,11 +82,12 @@ export class MediaBackendCommonBase extends NativeBackend {
 
   /** Shows or removes the control bar of wxts. Override it, and IsInterfaceShown, to use controls of your own. */
   override ShowPlayerControls(flags: MediaCtrlPlayerControls): boolean {
-    const session = this.#open;
-    if (session === undefined) return false;
-    const { ctrl } = session;
+    const host = this.#attachedHost;
+    if (host === undefined) return false;
+    const { ctrl } = host;
     const hasVolume = this.SetVolume !== NativeBackend.prototype.SetVolume;
-    const frameDuration = (): number => session.ask('GetFrameDuration', positive) ?? usualFrameDuration;
+    const frameDuration = (): number =>
+      host.failures.callChecked('GetFrameDuration', positiveNumber) ?? defaultFrameDuration;
     if (IsAlive(this.#bar)) this.#bar?.Destroy();
     this.#bar =
       flags === MEDIACTRLPLAYERCONTROLS_NONE ? undefined : new ControlBar({ ctrl, hasVolume, frameDuration }, flags);
@@ -97,17 +103,17 @@ export class MediaBackendCommonBase extends NativeBackend {
 
   /** How many milliseconds one frame lasts, which is how far the control bar's frame step goes. 40 by default. */
   GetFrameDuration(): number {
-    return usualFrameDuration;
+    return defaultFrameDuration;
   }
 
   /** The media can be played, and its length and size are known. Resizes the control and queues EVT_MEDIA_LOADED. */
   override NotifyMovieLoaded(): void {
-    if (this.#open?.noteLoaded()) super.NotifyMovieLoaded();
+    if (this.#attachedHost?.loads.markLoaded()) super.NotifyMovieLoaded();
   }
 
   /** GetVideoSize has a new answer. Resizes the control in its sizer. */
   override NotifyMovieSizeChanged(): void {
-    if (this.#open) super.NotifyMovieSizeChanged();
+    if (this.#attachedHost) super.NotifyMovieSizeChanged();
   }
 
   /**
@@ -115,27 +121,27 @@ export class MediaBackendCommonBase extends NativeBackend {
    * Anything but a MediaError becomes the cause of one.
    */
   NotifyError(error: unknown): void {
-    this.#session?.noteError(error);
+    this.#host?.failures.onReported(error);
   }
 
   /** Queues one media event of this type, such as `wxEVT_MEDIA_STATECHANGED`. A new load drops what is still queued. */
   override QueueEvent(evtType: number): void {
-    if (this.#open) super.QueueEvent(evtType);
+    if (this.#attachedHost) super.QueueEvent(evtType);
   }
 
   /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_PLAY. */
   override QueuePlayEvent(): void {
-    if (this.#open) super.QueuePlayEvent();
+    if (this.#attachedHost) super.QueuePlayEvent();
   }
 
   /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_PAUSE. */
   override QueuePauseEvent(): void {
-    if (this.#open) super.QueuePauseEvent();
+    if (this.#attachedHost) super.QueuePauseEvent();
   }
 
   /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_STOP. This is for Stop; at the end of the media use SendStopEvent. */
   override QueueStopEvent(): void {
-    if (this.#open) super.QueueStopEvent();
+    if (this.#attachedHost) super.QueueStopEvent();
   }
 
   /**
@@ -143,15 +149,15 @@ export class MediaBackendCommonBase extends NativeBackend {
    * QueueFinishEvent. False if a handler vetoed, loaded something else or destroyed the control.
    */
   override SendStopEvent(): boolean {
-    const session = this.#open;
-    if (session === undefined) return false;
-    const { load } = session;
-    return super.SendStopEvent() && session.isOpen && session.load === load;
+    const host = this.#attachedHost;
+    if (host === undefined) return false;
+    const load = host.loads.current;
+    return super.SendStopEvent() && host.loads.isCurrent(load);
   }
 
   /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_FINISHED. */
   override QueueFinishEvent(): void {
-    if (this.#open) super.QueueFinishEvent();
+    if (this.#attachedHost) super.QueueFinishEvent();
   }
 
   /**
@@ -160,12 +166,12 @@ export class MediaBackendCommonBase extends NativeBackend {
    */
   PresentFrame(frame: VideoFrame): void {
     const layout = layoutOf(frame);
-    if (this.#open) PresentMediaFrame(this.ctrl, ...layout);
+    if (this.#attachedHost) PresentMediaFrame(this.ctrl, ...layout);
   }
 
   /** What MediaCtrl.Snapshot returns: the last frame presented. Override it in a backend that draws by other means. */
   Snapshot(): Image | null {
-    const image = this.#open && MediaPicture(this.ctrl);
+    const image = this.#attachedHost && MediaPicture(this.ctrl);
     return image?.IsOk() ? image : null;
   }
 
@@ -174,7 +180,7 @@ export class MediaBackendCommonBase extends NativeBackend {
    * into a child window puts it there in Move.
    */
   GetPictureRect(): Rect {
-    return this.#open ? MediaPictureRect(this.ctrl) : new Rect();
+    return this.#attachedHost ? MediaPictureRect(this.ctrl) : new Rect();
   }
 }
 markAsLibrary(MediaBackendCommonBase);

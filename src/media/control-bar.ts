@@ -1,12 +1,12 @@
 /** The bar that ShowPlayerControls puts under the picture. It works the control as any program would. */
 import * as wx from '../core/index.js';
+import type { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media/media_ctrl.js';
 import {
   MEDIACTRLPLAYERCONTROLS_STEP,
   MEDIACTRLPLAYERCONTROLS_VOLUME,
   MEDIASTATE_PLAYING,
 } from '../../generated/ts/media/media_events.js';
-import { iconOf, type IconName } from './bar-icons.js';
-import type { MediaCtrl } from './ctrl.js';
+import { iconOf, type IconName } from './control-bar-icons.js';
 
 const skipMilliseconds = 10_000;
 const tickMilliseconds = 100;
@@ -28,11 +28,11 @@ class IconButton extends wx.Button {
   constructor(parent: wx.Window, icon: IconName, title: string) {
     super(parent, { style: wx.BU_EXACTFIT | wx.BU_NOTEXT | wx.BORDER_NONE });
     this.#icon = icon;
-    this.setFace(icon, title);
+    this.setIconAndTitle(icon, title);
     this.SetMinSize(this.FromDIP([32, 28]));
   }
 
-  setFace(icon: IconName, title: string): void {
+  setIconAndTitle(icon: IconName, title: string): void {
     this.#icon = icon;
     if (this.GetName() === title) return;
     this.SetName(title);
@@ -47,15 +47,15 @@ class IconButton extends wx.Button {
 }
 
 /** What the bar needs to know that the control does not tell. */
-export interface BarSource {
-  readonly ctrl: MediaCtrl;
+export interface BarOptions {
+  readonly ctrl: NativeMediaCtrl;
   readonly hasVolume: boolean;
   frameDuration(): number;
 }
 
 export class ControlBar extends wx.Panel {
-  readonly #source: BarSource;
-  readonly #ctrl: MediaCtrl;
+  readonly #options: BarOptions;
+  readonly #ctrl: NativeMediaCtrl;
   readonly #buttons: IconButton[] = [];
   readonly #seekButtons: IconButton[] = [];
   readonly #play: IconButton;
@@ -67,12 +67,12 @@ export class ControlBar extends wx.Panel {
   #isDragging = false;
   #volumeBeforeMute = 1;
   #length = NaN;
-  #ink = '';
+  #iconColour = '';
 
-  constructor(source: BarSource, flags: number) {
-    super(source.ctrl, { name: 'Player controls' });
-    this.#source = source;
-    this.#ctrl = source.ctrl;
+  constructor(options: BarOptions, flags: number) {
+    super(options.ctrl, { name: 'Player controls' });
+    this.#options = options;
+    this.#ctrl = options.ctrl;
     // The program must not take the bar's clicks for those of its own controls.
     this.SetExtraStyle(wx.WS_EX_BLOCK_EVENTS | wx.WS_EX_PROCESS_IDLE);
     this.SetLayoutDirection(wx.Layout_LeftToRight);
@@ -147,7 +147,7 @@ export class ControlBar extends wx.Panel {
   #addSeekButtons(row: wx.Sizer, direction: 1 | -1): void {
     const skip = (): unknown => this.#ctrl.Seek(direction * skipMilliseconds, wx.FromCurrent);
     const step = (): unknown => this.#step(direction);
-    const faces: [IconName, string, () => unknown][] =
+    const buttons: [IconName, string, () => unknown][] =
       direction < 0
         ? [
             ['skipBack', 'Skip back', skip],
@@ -157,7 +157,7 @@ export class ControlBar extends wx.Panel {
             ['stepForward', 'Next frame', step],
             ['skipForward', 'Skip forward', skip],
           ];
-    for (const face of faces) this.#seekButtons.push(this.#addButton(row, ...face));
+    for (const button of buttons) this.#seekButtons.push(this.#addButton(row, ...button));
   }
 
   #addSound(row: wx.Sizer): { mute: IconButton; level: wx.Slider } {
@@ -173,7 +173,7 @@ export class ControlBar extends wx.Panel {
 
   #step(direction: number): number {
     if (this.#ctrl.GetState() === MEDIASTATE_PLAYING) this.#ctrl.Pause();
-    const duration = this.#source.frameDuration();
+    const duration = this.#options.frameDuration();
     // Positions are whole milliseconds, so that of a frame's start may fall just short of it.
     const frame = Math.floor((this.#ctrl.Tell() + 1) / duration);
     return this.#ctrl.Seek(Math.ceil((frame + direction) * duration));
@@ -186,14 +186,14 @@ export class ControlBar extends wx.Panel {
     if (!isPlaying) this.#ticker.Stop();
     else if (!this.#ticker.IsRunning()) this.#ticker.Start(tickMilliseconds);
 
-    this.#play.setFace(isPlaying ? 'pause' : 'play', isPlaying ? 'Pause' : 'Play');
+    this.#play.setIconAndTitle(isPlaying ? 'pause' : 'play', isPlaying ? 'Pause' : 'Play');
     const thumb = Math.max(0, Math.min(position, length, largestSliderValue));
     if (!this.#isDragging && this.#position.GetValue() !== thumb) this.#position.SetValue(thumb);
     const text = this.#timeText(position);
     if (this.#time.GetLabel() !== text) this.#time.SetLabel(text);
     if (this.#sound !== undefined) {
       const percent = length < 0 ? 100 : Math.round(ctrl.GetVolume() * 100);
-      this.#sound.mute.setFace(percent > 0 ? 'sound' : 'muted', percent > 0 ? 'Mute' : 'Unmute');
+      this.#sound.mute.setIconAndTitle(percent > 0 ? 'sound' : 'muted', percent > 0 ? 'Mute' : 'Unmute');
       if (this.#sound.level.GetValue() !== percent) this.#sound.level.SetValue(percent);
     }
     this.#followTheme();
@@ -209,7 +209,7 @@ export class ControlBar extends wx.Panel {
     this.#length = length;
     this.#play.Enable(length >= 0);
     for (const part of [this.#position, ...this.#seekButtons]) part.Enable(length > 0);
-    for (const part of Object.values(this.#sound ?? {})) part.Enable(length >= 0 && this.#source.hasVolume);
+    for (const part of Object.values(this.#sound ?? {})) part.Enable(length >= 0 && this.#options.hasVolume);
 
     const range = Math.min(Math.max(length, 1), largestSliderValue);
     this.#position.SetRange(0, range);
@@ -223,10 +223,10 @@ export class ControlBar extends wx.Panel {
 
   #followTheme(): void {
     const text = wx.SystemSettings.GetColour(wx.SYS_COLOUR_BTNTEXT);
-    const ink = [...text].slice(0, 3).join();
-    for (const button of this.#buttons) button.draw(ink);
-    if (ink === this.#ink) return;
-    this.#ink = ink;
+    const iconColour = [...text].slice(0, 3).join();
+    for (const button of this.#buttons) button.draw(iconColour);
+    if (iconColour === this.#iconColour) return;
+    this.#iconColour = iconColour;
     // Programs like to make a video's surroundings black.
     this.SetOwnBackgroundColour(wx.SystemSettings.GetColour(wx.SYS_COLOUR_BTNFACE));
     this.#time.SetForegroundColour(text);

@@ -6,7 +6,6 @@ import {
 } from '../../generated/ts/media/media_backend.js';
 import { refusal, requireOptions } from '../core/for-modules.js';
 import { MediaBackendCommonBase } from './backend.js';
-import { lackOf } from './playbin/plugins.js';
 
 /** A subclass of MediaBackendCommonBase that can be made with no arguments. */
 export type MediaBackendClass = new () => MediaBackendCommonBase;
@@ -16,23 +15,35 @@ export interface Candidate {
   /** Missing for a backend of wx's own. */
   readonly type?: MediaBackendClass;
   readonly priority?: number | undefined;
-  /** Why the backend cannot work on this machine, if it cannot. */
-  readonly obstacle?: () => string | undefined;
+  /** Why the backend cannot work on this machine, if it cannot. Asked only when it is about to be chosen or listed. */
+  readonly whyUnusable?: () => string | undefined;
 }
 
-const registered = new Map<string, Candidate>();
-let builtIn: Candidate | undefined;
-
-/** The built-in backend is added on first use, since importing has to work in a worker, where wx does not. */
-function scripted(): Map<string, Candidate> {
-  if (builtIn !== undefined && AddMediaBackendClass(builtIn.name)) registered.set(builtIn.name, builtIn);
-  builtIn = undefined;
-  return registered;
+interface BuiltInBackends {
+  readonly default: Candidate;
+  readonly whyWxBackendsAreUnusable: () => string | undefined;
 }
 
-/** Installs the default backend. `obstacle` is asked only when a backend is about to be chosen or listed. */
-export function registerDefault(name: string, type: MediaBackendClass, obstacle: () => string | undefined): void {
-  builtIn = { name, type, priority: 0, obstacle };
+let builtIn: BuiltInBackends | undefined;
+let registered: Map<string, Candidate> | undefined;
+
+export function setBuiltInBackends(backends: BuiltInBackends): void {
+  builtIn = backends;
+}
+
+export function isDefault({ name }: Candidate): boolean {
+  return name === builtIn?.default.name;
+}
+
+/** The default backend is added on first use, since importing has to work in a worker, where wx does not. */
+function scriptBackends(): Map<string, Candidate> {
+  if (registered !== undefined) return registered;
+  const first = builtIn?.default;
+  return (registered = new Map(first !== undefined && AddMediaBackendClass(first.name) ? [[first.name, first]] : []));
+}
+
+function wxBackends(): Candidate[] {
+  return OwnMediaBackendNames().map((name) => ({ name, whyUnusable: () => builtIn?.whyWxBackendsAreUnusable() }));
 }
 
 function requireName(name: unknown, caller: string): asserts name is string {
@@ -58,7 +69,7 @@ export function RegisterBackend(name: string, Class: MediaBackendClass, options?
   if (priority !== undefined && !Number.isFinite(priority)) {
     throw refusal({ expected: 'a finite number' }, priority, 'RegisterBackend: priority');
   }
-  const backends = scripted();
+  const backends = scriptBackends();
   if (!AddMediaBackendClass(name)) {
     const holder = backends.has(name) ? 'another backend' : 'a class of wx';
     throw new Error(`RegisterBackend: the name ${JSON.stringify(name)} is taken by ${holder}`);
@@ -69,26 +80,23 @@ export function RegisterBackend(name: string, Class: MediaBackendClass, options?
 /** Withdraws a backend from new controls; those that have it go on working. False if none was registered by that name. */
 export function UnregisterBackend(name: string): boolean {
   requireName(name, 'UnregisterBackend');
-  if (!scripted().delete(name)) return false;
+  if (!scriptBackends().delete(name)) return false;
   RemoveMediaBackendClass(name);
   return true;
 }
 
-// wx's own backend aborts the process if GStreamer has no playbin.
-const own = (): Candidate[] => OwnMediaBackendNames().map((name) => ({ name, obstacle: () => lackOf(['playbin']) }));
-
 /** What a control tries, in order, for this `szBackend`. */
 export function candidatesFor(name: string): Candidate[] {
-  const all = [...scripted().values()];
-  if (name !== '') return [...all, ...own()].filter((candidate) => candidate.name === name);
+  const all = [...scriptBackends().values()];
+  if (name !== '') return [...all, ...wxBackends()].filter((candidate) => candidate.name === name);
   const ranked = all.filter(({ priority }) => priority !== undefined).reverse();
-  return [...ranked.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0)), ...own()];
+  return [...ranked.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0)), ...wxBackends()];
 }
 
 /** The backends that can be used here: in the order that a control tries them, and then those used only by name. */
 export function GetBackendNames(): string[] {
-  const byNameOnly = [...scripted().values()].filter(({ priority }) => priority === undefined);
+  const byNameOnly = [...scriptBackends().values()].filter(({ priority }) => priority === undefined);
   return [...candidatesFor(''), ...byNameOnly]
-    .filter(({ obstacle }) => obstacle?.() === undefined)
+    .filter(({ whyUnusable }) => whyUnusable?.() === undefined)
     .map(({ name }) => name);
 }

@@ -4,7 +4,7 @@ import * as wx from '../core/index.js';
 import * as media from '../media/index.js';
 import { playbackChecks, type Check, type CheckTopic } from './playback-checks.js';
 import { teardownChecks } from './teardown-checks.js';
-import { Breach, Trial, type Subject } from './trial.js';
+import { RuleViolation, Fixture, type Setup } from './fixture.js';
 
 export type { CheckTopic };
 
@@ -19,10 +19,11 @@ export interface CheckOptions {
 const checks = [...playbackChecks, ...teardownChecks];
 const topics = [...new Set(checks.map(({ topic }) => topic))];
 
-const inWords = (error: unknown): string => (error instanceof Breach ? error.message : `it threw ${String(error)}`);
+const describeFailure = (error: unknown): string =>
+  error instanceof RuleViolation ? error.message : `it threw ${String(error)}`;
 
 /** What went wrong, if anything did. */
-async function run(check: Check, app: wx.App, subject: Omit<Subject, 'resources'>): Promise<string[]> {
+async function run(check: Check, app: wx.App, setup: Omit<Setup, 'resources'>): Promise<string[]> {
   const errors: unknown[] = [];
   const ownHandler = Object.getOwnPropertyDescriptor(app, 'OnError');
   app.OnError = (error) => void errors.push(error);
@@ -31,7 +32,7 @@ async function run(check: Check, app: wx.App, subject: Omit<Subject, 'resources'
     frame.Show();
     // Counted after a wait, as they will be later: a timer counts until its callback has returned.
     await sleep(0);
-    await check.run(new Trial({ ...subject, resources: process.getActiveResourcesInfo() }, frame));
+    await check.run(new Fixture({ ...setup, resources: process.getActiveResourcesInfo() }, frame));
   } catch (error) {
     errors.push(error);
   } finally {
@@ -40,7 +41,7 @@ async function run(check: Check, app: wx.App, subject: Omit<Subject, 'resources'
     if (ownHandler === undefined) Reflect.deleteProperty(app, 'OnError');
     else Object.defineProperty(app, 'OnError', ownHandler);
   }
-  return [...new Set(errors.map((error) => `${check.title}: ${inWords(error)}`))];
+  return [...new Set(errors.map((error) => `${check.title}: ${describeFailure(error)}`))];
 }
 
 /**
@@ -73,13 +74,13 @@ export async function CheckBackend(backendName: string, fileName: string, option
   }
   const failures: string[] = [];
   // Closing each check's frame must not end a main loop that the caller is running.
-  const anchor = new wx.Frame(null);
+  const spareFrame = new wx.Frame(null);
   try {
     for (const check of checks.filter(({ topic }) => only.includes(topic))) {
       failures.push(...(await run(check, app, { backendName, fileName, timeout })));
     }
   } finally {
-    anchor.Destroy();
+    spareFrame.Destroy();
   }
   return failures;
 }

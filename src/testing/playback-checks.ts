@@ -2,7 +2,7 @@
 import { now } from '../core/for-modules.js';
 import { basename, dirname, join } from 'node:path';
 import * as wx from '../core/index.js';
-import { expect, type EventName, type StateName, type Trial } from './trial.js';
+import { expect, type EventName, type StateName, type Fixture } from './fixture.js';
 
 /** A group of the rules that CheckBackend checks. */
 export type CheckTopic = 'load' | 'state' | 'seek' | 'end' | 'veto' | 'teardown';
@@ -10,7 +10,7 @@ export type CheckTopic = 'load' | 'state' | 'seek' | 'end' | 'veto' | 'teardown'
 export interface Check {
   readonly topic: CheckTopic;
   readonly title: string;
-  run(trial: Trial): Promise<void>;
+  run(fixture: Fixture): Promise<void>;
 }
 
 const playEvents: EventName[] = ['STATECHANGED', 'PLAY'];
@@ -20,16 +20,16 @@ const endEvents: EventName[] = ['STOP', 'STATECHANGED', 'FINISHED'];
 /** A decoder may come to rest on a frame's edge. */
 const frameTolerance = 100;
 
-async function checkSeeks(trial: Trial, state: StateName): Promise<void> {
-  const { ctrl, length } = trial;
+async function checkSeeks(fixture: Fixture, state: StateName): Promise<void> {
+  const { ctrl, length } = fixture;
   const isPlaying = state === 'PLAYING';
   const seek = (where: number, mode: 'FromStart' | 'FromCurrent' | 'FromEnd', expected: number): void => {
     const call = `Seek(${where}, ${mode})`;
     const before = now();
     const reached = ctrl.Seek(where, wx.SeekMode[mode]);
     expect(reached === expected, `${call} returned ${reached} instead of ${expected}`);
-    trial.expectPosition(call, expected, isPlaying ? frameTolerance + now() - before : 1);
-    trial.expectState(call, state);
+    fixture.expectPosition(call, expected, isPlaying ? frameTolerance + now() - before : 1);
+    fixture.expectState(call, state);
   };
   const [early, middle] = [Math.round(length / 7), Math.round(length * 0.45)];
   seek(middle, 'FromStart', middle);
@@ -40,25 +40,25 @@ async function checkSeeks(trial: Trial, state: StateName): Promise<void> {
     seek(-early, 'FromCurrent', ctrl.Tell() - early);
   }
   seek(length - early, 'FromEnd', early);
-  await trial.expectEvents('seeking', []);
-  trial.expectState('seeking', state);
-  if (isPlaying) await trial.expectProgress('seeking');
-  else trial.expectPosition('seeking and waiting', early, frameTolerance);
+  await fixture.expectEvents('seeking', []);
+  fixture.expectState('seeking', state);
+  if (isPlaying) await fixture.expectProgress('seeking');
+  else fixture.expectPosition('seeking and waiting', early, frameTolerance);
 }
 
 function nextTrackCheck(handler: 'STOP' | 'FINISHED'): Check {
   return {
     topic: 'end',
     title: `Loading the next track in the ${handler} handler`,
-    async run(trial) {
-      await trial.load();
-      trial.onNext(handler, () => trial.ctrl.Load(trial.subject.fileName));
-      trial.playEnding();
+    async run(fixture) {
+      await fixture.load();
+      fixture.onNext(handler, () => fixture.ctrl.Load(fixture.setup.fileName));
+      fixture.playEnding();
       const ending: EventName[] = handler === 'STOP' ? ['STOP'] : endEvents;
-      await trial.expectEvents('the end and a Load()', [...playEvents, ...ending, 'LOADED']);
-      trial.expectState('the Load()', 'STOPPED');
-      await trial.play();
-      await trial.expectProgress('playing the next track');
+      await fixture.expectEvents('the end and a Load()', [...playEvents, ...ending, 'LOADED']);
+      fixture.expectState('the Load()', 'STOPPED');
+      await fixture.play();
+      await fixture.expectProgress('playing the next track');
     },
   };
 }
@@ -67,110 +67,113 @@ export const playbackChecks: readonly Check[] = [
   {
     topic: 'load',
     title: 'Loading',
-    async run(trial) {
-      await trial.expectEvents('creating the control', []);
-      await trial.load();
-      trial.expectState('Load()', 'STOPPED');
-      trial.expectPosition('Load()', 0);
+    async run(fixture) {
+      await fixture.expectEvents('creating the control', []);
+      await fixture.load();
+      fixture.expectState('Load()', 'STOPPED');
+      fixture.expectPosition('Load()', 0);
     },
   },
   {
     topic: 'load',
     title: 'Loading a file that does not exist',
-    async run(trial) {
-      const { fileName } = trial.subject;
-      trial.ctrl.Load(join(dirname(fileName), `missing-${process.pid}-${basename(fileName)}`));
-      await trial.expectEvents('Load()', ['ERROR']);
-      await trial.load();
+    async run(fixture) {
+      const { fileName } = fixture.setup;
+      fixture.ctrl.Load(join(dirname(fileName), `missing-${process.pid}-${basename(fileName)}`));
+      await fixture.expectEvents('Load()', ['ERROR']);
+      await fixture.load();
     },
   },
   {
     topic: 'load',
     title: 'Loading while playing',
-    async run(trial) {
-      await trial.load();
-      await trial.play();
-      trial.startLoad();
-      await trial.load();
-      trial.expectState('Load()', 'STOPPED');
-      trial.expectPosition('Load()', 0);
+    async run(fixture) {
+      await fixture.load();
+      await fixture.play();
+      fixture.startLoad();
+      await fixture.load();
+      fixture.expectState('Load()', 'STOPPED');
+      fixture.expectPosition('Load()', 0);
     },
   },
   {
     topic: 'load',
     title: 'Unloading',
-    async run(trial) {
-      await trial.load();
-      await trial.play();
-      trial.ctrl.Load('');
-      await trial.expectEvents("Load('')", []);
-      await trial.load();
+    async run(fixture) {
+      await fixture.load();
+      await fixture.play();
+      fixture.ctrl.Load('');
+      await fixture.expectEvents("Load('')", []);
+      await fixture.load();
     },
   },
   {
     topic: 'state',
     title: 'Playing and pausing',
-    async run(trial) {
-      await trial.load();
-      trial.command('Play');
-      trial.command('Play');
-      await trial.expectEvents('Play() twice', playEvents);
-      await trial.expectProgress('Play()');
-      trial.command('Pause');
-      trial.command('Pause');
-      await trial.expectEvents('Pause() twice', pauseEvents);
-      const position = trial.ctrl.Tell();
-      await trial.settle();
-      trial.expectPosition('waiting while paused', position, 20);
-      trial.command('Play');
-      trial.expectPosition('resuming', position, frameTolerance);
-      await trial.expectEvents('resuming', playEvents);
+    async run(fixture) {
+      await fixture.load();
+      fixture.command('Play');
+      fixture.command('Play');
+      await fixture.expectEvents('Play() twice', playEvents);
+      await fixture.expectProgress('Play()');
+      fixture.command('Pause');
+      fixture.command('Pause');
+      await fixture.expectEvents('Pause() twice', pauseEvents);
+      const position = fixture.ctrl.Tell();
+      await fixture.settle();
+      fixture.expectPosition('waiting while paused', position, 20);
+      fixture.command('Play');
+      fixture.expectPosition('resuming', position, frameTolerance);
+      await fixture.expectEvents('resuming', playEvents);
     },
   },
   {
     topic: 'state',
     title: 'Stopping',
-    async run(trial) {
-      const { ctrl } = trial;
-      await trial.load();
+    async run(fixture) {
+      const { ctrl } = fixture;
+      await fixture.load();
       const size = ctrl.GetBackend()?.GetVideoSize();
-      ctrl.Seek(trial.length / 3);
-      await trial.play();
-      trial.command('Stop');
-      trial.expectPosition('Stop()', 0);
-      trial.command('Stop');
-      await trial.expectEvents('Stop() twice', ['STATECHANGED', 'STOP']);
-      expect(ctrl.Length() === trial.length, `after Stop(), Length() is ${ctrl.Length()} instead of ${trial.length}`);
+      ctrl.Seek(fixture.length / 3);
+      await fixture.play();
+      fixture.command('Stop');
+      fixture.expectPosition('Stop()', 0);
+      fixture.command('Stop');
+      await fixture.expectEvents('Stop() twice', ['STATECHANGED', 'STOP']);
+      expect(
+        ctrl.Length() === fixture.length,
+        `after Stop(), Length() is ${ctrl.Length()} instead of ${fixture.length}`,
+      );
       expect(String(ctrl.GetBackend()?.GetVideoSize()) === String(size), 'Stop() changed the size of the video');
-      trial.command('Play');
-      trial.expectPosition('Stop() and Play()', 0, frameTolerance);
-      await trial.expectProgress('Stop() and Play()');
+      fixture.command('Play');
+      fixture.expectPosition('Stop() and Play()', 0, frameTolerance);
+      await fixture.expectProgress('Stop() and Play()');
     },
   },
   ...(['STOPPED', 'PAUSED', 'PLAYING'] as const).map((state): Check => ({
     topic: 'seek',
     title: `Seeking while ${state.toLowerCase()}`,
-    async run(trial) {
-      await trial.load();
-      if (state !== 'STOPPED') await trial.play();
+    async run(fixture) {
+      await fixture.load();
+      if (state !== 'STOPPED') await fixture.play();
       if (state === 'PAUSED') {
-        trial.command('Pause');
-        await trial.expectEvents('Pause()', pauseEvents);
+        fixture.command('Pause');
+        await fixture.expectEvents('Pause()', pauseEvents);
       }
-      await checkSeeks(trial, state);
+      await checkSeeks(fixture, state);
     },
   })),
   {
     topic: 'end',
     title: 'Reaching the end',
-    async run(trial) {
-      await trial.load();
-      trial.playEnding();
-      await trial.expectEvents('playing to the end', [...playEvents, ...endEvents]);
-      trial.expectState('the end', 'STOPPED');
-      trial.expectPosition('the end', 0);
-      await trial.play();
-      await trial.expectProgress('playing again');
+    async run(fixture) {
+      await fixture.load();
+      fixture.playEnding();
+      await fixture.expectEvents('playing to the end', [...playEvents, ...endEvents]);
+      fixture.expectState('the end', 'STOPPED');
+      fixture.expectPosition('the end', 0);
+      await fixture.play();
+      await fixture.expectProgress('playing again');
     },
   },
   nextTrackCheck('STOP'),
@@ -178,31 +181,31 @@ export const playbackChecks: readonly Check[] = [
   {
     topic: 'veto',
     title: 'Vetoing the stop at the end',
-    async run(trial) {
-      await trial.load();
-      trial.onNext('STOP', (event) => {
+    async run(fixture) {
+      await fixture.load();
+      fixture.onNext('STOP', (event) => {
         event.Veto();
       });
-      trial.playEnding();
+      fixture.playEnding();
       const events: EventName[] = [...playEvents, 'STOP'];
-      await trial.expectEvents('a veto', events, [...events, 'STATECHANGED'], [...events, ...pauseEvents]);
-      trial.expectState('a veto', 'PAUSED');
-      trial.expectPosition('a veto', trial.length, 2 * frameTolerance);
+      await fixture.expectEvents('a veto', events, [...events, 'STATECHANGED'], [...events, ...pauseEvents]);
+      fixture.expectState('a veto', 'PAUSED');
+      fixture.expectPosition('a veto', fixture.length, 2 * frameTolerance);
     },
   },
   {
     topic: 'veto',
     title: 'Looping by a veto and a seek',
-    async run(trial) {
-      await trial.load();
-      trial.onNext('STOP', (event) => {
+    async run(fixture) {
+      await fixture.load();
+      fixture.onNext('STOP', (event) => {
         event.Veto();
-        trial.ctrl.Seek(0);
+        fixture.ctrl.Seek(0);
       });
-      trial.playEnding();
-      await trial.expectEvents('a veto and a Seek()', [...playEvents, 'STOP']);
-      trial.expectState('a veto and a Seek()', 'PLAYING');
-      await trial.expectProgress('a veto and a Seek()');
+      fixture.playEnding();
+      await fixture.expectEvents('a veto and a Seek()', [...playEvents, 'STOP']);
+      fixture.expectState('a veto and a Seek()', 'PLAYING');
+      await fixture.expectProgress('a veto and a Seek()');
     },
   },
 ];

@@ -3,7 +3,7 @@ import { now } from '../core/for-modules.js';
 import * as wx from '../core/index.js';
 import type * as media from '../media/index.js';
 import type { Check } from './playback-checks.js';
-import { expect, type Trial } from './trial.js';
+import { expect, type Fixture } from './fixture.js';
 
 const resourceNames = new Map([
   ['Timeout', 'a timer'],
@@ -21,7 +21,7 @@ function leftSince(before: readonly string[]): string[] {
 }
 
 /** A late call is ordinary. Calls that never cease show a loop or a wx timer that was not stopped. */
-async function expectSilence(trial: Trial, backend: media.MediaBackendCommonBase): Promise<void> {
+async function expectSilence(fixture: Fixture, backend: media.MediaBackendCommonBase): Promise<void> {
   let lastCall = { name: '' };
   for (const name of ['PresentFrame', 'SendStopEvent', 'QueueEvent', 'NotifyMovieSizeChanged']) {
     const note = (): boolean => {
@@ -31,48 +31,48 @@ async function expectSilence(trial: Trial, backend: media.MediaBackendCommonBase
     Object.defineProperty(backend, name, { value: note, configurable: true });
   }
   let isQuiet = false;
-  for (const deadline = now() + trial.subject.timeout; !isQuiet && now() < deadline;) {
+  for (const deadline = now() + fixture.setup.timeout; !isQuiet && now() < deadline;) {
     const before = lastCall;
-    await trial.settle();
+    await fixture.settle();
     isQuiet = lastCall === before;
   }
   expect(isQuiet, `the backend goes on calling ${lastCall.name} after OnDestroy`);
 }
 
-function teardownCheck(moment: string, reachAndDestroy: (trial: Trial) => Promise<void> | void): Check {
+function teardownCheck(moment: string, reachAndDestroy: (fixture: Fixture) => Promise<void> | void): Check {
   return {
     topic: 'teardown',
     title: `Destroying the control ${moment}`,
-    async run(trial) {
-      const backend = trial.ctrl.GetBackend();
-      await reachAndDestroy(trial);
-      expect(await trial.eventually(() => !wx.IsAlive(trial.ctrl), trial.length), 'that event never came');
-      if (backend !== null) await expectSilence(trial, backend);
-      const isClear = await trial.eventually(() => leftSince(trial.subject.resources).length === 0);
-      expect(isClear, `OnDestroy left ${leftSince(trial.subject.resources).join(' and ')} behind`);
+    async run(fixture) {
+      const backend = fixture.ctrl.GetBackend();
+      await reachAndDestroy(fixture);
+      expect(await fixture.eventually(() => !wx.IsAlive(fixture.ctrl), fixture.length), 'that event never came');
+      if (backend !== null) await expectSilence(fixture, backend);
+      const isClear = await fixture.eventually(() => leftSince(fixture.setup.resources).length === 0);
+      expect(isClear, `OnDestroy left ${leftSince(fixture.setup.resources).join(' and ')} behind`);
     },
   };
 }
 
 export const teardownChecks: readonly Check[] = [
-  teardownCheck('while it loads', (trial) => {
-    trial.startLoad();
-    trial.ctrl.Destroy();
+  teardownCheck('while it loads', (fixture) => {
+    fixture.startLoad();
+    fixture.ctrl.Destroy();
   }),
-  teardownCheck('while it plays', async (trial) => {
-    await trial.load();
-    await trial.play();
-    trial.ctrl.Destroy();
+  teardownCheck('while it plays', async (fixture) => {
+    await fixture.load();
+    await fixture.play();
+    fixture.ctrl.Destroy();
   }),
-  teardownCheck('in the LOADED handler', (trial) => {
-    trial.onNext('LOADED', () => trial.ctrl.Destroy());
-    trial.startLoad();
+  teardownCheck('in the LOADED handler', (fixture) => {
+    fixture.onNext('LOADED', () => fixture.ctrl.Destroy());
+    fixture.startLoad();
   }),
   ...(['PLAY', 'STOP', 'FINISHED'] as const).map((name) =>
-    teardownCheck(`in the ${name} handler`, async (trial) => {
-      await trial.load();
-      trial.onNext(name, () => trial.ctrl.Destroy());
-      trial.playEnding();
+    teardownCheck(`in the ${name} handler`, async (fixture) => {
+      await fixture.load();
+      fixture.onNext(name, () => fixture.ctrl.Destroy());
+      fixture.playEnding();
     }),
   ),
 ];

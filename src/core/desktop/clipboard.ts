@@ -3,17 +3,17 @@ import { Clipboard } from '../../../generated/ts/core/dnd.js';
 import { IsAlive, Wrapper } from '../runtime/wrapper.js';
 
 /** The clipboards that a `using` holds open. */
-const held = new WeakSet<Clipboard>();
+const heldOpen = new WeakSet<Clipboard>();
 
 // JavaScript has no hook for entering a scope, but `using` fetches this method as it declares its variable.
 Object.defineProperty(Clipboard.prototype, Symbol.dispose, {
   configurable: true,
   get(this: Clipboard): () => void {
-    if (!IsAlive(this) || held.has(this)) return () => undefined;
+    if (!IsAlive(this) || heldOpen.has(this)) return () => undefined;
     if (!this.IsOpened() && !this.Open()) throw new Error('the clipboard cannot be opened');
-    held.add(this);
+    heldOpen.add(this);
     return () => {
-      held.delete(this);
+      heldOpen.delete(this);
       if (IsAlive(this) && this.IsOpened()) this.Close();
       Wrapper.prototype[Symbol.dispose].call(this);
     };

@@ -30,14 +30,14 @@ interface Question<Answer> {
   cancelled(): Answer;
 }
 
-type Twins<Args extends unknown[], Answer> = [(...args: Args) => Answer, (...args: Args) => Promise<Answer>];
+type BlockingAndAsync<Args extends unknown[], Answer> = [(...args: Args) => Answer, (...args: Args) => Promise<Answer>];
 
 /** `prepare` takes the arguments by name, and so decides their types. */
-function twins<Given, const Names extends (keyof Given & string)[], Answer>(
+function blockingAndAsync<Given, const Names extends (keyof Given & string)[], Answer>(
   name: string,
   names: Names,
   prepare: (given: Given) => Question<Answer>,
-): Twins<Keywords<Given, Names> & unknown[], Answer> {
+): BlockingAndAsync<Keywords<Given, Names> & unknown[], Answer> {
   const ask = (caller: string, args: unknown[]): Question<Answer> => {
     const values = positional(caller, names, args);
     try {
@@ -63,7 +63,7 @@ function twins<Given, const Names extends (keyof Given & string)[], Answer>(
   ];
 }
 
-const nothing = (): string => '';
+const emptyText = (): string => '';
 
 interface Placed {
   parent?: Window | null;
@@ -86,19 +86,19 @@ function askingForText(DialogClass: typeof TextEntryDialog | typeof PasswordEntr
       x,
       y,
     ]);
-    return { dialog, accepted: () => dialog.GetValue(), cancelled: nothing };
+    return { dialog, accepted: () => dialog.GetValue(), cancelled: emptyText };
   };
 }
 
 /** Asks for a text. Gives '' if the user cancels. */
-export const [GetTextFromUser, GetTextFromUserAsync] = twins(
+export const [GetTextFromUser, GetTextFromUserAsync] = blockingAndAsync(
   'GetTextFromUser',
   [...textNames],
   askingForText(TextEntryDialog),
 );
 
 /** Asks for a password. Gives '' if the user cancels. */
-export const [GetPasswordFromUser, GetPasswordFromUserAsync] = twins(
+export const [GetPasswordFromUser, GetPasswordFromUserAsync] = blockingAndAsync(
   'GetPasswordFromUser',
   [...textNames],
   askingForText(PasswordEntryDialog),
@@ -116,7 +116,7 @@ interface NumberArguments {
 }
 
 /** Asks for a whole number. Gives -1 if the user cancels. */
-export const [GetNumberFromUser, GetNumberFromUserAsync] = twins(
+export const [GetNumberFromUser, GetNumberFromUserAsync] = blockingAndAsync(
   'GetNumberFromUser',
   ['message', 'prompt', 'caption', 'value', 'min', 'max', 'parent', 'pos'],
   ({ message, prompt, caption, value, min = 0, max = 100, parent = null, pos }: NumberArguments) => {
@@ -136,7 +136,7 @@ interface ChoiceArguments extends Placed {
 }
 
 /** Asks for one of the choices. Gives '' if the user cancels. */
-export const [GetSingleChoice, GetSingleChoiceAsync] = twins(
+export const [GetSingleChoice, GetSingleChoiceAsync] = blockingAndAsync(
   'GetSingleChoice',
   ['message', 'caption', 'aChoices', 'parent', 'x', 'y', 'centre', 'width', 'height', 'initialSelection'],
   ({ message, caption, aChoices, parent = null, initialSelection }: ChoiceArguments) => {
@@ -147,7 +147,7 @@ export const [GetSingleChoice, GetSingleChoiceAsync] = twins(
       dialog.Destroy();
       throw error;
     }
-    return { dialog, accepted: () => dialog.GetStringSelection(), cancelled: nothing };
+    return { dialog, accepted: () => dialog.GetStringSelection(), cancelled: emptyText };
   },
 );
 
@@ -159,7 +159,7 @@ interface ColourArguments {
 }
 
 /** Asks for a colour. Gives an invalid one if the user cancels. `data` keeps the custom colours between calls. */
-export const [GetColourFromUser, GetColourFromUserAsync] = twins(
+export const [GetColourFromUser, GetColourFromUserAsync] = blockingAndAsync(
   'GetColourFromUser',
   ['parent', 'colInit', 'caption', 'data'],
   ({ parent, colInit, caption, data }: ColourArguments) => {
@@ -178,7 +178,7 @@ export const [GetColourFromUser, GetColourFromUserAsync] = twins(
 );
 
 /** Asks for a font. Gives an invalid one if the user cancels. */
-export const [GetFontFromUser, GetFontFromUserAsync] = twins(
+export const [GetFontFromUser, GetFontFromUserAsync] = blockingAndAsync(
   'GetFontFromUser',
   ['parent', 'fontInit', 'caption'],
   ({ parent, fontInit, caption }: { parent: Window | null; fontInit: Font; caption?: string }) => {
@@ -204,11 +204,11 @@ function askForFile(given: FileArguments): Question<string> {
   const wildcard = given.wildcard === '' && default_extension !== '' ? `*.${default_extension}` : given.wildcard;
   const dialog = new FileDialog(given.parent ?? null, message, default_path, default_filename, wildcard, flags, [x, y]);
   SelectFilterFor(dialog, default_extension);
-  return { dialog, accepted: () => dialog.GetPath(), cancelled: nothing };
+  return { dialog, accepted: () => dialog.GetPath(), cancelled: emptyText };
 }
 
 /** Asks for a file. Gives its path, or '' if the user cancels. */
-export const [FileSelector, FileSelectorAsync] = twins(
+export const [FileSelector, FileSelectorAsync] = blockingAndAsync(
   'FileSelector',
   ['message', 'default_path', 'default_filename', 'default_extension', 'wildcard', 'flags', 'parent', 'x', 'y'],
   askForFile,
@@ -234,14 +234,14 @@ function askingForKindOfFile(title: string, flags: number) {
 }
 
 /** Asks for an existing file with the extension. Gives its path, or '' if the user cancels. */
-export const [LoadFileSelector, LoadFileSelectorAsync] = twins(
+export const [LoadFileSelector, LoadFileSelectorAsync] = blockingAndAsync(
   'LoadFileSelector',
   [...kindOfFileNames],
   askingForKindOfFile('Load %s file', FD_OPEN | FD_FILE_MUST_EXIST),
 );
 
 /** Asks where to save a file with the extension. Gives its path, or '' if the user cancels. */
-export const [SaveFileSelector, SaveFileSelectorAsync] = twins(
+export const [SaveFileSelector, SaveFileSelectorAsync] = blockingAndAsync(
   'SaveFileSelector',
   [...kindOfFileNames],
   askingForKindOfFile('Save %s file', FD_SAVE),
@@ -256,11 +256,11 @@ interface FolderArguments {
 }
 
 /** Asks for a folder. Gives its path, or '' if the user cancels. */
-export const [DirSelector, DirSelectorAsync] = twins(
+export const [DirSelector, DirSelectorAsync] = blockingAndAsync(
   'DirSelector',
   ['message', 'default_path', 'style', 'pos', 'parent'],
   ({ message, default_path, style = 0, pos, parent = null }: FolderArguments) => {
     const dialog = new DirDialog(parent, message, default_path, style, pos);
-    return { dialog, accepted: () => dialog.GetPath(), cancelled: nothing };
+    return { dialog, accepted: () => dialog.GetPath(), cancelled: emptyText };
   },
 );

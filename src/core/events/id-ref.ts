@@ -7,10 +7,10 @@ declare const reserved: unique symbol;
 /** A plain number, so that `===` and `switch` work on it. Unlike other numbers it can also be Bind's `source`. */
 export type WindowIDRef = number & { readonly [reserved]: true };
 
-const handedOut = new Set<unknown>();
+const idRefs = new Set<unknown>();
 
 export function isIdRef(value: unknown): value is WindowIDRef {
-  return handedOut.has(value);
+  return idRefs.has(value);
 }
 
 /** A new id, or an array of them if `count` is more than 1. */
@@ -20,6 +20,6 @@ export function NewIdRef(count = 1): WindowIDRef | WindowIDRef[] {
   const length = whole(count, 'NewIdRef: count');
   const first = IdManager.ReserveId(length);
   const ids = Array.from({ length }, (_, offset) => (first + offset) as WindowIDRef);
-  for (const id of ids) handedOut.add(id);
+  for (const id of ids) idRefs.add(id);
   return length === 1 ? (first as WindowIDRef) : ids;
 }

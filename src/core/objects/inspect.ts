@@ -41,19 +41,20 @@ function stateOf(wrapper: Wrapper): [string, unknown][] {
 }
 
 /** Node finds cycles by identity, so each wrapper keeps the one object that is shown in its place. */
-const standIns = new WeakMap<Wrapper, object>();
+const shownObjects = new WeakMap<Wrapper, object>();
 
 function inspect(this: Wrapper): unknown {
   if (!IsAlive(this)) return `${this.constructor.name} <destroyed>`;
   if (handles.get(this) < 0) return `${this.constructor.name} <awaiting Create>`;
   const prototype = Object.getPrototypeOf(this) as object;
-  const standIn = standIns.get(this) ?? (Object.create(prototype, { [custom]: { value: undefined } }) as object);
-  standIns.set(this, standIn);
-  for (const key of Object.keys(standIn)) Reflect.deleteProperty(standIn, key);
+  const shownObject =
+    shownObjects.get(this) ?? (Object.create(prototype, { [custom]: { value: undefined } }) as object);
+  shownObjects.set(this, shownObject);
+  for (const key of Object.keys(shownObject)) Reflect.deleteProperty(shownObject, key);
   for (const [key, value] of [...stateOf(this), ...Object.entries(this)]) {
-    Object.defineProperty(standIn, key, { value, enumerable: true, configurable: true });
+    Object.defineProperty(shownObject, key, { value, enumerable: true, configurable: true });
   }
-  return standIn;
+  return shownObject;
 }
 
 extend<Wrapper & { [custom]?: unknown }>(Wrapper, { [custom]: inspect });

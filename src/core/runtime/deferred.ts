@@ -1,7 +1,7 @@
 /** Gives classes and enums their members on first use, so that those which a program never touches cost next to nothing. */
 import { offerStaticsOnInstances } from './statics.js';
 
-const nothing = {};
+const emptyTarget = {};
 
 /** Stands behind a prototype that lacks its members, as a proxy's handler, and adds them when a lookup misses. */
 export abstract class DeferredPrototype implements ProxyHandler<object> {
@@ -13,7 +13,7 @@ export abstract class DeferredPrototype implements ProxyHandler<object> {
     this.#prototype = prototype;
     this.#base = Object.getPrototypeOf(prototype) as object;
     DeferredPrototype.#waiting.set(prototype, this);
-    Object.setPrototypeOf(prototype, new Proxy(nothing, this));
+    Object.setPrototypeOf(prototype, new Proxy(emptyTarget, this));
   }
 
   /** Does nothing the second time. An object's class should be complete before the object is used, or V8 is slow. */

@@ -19,7 +19,7 @@ interface Override {
   readonly placeholder: unknown;
 }
 
-interface Plan {
+interface OverrideTable {
   readonly slots: readonly number[];
   readonly overrides: readonly (Override | undefined)[];
 }
@@ -27,14 +27,14 @@ interface Plan {
 /** An object with this method is told when an override of its fails, in App.OnError's place. None may be async. */
 export const OVERRIDE_FAILED: unique symbol = Symbol('override failed');
 
-interface Answerable {
+interface Overrider {
   [OVERRIDE_FAILED]?(name: string, error: unknown): void;
 }
 
-const plansByPrototype = new WeakMap<object, Plan>();
-const plansByObject = new WeakMap<object, Plan>();
+const tablesByPrototype = new WeakMap<object, OverrideTable>();
+const tablesByObject = new WeakMap<object, OverrideTable>();
 
-function makePlan(prototype: Methods, generated: WrapperClass): Plan {
+function findOverrides(prototype: Methods, generated: WrapperClass): OverrideTable {
   const overrides: Override[] = [];
   const seen = new Set<number>();
   for (
@@ -60,21 +60,21 @@ function makePlan(prototype: Methods, generated: WrapperClass): Plan {
 
 export function enableOverrides(self: Wrapper, generated: WrapperClass, handle: number): void {
   const prototype = Object.getPrototypeOf(self) as Methods;
-  let plan = plansByPrototype.get(prototype);
-  if (plan === undefined) plansByPrototype.set(prototype, (plan = makePlan(prototype, generated)));
-  if (plan.slots.length === 0) return;
-  plansByObject.set(self, plan);
-  addon.override(handle, plan.slots);
+  let table = tablesByPrototype.get(prototype);
+  if (table === undefined) tablesByPrototype.set(prototype, (table = findOverrides(prototype, generated)));
+  if (table.slots.length === 0) return;
+  tablesByObject.set(self, table);
+  addon.override(handle, table.slots);
 }
 
 /** For work that C++ does in a constructor, where the subclass's fields do not exist yet. */
 export function withoutOverrides<Result>(self: Wrapper, work: () => Result): Result {
-  const plan = plansByObject.get(self);
-  plansByObject.delete(self);
+  const table = tablesByObject.get(self);
+  tablesByObject.delete(self);
   try {
     return work();
   } finally {
-    if (plan !== undefined) plansByObject.set(self, plan);
+    if (table !== undefined) tablesByObject.set(self, table);
   }
 }
 
@@ -85,7 +85,7 @@ export function refusePromise(result: unknown, method: string): void {
   throw new TypeError(`${method} returned a promise, but it cannot be async`);
 }
 
-function answer(self: object, { name, isScope, signature, placeholder }: Override): void {
+function runOverride(self: object, { name, isScope, signature, placeholder }: Override): void {
   const { codecs } = signature;
   const args = codecs.length === 0 ? undefined : codecs.map((codec) => codec.read());
   stream.endReading();
@@ -111,12 +111,12 @@ function answer(self: object, { name, isScope, signature, placeholder }: Overrid
 }
 
 /** Where this gives no answer, C++ falls back on its own implementation. */
-export function callOverride(self: Answerable, firstValue: unknown): void {
+export function callOverride(self: Overrider, firstValue: unknown): void {
   stream.beginReading(firstValue);
-  const override = plansByObject.get(self)?.overrides[stream.take()];
+  const override = tablesByObject.get(self)?.overrides[stream.take()];
   let isAnswered = false;
   try {
-    if (override !== undefined) answer(self, override);
+    if (override !== undefined) runOverride(self, override);
     isAnswered = override !== undefined;
   } catch (error) {
     if (override === undefined || self[OVERRIDE_FAILED] === undefined) report(error);

@@ -3,10 +3,10 @@ import { addon } from './addon.js';
 
 const longestInlineString = 48;
 /** Room for any run of parameters that are not lists, so that only lists have to check. */
-const slack = 2048;
+const reservedRoom = 2048;
 
 class Stream {
-  numbers = new Float64Array(2 * slack);
+  numbers = new Float64Array(2 * reservedRoom);
   /** What is not a number: long strings, bytes and the script's own values. */
   readonly values: unknown[] = [];
   position = 0;
@@ -27,7 +27,7 @@ class Stream {
   }
 
   makeRoom(): void {
-    if (this.position + slack > this.numbers.length) this.grow();
+    if (this.position + reservedRoom > this.numbers.length) this.grow();
   }
 
   beginWriting(position: number): number {

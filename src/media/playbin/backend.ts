@@ -5,7 +5,7 @@ import { QueueCall } from '../../core/for-modules.js';
 import { type Image, Size } from '../../core/index.js';
 import { MediaBackendCommonBase } from '../backend.js';
 import { addressSource, fileSource, type Source } from './source.js';
-import { Track, type TrackListener } from './track.js';
+import { Playback, type PlaybackListener } from './playback.js';
 
 const { MEDIASTATE_PAUSED, MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = MediaState;
 const [slowestRate, fastestRate] = [0.25, 4];
@@ -20,7 +20,7 @@ let closesAtExit = false;
 
 export class PlaybinBackend extends MediaBackendCommonBase {
   #playbin: Playbin | undefined;
-  #track: Track | undefined;
+  #playback: Playback | undefined;
   #state = MEDIASTATE_STOPPED;
   #volume = 1;
   #size = new Size(0, 0);
@@ -28,19 +28,19 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   #ending: Ending | undefined;
 
   override OnDestroy(): void {
-    this.#forgetTrack();
+    this.#closePlayback();
     this.#playbin?.[Symbol.dispose]();
     this.#playbin = undefined;
   }
 
   override Load(fileName: string): boolean {
     if (fileName === '') {
-      this.#unload(this.#track?.source.isLocal ? millisecondsToClose : 0);
+      this.#unload(this.#playback?.source.isLocal ? millisecondsToClose : 0);
       return true;
     }
-    const track = this.#open(() => fileSource(fileName));
-    track?.waitUntilLoaded();
-    return track?.isLoaded ?? false;
+    const playback = this.#open(() => fileSource(fileName));
+    playback?.waitUntilLoaded();
+    return playback?.isLoaded ?? false;
   }
 
   override LoadURI(uri: string): boolean {
@@ -52,22 +52,22 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   override Play(): boolean {
-    this.#track?.setPlaying(true);
-    if (this.#enter(MEDIASTATE_PLAYING)) this.QueuePlayEvent();
-    return this.#track !== undefined;
+    this.#playback?.setPlaying(true);
+    if (this.#changeState(MEDIASTATE_PLAYING)) this.QueuePlayEvent();
+    return this.#playback !== undefined;
   }
 
   override Pause(): boolean {
-    this.#track?.setPlaying(false);
-    if (this.#enter(MEDIASTATE_PAUSED)) this.QueuePauseEvent();
-    return this.#track !== undefined;
+    this.#playback?.setPlaying(false);
+    if (this.#changeState(MEDIASTATE_PAUSED)) this.QueuePauseEvent();
+    return this.#playback !== undefined;
   }
 
   override Stop(): boolean {
-    this.#track?.rewind();
+    this.#playback?.rewind();
     // A handler of the STOP at the end that calls Stop asks for what is about to be announced.
-    if (this.#enter(MEDIASTATE_STOPPED) && this.#ending === undefined) this.QueueStopEvent();
-    return this.#track !== undefined;
+    if (this.#changeState(MEDIASTATE_STOPPED) && this.#ending === undefined) this.QueueStopEvent();
+    return this.#playback !== undefined;
   }
 
   override GetState(): MediaState {
@@ -75,18 +75,18 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   override SetPosition(where: number): boolean {
-    if (!this.#track?.canSeek) return false;
-    this.#track.seek(where);
+    if (!this.#playback?.canSeek) return false;
+    this.#playback.seek(where);
     if (this.#ending !== undefined) this.#ending.hasSought = true;
     return true;
   }
 
   override GetPosition(): number {
-    return this.#track?.position ?? 0;
+    return this.#playback?.position ?? 0;
   }
 
   override GetDuration(): number {
-    return this.#track?.length ?? 0;
+    return this.#playback?.length ?? 0;
   }
 
   override GetFrameDuration(): number {
@@ -100,17 +100,17 @@ export class PlaybinBackend extends MediaBackendCommonBase {
 
   override SetVolume(volume: number): boolean {
     this.#volume = volume;
-    if (this.#track !== undefined) this.#playbin?.SetVolume(volume);
+    if (this.#playback !== undefined) this.#playbin?.SetVolume(volume);
     return true;
   }
 
   override GetPlaybackRate(): number {
-    return this.#track?.rate ?? 1;
+    return this.#playback?.rate ?? 1;
   }
 
   override SetPlaybackRate(rate: number): boolean {
     const speed = Math.abs(rate);
-    return speed >= slowestRate && speed <= fastestRate && (this.#track?.setRate(rate) ?? false);
+    return speed >= slowestRate && speed <= fastestRate && (this.#playback?.setRate(rate) ?? false);
   }
 
   override GetDownloadProgress(): number {
@@ -130,23 +130,23 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   override Snapshot(): Image | null {
-    this.#track?.waitForPicture();
+    this.#playback?.waitForPicture();
     const image = this.#playbin?.Snapshot();
     return image?.IsOk() ? image : null;
   }
 
   get #download(): Playbin | undefined {
-    return this.#track?.source.isLocal === false ? this.#playbin : undefined;
+    return this.#playback?.source.isLocal === false ? this.#playbin : undefined;
   }
 
   /** Whether that is a change. */
-  #enter(state: MediaState): boolean {
-    if (this.#track === undefined || this.#state === state) return false;
+  #changeState(state: MediaState): boolean {
+    if (this.#playback === undefined || this.#state === state) return false;
     this.#state = state;
     return true;
   }
 
-  #open(getSource: () => Source): Track | undefined {
+  #open(getSource: () => Source): Playback | undefined {
     let source;
     try {
       source = getSource();
@@ -161,20 +161,20 @@ export class PlaybinBackend extends MediaBackendCommonBase {
         Playbin.CloseAll(millisecondsToClose);
       });
     }
-    this.#forgetTrack();
-    this.#playbin ??= new Playbin(this.ctrl, () => this.#track?.readMessages());
+    this.#closePlayback();
+    this.#playbin ??= new Playbin(this.ctrl, () => this.#playback?.readMessages());
     this.Move();
-    return (this.#track = new Track(this.#playbin, source, this.#listener, () => this.#volume));
+    return (this.#playback = new Playback(this.#playbin, source, this.#listener, () => this.#volume));
   }
 
-  #forgetTrack(): void {
-    this.#track?.close();
-    this.#track = this.#ending = undefined;
+  #closePlayback(): void {
+    this.#playback?.close();
+    this.#playback = this.#ending = undefined;
     this.#state = MEDIASTATE_STOPPED;
   }
 
   #unload(waitMilliseconds: number): void {
-    this.#forgetTrack();
+    this.#closePlayback();
     this.#playbin?.Close(waitMilliseconds);
     this.#readSize();
   }
@@ -187,13 +187,13 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   #onEnd(): void {
-    const track = this.#track;
+    const playback = this.#playback;
     const ending: Ending = (this.#ending = { hasSought: false });
     const isAllowed = this.SendStopEvent();
-    if (track === undefined || this.#ending !== ending) return;
+    if (playback === undefined || this.#ending !== ending) return;
     this.#ending = undefined;
     if (isAllowed) {
-      track.rewind();
+      playback.rewind();
       this.#state = MEDIASTATE_STOPPED;
       this.QueueFinishEvent();
     } else if (this.#state === MEDIASTATE_STOPPED) {
@@ -204,7 +204,7 @@ export class PlaybinBackend extends MediaBackendCommonBase {
     }
   }
 
-  readonly #listener: TrackListener = {
+  readonly #listener: PlaybackListener = {
     afterQueuedEvents: (callback) => {
       QueueCall(this.ctrl, callback);
     },
@@ -216,19 +216,19 @@ export class PlaybinBackend extends MediaBackendCommonBase {
       // A pipeline that is being opened anew has no picture yet.
       if (this.#playbin?.GetVideoSize().width !== 0 && this.#readSize()) this.NotifyMovieSizeChanged();
     },
-    onProblem: (error) => {
+    onRecoverableError: (error) => {
       this.NotifyError(error);
     },
     onEnd: () => {
       this.#onEnd();
     },
-    onBreakdown: (error) => {
+    onFatalError: (error) => {
       if (error !== undefined) this.NotifyError(error);
       // After a Play that did not wait for the load, the user has heard PLAY.
-      const hasStopped = this.#enter(MEDIASTATE_STOPPED);
-      if (hasStopped && this.#track?.isLoaded) this.QueueStopEvent();
+      const hasStopped = this.#changeState(MEDIASTATE_STOPPED);
+      if (hasStopped && this.#playback?.isLoaded) this.QueueStopEvent();
       else if (hasStopped) this.QueueEvent(wxEVT_MEDIA_STATECHANGED);
-      if (this.#track?.isLoaded) return;
+      if (this.#playback?.isLoaded) return;
       const hadPicture = this.#size.width > 0;
       this.#unload(0);
       if (hadPicture) this.NotifyMovieSizeChanged();

@@ -27,7 +27,7 @@ export function adviceFor(mediaType: string): string {
 }
 
 /** Names the first of these elements that GStreamer lacks, if any. By default, those that the backend needs. */
-export function lackOf(
+export function describeMissingElement(
   elements = Object.keys(packagesByElement) as readonly (keyof typeof packagesByElement)[],
 ): string | undefined {
   const missing = elements.find((element) => !Playbin.HasElement(element));

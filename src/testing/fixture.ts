@@ -19,15 +19,15 @@ export type StateName = 'STOPPED' | 'PAUSED' | 'PLAYING';
 const quietMilliseconds = 120;
 
 /** What a check throws when the backend breaks a rule. */
-export class Breach extends Error {}
+export class RuleViolation extends Error {}
 
-export function expect(condition: boolean, complaint: string): asserts condition {
-  if (!condition) throw new Breach(complaint);
+export function expect(condition: boolean, message: string): asserts condition {
+  if (!condition) throw new RuleViolation(message);
 }
 
 const listed = (names: readonly string[]): string => (names.length > 0 ? names.join(', ') : 'no events');
 
-export interface Subject {
+export interface Setup {
   readonly backendName: string;
   readonly fileName: string;
   readonly timeout: number;
@@ -35,7 +35,7 @@ export interface Subject {
   readonly resources: readonly string[];
 }
 
-export class Trial {
+export class Fixture {
   readonly ctrl: media.MediaCtrl;
   /** The length of the media, once it is loaded. */
   length = 0;
@@ -43,7 +43,7 @@ export class Trial {
   #error = '';
 
   constructor(
-    readonly subject: Subject,
+    readonly setup: Setup,
     frame: wx.Frame,
   ) {
     for (const name of Object.keys(binders) as EventName[]) {
@@ -52,12 +52,12 @@ export class Trial {
         if (name === 'ERROR') this.#error = ` (${event.GetError()?.message ?? 'with no error'})`;
       });
     }
-    this.ctrl = new media.MediaCtrl(frame, { szBackend: subject.backendName });
+    this.ctrl = new media.MediaCtrl(frame, { szBackend: setup.backendName });
   }
 
   /** Waits for the condition, and says whether it came true in time. */
   async eventually(condition: () => boolean, extraTime = 0): Promise<boolean> {
-    const deadline = now() + this.subject.timeout + extraTime;
+    const deadline = now() + this.setup.timeout + extraTime;
     while (!condition()) {
       if (now() > deadline) return false;
       await sleep(5);
@@ -123,7 +123,7 @@ export class Trial {
   }
 
   startLoad(): void {
-    expect(this.ctrl.Load(this.subject.fileName), `Load() returned false${this.#lastError()}`);
+    expect(this.ctrl.Load(this.setup.fileName), `Load() returned false${this.#lastError()}`);
   }
 
   async load(): Promise<void> {

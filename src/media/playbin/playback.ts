@@ -16,28 +16,28 @@ import {
   type MissingPlugin,
 } from './messages.js';
 import type { Source } from './source.js';
-import { patienceSeconds, Watchdog } from './watchdog.js';
+import { timeoutSeconds, Watchdog } from './watchdog.js';
 
-/** Each call is the last thing that its caller does, so a listener may close the track. */
-export interface TrackListener {
+/** Each call is the last thing that its caller does, so a listener may close the playback. */
+export interface PlaybackListener {
   /** STOP is sent at once, and must not overtake a PLAY that is still queued. */
   afterQueuedEvents(callback: () => void): void;
   onLoaded(): void;
   onResized(): void;
   /** Playback goes on, with whatever there is. */
-  onProblem(error: MediaError): void;
+  onRecoverableError(error: MediaError): void;
   onEnd(): void;
-  /** Nothing more will play, unless the track has loaded and is played anew. */
-  onBreakdown(error?: MediaError): void;
+  /** Nothing more will play, unless the playback has loaded and is played anew. */
+  onFatalError(error?: MediaError): void;
 }
 
 const secondsToSeek = 2;
 
-export class Track {
+export class Playback {
   isLoaded = false;
   rate = 1;
-  /** A `spent` pipeline has failed, or cannot go back to the start; playing takes a new one. */
-  #stage: 'opening' | 'seeking' | 'steady' | 'spent' | 'closed' = 'spent';
+  /** An `unusable` pipeline has failed, or cannot go back to the start; playing takes a new one. */
+  #stage: 'opening' | 'seeking' | 'ready' | 'unusable' | 'closed' = 'unusable';
   #wantsToPlay = false;
   #wantedPosition: number | undefined;
   #isRunning = false;
@@ -56,35 +56,35 @@ export class Track {
   readonly #watchdog = new Watchdog(
     () => `${this.#playbin.GetBytesReceived()} ${this.position}`,
     () => {
-      this.#giveUp();
+      this.#timeOut();
     },
   );
   readonly #playbin: Playbin;
-  readonly #listener: TrackListener;
+  readonly #listener: PlaybackListener;
   readonly #getVolume: () => number;
 
   constructor(
     playbin: Playbin,
     readonly source: Source,
-    listener: TrackListener,
+    listener: PlaybackListener,
     getVolume: () => number,
   ) {
     this.#playbin = playbin;
     this.#listener = listener;
     this.#getVolume = getVolume;
     this.#open();
-    this.#steer();
+    this.#updatePipeline();
   }
 
   get position(): number {
-    const now = this.#isRunning && this.#stage === 'steady' ? this.#playbin.GetPosition() : -1;
+    const now = this.#isRunning && this.#stage === 'ready' ? this.#playbin.GetPosition() : -1;
     if (now >= 0) this.#position = (this.rate > 0 ? Math.max : Math.min)(this.#position, Math.round(now));
     return this.#length > 0 ? Math.min(this.#position, this.length) : this.#position;
   }
 
   /** 0 if unknown. Some formats give only an estimate, which improves as they play. */
   get length(): number {
-    const now = this.isLoaded && this.#stage === 'steady' ? Math.round(this.#playbin.GetDuration()) : -1;
+    const now = this.isLoaded && this.#stage === 'ready' ? Math.round(this.#playbin.GetDuration()) : -1;
     if (now > 0) this.#length = now;
     return this.#length;
   }
@@ -102,20 +102,20 @@ export class Track {
   setPlaying(playing: boolean): void {
     if (playing && this.rate < 0 && this.position === 0) this.#position = this.#wantedPosition = this.length;
     this.#wantsToPlay = playing;
-    this.#steer();
+    this.#updatePipeline();
   }
 
   seek(position: number): void {
     this.#position = this.#wantedPosition = position;
-    if (this.#stage === 'spent') this.#open();
-    this.#steer();
+    if (this.#stage === 'unusable') this.#open();
+    this.#updatePipeline();
   }
 
   rewind(): void {
     const hasMoved = this.#stage !== 'opening' && (this.#position > 0 || this.#runs > 0);
     this.setPlaying(false);
-    if (this.canSeek && this.#error === undefined && this.#stage !== 'spent') this.seek(0);
-    else if (hasMoved) this.#retire();
+    if (this.canSeek && this.#error === undefined && this.#stage !== 'unusable') this.seek(0);
+    else if (hasMoved) this.#abandonPipeline();
   }
 
   /** False if the media cannot play at that rate. */
@@ -131,10 +131,10 @@ export class Track {
     return isAccepted;
   }
 
-  /** Blocks until the track has loaded or failed. */
+  /** Blocks until the playback has loaded or failed. */
   waitUntilLoaded(): void {
-    this.#waitUntilSettled(patienceSeconds);
-    if (this.#stage === 'opening') this.#giveUp();
+    this.#waitUntilSettled(timeoutSeconds);
+    if (this.#stage === 'opening') this.#timeOut();
   }
 
   /** Blocks briefly, so that the picture of a file is that of the latest seek. */
@@ -156,20 +156,20 @@ export class Track {
     if (this.rate !== 1) this.#wantedPosition ??= this.#position;
   }
 
-  #retire(): void {
+  #abandonPipeline(): void {
     this.#wantsToPlay = false;
     this.#wantedPosition = undefined;
-    this.#stage = 'spent';
+    this.#stage = 'unusable';
     this.#position = 0;
-    this.#steer();
+    this.#updatePipeline();
   }
 
   /** Has the pipeline take its next step towards what is wanted. */
-  #steer(): void {
+  #updatePipeline(): void {
     if (this.#stage === 'closed') return;
-    if (this.#stage === 'spent' && this.#wantsToPlay) this.#open();
+    if (this.#stage === 'unusable' && this.#wantsToPlay) this.#open();
     // Letting each seek finish shows pictures while a slider is dragged, and some demuxers hang otherwise.
-    if (this.#stage === 'steady' && this.#wantedPosition !== undefined) {
+    if (this.#stage === 'ready' && this.#wantedPosition !== undefined) {
       // At the very end there is no frame to show, and going backwards from the start there is none either.
       const position = Math.min(this.#wantedPosition, this.#length > 0 ? this.#length - 1 : Infinity);
       this.#startSeek(position, position === 0 && !this.#wantsToPlay ? Math.abs(this.rate) : this.rate);
@@ -183,7 +183,7 @@ export class Track {
       if (shouldRun) this.#runs++;
     }
     const mayStall = isWaiting || this.#stage === 'seeking' || (this.#error !== undefined && shouldRun);
-    this.#watchdog.watch(mayStall && this.#stage !== 'spent');
+    this.#watchdog.watch(mayStall && this.#stage !== 'unusable');
   }
 
   #startSeek(position: number, rate: number): void {
@@ -198,14 +198,14 @@ export class Track {
     const wantedToPlay = this.#wantsToPlay;
     this.setPlaying(false);
     this.#waitUntilSettled(secondsToSeek);
-    const isSteady = (): boolean => this.#stage === 'steady';
-    const canTry = isSteady() && this.length > 0;
+    const isReady = (): boolean => this.#stage === 'ready';
+    const canTry = isReady() && this.length > 0;
     if (canTry) {
       this.#startSeek(this.#position || this.length, rate);
       this.#waitUntilSettled(secondsToSeek);
     }
-    this.#wantsToPlay = wantedToPlay && this.#stage !== 'spent';
-    return canTry && isSteady() && !this.#wasRefused;
+    this.#wantsToPlay = wantedToPlay && this.#stage !== 'unusable';
+    return canTry && isReady() && !this.#wasRefused;
   }
 
   #waitUntilSettled(seconds: number): void {
@@ -217,7 +217,7 @@ export class Track {
   }
 
   #handle(message: Message): void {
-    if (this.#stage === 'spent') return;
+    if (this.#stage === 'unusable') return;
     switch (message.kind) {
       case 'settled':
         this.#onSettled();
@@ -228,8 +228,8 @@ export class Track {
         return;
       case 'buffering':
         this.#isBuffering = message.number < 100;
-        this.#watchdog.noteLife();
-        this.#steer();
+        this.#watchdog.noteProgress();
+        this.#updatePipeline();
         return;
       case 'resized':
         if (this.isLoaded) this.#listener.onResized();
@@ -241,7 +241,7 @@ export class Track {
         this.#onFailure(message);
         return;
       case 'end':
-        this.#endInTurn();
+        this.#endAfterQueuedEvents();
     }
   }
 
@@ -249,23 +249,23 @@ export class Track {
     const isFirst = !this.isLoaded;
     this.isLoaded = true;
     if (this.#wantedPosition === undefined) this.#settledRate = this.rate;
-    this.#stage = 'steady';
+    this.#stage = 'ready';
     this.#length = this.length;
-    this.#steer();
+    this.#updatePipeline();
     if (!isFirst) return;
     const problem = this.#error ?? this.#missingStreamError();
     this.#listener.onLoaded();
-    if (problem !== undefined && this.#isOpen()) this.#listener.onProblem(problem);
+    if (problem !== undefined && this.#isOpen()) this.#listener.onRecoverableError(problem);
   }
 
   #onRefused(): void {
-    this.#stage = 'steady';
+    this.#stage = 'ready';
     if (this.#wantedPosition === undefined) {
       const now = this.#playbin.GetPosition();
       if (now >= 0) this.#position = Math.round(now);
       this.rate = this.#settledRate;
     }
-    this.#steer();
+    this.#updatePipeline();
   }
 
   /** playbin plays the sound of a video whose picture it cannot decode, and the reverse. */
@@ -285,13 +285,13 @@ export class Track {
     const plugin = this.isLoaded ? undefined : this.#missing[0];
     const error = plugin === undefined ? failureError(this.source, failure) : missingPluginError(this.source, plugin);
     if (plugin !== undefined || !this.#hasDataLeft(failure)) {
-      this.#breakDown(error);
+      this.#failFatally(error);
       return;
     }
     if (this.#error !== undefined) return;
     this.#error = error;
-    this.#steer();
-    if (this.isLoaded) this.#listener.onProblem(error);
+    this.#updatePipeline();
+    if (this.isLoaded) this.#listener.onRecoverableError(error);
   }
 
   #hasDataLeft({ origin }: Failure): boolean {
@@ -301,7 +301,7 @@ export class Track {
   }
 
   /** After a Pause that came just too late, the pipeline ends again when it is next played. */
-  #endInTurn(): void {
+  #endAfterQueuedEvents(): void {
     const run = this.#runs;
     this.#listener.afterQueuedEvents(() => {
       if (this.#isOpen() && this.#isRunning && this.#runs === run) this.#onEnd();
@@ -309,10 +309,10 @@ export class Track {
   }
 
   #onEnd(): void {
-    this.#stage = 'steady';
+    this.#stage = 'ready';
     this.setPlaying(false);
     if (this.#error !== undefined) {
-      this.#breakDown(this.#error);
+      this.#failFatally(this.#error);
       return;
     }
     const { position, length } = this;
@@ -322,22 +322,22 @@ export class Track {
     // Demuxers take a missing end for the end. Less than this may be a bad estimate, or a long last frame.
     if (shortfall > Math.max(1000, length / 10)) {
       const cause = `it is cut short, and ends after ${(position / 1000).toFixed(1)} of ${(length / 1000).toFixed(1)} s`;
-      this.#listener.onProblem(errorAbout(this.source, 'DECODE', cause));
+      this.#listener.onRecoverableError(errorAbout(this.source, 'DECODE', cause));
     }
     if (this.#isOpen()) this.#listener.onEnd();
   }
 
-  #giveUp(): void {
-    const [code, culprit] = this.source.isLocal ? (['DECODE', 'file'] as const) : (['NETWORK', 'server'] as const);
-    this.#breakDown(errorAbout(this.source, code, `timed out after waiting ${patienceSeconds} s for the ${culprit}`));
+  #timeOut(): void {
+    const [code, awaited] = this.source.isLocal ? (['DECODE', 'file'] as const) : (['NETWORK', 'server'] as const);
+    this.#failFatally(errorAbout(this.source, code, `timed out after waiting ${timeoutSeconds} s for the ${awaited}`));
   }
 
-  /** The first error is the cause, and those after it are echoes. */
-  #breakDown(error: MediaError): void {
+  /** The first error is the cause, and those after it follow from it. */
+  #failFatally(error: MediaError): void {
     const isReported = this.isLoaded && this.#error !== undefined;
     this.#error ??= error;
-    this.#retire();
-    this.#listener.onBreakdown(isReported ? undefined : this.#error);
+    this.#abandonPipeline();
+    this.#listener.onFatalError(isReported ? undefined : this.#error);
   }
 
   #isOpen(): boolean {

@@ -1,0 +1,46 @@
+/** Hands a file or an address to the backend. It goes through wx, since the backend may be wx's own. */
+import { pathToFileURL } from 'node:url';
+import { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media/media_ctrl.js';
+import { type Host, MediaBackendCommonBase } from './backend.js';
+import type { Load, LoadRequest, Settle } from './load-tracker.js';
+
+// The public class overrides these methods, and they lead here.
+const native = NativeMediaCtrl.prototype;
+
+const passFile = ({ ctrl }: Host, name: string): boolean => native.Load.call(ctrl, name);
+
+function passAddress({ ctrl }: Host, uri: string, proxy?: string): boolean {
+  return proxy === undefined ? native.LoadURI.call(ctrl, uri) : native.LoadURIWithProxy.call(ctrl, uri, proxy);
+}
+
+/** A backend's Load may block and its LoadURI may not, so a file goes to LoadURI first. */
+function passFileWithoutBlocking(host: Host, load: Load): boolean {
+  const { backend, loads } = host;
+  const takesAddresses = backend !== null && backend.LoadURI !== MediaBackendCommonBase.prototype.LoadURI;
+  if (takesAddresses && load.name !== '') {
+    if (passAddress(host, pathToFileURL(load.name).href)) return true;
+    if (!loads.isCurrent(load) || load.status === 'ended') return false;
+  }
+  return passFile(host, load.name);
+}
+
+/** May block. An empty name unloads. */
+export function loadFile(host: Host, name: string): boolean {
+  return host.loads.start({ name, isFile: true }, () => passFile(host, name));
+}
+
+export function loadAddress(host: Host, name: string, proxy?: string): boolean {
+  return host.loads.start({ name, isFile: false }, () => passAddress(host, name, proxy));
+}
+
+export function loadWithoutBlocking(host: Host, request: LoadRequest, proxy: string | undefined, settle: Settle): void {
+  const pass = (load: Load): boolean =>
+    load.isFile ? passFileWithoutBlocking(host, load) : passAddress(host, load.name, proxy);
+  host.loads.start(request, pass, settle);
+}
+
+/** wx's own backend cannot unload, so it is only stopped. */
+export function cancelLoad(host: Host): void {
+  if (host.backend === null) native.Stop.call(host.ctrl);
+  else loadFile(host, '');
+}
