@@ -4,7 +4,10 @@ import { ShowAboutBoxThen } from '../../generated/ts/adv/adv_support.js';
 import * as wx from '../core/index.js';
 import { keepAlive, type Keywords, positional, refusal } from '../core/for-modules.js';
 
-/** AboutBox(), with a promise that settles once the user has closed the box. */
+/**
+ * AboutBox(), with a promise that settles once the user has closed the box.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga6d8198c95b97786f206abfde010a4d8f
+ */
 export async function AboutBoxAsync(
   ...args: Keywords<{ info: AboutDialogInfo; parent?: wx.Window | null }, ['info', 'parent']>
 ): Promise<void> {
@@ -47,7 +50,10 @@ interface TipArguments {
   showAtStartup?: boolean;
 }
 
-/** ShowTip() without blocking. Gives whether the user wants tips at start-up. */
+/**
+ * ShowTip() without blocking. Gives whether the user wants tips at start-up.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga71723a35f5e98349f5a79d7a025dac07
+ */
 export async function ShowTipAsync(
   ...args: Keywords<TipArguments, ['parent', 'tipProvider', 'showAtStartup']>
 ): Promise<boolean> {

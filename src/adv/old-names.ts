@@ -6,13 +6,19 @@ import { wxdate2pydate } from '../core/index.js';
 
 declare module '../../generated/ts/adv/calendar.js' {
   interface DateEvent {
-    /** @deprecated Use `GetDate().ToDate()`. */
+    /**
+     * @deprecated Use `GetDate().ToDate()`.
+     * @see https://docs.wxwidgets.org/3.2/classwx_date_event.html#a45124ab6292bfadef1be0c9a2ce1411f
+     */
     PyGetDate(): Date | null;
     /** @deprecated Use SetDate. */
     PySetDate: DateEvent['SetDate'];
   }
   interface CalendarCtrl {
-    /** @deprecated Use `GetDate().ToDate()`. */
+    /**
+     * @deprecated Use `GetDate().ToDate()`.
+     * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#a419a268760a3d428659ff3efb213b8cf
+     */
     PyGetDate(): Date | null;
     /** @deprecated Use SetDate. */
     PySetDate: CalendarCtrl['SetDate'];
@@ -20,7 +26,10 @@ declare module '../../generated/ts/adv/calendar.js' {
     PySetDateRange: CalendarCtrl['SetDateRange'];
   }
   interface GenericCalendarCtrl {
-    /** @deprecated Use `GetDate().ToDate()`. */
+    /**
+     * @deprecated Use `GetDate().ToDate()`.
+     * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#a419a268760a3d428659ff3efb213b8cf
+     */
     PyGetDate(): Date | null;
     /** @deprecated Use SetDate. */
     PySetDate: GenericCalendarCtrl['SetDate'];

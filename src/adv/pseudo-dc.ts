@@ -167,12 +167,18 @@ export class PseudoDC {
     }
   }
 
-  /** @deprecated It is not needed, and does nothing. */
+  /**
+   * @deprecated It is not needed, and does nothing.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   BeginDrawing(): void {
     // Programs from wxPython 2 call it.
   }
 
-  /** @deprecated It is not needed, and does nothing. */
+  /**
+   * @deprecated It is not needed, and does nothing.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   EndDrawing(): void {
     // Programs from wxPython 2 call it.
   }
@@ -192,25 +198,43 @@ export class PseudoDC {
     return hits.map(([id]) => id).reverse();
   }
 
-  /** What is drawn from now on belongs to this id. */
+  /**
+   * What is drawn from now on belongs to this id.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   SetId(id: number): void {
     this.#id = checkedId(id, 'SetId');
   }
 
+  /**
+   * Drops the id's drawing, and keeps its bounds and its place in the order.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   ClearId(id: number): void {
     this.#figures.get(checkedId(id, 'ClearId'))?.operations.splice(0);
   }
 
+  /**
+   * Drops the id's drawing and its bounds.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   RemoveId(id: number): void {
     this.#figures.delete(checkedId(id, 'RemoveId'));
   }
 
+  /**
+   * Also puts the present id back to -1.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   RemoveAll(): void {
     this.#figures.clear();
     this.#id = -1;
   }
 
-  /** How many calls are recorded. */
+  /**
+   * How many calls are recorded.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   GetLen(): number {
     return [...this.#figures.values()].reduce((count, { operations }) => count + operations.length, 0);
   }
@@ -219,6 +243,10 @@ export class PseudoDC {
     return this.GetLen();
   }
 
+  /**
+   * Moves what the id has recorded so far, and its bounds. Refresh the window yourself.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   TranslateId(id: number, dx: number, dy: number): void {
     const step = new wx.Point(dx, dy);
     const figure = this.#figures.get(checkedId(id, 'TranslateId'));
@@ -226,47 +254,84 @@ export class PseudoDC {
     for (const { offset } of figure?.operations ?? []) [offset.x, offset.y] = [offset.x + step.x, offset.y + step.y];
   }
 
-  /** Only an id with bounds can be found, or be left out of a clipped drawing. */
+  /**
+   * Only an id with bounds can be found, or be left out of a clipped drawing.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   SetIdBounds(id: number, rect: wx.RectLike | NumberArray): void {
     this.#figure(checkedId(id, 'SetIdBounds')).bounds = new wx.Rect(rect);
   }
 
+  /**
+   * A copy, which is empty if the id has none.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   GetIdBounds(id: number): wx.Rect {
     return new wx.Rect(this.#figures.get(checkedId(id, 'GetIdBounds'))?.bounds ?? [0, 0, 0, 0]);
   }
 
+  /**
+   * Fades its colours and bitmaps whenever it is drawn. An unknown id is ignored.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   SetIdGreyedOut(id: number, greyout = true): void {
     const figure = this.#figures.get(checkedId(id, 'SetIdGreyedOut'));
     if (figure) figure.greyedOut = greyout;
   }
 
+  /**
+   * False for an unknown id.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   GetIdGreyedOut(id: number): boolean {
     return this.#figures.get(checkedId(id, 'GetIdGreyedOut'))?.greyedOut ?? false;
   }
 
+  /**
+   * Draws one id alone, so it needs to have recorded its own pen and brush.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   DrawIdToDC(id: number, dc: wx.DC): void {
     const figure = this.#figures.get(checkedId(id, 'DrawIdToDC'));
     if (figure) replay(figure, dc);
   }
 
+  /**
+   * Draws every id, in the order in which they were first used.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   DrawToDC(dc: wx.DC): void {
     this.#draw(dc, () => true);
   }
 
+  /**
+   * Leaves out the ids whose bounds miss the rectangle; it does not clip the DC.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   DrawToDCClipped(dc: wx.DC, rect: wx.RectLike | NumberArray): void {
     this.#draw(dc, (bounds) => bounds.Intersects(rect));
   }
 
+  /**
+   * Leaves out the ids whose bounds miss the region; it does not clip the DC.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   DrawToDCClippedRgn(dc: wx.DC, region: wx.Region): void {
     this.#draw(dc, (bounds) => region.Contains(bounds) !== wx.OutRegion);
   }
 
-  /** The ids whose bounds hold the point, topmost first. */
+  /**
+   * The ids whose bounds hold the point, topmost first.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   FindObjectsByBBox(x: number, y: number): number[] {
     return this.#find((bounds) => bounds.Contains(x, y));
   }
 
-  /** The ids that paint something other than `bg` within `radius` of the point, topmost first. */
+  /**
+   * The ids that paint something other than `bg` within `radius` of the point, topmost first.
+   * @see https://docs.wxpython.org/wx.adv.PseudoDC.html
+   */
   FindObjects(x: number, y: number, radius = 1, bg: wx.ColourLike | NumberArray = 'white'): number[] {
     if (!Number.isInteger(radius) || radius < 0 || radius > 1000) {
       throw new RangeError('PseudoDC.FindObjects: radius must be a whole number from 0 to 1000');

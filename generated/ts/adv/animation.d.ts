@@ -57,9 +57,11 @@ export declare class Animation extends Object {
   GetDelay(...args: rt.Keywords<{ frame: number }, ['frame']>): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_animation.html#a1981f973d0aed697bda04ecfa70a76e0 */
   GetFrameCount(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_animation.html#a248c1115fbaa4634b212bab6fde858a4 */
+  /** A frame out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_animation.html#a248c1115fbaa4634b212bab6fde858a4 */
   GetFrame(frame: number): wx.Image;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_animation.html#a248c1115fbaa4634b212bab6fde858a4 */
+  /** A frame out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_animation.html#a248c1115fbaa4634b212bab6fde858a4 */
   GetFrame(...args: rt.Keywords<{ frame: number }, ['frame']>): wx.Image;
   /** @see https://docs.wxwidgets.org/3.2/classwx_animation.html#a982fba32aeb0148d9a7b8f1216cf382b */
   GetSize(): rt.Size;

@@ -467,7 +467,8 @@ export declare class GenericCalendarCtrl extends Control {
   EnableYearChange(enable?: boolean | 0 | 1): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#ab2e1f2d643c4a48f3d5cb2273e3a6e13 */
   EnableYearChange(...args: rt.Keywords<{ enable?: boolean | 0 | 1 }, ['enable']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#a986900efb8466550508681559f093110 */
+  /** Gives `[result, date, weekday]`; the result says which of the other two means anything.
+   * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#a986900efb8466550508681559f093110 */
   HitTest(pos: rt.PointLike | rt.NumberArray): [wx.CalendarHitTestResult, wx.DateTime, wx.DateTime.WeekDay];
   /** Says only whether the point, in client coordinates, is inside: `HT_WINDOW_INSIDE` or `HT_WINDOW_OUTSIDE`.
    * @see https://docs.wxwidgets.org/3.2/classwx_window.html#ae8705e241daca73105921b72326258b5 */
@@ -475,7 +476,8 @@ export declare class GenericCalendarCtrl extends Control {
   /** Says only whether the point, in client coordinates, is inside: `HT_WINDOW_INSIDE` or `HT_WINDOW_OUTSIDE`.
    * @see https://docs.wxwidgets.org/3.2/classwx_window.html#ace65f76df096662bd15722d10c1905c9 */
   HitTest(pt: rt.PointLike | rt.NumberArray): wx.HitTest;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#a986900efb8466550508681559f093110 */
+  /** Gives `[result, date, weekday]`; the result says which of the other two means anything.
+   * @see https://docs.wxwidgets.org/3.2/classwx_calendar_ctrl.html#a986900efb8466550508681559f093110 */
   HitTest(...args: rt.Keywords<{ pos: rt.PointLike | rt.NumberArray }, ['pos']>): [wx.CalendarHitTestResult, wx.DateTime, wx.DateTime.WeekDay];
   /** Says only whether the point, in client coordinates, is inside: `HT_WINDOW_INSIDE` or `HT_WINDOW_OUTSIDE`.
    * @see https://docs.wxwidgets.org/3.2/classwx_window.html#ae8705e241daca73105921b72326258b5 */

@@ -42,13 +42,17 @@ export declare class BitmapComboBox extends ComboBox {
   Create(this: never, ...args: never): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a31b0aa450c5753153b3e10976c49ca80 */
   GetBitmapSize(): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a15da37175af6d51c32ce7c2b94802942 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a15da37175af6d51c32ce7c2b94802942 */
   GetItemBitmap(n: number): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a15da37175af6d51c32ce7c2b94802942 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a15da37175af6d51c32ce7c2b94802942 */
   GetItemBitmap(...args: rt.Keywords<{ n: number }, ['n']>): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a7a08117b20faeb0293b42cd0b01b10b5 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a7a08117b20faeb0293b42cd0b01b10b5 */
   SetItemBitmap(n: number, bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a7a08117b20faeb0293b42cd0b01b10b5 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_combo_box.html#a7a08117b20faeb0293b42cd0b01b10b5 */
   SetItemBitmap(...args: rt.Keywords<{ n: number; bitmap: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['n', 'bitmap']>): void;
   SetItemBitmap(...none: never): void;
   SetItemBitmap(...none: never): void;
@@ -180,36 +184,45 @@ export declare class OwnerDrawnComboBox extends ComboCtrl {
   /** Gives `[from, to]` in code points. With nothing selected, both are the cursor's position.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af8d6ff4ff8376bb762987069a69b984b */
   GetSelection(): [number, number];
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#aea97d8ee51e7af5e06befd5f8c9d793b */
+  /** Selects an item; -1 selects none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#aea97d8ee51e7af5e06befd5f8c9d793b */
   SetSelection(n: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a62f78126cae07f006685349851340b29 */
+  /** Selects characters of the text, not an item.
+   * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a62f78126cae07f006685349851340b29 */
   SetSelection(from_: number, to_: number): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a62f78126cae07f006685349851340b29 */
   SetSelection(frm: number, to: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#aea97d8ee51e7af5e06befd5f8c9d793b */
+  /** Selects an item; -1 selects none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#aea97d8ee51e7af5e06befd5f8c9d793b */
   SetSelection(...args: rt.Keywords<{ n: number }, ['n']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a62f78126cae07f006685349851340b29 */
+  /** Selects characters of the text, not an item.
+   * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a62f78126cae07f006685349851340b29 */
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a62f78126cae07f006685349851340b29 */
   SetSelection(...args: rt.Keywords<{ frm: number; to: number }, ['frm', 'to']>): void;
   SetSelection<A extends unknown[]>(...args: rt.Explained<A, { frm: number; to: number }, ['frm', 'to'], 'n' | 'from_' | 'to_' | 'frm' | 'to'>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a1daf356c330bac2d7a93c5b3de8fbabf */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a1daf356c330bac2d7a93c5b3de8fbabf */
   SetString(n: number, s: string): void;
   /** The item keeps its client data.
    * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a1daf356c330bac2d7a93c5b3de8fbabf */
   SetString(n: number, string: string): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a1daf356c330bac2d7a93c5b3de8fbabf */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a1daf356c330bac2d7a93c5b3de8fbabf */
   SetString(...args: rt.Keywords<{ n: number; s: string }, ['n', 's']>): void;
   /** The item keeps its client data.
    * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a1daf356c330bac2d7a93c5b3de8fbabf */
   SetString(...args: rt.Keywords<{ n: number; string: string }, ['n', 'string']>): void;
   SetString(...none: never): void;
   SetString<A extends unknown[]>(...args: rt.Explained<A, { n: number; string: string }, ['n', 'string'], 'n' | 's' | 'string'>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container.html#aea621d4fdfbc3a06bf24dcc97304e2c1 */
+  /** Empties both the list and the text.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container.html#aea621d4fdfbc3a06bf24dcc97304e2c1 */
   Clear(): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a32b63731332d90d7107ebfd949512ae5 */
+  /** The selected item, not the selected characters; empty if there is none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a32b63731332d90d7107ebfd949512ae5 */
   GetStringSelection(): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_owner_drawn_combo_box.html#a9e96a9efa26c1172dc23805408302afc */
+  /** Asks about the list, as `IsListEmpty` does.
+   * @see https://docs.wxwidgets.org/3.2/classwx_owner_drawn_combo_box.html#a9e96a9efa26c1172dc23805408302afc */
   IsEmpty(): boolean;
   /** Gives the new index, which in a sorted control need not be the last. For an array, that of its last item.
    * @see https://docs.wxwidgets.org/3.2/classwx_item_container.html#a8fdc0090e3eabc762ff0e49e925f8bc4 */
@@ -364,7 +377,8 @@ export declare class OwnerDrawnComboBox extends ComboCtrl {
    * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a18a7cb1a652772d5cb8adc52be1efea0 */
   get Selection(): number;
   set Selection(value: number);
-  /** @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a32b63731332d90d7107ebfd949512ae5 */
+  /** The selected item, not the selected characters; empty if there is none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a32b63731332d90d7107ebfd949512ae5 */
   get StringSelection(): string;
   set StringSelection(value: string);
   /** A new array; changing it leaves the control alone.

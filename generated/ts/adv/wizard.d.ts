@@ -95,13 +95,13 @@ export declare class WizardPageSimple extends WizardPage {
   /** A WizardPage whose neighbours are set beforehand.
    * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#a244829c284b07c21adc67ea739ec7f9b */
   constructor();
-  /** A WizardPage whose neighbours are set beforehand.
+  /** A WizardPage whose neighbours are set beforehand. Throws for a page of another wizard.
    * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#abb14e4b94589717dc4ad5e0a81f59e70 */
   constructor(parent: wx.Wizard, prev?: wx.WizardPage | null, next?: wx.WizardPage | null, bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** A WizardPage whose neighbours are set beforehand.
+  /** A WizardPage whose neighbours are set beforehand. Throws for a page of another wizard.
    * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#abb14e4b94589717dc4ad5e0a81f59e70 */
   constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Wizard; prev?: wx.WizardPage | null; next?: wx.WizardPage | null; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image }, ['parent', 'prev', 'next', 'bitmap']>);
   /** Throws if the pages are of different wizards, or would form a loop.
@@ -129,11 +129,14 @@ export declare class WizardPageSimple extends WizardPage {
   /** Throws if the pages are of different wizards, or would form a loop.
    * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#a2a6d73e88712a812ebda74860d37cd34 */
   SetNext(...args: rt.Keywords<{ next: wx.WizardPage | null }, ['next']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#ab7ae2a2d58ad8a2ab12d9e4a0cd2fa52 */
+  /** Throws for a page of another wizard.
+   * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#ab7ae2a2d58ad8a2ab12d9e4a0cd2fa52 */
   SetPrev(prev: wx.WizardPage | null): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#ab7ae2a2d58ad8a2ab12d9e4a0cd2fa52 */
+  /** Throws for a page of another wizard.
+   * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page_simple.html#ab7ae2a2d58ad8a2ab12d9e4a0cd2fa52 */
   SetPrev(...args: rt.Keywords<{ prev: wx.WizardPage | null }, ['prev']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_wizard_page.html#a1046455b7c16d356f265c429a7da2270 */
+  /** What `SetNext` or `Chain` gave; null on the last page.
+   * @see https://docs.wxwidgets.org/3.2/classwx_wizard_page.html#a1046455b7c16d356f265c429a7da2270 */
   GetNext(): wx.WizardPage | null;
   /** @see https://docs.wxwidgets.org/3.2/classwx_wizard_page.html#a044b9309f55069341c17cd4748a86e92 */
   GetPrev(): wx.WizardPage | null;

@@ -76,7 +76,8 @@ export declare class AppConsole extends EvtHandler {
   /** Names the config file and the data folders, so set it before using those.
    * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a228d7699a00845219744c08e8c78b889 */
   GetAppName(): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a8a7e29a9c9d023095fdb343b9af63451 */
+  /** What `SetClassName` gave, for the window system; not the name of a C++ class.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a8a7e29a9c9d023095fdb343b9af63451 */
   GetClassName(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#ae2353f0de20509e9c4a55dedd272e5e2 */
   GetVendorDisplayName(): string;

@@ -105,31 +105,41 @@ export declare class ArtProvider extends Object {
   static GetIcon(...none: never): wx.Icon;
   static GetIcon(...none: never): wx.Icon;
   static GetIcon<A extends unknown[]>(...args: rt.Explained<A, { id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.Icon;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
   static GetNativeDIPSizeHint(client: string): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
   static GetNativeDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
   static GetNativeSizeHint(client: string, win?: wx.Window | null): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
   static GetNativeSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
   static GetNativeSizeHint(...none: never): rt.Size;
   static GetNativeSizeHint(...none: never): rt.Size;
   static GetNativeSizeHint<A extends unknown[]>(...args: rt.Explained<A, { client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
   static GetDIPSizeHint(client: string): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
   static GetDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
   static GetSizeHint(client: string, win?: wx.Window | null): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
   static GetSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
   static GetSizeHint(...none: never): rt.Size;
   static GetSizeHint(...none: never): rt.Size;
   static GetSizeHint<A extends unknown[]>(...args: rt.Explained<A, { client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
   static GetIconBundle(id: string, client?: string): wx.IconBundle;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
   static GetIconBundle(...args: rt.Keywords<{ id: string; client?: string }, ['id', 'client']>): wx.IconBundle;
   static GetIconBundle(...none: never): wx.IconBundle;
   static GetIconBundle(...none: never): wx.IconBundle;
@@ -221,31 +231,41 @@ export interface ArtProvider {
   GetIcon(...none: never): wx.Icon;
   GetIcon(...none: never): wx.Icon;
   GetIcon<A extends unknown[]>(...args: rt.Explained<A, { id: string; client?: string; size?: rt.SizeLike | rt.NumberArray }, ['id', 'client', 'size']>): wx.Icon;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
   GetNativeDIPSizeHint(client: string): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a389dc846b771923ed7e75b366dd12144 */
   GetNativeDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
   GetNativeSizeHint(client: string, win?: wx.Window | null): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#ae60e56c8a8150e9d8961c763afba330a */
   GetNativeSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
   GetNativeSizeHint(...none: never): rt.Size;
   GetNativeSizeHint(...none: never): rt.Size;
   GetNativeSizeHint<A extends unknown[]>(...args: rt.Explained<A, { client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
   GetDIPSizeHint(client: string): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a417520952155d602d8cc29a444f440d5 */
   GetDIPSizeHint(...args: rt.Keywords<{ client: string }, ['client']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
   GetSizeHint(client: string, win?: wx.Window | null): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#aa3e2dd0a936b876c32056bc37afff222 */
   GetSizeHint(...args: rt.Keywords<{ client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
   GetSizeHint(...none: never): rt.Size;
   GetSizeHint(...none: never): rt.Size;
   GetSizeHint<A extends unknown[]>(...args: rt.Explained<A, { client: string; win?: wx.Window | null }, ['client', 'win']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
   GetIconBundle(id: string, client?: string): wx.IconBundle;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
+  /** `client` is a constant such as `wx.ART_TOOLBAR`; an empty one is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_art_provider.html#a0849828481ed689d716e600672fbaec0 */
   GetIconBundle(...args: rt.Keywords<{ id: string; client?: string }, ['id', 'client']>): wx.IconBundle;
   GetIconBundle(...none: never): wx.IconBundle;
   GetIconBundle(...none: never): wx.IconBundle;

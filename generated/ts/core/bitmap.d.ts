@@ -107,9 +107,11 @@ export declare class Bitmap extends GDIObject {
   static FromRGBA(...none: never): wx.Bitmap;
   static FromRGBA(...none: never): wx.Bitmap;
   static FromRGBA<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
+  /** A `size` past the end of `data` is a `RangeError`; `FromPNGData` needs none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
   static NewFromPNGData(data: Uint8Array, size: number): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
+  /** A `size` past the end of `data` is a `RangeError`; `FromPNGData` needs none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
   static NewFromPNGData(...args: rt.Keywords<{ data: Uint8Array; size: number }, ['data', 'size']>): wx.Bitmap;
   static NewFromPNGData(...none: never): wx.Bitmap;
   static NewFromPNGData(...none: never): wx.Bitmap;
@@ -404,9 +406,11 @@ export interface Bitmap {
   FromRGBA(...none: never): wx.Bitmap;
   FromRGBA(...none: never): wx.Bitmap;
   FromRGBA<A extends unknown[]>(...args: rt.Explained<A, { width: number; height: number; red?: number; green?: number; blue?: number; alpha?: number }, ['width', 'height', 'red', 'green', 'blue', 'alpha']>): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
+  /** A `size` past the end of `data` is a `RangeError`; `FromPNGData` needs none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
   NewFromPNGData(data: Uint8Array, size: number): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
+  /** A `size` past the end of `data` is a `RangeError`; `FromPNGData` needs none.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap.html#a2048897970d5e845040fcfc0259e1be1 */
   NewFromPNGData(...args: rt.Keywords<{ data: Uint8Array; size: number }, ['data', 'size']>): wx.Bitmap;
   NewFromPNGData(...none: never): wx.Bitmap;
   NewFromPNGData(...none: never): wx.Bitmap;

@@ -94,9 +94,11 @@ export declare class BitmapBundle extends rt.Wrapper {
   IsOk(): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html#a577a349a985b8c4b477288673072bcdc */
   GetDefaultSize(): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html#ab1b530e0df1b57afe08b2615a2d41ab4 */
+  /** In real pixels. The scale must be from 0.01 to 100.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html#ab1b530e0df1b57afe08b2615a2d41ab4 */
   GetPreferredBitmapSizeAtScale(scale: number): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html#ab1b530e0df1b57afe08b2615a2d41ab4 */
+  /** In real pixels. The scale must be from 0.01 to 100.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html#ab1b530e0df1b57afe08b2615a2d41ab4 */
   GetPreferredBitmapSizeAtScale(...args: rt.Keywords<{ scale: number }, ['scale']>): rt.Size;
   /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_bundle.html#a718bffe698fa7093570968817e9bcf90 */
   GetPreferredBitmapSizeFor(window: wx.Window): rt.Size;
@@ -262,13 +264,17 @@ export declare class ImageList extends Object {
   Remove(...args: rt.Keywords<{ index: number }, ['index']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#a9de067947c75fc53798541cad5d6ebce */
   RemoveAll(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#ada78532ad344127e0917d363a34783a4 */
+  /** A mask of another size than the bitmap is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#ada78532ad344127e0917d363a34783a4 */
   Replace(index: number, bitmap: wx.Bitmap, mask?: wx.Bitmap): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#af003aa28ad738528ef15d873e8e96756 */
+  /** A mask of another size than the bitmap is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#af003aa28ad738528ef15d873e8e96756 */
   Replace(index: number, icon: wx.Icon): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#ada78532ad344127e0917d363a34783a4 */
+  /** A mask of another size than the bitmap is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#ada78532ad344127e0917d363a34783a4 */
   Replace(...args: rt.Keywords<{ index: number; bitmap: wx.Bitmap; mask?: wx.Bitmap }, ['index', 'bitmap', 'mask']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#af003aa28ad738528ef15d873e8e96756 */
+  /** A mask of another size than the bitmap is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image_list.html#af003aa28ad738528ef15d873e8e96756 */
   Replace(...args: rt.Keywords<{ index: number; icon: wx.Icon }, ['index', 'icon']>): boolean;
   Replace(...none: never): boolean;
   Replace<A extends unknown[]>(...args: rt.Explained<A, { index: number; icon: wx.Icon }, ['index', 'icon'], 'index' | 'bitmap' | 'mask' | 'icon'>): boolean;

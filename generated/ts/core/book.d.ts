@@ -103,9 +103,11 @@ export declare class BookCtrlBase extends Control {
   /** The window that was added; cast it to its class. An index out of range is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a5918b9f7cf6785657ffea939f9e99e90 */
   GetPage(...args: rt.Keywords<{ page: number }, ['page']>): wx.Window | null;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a87f9cf7b1a5abc5cca716511277b39f8 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a87f9cf7b1a5abc5cca716511277b39f8 */
   GetPageImage(nPage: number): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a87f9cf7b1a5abc5cca716511277b39f8 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a87f9cf7b1a5abc5cca716511277b39f8 */
   GetPageImage(...args: rt.Keywords<{ nPage: number }, ['nPage']>): number;
   /** An index into the book's images, or -1 for none. Any other is a `RangeError`, so set the images first.
    * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a990cc596ea313b3c057314398085d0b3 */
@@ -294,9 +296,11 @@ export declare class Notebook extends BookCtrlBase {
   /** Not `IsOk` where the theme has no such colour, as on GTK.
    * @see https://docs.wxwidgets.org/3.2/classwx_notebook.html#a96aab3702683109bc7cabf478b887ae4 */
   GetThemeBackgroundColour(): rt.Colour;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_notebook.html#ad04a94e412e514319f187e7ec79e0815 */
+  /** The pixels round each tab's label. 1,000 or more is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_notebook.html#ad04a94e412e514319f187e7ec79e0815 */
   SetPadding(padding: rt.SizeLike | rt.NumberArray): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_notebook.html#ad04a94e412e514319f187e7ec79e0815 */
+  /** The pixels round each tab's label. 1,000 or more is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_notebook.html#ad04a94e412e514319f187e7ec79e0815 */
   SetPadding(...args: rt.Keywords<{ padding: rt.SizeLike | rt.NumberArray }, ['padding']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_notebook.html#aad3b293cccad6c70b4175f4977ae0bea */
   get RowCount(): number;

@@ -118,16 +118,16 @@ export declare class Listbook extends BookCtrlBase {
  * @see https://docs.wxwidgets.org/3.2/classwx_toolbook.html */
 export declare class Toolbook extends BookCtrlBase {
   private readonly $Toolbook;
-  /** Pages chosen from a tool bar. Set its images first, since each page's tool needs one.
+  /** Pages chosen from a tool bar. Each page's tool shows the page's image, so set the images first.
    * @see https://docs.wxwidgets.org/3.2/classwx_toolbook.html#a8d988e8cdd0a495d737603418af5da34 */
   constructor();
-  /** Pages chosen from a tool bar. Set its images first, since each page's tool needs one.
+  /** Pages chosen from a tool bar. Each page's tool shows the page's image, so set the images first.
    * @see https://docs.wxwidgets.org/3.2/classwx_toolbook.html#a9587b9f1a9234c9ae366003a6551ac0e */
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, name?: string);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** Pages chosen from a tool bar. Set its images first, since each page's tool needs one.
+  /** Pages chosen from a tool bar. Each page's tool shows the page's image, so set the images first.
    * @see https://docs.wxwidgets.org/3.2/classwx_toolbook.html#a9587b9f1a9234c9ae366003a6551ac0e */
   constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
   /** The second step after `new` without arguments; most other methods throw before it.
@@ -172,9 +172,11 @@ export declare class Treebook extends BookCtrlBase {
   /** Pages chosen from a tree. A node may have no page.
    * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a9206f1a4a98bc1defb9244284bb01ab8 */
   constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>);
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae71d6c62bb452d6a808cf289b98ef30b */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae71d6c62bb452d6a808cf289b98ef30b */
   CollapseNode(pageId: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae71d6c62bb452d6a808cf289b98ef30b */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae71d6c62bb452d6a808cf289b98ef30b */
   CollapseNode(...args: rt.Keywords<{ pageId: number }, ['pageId']>): boolean;
   /** The second step after `new` without arguments; most other methods throw before it.
    * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ac6ff8c68c20d71c2c7d4b96bbe7714ce */
@@ -186,9 +188,11 @@ export declare class Treebook extends BookCtrlBase {
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; name?: string }, ['parent', 'id', 'pos', 'size', 'style', 'name']>): boolean;
   Create(this: never, ...args: never): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#add0b76a06599dc37b6275dc4b35ead79 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#add0b76a06599dc37b6275dc4b35ead79 */
   ExpandNode(pageId: number, expand?: boolean | 0 | 1): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#add0b76a06599dc37b6275dc4b35ead79 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#add0b76a06599dc37b6275dc4b35ead79 */
   ExpandNode(...args: rt.Keywords<{ pageId: number; expand?: boolean | 0 | 1 }, ['pageId', 'expand']>): boolean;
   ExpandNode(...none: never): boolean;
   ExpandNode(...none: never): boolean;
@@ -202,16 +206,20 @@ export declare class Treebook extends BookCtrlBase {
   /** For looking and styling: adding or deleting its items throws.
    * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html */
   GetTreeCtrl(): wx.TreeCtrl;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae2364a8292b2022369df53e74f586ef7 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae2364a8292b2022369df53e74f586ef7 */
   IsNodeExpanded(pageId: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae2364a8292b2022369df53e74f586ef7 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#ae2364a8292b2022369df53e74f586ef7 */
   IsNodeExpanded(...args: rt.Keywords<{ pageId: number }, ['pageId']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a005654249564b0f3e3c1127bc33cfb8b */
+  /** The page must be a child of the book, or null for a node that only groups others.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a005654249564b0f3e3c1127bc33cfb8b */
   AddPage(page: wx.Window | null, text: string, bSelect?: boolean | 0 | 1, imageId?: number): boolean;
   /** The page must be a child of the book, and goes in no sizer. `imageId` is an index into the book's images, or -1. Throws while a page is being turned.
    * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#ab47f8935c3705a452fce7d292d8181dd */
   AddPage(page: wx.Window, text: string, select?: boolean | 0 | 1, imageId?: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a005654249564b0f3e3c1127bc33cfb8b */
+  /** The page must be a child of the book, or null for a node that only groups others.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a005654249564b0f3e3c1127bc33cfb8b */
   AddPage(...args: rt.Keywords<{ page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
   /** The page must be a child of the book, and goes in no sizer. `imageId` is an index into the book's images, or -1. Throws while a page is being turned.
    * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#ab47f8935c3705a452fce7d292d8181dd */
@@ -227,12 +235,14 @@ export declare class Treebook extends BookCtrlBase {
   AddSubPage(...none: never): boolean;
   AddSubPage(...none: never): boolean;
   AddSubPage<A extends unknown[]>(...args: rt.Explained<A, { page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['page', 'text', 'bSelect', 'imageId']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a9491fe745b68b9a51063f8f3aac59376 */
+  /** The page must be a child of the book, or null for a node that only groups others.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a9491fe745b68b9a51063f8f3aac59376 */
   InsertPage(pagePos: number, page: wx.Window | null, text: string, bSelect?: boolean | 0 | 1, imageId?: number): boolean;
   /** Like `AddPage`, in front of the page at `index`. An index past the count is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a2dcfe645ba865a3f44ebaf660a9ab0ed */
   InsertPage(index: number, page: wx.Window, text: string, select?: boolean | 0 | 1, imageId?: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a9491fe745b68b9a51063f8f3aac59376 */
+  /** The page must be a child of the book, or null for a node that only groups others.
+   * @see https://docs.wxwidgets.org/3.2/classwx_treebook.html#a9491fe745b68b9a51063f8f3aac59376 */
   InsertPage(...args: rt.Keywords<{ pagePos: number; page: wx.Window | null; text: string; bSelect?: boolean | 0 | 1; imageId?: number }, ['pagePos', 'page', 'text', 'bSelect', 'imageId']>): boolean;
   /** Like `AddPage`, in front of the page at `index`. An index past the count is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_book_ctrl_base.html#a2dcfe645ba865a3f44ebaf660a9ab0ed */

@@ -190,9 +190,11 @@ export declare class BitmapButton extends Button {
   /** A push button that shows a picture. A click sends `EVT_BUTTON`. A `Bitmap`, `Icon` or `Image` serves as the bundle.
    * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a840e53165d8559eff2263f9908facbfc */
   constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; bitmap?: wx.BitmapBundle | wx.Bitmap | wx.Icon | wx.Image; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'bitmap', 'pos', 'size', 'style', 'validator', 'name']>);
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
+  /** Throws if the parent is a native control.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
   static NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
+  /** Throws if the parent is a native control.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
   static NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
   static NewCloseButton(...none: never): wx.BitmapButton;
   static NewCloseButton(...none: never): wx.BitmapButton;
@@ -209,9 +211,11 @@ export declare class BitmapButton extends Button {
   Create(this: never, ...args: never): boolean;
 }
 export interface BitmapButton {
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
+  /** Throws if the parent is a native control.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
   NewCloseButton(parent: wx.Window, winid: number, name?: string): wx.BitmapButton;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
+  /** Throws if the parent is a native control.
+   * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_button.html#a1807c52c68f2dbeeea42cdd8302356a6 */
   NewCloseButton(...args: rt.Keywords<{ parent: wx.Window; winid: number; name?: string }, ['parent', 'winid', 'name']>): wx.BitmapButton;
   NewCloseButton(...none: never): wx.BitmapButton;
   NewCloseButton(...none: never): wx.BitmapButton;

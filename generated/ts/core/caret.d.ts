@@ -27,17 +27,23 @@ export declare class Caret extends rt.Wrapper {
   constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ window: wx.Window; width: number; height: number }, ['window', 'width', 'height']> | rt.KeywordsByCount<{ window: wx.Window; size: rt.SizeLike | rt.NumberArray }, ['window', 'size']>>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ab9f9aed8b31730a8d451ce12aeffab3a */
   static GetBlinkTime(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
+  /** In milliseconds, for every caret. A negative time is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
   static SetBlinkTime(milliseconds: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
+  /** In milliseconds, for every caret. A negative time is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
   static SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#a46ffb44f7380258dea2d2bf6493d0214 */
+  /** For one made without arguments; throws if it has a window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#a46ffb44f7380258dea2d2bf6493d0214 */
   Create(window: wx.Window, width: number, height: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae63995452133a279aa4c37befc5a9567 */
+  /** For one made without arguments; throws if it has a window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae63995452133a279aa4c37befc5a9567 */
   Create(window: wx.Window, size: rt.SizeLike | rt.NumberArray): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#a46ffb44f7380258dea2d2bf6493d0214 */
+  /** For one made without arguments; throws if it has a window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#a46ffb44f7380258dea2d2bf6493d0214 */
   Create(...args: rt.Keywords<{ window: wx.Window; width: number; height: number }, ['window', 'width', 'height']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae63995452133a279aa4c37befc5a9567 */
+  /** For one made without arguments; throws if it has a window.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae63995452133a279aa4c37befc5a9567 */
   Create(...args: rt.Keywords<{ window: wx.Window; size: rt.SizeLike | rt.NumberArray }, ['window', 'size']>): boolean;
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { window: wx.Window; size: rt.SizeLike | rt.NumberArray }, ['window', 'size'], 'window' | 'width' | 'height' | 'size'>): boolean;
@@ -94,9 +100,11 @@ export declare class Caret extends rt.Wrapper {
 export interface Caret {
   /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ab9f9aed8b31730a8d451ce12aeffab3a */
   GetBlinkTime(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
+  /** In milliseconds, for every caret. A negative time is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
   SetBlinkTime(milliseconds: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
+  /** In milliseconds, for every caret. A negative time is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_caret.html#ae6018e5419476a7437940b92d10ec318 */
   SetBlinkTime(...args: rt.Keywords<{ milliseconds: number }, ['milliseconds']>): void;
 }
 

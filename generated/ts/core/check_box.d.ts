@@ -221,13 +221,17 @@ export declare class RadioBox extends Control {
   GetItemToolTip(...args: rt.Keywords<{ item: number }, ['item']>): wx.ToolTip | null;
   /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#ab2f7947e95c6fbc11d3bb66e1c4b1954 */
   GetRowCount(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#aa58c438a4eac517b97550704f65e8b5d */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#aa58c438a4eac517b97550704f65e8b5d */
   IsItemEnabled(n: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#aa58c438a4eac517b97550704f65e8b5d */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#aa58c438a4eac517b97550704f65e8b5d */
   IsItemEnabled(...args: rt.Keywords<{ n: number }, ['n']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#afc8200cb62219fd3818452592c4acc05 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#afc8200cb62219fd3818452592c4acc05 */
   IsItemShown(n: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#afc8200cb62219fd3818452592c4acc05 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#afc8200cb62219fd3818452592c4acc05 */
   IsItemShown(...args: rt.Keywords<{ n: number }, ['n']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#a2c7cbd294ddc0ce169947d9b447ce19f */
   SetItemHelpText(item: number, helptext: string): void;
@@ -236,9 +240,11 @@ export declare class RadioBox extends Control {
   SetItemHelpText(...none: never): void;
   SetItemHelpText(...none: never): void;
   SetItemHelpText<A extends unknown[]>(...args: rt.Explained<A, { item: number; helptext: string }, ['item', 'helptext']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#a4eba2a89154b6ea56d3f51b1844bbde1 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#a4eba2a89154b6ea56d3f51b1844bbde1 */
   SetItemToolTip(item: number, text: string): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#a4eba2a89154b6ea56d3f51b1844bbde1 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_radio_box.html#a4eba2a89154b6ea56d3f51b1844bbde1 */
   SetItemToolTip(...args: rt.Keywords<{ item: number; text: string }, ['item', 'text']>): void;
   SetItemToolTip(...none: never): void;
   SetItemToolTip(...none: never): void;

@@ -62,9 +62,11 @@ export declare class Choice extends ControlWithItems {
   GetColumns(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_choice.html#a6832c25f20b1191a1457ec8304d9aa6d */
   GetCurrentSelection(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_choice.html#a141ac5a6d0ee752b1e756a55ba9ee169 */
+  /** 1,000 or more is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_choice.html#a141ac5a6d0ee752b1e756a55ba9ee169 */
   SetColumns(n?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_choice.html#a141ac5a6d0ee752b1e756a55ba9ee169 */
+  /** 1,000 or more is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_choice.html#a141ac5a6d0ee752b1e756a55ba9ee169 */
   SetColumns(...args: rt.Keywords<{ n?: number }, ['n']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_choice.html#af4d7f5f57deed46e444f46311314d54c */
   IsSorted(): boolean;

@@ -39,10 +39,10 @@ export declare class ComboPopup extends rt.Wrapper {
   /** Call it when the user has chosen. Throws before `ComboCtrl.SetPopupControl`.
    * @see https://docs.wxwidgets.org/3.2/classwx_combo_popup.html#aefa27348fb0160af43197223238396e5 */
   Dismiss(): void;
-  /** An override gives the pop-up's size in pixels. `prefHeight` is -1 if none was set.
+  /** An override gives the pop-up's size in pixels; `maxHeight` is the room on the screen.
    * @see https://docs.wxwidgets.org/3.2/classwx_combo_popup.html#ae8ff1d6570b177c2c6b7a101035cf2ff */
   GetAdjustedSize(minWidth: number, prefHeight: number, maxHeight: number): rt.Size;
-  /** An override gives the pop-up's size in pixels. `prefHeight` is -1 if none was set.
+  /** An override gives the pop-up's size in pixels; `maxHeight` is the room on the screen.
    * @see https://docs.wxwidgets.org/3.2/classwx_combo_popup.html#ae8ff1d6570b177c2c6b7a101035cf2ff */
   GetAdjustedSize(...args: rt.Keywords<{ minWidth: number; prefHeight: number; maxHeight: number }, ['minWidth', 'prefHeight', 'maxHeight']>): rt.Size;
   GetAdjustedSize(...none: never): rt.Size;
@@ -291,9 +291,11 @@ export declare class ComboCtrl extends Control {
   AnimateShow(...none: never): boolean;
   AnimateShow(...none: never): boolean;
   AnimateShow<A extends unknown[]>(...args: rt.Explained<A, { rect: rt.RectLike | rt.NumberArray; flags: number }, ['rect', 'flags']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a1c7a534296a4668e49737f599d54aa14 */
+  /** Throws before the pop-up's window has been made.
+   * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a1c7a534296a4668e49737f599d54aa14 */
   DoShowPopup(rect: rt.RectLike | rt.NumberArray, flags: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a1c7a534296a4668e49737f599d54aa14 */
+  /** Throws before the pop-up's window has been made.
+   * @see https://docs.wxwidgets.org/3.2/classwx_combo_ctrl.html#a1c7a534296a4668e49737f599d54aa14 */
   DoShowPopup(...args: rt.Keywords<{ rect: rt.RectLike | rt.NumberArray; flags: number }, ['rect', 'flags']>): void;
   DoShowPopup(...none: never): void;
   DoShowPopup(...none: never): void;

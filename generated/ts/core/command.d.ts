@@ -43,7 +43,8 @@ export declare class CommandProcessor extends Object {
   CanUndo(): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_command_processor.html#aeb9ad26a1ad14936db1bb1497e58e59a */
   CanRedo(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_command_processor.html#a9d315d50c36aa91195f7954984b4cd9d */
+  /** The commands die. Throws from inside one of them.
+   * @see https://docs.wxwidgets.org/3.2/classwx_command_processor.html#a9d315d50c36aa91195f7954984b4cd9d */
   ClearCommands(): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_command_processor.html#a026a00fa665813b2ae5ffb64d8d90b0e */
   GetCurrentCommand(): wx.Command | null;

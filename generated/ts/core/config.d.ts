@@ -92,16 +92,20 @@ export declare class ConfigBase extends Object {
   Write(...none: never): boolean;
   Write(...none: never): boolean;
   Write<A extends unknown[]>(...args: rt.Explained<A, { key: string; value: string }, ['key', 'value']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a1871d5f0aec990c1552242203c5ed0c4 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a1871d5f0aec990c1552242203c5ed0c4 */
   RenameEntry(oldName: string, newName: string): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a1871d5f0aec990c1552242203c5ed0c4 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a1871d5f0aec990c1552242203c5ed0c4 */
   RenameEntry(...args: rt.Keywords<{ oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
   RenameEntry(...none: never): boolean;
   RenameEntry(...none: never): boolean;
   RenameEntry<A extends unknown[]>(...args: rt.Explained<A, { oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4f85e2947979146ccc77b42c15409834 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4f85e2947979146ccc77b42c15409834 */
   RenameGroup(oldName: string, newName: string): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4f85e2947979146ccc77b42c15409834 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4f85e2947979146ccc77b42c15409834 */
   RenameGroup(...args: rt.Keywords<{ oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
   RenameGroup(...none: never): boolean;
   RenameGroup(...none: never): boolean;
@@ -109,16 +113,20 @@ export declare class ConfigBase extends Object {
   /** Deletes the file too.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#af2dd5ec6b56f89decf0e96b057c4846f */
   DeleteAll(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4032a0432b4a7f956ec30dfc4f4b8593 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4032a0432b4a7f956ec30dfc4f4b8593 */
   DeleteEntry(key: string, bDeleteGroupIfEmpty?: boolean | 0 | 1): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4032a0432b4a7f956ec30dfc4f4b8593 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a4032a0432b4a7f956ec30dfc4f4b8593 */
   DeleteEntry(...args: rt.Keywords<{ key: string; bDeleteGroupIfEmpty?: boolean | 0 | 1 }, ['key', 'bDeleteGroupIfEmpty']>): boolean;
   DeleteEntry(...none: never): boolean;
   DeleteEntry(...none: never): boolean;
   DeleteEntry<A extends unknown[]>(...args: rt.Explained<A, { key: string; bDeleteGroupIfEmpty?: boolean | 0 | 1 }, ['key', 'bDeleteGroupIfEmpty']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ac66bcb140f09c8cb522d3117aa1aa0e7 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ac66bcb140f09c8cb522d3117aa1aa0e7 */
   DeleteGroup(key: string): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ac66bcb140f09c8cb522d3117aa1aa0e7 */
+  /** A line break or NUL in the name is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ac66bcb140f09c8cb522d3117aa1aa0e7 */
   DeleteGroup(...args: rt.Keywords<{ key: string }, ['key']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#aab9d00f613c88574093082c394fb706d */
   IsExpandingEnvVars(): boolean;
@@ -141,16 +149,20 @@ export declare class ConfigBase extends Object {
   Read(...none: never): string;
   Read(...none: never): string;
   Read<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal?: string }, ['key', 'defaultVal']>): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
   ReadLong(key: string, defaultVal: number): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
   ReadLong(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
   ReadLong(...none: never): number;
   ReadLong(...none: never): number;
   ReadLong<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a5c2236796c64ff86d7e2aafa41de6dcc */
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a5c2236796c64ff86d7e2aafa41de6dcc */
   ReadDouble(key: string, defaultVal: number): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a5c2236796c64ff86d7e2aafa41de6dcc */
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a5c2236796c64ff86d7e2aafa41de6dcc */
   ReadDouble(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
   ReadDouble(...none: never): number;
   ReadDouble(...none: never): number;
@@ -218,9 +230,11 @@ export declare class ConfigBase extends Object {
   /** Gives `[found, name, index]` within the present group. Hand the index to the next call.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a491e0d51c86d4facd8184969ea6d341c */
   GetNextGroup(...args: rt.Keywords<{ index: number }, ['index']>): [boolean, string, number];
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a6e17b847e46895e5babcc267e680efd6 */
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a6e17b847e46895e5babcc267e680efd6 */
   ReadLongLong(key: string, defaultVal: number): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a6e17b847e46895e5babcc267e680efd6 */
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a6e17b847e46895e5babcc267e680efd6 */
   ReadLongLong(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
   ReadLongLong(...none: never): number;
   ReadLongLong(...none: never): number;

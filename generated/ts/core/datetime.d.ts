@@ -355,7 +355,8 @@ export declare class DateTime extends rt.Wrapper {
   /** Sunday is 0.
    * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#add1404904fceba2c2dc5b9e4952bf3a4 */
   GetWeekDay(tz?: wx.DateTimeZone): wx.DateTime.WeekDay;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a9aa47bb1920ae88a559097b6034278d1 */
+  /** `n` says which such day of the month, from its end if negative. Past 53 is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a9aa47bb1920ae88a559097b6034278d1 */
   GetWeekDay(weekday: wx.DateTime.WeekDay, n?: number, month?: wx.DateTime.Month, year?: number): wx.DateTime;
   /** Sunday is 0.
    * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#add1404904fceba2c2dc5b9e4952bf3a4 */
@@ -363,7 +364,8 @@ export declare class DateTime extends rt.Wrapper {
   /** Sunday is 0.
    * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#add1404904fceba2c2dc5b9e4952bf3a4 */
   GetWeekDay(...args: rt.Keywords<{ tz?: wx.DateTimeZone }, ['tz']>): wx.DateTime.WeekDay;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a9aa47bb1920ae88a559097b6034278d1 */
+  /** `n` says which such day of the month, from its end if negative. Past 53 is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a9aa47bb1920ae88a559097b6034278d1 */
   GetWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; n?: number; month?: wx.DateTime.Month; year?: number }, ['weekday', 'n', 'month', 'year']>): wx.DateTime;
   GetWeekDay<A extends unknown[]>(...args: rt.Explained<A, { weekday: wx.DateTime.WeekDay; n?: number; month?: wx.DateTime.Month; year?: number }, ['weekday', 'n', 'month', 'year'], 'tz' | 'weekday' | 'n' | 'month' | 'year'>): wx.DateTime;
   /** @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#ae40cf0867ad8bfdbd35abfeb7e487a96 */
@@ -625,9 +627,11 @@ export declare class DateTime extends rt.Wrapper {
   SetToPrevWeekDay(weekday: wx.DateTime.WeekDay): wx.DateTime;
   /** @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a6b225e7cbacc09dc579994d11f64113b */
   SetToPrevWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay }, ['weekday']>): wx.DateTime;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a4687372ebe55a6aded83de6a639cde95 */
+  /** `n` says which such day of the month, from its end if negative. Past 53 is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a4687372ebe55a6aded83de6a639cde95 */
   SetToWeekDay(weekday: wx.DateTime.WeekDay, n?: number, month?: wx.DateTime.Month, year?: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a4687372ebe55a6aded83de6a639cde95 */
+  /** `n` says which such day of the month, from its end if negative. Past 53 is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#a4687372ebe55a6aded83de6a639cde95 */
   SetToWeekDay(...args: rt.Keywords<{ weekday: wx.DateTime.WeekDay; n?: number; month?: wx.DateTime.Month; year?: number }, ['weekday', 'n', 'month', 'year']>): boolean;
   SetToWeekDay(...none: never): boolean;
   SetToWeekDay(...none: never): boolean;

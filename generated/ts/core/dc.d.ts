@@ -173,16 +173,16 @@ export declare class DC extends Object {
   /** Fills everything with the brush from `SetBackground`.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#acf301dfd75b0f31d969ecb9daec21e85 */
   Clear(): void;
-  /** Anticlockwise from the first point to the second, round the third. The brush fills it as a slice of pie.
+  /** Runs anticlockwise, and takes its start, its end and then its centre. The brush fills it as a slice of pie.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a348f8cd1ba0ffcf62b8145628b0a5492 */
   DrawArc(xStart: number, yStart: number, xEnd: number, yEnd: number, xc: number, yc: number): void;
-  /** Anticlockwise from the first point to the second, round the third. The brush fills it as a slice of pie.
+  /** Runs anticlockwise, and takes its start, its end and then its centre. The brush fills it as a slice of pie.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#abe49b852e96ff500ef6333bfc044890f */
   DrawArc(ptStart: rt.PointLike | rt.NumberArray, ptEnd: rt.PointLike | rt.NumberArray, centre: rt.PointLike | rt.NumberArray): void;
-  /** Anticlockwise from the first point to the second, round the third. The brush fills it as a slice of pie.
+  /** Runs anticlockwise, and takes its start, its end and then its centre. The brush fills it as a slice of pie.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a348f8cd1ba0ffcf62b8145628b0a5492 */
   DrawArc(...args: rt.Keywords<{ xStart: number; yStart: number; xEnd: number; yEnd: number; xc: number; yc: number }, ['xStart', 'yStart', 'xEnd', 'yEnd', 'xc', 'yc']>): void;
-  /** Anticlockwise from the first point to the second, round the third. The brush fills it as a slice of pie.
+  /** Runs anticlockwise, and takes its start, its end and then its centre. The brush fills it as a slice of pie.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#abe49b852e96ff500ef6333bfc044890f */
   DrawArc(...args: rt.Keywords<{ ptStart: rt.PointLike | rt.NumberArray; ptEnd: rt.PointLike | rt.NumberArray; centre: rt.PointLike | rt.NumberArray }, ['ptStart', 'ptEnd', 'centre']>): void;
   DrawArc(...none: never): void;
@@ -706,9 +706,11 @@ export declare class DC extends Object {
   /** The widest line's width, and the height of all the lines.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a827892cc43071baaad813cbddbba021b */
   GetMultiLineTextExtent(...args: rt.Keywords<{ st: string }, ['st']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ad29258b841e124462aa74a5581526e9e */
+  /** A rectangle that is empty or not wholly inside the surface is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ad29258b841e124462aa74a5581526e9e */
   GetAsBitmap(subrect?: rt.RectLike | rt.NumberArray | null): wx.Bitmap;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ad29258b841e124462aa74a5581526e9e */
+  /** A rectangle that is empty or not wholly inside the surface is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ad29258b841e124462aa74a5581526e9e */
   GetAsBitmap(...args: rt.Keywords<{ subrect?: rt.RectLike | rt.NumberArray | null }, ['subrect']>): wx.Bitmap;
   /** Paints with the brush. `colour` is the one to replace, or with `wx.FLOOD_BORDER` the one to stop at.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#af510e22ffc274d3d3b29659941f2b5a9 */
@@ -799,7 +801,8 @@ export declare class DC extends Object {
   /** Has an effect only on macOS.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html */
   GetCGContext(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ad29258b841e124462aa74a5581526e9e */
+  /** A rectangle that is empty or not wholly inside the surface is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ad29258b841e124462aa74a5581526e9e */
   get AsBitmap(): wx.Bitmap;
   /** Gives `[minX, minY, maxX, maxY]` of what has been drawn since `ResetBoundingBox`.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a850699d4fdc9006421b085d2d37fa0c0 */

@@ -207,13 +207,13 @@ export interface FontInfo {
  * @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html */
 export declare class NativeFontInfo extends rt.Wrapper {
   private readonly $NativeFontInfo;
-  /** A font's description in the platform's own terms.
+  /** A font's description in the platform's own terms. The getters and setters of an empty one throw until `InitFromFont` or `FromString`.
    * @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html#a1925fc4457120e9a1c9dbb3b2bd69f1c */
   constructor();
-  /** A font's description in the platform's own terms.
+  /** A font's description in the platform's own terms. The getters and setters of an empty one throw until `InitFromFont` or `FromString`.
    * @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html#a1b1e2d352f84671443e652dc829d77a3 */
   constructor(info: wx.NativeFontInfo);
-  /** A font's description in the platform's own terms.
+  /** A font's description in the platform's own terms. The getters and setters of an empty one throw until `InitFromFont` or `FromString`.
    * @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html#a1b1e2d352f84671443e652dc829d77a3 */
   constructor(...args: rt.Keywords<{ info: wx.NativeFontInfo }, ['info']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_native_font_info.html#a7e1279441ba88730ec844e422cb6ab8b */
@@ -343,7 +343,7 @@ export declare class Font extends GDIObject {
   /** A typeface in one size and style. `new Font(new FontInfo(12).Bold())` is the short way. A size over 10,000 is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a9d43775aaeafc628064b0e1b63730567 */
   constructor(nativeInfoString: string);
-  /** A typeface in one size and style. `new Font(new FontInfo(12).Bold())` is the short way. A size over 10,000 is a `RangeError`.
+  /** A typeface in one size and style. `new Font(new FontInfo(12).Bold())` is the short way. A size over 10,000 is a `RangeError`. Throws if it describes no font yet.
    * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a17d85e1cac77bf812182915f3a017976 */
   constructor(nativeInfo: wx.NativeFontInfo);
   constructor(none: never, ...rest: never[]);
@@ -374,7 +374,8 @@ export declare class Font extends GDIObject {
   static New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a40a079207a149a5b57cd3919af4b8485 */
   static New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
+  /** Throws if it describes no font yet.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
   static New(nativeInfo: wx.NativeFontInfo): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a6cfbe4bb51490bec78637204d3f18edd */
   static New(nativeInfoString: string): wx.Font;
@@ -386,7 +387,8 @@ export declare class Font extends GDIObject {
   static New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean | 0 | 1; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'style', 'weight', 'underline', 'faceName', 'encoding']>): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a40a079207a149a5b57cd3919af4b8485 */
   static New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
+  /** Throws if it describes no font yet.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
   static New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a6cfbe4bb51490bec78637204d3f18edd */
   static New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;
@@ -399,11 +401,13 @@ export declare class Font extends GDIObject {
   IsOk(): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#aaef8dc8fc6c8b81246af000a201b52c5 */
   SetNativeFontInfo(info: string): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#aaef8dc8fc6c8b81246af000a201b52c5 */
+  /** Throws if it describes no font yet.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#aaef8dc8fc6c8b81246af000a201b52c5 */
   SetNativeFontInfo(nativeInfo: wx.NativeFontInfo): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#aaef8dc8fc6c8b81246af000a201b52c5 */
   SetNativeFontInfo(...args: rt.Keywords<{ info: string }, ['info']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#aaef8dc8fc6c8b81246af000a201b52c5 */
+  /** Throws if it describes no font yet.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#aaef8dc8fc6c8b81246af000a201b52c5 */
   SetNativeFontInfo(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): void;
   SetNativeFontInfo(...none: never): void;
   SetNativeFontInfo<A extends unknown[]>(...args: rt.Explained<A, { nativeInfo: wx.NativeFontInfo }, ['nativeInfo'], 'info' | 'nativeInfo'>): void;
@@ -447,13 +451,17 @@ export declare class Font extends GDIObject {
   /** Changes only this object: a window or DC needs its `SetFont` again.
    * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a1e2199aae978662fc4ceaa79be8a70b7 */
   SetStyle(...args: rt.Keywords<{ style: wx.FontStyle }, ['style']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a8954f2ebca7091d8f06b9db733884932 */
+  /** Takes a constant such as `wx.FONTSIZE_LARGE`; any other number is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a8954f2ebca7091d8f06b9db733884932 */
   SetSymbolicSize(size: wx.FontSymbolicSize): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a8954f2ebca7091d8f06b9db733884932 */
+  /** Takes a constant such as `wx.FONTSIZE_LARGE`; any other number is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a8954f2ebca7091d8f06b9db733884932 */
   SetSymbolicSize(...args: rt.Keywords<{ size: wx.FontSymbolicSize }, ['size']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a62d30098660ab88cae1bb157dba92fc2 */
+  /** Takes a constant such as `wx.FONTSIZE_LARGE`; any other number is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a62d30098660ab88cae1bb157dba92fc2 */
   SetSymbolicSizeRelativeTo(size: wx.FontSymbolicSize, base: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a62d30098660ab88cae1bb157dba92fc2 */
+  /** Takes a constant such as `wx.FONTSIZE_LARGE`; any other number is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a62d30098660ab88cae1bb157dba92fc2 */
   SetSymbolicSizeRelativeTo(...args: rt.Keywords<{ size: wx.FontSymbolicSize; base: number }, ['size', 'base']>): void;
   SetSymbolicSizeRelativeTo(...none: never): void;
   SetSymbolicSizeRelativeTo(...none: never): void;
@@ -626,7 +634,8 @@ export interface Font {
   New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, style: wx.FontStyle, weight: wx.FontWeight, underline?: boolean | 0 | 1, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a40a079207a149a5b57cd3919af4b8485 */
   New(pixelSize: rt.SizeLike | rt.NumberArray, family: wx.FontFamily, flags?: number, faceName?: string, encoding?: wx.FontEncoding): wx.Font;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
+  /** Throws if it describes no font yet.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
   New(nativeInfo: wx.NativeFontInfo): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a6cfbe4bb51490bec78637204d3f18edd */
   New(nativeInfoString: string): wx.Font;
@@ -638,7 +647,8 @@ export interface Font {
   New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; style: wx.FontStyle; weight: wx.FontWeight; underline?: boolean | 0 | 1; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'style', 'weight', 'underline', 'faceName', 'encoding']>): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a40a079207a149a5b57cd3919af4b8485 */
   New(...args: rt.Keywords<{ pixelSize: rt.SizeLike | rt.NumberArray; family: wx.FontFamily; flags?: number; faceName?: string; encoding?: wx.FontEncoding }, ['pixelSize', 'family', 'flags', 'faceName', 'encoding']>): wx.Font;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
+  /** Throws if it describes no font yet.
+   * @see https://docs.wxwidgets.org/3.2/classwx_font.html#a554845d97040706a2c3407dd968e9f62 */
   New(...args: rt.Keywords<{ nativeInfo: wx.NativeFontInfo }, ['nativeInfo']>): wx.Font;
   /** @see https://docs.wxwidgets.org/3.2/classwx_font.html#a6cfbe4bb51490bec78637204d3f18edd */
   New(...args: rt.Keywords<{ nativeInfoString: string }, ['nativeInfoString']>): wx.Font;

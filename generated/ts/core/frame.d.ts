@@ -51,9 +51,11 @@ export declare class Frame extends TopLevelWindow {
   CreateToolBar(...none: never): wx.ToolBar;
   CreateToolBar(...none: never): wx.ToolBar;
   CreateToolBar<A extends unknown[]>(...args: rt.Explained<A, { style?: number; id?: number; name?: string }, ['style', 'id', 'name']>): wx.ToolBar;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_frame.html#adb6d9e361ae0fe2f0cb17cf9d5030dcf */
+  /** Override it to have `CreateStatusBar` make a bar of your own class.
+   * @see https://docs.wxwidgets.org/3.2/classwx_frame.html#adb6d9e361ae0fe2f0cb17cf9d5030dcf */
   OnCreateStatusBar(number: number, style: number, id: number, name: string): wx.StatusBar;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_frame.html#adb6d9e361ae0fe2f0cb17cf9d5030dcf */
+  /** Override it to have `CreateStatusBar` make a bar of your own class.
+   * @see https://docs.wxwidgets.org/3.2/classwx_frame.html#adb6d9e361ae0fe2f0cb17cf9d5030dcf */
   OnCreateStatusBar(...args: rt.Keywords<{ number: number; style: number; id: number; name: string }, ['number', 'style', 'id', 'name']>): wx.StatusBar;
   OnCreateStatusBar(...none: never): wx.StatusBar;
   OnCreateStatusBar(...none: never): wx.StatusBar;

@@ -104,9 +104,11 @@ export declare class Palette extends GDIObject {
   Create(...none: never): boolean;
   Create(...none: never): boolean;
   Create<A extends unknown[]>(...args: rt.Explained<A, { red: Uint8Array | readonly number[]; green: Uint8Array | readonly number[]; blue: Uint8Array | readonly number[] }, ['red', 'green', 'blue']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aaf1aee2c29a18bc3c2087cab76c09418 */
+  /** Gives `[red, green, blue]`. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aaf1aee2c29a18bc3c2087cab76c09418 */
   GetRGB(pixel: number): [number, number, number];
-  /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aaf1aee2c29a18bc3c2087cab76c09418 */
+  /** Gives `[red, green, blue]`. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_palette.html#aaf1aee2c29a18bc3c2087cab76c09418 */
   GetRGB(...args: rt.Keywords<{ pixel: number }, ['pixel']>): [number, number, number];
   /** @see https://docs.wxwidgets.org/3.2/classwx_palette.html#ae0b3f8ee520fcaffcbe4a35b4cf56c88 */
   get ColoursCount(): number;

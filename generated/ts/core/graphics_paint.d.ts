@@ -48,13 +48,13 @@ export declare class GraphicsBitmap extends GraphicsObject {
  * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html */
 export declare class GraphicsGradientStop extends rt.Wrapper {
   private readonly $GraphicsGradientStop;
-  /** A colour at one position in a gradient.
+  /** A colour at one position in a gradient. A position outside 0 to 1 is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#acd4d8e2596fadacb1e3a8329d9d52813 */
   constructor(col?: rt.ColourLike | rt.NumberArray, pos?: number);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** A colour at one position in a gradient.
+  /** A colour at one position in a gradient. A position outside 0 to 1 is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#acd4d8e2596fadacb1e3a8329d9d52813 */
   constructor(...args: rt.KeywordsAnywhere<{ col?: rt.ColourLike | rt.NumberArray; pos?: number }, ['col', 'pos']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#a3d18a62d5d55701d3b9df7bfad7d72d4 */
@@ -65,9 +65,11 @@ export declare class GraphicsGradientStop extends rt.Wrapper {
   SetColour(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray }, ['col']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#aae6b96b35ab0314ec51b10f2a0d5729b */
   GetPosition(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#a5e56ab2a1b531a9e4fcc33d41b9399ce */
+  /** A position outside 0 to 1 is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#a5e56ab2a1b531a9e4fcc33d41b9399ce */
   SetPosition(pos: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#a5e56ab2a1b531a9e4fcc33d41b9399ce */
+  /** A position outside 0 to 1 is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#a5e56ab2a1b531a9e4fcc33d41b9399ce */
   SetPosition(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stop.html#a3d18a62d5d55701d3b9df7bfad7d72d4 */
   get Colour(): rt.Colour;
@@ -104,9 +106,11 @@ export declare class GraphicsGradientStops extends rt.Wrapper {
   Add(...args: rt.Keywords<{ col: rt.ColourLike | rt.NumberArray; pos: number }, ['col', 'pos']>): void;
   Add(...none: never): void;
   Add<A extends unknown[]>(...args: rt.Explained<A, { col: rt.ColourLike | rt.NumberArray; pos: number }, ['col', 'pos'], 'stop' | 'col' | 'pos'>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stops.html#afe23b4fe2e33fadd946538cc0d4810a4 */
+  /** A copy. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stops.html#afe23b4fe2e33fadd946538cc0d4810a4 */
   Item(n: number): wx.GraphicsGradientStop;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stops.html#afe23b4fe2e33fadd946538cc0d4810a4 */
+  /** A copy. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stops.html#afe23b4fe2e33fadd946538cc0d4810a4 */
   Item(...args: rt.Keywords<{ n: number }, ['n']>): wx.GraphicsGradientStop;
   /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_gradient_stops.html#a9279f8d41db201dee4527d143986ed33 */
   GetCount(): number;

@@ -9,19 +9,19 @@ import { FlexGridSizer } from './box_sizer.js';
  * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html */
 export declare class GBSizerItem extends SizerItem {
   private readonly $GBSizerItem;
-  /** An item of a GridBagSizer, with its cell and span.
+  /** An item of a GridBagSizer, with its cell and span. A cell past 100,000 rows or 1,000 columns is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#aca1e967cfb791dc102ab1766acb27e4f */
   constructor(window: wx.Window, pos: rt.GBPositionLike | rt.NumberArray, span?: rt.GBSpanLike | rt.NumberArray, flag?: number, border?: number, userData?: unknown);
-  /** An item of a GridBagSizer, with its cell and span.
+  /** An item of a GridBagSizer, with its cell and span. A cell past 100,000 rows or 1,000 columns is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a6e02caab6163a761ced57e5b370c72c4 */
   constructor(sizer: wx.Sizer, pos: rt.GBPositionLike | rt.NumberArray, span?: rt.GBSpanLike | rt.NumberArray, flag?: number, border?: number, userData?: unknown);
-  /** An item of a GridBagSizer, with its cell and span.
+  /** An item of a GridBagSizer, with its cell and span. A cell past 100,000 rows or 1,000 columns is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a17ecfba64a4dc099f285e45123ec9af9 */
   constructor(width: number, height: number, pos: rt.GBPositionLike | rt.NumberArray, span?: rt.GBSpanLike | rt.NumberArray, flag?: number, border?: number, userData?: unknown);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** An item of a GridBagSizer, with its cell and span.
+  /** An item of a GridBagSizer, with its cell and span. A cell past 100,000 rows or 1,000 columns is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#aca1e967cfb791dc102ab1766acb27e4f */
   constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ window: wx.Window; pos: rt.GBPositionLike | rt.NumberArray; span?: rt.GBSpanLike | rt.NumberArray; flag?: number; border?: number; userData?: unknown }, ['window', 'pos', 'span', 'flag', 'border', 'userData']> | rt.KeywordsByCount<{ sizer: wx.Sizer; pos: rt.GBPositionLike | rt.NumberArray; span?: rt.GBSpanLike | rt.NumberArray; flag?: number; border?: number; userData?: unknown }, ['sizer', 'pos', 'span', 'flag', 'border', 'userData']> | rt.KeywordsByCount<{ width: number; height: number; pos: rt.GBPositionLike | rt.NumberArray; span?: rt.GBSpanLike | rt.NumberArray; flag?: number; border?: number; userData?: unknown }, ['width', 'height', 'pos', 'span', 'flag', 'border', 'userData']>>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a6dfe180960c6d1eb5674de93bacefb66 */
@@ -40,9 +40,11 @@ export declare class GBSizerItem extends SizerItem {
   Intersects(...args: rt.Keywords<{ pos: rt.GBPositionLike | rt.NumberArray; span: rt.GBSpanLike | rt.NumberArray }, ['pos', 'span']>): boolean;
   Intersects(...none: never): boolean;
   Intersects<A extends unknown[]>(...args: rt.Explained<A, { pos: rt.GBPositionLike | rt.NumberArray; span: rt.GBSpanLike | rt.NumberArray }, ['pos', 'span'], 'other' | 'pos' | 'span'>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a16f4cfb3084129107896cdcb6ab6e0df */
+  /** A cell past 100,000 rows or 1,000 columns is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a16f4cfb3084129107896cdcb6ab6e0df */
   SetPos(pos: rt.GBPositionLike | rt.NumberArray): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a16f4cfb3084129107896cdcb6ab6e0df */
+  /** A cell past 100,000 rows or 1,000 columns is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a16f4cfb3084129107896cdcb6ab6e0df */
   SetPos(...args: rt.Keywords<{ pos: rt.GBPositionLike | rt.NumberArray }, ['pos']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_g_b_sizer_item.html#a62fe2aad8ca333ba7d99b688970ab23d */
   SetSpan(span: rt.GBSpanLike | rt.NumberArray): boolean;

@@ -312,9 +312,11 @@ export declare class HeaderCtrl extends Control {
   GetColumnCount(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html#a12706f2e9263701a189b776e2877458d */
   IsEmpty(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html#a39d92436446d06da3ed011e43fd4d249 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html#a39d92436446d06da3ed011e43fd4d249 */
   UpdateColumn(idx: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html#a39d92436446d06da3ed011e43fd4d249 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html#a39d92436446d06da3ed011e43fd4d249 */
   UpdateColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl.html#a561d03dc7ce13d2deeff41b0df0b8990 */
   SetColumnsOrder(order: readonly (number)[]): void;
@@ -438,16 +440,20 @@ export declare class HeaderCtrlSimple extends HeaderCtrl {
   AppendColumn(col: wx.HeaderColumnSimple): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#a953d8f6fcc305cea02182a10eb47cc08 */
   AppendColumn(...args: rt.Keywords<{ col: wx.HeaderColumnSimple }, ['col']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#aca35f2f868e3b5116f132ea5a7ef3bd7 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#aca35f2f868e3b5116f132ea5a7ef3bd7 */
   ShowColumn(idx: number, show?: boolean | 0 | 1): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#aca35f2f868e3b5116f132ea5a7ef3bd7 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#aca35f2f868e3b5116f132ea5a7ef3bd7 */
   ShowColumn(...args: rt.Keywords<{ idx: number; show?: boolean | 0 | 1 }, ['idx', 'show']>): void;
   ShowColumn(...none: never): void;
   ShowColumn(...none: never): void;
   ShowColumn<A extends unknown[]>(...args: rt.Explained<A, { idx: number; show?: boolean | 0 | 1 }, ['idx', 'show']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#a39735d2c9a2ab8ba709a142757c47287 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#a39735d2c9a2ab8ba709a142757c47287 */
   HideColumn(idx: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#a39735d2c9a2ab8ba709a142757c47287 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#a39735d2c9a2ab8ba709a142757c47287 */
   HideColumn(...args: rt.Keywords<{ idx: number }, ['idx']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_header_ctrl_simple.html#a18c357a62620cf6171ab4a8fa281eee2 */
   ShowSortIndicator(idx: number, sortOrder?: boolean | 0 | 1): void;

@@ -153,9 +153,11 @@ export declare class Icon extends GDIObject {
   GetWidth(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_icon.html#a77cb179b5a1ab9985e9c0d540562f1a9 */
   IsOk(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_icon.html#a753ecdd4f8d908f51fa0bbd848a613ee */
+  /** A file that states too large a size is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_icon.html#a753ecdd4f8d908f51fa0bbd848a613ee */
   LoadFile(name: string, type?: wx.BitmapType, desiredWidth?: number, desiredHeight?: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_icon.html#a753ecdd4f8d908f51fa0bbd848a613ee */
+  /** A file that states too large a size is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_icon.html#a753ecdd4f8d908f51fa0bbd848a613ee */
   LoadFile(...args: rt.Keywords<{ name: string; type?: wx.BitmapType; desiredWidth?: number; desiredHeight?: number }, ['name', 'type', 'desiredWidth', 'desiredHeight']>): boolean;
   LoadFile(...none: never): boolean;
   LoadFile(...none: never): boolean;
@@ -274,9 +276,11 @@ export declare class IconBundle extends GDIObject {
   GetIconOfExactSize(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): wx.Icon;
   /** @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html#a94c13e967121bb2600bf6b4cdf37db5f */
   GetIconCount(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html#abce02205e483898f574e19be7a3f6813 */
+  /** An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html#abce02205e483898f574e19be7a3f6813 */
   GetIconByIndex(n: number): wx.Icon;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html#abce02205e483898f574e19be7a3f6813 */
+  /** An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html#abce02205e483898f574e19be7a3f6813 */
   GetIconByIndex(...args: rt.Keywords<{ n: number }, ['n']>): wx.Icon;
   /** @see https://docs.wxwidgets.org/3.2/classwx_icon_bundle.html#a386f43ef20f51856339ed676efd90273 */
   IsEmpty(): boolean;

@@ -288,9 +288,11 @@ export declare class IdManager extends rt.Wrapper {
   /** The first of `count` consecutive ids; `count` may be from 1 to 30,000.
    * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a3038d645cbbb9ce1f89dcafe830275a6 */
   static ReserveId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
+  /** `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   static UnreserveId(id: number, count?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
+  /** `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   static UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   static UnreserveId(...none: never): void;
   static UnreserveId(...none: never): void;
@@ -303,9 +305,11 @@ export interface IdManager {
   /** The first of `count` consecutive ids; `count` may be from 1 to 30,000.
    * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a3038d645cbbb9ce1f89dcafe830275a6 */
   ReserveId(...args: rt.Keywords<{ count?: number }, ['count']>): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
+  /** `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   UnreserveId(id: number, count?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
+  /** `count` may be from 1 to 30,000.
+   * @see https://docs.wxwidgets.org/3.2/classwx_id_manager.html#a48e2dcc02bb3998861a73de7959b377d */
   UnreserveId(...args: rt.Keywords<{ id: number; count?: number }, ['id', 'count']>): void;
   UnreserveId(...none: never): void;
   UnreserveId(...none: never): void;

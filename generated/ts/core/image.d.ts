@@ -649,9 +649,11 @@ export declare class Image extends Object {
   ConvertToRegion(...none: never): wx.Region;
   ConvertToRegion(...none: never): wx.Region;
   ConvertToRegion<A extends unknown[]>(...args: rt.Explained<A, { R?: number; G?: number; B?: number; tolerance?: number }, ['R', 'G', 'B', 'tolerance']>): wx.Region;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image.html#a51f18a2de6e6bd423231920774e9962b */
+  /** Gives `[red, green, blue]`, and throws if every colour is in use.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image.html#a51f18a2de6e6bd423231920774e9962b */
   FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [number, number, number];
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image.html#a51f18a2de6e6bd423231920774e9962b */
+  /** Gives `[red, green, blue]`, and throws if every colour is in use.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image.html#a51f18a2de6e6bd423231920774e9962b */
   FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
   FindFirstUnusedColour(...none: never): [number, number, number];
   FindFirstUnusedColour(...none: never): [number, number, number];

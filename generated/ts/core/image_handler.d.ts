@@ -182,9 +182,11 @@ export declare class ImageHistogram extends rt.Wrapper {
   static MakeKey(...none: never): number;
   static MakeKey(...none: never): number;
   static MakeKey<A extends unknown[]>(...args: rt.Explained<A, { r: number; g: number; b: number }, ['r', 'g', 'b']>): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image_histogram.html#a62075002d66af396c31fe6ee7b3418d1 */
+  /** Gives `[red, green, blue]`, and throws if every colour is in use.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image_histogram.html#a62075002d66af396c31fe6ee7b3418d1 */
   FindFirstUnusedColour(startR?: number, startG?: number, startB?: number): [number, number, number];
-  /** @see https://docs.wxwidgets.org/3.2/classwx_image_histogram.html#a62075002d66af396c31fe6ee7b3418d1 */
+  /** Gives `[red, green, blue]`, and throws if every colour is in use.
+   * @see https://docs.wxwidgets.org/3.2/classwx_image_histogram.html#a62075002d66af396c31fe6ee7b3418d1 */
   FindFirstUnusedColour(...args: rt.Keywords<{ startR?: number; startG?: number; startB?: number }, ['startR', 'startG', 'startB']>): [number, number, number];
   FindFirstUnusedColour(...none: never): [number, number, number];
   FindFirstUnusedColour(...none: never): [number, number, number];

@@ -682,12 +682,14 @@ export declare class MenuBar extends Window {
   /** Inside the item's `EVT_MENU` handler it is the new state already. Throws for an unknown id.
    * @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html#aea128698af773f0fc6024fecfbe39281 */
   IsChecked(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html#a43e4c04827f790a5bfeacef95b53e461 */
+  /** Asks about one item. Throws for an unknown id.
+   * @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html#a43e4c04827f790a5bfeacef95b53e461 */
   IsEnabled(id: number): boolean;
   /** False as well while a parent is disabled.
    * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a0c186513884fb2020c6af3c62f0913d2 */
   IsEnabled(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html#a43e4c04827f790a5bfeacef95b53e461 */
+  /** Asks about one item. Throws for an unknown id.
+   * @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html#a43e4c04827f790a5bfeacef95b53e461 */
   IsEnabled(...args: rt.Keywords<{ id: number }, ['id']>): boolean;
   /** The menu that was there is yours again. A position out of range is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_menu_bar.html#a05d7e4c19d2c98aca6bd6cf81af2f0b4 */

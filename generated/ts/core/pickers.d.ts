@@ -527,7 +527,8 @@ export declare class FileCtrlEvent extends CommandEvent {
   constructor(...args: rt.KeywordsByCount<{ type: number; evtObject: wx.Object; id: number }, ['type', 'evtObject', 'id']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a49aaa8fa4695ac25354f6bce528c1ace */
   GetDirectory(): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a8cdf46598822faaff51128e20c2df43e */
+  /** Throws unless the event is from a living `FileCtrl`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a8cdf46598822faaff51128e20c2df43e */
   GetFile(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a615897eec0a3bb9a963cd5bd892d8c85 */
   GetFiles(): (string)[];
@@ -548,7 +549,8 @@ export declare class FileCtrlEvent extends CommandEvent {
   /** @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a49aaa8fa4695ac25354f6bce528c1ace */
   get Directory(): string;
   set Directory(value: string);
-  /** @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a8cdf46598822faaff51128e20c2df43e */
+  /** Throws unless the event is from a living `FileCtrl`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a8cdf46598822faaff51128e20c2df43e */
   get File(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_file_ctrl_event.html#a615897eec0a3bb9a963cd5bd892d8c85 */
   get Files(): (string)[];

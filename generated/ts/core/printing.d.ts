@@ -117,10 +117,10 @@ export declare class Printout extends Object {
   GetPaperRectPixels(): rt.Rect;
   /** @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a2e073d911bd41bbaaeb00cdb722c20bd */
   GetTitle(): string;
-  /** Printing stops at the first page for which this gives false. Without an override only page 1 exists.
+  /** A page for which this gives false is not printed. Without an override only page 1 exists.
    * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a7829a7066a496a14d677d4958e28079f */
   HasPage(pageNum: number): boolean;
-  /** Printing stops at the first page for which this gives false. Without an override only page 1 exists.
+  /** A page for which this gives false is not printed. Without an override only page 1 exists.
    * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a7829a7066a496a14d677d4958e28079f */
   HasPage(...args: rt.Keywords<{ pageNum: number }, ['pageNum']>): boolean;
   /** True for the printout that a `PrintPreview` shows.
@@ -138,9 +138,11 @@ export declare class Printout extends Object {
   MapScreenSizeToPageMargins(...args: rt.Keywords<{ pageSetupData: wx.PageSetupDialogData }, ['pageSetupData']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a434261996b9cec78ee5cbc61bac9caf7 */
   MapScreenSizeToPaper(): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a3d62cbdec3ac1675f46f9723327736b1 */
+  /** Throws unless a page is being printed.
+   * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a3d62cbdec3ac1675f46f9723327736b1 */
   OffsetLogicalOrigin(xoff: number, yoff: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a3d62cbdec3ac1675f46f9723327736b1 */
+  /** Throws unless a page is being printed.
+   * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a3d62cbdec3ac1675f46f9723327736b1 */
   OffsetLogicalOrigin(...args: rt.Keywords<{ xoff: number; yoff: number }, ['xoff', 'yoff']>): void;
   OffsetLogicalOrigin(...none: never): void;
   OffsetLogicalOrigin(...none: never): void;
@@ -166,15 +168,17 @@ export declare class Printout extends Object {
   /** The place to count pages: the DC and the page's size are known, and `GetPageInfo` comes next.
    * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a68c588cbf1b17a85a88db4738260e01b */
   OnPreparePrinting(): void;
-  /** Draw the page, counted from 1, on `GetDC()`, and give true; false ends the job. DCs and contexts made here end when you return.
+  /** Draw the page, counted from 1, on `GetDC()`, and give true. DCs and contexts made here end when you return.
    * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#abac930e68b063cd609059fa9d96e7831 */
   OnPrintPage(pageNum: number): boolean;
-  /** Draw the page, counted from 1, on `GetDC()`, and give true; false ends the job. DCs and contexts made here end when you return.
+  /** Draw the page, counted from 1, on `GetDC()`, and give true. DCs and contexts made here end when you return.
    * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#abac930e68b063cd609059fa9d96e7831 */
   OnPrintPage(...args: rt.Keywords<{ pageNum: number }, ['pageNum']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a35af267f145372f666f930680ebd4fcf */
+  /** Throws unless a page is being printed.
+   * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a35af267f145372f666f930680ebd4fcf */
   SetLogicalOrigin(x: number, y: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a35af267f145372f666f930680ebd4fcf */
+  /** Throws unless a page is being printed.
+   * @see https://docs.wxwidgets.org/3.2/classwx_printout.html#a35af267f145372f666f930680ebd4fcf */
   SetLogicalOrigin(...args: rt.Keywords<{ x: number; y: number }, ['x', 'y']>): void;
   SetLogicalOrigin(...none: never): void;
   SetLogicalOrigin(...none: never): void;
@@ -424,9 +428,11 @@ export declare class PreviewControlBar extends Panel {
   protected constructor(...a: unknown[]);
   /** @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html#a5d7a5c9510ab905bd403022a58f01d74 */
   GetZoomControl(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html#abf3e712e1f23ee5dc510d93c7a7b5e2c */
+  /** In percent, from 1 to 400.
+   * @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html#abf3e712e1f23ee5dc510d93c7a7b5e2c */
   SetZoomControl(percent: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html#abf3e712e1f23ee5dc510d93c7a7b5e2c */
+  /** In percent, from 1 to 400.
+   * @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html#abf3e712e1f23ee5dc510d93c7a7b5e2c */
   SetZoomControl(...args: rt.Keywords<{ percent: number }, ['percent']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_preview_control_bar.html#a9f94e7740c11ae3d7bc236935647041c */
   GetPrintPreview(): wx.PrintPreview;

@@ -15,13 +15,13 @@ export declare class RearrangeList extends CheckListBox {
   /** A check list whose items can be moved. In its order, ~index stands for an unchecked item.
    * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_list.html#ab211f32339f81867de12d14dc962d76c */
   constructor();
-  /** A check list whose items can be moved. In its order, ~index stands for an unchecked item.
+  /** A check list whose items can be moved. In its order, ~index stands for an unchecked item. `order` needs a valid index for each item; otherwise it is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_list.html#a3cf5cbfc0a24b5a58cd3683c80d303ba */
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** A check list whose items can be moved. In its order, ~index stands for an unchecked item.
+  /** A check list whose items can be moved. In its order, ~index stands for an unchecked item. `order` needs a valid index for each item; otherwise it is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_list.html#a3cf5cbfc0a24b5a58cd3683c80d303ba */
   constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
   /** The second step after `new` without arguments; most other methods throw before it.
@@ -57,13 +57,13 @@ export declare class RearrangeCtrl extends Panel {
   /** A RearrangeList with buttons that move its items.
    * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_ctrl.html#ad47b3bbeddb36e799feb7d463376c929 */
   constructor();
-  /** A RearrangeList with buttons that move its items.
+  /** A RearrangeList with buttons that move its items. `order` needs a valid index for each item; otherwise it is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_ctrl.html#a20803f2a9c123596b055fafd90ecff6a */
   constructor(parent: wx.Window, id?: number, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, order?: readonly (number)[], items?: readonly (string)[], style?: number, validator?: wx.Validator, name?: string);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** A RearrangeList with buttons that move its items.
+  /** A RearrangeList with buttons that move its items. `order` needs a valid index for each item; otherwise it is a `RangeError`.
    * @see https://docs.wxwidgets.org/3.2/classwx_rearrange_ctrl.html#a20803f2a9c123596b055fafd90ecff6a */
   constructor(...args: rt.KeywordsAnywhere<{ parent: wx.Window; id?: number; pos?: rt.PointLike | rt.NumberArray; size?: rt.SizeLike | rt.NumberArray; order?: readonly (number)[]; items?: readonly (string)[]; style?: number; validator?: wx.Validator; name?: string }, ['parent', 'id', 'pos', 'size', 'order', 'items', 'style', 'validator', 'name']>);
   /** The second step after `new` without arguments; most other methods throw before it.

@@ -125,9 +125,11 @@ export declare class RendererNative extends rt.Wrapper {
   DrawDropArrow(...none: never): void;
   DrawDropArrow(...none: never): void;
   DrawDropArrow<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a365bc24e598ce64e3a8d2b9559a8c4c9 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a365bc24e598ce64e3a8d2b9559a8c4c9 */
   DrawFocusRect(win: wx.Window, dc: wx.DC, rect: rt.RectLike | rt.NumberArray, flags?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a365bc24e598ce64e3a8d2b9559a8c4c9 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a365bc24e598ce64e3a8d2b9559a8c4c9 */
   DrawFocusRect(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
   DrawFocusRect(...none: never): void;
   DrawFocusRect(...none: never): void;
@@ -150,9 +152,11 @@ export declare class RendererNative extends rt.Wrapper {
   DrawHeaderButton(...none: never): number;
   DrawHeaderButton(...none: never): number;
   DrawHeaderButton<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number; sortArrow?: wx.HeaderSortIconType; params?: wx.HeaderButtonParams | null }, ['win', 'dc', 'rect', 'flags', 'sortArrow', 'params']>): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a7abc86c94cc688f59dc01a21f7b0db94 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a7abc86c94cc688f59dc01a21f7b0db94 */
   DrawHeaderButtonContents(win: wx.Window, dc: wx.DC, rect: rt.RectLike | rt.NumberArray, flags?: number, sortArrow?: wx.HeaderSortIconType, params?: wx.HeaderButtonParams | null): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a7abc86c94cc688f59dc01a21f7b0db94 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a7abc86c94cc688f59dc01a21f7b0db94 */
   DrawHeaderButtonContents(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number; sortArrow?: wx.HeaderSortIconType; params?: wx.HeaderButtonParams | null }, ['win', 'dc', 'rect', 'flags', 'sortArrow', 'params']>): number;
   DrawHeaderButtonContents(...none: never): number;
   DrawHeaderButtonContents(...none: never): number;
@@ -184,9 +188,11 @@ export declare class RendererNative extends rt.Wrapper {
   DrawPushButton(...none: never): void;
   DrawPushButton(...none: never): void;
   DrawPushButton<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ae30bcfb0f1598e8a53a0713ae4d234e7 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ae30bcfb0f1598e8a53a0713ae4d234e7 */
   DrawCollapseButton(win: wx.Window, dc: wx.DC, rect: rt.RectLike | rt.NumberArray, flags?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ae30bcfb0f1598e8a53a0713ae4d234e7 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ae30bcfb0f1598e8a53a0713ae4d234e7 */
   DrawCollapseButton(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
   DrawCollapseButton(...none: never): void;
   DrawCollapseButton(...none: never): void;
@@ -198,16 +204,20 @@ export declare class RendererNative extends rt.Wrapper {
   GetCollapseButtonSize(...none: never): rt.Size;
   GetCollapseButtonSize(...none: never): rt.Size;
   GetCollapseButtonSize<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC }, ['win', 'dc']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a42ec07b63b3c38ab7309fe87932cfcb3 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a42ec07b63b3c38ab7309fe87932cfcb3 */
   DrawSplitterBorder(win: wx.Window, dc: wx.DC, rect: rt.RectLike | rt.NumberArray, flags?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a42ec07b63b3c38ab7309fe87932cfcb3 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a42ec07b63b3c38ab7309fe87932cfcb3 */
   DrawSplitterBorder(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
   DrawSplitterBorder(...none: never): void;
   DrawSplitterBorder(...none: never): void;
   DrawSplitterBorder<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ac9eedbd75f63fb4b99a2a93ca08612c1 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ac9eedbd75f63fb4b99a2a93ca08612c1 */
   DrawSplitterSash(win: wx.Window, dc: wx.DC, size: rt.SizeLike | rt.NumberArray, position: number, orient: wx.Orientation, flags?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ac9eedbd75f63fb4b99a2a93ca08612c1 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#ac9eedbd75f63fb4b99a2a93ca08612c1 */
   DrawSplitterSash(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; size: rt.SizeLike | rt.NumberArray; position: number; orient: wx.Orientation; flags?: number }, ['win', 'dc', 'size', 'position', 'orient', 'flags']>): void;
   DrawSplitterSash(...none: never): void;
   DrawSplitterSash(...none: never): void;
@@ -257,9 +267,11 @@ export declare class RendererNative extends rt.Wrapper {
   DrawRadioBitmap(...none: never): void;
   DrawRadioBitmap(...none: never): void;
   DrawRadioBitmap<A extends unknown[]>(...args: rt.Explained<A, { win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#aac01bd3904fd4e79d1d58359e71fe654 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#aac01bd3904fd4e79d1d58359e71fe654 */
   DrawCheckMark(win: wx.Window, dc: wx.DC, rect: rt.RectLike | rt.NumberArray, flags?: number): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#aac01bd3904fd4e79d1d58359e71fe654 */
+  /** Throws for a DC that is not a window's or a bitmap's.
+   * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#aac01bd3904fd4e79d1d58359e71fe654 */
   DrawCheckMark(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; flags?: number }, ['win', 'dc', 'rect', 'flags']>): void;
   DrawCheckMark(...none: never): void;
   DrawCheckMark(...none: never): void;

@@ -194,9 +194,11 @@ export declare class ScrolledCanvas extends Window {
   GetSizeAvailableForScrollTarget(size: rt.SizeLike | rt.NumberArray): rt.Size;
   /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a81800886d1d5f094caeee683e707de12 */
   GetSizeAvailableForScrollTarget(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
+  /** An override gives false to stop the scrolling that a captured mouse causes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
   SendAutoScrollEvents(event: wx.ScrollWinEvent): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
+  /** An override gives false to stop the scrolling that a captured mouse causes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
   SendAutoScrollEvents(...args: rt.Keywords<{ event: wx.ScrollWinEvent }, ['event']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#aa52533d3486dafec14afe3742fee383b */
   ShouldScrollToChildOnFocus(child: wx.Window): boolean;
@@ -397,9 +399,11 @@ export declare class ScrolledWindow extends Panel {
   GetSizeAvailableForScrollTarget(size: rt.SizeLike | rt.NumberArray): rt.Size;
   /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a81800886d1d5f094caeee683e707de12 */
   GetSizeAvailableForScrollTarget(...args: rt.Keywords<{ size: rt.SizeLike | rt.NumberArray }, ['size']>): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
+  /** An override gives false to stop the scrolling that a captured mouse causes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
   SendAutoScrollEvents(event: wx.ScrollWinEvent): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
+  /** An override gives false to stop the scrolling that a captured mouse causes.
+   * @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#a2d44af932b964f1522d1c78d86cd4a27 */
   SendAutoScrollEvents(...args: rt.Keywords<{ event: wx.ScrollWinEvent }, ['event']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_scrolled.html#aa52533d3486dafec14afe3742fee383b */
   ShouldScrollToChildOnFocus(child: wx.Window): boolean;

@@ -53,7 +53,7 @@ export declare class SpinButton extends Control {
   GetMax(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_spin_button.html#ae231960c61b50f766650a9bab0d438b9 */
   GetMin(): number;
-  /** Inside a handler, the event's `GetPosition` is the safer source.
+  /** In `EVT_SPIN_UP` and `EVT_SPIN_DOWN` it is still the old number; the event's `GetPosition` has the new one.
    * @see https://docs.wxwidgets.org/3.2/classwx_spin_button.html#aba03919fd59eb41d1d63266d60dce2e3 */
   GetValue(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_spin_button.html#a2416195486fba704ed6c31a112bc4c4f */
@@ -102,7 +102,7 @@ export declare class SpinButton extends Control {
   /** Gives `[min, max]`.
    * @see https://docs.wxwidgets.org/3.2/classwx_spin_button.html#a97ec0d9a2f90067fa359b5be9736275f */
   get Range(): [number, number];
-  /** Inside a handler, the event's `GetPosition` is the safer source.
+  /** In `EVT_SPIN_UP` and `EVT_SPIN_DOWN` it is still the old number; the event's `GetPosition` has the new one.
    * @see https://docs.wxwidgets.org/3.2/classwx_spin_button.html#aba03919fd59eb41d1d63266d60dce2e3 */
   get Value(): number;
   set Value(value: number);

@@ -70,9 +70,11 @@ export declare class StatusBar extends Control {
   Create(this: never, ...args: never): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a2dff7c9954fa782b758be8ee8fee1029 */
   GetFieldsCount(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ad806c2744f1bf7fae7c986c384e601d8 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ad806c2744f1bf7fae7c986c384e601d8 */
   GetField(n: number): wx.StatusBarPane;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ad806c2744f1bf7fae7c986c384e601d8 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ad806c2744f1bf7fae7c986c384e601d8 */
   GetField(...args: rt.Keywords<{ n: number }, ['n']>): wx.StatusBarPane;
   /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a14afcabbbbeb128caac0fb3e05456348 */
   GetBorders(): rt.Size;
@@ -80,13 +82,17 @@ export declare class StatusBar extends Control {
   GetStatusText(i?: number): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#abab36dabc921443a3d960c7389d79df6 */
   GetStatusText(...args: rt.Keywords<{ i?: number }, ['i']>): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a2f02e2e02d463d84bf610980ee66afa4 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a2f02e2e02d463d84bf610980ee66afa4 */
   GetStatusWidth(n: number): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a2f02e2e02d463d84bf610980ee66afa4 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a2f02e2e02d463d84bf610980ee66afa4 */
   GetStatusWidth(...args: rt.Keywords<{ n: number }, ['n']>): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ab3ba0a5e8426a89d0907189d15c28e75 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ab3ba0a5e8426a89d0907189d15c28e75 */
   GetStatusStyle(n: number): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ab3ba0a5e8426a89d0907189d15c28e75 */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#ab3ba0a5e8426a89d0907189d15c28e75 */
   GetStatusStyle(...args: rt.Keywords<{ n: number }, ['n']>): number;
   /** Throws if nothing was pushed on that field.
    * @see https://docs.wxwidgets.org/3.2/classwx_status_bar.html#a222327877b1c698955e2cffeb80044c3 */

@@ -244,9 +244,11 @@ export declare class ToolBar extends Control {
   GetMargins(): rt.Size;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html#a57443a2b2a10eeef84a4f139f7ff6636 */
   GetToolBitmapSize(): rt.Size;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html#a318ae24b1d18f2e25b91439a02b97aec */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html#a318ae24b1d18f2e25b91439a02b97aec */
   GetToolByPos(pos: number): wx.ToolBarToolBase;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html#a318ae24b1d18f2e25b91439a02b97aec */
+  /** Counts from 0. An index out of range is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html#a318ae24b1d18f2e25b91439a02b97aec */
   GetToolByPos(...args: rt.Keywords<{ pos: number }, ['pos']>): wx.ToolBarToolBase;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tool_bar.html#a3546d1a97a87c5a93f6e16f2eee01505 */
   GetToolEnabled(toolId: number): boolean;

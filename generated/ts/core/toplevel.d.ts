@@ -120,7 +120,7 @@ export declare class TopLevelWindow extends NonOwnedWindow {
   /** Asks the window manager to minimise it, or with false to bring it back. `EVT_ICONIZE` tells when that has happened.
    * @see https://docs.wxwidgets.org/3.2/classwx_top_level_window.html#ae461559192e33ef111c3f147999a26bf */
   Iconize(...args: rt.Keywords<{ iconize?: boolean | 0 | 1 }, ['iconize']>): void;
-  /** True while the keyboard focus is in this window or one of its children.
+  /** True for the one frame or dialog that the user's keys go to.
    * @see https://docs.wxwidgets.org/3.2/classwx_top_level_window.html#afa58f411cf488eb9279683b1d20a74b6 */
   IsActive(): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_top_level_window.html#a84a05afb2ce3ff0f56c9b16c9a656d3e */

@@ -260,9 +260,11 @@ export declare class VarHVScrollHelper extends rt.Wrapper {
   RefreshRows(...none: never): void;
   RefreshRows(...none: never): void;
   RefreshRows<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
   ScrollRowPages(pages: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
   ScrollRowPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a7219ca66b365e9ecdbe38abf94df1484 */
   ScrollRows(rows: number): boolean;
@@ -297,9 +299,11 @@ export declare class VarHVScrollHelper extends rt.Wrapper {
   RefreshColumns(...none: never): void;
   RefreshColumns(...none: never): void;
   RefreshColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
   ScrollColumnPages(pages: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
   ScrollColumnPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a8c3bce21dea0f5a0a75821c5a3595960 */
   ScrollColumns(columns: number): boolean;
@@ -741,9 +745,11 @@ export declare class HVScrolledWindow extends Panel {
   RefreshRows(...none: never): void;
   RefreshRows(...none: never): void;
   RefreshRows<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
   ScrollRowPages(pages: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a35d204bfdc71ce869af2b76eef884ceb */
   ScrollRowPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_var_v_scroll_helper.html#a7219ca66b365e9ecdbe38abf94df1484 */
   ScrollRows(rows: number): boolean;
@@ -778,9 +784,11 @@ export declare class HVScrolledWindow extends Panel {
   RefreshColumns(...none: never): void;
   RefreshColumns(...none: never): void;
   RefreshColumns<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
   ScrollColumnPages(pages: number): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
+  /** Negative goes back. More than 10,000 pages is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a7bfd373ed484e19f28d56f58fc89e8bb */
   ScrollColumnPages(...args: rt.Keywords<{ pages: number }, ['pages']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_var_h_scroll_helper.html#a8c3bce21dea0f5a0a75821c5a3595960 */
   ScrollColumns(columns: number): boolean;

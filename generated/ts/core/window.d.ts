@@ -730,11 +730,9 @@ export declare class Window extends EvtHandler {
   /** The colour of the text. `wx.NullColour` brings the theme's back. False if nothing changed.
    * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a69f1e1c7ddd370d72e68c70f13ac8de9 */
   SetForegroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): boolean;
-  /** Unlike the plain setter, this is not handed on to children made later.
-   * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a9a3f9d8477aab1d9176cd66ee56e75d9 */
+  /** @see https://docs.wxwidgets.org/3.2/classwx_window.html#a9a3f9d8477aab1d9176cd66ee56e75d9 */
   SetOwnBackgroundColour(colour: rt.ColourLike | rt.NumberArray): void;
-  /** Unlike the plain setter, this is not handed on to children made later.
-   * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a9a3f9d8477aab1d9176cd66ee56e75d9 */
+  /** @see https://docs.wxwidgets.org/3.2/classwx_window.html#a9a3f9d8477aab1d9176cd66ee56e75d9 */
   SetOwnBackgroundColour(...args: rt.Keywords<{ colour: rt.ColourLike | rt.NumberArray }, ['colour']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_window.html#af05b95cfeed0bee6f44797572367b26e */
   InheritsBackgroundColour(): boolean;

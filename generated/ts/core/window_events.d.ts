@@ -257,11 +257,9 @@ export declare class ChildFocusEvent extends CommandEvent {
   /** A window inside this one has gained the focus.
    * @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html#ad630ddc1fb95a86a74efdbe04e6105b6 */
   constructor(...args: rt.Keywords<{ win?: wx.Window | null }, ['win']>);
-  /** The direct child in which the focus lies; `Window.FindFocus` gives the control itself.
-   * @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html#aba66351df67066955a548e97f8f4213a */
+  /** @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html#aba66351df67066955a548e97f8f4213a */
   GetWindow(): wx.Window | null;
-  /** The direct child in which the focus lies; `Window.FindFocus` gives the control itself.
-   * @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html#aba66351df67066955a548e97f8f4213a */
+  /** @see https://docs.wxwidgets.org/3.2/classwx_child_focus_event.html#aba66351df67066955a548e97f8f4213a */
   get Window(): wx.Window | null;
 }
 

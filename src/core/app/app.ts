@@ -11,7 +11,10 @@ import { markAsLibrary } from '../runtime/library-classes.js';
 
 let current: App | null = null;
 
-/** The App, or null before one is made. */
+/**
+ * The App, or null before one is made.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__appinitterm.html#ga10e0a27ef33ad2abc9b862cef90b3e25
+ */
 export function GetApp(): App | null {
   return current;
 }
@@ -34,7 +37,11 @@ export class App extends PyApp {
   #loop: Promise<number> | undefined;
   #isInitialised = false;
 
-  /** wxPython's parameters are accepted, so that ports need no change, and have no effect. */
+  /**
+   * Starts wx, whose events then run alongside Node's. Make it before any window.
+   * wxPython's parameters are accepted, so that ports need no change, and have no effect.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app.html#a3a547cfe6155606bec0bc45e147d1ff9
+   */
   constructor(...args: Keywords<AppOptions, ['redirect', 'filename', 'useBestVisual', 'clearSigInt']>) {
     requireWx('new App', false);
     positional('new App', ['redirect', 'filename', 'useBestVisual', 'clearSigInt'], args);
@@ -46,39 +53,60 @@ export class App extends PyApp {
     if (this.FilterEvent !== App.prototype.FilterEvent) EvtHandler.AddFilter(new AppFilter());
   }
 
-  /** The App, or null before one is made. */
+  /**
+   * The App, or null before one is made.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#ad417e3d46817d6fcfccda1392f333aee
+   */
   static Get(): App | null {
     return current;
   }
 
-  /** Override this to see every event before its handlers do, and give one of wx.EventFilter's three answers. */
+  /**
+   * Override this to see every event before its handlers do, and give one of wx.EventFilter's three answers.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#ada7ab606e014a10d46e4b3c6f602e20c
+   */
   FilterEvent(event: Event): number;
   FilterEvent(): number {
     return EventFilter.Event_Skip;
   }
 
-  /** Runs just before OnInit. */
+  /**
+   * Runs just before OnInit.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a99953775a2fd83fa2456e390779afe15
+   */
   OnPreInit(): void {
     // For subclasses.
   }
 
-  /** Override this to make the first windows; it may be async. Returning false ends MainLoop at once, with exit code 1. */
+  /**
+   * Override this to make the first windows; it may be async. Returning false ends MainLoop at once, with exit code 1.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a99953775a2fd83fa2456e390779afe15
+   */
   OnInit(): unknown {
     return true;
   }
 
-  /** Override this to clean up when the main loop has ended; it may be async. */
+  /**
+   * Override this to clean up when the main loop has ended; it may be async.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a5ee60051c92b0b2933258799626a0485
+   */
   OnExit(): unknown {
     return 0;
   }
 
-  /** Gets what handlers and overrides throw or reject with. By default it prints the error and sets the exit code to 1. */
+  /**
+   * Gets what handlers and overrides throw or reject with. By default it prints the error and sets the exit code to 1.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#aca806b41cf74fd6166e4fb2e2708e9bf
+   */
   OnError(error: unknown): unknown {
     printError(error);
     return undefined;
   }
 
-  /** Calls OnInit, and settles when the last top-level window has closed or ExitMainLoop() is called. */
+  /**
+   * Calls OnInit, and settles when the last top-level window has closed or ExitMainLoop() is called.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#a14523f3e9ab468c19c697c65484b36db
+   */
   MainLoop(): Promise<number> {
     return (this.#loop ??= this.#run().finally(() => {
       this.#loop = undefined;
@@ -109,7 +137,10 @@ export class App extends PyApp {
 
   #exitWasAsked = false;
 
-  /** Ends MainLoop, even with windows open. */
+  /**
+   * Ends MainLoop, even with windows open.
+   * @see https://docs.wxwidgets.org/3.2/classwx_app_console.html#ad0f1e724efa8ae1e94cde655c74c85dc
+   */
   override ExitMainLoop(): void {
     // An async OnInit may still be running.
     this.#exitWasAsked = this.#loop !== undefined;

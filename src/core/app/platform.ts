@@ -25,7 +25,11 @@ export const PlatformInfo: readonly string[] = Object.freeze([
   wxWidgets_version,
 ]);
 
-/** The API's version, the toolkit and the wx that is loaded, in one line. `wxWidgets_version` is the one it was built with. */
+/**
+ * The API's version, the toolkit and the wx that is loaded, in one line. `wxWidgets_version` is the one it was built
+ * with.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__version.html#ga362595d425b3ff956744bcea8e72b374
+ */
 export function version(): string {
   // A worker cannot ask wx.
   if (!isMainThread) return `${VERSION_STRING} gtk3 (wxts) ${wxWidgets_version}`;
@@ -33,7 +37,10 @@ export function version(): string {
   return `${VERSION_STRING} gtk3 (wxts) wxWidgets ${Major}.${Minor}.${Micro}`;
 }
 
-/** False in a worker, where wx cannot be used. */
+/**
+ * False in a worker, where wx cannot be used.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__thread.html#ga11517a2eeeb6367d9e0d705fa29dd97e
+ */
 export function IsMainThread(): boolean {
   return isMainThread;
 }
@@ -42,12 +49,18 @@ export const INT64_MIN: bigint = -(2n ** 63n);
 export const INT64_MAX: bigint = 2n ** 63n - 1n;
 export const UINT64_MAX: bigint = 2n ** 64n - 1n;
 
-/** Ends the process at once, with a core dump where the system makes one. */
+/**
+ * Ends the process at once, with a core dump where the system makes one.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__debug.html#ga992a93c797d5777f5adc2353c35d4c47
+ */
 export function Abort(): never {
   process.abort();
 }
 
-/** Stops in the debugger, if one is attached. */
+/**
+ * Stops in the debugger, if one is attached.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__debug.html#ga982e43add2be6c375904de61dcb9f852
+ */
 export function Trap(): void {
   // eslint-disable-next-line no-debugger -- that is its job
   debugger;

@@ -8,14 +8,20 @@ import { refusal } from '../runtime/codec.js';
 
 declare module '../../../generated/ts/core/datetime.js' {
   interface DateTime {
-    /** The same moment as a Date. An invalid DateTime gives an invalid Date. */
+    /**
+     * The same moment as a Date. An invalid DateTime gives an invalid Date.
+     * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#acf2172184e4b8bc8c12d5b8ea6191792
+     */
     ToDate(): Date;
     /** The date and time in the locale's format. */
     toString(): string;
   }
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to declare statics from outside
   namespace DateTime {
-    /** The same moment as a DateTime. An invalid Date gives an invalid DateTime. */
+    /**
+     * The same moment as a DateTime. An invalid Date gives an invalid DateTime.
+     * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#aca2bc3b942d920e01e496841bd759001
+     */
     function FromDate(date: Date): DateTime;
     const TimeZone: typeof DateTimeZone;
     type TimeZone = DateTimeZone;
@@ -57,12 +63,18 @@ function orderBy<T extends DateTime | TimeSpan>(type: { readonly prototype: T },
 orderBy(DateTime, (date) => (date.IsValid() ? date.GetValue() : NaN));
 orderBy(TimeSpan, (span) => span.GetValue());
 
-/** `DateTime.FromDate`, under wxPython's name. Null gives an invalid DateTime. */
+/**
+ * `DateTime.FromDate`, under wxPython's name. Null gives an invalid DateTime.
+ * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#aca2bc3b942d920e01e496841bd759001
+ */
 export function pydate2wxdate(date: Date | null): DateTime {
   return date === null ? new DateTime() : FromDate(date);
 }
 
-/** `DateTime.ToDate`, under wxPython's name. An invalid DateTime gives null. */
+/**
+ * `DateTime.ToDate`, under wxPython's name. An invalid DateTime gives null.
+ * @see https://docs.wxwidgets.org/3.2/classwx_date_time.html#acf2172184e4b8bc8c12d5b8ea6191792
+ */
 export function wxdate2pydate(date: DateTime): Date | null {
   requireLiving(date, DateTime, 'wxdate2pydate: date');
   return date.IsValid() ? date.ToDate() : null;

@@ -25,7 +25,10 @@ import { IsAlive } from '../runtime/wrapper.js';
 
 declare module '../../../generated/ts/core/dialog.js' {
   interface Dialog {
-    /** ShowModal() without blocking: Node's timers and promises go on. Gives wx.ID_CANCEL if the dialog is destroyed. */
+    /**
+     * ShowModal() without blocking: Node's timers and promises go on. Gives wx.ID_CANCEL if the dialog is destroyed.
+     * @see https://docs.wxwidgets.org/3.2/classwx_dialog.html#a6e078c3d0653f75ad3c34a37c0b54637
+     */
     ShowModalAsync(): Promise<number>;
   }
 }
@@ -42,7 +45,10 @@ extend(Dialog, {
 
 declare module '../../../generated/ts/core/busy.js' {
   interface GenericProgressDialog {
-    /** Update, without blocking where a finished dialog waits for the user to close it. */
+    /**
+     * Update, without blocking where a finished dialog waits for the user to close it.
+     * @see https://docs.wxwidgets.org/3.2/classwx_generic_progress_dialog.html#a1d542cea96c531d85c32d6612bd55a02
+     */
     UpdateAsync(
       ...args: Keywords<{ value: number; newmsg?: string }, ['value', 'newmsg']>
     ): Promise<[boolean, boolean]>;
@@ -74,7 +80,10 @@ interface MessageBoxArguments {
   y?: number;
 }
 
-/** wx.MessageBox without blocking. Gives wx.OK, wx.CANCEL, wx.YES, wx.NO or wx.HELP. */
+/**
+ * wx.MessageBox without blocking. Gives wx.OK, wx.CANCEL, wx.YES, wx.NO or wx.HELP.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga193c64ed4802e379799cdb42de252647
+ */
 export async function MessageBoxAsync(
   ...args: Keywords<MessageBoxArguments, ['message', 'caption', 'style', 'parent', 'x', 'y']>
 ): Promise<number> {

@@ -8,11 +8,17 @@ import { IsAlive } from '../runtime/wrapper.js';
 
 declare module '../../../generated/ts/core/printing.js' {
   interface PrintDialog {
-    /** ShowModal() without blocking. Gives wx.ID_CANCEL if the dialog is destroyed. */
+    /**
+     * ShowModal() without blocking. Gives wx.ID_CANCEL if the dialog is destroyed.
+     * @see https://docs.wxwidgets.org/3.2/classwx_print_dialog.html#a770301243187c009fd3e6086a98c63c4
+     */
     ShowModalAsync(): Promise<number>;
   }
   interface PageSetupDialog {
-    /** ShowModal() without blocking. Gives wx.ID_CANCEL if the dialog is destroyed. */
+    /**
+     * ShowModal() without blocking. Gives wx.ID_CANCEL if the dialog is destroyed.
+     * @see https://docs.wxwidgets.org/3.2/classwx_page_setup_dialog.html#a13e348ffb64ffc8aea34fe8ea268ef6a
+     */
     ShowModalAsync(): Promise<number>;
   }
 }

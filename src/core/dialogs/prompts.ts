@@ -90,19 +90,31 @@ function askingForText(DialogClass: typeof TextEntryDialog | typeof PasswordEntr
   };
 }
 
-/** Asks for a text. Gives '' if the user cancels. */
-export const [GetTextFromUser, GetTextFromUserAsync] = blockingAndAsync(
-  'GetTextFromUser',
-  [...textNames],
-  askingForText(TextEntryDialog),
-);
+export const [
+  /**
+   * Asks for a text. Gives '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga5a6a376f69f87e48e618f6f79e2c4a1b
+   */
+  GetTextFromUser,
+  /**
+   * GetTextFromUser() without blocking. Gives '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga5a6a376f69f87e48e618f6f79e2c4a1b
+   */
+  GetTextFromUserAsync,
+] = blockingAndAsync('GetTextFromUser', [...textNames], askingForText(TextEntryDialog));
 
-/** Asks for a password. Gives '' if the user cancels. */
-export const [GetPasswordFromUser, GetPasswordFromUserAsync] = blockingAndAsync(
-  'GetPasswordFromUser',
-  [...textNames],
-  askingForText(PasswordEntryDialog),
-);
+export const [
+  /**
+   * Asks for a password. Gives '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga717976ecb9537ac00d0c3e79e054e7c8
+   */
+  GetPasswordFromUser,
+  /**
+   * GetPasswordFromUser() without blocking. Gives '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga717976ecb9537ac00d0c3e79e054e7c8
+   */
+  GetPasswordFromUserAsync,
+] = blockingAndAsync('GetPasswordFromUser', [...textNames], askingForText(PasswordEntryDialog));
 
 interface NumberArguments {
   message: string;
@@ -115,8 +127,18 @@ interface NumberArguments {
   pos?: PointLike | NumberArray;
 }
 
-/** Asks for a whole number. Gives -1 if the user cancels. */
-export const [GetNumberFromUser, GetNumberFromUserAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for a whole number. Gives -1 if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga358252ede396f8eb59553d7a3efadfd3
+   */
+  GetNumberFromUser,
+  /**
+   * GetNumberFromUser() without blocking. Gives -1 if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga358252ede396f8eb59553d7a3efadfd3
+   */
+  GetNumberFromUserAsync,
+] = blockingAndAsync(
   'GetNumberFromUser',
   ['message', 'prompt', 'caption', 'value', 'min', 'max', 'parent', 'pos'],
   ({ message, prompt, caption, value, min = 0, max = 100, parent = null, pos }: NumberArguments) => {
@@ -135,8 +157,18 @@ interface ChoiceArguments extends Placed {
   initialSelection?: number;
 }
 
-/** Asks for one of the choices. Gives '' if the user cancels. */
-export const [GetSingleChoice, GetSingleChoiceAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for one of the choices. Gives '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga089d612e86a041ce12cc246f0eea90d8
+   */
+  GetSingleChoice,
+  /**
+   * GetSingleChoice() without blocking. Gives '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga089d612e86a041ce12cc246f0eea90d8
+   */
+  GetSingleChoiceAsync,
+] = blockingAndAsync(
   'GetSingleChoice',
   ['message', 'caption', 'aChoices', 'parent', 'x', 'y', 'centre', 'width', 'height', 'initialSelection'],
   ({ message, caption, aChoices, parent = null, initialSelection }: ChoiceArguments) => {
@@ -158,8 +190,18 @@ interface ColourArguments {
   data?: ColourData | null;
 }
 
-/** Asks for a colour. Gives an invalid one if the user cancels. `data` keeps the custom colours between calls. */
-export const [GetColourFromUser, GetColourFromUserAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for a colour. Gives an invalid one if the user cancels. `data` keeps the custom colours between calls.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#gae21ee60a8c039d8b78aeeca9f27bac2b
+   */
+  GetColourFromUser,
+  /**
+   * GetColourFromUser() without blocking. Gives an invalid one if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#gae21ee60a8c039d8b78aeeca9f27bac2b
+   */
+  GetColourFromUserAsync,
+] = blockingAndAsync(
   'GetColourFromUser',
   ['parent', 'colInit', 'caption', 'data'],
   ({ parent, colInit, caption, data }: ColourArguments) => {
@@ -177,8 +219,18 @@ export const [GetColourFromUser, GetColourFromUserAsync] = blockingAndAsync(
   },
 );
 
-/** Asks for a font. Gives an invalid one if the user cancels. */
-export const [GetFontFromUser, GetFontFromUserAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for a font. Gives an invalid one if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga0155cfe569b5e6359b4b78c7b2312b1d
+   */
+  GetFontFromUser,
+  /**
+   * GetFontFromUser() without blocking. Gives an invalid one if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga0155cfe569b5e6359b4b78c7b2312b1d
+   */
+  GetFontFromUserAsync,
+] = blockingAndAsync(
   'GetFontFromUser',
   ['parent', 'fontInit', 'caption'],
   ({ parent, fontInit, caption }: { parent: Window | null; fontInit: Font; caption?: string }) => {
@@ -207,8 +259,18 @@ function askForFile(given: FileArguments): Question<string> {
   return { dialog, accepted: () => dialog.GetPath(), cancelled: emptyText };
 }
 
-/** Asks for a file. Gives its path, or '' if the user cancels. */
-export const [FileSelector, FileSelectorAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for a file. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#gac92fd90e0f898095ef0c9f86b01928bf
+   */
+  FileSelector,
+  /**
+   * FileSelector() without blocking. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#gac92fd90e0f898095ef0c9f86b01928bf
+   */
+  FileSelectorAsync,
+] = blockingAndAsync(
   'FileSelector',
   ['message', 'default_path', 'default_filename', 'default_extension', 'wildcard', 'flags', 'parent', 'x', 'y'],
   askForFile,
@@ -233,19 +295,35 @@ function askingForKindOfFile(title: string, flags: number) {
   };
 }
 
-/** Asks for an existing file with the extension. Gives its path, or '' if the user cancels. */
-export const [LoadFileSelector, LoadFileSelectorAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for an existing file with the extension. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga8d71c14962d9d93d2c251c43759f4783
+   */
+  LoadFileSelector,
+  /**
+   * LoadFileSelector() without blocking. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga8d71c14962d9d93d2c251c43759f4783
+   */
+  LoadFileSelectorAsync,
+] = blockingAndAsync(
   'LoadFileSelector',
   [...kindOfFileNames],
   askingForKindOfFile('Load %s file', FD_OPEN | FD_FILE_MUST_EXIST),
 );
 
-/** Asks where to save a file with the extension. Gives its path, or '' if the user cancels. */
-export const [SaveFileSelector, SaveFileSelectorAsync] = blockingAndAsync(
-  'SaveFileSelector',
-  [...kindOfFileNames],
-  askingForKindOfFile('Save %s file', FD_SAVE),
-);
+export const [
+  /**
+   * Asks where to save a file with the extension. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#gaef939cd02a41730546513302b3adebdf
+   */
+  SaveFileSelector,
+  /**
+   * SaveFileSelector() without blocking. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#gaef939cd02a41730546513302b3adebdf
+   */
+  SaveFileSelectorAsync,
+] = blockingAndAsync('SaveFileSelector', [...kindOfFileNames], askingForKindOfFile('Save %s file', FD_SAVE));
 
 interface FolderArguments {
   message?: string;
@@ -255,8 +333,18 @@ interface FolderArguments {
   parent?: Window | null;
 }
 
-/** Asks for a folder. Gives its path, or '' if the user cancels. */
-export const [DirSelector, DirSelectorAsync] = blockingAndAsync(
+export const [
+  /**
+   * Asks for a folder. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga0be8769b6d082b6f11102429f879dfd3
+   */
+  DirSelector,
+  /**
+   * DirSelector() without blocking. Gives its path, or '' if the user cancels.
+   * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga0be8769b6d082b6f11102429f879dfd3
+   */
+  DirSelectorAsync,
+] = blockingAndAsync(
   'DirSelector',
   ['message', 'default_path', 'style', 'pos', 'parent'],
   ({ message, default_path, style = 0, pos, parent = null }: FolderArguments) => {

@@ -29,11 +29,35 @@ interface TextListArguments {
 
 declare module '../../../generated/ts/core/dc.js' {
   interface DC {
+    /**
+     * Draws each point, with one pen for all, one for each, or the DC's own. The last stays selected.
+     * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a9b75ad987adc0c01d13c34db101b3539
+     */
     DrawPointList(...args: Outlined<'points', PointLike | NumberArray>): void;
+    /**
+     * Draws each `[x1, y1, x2, y2]`, with one pen for all, one for each, or the DC's own. The last stays selected.
+     * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a34f84b8b73cf782e6d9ab0f629598b6f
+     */
     DrawLineList(...args: Outlined<'lines', Line>): void;
+    /**
+     * `pens` and `brushes` are one for all, one for each, or null for the DC's own. The last stay selected.
+     * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#ae0a8c6fe2eb45f6f03339b049db6b2b8
+     */
     DrawRectangleList(...args: Filled<'rectangles', RectLike | NumberArray>): void;
+    /**
+     * Takes the box round each. `pens` and `brushes` are one for all, one for each, or null for the DC's own.
+     * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a637167c299d7e58832cf9c71f6f64fd5
+     */
     DrawEllipseList(...args: Filled<'ellipses', RectLike | NumberArray>): void;
+    /**
+     * Takes the points of each. `pens` and `brushes` are one for all, one for each, or null for the DC's own.
+     * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a6e5808ba5b740f0d4df5da02b05ce5ca
+     */
     DrawPolygonList(...args: Filled<'polygons', readonly (PointLike | NumberArray)[]>): void;
+    /**
+     * Draws at each of `coords`. The text and the colours are one for all, or one for each.
+     * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a17f5674c449449b730c63f773534d721
+     */
     DrawTextList(...args: Keywords<TextListArguments, ['textList', 'coords', 'foregrounds', 'backgrounds']>): void;
   }
 }

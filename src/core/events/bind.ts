@@ -39,6 +39,7 @@ declare module '../../../generated/ts/core/event.js' {
      * Calls `handler` for each such event, or only for those from `source`, with the id `id`, or with an id from
      * `id` to `id2`. The newest handler runs first, and the event goes on only if it calls `Skip()`.
      * A handler of null is Unbind.
+     * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a0f30c8fa5583b4a5f661897d63de3b62
      */
     Bind<E extends Event>(
       event: PyEventBinder<E>,
@@ -47,23 +48,40 @@ declare module '../../../generated/ts/core/event.js' {
       id?: number,
       id2?: number,
     ): void;
+    /**
+     * The newest handler runs first, and the event goes on only if it calls `Skip()`. A handler of null is Unbind.
+     * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a0f30c8fa5583b4a5f661897d63de3b62
+     */
     Bind<E extends Event>(
       event: PyEventBinder<E>,
       handler: EventHandler<NoInfer<E>, this> | null,
       ...filter: Keywords<Filter, ['source', 'id', 'id2']>
     ): void;
+    /**
+     * The newest handler runs first, and the event goes on only if it calls `Skip()`. A handler of null is Unbind.
+     * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a0f30c8fa5583b4a5f661897d63de3b62
+     */
     Bind<E extends Event>(
       event: PyEventBinder<E>,
       keywords: Filter & { handler: EventHandler<NoInfer<E>, never> | null },
     ): void;
-    /** Undoes the newest Bind with the same event and ids, and with the same handler if one is given. */
+    /**
+     * Undoes the newest Bind with the same event and ids, and with the same handler if one is given.
+     * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a2b7df8272075a96daea78cdd799c00da
+     */
     Unbind(
       event: PyEventBinder<Event>,
       ...filter: Keywords<Filter & { handler?: Handler | null }, ['source', 'id', 'id2', 'handler']>
     ): boolean;
-    /** Bind, for a bare event type. */
+    /**
+     * Bind, for a bare event type.
+     * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a78719e8b82c9f9c6e4056b3449df1943
+     */
     Connect(id: number, lastId: number, eventType: number, func: EventHandler<Event, this>): void;
-    /** Undoes the newest Connect that matches. `wx.wxEVT_NULL` stands for any event type. */
+    /**
+     * Undoes the newest Connect that matches. `wx.wxEVT_NULL` stands for any event type.
+     * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a16a6f823853e4b74b43dd9a2cf3abee6
+     */
     Disconnect(...args: Keywords<Connection, ['id', 'lastId', 'eventType', 'func']>): boolean;
   }
 }

@@ -9,7 +9,9 @@ import { handles } from '../runtime/wrapper.js';
 
 /**
  * Binds each method of the program's own classes to `object`, so that `this.OnClick` can be handed to anything, and is
- * the same function each time. Call it in the constructor, straight after `super(…)`. Overrides and `super` go on working.
+ * the same function each time. Call it in the constructor, straight after `super(…)`. Overrides and `super` go on
+ * working.
+ * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a0f30c8fa5583b4a5f661897d63de3b62
  */
 export function BindMethods(object: object): void {
   if (typeof object !== 'object' || (object as unknown) === null) {

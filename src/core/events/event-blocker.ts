@@ -15,6 +15,10 @@ export class EventBlocker extends EvtHandler {
   readonly #window: Window;
   readonly #types = new Set<number>();
 
+  /**
+   * Blocks every type of event unless one is given. Declare it with `using`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_event_blocker.html#af71cc377837edf802f5b88f089b5b112
+   */
   constructor(...args: Keywords<{ win: Window; type?: number }, ['win', 'type']>) {
     super();
     const [win, type = wxEVT_ANY] = positional('new EventBlocker', ['win', 'type'], args);
@@ -24,11 +28,18 @@ export class EventBlocker extends EvtHandler {
     win.PushEventHandler(this);
   }
 
-  /** Blocks one more type of event. */
+  /**
+   * Blocks one more type of event.
+   * @see https://docs.wxwidgets.org/3.2/classwx_event_blocker.html#aaf4da8ee6a529e4959702fb89d9f7311
+   */
   Block(eventType: number): void {
     this.#types.add(whole(eventType, 'EventBlocker.Block: eventType'));
   }
 
+  /**
+   * Drops the blocked events, but never a destroy event.
+   * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a65968dd27f3aac7718f2dd6b2ddd5a08
+   */
   override ProcessEvent(...args: Keywords<{ event: Event }, ['event']>): boolean {
     const [event] = positional('EventBlocker.ProcessEvent', ['event'], args) as [Event];
     const type = event.GetEventType();

@@ -13,8 +13,15 @@ export function isIdRef(value: unknown): value is WindowIDRef {
   return idRefs.has(value);
 }
 
-/** A new id, or an array of them if `count` is more than 1. */
+/**
+ * A new id, as a plain number that can also be Bind's `source`; an array of them if `count` is more than 1.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a8175da594e6045635a1d1cfe775cdddb
+ */
 export function NewIdRef(count?: 1): WindowIDRef;
+/**
+ * A new id, as a plain number that can also be Bind's `source`; an array of them if `count` is more than 1.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a8175da594e6045635a1d1cfe775cdddb
+ */
 export function NewIdRef(count: number): WindowIDRef[];
 export function NewIdRef(count = 1): WindowIDRef | WindowIDRef[] {
   const length = whole(count, 'NewIdRef: count');

@@ -25,6 +25,7 @@ function observeDestruction(window: Window, callback: () => void): () => void {
 /**
  * The next such event that reaches `target`, as a copy: the event itself goes on to the handlers.
  * Rejects with an AbortError if `signal` fires first, or if the target is a window and is destroyed.
+ * @see https://docs.wxwidgets.org/3.2/classwx_evt_handler.html#a0f30c8fa5583b4a5f661897d63de3b62
  */
 export function Once<E extends Event>(
   target: EvtHandler,

@@ -21,7 +21,10 @@ export function sendSignal(caller: string, pid: unknown, sig: unknown = Signal.S
   }
 }
 
-/** Sends a signal, by default SIGTERM. Gives 0 or -1, and the reason. KILL_CHILDREN needs EXEC_MAKE_GROUP_LEADER. */
+/**
+ * Sends a signal, by default SIGTERM. Gives 0 or -1, and the reason. KILL_CHILDREN needs EXEC_MAKE_GROUP_LEADER.
+ * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__procctrl.html#gae3a7de5a29e70c77463dd1bc38fb98cf
+ */
 export function Kill(
   ...args: Keywords<{ pid: number; sig?: Signal; flags?: KillFlags }, ['pid', 'sig', 'flags']>
 ): [result: number, reason: KillError] {

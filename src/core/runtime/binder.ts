@@ -10,6 +10,10 @@ export class PyEventBinder<E = never> {
   /** How many ids the event's C++ macro takes. Bind accepts ids for any event. */
   readonly expectedIDs: number;
 
+  /**
+   * Makes what `Bind` takes, from `wx.NewEventType()`. Name your event's class as the type argument.
+   * @see https://docs.wxpython.org/wx.PyEventBinder.html
+   */
   constructor(evtType: number | readonly number[], expectedIDs = 0) {
     const types: readonly unknown[] = Array.isArray(evtType) ? evtType : [evtType];
     if (types.length === 0 || !types.every(Number.isInteger)) {

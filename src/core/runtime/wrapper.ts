@@ -72,7 +72,10 @@ export function handleOfStock(value: unknown): number {
   return handle;
 }
 
-/** Whether the C++ object behind a wrapper still exists. False for null and undefined. */
+/**
+ * Whether the C++ object behind a wrapper still exists. False for null and undefined.
+ * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a6bf0c5be864544d9ce0560087667b7fc
+ */
 export function IsAlive(object: Wrapper | null | undefined): boolean {
   const handle = handles.get(object);
   return handle === 0 ? unmadeStock.has(object as object) : addon.isAlive(Math.abs(handle));

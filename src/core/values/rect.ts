@@ -60,9 +60,17 @@ export abstract class RectBase extends Tuple {
     return this.height;
   }
 
+  /**
+   * Gives `[x, y, width, height]`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html
+   */
   Get(): [x: number, y: number, width: number, height: number] {
     return [this.x, this.y, this.width, this.height];
   }
+  /**
+   * True if either side is 0 or less.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ae7cebd6daeb13297ba836239aef945e7
+   */
   IsEmpty(): boolean {
     return this.width <= 0 || this.height <= 0;
   }
@@ -92,10 +100,30 @@ export class Rect extends RectBase {
     defineAccessors(this, ['TopLeft', 'TopRight', 'BottomLeft', 'BottomRight']);
   }
 
+  /**
+   * In whole pixels. After a position, a Point is the opposite corner, and any other pair is a size.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#aefb674bdc6d9d66a5c3746e5acc845d4
+   */
   constructor(x?: number, y?: number, width?: number, height?: number);
+  /**
+   * In whole pixels. After a position, a Point is the opposite corner, and any other pair is a size.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a8d62df83787d4e1acdcf7a12fc97e5e6
+   */
   constructor(position: PointLike | NumberArray, sizeOrCorner: SizeLike | NumberArray | Point);
+  /**
+   * In whole pixels. After a position, a Point is the opposite corner, and any other pair is a size.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a806ffe715a971157753890bab59d7d16
+   */
   constructor(keywords: { pos?: PointLike | NumberArray; size: SizeLike | NumberArray });
+  /**
+   * In whole pixels. After a position, a Point is the opposite corner, and any other pair is a size.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a806ffe715a971157753890bab59d7d16
+   */
   constructor(keywords: { topLeft: PointLike | NumberArray; bottomRight: PointLike | NumberArray });
+  /**
+   * In whole pixels. After a position, a Point is the opposite corner, and any other pair is a size.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a806ffe715a971157753890bab59d7d16
+   */
   constructor(
     rectOrSize: RectLike | SizeLike | NumberArray | { x?: number; y?: number; width?: number; height?: number },
   );
@@ -158,99 +186,167 @@ export class Rect extends RectBase {
     this.SetBottomRight(corner);
   }
 
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ad7dc3b867d63e2908710f354baacddc3 */
   GetX(): number {
     return this.x;
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a2dc9bc934a126f3568642f826db0cbbb */
   GetY(): number {
     return this.y;
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a45e10fe0f67517b3700cc079520dff31 */
   GetWidth(): number {
     return this.width;
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a15431ee34e69823f7a5098f8ff3cf929 */
   GetHeight(): number {
     return this.height;
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a903b6b2ea94ce0266b86f4e8e7c88e52 */
   GetLeft(): number {
     return this.x;
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a6419a3672446e9589d7fb14d24fa867b */
   GetTop(): number {
     return this.y;
   }
+  /**
+   * The last column inside: `x + width - 1`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#af6808c0e7a663411b570867cd8ed98b3
+   */
   GetRight(): number {
     return this.x + this.width - 1;
   }
+  /**
+   * The last row inside: `y + height - 1`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a362f06d7a036726a31b73464224c4b24
+   */
   GetBottom(): number {
     return this.y + this.height - 1;
   }
+  /**
+   * A copy; changing it leaves the rectangle alone.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a3b46232998f8c0bf44e3544fe8cbad20
+   */
   GetPosition(): Point {
     return new Point(this.x, this.y);
   }
+  /**
+   * A copy; changing it leaves the rectangle alone.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a3cc4e113de2759c6b7cdbb3597b728f1
+   */
   GetSize(): Size {
     return new Size(this.width, this.height);
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a9be63d55cc56520955f72541c06ce27c */
   GetTopLeft(): Point {
     return this.GetPosition();
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a9a8d3422539928a31772080026d1f855 */
   GetTopRight(): Point {
     return new Point(this.GetRight(), this.y);
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a3343305c7af694260f1124b79014f230 */
   GetBottomLeft(): Point {
     return new Point(this.x, this.GetBottom());
   }
+  /**
+   * The last pixel inside, not the one past it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a63597674ae5446df85e6cd82724495a6
+   */
   GetBottomRight(): Point {
     return new Point(this.GetRight(), this.GetBottom());
   }
 
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a878bff0acba1bb8183db8d1e5d4c4d53 */
   SetX(x: number): void {
     this.x = whole(x, 'Rect: x');
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a55b3573519cf8748d3ec1af9c10cd94d */
   SetY(y: number): void {
     this.y = whole(y, 'Rect: y');
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a653179ac2e602486ecef4f5266b6878b */
   SetWidth(width: number): void {
     this.width = whole(width, 'Rect: width');
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a6a089334755230eedf89e06794571fca */
   SetHeight(height: number): void {
     this.height = whole(height, 'Rect: height');
   }
+  /**
+   * Moves the rectangle; its width stays.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a234b22dbe1ee1a6e9f711492d9e5bce8
+   */
   SetLeft(left: number): void {
     this.SetX(left);
   }
+  /**
+   * Moves the rectangle; its height stays.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#afaa648c7f822e3504d858e292b889a3d
+   */
   SetTop(top: number): void {
     this.SetY(top);
   }
+  /**
+   * Changes the width, so that this is the last column inside.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#abc3f50f43628a64c6689889b6e86876e
+   */
   SetRight(right: number): void {
     this.width = whole(right, 'Rect: right') - this.x + 1;
   }
+  /**
+   * Changes the height, so that this is the last row inside.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a1df4b9602d009c0b7b7af7e29bc045ea
+   */
   SetBottom(bottom: number): void {
     this.height = whole(bottom, 'Rect: bottom') - this.y + 1;
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a252234c32c36504805cb2bd9f2e3a59e */
   SetPosition(pos: PointLike | NumberArray): void {
     [this.x, this.y] = new Point(pos).Get();
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a2e3502710b2987209bde881ac59521fc */
   SetSize(size: SizeLike | NumberArray): void {
     [this.width, this.height] = new Size(size).Get();
   }
+  /**
+   * Moves the rectangle; its size stays.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ae7a6eef4e3d0242077be2b38a4c60927
+   */
   SetTopLeft(p: PointLike | NumberArray): void {
     this.SetPosition(p);
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#abdb7cdbf0361e4b1af955c4840ebec5a */
   SetTopRight(p: PointLike | NumberArray): void {
     [this.right, this.y] = new Point(p).Get();
   }
+  /** @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a2b8fe9507b3979ec6c930e710f331337 */
   SetBottomLeft(p: PointLike | NumberArray): void {
     [this.x, this.bottom] = new Point(p).Get();
   }
+  /**
+   * Changes the size, so that this is the last pixel inside.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ad35b1402cbe77d7feed98d25370fe33d
+   */
   SetBottomRight(p: PointLike | NumberArray): void {
     [this.right, this.bottom] = new Point(p).Get();
   }
 
+  /**
+   * Moves this rectangle, and returns nothing.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a90f2b9450cf08cf81afe66e502814902
+   */
   Offset(dx: number | PointLike | NumberArray, dy?: number): void {
     const [x, y] = amounts('Rect.Offset', dx, dy);
     this.x += x;
     this.y += y;
   }
 
-  /** Grows the rectangle on every side, and returns it. */
+  /**
+   * Grows the rectangle on every side, and returns it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a9a78e9a781f04e6f21ae557b55fb49a1
+   */
   Inflate(dx: number | SizeLike | NumberArray, dy?: number): this {
     const [x, y] = amounts('Rect.Inflate', dx, dy);
     [this.x, this.width] = inflated(this.x, this.width, x);
@@ -258,12 +354,24 @@ export class Rect extends RectBase {
     return this;
   }
 
+  /**
+   * Shrinks this rectangle on every side, down to nothing at most, and returns it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a7dd9f04d878b3a3a8c07e0731ebd8064
+   */
   Deflate(dx: number | SizeLike | NumberArray, dy?: number): this {
     const [x, y] = amounts('Rect.Deflate', dx, dy);
     return this.Inflate(-x, -y);
   }
 
+  /**
+   * Column `x + width` and row `y + height` are outside. A rectangle must lie wholly inside.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#af9dbfc78b8b630d04e70240c6c5d691b
+   */
   Contains(x: number, y: number): boolean;
+  /**
+   * Column `x + width` and row `y + height` are outside. A rectangle must lie wholly inside.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a742168b406772696f9b491c1b3f1b82a
+   */
   Contains(pointOrRect: PointLike | RectLike | NumberArray): boolean;
   Contains(first: number | PointLike | RectLike | NumberArray, second?: number): boolean {
     if (typeof first === 'object' && !isPair(first)) {
@@ -274,7 +382,10 @@ export class Rect extends RectBase {
     return x >= this.x && y >= this.y && x - this.x < this.width && y - this.y < this.height;
   }
 
-  /** Shrinks this rectangle to what it shares with the other, and returns it. */
+  /**
+   * Shrinks this rectangle to what it shares with the other, and returns it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ab84ac7158b031e134b7c42740af4ae3e
+   */
   Intersect(rect: RectLike | NumberArray): this {
     const other = new Rect(rect);
     const [right, bottom] = [Math.min(this.right, other.right), Math.min(this.bottom, other.bottom)];
@@ -284,11 +395,18 @@ export class Rect extends RectBase {
     return this;
   }
 
+  /**
+   * False for rectangles that only lie side by side.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a66bf0638e9b845e20116f5292c456a27
+   */
   Intersects(rect: RectLike | NumberArray): boolean {
     return new Rect(this).Intersect(rect).width !== 0;
   }
 
-  /** Grows this rectangle to hold the other too, and returns it. */
+  /**
+   * Grows this rectangle to hold the other too, and returns it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a0647e48228840a668b379933f298a1a8
+   */
   Union(rect: RectLike | NumberArray): this {
     const other = new Rect(rect);
     if (this.width === 0 || this.height === 0) {
@@ -301,12 +419,18 @@ export class Rect extends RectBase {
     return this;
   }
 
-  /** Python's `+`: the rectangle that spans both. Unlike Union, it counts an empty one too. */
+  /**
+   * Python's `+`: the rectangle that spans both. Unlike Union, it counts an empty one too.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html
+   */
   Plus(other: RectLike | NumberArray): Rect {
     return this.#bounded(new Rect(other), Math.min, Math.max);
   }
 
-  /** Python's `*`: what the two share. Unlike Intersect, it has a negative size if they lie apart. */
+  /**
+   * Python's `*`: what the two share. Unlike Intersect, it has a negative size if they lie apart.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html
+   */
   Times(other: RectLike | NumberArray): Rect {
     return this.#bounded(new Rect(other), Math.max, Math.min);
   }
@@ -316,7 +440,10 @@ export class Rect extends RectBase {
     return new Rect(x, y, far(this.right, other.right) - x + 1, far(this.bottom, other.bottom) - y + 1);
   }
 
-  /** A rectangle of this size in the middle of `r`. `dir` is wx.HORIZONTAL, wx.VERTICAL or wx.BOTH. */
+  /**
+   * A rectangle of this size in the middle of `r`. `dir` is wx.HORIZONTAL, wx.VERTICAL or wx.BOTH.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ab89e40c6c82cd7271d0a304f4fe5ab4b
+   */
   CenterIn(r: RectLike | NumberArray, dir: number = HORIZONTAL | VERTICAL): Rect {
     const outer = new Rect(r);
     const x = dir & HORIZONTAL ? outer.x + Math.trunc((outer.width - this.width) / 2) : this.x;
@@ -324,12 +451,19 @@ export class Rect extends RectBase {
     return new Rect(x, y, this.width, this.height);
   }
 
+  /**
+   * The same as CenterIn.
+   * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#a7ea7c06a0a4136736009e05fa6eb006f
+   */
   CentreIn(r: RectLike | NumberArray, dir?: number): Rect {
     return this.CenterIn(r, dir);
   }
 }
 
-/** What two rectangles share, or null if they share nothing. */
+/**
+ * What two rectangles share, or null if they share nothing.
+ * @see https://docs.wxwidgets.org/3.2/classwx_rect.html#ab84ac7158b031e134b7c42740af4ae3e
+ */
 export function IntersectRect(r1: RectLike | NumberArray, r2: RectLike | NumberArray): Rect | null {
   const shared = new Rect(r1).Intersect(r2);
   return shared.IsEmpty() ? null : shared;

@@ -14,7 +14,10 @@ export abstract class Tuple {
     return this.Get()[Symbol.iterator]();
   }
 
-  /** A frozen copy of the numbers. */
+  /**
+   * A frozen copy of the numbers.
+   * @see https://docs.wxpython.org/wx.Point.html
+   */
   GetIM(): Readonly<ReturnType<this['Get']>> {
     return Object.freeze(this.Get()) as ReturnType<this['Get']>;
   }
@@ -22,7 +25,10 @@ export abstract class Tuple {
     return this.GetIM();
   }
 
-  /** Python's `==`: whether the other value or array has the same numbers. */
+  /**
+   * Python's `==`: whether the other value or array has the same numbers.
+   * @see https://docs.wxpython.org/wx.Point.html
+   */
   Equals(other: Tuple | readonly number[] | null | undefined): boolean {
     if (!(other instanceof Tuple || Array.isArray(other)) || other.length !== this.length) return false;
     const parts = [...(other as Iterable<number>)];

@@ -7,6 +7,10 @@ import { markAsLibrary } from '../runtime/library-classes.js';
 export class FrozenWindow {
   #window: Window | null;
 
+  /**
+   * Freezes the window until this is disposed of, so declare it with `using`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a15c678314cfc1d807196bc298b713ed3
+   */
   constructor(window: Window) {
     requireLiving(window, Window, 'new FrozenWindow: window');
     this.#window = window;

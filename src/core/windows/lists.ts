@@ -10,18 +10,30 @@ import { Rect } from '../values/rect.js';
 
 declare module '../../../generated/ts/core/list_ctrl.js' {
   interface ListCtrl {
-    /** Adds a row with one value, shown as text, for each column. Gives its index, or null if there are no values. */
+    /**
+     * Adds a row with one value, shown as text, for each column. Gives its index, or null if there are no values.
+     * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#aa65a5ca4e7bd7c0e60a0522a9092a693
+     */
     Append(entry: readonly unknown[]): number | null;
-    /** Sorts the rows by their data, which the function compares as for Array's sort(). */
+    /**
+     * Sorts the rows by their data, which the function compares as for Array's sort().
+     * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a5a36fae3701f7df7021362b0330f9640
+     */
     SortItems(fnSortCallBack: (data1: number, data2: number) => number): boolean;
-    /** Stores a cell's bounds in `rect`. */
+    /**
+     * Stores a cell's bounds in `rect`.
+     * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#ac528fabd73e6947a0760f804d53e9a30
+     */
     GetSubItemRect(item: number, subItem: number, rect: Rect, code?: number): boolean;
   }
 }
 
 declare module '../../../generated/ts/core/tree_ctrl.js' {
   interface TreeItemId {
-    /** False for the id that stands for no item, and once the item has been deleted. */
+    /**
+     * False for the id that stands for no item, and once the item has been deleted.
+     * @see https://docs.wxwidgets.org/3.2/classwx_tree_item_id.html#a56c80ce39762069bf2194bcf4bb7e941
+     */
     IsOk(): boolean;
   }
 }

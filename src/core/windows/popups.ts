@@ -20,16 +20,25 @@ type MenuArguments =
 
 declare module '../../../generated/ts/core/window.js' {
   interface Window {
-    /** PopupMenu() without blocking. Settles once the chosen item's handlers have run; false if it could not open. */
+    /**
+     * PopupMenu() without blocking. Settles once the chosen item's handlers have run; false if it could not open.
+     * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a8f715d238cf74a845488b0e2645e98df
+     */
     PopupMenuAsync(...args: MenuArguments): Promise<boolean>;
-    /** GetPopupMenuSelectionFromUser() without blocking. Gives the chosen item's id, or wx.ID_NONE. */
+    /**
+     * GetPopupMenuSelectionFromUser() without blocking. Gives the chosen item's id, or wx.ID_NONE.
+     * @see https://docs.wxwidgets.org/3.2/classwx_window.html#a9b7de6ea85ca926b668ba0682a61a93e
+     */
     GetPopupMenuSelectionFromUserAsync(...args: MenuArguments): Promise<number>;
   }
 }
 
 declare module '../../../generated/ts/core/popup.js' {
   interface PopupWindow {
-    /** A method here, as in wxPython: puts the pop-up beside a rectangle of the screen. GetPosition() gives the point. */
+    /**
+     * A method here, as in wxPython: puts the pop-up beside a rectangle of the screen. GetPosition() gives the point.
+     * @see https://docs.wxwidgets.org/3.2/classwx_popup_window.html#af39e2a99cb6323a429833b9550819130
+     */
     get Position(): Point & ((ptOrigin: PointLike | NumberArray, sizePopup: SizeLike | NumberArray) => void);
   }
 }

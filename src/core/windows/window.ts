@@ -9,7 +9,10 @@ import type { NumberArray } from '../values/tuple.js';
 
 declare module '../../../generated/ts/core/sizer.js' {
   interface Sizer {
-    /** Calls Add for each item: a window, a sizer, or an array of Add's arguments. */
+    /**
+     * Calls Add for each item: a window, a sizer, or an array of Add's arguments.
+     * @see https://docs.wxwidgets.org/3.2/classwx_sizer.html#af5d3f5a214bcd155c5c00d65aece4349
+     */
     AddMany(
       items: readonly (Window | Sizer | readonly [Window | Sizer | SizeLike | NumberArray | number, ...unknown[]])[],
     ): void;
