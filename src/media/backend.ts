@@ -53,6 +53,10 @@ export class MediaBackendCommonBase extends NativeBackend {
     });
   }
 
+  /**
+   * Called for you, once for each control that tries the backend.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   constructor() {
     super();
     hostOfNextInstance = undefined;
@@ -75,12 +79,16 @@ export class MediaBackendCommonBase extends NativeBackend {
   /**
    * Runs once, when the control lets the backend go: it is being destroyed, the backend has refused it or its first
    * file, or the process is exiting. Stop timers, child processes and whatever else the backend started.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
    */
   OnDestroy(): void {
     // The base holds nothing that wx does not free.
   }
 
-  /** Shows or removes the control bar of wxts. Override it, and IsInterfaceShown, to use controls of your own. */
+  /**
+   * Shows or removes the control bar of wxts. Override it, and IsInterfaceShown, to use controls of your own.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aeb677324f81580e7647c70b332395012
+   */
   override ShowPlayerControls(flags: MediaCtrlPlayerControls): boolean {
     const host = this.#attachedHost;
     if (host === undefined) return false;
@@ -96,22 +104,34 @@ export class MediaBackendCommonBase extends NativeBackend {
     return true;
   }
 
-  /** Whether player controls are on show. */
+  /**
+   * Whether player controls are on show.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aeb677324f81580e7647c70b332395012
+   */
   override IsInterfaceShown(): boolean {
     return IsAlive(this.#bar);
   }
 
-  /** How many milliseconds one frame lasts, which is how far the control bar's frame step goes. 40 by default. */
+  /**
+   * How many milliseconds one frame lasts, which is how far the control bar's frame step goes. 40 by default.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   GetFrameDuration(): number {
     return defaultFrameDuration;
   }
 
-  /** The media can be played, and its length and size are known. Resizes the control and queues EVT_MEDIA_LOADED. */
+  /**
+   * The media can be played, and its length and size are known. Resizes the control and queues EVT_MEDIA_LOADED.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
   override NotifyMovieLoaded(): void {
     if (this.#attachedHost?.loads.markLoaded()) super.NotifyMovieLoaded();
   }
 
-  /** GetVideoSize has a new answer. Resizes the control in its sizer. */
+  /**
+   * GetVideoSize has a new answer. Resizes the control in its sizer.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   override NotifyMovieSizeChanged(): void {
     if (this.#attachedHost) super.NotifyMovieSizeChanged();
   }
@@ -119,27 +139,40 @@ export class MediaBackendCommonBase extends NativeBackend {
   /**
    * Reports a failure through EVT_MEDIA_ERROR and GetLastError. Before NotifyMovieLoaded it also fails the load.
    * Anything but a MediaError becomes the cause of one.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
    */
   NotifyError(error: unknown): void {
     this.#host?.failures.onReported(error);
   }
 
-  /** Queues one media event of this type, such as `wxEVT_MEDIA_STATECHANGED`. A new load drops what is still queued. */
+  /**
+   * Queues one media event of this type, such as `wxEVT_MEDIA_STATECHANGED`. A new load drops what is still queued.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
   override QueueEvent(evtType: number): void {
     if (this.#attachedHost) super.QueueEvent(evtType);
   }
 
-  /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_PLAY. */
+  /**
+   * Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_PLAY.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
   override QueuePlayEvent(): void {
     if (this.#attachedHost) super.QueuePlayEvent();
   }
 
-  /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_PAUSE. */
+  /**
+   * Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_PAUSE.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
   override QueuePauseEvent(): void {
     if (this.#attachedHost) super.QueuePauseEvent();
   }
 
-  /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_STOP. This is for Stop; at the end of the media use SendStopEvent. */
+  /**
+   * Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_STOP. This is for Stop; at the end of the media use SendStopEvent.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
   override QueueStopEvent(): void {
     if (this.#attachedHost) super.QueueStopEvent();
   }
@@ -147,6 +180,7 @@ export class MediaBackendCommonBase extends NativeBackend {
   /**
    * At the end of the media: runs the handlers of EVT_MEDIA_STOP now. If true, go back to the start, stop, and call
    * QueueFinishEvent. False if a handler vetoed, loaded something else or destroyed the control.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
    */
   override SendStopEvent(): boolean {
     const host = this.#attachedHost;
@@ -155,7 +189,10 @@ export class MediaBackendCommonBase extends NativeBackend {
     return super.SendStopEvent() && host.loads.isCurrent(load);
   }
 
-  /** Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_FINISHED. */
+  /**
+   * Queues EVT_MEDIA_STATECHANGED and EVT_MEDIA_FINISHED.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
   override QueueFinishEvent(): void {
     if (this.#attachedHost) super.QueueFinishEvent();
   }
@@ -163,13 +200,17 @@ export class MediaBackendCommonBase extends NativeBackend {
   /**
    * Shows a frame, as large as fits the control with its shape kept, until the next frame or the next load.
    * A frame that has not reached the screen yet is replaced.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
    */
   PresentFrame(frame: VideoFrame): void {
     const layout = layoutOf(frame);
     if (this.#attachedHost) PresentMediaFrame(this.ctrl, ...layout);
   }
 
-  /** What MediaCtrl.Snapshot returns: the last frame presented. Override it in a backend that draws by other means. */
+  /**
+   * What MediaCtrl.Snapshot returns: the last frame presented. Override it in a backend that draws by other means.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   Snapshot(): Image | null {
     const image = this.#attachedHost && MediaPicture(this.ctrl);
     return image?.IsOk() ? image : null;
@@ -178,6 +219,7 @@ export class MediaBackendCommonBase extends NativeBackend {
   /**
    * The part of the control that the control bar leaves for the picture, in client coordinates. A backend that draws
    * into a child window puts it there in Move.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
    */
   GetPictureRect(): Rect {
     return this.#attachedHost ? MediaPictureRect(this.ctrl) : new Rect();

@@ -67,9 +67,15 @@ export class MediaCtrl extends NativeMediaCtrl {
     Object.defineProperty(this, 'name', { value: 'MediaCtrl' });
   }
 
-  /** The first step of two; Create is the second. */
+  /**
+   * The first step of two; Create is the second.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a26ad27fef77e5104feff04ec71e33b71
+   */
   constructor();
-  /** Throws a MediaError if the backend does not exist here, or if none can load `fileName`. */
+  /**
+   * Throws a MediaError if the backend does not exist here, or if none can load `fileName`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a926b17a60c534105dd3f0e5f3d0cd95e
+   */
   constructor(...args: CreateArguments);
   constructor(...args: unknown[]) {
     super();
@@ -81,7 +87,10 @@ export class MediaCtrl extends NativeMediaCtrl {
     if (error !== null) throw error;
   }
 
-  /** Creates the window, as the constructor does. If false, GetLastError says why, and Create can be tried again. */
+  /**
+   * Creates the window, as the constructor does. If false, GetLastError says why, and Create can be tried again.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aa68973c94e2462fe1eba48549bde6284
+   */
   override Create(...args: CreateArguments): boolean;
   // Nothing can call this one; it keeps the class assignable to Window, whose Create differs.
   override Create(this: never, ...args: never): boolean;
@@ -89,9 +98,15 @@ export class MediaCtrl extends NativeMediaCtrl {
     return this.#create('MediaCtrl.Create', args) === null;
   }
 
-  /** Loads a file in place of the present media; `''` only unloads. If false, EVT_MEDIA_ERROR follows with the cause. */
+  /**
+   * Loads a file in place of the present media; `''` only unloads. If false, EVT_MEDIA_ERROR follows with the cause.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a851c8fa0ba1ea1604d6fa8dabf09dac9
+   */
   override Load(...args: Keywords<{ fileName: string }, ['fileName']>): boolean;
-  /** Starts to load an address, as LoadURI and LoadURIWithProxy do. */
+  /**
+   * Starts to load an address, as LoadURI and LoadURIWithProxy do.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a88e8ec00d742a0e8858d81235f4eb154
+   */
   override Load(uri: URL, proxy?: URL): boolean;
   override Load(...args: unknown[]): boolean {
     const [first, proxy] = args;
@@ -102,13 +117,19 @@ export class MediaCtrl extends NativeMediaCtrl {
     return loadFile(this.#hostFor('Load'), name);
   }
 
-  /** Starts to load an address. EVT_MEDIA_LOADED or EVT_MEDIA_ERROR follows; Play need not wait for it. */
+  /**
+   * Starts to load an address. EVT_MEDIA_LOADED or EVT_MEDIA_ERROR follows; Play need not wait for it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a34503ef8a153f0c7279a321537ee1c3a
+   */
   override LoadURI(...args: Keywords<{ uri: string | URL }, ['uri']>): boolean {
     const [uri] = positional('MediaCtrl.LoadURI', ['uri'], args);
     return this.#loadAddress('LoadURI', textOf(uri, 'MediaCtrl.LoadURI: uri'), undefined);
   }
 
-  /** LoadURI through an HTTP proxy. */
+  /**
+   * LoadURI through an HTTP proxy.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aaa7c29f0525d13e113cf7e1325edfefd
+   */
   override LoadURIWithProxy(...args: Keywords<{ uri: string | URL; proxy: string | URL }, ['uri', 'proxy']>): boolean {
     const caller = 'MediaCtrl.LoadURIWithProxy';
     const [uri, proxy] = positional(caller, ['uri', 'proxy'], args);
@@ -119,49 +140,74 @@ export class MediaCtrl extends NativeMediaCtrl {
    * Loads a file or an address without blocking, and resolves when it can be played.
    * Rejects with a MediaError; or with an AbortError if `signal` fires, another load replaces this one, or the control
    * is destroyed.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a851c8fa0ba1ea1604d6fa8dabf09dac9
    */
   LoadAsync(pathOrUrl: string | URL, options?: LoadOptions): Promise<void> {
     return loadAsync(() => this.#hostFor('LoadAsync'), pathOrUrl, options);
   }
 
-  /** The position. -1 if nothing is loaded. */
+  /**
+   * The position, in milliseconds. -1 if nothing is loaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aa859c2a3157cecc823f853540a9097a2
+   */
   override Tell(): number {
     return this.#unlessFailed(() => super.Tell());
   }
 
-  /** How long the media lasts, or 0 if that is unknown. -1 if nothing is loaded. */
+  /**
+   * How many milliseconds the media lasts, or 0 if that is unknown. -1 if nothing is loaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a04d985ab166db734d2e767983d8a59a9
+   */
   override Length(): number {
     return this.#unlessFailed(() => super.Length());
   }
 
-  /** Sets the volume, from 0 to 1, for this media and the next. False for any other number, or if nothing is loaded. */
+  /**
+   * Sets the volume, from 0 to 1, for this media and the next. False for any other number, or if nothing is loaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a4451b025e1b08a7500f45d35a13bad2c
+   */
   override SetVolume(...args: Keywords<{ dVolume: number }, ['dVolume']>): boolean {
     const [volume] = positional('MediaCtrl.SetVolume', ['dVolume'], args);
     return !isNotFinite(volume) && super.SetVolume(volume as number);
   }
 
-  /** Sets the speed: 1 is normal, 2 double, and -1 backwards. False if the backend refuses, or nothing is loaded. */
+  /**
+   * Sets the speed: 1 is normal, 2 double, and -1 backwards. False if the backend refuses, or nothing is loaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a0b7026f35d08af8ebf4ee6fe3ba448c2
+   */
   override SetPlaybackRate(...args: Keywords<{ dRate: number }, ['dRate']>): boolean {
     const [rate] = positional('MediaCtrl.SetPlaybackRate', ['dRate'], args);
     return !isNotFinite(rate) && super.SetPlaybackRate(rate as number);
   }
 
-  /** The picture now, at the media's own size. Null if there is none, or if the backend cannot tell, as wx's own cannot. */
+  /**
+   * The picture now, at the media's own size. Null if there is none, or if the backend cannot tell, as wx's own cannot.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   Snapshot(): Image | null {
     return this.#hostFor('Snapshot').failures.callChecked('Snapshot', imageOrNull) ?? null;
   }
 
-  /** The latest failure since the last load began, or the reason why Create failed; otherwise null. */
+  /**
+   * The latest failure since the last load began, or the reason why Create failed; otherwise null.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   GetLastError(): MediaError | null {
     return this.#host?.errors.last ?? this.#creationError;
   }
 
-  /** The name of the backend in use. */
+  /**
+   * The name of the backend in use.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   GetBackendName(): string {
     return this.#hostFor('GetBackendName').name;
   }
 
-  /** The instance of the backend, if it is written in TypeScript; null for wx's own. */
+  /**
+   * The instance of the backend, if it is written in TypeScript; null for wx's own.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   GetBackend(): MediaBackendCommonBase | null {
     return this.#hostFor('GetBackend').backend;
   }

@@ -21,7 +21,10 @@ export class MediaError extends Error {
   /** The kind of failure, for a program to act on. */
   readonly code: MediaErrorCode;
 
-  /** The message should name the file and the cause. */
+  /**
+   * The message should name the file and the cause.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
   constructor(code: MediaErrorCode, message: string, options?: { cause?: unknown }) {
     if (!codes.includes(code)) throw refusal({ expected: `one of ${codes.join(', ')}` }, code, 'new MediaError: code');
     super(message, options);
@@ -37,7 +40,10 @@ export function backendError(context: string, cause: unknown): MediaError {
 
 declare module '../../generated/ts/media/media_events.js' {
   interface MediaEvent {
-    /** What went wrong, for EVT_MEDIA_ERROR; null for the other events. */
+    /**
+     * What went wrong, for EVT_MEDIA_ERROR; null for the other events.
+     * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+     */
     GetError(): MediaError | null;
   }
 }

@@ -57,6 +57,7 @@ function requireName(name: unknown, caller: string): asserts name is string {
  *
  * With a `priority`, controls that name no backend try it too, highest first and then newest first. The default
  * backend has priority 0.
+ * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
  */
 export function RegisterBackend(name: string, Class: MediaBackendClass, options?: { priority?: number }): void {
   requireName(name, 'RegisterBackend');
@@ -77,7 +78,10 @@ export function RegisterBackend(name: string, Class: MediaBackendClass, options?
   backends.set(name, { name, type: Class, priority });
 }
 
-/** Withdraws a backend from new controls; those that have it go on working. False if none was registered by that name. */
+/**
+ * Withdraws a backend from new controls; those that have it go on working. False if none was registered by that name.
+ * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+ */
 export function UnregisterBackend(name: string): boolean {
   requireName(name, 'UnregisterBackend');
   if (!scriptBackends().delete(name)) return false;
@@ -93,7 +97,10 @@ export function candidatesFor(name: string): Candidate[] {
   return [...ranked.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0)), ...wxBackends()];
 }
 
-/** The backends that can be used here: in the order that a control tries them, and then those used only by name. */
+/**
+ * The backends that can be used here: in the order that a control tries them, and then those used only by name.
+ * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+ */
 export function GetBackendNames(): string[] {
   const byNameOnly = [...scriptBackends().values()].filter(({ priority }) => priority === undefined);
   return [...candidatesFor(''), ...byNameOnly]

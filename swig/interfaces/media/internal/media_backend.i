@@ -11,7 +11,7 @@ static Handle ControlOf(wxMediaBackendCommonBase *backend) {
 %}
 
 %doc(wxMediaBackendCommonBase, "The C++ base of media backends.")
-%manual(wxMediaBackendCommonBase, none)
+%manual(wxMediaBackendCommonBase, wxMediaCtrl)
 %implementation(wxMediaBackendCommonBase, media::Backend)
 class wxMediaBackendCommonBase : public wxObject {
 public:
