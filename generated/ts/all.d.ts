@@ -125,3 +125,7 @@ export * from './media/media_backend.js';
 export * from './media/media_ctrl.js';
 export * from './media/playbin.js';
 export * from './media/media_events.js';
+export * from './xml/xml_document.js';
+export * from './xml/xml_node.js';
+export * from './xrc/xml_resource.js';
+export * from './xrc/xml_resource_handler.js';

@@ -10,6 +10,7 @@ export { forward } from './runtime/forward.js';
 export { type Keywords, areAbsent, isKeywordObject, positional } from './runtime/keywords.js';
 export { markAsLibrary } from './runtime/library-classes.js';
 export { awaitCreation } from './runtime/link.js';
+export { enableMaking } from './runtime/making.js';
 export { OVERRIDE_FAILED, refusePromise, withoutOverrides } from './runtime/overrides.js';
 export { requireLiving, requireOptions, requireString, signalOf } from './runtime/requirements.js';
 export { type Wrapper, handles } from './runtime/wrapper.js';

@@ -77,7 +77,8 @@ function readOverload(node: Node, owner: string | undefined): Overload {
     isStatic: owner === undefined || node.text('storage') === 'static',
     isConst: declaration.startsWith('q(const).'),
     isVirtual: node.text('storage') === 'virtual' || node.features['overridable'] !== undefined,
-    isPure: node.get('abstract') !== undefined,
+    // SWIG notes only the `= 0` of a method that is declared in %extend.
+    isPure: node.get('abstract') !== undefined || node.get('value') === '0',
     features: node.features,
   };
 }

@@ -44,8 +44,8 @@ for (const name of ['Point', 'RealPoint', 'Size', 'Rect', 'GBPosition', 'GBSpan'
   define(geometry(name), `wx${name}`);
 for (const name of ['Point2D', 'Rect2D']) define(geometry(name), `wx${name}Double`);
 
-const neverNull = ['Existing', 'Adopted', 'Owned', 'Kept'];
-const mayBeNull = ['Nullable', 'AdoptedOrNull', 'OwnedOrNull', 'KeptOrNull', 'Unverified'];
+const neverNull = ['Existing', 'Adopted', 'Owned', 'Kept', 'Blank'];
+const mayBeNull = ['Nullable', 'AdoptedOrNull', 'OwnedOrNull', 'KeptOrNull', 'Unverified', 'BlankOrNull'];
 
 /** Whether the type is one of the markers that stand for a pointer. */
 export function isPointerMarker(type: CppType): boolean {
@@ -54,6 +54,10 @@ export function isPointerMarker(type: CppType): boolean {
 
 function orNull({ codec, accepted, given }: ScriptType): ScriptType {
   return { codec: `${codec}?`, accepted: `${accepted} | null`, given: `${given} | null` };
+}
+
+function evenUncreated(type: ScriptType): ScriptType {
+  return { ...type, codec: `${type.codec}!` };
 }
 
 function listOf({ codec, accepted, given }: ScriptType): ScriptType {
@@ -82,6 +86,8 @@ function classType(api: Api, cppName: string): ScriptType {
 function scriptType(api: Api, type: CppType, pointerMayBeNull: boolean): ScriptType {
   const inner = (item: CppType): ScriptType => scriptType(api, item, pointerMayBeNull);
   if (type.indirection === '*') return pointerMayBeNull ? orNull(classType(api, type.name)) : classType(api, type.name);
+  if (type.name === 'Blank') return evenUncreated(classType(api, markedType(type).name));
+  if (type.name === 'BlankOrNull') return orNull(evenUncreated(classType(api, markedType(type).name)));
   if (neverNull.includes(type.name)) return classType(api, markedType(type).name);
   if (mayBeNull.includes(type.name)) return orNull(classType(api, markedType(type).name));
   if (isOutput(type)) return inner(markedType(type));

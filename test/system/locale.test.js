@@ -2,18 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import * as wx from 'wxts';
+import { compileCatalogue } from '../support/catalogue.js';
 import { newFolder } from '../support/folders.js';
 import '../support/gui.js';
-
-/** A gettext .mo file: a header, two tables of lengths and offsets, and the strings. */
-function compileCatalogue(messages) {
-  const texts = [...Object.keys(messages), ...Object.values(messages)].map((text) => Buffer.from(`${text}\0`));
-  const count = texts.length / 2;
-  let offset = 28 + count * 16;
-  const tables = texts.flatMap(({ length }) => [length - 1, (offset += length) - length]);
-  const numbers = Uint32Array.of(0x950412de, 0, count, 28, 28 + count * 8, 0, 0, ...tables);
-  return Buffer.concat([Buffer.from(numbers.buffer), ...texts]);
-}
 
 test('a catalogue translates, plurals too, until it is replaced', (t) => {
   const folder = newFolder(t);

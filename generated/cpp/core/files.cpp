@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/iconloc.h>
 #include <wx/mimetype.h>
+#include <wx/textbuf.h>
 #include "core/system/file_watcher.h"
 using wxMessageParameters = wxFileType::MessageParameters;
 static wxFileTypeInfo *new_wxFileTypeInfo__SWIG_2(wxString const &mimeType,wxString const &openCmd,wxString const &printCmd,wxString const &description,wxString const &extension){
@@ -673,6 +674,11 @@ WXTS_AT_START_UP static void DescribeClasses() {
 
 WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {
+    ConstantValue(wxTextFileType_None),
+    ConstantValue(wxTextFileType_Unix),
+    ConstantValue(wxTextFileType_Dos),
+    ConstantValue(wxTextFileType_Mac),
+    ConstantValue(wxTextFileType_Os2),
     ConstantValue(wxFSW_EVENT_CREATE),
     ConstantValue(wxFSW_EVENT_DELETE),
     ConstantValue(wxFSW_EVENT_RENAME),

@@ -4,6 +4,18 @@ import type * as wx from '../all.js';
 import { EvtHandler } from './event.js';
 import { Event } from './event.js';
 
+export declare enum TextFileType {
+  TextFileType_None,
+  TextFileType_Unix,
+  TextFileType_Dos,
+  TextFileType_Mac,
+  TextFileType_Os2,
+}
+export declare const TextFileType_None = TextFileType.TextFileType_None;
+export declare const TextFileType_Unix = TextFileType.TextFileType_Unix;
+export declare const TextFileType_Dos = TextFileType.TextFileType_Dos;
+export declare const TextFileType_Mac = TextFileType.TextFileType_Mac;
+export declare const TextFileType_Os2 = TextFileType.TextFileType_Os2;
 export declare const FSW_EVENT_CREATE: number;
 export declare const FSW_EVENT_DELETE: number;
 export declare const FSW_EVENT_RENAME: number;

@@ -21,8 +21,17 @@ export interface Hooks {
   grow(): void;
 }
 
+/** How C++ has the script make objects; see making.ts. */
+export interface Maker {
+  /** The new object's handle, 0 if there is no such class, or what the constructor threw. */
+  make(className: string, ...args: unknown[]): number | { isRange: boolean; message: string };
+  /** Has a window count as created, or as not. False if it did so already. */
+  setCreated(window: unknown, isCreated: boolean): boolean;
+}
+
 interface Addon {
   connect(hooks: Hooks): void;
+  connectMaker(maker: Maker): void;
   share(numbers: Float64Array, values: unknown[]): void;
   /** The number by which `invoke` knows a wrapper. */
   link(name: string): number;

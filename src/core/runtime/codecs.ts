@@ -111,7 +111,7 @@ const named: Record<string, Codec | undefined> = {
 };
 
 /** `names` are the class, and any that C++ converts to it. */
-function object(names: readonly string[], nullable: boolean): Codec {
+function object(names: readonly string[], nullable: boolean, takesUncreated = false): Codec {
   const classes = names.map((name) => classNamed(name).type as unknown as abstract new () => unknown);
   const isInstance = (value: unknown): boolean => {
     for (const type of classes) if (value instanceof type) return true;
@@ -122,8 +122,8 @@ function object(names: readonly string[], nullable: boolean): Codec {
     write(value) {
       const isNone = nullable && value === null;
       const handle = isNone || !isInstance(value) ? 0 : handles.get(value) || handleOfStock(value);
-      stream.put(handle);
-      return isNone || handle > 0;
+      stream.put(Math.abs(handle));
+      return isNone || handle > 0 || (takesUncreated && handle < 0);
     },
     read: takeObject,
   };
@@ -190,12 +190,13 @@ function parse(name: string): Codec {
   const stem = name.slice(0, -1);
   if (name.endsWith('*')) return list(codecNamed(stem));
   if (name.endsWith(']')) return tuple(splitItems(stem.slice(1)).map(codecNamed));
+  if (name.includes('!')) return object(name.split(/[|!]/).slice(0, -1), name.endsWith('?'), true);
   if (!name.endsWith('?')) return object(name.split('|'), false);
   const isClass = /^[A-Z][\w|]*$/.test(stem) && !(stem in valueCodecs);
   return isClass ? object(stem.split('|'), true) : optional(codecNamed(stem));
 }
 
-/** `T*` is an array, `T?` may be null, `[A,B]` is a tuple, and any other capitalised name is a class. */
+/** `T*` is an array, `T?` may be null, `T!` may await Create, `[A,B]` is a tuple; any other capital starts a class. */
 export function codecNamed(name: string): Codec {
   return (named[name] ??= parse(name));
 }

@@ -46,6 +46,10 @@ export function register(record: ClassRecord): void {
   if (type.name !== name) Object.defineProperty(type, 'name', { value: name });
 }
 
+export function findClass(name: string): ClassRecord | undefined {
+  return byName.get(name);
+}
+
 export function classNamed(name: string): ClassRecord {
   const record = byName.get(name);
   if (record === undefined) throw new Error(`the class ${name} is not loaded`);

@@ -7,6 +7,7 @@
 #include "assertions.h"
 #include "hooks.h"
 #include "loop.h"
+#include "making.h"
 #include "overrides.h"
 #include "weights.h"
 
@@ -105,6 +106,7 @@ void ExportRuntime(Napi::Env env, Napi::Object exports) {
   if (!loop::IsProcessMainThread()) return;
 
   add("connect", Connect);
+  add("connectMaker", [](Info info) { making::Connect(info[0]); });
   add("share", [](Info info) { Stream::Share(info[0], info[1]); });
   add("link", Link);
   add("className", ClassName);

@@ -2,12 +2,16 @@
 %{
 #include <wx/iconloc.h>
 #include <wx/mimetype.h>
+#include <wx/textbuf.h>
 #include "core/system/file_watcher.h"
 %}
 
 %{
 using wxMessageParameters = wxFileType::MessageParameters;
 %}
+
+enum wxTextFileType { wxTextFileType_None, wxTextFileType_Unix, wxTextFileType_Dos, wxTextFileType_Mac,
+  wxTextFileType_Os2 };
 
 %doc(wxFileTypeInfo, "The description of a file type, for MimeTypesManager.AddFallback or a FileType of your own.")
 %properties(wxFileTypeInfo, "Description Extensions ExtensionsCount IconFile IconIndex MimeType OpenCommand PrintCommand

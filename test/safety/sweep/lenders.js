@@ -1,5 +1,6 @@
 // Objects that exist only during a callback. Their jobs run inside that callback.
 import * as wx from 'wxts';
+import { object, resourceOf, stockPicture } from '../../support/xrc.js';
 
 /** What is on loan now, by class. */
 export const lent = {};
@@ -32,9 +33,33 @@ function whilePrinting(specimens, work) {
   new wx.Printer(new wx.PrintDialogData(data)).Print(specimens.frame, new OnePage(), false);
 }
 
+function whileLoading(specimens, work) {
+  let isLoading = false;
+  class Handler extends wx.xrc.XmlResourceHandler {
+    CanHandle(node) {
+      return this.IsOfClass(node, 'x');
+    }
+    DoCreateResource() {
+      if (isLoading) return null;
+      isLoading = true;
+      whileLent('XmlResourceHandler', this, work);
+      return null;
+    }
+  }
+  const resource = resourceOf(object('x', { name: 'x', x: 1 }, stockPicture(), object('wxButton')));
+  resource.AddHandler(new Handler());
+  try {
+    resource.LoadObject(specimens.frame, 'x', 'x');
+  } catch {
+    // The load throws what the calls in it have got wrong.
+  }
+}
+
+const lenders = { PrinterDC: whilePrinting, XmlResourceHandler: whileLoading };
+
 /** Runs `work` at a time when the class has objects. */
 export function withObjectsOf(name, specimens, work) {
-  const lender = name === 'PrinterDC' ? whilePrinting : /^FileDialog\w/.test(name) ? whileCustomizing : undefined;
+  const lender = /^FileDialog\w/.test(name) ? whileCustomizing : lenders[name];
   if (!lender) return work();
   let isDone = false;
   lender(specimens, () => {

@@ -14,7 +14,8 @@ export async function readModel() {
     isStatic: overload.isStatic,
     parameters: types.inputsOf(overload).map((parameter) => ({
       name: parameter.name,
-      codec: types.parameterType(api, parameter).codec,
+      // Every object parameter is tried with a window that awaits Create, whether or not it takes one.
+      codec: types.parameterType(api, parameter).codec.replace('!', ''),
       isOptional: parameter.defaultValue !== undefined,
     })),
   });

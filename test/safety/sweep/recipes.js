@@ -1,8 +1,10 @@
 // What the sweep cannot work out from signatures alone.
 import * as wx from 'wxts';
+import { object as xrcObject, resourceOf } from '../../support/xrc.js';
 import { lent } from './lenders.js';
 
 const bitmap = () => new wx.Bitmap(16, 16);
+const loadable = ['Bitmap', 'Dialog', 'Frame', 'Icon', 'Menu', 'MenuBar', 'Panel', 'ToolBar'];
 
 class Page extends wx.Printout {
   OnPrintPage() {
@@ -67,6 +69,9 @@ export const recipes = {
   SizerItem: (specimens) => specimens.make('Sizer').Add(specimens.make('Window')),
   TreeItemId: (specimens) => specimens.make('TreeCtrl').AddRoot('x'),
   ToolBarToolBase: (specimens) => specimens.make('ToolBar').AddTool(1, 'x', bitmap()),
+  XmlDocument: () => new wx.xml.XmlDocument(Buffer.from('<resource x="x"><x x="x" y="y">x</x><y/></resource>')),
+  XmlResource: () => resourceOf(...loadable.map((name) => xrcObject(`wx${name}`, { name: 'x' }))),
+  XmlResourceHandler: () => lent.XmlResourceHandler,
 };
 
 /** Gives a container something to hold, and returns the objects that belong to it, by class. */
@@ -79,6 +84,12 @@ export function fill(object, specimens) {
     object.Add(Sizer, ...place(1));
     specimens.frame.SetSizer(object);
     return { SizerItem };
+  }
+  if (object instanceof wx.xml.XmlNode) {
+    const XmlNode = specimens.make('XmlDocument').DetachRoot();
+    object.AddChild(XmlNode);
+    object.AddAttribute('x', 'x');
+    return { XmlNode, XmlAttribute: object.Attributes };
   }
   if (object instanceof wx.Menu) return { MenuItem: object.AppendCheckItem(1, 'x') };
   if (object instanceof wx.MenuBar) {

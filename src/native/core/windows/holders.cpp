@@ -7,6 +7,7 @@
 #include <wx/statbox.h>
 
 #include "runtime/call.h"
+#include "runtime/making.h"
 #include "windows.h"
 
 namespace wxts::holders {
@@ -23,7 +24,7 @@ const wxWindow *WholeOf(const wxWindow &window) {
   if (const wxWindow *whole = findWhole.Ask(window)) return whole;
   if (window.IsTopLevel() || IsMadeByScript(window) || dynamic_cast<const wxStaticBox *>(&window)) return nullptr;
   wxWindow *parent = window.GetParent();
-  if (!parent || dynamic_cast<wxFrame *>(parent)) return nullptr;
+  if (!parent || making::IsClaimed(window) || dynamic_cast<wxFrame *>(parent)) return nullptr;
   // What wx puts in a plain container on request, as CreateButtonSizer does, is the script's to rearrange.
   const ClassInfo *type = &MostDerivedClass(*parent);
   const bool isPlain = type == &ClassOf<wxDialog>() || type == &ClassOf<wxPanel>() || type == &ClassOf<wxWindow>() ||

@@ -1,0 +1,157 @@
+#include "placement.h"
+
+#include <wx/listctrl.h>
+#include <wx/mdi.h>
+#include <wx/menu.h>
+#include <wx/sizer.h>
+
+#include <algorithm>
+#include <map>
+
+#include "build.h"
+#include "core/controls/lists.h"
+#include "core/sizers/sizer_cycles.h"
+#include "core/sizers/sizers.h"
+#include "core/windows/parents.h"
+#include "core/windows/windows.h"
+
+namespace wxts::xrc {
+namespace {
+
+using Names = std::vector<wxString>;
+
+const Names sizerNames{"wxBoxSizer",  "wxFlexGridSizer",  "wxGridBagSizer",
+                       "wxGridSizer", "wxStaticBoxSizer", "wxWrapSizer"};
+
+// The classes that can stand only directly inside certain others.
+const std::map<wxString, Names> homes{
+    {"break", {"wxMenu"}},
+    {"button", {"wxInfoBar", "wxStdDialogButtonSizer"}},
+    {"choicebookpage", {"wxChoicebook"}},
+    {"listbookpage", {"wxListbook"}},
+    {"notebookpage", {"wxNotebook"}},
+    {"ownerdrawnitem", {"wxBitmapComboBox"}},
+    {"panewindow", {"wxCollapsiblePane"}},
+    {"propertysheetpage", {"wxPropertySheetDialog"}},
+    {"separator", {"wxMenu", "wxToolBar"}},
+    {"simplebookpage", {"wxSimplebook"}},
+    {"sizeritem", sizerNames},
+    {"space", {"wxToolBar"}},
+    {"spacer", sizerNames},
+    {"tool", {"wxToolBar"}},
+    {"toolbookpage", {"wxToolbook"}},
+    {"treebookpage", {"wxTreebook"}},
+    {"wxMenuItem", {"wxMenu"}},
+    {"wxWizardPage", {"wxWizard"}},
+    {"wxWizardPageSimple", {"wxWizard"}},
+};
+
+bool IsOneOf(const Step &step, const Names &names) {
+  return step.isStandard && std::count(names.begin(), names.end(), step.className);
+}
+
+void RequireHome(const Step &step, const Names &names) {
+  const Step *enclosing = step.Enclosing();
+  if (enclosing && &enclosing->handler == &step.handler && IsOneOf(*enclosing, names)) return;
+  const wxString home = names.size() > 2 ? "sizer" : names.size() == 2 ? names[0] + " or a " + names[1] : names[0];
+  Fail(Failure::State, "it must stand directly inside a " + home.utf8_string());
+}
+
+void RequireList(const Step &step) {
+  const auto *list = dynamic_cast<wxListCtrl *>(step.parent);
+  Require(list, "it must stand directly inside a wxListCtrl");
+  lists::RequireChangeable(*list);
+  Require(!list->IsVirtual() || !step.Is("listitem"), "a virtual list holds no rows");
+}
+
+void RequireParent(const Step &step) {
+  const wxWindow *parent = step.ParentWindow();
+  Require(parent, "it needs a window for its parent");
+  if (!IsSizer(step) || step.Is("wxStaticBoxSizer")) RequireRoomIn(*parent);
+  const bool isInMDIChild = dynamic_cast<const wxMDIChildFrame *>(parent);
+  Require(!isInMDIChild || !IsOneOf(step, {"wxStatusBar", "wxToolBar"}), "an MDI child has no bars of its own");
+  Require(!step.Is("wxMDIChildFrame") || dynamic_cast<const wxMDIParentFrame *>(parent),
+          "its parent must be a wxMDIParentFrame");
+}
+
+// The handler has one memory of the last page, for all wizards.
+void RequireOnlyWizard(const Step &step) {
+  for (const Step *outer = step.outer; outer; outer = outer->outer) {
+    Require(!outer->Is("wxWizard") || &outer->handler != &step.handler, "it cannot be made inside another wizard");
+  }
+}
+
+void Adopt(wxObject &object, wxObject &holder) {
+  Entry &entry = objects::FindOrAdd(object);
+  Require(entry.owner == Owner::Script, "it has an owner already");
+  ownership::Set(entry, Owner::Wx);
+  entry.adopter = objects::FindOrAdd(holder).handle;
+}
+
+void RequireChild(const Step &step, const wxWindow &window) {
+  const Step &enclosing = *step.Enclosing();
+  const bool isOutside = window.IsTopLevel() || dynamic_cast<const wxMenuBar *>(&window);
+  if (enclosing.Is("sizeritem")) {
+    Require(!isOutside, "a sizer cannot hold a top-level window or a menu bar");
+    sizers::RequireAddable(*enclosing.outer->sizer, window);
+    sizers::RequireNoCycle(window, step.ParentWindow());
+  } else if (IsPage(enclosing) || IsOneOf(enclosing, {"button", "wxSplitterWindow", "wxStaticBoxSizer", "wxToolBar"})) {
+    const auto &siblings = (IsItem(enclosing) ? *enclosing.outer : enclosing).children;
+    const bool isNew = !std::count(siblings.begin(), siblings.end(), &window) && !window.GetContainingSizer();
+    Require(!isOutside && isNew && window.GetParent() == step.parent,
+            ("a " + enclosing.className + " needs a child window of its own").utf8_str());
+  }
+}
+
+}  // namespace
+
+bool IsItem(const Step &step) {
+  if (!step.isStandard || step.className.StartsWith("wxWizard")) return false;
+  // The <item>s of a choice have no class.
+  return step.className.empty() || homes.count(step.className) || IsOneOf(step, {"listcol", "listitem"});
+}
+
+bool IsPage(const Step &step) { return IsItem(step) && step.className.EndsWith("page"); }
+
+bool IsSizer(const Step &step) { return IsOneOf(step, sizerNames) || step.Is("wxStdDialogButtonSizer"); }
+
+bool IsTopLevel(const Step &step) {
+  return IsOneOf(step, {"wxDialog", "wxFrame", "wxMDIParentFrame", "wxPropertySheetDialog", "wxWizard"});
+}
+
+bool IsWindow(const Step &step) {
+  return step.isStandard && !IsItem(step) && !IsSizer(step) &&
+         !IsOneOf(step, {"wxBitmap", "wxIcon", "wxMenu", "wxMenuBar"});
+}
+
+void RequirePlace(const Step &step) {
+  const wxWindow *parent = step.ParentWindow();
+  Require(!parent || !(windows::AwaitsDeletion(*parent) || parent->IsBeingDeleted()), "its parent has been destroyed");
+  Require(!parent || parent->GetHandle(), "its parent is not created yet");
+  if (const auto home = homes.find(step.className); home != homes.end()) RequireHome(step, home->second);
+  if (IsOneOf(step, {"listcol", "listitem"})) RequireList(step);
+  if (IsSizer(step) || (IsWindow(step) && !IsTopLevel(step))) RequireParent(step);
+  if (step.Is("wxWizard")) RequireOnlyWizard(step);
+  const bool isInner = step.Enclosing() && step.Enclosing()->Is("sizeritem");
+  if (IsSizer(step) && !isInner) sizers::RequireIdle(parent->GetSizer());
+}
+
+wxObject *HandOver(const Step &step, wxObject &made) {
+  Step &enclosing = *step.Enclosing();
+  if (!enclosing.isStandard) return &made;
+  // A tool gives its tool bar, which wx takes for a control if the tool is an object_ref.
+  if (IsItem(step) && &made == step.parent) return nullptr;
+  if (const auto *window = dynamic_cast<wxWindow *>(&made)) {
+    if (!IsItem(step)) RequireChild(step, *window);
+    enclosing.children.push_back(window);
+  } else if (auto *sizer = dynamic_cast<wxSizer *>(&made); sizer && enclosing.Is("sizeritem")) {
+    sizers::RequireNestable(*enclosing.outer->sizer, *sizer);
+    sizers::RequireNoCycle(*sizer, step.ParentWindow());
+    Adopt(made, *enclosing.outer->sizer);
+  } else if (dynamic_cast<wxMenu *>(&made) && enclosing.Is("tool")) {
+    Adopt(made, *enclosing.parent);
+  }
+  return &made;
+}
+
+}  // namespace wxts::xrc
