@@ -1,4 +1,4 @@
-// The vocabulary of the .i files. docs/architecture.md describes each directive.
+// The vocabulary of the .i files. docs/interface-files.md describes each directive.
 
 #define %doc(NAME, TEXT) %feature("doc", TEXT) NAME;
 

@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../../scripts/lib/run.mjs';
-import { filesIn } from '../../scripts/lib/typescript.mjs';
+import { filesIn } from '../../scripts/lib/files.mjs';
 import { compile } from './compiler.js';
 
 const assumed = {

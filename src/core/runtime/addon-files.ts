@@ -41,6 +41,7 @@ function findCore(): string {
 
 const corePath = findCore();
 
+/** GTK and GStreamer get Node's own zlib, Brotli, nghttp2 and OpenSSL in place of the system's. No manual promises that those suit them. */
 function load(path: string, explain: (reason: string) => string): AnyAddon {
   let addon: AnyAddon;
   try {
