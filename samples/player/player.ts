@@ -45,7 +45,10 @@ export class Player extends wx.Frame {
     rate.Bind(wx.EVT_CHOICE, () => this.SetRate(this.controls.GetRate()));
     this.Bind(wx.EVT_TIMER, this.#update, this.#timer);
     this.Bind(wx.media.EVT_MEDIA_STATECHANGED, this.#update);
-    this.Bind(wx.media.EVT_MEDIA_ERROR, (event) => this.ShowError(event.GetError()));
+    this.Bind(wx.media.EVT_MEDIA_ERROR, (event) => {
+      // The error of the file before may still be on its way.
+      if (event.GetError() === this.video.GetLastError()) this.ShowError(event.GetError());
+    });
     this.#update();
   }
 

@@ -104,6 +104,14 @@ test('a file that cannot be played is explained, until the dialog opens one that
   t.false(player.notice.IsShown());
 });
 
+test('the error of one file is not shown over the next', async (t) => {
+  const player = await showPlayer(t);
+  const failed = wx.Once(player, wx.media.EVT_MEDIA_ERROR);
+  await player.Open(join(newFolder(t), 'missing.mp4'));
+  await Promise.all([player.Open(clip('halves.mp4')), failed]);
+  t.false(player.notice.IsShown());
+});
+
 test('the menu switches backend, and keeps the file, position, volume and rate', async (t) => {
   const player = await showPlayer(t);
   await player.Open(clip('halves.mp4'), { position: 20_000, play: false });

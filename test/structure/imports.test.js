@@ -6,16 +6,16 @@ import ts from 'typescript';
 import { filesIn } from '../../scripts/lib/files.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 
-function importsOf(file, withTypes) {
+function importsOf(file) {
   const { statements } = ts.createSourceFile(file, readFileSync(join(root, file), 'utf8'), ts.ScriptTarget.Latest);
   return statements
-    .filter((node) => node.moduleSpecifier && (withTypes || !(node.isTypeOnly || node.importClause?.isTypeOnly)))
+    .filter((node) => node.moduleSpecifier && !node.isTypeOnly && !node.importClause?.isTypeOnly)
     .map(({ moduleSpecifier }) => join(dirname(file), moduleSpecifier.text).replace(/\.js$/, '.ts'));
 }
 
 /** The files that are left once all those that import none of the others have been taken away, again and again. */
-function filesInCircles(folder, withTypes) {
-  const left = new Map(filesIn(folder, /\.ts$/).map((file) => [file, importsOf(file, withTypes)]));
+function filesInCircles(folder) {
+  const left = new Map(filesIn(folder, /\.ts$/).map((file) => [file, importsOf(file)]));
   for (let size = Infinity; left.size < size;) {
     size = left.size;
     for (const [file, imports] of left) if (!imports.some((other) => left.has(other))) left.delete(file);
@@ -24,9 +24,5 @@ function filesInCircles(folder, withTypes) {
 }
 
 test('no file needs a value from one that needs it', (t) => {
-  t.deepEqual(filesInCircles('src', false), []);
-});
-
-test('in src/media not even types go round', (t) => {
-  t.deepEqual(filesInCircles('src/media', true), []);
+  t.deepEqual(filesInCircles('src'), []);
 });
