@@ -41,7 +41,10 @@ function findCore(): string {
 
 const corePath = findCore();
 
-/** GTK and GStreamer get Node's own zlib, Brotli, nghttp2 and OpenSSL in place of the system's. No manual promises that those suit them. */
+/**
+ * GTK and GStreamer get Node's own zlib, Brotli, nghttp2 and OpenSSL in place of the system's. They work with
+ * those, but no manual promises it.
+ */
 function load(path: string, explain: (reason: string) => string): AnyAddon {
   let addon: AnyAddon;
   try {
@@ -60,7 +63,7 @@ export function loadCoreAddon(): AnyAddon {
 
 export function loadModuleAddon(module: string, { apt, dnf, pacman }: Packages): AnyAddon {
   const path = corePath.replace(/\.node$/, `-${module}.node`);
-  const advice = `It needs ${apt} (with dnf: ${dnf}; with pacman: ${pacman}). Install that, and run \`npx wxts build\`.`;
+  const advice = `It needs ${apt} (with dnf: ${dnf}; with pacman: ${pacman}). With that installed, run \`npx wxts build\`.`;
   if (!existsSync(path)) throw new Error(`wx.${module} is not built. ${advice}`);
   return load(path, (reason) => `wx.${module} does not load (${reason}). ${advice}`);
 }

@@ -23,7 +23,7 @@ const traps = [
 ] as const;
 const customInspect = Symbol.for('nodejs.util.inspect.custom');
 
-/** Looks like a module's namespace. An ES module's exports cannot be getters, so `wx.NAME` has to be an object already. */
+/** Looks like a module's namespace. An export cannot be a getter, so `wx.NAME` has to be an object already. */
 function loadedOnFirstTouch(name: string, members: () => object): object {
   const target = Object.create(null, {
     [Symbol.toStringTag]: { value: 'Module' },
@@ -50,7 +50,7 @@ function loadedOnFirstTouch(name: string, members: () => object): object {
 const namespaces = new Map<string, object>();
 const awaitingImport: [name: string, replace: (namespace: object) => void][] = [];
 
-/** The value of `wx.NAME`. Once the program imports `wxts/NAME`, `replace` gets that very namespace to put in its place. */
+/** The value of `wx.NAME`. Once the program imports `wxts/NAME`, `replace` gets that namespace to put there. */
 export function moduleProperty(name: string, members: () => object, replace: (namespace: object) => void): object {
   awaitingImport.push([name, replace]);
   return namespaces.get(name) ?? loadedOnFirstTouch(name, members);
