@@ -20,7 +20,7 @@ const comparisons: readonly Comparison[] = [
   { name: 'overloads', count: 100_000, goal: 2 },
   { name: 'keywords', count: 100_000, goal: 2 },
   { name: 'tuples', count: 100_000, goal: 2 },
-  { name: 'events', count: 100_000, goal: 2 },
+  { name: 'events', count: 100_000, goal: 3.5 },
   { name: 'overrides', count: 50_000, goal: 2 },
   { name: 'controls', count: 1000, goal: 1, alsoInCpp: true },
   { name: 'list', count: 10_000, goal: 1, alsoInCpp: true },

@@ -1,6 +1,6 @@
 import test from 'ava';
 import * as wx from 'wxts';
-import { click, idle, newFrame, pressKeys, reportedErrors, show, until } from '../support/gui.js';
+import { click, collectGarbage, idle, newFrame, pressKeys, reportedErrors, show, until } from '../support/gui.js';
 
 function send(window, id = window.GetId()) {
   const event = new wx.CommandEvent(wx.wxEVT_BUTTON, id);
@@ -100,6 +100,40 @@ test('a kept event forgets an object that has been destroyed', (t) => {
   window.Destroy();
   for (let i = 0; i < 20; i++) new wx.Window(frame);
   t.deepEqual([kept.GetEventObject(), ...kept.GetSize()], [null, 30, 40]);
+});
+
+test('each of many kept events has its own values, however long it goes unread', async (t) => {
+  const window = new wx.Window(newFrame(t));
+  const kept = new Map();
+  let width;
+  window.Bind(wx.EVT_SIZE, (event) => width % 7 === 0 && kept.set(width, Object.freeze(event)));
+  for (width = 100; width < 1000; width++) window.SetSize(width, 40);
+  await collectGarbage();
+  for (let i = 0; i < 1000; i++) window.SendSizeEvent();
+  t.is(kept.size, 128);
+  for (const [expected, event] of kept) t.is(event.GetSize().width, expected);
+});
+
+test("wx's event is one object to the handlers that it is passed on to, during its own and afterwards", (t) => {
+  const window = new wx.Window(newFrame(t));
+  const other = new wx.EvtHandler();
+  const seen = [];
+  other.Bind(wx.EVT_SIZE, (event) => seen.push(event));
+  window.Bind(wx.EVT_SIZE, (event) => seen.push(event) && other.ProcessEvent(event));
+  window.SendSizeEvent();
+  other.ProcessEvent(seen[0]);
+  t.is(seen.length, 3);
+  t.is(new Set(seen).size, 1);
+  seen[0][Symbol.dispose]();
+  t.false(wx.IsAlive(seen[0]));
+});
+
+test('an event that another object pointed to when its handlers returned can be kept too', (t) => {
+  const window = new wx.Window(newFrame(t));
+  let kept, disabler;
+  window.Bind(wx.EVT_SIZE, (event) => (disabler = new wx.PropagationDisabler((kept = event))));
+  window.SetSize(30, 40);
+  t.deepEqual([wx.IsAlive(disabler), ...kept.GetSize()], [false, 30, 40]);
 });
 
 test('Once gives the next event and lets it go on', async (t) => {

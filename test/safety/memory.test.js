@@ -51,3 +51,20 @@ for (const [name, cycle] of Object.entries(cycles)) {
     t.true(resident < 12, `the process grew by ${resident} MB`);
   });
 }
+
+test('memory stays flat over a million events in a loop that never returns to Node', async (t) => {
+  const { stdout, stderr } = await runProgram(
+    `new wx.App();
+    const window = new wx.Window(new wx.Frame(null));
+    window.Bind(wx.EVT_SIZE, (event) => event.GetSize());
+    function residentAfter(events) {
+      for (let i = 0; i < events; i++) window.SendSizeEvent();
+      return process.memoryUsage().rss / 2 ** 20;
+    }
+    const before = residentAfter(200_000);
+    console.log(residentAfter(1_000_000) - before);`,
+    { nodeOptions: ['--max-semi-space-size=1'] },
+  );
+  // The copies of those events would be over 100 MB.
+  t.true(Number.parseFloat(stdout) < 20, `the process grew by ${stdout} MB ${stderr}`);
+});

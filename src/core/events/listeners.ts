@@ -5,7 +5,8 @@ import { ID_ANY } from '../../../generated/ts/core/ids.js';
 import { wxEVT_PAINT } from '../../../generated/ts/core/window_events.js';
 import { report, runGuarded } from '../runtime/errors.js';
 import { setEventDispatcher } from '../runtime/index.js';
-import { takeObject } from '../runtime/registry.js';
+import { endLoan, type Loan } from '../runtime/lent-events.js';
+import { takeLentEvent, takeObject } from '../runtime/registry.js';
 import { inScope } from '../runtime/scope.js';
 import { stream } from '../runtime/stream.js';
 import { handles } from '../runtime/wrapper.js';
@@ -111,14 +112,22 @@ export function listenersOf(target: EvtHandler, type: number): Listeners {
 }
 
 // The other half is Forwarder in src/native/runtime/events.cpp.
-setEventDispatcher((target) => {
+setEventDispatcher((target, batch) => {
   stream.beginReading(undefined);
-  const type = stream.take();
-  const id = stream.take();
+  // As integers they need no box, and are quick to find in a Map.
+  const type = stream.take() | 0;
+  const id = stream.take() | 0;
+  let loan: Loan | undefined;
+  let isHandled = false;
   try {
-    return findListeners(target, type)?.deliver(target, takeObject() as Event, id, type === wxEVT_PAINT) ?? false;
+    if (batch !== undefined) loan = takeLentEvent(batch);
+    const event = (loan?.event ?? takeObject()) as Event;
+    isHandled = findListeners(target, type)?.deliver(target, event, id, type === wxEVT_PAINT) ?? false;
   } catch (error) {
     report(error);
-    return false;
+  } finally {
+    if (loan !== undefined) endLoan(loan);
   }
+  stream.numbers[0] = isHandled ? 1 : 0;
+  return loan?.event;
 });

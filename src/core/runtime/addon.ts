@@ -12,8 +12,11 @@ export interface NativeFailure {
 
 /** How C++ calls the script. Further arguments and the result travel in the stream. */
 export interface Hooks {
-  /** True if a handler took the event. */
-  event(target: object): boolean;
+  /**
+   * Gets the type, the id and the event, and leaves 1 if a handler took it, or 0. With a `batch` the event is new to the
+   * script, and the result is its wrapper.
+   */
+  event(target: object, batch?: object): object | undefined;
   /** Gets the slot and the arguments, and leaves 1 and the result, or 0. */
   override(self: object, firstValue: unknown): void;
   run(callback: unknown): void;
@@ -42,6 +45,8 @@ interface Addon {
   attach(handle: number, wrapper: object): true | undefined;
   override(handle: number, slots: readonly number[]): void;
   wrapperOf(handle: number): object | undefined;
+  /** The handle of the copy of a lent event, or the same handle if the batch has none. */
+  claimEvent(handle: number, batch: object): number;
   isAlive(handle: number): boolean;
   /** Whether the object is a window that can have no child windows. */
   refusesChildren(handle: number): boolean;

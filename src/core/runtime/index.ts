@@ -1,5 +1,5 @@
 /** What generated code uses of the runtime. Importing it connects the addon. */
-import { addon, isMainThread } from './addon.js';
+import { addon, type Hooks, isMainThread } from './addon.js';
 import { watchCollector } from './collection.js';
 import { errorFrom, report, runGuarded } from './errors.js';
 import { callOverride } from './overrides.js';
@@ -15,7 +15,8 @@ export { link, linkTable } from './link.js';
 export { loadModule } from './modules.js';
 export { Wrapper } from './wrapper.js';
 
-let dispatchEvent: (target: object) => boolean = () => false;
+// No event comes before something has been bound, through the layer that replaces this.
+let dispatchEvent: Hooks['event'] = () => undefined;
 
 /** Handlers are kept a layer above the generated classes. */
 export function setEventDispatcher(dispatcher: typeof dispatchEvent): void {
@@ -24,7 +25,7 @@ export function setEventDispatcher(dispatcher: typeof dispatchEvent): void {
 
 if (isMainThread) {
   addon.connect({
-    event: (target) => dispatchEvent(target),
+    event: (target, batch) => dispatchEvent(target, batch),
     override: callOverride,
     run(callback) {
       runGuarded(callback as () => unknown, undefined);

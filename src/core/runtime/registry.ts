@@ -2,9 +2,10 @@
 import { addon } from './addon.js';
 import { noteSweepDue } from './collection.js';
 import { DeferredPrototype } from './deferred.js';
+import { beginLoan, findLentEvent, type Loan } from './lent-events.js';
 import { isScopeOpen, joinScope } from './scope.js';
 import { stream } from './stream.js';
-import { BLANK, handles, type Wrapper } from './wrapper.js';
+import { BLANK, handles, Wrapper } from './wrapper.js';
 
 export interface WrapperClass {
   readonly prototype: Wrapper;
@@ -75,7 +76,8 @@ function classWithId(id: number): ClassRecord {
 }
 
 export function blankOf(type: WrapperClass): Wrapper {
-  return new (type as unknown as new (blank: symbol) => Wrapper)(BLANK);
+  // Generated classes have no constructors or fields, and going through each of their bases costs time.
+  return Reflect.construct(Wrapper, [BLANK], type as unknown as new () => Wrapper) as Wrapper;
 }
 
 export function attach(wrapper: Wrapper, handle: number): void {
@@ -92,10 +94,20 @@ export function takeObject(): Wrapper | null {
     const known = addon.wrapperOf(handle);
     if (known !== undefined) return known as Wrapper;
     id = -1 - id;
+  } else {
+    const lent = findLentEvent(handle);
+    if (lent !== undefined) return lent;
   }
   const record = (byId[id] ??= classWithId(id));
   const wrapper = blankOf(record.type);
   attach(wrapper, handle);
   if (isScopeOpen() && record.details().scoped) joinScope(wrapper);
   return wrapper;
+}
+
+/** The same for an event that wx lends to its first handlers. The caller ends the loan. */
+export function takeLentEvent(batch: object): Loan {
+  const handle = stream.take();
+  const id = stream.take();
+  return beginLoan(blankOf((byId[id] ??= classWithId(id)).type), handle, batch);
 }

@@ -12,6 +12,13 @@ export function setConstructor(constructor: typeof construct): void {
   construct = constructor;
 }
 
+let findHandle: (wrapper: Wrapper) => number = () => 0;
+
+/** `finder` is asked about each wrapper that has no handle, and gives one or 0. */
+export function setHandleFinder(finder: typeof findHandle): void {
+  findHandle = finder;
+}
+
 interface HandleAccess {
   /** Positive for an object, negative for a window that awaits Create(), and 0 for anything else. */
   get(value: unknown): number;
@@ -29,7 +36,7 @@ export class Wrapper {
     access = {
       get(value) {
         try {
-          return (value as Wrapper).#handle || 0;
+          return (value as Wrapper).#handle || findHandle(value as Wrapper);
         } catch {
           return 0;
         }

@@ -9,6 +9,8 @@ auto &classes = *new std::vector<ClassInfo *>;
 // Those that a module has named, whether or not one has described them yet.
 auto &moduleClasses = *new std::vector<ClassInfo *>;
 auto &mostDerived = *new std::unordered_map<const std::type_info *, const ClassInfo *>;
+// Events come in runs of one class.
+std::pair<const std::type_info *, const ClassInfo *> lastAnswer;
 
 int Depth(const ClassInfo &info) { return info.base ? Depth(*info.base) + 1 : 0; }
 
@@ -32,6 +34,7 @@ ClassInfo &FindOrAddClass(const std::type_info &type) {
 void AddClass(ClassInfo &info, const char *name, const std::type_info &type) {
   // It may be a better answer than those given so far.
   if (!mostDerived.empty()) mostDerived.clear();
+  lastAnswer = {};
   info.cppType = &type;
   info.name = name;
   info.id = classes.size();
@@ -42,8 +45,12 @@ const ClassInfo *ClassWithId(size_t id) { return id < classes.size() ? classes[i
 
 // wx's own RTTI is missing from some classes and wrong in others, so this asks the compiler's.
 const ClassInfo &MostDerivedClass(wxObject &object) {
+  if (lastAnswer.first == &typeid(object)) return *lastAnswer.second;
   const ClassInfo *&best = mostDerived[&typeid(object)];
-  if (best) return *best;
+  if (best) {
+    lastAnswer = {&typeid(object), best};
+    return *best;
+  }
   best = &ClassOf<wxObject>();
   for (const ClassInfo *candidate : classes) {
     if (candidate->IsA(ClassOf<wxObject>()) && Depth(*candidate) > Depth(*best) && candidate->fromObject(&object)) {

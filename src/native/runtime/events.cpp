@@ -1,8 +1,7 @@
 #include "events.h"
 
-#include <napi.h>
-
 #include "call.h"
+#include "event_copies.h"
 #include "hooks.h"
 
 namespace wxts::events {
@@ -27,8 +26,27 @@ struct Forwarder {
     callback.PutNumber(event.GetEventType());
     callback.PutNumber(event.GetId());
     callback.WriteEvent(event);
-    const napi_value handled = script::CallHook(script::Function::Event, {wrapper});
-    return handled && Napi::Boolean(script::env, handled).Value();
+    const Entry &written = *objects::Find(ownership::inUse.back());
+    const bool isNew = written.owner == Owner::Lent && !ownership::IsInUse(written, callback.UsesOutside());
+    if (isNew) return Lend(callback, wrapper, written.handle);
+    return script::CallHook(script::Function::Event, {wrapper}) && callback.TakeNumber();
+  }
+
+  // For an event that the script has not seen yet, whose wrapper the table need not know.
+  static bool Lend(Callback &callback, napi_value target, Handle event) {
+    napi_value holder;
+    eventCopies::Batch &batch = eventCopies::CurrentBatch(holder);
+    const napi_value wrapper = script::CallHook(script::Function::Event, {target, holder});
+    const bool handled = wrapper && callback.TakeNumber();
+    Entry *entry = objects::Find(event);
+    if (!entry || entry->wrapper) return handled;
+    if (entry->keeps.empty() && entry->keptBy.empty()) {
+      eventCopies::Store(batch, *entry);
+    } else if (wrapper) {
+      // The links need the entry, which outlives the callback if it has a wrapper.
+      objects::Attach(*entry, wrapper);
+    }
+    return handled;
   }
 };
 

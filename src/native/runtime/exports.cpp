@@ -5,6 +5,7 @@
 
 #include "addons.h"
 #include "assertions.h"
+#include "event_copies.h"
 #include "hooks.h"
 #include "loop.h"
 #include "making.h"
@@ -39,7 +40,7 @@ Napi::Value ClassName(Info info) {
   return Napi::String::New(info.Env(), type ? type->name : "");
 }
 
-// Takes the handle, and then the wrapper if there is one. Every event passes through here, hence bare Node-API.
+// Takes the handle, and then the wrapper if there is one. Every new wrapper passes through here, hence bare Node-API.
 Entry *EntryAndWrapper(napi_env env, napi_callback_info info, napi_value &wrapper) {
   napi_value arguments[2];
   size_t count = std::size(arguments);
@@ -71,6 +72,11 @@ napi_value WrapperOf(napi_env env, napi_callback_info info) {
   napi_value none;
   const Entry *entry = EntryAndWrapper(env, info, none);
   return entry ? objects::WrapperOf(*entry) : nullptr;
+}
+
+Napi::Value ClaimEvent(Info info) {
+  const Entry *copy = eventCopies::Claim(info[1], info[0].As<Napi::Number>().Int64Value());
+  return copy ? Napi::Number::New(info.Env(), copy->handle) : info[0];
 }
 
 Napi::Value IsAlive(Info info) {
@@ -111,12 +117,14 @@ void ExportRuntime(Napi::Env env, Napi::Object exports) {
   add("link", Link);
   add("className", ClassName);
   add("override", Override);
+  add("claimEvent", ClaimEvent);
   add("isAlive", IsAlive);
   add("refusesChildren", ObjectRefusesChildren);
   add("giveToWx", GiveToWx);
   add("dispose", Dispose);
   add("sweep", [](Info) {
     ownership::Sweep();
+    eventCopies::Sweep();
     weights::DropDeleted();
   });
   add("countObjects", [](Info info) { return Napi::Number::New(info.Env(), objects::Count()); });
