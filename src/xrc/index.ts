@@ -6,6 +6,7 @@ import '../xml/index.js';
 import { enableMaking } from '../core/for-modules.js';
 
 export * from '../../generated/ts/xrc/index.js';
+export { ID_NONE } from '../core/index.js';
 export { XRCCTRL, XRCID } from './lookup.js';
 export * from './old-names.js';
 

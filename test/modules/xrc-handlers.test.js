@@ -1,6 +1,6 @@
 import test from 'ava';
 import * as wx from 'wxts';
-import { collectGarbage, idle, newFrame, reportedErrors } from '../support/gui.js';
+import { collectGarbage, idle, newFrame, reportedErrors, show, until } from '../support/gui.js';
 import { item, object, recordLog, resourceOf, stockPicture, takeLog } from '../support/xrc.js';
 
 const { XRCCTRL, XmlResource, XmlResourceHandler, XmlSubclassFactory } = wx.xrc;
@@ -126,6 +126,26 @@ test('a factory makes the subclass, which must fit the class', (t) => {
   t.is(resource.LoadPanel(frame, 'Card').constructor, wx.Panel);
 });
 
+test('a subclass can bind handlers in its constructor, and fill itself once it is created', async (t) => {
+  class Greeting extends wx.Panel {
+    constructor() {
+      super();
+      this.Bind(wx.EVT_WINDOW_CREATE, ({ EventObject }) => EventObject === this && new wx.StaticText(this));
+    }
+  }
+  class Greetings extends XmlSubclassFactory {
+    Create(name) {
+      return name === 'Greeting' ? new Greeting() : null;
+    }
+  }
+  XmlResource.AddSubclassFactory(new Greetings());
+  const frame = newFrame(t);
+  await show(frame);
+  const panel = resourceOf(object('wxPanel', { name: 'it', subclass: 'Greeting' })).LoadPanel(frame, 'it');
+  await until(() => panel.Children.length > 0);
+  t.true(panel.Children[0] instanceof wx.StaticText);
+});
+
 test('the copy that an object_ref makes of a node ends with the call', (t) => {
   const resource = resourceOf(
     object('Mine', { name: 'base', a: 1 }),
@@ -183,7 +203,14 @@ test('what a handler gets wrong is an error', async (t) => {
   let page;
   t.throws(() => loadWith((handler) => (page ??= makeCard(handler))), { message: /needs a child window of its own/ });
   t.throws(() => loadWith(() => frame), { message: /needs a child window of its own/ });
-  t.deepEqual(frame.Children, []);
+  const addItself = (handler) => handler.Parent.AddPage(makeCard(handler), 'Page') && handler.Parent.GetPage(0);
+  t.throws(() => loadWith(addItself), { message: /which it adds itself/ });
+  const bars = withHandler(
+    resourceOf(object('wxMenuBar', { name: 'bar' }, object('Mine'))),
+    ({ Parent }) => (Parent.Destroy(), null),
+  );
+  t.throws(() => bars.LoadMenuBar(frame, 'bar'), { message: /destroyed while it was being filled/ });
+  t.deepEqual([frame.Children, frame.MenuBar], [[], null]);
   const doomed = new wx.Panel(frame);
   t.throws(() => loadWith(() => (doomed.Destroy(), null), doomed), { message: /parent has been destroyed/ });
   takeLog();

@@ -84,3 +84,10 @@ test('any number may have any value', async (t) => {
   });
   t.deepEqual(await faultsIn(cases), []);
 });
+
+test('any window may be as large as XRC allows', async (t) => {
+  const cases = classes.flatMap((className) =>
+    ['32767,32767', '32767,1', '1,32767'].map((size) => at(className, minimal(className, { size }))),
+  );
+  t.deepEqual(await faultsIn(cases), []);
+});

@@ -10,7 +10,8 @@ const isA = (object: unknown, name: string): boolean =>
 
 /** Takes the arguments of a constructor or Create(). Those of a child window all start with the parent. */
 export function requireRoomInParent(caller: string, self: unknown, [first]: readonly unknown[]): void {
-  if (!isA(self, 'Window') || isA(self, 'NonOwnedWindow')) return;
+  // Asking for the handle of undefined would cost an exception, for each window that is made in two steps.
+  if (first === undefined || !isA(self, 'Window') || isA(self, 'NonOwnedWindow')) return;
   const parent = isKeywordObject(first) ? first['parent'] : first;
   const handle = handles.get(parent);
   if (handle > 0 && addon.refusesChildren(handle)) {

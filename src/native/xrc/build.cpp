@@ -47,7 +47,7 @@ Step::Step(wxXmlResourceHandler &handler, bool isStandard, wxXmlNode &node, wxOb
       handler(handler),
       isStandard(isStandard),
       node(node),
-      className(node.GetAttribute("class")),
+      className(node.GetAttribute("class").utf8_string()),
       parent(parent),
       instance(instance),
       usesBefore_(ownership::inUse.size() + 1),

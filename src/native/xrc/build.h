@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <string_view>
 
 #include "resource.h"
 #include "runtime/failure.h"
@@ -23,7 +24,7 @@ class Step {
   // Of any build, or null.
   static Step *Innermost() { return innermost; }
   // Whether this is one of wx's handlers at work on that class.
-  bool Is(const wxString &name) const { return isStandard && className == name; }
+  bool Is(std::string_view name) const { return isStandard && className == name; }
   // The step whose child this one makes, or null.
   Step *Enclosing() const { return outer && &outer->build == &build ? outer : nullptr; }
   wxWindow *ParentWindow() const { return dynamic_cast<wxWindow *>(parent); }
@@ -37,7 +38,7 @@ class Step {
   // Whether the handler is wx's, not the script's.
   const bool isStandard;
   wxXmlNode &node;
-  const wxString className;
+  const std::string className;
   wxObject *const parent;
   wxObject *instance;
   // What a sizer's handler has made, since it takes no instance.

@@ -43,9 +43,11 @@ wxObject *HandlerHelper::CreateResource(wxXmlNode *node, wxObject *parent, wxObj
     Step step(*m_handler, isStandard_, *node, parent, instance);
     RequireRange(step.depth <= mostLevels,
                  "objects can be nested 200 deep at most; does an object_ref contain itself?");
+    const uint64_t start = objects::NextBirth();
     wxObject *made = RunHandler(step);
+    // The script may answer with a window that it had before, which a failure must leave alone.
     if (auto *window = dynamic_cast<wxWindow *>(made); window && !isStandard_) {
-      if (window != parent && window->GetParent() == parent) build.NoteWindow(*window);
+      if (made == instance || objects::FindOrAdd(*made).birth > start) build.NoteWindow(*window);
     }
     return made && step.Enclosing() ? HandOver(step, *made) : made;
   });
@@ -59,7 +61,7 @@ wxObject *HandlerHelper::RunHandler(Step &step) {
   wxON_BLOCK_EXIT0([&] { state = outerState; });
   step_ = &step;
   handler.m_node = &step.node;
-  handler.m_class = step.className;
+  handler.m_class = step.node.GetAttribute("class");
   handler.m_parent = step.parent;
   handler.m_parentAsWindow = step.ParentWindow();
   handler.m_instance = nullptr;
@@ -133,6 +135,7 @@ float HandlerHelper::GetFloat(const wxString &param, float fallback) {
 
 wxFont HandlerHelper::GetFont(const wxString &param, wxWindow *parent) {
   return Checked(*wxNORMAL_FONT, [&] {
+    RequireKnownEncoding(GetParamNode(param));
     const wxFont font = wxXmlResourceHandlerImpl::GetFont(param, parent);
     if (font.IsOk()) drawing::RequireFontSize(font.GetFractionalPointSize());
     return font;

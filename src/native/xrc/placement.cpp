@@ -1,9 +1,11 @@
 #include "placement.h"
 
+#include <wx/bookctrl.h>
 #include <wx/listctrl.h>
 #include <wx/mdi.h>
 #include <wx/menu.h>
 #include <wx/sizer.h>
+#include <wx/toolbar.h>
 
 #include <algorithm>
 #include <map>
@@ -18,13 +20,13 @@
 namespace wxts::xrc {
 namespace {
 
-using Names = std::vector<wxString>;
+using Names = std::vector<std::string_view>;
 
 const Names sizerNames{"wxBoxSizer",  "wxFlexGridSizer",  "wxGridBagSizer",
                        "wxGridSizer", "wxStaticBoxSizer", "wxWrapSizer"};
 
 // The classes that can stand only directly inside certain others.
-const std::map<wxString, Names> homes{
+const std::map<std::string_view, Names> homes{
     {"break", {"wxMenu"}},
     {"button", {"wxInfoBar", "wxStdDialogButtonSizer"}},
     {"choicebookpage", {"wxChoicebook"}},
@@ -50,11 +52,16 @@ bool IsOneOf(const Step &step, const Names &names) {
   return step.isStandard && std::count(names.begin(), names.end(), step.className);
 }
 
+bool IsTopLevel(const Step &step) {
+  return IsOneOf(step, {"wxDialog", "wxFrame", "wxMDIParentFrame", "wxPropertySheetDialog", "wxWizard"});
+}
+
 void RequireHome(const Step &step, const Names &names) {
   const Step *enclosing = step.Enclosing();
   if (enclosing && &enclosing->handler == &step.handler && IsOneOf(*enclosing, names)) return;
-  const wxString home = names.size() > 2 ? "sizer" : names.size() == 2 ? names[0] + " or a " + names[1] : names[0];
-  Fail(Failure::State, "it must stand directly inside a " + home.utf8_string());
+  std::string home(names == sizerNames ? "sizer" : names.front());
+  if (names.size() == 2) home.append(" or a ").append(names.back());
+  Fail(Failure::State, "it must stand directly inside a " + home);
 }
 
 void RequireList(const Step &step) {
@@ -88,6 +95,18 @@ void Adopt(wxObject &object, wxObject &holder) {
   entry.adopter = objects::FindOrAdd(holder).handle;
 }
 
+// A handler of the script's may have added its window to the parent, which wx is about to do.
+bool IsHeldByParent(const wxWindow &window) {
+  auto *book = dynamic_cast<wxBookCtrlBase *>(window.GetParent());
+  if (book && book->FindPage(&window) != wxNOT_FOUND) return true;
+  const auto *bar = dynamic_cast<wxToolBar *>(window.GetParent());
+  for (size_t i = 0; bar && i < bar->GetToolsCount(); i++) {
+    const wxToolBarToolBase *tool = bar->GetToolByPos(i);
+    if (tool->IsControl() && tool->GetControl() == &window) return true;
+  }
+  return window.GetContainingSizer();
+}
+
 void RequireChild(const Step &step, const wxWindow &window) {
   const Step &enclosing = *step.Enclosing();
   const bool isOutside = window.IsTopLevel() || dynamic_cast<const wxMenuBar *>(&window);
@@ -97,27 +116,23 @@ void RequireChild(const Step &step, const wxWindow &window) {
     sizers::RequireNoCycle(window, step.ParentWindow());
   } else if (IsPage(enclosing) || IsOneOf(enclosing, {"button", "wxSplitterWindow", "wxStaticBoxSizer", "wxToolBar"})) {
     const auto &siblings = (IsItem(enclosing) ? *enclosing.outer : enclosing).children;
-    const bool isNew = !std::count(siblings.begin(), siblings.end(), &window) && !window.GetContainingSizer();
+    const bool isNew = !std::count(siblings.begin(), siblings.end(), &window) && !IsHeldByParent(window);
     Require(!isOutside && isNew && window.GetParent() == step.parent,
-            ("a " + enclosing.className + " needs a child window of its own").utf8_str());
+            ("a " + enclosing.className + " needs a child window of its own, which it adds itself").c_str());
   }
 }
 
 }  // namespace
 
 bool IsItem(const Step &step) {
-  if (!step.isStandard || step.className.StartsWith("wxWizard")) return false;
+  if (!step.isStandard || step.Is("wxWizardPage") || step.Is("wxWizardPageSimple")) return false;
   // The <item>s of a choice have no class.
   return step.className.empty() || homes.count(step.className) || IsOneOf(step, {"listcol", "listitem"});
 }
 
-bool IsPage(const Step &step) { return IsItem(step) && step.className.EndsWith("page"); }
+bool IsPage(const Step &step) { return IsItem(step) && step.className.find("page") != std::string::npos; }
 
 bool IsSizer(const Step &step) { return IsOneOf(step, sizerNames) || step.Is("wxStdDialogButtonSizer"); }
-
-bool IsTopLevel(const Step &step) {
-  return IsOneOf(step, {"wxDialog", "wxFrame", "wxMDIParentFrame", "wxPropertySheetDialog", "wxWizard"});
-}
 
 bool IsWindow(const Step &step) {
   return step.isStandard && !IsItem(step) && !IsSizer(step) &&

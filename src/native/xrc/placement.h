@@ -12,7 +12,6 @@ class Step;
 bool IsItem(const Step &step);
 bool IsPage(const Step &step);
 bool IsSizer(const Step &step);
-bool IsTopLevel(const Step &step);
 bool IsWindow(const Step &step);
 
 // Throws unless one of wx's handlers can make the step's object in that place.

@@ -155,7 +155,9 @@ bool Resource::Unload(const wxString &name) {
     xml::Forget(objects::FindAt(source.document));
   }
   for (const Source &source : gone) {
-    if (!wxIsWild(source.name) && !wxFileExists(source.name)) wxXmlResource::Unload(source.name);
+    const auto isNamesake = [&](const Source &other) { return other.name == source.name; };
+    const bool isPlain = !wxIsWild(source.name) && !wxFileExists(source.name);
+    if (isPlain && std::none_of(sources_.begin(), sources_.end(), isNamesake)) wxXmlResource::Unload(source.name);
   }
   return !gone.empty();
 }

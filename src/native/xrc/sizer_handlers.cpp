@@ -53,8 +53,7 @@ wxObject *SizerHandler::NewGrid(const Step &step) {
         wxString::Format("a grid of %ld rows and %ld columns has no room for %lld items", rows, columns, items));
     return nullptr;
   }
-  return making::New(step.className.Mid(2).utf8_string(),
-                     {rows, columns, long{GetDimension("vgap")}, long{GetDimension("hgap")}});
+  return making::New(step.className.substr(2), {rows, columns, long{GetDimension("vgap")}, long{GetDimension("hgap")}});
 }
 
 wxStaticBox *SizerHandler::NewBox(Step &step) {

@@ -2,6 +2,7 @@
 
 #include <wx/animate.h>
 #include <wx/generic/animate.h>
+#include <wx/htmllbox.h>
 #include <wx/mdi.h>
 #include <wx/menu.h>
 #include <wx/sizer.h>
@@ -16,7 +17,17 @@
 namespace wxts::xrc {
 namespace {
 
-std::string ScriptNameOf(const Step &step) { return step.className.Mid(2).utf8_string(); }
+// The script gets it as a VListBox, and so can give it more rows than it has texts.
+class HtmlListBox final : public wxSimpleHtmlListBox {
+ public:
+  // wx leaves this uninitialised until there are rows.
+  HtmlListBox() { m_nUnitsVisible = 0; }
+
+ protected:
+  wxString OnGetItem(size_t row) const override { return row < GetCount() ? GetString(row) : wxString(); }
+};
+
+std::string ScriptNameOf(const Step &step) { return step.className.substr(2); }
 
 // wx calls the Create of the very class that the XRC names, and that of a subclass may do more.
 void RequireInstanceFits(const Step &step) {
@@ -55,17 +66,19 @@ wxObject *CreateAnyWindow(Step &step) {
   // Without an instance, wx says that a plain wizard page needs a subclass.
   if (isOurs && TakesInstance(step) && !step.Is("wxWizardPage"))
     step.Hold(step.instance = making::New(ScriptNameOf(step)));
-  if (step.instance) making::BeginCreation(*step.instance);
+  const bool isScripts = step.instance;
+  if (isScripts) making::BeginCreation(*step.instance);
+  if (!isScripts && step.Is("wxSimpleHtmlListBox")) step.instance = new HtmlListBox;
   if (step.Is("wxAnimationCtrl")) CreateAnimationCtrl<wxAnimationCtrl>(step);
   if (step.Is("wxGenericAnimationCtrl")) CreateAnimationCtrl<wxGenericAnimationCtrl>(step);
   auto *window = static_cast<wxWindow *>(RunHandler(step));
   if (window && window->GetHandle()) {
-    if (!step.instance) making::Claim(*window);
+    if (!isScripts) making::Claim(*window);
     step.build.NoteWindow(*window);
     return window;
   }
   // The collector takes it from here.
-  if (step.instance) making::CancelCreation(*step.instance);
+  if (isScripts) making::CancelCreation(*step.instance);
   return nullptr;
 }
 
@@ -96,7 +109,9 @@ wxObject *CreateMenuBar(Step &step) {
   RunHandler(step);
   SetOwner(bar, frame);
   if (old && !old->GetFrame() && !objects::FindOrAdd(*old).awaitsDeletion) SetOwner(*old, nullptr);
-  return &bar;
+  if (!objects::FindOrAdd(bar).awaitsDeletion) return &bar;
+  if (frame) frame->SetMenuBar(nullptr);
+  Fail(Failure::State, "it was destroyed while it was being filled");
 }
 
 wxObject *CreateSizer(Step &step) {

@@ -1,6 +1,7 @@
 #include "values.h"
 
 #include <wx/bookctrl.h>
+#include <wx/fontmap.h>
 #include <wx/listctrl.h>
 #include <wx/stockitem.h>
 #include <wx/tokenzr.h>
@@ -13,7 +14,6 @@
 #include "core/drawing/guards.h"
 #include "core/sizers/sizers.h"
 #include "core/windows/dialogs.h"
-#include "core/windows/window_sizes.h"
 #include "placement.h"
 
 namespace wxts::xrc {
@@ -63,7 +63,7 @@ long Number(const Step &step, const wxString &param, long number) {
   if (param == "data") return number;
   RequireBetween(param, number, INT_MIN, INT_MAX);
   for (const Limit &limit : limits) {
-    if (param == limit.param && step.Is(limit.className)) RequireBetween(param, number, limit.least, limit.most);
+    if (step.Is(limit.className) && param == limit.param) RequireBetween(param, number, limit.least, limit.most);
   }
   auto *book = dynamic_cast<wxBookCtrlBase *>(step.parent);
   if (book && param == "image" && IsPage(step)) books::RequireImage(*book, number);
@@ -80,18 +80,18 @@ float Fraction(const wxString &param, float number, bool isOfFont) {
 }
 
 int Distance(const wxString &param, int pixels) {
-  RequireBetween(param, pixels, -million, million);
+  RequireBetween(param, pixels, -drawing::longestSide, drawing::longestSide);
   return pixels;
 }
 
 wxSize Pair(const Step &step, const wxString &param, wxSize pair) {
-  Distance(param, pair.x);
-  Distance(param, pair.y);
+  if (!param.StartsWith("cell")) pair = {Distance(param, pair.x), Distance(param, pair.y)};
   if (pair == wxDefaultSize || !step.isStandard) return pair;
   const wxSize positive(std::max(pair.x, 1), std::max(pair.y, 1));
   if (param == "cellpos") sizers::RequireCell({std::max(pair.x, 0), std::max(pair.y, 0)});
   if (param == "cellspan") sizers::RequireSpan({positive.x, positive.y});
-  if (param == "size" && IsTopLevel(step)) RequireTopLevelSize(pair);
+  // Not only a top-level window keeps pixels for the whole of its area; an animation does too.
+  if (param == "size" || param == "minsize") drawing::RequireWithinLimit(pair.x, pair.y);
   if (param == "bitmapsize") drawing::RequireImageSize(pair);
   // That is the size of an image list's pictures.
   if (step.handler.GetNode()->GetName().StartsWith("imagelist")) drawing::RequireImageSize(pair);
@@ -103,6 +103,15 @@ wxSize PictureSize(wxSize size) {
   if (size.x <= 0 || size.y <= 0) return wxDefaultSize;
   drawing::RequireImageSize(size);
   return size;
+}
+
+// wx would stop and ask the user what it means.
+void RequireKnownEncoding(const wxXmlNode *font) {
+  for (const wxXmlNode *node = font ? font->GetChildren() : nullptr; node; node = node->GetNext()) {
+    const wxString name = node->GetName() == "encoding" ? node->GetNodeContent() : wxString();
+    RequireRange(name.empty() || wxFontMapper::Get()->CharsetToEncoding(name, false) != wxFONTENCODING_SYSTEM,
+                 ("the font's encoding \"" + name + "\" is unknown").utf8_str());
+  }
 }
 
 void RequireUsableProperties(const Step &step) {

@@ -3,6 +3,8 @@
 
 #include <wx/gdicmn.h>
 
+class wxXmlNode;
+
 namespace wxts::xrc {
 
 class Step;
@@ -12,6 +14,7 @@ float Fraction(const wxString &param, float number, bool isOfFont);
 int Distance(const wxString &param, int pixels);
 wxSize Pair(const Step &step, const wxString &param, wxSize pair);
 wxSize PictureSize(wxSize size);
+void RequireKnownEncoding(const wxXmlNode *font);
 
 // Checks, before one of wx's handlers runs, what cannot be checked as it reads.
 void RequireUsableProperties(const Step &step);
