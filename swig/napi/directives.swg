@@ -2,10 +2,28 @@
 
 #define %doc(NAME, TEXT) %feature("doc", TEXT) NAME;
 
-// For what only other platforms implement. Here it does what it does in wxPython: nothing, or it throws.
-#define %windows_only(NAME) %doc(NAME, "Has an effect only on Windows.")
-#define %macos_only(NAME) %doc(NAME, "Has an effect only on macOS.")
-#define %windows_and_macos_only(NAME) %doc(NAME, "Has an effect only on Windows and macOS.")
+// A method, function, constructor or constant that only some platforms have. Its wrapper, and its body in %extend or
+// %inline, are compiled only there; its types and its slot are the same on all. Elsewhere it does as in wxPython, which
+// ELSEWHERE states: `throws` for a NotImplementedError, or the C++ value to give. Without it the call does nothing, and
+// gives false, 0, null or an empty value. A constructor always throws.
+%define %only_on(PLATFORMS, NAME, ELSEWHERE...)
+%feature("platforms", PLATFORMS) NAME;
+%feature("elsewhere", `ELSEWHERE`) NAME;
+%enddef
+#define %linux_only(NAME, ELSEWHERE...) %only_on("Linux", NAME, ELSEWHERE)
+#define %windows_only(NAME, ELSEWHERE...) %only_on("Windows", NAME, ELSEWHERE)
+#define %macos_only(NAME, ELSEWHERE...) %only_on("macOS", NAME, ELSEWHERE)
+#define %windows_and_macos_only(NAME, ELSEWHERE...) %only_on("Windows macOS", NAME, ELSEWHERE)
+
+// At the top of a file in internal/: none of it is compiled elsewhere, and all of its calls throw there.
+%define %file_only_on(PLATFORMS)
+%feature("platforms", PLATFORMS);
+%feature("elsewhere", "throws");
+%feature("whole_file");
+%enddef
+
+// For what wx has everywhere, but ignores on other platforms. It changes only the TSDoc.
+#define %acts_only_on(PLATFORMS, NAME) %feature("acts_on", PLATFORMS) NAME;
 
 // Classes. Subclasses inherit %value, %headless, %needs_app, %scoped and the two owners.
 #define %manual(CLASS, PAGE) %feature("manual", `PAGE`) CLASS;
@@ -17,6 +35,8 @@
 #define %owned_by_wx(CLASS) %feature("owner", "wx") CLASS;
 #define %owned_by_script(CLASS) %feature("owner", "script") CLASS;
 #define %implementation(CLASS, SUBCLASS) %feature("implementation", `SUBCLASS`) CLASS;
+// The base that C++ casts to, where that differs between platforms. The script has the declared one on all.
+#define %cpp_base(CLASS, BASE) %feature("cpp_base", `BASE`) CLASS;
 #define %accepts(CLASS, SOURCES) %feature("accepts", SOURCES) CLASS;
 #define %properties(CLASS, NAMES) %feature("properties", NAMES) CLASS;
 

@@ -2,6 +2,7 @@
 import type { Api, Virtual } from './api.js';
 import { isOutput, markedType, spellType } from './cpp-type.js';
 import type { Class, CppType } from './model.js';
+import { onlyOnItsPlatforms } from './platforms.js';
 import { isPointerMarker } from './types.js';
 
 /** The type as wx declares it. */
@@ -57,7 +58,7 @@ export function madeClass(api: Api, type: Class): { name: string; definition: st
     )
       ? [`  ${name}() = default;`, `  ${name}(const ${type.cppName} &other) : Base(other) {}`]
       : []),
-    ...virtuals.map((virtual) => forwarder('Base', virtual)),
+    ...virtuals.map((virtual) => onlyOnItsPlatforms(virtual.overload.features, forwarder('Base', virtual))),
     '};',
   ];
   return { name, definition: definition.join('\n') };

@@ -96,7 +96,7 @@ class Help {
     const sentences = notes.filter(({ isLink }) => !isLink).map(({ text }) => text.replaceAll('\\', '\\\\'));
     const own = overload.features['doc'];
     // SWIG also gives a class's %doc to its constructors, which have the same name.
-    const doc = joined([lead, ...sentences, own === lead ? undefined : own], link);
+    const doc = joined([lead, ...sentences, own?.replace(lead ?? '', '').trim() || undefined], link);
     return { ...overload, features: { ...overload.features, doc } };
   }
 

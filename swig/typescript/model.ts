@@ -42,7 +42,12 @@ export interface Enum {
   /** Undefined for a group of plain numbers. */
   readonly name: string | undefined;
   readonly cppName: string;
-  readonly members: readonly { readonly name: string; readonly cppName: string; readonly doc: string | undefined }[];
+  readonly members: readonly {
+    readonly name: string;
+    readonly cppName: string;
+    readonly doc: string | undefined;
+    readonly features: Features;
+  }[];
   readonly doc: string | undefined;
 }
 

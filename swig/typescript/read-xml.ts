@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { parseType } from './cpp-type.js';
 import type { Class, Constant, Enum, Features, Field, InterfaceFile, Overload } from './model.js';
+import { withPlatformsDocumented } from './platforms.js';
 
 type RawNode = Record<string, RawNode[] | undefined> & { ':@'?: Record<string, string> };
 
@@ -45,7 +46,9 @@ class Node {
 
   get features(): Features {
     const entries = [...this.#attributes].filter(([name]) => name.startsWith('feature_'));
-    return Object.fromEntries(entries.map(([name, value]) => [name.slice('feature_'.length), value]));
+    const own: Features = Object.fromEntries(entries.map(([name, value]) => [name.slice('feature_'.length), value]));
+    // A constructor has nothing to give in place of its object.
+    return withPlatformsDocumented(this.tag === 'ctor' && own['platforms'] ? { ...own, elsewhere: 'throws' } : own);
   }
 }
 
@@ -118,6 +121,7 @@ function readEnum(node: Node, scope: string): Enum {
       name: scriptName(item.text('name')),
       cppName: scope + item.text('name'),
       doc: item.features['doc'],
+      features: item.features,
     })),
     doc: node.features['doc'],
   };

@@ -145,3 +145,16 @@ test("a variant is the plain value, in wx's own type where wx has one", (t) =>
     holder.Put(new (class extends ShelfItem { Describe(question) { return question; } })());
     for (const value of [...plain.map(([value]) => value), data]) assert.deepEqual(holder.Ask(value), value);`,
   ));
+
+test("another platform's declarations are not compiled, and do nothing or throw", (t) =>
+  expectToPass(
+    t,
+    `const { Ladder, Lean } = shelf;
+    assert.deepEqual([shelf.LADDER_WINDOWS, shelf.LADDER_MACOS, shelf.LADDER_NAME, shelf.LADDER_LINUX], [7, 0, '', 9]);
+    const ladder = new Ladder();
+    assert.deepEqual([ladder.Climb(), ladder.Fold(), ladder.Width(2)], [1, false, -1]);
+    assert.throws(() => ladder.Width(3), RangeError);
+    for (const call of [() => new Ladder(3), () => Lean(60), () => Lean('wall')]) {
+      assert.throws(call, wx.NotImplementedError);
+    }`,
+  ));

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/adv/internal/adv_support.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "adv/about_box.h"
+#include "port/adv/about_box.h"
 #include "adv/wizards.h"
 static void StartWizard(wxWizard &wizard, wxWizardPage &firstPage) { wizards::Start(wizard, firstPage); }
 static void ShowAboutBoxThen(const Value &onEnd, const wxAboutDialogInfo &info, wxWindow *parent = NULL) {

@@ -15,9 +15,6 @@ static void wxTaskBarIcon_Destroy(wxTaskBarIcon *self){
       ownership::Dispose(objects::FindOrAdd(*self));
       wxWakeUpIdle();
     }
-static bool wxTaskBarIcon_ShowBalloon(wxTaskBarIcon *self,wxString const &title,wxString const &text,unsigned int msec=0,int flags=0){ return false; }
-static bool wxNotificationMessage_MSWUseToasts(wxString const &shortcutPath=wxEmptyString,wxString const &appId=wxEmptyString){ FailOnThisPlatform(); }
-static wxTaskBarIcon *wxNotificationMessage_UseTaskBarIcon(Nullable< wxTaskBarIcon > icon){ FailOnThisPlatform(); }
 
 namespace {
 struct ScriptTaskBarIcon final : TrayIcon, Overridable {
@@ -113,6 +110,7 @@ static void _wrap_wxTaskBarIcon_Destroy([[maybe_unused]] Call &args) {
   wxTaskBarIcon_Destroy(arg1);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxTaskBarIcon_ShowBalloon([[maybe_unused]] Call &args) {
   wxTaskBarIcon *arg1 = (wxTaskBarIcon *) 0 ;
   wxString *arg2 = 0 ;
@@ -126,9 +124,28 @@ static void _wrap_wxTaskBarIcon_ShowBalloon([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<unsigned int>();
   if (args.Next()) arg5 = args.Read<int>();
-  bool result = (bool)wxTaskBarIcon_ShowBalloon(arg1,(wxString const &)*arg2,(wxString const &)*arg3,arg4,arg5);
+  bool result = (bool)(arg1)->ShowBalloon((wxString const &)*arg2,(wxString const &)*arg3,arg4,arg5);
   args.Write(result);
 }
+#else
+static void _wrap_wxTaskBarIcon_ShowBalloon([[maybe_unused]] Call &args) {
+  wxTaskBarIcon *arg1 = (wxTaskBarIcon *) 0 ;
+  wxString *arg2 = 0 ;
+  wxString *arg3 = 0 ;
+  unsigned int arg4 = (unsigned int) 0 ;
+  int arg5 = (int) 0 ;
+  Referent< wxString > referent2 ;
+  Referent< wxString > referent3 ;
+  arg1 = args.ReadSelf<wxTaskBarIcon>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = args.Read<unsigned int>();
+  if (args.Next()) arg5 = args.Read<int>();
+  (void)arg1; (void)arg2; (void)arg3; (void)arg4; (void)arg5;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
 static void _wrap_new_wxTaskBarIconEvent(Call &args) {
   wxEventType arg1{};
@@ -244,6 +261,7 @@ static void _wrap_wxNotificationMessage_Show([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxNotificationMessage_MSWUseToasts([[maybe_unused]] Call &args) {
   wxString const &arg1_defvalue = wxEmptyString ;
   wxString *arg1 = (wxString *) &arg1_defvalue ;
@@ -253,17 +271,40 @@ static void _wrap_wxNotificationMessage_MSWUseToasts([[maybe_unused]] Call &args
   Referent< wxString > referent2 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)wxNotificationMessage_MSWUseToasts((wxString const &)*arg1,(wxString const &)*arg2);
+  bool result = (bool)wxNotificationMessage::MSWUseToasts((wxString const &)*arg1,(wxString const &)*arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxNotificationMessage_MSWUseToasts([[maybe_unused]] Call &args) {
+  wxString const &arg1_defvalue = wxEmptyString ;
+  wxString *arg1 = (wxString *) &arg1_defvalue ;
+  wxString const &arg2_defvalue = wxEmptyString ;
+  wxString *arg2 = (wxString *) &arg2_defvalue ;
+  Referent< wxString > referent1 ;
+  Referent< wxString > referent2 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxNotificationMessage_UseTaskBarIcon([[maybe_unused]] Call &args) {
   Nullable< wxTaskBarIcon > arg1{};
   wxTaskBarIcon *result = 0 ;
   if (args.Next()) arg1 = args.Read<Nullable< wxTaskBarIcon >>();
-  result = (wxTaskBarIcon *)wxNotificationMessage_UseTaskBarIcon(std::move(arg1));
+  result = (wxTaskBarIcon *)wxNotificationMessage::UseTaskBarIcon(std::move(arg1));
   args.Write(result);
 }
+#else
+static void _wrap_wxNotificationMessage_UseTaskBarIcon([[maybe_unused]] Call &args) {
+  Nullable< wxTaskBarIcon > arg1{};
+  if (args.Next()) arg1 = args.Read<Nullable< wxTaskBarIcon >>();
+  (void)arg1;
+  FailOnThisPlatform();
+}
+#endif
 
 static const NamedWrapper wrappers[] = {
   {"TaskBarIcon.constructor#0", _wrap_new_wxTaskBarIcon},

@@ -1,6 +1,6 @@
 // Generated from swig/interfaces/core/accessible.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "core/windows/accessible.h"
+#include "port/accessible.h"
 
 namespace {
 struct ScriptAccessible final : wxAccessible, Overridable {
@@ -14,7 +14,7 @@ struct ScriptAccessible final : wxAccessible, Overridable {
   wxAccStatus GetValue(int childId, wxString * strValue) override { wxAccStatus answer{}; wxString strValueAnswer{}; if (!AskScript(5, std::tie(answer, strValueAnswer), std::as_const(childId))) return Base::GetValue(childId, strValue); if (strValue) *strValue = strValueAnswer; return answer; }
   wxAccStatus GetRole(int childId, wxAccRole * role) override { wxAccStatus answer{}; wxAccRole roleAnswer{}; if (!AskScript(6, std::tie(answer, roleAnswer), std::as_const(childId))) return Base::GetRole(childId, role); if (role) *role = roleAnswer; return answer; }
   wxAccStatus GetState(int childId, long * state) override { wxAccStatus answer{}; long stateAnswer{}; if (!AskScript(7, std::tie(answer, stateAnswer), std::as_const(childId))) return Base::GetState(childId, state); if (state) *state = stateAnswer; return answer; }
-  wxAccStatus GetLocation(int elementId, wxRect * rect) override { wxAccStatus answer{}; wxRect rectAnswer{}; if (!AskScript(8, std::tie(answer, rectAnswer), std::as_const(elementId))) return Base::GetLocation(elementId, rect); if (rect) *rect = rectAnswer; return answer; }
+  wxAccStatus GetLocation(wxRect & rect, int elementId) override { wxAccStatus answer{}; wxRect rectAnswer{}; if (!AskScript(8, std::tie(answer, rectAnswer), std::as_const(elementId))) return Base::GetLocation(rect, elementId); rect = rectAnswer; return answer; }
   wxAccStatus GetDefaultAction(int childId, wxString * actionName) override { wxAccStatus answer{}; wxString actionNameAnswer{}; if (!AskScript(9, std::tie(answer, actionNameAnswer), std::as_const(childId))) return Base::GetDefaultAction(childId, actionName); if (actionName) *actionName = actionNameAnswer; return answer; }
   wxAccStatus DoDefaultAction(int childId) override { wxAccStatus answer{}; if (!AskScript(10, std::tie(answer), std::as_const(childId))) return Base::DoDefaultAction(childId); return answer; }
   wxAccStatus Select(int childId, wxAccSelectionFlags selectFlags) override { wxAccStatus answer{}; if (!AskScript(11, std::tie(answer), std::as_const(childId), std::as_const(selectFlags))) return Base::Select(childId, selectFlags); return answer; }
@@ -31,7 +31,7 @@ static void _wrap_new_wxAccessible(Call &args) {
 static void _wrap_wxAccessible_GetWindow([[maybe_unused]] Call &args) {
   wxAccessible *arg1 = (wxAccessible *) 0 ;
   arg1 = args.ReadSelf<wxAccessible>();
-  Unverified< wxWindow > result = ((wxAccessible const *)arg1)->GetWindow();
+  Unverified< wxWindow > result = (arg1)->GetWindow();
   args.Write(result);
 }
 
@@ -131,13 +131,13 @@ static void _wrap_wxAccessible_GetState([[maybe_unused]] Call &args) {
 
 static void _wrap_wxAccessible_GetLocation([[maybe_unused]] Call &args) {
   wxAccessible *arg1 = (wxAccessible *) 0 ;
-  int arg2{};
-  Out< wxRect > arg3{};
+  OutRef< wxRect > arg2{};
+  int arg3{};
   arg1 = args.ReadSelf<wxAccessible>();
-  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
   wxAccStatus result = (wxAccStatus)(arg1)->GetLocation(arg2,arg3);
   args.Write(result);
-  args.Write((&arg3)->value);
+  args.Write((&arg2)->value);
 }
 
 static void _wrap_wxAccessible_GetDefaultAction([[maybe_unused]] Call &args) {

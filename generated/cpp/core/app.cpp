@@ -7,6 +7,7 @@
 #include "runtime/assertions.h"
 using wxPyApp = Application;
 static bool wxAppConsole_IsMainLoopRunning(){ return Application::Get().IsInMainLoop(); }
+#if defined(__WXGTK__)
 static void wxPyApp_GTKSuppressDiagnostics(int flags=-1){
       static std::optional<int> suppressed;
       Require(suppressed.value_or(flags) == flags, "the levels can be chosen only once");
@@ -14,27 +15,10 @@ static void wxPyApp_GTKSuppressDiagnostics(int flags=-1){
       wxApp::GTKAllowDiagnosticsControl();
       wxApp::GTKSuppressDiagnostics(flags);
     }
+#endif
 static wxPyApp *new_wxPyApp(wxString const &appName="wxts"){ return &Application::Start(appName); }
 static wxAppAssertMode wxPyApp_GetAssertMode(wxPyApp *self){ return static_cast<wxAppAssertMode>(assertions::mode); }
 static void wxPyApp_SetAssertMode(wxPyApp *self,wxAppAssertMode mode){ assertions::mode = mode; }
-static long wxPyApp_GetMacAboutMenuItemId(){ return 0; }
-static long wxPyApp_GetMacExitMenuItemId(){ return 0; }
-static wxString wxPyApp_GetMacHelpMenuTitleName(){ return {}; }
-static long wxPyApp_GetMacPreferencesMenuItemId(){ return 0; }
-static void wxPyApp_SetMacAboutMenuItemId(long val){}
-static void wxPyApp_SetMacExitMenuItemId(long val){}
-static void wxPyApp_SetMacHelpMenuTitleName(wxString const &val){}
-static void wxPyApp_SetMacPreferencesMenuItemId(long val){}
-static void wxPyApp_MacHideApp(wxPyApp *self){}
-static void wxPyApp_MacNewFile(wxPyApp *self){}
-static void wxPyApp_MacOpenFile(wxPyApp *self,wxString const &fileName){}
-static void wxPyApp_MacOpenFiles(wxPyApp *self,wxArrayString const &fileNames){}
-static void wxPyApp_MacOpenURL(wxPyApp *self,wxString const &url){}
-static void wxPyApp_MacPrintFile(wxPyApp *self,wxString const &fileName){}
-static void wxPyApp_MacReopenApp(wxPyApp *self){}
-static void wxPyApp_OSXEnableAutomaticTabbing(wxPyApp *self,bool enable){}
-static bool wxPyApp_OSXIsGUIApplication(wxPyApp *self){ return true; }
-static int wxPyApp_GetComCtl32Version(){ FailOnThisPlatform(); }
 static void DisableAsserts() { assertions::mode = wxAPP_ASSERT_SUPPRESS; }
 
 static void _wrap_wxAppTraits_GetDesktopEnvironment([[maybe_unused]] Call &args) {
@@ -329,11 +313,19 @@ static void _wrap_wxPyApp_SetNativeTheme([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXGTK__)
 static void _wrap_wxPyApp_GTKSuppressDiagnostics([[maybe_unused]] Call &args) {
   int arg1 = (int) -1 ;
   if (args.Next()) arg1 = args.Read<int>();
   wxPyApp_GTKSuppressDiagnostics(arg1);
 }
+#else
+static void _wrap_wxPyApp_GTKSuppressDiagnostics([[maybe_unused]] Call &args) {
+  int arg1 = (int) -1 ;
+  if (args.Next()) arg1 = args.Read<int>();
+  (void)arg1;
+}
+#endif
 
 static void _wrap_wxPyApp_SafeYield([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
@@ -399,124 +391,279 @@ static void _wrap_wxPyApp_SetDisplayMode([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_GetMacAboutMenuItemId([[maybe_unused]] Call &args) {
-  long result = (long)wxPyApp_GetMacAboutMenuItemId();
+  long result = (long)wxPyApp::GetMacAboutMenuItemId();
   args.Write(result);
 }
+#else
+static void _wrap_wxPyApp_GetMacAboutMenuItemId([[maybe_unused]] Call &args) {
+  long result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_GetMacExitMenuItemId([[maybe_unused]] Call &args) {
-  long result = (long)wxPyApp_GetMacExitMenuItemId();
+  long result = (long)wxPyApp::GetMacExitMenuItemId();
   args.Write(result);
 }
+#else
+static void _wrap_wxPyApp_GetMacExitMenuItemId([[maybe_unused]] Call &args) {
+  long result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_GetMacHelpMenuTitleName([[maybe_unused]] Call &args) {
-  wxString result = wxPyApp_GetMacHelpMenuTitleName();
+  wxString result = wxPyApp::GetMacHelpMenuTitleName();
   args.Write(result);
 }
+#else
+static void _wrap_wxPyApp_GetMacHelpMenuTitleName([[maybe_unused]] Call &args) {
+  wxString result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_GetMacPreferencesMenuItemId([[maybe_unused]] Call &args) {
-  long result = (long)wxPyApp_GetMacPreferencesMenuItemId();
+  long result = (long)wxPyApp::GetMacPreferencesMenuItemId();
   args.Write(result);
 }
+#else
+static void _wrap_wxPyApp_GetMacPreferencesMenuItemId([[maybe_unused]] Call &args) {
+  long result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_SetMacAboutMenuItemId([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
-  wxPyApp_SetMacAboutMenuItemId(arg1);
+  wxPyApp::SetMacAboutMenuItemId(arg1);
 }
+#else
+static void _wrap_wxPyApp_SetMacAboutMenuItemId([[maybe_unused]] Call &args) {
+  long arg1{};
+  if (args.Next()) arg1 = args.Read<long>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_SetMacExitMenuItemId([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
-  wxPyApp_SetMacExitMenuItemId(arg1);
+  wxPyApp::SetMacExitMenuItemId(arg1);
 }
+#else
+static void _wrap_wxPyApp_SetMacExitMenuItemId([[maybe_unused]] Call &args) {
+  long arg1{};
+  if (args.Next()) arg1 = args.Read<long>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_SetMacHelpMenuTitleName([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
   Referent< wxString > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  wxPyApp_SetMacHelpMenuTitleName((wxString const &)*arg1);
+  wxPyApp::SetMacHelpMenuTitleName((wxString const &)*arg1);
 }
+#else
+static void _wrap_wxPyApp_SetMacHelpMenuTitleName([[maybe_unused]] Call &args) {
+  wxString *arg1 = 0 ;
+  Referent< wxString > referent1 ;
+  if (args.Next()) arg1 = referent1.Read(args);
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_SetMacPreferencesMenuItemId([[maybe_unused]] Call &args) {
   long arg1{};
   if (args.Next()) arg1 = args.Read<long>();
-  wxPyApp_SetMacPreferencesMenuItemId(arg1);
+  wxPyApp::SetMacPreferencesMenuItemId(arg1);
 }
+#else
+static void _wrap_wxPyApp_SetMacPreferencesMenuItemId([[maybe_unused]] Call &args) {
+  long arg1{};
+  if (args.Next()) arg1 = args.Read<long>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacHideApp([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   arg1 = args.ReadSelf<wxPyApp>();
-  wxPyApp_MacHideApp(arg1);
+  (arg1)->MacHideApp();
 }
+#else
+static void _wrap_wxPyApp_MacHideApp([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacNewFile([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   arg1 = args.ReadSelf<wxPyApp>();
-  wxPyApp_MacNewFile(arg1);
+  (arg1)->MacNewFile();
 }
+#else
+static void _wrap_wxPyApp_MacNewFile([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacOpenFile([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxPyApp_MacOpenFile(arg1,(wxString const &)*arg2);
+  (arg1)->MacOpenFile((wxString const &)*arg2);
 }
+#else
+static void _wrap_wxPyApp_MacOpenFile([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacOpenFiles([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   wxArrayString *arg2 = 0 ;
   Referent< wxArrayString > referent2 ;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxPyApp_MacOpenFiles(arg1,(wxArrayString const &)*arg2);
+  (arg1)->MacOpenFiles((wxArrayString const &)*arg2);
 }
+#else
+static void _wrap_wxPyApp_MacOpenFiles([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  wxArrayString *arg2 = 0 ;
+  Referent< wxArrayString > referent2 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacOpenURL([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxPyApp_MacOpenURL(arg1,(wxString const &)*arg2);
+  (arg1)->MacOpenURL((wxString const &)*arg2);
 }
+#else
+static void _wrap_wxPyApp_MacOpenURL([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacPrintFile([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   wxString *arg2 = 0 ;
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxPyApp_MacPrintFile(arg1,(wxString const &)*arg2);
+  (arg1)->MacPrintFile((wxString const &)*arg2);
 }
+#else
+static void _wrap_wxPyApp_MacPrintFile([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_MacReopenApp([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   arg1 = args.ReadSelf<wxPyApp>();
-  wxPyApp_MacReopenApp(arg1);
+  (arg1)->MacReopenApp();
 }
+#else
+static void _wrap_wxPyApp_MacReopenApp([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_OSXEnableAutomaticTabbing([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxPyApp>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxPyApp_OSXEnableAutomaticTabbing(arg1,arg2);
+  (arg1)->OSXEnableAutomaticTabbing(arg2);
 }
+#else
+static void _wrap_wxPyApp_OSXEnableAutomaticTabbing([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxPyApp>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxPyApp_OSXIsGUIApplication([[maybe_unused]] Call &args) {
   wxPyApp *arg1 = (wxPyApp *) 0 ;
   arg1 = args.ReadSelf<wxPyApp>();
-  bool result = (bool)wxPyApp_OSXIsGUIApplication(arg1);
+  bool result = (bool)(arg1)->OSXIsGUIApplication();
   args.Write(result);
 }
+#else
+static void _wrap_wxPyApp_OSXIsGUIApplication([[maybe_unused]] Call &args) {
+  wxPyApp *arg1 = (wxPyApp *) 0 ;
+  arg1 = args.ReadSelf<wxPyApp>();
+  (void)arg1;
+  bool result = true;
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxPyApp_GetComCtl32Version([[maybe_unused]] Call &args) {
-  int result = (int)wxPyApp_GetComCtl32Version();
+  int result = (int)wxPyApp::GetComCtl32Version();
   args.Write(result);
 }
+#else
+static void _wrap_wxPyApp_GetComCtl32Version([[maybe_unused]] Call &args) {
+  FailOnThisPlatform();
+}
+#endif
 
 static void _wrap_wxSafeYield([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) NULL ;

@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/bitmap.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "core/drawing/pixels.h"
-#include "core/drawing/platform.h"
+#include "port/drawing.h"
 #include "runtime/weights.h"
 using namespace drawing;
 static bool CreateScaled(wxBitmap &bitmap, const wxSize &size, double scale, int depth) {
@@ -57,12 +57,12 @@ static void wxBitmap_SetSize(wxBitmap *self,wxSize const &size){ Resize(*self, s
 static void wxBitmap_SetWidth(wxBitmap *self,int width){ Resize(*self, {width, self->GetHeight()}); }
 static void wxBitmap_SetHeight(wxBitmap *self,int height){ Resize(*self, {self->GetWidth(), height}); }
 static void wxBitmap_SetMaskColour(wxBitmap *self,wxColour const &colour){ self->SetMask(new wxMask(*self, colour)); }
-static long wxBitmap_GetHandle(wxBitmap const *self){ return 0; }
-static wxPalette *wxBitmap_GetPalette(wxBitmap const *self){ return nullptr; }
-static void wxBitmap_ResetAlpha(wxBitmap *self){}
-static void wxBitmap_SetHandle(wxBitmap *self,long handle){}
-static void wxBitmap_SetPalette(wxBitmap *self,wxPalette const &palette){}
-static void wxBitmap_UseAlpha(wxBitmap *self,bool use=true){}
+#if defined(__WXMSW__)
+static wxIntPtr wxBitmap_GetHandle(wxBitmap const *self){ return reinterpret_cast<wxIntPtr>(self->GetHandle()); }
+#endif
+#if defined(__WXMSW__)
+static void wxBitmap_SetHandle(wxBitmap *self,wxIntPtr handle){ self->SetHandle(reinterpret_cast<WXHANDLE>(handle)); }
+#endif
 static wxBitmap wxBitmap_NewFromPNGData(Bytes data,size_t size){
       RequireRange(size <= data.size, "size is more than the length of data");
       return wxBitmap::NewFromPNGData(data.data, size);
@@ -675,39 +675,82 @@ static void _wrap_wxBitmap_SetMaskColour([[maybe_unused]] Call &args) {
   wxBitmap_SetMaskColour(arg1,(wxColour const &)*arg2);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxBitmap_GetHandle([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  long result = (long)wxBitmap_GetHandle((wxBitmap const *)arg1);
+  wxIntPtr result = wxBitmap_GetHandle((wxBitmap const *)arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxBitmap_GetHandle([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  RequireOk(*arg1, "bitmap");
+  (void)arg1;
+  wxIntPtr result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxBitmap_GetPalette([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxPalette *result = 0 ;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  result = (wxPalette *)wxBitmap_GetPalette((wxBitmap const *)arg1);
+  result = (wxPalette *)((wxBitmap const *)arg1)->GetPalette();
   args.Write(result);
 }
+#else
+static void _wrap_wxBitmap_GetPalette([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  RequireOk(*arg1, "bitmap");
+  (void)arg1;
+  wxPalette * result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxBitmap_ResetAlpha([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   arg1 = args.ReadSelf<wxBitmap>();
   RequireOk(*arg1, "bitmap");
-  wxBitmap_ResetAlpha(arg1);
+  (arg1)->ResetAlpha();
 }
+#else
+static void _wrap_wxBitmap_ResetAlpha([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  RequireOk(*arg1, "bitmap");
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxBitmap_SetHandle([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
-  long arg2{};
+  wxIntPtr arg2{};
   arg1 = args.ReadSelf<wxBitmap>();
-  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
   RequireOk(*arg1, "bitmap");
-  wxBitmap_SetHandle(arg1,arg2);
+  wxBitmap_SetHandle(arg1,std::move(arg2));
 }
+#else
+static void _wrap_wxBitmap_SetHandle([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  wxIntPtr arg2{};
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  RequireOk(*arg1, "bitmap");
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxBitmap_SetPalette([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   wxPalette *arg2 = 0 ;
@@ -715,17 +758,39 @@ static void _wrap_wxBitmap_SetPalette([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = referent2.Read(args);
   RequireOk(*arg1, "bitmap");
-  wxBitmap_SetPalette(arg1,(wxPalette const &)*arg2);
+  (arg1)->SetPalette((wxPalette const &)*arg2);
 }
+#else
+static void _wrap_wxBitmap_SetPalette([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  wxPalette *arg2 = 0 ;
+  Referent< wxPalette > referent2 ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  RequireOk(*arg1, "bitmap");
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__) || defined(__WXOSX__)
 static void _wrap_wxBitmap_UseAlpha([[maybe_unused]] Call &args) {
   wxBitmap *arg1 = (wxBitmap *) 0 ;
   bool arg2 = (bool) true ;
   arg1 = args.ReadSelf<wxBitmap>();
   if (args.Next()) arg2 = args.Read<bool>();
   RequireOk(*arg1, "bitmap");
-  wxBitmap_UseAlpha(arg1,arg2);
+  (arg1)->UseAlpha(arg2);
 }
+#else
+static void _wrap_wxBitmap_UseAlpha([[maybe_unused]] Call &args) {
+  wxBitmap *arg1 = (wxBitmap *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxBitmap>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  RequireOk(*arg1, "bitmap");
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_wxBitmap_NewFromPNGData([[maybe_unused]] Call &args) {
   Bytes arg1{};

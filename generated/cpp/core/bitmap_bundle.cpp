@@ -5,7 +5,7 @@
 #include <wx/imaglist.h>
 #include <wx/filename.h>
 #include "core/drawing/guards.h"
-#include "core/drawing/platform.h"
+#include "port/drawing.h"
 static wxBitmapBundle BundleOfFiles(const wxString &path, const wxString &filename, const wxString &extension) {
   for (const wxString &name : {filename, filename + "@2x", filename + "_2x", "2.0x/" + filename}) {
     drawing::RequireFileWithinLimit((path.empty() ? wxString(".") : path) + "/" + name + "." + extension.Lower());

@@ -445,7 +445,7 @@ static const NamedWrapper wrappers[] = {
 WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<wxBufferedDC, wxMemoryDC>("BufferedDC");
   DescribeClass<wxBufferedPaintDC, wxBufferedDC>("BufferedPaintDC");
-  DescribeClass<wxAutoBufferedPaintDC, wxPaintDC>("AutoBufferedPaintDC");
+  DescribeClass<wxAutoBufferedPaintDC, wxAutoBufferedPaintDCBase>("AutoBufferedPaintDC");
   DescribeClass<wxMirrorDC, wxDC>("MirrorDC");
   DescribeClass<wxDCClipper>("DCClipper");
   DescribeClass<wxDCPenChanger>("DCPenChanger");

@@ -16,10 +16,27 @@ static wxArrayInt wxListBox_GetSelections(wxListBox const *self){
       self->GetSelections(selections);
       return selections;
     }
-static void wxListBox_MSWSetTabStops(wxListBox *self,wxArrayInt const &tabStops){}
-static void wxListBox_SetItemBackgroundColour(wxListBox *self,int item,wxColour const &c){}
-static void wxListBox_SetItemFont(wxListBox *self,int item,wxFont const &f){}
-static void wxListBox_SetItemForegroundColour(wxListBox *self,int item,wxColour const &c){}
+#if defined(__WXMSW__)
+static void wxListBox_MSWSetTabStops(wxListBox *self,wxArrayInt const &tabStops){ self->MSWSetTabStops({tabStops.begin(), tabStops.end()}); }
+#endif
+#if defined(__WXMSW__)
+static void wxListBox_SetItemBackgroundColour(wxListBox *self,int item,wxColour const &c){
+      RequireIndex("item", item, self->GetCount());
+      if (self->HasFlag(wxLB_OWNERDRAW)) self->GetItem(item)->SetBackgroundColour(c);
+    }
+#endif
+#if defined(__WXMSW__)
+static void wxListBox_SetItemFont(wxListBox *self,int item,wxFont const &f){
+      RequireIndex("item", item, self->GetCount());
+      if (self->HasFlag(wxLB_OWNERDRAW)) self->GetItem(item)->SetFont(f);
+    }
+#endif
+#if defined(__WXMSW__)
+static void wxListBox_SetItemForegroundColour(wxListBox *self,int item,wxColour const &c){
+      RequireIndex("item", item, self->GetCount());
+      if (self->HasFlag(wxLB_OWNERDRAW)) self->GetItem(item)->SetTextColour(c);
+    }
+#endif
 static wxArrayInt wxCheckListBox_GetCheckedItems(wxCheckListBox const *self){
       wxArrayInt checked;
       self->GetCheckedItems(checked);
@@ -664,6 +681,7 @@ static void _wrap_wxListBox_GetSelections([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxListBox_MSWSetTabStops([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   wxArrayInt *arg2 = 0 ;
@@ -672,7 +690,18 @@ static void _wrap_wxListBox_MSWSetTabStops([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   wxListBox_MSWSetTabStops(arg1,(wxArrayInt const &)*arg2);
 }
+#else
+static void _wrap_wxListBox_MSWSetTabStops([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  wxArrayInt *arg2 = 0 ;
+  Referent< wxArrayInt > referent2 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListBox_SetItemBackgroundColour([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   int arg2{};
@@ -683,7 +712,20 @@ static void _wrap_wxListBox_SetItemBackgroundColour([[maybe_unused]] Call &args)
   if (args.Next()) arg3 = referent3.Read(args);
   wxListBox_SetItemBackgroundColour(arg1,arg2,(wxColour const &)*arg3);
 }
+#else
+static void _wrap_wxListBox_SetItemBackgroundColour([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  int arg2{};
+  wxColour *arg3 = 0 ;
+  Referent< wxColour > referent3 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  (void)arg1; (void)arg2; (void)arg3;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListBox_SetItemFont([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   int arg2{};
@@ -694,7 +736,20 @@ static void _wrap_wxListBox_SetItemFont([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   wxListBox_SetItemFont(arg1,arg2,(wxFont const &)*arg3);
 }
+#else
+static void _wrap_wxListBox_SetItemFont([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  int arg2{};
+  wxFont *arg3 = 0 ;
+  Referent< wxFont > referent3 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  (void)arg1; (void)arg2; (void)arg3;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListBox_SetItemForegroundColour([[maybe_unused]] Call &args) {
   wxListBox *arg1 = (wxListBox *) 0 ;
   int arg2{};
@@ -705,6 +760,18 @@ static void _wrap_wxListBox_SetItemForegroundColour([[maybe_unused]] Call &args)
   if (args.Next()) arg3 = referent3.Read(args);
   wxListBox_SetItemForegroundColour(arg1,arg2,(wxColour const &)*arg3);
 }
+#else
+static void _wrap_wxListBox_SetItemForegroundColour([[maybe_unused]] Call &args) {
+  wxListBox *arg1 = (wxListBox *) 0 ;
+  int arg2{};
+  wxColour *arg3 = 0 ;
+  Referent< wxColour > referent3 ;
+  arg1 = args.ReadSelf<wxListBox>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  (void)arg1; (void)arg2; (void)arg3;
+}
+#endif
 
 namespace {
 struct ScriptCheckListBox final : wxCheckListBox, Overridable {

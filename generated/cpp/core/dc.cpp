@@ -61,10 +61,10 @@ static wxColour wxDC_GetPixel(wxDC const *self,wxCoord x,wxCoord y){
       if (drawing::MayHavePixel(*self, {x, y})) self->GetPixel(x, y, &colour);
       return colour;
     }
-static void wxDC_SetPalette(wxDC *self,wxPalette const &palette){}
 static unsigned long wxDC_GetHandle(wxDC const *self){ return reinterpret_cast<wxUIntPtr>(self->GetHandle()); }
-static long wxDC_GetHDC(wxDC *self){ FailOnThisPlatform(); }
-static unsigned long wxDC_GetCGContext(wxDC *self){ FailOnThisPlatform(); }
+#if defined(__WXMSW__)
+static wxIntPtr wxDC_GetHDC(wxDC *self){ return reinterpret_cast<wxIntPtr>(self->GetHDC()); }
+#endif
 
 static void _wrap_new_wxFontMetrics(Call &args) {
   wxFontMetrics *result;
@@ -1626,14 +1626,25 @@ static void _wrap_wxDC_GetPixel([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxDC_SetPalette([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   wxPalette *arg2 = 0 ;
   Referent< wxPalette > referent2 ;
   arg1 = args.ReadSelf<wxDC>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxDC_SetPalette(arg1,(wxPalette const &)*arg2);
+  (arg1)->SetPalette((wxPalette const &)*arg2);
 }
+#else
+static void _wrap_wxDC_SetPalette([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  wxPalette *arg2 = 0 ;
+  Referent< wxPalette > referent2 ;
+  arg1 = args.ReadSelf<wxDC>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_wxDC_GetHandle([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
@@ -1642,19 +1653,37 @@ static void _wrap_wxDC_GetHandle([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxDC_GetHDC([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   arg1 = args.ReadSelf<wxDC>();
-  long result = (long)wxDC_GetHDC(arg1);
+  wxIntPtr result = wxDC_GetHDC(arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxDC_GetHDC([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  (void)arg1;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxDC_GetCGContext([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   arg1 = args.ReadSelf<wxDC>();
-  unsigned long result = (unsigned long)wxDC_GetCGContext(arg1);
+  unsigned long result = (unsigned long)(arg1)->GetCGContext();
   args.Write(result);
 }
+#else
+static void _wrap_wxDC_GetCGContext([[maybe_unused]] Call &args) {
+  wxDC *arg1 = (wxDC *) 0 ;
+  arg1 = args.ReadSelf<wxDC>();
+  (void)arg1;
+  FailOnThisPlatform();
+}
+#endif
 
 static const NamedWrapper wrappers[] = {
   {"FontMetrics.constructor#0", _wrap_new_wxFontMetrics},

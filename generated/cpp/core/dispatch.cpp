@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/internal/dispatch.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "core/system/application.h"
-#include "core/windows/modal.h"
+#include "port/modal.h"
 static void SetAwaited(bool isAwaited) { Application::isAwaited = isAwaited; }
 static void Listen(wxEvtHandler &target, wxEventType type) { events::Listen(target, type); }
 static void QueueCall(wxEvtHandler &target, const Value &callback) {

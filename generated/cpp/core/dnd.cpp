@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/clipbrd.h>
 #include <wx/dnd.h>
+#include "port/drop_source.h"
 // Before the data is adopted, which wx's own check would come too late for.
 static void RequireOpen(const wxClipboard &clipboard) {
   if (!clipboard.IsOpened()) Fail(Failure::Assertion, "clipboard not open");
@@ -25,7 +26,8 @@ struct ScriptDropSource final : wxDropSource, Overridable {
 }
 static wxDropSource *new_wxDropSource__SWIG_1(Kept< wxDataObject > data,Kept< wxWindow > win){ return new ScriptDropSource(*data.pointer, win); }
 static wxDragResult wxDropSource_DoDragDrop(wxDropSource *self,int flags=wxDrag_CopyOnly){
-      const ownership::Use window(objects::FindOrAdd(*self->m_window).handle);
+      wxWindow *window = WindowUsedBy(*self);
+      const ownership::Use use(window ? objects::FindOrAdd(*window).handle : 0);
       return self->DoDragDrop(flags);
     }
 static bool wxClipboard_Open(wxClipboard *self){ return self->IsOpened() || self->Open(); }
@@ -251,6 +253,7 @@ static void _wrap_wxDropSource_SetCursor([[maybe_unused]] Call &args) {
   (arg1)->SetCursor(arg2,(wxCursor const &)*arg3);
 }
 
+#if defined(__WXGTK__)
 static void _wrap_wxDropSource_SetIcon([[maybe_unused]] Call &args) {
   wxDropSource *arg1 = (wxDropSource *) 0 ;
   wxDragResult arg2{};
@@ -265,6 +268,19 @@ static void _wrap_wxDropSource_SetIcon([[maybe_unused]] Call &args) {
     (arg1)->SetIcon(arg2,(wxIcon const &)*arg3);
   }
 }
+#else
+static void _wrap_wxDropSource_SetIcon([[maybe_unused]] Call &args) {
+  wxDropSource *arg1 = (wxDropSource *) 0 ;
+  wxDragResult arg2{};
+  wxIcon *arg3 = 0 ;
+  Referent< wxIcon > referent3 ;
+  arg1 = args.ReadSelf<wxDropSource>();
+  if (args.Next()) arg2 = args.Read<wxDragResult>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  (void)arg1; (void)arg2; (void)arg3;
+  FailOnThisPlatform();
+}
+#endif
 
 static void _wrap_wxDropSource_SetData([[maybe_unused]] Call &args) {
   wxDropSource *arg1 = (wxDropSource *) 0 ;

@@ -685,7 +685,11 @@ WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
     ConstantValue(wxFSW_EVENT_MODIFY),
     ConstantValue(wxFSW_EVENT_ACCESS),
     ConstantValue(wxFSW_EVENT_ATTRIB),
+#if defined(__WXGTK__) || defined(__WXOSX__)
     ConstantValue(wxFSW_EVENT_UNMOUNT),
+#else
+    ConstantValue(0x2000),
+#endif
     ConstantValue(wxFSW_EVENT_WARNING),
     ConstantValue(wxFSW_EVENT_ERROR),
     ConstantValue(wxFSW_EVENT_ALL),

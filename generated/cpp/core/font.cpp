@@ -2,10 +2,12 @@
 // prelude.h comes first, precompiled.
 #include <wx/fontutil.h>
 #include "core/drawing/guards.h"
+#include "port/drawing.h"
 static bool wxFont_CanUsePrivateFont(){ return wxUSE_PRIVATE_FONTS; }
 static bool wxFont_Equals(wxFont const *self,Nullable< wxFont > other){ return other.pointer && *self == *other.pointer; }
-static std::optional< long > wxFont_GetHFONT(wxFont const *self){ return {}; }
-static std::optional< long > wxFont_OSXGetCGFont(wxFont const *self){ return {}; }
+#if defined(__WXMSW__)
+static std::optional< wxIntPtr > wxFont_GetHFONT(wxFont const *self){ return reinterpret_cast<wxIntPtr>(self->GetHFONT()); }
+#endif
 static wxFont FFont(int pointSize, wxFontFamily family, int flags = wxFONTFLAG_DEFAULT,
     const wxString &faceName = wxEmptyString, wxFontEncoding encoding = wxFONTENCODING_DEFAULT) {
   return wxFont(wxFontInfo(pointSize).Family(family).AllFlags(flags).FaceName(faceName).Encoding(encoding));
@@ -211,7 +213,7 @@ static void _wrap_wxNativeFontInfo_InitFromFont([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetPointSize([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   int result = (int)((wxNativeFontInfo const *)arg1)->GetPointSize();
   args.Write(result);
 }
@@ -219,7 +221,7 @@ static void _wrap_wxNativeFontInfo_GetPointSize([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetFractionalPointSize([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   float result = (float)((wxNativeFontInfo const *)arg1)->GetFractionalPointSize();
   args.Write(result);
 }
@@ -227,7 +229,7 @@ static void _wrap_wxNativeFontInfo_GetFractionalPointSize([[maybe_unused]] Call 
 static void _wrap_wxNativeFontInfo_GetStyle([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxFontStyle result = (wxFontStyle)((wxNativeFontInfo const *)arg1)->GetStyle();
   args.Write(result);
 }
@@ -235,7 +237,7 @@ static void _wrap_wxNativeFontInfo_GetStyle([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetNumericWeight([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   int result = (int)((wxNativeFontInfo const *)arg1)->GetNumericWeight();
   args.Write(result);
 }
@@ -243,7 +245,7 @@ static void _wrap_wxNativeFontInfo_GetNumericWeight([[maybe_unused]] Call &args)
 static void _wrap_wxNativeFontInfo_GetWeight([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxFontWeight result = (wxFontWeight)((wxNativeFontInfo const *)arg1)->GetWeight();
   args.Write(result);
 }
@@ -251,7 +253,7 @@ static void _wrap_wxNativeFontInfo_GetWeight([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetUnderlined([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   bool result = (bool)((wxNativeFontInfo const *)arg1)->GetUnderlined();
   args.Write(result);
 }
@@ -259,7 +261,7 @@ static void _wrap_wxNativeFontInfo_GetUnderlined([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetFaceName([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxString result = ((wxNativeFontInfo const *)arg1)->GetFaceName();
   args.Write(result);
 }
@@ -267,7 +269,7 @@ static void _wrap_wxNativeFontInfo_GetFaceName([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetFamily([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxFontFamily result = (wxFontFamily)((wxNativeFontInfo const *)arg1)->GetFamily();
   args.Write(result);
 }
@@ -275,7 +277,7 @@ static void _wrap_wxNativeFontInfo_GetFamily([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_GetEncoding([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxFontEncoding result = ((wxNativeFontInfo const *)arg1)->GetEncoding();
   args.Write(result);
 }
@@ -285,7 +287,7 @@ static void _wrap_wxNativeFontInfo_SetPointSize([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<int>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   drawing::RequireFontSize(arg2);
   (arg1)->SetPointSize(arg2);
 }
@@ -295,7 +297,7 @@ static void _wrap_wxNativeFontInfo_SetFractionalPointSize([[maybe_unused]] Call 
   float arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<float>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   drawing::RequireFontSize(arg2);
   (arg1)->SetFractionalPointSize(arg2);
 }
@@ -305,7 +307,7 @@ static void _wrap_wxNativeFontInfo_SetStyle([[maybe_unused]] Call &args) {
   wxFontStyle arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontStyle>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetStyle(arg2);
 }
 
@@ -314,7 +316,7 @@ static void _wrap_wxNativeFontInfo_SetNumericWeight([[maybe_unused]] Call &args)
   int arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<int>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetNumericWeight(arg2);
 }
 
@@ -323,7 +325,7 @@ static void _wrap_wxNativeFontInfo_SetWeight([[maybe_unused]] Call &args) {
   wxFontWeight arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontWeight>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetWeight(arg2);
 }
 
@@ -332,7 +334,7 @@ static void _wrap_wxNativeFontInfo_SetUnderlined([[maybe_unused]] Call &args) {
   bool arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<bool>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetUnderlined(arg2);
 }
 
@@ -342,7 +344,7 @@ static void _wrap_wxNativeFontInfo_SetFaceName__SWIG_0([[maybe_unused]] Call &ar
   Referent< wxString > referent2 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   bool result = (bool)(arg1)->SetFaceName((wxString const &)*arg2);
   args.Write(result);
 }
@@ -352,7 +354,7 @@ static void _wrap_wxNativeFontInfo_SetFamily([[maybe_unused]] Call &args) {
   wxFontFamily arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontFamily>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetFamily(arg2);
 }
 
@@ -361,7 +363,7 @@ static void _wrap_wxNativeFontInfo_SetEncoding([[maybe_unused]] Call &args) {
   wxFontEncoding arg2{};
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = args.Read<wxFontEncoding>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   drawing::RequireEncoding(arg2);
   (arg1)->SetEncoding(arg2);
 }
@@ -372,14 +374,14 @@ static void _wrap_wxNativeFontInfo_SetFaceName__SWIG_1([[maybe_unused]] Call &ar
   Referent< wxArrayString > referent2 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
   if (args.Next()) arg2 = referent2.Read(args);
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   (arg1)->SetFaceName((wxArrayString const &)*arg2);
 }
 
 static void _wrap_wxNativeFontInfo_ToString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxString result = ((wxNativeFontInfo const *)arg1)->ToString();
   args.Write(result);
 }
@@ -387,7 +389,7 @@ static void _wrap_wxNativeFontInfo_ToString([[maybe_unused]] Call &args) {
 static void _wrap_wxNativeFontInfo_ToUserString([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = (wxNativeFontInfo *) 0 ;
   arg1 = args.ReadSelf<wxNativeFontInfo>();
-  Require(arg1->description, "it describes no font yet; call InitFromFont or FromString");
+  Require(drawing::DescribesFont(*arg1), "it describes no font yet; call InitFromFont or FromString");
   wxString result = ((wxNativeFontInfo const *)arg1)->ToUserString();
   args.Write(result);
 }
@@ -499,7 +501,7 @@ static void _wrap_new_wxFont__SWIG_6(Call &args) {
   Referent< wxNativeFontInfo > referent1 ;
   wxFont *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  Require(arg1->description, "nativeInfo describes no font");
+  Require(drawing::DescribesFont(*arg1), "nativeInfo describes no font");
   result = (wxFont *)new wxFont((wxNativeFontInfo const &)*arg1);
   args.WriteNew(result);
 }
@@ -564,7 +566,7 @@ static void _wrap_wxFont_SetNativeFontInfo__SWIG_1([[maybe_unused]] Call &args) 
   Referent< wxNativeFontInfo > referent2 ;
   arg1 = args.ReadSelf<wxFont>();
   if (args.Next()) arg2 = referent2.Read(args);
-  Require(arg2->description, "nativeInfo describes no font");
+  Require(drawing::DescribesFont(*arg2), "nativeInfo describes no font");
   (arg1)->SetNativeFontInfo((wxNativeFontInfo const &)*arg2);
 }
 
@@ -1028,7 +1030,7 @@ static void _wrap_wxFont_New__SWIG_4([[maybe_unused]] Call &args) {
   wxNativeFontInfo *arg1 = 0 ;
   Referent< wxNativeFontInfo > referent1 ;
   if (args.Next()) arg1 = referent1.Read(args);
-  Require(arg1->description, "nativeInfo describes no font");
+  Require(drawing::DescribesFont(*arg1), "nativeInfo describes no font");
   Owned< wxFont > result = wxFont::New((wxNativeFontInfo const &)*arg1);
   args.Write(result);
 }
@@ -1056,21 +1058,43 @@ static void _wrap_wxFont_Equals([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxFont_GetHFONT([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  std::optional< long > result = wxFont_GetHFONT((wxFont const *)arg1);
+  std::optional< wxIntPtr > result = wxFont_GetHFONT((wxFont const *)arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxFont_GetHFONT([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  arg1 = args.ReadSelf<wxFont>();
+  drawing::RequireOk(*arg1, "font");
+  (void)arg1;
+  std::optional<wxIntPtr> result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxFont_OSXGetCGFont([[maybe_unused]] Call &args) {
   wxFont *arg1 = (wxFont *) 0 ;
   arg1 = args.ReadSelf<wxFont>();
   drawing::RequireOk(*arg1, "font");
-  std::optional< long > result = wxFont_OSXGetCGFont((wxFont const *)arg1);
+  std::optional< long > result = ((wxFont const *)arg1)->OSXGetCGFont();
   args.Write(result);
 }
+#else
+static void _wrap_wxFont_OSXGetCGFont([[maybe_unused]] Call &args) {
+  wxFont *arg1 = (wxFont *) 0 ;
+  arg1 = args.ReadSelf<wxFont>();
+  drawing::RequireOk(*arg1, "font");
+  (void)arg1;
+  std::optional<long> result = {};
+  args.Write(result);
+}
+#endif
 
 static void _wrap_FFont([[maybe_unused]] Call &args) {
   int arg1{};

@@ -46,8 +46,6 @@ static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_2(wxGra
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_3(wxGraphicsRenderer *self,wxPrinterDC const &printerDC){ return ContextOf(*self, printerDC); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContextFromUnknownDC(wxGraphicsRenderer *self,wxDC const &dc){ return ContextOf(*self, dc); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContextFromImage(wxGraphicsRenderer *self,wxImage &image){ return ContextOf(*self, image); }
-static wxGraphicsRenderer *wxGraphicsRenderer_GetDirect2DRenderer(){ return nullptr; }
-static wxGraphicsRenderer *wxGraphicsRenderer_GetGDIPlusRenderer(){ return nullptr; }
 static wxString wxGraphicsRenderer_GetType(wxGraphicsRenderer const *self){ return self->GetClassInfo()->GetClassName(); }
 static void wxGCDC_SetGraphicsContext(wxGCDC *self,Kept< wxGraphicsContext > context){ static_cast<GCDC *>(self)->Borrow(context); }
 
@@ -1328,17 +1326,31 @@ static void _wrap_wxGraphicsRenderer_CreateContextFromImage([[maybe_unused]] Cal
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxGraphicsRenderer_GetDirect2DRenderer([[maybe_unused]] Call &args) {
   wxGraphicsRenderer *result = 0 ;
-  result = (wxGraphicsRenderer *)wxGraphicsRenderer_GetDirect2DRenderer();
+  result = (wxGraphicsRenderer *)wxGraphicsRenderer::GetDirect2DRenderer();
   args.Write(result);
 }
+#else
+static void _wrap_wxGraphicsRenderer_GetDirect2DRenderer([[maybe_unused]] Call &args) {
+  wxGraphicsRenderer * result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxGraphicsRenderer_GetGDIPlusRenderer([[maybe_unused]] Call &args) {
   wxGraphicsRenderer *result = 0 ;
-  result = (wxGraphicsRenderer *)wxGraphicsRenderer_GetGDIPlusRenderer();
+  result = (wxGraphicsRenderer *)wxGraphicsRenderer::GetGDIPlusRenderer();
   args.Write(result);
 }
+#else
+static void _wrap_wxGraphicsRenderer_GetGDIPlusRenderer([[maybe_unused]] Call &args) {
+  wxGraphicsRenderer * result = {};
+  args.Write(result);
+}
+#endif
 
 static void _wrap_wxGraphicsRenderer_GetType([[maybe_unused]] Call &args) {
   wxGraphicsRenderer *arg1 = (wxGraphicsRenderer *) 0 ;

@@ -3,28 +3,45 @@
 #include <wx/iconbndl.h>
 #include <wx/iconloc.h>
 #include "core/drawing/pixels.h"
-#include "core/drawing/platform.h"
-static int wxIconLocation_GetIndex(wxIconLocation const *self){ return -1; }
-static void wxIconLocation_SetIndex(wxIconLocation *self,int num){}
+#include "port/drawing.h"
+#include "runtime/weights.h"
+// An icon is a kind of bitmap on some platforms only.
+template <class Change, class Argument>
+static void ChangeAsBitmap(wxIcon &icon, Change change, const Argument &argument) {
+  const weights::Reweighing after;
+  wxBitmap bitmap(icon);
+  change(bitmap, argument);
+  icon.CopyFromBitmap(bitmap);
+}
 static wxIcon *new_wxIcon__SWIG_4(wxBitmap const &bmp){
       auto *icon = new wxIcon;
       icon->CopyFromBitmap(bmp);
       return icon;
     }
-static bool wxIcon_CreateFromHICON(wxIcon *self,long hicon){ return false; }
-static long wxIcon_GetHandle(wxIcon const *self){ return 0; }
-static void wxIcon_SetHandle(wxIcon *self,long handle){}
-static void wxIcon_SetWidth(wxIcon *self,int width){ drawing::Resize(*self, {width, self->GetHeight()}); }
-static void wxIcon_SetHeight(wxIcon *self,int height){ drawing::Resize(*self, {self->GetWidth(), height}); }
-static void wxIcon_SetDepth(wxIcon *self,int depth){ drawing::SetDepth(*self, depth); }
+#if defined(__WXMSW__)
+static bool wxIcon_CreateFromHICON(wxIcon *self,wxIntPtr hicon){ return self->CreateFromHICON(reinterpret_cast<WXHICON>(hicon)); }
+#endif
+#if defined(__WXMSW__)
+static wxIntPtr wxIcon_GetHandle(wxIcon const *self){ return reinterpret_cast<wxIntPtr>(self->GetHandle()); }
+#endif
+#if defined(__WXMSW__)
+static void wxIcon_SetHandle(wxIcon *self,wxIntPtr handle){ self->SetHandle(reinterpret_cast<WXHANDLE>(handle)); }
+#endif
+static void wxIcon_SetWidth(wxIcon *self,int width){ ChangeAsBitmap(*self, drawing::Resize, wxSize(width, self->GetHeight())); }
+static void wxIcon_SetHeight(wxIcon *self,int height){ ChangeAsBitmap(*self, drawing::Resize, wxSize(self->GetWidth(), height)); }
+static void wxIcon_SetDepth(wxIcon *self,int depth){ ChangeAsBitmap(*self, drawing::SetDepth, depth); }
 static wxIconBundle *new_wxIconBundle__SWIG_4(Bytes stream,wxBitmapType type=wxBITMAP_TYPE_ANY){
       return new wxIconBundle(drawing::ByteStream(stream).Get(), type);
     }
 static void wxIconBundle_AddIcon__SWIG_2(wxIconBundle *self,Bytes stream,wxBitmapType type=wxBITMAP_TYPE_ANY){
       self->AddIcon(drawing::ByteStream(stream).Get(), type);
     }
-static long wxCursor_GetHandle(wxCursor const *self){ return 0; }
-static void wxCursor_SetHandle(wxCursor *self,long handle){}
+#if defined(__WXMSW__)
+static wxIntPtr wxCursor_GetHandle(wxCursor const *self){ return reinterpret_cast<wxIntPtr>(self->GetHandle()); }
+#endif
+#if defined(__WXMSW__)
+static void wxCursor_SetHandle(wxCursor *self,wxIntPtr handle){ self->SetHandle(reinterpret_cast<WXHANDLE>(handle)); }
+#endif
 static const wxIcon &Stock_NullIcon() { return wxNullIcon; }
 static const wxIconBundle &Stock_NullIconBundle() { return wxNullIconBundle; }
 static const wxCursor &Stock_NullCursor() { return wxNullCursor; }
@@ -65,20 +82,40 @@ static void _wrap_wxIconLocation_GetFileName([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxIconLocation_GetIndex([[maybe_unused]] Call &args) {
   wxIconLocation *arg1 = (wxIconLocation *) 0 ;
   arg1 = args.ReadSelf<wxIconLocation>();
-  int result = (int)wxIconLocation_GetIndex((wxIconLocation const *)arg1);
+  int result = (int)((wxIconLocation const *)arg1)->GetIndex();
   args.Write(result);
 }
+#else
+static void _wrap_wxIconLocation_GetIndex([[maybe_unused]] Call &args) {
+  wxIconLocation *arg1 = (wxIconLocation *) 0 ;
+  arg1 = args.ReadSelf<wxIconLocation>();
+  (void)arg1;
+  int result = -1;
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxIconLocation_SetIndex([[maybe_unused]] Call &args) {
   wxIconLocation *arg1 = (wxIconLocation *) 0 ;
   int arg2{};
   arg1 = args.ReadSelf<wxIconLocation>();
   if (args.Next()) arg2 = args.Read<int>();
-  wxIconLocation_SetIndex(arg1,arg2);
+  (arg1)->SetIndex(arg2);
 }
+#else
+static void _wrap_wxIconLocation_SetIndex([[maybe_unused]] Call &args) {
+  wxIconLocation *arg1 = (wxIconLocation *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxIconLocation>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_new_wxIcon__SWIG_0(Call &args) {
   wxIcon *result;
@@ -219,29 +256,61 @@ static void _wrap_new_wxIcon__SWIG_4(Call &args) {
   args.WriteNew(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxIcon_CreateFromHICON([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  long arg2{};
+  wxIntPtr arg2{};
   arg1 = args.ReadSelf<wxIcon>();
-  if (args.Next()) arg2 = args.Read<long>();
-  bool result = (bool)wxIcon_CreateFromHICON(arg1,arg2);
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  bool result = (bool)wxIcon_CreateFromHICON(arg1,std::move(arg2));
   args.Write(result);
 }
+#else
+static void _wrap_wxIcon_CreateFromHICON([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  wxIntPtr arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  (void)arg1; (void)arg2;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxIcon_GetHandle([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
   arg1 = args.ReadSelf<wxIcon>();
-  long result = (long)wxIcon_GetHandle((wxIcon const *)arg1);
+  wxIntPtr result = wxIcon_GetHandle((wxIcon const *)arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxIcon_GetHandle([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  arg1 = args.ReadSelf<wxIcon>();
+  (void)arg1;
+  wxIntPtr result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxIcon_SetHandle([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
-  long arg2{};
+  wxIntPtr arg2{};
   arg1 = args.ReadSelf<wxIcon>();
-  if (args.Next()) arg2 = args.Read<long>();
-  wxIcon_SetHandle(arg1,arg2);
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  wxIcon_SetHandle(arg1,std::move(arg2));
 }
+#else
+static void _wrap_wxIcon_SetHandle([[maybe_unused]] Call &args) {
+  wxIcon *arg1 = (wxIcon *) 0 ;
+  wxIntPtr arg2{};
+  arg1 = args.ReadSelf<wxIcon>();
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_wxIcon_SetWidth([[maybe_unused]] Call &args) {
   wxIcon *arg1 = (wxIcon *) 0 ;
@@ -472,20 +541,40 @@ static void _wrap_wxCursor_GetHotSpot([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxCursor_GetHandle([[maybe_unused]] Call &args) {
   wxCursor *arg1 = (wxCursor *) 0 ;
   arg1 = args.ReadSelf<wxCursor>();
-  long result = (long)wxCursor_GetHandle((wxCursor const *)arg1);
+  wxIntPtr result = wxCursor_GetHandle((wxCursor const *)arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxCursor_GetHandle([[maybe_unused]] Call &args) {
+  wxCursor *arg1 = (wxCursor *) 0 ;
+  arg1 = args.ReadSelf<wxCursor>();
+  (void)arg1;
+  wxIntPtr result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxCursor_SetHandle([[maybe_unused]] Call &args) {
   wxCursor *arg1 = (wxCursor *) 0 ;
-  long arg2{};
+  wxIntPtr arg2{};
   arg1 = args.ReadSelf<wxCursor>();
-  if (args.Next()) arg2 = args.Read<long>();
-  wxCursor_SetHandle(arg1,arg2);
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  wxCursor_SetHandle(arg1,std::move(arg2));
 }
+#else
+static void _wrap_wxCursor_SetHandle([[maybe_unused]] Call &args) {
+  wxCursor *arg1 = (wxCursor *) 0 ;
+  wxIntPtr arg2{};
+  arg1 = args.ReadSelf<wxCursor>();
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_Stock_NullIcon([[maybe_unused]] Call &args) {
   wxIcon *result = 0 ;

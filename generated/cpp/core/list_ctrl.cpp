@@ -3,6 +3,7 @@
 #include "core/controls/item_images.h"
 #include "core/controls/list_editor.h"
 #include "core/controls/lists.h"
+#include "port/list_ctrl.h"
 static bool wxListCtrl_SetItem__SWIG_0(wxListCtrl *self,wxListItem &info){
       lists::RequireCell(*self, info.GetColumn());
       if (info.GetMask() & wxLIST_MASK_STATE) lists::Removal::RequireNone(*self);
@@ -36,10 +37,10 @@ static wxRect wxListCtrl_GetItemRect(wxListCtrl const *self,long item,int code=w
       self->GetItemRect(item, rect, code);
       return rect;
     }
-static Existing< wxWindow > wxListCtrl_GetMainWindow(wxListCtrl const *self){ return self->GetTargetWindow(); }
+static Existing< wxWindow > wxListCtrl_GetMainWindow(wxListCtrl const *self){ return &nativeList::RowsWindow(*self); }
 static bool wxListCtrl_IsVisible(wxListCtrl const *self,long item){
       return wxListCtrl_GetItemRect(self, item,
-        wxLIST_RECT_BOUNDS).Intersects(self->GetTargetWindow()->GetRect().Deflate(1));
+        wxLIST_RECT_BOUNDS).Intersects(nativeList::RowsWindow(*self).GetRect().Deflate(1));
     }
 static std::tuple< long,int > wxListCtrl_HitTest(wxListCtrl const *self,wxPoint const &point){
       int flags = 0;
@@ -80,15 +81,9 @@ static void wxListCtrl_SetNormalImages(wxListCtrl *self,std::vector< wxBitmapBun
 static void wxListCtrl_SetSmallImages(wxListCtrl *self,std::vector< wxBitmapBundle > const &images){
       wxListCtrl_SetImageList(self, itemImages::ListOf(*self, images), wxIMAGE_LIST_SMALL);
     }
-static bool wxListCtrl_HasColumnOrderSupport(wxListCtrl const *self){ return false; }
-static int wxListCtrl_GetColumnIndexFromOrder(wxListCtrl const *self,int pos){ FailOnThisPlatform(); }
-static int wxListCtrl_GetColumnOrder(wxListCtrl const *self,int col){ FailOnThisPlatform(); }
-static wxArrayInt wxListCtrl_GetColumnsOrder(wxListCtrl const *self){ FailOnThisPlatform(); }
-static bool wxListCtrl_SetColumnsOrder(wxListCtrl *self,wxArrayInt orders){ FailOnThisPlatform(); }
-static bool wxListCtrl_Arrange(wxListCtrl *self,int flag=wxLIST_ALIGN_DEFAULT){ return self->Arrange(flag); }
-static void wxListCtrl_EnableSystemTheme(wxListCtrl *self,bool enable=true){ self->EnableSystemTheme(enable); }
-static bool wxListCtrl_SetHeaderAttr(wxListCtrl *self,wxItemAttr const &attr){ return self->SetHeaderAttr(attr); }
-static bool wxListCtrl_SetItemPosition(wxListCtrl *self,long item,wxPoint const &pos){ return self->SetItemPosition(item, pos); }
+#if defined(__WXMSW__)
+static bool wxListCtrl_HasColumnOrderSupport(wxListCtrl const *self){ return true; }
+#endif
 
 namespace {
 struct ScriptListCtrl final : lists::List, Overridable {
@@ -1233,53 +1228,105 @@ static void _wrap_wxListCtrl_SetSmallImages([[maybe_unused]] Call &args) {
   wxListCtrl_SetSmallImages(arg1,(std::vector< wxBitmapBundle > const &)*arg2);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxListCtrl_HasColumnOrderSupport([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   bool result = (bool)wxListCtrl_HasColumnOrderSupport((wxListCtrl const *)arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxListCtrl_HasColumnOrderSupport([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  (void)arg1;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListCtrl_GetColumnIndexFromOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   int arg2{};
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
-  int result = (int)wxListCtrl_GetColumnIndexFromOrder((wxListCtrl const *)arg1,arg2);
+  int result = (int)((wxListCtrl const *)arg1)->GetColumnIndexFromOrder(arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxListCtrl_GetColumnIndexFromOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListCtrl_GetColumnOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   int arg2{};
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
-  int result = (int)wxListCtrl_GetColumnOrder((wxListCtrl const *)arg1,arg2);
+  int result = (int)((wxListCtrl const *)arg1)->GetColumnOrder(arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxListCtrl_GetColumnOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListCtrl_GetColumnsOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   arg1 = args.ReadSelf<wxListCtrl>();
-  wxArrayInt result = wxListCtrl_GetColumnsOrder((wxListCtrl const *)arg1);
+  wxArrayInt result = ((wxListCtrl const *)arg1)->GetColumnsOrder();
   args.Write(result);
 }
+#else
+static void _wrap_wxListCtrl_GetColumnsOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  (void)arg1;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxListCtrl_SetColumnsOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   wxArrayInt arg2{};
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<wxArrayInt>();
-  bool result = (bool)wxListCtrl_SetColumnsOrder(arg1,std::move(arg2));
+  bool result = (bool)(arg1)->SetColumnsOrder(arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxListCtrl_SetColumnsOrder([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  wxArrayInt arg2{};
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<wxArrayInt>();
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
 static void _wrap_wxListCtrl_Arrange([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   int arg2 = (int) wxLIST_ALIGN_DEFAULT ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
-  bool result = (bool)wxListCtrl_Arrange(arg1,arg2);
+  bool result = (bool)(arg1)->Arrange(arg2);
   args.Write(result);
 }
 
@@ -1288,7 +1335,7 @@ static void _wrap_wxListCtrl_EnableSystemTheme([[maybe_unused]] Call &args) {
   bool arg2 = (bool) true ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxListCtrl_EnableSystemTheme(arg1,arg2);
+  (arg1)->EnableSystemTheme(arg2);
 }
 
 static void _wrap_wxListCtrl_SetHeaderAttr([[maybe_unused]] Call &args) {
@@ -1297,7 +1344,7 @@ static void _wrap_wxListCtrl_SetHeaderAttr([[maybe_unused]] Call &args) {
   Referent< wxItemAttr > referent2 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)wxListCtrl_SetHeaderAttr(arg1,(wxItemAttr const &)*arg2);
+  bool result = (bool)(arg1)->SetHeaderAttr((wxItemAttr const &)*arg2);
   args.Write(result);
 }
 
@@ -1309,7 +1356,7 @@ static void _wrap_wxListCtrl_SetItemPosition([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
-  bool result = (bool)wxListCtrl_SetItemPosition(arg1,arg2,(wxPoint const &)*arg3);
+  bool result = (bool)(arg1)->SetItemPosition(arg2,(wxPoint const &)*arg3);
   args.Write(result);
 }
 

@@ -7,17 +7,6 @@ static void wxMenuItem_SetSubMenu(wxMenuItem *self,wxMenu *menu){
       Adopt(menu);
       self->SetSubMenu(menu);
     }
-static wxColour wxMenuItem_GetBackgroundColour(wxMenuItem const *self){ return wxNullColour; }
-static wxBitmap wxMenuItem_GetDisabledBitmap(wxMenuItem const *self){ return wxNullBitmap; }
-static wxFont wxMenuItem_GetFont(wxMenuItem const *self){ return wxNullFont; }
-static int wxMenuItem_GetMarginWidth(wxMenuItem const *self){ return -1; }
-static wxColour wxMenuItem_GetTextColour(wxMenuItem const *self){ return wxNullColour; }
-static void wxMenuItem_SetBackgroundColour(wxMenuItem *self,wxColour const &colour){}
-static void wxMenuItem_SetBitmaps(wxMenuItem *self,wxBitmapBundle const &checked,wxBitmapBundle const &unchecked=wxBitmapBundle()){}
-static void wxMenuItem_SetDisabledBitmap(wxMenuItem *self,wxBitmapBundle const &disabled){}
-static void wxMenuItem_SetFont(wxMenuItem *self,wxFont const &font){}
-static void wxMenuItem_SetMarginWidth(wxMenuItem *self,int width){}
-static void wxMenuItem_SetTextColour(wxMenuItem *self,wxColour const &colour){}
 static std::vector< Existing< wxMenuItem > > wxMenu_GetMenuItems(wxMenu *self){ return ItemsOf<wxMenuItem>(self->GetMenuItems()); }
 static bool wxMenu_Delete__SWIG_0(wxMenu *self,int id){ return menus::Delete(*self, self->FindChildItem(id)); }
 static bool wxMenu_Delete__SWIG_1(wxMenu *self,wxMenuItem *item){ return menus::Delete(*self, item); }
@@ -41,9 +30,6 @@ static std::tuple< Nullable< wxMenuItem >,Nullable< wxMenu > > wxMenuBar_FindIte
       return {item, menu};
     }
 static wxMenuItem *wxMenuBar_FindItemById(wxMenuBar const *self,int id){ return self->FindItem(id); }
-static wxMenuBar *wxMenuBar_MacGetCommonMenuBar(){ return nullptr; }
-static void wxMenuBar_MacSetCommonMenuBar(Nullable< wxMenuBar > menubar){}
-static wxMenu *wxMenuBar_OSXGetAppleMenu(wxMenuBar const *self){ return nullptr; }
 
 static void _wrap_new_wxMenuItem(Call &args) {
   KeptOrNull< wxMenu > arg1 = (KeptOrNull< wxMenu >) nullptr ;
@@ -271,50 +257,112 @@ static void _wrap_wxMenuItem_SetSubMenu([[maybe_unused]] Call &args) {
   wxMenuItem_SetSubMenu(arg1,arg2);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_GetBackgroundColour([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   arg1 = args.ReadSelf<wxMenuItem>();
-  wxColour result = wxMenuItem_GetBackgroundColour((wxMenuItem const *)arg1);
+  wxColour result = ((wxMenuItem const *)arg1)->GetBackgroundColour();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuItem_GetBackgroundColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  (void)arg1;
+  wxColour result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_GetDisabledBitmap([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   arg1 = args.ReadSelf<wxMenuItem>();
-  wxBitmap result = wxMenuItem_GetDisabledBitmap((wxMenuItem const *)arg1);
+  wxBitmap result = ((wxMenuItem const *)arg1)->GetDisabledBitmap();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuItem_GetDisabledBitmap([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  (void)arg1;
+  wxBitmap result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_GetFont([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   arg1 = args.ReadSelf<wxMenuItem>();
-  wxFont result = wxMenuItem_GetFont((wxMenuItem const *)arg1);
+  wxFont result = ((wxMenuItem const *)arg1)->GetFont();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuItem_GetFont([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  (void)arg1;
+  wxFont result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_GetMarginWidth([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   arg1 = args.ReadSelf<wxMenuItem>();
-  int result = (int)wxMenuItem_GetMarginWidth((wxMenuItem const *)arg1);
+  int result = (int)((wxMenuItem const *)arg1)->GetMarginWidth();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuItem_GetMarginWidth([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  (void)arg1;
+  int result = -1;
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_GetTextColour([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   arg1 = args.ReadSelf<wxMenuItem>();
-  wxColour result = wxMenuItem_GetTextColour((wxMenuItem const *)arg1);
+  wxColour result = ((wxMenuItem const *)arg1)->GetTextColour();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuItem_GetTextColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  (void)arg1;
+  wxColour result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_SetBackgroundColour([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   wxColour *arg2 = 0 ;
   Referent< wxColour > referent2 ;
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxMenuItem_SetBackgroundColour(arg1,(wxColour const &)*arg2);
+  (arg1)->SetBackgroundColour((wxColour const &)*arg2);
 }
+#else
+static void _wrap_wxMenuItem_SetBackgroundColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxColour *arg2 = 0 ;
+  Referent< wxColour > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_SetBitmaps([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   wxBitmapBundle *arg2 = 0 ;
@@ -325,43 +373,100 @@ static void _wrap_wxMenuItem_SetBitmaps([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = referent3.Read(args);
-  wxMenuItem_SetBitmaps(arg1,(wxBitmapBundle const &)*arg2,(wxBitmapBundle const &)*arg3);
+  (arg1)->SetBitmaps((wxBitmapBundle const &)*arg2,(wxBitmapBundle const &)*arg3);
 }
+#else
+static void _wrap_wxMenuItem_SetBitmaps([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxBitmapBundle *arg2 = 0 ;
+  wxBitmapBundle const &arg3_defvalue = wxBitmapBundle() ;
+  wxBitmapBundle *arg3 = (wxBitmapBundle *) &arg3_defvalue ;
+  Referent< wxBitmapBundle > referent2 ;
+  Referent< wxBitmapBundle > referent3 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  (void)arg1; (void)arg2; (void)arg3;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_SetDisabledBitmap([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   wxBitmapBundle *arg2 = 0 ;
   Referent< wxBitmapBundle > referent2 ;
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxMenuItem_SetDisabledBitmap(arg1,(wxBitmapBundle const &)*arg2);
+  (arg1)->SetDisabledBitmap((wxBitmapBundle const &)*arg2);
 }
+#else
+static void _wrap_wxMenuItem_SetDisabledBitmap([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxBitmapBundle *arg2 = 0 ;
+  Referent< wxBitmapBundle > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_SetFont([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   wxFont *arg2 = 0 ;
   Referent< wxFont > referent2 ;
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxMenuItem_SetFont(arg1,(wxFont const &)*arg2);
+  (arg1)->SetFont((wxFont const &)*arg2);
 }
+#else
+static void _wrap_wxMenuItem_SetFont([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxFont *arg2 = 0 ;
+  Referent< wxFont > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_SetMarginWidth([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   int arg2{};
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = args.Read<int>();
-  wxMenuItem_SetMarginWidth(arg1,arg2);
+  (arg1)->SetMarginWidth(arg2);
 }
+#else
+static void _wrap_wxMenuItem_SetMarginWidth([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxMenuItem_SetTextColour([[maybe_unused]] Call &args) {
   wxMenuItem *arg1 = (wxMenuItem *) 0 ;
   wxColour *arg2 = 0 ;
   Referent< wxColour > referent2 ;
   arg1 = args.ReadSelf<wxMenuItem>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxMenuItem_SetTextColour(arg1,(wxColour const &)*arg2);
+  (arg1)->SetTextColour((wxColour const &)*arg2);
 }
+#else
+static void _wrap_wxMenuItem_SetTextColour([[maybe_unused]] Call &args) {
+  wxMenuItem *arg1 = (wxMenuItem *) 0 ;
+  wxColour *arg2 = 0 ;
+  Referent< wxColour > referent2 ;
+  arg1 = args.ReadSelf<wxMenuItem>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
 namespace {
 struct ScriptMenu final : wxMenu, Overridable {
@@ -1296,25 +1401,50 @@ static void _wrap_wxMenuBar_FindItemById([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXOSX__)
 static void _wrap_wxMenuBar_MacGetCommonMenuBar([[maybe_unused]] Call &args) {
   wxMenuBar *result = 0 ;
-  result = (wxMenuBar *)wxMenuBar_MacGetCommonMenuBar();
+  result = (wxMenuBar *)wxMenuBar::MacGetCommonMenuBar();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuBar_MacGetCommonMenuBar([[maybe_unused]] Call &args) {
+  wxMenuBar * result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxMenuBar_MacSetCommonMenuBar([[maybe_unused]] Call &args) {
   Nullable< wxMenuBar > arg1{};
   if (args.Next()) arg1 = args.Read<Nullable< wxMenuBar >>();
-  wxMenuBar_MacSetCommonMenuBar(std::move(arg1));
+  wxMenuBar::MacSetCommonMenuBar(std::move(arg1));
 }
+#else
+static void _wrap_wxMenuBar_MacSetCommonMenuBar([[maybe_unused]] Call &args) {
+  Nullable< wxMenuBar > arg1{};
+  if (args.Next()) arg1 = args.Read<Nullable< wxMenuBar >>();
+  (void)arg1;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxMenuBar_OSXGetAppleMenu([[maybe_unused]] Call &args) {
   wxMenuBar *arg1 = (wxMenuBar *) 0 ;
   wxMenu *result = 0 ;
   arg1 = args.ReadSelf<wxMenuBar>();
-  result = (wxMenu *)wxMenuBar_OSXGetAppleMenu((wxMenuBar const *)arg1);
+  result = (wxMenu *)((wxMenuBar const *)arg1)->OSXGetAppleMenu();
   args.Write(result);
 }
+#else
+static void _wrap_wxMenuBar_OSXGetAppleMenu([[maybe_unused]] Call &args) {
+  wxMenuBar *arg1 = (wxMenuBar *) 0 ;
+  arg1 = args.ReadSelf<wxMenuBar>();
+  (void)arg1;
+  wxMenu * result = {};
+  args.Write(result);
+}
+#endif
 
 static void _wrap_new_wxMenuEvent(Call &args) {
   wxEventType arg1 = (wxEventType) wxEVT_NULL ;

@@ -11,7 +11,6 @@ static std::vector< int > wxPen_GetDashes(wxPen const *self){
 static void wxPen_SetDashes(wxPen *self,std::vector< int > const &dashes){ self->SetDashes(dashes.size(), drawing::LastingDashes(dashes)); }
 static bool wxPen_Equals(wxPen const *self,Nullable< wxPen > other){ return other.pointer && *self == *other.pointer; }
 static bool wxBrush_Equals(wxBrush const *self,Nullable< wxBrush > other){ return other.pointer && *self == *other.pointer; }
-static void wxBrush_MacSetTheme(wxBrush *self,int macThemeBrushID){ FailOnThisPlatform(); }
 static const wxPen &Stock_NullPen() { return wxNullPen; }
 static const wxPen &Stock_BLACK_DASHED_PEN() { return *wxBLACK_DASHED_PEN; }
 static const wxPen &Stock_BLACK_PEN() { return *wxBLACK_PEN; }
@@ -533,13 +532,24 @@ static void _wrap_wxBrush_Equals([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXOSX__)
 static void _wrap_wxBrush_MacSetTheme([[maybe_unused]] Call &args) {
   wxBrush *arg1 = (wxBrush *) 0 ;
   int arg2{};
   arg1 = args.ReadSelf<wxBrush>();
   if (args.Next()) arg2 = args.Read<int>();
-  wxBrush_MacSetTheme(arg1,arg2);
+  (arg1)->MacSetTheme(arg2);
 }
+#else
+static void _wrap_wxBrush_MacSetTheme([[maybe_unused]] Call &args) {
+  wxBrush *arg1 = (wxBrush *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxBrush>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
 static void _wrap_Stock_NullPen([[maybe_unused]] Call &args) {
   wxPen *result = 0 ;

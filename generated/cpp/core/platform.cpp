@@ -7,16 +7,14 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
-#include "core/system/launch.h"
+#include "port/launch.h"
 using wxPlatformInformation = wxPlatformInfo;
 static bool wxLinuxDistributionInfo_Equals(wxLinuxDistributionInfo const *self,Nullable< wxLinuxDistributionInfo > other){ return other.pointer && *self == *other.pointer; }
 static bool wxPlatformInformation_Equals(wxPlatformInformation const *self,Nullable< wxPlatformInformation > other){ return other.pointer && *self == *other.pointer; }
-static wxString wxStandardPaths_MSWGetShellDir(int csidl){ return {}; }
 static bool LaunchDefaultApplication(const wxString &document, int flags = 0) { return launch::Document(document); }
 static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return launch::Address(url); }
 static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Living(wxTopLevelWindows); }
 static wxWindow *FindWindowById(long id, wxWindow *parent = NULL) { return wxWindow::FindWindowById(id, parent); }
-static wxColour MacThemeColour(int themeBrushID) { FailOnThisPlatform(); }
 static bool IsRunningUnderWine() { return false; }
 
 static void _wrap_wxLinuxDistributionInfo_Id_set([[maybe_unused]] Call &args) {
@@ -467,12 +465,22 @@ static void _wrap_wxStandardPaths_GetExecutablePath([[maybe_unused]] Call &args)
   args.Write(result);
 }
 
+#if defined(__WXGTK__) || defined(__WXOSX__)
 static void _wrap_wxStandardPaths_GetInstallPrefix([[maybe_unused]] Call &args) {
   wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
   arg1 = args.ReadSelf<wxStandardPaths>();
   wxString result = ((wxStandardPaths const *)arg1)->GetInstallPrefix();
   args.Write(result);
 }
+#else
+static void _wrap_wxStandardPaths_GetInstallPrefix([[maybe_unused]] Call &args) {
+  wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
+  arg1 = args.ReadSelf<wxStandardPaths>();
+  (void)arg1;
+  wxString result = {};
+  args.Write(result);
+}
+#endif
 
 static void _wrap_wxStandardPaths_GetLocalDataDir([[maybe_unused]] Call &args) {
   wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
@@ -544,6 +552,7 @@ static void _wrap_wxStandardPaths_GetUserLocalDataDir([[maybe_unused]] Call &arg
   args.Write(result);
 }
 
+#if defined(__WXGTK__) || defined(__WXOSX__)
 static void _wrap_wxStandardPaths_SetInstallPrefix([[maybe_unused]] Call &args) {
   wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
   wxString *arg2 = 0 ;
@@ -552,6 +561,16 @@ static void _wrap_wxStandardPaths_SetInstallPrefix([[maybe_unused]] Call &args) 
   if (args.Next()) arg2 = referent2.Read(args);
   (arg1)->SetInstallPrefix((wxString const &)*arg2);
 }
+#else
+static void _wrap_wxStandardPaths_SetInstallPrefix([[maybe_unused]] Call &args) {
+  wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxStandardPaths>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_wxStandardPaths_UseAppInfo([[maybe_unused]] Call &args) {
   wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
@@ -588,12 +607,22 @@ static void _wrap_wxStandardPaths_MakeConfigFileName([[maybe_unused]] Call &args
   args.Write(result);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxStandardPaths_MSWGetShellDir([[maybe_unused]] Call &args) {
   int arg1{};
   if (args.Next()) arg1 = args.Read<int>();
-  wxString result = wxStandardPaths_MSWGetShellDir(arg1);
+  wxString result = wxStandardPaths::MSWGetShellDir(arg1);
   args.Write(result);
 }
+#else
+static void _wrap_wxStandardPaths_MSWGetShellDir([[maybe_unused]] Call &args) {
+  int arg1{};
+  if (args.Next()) arg1 = args.Read<int>();
+  (void)arg1;
+  wxString result = {};
+  args.Write(result);
+}
+#endif
 
 static void _wrap_new_wxStopWatch(Call &args) {
   wxStopWatch *result;
@@ -852,12 +881,21 @@ static void _wrap_FindWindowById([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXOSX__)
 static void _wrap_MacThemeColour([[maybe_unused]] Call &args) {
   int arg1{};
   if (args.Next()) arg1 = args.Read<int>();
   wxColour result = MacThemeColour(arg1);
   args.Write(result);
 }
+#else
+static void _wrap_MacThemeColour([[maybe_unused]] Call &args) {
+  int arg1{};
+  if (args.Next()) arg1 = args.Read<int>();
+  (void)arg1;
+  FailOnThisPlatform();
+}
+#endif
 
 static void _wrap_IsRunningUnderWine([[maybe_unused]] Call &args) {
   bool result = (bool)IsRunningUnderWine();

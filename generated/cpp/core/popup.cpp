@@ -3,11 +3,11 @@
 #include <wx/popupwin.h>
 #include <wx/tipwin.h>
 #include <wx/tooltip.h>
+#include "port/popup_windows.h"
 static bool wxTipWindow_Close(wxTipWindow *self,bool force=false){
       if (!wxTheApp->IsScheduledForDestruction(self)) self->Close();
       return true;
     }
-static void wxToolTip_SetMaxWidth(int width){}
 
 namespace {
 struct ScriptPopupWindow final : wxPopupWindow, Overridable {
@@ -146,7 +146,7 @@ static void _wrap_wxPopupTransientWindow_Popup([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   {
     [[maybe_unused]] auto *self = arg1;
-    self->PopHandlers();
+    PrepareToPopUp(*self);
     (arg1)->Popup(arg2);
   }
 }
@@ -299,11 +299,19 @@ static void _wrap_wxToolTip_SetTip([[maybe_unused]] Call &args) {
   (arg1)->SetTip((wxString const &)*arg2);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxToolTip_SetMaxWidth([[maybe_unused]] Call &args) {
   int arg1{};
   if (args.Next()) arg1 = args.Read<int>();
-  wxToolTip_SetMaxWidth(arg1);
+  wxToolTip::SetMaxWidth(arg1);
 }
+#else
+static void _wrap_wxToolTip_SetMaxWidth([[maybe_unused]] Call &args) {
+  int arg1{};
+  if (args.Next()) arg1 = args.Read<int>();
+  (void)arg1;
+}
+#endif
 
 static const NamedWrapper wrappers[] = {
   {"PopupWindow.constructor#0", _wrap_new_wxPopupWindow__SWIG_0},

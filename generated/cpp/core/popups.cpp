@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/internal/popups.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/popupwin.h>
-#include "core/controls/menus.h"
+#include "port/popup_menu.h"
 static bool PopupMenuWithoutLoop(wxWindow &window, wxMenu &menu, const wxPoint &pos, const Value &onEnd) {
   return menus::Popup(window, menu, pos, onEnd);
 }

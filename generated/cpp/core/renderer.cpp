@@ -2,10 +2,10 @@
 // prelude.h comes first, precompiled.
 #include <wx/renderer.h>
 #include "core/drawing/guards.h"
+#include "port/drawing.h"
 static Owned< wxSplitterRenderParams > wxRendererNative_GetSplitterParams(wxRendererNative *self,wxWindow const *win){
       return new wxSplitterRenderParams(self->GetSplitterParams(win));
     }
-static void wxRendererNative_DrawTitleBarBitmap(wxRendererNative *self,wxWindow *win,wxDC &dc,wxRect const &rect,wxTitleBarButton button,int flags=0){ FailOnThisPlatform(); }
 
 static void _wrap_new_wxHeaderButtonParams(Call &args) {
   wxHeaderButtonParams *result;
@@ -164,7 +164,7 @@ static void _wrap_wxRendererNative_DrawCheckBox([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawCheckBox(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -182,7 +182,7 @@ static void _wrap_wxRendererNative_DrawComboBoxDropButton([[maybe_unused]] Call 
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawComboBoxDropButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -200,7 +200,7 @@ static void _wrap_wxRendererNative_DrawDropArrow([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawDropArrow(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -218,7 +218,7 @@ static void _wrap_wxRendererNative_DrawFocusRect([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawFocusRect(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -240,7 +240,7 @@ static void _wrap_wxRendererNative_DrawGauge([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   {
     [[maybe_unused]] auto *self = arg1;
@@ -266,7 +266,7 @@ static void _wrap_wxRendererNative_DrawHeaderButton([[maybe_unused]] Call &args)
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<wxHeaderSortIconType>();
   if (args.Next()) arg7 = args.Read<wxHeaderButtonParams *>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   int result = (int)(arg1)->DrawHeaderButton(arg2,*arg3,(wxRect const &)*arg4,arg5,arg6,arg7);
   args.Write(result);
@@ -289,7 +289,7 @@ static void _wrap_wxRendererNative_DrawHeaderButtonContents([[maybe_unused]] Cal
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = args.Read<wxHeaderSortIconType>();
   if (args.Next()) arg7 = args.Read<wxHeaderButtonParams *>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   int result = (int)(arg1)->DrawHeaderButtonContents(arg2,*arg3,(wxRect const &)*arg4,arg5,arg6,arg7);
   args.Write(result);
@@ -308,7 +308,7 @@ static void _wrap_wxRendererNative_DrawItemSelectionRect([[maybe_unused]] Call &
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawItemSelectionRect(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -333,7 +333,7 @@ static void _wrap_wxRendererNative_DrawItemText([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = args.Read<int>();
   if (args.Next()) arg8 = args.Read<wxEllipsizeMode>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg5->x, arg5->y); drawing::RequireWithinLimit(std::fabs(arg5->width), std::fabs(arg5->height));
   (arg1)->DrawItemText(arg2,*arg3,(wxString const &)*arg4,(wxRect const &)*arg5,arg6,arg7,arg8);
 }
@@ -351,7 +351,7 @@ static void _wrap_wxRendererNative_DrawPushButton([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawPushButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -369,7 +369,7 @@ static void _wrap_wxRendererNative_DrawCollapseButton([[maybe_unused]] Call &arg
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawCollapseButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -382,7 +382,7 @@ static void _wrap_wxRendererNative_GetCollapseButtonSize([[maybe_unused]] Call &
   arg1 = args.ReadSelf<wxRendererNative>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = referent3.Read(args);
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   wxSize result = (arg1)->GetCollapseButtonSize(arg2,*arg3);
   args.Write(result);
 }
@@ -400,7 +400,7 @@ static void _wrap_wxRendererNative_DrawSplitterBorder([[maybe_unused]] Call &arg
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawSplitterBorder(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -422,7 +422,7 @@ static void _wrap_wxRendererNative_DrawSplitterSash([[maybe_unused]] Call &args)
   if (args.Next()) arg5 = args.Read<wxCoord>();
   if (args.Next()) arg6 = args.Read<wxOrientation>();
   if (args.Next()) arg7 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   (arg1)->DrawSplitterSash(arg2,*arg3,(wxSize const &)*arg4,arg5,arg6,arg7);
 }
 
@@ -439,7 +439,7 @@ static void _wrap_wxRendererNative_DrawTreeItemButton([[maybe_unused]] Call &arg
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawTreeItemButton(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -457,7 +457,7 @@ static void _wrap_wxRendererNative_DrawChoice([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawChoice(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -475,7 +475,7 @@ static void _wrap_wxRendererNative_DrawComboBox([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawComboBox(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -493,7 +493,7 @@ static void _wrap_wxRendererNative_DrawTextCtrl([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawTextCtrl(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -511,7 +511,7 @@ static void _wrap_wxRendererNative_DrawRadioBitmap([[maybe_unused]] Call &args) 
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawRadioBitmap(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -529,7 +529,7 @@ static void _wrap_wxRendererNative_DrawCheckMark([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
   (arg1)->DrawCheckMark(arg2,*arg3,(wxRect const &)*arg4,arg5);
 }
@@ -615,6 +615,7 @@ static void _wrap_wxRendererNative_Set([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+#if defined(__WXMSW__) || defined(__WXOSX__)
 static void _wrap_wxRendererNative_DrawTitleBarBitmap([[maybe_unused]] Call &args) {
   wxRendererNative *arg1 = (wxRendererNative *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
@@ -630,10 +631,32 @@ static void _wrap_wxRendererNative_DrawTitleBarBitmap([[maybe_unused]] Call &arg
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<wxTitleBarButton>();
   if (args.Next()) arg6 = args.Read<int>();
-  Require(arg3->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC");
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
   drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
-  wxRendererNative_DrawTitleBarBitmap(arg1,arg2,*arg3,(wxRect const &)*arg4,arg5,arg6);
+  (arg1)->DrawTitleBarBitmap(arg2,*arg3,(wxRect const &)*arg4,arg5,arg6);
 }
+#else
+static void _wrap_wxRendererNative_DrawTitleBarBitmap([[maybe_unused]] Call &args) {
+  wxRendererNative *arg1 = (wxRendererNative *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  wxDC *arg3 = 0 ;
+  wxRect *arg4 = 0 ;
+  wxTitleBarButton arg5{};
+  int arg6 = (int) 0 ;
+  Referent< wxDC > referent3 ;
+  Referent< wxRect > referent4 ;
+  arg1 = args.ReadSelf<wxRendererNative>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  if (args.Next()) arg3 = referent3.Read(args);
+  if (args.Next()) arg4 = referent4.Read(args);
+  if (args.Next()) arg5 = args.Read<wxTitleBarButton>();
+  if (args.Next()) arg6 = args.Read<int>();
+  Require(drawing::SuitsTheme(*arg3), "the theme can draw only on a window's or a bitmap's DC");
+  drawing::RequireNearby(arg4->x, arg4->y); drawing::RequireWithinLimit(std::fabs(arg4->width), std::fabs(arg4->height));
+  (void)arg1; (void)arg2; (void)arg3; (void)arg4; (void)arg5; (void)arg6;
+  FailOnThisPlatform();
+}
+#endif
 
 namespace {
 struct ScriptDelegateRendererNative final : wxDelegateRendererNative, Overridable {

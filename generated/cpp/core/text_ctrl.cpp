@@ -18,13 +18,6 @@ static std::tuple< wxTextCtrlHitTestResult,long > wxTextCtrl_HitTestPos(wxTextCt
     }
 static void wxTextCtrl_write(wxTextCtrl *self,wxString const &text){ self->AppendText(text); }
 static void wxTextCtrl_flush(wxTextCtrl *self){}
-static bool wxTextCtrl_HideNativeCaret(wxTextCtrl *self){ return false; }
-static bool wxTextCtrl_ShowNativeCaret(wxTextCtrl *self,bool show=true){ return false; }
-static void wxTextCtrl_MacCheckSpelling(wxTextCtrl *self,bool check){}
-static void wxTextCtrl_OSXDisableAllSmartSubstitutions(wxTextCtrl *self){ FailOnThisPlatform(); }
-static void wxTextCtrl_OSXEnableAutomaticDashSubstitution(wxTextCtrl *self,bool enable){ FailOnThisPlatform(); }
-static void wxTextCtrl_OSXEnableAutomaticQuoteSubstitution(wxTextCtrl *self,bool enable){ FailOnThisPlatform(); }
-static void wxTextCtrl_OSXEnableNewLineReplacement(wxTextCtrl *self,bool enable){}
 static Owned< wxMouseEvent > wxTextUrlEvent_GetMouseEvent(wxTextUrlEvent const *self){ return new wxMouseEvent(self->GetMouseEvent()); }
 static void wxSearchCtrl_SetMenu(wxSearchCtrl *self,Nullable< wxMenu > menu){
       if (menu == self->GetMenu()) return;
@@ -33,9 +26,6 @@ static void wxSearchCtrl_SetMenu(wxSearchCtrl *self,Nullable< wxMenu > menu){
       Release(std::exchange(self->m_menu, nullptr));
       self->SetMenu(menu);
     }
-static void wxSearchCtrl_SetCancelBitmap(wxSearchCtrl *self,wxBitmap const &bmp){}
-static void wxSearchCtrl_SetSearchBitmap(wxSearchCtrl *self,wxBitmap const &bmp){}
-static void wxSearchCtrl_SetSearchMenuBitmap(wxSearchCtrl *self,wxBitmap const &bmp){}
 
 namespace {
 struct ScriptTextCtrl final : wxTextCtrl, Overridable {
@@ -396,59 +386,132 @@ static void _wrap_wxTextCtrl_flush([[maybe_unused]] Call &args) {
   wxTextCtrl_flush(arg1);
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxTextCtrl_HideNativeCaret([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTextCtrl>();
-  bool result = (bool)wxTextCtrl_HideNativeCaret(arg1);
+  bool result = (bool)(arg1)->HideNativeCaret();
   args.Write(result);
 }
+#else
+static void _wrap_wxTextCtrl_HideNativeCaret([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  (void)arg1;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxTextCtrl_ShowNativeCaret([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   bool arg2 = (bool) true ;
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  bool result = (bool)wxTextCtrl_ShowNativeCaret(arg1,arg2);
+  bool result = (bool)(arg1)->ShowNativeCaret(arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxTextCtrl_ShowNativeCaret([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2 = (bool) true ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTextCtrl_MacCheckSpelling([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTextCtrl_MacCheckSpelling(arg1,arg2);
+  (arg1)->MacCheckSpelling(arg2);
 }
+#else
+static void _wrap_wxTextCtrl_MacCheckSpelling([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTextCtrl_OSXDisableAllSmartSubstitutions([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTextCtrl>();
-  wxTextCtrl_OSXDisableAllSmartSubstitutions(arg1);
+  (arg1)->OSXDisableAllSmartSubstitutions();
 }
+#else
+static void _wrap_wxTextCtrl_OSXDisableAllSmartSubstitutions([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  (void)arg1;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTextCtrl_OSXEnableAutomaticDashSubstitution([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTextCtrl_OSXEnableAutomaticDashSubstitution(arg1,arg2);
+  (arg1)->OSXEnableAutomaticDashSubstitution(arg2);
 }
+#else
+static void _wrap_wxTextCtrl_OSXEnableAutomaticDashSubstitution([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTextCtrl_OSXEnableAutomaticQuoteSubstitution([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTextCtrl_OSXEnableAutomaticQuoteSubstitution(arg1,arg2);
+  (arg1)->OSXEnableAutomaticQuoteSubstitution(arg2);
 }
+#else
+static void _wrap_wxTextCtrl_OSXEnableAutomaticQuoteSubstitution([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+  FailOnThisPlatform();
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTextCtrl_OSXEnableNewLineReplacement([[maybe_unused]] Call &args) {
   wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxTextCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTextCtrl_OSXEnableNewLineReplacement(arg1,arg2);
+  (arg1)->OSXEnableNewLineReplacement(arg2);
 }
+#else
+static void _wrap_wxTextCtrl_OSXEnableNewLineReplacement([[maybe_unused]] Call &args) {
+  wxTextCtrl *arg1 = (wxTextCtrl *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTextCtrl>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_new_wxTextUrlEvent(Call &args) {
   int arg1{};
@@ -658,32 +721,65 @@ static void _wrap_wxSearchCtrl_SetMenu([[maybe_unused]] Call &args) {
   wxSearchCtrl_SetMenu(arg1,std::move(arg2));
 }
 
+#if defined(__WXMSW__)
 static void _wrap_wxSearchCtrl_SetCancelBitmap([[maybe_unused]] Call &args) {
   wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
   wxBitmap *arg2 = 0 ;
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxSearchCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxSearchCtrl_SetCancelBitmap(arg1,(wxBitmap const &)*arg2);
+  (arg1)->SetCancelBitmap((wxBitmap const &)*arg2);
 }
+#else
+static void _wrap_wxSearchCtrl_SetCancelBitmap([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxSearchCtrl_SetSearchBitmap([[maybe_unused]] Call &args) {
   wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
   wxBitmap *arg2 = 0 ;
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxSearchCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxSearchCtrl_SetSearchBitmap(arg1,(wxBitmap const &)*arg2);
+  (arg1)->SetSearchBitmap((wxBitmap const &)*arg2);
 }
+#else
+static void _wrap_wxSearchCtrl_SetSearchBitmap([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxSearchCtrl_SetSearchMenuBitmap([[maybe_unused]] Call &args) {
   wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
   wxBitmap *arg2 = 0 ;
   Referent< wxBitmap > referent2 ;
   arg1 = args.ReadSelf<wxSearchCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxSearchCtrl_SetSearchMenuBitmap(arg1,(wxBitmap const &)*arg2);
+  (arg1)->SetSearchMenuBitmap((wxBitmap const &)*arg2);
 }
+#else
+static void _wrap_wxSearchCtrl_SetSearchMenuBitmap([[maybe_unused]] Call &args) {
+  wxSearchCtrl *arg1 = (wxSearchCtrl *) 0 ;
+  wxBitmap *arg2 = 0 ;
+  Referent< wxBitmap > referent2 ;
+  arg1 = args.ReadSelf<wxSearchCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static const NamedWrapper wrappers[] = {
   {"TextCtrl.constructor#0", _wrap_new_wxTextCtrl__SWIG_0},

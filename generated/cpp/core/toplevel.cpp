@@ -2,12 +2,6 @@
 // prelude.h comes first, precompiled.
 #include <wx/graphics.h>
 #include "core/windows/window_sizes.h"
-static bool wxTopLevelWindow_MacGetMetalAppearance(wxTopLevelWindow const *self){ return false; }
-static bool wxTopLevelWindow_MacGetUnifiedAppearance(wxTopLevelWindow const *self){ return true; }
-static void wxTopLevelWindow_MacSetMetalAppearance(wxTopLevelWindow *self,bool on){}
-static bool wxTopLevelWindow_OSXIsModified(wxTopLevelWindow const *self){ return self->OSXIsModified(); }
-static void wxTopLevelWindow_OSXSetModified(wxTopLevelWindow *self,bool modified){ self->OSXSetModified(modified); }
-static std::optional< long > wxTopLevelWindow_MacGetTopLevelWindowRef(wxTopLevelWindow const *self){ return {}; }
 
 static void _wrap_wxNonOwnedWindow_SetShape__SWIG_0([[maybe_unused]] Call &args) {
   wxNonOwnedWindow *arg1 = (wxNonOwnedWindow *) 0 ;
@@ -390,32 +384,62 @@ static void _wrap_wxTopLevelWindow_SetContentProtection([[maybe_unused]] Call &a
   args.Write(result);
 }
 
+#if defined(__WXOSX__)
 static void _wrap_wxTopLevelWindow_MacGetMetalAppearance([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  bool result = (bool)wxTopLevelWindow_MacGetMetalAppearance((wxTopLevelWindow const *)arg1);
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->MacGetMetalAppearance();
   args.Write(result);
 }
+#else
+static void _wrap_wxTopLevelWindow_MacGetMetalAppearance([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  (void)arg1;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTopLevelWindow_MacGetUnifiedAppearance([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  bool result = (bool)wxTopLevelWindow_MacGetUnifiedAppearance((wxTopLevelWindow const *)arg1);
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->MacGetUnifiedAppearance();
   args.Write(result);
 }
+#else
+static void _wrap_wxTopLevelWindow_MacGetUnifiedAppearance([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  (void)arg1;
+  bool result = true;
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxTopLevelWindow_MacSetMetalAppearance([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   bool arg2{};
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTopLevelWindow_MacSetMetalAppearance(arg1,arg2);
+  (arg1)->MacSetMetalAppearance(arg2);
 }
+#else
+static void _wrap_wxTopLevelWindow_MacSetMetalAppearance([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  bool arg2{};
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  if (args.Next()) arg2 = args.Read<bool>();
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_wxTopLevelWindow_OSXIsModified([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  bool result = (bool)wxTopLevelWindow_OSXIsModified((wxTopLevelWindow const *)arg1);
+  bool result = (bool)((wxTopLevelWindow const *)arg1)->OSXIsModified();
   args.Write(result);
 }
 
@@ -424,15 +448,25 @@ static void _wrap_wxTopLevelWindow_OSXSetModified([[maybe_unused]] Call &args) {
   bool arg2{};
   arg1 = args.ReadSelf<wxTopLevelWindow>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTopLevelWindow_OSXSetModified(arg1,arg2);
+  (arg1)->OSXSetModified(arg2);
 }
 
+#if defined(__WXOSX__)
 static void _wrap_wxTopLevelWindow_MacGetTopLevelWindowRef([[maybe_unused]] Call &args) {
   wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
   arg1 = args.ReadSelf<wxTopLevelWindow>();
-  std::optional< long > result = wxTopLevelWindow_MacGetTopLevelWindowRef((wxTopLevelWindow const *)arg1);
+  std::optional< long > result = ((wxTopLevelWindow const *)arg1)->MacGetTopLevelWindowRef();
   args.Write(result);
 }
+#else
+static void _wrap_wxTopLevelWindow_MacGetTopLevelWindowRef([[maybe_unused]] Call &args) {
+  wxTopLevelWindow *arg1 = (wxTopLevelWindow *) 0 ;
+  arg1 = args.ReadSelf<wxTopLevelWindow>();
+  (void)arg1;
+  std::optional<long> result = {};
+  args.Write(result);
+}
+#endif
 
 static const NamedWrapper wrappers[] = {
   {"NonOwnedWindow.SetShape#0", _wrap_wxNonOwnedWindow_SetShape__SWIG_0},

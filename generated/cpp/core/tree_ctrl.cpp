@@ -73,7 +73,6 @@ static void wxTreeCtrl_SetStateImageList(wxTreeCtrl *self,Nullable< wxImageList 
       self->SetStateImageList(itemImages::Keep(*self, imageList, wxIMAGE_LIST_STATE));
     }
 static void wxTreeCtrl_AssignStateImageList(wxTreeCtrl *self,Nullable< wxImageList > imageList){ wxTreeCtrl_SetStateImageList(self, imageList); }
-static void wxTreeCtrl_EnableSystemTheme(wxTreeCtrl *self,bool enable=true){ self->EnableSystemTheme(enable); }
 static wxTreeItemId wxTreeEvent_GetItem(wxTreeEvent const *self){ return treeItems::OfEvent(self->GetItem()); }
 static wxTreeItemId wxTreeEvent_GetOldItem(wxTreeEvent const *self){ return treeItems::OfEvent(self->GetOldItem()); }
 static Owned< wxKeyEvent > wxTreeEvent_GetKeyEvent(wxTreeEvent const *self){ return new wxKeyEvent(self->GetKeyEvent()); }
@@ -1137,7 +1136,7 @@ static void _wrap_wxTreeCtrl_EnableSystemTheme([[maybe_unused]] Call &args) {
   bool arg2 = (bool) true ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   if (args.Next()) arg2 = args.Read<bool>();
-  wxTreeCtrl_EnableSystemTheme(arg1,arg2);
+  (arg1)->EnableSystemTheme(arg2);
 }
 
 static void _wrap_new_wxTreeEvent(Call &args) {

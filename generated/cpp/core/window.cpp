@@ -4,10 +4,10 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
-#include "core/windows/accessible.h"
+#include "port/accessible.h"
 #include "core/windows/reentry.h"
 #include "core/windows/mouse_capture.h"
-#include "core/windows/native_handle.h"
+#include "port/native_handle.h"
 #include "core/windows/parents.h"
 #include "core/windows/pushed_handlers.h"
 #include "core/windows/window_sizes.h"
@@ -83,11 +83,7 @@ static std::tuple< int,int > wxWindow_ScreenToClient__SWIG_1(wxWindow const *sel
       self->ScreenToClient(&x, &y);
       return {x, y};
     }
-static unsigned long wxWindow_GetHandle(wxWindow const *self){ return NativeHandleOf(*self); }
-static bool wxWindow_RegisterHotKey(wxWindow *self,int hotkeyId,int modifiers,int virtualKeyCode){ return false; }
-static bool wxWindow_UnregisterHotKey(wxWindow *self,int hotkeyId){ return false; }
-static bool wxWindow_MacIsWindowScrollbar(wxWindow const *self,wxWindow const *sb){ return false; }
-static void wxWindow_SetPalette(wxWindow *self,wxPalette const &pal){}
+static wxUIntPtr wxWindow_GetHandle(wxWindow const *self){ return NativeHandleOf(*self); }
 static wxPoint DLG_UNIT(wxWindow *win, const wxPoint &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
 static wxSize DLG_UNIT(wxWindow *win, const wxSize &dlg_unit) { return win->ConvertDialogToPixels(dlg_unit); }
 static wxPoint DLG_UNIT(wxWindow *win, int dlg_unit, int val2) { return win->ConvertDialogToPixels(wxPoint(dlg_unit,
@@ -2793,10 +2789,11 @@ static void _wrap_wxWindow_ScreenToClient__SWIG_1([[maybe_unused]] Call &args) {
 static void _wrap_wxWindow_GetHandle([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
-  unsigned long result = (unsigned long)wxWindow_GetHandle((wxWindow const *)arg1);
+  wxUIntPtr result = wxWindow_GetHandle((wxWindow const *)arg1);
   args.Write(result);
 }
 
+#if defined(__WXMSW__) || defined(__WXOSX__)
 static void _wrap_wxWindow_RegisterHotKey([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
@@ -2806,36 +2803,86 @@ static void _wrap_wxWindow_RegisterHotKey([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  bool result = (bool)wxWindow_RegisterHotKey(arg1,arg2,arg3,arg4);
+  bool result = (bool)(arg1)->RegisterHotKey(arg2,arg3,arg4);
   args.Write(result);
 }
+#else
+static void _wrap_wxWindow_RegisterHotKey([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  int arg3{};
+  int arg4{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<int>();
+  if (args.Next()) arg3 = args.Read<int>();
+  if (args.Next()) arg4 = args.Read<int>();
+  (void)arg1; (void)arg2; (void)arg3; (void)arg4;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__) || defined(__WXOSX__)
 static void _wrap_wxWindow_UnregisterHotKey([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   int arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<int>();
-  bool result = (bool)wxWindow_UnregisterHotKey(arg1,arg2);
+  bool result = (bool)(arg1)->UnregisterHotKey(arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxWindow_UnregisterHotKey([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  int arg2{};
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<int>();
+  (void)arg1; (void)arg2;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXOSX__)
 static void _wrap_wxWindow_MacIsWindowScrollbar([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxWindow *arg2 = (wxWindow *) 0 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindow *>();
-  bool result = (bool)wxWindow_MacIsWindowScrollbar((wxWindow const *)arg1,(wxWindow const *)arg2);
+  bool result = (bool)((wxWindow const *)arg1)->MacIsWindowScrollbar((wxWindow const *)arg2);
   args.Write(result);
 }
+#else
+static void _wrap_wxWindow_MacIsWindowScrollbar([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxWindow *arg2 = (wxWindow *) 0 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = args.Read<wxWindow *>();
+  (void)arg1; (void)arg2;
+  bool result = {};
+  args.Write(result);
+}
+#endif
 
+#if defined(__WXMSW__)
 static void _wrap_wxWindow_SetPalette([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;
   wxPalette *arg2 = 0 ;
   Referent< wxPalette > referent2 ;
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = referent2.Read(args);
-  wxWindow_SetPalette(arg1,(wxPalette const &)*arg2);
+  (arg1)->SetPalette((wxPalette const &)*arg2);
 }
+#else
+static void _wrap_wxWindow_SetPalette([[maybe_unused]] Call &args) {
+  wxWindow *arg1 = (wxWindow *) 0 ;
+  wxPalette *arg2 = 0 ;
+  Referent< wxPalette > referent2 ;
+  arg1 = args.ReadSelf<wxWindow>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  (void)arg1; (void)arg2;
+}
+#endif
 
 static void _wrap_wxGetTopLevelParent([[maybe_unused]] Call &args) {
   wxWindow *arg1 = (wxWindow *) 0 ;

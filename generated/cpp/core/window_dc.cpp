@@ -2,22 +2,17 @@
 // prelude.h comes first, precompiled.
 #include "core/drawing/contexts.h"
 #include "core/drawing/screen_dcs.h"
-// Many methods assume a context, so a DC that has lost its bitmap gets the measuring one that a new DC has.
-static void KeepContext(wxMemoryDC &dc) {
-  if (dc.GetGraphicsContext()) return;
-  dc.SetGraphicsContext(wxGraphicsContext::Create());
-  dc.GetImpl()->m_ok = false;
-}
+#include "port/drawing.h"
 static wxMemoryDC *new_wxMemoryDC__SWIG_2(wxBitmap &bitmap){ return bitmap.IsOk() ? new wxMemoryDC(bitmap) : new wxMemoryDC; }
 static void wxMemoryDC_SelectObject(wxMemoryDC *self,wxBitmap &bitmap){
       drawing::EndContextOf(*self);
       self->SelectObject(bitmap);
-      KeepContext(*self);
+      drawing::KeepUsable(*self);
     }
 static void wxMemoryDC_SelectObjectAsSource(wxMemoryDC *self,wxBitmap const &bitmap){
       drawing::EndContextOf(*self);
       self->SelectObjectAsSource(bitmap);
-      KeepContext(*self);
+      drawing::KeepUsable(*self);
     }
 static bool wxScreenDC_StartDrawingOnTop__SWIG_0(Nullable< wxWindow > window){ return true; }
 static bool wxScreenDC_StartDrawingOnTop__SWIG_1(Optional< wxRect > rect=Optional< wxRect >()){ return true; }

@@ -1,6 +1,7 @@
 // Generated from swig/interfaces/media/internal/playbin.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "media/playbin.h"
+#if defined(__WXGTK__)
+#include "port/media/playbin.h"
 
 static void _wrap_Playbin_HasElement([[maybe_unused]] Call &args) {
   wxString *arg1 = 0 ;
@@ -189,6 +190,32 @@ static const NamedWrapper wrappers[] = {
 WXTS_AT_START_UP static void DescribeClasses() {
   DescribeClass<Playbin>("Playbin");
 }
+#else
+static const NamedWrapper wrappers[] = {
+  {"Playbin.constructor#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.HasElement#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.CloseAll#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.Open#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.Close#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.NextMessage#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.SetPlaying#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.Seek#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.SetVolume#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.GetPosition#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.GetDuration#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.GetFrameDuration#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.GetBytesTotal#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.GetBytesReceived#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.IsSeekable#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.HasDecoder#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.HasSound#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.GetVideoSize#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.SetArea#0", [](Call &) { FailOnThisPlatform(); }},
+  {"Playbin.Snapshot#0", [](Call &) { FailOnThisPlatform(); }},
+  {nullptr, nullptr},
+};
+static void DescribeClasses() {}
+#endif
 
 WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
   list.numbers = {};

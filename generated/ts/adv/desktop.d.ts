@@ -127,19 +127,19 @@ export declare class NotificationMessage extends EvtHandler {
   /** A short message that the desktop shows outside the windows of the program.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#ad7702e56ced878ea5b0b0e3f9a6a727c */
   constructor(...args: rt.KeywordsAnywhere<{ title: string; message?: string; parent?: wx.Window | null; flags?: number }, ['title', 'message', 'parent', 'flags']>);
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   static MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   static MSWUseToasts(...args: rt.Keywords<{ shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
   static MSWUseToasts(...none: never): boolean;
   static MSWUseToasts(...none: never): boolean;
   static MSWUseToasts<A extends unknown[]>(...args: rt.Explained<A, { shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a05341a374a1e8537bf585862ac639482 */
   static UseTaskBarIcon(icon: wx.TaskBarIcon | null): wx.TaskBarIcon | null;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a05341a374a1e8537bf585862ac639482 */
   static UseTaskBarIcon(...args: rt.Keywords<{ icon: wx.TaskBarIcon | null }, ['icon']>): wx.TaskBarIcon | null;
   /** @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#ac68288b8bedc6f0e35dd001e7d5a94f2 */
@@ -179,19 +179,19 @@ export declare class NotificationMessage extends EvtHandler {
   Show(...args: rt.Keywords<{ timeout?: number }, ['timeout']>): boolean;
 }
 export interface NotificationMessage {
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   MSWUseToasts(...args: rt.Keywords<{ shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
   MSWUseToasts(...none: never): boolean;
   MSWUseToasts(...none: never): boolean;
   MSWUseToasts<A extends unknown[]>(...args: rt.Explained<A, { shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a05341a374a1e8537bf585862ac639482 */
   UseTaskBarIcon(icon: wx.TaskBarIcon | null): wx.TaskBarIcon | null;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a05341a374a1e8537bf585862ac639482 */
   UseTaskBarIcon(...args: rt.Keywords<{ icon: wx.TaskBarIcon | null }, ['icon']>): wx.TaskBarIcon | null;
 }

@@ -146,10 +146,10 @@ export declare class PyApp extends AppConsole {
   constructor(...args: rt.Keywords<{ appName?: string }, ['appName']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_app.html#a50758254feb11e12da38ec1eed1cbd51 */
   static GetMainTopWindow(): wx.Window | null;
-  /** Silences GTK's own warnings. A second call with other flags throws.
+  /** Silences GTK's own warnings. A second call with other flags throws. Has an effect only on Linux.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html#a54432e69998e785a22838699ef8bf8f9 */
   static GTKSuppressDiagnostics(flags?: number): void;
-  /** Silences GTK's own warnings. A second call with other flags throws.
+  /** Silences GTK's own warnings. A second call with other flags throws. Has an effect only on Linux.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html#a54432e69998e785a22838699ef8bf8f9 */
   static GTKSuppressDiagnostics(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
   /** Has an effect only on macOS.
@@ -188,7 +188,7 @@ export declare class PyApp extends AppConsole {
   /** Has an effect only on macOS.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html */
   static SetMacPreferencesMenuItemId(...args: rt.Keywords<{ val: number }, ['val']>): void;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html */
   static GetComCtl32Version(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_app.html#a68d2f9e2857d50fb3411378d2cb653b0 */
@@ -321,10 +321,10 @@ export declare class PyApp extends AppConsole {
 export interface PyApp {
   /** @see https://docs.wxwidgets.org/3.2/classwx_app.html#a50758254feb11e12da38ec1eed1cbd51 */
   GetMainTopWindow(): wx.Window | null;
-  /** Silences GTK's own warnings. A second call with other flags throws.
+  /** Silences GTK's own warnings. A second call with other flags throws. Has an effect only on Linux.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html#a54432e69998e785a22838699ef8bf8f9 */
   GTKSuppressDiagnostics(flags?: number): void;
-  /** Silences GTK's own warnings. A second call with other flags throws.
+  /** Silences GTK's own warnings. A second call with other flags throws. Has an effect only on Linux.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html#a54432e69998e785a22838699ef8bf8f9 */
   GTKSuppressDiagnostics(...args: rt.Keywords<{ flags?: number }, ['flags']>): void;
   /** Has an effect only on macOS.
@@ -363,7 +363,7 @@ export interface PyApp {
   /** Has an effect only on macOS.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html */
   SetMacPreferencesMenuItemId(...args: rt.Keywords<{ val: number }, ['val']>): void;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_app.html */
   GetComCtl32Version(): number;
 }

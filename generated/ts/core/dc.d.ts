@@ -795,10 +795,10 @@ export declare class DC extends Object {
   /** The address of the platform's own drawing context, for a native addon to use.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html#a11f58bc271d3bd10f45d6f1fd5300eb8 */
   GetHandle(): number;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html */
   GetHDC(): number;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_d_c.html */
   GetCGContext(): number;
   /** A rectangle that is empty or not wholly inside the surface is a `RangeError`.

@@ -162,10 +162,10 @@ export declare class DropSource extends rt.Wrapper {
   SetCursor(...none: never): void;
   SetCursor(...none: never): void;
   SetCursor<A extends unknown[]>(...args: rt.Explained<A, { res: wx.DragResult; cursor: wx.Cursor }, ['res', 'cursor']>): void;
-  /** Throws for an icon that is not `IsOk`.
+  /** Throws for an icon that is not `IsOk`. Works only on Linux, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_drop_source.html#af8a0c96718bcbff0308df43e2d76252a */
   SetIcon(res: wx.DragResult, icon: wx.Icon): void;
-  /** Throws for an icon that is not `IsOk`.
+  /** Throws for an icon that is not `IsOk`. Works only on Linux, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_drop_source.html#af8a0c96718bcbff0308df43e2d76252a */
   SetIcon(...args: rt.Keywords<{ res: wx.DragResult; icon: wx.Icon }, ['res', 'icon']>): void;
   SetIcon(...none: never): void;

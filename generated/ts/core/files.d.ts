@@ -22,6 +22,7 @@ export declare const FSW_EVENT_RENAME: number;
 export declare const FSW_EVENT_MODIFY: number;
 export declare const FSW_EVENT_ACCESS: number;
 export declare const FSW_EVENT_ATTRIB: number;
+/** Has an effect only on Linux and macOS. */
 export declare const FSW_EVENT_UNMOUNT: number;
 export declare const FSW_EVENT_WARNING: number;
 export declare const FSW_EVENT_ERROR: number;

@@ -595,25 +595,25 @@ export declare class ListCtrl extends Control {
   /** Has an effect only on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html */
   HasColumnOrderSupport(): boolean;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a79411a2c63b0bc9bd6d9d48838aa86c1 */
   GetColumnIndexFromOrder(pos: number): number;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a79411a2c63b0bc9bd6d9d48838aa86c1 */
   GetColumnIndexFromOrder(...args: rt.Keywords<{ pos: number }, ['pos']>): number;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#aab1126b7921769b13f634a7f3a9a88a9 */
   GetColumnOrder(col: number): number;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#aab1126b7921769b13f634a7f3a9a88a9 */
   GetColumnOrder(...args: rt.Keywords<{ col: number }, ['col']>): number;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#aa239433ed39608fba50692a2100c17cc */
   GetColumnsOrder(): (number)[];
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a2a499df49ebcefb3451a44146f76457d */
   SetColumnsOrder(orders: readonly (number)[]): boolean;
-  /** Has an effect only on Windows.
+  /** Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a2a499df49ebcefb3451a44146f76457d */
   SetColumnsOrder(...args: rt.Keywords<{ orders: readonly (number)[] }, ['orders']>): boolean;
   /** Has an effect only on Windows.

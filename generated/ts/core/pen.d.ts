@@ -386,10 +386,10 @@ export declare class Brush extends GDIObject {
   /** Compares by value, as `==` does in wxPython.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html */
   Equals(...args: rt.Keywords<{ other: wx.Brush | null }, ['other']>): boolean;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html */
   MacSetTheme(macThemeBrushID: number): void;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html */
   MacSetTheme(...args: rt.Keywords<{ macThemeBrushID: number }, ['macThemeBrushID']>): void;
   /** A copy; changing it has no effect here.

@@ -351,7 +351,8 @@ export declare class StandardPaths extends rt.Wrapper {
   /** That of Node, not of your script.
    * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#aff7a2321cd3389ae9d7c93dded616de6 */
   GetExecutablePath(): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#ac22879eca20ea4fceca9b375f105d29d */
+  /** Has an effect only on Linux and macOS.
+   * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#ac22879eca20ea4fceca9b375f105d29d */
   GetInstallPrefix(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a2a0ce6d61da8c28df8cd213493698697 */
   GetLocalDataDir(): string;
@@ -381,9 +382,11 @@ export declare class StandardPaths extends rt.Wrapper {
   GetUserDir(...args: rt.Keywords<{ userDir: wx.StandardPaths.Dir }, ['userDir']>): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a7425a6e35c7fb12a0f47792b079ab05b */
   GetUserLocalDataDir(): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a80af124a7df05bf1a1f7bee7406d278f */
+  /** Has an effect only on Linux and macOS.
+   * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a80af124a7df05bf1a1f7bee7406d278f */
   SetInstallPrefix(prefix: string): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a80af124a7df05bf1a1f7bee7406d278f */
+  /** Has an effect only on Linux and macOS.
+   * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a80af124a7df05bf1a1f7bee7406d278f */
   SetInstallPrefix(...args: rt.Keywords<{ prefix: string }, ['prefix']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#ada72c782dcab502f17c348c0e5d3874c */
   UseAppInfo(info: number): void;
@@ -414,7 +417,8 @@ export declare class StandardPaths extends rt.Wrapper {
   /** That of Node, not of your script.
    * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#aff7a2321cd3389ae9d7c93dded616de6 */
   get ExecutablePath(): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#ac22879eca20ea4fceca9b375f105d29d */
+  /** Has an effect only on Linux and macOS.
+   * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#ac22879eca20ea4fceca9b375f105d29d */
   get InstallPrefix(): string;
   set InstallPrefix(value: string);
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a2a0ce6d61da8c28df8cd213493698697 */
@@ -641,10 +645,10 @@ export declare function FindWindowById(...args: rt.Keywords<{ id: number; parent
 export declare function FindWindowById(...none: never): wx.Window | null;
 export declare function FindWindowById(...none: never): wx.Window | null;
 export declare function FindWindowById<A extends unknown[]>(...args: rt.Explained<A, { id: number; parent?: wx.Window | null }, ['id', 'parent']>): wx.Window | null;
-/** Has an effect only on macOS.
+/** Works only on macOS, and throws NotImplementedError elsewhere.
  * @see https://docs.wxwidgets.org/3.2/classwx_colour.html */
 export declare function MacThemeColour(themeBrushID: number): rt.Colour;
-/** Has an effect only on macOS.
+/** Works only on macOS, and throws NotImplementedError elsewhere.
  * @see https://docs.wxwidgets.org/3.2/classwx_colour.html */
 export declare function MacThemeColour(...args: rt.Keywords<{ themeBrushID: number }, ['themeBrushID']>): rt.Colour;
 /** @see https://docs.wxwidgets.org/3.2/group__group__class__cfg.html#ga9b959e9faf597ee217872770ec78d560 */

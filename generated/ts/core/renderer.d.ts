@@ -303,10 +303,10 @@ export declare class RendererNative extends rt.Wrapper {
   GetSplitterParams(win: wx.Window): wx.SplitterRenderParams;
   /** @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a4c5673f91bfd18792710ca133ca2e3f8 */
   GetSplitterParams(...args: rt.Keywords<{ win: wx.Window }, ['win']>): wx.SplitterRenderParams;
-  /** Has an effect only on Windows and macOS.
+  /** Works only on Windows and macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a0bfb492af0725bd49a1402baa5f68e12 */
   DrawTitleBarBitmap(win: wx.Window, dc: wx.DC, rect: rt.RectLike | rt.NumberArray, button: wx.TitleBarButton, flags?: number): void;
-  /** Has an effect only on Windows and macOS.
+  /** Works only on Windows and macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_renderer_native.html#a0bfb492af0725bd49a1402baa5f68e12 */
   DrawTitleBarBitmap(...args: rt.Keywords<{ win: wx.Window; dc: wx.DC; rect: rt.RectLike | rt.NumberArray; button: wx.TitleBarButton; flags?: number }, ['win', 'dc', 'rect', 'button', 'flags']>): void;
   DrawTitleBarBitmap(...none: never): void;

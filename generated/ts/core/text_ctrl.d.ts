@@ -249,19 +249,19 @@ export declare class TextCtrl extends Control {
   /** Has an effect only on macOS.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
   MacCheckSpelling(...args: rt.Keywords<{ check: boolean | 0 | 1 }, ['check']>): void;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
   OSXDisableAllSmartSubstitutions(): void;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
   OSXEnableAutomaticDashSubstitution(enable: boolean | 0 | 1): void;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
   OSXEnableAutomaticDashSubstitution(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
   OSXEnableAutomaticQuoteSubstitution(enable: boolean | 0 | 1): void;
-  /** Has an effect only on macOS.
+  /** Works only on macOS, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html */
   OSXEnableAutomaticQuoteSubstitution(...args: rt.Keywords<{ enable: boolean | 0 | 1 }, ['enable']>): void;
   /** Has an effect only on macOS.

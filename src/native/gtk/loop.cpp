@@ -82,8 +82,9 @@ class DescriptorSet {
   std::map<int, uint32_t> watched_;
 };
 
-// Node runs promises and nextTick callbacks when its outermost callback scope closes. While one is open it points to
-// a handle of its resource, so each has a handle scope of its own that lasts exactly as long.
+// Node runs promises and nextTick callbacks when its outermost callback scope closes, though its manual does not
+// promise it. While one is open it points to a handle of its resource, so each has a handle scope of its own that lasts
+// exactly as long.
 class CallbackScope {
  public:
   void Open() {
@@ -125,7 +126,8 @@ bool owesIdleTime = true;
 void KeepNodeAlive(bool alive) { (alive ? uv_ref : uv_unref)(reinterpret_cast<uv_handle_t *>(&afterSleep)); }
 
 // Asks GLib what it would wait for. The iteration is carried through its check step, so that no source is left
-// prepared while script code runs: GDK's Wayland source holds a read intent from one step to the other.
+// prepared while script code runs: GDK's Wayland source holds a read intent from one step to the other. GLib's
+// manual does not promise that an iteration may end there, with the sources that it found ready staying so.
 void BeforeSleep(uv_prepare_t *handle) {
   if (!script::env) return;
   if (std::exchange(owesIdleTime, false)) wxWakeUpIdle();

@@ -6,7 +6,8 @@
 
 #include "core/sizers/sizers.h"
 #include "core/windows/windows.h"
-#include "platform.h"
+#include "port/media/own_backend.h"
+#include "port/media/window.h"
 #include "runtime/overrides.h"
 
 namespace wxts::media {
@@ -32,10 +33,14 @@ bool Control::CreateWith(wxWindow *parent, wxWindowID id, const wxString &fileNa
     scripted_ = offered;
   }
   backends::Offer(offered);
-  if (!Create(parent, id, fileName, pos, size, style, backendName, validator, name)) scripted_ = nullptr;
+  const auto create = [&] { return Create(parent, id, fileName, pos, size, style, backendName, validator, name); };
+  if (!offered) {
+    CreateOwnBackend([&] { return create() ? m_imp : nullptr; });
+  } else if (!create()) {
+    scripted_ = nullptr;
+  }
   // wx tells a backend of changes only, and with a given size there may never be one.
   if (scripted_) AnnounceRect();
-  if (!scripted_ && m_imp) PreventOwnBackendDeadlock(*m_imp);
   return GetHandle();
 }
 

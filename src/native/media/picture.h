@@ -6,9 +6,8 @@
 
 #include <chrono>
 
+#include "port/media/picture.h"
 #include "runtime/stream.h"
-
-struct _cairo_surface;
 
 namespace wxts::media {
 
@@ -23,20 +22,16 @@ struct Frame {
 
 class Picture {
  public:
-  Picture() = default;
-  Picture(const Picture &) = delete;
-  ~Picture() { Clear(); }
-
   // Copies the frame over the last one, whether or not that reached the screen.
   void Set(const Frame &frame);
-  void Clear();
+  void Clear() { pixels_.reset(); }
   // During the window's paint event: fills `area` with the frame, as large as fits, and black around it.
   void Paint(const wxWindow &window, const wxRect &area) const;
   // Invalid if there is no frame.
   wxImage ToImage() const;
 
  private:
-  _cairo_surface *surface_ = nullptr;
+  std::unique_ptr<Pixels> pixels_;
   std::chrono::steady_clock::time_point setAt_;
   bool isMoving_ = false;
 };

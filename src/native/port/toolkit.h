@@ -1,14 +1,15 @@
+// Starting the toolkit under wx, and what it is in the middle of.
 #pragma once
 
 class wxWindow;
 
 namespace wxts {
 
-// Works round the faults of the toolkit under wx that would crash a script. It must have started.
-void InstallToolkitWorkarounds();
+// What a user can do if the toolkit does not start.
+extern const char failedStartAdvice[];
 
-// wx and GStreamer open files and pipes in a way that every child process would inherit.
-void KeepDescriptorsFromChildren();
+// Works round the faults of the toolkit that would crash a script. It must have started.
+void InstallToolkitWorkarounds();
 
 // Whether the toolkit is midway through turning a page of this notebook, in which it moves the focus.
 bool IsSwitchingPage(const wxWindow &book);

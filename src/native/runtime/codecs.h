@@ -8,6 +8,7 @@
 #include <wx/gdicmn.h>
 #include <wx/longlong.h>
 
+#include <limits>
 #include <tuple>
 
 #include "call.h"
@@ -32,10 +33,25 @@ inline constexpr bool isWrappedClass = false;
 template <class T>
 inline constexpr bool isWrappedClass<T, typename Codec<T>::IsClass> = true;
 
+// The script checks a `long` as if it had 64 bits, and a character as if it had 32. Some platforms give them half.
+template <class T>
+inline constexpr bool isNarrowerThanChecked =
+    ((std::is_same_v<T, long> || std::is_same_v<T, unsigned long>) && sizeof(T) < 8) ||
+    (std::is_same_v<T, wchar_t> && sizeof(T) < 4);
+
 // The script has checked the range.
 template <class T>
 struct Codec<T, std::enable_if_t<std::is_integral_v<T> || std::is_enum_v<T>>> {
-  static T Read(Call &call) { return static_cast<T>(static_cast<int64_t>(call.TakeNumber())); }
+  static T Read(Call &call) {
+    const auto whole = static_cast<int64_t>(call.TakeNumber());
+    if constexpr (isNarrowerThanChecked<T>) {
+      constexpr int64_t least = std::numeric_limits<T>::min(), most = std::numeric_limits<T>::max();
+      if (whole < least || whole > most) {
+        FailArgument(Failure::Range, "must be a number from " + std::to_string(least) + " to " + std::to_string(most));
+      }
+    }
+    return static_cast<T>(whole);
+  }
   static void Write(Call &call, T value) {
     if constexpr (std::is_enum_v<T>) {
       call.PutNumber(static_cast<int>(value));

@@ -19,7 +19,7 @@ struct Failure {
 [[noreturn, gnu::cold]] void Fail(Failure::Kind kind, std::string message);
 [[noreturn, gnu::cold]] void FailArgument(Failure::Kind kind, std::string message);
 
-// For what only another platform has, where wxPython raises NotImplementedError.
+// For what only another platform has, where wxPython raises NotImplementedError; see %windows_only and its kin.
 [[noreturn]] inline void FailOnThisPlatform() { Fail(Failure::NotImplemented, "this platform does not have it"); }
 
 inline void Require(bool condition, const char *message) {

@@ -7,7 +7,10 @@
 namespace wxts {
 namespace {
 
-static_assert(sizeof(wchar_t) == 4, "strings are converted for a wxString that holds UTF-32");
+static_assert(wxUSE_UNICODE_WCHAR, "strings are converted for a wxString that holds wchar_t");
+
+// A wxString holds UTF-32 where that fits, and otherwise UTF-16, as the script's strings do.
+constexpr bool isUtf32 = sizeof(wchar_t) >= 4;
 
 constexpr size_t longestInlineString = 48;
 napi_ref numbersReference = nullptr;
@@ -33,7 +36,8 @@ size_t Widen(const Unit *units, size_t count, wchar_t *wide) {
     if ((point & 0xF800) == 0xD800) {
       const uint32_t low = i + 1 < count ? static_cast<uint16_t>(static_cast<int>(units[i + 1])) : 0;
       const bool paired = point < 0xDC00 && (low & 0xFC00) == 0xDC00;
-      point = paired ? 0x10000 + ((point - 0xD800) << 10) + (low - 0xDC00) : 0xFFFD;
+      if (paired && !isUtf32) wide[length++] = point;
+      point = !paired ? 0xFFFD : isUtf32 ? 0x10000 + ((point - 0xD800) << 10) + (low - 0xDC00) : low;
       i += paired;
     }
     wide[length++] = point;

@@ -41,9 +41,7 @@ public:
     }
   }
   %windows_only(ShowBalloon)
-  %extend {
-    bool ShowBalloon(const wxString &title, const wxString &text, unsigned int msec = 0, int flags = 0) { return false; }
-  }
+  bool ShowBalloon(const wxString &title, const wxString &text, unsigned int msec = 0, int flags = 0);
 };
 
 %doc(wxTaskBarIconEvent, "The user has clicked a TaskBarIcon.")
@@ -79,12 +77,10 @@ public:
   void SetParent(Nullable<wxWindow> parent);
   void SetTitle(const wxString &title);
   bool Show(int timeout = wxNotificationMessage::Timeout_Auto);
-  %windows_only(MSWUseToasts)
-  %windows_only(UseTaskBarIcon)
-  %extend {
-    static bool MSWUseToasts(const wxString &shortcutPath = wxEmptyString, const wxString &appId = wxEmptyString) { FailOnThisPlatform(); }
-    static wxTaskBarIcon *UseTaskBarIcon(Nullable<wxTaskBarIcon> icon) { FailOnThisPlatform(); }
-  }
+  %windows_only(MSWUseToasts, throws)
+  static bool MSWUseToasts(const wxString &shortcutPath = wxEmptyString, const wxString &appId = wxEmptyString);
+  %windows_only(UseTaskBarIcon, throws)
+  static wxTaskBarIcon *UseTaskBarIcon(Nullable<wxTaskBarIcon> icon);
 };
 
 enum { wxEVT_NOTIFICATION_MESSAGE_ACTION, wxEVT_NOTIFICATION_MESSAGE_CLICK, wxEVT_NOTIFICATION_MESSAGE_DISMISSED };

@@ -1,6 +1,6 @@
 // Describing a window to screen readers.
 %{
-#include "core/windows/accessible.h"
+#include "port/accessible.h"
 %}
 
 enum wxAccStatus { wxACC_FAIL, wxACC_FALSE, wxACC_OK, wxACC_NOT_IMPLEMENTED, wxACC_NOT_SUPPORTED, wxACC_INVALID_ARG };
@@ -42,7 +42,7 @@ public:
   %doc(GetLocation, "An element's rectangle, in screen coordinates.")
   %doc(NotifyEvent, "Tells screen readers that something has changed, so that they ask again.")
   wxAccessible(wxWindow *win = NULL);
-  Unverified<wxWindow> GetWindow() const;
+  Unverified<wxWindow> GetWindow();
   void SetWindow(Nullable<wxWindow> window);
   virtual wxAccStatus GetChildCount(Out<int> childCount);
   virtual wxAccStatus GetName(int childId, Out<wxString> name);
@@ -52,7 +52,7 @@ public:
   virtual wxAccStatus GetValue(int childId, Out<wxString> strValue);
   virtual wxAccStatus GetRole(int childId, Out<wxAccRole> role);
   virtual wxAccStatus GetState(int childId, Out<long> state);
-  virtual wxAccStatus GetLocation(int elementId, Out<wxRect> rect);
+  virtual wxAccStatus GetLocation(OutRef<wxRect> rect, int elementId);
   virtual wxAccStatus GetDefaultAction(int childId, Out<wxString> actionName);
   virtual wxAccStatus DoDefaultAction(int childId);
   virtual wxAccStatus Select(int childId, wxAccSelectionFlags selectFlags);

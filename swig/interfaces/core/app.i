@@ -74,6 +74,7 @@ public:
   bool GetUseBestVisual() const;
   void SetUseBestVisual(bool flag, bool forceTrueColour = false);
   bool SetNativeTheme(const wxString &theme);
+  %linux_only(GTKSuppressDiagnostics)
   %extend {
     // wx would link its one filter into the list again, and the next message would go round that for ever.
     static void GTKSuppressDiagnostics(int flags = -1) {
@@ -98,43 +99,41 @@ public:
   wxVideoMode GetDisplayMode() const;
   bool SetDisplayMode(const wxVideoMode &info);
   %macos_only(GetMacAboutMenuItemId)
+  static long GetMacAboutMenuItemId();
   %macos_only(GetMacExitMenuItemId)
+  static long GetMacExitMenuItemId();
   %macos_only(GetMacHelpMenuTitleName)
+  static wxString GetMacHelpMenuTitleName();
   %macos_only(GetMacPreferencesMenuItemId)
+  static long GetMacPreferencesMenuItemId();
   %macos_only(SetMacAboutMenuItemId)
+  static void SetMacAboutMenuItemId(long val);
   %macos_only(SetMacExitMenuItemId)
+  static void SetMacExitMenuItemId(long val);
   %macos_only(SetMacHelpMenuTitleName)
+  static void SetMacHelpMenuTitleName(const wxString &val);
   %macos_only(SetMacPreferencesMenuItemId)
+  static void SetMacPreferencesMenuItemId(long val);
   %macos_only(MacHideApp)
+  void MacHideApp();
   %macos_only(MacNewFile)
+  void MacNewFile();
   %macos_only(MacOpenFile)
+  void MacOpenFile(const wxString &fileName);
   %macos_only(MacOpenFiles)
+  void MacOpenFiles(const wxArrayString &fileNames);
   %macos_only(MacOpenURL)
+  void MacOpenURL(const wxString &url);
   %macos_only(MacPrintFile)
+  void MacPrintFile(const wxString &fileName);
   %macos_only(MacReopenApp)
+  void MacReopenApp();
   %macos_only(OSXEnableAutomaticTabbing)
-  %macos_only(OSXIsGUIApplication)
-  %windows_only(GetComCtl32Version)
-  %extend {
-    static long GetMacAboutMenuItemId() { return 0; }
-    static long GetMacExitMenuItemId() { return 0; }
-    static wxString GetMacHelpMenuTitleName() { return {}; }
-    static long GetMacPreferencesMenuItemId() { return 0; }
-    static void SetMacAboutMenuItemId(long val) {}
-    static void SetMacExitMenuItemId(long val) {}
-    static void SetMacHelpMenuTitleName(const wxString &val) {}
-    static void SetMacPreferencesMenuItemId(long val) {}
-    void MacHideApp() {}
-    void MacNewFile() {}
-    void MacOpenFile(const wxString &fileName) {}
-    void MacOpenFiles(const wxArrayString &fileNames) {}
-    void MacOpenURL(const wxString &url) {}
-    void MacPrintFile(const wxString &fileName) {}
-    void MacReopenApp() {}
-    void OSXEnableAutomaticTabbing(bool enable) {}
-    bool OSXIsGUIApplication() { return true; }
-    static int GetComCtl32Version() { FailOnThisPlatform(); }
-  }
+  void OSXEnableAutomaticTabbing(bool enable);
+  %macos_only(OSXIsGUIApplication, true)
+  bool OSXIsGUIApplication();
+  %windows_only(GetComCtl32Version, throws)
+  static int GetComCtl32Version();
 };
 
 bool wxSafeYield(wxWindow *win = NULL, bool onlyIfNeeded = false);

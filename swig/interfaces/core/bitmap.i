@@ -1,7 +1,7 @@
 // Pictures in the form that the screen takes.
 %{
 #include "core/drawing/pixels.h"
-#include "core/drawing/platform.h"
+#include "port/drawing.h"
 #include "runtime/weights.h"
 %}
 
@@ -137,19 +137,21 @@ public:
     void SetMaskColour(const wxColour &colour) { $self->SetMask(new wxMask(*$self, colour)); }
   }
   %windows_only(GetHandle)
-  %windows_only(GetPalette)
-  %windows_only(ResetAlpha)
-  %windows_only(SetHandle)
-  %windows_only(SetPalette)
-  %windows_and_macos_only(UseAlpha)
   %extend {
-    long GetHandle() const { return 0; }
-    wxPalette *GetPalette() const { return nullptr; }
-    void ResetAlpha() {}
-    void SetHandle(long handle) {}
-    void SetPalette(const wxPalette &palette) {}
-    void UseAlpha(bool use = true) {}
+    wxIntPtr GetHandle() const { return reinterpret_cast<wxIntPtr>($self->GetHandle()); }
   }
+  %windows_only(GetPalette)
+  wxPalette *GetPalette() const;
+  %windows_only(ResetAlpha)
+  void ResetAlpha();
+  %windows_only(SetHandle)
+  %extend {
+    void SetHandle(wxIntPtr handle) { $self->SetHandle(reinterpret_cast<WXHANDLE>(handle)); }
+  }
+  %windows_only(SetPalette)
+  void SetPalette(const wxPalette &palette);
+  %windows_and_macos_only(UseAlpha)
+  void UseAlpha(bool use = true);
   %extend {
     static wxBitmap NewFromPNGData(Bytes data, size_t size) {
       RequireRange(size <= data.size, "size is more than the length of data");

@@ -55,6 +55,7 @@ public:
 };
 
 %doc(wxAutoBufferedPaintDC, "A PaintDC that has a buffer only where the platform lacks one. The window needs wx.BG_STYLE_PAINT.")
+%cpp_base(wxAutoBufferedPaintDC, wxAutoBufferedPaintDCBase)
 class wxAutoBufferedPaintDC : public wxPaintDC {
 public:
   wxAutoBufferedPaintDC(Kept<wxWindow> window);

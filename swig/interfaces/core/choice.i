@@ -104,10 +104,19 @@ public:
   %windows_only(SetItemFont)
   %windows_only(SetItemForegroundColour)
   %extend {
-    void MSWSetTabStops(const wxArrayInt &tabStops) {}
-    void SetItemBackgroundColour(int item, const wxColour &c) {}
-    void SetItemFont(int item, const wxFont &f) {}
-    void SetItemForegroundColour(int item, const wxColour &c) {}
+    void MSWSetTabStops(const wxArrayInt &tabStops) { $self->MSWSetTabStops({tabStops.begin(), tabStops.end()}); }
+    void SetItemBackgroundColour(int item, const wxColour &c) {
+      RequireIndex("item", item, $self->GetCount());
+      if ($self->HasFlag(wxLB_OWNERDRAW)) $self->GetItem(item)->SetBackgroundColour(c);
+    }
+    void SetItemFont(int item, const wxFont &f) {
+      RequireIndex("item", item, $self->GetCount());
+      if ($self->HasFlag(wxLB_OWNERDRAW)) $self->GetItem(item)->SetFont(f);
+    }
+    void SetItemForegroundColour(int item, const wxColour &c) {
+      RequireIndex("item", item, $self->GetCount());
+      if ($self->HasFlag(wxLB_OWNERDRAW)) $self->GetItem(item)->SetTextColour(c);
+    }
   }
 };
 

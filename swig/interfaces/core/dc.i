@@ -239,17 +239,15 @@ public:
     }
   }
   %windows_only(SetPalette)
-  %extend {
-    void SetPalette(const wxPalette &palette) {}
-  }
+  void SetPalette(const wxPalette &palette);
   %doc(GetHandle, "The address of the platform's own drawing context, for a native addon to use.")
   %extend {
     unsigned long GetHandle() const { return reinterpret_cast<wxUIntPtr>($self->GetHandle()); }
   }
-  %windows_only(GetHDC)
-  %macos_only(GetCGContext)
+  %windows_only(GetHDC, throws)
   %extend {
-    long GetHDC() { FailOnThisPlatform(); }
-    unsigned long GetCGContext() { FailOnThisPlatform(); }
+    wxIntPtr GetHDC() { return reinterpret_cast<wxIntPtr>($self->GetHDC()); }
   }
+  %macos_only(GetCGContext, throws)
+  unsigned long GetCGContext();
 };

@@ -2,6 +2,7 @@
 %{
 #include <wx/clipbrd.h>
 #include <wx/dnd.h>
+#include "port/drop_source.h"
 
 // Before the data is adopted, which wx's own check would come too late for.
 static void RequireOpen(const wxClipboard &clipboard) {
@@ -67,12 +68,14 @@ public:
   virtual bool GiveFeedback(wxDragResult effect);
   void SetCursor(wxDragResult res, const wxCursor &cursor);
   %guard(SetIcon, Require(arg3->IsOk(), "the icon is invalid"))
+  %linux_only(SetIcon, throws)
   void SetIcon(wxDragResult res, const wxIcon &icon);
   void SetData(Kept<wxDataObject> data);
   %extend {
     wxDropSource(Kept<wxDataObject> data, Kept<wxWindow> win) { return new wxDropSource(*data.pointer, win); }
     wxDragResult DoDragDrop(int flags = wxDrag_CopyOnly) {
-      const ownership::Use window(objects::FindOrAdd(*$self->m_window).handle);
+      wxWindow *window = WindowUsedBy(*$self);
+      const ownership::Use use(window ? objects::FindOrAdd(*window).handle : 0);
       return $self->DoDragDrop(flags);
     }
   }

@@ -2,6 +2,7 @@
 %{
 #include <wx/fontutil.h>
 #include "core/drawing/guards.h"
+#include "port/drawing.h"
 %}
 
 enum wxFontFamily { wxFONTFAMILY_DEFAULT, wxFONTFAMILY_DECORATIVE, wxFONTFAMILY_ROMAN, wxFONTFAMILY_SCRIPT,
@@ -74,7 +75,7 @@ public:
   wxNativeFontInfo(const wxNativeFontInfo &info);
   %guard(InitFromFont, drawing::RequireOk(*arg2, "font"))
   void InitFromFont(const wxFont &font);
-  %check(wxNativeFontInfo *self, Require($1->description, "it describes no font yet; call InitFromFont or FromString"))
+  %check(wxNativeFontInfo *self, Require(drawing::DescribesFont(*$1), "it describes no font yet; call InitFromFont or FromString"))
   int GetPointSize() const;
   float GetFractionalPointSize() const;
   wxFontStyle GetStyle() const;
@@ -116,7 +117,7 @@ public:
   wxFont(const wxSize &pixelSize, wxFontFamily family, wxFontStyle style, wxFontWeight weight, bool underline = false,
       const wxString &faceName = wxEmptyString, wxFontEncoding encoding = wxFONTENCODING_DEFAULT);
   wxFont(const wxString &nativeInfoString);
-  %check(const wxNativeFontInfo &nativeInfo, Require($1->description, "nativeInfo describes no font"))
+  %check(const wxNativeFontInfo &nativeInfo, Require(drawing::DescribesFont(*$1), "nativeInfo describes no font"))
   wxFont(const wxNativeFontInfo &nativeInfo);
   bool IsOk() const;
   bool SetNativeFontInfo(const wxString &info);
@@ -189,11 +190,11 @@ public:
   }
   %equality(wxFont)
   %windows_only(GetHFONT)
-  %macos_only(OSXGetCGFont)
   %extend {
-    std::optional<long> GetHFONT() const { return {}; }
-    std::optional<long> OSXGetCGFont() const { return {}; }
+    std::optional<wxIntPtr> GetHFONT() const { return reinterpret_cast<wxIntPtr>($self->GetHFONT()); }
   }
+  %macos_only(OSXGetCGFont)
+  std::optional<long> OSXGetCGFont() const;
 };
 
 %inline %{

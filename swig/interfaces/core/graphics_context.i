@@ -197,11 +197,9 @@ public:
     Owned<wxGraphicsContext> CreateContextFromImage(wxImage &image) { return ContextOf(*$self, image); }
   }
   %windows_only(GetDirect2DRenderer)
+  static wxGraphicsRenderer *GetDirect2DRenderer();
   %windows_only(GetGDIPlusRenderer)
-  %extend {
-    static wxGraphicsRenderer *GetDirect2DRenderer() { return nullptr; }
-    static wxGraphicsRenderer *GetGDIPlusRenderer() { return nullptr; }
-  }
+  static wxGraphicsRenderer *GetGDIPlusRenderer();
   %extend {
     wxString GetType() const { return $self->GetClassInfo()->GetClassName(); }
   }

@@ -3,7 +3,8 @@
 #include <wx/iconbndl.h>
 #include <wx/iconloc.h>
 #include "core/drawing/pixels.h"
-#include "core/drawing/platform.h"
+#include "port/drawing.h"
+#include "runtime/weights.h"
 %}
 
 enum { wxICON_SCREEN_DEPTH };
@@ -26,16 +27,25 @@ public:
   bool IsOk() const;
   void SetFileName(const wxString &filename);
   wxString GetFileName() const;
-  %windows_only(GetIndex)
+  %windows_only(GetIndex, -1)
+  int GetIndex() const;
   %windows_only(SetIndex)
-  %extend {
-    int GetIndex() const { return -1; }
-    void SetIndex(int num) {}
-  }
+  void SetIndex(int num);
 };
 
 %check(const wxString &name, drawing::RequireFileWithinLimit(*$1))
 %check(const wxIconLocation &loc, drawing::RequireFileWithinLimit($1->GetFileName()))
+
+%{
+// An icon is a kind of bitmap on some platforms only.
+template <class Change, class Argument>
+static void ChangeAsBitmap(wxIcon &icon, Change change, const Argument &argument) {
+  const weights::Reweighing after;
+  wxBitmap bitmap(icon);
+  change(bitmap, argument);
+  icon.CopyFromBitmap(bitmap);
+}
+%}
 
 %doc(wxIcon, "A small picture for a window or a list.")
 %value(wxIcon)
@@ -69,16 +79,16 @@ public:
   %windows_only(GetHandle)
   %windows_only(SetHandle)
   %extend {
-    bool CreateFromHICON(long hicon) { return false; }
-    long GetHandle() const { return 0; }
-    void SetHandle(long handle) {}
+    bool CreateFromHICON(wxIntPtr hicon) { return $self->CreateFromHICON(reinterpret_cast<WXHICON>(hicon)); }
+    wxIntPtr GetHandle() const { return reinterpret_cast<wxIntPtr>($self->GetHandle()); }
+    void SetHandle(wxIntPtr handle) { $self->SetHandle(reinterpret_cast<WXHANDLE>(handle)); }
   }
   %doc(SetWidth, "Crops the icon, or extends it with transparent pixels.")
   %doc(SetHeight, "Crops the icon, or extends it with transparent pixels.")
   %extend {
-    void SetWidth(int width) { drawing::Resize(*$self, {width, $self->GetHeight()}); }
-    void SetHeight(int height) { drawing::Resize(*$self, {$self->GetWidth(), height}); }
-    void SetDepth(int depth) { drawing::SetDepth(*$self, depth); }
+    void SetWidth(int width) { ChangeAsBitmap(*$self, drawing::Resize, wxSize(width, $self->GetHeight())); }
+    void SetHeight(int height) { ChangeAsBitmap(*$self, drawing::Resize, wxSize($self->GetWidth(), height)); }
+    void SetDepth(int depth) { ChangeAsBitmap(*$self, drawing::SetDepth, depth); }
   }
 };
 
@@ -130,8 +140,8 @@ public:
   %windows_only(GetHandle)
   %windows_only(SetHandle)
   %extend {
-    long GetHandle() const { return 0; }
-    void SetHandle(long handle) {}
+    wxIntPtr GetHandle() const { return reinterpret_cast<wxIntPtr>($self->GetHandle()); }
+    void SetHandle(wxIntPtr handle) { $self->SetHandle(reinterpret_cast<WXHANDLE>(handle)); }
   }
 };
 

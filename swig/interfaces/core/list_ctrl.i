@@ -3,6 +3,7 @@
 #include "core/controls/item_images.h"
 #include "core/controls/list_editor.h"
 #include "core/controls/lists.h"
+#include "port/list_ctrl.h"
 %}
 
 %string(wxListCtrlNameStr)
@@ -149,10 +150,10 @@ public:
       $self->GetItemRect(item, rect, code);
       return rect;
     }
-    Existing<wxWindow> GetMainWindow() const { return $self->GetTargetWindow(); }
+    Existing<wxWindow> GetMainWindow() const { return &nativeList::RowsWindow(*$self); }
     bool IsVisible(long item) const {
       return wxListCtrl_GetItemRect($self, item,
-        wxLIST_RECT_BOUNDS).Intersects($self->GetTargetWindow()->GetRect().Deflate(1));
+        wxLIST_RECT_BOUNDS).Intersects(nativeList::RowsWindow(*$self).GetRect().Deflate(1));
     }
     std::tuple<long, int> HitTest(const wxPoint &point) const {
       int flags = 0;
@@ -197,25 +198,25 @@ public:
     }
   }
   %windows_only(HasColumnOrderSupport)
-  %windows_only(GetColumnIndexFromOrder)
-  %windows_only(GetColumnOrder)
-  %windows_only(GetColumnsOrder)
-  %windows_only(SetColumnsOrder)
-  %windows_only(Arrange)
-  %windows_only(EnableSystemTheme)
-  %windows_only(SetHeaderAttr)
-  %windows_only(SetItemPosition)
   %extend {
-    bool HasColumnOrderSupport() const { return false; }
-    int GetColumnIndexFromOrder(int pos) const { FailOnThisPlatform(); }
-    int GetColumnOrder(int col) const { FailOnThisPlatform(); }
-    wxArrayInt GetColumnsOrder() const { FailOnThisPlatform(); }
-    bool SetColumnsOrder(wxArrayInt orders) { FailOnThisPlatform(); }
-    bool Arrange(int flag = wxLIST_ALIGN_DEFAULT) { return $self->Arrange(flag); }
-    void EnableSystemTheme(bool enable = true) { $self->EnableSystemTheme(enable); }
-    bool SetHeaderAttr(const wxItemAttr &attr) { return $self->SetHeaderAttr(attr); }
-    bool SetItemPosition(long item, const wxPoint &pos) { return $self->SetItemPosition(item, pos); }
+    bool HasColumnOrderSupport() const { return true; }
   }
+  %windows_only(GetColumnIndexFromOrder, throws)
+  int GetColumnIndexFromOrder(int pos) const;
+  %windows_only(GetColumnOrder, throws)
+  int GetColumnOrder(int col) const;
+  %windows_only(GetColumnsOrder, throws)
+  wxArrayInt GetColumnsOrder() const;
+  %windows_only(SetColumnsOrder, throws)
+  bool SetColumnsOrder(wxArrayInt orders);
+  %acts_only_on("Windows", Arrange)
+  bool Arrange(int flag = wxLIST_ALIGN_DEFAULT);
+  %acts_only_on("Windows", EnableSystemTheme)
+  void EnableSystemTheme(bool enable = true);
+  %acts_only_on("Windows", SetHeaderAttr)
+  bool SetHeaderAttr(const wxItemAttr &attr);
+  %acts_only_on("Windows", SetItemPosition)
+  bool SetItemPosition(long item, const wxPoint &pos);
 };
 
 %doc(wxListView, "A ListCtrl that is in the report view unless told otherwise.")

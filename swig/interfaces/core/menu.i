@@ -47,29 +47,27 @@ public:
     }
   }
   %windows_only(GetBackgroundColour)
+  wxColour GetBackgroundColour() const;
   %windows_only(GetDisabledBitmap)
+  wxBitmap GetDisabledBitmap() const;
   %windows_only(GetFont)
-  %windows_only(GetMarginWidth)
+  wxFont GetFont() const;
+  %windows_only(GetMarginWidth, -1)
+  int GetMarginWidth() const;
   %windows_only(GetTextColour)
+  wxColour GetTextColour() const;
   %windows_only(SetBackgroundColour)
+  void SetBackgroundColour(const wxColour &colour);
   %windows_only(SetBitmaps)
+  void SetBitmaps(const wxBitmapBundle &checked, const wxBitmapBundle &unchecked = wxBitmapBundle());
   %windows_only(SetDisabledBitmap)
+  void SetDisabledBitmap(const wxBitmapBundle &disabled);
   %windows_only(SetFont)
+  void SetFont(const wxFont &font);
   %windows_only(SetMarginWidth)
+  void SetMarginWidth(int width);
   %windows_only(SetTextColour)
-  %extend {
-    wxColour GetBackgroundColour() const { return wxNullColour; }
-    wxBitmap GetDisabledBitmap() const { return wxNullBitmap; }
-    wxFont GetFont() const { return wxNullFont; }
-    int GetMarginWidth() const { return -1; }
-    wxColour GetTextColour() const { return wxNullColour; }
-    void SetBackgroundColour(const wxColour &colour) {}
-    void SetBitmaps(const wxBitmapBundle &checked, const wxBitmapBundle &unchecked = wxBitmapBundle()) {}
-    void SetDisabledBitmap(const wxBitmapBundle &disabled) {}
-    void SetFont(const wxFont &font) {}
-    void SetMarginWidth(int width) {}
-    void SetTextColour(const wxColour &colour) {}
-  }
+  void SetTextColour(const wxColour &colour);
 };
 
 %check(Adopted<wxMenu>, menus::RequireOutside(*arg1, $1))
@@ -200,13 +198,11 @@ public:
     wxMenuItem *FindItemById(int id) const { return $self->FindItem(id); }
   }
   %macos_only(MacGetCommonMenuBar)
+  static wxMenuBar *MacGetCommonMenuBar();
   %macos_only(MacSetCommonMenuBar)
+  static void MacSetCommonMenuBar(Nullable<wxMenuBar> menubar);
   %macos_only(OSXGetAppleMenu)
-  %extend {
-    static wxMenuBar *MacGetCommonMenuBar() { return nullptr; }
-    static void MacSetCommonMenuBar(Nullable<wxMenuBar> menubar) {}
-    wxMenu *OSXGetAppleMenu() const { return nullptr; }
-  }
+  wxMenu *OSXGetAppleMenu() const;
 };
 
 %doc(wxMenuEvent, "A menu has opened or closed, or one of its items is under the pointer.")

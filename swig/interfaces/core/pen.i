@@ -56,7 +56,7 @@ public:
   wxPenQuality GetQuality() const;
   bool IsTransparent() const;
   int GetWidth() const;
-  %windows_and_macos_only(Stipple)
+  %acts_only_on("Windows macOS", Stipple)
   wxPenInfo &Stipple(const wxBitmap &stipple);
   wxBitmap GetStipple() const;
 };
@@ -125,10 +125,8 @@ public:
   void SetStipple(const wxBitmap &bitmap);
   void SetStyle(wxBrushStyle style);
   %equality(wxBrush)
-  %macos_only(MacSetTheme)
-  %extend {
-    void MacSetTheme(int macThemeBrushID) { FailOnThisPlatform(); }
-  }
+  %macos_only(MacSetTheme, throws)
+  void MacSetTheme(int macThemeBrushID);
 };
 
 %headless(Stock_NullPen)

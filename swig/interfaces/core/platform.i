@@ -7,7 +7,7 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
-#include "core/system/launch.h"
+#include "port/launch.h"
 %}
 
 %{
@@ -122,6 +122,7 @@ public:
   wxString GetDataDir() const;
   wxString GetDocumentsDir() const;
   wxString GetExecutablePath() const;
+  %only_on("Linux macOS", GetInstallPrefix)
   wxString GetInstallPrefix() const;
   wxString GetLocalDataDir() const;
   wxString GetLocalizedResourcesDir(const wxString &lang, ResourceCat category = ResourceCat_None) const;
@@ -132,15 +133,14 @@ public:
   wxString GetUserDataDir() const;
   wxString GetUserDir(Dir userDir) const;
   wxString GetUserLocalDataDir() const;
+  %only_on("Linux macOS", SetInstallPrefix)
   void SetInstallPrefix(const wxString &prefix);
   void UseAppInfo(int info);
   void SetFileLayout(FileLayout layout);
   int GetFileLayout() const;
   wxString MakeConfigFileName(const wxString &basename, ConfigFileConv conv = ConfigFileConv_Ext) const;
   %windows_only(MSWGetShellDir)
-  %extend {
-    static wxString MSWGetShellDir(int csidl) { return {}; }
-  }
+  static wxString MSWGetShellDir(int csidl);
 };
 
 %doc(wxStopWatch, "Measures time, and can be paused.")
@@ -214,9 +214,10 @@ static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Li
 static wxWindow *FindWindowById(long id, wxWindow *parent = NULL) { return wxWindow::FindWindowById(id, parent); }
 %}
 
-%macos_only(MacThemeColour)
+%macos_only(MacThemeColour, throws)
+wxColour MacThemeColour(int themeBrushID);
+
 %headless(IsRunningUnderWine)
 %inline %{
-static wxColour MacThemeColour(int themeBrushID) { FailOnThisPlatform(); }
 static bool IsRunningUnderWine() { return false; }
 %}

@@ -3,6 +3,7 @@
 #include <wx/popupwin.h>
 #include <wx/tipwin.h>
 #include <wx/tooltip.h>
+#include "port/popup_windows.h"
 %}
 
 enum { wxPU_CONTAINS_CONTROLS };
@@ -18,8 +19,7 @@ public:
 %doc(wxPopupTransientWindow, "A pop-up that goes away when the user clicks elsewhere.")
 class wxPopupTransientWindow : public wxPopupWindow {
 public:
-  // wx would push its handlers twice if the window was shown already, or was hidden without Dismiss.
-  %guard(Popup, self->PopHandlers())
+  %guard(Popup, PrepareToPopUp(*self))
   wxPopupTransientWindow();
   wxPopupTransientWindow(wxWindow *parent, int flags = wxBORDER_NONE);
   bool Create(wxWindow *parent, int flags = wxBORDER_NONE);
@@ -55,7 +55,5 @@ public:
   static void SetReshow(long msecs);
   void SetTip(const wxString &tip);
   %windows_only(SetMaxWidth)
-  %extend {
-    static void SetMaxWidth(int width) {}
-  }
+  static void SetMaxWidth(int width);
 };

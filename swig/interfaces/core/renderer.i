@@ -2,6 +2,7 @@
 %{
 #include <wx/renderer.h>
 #include "core/drawing/guards.h"
+#include "port/drawing.h"
 %}
 
 enum wxTitleBarButton { wxTITLEBAR_BUTTON_CLOSE, wxTITLEBAR_BUTTON_MAXIMIZE, wxTITLEBAR_BUTTON_ICONIZE,
@@ -40,7 +41,7 @@ public:
 %doc(wxRendererNative, "Draws the parts of controls as the desktop theme does.")
 class wxRendererNative {
 public:
-  %check(wxDC &dc, Require($1->GetGraphicsContext(), "the theme can draw only on a window's or a bitmap's DC"))
+  %check(wxDC &dc, Require(drawing::SuitsTheme(*$1), "the theme can draw only on a window's or a bitmap's DC"))
   %check(const wxRect &rect, drawing::RequireNearby($1->x, $1->y); drawing::RequireWithinLimit(std::fabs($1->width), std::fabs($1->height)))
   %guard(DrawGauge, RequireRange(arg5 >= 0 && arg5 <= arg6 && arg6 > 0, "value must be from 0 to max, and max above 0"))
   virtual void DrawCheckBox(wxWindow *win, wxDC &dc, const wxRect &rect, int flags = 0);
@@ -81,10 +82,8 @@ public:
     }
   }
   static OwnedOrNull<wxRendererNative> Set(AdoptedOrNull<wxRendererNative> renderer);
-  %windows_and_macos_only(DrawTitleBarBitmap)
-  %extend {
-    void DrawTitleBarBitmap(wxWindow *win, wxDC &dc, const wxRect &rect, wxTitleBarButton button, int flags = 0) { FailOnThisPlatform(); }
-  }
+  %windows_and_macos_only(DrawTitleBarBitmap, throws)
+  void DrawTitleBarBitmap(wxWindow *win, wxDC &dc, const wxRect &rect, wxTitleBarButton button, int flags = 0);
 };
 
 %doc(wxDelegateRendererNative, "A renderer to subclass: what it does not override, another draws.")

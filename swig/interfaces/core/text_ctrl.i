@@ -70,21 +70,19 @@ public:
     void flush() {}
   }
   %windows_only(HideNativeCaret)
+  bool HideNativeCaret();
   %windows_only(ShowNativeCaret)
+  bool ShowNativeCaret(bool show = true);
   %macos_only(MacCheckSpelling)
-  %macos_only(OSXDisableAllSmartSubstitutions)
-  %macos_only(OSXEnableAutomaticDashSubstitution)
-  %macos_only(OSXEnableAutomaticQuoteSubstitution)
+  void MacCheckSpelling(bool check);
+  %macos_only(OSXDisableAllSmartSubstitutions, throws)
+  void OSXDisableAllSmartSubstitutions();
+  %macos_only(OSXEnableAutomaticDashSubstitution, throws)
+  void OSXEnableAutomaticDashSubstitution(bool enable);
+  %macos_only(OSXEnableAutomaticQuoteSubstitution, throws)
+  void OSXEnableAutomaticQuoteSubstitution(bool enable);
   %macos_only(OSXEnableNewLineReplacement)
-  %extend {
-    bool HideNativeCaret() { return false; }
-    bool ShowNativeCaret(bool show = true) { return false; }
-    void MacCheckSpelling(bool check) {}
-    void OSXDisableAllSmartSubstitutions() { FailOnThisPlatform(); }
-    void OSXEnableAutomaticDashSubstitution(bool enable) { FailOnThisPlatform(); }
-    void OSXEnableAutomaticQuoteSubstitution(bool enable) { FailOnThisPlatform(); }
-    void OSXEnableNewLineReplacement(bool enable) {}
-  }
+  void OSXEnableNewLineReplacement(bool enable);
 };
 
 %doc(wxTextUrlEvent, "The mouse is over a URL in a text control that has wx.TE_AUTO_URL.")
@@ -134,13 +132,11 @@ public:
     }
   }
   %windows_only(SetCancelBitmap)
+  void SetCancelBitmap(const wxBitmap &bmp);
   %windows_only(SetSearchBitmap)
+  void SetSearchBitmap(const wxBitmap &bmp);
   %windows_only(SetSearchMenuBitmap)
-  %extend {
-    void SetCancelBitmap(const wxBitmap &bmp) {}
-    void SetSearchBitmap(const wxBitmap &bmp) {}
-    void SetSearchMenuBitmap(const wxBitmap &bmp) {}
-  }
+  void SetSearchMenuBitmap(const wxBitmap &bmp);
 };
 
 %event(wxCommandEvent, SEARCH, 1)

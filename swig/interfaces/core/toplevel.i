@@ -68,19 +68,15 @@ public:
   wxContentProtection GetContentProtection() const;
   bool SetContentProtection(wxContentProtection contentProtection);
   %macos_only(MacGetMetalAppearance)
-  %macos_only(MacGetUnifiedAppearance)
+  bool MacGetMetalAppearance() const;
+  %macos_only(MacGetUnifiedAppearance, true)
+  bool MacGetUnifiedAppearance() const;
   %macos_only(MacSetMetalAppearance)
-  %macos_only(OSXIsModified)
-  %macos_only(OSXSetModified)
-  %extend {
-    bool MacGetMetalAppearance() const { return false; }
-    bool MacGetUnifiedAppearance() const { return true; }
-    void MacSetMetalAppearance(bool on) {}
-    bool OSXIsModified() const { return $self->OSXIsModified(); }
-    void OSXSetModified(bool modified) { $self->OSXSetModified(modified); }
-  }
+  void MacSetMetalAppearance(bool on);
+  %acts_only_on("macOS", OSXIsModified)
+  bool OSXIsModified() const;
+  %acts_only_on("macOS", OSXSetModified)
+  void OSXSetModified(bool modified);
   %macos_only(MacGetTopLevelWindowRef)
-  %extend {
-    std::optional<long> MacGetTopLevelWindowRef() const { return {}; }
-  }
+  std::optional<long> MacGetTopLevelWindowRef() const;
 };

@@ -191,10 +191,8 @@ public:
     }
     void AssignStateImageList(Nullable<wxImageList> imageList) { wxTreeCtrl_SetStateImageList($self, imageList); }
   }
-  %windows_only(EnableSystemTheme)
-  %extend {
-    void EnableSystemTheme(bool enable = true) { $self->EnableSystemTheme(enable); }
-  }
+  %acts_only_on("Windows", EnableSystemTheme)
+  void EnableSystemTheme(bool enable = true);
 };
 
 %end_check(const wxTreeItemId &item)

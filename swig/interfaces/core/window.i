@@ -4,10 +4,10 @@
 #include <wx/dnd.h>
 #include <wx/layout.h>
 #include <wx/tooltip.h>
-#include "core/windows/accessible.h"
+#include "port/accessible.h"
 #include "core/windows/reentry.h"
 #include "core/windows/mouse_capture.h"
-#include "core/windows/native_handle.h"
+#include "port/native_handle.h"
 #include "core/windows/parents.h"
 #include "core/windows/pushed_handlers.h"
 #include "core/windows/window_sizes.h"
@@ -432,18 +432,16 @@ public:
       $self->ScreenToClient(&x, &y);
       return {x, y};
     }
-    unsigned long GetHandle() const { return NativeHandleOf(*$self); }
+    wxUIntPtr GetHandle() const { return NativeHandleOf(*$self); }
   }
   %windows_and_macos_only(RegisterHotKey)
+  bool RegisterHotKey(int hotkeyId, int modifiers, int virtualKeyCode);
   %windows_and_macos_only(UnregisterHotKey)
+  bool UnregisterHotKey(int hotkeyId);
   %macos_only(MacIsWindowScrollbar)
+  bool MacIsWindowScrollbar(const wxWindow *sb) const;
   %windows_only(SetPalette)
-  %extend {
-    bool RegisterHotKey(int hotkeyId, int modifiers, int virtualKeyCode) { return false; }
-    bool UnregisterHotKey(int hotkeyId) { return false; }
-    bool MacIsWindowScrollbar(const wxWindow *sb) const { return false; }
-    void SetPalette(const wxPalette &pal) {}
-  }
+  void SetPalette(const wxPalette &pal);
 };
 
 wxWindow *wxGetTopLevelParent(wxWindow *window);

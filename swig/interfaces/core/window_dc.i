@@ -2,6 +2,7 @@
 %{
 #include "core/drawing/contexts.h"
 #include "core/drawing/screen_dcs.h"
+#include "port/drawing.h"
 %}
 
 %doc(wxWindowDC, "Draws on the whole of a window.")
@@ -24,15 +25,6 @@ public:
   wxPaintDC(Kept<wxWindow> window);
 };
 
-%{
-// Many methods assume a context, so a DC that has lost its bitmap gets the measuring one that a new DC has.
-static void KeepContext(wxMemoryDC &dc) {
-  if (dc.GetGraphicsContext()) return;
-  dc.SetGraphicsContext(wxGraphicsContext::Create());
-  dc.GetImpl()->m_ok = false;
-}
-%}
-
 %doc(wxMemoryDC, "Draws on a bitmap.")
 %properties(wxMemoryDC, "SelectedBitmap")
 class wxMemoryDC : public wxDC {
@@ -45,12 +37,12 @@ public:
     void SelectObject(wxBitmap &bitmap) {
       drawing::EndContextOf(*$self);
       $self->SelectObject(bitmap);
-      KeepContext(*$self);
+      drawing::KeepUsable(*$self);
     }
     void SelectObjectAsSource(const wxBitmap &bitmap) {
       drawing::EndContextOf(*$self);
       $self->SelectObjectAsSource(bitmap);
-      KeepContext(*$self);
+      drawing::KeepUsable(*$self);
     }
   }
 };

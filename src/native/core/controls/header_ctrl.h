@@ -6,6 +6,7 @@
 #include <map>
 
 #include "core/windows/reentry.h"
+#include "port/header_ctrl.h"
 #include "runtime/failure.h"
 #include "runtime/ownership.h"
 
@@ -61,7 +62,7 @@ class SimpleHeader : public wxHeaderCtrlSimple, public ColumnSource {
 // Throws unless the header may now be left with `count` columns.
 inline void RequireChangeable(const wxHeaderCtrl &header, unsigned int count) {
   Require(!reentry::IsInsideOverride(header), "the columns cannot be changed from inside an override");
-  bool isDragged = header.IsDragging();
+  bool isDragged = IsDragged(header);
   for (const wxEventType type : {wxEVT_HEADER_BEGIN_RESIZE, wxEVT_HEADER_BEGIN_REORDER, wxEVT_HEADER_END_REORDER}) {
     isDragged |= reentry::IsSending(header, type);
   }

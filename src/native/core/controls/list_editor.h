@@ -3,7 +3,13 @@
 
 #include <wx/listctrl.h>
 
+#include <functional>
+
 namespace wxts::lists {
+
+bool IsEditorSending(const wxListCtrl &list, const wxEvent *except = nullptr);
+// Runs `end` after the present event. In a nested loop the editor may be sending still; the edit then stays open.
+void EndSoon(wxListCtrl &list, std::function<void()> end);
 
 // Throws while the editor is being made or is sending an event.
 void RequireEditorIdle(const wxListCtrl &list);

@@ -5,6 +5,7 @@
 
 #include "core/windows/reentry.h"
 #include "list_editor.h"
+#include "port/list_ctrl.h"
 #include "runtime/failure.h"
 
 namespace wxts::lists {
@@ -43,7 +44,7 @@ void InputMemory::Note(const wxEvent &event) {
 }
 
 bool MayChangeStyle(const wxListCtrl &list, long style) {
-  if (!list.m_mainWin) return true;
+  if (!nativeList::IsCreated(list)) return true;
   const long changed = style ^ list.GetWindowStyleFlag();
   const long mode = style & wxLC_MASK_TYPE;
   wxCHECK_MSG(!(changed & wxLC_VIRTUAL), false, "LC_VIRTUAL cannot be changed once the list is made");
@@ -87,18 +88,12 @@ void RequireCell(const wxListCtrl &list, long column) {
 void RequireWholeRow(const wxListCtrl &list, long row) {
   RequireIndex("item", row, list.GetItemCount());
   if (list.IsVirtual() || !list.InReportView() || list.GetColumnCount() == 0) return;
-  constexpr int untouched = INT_MIN;
-  wxListItem last;
-  last.SetId(row);
-  last.SetColumn(list.GetColumnCount() - 1);
-  last.SetImage(untouched);
-  list.GetItem(last);
-  Require(last.GetImage() != untouched, "the row was added in another view, and can be deleted only there");
+  Require(nativeList::HasAllCells(list, row), "the row was added in another view, and can be deleted only there");
 }
 
 int ColumnAt(const wxListCtrl &list, int x) {
   if (!list.InReportView()) return -1;
-  x = list.CalcUnscrolledPosition(wxPoint(x, 0)).x;
+  x += nativeList::ScrolledX(list);
   for (int column = 0; column < list.GetColumnCount(); column++) {
     x -= list.GetColumnWidth(column);
     if (x < 0) return column;

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "list_anchor.h"
+#include "port/list_anchor.h"
 
 namespace wxts::lists {
 
@@ -32,12 +32,17 @@ class Guarded : public Base, public InputMemory {
     return Base::TryBefore(event);
   }
 
-  // The inner window offers a key or click to the list first, and acts on it if that gets this far.
+  // wx acts on a key or click only if it gets this far.
   bool TryAfter(wxEvent &event) override {
     const wxEventType type = event.GetEventType();
-    if (type == wxEVT_CHAR || type == wxEVT_LEFT_DOWN || type == wxEVT_LEFT_DCLICK) ResetStaleAnchor(*this);
+    if (type == wxEVT_CHAR || type == wxEVT_LEFT_DOWN || type == wxEVT_LEFT_DCLICK) {
+      if (const auto *keys = dynamic_cast<wxKeyboardState *>(&event)) anchor_.BeforeInput(*this, *keys);
+    }
     return Base::TryAfter(event);
   }
+
+ private:
+  AnchorGuard anchor_;
 };
 
 using List = Guarded<wxListCtrl>;

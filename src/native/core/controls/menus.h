@@ -1,4 +1,4 @@
-// Taking items out of menus that may be in use, and popping a menu up without a nested loop.
+// Taking items out of menus that may be in use.
 #pragma once
 
 #include <wx/menu.h>
@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "runtime/markers.h"
-#include "runtime/script.h"
 
 namespace wxts::menus {
 
@@ -21,10 +20,5 @@ bool Destroy(wxMenu &menu, wxMenuItem *item);
 
 // Gives the bar these menus and titles. Those that it had and does not keep go back to the script.
 void Replace(wxMenuBar &bar, const std::vector<std::tuple<Existing<wxMenu>, wxString>> &items);
-
-// Whether the menu is on the screen as a pop-up.
-bool IsOpen(const wxMenu &menu);
-// `onEnd` runs once the menu has closed and its command has been handled. False, without that, if it did not open.
-bool Popup(wxWindow &window, wxMenu &menu, wxPoint position, Value onEnd);
 
 }  // namespace wxts::menus

@@ -3,7 +3,7 @@
 #include "core/windows/holders.h"
 #include "core/windows/reentry.h"
 #include "core/windows/windows.h"
-#include "menus.h"
+#include "port/popup_menu.h"
 #include "runtime/call.h"
 #include "runtime/client_data.h"
 #include "runtime/contents.h"

@@ -7,12 +7,7 @@
 #include <unordered_map>
 
 #include "core/windows/reentry.h"
-
-// wx exports this class, but defines it in no header.
-class wxGenericTreeItem {
- public:
-  ~wxGenericTreeItem();
-};
+#include "port/tree_ctrl.h"
 
 namespace wxts::treeItems {
 namespace {
@@ -22,26 +17,15 @@ struct DetachedItem {
   bool edited;
 };
 
-// Thrown out of wx's Delete(), between its unlinking an item and freeing it.
-struct Unlinked {};
-
 auto &records = *new std::unordered_map<void *, Record>;
 auto &detached = *new std::unordered_map<void *, DetachedItem>;
 const wxEvent *announcement = nullptr;
-bool isDetaching = false;
 
 void Forget(const wxTreeItemId &item) {
   const Record *record = Find(item);
   if (!record) return;
   if (Entry *entry = objects::Find(record->handle)) objects::Forget(*entry);
   records.erase(item.GetID());
-}
-
-void DropPointers(wxTreeCtrl &tree, const void *item) {
-  for (wxGenericTreeItem **pointer : {&tree.m_current, &tree.m_key_current, &tree.m_select_me, &tree.m_underMouse,
-                                      &tree.m_dropTarget, &tree.m_oldSelection, &tree.m_dndEffectItem}) {
-    if (*pointer == item) *pointer = nullptr;
-  }
 }
 
 void FreeDetached() {
@@ -53,10 +37,9 @@ void FreeDetached() {
     if (place.tree && place.edited) place.tree->EndEditLabel(item, true);
   }
   for (void *item : items) {
-    if (wxTreeCtrl *tree = detached.at(item).tree) DropPointers(*tree, item);
+    if (wxTreeCtrl *tree = detached.at(item).tree) nativeTree::DropPointers(*tree, item);
     detached.erase(item);
-    static_cast<wxGenericTreeItem *>(item)->~wxGenericTreeItem();
-    ::operator delete(item);
+    nativeTree::Free(item);
   }
 }
 
@@ -99,8 +82,7 @@ struct Watcher final : wxEventFilter {
     // A copy of the event would outlive the item's data.
     event.SetClientObject(nullptr);
     if (type == wxEVT_TREE_DELETE_ITEM && &event != announcement && !objects::FindAt(&event)) {
-      if (std::exchange(isDetaching, false)) throw Unlinked();
-      if (wxTreeCtrl *tree = TreeOf(event)) DropPointers(*tree, item.GetID());
+      if (wxTreeCtrl *tree = TreeOf(event)) nativeTree::DropPointers(*tree, item);
       Forget(item);
       return Event_Processed;
     }
@@ -140,15 +122,7 @@ void Detach(wxTreeCtrl &tree, const wxTreeItemId &item) {
     auto *about = dynamic_cast<wxTreeEvent *>(event);
     if (about && about->GetItem() == item) about->Veto();
   }
-  // With no editor to close, Delete() calls no script.
-  auto *editor = std::exchange(tree.m_textCtrl, nullptr);
-  isDetaching = true;
-  try {
-    tree.wxGenericTreeCtrl::Delete(item);
-  } catch (const Unlinked &) {
-    tree.InvalidateBestSize();
-  }
-  tree.m_textCtrl = editor;
+  nativeTree::Unlink(tree, item);
 }
 
 bool IsDetached(const wxTreeItemId &item) { return detached.count(item.GetID()); }
@@ -165,7 +139,9 @@ std::vector<wxTreeItemId> Descendants(const wxTreeCtrl &tree, const wxTreeItemId
   std::vector<wxTreeItemId> found;
   std::vector<std::pair<wxTreeItemId, wxTreeItemIdValue>> path{{item, nullptr}};
   while (!path.empty()) {
-    const wxTreeItemId child = tree.GetNextChild(path.back().first, path.back().second);
+    auto &[parent, cookie] = path.back();
+    const bool isFirst = found.empty() || found.back() == parent;
+    const wxTreeItemId child = isFirst ? tree.GetFirstChild(parent, cookie) : tree.GetNextChild(parent, cookie);
     if (child.IsOk()) {
       found.push_back(child);
       path.emplace_back(child, nullptr);

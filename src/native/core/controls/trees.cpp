@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <list>
-#include <unordered_map>
 
 #include "core/windows/reentry.h"
+#include "port/tree_ctrl.h"
 
 namespace wxts::trees {
 namespace {
@@ -35,25 +35,14 @@ void Remove(wxTreeCtrl &tree, const wxTreeItemId &top, bool withTop) {
 
   const bool isInUse = Call::IsInsideCallback() && (reentry::IsInUse(tree) || IsPartOfControl(tree));
   if (!isInUse && !tree.GetEditControl()) {
-    return withTop ? tree.wxGenericTreeCtrl::Delete(top) : tree.wxGenericTreeCtrl::DeleteChildren(top);
+    return withTop ? tree.wxTreeCtrl::Delete(top) : tree.wxTreeCtrl::DeleteChildren(top);
   }
   // The handlers may have changed the tree.
   items = treeItems::Descendants(tree, top);
-  if (tree.m_current && std::find(items.begin(), items.end(), wxTreeItemId(tree.m_current)) != items.end()) {
-    tree.m_current = nullptr;
-    tree.m_select_me = static_cast<wxGenericTreeItem *>(top.GetID());
-  }
+  nativeTree::PassSelection(tree, items, top);
   for (auto item = items.rbegin(); item != items.rend(); ++item) treeItems::Detach(tree, *item);
   if (withTop) treeItems::Detach(tree, top);
 }
-
-// wx sorts with std::sort, which runs off the array if a comparison is inconsistent. So it is only given ranks.
-struct Ranking final : wxGenericTreeCtrl {
-  std::unordered_map<void *, int> ranks;
-  int OnCompareItems(const wxTreeItemId &first, const wxTreeItemId &second) override {
-    return ranks[first.GetID()] - ranks[second.GetID()];
-  }
-};
 
 }  // namespace
 
@@ -98,11 +87,7 @@ void SortChildren(wxTreeCtrl &tree, const wxTreeItemId &item) {
     if (treeItems::IsDetached(first) || treeItems::IsDetached(second)) return !treeItems::IsDetached(second);
     return tree.OnCompareItems(first, second) < 0;
   });
-  static auto &ranking = *new Ranking;
-  for (const wxTreeItemId &child : children) ranking.ranks.emplace(child.GetID(), ranking.ranks.size());
-  ranking.SortChildren(item);
-  ranking.ranks.clear();
-  tree.m_dirty = true;
+  nativeTree::SortAs(tree, item, {children.begin(), children.end()});
 }
 
 wxTextCtrl *EditLabel(wxTreeCtrl &tree, const wxTreeItemId &item) {
@@ -113,11 +98,10 @@ wxTextCtrl *EditLabel(wxTreeCtrl &tree, const wxTreeItemId &item) {
   return tree.EditLabel(item);
 }
 
-// The generic tree's cookie is the index of the next child.
+// The script's cookie is the index of the next child, since wx's own may be a pointer.
 std::tuple<wxTreeItemId, size_t> ChildAt(const wxTreeCtrl &tree, const wxTreeItemId &item, size_t cookie) {
-  auto next = reinterpret_cast<wxTreeItemIdValue>(cookie);
-  const wxTreeItemId child = tree.GetNextChild(item, next);
-  return {child, reinterpret_cast<size_t>(next)};
+  const wxTreeItemId child = nativeTree::ChildAt(tree, item, cookie);
+  return {child, cookie + child.IsOk()};
 }
 
 }  // namespace wxts::trees

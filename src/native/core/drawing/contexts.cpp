@@ -4,7 +4,7 @@
 
 #include <unordered_map>
 
-#include "platform.h"
+#include "port/drawing.h"
 #include "runtime/call.h"
 
 namespace wxts::drawing {

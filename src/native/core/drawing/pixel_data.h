@@ -47,7 +47,7 @@ class Accessor {
 
   bool IsOk() const { return x_ >= 0 && y_ >= 0 && x_ < data_.GetWidth() && y_ < data_.GetHeight(); }
   void Reset(const Data &data) { MoveTo(data, 0, 0); }
-  void MoveTo(const Data &data, long x, long y) {
+  void MoveTo(const Data &data, int64_t x, int64_t y) {
     data_ = data;
     x_ = x;
     y_ = y;
@@ -87,8 +87,8 @@ class Accessor {
   }
 
   Data data_;
-  long x_ = 0;
-  long y_ = 0;
+  int64_t x_ = 0;
+  int64_t y_ = 0;
 };
 
 using AlphaPixelData = PixelData<wxAlphaPixelData>;

@@ -24,6 +24,33 @@ Handle HandleOf(wxFrame *frame) { return frame ? objects::FindOrAdd(*frame).hand
 
 }  // namespace
 
+NativeDialog::~NativeDialog() {
+  if (prompt_) Close(false);
+}
+
+void NativeDialog::Open() {
+  Require(!prompt_, "the dialog is already being shown");
+  prompt_ = CreatePrompt(parent_);
+}
+
+void NativeDialog::Close(bool isAccepted) {
+  returnCode_ = isAccepted ? wxID_OK : wxID_CANCEL;
+  prompt_.reset();
+  if (const Value onEnd = std::exchange(onEnd_, {})) onEnd.Run();
+}
+
+int NativeDialog::ShowModal() {
+  Open();
+  Close(prompt_->Run());
+  return returnCode_;
+}
+
+void NativeDialog::ShowWithoutLoop(Value onEnd) {
+  Open();
+  onEnd_ = std::move(onEnd);
+  prompt_->Show([this](bool isAccepted) { Close(isAccepted); });
+}
+
 bool Print(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt) {
   Require(!isPrinting, "another document is being printed");
   Require(!printout.IsPreview(), "the printout belongs to a preview");

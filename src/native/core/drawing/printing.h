@@ -5,14 +5,13 @@
 #include <wx/print.h>
 #include <wx/weakref.h>
 
+#include "port/printing.h"
 #include "runtime/call.h"
-
-typedef struct _GtkWidget GtkWidget;
 
 namespace wxts::printing {
 
 // wx's own print dialogs can only block, and each holds a hidden window that its parent deletes a second time.
-// These have a native dialog only while they are shown; see gtk/printing.cpp.
+// These have a native dialog only while they are shown.
 class NativeDialog : public wxObject {
  public:
   ~NativeDialog() override;
@@ -23,15 +22,14 @@ class NativeDialog : public wxObject {
 
  protected:
   explicit NativeDialog(wxWindow *parent) : parent_(parent) {}
-  virtual GtkWidget *CreateWidget() = 0;
-  virtual void ReadChoices(GtkWidget *widget) = 0;
+  virtual std::unique_ptr<Prompt> CreatePrompt(wxWindow *parent) = 0;
 
  private:
   void Open();
-  void Close(int response);
+  void Close(bool isAccepted);
 
   wxWeakRef<wxWindow> parent_;
-  GtkWidget *widget_ = nullptr;
+  std::unique_ptr<Prompt> prompt_;
   Value onEnd_;
   int returnCode_ = wxID_CANCEL;
 };
@@ -46,8 +44,7 @@ class PrintDialog : public NativeDialog {
   wxPrintData &GetPrintData() { return data_.GetPrintData(); }
 
  private:
-  GtkWidget *CreateWidget() override;
-  void ReadChoices(GtkWidget *widget) override;
+  std::unique_ptr<Prompt> CreatePrompt(wxWindow *parent) override { return NewPrompt(parent, data_); }
 
   wxPrintDialogData data_;
 };
@@ -60,16 +57,10 @@ class PageSetupDialog : public NativeDialog {
   wxPageSetupDialogData &GetPageSetupData() { return data_; }
 
  private:
-  GtkWidget *CreateWidget() override;
-  void ReadChoices(GtkWidget *widget) override;
+  std::unique_ptr<Prompt> CreatePrompt(wxWindow *parent) override { return NewPrompt(parent, data_); }
 
   wxPageSetupDialogData data_;
 };
-
-// wxGTK ignores the file name in print data; this hands it to the "Print to File" printer.
-void ApplyFilename(wxPrintData &data);
-// Without its dialog GTK never chooses that printer, and would use the default one instead.
-bool ExportPdf(wxPrinter &printer, wxPrintout &printout);
 
 bool Print(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt);
 

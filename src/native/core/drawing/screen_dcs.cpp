@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "platform.h"
+#include "port/drawing.h"
 #include "runtime/objects.h"
 
 namespace wxts::drawing {

@@ -11,12 +11,12 @@ namespace {
 
 using Offset = wxFileOffset;
 
-class Inspector {
+class HeaderReader {
  public:
-  explicit Inspector(wxInputStream &stream) : stream_(stream), start_(stream.TellI()) {}
-  ~Inspector() { stream_.SeekI(start_); }
+  explicit HeaderReader(wxInputStream &stream) : stream_(stream), start_(stream.TellI()) {}
+  ~HeaderReader() { stream_.SeekI(start_); }
 
-  std::optional<StatedSize> Inspect(wxBitmapType type) {
+  std::optional<StatedSize> ReadSize(wxBitmapType type) {
     switch (type) {
       case wxBITMAP_TYPE_BMP:
         Dib(14, 1);
@@ -210,7 +210,7 @@ class Inspector {
 }  // namespace
 
 std::optional<StatedSize> ExcessiveSizeIn(wxBitmapType type, wxInputStream &stream) {
-  return stream.IsSeekable() ? Inspector(stream).Inspect(type) : std::nullopt;
+  return stream.IsSeekable() ? HeaderReader(stream).ReadSize(type) : std::nullopt;
 }
 
 }  // namespace wxts::drawing

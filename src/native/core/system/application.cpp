@@ -10,6 +10,7 @@
 #include "core/drawing/screen_dcs.h"
 #include "core/windows/reentry.h"
 #include "core/windows/windows.h"
+#include "port/children.h"
 #include "port/toolkit.h"
 #include "runtime/call.h"
 #include "runtime/contents.h"
@@ -44,7 +45,7 @@ Application &Application::Start(const wxString &programName) {
   }
   static bool tried = false;
   bool started = false;
-  // GTK cannot be started a second time, even after a failure.
+  // The toolkit cannot be started a second time, even after a failure.
   if (!std::exchange(tried, true)) {
     static wxChar *argv[] = {wxStrdup(programName.wc_str()), nullptr};
     static int argc = 1;
@@ -56,9 +57,7 @@ Application &Application::Start(const wxString &programName) {
     const bool isScripts = early && objects::Find(ClassOf<wxLog>(), early);
     delete (isScripts ? wxLog::SetActiveTarget(early) : early);
   }
-  Require(started,
-          "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
-          "or use a virtual screen: xvfb-run -a node your-program.js");
+  Require(started, failedStartAdvice);
   wxEventLoopBase::SetActive(new wxGUIEventLoop);
   InstallToolkitWorkarounds();
   loop::Start();

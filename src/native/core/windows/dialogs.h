@@ -10,10 +10,10 @@
 #include <wx/stattext.h>
 #include <wx/weakref.h>
 
-#include <climits>
 #include <memory>
 
 #include "fixed_parent.h"
+#include "port/dialogs.h"
 #include "runtime/failure.h"
 
 namespace wxts::dialogs {
@@ -25,18 +25,15 @@ class WithFixedParent : public Dialog, public HasFixedParent {
   using Dialog::Dialog;
 };
 
-// GTK would complain in a modal dialog of its own, even while the chooser is hidden.
 inline void RequirePossiblePath(const wxString &path) {
-  for (const wxString &name : wxSplit(path, '/', 0)) {
-    RequireRange(name.utf8_string().size() <= NAME_MAX, "a name in the path is too long");
-  }
+  RequireRange(IsPossiblePath(path), "a name in the path is too long");
 }
 
 // A native dialog points to a parent, which wx may choose itself, without being one of its children.
 template <class Dialog>
-class Native : public WithFixedParent<Dialog> {
+class Native : public WithFixedParent<CheckingChildren<Dialog>> {
  public:
-  using WithFixedParent<Dialog>::WithFixedParent;
+  using WithFixedParent<CheckingChildren<Dialog>>::WithFixedParent;
 
   // A message dialog has no widget until it is shown.
   bool ShowFullScreen(bool show, long style) override {
@@ -44,13 +41,6 @@ class Native : public WithFixedParent<Dialog> {
   }
 
  private:
-#ifdef __WXGTK__
-  void AddChildGTK(wxWindow *child) override {
-    wxCHECK_RET(this->m_wxwindow || dynamic_cast<wxFileDialog *>(this), "this dialog cannot hold other windows");
-    Dialog::AddChildGTK(child);
-  }
-#endif
-
   struct ParentWatch final : wxTrackerNode {
     Native &dialog;
     wxWindow *parent;

@@ -3,6 +3,7 @@
 
 #include <wx/mdi.h>
 
+#include "port/mdi.h"
 #include "windows.h"
 
 namespace wxts {
@@ -16,8 +17,7 @@ class MDIParentFrame : public wxMDIParentFrame {
     Create(parent, id, title, pos, size, style, name);
   }
 
-  // A client window that refuses children other than MDI frames, which wx's own would take for such.
-  wxMDIClientWindow *OnCreateClient() override;
+  wxMDIClientWindow *OnCreateClient() override { return NewMDIClientWindow(); }
 };
 
 // Closing one destroys it, which wx would do at once, under the handler that asked.

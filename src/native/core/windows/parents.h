@@ -1,14 +1,12 @@
-// Which windows can have others put inside them.
+// Checks on a window's parent.
 #pragma once
 
 #include <wx/window.h>
 
+#include "port/parents.h"
 #include "runtime/failure.h"
 
 namespace wxts {
-
-// True of most native controls, and wx crashes on making a child of one.
-bool RefusesChildren(const wxWindow &window);
 
 // False of a menu bar and of a native dialog, which have a parent all the same.
 inline bool IsListedByParent(const wxWindow &window) {

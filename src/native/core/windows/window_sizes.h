@@ -3,6 +3,7 @@
 
 #include <wx/window.h>
 
+#include "port/window_sizes.h"
 #include "runtime/failure.h"
 
 namespace wxts {
@@ -13,7 +14,7 @@ inline void RequireTopLevelSize(const wxSize &size) {
 
 inline void RequireSizeFor(const wxWindow &window, wxSize size) {
   if (!window.IsTopLevel()) return;
-  size.SetDefaults({window.m_width, window.m_height});
+  size.SetDefaults(KeptSizeOf(window));
   RequireTopLevelSize(size);
 }
 

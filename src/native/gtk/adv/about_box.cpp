@@ -1,4 +1,4 @@
-#include "adv/about_box.h"
+#include "port/adv/about_box.h"
 
 #include <gtk/gtk.h>
 

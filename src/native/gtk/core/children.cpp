@@ -1,4 +1,6 @@
 // Child processes, in a process whose SIGCHLD is libuv's.
+#include "port/children.h"
+
 #include <dirent.h>
 #include <fcntl.h>
 #include <glib.h>
@@ -12,8 +14,6 @@
 #include <charconv>
 #include <cstring>
 #include <memory>
-
-#include "port/toolkit.h"
 
 namespace wxts {
 namespace {
@@ -78,6 +78,7 @@ long Run(char **words, int flags) {
 
 }  // namespace
 
+// Node starts its children with fork, which runs this handler. Its manual does not promise that.
 void KeepDescriptorsFromChildren() { pthread_atfork(nullptr, nullptr, CloseAllOnExec); }
 
 }  // namespace wxts

@@ -1,6 +1,5 @@
 #include "held_events.h"
 
-#include <gtk/gtk.h>
 #include <wx/eventfilter.h>
 #include <wx/listbox.h>
 #include <wx/notebook.h>
@@ -11,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include "port/toolkit.h"
 #include "runtime/events.h"
 
 namespace wxts {
@@ -106,8 +104,6 @@ void HoldEventsDuringInput() {
   g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, OnRealize, nullptr, nullptr);
 }
 
-bool IsSwitchingPage(const wxWindow &book) {
-  return std::count(busyWidgets.begin(), busyWidgets.end(), book.GetHandle()) > 0;
-}
+bool IsBusy(GtkWidget *widget) { return std::count(busyWidgets.begin(), busyWidgets.end(), widget) > 0; }
 
 }  // namespace wxts

@@ -1,4 +1,4 @@
-#include "core/system/launch.h"
+#include "port/launch.h"
 
 #include <gio/gio.h>
 #include <wx/filename.h>

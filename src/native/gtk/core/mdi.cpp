@@ -1,8 +1,9 @@
-#include "core/windows/mdi.h"
+#include "port/mdi.h"
 
 namespace wxts {
 namespace {
 
+// wx's own would take any child for an MDI frame.
 class ClientWindow final : public wxMDIClientWindow {
   void AddChildGTK(wxWindowGTK *child) override {
     wxCHECK_RET(dynamic_cast<wxMDIChildFrame *>(child), "only an MDIChildFrame can be a child of an MDI client window");
@@ -12,6 +13,6 @@ class ClientWindow final : public wxMDIClientWindow {
 
 }  // namespace
 
-wxMDIClientWindow *MDIParentFrame::OnCreateClient() { return new ClientWindow; }
+wxMDIClientWindow *NewMDIClientWindow() { return new ClientWindow; }
 
 }  // namespace wxts

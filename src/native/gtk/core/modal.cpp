@@ -1,5 +1,6 @@
-// The two halves of wxGTK's ShowModal(), without the event loop between them.
-#include "core/windows/modal.h"
+// The two halves of wxGTK's ShowModal(), without the event loop between them. No manual promises its steps, so compare
+// them with wx's source for a new series.
+#include "port/modal.h"
 
 #include <gtk/gtk.h>
 #include <wx/app.h>
@@ -29,9 +30,9 @@ int IdOfResponse(int response) {
 }
 
 // Lasts from showing the dialog until its widget is hidden or destroyed.
-class Session {
+class Showing {
  public:
-  Session(wxDialog &dialog, Value onEnd) : dialog_(&dialog), widget_(dialog.m_widget), onEnd_(std::move(onEnd)) {
+  Showing(wxDialog &dialog, Value onEnd) : dialog_(&dialog), widget_(dialog.m_widget), onEnd_(std::move(onEnd)) {
     g_object_ref(widget_);
     dialog.GTKReleaseMouseAndNotify();
     gtk_window_set_modal(GTK_WINDOW(widget_), true);
@@ -42,7 +43,7 @@ class Session {
     g_signal_connect_swapped(widget_, "hide", G_CALLBACK(End), this);
     g_signal_connect_swapped(widget_, "destroy", G_CALLBACK(End), this);
     // A window manager's delay can keep the widget from ever being shown, and so from being hidden.
-    dialog.Bind(wxEVT_SHOW, &Session::OnShow, this);
+    dialog.Bind(wxEVT_SHOW, &Showing::OnShow, this);
   }
 
   // For the native dialogs that listen to their buttons only inside ShowModal().
@@ -54,25 +55,25 @@ class Session {
     if (!event.IsShown()) End(this);
   }
 
-  static void OnResponse(Session *session, int response) {
-    wxDialog *dialog = session->dialog_;
+  static void OnResponse(Showing *showing, int response) {
+    wxDialog *dialog = showing->dialog_;
     if (!dialog || !dialog->IsModal()) return;
     auto *colourDialog = dynamic_cast<wxColourDialog *>(dialog);
     if (colourDialog && response == GTK_RESPONSE_OK) colourDialog->DialogToColourData();
     dialog->EndModal(IdOfResponse(response));
   }
 
-  static void End(Session *session) {
-    g_signal_handlers_disconnect_by_data(session->widget_, session);
-    gtk_window_set_modal(GTK_WINDOW(session->widget_), false);
-    if (session->dialog_) {
-      session->dialog_->m_modalShowing = false;
-      session->dialog_->Unbind(wxEVT_SHOW, &Session::OnShow, session);
+  static void End(Showing *showing) {
+    g_signal_handlers_disconnect_by_data(showing->widget_, showing);
+    gtk_window_set_modal(GTK_WINDOW(showing->widget_), false);
+    if (showing->dialog_) {
+      showing->dialog_->m_modalShowing = false;
+      showing->dialog_->Unbind(wxEVT_SHOW, &Showing::OnShow, showing);
     }
-    g_object_unref(session->widget_);
-    const Value onEnd = std::move(session->onEnd_);
-    wxDialog *dialog = session->dialog_;
-    delete session;
+    g_object_unref(showing->widget_);
+    const Value onEnd = std::move(showing->onEnd_);
+    wxDialog *dialog = showing->dialog_;
+    delete showing;
     if (dialog) wxModalDialogHook::CallExit(dialog);
     onEnd.Run();
   }
@@ -86,7 +87,7 @@ class Session {
 void ShowMessage(wxMessageDialog &dialog, Value onEnd) {
   if (!dialog.m_widget) dialog.GTKCreateMsgDialog();
   Require(dialog.m_widget, "the message dialog could not be created");
-  (new Session(dialog, std::move(onEnd)))->EndOnResponse();
+  (new Showing(dialog, std::move(onEnd)))->EndOnResponse();
   const auto discard = +[](GtkWidget *widget, int, wxMessageDialog *owner) {
     owner->GTKDisconnect(widget);
     owner->m_widget = nullptr;
@@ -116,10 +117,10 @@ void Show(wxDialog &dialog, Value onEnd) {
     gtk_window_set_transient_for(GTK_WINDOW(widget), GTK_WINDOW(parent->m_widget));
   }
   if (auto *fileDialog = dynamic_cast<wxFileDialog *>(&dialog)) fileDialog->CreateExtraControl();
-  auto *session = new Session(dialog, std::move(onEnd));
+  auto *showing = new Showing(dialog, std::move(onEnd));
   if (auto *colourDialog = dynamic_cast<wxColourDialog *>(&dialog)) {
     colourDialog->ColourDataToDialog();
-    session->EndOnResponse();
+    showing->EndOnResponse();
   }
   dialog.Show();
 }

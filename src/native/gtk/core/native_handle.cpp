@@ -1,4 +1,4 @@
-#include "core/windows/native_handle.h"
+#include "port/native_handle.h"
 
 #include <gtk/gtk.h>
 #ifdef GDK_WINDOWING_X11
@@ -7,7 +7,7 @@
 
 namespace wxts {
 
-unsigned long NativeHandleOf([[maybe_unused]] const wxWindow &window) {
+wxUIntPtr NativeHandleOf([[maybe_unused]] const wxWindow &window) {
 #ifdef GDK_WINDOWING_X11
   GtkWidget *widget = window.m_wxwindow ? window.m_wxwindow : window.m_widget;
   if (!widget || !gtk_widget_is_toplevel(gtk_widget_get_toplevel(widget))) return 0;

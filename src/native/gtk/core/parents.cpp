@@ -1,4 +1,4 @@
-#include "core/windows/parents.h"
+#include "port/parents.h"
 
 #include <wx/collpane.h>
 #include <wx/filedlg.h>
@@ -18,7 +18,7 @@ bool IsOneOf(const wxWindow &window) {
 }  // namespace
 
 bool RefusesChildren(const wxWindow &window) {
-  // These have no client area, but their own ways to place a child.
+  // Most native controls have no client area. These have their own ways to place a child.
   return !window.m_wxwindow &&
          !IsOneOf<wxStaticBox, wxNotebook, wxToolBar, wxCollapsiblePane, wxFileDialog, wxMDIClientWindow>(window);
 }

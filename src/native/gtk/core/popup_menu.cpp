@@ -1,17 +1,20 @@
-// wxGTK's PopupMenu(), without the event loop that it waits in.
+// wxGTK's PopupMenu(), without the event loop that it waits in. No manual promises its steps, so compare them with wx's
+// source for a new series.
+#include "port/popup_menu.h"
+
 #include <gtk/gtk.h>
 #include <wx/app.h>
 #include <wx/weakref.h>
 
-#include "core/controls/menus.h"
+#include "runtime/failure.h"
 
 namespace wxts::menus {
 namespace {
 
 // Lasts from opening the menu until its command has been handled.
-class Session final : wxTrackerNode {
+class Showing final : wxTrackerNode {
  public:
-  Session(wxWindow &window, wxMenu &menu, Value onEnd)
+  Showing(wxWindow &window, wxMenu &menu, Value onEnd)
       : window_(&window), menu_(&menu), widget_(GTK_WIDGET(g_object_ref(menu.m_menu))), onEnd_(std::move(onEnd)) {
     window.AddNode(this);
     g_signal_connect_swapped(widget_, "hide", G_CALLBACK(OnClosed), this);
@@ -26,9 +29,9 @@ class Session final : wxTrackerNode {
   }
 
   // GTK hides the menu first and activates the item afterwards.
-  static void OnClosed(Session *session) {
-    g_signal_handlers_disconnect_by_data(session->widget_, session);
-    wxTheApp->CallAfter([session] { session->End(); });
+  static void OnClosed(Showing *showing) {
+    g_signal_handlers_disconnect_by_data(showing->widget_, showing);
+    wxTheApp->CallAfter([showing] { showing->End(); });
   }
 
   void End() {
@@ -80,7 +83,7 @@ bool Popup(wxWindow &window, wxMenu &menu, wxPoint position, Value onEnd) {
   gdk_event_free(trigger);
 
   if (gtk_widget_get_visible(menu.m_menu)) {
-    new Session(window, menu, std::move(onEnd));
+    new Showing(window, menu, std::move(onEnd));
     return true;
   }
   menu.m_popupShown = false;

@@ -1,5 +1,5 @@
 // Outside Windows, a transient pop-up points to the child that has the mouse, and has a handler pushed on it.
-#include <wx/popupwin.h>
+#include "port/popup_windows.h"
 
 #include "core/windows/holders.h"
 #include "runtime/contents.h"
@@ -14,4 +14,8 @@ void TakeFromPopup(wxPopupTransientWindow &popup, wxWindow &window) {
 const SetUp setUp([] { holders::AddHolder<wxPopupTransientWindow, TakeFromPopup>(); });
 
 }  // namespace
+
+// wx would push its handlers twice.
+void PrepareToPopUp(wxPopupTransientWindow &popup) { popup.PopHandlers(); }
+
 }  // namespace wxts

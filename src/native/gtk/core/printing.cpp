@@ -1,11 +1,11 @@
-#include "core/drawing/printing.h"
+#include "port/printing.h"
 
 #include <gtk/gtk.h>
 #include <gtk/gtkunixprint.h>
 #include <wx/filename.h>
 #include <wx/gtk/print.h>
 
-#include <memory>
+#include <utility>
 
 namespace wxts::printing {
 namespace {
@@ -40,8 +40,121 @@ void Store(wxPrintData &data, GtkPrintSettings *settings, GtkPageSetup *setup) {
   data.ConvertFromNative();
 }
 
+GtkWidget *NewWidget(wxPrintDialogData &data) {
+  const auto settings = SettingsOf(data.GetPrintData());
+  GtkPageRange range{data.GetFromPage() - 1, std::max(data.GetFromPage(), data.GetToPage()) - 1};
+  if (data.GetSelection()) {
+    gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_SELECTION);
+  } else if (data.GetAllPages() || data.GetFromPage() < 1) {
+    gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_ALL);
+  } else {
+    gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_RANGES);
+    gtk_print_settings_set_page_ranges(settings.get(), &range, 1);
+  }
+  GtkWidget *widget = gtk_print_unix_dialog_new(_("Print").utf8_str(), nullptr);
+  auto *dialog = GTK_PRINT_UNIX_DIALOG(widget);
+  // What GTK's own print operation, which does the printing, can do by itself.
+  gtk_print_unix_dialog_set_manual_capabilities(
+      dialog, GtkPrintCapabilities(GTK_PRINT_CAPABILITY_COPIES | GTK_PRINT_CAPABILITY_COLLATE |
+                                   GTK_PRINT_CAPABILITY_GENERATE_PDF));
+  gtk_print_unix_dialog_set_support_selection(dialog, data.GetEnableSelection());
+  gtk_print_unix_dialog_set_has_selection(dialog, data.GetEnableSelection());
+  gtk_print_unix_dialog_set_settings(dialog, settings.get());
+  gtk_print_unix_dialog_set_page_setup(dialog, PageSetupOf(settings.get()).get());
+  return widget;
+}
+
+void ReadChoices(GtkWidget *widget, wxPrintDialogData &data) {
+  auto *dialog = GTK_PRINT_UNIX_DIALOG(widget);
+  const auto settings = Holding(gtk_print_unix_dialog_get_settings(dialog));
+  wxPrintData &printData = data.GetPrintData();
+  Store(printData, settings.get(), gtk_print_unix_dialog_get_page_setup(dialog));
+  data.SetCollate(printData.GetCollate());
+  data.SetNoCopies(printData.GetNoCopies());
+
+  GtkPrinter *printer = gtk_print_unix_dialog_get_selected_printer(dialog);
+  const char *uri = gtk_print_settings_get(settings.get(), GTK_PRINT_SETTINGS_OUTPUT_URI);
+  data.SetPrintToFile(printer && gtk_printer_is_virtual(printer));
+  gchar *path = uri && data.GetPrintToFile() ? g_filename_from_uri(uri, nullptr, nullptr) : nullptr;
+  printData.SetFilename(wxString(path, *wxConvFileName));
+  g_free(path);
+
+  const GtkPrintPages pages = gtk_print_settings_get_print_pages(settings.get());
+  int count = 0;
+  GtkPageRange *ranges = gtk_print_settings_get_page_ranges(settings.get(), &count);
+  const bool isRange = pages == GTK_PRINT_PAGES_RANGES && count > 0;
+  data.SetSelection(pages == GTK_PRINT_PAGES_SELECTION);
+  data.SetAllPages(!isRange && !data.GetSelection());
+  data.SetFromPage(isRange ? ranges[0].start + 1 : data.GetMinPage());
+  data.SetToPage(isRange && ranges[0].end >= 0 ? ranges[0].end + 1 : data.GetMaxPage());
+  g_free(ranges);
+}
+
+GtkWidget *NewWidget(wxPageSetupDialogData &data) {
+  const auto settings = SettingsOf(data.GetPrintData());
+  GtkWidget *widget = gtk_page_setup_unix_dialog_new(_("Page Setup").utf8_str(), nullptr);
+  gtk_page_setup_unix_dialog_set_print_settings(GTK_PAGE_SETUP_UNIX_DIALOG(widget), settings.get());
+  gtk_page_setup_unix_dialog_set_page_setup(GTK_PAGE_SETUP_UNIX_DIALOG(widget), PageSetupOf(settings.get()).get());
+  return widget;
+}
+
+void ReadChoices(GtkWidget *widget, wxPageSetupDialogData &data) {
+  const auto setup = Holding(gtk_page_setup_unix_dialog_get_page_setup(GTK_PAGE_SETUP_UNIX_DIALOG(widget)));
+  Store(data.GetPrintData(), SettingsOf(data.GetPrintData()).get(), setup.get());
+  if (data.GetPaperId() != wxPAPER_NONE) return data.CalculatePaperSizeFromId();
+  // A custom paper is the only place where GTK asks for margins.
+  const auto millimetres = [&setup](gdouble (*measure)(GtkPageSetup *, GtkUnit)) {
+    return wxRound(measure(setup.get(), GTK_UNIT_MM));
+  };
+  data.SetMarginTopLeft({millimetres(gtk_page_setup_get_left_margin), millimetres(gtk_page_setup_get_top_margin)});
+  data.SetMarginBottomRight(
+      {millimetres(gtk_page_setup_get_right_margin), millimetres(gtk_page_setup_get_bottom_margin)});
+  data.SetPaperSize(wxSize(millimetres(gtk_page_setup_get_paper_width), millimetres(gtk_page_setup_get_paper_height)));
+}
+
+template <class Data>
+class UnixPrompt final : public Prompt {
+ public:
+  UnixPrompt(wxWindow *parent, Data &data) : data_(data), widget_(GTK_WIDGET(g_object_ref(NewWidget(data)))) {
+    gtk_window_set_modal(GTK_WINDOW(widget_), true);
+    const wxWindow *frame = wxGetTopLevelParent(parent);
+    if (frame && GTK_IS_WINDOW(frame->m_widget))
+      gtk_window_set_transient_for(GTK_WINDOW(widget_), GTK_WINDOW(frame->m_widget));
+  }
+
+  ~UnixPrompt() override {
+    g_signal_handlers_disconnect_by_data(widget_, this);
+    gtk_widget_destroy(widget_);
+    g_object_unref(widget_);
+  }
+
+  bool Run() override { return Conclude(gtk_dialog_run(GTK_DIALOG(widget_))); }
+
+  void Show(std::function<void(bool)> onAnswer) override {
+    onAnswer_ = std::move(onAnswer);
+    g_signal_connect_swapped(widget_, "response", G_CALLBACK(OnResponse), this);
+    gtk_widget_show(widget_);
+  }
+
+ private:
+  static void OnResponse(UnixPrompt *prompt, int response) {
+    g_signal_handlers_disconnect_by_data(prompt->widget_, prompt);
+    std::exchange(prompt->onAnswer_, {})(prompt->Conclude(response));
+  }
+
+  bool Conclude(int response) {
+    if (response == GTK_RESPONSE_OK) ReadChoices(widget_, data_);
+    return response == GTK_RESPONSE_OK;
+  }
+
+  Data &data_;
+  GtkWidget *const widget_;
+  std::function<void(bool)> onAnswer_;
+};
+
 }  // namespace
 
+// wxGTK ignores the file name in print data; this hands it to the "Print to File" printer.
 void ApplyFilename(wxPrintData &data) {
   if (data.GetFilename().empty()) return;
   wxFileName file(data.GetFilename());
@@ -52,6 +165,7 @@ void ApplyFilename(wxPrintData &data) {
   g_free(uri);
 }
 
+// Without its dialog GTK never chooses that printer, and would use the default one instead.
 bool ExportPdf(wxPrinter &printer, wxPrintout &printout) {
   struct Job {
     wxGtkPrinter &printer;
@@ -83,113 +197,12 @@ bool ExportPdf(wxPrinter &printer, wxPrintout &printout) {
   return isDone;
 }
 
-NativeDialog::~NativeDialog() {
-  if (widget_) Close(GTK_RESPONSE_CANCEL);
+std::unique_ptr<Prompt> NewPrompt(wxWindow *parent, wxPrintDialogData &data) {
+  return std::make_unique<UnixPrompt<wxPrintDialogData>>(parent, data);
 }
 
-void NativeDialog::Open() {
-  Require(!widget_, "the dialog is already being shown");
-  widget_ = GTK_WIDGET(g_object_ref(CreateWidget()));
-  gtk_window_set_modal(GTK_WINDOW(widget_), true);
-  const wxWindow *frame = wxGetTopLevelParent(parent_);
-  if (frame && GTK_IS_WINDOW(frame->m_widget))
-    gtk_window_set_transient_for(GTK_WINDOW(widget_), GTK_WINDOW(frame->m_widget));
-}
-
-void NativeDialog::Close(int response) {
-  GtkWidget *widget = std::exchange(widget_, nullptr);
-  g_signal_handlers_disconnect_by_data(widget, this);
-  returnCode_ = response == GTK_RESPONSE_OK ? wxID_OK : wxID_CANCEL;
-  if (returnCode_ == wxID_OK) ReadChoices(widget);
-  gtk_widget_destroy(widget);
-  g_object_unref(widget);
-  if (const Value onEnd = std::exchange(onEnd_, {})) onEnd.Run();
-}
-
-int NativeDialog::ShowModal() {
-  Open();
-  Close(gtk_dialog_run(GTK_DIALOG(widget_)));
-  return returnCode_;
-}
-
-void NativeDialog::ShowWithoutLoop(Value onEnd) {
-  Open();
-  onEnd_ = std::move(onEnd);
-  const auto onResponse = +[](NativeDialog *dialog, int response) { dialog->Close(response); };
-  g_signal_connect_swapped(widget_, "response", G_CALLBACK(onResponse), this);
-  gtk_widget_show(widget_);
-}
-
-GtkWidget *PrintDialog::CreateWidget() {
-  const auto settings = SettingsOf(GetPrintData());
-  GtkPageRange range{data_.GetFromPage() - 1, std::max(data_.GetFromPage(), data_.GetToPage()) - 1};
-  if (data_.GetSelection()) {
-    gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_SELECTION);
-  } else if (data_.GetAllPages() || data_.GetFromPage() < 1) {
-    gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_ALL);
-  } else {
-    gtk_print_settings_set_print_pages(settings.get(), GTK_PRINT_PAGES_RANGES);
-    gtk_print_settings_set_page_ranges(settings.get(), &range, 1);
-  }
-  GtkWidget *widget = gtk_print_unix_dialog_new(_("Print").utf8_str(), nullptr);
-  auto *dialog = GTK_PRINT_UNIX_DIALOG(widget);
-  // What GTK's own print operation, which does the printing, can do by itself.
-  gtk_print_unix_dialog_set_manual_capabilities(
-      dialog, GtkPrintCapabilities(GTK_PRINT_CAPABILITY_COPIES | GTK_PRINT_CAPABILITY_COLLATE |
-                                   GTK_PRINT_CAPABILITY_GENERATE_PDF));
-  gtk_print_unix_dialog_set_support_selection(dialog, data_.GetEnableSelection());
-  gtk_print_unix_dialog_set_has_selection(dialog, data_.GetEnableSelection());
-  gtk_print_unix_dialog_set_settings(dialog, settings.get());
-  gtk_print_unix_dialog_set_page_setup(dialog, PageSetupOf(settings.get()).get());
-  return widget;
-}
-
-void PrintDialog::ReadChoices(GtkWidget *widget) {
-  auto *dialog = GTK_PRINT_UNIX_DIALOG(widget);
-  const auto settings = Holding(gtk_print_unix_dialog_get_settings(dialog));
-  wxPrintData &printData = GetPrintData();
-  Store(printData, settings.get(), gtk_print_unix_dialog_get_page_setup(dialog));
-  data_.SetCollate(printData.GetCollate());
-  data_.SetNoCopies(printData.GetNoCopies());
-
-  GtkPrinter *printer = gtk_print_unix_dialog_get_selected_printer(dialog);
-  const char *uri = gtk_print_settings_get(settings.get(), GTK_PRINT_SETTINGS_OUTPUT_URI);
-  data_.SetPrintToFile(printer && gtk_printer_is_virtual(printer));
-  gchar *path = uri && data_.GetPrintToFile() ? g_filename_from_uri(uri, nullptr, nullptr) : nullptr;
-  printData.SetFilename(wxString(path, *wxConvFileName));
-  g_free(path);
-
-  const GtkPrintPages pages = gtk_print_settings_get_print_pages(settings.get());
-  int count = 0;
-  GtkPageRange *ranges = gtk_print_settings_get_page_ranges(settings.get(), &count);
-  const bool isRange = pages == GTK_PRINT_PAGES_RANGES && count > 0;
-  data_.SetSelection(pages == GTK_PRINT_PAGES_SELECTION);
-  data_.SetAllPages(!isRange && !data_.GetSelection());
-  data_.SetFromPage(isRange ? ranges[0].start + 1 : data_.GetMinPage());
-  data_.SetToPage(isRange && ranges[0].end >= 0 ? ranges[0].end + 1 : data_.GetMaxPage());
-  g_free(ranges);
-}
-
-GtkWidget *PageSetupDialog::CreateWidget() {
-  const auto settings = SettingsOf(data_.GetPrintData());
-  GtkWidget *widget = gtk_page_setup_unix_dialog_new(_("Page Setup").utf8_str(), nullptr);
-  gtk_page_setup_unix_dialog_set_print_settings(GTK_PAGE_SETUP_UNIX_DIALOG(widget), settings.get());
-  gtk_page_setup_unix_dialog_set_page_setup(GTK_PAGE_SETUP_UNIX_DIALOG(widget), PageSetupOf(settings.get()).get());
-  return widget;
-}
-
-void PageSetupDialog::ReadChoices(GtkWidget *widget) {
-  const auto setup = Holding(gtk_page_setup_unix_dialog_get_page_setup(GTK_PAGE_SETUP_UNIX_DIALOG(widget)));
-  Store(data_.GetPrintData(), SettingsOf(data_.GetPrintData()).get(), setup.get());
-  if (data_.GetPaperId() != wxPAPER_NONE) return data_.CalculatePaperSizeFromId();
-  // A custom paper is the only place where GTK asks for margins.
-  const auto millimetres = [&setup](gdouble (*measure)(GtkPageSetup *, GtkUnit)) {
-    return wxRound(measure(setup.get(), GTK_UNIT_MM));
-  };
-  data_.SetMarginTopLeft({millimetres(gtk_page_setup_get_left_margin), millimetres(gtk_page_setup_get_top_margin)});
-  data_.SetMarginBottomRight(
-      {millimetres(gtk_page_setup_get_right_margin), millimetres(gtk_page_setup_get_bottom_margin)});
-  data_.SetPaperSize(wxSize(millimetres(gtk_page_setup_get_paper_width), millimetres(gtk_page_setup_get_paper_height)));
+std::unique_ptr<Prompt> NewPrompt(wxWindow *parent, wxPageSetupDialogData &data) {
+  return std::make_unique<UnixPrompt<wxPageSetupDialogData>>(parent, data);
 }
 
 }  // namespace wxts::printing

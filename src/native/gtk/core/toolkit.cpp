@@ -1,30 +1,33 @@
 #include "port/toolkit.h"
 
 #include <gtk/gtk.h>
+#include <wx/window.h>
 
 #include <utility>
 
 #include "held_events.h"
+#include "private_layouts.h"
 
 namespace wxts {
 namespace {
 
+void RestoreOverlay(GtkScrolledWindow *scrolled) {
+  g_signal_handlers_disconnect_by_func(scrolled, reinterpret_cast<gpointer>(RestoreOverlay), nullptr);
+  gtk_scrolled_window_set_overlay_scrolling(scrolled, true);
+}
+
 // A scrolled window that has lost its GdkWindows, as one does in being reparented, goes on fading its scroll bars in
-// when it is scrolled. That starts a timer which nothing ever stops. The handlers that do so are known only by their
-// data, which lies somewhere in the widget's private part; GTK connects them again when it next needs them.
-void DisconnectIndicators(GtkScrolledWindow *scrolled) {
-  const int offsetOfBases = g_type_class_get_instance_private_offset(g_type_class_peek(GTK_TYPE_BIN));
-  char *const end = reinterpret_cast<char *>(scrolled) + offsetOfBases;
-  for (GtkWidget *bar : {gtk_scrolled_window_get_hscrollbar(scrolled), gtk_scrolled_window_get_vscrollbar(scrolled)}) {
-    for (char *place = reinterpret_cast<char *>(scrolled->priv); bar && place < end; place += sizeof(void *)) {
-      g_signal_handlers_disconnect_by_data(gtk_range_get_adjustment(GTK_RANGE(bar)), place);
-    }
-  }
+// when it is scrolled. That starts a timer which nothing ever stops.
+void StopFading(GtkScrolledWindow *scrolled) {
+  if (privateLayouts::DisconnectIndicators(scrolled) || !gtk_scrolled_window_get_overlay_scrolling(scrolled)) return;
+  // Ordinary bars do not fade, and the widget gets its own kind back with its windows.
+  gtk_scrolled_window_set_overlay_scrolling(scrolled, false);
+  g_signal_connect_after(scrolled, "realize", G_CALLBACK(RestoreOverlay), nullptr);
 }
 
 gboolean OnUnrealize(GSignalInvocationHint *, guint, const GValue *arguments, gpointer) {
   gpointer widget = g_value_get_object(arguments);
-  if (GTK_IS_SCROLLED_WINDOW(widget)) DisconnectIndicators(GTK_SCROLLED_WINDOW(widget));
+  if (GTK_IS_SCROLLED_WINDOW(widget)) StopFading(GTK_SCROLLED_WINDOW(widget));
   return true;
 }
 
@@ -53,6 +56,10 @@ void RealizeThenShow(GtkWidget *widget) {
 
 }  // namespace
 
+const char failedStartAdvice[] =
+    "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
+    "or use a virtual screen: xvfb-run -a node your-program.js";
+
 void InstallToolkitWorkarounds() {
   // GTK's font chooser crashes if it is the first to name this type, and wx registers only the face's.
   g_type_ensure(PANGO_TYPE_FONT_FAMILY);
@@ -63,5 +70,7 @@ void InstallToolkitWorkarounds() {
   g_signal_add_emission_hook(g_signal_lookup("unrealize", GTK_TYPE_WIDGET), 0, OnUnrealize, nullptr, nullptr);
   HoldEventsDuringInput();
 }
+
+bool IsSwitchingPage(const wxWindow &book) { return IsBusy(book.GetHandle()); }
 
 }  // namespace wxts

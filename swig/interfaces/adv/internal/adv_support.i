@@ -1,6 +1,6 @@
 // What src/adv needs of C++.
 %{
-#include "adv/about_box.h"
+#include "port/adv/about_box.h"
 #include "adv/wizards.h"
 %}
 

@@ -1,7 +1,7 @@
 // What src/core needs of C++ to bind, queue and time things.
 %{
 #include "core/system/application.h"
-#include "core/windows/modal.h"
+#include "port/modal.h"
 %}
 
 %headless(Listen)

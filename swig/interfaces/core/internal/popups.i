@@ -1,7 +1,7 @@
 // What src/core/popups.ts needs of C++.
 %{
 #include <wx/popupwin.h>
-#include "core/controls/menus.h"
+#include "port/popup_menu.h"
 %}
 
 %inline %{

@@ -1,6 +1,7 @@
-// The handle to GStreamer that src/media/playbin drives; see src/native/media/playbin.h.
+// The handle to GStreamer that src/media/playbin drives; see src/native/port/media/playbin.h.
+%file_only_on("Linux")
 %{
-#include "media/playbin.h"
+#include "port/media/playbin.h"
 %}
 
 %doc(Playbin, "A GStreamer playbin that shows its picture in a window.")

@@ -140,7 +140,8 @@ bool Select(const Node &node, int id, wxAccSelectionFlags how) {
 void InitComponent(AtkComponentIface *component) {
   component->get_extents = [](AtkComponent *element, int *x, int *y, int *width, int *height, AtkCoordType origin) {
     const Node &node = Node::Of(element);
-    wxRect rect = node.Get(&wxAccessible::GetLocation).value_or(wxRect(-1, -1, -1, -1));
+    wxRect rect;
+    if (!node.Ask([&](wxAccessible &asked) { return asked.GetLocation(rect, node.id); })) rect = {-1, -1, -1, -1};
     if (AtkObject *holder = rect.width >= 0 && origin != ATK_XY_SCREEN ? HolderOf(element) : nullptr) {
       wxRect onScreen, relative;
       atk_component_get_extents(ATK_COMPONENT(holder), &onScreen.x, &onScreen.y, nullptr, nullptr, ATK_XY_SCREEN);

@@ -2,7 +2,6 @@
 
 #include <gtk/gtk.h>
 
-#include "core/windows/windows.h"
 #include "runtime/call.h"
 
 namespace wxts::accessibility {
@@ -40,6 +39,7 @@ Subject::Subject(wxWindow &described, AtkObject *object) : window(described), ro
   window.AddNode(this);
   GiveNode(root, *this, wxACC_SELF);
   // GTK has no way to replace a widget's object, so that one becomes an instance of a subclass, which adds no data.
+  // GObject's manual does not promise that an instance can change its class, but its headers declare the member.
   G_OBJECT(root)->g_type_instance.g_class =
       static_cast<GTypeClass *>(g_type_class_ref(AskingType(G_OBJECT_TYPE(root))));
 }
@@ -85,19 +85,6 @@ void Subject::OnObjectDestroy() {
   g_object_unref(root);
   delete accessible;
   delete this;
-}
-
-wxAccessible *Of(const wxWindow &window) {
-  const Subject *subject = Subject::Find(window);
-  return subject ? subject->accessible : nullptr;
-}
-
-void Set(wxWindow &window, wxAccessible *accessible) {
-  if (accessible == Of(window)) return;
-  Subject &subject = Subject::Of(window);
-  Adopt(accessible);
-  if (accessible) accessible->SetWindow(&window);
-  if (wxAccessible *old = std::exchange(subject.accessible, accessible)) windows::DeleteSoon(*old);
 }
 
 }  // namespace wxts::accessibility

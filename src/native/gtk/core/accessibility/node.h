@@ -8,7 +8,7 @@
 #include <optional>
 #include <string>
 
-#include "core/windows/accessible.h"
+#include "port/accessible.h"
 #include "runtime/ownership.h"
 
 namespace wxts::accessibility {

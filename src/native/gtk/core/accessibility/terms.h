@@ -3,7 +3,7 @@
 
 #include <atk/atk.h>
 
-#include "core/windows/accessible.h"
+#include "port/accessible.h"
 
 namespace wxts::accessibility {
 

@@ -9,8 +9,8 @@
 #include "data_extent.h"
 #include "download.h"
 #include "frames.h"
-#include "media/playbin.h"
 #include "overlay.h"
+#include "port/media/playbin.h"
 
 namespace wxts::playbin {
 

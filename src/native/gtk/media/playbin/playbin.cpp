@@ -1,4 +1,4 @@
-#include "media/playbin.h"
+#include "port/media/playbin.h"
 
 #include <gst/pbutils/pbutils.h>
 

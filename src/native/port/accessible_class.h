@@ -1,4 +1,4 @@
-// wxAccessible, which wx has on Windows only. Here the platform's half hands its answers to the screen reader.
+// wxAccessible as wx declares it on Windows, for the platforms on which wx has none.
 #pragma once
 
 #include <wx/weakref.h>
@@ -53,7 +53,7 @@ class wxAccessible : public wxObject {
  public:
   explicit wxAccessible(wxWindow *window = nullptr) : window_(window) {}
 
-  wxWindow *GetWindow() const { return window_; }
+  wxWindow *GetWindow() { return window_; }
   void SetWindow(wxWindow *window) { window_ = window; }
 
   virtual wxAccStatus GetChildCount(int *) { return wxACC_NOT_IMPLEMENTED; }
@@ -64,7 +64,7 @@ class wxAccessible : public wxObject {
   virtual wxAccStatus GetValue(int, wxString *) { return wxACC_NOT_IMPLEMENTED; }
   virtual wxAccStatus GetRole(int, wxAccRole *) { return wxACC_NOT_IMPLEMENTED; }
   virtual wxAccStatus GetState(int, long *) { return wxACC_NOT_IMPLEMENTED; }
-  virtual wxAccStatus GetLocation(int, wxRect *) { return wxACC_NOT_IMPLEMENTED; }
+  virtual wxAccStatus GetLocation(wxRect &, int) { return wxACC_NOT_IMPLEMENTED; }
   virtual wxAccStatus GetDefaultAction(int, wxString *) { return wxACC_NOT_IMPLEMENTED; }
   virtual wxAccStatus DoDefaultAction(int) { return wxACC_NOT_IMPLEMENTED; }
   virtual wxAccStatus Select(int, wxAccSelectionFlags) { return wxACC_NOT_IMPLEMENTED; }
@@ -75,11 +75,3 @@ class wxAccessible : public wxObject {
  private:
   wxWeakRef<wxWindow> window_;
 };
-
-namespace wxts::accessibility {
-
-wxAccessible *Of(const wxWindow &window);
-// The window takes the accessible over, and deletes the one that it had.
-void Set(wxWindow &window, wxAccessible *accessible);
-
-}  // namespace wxts::accessibility

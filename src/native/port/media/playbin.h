@@ -1,5 +1,5 @@
 // A handle to a GStreamer playbin that shows its picture in a window. src/media/playbin gives it its behaviour.
-// No method waits for GStreamer, except for as long as its caller says.
+// Only Linux's port has it. No method waits for GStreamer, except for as long as its caller says.
 #pragma once
 
 #include <wx/image.h>

@@ -5,6 +5,6 @@
 namespace wxts {
 
 // The window system's own name for the window, which other programs can draw into. 0 where there is none.
-unsigned long NativeHandleOf(const wxWindow &window);
+wxUIntPtr NativeHandleOf(const wxWindow &window);
 
 }  // namespace wxts

@@ -1,4 +1,4 @@
-// Modal dialogs that do not nest an event loop. Each platform has its own implementation.
+// Modal dialogs that do not nest an event loop.
 #pragma once
 
 #include <wx/dialog.h>

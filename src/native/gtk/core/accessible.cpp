@@ -1,5 +1,9 @@
-// Tells the screen reader what has changed.
-#include "node.h"
+// Gives windows their accessibles, and tells the screen reader what has changed.
+#include "port/accessible.h"
+
+#include "accessibility/node.h"
+#include "core/windows/windows.h"
+#include "runtime/call.h"
 #include "runtime/failure.h"
 
 namespace wxts::accessibility {
@@ -70,6 +74,20 @@ void Announce(Subject &subject, int eventType, int id) {
 }
 
 }  // namespace
+
+wxAccessible *Of(const wxWindow &window) {
+  const Subject *subject = Subject::Find(window);
+  return subject ? subject->accessible : nullptr;
+}
+
+void Set(wxWindow &window, wxAccessible *accessible) {
+  if (accessible == Of(window)) return;
+  Subject &subject = Subject::Of(window);
+  Adopt(accessible);
+  if (accessible) accessible->SetWindow(&window);
+  if (wxAccessible *old = std::exchange(subject.accessible, accessible)) windows::DeleteSoon(*old);
+}
+
 }  // namespace wxts::accessibility
 
 void wxAccessible::NotifyEvent(int eventType, wxWindow *window, wxAccObject objectType, int objectId) {

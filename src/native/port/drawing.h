@@ -1,6 +1,8 @@
 // What drawing needs to ask of the toolkit under wx.
 #pragma once
 
+#include <wx/dcmemory.h>
+#include <wx/font.h>
 #include <wx/window.h>
 
 namespace wxts::drawing {
@@ -13,5 +15,14 @@ void RequireFileWithinLimit(const wxString &path);
 
 // Sends to the screen what the toolkit is holding back of a DC's drawing.
 void Flush(wxDC &dc);
+
+// After a memory DC has been given another bitmap, or none: keeps its methods from crashing.
+void KeepUsable(wxMemoryDC &dc);
+
+// Whether wxRendererNative can draw on this DC.
+bool SuitsTheme(const wxDC &dc);
+
+// False of one that is as its default constructor left it, and that wx would crash on.
+bool DescribesFont(const wxNativeFontInfo &info);
 
 }  // namespace wxts::drawing

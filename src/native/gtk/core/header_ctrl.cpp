@@ -1,0 +1,7 @@
+#include "port/header_ctrl.h"
+
+namespace wxts::headers {
+
+bool IsDragged(const wxHeaderCtrl &header) { return header.IsDragging(); }
+
+}  // namespace wxts::headers
