@@ -12,7 +12,10 @@ declare module '../../generated/ts/xrc/xml_resource.js' {
 
 forward(XmlResource, { LoadFromString: 'LoadFromBuffer' });
 
-/** @deprecated Use `new XmlResource()`. */
+/**
+ * @deprecated Use `new XmlResource()`.
+ * @see https://docs.wxwidgets.org/3.2/classwx_xml_resource.html#ab0f38e10288c5ce115da7e2f381c05f1
+ */
 export function EmptyXmlResource(
   ...args: Keywords<{ flags?: number; domain?: string }, ['flags', 'domain']>
 ): XmlResource {
