@@ -109,8 +109,10 @@ function(add_addon name uses wx_names package_names)
     target_include_directories(${name}_support SYSTEM PRIVATE ${${module}_packages_INCLUDE_DIRS})
   endforeach()
 
+  # Binding its own names at link time spares every call a few loads.
+  target_link_options(${name} PRIVATE -Wl,--as-needed -Wl,-Bsymbolic)
   # Node would unload an addon that only a worker has loaded, and wx's libraries cannot be unloaded.
-  target_link_options(${name} PRIVATE -Wl,--as-needed -Wl,-Bsymbolic-functions -Wl,-z,nodelete)
+  target_link_options(${name} PRIVATE -Wl,-z,nodelete)
   # Puts together each template's instances, of which the search for an object's class runs one for every class.
   target_link_options(${name} PRIVATE -Wl,--sort-section=name)
   if(WXTS_PACKS_RELOCATIONS)
