@@ -1,4 +1,4 @@
-// The application object. src/core/app.ts builds wx.App on it.
+// The application object. src/core/app/app.ts builds wx.App on it.
 %{
 #include <wx/apptrait.h>
 #include <wx/stdpaths.h>

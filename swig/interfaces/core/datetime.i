@@ -1,4 +1,4 @@
-// Dates, times and the spans between them. src/core/dates.ts adds the conversions to and from Date.
+// Dates, times and the spans between them. src/core/dates/dates.ts adds the conversions to and from Date.
 %{
 #include "core/system/dates.h"
 %}

@@ -1,4 +1,4 @@
-// Dialogs that ask for a text, a number or a choice. src/core/prompts.ts has the one-line forms.
+// Dialogs that ask for a text, a number or a choice. src/core/dialogs/prompts.ts has the one-line forms.
 %{
 #include <wx/choicdlg.h>
 #include <wx/numdlg.h>

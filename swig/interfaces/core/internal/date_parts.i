@@ -1,4 +1,4 @@
-// The classes that src/core/dates.ts puts inside wx.DateTime.
+// The classes that src/core/dates/dates.ts puts inside wx.DateTime.
 %{
 #include "core/system/dates.h"
 using wxDateTimeZone = wxDateTime::TimeZone;

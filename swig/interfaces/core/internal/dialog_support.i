@@ -1,4 +1,4 @@
-// What src/core/modal.ts and prompts.ts need of C++.
+// What src/core/dialogs/modal.ts and prompts.ts need of C++.
 %{
 #include <wx/filedlg.h>
 #include <wx/progdlg.h>

@@ -1,4 +1,4 @@
-// The class that src/core/platform.ts puts inside wx.FileType.
+// The class that src/core/app/platform.ts puts inside wx.FileType.
 %{
 #include <wx/mimetype.h>
 %}

@@ -1,4 +1,4 @@
-// What src/core/lists.ts needs of C++.
+// What src/core/windows/lists.ts needs of C++.
 %{
 #include "core/controls/lists.h"
 %}

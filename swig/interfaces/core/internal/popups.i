@@ -1,4 +1,4 @@
-// What src/core/popups.ts needs of C++.
+// What src/core/windows/popups.ts needs of C++.
 %{
 #include <wx/popupwin.h>
 #include "port/popup_menu.h"

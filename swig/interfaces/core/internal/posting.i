@@ -1,4 +1,4 @@
-// What src/core/custom-events.ts needs of C++.
+// What src/core/events/custom-events.ts needs of C++.
 %{
 #include "core/system/custom_events.h"
 %}
