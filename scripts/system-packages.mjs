@@ -53,6 +53,9 @@ export const developing = [
   'xdotool',
   'ffmpeg',
   'mpv',
+  'gstreamer1.0-plugins-bad',
+  'gstreamer1.0-plugins-ugly',
+  'gir1.2-gst-rtsp-server-1.0',
   'pulseaudio',
   'pulseaudio-utils',
   'weston',
@@ -63,10 +66,4 @@ export const developing = [
 ];
 
 /** For the benchmarks, which run wxPython beside wxts. */
-export const benchmarking = [
-  ...developing,
-  'x11-utils',
-  'python3-wxgtk4.0',
-  'python3-wxgtk-media4.0',
-  'gstreamer1.0-plugins-bad',
-];
+export const benchmarking = [...developing, 'x11-utils', 'python3-wxgtk4.0', 'python3-wxgtk-media4.0'];

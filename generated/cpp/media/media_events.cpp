@@ -45,7 +45,10 @@ WXTS_AT_START_UP static void ListConstants(ConstantList &list) {
     ConstantValue(wxEVT_MEDIA_STATECHANGED),
     ConstantValue(wxEVT_MEDIA_PLAY),
     ConstantValue(wxEVT_MEDIA_PAUSE),
-    ConstantValue(wxEVT_MEDIA_ERROR),};
+    ConstantValue(wxEVT_MEDIA_ERROR),
+    ConstantValue(wxEVT_MEDIA_METADATA),
+    ConstantValue(wxEVT_MEDIA_BUFFERING),
+    ConstantValue(wxEVT_MEDIA_NEXT),};
   list.strings = {};
 }
 

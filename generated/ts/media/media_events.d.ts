@@ -100,6 +100,18 @@ export declare const EVT_MEDIA_PAUSE: rt.PyEventBinder<wx.MediaEvent>;
 export declare const wxEVT_MEDIA_ERROR: number;
 /** Loading or playing has failed; the event's GetError says why. */
 export declare const EVT_MEDIA_ERROR: rt.PyEventBinder<wx.MediaEvent>;
+/** What GetMetadata returns has changed, as when a radio starts its next song. */
+export declare const wxEVT_MEDIA_METADATA: number;
+/** What GetMetadata returns has changed, as when a radio starts its next song. */
+export declare const EVT_MEDIA_METADATA: rt.PyEventBinder<wx.MediaEvent>;
+/** Playback waits for data. The event's GetPercent says how much has come, and ends with 100. */
+export declare const wxEVT_MEDIA_BUFFERING: number;
+/** Playback waits for data. The event's GetPercent says how much has come, and ends with 100. */
+export declare const EVT_MEDIA_BUFFERING: rt.PyEventBinder<wx.MediaEvent>;
+/** The media given to SetNext has taken over. It comes in place of STOP, FINISHED and LOADED. */
+export declare const wxEVT_MEDIA_NEXT: number;
+/** The media given to SetNext has taken over. It comes in place of STOP, FINISHED and LOADED. */
+export declare const EVT_MEDIA_NEXT: rt.PyEventBinder<wx.MediaEvent>;
 
 /** News from a MediaCtrl, which is its event object. It travels up to the parents.
  * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html */

@@ -39,6 +39,12 @@ export const wxEVT_MEDIA_PAUSE = /* @__PURE__ */ n.at(14);
 export const EVT_MEDIA_PAUSE = rt.binder('EVT_MEDIA_PAUSE', [n[14]], 1);
 export const wxEVT_MEDIA_ERROR = /* @__PURE__ */ n.at(15);
 export const EVT_MEDIA_ERROR = rt.binder('EVT_MEDIA_ERROR', [n[15]], 1);
+export const wxEVT_MEDIA_METADATA = /* @__PURE__ */ n.at(16);
+export const EVT_MEDIA_METADATA = rt.binder('EVT_MEDIA_METADATA', [n[16]], 1);
+export const wxEVT_MEDIA_BUFFERING = /* @__PURE__ */ n.at(17);
+export const EVT_MEDIA_BUFFERING = rt.binder('EVT_MEDIA_BUFFERING', [n[17]], 1);
+export const wxEVT_MEDIA_NEXT = /* @__PURE__ */ n.at(18);
+export const EVT_MEDIA_NEXT = rt.binder('EVT_MEDIA_NEXT', [n[18]], 1);
 
 export class MediaEvent extends NotifyEvent {
 }

@@ -8,6 +8,9 @@
 #define wxMEDIABACKEND_PLAYBIN wxT("wxtsPlaybinMediaBackend")
 
 inline const wxEventType wxEVT_MEDIA_ERROR = wxNewEventType();
+inline const wxEventType wxEVT_MEDIA_METADATA = wxNewEventType();
+inline const wxEventType wxEVT_MEDIA_BUFFERING = wxNewEventType();
+inline const wxEventType wxEVT_MEDIA_NEXT = wxNewEventType();
 
 namespace wxts::media {
 

@@ -55,6 +55,9 @@ public:
 %media_event(PLAY, "Playback has started or resumed.")
 %media_event(PAUSE, "Playback has been paused.")
 %media_event(ERROR, "Loading or playing has failed; the event's GetError says why.")
+%media_event(METADATA, "What GetMetadata returns has changed, as when a radio starts its next song.")
+%media_event(BUFFERING, "Playback waits for data. The event's GetPercent says how much has come, and ends with 100.")
+%media_event(NEXT, "The media given to SetNext has taken over. It comes in place of STOP, FINISHED and LOADED.")
 
 %doc(wxUSE_MEDIACTRL, "1, since wxts needs a wxWidgets that was built with its media library.")
 enum { wxUSE_MEDIACTRL };
