@@ -1,20 +1,36 @@
 /** Turns what a backend throws, reports or wrongly returns into MediaErrors, and decides which of them end the load. */
-import { refusal, refusePromise } from '../core/for-modules.js';
+import { refusePromise } from '../core/for-modules.js';
+import type { FramesRequest, LoadAsyncRequest, MediaBytes, MediaTrackKind, SamplesRequest } from './descriptions.js';
 import type { ErrorLog } from './error-log.js';
 import { backendError, MediaError } from './error.js';
 import type { Load, LoadTracker } from './load-tracker.js';
+import { checked, type ResultCheck } from './results.js';
 
 /** The methods of a backend that wx does not know, and so does not call or check. */
 export interface ExtraMethods {
   Snapshot(): unknown;
   GetFrameDuration(): unknown;
+  GetTracks(kind?: MediaTrackKind): unknown;
+  SelectTrack(kind: MediaTrackKind, index: number | null): unknown;
+  LoadSubtitles(fileName: string): unknown;
+  GetMetadata(): unknown;
+  GetChapters(): unknown;
+  IsSeekable(): unknown;
+  IsLive(): unknown;
+  SetMuted(muted: boolean): unknown;
+  IsMuted(): unknown;
+  SetLooping(looping: boolean): unknown;
+  IsLooping(): unknown;
+  SetNext(pathOrUrl: string | null): unknown;
+  SetAudioDevice(id: string | null): unknown;
+  Frames(options: FramesRequest): unknown;
+  Samples(options: SamplesRequest): unknown;
+  LoadAsync(source: string | MediaBytes, options: LoadAsyncRequest): unknown;
 }
 
-interface ResultCheck<T> {
-  /** Completes "must be …". */
-  readonly expected: string;
-  accepts(value: unknown): value is T;
-}
+const loadMethods = new Set(['Load', 'LoadURI', 'LoadURIWithProxy', 'LoadAsync']);
+/** What these report is about another file or a device, and says nothing of the current load. */
+const sideMethods = new Set<keyof ExtraMethods>(['LoadSubtitles', 'SetNext', 'SetAudioDevice']);
 
 interface Host {
   readonly name: string;
@@ -27,6 +43,7 @@ export class BackendFailures {
   /** Whether the backend threw from CreateControl, or reported an error before any load. */
   hasRefusedControl = false;
   #failedQueries = { during: undefined as Load | undefined, methods: new Set<string>() };
+  #sideCall: { readonly during: Load | undefined } | undefined;
   readonly #host: Host;
 
   constructor(host: Host) {
@@ -34,34 +51,42 @@ export class BackendFailures {
   }
 
   /** Undefined if the method fails, or the backend is wx's own. */
-  callChecked<T>(method: keyof ExtraMethods, check: ResultCheck<T>): T | undefined {
-    const { backend } = this.#host;
+  callChecked<Method extends keyof ExtraMethods, T>(
+    method: Method,
+    check: ResultCheck<T>,
+    ...args: Parameters<ExtraMethods[Method]>
+  ): T | undefined {
+    const { backend, loads } = this.#host;
     if (backend === null) return undefined;
+    const outerCall = this.#sideCall;
+    if (sideMethods.has(method)) this.#sideCall = { during: loads.current };
     try {
-      const result = backend[method]();
+      const result: unknown = Reflect.apply(backend[method], backend, args);
       refusePromise(result, method);
-      if (check.accepts(result)) return result;
-      throw refusal(check, result, 'the result');
+      return checked(result, check, 'the result');
     } catch (error) {
       this.onThrown(method, error);
       return undefined;
+    } finally {
+      this.#sideCall = outerCall;
     }
   }
 
   /** The backend's own report. One that comes after the load has failed is the same failure again. */
   onReported(reported: unknown): void {
     const { name, errors, loads } = this.#host;
-    if (loads.current?.status === 'ended') return;
+    const isAside = this.#sideCall !== undefined && this.#sideCall.during === loads.current;
+    if (!isAside && loads.current?.status === 'ended') return;
     this.hasRefusedControl ||= loads.current === undefined;
     const error = reported instanceof MediaError ? reported : this.#errorOf(name, reported);
-    if (loads.current?.status === 'loading') loads.fail(error);
+    if (!isAside && loads.current?.status === 'loading') loads.fail(error);
     else errors.add(error);
   }
 
   onThrown(method: string, thrown: unknown): void {
     const { name, errors, loads } = this.#host;
     this.hasRefusedControl ||= method === 'CreateControl';
-    const isLoad = method.startsWith('Load');
+    const isLoad = loadMethods.has(method);
     const error = this.#errorOf(`${name}.${method}`, thrown);
     const isRepeat = isLoad ? errors.last !== null && !loads.hasMedia : this.#isRepeatedQuery(method);
     if (isRepeat) errors.count++;

@@ -26,6 +26,8 @@ export class BackendHost<Backend extends HostedBackend = HostedBackend> {
   readonly errors: ErrorLog = new ErrorLog(this);
   readonly loads: LoadTracker = new LoadTracker(this);
   readonly failures: BackendFailures = new BackendFailures(this);
+  /** Each is called when the control lets the backend go. */
+  readonly releaseListeners = new Set<() => void>();
   #stage: 'new' | 'attached' | 'released' = 'new';
 
   constructor(
@@ -54,6 +56,7 @@ export class BackendHost<Backend extends HostedBackend = HostedBackend> {
     this.#stage = 'released';
     if (attached.delete(this) && attached.size === 0) process.off('exit', releaseAll);
     this.loads.abort('the control was destroyed');
+    for (const listener of [...this.releaseListeners]) listener();
     try {
       refusePromise(this.backend?.OnDestroy(), 'OnDestroy');
     } catch (error) {

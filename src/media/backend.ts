@@ -1,14 +1,34 @@
 /** The base class of backends written in TypeScript. */
 import { MediaBackendCommonBase as NativeBackend } from '../../generated/ts/media/media_backend.js';
 import { MediaPicture, MediaPictureRect, PresentMediaFrame, SetMediaBar } from '../../generated/ts/media/media_ctrl.js';
-import { MEDIACTRLPLAYERCONTROLS_NONE, type MediaCtrlPlayerControls } from '../../generated/ts/media/media_events.js';
+import {
+  MEDIACTRLPLAYERCONTROLS_NONE,
+  type MediaCtrlPlayerControls,
+  wxEVT_MEDIA_METADATA,
+  wxEVT_MEDIA_NEXT,
+} from '../../generated/ts/media/media_events.js';
 import { markAsLibrary, OVERRIDE_FAILED } from '../core/for-modules.js';
 import { type Image, IsAlive, Rect } from '../core/index.js';
 import type { BackendHost } from './backend-host.js';
+import { queueBufferingEvent, requirePercent } from './buffering-event.js';
 import { ControlBar } from './control-bar.js';
 // The one import that points upwards. In the public types `backend.ctrl` and `ctrl.GetBackend()` name each other's class.
 import type { MediaCtrl } from './ctrl.js';
+import type {
+  FramesRequest,
+  LoadAsyncRequest,
+  MediaBytes,
+  MediaChapter,
+  MediaFrame,
+  MediaMetadata,
+  MediaSamples,
+  MediaTrack,
+  MediaTrackKind,
+  SamplesRequest,
+} from './descriptions.js';
+import { notTakenError } from './error.js';
 import { layoutOf, type VideoFrame } from './frame.js';
+import { positiveNumber } from './results.js';
 
 export type Host = BackendHost<MediaBackendCommonBase>;
 
@@ -17,9 +37,8 @@ const defaultFrameDuration = 40;
 /** A subclass's constructor takes no arguments, so the host reaches the instance through here. */
 let hostOfNextInstance: Host | undefined;
 
-const positiveNumber = {
-  expected: 'a number above 0',
-  accepts: (value: unknown): value is number => Number.isFinite(value) && (value as number) > 0,
+const nothing: AsyncIterable<never> = {
+  [Symbol.asyncIterator]: () => ({ next: () => Promise.resolve({ done: true, value: undefined }) }),
 };
 
 /** Makes the instance for a host, which it knows from its first field initializer on. */
@@ -92,13 +111,16 @@ export class MediaBackendCommonBase extends NativeBackend {
   override ShowPlayerControls(flags: MediaCtrlPlayerControls): boolean {
     const host = this.#attachedHost;
     if (host === undefined) return false;
-    const { ctrl } = host;
+    const { ctrl } = this;
     const hasVolume = this.SetVolume !== NativeBackend.prototype.SetVolume;
+    const hasMute = this.SetMuted !== MediaBackendCommonBase.prototype.SetMuted;
     const frameDuration = (): number =>
       host.failures.callChecked('GetFrameDuration', positiveNumber) ?? defaultFrameDuration;
     if (IsAlive(this.#bar)) this.#bar?.Destroy();
     this.#bar =
-      flags === MEDIACTRLPLAYERCONTROLS_NONE ? undefined : new ControlBar({ ctrl, hasVolume, frameDuration }, flags);
+      flags === MEDIACTRLPLAYERCONTROLS_NONE
+        ? undefined
+        : new ControlBar({ ctrl, hasVolume, hasMute, frameDuration }, flags);
     SetMediaBar(ctrl, this.#bar ?? null);
     this.NotifyMovieSizeChanged();
     return true;
@@ -120,12 +142,162 @@ export class MediaBackendCommonBase extends NativeBackend {
     return defaultFrameDuration;
   }
 
+  /* eslint-disable @typescript-eslint/no-unused-vars -- the parameters are there for the overrides */
+
+  /**
+   * Gets what LoadURI cannot take: bytes, or an address with headers. Return true, and call NotifyMovieLoaded or
+   * NotifyError later. The default reports that the backend takes no such thing.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  LoadAsync(source: string | MediaBytes, options: LoadAsyncRequest): boolean {
+    this.NotifyError(notTakenError(this.#host?.name ?? this.constructor.name, source));
+    return false;
+  }
+
+  /**
+   * The media's tracks; none by default. You may ignore `kind`, since the control filters by it.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  GetTracks(kind?: MediaTrackKind): readonly MediaTrack[] {
+    return [];
+  }
+
+  /**
+   * Changes to a track that GetTracks lists; null turns subtitles off. False by default.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SelectTrack(kind: MediaTrackKind, index: number | null): boolean {
+    return false;
+  }
+
+  /**
+   * Adds a subtitle track and selects it. To fail, throw, or call NotifyError and return false; neither ends the load.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  LoadSubtitles(fileName: string): boolean {
+    return false;
+  }
+
+  /**
+   * The tags that are known; none by default. Call QueueMetadataEvent when they change after NotifyMovieLoaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  GetMetadata(): MediaMetadata {
+    return {};
+  }
+
+  /**
+   * The media's chapters, in order; none by default.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  GetChapters(): readonly MediaChapter[] {
+    return [];
+  }
+
+  /**
+   * Whether the media can seek. By default, whether SetPosition is overridden and the media has a length.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsSeekable(): boolean {
+    return this.SetPosition !== NativeBackend.prototype.SetPosition && (this.#attachedHost?.ctrl.Length() ?? 0) > 0;
+  }
+
+  /**
+   * Whether the media is a broadcast. False by default.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsLive(): boolean {
+    return false;
+  }
+
+  /**
+   * Turns the sound off or on, and leaves the volume alone. It may come before a load, and outlasts loads.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetMuted(muted: boolean): boolean {
+    return false;
+  }
+
+  /**
+   * What SetMuted was last given. Override both.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsMuted(): boolean {
+    return false;
+  }
+
+  /**
+   * Makes media start again at its end, with no event. It may come before a load, outlasts loads, and goes before SetNext.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetLooping(looping: boolean): boolean {
+    return false;
+  }
+
+  /**
+   * What SetLooping was last given. Override both.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsLooping(): boolean {
+    return false;
+  }
+
+  /**
+   * The file or address to play when this media ends; null or a new load withdraws it. Call NotifyMovieNext when it
+   * takes over. If it cannot be loaded, call NotifyError and end as usual.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetNext(pathOrUrl: string | null): boolean {
+    return false;
+  }
+
+  /**
+   * Sends the sound to a device from GetAudioDevices; null is the default. It may come before a load, and outlasts loads.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetAudioDevice(id: string | null): boolean {
+    return false;
+  }
+
+  /**
+   * The pictures as they play; none by default. Drop those that the reader is too slow for. End when `signal` fires, or
+   * the media finishes, fails, or is unloaded or replaced. It may come before a load.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  Frames(options: FramesRequest): AsyncIterable<MediaFrame> {
+    return nothing;
+  }
+
+  /**
+   * The sound as it plays, by the rules of Frames; none by default.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  Samples(options: SamplesRequest): AsyncIterable<MediaSamples> {
+    return nothing;
+  }
+
+  /* eslint-enable @typescript-eslint/no-unused-vars */
+
   /**
    * The media can be played, and its length and size are known. Resizes the control and queues EVT_MEDIA_LOADED.
    * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
    */
   override NotifyMovieLoaded(): void {
     if (this.#attachedHost?.loads.markLoaded()) super.NotifyMovieLoaded();
+  }
+
+  /**
+   * The media given to SetNext has taken over, and its length and size are known. Resizes the control and queues
+   * EVT_MEDIA_NEXT.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
+  NotifyMovieNext(): void {
+    const loads = this.#attachedHost?.loads;
+    if (!loads?.markNext()) return;
+    const load = loads.current;
+    this.NotifyMovieSizeChanged();
+    // A handler of the resizing may have loaded something else.
+    if (loads.isCurrent(load)) this.QueueEvent(wxEVT_MEDIA_NEXT);
   }
 
   /**
@@ -198,12 +370,29 @@ export class MediaBackendCommonBase extends NativeBackend {
   }
 
   /**
+   * Queues EVT_MEDIA_METADATA, once GetMetadata has a new answer.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
+  QueueMetadataEvent(): void {
+    this.QueueEvent(wxEVT_MEDIA_METADATA);
+  }
+
+  /**
+   * Queues EVT_MEDIA_BUFFERING with a percentage from 0 to 100. The last of each wait must be 100.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_event.html
+   */
+  QueueBufferingEvent(percent: number): void {
+    requirePercent(percent, 'MediaBackendCommonBase.QueueBufferingEvent: percent');
+    if (this.#attachedHost) queueBufferingEvent(this.#attachedHost, percent);
+  }
+
+  /**
    * Shows a frame, as large as fits the control with its shape kept, until the next frame or the next load.
    * A frame that has not reached the screen yet is replaced.
    * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
    */
   PresentFrame(frame: VideoFrame): void {
-    const layout = layoutOf(frame);
+    const layout = layoutOf(frame, 'MediaBackendCommonBase.PresentFrame');
     if (this.#attachedHost) PresentMediaFrame(this.ctrl, ...layout);
   }
 

@@ -46,16 +46,19 @@ class IconButton extends wx.Button {
   }
 }
 
+type Player = NativeMediaCtrl & { IsMuted(): boolean; SetMuted(muted: boolean): boolean };
+
 /** What the bar needs to know that the control does not tell. */
 export interface BarOptions {
-  readonly ctrl: NativeMediaCtrl;
+  readonly ctrl: Player;
   readonly hasVolume: boolean;
+  readonly hasMute: boolean;
   frameDuration(): number;
 }
 
 export class ControlBar extends wx.Panel {
   readonly #options: BarOptions;
-  readonly #ctrl: NativeMediaCtrl;
+  readonly #ctrl: Player;
   readonly #buttons: IconButton[] = [];
   readonly #seekButtons: IconButton[] = [];
   readonly #play: IconButton;
@@ -162,13 +165,31 @@ export class ControlBar extends wx.Panel {
 
   #addSound(row: wx.Sizer): { mute: IconButton; level: wx.Slider } {
     const mute = this.#addButton(row, 'sound', 'Mute', () => {
-      const volume = this.#ctrl.GetVolume();
-      if (volume > 0) this.#volumeBeforeMute = volume;
-      this.#ctrl.SetVolume(volume > 0 ? 0 : this.#volumeBeforeMute);
+      this.#toggleSound();
     });
-    const level = this.#addSlider(row, 'Volume', 0, (percent) => this.#ctrl.SetVolume(percent / 100));
+    const level = this.#addSlider(row, 'Volume', 0, (percent) => {
+      this.#whileAlive(() => {
+        if (this.#ctrl.SetVolume(percent / 100) && percent > 0 && this.#ctrl.IsMuted()) this.#ctrl.SetMuted(false);
+      });
+    });
     level.SetLineSize(5);
     return { mute, level };
+  }
+
+  /** A backend that has no volume says 0, and is heard all the same. */
+  #isTurnedDown(): boolean {
+    return this.#options.hasVolume && this.#length >= 0 && Math.round(this.#ctrl.GetVolume() * 100) === 0;
+  }
+
+  #toggleSound(): void {
+    const ctrl = this.#ctrl;
+    const [isMuted, isTurnedDown] = [ctrl.IsMuted(), this.#isTurnedDown()];
+    if (isMuted) ctrl.SetMuted(false);
+    if (isTurnedDown) ctrl.SetVolume(this.#volumeBeforeMute);
+    if (isMuted || isTurnedDown || ctrl.SetMuted(true)) return;
+    // The backend has no mute of its own.
+    this.#volumeBeforeMute = ctrl.GetVolume();
+    ctrl.SetVolume(0);
   }
 
   #step(direction: number): number {
@@ -193,7 +214,8 @@ export class ControlBar extends wx.Panel {
     if (this.#time.GetLabel() !== text) this.#time.SetLabel(text);
     if (this.#sound !== undefined) {
       const percent = length < 0 ? 100 : Math.round(ctrl.GetVolume() * 100);
-      this.#sound.mute.setIconAndTitle(percent > 0 ? 'sound' : 'muted', percent > 0 ? 'Mute' : 'Unmute');
+      const isSilent = ctrl.IsMuted() || this.#isTurnedDown();
+      this.#sound.mute.setIconAndTitle(isSilent ? 'muted' : 'sound', isSilent ? 'Unmute' : 'Mute');
       if (this.#sound.level.GetValue() !== percent) this.#sound.level.SetValue(percent);
     }
     this.#followTheme();
@@ -209,7 +231,9 @@ export class ControlBar extends wx.Panel {
     this.#length = length;
     this.#play.Enable(length >= 0);
     for (const part of [this.#position, ...this.#seekButtons]) part.Enable(length > 0);
-    for (const part of Object.values(this.#sound ?? {})) part.Enable(length >= 0 && this.#options.hasVolume);
+    const { hasVolume, hasMute } = this.#options;
+    this.#sound?.level.Enable(length >= 0 && hasVolume);
+    this.#sound?.mute.Enable(length >= 0 && (hasVolume || hasMute));
 
     const range = Math.min(Math.max(length, 1), largestSliderValue);
     this.#position.SetRange(0, range);

@@ -11,13 +11,27 @@ import {
   requireLiving,
   withoutOverrides,
 } from '../core/for-modules.js';
-import { Image, type PointLike, type SizeLike, type Validator, type Window } from '../core/index.js';
+import type { Image, PointLike, SizeLike, Validator, Window } from '../core/index.js';
 import type { Host, MediaBackendCommonBase } from './backend.js';
 import { createWithBackend } from './creation.js';
+import type {
+  FramesOptions,
+  MediaBytes,
+  MediaChapter,
+  MediaFrame,
+  MediaMetadata,
+  MediaSamples,
+  MediaTrack,
+  MediaTrackKind,
+  SamplesOptions,
+} from './descriptions.js';
 import type { MediaError } from './error.js';
+import * as features from './features.js';
 import { optionalTextOf, textOf } from './load-arguments.js';
 import { loadAsync, type LoadOptions } from './load-async.js';
 import { loadAddress, loadFile } from './load.js';
+import { readFrames, readSamples } from './reading.js';
+import { imageOrNull } from './results.js';
 
 /** The arguments of `new MediaCtrl` and of Create, by keyword. */
 export interface MediaCtrlArguments {
@@ -45,11 +59,6 @@ type CreateArguments = Keywords<
   MediaCtrlArguments,
   ['parent', 'id', 'fileName', 'pos', 'size', 'style', 'szBackend', 'validator', 'name']
 >;
-
-const imageOrNull = {
-  expected: 'an Image or null',
-  accepts: (value: unknown): value is Image | null => value === null || value instanceof Image,
-};
 
 const isNotFinite = (value: unknown): boolean => typeof value === 'number' && !Number.isFinite(value);
 
@@ -137,13 +146,13 @@ export class MediaCtrl extends NativeMediaCtrl {
   }
 
   /**
-   * Loads a file or an address without blocking, and resolves when it can be played.
+   * Loads a file, an address or bytes without blocking, and resolves when it can be played.
    * Rejects with a MediaError; or with an AbortError if `signal` fires, another load replaces this one, or the control
    * is destroyed.
    * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a851c8fa0ba1ea1604d6fa8dabf09dac9
    */
-  LoadAsync(pathOrUrl: string | URL, options?: LoadOptions): Promise<void> {
-    return loadAsync(() => this.#hostFor('LoadAsync'), pathOrUrl, options);
+  LoadAsync(source: string | URL | MediaBytes, options?: LoadOptions): Promise<void> {
+    return loadAsync(() => this.#hostFor('LoadAsync'), source, options);
   }
 
   /**
@@ -186,6 +195,130 @@ export class MediaCtrl extends NativeMediaCtrl {
    */
   Snapshot(): Image | null {
     return this.#hostFor('Snapshot').failures.callChecked('Snapshot', imageOrNull) ?? null;
+  }
+
+  /**
+   * The media's tracks, or those of one kind. Empty if nothing is loaded, or the backend cannot tell.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  GetTracks(...args: Keywords<{ kind?: MediaTrackKind }, ['kind']>): MediaTrack[] {
+    return features.getTracks(this.#hostFor('GetTracks'), args);
+  }
+
+  /**
+   * Changes track, also while playing; null turns subtitles off. False for a track that does not exist.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SelectTrack(...args: Keywords<{ kind: MediaTrackKind; index: number | null }, ['kind', 'index']>): boolean {
+    return features.selectTrack(this.#hostFor('SelectTrack'), args);
+  }
+
+  /**
+   * Adds an SRT, WebVTT or ASS file to the media's subtitles, and selects it. If false, the media is as it was.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  LoadSubtitles(...args: Keywords<{ fileName: string }, ['fileName']>): boolean {
+    return features.loadSubtitles(this.#hostFor('LoadSubtitles'), args);
+  }
+
+  /**
+   * The tags that are known, from EVT_MEDIA_LOADED on. EVT_MEDIA_METADATA tells of a change.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  GetMetadata(): MediaMetadata {
+    return features.getMetadata(this.#hostFor('GetMetadata'));
+  }
+
+  /**
+   * The media's chapters, in order. Empty if it has none, or the backend cannot tell.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  GetChapters(): MediaChapter[] {
+    return features.getChapters(this.#hostFor('GetChapters'));
+  }
+
+  /**
+   * Whether Seek can work on this media.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsSeekable(): boolean {
+    return features.isSeekable(this.#hostFor('IsSeekable'));
+  }
+
+  /**
+   * Whether the media is a broadcast, which has no known end.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsLive(): boolean {
+    return features.isLive(this.#hostFor('IsLive'));
+  }
+
+  /**
+   * Turns the sound off or on, for this media and later ones, and leaves the volume alone. False if the backend cannot.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetMuted(...args: Keywords<{ muted: boolean }, ['muted']>): boolean {
+    return features.setSwitch(this.#hostFor('SetMuted'), 'SetMuted', 'muted', args);
+  }
+
+  /**
+   * Whether SetMuted has turned the sound off.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsMuted(): boolean {
+    return features.getSwitch(this.#hostFor('IsMuted'), 'IsMuted');
+  }
+
+  /**
+   * Makes this media and later ones start again at their end, with no gap and no EVT_MEDIA_STOP or EVT_MEDIA_FINISHED.
+   * False if the backend cannot.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetLooping(...args: Keywords<{ looping: boolean }, ['looping']>): boolean {
+    return features.setSwitch(this.#hostFor('SetLooping'), 'SetLooping', 'looping', args);
+  }
+
+  /**
+   * Whether SetLooping is on.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  IsLooping(): boolean {
+    return features.getSwitch(this.#hostFor('IsLooping'), 'IsLooping');
+  }
+
+  /**
+   * Says what to play, with no gap, when this media ends; null or a new load withdraws it. EVT_MEDIA_NEXT then comes in
+   * place of STOP, FINISHED and LOADED. False if nothing is loaded or loading, or the backend cannot.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetNext(...args: Keywords<{ pathOrUrl: string | URL | null }, ['pathOrUrl']>): boolean {
+    return features.setNext(this.#hostFor('SetNext'), args);
+  }
+
+  /**
+   * Sends the sound to a device from GetAudioDevices, or with null to the system's default. It works while playing, and
+   * holds for later media. False if the backend cannot.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  SetAudioDevice(...args: Keywords<{ id: string | null }, ['id']>): boolean {
+    return features.setAudioDevice(this.#hostFor('SetAudioDevice'), args);
+  }
+
+  /**
+   * The pictures as they play, for `for await`. A slow reader misses some, and holds nothing up. It ends when the media
+   * finishes, fails or is replaced, or the control is destroyed; and at once if the backend cannot give frames.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  Frames(options?: FramesOptions): AsyncIterableIterator<MediaFrame> {
+    return readFrames(this.#hostFor('Frames'), options);
+  }
+
+  /**
+   * The sound as it plays, in the way that Frames gives the pictures.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+   */
+  Samples(options?: SamplesOptions): AsyncIterableIterator<MediaSamples> {
+    return readSamples(this.#hostFor('Samples'), options);
   }
 
   /**

@@ -1,5 +1,6 @@
 /** The plain data in which a backend describes its media and devices. */
-import type { Image } from '../core/index.js';
+import type { NumberArray } from '../core/for-modules.js';
+import type { Image, Size, SizeLike } from '../core/index.js';
 import type { VideoFrame } from './frame.js';
 
 /** What a track holds. */
@@ -85,6 +86,36 @@ export interface MediaSamples {
 export interface SamplesOptions {
   /** Ends the iteration, with an AbortError. */
   signal?: AbortSignal;
+}
+
+/** The options of Frames. */
+export interface FramesOptions extends SamplesOptions {
+  /** The size to scale each frame to, with sides from 1 to 16384. By default, the video's own. */
+  size?: SizeLike | NumberArray | undefined;
+  /** The order of a pixel's bytes. `'rgba'` by default. */
+  format?: VideoFrame['format'];
+}
+
+/** What a backend's Samples gets. */
+export interface SamplesRequest {
+  /** Fires when the reader has gone: it has aborted or left its loop, or the control is being destroyed. */
+  readonly signal: AbortSignal;
+}
+
+/** What a backend's Frames gets. */
+export interface FramesRequest extends SamplesRequest {
+  /** The size to scale each frame to; undefined for the video's own. */
+  readonly size: Size | undefined;
+  /** The order of a pixel's bytes. */
+  readonly format: VideoFrame['format'];
+}
+
+/** What a backend's LoadAsync gets besides the source. Bytes come with neither. */
+export interface LoadAsyncRequest {
+  /** For each HTTP request. No name or value holds a line break. */
+  readonly headers: Readonly<Record<string, string>>;
+  /** The address of an HTTP proxy. */
+  readonly proxy: string | undefined;
 }
 
 /** Media that a program supplies itself. */

@@ -38,6 +38,12 @@ export function backendError(context: string, cause: unknown): MediaError {
   return new MediaError(cause instanceof MediaError ? cause.code : 'BACKEND', `${context}: ${reason}`, { cause });
 }
 
+/** The refusal of a backend that has no LoadAsync for this source. A string is an address that came with headers. */
+export function notTakenError(backendName: string, source: unknown): MediaError {
+  const [media, lack] = typeof source === 'string' ? [`"${source}"`, 'headers'] : ['the media', 'bytes'];
+  return new MediaError('UNSUPPORTED', `cannot load ${media}: the backend ${backendName} takes no ${lack}`);
+}
+
 declare module '../../generated/ts/media/media_events.js' {
   interface MediaEvent {
     /**

@@ -18,16 +18,24 @@ export interface VideoFrame {
 
 type Layout = [data: Uint8Array, width: number, height: number, stride: number, bytesPerPixel: number, isBgr: boolean];
 
-const caller = 'MediaBackendCommonBase.PresentFrame';
 const longestSide = 16384;
 
-function requireWhole(value: unknown, name: string, least: number, most: number): asserts value is number {
+function requireWhole(value: unknown, subject: string, least: number, most: number): asserts value is number {
   if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most) return;
   const expected = `a whole number from ${least} to ${most}`;
-  throw refusal({ expected, isOutOfRange: () => typeof value === 'number' }, value, `${caller}: ${name}`);
+  throw refusal({ expected, isOutOfRange: () => typeof value === 'number' }, value, subject);
 }
 
-export function layoutOf(frame: unknown): Layout {
+export function requireSide(value: unknown, subject: string): asserts value is number {
+  requireWhole(value, subject, 1, longestSide);
+}
+
+export function requireFormat(value: unknown, subject: string): asserts value is VideoFrame['format'] {
+  if (value === 'rgb' || value === 'rgba' || value === 'bgra') return;
+  throw refusal({ expected: "'rgb', 'rgba' or 'bgra'" }, value, subject);
+}
+
+export function layoutOf(frame: unknown, caller: string): Layout {
   if (typeof frame !== 'object' || frame === null) {
     throw refusal({ expected: 'an object with data, width, height and format' }, frame, `${caller}: frame`);
   }
@@ -35,15 +43,13 @@ export function layoutOf(frame: unknown): Layout {
   if (!types.isUint8Array(data) && !types.isUint8ClampedArray(data)) {
     throw refusal({ expected: 'a Uint8Array' }, data, `${caller}: data`);
   }
-  if (format !== 'rgb' && format !== 'rgba' && format !== 'bgra') {
-    throw refusal({ expected: "'rgb', 'rgba' or 'bgra'" }, format, `${caller}: format`);
-  }
-  requireWhole(width, 'width', 1, longestSide);
-  requireWhole(height, 'height', 1, longestSide);
+  requireFormat(format, `${caller}: format`);
+  requireSide(width, `${caller}: width`);
+  requireSide(height, `${caller}: height`);
   const bytesPerPixel = format.length;
   const row = width * bytesPerPixel;
   const stride = givenStride ?? row;
-  requireWhole(stride, 'stride', row, 2 ** 31 - 1);
+  requireWhole(stride, `${caller}: stride`, row, 2 ** 31 - 1);
   const needed = stride * (height - 1) + row;
   if (data.length < needed) {
     throw new RangeError(`${caller}: data has ${data.length} bytes, but ${width}x${height} ${format} needs ${needed}`);

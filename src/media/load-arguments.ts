@@ -1,7 +1,10 @@
-/** Checks the names and addresses that the loading methods take. */
+/** Checks the names, addresses and bytes that the loading methods take. */
 import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
 import { refusal } from '../core/for-modules.js';
+import type { MediaBytes } from './descriptions.js';
 import type { LoadRequest } from './load-tracker.js';
+import { asyncIterable } from './results.js';
 
 export function textOf(value: unknown, subject: string): string {
   if (typeof value === 'string') return value;
@@ -13,9 +16,25 @@ export function optionalTextOf(value: unknown, subject: string): string | undefi
   return value === undefined ? undefined : textOf(value, subject);
 }
 
+export function isBytes(source: unknown): source is MediaBytes {
+  return types.isUint8Array(source) || source instanceof Blob || asyncIterable.accepts(source);
+}
+
+export const isFileUrl = (text: string): boolean => /^file:/i.test(text);
+
 /** A string is an address only with `://`, since a colon alone can be part of a file's name. */
-export function requestOf(pathOrUrl: unknown, subject: string): LoadRequest {
-  const name = textOf(pathOrUrl, subject);
-  if (typeof pathOrUrl === 'string' && !/^[a-z][a-z\d+.-]*:\/\//i.test(name)) return { name, isFile: true };
-  return /^file:/i.test(name) ? { name: fileURLToPath(name), isFile: true } : { name, isFile: false };
+export function requestOf(source: unknown, subject: string): LoadRequest {
+  if (isBytes(source)) return { name: '<bytes>', isFile: false };
+  if (typeof source !== 'string' && !(source instanceof URL)) {
+    throw refusal({ expected: 'a string or a URL, or a Uint8Array, Blob or async iterable of bytes' }, source, subject);
+  }
+  const name = textOf(source, subject);
+  if (typeof source === 'string' && !/^[a-z][a-z\d+.-]*:\/\//i.test(name)) return { name, isFile: true };
+  try {
+    if (isFileUrl(name)) return { name: fileURLToPath(name), isFile: true };
+  } catch (error) {
+    // No string can hold a file's name that is not UTF-8, so that stays an address.
+    if (!(error instanceof URIError)) throw error;
+  }
+  return { name, isFile: false };
 }

@@ -1,8 +1,9 @@
 /** The promise of LoadAsync, and its signal. */
 import { AbortError, keepAlive, requireOptions, signalOf } from '../core/for-modules.js';
 import type { Host } from './backend.js';
-import { optionalTextOf, requestOf } from './load-arguments.js';
-import { cancelLoad, loadWithoutBlocking } from './load.js';
+import { headersOf } from './headers.js';
+import { isBytes, isFileUrl, optionalTextOf, requestOf } from './load-arguments.js';
+import { cancelLoad, loadBeyondWx, loadWithoutBlocking } from './load.js';
 
 /** The options of LoadAsync. */
 export interface LoadOptions {
@@ -10,17 +11,20 @@ export interface LoadOptions {
   signal?: AbortSignal;
   /** The address of an HTTP proxy. A file does not go through it. */
   proxy?: string | URL;
+  /** HTTP headers to send, as a plain object, a `Headers` or pairs. A file and bytes have no use for them. */
+  headers?: Readonly<Record<string, string>> | Iterable<readonly [name: string, value: string]>;
 }
 
 const caller = 'MediaCtrl.LoadAsync';
 
 /** It never throws: wrong arguments reject the promise, and so does what `getHost` throws. */
-export function loadAsync(getHost: () => Host, pathOrUrl: string | URL, options?: LoadOptions): Promise<void> {
+export function loadAsync(getHost: () => Host, source: unknown, options?: LoadOptions): Promise<void> {
   const loaded = new Promise<void>((resolve, reject) => {
-    const request = requestOf(pathOrUrl, `${caller}: pathOrUrl`);
-    requireOptions(caller, options, ['signal', 'proxy']);
+    const request = requestOf(source, `${caller}: source`);
+    requireOptions(caller, options, ['signal', 'proxy', 'headers']);
     const signal = signalOf(caller, options);
     const proxy = optionalTextOf(options?.proxy, `${caller}: proxy`);
+    const headers = headersOf(options?.headers, `${caller}: headers`);
     const host = getHost();
     const aborted = (): Error => new AbortError(`${caller}: the load was aborted`, { cause: signal?.reason });
     if (signal?.aborted) throw aborted();
@@ -40,7 +44,10 @@ export function loadAsync(getHost: () => Host, pathOrUrl: string | URL, options?
     };
     signal?.addEventListener('abort', onAbort);
     try {
-      loadWithoutBlocking(host, request, proxy, settle);
+      if (isBytes(source)) loadBeyondWx(host, request, source, { headers: {}, proxy: undefined }, settle);
+      else if (request.isFile || isFileUrl(request.name)) loadWithoutBlocking(host, request, undefined, settle);
+      else if (Object.keys(headers).length > 0) loadBeyondWx(host, request, request.name, { headers, proxy }, settle);
+      else loadWithoutBlocking(host, request, proxy, settle);
     } catch (error) {
       settle(error as Error);
     }

@@ -21,6 +21,10 @@ export interface LoadRequest {
 export type Settle = (error?: Error) => void;
 
 export interface Load extends LoadRequest {
+  /** It changes when the next media takes over. */
+  name: string;
+  /** What the backend has agreed to play next. */
+  nextName?: string | undefined;
   /** An `ended` load has failed, or was an unload. */
   status: 'loading' | 'loaded' | 'ended';
   settle: Settle | undefined;
@@ -90,6 +94,15 @@ export class LoadTracker {
     if (this.#current === undefined) return true;
     this.#current.status = 'loaded';
     SetMediaLoaded(this.#host.ctrl, true);
+    return true;
+  }
+
+  /** The backend says that the next media has taken over. False if nothing is loaded that it could follow. */
+  markNext(): boolean {
+    const load = this.#current;
+    if (load === undefined || load.status === 'ended') return false;
+    load.name = load.nextName ?? load.name;
+    load.nextName = undefined;
     return true;
   }
 

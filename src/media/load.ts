@@ -2,7 +2,10 @@
 import { pathToFileURL } from 'node:url';
 import { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media/media_ctrl.js';
 import { type Host, MediaBackendCommonBase } from './backend.js';
+import type { LoadAsyncRequest, MediaBytes } from './descriptions.js';
+import { notTakenError } from './error.js';
 import type { Load, LoadRequest, Settle } from './load-tracker.js';
+import { boolean } from './results.js';
 
 // The public class overrides these methods, and they lead here.
 const native = NativeMediaCtrl.prototype;
@@ -36,6 +39,23 @@ export function loadAddress(host: Host, name: string, proxy?: string): boolean {
 export function loadWithoutBlocking(host: Host, request: LoadRequest, proxy: string | undefined, settle: Settle): void {
   const pass = (load: Load): boolean =>
     load.isFile ? passFileWithoutBlocking(host, load) : passAddress(host, load.name, proxy);
+  host.loads.start(request, pass, settle);
+}
+
+/** Bytes, or an address with headers. wx has no call for these, so they go straight to the backend. */
+export function loadBeyondWx(
+  host: Host,
+  request: LoadRequest,
+  source: string | MediaBytes,
+  options: LoadAsyncRequest,
+  settle: Settle,
+): void {
+  const pass = (): boolean => {
+    if (host.backend !== null) return host.failures.callChecked('LoadAsync', boolean, source, options) ?? false;
+    cancelLoad(host);
+    host.loads.fail(notTakenError(host.name, source));
+    return false;
+  };
   host.loads.start(request, pass, settle);
 }
 

@@ -6,6 +6,7 @@ import {
 } from '../../generated/ts/media/media_backend.js';
 import { refusal, requireOptions } from '../core/for-modules.js';
 import { MediaBackendCommonBase } from './backend.js';
+import type { AudioDevice } from './descriptions.js';
 
 /** A subclass of MediaBackendCommonBase that can be made with no arguments. */
 export type MediaBackendClass = new () => MediaBackendCommonBase;
@@ -22,6 +23,7 @@ export interface Candidate {
 interface BuiltInBackends {
   readonly default: Candidate;
   readonly whyWxBackendsAreUnusable: () => string | undefined;
+  readonly listAudioDevices: () => AudioDevice[];
 }
 
 let builtIn: BuiltInBackends | undefined;
@@ -106,4 +108,12 @@ export function GetBackendNames(): string[] {
   return [...candidatesFor(''), ...byNameOnly]
     .filter(({ whyUnusable }) => whyUnusable?.() === undefined)
     .map(({ name }) => name);
+}
+
+/**
+ * The places where sound can go now. MediaCtrl.SetAudioDevice takes their ids.
+ * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html
+ */
+export function GetAudioDevices(): AudioDevice[] {
+  return builtIn?.listAudioDevices() ?? [];
 }

@@ -111,7 +111,7 @@ test('LoadAsync is aborted by its signal, by another load and by Destroy', async
 
 test('wrong arguments reject LoadAsync, and a MediaError needs a known code', async (t) => {
   const { ctrl } = playerOf(t, Slow);
-  await t.throwsAsync(ctrl.LoadAsync(3), { instanceOf: TypeError, message: /pathOrUrl must be a string or a URL/ });
+  await t.throwsAsync(ctrl.LoadAsync(3), { instanceOf: TypeError, message: /source must be a string or a URL/ });
   await t.throwsAsync(ctrl.LoadAsync('a', { sginal: 1 }), { message: /unknown keyword "sginal"/ });
   t.throws(() => new MediaError('oops', 'text'), { message: /code must be one of NOT_FOUND/ });
 });

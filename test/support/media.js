@@ -2,7 +2,7 @@
 import * as wx from 'wxts';
 import { app, idle, newFrame } from './gui.js';
 
-const eventNames = ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED', 'ERROR'];
+const eventNames = ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED', 'ERROR', 'NEXT'];
 
 /** The names of the media events that reach the window, in order, with SC for STATECHANGED. */
 export function recordEvents(window) {
