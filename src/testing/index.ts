@@ -2,21 +2,37 @@
 import { refusal, requireOptions, sleep } from '../core/for-modules.js';
 import * as wx from '../core/index.js';
 import * as media from '../media/index.js';
-import { playbackChecks, type Check, type CheckTopic } from './playback-checks.js';
+import { audioChecks } from './audio-checks.js';
+import { bytesChecks } from './bytes-checks.js';
+import type { Check, CheckTopic, FeatureTopic } from './check.js';
+import { descriptionChecks } from './description-checks.js';
+import { headersChecks } from './headers-checks.js';
+import { playbackChecks } from './playback-checks.js';
+import { readingChecks } from './reading-checks.js';
+import { sequenceChecks } from './sequence-checks.js';
 import { teardownChecks } from './teardown-checks.js';
 import { RuleViolation, Fixture, type Setup } from './fixture.js';
 
-export type { CheckTopic };
+export type { CheckTopic, FeatureTopic };
 
-/** The options of CheckBackend. */
-export interface CheckOptions {
+/** The options of CheckBackend. `Topic` is what `only` may hold. */
+export interface CheckOptions<Topic extends CheckTopic | FeatureTopic = CheckTopic> {
   /** How many milliseconds to wait for each thing that should happen. 10,000 by default. */
   timeout?: number;
   /** Checks only these groups of rules. */
-  only?: readonly CheckTopic[];
+  only?: readonly Topic[];
 }
 
-const checks = [...playbackChecks, ...teardownChecks];
+const checks = [
+  ...playbackChecks,
+  ...teardownChecks,
+  ...descriptionChecks,
+  ...audioChecks,
+  ...sequenceChecks,
+  ...readingChecks,
+  ...bytesChecks,
+  ...headersChecks,
+];
 const topics = [...new Set(checks.map(({ topic }) => topic))];
 
 const describeFailure = (error: unknown): string =>
@@ -32,7 +48,8 @@ async function run(check: Check, app: wx.App, setup: Omit<Setup, 'resources'>): 
     frame.Show();
     // Counted after a wait, as they will be later: a timer counts until its callback has returned.
     await sleep(0);
-    await check.run(new Fixture({ ...setup, resources: process.getActiveResourcesInfo() }, frame));
+    const fixture = new Fixture({ ...setup, resources: process.getActiveResourcesInfo() }, frame);
+    if ((check.needs ?? []).every((method) => fixture.offers(method))) await check.run(fixture);
   } catch (error) {
     errors.push(error);
   } finally {
@@ -45,7 +62,8 @@ async function run(check: Check, app: wx.App, setup: Omit<Setup, 'resources'>): 
 }
 
 /**
- * Puts a backend through the rules on event order, states, seeking, the end of the media, vetoes and teardown.
+ * Puts a backend through the rules on event order, states, seeking, the end of the media, vetoes and teardown, and
+ * through those on each further method that it overrides, such as SetNext or Frames.
  * Resolves to a sentence for each rule that it broke, so an empty array is a pass.
  *
  * It needs a display, and makes the wx.App if there is none. Run nothing beside it, since it counts the process's
@@ -53,7 +71,11 @@ async function run(check: Check, app: wx.App, setup: Omit<Setup, 'resources'>): 
  * @param backendName A name from `wx.media.GetBackendNames()`.
  * @param fileName Media that the backend can play and seek in, two seconds long or more.
  */
-export async function CheckBackend(backendName: string, fileName: string, options?: CheckOptions): Promise<string[]> {
+export async function CheckBackend(
+  backendName: string,
+  fileName: string,
+  options?: CheckOptions<CheckTopic | FeatureTopic>,
+): Promise<string[]> {
   for (const [name, value] of Object.entries<unknown>({ backendName, fileName })) {
     if (typeof value !== 'string' || value === '')
       throw refusal({ expected: 'a name' }, value, `CheckBackend: ${name}`);
@@ -63,7 +85,7 @@ export async function CheckBackend(backendName: string, fileName: string, option
   if (!(Number.isFinite(timeout) && timeout > 0)) {
     throw refusal({ expected: 'a number above 0' }, timeout, 'CheckBackend: timeout');
   }
-  if (!Array.isArray(only) || only.length === 0 || !only.every((topic: CheckTopic) => topics.includes(topic))) {
+  if (!Array.isArray(only) || only.length === 0 || !only.every((topic: Check['topic']) => topics.includes(topic))) {
     throw refusal({ expected: `an array of some of ${topics.join(', ')}` }, only, 'CheckBackend: only');
   }
 

@@ -1,24 +1,8 @@
 /** The rules on loading, states, seeking and the end of the media. */
 import { now } from '../core/for-modules.js';
-import { basename, dirname, join } from 'node:path';
 import * as wx from '../core/index.js';
+import { type Check, endEvents, frameTolerance, pauseEvents, playEvents } from './check.js';
 import { expect, type EventName, type StateName, type Fixture } from './fixture.js';
-
-/** A group of the rules that CheckBackend checks. */
-export type CheckTopic = 'load' | 'state' | 'seek' | 'end' | 'veto' | 'teardown';
-
-export interface Check {
-  readonly topic: CheckTopic;
-  readonly title: string;
-  run(fixture: Fixture): Promise<void>;
-}
-
-const playEvents: EventName[] = ['STATECHANGED', 'PLAY'];
-const pauseEvents: EventName[] = ['STATECHANGED', 'PAUSE'];
-const endEvents: EventName[] = ['STOP', 'STATECHANGED', 'FINISHED'];
-
-/** A decoder may come to rest on a frame's edge. */
-const frameTolerance = 100;
 
 async function checkSeeks(fixture: Fixture, state: StateName): Promise<void> {
   const { ctrl, length } = fixture;
@@ -54,7 +38,7 @@ function nextTrackCheck(handler: 'STOP' | 'FINISHED'): Check {
       await fixture.load();
       fixture.onNext(handler, () => fixture.ctrl.Load(fixture.setup.fileName));
       fixture.playEnding();
-      const ending: EventName[] = handler === 'STOP' ? ['STOP'] : endEvents;
+      const ending: readonly EventName[] = handler === 'STOP' ? ['STOP'] : endEvents;
       await fixture.expectEvents('the end and a Load()', [...playEvents, ...ending, 'LOADED']);
       fixture.expectState('the Load()', 'STOPPED');
       await fixture.play();
@@ -78,8 +62,7 @@ export const playbackChecks: readonly Check[] = [
     topic: 'load',
     title: 'Loading a file that does not exist',
     async run(fixture) {
-      const { fileName } = fixture.setup;
-      fixture.ctrl.Load(join(dirname(fileName), `missing-${process.pid}-${basename(fileName)}`));
+      fixture.ctrl.Load(fixture.missingFile);
       await fixture.expectEvents('Load()', ['ERROR']);
       await fixture.load();
     },
@@ -116,6 +99,7 @@ export const playbackChecks: readonly Check[] = [
       fixture.command('Play');
       await fixture.expectEvents('Play() twice', playEvents);
       await fixture.expectProgress('Play()');
+      await fixture.expectBufferingOver();
       fixture.command('Pause');
       fixture.command('Pause');
       await fixture.expectEvents('Pause() twice', pauseEvents);

@@ -2,7 +2,7 @@
 import { now } from '../core/for-modules.js';
 import * as wx from '../core/index.js';
 import type * as media from '../media/index.js';
-import type { Check } from './playback-checks.js';
+import type { Check } from './check.js';
 import { expect, type Fixture } from './fixture.js';
 
 const resourceNames = new Map([
