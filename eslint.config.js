@@ -29,6 +29,8 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
       // Overloads mirror wxPython's, parameter names included.
       '@typescript-eslint/unified-signatures': 'off',
+      // `using` needs a name even for an object that acts just by existing.
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
     },
   },
   mayNotImport(
@@ -42,8 +44,6 @@ export default defineConfig(
     rules: {
       // A handler that makes one call reads best on one line.
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
-      // `using` needs a name even for an object that acts just by existing.
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
     },
   },
 );

@@ -1,4 +1,4 @@
-// `npm start [-- FILE]`: sets up, builds and runs the player. With no display it plays once through on a virtual one.
+// `npm start [-- FILE...]`: sets up, builds and runs the player. With no display it plays through on a virtual one.
 import { buildAddon } from './lib/addon.mjs';
 import { playerModules } from './lib/modules.mjs';
 import { runPlayer } from './lib/player.mjs';

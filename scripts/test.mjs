@@ -8,8 +8,9 @@ import { main, run, runWatched } from './lib/run.mjs';
 import { setUp } from './lib/setup.mjs';
 import { developing } from './system-packages.mjs';
 
-/** Whatever installs packages or compiles, and whatever grows with the size of the API. */
-const slowTests = /^test\/(package\/|hosts\/|safety\/sweep\.)/;
+/** Whatever installs packages or compiles, grows with the size of the API, or plays media at length. */
+const slowTests =
+  /^test\/(package\/|hosts\/|safety\/sweep\.|media\/(playbin-(formats|live)|conformance-features)\.|samples\/mpv-conformance\.)/;
 
 const given = process.argv.slice(2);
 const avaArguments = given.filter((argument) => argument !== '--all' && argument !== '--only-slow');

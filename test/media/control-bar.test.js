@@ -126,3 +126,29 @@ test("a backend's own window is kept clear of the bar", async (t) => {
   await idle();
   t.deepEqual(screen.Rect.Get(), [0, 0, 400, 300]);
 });
+
+test('the mute button uses SetMuted where there is one, and the slider unmutes', async (t) => {
+  class WithMute extends WithSound {
+    isMuted = false;
+    SetMuted(muted) {
+      this.isMuted = muted;
+      return true;
+    }
+    IsMuted() {
+      return this.isMuted;
+    }
+  }
+  const { ctrl, part } = await shownBar(t, WithMute);
+  for (const [name, isMuted] of [
+    ['Mute', true],
+    ['Unmute', false],
+    ['Mute', true],
+  ]) {
+    await click(await part(name));
+    await until(() => ctrl.IsMuted() === isMuted);
+    t.is(ctrl.Volume, 0.8);
+  }
+  await click(await part('Volume'));
+  await until(() => !ctrl.IsMuted());
+  await part('Mute');
+});

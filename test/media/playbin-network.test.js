@@ -6,7 +6,7 @@ import { clip } from '../support/clips.js';
 import { until } from '../support/gui.js';
 import { newPlayer } from '../support/media.js';
 import { finished, loadedPlayer, nextError, playsPast, showsHalves, take } from '../support/playbin.js';
-import { deadAddress, startProxy, startServer } from '../support/servers.js';
+import { deadAddress, listen, startProxy, startServer } from '../support/servers.js';
 
 const { MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = wx.media;
 
@@ -155,4 +155,42 @@ test('a failure to set up TLS names the certificate', async (t) => {
   const address = (await startServer(t)).url('clip.mp4');
   address.protocol = 'https:';
   await t.throwsAsync(newPlayer(t).ctrl.LoadAsync(address), { code: 'NETWORK', message: /certificate/ });
+});
+
+test('waiting for data is told in percent, and ends with 100', async (t) => {
+  const { url, release } = await startServer(t);
+  const { ctrl } = newPlayer(t);
+  const percents = [];
+  ctrl.Bind(wx.media.EVT_MEDIA_BUFFERING, (event) => percents.push(event.GetPercent()));
+  await ctrl.LoadAsync(url('long.mp4', { holdAt: 0.3 }));
+  ctrl.Play();
+  await until(() => percents.at(-1) < 100);
+  release();
+  await playsPast(ctrl, ctrl.Tell() + 200);
+  await until(() => percents.at(-1) === 100);
+  t.true(percents.every((percent, i) => percent >= 0 && percent <= 100 && percent !== percents[i - 1]));
+});
+
+test('headers go with every request, and credentials follow a redirect only within the origin', async (t) => {
+  const { url, requests } = await startServer(t);
+  const { origin } = await listen(t, (_, response) =>
+    response.writeHead(302, { Location: url('index-last.mp4').href }).end(),
+  );
+  const { ctrl } = newPlayer(t);
+  const headers = { Authorization: 'Bearer a', Cookie: 'b=c', 'X-Api-Key': 'd', 'User-Agent': 'Player/1' };
+  const sent = () =>
+    new Set(
+      requests.splice(0).map((request) =>
+        Object.keys(headers)
+          .map((name) => request.headers[name.toLowerCase()])
+          .join(),
+      ),
+    );
+  await ctrl.LoadAsync(url('index-last.mp4', { redirect: 1 }), { headers });
+  t.true(requests.length >= 2);
+  t.deepEqual(sent(), new Set(['Bearer a,b=c,d,Player/1']));
+  await ctrl.LoadAsync(origin, { headers });
+  t.deepEqual(sent(), new Set([',,,Player/1']));
+  await ctrl.LoadAsync(url('index-last.mp4'));
+  t.false(requests.some((request) => request.headers['user-agent'] === 'Player/1'));
 });

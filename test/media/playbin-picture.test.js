@@ -204,3 +204,17 @@ test("the bar's frame step is one frame of the video", async (t) => {
   });
   t.deepEqual(positions, [67, 134, 200]);
 });
+
+for (const [relation, parentOf] of Object.entries({ child: (ctrl) => ctrl, sibling: (ctrl) => ctrl.GetParent() })) {
+  test(`a window on the video, as its ${relation}, stays in sight while the picture moves`, async (t) => {
+    const { ctrl } = await loadedPlayer(t, 'seconds.mp4');
+    ctrl.Play();
+    await shows(ctrl, [0.2, 0.2, red]);
+    const cover = new wx.Panel(parentOf(ctrl), { pos: [10, 10], size: [50, 50] });
+    cover.SetBackgroundColour('yellow');
+    await shows(ctrl, [0.2, 0.2, [255, 255, 0]], [0.8, 0.8, blue]);
+    cover.Destroy();
+    await shows(ctrl, [0.2, 0.2, blue]);
+    t.is(ctrl.GetState(), wx.media.MEDIASTATE_PLAYING);
+  });
+}

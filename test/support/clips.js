@@ -1,5 +1,4 @@
 // Small media files, each made with ffmpeg when a test first asks for it, and kept under build/.
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   copyFileSync,
@@ -13,24 +12,21 @@ import {
 } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { encode, generated } from './ffmpeg.js';
+import { formatRecipes } from './formats.js';
+import { libraryRecipes } from './library.js';
 
 // A change to the recipes gives a new folder.
 const version = createHash('sha256')
-  .update(readFileSync(fileURLToPath(import.meta.url)))
+  .update(['clips', 'formats', 'library'].map((name) => readFileSync(new URL(`${name}.js`, import.meta.url))).join())
   .digest('hex')
   .slice(0, 8);
 export const clipFolder = fileURLToPath(new URL(`../../build/clips/${version}`, import.meta.url));
 
-const generated = (graph) => ['-f', 'lavfi', '-i', graph];
 const pattern = (size, seconds) => generated(`testsrc=size=${size}:rate=15:duration=${seconds}`);
 const tone = (seconds) => generated(`sine=frequency=440:duration=${seconds}`);
 const h264 = ['-c:v', 'libx264', '-preset', 'ultrafast', '-pix_fmt', 'yuv420p', '-movflags', '+faststart'];
 const vp9 = ['-c:v', 'libvpx-vp9', '-deadline', 'realtime', '-pix_fmt', 'yuv420p'];
-
-const encode =
-  (...args) =>
-  (file) =>
-    execFileSync('ffmpeg', ['-v', 'error', '-nostdin', '-y', ...args.flat(), file], { stdio: 'pipe' });
 
 const firstPart = (name, fraction) => (file) => {
   const whole = readFileSync(clip(name));
@@ -54,6 +50,8 @@ const redAndBlue = (seconds) =>
   generated(`color=red:size=320x240:rate=15:duration=${seconds},drawbox=x=160:w=160:h=240:color=blue:t=fill`);
 
 const recipes = {
+  ...formatRecipes(clip),
+  ...libraryRecipes(clip),
   // 320x240, with sound: 2 s, and 10 s with a key frame every 5 s.
   'clip.mp4': encode(pattern('320x240', 2), tone(2), h264, '-c:a', 'aac'),
   'long.mp4': encode(pattern('320x240', 10), tone(10), h264, '-g', '75', '-c:a', 'aac'),
@@ -82,7 +80,7 @@ const recipes = {
   // halves.mp4, with a white block for a subtitle.
   'subtitled.mkv': (file) => {
     writeFileSync(`${file}.srt`, '1\n00:00:00,000 --> 00:01:00,000\n██████\n');
-    encode('-i', clip('halves.mp4'), '-i', `${file}.srt`, '-c', 'copy')(file);
+    encode('-i', clip('halves.mp4'), '-i', `${file}.srt`, '-c', 'copy', '-disposition:s', 'default')(file);
   },
   'long-tone.flac': encode(tone(120)),
   // clip.mp4, with an index that gives an absurd size for the frame at 1 s.

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { clip } from './clips.js';
 
-async function listen(t, handler) {
+export async function listen(t, handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
   await once(server, 'listening');
   t.teardown(() => {

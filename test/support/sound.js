@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { until } from './gui.js';
 
-const rate = 44100;
+export const rate = 44100;
 const window = rate / 5;
 
 function measure(bytes) {
@@ -35,6 +35,7 @@ export async function startSound() {
     ...['pulseaudio', '-n', '--daemonize=no', '--exit-idle-time=-1', '--use-pid-file=no', '--disable-shm=yes'],
     ...['--realtime=no', '--high-priority=no'],
     `--load=module-null-sink sink_name=speaker rate=${rate} channels=1 norewinds=1`,
+    `--load=module-null-sink sink_name=headphones sink_properties=device.description=Headphones norewinds=1`,
     `--load=module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
   );
   await until(() => existsSync(socket) || server.exitCode !== null);
@@ -51,6 +52,14 @@ export async function startSound() {
       forget();
       await until(() => heard.length >= window * 2);
       return measure(heard);
+    },
+    /** The samples that come out until the promise that `play` gives has settled, and for 0.2 s more. */
+    async record(play) {
+      forget();
+      await play();
+      const played = heard.length;
+      await until(() => heard.length >= played + window * 2);
+      return Array.from({ length: heard.length >> 1 }, (_, i) => heard.readInt16LE(i * 2) / 32768);
     },
     stop() {
       recorder.kill();

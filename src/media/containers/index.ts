@@ -18,6 +18,8 @@ import { readWav } from './wav.js';
 export { languageTag } from '../text/language.js';
 export { chooseTracks } from './choose-tracks.js';
 export type { ChapterFacts, ContainerFacts, GaplessFacts, TrackFacts } from './facts.js';
+export { isAnimatedGif } from './gif.js';
+export { isChainedOgg } from './ogg.js';
 export type { ByteReader } from './source.js';
 
 /** Each by how its first bytes read as Latin-1. */

@@ -1,11 +1,29 @@
-/** The default backend: the states and events of wx's manual, over a GStreamer playbin. */
+/** The default backend: the states and events of wx's manual, over GStreamer. */
+import { basename } from 'node:path';
 import { MediaState, wxEVT_MEDIA_STATECHANGED } from '../../../generated/ts/media/media_events.js';
 import { Playbin } from '../../../generated/ts/media/playbin.js';
 import { QueueCall } from '../../core/for-modules.js';
 import { type Image, Size } from '../../core/index.js';
 import { MediaBackendCommonBase } from '../backend.js';
-import { addressSource, fileSource, type Source } from './source.js';
+import type {
+  FramesRequest,
+  LoadAsyncRequest,
+  MediaBytes,
+  MediaChapter,
+  MediaFrame,
+  MediaMetadata,
+  MediaSamples,
+  MediaTrack,
+  MediaTrackKind,
+  SamplesRequest,
+} from '../descriptions.js';
+import { MediaError } from '../error.js';
+import { readSubtitles, SubtitleError } from '../subtitles/index.js';
+import { listAudioDevices } from './devices.js';
+import type { Media } from './media.js';
 import { Playback, type PlaybackListener } from './playback.js';
+import { addressSource, bytesSource, fileSource, pathOrAddressSource, type Source } from './source.js';
+import { Taps } from './taps.js';
 
 const { MEDIASTATE_PAUSED, MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = MediaState;
 const [slowestRate, fastestRate] = [0.25, 4];
@@ -23,19 +41,23 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   #playback: Playback | undefined;
   #state = MEDIASTATE_STOPPED;
   #volume = 1;
+  #isMuted = false;
+  #isLooping = false;
+  /** Empty for the default. */
+  #device = '';
+  #percentBuffered = 100;
+  readonly #taps = new Taps();
   #size = new Size(0, 0);
   /** Set while the handlers of the STOP at the end run. */
   #ending: Ending | undefined;
 
   override OnDestroy(): void {
-    this.#closePlayback();
-    this.#playbin?.[Symbol.dispose]();
-    this.#playbin = undefined;
+    this.#unload(0);
   }
 
   override Load(fileName: string): boolean {
     if (fileName === '') {
-      this.#unload(this.#playback?.source.isLocal ? millisecondsToClose : 0);
+      this.#unload(this.#playback?.media.source.isLocal ? millisecondsToClose : 0);
       return true;
     }
     const playback = this.#open(() => fileSource(fileName));
@@ -49,6 +71,12 @@ export class PlaybinBackend extends MediaBackendCommonBase {
 
   override LoadURIWithProxy(uri: string, proxy: string): boolean {
     return this.#open(() => addressSource(uri, proxy)) !== undefined;
+  }
+
+  override LoadAsync(source: string | MediaBytes, { proxy, headers }: LoadAsyncRequest): boolean {
+    const getSource = (): Source =>
+      typeof source === 'string' ? addressSource(source, proxy, headers) : bytesSource(source);
+    return this.#open(getSource) !== undefined;
   }
 
   override Play(): boolean {
@@ -86,7 +114,7 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   override GetDuration(): number {
-    return this.#playback?.length ?? 0;
+    return this.#media?.length ?? 0;
   }
 
   override GetFrameDuration(): number {
@@ -100,7 +128,7 @@ export class PlaybinBackend extends MediaBackendCommonBase {
 
   override SetVolume(volume: number): boolean {
     this.#volume = volume;
-    if (this.#playback !== undefined) this.#playbin?.SetVolume(volume);
+    this.#applySoundSettings();
     return true;
   }
 
@@ -114,11 +142,11 @@ export class PlaybinBackend extends MediaBackendCommonBase {
   }
 
   override GetDownloadProgress(): number {
-    return this.#download?.GetBytesReceived() ?? 0;
+    return this.#playback?.media.download.received ?? 0;
   }
 
   override GetDownloadTotal(): number {
-    return Math.max(0, this.#download?.GetBytesTotal() ?? 0);
+    return this.#playback?.media.download.total ?? 0;
   }
 
   override GetVideoSize(): Size {
@@ -131,12 +159,108 @@ export class PlaybinBackend extends MediaBackendCommonBase {
 
   override Snapshot(): Image | null {
     this.#playback?.waitForPicture();
-    const image = this.#playbin?.Snapshot();
+    const image = this.#media && this.#playbin?.Snapshot();
     return image?.IsOk() ? image : null;
   }
 
-  get #download(): Playbin | undefined {
-    return this.#playback?.source.isLocal === false ? this.#playbin : undefined;
+  override GetTracks(): MediaTrack[] {
+    return this.#media?.tracks.list() ?? [];
+  }
+
+  override SelectTrack(kind: MediaTrackKind, index: number | null): boolean {
+    if (this.#media === undefined || (index === null && kind !== 'subtitle')) return false;
+    if (this.#media.tracks.select(kind, index)) this.#playback?.followChoice();
+    return true;
+  }
+
+  override LoadSubtitles(fileName: string): boolean {
+    try {
+      this.#playback?.media.tracks.addSubtitles(readSubtitles(fileName), basename(fileName));
+    } catch (error) {
+      if (!(error instanceof SubtitleError)) throw error;
+      this.NotifyError(new MediaError(error.code, error.message, { cause: error.cause }));
+      return false;
+    }
+    this.#playback?.followChoice();
+    return this.#playback !== undefined;
+  }
+
+  override GetMetadata(): MediaMetadata {
+    return this.#media?.tags.metadata ?? {};
+  }
+
+  override GetChapters(): MediaChapter[] {
+    return this.#media?.tags.getChapters(this.#media.length) ?? [];
+  }
+
+  override IsSeekable(): boolean {
+    return this.#playback?.canSeek ?? false;
+  }
+
+  override IsLive(): boolean {
+    return this.#media?.isLive ?? false;
+  }
+
+  override SetMuted(muted: boolean): boolean {
+    this.#isMuted = muted;
+    this.#applySoundSettings();
+    return true;
+  }
+
+  override IsMuted(): boolean {
+    return this.#isMuted;
+  }
+
+  override SetLooping(looping: boolean): boolean {
+    this.#isLooping = looping;
+    this.#playback?.setLooping(looping);
+    return true;
+  }
+
+  override IsLooping(): boolean {
+    return this.#isLooping;
+  }
+
+  override SetNext(pathOrUrl: string | null): boolean {
+    let source;
+    try {
+      source = pathOrUrl === null ? undefined : pathOrAddressSource(pathOrUrl);
+    } catch (error) {
+      this.#playback?.setNext(undefined);
+      this.NotifyError(error);
+      return false;
+    }
+    this.#playback?.setNext(source);
+    return this.#playback !== undefined;
+  }
+
+  override SetAudioDevice(id: string | null): boolean {
+    if (id !== null && !listAudioDevices().some((device) => device.id === id)) return false;
+    this.#device = id ?? '';
+    this.#applySoundSettings();
+    return true;
+  }
+
+  override Frames(options: FramesRequest): AsyncIterable<MediaFrame> {
+    return this.#taps.frames(options, this.#playback?.hasSeekWaiting === false);
+  }
+
+  override Samples(options: SamplesRequest): AsyncIterable<MediaSamples> {
+    return this.#taps.samples(options);
+  }
+
+  /** Undefined until it has loaded. */
+  get #media(): Media | undefined {
+    return this.#playback?.isLoaded ? this.#playback.media : undefined;
+  }
+
+  #applySoundSettings(): void {
+    this.#playbin?.SetVolume(this.#isMuted ? 0 : this.#volume);
+    this.#playbin?.SetAudioDevice(this.#device);
+  }
+
+  #noteBuffering(percent: number): void {
+    if (percent !== this.#percentBuffered) this.QueueBufferingEvent((this.#percentBuffered = percent));
   }
 
   /** Whether that is a change. */
@@ -152,31 +276,52 @@ export class PlaybinBackend extends MediaBackendCommonBase {
       source = getSource();
     } catch (error) {
       this.#unload(0);
+      this.#taps.end();
       this.NotifyError(error);
       return undefined;
     }
+    this.#closePlayback();
+    this.#playbin?.Clear();
+    this.#playback = new Playback(this.#playbin ?? this.#makePlaybin(), source, this.#listener);
+    this.#playback.setLooping(this.#isLooping);
+    return this.#playback;
+  }
+
+  #makePlaybin(): Playbin {
     if (!closesAtExit) {
       closesAtExit = true;
       process.once('exit', () => {
         Playbin.CloseAll(millisecondsToClose);
       });
     }
-    this.#closePlayback();
-    this.#playbin ??= new Playbin(this.ctrl, () => this.#playback?.readMessages());
+    this.#playbin = new Playbin(
+      this.ctrl,
+      () => this.#playback?.readMessages(),
+      () => {
+        this.#taps.wake();
+      },
+    );
+    this.#taps.attach(this.#playbin);
+    this.#applySoundSettings();
     this.Move();
-    return (this.#playback = new Playback(this.#playbin, source, this.#listener, () => this.#volume));
+    return this.#playbin;
   }
 
   #closePlayback(): void {
+    if (this.#playback !== undefined) this.#taps.end();
     this.#playback?.close();
     this.#playback = this.#ending = undefined;
     this.#state = MEDIASTATE_STOPPED;
+    this.#noteBuffering(100);
   }
 
   #unload(waitMilliseconds: number): void {
     this.#closePlayback();
+    this.#taps.attach(undefined);
     this.#playbin?.Close(waitMilliseconds);
-    this.#readSize();
+    this.#playbin?.[Symbol.dispose]();
+    this.#playbin = undefined;
+    this.#size = new Size(0, 0);
   }
 
   /** Whether it has changed. */
@@ -193,6 +338,7 @@ export class PlaybinBackend extends MediaBackendCommonBase {
     if (playback === undefined || this.#ending !== ending) return;
     this.#ending = undefined;
     if (isAllowed) {
+      this.#taps.finish();
       playback.rewind();
       this.#state = MEDIASTATE_STOPPED;
       this.QueueFinishEvent();
@@ -212,9 +358,18 @@ export class PlaybinBackend extends MediaBackendCommonBase {
       this.#readSize();
       this.NotifyMovieLoaded();
     },
+    onNext: () => {
+      this.#readSize();
+      this.NotifyMovieNext();
+    },
     onResized: () => {
-      // A pipeline that is being opened anew has no picture yet.
-      if (this.#playbin?.GetVideoSize().width !== 0 && this.#readSize()) this.NotifyMovieSizeChanged();
+      if (this.#readSize()) this.NotifyMovieSizeChanged();
+    },
+    onNewTags: () => {
+      this.QueueMetadataEvent();
+    },
+    onBuffering: (percent) => {
+      this.#noteBuffering(percent);
     },
     onRecoverableError: (error) => {
       this.NotifyError(error);
@@ -223,6 +378,7 @@ export class PlaybinBackend extends MediaBackendCommonBase {
       this.#onEnd();
     },
     onFatalError: (error) => {
+      this.#taps.finish();
       if (error !== undefined) this.NotifyError(error);
       // After a Play that did not wait for the load, the user has heard PLAY.
       const hasStopped = this.#changeState(MEDIASTATE_STOPPED);

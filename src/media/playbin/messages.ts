@@ -3,10 +3,11 @@ import type { Playbin } from '../../../generated/ts/media/playbin.js';
 import { MediaError, type MediaErrorCode } from '../error.js';
 import { adviceFor } from './plugins.js';
 import type { Source } from './source.js';
+import { timeoutSeconds } from './watchdog.js';
 
 export interface Failure {
   readonly kind: 'error';
-  /** The HTTP status, or 0. */
+  /** The HTTP or RTSP status, or 0. */
   readonly number: number;
   /** GStreamer's words for users, and on the next line those for programmers. */
   readonly text: string;
@@ -24,22 +25,34 @@ export interface MissingPlugin {
   readonly reason: string;
 }
 
-export type Message =
+/** See src/native/port/media/playbin.h for the calls that these answer. */
+export type Message = { /** 0 for what concerns the output. */ readonly mediaId: number } & (
   | Failure
   | MissingPlugin
   | { readonly kind: 'buffering'; /** In percent. */ readonly number: number }
-  /** Opening or the latest seek is done; the latest seek cannot be done; the data has run out; the picture's size. */
-  | { readonly kind: 'settled' | 'refused' | 'end' | 'resized' };
+  /** The offset of the bytes that it needs; the length in microseconds, or 0; where the server says to go. */
+  | { readonly kind: 'need' | 'measured' | 'redirect'; readonly text: string }
+  /** Its tracks are known; it has nothing to play; its tags may have changed. */
+  | { readonly kind: 'opened' | 'empty' | 'tags' }
+  /** The latest seek is done, or cannot be; the data has run out; the next media has taken over; the picture's size. */
+  | { readonly kind: 'settled' | 'refused' | 'end' | 'next' | 'resized' }
+);
 
 export function nextMessage(playbin: Playbin, waitMilliseconds: number): Message | undefined {
   const fields = playbin.NextMessage(waitMilliseconds);
   if (fields === null) return undefined;
-  const [kind, number, text, origin, reason] = fields;
-  return { kind, number, text, origin, reason } as Message;
+  const [mediaId, kind, number, text, origin, reason] = fields;
+  return { mediaId, kind, number, text, origin, reason } as Message;
 }
 
-export function errorAbout(source: Source, code: MediaErrorCode, cause: string): MediaError {
-  return new MediaError(code, `cannot play "${source.name}": ${cause}`);
+export function errorAbout(source: Source, code: MediaErrorCode, cause: string, options?: ErrorOptions): MediaError {
+  return new MediaError(code, `cannot play "${source.name}": ${cause}`, options);
+}
+
+export function timeoutError(source: Source): MediaError {
+  const awaited = source.bytes ? 'bytes' : source.isLocal ? 'file' : 'server';
+  const cause = `timed out after waiting ${timeoutSeconds} s for the ${awaited}`;
+  return errorAbout(source, source.isLocal ? 'DECODE' : 'NETWORK', cause);
 }
 
 export function missingPluginError(source: Source, { text, reason }: MissingPlugin): MediaError {
@@ -61,6 +74,8 @@ function networkCause({ uri }: Source, { number: status, text }: Failure): [Medi
 function causeOf(source: Source, failure: Failure): [MediaErrorCode, string] {
   const { origin, reason, text } = failure;
   const [summary = '', details = ''] = text.split('\n');
+  // A source also reports that what comes after it has stopped.
+  if (origin.includes('Source') && source.bytes) return ['DECODE', summary];
   if (origin.includes('Source') && !source.isLocal) return networkCause(source, failure);
   if (origin.includes('Source')) {
     if (reason.endsWith('NOT_FOUND')) return ['NOT_FOUND', 'there is no such file'];

@@ -1,20 +1,13 @@
 /**
- * One loaded file or address. The pipeline does everything later, so this keeps what was asked for, answers from that
- * at once, and brings the pipeline into line as its messages come. There are no promises here: Node's wait during a
- * blocking ShowModal, and playback must not.
+ * One load: the media that plays, and what is to follow it. The output does everything later, so this keeps what was
+ * asked for, answers from that at once, and brings the output into line as its messages come. There are no promises
+ * here: Node's wait during a blocking ShowModal, and playback must not.
  */
 import type { Playbin } from '../../../generated/ts/media/playbin.js';
 import { now } from '../../core/for-modules.js';
 import type { MediaError } from '../error.js';
-import {
-  errorAbout,
-  failureError,
-  missingPluginError,
-  nextMessage,
-  type Failure,
-  type Message,
-  type MissingPlugin,
-} from './messages.js';
+import { Media, type MediaListener } from './media.js';
+import { errorAbout, failureError, type Message, nextMessage, timeoutError } from './messages.js';
 import type { Source } from './source.js';
 import { timeoutSeconds, Watchdog } from './watchdog.js';
 
@@ -23,7 +16,10 @@ export interface PlaybackListener {
   /** STOP is sent at once, and must not overtake a PLAY that is still queued. */
   afterQueuedEvents(callback: () => void): void;
   onLoaded(): void;
+  onNext(): void;
   onResized(): void;
+  onNewTags(): void;
+  onBuffering(percent: number): void;
   /** Playback goes on, with whatever there is. */
   onRecoverableError(error: MediaError): void;
   onEnd(): void;
@@ -32,165 +28,219 @@ export interface PlaybackListener {
 }
 
 const secondsToSeek = 2;
+/** Letting each seek finish shows pictures while a slider is dragged, but a slow one gives way. */
+const millisecondsBeforeSeekGivesWay = 300;
+/** Streams end a frame or so before their container says. */
+const usualShortfall = 100;
 
 export class Playback {
   isLoaded = false;
   rate = 1;
-  /** An `unusable` pipeline has failed, or cannot go back to the start; playing takes a new one. */
-  #stage: 'opening' | 'seeking' | 'ready' | 'unusable' | 'closed' = 'unusable';
+  media: Media;
+  #next: Media | undefined;
+  #isLooping = false;
+  /** While `abandoned` the media is closed, since it has failed or cannot go back to the start. */
+  #stage: 'opening' | 'seeking' | 'ready' | 'abandoned' | 'closed' = 'opening';
   #wantsToPlay = false;
   #wantedPosition: number | undefined;
-  #isRunning = false;
-  /** How often this pipeline has been set going. */
-  #runs = 0;
-  #retriesLeft = 4;
-  #settledRate = 1;
-  #couldSeek = false;
-  #isBuffering = false;
-  #wasRefused = false;
   #position = 0;
-  #length = 0;
-  /** Elements that fail pass on what they have first, and so playback outlasts the error. */
-  #error: MediaError | undefined;
-  readonly #missing: MissingPlugin[] = [];
-  readonly #watchdog = new Watchdog(
-    () => `${this.#playbin.GetBytesReceived()} ${this.position}`,
-    () => {
-      this.#timeOut();
+  #seek = { startedAt: 0, rate: 1, wasRefused: false };
+  #isRunning = false;
+  /** How often the output has been set going, since the media was opened. */
+  #runs = 0;
+  #isBuffering = false;
+  /** How often the end has come although something was to follow. */
+  #triesToGoOn = 0;
+  #isBeingWritten = false;
+  #reportedError: MediaError | undefined;
+  /** Before LOADED, an error would fail the load. */
+  #errorOfNext: MediaError | undefined;
+  readonly #watchdog = new Watchdog({
+    getProgress: () => `${this.media.progress} ${this.media.isLive ? '' : this.position}`,
+    onCheck: () => {
+      this.#updateOutput();
     },
-  );
+    onStall: () => {
+      this.#failFatally(timeoutError(this.media.source));
+    },
+  });
   readonly #playbin: Playbin;
   readonly #listener: PlaybackListener;
-  readonly #getVolume: () => number;
 
-  constructor(
-    playbin: Playbin,
-    readonly source: Source,
-    listener: PlaybackListener,
-    getVolume: () => number,
-  ) {
+  constructor(playbin: Playbin, source: Source, listener: PlaybackListener) {
     this.#playbin = playbin;
     this.#listener = listener;
-    this.#getVolume = getVolume;
-    this.#open();
-    this.#updatePipeline();
+    this.media = new Media(playbin, source, this.#mediaListener);
   }
 
   get position(): number {
-    const now = this.#isRunning && this.#stage === 'ready' ? this.#playbin.GetPosition() : -1;
-    if (now >= 0) this.#position = (this.rate > 0 ? Math.max : Math.min)(this.#position, Math.round(now));
-    return this.#length > 0 ? Math.min(this.#position, this.length) : this.#position;
-  }
-
-  /** 0 if unknown. Some formats give only an estimate, which improves as they play. */
-  get length(): number {
-    const now = this.isLoaded && this.#stage === 'ready' ? Math.round(this.#playbin.GetDuration()) : -1;
-    if (now > 0) this.#length = now;
-    return this.#length;
+    if (this.#isRunning && this.#wantedPosition === undefined) this.#readPosition();
+    return this.media.length > 0 ? Math.min(this.#position, this.media.length) : this.#position;
   }
 
   get canSeek(): boolean {
-    return (this.#couldSeek ||= this.isLoaded && this.#playbin.IsSeekable());
+    return this.isLoaded && this.media.canSeek;
   }
 
-  /** Leaves the pipeline to its owner. */
+  /** Whether the output has yet to hear of the latest seek. */
+  get hasSeekWaiting(): boolean {
+    return this.#wantedPosition !== undefined;
+  }
+
+  /** Leaves the output to its owner. */
   close(): void {
     this.#stage = 'closed';
     this.#watchdog[Symbol.dispose]();
+    this.media.dispose();
+    this.#next?.dispose();
   }
 
   setPlaying(playing: boolean): void {
-    if (playing && this.rate < 0 && this.position === 0) this.#position = this.#wantedPosition = this.length;
+    if (playing && this.rate < 0 && this.position === 0) this.#position = this.#wantedPosition = this.media.length;
+    // The server has gone on sending meanwhile.
+    if (playing && !this.#wantsToPlay && this.media.isPaced && this.canSeek) this.#wantedPosition ??= this.#position;
     this.#wantsToPlay = playing;
-    this.#updatePipeline();
+    this.#updateOutput();
   }
 
   seek(position: number): void {
     this.#position = this.#wantedPosition = position;
-    if (this.#stage === 'unusable') this.#open();
-    this.#updatePipeline();
+    this.#triesToGoOn = 0;
+    if (this.#stage === 'abandoned') this.#reopen();
+    this.#updateOutput();
   }
 
   rewind(): void {
-    const hasMoved = this.#stage !== 'opening' && (this.#position > 0 || this.#runs > 0);
+    const hasMoved = this.#position > 0 || this.#runs > 0;
     this.setPlaying(false);
-    if (this.canSeek && this.#error === undefined && this.#stage !== 'unusable') this.seek(0);
-    else if (hasMoved) this.#abandonPipeline();
+    const canSeekBack = this.canSeek && !this.media.isPaced && this.media.error === undefined;
+    if (canSeekBack && this.#stage !== 'abandoned') this.seek(0);
+    else if (hasMoved) this.#abandon();
   }
 
   /** False if the media cannot play at that rate. */
   setRate(rate: number): boolean {
     if (rate === this.rate) return true;
     // Demuxers go backwards only through data that they can read at will.
-    if (!this.canSeek || (rate < 0 && !this.source.isLocal)) return false;
+    if (!this.canSeek || this.media.isPaced || (rate < 0 && !this.media.source.isLocal)) return false;
     const { position } = this;
     const isAccepted = rate > 0 || this.rate < 0 || this.#triesReverse(rate);
-    if (this.#stage === 'closed') return false;
+    if (!this.#isOpen()) return false;
     if (isAccepted) this.rate = rate;
     this.seek(position);
     return isAccepted;
   }
 
+  setLooping(isLooping: boolean): void {
+    this.#isLooping = isLooping;
+    this.#triesToGoOn = 0;
+    this.#updateOutput();
+  }
+
+  setNext(source: Source | undefined): void {
+    const { media } = this;
+    // The output may have gone on to the old one just now.
+    const hasTakenOver = this.#next?.handle !== undefined && this.#playbin.GetPosition(this.#next.handle) >= 0;
+    if (hasTakenOver) this.#promoteNext();
+    this.#next?.dispose();
+    this.#next = source && new Media(this.#playbin, source, this.#mediaListener);
+    this.#errorOfNext = undefined;
+    this.#triesToGoOn = 0;
+    this.#updateOutput();
+    if (media !== this.media) this.#announceNext();
+  }
+
+  /** Plays the tracks that the media now has chosen, from where it is. */
+  followChoice(): void {
+    const { handle } = this.media;
+    if (handle === undefined) return;
+    const { position } = this;
+    this.media.tracks.apply(handle);
+    if (this.canSeek && !this.media.isPaced) this.seek(position);
+  }
+
   /** Blocks until the playback has loaded or failed. */
   waitUntilLoaded(): void {
     this.#waitUntilSettled(timeoutSeconds);
-    if (this.#stage === 'opening') this.#timeOut();
+    if (this.#isOpen() && !this.isLoaded) this.#failFatally(timeoutError(this.media.source));
   }
 
   /** Blocks briefly, so that the picture of a file is that of the latest seek. */
   waitForPicture(): void {
-    if (this.isLoaded && this.source.isLocal && !this.#wantsToPlay) this.#waitUntilSettled(secondsToSeek);
+    if (this.isLoaded && this.media.source.isLocal && !this.#wantsToPlay) this.#waitUntilSettled(secondsToSeek);
   }
 
   readMessages(): void {
-    for (let message; this.#stage !== 'closed' && (message = nextMessage(this.#playbin, 0));) this.#handle(message);
+    for (let message; this.#isOpen() && (message = nextMessage(this.#playbin, 0));) this.#handle(message);
   }
 
-  #open(): void {
-    this.#playbin.Open(this.source.uri, this.source.proxy);
-    this.#playbin.SetVolume(this.#getVolume());
+  #isOpen(): boolean {
+    return this.#stage !== 'closed';
+  }
+
+  #isSettled(): boolean {
+    return this.#stage === 'ready' && !this.hasSeekWaiting;
+  }
+
+  get #follower(): Media | undefined {
+    if (this.media.error !== undefined) return undefined;
+    if (this.#isLooping) return this.media.canRepeat ? this.media : undefined;
+    return this.rate > 0 ? this.#next : undefined;
+  }
+
+  #readPosition(): void {
+    const position = this.media.handle ? this.#playbin.GetPosition(this.media.handle) : -1;
+    if (position >= 0) this.#position = Math.round(position);
+  }
+
+  #reopen(): void {
+    this.media.open();
     this.#stage = 'opening';
-    this.#error = undefined;
     this.#isRunning = this.#isBuffering = false;
     this.#runs = 0;
-    if (this.rate !== 1) this.#wantedPosition ??= this.#position;
   }
 
-  #abandonPipeline(): void {
-    this.#wantsToPlay = false;
+  #abandon(): void {
+    this.media.close();
+    this.#wantsToPlay = this.#isRunning = false;
     this.#wantedPosition = undefined;
-    this.#stage = 'unusable';
+    this.#stage = 'abandoned';
     this.#position = 0;
-    this.#updatePipeline();
+    this.#updateOutput();
+    this.#listener.onBuffering(100);
   }
 
-  /** Has the pipeline take its next step towards what is wanted. */
-  #updatePipeline(): void {
+  /** Has the output take its next step towards what is wanted. */
+  #updateOutput(): void {
     if (this.#stage === 'closed') return;
-    if (this.#stage === 'unusable' && this.#wantsToPlay) this.#open();
-    // Letting each seek finish shows pictures while a slider is dragged, and some demuxers hang otherwise.
-    if (this.#stage === 'ready' && this.#wantedPosition !== undefined) {
-      // At the very end there is no frame to show, and going backwards from the start there is none either.
-      const position = Math.min(this.#wantedPosition, this.#length > 0 ? this.#length - 1 : Infinity);
+    if (this.#stage === 'abandoned' && this.#wantsToPlay) this.#reopen();
+    const isSeekSlow = this.#stage === 'seeking' && now() - this.#seek.startedAt > millisecondsBeforeSeekGivesWay;
+    if (this.#stage === 'opening' || (this.#wantedPosition !== undefined && (this.#stage === 'ready' || isSeekSlow))) {
+      const position = this.#wantedPosition ?? 0;
+      // Going backwards from the start there is no frame to show.
       this.#startSeek(position, position === 0 && !this.#wantsToPlay ? Math.abs(this.rate) : this.rate);
     }
-    const isWaiting = this.#stage === 'opening' || (this.#isBuffering && this.#error === undefined);
-    const shouldRun = this.#wantsToPlay && !isWaiting && this.#wantedPosition === undefined;
+    const follower = this.#follower;
+    this.#playbin.SetNext(follower?.handle ?? null);
+    const awaitsFollower = this.#triesToGoOn > 0 && follower?.isOpening === true;
+    const shouldRun = this.#wantsToPlay && this.#isSettled() && !awaitsFollower;
     if (shouldRun !== this.#isRunning) {
-      this.#position = this.position;
-      this.#playbin.SetPlaying(shouldRun);
-      this.#isRunning = shouldRun;
+      this.#playbin.SetPlaying((this.#isRunning = shouldRun));
       if (shouldRun) this.#runs++;
+      else this.#readPosition();
     }
-    const mayStall = isWaiting || this.#stage === 'seeking' || (this.#error !== undefined && shouldRun);
-    this.#watchdog.watch(mayStall && this.#stage !== 'unusable');
+    const { error, isPaced, isLive } = this.media;
+    const mayStall = this.#isBuffering || (isPaced && isLive) || (error !== undefined && shouldRun);
+    this.#watchdog.watch(this.#stage === 'seeking' || (this.#stage === 'ready' && mayStall));
   }
 
   #startSeek(position: number, rate: number): void {
-    this.#playbin.Seek(position, rate);
+    if (this.media.handle === undefined) return;
+    this.#playbin.Seek(this.media.handle, position, rate);
     this.#stage = 'seeking';
+    this.#seek = { startedAt: now(), rate, wasRefused: false };
     this.#wantedPosition = undefined;
-    this.#isRunning = this.#wasRefused = false;
+    this.#isRunning = false;
   }
 
   /** Only trying tells whether a demuxer can go backwards. */
@@ -198,109 +248,109 @@ export class Playback {
     const wantedToPlay = this.#wantsToPlay;
     this.setPlaying(false);
     this.#waitUntilSettled(secondsToSeek);
-    const isReady = (): boolean => this.#stage === 'ready';
-    const canTry = isReady() && this.length > 0;
-    if (canTry) {
-      this.#startSeek(this.#position || this.length, rate);
-      this.#waitUntilSettled(secondsToSeek);
-    }
-    this.#wantsToPlay = wantedToPlay && this.#stage !== 'unusable';
-    return canTry && isReady() && !this.#wasRefused;
+    const canTry = this.#isSettled() && this.media.length > 0;
+    if (canTry) this.#startSeek(this.#position || this.media.length, rate);
+    const seek = this.#seek;
+    this.#waitUntilSettled(secondsToSeek);
+    this.#wantsToPlay = wantedToPlay && this.#stage !== 'abandoned';
+    return canTry && this.#isSettled() && !seek.wasRefused;
   }
 
   #waitUntilSettled(seconds: number): void {
     const deadline = now() + seconds * 1000;
     while ((this.#stage === 'opening' || this.#stage === 'seeking') && now() < deadline) {
-      const message = nextMessage(this.#playbin, Math.max(0, deadline - now()) + 1);
-      if (message !== undefined) this.#handle(message);
+      const message = nextMessage(this.#playbin, 100);
+      if (message === undefined) this.media.checkDeadline();
+      else this.#handle(message);
     }
   }
 
   #handle(message: Message): void {
-    if (this.#stage === 'unusable') return;
-    switch (message.kind) {
-      case 'settled':
-        this.#onSettled();
-        return;
-      case 'refused':
-        this.#wasRefused = true;
-        this.#onRefused();
-        return;
-      case 'buffering':
-        this.#isBuffering = message.number < 100;
-        this.#watchdog.noteProgress();
-        this.#updatePipeline();
-        return;
-      case 'resized':
-        if (this.isLoaded) this.#listener.onResized();
-        return;
-      case 'missing':
-        this.#missing.push(message);
-        return;
-      case 'error':
-        this.#onFailure(message);
-        return;
-      case 'end':
-        this.#endAfterQueuedEvents();
+    if (message.kind === 'resized') {
+      if (this.isLoaded) this.#listener.onResized();
+    } else if (message.mediaId === 0 && message.kind === 'error') {
+      this.#failFatally(failureError(this.media.source, message));
+    } else if (message.mediaId === this.media.id) {
+      this.#handleOwn(message);
+    } else if (message.mediaId === this.#next?.id) {
+      if (message.kind !== 'next') this.#next.receive(message);
+      else if (this.#promoteNext()) this.#announceNext();
     }
+  }
+
+  #handleOwn(message: Message): void {
+    if (message.kind === 'settled') this.#onSettled();
+    else if (message.kind === 'refused') this.#onRefused();
+    else if (message.kind === 'end') this.#endAfterQueuedEvents();
+    else if (message.kind === 'buffering') this.#onBuffering(message.number);
+    else this.media.receive(message);
+  }
+
+  #onBuffering(percent: number): void {
+    this.#isBuffering = percent < 100;
+    this.#updateOutput();
+    if (!this.media.source.isLocal) this.#listener.onBuffering(percent);
   }
 
   #onSettled(): void {
     const isFirst = !this.isLoaded;
     this.isLoaded = true;
-    if (this.#wantedPosition === undefined) this.#settledRate = this.rate;
     this.#stage = 'ready';
-    this.#length = this.length;
-    this.#updatePipeline();
-    if (!isFirst) return;
-    const problem = this.#error ?? this.#missingStreamError();
-    this.#listener.onLoaded();
-    if (problem !== undefined && this.#isOpen()) this.#listener.onRecoverableError(problem);
+    if (this.#wantedPosition === undefined) {
+      const asked = this.#position;
+      this.#readPosition();
+      if (asked === this.media.length && asked - this.#position < usualShortfall) this.#position = asked;
+    }
+    this.#updateOutput();
+    if (isFirst) this.#listener.onLoaded();
+    this.#reportProblems(isFirst);
   }
 
   #onRefused(): void {
-    this.#stage = 'ready';
-    if (this.#wantedPosition === undefined) {
-      const now = this.#playbin.GetPosition();
-      if (now >= 0) this.#position = Math.round(now);
-      this.rate = this.#settledRate;
+    this.#seek.wasRefused = true;
+    if (this.#seek.rate < 0) {
+      this.rate = Math.abs(this.rate);
+      this.#stage = 'ready';
+      this.seek(this.#position);
+    } else {
+      this.#failFatally(errorAbout(this.media.source, 'DECODE', 'it cannot be read up to that position'));
     }
-    this.#updatePipeline();
   }
 
-  /** playbin plays the sound of a video whose picture it cannot decode, and the reverse. */
-  #missingStreamError(): MediaError | undefined {
-    const lacks = { video: this.#playbin.GetVideoSize().width === 0, audio: !this.#playbin.HasSound() };
-    const plugin = this.#missing.find(({ reason }) => lacks[reason.split('/')[0] as keyof typeof lacks]);
-    return plugin && missingPluginError(this.source, plugin);
+  /** Those that had to wait until the user knew of the media. */
+  #reportProblems(isNewMedia: boolean): void {
+    const problem = this.media.error ?? (isNewMedia ? this.media.missingStreamError : undefined);
+    const errors = [problem === this.#reportedError ? undefined : problem, this.#errorOfNext];
+    this.#reportedError = this.media.error;
+    this.#errorOfNext = undefined;
+    for (const error of errors) if (error !== undefined && this.#isOpen()) this.#listener.onRecoverableError(error);
   }
 
-  #onFailure(failure: Failure): void {
-    // oggdemux, looking for the length of a video on a server, now and then loses the headers that it has just read.
-    const isLostHeader = this.#stage === 'opening' && !this.source.isLocal && failure.origin === 'Codec/Decoder/Video';
-    if (isLostHeader && this.#error === undefined && this.#retriesLeft-- > 0) {
-      this.#open();
-      return;
-    }
-    const plugin = this.isLoaded ? undefined : this.#missing[0];
-    const error = plugin === undefined ? failureError(this.source, failure) : missingPluginError(this.source, plugin);
-    if (plugin !== undefined || !this.#hasDataLeft(failure)) {
-      this.#failFatally(error);
-      return;
-    }
-    if (this.#error !== undefined) return;
-    this.#error = error;
-    this.#updatePipeline();
-    if (this.isLoaded) this.#listener.onRecoverableError(error);
+  /** Whether there was one. */
+  #promoteNext(): boolean {
+    if (this.#next === undefined) return false;
+    this.media.dispose();
+    this.media = this.#next;
+    this.#next = this.#wantedPosition = undefined;
+    this.#position = this.#triesToGoOn = 0;
+    this.#isBeingWritten = false;
+    this.#readPosition();
+    this.#updateOutput();
+    return true;
   }
 
-  #hasDataLeft({ origin }: Failure): boolean {
-    if (this.isLoaded && this.#stage !== 'opening') return !origin.includes('Sink');
-    if (origin.includes('Source')) return this.#playbin.GetBytesReceived() > 0;
-    return origin.includes('Demux') && this.#playbin.HasDecoder();
+  #announceNext(): void {
+    this.#listener.onNext();
+    this.#reportProblems(true);
   }
 
-  /** After a Pause that came just too late, the pipeline ends again when it is next played. */
+  #dropNext(error: MediaError): void {
+    this.setNext(undefined);
+    this.#errorOfNext = error;
+    if (this.isLoaded) this.#reportProblems(false);
+  }
+
+  /** After a Pause that came just too late, the output ends again when it is next played. */
   #endAfterQueuedEvents(): void {
     const run = this.#runs;
     this.#listener.afterQueuedEvents(() => {
@@ -309,38 +359,73 @@ export class Playback {
   }
 
   #onEnd(): void {
-    this.#stage = 'ready';
-    this.setPlaying(false);
-    if (this.#error !== undefined) {
-      this.#failFatally(this.#error);
+    this.#readPosition();
+    this.#isRunning = false;
+    const { media } = this;
+    if (this.rate > 0 && media.hasGrown) {
+      this.#isBeingWritten = true;
+      this.#wantedPosition = this.#position;
+      this.#reopen();
       return;
     }
-    const { position, length } = this;
+    if (this.#triesFollower()) return;
+    this.setPlaying(false);
+    // A camera has no end, and GStreamer takes a lost connection for one.
+    if (media.error !== undefined || (media.isLive && media.isPaced)) {
+      this.#failFatally(media.error ?? errorAbout(media.source, 'NETWORK', 'the server has stopped sending'));
+      return;
+    }
+    if (media.length === 0 && !media.isLive && this.rate > 0) media.length = this.#position;
+    const { position } = this;
+    const { length } = media;
     const shortfall = this.rate > 0 ? length - position : 0;
-    // Streams end a frame or so before their container says.
-    if (shortfall < 100) this.#position = this.rate > 0 ? Math.max(position, length) : 0;
-    // Demuxers take a missing end for the end. Less than this may be a bad estimate, or a long last frame.
-    if (shortfall > Math.max(1000, length / 10)) {
+    if (shortfall < usualShortfall) this.#position = this.rate > 0 ? Math.max(position, length) : 0;
+    // Demuxers take a missing end for the end. Less than this may be a long last frame.
+    if (media.isLengthDeclared && !this.#isBeingWritten && shortfall > Math.max(1000, length / 10)) {
       const cause = `it is cut short, and ends after ${(position / 1000).toFixed(1)} of ${(length / 1000).toFixed(1)} s`;
-      this.#listener.onRecoverableError(errorAbout(this.source, 'DECODE', cause));
+      this.#listener.onRecoverableError(errorAbout(media.source, 'DECODE', cause));
     }
     if (this.#isOpen()) this.#listener.onEnd();
   }
 
-  #timeOut(): void {
-    const [code, awaited] = this.source.isLocal ? (['DECODE', 'file'] as const) : (['NETWORK', 'server'] as const);
-    this.#failFatally(errorAbout(this.source, code, `timed out after waiting ${timeoutSeconds} s for the ${awaited}`));
+  /** The end has come before what follows was ready. Whether it is worth waiting for. */
+  #triesFollower(): boolean {
+    const follower = this.#follower;
+    if (follower === undefined) return false;
+    if (++this.#triesToGoOn > 2) {
+      if (follower === this.media) return false;
+      this.#dropNext(follower.error ?? errorAbout(follower.source, 'DECODE', 'it does not start'));
+      return true;
+    }
+    if (follower.id === undefined) follower.open();
+    this.#updateOutput();
+    return true;
   }
 
-  /** The first error is the cause, and those after it follow from it. */
   #failFatally(error: MediaError): void {
-    const isReported = this.isLoaded && this.#error !== undefined;
-    this.#error ??= error;
-    this.#abandonPipeline();
-    this.#listener.onFatalError(isReported ? undefined : this.#error);
+    const cause = (this.media.error ??= error);
+    const isReported = cause === this.#reportedError;
+    this.#reportedError = cause;
+    this.#abandon();
+    this.#listener.onFatalError(isReported ? undefined : cause);
   }
 
-  #isOpen(): boolean {
-    return this.#stage !== 'closed';
-  }
+  readonly #mediaListener: MediaListener = {
+    onOpened: () => {
+      this.#updateOutput();
+    },
+    onDamaged: (media) => {
+      // Servers hang up on a connection that has been idle for as long as a song lasts. It is opened again at the end.
+      if (media === this.#next && media.handle && !media.source.isLocal && this.#triesToGoOn === 0) media.close();
+      this.#updateOutput();
+      if (media === this.media && this.isLoaded) this.#reportProblems(false);
+    },
+    onFailed: (media, error) => {
+      if (media === this.media) this.#failFatally(error);
+      else this.#dropNext(error);
+    },
+    onNewTags: (media) => {
+      if (media === this.media && this.isLoaded) this.#listener.onNewTags();
+    },
+  };
 }

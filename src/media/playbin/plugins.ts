@@ -3,10 +3,14 @@ import { Playbin } from '../../../generated/ts/media/playbin.js';
 
 const packagesByElement = {
   playbin: 'plugins-base',
+  uridecodebin: 'plugins-base',
   videoconvert: 'plugins-base',
   videoscale: 'plugins-base',
   videoflip: 'plugins-good',
   scaletempo: 'plugins-good',
+  audioconvert: 'plugins-base',
+  audioresample: 'plugins-base',
+  volume: 'plugins-base',
 };
 
 /** The first match counts. */
@@ -23,7 +27,8 @@ const install = (name: string): string => `; on Debian: apt-get install gstreame
 /** How to get the plug-in for a media type or URI scheme, as the end of a sentence; nothing if that is not known. */
 export function adviceFor(mediaType: string): string {
   const name = packagesByMediaType.find(([pattern]) => pattern.test(mediaType))?.[1];
-  return name === undefined ? '' : install(name);
+  // libav is only the likeliest place for what is left.
+  return name === undefined || (name === 'libav' && Playbin.HasElement('avdec_h264')) ? '' : install(name);
 }
 
 /** Names the first of these elements that GStreamer lacks, if any. By default, those that the backend needs. */

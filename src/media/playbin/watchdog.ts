@@ -4,34 +4,36 @@ import { Timer } from '../../core/index.js';
 export const timeoutSeconds = 10;
 const checksPerSecond = 2;
 
+export interface Watched {
+  getProgress(): string;
+  /** Called in place of onStall, for as long as there is progress. */
+  onCheck(): void;
+  onStall(): void;
+}
+
 export class Watchdog extends Timer {
-  readonly #getProgress: () => string;
-  readonly #onStall: () => void;
+  readonly #watched: Watched;
   #progress = '';
   /** Not a time: a script that blocks Node also blocks any server in its own process. */
   #checksWithoutProgress = 0;
 
-  constructor(getProgress: () => string, onStall: () => void) {
+  constructor(watched: Watched) {
     super();
-    this.#getProgress = getProgress;
-    this.#onStall = onStall;
+    this.#watched = watched;
   }
 
   watch(isWanted: boolean): void {
     if (isWanted === this.IsRunning()) return;
-    this.noteProgress();
+    this.#checksWithoutProgress = 0;
     if (isWanted) this.Start(1000 / checksPerSecond);
     else this.Stop();
   }
 
-  noteProgress(): void {
-    this.#checksWithoutProgress = 0;
-  }
-
   override Notify(): void {
-    const progress = this.#getProgress();
-    if (progress !== this.#progress) this.noteProgress();
+    const progress = this.#watched.getProgress();
+    if (progress !== this.#progress) this.#checksWithoutProgress = 0;
     this.#progress = progress;
-    if (++this.#checksWithoutProgress >= timeoutSeconds * checksPerSecond) this.#onStall();
+    if (++this.#checksWithoutProgress >= timeoutSeconds * checksPerSecond) this.#watched.onStall();
+    else this.#watched.onCheck();
   }
 }

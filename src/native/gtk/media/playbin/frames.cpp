@@ -1,9 +1,11 @@
 #include "frames.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace wxts::playbin {
 
-Frame::Frame(GstBuffer *buffer, GstPad *pad) {
-  g_autoptr(GstCaps) caps = gst_pad_get_current_caps(pad);
+Frame::Frame(GstBuffer *buffer, const GstCaps *caps) {
   if (caps && gst_video_info_from_caps(&info_, caps)) buffer_.reset(gst_buffer_ref(buffer), gst_buffer_unref);
 }
 
@@ -41,19 +43,15 @@ void Frame::Read(const std::function<void(unsigned char *, int)> &reader) const 
   gst_video_frame_unmap(&mapped);
 }
 
-std::optional<wxSize> Frames::Add(Frame frame) {
+Frames::Target Frames::Add(Frame frame) {
   std::lock_guard lock(mutex_);
-  const bool reshaped = frame.GetDisplaySize() != newest_.GetDisplaySize();
-  previous_ = std::exchange(newest_, std::move(frame));
-  const bool fitted = std::exchange(fitsSink_, true);
-  if (reshaped) previous_ = {};
-  if (reshaped || !fitted) onChange_->Send();
-  return fitted ? std::nullopt : std::optional(sinkSize_);
-}
-
-void Frames::EndRun() {
-  std::lock_guard lock(mutex_);
-  previous_ = {};
+  const Target target = target_;
+  const bool isReshaped = frame.GetDisplaySize() != current_.GetDisplaySize();
+  current_ = std::move(frame);
+  if (current_) target_.isNew = false;
+  if (isReshaped) scaled_ = {};
+  if (isReshaped || target.isNew) onChange_->Send();
+  return current_ ? target : Target();
 }
 
 void Frames::SetScaled(Frame frame) {
@@ -62,24 +60,21 @@ void Frames::SetScaled(Frame frame) {
   onChange_->Send();
 }
 
-void Frames::SetPlaying(bool playing) {
+void Frames::SetTarget(wxSize size, bool isOverlay) {
   std::lock_guard lock(mutex_);
-  if (std::exchange(playing_, playing) != playing) previous_ = {};
-}
-
-void Frames::Resize(wxSize size) {
-  std::lock_guard lock(mutex_);
-  if (std::exchange(sinkSize_, size) != size) fitsSink_ = false;
+  if (size == target_.size && isOverlay == target_.isOverlay) return;
+  target_ = {size, isOverlay};
+  scaled_ = {};
 }
 
 bool Frames::FitsSink() const {
   std::lock_guard lock(mutex_);
-  return fitsSink_;
+  return !target_.isNew;
 }
 
 Frame Frames::GetCurrent() const {
   std::lock_guard lock(mutex_);
-  return playing_ && previous_ ? previous_ : newest_;
+  return current_;
 }
 
 Frame Frames::GetScaled() const {

@@ -1,20 +1,22 @@
-// The frames that pass on their way to the video sink, kept so that the main thread can draw them too.
+// The frame that is on show, kept so that the main thread can draw it too.
 #pragma once
 
 #include <gst/video/video.h>
 #include <wx/gdicmn.h>
 
 #include <memory>
+#include <mutex>
 
-#include "threads.h"
+#include "wakeup.h"
 
 namespace wxts::playbin {
+
+constexpr GstVideoFormat cairoFormat = G_BYTE_ORDER == G_LITTLE_ENDIAN ? GST_VIDEO_FORMAT_BGRx : GST_VIDEO_FORMAT_xRGB;
 
 class Frame {
  public:
   Frame() = default;
-  // Takes the pad's current format.
-  Frame(GstBuffer *buffer, GstPad *pad);
+  Frame(GstBuffer *buffer, const GstCaps *caps);
 
   explicit operator bool() const { return buffer_ != nullptr; }
   bool IsSameAs(const Frame &other) const { return buffer_ == other.buffer_; }
@@ -35,20 +37,24 @@ class Frame {
 
 class Frames {
  public:
-  // What the sink scales to while there is nowhere to show the picture.
-  static inline const wxSize smallest{16, 16};
+  static inline const wxSize nowhere{0, 0};
+
+  struct Target {
+    wxSize size = nowhere;
+    bool isOverlay = false;
+    // Whether no frame has gone there yet.
+    bool isNew = true;
+  };
 
   explicit Frames(std::shared_ptr<Wakeup> onChange) : onChange_(std::move(onChange)) {}
 
-  // For the streaming thread. Add() gives the size that the sink must change to before it takes the frame, if any.
-  std::optional<wxSize> Add(Frame frame);
-  void EndRun();
+  // For the display's thread. Add() says where to show the frame, which is empty if there is no picture.
+  Target Add(Frame frame);
   void SetScaled(Frame frame);
 
   // For the main thread.
-  void SetPlaying(bool playing);
-  void Resize(wxSize size);
-  // Whether the sink has been given a frame since Resize() last changed the size.
+  void SetTarget(wxSize size, bool isOverlay);
+  // Whether the sink has been given a frame since the target last changed.
   bool FitsSink() const;
   Frame GetCurrent() const;
   // From a sink that leaves the drawing to us.
@@ -57,11 +63,8 @@ class Frames {
  private:
   const std::shared_ptr<Wakeup> onChange_;
   mutable std::mutex mutex_;
-  // While playing, the newest frame is still waiting for its time and the one before it is on the screen.
-  Frame newest_, previous_, scaled_;
-  bool playing_ = false;
-  wxSize sinkSize_ = smallest;
-  bool fitsSink_ = false;
+  Frame current_, scaled_;
+  Target target_;
 };
 
 }  // namespace wxts::playbin

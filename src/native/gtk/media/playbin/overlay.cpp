@@ -1,6 +1,6 @@
 #include "overlay.h"
 
-#include "frames.h"
+#include <utility>
 #ifdef GDK_WINDOWING_X11
 #include <gdk/gdkx.h>
 #endif
@@ -8,13 +8,15 @@
 namespace wxts::playbin {
 namespace {
 
+constexpr int idleSide = 16;
+
 GdkWindow *NewWindow(GdkWindow *parent) {
   GdkWindowAttr attributes{};
   attributes.window_type = parent ? GDK_WINDOW_CHILD : GDK_WINDOW_TEMP;
   attributes.wclass = GDK_INPUT_OUTPUT;
   attributes.event_mask = GDK_EXPOSURE_MASK;
-  attributes.width = Frames::smallest.x;
-  attributes.height = Frames::smallest.y;
+  attributes.width = idleSide;
+  attributes.height = idleSide;
   // Sinks draw at the screen's own depth, which a translucent top-level window does not have.
   attributes.visual = gdk_screen_get_system_visual(gdk_screen_get_default());
   return gdk_window_new(parent, &attributes, GDK_WA_VISUAL);
@@ -69,7 +71,7 @@ void Overlay::Withdraw() {
   gdk_window_hide(window_);
   gtk_widget_unregister_window(std::exchange(host_, nullptr), window_);
   gdk_window_reparent(window_, WaitingRoom(), 0, 0);
-  gdk_window_resize(window_, Frames::smallest.x, Frames::smallest.y);
+  gdk_window_resize(window_, idleSide, idleSide);
   gdk_display_sync(gdk_window_get_display(window_));
   area_ = {};
 }

@@ -1,74 +1,49 @@
-// One playbin for one URI. Whatever can block (opening, seeking, changing state) is done by a thread of its own,
-// which keeps the object alive until the pipeline has stopped.
+// A GStreamer pipeline that decodes every stream of the media into a track. It has no sink and follows no clock.
 #pragma once
 
-#include <atomic>
-#include <future>
-#include <string>
+#include <utility>
 
-#include "data_extent.h"
-#include "download.h"
-#include "frames.h"
-#include "overlay.h"
-#include "port/media/playbin.h"
+#include "track.h"
 
 namespace wxts::playbin {
 
 class Pipeline {
  public:
-  struct Setup {
-    std::string uri, proxy, display;
-    std::shared_ptr<Frames> frames;
-    std::shared_ptr<Overlay> overlay;
-    std::shared_ptr<Wakeup> onMessage;
-  };
+  // `onMessage` runs with the monitor's lock.
+  Pipeline(Course &course, std::function<void(Message)> onMessage);
 
-  static std::shared_ptr<Pipeline> Start(Setup setup);
-  static void CloseAll(std::chrono::milliseconds patience);
+  // These block, and are called without the lock.
+  void Start();
+  void Stop();
 
-  explicit Pipeline(Setup setup);
-  ~Pipeline();
-
-  void Close(std::chrono::milliseconds patience);
-  std::optional<Playbin::Message> NextMessage(std::chrono::milliseconds patience);
-  void SetPlaying(bool playing);
-  void Seek(gint64 position, double rate);
-  void SetVolume(double volume);
-
-  GstElement *GetElement() const { return playbin_; }
-  const Download &GetDownload() const { return download_; }
-  gint64 GetPosition() const;
-  bool IsSeekable() const { return seekable_; }
-  bool HasDecoder() const { return hasDecoder_; }
+  // The rest need it.
+  const std::vector<std::unique_ptr<Track>> &GetTracks() const { return tracks_; }
+  bool HasAllTracks() const { return hasAllTracks_; }
+  // HLS or DASH.
+  bool IsPlaylist() const { return isPlaylist_; }
+  // How full the queue of a download is, in percent.
+  int GetBuffering() const { return buffering_; }
+  // Once for each time that the demuxer has said so.
+  bool TakeDurationChange() { return std::exchange(hasNewDuration_, false); }
 
  private:
-  void Run();
-  void Open();
-  void Stop();
   std::string OpenIfPipe();
-  void ReportIfSettled();
-  void AskIfSeekable();
-  void Post(Playbin::Message message);
-  void OnBusMessage(GstMessage *message);
-  void TakeErrorsOf(GstElement *element);
+  void OnMessage(GstMessage *message);
   void OnNewElement(GstElement *element);
+  void OnNewPad(GstPad *pad);
+  void TakeErrorsOf(GstElement *element);
 
-  Setup setup_;
-  GstElement *const playbin_;
-  Download download_;
-  DataExtent extent_;
-  Channel<std::function<void()>> commands_;
-  // Each with the number of seeks that had been made when it was posted.
-  Channel<std::pair<int, Playbin::Message>> messages_;
-  std::promise<void> stopping_;
-  const std::shared_future<void> stopped_ = stopping_.get_future();
-  std::atomic<bool> closed_ = false, seekable_ = false, live_ = false, hasDecoder_ = false;
-  std::atomic<int> seeksMade_ = 0;
-  int seeksAsked_ = 0;
-
-  // Only the pipeline's thread uses these.
-  int pipe_ = -1;
-  bool playing_ = false, unsettled_ = true;
+  Course &course_;
+  Media &media_;
+  const std::function<void(Message)> onMessage_;
+  std::shared_ptr<GstElement> pipeline_;
+  std::vector<std::unique_ptr<Track>> tracks_;
+  std::mutex linking_;
+  // By the kind and index of a track, the pad that its stream is linked to.
+  std::array<std::vector<std::shared_ptr<GstPad>>, 3> entrances_;
+  std::atomic<bool> lacksKeyFlags_ = false;
+  int pipe_ = -1, buffering_ = 100;
+  bool hasAllTracks_ = false, hasNewDuration_ = false, isPlaylist_ = false;
 };
 
 }  // namespace wxts::playbin

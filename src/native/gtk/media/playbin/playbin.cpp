@@ -1,16 +1,11 @@
-#include "port/media/playbin.h"
-
 #include <gst/pbutils/pbutils.h>
 
-#include "pipeline.h"
-#include "screen.h"
+#include "devices.h"
+#include "handles.h"
 
 namespace wxts {
 
 using namespace playbin;
-using std::chrono::milliseconds;
-
-static double InMilliseconds(gint64 time) { return time >= 0 ? 1.0 * time / GST_MSECOND : -1; }
 
 static bool StartGStreamer() {
   // While it loads a plug-in it would take SIGSEGV, by which V8 checks WebAssembly's bounds, from the whole process.
@@ -20,21 +15,6 @@ static bool StartGStreamer() {
   return true;
 }
 
-struct Playbin::Parts {
-  Screen screen;
-  std::shared_ptr<Wakeup> onMessage, onFrame;
-  std::shared_ptr<Frames> frames;
-  std::shared_ptr<Pipeline> pipeline;
-  wxSize videoSize;
-
-  explicit Parts(GtkWidget *widget) : screen(widget) {}
-
-  Pipeline &Opened() const {
-    Require(pipeline != nullptr, "no media is open");
-    return *pipeline;
-  }
-};
-
 bool Playbin::HasElement(const wxString &name) {
   static const bool started = StartGStreamer();
   g_autoptr(GstElementFactory) listed = started ? gst_element_factory_find(name.utf8_str()) : nullptr;
@@ -42,92 +22,153 @@ bool Playbin::HasElement(const wxString &name) {
   return loaded != nullptr;
 }
 
-void Playbin::CloseAll(int waitMilliseconds) { Pipeline::CloseAll(milliseconds(waitMilliseconds)); }
+std::vector<std::tuple<wxString, wxString, bool>> Playbin::GetAudioDevices() {
+  if (!HasElement("pulsesink")) return {};
+  return ListAudioDevices();
+}
 
-Playbin::Playbin(wxWindow &window, const Value &onMessages) {
-  Require(window.m_wxwindow && HasElement("playbin"), "this window cannot show GStreamer's video");
+void Playbin::CloseAll(int waitMilliseconds) { Monitor::CloseAll(waitMilliseconds * millisecond); }
+
+Playbin::Playbin(wxWindow &window, const Value &onMessages, const Value &onTap) {
+  Require(window.m_wxwindow && HasElement("uridecodebin"), "this window cannot show GStreamer's video");
   parts_ = std::make_unique<Parts>(window.m_wxwindow);
   parts_->onMessage = std::make_shared<Wakeup>([onMessages] { onMessages.Run(); });
+  parts_->onTap = std::make_shared<Wakeup>([onTap] { onTap.Run(); });
   parts_->onFrame = std::make_shared<Wakeup>([this] {
     parts_->screen.Update();
     if (GetVideoSize() != parts_->videoSize) parts_->onMessage->Send();
   });
-}
-
-Playbin::~Playbin() {
-  Close(0);
-  parts_->onMessage->Disconnect();
-  parts_->onFrame->Disconnect();
-}
-
-void Playbin::Open(const wxString &uri, const wxString &proxy) {
-  const auto frames = std::make_shared<Frames>(parts_->onFrame);
+  parts_->monitor = Monitor::Make(parts_->onMessage);
+  parts_->frames = std::make_shared<Frames>(parts_->onFrame);
   // Without the X11 sinks, GTK draws every frame.
   const auto overlay = HasElement("ximagesink") ? Overlay::Make() : nullptr;
-  if (parts_->pipeline) parts_->pipeline->Close({});
-  parts_->pipeline =
-      Pipeline::Start({uri.utf8_string(), proxy.utf8_string(), gdk_display_get_name(gdk_display_get_default()), frames,
-                       overlay, parts_->onMessage});
-  parts_->frames = frames;
-  parts_->screen.Follow(frames, overlay);
+  parts_->screen.Follow(parts_->frames, overlay);
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output = Output::Start(
+      parts_->monitor, {parts_->frames, overlay, gdk_display_get_name(gdk_display_get_default())}, parts_->onTap);
 }
+
+Playbin::~Playbin() { Close(0); }
 
 void Playbin::Close(int waitMilliseconds) {
   parts_->screen.Follow(nullptr, nullptr);
-  parts_->frames = nullptr;
-  parts_->videoSize = {};
-  if (const auto pipeline = std::move(parts_->pipeline)) pipeline->Close(milliseconds(waitMilliseconds));
+  for (const auto &wakeup : {parts_->onMessage, parts_->onFrame, parts_->onTap}) wakeup->Disconnect();
+  Lock lock = parts_->monitor->Enter();
+  parts_->monitor->Close(lock, waitMilliseconds * millisecond);
 }
 
 std::optional<Playbin::Message> Playbin::NextMessage(int waitMilliseconds) {
-  if (!parts_->pipeline) return std::nullopt;
   const wxSize size = GetVideoSize();
-  if (std::exchange(parts_->videoSize, size) != size) return Message{"resized", 0, {}, {}, {}};
-  auto message = parts_->pipeline->NextMessage(milliseconds(waitMilliseconds));
-  if (message && std::get<0>(*message) == "settled") parts_->screen.DropOldPicture();
-  return message;
+  if (std::exchange(parts_->videoSize, size) != size) return Message{0, "resized", 0, {}, {}, {}};
+  Lock lock = parts_->monitor->Enter();
+  const auto letter = parts_->monitor->Receive(lock, waitMilliseconds * millisecond);
+  if (!letter) return std::nullopt;
+  const auto &[kind, number, text, origin, reason] = letter->message;
+  return Message{letter->media, kind, number, text, origin, reason};
 }
 
-void Playbin::SetPlaying(bool playing) { parts_->Opened().SetPlaying(playing); }
-
-void Playbin::Seek(double milliseconds, double rate) {
-  RequireRange(milliseconds >= 0 && milliseconds < 1e12 && std::isnormal(rate), "no such position or rate");
-  parts_->Opened().Seek(std::llround(milliseconds * GST_MSECOND), rate);
+void Playbin::Seek(PlaybinMedia &media, double position, double rate) {
+  RequireRange(std::isnormal(rate) && media.parts_->output == parts_->output, "no such rate or media");
+  const Time time = FromMilliseconds(position);
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->Seek(media.parts_->media, time, rate);
 }
 
-void Playbin::SetVolume(double volume) { parts_->Opened().SetVolume(volume); }
-
-double Playbin::GetPosition() const { return InMilliseconds(parts_->Opened().GetPosition()); }
-
-double Playbin::GetDuration() const {
-  gint64 duration = -1;
-  return gst_element_query_duration(parts_->Opened().GetElement(), GST_FORMAT_TIME, &duration)
-             ? InMilliseconds(duration)
-             : -1;
+void Playbin::SetNext(PlaybinMedia *media) {
+  RequireRange(!media || media->parts_->output == parts_->output, "no such media");
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->SetNext(media ? media->parts_->media : nullptr);
 }
 
-double Playbin::GetFrameDuration() const { return parts_->frames ? parts_->frames->GetCurrent().GetDuration() : -1; }
-
-double Playbin::GetBytesTotal() const { return parts_->Opened().GetDownload().GetTotal(); }
-
-double Playbin::GetBytesReceived() const { return parts_->Opened().GetDownload().GetReceived(); }
-
-bool Playbin::IsSeekable() const { return parts_->Opened().IsSeekable(); }
-
-bool Playbin::HasDecoder() const { return parts_->Opened().HasDecoder(); }
-
-bool Playbin::HasSound() const {
-  int streams = 0;
-  g_object_get(parts_->Opened().GetElement(), "n-audio", &streams, nullptr);
-  return streams > 0;
+void Playbin::SetPlaying(bool playing) {
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->SetPlaying(playing);
 }
 
-wxSize Playbin::GetVideoSize() const {
-  return parts_->frames ? parts_->frames->GetCurrent().GetDisplaySize() : wxSize();
+void Playbin::SetVolume(double volume) {
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->SetVolume(volume);
 }
+
+void Playbin::SetAudioDevice(const wxString &id) {
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->SetDevice(id.utf8_string());
+}
+
+double Playbin::GetPosition(PlaybinMedia &media) const {
+  const Lock lock = parts_->monitor->Enter();
+  return InMilliseconds(parts_->output->GetPosition(*media.parts_->media));
+}
+
+double Playbin::GetFrameDuration() const { return parts_->frames->GetCurrent().GetDuration(); }
+
+wxSize Playbin::GetVideoSize() const { return parts_->frames->GetCurrent().GetDisplaySize(); }
 
 void Playbin::SetArea(const wxRect &area) { parts_->screen.SetArea(area); }
 
 wxImage Playbin::Snapshot() const { return parts_->screen.Snapshot(); }
+
+void Playbin::Clear() {
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->Clear();
+  parts_->frames->Add({});
+}
+
+double Playbin::TapFrames(bool isOpen) {
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->frameTap.SetOpen(isOpen);
+  return parts_->output->frameTap.GetCount();
+}
+
+double Playbin::TapSound(bool isOpen) {
+  const Lock lock = parts_->monitor->Enter();
+  parts_->output->soundTap.SetOpen(isOpen);
+  return parts_->output->soundTap.GetCount();
+}
+
+double Playbin::GetFrameOnShow() const {
+  const Lock lock = parts_->monitor->Enter();
+  return parts_->output->HasFrameOnShow() ? parts_->output->frameTap.GetCount() : 0;
+}
+
+std::optional<std::tuple<double, double, int, int>> Playbin::TakeFrame(double after) {
+  const Lock lock = parts_->monitor->Enter();
+  const auto entry = parts_->output->frameTap.After(after);
+  if (!entry) return std::nullopt;
+  parts_->takenFrame = {entry->item.buffer.get(), entry->item.caps.get()};
+  const wxSize size = parts_->takenFrame.GetDisplaySize();
+  return {{entry->number, InMilliseconds(entry->position), size.x, size.y}};
+}
+
+std::optional<std::tuple<double, double, int, int, int>> Playbin::TakeSound(double after) {
+  const Lock lock = parts_->monitor->Enter();
+  const auto entry = parts_->output->soundTap.After(after);
+  if (!entry) return std::nullopt;
+  parts_->takenSound = entry->item.Cut();
+  const GstAudioInfo format = entry->item.GetFormat();
+  return {{entry->number, InMilliseconds(entry->position), format.channels, format.rate,
+           gst_buffer_get_size(parts_->takenSound.get())}};
+}
+
+// Straight into the script's array, since a copy of every frame would cost as much again.
+static unsigned char *MemoryOf(const WritableBytes &room, size_t size) {
+  const Bytes bytes = BytesOf(room.array.Get());
+  RequireRange(bytes.size >= size, "the array is too small");
+  return const_cast<unsigned char *>(bytes.data);
+}
+
+void Playbin::CopyFrame(const WritableBytes &pixels, int width, int height, const wxString &format) {
+  RequireRange(width > 0 && height > 0 && (format == "RGB" || format == "RGBA" || format == "BGRA"), "no such frame");
+  const size_t stride = width * format.length();
+  std::exchange(parts_->takenFrame, {})
+      .CopyTo(MemoryOf(pixels, stride * height), gst_video_format_from_string(format.utf8_str()), {width, height},
+              stride);
+}
+
+void Playbin::CopySound(const WritableBytes &samples) {
+  const auto sound = std::exchange(parts_->takenSound, nullptr);
+  const size_t size = sound ? gst_buffer_get_size(sound.get()) : 0;
+  if (size > 0) gst_buffer_extract(sound.get(), 0, MemoryOf(samples, size), size);
+}
 
 }  // namespace wxts

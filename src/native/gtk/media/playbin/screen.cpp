@@ -1,9 +1,34 @@
 #include "screen.h"
 
 #include "gtk/media/surfaces.h"
-#include "sinks.h"
 
 namespace wxts::playbin {
+namespace {
+
+// Whether one of the container's children overlaps that area of the widget. With `above`, only those after it count.
+bool HasChildOver(GtkWidget *container, GtkWidget *above, GtkWidget *widget, const wxRect &area) {
+  g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(container));
+  const GList *own = g_list_find(children, above);
+  for (const GList *each = own ? own->next : children; each; each = each->next) {
+    auto *child = static_cast<GtkWidget *>(each->data);
+    wxRect rect(0, 0, gtk_widget_get_allocated_width(child), gtk_widget_get_allocated_height(child));
+    const bool isPlaced =
+        gtk_widget_get_mapped(child) && gtk_widget_translate_coordinates(child, widget, 0, 0, &rect.x, &rect.y);
+    if (isPlaced && rect.Intersects(area)) return true;
+  }
+  return false;
+}
+
+// The overlay is a window of X's, and would hide whatever GTK draws there.
+bool IsCovered(GtkWidget *widget, const wxRect &area) {
+  GtkWidget *inner = nullptr;
+  for (GtkWidget *outer = widget; outer; outer = gtk_widget_get_parent(inner = outer)) {
+    if (GTK_IS_CONTAINER(outer) && HasChildOver(outer, inner, widget, area)) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 Screen::Screen(GtkWidget *widget) : widget_(GTK_WIDGET(g_object_ref(widget))) {
   const auto draw = +[](Screen *screen, cairo_t *context) -> gboolean {
@@ -17,16 +42,26 @@ Screen::Screen(GtkWidget *widget) : widget_(GTK_WIDGET(g_object_ref(widget))) {
     g_signal_connect_data(widget_, signal, G_CALLBACK(update), this, nullptr,
                           static_cast<GConnectFlags>(G_CONNECT_SWAPPED | G_CONNECT_AFTER));
   }
+  const auto onAnyWidget = [](GSignalInvocationHint *, guint, const GValue *, gpointer data) -> gboolean {
+    const auto &screen = *static_cast<Screen *>(data);
+    if (screen.overlay_) screen.onLayout_.Send();
+    return true;
+  };
+  for (const char *name : {"map", "unmap", "size-allocate"}) {
+    const guint signal = g_signal_lookup(name, GTK_TYPE_WIDGET);
+    layoutHooks_.emplace_back(signal, g_signal_add_emission_hook(signal, 0, onAnyWidget, this, nullptr));
+  }
 }
 
 Screen::~Screen() {
+  for (const auto &[signal, hook] : layoutHooks_) g_signal_remove_emission_hook(signal, hook);
+  onLayout_.Disconnect();
   Follow(nullptr, nullptr);
   g_signal_handlers_disconnect_by_data(widget_, this);
   g_object_unref(widget_);
 }
 
 void Screen::Follow(std::shared_ptr<Frames> frames, std::shared_ptr<Overlay> overlay) {
-  oldPicture_ = frames ? GetFrame() : Frame();
   if (overlay_) overlay_->Withdraw();
   frames_ = std::move(frames);
   overlay_ = std::move(overlay);
@@ -35,9 +70,8 @@ void Screen::Follow(std::shared_ptr<Frames> frames, std::shared_ptr<Overlay> ove
   Update();
 }
 
-void Screen::DropOldPicture() {
-  oldPicture_ = {};
-  Update();
+void Screen::OnLayout() {
+  if (IsCovered(widget_, GetPictureArea()) != isCovered_) Update();
 }
 
 void Screen::SetArea(const wxRect &area) {
@@ -46,17 +80,17 @@ void Screen::SetArea(const wxRect &area) {
 
 void Screen::Update() {
   if (frames_) {
-    const wxRect picture = frames_->GetCurrent() ? GetPictureArea() : wxRect();
-    if (picture.IsEmpty()) {
-      if (overlay_) overlay_->Withdraw();
-      frames_->Resize(Frames::smallest);
-    } else if (overlay_) {
-      frames_->Resize(overlay_->PlaceIn(widget_, picture));
+    const wxRect picture = GetPictureArea();
+    isCovered_ = overlay_ && IsCovered(widget_, picture);
+    if (overlay_ && !picture.IsEmpty() && !isCovered_) {
+      frames_->SetTarget(overlay_->PlaceIn(widget_, picture), true);
       // Until then the sink holds a frame of the wrong size.
       overlay_->Show(frames_->FitsSink());
       if (overlay_->IsShown()) return;
     } else {
-      frames_->Resize(picture.GetSize() * gtk_widget_get_scale_factor(widget_));
+      if (overlay_) overlay_->Withdraw();
+      frames_->SetTarget(picture.IsEmpty() ? Frames::nowhere : picture.GetSize() * gtk_widget_get_scale_factor(widget_),
+                         false);
     }
   }
   if (!area_.IsEmpty()) gtk_widget_queue_draw_area(widget_, area_.x, area_.y, area_.width, area_.height);
@@ -70,10 +104,7 @@ wxImage Screen::Snapshot() const {
   return image.IsOk() && frame.CopyTo(image.GetData(), GST_VIDEO_FORMAT_RGB, size, size.x * 3) ? image : wxImage();
 }
 
-Frame Screen::GetFrame() const {
-  const Frame current = frames_ ? frames_->GetCurrent() : Frame();
-  return current ? current : oldPicture_;
-}
+Frame Screen::GetFrame() const { return frames_ ? frames_->GetCurrent() : Frame(); }
 
 wxRect Screen::GetPictureArea() const {
   const wxSize video = GetFrame().GetDisplaySize();

@@ -1,6 +1,6 @@
 // The picture in the control, which paints the black around it. On X11 a sink draws the moving picture in an overlay,
-// without the main thread. GTK draws the rest from the kept frames: after an exposure or a resize, and everything on
-// other displays.
+// without the main thread. GTK draws the rest from the kept frames: after an exposure or a resize, under other widgets,
+// and everything on other displays.
 #pragma once
 
 #include <wx/image.h>
@@ -16,9 +16,8 @@ class Screen {
   ~Screen();
   Screen(const Screen &) = delete;
 
-  // The picture so far stays until `frames` has one. With no frames it goes at once.
+  // Both are null while no media is open.
   void Follow(std::shared_ptr<Frames> frames, std::shared_ptr<Overlay> overlay);
-  void DropOldPicture();
   void SetArea(const wxRect &area);
   // To be called when the frames send their wake-up.
   void Update();
@@ -29,6 +28,7 @@ class Screen {
 
   Frame GetFrame() const;
   wxRect GetPictureArea() const;
+  void OnLayout();
   void Draw(cairo_t *context);
   void Paint(cairo_t *context, cairo_surface_t *surface, const wxRect &area) const;
 
@@ -36,7 +36,9 @@ class Screen {
   wxRect area_;
   std::shared_ptr<Frames> frames_;
   std::shared_ptr<Overlay> overlay_;
-  Frame oldPicture_;
+  Wakeup onLayout_{[this] { OnLayout(); }};
+  std::vector<std::pair<guint, gulong>> layoutHooks_;
+  bool isCovered_ = false;
   Frame converted_;
   Surface surface_{nullptr, cairo_surface_destroy};
 };

@@ -1,49 +1,11 @@
-// How the main thread and GStreamer's threads reach each other.
+// How other threads reach the main one.
 #pragma once
 
 #include <glib.h>
 
-#include <chrono>
-#include <condition_variable>
-#include <deque>
 #include <functional>
-#include <mutex>
-#include <optional>
 
 namespace wxts::playbin {
-
-template <class Item>
-class Channel {
- public:
-  void Send(Item item) {
-    std::lock_guard lock(mutex_);
-    items_.push_back(std::move(item));
-    changed_.notify_one();
-  }
-
-  Item Receive() {
-    std::unique_lock lock(mutex_);
-    changed_.wait(lock, [this] { return !items_.empty(); });
-    return TakeFirst();
-  }
-
-  std::optional<Item> Receive(std::chrono::milliseconds patience) {
-    std::unique_lock lock(mutex_);
-    if (!changed_.wait_for(lock, patience, [this] { return !items_.empty(); })) return std::nullopt;
-    return TakeFirst();
-  }
-
- private:
-  Item TakeFirst() {
-    Item first = std::move(items_.front());
-    items_.pop_front();
-    return first;
-  }
-
-  std::mutex mutex_;
-  std::condition_variable changed_;
-  std::deque<Item> items_;
-};
 
 // Any thread sends it, and the main thread answers once for all that were sent so far, in a nested loop too.
 class Wakeup {
