@@ -5,10 +5,18 @@ import { createInterface } from 'node:readline';
 
 export interface MpvMessage {
   event?: string;
+  /** The property that has changed. */
+  name?: string;
+  /** Why a file has ended. */
+  reason?: string;
   file_error?: string;
   request_id?: number;
+  /** 'success', or why the request failed. */
+  error?: string;
   data?: unknown;
 }
+
+type Word = string | number | boolean;
 
 const options = [
   // mpv quits when this socket closes, so it does not outlive us even if we are killed.
@@ -16,8 +24,12 @@ const options = [
   ...['--no-config', '--no-terminal', '--idle', '--pause', '--keep-open', '--keep-open-pause=no', '--hr-seek=yes'],
   // The keys, the pointer and the controls are the program's.
   ...['--input-vo-keyboard=no', '--input-cursor=no', '--osc=no', '--osd-level=0'],
-  // It plays the one thing that it is given: no playlists, and no helper programs.
-  ...['--access-references=no', '--ytdl=no', '--load-scripts=no'],
+  // It plays only what it is given: no playlists, no files that lie beside it, and no helper programs.
+  ...['--access-references=no', '--autoload-files=no', '--ytdl=no', '--load-scripts=no'],
+  // The next file is opened ahead of time, and starts with its own default tracks.
+  ...['--prefetch-playlist=yes', '--reset-on-next-file=vid,aid,sid'],
+  // A cover is read back at once, so packing it would only take time.
+  ...['--screenshot-png-compression=0', '--screenshot-png-filter=0', '--screenshot-high-bit-depth=no'],
   // The last resorts work with no graphics card and no sound card.
   ...['--vo=gpu,xv,x11', '--gpu-context=x11egl', '--audio-fallback-to-null=yes'],
   // With software OpenGL, the default scalers of newer releases draw a black picture.
@@ -27,13 +39,17 @@ const options = [
 export class MpvProcess {
   readonly #child: ChildProcess;
   readonly #socket: Socket;
-  readonly #awaited = new Map<number | undefined, (data: unknown) => void>();
+  readonly #awaited = new Map<number | undefined, (reply: MpvMessage) => void>();
   #lastRequest = 0;
   #isEnded = false;
 
   /** After `end`, neither callback is called and no request is answered. */
   constructor(windowId: number, onEvent: (event: MpvMessage) => void, onDeath: (reason: string) => void) {
-    this.#child = spawn('mpv', [...options, `--wid=${windowId}`], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+    this.#child = spawn('mpv', [...options, `--wid=${windowId}`], {
+      stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+      // No proxy could reach our relay.
+      env: { ...process.env, no_proxy: `127.0.0.1,${process.env.no_proxy ?? ''}` },
+    });
     const die = (reason: string): void => {
       if (!this.#isEnded) onDeath(reason);
     };
@@ -48,20 +64,28 @@ export class MpvProcess {
       if (this.#isEnded || !line.endsWith('}')) return;
       const message = JSON.parse(line) as MpvMessage;
       if (message.event !== undefined) onEvent(message);
-      this.#awaited.get(message.request_id)?.(message.data);
+      this.#awaited.get(message.request_id)?.(message);
       this.#awaited.delete(message.request_id);
     });
   }
 
   /** Each word travels as a JSON value, so none can be taken for an option or another command. */
-  send(...command: (string | number | boolean)[]): void {
+  send(...command: Word[]): void {
     this.#socket.write(`${JSON.stringify({ command, request_id: ++this.#lastRequest })}\n`);
   }
 
-  /** A property's value, or undefined if it has none now. */
-  get(property: string): Promise<unknown> {
-    this.send('get_property', property);
+  request(...command: Word[]): Promise<MpvMessage> {
+    this.send(...command);
     return new Promise((resolve) => this.#awaited.set(this.#lastRequest, resolve));
+  }
+
+  /** The value of each property, or undefined for one that has none now. */
+  get(...properties: string[]): Promise<unknown[]> {
+    return Promise.all(properties.map(async (name) => (await this.request('get_property', name)).data));
+  }
+
+  set(property: string, value: Word): void {
+    this.send('set_property', property, value);
   }
 
   end(): void {

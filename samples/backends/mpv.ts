@@ -1,25 +1,23 @@
 // A backend that embeds mpv. wx wants its answers at once and mpv gives them later, so the state is kept here.
-import { statSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// mpv's protocol carries no pictures or sound, so there is no Frames, Samples or Snapshot.
+import { isDeepStrictEqual } from 'node:util';
 import * as wx from 'wxts';
-import { MpvProcess, type MpvMessage } from './mpv-process.js';
+import { select, tracksOf, type MpvMedia } from './mpv-media.js';
+import { MpvPlayback, type PlaybackListener } from './mpv-playback.js';
+import { addressSource, fileOrAddressSource, fileSource } from './mpv-source.js';
+import { addressResponder, bytesResponder, relay } from './relay.js';
 import { TransportBackend } from './transport.js';
 
 const { MediaError, MEDIASTATE_STOPPED } = wx.media;
-const nothing = { length: 0, width: 0, height: 0, canSeek: false };
 
 export class MpvBackend extends TransportBackend {
   #screen: wx.Window | undefined;
   /** One process for each load, so that nothing from the last file can arrive late. */
-  #mpv: MpvProcess | undefined;
-  #poller: NodeJS.Timeout | undefined;
-  #media = nothing;
-  #position = 0;
-  #volume = 1;
+  #playback: MpvPlayback | undefined;
   #rate = 1;
-  /** mpv gets one seek at a time; `stale` means that another is wanted after it. */
-  #seek: 'done' | 'running' | 'stale' = 'done';
+  #percentBuffered = 100;
+  /** These outlast a load. */
+  readonly #settings = { volume: 1, isMuted: false, isLooping: false, device: 'auto' };
 
   override CreateControl(): boolean {
     this.#screen = new wx.Window(this.ctrl);
@@ -33,48 +31,52 @@ export class MpvBackend extends TransportBackend {
 
   override Load(fileName: string): boolean {
     this.#unload();
-    // In an absolute path, mpv cannot take "av://" or "-" for anything but a name.
-    return statSync(fileName, { throwIfNoEntry: false })?.isFile() === true && this.#open(resolve(fileName));
+    if (fileName === '') return true;
+    const source = fileSource(fileName);
+    this.#start().open(source);
+    return true;
   }
 
   override LoadURI(uri: string): boolean {
-    if (uri.startsWith('file:')) return this.Load(fileURLToPath(uri));
     this.#unload();
-    return /^https?:\/\//i.test(uri) && this.#open(uri);
+    const source = addressSource(uri);
+    this.#start().open(source);
+    return true;
+  }
+
+  override LoadAsync(given: string | wx.media.MediaBytes, { headers, proxy }: wx.media.LoadAsyncRequest): boolean {
+    this.#unload();
+    if (proxy !== undefined) return false;
+    const isRemote = typeof given === 'string';
+    const name = isRemote ? addressSource(given).name : '<bytes>';
+    const respond = isRemote ? addressResponder(given, headers) : bytesResponder(given);
+    const playback = this.#start();
+    const fail = (cause: unknown): void => {
+      const message = `cannot play "${name}": ${String(cause)}`;
+      if (!playback.signal.aborted) this.#fail(new MediaError(isRemote ? 'NETWORK' : 'BACKEND', message, { cause }));
+    };
+    relay(respond, playback.signal, fail).then((location) => playback.open({ name, location, isRemote }), fail);
+    return true;
   }
 
   override OnDestroy(): void {
     this.#unload();
   }
 
-  override GetVideoSize(): wx.Size {
-    return new wx.Size(this.#media.width, this.#media.height);
+  override Play(): boolean {
+    return this.#playback !== undefined && super.Play();
   }
 
-  override GetDuration(): number {
-    return this.#media.length;
+  override Pause(): boolean {
+    return this.#playback !== undefined && super.Pause();
   }
 
   override GetPosition(): number {
-    return this.#position;
+    return this.#playback?.position ?? 0;
   }
 
   override SetPosition(where: number): boolean {
-    if (!this.#media.canSeek) return false;
-    this.#position = where;
-    if (this.#seek === 'done') this.#sendSeek();
-    else this.#seek = 'stale';
-    return true;
-  }
-
-  override GetVolume(): number {
-    return this.#volume;
-  }
-
-  override SetVolume(volume: number): boolean {
-    this.#volume = volume;
-    this.#mpv?.send('set_property', 'volume', 100 * Math.cbrt(volume)); // mpv's scale is cubic.
-    return true;
+    return this.#playback?.seek(where) ?? false;
   }
 
   override GetPlaybackRate(): number {
@@ -84,81 +86,147 @@ export class MpvBackend extends TransportBackend {
   override SetPlaybackRate(rate: number): boolean {
     if (rate < 0.25 || rate > 4) return false;
     this.#rate = rate;
-    this.#mpv?.send('set_property', 'speed', rate);
+    this.#playback?.mpv.set('speed', rate);
     return true;
   }
 
-  override Play(): boolean {
-    return this.#mpv !== undefined && super.Play();
+  override SetNext(pathOrUrl: string | null): boolean {
+    this.#playback?.setNext(undefined); // A name that is refused withdraws the one before it, too.
+    if (pathOrUrl !== null) this.#playback?.setNext(fileOrAddressSource(pathOrUrl));
+    return this.#playback !== undefined;
   }
 
-  override Pause(): boolean {
-    return this.#mpv !== undefined && super.Pause();
+  override GetVideoSize(): wx.Size {
+    return new wx.Size(this.#media?.width ?? 0, this.#media?.height ?? 0);
+  }
+
+  override GetDuration(): number {
+    return this.#media?.length ?? 0;
+  }
+
+  override IsSeekable(): boolean {
+    return this.#media?.canSeek ?? false;
+  }
+
+  override IsLive(): boolean {
+    return this.#playback?.isLive ?? false;
+  }
+
+  override GetMetadata(): wx.media.MediaMetadata {
+    const cover = this.#playback?.cover;
+    return { ...this.#media?.metadata, ...(cover && { cover: cover.Copy() }) }; // The caller may change it.
+  }
+
+  override GetChapters(): readonly wx.media.MediaChapter[] {
+    return this.#media?.chapters ?? [];
+  }
+
+  /** It shows a change of track once mpv has made it. */
+  override GetTracks(): wx.media.MediaTrack[] {
+    return this.#media ? tracksOf(this.#media) : [];
+  }
+
+  override SelectTrack(kind: wx.media.MediaTrackKind, index: number | null): boolean {
+    if (!this.#playback?.media || (index === null && kind !== 'subtitle')) return false;
+    select(this.#playback.mpv, this.#playback.media, kind, index);
+    return true;
+  }
+
+  override LoadSubtitles(fileName: string): boolean {
+    if (!this.#playback?.media) return false;
+    void this.#playback.mpv.request('sub-add', fileSource(fileName).location).then(({ error }) => {
+      if (error !== 'success') this.NotifyError(new MediaError('UNSUPPORTED', `"${fileName}" holds no subtitles`));
+    });
+    return true;
+  }
+
+  override GetVolume(): number {
+    return this.#settings.volume;
+  }
+
+  override SetVolume(volume: number): boolean {
+    this.#settings.volume = volume;
+    return this.#sendSettings();
+  }
+
+  override IsMuted(): boolean {
+    return this.#settings.isMuted;
+  }
+
+  override SetMuted(muted: boolean): boolean {
+    this.#settings.isMuted = muted;
+    return this.#sendSettings();
+  }
+
+  override IsLooping(): boolean {
+    return this.#settings.isLooping;
+  }
+
+  override SetLooping(looping: boolean): boolean {
+    this.#settings.isLooping = looping;
+    return this.#sendSettings();
+  }
+
+  override SetAudioDevice(id: string | null): boolean {
+    if (id !== null && !wx.media.GetAudioDevices().some((device) => device.id === id)) return false;
+    this.#settings.device = id === null ? 'auto' : `pulse/${id}`; // The ids are PulseAudio's names.
+    this.#playback?.mpv.set('audio-device', this.#settings.device);
+    return true;
   }
 
   protected run(isRunning: boolean): void {
-    this.#mpv?.send('set_property', 'pause', !isRunning);
-    clearInterval(this.#poller);
-    this.#poller = isRunning ? setInterval(() => void this.#poll(), 40) : undefined;
+    this.#playback?.run(isRunning);
   }
 
-  #open(source: string): boolean {
+  get #media(): MpvMedia | undefined {
+    return this.#playback?.media;
+  }
+
+  #sendSettings(): true {
+    const { volume, isMuted, isLooping } = this.#settings;
+    this.#playback?.mpv.set('volume', 100 * Math.cbrt(volume)); // mpv's scale is cubic.
+    this.#playback?.mpv.set('mute', isMuted);
+    this.#playback?.setLooping(isLooping);
+    return true;
+  }
+
+  #start(): MpvPlayback {
     const windowId = this.#screen?.GetHandle();
     if (!windowId) throw new MediaError('BACKEND', 'mpv can only be embedded on X11; set GDK_BACKEND=x11');
-    const fail = (code: wx.media.MediaErrorCode, reason: string): void => {
-      this.NotifyError(new MediaError(code, `cannot play "${source}": ${reason}`));
-      this.Stop();
-      this.#unload();
-    };
-    const onEvent = ({ event, file_error: problem = 'it holds nothing that mpv can play' }: MpvMessage): void => {
-      if (event === 'playback-restart') void this.#onReady();
-      // With --keep-open, only a failure ends a file.
-      if (event === 'end-file') fail(isAbsolute(source) ? 'UNSUPPORTED' : 'NETWORK', problem);
-    };
-    this.#mpv = new MpvProcess(windowId, onEvent, (reason) => fail('BACKEND', reason));
-    this.SetVolume(this.#volume);
-    this.#mpv.send('loadfile', source);
-    return true;
+    this.#playback = new MpvPlayback(windowId, this.#listener);
+    this.#playback.mpv.set('audio-device', this.#settings.device);
+    this.#sendSettings();
+    return this.#playback;
   }
 
   #unload(): void {
     this.enter(MEDIASTATE_STOPPED);
-    this.#mpv?.end();
-    this.#mpv = undefined;
-    this.#media = nothing;
-    this.#position = 0;
+    this.#playback?.close();
+    this.#playback = undefined;
     this.#rate = 1;
-    this.#seek = 'done';
+    this.#noteBuffering(100);
   }
 
-  #sendSeek(): void {
-    this.#seek = 'running';
-    this.#mpv?.send('set_property', 'time-pos', this.#position / 1000);
+  #fail(error: Error): void {
+    this.NotifyError(error);
+    this.Stop();
+    this.#unload();
   }
 
-  /** mpv has a picture ready: the first one, or the one that a seek led to. */
-  async #onReady(): Promise<void> {
-    const mpv = this.#mpv;
-    if (this.#seek === 'stale') this.#sendSeek();
-    else this.#seek = 'done';
-    if (mpv === undefined || this.#media !== nothing) return;
-    const answers = await Promise.all(['duration', 'dwidth', 'dheight', 'seekable'].map((name) => mpv.get(name)));
-    if (mpv !== this.#mpv || this.#media !== nothing) return;
-    const [seconds = 0, width = 0, height = 0, seekable] = answers.map((answer) => Number(answer ?? 0));
-    this.#media = { length: Math.round(seconds * 1000), width, height, canSeek: Boolean(seekable) };
-    this.NotifyMovieLoaded();
+  #noteBuffering(percent: number): void {
+    if (percent !== this.#percentBuffered) this.QueueBufferingEvent((this.#percentBuffered = percent));
   }
 
-  async #poll(): Promise<void> {
-    const [mpv, poller, position] = [this.#mpv, this.#poller, this.#position];
-    const isSettled = (): boolean => this.#seek === 'done' && this.#media !== nothing;
-    if (mpv === undefined || !isSettled()) return;
-    const [seconds, isAtEnd] = await Promise.all([mpv.get('time-pos'), mpv.get('eof-reached')]);
-    // A pause, a seek or a load in the meantime has made these answers out of date.
-    if (poller !== this.#poller || position !== this.#position || !isSettled()) return;
-    if (typeof seconds === 'number') this.#position = Math.max(position, Math.round(seconds * 1000));
-    if (isAtEnd !== true) return;
-    this.#position = this.#media.length;
-    this.reachEnd();
-  }
+  readonly #listener: PlaybackListener = {
+    onLoaded: () => this.NotifyMovieLoaded(),
+    onNext: () => this.NotifyMovieNext(),
+    onChange: (before, now) => {
+      if (!isDeepStrictEqual(before.metadata, now.metadata)) this.QueueMetadataEvent();
+      if (before.width !== now.width || before.height !== now.height) this.NotifyMovieSizeChanged();
+    },
+    onBuffering: (percent) => this.#noteBuffering(percent),
+    onEnd: () => this.reachEnd(),
+    onNextFailed: (error) => this.NotifyError(error),
+    onFailed: (error) => this.#fail(error),
+  };
 }

@@ -29,9 +29,11 @@ const mpvsOf = (pid) => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8'
 
 test.afterEach.always(() => until(() => mpvsOf(process.pid).length === 0));
 
-test('it passes the conformance check', async (t) => {
+// mpv-conformance.test.js has the other topics.
+test('it passes the conformance check of what wx has', async (t) => {
   t.timeout(300_000);
-  t.deepEqual(await CheckBackend(MPV, clip('long.mp4'), { timeout: 30_000 }), []);
+  const only = ['load', 'state', 'seek', 'end', 'veto', 'teardown'];
+  t.deepEqual(await CheckBackend(MPV, clip('long.mp4'), { timeout: 30_000, only }), []);
 });
 
 test('the picture is in the control, even if it loads before the window shows', async (t) => {
