@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as wx from 'wxts';
 import { sampleClip } from './clip.js';
+import type { Entry } from './playlist.js';
 import { start } from './start.js';
 import { formatTime } from './time.js';
 
@@ -23,31 +24,33 @@ function saveScreenshot(window: wx.Window): string {
   return path;
 }
 
-await start(async (player, file) => {
+await start(async (player, given) => {
   const { video } = player;
-  const seen = new Set<string>();
-  for (const name of ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED'] as const) {
+  const { playlist } = player.deck;
+  const finished = new Set<Entry | undefined>();
+  for (const name of ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'NEXT', 'STOP', 'FINISHED'] as const) {
     video.Bind(wx.media[`EVT_MEDIA_${name}`], (event) => {
       event.Skip();
-      seen.add(name);
+      if (name === 'FINISHED') finished.add(playlist.current);
       console.log(`EVT_MEDIA_${name.padEnd(12)} ${formatTime(video.Tell())} / ${formatTime(video.Length())}`);
     });
   }
 
-  const source = file ?? (await sampleClip());
-  console.log(`Playing ${source} with ${video.GetBackendName()}`);
-  await player.Open(source);
+  const sources = given.length > 0 ? given : [await sampleClip()];
+  console.log(`Playing ${sources.join(', ')} with ${video.GetBackendName()}`);
+  await player.Open(sources);
+  if (playlist.current === undefined) throw new Error(`there is nothing to play in ${sources.join(', ')}`);
   let screenshot: string | undefined;
   let progress = { position: 0, time: Date.now() };
-  while (!seen.has('FINISHED')) {
+  while (!finished.has(playlist.entries.at(-1))) {
     await sleep(20);
-    const error = video.GetLastError();
-    if (error !== null) throw error;
+    const error = playlist.entries.find((entry) => entry.error)?.error ?? video.GetLastError()?.message;
+    if (error !== undefined) throw new Error(error);
     const position = video.Tell();
     if (position > Math.min(video.Length() / 2 || Infinity, 5000)) screenshot ??= saveScreenshot(player);
     if (position !== progress.position) progress = { position, time: Date.now() };
     if (Date.now() - progress.time > patienceSeconds * 1000) {
-      throw new Error(`nothing of "${source}" has played for ${patienceSeconds} seconds`);
+      throw new Error(`nothing of "${player.source}" has played for ${patienceSeconds} seconds`);
     }
   }
   // A still picture ends as soon as it starts.

@@ -1,18 +1,21 @@
 // The player's commands, as menus and as keys.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import * as wx from 'wxts';
-import { SLIDE_SHOW } from '../backends/index.js';
+import { chooseAddress, chooseFile, chooseMoreFiles, chooseSlides } from './dialogs.js';
+import { mediaMenu } from './media-menu.js';
 import type { Player } from './player.js';
 
-/** The label ends in the command's shortcut. */
-type Command = [label: string, run: () => unknown];
+/** The label ends in the command's shortcut. With `isOn` it has a check mark. */
+type Command = [label: string, run: () => unknown, isOn?: () => boolean];
 
 function menuOf(player: Player, ...groups: Command[][]): wx.Menu {
   const menu = new wx.Menu();
   for (const group of groups) {
     if (menu.GetMenuItemCount() > 0) menu.AppendSeparator();
-    for (const [label, run] of group) player.Bind(wx.EVT_MENU, run, menu.Append(wx.ID_ANY, label));
+    for (const [label, run, isOn] of group) {
+      const item = menu.Append(wx.ID_ANY, label, '', isOn ? wx.ITEM_CHECK : wx.ITEM_NORMAL);
+      player.Bind(wx.EVT_MENU, run, item);
+      if (isOn) player.Bind(wx.EVT_UPDATE_UI, (event) => event.Check(isOn()), item);
+    }
   }
   return menu;
 }
@@ -39,36 +42,32 @@ function backendMenu(player: Player): wx.Menu {
   return menu;
 }
 
-export async function chooseFile(player: Player): Promise<void> {
-  using dialog = new wx.FileDialog(player, { message: 'Open', style: wx.FD_OPEN | wx.FD_FILE_MUST_EXIST });
-  if (existsSync(player.source)) dialog.SetPath(resolve(player.source));
-  if ((await dialog.ShowModalAsync()) !== wx.ID_OK) return;
-  // The slide show plays only folders.
-  if (player.video.GetBackendName() === SLIDE_SHOW) player.UseBackend('');
-  void player.Open(dialog.GetPath());
-}
-
-async function chooseSlides(player: Player): Promise<void> {
-  using dialog = new wx.DirDialog(player, { message: 'Choose a folder of pictures' });
-  if ((await dialog.ShowModalAsync()) !== wx.ID_OK) return;
-  if (player.UseBackend(SLIDE_SHOW)) void player.Open(dialog.GetPath());
-}
-
 export function addCommands(player: Player): void {
   const file: Command[] = [
     ['&Open…\tCtrl+O', () => chooseFile(player)],
+    ['Open A&ddress…\tCtrl+U', () => chooseAddress(player)],
     ['Open &Slide Show…\tCtrl+Shift+O', () => chooseSlides(player)],
+  ];
+  const list: Command[] = [
+    ['&Add to Playlist…\tCtrl+A', () => chooseMoreFiles(player)],
+    ['&Clear Playlist\tCtrl+W', () => player.deck.Remove(player.deck.playlist.entries)],
   ];
   const transport: Command[] = [
     ['&Play or Pause\tSpace', () => player.TogglePlay()],
-    ['&Stop\tS', () => player.video.Stop()],
+    ['&Stop\tS', () => player.deck.Stop()],
+    ['P&revious\tP', () => player.Step(-1)],
+    ['&Next\tN', () => player.Step(1)],
     ['&Back 5 Seconds\tJ', () => player.Skip(-5000)],
     ['&Forward 5 Seconds\tL', () => player.Skip(5000)],
   ];
   const settings: Command[] = [
     ['Slo&wer\t[', () => player.SetRate(player.controls.GetRate(-1))],
     ['F&aster\t]', () => player.SetRate(player.controls.GetRate(1))],
-    ['&Mute\tM', () => player.ToggleMute()],
+    ['&Mute\tM', () => player.ToggleMute(), () => player.isMuted],
+    ['&Loop\tR', () => player.ToggleLoop(), () => player.deck.isLooping],
+  ];
+  const view: Command[] = [
+    ['Pla&ylist\tCtrl+L', () => player.ShowPlaylist(!player.wantsPlaylist), () => player.wantsPlaylist],
     ['F&ull Screen\tF', () => player.SetFullScreen(!player.IsFullScreen())],
   ];
   const quit: Command[] = [['&Quit\tCtrl+Q', () => player.Close()]];
@@ -80,9 +79,10 @@ export function addCommands(player: Player): void {
     ['Leave Full Screen\tEscape', () => player.SetFullScreen(false)],
   ];
   const bar = new wx.MenuBar();
-  bar.Append(menuOf(player, file, quit), '&File');
-  bar.Append(menuOf(player, transport, settings), '&Playback');
+  bar.Append(menuOf(player, file, list, quit), '&File');
+  bar.Append(menuOf(player, transport, settings, view), '&Playback');
+  bar.Append(mediaMenu(player), '&Media');
   bar.Append(backendMenu(player), '&Backend');
   player.SetMenuBar(bar);
-  bindShortcuts(player, [...file, ...quit, ...transport, ...settings, ...unlisted]);
+  bindShortcuts(player, [...file, ...list, ...quit, ...transport, ...settings, ...view, ...unlisted]);
 }

@@ -3,11 +3,12 @@ import { parseArgs } from 'node:util';
 import * as wx from 'wxts';
 import { registerSampleBackends } from '../backends/index.js';
 import { Player } from './player.js';
+import { messageOf } from './text.js';
 
-const usage = 'Arguments: [FILE] [--backend NAME]';
+const usage = 'Arguments: [FILE | FOLDER | ADDRESS]... [--backend NAME]';
 
-/** Shows a player, and runs `program` with it and the file named on the command line. */
-export async function start(program: (player: Player, file: string | undefined) => Promise<void>): Promise<void> {
+/** Shows a player, and runs `program` with it and the sources named on the command line. */
+export async function start(program: (player: Player, sources: string[]) => Promise<void>): Promise<void> {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
@@ -17,15 +18,14 @@ export async function start(program: (player: Player, file: string | undefined) 
       console.log(usage);
       return;
     }
-    if (positionals.length > 1) throw new Error(`the player takes one file at a time\n${usage}`);
 
     const app = new wx.App();
     registerSampleBackends();
     const player = new Player(values.backend);
     player.Show();
-    await Promise.all([app.MainLoop(), program(player, positionals[0])]);
+    await Promise.all([app.MainLoop(), program(player, positionals)]);
   } catch (error) {
-    console.error(`Error: ${error instanceof Error ? error.message : String(error)}`);
+    console.error(`Error: ${messageOf(error)}`);
     process.exit(1);
   }
 }

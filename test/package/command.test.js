@@ -10,7 +10,7 @@ const wxts = (t, args, env) => new Project(t).try([process.execPath, join(root, 
 test('--help lists the commands, and --version gives the version', async (t) => {
   const { code, output } = await wxts(t, ['--help']);
   t.is(code, 0);
-  t.regex(output, /doctor[^]*build[^]*init FOLDER[^]*play \[FILE\]/);
+  t.regex(output, /doctor[^]*build[^]*init FOLDER[^]*play \[FILE\.\.\.\]/);
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   t.deepEqual(await wxts(t, ['--version']), { code: 0, output: `${version}\n` });
 });
@@ -20,7 +20,7 @@ test('a wrong command line fails with a message that names the mistake', async (
     [[], /^Usage: wxts COMMAND/],
     [['docter'], /^wxts has no command "docter"/],
     [['init'], /^Usage: wxts init FOLDER/],
-    [['play', 'a', 'b'], /^Usage: wxts play \[FILE\]/],
+    [['play', '--force'], /^Usage: wxts play \[FILE\.\.\.\]/],
     [['build', '--fast'], /^Unknown option '--fast'/],
   ]) {
     const { code, output } = await wxts(t, args);

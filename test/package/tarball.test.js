@@ -36,7 +36,7 @@ test('it installs with no compiler, SWIG or package manager, and plays a video',
   t.is(forbidden.tripped(), '');
   t.deepEqual(
     readdirSync(project.path('node_modules')).filter((name) => !name.startsWith('.')),
-    ['node-addon-api', 'wxts'],
+    ['jschardet', 'node-addon-api', 'wxts'],
   );
   t.false(existsSync(join(root, 'prebuilds')));
   await project.expectToPlay();

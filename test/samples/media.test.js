@@ -76,6 +76,20 @@ test('notebook: a playlist plays each track once, skipping one that is missing',
   t.is(page.current, 3);
 });
 
+test('notebook: an entry whose reading is a guess is marked, and selecting it tells why', async (t) => {
+  const list = join(newFolder(t), 'list.m3u');
+  writeFileSync(list, `#EXTINF:1,Señor\n${clip('halves.mp4')}\n${clip('halves.mp4')}`, 'latin1');
+  const { page } = await showNew(t, NotebookFrame);
+  page.Add(list);
+  t.regex(page.message.GetLabel(), /encoding.*Señor/);
+  page.PlayTrack(1);
+  t.is(marks(page), '?▶');
+  page.list.Select(1);
+  await until(() => page.message.GetLabel() === '');
+  page.list.Select(0);
+  await until(() => /Señor/.test(page.message.GetLabel()));
+});
+
 test('notebook: Loop repeats a track by a veto, and the buttons and the list change it', async (t) => {
   const { page } = await showNew(t, NotebookFrame);
   await click(page.loop);

@@ -59,9 +59,9 @@ test('dragging the slider seeks, and the other controls set the volume', async (
   await click(controls.volume);
   await until(() => Math.abs(video.GetVolume() - 0.5) < 0.1);
   await click(controls.mute);
-  await until(() => video.GetVolume() === 0);
+  await until(() => video.IsMuted());
   await click(controls.mute);
-  await until(() => video.GetVolume() > 0);
+  await until(() => !video.IsMuted());
   t.is(video.GetVolume(), controls.volume.GetValue() / 100);
 });
 
@@ -78,7 +78,7 @@ test('the keys work while a button has the focus', async (t) => {
 
   for (const [key, hasWorked] of [
     ['space', () => video.GetState() === MEDIASTATE_PLAYING],
-    ['m', () => video.GetVolume() === 0],
+    ['m', () => video.IsMuted()],
     ['f', () => !controls.IsShown()],
     ['s', () => video.GetState() === MEDIASTATE_STOPPED],
     ['Escape', () => controls.IsShown()],

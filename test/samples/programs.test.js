@@ -24,13 +24,20 @@ test('the demonstration makes its clip, plays it to the end, and photographs it'
   t.true(skyBlue > skyRed + 40, 'the sky is blue');
 });
 
+test('the demonstration plays several files to the end of the last', async (t) => {
+  const { code, stdout } = await startSample('player/demo', [clip('brief.mp4'), clip('brief.mp4')]).ended;
+  rmSync(dirname(/^Screenshot: (.*)$/m.exec(stdout)[1]), { recursive: true });
+  t.is(code, 0);
+  t.deepEqual(stdout.match(/(?<=EVT_MEDIA_)(?!STATE)\w+/g), ['LOADED', 'PLAY', 'NEXT', 'STOP', 'FINISHED']);
+});
+
 test('bad arguments end the demonstration with the reason', async (t) => {
   for (const [args, reason] of [
     [['no such.mp4'], /no such\.mp4.*no such file/],
     [[clip('text.mp4')], /text\.mp4/],
     [[clip('brief.mp4'), '--backend', 'vlc'], /no media backend "vlc".*SlideShow, mpv/],
     [['--loud'], /--loud/],
-    [['a.mp4', 'b.mp4'], /one file at a time/],
+    [['no such.mp4', clip('brief.mp4')], /no such\.mp4.*no such file/],
   ]) {
     const { code, stderr } = await startSample('player/demo', args).ended;
     t.is(code, 1);

@@ -1,7 +1,10 @@
 // One player and its playlist.
 import { basename } from 'node:path';
 import * as wx from 'wxts';
-import { isAddress, readPlaylist, type Track } from './m3u.js';
+import { isAddress, readPlaylist, summaryOfDoubts, type Track } from './m3u.js';
+
+/** A question mark is for an entry whose reading is a guess. Selecting it tells why. */
+const markOf = (track?: Track): string => (track?.doubt ? '?' : '');
 
 export class PlayerPage extends wx.Panel {
   readonly list = new wx.ListCtrl(this, { size: [300, -1], style: wx.LC_REPORT | wx.LC_SINGLE_SEL });
@@ -35,6 +38,7 @@ export class PlayerPage extends wx.Panel {
     this.SetSizer(column);
 
     this.list.Bind(wx.EVT_LIST_ITEM_ACTIVATED, (event) => this.PlayTrack(event.GetIndex()));
+    this.list.Bind(wx.EVT_LIST_ITEM_SELECTED, (event) => this.#say(this.tracks[event.GetIndex()]?.doubt ?? ''));
     this.previous.Bind(wx.EVT_BUTTON, () => this.PlayTrack(this.current - 1));
     this.next.Bind(wx.EVT_BUTTON, () => this.PlayTrack(this.current + 1));
     this.Bind(wx.media.EVT_MEDIA_LOADED, () => this.media.Play());
@@ -49,10 +53,13 @@ export class PlayerPage extends wx.Panel {
     for (const source of sources) {
       const isPlaylist = /\.m3u8?$/i.test(source) && !isAddress(source);
       try {
-        for (const track of isPlaylist ? readPlaylist(source) : [{ title: basename(source), source }]) {
-          this.list.Append(['', track.title]);
+        const tracks: Track[] = isPlaylist ? readPlaylist(source) : [{ title: basename(source), source }];
+        for (const track of tracks) {
+          this.list.Append([markOf(track), track.title]);
           this.tracks.push(track);
         }
+        const doubt = summaryOfDoubts(tracks);
+        if (doubt) this.#say(doubt);
       } catch (error) {
         this.#say((error as Error).message);
       }
@@ -64,7 +71,9 @@ export class PlayerPage extends wx.Panel {
   PlayTrack(index: number): void {
     const source = this.tracks[index]?.source;
     if (source === undefined) return;
-    if (this.current >= 0 && this.list.GetItemText(this.current) === '▶') this.list.SetItemText(this.current, '');
+    if (this.current >= 0 && this.list.GetItemText(this.current) === '▶') {
+      this.list.SetItemText(this.current, markOf(this.tracks[this.current]));
+    }
     this.current = index;
     this.list.SetItemText(index, '▶');
     this.list.EnsureVisible(index);
@@ -81,7 +90,7 @@ export class PlayerPage extends wx.Panel {
 
   /** A track that cannot be loaded is marked and skipped. */
   OnError(event: wx.media.MediaEvent): void {
-    this.#say(event.GetError()?.message ?? '');
+    this.#say([event.GetError()?.message, this.tracks[this.current]?.doubt].filter(Boolean).join(' '));
     if (this.media.Length() >= 0) return;
     this.list.SetItemText(this.current, '✗');
     this.PlayTrack(this.current + 1);
