@@ -30,6 +30,19 @@ export function environmentFor(display: string): NodeJS.ProcessEnv {
   return { DISPLAY: display, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', PULSE_SERVER: 'unix:/nonexistent' };
 }
 
+/** A control that fills the screen. */
+export async function showPlayer(
+  size: [number, number],
+  szBackend: string = backends.default,
+): Promise<wx.media.MediaCtrl> {
+  new wx.App();
+  const frame = new wx.Frame(null, { pos: [0, 0], size });
+  const ctrl = new wx.media.MediaCtrl(frame, { szBackend, size });
+  frame.Show();
+  await wx.Once(frame, wx.EVT_PAINT);
+  return ctrl;
+}
+
 interface Run {
   child: ChildProcessWithoutNullStreams;
   /** What it printed, once it has ended. */

@@ -1,19 +1,16 @@
 /** CPU time and dropped frames while 1080p30 H.264 plays on X11, beside wx's own backend. */
 import * as wx from 'wxts';
-import { backends, environmentFor, makeClip, report, rerun, startXvfb } from './media-common.js';
+import { backends, environmentFor, makeClip, report, rerun, showPlayer, startXvfb } from './media-common.js';
 import { median } from './median.js';
 
 const runs = 3;
 const seconds = 5;
-const frames = seconds * 30;
+/** The first is on show from the load on, and GTK may have drawn it in place of the sink. */
+const frames = seconds * 30 - 1;
 const goal = 1.15;
 
 async function play(szBackend: string, file: string, size: [number, number]): Promise<void> {
-  new wx.App();
-  const frame = new wx.Frame(null, { pos: [0, 0], size });
-  const ctrl = new wx.media.MediaCtrl(frame, { szBackend, size });
-  frame.Show();
-  await wx.Once(frame, wx.EVT_PAINT);
+  const ctrl = await showPlayer(size, szBackend);
   ctrl.Load(file);
   ctrl.Play();
   // Starting up is another benchmark's subject.
@@ -22,7 +19,13 @@ async function play(szBackend: string, file: string, size: [number, number]): Pr
   await wx.Once(ctrl, wx.media.EVT_MEDIA_FINISHED);
   const { user, system } = process.cpuUsage(before);
   console.log((user + system) / 1e6);
-  frame.Destroy();
+  ctrl.GetParent()?.Destroy();
+}
+
+function countFramesDrawn(log: string): number {
+  const times = [...new Set(log.match(/(?<=rendering frame, ts=0:00:)\S+/g))].map(Number);
+  const last = Math.max(...times);
+  return times.filter((time) => Math.round((last - time) * 30) < frames).length;
 }
 
 async function compare(): Promise<void> {
@@ -35,7 +38,7 @@ async function compare(): Promise<void> {
       for (const name of ['default', 'own'] as const) {
         const { stdout, stderr } = await rerun([backends[name], file, size], env).output;
         results[name].cpu.push(Number(stdout));
-        results[name].dropped += frames - new Set(stderr.match(/(?<=rendering frame, ts=)\S+/g)).size;
+        results[name].dropped += frames - countFramesDrawn(stderr);
       }
     }
     const [ours, own] = [median(results.default.cpu), median(results.own.cpu)];
