@@ -14,7 +14,7 @@ Commands:
   doctor           Check this system, and say how to install whatever is missing
   build [--force]  Compile the addon; without --force, only if there is none that loads
   init FOLDER      Write a small TypeScript app, and install its packages
-  play [FILE]      Open the video player
+  play [FILE...]   Play files, folders, addresses and .m3u playlists
 
 Options:
   -h, --help       Show this help
@@ -51,7 +51,7 @@ function dispatch() {
       expect(operands.length === 1, 'init FOLDER');
       return init(operands[0] ?? '');
     case 'play':
-      expect(operands.length <= 1, 'play [FILE]');
+      expect(true, 'play [FILE...]');
       return runPlayer('main', ['--', ...operands]);
     case undefined:
       throw new Error(help);
