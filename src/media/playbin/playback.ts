@@ -138,7 +138,6 @@ export class Playback {
   }
 
   setNext(source: Source | undefined): void {
-    const { media } = this;
     // The output may have gone on to the old one just now.
     const hasTakenOver = this.#next?.handle !== undefined && this.#playbin.GetPosition(this.#next.handle) >= 0;
     if (hasTakenOver) this.#promoteNext();
@@ -147,7 +146,7 @@ export class Playback {
     this.#errorOfNext = undefined;
     this.#triesToGoOn = 0;
     this.#updateOutput();
-    if (media !== this.media) this.#announceNext();
+    if (hasTakenOver) this.#announceNext();
   }
 
   /** Plays the tracks that the media now has chosen, from where it is. */

@@ -2,6 +2,8 @@
 
 #include <gst/pbutils/pbutils.h>
 
+#include "references.h"
+
 namespace wxts::playbin {
 namespace {
 
@@ -51,8 +53,7 @@ Message DescribeMissingPlugin(GstMessage *message) {
   const GstStructure *fields = gst_message_get_structure(message);
   const GValue *detail = gst_structure_get_value(fields, "detail");
   const GstCaps *caps = detail && GST_VALUE_HOLDS_CAPS(detail) ? gst_value_get_caps(detail) : nullptr;
-  const char *type = caps && gst_caps_get_size(caps) ? gst_structure_get_name(gst_caps_get_structure(caps, 0))
-                                                     : gst_structure_get_string(fields, "detail");
+  const char *type = caps ? MediaTypeOf(caps) : gst_structure_get_string(fields, "detail");
   return {"missing", 0, Text(description), {}, Text(type)};
 }
 

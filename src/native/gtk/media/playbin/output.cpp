@@ -118,11 +118,12 @@ void Output::Run(Lock &lock) {
     Step();
     sound_.Update(lock);
     if (monitor_->GetChanges() != changes) continue;
-    const Time end = clock.IsRunning() ? timeline_.GetEnd(0).value_or(latest) : latest;
     if (!clock.IsRunning())
       monitor_->Wait(lock);
+    else if (const std::optional<Time> end = timeline_.GetEnd(0))
+      monitor_->Wait(lock, std::clamp<Time>(clock.Until(*end), millisecond, tick));
     else
-      monitor_->Wait(lock, end == latest ? tick : std::clamp<Time>(clock.Until(end), millisecond, tick));
+      monitor_->Wait(lock, tick);
   }
   timeline_.isPlaced = false;
   timeline_.DropReadersFrom(0);

@@ -180,10 +180,6 @@ void SubtitlePainter::PaintText(Piece &frame, const std::string &text) {
 
 void SubtitlePainter::Render(Piece &frame, Time time, const std::vector<Piece> &packets) {
   const auto &format = packets.back().caps;
-  const auto push = [&] {
-    renderer_->result.buffer = nullptr;
-    renderer_->chain.inlet.Push(StampedCopy(frame, time, std::max(frame.end - frame.start, millisecond)), frame.caps);
-  };
   // Renderers only go forwards.
   if (!renderer_ || renderer_->format != format || time < renderer_->time) {
     const RendererName *name = RendererFor(MediaTypeOf(format.get()));
@@ -200,7 +196,8 @@ void SubtitlePainter::Render(Piece &frame, Time time, const std::vector<Piece> &
   }
   renderer_->given = packets;
   renderer_->time = time;
-  push();
+  renderer_->result.buffer = nullptr;
+  renderer_->chain.inlet.Push(StampedCopy(frame, time, std::max(frame.end - frame.start, millisecond)), frame.caps);
   if (!renderer_->result.buffer) return;
   frame.buffer = renderer_->result.buffer;
   frame.caps = renderer_->result.caps;
