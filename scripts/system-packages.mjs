@@ -65,5 +65,20 @@ export const developing = [
   'python3-gi',
 ];
 
+/** For `npm run wine`. Wine decodes media with GStreamer, and finds Windows's fonts in those that have their metrics. */
+export const runningUnderWine = [
+  'wine',
+  'wine64',
+  'fonts-wine',
+  'fonts-liberation',
+  'fonts-dejavu-core',
+  ...apt(packages.xvfb, packages.gstBase, packages.gstGood, packages.gstBad, packages.gstLibav),
+  'gstreamer1.0-plugins-ugly',
+  'xdotool',
+];
+
+/** For `npm run test:windows`. */
+export const testingUnderWine = [...runningUnderWine, 'ffmpeg', 'pulseaudio', 'pulseaudio-utils', 'wx3.2-i18n'];
+
 /** For the benchmarks, which run wxPython beside wxts. */
 export const benchmarking = [...developing, 'x11-utils', 'python3-wxgtk4.0', 'python3-wxgtk-media4.0'];
