@@ -6,7 +6,7 @@ import { join } from 'node:path';
 
 /**
  * @typedef {{ width: number, height: number, data: Buffer }} Picture RGBA, row by row.
- * @typedef {{ name: string, environment: Record<string, string>, capture(area?: Iterable<number>): Picture, stop(): void }} Display
+ * @typedef {{ name: string, file: string, environment: Record<string, string>, capture(area?: Iterable<number>): Picture, stop(): void }} Display
  */
 
 export const hasDisplay = Boolean(process.env['DISPLAY'] || process.env['WAYLAND_DISPLAY']);
@@ -17,7 +17,7 @@ export const hasDisplay = Boolean(process.env['DISPLAY'] || process.env['WAYLAND
  * @param {Iterable<number>} [area] x, y, width and height
  * @returns {Picture}
  */
-function readScreen(file, area = []) {
+export function readScreen(file, area = []) {
   const xwd = readFileSync(file);
   const field = (/** @type {number} */ index) => xwd.readUInt32BE(index * 4);
   const [left = 0, top = 0, width = field(4), height = field(5)] = area;
@@ -66,5 +66,6 @@ export async function startXvfb(size = '1280x1024') {
   const name = `:${number}`;
   // The screen has no desktop, so GTK should not look for its accessibility bus or its settings.
   const environment = { DISPLAY: name, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', GSETTINGS_BACKEND: 'memory' };
-  return { name, environment, capture: (area) => readScreen(join(folder, 'Xvfb_screen0'), area), stop };
+  const file = join(folder, 'Xvfb_screen0');
+  return { name, file, environment, capture: (area) => readScreen(file, area), stop };
 }

@@ -15,6 +15,7 @@ import { fileURLToPath } from 'node:url';
 import { encode, generated } from './ffmpeg.js';
 import { formatRecipes } from './formats.js';
 import { libraryRecipes } from './library.js';
+import { isWindows } from './platform.js';
 
 // A change to the recipes gives a new folder.
 const version = createHash('sha256')
@@ -43,8 +44,10 @@ function rotate(name, file) {
   }
 }
 
-/** Copies of clip.mp4, under names that break careless conversions to a URL. */
-export const awkwardNames = ['a b', 'a#b', 'a%20b', 'a?b', 'a&b', 'a:b', 'a[1]', 'é日本'].map((name) => `${name}.mp4`);
+/** Copies of clip.mp4, under names that break careless conversions to a URL. Windows forbids two of them. */
+export const awkwardNames = ['a b', 'a#b', 'a%20b', 'a?b', 'a&b', 'a:b', 'a[1]', 'é日本']
+  .filter((name) => !(isWindows && /[?:]/.test(name)))
+  .map((name) => `${name}.mp4`);
 
 const redAndBlue = (seconds) =>
   generated(`color=red:size=320x240:rate=15:duration=${seconds},drawbox=x=160:w=160:h=240:color=blue:t=fill`);

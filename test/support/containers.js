@@ -1,13 +1,13 @@
 // Media files for the tests of the container readers: from ffmpeg, and put together by hand where it cannot write them.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runToolSync } from './tools.js';
 
 export const tone = (rate = 44100) => `-f lavfi -i sine=duration=3:sample_rate=${rate}`;
 export const picture = '-f lavfi -i testsrc=size=32x32:rate=2:duration=3';
 
-const run = (program, args, cwd) => execFileSync(program, ['-v', 'error', ...args], { cwd, maxBuffer: 1 << 26 });
+const run = (program, args, cwd) => runToolSync(program, ['-v', 'error', ...args], { cwd });
 
 function amongFiles(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'wxts-'));

@@ -1,9 +1,9 @@
 // Answering native dialogs, which have no wx controls to reach, by real key presses. A dialog drops keys until it is
 // ready and in its place, and xdotool's search fails if some other window goes meanwhile, so everything is tried again.
-import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as wx from 'wxts';
 import { until, xdotool } from './gui.js';
+import { runToolSync } from './tools.js';
 
 const search = (title) => ['search', '--limit', 1, '--onlyvisible', '--name', title];
 
@@ -11,7 +11,12 @@ const search = (title) => ['search', '--limit', 1, '--onlyvisible', '--name', ti
 function press(title, key) {
   // Window 0 makes it a real key press, for the window under the pointer.
   const command = [...search(title), 'mousemove', '--window', '%1', 10, 10, 'key', '--window', 0, key];
-  return spawnSync('xdotool', command.map(String)).status === 0;
+  try {
+    runToolSync('xdotool', command);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Waits for the window with this title, and gives its X id. */

@@ -1,5 +1,5 @@
 // What the recipes of clips are written with.
-import { execFileSync } from 'node:child_process';
+import { runToolSync } from './tools.js';
 
 export const generated = (graph) => ['-f', 'lavfi', '-i', graph];
 
@@ -7,8 +7,7 @@ export const generated = (graph) => ['-f', 'lavfi', '-i', graph];
 export const encode =
   (...args) =>
   (file) =>
-    execFileSync('ffmpeg', ['-v', 'error', '-nostdin', '-y', ...args.flat(), file], { stdio: 'pipe' });
+    runToolSync('ffmpeg', ['-v', 'error', '-nostdin', '-y', ...args.flat(), file]);
 
 /** As a recorder writes it, which cannot go back to put the length and an index in the header. */
-export const record = (...args) =>
-  execFileSync('ffmpeg', ['-v', 'error', '-nostdin', ...args.flat(), '-'], { stdio: 'pipe', maxBuffer: 1 << 28 });
+export const record = (...args) => runToolSync('ffmpeg', ['-v', 'error', '-nostdin', ...args.flat(), '-']);

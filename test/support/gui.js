@@ -1,13 +1,12 @@
 // What a test with windows needs: the App, a fresh frame, real input, and the screen.
-import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { PNG } from 'pngjs';
 import * as wx from 'wxts';
 import { display } from './display.js';
+import { runTool } from './tools.js';
 
 /** What has reached App.OnError. A test that expects an error takes it out; any left over fails the test. */
 export const reportedErrors = [];
@@ -57,8 +56,8 @@ export async function show(window) {
   await idle();
 }
 
-export async function xdotool(...args) {
-  return (await promisify(execFile)('xdotool', args.map(String))).stdout;
+export function xdotool(...args) {
+  return runTool('xdotool', args, { encoding: 'utf8' });
 }
 
 /** A real click, in the middle of the window unless a point in it is given. */
@@ -78,7 +77,7 @@ export function pressKeys(window, ...keys) {
 export function screenshot(window) {
   const picture = display.capture(window?.GetScreenRect());
   const at = (x, y) => [...picture.data.subarray((y * picture.width + x) * 4).subarray(0, 3)];
-  const save = (file) => writeFileSync(file, PNG.sync.write(picture));
+  const save = (file) => writeFileSync(file, createRequire(import.meta.url)('pngjs').PNG.sync.write(picture));
   return { ...picture, at, save };
 }
 

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { transformSync } from 'esbuild';
+import { toJavaScript } from './typescript.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const page = readFileSync(join(root, 'docs', 'backends.md'), 'utf8');
@@ -19,7 +19,7 @@ function write(name, text) {
 
 /** The URL of each block, as a module. */
 export const guideModules = [...page.matchAll(/^```ts\n([^]*?)^```$/gm)].map(
-  ([, code], index) => pathToFileURL(write(`${index}.js`, transformSync(code, { loader: 'ts' }).code)).href,
+  ([, code], index) => pathToFileURL(write(`${index}.js`, toJavaScript(code))).href,
 );
 
 export const { Countdown } = await import(guideModules[1]);

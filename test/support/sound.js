@@ -1,9 +1,10 @@
 // A PulseAudio server of this test file's own, and what is played through it.
-import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { until } from './gui.js';
+import { linuxHost } from './platform.js';
+import { fromLinuxPath, startTool, toolPath } from './tools.js';
 
 export const rate = 44100;
 const window = rate / 5;
@@ -18,18 +19,17 @@ function measure(bytes) {
 /** Points this process's PulseAudio clients at a null sink. `hear()` gives the level and pitch of its next 0.2 s. */
 export async function startSound() {
   const home = mkdtempSync(join(tmpdir(), 'wxts-sound-'));
-  const socket = join(home, 'socket');
-  process.env.PULSE_SERVER = `unix:${socket}`;
+  // Wine's driver looks where the runner has told it to, when the process first uses sound.
+  if (!linuxHost) process.env.PULSE_SERVER = `unix:${join(home, 'socket')}`;
+  const socket = linuxHost ? `${linuxHost.tools}/pulse` : join(home, 'socket');
   process.on('exit', () => rmSync(home, { recursive: true, force: true }));
   const env = {
-    PATH: process.env.PATH,
-    HOME: home,
-    XDG_RUNTIME_DIR: home,
-    PULSE_SERVER: process.env.PULSE_SERVER,
+    HOME: toolPath(home),
+    XDG_CONFIG_HOME: toolPath(home),
+    XDG_RUNTIME_DIR: toolPath(home),
     DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   };
-  const start = (...command) =>
-    spawn('setpriv', ['--pdeathsig', 'KILL', ...command], { env, stdio: ['ignore', 'pipe', 'ignore'] });
+  const start = (program, ...args) => startTool(program, args, { env });
 
   const server = start(
     ...['pulseaudio', '-n', '--daemonize=no', '--exit-idle-time=-1', '--use-pid-file=no', '--disable-shm=yes'],
@@ -38,8 +38,8 @@ export async function startSound() {
     `--load=module-null-sink sink_name=headphones sink_properties=device.description=Headphones norewinds=1`,
     `--load=module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
   );
-  await until(() => existsSync(socket) || server.exitCode !== null);
-  if (server.exitCode !== null) throw new Error('PulseAudio did not start; on Debian: apt-get install pulseaudio');
+  await until(() => readdirSync(dirname(fromLinuxPath(socket))).includes(basename(socket)) || server.hasEnded());
+  if (server.hasEnded()) throw new Error('PulseAudio did not start; on Debian: apt-get install pulseaudio');
 
   const recorder = start('parec', '--device=speaker.monitor', '--format=s16le', '--channels=1', '--latency-msec=20');
   let heard = Buffer.alloc(0);
@@ -62,8 +62,8 @@ export async function startSound() {
       return Array.from({ length: heard.length >> 1 }, (_, i) => heard.readInt16LE(i * 2) / 32768);
     },
     stop() {
-      recorder.kill();
-      server.kill();
+      recorder.stop();
+      server.stop();
     },
   };
 }
