@@ -29,7 +29,7 @@ interface CreateRequest {
 }
 
 /** Gives the control this backend, or leaves the reason why not in the host's errors. */
-function install(request: CreateRequest, { name, type, whyUnusable }: Candidate, host: Host): boolean {
+function install(request: CreateRequest, { name, className, type, whyUnusable }: Candidate, host: Host): boolean {
   const refuse = (reason: string): false => {
     host.errors.last ??= new MediaError('BACKEND', `the backend ${name} cannot be used: ${reason}`);
     return false;
@@ -47,7 +47,7 @@ function install(request: CreateRequest, { name, type, whyUnusable }: Candidate,
   host.attach();
   OfferMediaBackend(host.backend);
   try {
-    const hasWindow = request.create(name);
+    const hasWindow = request.create(className ?? name);
     if (!IsAlive(ctrl)) return refuse('it destroyed its control');
     if (!hasWindow || !HasMediaBackend(ctrl) || host.failures.hasRefusedControl)
       return refuse('it did not create its control');
@@ -87,7 +87,7 @@ function attempt(request: CreateRequest, candidate: Candidate, earlier: MediaErr
     if (!succeeded) uninstall(request, host);
   }
   // Nothing else tells the user why the control has fallen back on wx's own backend.
-  if (succeeded && candidate.type === undefined) host.errors.last ??= earlier ?? null;
+  if (succeeded && candidate.isFallback) host.errors.last ??= earlier ?? null;
   return succeeded ? null : host;
 }
 
@@ -110,8 +110,8 @@ export function createWithBackend(
   let error: MediaError | undefined;
   let hasDefaultRefusedFile = false;
   for (const candidate of candidatesFor(szBackend)) {
-    // wx's own backend has the same codecs as the default one, and says yes to any file.
-    if (candidate.type === undefined && hasDefaultRefusedFile) break;
+    // wx's own backends say yes to any file, which would hide why the default one has refused it.
+    if (candidate.isFallback && hasDefaultRefusedFile) break;
     const failed = attempt({ ctrl, fileName, size: size as SizeLike, create: createWith, setHost }, candidate, error);
     if (failed === null) return null;
     if (!IsAlive(ctrl)) return new MediaError('BACKEND', `the backend ${candidate.name} destroyed its control`);

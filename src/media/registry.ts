@@ -1,9 +1,5 @@
 /** The backends by name, and the order in which a control tries them. */
-import {
-  AddMediaBackendClass,
-  OwnMediaBackendNames,
-  RemoveMediaBackendClass,
-} from '../../generated/ts/media/media_backend.js';
+import { AddMediaBackendClass, RemoveMediaBackendClass } from '../../generated/ts/media/media_backend.js';
 import { refusal, requireOptions } from '../core/for-modules.js';
 import { MediaBackendCommonBase } from './backend.js';
 import type { AudioDevice } from './descriptions.js';
@@ -15,14 +11,21 @@ export interface Candidate {
   readonly name: string;
   /** Missing for a backend of wx's own. */
   readonly type?: MediaBackendClass;
+  /** The name under which wx finds it, if a class of wx's has `name`. */
+  readonly className?: string;
   readonly priority?: number | undefined;
+  /** Whether it is one of those that come last, in the place of wx's own. */
+  readonly isFallback?: boolean;
   /** Why the backend cannot work on this machine, if it cannot. Asked only when it is about to be chosen or listed. */
   readonly whyUnusable?: () => string | undefined;
 }
 
-interface BuiltInBackends {
+export interface BuiltInBackends {
   readonly default: Candidate;
-  readonly whyWxBackendsAreUnusable: () => string | undefined;
+  /** Those that a control gets only by naming them. */
+  readonly byNameOnly: readonly Candidate[];
+  /** wx's own, in the order to try them. Asked only when no other backend will do, since finding out may be slow. */
+  readonly listFallbacks: () => Candidate[];
   readonly listAudioDevices: () => AudioDevice[];
 }
 
@@ -37,15 +40,17 @@ export function isDefault({ name }: Candidate): boolean {
   return name === builtIn?.default.name;
 }
 
-/** The default backend is added on first use, since importing has to work in a worker, where wx does not. */
+/** The built-in backends are added on first use, since importing has to work in a worker, where wx does not. */
 function scriptBackends(): Map<string, Candidate> {
   if (registered !== undefined) return registered;
-  const first = builtIn?.default;
-  return (registered = new Map(first !== undefined && AddMediaBackendClass(first.name) ? [[first.name, first]] : []));
+  const own = builtIn === undefined ? [] : [builtIn.default, ...builtIn.byNameOnly];
+  return (registered = new Map(own.filter(({ name }) => AddMediaBackendClass(name)).map((each) => [each.name, each])));
 }
 
-function wxBackends(): Candidate[] {
-  return OwnMediaBackendNames().map((name) => ({ name, whyUnusable: () => builtIn?.whyWxBackendsAreUnusable() }));
+function fallbacks(): Candidate[] {
+  const all = builtIn?.listFallbacks() ?? [];
+  for (const { className } of all) if (className !== undefined) AddMediaBackendClass(className);
+  return all.map((candidate) => ({ ...candidate, isFallback: true }));
 }
 
 function requireName(name: unknown, caller: string): asserts name is string {
@@ -92,11 +97,15 @@ export function UnregisterBackend(name: string): boolean {
 }
 
 /** What a control tries, in order, for this `szBackend`. */
-export function candidatesFor(name: string): Candidate[] {
-  const all = [...scriptBackends().values()];
-  if (name !== '') return [...all, ...wxBackends()].filter((candidate) => candidate.name === name);
-  const ranked = all.filter(({ priority }) => priority !== undefined).reverse();
-  return [...ranked.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0)), ...wxBackends()];
+export function* candidatesFor(name: string): Generator<Candidate> {
+  if (name !== '') {
+    const named = scriptBackends().get(name) ?? fallbacks().find((candidate) => candidate.name === name);
+    if (named !== undefined) yield named;
+    return;
+  }
+  const ranked = [...scriptBackends().values()].filter(({ priority }) => priority !== undefined).reverse();
+  yield* ranked.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
+  yield* fallbacks();
 }
 
 /**

@@ -2,5 +2,6 @@
 import './media_backend.js';
 import './media_ctrl.js';
 import './playbin.js';
+import './system_player.js';
 export * from './media_events.js';
 export {};

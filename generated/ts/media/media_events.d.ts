@@ -43,30 +43,32 @@ export declare const MC_NO_AUTORESIZE: number;
 export declare const USE_MEDIACTRL: number;
 /** The names of the built-in backends. szBackend takes these, or any registered name. */
 export declare enum MediaBackendName {
-  /** The name of wx's DirectShow backend, which exists on Windows only. */
+  /** The name of the DirectShow backend on Windows: wx's own, or a plain filter graph where
+   * Windows lacks the control that wx drives. */
   MEDIABACKEND_DIRECTSHOW = "wxAMMediaBackend",
-  /** The name of wx's MCI backend, which exists on Windows only. */
+  /** The name of the backend that plays through MCI, which exists on Windows only. */
   MEDIABACKEND_MCI = "wxMCIMediaBackend",
-  /** The name of wx's QuickTime backend, which does not exist on Linux. */
+  /** The name of wx's QuickTime backend, which exists neither on Linux nor on Windows. */
   MEDIABACKEND_QUICKTIME = "wxQTMediaBackend",
   /** The name of wx's own Linux backend. */
   MEDIABACKEND_GSTREAMER = "wxGStreamerMediaBackend",
-  /** The name of wx's RealPlayer backend, which exists on Windows only. */
+  /** The name of wx's RealPlayer backend, which wx no longer has. */
   MEDIABACKEND_REALPLAYER = "wxRealPlayerMediaBackend",
   /** The name of wx's Windows Media Player backend, which exists on Windows only. */
   MEDIABACKEND_WMP10 = "wxWMP10MediaBackend",
   /** The name of the default backend on Linux, which drives a GStreamer playbin. */
   MEDIABACKEND_PLAYBIN = "wxtsPlaybinMediaBackend",
 }
-/** The name of wx's DirectShow backend, which exists on Windows only. */
+/** The name of the DirectShow backend on Windows: wx's own, or a plain filter graph where
+ * Windows lacks the control that wx drives. */
 export declare const MEDIABACKEND_DIRECTSHOW = MediaBackendName.MEDIABACKEND_DIRECTSHOW;
-/** The name of wx's MCI backend, which exists on Windows only. */
+/** The name of the backend that plays through MCI, which exists on Windows only. */
 export declare const MEDIABACKEND_MCI = MediaBackendName.MEDIABACKEND_MCI;
-/** The name of wx's QuickTime backend, which does not exist on Linux. */
+/** The name of wx's QuickTime backend, which exists neither on Linux nor on Windows. */
 export declare const MEDIABACKEND_QUICKTIME = MediaBackendName.MEDIABACKEND_QUICKTIME;
 /** The name of wx's own Linux backend. */
 export declare const MEDIABACKEND_GSTREAMER = MediaBackendName.MEDIABACKEND_GSTREAMER;
-/** The name of wx's RealPlayer backend, which exists on Windows only. */
+/** The name of wx's RealPlayer backend, which wx no longer has. */
 export declare const MEDIABACKEND_REALPLAYER = MediaBackendName.MEDIABACKEND_REALPLAYER;
 /** The name of wx's Windows Media Player backend, which exists on Windows only. */
 export declare const MEDIABACKEND_WMP10 = MediaBackendName.MEDIABACKEND_WMP10;

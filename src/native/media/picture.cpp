@@ -26,12 +26,12 @@ template <int bytesPerPixel, bool blueFirst>
   if (x < width) to[x] = opaque | from[x * 3] << 16 | from[x * 3 + 1] << 8 | from[x * 3 + 2];
 }
 
+}  // namespace
+
 wxRect Fit(const wxSize &size, const wxRect &area) {
   const double scale = std::min(1.0 * area.width / size.x, 1.0 * area.height / size.y);
   return wxRect(wxSize(std::max(1, wxRound(size.x * scale)), std::max(1, wxRound(size.y * scale)))).CentreIn(area);
 }
-
-}  // namespace
 
 void Picture::Set(const Frame &frame) {
   // A getter of the script's may have shrunk the buffer since it was checked.

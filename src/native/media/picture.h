@@ -20,6 +20,9 @@ struct Frame {
   bool blueFirst;
 };
 
+// The largest rectangle of that shape in the middle of `area`.
+wxRect Fit(const wxSize &size, const wxRect &area);
+
 class Picture {
  public:
   // Copies the frame over the last one, whether or not that reached the screen.

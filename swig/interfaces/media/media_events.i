@@ -20,11 +20,12 @@ enum wxMediaCtrlPlayerControls { wxMEDIACTRLPLAYERCONTROLS_NONE, wxMEDIACTRLPLAY
 %doc(wxMC_NO_AUTORESIZE, "A MediaCtrl style: the control does not take the size of the media that it loads.")
 enum { wxMC_NO_AUTORESIZE };
 
-%doc(wxMEDIABACKEND_DIRECTSHOW, "The name of wx's DirectShow backend, which exists on Windows only.")
-%doc(wxMEDIABACKEND_MCI, "The name of wx's MCI backend, which exists on Windows only.")
-%doc(wxMEDIABACKEND_QUICKTIME, "The name of wx's QuickTime backend, which does not exist on Linux.")
+%doc(wxMEDIABACKEND_DIRECTSHOW, "The name of the DirectShow backend on Windows: wx's own, or a plain filter graph where
+  Windows lacks the control that wx drives.")
+%doc(wxMEDIABACKEND_MCI, "The name of the backend that plays through MCI, which exists on Windows only.")
+%doc(wxMEDIABACKEND_QUICKTIME, "The name of wx's QuickTime backend, which exists neither on Linux nor on Windows.")
 %doc(wxMEDIABACKEND_GSTREAMER, "The name of wx's own Linux backend.")
-%doc(wxMEDIABACKEND_REALPLAYER, "The name of wx's RealPlayer backend, which exists on Windows only.")
+%doc(wxMEDIABACKEND_REALPLAYER, "The name of wx's RealPlayer backend, which wx no longer has.")
 %doc(wxMEDIABACKEND_WMP10, "The name of wx's Windows Media Player backend, which exists on Windows only.")
 %doc(wxMEDIABACKEND_PLAYBIN, "The name of the default backend on Linux, which drives a GStreamer playbin.")
 %feature("enum_doc", "The names of the built-in backends. szBackend takes these, or any registered name.") wxMEDIABACKEND_DIRECTSHOW;
