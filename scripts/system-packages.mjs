@@ -80,5 +80,14 @@ export const runningUnderWine = [
 /** For `npm run test:windows`. */
 export const testingUnderWine = [...runningUnderWine, 'ffmpeg', 'pulseaudio', 'pulseaudio-utils', 'wx3.2-i18n'];
 
+/** For `npm run build:windows`. dpkg-dev unpacks source packages. */
+export const crossBuilding = [
+  ...apt(packages.cmake, packages.ninja),
+  'g++-mingw-w64-x86-64-posix',
+  'libz-mingw-w64-dev',
+  'lld',
+  'dpkg-dev',
+];
+
 /** For the benchmarks, which run wxPython beside wxts. */
 export const benchmarking = [...developing, 'x11-utils', 'python3-wxgtk4.0', 'python3-wxgtk-media4.0'];

@@ -24,6 +24,32 @@ function readCache(cacheFile) {
 }
 
 /**
+ * Writes what CMake reads from the build folder.
+ * @param {string} folder
+ * @param {import('./modules.mjs').Module[]} present the modules to be built
+ * @returns {void}
+ */
+export function describeModules(folder, present) {
+  const lines = present.map(({ name, below, wx = '', pkgConfig = '' }) => {
+    const used = present.filter((other) => below.includes(other.name)).map((other) => other.name);
+    return `add_addon(${name} "${used.join(';')}" "${wx}" "${pkgConfig.replaceAll(' ', ';')}")\n`;
+  });
+  update(join(folder, 'modules.cmake'), lines.join(''));
+  update(join(folder, 'build_id.cpp'), `extern const char wxtsBuildId[] = "${buildId()}";\n`);
+}
+
+/** @returns {{ WXTS_NODE_INCLUDE: string | undefined, WXTS_ADDON_API_INCLUDE: string }} */
+export function includeFolders() {
+  return {
+    WXTS_NODE_INCLUDE: findNodeHeaders(),
+    WXTS_ADDON_API_INCLUDE: dirname(createRequire(import.meta.url).resolve('node-addon-api')),
+  };
+}
+
+/** @returns {string} */
+export const compileJobs = () => process.env['CMAKE_BUILD_PARALLEL_LEVEL'] || String(availableParallelism());
+
+/**
  * Tells CMake of the modules whose libraries this system has, and names the others.
  * @param {string} folder
  * @param {import('./modules.mjs').Module[]} wanted
@@ -34,12 +60,7 @@ function listModules(folder, wanted) {
   const addons = modules.filter(({ hasAddon }) => hasAddon);
   if (findings.get('core')?.found === undefined) requireBuildTools();
   const present = addons.filter(({ name }) => name === 'core' || findings.get(name)?.found !== undefined);
-  const lines = present.map(({ name, below, wx = '', pkgConfig = '' }) => {
-    const used = addons.filter((other) => below.includes(other.name)).map((other) => other.name);
-    return `add_addon(${name} "${used.join(';')}" "${wx}" "${pkgConfig.replaceAll(' ', ';')}")\n`;
-  });
-  update(join(folder, 'modules.cmake'), lines.join(''));
-  update(join(folder, 'build_id.cpp'), `extern const char wxtsBuildId[] = "${buildId()}";\n`);
+  describeModules(folder, present);
 
   const absent = addons.filter((module) => !present.includes(module));
   for (const { name } of absent) rmSync(join(folder, `wxts${addonSuffix(name)}.node`), { force: true });
@@ -60,8 +81,7 @@ function configure(folder, warningsAreErrors) {
   const cache = readCache(cacheFile);
   const isStrict = warningsAreErrors ?? (cache['WXTS_WERROR'] ? cache['WXTS_WERROR'] === 'ON' : isCheckout);
   const settings = {
-    WXTS_NODE_INCLUDE: findNodeHeaders(),
-    WXTS_ADDON_API_INCLUDE: dirname(createRequire(import.meta.url).resolve('node-addon-api')),
+    ...includeFolders(),
     WXTS_WX_CONFIG: wxConfig,
     WXTS_WX_BUILD: outputOf(wxConfig, ['--version', '--prefix', '--selected-config'])?.replace(/\s+/g, ' '),
     WXTS_WERROR: isStrict ? 'ON' : 'OFF',
@@ -91,8 +111,7 @@ function configure(folder, warningsAreErrors) {
 export async function buildAddon({ folder = buildFolder, only = modules, warningsAreErrors, watch } = {}) {
   const targets = listModules(folder, only);
   configure(folder, warningsAreErrors);
-  const jobs = process.env['CMAKE_BUILD_PARALLEL_LEVEL'] || String(availableParallelism());
-  const args = ['--build', folder, '--parallel', jobs, '--target', ...targets];
+  const args = ['--build', folder, '--parallel', compileJobs(), '--target', ...targets];
   if (watch === undefined) run('cmake', args);
   else if (!(await runWatched('cmake', args, watch))) throw new Error('cmake failed');
 }

@@ -7,6 +7,7 @@ import { root } from './run.mjs';
  * @typedef {object} Line One line of modules.json. A module comes after those that it uses.
  * @property {string} [wx] Its libraries of wx, as `wx-config --libs` takes them.
  * @property {string} [pkgConfig] Its other libraries, as pkg-config knows them.
+ * @property {string} [windowsLibraries] The system's libraries that it needs there, besides those that wx does.
  * @property {import('../system-packages.mjs').Packages} [packages] What provides them; by default the core's.
  * @property {string[]} [uses] The other modules that it names, besides the core.
  * @property {boolean} [subpathOnly] Whether it is only `wxts/NAME`, and not also `wx.NAME`.
@@ -17,6 +18,7 @@ import { root } from './run.mjs';
  * @property {string} name
  * @property {string | undefined} wx
  * @property {string | undefined} pkgConfig
+ * @property {string[]} windowsLibraries
  * @property {import('../system-packages.mjs').Packages} packages
  * @property {string[]} below Every module that it may name, lowest first.
  * @property {boolean} isProperty Whether it is `wx.NAME`.
@@ -30,7 +32,7 @@ function readModules() {
   const lines = JSON.parse(readFileSync(join(root, 'modules.json'), 'utf8'));
   /** @type {Module[]} */
   const read = [];
-  for (const [name, { wx, pkgConfig, packages, uses = [], subpathOnly }] of Object.entries(lines)) {
+  for (const [name, { wx, pkgConfig, windowsLibraries, packages, uses = [], subpathOnly }] of Object.entries(lines)) {
     if (!/^[a-z][a-z\d]*$/.test(name)) throw new Error(`modules.json: ${name} must be a word in lower case`);
     const reached = uses.flatMap((used) => {
       const module = read.find((earlier) => earlier.name === used);
@@ -41,6 +43,7 @@ function readModules() {
       name,
       wx,
       pkgConfig,
+      windowsLibraries: windowsLibraries?.split(' ') ?? [],
       packages: packages ?? lines.core.packages,
       below: read.map((module) => module.name).filter((other) => other === 'core' || reached.includes(other)),
       isProperty: name !== 'core' && !subpathOnly,

@@ -18,7 +18,9 @@ const libraries = [
   {
     name: 'expat',
     folder: 'expat',
-    options: 'EXPAT_SHARED_LIBS=OFF EXPAT_BUILD_TOOLS=OFF EXPAT_BUILD_EXAMPLES=OFF EXPAT_BUILD_TESTS=OFF',
+    options: 'EXPAT_SHARED_LIBS=OFF EXPAT_BUILD_TOOLS=OFF EXPAT_BUILD_EXAMPLES=OFF EXPAT_BUILD_TESTS=OFF EXPAT_DTD=OFF',
+    // The option would define this as nothing, and Debian 12's patches compare it with 1.
+    flags: '-DXML_DTD=1',
   },
 ];
 
@@ -26,7 +28,7 @@ const libraries = [
  * @typedef {object} WxMsw
  * @property {string} prefix Has `include` and `lib`.
  * @property {string} wxSource
- * @property {string[]} trees The source of everything that was built, wx first.
+ * @property {string} sources Has a tree for each of Debian's source packages.
  */
 
 /**
@@ -42,17 +44,17 @@ function configureAndBuild(source, folder, home, options) {
     `CMAKE_TOOLCHAIN_FILE=${join(home, 'recipe', 'mingw.cmake')}`,
     `CMAKE_INSTALL_PREFIX=${prefix}`,
     `CMAKE_STAGING_PREFIX=${prefix}`,
-    'CMAKE_INSTALL_LIBDIR=lib',
+    `CMAKE_INSTALL_LIBDIR=${join(prefix, 'lib')}`,
     'BUILD_SHARED_LIBS=OFF',
     ...options,
   ].map((setting) => `-D${setting}`);
   const quiet = ['--log-level=ERROR', '-Wno-dev', '-Wno-deprecated', '--no-warn-unused-cli'];
   run('cmake', ['-S', source, '-B', folder, '-G', 'Ninja', ...quiet, ...settings]);
-  run('cmake', ['--build', folder, '--parallel', String(availableParallelism())]);
+  run('cmake', ['--build', folder, '--parallel', String(availableParallelism()), '--', '-k', '0']);
 }
 
 /**
- * Takes a quarter of an hour on two cores the first time, and no time after that.
+ * Takes about five minutes on two cores the first time, and no time after that.
  * @returns {WxMsw}
  */
 export function buildWxMsw() {
@@ -70,12 +72,12 @@ export function buildWxMsw() {
     update(join(home, 'recipe', file), text);
     return text;
   });
-  for (const { name, folder, options } of libraries) {
+  for (const { name, folder, options, flags = '' } of libraries) {
     doOnce(join(home, `${name}.done`), options, () => {
       console.log(`Building ${name} for Windows`);
       const build = join(home, 'build', name);
-      const flags = `CMAKE_C_FLAGS=-w -ffile-prefix-map=${sources}/=`;
-      const release = ['CMAKE_BUILD_TYPE=Release', 'CMAKE_C_FLAGS_RELEASE=-O2 -DNDEBUG', flags];
+      const cFlags = `-O2 -DNDEBUG -w "-ffile-prefix-map=${sources}/=" ${flags}`;
+      const release = ['CMAKE_BUILD_TYPE=Release', `CMAKE_C_FLAGS_RELEASE=${cFlags}`];
       configureAndBuild(join(sources, name, folder), build, home, [...release, ...options.split(' ')]);
       run('cmake', ['--install', build], { stdio: ['ignore', 'ignore', 'inherit'] });
       rmSync(build, { recursive: true });
@@ -86,5 +88,5 @@ export function buildWxMsw() {
     console.log(`Building wxMSW, once, in ${home}`);
     configureAndBuild(join(home, 'recipe', 'wxmsw'), join(home, 'build', 'wx'), home, [`WX_SOURCE=${wxSource}`]);
   });
-  return { prefix, wxSource, trees: names.map((name) => join(sources, name)) };
+  return { prefix, wxSource, sources };
 }

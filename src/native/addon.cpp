@@ -24,7 +24,7 @@ static void RequireWxSeries(Napi::Env env) {
 static Napi::Object Init(Napi::Env env, Napi::Object exports) {
   wxts::addons::Export(env, exports, wxtsBuildId);
 #ifndef WXTS_MODULE
-  if (wxts::loop::IsProcessMainThread()) RequireWxSeries(env);
+  if (wxts::loop::IsProcessMainThread(env)) RequireWxSeries(env);
   wxts::ExportRuntime(env, exports);
 #endif
   return exports;

@@ -7,7 +7,7 @@ import { modules } from '../../scripts/lib/modules.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 
 const coreLayers = ['runtime', 'port', 'core/windows', 'core/sizers', 'core/drawing', 'core/controls', 'core/system'];
-const ports = ['gtk'];
+const ports = ['gtk', 'msw'];
 const otherModules = modules.filter(({ name }) => name !== 'core');
 
 /** Its folder among the layers, and the module whose addon it belongs to. */

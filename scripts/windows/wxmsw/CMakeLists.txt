@@ -18,29 +18,39 @@ file(WRITE ${CMAKE_BINARY_DIR}/setup.h "${setup}")
 configure_file(${CMAKE_BINARY_DIR}/setup.h ${CMAKE_INSTALL_PREFIX}/include/wx/setup.h COPYONLY)
 
 include_directories(${CMAKE_INSTALL_PREFIX}/include ${WX_SOURCE}/include ${WX_SOURCE}/3rdparty/pcre/src/wx)
-add_compile_definitions(__WXMSW__ UNICODE _UNICODE WXBUILDING XML_STATIC)
+add_compile_definitions(__WXMSW__ UNICODE _UNICODE WXBUILDING XML_STATIC wxUSE_ZLIB_H_IN_PATH)
 # The map keeps this machine's paths out of wx's assertions.
-add_compile_options(-O1 -w -pipe -Wa,-mbig-obj -ffile-prefix-map=${WX_SOURCE}/=)
+add_compile_options(-O2 -w -pipe -Wa,-mbig-obj -ffile-prefix-map=${WX_SOURCE}/=)
 
 # Each of these clashes with another file of its library, over a static name or a macro.
 set(alone
-  common/datetimefmt common/gifdecod common/imaggif common/strconv common/time generic/srchctlg msw/filedlg msw/toolbar
-  msw/treectrl)
+  common/combocmn common/datetimefmt common/gifdecod common/imaggif common/strconv common/time generic/srchctlg html/helpctrl
+  html/htmlwin html/htmprint msw/filedlg msw/graphics msw/nonownedwnd msw/toolbar msw/treectrl xrc/xh_spin)
 list(TRANSFORM alone REPLACE "(.+)" "${WX_SOURCE}/src/\\1.cpp")
 set_source_files_properties(${alone} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The one change to wx: a dialog may be modal without a loop of its own. See src/native/msw/core/modal.cpp.
+file(READ ${WX_SOURCE}/src/msw/dialog.cpp original)
+string(REGEX REPLACE "(if \\( !show && m_modalData) \\)" "\\1 && !wxtsEndModalWithoutLoop(*this) )" changed "${original}")
+if(changed STREQUAL original)
+  message(FATAL_ERROR "wxDialog::Show() in this release of wx is not as wxts expects")
+endif()
+file(WRITE ${CMAKE_BINARY_DIR}/changed.txt "bool wxtsEndModalWithoutLoop(class wxDialog &);\n#line 1 \"src/msw/dialog.cpp\"\n${changed}")
+configure_file(${CMAKE_BINARY_DIR}/changed.txt ${CMAKE_BINARY_DIR}/dialog.cpp COPYONLY)
+list(REMOVE_ITEM MSW_SRC src/msw/dialog.cpp)
 
 function(add_wx_library name has_gui)
   set(files ${ARGN})
   list(TRANSFORM files PREPEND ${WX_SOURCE}/)
   add_library(wx_${name} STATIC ${files})
   target_compile_definitions(wx_${name} PRIVATE wxUSE_GUI=${has_gui} wxUSE_BASE=$<STREQUAL:${name},base>)
-  target_precompile_headers(wx_${name} PRIVATE <wx/wxprec.h>)
   set_target_properties(wx_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 40)
 endfunction()
 
 add_wx_library(base 0 ${BASE_CMN_SRC} ${BASE_WIN32_SRC} ${BASE_AND_GUI_CMN_SRC} ${BASE_AND_GUI_WIN32_SRC})
 add_wx_library(core 1 ${GUI_CMN_SRC} ${BASE_AND_GUI_CMN_SRC} ${BASE_AND_GUI_WIN32_SRC} ${MSW_LOWLEVEL_SRC}
   ${MSW_DESKTOP_LOWLEVEL_SRC} ${MSW_SRC} ${MSW_DESKTOP_SRC})
+target_sources(wx_core PRIVATE ${CMAKE_BINARY_DIR}/dialog.cpp)
 add_wx_library(xml 0 ${XML_SRC})
 add_wx_library(html 1 ${HTML_CMN_SRC} ${HTML_MSW_SRC})
 add_wx_library(xrc 1 ${XRC_SRC})

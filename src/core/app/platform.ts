@@ -7,8 +7,11 @@ export const VERSION: readonly [major: number, minor: number, release: number, s
 export const [MAJOR_VERSION, MINOR_VERSION, RELEASE_NUMBER] = VERSION;
 export const VERSION_STRING: string = VERSION.slice(0, 3).join('.');
 
-/** The port of wx. It is typed as any string, so that tests for other platforms compile. */
-export const Platform: string = '__WXGTK__' satisfies string;
+const isWindows = process.platform === 'win32';
+const toolkit = isWindows ? 'msw' : 'gtk3';
+
+/** The port of wx: '__WXGTK__' or '__WXMSW__'. It is typed as any string, so that tests for other platforms compile. */
+export const Platform: string = isWindows ? '__WXMSW__' : '__WXGTK__';
 
 /** The same as Platform. */
 export const Port: string = Platform;
@@ -16,9 +19,9 @@ export const Port: string = Platform;
 /** Words that describe this build, for `wx.PlatformInfo.includes('wxGTK')`. 'phoenix' stands for wxPython 4's API. */
 export const PlatformInfo: readonly string[] = Object.freeze([
   Platform,
-  'wxGTK',
+  isWindows ? 'wxMSW' : 'wxGTK',
   'unicode',
-  'gtk3',
+  isWindows ? 'autoidman' : 'gtk3',
   'wx-assertions-on',
   'phoenix',
   'wxts',
@@ -32,9 +35,9 @@ export const PlatformInfo: readonly string[] = Object.freeze([
  */
 export function version(): string {
   // A worker cannot ask wx.
-  if (!isMainThread) return `${VERSION_STRING} gtk3 (wxts) ${wxWidgets_version}`;
+  if (!isMainThread) return `${VERSION_STRING} ${toolkit} (wxts) ${wxWidgets_version}`;
   const { Major, Minor, Micro } = GetLibraryVersionInfo();
-  return `${VERSION_STRING} gtk3 (wxts) wxWidgets ${Major}.${Minor}.${Micro}`;
+  return `${VERSION_STRING} ${toolkit} (wxts) wxWidgets ${Major}.${Minor}.${Micro}`;
 }
 
 /**

@@ -22,6 +22,11 @@ export interface AnyAddon {
 /** What provides a module's system libraries, for each package manager. */
 export type Packages = Readonly<Record<'apt' | 'dnf' | 'pacman', string>>;
 
+const isWindows = process.platform === 'win32';
+const buildAdvice = isWindows
+  ? 'use an x64 Node, and a copy of wxts on which `npm run build:windows` was run, on Debian, before it was packed'
+  : 'run `npx wxts build`';
+
 function packageRoot(): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'CMakeLists.txt')) && folder !== dirname(folder)) folder = dirname(folder);
@@ -31,11 +36,16 @@ function packageRoot(): string {
 /** One that was compiled here comes before the one that came in the tarball. */
 function findCore(): string {
   const root = packageRoot();
+  const target = `${process.platform}-${process.arch}`;
+  // On Windows the other addons import the core's by its name, so that never changes.
+  const [built, prebuilt] = isWindows
+    ? ['build/windows/wxts.node', `prebuilds/${target}/wxts.node`]
+    : ['build/wxts.node', `prebuilds/${target}.node`];
   // `npm run soak` names its own build.
-  const path = [process.env['WXTS_ADDON'] ?? 'build/wxts.node', `prebuilds/${process.platform}-${process.arch}.node`]
+  const path = [process.env['WXTS_ADDON'] ?? built, prebuilt]
     .map((file) => resolve(root, file))
     .find((file) => existsSync(file));
-  if (path === undefined) throw new Error('the wxts addon is not built; run `npx wxts build`');
+  if (path === undefined) throw new Error(`the wxts addon is not built; ${buildAdvice}`);
   return path;
 }
 
@@ -53,17 +63,17 @@ function load(path: string, explain: (reason: string) => string): AnyAddon {
     throw new Error(explain((cause as Error).message), { cause });
   }
   if (buildId === undefined || addon.build === buildId) return addon;
-  throw new Error(`the addon ${path} and the JavaScript of wxts were not built together; run \`npx wxts build\``);
+  throw new Error(`the addon ${path} and the JavaScript of wxts were not built together; ${buildAdvice}`);
 }
 
 export function loadCoreAddon(): AnyAddon {
-  const advice = 'run `npx wxts build` to compile it for this system, or `npx wxts doctor`';
+  const advice = isWindows ? buildAdvice : `${buildAdvice} to compile it for this system, or \`npx wxts doctor\``;
   return load(corePath, (reason) => `the wxts addon does not load (${reason}); ${advice}`);
 }
 
 export function loadModuleAddon(module: string, { apt, dnf, pacman }: Packages): AnyAddon {
   const path = corePath.replace(/\.node$/, `-${module}.node`);
-  const advice = `It needs ${apt} (with dnf: ${dnf}; with pacman: ${pacman}). With that installed, run \`npx wxts build\`.`;
+  const advice = isWindows ? `To mend that, ${buildAdvice}.` : `It needs ${apt} (with dnf: ${dnf}; with pacman: ${pacman}). With that installed, run \`npx wxts build\`.`;
   if (!existsSync(path)) throw new Error(`wx.${module} is not built. ${advice}`);
   return load(path, (reason) => `wx.${module} does not load (${reason}). ${advice}`);
 }

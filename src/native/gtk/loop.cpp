@@ -6,13 +6,14 @@
 #include <unistd.h>
 #include <uv.h>
 #include <wx/app.h>
+#include <wx/evtloop.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <map>
-#include <optional>
 
 #include "runtime/call.h"
+#include "runtime/callback_scope.h"
 #include "runtime/hooks.h"
 
 namespace wxts::loop {
@@ -82,39 +83,6 @@ class DescriptorSet {
   std::map<int, uint32_t> watched_;
 };
 
-// Node runs promises and nextTick callbacks when its outermost callback scope closes, though its manual does not
-// promise it. While one is open it points to a handle of its resource, so each has a handle scope of its own that lasts
-// exactly as long.
-class CallbackScope {
- public:
-  void Open() {
-    handles_.emplace();
-    napi_value resource;
-    if (context_) {
-      napi_get_reference_value(script::env, resource_, &resource);
-    } else {
-      napi_value name;
-      napi_create_object(script::env, &resource);
-      napi_create_string_latin1(script::env, "wxts", NAPI_AUTO_LENGTH, &name);
-      napi_create_reference(script::env, resource, 1, &resource_);
-      napi_async_init(script::env, resource, name, &context_);
-    }
-    napi_open_callback_scope(script::env, resource, context_, &scope_);
-  }
-  void Close() {
-    napi_close_callback_scope(script::env, std::exchange(scope_, nullptr));
-    handles_.reset();
-  }
-  // Handle scopes have to close in the reverse of the order in which they opened.
-  bool CanClose() const { return scope_ && handles_->IsInnermost(); }
-
- private:
-  std::optional<script::HandleScope> handles_;
-  napi_ref resource_ = nullptr;
-  napi_async_context context_ = nullptr;
-  napi_callback_scope scope_ = nullptr;
-};
-
 uv_prepare_t beforeSleep;
 uv_check_t afterSleep;
 uv_timer_t deadline;
@@ -172,10 +140,11 @@ void AfterSleep(uv_check_t *) {
 bool isStarted = false;
 bool awake = true;
 
-bool IsProcessMainThread() { return gettid() == getpid(); }
+bool IsProcessMainThread(napi_env) { return gettid() == getpid(); }
 
 void Start() {
   isStarted = true;
+  wxEventLoopBase::SetActive(new wxGUIEventLoop);
   // An owned context is one that other threads wake when they add a source.
   g_main_context_acquire(g_main_context_default());
   uv_loop_t *loop;

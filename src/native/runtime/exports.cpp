@@ -109,7 +109,7 @@ Napi::Value ParseColour(Info info) {
 void ExportRuntime(Napi::Env env, Napi::Object exports) {
   const auto add = [&](const char *name, auto function) { exports[name] = Napi::Function::New(env, function, name); };
   // All of it shares state with wx, which belongs to one thread.
-  if (!loop::IsProcessMainThread()) return;
+  if (!loop::IsProcessMainThread(env)) return;
 
   add("connect", Connect);
   add("connectMaker", [](Info info) { making::Connect(info[0]); });

@@ -1,10 +1,12 @@
 // Runs the toolkit's event sources from Node's loop. Each platform has its own implementation.
 #pragma once
 
+#include <node_api.h>
+
 namespace wxts::loop {
 
 // Unlike wxIsMainThread(), this is right before wx has started.
-bool IsProcessMainThread();
+bool IsProcessMainThread(napi_env env);
 
 // Whether the App has started the toolkit, and so this.
 extern bool isStarted;

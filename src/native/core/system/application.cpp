@@ -1,6 +1,5 @@
 #include "application.h"
 
-#include <wx/evtloop.h>
 #include <wx/log.h>
 #include <wx/toplevel.h>
 
@@ -25,6 +24,7 @@ constexpr std::chrono::milliseconds pendingEventsTurn{4};
 
 const SetUp setUp([] {
   KeepDescriptorsFromChildren();
+  PrepareToolkit();
   Application::Prepare();
   hooks::hasWork.Add([] { return Application::Get().HasWork(); });
 });
@@ -58,7 +58,6 @@ Application &Application::Start(const wxString &programName) {
     delete (isScripts ? wxLog::SetActiveTarget(early) : early);
   }
   Require(started, failedStartAdvice);
-  wxEventLoopBase::SetActive(new wxGUIEventLoop);
   InstallToolkitWorkarounds();
   loop::Start();
   return Get();
@@ -84,6 +83,11 @@ void Application::ExitMainLoop() {
   if (!IsInMainLoop()) return;
   mainLoopEnded_ = true;
   std::exchange(onExit_, {}).Run();
+}
+
+void Application::WakeUpIdle() {
+  wxApp::WakeUpIdle();
+  WakeToolkitLoop();
 }
 
 // Unlike wx's own, this lets promises run between events, and gives way to Node when events keep coming.

@@ -24,6 +24,7 @@ class Application final : public wxApp {
   static inline bool isAwaited = false;
 
   void ExitMainLoop() override;
+  void WakeUpIdle() override;
   void ProcessPendingEvents() override;
   bool ProcessIdle() override;
   int FilterEvent(wxEvent &event) override;

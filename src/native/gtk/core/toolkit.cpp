@@ -60,6 +60,9 @@ const char failedStartAdvice[] =
     "cannot open a display. Run in a desktop session, set DISPLAY or WAYLAND_DISPLAY, "
     "or use a virtual screen: xvfb-run -a node your-program.js";
 
+// GTK does all of that as it starts.
+void PrepareToolkit() {}
+
 void InstallToolkitWorkarounds() {
   // GTK's font chooser crashes if it is the first to name this type, and wx registers only the face's.
   g_type_ensure(PANGO_TYPE_FONT_FAMILY);
@@ -70,6 +73,9 @@ void InstallToolkitWorkarounds() {
   g_signal_add_emission_hook(g_signal_lookup("unrealize", GTK_TYPE_WIDGET), 0, OnUnrealize, nullptr, nullptr);
   HoldEventsDuringInput();
 }
+
+// Every loop of GTK's runs wx's idle source.
+void WakeToolkitLoop() {}
 
 bool IsSwitchingPage(const wxWindow &book) { return IsBusy(book.GetHandle()); }
 
