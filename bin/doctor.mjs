@@ -1,7 +1,7 @@
 // `wxts doctor`: what this system has, and the command that installs the rest.
 import { hasLibrary, tryModules, tryWx } from '../scripts/lib/installed.mjs';
 import { moduleNamed, playerModules } from '../scripts/lib/modules.mjs';
-import { isOnPath, outputOf } from '../scripts/lib/run.mjs';
+import { isOnPath, isWindows, outputOf } from '../scripts/lib/run.mjs';
 import {
   checkBuildTools,
   checkLibraries,
@@ -12,6 +12,7 @@ import {
 } from '../scripts/lib/toolchain.mjs';
 import { hasDisplay } from '../scripts/lib/xvfb.mjs';
 import { packages } from '../scripts/system-packages.mjs';
+import { checkDesktop, checkWindows, checkWindowsMedia } from './doctor-windows.mjs';
 
 /** @typedef {import('../scripts/lib/toolchain.mjs').Finding} Finding */
 
@@ -55,6 +56,7 @@ function checkAddon() {
   const result = hasLibrary() ? tryWx() : { error: 'the TypeScript is not compiled' };
   const name = 'The addon';
   if ('output' in result) return { name, found: 'it loads' };
+  if (isWindows && hasLibrary()) return { name, found: undefined, advice: `${result.error}.` };
   return { name, found: undefined, advice: `Run \`npx wxts build\` (${result.error}).` };
 }
 
@@ -63,8 +65,9 @@ function checkModules() {
   return [...tryModules()].map(([name, error]) => ({
     name: `wx.${name}`,
     found: error === undefined ? 'it loads' : undefined,
-    packages: moduleNamed(name).packages,
-    advice: 'Install its packages, and run `npx wxts build`.',
+    ...(isWindows
+      ? { advice: error ?? '' }
+      : { packages: moduleNamed(name).packages, advice: 'Install its packages, and run `npx wxts build`.' }),
     isOptional: !playerModules.includes(moduleNamed(name)),
   }));
 }
@@ -96,11 +99,12 @@ function report(title, findings) {
 export function doctor() {
   const addon = checkAddon();
   const loads = addon.found !== undefined;
-  const running = report('To run:', [checkNode(), addon, checkDisplay(loads)]);
+  const system = isWindows ? [...checkWindows(), addon, ...(loads ? [checkDesktop()] : [])] : [addon, checkDisplay(loads)];
+  const running = report('To run:', [checkNode(), ...system]);
   const modules = loads ? checkModules() : [];
   if (loads) report('Modules:', modules);
-  const media = report('To play media:', checkMedia());
-  const building = report(`To compile the addon${loads ? ' (optional, since it loads)' : ''}:`, [
+  const media = isWindows && !loads ? [] : report('To play media:', isWindows ? checkWindowsMedia() : checkMedia());
+  const building = isWindows ? [] : report(`To compile the addon${loads ? ' (optional, since it loads)' : ''}:`, [
     ...checkBuildTools(),
     ...[...checkLibraries().values()].slice(1),
   ]);

@@ -1,7 +1,7 @@
 // `wxts init FOLDER`: a new app.
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
-import { root, run } from '../scripts/lib/run.mjs';
+import { isCheckout, isWindows, root, runNpm, withSlashes } from '../scripts/lib/run.mjs';
 
 const read = (/** @type {string} */ file) => readFileSync(join(root, file), 'utf8');
 const json = (/** @type {unknown} */ value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -24,7 +24,7 @@ function filesFor(folder) {
       type: 'module',
       scripts: { start: 'tsx main.ts', check: 'tsc' },
       // This copy is the one that is known to work here, and a link to it needs no second build.
-      dependencies: { wxts: `file:${relative(folder, root)}` },
+      dependencies: { wxts: `file:${withSlashes(relative(folder, root))}` },
       devDependencies: Object.fromEntries(['@types/node', 'tsx', 'typescript'].map((tool) => [tool, ours[tool]])),
     }),
     'tsconfig.json': json({
@@ -39,6 +39,8 @@ function filesFor(folder) {
       },
     }),
     'main.ts': read('samples/hello.ts'),
+    // A link on Windows is a junction, which only a local NTFS drive can hold. A copy there needs no build either.
+    ...(isWindows && !isCheckout && { '.npmrc': 'install-links=true\n' }),
   };
 }
 
@@ -53,6 +55,6 @@ export function init(folder) {
   if (taken !== undefined) throw new Error(`wxts init: ${taken} already exists; choose a new folder`);
   for (const [name, text] of files) writeFileSync(join(folder, name), text);
   console.log(`Wrote ${files.map(([name]) => name).join(', ')} in ${folder}. Installing its packages.`);
-  run('npm', ['install', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: folder });
+  runNpm(['install', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: folder });
   console.log(`In ${folder}, \`npm start\` runs the app and \`npm run check\` checks its types.`);
 }

@@ -12,7 +12,7 @@ const help = `Usage: wxts COMMAND
 
 Commands:
   doctor           Check this system, and say how to install whatever is missing
-  build [--force]  Compile the addon; without --force, only if there is none that loads
+  build [--force]  Compile the addon on Linux; without --force, only if there is none that loads
   init FOLDER      Write a small TypeScript app, and install its packages
   play [FILE...]   Play files, folders, addresses and .m3u playlists
 

@@ -1,8 +1,8 @@
 // npm's `install` step. It compiles the addon unless the prebuilt one will do, and never installs system packages.
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { writeCodeCaches } from './lib/code-cache.mjs';
-import { compileInstalled, hasLibrary, needsCompiling } from './lib/installed.mjs';
-import { isCheckout, main } from './lib/run.mjs';
+import { compileInstalled, hasLibrary, needsCompiling, requirePrebuiltAddon } from './lib/installed.mjs';
+import { isCheckout, isWindows, main } from './lib/run.mjs';
 
 /** @returns {number | undefined} the user's terminal, if npm is hiding this script's output from it */
 function openTerminal() {
@@ -18,6 +18,7 @@ await main(async () => {
   // A clone is built by `npm start`, `npm test` or `npm run build`.
   if (isCheckout) return;
   if (hasLibrary()) writeCodeCaches();
+  if (isWindows) return requirePrebuiltAddon();
   if (!needsCompiling()) return;
   const terminal = openTerminal();
   const show = (/** @type {string} */ line) => terminal === undefined || writeSync(terminal, `\r\x1b[K${line}`);

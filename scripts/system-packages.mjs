@@ -69,6 +69,7 @@ export const developing = [
 export const runningUnderWine = [
   'wine',
   'wine64',
+  'binutils-mingw-w64-x86-64',
   'fonts-wine',
   'fonts-liberation',
   'fonts-dejavu-core',

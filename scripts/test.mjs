@@ -1,5 +1,5 @@
 // `npm test`: sets up, builds, checks, and runs the quick tests. `npm test -- FILE...` builds, and runs only those.
-// `npm run test:all` adds the slow tests, and with `-- --only-slow` runs just them.
+// `npm run test:all` adds the slow tests and `npm run test:windows`, and with `-- --only-slow` runs just those.
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { buildAddon } from './lib/addon.mjs';
@@ -70,6 +70,17 @@ async function runSideBySide(files) {
 }
 
 /** @returns {Promise<void>} */
+async function runOnWindows() {
+  let output = '';
+  const succeeded = await runWatched(process.execPath, ['scripts/test-windows.mjs'], (text) => (output += text));
+  const [, passed = 0, failed = 0, skipped = 0] = /^(\d+) passed, (\d+) failed(?:, (\d+) skipped)?\n$/m.exec(output) ?? [];
+  counts.passed += Number(passed);
+  counts.failed += Number(failed);
+  counts.skipped += Number(skipped);
+  if (!succeeded && Number(failed) === 0) throw new Error('The tests could not be run under Wine.');
+}
+
+/** @returns {Promise<void>} */
 async function testAll() {
   if (!(await step('Set-up', () => setUp(developing)))) return;
   const { buildJavaScript, buildTypes } = await import('./lib/typescript.mjs');
@@ -90,6 +101,7 @@ async function testAll() {
   const [quick, slow] = [files.filter((file) => !slowTests.test(file)), files.filter((file) => slowTests.test(file))];
   if (runsQuick) await step('Quick tests', () => runSideBySide(quick));
   if (runsSlow) await step('Slow tests', () => runAva(slow));
+  if (runsSlow) await step('Tests under Wine', runOnWindows);
 }
 
 await testAll();

@@ -9,6 +9,7 @@ import { main, root } from './lib/run.mjs';
 import { setUp } from './lib/setup.mjs';
 import { startXvfb } from './lib/xvfb.mjs';
 import { runningUnderWine } from './system-packages.mjs';
+import { findEsbuildExe } from './windows/node-exe.mjs';
 import { callersEnvironment, startWine, toWindowsPath } from './windows/wine.mjs';
 
 /** Linux's folders, where Windows has its own, and the settings that Wine has been given in another form. */
@@ -21,6 +22,17 @@ const keptFromWindows = /^(PATH|TEMP|TMP|HOME|PWD|OLDPWD|WINE.*)$/i;
 function toExitCode(code) {
   if (code >= 0xc0000000 && code < 0xd0000000) console.error(`node.exe crashed: exception 0x${code.toString(16)}`);
   return code === 0 ? 0 : code & 255 || 1;
+}
+
+/**
+ * @param {string[]} args
+ * @returns {string[]} the same, and tsx if the script is TypeScript
+ */
+function withTypeScript(args) {
+  const script = args.find((argument) => /^[^-].*\.[cm]?[jt]s$/.test(argument));
+  if (!script?.endsWith('ts')) return args;
+  process.env['ESBUILD_BINARY_PATH'] = toWindowsPath(findEsbuildExe());
+  return ['--import', import.meta.resolve('tsx').replace('file://', 'file:///Z:'), ...args];
 }
 
 /**
@@ -65,7 +77,7 @@ await main(async () => {
   const hasWindowManager = !xvfb && spawnSync('xdotool', ['get_num_desktops'], { stdio: 'ignore' }).status === 0;
   const wine = startWine({ display: xvfb?.name ?? process.env['DISPLAY'] ?? '', hasWindowManager });
   try {
-    process.exitCode = await runNode(wine, args);
+    process.exitCode = await runNode(wine, withTypeScript(args));
   } finally {
     await wine.stop();
     xvfb?.stop();

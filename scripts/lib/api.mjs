@@ -1,7 +1,7 @@
 // The public API as text, from the built declarations: every export, and every type that an export mentions.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from './run.mjs';
+import { root, withSlashes } from './run.mjs';
 import { entryPoints } from './modules.mjs';
 
 export const reportFile = join(root, 'test', 'types', 'api.txt');
@@ -73,7 +73,7 @@ function declarationsOf(symbol) {
   const isNested = (/** @type {ts.Node} */ node) =>
     ts.findAncestor(node.parent, (outer) => ts.isModuleDeclaration(outer) && ts.isIdentifier(outer.name));
   return (symbol.declarations ?? []).filter(
-    (node) => node.getSourceFile().fileName.startsWith(typesFolder) && !isNested(node),
+    (node) => node.getSourceFile().fileName.startsWith(withSlashes(typesFolder)) && !isNested(node),
   );
 }
 

@@ -7,7 +7,7 @@ import { buildId } from './build-id.mjs';
 import { bundleRoot, entryFiles, importedFile, sharedFiles } from './exports.mjs';
 import { gatherMembers } from './members.mjs';
 import { addonSuffix, modules } from './modules.mjs';
-import { root } from './run.mjs';
+import { root, withSlashes } from './run.mjs';
 
 /** @satisfies {import('esbuild').BuildOptions} */
 export const common = {
@@ -64,7 +64,7 @@ function otherModules({ name, below }, names) {
   const setup = (bundler) => {
     bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, namespace }) => {
       if (namespace === 'module') return { path, external: true };
-      const file = relative(root, resolve(resolveDir, path)).replace(/\.js$/, '');
+      const file = withSlashes(relative(root, resolve(resolveDir, path))).replace(/\.js$/, '');
       const owner = /^(?:src|generated\/ts)\/(\w+)\//.exec(file)?.[1] ?? '';
       if (owner === name) return undefined;
       if (sharedFiles.has(file) && below.includes(owner)) return { path: file, namespace: 'module' };

@@ -1,17 +1,20 @@
 // The package's own files.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { root } from './run.mjs';
+import { dirname, join, posix } from 'node:path';
+import { root, withSlashes } from './run.mjs';
 
 /**
  * @param {string} folder
  * @param {RegExp} pattern
- * @returns {string[]} paths from the package's folder
+ * @returns {string[]} paths from the package's folder, with forward slashes on every platform
  */
 export function filesIn(folder, pattern) {
   if (!existsSync(join(root, folder))) return [];
   const names = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' });
-  return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
+  return names
+    .map(withSlashes)
+    .filter((name) => pattern.test(name))
+    .map((name) => posix.join(folder, name));
 }
 
 /**

@@ -17,7 +17,7 @@ export const hasLibrary = () => existsSync(join(root, 'dist', 'lib', 'index.js')
  */
 export function tryWx(code = '') {
   const program = `try { const wx = await import('wxts'); ${code} } catch (error) {
-    console.log((error.cause ?? error).message);
+    console.log((process.platform === 'win32' ? error : (error.cause ?? error)).message);
     process.exitCode = 1;
   }`;
   const { status, signal, stdout } = spawnSync(process.execPath, ['--input-type=module', '--eval', program], {
@@ -39,6 +39,15 @@ export function tryModules() {
         return [name, 'error' in result ? result.error : undefined];
       }),
   );
+}
+
+/**
+ * Windows compiles nothing, so there an addon that does not load is the end of the matter.
+ * @returns {void}
+ */
+export function requirePrebuiltAddon() {
+  const result = tryWx();
+  if ('error' in result) throw new Error(`wxts compiles nothing on Windows, and ${result.error}.`);
 }
 
 /** @returns {boolean} */

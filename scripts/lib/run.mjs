@@ -2,11 +2,19 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The package's folder. */
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const isWindows = process.platform === 'win32';
+
+/**
+ * @param {string} path
+ * @returns {string} the path as npm and TypeScript write it on every platform
+ */
+export const withSlashes = (path) => path.replaceAll(sep, '/');
 
 /** True in a clone, and false in an installed package, which has no interface files. */
 export const isCheckout = existsSync(join(root, 'swig'));
@@ -21,6 +29,30 @@ export const isCheckout = existsSync(join(root, 'swig'));
 export function run(program, args, options) {
   const { status, signal, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
   if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? signal ?? `exit code ${String(status)}`}`);
+}
+
+/**
+ * On Windows `npm` is a batch file, which only a shell can run, so this finds the script behind it.
+ * @returns {[program: string, ...args: string[]]}
+ */
+export function npmCommand() {
+  if (!isWindows) return ['npm'];
+  const folders = [...(process.env['PATH'] ?? '').split(delimiter), dirname(process.execPath)];
+  const script = [process.env['npm_execpath'] ?? '', ...folders.map((at) => join(at, 'node_modules/npm/bin/npm-cli.js'))].find(
+    (path) => isAbsolute(path) && path.endsWith('npm-cli.js') && existsSync(path),
+  );
+  // Some managers of Node's versions have an npm.exe.
+  return script === undefined ? ['npm'] : [process.execPath, script];
+}
+
+/**
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {void}
+ */
+export function runNpm(args, options) {
+  const [program, ...first] = npmCommand();
+  run(program, [...first, ...args], options);
 }
 
 /**

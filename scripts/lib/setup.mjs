@@ -4,7 +4,7 @@ import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { packages } from '../system-packages.mjs';
-import { isOnPath, outputOf, root, run } from './run.mjs';
+import { isOnPath, outputOf, root, runNpm } from './run.mjs';
 import { checkNode, findNodeHeaders } from './toolchain.mjs';
 
 /** @typedef {import('node:child_process').StdioOptions} Stdio */
@@ -68,7 +68,7 @@ function installNpmPackages(stdio) {
     throw new Error(`${stale[0]} is not at ${stale[1].version}. node_modules is a link, so update it yourself.`);
   }
   console.error('Installing the npm packages');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { stdio });
+  runNpm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { stdio });
 }
 
 /**

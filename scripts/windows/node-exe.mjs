@@ -1,6 +1,7 @@
-// Node's own build for Windows, with npm beside it as its installer lays them out.
+// Node's own build for Windows, with npm beside it as its installer lays them out, and esbuild for tsx.
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { isOnPath, run } from '../lib/run.mjs';
 import { cacheFolder, doOnce } from './cache.mjs';
@@ -74,4 +75,18 @@ export function findNodeExe() {
     doOnce(join(nodeFolder, 'checked'), sha256, fetchNode);
   });
   return join(nodeFolder, 'node.exe');
+}
+
+/** @returns {string} the path of the esbuild.exe that suits node_modules, which is fetched the first time */
+export function findEsbuildExe() {
+  /** @type {{ version: string }} */
+  const esbuild = createRequire(import.meta.url)('esbuild/package.json');
+  const folder = join(cacheFolder, `esbuild-${esbuild.version}-win-x64`);
+  whileLocked(`${folder}.lock`, () => {
+    doOnce(join(folder, 'fetched'), '', () => {
+      rmSync(folder, { recursive: true });
+      unpack(`@esbuild/win32-x64@${esbuild.version}`, folder);
+    });
+  });
+  return join(folder, 'esbuild.exe');
 }

@@ -17,6 +17,9 @@ import { tryLock, whileLocked } from './lock.mjs';
 /** Without the first two Wine offers to download .NET and a browser. The others add to Linux's menus, and hold up a crash. */
 export const disabledPrograms = 'mscoree,mshtml,winemenubuilder.exe,winedbg.exe=';
 
+/** Goes up when the template changes. */
+const revision = 1;
+
 /** Drivers for hardware. Each would be started at every boot. */
 const disabledServices = ['winebus', 'winehid', 'wineusb', 'winebth', 'PlugPlay', 'Eventlog'];
 
@@ -32,14 +35,27 @@ function addToRegistry(file, key, line) {
 }
 
 /**
+ * Programs written in Go or Rust, such as esbuild, take their random numbers from a library that Wine 8 lacks. This one
+ * has no code, and only points to the older function that does the same.
+ * @param {string} folder
+ * @returns {void}
+ */
+function addProcessPrng(folder) {
+  const library = join(folder, 'drive_c', 'windows', 'system32', 'bcryptprimitives.dll');
+  if (fs.existsSync(library)) return;
+  const exports = join(folder, 'exports.def');
+  fs.writeFileSync(exports, 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n');
+  run('x86_64-w64-mingw32-ld', ['--shared', '--entry=0', '-o', library, exports], { stdio: ['ignore', 2, 2] });
+  fs.rmSync(exports);
+}
+
+/**
  * @param {string} folder
  * @returns {void}
  */
 function makeTemplate(folder) {
   console.error('Making a Wine prefix');
-  for (const name of fs.readdirSync(join(folder, '..'))) {
-    if (!name.endsWith('.lock')) fs.rmSync(join(folder, '..', name), { recursive: true, force: true });
-  }
+  fs.rmSync(folder, { recursive: true, force: true });
   const settings = { WINEPREFIX: folder, WINEARCH: 'win64', WINEDEBUG: '-all', WINEDLLOVERRIDES: disabledPrograms };
   const env = { ...process.env, ...settings, DISPLAY: '', WAYLAND_DISPLAY: '', LC_ALL: 'C.UTF-8' };
   // Wine 8 says that it is Windows 7, on which Node does not start.
@@ -50,6 +66,7 @@ function makeTemplate(folder) {
   run('wineserver', ['--wait'], { env, stdio: 'ignore' });
   if (status !== 0) throw new Error(`Wine could not make a prefix in ${folder}:\n${String(stderr)}`);
 
+  addProcessPrng(folder);
   const registry = join(folder, 'system.reg');
   const known = fs.readFileSync(registry, 'utf8');
   for (const name of disabledServices.filter((service) => known.includes(`\\\\Services\\\\${service}]`))) {
@@ -87,9 +104,9 @@ function copyPrefix(from, to) {
 function findPrefixes() {
   if (!isOnPath('wine')) throw new Error('Wine is not installed; on Debian: apt-get install wine wine64');
   const { stdout } = spawnSync('wine', ['--version'], { encoding: 'utf8', env: { ...process.env, WINEDEBUG: '-all' } });
-  const folder = join(cacheFolder, /wine-[\w.-]+/.exec(stdout)?.[0] ?? 'wine');
+  const folder = join(cacheFolder, `${/wine-[\w.-]+/.exec(stdout)?.[0] ?? 'wine'}-r${revision}`);
   whileLocked(join(folder, 'template.lock'), () => {
-    doOnce(join(folder, 'template.made'), `${stdout}${disabledServices.join()}`, () => {
+    doOnce(join(folder, 'template.made'), '', () => {
       makeTemplate(join(folder, 'template'));
     });
   });

@@ -1,6 +1,6 @@
 // The TypeScript files import each other in one direction only.
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join, posix } from 'node:path';
 import test from 'ava';
 import ts from 'typescript';
 import { filesIn } from '../../scripts/lib/files.mjs';
@@ -10,7 +10,7 @@ function importsOf(file) {
   const { statements } = ts.createSourceFile(file, readFileSync(join(root, file), 'utf8'), ts.ScriptTarget.Latest);
   return statements
     .filter((node) => node.moduleSpecifier && !node.isTypeOnly && !node.importClause?.isTypeOnly)
-    .map(({ moduleSpecifier }) => join(dirname(file), moduleSpecifier.text).replace(/\.js$/, '.ts'));
+    .map(({ moduleSpecifier }) => posix.join(posix.dirname(file), moduleSpecifier.text).replace(/\.js$/, '.ts'));
 }
 
 /** The files that are left once all those that import none of the others have been taken away, again and again. */

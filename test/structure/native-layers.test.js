@@ -1,6 +1,6 @@
 // Includes go one way between the folders of src/native. docs/architecture.md has the picture.
 import { readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path/posix';
 import test from 'ava';
 import { filesIn } from '../../scripts/lib/files.mjs';
 import { modules } from '../../scripts/lib/modules.mjs';

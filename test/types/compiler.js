@@ -1,7 +1,7 @@
 // Type-checks programs as a user's project would: strictly, and against the built declarations in dist/types.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../../scripts/lib/run.mjs';
+import { root, withSlashes } from '../../scripts/lib/run.mjs';
 
 export const options = {
   target: ts.ScriptTarget.ES2023,
@@ -22,7 +22,7 @@ const describe = ({ messageText }) => ts.flattenDiagnosticMessageText(messageTex
  */
 export function compile(sources) {
   // Inside the package, 'wxts' resolves through its own exports.
-  const pathOf = (name) => join(root, 'test', 'types', name);
+  const pathOf = (name) => withSlashes(join(root, 'test', 'types', name));
   const texts = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
@@ -38,7 +38,7 @@ export function compile(sources) {
     errorsInDeclarations: () =>
       program
         .getSourceFiles()
-        .filter(({ fileName }) => fileName.startsWith(join(root, 'dist')))
+        .filter(({ fileName }) => fileName.startsWith(withSlashes(join(root, 'dist'))))
         .flatMap((file) => errorsOf(file).map((error) => ({ file: file.fileName, ...error }))),
   };
 }

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import test from 'ava';
 import ts from 'typescript';
 import { entryPoints } from '../../scripts/lib/modules.mjs';
-import { root } from '../../scripts/lib/run.mjs';
+import { root, withSlashes } from '../../scripts/lib/run.mjs';
 import { options } from './compiler.js';
 
 const manual = 'https://docs.wxwidgets.org/3.2/';
-const programFile = join(root, 'test', 'types', 'hover.ts');
+const programFile = withSlashes(join(root, 'test', 'types', 'hover.ts'));
 // wxts/testing stands for nothing in wx.
 const subpaths = entryPoints.map(([name]) => name).filter((name) => name !== 'index' && name !== 'testing');
 

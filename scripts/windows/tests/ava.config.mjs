@@ -2,8 +2,11 @@
 import { availableParallelism } from 'node:os';
 import common from '../../../ava.config.js';
 
-/** These start first, so that the run does not end with one lane at work. */
-const isLong = (/** @type {string} */ file) => /[\\/](package|hosts|types)[\\/]|sweep|conformance/.test(file);
+/** The tests that run npm, the compiler and the like. */
+export const readsManyFiles = /test[\\/](package|hosts|types|structure)[\\/]/;
+
+/** The long ones start first, so that the run does not end with one lane at work. */
+const rankOf = (/** @type {string} */ file) => (/sweep/.test(file) ? 0 : readsManyFiles.test(file) ? 1 : 2);
 
 export default {
   ...common,
@@ -12,5 +15,5 @@ export default {
   concurrency: process.platform === 'win32' ? 1 : Math.min(availableParallelism() + 1, 6),
   cache: false,
   /** @type {(a: string, b: string) => number} */
-  sortTestFiles: (a, b) => Number(isLong(b)) - Number(isLong(a)) || a.localeCompare(b),
+  sortTestFiles: (a, b) => rankOf(a) - rankOf(b) || a.localeCompare(b),
 };

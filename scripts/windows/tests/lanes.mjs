@@ -47,15 +47,19 @@ export async function bundleWorker() {
   update(bundledWorker, (outputFiles[0]?.text ?? '').replaceAll(/"\.\/(worker\/)?state\.cjs"/g, state));
 }
 
-/** @returns {Promise<Lane>} */
-export async function startWineLane() {
+/**
+ * @param {boolean} listsDrives Wine's list of drives makes each look at a file several times slower.
+ * @returns {Promise<Lane>}
+ */
+export async function startWineLane(listsDrives) {
   const display = await startXvfb();
   const wine = startWine({ display: display.name, hasWindowManager: false, isFresh: true });
   const alsa = join(wine.prefix, 'asound.conf');
   writeFileSync(alsa, 'pcm.!default { type null }\n');
   const env = { ...wine.env, ALSA_CONFIG_PATH: alsa, NODE_ENV: 'test', WAYLAND_DISPLAY: undefined };
+  const bootEnv = listsDrives ? env : { ...env, WINEDLLOVERRIDES: `${wine.env['WINEDLLOVERRIDES']};mountmgr.sys=` };
   // Wine shuts down when its last program ends, and takes seconds to boot. This one waits for input.
-  const idler = spawn('wine', ['cmd'], { env, stdio: ['pipe', 'pipe', 'ignore'] });
+  const idler = spawn('wine', ['cmd'], { env: bootEnv, stdio: ['pipe', 'pipe', 'ignore'] });
   await Promise.race([once(idler.stdout, 'data'), once(idler, 'exit')]);
 
   return {

@@ -3,13 +3,14 @@ import childProcess from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../lib/run.mjs';
+import { readsManyFiles } from './ava.config.mjs';
 import { Worker } from './worker.mjs';
 
 /** @typedef {import('./lanes.mjs').Lane} Lane */
 
 /**
  * @param {string[]} args ava's
- * @param {() => Promise<Lane>} startLane
+ * @param {(listsDrives: boolean) => Promise<Lane>} startLane
  * @returns {Promise<import('./worker.mjs').Outcome[]>} ava has also set the exit code
  */
 export async function runAva(args, startLane) {
@@ -17,9 +18,19 @@ export async function runAva(args, startLane) {
   const free = [];
   /** @type {Promise<void>[]} */
   const stopping = [];
+  /** @type {Map<Lane, boolean>} */
+  const kinds = new Map();
   /** @type {import('./worker.mjs').Lanes} */
   const lanes = {
-    take: async () => free.pop() ?? (await startLane()),
+    async take(file) {
+      const listsDrives = !readsManyFiles.test(file);
+      const last = free.pop();
+      if (last && kinds.get(last) === listsDrives) return last;
+      if (last) stopping.push(last.stop());
+      const lane = await startLane(listsDrives);
+      kinds.set(lane, listsDrives);
+      return lane;
+    },
     // A file that failed may have left a key down, or a window open.
     giveBack: (lane, isClean) => (isClean ? free.push(lane) : stopping.push(lane.stop())),
   };

@@ -12,7 +12,7 @@ import { root } from '../../lib/run.mjs';
  * @typedef {{ file: string, projectDir: string, baseDir: string, timeout: string }} Options ava's, for its worker.
  * @typedef {{ type: string, title?: string, skip?: boolean, period?: number, err?: { stack?: string, source?: { file: string } | null } }} Report
  * @typedef {import('./lanes.mjs').Lane} Lane
- * @typedef {{ take(): Promise<Lane>, giveBack(lane: Lane, isClean: boolean): void }} Lanes
+ * @typedef {{ take(file: string): Promise<Lane>, giveBack(lane: Lane, isClean: boolean): void }} Lanes
  */
 
 /**
@@ -116,7 +116,7 @@ export class Worker extends EventEmitter {
       return 0;
     }
 
-    const lane = await this.#lanes.take();
+    const lane = await this.#lanes.take(outcome.file);
     const folder = mkdtempSync(join(tmpdir(), 'wxts-test-'));
     const removeFolder = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     process.on('exit', removeFolder);
