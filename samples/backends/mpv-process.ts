@@ -1,7 +1,9 @@
 // One mpv, drawing into a window of ours, and its JSON protocol: https://mpv.io/manual/stable/#json-ipc
 import { spawn, type ChildProcess } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { randomUUID } from 'node:crypto';
+import { connect, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { PassThrough } from 'node:stream';
 
 export interface MpvMessage {
   event?: string;
@@ -18,9 +20,10 @@ export interface MpvMessage {
 
 type Word = string | number | boolean;
 
+const isWindows = process.platform === 'win32';
+const advice = isWindows ? 'mpv.exe has to be on the PATH' : 'on Debian: apt-get install mpv';
+
 const options = [
-  // mpv quits when this socket closes, so it does not outlive us even if we are killed.
-  '--input-ipc-client=fd://3',
   ...['--no-config', '--no-terminal', '--idle', '--pause', '--keep-open', '--keep-open-pause=no', '--hr-seek=yes'],
   // The keys, the pointer and the controls are the program's.
   ...['--input-vo-keyboard=no', '--input-cursor=no', '--osc=no', '--osd-level=0'],
@@ -31,39 +34,63 @@ const options = [
   // A cover is read back at once, so packing it would only take time.
   ...['--screenshot-png-compression=0', '--screenshot-png-filter=0', '--screenshot-high-bit-depth=no'],
   // The last resorts work with no graphics card and no sound card.
-  ...['--vo=gpu,xv,x11', '--gpu-context=x11egl', '--audio-fallback-to-null=yes'],
+  ...(isWindows ? ['--vo=gpu,direct3d'] : ['--vo=gpu,xv,x11', '--gpu-context=x11egl']),
+  '--audio-fallback-to-null=yes',
   // With software OpenGL, the default scalers of newer releases draw a black picture.
   ...['--scale=bilinear', '--dscale=bilinear', '--cscale=bilinear'],
 ];
 
 export class MpvProcess {
   readonly #child: ChildProcess;
-  readonly #socket: Socket;
+  readonly #onEvent: (event: MpvMessage) => void;
+  /** Keeps the commands until there is a socket. */
+  readonly #commands = new PassThrough();
+  #socket: Socket | undefined;
+  #retry: NodeJS.Timeout | undefined;
   readonly #awaited = new Map<number | undefined, (reply: MpvMessage) => void>();
   #lastRequest = 0;
   #isEnded = false;
 
   /** After `end`, neither callback is called and no request is answered. */
   constructor(windowId: number, onEvent: (event: MpvMessage) => void, onDeath: (reason: string) => void) {
-    this.#child = spawn('mpv', [...options, `--wid=${windowId}`], {
-      stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+    this.#onEvent = onEvent;
+    // mpv does not outlive us even if we are killed: it quits when an inherited socket closes. On Windows it takes only
+    // a named pipe, but there Node's children end with it.
+    const pipe = isWindows ? `\\\\.\\pipe\\wxts-mpv-${randomUUID()}` : undefined;
+    const channel = pipe === undefined ? '--input-ipc-client=fd://3' : `--input-ipc-server=${pipe}`;
+    this.#child = spawn('mpv', [channel, ...options, `--wid=${windowId}`], {
+      stdio: pipe === undefined ? ['ignore', 'ignore', 'ignore', 'pipe'] : 'ignore',
       // No proxy could reach our relay.
       env: { ...process.env, no_proxy: `127.0.0.1,${process.env.no_proxy ?? ''}` },
     });
     const die = (reason: string): void => {
       if (!this.#isEnded) onDeath(reason);
     };
-    this.#child.on('error', (error) => die(`mpv did not start (${error.message}); on Debian: apt-get install mpv`));
+    this.#child.on('error', (error) => die(`mpv did not start (${error.message}); ${advice}`));
     this.#child.on('exit', (code, signal) => die(`mpv ended unexpectedly (${signal ?? `exit code ${code}`})`));
+    if (pipe === undefined) this.#listen(this.#child.stdio[3] as Socket);
+    else this.#connect(pipe);
+  }
 
-    this.#socket = this.#child.stdio[3] as Socket;
-    const lines = createInterface({ input: this.#socket });
+  /** Nothing says when mpv has made its pipe. */
+  #connect(pipe: string): void {
+    const socket = (this.#socket = connect(pipe));
+    const retry = (): void => {
+      if (!this.#isEnded) this.#retry = setTimeout(() => this.#connect(pipe), 20);
+    };
+    socket.once('error', retry);
+    socket.once('connect', () => this.#listen(socket.off('error', retry)));
+  }
+
+  #listen(socket: Socket): void {
+    this.#socket = this.#commands.pipe(socket);
+    const lines = createInterface({ input: socket });
     lines.on('error', () => undefined); // The socket fails only when the process does, which says more.
     lines.on('line', (line) => {
       // A process that dies may leave half a line.
       if (this.#isEnded || !line.endsWith('}')) return;
       const message = JSON.parse(line) as MpvMessage;
-      if (message.event !== undefined) onEvent(message);
+      if (message.event !== undefined) this.#onEvent(message);
       this.#awaited.get(message.request_id)?.(message);
       this.#awaited.delete(message.request_id);
     });
@@ -71,7 +98,7 @@ export class MpvProcess {
 
   /** Each word travels as a JSON value, so none can be taken for an option or another command. */
   send(...command: Word[]): void {
-    this.#socket.write(`${JSON.stringify({ command, request_id: ++this.#lastRequest })}\n`);
+    this.#commands.write(`${JSON.stringify({ command, request_id: ++this.#lastRequest })}\n`);
   }
 
   request(...command: Word[]): Promise<MpvMessage> {
@@ -90,7 +117,8 @@ export class MpvProcess {
 
   end(): void {
     this.#isEnded = true;
-    this.#socket.destroy();
+    clearTimeout(this.#retry);
+    this.#socket?.destroy();
     // It has nothing to save, and a polite signal would not end one that hangs.
     if (this.#child.pid !== undefined) this.#child.kill('SIGKILL');
   }

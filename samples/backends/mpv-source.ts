@@ -28,4 +28,4 @@ export function addressSource(address: string): Source {
 }
 
 export const fileOrAddressSource = (text: string): Source =>
-  /^[a-z][a-z\d+.-]*:\/\//i.test(text) ? addressSource(text) : fileSource(text);
+  /^[a-z][a-z\d+.-]+:\/\//i.test(text) ? addressSource(text) : fileSource(text);

@@ -22,14 +22,16 @@ export function isBytes(source: unknown): source is MediaBytes {
 
 export const isFileUrl = (text: string): boolean => /^file:/i.test(text);
 
-/** A string is an address only with `://`, since a colon alone can be part of a file's name. */
+/** Only with `://`, since a colon alone can be part of a file's name. On Windows, one letter before it is a drive. */
+const addressStart = process.platform === 'win32' ? /^[a-z][a-z\d+.-]+:\/\//i : /^[a-z][a-z\d+.-]*:\/\//i;
+
 export function requestOf(source: unknown, subject: string): LoadRequest {
   if (isBytes(source)) return { name: '<bytes>', isFile: false };
   if (typeof source !== 'string' && !(source instanceof URL)) {
     throw refusal({ expected: 'a string or a URL, or a Uint8Array, Blob or async iterable of bytes' }, source, subject);
   }
   const name = textOf(source, subject);
-  if (typeof source === 'string' && !/^[a-z][a-z\d+.-]*:\/\//i.test(name)) return { name, isFile: true };
+  if (typeof source === 'string' && !addressStart.test(name)) return { name, isFile: true };
   try {
     if (isFileUrl(name)) return { name: fileURLToPath(name), isFile: true };
   } catch (error) {

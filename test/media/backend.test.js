@@ -4,7 +4,7 @@ import * as wx from 'wxts';
 import { clip } from '../support/clips.js';
 import { collectGarbage, newFrame, reportedErrors, screenshot, show, until } from '../support/gui.js';
 import { Countdown, countdown } from '../support/guide.js';
-import { delivered, isNear, newPlayer, recordEvents, register, withoutDevices } from '../support/media.js';
+import { delivered, isNear, newPlayer, recordEvents, register, withoutDevices, wxBackend } from '../support/media.js';
 
 Object.assign(process.env, withoutDevices);
 
@@ -66,7 +66,7 @@ test('a bad registration gets an error that names the mistake', (t) => {
   refused(/priority must be a finite number, not NaN/, 'A', Countdown, { priority: NaN });
   refused(/unknown keyword "prio"/, 'A', Countdown, { prio: 1 });
   t.false(media.GetBackendNames().includes('A'));
-  t.false(media.UnregisterBackend(media.MEDIABACKEND_GSTREAMER));
+  t.false(media.UnregisterBackend(wxBackend));
   t.throws(() => new Countdown().ctrl, { message: /Countdown has no control/ });
 });
 

@@ -114,7 +114,7 @@ const faults = [
     class Abandons extends Countdown {
       CreateControl() {
         if (leftovers.length > 0) return true;
-        const child = spawn('sleep', ['600'], { stdio: 'ignore' });
+        const child = spawn(process.execPath, ['-e', 'setTimeout(() => {}, 600_000)'], { stdio: 'ignore' });
         leftovers.push(() => child.kill());
         return true;
       }

@@ -1,12 +1,15 @@
 // What holds on wx's own backend and on the default one alike.
-import { readdirSync, readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { extname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import * as wx from 'wxts';
 import { awkwardNames, clip } from '../support/clips.js';
+import { newFolder } from '../support/folders.js';
 import { newFrame, screenshot, show, until } from '../support/gui.js';
-import { delivered, isNear, newPlayer, withoutDevices } from '../support/media.js';
+import { clipFor, delivered, isNear, newPlayer, withoutDevices, wxBackend } from '../support/media.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 
 Object.assign(process.env, withoutDevices);
 
@@ -29,9 +32,10 @@ function showsHalves(ctrl) {
 }
 
 for (const [label, szBackend] of [
-  ["wx's own", media.MEDIABACKEND_GSTREAMER],
+  ["wx's own", wxBackend],
   ['default', ''],
 ]) {
+  const clip = (name) => clipFor(szBackend, name);
   const shownPlayer = async (t) => {
     const player = newPlayer(t, { szBackend, size: [320, 240] });
     await show(player.frame);
@@ -98,12 +102,19 @@ for (const [label, szBackend] of [
   });
 
   test(`${label}: awkward and relative paths load, and so does a URL`, async (t) => {
-    const sources = [...awkwardNames.map(clip), relative('.', clip('clip.mp4')), pathToFileURL(clip('a#b.mp4'))];
+    const [folder, original] = [newFolder(t), clip('clip.mp4')];
+    const copyAs = (name) => {
+      const path = join(folder, name.replace('.mp4', extname(original)));
+      copyFileSync(original, path);
+      return path;
+    };
+    const sources = [...awkwardNames.map(copyAs), relative('.', original), pathToFileURL(copyAs('url#1.mp4'))];
     for (const source of sources) {
       const { ctrl, frame } = await shownPlayer(t);
       t.true(ctrl.Load(source), String(source));
       await until(() => ctrl.Length() >= 2000);
       frame.Destroy();
+      await until(() => !wx.IsAlive(frame));
     }
   });
 
@@ -159,7 +170,9 @@ for (const [label, szBackend] of [
   });
 }
 
-for (const szBackend of ['Nonesuch', media.MEDIABACKEND_WMP10, 'wxButton', 'wxMediaBackend']) {
+const foreignBackend = isWindows ? media.MEDIABACKEND_GSTREAMER : media.MEDIABACKEND_WMP10;
+
+for (const szBackend of ['Nonesuch', foreignBackend, 'wxButton', 'wxMediaBackend']) {
   test(`the backend ${szBackend} is refused, and the usable ones are listed`, (t) => {
     const frame = newFrame(t);
     const error = t.throws(() => new media.MediaCtrl(frame, { szBackend }), { instanceOf: media.MediaError });
@@ -171,7 +184,7 @@ for (const szBackend of ['Nonesuch', media.MEDIABACKEND_WMP10, 'wxButton', 'wxMe
     t.is(ctrl.GetLastError().message, error.message);
     t.deepEqual(frame.GetChildren(), []);
     t.throws(() => ctrl.Play(), { message: /not created yet/ });
-    t.true(ctrl.Create(frame, { szBackend: media.MEDIABACKEND_GSTREAMER }));
+    t.true(ctrl.Create(frame, { szBackend: wxBackend }));
     t.is(ctrl.GetLastError(), null);
   });
 }
@@ -179,10 +192,13 @@ for (const szBackend of ['Nonesuch', media.MEDIABACKEND_WMP10, 'wxButton', 'wxMe
 test("the arguments are wxPython's, by position or keyword", (t) => {
   const frame = newFrame(t);
   const style = wx.SIMPLE_BORDER | media.MC_NO_AUTORESIZE;
-  const ctrl = new media.MediaCtrl(frame, 42, '', [5, 6], [70, 80], style, media.MEDIABACKEND_GSTREAMER);
+  const [szBackend, name] = isWindows
+    ? [media.MEDIABACKEND_WMP10, 'wxWMP10MediaBackend']
+    : [media.MEDIABACKEND_GSTREAMER, 'wxGStreamerMediaBackend'];
+  const ctrl = new media.MediaCtrl(frame, 42, '', [5, 6], [70, 80], style, szBackend);
   t.deepEqual([ctrl.Id, ctrl.Name, ...ctrl.Rect], [42, 'mediaCtrl', 5, 6, 70, 80]);
   t.true(ctrl.HasFlag(media.MC_NO_AUTORESIZE));
-  t.deepEqual([ctrl.GetBackendName(), ctrl.GetBackend()], ['wxGStreamerMediaBackend', null]);
+  t.deepEqual([ctrl.GetBackendName(), ctrl.GetBackend()], [name, null]);
   t.deepEqual([ctrl.GetClassName(), ctrl.constructor.name], ['wxMediaCtrl', 'MediaCtrl']);
   t.is(frame.GetChildren()[0], ctrl);
   t.is(media.MediaState.MEDIASTATE_PLAYING, media.MEDIASTATE_PLAYING);
@@ -197,10 +213,10 @@ test("the arguments are wxPython's, by position or keyword", (t) => {
   t.deepEqual(frame.GetChildren(), [ctrl]);
 });
 
-test("wx's own: destroying a control as it plays ends its thread", async (t) => {
+skipOnWindows("that thread is GStreamer's")("wx's own: destroying a control as it plays ends its thread", async (t) => {
   const playThreads = () => readdirSync('/proc/self/task').filter((id) => nameOfThread(id) === 'GstPlay\n');
   for (let round = 0; round < 10; round++) {
-    const { frame, ctrl } = newPlayer(t, { szBackend: media.MEDIABACKEND_GSTREAMER });
+    const { frame, ctrl } = newPlayer(t, { szBackend: wxBackend });
     await show(frame);
     await ctrl.LoadAsync(clip('halves.mp4'));
     ctrl.Play();

@@ -1,5 +1,6 @@
 // What MediaCtrl offers beyond wx, between the user and a script backend.
 import { Readable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import * as wx from 'wxts';
 import { Countdown, countdown } from '../support/guide.js';
@@ -109,7 +110,7 @@ test('arguments go by position or keyword, and a track has to exist', (t) => {
     t.false(ctrl.SelectTrack(...args));
   ctrl.SelectTrack('audio', { index: 1 });
   ctrl.LoadSubtitles({ fileName: 'a.srt' });
-  ctrl.SetNext({ pathOrUrl: new URL('x://h/b c') });
+  ctrl.SetNext({ pathOrUrl: new URL('xy://h/b c') });
   ctrl.SetNext(null);
   ctrl.SetMuted({ muted: false });
   ctrl.SetLooping({ looping: true });
@@ -119,7 +120,7 @@ test('arguments go by position or keyword, and a track has to exist', (t) => {
     [
       ['SelectTrack', 'audio', 1],
       ['LoadSubtitles', 'a.srt'],
-      ['SetNext', 'x://h/b%20c'],
+      ['SetNext', 'xy://h/b%20c'],
       ['SetNext', null],
       ['SetMuted', false],
       ['SetLooping', true],
@@ -238,14 +239,14 @@ test('bytes, and an address with headers, go to the LoadAsync of the backend', a
       ['A', '2'],
     ],
   ]) {
-    await ctrl.LoadAsync(new URL('x://h/a'), { headers, proxy: 'x://p' });
-    t.deepEqual(backend.log.pop(), ['LoadAsync', 'x://h/a', { headers: { a: '1, 2' }, proxy: 'x://p' }]);
+    await ctrl.LoadAsync(new URL('xy://h/a'), { headers, proxy: 'xy://p' });
+    t.deepEqual(backend.log.pop(), ['LoadAsync', 'xy://h/a', { headers: { a: '1, 2' }, proxy: 'xy://p' }]);
   }
-  await ctrl.LoadAsync('x://h/a', { headers: {} });
+  await ctrl.LoadAsync('xy://h/a', { headers: {} });
   await ctrl.LoadAsync('/a', { headers: { a: '1' } });
   t.deepEqual(backend.log, [
-    ['LoadURI', 'x://h/a'],
-    ['LoadURI', 'file:///a'],
+    ['LoadURI', 'xy://h/a'],
+    ['LoadURI', pathToFileURL('/a').href],
   ]);
 });
 
@@ -253,7 +254,7 @@ test('wrong headers are refused without being shown', async (t) => {
   const { ctrl, backend } = playerOf(t, Willing);
   const values = ['secret\r', 'secret\nb: c', 'secret\0', ['secret']].map((a) => ({ a }));
   for (const headers of [...values, { 'a: secret': '' }, { '': 'secret' }, 'a: secret', ['a: secret'], null]) {
-    const error = await t.throwsAsync(ctrl.LoadAsync('x://h/a', { headers }), { instanceOf: TypeError });
+    const error = await t.throwsAsync(ctrl.LoadAsync('xy://h/a', { headers }), { instanceOf: TypeError });
     t.regex(error.message, /^MediaCtrl.LoadAsync: headers(?!.*secret)/s);
   }
   t.deepEqual(backend.log, []);
@@ -265,15 +266,15 @@ test('a backend that takes no bytes or headers says so, and the media before sto
   ctrl.Play();
   await t.throwsAsync(ctrl.LoadAsync(Buffer.of(1)), { code: 'UNSUPPORTED', message: /Countdown\d+ takes no bytes$/ });
   t.is(backend.GetState(), media.MEDIASTATE_STOPPED);
-  const loading = ctrl.LoadAsync('x://h/a', { headers: { a: '1' } });
-  await t.throwsAsync(loading, { code: 'UNSUPPORTED', message: /"x:\/\/h\/a".* takes no headers$/ });
+  const loading = ctrl.LoadAsync('xy://h/a', { headers: { a: '1' } });
+  await t.throwsAsync(loading, { code: 'UNSUPPORTED', message: /"xy:\/\/h\/a".* takes no headers$/ });
 });
 
 test('a file URL that is not UTF-8 reaches LoadURI unchanged', async (t) => {
   const { ctrl, backend } = playerOf(t, Willing);
   const uri = 'file:///music/caf%E9.wav';
   await ctrl.LoadAsync(uri);
-  await ctrl.LoadAsync(new URL(uri), { proxy: 'x://p', headers: { a: '1' } });
+  await ctrl.LoadAsync(new URL(uri), { proxy: 'xy://p', headers: { a: '1' } });
   ctrl.LoadURI(uri);
   ctrl.Load(new URL(uri));
   t.deepEqual(backend.log, Array(4).fill(['LoadURI', uri]));

@@ -5,6 +5,7 @@ import * as wx from 'wxts';
 import { newFrame, reportedErrors, until } from '../support/gui.js';
 import { Countdown, countdown } from '../support/guide.js';
 import { delivered, newPlayer, register } from '../support/media.js';
+import { skipOnLinux } from '../support/skip.js';
 
 const { media } = wx;
 const { MediaBackendCommonBase: Base, MediaError } = media;
@@ -31,7 +32,7 @@ function playerOf(t, Class) {
 
 test('LoadAsync resolves once LOADED has been handled, and asks by address', async (t) => {
   const { ctrl, backend, events } = playerOf(t, Slow);
-  for (const args of [['a:b #.x'], ['x://h/a'], [new URL('x://h/b'), { proxy: 'x://p' }]]) {
+  for (const args of [['a:b #.x'], ['xy://h/a'], [new URL('xy://h/b'), { proxy: 'xy://p' }]]) {
     const loading = ctrl.LoadAsync(...args);
     setTimeout(() => backend.NotifyMovieLoaded());
     await loading;
@@ -40,11 +41,32 @@ test('LoadAsync resolves once LOADED has been handled, and asks by address', asy
   await ctrl.LoadAsync('');
   const expected = [
     `LoadURI ${pathToFileURL('a:b #.x')}`,
-    'LoadURI x://h/a',
-    'LoadURIWithProxy x://h/b x://p',
+    'LoadURI xy://h/a',
+    'LoadURIWithProxy xy://h/b xy://p',
     'Load ',
   ];
   t.deepEqual(backend.requests, expected);
+});
+
+skipOnLinux('only Windows has drives and shares')('drives and shares are files, however spelt', async (t) => {
+  const { ctrl, backend } = playerOf(t, Slow);
+  for (const [source, address] of [
+    ['C:\\é 日本\\a#b.x', 'file:///C:/%C3%A9%20%E6%97%A5%E6%9C%AC/a%23b.x'],
+    ['C:/a/b.x', 'file:///C:/a/b.x'],
+    ['C://a//b.x', 'file:///C:/a/b.x'],
+    ['file:///C:/a%20b.x', 'file:///C:/a%20b.x'],
+    ['\\\\127.0.0.1\\share\\a b.x', 'file://127.0.0.1/share/a%20b.x'],
+    ['//127.0.0.1/share/a.x', 'file://127.0.0.1/share/a.x'],
+    ['file://127.0.0.1/share/a.x', 'file://127.0.0.1/share/a.x'],
+    ['\\\\localhost\\share\\a.x', undefined],
+    ['\\\\?\\C:\\a.x', 'file:///C:/a.x'],
+    ['\\\\?\\UNC\\127.0.0.1\\share\\a.x', 'file://127.0.0.1/share/a.x'],
+  ]) {
+    const loading = ctrl.LoadAsync(source);
+    backend.NotifyMovieLoaded();
+    await loading;
+    t.deepEqual(backend.requests.splice(0), [address ? `LoadURI ${address}` : `Load ${source}`], source);
+  }
 });
 
 test('LoadAsync gives a file to Load if the backend does not take its address', async (t) => {
@@ -62,8 +84,8 @@ test('LoadAsync gives a file to Load if the backend does not take its address', 
 
 test('a late failure rejects LoadAsync with the error of the one ERROR event', async (t) => {
   const { frame, ctrl, backend, events } = playerOf(t, Slow);
-  const error = new MediaError('NETWORK', 'x://h said 404');
-  const loading = ctrl.LoadAsync('x://h');
+  const error = new MediaError('NETWORK', 'xy://h said 404');
+  const loading = ctrl.LoadAsync('xy://h');
   const next = wx.Once(frame, media.EVT_MEDIA_ERROR);
   backend.NotifyError(error);
   backend.NotifyError(new Error('and so the stream ended'));
@@ -91,22 +113,22 @@ test('an error during playback is reported, and leaves the media loaded', async 
 test('LoadAsync is aborted by its signal, by another load and by Destroy', async (t) => {
   const { ctrl, backend, events } = playerOf(t, Slow);
   const aborter = new AbortController();
-  const first = ctrl.LoadAsync('x://1', { signal: aborter.signal });
+  const first = ctrl.LoadAsync('xy://1', { signal: aborter.signal });
   aborter.abort('bored');
   t.is((await t.throwsAsync(first, { name: 'AbortError' })).cause, 'bored');
-  await t.throwsAsync(ctrl.LoadAsync('x://2', { signal: aborter.signal }), { name: 'AbortError' });
+  await t.throwsAsync(ctrl.LoadAsync('xy://2', { signal: aborter.signal }), { name: 'AbortError' });
   backend.NotifyMovieLoaded();
   await delivered();
-  t.deepEqual([backend.requests, events, ctrl.Length()], [['LoadURI x://1', 'Load '], [], -1]);
+  t.deepEqual([backend.requests, events, ctrl.Length()], [['LoadURI xy://1', 'Load '], [], -1]);
 
   // Nobody awaits this one, which must not be an unhandled rejection.
-  ctrl.LoadAsync('x://3');
-  const replaced = ctrl.LoadAsync('x://4');
-  const orphaned = ctrl.LoadAsync('x://5');
+  ctrl.LoadAsync('xy://3');
+  const replaced = ctrl.LoadAsync('xy://4');
+  const orphaned = ctrl.LoadAsync('xy://5');
   ctrl.Destroy();
   await t.throwsAsync(replaced, { name: 'AbortError', message: /another load/ });
   await t.throwsAsync(orphaned, { name: 'AbortError', message: /destroyed/ });
-  await t.throwsAsync(ctrl.LoadAsync('x://6'), { instanceOf: wx.DeadObjectError });
+  await t.throwsAsync(ctrl.LoadAsync('xy://6'), { instanceOf: wx.DeadObjectError });
 });
 
 test('wrong arguments reject LoadAsync, and a MediaError needs a known code', async (t) => {
@@ -139,7 +161,7 @@ test('an exception makes the call fail, and is the cause of one MediaError', asy
   const cause = new RangeError('broken');
   for (const [method, call, result] of [
     ['Load', (ctrl) => ctrl.Load(file), false],
-    ['LoadURI', (ctrl) => ctrl.LoadURI('x://h'), false],
+    ['LoadURI', (ctrl) => ctrl.LoadURI('xy://h'), false],
     ['Play', (ctrl) => ctrl.Play(), false],
     ['SetPosition', (ctrl) => ctrl.Seek(5), -1],
     ['GetPosition', (ctrl) => ctrl.Tell() + ctrl.Tell(), -2],

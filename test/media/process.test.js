@@ -1,16 +1,14 @@
 // Whole programs that play video: Node goes on working in them, and they end cleanly.
 import { once } from 'node:events';
 import test from 'ava';
-import * as wx from 'wxts';
 import { runProgram, startProgram } from '../support/child.js';
-import { clip } from '../support/clips.js';
-import { withoutDevices } from '../support/media.js';
+import { clipFor, withoutDevices, wxBackend } from '../support/media.js';
 
 const options = { env: withoutDevices };
 const clean = (stdout, code = 0) => ({ code, signal: null, stdout, stderr: '' });
 
 for (const [label, szBackend] of [
-  ["wx's own", wx.media.MEDIABACKEND_GSTREAMER],
+  ["wx's own", wxBackend],
   ['default', ''],
 ]) {
   const playing = `
@@ -19,7 +17,7 @@ for (const [label, szBackend] of [
     const frame = new wx.Frame(null);
     const ctrl = new wx.media.MediaCtrl(frame, { szBackend: '${szBackend}' });
     frame.Show();
-    await ctrl.LoadAsync(${JSON.stringify(clip('halves.mp4'))});
+    await ctrl.LoadAsync(${JSON.stringify(clipFor(szBackend, 'halves.mp4'))});
     ctrl.Play();
     while (ctrl.Tell() < 100) await sleep(10);`;
 
@@ -33,7 +31,7 @@ for (const [label, szBackend] of [
       await once(server, 'listening');
       const [reply] = await once(connect(server.address().port, '127.0.0.1'), 'data');
       server.close();
-      const { stdout } = await promisify(execFile)('printf', ['child']);
+      const { stdout } = await promisify(execFile)(process.execPath, ['-e', 'process.stdout.write("child")']);
       const position = ctrl.Tell();
       while (ctrl.Tell() === position) await sleep(10);
       console.log(await sleep(1, 'timer'), String(reply), stdout, wx.media.MediaState[ctrl.State]);

@@ -1,20 +1,22 @@
 // Subtitle files as people save them: first the reader alone, and then what LoadSubtitles draws.
-import { execFileSync } from 'node:child_process';
 import { truncateSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
 import fc from 'fast-check';
-import { tsImport } from 'tsx/esm/api';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';
 import { until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 import { loadedPlayer, nextError, take } from '../support/playbin.js';
+import { runToolSync } from '../support/tools.js';
+import { importTypeScript } from '../support/typescript.js';
 
-const { readSubtitles } = await tsImport('../../src/media/subtitles/index.ts', import.meta.url);
+const { readSubtitles } = await importTypeScript('../../src/media/subtitles/index.ts', import.meta.url);
 
-const encode = (input, encoding) => execFileSync('iconv', ['-f', 'utf-8', '-t', encoding], { input });
+const encode = (input, encoding) => runToolSync('iconv', ['-f', 'utf-8', '-t', encoding], { input });
 const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 
 function save(t, contents, name = 'film.srt') {
@@ -216,12 +218,14 @@ test('a file that cannot be used is refused in words, and the media stays as it 
   const before = state();
   const folder = newFolder(t);
   const huge = save(t, film);
-  truncateSync(huge, 2 ** 32);
-  execFileSync('mkfifo', [join(folder, 'pipe')]);
+  // NTFS would set all that room aside.
+  truncateSync(huge, isWindows ? 2 ** 26 : 2 ** 32);
+  const device = isWindows ? devNull : join(folder, 'pipe');
+  if (!isWindows) runToolSync('mkfifo', [device]);
   for (const [file, code, reason] of [
     [join(folder, 'gone.srt'), 'NOT_FOUND', /no such file/],
     [folder, 'UNSUPPORTED', /a folder/],
-    [join(folder, 'pipe'), 'UNSUPPORTED', /a pipe or a device/],
+    [device, 'UNSUPPORTED', /a pipe or a device/],
     [huge, 'UNSUPPORTED', /larger than/],
     [clip('halves.mp4'), 'UNSUPPORTED', /binary/],
     [save(t, film + '\n'.repeat(1e6)), 'UNSUPPORTED', /million lines/],

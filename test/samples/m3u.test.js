@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,13 +5,16 @@ import test from 'ava';
 import fc from 'fast-check';
 import { readPlaylist } from '../../dist/samples/media/notebook/m3u.js';
 import { newFolder } from '../support/folders.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
+import { runToolSync } from '../support/tools.js';
 
 function read(folder, contents) {
   writeFileSync(join(folder, 'list.m3u'), contents);
   return readPlaylist(join(folder, 'list.m3u'));
 }
 
-const encode = (input, encoding) => execFileSync('iconv', ['-f', 'utf-8', '-t', encoding], { input });
+const encode = (input, encoding) => runToolSync('iconv', ['-f', 'utf-8', '-t', encoding], { input });
 const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 
 function folderWith(t, ...names) {
@@ -69,7 +71,10 @@ for (const [name, contents] of Object.entries(variants)) {
 test('an entry is read in whichever way names a file', (t) => {
   const folder = newFolder(t);
   const [song, odd] = [join(folder, 'é 1.mp3'), join(folder, 'a\\100%25.mp3')];
-  for (const file of [song, odd]) writeFileSync(file, '');
+  for (const file of [song, odd]) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, '');
+  }
   for (const [entry, source] of [
     [song, song],
     [pathToFileURL(song).href, song],
@@ -80,9 +85,10 @@ test('an entry is read in whichever way names a file', (t) => {
     ['é 1.mp3'.normalize('NFD'), song],
     ['C:\\Music\\é 1.mp3', song],
     ['file:///C:/Music/%C3%A9%201.mp3', song],
-    ['\\\\server\\share\\é 1.mp3', song],
+    ['\\\\localhost\\share\\é 1.mp3', song],
     ['a\\100%25.mp3', odd],
-    ['C:\\Music\\gone.mp3', 'C:/Music/gone.mp3'],
+    ['C:\\Music\\gone.mp3', isWindows ? 'C:\\Music\\gone.mp3' : 'C:/Music/gone.mp3'],
+    ['file:///C:/Music/gone.mp3', isWindows ? 'C:\\Music\\gone.mp3' : '/C:/Music/gone.mp3'],
   ]) {
     t.is(read(folder, entry)[0].source, source, entry);
   }
@@ -169,7 +175,8 @@ test('what the files cannot settle is said', (t) => {
   const doubts = (list) => read(folder, encode(list, 'cp1251')).map(({ doubt }) => doubt);
   t.regex(doubts('Привет.mp3')[0], /encoding of this entry.*"Привет\.mp3" \(windows-1251\)/);
   t.regex(doubts('Cafй.mp3')[0], /fits both ".*Café\.mp3" and ".*Cafй\.mp3"/);
-  t.regex(doubts('Twin.mp3')[0], /fits both/);
+  // Windows has only one of the twins.
+  t.is(/fits both/.test(doubts('Twin.mp3')[0]), !isWindows);
   t.regex(doubts('#EXTINF:-1,Радио\nhttp://127.0.0.1/')[0], /title/);
   t.deepEqual(doubts('twin.mp3\ngone.mp3'), [undefined, undefined]);
   t.deepEqual(read(folder, encode('Cafй.mp3\nМир.mp3', 'cp1251'))[0], track(folder, 'Cafй.mp3'));
@@ -184,7 +191,8 @@ test('what the files cannot settle is said', (t) => {
 test('folders and files are found in any letter case and either form of accents', (t) => {
   const names = [
     'Music/Été/Song.mp3',
-    'music/Other.mp3',
+    // Windows cannot have two folders that differ only in case.
+    isWindows ? 'Music/Other.mp3' : 'music/Other.mp3',
     `${'Ёлка/Й'.normalize('NFD')}/É.mp3`,
     'İz/ışık.mp3',
     'Οδός.mp3',
@@ -198,7 +206,7 @@ test('folders and files are found in any letter case and either form of accents'
   t.deepEqual(read(folder, join(folder, names[0]).toUpperCase()), [track(folder, names[0])]);
 });
 
-test('a file whose own name is in a code page gets an address', (t) => {
+skipOnWindows('names are Unicode there')('a file whose own name is in a code page gets an address', (t) => {
   const folder = newFolder(t);
   writeFileSync(joined(folder, '/caf', [0xe9]), '');
   const [{ title, source }] = read(folder, joined('caf', [0xe9]));

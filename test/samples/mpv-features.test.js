@@ -1,9 +1,8 @@
 // What the mpv sample offers beyond wx, judged by what is seen, heard and sent.
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import test from 'ava';
+import { pathToFileURL } from 'node:url';
 import * as wx from 'wxts';
 import { MPV, registerSampleBackends } from '../../dist/samples/backends/index.js';
 import { clip } from '../support/clips.js';
@@ -11,8 +10,11 @@ import { show, screenshot, until } from '../support/gui.js';
 import { delivered, newPlayer } from '../support/media.js';
 import { blue, finished, nextError, shows } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
+import { skipOnWindows } from '../support/skip.js';
 import { startSound } from '../support/sound.js';
 import { expectedTags, film, saved, song } from '../support/tagged-clips.js';
+import { runToolSync } from '../support/tools.js';
+import { testWithMpv } from './support.js';
 
 registerSampleBackends();
 
@@ -37,7 +39,7 @@ function playEnding(ctrl) {
   ctrl.Play();
 }
 
-test('tracks, tags and chapters are known once it has loaded', async (t) => {
+testWithMpv('tracks, tags and chapters are known once it has loaded', async (t) => {
   const { ctrl } = await loaded(t, film(t));
   t.deepEqual(ctrl.GetTracks().map(Object.values), [
     ['video', 0, '', '', 'h264', true],
@@ -53,7 +55,7 @@ test('tracks, tags and chapters are known once it has loaded', async (t) => {
   t.false(ctrl.SelectTrack('audio', null));
 });
 
-test('added subtitles are drawn, and a file that holds none is an error', async (t) => {
+testWithMpv('added subtitles are drawn, and a file that holds none is an error', async (t) => {
   const { frame, ctrl } = await loaded(t, clip('halves.mp4'));
   await show(frame);
   // Only white has any green in it.
@@ -68,7 +70,7 @@ test('added subtitles are drawn, and a file that holds none is an error', async 
   t.is(ctrl.GetTracks('subtitle').length, 1);
 });
 
-test('the next media brings its own description and default tracks', async (t) => {
+testWithMpv('the next media brings its own description and default tracks', async (t) => {
   const { ctrl, events } = await loaded(t, film(t));
   ctrl.SelectTrack('audio', 1);
   t.true(ctrl.SetNext(song(t, 'a,b.ogg', 0.3)));
@@ -80,7 +82,7 @@ test('the next media brings its own description and default tracks', async (t) =
   t.deepEqual(events, ['SC', 'PLAY', 'NEXT', 'STOP', 'SC', 'FINISHED']);
 });
 
-test('next media that mpv cannot play is an error and an ordinary end, after which the old plays again', async (t) => {
+testWithMpv('next media that mpv cannot play is an error and an ordinary end, after which the old plays again', async (t) => {
   const { ctrl, events } = await loaded(t, film(t));
   ctrl.SelectTrack('audio', 1);
   ctrl.LoadSubtitles(saved(t, 'more.srt', '1\n00:00:00,000 --> 00:00:01,000\nMore\n'));
@@ -97,7 +99,7 @@ test('next media that mpv cannot play is an error and an ordinary end, after whi
   t.false(ctrl.SetNext('av://lavfi:testsrc'));
 });
 
-test('a seek to the end while paused does not start the next media', async (t) => {
+testWithMpv('a seek to the end while paused does not start the next media', async (t) => {
   const { ctrl, events } = await loaded(t, clip('tone.wav'));
   ctrl.SetNext(song(t, 'next.ogg', 0.3));
   ctrl.Seek(0, wx.FromEnd);
@@ -109,7 +111,7 @@ test('a seek to the end while paused does not start the next media', async (t) =
   t.deepEqual(events, ['ERROR', 'SC', 'PLAY', 'NEXT', 'STOP', 'SC', 'FINISHED']);
 });
 
-test('a broadcast is live, tells of its next song, and buffers when it runs dry', async (t) => {
+testWithMpv('a broadcast is live, tells of its next song, and buffers when it runs dry', async (t) => {
   const sound = readFileSync(song(t, 'radio.mp3', 30));
   const interval = 8000;
   let [listener, sent] = [undefined, 0];
@@ -133,7 +135,7 @@ test('a broadcast is live, tells of its next song, and buffers when it runs dry'
   await until(() => percents.at(-1) === 100 && titles.at(-1) === 'Second');
 });
 
-test('headers follow a redirect only within the origin, and go with every seek', async (t) => {
+testWithMpv('headers follow a redirect only within the origin, and go with every seek', async (t) => {
   const { url, requests } = await startServer(t);
   const headers = { 'X-Api-Key': 'a,b: "c"', 'User-Agent': 'test' };
   const { ctrl } = await loaded(t, url('index-last.mp4', { redirect: true }), { headers });
@@ -142,7 +144,7 @@ test('headers follow a redirect only within the origin, and go with every seek',
 
   const [target, elsewhere] = [url('clip.mp4'), await startServer(t)];
   const origin = await serve(t, (request, response) => {
-    const location = request.url === '/file' ? `file://${clip('clip.mp4')}` : elsewhere.url('clip.mp4').href;
+    const location = request.url === '/file' ? pathToFileURL(clip('clip.mp4')).href : elsewhere.url('clip.mp4').href;
     response.writeHead(302, { location }).end();
   });
   await ctrl.LoadAsync(origin, { headers });
@@ -151,7 +153,7 @@ test('headers follow a redirect only within the origin, and go with every seek',
   await t.throwsAsync(ctrl.LoadAsync(target, { headers, proxy: origin }), { code: 'UNSUPPORTED' });
 });
 
-test('bytes can be sought in', async (t) => {
+testWithMpv('bytes can be sought in', async (t) => {
   const { frame, ctrl } = await loaded(t, readFileSync(clip('seconds.mp4')));
   await show(frame);
   t.is(ctrl.Seek(5000), 5000);
@@ -159,7 +161,7 @@ test('bytes can be sought in', async (t) => {
   await t.throwsAsync(ctrl.LoadAsync(new Uint8Array(0)), { code: 'UNSUPPORTED' });
 });
 
-test('a stream that fails is an error, and one that is replaced is closed', async (t) => {
+testWithMpv('a stream that fails is an error, and one that is replaced is closed', async (t) => {
   const bytes = readFileSync(clip('tone.mp3'));
   let isClosed = false;
   async function* endless() {
@@ -179,7 +181,7 @@ test('a stream that fails is an error, and one that is replaced is closed', asyn
   await until(() => isClosed);
 });
 
-test('the track, the mute and the device are heard', async (t) => {
+skipOnWindows('it listens through PulseAudio')('the track, the mute and the device are heard', async (t) => {
   const sound = await startSound();
   t.teardown(() => sound.stop());
   const { ctrl, events } = await loaded(t, film(t));
@@ -194,7 +196,7 @@ test('the track, the mute and the device are heard', async (t) => {
   t.true(ctrl.SetMuted(false));
   await hears(880);
   t.true(ctrl.SetAudioDevice('headphones'));
-  await until(() => /^\d+\s+1\s/m.test(execFileSync('pactl', ['list', 'short', 'sink-inputs'], { encoding: 'utf8' })));
+  await until(() => /^\d+\s+1\s/m.test(runToolSync('pactl', ['list', 'short', 'sink-inputs'], { encoding: 'utf8' })));
   t.true(ctrl.SetAudioDevice('speaker'));
   await hears(880);
   await delivered();

@@ -10,9 +10,11 @@ import { clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';
 import { show, until } from '../support/gui.js';
 import { newPlayer } from '../support/media.js';
+import { isWindows } from '../support/platform.js';
 import { startServer } from '../support/servers.js';
+import { skipOnWindows } from '../support/skip.js';
 import { startSound } from '../support/sound.js';
-import { untilHalvesShow } from './support.js';
+import { testWithMpv, untilHalvesShow } from './support.js';
 
 registerSampleBackends();
 
@@ -27,16 +29,18 @@ function isMpv(pid) {
 
 const mpvsOf = (pid) => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ').filter(isMpv);
 
-test.afterEach.always(() => until(() => mpvsOf(process.pid).length === 0));
+const testWithProc = skipOnWindows('it finds mpv through /proc');
+
+if (!isWindows) test.afterEach.always(() => until(() => mpvsOf(process.pid).length === 0));
 
 // mpv-conformance.test.js has the other topics.
-test('it passes the conformance check of what wx has', async (t) => {
+testWithMpv('it passes the conformance check of what wx has', async (t) => {
   t.timeout(300_000);
   const only = ['load', 'state', 'seek', 'end', 'veto', 'teardown'];
   t.deepEqual(await CheckBackend(MPV, clip('long.mp4'), { timeout: 30_000, only }), []);
 });
 
-test('the picture is in the control, even if it loads before the window shows', async (t) => {
+testWithMpv('the picture is in the control, even if it loads before the window shows', async (t) => {
   const { frame, ctrl } = newPlayer(t, { szBackend: MPV });
   await ctrl.LoadAsync(clip('halves.mp4'));
   t.deepEqual([...ctrl.GetBestSize()], [320, 240]);
@@ -44,7 +48,7 @@ test('the picture is in the control, even if it loads before the window shows', 
   await untilHalvesShow(ctrl);
 });
 
-test('it plays from a server, and names the address that fails', async (t) => {
+testWithMpv('it plays from a server, and names the address that fails', async (t) => {
   const { url } = await startServer(t);
   const { ctrl } = newPlayer(t, { szBackend: MPV });
   await ctrl.LoadAsync(url('halves.mp4'));
@@ -52,12 +56,12 @@ test('it plays from a server, and names the address that fails', async (t) => {
   await t.throwsAsync(ctrl.LoadAsync(url('gone.mp4', { status: 404 })), { code: 'NETWORK', message: /gone\.mp4/ });
 });
 
-test('a name is only a name', async (t) => {
+testWithMpv('a name is only a name', async (t) => {
   const { ctrl } = newPlayer(t, { szBackend: MPV });
   const [home, folder] = [process.cwd(), newFolder(t)];
   process.chdir(folder);
   t.teardown(() => process.chdir(home));
-  for (const name of ['--version', '-', '"; $(exit) ${path}\né日本.mp4']) {
+  for (const name of ['--version', '-', `${isWindows ? '& %PATH%' : '"\n'}; $(exit) \${path} é日本.mp4`]) {
     copyFileSync(clip('halves.mp4'), join(folder, name));
     t.true(ctrl.Load(name));
     await wx.Once(ctrl, wx.media.EVT_MEDIA_LOADED);
@@ -72,10 +76,10 @@ test('a missing mpv is an error that names the package', async (t) => {
   const [file, { PATH }] = [clip('halves.mp4'), process.env];
   process.env.PATH = newFolder(t);
   t.teardown(() => (process.env.PATH = PATH));
-  await t.throwsAsync(ctrl.LoadAsync(file), { code: 'BACKEND', message: /apt-get install mpv/ });
+  await t.throwsAsync(ctrl.LoadAsync(file), { code: 'BACKEND', message: isWindows ? /mpv\.exe has to be on the PATH/ : /apt-get install mpv/ });
 });
 
-test('an mpv that dies is an error, and the next load works', async (t) => {
+testWithProc('an mpv that dies is an error, and the next load works', async (t) => {
   const { ctrl } = newPlayer(t, { szBackend: MPV });
   await ctrl.LoadAsync(clip('halves.mp4'));
   ctrl.Play();
@@ -87,7 +91,7 @@ test('an mpv that dies is an error, and the next load works', async (t) => {
   t.true(ctrl.Play());
 });
 
-test('mpv does not outlive a program that is killed', async (t) => {
+testWithProc('mpv does not outlive a program that is killed', async (t) => {
   const { child } = startProgram(`
     import { registerSampleBackends } from './dist/samples/backends/index.js';
     const app = new wx.App();
@@ -103,7 +107,7 @@ test('mpv does not outlive a program that is killed', async (t) => {
   await until(() => !isMpv(mpv));
 });
 
-test('the sound is heard, at the volume set, and keeps its pitch at another rate', async (t) => {
+skipOnWindows('it listens through PulseAudio')('the sound is heard, at the volume set, and keeps its pitch at another rate', async (t) => {
   const sound = await startSound();
   t.teardown(() => sound.stop());
   const { ctrl } = newPlayer(t, { szBackend: MPV });

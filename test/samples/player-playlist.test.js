@@ -8,7 +8,7 @@ import { entriesOf } from '../../dist/samples/player/sources.js';
 import { clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';
 import { click, pressKeys, until, xdotool } from '../support/gui.js';
-import { delivered, recordEvents, withoutDevices } from '../support/media.js';
+import { delivered, clipFor, recordEvents, withoutDevices, wxBackend } from '../support/media.js';
 import { finished } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
 import { dropFiles, newFile, paused, rowPoint, showPlayer, titlesOf, untilPlaying } from './player-support.js';
@@ -168,14 +168,15 @@ test('loop keeps to the entry until it is turned off', async (t) => {
   await untilPlaying(player, 'long.mp4');
 });
 
-for (const backend of ['mpv', wx.media.MEDIABACKEND_GSTREAMER]) {
-  test(`${backend} also plays the list, mutes and clears`, async (t) => {
+for (const backend of ['mpv', wxBackend]) {
+  (backend === 'mpv' ? testWithMpv : test)(`${backend} also plays the list, mutes and clears`, async (t) => {
     const player = await showPlayer(t, backend);
-    await player.Open([clip('brief.mp4'), clip('long.mp4')]);
-    await untilPlaying(player, 'long.mp4');
+    const files = ['brief.mp4', 'long.mp4'].map((name) => clipFor(backend, name));
+    await player.Open(files);
+    await untilPlaying(player, basename(files[1]));
     player.ToggleMute();
     // wx's own backend has no SetMuted, so the volume stands in for it.
-    t.deepEqual([player.video.IsMuted(), player.video.GetVolume()], backend === 'mpv' ? [true, 1] : [false, 0]);
+    t.deepEqual([player.video.IsMuted(), player.video.GetVolume()], player.video.GetBackend() ? [true, 1] : [false, 0]);
     player.deck.Remove(player.deck.playlist.entries);
     await delivered();
     t.deepEqual([player.deck.isIdle, player.notice.IsShown()], [true, false]);

@@ -1,5 +1,4 @@
 // What the tests of the player share: its window, media with tags and tracks, and a user's gestures.
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -9,6 +8,7 @@ import { Player } from '../../dist/samples/player/player.js';
 import { clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';
 import { idle, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
+import { runToolSync } from '../support/tools.js';
 
 export const paused = { position: 0, play: false };
 
@@ -31,7 +31,7 @@ export function newFile(t, name, content) {
 
 function encode(t, name, ...args) {
   const file = join(newFolder(t), name);
-  execFileSync('ffmpeg', ['-v', 'error', '-nostdin', ...args.flat(), file]);
+  runToolSync('ffmpeg', ['-v', 'error', '-nostdin', ...args.flat(), file]);
   return file;
 }
 
@@ -94,7 +94,7 @@ export async function dropFiles(t, files, [x, y]) {
   let moves, result;
   // Node's own timers wait during a drag.
   const hand = new wx.PyTimer(() => {
-    execFileSync('xdotool', (--moves > 0 ? ['mousemove', x + (moves % 2), y] : ['mouseup', 1]).map(String));
+    runToolSync('xdotool', (--moves > 0 ? ['mousemove', x + (moves % 2), y] : ['mouseup', 1]));
     if (moves > 0) hand.StartOnce(10);
   });
   const drag = () => {

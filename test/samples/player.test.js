@@ -9,8 +9,8 @@ import { clip } from '../support/clips.js';
 import { answerUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { click, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
-import { withoutDevices } from '../support/media.js';
-import { untilHalvesShow } from './support.js';
+import { clipFor, withoutDevices, wxBackend } from '../support/media.js';
+import { hasMpv, untilHalvesShow } from './support.js';
 
 const { MEDIASTATE_PLAYING, MEDIASTATE_PAUSED, MEDIASTATE_STOPPED } = wx.media;
 const paused = { position: 0, play: false };
@@ -114,7 +114,7 @@ test('the error of one file is not shown over the next', async (t) => {
 
 test('the menu switches backend, and keeps the file, position, volume and rate', async (t) => {
   const player = await showPlayer(t);
-  await player.Open(clip('halves.mp4'), { position: 20_000, play: false });
+  await player.Open(clipFor(wxBackend, 'halves.mp4'), { position: 20_000, play: false });
   player.SetVolume(40);
   player.SetRate(2);
   const choose = (name) => {
@@ -125,7 +125,7 @@ test('the menu switches backend, and keeps the file, position, volume and rate',
 
   choose('SlideShow');
   await until(() => player.notice.IsShown());
-  for (const name of ['mpv', wx.media.MEDIABACKEND_PLAYBIN]) {
+  for (const name of [...(hasMpv ? ['mpv'] : []), wx.media.GetBackendNames()[0]]) {
     choose(name);
     await until(() => player.video.Tell() === 20_000);
     await untilHalvesShow(player.video);
@@ -133,7 +133,7 @@ test('the menu switches backend, and keeps the file, position, volume and rate',
   }
 
   player.TogglePlay();
-  choose(wx.media.MEDIABACKEND_GSTREAMER);
+  choose(wxBackend);
   await until(() => player.video.GetState() === MEDIASTATE_PLAYING && player.video.Tell() > 0);
   t.true(player.video.Tell() > 10_000);
 });

@@ -8,13 +8,17 @@ import { windowTitled } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { screenshot, until, xdotool } from '../support/gui.js';
 import { isNear } from '../support/media.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 import { red, startSample } from './support.js';
 
+const cacheVariable = isWindows ? 'LOCALAPPDATA' : 'XDG_CACHE_HOME';
+
 test('the demonstration makes its clip, plays it to the end, and photographs it', async (t) => {
-  const cache = join(newFolder(t), 'a "cache" ! folder');
-  const { code, stdout, stderr } = await startSample('player/demo', [], { XDG_CACHE_HOME: cache }).ended;
+  const cache = join(newFolder(t), isWindows ? 'a cache ! é日本' : 'a "cache" ! folder');
+  const { code, stdout, stderr } = await startSample('player/demo', [], { [cacheVariable]: cache }).ended;
   t.deepEqual({ code, stderr }, { code: 0, stderr: '' });
-  t.deepEqual(readdirSync(join(cache, 'wxts')), ['Sunrise.webm']);
+  t.deepEqual(readdirSync(join(cache, 'wxts')), [isWindows ? 'Sunrise.avi' : 'Sunrise.webm']);
   t.deepEqual(stdout.match(/(?<=EVT_MEDIA_)(?!STATE)\w+/g), ['LOADED', 'PLAY', 'STOP', 'FINISHED']);
 
   const [, path] = /^Screenshot: (.*)$/m.exec(stdout);
@@ -45,7 +49,7 @@ test('bad arguments end the demonstration with the reason', async (t) => {
   }
 });
 
-test('without the encoder, the error names its package and nothing is cached', async (t) => {
+skipOnWindows('the clip needs no encoder there')('without the encoder, the error names its package and nothing is cached', async (t) => {
   const cache = newFolder(t);
   const { code, stderr } = await startSample('player/demo', [], { XDG_CACHE_HOME: cache, PATH: cache }).ended;
   t.is(code, 1);
@@ -54,7 +58,7 @@ test('without the encoder, the error names its package and nothing is cached', a
 });
 
 test('the player takes a file and a backend, and quits quietly', async (t) => {
-  const { ended } = startSample('player/main', [clip('halves.mp4'), '--backend', 'mpv']);
+  const { ended } = startSample('player/main', isWindows ? [clip('halves.avi'), '--backend', 'wxMCIMediaBackend'] : [clip('halves.mp4'), '--backend', 'mpv']);
   await until(() => isNear(screenshot().at(250, 200), red));
   await xdotool('mousemove', 250, 200, 'key', 'ctrl+q');
   t.deepEqual(await ended, { code: 0, stdout: '', stderr: '' });

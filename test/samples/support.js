@@ -1,12 +1,15 @@
 // What the tests of the samples share.
-import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readlinkSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { closeSync, mkdirSync, openSync, readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import test from 'ava';
 import { PNG } from 'pngjs';
 import { newFolder } from '../support/folders.js';
 import { screenshot, until } from '../support/gui.js';
 import { isNear } from '../support/media.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 import { withoutSinkWarning } from '../support/stderr.js';
 
 export const [red, green, blue] = [
@@ -35,7 +38,24 @@ export function untilHalvesShow(window) {
   });
 }
 
+/** On Linux the tests require it. */
+export const hasMpv = !isWindows || spawnSync('mpv', ['--version']).error === undefined;
+
+export const testWithMpv = hasMpv ? test : skipOnWindows('it needs mpv.exe on the PATH');
+
+/** Has libuv share the file with nobody, which Windows refuses while it is open. */
+const unshared = 0x10000000;
+
 export function isOpenHere(file) {
+  if (isWindows) {
+    try {
+      closeSync(openSync(file, unshared));
+      return false;
+    } catch (error) {
+      if (error.code === 'EBUSY') return true;
+      throw error;
+    }
+  }
   return readdirSync('/proc/self/fd').some((fd) => {
     try {
       return readlinkSync(`/proc/self/fd/${fd}`) === file;

@@ -27,6 +27,7 @@ export const clipFolder = fileURLToPath(new URL(`../../build/clips/${version}`, 
 const pattern = (size, seconds) => generated(`testsrc=size=${size}:rate=15:duration=${seconds}`);
 const tone = (seconds) => generated(`sine=frequency=440:duration=${seconds}`);
 const h264 = ['-c:v', 'libx264', '-preset', 'ultrafast', '-pix_fmt', 'yuv420p', '-movflags', '+faststart'];
+const motionJpeg = ['-c:v', 'mjpeg', '-pix_fmt', 'yuvj420p', '-c:a', 'pcm_s16le'];
 const vp9 = ['-c:v', 'libvpx-vp9', '-deadline', 'realtime', '-pix_fmt', 'yuv420p'];
 
 const firstPart = (name, fraction) => (file) => {
@@ -61,6 +62,11 @@ const recipes = {
   // 320x240 and silent, red on the left and blue on the right: 0.6 s and 60 s.
   'brief.mp4': encode(redAndBlue(0.6), h264),
   'halves.mp4': encode(redAndBlue(60), h264),
+  // The same four, in a form for which a stock Windows has DirectShow filters.
+  'clip.avi': encode(pattern('320x240', 2), tone(2), motionJpeg),
+  'long.avi': encode(pattern('320x240', 10), tone(10), motionJpeg),
+  'brief.avi': encode(redAndBlue(0.6), motionJpeg),
+  'halves.avi': encode(redAndBlue(60), motionJpeg),
   // 160x120, 2 s, with sound.
   'clip.webm': encode(pattern('160x120', 2), tone(2), vp9, '-c:a', 'libopus'),
   'clip.ogv': encode(pattern('160x120', 2), tone(2), '-c:v', 'libtheora', '-pix_fmt', 'yuv420p', '-c:a', 'libvorbis'),
@@ -80,6 +86,7 @@ const recipes = {
     ),
     h264,
   ),
+  'seconds.avi': (file) => encode('-i', clip('seconds.mp4'), motionJpeg)(file),
   // halves.mp4, with a white block for a subtitle.
   'subtitled.mkv': (file) => {
     writeFileSync(`${file}.srt`, '1\n00:00:00,000 --> 00:01:00,000\n██████\n');

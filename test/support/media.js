@@ -1,8 +1,18 @@
 // What media tests share: a control in a frame, and a log of its events.
 import * as wx from 'wxts';
+import { clip } from './clips.js';
 import { app, idle, newFrame } from './gui.js';
+import { isWindows } from './platform.js';
+import { skipOnLinux, skipOnWindows } from './skip.js';
 
 const eventNames = ['LOADED', 'STATECHANGED', 'PLAY', 'PAUSE', 'STOP', 'FINISHED', 'ERROR', 'NEXT'];
+
+/** The first of the backends that wx itself has on this platform. */
+export const wxBackend = isWindows ? wx.media.MEDIABACKEND_DIRECTSHOW : wx.media.MEDIABACKEND_GSTREAMER;
+
+/** The clip, in a form that this backend can play: a stock Windows has no DirectShow filter for MP4. */
+export const clipFor = (backend, name) =>
+  clip(backend === wx.media.MEDIABACKEND_DIRECTSHOW ? name.replace(/\.mp4$/, '.avi') : name);
 
 /** The names of the media events that reach the window, in order, with SC for STATECHANGED. */
 export function recordEvents(window) {
@@ -31,6 +41,19 @@ export function newPlayer(t, keywords = {}) {
   const ctrl = new wx.media.MediaCtrl(panel, keywords);
   panel.GetSizer().Add(ctrl);
   return { frame, panel, ctrl, events };
+}
+
+/** The two backends for Windows that are ours: a label, the name, and a `test` that skips where the backend is not. */
+export function ownWindowsBackends() {
+  const { MEDIABACKEND_DIRECTSHOW, MEDIABACKEND_MCI } = wx.media;
+  const onWindows = skipOnLinux('this backend is for Windows');
+  const frame = new wx.Frame(null);
+  const isWxs = isWindows && new wx.media.MediaCtrl(frame, { szBackend: MEDIABACKEND_DIRECTSHOW }).GetBackend() === null;
+  frame.Destroy();
+  return [
+    ['the filter graph', MEDIABACKEND_DIRECTSHOW, isWxs ? skipOnWindows("this one has wx's control") : onWindows],
+    ['MCI', MEDIABACKEND_MCI, onWindows],
+  ];
 }
 
 let registrations = 0;

@@ -12,6 +12,11 @@ export interface Match {
 
 export const fileFit = 2;
 
+export const runsOnWindows = process.platform === 'win32';
+
+/** Whether the system itself takes the two for one. */
+const isSamePath = (a: string, b: string): boolean => (runsOnWindows ? a.toUpperCase() === b.toUpperCase() : a === b);
+
 /** Turkish has a capital I with a dot, and Shift-JIS's wave and minus each have two places in Unicode. */
 const fold = (name: string): string =>
   name
@@ -51,10 +56,12 @@ export function newFinder(home: string): (written: string) => Match {
     const parents = dirname(path) === path ? [] : foldersLike(dirname(path));
     const found = inFolders(parents, fold(basename(path)));
     const isReachable = parents.length > 0 || dirname(path) === path;
-    return isReachable && !found.includes(path) && existsSync(path) ? [path, ...found] : found;
+    const isListed = found.some((each) => isSamePath(each, path));
+    return isReachable && !isListed && existsSync(path) ? [path, ...found] : found;
   });
   const placesOf = remembered((written) => {
-    const parts = written.split(/[\\/]/);
+    // A file: URL has a slash before the drive.
+    const parts = (runsOnWindows ? written.replace(/^\/(?=[a-z]:)/i, '') : written).split(/[\\/]/);
     const [whole, isWindows] = [parts.join('/'), windowsRoot.test(written)];
     const tails = isWindows ? parts.map((_, index) => `./${parts.slice(index + 1).join('/')}`) : [];
     const places = [whole, ...tails]
@@ -62,7 +69,7 @@ export function newFinder(home: string): (written: string) => Match {
       .filter(({ folders }) => folders.length > 0);
     // A folder whose name is ASCII is there in any encoding.
     const fit = Number(places.some(({ tail }) => /[^ -~]/.test(tail)));
-    return { places, fit, plain: isWindows ? whole : join(resolve(home, whole), '/') };
+    return { places, fit, plain: isWindows && !runsOnWindows ? whole : join(resolve(home, whole), '/') };
   });
 
   return (written) => {

@@ -3,13 +3,15 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Bytes, type Reading, readingsOf, toBuffer } from './encodings.js';
-import { fileFit, type Match, newFinder } from './finder.js';
+import { fileFit, type Match, newFinder, runsOnWindows } from './finder.js';
 import { best } from './judge.js';
 
 export const isAddress = (source: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(source);
 
 /** A file whose name has a backslash, or is itself in a code page. Only an address can spell the latter. */
 function findVerbatim(bytes: Bytes, folder: string): string | undefined {
+  // Neither can exist there.
+  if (runsOnWindows) return undefined;
   const path = toBuffer(resolve(Buffer.from(resolve(folder)).toString('latin1'), bytes));
   if (!existsSync(path)) return undefined;
   if (isUtf8(path)) return path.toString();
