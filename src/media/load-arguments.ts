@@ -1,5 +1,6 @@
 /** Checks the names, addresses and bytes that the loading methods take. */
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import { refusal } from '../core/for-modules.js';
 import type { MediaBytes } from './descriptions.js';
@@ -22,8 +23,19 @@ export function isBytes(source: unknown): source is MediaBytes {
 
 export const isFileUrl = (text: string): boolean => /^file:/i.test(text);
 
-/** Only with `://`, since a colon alone can be part of a file's name. On Windows, one letter before it is a drive. */
-const addressStart = process.platform === 'win32' ? /^[a-z][a-z\d+.-]+:\/\//i : /^[a-z][a-z\d+.-]*:\/\//i;
+const isWindows = process.platform === 'win32';
+
+/** Node's own function misses a share that is spelt with slashes, and drops the server of one on "localhost". */
+export function fileUrlOf(path: string): URL {
+  if (!isWindows) return pathToFileURL(path);
+  return pathToFileURL(resolve(path).replace(/^\\\\(\?\\UNC\\)?localhost(?=\\)/i, '\\\\127.0.0.1'));
+}
+
+/** Such a path would pass for a URL. */
+export const startsWithDrive = (text: string): boolean => isWindows && /^[a-z]:/i.test(text);
+
+/** Only with `://`, since a colon alone can be part of a file's name. */
+const isAddress = (text: string): boolean => /^[a-z][a-z\d+.-]*:\/\//i.test(text) && !startsWithDrive(text);
 
 export function requestOf(source: unknown, subject: string): LoadRequest {
   if (isBytes(source)) return { name: '<bytes>', isFile: false };
@@ -31,7 +43,7 @@ export function requestOf(source: unknown, subject: string): LoadRequest {
     throw refusal({ expected: 'a string or a URL, or a Uint8Array, Blob or async iterable of bytes' }, source, subject);
   }
   const name = textOf(source, subject);
-  if (typeof source === 'string' && !addressStart.test(name)) return { name, isFile: true };
+  if (typeof source === 'string' && !isAddress(name)) return { name, isFile: true };
   try {
     if (isFileUrl(name)) return { name: fileURLToPath(name), isFile: true };
   } catch (error) {

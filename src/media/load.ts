@@ -1,9 +1,9 @@
 /** Hands a file or an address to the backend. It goes through wx, since the backend may be wx's own. */
-import { pathToFileURL } from 'node:url';
 import { MediaCtrl as NativeMediaCtrl } from '../../generated/ts/media/media_ctrl.js';
 import { type Host, MediaBackendCommonBase } from './backend.js';
 import type { LoadAsyncRequest, MediaBytes } from './descriptions.js';
 import { notTakenError } from './error.js';
+import { fileUrlOf } from './load-arguments.js';
 import type { Load, LoadRequest, Settle } from './load-tracker.js';
 import { boolean } from './results.js';
 
@@ -21,7 +21,7 @@ function passFileWithoutBlocking(host: Host, load: Load): boolean {
   const { backend, loads } = host;
   const takesAddresses = backend !== null && backend.LoadURI !== MediaBackendCommonBase.prototype.LoadURI;
   if (takesAddresses && load.name !== '') {
-    if (passAddress(host, pathToFileURL(load.name).href)) return true;
+    if (passAddress(host, fileUrlOf(load.name).href)) return true;
     if (!loads.isCurrent(load) || load.status === 'ended') return false;
   }
   return passFile(host, load.name);

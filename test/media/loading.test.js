@@ -58,14 +58,14 @@ skipOnLinux('only Windows has drives and shares')('drives and shares are files, 
     ['\\\\127.0.0.1\\share\\a b.x', 'file://127.0.0.1/share/a%20b.x'],
     ['//127.0.0.1/share/a.x', 'file://127.0.0.1/share/a.x'],
     ['file://127.0.0.1/share/a.x', 'file://127.0.0.1/share/a.x'],
-    ['\\\\localhost\\share\\a.x', undefined],
+    ['\\\\localhost\\share\\a.x', 'file://127.0.0.1/share/a.x'],
     ['\\\\?\\C:\\a.x', 'file:///C:/a.x'],
     ['\\\\?\\UNC\\127.0.0.1\\share\\a.x', 'file://127.0.0.1/share/a.x'],
   ]) {
     const loading = ctrl.LoadAsync(source);
     backend.NotifyMovieLoaded();
     await loading;
-    t.deepEqual(backend.requests.splice(0), [address ? `LoadURI ${address}` : `Load ${source}`], source);
+    t.deepEqual(backend.requests.splice(0), [`LoadURI ${address}`], source);
   }
 });
 

@@ -75,7 +75,10 @@ for (const [label, szBackend, test] of ownWindowsBackends()) {
 
   test(`${label}: a rate is either taken or refused`, async (t) => {
     const { ctrl } = await loadedPlayer(t, 'halves.avi', { szBackend });
-    t.deepEqual([-1, 100, 1].map((rate) => ctrl.SetPlaybackRate(rate)), [false, false, true]);
+    t.deepEqual(
+      [-1, 100, 1].map((rate) => ctrl.SetPlaybackRate(rate)),
+      [false, false, true],
+    );
     const rate = ctrl.SetPlaybackRate(2) ? 2 : 1;
     t.is(ctrl.GetPlaybackRate(), rate);
     ctrl.Play();
@@ -122,6 +125,8 @@ for (const [label, szBackend, test] of ownWindowsBackends()) {
       t.regex(ctrl.GetLastError().message, reason);
       t.deepEqual([await take(events), ctrl.Play(), [...ctrl.GetBestSize()]], [['ERROR'], false, [0, 0]]);
     }
+    ctrl.LoadURI(clip('clip.avi'));
+    t.regex(ctrl.GetLastError().message, /not a URL; a file's name goes to Load/);
     await t.throwsAsync(ctrl.LoadAsync('rtsp://127.0.0.1/a'), { code: 'UNSUPPORTED', message: /only files and HTTP/ });
   });
 

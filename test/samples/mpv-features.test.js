@@ -82,22 +82,25 @@ testWithMpv('the next media brings its own description and default tracks', asyn
   t.deepEqual(events, ['SC', 'PLAY', 'NEXT', 'STOP', 'SC', 'FINISHED']);
 });
 
-testWithMpv('next media that mpv cannot play is an error and an ordinary end, after which the old plays again', async (t) => {
-  const { ctrl, events } = await loaded(t, film(t));
-  ctrl.SelectTrack('audio', 1);
-  ctrl.LoadSubtitles(saved(t, 'more.srt', '1\n00:00:00,000 --> 00:00:01,000\nMore\n'));
-  await until(() => selected(ctrl, 'subtitle') === 1);
-  t.true(ctrl.SetNext(clip('text.mp4')));
-  playEnding(ctrl);
-  await finished(ctrl);
-  t.deepEqual(events, ['SC', 'PLAY', 'ERROR', 'STOP', 'SC', 'FINISHED']);
-  t.regex(ctrl.GetLastError().message, /text\.mp4/);
-  t.is(ctrl.Tell(), 0);
-  ctrl.Play();
-  await until(() => ctrl.Tell() > 200);
-  t.deepEqual([ctrl.Length(), selected(ctrl, 'audio'), selected(ctrl, 'subtitle')], [10_000, 1, 1]);
-  t.false(ctrl.SetNext('av://lavfi:testsrc'));
-});
+testWithMpv(
+  'next media that mpv cannot play is an error and an ordinary end, after which the old plays again',
+  async (t) => {
+    const { ctrl, events } = await loaded(t, film(t));
+    ctrl.SelectTrack('audio', 1);
+    ctrl.LoadSubtitles(saved(t, 'more.srt', '1\n00:00:00,000 --> 00:00:01,000\nMore\n'));
+    await until(() => selected(ctrl, 'subtitle') === 1);
+    t.true(ctrl.SetNext(clip('text.mp4')));
+    playEnding(ctrl);
+    await finished(ctrl);
+    t.deepEqual(events, ['SC', 'PLAY', 'ERROR', 'STOP', 'SC', 'FINISHED']);
+    t.regex(ctrl.GetLastError().message, /text\.mp4/);
+    t.is(ctrl.Tell(), 0);
+    ctrl.Play();
+    await until(() => ctrl.Tell() > 200);
+    t.deepEqual([ctrl.Length(), selected(ctrl, 'audio'), selected(ctrl, 'subtitle')], [10_000, 1, 1]);
+    t.false(ctrl.SetNext('av://lavfi:testsrc'));
+  },
+);
 
 testWithMpv('a seek to the end while paused does not start the next media', async (t) => {
   const { ctrl, events } = await loaded(t, clip('tone.wav'));

@@ -76,7 +76,10 @@ test('a missing mpv is an error that names the package', async (t) => {
   const [file, { PATH }] = [clip('halves.mp4'), process.env];
   process.env.PATH = newFolder(t);
   t.teardown(() => (process.env.PATH = PATH));
-  await t.throwsAsync(ctrl.LoadAsync(file), { code: 'BACKEND', message: isWindows ? /mpv\.exe has to be on the PATH/ : /apt-get install mpv/ });
+  await t.throwsAsync(ctrl.LoadAsync(file), {
+    code: 'BACKEND',
+    message: isWindows ? /mpv\.exe has to be on the PATH/ : /apt-get install mpv/,
+  });
 });
 
 testWithProc('an mpv that dies is an error, and the next load works', async (t) => {
@@ -107,22 +110,25 @@ testWithProc('mpv does not outlive a program that is killed', async (t) => {
   await until(() => !isMpv(mpv));
 });
 
-skipOnWindows('it listens through PulseAudio')('the sound is heard, at the volume set, and keeps its pitch at another rate', async (t) => {
-  const sound = await startSound();
-  t.teardown(() => sound.stop());
-  const { ctrl } = newPlayer(t, { szBackend: MPV });
-  ctrl.Bind(wx.media.EVT_MEDIA_FINISHED, () => ctrl.Play());
-  await ctrl.LoadAsync(clip('long.mp4'));
-  const hears = (expected) =>
-    until(async () => {
-      const { level, pitch } = await sound.hear();
-      return Math.abs(level / expected - 1) < 0.15 && Math.abs(pitch - 440) < 15;
-    });
-  // ffmpeg's tone has an amplitude of one eighth.
-  const fullLevel = Math.SQRT1_2 / 8;
-  ctrl.Play();
-  await hears(fullLevel);
-  t.true(ctrl.SetPlaybackRate(0.25));
-  t.true(ctrl.SetVolume(0.25));
-  await hears(fullLevel / 4);
-});
+skipOnWindows('it listens through PulseAudio')(
+  'the sound is heard, at the volume set, and keeps its pitch at another rate',
+  async (t) => {
+    const sound = await startSound();
+    t.teardown(() => sound.stop());
+    const { ctrl } = newPlayer(t, { szBackend: MPV });
+    ctrl.Bind(wx.media.EVT_MEDIA_FINISHED, () => ctrl.Play());
+    await ctrl.LoadAsync(clip('long.mp4'));
+    const hears = (expected) =>
+      until(async () => {
+        const { level, pitch } = await sound.hear();
+        return Math.abs(level / expected - 1) < 0.15 && Math.abs(pitch - 440) < 15;
+      });
+    // ffmpeg's tone has an amplitude of one eighth.
+    const fullLevel = Math.SQRT1_2 / 8;
+    ctrl.Play();
+    await hears(fullLevel);
+    t.true(ctrl.SetPlaybackRate(0.25));
+    t.true(ctrl.SetVolume(0.25));
+    await hears(fullLevel / 4);
+  },
+);

@@ -1,5 +1,5 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import * as wx from 'wxts';
@@ -8,11 +8,11 @@ import { entriesOf } from '../../dist/samples/player/sources.js';
 import { clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';
 import { click, pressKeys, until, xdotool } from '../support/gui.js';
-import { delivered, clipFor, recordEvents, withoutDevices, wxBackend } from '../support/media.js';
+import { clipFor, delivered, recordEvents, withoutDevices, wxBackend } from '../support/media.js';
 import { finished } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
 import { dropFiles, newFile, paused, rowPoint, showPlayer, titlesOf, untilPlaying } from './player-support.js';
-import { untilHalvesShow } from './support.js';
+import { testWithMpv, untilHalvesShow } from './support.js';
 
 Object.assign(process.env, withoutDevices);
 registerSampleBackends();

@@ -94,7 +94,7 @@ export async function dropFiles(t, files, [x, y]) {
   let moves, result;
   // Node's own timers wait during a drag.
   const hand = new wx.PyTimer(() => {
-    runToolSync('xdotool', (--moves > 0 ? ['mousemove', x + (moves % 2), y] : ['mouseup', 1]));
+    runToolSync('xdotool', --moves > 0 ? ['mousemove', x + (moves % 2), y] : ['mouseup', 1]);
     if (moves > 0) hand.StartOnce(10);
   });
   const drag = () => {

@@ -49,16 +49,22 @@ test('bad arguments end the demonstration with the reason', async (t) => {
   }
 });
 
-skipOnWindows('the clip needs no encoder there')('without the encoder, the error names its package and nothing is cached', async (t) => {
-  const cache = newFolder(t);
-  const { code, stderr } = await startSample('player/demo', [], { XDG_CACHE_HOME: cache, PATH: cache }).ended;
-  t.is(code, 1);
-  t.regex(stderr, /gstreamer1\.0-tools/);
-  t.deepEqual(readdirSync(join(cache, 'wxts')), []);
-});
+skipOnWindows('the clip needs no encoder there')(
+  'without the encoder, the error names its package and nothing is cached',
+  async (t) => {
+    const cache = newFolder(t);
+    const { code, stderr } = await startSample('player/demo', [], { XDG_CACHE_HOME: cache, PATH: cache }).ended;
+    t.is(code, 1);
+    t.regex(stderr, /gstreamer1\.0-tools/);
+    t.deepEqual(readdirSync(join(cache, 'wxts')), []);
+  },
+);
 
 test('the player takes a file and a backend, and quits quietly', async (t) => {
-  const { ended } = startSample('player/main', isWindows ? [clip('halves.avi'), '--backend', 'wxMCIMediaBackend'] : [clip('halves.mp4'), '--backend', 'mpv']);
+  const { ended } = startSample(
+    'player/main',
+    isWindows ? [clip('halves.avi'), '--backend', 'wxMCIMediaBackend'] : [clip('halves.mp4'), '--backend', 'mpv'],
+  );
   await until(() => isNear(screenshot().at(250, 200), red));
   await xdotool('mousemove', 250, 200, 'key', 'ctrl+q');
   t.deepEqual(await ended, { code: 0, stdout: '', stderr: '' });

@@ -47,9 +47,9 @@ export function newPlayer(t, keywords = {}) {
 export function ownWindowsBackends() {
   const { MEDIABACKEND_DIRECTSHOW, MEDIABACKEND_MCI } = wx.media;
   const onWindows = skipOnLinux('this backend is for Windows');
-  const frame = new wx.Frame(null);
-  const isWxs = isWindows && new wx.media.MediaCtrl(frame, { szBackend: MEDIABACKEND_DIRECTSHOW }).GetBackend() === null;
-  frame.Destroy();
+  const frame = isWindows ? new wx.Frame(null) : undefined;
+  const isWxs = frame && new wx.media.MediaCtrl(frame, { szBackend: MEDIABACKEND_DIRECTSHOW }).GetBackend() === null;
+  frame?.Destroy();
   return [
     ['the filter graph', MEDIABACKEND_DIRECTSHOW, isWxs ? skipOnWindows("this one has wx's control") : onWindows],
     ['MCI', MEDIABACKEND_MCI, onWindows],

@@ -1,9 +1,9 @@
 /** Where media comes from. */
 import { types } from 'node:util';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import type { MediaBytes } from '../descriptions.js';
 import { MediaError } from '../error.js';
-import { requestOf } from '../load-arguments.js';
+import { fileUrlOf, requestOf, startsWithDrive } from '../load-arguments.js';
 import { ArrayBytes, BlobBytes, type ByteSupplier, StreamBytes } from './bytes.js';
 
 export interface Source {
@@ -26,7 +26,7 @@ const plain = { proxy: '', headers: [] } as const;
 export function fileSource(path: string): Source {
   if (path.includes('\0'))
     throw new MediaError('NOT_FOUND', `cannot play ${JSON.stringify(path)}: no file has such a name`);
-  const url = pathToFileURL(path);
+  const url = fileUrlOf(path);
   return { ...plain, name: path, uri: url.href, path: fileURLToPath(url), isLocal: true };
 }
 
@@ -52,7 +52,7 @@ function proxyAddress(proxy: string): string {
 
 export function addressSource(address: string, proxy = '', headers: Readonly<Record<string, string>> = {}): Source {
   const name = withoutPassword(address);
-  if (!URL.canParse(address)) {
+  if (!URL.canParse(address) || startsWithDrive(address)) {
     throw new MediaError('UNSUPPORTED', `cannot play "${name}": it is not a URL; a file's name goes to Load`);
   }
   const url = new URL(address);
