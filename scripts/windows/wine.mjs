@@ -21,9 +21,16 @@ export const toWindowsPath = (path) => `Z:${resolve(path).replaceAll('/', '\\')}
 const addedByNpm =
   /^(NODE|npm_(package_.*|lifecycle_.*|command|(node_)?execpath|config_((local_|global_)?prefix|node_gyp|user_agent)))$/;
 
+/** Node and npm would look for these on whichever drive is current. */
+const namesFile = /^(NODE_EXTRA_CA_CERTS|npm_config_(userconfig|globalconfig|cache|cafile))$/i;
+
 /** @returns {NodeJS.ProcessEnv} */
-export const callersEnvironment = () =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !addedByNpm.test(name)));
+export function callersEnvironment() {
+  const passed = Object.entries(process.env).filter(([name]) => !addedByNpm.test(name));
+  return Object.fromEntries(
+    passed.map(([name, value = '']) => [name, namesFile.test(name) && value.startsWith('/') ? toWindowsPath(value) : value]),
+  );
+}
 
 /**
  * @param {Parameters<typeof takePrefix>[0] & { display: string }} options

@@ -2,9 +2,11 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { transformSync } from 'esbuild';
 import { root } from '../../scripts/lib/run.mjs';
 import { Project } from '../package/project.js';
+import { linuxHost } from '../support/platform.js';
+import { runTool } from '../support/tools.js';
+import { toJavaScript } from '../support/typescript.js';
 
 const [, example] = /```ts\n([^]*?)```/.exec(readFileSync(join(root, 'docs/testing.md'), 'utf8'));
 
@@ -28,15 +30,17 @@ let folder;
 
 test.before(async (t) => {
   const project = Project.empty(t);
-  await project.run(['npm', 'install', '--ignore-scripts', 'jest@30.5.2', 'vitest@4.1.12']);
-  symlinkSync(root, project.path('node_modules/wxts'));
+  await project.fetch('jest@30.5.2', 'vitest@4.1.12');
+  // Wine 8 makes no junctions, but follows Linux's links.
+  if (linuxHost) await runTool('ln', ['--symbolic', root, project.path('node_modules/wxts')]);
+  else symlinkSync(root, project.path('node_modules/wxts'), 'junction');
   folder = project.folder;
 });
 
 /** Writes three files of the same four tests, and gives their names. */
 function writeTests(project, name, { imports, fakeTimers, format = 'esm' }) {
   const source = example.replace(/^import .* from 'node:test';$/m, imports);
-  const { code } = transformSync(source + harderCases(fakeTimers), { loader: 'ts', format, target: 'node20' });
+  const code = toJavaScript(source + harderCases(fakeTimers), { format, target: 'node20' });
   const files = [1, 2, 3].map((number) => `${name}-${number}.test.${format === 'esm' ? 'js' : 'cjs'}`);
   project.write(Object.fromEntries(files.map((file) => [file, code])));
   return files;

@@ -7,12 +7,13 @@ import { buildId } from '../../scripts/lib/build-id.mjs';
 import { modules } from '../../scripts/lib/modules.mjs';
 import { root } from '../../scripts/lib/run.mjs';
 import { runProgram } from '../support/child.js';
+import { isWindows } from '../support/platform.js';
 
 const properties = modules.filter(({ isProperty }) => isProperty);
 
 const helpers = `
-  import { readFileSync } from 'node:fs';
-  const mapped = () => readFileSync('/proc/self/maps', 'utf8');
+  process.report.excludeNetwork = true;
+  const mapped = () => process.report.getReport().sharedObjects.join('\\n');
   const loaded = () => [...new Set(mapped().match(/(?<=wxts-)\\w+(?=\\.node$)/gm))].sort();
   const failureOf = async (work) => { try { await work(); } catch (error) { return error.message; } };
   const answer = (...values) => console.log(JSON.stringify(values));`;
@@ -29,7 +30,7 @@ function withAddons(t, addons) {
   t.teardown(() => rmSync(folder, { recursive: true }));
   for (const [name, [from, to]] of Object.entries(addons)) {
     const path = join(folder, `${name}.node`);
-    copyFileSync(join(root, 'build', `${name}.node`), path);
+    copyFileSync(join(root, isWindows ? 'build/windows' : 'build', `${name}.node`), path);
     if (from) writeFileSync(path, readFileSync(path, 'latin1').replaceAll(from, to), 'latin1');
   }
   return { env: { WXTS_ADDON: join(folder, 'wxts.node') } };
@@ -42,7 +43,7 @@ test('a program with a window loads no other module, even if it shows or copies 
     new wx.Frame(null).Destroy();
     inspect({ ...wx });
     await wx.media;
-    answer(loaded(), mapped().match(/libgstreamer|libwx_\\w+_(media|xml|xrc|html)/g));`;
+    answer(loaded(), mapped().match(/mfplat|quartz|libgstreamer|libwx_\\w+_(media|xml|xrc|html)/g));`;
   t.deepEqual(await answerOf(t, source), [[], null]);
 });
 
@@ -102,17 +103,19 @@ const touchingMedia = `
   answer(...failures, new wx.adv.CalendarCtrl(frame).IsShown());
   frame.Destroy();`;
 
+const advice = isWindows ? '.*`npm run build:windows`' : '.*It needs libwxgtk-media3\\.2-dev libgstreamer1\\.0-dev';
+
 for (const [problem, media, message] of [
-  ['was not built', {}, /^wx\.media is not built\. It needs libwxgtk-media3\.2-dev /],
+  ['was not built', {}, RegExp(`^wx\\.media is not built\\. ${advice}`)],
   [
     'lacks its system library',
-    { 'wxts-media': ['libgstreamer-1.0', 'libgstreamer-0.0'] },
-    /^wx\.media does not load \(libgstreamer-0\.0.*It needs libwxgtk-media3\.2-dev libgstreamer1\.0-dev/,
+    { 'wxts-media': isWindows ? ['ole32.dll', 'ole00.dll'] : ['libgstreamer-1.0', 'libgstreamer-0.0'] },
+    RegExp(`^wx\\.media does not load \\(${isWindows ? '' : 'libgstreamer-0\\.0'}${advice}`, 's'),
   ],
   [
     'comes from another build',
     { 'wxts-media': [buildId(), '0'.repeat(16)] },
-    /wxts-media\.node and the JavaScript of wxts were not built together; run `npx wxts build`/,
+    /wxts-media\.node and the JavaScript of wxts were not built together; .*`(npx wxts build|npm run build:windows)`/,
   ],
 ]) {
   test(`a module that ${problem} says so at each touch, and the rest works`, async (t) => {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../../scripts/lib/run.mjs';
+import { onlyUnderWine, skipOnLinux, skipOnWindows } from '../support/skip.js';
 import { forbid, newFolder, pathWithOnly, Project } from './project.js';
 
 const wxts = (t, args, env) => new Project(t).try([process.execPath, join(root, 'bin/wxts.mjs'), ...args], env);
@@ -43,7 +44,7 @@ test('doctor finds this system ready', async (t) => {
   t.is(code, 0);
 });
 
-test('doctor tells no display from one that cannot be opened', async (t) => {
+skipOnWindows('only X and Wayland have displays to name')('doctor tells no display from one that cannot be opened', async (t) => {
   const none = await wxts(t, ['doctor'], { DISPLAY: '' });
   t.is(none.code, 1);
   t.regex(none.output, /MISSING +A display\. Neither DISPLAY nor WAYLAND_DISPLAY is set.*xvfb-run/);
@@ -60,7 +61,7 @@ for (const [manager, command] of Object.entries({
   dnf: /dnf install gstreamer1-plugins-base .*gstreamer1-plugin-libav .*gcc-c\+\+ cmake .*wxGTK-devel/,
   pacman: /pacman -S --needed gst-plugins-base .*gst-libav .*gcc cmake .*wxwidgets-gtk3/,
 })) {
-  test(`doctor gives the ${manager} command for missing plug-ins and tools, and does not run it`, async (t) => {
+  skipOnWindows("it is about Linux's package managers")(`doctor gives the ${manager} command for missing plug-ins and tools, and does not run it`, async (t) => {
     const present = forbid(manager);
     const empty = newFolder();
     const { code, output } = await wxts(t, ['doctor'], {
@@ -76,3 +77,24 @@ for (const [manager, command] of Object.entries({
     t.is(present.tripped(), '');
   });
 }
+
+const onWindows = skipOnLinux('it is about the command on Windows');
+
+onWindows('doctor names what it has found, and no tool of Linux', async (t) => {
+  const { output } = await wxts(t, ['doctor']);
+  t.regex(output, /ok +Windows 10 or later[^]*ok +A desktop: \d+ by \d+[^]*ok +wx\.xrc[^]*ok +Media Foundation/);
+  t.notRegex(output, /GStreamer|GTK|DISPLAY|apt-get|CMake/);
+});
+
+onlyUnderWine('only Wine can hide a library of the system')('doctor says how to get Media Foundation', async (t) => {
+  const { code, output } = await wxts(t, ['doctor'], { WINEDLLOVERRIDES: 'mfplat,mfreadwrite=' });
+  t.is(code, 1);
+  t.regex(output, /ok +wx\.media[^]*MISSING +Media Foundation\. .*Media Feature Pack/);
+});
+
+onWindows('build compiles nothing, and says where the addons come from', async (t) => {
+  const [plain, forced] = [await wxts(t, ['build']), await wxts(t, ['build', '--force'])];
+  t.deepEqual([plain.code, forced.code], [0, 1]);
+  t.regex(plain.output, /the addon loads.*npm run build:windows/);
+  t.regex(forced.output, /compiles nothing on Windows.*npm run build:windows/);
+});

@@ -1,4 +1,5 @@
 // An install from a git URL, which compiles the whole addon.
+// Skipped on Windows: it compiles the addon where it is installed, which only Linux does.
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';

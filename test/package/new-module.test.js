@@ -1,4 +1,5 @@
 // Adds a module to a copy of the checkout, as docs/architecture.md says to, and uses it. That compiles the core anew.
+// Skipped on Windows: it runs SWIG and compiles an addon, which only Linux does.
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';

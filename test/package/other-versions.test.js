@@ -1,5 +1,6 @@
 // Releases of wx, GTK and GStreamer whose private layouts nobody has checked. A preloaded library passes the installed
 // ones off as such, and the tests of what those layouts serve are run again.
+// Skipped on Windows: only on Linux is wx a system library, whose release can differ.
 import { execFile, execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';

@@ -5,13 +5,15 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, wri
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { root } from '../../scripts/lib/run.mjs';
+import { npmCommand, root } from '../../scripts/lib/run.mjs';
 import { clip } from '../support/clips.js';
 import { display } from '../support/display.js';
+import { isWindows, linuxHost } from '../support/platform.js';
 import { withoutSinkWarning } from '../support/stderr.js';
+import { runTool } from '../support/tools.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'wxts-package-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 export const newFolder = () => mkdtempSync(join(scratch, 'a folder-'));
 
@@ -87,9 +89,11 @@ export class Project {
   }
 
   /** `ended` gives the exit code, and stdout and stderr as one text. `stop()` ends it with all that it started. */
-  start([program, ...args], env = {}) {
-    const child = spawn(program, args, { cwd: this.folder, env: { ...userEnv, ...env }, detached: true });
-    const kill = () => child.exitCode === null && child.signalCode === null && process.kill(-child.pid);
+  start(command, env = {}) {
+    const [program, ...args] = command[0] === 'npm' ? [...npmCommand(), ...command.slice(1)] : command;
+    const child = spawn(program, args, { cwd: this.folder, env: { ...userEnv, ...env }, detached: !isWindows });
+    // Windows has no groups of processes, but there Node's children end with it.
+    const kill = () => child.exitCode === null && child.signalCode === null && process.kill(isWindows ? child.pid : -child.pid);
     process.once('exit', kill);
     const keepWaiting = () => this.t.timeout(300_000);
     keepWaiting();
@@ -120,6 +124,22 @@ export class Project {
     const { code, output } = await this.try(command, env);
     if (code !== 0) throw new Error(`${command.join(' ')} ended with ${code}:\n${output}`);
     return output;
+  }
+
+  /** Installs tools that a test needs. Under Wine, Linux's npm does that many times faster. */
+  async fetch(...packages) {
+    const args = ['install', '--ignore-scripts', ...packages];
+    if (!linuxHost) return this.run(['npm', ...args]);
+    this.t.timeout(300_000);
+    const options = ['--os=win32', '--cpu=x64', '--force', '--prefer-offline', '--no-audit', '--no-bin-links'];
+    return runTool('npm', [...args, ...options], { cwd: this.folder });
+  }
+
+  /** Installs another release of Node, and gives its program's path. */
+  async fetchNode(version) {
+    const name = `node-${isWindows ? 'win' : 'linux'}-${process.arch}`;
+    await this.fetch(`${name}@${version}`);
+    return this.path(`node_modules/${name}/bin/node${isWindows ? '.exe' : ''}`);
   }
 
   /** Plays a video to its end, checking on the way that its picture is on the screen. */

@@ -17,3 +17,6 @@ export const skipUnderWine = skipIf(isWine, 'not under Wine');
 
 /** For what Windows alone has. */
 export const skipOnLinux = skipIf(!isWindows, 'not on Linux');
+
+/** For what a test can arrange only under Wine. */
+export const onlyUnderWine = skipIf(!isWine, 'only under Wine');

@@ -72,7 +72,8 @@ export async function startWineLane(listsDrives) {
       const host = { tools, prefix: wine.prefix, screen: display.file };
       // Nothing listens there, unless the test starts a server.
       const ownEnv = { ...env, PULSE_SERVER: `unix:${join(tools, 'pulse')}`, WXTS_TEST_HOST: JSON.stringify(host) };
-      const stopTools = serveTools(tools, ownEnv);
+      const toolSettings = { ...display.environment, PULSE_SERVER: ownEnv.PULSE_SERVER, WAYLAND_DISPLAY: undefined };
+      const stopTools = serveTools(tools, { ...process.env, ...toolSettings });
       const command = [wine.nodeExe, '--enable-source-maps', ...[bundledWorker, folder].map(toWindowsPath), ...args];
       return spawn('wine', command, { cwd: root, env: ownEnv, stdio: ['ignore', output, output] }).on(
         'exit',
