@@ -1,7 +1,11 @@
 // Runs in node.exe, and starts the node.exe that the user asked for. Node cannot make a stream of a Unix pipe under Wine,
 // though it can read and write one as a file. So the script gets Windows's own pipes, and this copies to and from them.
 import { spawn } from 'node:child_process';
-import { read, readFileSync, writeFileSync, writeSync } from 'node:fs';
+import { read, readFileSync, write, writeFileSync, writeSync } from 'node:fs';
+import { Writable } from 'node:stream';
+
+// Node looks at it whenever it closes a pipe, and would throw.
+Object.defineProperty(process, 'stderr', { value: new Writable({ write: (chunk, _, done) => write(2, chunk, done) }) });
 
 const [, , orderFile = '', exitCodeFile = ''] = process.argv;
 /** @type {{ args: string[], env: NodeJS.ProcessEnv, isTerminal: boolean }} */
