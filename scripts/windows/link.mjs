@@ -70,7 +70,8 @@ function inputsOf(module, folder, prefix) {
   const wxNames = module.wx?.split(',') ?? [];
   return {
     module,
-    objects: readFileSync(join(folder, `${module.name}.objects`), 'utf8').split('\n'),
+    // CMake counts a precompiled header among the objects.
+    objects: readFileSync(join(folder, `${module.name}.objects`), 'utf8').split('\n').filter((file) => !file.endsWith('.gch')),
     wxLibraries: wxNames.map((name) => join(prefix, 'lib', `libwx_${name}.a`)),
     others: [...wxNames.flatMap((name) => neededBy.get(name) ?? []), ...module.windowsLibraries, ...systemLibraries],
   };
