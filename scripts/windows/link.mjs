@@ -3,7 +3,7 @@
 // A process must have one wx and one C++ runtime. So each library goes into one addon, which exports what the modules
 // above it use, and they import that by its file's name.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addonSuffix } from '../lib/modules.mjs';
 import { outputOf, run } from '../lib/run.mjs';
@@ -22,7 +22,7 @@ const neededBy = new Map([
 /** Every Windows has these. A library that an addon does not use leaves no trace in it. */
 const systemLibraries = [
   ...'comctl32 comdlg32 gdi32 imm32 msimg32 ole32 oleacc oleaut32 rpcrt4 shell32 shlwapi'.split(' '),
-  ...'uuid uxtheme version winmm winspool ws2_32'.split(' '),
+  ...'uxtheme version winmm winspool ws2_32'.split(' '),
 ];
 
 const runtimeLibraries = ['libstdc++.a', 'libgcc_eh.a', 'libwinpthread.a'];
@@ -73,20 +73,9 @@ function inputsOf(module, folder, prefix) {
     // CMake counts a precompiled header among the objects.
     objects: readFileSync(join(folder, `${module.name}.objects`), 'utf8').split('\n').filter((file) => !file.endsWith('.gch')),
     wxLibraries: wxNames.map((name) => join(prefix, 'lib', `libwx_${name}.a`)),
-    others: [...wxNames.flatMap((name) => neededBy.get(name) ?? []), ...module.windowsLibraries, ...systemLibraries],
+    // oleacc's import library has IID_IAccessible too, but as if it were a function.
+    others: ['uuid', ...wxNames.flatMap((name) => neededBy.get(name) ?? []), ...module.windowsLibraries, ...systemLibraries],
   };
-}
-
-/**
- * Debian's mingw ignores -fuse-ld, but takes an `ld` from a folder that -B names.
- * @param {string} folder
- * @returns {string}
- */
-function folderWithLld(folder) {
-  const tools = join(folder, 'tools');
-  mkdirSync(tools, { recursive: true });
-  if (!existsSync(join(tools, 'ld'))) symlinkSync(realpathSync('/usr/bin/ld.lld'), join(tools, 'ld'));
-  return tools;
 }
 
 /**
@@ -108,6 +97,10 @@ function linkAll(inputs, folder, prefix) {
   const nodeDefinitions = writeDefinitions(join(folder, 'node.def'), 'node.exe', [...ofNode]);
   run('lld-link', ['/machine:x64', `/def:${nodeDefinitions}`, `/out:${nodeLibrary}`]);
 
+  // Debian's mingw ignores -fuse-ld.
+  const specs = join(folder, 'lld.specs');
+  writeFileSync(specs, '*linker:\nld.lld\n');
+
   for (const { module, objects, wxLibraries, others, defined, stem } of addons) {
     const users = addons.filter((user) => user.module.below.includes(module.name));
     const exports = [...new Set(users.flatMap(({ wanted }) => [...wanted]))].flatMap((name) => {
@@ -117,7 +110,7 @@ function linkAll(inputs, folder, prefix) {
     const below = addons.filter((used) => module.below.includes(used.module.name));
     const output = join(folder, `${stem}.node`);
     run(compiler, [
-      ...['-shared', '-static', '-fno-use-linker-plugin', `-B${folderWithLld(folder)}`, '-o', `${output}.new`],
+      ...['-shared', '-static', '-fno-use-linker-plugin', `-specs=${specs}`, '-o', `${output}.new`],
       writeDefinitions(join(folder, `${stem}.def`), `${stem}.node`, exports),
       ...objects,
       // As in a shared library, wx's modules and dynamic classes have to be there even if nothing names them.

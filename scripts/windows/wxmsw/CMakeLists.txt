@@ -25,7 +25,8 @@ add_compile_options(-O2 -w -pipe -Wa,-mbig-obj -ffile-prefix-map=${WX_SOURCE}/=)
 # Each of these clashes with another file of its library, over a static name or a macro.
 set(alone
   common/combocmn common/datetimefmt common/gifdecod common/imaggif common/strconv common/time generic/srchctlg html/helpctrl
-  html/htmlwin html/htmprint msw/filedlg msw/graphics msw/nonownedwnd msw/toolbar msw/treectrl xrc/xh_spin)
+  html/htmlwin html/htmprint msw/filedlg msw/graphics msw/nonownedwnd msw/taskbarbutton msw/textctrl msw/textentry
+  msw/toolbar msw/treectrl xrc/xh_spin)
 list(TRANSFORM alone REPLACE "(.+)" "${WX_SOURCE}/src/\\1.cpp")
 set_source_files_properties(${alone} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -8,6 +8,14 @@
 static void RequireOpen(const wxClipboard &clipboard) {
   if (!clipboard.IsOpened()) Fail(Failure::Assertion, "clipboard not open");
 }
+
+// wxGTK has this default, and wxMSW has none.
+struct PlainDropTarget : wxDropTarget {
+  using wxDropTarget::wxDropTarget;
+  wxDragResult OnData(wxCoord, wxCoord, wxDragResult suggested) override {
+    return GetDataObject() && GetData() ? suggested : wxDragNone;
+  }
+};
 %}
 
 enum { wxDrag_CopyOnly, wxDrag_AllowMove, wxDrag_DefaultMove };
@@ -19,6 +27,7 @@ bool wxIsDragResultOk(wxDragResult res);
 %doc(wxDropTarget, "Lets a window take what is dropped on it.")
 %properties(wxDropTarget, "DataObject DefaultAction")
 %headless(wxDropTarget)
+%implementation(wxDropTarget, PlainDropTarget)
 class wxDropTarget {
 public:
   wxDropTarget(AdoptedOrNull<wxDataObject> data = NULL);
