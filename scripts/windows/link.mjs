@@ -109,7 +109,8 @@ function linkAll(inputs, folder, prefix) {
     });
     const below = addons.filter((used) => module.below.includes(used.module.name));
     const output = join(folder, `${stem}.node`);
-    run(compiler, [
+    // The C driver leaves out the C++ runtime, whose data a module would otherwise get a copy of.
+    run(module.name === 'core' ? compiler : compiler.replace('g++', 'gcc'), [
       ...['-shared', '-static', '-fno-use-linker-plugin', `-specs=${specs}`, '-o', `${output}.new`],
       writeDefinitions(join(folder, `${stem}.def`), `${stem}.node`, exports),
       ...objects,
