@@ -46,6 +46,15 @@ for (const [index, output] of [child.stdout, child.stderr].entries()) {
   });
 }
 
+// Wine starts its desktop from the first program that needs one, and that then holds the pipes open for good.
+child.on('exit', () => {
+  const outputs = [child.stdout, child.stderr];
+  const quiet = setTimeout(() => {
+    for (const output of outputs) output?.destroy();
+  }, 300);
+  for (const output of outputs) output?.on('data', () => quiet.refresh());
+});
+
 child.on('close', (code) => {
   // Windows's codes have 32 bits, of which Wine would pass on 8.
   writeFileSync(exitCodeFile, String(code ?? 1));
