@@ -50,6 +50,21 @@ function addProcessPrng(folder) {
 }
 
 /**
+ * Documents and the like are links into the user's home. This makes them empty folders.
+ * @param {string} folder
+ * @returns {void}
+ */
+function replaceLinks(folder) {
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) replaceLinks(path);
+    if (!entry.isSymbolicLink()) continue;
+    fs.unlinkSync(path);
+    fs.mkdirSync(path);
+  }
+}
+
+/**
  * @param {string} folder
  * @returns {void}
  */
@@ -72,15 +87,7 @@ function makeTemplate(folder) {
   for (const name of disabledServices.filter((service) => known.includes(`\\\\Services\\\\${service}]`))) {
     addToRegistry(registry, `System\\CurrentControlSet\\Services\\${name}`, '"Start"=dword:00000004');
   }
-  // Documents and the like are links into the user's home.
-  const users = join(folder, 'drive_c', 'users');
-  for (const user of fs.readdirSync(users)) {
-    for (const entry of fs.readdirSync(join(users, user), { withFileTypes: true })) {
-      if (!entry.isSymbolicLink()) continue;
-      fs.unlinkSync(join(users, user, entry.name));
-      fs.mkdirSync(join(users, user, entry.name));
-    }
-  }
+  replaceLinks(join(folder, 'drive_c', 'users'));
 }
 
 /**
