@@ -62,6 +62,9 @@ for (const [label, szBackend, test] of ownWindowsBackends()) {
     ]) {
       t.is(ctrl.Seek(position), position);
       await shows(ctrl, [0.5, 0.5, colour]);
+      const image = ctrl.Snapshot();
+      if (szBackend === MEDIABACKEND_MCI) t.is(image, null);
+      else t.true(isNear([image.GetRed(80, 60), image.GetGreen(80, 60), image.GetBlue(80, 60)], colour));
     }
     for (let round = 0; round < 3; round++) {
       const start = ctrl.Tell();

@@ -240,7 +240,8 @@ abstract class SystemPlayerBackend extends MediaBackendCommonBase {
     this.NotifyMovieLoaded();
     if (media !== this.#media) return;
     if (error !== undefined) this.NotifyError(error);
-    if (this.#state === MEDIASTATE_PLAYING) this.#drive(media, true, null);
+    // Only now, so that the first frame is drawn at the size that the control has taken.
+    this.#drive(media, this.#state === MEDIASTATE_PLAYING, null);
   }
 
   #failLoad(error: unknown): void {

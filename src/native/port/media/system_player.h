@@ -24,7 +24,7 @@ class SystemPlayer {
   // `onNews` runs from a window message, and so inside any loop, when HasEnded or TakeProblem may have a new answer.
   SystemPlayer(wxWindow &window, bool isMci, const Value &onNews);
   ~SystemPlayer();
-  // Opens a file by its full path, and holds it at the start. TakeProblem tells why not, or what is left out.
+  // Opens a file by its full path. Nothing shows yet. TakeProblem tells why not, or what is left out.
   bool Open(const wxString &path);
   // Gives everything back to Windows. Only destruction may follow.
   void Close();

@@ -84,8 +84,7 @@ class Graph final : public Device {
     }
     TakeInPicture();
     events_->SetNotifyWindow(reinterpret_cast<OAHWND>(window_), deviceMessage, 0);
-    // A paused graph shows its first frame, which a stopped one does not.
-    return Check(control_->Pause());
+    return true;
   }
 
   bool Play(std::optional<double> from) override {
@@ -94,6 +93,7 @@ class Graph final : public Device {
     return Check(control_->Run());
   }
 
+  // Pauses, since a stopped graph shows no frame.
   bool Hold(std::optional<double> at) override {
     const double before = GetPosition();
     if (!Check(control_->Pause())) return false;
@@ -145,9 +145,13 @@ class Graph final : public Device {
 
   wxImage Snapshot() override {
     OAFilterState state;
-    long size = 0;
+    long size = 0, width = 0, height = 0;
     if (!HasPicture() || control_->GetState(millisecondsForFirstFrame, &state) != S_OK) return {};
-    if (FAILED(video_->GetCurrentImage(&size, nullptr)) || size < long{sizeof(BITMAPINFOHEADER)}) return {};
+    // Not every renderer says how much room it needs.
+    if (FAILED(video_->GetCurrentImage(&size, nullptr)) && SUCCEEDED(video_->GetVideoSize(&width, &height))) {
+      size = sizeof(BITMAPINFOHEADER) + sizeof(RGBQUAD) * width * height;
+    }
+    if (size < long{sizeof(BITMAPINFOHEADER)}) return {};
     std::vector<unsigned char> dib(size);
     if (FAILED(video_->GetCurrentImage(&size, reinterpret_cast<long *>(dib.data())))) return {};
     const wxImage image = ImageOf(dib);

@@ -42,10 +42,7 @@ class MciDevice final : public Device {
     MCI_DGV_SET_PARMS set{};
     set.dwTimeFormat = MCI_FORMAT_MILLISECONDS;
     if (!Check(Send(MCI_SET, MCI_WAIT | MCI_SET_TIME_FORMAT, set), "BACKEND")) return false;
-    if (!TakeInPicture()) return false;
-    // For the first frame. A device that cannot pause yet shows it on Play.
-    if (size_.x > 0) Send(MCI_PAUSE, MCI_WAIT);
-    return true;
+    return TakeInPicture();
   }
 
   bool Play(std::optional<double> from) override {
@@ -57,12 +54,10 @@ class MciDevice final : public Device {
   }
 
   bool Hold(std::optional<double> at) override {
-    const bool wasMoving = !heldAt_ && !hasEnded;
     heldAt_ = at.value_or(GetPosition());
     if (!at) {
-      hasEnded = false;
-      // It refuses if it has just ended, and then stands still anyway.
-      if (wasMoving && Send(MCI_PAUSE, MCI_WAIT) != 0) Halt();
+      // A device that refuses has ended, or has not started.
+      if (hasEnded || Send(MCI_PAUSE, MCI_WAIT) != 0) Halt();
       return true;
     }
     Halt();
