@@ -144,11 +144,14 @@ for (const [label, szBackend, test] of ownWindowsBackends()) {
     await finished(ctrl);
     t.deepEqual(await take(events), ['SC', 'PLAY', 'LOADED', 'STOP', 'SC', 'FINISHED']);
 
+    await ctrl.LoadAsync(url('clip.avi', { redirect: true }));
+    t.is(ctrl.Length(), 2000);
+
     const endless = await listen(t, (_, response) => response.write('and so on'));
     for (const [address, code, message] of [
       [url('a.avi', { status: 404 }), 'NOT_FOUND', /a\.avi.*404/],
       [url('a.avi', { status: 500 }), 'NETWORK', /500/],
-      [url('brief.avi', { cutAt: 0.5 }), 'NETWORK', /brief\.avi/],
+      [url('brief.avi', { cutAt: 0.5 }), 'NETWORK', /brief\.avi.*connection was lost/],
       [(await deadAddress(t)).replace('//', '//me:secret@'), 'NETWORK', /^(?!.*secret).*ECONNREFUSED/],
       [endless.origin, 'UNSUPPORTED', /states no length/],
     ]) {

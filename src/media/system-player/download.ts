@@ -1,25 +1,29 @@
 /** Fetches an address into a temporary file, since opening one would hold the players, and with them Node, up. */
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import type * as Http from 'node:http';
+import type { IncomingMessage } from 'node:http';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MediaError, type MediaErrorCode } from '../error.js';
 import type { Source } from '../playbin/source.js';
 
 const longestSilence = 10_000;
+const mostRedirects = 20;
 
-/** `fetch` says only that it has failed, and keeps the reason in the cause. */
-function reasonOf(error: unknown): string {
-  const inner = error instanceof Error && error.cause instanceof Error ? error.cause : error;
-  return (inner instanceof Error && inner.message) || String(error);
-}
-
-/** A user's name and password may not stay in the address that `fetch` gets. */
-function takeCredentials(url: URL): Record<string, string> {
-  if (url.username === '' && url.password === '') return {};
-  const byteOf = (_: string, digits: string): string => String.fromCharCode(parseInt(digits, 16));
-  const pair = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, byteOf);
-  url.username = url.password = '';
-  return { authorization: `Basic ${btoa(pair)}` };
+/** Follows redirects. A user's name and password are part of the address, so only a relative redirect keeps them. */
+async function request(url: URL, signal: AbortSignal, redirects = 0): Promise<[IncomingMessage, URL]> {
+  if (!/^https?:$/.test(url.protocol)) throw new Error('the server redirects to an address that is not HTTP');
+  // Loaded only now, since few programs need them.
+  const { get } = createRequire(import.meta.url)(`node:${url.protocol.slice(0, -1)}`) as typeof Http;
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    get(url, { signal, agent: false }, resolve).on('error', reject);
+  });
+  const { statusCode = 0, headers } = response;
+  if (![301, 302, 303, 307, 308].includes(statusCode) || headers.location === undefined) return [response, url];
+  response.destroy();
+  if (redirects === mostRedirects) throw new Error('the server redirects too often');
+  return request(new URL(headers.location, url), signal, redirects + 1);
 }
 
 export class Download {
@@ -43,7 +47,11 @@ export class Download {
     try {
       return await this.#save();
     } catch (error) {
-      throw error instanceof MediaError ? error : this.#error('NETWORK', reasonOf(error), error);
+      if (error instanceof MediaError) throw error;
+      const cause: unknown = this.#abort.signal.aborted ? this.#abort.signal.reason : error;
+      const { message, code = message } = cause as NodeJS.ErrnoException;
+      // The failures of a host's several addresses come as one, with no message.
+      throw this.#error('NETWORK', message === 'aborted' ? 'the connection was lost' : message || code, cause);
     } finally {
       this.#end();
     }
@@ -61,24 +69,22 @@ export class Download {
 
   async #save(): Promise<string> {
     const { signal } = this.#abort;
-    const url = new URL(this.#source.uri);
-    const headers = { 'accept-encoding': 'identity', ...takeCredentials(url) };
-    const response = await fetch(url, { signal, headers });
+    const [response, url] = await request(new URL(this.#source.uri), signal);
     signal.throwIfAborted();
-    const { status, body } = response;
-    if (!response.ok || body === null) {
-      throw this.#error([404, 410].includes(status) ? 'NOT_FOUND' : 'NETWORK', `the server answered ${status}`);
+    const { statusCode = 0, headers } = response;
+    if (statusCode !== 200) {
+      throw this.#error([404, 410].includes(statusCode) ? 'NOT_FOUND' : 'NETWORK', `the server answered ${statusCode}`);
     }
     // A broadcast would fill the disk, and never play.
-    if (!response.headers.has('content-length')) {
+    if (headers['content-length'] === undefined) {
       throw this.#error('UNSUPPORTED', 'this backend fetches media whole, and the server states no length');
     }
-    this.total = Number(response.headers.get('content-length'));
+    this.total = Number(headers['content-length']);
     this.#folder = mkdtempSync(join(tmpdir(), 'wxts-media-'));
     // The players choose a reader by the extension.
-    const path = join(this.#folder, `media${/\.[a-z\d]{1,8}$/i.exec(new URL(response.url).pathname)?.[0] ?? ''}`);
+    const path = join(this.#folder, `media${/\.[a-z\d]{1,8}$/i.exec(url.pathname)?.[0] ?? ''}`);
     const file = (this.#file = openSync(path, 'w'));
-    for await (const chunk of body as AsyncIterable<Uint8Array>) {
+    for await (const chunk of response as AsyncIterable<Uint8Array>) {
       signal.throwIfAborted();
       writeFileSync(file, chunk);
       this.received += chunk.length;
