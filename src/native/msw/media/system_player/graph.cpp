@@ -95,19 +95,21 @@ class Graph final : public Device {
 
   // Pauses, since a stopped graph shows no frame.
   bool Hold(std::optional<double> at) override {
-    const double before = GetPosition();
-    if (!Check(control_->Pause())) return false;
+    if (!at) {
+      const double before = GetPosition();
+      if (!Check(control_->Pause())) return false;
+      if (std::abs(GetPosition() - before) > longestSlip && CanSeek()) at = before;
+    }
+    // Only a stopped graph is sure to forget that it has completed, and Wine's may lose a stream in any other seek.
+    if (at && !Check(control_->Stop())) return false;
     // An end that has yet to be heard of belongs to the old position.
     ReadEvents();
     hasEnded = false;
-    if (!at && std::abs(GetPosition() - before) > longestSlip && CanSeek()) at = before;
     if (!at) return true;
-    // Only stopping makes every graph forget that it has completed.
-    if (std::exchange(hasCompleted_, false) && !Check(control_->Stop())) return false;
     LONGLONG position = std::llround(*at * ticksPerMillisecond);
-    return Check(
-               seeking_->SetPositions(&position, AM_SEEKING_AbsolutePositioning, nullptr, AM_SEEKING_NoPositioning)) &&
-           Check(control_->Pause());
+    const HRESULT moved =
+        seeking_->SetPositions(&position, AM_SEEKING_AbsolutePositioning, nullptr, AM_SEEKING_NoPositioning);
+    return Check(control_->Pause()) && Check(moved);
   }
 
   void OnMessage(WPARAM) override { ReadEvents(); }
@@ -189,7 +191,7 @@ class Graph final : public Device {
     long code;
     LONG_PTR first, second;
     while (events_ && events_->GetEvent(&code, &first, &second, 0) == S_OK) {
-      if (code == EC_COMPLETE) hasEnded = hasCompleted_ = true;
+      if (code == EC_COMPLETE) hasEnded = true;
       if (code == EC_ERRORABORT || code == EC_ERRORABORTEX || code == EC_STREAM_ERROR_STOPPED) {
         problem.emplace("DECODE", Describe(HRESULT(first)));
       }
@@ -206,7 +208,6 @@ class Graph final : public Device {
   wxCOMPtr<IBasicVideo> video_;
   wxCOMPtr<IVideoWindow> videoWindow_;
   wxSize size_{0, 0};
-  bool hasCompleted_ = false;
 };
 
 }  // namespace

@@ -54,9 +54,11 @@ class MciDevice final : public Device {
   }
 
   bool Hold(std::optional<double> at) override {
+    // A device that stands still has nothing to pause, but shows its frame after a seek.
+    if (!at) at = heldAt_;
     heldAt_ = at.value_or(GetPosition());
     if (!at) {
-      // A device that refuses has ended, or has not started.
+      // A device that refuses has just ended.
       if (hasEnded || Send(MCI_PAUSE, MCI_WAIT) != 0) Halt();
       return true;
     }
