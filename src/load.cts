@@ -4,6 +4,7 @@
  */
 import fs = require('node:fs');
 import nodeModule = require('node:module');
+import path = require('node:path');
 import vm = require('node:vm');
 
 /** The bundler fills this in. V8 itself would accept the cache of any text of the same length. */
@@ -16,7 +17,7 @@ function hashOf(text: string): string {
   return (hash >>> 0).toString(16);
 }
 
-const stemOf = (module: string): string => `${__dirname}/library${module === 'core' ? '' : `-${module}`}`;
+const stemOf = (module: string): string => `${__dirname}${path.sep}library${module === 'core' ? '' : `-${module}`}`;
 const libraryFileOf = (module: string): string => `${stemOf(module)}.cjs`;
 // A cache holds the library's path, which stack traces and debuggers then show, so it serves only where it was made.
 const cacheFileOf = (module: string): string =>

@@ -1,6 +1,6 @@
 // Runs in node.exe, and starts the node.exe that the user asked for. Node cannot make a stream of a Unix pipe under Wine,
 // though it can read and write one as a file. So the script gets Windows's own pipes, and this copies to and from them.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { read, readFileSync, write, writeFileSync, writeSync } from 'node:fs';
 import { Writable } from 'node:stream';
 
@@ -10,6 +10,10 @@ Object.defineProperty(process, 'stderr', { value: new Writable({ write: (chunk, 
 const [, , orderFile = '', exitCodeFile = ''] = process.argv;
 /** @type {{ args: string[], env: NodeJS.ProcessEnv, isTerminal: boolean }} */
 const { args, env, isTerminal } = JSON.parse(readFileSync(orderFile, 'utf8'));
+
+// Wine starts its desktop from the first program that makes a window, and it keeps that program's output open for good.
+// So this one comes first, which makes a window and does nothing.
+spawnSync('rundll32', { stdio: 'ignore' });
 
 const child = spawn(process.execPath, args, {
   env: { ...process.env, ...env },
@@ -46,7 +50,7 @@ for (const [index, output] of [child.stdout, child.stderr].entries()) {
   });
 }
 
-// Wine starts its desktop from the first program that needs one, and that then holds the pipes open for good.
+// A program that the script has left running may hold the pipes open.
 child.on('exit', () => {
   const outputs = [child.stdout, child.stderr];
   const quiet = setTimeout(() => {

@@ -61,6 +61,8 @@ export async function startWineLane(listsDrives) {
   // Wine shuts down when its last program ends, and takes seconds to boot. This one waits for input.
   const idler = spawn('wine', ['cmd'], { env: bootEnv, stdio: ['pipe', 'pipe', 'ignore'] });
   await Promise.race([once(idler.stdout, 'data'), once(idler, 'exit')]);
+  // This starts the desktop; relay.mjs says why.
+  await once(spawn('wine', ['rundll32'], { env, stdio: 'ignore' }), 'exit');
 
   return {
     pathOf: toWindowsPath,

@@ -116,6 +116,8 @@ export class Worker extends EventEmitter {
       return 0;
     }
 
+    // ava's own timeout would count the time that Wine takes to boot, and waits until every file is silent.
+    this.emit('message', { ava: { type: 'test-timeout-configured', period: 2 ** 31 } });
     const lane = await this.#lanes.take(outcome.file);
     const folder = mkdtempSync(join(tmpdir(), 'wxts-test-'));
     const removeFolder = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
@@ -163,7 +165,6 @@ export class Worker extends EventEmitter {
     this.#child = lane.startWorker(folder, this.#args, written);
     const timer = setInterval(() => {
       catchUp();
-      // ava's own timeout waits until every file is silent.
       if (Date.now() > this.#deadline || this.#isStalled) this.kill();
     }, 100);
     try {
