@@ -1,10 +1,16 @@
 import test from 'ava';
 import * as wx from 'wxts';
+import { answerUntil, pressUntil } from '../support/dialogs.js';
 import { newFrame, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnLinux } from '../support/skip.js';
 
 const press = (dialog, id) => dialog.ProcessEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, id));
 
-for (const name of ['ProgressDialog', 'GenericProgressDialog']) {
+// On Windows, ProgressDialog is the system's.
+const madeByWx = ['GenericProgressDialog', ...(isWindows ? [] : ['ProgressDialog'])];
+
+for (const name of madeByWx) {
   test(`a ${name} disables the other windows, and reports Skip and Cancel`, async (t) => {
     const frame = newFrame(t);
     await show(frame);
@@ -23,15 +29,31 @@ for (const name of ['ProgressDialog', 'GenericProgressDialog']) {
   });
 }
 
-test('UpdateAsync waits for the user to close a finished dialog, while Node goes on', async (t) => {
-  const dialog = new wx.ProgressDialog('Work', 'Starting', 2, newFrame(t), wx.PD_CAN_ABORT);
-  t.deepEqual(await dialog.UpdateAsync(1), [true, false]);
-  const finished = dialog.UpdateAsync(2, 'Finished');
-  t.true(dialog.IsModal());
-  setImmediate(() => press(dialog, wx.ID_CANCEL));
-  t.deepEqual(await finished, [true, false]);
-  t.false(dialog.IsShown());
+skipOnLinux('GTK has no progress dialog')("the system's progress dialog reports a real Cancel", async (t) => {
+  const frame = newFrame(t);
+  await show(frame);
+  const dialog = new wx.ProgressDialog('Copying', 'Starting', 10, frame, wx.PD_APP_MODAL | wx.PD_CAN_ABORT);
+  t.false(frame.IsEnabled());
+  t.deepEqual(dialog.Update(3, 'Going'), [true, false]);
+  t.deepEqual([dialog.Value, dialog.Range, dialog.Message], [3, 10, 'Going']);
+  await pressUntil('Copying', 'Escape', () => dialog.WasCancelled());
+  t.deepEqual(dialog.Update(4), [false, false]);
+  dialog.Destroy();
+  await until(() => frame.IsEnabled());
 });
+
+for (const name of ['ProgressDialog', 'GenericProgressDialog']) {
+  test(`a ${name}'s UpdateAsync waits for the user to close it once finished, while Node goes on`, async (t) => {
+    const dialog = new wx[name]('Work', 'Starting', 2, newFrame(t), wx.PD_CAN_ABORT);
+    t.deepEqual(await dialog.UpdateAsync(1), [true, false]);
+    const finished = dialog.UpdateAsync(2, 'Finished');
+    await new Promise(setImmediate);
+    t.true(dialog.IsModal());
+    t.deepEqual(await answerUntil(finished, '^Work$', 'Escape'), [true, false]);
+    t.false(dialog.IsShown());
+    dialog.Destroy();
+  });
+}
 
 test('a busy cursor and a window disabler last until they are disposed of', async (t) => {
   const [frame, spared] = [newFrame(t), newFrame(t)];

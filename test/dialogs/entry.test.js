@@ -1,6 +1,8 @@
 import test from 'ava';
 import * as wx from 'wxts';
+import { pressUntil } from '../support/dialogs.js';
 import { idle, newFrame, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 const letters = [...'abcdef'];
 const press = (dialog, id) => dialog.ProcessEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, id));
@@ -58,7 +60,7 @@ for (const [name, args, accepted, cancelled] of questions) {
   });
 }
 
-test('a find dialog sends its parent what to look for', (t) => {
+test('a find dialog sends its parent what to look for', async (t) => {
   const frame = newFrame(t);
   const data = new wx.FindReplaceData(wx.FR_DOWN | wx.FR_MATCHCASE);
   Object.assign(data, { FindString: 'cat', ReplaceString: 'dog' });
@@ -68,7 +70,11 @@ test('a find dialog sends its parent what to look for', (t) => {
     frame.Bind(wx[name], (event) => seen.push([name, event.FindString, event.Flags, event.Dialog === dialog]));
   }
   dialog.Show();
-  for (const id of [wx.ID_FIND, wx.ID_FIND, wx.ID_REPLACE_ALL]) press(dialog, id);
+  for (const [index, id] of [wx.ID_FIND, wx.ID_FIND, wx.ID_REPLACE_ALL].entries()) {
+    // On Windows it is the system's dialog, with no buttons of wx's.
+    if (isWindows) await pressUntil('^Find$', id === wx.ID_FIND ? 'alt+f' : 'alt+a', () => seen.length > index);
+    else press(dialog, id);
+  }
   const expected = ['EVT_FIND', 'EVT_FIND_NEXT', 'EVT_FIND_REPLACE_ALL'].map((name) => [name, 'cat', 5, true]);
   t.deepEqual(seen, expected);
   t.is(dialog.Data, data);
@@ -133,10 +139,18 @@ test('a preferences editor makes its pages when it is shown', async (t) => {
   const editor = new wx.PreferencesEditor('Options');
   editor.AddPage(new General(wx.StockPreferencesPage.Kind_General));
   editor.AddPage(new Extra());
+  // On Windows the editor is modal.
+  const shown = new Promise((resolve) => {
+    wx.CallAfter(() => {
+      const found = wx.GetTopLevelWindows().find((window) => window.Title === 'Options');
+      const book = childOf(found, wx.Notebook);
+      resolve([found, [book.GetPageText(0), book.GetPageText(1)]]);
+      if (isWindows) editor.Dismiss();
+    });
+  });
   editor.Show(newFrame(t));
-  const dialog = wx.GetTopLevelWindows().find((window) => window.Title === 'Options');
-  const book = childOf(dialog, wx.Notebook);
-  t.deepEqual([book.GetPageText(0), book.GetPageText(1)], ['General', 'Extra']);
+  const [dialog, titles] = await shown;
+  t.deepEqual(titles, ['General', 'Extra']);
   editor[Symbol.dispose]();
   await until(() => !wx.IsAlive(dialog));
 });

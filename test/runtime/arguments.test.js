@@ -5,6 +5,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { newFolder } from '../support/folders.js';
 import { newFrame } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 /** Enough for a method to get a function of its own. */
 const often = 300;
@@ -65,13 +66,14 @@ test('a number that does not fit its C++ type is refused', (t) => {
   t.is(wx.TimeSpan.Days(1e7).GetMinutes(), 1.44e10);
 });
 
-test('a text position counts code points, and a huge one lies past the end', (t) => {
+test('a text position counts as the platform does, and a huge one lies past the end', (t) => {
+  const emoji = isWindows ? 2 : 1;
   for (const style of [0, wx.TE_MULTILINE]) {
     const text = new wx.TextCtrl(newFrame(t), { value: 'a😀bcd', style });
-    t.deepEqual([text.LastPosition, text.GetRange(1, 2)], [5, '😀']);
+    t.deepEqual([text.LastPosition, text.GetRange(1, 1 + emoji)], [4 + emoji, '😀']);
     text.Remove(2 ** 32 + 1, 2 ** 32 + 2);
     text.SetInsertionPoint(2 ** 32 + 1);
-    t.deepEqual([text.Value, text.InsertionPoint], ['a😀bcd', 5]);
+    t.deepEqual([text.Value, text.InsertionPoint], ['a😀bcd', 4 + emoji]);
   }
 });
 

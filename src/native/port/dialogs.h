@@ -2,6 +2,7 @@
 #pragma once
 
 #include <wx/dialog.h>
+#include <wx/progdlg.h>
 
 namespace wxts::dialogs {
 
@@ -10,6 +11,10 @@ bool IsPossiblePath(const wxString &path);
 
 // False, with an assertion, if the dialog has nowhere to put a child.
 bool MayAddChild(const wxDialog &dialog);
+
+// Update(), less the wait with which a progress dialog of the system's own ends. Sets `wouldWait` in place of that.
+bool UpdateWithoutNativeWait(wxGenericProgressDialog &dialog, int value, const wxString &message, bool &skip,
+                             bool &wouldWait);
 
 // A dialog that asks MayAddChild first, where wx would crash.
 template <class Dialog>

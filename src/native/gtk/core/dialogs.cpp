@@ -20,4 +20,9 @@ bool MayAddChild(const wxDialog &dialog) {
   return true;
 }
 
+// GTK has no such dialog.
+bool UpdateWithoutNativeWait(wxGenericProgressDialog &dialog, int value, const wxString &message, bool &skip, bool &) {
+  return dialog.Update(value, message, &skip);
+}
+
 }  // namespace wxts::dialogs

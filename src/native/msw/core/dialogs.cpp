@@ -17,4 +17,16 @@ bool MayAddChild(const wxDialog &dialog) {
   return true;
 }
 
+// The dialog runs on a thread, with a copy of the style. So this hides nothing, and only keeps wx from waiting.
+bool UpdateWithoutNativeWait(wxGenericProgressDialog &dialog, int value, const wxString &message, bool &skip,
+                             bool &wouldWait) {
+  const int style = dialog.GetPDStyle();
+  const bool isLast = value == dialog.GetRange() && dialog.m_state != wxGenericProgressDialog::Finished;
+  if (dialog.GetHWND() || !isLast || style & wxPD_AUTO_HIDE) return dialog.Update(value, message, &skip);
+  dialog.SetPDStyle(style | wxPD_AUTO_HIDE);
+  wouldWait = dialog.Update(value, message.empty() ? _("Done.") : message, &skip);
+  dialog.SetPDStyle(style);
+  return wouldWait;
+}
+
 }  // namespace wxts::dialogs

@@ -7,6 +7,7 @@
 #include <wx/fontdlg.h>
 #include <wx/modalhook.h>
 #include <wx/msgdlg.h>
+#include <wx/progdlg.h>
 #include <wx/richmsgdlg.h>
 #include <wx/weakref.h>
 
@@ -15,7 +16,8 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/ownership.h"
+#include "runtime/contents.h"
+#include "runtime/hooks.h"
 #include "system_dialog.h"
 
 namespace wxts::modal {
@@ -65,6 +67,22 @@ class Showing {
     systemDialog_.emplace(SystemDialog::Request{show, onAnswer, parent, ClosingButtonOf(dialog)});
   }
 
+  // The native progress dialog is on the screen already. Its thread asks for idle time once it has closed.
+  void AwaitProgressDialog() {
+    dialog_.m_isShown = true;
+    isProgress_ = true;
+    wxWakeUpIdle();
+  }
+
+  static void EndClosedProgressDialog() {
+    const auto isClosed = [](Showing *each) { return each->isProgress_ && !IsWindow(each->dialog_.GetHandle()); };
+    const auto closed = std::find_if(open.begin(), open.end(), isClosed);
+    if (closed == open.end()) return;
+    (*closed)->dialog_.m_isShown = false;
+    (*closed)->End();
+    wxWakeUpIdle();
+  }
+
   void DisableOthers() {
     for (wxWindow *window : wxTopLevelWindows) {
       if (window != &dialog_ && window->IsShown() && window->IsEnabled()) disabled_.emplace_back(window);
@@ -78,7 +96,7 @@ class Showing {
   // The others are enabled before the dialog is hidden, or Windows would activate another program.
   void End() {
     const auto after = open.erase(std::find(open.begin(), open.end(), this));
-    const auto heir = std::find_if(after, open.end(), [](Showing *later) { return !later->systemDialog_; });
+    const auto heir = std::find_if(after, open.end(), [](Showing *later) { return later->IsOwnDialog(); });
     if (heir != open.end()) {
       auto &theirs = (*heir)->disabled_;
       theirs.insert(theirs.end(), disabled_.begin(), disabled_.end());
@@ -89,19 +107,24 @@ class Showing {
       if (window) window->Enable();
     }
     // A system dialog's own ShowModal() calls the hooks.
-    if (!systemDialog_) wxModalDialogHook::CallExit(&dialog_);
+    if (IsOwnDialog()) wxModalDialogHook::CallExit(&dialog_);
     const std::function<void()> onEnd = std::move(onEnd_);
     delete this;
     onEnd();
   }
 
  private:
+  bool IsOwnDialog() const { return !systemDialog_ && !isProgress_; }
+
   static inline auto &open = *new std::vector<Showing *>;
   wxDialog &dialog_;
   std::function<void()> onEnd_;
   std::vector<wxWeakRef<wxWindow>> disabled_;
   std::optional<SystemDialog> systemDialog_;
+  bool isProgress_ = false;
 };
+
+const SetUp setUp([] { hooks::atIdle.Add(Showing::EndClosedProgressDialog); });
 
 void ShowOwnDialog(wxDialog &dialog, std::function<void()> onEnd) {
   if (const int answer = wxModalDialogHook::CallEnter(&dialog); answer != wxID_NONE) {
@@ -125,6 +148,9 @@ void ShowThen(wxDialog &dialog, std::function<void()> onEnd) {
   Require(!dialog.IsModal(), "the dialog is already being shown modally");
   if (IsOneOf<wxMessageDialog, wxRichMessageDialog, wxFileDialog, wxDirDialog, wxColourDialog, wxFontDialog>(dialog)) {
     return (new Showing(dialog, std::move(onEnd)))->ShowSystemDialog();
+  }
+  if (IsOneOf<wxProgressDialog>(dialog) && !dialog.GetHWND()) {
+    return (new Showing(dialog, std::move(onEnd)))->AwaitProgressDialog();
   }
   if (auto *generic = dynamic_cast<wxGenericMessageDialog *>(&dialog)) {
     if (!std::exchange(generic->m_created, true)) generic->DoCreateMsgdialog();

@@ -13,7 +13,7 @@ static std::tuple<bool, bool, bool> UpdateWithoutWaiting(wxGenericProgressDialog
   Require(wait, "wx made this dialog, and updates it itself");
   bool skip = false;
   wait->isDeferred = true;
-  const bool goOn = dialog.Update(value, newmsg, &skip);
+  const bool goOn = dialogs::UpdateWithoutNativeWait(dialog, value, newmsg, skip, wait->wasAsked);
   wait->isDeferred = false;
   return {goOn, skip, std::exchange(wait->wasAsked, false)};
 }
