@@ -6,6 +6,10 @@ import { runProgram } from '../support/child.js';
 import { answerUntil, pressUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { idle, newFrame, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+
+/** GTK's dialogs have no default button. */
+const accept = (mnemonic) => (isWindows ? 'Return' : `alt+${mnemonic}`);
 
 test('a colour dialog gives back its colour', async (t) => {
   const data = new wx.ColourData();
@@ -16,7 +20,7 @@ test('a colour dialog gives back its colour', async (t) => {
   t.deepEqual([...copy.GetCustomColour(3)], [255, 0, 0, 255]);
 
   const dialog = new wx.ColourDialog(newFrame(t), data);
-  t.is(await answerUntil(dialog.ShowModalAsync(), 'Choose colour', 'alt+s'), wx.ID_OK);
+  t.is(await answerUntil(dialog.ShowModalAsync(), 'Choose colour|^Color', accept('s')), wx.ID_OK);
   t.deepEqual([...dialog.ColourData.Colour], [10, 200, 30, 255]);
   dialog.Destroy();
   t.false((await answerUntil(wx.GetColourFromUserAsync(null, 'blue', 'Tint'), 'Tint', 'Escape')).IsOk());
@@ -24,7 +28,7 @@ test('a colour dialog gives back its colour', async (t) => {
 
 test('a font dialog gives back its font', async (t) => {
   const chosen = wx.GetFontFromUserAsync(newFrame(t), new wx.Font(new wx.FontInfo(17)), 'Face');
-  t.is((await answerUntil(chosen, 'Face', 'alt+s')).GetPointSize(), 17);
+  t.is((await answerUntil(chosen, 'Face', accept('s'))).GetPointSize(), 17);
 });
 
 test("a font dialog can be a program's first use of fonts", async (t) => {
@@ -36,7 +40,7 @@ test('the file and folder functions give paths, or nothing when cancelled', asyn
   mkdirSync(join(folder, 'inner'));
   const saved = wx.FileSelectorAsync('Keep', folder, 'new.txt', { flags: wx.FD_SAVE });
   t.is(await answerUntil(saved, 'Keep', 'Return'), join(folder, 'new.txt'));
-  t.is(await answerUntil(wx.DirSelectorAsync('Where', join(folder, 'inner')), 'Where', 'alt+o'), join(folder, 'inner'));
+  t.is(await answerUntil(wx.DirSelectorAsync('Where', join(folder, 'inner')), 'Where', accept('o')), join(folder, 'inner'));
   t.is(await answerUntil(wx.LoadFileSelectorAsync('100%s', 'txt'), 'Load 100%s file', 'Escape'), '');
   t.is(await answerUntil(wx.SaveFileSelectorAsync('text', '.txt'), 'Save text file', 'Escape'), '');
 });
@@ -110,7 +114,13 @@ test('generic and rich message dialogs show their buttons and check box', async 
   rich.ShowDetailedText('details');
   rich.FooterText = 'footer';
   const closed = rich.ShowModalAsync();
-  await pressUntil('Rich', 'alt+a', () => rich.IsCheckBoxChecked());
-  rich.EndModal(wx.ID_OK);
-  t.is(await closed, wx.ID_OK);
+  // Windows's dialog tells of its check box only as it closes.
+  if (isWindows) {
+    const showAgain = async (result) => (await answerUntil(result, 'Rich', ['alt+a', 'Escape']), rich.IsCheckBoxChecked());
+    for (let result = closed; !(await showAgain(result)); ) result = rich.ShowModalAsync();
+  } else {
+    await pressUntil('Rich', 'alt+a', () => rich.IsCheckBoxChecked());
+    rich.EndModal(wx.ID_OK);
+  }
+  t.deepEqual([await closed, rich.IsCheckBoxChecked()], [wx.ID_OK, true]);
 });

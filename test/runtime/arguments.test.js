@@ -80,12 +80,12 @@ test('a text position counts as the platform does, and a huge one lies past the 
 test('a NUL that would cut text short is refused, and nothing changes', (t) => {
   const [frame, folder] = [newFrame(t), newFolder(t)];
   const text = new wx.TextCtrl(frame, { value: 'kept', style: wx.TE_MULTILINE });
-  writeFileSync(join(folder, 'nul.txt'), 'a\0b');
+  writeFileSync(join(folder, 'padded.txt'), 'a\0b');
   for (const call of [
     () => new wx.Image(2, 2).SaveFile(join(folder, 'short.txt\0.png'), wx.BITMAP_TYPE_PNG),
     () => text.SetValue('a\0b'),
     () => text.AppendText(`${'long '.repeat(99)}\0b`),
-    () => text.LoadFile(join(folder, 'nul.txt')),
+    () => text.LoadFile(join(folder, 'padded.txt')),
     () => new wx.Choice(frame, { choices: ['a', 'b\0c'] }),
     () => (frame.Title = 'a\0b'),
     () => wx.Execute(['echo', 'a\0b']),

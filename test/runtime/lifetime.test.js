@@ -165,13 +165,14 @@ test('a sizer refuses to lose items while it lays them out, and survives their d
   const sizer = new wx.BoxSizer();
   const [first, second] = [new wx.Window(panel), new wx.Window(panel)];
   sizer.AddMany([[first, 1, wx.EXPAND], second]);
-  panel.SetSizer(sizer);
   first.Bind(wx.EVT_SIZE, () => {
     t.throws(() => sizer.Clear(), { message: /laying out its items/ });
     first.Destroy();
     second.Destroy();
   });
-  panel.Layout();
+  // Not with the panel's Layout(): Windows would then place the windows together, once the sizer has finished.
+  panel.SetSizer(sizer);
+  sizer.SetDimension(0, 0, 300, 300);
   await until(() => sizer.IsEmpty());
   t.false(wx.IsAlive(second));
 });

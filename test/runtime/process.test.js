@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import test from 'ava';
 import { runProgram, startProgram } from '../support/child.js';
+import { skipOnWindows } from '../support/skip.js';
 
 const clean = (stdout, code = 0) => ({ code, signal: null, stdout, stderr: '' });
 const open = 'const app = new wx.App(); const frame = new wx.Frame(null); frame.Show();';
@@ -86,7 +87,7 @@ test('an uncaught error ends the process with code 1', async (t) => {
   t.regex(stderr, /Error: uncaught/);
 });
 
-test('Ctrl-C ends the process, and reaches a listener if there is one', async (t) => {
+skipOnWindows('only Linux can send a process a signal')('Ctrl-C ends the process, and reaches a listener if there is one', async (t) => {
   const interrupt = async (extra) => {
     const { child, ended } = startProgram(`${open} ${extra} wx.CallAfter(console.log, 'ready'); await app.MainLoop();`);
     await once(child.stdout, 'data');
@@ -97,7 +98,7 @@ test('Ctrl-C ends the process, and reaches a listener if there is one', async (t
   t.deepEqual(await interrupt('process.on("SIGINT", () => frame.Close());'), clean('ready\n'));
 });
 
-test('without a display, constants and values work and the App says how to get one', async (t) => {
+skipOnWindows('only Linux has DISPLAY')('without a display, constants and values work and the App says how to get one', async (t) => {
   const { code, stdout, stderr } = await runProgram(
     `console.log(wx.ID_OK, String(new wx.Rect(1, 2, 3, 4).GetSize()), new wx.Colour('#102030').Green());
     for (const make of [() => new wx.Frame(null), () => new wx.App(), () => new wx.App()]) {
@@ -109,6 +110,18 @@ test('without a display, constants and values work and the App says how to get o
   t.deepEqual([code, stderr, values, early], [0, '', '5100 (3, 4) 32', 'new Frame: create the wx.App first']);
   t.regex(first, /cannot open a display.*xvfb-run/);
   t.is(second, first);
+});
+
+test('an idle program sleeps, with a window shown', async (t) => {
+  const { stdout } = await runProgram(`${open}
+    import { setTimeout as sleep } from 'node:timers/promises';
+    let turns = 0;
+    frame.Bind(wx.EVT_IDLE, () => turns++);
+    // Until a while goes by without one, which never happens to a loop that polls.
+    for (let before = -1; before !== turns; await sleep(300)) before = turns;
+    console.log('asleep');
+    frame.Close();`);
+  t.is(stdout, 'asleep\n');
 });
 
 test('a worker thread can import wxts but not start an App', async (t) => {

@@ -18,7 +18,7 @@ test('what is only data works with no App and no display', async (t) => {
     handler.ProcessEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, 7));
     console.log(String(sizer.CalcMin()), new wx.DataFormat('a.b').Id, new wx.TextDataObject('text').Text);
     console.log(new wx.FontInfo(10).constructor.name, new wx.Font().IsOk(), new wx.Pen([1, 2, 3], 4).Width, wx.GetTranslation('Hi'));
-    console.log(new wx.AcceleratorEntry(wx.ACCEL_CTRL, 65).ToString(), wx.StandardPaths.Get().UserConfigDir === wx.GetHomeDir());`,
+    console.log(new wx.AcceleratorEntry(wx.ACCEL_CTRL, 65).ToString(), wx.StandardPaths.Get().UserConfigDir.startsWith(wx.GetHomeDir()));`,
   );
   t.deepEqual(lines, ['7', '(10, 20) a.b text', 'FontInfo false 4 Hi', 'Ctrl+A true']);
 });

@@ -10,7 +10,7 @@ const search = (title) => ['search', '--limit', 1, '--onlyvisible', '--name', ti
 /** False if there is no such window. It blocks, so that the dialog cannot close and leave the key to the window behind. */
 function press(title, key) {
   // Window 0 makes it a real key press, for the window under the pointer.
-  const command = [...search(title), 'mousemove', '--window', '%1', 10, 10, 'key', '--window', 0, key];
+  const command = [...search(title), 'mousemove', '--window', '%1', 10, 10, 'key', '--window', 0, key].flat();
   try {
     runToolSync('xdotool', command);
     return true;
