@@ -6,7 +6,7 @@ import { runProgram } from '../support/child.js';
 import { answerUntil, pressUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { idle, newFrame, show, until } from '../support/gui.js';
-import { isWindows } from '../support/platform.js';
+import { isWindows, isWine } from '../support/platform.js';
 
 /** GTK's dialogs have no default button. */
 const accept = (mnemonic) => (isWindows ? 'Return' : `alt+${mnemonic}`);
@@ -40,7 +40,9 @@ test('the file and folder functions give paths, or nothing when cancelled', asyn
   mkdirSync(join(folder, 'inner'));
   const saved = wx.FileSelectorAsync('Keep', folder, 'new.txt', { flags: wx.FD_SAVE });
   t.is(await answerUntil(saved, 'Keep', 'Return'), join(folder, 'new.txt'));
-  t.is(await answerUntil(wx.DirSelectorAsync('Where', join(folder, 'inner')), 'Where', accept('o')), join(folder, 'inner'));
+  // Wine's dialog has a title of its own, and takes only a name that is typed or clicked.
+  const [start, keys] = isWine ? [folder, [...'inner', 'Return']] : [join(folder, 'inner'), accept('o')];
+  t.is(await answerUntil(wx.DirSelectorAsync('Where', start), 'Where|Select Folder', keys), join(folder, 'inner'));
   t.is(await answerUntil(wx.LoadFileSelectorAsync('100%s', 'txt'), 'Load 100%s file', 'Escape'), '');
   t.is(await answerUntil(wx.SaveFileSelectorAsync('text', '.txt'), 'Save text file', 'Escape'), '');
 });

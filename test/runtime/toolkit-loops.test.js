@@ -94,7 +94,7 @@ for (const [name, make] of Object.entries({
     await show(frame);
     const dialog = make(frame);
     const result = dialog.ShowModalAsync();
-    await windowTitled('Asking');
+    await windowTitled('Asking|Select Folder');
     await useEveryWait(frame);
     await idle();
     t.true(dialog.IsModal());

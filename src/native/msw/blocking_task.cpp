@@ -45,7 +45,7 @@ bool BlockingTask::InterruptUnwanted() {
   return isUnwanted;
 }
 
-bool BlockingTask::IsGoing(const wxWindow &window) {
+bool IsGoing(const wxWindow &window) {
   for (const wxWindow *outer = &window; outer; outer = outer->GetParent()) {
     if (wxPendingDelete.Member(outer) || windows::AwaitsDeletion(*outer)) return true;
   }

@@ -8,6 +8,9 @@ class wxWindow;
 
 namespace wxts::loop {
 
+// Whether the window is about to be deleted, itself or with one that it is in.
+bool IsGoing(const wxWindow &window);
+
 class BlockingTask {
  public:
   static void Queue(std::shared_ptr<BlockingTask> task);
@@ -19,10 +22,6 @@ class BlockingTask {
   static bool InterruptUnwanted();
 
   virtual ~BlockingTask() = default;
-
- protected:
-  // Whether the window is about to be deleted, itself or with one that it is in.
-  static bool IsGoing(const wxWindow &window);
 
  private:
   virtual void Run() = 0;

@@ -102,13 +102,25 @@ void RunNodeTurn(bool hasPacket) {
 
 bool IsUserWaiting() { return HIWORD(GetQueueStatus(QS_INPUT | QS_PAINT | QS_TIMER)) != 0; }
 
-// Idle time deletes windows, so it must spare one that the user is dragging or has a menu open in.
-void GiveIdleTimeInTask() {
+// The window that the user is dragging, or has a menu open in, or null.
+wxWindow *TrackedWindow() {
   GUITHREADINFO state{};
   state.cbSize = sizeof state;
   GetGUIThreadInfo(GetCurrentThreadId(), &state);
-  const HWND busy = state.hwndMenuOwner ? state.hwndMenuOwner : state.hwndCapture;
-  wxWindow *window = busy ? wxGetWindowFromHWND(busy) : nullptr;
+  const HWND tracked = state.hwndMenuOwner ? state.hwndMenuOwner : state.hwndMoveSize ? state.hwndMoveSize : state.hwndCapture;
+  return tracked ? wxGetWindowFromHWND(tracked) : nullptr;
+}
+
+// Such a window cannot be deleted until its loop has ended.
+void StopTrackingDestroyed() {
+  const wxWindow *window = wxPendingDelete.empty() ? nullptr : TrackedWindow();
+  if (!window || !IsGoing(*window)) return;
+  EndMenu();
+  ReleaseCapture();
+}
+
+void GiveIdleTimeInTask() {
+  wxWindow *window = TrackedWindow();
   const ownership::Use use(window ? objects::FindOrAdd(*window).handle : 0);
   GiveIdleTime();
 }
@@ -146,6 +158,7 @@ void TakeTurnInOtherLoop() {
     while (!isStopped && uv_backend_timeout(nodeLoop) == 0 && uv_hrtime() < end) RunNodeTurn(false);
   }
   if (isStopped || !script::env) return;
+  StopTrackingDestroyed();
   bool isEnding = BlockingTask::InterruptUnwanted();
   if (!isEnding && givesIdleTime) {
     GiveIdleTimeInTask();
@@ -183,8 +196,9 @@ HWND CreateHiddenWindow() {
 bool DispatchOne() {
   MSG message;
   // Messages that other threads send are handled inside this call.
-  if (!PeekMessageW(&message, nullptr, 0, 0, PM_REMOVE)) return false;
-  if (message.hwnd == hiddenWindow) return true;
+  do {
+    if (!PeekMessageW(&message, nullptr, 0, 0, PM_REMOVE)) return false;
+  } while (message.hwnd == hiddenWindow);
   owesIdleTime = true;
   if (message.message == WM_QUIT) {
     wxTheApp->ExitMainLoop();
@@ -210,7 +224,7 @@ bool Step() {
 void Pump(uv_handle_t *) {
   if (script::env && !isStopped) {
     // Calls from handlers need no waking: every message is followed by idle time.
-    const bool wasAwake = std::exchange(awake, true);
+    awake = true;
     mayPostWake = false;
     // Only a loop that Windows runs for one of the messages lasts long enough to see this.
     SetTimer(hiddenWindow, timerId, USER_TIMER_MINIMUM, nullptr);
@@ -223,7 +237,7 @@ void Pump(uv_handle_t *) {
     } while (hasWorked && uv_hrtime() < end);
     KillTimer(hiddenWindow, timerId);
     mayPostWake = true;
-    awake = wasAwake;
+    awake = false;
     // For a loop that one of Node's callbacks may start before the next turn.
     if (wxTheApp->HasPendingEvents()) WakeToolkitLoop();
     if (!wxPendingDelete.empty()) owesIdleTime = true;

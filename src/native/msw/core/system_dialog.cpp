@@ -36,7 +36,7 @@ class SystemDialog::Task final : public loop::BlockingTask {
     if (opening == this) opening = nullptr;
   }
 
-  bool IsWanted() const override { return request_.onAnswer && (!request_.parent || (parent_ && !IsGoing(*parent_))); }
+  bool IsWanted() const override { return request_.onAnswer && (!request_.parent || (parent_ && !loop::IsGoing(*parent_))); }
 
   void Interrupt() override {
     if (!window_ || !IsWindowVisible(window_)) return;
