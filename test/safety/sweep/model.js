@@ -1,10 +1,23 @@
 // Everything that scripts can call, from the generator's own model of the .i files.
-import { tsImport } from 'tsx/esm/api';
+// `node test/safety/sweep/model.js` prints it as JSON.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { isWindows } from '../../support/platform.js';
+import { runTool } from '../../support/tools.js';
 
-const load = (name) => tsImport(`../../../swig/typescript/${name}.ts`, import.meta.url);
+const ownPath = fileURLToPath(import.meta.url);
 
 /** `{ classes, functions }`, as plain data. A signature is `{ result, parameters: [{ name, codec, isOptional }] }`. */
 export async function readModel() {
+  const saved = process.env.WXTS_SWEEP_MODEL;
+  if (saved) return JSON.parse(readFileSync(saved, 'utf8'));
+  // Under Wine, SWIG is on the Linux side.
+  return isWindows ? JSON.parse(await runTool('node', [ownPath], { encoding: 'utf8' })) : askGenerator();
+}
+
+async function askGenerator() {
+  const { tsImport } = await import('tsx/esm/api');
+  const load = (name) => tsImport(`../../../swig/typescript/${name}.ts`, import.meta.url);
   const [{ Api }, { wrapAll }, { offeredBy, ownMethodNames }, { byName }, types] = await Promise.all(
     ['api', 'run-swig', 'members', 'model', 'types'].map(load),
   );
@@ -41,3 +54,5 @@ export async function readModel() {
     ),
   };
 }
+
+if (process.argv[1] === ownPath) console.log(JSON.stringify(await askGenerator()));

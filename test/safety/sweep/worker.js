@@ -1,5 +1,5 @@
-// Makes the sweep's calls: `node worker.js PLAN FIRST`. It notes each on descriptor 3 first, so that a crash is pinned on it.
-import { readFileSync, writeSync } from 'node:fs';
+// Makes the sweep's calls: `node worker.js PLAN FIRST NOTES`. It notes each in that file first, so that a crash is pinned on it.
+import { openSync, readFileSync, writeSync } from 'node:fs';
 import { inspect } from 'node:util';
 import * as wx from 'wxts';
 import { withObjectsOf } from './lenders.js';
@@ -17,7 +17,8 @@ const app = withoutApp ? undefined : new QuietApp();
 const specimens = new Specimens(model);
 let calls = 0;
 
-const note = (record) => writeSync(3, `${JSON.stringify(record)}\n`);
+const notes = openSync(process.argv[4], 'w');
+const note = (record) => writeSync(notes, `${JSON.stringify(record)}\n`);
 const show = (value) =>
   value?.[Symbol.dispose]
     ? `${wx.IsAlive(value) ? '' : 'dead '}${value.constructor.name}`
