@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { click, collectGarbage, newFrame, reportedErrors, screenshot, show, until } from '../support/gui.js';
 import { filledBitmap, hasColour } from '../support/pictures.js';
+import { isWindows } from '../support/platform.js';
 
 function newList(t, { style = wx.LC_REPORT, List = wx.ListCtrl, rows = ['pear', 'apple', 'fig'] } = {}) {
   const list = new List(newFrame(t), { style });
@@ -78,7 +79,8 @@ test('refuses rows, columns and styles that it cannot have', (t) => {
   list.SetSingleStyle(wx.LC_LIST);
   list.InsertItem(0, 'short');
   list.SetSingleStyle(wx.LC_REPORT);
-  t.throws(() => list.DeleteItem(0), { message: /another view/ });
+  if (isWindows) t.true(list.DeleteItem(0));
+  else t.throws(() => list.DeleteItem(0), { message: /another view/ });
 });
 
 test('finds the cell under a point', async (t) => {
@@ -170,4 +172,15 @@ test("a virtual list's count cannot change while it deletes a row", (t) => {
   t.plan(3);
   list.DeleteItem(0);
   t.is(list.ItemCount, 2);
+});
+
+test('long text and large data are kept whole', (t) => {
+  const list = newList(t);
+  const [text, data] = ['é😀'.repeat(2000), 2 ** 40 + 5];
+  list.SetItem(1, 1, text);
+  list.SetItemData(1, data);
+  t.deepEqual([list.GetItemText(1, 1), list.GetItem(1, 1).Text, list.GetItemData(1)], [text, text, data]);
+  t.deepEqual([list.FindItem(1, data), list.FindItem(2, data)], [1, -1]);
+  list.SortItems((first, second) => second - first);
+  t.deepEqual(namesIn(list), ['apple', 'pear', 'fig']);
 });

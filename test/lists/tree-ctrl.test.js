@@ -1,7 +1,8 @@
 import test from 'ava';
 import * as wx from 'wxts';
-import { click, collectGarbage, idle, newFrame, reportedErrors, screenshot, show, until } from '../support/gui.js';
+import { click, collectGarbage, idle, newFrame, reportedErrors, screenshot, show, until, xdotool } from '../support/gui.js';
 import { filledBitmap, hasColour } from '../support/pictures.js';
+import { isWindows } from '../support/platform.js';
 
 function newTree(t, { Tree = wx.TreeCtrl, style = wx.TR_DEFAULT_STYLE } = {}) {
   const tree = new Tree(newFrame(t), { style });
@@ -88,7 +89,8 @@ test('selects and expands, unless vetoed', (t) => {
     tree.Selections.map((item) => tree.GetItemText(item)),
     ['pear', 'pip'],
   );
-  t.true(tree.IsExpanded(apple));
+  // Windows opens the way only to a single selection.
+  t.is(tree.IsExpanded(apple), !isWindows);
   tree.CollapseAndReset(apple);
   t.is(tree.GetChildrenCount(root), 3);
 });
@@ -118,7 +120,7 @@ const causes = {
 
 for (const [name, cause] of Object.entries(causes)) {
   test(`the tree can be rebuilt inside EVT_TREE_${name}`, async (t) => {
-    const made = newTree(t);
+    const made = newTree(t, { style: wx.TR_DEFAULT_STYLE | wx.TR_EDIT_LABELS });
     const { tree, pip } = made;
     if (name.includes('LABEL')) tree.Expand(made.root);
     await show(tree.Parent);
@@ -130,7 +132,9 @@ for (const [name, cause] of Object.entries(causes)) {
       event.Skip();
     });
     cause(made);
-    await until(() => tree.Selection === tree.RootItem && tree.EditControl === null);
+    // On Windows the new root is selected only if the old one was.
+    await until(() => (isWindows || tree.Selection === tree.RootItem) && tree.EditControl === null);
+    await idle();
     t.deepEqual([namesUnder(tree, tree.RootItem), pip.IsOk()], [['new'], false]);
   });
 }
@@ -138,6 +142,7 @@ for (const [name, cause] of Object.entries(causes)) {
 test('an item can be deleted as it is clicked', async (t) => {
   const { tree, root, apple } = newTree(t);
   tree.Expand(root);
+  tree.SelectItem(apple);
   await show(tree.Parent);
   const { x, y } = tree.GetBoundingRect(apple, true);
   t.is(tree.HitTest([x + 5, y + 5])[0], apple);
@@ -178,4 +183,125 @@ test('shows images', async (t) => {
   await show(tree.Parent);
   await until(() => hasColour(screenshot(tree), [0, 0, 255]));
   t.is(tree.ImageCount, 2);
+});
+
+test('each hidden root is an item of its own, with its text and data', (t) => {
+  const [first, second] = [0, 1].map(() => newTree(t, { style: wx.TR_HIDE_ROOT }));
+  first.tree.SetItemData(first.root, 'data');
+  second.tree.SetItemText(second.root, 'other');
+  t.false(first.root.Equals(second.root));
+  t.deepEqual(
+    [first, second].map(({ tree, pear }) => [tree.GetItemText(tree.GetItemParent(pear)), tree.GetItemData(tree.RootItem)]),
+    [
+      ['root', 'data'],
+      ['other', null],
+    ],
+  );
+  t.throws(() => first.tree.AppendItem(second.root, 'x'), { message: /another tree/ });
+  t.throws(() => first.tree.AddRoot('again'), { instanceOf: wx.wxAssertionError });
+  first.tree.SortChildren(first.root);
+  t.deepEqual(namesUnder(first.tree, first.root), ['apple', 'fig', 'pear']);
+  first.tree.DeleteAllItems();
+  t.deepEqual([first.root.IsOk(), first.tree.IsEmpty(), second.root.IsOk()], [false, true, true]);
+  second.tree.Destroy();
+  t.false(second.root.IsOk());
+});
+
+for (const style of ['TR_DEFAULT_STYLE', 'TR_HIDE_ROOT', 'TR_MULTIPLE']) {
+  test(`an item deleted in a handler is gone at once from a tree with ${style}`, async (t) => {
+    const { tree, root, pear, apple, fig, pip } = newTree(t, { style: wx[style] });
+    await show(tree.Parent);
+    const count = tree.Count;
+    tree.Bind(wx.EVT_TREE_SEL_CHANGED, () => {
+      tree.Unbind(wx.EVT_TREE_SEL_CHANGED);
+      tree.Delete(pip);
+      t.false(tree.ItemHasChildren(apple));
+      tree.Delete(apple);
+      t.deepEqual([tree.GetNextSibling(pear), tree.GetPrevSibling(fig), tree.Count], [fig, pear, count - 2]);
+      tree.SortChildren(root);
+      tree.SelectItem(fig);
+    });
+    t.plan(4);
+    tree.SelectItem(apple);
+    await idle();
+    t.deepEqual([namesUnder(tree, root), tree.Count], [['fig', 'pear'], count - 2]);
+    t.true(tree.IsSelected(fig));
+  });
+}
+
+test('a hidden root can be replaced inside a handler', async (t) => {
+  const { tree, root, pear } = newTree(t, { style: wx.TR_HIDE_ROOT });
+  tree.Bind(wx.EVT_TREE_DELETE_ITEM, () => {
+    tree.Unbind(wx.EVT_TREE_DELETE_ITEM);
+    tree.DeleteAllItems();
+    tree.AppendItem(tree.AddRoot('new root'), 'new');
+  });
+  tree.DeleteAllItems();
+  await idle();
+  t.deepEqual([root.IsOk(), pear.IsOk(), namesUnder(tree, tree.RootItem)], [false, false, ['new']]);
+});
+
+test('a walk through the children takes no longer at their end', (t) => {
+  const { tree, root } = newTree(t);
+  for (let count = 0; count < 1000; count++) tree.PrependItem(root, 'more');
+  const timeOf = (walk) => Math.min(...[0, 1, 2].map(() => -performance.now() + (walk(), performance.now())));
+  const bySibling = timeOf(() => {
+    for (let [item] = tree.GetFirstChild(root); item.IsOk(); item = tree.GetNextSibling(item)) tree.GetItemText(item);
+  });
+  t.true(timeOf(() => namesUnder(tree, root)) < 20 * bySibling);
+});
+
+test('a long label is kept whole', (t) => {
+  const { tree, pear } = newTree(t);
+  const text = 'é😀'.repeat(2000);
+  tree.SetItemText(pear, text);
+  t.is(tree.GetItemText(pear), text);
+});
+
+test("an edit can be ended from its editor's own handler", async (t) => {
+  const { tree, root, pear } = newTree(t, { style: wx.TR_EDIT_LABELS });
+  tree.Expand(root);
+  await show(tree.Parent);
+  const editor = tree.EditLabel(pear);
+  editor.Bind(wx.EVT_TEXT, () => tree.EndEditLabel(pear));
+  editor.AppendText('s');
+  await until(() => !wx.IsAlive(editor));
+  t.deepEqual([tree.GetItemText(pear), tree.EditControl], ['pears', null]);
+});
+
+test('an item can be dragged onto another, and moved as it is dropped', async (t) => {
+  const { tree, root, pear, fig } = newTree(t);
+  tree.Expand(root);
+  await show(tree.Parent);
+  const [from, to] = [pear, fig].map((item) => tree.ClientToScreen(tree.GetBoundingRect(item, true).GetPosition()));
+  let dragged;
+  tree.Bind(wx.EVT_TREE_BEGIN_DRAG, (event) => {
+    dragged = event.Item;
+    event.Allow();
+  });
+  tree.Bind(wx.EVT_TREE_END_DRAG, (event) => {
+    tree.AppendItem(event.Item, tree.GetItemText(dragged));
+    tree.Delete(dragged);
+  });
+  await xdotool('mousemove', from.x + 5, from.y + 5, 'mousedown', 1);
+  for (let step = 0; !dragged; step++) await xdotool('mousemove', from.x + 5 + (step % 2) * 12, from.y + 5);
+  await xdotool('mousemove', to.x + 5, to.y + 5, 'mouseup', 1);
+  await until(() => !pear.IsOk());
+  t.deepEqual([namesUnder(tree, root), namesUnder(tree, fig)], [['apple', 'fig'], ['pear']]);
+});
+
+test('a frozen tree can be refilled', async (t) => {
+  const { tree } = newTree(t);
+  await show(tree.Parent);
+  tree.Freeze();
+  tree.DeleteAllItems();
+  const root = tree.AddRoot('new root');
+  const [first, last] = [tree.AppendItem(root, 'first'), tree.AppendItem(root, 'last')];
+  tree.AppendItem(first, 'inner');
+  tree.ExpandAll();
+  tree.EnsureVisible(last);
+  tree.Delete(last);
+  tree.Thaw();
+  await idle();
+  t.deepEqual([namesUnder(tree, root), tree.IsVisible(first)], [['first'], true]);
 });

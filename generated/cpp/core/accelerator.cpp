@@ -1,14 +1,19 @@
 // Generated from swig/interfaces/core/accelerator.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/accel.h>
+#include "port/limits.h"
+static wxAcceleratorTable *NewTable(const std::vector<wxAcceleratorEntry> &entries) {
+  for (const wxAcceleratorEntry &entry : entries) limits::RequireShort("a command id", entry.GetCommand());
+  return new wxAcceleratorTable(entries.size(), entries.data());
+}
 static bool wxAcceleratorEntry_Equals(wxAcceleratorEntry const *self,Nullable< wxAcceleratorEntry > other){ return other.pointer && *self == *other.pointer; }
 static wxAcceleratorTable *new_wxAcceleratorTable__SWIG_1(std::vector< wxAcceleratorEntry > const &entries){
-      return new wxAcceleratorTable(entries.size(), entries.data());
+      return NewTable(entries);
     }
 static wxAcceleratorTable *new_wxAcceleratorTable__SWIG_2(std::vector< std::tuple< int,int,int > > const &entries){
       std::vector<wxAcceleratorEntry> made;
       for (const auto &[flags, keyCode, command] : entries) made.emplace_back(flags, keyCode, command);
-      return new wxAcceleratorTable(made.size(), made.data());
+      return NewTable(made);
     }
 static const wxAcceleratorTable &Stock_NullAcceleratorTable() { return wxNullAcceleratorTable; }
 

@@ -2,9 +2,11 @@
 // prelude.h comes first, precompiled.
 #include <wx/dirdlg.h>
 #include "core/controls/dir_ctrl.h"
+static wxTreeItemId wxGenericDirCtrl_GetRootId(wxGenericDirCtrl *self){ return treeItems::Of(*self->GetTreeCtrl(), self->GetRootId()); }
 static wxString wxGenericDirCtrl_GetPath__SWIG_1(wxGenericDirCtrl const *self,wxTreeItemId const &itemId){
-      trees::RequireItem(*self->GetTreeCtrl(), itemId, "itemId");
-      return self->GetPath(itemId);
+      wxTreeItemId item = itemId;
+      trees::RequireItem(*self->GetTreeCtrl(), item, "itemId");
+      return self->GetPath(item);
     }
 
 namespace {
@@ -190,13 +192,6 @@ static void _wrap_wxGenericDirCtrl_GetPath__SWIG_0([[maybe_unused]] Call &args) 
   args.Write(result);
 }
 
-static void _wrap_wxGenericDirCtrl_GetRootId([[maybe_unused]] Call &args) {
-  wxGenericDirCtrl *arg1 = (wxGenericDirCtrl *) 0 ;
-  arg1 = args.ReadSelf<wxGenericDirCtrl>();
-  wxTreeItemId result = (arg1)->GetRootId();
-  args.Write(result);
-}
-
 static void _wrap_wxGenericDirCtrl_GetTreeCtrl([[maybe_unused]] Call &args) {
   wxGenericDirCtrl *arg1 = (wxGenericDirCtrl *) 0 ;
   wxTreeCtrl *result = 0 ;
@@ -295,6 +290,13 @@ static void _wrap_wxGenericDirCtrl_GetPaths([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxGenericDirCtrl>();
   ((wxGenericDirCtrl const *)arg1)->GetPaths(arg2);
   args.Write((&arg2)->value);
+}
+
+static void _wrap_wxGenericDirCtrl_GetRootId([[maybe_unused]] Call &args) {
+  wxGenericDirCtrl *arg1 = (wxGenericDirCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxGenericDirCtrl>();
+  wxTreeItemId result = wxGenericDirCtrl_GetRootId(arg1);
+  args.Write(result);
 }
 
 static void _wrap_wxGenericDirCtrl_GetPath__SWIG_1([[maybe_unused]] Call &args) {
@@ -417,7 +419,6 @@ static const NamedWrapper wrappers[] = {
   {"GenericDirCtrl.GetFilterListCtrl#0", _wrap_wxGenericDirCtrl_GetFilterListCtrl},
   {"GenericDirCtrl.GetPath#0", _wrap_wxGenericDirCtrl_GetPath__SWIG_0},
   {"GenericDirCtrl.GetPath#1", _wrap_wxGenericDirCtrl_GetPath__SWIG_1},
-  {"GenericDirCtrl.GetRootId#0", _wrap_wxGenericDirCtrl_GetRootId},
   {"GenericDirCtrl.GetTreeCtrl#0", _wrap_wxGenericDirCtrl_GetTreeCtrl},
   {"GenericDirCtrl.ReCreateTree#0", _wrap_wxGenericDirCtrl_ReCreateTree},
   {"GenericDirCtrl.SetDefaultPath#0", _wrap_wxGenericDirCtrl_SetDefaultPath},
@@ -430,6 +431,7 @@ static const NamedWrapper wrappers[] = {
   {"GenericDirCtrl.UnselectAll#0", _wrap_wxGenericDirCtrl_UnselectAll},
   {"GenericDirCtrl.GetFilePaths#0", _wrap_wxGenericDirCtrl_GetFilePaths},
   {"GenericDirCtrl.GetPaths#0", _wrap_wxGenericDirCtrl_GetPaths},
+  {"GenericDirCtrl.GetRootId#0", _wrap_wxGenericDirCtrl_GetRootId},
   {"DirFilterListCtrl.constructor#0", _wrap_new_wxDirFilterListCtrl__SWIG_0},
   {"DirFilterListCtrl.constructor#1", _wrap_new_wxDirFilterListCtrl__SWIG_1},
   {"DirFilterListCtrl.Create#0", _wrap_wxDirFilterListCtrl_Create},

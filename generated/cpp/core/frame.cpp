@@ -141,7 +141,7 @@ static void _wrap_wxFrame_CreateStatusBar([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = args.Read<wxWindowID>();
   if (args.Next()) arg5 = referent5.Read(args);
-  RequireRange(arg2 >= 1 && arg2 <= 1000, "number must be from 1 to 1000");
+  limits::RequireStatusFields(arg2);
   {
     [[maybe_unused]] auto *self = arg1;
     RequireOwnBar(*self, nullptr);
@@ -182,7 +182,7 @@ static void _wrap_wxFrame_OnCreateStatusBar([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<long>();
   if (args.Next()) arg4 = args.Read<wxWindowID>();
   if (args.Next()) arg5 = referent5.Read(args);
-  RequireRange(arg2 >= 1 && arg2 <= 1000, "number must be from 1 to 1000");
+  limits::RequireStatusFields(arg2);
   Existing< wxStatusBar > result = (arg1)->OnCreateStatusBar(arg2,arg3,arg4,(wxString const &)*arg5);
   args.Write(result);
 }

@@ -3,7 +3,9 @@
 #include "core/controls/item_images.h"
 #include "core/controls/list_editor.h"
 #include "core/controls/lists.h"
+#include "port/item_text.h"
 #include "port/list_ctrl.h"
+static long wxListCtrl_FindItem__SWIG_1(wxListCtrl *self,long start,wxUIntPtr data){ return nativeList::FindData(*self, start, data); }
 static bool wxListCtrl_SetItem__SWIG_0(wxListCtrl *self,wxListItem &info){
       lists::RequireCell(*self, info.GetColumn());
       if (info.GetMask() & wxLIST_MASK_STATE) lists::Removal::RequireNone(*self);
@@ -13,14 +15,9 @@ static bool wxListCtrl_SetItem__SWIG_1(wxListCtrl *self,long index,int column,An
       lists::RequireCell(*self, column);
       return self->SetItem(index, column, label, imageId);
     }
-static wxListItem wxListCtrl_GetItem(wxListCtrl const *self,long itemIdx,int col=0){
-      wxListItem item;
-      item.SetId(itemIdx);
-      item.SetColumn(col);
-      item.SetMask(-1);
-      self->GetItem(item);
-      return item;
-    }
+static wxListItem wxListCtrl_GetItem(wxListCtrl const *self,long itemIdx,int col=0){ return nativeList::ItemAt(*self, itemIdx, col); }
+static wxString wxListCtrl_GetItemText(wxListCtrl const *self,long item,int col=0){ return nativeList::TextOf(*self, item, col); }
+static bool wxListCtrl_SetItemData(wxListCtrl *self,long item,wxIntPtr data){ return self->SetItemPtrData(item, data); }
 static wxListItem wxListCtrl_GetColumn(wxListCtrl const *self,int col){
       wxListItem column;
       column.SetMask(-1);
@@ -38,10 +35,7 @@ static wxRect wxListCtrl_GetItemRect(wxListCtrl const *self,long item,int code=w
       return rect;
     }
 static Existing< wxWindow > wxListCtrl_GetMainWindow(wxListCtrl const *self){ return &nativeList::RowsWindow(*self); }
-static bool wxListCtrl_IsVisible(wxListCtrl const *self,long item){
-      return wxListCtrl_GetItemRect(self, item,
-        wxLIST_RECT_BOUNDS).Intersects(nativeList::RowsWindow(*self).GetRect().Deflate(1));
-    }
+static bool wxListCtrl_IsVisible(wxListCtrl const *self,long item){ return nativeList::IsInView(*self, item); }
 static std::tuple< long,int > wxListCtrl_HitTest(wxListCtrl const *self,wxPoint const &point){
       int flags = 0;
       const long item = self->HitTest(point, flags);
@@ -49,7 +43,7 @@ static std::tuple< long,int > wxListCtrl_HitTest(wxListCtrl const *self,wxPoint 
     }
 static std::tuple< long,int,long > wxListCtrl_HitTestSubItem(wxListCtrl const *self,wxPoint const &point){
       const auto [item, flags] = wxListCtrl_HitTest(self, point);
-      return {item, flags, item == wxNOT_FOUND ? -1 : lists::ColumnAt(*self, point.x)};
+      return {item, flags, item == wxNOT_FOUND || !self->InReportView() ? -1 : nativeList::ColumnAt(*self, point)};
     }
 static wxTextCtrl *wxListCtrl_EditLabel(wxListCtrl *self,long item){ return lists::EditLabel(*self, item); }
 static bool wxListCtrl_EndEditLabel(wxListCtrl *self,bool cancel){ return lists::EndEditLabel(*self, cancel); }
@@ -83,6 +77,18 @@ static void wxListCtrl_SetSmallImages(wxListCtrl *self,std::vector< wxBitmapBund
     }
 #if defined(__WXMSW__)
 static bool wxListCtrl_HasColumnOrderSupport(wxListCtrl const *self){ return true; }
+#endif
+#if defined(__WXMSW__)
+static wxArrayInt wxListCtrl_GetColumnsOrder(wxListCtrl const *self){ return self->GetColumnCount() ? self->GetColumnsOrder() : wxArrayInt(); }
+#endif
+#if defined(__WXMSW__)
+static bool wxListCtrl_SetColumnsOrder(wxListCtrl *self,wxArrayInt orders){
+      lists::RequireOrder(*self, orders);
+      if (!orders.empty() && !self->SetColumnsOrder(orders)) return false;
+      // Windows repaints only the header.
+      self->Refresh();
+      return true;
+    }
 #endif
 
 namespace {
@@ -172,6 +178,7 @@ static void _wrap_wxListCtrl_AppendColumn([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<wxListColumnFormat>();
   if (args.Next()) arg4 = args.Read<int>();
+  lists::RequireWidth(arg4);
   {
     [[maybe_unused]] auto *self = arg1;
     lists::RequireChangeable(*self);
@@ -185,7 +192,7 @@ static void _wrap_wxListCtrl_ClearAll([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   {
     [[maybe_unused]] auto *self = arg1;
-    const lists::Removal removal(*self);
+    lists::RequireColumnsRemovable(*self); const lists::Removal removal(*self);
     (arg1)->ClearAll();
   }
 }
@@ -225,7 +232,7 @@ static void _wrap_wxListCtrl_DeleteAllColumns([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::RequireChangeable(*self);
+    lists::RequireColumnsRemovable(*self);
     result = (bool)(arg1)->DeleteAllColumns();
   }
   args.Write(result);
@@ -251,7 +258,7 @@ static void _wrap_wxListCtrl_DeleteColumn([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<int>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::RequireChangeable(*self);
+    lists::RequireColumnsRemovable(*self); nativeList::CheckColumn(*self, arg2);
     result = (bool)(arg1)->DeleteColumn(arg2);
   }
   args.Write(result);
@@ -317,7 +324,7 @@ static void _wrap_wxListCtrl_FindItem__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<wxUIntPtr>();
-  long result = (long)(arg1)->FindItem(arg2,arg3);
+  long result = (long)wxListCtrl_FindItem__SWIG_1(arg1,arg2,std::move(arg3));
   args.Write(result);
 }
 
@@ -379,9 +386,14 @@ static void _wrap_wxListCtrl_GetImageList([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_GetItemBackgroundColour([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
+  wxColour result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  wxColour result = ((wxListCtrl const *)arg1)->GetItemBackgroundColour(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = ((wxListCtrl const *)arg1)->GetItemBackgroundColour(arg2);
+  }
   args.Write(result);
 }
 
@@ -395,18 +407,28 @@ static void _wrap_wxListCtrl_GetItemCount([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_GetItemData([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
+  wxUIntPtr result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  wxUIntPtr result = ((wxListCtrl const *)arg1)->GetItemData(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = ((wxListCtrl const *)arg1)->GetItemData(arg2);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxListCtrl_GetItemFont([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
+  wxFont result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  wxFont result = ((wxListCtrl const *)arg1)->GetItemFont(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = ((wxListCtrl const *)arg1)->GetItemFont(arg2);
+  }
   args.Write(result);
 }
 
@@ -428,23 +450,17 @@ static void _wrap_wxListCtrl_GetItemState([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxListCtrl_GetItemText([[maybe_unused]] Call &args) {
-  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
-  long arg2{};
-  int arg3 = (int) 0 ;
-  arg1 = args.ReadSelf<wxListCtrl>();
-  if (args.Next()) arg2 = args.Read<long>();
-  if (args.Next()) arg3 = args.Read<int>();
-  wxString result = ((wxListCtrl const *)arg1)->GetItemText(arg2,arg3);
-  args.Write(result);
-}
-
 static void _wrap_wxListCtrl_GetItemTextColour([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
+  wxColour result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  wxColour result = ((wxListCtrl const *)arg1)->GetItemTextColour(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = ((wxListCtrl const *)arg1)->GetItemTextColour(arg2);
+  }
   args.Write(result);
 }
 
@@ -521,6 +537,7 @@ static void _wrap_wxListCtrl_InsertColumn__SWIG_0([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
+  lists::RequireWidth(arg3->GetWidth());
   {
     [[maybe_unused]] auto *self = arg1;
     lists::RequireChangeable(*self);
@@ -542,6 +559,7 @@ static void _wrap_wxListCtrl_InsertColumn__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = args.Read<int>();
+  lists::RequireWidth(arg5);
   {
     [[maybe_unused]] auto *self = arg1;
     lists::RequireChangeable(*self);
@@ -557,6 +575,7 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_0([[maybe_unused]] Call &args) {
   long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireItemText(arg2->GetText());
   {
     [[maybe_unused]] auto *self = arg1;
     Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount");
@@ -574,6 +593,7 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_1([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireItemText(*arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount");
@@ -609,6 +629,7 @@ static void _wrap_wxListCtrl_InsertItem__SWIG_3([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
+  RequireItemText(*arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount");
@@ -673,10 +694,16 @@ static void _wrap_wxListCtrl_SetColumn([[maybe_unused]] Call &args) {
   int arg2{};
   wxListItem *arg3 = 0 ;
   Referent< wxListItem > referent3 ;
+  bool result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = referent3.Read(args);
-  bool result = (bool)(arg1)->SetColumn(arg2,*arg3);
+  lists::RequireWidth(arg3->GetWidth());
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckColumn(*self, arg2);
+    result = (bool)(arg1)->SetColumn(arg2,*arg3);
+  }
   args.Write(result);
 }
 
@@ -687,6 +714,7 @@ static void _wrap_wxListCtrl_SetColumnWidth([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
+  lists::RequireWidth(arg3);
   bool result = (bool)(arg1)->SetColumnWidth(arg2,arg3);
   args.Write(result);
 }
@@ -731,25 +759,9 @@ static void _wrap_wxListCtrl_SetItemCount([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::Removal::RequireNone(*self); Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX);
+    lists::Removal::RequireNone(*self); Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, nativeList::mostVirtualRows + 1);
     (arg1)->SetItemCount(arg2);
   }
-}
-
-static void _wrap_wxListCtrl_SetItemData([[maybe_unused]] Call &args) {
-  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
-  long arg2{};
-  long arg3{};
-  bool result;
-  arg1 = args.ReadSelf<wxListCtrl>();
-  if (args.Next()) arg2 = args.Read<long>();
-  if (args.Next()) arg3 = args.Read<long>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    lists::RequireCell(*self, 0);
-    result = (bool)(arg1)->SetItemData(arg2,arg3);
-  }
-  args.Write(result);
 }
 
 static void _wrap_wxListCtrl_SetItemFont([[maybe_unused]] Call &args) {
@@ -797,7 +809,7 @@ static void _wrap_wxListCtrl_SetItemState([[maybe_unused]] Call &args) {
   if (args.Next()) arg4 = args.Read<long>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::Removal::RequireNone(*self);
+    lists::Removal::RequireNone(*self); if (arg2 != -1) nativeList::CheckRow(*self, arg2);
     result = (bool)(arg1)->SetItemState(arg2,arg3,arg4);
   }
   args.Write(result);
@@ -811,6 +823,7 @@ static void _wrap_wxListCtrl_SetItemText([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
+  RequireItemText(*arg3);
   {
     [[maybe_unused]] auto *self = arg1;
     lists::RequireCell(*self, 0);
@@ -999,6 +1012,7 @@ static void _wrap_wxListCtrl_SetItem__SWIG_0([[maybe_unused]] Call &args) {
   Referent< wxListItem > referent2 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = referent2.Read(args);
+  RequireItemText(arg2->GetText());
   bool result = (bool)wxListCtrl_SetItem__SWIG_0(arg1,*arg2);
   args.Write(result);
 }
@@ -1015,6 +1029,7 @@ static void _wrap_wxListCtrl_SetItem__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<int>();
+  RequireItemText(*arg4);
   bool result = (bool)wxListCtrl_SetItem__SWIG_1(arg1,arg2,arg3,(AnyString const &)*arg4,arg5);
   args.Write(result);
 }
@@ -1030,21 +1045,58 @@ static void _wrap_wxListCtrl_GetItem([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
+static void _wrap_wxListCtrl_GetItemText([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  long arg2{};
+  int arg3 = (int) 0 ;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<int>();
+  wxString result = wxListCtrl_GetItemText((wxListCtrl const *)arg1,arg2,arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxListCtrl_SetItemData([[maybe_unused]] Call &args) {
+  wxListCtrl *arg1 = (wxListCtrl *) 0 ;
+  long arg2{};
+  wxIntPtr arg3{};
+  bool result;
+  arg1 = args.ReadSelf<wxListCtrl>();
+  if (args.Next()) arg2 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<wxIntPtr>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    lists::RequireCell(*self, 0);
+    result = (bool)wxListCtrl_SetItemData(arg1,arg2,std::move(arg3));
+  }
+  args.Write(result);
+}
+
 static void _wrap_wxListCtrl_GetColumn([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   int arg2{};
+  wxListItem result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
-  wxListItem result = wxListCtrl_GetColumn((wxListCtrl const *)arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckColumn(*self, arg2);
+    result = wxListCtrl_GetColumn((wxListCtrl const *)arg1,arg2);
+  }
   args.Write(result);
 }
 
 static void _wrap_wxListCtrl_GetItemPosition([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
+  wxPoint result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  wxPoint result = wxListCtrl_GetItemPosition((wxListCtrl const *)arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = wxListCtrl_GetItemPosition((wxListCtrl const *)arg1,arg2);
+  }
   args.Write(result);
 }
 
@@ -1101,7 +1153,11 @@ static void _wrap_wxListCtrl_EditLabel([[maybe_unused]] Call &args) {
   wxTextCtrl *result = 0 ;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
-  result = (wxTextCtrl *)wxListCtrl_EditLabel(arg1,arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = (wxTextCtrl *)wxListCtrl_EditLabel(arg1,arg2);
+  }
   args.Write(result);
 }
 
@@ -1123,7 +1179,7 @@ static void _wrap_wxListCtrl_Select([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<bool>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::Removal::RequireNone(*self);
+    lists::Removal::RequireNone(*self); if (arg2 != -1) nativeList::CheckRow(*self, arg2);
     wxListCtrl_Select(arg1,arg2,arg3);
   }
 }
@@ -1160,7 +1216,7 @@ static void _wrap_wxListCtrl_Focus([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<long>();
   {
     [[maybe_unused]] auto *self = arg1;
-    lists::Removal::RequireNone(*self);
+    lists::Removal::RequireNone(*self); if (arg2 != -1) nativeList::CheckRow(*self, arg2);
     wxListCtrl_Focus(arg1,arg2);
   }
 }
@@ -1269,9 +1325,14 @@ static void _wrap_wxListCtrl_GetColumnIndexFromOrder([[maybe_unused]] Call &args
 static void _wrap_wxListCtrl_GetColumnOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   int arg2{};
+  int result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<int>();
-  int result = (int)((wxListCtrl const *)arg1)->GetColumnOrder(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireIndex("col", arg2, self->GetColumnCount());
+    result = (int)((wxListCtrl const *)arg1)->GetColumnOrder(arg2);
+  }
   args.Write(result);
 }
 #else
@@ -1289,7 +1350,7 @@ static void _wrap_wxListCtrl_GetColumnOrder([[maybe_unused]] Call &args) {
 static void _wrap_wxListCtrl_GetColumnsOrder([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   arg1 = args.ReadSelf<wxListCtrl>();
-  wxArrayInt result = ((wxListCtrl const *)arg1)->GetColumnsOrder();
+  wxArrayInt result = wxListCtrl_GetColumnsOrder((wxListCtrl const *)arg1);
   args.Write(result);
 }
 #else
@@ -1307,7 +1368,7 @@ static void _wrap_wxListCtrl_SetColumnsOrder([[maybe_unused]] Call &args) {
   wxArrayInt arg2{};
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<wxArrayInt>();
-  bool result = (bool)(arg1)->SetColumnsOrder(arg2);
+  bool result = (bool)wxListCtrl_SetColumnsOrder(arg1,std::move(arg2));
   args.Write(result);
 }
 #else
@@ -1353,10 +1414,15 @@ static void _wrap_wxListCtrl_SetItemPosition([[maybe_unused]] Call &args) {
   long arg2{};
   wxPoint *arg3 = 0 ;
   Referent< wxPoint > referent3 ;
+  bool result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
-  bool result = (bool)(arg1)->SetItemPosition(arg2,(wxPoint const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    nativeList::CheckRow(*self, arg2);
+    result = (bool)(arg1)->SetItemPosition(arg2,(wxPoint const &)*arg3);
+  }
   args.Write(result);
 }
 
@@ -1499,7 +1565,6 @@ static const NamedWrapper wrappers[] = {
   {"ListCtrl.GetItemFont#0", _wrap_wxListCtrl_GetItemFont},
   {"ListCtrl.GetItemSpacing#0", _wrap_wxListCtrl_GetItemSpacing},
   {"ListCtrl.GetItemState#0", _wrap_wxListCtrl_GetItemState},
-  {"ListCtrl.GetItemText#0", _wrap_wxListCtrl_GetItemText},
   {"ListCtrl.GetItemTextColour#0", _wrap_wxListCtrl_GetItemTextColour},
   {"ListCtrl.GetNextItem#0", _wrap_wxListCtrl_GetNextItem},
   {"ListCtrl.GetSelectedItemCount#0", _wrap_wxListCtrl_GetSelectedItemCount},
@@ -1525,7 +1590,6 @@ static const NamedWrapper wrappers[] = {
   {"ListCtrl.SetItemBackgroundColour#0", _wrap_wxListCtrl_SetItemBackgroundColour},
   {"ListCtrl.SetItemColumnImage#0", _wrap_wxListCtrl_SetItemColumnImage},
   {"ListCtrl.SetItemCount#0", _wrap_wxListCtrl_SetItemCount},
-  {"ListCtrl.SetItemData#0", _wrap_wxListCtrl_SetItemData},
   {"ListCtrl.SetItemFont#0", _wrap_wxListCtrl_SetItemFont},
   {"ListCtrl.SetItemImage#0", _wrap_wxListCtrl_SetItemImage},
   {"ListCtrl.SetItemState#0", _wrap_wxListCtrl_SetItemState},
@@ -1551,6 +1615,8 @@ static const NamedWrapper wrappers[] = {
   {"ListCtrl.SetItem#0", _wrap_wxListCtrl_SetItem__SWIG_0},
   {"ListCtrl.SetItem#1", _wrap_wxListCtrl_SetItem__SWIG_1},
   {"ListCtrl.GetItem#0", _wrap_wxListCtrl_GetItem},
+  {"ListCtrl.GetItemText#0", _wrap_wxListCtrl_GetItemText},
+  {"ListCtrl.SetItemData#0", _wrap_wxListCtrl_SetItemData},
   {"ListCtrl.GetColumn#0", _wrap_wxListCtrl_GetColumn},
   {"ListCtrl.GetItemPosition#0", _wrap_wxListCtrl_GetItemPosition},
   {"ListCtrl.GetItemRect#0", _wrap_wxListCtrl_GetItemRect},

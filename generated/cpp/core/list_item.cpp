@@ -2,6 +2,7 @@
 // prelude.h comes first, precompiled.
 #include <wx/listctrl.h>
 static bool wxItemAttr_Equals(wxItemAttr const *self,Nullable< wxItemAttr > other){ return other.pointer && *self == *other.pointer; }
+static void wxListItem_SetData(wxListItem *self,wxIntPtr data){ self->SetData(reinterpret_cast<void *>(data)); }
 
 static void _wrap_new_wxItemAttr__SWIG_0(Call &args) {
   wxItemAttr *result;
@@ -239,10 +240,10 @@ static void _wrap_wxListItem_SetColumn([[maybe_unused]] Call &args) {
 
 static void _wrap_wxListItem_SetData([[maybe_unused]] Call &args) {
   wxListItem *arg1 = (wxListItem *) 0 ;
-  long arg2{};
+  wxIntPtr arg2{};
   arg1 = args.ReadSelf<wxListItem>();
-  if (args.Next()) arg2 = args.Read<long>();
-  (arg1)->SetData(arg2);
+  if (args.Next()) arg2 = args.Read<wxIntPtr>();
+  wxListItem_SetData(arg1,std::move(arg2));
 }
 
 static void _wrap_wxListItem_SetFont([[maybe_unused]] Call &args) {

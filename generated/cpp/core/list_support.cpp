@@ -1,7 +1,7 @@
 // Generated from swig/interfaces/core/internal/list_support.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include "core/controls/lists.h"
-static bool SortListAs(wxListCtrl &list, const std::vector<long> &sorted) { return lists::SortAs(list, sorted); }
+static bool SortListAs(wxListCtrl &list, const std::vector<wxIntPtr> &sorted) { return lists::SortAs(list, sorted); }
 static std::optional<wxRect> SubItemRect(wxListCtrl &list, long item, long subItem, int code = wxLIST_RECT_BOUNDS) {
   wxRect rect;
   if (!list.GetSubItemRect(item, subItem, rect, code)) return std::nullopt;
@@ -10,12 +10,12 @@ static std::optional<wxRect> SubItemRect(wxListCtrl &list, long item, long subIt
 
 static void _wrap_SortListAs([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = 0 ;
-  std::vector< long > *arg2 = 0 ;
+  std::vector< wxIntPtr > *arg2 = 0 ;
   Referent< wxListCtrl > referent1 ;
-  Referent< std::vector< long > > referent2 ;
+  Referent< std::vector< wxIntPtr > > referent2 ;
   if (args.Next()) arg1 = referent1.Read(args);
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)SortListAs(*arg1,(std::vector< long > const &)*arg2);
+  bool result = (bool)SortListAs(*arg1,(std::vector< wxIntPtr > const &)*arg2);
   args.Write(result);
 }
 

@@ -1,5 +1,6 @@
 // Generated from swig/interfaces/core/slider.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "port/limits.h"
 // wx adds the ticks one by one, each slower than the last.
 static void RequireFewTicks(const wxSlider &slider, long long freq) {
   RequireRange(freq >= 1 && freq + slider.GetMax() <= INT_MAX, "freq must be at least 1, and not absurdly large");
@@ -250,7 +251,11 @@ static void _wrap_wxSlider_SetSelection([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSlider>();
   if (args.Next()) arg2 = args.Read<int>();
   if (args.Next()) arg3 = args.Read<int>();
-  (arg1)->SetSelection(arg2,arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    limits::RequireShort("startPos", arg2); limits::RequireShort("endPos", arg3);
+    (arg1)->SetSelection(arg2,arg3);
+  }
 }
 
 static void _wrap_wxSlider_SetThumbLength([[maybe_unused]] Call &args) {

@@ -1,12 +1,13 @@
 // Generated from swig/interfaces/core/statusbar.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
+#include "port/limits.h"
 static wxRect wxStatusBar_GetFieldRect(wxStatusBar const *self,int i=0){
       wxRect rect;
       self->GetFieldRect(i, rect);
       return rect;
     }
 static void wxStatusBar_SetFieldsCount(wxStatusBar *self,int number=1,std::vector< int > const &widths=std::vector< int >()){
-      RequireRange(number >= 1 && number <= 1000, "number must be from 1 to 1000");
+      limits::RequireStatusFields(number);
       RequireRange(widths.empty() || static_cast<int>(widths.size()) == number, "widths must have one number for each field");
       self->SetFieldsCount(number, widths.empty() ? nullptr : widths.data());
     }

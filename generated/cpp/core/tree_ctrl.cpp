@@ -3,29 +3,30 @@
 #include "core/controls/item_images.h"
 #include "core/controls/trees.h"
 #include "core/windows/reentry.h"
+#include "port/item_text.h"
+#include "port/tree_ctrl.h"
 static size_t wxTreeItemId_GetID(wxTreeItemId const *self){ return reinterpret_cast<size_t>(self->GetID()); }
 static bool wxTreeItemId_Equals(wxTreeItemId const *self,Nullable< wxTreeItemId > other){ return other.pointer && *self == *other.pointer; }
 static wxTreeItemId wxTreeCtrl_AddRoot(wxTreeCtrl *self,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
-      trees::RequireOwnItems(*self);
-      return trees::WithData(self->AddRoot(text, image, selImage), data);
+      return trees::WithData(*self, trees::AddRoot(*self, text, image, selImage), data);
     }
 static wxTreeItemId wxTreeCtrl_AppendItem(wxTreeCtrl *self,wxTreeItemId const &parent,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
-      return trees::WithData(self->AppendItem(parent, text, image, selImage), data);
+      return trees::WithData(*self, self->AppendItem(parent, text, image, selImage), data);
     }
 static wxTreeItemId wxTreeCtrl_PrependItem(wxTreeCtrl *self,wxTreeItemId const &parent,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
-      return trees::WithData(self->PrependItem(parent, text, image, selImage), data);
+      return trees::WithData(*self, self->PrependItem(parent, text, image, selImage), data);
     }
 static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_0(wxTreeCtrl *self,wxTreeItemId const &parent,wxTreeItemId const &previous,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
-      RequireRange(!previous.IsOk() || self->GetItemParent(previous) == parent, "previous is not a child of parent");
-      return trees::WithData(self->InsertItem(parent, previous, text, image, selImage), data);
+      if (previous.IsOk()) trees::RequireChild(*self, parent, previous);
+      return trees::WithData(*self, self->InsertItem(parent, previous, text, image, selImage), data);
     }
 static wxTreeItemId wxTreeCtrl_InsertItem__SWIG_1(wxTreeCtrl *self,wxTreeItemId const &parent,size_t pos,AnyString const &text,int image=-1,int selImage=-1,Value const &data=Value()){
       trees::RequireRoom(*self, parent);
       RequireIndex("pos", pos, self->GetChildrenCount(parent, false) + 1);
-      return trees::WithData(self->InsertItem(parent, pos, text, image, selImage), data);
+      return trees::WithData(*self, self->InsertItem(parent, pos, text, image, selImage), data);
     }
 static void wxTreeCtrl_Delete(wxTreeCtrl *self,wxTreeItemId const &item){
       trees::RequireOwnItems(*self);
@@ -39,13 +40,19 @@ static void wxTreeCtrl_DeleteChildren(wxTreeCtrl *self,wxTreeItemId const &item)
       trees::DeleteChildren(*self, item);
     }
 static void wxTreeCtrl_CollapseAndReset(wxTreeCtrl *self,wxTreeItemId const &item){
-      self->Collapse(item);
-      wxTreeCtrl_DeleteChildren(self, item);
+      trees::RequireOwnItems(*self);
+      trees::CollapseAndReset(*self, item);
     }
 static void wxTreeCtrl_SortChildren(wxTreeCtrl *self,wxTreeItemId const &item){ trees::SortChildren(*self, item); }
 static wxTextCtrl *wxTreeCtrl_EditLabel(wxTreeCtrl *self,wxTreeItemId const &item){ return trees::EditLabel(*self, item); }
-static Value wxTreeCtrl_GetItemData(wxTreeCtrl const *self,wxTreeItemId const &item){ return treeItems::Of(item).data; }
-static void wxTreeCtrl_SetItemData(wxTreeCtrl *self,wxTreeItemId const &item,Value const &data){ trees::WithData(item, data); }
+static void wxTreeCtrl_EndEditLabel(wxTreeCtrl *self,wxTreeItemId const &item,bool discardChanges=false){
+      nativeTree::EndEdit(*self, item, discardChanges);
+    }
+static wxTextCtrl *wxTreeCtrl_GetEditControl(wxTreeCtrl const *self){ return nativeTree::EditorOf(*self); }
+static wxString wxTreeCtrl_GetItemText(wxTreeCtrl const *self,wxTreeItemId const &item){ return nativeTree::TextOf(*self, item); }
+static void wxTreeCtrl_SetItemText(wxTreeCtrl *self,wxTreeItemId const &item,AnyString const &text){ nativeTree::SetText(*self, item, text); }
+static Value wxTreeCtrl_GetItemData(wxTreeCtrl const *self,wxTreeItemId const &item){ return treeItems::Of(*self, item).data; }
+static void wxTreeCtrl_SetItemData(wxTreeCtrl *self,wxTreeItemId const &item,Value const &data){ trees::WithData(*self, item, data); }
 static std::tuple< wxTreeItemId,size_t > wxTreeCtrl_GetFirstChild(wxTreeCtrl const *self,wxTreeItemId const &item){
       return trees::ChildAt(*self, item, 0);
     }
@@ -234,18 +241,6 @@ static void _wrap_wxTreeCtrl_EnableBellOnNoMatch([[maybe_unused]] Call &args) {
   (arg1)->EnableBellOnNoMatch(arg2);
 }
 
-static void _wrap_wxTreeCtrl_EndEditLabel([[maybe_unused]] Call &args) {
-  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
-  wxTreeItemId *arg2 = 0 ;
-  bool arg3 = (bool) false ;
-  Referent< wxTreeItemId > referent2 ;
-  arg1 = args.ReadSelf<wxTreeCtrl>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<bool>();
-  trees::RequireItem(*arg1, *arg2, "item");
-  (arg1)->EndEditLabel((wxTreeItemId const &)*arg2,arg3);
-}
-
 static void _wrap_wxTreeCtrl_EnsureVisible([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
@@ -299,14 +294,6 @@ static void _wrap_wxTreeCtrl_GetCount([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   arg1 = args.ReadSelf<wxTreeCtrl>();
   unsigned int result = (unsigned int)((wxTreeCtrl const *)arg1)->GetCount();
-  args.Write(result);
-}
-
-static void _wrap_wxTreeCtrl_GetEditControl([[maybe_unused]] Call &args) {
-  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
-  wxTextCtrl *result = 0 ;
-  arg1 = args.ReadSelf<wxTreeCtrl>();
-  result = (wxTextCtrl *)((wxTreeCtrl const *)arg1)->GetEditControl();
   args.Write(result);
 }
 
@@ -413,17 +400,6 @@ static void _wrap_wxTreeCtrl_GetItemState([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   trees::RequireItem(*arg1, *arg2, "item");
   int result = (int)((wxTreeCtrl const *)arg1)->GetItemState((wxTreeItemId const &)*arg2);
-  args.Write(result);
-}
-
-static void _wrap_wxTreeCtrl_GetItemText([[maybe_unused]] Call &args) {
-  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
-  wxTreeItemId *arg2 = 0 ;
-  Referent< wxTreeItemId > referent2 ;
-  arg1 = args.ReadSelf<wxTreeCtrl>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  trees::RequireItem(*arg1, *arg2, "item");
-  wxString result = ((wxTreeCtrl const *)arg1)->GetItemText((wxTreeItemId const &)*arg2);
   args.Write(result);
 }
 
@@ -738,20 +714,11 @@ static void _wrap_wxTreeCtrl_SetItemState([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = referent2.Read(args);
   if (args.Next()) arg3 = args.Read<int>();
   trees::RequireItem(*arg1, *arg2, "item");
-  (arg1)->SetItemState((wxTreeItemId const &)*arg2,arg3);
-}
-
-static void _wrap_wxTreeCtrl_SetItemText([[maybe_unused]] Call &args) {
-  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
-  wxTreeItemId *arg2 = 0 ;
-  AnyString *arg3 = 0 ;
-  Referent< wxTreeItemId > referent2 ;
-  Referent< AnyString > referent3 ;
-  arg1 = args.ReadSelf<wxTreeCtrl>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = referent3.Read(args);
-  trees::RequireItem(*arg1, *arg2, "item");
-  (arg1)->SetItemText((wxTreeItemId const &)*arg2,(AnyString const &)*arg3);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    trees::RequireState(arg3);
+    (arg1)->SetItemState((wxTreeItemId const &)*arg2,arg3);
+  }
 }
 
 static void _wrap_wxTreeCtrl_SetItemTextColour([[maybe_unused]] Call &args) {
@@ -867,6 +834,7 @@ static void _wrap_wxTreeCtrl_AddRoot([[maybe_unused]] Call &args) {
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
   if (args.Next()) arg5 = referent5.Read(args);
+  RequireItemText(*arg2);
   wxTreeItemId result = wxTreeCtrl_AddRoot(arg1,(AnyString const &)*arg2,arg3,arg4,(Value const &)*arg5);
   args.Write(result);
 }
@@ -889,6 +857,7 @@ static void _wrap_wxTreeCtrl_AppendItem([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
+  RequireItemText(*arg3);
   wxTreeItemId result = wxTreeCtrl_AppendItem(arg1,(wxTreeItemId const &)*arg2,(AnyString const &)*arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
@@ -911,6 +880,7 @@ static void _wrap_wxTreeCtrl_PrependItem([[maybe_unused]] Call &args) {
   if (args.Next()) arg5 = args.Read<int>();
   if (args.Next()) arg6 = referent6.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
+  RequireItemText(*arg3);
   wxTreeItemId result = wxTreeCtrl_PrependItem(arg1,(wxTreeItemId const &)*arg2,(AnyString const &)*arg3,arg4,arg5,(Value const &)*arg6);
   args.Write(result);
 }
@@ -936,6 +906,7 @@ static void _wrap_wxTreeCtrl_InsertItem__SWIG_0([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
+  RequireItemText(*arg4);
   wxTreeItemId result = wxTreeCtrl_InsertItem__SWIG_0(arg1,(wxTreeItemId const &)*arg2,(wxTreeItemId const &)*arg3,(AnyString const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
@@ -960,6 +931,7 @@ static void _wrap_wxTreeCtrl_InsertItem__SWIG_1([[maybe_unused]] Call &args) {
   if (args.Next()) arg6 = args.Read<int>();
   if (args.Next()) arg7 = referent7.Read(args);
   trees::RequireItem(*arg1, *arg2, "parent");
+  RequireItemText(*arg4);
   wxTreeItemId result = wxTreeCtrl_InsertItem__SWIG_1(arg1,(wxTreeItemId const &)*arg2,std::move(arg3),(AnyString const &)*arg4,arg5,arg6,(Value const &)*arg7);
   args.Write(result);
 }
@@ -1020,6 +992,51 @@ static void _wrap_wxTreeCtrl_EditLabel([[maybe_unused]] Call &args) {
   trees::RequireItem(*arg1, *arg2, "item");
   result = (wxTextCtrl *)wxTreeCtrl_EditLabel(arg1,(wxTreeItemId const &)*arg2);
   args.Write(result);
+}
+
+static void _wrap_wxTreeCtrl_EndEditLabel([[maybe_unused]] Call &args) {
+  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
+  wxTreeItemId *arg2 = 0 ;
+  bool arg3 = (bool) false ;
+  Referent< wxTreeItemId > referent2 ;
+  arg1 = args.ReadSelf<wxTreeCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<bool>();
+  trees::RequireItem(*arg1, *arg2, "item");
+  wxTreeCtrl_EndEditLabel(arg1,(wxTreeItemId const &)*arg2,arg3);
+}
+
+static void _wrap_wxTreeCtrl_GetEditControl([[maybe_unused]] Call &args) {
+  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
+  wxTextCtrl *result = 0 ;
+  arg1 = args.ReadSelf<wxTreeCtrl>();
+  result = (wxTextCtrl *)wxTreeCtrl_GetEditControl((wxTreeCtrl const *)arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxTreeCtrl_GetItemText([[maybe_unused]] Call &args) {
+  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
+  wxTreeItemId *arg2 = 0 ;
+  Referent< wxTreeItemId > referent2 ;
+  arg1 = args.ReadSelf<wxTreeCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  trees::RequireItem(*arg1, *arg2, "item");
+  wxString result = wxTreeCtrl_GetItemText((wxTreeCtrl const *)arg1,(wxTreeItemId const &)*arg2);
+  args.Write(result);
+}
+
+static void _wrap_wxTreeCtrl_SetItemText([[maybe_unused]] Call &args) {
+  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
+  wxTreeItemId *arg2 = 0 ;
+  AnyString *arg3 = 0 ;
+  Referent< wxTreeItemId > referent2 ;
+  Referent< AnyString > referent3 ;
+  arg1 = args.ReadSelf<wxTreeCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  trees::RequireItem(*arg1, *arg2, "item");
+  RequireItemText(*arg3);
+  wxTreeCtrl_SetItemText(arg1,(wxTreeItemId const &)*arg2,(AnyString const &)*arg3);
 }
 
 static void _wrap_wxTreeCtrl_GetItemData([[maybe_unused]] Call &args) {
@@ -1149,6 +1166,7 @@ static void _wrap_new_wxTreeEvent(Call &args) {
   if (args.Next()) arg1 = args.Read<wxEventType>();
   if (args.Next()) arg2 = args.Read<wxTreeCtrl *>();
   if (args.Next()) arg3 = referent3.Read(args);
+  if (arg3->IsOk()) trees::RequireItem(*arg2, *arg3, "item");
   result = (wxTreeEvent *)new wxTreeEvent(arg1,arg2,(wxTreeItemId const &)*arg3);
   args.WriteNew(result);
 }
@@ -1222,14 +1240,12 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.CollapseAllChildren#0", _wrap_wxTreeCtrl_CollapseAllChildren},
   {"TreeCtrl.Create#0", _wrap_wxTreeCtrl_Create},
   {"TreeCtrl.EnableBellOnNoMatch#0", _wrap_wxTreeCtrl_EnableBellOnNoMatch},
-  {"TreeCtrl.EndEditLabel#0", _wrap_wxTreeCtrl_EndEditLabel},
   {"TreeCtrl.EnsureVisible#0", _wrap_wxTreeCtrl_EnsureVisible},
   {"TreeCtrl.Expand#0", _wrap_wxTreeCtrl_Expand},
   {"TreeCtrl.ExpandAll#0", _wrap_wxTreeCtrl_ExpandAll},
   {"TreeCtrl.ExpandAllChildren#0", _wrap_wxTreeCtrl_ExpandAllChildren},
   {"TreeCtrl.GetChildrenCount#0", _wrap_wxTreeCtrl_GetChildrenCount},
   {"TreeCtrl.GetCount#0", _wrap_wxTreeCtrl_GetCount},
-  {"TreeCtrl.GetEditControl#0", _wrap_wxTreeCtrl_GetEditControl},
   {"TreeCtrl.GetFirstVisibleItem#0", _wrap_wxTreeCtrl_GetFirstVisibleItem},
   {"TreeCtrl.GetFocusedItem#0", _wrap_wxTreeCtrl_GetFocusedItem},
   {"TreeCtrl.ClearFocusedItem#0", _wrap_wxTreeCtrl_ClearFocusedItem},
@@ -1241,7 +1257,6 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.GetItemImage#0", _wrap_wxTreeCtrl_GetItemImage},
   {"TreeCtrl.GetItemParent#0", _wrap_wxTreeCtrl_GetItemParent},
   {"TreeCtrl.GetItemState#0", _wrap_wxTreeCtrl_GetItemState},
-  {"TreeCtrl.GetItemText#0", _wrap_wxTreeCtrl_GetItemText},
   {"TreeCtrl.GetItemTextColour#0", _wrap_wxTreeCtrl_GetItemTextColour},
   {"TreeCtrl.GetLastChild#0", _wrap_wxTreeCtrl_GetLastChild},
   {"TreeCtrl.GetNextSibling#0", _wrap_wxTreeCtrl_GetNextSibling},
@@ -1271,7 +1286,6 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.SetItemHasChildren#0", _wrap_wxTreeCtrl_SetItemHasChildren},
   {"TreeCtrl.SetItemImage#0", _wrap_wxTreeCtrl_SetItemImage},
   {"TreeCtrl.SetItemState#0", _wrap_wxTreeCtrl_SetItemState},
-  {"TreeCtrl.SetItemText#0", _wrap_wxTreeCtrl_SetItemText},
   {"TreeCtrl.SetItemTextColour#0", _wrap_wxTreeCtrl_SetItemTextColour},
   {"TreeCtrl.SetQuickBestSize#0", _wrap_wxTreeCtrl_SetQuickBestSize},
   {"TreeCtrl.Toggle#0", _wrap_wxTreeCtrl_Toggle},
@@ -1294,6 +1308,10 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.CollapseAndReset#0", _wrap_wxTreeCtrl_CollapseAndReset},
   {"TreeCtrl.SortChildren#0", _wrap_wxTreeCtrl_SortChildren},
   {"TreeCtrl.EditLabel#0", _wrap_wxTreeCtrl_EditLabel},
+  {"TreeCtrl.EndEditLabel#0", _wrap_wxTreeCtrl_EndEditLabel},
+  {"TreeCtrl.GetEditControl#0", _wrap_wxTreeCtrl_GetEditControl},
+  {"TreeCtrl.GetItemText#0", _wrap_wxTreeCtrl_GetItemText},
+  {"TreeCtrl.SetItemText#0", _wrap_wxTreeCtrl_SetItemText},
   {"TreeCtrl.GetItemData#0", _wrap_wxTreeCtrl_GetItemData},
   {"TreeCtrl.SetItemData#0", _wrap_wxTreeCtrl_SetItemData},
   {"TreeCtrl.GetFirstChild#0", _wrap_wxTreeCtrl_GetFirstChild},

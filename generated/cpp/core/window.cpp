@@ -1963,7 +1963,11 @@ static void _wrap_wxWindow_SetId([[maybe_unused]] Call &args) {
   wxWindowID arg2{};
   arg1 = args.ReadSelf<wxWindow>();
   if (args.Next()) arg2 = args.Read<wxWindowID>();
-  (arg1)->SetId(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    limits::RequireShort("winid", arg2);
+    (arg1)->SetId(arg2);
+  }
 }
 
 static void _wrap_wxWindow_SetLabel([[maybe_unused]] Call &args) {

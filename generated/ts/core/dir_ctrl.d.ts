@@ -71,8 +71,6 @@ export declare class GenericDirCtrl extends Control {
   /** The selected folder or file; `GetFilePath` is empty for a folder.
    * @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html#a323b62e50676882dad67d7135eba9926 */
   GetPath(...args: rt.Keywords<{ itemId: wx.TreeItemId }, ['itemId']>): string;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html#a52a3a39e47910a8cab4ed207e4b6a99f */
-  GetRootId(): wx.TreeItemId;
   /** For binding and looking: adding or deleting its items throws.
    * @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html#aab7b5648efed1f6181127380d94b2e8a */
   GetTreeCtrl(): wx.TreeCtrl | null;
@@ -115,6 +113,8 @@ export declare class GenericDirCtrl extends Control {
   GetFilePaths(): (string)[];
   /** @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html#a4b183afd5be5421f064bef767361e6ec */
   GetPaths(): (string)[];
+  /** @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html#a52a3a39e47910a8cab4ed207e4b6a99f */
+  GetRootId(): wx.TreeItemId;
   /** @see https://docs.wxwidgets.org/3.2/classwx_generic_dir_ctrl.html#a5f2cb6a136eaec423f14c07f4849e7ce */
   get DefaultPath(): string;
   set DefaultPath(value: string);

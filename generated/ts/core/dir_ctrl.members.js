@@ -12,19 +12,19 @@ export const members = {
       GetFilterIndex(...a) { return m[7] ? m[7](this, a) : rt.link(m, 7, 'GenericDirCtrl.GetFilterIndex', ['int'])(this, a); }
       GetFilterListCtrl(...a) { return m[8] ? m[8](this, a) : rt.link(m, 8, 'GenericDirCtrl.GetFilterListCtrl', ['DirFilterListCtrl?'])(this, a); }
       GetPath(...a) { return m[9] ? m[9](this, a) : rt.link(m, 9, 'GenericDirCtrl.GetPath', ['string', 'string itemId:TreeItemId'])(this, a); }
-      GetRootId(...a) { return m[10] ? m[10](this, a) : rt.link(m, 10, 'GenericDirCtrl.GetRootId', ['TreeItemId'])(this, a); }
-      GetTreeCtrl(...a) { return m[11] ? m[11](this, a) : rt.link(m, 11, 'GenericDirCtrl.GetTreeCtrl', ['TreeCtrl?'])(this, a); }
-      ReCreateTree(...a) { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GenericDirCtrl.ReCreateTree', ['void'])(this, a); }
-      SetDefaultPath(...a) { return m[13] ? m[13](this, a) : rt.link(m, 13, 'GenericDirCtrl.SetDefaultPath', ['void path:string'])(this, a); }
-      SetFilter(...a) { return m[14] ? m[14](this, a) : rt.link(m, 14, 'GenericDirCtrl.SetFilter', ['void filter:string'])(this, a); }
-      SetFilterIndex(...a) { return m[15] ? m[15](this, a) : rt.link(m, 15, 'GenericDirCtrl.SetFilterIndex', ['void n:int'])(this, a); }
-      SetPath(...a) { return m[16] ? m[16](this, a) : rt.link(m, 16, 'GenericDirCtrl.SetPath', ['void path:string'])(this, a); }
-      ShowHidden(...a) { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GenericDirCtrl.ShowHidden', ['void show:bool'])(this, a); }
-      SelectPath(...a) { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GenericDirCtrl.SelectPath', ['void path:string select=bool'])(this, a); }
-      SelectPaths(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericDirCtrl.SelectPaths', ['void paths:string*'])(this, a); }
-      UnselectAll(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericDirCtrl.UnselectAll', ['void'])(this, a); }
-      GetFilePaths(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericDirCtrl.GetFilePaths', ['string*'])(this, a); }
-      GetPaths(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericDirCtrl.GetPaths', ['string*'])(this, a); }
+      GetTreeCtrl(...a) { return m[10] ? m[10](this, a) : rt.link(m, 10, 'GenericDirCtrl.GetTreeCtrl', ['TreeCtrl?'])(this, a); }
+      ReCreateTree(...a) { return m[11] ? m[11](this, a) : rt.link(m, 11, 'GenericDirCtrl.ReCreateTree', ['void'])(this, a); }
+      SetDefaultPath(...a) { return m[12] ? m[12](this, a) : rt.link(m, 12, 'GenericDirCtrl.SetDefaultPath', ['void path:string'])(this, a); }
+      SetFilter(...a) { return m[13] ? m[13](this, a) : rt.link(m, 13, 'GenericDirCtrl.SetFilter', ['void filter:string'])(this, a); }
+      SetFilterIndex(...a) { return m[14] ? m[14](this, a) : rt.link(m, 14, 'GenericDirCtrl.SetFilterIndex', ['void n:int'])(this, a); }
+      SetPath(...a) { return m[15] ? m[15](this, a) : rt.link(m, 15, 'GenericDirCtrl.SetPath', ['void path:string'])(this, a); }
+      ShowHidden(...a) { return m[16] ? m[16](this, a) : rt.link(m, 16, 'GenericDirCtrl.ShowHidden', ['void show:bool'])(this, a); }
+      SelectPath(...a) { return m[17] ? m[17](this, a) : rt.link(m, 17, 'GenericDirCtrl.SelectPath', ['void path:string select=bool'])(this, a); }
+      SelectPaths(...a) { return m[18] ? m[18](this, a) : rt.link(m, 18, 'GenericDirCtrl.SelectPaths', ['void paths:string*'])(this, a); }
+      UnselectAll(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'GenericDirCtrl.UnselectAll', ['void'])(this, a); }
+      GetFilePaths(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'GenericDirCtrl.GetFilePaths', ['string*'])(this, a); }
+      GetPaths(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'GenericDirCtrl.GetPaths', ['string*'])(this, a); }
+      GetRootId(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'GenericDirCtrl.GetRootId', ['TreeItemId'])(this, a); }
       get DefaultPath() { return this.GetDefaultPath(); }
       set DefaultPath(value) { this.SetDefaultPath(value); }
       get FilePath() { return this.GetFilePath(); }

@@ -140,15 +140,6 @@ export declare class ListCtrl extends Control {
   GetItemState(...none: never): number;
   GetItemState(...none: never): number;
   GetItemState<A extends unknown[]>(...args: rt.Explained<A, { item: number; stateMask: number }, ['item', 'stateMask']>): number;
-  /** Of the first column unless `col` names another. Throws if there is no such row.
-   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#af6030eb517baa0c331aa4424f53e915f */
-  GetItemText(item: number, col?: number): string;
-  /** Of the first column unless `col` names another. Throws if there is no such row.
-   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#af6030eb517baa0c331aa4424f53e915f */
-  GetItemText(...args: rt.Keywords<{ item: number; col?: number }, ['item', 'col']>): string;
-  GetItemText(...none: never): string;
-  GetItemText(...none: never): string;
-  GetItemText<A extends unknown[]>(...args: rt.Explained<A, { item: number; col?: number }, ['item', 'col']>): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a52400b14563d1ff8fa7e9728a5bbf3ae */
   GetItemTextColour(item: number): rt.Colour;
   /** @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a52400b14563d1ff8fa7e9728a5bbf3ae */
@@ -287,15 +278,6 @@ export declare class ListCtrl extends Control {
   /** Tells a virtual list how many rows to ask `OnGetItemText` for. Throws without `wx.LC_VIRTUAL`.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a5ded9342e4969eeeb60d1305f75995fd */
   SetItemCount(...args: rt.Keywords<{ count: number }, ['count']>): void;
-  /** Only an integer, such as a key into a Map of yours. It stays with its row through sorting.
-   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a54825c8c66e7fb59cee6076d6554f8ec */
-  SetItemData(item: number, data: number): boolean;
-  /** Only an integer, such as a key into a Map of yours. It stays with its row through sorting.
-   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a54825c8c66e7fb59cee6076d6554f8ec */
-  SetItemData(...args: rt.Keywords<{ item: number; data: number }, ['item', 'data']>): boolean;
-  SetItemData(...none: never): boolean;
-  SetItemData(...none: never): boolean;
-  SetItemData<A extends unknown[]>(...args: rt.Explained<A, { item: number; data: number }, ['item', 'data']>): boolean;
   /** For the whole row. A virtual list overrides `OnGetItemAttr` instead.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#acfc640f1aba5634ab25186e71ffc278f */
   SetItemFont(item: number, font: wx.Font): void;
@@ -457,6 +439,24 @@ export declare class ListCtrl extends Control {
   GetItem(...none: never): wx.ListItem;
   GetItem(...none: never): wx.ListItem;
   GetItem<A extends unknown[]>(...args: rt.Explained<A, { itemIdx: number; col?: number }, ['itemIdx', 'col']>): wx.ListItem;
+  /** Of the first column unless `col` names another. Throws if there is no such row.
+   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#af6030eb517baa0c331aa4424f53e915f */
+  GetItemText(item: number, col?: number): string;
+  /** Of the first column unless `col` names another. Throws if there is no such row.
+   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#af6030eb517baa0c331aa4424f53e915f */
+  GetItemText(...args: rt.Keywords<{ item: number; col?: number }, ['item', 'col']>): string;
+  GetItemText(...none: never): string;
+  GetItemText(...none: never): string;
+  GetItemText<A extends unknown[]>(...args: rt.Explained<A, { item: number; col?: number }, ['item', 'col']>): string;
+  /** Only an integer, such as a key into a Map of yours. It stays with its row through sorting.
+   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a54825c8c66e7fb59cee6076d6554f8ec */
+  SetItemData(item: number, data: number): boolean;
+  /** Only an integer, such as a key into a Map of yours. It stays with its row through sorting.
+   * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a54825c8c66e7fb59cee6076d6554f8ec */
+  SetItemData(...args: rt.Keywords<{ item: number; data: number }, ['item', 'data']>): boolean;
+  SetItemData(...none: never): boolean;
+  SetItemData(...none: never): boolean;
+  SetItemData<A extends unknown[]>(...args: rt.Explained<A, { item: number; data: number }, ['item', 'data']>): boolean;
   /** A copy of the heading's text, width and alignment; apply changes with `SetColumn`.
    * @see https://docs.wxwidgets.org/3.2/classwx_list_ctrl.html#a48e4808a48ba5f9b349ac6f725a6d8a4 */
   GetColumn(col: number): wx.ListItem;

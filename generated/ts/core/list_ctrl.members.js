@@ -24,53 +24,53 @@ export const members = {
       GetItemFont(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'ListCtrl.GetItemFont', ['Font item:long'])(this, a); }
       GetItemSpacing(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'ListCtrl.GetItemSpacing', ['Size'])(this, a); }
       GetItemState(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'ListCtrl.GetItemState', ['int item:long stateMask:long'])(this, a); }
-      GetItemText(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ListCtrl.GetItemText', ['string item:long col=int'])(this, a); }
-      GetItemTextColour(...a) { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ListCtrl.GetItemTextColour', ['Colour item:long'])(this, a); }
-      GetNextItem(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ListCtrl.GetNextItem', ['long item:long geometry=int state=int'])(this, a); }
-      GetSelectedItemCount(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ListCtrl.GetSelectedItemCount', ['int'])(this, a); }
-      GetTextColour(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ListCtrl.GetTextColour', ['Colour'])(this, a); }
-      GetTopItem(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ListCtrl.GetTopItem', ['long'])(this, a); }
-      GetViewRect(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ListCtrl.GetViewRect', ['Rect'])(this, a); }
-      SetAlternateRowColour(...a) { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ListCtrl.SetAlternateRowColour', ['void colour:Colour'])(this, a); }
-      GetAlternateRowColour(...a) { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ListCtrl.GetAlternateRowColour', ['Colour'])(this, a); }
-      InReportView(...a) { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ListCtrl.InReportView', ['bool'])(this, a); }
-      InsertColumn(...a) { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ListCtrl.InsertColumn', ['long col:long info:ListItem', 'long col:long heading:string format=int width=int'])(this, a); }
-      InsertItem(...a) { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ListCtrl.InsertItem', ['long info:ListItem', 'long index:long label:anyString', 'long index:long imageIndex:int', 'long index:long label:anyString imageIndex:int'])(this, a); }
-      IsEmpty(...a) { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ListCtrl.IsEmpty', ['bool'])(this, a); }
-      IsVirtual(...a) { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ListCtrl.IsVirtual', ['bool'])(this, a); }
-      RefreshItem(...a) { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ListCtrl.RefreshItem', ['void item:long'])(this, a); }
-      RefreshItems(...a) { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ListCtrl.RefreshItems', ['void itemFrom:long itemTo:long'])(this, a); }
-      ScrollList(...a) { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ListCtrl.ScrollList', ['bool dx:int dy:int'])(this, a); }
-      SetColumn(...a) { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ListCtrl.SetColumn', ['bool col:int item:ListItem'])(this, a); }
-      SetColumnWidth(...a) { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ListCtrl.SetColumnWidth', ['bool col:int width:int'])(this, a); }
-      SetItemBackgroundColour(...a) { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ListCtrl.SetItemBackgroundColour', ['void item:long col:Colour'])(this, a); }
-      SetItemColumnImage(...a) { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ListCtrl.SetItemColumnImage', ['bool item:long column:long image:int'])(this, a); }
-      SetItemCount(...a) { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ListCtrl.SetItemCount', ['void count:long'])(this, a); }
-      SetItemData(...a) { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ListCtrl.SetItemData', ['bool item:long data:long'])(this, a); }
-      SetItemFont(...a) { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ListCtrl.SetItemFont', ['void item:long font:Font'])(this, a); }
-      SetItemImage(...a) { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ListCtrl.SetItemImage', ['bool item:long image:int selImage=int'])(this, a); }
-      SetItemState(...a) { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ListCtrl.SetItemState', ['bool item:long state:long stateMask:long'])(this, a); }
-      SetItemText(...a) { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ListCtrl.SetItemText', ['void item:long text:anyString'])(this, a); }
-      SetItemTextColour(...a) { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ListCtrl.SetItemTextColour', ['void item:long col:Colour'])(this, a); }
-      SetSingleStyle(...a) { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ListCtrl.SetSingleStyle', ['void style:long add=bool'])(this, a); }
-      SetTextColour(...a) { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ListCtrl.SetTextColour', ['void col:Colour'])(this, a); }
-      HasCheckBoxes(...a) { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ListCtrl.HasCheckBoxes', ['bool'])(this, a); }
-      EnableCheckBoxes(...a) { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ListCtrl.EnableCheckBoxes', ['bool enable=bool'])(this, a); }
-      IsItemChecked(...a) { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ListCtrl.IsItemChecked', ['bool item:long'])(this, a); }
-      CheckItem(...a) { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListCtrl.CheckItem', ['void item:long check=bool'])(this, a); }
-      ExtendRulesAndAlternateColour(...a) { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListCtrl.ExtendRulesAndAlternateColour', ['void extend=bool'])(this, a); }
-      ShowSortIndicator(...a) { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ListCtrl.ShowSortIndicator', ['void col:int ascending=bool'])(this, a); }
-      RemoveSortIndicator(...a) { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ListCtrl.RemoveSortIndicator', ['void'])(this, a); }
-      GetSortIndicator(...a) { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ListCtrl.GetSortIndicator', ['int'])(this, a); }
-      GetUpdatedAscendingSortIndicator(...a) { return m[60] ? m[60](this, a) : rt.link(m, 60, 'ListCtrl.GetUpdatedAscendingSortIndicator', ['bool col:int'])(this, a); }
-      IsAscendingSortIndicator(...a) { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ListCtrl.IsAscendingSortIndicator', ['bool'])(this, a); }
-      OnGetItemAttr(...a) { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ListCtrl.OnGetItemAttr', ['ItemAttr? item:long'], { slot: 31 })(this, a); }
-      OnGetItemColumnImage(...a) { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ListCtrl.OnGetItemColumnImage', ['int item:long column:long'], { slot: 32 })(this, a); }
-      OnGetItemImage(...a) { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ListCtrl.OnGetItemImage', ['int item:long'], { slot: 33 })(this, a); }
-      OnGetItemText(...a) { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ListCtrl.OnGetItemText', ['anyString item:long column:long'], { slot: 34 })(this, a); }
-      OnGetItemIsChecked(...a) { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ListCtrl.OnGetItemIsChecked', ['bool item:long'], { slot: 35 })(this, a); }
-      SetItem(...a) { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ListCtrl.SetItem', ['bool info:ListItem', 'bool index:long column:int label:anyString imageId=int'])(this, a); }
-      GetItem(...a) { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ListCtrl.GetItem', ['ListItem itemIdx:long col=int'])(this, a); }
+      GetItemTextColour(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'ListCtrl.GetItemTextColour', ['Colour item:long'])(this, a); }
+      GetNextItem(...a) { return m[23] ? m[23](this, a) : rt.link(m, 23, 'ListCtrl.GetNextItem', ['long item:long geometry=int state=int'])(this, a); }
+      GetSelectedItemCount(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ListCtrl.GetSelectedItemCount', ['int'])(this, a); }
+      GetTextColour(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ListCtrl.GetTextColour', ['Colour'])(this, a); }
+      GetTopItem(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ListCtrl.GetTopItem', ['long'])(this, a); }
+      GetViewRect(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ListCtrl.GetViewRect', ['Rect'])(this, a); }
+      SetAlternateRowColour(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ListCtrl.SetAlternateRowColour', ['void colour:Colour'])(this, a); }
+      GetAlternateRowColour(...a) { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ListCtrl.GetAlternateRowColour', ['Colour'])(this, a); }
+      InReportView(...a) { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ListCtrl.InReportView', ['bool'])(this, a); }
+      InsertColumn(...a) { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ListCtrl.InsertColumn', ['long col:long info:ListItem', 'long col:long heading:string format=int width=int'])(this, a); }
+      InsertItem(...a) { return m[32] ? m[32](this, a) : rt.link(m, 32, 'ListCtrl.InsertItem', ['long info:ListItem', 'long index:long label:anyString', 'long index:long imageIndex:int', 'long index:long label:anyString imageIndex:int'])(this, a); }
+      IsEmpty(...a) { return m[33] ? m[33](this, a) : rt.link(m, 33, 'ListCtrl.IsEmpty', ['bool'])(this, a); }
+      IsVirtual(...a) { return m[34] ? m[34](this, a) : rt.link(m, 34, 'ListCtrl.IsVirtual', ['bool'])(this, a); }
+      RefreshItem(...a) { return m[35] ? m[35](this, a) : rt.link(m, 35, 'ListCtrl.RefreshItem', ['void item:long'])(this, a); }
+      RefreshItems(...a) { return m[36] ? m[36](this, a) : rt.link(m, 36, 'ListCtrl.RefreshItems', ['void itemFrom:long itemTo:long'])(this, a); }
+      ScrollList(...a) { return m[37] ? m[37](this, a) : rt.link(m, 37, 'ListCtrl.ScrollList', ['bool dx:int dy:int'])(this, a); }
+      SetColumn(...a) { return m[38] ? m[38](this, a) : rt.link(m, 38, 'ListCtrl.SetColumn', ['bool col:int item:ListItem'])(this, a); }
+      SetColumnWidth(...a) { return m[39] ? m[39](this, a) : rt.link(m, 39, 'ListCtrl.SetColumnWidth', ['bool col:int width:int'])(this, a); }
+      SetItemBackgroundColour(...a) { return m[40] ? m[40](this, a) : rt.link(m, 40, 'ListCtrl.SetItemBackgroundColour', ['void item:long col:Colour'])(this, a); }
+      SetItemColumnImage(...a) { return m[41] ? m[41](this, a) : rt.link(m, 41, 'ListCtrl.SetItemColumnImage', ['bool item:long column:long image:int'])(this, a); }
+      SetItemCount(...a) { return m[42] ? m[42](this, a) : rt.link(m, 42, 'ListCtrl.SetItemCount', ['void count:long'])(this, a); }
+      SetItemFont(...a) { return m[43] ? m[43](this, a) : rt.link(m, 43, 'ListCtrl.SetItemFont', ['void item:long font:Font'])(this, a); }
+      SetItemImage(...a) { return m[44] ? m[44](this, a) : rt.link(m, 44, 'ListCtrl.SetItemImage', ['bool item:long image:int selImage=int'])(this, a); }
+      SetItemState(...a) { return m[45] ? m[45](this, a) : rt.link(m, 45, 'ListCtrl.SetItemState', ['bool item:long state:long stateMask:long'])(this, a); }
+      SetItemText(...a) { return m[46] ? m[46](this, a) : rt.link(m, 46, 'ListCtrl.SetItemText', ['void item:long text:anyString'])(this, a); }
+      SetItemTextColour(...a) { return m[47] ? m[47](this, a) : rt.link(m, 47, 'ListCtrl.SetItemTextColour', ['void item:long col:Colour'])(this, a); }
+      SetSingleStyle(...a) { return m[48] ? m[48](this, a) : rt.link(m, 48, 'ListCtrl.SetSingleStyle', ['void style:long add=bool'])(this, a); }
+      SetTextColour(...a) { return m[49] ? m[49](this, a) : rt.link(m, 49, 'ListCtrl.SetTextColour', ['void col:Colour'])(this, a); }
+      HasCheckBoxes(...a) { return m[50] ? m[50](this, a) : rt.link(m, 50, 'ListCtrl.HasCheckBoxes', ['bool'])(this, a); }
+      EnableCheckBoxes(...a) { return m[51] ? m[51](this, a) : rt.link(m, 51, 'ListCtrl.EnableCheckBoxes', ['bool enable=bool'])(this, a); }
+      IsItemChecked(...a) { return m[52] ? m[52](this, a) : rt.link(m, 52, 'ListCtrl.IsItemChecked', ['bool item:long'])(this, a); }
+      CheckItem(...a) { return m[53] ? m[53](this, a) : rt.link(m, 53, 'ListCtrl.CheckItem', ['void item:long check=bool'])(this, a); }
+      ExtendRulesAndAlternateColour(...a) { return m[54] ? m[54](this, a) : rt.link(m, 54, 'ListCtrl.ExtendRulesAndAlternateColour', ['void extend=bool'])(this, a); }
+      ShowSortIndicator(...a) { return m[55] ? m[55](this, a) : rt.link(m, 55, 'ListCtrl.ShowSortIndicator', ['void col:int ascending=bool'])(this, a); }
+      RemoveSortIndicator(...a) { return m[56] ? m[56](this, a) : rt.link(m, 56, 'ListCtrl.RemoveSortIndicator', ['void'])(this, a); }
+      GetSortIndicator(...a) { return m[57] ? m[57](this, a) : rt.link(m, 57, 'ListCtrl.GetSortIndicator', ['int'])(this, a); }
+      GetUpdatedAscendingSortIndicator(...a) { return m[58] ? m[58](this, a) : rt.link(m, 58, 'ListCtrl.GetUpdatedAscendingSortIndicator', ['bool col:int'])(this, a); }
+      IsAscendingSortIndicator(...a) { return m[59] ? m[59](this, a) : rt.link(m, 59, 'ListCtrl.IsAscendingSortIndicator', ['bool'])(this, a); }
+      OnGetItemAttr(...a) { return m[60] ? m[60](this, a) : rt.link(m, 60, 'ListCtrl.OnGetItemAttr', ['ItemAttr? item:long'], { slot: 31 })(this, a); }
+      OnGetItemColumnImage(...a) { return m[61] ? m[61](this, a) : rt.link(m, 61, 'ListCtrl.OnGetItemColumnImage', ['int item:long column:long'], { slot: 32 })(this, a); }
+      OnGetItemImage(...a) { return m[62] ? m[62](this, a) : rt.link(m, 62, 'ListCtrl.OnGetItemImage', ['int item:long'], { slot: 33 })(this, a); }
+      OnGetItemText(...a) { return m[63] ? m[63](this, a) : rt.link(m, 63, 'ListCtrl.OnGetItemText', ['anyString item:long column:long'], { slot: 34 })(this, a); }
+      OnGetItemIsChecked(...a) { return m[64] ? m[64](this, a) : rt.link(m, 64, 'ListCtrl.OnGetItemIsChecked', ['bool item:long'], { slot: 35 })(this, a); }
+      SetItem(...a) { return m[65] ? m[65](this, a) : rt.link(m, 65, 'ListCtrl.SetItem', ['bool info:ListItem', 'bool index:long column:int label:anyString imageId=int'])(this, a); }
+      GetItem(...a) { return m[66] ? m[66](this, a) : rt.link(m, 66, 'ListCtrl.GetItem', ['ListItem itemIdx:long col=int'])(this, a); }
+      GetItemText(...a) { return m[67] ? m[67](this, a) : rt.link(m, 67, 'ListCtrl.GetItemText', ['string item:long col=int'])(this, a); }
+      SetItemData(...a) { return m[68] ? m[68](this, a) : rt.link(m, 68, 'ListCtrl.SetItemData', ['bool item:long data:long'])(this, a); }
       GetColumn(...a) { return m[69] ? m[69](this, a) : rt.link(m, 69, 'ListCtrl.GetColumn', ['ListItem col:int'])(this, a); }
       GetItemPosition(...a) { return m[70] ? m[70](this, a) : rt.link(m, 70, 'ListCtrl.GetItemPosition', ['Point item:long'])(this, a); }
       GetItemRect(...a) { return m[71] ? m[71](this, a) : rt.link(m, 71, 'ListCtrl.GetItemRect', ['Rect item:long code=int'])(this, a); }

@@ -172,13 +172,6 @@ export declare class TreeCtrl extends Control {
   EnableBellOnNoMatch(on?: boolean | 0 | 1): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ac6e1b3f9c7fa6dcbd001b4807ec6cff2 */
   EnableBellOnNoMatch(...args: rt.Keywords<{ on?: boolean | 0 | 1 }, ['on']>): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a548331161e0b9f620a4663d84ec642b2 */
-  EndEditLabel(item: wx.TreeItemId, discardChanges?: boolean | 0 | 1): void;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a548331161e0b9f620a4663d84ec642b2 */
-  EndEditLabel(...args: rt.Keywords<{ item: wx.TreeItemId; discardChanges?: boolean | 0 | 1 }, ['item', 'discardChanges']>): void;
-  EndEditLabel(...none: never): void;
-  EndEditLabel(...none: never): void;
-  EndEditLabel<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; discardChanges?: boolean | 0 | 1 }, ['item', 'discardChanges']>): void;
   /** Opens the item's ancestors and scrolls to it, without selecting it.
    * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a6440663f2dcf7652635ec7347d023f83 */
   EnsureVisible(item: wx.TreeItemId): void;
@@ -212,8 +205,6 @@ export declare class TreeCtrl extends Control {
   /** Every item, shown or not, except a hidden root.
    * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a0e8464d26adaa134598397eee2015e82 */
   GetCount(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#af36f849a82411b7a81179b562c48111b */
-  GetEditControl(): wx.TextCtrl | null;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a5f9168352fcb511c803c7bd158997300 */
   GetFirstVisibleItem(): wx.TreeItemId;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ab65e39216b3e02e4e94345391ca8eba8 */
@@ -253,12 +244,6 @@ export declare class TreeCtrl extends Control {
   GetItemState(item: wx.TreeItemId): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a0f15135b810cf28cdda9ea35d2f2ef74 */
   GetItemState(...args: rt.Keywords<{ item: wx.TreeItemId }, ['item']>): number;
-  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
-   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a3666ef743b222e4abfd28b51c9232928 */
-  GetItemText(item: wx.TreeItemId): string;
-  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
-   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a3666ef743b222e4abfd28b51c9232928 */
-  GetItemText(...args: rt.Keywords<{ item: wx.TreeItemId }, ['item']>): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a6fe94ddffcaaaa44c9ded45394b633f2 */
   GetItemTextColour(item: wx.TreeItemId): rt.Colour;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a6fe94ddffcaaaa44c9ded45394b633f2 */
@@ -435,15 +420,6 @@ export declare class TreeCtrl extends Control {
   SetItemState(...none: never): void;
   SetItemState(...none: never): void;
   SetItemState<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; state: number }, ['item', 'state']>): void;
-  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
-   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#aab82b6353f72d0f06c6e65a6924a1df1 */
-  SetItemText(item: wx.TreeItemId, text: string): void;
-  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
-   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#aab82b6353f72d0f06c6e65a6924a1df1 */
-  SetItemText(...args: rt.Keywords<{ item: wx.TreeItemId; text: string }, ['item', 'text']>): void;
-  SetItemText(...none: never): void;
-  SetItemText(...none: never): void;
-  SetItemText<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; text: string }, ['item', 'text']>): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a319b4ca62f34f0a4377f4ec77cb92974 */
   SetItemTextColour(item: wx.TreeItemId, col: rt.ColourLike | rt.NumberArray): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a319b4ca62f34f0a4377f4ec77cb92974 */
@@ -557,6 +533,30 @@ export declare class TreeCtrl extends Control {
   /** Ends any other edit first. Null if a handler vetoes it. Throws in the edit events; use `wx.CallAfter` there.
    * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ab2b489f19ae42dc39bc90f2ac837105a */
   EditLabel(...args: rt.Keywords<{ item: wx.TreeItemId }, ['item']>): wx.TextCtrl | null;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a548331161e0b9f620a4663d84ec642b2 */
+  EndEditLabel(item: wx.TreeItemId, discardChanges?: boolean | 0 | 1): void;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a548331161e0b9f620a4663d84ec642b2 */
+  EndEditLabel(...args: rt.Keywords<{ item: wx.TreeItemId; discardChanges?: boolean | 0 | 1 }, ['item', 'discardChanges']>): void;
+  EndEditLabel(...none: never): void;
+  EndEditLabel(...none: never): void;
+  EndEditLabel<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; discardChanges?: boolean | 0 | 1 }, ['item', 'discardChanges']>): void;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#af36f849a82411b7a81179b562c48111b */
+  GetEditControl(): wx.TextCtrl | null;
+  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a3666ef743b222e4abfd28b51c9232928 */
+  GetItemText(item: wx.TreeItemId): string;
+  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a3666ef743b222e4abfd28b51c9232928 */
+  GetItemText(...args: rt.Keywords<{ item: wx.TreeItemId }, ['item']>): string;
+  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#aab82b6353f72d0f06c6e65a6924a1df1 */
+  SetItemText(item: wx.TreeItemId, text: string): void;
+  /** An id that is not `IsOk`, or is another tree's, is a `RangeError`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#aab82b6353f72d0f06c6e65a6924a1df1 */
+  SetItemText(...args: rt.Keywords<{ item: wx.TreeItemId; text: string }, ['item', 'text']>): void;
+  SetItemText(...none: never): void;
+  SetItemText(...none: never): void;
+  SetItemText<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; text: string }, ['item', 'text']>): void;
   /** The very value that was stored, or null.
    * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ae87589185698639e796b166aeeaaacb6 */
   GetItemData(item: wx.TreeItemId): unknown;

@@ -14,77 +14,77 @@ export const members = {
       CollapseAllChildren(...a) { return m[4] ? m[4](this, a) : rt.link(m, 4, 'TreeCtrl.CollapseAllChildren', ['void item:TreeItemId'])(this, a); }
       Create(...a) { return m[5] ? m[5](this, a) : rt.link(m, 5, 'TreeCtrl.Create', ['bool parent:Window id=int pos=Point size=Size style=long validator=Validator name=string'], { creates: true })(this, a); }
       EnableBellOnNoMatch(...a) { return m[6] ? m[6](this, a) : rt.link(m, 6, 'TreeCtrl.EnableBellOnNoMatch', ['void on=bool'])(this, a); }
-      EndEditLabel(...a) { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TreeCtrl.EndEditLabel', ['void item:TreeItemId discardChanges=bool'])(this, a); }
-      EnsureVisible(...a) { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TreeCtrl.EnsureVisible', ['void item:TreeItemId'])(this, a); }
-      Expand(...a) { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TreeCtrl.Expand', ['void item:TreeItemId'])(this, a); }
-      ExpandAll(...a) { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TreeCtrl.ExpandAll', ['void'])(this, a); }
-      ExpandAllChildren(...a) { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TreeCtrl.ExpandAllChildren', ['void item:TreeItemId'])(this, a); }
-      GetChildrenCount(...a) { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TreeCtrl.GetChildrenCount', ['ulong item:TreeItemId recursively=bool'])(this, a); }
-      GetCount(...a) { return m[13] ? m[13](this, a) : rt.link(m, 13, 'TreeCtrl.GetCount', ['uint'])(this, a); }
-      GetEditControl(...a) { return m[14] ? m[14](this, a) : rt.link(m, 14, 'TreeCtrl.GetEditControl', ['TextCtrl?'])(this, a); }
-      GetFirstVisibleItem(...a) { return m[15] ? m[15](this, a) : rt.link(m, 15, 'TreeCtrl.GetFirstVisibleItem', ['TreeItemId'])(this, a); }
-      GetFocusedItem(...a) { return m[16] ? m[16](this, a) : rt.link(m, 16, 'TreeCtrl.GetFocusedItem', ['TreeItemId'])(this, a); }
-      ClearFocusedItem(...a) { return m[17] ? m[17](this, a) : rt.link(m, 17, 'TreeCtrl.ClearFocusedItem', ['void'])(this, a); }
-      SetFocusedItem(...a) { return m[18] ? m[18](this, a) : rt.link(m, 18, 'TreeCtrl.SetFocusedItem', ['void item:TreeItemId'])(this, a); }
-      GetIndent(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TreeCtrl.GetIndent', ['uint'])(this, a); }
-      GetSpacing(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TreeCtrl.GetSpacing', ['uint'])(this, a); }
-      GetItemBackgroundColour(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'TreeCtrl.GetItemBackgroundColour', ['Colour item:TreeItemId'])(this, a); }
-      GetItemFont(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'TreeCtrl.GetItemFont', ['Font item:TreeItemId'])(this, a); }
-      GetItemImage(...a) { return m[23] ? m[23](this, a) : rt.link(m, 23, 'TreeCtrl.GetItemImage', ['int item:TreeItemId which=int'])(this, a); }
-      GetItemParent(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'TreeCtrl.GetItemParent', ['TreeItemId item:TreeItemId'])(this, a); }
-      GetItemState(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'TreeCtrl.GetItemState', ['int item:TreeItemId'])(this, a); }
-      GetItemText(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'TreeCtrl.GetItemText', ['string item:TreeItemId'])(this, a); }
-      GetItemTextColour(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'TreeCtrl.GetItemTextColour', ['Colour item:TreeItemId'])(this, a); }
-      GetLastChild(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TreeCtrl.GetLastChild', ['TreeItemId item:TreeItemId'])(this, a); }
-      GetNextSibling(...a) { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TreeCtrl.GetNextSibling', ['TreeItemId item:TreeItemId', 'Window.GetNextSibling#0@Window?'])(this, a); }
-      GetNextVisible(...a) { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TreeCtrl.GetNextVisible', ['TreeItemId item:TreeItemId'])(this, a); }
-      GetPrevSibling(...a) { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TreeCtrl.GetPrevSibling', ['TreeItemId item:TreeItemId', 'Window.GetPrevSibling#0@Window?'])(this, a); }
-      GetPrevVisible(...a) { return m[32] ? m[32](this, a) : rt.link(m, 32, 'TreeCtrl.GetPrevVisible', ['TreeItemId item:TreeItemId'])(this, a); }
-      GetQuickBestSize(...a) { return m[33] ? m[33](this, a) : rt.link(m, 33, 'TreeCtrl.GetQuickBestSize', ['bool'])(this, a); }
-      GetRootItem(...a) { return m[34] ? m[34](this, a) : rt.link(m, 34, 'TreeCtrl.GetRootItem', ['TreeItemId'])(this, a); }
-      GetSelection(...a) { return m[35] ? m[35](this, a) : rt.link(m, 35, 'TreeCtrl.GetSelection', ['TreeItemId'])(this, a); }
-      GetStateImageList(...a) { return m[36] ? m[36](this, a) : rt.link(m, 36, 'TreeCtrl.GetStateImageList', ['ImageList?'])(this, a); }
-      HitTest(...a) { return m[37] ? m[37](this, a) : rt.link(m, 37, 'TreeCtrl.HitTest', ['[TreeItemId,int] point:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
-      IsBold(...a) { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TreeCtrl.IsBold', ['bool item:TreeItemId'])(this, a); }
-      IsEmpty(...a) { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TreeCtrl.IsEmpty', ['bool'])(this, a); }
-      IsExpanded(...a) { return m[40] ? m[40](this, a) : rt.link(m, 40, 'TreeCtrl.IsExpanded', ['bool item:TreeItemId'])(this, a); }
-      IsSelected(...a) { return m[41] ? m[41](this, a) : rt.link(m, 41, 'TreeCtrl.IsSelected', ['bool item:TreeItemId'])(this, a); }
-      IsVisible(...a) { return m[42] ? m[42](this, a) : rt.link(m, 42, 'TreeCtrl.IsVisible', ['bool item:TreeItemId'])(this, a); }
-      ItemHasChildren(...a) { return m[43] ? m[43](this, a) : rt.link(m, 43, 'TreeCtrl.ItemHasChildren', ['bool item:TreeItemId'])(this, a); }
-      OnCompareItems(...a) { return m[44] ? m[44](this, a) : rt.link(m, 44, 'TreeCtrl.OnCompareItems', ['int item1:TreeItemId item2:TreeItemId'], { slot: 31 })(this, a); }
-      ScrollTo(...a) { return m[45] ? m[45](this, a) : rt.link(m, 45, 'TreeCtrl.ScrollTo', ['void item:TreeItemId'])(this, a); }
-      SelectItem(...a) { return m[46] ? m[46](this, a) : rt.link(m, 46, 'TreeCtrl.SelectItem', ['void item:TreeItemId select=bool'])(this, a); }
-      SetIndent(...a) { return m[47] ? m[47](this, a) : rt.link(m, 47, 'TreeCtrl.SetIndent', ['void indent:uint'])(this, a); }
-      SetSpacing(...a) { return m[48] ? m[48](this, a) : rt.link(m, 48, 'TreeCtrl.SetSpacing', ['void spacing:uint'])(this, a); }
-      SetItemBackgroundColour(...a) { return m[49] ? m[49](this, a) : rt.link(m, 49, 'TreeCtrl.SetItemBackgroundColour', ['void item:TreeItemId col:Colour'])(this, a); }
-      SetItemBold(...a) { return m[50] ? m[50](this, a) : rt.link(m, 50, 'TreeCtrl.SetItemBold', ['void item:TreeItemId bold=bool'])(this, a); }
-      SetItemDropHighlight(...a) { return m[51] ? m[51](this, a) : rt.link(m, 51, 'TreeCtrl.SetItemDropHighlight', ['void item:TreeItemId highlight=bool'])(this, a); }
-      SetItemFont(...a) { return m[52] ? m[52](this, a) : rt.link(m, 52, 'TreeCtrl.SetItemFont', ['void item:TreeItemId font:Font'])(this, a); }
-      SetItemHasChildren(...a) { return m[53] ? m[53](this, a) : rt.link(m, 53, 'TreeCtrl.SetItemHasChildren', ['void item:TreeItemId hasChildren=bool'])(this, a); }
-      SetItemImage(...a) { return m[54] ? m[54](this, a) : rt.link(m, 54, 'TreeCtrl.SetItemImage', ['void item:TreeItemId image:int which=int'])(this, a); }
-      SetItemState(...a) { return m[55] ? m[55](this, a) : rt.link(m, 55, 'TreeCtrl.SetItemState', ['void item:TreeItemId state:int'])(this, a); }
-      SetItemText(...a) { return m[56] ? m[56](this, a) : rt.link(m, 56, 'TreeCtrl.SetItemText', ['void item:TreeItemId text:anyString'])(this, a); }
-      SetItemTextColour(...a) { return m[57] ? m[57](this, a) : rt.link(m, 57, 'TreeCtrl.SetItemTextColour', ['void item:TreeItemId col:Colour'])(this, a); }
-      SetQuickBestSize(...a) { return m[58] ? m[58](this, a) : rt.link(m, 58, 'TreeCtrl.SetQuickBestSize', ['void quickBestSize:bool'])(this, a); }
-      Toggle(...a) { return m[59] ? m[59](this, a) : rt.link(m, 59, 'TreeCtrl.Toggle', ['void item:TreeItemId'])(this, a); }
-      ToggleItemSelection(...a) { return m[60] ? m[60](this, a) : rt.link(m, 60, 'TreeCtrl.ToggleItemSelection', ['void item:TreeItemId'])(this, a); }
-      Unselect(...a) { return m[61] ? m[61](this, a) : rt.link(m, 61, 'TreeCtrl.Unselect', ['void'])(this, a); }
-      UnselectAll(...a) { return m[62] ? m[62](this, a) : rt.link(m, 62, 'TreeCtrl.UnselectAll', ['void'])(this, a); }
-      UnselectItem(...a) { return m[63] ? m[63](this, a) : rt.link(m, 63, 'TreeCtrl.UnselectItem', ['void item:TreeItemId'])(this, a); }
-      SelectChildren(...a) { return m[64] ? m[64](this, a) : rt.link(m, 64, 'TreeCtrl.SelectChildren', ['void parent:TreeItemId'])(this, a); }
-      GetImageCount(...a) { return m[65] ? m[65](this, a) : rt.link(m, 65, 'TreeCtrl.GetImageCount', ['int'])(this, a); }
-      GetImageList(...a) { return m[66] ? m[66](this, a) : rt.link(m, 66, 'TreeCtrl.GetImageList', ['ImageList?'])(this, a); }
-      HasImages(...a) { return m[67] ? m[67](this, a) : rt.link(m, 67, 'TreeCtrl.HasImages', ['bool'])(this, a); }
-      AddRoot(...a) { return m[68] ? m[68](this, a) : rt.link(m, 68, 'TreeCtrl.AddRoot', ['TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
-      AppendItem(...a) { return m[69] ? m[69](this, a) : rt.link(m, 69, 'TreeCtrl.AppendItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
-      PrependItem(...a) { return m[70] ? m[70](this, a) : rt.link(m, 70, 'TreeCtrl.PrependItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
-      InsertItem(...a) { return m[71] ? m[71](this, a) : rt.link(m, 71, 'TreeCtrl.InsertItem', ['TreeItemId parent:TreeItemId previous:TreeItemId text:anyString image=int selImage=int data=value', 'TreeItemId parent:TreeItemId pos:ulong text:anyString image=int selImage=int data=value'])(this, a); }
-      Delete(...a) { return m[72] ? m[72](this, a) : rt.link(m, 72, 'TreeCtrl.Delete', ['void item:TreeItemId'])(this, a); }
-      DeleteAllItems(...a) { return m[73] ? m[73](this, a) : rt.link(m, 73, 'TreeCtrl.DeleteAllItems', ['void'])(this, a); }
-      DeleteChildren(...a) { return m[74] ? m[74](this, a) : rt.link(m, 74, 'TreeCtrl.DeleteChildren', ['void item:TreeItemId'])(this, a); }
-      CollapseAndReset(...a) { return m[75] ? m[75](this, a) : rt.link(m, 75, 'TreeCtrl.CollapseAndReset', ['void item:TreeItemId'])(this, a); }
-      SortChildren(...a) { return m[76] ? m[76](this, a) : rt.link(m, 76, 'TreeCtrl.SortChildren', ['void item:TreeItemId'])(this, a); }
-      EditLabel(...a) { return m[77] ? m[77](this, a) : rt.link(m, 77, 'TreeCtrl.EditLabel', ['TextCtrl? item:TreeItemId'])(this, a); }
+      EnsureVisible(...a) { return m[7] ? m[7](this, a) : rt.link(m, 7, 'TreeCtrl.EnsureVisible', ['void item:TreeItemId'])(this, a); }
+      Expand(...a) { return m[8] ? m[8](this, a) : rt.link(m, 8, 'TreeCtrl.Expand', ['void item:TreeItemId'])(this, a); }
+      ExpandAll(...a) { return m[9] ? m[9](this, a) : rt.link(m, 9, 'TreeCtrl.ExpandAll', ['void'])(this, a); }
+      ExpandAllChildren(...a) { return m[10] ? m[10](this, a) : rt.link(m, 10, 'TreeCtrl.ExpandAllChildren', ['void item:TreeItemId'])(this, a); }
+      GetChildrenCount(...a) { return m[11] ? m[11](this, a) : rt.link(m, 11, 'TreeCtrl.GetChildrenCount', ['ulong item:TreeItemId recursively=bool'])(this, a); }
+      GetCount(...a) { return m[12] ? m[12](this, a) : rt.link(m, 12, 'TreeCtrl.GetCount', ['uint'])(this, a); }
+      GetFirstVisibleItem(...a) { return m[13] ? m[13](this, a) : rt.link(m, 13, 'TreeCtrl.GetFirstVisibleItem', ['TreeItemId'])(this, a); }
+      GetFocusedItem(...a) { return m[14] ? m[14](this, a) : rt.link(m, 14, 'TreeCtrl.GetFocusedItem', ['TreeItemId'])(this, a); }
+      ClearFocusedItem(...a) { return m[15] ? m[15](this, a) : rt.link(m, 15, 'TreeCtrl.ClearFocusedItem', ['void'])(this, a); }
+      SetFocusedItem(...a) { return m[16] ? m[16](this, a) : rt.link(m, 16, 'TreeCtrl.SetFocusedItem', ['void item:TreeItemId'])(this, a); }
+      GetIndent(...a) { return m[17] ? m[17](this, a) : rt.link(m, 17, 'TreeCtrl.GetIndent', ['uint'])(this, a); }
+      GetSpacing(...a) { return m[18] ? m[18](this, a) : rt.link(m, 18, 'TreeCtrl.GetSpacing', ['uint'])(this, a); }
+      GetItemBackgroundColour(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'TreeCtrl.GetItemBackgroundColour', ['Colour item:TreeItemId'])(this, a); }
+      GetItemFont(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'TreeCtrl.GetItemFont', ['Font item:TreeItemId'])(this, a); }
+      GetItemImage(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'TreeCtrl.GetItemImage', ['int item:TreeItemId which=int'])(this, a); }
+      GetItemParent(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'TreeCtrl.GetItemParent', ['TreeItemId item:TreeItemId'])(this, a); }
+      GetItemState(...a) { return m[23] ? m[23](this, a) : rt.link(m, 23, 'TreeCtrl.GetItemState', ['int item:TreeItemId'])(this, a); }
+      GetItemTextColour(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'TreeCtrl.GetItemTextColour', ['Colour item:TreeItemId'])(this, a); }
+      GetLastChild(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'TreeCtrl.GetLastChild', ['TreeItemId item:TreeItemId'])(this, a); }
+      GetNextSibling(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'TreeCtrl.GetNextSibling', ['TreeItemId item:TreeItemId', 'Window.GetNextSibling#0@Window?'])(this, a); }
+      GetNextVisible(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'TreeCtrl.GetNextVisible', ['TreeItemId item:TreeItemId'])(this, a); }
+      GetPrevSibling(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'TreeCtrl.GetPrevSibling', ['TreeItemId item:TreeItemId', 'Window.GetPrevSibling#0@Window?'])(this, a); }
+      GetPrevVisible(...a) { return m[29] ? m[29](this, a) : rt.link(m, 29, 'TreeCtrl.GetPrevVisible', ['TreeItemId item:TreeItemId'])(this, a); }
+      GetQuickBestSize(...a) { return m[30] ? m[30](this, a) : rt.link(m, 30, 'TreeCtrl.GetQuickBestSize', ['bool'])(this, a); }
+      GetRootItem(...a) { return m[31] ? m[31](this, a) : rt.link(m, 31, 'TreeCtrl.GetRootItem', ['TreeItemId'])(this, a); }
+      GetSelection(...a) { return m[32] ? m[32](this, a) : rt.link(m, 32, 'TreeCtrl.GetSelection', ['TreeItemId'])(this, a); }
+      GetStateImageList(...a) { return m[33] ? m[33](this, a) : rt.link(m, 33, 'TreeCtrl.GetStateImageList', ['ImageList?'])(this, a); }
+      HitTest(...a) { return m[34] ? m[34](this, a) : rt.link(m, 34, 'TreeCtrl.HitTest', ['[TreeItemId,int] point:Point', 'Window.HitTest#0@int x:int y:int', 'Window.HitTest#1@int pt:Point'])(this, a); }
+      IsBold(...a) { return m[35] ? m[35](this, a) : rt.link(m, 35, 'TreeCtrl.IsBold', ['bool item:TreeItemId'])(this, a); }
+      IsEmpty(...a) { return m[36] ? m[36](this, a) : rt.link(m, 36, 'TreeCtrl.IsEmpty', ['bool'])(this, a); }
+      IsExpanded(...a) { return m[37] ? m[37](this, a) : rt.link(m, 37, 'TreeCtrl.IsExpanded', ['bool item:TreeItemId'])(this, a); }
+      IsSelected(...a) { return m[38] ? m[38](this, a) : rt.link(m, 38, 'TreeCtrl.IsSelected', ['bool item:TreeItemId'])(this, a); }
+      IsVisible(...a) { return m[39] ? m[39](this, a) : rt.link(m, 39, 'TreeCtrl.IsVisible', ['bool item:TreeItemId'])(this, a); }
+      ItemHasChildren(...a) { return m[40] ? m[40](this, a) : rt.link(m, 40, 'TreeCtrl.ItemHasChildren', ['bool item:TreeItemId'])(this, a); }
+      OnCompareItems(...a) { return m[41] ? m[41](this, a) : rt.link(m, 41, 'TreeCtrl.OnCompareItems', ['int item1:TreeItemId item2:TreeItemId'], { slot: 31 })(this, a); }
+      ScrollTo(...a) { return m[42] ? m[42](this, a) : rt.link(m, 42, 'TreeCtrl.ScrollTo', ['void item:TreeItemId'])(this, a); }
+      SelectItem(...a) { return m[43] ? m[43](this, a) : rt.link(m, 43, 'TreeCtrl.SelectItem', ['void item:TreeItemId select=bool'])(this, a); }
+      SetIndent(...a) { return m[44] ? m[44](this, a) : rt.link(m, 44, 'TreeCtrl.SetIndent', ['void indent:uint'])(this, a); }
+      SetSpacing(...a) { return m[45] ? m[45](this, a) : rt.link(m, 45, 'TreeCtrl.SetSpacing', ['void spacing:uint'])(this, a); }
+      SetItemBackgroundColour(...a) { return m[46] ? m[46](this, a) : rt.link(m, 46, 'TreeCtrl.SetItemBackgroundColour', ['void item:TreeItemId col:Colour'])(this, a); }
+      SetItemBold(...a) { return m[47] ? m[47](this, a) : rt.link(m, 47, 'TreeCtrl.SetItemBold', ['void item:TreeItemId bold=bool'])(this, a); }
+      SetItemDropHighlight(...a) { return m[48] ? m[48](this, a) : rt.link(m, 48, 'TreeCtrl.SetItemDropHighlight', ['void item:TreeItemId highlight=bool'])(this, a); }
+      SetItemFont(...a) { return m[49] ? m[49](this, a) : rt.link(m, 49, 'TreeCtrl.SetItemFont', ['void item:TreeItemId font:Font'])(this, a); }
+      SetItemHasChildren(...a) { return m[50] ? m[50](this, a) : rt.link(m, 50, 'TreeCtrl.SetItemHasChildren', ['void item:TreeItemId hasChildren=bool'])(this, a); }
+      SetItemImage(...a) { return m[51] ? m[51](this, a) : rt.link(m, 51, 'TreeCtrl.SetItemImage', ['void item:TreeItemId image:int which=int'])(this, a); }
+      SetItemState(...a) { return m[52] ? m[52](this, a) : rt.link(m, 52, 'TreeCtrl.SetItemState', ['void item:TreeItemId state:int'])(this, a); }
+      SetItemTextColour(...a) { return m[53] ? m[53](this, a) : rt.link(m, 53, 'TreeCtrl.SetItemTextColour', ['void item:TreeItemId col:Colour'])(this, a); }
+      SetQuickBestSize(...a) { return m[54] ? m[54](this, a) : rt.link(m, 54, 'TreeCtrl.SetQuickBestSize', ['void quickBestSize:bool'])(this, a); }
+      Toggle(...a) { return m[55] ? m[55](this, a) : rt.link(m, 55, 'TreeCtrl.Toggle', ['void item:TreeItemId'])(this, a); }
+      ToggleItemSelection(...a) { return m[56] ? m[56](this, a) : rt.link(m, 56, 'TreeCtrl.ToggleItemSelection', ['void item:TreeItemId'])(this, a); }
+      Unselect(...a) { return m[57] ? m[57](this, a) : rt.link(m, 57, 'TreeCtrl.Unselect', ['void'])(this, a); }
+      UnselectAll(...a) { return m[58] ? m[58](this, a) : rt.link(m, 58, 'TreeCtrl.UnselectAll', ['void'])(this, a); }
+      UnselectItem(...a) { return m[59] ? m[59](this, a) : rt.link(m, 59, 'TreeCtrl.UnselectItem', ['void item:TreeItemId'])(this, a); }
+      SelectChildren(...a) { return m[60] ? m[60](this, a) : rt.link(m, 60, 'TreeCtrl.SelectChildren', ['void parent:TreeItemId'])(this, a); }
+      GetImageCount(...a) { return m[61] ? m[61](this, a) : rt.link(m, 61, 'TreeCtrl.GetImageCount', ['int'])(this, a); }
+      GetImageList(...a) { return m[62] ? m[62](this, a) : rt.link(m, 62, 'TreeCtrl.GetImageList', ['ImageList?'])(this, a); }
+      HasImages(...a) { return m[63] ? m[63](this, a) : rt.link(m, 63, 'TreeCtrl.HasImages', ['bool'])(this, a); }
+      AddRoot(...a) { return m[64] ? m[64](this, a) : rt.link(m, 64, 'TreeCtrl.AddRoot', ['TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
+      AppendItem(...a) { return m[65] ? m[65](this, a) : rt.link(m, 65, 'TreeCtrl.AppendItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
+      PrependItem(...a) { return m[66] ? m[66](this, a) : rt.link(m, 66, 'TreeCtrl.PrependItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
+      InsertItem(...a) { return m[67] ? m[67](this, a) : rt.link(m, 67, 'TreeCtrl.InsertItem', ['TreeItemId parent:TreeItemId previous:TreeItemId text:anyString image=int selImage=int data=value', 'TreeItemId parent:TreeItemId pos:ulong text:anyString image=int selImage=int data=value'])(this, a); }
+      Delete(...a) { return m[68] ? m[68](this, a) : rt.link(m, 68, 'TreeCtrl.Delete', ['void item:TreeItemId'])(this, a); }
+      DeleteAllItems(...a) { return m[69] ? m[69](this, a) : rt.link(m, 69, 'TreeCtrl.DeleteAllItems', ['void'])(this, a); }
+      DeleteChildren(...a) { return m[70] ? m[70](this, a) : rt.link(m, 70, 'TreeCtrl.DeleteChildren', ['void item:TreeItemId'])(this, a); }
+      CollapseAndReset(...a) { return m[71] ? m[71](this, a) : rt.link(m, 71, 'TreeCtrl.CollapseAndReset', ['void item:TreeItemId'])(this, a); }
+      SortChildren(...a) { return m[72] ? m[72](this, a) : rt.link(m, 72, 'TreeCtrl.SortChildren', ['void item:TreeItemId'])(this, a); }
+      EditLabel(...a) { return m[73] ? m[73](this, a) : rt.link(m, 73, 'TreeCtrl.EditLabel', ['TextCtrl? item:TreeItemId'])(this, a); }
+      EndEditLabel(...a) { return m[74] ? m[74](this, a) : rt.link(m, 74, 'TreeCtrl.EndEditLabel', ['void item:TreeItemId discardChanges=bool'])(this, a); }
+      GetEditControl(...a) { return m[75] ? m[75](this, a) : rt.link(m, 75, 'TreeCtrl.GetEditControl', ['TextCtrl?'])(this, a); }
+      GetItemText(...a) { return m[76] ? m[76](this, a) : rt.link(m, 76, 'TreeCtrl.GetItemText', ['string item:TreeItemId'])(this, a); }
+      SetItemText(...a) { return m[77] ? m[77](this, a) : rt.link(m, 77, 'TreeCtrl.SetItemText', ['void item:TreeItemId text:anyString'])(this, a); }
       GetItemData(...a) { return m[78] ? m[78](this, a) : rt.link(m, 78, 'TreeCtrl.GetItemData', ['value item:TreeItemId'])(this, a); }
       SetItemData(...a) { return m[79] ? m[79](this, a) : rt.link(m, 79, 'TreeCtrl.SetItemData', ['void item:TreeItemId data:value'])(this, a); }
       GetFirstChild(...a) { return m[80] ? m[80](this, a) : rt.link(m, 80, 'TreeCtrl.GetFirstChild', ['[TreeItemId,ulong] item:TreeItemId'])(this, a); }

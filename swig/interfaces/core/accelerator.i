@@ -1,6 +1,12 @@
 // Keyboard shortcuts.
 %{
 #include <wx/accel.h>
+#include "port/limits.h"
+
+static wxAcceleratorTable *NewTable(const std::vector<wxAcceleratorEntry> &entries) {
+  for (const wxAcceleratorEntry &entry : entries) limits::RequireShort("a command id", entry.GetCommand());
+  return new wxAcceleratorTable(entries.size(), entries.data());
+}
 %}
 
 enum wxAcceleratorEntryFlags { wxACCEL_NORMAL, wxACCEL_ALT, wxACCEL_CTRL, wxACCEL_SHIFT, wxACCEL_RAW_CTRL, wxACCEL_CMD
@@ -35,12 +41,12 @@ public:
   bool IsOk() const;
   %extend {
     wxAcceleratorTable(const std::vector<wxAcceleratorEntry> &entries) {
-      return new wxAcceleratorTable(entries.size(), entries.data());
+      return NewTable(entries);
     }
     wxAcceleratorTable(const std::vector<std::tuple<int, int, int>> &entries) {
       std::vector<wxAcceleratorEntry> made;
       for (const auto &[flags, keyCode, command] : entries) made.emplace_back(flags, keyCode, command);
-      return new wxAcceleratorTable(made.size(), made.data());
+      return NewTable(made);
     }
   }
 };

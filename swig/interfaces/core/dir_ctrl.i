@@ -31,7 +31,6 @@ public:
   int GetFilterIndex() const;
   wxDirFilterListCtrl *GetFilterListCtrl() const;
   wxString GetPath() const;
-  wxTreeItemId GetRootId();
   wxTreeCtrl *GetTreeCtrl() const;
   void ReCreateTree();
   void SetDefaultPath(const wxString &path);
@@ -45,9 +44,11 @@ public:
   void GetFilePaths(OutRef<wxArrayString> paths) const;
   void GetPaths(OutRef<wxArrayString> paths) const;
   %extend {
+    wxTreeItemId GetRootId() { return treeItems::Of(*$self->GetTreeCtrl(), $self->GetRootId()); }
     wxString GetPath(const wxTreeItemId &itemId) const {
-      trees::RequireItem(*$self->GetTreeCtrl(), itemId, "itemId");
-      return $self->GetPath(itemId);
+      wxTreeItemId item = itemId;
+      trees::RequireItem(*$self->GetTreeCtrl(), item, "itemId");
+      return $self->GetPath(item);
     }
   }
 };

@@ -29,7 +29,7 @@ public:
   bool Create(Nullable<wxWindow> parent, wxWindowID id = wxID_ANY, const wxString &title = wxEmptyString,
       const wxPoint &pos = wxDefaultPosition, const wxSize &size = wxDefaultSize, long style = wxDEFAULT_FRAME_STYLE,
       const wxString &name = wxFrameNameStr);
-  %check(int number, RequireRange($1 >= 1 && $1 <= 1000, "number must be from 1 to 1000"))
+  %check(int number, limits::RequireStatusFields($1))
   Existing<wxStatusBar> CreateStatusBar(int number = 1, long style = wxSTB_DEFAULT_STYLE, wxWindowID id = 0,
       const wxString &name = wxStatusBarNameStr);
   Existing<wxToolBar> CreateToolBar(long style = wxTB_DEFAULT_STYLE, wxWindowID id = wxID_ANY,

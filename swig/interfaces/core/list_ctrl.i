@@ -3,10 +3,18 @@
 #include "core/controls/item_images.h"
 #include "core/controls/list_editor.h"
 #include "core/controls/lists.h"
+#include "port/item_text.h"
 #include "port/list_ctrl.h"
 %}
 
 %string(wxListCtrlNameStr)
+
+%check(const AnyString &label, RequireItemText(*$1))
+%check(const AnyString &text, RequireItemText(*$1))
+%check(wxListItem &info, RequireItemText($1->GetText()))
+%check(wxListItem &item, lists::RequireWidth($1->GetWidth()))
+%check(const wxListItem &info, lists::RequireWidth($1->GetWidth()))
+%check(int width, lists::RequireWidth($1))
 
 %doc(wxListCtrl, "Shows items as icons, as a list, or as rows with columns. A virtual one asks its overrides for them.")
 %implementation(wxListCtrl, lists::List)
@@ -16,16 +24,26 @@ class wxListCtrl : public wxControl {
 public:
   %guard(AppendColumn, lists::RequireChangeable(*self))
   %guard(InsertColumn, lists::RequireChangeable(*self))
-  %guard(DeleteColumn, lists::RequireChangeable(*self))
-  %guard(DeleteAllColumns, lists::RequireChangeable(*self))
-  %guard(ClearAll, const lists::Removal removal(*self))
+  %guard(DeleteColumn, lists::RequireColumnsRemovable(*self); nativeList::CheckColumn(*self, arg2))
+  %guard(DeleteAllColumns, lists::RequireColumnsRemovable(*self))
+  %guard(ClearAll, lists::RequireColumnsRemovable(*self); const lists::Removal removal(*self))
   %guard(DeleteAllItems, const lists::Removal removal(*self))
   %guard(DeleteItem, const lists::Removal removal(*self); lists::RequireWholeRow(*self, arg2))
   %guard(InsertItem, Require(!self->IsVirtual(), "a virtual list holds no rows; call SetItemCount"))
-  %guard(SetItemCount, lists::Removal::RequireNone(*self); Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, INT_MAX))
-  %guard(SetItemState, lists::Removal::RequireNone(*self))
-  %guard(Select, lists::Removal::RequireNone(*self))
-  %guard(Focus, lists::Removal::RequireNone(*self))
+  %guard(SetItemCount, lists::Removal::RequireNone(*self); Require(self->IsVirtual(), "the list is not virtual"); RequireIndex("count", arg2, nativeList::mostVirtualRows + 1))
+  %guard(SetItemState, lists::Removal::RequireNone(*self); if (arg2 != -1) nativeList::CheckRow(*self, arg2))
+  %guard(Select, lists::Removal::RequireNone(*self); if (arg2 != -1) nativeList::CheckRow(*self, arg2))
+  %guard(Focus, lists::Removal::RequireNone(*self); if (arg2 != -1) nativeList::CheckRow(*self, arg2))
+  %guard(EditLabel, nativeList::CheckRow(*self, arg2))
+  %guard(GetItemBackgroundColour, nativeList::CheckRow(*self, arg2))
+  %guard(GetItemData, nativeList::CheckRow(*self, arg2))
+  %guard(GetItemFont, nativeList::CheckRow(*self, arg2))
+  %guard(GetItemPosition, nativeList::CheckRow(*self, arg2))
+  %guard(GetItemTextColour, nativeList::CheckRow(*self, arg2))
+  %guard(SetItemPosition, nativeList::CheckRow(*self, arg2))
+  %guard(GetColumn, nativeList::CheckColumn(*self, arg2))
+  %guard(SetColumn, nativeList::CheckColumn(*self, arg2))
+  %guard(GetColumnOrder, RequireIndex("col", arg2, self->GetColumnCount()))
   %guard(SetItemColumnImage, lists::RequireCell(*self, arg3))
   %guard(SetItemBackgroundColour, lists::RequireCell(*self, 0))
   %guard(SetItemData, lists::RequireCell(*self, 0))
@@ -54,7 +72,9 @@ public:
   void EnableBellOnNoMatch(bool on = true);
   bool EnsureVisible(long item);
   long FindItem(long start, const AnyString &str, bool partial = false);
-  long FindItem(long start, wxUIntPtr data);
+  %extend {
+    long FindItem(long start, wxUIntPtr data) { return nativeList::FindData(*$self, start, data); }
+  }
   long FindItem(long start, const wxPoint &pt, int direction);
   int GetColumnCount() const;
   int GetColumnWidth(int col) const;
@@ -67,7 +87,6 @@ public:
   wxFont GetItemFont(long item) const;
   wxSize GetItemSpacing() const;
   int GetItemState(long item, long stateMask) const;
-  wxString GetItemText(long item, int col = 0) const;
   wxColour GetItemTextColour(long item) const;
   long GetNextItem(long item, int geometry = wxLIST_NEXT_ALL, int state = wxLIST_STATE_DONTCARE) const;
   int GetSelectedItemCount() const;
@@ -93,7 +112,6 @@ public:
   void SetItemBackgroundColour(long item, const wxColour &col);
   bool SetItemColumnImage(long item, long column, int image);
   void SetItemCount(long count);
-  bool SetItemData(long item, long data);
   void SetItemFont(long item, const wxFont &font);
   bool SetItemImage(long item, int image, int selImage = -1);
   bool SetItemState(long item, long state, long stateMask);
@@ -126,14 +144,9 @@ public:
       lists::RequireCell(*$self, column);
       return $self->SetItem(index, column, label, imageId);
     }
-    wxListItem GetItem(long itemIdx, int col = 0) const {
-      wxListItem item;
-      item.SetId(itemIdx);
-      item.SetColumn(col);
-      item.SetMask(-1);
-      $self->GetItem(item);
-      return item;
-    }
+    wxListItem GetItem(long itemIdx, int col = 0) const { return nativeList::ItemAt(*$self, itemIdx, col); }
+    wxString GetItemText(long item, int col = 0) const { return nativeList::TextOf(*$self, item, col); }
+    bool SetItemData(long item, wxIntPtr data) { return $self->SetItemPtrData(item, data); }
     wxListItem GetColumn(int col) const {
       wxListItem column;
       column.SetMask(-1);
@@ -151,10 +164,7 @@ public:
       return rect;
     }
     Existing<wxWindow> GetMainWindow() const { return &nativeList::RowsWindow(*$self); }
-    bool IsVisible(long item) const {
-      return wxListCtrl_GetItemRect($self, item,
-        wxLIST_RECT_BOUNDS).Intersects(nativeList::RowsWindow(*$self).GetRect().Deflate(1));
-    }
+    bool IsVisible(long item) const { return nativeList::IsInView(*$self, item); }
     std::tuple<long, int> HitTest(const wxPoint &point) const {
       int flags = 0;
       const long item = $self->HitTest(point, flags);
@@ -162,7 +172,7 @@ public:
     }
     std::tuple<long, int, long> HitTestSubItem(const wxPoint &point) const {
       const auto [item, flags] = wxListCtrl_HitTest($self, point);
-      return {item, flags, item == wxNOT_FOUND ? -1 : lists::ColumnAt(*$self, point.x)};
+      return {item, flags, item == wxNOT_FOUND || !$self->InReportView() ? -1 : nativeList::ColumnAt(*$self, point)};
     }
     wxTextCtrl *EditLabel(long item) { return lists::EditLabel(*$self, item); }
 
@@ -206,9 +216,19 @@ public:
   %windows_only(GetColumnOrder, throws)
   int GetColumnOrder(int col) const;
   %windows_only(GetColumnsOrder, throws)
-  wxArrayInt GetColumnsOrder() const;
+  %extend {
+    wxArrayInt GetColumnsOrder() const { return $self->GetColumnCount() ? $self->GetColumnsOrder() : wxArrayInt(); }
+  }
   %windows_only(SetColumnsOrder, throws)
-  bool SetColumnsOrder(wxArrayInt orders);
+  %extend {
+    bool SetColumnsOrder(wxArrayInt orders) {
+      lists::RequireOrder(*$self, orders);
+      if (!orders.empty() && !$self->SetColumnsOrder(orders)) return false;
+      // Windows repaints only the header.
+      $self->Refresh();
+      return true;
+    }
+  }
   %acts_only_on("Windows", Arrange)
   bool Arrange(int flag = wxLIST_ALIGN_DEFAULT);
   %acts_only_on("Windows", EnableSystemTheme)

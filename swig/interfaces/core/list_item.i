@@ -63,7 +63,9 @@ public:
   void SetAlign(wxListColumnFormat align);
   void SetBackgroundColour(const wxColour &colBack);
   void SetColumn(int col);
-  void SetData(long data);
+  %extend {
+    void SetData(wxIntPtr data) { $self->SetData(reinterpret_cast<void *>(data)); }
+  }
   void SetFont(const wxFont &font);
   void SetId(long id);
   void SetImage(int image);

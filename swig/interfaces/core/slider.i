@@ -1,5 +1,7 @@
 // The slider, the scroll bar, and the events that they share.
 %{
+#include "port/limits.h"
+
 // wx adds the ticks one by one, each slower than the last.
 static void RequireFewTicks(const wxSlider &slider, long long freq) {
   RequireRange(freq >= 1 && freq + slider.GetMax() <= INT_MAX, "freq must be at least 1, and not absurdly large");
@@ -17,6 +19,7 @@ enum { wxSL_HORIZONTAL, wxSL_VERTICAL, wxSL_TICKS, wxSL_AUTOTICKS, wxSL_LEFT, wx
 %properties(wxSlider, "LineSize Max Min PageSize Range SelEnd SelStart ThumbLength TickFreq Value")
 class wxSlider : public wxControl {
 public:
+  %guard(SetSelection, limits::RequireShort("startPos", arg2); limits::RequireShort("endPos", arg3))
   %guard(SetTickFreq, RequireFewTicks(*self, arg2))
   wxSlider();
   wxSlider(wxWindow *parent, wxWindowID id = wxID_ANY, int value = 0, int minValue = 0, int maxValue = 100,

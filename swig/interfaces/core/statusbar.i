@@ -1,4 +1,7 @@
 // The status bar.
+%{
+#include "port/limits.h"
+%}
 
 enum { wxSTB_SIZEGRIP, wxSTB_SHOW_TIPS, wxSTB_ELLIPSIZE_START, wxSTB_ELLIPSIZE_MIDDLE, wxSTB_ELLIPSIZE_END,
   wxSTB_DEFAULT_STYLE, wxSB_NORMAL, wxSB_FLAT, wxSB_RAISED, wxSB_SUNKEN };
@@ -44,7 +47,7 @@ public:
       return rect;
     }
     void SetFieldsCount(int number = 1, const std::vector<int> &widths = std::vector<int>()) {
-      RequireRange(number >= 1 && number <= 1000, "number must be from 1 to 1000");
+      limits::RequireStatusFields(number);
       RequireRange(widths.empty() || static_cast<int>(widths.size()) == number, "widths must have one number for each field");
       $self->SetFieldsCount(number, widths.empty() ? nullptr : widths.data());
     }

@@ -3,6 +3,8 @@
 #include "core/controls/item_images.h"
 #include "core/controls/trees.h"
 #include "core/windows/reentry.h"
+#include "port/item_text.h"
+#include "port/tree_ctrl.h"
 %}
 
 enum wxTreeItemIcon { wxTreeItemIcon_Normal, wxTreeItemIcon_Selected, wxTreeItemIcon_Expanded,
@@ -36,6 +38,7 @@ public:
 %own_item(item1)
 %own_item(item2)
 %own_item(parent)
+%check(const AnyString &text, RequireItemText(*$1))
 
 %doc(wxTreeCtrl, "Shows items in a hierarchy whose branches open and close.")
 %properties(wxTreeCtrl, "Count EditControl FirstVisibleItem FocusedItem ImageCount ImageList Indent QuickBestSize
@@ -44,6 +47,7 @@ class wxTreeCtrl : public wxControl {
 public:
   %guard(GetItemImage, RequireIndex("which", arg3, wxTreeItemIcon_Max))
   %guard(SetItemImage, RequireIndex("which", arg4, wxTreeItemIcon_Max))
+  %guard(SetItemState, trees::RequireState(arg3))
   %guard(SelectChildren, if (self->HasChildren(*arg2)) Require(self->GetLastChild(*arg2).IsOk(), "parent has no children yet"))
   wxTreeCtrl();
   wxTreeCtrl(wxWindow *parent, wxWindowID id = wxID_ANY, const wxPoint &pos = wxDefaultPosition,
@@ -56,14 +60,12 @@ public:
       const wxSize &size = wxDefaultSize, long style = wxTR_DEFAULT_STYLE,
       const wxValidator &validator = wxDefaultValidator, const wxString &name = wxTreeCtrlNameStr);
   void EnableBellOnNoMatch(bool on = true);
-  void EndEditLabel(const wxTreeItemId &item, bool discardChanges = false);
   void EnsureVisible(const wxTreeItemId &item);
   void Expand(const wxTreeItemId &item);
   void ExpandAll();
   void ExpandAllChildren(const wxTreeItemId &item);
   size_t GetChildrenCount(const wxTreeItemId &item, bool recursively = true) const;
   unsigned int GetCount() const;
-  wxTextCtrl *GetEditControl() const;
   wxTreeItemId GetFirstVisibleItem() const;
   wxTreeItemId GetFocusedItem() const;
   void ClearFocusedItem();
@@ -75,7 +77,6 @@ public:
   int GetItemImage(const wxTreeItemId &item, wxTreeItemIcon which = wxTreeItemIcon_Normal) const;
   wxTreeItemId GetItemParent(const wxTreeItemId &item) const;
   int GetItemState(const wxTreeItemId &item) const;
-  wxString GetItemText(const wxTreeItemId &item) const;
   wxColour GetItemTextColour(const wxTreeItemId &item) const;
   wxTreeItemId GetLastChild(const wxTreeItemId &item) const;
   wxTreeItemId GetNextSibling(const wxTreeItemId &item) const;
@@ -105,7 +106,6 @@ public:
   void SetItemHasChildren(const wxTreeItemId &item, bool hasChildren = true);
   void SetItemImage(const wxTreeItemId &item, int image, wxTreeItemIcon which = wxTreeItemIcon_Normal);
   void SetItemState(const wxTreeItemId &item, int state);
-  void SetItemText(const wxTreeItemId &item, const AnyString &text);
   void SetItemTextColour(const wxTreeItemId &item, const wxColour &col);
   void SetQuickBestSize(bool quickBestSize);
   void Toggle(const wxTreeItemId &item);
@@ -119,30 +119,29 @@ public:
   bool HasImages() const;
   %extend {
     wxTreeItemId AddRoot(const AnyString &text, int image = -1, int selImage = -1, const Value &data = Value()) {
-      trees::RequireOwnItems(*$self);
-      return trees::WithData($self->AddRoot(text, image, selImage), data);
+      return trees::WithData(*$self, trees::AddRoot(*$self, text, image, selImage), data);
     }
     wxTreeItemId AppendItem(const wxTreeItemId &parent, const AnyString &text, int image = -1, int selImage = -1,
         const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
-      return trees::WithData($self->AppendItem(parent, text, image, selImage), data);
+      return trees::WithData(*$self, $self->AppendItem(parent, text, image, selImage), data);
     }
     wxTreeItemId PrependItem(const wxTreeItemId &parent, const AnyString &text, int image = -1, int selImage = -1,
         const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
-      return trees::WithData($self->PrependItem(parent, text, image, selImage), data);
+      return trees::WithData(*$self, $self->PrependItem(parent, text, image, selImage), data);
     }
     wxTreeItemId InsertItem(const wxTreeItemId &parent, const wxTreeItemId &previous, const AnyString &text,
         int image = -1, int selImage = -1, const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
-      RequireRange(!previous.IsOk() || $self->GetItemParent(previous) == parent, "previous is not a child of parent");
-      return trees::WithData($self->InsertItem(parent, previous, text, image, selImage), data);
+      if (previous.IsOk()) trees::RequireChild(*$self, parent, previous);
+      return trees::WithData(*$self, $self->InsertItem(parent, previous, text, image, selImage), data);
     }
     wxTreeItemId InsertItem(const wxTreeItemId &parent, size_t pos, const AnyString &text, int image = -1,
         int selImage = -1, const Value &data = Value()) {
       trees::RequireRoom(*$self, parent);
       RequireIndex("pos", pos, $self->GetChildrenCount(parent, false) + 1);
-      return trees::WithData($self->InsertItem(parent, pos, text, image, selImage), data);
+      return trees::WithData(*$self, $self->InsertItem(parent, pos, text, image, selImage), data);
     }
     void Delete(const wxTreeItemId &item) {
       trees::RequireOwnItems(*$self);
@@ -156,13 +155,19 @@ public:
       trees::DeleteChildren(*$self, item);
     }
     void CollapseAndReset(const wxTreeItemId &item) {
-      $self->Collapse(item);
-      wxTreeCtrl_DeleteChildren($self, item);
+      trees::RequireOwnItems(*$self);
+      trees::CollapseAndReset(*$self, item);
     }
     void SortChildren(const wxTreeItemId &item) { trees::SortChildren(*$self, item); }
     wxTextCtrl *EditLabel(const wxTreeItemId &item) { return trees::EditLabel(*$self, item); }
-    Value GetItemData(const wxTreeItemId &item) const { return treeItems::Of(item).data; }
-    void SetItemData(const wxTreeItemId &item, const Value &data) { trees::WithData(item, data); }
+    void EndEditLabel(const wxTreeItemId &item, bool discardChanges = false) {
+      nativeTree::EndEdit(*$self, item, discardChanges);
+    }
+    wxTextCtrl *GetEditControl() const { return nativeTree::EditorOf(*$self); }
+    wxString GetItemText(const wxTreeItemId &item) const { return nativeTree::TextOf(*$self, item); }
+    void SetItemText(const wxTreeItemId &item, const AnyString &text) { nativeTree::SetText(*$self, item, text); }
+    Value GetItemData(const wxTreeItemId &item) const { return treeItems::Of(*$self, item).data; }
+    void SetItemData(const wxTreeItemId &item, const Value &data) { trees::WithData(*$self, item, data); }
     std::tuple<wxTreeItemId, size_t> GetFirstChild(const wxTreeItemId &item) const {
       return trees::ChildAt(*$self, item, 0);
     }
@@ -195,7 +200,7 @@ public:
   void EnableSystemTheme(bool enable = true);
 };
 
-%end_check(const wxTreeItemId &item)
+%check(const wxTreeItemId &item, if ($1->IsOk()) trees::RequireItem(*arg2, *$1, "item"))
 
 %doc(wxTreeEvent, "Something has happened, or is about to happen, to an item of a TreeCtrl.")
 %properties(wxTreeEvent, "Item KeyCode KeyEvent Label OldItem Point")

@@ -290,6 +290,7 @@ public:
   wxCoord AdjustForLayoutDirection(wxCoord x, wxCoord width, wxCoord widthTotal) const;
   wxString GetName() const;
   wxWindowVariant GetWindowVariant() const;
+  %guard(SetId, limits::RequireShort("winid", arg2))
   void SetId(wxWindowID winid);
   void SetLabel(const wxString &label);
   void SetLayoutDirection(wxLayoutDirection dir);

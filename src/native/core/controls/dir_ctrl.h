@@ -26,6 +26,7 @@ class DirCtrl : public wxGenericDirCtrl {
   struct Tree final : wxTreeCtrl {
     using wxTreeCtrl::wxTreeCtrl;
     void Delete(const wxTreeItemId &item) override { trees::Delete(*this, item); }
+    void CollapseAndReset(const wxTreeItemId &item) override { trees::CollapseAndReset(*this, item); }
     void DeleteChildren(const wxTreeItemId &item) override { trees::DeleteChildren(*this, item); }
   };
 };

@@ -37,9 +37,21 @@ class ColumnSource {
   mutable std::map<unsigned int, wxHeaderColumnSimple> copies_;
 };
 
-class Header : public wxHeaderCtrl, public ColumnSource {
+template <class Base>
+class Fitted : public Base {
  public:
-  using wxHeaderCtrl::wxHeaderCtrl;
+  using Base::Base;
+
+ private:
+  void DoSetCount(unsigned int count) override {
+    Base::DoSetCount(count);
+    Refit(*this);
+  }
+};
+
+class Header : public Fitted<wxHeaderCtrl>, public ColumnSource {
+ public:
+  using Fitted::Fitted;
 
   wxHeaderColumn *ColumnAt(unsigned int) const override { return nullptr; }
   const wxHeaderColumn &GetColumn(unsigned int index) const override {
@@ -49,9 +61,9 @@ class Header : public wxHeaderCtrl, public ColumnSource {
   }
 };
 
-class SimpleHeader : public wxHeaderCtrlSimple, public ColumnSource {
+class SimpleHeader : public Fitted<wxHeaderCtrlSimple>, public ColumnSource {
  public:
-  using wxHeaderCtrlSimple::wxHeaderCtrlSimple;
+  using Fitted::Fitted;
 
   wxHeaderColumn *ColumnAt(unsigned int index) const override {
     return &Copy(index, index < m_cols.size() ? &m_cols[index] : nullptr);

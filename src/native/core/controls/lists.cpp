@@ -1,6 +1,7 @@
 #include "lists.h"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
 #include "core/windows/reentry.h"
@@ -81,6 +82,23 @@ void Removal::RequireNone(const wxListCtrl &list) {
   Require(!std::count(removing.begin(), removing.end(), &list), "rows are being deleted; use wx.CallAfter");
 }
 
+void RequireColumnsRemovable(const wxListCtrl &list) {
+  RequireChangeable(list);
+  Require(!nativeList::IsUsingColumn(list), "a column is being resized or moved; use wx.CallAfter");
+}
+
+void RequireWidth(int width) {
+  if (width <= nativeList::widestColumn) return;
+  Fail(Failure::Range, "a column can be at most " + std::to_string(nativeList::widestColumn) + " pixels wide");
+}
+
+void RequireOrder(const wxListCtrl &list, const wxArrayInt &order) {
+  std::vector<int> columns(list.GetColumnCount());
+  std::iota(columns.begin(), columns.end(), 0);
+  RequireRange(std::is_permutation(order.begin(), order.end(), columns.begin(), columns.end()),
+               "the order must have the index of each column once");
+}
+
 void RequireCell(const wxListCtrl &list, long column) {
   if (list.InReportView()) RequireIndex("column", column, list.GetColumnCount());
 }
@@ -91,19 +109,9 @@ void RequireWholeRow(const wxListCtrl &list, long row) {
   Require(nativeList::HasAllCells(list, row), "the row was added in another view, and can be deleted only there");
 }
 
-int ColumnAt(const wxListCtrl &list, int x) {
-  if (!list.InReportView()) return -1;
-  x += nativeList::ScrolledX(list);
-  for (int column = 0; column < list.GetColumnCount(); column++) {
-    x -= list.GetColumnWidth(column);
-    if (x < 0) return column;
-  }
-  return -1;
-}
-
-bool SortAs(wxListCtrl &list, const std::vector<long> &sorted) {
+bool SortAs(wxListCtrl &list, const std::vector<wxIntPtr> &sorted) {
   Ranks ranks;
-  for (const long data : sorted) ranks.emplace(data, ranks.size());
+  for (const wxIntPtr data : sorted) ranks.emplace(data, ranks.size());
   return list.SortItems(CompareRanks, reinterpret_cast<wxIntPtr>(&ranks));
 }
 

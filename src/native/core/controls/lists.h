@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "port/list_anchor.h"
+#include "port/list_ctrl.h"
 
 namespace wxts::lists {
 
@@ -45,8 +46,8 @@ class Guarded : public Base, public InputMemory {
   AnchorGuard anchor_;
 };
 
-using List = Guarded<wxListCtrl>;
-using View = Guarded<wxListView>;
+using List = Guarded<nativeList::Ported<wxListCtrl>>;
+using View = Guarded<nativeList::Ported<wxListView>>;
 
 // Throws where wx would crash if rows or columns came or went.
 void RequireChangeable(const wxListCtrl &list);
@@ -60,11 +61,14 @@ class Removal {
   static void RequireNone(const wxListCtrl &list);
 };
 
+void RequireColumnsRemovable(const wxListCtrl &list);
+void RequireWidth(int width);
+// Throws unless `order` has each column once.
+void RequireOrder(const wxListCtrl &list, const wxArrayInt &order);
 void RequireCell(const wxListCtrl &list, long column);
 void RequireWholeRow(const wxListCtrl &list, long row);
 
-int ColumnAt(const wxListCtrl &list, int x);
 // Orders the rows as their data is ordered in `sorted`.
-bool SortAs(wxListCtrl &list, const std::vector<long> &sorted);
+bool SortAs(wxListCtrl &list, const std::vector<wxIntPtr> &sorted);
 
 }  // namespace wxts::lists

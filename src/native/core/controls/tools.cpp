@@ -3,7 +3,9 @@
 #include "core/windows/holders.h"
 #include "core/windows/reentry.h"
 #include "core/windows/windows.h"
+#include "port/limits.h"
 #include "port/popup_menu.h"
+#include "port/tool_bar.h"
 #include "runtime/call.h"
 #include "runtime/client_data.h"
 #include "runtime/contents.h"
@@ -31,7 +33,7 @@ wxToolBarToolBase &TakeOut(wxToolBar &bar, size_t position) {
   wxToolBarToolBase &tool = *node->GetData();
   if (tool.IsControl()) reentry::RequireDetachable(*tool.GetControl());
   Require(!tool.GetDropdownMenu() || !menus::IsOpen(*tool.GetDropdownMenu()), "the tool's menu is open");
-  bar.DoDeleteTool(position, &tool);
+  nativeTools::TakeOff(bar, position, tool);
   bar.m_tools.Erase(node);
   return tool;
 }
@@ -86,6 +88,7 @@ void RequirePicture(const wxToolBar &bar, int id) {
 wxToolBarToolBase *InsertButton(wxToolBar &bar, size_t position, int id, const wxString &label,
                                 const wxBitmapBundle &bitmap, const wxBitmapBundle &disabled, wxItemKind kind,
                                 const wxString &shortHelp, const wxString &longHelp, const Value &data) {
+  limits::RequireShort("the id", id);
   wxToolBarToolBase *tool = bar.InsertTool(position, id, label, bitmap, disabled, kind, shortHelp, longHelp);
   if (tool && data) SetData(*tool, data);
   return tool;
@@ -93,10 +96,13 @@ wxToolBarToolBase *InsertButton(wxToolBar &bar, size_t position, int id, const w
 
 wxToolBarToolBase *Insert(wxToolBar &bar, size_t position, wxToolBarToolBase &tool) {
   Require(!tool.IsControl() || tool.GetControl()->GetParent() == &bar, "the control must be a child of the tool bar");
+  limits::RequireShort("the id", tool.GetId());
   Adopt(&tool);
   Tie(tool, false);
   tool.Attach(&bar);
-  return bar.InsertTool(position, &tool);
+  wxToolBarToolBase *inserted = bar.InsertTool(position, &tool);
+  if (inserted) nativeTools::Restore(tool);
+  return inserted;
 }
 
 wxToolBarToolBase *Remove(wxToolBar &bar, int id) {

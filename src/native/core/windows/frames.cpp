@@ -18,7 +18,8 @@ bool IsOnMDIFrame(const wxMenuBar &bar, const wxWindowList &windows) {
     if (frame && frame->GetMenuBar() == &bar) return !frame->IsTopLevel() || !bar.GetFrame();
     const auto *parent = dynamic_cast<const wxMDIParentFrame *>(window);
     const wxWindow *client = parent ? parent->GetClientWindow() : nullptr;
-    if (client && IsOnMDIFrame(bar, client->GetChildren())) return true;
+    // Which of the two lists the MDI children depends on the platform.
+    if (client && (IsOnMDIFrame(bar, client->GetChildren()) || IsOnMDIFrame(bar, parent->GetChildren()))) return true;
   }
   return false;
 }

@@ -29,8 +29,7 @@ class MDIChildFrame : public wxMDIChildFrame {
     windows::DestroyAtIdle(*this);
     return true;
   }
-  // wx's would treat the page as a window of the desktop.
-  bool Show(bool show) override { return wxWindow::Show(show); }
+  bool Show(bool show) override { return ShowMDIChild(*this, show); }
 };
 
 }  // namespace wxts

@@ -4,4 +4,6 @@ namespace wxts::headers {
 
 bool IsDragged(const wxHeaderCtrl &header) { return header.IsDragging(); }
 
+void Refit(wxHeaderCtrl &) {}
+
 }  // namespace wxts::headers

@@ -11,7 +11,20 @@ bool IsCreated(const wxListCtrl &list) { return list.m_mainWin; }
 
 wxWindow &RowsWindow(const wxListCtrl &list) { return *list.GetTargetWindow(); }
 
-int ScrolledX(const wxListCtrl &list) { return list.CalcUnscrolledPosition(wxPoint(0, 0)).x; }
+int ColumnAt(const wxListCtrl &list, const wxPoint &point) {
+  int x = list.CalcUnscrolledPosition(point).x;
+  for (int column = 0; column < list.GetColumnCount(); column++) {
+    x -= list.GetColumnWidth(column);
+    if (x < 0) return column;
+  }
+  return -1;
+}
+
+bool IsInView(const wxListCtrl &list, long row) {
+  wxRect rect;
+  list.GetItemRect(row, rect);
+  return rect.Intersects(RowsWindow(list).GetRect().Deflate(1));
+}
 
 bool HasAllCells(const wxListCtrl &list, long row) {
   constexpr int untouched = INT_MIN;
@@ -29,5 +42,26 @@ bool IsOpeningEditor(const wxListCtrl &list) {
   const wxWindowList &inside = RowsWindow(list).GetChildren();
   return std::any_of(inside.begin(), inside.end(), [](wxWindow *child) { return dynamic_cast<wxTextCtrl *>(child); });
 }
+
+bool IsUsingColumn(const wxListCtrl &) { return false; }
+
+void CheckRow(const wxListCtrl &, long) {}
+void CheckColumn(const wxListCtrl &, long) {}
+
+const long mostVirtualRows = INT_MAX - 1;
+const int widestColumn = INT_MAX;
+
+wxString TextOf(const wxListCtrl &list, long row, int column) { return list.GetItemText(row, column); }
+
+wxListItem ItemAt(const wxListCtrl &list, long row, int column) {
+  wxListItem item;
+  item.SetId(row);
+  item.SetColumn(column);
+  item.SetMask(-1);
+  list.GetItem(item);
+  return item;
+}
+
+long FindData(wxListCtrl &list, long start, wxUIntPtr data) { return list.FindItem(start, data); }
 
 }  // namespace wxts::nativeList

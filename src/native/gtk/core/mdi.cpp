@@ -15,4 +15,7 @@ class ClientWindow final : public wxMDIClientWindow {
 
 wxMDIClientWindow *NewMDIClientWindow() { return new ClientWindow; }
 
+// wx's would treat the page as a window of the desktop.
+bool ShowMDIChild(wxMDIChildFrame &child, bool show) { return child.wxWindow::Show(show); }
+
 }  // namespace wxts

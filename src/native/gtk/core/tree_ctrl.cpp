@@ -36,8 +36,18 @@ struct DeleteStopper final : wxEventFilter {
 
 }  // namespace
 
+const int stateCount = INT_MAX;
+
+void *KeyOf(const wxTreeCtrl *, const wxTreeItemId &item) { return item.GetID(); }
+wxTreeItemId ItemOf(const wxTreeCtrl &, void *key) { return key; }
+
+// GTK knows nothing of the items.
+void Watch(wxTreeCtrl &) {}
+bool IsBusy(const wxTreeCtrl &) { return false; }
+bool PrepareFor(wxTreeCtrl &, const wxTreeEvent &) { return true; }
+
 // The generic tree's cookie is the index of the next child.
-wxTreeItemId ChildAt(const wxTreeCtrl &tree, const wxTreeItemId &item, size_t index) {
+wxTreeItemId ChildAt(const wxTreeCtrl &tree, const wxTreeItemId &item, size_t index, const wxTreeItemId &) {
   auto cookie = reinterpret_cast<wxTreeItemIdValue>(index);
   return tree.GetNextChild(item, cookie);
 }
@@ -50,13 +60,23 @@ void SortAs(wxTreeCtrl &tree, const wxTreeItemId &item, const std::vector<wxTree
   tree.m_dirty = true;
 }
 
+wxString TextOf(const wxTreeCtrl &tree, const wxTreeItemId &item) { return tree.GetItemText(item); }
+void SetText(wxTreeCtrl &tree, const wxTreeItemId &item, const wxString &text) { tree.SetItemText(item, text); }
+
+wxTextCtrl *EditorOf(const wxTreeCtrl &tree) { return tree.GetEditControl(); }
+void EndEdit(wxTreeCtrl &tree, const wxTreeItemId &item, bool discard) { tree.EndEditLabel(item, discard); }
+
+void Delete(wxTreeCtrl &tree, const wxTreeItemId &top, bool withTop) {
+  withTop ? tree.wxTreeCtrl::Delete(top) : tree.wxTreeCtrl::DeleteChildren(top);
+}
+
 void PassSelection(wxTreeCtrl &tree, const std::vector<wxTreeItemId> &items, const wxTreeItemId &successor) {
   if (!tree.m_current || std::find(items.begin(), items.end(), wxTreeItemId(tree.m_current)) == items.end()) return;
   tree.m_current = nullptr;
   tree.m_select_me = static_cast<wxGenericTreeItem *>(successor.GetID());
 }
 
-void Unlink(wxTreeCtrl &tree, const wxTreeItemId &item) {
+bool Unlink(wxTreeCtrl &tree, const wxTreeItemId &item) {
   // With no editor to close, Delete() calls no script.
   auto *editor = std::exchange(tree.m_textCtrl, nullptr);
   try {
@@ -66,6 +86,7 @@ void Unlink(wxTreeCtrl &tree, const wxTreeItemId &item) {
     tree.InvalidateBestSize();
   }
   tree.m_textCtrl = editor;
+  return true;
 }
 
 void DropPointers(wxTreeCtrl &tree, const wxTreeItemId &item) {
@@ -76,6 +97,11 @@ void DropPointers(wxTreeCtrl &tree, const wxTreeItemId &item) {
 }
 
 // No public call frees an item that is in no tree, so on an unchecked release its few hundred bytes stay allocated.
-void Free(const wxTreeItemId &item) { privateLayouts::FreeTreeItem(item); }
+void Free(wxTreeCtrl *tree, const std::vector<wxTreeItemId> &items) {
+  for (const wxTreeItemId &item : items) {
+    if (tree) DropPointers(*tree, item);
+    privateLayouts::FreeTreeItem(item);
+  }
+}
 
 }  // namespace wxts::nativeTree

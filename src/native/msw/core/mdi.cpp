@@ -4,4 +4,6 @@ namespace wxts {
 
 wxMDIClientWindow *NewMDIClientWindow() { return new wxMDIClientWindow; }
 
+bool ShowMDIChild(wxMDIChildFrame &child, bool show) { return child.wxMDIChildFrame::Show(show); }
+
 }  // namespace wxts

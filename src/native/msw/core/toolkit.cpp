@@ -1,8 +1,11 @@
 // node.exe's manifest asks for neither themed controls nor DPI awareness, so the addon does.
 #include "port/toolkit.h"
 
+#include <wx/bookctrl.h>
 #include <wx/dynlib.h>
 #include <wx/msw/private.h>
+
+#include "core/windows/reentry.h"
 
 extern "C" IMAGE_DOS_HEADER __ImageBase;
 
@@ -25,8 +28,8 @@ void ActivateManifest(HMODULE addon) {
 // Both calls fail where the program's manifest or the user's compatibility settings have chosen already.
 void BecomeDpiAware() {
   const wxLoadedDLL user32("user32.dll");
-  const auto setContext = reinterpret_cast<BOOL(WINAPI *)(DPI_AWARENESS_CONTEXT)>(
-      user32.RawGetSymbol("SetProcessDpiAwarenessContext"));
+  const auto setContext =
+      reinterpret_cast<BOOL(WINAPI *)(DPI_AWARENESS_CONTEXT)>(user32.RawGetSymbol("SetProcessDpiAwarenessContext"));
   if (!setContext || !setContext(DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2)) SetProcessDPIAware();
 }
 
@@ -43,7 +46,14 @@ void PrepareToolkit() {
 
 void InstallToolkitWorkarounds() {}
 
-// wx itself turns the pages here, and Windows has no frames on the stack meanwhile.
-bool IsSwitchingPage(const wxWindow &) { return false; }
+// wx itself turns the pages here. It hides the old one and moves the focus, and only then notes the new selection.
+bool IsSwitchingPage(const wxWindow &book) {
+  const wxWindow *page = static_cast<const wxBookCtrlBase &>(book).GetCurrentPage();
+  if (!page || page->IsShown()) return false;
+  for (const wxEvent *event : reentry::Handling::Events()) {
+    if (dynamic_cast<const wxFocusEvent *>(event) || event->GetEventType() == wxEVT_CHILD_FOCUS) return true;
+  }
+  return false;
+}
 
 }  // namespace wxts
