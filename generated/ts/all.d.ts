@@ -123,7 +123,7 @@ export * from './core/window_events.js';
 export * from './core/with_images.js';
 export * from './media/media_backend.js';
 export * from './media/media_ctrl.js';
-export * from './media/playbin.js';
+export * from './media/player.js';
 export * from './media/system_player.js';
 export * from './media/media_events.js';
 export * from './xml/xml_document.js';

@@ -1,9 +1,9 @@
 /** Tells the registry of the backends that come with wxts and with wx. */
 import { OwnMediaBackendNames } from '../../generated/ts/media/media_backend.js';
-import { MEDIABACKEND_PLAYBIN } from '../../generated/ts/media/media_events.js';
-import { PlaybinBackend } from './playbin/backend.js';
-import { listAudioDevices } from './playbin/devices.js';
-import { describeMissingElement } from './playbin/plugins.js';
+import { DefaultBackend } from './player/backend.js';
+import { listAudioDevices } from './player/devices.js';
+import { describeMissingElement } from './player/gstreamer/plugins.js';
+import { engine } from './player/platform.js';
 import { setBuiltInBackends } from './registry.js';
 import { listWindowsFallbacks, mciCandidate } from './system-player/candidates.js';
 
@@ -14,7 +14,7 @@ const listLinuxFallbacks = () =>
   OwnMediaBackendNames().map((name) => ({ name, whyUnusable: () => describeMissingElement(['playbin']) }));
 
 setBuiltInBackends({
-  default: { name: MEDIABACKEND_PLAYBIN, type: PlaybinBackend, priority: 0, whyUnusable: describeMissingElement },
+  default: { name: engine.name, type: DefaultBackend, priority: 0, whyUnusable: () => engine.whyUnusable() },
   byNameOnly: isWindows ? [mciCandidate] : [],
   listFallbacks: isWindows ? listWindowsFallbacks : listLinuxFallbacks,
   listAudioDevices,

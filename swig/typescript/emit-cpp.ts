@@ -134,7 +134,7 @@ export function emitCpp(api: Api, file: InterfaceFile): string {
   const ofFile = featuresOfFile(file);
   const confined = named
     .map(([, overload]) => overload)
-    .filter(({ features }) => features['platforms'] !== undefined && features['whole_file'] === undefined);
+    .filter(({ features }) => features['platforms'] !== undefined && features['platforms'] !== ofFile['platforms']);
   const code = [
     withWrappersCompleted(withBodiesConfined(withForwardingSubclasses(api, file), confined), confined),
     '',

@@ -1,12 +1,10 @@
 import test from 'ava';
-import * as wx from 'wxts';
 import { CheckBackend } from 'wxts/testing';
 import { clip } from '../support/clips.js';
 import { newPlayer, register } from '../support/media.js';
-import '../support/playbin.js';
+import { defaultBackend as szBackend } from '../support/playbin.js';
 import { film } from '../support/tagged-clips.js';
 
-const szBackend = wx.media.MEDIABACKEND_PLAYBIN;
 const features = [
   ...['GetTracks', 'SelectTrack', 'LoadSubtitles', 'GetMetadata', 'GetChapters', 'IsSeekable', 'IsLive'],
   ...['SetMuted', 'SetLooping', 'SetNext', 'SetAudioDevice', 'Frames', 'Samples', 'LoadAsync'],
@@ -38,7 +36,7 @@ test('the default backend passes the conformance check with a video, and no feat
 });
 
 test('it passes with sound alone', async (t) => {
-  t.deepEqual(await CheckBackend(szBackend, clip('tone.ogg')), []);
+  t.deepEqual(await CheckBackend(szBackend, clip('tone.flac')), []);
 });
 
 test('it passes with several tracks, tags and chapters', async (t) => {

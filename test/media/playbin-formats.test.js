@@ -1,11 +1,11 @@
 // Every format, from a file and from a server. A seek is judged by what is seen and heard, against ffprobe's times.
 import test from 'ava';
-import { execFileSync } from 'node:child_process';
 import { clip } from '../support/clips.js';
 import { frameDuration, length, soundFormats, timeHeard, timeShown, videoFormats } from '../support/formats.js';
 import { newPlayer } from '../support/media.js';
-import { finished, loadedPlayer, playsPast, take } from '../support/playbin.js';
+import { finished, loadedPlayer, playsPast, take, testOf } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
+import { runToolSync } from '../support/tools.js';
 
 const positions = [4300, 1020, 5700, 2500, 210];
 
@@ -15,7 +15,7 @@ function pictureDelay(name) {
   if (name === 'mpeg4.avi') return frameDuration;
   const entries = 'format=start_time:stream=start_time';
   const args = ['-v', 'error', '-select_streams', 'v', '-show_entries', entries, '-of', 'json', clip(name)];
-  const { format, streams } = JSON.parse(execFileSync('ffprobe', args));
+  const { format, streams } = JSON.parse(runToolSync('ffprobe', args));
   return Math.round((streams[0].start_time - format.start_time) * 1000) || 0;
 }
 
@@ -74,7 +74,7 @@ async function checkEnd(t, { ctrl, events }) {
 const isTrueLength = (found) => found >= length - 1 && found <= length + 100;
 
 for (const name of [...videoFormats, ...soundFormats]) {
-  test(`${name} loads every time with its length, seeks exactly, ends and plays again`, async (t) => {
+  testOf(name)(`${name} loads every time with its length, seeks exactly, ends and plays again`, async (t) => {
     const player = newPlayer(t);
     const { ctrl } = player;
     for (let load = 0; load < (/aiff|wav|au$/.test(name) ? 100 : 8); load++) {
@@ -85,7 +85,7 @@ for (const name of [...videoFormats, ...soundFormats]) {
     await checkEnd(t, player);
   });
 
-  test(`${name} on a server seeks exactly, ends and plays again`, async (t) => {
+  testOf(name)(`${name} on a server seeks exactly, ends and plays again`, async (t) => {
     const { url } = await startServer(t);
     const player = newPlayer(t);
     await player.ctrl.LoadAsync(url(name));
@@ -97,7 +97,7 @@ for (const name of [...videoFormats, ...soundFormats]) {
 }
 
 for (const name of ['variable-rate.mp4', 'variable-rate.webm']) {
-  test(`in ${name}, a seek between frames that are far apart shows the earlier one`, async (t) => {
+  testOf(name)(`in ${name}, a seek between frames that are far apart shows the earlier one`, async (t) => {
     const { ctrl } = await loadedPlayer(t, name);
     const seen = [];
     for (const position of [4300, 1999, 2000, 5700, 990]) seen.push((await seenAfterSeek(ctrl, position)).shown);

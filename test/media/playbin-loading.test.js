@@ -1,16 +1,39 @@
 import test from 'ava';
-import { readdirSync, readlinkSync } from 'node:fs';
-import { relative } from 'node:path';
+import { closeSync, copyFileSync, openSync, readdirSync, readlinkSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as wx from 'wxts';
 import { awkwardNames, clip, clipFolder } from '../support/clips.js';
+import { newFolder } from '../support/folders.js';
 import { idle, newFrame, show } from '../support/gui.js';
 import { newPlayer } from '../support/media.js';
-import { black, finished, loadedPlayer, playsPast, shows, showsHalves, take } from '../support/playbin.js';
+import {
+  black,
+  defaultBackend,
+  finished,
+  loadedPlayer,
+  playsPast,
+  shows,
+  showsHalves,
+  take,
+  testOf,
+} from '../support/playbin.js';
+import { isWindows } from '../support/platform.js';
 
-const { MediaCtrl, MediaError, MEDIASTATE_STOPPED, MEDIABACKEND_PLAYBIN } = wx.media;
+const { MediaCtrl, MediaError, MEDIASTATE_STOPPED } = wx.media;
+
+// libuv's UV_FS_O_EXLOCK, which Windows refuses while anyone else has the file open.
+const exclusively = 0x10000000;
 
 function isOpen(path) {
+  if (isWindows) {
+    try {
+      closeSync(openSync(path, exclusively));
+      return false;
+    } catch {
+      return true;
+    }
+  }
   return readdirSync('/proc/self/fd').some((descriptor) => {
     try {
       return readlinkSync(`/proc/self/fd/${descriptor}`) === path;
@@ -22,7 +45,7 @@ function isOpen(path) {
 
 test('it is the default, and before a load commands fail', (t) => {
   const { ctrl } = newPlayer(t);
-  t.is(ctrl.GetBackendName(), MEDIABACKEND_PLAYBIN);
+  t.is(ctrl.GetBackendName(), defaultBackend);
   t.true(ctrl.GetBackend() instanceof wx.media.MediaBackendCommonBase);
   t.deepEqual([ctrl.Play(), ctrl.Pause(), ctrl.Stop()], [false, false, false]);
   t.deepEqual([ctrl.Seek(0), ctrl.Tell(), ctrl.Length(), ctrl.GetState()], [-1, -1, -1, MEDIASTATE_STOPPED]);
@@ -40,7 +63,7 @@ test('a good file has its length and size on return, sends one LOADED, and shows
 });
 
 for (const name of ['clip.mp4', 'clip.webm', 'clip.ogv', 'tone.ogg', 'tone.mp3', 'tone.wav', 'tone.flac']) {
-  test(`${name} loads, seeks and plays to its end`, async (t) => {
+  testOf(name)(`${name} loads, seeks and plays to its end`, async (t) => {
     const { ctrl, events } = await loadedPlayer(t, name);
     t.true(Math.abs(ctrl.Length() - 2000) < 60);
     t.is(ctrl.Seek(1900), 1900);
@@ -53,7 +76,7 @@ for (const name of ['clip.mp4', 'clip.webm', 'clip.ogv', 'tone.ogg', 'tone.mp3',
 for (const [what, getPath, code, cause] of [
   ['a missing file', () => `${clipFolder}/missing.mp4`, 'NOT_FOUND', /no such file/],
   ['an empty file', () => clip('empty.mp4'), 'UNSUPPORTED', /empty$/],
-  ['a text file', () => clip('text.mp4'), 'UNSUPPORTED', /text file/],
+  ['a text file', () => clip('text.mp4'), 'UNSUPPORTED', isWindows ? /not a known kind/ : /text file/],
   ['random bytes', () => clip('random.mp4'), 'UNSUPPORTED', /not a known kind/],
   ['a folder', () => clipFolder, 'UNSUPPORTED', /directory/],
   ['a file that has lost its index', () => clip('no-index.mp4'), 'DECODE', /no playable streams/],
@@ -84,13 +107,15 @@ test('text that is no address, or has an unknown scheme, is refused', async (t) 
 });
 
 test("Load('') quietly lets go of the file", async (t) => {
-  const { ctrl, events } = await loadedPlayer(t, 'halves.mp4', { size: [320, 240] });
+  const file = join(newFolder(t), 'halves.mp4');
+  copyFileSync(clip('halves.mp4'), file);
+  const { ctrl, events } = await loadedPlayer(t, pathToFileURL(file), { size: [320, 240] });
   ctrl.Play();
   await playsPast(ctrl, 100);
   await take(events);
-  t.true(isOpen(clip('halves.mp4')));
+  t.true(isOpen(file));
   t.true(ctrl.Load(''));
-  t.false(isOpen(clip('halves.mp4')));
+  t.false(isOpen(file));
   t.deepEqual([ctrl.GetState(), ctrl.Length(), ctrl.Play()], [MEDIASTATE_STOPPED, -1, false]);
   await shows(ctrl, [0.25, 0.5, black]);
   t.deepEqual(await take(events), []);
@@ -136,9 +161,12 @@ test('events reach the parent, with the control as their object', async (t) => {
 
 test('a backend that does not exist here is refused, with the names of those that do', async (t) => {
   const frame = newFrame(t);
-  for (const szBackend of ['nonsense', wx.media.MEDIABACKEND_WMP10, 'wxButton']) {
+  for (const szBackend of ['nonsense', wx.media.MEDIABACKEND_QUICKTIME, 'wxButton']) {
     t.false(new MediaCtrl().Create(frame, { szBackend }));
-    t.throws(() => new MediaCtrl(frame, { szBackend }), { instanceOf: MediaError, message: /wxtsPlaybinMediaBackend/ });
+    t.throws(() => new MediaCtrl(frame, { szBackend }), {
+      instanceOf: MediaError,
+      message: new RegExp(defaultBackend),
+    });
   }
   await idle();
   t.deepEqual(frame.GetChildren(), []);

@@ -1,6 +1,5 @@
 // Loops, and media that follows without a gap. The sound is recorded from a real sound server.
 import test from 'ava';
-import { execFileSync } from 'node:child_process';
 import * as wx from 'wxts';
 import { clip } from '../support/clips.js';
 import { until } from '../support/gui.js';
@@ -8,12 +7,13 @@ import { songKinds } from '../support/library.js';
 import { finished, loadedPlayer, nextError, playsPast, showsHalves, take } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
 import { rate, startSound } from '../support/sound.js';
+import { runToolSync } from '../support/tools.js';
 
 const sound = await startSound();
 test.after.always(() => sound.stop());
 
 const next = (ctrl) => wx.Once(ctrl, wx.media.EVT_MEDIA_NEXT);
-const pactl = (...args) => execFileSync('pactl', args, { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } });
+const pactl = (...args) => runToolSync('pactl', args, { encoding: 'utf8', env: { LC_ALL: 'C' } });
 
 /** In milliseconds: from the first sound to the last, and the longest silence between them. */
 function measure(samples) {

@@ -1,12 +1,26 @@
 // What the tests of the default backend share.
+import test from 'ava';
 import * as wx from 'wxts';
 import { clip } from './clips.js';
 import { app, idle, screenshot, show, until } from './gui.js';
 import { isNear, newPlayer } from './media.js';
+import { isWindows, isWine } from './platform.js';
+import { skipOnWindows } from './skip.js';
 
 // A developer's own sound server and proxies stay out of it.
-process.env.PULSE_SERVER = 'unix:/nonexistent';
+if (!isWindows) process.env.PULSE_SERVER = 'unix:/nonexistent';
 for (const name of Object.keys(process.env)) if (/_proxy$/i.test(name)) delete process.env[name];
+
+export const defaultBackend = isWindows ? wx.media.MEDIABACKEND_MEDIAFOUNDATION : wx.media.MEDIABACKEND_PLAYBIN;
+
+// Wine decodes through GStreamer, and so plays these.
+const beyondWindows = /\.(og[gv]|opus|flv|ivf|h264|aiff|au|wv|mp2|mpg|vob|m2ts|png|gif)$|^h265|^vp\d|\.webm$/;
+
+/** ava's `test`, or one that skips where the system has no decoder for one of these clips. */
+export const testOf = (...names) =>
+  !isWine && names.some((name) => beyondWindows.test(name))
+    ? skipOnWindows('it may take an extension from the Microsoft Store, or has none')
+    : test;
 
 export const [red, blue, black] = [
   [255, 0, 0],

@@ -19,6 +19,7 @@ static_assert(std::wstring_view(wxMEDIABACKEND_GSTREAMER) == L"wxGStreamerMediaB
 static_assert(std::wstring_view(wxMEDIABACKEND_REALPLAYER) == L"wxRealPlayerMediaBackend");
 static_assert(std::wstring_view(wxMEDIABACKEND_WMP10) == L"wxWMP10MediaBackend");
 static_assert(std::wstring_view(wxMEDIABACKEND_PLAYBIN) == L"wxtsPlaybinMediaBackend");
+static_assert(std::wstring_view(wxMEDIABACKEND_MEDIAFOUNDATION) == L"wxtsMediaFoundationBackend");
 static const NamedWrapper wrappers[] = {
   {"MediaEvent.constructor#0", _wrap_new_wxMediaEvent},
   {nullptr, nullptr},

@@ -58,6 +58,8 @@ export declare enum MediaBackendName {
   MEDIABACKEND_WMP10 = "wxWMP10MediaBackend",
   /** The name of the default backend on Linux, which drives a GStreamer playbin. */
   MEDIABACKEND_PLAYBIN = "wxtsPlaybinMediaBackend",
+  /** The name of the default backend on Windows, which decodes with Media Foundation. */
+  MEDIABACKEND_MEDIAFOUNDATION = "wxtsMediaFoundationBackend",
 }
 /** The name of the DirectShow backend on Windows: wx's own, or a plain filter graph where
  * Windows lacks the control that wx drives. */
@@ -74,6 +76,8 @@ export declare const MEDIABACKEND_REALPLAYER = MediaBackendName.MEDIABACKEND_REA
 export declare const MEDIABACKEND_WMP10 = MediaBackendName.MEDIABACKEND_WMP10;
 /** The name of the default backend on Linux, which drives a GStreamer playbin. */
 export declare const MEDIABACKEND_PLAYBIN = MediaBackendName.MEDIABACKEND_PLAYBIN;
+/** The name of the default backend on Windows, which decodes with Media Foundation. */
+export declare const MEDIABACKEND_MEDIAFOUNDATION = MediaBackendName.MEDIABACKEND_MEDIAFOUNDATION;
 /** The media is ready to play. */
 export declare const wxEVT_MEDIA_LOADED: number;
 /** The media is ready to play. */

@@ -51,7 +51,7 @@ function* framesIn(source: Source, { start, end }: Span, version: Version): Gene
   }
 }
 
-function textFrame(bytes: Buffer): string {
+export function textFrame(bytes: Buffer): string {
   const text = bytes.subarray(1);
   // Encoding 0 is Latin-1.
   if (bytes[0] === 0) return textOf(Buffer.from(text.toString('latin1')));
@@ -72,7 +72,36 @@ function chapterIn(source: Source, frame: Span, version: Version): ChapterFacts 
   };
 }
 
-function* chaptersIn(file: Source, tag: Span, version: Version, flags: number): Generator<ChapterFacts> {
+/** A frame whose bytes can be read as they are. */
+export interface PlainFrame {
+  readonly id: string;
+  readonly source: Source;
+  readonly span: Span;
+  readonly version: Version;
+}
+
+interface Tag extends Span {
+  readonly version: number;
+  readonly flags: number;
+  /** Where whatever follows it starts. */
+  readonly next: number;
+}
+
+export function* tagsAtStart(source: Source): Generator<Tag> {
+  for (let offset = 0; ;) {
+    const header = source.read(offset, headerSize);
+    if (header.length < headerSize || ascii(header, 0, 3) !== 'ID3') return;
+    const [version, flags] = [bigEndian(header, 3, 1), bigEndian(header, 5, 1)];
+    const [start, end] = [offset + headerSize, offset + headerSize + syncSafe(header, 6)];
+    offset = end + (version === 4 && flags & tagFlags.footer ? headerSize : 0);
+    yield { start, end, version, flags, next: offset };
+  }
+}
+
+/** Those with these ids, of versions 2.3 and 2.4. */
+export function* framesOf(file: Source, tag: Tag, ids: readonly string[]): Generator<PlainFrame> {
+  const { version, flags } = tag;
+  if (version !== 3 && version !== 4) return;
   const restored = (source: Source, span: Span): [Source, Span] => {
     const bytes = resynchronise(source.head(span, maxUnsynchronisedBytes));
     return [source.over(bytes), { start: 0, end: bytes.length }];
@@ -84,26 +113,24 @@ function* chaptersIn(file: Source, tag: Span, version: Version, flags: number): 
   const extendedSize = version === 3 ? 4 + bigEndian(first, 0, 4) : syncSafe(first, 0);
   const frames = { start: start + (flags & tagFlags.extendedHeader ? extendedSize : 0), end };
   for (const frame of framesIn(source, frames, version)) {
-    if (frame.id !== 'CHAP') continue;
+    if (!ids.includes(frame.id)) continue;
     const needsRestoring = version === 4 && (isUnsynchronised || frame.isUnsynchronised);
     const [frameSource, span] = needsRestoring ? restored(source, frame) : [source, frame];
-    const chapter = chapterIn(frameSource, span, version);
-    if (chapter) yield chapter;
+    yield { id: frame.id, source: frameSource, span, version };
   }
 }
 
 /** Where the tags at the start of a file end, and the chapters of the first that has any. */
 export function readId3(source: Source): { end: number; chapters: ChapterFacts[] } {
   const chapters: ChapterFacts[] = [];
-  for (let offset = 0; ;) {
-    const header = source.read(offset, headerSize);
-    if (header.length < headerSize || ascii(header, 0, 3) !== 'ID3')
-      return { end: offset, chapters: inOrder(chapters) };
-    const [version, flags] = [header[3], bigEndian(header, 5, 1)];
-    const tag = { start: offset + headerSize, end: offset + headerSize + syncSafe(header, 6) };
-    if (chapters.length === 0 && (version === 3 || version === 4)) {
-      for (const chapter of chaptersIn(source, tag, version, flags)) if (chapters.push(chapter) === maxChapters) break;
+  let end = 0;
+  for (const tag of tagsAtStart(source)) {
+    end = tag.next;
+    if (chapters.length > 0) continue;
+    for (const frame of framesOf(source, tag, ['CHAP'])) {
+      const chapter = chapterIn(frame.source, frame.span, frame.version);
+      if (chapter && chapters.push(chapter) === maxChapters) break;
     }
-    offset = tag.end + (version === 4 && flags & tagFlags.footer ? headerSize : 0);
   }
+  return { end, chapters: inOrder(chapters) };
 }

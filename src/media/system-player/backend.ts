@@ -5,7 +5,7 @@ import { SystemPlayer } from '../../../generated/ts/media/system_player.js';
 import { type Image, Size } from '../../core/index.js';
 import { MediaBackendCommonBase } from '../backend.js';
 import { MediaError, type MediaErrorCode } from '../error.js';
-import { addressSource, fileSource, type Source } from '../playbin/source.js';
+import { addressSource, fileSource, type Source } from '../player/source.js';
 import { Download } from './download.js';
 
 const { MEDIASTATE_PAUSED, MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = MediaState;

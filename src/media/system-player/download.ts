@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MediaError, type MediaErrorCode } from '../error.js';
-import type { Source } from '../playbin/source.js';
+import type { Source } from '../player/source.js';
 
 const longestSilence = 10_000;
 const mostRedirects = 20;

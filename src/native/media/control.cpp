@@ -176,7 +176,7 @@ void Control::SetBar(wxWindow *bar) {
 
 bool Control::ProcessEvent(wxEvent &event) {
   const wxEventType type = event.GetEventType();
-  if (type == wxEVT_PAINT && scripted_) picture_.Paint(*this, GetPictureRect());
+  if (type == wxEVT_PAINT && scripted_ && !(painter_ && painter_())) picture_.Paint(*this, GetPictureRect());
   // GTK itself sizes a notebook's page, without DoMoveWindow.
   if (type == wxEVT_SIZE && scripted_ && std::exchange(movedSize_, GetSize()) != GetSize()) {
     PlaceBar();

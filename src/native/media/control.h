@@ -4,6 +4,7 @@
 #include <wx/mediactrl.h>
 #include <wx/weakref.h>
 
+#include <functional>
 #include <optional>
 
 #include "backend.h"
@@ -50,6 +51,8 @@ class Control : public wxMediaCtrl {
   void ClearPicture();
   const Picture &GetPicture() const { return picture_; }
   wxRect GetPictureRect() const;
+  // Asked first in each paint event, and says whether it has painted the picture's rectangle.
+  void SetPainter(std::function<bool()> painter) { painter_ = std::move(painter); }
   // The child that lies along the bottom, or null.
   void SetBar(wxWindow *bar);
 
@@ -73,6 +76,7 @@ class Control : public wxMediaCtrl {
   std::optional<double> volume_;
   wxSize movedSize_;
   Picture picture_;
+  std::function<bool()> painter_;
   wxWeakRef<wxWindow> bar_;
 };
 

@@ -6,6 +6,7 @@
 #include "runtime/script.h"
 
 #define wxMEDIABACKEND_PLAYBIN wxT("wxtsPlaybinMediaBackend")
+#define wxMEDIABACKEND_MEDIAFOUNDATION wxT("wxtsMediaFoundationBackend")
 
 inline const wxEventType wxEVT_MEDIA_ERROR = wxNewEventType();
 inline const wxEventType wxEVT_MEDIA_METADATA = wxNewEventType();

@@ -28,6 +28,7 @@ enum { wxMC_NO_AUTORESIZE };
 %doc(wxMEDIABACKEND_REALPLAYER, "The name of wx's RealPlayer backend, which wx no longer has.")
 %doc(wxMEDIABACKEND_WMP10, "The name of wx's Windows Media Player backend, which exists on Windows only.")
 %doc(wxMEDIABACKEND_PLAYBIN, "The name of the default backend on Linux, which drives a GStreamer playbin.")
+%doc(wxMEDIABACKEND_MEDIAFOUNDATION, "The name of the default backend on Windows, which decodes with Media Foundation.")
 %feature("enum_doc", "The names of the built-in backends. szBackend takes these, or any registered name.") wxMEDIABACKEND_DIRECTSHOW;
 %string_enum(MediaBackendName, wxMEDIABACKEND_DIRECTSHOW, "wxAMMediaBackend")
 %string_enum(MediaBackendName, wxMEDIABACKEND_MCI, "wxMCIMediaBackend")
@@ -36,6 +37,7 @@ enum { wxMC_NO_AUTORESIZE };
 %string_enum(MediaBackendName, wxMEDIABACKEND_REALPLAYER, "wxRealPlayerMediaBackend")
 %string_enum(MediaBackendName, wxMEDIABACKEND_WMP10, "wxWMP10MediaBackend")
 %string_enum(MediaBackendName, wxMEDIABACKEND_PLAYBIN, "wxtsPlaybinMediaBackend")
+%string_enum(MediaBackendName, wxMEDIABACKEND_MEDIAFOUNDATION, "wxtsMediaFoundationBackend")
 
 %doc(wxMediaEvent, "News from a MediaCtrl, which is its event object. It travels up to the parents.")
 class wxMediaEvent : public wxNotifyEvent {

@@ -4,10 +4,14 @@ import { ascii, textOf } from '../source.js';
 import { type Box, timingOf } from './boxes.js';
 import type { Track } from './tracks.js';
 
-function freeformTag(moov: Box, name: string): string | undefined {
+export function tagListOf(moov: Box): Box | undefined {
   const meta = moov.find('udta', 'meta');
   // MP4 puts a version before the children, and QuickTime does not.
-  const [list] = meta?.all('ilst', ascii(meta.head(8), 4) === 'hdlr' ? 0 : 4) ?? [];
+  return meta?.all('ilst', ascii(meta.head(8), 4) === 'hdlr' ? 0 : 4)[0];
+}
+
+function freeformTag(moov: Box, name: string): string | undefined {
+  const list = tagListOf(moov);
   const tag = list?.all('----').find((each) => each.find('name')?.head(64).toString('latin1', 4) === name);
   const data = tag?.find('data');
   return data && textOf(data.head(256).subarray(8));

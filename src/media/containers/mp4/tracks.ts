@@ -18,7 +18,7 @@ const kinds = new Map<string, MediaTrackKind>([
 ]);
 
 export const sampleTableOf = (trak: Box): Box | undefined => trak.find('mdia', 'minf', 'stbl');
-const sampleEntryOf = (trak: Box): Box | undefined => {
+export const sampleEntryOf = (trak: Box): Box | undefined => {
   const [first] = sampleTableOf(trak)?.find('stsd')?.children(8) ?? [];
   return first;
 };

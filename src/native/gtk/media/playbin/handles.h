@@ -1,13 +1,13 @@
-// What is behind the handles of port/media/playbin.h.
+// What is behind the handles of port/media/player.h.
 #pragma once
 
 #include "output.h"
-#include "port/media/playbin.h"
+#include "port/media/player.h"
 #include "screen.h"
 
 namespace wxts {
 
-struct Playbin::Parts {
+struct Player::Parts {
   playbin::Screen screen;
   std::shared_ptr<playbin::Wakeup> onMessage, onFrame, onTap;
   std::shared_ptr<playbin::Monitor> monitor;
@@ -20,7 +20,7 @@ struct Playbin::Parts {
   explicit Parts(GtkWidget *widget) : screen(widget) {}
 };
 
-struct PlaybinMedia::Parts {
+struct PlayerMedia::Parts {
   std::shared_ptr<playbin::Media> media;
   std::shared_ptr<playbin::Output> output;
   std::shared_ptr<playbin::Reader> measurer;

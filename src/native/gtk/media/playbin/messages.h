@@ -1,4 +1,4 @@
-// What GStreamer's threads have to tell the script; see src/media/playbin/messages.ts.
+// What GStreamer's threads have to tell the script; see src/media/player/messages.ts.
 #pragma once
 
 #include <gst/gst.h>

@@ -35,7 +35,10 @@ std::shared_ptr<Output> Output::Start(std::shared_ptr<Monitor> monitor, Display:
 }
 
 Output::Output(std::shared_ptr<Monitor> monitor, std::shared_ptr<Wakeup> onTap)
-    : frameTap(onTap), soundTap(onTap), monitor_(std::move(monitor)), sound_(*monitor_, timeline_) {}
+    : frameTap([onTap] { onTap->Send(); }),
+      soundTap([onTap] { onTap->Send(); }),
+      monitor_(std::move(monitor)),
+      sound_(*monitor_, timeline_) {}
 
 void Output::Seek(std::shared_ptr<Media> media, Time position, double rate) {
   auto &readers = timeline_.readers;
