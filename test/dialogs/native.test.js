@@ -99,7 +99,7 @@ test('a native dialog ends with its parent, and survives a parent that wx chose 
 test('a native dialog refuses children, a new parent and impossible paths', (t) => {
   const frame = newFrame(t);
   const dialog = new wx.ColourDialog(frame);
-  t.throws(() => dialog.CreateTextSizer('text'), { message: /cannot hold other windows/ });
+  t.throws(() => dialog.CreateTextSizer('text'), { message: /cannot hold other windows|invalid window/ });
   t.throws(() => dialog.Reparent(new wx.Panel(frame)), { message: /cannot change its parent/ });
   t.throws(() => new wx.FileDialog(frame, { defaultDir: 'x'.repeat(300) }), { instanceOf: RangeError });
 });

@@ -1,5 +1,6 @@
 import test from 'ava';
 import { runProgram } from '../support/child.js';
+import { isWindows } from '../support/platform.js';
 
 async function printed(t, program, env = { DISPLAY: '' }) {
   const { code, stdout, stderr } = await runProgram(program, { env });
@@ -61,5 +62,6 @@ test('version names the wx that is loaded, and asking early spoils nothing', asy
     console.log(new wx.PlatformInformation().PortIdName);`,
     {},
   );
-  t.deepEqual([version, port], [`4.2.0 gtk3 (wxts) ${library}`, 'wxGTK']);
+  const [toolkit, portName] = isWindows ? ['msw', 'wxMSW'] : ['gtk3', 'wxGTK'];
+  t.deepEqual([version, port], [`4.2.0 ${toolkit} (wxts) ${library}`, portName]);
 });

@@ -51,6 +51,8 @@ Phase phase = Phase::Node;
 bool isPumping = false;
 bool isStopped = false;
 std::atomic<bool> owesIdleTime = true;
+// Only the idle time that follows a call from one of Node's callbacks keeps the process from ending.
+bool owesIdleTimeToScript = false;
 // Posted messages go before input and painting, so only one is posted for each turn.
 std::atomic<bool> mayPostWake = true;
 
@@ -73,6 +75,7 @@ void ProcessPendingEvents() {
 
 bool GiveIdleTime() {
   if (!owesIdleTime.exchange(false)) return false;
+  owesIdleTimeToScript = false;
   In(Phase::Upkeep, [] { wxTheApp->ProcessIdle(); });
   return true;
 }
@@ -241,7 +244,7 @@ void Pump(uv_handle_t *) {
     // For a loop that one of Node's callbacks may start before the next turn.
     if (wxTheApp->HasPendingEvents()) WakeToolkitLoop();
     if (!wxPendingDelete.empty()) owesIdleTime = true;
-    KeepNodeAlive(HasWorkNow() || hooks::hasWork.Ask());
+    KeepNodeAlive(owesIdleTimeToScript || !wxPendingDelete.empty() || hooks::hasWork.Ask());
   }
   isPumping = false;
 }
@@ -319,7 +322,7 @@ void DrainPromises() {
 void Wake() {
   awake = true;
   if (!isStarted) return;
-  owesIdleTime = true;
+  owesIdleTime = owesIdleTimeToScript = true;
   KeepNodeAlive(true);
 }
 
