@@ -12,6 +12,9 @@ import { developing } from './system-packages.mjs';
 const slowTests =
   /^test\/(package\/|hosts\/|safety\/sweep\.|media\/(playbin-(formats|live)|conformance-features)\.|samples\/mpv-conformance\.)/;
 
+/** These compile on every core, so they give way to the tests that play media beside them. */
+const installTests = /^test\/package\/(git|new-module|setup|tarball)\./;
+
 const given = process.argv.slice(2);
 const avaArguments = given.filter((argument) => argument !== '--all' && argument !== '--only-slow');
 const runsQuick = !given.includes('--only-slow');
@@ -37,12 +40,14 @@ async function step(title, job) {
 
 /**
  * @param {string[]} args
+ * @param {number} [niceness]
  * @returns {Promise<void>}
  */
-async function runAva(args) {
+async function runAva(args, niceness = 0) {
   let output = '';
   const colour = process.stdout.isTTY ? ['--color'] : [];
-  const succeeded = await runWatched('npx', ['--no', '--', 'ava', ...colour, ...args], (text) => (output += text));
+  const command = ['-n', String(niceness), 'npx', '--no', '--', 'ava', ...colour, ...args];
+  const succeeded = await runWatched('nice', command, (text) => (output += text));
   const [progress = '', ...rest] = stripVTControlCharacters(output).split(/^ {2}─$/m);
   // ava's summary leaves out the passes once a test has failed.
   counts.passed += progress.match(/^ {2}[✔√] /gm)?.length ?? 0;
@@ -63,9 +68,11 @@ async function runAva(args) {
  * @returns {Promise<void>}
  */
 async function runSideBySide(files) {
-  const length = Math.min(availableParallelism() + 1, 6);
-  const shares = Array.from({ length }, (_, share) => files.filter((_, i) => i % length === share));
-  const failed = (await Promise.allSettled(shares.map(runAva))).find((result) => result.status === 'rejected');
+  const [installing, others] = [files.filter((file) => installTests.test(file)), files.filter((file) => !installTests.test(file))];
+  const length = Math.min(availableParallelism() + (installing.length > 0 ? 0 : 1), 6);
+  const runs = Array.from({ length }, (_, share) => runAva(others.filter((_, i) => i % length === share)));
+  if (installing.length > 0) runs.push(runAva(installing, 10));
+  const failed = (await Promise.allSettled(runs)).find((result) => result.status === 'rejected');
   if (failed) throw failed.reason;
 }
 
@@ -100,7 +107,7 @@ async function testAll() {
   const files = filesIn('test', /\.test\.js$/).sort();
   const [quick, slow] = [files.filter((file) => !slowTests.test(file)), files.filter((file) => slowTests.test(file))];
   if (runsQuick) await step('Quick tests', () => runSideBySide(quick));
-  if (runsSlow) await step('Slow tests', () => runAva(slow));
+  if (runsSlow) await step('Slow tests', () => runSideBySide(slow));
   if (runsSlow) await step('Tests under Wine', runOnWindows);
 }
 
