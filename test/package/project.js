@@ -126,12 +126,12 @@ export class Project {
     return output;
   }
 
-  /** Installs tools that a test needs. Under Wine, Linux's npm does that many times faster. */
+  /** Installs packages, and runs none of their scripts. Under Wine, Linux's npm does that many times faster. */
   async fetch(...packages) {
     const args = ['install', '--ignore-scripts', ...packages];
     if (!linuxHost) return this.run(['npm', ...args]);
     this.t.timeout(300_000);
-    const options = ['--os=win32', '--cpu=x64', '--force', '--prefer-offline', '--no-audit', '--no-bin-links'];
+    const options = ['--os=win32', '--cpu=x64', '--force', '--prefer-offline', '--no-audit'];
     return runTool('npm', [...args, ...options], { cwd: this.folder });
   }
 

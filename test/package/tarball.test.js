@@ -30,7 +30,7 @@ const installed = (t) => new Project(t, installedFolder);
 
 async function installWithoutScripts(t) {
   const project = Project.empty(t);
-  await project.run(['npm', 'install', '--ignore-scripts', tarball]);
+  await project.fetch(tarball);
   return project;
 }
 

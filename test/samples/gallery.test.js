@@ -1,6 +1,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { click, newFrame, pressKeys, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 import { GalleryFrame } from '../../dist/samples/gallery/gallery-frame.js';
 
 async function openGallery(t, page) {
@@ -18,7 +19,8 @@ test('the basic controls report to the status bar, and the ranges move together'
   await click(frame.FindWindow('save'));
   await statusLike(frame, /^Saved$/);
   const spin = frame.FindWindow('spin');
-  await click(spin, [spin.Size.width - 12, 15]);
+  // Windows has its arrows one above the other, and GTK side by side.
+  await click(spin, [spin.Size.width - 12, isWindows ? 5 : 15]);
   await statusLike(frame, /^Volume 66$/);
   t.deepEqual([frame.FindWindow('slider').Value, frame.FindWindow('gauge').Value], [66, 66]);
 });

@@ -1,7 +1,7 @@
 // Where test files run, one after another. Under Wine there are several lanes, each with a screen and a prefix of its own.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { update } from '../../lib/files.mjs';
@@ -26,6 +26,9 @@ const bundledWorker = join(root, 'build', 'windows-tests', 'worker.mjs');
  * @returns {Promise<void>}
  */
 export async function bundleWorker() {
+  const sources = [channel, join(root, 'package-lock.json')];
+  const madeAt = statSync(bundledWorker, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (sources.every((file) => statSync(file).mtimeMs < madeAt)) return;
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     stdin: {
@@ -45,6 +48,7 @@ export async function bundleWorker() {
   });
   const state = JSON.stringify('../../node_modules/ava/lib/worker/state.cjs');
   update(bundledWorker, (outputFiles[0]?.text ?? '').replaceAll(/"\.\/(worker\/)?state\.cjs"/g, state));
+  utimesSync(bundledWorker, new Date(), new Date());
 }
 
 /**
