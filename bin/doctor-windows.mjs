@@ -22,7 +22,9 @@ export function checkWindows() {
 
 /** @returns {Finding} */
 export function checkDesktop() {
-  const result = tryWx(`new wx.App(); new wx.Frame(null).Destroy(); console.log([...wx.GetDisplaySize()].join(' by '));`);
+  const result = tryWx(
+    `new wx.App(); new wx.Frame(null).Destroy(); console.log([...wx.GetDisplaySize()].join(' by '));`,
+  );
   const name = 'A desktop';
   if ('output' in result) return { name, found: `${result.output} pixels` };
   return { name, found: undefined, advice: `No window can be made (${result.error}).` };

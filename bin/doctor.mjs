@@ -99,15 +99,19 @@ function report(title, findings) {
 export function doctor() {
   const addon = checkAddon();
   const loads = addon.found !== undefined;
-  const system = isWindows ? [...checkWindows(), addon, ...(loads ? [checkDesktop()] : [])] : [addon, checkDisplay(loads)];
+  const system = isWindows
+    ? [...checkWindows(), addon, ...(loads ? [checkDesktop()] : [])]
+    : [addon, checkDisplay(loads)];
   const running = report('To run:', [checkNode(), ...system]);
   const modules = loads ? checkModules() : [];
   if (loads) report('Modules:', modules);
   const media = isWindows && !loads ? [] : report('To play media:', isWindows ? checkWindowsMedia() : checkMedia());
-  const building = isWindows ? [] : report(`To compile the addon${loads ? ' (optional, since it loads)' : ''}:`, [
-    ...checkBuildTools(),
-    ...[...checkLibraries().values()].slice(1),
-  ]);
+  const building = isWindows
+    ? []
+    : report(`To compile the addon${loads ? ' (optional, since it loads)' : ''}:`, [
+        ...checkBuildTools(),
+        ...[...checkLibraries().values()].slice(1),
+      ]);
 
   const isHealthy = [...running, ...modules.filter(({ isOptional }) => !isOptional), ...media].every(
     ({ found }) => found !== undefined,

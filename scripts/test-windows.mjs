@@ -29,7 +29,9 @@ async function prepareDesktop() {
     run(process.execPath, ['scripts/build.mjs', 'js', 'types']);
   }
   installTools();
-  console.log('The tests move the pointer, press keys and use the clipboard. Leave the desktop to them until they end.');
+  console.log(
+    'The tests move the pointer, press keys and use the clipboard. Leave the desktop to them until they end.',
+  );
 }
 
 await main(async () => {

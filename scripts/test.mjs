@@ -80,7 +80,8 @@ async function runSideBySide(files) {
 async function runOnWindows() {
   let output = '';
   const succeeded = await runWatched(process.execPath, ['scripts/test-windows.mjs'], (text) => (output += text));
-  const [, passed = 0, failed = 0, skipped = 0] = /^(\d+) passed, (\d+) failed(?:, (\d+) skipped)?\n$/m.exec(output) ?? [];
+  const [, passed = 0, failed = 0, skipped = 0] =
+    /^(\d+) passed, (\d+) failed(?:, (\d+) skipped)?\n$/m.exec(output) ?? [];
   counts.passed += Number(passed);
   counts.failed += Number(failed);
   counts.skipped += Number(skipped);

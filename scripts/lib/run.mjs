@@ -38,9 +38,10 @@ export function run(program, args, options) {
 export function npmCommand() {
   if (!isWindows) return ['npm'];
   const folders = [...(process.env['PATH'] ?? '').split(delimiter), dirname(process.execPath)];
-  const script = [process.env['npm_execpath'] ?? '', ...folders.map((at) => join(at, 'node_modules/npm/bin/npm-cli.js'))].find(
-    (path) => isAbsolute(path) && path.endsWith('npm-cli.js') && existsSync(path),
-  );
+  const script = [
+    process.env['npm_execpath'] ?? '',
+    ...folders.map((at) => join(at, 'node_modules/npm/bin/npm-cli.js')),
+  ].find((path) => isAbsolute(path) && path.endsWith('npm-cli.js') && existsSync(path));
   // Some managers of Node's versions have an npm.exe.
   return script === undefined ? ['npm'] : [process.execPath, script];
 }

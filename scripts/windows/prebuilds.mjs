@@ -27,7 +27,9 @@ export function hasCurrentAddons(folder) {
 export function addWindowsPrebuilds() {
   if (!existsSync(join(windowsFolder, 'wxts.node'))) return false;
   if (!hasCurrentAddons(windowsFolder) || !existsSync(join(windowsFolder, 'licenses'))) {
-    console.error('wxts leaves out the addons for Windows, which are out of date. `npm run build:windows` builds them.');
+    console.error(
+      'wxts leaves out the addons for Windows, which are out of date. `npm run build:windows` builds them.',
+    );
     return false;
   }
   const folder = join(root, windowsPrebuilds);

@@ -28,7 +28,10 @@ const namesFile = /^(NODE_EXTRA_CA_CERTS|npm_config_(userconfig|globalconfig|cac
 export function callersEnvironment() {
   const passed = Object.entries(process.env).filter(([name]) => !addedByNpm.test(name));
   return Object.fromEntries(
-    passed.map(([name, value = '']) => [name, namesFile.test(name) && value.startsWith('/') ? toWindowsPath(value) : value]),
+    passed.map(([name, value = '']) => [
+      name,
+      namesFile.test(name) && value.startsWith('/') ? toWindowsPath(value) : value,
+    ]),
   );
 }
 

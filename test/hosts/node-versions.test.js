@@ -9,7 +9,10 @@ const hooks = new URL('async-hooks.js', import.meta.url);
 
 // On Windows, the files about the loop, which rests on each release's libuv. They run as they would on a real desktop.
 const [command, success] = isWindows
-  ? [['scripts/test-windows.mjs', '--no-build', 'test/runtime/{async-context,events,modal}.test.js'], /^[1-9]\d* passed, 0 failed/m]
+  ? [
+      ['scripts/test-windows.mjs', '--no-build', 'test/runtime/{async-context,events,modal}.test.js'],
+      /^[1-9]\d* passed, 0 failed/m,
+    ]
   : [['node_modules/.bin/ava', 'test/runtime/*.test.js'], /^ {2}\d+ tests passed$/m];
 
 for (const version of [...(isWindows ? [] : ['20.20.2']), '22.24.0', '24.24.0']) {

@@ -44,38 +44,44 @@ test('doctor finds this system ready', async (t) => {
   t.is(code, 0);
 });
 
-skipOnWindows('only X and Wayland have displays to name')('doctor tells no display from one that cannot be opened', async (t) => {
-  const none = await wxts(t, ['doctor'], { DISPLAY: '' });
-  t.is(none.code, 1);
-  t.regex(none.output, /MISSING +A display\. Neither DISPLAY nor WAYLAND_DISPLAY is set.*xvfb-run/);
-  const closed = await wxts(t, ['doctor'], {
-    DISPLAY: '',
-    GDK_BACKEND: 'wayland',
-    WAYLAND_DISPLAY: join(newFolder(), 'none'),
-  });
-  t.regex(closed.output, /MISSING +A display\. .* cannot be opened/);
-});
+skipOnWindows('only X and Wayland have displays to name')(
+  'doctor tells no display from one that cannot be opened',
+  async (t) => {
+    const none = await wxts(t, ['doctor'], { DISPLAY: '' });
+    t.is(none.code, 1);
+    t.regex(none.output, /MISSING +A display\. Neither DISPLAY nor WAYLAND_DISPLAY is set.*xvfb-run/);
+    const closed = await wxts(t, ['doctor'], {
+      DISPLAY: '',
+      GDK_BACKEND: 'wayland',
+      WAYLAND_DISPLAY: join(newFolder(), 'none'),
+    });
+    t.regex(closed.output, /MISSING +A display\. .* cannot be opened/);
+  },
+);
 
 for (const [manager, command] of Object.entries({
   'apt-get': /apt-get install gstreamer1\.0-plugins-base .*gstreamer1\.0-libav .*g\+\+ cmake .*libwxgtk3\.2-dev/,
   dnf: /dnf install gstreamer1-plugins-base .*gstreamer1-plugin-libav .*gcc-c\+\+ cmake .*wxGTK-devel/,
   pacman: /pacman -S --needed gst-plugins-base .*gst-libav .*gcc cmake .*wxwidgets-gtk3/,
 })) {
-  skipOnWindows("it is about Linux's package managers")(`doctor gives the ${manager} command for missing plug-ins and tools, and does not run it`, async (t) => {
-    const present = forbid(manager);
-    const empty = newFolder();
-    const { code, output } = await wxts(t, ['doctor'], {
-      PATH: `${present.folder}:${pathWithOnly('gst-inspect-1.0')}`,
-      GST_PLUGIN_SYSTEM_PATH_1_0: empty,
-      GST_REGISTRY_1_0: join(empty, 'registry.bin'),
-      WX_CONFIG: '',
-      CXX: '',
-    });
-    t.is(code, 1);
-    t.regex(output, /MISSING +H\.264\. GStreamer has no avdec_h264/);
-    t.regex(output, command);
-    t.is(present.tripped(), '');
-  });
+  skipOnWindows("it is about Linux's package managers")(
+    `doctor gives the ${manager} command for missing plug-ins and tools, and does not run it`,
+    async (t) => {
+      const present = forbid(manager);
+      const empty = newFolder();
+      const { code, output } = await wxts(t, ['doctor'], {
+        PATH: `${present.folder}:${pathWithOnly('gst-inspect-1.0')}`,
+        GST_PLUGIN_SYSTEM_PATH_1_0: empty,
+        GST_REGISTRY_1_0: join(empty, 'registry.bin'),
+        WX_CONFIG: '',
+        CXX: '',
+      });
+      t.is(code, 1);
+      t.regex(output, /MISSING +H\.264\. GStreamer has no avdec_h264/);
+      t.regex(output, command);
+      t.is(present.tripped(), '');
+    },
+  );
 }
 
 const onWindows = skipOnLinux('it is about the command on Windows');

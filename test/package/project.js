@@ -93,7 +93,8 @@ export class Project {
     const [program, ...args] = command[0] === 'npm' ? [...npmCommand(), ...command.slice(1)] : command;
     const child = spawn(program, args, { cwd: this.folder, env: { ...userEnv, ...env }, detached: !isWindows });
     // Windows has no groups of processes, but there Node's children end with it.
-    const kill = () => child.exitCode === null && child.signalCode === null && process.kill(isWindows ? child.pid : -child.pid);
+    const kill = () =>
+      child.exitCode === null && child.signalCode === null && process.kill(isWindows ? child.pid : -child.pid);
     process.once('exit', kill);
     const keepWaiting = () => this.t.timeout(300_000);
     keepWaiting();

@@ -18,7 +18,10 @@ const { version, devDependencies } = JSON.parse(readFileSync(join(root, 'package
 const prebuilt = `node_modules/wxts/prebuilds/${process.platform}-${process.arch}${isWindows ? '/wxts' : ''}.node`;
 const tarball = join(newFolder(), `wxts-${version}.tgz`);
 const tool = (name) => join(root, 'node_modules', '.bin', name);
-const wxts = (...args) => [...(isWindows ? ['node', 'node_modules/wxts/bin/wxts.mjs'] : ['node_modules/.bin/wxts']), ...args];
+const wxts = (...args) => [
+  ...(isWindows ? ['node', 'node_modules/wxts/bin/wxts.mjs'] : ['node_modules/.bin/wxts']),
+  ...args,
+];
 const onLinux = skipOnWindows('only Linux compiles the addon as it is installed');
 const onWindows = skipOnLinux('it is about the addons for Windows');
 const onceIsEnough = skipOnWindows('packing is done on Linux, and this checks only what it has written');
@@ -53,6 +56,7 @@ test.before(async (t) => {
 test('it installs with no compiler, SWIG or package manager, and plays a video', async (t) => {
   const project = installed(t);
   t.is(forbidden.tripped(), '');
+  t.false(existsSync(project.path('node_modules/wxts/build')));
   t.deepEqual(
     readdirSync(project.path('node_modules')).filter((name) => !name.startsWith('.')),
     ['jschardet', 'node-addon-api', 'wxts'],
@@ -82,12 +86,18 @@ test('it has the addons for Windows if they are built and current, stripped and 
 });
 
 onWindows('its addons import only each other, and libraries that every edition of Windows has', (t) => {
-  const everywhere = `advapi32 comctl32 comdlg32 gdi32 imm32 kernel32 msimg32 msvcrt ole32 oleacc oleaut32 rpcrt4 shell32
+  const everywhere =
+    `advapi32 comctl32 comdlg32 gdi32 imm32 kernel32 msimg32 msvcrt ole32 oleacc oleaut32 rpcrt4 shell32
     shlwapi user32 uxtheme version winhttp winmm ws2_32`.split(/\s+/);
   const allowed = [...everywhere.map((name) => `${name}.dll`), 'winspool.drv', ...addonFiles];
-  const imported = addonFiles.flatMap((name) => readExecutable(join(dirname(installed(t).path(prebuilt)), name)).imports);
+  const imported = addonFiles.flatMap(
+    (name) => readExecutable(join(dirname(installed(t).path(prebuilt)), name)).imports,
+  );
   t.true(imported.includes('user32.dll'));
-  t.deepEqual(imported.filter((name) => !allowed.includes(name)), []);
+  t.deepEqual(
+    imported.filter((name) => !allowed.includes(name)),
+    [],
+  );
 });
 
 onWindows('every module loads in a Node that has been given the name of an app', async (t) => {
@@ -221,7 +231,8 @@ test('wxts init writes an app that type-checks and starts', async (t) => {
   await app.run(['npm', 'run', 'check']);
   const started = app.start(['npm', 'start']);
   t.teardown(started.stop);
-  const xdotool = (...args) => runTool('xdotool', ['search', '--onlyvisible', '--name', '^Hello', ...args]).catch(() => false);
+  const xdotool = (...args) =>
+    runTool('xdotool', ['search', '--onlyvisible', '--name', '^Hello', ...args]).catch(() => false);
   await t.notThrowsAsync(whileRunning(started, xdotool));
   if (!isWindows) return;
   // The shell that npm has started would outlive it, and so would the app.

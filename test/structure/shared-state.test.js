@@ -9,7 +9,9 @@ import { runToolSync } from '../support/tools.js';
 /** Our own variables that an addon has room for. */
 function variablesOf({ name }) {
   const path = join(root, isWindows ? 'build/windows' : 'build', `wxts${addonSuffix(name)}.node`);
-  const listing = runToolSync(isWindows ? 'x86_64-w64-mingw32-nm' : 'nm', ['--demangle', '--defined-only', path], { encoding: 'utf8' });
+  const listing = runToolSync(isWindows ? 'x86_64-w64-mingw32-nm' : 'nm', ['--demangle', '--defined-only', path], {
+    encoding: 'utf8',
+  });
   return [...listing.matchAll(/^\w+ [bBdDuV] ((?:wxts::|wxEVT_).*)$/gm)].map(([, variable]) => variable);
 }
 

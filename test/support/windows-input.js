@@ -8,7 +8,8 @@ const pause = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffe
 function send(type, ...fields) {
   const input = new Int32Array(10);
   input.set([type, 0, ...fields]);
-  if (user32.SendInput(1, input, input.byteLength) !== 1) throw new Error('Windows refuses input; is the screen locked?');
+  if (user32.SendInput(1, input, input.byteLength) !== 1)
+    throw new Error('Windows refuses input; is the screen locked?');
 }
 
 const mouse = { move: 0x1, wheel: 0x800, absolute: 0x8000, down: { 1: 0x2, 2: 0x20, 3: 0x8 } };
@@ -50,7 +51,10 @@ const characters = {
 function keysOfCharacter(character) {
   const found = character.length === 1 ? user32.VkKeyScanW(character.charCodeAt(0)) : -1;
   if (found === -1) return undefined;
-  return [...['shift', 'ctrl', 'alt'].filter((_, i) => found & (0x100 << i)).map((name) => virtualKeys[name]), found & 0xff];
+  return [
+    ...['shift', 'ctrl', 'alt'].filter((_, i) => found & (0x100 << i)).map((name) => virtualKeys[name]),
+    found & 0xff,
+  ];
 }
 
 function keysOf(combination) {
@@ -64,7 +68,11 @@ function keysOf(combination) {
 function pressKeys(keys, isDown) {
   for (const key of isDown ? keys : keys.toReversed()) {
     const isExtended = (key >= 0x21 && key <= 0x2e) || key === 0x5b || key === 0x5d;
-    send(1, key | (user32.MapVirtualKeyW(key, 0) << 16), (isExtended ? keyboard.extended : 0) | (isDown ? 0 : keyboard.up));
+    send(
+      1,
+      key | (user32.MapVirtualKeyW(key, 0) << 16),
+      (isExtended ? keyboard.extended : 0) | (isDown ? 0 : keyboard.up),
+    );
   }
   pause(6);
 }
@@ -101,7 +109,7 @@ function aimKeys() {
 }
 
 function* topLevelWindows() {
-  for (let window = 0; (window = user32.FindWindowExW(0, window, null, null)); ) yield window;
+  for (let window = 0; (window = user32.FindWindowExW(0, window, null, null));) yield window;
 }
 
 function cornerOf(window) {
@@ -120,7 +128,8 @@ const commands = {
     const [left, top] = window ? cornerOf(windowNamed(window)) : [0, 0];
     movePointer(left + Number(words.shift()), top + Number(words.shift()));
   },
-  mousemove_relative: (_, words) => movePointer(pointer().x + Number(words.shift()), pointer().y + Number(words.shift())),
+  mousemove_relative: (_, words) =>
+    movePointer(pointer().x + Number(words.shift()), pointer().y + Number(words.shift())),
   mousedown: (_, words) => pressButton(Number(words.shift()), true),
   mouseup: (_, words) => pressButton(Number(words.shift()), false),
   click({ repeat = 1, delay = 100 }, words) {

@@ -25,10 +25,11 @@ function unpackAddons(tarball) {
   const tar = gunzipSync(readFileSync(tarball));
   mkdirSync(windowsFolder, { recursive: true });
   // A file is a block of 512 bytes with its name and size, and then its contents in whole blocks.
-  for (let at = 0; tar[at]; ) {
+  for (let at = 0; tar[at];) {
     const [name = ''] = tar.toString('utf8', at, at + 100).split('\0');
     const size = parseInt(tar.toString('latin1', at + 124, at + 136), 8);
-    if (wanted.includes(name)) writeFileSync(join(windowsFolder, basename(name)), tar.subarray(at + 512, at + 512 + size));
+    if (wanted.includes(name))
+      writeFileSync(join(windowsFolder, basename(name)), tar.subarray(at + 512, at + 512 + size));
     at += 512 + Math.ceil(size / 512) * 512;
   }
 }
