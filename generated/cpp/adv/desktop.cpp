@@ -1,20 +1,33 @@
 // Generated from swig/interfaces/adv/desktop.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/notifmsg.h>
-#include <wx/taskbar.h>
+#include "port/adv/tray.h"
 // The menu's loop runs handlers and idle time, in which neither the icon nor the menu may be deleted.
 struct TrayIcon : wxTaskBarIcon {
   using wxTaskBarIcon::wxTaskBarIcon;
+  ~TrayIcon() override { tray::Forget(*this); }
   bool PopupMenu(wxMenu *menu) override {
+    tray::PrepareMenu(*this);
     ownership::Use icon(objects::FindOrAdd(*this).handle), shown(objects::FindOrAdd(*menu).handle);
     return wxTaskBarIcon::PopupMenu(menu);
   }
 };
+// wx goes on pointing to a parent that has gone.
+struct Notification : wxNotificationMessage {
+  Notification() = default;
+  Notification(const wxString &title, const wxString &message, wxWindow *parent, int flags)
+      : wxNotificationMessage(title, message, parent, flags), parent(parent) {}
+  wxWeakRef<wxWindow> parent;
+};
+static wxWeakRef<wxWindow> &ParentOf(wxNotificationMessage *message) { return static_cast<Notification *>(message)->parent; }
 static void wxTaskBarIcon_Destroy(wxTaskBarIcon *self){
       Release(self);
       ownership::Dispose(objects::FindOrAdd(*self));
       wxWakeUpIdle();
     }
+#if defined(__WXMSW__)
+static wxTaskBarIcon *wxNotificationMessage_UseTaskBarIcon(Nullable< wxTaskBarIcon > icon){ return tray::LendToNotifications(icon); }
+#endif
 
 namespace {
 struct ScriptTaskBarIcon final : TrayIcon, Overridable {
@@ -158,8 +171,8 @@ static void _wrap_new_wxTaskBarIconEvent(Call &args) {
 }
 
 namespace {
-struct ScriptNotificationMessage final : wxNotificationMessage, Overridable {
-  using Base = wxNotificationMessage;
+struct ScriptNotificationMessage final : Notification, Overridable {
+  using Base = Notification;
   using Base::Base;
   bool ProcessEvent(wxEvent & event) override { bool answer{}; if (!AskScript(0, std::tie(answer), event)) return Base::ProcessEvent(event); return answer; }
   bool TryBefore(wxEvent & event) override { bool answer{}; if (!AskScript(1, std::tie(answer), event)) return Base::TryBefore(event); return answer; }
@@ -240,7 +253,11 @@ static void _wrap_wxNotificationMessage_SetParent([[maybe_unused]] Call &args) {
   Nullable< wxWindow > arg2{};
   arg1 = args.ReadSelf<wxNotificationMessage>();
   if (args.Next()) arg2 = args.Read<Nullable< wxWindow >>();
-  (arg1)->SetParent(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    ParentOf(self) = arg2.pointer;
+    (arg1)->SetParent(arg2);
+  }
 }
 
 static void _wrap_wxNotificationMessage_SetTitle([[maybe_unused]] Call &args) {
@@ -255,9 +272,14 @@ static void _wrap_wxNotificationMessage_SetTitle([[maybe_unused]] Call &args) {
 static void _wrap_wxNotificationMessage_Show([[maybe_unused]] Call &args) {
   wxNotificationMessage *arg1 = (wxNotificationMessage *) 0 ;
   int arg2 = (int) wxNotificationMessage::Timeout_Auto ;
+  bool result;
   arg1 = args.ReadSelf<wxNotificationMessage>();
   if (args.Next()) arg2 = args.Read<int>();
-  bool result = (bool)(arg1)->Show(arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    self->SetParent(ParentOf(self));
+    result = (bool)(arg1)->Show(arg2);
+  }
   args.Write(result);
 }
 
@@ -294,7 +316,7 @@ static void _wrap_wxNotificationMessage_UseTaskBarIcon([[maybe_unused]] Call &ar
   Nullable< wxTaskBarIcon > arg1{};
   wxTaskBarIcon *result = 0 ;
   if (args.Next()) arg1 = args.Read<Nullable< wxTaskBarIcon >>();
-  result = (wxTaskBarIcon *)wxNotificationMessage::UseTaskBarIcon(std::move(arg1));
+  result = (wxTaskBarIcon *)wxNotificationMessage_UseTaskBarIcon(std::move(arg1));
   args.Write(result);
 }
 #else

@@ -1,10 +1,18 @@
 // Generated from swig/interfaces/adv/devices.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
 #include <wx/joystick.h>
-#include <wx/sound.h>
-static bool wxSound_CreateFromData(wxSound *self,Bytes data){ return data.size > 0 && self->Create(data.size, data.data); }
+#include "port/adv/sound.h"
+struct LastingSound : wxSound {
+  LastingSound() = default;
+  explicit LastingSound(const wxString &path) { sound::LoadFile(*this, path); }
+  ~LastingSound() override { sound::Release(*this); }
+};
+static bool wxSound_Create(wxSound *self,wxString const &fileName){ return sound::LoadFile(*self, fileName); }
+static bool wxSound_CreateFromData(wxSound *self,Bytes data){ return sound::LoadBytes(*self, {reinterpret_cast<const char *>(data.data), data.size}); }
+static bool wxSound_Play(wxSound const *self,unsigned int flags=wxSOUND_ASYNC){ return sound::Play(*self, flags); }
 static bool wxSound_PlaySound(wxString const &filename,unsigned int flags=wxSOUND_ASYNC){
-      return wxSound::Play(filename, flags);
+      const LastingSound loaded(filename);
+      return loaded.IsOk() && sound::Play(loaded, flags);
     }
 // wx's thread would go on sending events to a window that has gone.
 struct TrackingJoystick : wxJoystick {
@@ -24,7 +32,7 @@ static bool wxJoystick_SetCapture(wxJoystick *self,wxWindow *win,int pollingFreq
 
 static void _wrap_new_wxSound__SWIG_0(Call &args) {
   wxSound *result;
-  result = (wxSound *)new wxSound();
+  result = (wxSound *)new LastingSound();
   args.WriteNew(result);
 }
 
@@ -33,18 +41,8 @@ static void _wrap_new_wxSound__SWIG_1(Call &args) {
   Referent< wxString > referent1 ;
   wxSound *result;
   if (args.Next()) arg1 = referent1.Read(args);
-  result = (wxSound *)new wxSound((wxString const &)*arg1);
+  result = (wxSound *)new LastingSound((wxString const &)*arg1);
   args.WriteNew(result);
-}
-
-static void _wrap_wxSound_Create([[maybe_unused]] Call &args) {
-  wxSound *arg1 = (wxSound *) 0 ;
-  wxString *arg2 = 0 ;
-  Referent< wxString > referent2 ;
-  arg1 = args.ReadSelf<wxSound>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)(arg1)->Create((wxString const &)*arg2);
-  args.Write(result);
 }
 
 static void _wrap_wxSound_IsOk([[maybe_unused]] Call &args) {
@@ -54,17 +52,18 @@ static void _wrap_wxSound_IsOk([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxSound_Play([[maybe_unused]] Call &args) {
-  wxSound *arg1 = (wxSound *) 0 ;
-  unsigned int arg2 = (unsigned int) wxSOUND_ASYNC ;
-  arg1 = args.ReadSelf<wxSound>();
-  if (args.Next()) arg2 = args.Read<unsigned int>();
-  bool result = (bool)((wxSound const *)arg1)->Play(arg2);
-  args.Write(result);
-}
-
 static void _wrap_wxSound_Stop([[maybe_unused]] Call &args) {
   wxSound::Stop();
+}
+
+static void _wrap_wxSound_Create([[maybe_unused]] Call &args) {
+  wxSound *arg1 = (wxSound *) 0 ;
+  wxString *arg2 = 0 ;
+  Referent< wxString > referent2 ;
+  arg1 = args.ReadSelf<wxSound>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  bool result = (bool)wxSound_Create(arg1,(wxString const &)*arg2);
+  args.Write(result);
 }
 
 static void _wrap_wxSound_CreateFromData([[maybe_unused]] Call &args) {
@@ -73,6 +72,15 @@ static void _wrap_wxSound_CreateFromData([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxSound>();
   if (args.Next()) arg2 = args.Read<Bytes>();
   bool result = (bool)wxSound_CreateFromData(arg1,std::move(arg2));
+  args.Write(result);
+}
+
+static void _wrap_wxSound_Play([[maybe_unused]] Call &args) {
+  wxSound *arg1 = (wxSound *) 0 ;
+  unsigned int arg2 = (unsigned int) wxSOUND_ASYNC ;
+  arg1 = args.ReadSelf<wxSound>();
+  if (args.Next()) arg2 = args.Read<unsigned int>();
+  bool result = (bool)wxSound_Play((wxSound const *)arg1,arg2);
   args.Write(result);
 }
 
@@ -412,11 +420,11 @@ static void _wrap_wxJoystick_SetCapture([[maybe_unused]] Call &args) {
 static const NamedWrapper wrappers[] = {
   {"Sound.constructor#0", _wrap_new_wxSound__SWIG_0},
   {"Sound.constructor#1", _wrap_new_wxSound__SWIG_1},
-  {"Sound.Create#0", _wrap_wxSound_Create},
   {"Sound.IsOk#0", _wrap_wxSound_IsOk},
-  {"Sound.Play#0", _wrap_wxSound_Play},
   {"Sound.Stop#0", _wrap_wxSound_Stop},
+  {"Sound.Create#0", _wrap_wxSound_Create},
   {"Sound.CreateFromData#0", _wrap_wxSound_CreateFromData},
+  {"Sound.Play#0", _wrap_wxSound_Play},
   {"Sound.PlaySound#0", _wrap_wxSound_PlaySound},
   {"Joystick.constructor#0", _wrap_new_wxJoystick},
   {"Joystick.GetButtonState#0", _wrap_wxJoystick_GetButtonState__SWIG_0},

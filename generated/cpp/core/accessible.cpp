@@ -1,10 +1,23 @@
 // Generated from swig/interfaces/core/accessible.i by `npm run generate`. Do not edit.
 // prelude.h comes first, precompiled.
-#include "port/accessible.h"
+#include "port/accessible_elements.h"
+static void RequireEvent(int type, const wxWindow &window, wxAccObject objectType, int id) {
+  RequireRange((type >= wxACC_EVENT_OBJECT_CREATE && type <= wxACC_EVENT_OBJECT_VALUECHANGE) ||
+                   type == wxACC_EVENT_OBJECT_HELPCHANGE,
+               "eventType must be one of the wx.ACC_EVENT_OBJECT_ constants");
+  RequireRange(objectType == wxOBJID_CLIENT || objectType == wxOBJID_WINDOW,
+               "objectType must be wx.OBJID_CLIENT or wx.OBJID_WINDOW");
+  // These tell of a change to the elements themselves.
+  if (type == wxACC_EVENT_OBJECT_CREATE || type == wxACC_EVENT_OBJECT_DESTROY || type == wxACC_EVENT_OBJECT_REORDER) return;
+  wxAccessible *accessible = accessibility::Of(window);
+  int count = 0;
+  if (!accessible || accessible->GetChildCount(&count) != wxACC_OK) return;
+  RequireRange(id >= 0 && id <= std::max(count, 0), "objectId must be wx.ACC_SELF, or from 1 to what GetChildCount gives");
+}
 
 namespace {
-struct ScriptAccessible final : wxAccessible, Overridable {
-  using Base = wxAccessible;
+struct ScriptAccessible final : accessibility::WithElements, Overridable {
+  using Base = accessibility::WithElements;
   using Base::Base;
   wxAccStatus GetChildCount(int * childCount) override { wxAccStatus answer{}; int childCountAnswer{}; if (!AskScript(0, std::tie(answer, childCountAnswer))) return Base::GetChildCount(childCount); if (childCount) *childCount = childCountAnswer; return answer; }
   wxAccStatus GetName(int childId, wxString * name) override { wxAccStatus answer{}; wxString nameAnswer{}; if (!AskScript(1, std::tie(answer, nameAnswer), std::as_const(childId))) return Base::GetName(childId, name); if (name) *name = nameAnswer; return answer; }
@@ -180,7 +193,11 @@ static void _wrap_wxAccessible_NotifyEvent([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxAccObject>();
   if (args.Next()) arg4 = args.Read<int>();
-  wxAccessible::NotifyEvent(arg1,arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireEvent(arg1, *arg2, arg3, arg4);
+    wxAccessible::NotifyEvent(arg1,arg2,arg3,arg4);
+  }
 }
 
 static const NamedWrapper wrappers[] = {

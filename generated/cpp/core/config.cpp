@@ -2,16 +2,18 @@
 // prelude.h comes first, precompiled.
 #include <wx/config.h>
 #include "core/system/config.h"
+#include "port/config.h"
 using Enumerated = std::tuple<bool, wxString, long>;
 static Enumerated Step(const wxConfigBase &config, bool (wxConfigBase::*next)(wxString &, long &) const, long index) {
   wxString name;
   const bool more = (config.*next)(name, index);
   return {more, name, index};
 }
-static long wxConfigBase_ReadInt(wxConfigBase const *self,AnyString const &key,long defaultVal=0){ return self->ReadLong(key, defaultVal); }
+static long long wxConfigBase_ReadLong(wxConfigBase const *self,AnyString const &key,long long defaultVal){ return self->ReadLongLong(key, defaultVal); }
+static long long wxConfigBase_ReadInt(wxConfigBase const *self,AnyString const &key,long long defaultVal=0){ return self->ReadLongLong(key, defaultVal); }
 static double wxConfigBase_ReadFloat(wxConfigBase const *self,AnyString const &key,double defaultVal=0){ return self->ReadDouble(key, defaultVal); }
 static bool wxConfigBase_WriteBool(wxConfigBase *self,AnyString const &key,bool value){ return self->Write(key, value); }
-static bool wxConfigBase_WriteInt(wxConfigBase *self,AnyString const &key,long value){ return self->Write(key, value); }
+static bool wxConfigBase_WriteInt(wxConfigBase *self,AnyString const &key,long long value){ return self->Write(key, wxLongLong_t{value}); }
 static bool wxConfigBase_WriteFloat(wxConfigBase *self,AnyString const &key,double value){ return self->Write(key, value); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetFirstEntry(wxConfigBase const *self){ return Step(*self, &wxConfigBase::GetFirstEntry, 0); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetFirstGroup(wxConfigBase const *self){ return Step(*self, &wxConfigBase::GetFirstGroup, 0); }
@@ -23,7 +25,7 @@ static std::tuple< bool,wxString,long > wxConfigBase_GetNextGroup(wxConfigBase c
     }
 static wxConfigBase *wxConfigBase_Create(){
       if (wxConfigBase::ms_bAutoCreate && !wxConfigBase::Get(false)) {
-        wxConfigBase::Set(new Config(wxTheApp->GetAppName(), "", "", "", wxCONFIG_USE_LOCAL_FILE | wxCONFIG_USE_GLOBAL_FILE));
+        wxConfigBase::Set(config::NewUsual(wxTheApp->GetAppName(), "", "", "", wxCONFIG_USE_LOCAL_FILE | wxCONFIG_USE_GLOBAL_FILE));
       }
       return wxConfigBase::Get(false);
     }
@@ -36,6 +38,9 @@ static OwnedOrNull< wxConfigBase > wxConfigBase_Set(Nullable< wxConfigBase > pCo
       return wxConfigBase::Set(pConfig);
     }
 static long long wxConfigBase_ReadLongLong(wxConfigBase const *self,AnyString const &key,long long defaultVal){ return self->ReadLongLong(key, defaultVal); }
+static Config *new_Config(wxString const &appName=wxEmptyString,wxString const &vendorName=wxEmptyString,wxString const &localFilename=wxEmptyString,wxString const &globalFilename=wxEmptyString,long style=wxCONFIG_USE_LOCAL_FILE|wxCONFIG_USE_GLOBAL_FILE){
+      return config::NewUsual(appName, vendorName, localFilename, globalFilename, style);
+    }
 
 static void _wrap_wxConfigBase_GetPath([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
@@ -270,19 +275,6 @@ static void _wrap_wxConfigBase_Read([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxConfigBase_ReadLong([[maybe_unused]] Call &args) {
-  wxConfigBase *arg1 = (wxConfigBase *) 0 ;
-  AnyString *arg2 = 0 ;
-  long arg3{};
-  Referent< AnyString > referent2 ;
-  arg1 = args.ReadSelf<wxConfigBase>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<long>();
-  config::RequireOneLine(*arg2);
-  long result = (long)((wxConfigBase const *)arg1)->ReadLong((AnyString const &)*arg2,arg3);
-  args.Write(result);
-}
-
 static void _wrap_wxConfigBase_ReadDouble([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
   AnyString *arg2 = 0 ;
@@ -296,16 +288,29 @@ static void _wrap_wxConfigBase_ReadDouble([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxConfigBase_ReadInt([[maybe_unused]] Call &args) {
+static void _wrap_wxConfigBase_ReadLong([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
   AnyString *arg2 = 0 ;
-  long arg3 = (long) 0 ;
+  long long arg3{};
   Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<long long>();
   config::RequireOneLine(*arg2);
-  long result = (long)wxConfigBase_ReadInt((wxConfigBase const *)arg1,(AnyString const &)*arg2,arg3);
+  long long result = (long long)wxConfigBase_ReadLong((wxConfigBase const *)arg1,(AnyString const &)*arg2,arg3);
+  args.Write(result);
+}
+
+static void _wrap_wxConfigBase_ReadInt([[maybe_unused]] Call &args) {
+  wxConfigBase *arg1 = (wxConfigBase *) 0 ;
+  AnyString *arg2 = 0 ;
+  long long arg3 = (long long) 0 ;
+  Referent< AnyString > referent2 ;
+  arg1 = args.ReadSelf<wxConfigBase>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = args.Read<long long>();
+  config::RequireOneLine(*arg2);
+  long long result = (long long)wxConfigBase_ReadInt((wxConfigBase const *)arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
 }
 
@@ -338,11 +343,11 @@ static void _wrap_wxConfigBase_WriteBool([[maybe_unused]] Call &args) {
 static void _wrap_wxConfigBase_WriteInt([[maybe_unused]] Call &args) {
   wxConfigBase *arg1 = (wxConfigBase *) 0 ;
   AnyString *arg2 = 0 ;
-  long arg3{};
+  long long arg3{};
   Referent< AnyString > referent2 ;
   arg1 = args.ReadSelf<wxConfigBase>();
   if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = args.Read<long>();
+  if (args.Next()) arg3 = args.Read<long long>();
   config::RequireOneLine(*arg2);
   bool result = (bool)wxConfigBase_WriteInt(arg1,(AnyString const &)*arg2,arg3);
   args.Write(result);
@@ -509,7 +514,7 @@ static void _wrap_new_Config(Call &args) {
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = referent4.Read(args);
   if (args.Next()) arg5 = args.Read<long>();
-  result = (Config *)new Config((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxString const &)*arg4,arg5);
+  result = (Config *)new_Config((wxString const &)*arg1,(wxString const &)*arg2,(wxString const &)*arg3,(wxString const &)*arg4,arg5);
   args.WriteNew(result);
 }
 
@@ -563,8 +568,8 @@ static const NamedWrapper wrappers[] = {
   {"ConfigBase.SetRecordDefaults#0", _wrap_wxConfigBase_SetRecordDefaults},
   {"ConfigBase.DontCreateOnDemand#0", _wrap_wxConfigBase_DontCreateOnDemand},
   {"ConfigBase.Read#0", _wrap_wxConfigBase_Read},
-  {"ConfigBase.ReadLong#0", _wrap_wxConfigBase_ReadLong},
   {"ConfigBase.ReadDouble#0", _wrap_wxConfigBase_ReadDouble},
+  {"ConfigBase.ReadLong#0", _wrap_wxConfigBase_ReadLong},
   {"ConfigBase.ReadInt#0", _wrap_wxConfigBase_ReadInt},
   {"ConfigBase.ReadFloat#0", _wrap_wxConfigBase_ReadFloat},
   {"ConfigBase.WriteBool#0", _wrap_wxConfigBase_WriteBool},

@@ -388,8 +388,8 @@ static void _wrap_wxURLDataObject_SetURL([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptFileDataObject final : data::ScriptedSimple<wxFileDataObject>, Overridable {
-  using Base = data::ScriptedSimple<wxFileDataObject>;
+struct ScriptFileDataObject final : data::ScriptedSimple<data::Checked<wxFileDataObject>>, Overridable {
+  using Base = data::ScriptedSimple<data::Checked<wxFileDataObject>>;
   using Base::Base;
   wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
   std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }
@@ -503,8 +503,8 @@ static void _wrap_wxCustomDataObject_GetData([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptBitmapDataObject final : data::ScriptedSimple<wxBitmapDataObject>, Overridable {
-  using Base = data::ScriptedSimple<wxBitmapDataObject>;
+struct ScriptBitmapDataObject final : data::ScriptedSimple<data::Checked<wxBitmapDataObject>>, Overridable {
+  using Base = data::ScriptedSimple<data::Checked<wxBitmapDataObject>>;
   using Base::Base;
   wxDataFormat GetPreferredFormat(wxDataObject::Direction dir) const override { wxDataFormat answer{}; if (!AskScript(0, std::tie(answer), std::as_const(dir))) return Base::GetPreferredFormat(dir); return answer; }
   std::vector<wxDataFormat> OfferedFormats(wxDataObject::Direction dir) const override { std::vector<wxDataFormat> answer{}; if (!AskScript(1, std::tie(answer), std::as_const(dir))) return Base::OfferedFormats(dir); return answer; }

@@ -3,6 +3,7 @@
 #include <wx/graphics.h>
 #include "core/drawing/dc_guards.h"
 #include "core/drawing/guards.h"
+#include "core/drawing/text_extents.h"
 static const wxFont *OkOrNull(const wxFont *font) { return font && font->IsOk() ? font : nullptr; }
 static bool wxDC_FloodFill__SWIG_0(wxDC *self,wxCoord x,wxCoord y,wxColour const &colour,wxFloodFillStyle style=wxFLOOD_SURFACE){
       return drawing::FloodFill(*self, {x, y}, colour, style);
@@ -54,14 +55,14 @@ static wxArrayInt wxDC_GetPartialTextExtents(wxDC const *self,wxString const &te
       Require(!context || !context->m_font.IsNull(), "the DC has no font");
       wxArrayInt widths;
       self->GetPartialTextExtents(text, widths);
-      return widths;
+      return drawing::ForEachCodePoint(text, widths);
     }
 static wxColour wxDC_GetPixel(wxDC const *self,wxCoord x,wxCoord y){
       wxColour colour;
       if (drawing::MayHavePixel(*self, {x, y})) self->GetPixel(x, y, &colour);
       return colour;
     }
-static unsigned long wxDC_GetHandle(wxDC const *self){ return reinterpret_cast<wxUIntPtr>(self->GetHandle()); }
+static wxIntPtr wxDC_GetHandle(wxDC const *self){ return reinterpret_cast<wxIntPtr>(self->GetHandle()); }
 #if defined(__WXMSW__)
 static wxIntPtr wxDC_GetHDC(wxDC *self){ return reinterpret_cast<wxIntPtr>(self->GetHDC()); }
 #endif
@@ -1649,7 +1650,7 @@ static void _wrap_wxDC_SetPalette([[maybe_unused]] Call &args) {
 static void _wrap_wxDC_GetHandle([[maybe_unused]] Call &args) {
   wxDC *arg1 = (wxDC *) 0 ;
   arg1 = args.ReadSelf<wxDC>();
-  unsigned long result = (unsigned long)wxDC_GetHandle((wxDC const *)arg1);
+  wxIntPtr result = wxDC_GetHandle((wxDC const *)arg1);
   args.Write(result);
 }
 

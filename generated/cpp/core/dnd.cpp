@@ -2,18 +2,17 @@
 // prelude.h comes first, precompiled.
 #include <wx/clipbrd.h>
 #include <wx/dnd.h>
+#include "port/data_transfer.h"
 #include "port/drop_source.h"
 // Before the data is adopted, which wx's own check would come too late for.
 static void RequireOpen(const wxClipboard &clipboard) {
   if (!clipboard.IsOpened()) Fail(Failure::Assertion, "clipboard not open");
 }
-// wxGTK has this default, and wxMSW has none.
-struct PlainDropTarget : wxDropTarget {
-  using wxDropTarget::wxDropTarget;
-  wxDragResult OnData(wxCoord, wxCoord, wxDragResult suggested) override {
-    return GetDataObject() && GetData() ? suggested : wxDragNone;
-  }
-};
+// A drop reaches the script only through an override.
+static void ResetUnlessCalledBack(wxDropTarget &target) {
+  const Call &call = *Call::Current();
+  if (!ownership::IsInUse(*call.Self(), call.UsesOutside())) data::ResetTarget(target);
+}
 static void wxDropTarget_SetDataObject(wxDropTarget *self,Adopted< wxDataObject > data){
       // These two cast their data object without a check.
       Require(!dynamic_cast<wxTextDropTarget *>(self) || dynamic_cast<wxTextDataObject *>(data.pointer),
@@ -33,10 +32,13 @@ struct ScriptDropSource final : wxDropSource, Overridable {
 }
 static wxDropSource *new_wxDropSource__SWIG_1(Kept< wxDataObject > data,Kept< wxWindow > win){ return new ScriptDropSource(*data.pointer, win); }
 static wxDragResult wxDropSource_DoDragDrop(wxDropSource *self,int flags=wxDrag_CopyOnly){
+      if (self->GetDataObject()) data::RequireTransferable(*self->GetDataObject());
       wxWindow *window = WindowUsedBy(*self);
       const ownership::Use use(window ? objects::FindOrAdd(*window).handle : 0);
       return self->DoDragDrop(flags);
     }
+static bool wxClipboard_AddData(wxClipboard *self,Adopted< wxDataObject > data){ return wxts::data::Put(*self, data); }
+static bool wxClipboard_SetData(wxClipboard *self,Adopted< wxDataObject > data){ return wxts::data::Put(*self, data); }
 static bool wxClipboard_Open(wxClipboard *self){ return self->IsOpened() || self->Open(); }
 static const wxClipboard &Stock_TheClipboard() { return *wxTheClipboard; }
 
@@ -48,8 +50,8 @@ static void _wrap_wxIsDragResultOk([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptDropTarget final : PlainDropTarget, Overridable {
-  using Base = PlainDropTarget;
+struct ScriptDropTarget final : wxDropTarget, Overridable {
+  using Base = wxDropTarget;
   using Base::Base;
   wxDragResult OnData(wxCoord x, wxCoord y, wxDragResult defResult) override { wxDragResult answer{}; if (!AskScript(0, std::tie(answer), std::as_const(x), std::as_const(y), std::as_const(defResult))) return Base::OnData(x, y, defResult); return answer; }
   wxDragResult OnDragOver(wxCoord x, wxCoord y, wxDragResult defResult) override { wxDragResult answer{}; if (!AskScript(1, std::tie(answer), std::as_const(x), std::as_const(y), std::as_const(defResult))) return Base::OnDragOver(x, y, defResult); return answer; }
@@ -68,8 +70,13 @@ static void _wrap_new_wxDropTarget(Call &args) {
 
 static void _wrap_wxDropTarget_GetData([[maybe_unused]] Call &args) {
   wxDropTarget *arg1 = (wxDropTarget *) 0 ;
+  bool result;
   arg1 = args.ReadSelf<wxDropTarget>();
-  bool result = (bool)(arg1)->GetData();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    ResetUnlessCalledBack(*self);
+    result = (bool)(arg1)->GetData();
+  }
   args.Write(result);
 }
 
@@ -78,11 +85,16 @@ static void _wrap_wxDropTarget_OnData([[maybe_unused]] Call &args) {
   wxCoord arg2{};
   wxCoord arg3{};
   wxDragResult arg4{};
+  wxDragResult result;
   arg1 = args.ReadSelf<wxDropTarget>();
   if (args.Next()) arg2 = args.Read<wxCoord>();
   if (args.Next()) arg3 = args.Read<wxCoord>();
   if (args.Next()) arg4 = args.Read<wxDragResult>();
-  wxDragResult result = (wxDragResult)(arg1)->OnData(arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    ResetUnlessCalledBack(*self);
+    result = (wxDragResult)(arg1)->OnData(arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -322,20 +334,6 @@ static void _wrap_new_wxClipboard(Call &args) {
   args.WriteNew(result);
 }
 
-static void _wrap_wxClipboard_AddData([[maybe_unused]] Call &args) {
-  wxClipboard *arg1 = (wxClipboard *) 0 ;
-  Adopted< wxDataObject > arg2{};
-  bool result;
-  arg1 = args.ReadSelf<wxClipboard>();
-  if (args.Next()) arg2 = args.Read<Adopted< wxDataObject >>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    RequireOpen(*self);
-    result = (bool)(arg1)->AddData(arg2);
-  }
-  args.Write(result);
-}
-
 static void _wrap_wxClipboard_Clear([[maybe_unused]] Call &args) {
   wxClipboard *arg1 = (wxClipboard *) 0 ;
   arg1 = args.ReadSelf<wxClipboard>();
@@ -359,9 +357,14 @@ static void _wrap_wxClipboard_GetData([[maybe_unused]] Call &args) {
   wxClipboard *arg1 = (wxClipboard *) 0 ;
   wxDataObject *arg2 = 0 ;
   Referent< wxDataObject > referent2 ;
+  bool result;
   arg1 = args.ReadSelf<wxClipboard>();
   if (args.Next()) arg2 = referent2.Read(args);
-  bool result = (bool)(arg1)->GetData(*arg2);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    data::RequireTransferable(*arg2);
+    result = (bool)(arg1)->GetData(*arg2);
+  }
   args.Write(result);
 }
 
@@ -389,20 +392,6 @@ static void _wrap_wxClipboard_IsUsingPrimarySelection([[maybe_unused]] Call &arg
   args.Write(result);
 }
 
-static void _wrap_wxClipboard_SetData([[maybe_unused]] Call &args) {
-  wxClipboard *arg1 = (wxClipboard *) 0 ;
-  Adopted< wxDataObject > arg2{};
-  bool result;
-  arg1 = args.ReadSelf<wxClipboard>();
-  if (args.Next()) arg2 = args.Read<Adopted< wxDataObject >>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    RequireOpen(*self);
-    result = (bool)(arg1)->SetData(arg2);
-  }
-  args.Write(result);
-}
-
 static void _wrap_wxClipboard_UsePrimarySelection([[maybe_unused]] Call &args) {
   wxClipboard *arg1 = (wxClipboard *) 0 ;
   bool arg2 = (bool) false ;
@@ -413,6 +402,34 @@ static void _wrap_wxClipboard_UsePrimarySelection([[maybe_unused]] Call &args) {
 
 static void _wrap_wxClipboard_Get([[maybe_unused]] Call &args) {
   Existing< wxClipboard > result = wxClipboard::Get();
+  args.Write(result);
+}
+
+static void _wrap_wxClipboard_AddData([[maybe_unused]] Call &args) {
+  wxClipboard *arg1 = (wxClipboard *) 0 ;
+  Adopted< wxDataObject > arg2{};
+  bool result;
+  arg1 = args.ReadSelf<wxClipboard>();
+  if (args.Next()) arg2 = args.Read<Adopted< wxDataObject >>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireOpen(*self); data::RequireTransferable(*arg2.pointer);
+    result = (bool)wxClipboard_AddData(arg1,std::move(arg2));
+  }
+  args.Write(result);
+}
+
+static void _wrap_wxClipboard_SetData([[maybe_unused]] Call &args) {
+  wxClipboard *arg1 = (wxClipboard *) 0 ;
+  Adopted< wxDataObject > arg2{};
+  bool result;
+  arg1 = args.ReadSelf<wxClipboard>();
+  if (args.Next()) arg2 = args.Read<Adopted< wxDataObject >>();
+  {
+    [[maybe_unused]] auto *self = arg1;
+    RequireOpen(*self); data::RequireTransferable(*arg2.pointer);
+    result = (bool)wxClipboard_SetData(arg1,std::move(arg2));
+  }
   args.Write(result);
 }
 
@@ -454,7 +471,6 @@ static const NamedWrapper wrappers[] = {
   {"DropSource.SetData#0", _wrap_wxDropSource_SetData},
   {"DropSource.DoDragDrop#0", _wrap_wxDropSource_DoDragDrop},
   {"Clipboard.constructor#0", _wrap_new_wxClipboard},
-  {"Clipboard.AddData#0", _wrap_wxClipboard_AddData},
   {"Clipboard.Clear#0", _wrap_wxClipboard_Clear},
   {"Clipboard.Close#0", _wrap_wxClipboard_Close},
   {"Clipboard.Flush#0", _wrap_wxClipboard_Flush},
@@ -462,9 +478,10 @@ static const NamedWrapper wrappers[] = {
   {"Clipboard.IsOpened#0", _wrap_wxClipboard_IsOpened},
   {"Clipboard.IsSupported#0", _wrap_wxClipboard_IsSupported},
   {"Clipboard.IsUsingPrimarySelection#0", _wrap_wxClipboard_IsUsingPrimarySelection},
-  {"Clipboard.SetData#0", _wrap_wxClipboard_SetData},
   {"Clipboard.UsePrimarySelection#0", _wrap_wxClipboard_UsePrimarySelection},
   {"Clipboard.Get#0", _wrap_wxClipboard_Get},
+  {"Clipboard.AddData#0", _wrap_wxClipboard_AddData},
+  {"Clipboard.SetData#0", _wrap_wxClipboard_SetData},
   {"Clipboard.Open#0", _wrap_wxClipboard_Open},
   {"IsDragResultOk#0", _wrap_wxIsDragResultOk},
   {"Stock_TheClipboard#0", _wrap_Stock_TheClipboard},

@@ -4,6 +4,7 @@
 #include <wx/dcprint.h>
 #include "core/drawing/contexts.h"
 #include "core/drawing/geometry.h"
+#include "core/drawing/text_extents.h"
 using namespace drawing;
 static wxGraphicsRenderer &DefaultRenderer() { return *wxGraphicsRenderer::GetDefaultRenderer(); }
 static Owned< wxGraphicsContext > wxGraphicsContext_Create__SWIG_0(){ return wxGraphicsContext::Create(); }
@@ -38,7 +39,7 @@ static std::tuple< double,double > wxGraphicsContext_GetTextExtent(wxGraphicsCon
 static std::vector< double > wxGraphicsContext_GetPartialTextExtents(wxGraphicsContext const *self,wxString const &text){
       wxArrayDouble widths;
       self->GetPartialTextExtents(text, widths);
-      return {widths.begin(), widths.end()};
+      return ForEachCodePoint(text, std::vector<double>(widths.begin(), widths.end()));
     }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_0(wxGraphicsRenderer *self,wxWindow &window){ return ContextOf(*self, window); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_1(wxGraphicsRenderer *self,wxWindowDC const &windowDC){ return ContextOf(*self, windowDC); }
@@ -1261,10 +1262,16 @@ static void _wrap_wxGraphicsRenderer_GetDefaultRenderer([[maybe_unused]] Call &a
   args.Write(result);
 }
 
+#if defined(__WXGTK__)
 static void _wrap_wxGraphicsRenderer_GetCairoRenderer([[maybe_unused]] Call &args) {
   Existing< wxGraphicsRenderer > result = wxGraphicsRenderer::GetCairoRenderer();
   args.Write(result);
 }
+#else
+static void _wrap_wxGraphicsRenderer_GetCairoRenderer([[maybe_unused]] Call &args) {
+  FailOnThisPlatform();
+}
+#endif
 
 static void _wrap_wxGraphicsRenderer_CreateContext__SWIG_0([[maybe_unused]] Call &args) {
   wxGraphicsRenderer *arg1 = (wxGraphicsRenderer *) 0 ;

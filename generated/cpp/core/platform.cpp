@@ -15,7 +15,7 @@ static bool LaunchDefaultApplication(const wxString &document, int flags = 0) { 
 static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return launch::Address(url); }
 static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Living(wxTopLevelWindows); }
 static wxWindow *FindWindowById(long id, wxWindow *parent = NULL) { return wxWindow::FindWindowById(id, parent); }
-static bool IsRunningUnderWine() { return false; }
+static bool IsRunningUnderWine() { return wxIsRunningUnderWine(); }
 
 static void _wrap_wxLinuxDistributionInfo_Id_set([[maybe_unused]] Call &args) {
   wxLinuxDistributionInfo *arg1 = (wxLinuxDistributionInfo *) 0 ;

@@ -32,24 +32,24 @@ export declare class Sound extends Object {
   static PlaySound(...none: never): boolean;
   static PlaySound(...none: never): boolean;
   static PlaySound<A extends unknown[]>(...args: rt.Explained<A, { filename: string; flags?: number }, ['filename', 'flags']>): boolean;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#af7960d776660e98afcbf6da228e300f1 */
+  IsOk(): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#aef8cb7594ef4df2e3a5f88c0091c1f63 */
   Create(fileName: string): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#aef8cb7594ef4df2e3a5f88c0091c1f63 */
   Create(...args: rt.Keywords<{ fileName: string }, ['fileName']>): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#af7960d776660e98afcbf6da228e300f1 */
-  IsOk(): boolean;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
-   * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a1da7b1888a2c648091b9a013365a54fa */
-  Play(flags?: number): boolean;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
-   * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a1da7b1888a2c648091b9a013365a54fa */
-  Play(...args: rt.Keywords<{ flags?: number }, ['flags']>): boolean;
   /** Takes the bytes of a WAV file; false if they are not one.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a7a01fcce73156df637f311919550bd6d */
   CreateFromData(data: Uint8Array): boolean;
   /** Takes the bytes of a WAV file; false if they are not one.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a7a01fcce73156df637f311919550bd6d */
   CreateFromData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): boolean;
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+   * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a1da7b1888a2c648091b9a013365a54fa */
+  Play(flags?: number): boolean;
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+   * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a1da7b1888a2c648091b9a013365a54fa */
+  Play(...args: rt.Keywords<{ flags?: number }, ['flags']>): boolean;
 }
 export interface Sound {
   /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a0999a172494bdd3e73b6e3420e9e4637 */

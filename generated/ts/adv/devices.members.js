@@ -2,10 +2,10 @@
 export const members = {
   Sound: function (m, rt) {
     return [class {
-      Create(...a) { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Sound.Create', ['bool fileName:string'])(this, a); }
-      IsOk(...a) { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Sound.IsOk', ['bool'])(this, a); }
-      Play(...a) { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Sound.Play', ['bool flags=uint'])(this, a); }
-      CreateFromData(...a) { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Sound.CreateFromData', ['bool data:bytes'])(this, a); }
+      IsOk(...a) { return m[2] ? m[2](this, a) : rt.link(m, 2, 'Sound.IsOk', ['bool'])(this, a); }
+      Create(...a) { return m[3] ? m[3](this, a) : rt.link(m, 3, 'Sound.Create', ['bool fileName:string'])(this, a); }
+      CreateFromData(...a) { return m[4] ? m[4](this, a) : rt.link(m, 4, 'Sound.CreateFromData', ['bool data:bytes'])(this, a); }
+      Play(...a) { return m[5] ? m[5](this, a) : rt.link(m, 5, 'Sound.Play', ['bool flags=uint'])(this, a); }
     }, { constructors: ['void', 'void fileName:string'], virtuals: [] }];
   },
   Joystick: function (m, rt) {

@@ -150,15 +150,6 @@ export declare class ConfigBase extends Object {
   Read(...none: never): string;
   Read<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal?: string }, ['key', 'defaultVal']>): string;
   /** Gives the default if the key is missing, or its value is no number.
-   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
-  ReadLong(key: string, defaultVal: number): number;
-  /** Gives the default if the key is missing, or its value is no number.
-   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
-  ReadLong(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
-  ReadLong(...none: never): number;
-  ReadLong(...none: never): number;
-  ReadLong<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
-  /** Gives the default if the key is missing, or its value is no number.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a5c2236796c64ff86d7e2aafa41de6dcc */
   ReadDouble(key: string, defaultVal: number): number;
   /** Gives the default if the key is missing, or its value is no number.
@@ -167,6 +158,15 @@ export declare class ConfigBase extends Object {
   ReadDouble(...none: never): number;
   ReadDouble(...none: never): number;
   ReadDouble<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
+  ReadLong(key: string, defaultVal: number): number;
+  /** Gives the default if the key is missing, or its value is no number.
+   * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
+  ReadLong(...args: rt.Keywords<{ key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
+  ReadLong(...none: never): number;
+  ReadLong(...none: never): number;
+  ReadLong<A extends unknown[]>(...args: rt.Explained<A, { key: string; defaultVal: number }, ['key', 'defaultVal']>): number;
   /** Gives the default if the key is missing, or its value is no number.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#abc1db67d6a39e3e14624f38d2878d79b */
   ReadInt(key: string, defaultVal?: number): number;
@@ -337,17 +337,17 @@ export interface FileConfig {
   GetLocalFileName<A extends unknown[]>(...args: rt.Explained<A, { szFile: string; style?: number }, ['szFile', 'style']>): string;
 }
 
-/** Settings in the platform's usual place, which here is a file in the home folder.
+/** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows.
  * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html */
 export declare class Config extends FileConfig {
   private readonly $Config;
-  /** Settings in the platform's usual place, which here is a file in the home folder.
+  /** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a7c3ce1f79df2837bc532c0ff551e7bac */
   constructor(appName?: string, vendorName?: string, localFilename?: string, globalFilename?: string, style?: number);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** Settings in the platform's usual place, which here is a file in the home folder.
+  /** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a7c3ce1f79df2837bc532c0ff551e7bac */
   constructor(...args: rt.KeywordsAnywhere<{ appName?: string; vendorName?: string; localFilename?: string; globalFilename?: string; style?: number }, ['appName', 'vendorName', 'localFilename', 'globalFilename', 'style']>);
 }

@@ -25,8 +25,8 @@ export const members = {
       SetExpandEnvVars(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'ConfigBase.SetExpandEnvVars', ['void bDoIt=bool'])(this, a); }
       SetRecordDefaults(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'ConfigBase.SetRecordDefaults', ['void bDoIt=bool'])(this, a); }
       Read(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'ConfigBase.Read', ['string key:anyString defaultVal=anyString'])(this, a); }
-      ReadLong(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ConfigBase.ReadLong', ['long key:anyString defaultVal:long'])(this, a); }
-      ReadDouble(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ConfigBase.ReadDouble', ['double key:anyString defaultVal:double'])(this, a); }
+      ReadDouble(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'ConfigBase.ReadDouble', ['double key:anyString defaultVal:double'])(this, a); }
+      ReadLong(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'ConfigBase.ReadLong', ['long key:anyString defaultVal:long'])(this, a); }
       ReadInt(...a) { return m[29] ? m[29](this, a) : rt.link(m, 29, 'ConfigBase.ReadInt', ['long key:anyString defaultVal=long'])(this, a); }
       ReadFloat(...a) { return m[30] ? m[30](this, a) : rt.link(m, 30, 'ConfigBase.ReadFloat', ['double key:anyString defaultVal=double'])(this, a); }
       WriteBool(...a) { return m[31] ? m[31](this, a) : rt.link(m, 31, 'ConfigBase.WriteBool', ['bool key:anyString value:bool'])(this, a); }

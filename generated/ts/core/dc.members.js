@@ -126,7 +126,7 @@ export const members = {
       GetPartialTextExtents(...a) { return m[117] ? m[117](this, a) : rt.link(m, 117, 'DC.GetPartialTextExtents', ['int* text:string'])(this, a); }
       GetPixel(...a) { return m[118] ? m[118](this, a) : rt.link(m, 118, 'DC.GetPixel', ['Colour x:int y:int'])(this, a); }
       SetPalette(...a) { return m[119] ? m[119](this, a) : rt.link(m, 119, 'DC.SetPalette', ['void palette:Palette'])(this, a); }
-      GetHandle(...a) { return m[120] ? m[120](this, a) : rt.link(m, 120, 'DC.GetHandle', ['ulong'])(this, a); }
+      GetHandle(...a) { return m[120] ? m[120](this, a) : rt.link(m, 120, 'DC.GetHandle', ['long'])(this, a); }
       GetHDC(...a) { return m[121] ? m[121](this, a) : rt.link(m, 121, 'DC.GetHDC', ['long'])(this, a); }
       GetCGContext(...a) { return m[122] ? m[122](this, a) : rt.link(m, 122, 'DC.GetCGContext', ['ulong'])(this, a); }
       get AsBitmap() { return this.GetAsBitmap(); }

@@ -196,12 +196,6 @@ export declare class Clipboard extends Object {
   constructor();
   /** @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#a6f3a1f27cd3de59bfafd538827bc89a8 */
   static Get(): wx.Clipboard;
-  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
-   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#ae226633489bee0881839e5332fca714f */
-  AddData(data: wx.DataObject): boolean;
-  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
-   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#ae226633489bee0881839e5332fca714f */
-  AddData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#adf8ae31ddd1081f79951b4a782b84db1 */
   Clear(): void;
   /** Lets other code open it. What you put there stays.
@@ -226,18 +220,24 @@ export declare class Clipboard extends Object {
   IsSupported(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#a6f814afdfebeba1399667ae008515b30 */
   IsUsingPrimarySelection(): boolean;
-  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
-   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#afae7236718f30437c15709a911d4bab6 */
-  SetData(data: wx.DataObject): boolean;
-  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
-   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#afae7236718f30437c15709a911d4bab6 */
-  SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
   /** True switches to X11's middle-click selection, until you switch back.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#aec2787c528e42791547a424e647b9dc2 */
   UsePrimarySelection(primary?: boolean | 0 | 1): void;
   /** True switches to X11's middle-click selection, until you switch back.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#aec2787c528e42791547a424e647b9dc2 */
   UsePrimarySelection(...args: rt.Keywords<{ primary?: boolean | 0 | 1 }, ['primary']>): void;
+  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
+   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#ae226633489bee0881839e5332fca714f */
+  AddData(data: wx.DataObject): boolean;
+  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
+   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#ae226633489bee0881839e5332fca714f */
+  AddData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
+  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
+   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#afae7236718f30437c15709a911d4bab6 */
+  SetData(data: wx.DataObject): boolean;
+  /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.
+   * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#afae7236718f30437c15709a911d4bab6 */
+  SetData(...args: rt.Keywords<{ data: wx.DataObject }, ['data']>): boolean;
   /** True at once if it is open already, as it is after `using`.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#a27dd0b1a54a368c9a786c8616eac667d */
   Open(): boolean;

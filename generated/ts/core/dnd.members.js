@@ -41,16 +41,16 @@ export const members = {
   },
   Clipboard: function (m, rt) {
     return [class {
-      AddData(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Clipboard.AddData', ['bool data:DataObject'])(this, a); }
-      Clear(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Clipboard.Clear', ['void'])(this, a); }
-      Close(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Clipboard.Close', ['void'])(this, a); }
-      Flush(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Clipboard.Flush', ['bool'])(this, a); }
-      GetData(...a) { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Clipboard.GetData', ['bool data:DataObject'])(this, a); }
-      IsOpened(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Clipboard.IsOpened', ['bool'])(this, a); }
-      IsSupported(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Clipboard.IsSupported', ['bool format:DataFormat'])(this, a); }
-      IsUsingPrimarySelection(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Clipboard.IsUsingPrimarySelection', ['bool'])(this, a); }
-      SetData(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
-      UsePrimarySelection(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
+      Clear(...a) { return m[19] ? m[19](this, a) : rt.link(m, 19, 'Clipboard.Clear', ['void'])(this, a); }
+      Close(...a) { return m[20] ? m[20](this, a) : rt.link(m, 20, 'Clipboard.Close', ['void'])(this, a); }
+      Flush(...a) { return m[21] ? m[21](this, a) : rt.link(m, 21, 'Clipboard.Flush', ['bool'])(this, a); }
+      GetData(...a) { return m[22] ? m[22](this, a) : rt.link(m, 22, 'Clipboard.GetData', ['bool data:DataObject'])(this, a); }
+      IsOpened(...a) { return m[23] ? m[23](this, a) : rt.link(m, 23, 'Clipboard.IsOpened', ['bool'])(this, a); }
+      IsSupported(...a) { return m[24] ? m[24](this, a) : rt.link(m, 24, 'Clipboard.IsSupported', ['bool format:DataFormat'])(this, a); }
+      IsUsingPrimarySelection(...a) { return m[25] ? m[25](this, a) : rt.link(m, 25, 'Clipboard.IsUsingPrimarySelection', ['bool'])(this, a); }
+      UsePrimarySelection(...a) { return m[26] ? m[26](this, a) : rt.link(m, 26, 'Clipboard.UsePrimarySelection', ['void primary=bool'])(this, a); }
+      AddData(...a) { return m[27] ? m[27](this, a) : rt.link(m, 27, 'Clipboard.AddData', ['bool data:DataObject'])(this, a); }
+      SetData(...a) { return m[28] ? m[28](this, a) : rt.link(m, 28, 'Clipboard.SetData', ['bool data:DataObject'])(this, a); }
       Open(...a) { return m[29] ? m[29](this, a) : rt.link(m, 29, 'Clipboard.Open', ['bool'])(this, a); }
     }, { constructors: ['void'], virtuals: [] }];
   },

@@ -588,7 +588,8 @@ export declare class GraphicsRenderer extends Object {
   protected constructor(...a: unknown[]);
   /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#a45ad50c976863fa5bba7a63d69599b40 */
   static GetDefaultRenderer(): wx.GraphicsRenderer;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#a82933112c5ee82ca5bdee0b8cac4a1e2 */
+  /** Works only on Linux, and throws NotImplementedError elsewhere.
+   * @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#a82933112c5ee82ca5bdee0b8cac4a1e2 */
   static GetCairoRenderer(): wx.GraphicsRenderer;
   /** Has an effect only on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#afb1995eef02b02c7724dcd90443c1c2d */
@@ -706,7 +707,8 @@ export declare class GraphicsRenderer extends Object {
 export interface GraphicsRenderer {
   /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#a45ad50c976863fa5bba7a63d69599b40 */
   GetDefaultRenderer(): wx.GraphicsRenderer;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#a82933112c5ee82ca5bdee0b8cac4a1e2 */
+  /** Works only on Linux, and throws NotImplementedError elsewhere.
+   * @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#a82933112c5ee82ca5bdee0b8cac4a1e2 */
   GetCairoRenderer(): wx.GraphicsRenderer;
   /** Has an effect only on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_graphics_renderer.html#afb1995eef02b02c7724dcd90443c1c2d */

@@ -1,5 +1,4 @@
 /** wxPython's ways to run other programs. */
-import { SplitCommand } from '../../../generated/ts/core/command_line.js';
 import { EvtHandler } from '../../../generated/ts/core/event.js';
 import { ID_ANY } from '../../../generated/ts/core/ids.js';
 import {
@@ -13,18 +12,21 @@ import {
 } from '../../../generated/ts/core/process.js';
 import { requireLiving, requireOptions, requireString } from '../runtime/requirements.js';
 import { requireWx } from '../runtime/addon.js';
-import { isCutByNul, refusal } from '../runtime/codec.js';
 import { runGuarded } from '../runtime/errors.js';
 import { positional, type Keywords } from '../runtime/keywords.js';
 import { markAsLibrary } from '../runtime/library-classes.js';
 import { offerStaticsOnInstances } from '../runtime/statics.js';
 import { IsAlive } from '../runtime/wrapper.js';
 import { whole } from '../values/tuple.js';
+import { commandLineOf, shellCommand } from './commands.js';
 import { sendSignal } from './kill.js';
-import { runToEnd, start, type Launch, type Pipes } from './spawn.js';
+import { runToEnd, start, type Pipes } from './spawn.js';
 import type { ProcessInputStream, ProcessOutputStream } from './streams.js';
 
-/** A string is split into words at spaces outside quotes. Use an array where a word comes from the user. */
+/**
+ * A string is split into words at spaces outside quotes; on Windows the program gets it as it is. Use an array where a
+ * word comes from the user.
+ */
 type Command = string | readonly string[];
 
 /** The program's folder, and its whole environment. */
@@ -214,18 +216,6 @@ export class Process extends EvtHandler {
 markAsLibrary(Process);
 offerStaticsOnInstances(Process);
 
-function wordsOf(command: unknown): Launch['words'] {
-  if (typeof command !== 'string' && !Array.isArray(command)) {
-    throw refusal({ expected: 'a string or an array of words' }, command, 'Execute: command');
-  }
-  if ([command].flat().some(isCutByNul))
-    throw refusal({ expected: '', isOutOfRange: () => true }, command, 'Execute: command');
-  const words: unknown[] = typeof command === 'string' ? SplitCommand(command) : command;
-  for (const word of words) requireString(word, 'Execute: each word of the command');
-  if (!words[0]) throw new RangeError('Execute: the command is empty');
-  return words as [string, ...string[]];
-}
-
 /**
  * Starts a program, and gives its process id, or 0 if it cannot be run. With EXEC_SYNC it holds up Node and wx until
  * the program has ended, and gives its exit code, or -1 if it cannot be run.
@@ -247,7 +237,7 @@ export function Execute(
   const flags = whole(given, 'Execute: flags');
   const launch = {
     ...(env as ExecuteEnv | undefined),
-    words: wordsOf(command),
+    ...commandLineOf(command),
     flags,
     isRedirected: state.isRedirected,
   };
@@ -266,10 +256,10 @@ export function Execute(
 }
 
 /**
- * Has the system's shell run a command, waits for it, and says whether it succeeded. Never put users' text in it.
+ * Has /bin/sh or cmd.exe run a command, waits for it, and says whether it succeeded. Never put users' text in it.
  * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__procctrl.html#gad7f2f357f592f8c786ab05f516578023
  */
 export function Shell(command: string): boolean {
   requireString(command, 'Shell: command');
-  return Execute(['/bin/sh', '-c', command], EXEC_SYNC) === 0;
+  return Execute(shellCommand(command), EXEC_SYNC) === 0;
 }

@@ -2,9 +2,10 @@
 import type { SpawnOptions } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
-import { EXEC_HIDE_CONSOLE, EXEC_MAKE_GROUP_LEADER } from '../../../generated/ts/core/process.js';
+import { EXEC_HIDE_CONSOLE, EXEC_MAKE_GROUP_LEADER, EXEC_SYNC } from '../../../generated/ts/core/process.js';
 import { sleep } from '../app/clock.js';
 import { keepAlive } from '../app/keep-alive.js';
+import { isWindows, type CommandLine } from './commands.js';
 import { ProcessInputStream, ProcessOutputStream } from './streams.js';
 
 // On first use, since they would add to every program's start-up.
@@ -13,8 +14,7 @@ const childProcess = (): typeof import('node:child_process') =>
   load('node:child_process') as ReturnType<typeof childProcess>;
 const os = (): typeof import('node:os') => load('node:os') as ReturnType<typeof os>;
 
-export interface Launch {
-  readonly words: readonly [program: string, ...args: string[]];
+export interface Launch extends CommandLine {
   readonly flags: number;
   readonly isRedirected: boolean;
   readonly cwd?: string | undefined;
@@ -30,19 +30,27 @@ export interface Pipes {
 /** A program that it has started may hold the pipes of one that has ended open for ever. */
 const millisecondsForLastOutput = 100;
 
-function optionsOf({ flags, isRedirected, cwd, env }: Launch): SpawnOptions {
+/** Each running program that `start` has started, and the signal that it was ended with on Windows, which keeps none. */
+export const endingSignals = new Map<number, number | undefined>();
+
+function optionsOf({ words: [program], isVerbatim, flags, isRedirected, cwd, env }: Launch): SpawnOptions {
+  // On Windows, Node ends its other children when it ends. One that is detached has no console.
+  const mustOutlive = isWindows && !isRedirected && (flags & EXEC_SYNC) === 0;
   return {
+    argv0: isVerbatim && /\s/.test(program) ? `"${program}"` : program,
+    windowsVerbatimArguments: isVerbatim,
     cwd,
     env,
     stdio: isRedirected ? 'pipe' : 'inherit',
-    detached: (flags & EXEC_MAKE_GROUP_LEADER) !== 0,
+    detached: mustOutlive || (flags & EXEC_MAKE_GROUP_LEADER) !== 0,
     windowsHide: (flags & EXEC_HIDE_CONSOLE) !== 0,
   };
 }
 
 /** The exit code; or less than 0, by the number of the signal that ended it or by 1 if it never ran. */
 function statusOf(code: number | null, signal: NodeJS.Signals | null): number {
-  return code ?? -(signal === null ? 1 : os().constants.signals[signal]);
+  // Windows's codes are unsigned.
+  return code !== null ? code | 0 : -(signal === null ? 1 : os().constants.signals[signal]);
 }
 
 export function runToEnd(launch: Launch): { pid: number; status: number; pipes?: Pipes } {
@@ -76,9 +84,12 @@ export function start(
   if (onEnd !== undefined) {
     const release = keepAlive();
     const closed = new Promise((resolve) => child.once('close', resolve));
+    endingSignals.set(pid, undefined);
     child.once('exit', (code, signal) => {
+      const sent = endingSignals.get(pid);
+      endingSignals.delete(pid);
       void Promise.race([closed, sleep(millisecondsForLastOutput)]).then(() => {
-        onEnd(pid, statusOf(code, signal));
+        onEnd(pid, sent === undefined ? statusOf(code, signal) : -sent);
         release();
       });
     });

@@ -7,11 +7,21 @@
 
 namespace wxts::drawing {
 
+// Whether a bitmap keeps its colours multiplied by their alpha.
+extern const bool isAlphaPremultiplied;
+
+// What a pen, a DC or the like weighs for the collector, where the system allows only so many. 0 elsewhere.
+extern const int64_t weightOfHandle;
+
 // Whether the window has a surface of its own to draw on yet.
 bool HasSurface(const wxWindow &window);
 
 // For the calls that read a file with the toolkit's own loaders instead of wx's image handlers.
 void RequireFileWithinLimit(const wxString &path);
+
+// Before raw access to an unshared bitmap, which then has wxAlphaPixelData if it HasAlpha() and wxNativePixelData if not.
+// One that has room for alpha gets it, if that is wanted.
+void ExposePixels(wxBitmap &bitmap, bool wantsAlpha);
 
 // Sends to the screen what the toolkit is holding back of a DC's drawing.
 void Flush(wxDC &dc);

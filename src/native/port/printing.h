@@ -26,7 +26,9 @@ std::unique_ptr<Prompt> NewPrompt(wxWindow *parent, wxPageSetupDialogData &data)
 
 // Sees to it that a job which the user sends to a file goes to the one that the data names.
 void ApplyFilename(wxPrintData &data);
-// Prints to that file, without a dialog.
+// wxPrinter::Print().
+bool RunJob(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt);
+// Prints to that file, without a dialog. Throws if the system has no way to.
 bool ExportPdf(wxPrinter &printer, wxPrintout &printout);
 
 }  // namespace wxts::printing

@@ -1,7 +1,7 @@
 // The desktop's tray and notifications.
 %{
 #include <wx/notifmsg.h>
-#include <wx/taskbar.h>
+#include "port/adv/tray.h"
 %}
 
 enum wxTaskBarIconType { wxTBI_DOCK, wxTBI_CUSTOM_STATUSITEM, wxTBI_DEFAULT_TYPE };
@@ -10,11 +10,23 @@ enum wxTaskBarIconType { wxTBI_DOCK, wxTBI_CUSTOM_STATUSITEM, wxTBI_DEFAULT_TYPE
 // The menu's loop runs handlers and idle time, in which neither the icon nor the menu may be deleted.
 struct TrayIcon : wxTaskBarIcon {
   using wxTaskBarIcon::wxTaskBarIcon;
+  ~TrayIcon() override { tray::Forget(*this); }
   bool PopupMenu(wxMenu *menu) override {
+    tray::PrepareMenu(*this);
     ownership::Use icon(objects::FindOrAdd(*this).handle), shown(objects::FindOrAdd(*menu).handle);
     return wxTaskBarIcon::PopupMenu(menu);
   }
 };
+
+// wx goes on pointing to a parent that has gone.
+struct Notification : wxNotificationMessage {
+  Notification() = default;
+  Notification(const wxString &title, const wxString &message, wxWindow *parent, int flags)
+      : wxNotificationMessage(title, message, parent, flags), parent(parent) {}
+  wxWeakRef<wxWindow> parent;
+};
+
+static wxWeakRef<wxWindow> &ParentOf(wxNotificationMessage *message) { return static_cast<Notification *>(message)->parent; }
 %}
 
 %doc(wxTaskBarIcon, "An icon in the desktop's tray, with a menu. It lasts until Destroy is called.")
@@ -62,10 +74,13 @@ public:
 %event(wxTaskBarIconEvent, TASKBAR_RIGHT_UP, 0)
 
 %doc(wxNotificationMessage, "A short message that the desktop shows outside the windows of the program.")
+%implementation(wxNotificationMessage, Notification)
 %needs_app(wxNotificationMessage)
 class wxNotificationMessage : public wxEvtHandler {
 public:
   enum { Timeout_Auto, Timeout_Never };
+  %guard(SetParent, ParentOf(self) = arg2.pointer)
+  %guard(Show, self->SetParent(ParentOf(self)))
   wxNotificationMessage();
   wxNotificationMessage(const wxString &title, const wxString &message = wxEmptyString, wxWindow *parent = NULL,
       int flags = wxICON_INFORMATION);
@@ -80,7 +95,9 @@ public:
   %windows_only(MSWUseToasts, throws)
   static bool MSWUseToasts(const wxString &shortcutPath = wxEmptyString, const wxString &appId = wxEmptyString);
   %windows_only(UseTaskBarIcon, throws)
-  static wxTaskBarIcon *UseTaskBarIcon(Nullable<wxTaskBarIcon> icon);
+  %extend {
+    static wxTaskBarIcon *UseTaskBarIcon(Nullable<wxTaskBarIcon> icon) { return tray::LendToNotifications(icon); }
+  }
 };
 
 enum { wxEVT_NOTIFICATION_MESSAGE_ACTION, wxEVT_NOTIFICATION_MESSAGE_CLICK, wxEVT_NOTIFICATION_MESSAGE_DISMISSED };

@@ -1,24 +1,32 @@
 // Sounds and joysticks.
 %{
 #include <wx/joystick.h>
-#include <wx/sound.h>
+#include "port/adv/sound.h"
+
+struct LastingSound : wxSound {
+  LastingSound() = default;
+  explicit LastingSound(const wxString &path) { sound::LoadFile(*this, path); }
+  ~LastingSound() override { sound::Release(*this); }
+};
 %}
 
 enum { wxSOUND_ASYNC, wxSOUND_LOOP, wxSOUND_SYNC };
 
 %doc(wxSound, "A short WAV sound. On Linux wx plays it through OSS or SDL, whichever it was built with.")
+%implementation(wxSound, LastingSound)
 class wxSound : public wxObject {
 public:
   wxSound();
   wxSound(const wxString &fileName);
-  bool Create(const wxString &fileName);
   bool IsOk() const;
-  bool Play(unsigned int flags = wxSOUND_ASYNC) const;
   static void Stop();
   %extend {
-    bool CreateFromData(Bytes data) { return data.size > 0 && $self->Create(data.size, data.data); }
+    bool Create(const wxString &fileName) { return sound::LoadFile(*$self, fileName); }
+    bool CreateFromData(Bytes data) { return sound::LoadBytes(*$self, {reinterpret_cast<const char *>(data.data), data.size}); }
+    bool Play(unsigned int flags = wxSOUND_ASYNC) const { return sound::Play(*$self, flags); }
     static bool PlaySound(const wxString &filename, unsigned int flags = wxSOUND_ASYNC) {
-      return wxSound::Play(filename, flags);
+      const LastingSound loaded(filename);
+      return loaded.IsOk() && sound::Play(loaded, flags);
     }
   }
 };

@@ -1,6 +1,20 @@
 // Describing a window to screen readers.
 %{
-#include "port/accessible.h"
+#include "port/accessible_elements.h"
+
+static void RequireEvent(int type, const wxWindow &window, wxAccObject objectType, int id) {
+  RequireRange((type >= wxACC_EVENT_OBJECT_CREATE && type <= wxACC_EVENT_OBJECT_VALUECHANGE) ||
+                   type == wxACC_EVENT_OBJECT_HELPCHANGE,
+               "eventType must be one of the wx.ACC_EVENT_OBJECT_ constants");
+  RequireRange(objectType == wxOBJID_CLIENT || objectType == wxOBJID_WINDOW,
+               "objectType must be wx.OBJID_CLIENT or wx.OBJID_WINDOW");
+  // These tell of a change to the elements themselves.
+  if (type == wxACC_EVENT_OBJECT_CREATE || type == wxACC_EVENT_OBJECT_DESTROY || type == wxACC_EVENT_OBJECT_REORDER) return;
+  wxAccessible *accessible = accessibility::Of(window);
+  int count = 0;
+  if (!accessible || accessible->GetChildCount(&count) != wxACC_OK) return;
+  RequireRange(id >= 0 && id <= std::max(count, 0), "objectId must be wx.ACC_SELF, or from 1 to what GetChildCount gives");
+}
 %}
 
 enum wxAccStatus { wxACC_FAIL, wxACC_FALSE, wxACC_OK, wxACC_NOT_IMPLEMENTED, wxACC_NOT_SUPPORTED, wxACC_INVALID_ARG };
@@ -35,12 +49,14 @@ enum wxAccRole { wxROLE_NONE, wxROLE_SYSTEM_ALERT, wxROLE_SYSTEM_ANIMATION, wxRO
   wxROLE_SYSTEM_WINDOW };
 
 %doc(wxAccessible, "Describes a window, and the elements drawn in it, to screen readers. Window.SetAccessible takes it over.")
+%implementation(wxAccessible, accessibility::WithElements)
 %properties(wxAccessible, "Window")
 class wxAccessible : public wxObject {
 public:
   %doc(GetChildCount, "How many elements the window draws. Their ids count from 1, and 0 is the window itself.")
   %doc(GetLocation, "An element's rectangle, in screen coordinates.")
   %doc(NotifyEvent, "Tells screen readers that something has changed, so that they ask again.")
+  %guard(NotifyEvent, RequireEvent(arg1, *arg2, arg3, arg4))
   wxAccessible(wxWindow *win = NULL);
   Unverified<wxWindow> GetWindow();
   void SetWindow(Nullable<wxWindow> window);

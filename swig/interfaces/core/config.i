@@ -2,6 +2,7 @@
 %{
 #include <wx/config.h>
 #include "core/system/config.h"
+#include "port/config.h"
 %}
 
 %{
@@ -51,13 +52,13 @@ public:
   void SetRecordDefaults(bool bDoIt = true);
   static void DontCreateOnDemand();
   wxString Read(const AnyString &key, const AnyString &defaultVal = wxEmptyString) const;
-  long ReadLong(const AnyString &key, long defaultVal) const;
   double ReadDouble(const AnyString &key, double defaultVal) const;
   %extend {
-    long ReadInt(const AnyString &key, long defaultVal = 0) const { return $self->ReadLong(key, defaultVal); }
+    long long ReadLong(const AnyString &key, long long defaultVal) const { return $self->ReadLongLong(key, defaultVal); }
+    long long ReadInt(const AnyString &key, long long defaultVal = 0) const { return $self->ReadLongLong(key, defaultVal); }
     double ReadFloat(const AnyString &key, double defaultVal = 0) const { return $self->ReadDouble(key, defaultVal); }
     bool WriteBool(const AnyString &key, bool value) { return $self->Write(key, value); }
-    bool WriteInt(const AnyString &key, long value) { return $self->Write(key, value); }
+    bool WriteInt(const AnyString &key, long long value) { return $self->Write(key, wxLongLong_t{value}); }
     bool WriteFloat(const AnyString &key, double value) { return $self->Write(key, value); }
     std::tuple<bool, wxString, long> GetFirstEntry() const { return Step(*$self, &wxConfigBase::GetFirstEntry, 0); }
     std::tuple<bool, wxString, long> GetFirstGroup() const { return Step(*$self, &wxConfigBase::GetFirstGroup, 0); }
@@ -69,7 +70,7 @@ public:
     }
     static wxConfigBase *Create() {
       if (wxConfigBase::ms_bAutoCreate && !wxConfigBase::Get(false)) {
-        wxConfigBase::Set(new Config(wxTheApp->GetAppName(), "", "", "", wxCONFIG_USE_LOCAL_FILE | wxCONFIG_USE_GLOBAL_FILE));
+        wxConfigBase::Set(config::NewUsual(wxTheApp->GetAppName(), "", "", "", wxCONFIG_USE_LOCAL_FILE | wxCONFIG_USE_GLOBAL_FILE));
       }
       return wxConfigBase::Get(false);
     }
@@ -101,13 +102,17 @@ public:
   void SetUmask(int mode);
 };
 
-%doc(Config, "Settings in the platform's usual place, which here is a file in the home folder.")
+%doc(Config, "Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows.")
 %manual(Config, wxConfigBase)
 class Config : public wxFileConfig {
 public:
-  Config(const wxString &appName = wxEmptyString, const wxString &vendorName = wxEmptyString,
-      const wxString &localFilename = wxEmptyString, const wxString &globalFilename = wxEmptyString,
-      long style = wxCONFIG_USE_LOCAL_FILE | wxCONFIG_USE_GLOBAL_FILE);
+  %extend {
+    Config(const wxString &appName = wxEmptyString, const wxString &vendorName = wxEmptyString,
+        const wxString &localFilename = wxEmptyString, const wxString &globalFilename = wxEmptyString,
+        long style = wxCONFIG_USE_LOCAL_FILE | wxCONFIG_USE_GLOBAL_FILE) {
+      return config::NewUsual(appName, vendorName, localFilename, globalFilename, style);
+    }
+  }
 };
 
 %doc(wxConfigPathChanger, "Moves a config to an entry's group until it is disposed of.")

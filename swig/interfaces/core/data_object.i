@@ -116,7 +116,7 @@ public:
 
 %doc(wxFileDataObject, "A list of files, by their absolute paths.")
 %properties(wxFileDataObject, "Filenames")
-%implementation(wxFileDataObject, data::ScriptedSimple<wxFileDataObject>)
+%implementation(wxFileDataObject, data::ScriptedSimple<data::Checked<wxFileDataObject>>)
 class wxFileDataObject : public wxDataObjectSimple {
 public:
   wxFileDataObject();
@@ -149,7 +149,7 @@ public:
 
 %doc(wxBitmapDataObject, "A picture, as a bitmap.")
 %properties(wxBitmapDataObject, "Bitmap")
-%implementation(wxBitmapDataObject, data::ScriptedSimple<wxBitmapDataObject>)
+%implementation(wxBitmapDataObject, data::ScriptedSimple<data::Checked<wxBitmapDataObject>>)
 class wxBitmapDataObject : public wxDataObjectSimple {
 public:
   wxBitmapDataObject(const wxBitmap &bitmap = wxNullBitmap);

@@ -3,6 +3,7 @@
 #include <wx/graphics.h>
 #include "core/drawing/dc_guards.h"
 #include "core/drawing/guards.h"
+#include "core/drawing/text_extents.h"
 %}
 
 %{
@@ -230,7 +231,7 @@ public:
       Require(!context || !context->m_font.IsNull(), "the DC has no font");
       wxArrayInt widths;
       $self->GetPartialTextExtents(text, widths);
-      return widths;
+      return drawing::ForEachCodePoint(text, widths);
     }
     wxColour GetPixel(wxCoord x, wxCoord y) const {
       wxColour colour;
@@ -242,7 +243,7 @@ public:
   void SetPalette(const wxPalette &palette);
   %doc(GetHandle, "The address of the platform's own drawing context, for a native addon to use.")
   %extend {
-    unsigned long GetHandle() const { return reinterpret_cast<wxUIntPtr>($self->GetHandle()); }
+    wxIntPtr GetHandle() const { return reinterpret_cast<wxIntPtr>($self->GetHandle()); }
   }
   %windows_only(GetHDC, throws)
   %extend {

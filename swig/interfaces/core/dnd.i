@@ -2,6 +2,7 @@
 %{
 #include <wx/clipbrd.h>
 #include <wx/dnd.h>
+#include "port/data_transfer.h"
 #include "port/drop_source.h"
 
 // Before the data is adopted, which wx's own check would come too late for.
@@ -16,6 +17,12 @@ struct PlainDropTarget : wxDropTarget {
     return GetDataObject() && GetData() ? suggested : wxDragNone;
   }
 };
+
+// A drop reaches the script only through an override.
+static void ResetUnlessCalledBack(wxDropTarget &target) {
+  const Call &call = *Call::Current();
+  if (!ownership::IsInUse(*call.Self(), call.UsesOutside())) data::ResetTarget(target);
+}
 %}
 
 enum { wxDrag_CopyOnly, wxDrag_AllowMove, wxDrag_DefaultMove };
@@ -30,6 +37,8 @@ bool wxIsDragResultOk(wxDragResult res);
 %implementation(wxDropTarget, PlainDropTarget)
 class wxDropTarget {
 public:
+  %guard(GetData, ResetUnlessCalledBack(*self))
+  %guard(OnData, ResetUnlessCalledBack(*self))
   wxDropTarget(AdoptedOrNull<wxDataObject> data = NULL);
   bool GetData();
   virtual wxDragResult OnData(wxCoord x, wxCoord y, wxDragResult defResult);
@@ -83,6 +92,7 @@ public:
   %extend {
     wxDropSource(Kept<wxDataObject> data, Kept<wxWindow> win) { return new wxDropSource(*data.pointer, win); }
     wxDragResult DoDragDrop(int flags = wxDrag_CopyOnly) {
+      if ($self->GetDataObject()) data::RequireTransferable(*$self->GetDataObject());
       wxWindow *window = WindowUsedBy(*$self);
       const ownership::Use use(window ? objects::FindOrAdd(*window).handle : 0);
       return $self->DoDragDrop(flags);
@@ -93,10 +103,10 @@ public:
 %doc(wxClipboard, "The desktop's clipboard. Use wx.TheClipboard, between Open and Close or with `using`.")
 class wxClipboard : public wxObject {
 public:
-  %guard(AddData, RequireOpen(*self))
-  %guard(SetData, RequireOpen(*self))
+  %guard(AddData, RequireOpen(*self); data::RequireTransferable(*arg2.pointer))
+  %guard(SetData, RequireOpen(*self); data::RequireTransferable(*arg2.pointer))
+  %guard(GetData, data::RequireTransferable(*arg2))
   wxClipboard();
-  bool AddData(Adopted<wxDataObject> data);
   void Clear();
   void Close();
   bool Flush();
@@ -104,11 +114,12 @@ public:
   bool IsOpened() const;
   bool IsSupported(const wxDataFormat &format);
   bool IsUsingPrimarySelection() const;
-  bool SetData(Adopted<wxDataObject> data);
   void UsePrimarySelection(bool primary = false);
   static Existing<wxClipboard> Get();
   %doc(Open, "True at once if it is open already, as it is after `using`.")
   %extend {
+    bool AddData(Adopted<wxDataObject> data) { return wxts::data::Put(*$self, data); }
+    bool SetData(Adopted<wxDataObject> data) { return wxts::data::Put(*$self, data); }
     bool Open() { return $self->IsOpened() || $self->Open(); }
   }
 };

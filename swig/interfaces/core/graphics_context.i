@@ -4,6 +4,7 @@
 #include <wx/dcprint.h>
 #include "core/drawing/contexts.h"
 #include "core/drawing/geometry.h"
+#include "core/drawing/text_extents.h"
 %}
 
 %{
@@ -157,7 +158,7 @@ public:
     std::vector<double> GetPartialTextExtents(const wxString &text) const {
       wxArrayDouble widths;
       $self->GetPartialTextExtents(text, widths);
-      return {widths.begin(), widths.end()};
+      return ForEachCodePoint(text, std::vector<double>(widths.begin(), widths.end()));
     }
   }
 };
@@ -187,6 +188,7 @@ public:
   wxString GetName() const;
   void GetVersion(Out<int> major, Out<int> minor, Out<int> micro) const;
   static Existing<wxGraphicsRenderer> GetDefaultRenderer();
+  %linux_only(GetCairoRenderer, throws)
   static Existing<wxGraphicsRenderer> GetCairoRenderer();
   %extend {
     Owned<wxGraphicsContext> CreateContext(wxWindow &window) { return ContextOf(*$self, window); }

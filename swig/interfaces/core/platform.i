@@ -219,5 +219,5 @@ wxColour MacThemeColour(int themeBrushID);
 
 %headless(IsRunningUnderWine)
 %inline %{
-static bool IsRunningUnderWine() { return false; }
+static bool IsRunningUnderWine() { return wxIsRunningUnderWine(); }
 %}

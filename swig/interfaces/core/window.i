@@ -5,6 +5,7 @@
 #include <wx/layout.h>
 #include <wx/tooltip.h>
 #include "port/accessible.h"
+#include "port/data_transfer.h"
 #include "core/windows/reentry.h"
 #include "core/windows/mouse_capture.h"
 #include "port/native_handle.h"
@@ -392,6 +393,7 @@ public:
       if (target == $self->GetDropTarget()) return;
       RequireNoDrop(*$self);
       if (target) Call::Current()->Adopt(*objects::Find(ClassOf<wxDropTarget>(), target));
+      if (target) data::ResetTarget(*target.pointer);
       $self->SetDropTarget(target);
     }
     void SetCaret(Nullable<wxCaret> caret) {

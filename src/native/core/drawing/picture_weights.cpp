@@ -3,6 +3,7 @@
 #include <wx/icon.h>
 #include <wx/image.h>
 
+#include "port/drawing.h"
 #include "runtime/contents.h"
 
 namespace wxts {
@@ -13,7 +14,8 @@ template <class Picture>
 int64_t BytesIn(const void *pointer) {
   const auto &picture = *static_cast<const Picture *>(pointer);
   if (!picture.IsOk() || picture.GetRefData()->GetRefCount() > 1) return 0;
-  return int64_t{4} * picture.GetWidth() * picture.GetHeight();
+  const int64_t least = std::is_same_v<Picture, wxImage> ? 0 : drawing::weightOfHandle;
+  return std::max(least, int64_t{4} * picture.GetWidth() * picture.GetHeight());
 }
 
 const SetUp setUp([] {

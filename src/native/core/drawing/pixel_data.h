@@ -5,6 +5,7 @@
 
 #include <tuple>
 
+#include "alpha.h"
 #include "guards.h"
 
 namespace wxts::drawing {
@@ -19,9 +20,10 @@ class PixelDataBase {
  protected:
   PixelDataBase(wxBitmap &bitmap, const wxRect &area, bool hasAlpha) : area_(area) {
     RequireInside(area, bitmap.GetSize());
+    bitmap.UnShare();
+    ExposePixels(bitmap, hasAlpha);
     Require(bitmap.HasAlpha() == hasAlpha, hasAlpha ? "the bitmap has no alpha channel; use NativePixelData"
                                                     : "the bitmap has an alpha channel; use AlphaPixelData");
-    bitmap.UnShare();
     bitmap_ = bitmap;
   }
 
@@ -59,18 +61,19 @@ class Accessor {
 
   auto Get() {
     auto pixel = Pixel();
-    const std::tuple<int, int, int> colour{pixel.Red(), pixel.Green(), pixel.Blue()};
     if constexpr (Data::hasAlpha) {
-      return std::tuple_cat(colour, std::tuple<int>(pixel.Alpha()));
+      const int alpha = pixel.Alpha();
+      return std::tuple<int, int, int, int>(FromStored(pixel.Red(), alpha), FromStored(pixel.Green(), alpha),
+                                            FromStored(pixel.Blue(), alpha), alpha);
     } else {
-      return colour;
+      return std::tuple<int, int, int>(pixel.Red(), pixel.Green(), pixel.Blue());
     }
   }
-  void Set(unsigned char red, unsigned char green, unsigned char blue, [[maybe_unused]] unsigned char alpha = 0) {
+  void Set(unsigned char red, unsigned char green, unsigned char blue, unsigned char alpha = wxALPHA_OPAQUE) {
     auto pixel = Pixel();
-    pixel.Red() = red;
-    pixel.Green() = green;
-    pixel.Blue() = blue;
+    pixel.Red() = ToStored(red, alpha);
+    pixel.Green() = ToStored(green, alpha);
+    pixel.Blue() = ToStored(blue, alpha);
     if constexpr (Data::hasAlpha) pixel.Alpha() = alpha;
   }
 

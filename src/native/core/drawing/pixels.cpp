@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "alpha.h"
 #include "runtime/weights.h"
 
 namespace wxts::drawing {
@@ -162,11 +163,13 @@ void RequireRotationFits(const wxImage &image, double angle, const wxPoint &cent
 void CopyFromBuffer(wxBitmap &bitmap, Bytes data, wxBitmapBufferFormat format, int stride) {
   const Layout layout = LayoutOf(format);
   bitmap.UnShare();
+  ExposePixels(bitmap, layout.alpha >= 0);
   VisitPixels(bitmap, data, layout, stride, [layout](auto &pixel, unsigned char *alpha, const unsigned char *bytes) {
-    pixel.Red() = bytes[layout.red];
-    pixel.Green() = bytes[layout.green];
-    pixel.Blue() = bytes[layout.blue];
-    if (alpha) *alpha = layout.alpha < 0 ? wxALPHA_OPAQUE : bytes[layout.alpha];
+    const int opacity = alpha && layout.alpha >= 0 ? bytes[layout.alpha] : wxALPHA_OPAQUE;
+    pixel.Red() = ToStored(bytes[layout.red], opacity);
+    pixel.Green() = ToStored(bytes[layout.green], opacity);
+    pixel.Blue() = ToStored(bytes[layout.blue], opacity);
+    if (alpha) *alpha = opacity;
   });
 }
 
@@ -175,12 +178,14 @@ void CopyToBuffer(wxBitmap &bitmap, Bytes data, wxBitmapBufferFormat format, int
   // Raw access would cut the bitmap off from a DC that is drawing on it.
   wxBitmap copy = bitmap;
   copy.UnShare();
+  ExposePixels(copy, false);
   VisitPixels(copy, data, layout, stride, [layout](auto &pixel, const unsigned char *alpha, unsigned char *bytes) {
     if (layout.size == 4) std::memset(bytes, 0, 4);
-    bytes[layout.red] = pixel.Red();
-    bytes[layout.green] = pixel.Green();
-    bytes[layout.blue] = pixel.Blue();
-    if (layout.alpha >= 0) bytes[layout.alpha] = alpha ? *alpha : wxALPHA_OPAQUE;
+    const int opacity = alpha ? *alpha : wxALPHA_OPAQUE;
+    bytes[layout.red] = FromStored(pixel.Red(), opacity);
+    bytes[layout.green] = FromStored(pixel.Green(), opacity);
+    bytes[layout.blue] = FromStored(pixel.Blue(), opacity);
+    if (layout.alpha >= 0) bytes[layout.alpha] = opacity;
   });
 }
 
@@ -194,10 +199,11 @@ wxBitmap BitmapFromBuffer(int width, int height, Bytes data, wxBitmapBufferForma
 wxBitmap BitmapOfColour(int width, int height, const wxColour &colour) {
   RequireImageSize(width, height);
   wxBitmap bitmap(width, height, 32);
+  ExposePixels(bitmap, true);
   VisitPixels<wxAlphaPixelData>(bitmap, nullptr, 0, 0, [&colour](auto &pixel, unsigned char *alpha, unsigned char *) {
-    pixel.Red() = colour.Red();
-    pixel.Green() = colour.Green();
-    pixel.Blue() = colour.Blue();
+    pixel.Red() = ToStored(colour.Red(), colour.Alpha());
+    pixel.Green() = ToStored(colour.Green(), colour.Alpha());
+    pixel.Blue() = ToStored(colour.Blue(), colour.Alpha());
     *alpha = colour.Alpha();
   });
   return bitmap;

@@ -1,5 +1,6 @@
 #include "printing.h"
 
+#include <wx/scopeguard.h>
 #include <wx/utils.h>
 
 namespace wxts::printing {
@@ -14,9 +15,8 @@ bool PrintAlone(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool
   Require(!exports || !data.GetFilename().empty(), "printing to a file needs a file name in the print data");
   ApplyFilename(data);
   isPrinting = true;
-  const bool isPrinted = exports ? ExportPdf(printer, printout) : printer.Print(parent, &printout, prompt);
-  isPrinting = false;
-  return isPrinted;
+  wxON_BLOCK_EXIT_SET(isPrinting, false);
+  return exports ? ExportPdf(printer, printout) : RunJob(printer, parent, printout, prompt);
 }
 
 // The script's code runs while a page is drawn, and must not have the frame, and so the preview, deleted meanwhile.

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "port/data_transfer.h"
 #include "runtime/codecs.h"
 
 namespace wxts::data {
@@ -13,20 +14,36 @@ namespace wxts::data {
 class Html : public wxHTMLDataObject {
  public:
   using wxHTMLDataObject::GetDataHere;
+  using wxHTMLDataObject::GetDataSize;
   using wxHTMLDataObject::SetData;
   using wxHTMLDataObject::wxHTMLDataObject;
 
+  size_t GetDataSize() const override { return PackHtml(GetHTML().utf8_string()).size(); }
   bool GetDataHere(void *buffer) const override {
-    const std::string bytes = GetHTML().utf8_string();
+    const std::string bytes = PackHtml(GetHTML().utf8_string());
     std::copy_n(bytes.data(), bytes.length(), static_cast<char *>(buffer));
     return true;
   }
   bool SetData(size_t size, const void *buffer) override {
-    const std::string bytes(static_cast<const char *>(buffer), size);
-    SetHTML(wxString::FromUTF8(bytes.c_str()));
+    SetHTML(wxString::FromUTF8(UnpackHtml({static_cast<const char *>(buffer), size})));
     return true;
   }
 };
+
+// For the objects whose bytes have a structure, which wx trusts.
+template <class Base>
+class Checked : public Base {
+ public:
+  using Base::Base;
+  using Base::SetData;
+
+  bool SetData(size_t size, const void *buffer) override {
+    return Receive(*this, {static_cast<const char *>(buffer), size});
+  }
+};
+
+// Where a script's empty array is.
+inline constexpr wchar_t noBytes[1] = {};
 
 inline bool CopyOut(const wxDataObject &object, const wxDataFormat &format, const WritableBytes &target) {
   if (!object.IsSupported(format)) return false;
@@ -40,6 +57,7 @@ inline bool CopyOut(const wxDataObject &object, const wxDataFormat &format, cons
 
 // GTK ends its buffers with a zero, and wx's data objects rely on that.
 inline bool CopyIn(wxDataObject &object, const wxDataFormat &format, Bytes source) {
+  if (source.size == 0) return object.SetData(format, 0, noBytes);
   ByteVector bytes(source.data, source.data + source.size);
   bytes.push_back(0);
   return object.SetData(format, source.size, bytes.data());

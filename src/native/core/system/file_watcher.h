@@ -4,11 +4,16 @@
 #include <wx/fswatcher.h>
 #include <wx/weakref.h>
 
+#include "port/file_watcher.h"
+
 namespace wxts {
 
 class FileWatcher : public wxFileSystemWatcher {
  public:
-  FileWatcher() { SetOwner(&relay_); }
+  FileWatcher() {
+    SetOwner(&relay_);
+    PrepareWatcher(*this);
+  }
   ~FileWatcher() override { RemoveAll(); }
 
   // Null stands for the watcher itself.

@@ -66,13 +66,15 @@ class Scripted : public Base {
   }
   size_t GetDataSize(const wxDataFormat &format) const override { return size_ = HeldToLimit(OfferedSize(format)); }
   bool GetDataHere(const wxDataFormat &format, void *memory) const override {
+    if (!HoldsBytes(format)) return false;
     const WritableBytes buffer{size_, static_cast<unsigned char *>(memory), {}};
     const bool isFilled = OfferedBytes(format, buffer);
     buffer.Collect();
     return isFilled;
   }
   bool SetData(const wxDataFormat &format, size_t size, const void *memory) override {
-    return AcceptBytes(format, {static_cast<const unsigned char *>(memory), size});
+    const std::string_view bytes = Received(format, size, memory);
+    return AcceptBytes(format, {reinterpret_cast<const unsigned char *>(bytes.data()), bytes.size()});
   }
 
  private:
@@ -123,13 +125,22 @@ class Text : public ScriptedSimple<wxTextDataObject> {
 
   wxString GetText() const override { return isFilling_ ? measured_ : measured_ = OfferedText(); }
   bool GetDataHere(const wxDataFormat &format, void *memory) const override {
+    return WhileFilling([&] { return ScriptedSimple::GetDataHere(format, memory); });
+  }
+  // A composite calls this one.
+  bool GetDataHere(void *memory) const override {
+    return WhileFilling([&] { return wxTextDataObject::GetDataHere(memory); });
+  }
+
+ private:
+  template <class Fill>
+  bool WhileFilling(Fill fill) const {
     const bool wasFilling = std::exchange(isFilling_, true);
-    const bool isFilled = ScriptedSimple::GetDataHere(format, memory);
+    const bool isFilled = fill();
     isFilling_ = wasFilling;
     return isFilled;
   }
 
- private:
   mutable wxString measured_;
   mutable bool isFilling_ = false;
 };

@@ -90,12 +90,7 @@ void Set(wxWindow &window, wxAccessible *accessible) {
 
 }  // namespace wxts::accessibility
 
-void wxAccessible::NotifyEvent(int eventType, wxWindow *window, wxAccObject objectType, int objectId) {
+void wxAccessible::NotifyEvent(int eventType, wxWindow *window, wxAccObject, int objectId) {
   using namespace wxts;
-  RequireRange((eventType >= wxACC_EVENT_OBJECT_CREATE && eventType <= wxACC_EVENT_OBJECT_VALUECHANGE) ||
-                   eventType == wxACC_EVENT_OBJECT_HELPCHANGE,
-               "eventType must be one of the wx.ACC_EVENT_OBJECT_ constants");
-  RequireRange(objectType == wxOBJID_CLIENT || objectType == wxOBJID_WINDOW,
-               "objectType must be wx.OBJID_CLIENT or wx.OBJID_WINDOW");
   if (auto *subject = accessibility::Subject::Find(*window)) accessibility::Announce(*subject, eventType, objectId);
 }

@@ -8,12 +8,17 @@
 
 namespace wxts::drawing {
 
+const bool isAlphaPremultiplied = false;
+const int64_t weightOfHandle = 0;
+
 bool HasSurface(const wxWindow &window) { return window.GTKGetDrawingWindow(); }
 
 void RequireFileWithinLimit(const wxString &path) {
   int width, height;
   if (gdk_pixbuf_get_file_info(path.fn_str(), &width, &height)) RequireWithinLimit(width, height);
 }
+
+void ExposePixels(wxBitmap &, bool) {}
 
 void Flush(wxDC &dc) {
   if (auto *cairo = static_cast<cairo_t *>(dc.GetImpl()->GetCairoContext()))

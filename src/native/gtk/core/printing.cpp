@@ -165,6 +165,10 @@ void ApplyFilename(wxPrintData &data) {
   g_free(uri);
 }
 
+bool RunJob(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool prompt) {
+  return printer.Print(parent, &printout, prompt);
+}
+
 // Without its dialog GTK never chooses that printer, and would use the default one instead.
 bool ExportPdf(wxPrinter &printer, wxPrintout &printout) {
   struct Job {

@@ -1,6 +1,7 @@
 // What src/core/processes needs of C++.
 %{
 #include <wx/cmdline.h>
+#include "port/descendants.h"
 %}
 
 %headless(SplitCommand)
@@ -9,3 +10,7 @@ static wxArrayString SplitCommand(const wxString &command) {
   return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_UNIX);
 }
 %}
+
+%headless(DescendantsOf)
+%windows_only(DescendantsOf)
+std::vector<int> DescendantsOf(int pid);

@@ -1,0 +1,7 @@
+#include "port/file_watcher.h"
+
+namespace wxts {
+
+void PrepareWatcher(wxFileSystemWatcher &) {}
+
+}  // namespace wxts
