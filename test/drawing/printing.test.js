@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import test from 'ava';
 import * as wx from 'wxts';
 import { answerDuring, answerUntil } from '../support/dialogs.js';
-import '../support/file-printer.js';
+import { filePrinter, signature } from '../support/file-printer.js';
 import { red, scratch } from '../support/drawing.js';
 import { newFrame, screenshot, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 class Pages extends wx.Printout {
   drawn = [];
@@ -25,7 +26,7 @@ class Pages extends wx.Printout {
 
 function toFile(name) {
   const data = new wx.PrintData();
-  data.PrinterName = 'Print to File';
+  data.PrinterName = filePrinter;
   data.PrintMode = wx.PRINT_MODE_FILE;
   data.Filename = scratch(name);
   data.PaperId = wx.PAPER_A5;
@@ -43,7 +44,7 @@ test('print data is a value, and its holders share theirs', (t) => {
 test('a printer prints every page to a file', (t) => {
   const printout = new Pages();
   t.true(new wx.Printer(new wx.PrintDialogData(toFile('pages.pdf'))).Print(newFrame(t), printout, false));
-  t.regex(readFileSync(scratch('pages.pdf'), 'latin1'), /^%PDF/);
+  t.regex(readFileSync(scratch('pages.pdf'), 'latin1'), signature);
   t.deepEqual(
     printout.drawn.map(({ page }) => page),
     [1, 2, 3],
@@ -65,7 +66,7 @@ test('a preview shows its pages, prints, and ends with its frame', async (t) => 
   preview.CurrentPage = 2;
   await until(() => shown.drawn.at(-1).page === 2);
   t.true(preview.Print(false));
-  t.regex(readFileSync(scratch('preview.pdf'), 'latin1'), /^%PDF/);
+  t.regex(readFileSync(scratch('preview.pdf'), 'latin1'), signature);
   frame.Destroy();
   await until(() => !wx.IsAlive(frame));
   t.deepEqual([preview, shown, printed].filter(wx.IsAlive), []);
@@ -84,9 +85,9 @@ test('a preview frame can go unused, and keeps its parts', async (t) => {
 
 test('the print dialog gives back the choices while Node runs', async (t) => {
   const data = new wx.PrintDialogData(toFile('chosen.pdf'));
-  Object.assign(data, { MinPage: 1, MaxPage: 9, FromPage: 2, ToPage: 4 });
+  Object.assign(data, { MinPage: 1, MaxPage: 9, FromPage: 2, ToPage: 4, PrintToFile: isWindows });
   const dialog = new wx.PrintDialog(newFrame(t), data);
-  const result = await answerUntil(dialog.ShowModalAsync(), '^Print$', 'alt+p');
+  const result = await answerUntil(dialog.ShowModalAsync(), '^Print$', isWindows ? 'Return' : 'alt+p');
   const { FromPage, ToPage, PrintToFile, PrintData } = dialog.PrintDialogData;
   t.deepEqual([result, FromPage, ToPage, PrintToFile], [wx.ID_OK, 2, 4, true]);
   t.deepEqual([PrintData.Filename, PrintData.PaperId], [scratch('chosen.pdf'), wx.PAPER_A5]);
@@ -94,7 +95,7 @@ test('the print dialog gives back the choices while Node runs', async (t) => {
 
 test('the page setup dialog can be accepted, cancelled and destroyed', async (t) => {
   const dialog = new wx.PageSetupDialog(newFrame(t), new wx.PageSetupDialogData(toFile('a.pdf')));
-  t.is(await answerUntil(dialog.ShowModalAsync(), '^Page Setup$', 'alt+a'), wx.ID_OK);
+  t.is(await answerUntil(dialog.ShowModalAsync(), '^Page Setup$', isWindows ? 'Return' : 'alt+a'), wx.ID_OK);
   t.deepEqual([...dialog.PageSetupData.PaperSize], [148, 210]);
 
   t.is(

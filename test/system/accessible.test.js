@@ -1,5 +1,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
+import { isWindows } from '../support/platform.js';
+import { skipOnLinux, skipUnderWine } from '../support/skip.js';
 import { ask, heard, stop } from '../support/screen-reader.js';
 
 const { newFrame, reportedErrors, show, until } = await import('../support/gui.js');
@@ -7,6 +9,8 @@ test.after.always(stop);
 
 const read = (name) => until(() => ask('read', name));
 const hear = (event) => until(() => heard.includes(event));
+/** MSAA's numbers for roles and states, from oleacc.h. */
+const msaa = { list: 0x21, listItem: 0x22, text: 0x2a, selected: 0x2, selectable: 0x200000 };
 const ok = (value) => [wx.ACC_OK, value];
 
 /** A list of colours that its window draws, in rows of 20 pixels. */
@@ -77,20 +81,39 @@ async function described(t, accessible, make = (panel) => new wx.Window(panel, {
 }
 
 test('a screen reader reads a drawn control and its elements', async (t) => {
-  await described(t, new Swatches());
-  t.like(await read('Swatches'), { role: 'list box', children: ['Red', 'Grün', 'Blue'], actions: [] });
-  t.deepEqual(await read('Grün'), {
+  const { x, y } = (await described(t, new Swatches())).ScreenPosition;
+  const role = isWindows ? msaa.list : 'list box';
+  t.like(await read('Swatches'), { role, children: ['Red', 'Grün', 'Blue'], actions: [] });
+  const onWindows = {
+    role: msaa.listItem,
+    description: '',
+    help: 'help 2',
+    states: msaa.selectable | msaa.selected,
+    value: '#2',
+    shortcut: 'Alt+2',
+  };
+  const onLinux = {
     role: 'list item',
     description: 'help 2',
     states: ['enabled', 'selectable', 'selected', 'sensitive', 'showing', 'visible'],
     attributes: { valuetext: '#2', keyshortcuts: 'Alt+2' },
-    actions: ['Pick'],
-    children: [],
-    rect: [30, 60, 100, 20],
-  });
+  };
+  t.deepEqual(await read('Grün'), { ...(isWindows ? onWindows : onLinux), actions: ['Pick'], children: [], rect: [x, y + 20, 100, 20] });
   t.is((await read('Red')).description, 'The first');
-  t.is(await ask('at', 'Swatches', 50, 90), 'Blue');
+  t.is(await ask('at', 'Swatches', x + 20, y + 50), 'Blue');
   t.deepEqual(await ask('selected', 'Swatches'), ['Grün']);
+});
+
+skipOnLinux('ATK has no such questions')('the focus and several selected elements follow from their states', async (t) => {
+  class Many extends Swatches {
+    GetState(id) {
+      return ok([0, wx.ACC_STATE_SYSTEM_SELECTED, wx.ACC_STATE_SYSTEM_FOCUSED, wx.ACC_STATE_SYSTEM_SELECTED][id]);
+    }
+  }
+  await described(t, new Many());
+  await read('Swatches');
+  t.is(await ask('focused', 'Swatches'), 'Grün');
+  t.deepEqual(await ask('selected', 'Swatches'), ['Red', 'Blue']);
 });
 
 test('a screen reader works the elements', async (t) => {
@@ -100,11 +123,16 @@ test('a screen reader works the elements', async (t) => {
   await ask('act', 'Blue');
   await until(() => swatches.done.length > 0);
   await ask('focus', 'Red');
+  if (isWindows) {
+    // SELFLAG_TAKESELECTION, SELFLAG_ADDSELECTION and SELFLAG_REMOVESELECTION.
+    for (const [name, flag] of Object.entries({ Red: 2, Blue: 8, Grün: 16 })) await ask('select', name, flag);
+  } else {
   await ask('select', 'Swatches', 0);
   swatches.listState = wx.ACC_STATE_SYSTEM_MULTISELECTABLE;
   await ask('select', 'Swatches', 2);
   await ask('deselect', 'Swatches', 0);
   t.false(await ask('select', 'Swatches', 3));
+  }
   t.deepEqual(swatches.done, [
     ['act', 3],
     ['ACC_SEL_TAKEFOCUS', 1],
@@ -132,11 +160,11 @@ test('NotifyEvent reaches the screen reader', async (t) => {
     [wx.ACC_EVENT_OBJECT_FOCUS, 3, 'Blue: object:state-changed:focused 1'],
   ]) {
     notify(type, id);
-    await hear(event);
+    await hear(isWindows ? `${swatches.names[id - 1]}: ${type}` : event);
   }
   swatches.names.push('Gold');
   notify(wx.ACC_EVENT_OBJECT_CREATE, 4);
-  await hear('Swatches: object:children-changed:add 3');
+  await hear(isWindows ? `Gold: ${wx.ACC_EVENT_OBJECT_CREATE}` : 'Swatches: object:children-changed:add 3');
   t.deepEqual((await read('Swatches')).children, ['Rose', 'Grün', 'Blue', 'Gold']);
   t.throws(() => notify(wx.ACC_EVENT_OBJECT_FOCUS, 5), { instanceOf: RangeError, message: /objectId/ });
   t.throws(() => notify(7, 1), { instanceOf: RangeError, message: /eventType/ });
@@ -156,24 +184,27 @@ test('every role and every state means something to a screen reader', async (t) 
   }
   await described(t, new Every());
   const look = async (name) => read(name).then(({ role, states: all }) => ({ role, all }));
-  for (const role of roles) t.not((await look(role)).role, 'unknown', role);
+  for (const role of roles) t.not((await look(role)).role, isWindows ? 0 : 'unknown', role);
   const plain = await look('plain');
   for (const state of states) t.notDeepEqual(await look(state), plain, state);
-  t.is((await look('ACC_STATE_SYSTEM_PROTECTED')).role, 'password text');
+  if (!isWindows) t.is((await look('ACC_STATE_SYSTEM_PROTECTED')).role, 'password text');
 });
 
 test('a native control keeps whatever the accessible does not answer', async (t) => {
   await described(t, new Named('Surname'), (panel) => new wx.TextCtrl(panel, { value: 'Curie' }));
-  t.is((await read('Surname')).role, 'text');
+  t.is((await read('Surname')).role, isWindows ? msaa.text : 'text');
   t.is(await ask('text', 'Surname'), 'Curie');
+});
 
+test('a native button keeps its action', async (t) => {
+  const actions = [isWindows ? 'Press' : 'click'];
   const button = await described(t, new Named('Go on'), (panel) => new wx.Button(panel, { label: '>' }));
-  t.like(await read('Go on'), { actions: ['click'] });
+  t.like(await read('Go on'), { actions });
   const clicked = wx.Once(button, wx.EVT_BUTTON);
   await ask('act', 'Go on');
   await clicked;
   button.SetAccessible(null);
-  t.like(await read('>'), { actions: ['click'] });
+  t.like(await read('>'), { actions });
 });
 
 test('the window owns its accessible', async (t) => {

@@ -1,11 +1,14 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { endianness, hostname } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { newFolder } from '../support/folders.js';
 import { click, newFrame, screenshot, show, until, xdotool } from '../support/gui.js';
+import { isWindows, isWine } from '../support/platform.js';
+import { skipOnLinux, skipOnWindows } from '../support/skip.js';
 
 test('the display is the virtual screen', (t) => {
   const { width, height } = screenshot();
@@ -30,11 +33,14 @@ test('the platform agrees with Node', (t) => {
   const platform = wx.PlatformInformation.Get();
   t.deepEqual(
     [platform.PortId, platform.ToolkitMajorVersion, wx.GetOsVersion()[0]],
-    [wx.PORT_GTK, 3, platform.OperatingSystemId],
+    [...(isWindows ? [wx.PORT_MSW, 10] : [wx.PORT_GTK, 3]), platform.OperatingSystemId],
   );
   t.is(platform.Endianness === wx.ENDIAN_LITTLE, endianness() === 'LE');
   t.is(typeof platform.LinuxDistributionInfo.Id, 'string');
-  t.deepEqual([wx.GetProcessId(), wx.GetHostName()], [process.pid, hostname().split('.')[0]]);
+  t.deepEqual([wx.GetProcessId(), wx.IsRunningUnderWine()], [process.pid, isWine]);
+  // Windows's is in capitals, and has at most 15.
+  const short = (name) => (isWindows ? name.toUpperCase().slice(0, 15) : name);
+  t.is(short(wx.GetHostName()), short(hostname().split('.')[0]));
   t.is(wx.StandardPaths.Get().ExecutablePath, process.execPath);
   t.true(wx.version().endsWith(wx.GetLibraryVersionInfo().VersionString));
   t.true(wx.PlatformInfo.includes(wx.Platform));
@@ -46,11 +52,11 @@ test('the simulator types and clicks, and the pointer is found', async (t) => {
   const field = new wx.TextCtrl(frame, 77);
   await show(frame);
   const simulator = new wx.UIActionSimulator();
-  simulator.MouseMove(40, 30);
+  simulator.MouseMove(40, 50);
   simulator.MouseClick();
   simulator.Text('Hi 5');
   await until(() => field.Value === 'Hi 5');
-  t.deepEqual([...wx.GetMousePosition()], [40, 30]);
+  t.deepEqual([...wx.GetMousePosition()], [40, 50]);
   t.is(wx.FindWindowAtPointer()[0], field);
   t.is(wx.FindWindowById(77), field);
   await xdotool('keydown', 'shift');
@@ -77,13 +83,13 @@ test('a help provider holds help texts, and context help asks it about the windo
   const clicked = click(panel, [20, 30]);
   new wx.ContextHelp(frame);
   await clicked;
-  t.deepEqual(asked, [[20, 30], 'A panel']);
+  t.deepEqual(asked, [[...panel.ClientToScreen([20, 30])], 'A panel']);
 
   const button = new wx.ContextHelpButton(panel, { pos: [200, 200] });
   const again = click(panel, [40, 50]);
   button.ProcessWindowEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, button.Id));
   await again;
-  t.deepEqual(asked.slice(2), [[40, 50], 'A panel']);
+  t.deepEqual(asked.slice(2), [[...panel.ClientToScreen([40, 50])], 'A panel']);
 });
 
 test('a stop watch stands still while it is paused', async (t) => {
@@ -123,13 +129,93 @@ test('a watcher reports a new file to its owner', async (t) => {
   const [folder, frame, watcher] = [newFolder(t), newFrame(t), new wx.FileSystemWatcher()];
   watcher.SetOwner(frame);
   t.true(watcher.Add(folder, wx.FSW_EVENT_CREATE));
-  t.deepEqual(watcher.GetWatchedPaths(), [`${folder}/`]);
+  t.deepEqual(watcher.GetWatchedPaths(), [folder + sep]);
   writeFileSync(join(folder, 'new'), '');
   t.like(await wx.Once(frame, wx.EVT_FSWATCHER), { Path: join(folder, 'new'), ChangeType: wx.FSW_EVENT_CREATE });
   watcher.Destroy();
 });
 
-test("an address goes to its scheme's application, and Node still hears of its own children", async (t) => {
+/** Gives a new watcher, and a function that waits until it has reported a change. */
+function newWatcher(t) {
+  const [watcher, seen] = [new wx.FileSystemWatcher(), []];
+  t.teardown(() => watcher.Destroy());
+  watcher.Bind(wx.EVT_FSWATCHER, (event) => seen.push([event.ChangeType, event.Path, event.NewPath]));
+  const reported = (...wanted) => until(() => seen.some((change) => wanted.every((part, i) => change[i] === part)));
+  return { watcher, seen, reported };
+}
+
+test('a watcher reports only what is asked for, of a folder or of one file', async (t) => {
+  const { watcher, seen, reported } = newWatcher(t);
+  const [folder, other] = [newFolder(t), newFolder(t)];
+  const [file, first, second] = [join(other, 'one'), join(folder, '日本語 😀'), join(folder, 'é')];
+  writeFileSync(file, '');
+  t.true(watcher.Add(folder, wx.FSW_EVENT_RENAME | wx.FSW_EVENT_DELETE) && watcher.Add(file, wx.FSW_EVENT_MODIFY));
+  writeFileSync(first, 'x');
+  renameSync(first, second);
+  await reported(wx.FSW_EVENT_RENAME, first, second);
+  rmSync(second);
+  await reported(wx.FSW_EVENT_DELETE, second);
+  t.is(seen.length, 2);
+  writeFileSync(join(other, 'two'), 'x');
+  appendFileSync(file, 'x');
+  await reported(wx.FSW_EVENT_MODIFY, file);
+  t.deepEqual(new Set(seen.slice(2).map(([, path]) => path)), new Set([file]));
+});
+
+test('a watcher sees into a tree, and goes on when another of its folders is deleted', async (t) => {
+  const { watcher, reported } = newWatcher(t);
+  const [tree, doomed] = [newFolder(t), newFolder(t)];
+  mkdirSync(join(tree, 'inner'));
+  t.true(watcher.AddTree(tree) && watcher.Add(doomed));
+  rmSync(doomed, { recursive: true });
+  writeFileSync(join(tree, 'inner', 'new'), '');
+  await reported(wx.FSW_EVENT_CREATE, join(tree, 'inner', 'new'));
+  t.true(watcher.RemoveTree(tree));
+});
+
+const withRegistry = skipOnLinux('only Windows has a registry');
+
+/** Registers a scheme and an extension, for a program that notes its arguments. `opened` waits for those. */
+function registerApplication(t) {
+  const [folder, name] = [newFolder(t), `wxtstest${process.pid}`];
+  const [script, mark] = [join(folder, 'note.js'), join(folder, 'opened')];
+  writeFileSync(script, `require('fs').writeFileSync(__dirname + '/opened', JSON.stringify(process.argv.slice(2)))`);
+  // Wine does not merge the user's classes into the machine's.
+  const classes = `${isWine ? 'HKLM' : 'HKCU'}\\Software\\Classes\\`;
+  const set = (key, ...rest) => execFileSync('reg', ['add', classes + key, ...rest, '/f']);
+  set(name, '/v', 'URL Protocol');
+  set(`${name}\\shell\\open\\command`, '/ve', '/d', `"${process.execPath}" "${script}" "%1"`);
+  set(`.${name}`, '/ve', '/d', name);
+  t.teardown(() => [name, `.${name}`].map((key) => execFileSync('reg', ['delete', classes + key, '/f'])));
+  const opened = async () => JSON.parse(await until(() => existsSync(mark) && readFileSync(mark, 'utf8')));
+  return { name, opened };
+}
+
+withRegistry("an address reaches its scheme's application as one argument", async (t) => {
+  const { name, opened } = registerApplication(t);
+  t.true(wx.LaunchDefaultBrowser(`${name}:a" "b`));
+  t.deepEqual(await opened(), [`${name}:a%22%20%22b`]);
+  t.deepEqual([wx.LaunchDefaultApplication(''), wx.LaunchDefaultApplication('notepad')], [false, false]);
+});
+
+withRegistry("a document is opened by its file type's application", async (t) => {
+  const { name, opened } = registerApplication(t);
+  const document = join(newFolder(t), `日本語 & é.${name}`);
+  writeFileSync(document, '');
+  t.true(wx.LaunchDefaultApplication(document.replaceAll('\\', '/')));
+  t.deepEqual(await opened(), [document]);
+  t.regex(wx.TheMimeTypesManager.GetFileTypeFromExtension(name).GetOpenCommand('a.txt'), /note\.js" "a\.txt"$/);
+});
+
+skipOnLinux("these are Windows's folders")("the standard paths are the user's", (t) => {
+  const paths = wx.StandardPaths.Get();
+  t.deepEqual([paths.UserConfigDir, wx.StandardPaths.MSWGetShellDir(0x1c)], [process.env.APPDATA, process.env.LOCALAPPDATA]);
+  t.is(paths.UserDataDir, join(process.env.APPDATA, wx.GetApp().AppName));
+});
+
+const withDesktopFiles = skipOnWindows('only Linux has .desktop files');
+
+withDesktopFiles("an address goes to its scheme's application, and Node still hears of its own children", async (t) => {
   const folder = newFolder(t);
   const [applications, mark] = [join(folder, 'applications'), join(folder, 'opened')];
   mkdirSync(applications);
@@ -144,7 +230,7 @@ test("an address goes to its scheme's application, and Node still hears of its o
   await until(() => existsSync(mark));
 });
 
-test('a document with a colon in its name is opened as a file', async (t) => {
+withDesktopFiles('a document with a colon in its name is opened as a file', async (t) => {
   const folder = newFolder(t);
   const [applications, mark] = [join(folder, 'applications'), join(folder, 'opened')];
   mkdirSync(applications);

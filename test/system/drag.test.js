@@ -2,20 +2,22 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { newFrame, show, until, xdotool } from '../support/gui.js';
 import { runProgram } from '../support/child.js';
+import { skipOnWindows } from '../support/skip.js';
 
 /** Drags the data with the real pointer from the left of a frame to its right, where `prepare` has made a target. */
 async function drag(t, data, prepare) {
   const frame = newFrame(t);
   const [from, to] = [0, 300].map((x) => new wx.Window(frame, { pos: [x, 0], size: [200, 200] }));
   prepare(to);
+  const { x: left, y: top } = from.ScreenPosition;
   let result;
   from.Bind(wx.EVT_LEFT_DOWN, () => {
-    const moves = [150, 250, 330, 350, 360].flatMap((x) => ['sleep', 0.1, 'mousemove', x, 100]);
+    const moves = [150, 250, 330, 350, 360].flatMap((x) => ['sleep', 0.1, 'mousemove', left + x, top + 100]);
     void xdotool(...moves, 'sleep', 0.3, 'mouseup', 1);
     result = new wx.DropSource(data, from).DoDragDrop(wx.Drag_AllowMove);
   });
   await show(frame);
-  await xdotool('mousemove', 100, 100, 'mousedown', 1);
+  await xdotool('mousemove', left + 100, top + 100, 'mousedown', 1);
   await until(() => result !== undefined);
   return result;
 }
@@ -71,7 +73,13 @@ test('a plain target fetches its own format', async (t) => {
   t.deepEqual(target.bytes, Uint8Array.of(4, 2));
 });
 
-test('a drag prints no complaint of GTK', async (t) => {
+test('a target with no data object takes nothing, and has nothing outside a drop', async (t) => {
+  const target = new wx.DropTarget();
+  t.false(wx.IsDragResultOk(await drag(t, new wx.TextDataObject('x'), (window) => window.SetDropTarget(target))));
+  t.false(target.GetData());
+});
+
+skipOnWindows('only Linux has GTK')('a drag prints no complaint of GTK', async (t) => {
   const { code, stdout, stderr } = await runProgram(`
     import { execFile } from 'node:child_process';
     const app = new wx.App();

@@ -5,6 +5,7 @@ import * as wx from 'wxts';
 import { compileCatalogue } from '../support/catalogue.js';
 import { newFolder } from '../support/folders.js';
 import '../support/gui.js';
+import { skipOnWindows } from '../support/skip.js';
 
 test('a catalogue translates, plurals too, until it is replaced', (t) => {
   const folder = newFolder(t);
@@ -53,7 +54,7 @@ test('locales may end in any order', (t) => {
   t.deepEqual([wx.GetLocale(), wx.Translations.Get(), wx.IsAlive(translations)], [null, null, false]);
 });
 
-test("wx's own texts are translated where the system has its catalogues", (t) => {
+skipOnWindows('only Linux installs them')("wx's own texts are translated where the system has its catalogues", (t) => {
   const translations = new wx.Translations();
   wx.Translations.Set(translations);
   t.teardown(() => wx.Translations.Set(null));
