@@ -8,6 +8,13 @@
 static void RequireOpen(const wxClipboard &clipboard) {
   if (!clipboard.IsOpened()) Fail(Failure::Assertion, "clipboard not open");
 }
+// wxGTK has this default, and wxMSW has none.
+struct PlainDropTarget : wxDropTarget {
+  using wxDropTarget::wxDropTarget;
+  wxDragResult OnData(wxCoord, wxCoord, wxDragResult suggested) override {
+    return GetDataObject() && GetData() ? suggested : wxDragNone;
+  }
+};
 // A drop reaches the script only through an override.
 static void ResetUnlessCalledBack(wxDropTarget &target) {
   const Call &call = *Call::Current();
@@ -50,8 +57,8 @@ static void _wrap_wxIsDragResultOk([[maybe_unused]] Call &args) {
 }
 
 namespace {
-struct ScriptDropTarget final : wxDropTarget, Overridable {
-  using Base = wxDropTarget;
+struct ScriptDropTarget final : PlainDropTarget, Overridable {
+  using Base = PlainDropTarget;
   using Base::Base;
   wxDragResult OnData(wxCoord x, wxCoord y, wxDragResult defResult) override { wxDragResult answer{}; if (!AskScript(0, std::tie(answer), std::as_const(x), std::as_const(y), std::as_const(defResult))) return Base::OnData(x, y, defResult); return answer; }
   wxDragResult OnDragOver(wxCoord x, wxCoord y, wxDragResult defResult) override { wxDragResult answer{}; if (!AskScript(1, std::tie(answer), std::as_const(x), std::as_const(y), std::as_const(defResult))) return Base::OnDragOver(x, y, defResult); return answer; }
