@@ -2,17 +2,19 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { blue, green, newCanvas, pixel, red, scratch, solid, white } from '../support/drawing.js';
 import { reportedErrors } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 const bytes = (...values) => new Uint8Array(values);
 
 test('bitmaps go to and from buffers in each format', (t) => {
-  const bitmap = wx.Bitmap.FromBufferRGBA(1, 2, bytes(1, 2, 3, 4, 5, 6, 7, 8));
+  // Windows multiplies colours by their alpha, which these survive exactly.
+  const bitmap = wx.Bitmap.FromBufferRGBA(1, 2, bytes(5, 10, 15, 51, 3, 6, 9, 85));
   const words = new Uint32Array(2);
   bitmap.CopyToBuffer(new Uint8Array(words.buffer), wx.BitmapBufferFormat_ARGB32);
-  t.deepEqual([...words], [0x04010203, 0x08050607]);
+  t.deepEqual([...words], [0x33050a0f, 0x55030609]);
   const padded = new Uint8Array(8);
   bitmap.CopyToBuffer(padded, { stride: 5 });
-  t.deepEqual(padded, bytes(1, 2, 3, 0, 0, 5, 6, 7));
+  t.deepEqual(padded, bytes(5, 10, 15, 0, 0, 3, 6, 9));
   t.deepEqual(pixel(wx.Bitmap.FromBuffer(1, 1, bytes(9, 8, 7)), 0, 0), [9, 8, 7]);
   t.is(
     wx.Bitmap.FromBufferAndAlpha(1, 1, bytes(9, 8, 7), bytes(6))
@@ -36,7 +38,9 @@ test('bitmaps and icons come from files, PNG data and XPM lines', (t) => {
   t.true(solid(3, 2, green).SaveFile(scratch('green.png'), wx.BITMAP_TYPE_PNG));
   const bitmap = new wx.Bitmap(scratch('green.png'));
   t.deepEqual(pixel(wx.Bitmap.FromPNGData(bitmap.ConvertToImage().SaveToBuffer('image/png')), 2, 1), green);
-  t.is(new wx.Icon(new wx.IconLocation(scratch('green.png'))).Width, 3);
+  // On Windows a location is that of an icon file.
+  t.true(solid(32, 32, green).SaveFile(scratch('green.ico'), wx.BITMAP_TYPE_ICO));
+  t.is(new wx.Icon(new wx.IconLocation(scratch(isWindows ? 'green.ico' : 'green.png'))).Width, isWindows ? 32 : 3);
   t.is(wx.BitmapBundle.FromFiles(scratch('green.png')).DefaultSize.width, 3);
   t.deepEqual(pixel(new wx.Bitmap(['2 1 2 1', 'r c #FF0000', 'b c #0000FF', 'rb']), 1, 0), blue);
   t.throws(() => new wx.Bitmap(['2 9 1 1', 'r c #FF0000', 'rr']), { message: /too few lines/ });
@@ -54,6 +58,38 @@ test('pixel data reads and writes an area, and no further', (t) => {
   const opaque = new wx.NativePixelData(wx.Bitmap.FromBuffer(1, 2, bytes(...red, ...green))).Pixels;
   opaque.nextPixel();
   t.deepEqual(opaque.Get(), green);
+});
+
+test('half-transparent pixels blend, however they were written', (t) => {
+  const written = new wx.Bitmap(1, 1, 32);
+  new wx.AlphaPixelData(written).Pixels.Set(0, 0, 255, 51);
+  t.deepEqual(new wx.AlphaPixelData(written).Pixels.Get(), [0, 0, 255, 51]);
+  for (const bitmap of [written, wx.Bitmap.FromRGBA(1, 1, 0, 0, 255, 51), wx.Bitmap.FromBufferRGBA(1, 1, bytes(0, 0, 255, 51))]) {
+    const dc = newCanvas();
+    dc.DrawRectangle(0, 0, 9, 9);
+    dc.DrawBitmap(bitmap, 0, 0);
+    t.deepEqual(pixel(dc, 0, 0), [204, 0, 51]);
+  }
+});
+
+test('a bitmap can be used while a DC that was never ended still has it', (t) => {
+  for (const make of [(bitmap) => new wx.MemoryDC(bitmap), (bitmap) => new wx.BufferedDC(null, bitmap)]) {
+    for (const bitmap of [new wx.Bitmap(9, 9), new wx.Bitmap(9, 9, 24), solid(9, 9, red)]) {
+      const painter = wx.GraphicsContext.Create(make(bitmap));
+      for (const colour of [green, blue]) {
+        painter.SetBrush(new wx.Brush(colour));
+        painter.DrawRectangle(0, 0, 9, 9);
+        painter.Flush();
+        const dc = newCanvas();
+        dc.DrawBitmap(bitmap, 0, 0);
+        t.deepEqual([pixel(dc, 4, 4), pixel(bitmap.GetSubBitmap([4, 4, 1, 1]), 0, 0)], [colour, colour]);
+      }
+      t.deepEqual(pixel(make(bitmap), 4, 4), blue);
+      const buffer = new Uint8Array(9 * 9 * 3);
+      bitmap.CopyToBuffer(buffer);
+      t.deepEqual([...buffer.subarray(120, 123)], blue);
+    }
+  }
 });
 
 test('SetSize crops and extends', (t) => {

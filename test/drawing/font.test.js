@@ -30,6 +30,7 @@ test('text is measured', (t) => {
   dc.Font = wx.NORMAL_FONT;
   const [width, height] = dc.GetTextExtent('wide');
   t.is(dc.GetPartialTextExtents('wide').at(-1), width);
+  t.is(dc.GetPartialTextExtents('a😀b').length, 3);
   t.is(dc.GetMultiLineTextExtent('a\nb').height, 2 * height);
   t.true(dc.GetFullTextExtent('wide', wx.NORMAL_FONT.Scaled(2))[0] > 1.5 * width);
   const { ascent, descent } = dc.FontMetrics;

@@ -5,15 +5,16 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { startProgram } from '../support/child.js';
 import { scratch } from '../support/drawing.js';
+import { isWindows } from '../support/platform.js';
 
 const megabyte = 2 ** 20;
 
-/** Runs the source after `new wx.App()`, in a process that may allocate only a gigabyte. Gives what it printed. */
+/** Runs the source after `new wx.App()`, in a process that on Linux may allocate only a gigabyte. Gives what it printed. */
 async function underMemoryCap(source) {
   const { child, ended } = startProgram(`await new Promise((go) => process.stdin.on('end', go).resume());
     new wx.App();
     ${source}`);
-  execFileSync('prlimit', [`--pid=${child.pid}`, `--data=${1024 * megabyte}`]);
+  if (!isWindows) execFileSync('prlimit', [`--pid=${child.pid}`, `--data=${1024 * megabyte}`]);
   child.stdin.end();
   const { code, stdout, stderr } = await ended;
   if (code !== 0 || stderr !== '') throw new Error(`exit code ${code}: ${stderr}`);
@@ -99,6 +100,7 @@ test("a file's header is held to the limit before it is decoded", async (t) => {
   });
   const png = JSON.stringify(scratch('huge.png'));
   const others = ['new wx.Bitmap', 'bitmap.LoadFile', 'new wx.Icon', 'new wx.IconBundle', 'wx.BitmapBundle.FromFiles'];
+  routes.push(`new wx.Bitmap(${JSON.stringify(scratch('huge.bmp'))}, wx.BITMAP_TYPE_BMP)`);
   t.deepEqual(await unrefused([...routes, ...others.map((call) => `${call}(${png})`)]), []);
 });
 

@@ -56,7 +56,6 @@ public:
   %doc(GetChildCount, "How many elements the window draws. Their ids count from 1, and 0 is the window itself.")
   %doc(GetLocation, "An element's rectangle, in screen coordinates.")
   %doc(NotifyEvent, "Tells screen readers that something has changed, so that they ask again.")
-  %guard(NotifyEvent, RequireEvent(arg1, *arg2, arg3, arg4))
   wxAccessible(wxWindow *win = NULL);
   Unverified<wxWindow> GetWindow();
   void SetWindow(Nullable<wxWindow> window);
@@ -72,5 +71,6 @@ public:
   virtual wxAccStatus GetDefaultAction(int childId, Out<wxString> actionName);
   virtual wxAccStatus DoDefaultAction(int childId);
   virtual wxAccStatus Select(int childId, wxAccSelectionFlags selectFlags);
+  %check(int objectId, RequireEvent(arg1, *arg2, arg3, $1))
   static void NotifyEvent(int eventType, wxWindow *window, wxAccObject objectType, int objectId);
 };

@@ -58,7 +58,7 @@ public:
     long long ReadInt(const AnyString &key, long long defaultVal = 0) const { return $self->ReadLongLong(key, defaultVal); }
     double ReadFloat(const AnyString &key, double defaultVal = 0) const { return $self->ReadDouble(key, defaultVal); }
     bool WriteBool(const AnyString &key, bool value) { return $self->Write(key, value); }
-    bool WriteInt(const AnyString &key, long long value) { return $self->Write(key, wxLongLong_t{value}); }
+    bool WriteInt(const AnyString &key, long long value) { return $self->Write(key, static_cast<wxLongLong_t>(value)); }
     bool WriteFloat(const AnyString &key, double value) { return $self->Write(key, value); }
     std::tuple<bool, wxString, long> GetFirstEntry() const { return Step(*$self, &wxConfigBase::GetFirstEntry, 0); }
     std::tuple<bool, wxString, long> GetFirstGroup() const { return Step(*$self, &wxConfigBase::GetFirstGroup, 0); }
