@@ -193,11 +193,8 @@ static void _wrap_wxAccessible_NotifyEvent([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxWindow *>();
   if (args.Next()) arg3 = args.Read<wxAccObject>();
   if (args.Next()) arg4 = args.Read<int>();
-  {
-    [[maybe_unused]] auto *self = arg1;
-    RequireEvent(arg1, *arg2, arg3, arg4);
-    wxAccessible::NotifyEvent(arg1,arg2,arg3,arg4);
-  }
+  RequireEvent(arg1, *arg2, arg3, arg4);
+  wxAccessible::NotifyEvent(arg1,arg2,arg3,arg4);
 }
 
 static const NamedWrapper wrappers[] = {

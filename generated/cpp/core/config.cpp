@@ -13,7 +13,7 @@ static long long wxConfigBase_ReadLong(wxConfigBase const *self,AnyString const 
 static long long wxConfigBase_ReadInt(wxConfigBase const *self,AnyString const &key,long long defaultVal=0){ return self->ReadLongLong(key, defaultVal); }
 static double wxConfigBase_ReadFloat(wxConfigBase const *self,AnyString const &key,double defaultVal=0){ return self->ReadDouble(key, defaultVal); }
 static bool wxConfigBase_WriteBool(wxConfigBase *self,AnyString const &key,bool value){ return self->Write(key, value); }
-static bool wxConfigBase_WriteInt(wxConfigBase *self,AnyString const &key,long long value){ return self->Write(key, wxLongLong_t{value}); }
+static bool wxConfigBase_WriteInt(wxConfigBase *self,AnyString const &key,long long value){ return self->Write(key, static_cast<wxLongLong_t>(value)); }
 static bool wxConfigBase_WriteFloat(wxConfigBase *self,AnyString const &key,double value){ return self->Write(key, value); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetFirstEntry(wxConfigBase const *self){ return Step(*self, &wxConfigBase::GetFirstEntry, 0); }
 static std::tuple< bool,wxString,long > wxConfigBase_GetFirstGroup(wxConfigBase const *self){ return Step(*self, &wxConfigBase::GetFirstGroup, 0); }

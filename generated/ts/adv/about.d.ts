@@ -238,10 +238,10 @@ export declare class TipProvider extends rt.Wrapper {
   get CurrentTip(): number;
 }
 
-/** On GTK it returns while the box is still open; `AboutBoxAsync` tells when it has closed.
+/** On GTK it returns while the box is still open, and on Windows it blocks; `AboutBoxAsync` tells when it has closed.
  * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga6d8198c95b97786f206abfde010a4d8f */
 export declare function AboutBox(info: wx.AboutDialogInfo, parent?: wx.Window | null): void;
-/** On GTK it returns while the box is still open; `AboutBoxAsync` tells when it has closed.
+/** On GTK it returns while the box is still open, and on Windows it blocks; `AboutBoxAsync` tells when it has closed.
  * @see https://docs.wxwidgets.org/3.2/group__group__funcmacro__dialog.html#ga6d8198c95b97786f206abfde010a4d8f */
 export declare function AboutBox(...args: rt.Keywords<{ info: wx.AboutDialogInfo; parent?: wx.Window | null }, ['info', 'parent']>): void;
 export declare function AboutBox(...none: never): void;

@@ -127,10 +127,10 @@ export declare class NotificationMessage extends EvtHandler {
   /** A short message that the desktop shows outside the windows of the program.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#ad7702e56ced878ea5b0b0e3f9a6a727c */
   constructor(...args: rt.KeywordsAnywhere<{ title: string; message?: string; parent?: wx.Window | null; flags?: number }, ['title', 'message', 'parent', 'flags']>);
-  /** Works only on Windows, and throws NotImplementedError elsewhere.
+  /** Gives false, since this build of wx has no WinRT. Windows 10 shows balloons as toasts anyway. Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   static MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
-  /** Works only on Windows, and throws NotImplementedError elsewhere.
+  /** Gives false, since this build of wx has no WinRT. Windows 10 shows balloons as toasts anyway. Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   static MSWUseToasts(...args: rt.Keywords<{ shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
   static MSWUseToasts(...none: never): boolean;
@@ -171,18 +171,18 @@ export declare class NotificationMessage extends EvtHandler {
   SetTitle(title: string): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a7654f8e0764ac66c5dcf58b057453045 */
   SetTitle(...args: rt.Keywords<{ title: string }, ['title']>): void;
-  /** The timeout is in seconds, and the desktop may ignore it.
+  /** The timeout is in seconds, and the desktop may ignore it. On Windows it is a balloon of a tray icon, which has no actions.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a353452157bcf940406c1650c83fa3654 */
   Show(timeout?: number): boolean;
-  /** The timeout is in seconds, and the desktop may ignore it.
+  /** The timeout is in seconds, and the desktop may ignore it. On Windows it is a balloon of a tray icon, which has no actions.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a353452157bcf940406c1650c83fa3654 */
   Show(...args: rt.Keywords<{ timeout?: number }, ['timeout']>): boolean;
 }
 export interface NotificationMessage {
-  /** Works only on Windows, and throws NotImplementedError elsewhere.
+  /** Gives false, since this build of wx has no WinRT. Windows 10 shows balloons as toasts anyway. Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   MSWUseToasts(shortcutPath?: string, appId?: string): boolean;
-  /** Works only on Windows, and throws NotImplementedError elsewhere.
+  /** Gives false, since this build of wx has no WinRT. Windows 10 shows balloons as toasts anyway. Works only on Windows, and throws NotImplementedError elsewhere.
    * @see https://docs.wxwidgets.org/3.2/classwx_notification_message.html#a52c56483b083d771de4d0819f4795242 */
   MSWUseToasts(...args: rt.Keywords<{ shortcutPath?: string; appId?: string }, ['shortcutPath', 'appId']>): boolean;
   MSWUseToasts(...none: never): boolean;

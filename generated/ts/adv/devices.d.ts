@@ -23,10 +23,10 @@ export declare class Sound extends Object {
   constructor(...args: rt.Keywords<{ fileName: string }, ['fileName']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a0999a172494bdd3e73b6e3420e9e4637 */
   static Stop(): void;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there. Windows plays one sound at a time.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a00fbfa024e5a40764553315fc731bb9f */
   static PlaySound(filename: string, flags?: number): boolean;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there. Windows plays one sound at a time.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a00fbfa024e5a40764553315fc731bb9f */
   static PlaySound(...args: rt.Keywords<{ filename: string; flags?: number }, ['filename', 'flags']>): boolean;
   static PlaySound(...none: never): boolean;
@@ -44,20 +44,20 @@ export declare class Sound extends Object {
   /** Takes the bytes of a WAV file; false if they are not one.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a7a01fcce73156df637f311919550bd6d */
   CreateFromData(...args: rt.Keywords<{ data: Uint8Array }, ['data']>): boolean;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there. Windows plays one sound at a time.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a1da7b1888a2c648091b9a013365a54fa */
   Play(flags?: number): boolean;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there. Windows plays one sound at a time.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a1da7b1888a2c648091b9a013365a54fa */
   Play(...args: rt.Keywords<{ flags?: number }, ['flags']>): boolean;
 }
 export interface Sound {
   /** @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a0999a172494bdd3e73b6e3420e9e4637 */
   Stop(): void;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there. Windows plays one sound at a time.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a00fbfa024e5a40764553315fc731bb9f */
   PlaySound(filename: string, flags?: number): boolean;
-  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there.
+  /** Silent on Debian without `/dev/dsp`; use a `MediaCtrl` there. Windows plays one sound at a time.
    * @see https://docs.wxwidgets.org/3.2/classwx_sound.html#a00fbfa024e5a40764553315fc731bb9f */
   PlaySound(...args: rt.Keywords<{ filename: string; flags?: number }, ['filename', 'flags']>): boolean;
   PlaySound(...none: never): boolean;

@@ -110,7 +110,7 @@ export declare class ConfigBase extends Object {
   RenameGroup(...none: never): boolean;
   RenameGroup(...none: never): boolean;
   RenameGroup<A extends unknown[]>(...args: rt.Explained<A, { oldName: string; newName: string }, ['oldName', 'newName']>): boolean;
-  /** Deletes the file too.
+  /** Deletes the file or the registry key too.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#af2dd5ec6b56f89decf0e96b057c4846f */
   DeleteAll(): boolean;
   /** A line break or NUL in the name is a `RangeError`.
@@ -194,19 +194,19 @@ export declare class ConfigBase extends Object {
   WriteBool(...none: never): boolean;
   WriteBool(...none: never): boolean;
   WriteBool<A extends unknown[]>(...args: rt.Explained<A, { key: string; value: boolean | 0 | 1 }, ['key', 'value']>): boolean;
-  /** Stored as text, and saved at `Flush`.
+  /** A file holds them as text, and is saved at `Flush`.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ace24f1478e71ac309ecf1d9273f19ce3 */
   WriteInt(key: string, value: number): boolean;
-  /** Stored as text, and saved at `Flush`.
+  /** A file holds them as text, and is saved at `Flush`.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ace24f1478e71ac309ecf1d9273f19ce3 */
   WriteInt(...args: rt.Keywords<{ key: string; value: number }, ['key', 'value']>): boolean;
   WriteInt(...none: never): boolean;
   WriteInt(...none: never): boolean;
   WriteInt<A extends unknown[]>(...args: rt.Explained<A, { key: string; value: number }, ['key', 'value']>): boolean;
-  /** Stored as text, and saved at `Flush`.
+  /** A file holds them as text, and is saved at `Flush`.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ace24f1478e71ac309ecf1d9273f19ce3 */
   WriteFloat(key: string, value: number): boolean;
-  /** Stored as text, and saved at `Flush`.
+  /** A file holds them as text, and is saved at `Flush`.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#ace24f1478e71ac309ecf1d9273f19ce3 */
   WriteFloat(...args: rt.Keywords<{ key: string; value: number }, ['key', 'value']>): boolean;
   WriteFloat(...none: never): boolean;
@@ -294,13 +294,13 @@ export declare namespace ConfigBase {
  * @see https://docs.wxwidgets.org/3.2/classwx_file_config.html */
 export declare class FileConfig extends ConfigBase {
   private readonly $FileConfig;
-  /** Settings in an INI file. They are saved by Flush, when the object ends, and when the process does. Without `localFilename`, the file is `~/.appName` on Linux.
+  /** Settings in an INI file. They are saved by Flush, when the object ends, and when the process does. Without `localFilename`, the file is `~/.appName` on Linux, and `appName.ini` in `%APPDATA%` on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_file_config.html#a43f81c0b303155e84cecded7fc2f9a30 */
   constructor(appName?: string, vendorName?: string, localFilename?: string, globalFilename?: string, style?: number);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** Settings in an INI file. They are saved by Flush, when the object ends, and when the process does. Without `localFilename`, the file is `~/.appName` on Linux.
+  /** Settings in an INI file. They are saved by Flush, when the object ends, and when the process does. Without `localFilename`, the file is `~/.appName` on Linux, and `appName.ini` in `%APPDATA%` on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_file_config.html#a43f81c0b303155e84cecded7fc2f9a30 */
   constructor(...args: rt.KeywordsAnywhere<{ appName?: string; vendorName?: string; localFilename?: string; globalFilename?: string; style?: number }, ['appName', 'vendorName', 'localFilename', 'globalFilename', 'style']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_file_config.html#ae70471e1167791f26bdc88175476674f */
@@ -341,13 +341,13 @@ export interface FileConfig {
  * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html */
 export declare class Config extends FileConfig {
   private readonly $Config;
-  /** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows.
+  /** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows. On Windows it is the key `vendorName\appName` in `HKEY_CURRENT_USER\Software`, or `localFilename` there, and every change is saved at once.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a7c3ce1f79df2837bc532c0ff551e7bac */
   constructor(appName?: string, vendorName?: string, localFilename?: string, globalFilename?: string, style?: number);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows.
+  /** Settings in the platform's usual place: a file in the home folder on Linux, and the registry on Windows. On Windows it is the key `vendorName\appName` in `HKEY_CURRENT_USER\Software`, or `localFilename` there, and every change is saved at once.
    * @see https://docs.wxwidgets.org/3.2/classwx_config_base.html#a7c3ce1f79df2837bc532c0ff551e7bac */
   constructor(...args: rt.KeywordsAnywhere<{ appName?: string; vendorName?: string; localFilename?: string; globalFilename?: string; style?: number }, ['appName', 'vendorName', 'localFilename', 'globalFilename', 'style']>);
 }

@@ -379,10 +379,10 @@ export declare class CustomDataObject extends DataObjectSimple {
  * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_data_object.html */
 export declare class BitmapDataObject extends DataObjectSimple {
   private readonly $BitmapDataObject;
-  /** A picture, as a bitmap. On GTK the picture travels as a PNG.
+  /** A picture, as a bitmap. On GTK the picture travels as a PNG, and on Windows as a DIB, which an `ImageDataObject` cannot read.
    * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_data_object.html#a6b4f3a28654382a6ea75d5db261e524b */
   constructor(bitmap?: wx.Bitmap);
-  /** A picture, as a bitmap. On GTK the picture travels as a PNG.
+  /** A picture, as a bitmap. On GTK the picture travels as a PNG, and on Windows as a DIB, which an `ImageDataObject` cannot read.
    * @see https://docs.wxwidgets.org/3.2/classwx_bitmap_data_object.html#a6b4f3a28654382a6ea75d5db261e524b */
   constructor(...args: rt.Keywords<{ bitmap?: wx.Bitmap }, ['bitmap']>);
   /** @see https://docs.wxwidgets.org/3.2/classwx_bitmap_data_object.html#a7629dc0b45e537ebe84f18d8f27237f6 */

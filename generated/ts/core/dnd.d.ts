@@ -201,7 +201,7 @@ export declare class Clipboard extends Object {
   /** Lets other code open it. What you put there stays.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#afe9ac8bdb2af7c20cf68d36d460ac4fe */
   Close(): void;
-  /** Asks that the data outlive the program, which on Linux takes a clipboard manager.
+  /** Asks that the data outlive the program, which it does not otherwise. On Linux that takes a clipboard manager.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#a10997196ffd3b2cf8d823033f291f932 */
   Flush(): boolean;
   /** Fills the object that you pass; false if its format is not on offer. It blocks until the owner answers. Throws unless the clipboard is open.
@@ -220,10 +220,10 @@ export declare class Clipboard extends Object {
   IsSupported(...args: rt.Keywords<{ format: wx.DataFormat }, ['format']>): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#a6f814afdfebeba1399667ae008515b30 */
   IsUsingPrimarySelection(): boolean;
-  /** True switches to X11's middle-click selection, until you switch back.
+  /** True switches to X11's middle-click selection, until you switch back. Windows has none, so there nothing can be copied or pasted meanwhile.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#aec2787c528e42791547a424e647b9dc2 */
   UsePrimarySelection(primary?: boolean | 0 | 1): void;
-  /** True switches to X11's middle-click selection, until you switch back.
+  /** True switches to X11's middle-click selection, until you switch back. Windows has none, so there nothing can be copied or pasted meanwhile.
    * @see https://docs.wxwidgets.org/3.2/classwx_clipboard.html#aec2787c528e42791547a424e647b9dc2 */
   UsePrimarySelection(...args: rt.Keywords<{ primary?: boolean | 0 | 1 }, ['primary']>): void;
   /** The clipboard takes the object over, in place of what it held; a `DataObjectComposite` offers several formats. Throws unless it is open.

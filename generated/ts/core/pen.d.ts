@@ -320,22 +320,22 @@ export declare class Pen extends GDIObject {
  * @see https://docs.wxwidgets.org/3.2/classwx_brush.html */
 export declare class Brush extends GDIObject {
   private readonly $Brush;
-  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can.
+  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can. On Windows it takes a `GCDC`.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html#a36d9d097cd95d038427907d2aa0fd2ad */
   constructor();
-  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can.
+  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can. On Windows it takes a `GCDC`.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html#a2cfdf97a0785eb608da61a01b8180912 */
   constructor(colour: rt.ColourLike | rt.NumberArray, style?: wx.BrushStyle);
-  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can.
+  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can. On Windows it takes a `GCDC`.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html#a0a5c0e09b4637f7749435fbe1acd6412 */
   constructor(stippleBitmap: wx.Bitmap);
-  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can.
+  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can. On Windows it takes a `GCDC`.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html#a6df3fbfc890e8af31fd6bbf2ca38c5e7 */
   constructor(brush: wx.Brush);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
   constructor(none: never, ...rest: never[]);
-  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can.
+  /** The colour and pattern that fill shapes. A colour's alpha counts wherever the DC can blend, as all of GTK's can. On Windows it takes a `GCDC`.
    * @see https://docs.wxwidgets.org/3.2/classwx_brush.html#a2cfdf97a0785eb608da61a01b8180912 */
   constructor(...args: rt.AnyOf<rt.KeywordsByCount<{ colour: rt.ColourLike | rt.NumberArray; style?: wx.BrushStyle }, ['colour', 'style']> | rt.KeywordsByCount<{ stippleBitmap: wx.Bitmap }, ['stippleBitmap']> | rt.KeywordsByCount<{ brush: wx.Brush }, ['brush']>>);
   /** A copy; changing it has no effect here.

@@ -370,10 +370,10 @@ export declare class StandardPaths extends rt.Wrapper {
   GetResourcesDir(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a67e70dee83ed715db981eaad74cdf427 */
   GetTempDir(): string;
-  /** On Linux the home folder itself, unless the layout is `FileLayout_XDG`.
+  /** On Linux the home folder itself, unless the layout is `FileLayout_XDG`. On Windows, `%APPDATA%`.
    * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a0561d70f7da648e10b25bf9679309da3 */
   GetUserConfigDir(): string;
-  /** `~/.appName` on Linux. It may not exist yet.
+  /** `~/.appName` on Linux, and `appName` in `%APPDATA%` on Windows. It may not exist yet.
    * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a5b9d1b1addc3e4ce30ccb3817cbbe19b */
   GetUserDataDir(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#ae3df28c77793e1bc6287aa66dcba5d13 */
@@ -430,10 +430,10 @@ export declare class StandardPaths extends rt.Wrapper {
   get ResourcesDir(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a67e70dee83ed715db981eaad74cdf427 */
   get TempDir(): string;
-  /** On Linux the home folder itself, unless the layout is `FileLayout_XDG`.
+  /** On Linux the home folder itself, unless the layout is `FileLayout_XDG`. On Windows, `%APPDATA%`.
    * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a0561d70f7da648e10b25bf9679309da3 */
   get UserConfigDir(): string;
-  /** `~/.appName` on Linux. It may not exist yet.
+  /** `~/.appName` on Linux, and `appName` in `%APPDATA%` on Windows. It may not exist yet.
    * @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a5b9d1b1addc3e4ce30ccb3817cbbe19b */
   get UserDataDir(): string;
   /** @see https://docs.wxwidgets.org/3.2/classwx_standard_paths.html#a7425a6e35c7fb12a0f47792b079ab05b */
