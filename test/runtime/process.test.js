@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import test from 'ava';
 import { runProgram, startProgram } from '../support/child.js';
-import { skipOnWindows } from '../support/skip.js';
+import { skipOnLinux, skipOnWindows } from '../support/skip.js';
 
 const clean = (stdout, code = 0) => ({ code, signal: null, stdout, stderr: '' });
 const open = 'const app = new wx.App(); const frame = new wx.Frame(null); frame.Show();';
@@ -122,6 +122,15 @@ test('an idle program sleeps, with a window shown', async (t) => {
     console.log('asleep');
     frame.Close();`);
   t.is(stdout, 'asleep\n');
+});
+
+skipOnLinux('only Windows tells of it')('the end of the session runs the listeners for exit', async (t) => {
+  const result = await runProgram(`${open}
+    process.on('exit', () => console.log('exit'));
+    setInterval(() => {}, 1000);
+    app.QueueEvent(new wx.CloseEvent(wx.wxEVT_END_SESSION));
+    await app.MainLoop();`);
+  t.deepEqual(result, clean('exit\n'));
 });
 
 test('a worker thread can import wxts but not start an App', async (t) => {
