@@ -22,7 +22,10 @@ function filesFor(folder) {
       name: name === 'wxts' ? 'wxts-app' : name,
       private: true,
       type: 'module',
-      scripts: { start: 'tsx main.ts', check: 'tsc' },
+      // On Windows `tsx` and `tsc` are batch files, which ask a question at Ctrl+C, and which Wine 8 cannot run.
+      scripts: isWindows
+        ? { start: 'node --import tsx main.ts', check: 'node node_modules/typescript/bin/tsc' }
+        : { start: 'tsx main.ts', check: 'tsc' },
       // This copy is the one that is known to work here, and a link to it needs no second build.
       dependencies: { wxts: `file:${withSlashes(relative(folder, root))}` },
       devDependencies: Object.fromEntries(['@types/node', 'tsx', 'typescript'].map((tool) => [tool, ours[tool]])),

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { update } from '../lib/files.mjs';
 import { isOnPath, run } from '../lib/run.mjs';
 import { cacheFolder, doOnce } from './cache.mjs';
 import { whileLocked } from './lock.mjs';
@@ -69,10 +70,20 @@ function fetchNode() {
   }
 }
 
+/**
+ * npm asks for TCP keep-alive before it connects. Wine 8 lacks the option for its interval, and so fails the connection.
+ * @returns {void}
+ */
+function spareNpmKeepAlive() {
+  const file = join(nodeFolder, 'node_modules', 'npm', 'lib', 'cli.js');
+  update(file, `require('node:net').Socket.prototype.setKeepAlive = function () { return this }\n${readFileSync(file, 'utf8')}`);
+}
+
 /** @returns {string} the path of node.exe, which is fetched the first time */
 export function findNodeExe() {
   whileLocked(`${nodeFolder}.lock`, () => {
     doOnce(join(nodeFolder, 'checked'), sha256, fetchNode);
+    doOnce(join(nodeFolder, 'mended'), '', spareNpmKeepAlive);
   });
   return join(nodeFolder, 'node.exe');
 }

@@ -9,7 +9,7 @@ import { addonFiles, hasCurrentAddons } from '../../scripts/windows/prebuilds.mj
 import { findTarball } from '../../scripts/windows/tests/desktop.mjs';
 import { clip } from '../support/clips.js';
 import { isWindows, linuxHost } from '../support/platform.js';
-import { skipOnLinux, skipOnWindows } from '../support/skip.js';
+import { skipOnLinux, skipOnWindows, skipUnderWine } from '../support/skip.js';
 import { runTool } from '../support/tools.js';
 import { readExecutable } from './portable-executable.js';
 import { forbid, isClipOnScreen, newFolder, pathWithOnly, Project, systemTools, whileRunning } from './project.js';
@@ -108,8 +108,12 @@ onWindows('every module loads in a Node that has been given the name of an app',
   t.is(await installed(t).run([renamed, '--eval', source], { PATH: '' }), 'Wizard,MediaCtrl,XmlNode,XmlResource\n');
 });
 
-onWindows('npx wxts doctor finds it ready', async (t) => {
-  t.regex(await installed(t).run(['npm', 'exec', '--no', '--', 'wxts', 'doctor']), /^wxts is ready\.$/m);
+onWindows('wxts doctor finds it ready', async (t) => {
+  t.regex(await installed(t).run(wxts('doctor')), /^wxts is ready\.$/m);
+});
+
+skipUnderWine("its cmd drops the rest of the line after the `goto` in npm's batch files")('npx finds the command', async (t) => {
+  t.regex(await installed(t).run(['npm', 'exec', '--no', '--', 'wxts', '--help']), /^Usage: wxts/);
 });
 
 onWindows('without an addon that loads, importing, installing and doctor say where one comes from', async (t) => {
