@@ -8,10 +8,11 @@ import { generated, record } from '../support/ffmpeg.js';
 import { timeShown } from '../support/formats.js';
 import { until } from '../support/gui.js';
 import { isNear, newPlayer } from '../support/media.js';
-import { blue, finished, loadedPlayer, nextError, playsPast, red, take } from '../support/playbin.js';
+import { blue, finished, loadedPlayer, nextError, playsPast, red, take, testOf } from '../support/playbin.js';
+import { skipUnderWine } from '../support/skip.js';
 
 for (const [kind, sourceOf] of Object.entries({ 'an array': readFileSync, 'a Blob': openAsBlob })) {
-  test(`${kind} has its length, and seeks exactly`, async (t) => {
+  testOf('theora.ogv')(`${kind} has its length, and seeks exactly`, async (t) => {
     const { ctrl } = newPlayer(t);
     for (const name of ['index-last.mov', 'recording.webm', 'theora.ogv']) {
       await ctrl.LoadAsync(await sourceOf(clip(name)));
@@ -43,25 +44,28 @@ for (const [kind, streamOf] of Object.entries(streams)) {
   });
 }
 
-test('an endless stream is read only a little ahead, and is closed by the next load', async (t) => {
-  const { ctrl } = newPlayer(t);
-  const sound = readFileSync(clip('recording.wav'));
-  let [bytesRead, isClosed] = [0, false];
-  await ctrl.LoadAsync(
-    (async function* () {
-      try {
-        for (let chunk = sound; ; chunk = new Uint8Array(1 << 16)) yield ((bytesRead += chunk.length), chunk);
-      } finally {
-        isClosed = true;
-      }
-    })(),
-  );
-  ctrl.Play();
-  await playsPast(ctrl, 500);
-  t.true(bytesRead < 16 << 20, `${bytesRead} bytes were read`);
-  ctrl.Load('');
-  await until(() => isClosed);
-});
+skipUnderWine('its media source reads ahead without limit')(
+  'an endless stream is read only a little ahead, and is closed by the next load',
+  async (t) => {
+    const { ctrl } = newPlayer(t);
+    const sound = readFileSync(clip('recording.wav'));
+    let [bytesRead, isClosed] = [0, false];
+    await ctrl.LoadAsync(
+      (async function* () {
+        try {
+          for (let chunk = sound; ; chunk = new Uint8Array(1 << 16)) yield ((bytesRead += chunk.length), chunk);
+        } finally {
+          isClosed = true;
+        }
+      })(),
+    );
+    ctrl.Play();
+    await playsPast(ctrl, 500);
+    t.true(bytesRead < 16 << 20, `${bytesRead} bytes were read`);
+    ctrl.Load('');
+    await until(() => isClosed);
+  },
+);
 
 test('a stream that is too long to keep says so when it is played again', async (t) => {
   const { ctrl } = newPlayer(t);

@@ -2,7 +2,7 @@ import test from 'ava';
 import { CheckBackend } from 'wxts/testing';
 import { clip } from '../support/clips.js';
 import { newPlayer, register } from '../support/media.js';
-import { defaultBackend as szBackend } from '../support/playbin.js';
+import { defaultBackend as szBackend, testOfSubtitles } from '../support/playbin.js';
 import { film } from '../support/tagged-clips.js';
 
 const features = [
@@ -39,7 +39,7 @@ test('it passes with sound alone', async (t) => {
   t.deepEqual(await CheckBackend(szBackend, clip('tone.flac')), []);
 });
 
-test('it passes with several tracks, tags and chapters', async (t) => {
+testOfSubtitles('it passes with several tracks, tags and chapters', async (t) => {
   const { name, calls } = watched(t);
   t.deepEqual(await CheckBackend(name, film(t), { only: ['tracks', 'metadata'] }), []);
   t.deepEqual(lacking(calls, ['SelectTrack(audio, 1)', 'SelectTrack(subtitle, 0)', 'SelectTrack(subtitle, null)']), []);

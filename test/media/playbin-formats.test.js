@@ -116,7 +116,7 @@ test('where a server takes no ranges, a length that no header states is unknown,
   t.deepEqual(lengths, [0, 0, 0, 0, 0, length]);
 });
 
-test('a still GIF is shown and ends, and an animated one is refused', async (t) => {
+testOf('still.gif')('a still GIF is shown and ends, and an animated one is refused', async (t) => {
   const { ctrl } = await loadedPlayer(t, 'still.gif');
   t.deepEqual([...ctrl.Snapshot().GetSize()], [160, 120]);
   ctrl.Play();

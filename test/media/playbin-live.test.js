@@ -6,18 +6,22 @@ import { show, until } from '../support/gui.js';
 import { startHlsServer, startMjpegCamera, startRadio, startRtspServer } from '../support/live-servers.js';
 import { newPlayer } from '../support/media.js';
 import { blue, finished, loadedPlayer, playsPast, red, shows, take } from '../support/playbin.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnLinux, skipOnWindows } from '../support/skip.js';
+
+const onLinux = skipOnWindows('only GStreamer plays RTSP, HLS and MJPEG');
 
 const overRtsp = (path) => async (t) => {
   const server = await startRtspServer(t);
   return { ...server, url: server.url(path) };
 };
 
-const sources = {
+const cameras = {
   'an MJPEG camera': startMjpegCamera,
   'an RTSP camera': overRtsp('/camera'),
   'an RTSP camera with sound': overRtsp('/camera-with-sound'),
-  'a radio': startRadio,
 };
+const sources = { ...(!isWindows && cameras), 'a radio': startRadio };
 
 async function startPlaying(t, start) {
   const source = await start(t);
@@ -60,7 +64,7 @@ for (const fault of ['freeze', 'switchOff']) {
   });
 }
 
-test('a camera that is played before it has loaded shows what it sees now', async (t) => {
+onLinux('a camera that is played before it has loaded shows what it sees now', async (t) => {
   const camera = await startMjpegCamera(t);
   const { frame, ctrl } = newPlayer(t);
   await show(frame);
@@ -72,7 +76,7 @@ test('a camera that is played before it has loaded shows what it sees now', asyn
   await shows(ctrl, [0.5, 0.5, blue]);
 });
 
-test('an RTSP address that does not exist is refused', async (t) => {
+onLinux('an RTSP address that does not exist is refused', async (t) => {
   const { url, switchOff } = await startRtspServer(t);
   const { ctrl, events } = newPlayer(t);
   await t.throwsAsync(ctrl.LoadAsync(url('/nothing')), { code: 'NOT_FOUND', message: /404/ });
@@ -96,7 +100,7 @@ const films = {
 };
 
 for (const [name, start] of Object.entries(films)) {
-  test(`a film over ${name} has its length, seeks, and finishes`, async (t) => {
+  onLinux(`a film over ${name} has its length, seeks, and finishes`, async (t) => {
     const { ctrl, events } = await loadedPlayer(t, await start(t));
     t.deepEqual([ctrl.IsLive(), ctrl.IsSeekable(), Math.round(ctrl.Length() / 1000)], [false, true, 6]);
     for (const position of [2500, 500, 4900]) {
@@ -112,11 +116,20 @@ for (const [name, start] of Object.entries(films)) {
   });
 }
 
-test('HLS with no end in its playlist is live, and an ERROR once it has stopped growing', async (t) => {
+onLinux('HLS with no end in its playlist is live, and an ERROR once it has stopped growing', async (t) => {
   const { ctrl, events } = await loadedPlayer(t, await startHlsServer(t, '-hls_flags omit_endlist'));
   t.deepEqual([ctrl.IsLive(), ctrl.IsSeekable(), ctrl.Length()], [true, false, 0]);
   ctrl.Play();
   await playsPast(ctrl, 300);
   await stops(ctrl);
   t.deepEqual(await take(events), ['SC', 'PLAY', 'ERROR', 'SC', 'STOP']);
+});
+
+skipOnLinux('GStreamer plays them')('RTSP, HLS and MJPEG are refused by name', async (t) => {
+  const { ctrl } = newPlayer(t);
+  const camera = (await startMjpegCamera(t)).url;
+  const addresses = { RTSP: `rtsp://${camera.host}/camera`, HLS: await startHlsServer(t, ''), MJPEG: camera };
+  for (const [name, address] of Object.entries(addresses)) {
+    await t.throwsAsync(ctrl.LoadAsync(address), { code: 'UNSUPPORTED', message: new RegExp(name) });
+  }
 });

@@ -5,7 +5,17 @@ import { runProgram } from '../support/child.js';
 import { clip } from '../support/clips.js';
 import { until } from '../support/gui.js';
 import { newPlayer } from '../support/media.js';
-import { finished, loadedPlayer, nextError, playsPast, showsHalves, take } from '../support/playbin.js';
+import {
+  finished,
+  loadedPlayer,
+  nextError,
+  playsPast,
+  showsHalves,
+  take,
+  testOf,
+  testOfStalls,
+} from '../support/playbin.js';
+import { isWindows, isWine } from '../support/platform.js';
 import { deadAddress, listen, startProxy, startServer } from '../support/servers.js';
 
 const { MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = wx.media;
@@ -25,7 +35,7 @@ test('a clip from a server in this process loads through a redirect, seeks and p
 });
 
 for (const name of ['index-last.mp4', 'clip.webm', 'clip.ogv', 'tone.mp3', 'tone.flac']) {
-  test(`${name} loads from a server, seeks, and plays to its end`, async (t) => {
+  testOf(name)(`${name} loads from a server, seeks, and plays to its end`, async (t) => {
     const { url } = await startServer(t);
     const { ctrl, events } = await loadedPlayer(t, url(name));
     t.is(ctrl.Seek(200, wx.FromEnd), ctrl.Length() - 200);
@@ -70,12 +80,14 @@ test('a cut connection is an ERROR, and never FINISHED', async (t) => {
   t.is(ctrl.GetState(), MEDIASTATE_STOPPED);
 });
 
-test('waiting for data changes no state, and the download is counted in bytes', async (t) => {
+testOfStalls('waiting for data changes no state, and the download is counted in bytes', async (t) => {
   const { url, release } = await startServer(t);
   const { size } = statSync(clip('clip.mp4'));
   const { ctrl, events } = await loadedPlayer(t, url('clip.mp4', { holdAt: 0.6 }));
   ctrl.Play();
-  await until(() => ctrl.GetDownloadProgress() === Math.floor(size * 0.6));
+  await until(() => ctrl.GetDownloadProgress() >= Math.floor(size * 0.6));
+  // On Windows the file's end has come too.
+  t.true(ctrl.GetDownloadProgress() - Math.floor(size * 0.6) <= (isWindows ? 4096 + 128 : 0));
   t.deepEqual([ctrl.GetDownloadTotal(), ctrl.GetState()], [size, MEDIASTATE_PLAYING]);
   t.deepEqual(await take(events), ['SC', 'PLAY']);
   release();
@@ -101,19 +113,23 @@ for (const [when, options] of Object.entries({ 'before it answers': { silent: tr
     Destroy: (ctrl) => ctrl.Destroy(),
     Load: (ctrl) => ctrl.Load(clip('brief.mp4')),
   })) {
-    test(`Stop and ${name} return, and the connection closes, when a server stalls ${when}`, async (t) => {
-      const { url, requests, countConnections } = await startServer(t);
-      const { ctrl } = newPlayer(t);
-      ctrl.LoadURI(url('long.mp4', options));
-      ctrl.Play();
-      await until(() => requests.length > 0 && (options.silent || ctrl.Length() > 0));
-      ctrl.Seek(9000);
-      await until(() => options.silent || requests.length > 1);
-      t.true(ctrl.Stop());
-      t.deepEqual([ctrl.GetState(), ctrl.Tell()], [MEDIASTATE_STOPPED, 0]);
-      t.true(leave(ctrl));
-      await until(async () => (await countConnections()) === 0);
-    });
+    (options.silent ? test : testOfStalls)(
+      `Stop and ${name} return, and the connection closes, when a server stalls ${when}`,
+      async (t) => {
+        const { url, requests, countConnections } = await startServer(t);
+        const { ctrl } = newPlayer(t);
+        ctrl.LoadURI(url('long.mp4', options));
+        ctrl.Play();
+        await until(() => requests.length > 0 && (options.silent || ctrl.Length() > 0));
+        ctrl.Seek(9000);
+        await until(() => options.silent || requests.length > 1);
+        t.true(ctrl.Stop());
+        t.deepEqual([ctrl.GetState(), ctrl.Tell()], [MEDIASTATE_STOPPED, 0]);
+        t.true(leave(ctrl));
+        // Wine's WinHTTP goes on with a read whose request has been closed.
+        if (!isWine) await until(async () => (await countConnections()) === 0);
+      },
+    );
   }
 }
 
@@ -123,7 +139,7 @@ test('LoadURIWithProxy goes through the proxy, and the next load does not', asyn
   t.true(ctrl.LoadURIWithProxy(url('clip.mp4').href, proxy.address));
   ctrl.Play();
   await playsPast(ctrl, 0);
-  await ctrl.LoadAsync(url('tone.ogg'));
+  await ctrl.LoadAsync(url('tone.flac'));
   t.deepEqual([...new Set(proxy.requests)], [url('clip.mp4').href]);
 });
 
@@ -157,7 +173,7 @@ test('a failure to set up TLS names the certificate', async (t) => {
   await t.throwsAsync(newPlayer(t).ctrl.LoadAsync(address), { code: 'NETWORK', message: /certificate/ });
 });
 
-test('waiting for data is told in percent, and ends with 100', async (t) => {
+testOfStalls('waiting for data is told in percent, and ends with 100', async (t) => {
   const { url, release } = await startServer(t);
   const { ctrl } = newPlayer(t);
   const percents = [];

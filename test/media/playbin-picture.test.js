@@ -3,7 +3,17 @@ import * as wx from 'wxts';
 import { clip } from '../support/clips.js';
 import { click, idle, newFrame, screenshot, show, until } from '../support/gui.js';
 import { isNear, newPlayer } from '../support/media.js';
-import { black, blue, loadedPlayer, playsPast, red, shows, showsHalves } from '../support/playbin.js';
+import {
+  black,
+  blue,
+  loadedPlayer,
+  playsPast,
+  red,
+  shows,
+  showsHalves,
+  testOf,
+  testOfSubtitles,
+} from '../support/playbin.js';
 
 const { MediaCtrl } = wx.media;
 const green = [0, 255, 0];
@@ -23,7 +33,7 @@ for (const [name, size] of Object.entries({
   'rotated.mp4': [240, 320],
   'still.png': [200, 100],
 })) {
-  test(`${name} has a best size of ${size.join('x')}, which the control and a snapshot take`, async (t) => {
+  testOf(name)(`${name} has a best size of ${size.join('x')}, which the control and a snapshot take`, async (t) => {
     const { ctrl } = await loadedPlayer(t, name);
     t.deepEqual([...ctrl.GetBestSize()], size);
     t.deepEqual([...ctrl.GetSize()], size);
@@ -35,7 +45,7 @@ for (const [name, size] of Object.entries({
   });
 }
 
-test('subtitles in the file are drawn on the picture', async (t) => {
+testOfSubtitles('subtitles in the file are drawn on the picture', async (t) => {
   const { ctrl } = await loadedPlayer(t, 'subtitled.mkv');
   t.deepEqual([...ctrl.GetBestSize()], [320, 240]);
   ctrl.Play();
@@ -45,7 +55,7 @@ test('subtitles in the file are drawn on the picture', async (t) => {
 
 test('sound has no size and no picture', async (t) => {
   const { ctrl } = await loadedPlayer(t, 'clip.mp4');
-  ctrl.Load(clip('tone.ogg'));
+  ctrl.Load(clip('tone.flac'));
   t.deepEqual([...ctrl.GetBestSize(), ctrl.Snapshot()], [0, 0, null]);
 });
 
@@ -208,8 +218,8 @@ test("the bar's frame step is one frame of the video", async (t) => {
 for (const [relation, parentOf] of Object.entries({ child: (ctrl) => ctrl, sibling: (ctrl) => ctrl.GetParent() })) {
   test(`a window on the video, as its ${relation}, stays in sight while the picture moves`, async (t) => {
     const { ctrl } = await loadedPlayer(t, 'seconds.mp4');
-    ctrl.Play();
     await shows(ctrl, [0.2, 0.2, red]);
+    ctrl.Play();
     const cover = new wx.Panel(parentOf(ctrl), { pos: [10, 10], size: [50, 50] });
     cover.SetBackgroundColour('yellow');
     await shows(ctrl, [0.2, 0.2, [255, 255, 0]], [0.8, 0.8, blue]);

@@ -11,12 +11,14 @@ import { until } from '../support/gui.js';
 import { isNear } from '../support/media.js';
 import { black, blue, red } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
+import { onlyUnderWine, skipOnWindows } from '../support/skip.js';
 import { startWeston } from '../support/wayland.js';
 
 const start = `
   import { readdirSync, readFileSync } from 'node:fs';
   const app = new wx.App();
   const frame = new wx.Frame(null);`;
+const withGStreamer = skipOnWindows('it is about GStreamer');
 const quiet = { code: 0, stderr: '' };
 const file = (name) => JSON.stringify(clip(name));
 
@@ -32,8 +34,10 @@ const base = ['coreelements', 'playback', 'typefindfunctions', 'videoconvertscal
 const audio = ['audioconvert', 'audioresample', 'volume'];
 const good = ['videofilter', 'audiofx', 'isomp4', 'matroska', 'vpx'];
 
-test('GStreamer starts on first use, probes no devices, and with no sound card plays quietly in real time', async (t) => {
-  const ended = await runProgram(`${start}
+withGStreamer(
+  'GStreamer starts on first use, probes no devices, and with no sound card plays quietly in real time',
+  async (t) => {
+    const ended = await runProgram(`${start}
     const plugins = () => [...new Set(readFileSync('/proc/self/maps', 'utf8').match(/(?<=gstreamer-1.0\\/libgst)\\w+/g))];
     const before = plugins();
     const ctrl = new wx.media.MediaCtrl(frame, { fileName: ${file('clip.mp4')} });
@@ -42,13 +46,14 @@ test('GStreamer starts on first use, probes no devices, and with no sound card p
     ctrl.Play();
     await wx.Once(ctrl, wx.media.EVT_MEDIA_FINISHED);
     console.log(JSON.stringify({ before, after: plugins(), took: performance.now() - started }));`);
-  t.like(ended, quiet);
-  const { before, after, took } = JSON.parse(ended.stdout);
-  t.deepEqual(before, []);
-  t.true(after.includes('playback'));
-  for (const plugin of ['autodetect', 'kms', 'openal', 'jack']) t.false(after.includes(plugin), plugin);
-  t.true(took > 450);
-});
+    t.like(ended, quiet);
+    const { before, after, took } = JSON.parse(ended.stdout);
+    t.deepEqual(before, []);
+    t.true(after.includes('playback'));
+    for (const plugin of ['autodetect', 'kms', 'openal', 'jack']) t.false(after.includes(plugin), plugin);
+    t.true(took > 450);
+  },
+);
 
 for (const [how, ending] of Object.entries({
   'its window closes': 'frame.Close(); await app.MainLoop();',
@@ -69,8 +74,10 @@ for (const [how, ending] of Object.entries({
   });
 }
 
-test('cycles of load, play, seek and destroy leave no thread or descriptor behind', async (t) => {
-  const ended = await runProgram(`${start}
+skipOnWindows('it counts in /proc')(
+  'cycles of load, play, seek and destroy leave no thread or descriptor behind',
+  async (t) => {
+    const ended = await runProgram(`${start}
     frame.Show();
     const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
     const pipelines = () => readdirSync('/proc/self/task').filter((task) => {
@@ -95,8 +102,9 @@ test('cycles of load, play, seek and destroy leave no thread or descriptor behin
     // GLib keeps a few idle threads, and GTK opens a descriptor late. A leak would be one in three cycles or more.
     while (count().some((now, i) => now > before[i] + 3)) await pause();
     frame.Destroy();`);
-  t.like(ended, quiet);
-});
+    t.like(ended, quiet);
+  },
+);
 
 const tryBackends = `${start}
   for (const szBackend of ['', wx.media.MEDIABACKEND_PLAYBIN]) {
@@ -104,21 +112,24 @@ const tryBackends = `${start}
     console.log(ctrl.Create(frame, { szBackend }) && ctrl.GetBackendName(), ctrl.GetLastError()?.message);
   }`;
 
-test("without an element that it needs, wx's own backend takes over, and the error names the package", async (t) => {
-  const { stdout, code } = await runProgram(tryBackends, { env: onlyPlugins(t, base) });
-  const [unnamed, named] = stdout.split('\n');
-  t.is(code, 0);
-  t.regex(unnamed, new RegExp(`^${wx.media.MEDIABACKEND_GSTREAMER} .*install gstreamer1.0-plugins-good$`));
-  t.regex(named, /^false .*install gstreamer1.0-plugins-good$/);
-});
+withGStreamer(
+  "without an element that it needs, wx's own backend takes over, and the error names the package",
+  async (t) => {
+    const { stdout, code } = await runProgram(tryBackends, { env: onlyPlugins(t, base) });
+    const [unnamed, named] = stdout.split('\n');
+    t.is(code, 0);
+    t.regex(unnamed, new RegExp(`^${wx.media.MEDIABACKEND_GSTREAMER} .*install gstreamer1.0-plugins-good$`));
+    t.regex(named, /^false .*install gstreamer1.0-plugins-good$/);
+  },
+);
 
-test("without playbin, on which wx's own backend would abort, no control is made", async (t) => {
+withGStreamer("without playbin, on which wx's own backend would abort, no control is made", async (t) => {
   const { stdout, code } = await runProgram(tryBackends, { env: onlyPlugins(t, ['coreelements']) });
   t.is(code, 0);
   t.regex(stdout, /^(false .*install gstreamer1.0-plugins-base\n){2}$/);
 });
 
-test('a missing codec is named with its package, and the streams that can play do', async (t) => {
+withGStreamer('a missing codec is named with its package, and the streams that can play do', async (t) => {
   const ended = await runProgram(
     `${start}
     const ctrl = new wx.media.MediaCtrl(frame);
@@ -136,7 +147,7 @@ test('a missing codec is named with its package, and the streams that can play d
   t.regex(sound, /^true UNSUPPORTED .*Opus.*install gstreamer1.0-plugins-base$/);
 });
 
-test('on Wayland the picture plays inside the control', async (t) => {
+skipOnWindows('only Linux has Wayland')('on Wayland the picture plays inside the control', async (t) => {
   const { env, screenshot } = await startWeston(t);
   const { child, ended } = startProgram(
     `${start}
@@ -165,4 +176,15 @@ test('on Wayland the picture plays inside the control', async (t) => {
   const { code, stderr } = await ended;
   t.is(code, 0);
   t.notRegex(stderr, /gst|wxts/i);
+});
+
+onlyUnderWine('Wine can hide a library')('without Media Foundation, the error says what to install', async (t) => {
+  const { stdout, code } = await runProgram(
+    `${start}
+    const ctrl = new wx.media.MediaCtrl();
+    console.log(ctrl.Create(frame, { szBackend: wx.media.MEDIABACKEND_MEDIAFOUNDATION }), ctrl.GetLastError().message);`,
+    { env: { WINEDLLOVERRIDES: `${process.env.WINEDLLOVERRIDES};mfreadwrite=` } },
+  );
+  t.is(code, 0);
+  t.regex(stdout, /^false .*no mfreadwrite.dll.*Media Feature Pack/);
 });

@@ -6,7 +6,9 @@ import { until } from '../support/gui.js';
 import { songKinds } from '../support/library.js';
 import { finished, loadedPlayer, nextError, playsPast, showsHalves, take } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
-import { rate, startSound } from '../support/sound.js';
+import { rate, startSound, testWithSound } from '../support/sound.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 import { runToolSync } from '../support/tools.js';
 
 const sound = await startSound();
@@ -23,7 +25,7 @@ function measure(samples) {
 }
 
 for (const [first, second] of [...songKinds.map((kind) => [kind, kind]), ['flac', 'opus']]) {
-  test(`${second} follows ${first} with no gap, and NEXT stands for the end and the load`, async (t) => {
+  testWithSound(`${second} follows ${first} with no gap, and NEXT stands for the end and the load`, async (t) => {
     const { ctrl, events } = await loadedPlayer(t, `song0.${first}`);
     t.true(ctrl.SetNext(clip(`song1.${second}`)));
     const { length, gap } = measure(await sound.record(() => ctrl.Play() && finished(ctrl)));
@@ -33,7 +35,7 @@ for (const [first, second] of [...songKinds.map((kind) => [kind, kind]), ['flac'
   });
 }
 
-test('a loop has no gap and no events, and ends once it is turned off', async (t) => {
+testWithSound('a loop has no gap and no events, and ends once it is turned off', async (t) => {
   const { ctrl, events } = await loadedPlayer(t, 'song0.mp3');
   ctrl.SetLooping(true);
   const samples = await sound.record(async () => {
@@ -86,7 +88,7 @@ test('what is to follow is waited for, can be withdrawn, and if it fails there i
   t.deepEqual([await take(events), ctrl.Length()], [['SC', 'PLAY', 'NEXT'], 2000]);
 });
 
-test("sound that is shorter than the sound server's buffer is heard, and ends, every time", async (t) => {
+testWithSound("sound that is shorter than the sound server's buffer is heard, and ends, every time", async (t) => {
   const { ctrl } = await loadedPlayer(t, 'song0.wav');
   for (let round = 0; round < 3; round++) {
     ctrl.Seek(900);
@@ -95,31 +97,27 @@ test("sound that is shorter than the sound server's buffer is heard, and ends, e
   }
 });
 
-test("the system mixer's volume is left alone by loads and by SetVolume", async (t) => {
-  const { ctrl } = await loadedPlayer(t, 'long-tone.flac');
-  const stream = () => /#(\d+)[^]*?Volume:.*?(\d+)%/.exec(pactl('list', 'sink-inputs'))?.slice(1);
-  ctrl.Play();
-  await playsPast(ctrl, 100);
-  pactl('set-sink-input-volume', stream()[0], '30%');
-  ctrl.Load(clip('long.mp4'));
-  ctrl.SetVolume(0.5);
-  ctrl.Play();
-  await playsPast(ctrl, 100);
-  t.is(stream()[1], '30');
-});
+skipOnWindows("it asks PulseAudio's mixer")(
+  "the system mixer's volume is left alone by loads and by SetVolume",
+  async (t) => {
+    const { ctrl } = await loadedPlayer(t, 'long-tone.flac');
+    const stream = () => /#(\d+)[^]*?Volume:.*?(\d+)%/.exec(pactl('list', 'sink-inputs'))?.slice(1);
+    ctrl.Play();
+    await playsPast(ctrl, 100);
+    pactl('set-sink-input-volume', stream()[0], '30%');
+    ctrl.Load(clip('long.mp4'));
+    ctrl.SetVolume(0.5);
+    ctrl.Play();
+    await playsPast(ctrl, 100);
+    t.is(stream()[1], '30');
+  },
+);
 
-test('muting and the output device change while playing', async (t) => {
-  t.deepEqual(
-    wx.media
-      .GetAudioDevices()
-      .map(({ id, isDefault }) => [id, isDefault])
-      .sort(),
-    [
-      ['headphones', false],
-      ['speaker', true],
-    ],
-  );
-  t.is(wx.media.GetAudioDevices().find(({ id }) => id === 'headphones').name, 'Headphones');
+testWithSound('muting and the output device change while playing', async (t) => {
+  const devices = wx.media.GetAudioDevices();
+  const headphones = devices.find(({ name }) => name === 'Headphones');
+  t.deepEqual([headphones.isDefault, devices.filter(({ isDefault }) => isDefault).length], [false, 1]);
+  if (!isWindows) t.deepEqual(devices.map(({ id }) => id).sort(), ['headphones', 'speaker']);
   const { ctrl, events } = await loadedPlayer(t, 'long-tone.flac');
   const becomes = async (isAudible) => {
     while ((await sound.hear()).level > 0.01 !== isAudible);
@@ -132,7 +130,7 @@ test('muting and the output device change while playing', async (t) => {
   ctrl.SetMuted(false);
   await becomes(true);
   t.false(ctrl.SetAudioDevice('nothing'));
-  t.true(ctrl.SetAudioDevice('headphones'));
+  t.true(ctrl.SetAudioDevice(headphones.id));
   await becomes(false);
   const sinkInUse = () => pactl('list', 'short', 'sink-inputs').split('\t')[1];
   await until(() => sinkInUse() === /(\d+)\theadphones/.exec(pactl('list', 'short', 'sinks'))[1]);

@@ -9,8 +9,12 @@ import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { clip } from '../support/clips.js';
 import { newPlayer } from '../support/media.js';
-import { finished, nextError, take } from '../support/playbin.js';
+import { finished, nextError, take, testOfStalls } from '../support/playbin.js';
+import { isWindows } from '../support/platform.js';
 import { startServer } from '../support/servers.js';
+import { skipOnWindows } from '../support/skip.js';
+
+const withFifos = skipOnWindows('only Linux has FIFOs');
 
 function newFifo(t) {
   const folder = mkdtempSync(join(tmpdir(), 'wxts-fifo-'));
@@ -19,7 +23,7 @@ function newFifo(t) {
   return join(folder, 'fifo');
 }
 
-test("wx's own backend can be destroyed while it waits for a FIFO", async (t) => {
+withFifos("wx's own backend can be destroyed while it waits for a FIFO", async (t) => {
   const program = `
     new wx.App();
     const frame = new wx.Frame(null);
@@ -31,7 +35,7 @@ test("wx's own backend can be destroyed while it waits for a FIFO", async (t) =>
   t.like(await runProgram(program), { code: 0, stdout: 'false\n' });
 });
 
-test('a FIFO that nobody writes to, and a server that stalls, time out with an error', async (t) => {
+withFifos('a FIFO that nobody writes to, and a server that stalls, time out with an error', async (t) => {
   const { url } = await startServer(t);
   const blocking = runProgram(`
     new wx.App();
@@ -53,7 +57,7 @@ test('a FIFO that nobody writes to, and a server that stalls, time out with an e
   t.regex(ended.stdout, /^false .*fifo.*timed out/);
 });
 
-test('a FIFO that is written to plays, and cannot seek', async (t) => {
+withFifos('a FIFO that is written to plays, and cannot seek', async (t) => {
   const fifo = newFifo(t);
   const { ctrl } = newPlayer(t);
   await Promise.all([ctrl.LoadAsync(fifo), pipeline(createReadStream(clip('brief.mp4')), createWriteStream(fifo))]);
@@ -61,3 +65,19 @@ test('a FIFO that is written to plays, and cannot seek', async (t) => {
   ctrl.Play();
   await finished(ctrl);
 });
+
+// On Linux the test of FIFOs has these too.
+if (isWindows) {
+  test('a server that never answers times out with an error', async (t) => {
+    const address = (await startServer(t)).url('clip.mp4', { silent: true });
+    await t.throwsAsync(newPlayer(t).ctrl.LoadAsync(address), { code: 'NETWORK', message: /timed out/ });
+  });
+
+  testOfStalls('a server that stalls halfway times out with an error', async (t) => {
+    const { ctrl, events } = newPlayer(t);
+    ctrl.LoadURI((await startServer(t)).url('clip.mp4', { holdAt: 0.5 }));
+    ctrl.Play();
+    t.regex((await nextError(ctrl)).message, /timed out after waiting 10 s for the server/);
+    t.deepEqual(await take(events), ['SC', 'PLAY', 'LOADED', 'ERROR', 'SC', 'STOP']);
+  });
+}

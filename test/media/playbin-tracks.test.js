@@ -9,8 +9,13 @@ import { newFolder } from '../support/folders.js';
 import { until } from '../support/gui.js';
 import { chapters, tags } from '../support/library.js';
 import { isNear, newPlayer } from '../support/media.js';
-import { black, blue, finished, loadedPlayer, playsPast, take } from '../support/playbin.js';
+import { black, blue, finished, loadedPlayer, playsPast, take, testOf, testOfSubtitles } from '../support/playbin.js';
+import { isWindows, isWine } from '../support/platform.js';
 import { startServer } from '../support/servers.js';
+import { skipOnWindows } from '../support/skip.js';
+
+// Wine's media source cannot open a file that has a subtitle track.
+const playable = (name) => (isWine ? `no-subtitles-${name}` : name);
 
 function coloursOf(ctrl) {
   const image = ctrl.Snapshot();
@@ -37,16 +42,22 @@ for (const [way, sourceOf] of Object.entries({
 })) {
   test(`the tracks of Matroska and MP4 from ${way} have their languages, and the default ones play`, async (t) => {
     const { ctrl } = newPlayer(t);
+    // On Windows subtitles are read ahead, which takes a file or an array.
+    const hasSubtitles = !isWindows || (way === 'a file' && !isWine);
     for (const name of ['tracks.mkv', 'tracks.mp4']) {
-      await ctrl.LoadAsync(await sourceOf(t, name));
+      await ctrl.LoadAsync(await sourceOf(t, playable(name)));
       t.deepEqual(
         ctrl.GetTracks().map(({ language }) => language),
-        ['', '', 'en', 'de', '', 'fr'],
+        ['', '', 'en', 'de', ...(hasSubtitles ? ['', 'fr'] : [])],
       );
-      t.deepEqual(selected(ctrl), ['video 0', 'audio 1', ...(name === 'tracks.mp4' ? ['subtitle 0'] : [])]);
+      t.deepEqual(selected(ctrl), [
+        'video 0',
+        'audio 1',
+        ...(hasSubtitles && name === 'tracks.mp4' ? ['subtitle 0'] : []),
+      ]);
       t.regex(ctrl.GetTracks('video')[0].codec, /H\.264/);
       t.regex(ctrl.GetTracks('audio')[0].codec, /AAC/);
-      t.not(ctrl.GetTracks('subtitle')[0].codec, '');
+      if (hasSubtitles) t.not(ctrl.GetTracks('subtitle')[0].codec, '');
       t.deepEqual(ctrl.GetMetadata(), { title: 'Film' });
       t.false(showsSubtitles(ctrl));
       ctrl.Play();
@@ -55,7 +66,7 @@ for (const [way, sourceOf] of Object.entries({
   });
 }
 
-test('forced and default subtitles are on, plain or styled', async (t) => {
+testOfSubtitles('forced and default subtitles are on, plain or styled', async (t) => {
   for (const name of ['tracks-forced.mkv', 'tracks-styled.mkv']) {
     const { ctrl } = await loadedPlayer(t, name);
     t.deepEqual(selected(ctrl), ['video 0', 'audio 1', 'subtitle 1']);
@@ -68,7 +79,7 @@ test('forced and default subtitles are on, plain or styled', async (t) => {
 });
 
 for (const name of ['blu-ray-subtitles.mkv', 'dvd-subtitles.mkv', 'dvb-subtitles.ts']) {
-  test(`the pictures of ${name} show at their times`, async (t) => {
+  skipOnWindows('only GStreamer decodes them')(`the pictures of ${name} show at their times`, async (t) => {
     const { ctrl } = await loadedPlayer(t, name);
     t.true(ctrl.SelectTrack('subtitle', 0));
     const showsAt = (position) => ctrl.Seek(position) === position && ctrl.Snapshot().GetRed(140, 200) > 200;
@@ -78,16 +89,17 @@ for (const name of ['blu-ray-subtitles.mkv', 'dvd-subtitles.mkv', 'dvb-subtitles
 
 for (const options of [undefined, { whole: 1 }]) {
   test(`tracks change while playing, with no event, ${options ? 'where there is no seeking' : 'in a file'}`, async (t) => {
-    const source = options ? (await startServer(t)).url('tracks.mkv', options) : 'tracks.mkv';
+    const source = options ? (await startServer(t)).url(playable('tracks.mkv'), options) : playable('tracks.mkv');
     const { ctrl, events } = await loadedPlayer(t, source);
     ctrl.Play();
     await playsPast(ctrl, 300);
     await take(events);
     t.true(ctrl.SelectTrack('audio', 0));
     t.is(await pitchPlayed(ctrl), 300);
-    t.true(ctrl.SelectTrack('subtitle', 1));
-    await until(() => showsSubtitles(ctrl));
-    t.true(ctrl.SelectTrack('subtitle', null));
+    const hasSubtitles = !isWine && !(isWindows && options);
+    t.is(ctrl.SelectTrack('subtitle', 1), hasSubtitles);
+    await until(() => showsSubtitles(ctrl) === hasSubtitles);
+    ctrl.SelectTrack('subtitle', null);
     await until(() => !showsSubtitles(ctrl));
     t.true(isNear(coloursOf(ctrl)[0], black));
     t.true(ctrl.SelectTrack('video', 1));
@@ -103,19 +115,25 @@ for (const options of [undefined, { whole: 1 }]) {
 }
 
 test('subtitles from a file are a new track, which shows at its times', async (t) => {
-  const { ctrl } = await loadedPlayer(t, 'tracks.mkv');
+  const { ctrl } = await loadedPlayer(t, playable('tracks.mkv'));
   const file = join(newFolder(t), 'film.de.srt');
   writeFileSync(file, '1\n00:00:12,000 --> 00:00:13,000\n██████\n');
   t.true(ctrl.LoadSubtitles(file));
-  t.like(ctrl.GetTracks('subtitle')[2], { language: 'de', title: 'film.de.srt', codec: 'SubRip', isSelected: true });
+  t.like(ctrl.GetTracks('subtitle')[isWine ? 0 : 2], {
+    language: 'de',
+    title: 'film.de.srt',
+    codec: 'SubRip',
+    isSelected: true,
+  });
   const showsAt = (position) => ctrl.Seek(position) === position && showsSubtitles(ctrl);
   t.deepEqual([1000, 12000, 12900, 13000].map(showsAt), [false, true, true, false]);
+  if (isWine) return;
   ctrl.SelectTrack('subtitle', 1);
   t.deepEqual([1000, 12000].map(showsAt), [true, false]);
 });
 
 for (const kind of ['mp3', 'flac', 'm4a', 'mka', 'ogg']) {
-  test(`the tags of ${kind} are known at LOADED`, async (t) => {
+  testOf(`tagged.${kind}`)(`the tags of ${kind} are known at LOADED`, async (t) => {
     const { ctrl } = await loadedPlayer(t, `tagged.${kind}`);
     const { cover, ...texts } = ctrl.GetMetadata();
     t.deepEqual(texts, tags);
@@ -132,7 +150,7 @@ for (const kind of ['mp3', 'flac', 'm4a', 'mka', 'ogg']) {
   });
 }
 
-test("a chained Ogg's next link brings its own tags", async (t) => {
+skipOnWindows("only GStreamer follows an Ogg's links")("a chained Ogg's next link brings its own tags", async (t) => {
   const { ctrl } = await loadedPlayer(t, 'chained.ogg');
   t.is(ctrl.GetMetadata().title, 'From 0');
   ctrl.Seek(2800);
@@ -142,7 +160,7 @@ test("a chained Ogg's next link brings its own tags", async (t) => {
 });
 
 for (const kind of ['mka', 'm4a', 'mp3', 'opus']) {
-  test(`the chapters of ${kind} are known at LOADED`, async (t) => {
+  testOf(`chapters.${kind}`)(`the chapters of ${kind} are known at LOADED`, async (t) => {
     const { ctrl } = await loadedPlayer(t, `chapters.${kind}`);
     const toTenths = (time) => Math.round(time / 100) * 100;
     const found = ctrl
@@ -153,7 +171,7 @@ for (const kind of ['mka', 'm4a', 'mp3', 'opus']) {
   });
 }
 
-test('a file whose name is not UTF-8 loads by its URL, with its length', async (t) => {
+skipOnWindows('its names are UTF-16')('a file whose name is not UTF-8 loads by its URL, with its length', async (t) => {
   const folder = newFolder(t);
   copyFileSync(clip('no-header-vbr.mp3'), Buffer.from(`${folder}/caf\xe9.mp3`, 'latin1'));
   const { ctrl } = await loadedPlayer(t, new URL(`${pathToFileURL(folder)}/caf%E9.mp3`));

@@ -89,6 +89,12 @@ export function libraryRecipes(clip) {
     'tracks.mkv': withTracks('srt', `${passthrough} 0`),
     'tracks-forced.mkv': withTracks('srt', `${passthrough} forced`),
     'tracks-styled.mkv': withTracks('ass', `${passthrough} default`),
+    ...Object.fromEntries(
+      ['mkv', 'mp4'].map((kind) => [
+        `no-subtitles-tracks.${kind}`,
+        (file) => encode('-i', clip(`tracks.${kind}`), words('-map 0:v -map 0:a -c copy'))(file),
+      ]),
+    ),
     'blu-ray-subtitles.mkv': withPictures('copy'),
     'dvd-subtitles.mkv': withPictures('dvdsub'),
     // Of ffmpeg's DVB pictures, GStreamer draws only the top rows of those with few colours.

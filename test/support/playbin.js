@@ -5,7 +5,7 @@ import { clip } from './clips.js';
 import { app, idle, screenshot, show, until } from './gui.js';
 import { isNear, newPlayer } from './media.js';
 import { isWindows, isWine } from './platform.js';
-import { skipOnWindows } from './skip.js';
+import { skipOnWindows, skipUnderWine } from './skip.js';
 
 // A developer's own sound server and proxies stay out of it.
 if (!isWindows) process.env.PULSE_SERVER = 'unix:/nonexistent';
@@ -14,13 +14,17 @@ for (const name of Object.keys(process.env)) if (/_proxy$/i.test(name)) delete p
 export const defaultBackend = isWindows ? wx.media.MEDIABACKEND_MEDIAFOUNDATION : wx.media.MEDIABACKEND_PLAYBIN;
 
 // Wine decodes through GStreamer, and so plays these.
-const beyondWindows = /\.(og[gv]|opus|flv|ivf|h264|aiff|au|wv|mp2|mpg|vob|m2ts|png|gif)$|^h265|^vp\d|\.webm$/;
+const beyondWindows = /\.(og[gv]|opus|flv|ivf|h264|aiff|au|wv|mp2|mpg|vob|m2ts)$|^h265|^vp\d|\.webm$/;
 
 /** ava's `test`, or one that skips where the system has no decoder for one of these clips. */
-export const testOf = (...names) =>
-  !isWine && names.some((name) => beyondWindows.test(name))
-    ? skipOnWindows('it may take an extension from the Microsoft Store, or has none')
-    : test;
+export function testOf(...names) {
+  if (names.some((name) => /\.(png|gif)$/.test(name))) return skipOnWindows('Media Foundation plays no image files');
+  const isBeyond = !isWine && names.some((name) => beyondWindows.test(name));
+  return isBeyond ? skipOnWindows('it has no decoder, or only in an extension') : test;
+}
+
+/** For a clip that has subtitles inside. */
+export const testOfSubtitles = skipUnderWine('its media source cannot open a file that has a subtitle track');
 
 export const [red, blue, black] = [
   [255, 0, 0],
@@ -62,3 +66,6 @@ export function shows(window, ...spots) {
 export function showsHalves(window) {
   return shows(window, [0.04, 0.04, red], [0.48, 0.96, red], [0.52, 0.04, blue], [0.96, 0.96, blue]);
 }
+
+/** For a clip whose server holds back the rest of it. */
+export const testOfStalls = skipUnderWine('its media source reads ahead, and cannot start while that read waits');

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { clip } from './clips.js';
+import { isWindows, isWine } from './platform.js';
 
 export async function listen(t, handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
@@ -43,6 +44,8 @@ export async function startServer(t) {
       ...(!whole && { 'Accept-Ranges': 'bytes' }),
       ...(range && { 'Content-Range': `bytes ${start}-${end - 1}/${data.length}` }),
     });
+    // There a source looks for tags at the end before it plays, in a request for the last block or two.
+    if (isWindows && start > 0 && data.length - start <= 4096 + 128) return response.end(data.subarray(start, end));
     const pause = Math.max(start, Math.min(end, Math.floor(data.length * (holdAt ?? cutAt ?? 1))));
     await new Promise((resolve) => response.write(data.subarray(start, pause), resolve));
     if (cutAt) return response.socket?.end();
@@ -77,5 +80,6 @@ export async function startProxy(t, credentials) {
     onward.on('error', () => response.destroy()).end();
     response.on('close', () => onward.destroy());
   });
-  return { address: origin, requests };
+  // Wine's WinHTTP does not speak to a proxy as to one if it has the server's host name.
+  return { address: isWine ? origin.replace('127.0.0.1', 'localhost') : origin, requests };
 }

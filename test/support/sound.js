@@ -2,9 +2,16 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import test from 'ava';
 import { until } from './gui.js';
-import { linuxHost } from './platform.js';
+import { isWindows, linuxHost } from './platform.js';
+import { skipOnWindows } from './skip.js';
 import { fromLinuxPath, startTool, toolPath } from './tools.js';
+
+const canRecord = !isWindows || Boolean(linuxHost);
+
+/** ava's `test`, or one that skips where there is no PulseAudio. */
+export const testWithSound = canRecord ? test : skipOnWindows('it records from PulseAudio');
 
 export const rate = 44100;
 const window = rate / 5;
@@ -18,6 +25,7 @@ function measure(bytes) {
 
 /** Points this process's PulseAudio clients at a null sink. `hear()` gives the level and pitch of its next 0.2 s. */
 export async function startSound() {
+  if (!canRecord) return { stop() {} };
   const home = mkdtempSync(join(tmpdir(), 'wxts-sound-'));
   // Wine's driver looks where the runner has told it to, when the process first uses sound.
   if (!linuxHost) process.env.PULSE_SERVER = `unix:${join(home, 'socket')}`;
@@ -53,12 +61,13 @@ export async function startSound() {
       await until(() => heard.length >= window * 2);
       return measure(heard);
     },
-    /** The samples that come out until the promise that `play` gives has settled, and for 0.2 s more. */
+    /** The samples that come out until the promise that `play` gives has settled, and then 0.2 s of silence. */
     async record(play) {
       forget();
       await play();
       const played = heard.length;
-      await until(() => heard.length >= played + window * 2);
+      const isSilent = () => measure(heard.subarray((heard.length & ~1) - window * 2)).level === 0;
+      await until(() => heard.length >= played + window * 2 && isSilent());
       return Array.from({ length: heard.length >> 1 }, (_, i) => heard.readInt16LE(i * 2) / 32768);
     },
     stop() {

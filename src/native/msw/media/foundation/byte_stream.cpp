@@ -71,7 +71,7 @@ class ByteStream final : public ComObject<IMFByteStream> {
 
   STDMETHODIMP IsEndOfStream(BOOL *isAtEnd) override {
     const Lock lock = Enter();
-    *isAtEnd = position_ >= GetEnd();
+    *isAtEnd = position_ >= std::min(GetEnd(), lostAt_);
     return S_OK;
   }
 
@@ -145,14 +145,16 @@ class ByteStream final : public ComObject<IMFByteStream> {
     const int64_t wanted = std::min<int64_t>(count, GetEnd() - offset);
     done = wanted > 0 ? input_->Read(lock, offset, bytes, wanted) : 0;
     input_->media->activity++;
-    if (done > 0 || wanted <= 0) return S_OK;
-    return input_->IsInterrupted() ? E_ABORT : input_->HasFailed() ? E_FAIL : S_OK;
+    if (input_->IsInterrupted()) return E_ABORT;
+    // The input has told of its failure. To the source it is an end, so that what came before still plays.
+    if (done < wanted && input_->HasFailed()) lostAt_ = offset + done;
+    return S_OK;
   }
 
   const std::shared_ptr<Input> input_;
   const int64_t length_;
   const bool isSeekable_;
-  int64_t position_ = 0;
+  int64_t position_ = 0, lostAt_ = INT64_MAX;
 };
 
 }  // namespace

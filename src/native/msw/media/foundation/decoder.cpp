@@ -69,6 +69,8 @@ std::optional<Message> Decoder::Open(const std::shared_ptr<Input> &input) {
   if (FAILED(result) && isForwardOnly) {
     const int64_t size = getSize();
     result = OpenSource(*NewByteStream(input, size < 0 ? endless : size, true).Get(), name);
+    // The source may have come upon the end, where it had been promised more.
+    if (FAILED(result) && size != getSize()) result = OpenSource(*NewByteStream(input, getSize(), true).Get(), name);
   }
   if (FAILED(result)) {
     const bool isDamaged = !known.empty() && result != MF_E_UNSUPPORTED_BYTESTREAM_TYPE;
