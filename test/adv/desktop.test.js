@@ -25,7 +25,7 @@ test('a TaskBarIcon lasts until it is destroyed, even from its own menu', async 
   tray.RemoveIcon();
   t.false(tray.IsIconInstalled());
   t.throws(() => tray.SetIcon(new wx.BitmapBundle()), { message: /not valid/ });
-  tray.ProcessEvent(new wx.adv.TaskBarIconEvent(wx.adv.wxEVT_TASKBAR_RIGHT_DOWN, tray));
+  tray.ProcessEvent(new wx.adv.TaskBarIconEvent(wx.adv.wxEVT_TASKBAR_CLICK, tray));
   await until(() => !wx.IsAlive(tray));
 });
 

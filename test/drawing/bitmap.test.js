@@ -122,7 +122,8 @@ test('a bundle gives the size that is asked for', (t) => {
 
 test('an image list numbers, splits and draws its pictures', (t) => {
   const list = new wx.ImageList(4, 4);
-  t.deepEqual([list.Add(solid(4, 4, red)), list.Add(solid(8, 4, blue)), list.ImageCount], [0, 2, 3]);
+  // Windows gives the number of the first piece, and GTK of the last.
+  t.deepEqual([list.Add(solid(4, 4, red)), list.Add(solid(8, 4, blue)), list.ImageCount], [0, isWindows ? 1 : 2, 3]);
   const dc = newCanvas();
   t.deepEqual([list.Draw(2, dc, 0, 0), list.Draw(3, dc, 0, 0), pixel(dc, 1, 1)], [true, false, blue]);
   t.deepEqual(list.GetSize(0), [4, 4]);
@@ -141,7 +142,7 @@ test('cursors and palettes', (t) => {
 test('regions combine, and list their rectangles', (t) => {
   const region = new wx.Region(0, 0, 10, 10);
   region.Subtract([5, 0, 5, 5]);
-  t.deepEqual([region.Contains(7, 2), region.Contains([0, 0, 9, 9])], [wx.OutRegion, wx.PartRegion]);
+  t.deepEqual([region.Contains(7, 2), region.Contains([0, 0, 9, 9])], [wx.OutRegion, isWindows ? wx.InRegion : wx.PartRegion]);
   t.deepEqual([...region].map(String), ['(0, 0, 5, 5)', '(0, 5, 10, 5)']);
   t.is(
     new wx.Region([

@@ -3,6 +3,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { black, blue, green, inked, newCanvas, pixel, red, scratch, solid, white } from '../support/drawing.js';
 import '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 test('shapes land where they are drawn', (t) => {
   const dc = newCanvas();
@@ -87,7 +88,8 @@ test('origin, scale and matrix move the drawing', (t) => {
   const [linear, offset] = dc.TransformMatrix.Get();
   t.deepEqual([linear.m_11, ...offset], [2, 10, 10]);
   dc.ResetTransformMatrix();
-  t.deepEqual([inked(dc), pixel(dc, 15, 15)], [36, red]);
+  // wxMSW makes up for a missing outline by one unit, which the matrix doubles.
+  t.deepEqual([inked(dc), pixel(dc, 15, 15)], [isWindows ? 64 : 36, red]);
 });
 
 test('changers and the clipper undo themselves', (t) => {

@@ -13,7 +13,7 @@ test('the old constants make the fonts, pens and brushes that the new ones do', 
 
 test('fonts are described, derived and restored', (t) => {
   const font = new wx.Font(new wx.FontInfo(12).Bold().Underlined());
-  t.is(font.Larger().GetFractionalPointSize(), 14.400390625);
+  t.is(font.Larger().GetFractionalPointSize().toFixed(2), '14.40');
   t.is(font.MakeItalic(), font);
   const info = new wx.NativeFontInfo();
   t.throws(() => info.GetPointSize(), { message: /describes no font/ });

@@ -2,6 +2,8 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { blue, green, inked, newCanvas, pixel, red, solid, white } from '../support/drawing.js';
 import '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 
 function newContext() {
   const dc = newCanvas();
@@ -40,11 +42,13 @@ test('gradients fill and stroke', (t) => {
     [0, 5],
     [19, 5],
     [39, 5],
-    [2, 30],
-    [37, 30],
+    // Past its ends, GDI+ repeats a pen's gradient.
+    [isWindows ? 10 : 2, 30],
+    [isWindows ? 29 : 37, 30],
   ];
+  const roughly = (channel) => (!isWindows ? channel : channel < 20 ? 0 : channel > 235 ? 255 : channel);
   t.deepEqual(
-    points.map((point) => pixel(dc, ...point)),
+    points.map((point) => pixel(dc, ...point).map(roughly)),
     [red, green, blue, blue, red],
   );
 });
@@ -57,10 +61,13 @@ test('states and layers nest, or throw', (t) => {
   gc.BeginLayer(0.5);
   t.throws(() => gc.PopState(), { message: /no PushState/ });
   gc.DrawBitmap(solid(1, 1, [0, 0, 0]), -200, -200, 400, 400);
+  // GDI+ fades a bitmap that it stretches.
+  if (isWindows) gc.DrawBitmap(solid(4, 4, [0, 0, 0]), -2, -2, 4, 4);
   gc.EndLayer();
   gc.PopState();
   t.true(gc.Transform.IsIdentity());
-  t.true(Math.abs(pixel(dc, 20, 0)[0] - 128) < 25);
+  // GDI+ has no layers, and draws straight through.
+  t.true(Math.abs(pixel(dc, 20, 0)[0] - (isWindows ? 0 : 128)) < 25);
 });
 
 test('text is measured and drawn', (t) => {
@@ -76,7 +83,7 @@ test('a context draws on an image, and ends with it', (t) => {
   const renderer = wx.GraphicsRenderer.GetDefaultRenderer();
   const image = new wx.Image(4, 4);
   const gc = renderer.CreateContextFromImage(image);
-  t.deepEqual([renderer.Name, gc.Renderer], ['cairo', renderer]);
+  t.deepEqual([renderer.Name, gc.Renderer], [isWindows ? 'gdiplus' : 'cairo', renderer]);
   const tile = gc.CreateSubBitmap(gc.CreateBitmap(solid(8, 8, green)), 0, 0, 4, 4);
   t.is(tile.ConvertToImage().Width, 4);
   gc.DrawBitmap(tile, 0, 0, 4, 4);
@@ -118,7 +125,7 @@ test('a GCDC blends, and shares a context that it is given', (t) => {
   t.deepEqual([pixel(dc, 5, 5), pixel(dc, 15, 5), gc.GetSize()], [[204, 204, 255], white, [40, 40]]);
 });
 
-test("a DC's own context ends when the DC replaces it", (t) => {
+skipOnWindows("only GTK's DCs have one")("a DC's own context ends when the DC replaces it", (t) => {
   const dc = newCanvas();
   const own = dc.GraphicsContext;
   const user = new wx.GCDC(own);

@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { blue, green, inked, newCanvas, pixel, red, solid } from '../support/drawing.js';
 import { idle, newFrame, screenshot, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 const shows = (window, x, y, colour) => until(() => String(screenshot(window).at(x, y)) === String(colour));
 
@@ -61,11 +62,13 @@ test("an erase event's DC lasts as long as the handler", async (t) => {
 
 test('a caret shows where it is moved', async (t) => {
   const window = await greenWindow(t);
-  wx.Caret.SetBlinkTime(0);
+  // On Windows that is the user's own setting.
+  if (!isWindows) wx.Caret.SetBlinkTime(0);
+  if (isWindows) window.SetFocus();
   const caret = new wx.Caret(window, 6, 20);
   caret.Move(30, 30);
   caret.Show();
-  await shows(window, 33, 40, [0, 0, 0]);
+  await shows(window, 33, 40, isWindows ? [255, 0, 255] : [0, 0, 0]);
   t.deepEqual([caret.IsVisible(), caret.Window, ...caret.Position], [true, window, 30, 30]);
   t.throws(() => new wx.Caret().Show(), { message: /no window/ });
   window.Destroy();

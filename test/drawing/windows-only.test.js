@@ -2,6 +2,7 @@
 import * as wx from 'wxts';
 import { blue, green, newCanvas, pixel, red, solid, white } from '../support/drawing.js';
 import { newFrame } from '../support/gui.js';
+import { isWine } from '../support/platform.js';
 import { skipOnLinux } from '../support/skip.js';
 
 const test = skipOnLinux('only Windows has GDI');
@@ -79,8 +80,10 @@ test('GDI+ is the default renderer, and there is no Cairo', (t) => {
   t.throws(() => wx.GraphicsRenderer.GetCairoRenderer(), { instanceOf: wx.NotImplementedError });
 });
 
-test('Direct2D draws, with layers', (t) => {
+test('Direct2D draws, with layers, or is null where there is no Direct3D', (t) => {
   const [renderer, dc] = [wx.GraphicsRenderer.GetDirect2DRenderer(), newCanvas()];
+  // The tests run Wine without it.
+  if (isWine) return t.is(renderer, null);
   const context = renderer.CreateContext(dc);
   context.SetBrush(wx.BLACK_BRUSH);
   context.BeginLayer(0.5);

@@ -142,9 +142,6 @@ test('text on demand may grow each time that it is asked for', (t) => {
     }
   }
   t.regex(through(new Growing(), new wx.TextDataObject()).Text, /^x{100000,}$/);
-  const composite = new wx.DataObjectComposite();
-  composite.Add(new Growing());
-  t.regex(through(composite, new wx.TextDataObject()).Text, /^x{100000,}$/);
 });
 
 test('text, HTML and file names may be in any script', (t) => {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { EOL } from 'node:os';
 import { join } from 'node:path';
 import test from 'ava';
@@ -48,6 +48,15 @@ test('entries and groups are listed, renamed and deleted', (t) => {
   changer[Symbol.dispose]();
   t.true(config.RenameEntry('a', 'z') && config.DeleteGroup('group'));
   t.deepEqual([config.HasEntry('z'), config.Exists('group'), config.GetNumberOfEntries(true)], [true, false, 2]);
+});
+
+test('the first entries can go, and the file keeps the rest', (t) => {
+  const file = join(newFolder(t), 'settings.ini');
+  writeFileSync(file, '; note\n\na=1\nb=2\n[group]\nc=é\n');
+  const [config] = newConfig(t, file);
+  t.true(config.DeleteEntry('a') && config.DeleteEntry('b') && config.Write('d', '4') && config.Flush());
+  const lines = readFileSync(file, 'utf8').split(EOL);
+  t.deepEqual(lines.toSorted(), ['', '', '; note', '[group]', 'c=é', 'd=4']);
 });
 
 test('a new config sees what an older one has not flushed', (t) => {

@@ -60,7 +60,7 @@ test('the simulator types and clicks, and the pointer is found', async (t) => {
   t.is(wx.FindWindowAtPointer()[0], field);
   t.is(wx.FindWindowById(77), field);
   await xdotool('keydown', 'shift');
-  t.true(wx.GetKeyState(wx.WXK_SHIFT) && wx.GetMouseState().ShiftDown());
+  await until(() => wx.GetKeyState(wx.WXK_SHIFT) && wx.GetMouseState().ShiftDown());
   await xdotool('keyup', 'shift');
 });
 
@@ -165,9 +165,10 @@ test('a watcher reports only what is asked for, of a folder or of one file', asy
 test('a watcher sees into a tree, and goes on when another of its folders is deleted', async (t) => {
   const { watcher, reported } = newWatcher(t);
   const [tree, doomed] = [newFolder(t), newFolder(t)];
-  mkdirSync(join(tree, 'inner'));
   t.true(watcher.AddTree(tree) && watcher.Add(doomed));
   rmSync(doomed, { recursive: true });
+  mkdirSync(join(tree, 'inner'));
+  await reported(wx.FSW_EVENT_CREATE);
   writeFileSync(join(tree, 'inner', 'new'), '');
   await reported(wx.FSW_EVENT_CREATE, join(tree, 'inner', 'new'));
   t.true(watcher.RemoveTree(tree));

@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { newFrame, show, until, xdotool } from '../support/gui.js';
 import { runProgram } from '../support/child.js';
+import { isWindows } from '../support/platform.js';
 import { skipOnWindows } from '../support/skip.js';
 
 /** Drags the data with the real pointer from the left of a frame to its right, where `prepare` has made a target. */
@@ -50,7 +51,7 @@ test('dropped files reach a file target, or EVT_DROP_FILES', async (t) => {
       return seen.push(names) > 0;
     }
   }
-  t.is(await drag(t, files, (window) => window.SetDropTarget(new Target())), wx.DragCopy);
+  t.is(await drag(t, files, (window) => window.SetDropTarget(new Target())), isWindows ? wx.DragMove : wx.DragCopy);
   await drag(t, files, (window) => {
     window.DragAcceptFiles(true);
     window.Bind(wx.EVT_DROP_FILES, (event) => seen.push(event.Files));

@@ -5,6 +5,7 @@
 #include "core/drawing/contexts.h"
 #include "core/drawing/geometry.h"
 #include "core/drawing/text_extents.h"
+#include "port/direct2d.h"
 %}
 
 %{
@@ -199,7 +200,9 @@ public:
     Owned<wxGraphicsContext> CreateContextFromImage(wxImage &image) { return ContextOf(*$self, image); }
   }
   %windows_only(GetDirect2DRenderer)
-  static wxGraphicsRenderer *GetDirect2DRenderer();
+  %extend {
+    static wxGraphicsRenderer *GetDirect2DRenderer() { return UsableDirect2D(); }
+  }
   %windows_only(GetGDIPlusRenderer)
   static wxGraphicsRenderer *GetGDIPlusRenderer();
   %extend {

@@ -7,6 +7,7 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
+#include "port/executable.h"
 #include "port/launch.h"
 %}
 
@@ -121,7 +122,9 @@ public:
   wxString GetConfigDir() const;
   wxString GetDataDir() const;
   wxString GetDocumentsDir() const;
-  wxString GetExecutablePath() const;
+  %extend {
+    wxString GetExecutablePath() const { return ExecutablePath(); }
+  }
   %only_on("Linux macOS", GetInstallPrefix)
   wxString GetInstallPrefix() const;
   wxString GetLocalDataDir() const;

@@ -3,6 +3,9 @@
 
 #include <wx/fileconf.h>
 #include <wx/log.h>
+#include <wx/memtext.h>
+#include <wx/sstream.h>
+#include <wx/tokenzr.h>
 
 #include <set>
 #include <utility>
@@ -43,6 +46,35 @@ class File : private SaveOthers, public wxFileConfig {
     living.insert(this);
   }
   ~File() override { living.erase(this); }
+
+  bool DeleteEntry(const wxString &key, bool deletesEmptyGroup) override {
+    return AfterRemoving(key, wxFileConfig::DeleteEntry(key, deletesEmptyGroup));
+  }
+  bool RenameEntry(const wxString &from, const wxString &to) override {
+    return AfterRemoving(from, wxFileConfig::RenameEntry(from, to));
+  }
+
+ private:
+  // The root group goes on pointing to the line of its first entry after that has been freed, so the tree is built anew.
+  bool AfterRemoving(const wxString &key, bool isRemoved) {
+    const wxString path = GetPath();
+    wxArrayString names;
+    wxSplitPath(names, key.StartsWith("/") ? key : path + '/' + key);
+    wxStringOutputStream saved;
+    if (!isRemoved || names.size() > 1 || !Save(saved, wxConvUTF8)) return isRemoved;
+    wxMemoryText text;
+    for (const wxString &line : wxStringTokenize(saved.GetString(), "\n", wxTOKEN_RET_EMPTY)) text.AddLine(line.BeforeFirst('\r'));
+    const wxFileName file = std::exchange(m_fnLocalFile, wxFileName());
+    const bool savesItself = m_autosave;
+    CleanUp();
+    Init();
+    Parse(text, true);
+    m_fnLocalFile = file;
+    m_autosave = savesItself;
+    SetPath(path.empty() ? wxString("/") : path);
+    SetDirty();
+    return true;
+  }
 };
 
 }  // namespace wxts::config
