@@ -5,6 +5,7 @@
 #include "core/drawing/contexts.h"
 #include "core/drawing/geometry.h"
 #include "core/drawing/text_extents.h"
+#include "port/direct2d.h"
 using namespace drawing;
 static wxGraphicsRenderer &DefaultRenderer() { return *wxGraphicsRenderer::GetDefaultRenderer(); }
 static Owned< wxGraphicsContext > wxGraphicsContext_Create__SWIG_0(){ return wxGraphicsContext::Create(); }
@@ -47,6 +48,9 @@ static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_2(wxGra
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContext__SWIG_3(wxGraphicsRenderer *self,wxPrinterDC const &printerDC){ return ContextOf(*self, printerDC); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContextFromUnknownDC(wxGraphicsRenderer *self,wxDC const &dc){ return ContextOf(*self, dc); }
 static Owned< wxGraphicsContext > wxGraphicsRenderer_CreateContextFromImage(wxGraphicsRenderer *self,wxImage &image){ return ContextOf(*self, image); }
+#if defined(__WXMSW__)
+static wxGraphicsRenderer *wxGraphicsRenderer_GetDirect2DRenderer(){ return UsableDirect2D(); }
+#endif
 static wxString wxGraphicsRenderer_GetType(wxGraphicsRenderer const *self){ return self->GetClassInfo()->GetClassName(); }
 static void wxGCDC_SetGraphicsContext(wxGCDC *self,Kept< wxGraphicsContext > context){ static_cast<GCDC *>(self)->Borrow(context); }
 
@@ -1336,7 +1340,7 @@ static void _wrap_wxGraphicsRenderer_CreateContextFromImage([[maybe_unused]] Cal
 #if defined(__WXMSW__)
 static void _wrap_wxGraphicsRenderer_GetDirect2DRenderer([[maybe_unused]] Call &args) {
   wxGraphicsRenderer *result = 0 ;
-  result = (wxGraphicsRenderer *)wxGraphicsRenderer::GetDirect2DRenderer();
+  result = (wxGraphicsRenderer *)wxGraphicsRenderer_GetDirect2DRenderer();
   args.Write(result);
 }
 #else

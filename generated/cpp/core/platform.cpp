@@ -7,10 +7,12 @@
 #include <wx/stockitem.h>
 #include <wx/stopwatch.h>
 #include <wx/versioninfo.h>
+#include "port/executable.h"
 #include "port/launch.h"
 using wxPlatformInformation = wxPlatformInfo;
 static bool wxLinuxDistributionInfo_Equals(wxLinuxDistributionInfo const *self,Nullable< wxLinuxDistributionInfo > other){ return other.pointer && *self == *other.pointer; }
 static bool wxPlatformInformation_Equals(wxPlatformInformation const *self,Nullable< wxPlatformInformation > other){ return other.pointer && *self == *other.pointer; }
+static wxString wxStandardPaths_GetExecutablePath(wxStandardPaths const *self){ return ExecutablePath(); }
 static bool LaunchDefaultApplication(const wxString &document, int flags = 0) { return launch::Document(document); }
 static bool LaunchDefaultBrowser(const wxString &url, int flags = 0) { return launch::Address(url); }
 static std::vector<Existing<wxWindow>> GetTopLevelWindows() { return windows::Living(wxTopLevelWindows); }
@@ -461,7 +463,7 @@ static void _wrap_wxStandardPaths_GetDocumentsDir([[maybe_unused]] Call &args) {
 static void _wrap_wxStandardPaths_GetExecutablePath([[maybe_unused]] Call &args) {
   wxStandardPaths *arg1 = (wxStandardPaths *) 0 ;
   arg1 = args.ReadSelf<wxStandardPaths>();
-  wxString result = ((wxStandardPaths const *)arg1)->GetExecutablePath();
+  wxString result = wxStandardPaths_GetExecutablePath((wxStandardPaths const *)arg1);
   args.Write(result);
 }
 
