@@ -21,6 +21,8 @@ const neededBy = new Map([
 
 /** Every Windows has these. A library that an addon does not use leaves no trace in it. */
 const systemLibraries = [
+  // First, since mingw's oleacc offers IID_IAccessible too, as if it were a function.
+  'uuid',
   ...'comctl32 comdlg32 gdi32 imm32 msimg32 ole32 oleacc oleaut32 rpcrt4 shell32 shlwapi'.split(' '),
   ...'uxtheme version winmm winspool ws2_32'.split(' '),
 ];
@@ -118,6 +120,8 @@ function linkAll(inputs, folder, prefix) {
       ...['-Wl,--whole-archive', ...wxLibraries, '-Wl,--no-whole-archive'],
       ...below.map((used) => join(folder, `${used.stem}.lib`)),
       nodeLibrary,
+      // See src/native/msw/core/gdiplus_fonts.cpp.
+      '-Wl,--wrap=GdipCreateFontFamilyFromName',
       `-L${join(prefix, 'lib')}`,
       ...others.map((name) => `-l${name}`),
       ...['-Xlinker', `--out-implib=${join(folder, `${stem}.lib`)}`, '-Wl,--delayload=node.exe,--no-insert-timestamp'],

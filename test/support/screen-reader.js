@@ -36,7 +36,7 @@ async function startOnOwnBus() {
 }
 
 const reader = isWindows
-  ? start(windowsProgram('screen_reader', ['oleacc', 'ole32', 'oleaut32', 'uuid']), String(process.pid))
+  ? start(windowsProgram('screen_reader', ['uuid', 'oleacc', 'ole32', 'oleaut32']), String(process.pid))
   : await startOnOwnBus();
 const waiting = [];
 const nextAnswer = () => new Promise((resolve, reject) => waiting.push({ resolve, reject }));
