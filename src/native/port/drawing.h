@@ -19,8 +19,8 @@ bool HasSurface(const wxWindow &window);
 // For the calls that read a file with the toolkit's own loaders instead of wx's image handlers.
 void RequireFileWithinLimit(const wxString &path);
 
-// Before raw access to an unshared bitmap, which then has wxAlphaPixelData if it HasAlpha() and wxNativePixelData if not.
-// One that has room for alpha gets it, if that is wanted.
+// Before raw access to an unshared bitmap, which then has wxAlphaPixelData if it HasAlpha() and wxNativePixelData if
+// not. One that has room for alpha gets it, if that is wanted.
 void ExposePixels(wxBitmap &bitmap, bool wantsAlpha);
 
 // Sends to the screen what the toolkit is holding back of a DC's drawing.

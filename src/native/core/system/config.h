@@ -55,7 +55,8 @@ class File : private SaveOthers, public wxFileConfig {
   }
 
  private:
-  // The root group goes on pointing to the line of its first entry after that has been freed, so the tree is built anew.
+  // The root group goes on pointing to the line of its first entry after that has been freed, so the tree is built
+  // anew.
   bool AfterRemoving(const wxString &key, bool isRemoved) {
     const wxString path = GetPath();
     wxArrayString names;
@@ -63,7 +64,8 @@ class File : private SaveOthers, public wxFileConfig {
     wxStringOutputStream saved;
     if (!isRemoved || names.size() > 1 || !Save(saved, wxConvUTF8)) return isRemoved;
     wxMemoryText text;
-    for (const wxString &line : wxStringTokenize(saved.GetString(), "\n", wxTOKEN_RET_EMPTY)) text.AddLine(line.BeforeFirst('\r'));
+    for (const wxString &line : wxStringTokenize(saved.GetString(), "\n", wxTOKEN_RET_EMPTY))
+      text.AddLine(line.BeforeFirst('\r'));
     const wxFileName file = std::exchange(m_fnLocalFile, wxFileName());
     const bool savesItself = m_autosave;
     CleanUp();

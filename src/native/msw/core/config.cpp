@@ -18,9 +18,13 @@ class Registry final : public Config {
   // A file calls its root "", and the registry "/" once it has been elsewhere.
   const wxString &GetPath() const override { return keys_.GetPath() == "/" ? root_ : keys_.GetPath(); }
   bool GetFirstGroup(wxString &name, long &index) const override { return keys_.GetFirstGroup(name, index); }
-  bool GetNextGroup(wxString &name, long &index) const override { return index >= 0 && keys_.GetNextGroup(name, index); }
+  bool GetNextGroup(wxString &name, long &index) const override {
+    return index >= 0 && keys_.GetNextGroup(name, index);
+  }
   bool GetFirstEntry(wxString &name, long &index) const override { return keys_.GetFirstEntry(name, index); }
-  bool GetNextEntry(wxString &name, long &index) const override { return index >= 0 && keys_.GetNextEntry(name, index); }
+  bool GetNextEntry(wxString &name, long &index) const override {
+    return index >= 0 && keys_.GetNextEntry(name, index);
+  }
   size_t GetNumberOfEntries(bool isDeep) const override { return Count(&wxRegConfig::GetNumberOfEntries, isDeep); }
   size_t GetNumberOfGroups(bool isDeep) const override { return Count(&wxRegConfig::GetNumberOfGroups, isDeep); }
   bool HasGroup(const wxString &name) const override { return !name.empty() && keys_.HasGroup(name); }

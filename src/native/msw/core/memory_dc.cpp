@@ -1,5 +1,6 @@
 // GDI cannot use a bitmap anywhere else while a DC has it. Python ends a DC as its function returns, but a script's
-// lives until it is collected. So a DC is given a twin of the script's bitmap, which has the same memory for its pixels.
+// lives until it is collected. So a DC is given a twin of the script's bitmap, which has the same memory for its
+// pixels.
 #include <wx/dcmemory.h>
 #include <wx/msw/dcmemory.h>
 #include <wx/msw/private.h>
@@ -44,7 +45,8 @@ class Sections {
     if (!memory) return nullptr;
     void *pixels;
     const HBITMAP moved = CreateDIBSection(nullptr, &layout, DIB_RGB_COLORS, &pixels, memory, 0);
-    if (!moved || !GetDIBits(ScreenHDC(), GetHbitmapOf(bitmap), 0, bitmap.GetHeight(), pixels, &layout, DIB_RGB_COLORS)) {
+    if (!moved ||
+        !GetDIBits(ScreenHDC(), GetHbitmapOf(bitmap), 0, bitmap.GetHeight(), pixels, &layout, DIB_RGB_COLORS)) {
       if (moved) DeleteObject(moved);
       CloseHandle(memory);
       return nullptr;

@@ -125,7 +125,8 @@ bool RunJob(wxPrinter &printer, wxWindow *parent, wxPrintout &printout, bool pro
 }
 
 bool ExportPdf(wxPrinter &printer, wxPrintout &printout) {
-  Require(HasPrinter(pdfPrinter), "printing to a file needs the printer \"Microsoft Print to PDF\", which is not installed");
+  Require(HasPrinter(pdfPrinter),
+          "printing to a file needs the printer \"Microsoft Print to PDF\", which is not installed");
   wxPrintDialogData job(ForPdf(printer.GetPrintDialogData().GetPrintData()));
   wxPrinter exporter(&job);
   return RunJob(exporter, nullptr, printout, false);
