@@ -4,13 +4,13 @@ import { DefaultBackend } from './player/backend.js';
 import { listAudioDevices } from './player/devices.js';
 import { describeMissingElement } from './player/gstreamer/plugins.js';
 import { engine } from './player/platform.js';
-import { setBuiltInBackends } from './registry.js';
+import { type Candidate, setBuiltInBackends } from './registry.js';
 import { listWindowsFallbacks, mciCandidate } from './system-player/candidates.js';
 
 const isWindows = process.platform === 'win32';
 
 // wx's own backend aborts the process if GStreamer has no playbin.
-const listLinuxFallbacks = () =>
+const listLinuxFallbacks = (): Candidate[] =>
   OwnMediaBackendNames().map((name) => ({ name, whyUnusable: () => describeMissingElement(['playbin']) }));
 
 setBuiltInBackends({

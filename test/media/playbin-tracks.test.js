@@ -12,10 +12,12 @@ import { isNear, newPlayer } from '../support/media.js';
 import { black, blue, finished, loadedPlayer, playsPast, take, testOf, testOfSubtitles } from '../support/playbin.js';
 import { isWindows, isWine } from '../support/platform.js';
 import { startServer } from '../support/servers.js';
-import { skipOnWindows } from '../support/skip.js';
+import { skipOnWindows, skipUnderWine } from '../support/skip.js';
 
 // Wine's media source cannot open a file that has a subtitle track.
 const playable = (name) => (isWine ? `no-subtitles-${name}` : name);
+
+const withTracksInOrder = skipUnderWine('its media source lists tracks of one kind in a random order');
 
 function coloursOf(ctrl) {
   const image = ctrl.Snapshot();
@@ -60,6 +62,8 @@ for (const [way, sourceOf] of Object.entries({
       if (hasSubtitles) t.not(ctrl.GetTracks('subtitle')[0].codec, '');
       t.deepEqual(ctrl.GetMetadata(), { title: 'Film' });
       t.false(showsSubtitles(ctrl));
+      // Wine lists the two in a random order.
+      if (isWine) continue;
       ctrl.Play();
       t.is(await pitchPlayed(ctrl), 900);
     }
@@ -88,30 +92,33 @@ for (const name of ['blu-ray-subtitles.mkv', 'dvd-subtitles.mkv', 'dvb-subtitles
 }
 
 for (const options of [undefined, { whole: 1 }]) {
-  test(`tracks change while playing, with no event, ${options ? 'where there is no seeking' : 'in a file'}`, async (t) => {
-    const source = options ? (await startServer(t)).url(playable('tracks.mkv'), options) : playable('tracks.mkv');
-    const { ctrl, events } = await loadedPlayer(t, source);
-    ctrl.Play();
-    await playsPast(ctrl, 300);
-    await take(events);
-    t.true(ctrl.SelectTrack('audio', 0));
-    t.is(await pitchPlayed(ctrl), 300);
-    const hasSubtitles = !isWine && !(isWindows && options);
-    t.is(ctrl.SelectTrack('subtitle', 1), hasSubtitles);
-    await until(() => showsSubtitles(ctrl) === hasSubtitles);
-    ctrl.SelectTrack('subtitle', null);
-    await until(() => !showsSubtitles(ctrl));
-    t.true(isNear(coloursOf(ctrl)[0], black));
-    t.true(ctrl.SelectTrack('video', 1));
-    await until(() => isNear(coloursOf(ctrl)[0], blue));
-    t.deepEqual([ctrl.SelectTrack('audio', 2), ctrl.SelectTrack('audio', null)], [false, false]);
-    t.true(ctrl.Tell() > 300);
-    t.deepEqual(await take(events), []);
-    ctrl.Stop();
-    ctrl.Play();
-    t.is(await pitchPlayed(ctrl), 300);
-    t.deepEqual(selected(ctrl), ['video 1', 'audio 0']);
-  });
+  withTracksInOrder(
+    `tracks change while playing, with no event, ${options ? 'where there is no seeking' : 'in a file'}`,
+    async (t) => {
+      const source = options ? (await startServer(t)).url('tracks.mkv', options) : 'tracks.mkv';
+      const { ctrl, events } = await loadedPlayer(t, source);
+      ctrl.Play();
+      await playsPast(ctrl, 300);
+      await take(events);
+      t.true(ctrl.SelectTrack('audio', 0));
+      t.is(await pitchPlayed(ctrl), 300);
+      const hasSubtitles = !(isWindows && options);
+      t.is(ctrl.SelectTrack('subtitle', 1), hasSubtitles);
+      await until(() => showsSubtitles(ctrl) === hasSubtitles);
+      ctrl.SelectTrack('subtitle', null);
+      await until(() => !showsSubtitles(ctrl));
+      t.true(isNear(coloursOf(ctrl)[0], black));
+      t.true(ctrl.SelectTrack('video', 1));
+      await until(() => isNear(coloursOf(ctrl)[0], blue));
+      t.deepEqual([ctrl.SelectTrack('audio', 2), ctrl.SelectTrack('audio', null)], [false, false]);
+      t.true(ctrl.Tell() > 300);
+      t.deepEqual(await take(events), []);
+      ctrl.Stop();
+      ctrl.Play();
+      t.is(await pitchPlayed(ctrl), 300);
+      t.deepEqual(selected(ctrl), ['video 1', 'audio 0']);
+    },
+  );
 }
 
 test('subtitles from a file are a new track, which shows at its times', async (t) => {

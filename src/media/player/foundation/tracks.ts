@@ -18,7 +18,14 @@ function factsAt(survey: Survey, kind: MediaTrackKind, place: number, count: num
   return (count < all.length ? all.filter(({ isHidden }) => !isHidden) : all)[place];
 }
 
-function streamsOf(handle: PlayerMedia, survey: Survey) {
+interface Stream {
+  readonly kind: MediaTrackKind;
+  readonly nativeIndex: number;
+  readonly facts: TrackFacts | undefined;
+  readonly tags: ReadonlyMap<string, string>;
+}
+
+function streamsOf(handle: PlayerMedia, survey: Survey): Stream[] {
   const streams = handle.GetTracks();
   return streams.map(([number, place, , , pairs]) => {
     const kind = kinds[number] ?? 'audio';
