@@ -93,7 +93,10 @@ onWindows('doctor names what it has found, and no tool of Linux', async (t) => {
 });
 
 onlyUnderWine('only Wine can hide a library of the system')('doctor says how to get Media Foundation', async (t) => {
-  const { code, output } = await wxts(t, ['doctor'], { WINEDLLOVERRIDES: 'mfplat,mfreadwrite=' });
+  const override = ['HKCU\\Software\\Wine\\DllOverrides', '/f', '/v', 'mfplat'];
+  await new Project(t).run(['reg', 'add', ...override, '/d', 'disabled']);
+  t.teardown(() => new Project(t).run(['reg', 'delete', ...override]));
+  const { code, output } = await wxts(t, ['doctor']);
   t.is(code, 1);
   t.regex(output, /ok +wx\.media[^]*MISSING +Media Foundation\. .*Media Feature Pack/);
 });
