@@ -10,10 +10,14 @@ import { clip } from '../support/clips.js';
 import { display } from '../support/display.js';
 import { isWindows, linuxHost } from '../support/platform.js';
 import { withoutSinkWarning } from '../support/stderr.js';
-import { runTool } from '../support/tools.js';
+import { runTool, runToolSync } from '../support/tools.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'wxts-package-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+process.on('exit', () => {
+  // Wine would take a link of Linux's for a folder, and empty what it leads to.
+  if (linuxHost) runToolSync('rm', ['-rf', scratch]);
+  else rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+});
 
 export const newFolder = () => mkdtempSync(join(scratch, 'a folder-'));
 
