@@ -73,10 +73,17 @@ function inputsOf(module, folder, prefix) {
   return {
     module,
     // CMake counts a precompiled header among the objects.
-    objects: readFileSync(join(folder, `${module.name}.objects`), 'utf8').split('\n').filter((file) => !file.endsWith('.gch')),
+    objects: readFileSync(join(folder, `${module.name}.objects`), 'utf8')
+      .split('\n')
+      .filter((file) => !file.endsWith('.gch')),
     wxLibraries: wxNames.map((name) => join(prefix, 'lib', `libwx_${name}.a`)),
     // oleacc's import library has IID_IAccessible too, but as if it were a function.
-    others: ['uuid', ...wxNames.flatMap((name) => neededBy.get(name) ?? []), ...module.windowsLibraries, ...systemLibraries],
+    others: [
+      'uuid',
+      ...wxNames.flatMap((name) => neededBy.get(name) ?? []),
+      ...module.windowsLibraries,
+      ...systemLibraries,
+    ],
   };
 }
 
@@ -94,7 +101,9 @@ function linkAll(inputs, folder, prefix) {
     stem: `wxts${addonSuffix(each.module.name)}`,
   }));
 
-  const ofNode = new Set(addons.flatMap(({ wanted }) => [...wanted].filter((name) => /^(napi|node_api|uv)_/.test(name))));
+  const ofNode = new Set(
+    addons.flatMap(({ wanted }) => [...wanted].filter((name) => /^(napi|node_api|uv)_/.test(name))),
+  );
   const nodeLibrary = join(folder, 'node.lib');
   const nodeDefinitions = writeDefinitions(join(folder, 'node.def'), 'node.exe', [...ofNode]);
   run('lld-link', ['/machine:x64', `/def:${nodeDefinitions}`, `/out:${nodeLibrary}`]);

@@ -5,6 +5,7 @@ import * as wx from 'wxts';
 import { newFolder } from '../support/folders.js';
 import { collectGarbage, newFrame, until, xdotool } from '../support/gui.js';
 import { filledBitmap } from '../support/pictures.js';
+import { isWindows } from '../support/platform.js';
 import { skipOnLinux, skipOnWindows } from '../support/skip.js';
 
 test('a TaskBarIcon lasts until it is destroyed, even from its own menu', async (t) => {
@@ -13,7 +14,11 @@ test('a TaskBarIcon lasts until it is destroyed, even from its own menu', async 
       const menu = new wx.Menu();
       menu.Append(wx.ID_EXIT);
       this.Bind(wx.EVT_MENU, () => this.Destroy());
-      wx.CallAfter(() => xdotool('key', 'Down', 'Return'));
+      // On Windows the menu opens at the pointer, and without a window manager Wine gives it no keys.
+      const choice = isWindows
+        ? ['sleep', 1, 'mousemove', 125, 110, 'sleep', 0.2, 'click', 1]
+        : ['key', 'Down', 'Return'];
+      wx.CallAfter(() => xdotool(...choice));
       return menu;
     }
   }
@@ -25,6 +30,7 @@ test('a TaskBarIcon lasts until it is destroyed, even from its own menu', async 
   tray.RemoveIcon();
   t.false(tray.IsIconInstalled());
   t.throws(() => tray.SetIcon(new wx.BitmapBundle()), { message: /not valid/ });
+  await xdotool('mousemove', 100, 100);
   tray.ProcessEvent(new wx.adv.TaskBarIconEvent(wx.adv.wxEVT_TASKBAR_CLICK, tray));
   await until(() => !wx.IsAlive(tray));
 });

@@ -64,7 +64,11 @@ test('half-transparent pixels blend, however they were written', (t) => {
   const written = new wx.Bitmap(1, 1, 32);
   new wx.AlphaPixelData(written).Pixels.Set(0, 0, 255, 51);
   t.deepEqual(new wx.AlphaPixelData(written).Pixels.Get(), [0, 0, 255, 51]);
-  for (const bitmap of [written, wx.Bitmap.FromRGBA(1, 1, 0, 0, 255, 51), wx.Bitmap.FromBufferRGBA(1, 1, bytes(0, 0, 255, 51))]) {
+  for (const bitmap of [
+    written,
+    wx.Bitmap.FromRGBA(1, 1, 0, 0, 255, 51),
+    wx.Bitmap.FromBufferRGBA(1, 1, bytes(0, 0, 255, 51)),
+  ]) {
     const dc = newCanvas();
     dc.DrawRectangle(0, 0, 9, 9);
     dc.DrawBitmap(bitmap, 0, 0);
@@ -142,7 +146,10 @@ test('cursors and palettes', (t) => {
 test('regions combine, and list their rectangles', (t) => {
   const region = new wx.Region(0, 0, 10, 10);
   region.Subtract([5, 0, 5, 5]);
-  t.deepEqual([region.Contains(7, 2), region.Contains([0, 0, 9, 9])], [wx.OutRegion, isWindows ? wx.InRegion : wx.PartRegion]);
+  t.deepEqual(
+    [region.Contains(7, 2), region.Contains([0, 0, 9, 9])],
+    [wx.OutRegion, isWindows ? wx.InRegion : wx.PartRegion],
+  );
   t.deepEqual([...region].map(String), ['(0, 0, 5, 5)', '(0, 5, 10, 5)']);
   t.is(
     new wx.Region([

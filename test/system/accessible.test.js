@@ -98,23 +98,31 @@ test('a screen reader reads a drawn control and its elements', async (t) => {
     states: ['enabled', 'selectable', 'selected', 'sensitive', 'showing', 'visible'],
     attributes: { valuetext: '#2', keyshortcuts: 'Alt+2' },
   };
-  t.deepEqual(await read('Grün'), { ...(isWindows ? onWindows : onLinux), actions: ['Pick'], children: [], rect: [x, y + 20, 100, 20] });
+  t.deepEqual(await read('Grün'), {
+    ...(isWindows ? onWindows : onLinux),
+    actions: ['Pick'],
+    children: [],
+    rect: [x, y + 20, 100, 20],
+  });
   t.is((await read('Red')).description, 'The first');
   t.is(await ask('at', 'Swatches', x + 20, y + 50), 'Blue');
   t.deepEqual(await ask('selected', 'Swatches'), ['Grün']);
 });
 
-skipOnLinux('ATK has no such questions')('the focus and several selected elements follow from their states', async (t) => {
-  class Many extends Swatches {
-    GetState(id) {
-      return ok([0, wx.ACC_STATE_SYSTEM_SELECTED, wx.ACC_STATE_SYSTEM_FOCUSED, wx.ACC_STATE_SYSTEM_SELECTED][id]);
+skipOnLinux('ATK has no such questions')(
+  'the focus and several selected elements follow from their states',
+  async (t) => {
+    class Many extends Swatches {
+      GetState(id) {
+        return ok([0, wx.ACC_STATE_SYSTEM_SELECTED, wx.ACC_STATE_SYSTEM_FOCUSED, wx.ACC_STATE_SYSTEM_SELECTED][id]);
+      }
     }
-  }
-  await described(t, new Many());
-  await read('Swatches');
-  t.is(await ask('focused', 'Swatches'), 'Grün');
-  t.deepEqual(await ask('selected', 'Swatches'), ['Red', 'Blue']);
-});
+    await described(t, new Many());
+    await read('Swatches');
+    t.is(await ask('focused', 'Swatches'), 'Grün');
+    t.deepEqual(await ask('selected', 'Swatches'), ['Red', 'Blue']);
+  },
+);
 
 test('a screen reader works the elements', async (t) => {
   const swatches = new Swatches();
@@ -127,11 +135,11 @@ test('a screen reader works the elements', async (t) => {
     // SELFLAG_TAKESELECTION, SELFLAG_ADDSELECTION and SELFLAG_REMOVESELECTION.
     for (const [name, flag] of Object.entries({ Red: 2, Blue: 8, Grün: 16 })) await ask('select', name, flag);
   } else {
-  await ask('select', 'Swatches', 0);
-  swatches.listState = wx.ACC_STATE_SYSTEM_MULTISELECTABLE;
-  await ask('select', 'Swatches', 2);
-  await ask('deselect', 'Swatches', 0);
-  t.false(await ask('select', 'Swatches', 3));
+    await ask('select', 'Swatches', 0);
+    swatches.listState = wx.ACC_STATE_SYSTEM_MULTISELECTABLE;
+    await ask('select', 'Swatches', 2);
+    await ask('deselect', 'Swatches', 0);
+    t.false(await ask('select', 'Swatches', 3));
   }
   t.deepEqual(swatches.done, [
     ['act', 3],

@@ -35,8 +35,8 @@ test('each kind of data object crosses the clipboard', (t) => {
   t.is(through(new wx.ImageDataObject(image), new wx.ImageDataObject()).Image.GetGreen(1, 1), 8);
   // On Windows one is a DIB and the other a PNG.
   if (!isWindows) {
-  t.is(through(bitmap(), new wx.ImageDataObject()).Image.GetGreen(1, 1), 8);
-  t.is(through(new wx.ImageDataObject(image), new wx.BitmapDataObject()).Bitmap.Width, 3);
+    t.is(through(bitmap(), new wx.ImageDataObject()).Image.GetGreen(1, 1), 8);
+    t.is(through(new wx.ImageDataObject(image), new wx.BitmapDataObject()).Bitmap.Width, 3);
   }
   t.is(through(new wx.TextDataObject('text'), new wx.BitmapDataObject()), null);
 });

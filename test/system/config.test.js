@@ -73,18 +73,21 @@ test('the global config changes hands', (t) => {
   t.is(wx.ConfigBase.Get(false), null);
 });
 
-skipOnWindows('there a Config is in the registry')('configs are saved in the home folder when the process ends', async (t) => {
-  const HOME = newFolder(t);
-  const program = `new wx.App().AppName = 'global';
+skipOnWindows('there a Config is in the registry')(
+  'configs are saved in the home folder when the process ends',
+  async (t) => {
+    const HOME = newFolder(t);
+    const program = `new wx.App().AppName = 'global';
     wx.Config.Get().Write('a', '1');
     new wx.Config('own').Write('b', '2');
     console.log(wx.StandardPaths.Get().UserDataDir);`;
-  t.like(await runProgram(program, { env: { HOME } }), { code: 0, stdout: `${join(HOME, '.global')}\n` });
-  t.deepEqual(
-    ['.global', '.own'].map((name) => readFileSync(join(HOME, name), 'utf8')),
-    ['a=1\n', 'b=2\n'],
-  );
-});
+    t.like(await runProgram(program, { env: { HOME } }), { code: 0, stdout: `${join(HOME, '.global')}\n` });
+    t.deepEqual(
+      ['.global', '.own'].map((name) => readFileSync(join(HOME, name), 'utf8')),
+      ['a=1\n', 'b=2\n'],
+    );
+  },
+);
 
 /** A Config in the platform's usual place, which on Linux is made a folder of the test's. */
 function newUsualConfig(t) {
@@ -105,7 +108,10 @@ test('a Config behaves alike wherever it is kept', (t) => {
   t.deepEqual([config.Read('名前'), config.ReadFloat('zoom'), config.ReadBool('shown')], ['Zoë 😀\nsecond', 1.5, true]);
   t.deepEqual([config.ReadInt('a/digits'), config.Read('a/b/less'), config.ReadInt('名前', 7)], [12, '-5', 7]);
   t.deepEqual([config.ReadInt('a/b/large'), config.ReadLongLong('a/b/less', 0)], [2 ** 40 + 5, -5]);
-  t.deepEqual([config.GetNumberOfEntries(), config.GetNumberOfEntries(true), config.GetNumberOfGroups(true)], [3, 6, 2]);
+  t.deepEqual(
+    [config.GetNumberOfEntries(), config.GetNumberOfEntries(true), config.GetNumberOfGroups(true)],
+    [3, 6, 2],
+  );
   t.deepEqual([config.Path, config.GetFirstGroup().slice(0, 2)], ['', [true, 'a']]);
   t.true(config.RenameEntry('zoom', 'scale') && config.RenameGroup('a', 'z'));
   t.deepEqual([config.ReadFloat('scale'), config.ReadInt('z/b/less'), config.HasGroup('a')], [1.5, -5, false]);

@@ -210,7 +210,10 @@ withRegistry("a document is opened by its file type's application", async (t) =>
 
 skipOnLinux("these are Windows's folders")("the standard paths are the user's", (t) => {
   const paths = wx.StandardPaths.Get();
-  t.deepEqual([paths.UserConfigDir, wx.StandardPaths.MSWGetShellDir(0x1c)], [process.env.APPDATA, process.env.LOCALAPPDATA]);
+  t.deepEqual(
+    [paths.UserConfigDir, wx.StandardPaths.MSWGetShellDir(0x1c)],
+    [process.env.APPDATA, process.env.LOCALAPPDATA],
+  );
   t.is(paths.UserDataDir, join(process.env.APPDATA, wx.GetApp().AppName));
 });
 

@@ -3,7 +3,7 @@ import * as wx from 'wxts';
 import { newFrame, show, until, xdotool } from '../support/gui.js';
 import { runProgram } from '../support/child.js';
 import { isWindows } from '../support/platform.js';
-import { skipOnWindows } from '../support/skip.js';
+import { skipOnWindows, skipUnderWine } from '../support/skip.js';
 
 /** Drags the data with the real pointer from the left of a frame to its right, where `prepare` has made a target. */
 async function drag(t, data, prepare) {
@@ -42,7 +42,7 @@ test('a real drag reaches the overrides of a text target', async (t) => {
   t.deepEqual(seen, ['enter', [60, 100, 'dragged']]);
 });
 
-test('dropped files reach a file target, or EVT_DROP_FILES', async (t) => {
+test('dropped files reach a file target', async (t) => {
   const files = new wx.FileDataObject();
   files.AddFile('/some/file');
   const seen = [];
@@ -52,12 +52,18 @@ test('dropped files reach a file target, or EVT_DROP_FILES', async (t) => {
     }
   }
   t.is(await drag(t, files, (window) => window.SetDropTarget(new Target())), isWindows ? wx.DragMove : wx.DragCopy);
+  t.deepEqual(seen, [['/some/file']]);
+  t.throws(() => new Target().SetDataObject(new wx.TextDataObject()), { message: /needs a FileDataObject/ });
+});
+
+skipUnderWine('its DoDragDrop sends no WM_DROPFILES')('dropped files reach EVT_DROP_FILES', async (t) => {
+  const [files, seen] = [new wx.FileDataObject(), []];
+  files.AddFile('/some/file');
   await drag(t, files, (window) => {
     window.DragAcceptFiles(true);
     window.Bind(wx.EVT_DROP_FILES, (event) => seen.push(event.Files));
   });
-  t.deepEqual(seen, [['/some/file'], ['/some/file']]);
-  t.throws(() => new Target().SetDataObject(new wx.TextDataObject()), { message: /needs a FileDataObject/ });
+  t.deepEqual(await until(() => seen[0]), ['/some/file']);
 });
 
 test('a plain target fetches its own format', async (t) => {

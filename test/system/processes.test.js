@@ -22,7 +22,9 @@ test('a redirected program is written to and read, and its end reaches the paren
   const frame = newFrame(t);
   const program = new wx.Process(frame, 7);
   program.Redirect();
-  const pid = wx.Execute(node('process.stdin.pipe(process.stdout); console.error("complaint"); process.exitCode = 3'), { callback: program });
+  const pid = wx.Execute(node('process.stdin.pipe(process.stdout); console.error("complaint"); process.exitCode = 3'), {
+    callback: program,
+  });
   t.deepEqual([program.Pid, wx.Process.Exists(pid)], [pid, true]);
   t.throws(() => program.InputStream.read(), { message: /CanRead/ });
   program.OutputStream.write('one é\n');
@@ -42,7 +44,10 @@ test('EXEC_SYNC gives the exit code, and no shell sees the words', (t) => {
   t.deepEqual(JSON.parse(outputOf(line)), ['a b', '$HOME', '%PATH%', ';', '&', '*', 'say "é"']);
   const words = [`"it's" \\`, '', '日本語 😀', 'a\\\\"b'];
   t.deepEqual(JSON.parse(outputOf(node(printArguments, ...words))), words);
-  t.is(outputOf(node('console.log(process.cwd(), process.env.WORD)'), { cwd, env: { WORD: 'given' } }), `${cwd} given\n`);
+  t.is(
+    outputOf(node('console.log(process.cwd(), process.env.WORD)'), { cwd, env: { WORD: 'given' } }),
+    `${cwd} given\n`,
+  );
   t.is(wx.Execute(node('process.exit(5)'), wx.EXEC_SYNC), 5);
   t.deepEqual([wx.Shell('exit 0'), wx.Shell('exit 1')], [true, false]);
 });
@@ -51,15 +56,18 @@ skipOnWindows('only Linux has signals')('a signal gives a status below 0', (t) =
   t.is(wx.Execute('sh -c "kill $$"', wx.EXEC_SYNC), -15);
 });
 
-skipOnLinux("these are Windows's rules")('backslashes stay, only cmd runs a batch file, and codes have 32 bits', async (t) => {
-  t.deepEqual(JSON.parse(outputOf(`"${process.execPath}" -e ${printArguments} C:\\a\\b it's`)), ['C:\\a\\b', "it's"]);
-  const batch = join(newFolder(t), 'a job.cmd');
-  writeFileSync(batch, '@exit /b %1\r\n');
-  t.throws(() => wx.Execute([batch, '0']), { message: /batch file/ });
-  t.deepEqual([wx.Shell(`"${batch}" 0`), wx.Shell(`"${batch}" 1`)], [true, false]);
-  const program = wx.Process.Open(node('process.exit(-1073741819)'));
-  t.is((await wx.Once(program, wx.EVT_END_PROCESS)).ExitCode, 0xc0000005 | 0);
-});
+skipOnLinux("these are Windows's rules")(
+  'backslashes stay, only cmd runs a batch file, and codes have 32 bits',
+  async (t) => {
+    t.deepEqual(JSON.parse(outputOf(`"${process.execPath}" -e ${printArguments} C:\\a\\b it's`)), ['C:\\a\\b', "it's"]);
+    const batch = join(newFolder(t), 'a job.cmd');
+    writeFileSync(batch, '@exit /b %1\r\n');
+    t.throws(() => wx.Execute([batch, '0']), { message: /batch file/ });
+    t.deepEqual([wx.Shell(`"${batch}" 0`), wx.Shell(`"${batch}" 1`)], [true, false]);
+    const program = wx.Process.Open(node('process.exit(-1073741819)'));
+    t.is((await wx.Once(program, wx.EVT_END_PROCESS)).ExitCode, 0xc0000005 | 0);
+  },
+);
 
 test('a program that cannot be run gives 0, -1 or null', (t) => {
   t.deepEqual([wx.Execute('no-such-program'), wx.Execute('no-such-program', wx.EXEC_SYNC)], [0, -1]);

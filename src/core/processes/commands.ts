@@ -29,7 +29,9 @@ export function commandLineOf(command: unknown): CommandLine {
   if (!given[0]) throw new RangeError('Execute: the command is empty');
   const words = given as [string, ...string[]];
   if (isWindows && /\.(bat|cmd)[. ]*$/i.test(words[0])) {
-    throw new Error('Execute: a batch file needs the shell, which would interpret its arguments; run "cmd /c" yourself');
+    throw new Error(
+      'Execute: a batch file needs the shell, which would interpret its arguments; run "cmd /c" yourself',
+    );
   }
   return { words, isVerbatim: isWindows && isLine };
 }

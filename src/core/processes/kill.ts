@@ -10,6 +10,8 @@ import { endingSignals } from './spawn.js';
 function killOnWindows(pid: number, signal: number, withChildren: boolean): void {
   const isEnding = signal !== (Signal.SIGNONE as number);
   const descendants = withChildren && isEnding ? DescendantsOf(pid) : [];
+  // One that has ended keeps its id while anything has a handle of it. This throws for that.
+  process.kill(pid, 0);
   process.kill(pid, signal);
   if (isEnding && endingSignals.has(pid)) endingSignals.set(pid, signal);
   for (const descendant of descendants) sendSignal('Kill', descendant, signal);

@@ -147,7 +147,10 @@ static void Answer(const wstring &line) {
   wchar_t command[32] = L"", name[256] = L"";
   long first = 0, second = 0;
   std::swscanf(line.c_str(), L"%31l[^\t]\t%255l[^\t\n]\t%ld\t%ld", command, name, &first, &second);
-  const auto target = Find(name);
+  // Each question is a call to another process, so the element after the last one is tried first.
+  static std::optional<Element> target;
+  if (target && target->id != CHILDID_SELF) target->id++;
+  if (!target || target->id == CHILDID_SELF || target->Name() != name) target = Find(name);
   Say("answer", target ? Run(command, *target, first, second) : "null");
 }
 

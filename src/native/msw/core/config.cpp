@@ -72,8 +72,10 @@ class Registry final : public Config {
   }
   bool DoWriteString(const wxString &key, const wxString &text) override { return keys_.DoWriteString(key, text); }
   bool DoWriteLong(const wxString &key, long number) override { return keys_.DoWriteLong(key, number); }
+  // As text, since wx cannot rename a group that has a value of 64 bits.
   bool DoWriteLongLong(const wxString &key, wxLongLong_t number) override {
-    return number == static_cast<long>(number) ? DoWriteLong(key, number) : keys_.DoWriteLongLong(key, number);
+    return number == static_cast<long>(number) ? DoWriteLong(key, number)
+                                               : DoWriteString(key, wxLongLong(number).ToString());
   }
 
  private:
