@@ -1,6 +1,7 @@
 // The buttons and sliders under the picture. They show what they are told; the frame gives them their meaning.
 import * as wx from 'wxts';
 import { IconButton } from './icons.js';
+import { jumpToClicks } from './slider-clicks.js';
 import { formatTime } from './time.js';
 
 const rates = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 4];
@@ -28,6 +29,7 @@ export class Controls extends wx.Panel {
     this.volume.SetToolTip('Volume (Up and Down)');
     this.ShowRate(1);
     this.#spinner.Hide();
+    [this.position, this.volume].forEach(jumpToClicks);
     this.position.Bind(wx.EVT_SCROLL_THUMBTRACK, () => (this.#isDragging = true));
     this.position.Bind(wx.EVT_SCROLL_THUMBRELEASE, () => (this.#isDragging = false));
 

@@ -6,6 +6,7 @@ import {
   MEDIACTRLPLAYERCONTROLS_VOLUME,
   MEDIASTATE_PLAYING,
 } from '../../generated/ts/media/media_events.js';
+import { jumpToClicks } from './control-bar-clicks.js';
 import { iconOf, type IconName } from './control-bar-icons.js';
 
 const skipMilliseconds = 10_000;
@@ -142,6 +143,7 @@ export class ControlBar extends wx.Panel {
   #addSlider(row: wx.Sizer, name: string, proportion: number, action: (value: number) => unknown): wx.Slider {
     const slider = new wx.Slider(this, { name, size: [this.FromDIP(84), -1] });
     slider.SetToolTip(name);
+    jumpToClicks(slider);
     slider.Bind(wx.EVT_SLIDER, (event) => action(event.GetInt()));
     row.Add(slider, proportion, wx.ALIGN_CENTER_VERTICAL);
     return slider;

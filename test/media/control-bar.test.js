@@ -3,6 +3,7 @@ import * as wx from 'wxts';
 import { click, idle, pressKeys, screenshot, show, until, xdotool } from '../support/gui.js';
 import { Countdown, countdown, Embedded } from '../support/guide.js';
 import { newPlayer, register } from '../support/media.js';
+import { isWindows } from '../support/platform.js';
 
 const { media } = wx;
 
@@ -71,7 +72,7 @@ test('the mouse works every part, and the program hears only media events', asyn
 
 test('the keyboard reaches and works the bar', async (t) => {
   const { frame, ctrl, part } = await shownBar(t, WithSound, media.MEDIACTRLPLAYERCONTROLS_VOLUME);
-  await xdotool('windowfocus', '--sync', frame.GetHandle());
+  if (!isWindows) await xdotool('windowfocus', '--sync', frame.GetHandle());
   ctrl.SetFocus();
   await until(() => wx.Window.FindFocus()?.Name === 'Play');
   const press = async (keys, isDone) => {

@@ -8,7 +8,7 @@ import { awkwardNames, clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';
 import { newFrame, screenshot, show, until } from '../support/gui.js';
 import { clipFor, delivered, isNear, newPlayer, withoutDevices, wxBackend } from '../support/media.js';
-import { isWindows } from '../support/platform.js';
+import { isWindows, isWine } from '../support/platform.js';
 import { skipOnWindows } from '../support/skip.js';
 
 Object.assign(process.env, withoutDevices);
@@ -43,12 +43,12 @@ for (const [label, szBackend] of [
   };
 
   test(`${label}: the video is on the screen, inside the control`, async (t) => {
-    const { frame, ctrl } = await shownPlayer(t);
+    const { panel, ctrl } = await shownPlayer(t);
     await ctrl.LoadAsync(clip('halves.mp4'));
     t.true(ctrl.Play());
     await until(() => showsHalves(ctrl));
-    t.false(isNear(screenshot(frame).at(330, 120), blue));
-    t.false(isNear(screenshot(frame).at(80, 250), red));
+    t.false(isNear(screenshot(panel).at(330, 120), blue));
+    t.false(isNear(screenshot(panel).at(80, 250), red));
   });
 
   test(`${label}: LOADED, PLAY, STOP and FINISHED reach the parent as MediaEvents from the control`, async (t) => {
@@ -95,8 +95,9 @@ for (const [label, szBackend] of [
     await until(() => ctrl.Tell() > 100 && ctrl.State === media.MEDIASTATE_PLAYING);
     t.is(ctrl.Length(), 60000);
     ctrl.Volume = 0.25;
+    // Wine's filter graph has no rates.
     ctrl.PlaybackRate = 2;
-    t.deepEqual([ctrl.Volume.toFixed(2), ctrl.PlaybackRate], ['0.25', 2]);
+    t.deepEqual([ctrl.Volume.toFixed(2), ctrl.PlaybackRate], ['0.25', isWine && szBackend === wxBackend ? 1 : 2]);
     t.is(ctrl.Seek(10000, wx.FromEnd), 50000);
     await until(() => ctrl.Tell() >= 40000);
   });
@@ -118,7 +119,7 @@ for (const [label, szBackend] of [
     }
   });
 
-  test(`${label}: a still image shows`, async (t) => {
+  skipOnWindows('its players take no still images')(`${label}: a still image shows`, async (t) => {
     const { ctrl } = await shownPlayer(t);
     await ctrl.LoadAsync(clip('still.png'));
     ctrl.Play();

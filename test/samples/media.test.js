@@ -11,6 +11,7 @@ import { clip } from '../support/clips.js';
 import { answerDuring, pressUntil } from '../support/dialogs.js';
 import { newFolder } from '../support/folders.js';
 import { click, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 import { startServer } from '../support/servers.js';
 import { isOpenHere, newSlides, untilHalvesShow } from './support.js';
 
@@ -42,8 +43,10 @@ test('classic: the video gets its own size, the buttons drive it, and the slider
   t.regex(panel.facts.GetLabel(), /Length: 60000 ms/);
   await click(panel.pause);
   await until(() => media.GetState() === MEDIASTATE_PAUSED);
+  const pausedAt = media.Tell();
   await click(slider);
-  await until(() => Math.abs(media.Tell() - 30_000) < 3000);
+  // Windows moves a slider by a page.
+  await until(() => (isWindows ? Math.abs(media.Tell() - pausedAt) > 3000 : Math.abs(media.Tell() - 30_000) < 3000));
   await click(panel.stop);
   await until(() => media.GetState() === MEDIASTATE_STOPPED && slider.GetValue() === 0);
 });

@@ -35,9 +35,10 @@ function showsSubtitle(video) {
 }
 
 test('the menus choose the sound, the picture, the chapter and the device', async (t) => {
+  const film = newFilm(t);
   const player = await showPlayer(t);
   const { video } = player;
-  await player.Open(newFilm(t));
+  await player.Open(film);
   await hears(440);
   t.regex((await chooseFromMedia(player, 'a', 1)).join('|'), /^\*.*English.*\|[^*|]+$/);
   await hears(880);

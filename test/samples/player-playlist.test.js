@@ -17,7 +17,7 @@ import { testWithMpv, untilHalvesShow } from './support.js';
 Object.assign(process.env, withoutDevices);
 registerSampleBackends();
 
-/** Copies of a clip in one folder, under these names. */
+/** Copies of a clip in one folder, under these names. Make them before the player, so that it ends before they go. */
 function copies(t, name, ...names) {
   const folder = newFolder(t);
   for (const each of names) copyFileSync(clip(name), join(folder, each));
@@ -39,9 +39,10 @@ test('a name stands for a file, an address, a folder or a playlist, but HLS is m
 });
 
 test('play goes on with no gap, in the order that dragging and removing have left', async (t) => {
+  const files = copies(t, 'brief.mp4', 'a', 'b', 'c', 'd');
   const player = await showPlayer(t);
   const { video, pane, controls } = player;
-  await player.Open(copies(t, 'brief.mp4', 'a', 'b', 'c', 'd'), paused);
+  await player.Open(files, paused);
   const [from, to] = [await rowPoint(player, 3), await rowPoint(player, 1)];
   await xdotool('mousemove', ...from, 'mousedown', 1, 'mousemove', ...to, 'mouseup', 1);
   await until(() => titlesOf(player).join('') === 'adbc' && pane.remove.IsEnabled());
@@ -102,8 +103,8 @@ test('a double click, the buttons and the keys choose and remove entries', async
 });
 
 test('dropped files start an idle player, and go where they are dropped in the list', async (t) => {
-  const player = await showPlayer(t);
   const [a, b, c] = copies(t, 'halves.mp4', 'a', 'b', 'c & d');
+  const player = await showPlayer(t);
   await dropFiles(t, [a, b], [200, 200]);
   await untilPlaying(player, 'a');
   await untilHalvesShow(player.video);

@@ -90,8 +90,8 @@ test('the keys work while a button has the focus', async (t) => {
 });
 
 test('a file that cannot be played is explained, until the dialog opens one that can', async (t) => {
-  const player = await showPlayer(t);
   const file = join(newFolder(t), 'film.mp4');
+  const player = await showPlayer(t);
   copyFileSync(clip('text.mp4'), file);
   await player.Open(file);
   t.true(player.notice.IsShown());

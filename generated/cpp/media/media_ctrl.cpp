@@ -15,6 +15,10 @@ static bool wxMediaCtrl_LoadURIWithProxy(wxMediaCtrl *self,AnyString const &uri,
 static wxFileOffset wxMediaCtrl_Seek(wxMediaCtrl *self,wxFileOffset where,wxSeekMode mode=wxFromStart){
       return Control::Of(*self).SeekWithin(where, mode);
     }
+static wxFileOffset wxMediaCtrl_Tell(wxMediaCtrl *self){ return Control::Of(*self).Ask(&wxMediaBackend::GetPosition); }
+static wxFileOffset wxMediaCtrl_Length(wxMediaCtrl *self){ return Control::Of(*self).Ask(&wxMediaBackend::GetDuration); }
+static wxFileOffset wxMediaCtrl_GetDownloadProgress(wxMediaCtrl *self){ return Control::Of(*self).Ask(&wxMediaBackend::GetDownloadProgress); }
+static wxFileOffset wxMediaCtrl_GetDownloadTotal(wxMediaCtrl *self){ return Control::Of(*self).Ask(&wxMediaBackend::GetDownloadTotal); }
 static bool wxMediaCtrl_SetVolume(wxMediaCtrl *self,double dVolume){ return Control::Of(*self).SetValidVolume(dVolume); }
 static bool wxMediaCtrl_SetPlaybackRate(wxMediaCtrl *self,double dRate){ return Control::Of(*self).SetValidRate(dRate); }
 static bool HasMediaBackend(wxMediaCtrl &ctrl) { return Control::Of(ctrl).HasBackend(); }
@@ -126,20 +130,6 @@ static void _wrap_wxMediaCtrl_Stop([[maybe_unused]] Call &args) {
   args.Write(result);
 }
 
-static void _wrap_wxMediaCtrl_Tell([[maybe_unused]] Call &args) {
-  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  arg1 = args.ReadSelf<wxMediaCtrl>();
-  wxFileOffset result = (arg1)->Tell();
-  args.Write(result);
-}
-
-static void _wrap_wxMediaCtrl_Length([[maybe_unused]] Call &args) {
-  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  arg1 = args.ReadSelf<wxMediaCtrl>();
-  wxFileOffset result = (arg1)->Length();
-  args.Write(result);
-}
-
 static void _wrap_wxMediaCtrl_GetState([[maybe_unused]] Call &args) {
   wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
   arg1 = args.ReadSelf<wxMediaCtrl>();
@@ -167,20 +157,6 @@ static void _wrap_wxMediaCtrl_ShowPlayerControls([[maybe_unused]] Call &args) {
   arg1 = args.ReadSelf<wxMediaCtrl>();
   if (args.Next()) arg2 = args.Read<wxMediaCtrlPlayerControls>();
   bool result = (bool)(arg1)->ShowPlayerControls(arg2);
-  args.Write(result);
-}
-
-static void _wrap_wxMediaCtrl_GetDownloadProgress([[maybe_unused]] Call &args) {
-  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  arg1 = args.ReadSelf<wxMediaCtrl>();
-  wxFileOffset result = (arg1)->GetDownloadProgress();
-  args.Write(result);
-}
-
-static void _wrap_wxMediaCtrl_GetDownloadTotal([[maybe_unused]] Call &args) {
-  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
-  arg1 = args.ReadSelf<wxMediaCtrl>();
-  wxFileOffset result = (arg1)->GetDownloadTotal();
   args.Write(result);
 }
 
@@ -252,6 +228,34 @@ static void _wrap_wxMediaCtrl_Seek([[maybe_unused]] Call &args) {
   if (args.Next()) arg2 = args.Read<wxFileOffset>();
   if (args.Next()) arg3 = args.Read<wxSeekMode>();
   wxFileOffset result = wxMediaCtrl_Seek(arg1,std::move(arg2),std::move(arg3));
+  args.Write(result);
+}
+
+static void _wrap_wxMediaCtrl_Tell([[maybe_unused]] Call &args) {
+  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxMediaCtrl>();
+  wxFileOffset result = wxMediaCtrl_Tell(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMediaCtrl_Length([[maybe_unused]] Call &args) {
+  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxMediaCtrl>();
+  wxFileOffset result = wxMediaCtrl_Length(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMediaCtrl_GetDownloadProgress([[maybe_unused]] Call &args) {
+  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxMediaCtrl>();
+  wxFileOffset result = wxMediaCtrl_GetDownloadProgress(arg1);
+  args.Write(result);
+}
+
+static void _wrap_wxMediaCtrl_GetDownloadTotal([[maybe_unused]] Call &args) {
+  wxMediaCtrl *arg1 = (wxMediaCtrl *) 0 ;
+  arg1 = args.ReadSelf<wxMediaCtrl>();
+  wxFileOffset result = wxMediaCtrl_GetDownloadTotal(arg1);
   args.Write(result);
 }
 
@@ -403,18 +407,18 @@ static const NamedWrapper wrappers[] = {
   {"MediaCtrl.Play#0", _wrap_wxMediaCtrl_Play},
   {"MediaCtrl.Pause#0", _wrap_wxMediaCtrl_Pause},
   {"MediaCtrl.Stop#0", _wrap_wxMediaCtrl_Stop},
-  {"MediaCtrl.Tell#0", _wrap_wxMediaCtrl_Tell},
-  {"MediaCtrl.Length#0", _wrap_wxMediaCtrl_Length},
   {"MediaCtrl.GetState#0", _wrap_wxMediaCtrl_GetState},
   {"MediaCtrl.GetVolume#0", _wrap_wxMediaCtrl_GetVolume},
   {"MediaCtrl.GetPlaybackRate#0", _wrap_wxMediaCtrl_GetPlaybackRate},
   {"MediaCtrl.ShowPlayerControls#0", _wrap_wxMediaCtrl_ShowPlayerControls},
-  {"MediaCtrl.GetDownloadProgress#0", _wrap_wxMediaCtrl_GetDownloadProgress},
-  {"MediaCtrl.GetDownloadTotal#0", _wrap_wxMediaCtrl_GetDownloadTotal},
   {"MediaCtrl.Create#0", _wrap_wxMediaCtrl_Create},
   {"MediaCtrl.LoadURI#0", _wrap_wxMediaCtrl_LoadURI},
   {"MediaCtrl.LoadURIWithProxy#0", _wrap_wxMediaCtrl_LoadURIWithProxy},
   {"MediaCtrl.Seek#0", _wrap_wxMediaCtrl_Seek},
+  {"MediaCtrl.Tell#0", _wrap_wxMediaCtrl_Tell},
+  {"MediaCtrl.Length#0", _wrap_wxMediaCtrl_Length},
+  {"MediaCtrl.GetDownloadProgress#0", _wrap_wxMediaCtrl_GetDownloadProgress},
+  {"MediaCtrl.GetDownloadTotal#0", _wrap_wxMediaCtrl_GetDownloadTotal},
   {"MediaCtrl.SetVolume#0", _wrap_wxMediaCtrl_SetVolume},
   {"MediaCtrl.SetPlaybackRate#0", _wrap_wxMediaCtrl_SetPlaybackRate},
   {"HasMediaBackend#0", _wrap_HasMediaBackend},

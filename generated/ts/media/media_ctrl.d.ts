@@ -24,10 +24,6 @@ export declare class MediaCtrl extends Control {
   /** Ends playback and goes back to the start. False if nothing is loaded.
    * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#ad596db9b674e926ec8a1bad97159eb47 */
   Stop(): boolean;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aa859c2a3157cecc823f853540a9097a2 */
-  Tell(): number;
-  /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a04d985ab166db734d2e767983d8a59a9 */
-  Length(): number;
   /** Whether the media is playing, paused or stopped. Stopped if nothing is loaded.
    * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aae4ee6ebab0bb0c00730f34565ab8dd5 */
   GetState(): wx.MediaState;
@@ -43,12 +39,6 @@ export declare class MediaCtrl extends Control {
   /** Shows a control bar under the picture, or with NONE removes it. False if the backend has none.
    * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aeb677324f81580e7647c70b332395012 */
   ShowPlayerControls(...args: rt.Keywords<{ flags?: wx.MediaCtrlPlayerControls }, ['flags']>): boolean;
-  /** How many bytes of the media have arrived. -1 if nothing is loaded.
-   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html */
-  GetDownloadProgress(): number;
-  /** How many bytes the media has, or 0 if that is unknown. -1 if nothing is loaded.
-   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html */
-  GetDownloadTotal(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aa68973c94e2462fe1eba48549bde6284 */
   Create(parent: wx.Window, id?: number, fileName?: string, pos?: rt.PointLike | rt.NumberArray, size?: rt.SizeLike | rt.NumberArray, style?: number, szBackend?: string, validator?: wx.Validator, name?: string): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aa68973c94e2462fe1eba48549bde6284 */
@@ -79,6 +69,16 @@ export declare class MediaCtrl extends Control {
   Seek(...none: never): number;
   Seek(...none: never): number;
   Seek<A extends unknown[]>(...args: rt.Explained<A, { where: number; mode?: wx.SeekMode }, ['where', 'mode']>): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#aa859c2a3157cecc823f853540a9097a2 */
+  Tell(): number;
+  /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a04d985ab166db734d2e767983d8a59a9 */
+  Length(): number;
+  /** How many bytes of the media have arrived. -1 if nothing is loaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html */
+  GetDownloadProgress(): number;
+  /** How many bytes the media has, or 0 if that is unknown. -1 if nothing is loaded.
+   * @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html */
+  GetDownloadTotal(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a4451b025e1b08a7500f45d35a13bad2c */
   SetVolume(dVolume: number): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_media_ctrl.html#a4451b025e1b08a7500f45d35a13bad2c */

@@ -53,6 +53,7 @@ export class MediaPanel extends wx.Panel {
     this.media.SetInitialSize();
     this.Layout();
     this.slider.SetRange(0, Math.max(this.media.Length(), 1));
+    this.slider.SetPageSize(Math.ceil(this.slider.GetMax() / 10));
   }
 
   OnTimer(): void {

@@ -100,9 +100,9 @@ bool Control::LoadAddress(const wxString &uri, const wxString *proxy) {
 
 wxFileOffset Control::SeekWithin(wxFileOffset where, wxSeekMode mode) {
   if (!scripted_) return Seek(where, mode);
-  const wxFileOffset length = Length();
+  const wxFileOffset length = Ask(&wxMediaBackend::GetDuration);
   if (mode == wxFromEnd && length <= 0) return wxInvalidOffset;
-  if (mode != wxFromStart) where = mode == wxFromEnd ? length - where : Tell() + where;
+  if (mode != wxFromStart) where = mode == wxFromEnd ? length - where : Ask(&wxMediaBackend::GetPosition) + where;
   return Seek(std::max<wxFileOffset>(0, length > 0 ? std::min(where, length) : where));
 }
 
@@ -188,6 +188,8 @@ bool Control::ProcessEvent(wxEvent &event) {
   }
   const bool isMyEnd = type == wxEVT_DESTROY && event.GetEventObject() == this && m_isBeingDeleted;
   const bool handled = wxMediaCtrl::ProcessEvent(event);
+  // Windows gives the focus to a window that declines it, and does not pass it on to the children.
+  if (type == wxEVT_SET_FOCUS && HasFocus() && BarSize().y > 0) bar_->SetFocus();
   // After the handlers, which may want to know where playback stood.
   if (isMyEnd) NoteDestruction();
   return handled;

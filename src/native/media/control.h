@@ -37,6 +37,10 @@ class Control : public wxMediaCtrl {
   // wx's own backend would load what comes before a NUL.
   void RequireWholeName(const wxString &name) const;
   bool LoadAddress(const wxString &uri, const wxString *proxy);
+  // -1 if nothing is loaded. wx's own methods pass the answer through a long, which on Windows has 32 bits.
+  wxFileOffset Ask(wxLongLong (wxMediaBackend::*query)()) {
+    return m_imp && m_bLoaded ? (m_imp->*query)().GetValue() : -1;
+  }
   wxFileOffset SeekWithin(wxFileOffset where, wxSeekMode mode);
   bool SetValidVolume(double volume);
   bool SetValidRate(double rate);

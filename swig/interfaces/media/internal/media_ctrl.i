@@ -18,8 +18,6 @@ public:
   bool Pause();
   %doc(Stop, "Ends playback and goes back to the start. False if nothing is loaded.")
   bool Stop();
-  wxFileOffset Tell();
-  wxFileOffset Length();
   %doc(GetState, "Whether the media is playing, paused or stopped. Stopped if nothing is loaded.")
   wxMediaState GetState();
   %doc(GetVolume, "The volume, from 0 for silence to 1 for full. 0 if nothing is loaded.")
@@ -29,9 +27,7 @@ public:
   %doc(ShowPlayerControls, "Shows a control bar under the picture, or with NONE removes it. False if the backend has none.")
   bool ShowPlayerControls(wxMediaCtrlPlayerControls flags = wxMEDIACTRLPLAYERCONTROLS_DEFAULT);
   %doc(GetDownloadProgress, "How many bytes of the media have arrived. -1 if nothing is loaded.")
-  wxFileOffset GetDownloadProgress();
   %doc(GetDownloadTotal, "How many bytes the media has, or 0 if that is unknown. -1 if nothing is loaded.")
-  wxFileOffset GetDownloadTotal();
   %doc(Seek, "Moves to `where` milliseconds after the start, after the present position, or before the end.
     Returns the position reached, or -1 if nothing is loaded or the media cannot seek.")
   %extend {
@@ -51,6 +47,10 @@ public:
     wxFileOffset Seek(wxFileOffset where, wxSeekMode mode = wxFromStart) {
       return Control::Of(*$self).SeekWithin(where, mode);
     }
+    wxFileOffset Tell() { return Control::Of(*$self).Ask(&wxMediaBackend::GetPosition); }
+    wxFileOffset Length() { return Control::Of(*$self).Ask(&wxMediaBackend::GetDuration); }
+    wxFileOffset GetDownloadProgress() { return Control::Of(*$self).Ask(&wxMediaBackend::GetDownloadProgress); }
+    wxFileOffset GetDownloadTotal() { return Control::Of(*$self).Ask(&wxMediaBackend::GetDownloadTotal); }
     bool SetVolume(double dVolume) { return Control::Of(*$self).SetValidVolume(dVolume); }
     bool SetPlaybackRate(double dRate) { return Control::Of(*$self).SetValidRate(dRate); }
   }
