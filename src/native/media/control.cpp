@@ -177,6 +177,8 @@ void Control::SetBar(wxWindow *bar) {
 bool Control::ProcessEvent(wxEvent &event) {
   const wxEventType type = event.GetEventType();
   if (type == wxEVT_PAINT && scripted_ && !(painter_ && painter_())) picture_.Paint(*this, GetPictureRect());
+  // Windows would repaint only what is newly exposed.
+  if (type == wxEVT_SIZE && scripted_) Refresh(false);
   // GTK itself sizes a notebook's page, without DoMoveWindow.
   if (type == wxEVT_SIZE && scripted_ && std::exchange(movedSize_, GetSize()) != GetSize()) {
     PlaceBar();
