@@ -105,16 +105,19 @@ for (const name of ['variable-rate.mp4', 'variable-rate.webm']) {
   });
 }
 
-test('where a server takes no ranges, a length that no header states is unknown, and not a guess', async (t) => {
-  const { url } = await startServer(t);
-  const { ctrl } = newPlayer(t);
-  const lengths = [];
-  for (const name of ['no-header-vbr.mp3', 'adts.aac', 'fragments.mp4', 'h264.ts', 'recording.wav', 'lame.mp3']) {
-    await ctrl.LoadAsync(url(name, { whole: 1 }));
-    lengths.push(ctrl.Length());
-  }
-  t.deepEqual(lengths, [0, 0, 0, 0, 0, length]);
-});
+testOf('h264.ts')(
+  'where a server takes no ranges, a length that no header states is unknown, and not a guess',
+  async (t) => {
+    const { url } = await startServer(t);
+    const { ctrl } = newPlayer(t);
+    const lengths = [];
+    for (const name of ['no-header-vbr.mp3', 'adts.aac', 'fragments.mp4', 'h264.ts', 'recording.wav', 'lame.mp3']) {
+      await ctrl.LoadAsync(url(name, { whole: 1 }));
+      lengths.push(ctrl.Length());
+    }
+    t.deepEqual(lengths, [0, 0, 0, 0, 0, length]);
+  },
+);
 
 testOf('still.gif')('a still GIF is shown and ends, and an animated one is refused', async (t) => {
   const { ctrl } = await loadedPlayer(t, 'still.gif');

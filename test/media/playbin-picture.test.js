@@ -222,6 +222,7 @@ for (const [relation, parentOf] of Object.entries({ child: (ctrl) => ctrl, sibli
     ctrl.Play();
     const cover = new wx.Panel(parentOf(ctrl), { pos: [10, 10], size: [50, 50] });
     cover.SetBackgroundColour('yellow');
+    cover.Refresh();
     await shows(ctrl, [0.2, 0.2, [255, 255, 0]], [0.8, 0.8, blue]);
     cover.Destroy();
     await shows(ctrl, [0.2, 0.2, blue]);

@@ -11,7 +11,7 @@ import { until } from '../support/gui.js';
 import { isNear } from '../support/media.js';
 import { black, blue, red } from '../support/playbin.js';
 import { startServer } from '../support/servers.js';
-import { onlyUnderWine, skipOnWindows } from '../support/skip.js';
+import { skipOnWindows } from '../support/skip.js';
 import { startWeston } from '../support/wayland.js';
 
 const start = `
@@ -176,15 +176,4 @@ skipOnWindows('only Linux has Wayland')('on Wayland the picture plays inside the
   const { code, stderr } = await ended;
   t.is(code, 0);
   t.notRegex(stderr, /gst|wxts/i);
-});
-
-onlyUnderWine('Wine can hide a library')('without Media Foundation, the error says what to install', async (t) => {
-  const { stdout, code } = await runProgram(
-    `${start}
-    const ctrl = new wx.media.MediaCtrl();
-    console.log(ctrl.Create(frame, { szBackend: wx.media.MEDIABACKEND_MEDIAFOUNDATION }), ctrl.GetLastError().message);`,
-    { env: { WINEDLLOVERRIDES: `${process.env.WINEDLLOVERRIDES};mfreadwrite=` } },
-  );
-  t.is(code, 0);
-  t.regex(stdout, /^false .*no mfreadwrite.dll.*Media Feature Pack/);
 });

@@ -186,7 +186,7 @@ skipOnWindows('its names are UTF-16')('a file whose name is not UTF-8 loads by i
 });
 
 for (const name of ['h264.ts', 'h264.mkv', 'h264.mp4', 'fragments.mp4', 'pcm.wav', 'lame.mp3']) {
-  test(`${name}, while it is being written, plays on into what has been added`, async (t) => {
+  testOf(name)(`${name}, while it is being written, plays on into what has been added`, async (t) => {
     const [file, whole] = [join(newFolder(t), name), readFileSync(clip(name))];
     writeFileSync(file, whole.subarray(0, whole.length * 0.4));
     const { ctrl, events } = await loadedPlayer(t, pathToFileURL(file));

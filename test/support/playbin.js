@@ -19,6 +19,7 @@ const beyondWindows = /\.(og[gv]|opus|flv|ivf|h264|aiff|au|wv|mp2|mpg|vob|m2ts)$
 /** ava's `test`, or one that skips where the system has no decoder for one of these clips. */
 export function testOf(...names) {
   if (names.some((name) => /\.(png|gif)$/.test(name))) return skipOnWindows('Media Foundation plays no image files');
+  if (isWine && names.some((name) => /\.(ts|m2ts)$/.test(name))) return skipUnderWine('it cannot open MPEG-TS');
   const isBeyond = !isWine && names.some((name) => beyondWindows.test(name));
   return isBeyond ? skipOnWindows('it has no decoder, or only in an extension') : test;
 }
