@@ -6,6 +6,7 @@ import * as wx from 'wxts';
 import { answerUntil } from '../support/dialogs.js';
 import { newFrame, screenshot, until } from '../support/gui.js';
 import { filledBitmap, hasColour } from '../support/pictures.js';
+import { isWindows } from '../support/platform.js';
 
 const dialogsOf = (frame) => frame.Children.filter((child) => child instanceof wx.Dialog);
 
@@ -93,8 +94,11 @@ test('AboutBoxAsync settles when the user closes the box', async (t) => {
 
 test('GenericAboutBox shows a dialog', (t) => {
   const frame = newFrame(t);
+  const check = () => t.is(dialogsOf(frame)[0].Title, 'About Orchard');
+  // On Windows it is modal.
+  if (isWindows) wx.CallAfter(() => (check(), press(dialogsOf(frame)[0], wx.ID_OK)));
   wx.adv.GenericAboutBox(aboutUs(), frame);
-  t.is(dialogsOf(frame)[0].Title, 'About Orchard');
+  if (!isWindows) check();
 });
 
 test('SplashScreen shows a bitmap until its timeout', async (t) => {

@@ -1,6 +1,7 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { idle, newFrame } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 import { item, object, recordLog, resourceOf, takeLog, xrcText } from '../support/xrc.js';
 
 recordLog();
@@ -43,10 +44,13 @@ const doubling = Array.from({ length: 40 }, (_, i) =>
 );
 
 const refused = {
-  'a child of a native control': [
-    object('wxScrollBar', object('wxButton', { name: 'x' })),
-    /wxButton "x" at line 1: the parent is a control that cannot hold/,
-  ],
+  // On Windows any control can hold others.
+  ...(!isWindows && {
+    'a child of a native control': [
+      object('wxScrollBar', object('wxButton', { name: 'x' })),
+      /wxButton "x" at line 1: the parent is a control that cannot hold/,
+    ],
+  }),
   'an MDI child of a panel': [object('wxMDIChildFrame'), /must be a wxMDIParentFrame/],
   'a row outside a list': [object('listitem'), /directly inside a wxListCtrl/],
   'a menu item in a tool bar in a menu': [

@@ -149,8 +149,9 @@ static void Answer(const wstring &line) {
   std::swscanf(line.c_str(), L"%31l[^\t]\t%255l[^\t\n]\t%ld\t%ld", command, name, &first, &second);
   // Each question is a call to another process, so the element after the last one is tried first.
   static std::optional<Element> target;
-  if (target && target->id != CHILDID_SELF) target->id++;
-  if (!target || target->id == CHILDID_SELF || target->Name() != name) target = Find(name);
+  long count = 0;
+  if (target && target->id != CHILDID_SELF) target->object->get_accChildCount(&count);
+  if (count == 0 || ++target->id > count || target->Name() != name) target = Find(name);
   Say("answer", target ? Run(command, *target, first, second) : "null");
 }
 
