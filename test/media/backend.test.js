@@ -296,8 +296,13 @@ test('OnDestroy runs when a book deletes the page outright, and the backend is t
 });
 
 test('playback and its events go on during a blocking dialog', (t) => {
-  const { frame, ctrl, events } = newPlayer(t, { szBackend: 'Countdown', fileName: countdown(0.05) });
+  const { frame, ctrl, events } = newPlayer(t, { szBackend: 'Countdown', fileName: file });
   const dialog = new wx.Dialog(frame);
+  // Not before, or on a slow machine the end would overtake the queued events.
+  ctrl.Bind(media.EVT_MEDIA_PLAY, (event) => {
+    event.Skip();
+    ctrl.Seek(50, wx.FromEnd);
+  });
   frame.Bind(media.EVT_MEDIA_FINISHED, () => dialog.EndModal(wx.ID_OK));
   ctrl.Play();
   t.is(dialog.ShowModal(), wx.ID_OK);
