@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { inHandler, messageOf, newPanel, record, square } from '../support/controls.js';
 import { click, collectGarbage, idle, show } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 function newBook(t, Book, count = 3) {
   const book = new Book(newPanel(t), { size: [400, 300] });
@@ -32,8 +33,8 @@ for (const [Book, prefix] of [
     t.is(book.CurrentPage, pages[1]);
     book.Bind(changing, (event) => event.Veto());
     book.SetSelection(0);
-    // As in wxPython, a notebook turns all the same, because SetSelection goes on to focus the page.
-    t.is(book.Selection, Book === wx.Notebook ? 0 : 1);
+    // As in wxPython, GTK's notebook turns all the same, because SetSelection goes on to focus the page.
+    t.is(book.Selection, Book === wx.Notebook && !isWindows ? 0 : 1);
     book.SetPageText(1, 'new');
     t.is(book.GetPageText(1), 'new');
   });

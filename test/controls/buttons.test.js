@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { newPanel, square } from '../support/controls.js';
 import { click, screenshot, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 async function clicked(control, binder, point) {
   await show(control.TopLevelParent);
@@ -24,8 +25,11 @@ test('a bitmap button shows its picture', async (t) => {
   await show(panel.Parent);
   const [width, height] = button.Size;
   await until(() => String(screenshot(button).at(width >> 1, height >> 1)) === '0,0,255');
-  button.SetBitmapPressed(square([0, 255, 0], 8));
-  t.is(button.BitmapPressed.Width, 8);
+  // Windows wants them all of one size.
+  const side = isWindows ? 16 : 8;
+  button.SetBitmapPressed(square([0, 255, 0], side));
+  t.is(button.BitmapPressed.ConvertToImage().GetGreen(0, 0), 255);
+  t.is(button.BitmapPressed.Width, side);
   t.true(wx.BitmapButton.NewCloseButton(panel, wx.ID_CLOSE).Destroy());
 });
 
@@ -72,14 +76,15 @@ test('a spin button steps within its range', async (t) => {
   spin.Max = 5;
   spin.Value = 9;
   t.deepEqual([spin.Range, spin.Value], [[0, 5], 5]);
-  t.is((await clicked(spin, wx.EVT_SPIN_DOWN, [10, 15])).Position, 4);
+  t.is((await clicked(spin, wx.EVT_SPIN_DOWN, [10, isWindows ? spin.Size.height - 4 : 15])).Position, 4);
 });
 
 test('spin controls step by their increment', async (t) => {
+  const up = isWindows ? 5 : 15;
   const whole = new wx.SpinCtrl(newPanel(t), { min: -5, max: 5, initial: 2 });
-  t.is((await clicked(whole, wx.EVT_SPINCTRL, [whole.Size.width - 12, 15])).Position, 3);
+  t.is((await clicked(whole, wx.EVT_SPINCTRL, [whole.Size.width - 12, up])).Position, 3);
   const real = new wx.SpinCtrlDouble(whole.Parent, { pos: [0, 60], initial: 1, inc: 0.5 });
-  t.is((await clicked(real, wx.EVT_SPINCTRLDOUBLE, [real.Size.width - 12, 15])).Value, 1.5);
+  t.is((await clicked(real, wx.EVT_SPINCTRLDOUBLE, [real.Size.width - 12, up])).Value, 1.5);
   t.throws(() => real.SetDigits(99), { instanceOf: RangeError });
 });
 
@@ -94,4 +99,10 @@ test('a scroll bar keeps its thumb within its range', (t) => {
   bar.SetScrollbar(0, 10, 100, 20);
   bar.ThumbPosition = 500;
   t.deepEqual([bar.ThumbPosition, bar.ThumbSize, bar.Range, bar.PageSize, bar.IsVertical()], [90, 10, 100, 20, true]);
+});
+
+test('a radio box that was never created can be destroyed', (t) => {
+  const box = new wx.RadioBox();
+  box.Destroy();
+  t.false(wx.IsAlive(box));
 });

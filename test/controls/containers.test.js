@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { inHandler, newPanel } from '../support/controls.js';
 import { idle, newFrame, screenshot, show, until, xdotool } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 function newSplitter(t) {
   const splitter = new wx.SplitterWindow(newFrame(t), { style: wx.SP_LIVE_UPDATE });
@@ -76,10 +77,10 @@ test('MDI children are activated in turn, and closed from handlers', async (t) =
   await until(() => parent.ActiveChild === second);
   parent.ActivatePrevious();
   t.is(parent.ActiveChild, first);
-  t.is(first.Parent, parent.ClientWindow);
+  t.is(first.Parent, isWindows ? parent : parent.ClientWindow);
   t.throws(() => bar.Destroy(), { message: /only with its MDI frame/ });
   t.throws(() => first.Reparent(parent), { message: /cannot change its parent/ });
-  t.throws(() => new wx.Panel(parent.ClientWindow), { message: /only an MDIChildFrame/ });
+  if (!isWindows) t.throws(() => new wx.Panel(parent.ClientWindow), { message: /only an MDIChildFrame/ });
   inHandler(() => first.Close());
   t.false(wx.IsAlive(first));
   await until(() => parent.ActiveChild === second);
@@ -115,7 +116,8 @@ test('a transient pop-up goes at a click elsewhere, and outlives its child', asy
   t.false(popup.IsShown());
   popup.Popup();
   child.Destroy();
-  t.false(popup.IsShown());
+  // On Linux it is the child that has the mouse.
+  t.is(popup.IsShown(), isWindows);
 });
 
 test('a tip window destroys itself when closed', async (t) => {

@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { inHandler, newPanel } from '../support/controls.js';
 import { collectGarbage, idle } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 function newBoxes(t, count) {
   const panel = newPanel(t);
@@ -120,7 +121,7 @@ test('a static box sizer goes on without its box', async (t) => {
   t.throws(() => panel.Sizer.StaticBox, { message: /has been destroyed/ });
 });
 
-test("dialog buttons take GTK's order, but for those destroyed meanwhile", (t) => {
+test("dialog buttons take the platform's order, but for those destroyed meanwhile", (t) => {
   const panel = newPanel(t);
   const sizer = new wx.StdDialogButtonSizer();
   for (const id of [wx.ID_OK, wx.ID_HELP, wx.ID_CANCEL]) sizer.AddButton(new wx.Button(panel, id));
@@ -128,7 +129,7 @@ test("dialog buttons take GTK's order, but for those destroyed meanwhile", (t) =
   sizer.Realize();
   t.deepEqual(
     sizer.Children.flatMap((item) => item.Window?.Id ?? []),
-    [wx.ID_CANCEL, wx.ID_OK],
+    isWindows ? [wx.ID_OK, wx.ID_CANCEL] : [wx.ID_CANCEL, wx.ID_OK],
   );
   t.throws(() => sizer.Realize(), { message: /already in a sizer/ });
 });

@@ -1,10 +1,11 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { EOL, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { newPanel, record } from '../support/controls.js';
 import { click, pressKeys, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 test('a text control edits its value, and ChangeValue alone sends no event', (t) => {
   const text = new wx.TextCtrl(newPanel(t), { value: 'héllo' });
@@ -45,18 +46,20 @@ test('a text control with several lines counts them, and saves and loads them', 
   text.write('\nthree');
   t.is(text.NumberOfLines, 3);
   t.is(text.GetLineText(1), 'two');
-  t.deepEqual(text.PositionToXY(5), [true, 1, 1]);
-  t.is(text.XYToPosition(1, 1), 5);
+  // On Windows the end of a line takes two positions.
+  const position = 4 + EOL.length;
+  t.deepEqual(text.PositionToXY(position), [true, 1, 1]);
+  t.is(text.XYToPosition(1, 1), position);
   const file = join(folder, 'lines.txt');
   t.true(text.SaveFile(file));
-  t.is(readFileSync(file, 'utf8'), 'one\ntwo\nthree');
+  t.is(readFileSync(file, 'utf8'), ['one', 'two', 'three'].join(EOL));
   text.Clear();
   t.true(text.LoadFile(file));
   t.is(text.GetLineLength(2), 5);
 });
 
 test('a style applies to its run of text only', (t) => {
-  const text = new wx.TextCtrl(newPanel(t), { value: 'red plain', style: wx.TE_MULTILINE });
+  const text = new wx.TextCtrl(newPanel(t), { value: 'red plain', style: wx.TE_MULTILINE | wx.TE_RICH2 });
   t.true(text.SetStyle(0, 3, new wx.TextAttr('red')));
   const found = new wx.TextAttr();
   t.true(text.GetStyle(1, found));
@@ -102,7 +105,14 @@ test('completers are asked about what has been typed', async (t) => {
   ]) {
     const text = new wx.TextCtrl(panel);
     t.true(text.AutoComplete(completer));
-    text.SetValue('a');
+    if (isWindows) {
+      // There only a key makes it ask.
+      await show(panel.Parent);
+      await click(text);
+      await pressKeys(text, 'a');
+    } else {
+      text.SetValue('a');
+    }
     await until(() => asked.includes(expected));
     text.Destroy();
     t.false(wx.IsAlive(completer));

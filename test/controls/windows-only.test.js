@@ -33,10 +33,11 @@ test('menu items have fonts, colours and bitmaps', async (t) => {
   const [styled, checked, disabled] = [wx.ITEM_NORMAL, wx.ITEM_CHECK, wx.ITEM_NORMAL].map(
     (kind, index) => new wx.MenuItem(menu, index + 1, 'MMM', '', kind),
   );
-  Object.assign(styled, { Font: largeFont(), TextColour: red, BackgroundColour: yellow, MarginWidth: 30 });
+  Object.assign(styled, { Font: largeFont(), TextColour: red, BackgroundColour: yellow });
   checked.SetBitmaps(square(green), square(red));
   Object.assign(disabled, { Bitmap: square(red), DisabledBitmap: square(blue) });
   for (const item of [styled, checked, disabled]) menu.Append(item);
+  styled.MarginWidth = 30;
   checked.Check();
   disabled.Enable(false);
   t.deepEqual(
@@ -183,6 +184,7 @@ test('an item refuses text that Windows would cut short', (t) => {
 
 test('a removed tool outlives its bar and the label of its control', async (t) => {
   const bar = newFrame(t).CreateToolBar(wx.TB_TEXT);
+  bar.AddTool(1, 'tool', square());
   bar.AddControl(new wx.TextCtrl(bar, 5), 'label');
   bar.Realize();
   const tool = bar.RemoveTool(5);

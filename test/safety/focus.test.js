@@ -4,6 +4,7 @@ import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { messageOf } from '../support/controls.js';
 import { idle, newFrame, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 import { poisonFreedMemory } from './poison.js';
 
 for (const Class of [wx.Frame, wx.Dialog, wx.PopupWindow]) {
@@ -19,6 +20,8 @@ for (const Class of [wx.Frame, wx.Dialog, wx.PopupWindow]) {
       });
     }
     window.Show();
+    // Windows sizes a window as it is made, and not again as it is shown.
+    if (isWindows) window.SetSize(300, 200);
     await idle();
     t.true(sizings > 0 && window.IsShown());
   });
@@ -41,7 +44,8 @@ test('the focus can be set again after a handler has deleted the page that was g
     }
     frame.Show();
     await wx.Once(panel, wx.EVT_PAINT);
-    await focus(first);
+    // Windows has focused it already.
+    if (process.platform !== 'win32') await focus(first);
     first.Bind(wx.EVT_KILL_FOCUS, (event) => (event.Skip(), book.DeleteAllPages()));
     page.SetFocus();
     for (let turn = 0; turn < 3; turn++) await idle();

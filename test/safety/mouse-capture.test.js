@@ -1,7 +1,9 @@
 // wx's stack of the windows that have captured the mouse must never keep one that has gone.
 import test from 'ava';
 import * as wx from 'wxts';
-import { newFrame, show } from '../support/gui.js';
+import { newFrame, show, xdotool } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 
 async function shownWindows(t, count) {
   const frame = newFrame(t);
@@ -10,8 +12,18 @@ async function shownWindows(t, count) {
   return windows;
 }
 
-/** A modal dialog takes the mouse away. */
-function loseMouse(parent) {
+/** A modal dialog takes the mouse away, and on Windows a menu does. */
+async function loseMouse(parent) {
+  if (isWindows) {
+    const menu = new wx.Menu();
+    menu.Append(1, 'item');
+    const opened = wx.Once(menu, wx.EVT_MENU_OPEN);
+    const closed = parent.Parent.PopupMenuAsync(menu);
+    await opened;
+    await xdotool('key', 'Escape');
+    await closed;
+    return;
+  }
   const dialog = new wx.Dialog(parent);
   wx.CallAfter(() => dialog.EndModal(wx.ID_OK));
   dialog.ShowModal();
@@ -21,7 +33,8 @@ function loseMouse(parent) {
 test('a window that has gone leaves the stack of mouse captors', async (t) => {
   const frame = newFrame(t);
   const [lowest, middle, top] = [0, 1, 2].map(() => new wx.Window(frame, { size: [9, 9] }));
-  t.throws(() => new wx.DragImage('x').BeginDrag([0, 0], middle), { instanceOf: wx.wxAssertionError });
+  // Windows lets a hidden window have the mouse.
+  if (!isWindows) t.throws(() => new wx.DragImage('x').BeginDrag([0, 0], middle), { instanceOf: wx.wxAssertionError });
   await show(frame);
   for (const window of [lowest, middle, top]) window.CaptureMouse();
   t.throws(() => lowest.ReleaseMouse(), { message: /another window/ });
@@ -33,7 +46,7 @@ test('a window that has gone leaves the stack of mouse captors', async (t) => {
   t.is(wx.Window.GetCapture(), null);
 });
 
-test('a window that could not get the mouse back is told so, and leaves no trace', async (t) => {
+skipOnWindows('only GTK keeps the mouse from a hidden window')('a window that could not get the mouse back is told so, and leaves no trace', async (t) => {
   const [lower, upper, next] = await shownWindows(t, 3);
   let losses = 0;
   lower.Bind(wx.EVT_MOUSE_CAPTURE_LOST, () => losses++);
@@ -56,7 +69,7 @@ test('a window that has lost the mouse can neither release nor capture it in its
     t.throws(() => window.CaptureMouse(), { message: /being taken away/ });
   });
   window.CaptureMouse();
-  loseMouse(window);
+  await loseMouse(window);
   t.is(wx.Window.GetCapture(), null);
 });
 
@@ -66,7 +79,7 @@ test('a drag can be ended in the handler for the loss of the mouse, and another 
   t.plan(3);
   window.Bind(wx.EVT_MOUSE_CAPTURE_LOST, () => t.true(image.EndDrag()));
   image.BeginDrag([0, 0], window);
-  loseMouse(window);
+  await loseMouse(window);
   t.true(image.BeginDrag([0, 0], window) && image.EndDrag());
   t.is(wx.Window.GetCapture(), null);
 });

@@ -2,6 +2,8 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { newFrame, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 
 /** Runs `act` in the first event that `isChosen`, and resolves to what it threw. */
 function tryIn(handler, binder, act, isChosen = () => true) {
@@ -39,13 +41,14 @@ test('a window cannot move in its own idle handler, but can just after it', asyn
 
 test('a control cannot move while a part of it that the script has never seen asks for an update', async (t) => {
   const [home, other] = twoPanels(t);
-  const list = new wx.ListCtrl(home, { size: [200, 200], style: wx.LC_REPORT });
+  // On Windows a list is all of one piece.
+  const list = isWindows ? new wx.SearchCtrl(home) : new wx.ListCtrl(home, { size: [200, 200], style: wx.LC_REPORT });
   const isFromPart = (event) => ![home.GetId(), list.GetId()].includes(event.GetId());
   t.regex(String(await tryIn(home, wx.EVT_UPDATE_UI, () => list.Reparent(other), isFromPart)), refusal);
   t.is(list.GetParent(), home);
 });
 
-test('a tree cannot move in the selection that it makes at idle time, but can in one that the script makes', async (t) => {
+skipOnWindows('only the generic tree selects at idle time')('a tree cannot move in the selection that it makes at idle time, but can in one that the script makes', async (t) => {
   const [home, other] = twoPanels(t);
   const tree = new wx.TreeCtrl(home, { size: [200, 200] });
   const root = tree.AddRoot('root');

@@ -3,6 +3,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { newCanvas, pixel, red, scratch, white } from '../support/drawing.js';
 import { newFrame } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 test('a pixel outside the DC has no colour', (t) => {
   const dc = newCanvas();
@@ -51,7 +52,7 @@ test('the top window is a top-level one', (t) => {
 test('events that a script makes answer, or say what they lack', (t) => {
   t.false(new wx.IconizeEvent(0, false).IsIconized());
   t.is(new wx.DPIChangedEvent([96, 96], [192, 192]).ScaleX(5), 10);
-  t.is(new wx.FileSystemWatcherEvent(wx.FSW_EVENT_RENAME, '/a', '/b').NewPath, '/b');
+  t.is(new wx.FileSystemWatcherEvent(wx.FSW_EVENT_RENAME, '/a', '/b').NewPath, isWindows ? '\\b' : '/b');
   t.true(new wx.FileSystemWatcherEvent(wx.FSW_EVENT_WARNING, wx.FSW_WARNING_OVERFLOW, 'full').IsError());
   t.throws(() => new wx.FileCtrlEvent(wx.wxEVT_NULL, newFrame(t), 1).GetFile(), { message: /no FileCtrl/ });
 });

@@ -1,7 +1,12 @@
-import test from 'ava';
+import anyTest from 'ava';
+import { isWindows, isWine } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 import { planSweep, runSweep } from './sweep/sweep.js';
 
-const { model, jobs } = await planSweep();
+// Wine's registry and printers are thrown away afterwards.
+const isOwnDesktop = isWindows && !isWine;
+const test = isOwnDesktop ? skipOnWindows('it needs SWIG, and its calls would change the registry') : anyTest;
+const { model, jobs } = isOwnDesktop ? { jobs: [] } : await planSweep();
 // In parts, so that the wait for each is short.
 const parts = 12;
 

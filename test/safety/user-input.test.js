@@ -3,6 +3,8 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { messageOf, newPanel, record } from '../support/controls.js';
 import { click, pressKeys, show, until, xdotool } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows, skipUnderWine } from '../support/skip.js';
 
 test('the page whose tab is clicked can be replaced when it is announced', async (t) => {
   const book = new wx.Notebook(newPanel(t), { size: [400, 300] });
@@ -22,7 +24,7 @@ test('the page whose tab is clicked can be replaced when it is announced', async
   t.deepEqual([book.PageCount, book.GetPageText(1)], [2, 'new']);
 });
 
-test('a notebook that is hidden as its arrow is pressed does not go on turning', async (t) => {
+skipOnWindows('it is about a timer of GTK')('a notebook that is hidden as its arrow is pressed does not go on turning', async (t) => {
   const book = new wx.Notebook(newPanel(t), { size: [200, 200] });
   for (let page = 0; page < 20; page++) book.AddPage(new wx.Panel(book), 'a page');
   await show(book.TopLevelParent);
@@ -43,7 +45,7 @@ function selectedRows(list) {
 }
 
 async function focusedList(t) {
-  const list = new wx.ListCtrl(newPanel(t), { size: [300, 300], style: wx.LC_REPORT });
+  const list = new wx.ListCtrl(newPanel(t), { size: [300, 300], style: wx.LC_REPORT | wx.LC_EDIT_LABELS });
   list.AppendColumn('Name');
   for (const name of 'abcde') list.Append([name]);
   await show(list.TopLevelParent);
@@ -71,7 +73,7 @@ test("Shift extends a list's selection once the row where it began has gone", as
   t.deepEqual(selectedRows(list), [2, 3]);
 });
 
-test('a tree keeps its root while it asks for a tool tip', async (t) => {
+skipUnderWine('its tree view never asks for a tool tip')('a tree keeps its root while it asks for a tool tip', async (t) => {
   const tree = new wx.TreeCtrl(newPanel(t), { size: [300, 300] });
   const root = tree.AddRoot('the root');
   await show(tree.TopLevelParent);
@@ -90,15 +92,15 @@ test('no column leaves a header while one is dragged', async (t) => {
   const messages = record(header, wx.EVT_HEADER_BEGIN_REORDER, remove);
   const { x, y } = header.ScreenPosition;
   await xdotool('mousemove', x + 250, y + 10, 'mousedown', 1);
-  await until(() => header.HasCapture());
+  // Windows begins once the pointer has moved.
+  for (let step = 1; messages.length === 0; step++) await xdotool('mousemove', x + 250 - (step % 2) * 20, y + 10);
   messages.push(remove());
   await xdotool('mouseup', 1);
-  await until(() => !header.HasCapture());
+  await until(() => remove() === 'nothing was thrown');
   t.deepEqual(
-    messages.map((message) => /while the user is dragging/.test(message)),
+    [messages[0], messages.at(-1)].map((message) => /while the user is dragging/.test(message)),
     [true, true],
   );
-  header.DeleteColumn(2);
   t.is(header.ColumnCount, 2);
 });
 
@@ -174,7 +176,8 @@ test('a list can be disabled while a label is edited, and keeps what was typed',
   const editor = list.EditLabel(1);
   editor.ChangeValue('new');
   list.Disable();
-  t.true(wx.IsAlive(editor));
+  // Windows ends the edit at once.
+  t.is(wx.IsAlive(editor), !isWindows);
   await until(() => !wx.IsAlive(editor));
   t.is(list.GetItemText(1), 'new');
 });

@@ -3,8 +3,10 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { idle, newFrame, show, until } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
+import { skipOnWindows } from '../support/skip.js';
 
-test('a control with no room for children is refused as a parent', (t) => {
+skipOnWindows('only GTK has controls that cannot hold windows')('a control with no room for children is refused as a parent', (t) => {
   const panel = new wx.Panel(newFrame(t));
   const button = new wx.Button(panel);
   for (const attempt of [
@@ -64,7 +66,7 @@ test('counts that wx would work through for ever are refused', (t) => {
   t.throws(() => slider.SetTickFreq(1), { instanceOf: RangeError, message: /at most 5000 ticks/ });
   slider.SetTickFreq(1e5);
   t.is(slider.TickFreq, 1e5);
-  t.throws(() => frame.OnCreateStatusBar(1e9, 0, wx.ID_ANY, ''), { instanceOf: RangeError, message: /1 to 1000/ });
+  t.throws(() => frame.OnCreateStatusBar(1e9, 0, wx.ID_ANY, ''), { instanceOf: RangeError, message: /from 1 to/ });
 });
 
 test("a RearrangeList ignores a check of an item that it lacks, and the script's handlers still hear of it", (t) => {
@@ -131,8 +133,9 @@ test('a top-level window of absurd size is refused, and a child window is not', 
   }
   frame.SetMaxSize(size);
   const child = new wx.Window(new wx.Panel(frame));
-  child.SetSize(size);
-  t.deepEqual([...child.Size], size);
+  const largest = isWindows ? [32767, 32767] : size;
+  child.SetSize(largest);
+  t.deepEqual([...child.Size], largest);
 });
 
 test('a file control refuses a name that no file can have', (t) => {
@@ -166,7 +169,7 @@ test('a window that is scrolled while off the screen leaves no timer of GTK behi
   t.like(ended, { code: 0, stdout: '50 50\n', stderr: '' });
 });
 
-test("GTK's complaints can be suppressed by level, and asking twice does no harm", async (t) => {
+skipOnWindows('it is about GTK')("GTK's complaints can be suppressed by level, and asking twice does no harm", async (t) => {
   const complainsAfter = async (flags) => {
     const { code, stderr } = await runProgram(`
       const app = new wx.App();

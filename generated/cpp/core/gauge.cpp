@@ -4,6 +4,11 @@
 #include <wx/gauge.h>
 #include <wx/infobar.h>
 #include <wx/stockitem.h>
+static void wxGauge_SetValue(wxGauge *self,int pos){
+      // Only some ports check this.
+      wxCHECK_RET(pos <= self->GetRange(), "invalid value in wxGauge::SetValue()");
+      self->SetValue(pos);
+    }
 
 namespace {
 struct ScriptGauge final : wxGauge, Overridable {
@@ -156,7 +161,7 @@ static void _wrap_wxGauge_SetValue([[maybe_unused]] Call &args) {
   int arg2{};
   arg1 = args.ReadSelf<wxGauge>();
   if (args.Next()) arg2 = args.Read<int>();
-  (arg1)->SetValue(arg2);
+  wxGauge_SetValue(arg1,arg2);
 }
 
 namespace {

@@ -2,6 +2,8 @@
 // prelude.h comes first, precompiled.
 #include <wx/textentry.h>
 #include <wx/textcompleter.h>
+#include "port/completion.h"
+static bool wxTextEntry_AutoComplete__SWIG_1(wxTextEntry *self,AdoptedOrNull< wxTextCompleter > completer){ return SetCompleter(*self, completer); }
 
 namespace {
 struct ScriptTextCompleter final : wxTextCompleter, Overridable {
@@ -101,7 +103,7 @@ static void _wrap_wxTextEntry_AutoComplete__SWIG_1([[maybe_unused]] Call &args) 
   AdoptedOrNull< wxTextCompleter > arg2{};
   arg1 = args.ReadSelf<wxTextEntry>();
   if (args.Next()) arg2 = args.Read<AdoptedOrNull< wxTextCompleter >>();
-  bool result = (bool)(arg1)->AutoComplete(arg2);
+  bool result = (bool)wxTextEntry_AutoComplete__SWIG_1(arg1,std::move(arg2));
   args.Write(result);
 }
 

@@ -27,7 +27,13 @@ public:
   bool IsVertical() const;
   void Pulse();
   void SetRange(int range);
-  void SetValue(int pos);
+  %extend {
+    void SetValue(int pos) {
+      // Only some ports check this.
+      wxCHECK_RET(pos <= $self->GetRange(), "invalid value in wxGauge::SetValue()");
+      $self->SetValue(pos);
+    }
+  }
 };
 
 %doc(wxActivityIndicator, "A spinner that shows that work is going on.")

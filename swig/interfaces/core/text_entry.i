@@ -2,6 +2,7 @@
 %{
 #include <wx/textentry.h>
 #include <wx/textcompleter.h>
+#include "port/completion.h"
 %}
 
 %text_positions
@@ -30,7 +31,9 @@ class wxTextEntry {
 public:
   void AppendText(const wxString &text);
   bool AutoComplete(const wxArrayString &choices);
-  bool AutoComplete(AdoptedOrNull<wxTextCompleter> completer);
+  %extend {
+    bool AutoComplete(AdoptedOrNull<wxTextCompleter> completer) { return SetCompleter(*$self, completer); }
+  }
   bool AutoCompleteDirectories();
   bool AutoCompleteFileNames();
   bool CanCopy() const;

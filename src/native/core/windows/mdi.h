@@ -17,7 +17,7 @@ class MDIParentFrame : public wxMDIParentFrame {
     Create(parent, id, title, pos, size, style, name);
   }
 
-  wxMDIClientWindow *OnCreateClient() override { return NewMDIClientWindow(); }
+  wxMDIClientWindow *OnCreateClient() override { return NewMDIClientWindow(*this); }
 };
 
 // Closing one destroys it, which wx would do at once, under the handler that asked.

@@ -11,6 +11,7 @@
 #include "holders.h"
 #include "mouse_capture.h"
 #include "parents.h"
+#include "port/deletion.h"
 #include "pushed_handlers.h"
 #include "reentry.h"
 #include "runtime/call.h"
@@ -80,6 +81,11 @@ void DeleteNow(wxWindow &window) {
   pushed::RemoveAllIn(window);
   // A destroy handler may have given the mouse to a dialog or pop-up in the family.
   capture::ReleaseIn(window);
+  if (!SurvivesDeletion(window)) {
+    // It holds nothing but its own memory, which stays allocated.
+    if (window.GetParent()) window.GetParent()->RemoveChild(&window);
+    return objects::Forget(objects::FindOrAdd(window));
+  }
   // Through the base, since a top-level window's own would only put it off again.
   window.wxWindowBase::Destroy();
 }

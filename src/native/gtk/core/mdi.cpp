@@ -13,7 +13,7 @@ class ClientWindow final : public wxMDIClientWindow {
 
 }  // namespace
 
-wxMDIClientWindow *NewMDIClientWindow() { return new ClientWindow; }
+wxMDIClientWindow *NewMDIClientWindow(wxMDIParentFrame &) { return new ClientWindow; }
 
 // wx's would treat the page as a window of the desktop.
 bool ShowMDIChild(wxMDIChildFrame &child, bool show) { return child.wxWindow::Show(show); }

@@ -38,7 +38,10 @@ bool IsInView(const wxListCtrl &list, long row) {
 bool HasAllCells(const wxListCtrl &, long) { return true; }
 
 // wx has the editor by then, but Windows has not finished with it.
-bool IsOpeningEditor(const wxListCtrl &list) { return reentry::IsSending(list, wxEVT_LIST_BEGIN_LABEL_EDIT); }
+bool IsOpeningEditor(const wxListCtrl &list) {
+  return reentry::IsSending(list, wxEVT_LIST_BEGIN_LABEL_EDIT) ||
+         (reentry::IsSending(list, wxEVT_KILL_FOCUS) && ListView_GetEditControl(GetHwndOf(&list)));
+}
 
 // The header sends these from the middle of changing a column.
 bool IsUsingColumn(const wxListCtrl &list) {

@@ -4,6 +4,8 @@
 #include <wx/msw/private.h>
 #include <wx/msw/wrapcctl.h>
 
+#include "runtime/call.h"
+
 namespace wxts::nativeTools {
 namespace {
 
@@ -16,6 +18,15 @@ int ButtonOf(const wxToolBar &bar, size_t position, const wxToolBarToolBase &too
     return position;
   }
   return SendMessage(window, TB_COMMANDTOINDEX, tool.GetId(), 0);
+}
+
+// In a click the control may go on using a button's index after the handler. This lasts until the next Realize().
+void AddHiddenButton(wxToolBar &bar) {
+  TBBUTTON button{};
+  button.idCommand = wxID_NONE;
+  button.fsState = TBSTATE_HIDDEN;
+  button.fsStyle = BTNS_SEP;
+  if (SendMessage(GetHwndOf(&bar), TB_ADDBUTTONS, 1, reinterpret_cast<LPARAM>(&button))) bar.m_nButtons++;
 }
 
 void DeleteLabelWindow(wxToolBar &bar, wxToolBarToolBase &tool) {
@@ -33,7 +44,8 @@ void DeleteLabelWindow(wxToolBar &bar, wxToolBarToolBase &tool) {
 
 // wx would count a button less although there was none, and then never finish the next Realize().
 void TakeOff(wxToolBar &bar, size_t position, wxToolBarToolBase &tool) {
-  if (const int button = ButtonOf(bar, position, tool); button >= 0) bar.DoDeleteTool(button, &tool);
+  const int button = ButtonOf(bar, position, tool);
+  if (button >= 0 && bar.DoDeleteTool(button, &tool) && Call::IsInsideCallback()) AddHiddenButton(bar);
   if (tool.IsControl()) DeleteLabelWindow(bar, tool);
 }
 

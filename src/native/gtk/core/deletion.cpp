@@ -1,0 +1,7 @@
+#include "port/deletion.h"
+
+namespace wxts {
+
+bool SurvivesDeletion(const wxWindow &) { return true; }
+
+}  // namespace wxts
