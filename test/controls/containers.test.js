@@ -79,7 +79,7 @@ test('MDI children are activated in turn, and closed from handlers', async (t) =
   t.is(parent.ActiveChild, first);
   t.is(first.Parent, isWindows ? parent : parent.ClientWindow);
   t.throws(() => bar.Destroy(), { message: /only with its MDI frame/ });
-  t.throws(() => first.Reparent(parent), { message: /cannot change its parent/ });
+  t.throws(() => first.Reparent(newFrame(t)), { message: /cannot change its parent/ });
   if (!isWindows) t.throws(() => new wx.Panel(parent.ClientWindow), { message: /only an MDIChildFrame/ });
   inHandler(() => first.Close());
   t.false(wx.IsAlive(first));

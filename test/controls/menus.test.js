@@ -1,5 +1,6 @@
 import test from 'ava';
 import * as wx from 'wxts';
+import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inHandler, messageOf, newPanel, record, square } from '../support/controls.js';
 import { click, collectGarbage, idle, newFrame, pressKeys, show, xdotool } from '../support/gui.js';
@@ -122,8 +123,10 @@ test('a file history keeps the newest files in the menus that still exist', asyn
   history.UseMenu(gone);
   gone.Destroy();
   await collectGarbage();
-  for (const name of ['/a', '/b', '/c']) history.AddFileToHistory(name);
-  t.deepEqual([labelsOf(menu), history.GetHistoryFile(1), history.Menus.length], [['1 c', '2 b'], '/b', 1]);
+  for (const name of 'abc') history.AddFileToHistory(resolve(name));
+  // wxMSW puts a mark of left-to-right text before each name.
+  const labels = labelsOf(menu).map((label) => label.replace('\u202a', ''));
+  t.deepEqual([labels, history.GetHistoryFile(1), history.Menus.length], [['1 c', '2 b'], resolve('b'), 1]);
   t.throws(() => history.GetHistoryFile(2), { instanceOf: RangeError });
   t.throws(() => new wx.FileHistory(0), { instanceOf: RangeError });
 });

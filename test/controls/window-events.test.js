@@ -3,6 +3,7 @@ import * as wx from 'wxts';
 import { newPanel, record } from '../support/controls.js';
 import { windowTitled } from '../support/dialogs.js';
 import { click, newFrame, show, until, xdotool } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 test('an update handler enables, checks, labels and hides its controls and menu items', (t) => {
   const panel = newPanel(t);
@@ -62,8 +63,11 @@ test('a frame hears of being shown, moved, activated and hidden', async (t) => {
   const active = record(frame, wx.EVT_ACTIVATE, (event) => event.Active);
   const places = record(frame, wx.EVT_MOVE, (event) => String(event.Position));
   await show(frame);
-  await xdotool('windowmove', await windowTitled('Watched'), 30, 40);
-  await until(() => places.includes('(30, 40)'));
+  // Only X lets another program move a window this way.
+  if (isWindows) frame.Move(30, 40);
+  else await xdotool('windowmove', await windowTitled('Watched'), 30, 40);
+  // Windows tells where the client area is.
+  await until(() => places.includes(isWindows ? String(frame.ClientToScreen([0, 0])) : '(30, 40)'));
   await click(frame);
   await until(() => active.includes(true));
   frame.Hide();
@@ -87,7 +91,7 @@ test('a right click asks for a context menu, and the menu tells of its opening a
   await show(panel.Parent);
   const asked = wx.Once(panel, wx.EVT_CONTEXT_MENU);
   await click(panel, [70, 80], 3);
-  t.deepEqual([...(await asked).Position], [70, 80]);
+  t.deepEqual([...(await asked).Position], panel.ClientToScreen(70, 80));
 
   const menu = new wx.Menu();
   menu.Append(7, 'Seven');
@@ -105,8 +109,10 @@ test("a slider's scroll event has its position and direction", async (t) => {
   const slider = new wx.Slider(panel, { value: 50, size: [200, 40] });
   await show(panel.Parent);
   const scrolled = wx.Once(slider, wx.EVT_SCROLL);
-  await click(slider, undefined, 4);
-  t.like(await scrolled, { Orientation: wx.HORIZONTAL, Position: slider.Value });
+  // On Windows the wheel turns only a slider that has the focus.
+  await (isWindows ? click(slider, [30, 12]) : click(slider, undefined, 4));
+  // wxMSW leaves the direction out.
+  t.like(await scrolled, { Orientation: isWindows ? 0 : wx.HORIZONTAL, Position: slider.Value });
   t.not(slider.Value, 50);
 });
 

@@ -3,6 +3,7 @@ import * as wx from 'wxts';
 import { newPanel, record, square } from '../support/controls.js';
 import { click, idle, newFrame, pressKeys, screenshot, show, until, xdotool } from '../support/gui.js';
 import { hasColour } from '../support/pictures.js';
+import { isWine } from '../support/platform.js';
 import { skipOnLinux } from '../support/skip.js';
 
 const test = skipOnLinux('only Windows has it');
@@ -56,7 +57,11 @@ test('the columns of a list can be put in any order', async (t) => {
   const list = newReport(t);
   t.true(list.HasColumnOrderSupport() && list.SetColumnsOrder([2, 0, 1]));
   t.deepEqual([list.GetColumnsOrder(), list.GetColumnOrder(0), list.GetColumnIndexFromOrder(0)], [[2, 0, 1], 1, 2]);
-  for (const order of [[0, 0, 1], [0, 1], [1, 2, 3]]) {
+  for (const order of [
+    [0, 0, 1],
+    [0, 1],
+    [1, 2, 3],
+  ]) {
     t.throws(() => list.SetColumnsOrder(order), { instanceOf: RangeError, message: /each column once/ });
   }
   await show(list.Parent);
@@ -111,7 +116,8 @@ for (const [Box, style] of [
     box.SetItemFont(1, largeFont());
     t.throws(() => box.SetItemFont(2, largeFont()), { instanceOf: RangeError });
     await show(box.Parent);
-    await shows(box, green, red);
+    // Wine's DrawState paints in black whenever it is told to hide mnemonics, as wx tells it here.
+    await shows(box, green, ...(isWine ? [] : [red]));
   });
 }
 
@@ -119,7 +125,8 @@ test('a list box has tab stops', async (t) => {
   const box = new wx.ListBox(newFrame(t), { choices: ['a\tMMM'] });
   box.MSWSetTabStops([200]);
   await show(box.Parent);
-  const hasTextFarRight = (picture) => Array.from({ length: 300 }, (_, x) => picture.at(250 + x, 9)).some(([r]) => r < 100);
+  const hasTextFarRight = (picture) =>
+    Array.from({ length: 300 }, (_, x) => picture.at(250 + x, 9)).some(([r]) => r < 100);
   t.true(await until(() => hasTextFarRight(screenshot(box))));
 });
 

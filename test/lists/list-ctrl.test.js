@@ -31,6 +31,7 @@ test('holds rows, columns and data', (t) => {
   list.SetItem(item);
   t.is(list.GetItemTextColour(2).Red(), 255);
   t.deepEqual([list.FindItem(-1, 'DA', true), list.FindItem(-1, 5), list.FindItem(-1, 'kiwi')], [2, 1, -1]);
+  t.is(list.FindItem(-(2 ** 31), 'apple'), 1);
   list.DeleteItem(0);
   t.deepEqual(namesIn(list), ['apple', 'date']);
   list.ClearAll();

@@ -1,6 +1,16 @@
 import test from 'ava';
 import * as wx from 'wxts';
-import { click, collectGarbage, idle, newFrame, reportedErrors, screenshot, show, until, xdotool } from '../support/gui.js';
+import {
+  click,
+  collectGarbage,
+  idle,
+  newFrame,
+  reportedErrors,
+  screenshot,
+  show,
+  until,
+  xdotool,
+} from '../support/gui.js';
 import { filledBitmap, hasColour } from '../support/pictures.js';
 import { isWindows } from '../support/platform.js';
 
@@ -192,7 +202,10 @@ test('each hidden root is an item of its own, with its text and data', (t) => {
   second.tree.SetItemText(second.root, 'other');
   t.false(first.root.Equals(second.root));
   t.deepEqual(
-    [first, second].map(({ tree, pear }) => [tree.GetItemText(tree.GetItemParent(pear)), tree.GetItemData(tree.RootItem)]),
+    [first, second].map(({ tree, pear }) => [
+      tree.GetItemText(tree.GetItemParent(pear)),
+      tree.GetItemData(tree.RootItem),
+    ]),
     [
       ['root', 'data'],
       ['other', null],
@@ -250,6 +263,14 @@ test('a walk through the children takes no longer at their end', (t) => {
     for (let [item] = tree.GetFirstChild(root); item.IsOk(); item = tree.GetNextSibling(item)) tree.GetItemText(item);
   });
   t.true(timeOf(() => namesUnder(tree, root)) < 20 * bySibling);
+});
+
+test('the null font gives an item its usual size again', (t) => {
+  const { tree, root } = newTree(t);
+  tree.SetItemFont(root, tree.Font.Scaled(3));
+  tree.SetItemFont(root, wx.NullFont);
+  const font = tree.GetItemFont(root);
+  t.true(!font.IsOk() || font.PointSize === tree.Font.PointSize);
 });
 
 test('a long label is kept whole', (t) => {

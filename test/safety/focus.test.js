@@ -38,14 +38,14 @@ test('the focus can be set again after a handler has deleted the page that was g
     book.AddPage(page, 'page');
     const idle = () => (wx.WakeUpIdle(), wx.Once(app, wx.EVT_IDLE));
     async function focus(window) {
+      if (process.platform === 'win32' && window.HasFocus()) return;
       const focused = wx.Once(window, wx.EVT_SET_FOCUS);
       window.SetFocus();
       await focused;
     }
     frame.Show();
     await wx.Once(panel, wx.EVT_PAINT);
-    // Windows has focused it already.
-    if (process.platform !== 'win32') await focus(first);
+    await focus(first);
     first.Bind(wx.EVT_KILL_FOCUS, (event) => (event.Skip(), book.DeleteAllPages()));
     page.SetFocus();
     for (let turn = 0; turn < 3; turn++) await idle();

@@ -46,20 +46,23 @@ test('a window that has gone leaves the stack of mouse captors', async (t) => {
   t.is(wx.Window.GetCapture(), null);
 });
 
-skipOnWindows('only GTK keeps the mouse from a hidden window')('a window that could not get the mouse back is told so, and leaves no trace', async (t) => {
-  const [lower, upper, next] = await shownWindows(t, 3);
-  let losses = 0;
-  lower.Bind(wx.EVT_MOUSE_CAPTURE_LOST, () => losses++);
-  lower.CaptureMouse();
-  upper.CaptureMouse();
-  lower.Reparent(newFrame(t));
-  t.throws(() => upper.ReleaseMouse(), { instanceOf: wx.wxAssertionError });
-  lower.Destroy();
-  t.is(losses, 1);
-  next.CaptureMouse();
-  next.ReleaseMouse();
-  t.is(wx.Window.GetCapture(), null);
-});
+skipOnWindows('only GTK keeps the mouse from a hidden window')(
+  'a window that could not get the mouse back is told so, and leaves no trace',
+  async (t) => {
+    const [lower, upper, next] = await shownWindows(t, 3);
+    let losses = 0;
+    lower.Bind(wx.EVT_MOUSE_CAPTURE_LOST, () => losses++);
+    lower.CaptureMouse();
+    upper.CaptureMouse();
+    lower.Reparent(newFrame(t));
+    t.throws(() => upper.ReleaseMouse(), { instanceOf: wx.wxAssertionError });
+    lower.Destroy();
+    t.is(losses, 1);
+    next.CaptureMouse();
+    next.ReleaseMouse();
+    t.is(wx.Window.GetCapture(), null);
+  },
+);
 
 test('a window that has lost the mouse can neither release nor capture it in its handler', async (t) => {
   const [window] = await shownWindows(t, 2);

@@ -48,20 +48,23 @@ test('a control cannot move while a part of it that the script has never seen as
   t.is(list.GetParent(), home);
 });
 
-skipOnWindows('only the generic tree selects at idle time')('a tree cannot move in the selection that it makes at idle time, but can in one that the script makes', async (t) => {
-  const [home, other] = twoPanels(t);
-  const tree = new wx.TreeCtrl(home, { size: [200, 200] });
-  const root = tree.AddRoot('root');
-  const [deleted] = ['deleted', 'next'].map((label) => tree.AppendItem(root, label));
-  tree.SelectItem(deleted);
-  tree.Delete(deleted);
-  t.regex(String(await tryIn(home, wx.EVT_TREE_SEL_CHANGED, () => tree.Reparent(other))), refusal);
-  await new Promise((resolve) => wx.CallAfter(resolve));
-  const moved = tryIn(home, wx.EVT_TREE_SEL_CHANGED, () => tree.Reparent(other));
-  tree.SelectItem(root);
-  t.is(await moved, undefined);
-  t.is(tree.GetParent(), other);
-});
+skipOnWindows('only the generic tree selects at idle time')(
+  'a tree cannot move in the selection that it makes at idle time, but can in one that the script makes',
+  async (t) => {
+    const [home, other] = twoPanels(t);
+    const tree = new wx.TreeCtrl(home, { size: [200, 200] });
+    const root = tree.AddRoot('root');
+    const [deleted] = ['deleted', 'next'].map((label) => tree.AppendItem(root, label));
+    tree.SelectItem(deleted);
+    tree.Delete(deleted);
+    t.regex(String(await tryIn(home, wx.EVT_TREE_SEL_CHANGED, () => tree.Reparent(other))), refusal);
+    await new Promise((resolve) => wx.CallAfter(resolve));
+    const moved = tryIn(home, wx.EVT_TREE_SEL_CHANGED, () => tree.Reparent(other));
+    tree.SelectItem(root);
+    t.is(await moved, undefined);
+    t.is(tree.GetParent(), other);
+  },
+);
 
 test('a window that the walk is not at can move in an idle handler', async (t) => {
   const [home, other] = twoPanels(t);

@@ -30,8 +30,9 @@ test('a memory DC that has lost its bitmap is like a new one', (t) => {
     dc.DestroyClippingRegion();
     dc.SetLogicalFunction(wx.XOR);
     dc.GradientFillConcentric([0, 0, 8, 8], 'red', 'blue');
-    t.false(dc.IsOk());
-    t.throws(() => dc.DrawLine(0, 0, 1, 1), { instanceOf: wx.wxAssertionError });
+    // Windows gives every memory DC a bitmap of one pixel.
+    t.is(dc.IsOk(), isWindows);
+    if (!isWindows) t.throws(() => dc.DrawLine(0, 0, 1, 1), { instanceOf: wx.wxAssertionError });
   }
 });
 

@@ -24,21 +24,24 @@ test('the page whose tab is clicked can be replaced when it is announced', async
   t.deepEqual([book.PageCount, book.GetPageText(1)], [2, 'new']);
 });
 
-skipOnWindows('it is about a timer of GTK')('a notebook that is hidden as its arrow is pressed does not go on turning', async (t) => {
-  const book = new wx.Notebook(newPanel(t), { size: [200, 200] });
-  for (let page = 0; page < 20; page++) book.AddPage(new wx.Panel(book), 'a page');
-  await show(book.TopLevelParent);
-  record(book, wx.EVT_LEFT_DOWN, () => book.Hide());
-  const { x, y } = book.ScreenPosition;
-  await xdotool('mousemove', x + 190, y + 15, 'mousedown', 1);
-  await until(() => book.Selection === 1);
-  // No event says that nothing happens. GTK's timer would first fire after half a second.
-  const timer = new wx.Timer(book);
-  timer.StartOnce(700);
-  await wx.Once(book, wx.EVT_TIMER);
-  await xdotool('mouseup', 1);
-  t.is(book.Selection, 1);
-});
+skipOnWindows('it is about a timer of GTK')(
+  'a notebook that is hidden as its arrow is pressed does not go on turning',
+  async (t) => {
+    const book = new wx.Notebook(newPanel(t), { size: [200, 200] });
+    for (let page = 0; page < 20; page++) book.AddPage(new wx.Panel(book), 'a page');
+    await show(book.TopLevelParent);
+    record(book, wx.EVT_LEFT_DOWN, () => book.Hide());
+    const { x, y } = book.ScreenPosition;
+    await xdotool('mousemove', x + 190, y + 15, 'mousedown', 1);
+    await until(() => book.Selection === 1);
+    // No event says that nothing happens. GTK's timer would first fire after half a second.
+    const timer = new wx.Timer(book);
+    timer.StartOnce(700);
+    await wx.Once(book, wx.EVT_TIMER);
+    await xdotool('mouseup', 1);
+    t.is(book.Selection, 1);
+  },
+);
 
 function selectedRows(list) {
   return Array.from({ length: list.ItemCount }, (_, row) => row).filter((row) => list.IsSelected(row));
@@ -73,16 +76,19 @@ test("Shift extends a list's selection once the row where it began has gone", as
   t.deepEqual(selectedRows(list), [2, 3]);
 });
 
-skipUnderWine('its tree view never asks for a tool tip')('a tree keeps its root while it asks for a tool tip', async (t) => {
-  const tree = new wx.TreeCtrl(newPanel(t), { size: [300, 300] });
-  const root = tree.AddRoot('the root');
-  await show(tree.TopLevelParent);
-  const messages = record(tree, wx.EVT_TREE_ITEM_GETTOOLTIP, () => messageOf(() => tree.DeleteAllItems()));
-  await click(tree, [...tree.GetBoundingRect(root, true).GetPosition().Add([5, 5])]);
-  await until(() => messages.length > 0);
-  t.regex(messages[0], /needs the root again/);
-  t.is(tree.RootItem, root);
-});
+skipUnderWine('its tree view never asks for a tool tip')(
+  'a tree keeps its root while it asks for a tool tip',
+  async (t) => {
+    const tree = new wx.TreeCtrl(newPanel(t), { size: [300, 300] });
+    const root = tree.AddRoot('the root');
+    await show(tree.TopLevelParent);
+    const messages = record(tree, wx.EVT_TREE_ITEM_GETTOOLTIP, () => messageOf(() => tree.DeleteAllItems()));
+    await click(tree, [...tree.GetBoundingRect(root, true).GetPosition().Add([5, 5])]);
+    await until(() => messages.length > 0);
+    t.regex(messages[0], /needs the root again/);
+    t.is(tree.RootItem, root);
+  },
+);
 
 test('no column leaves a header while one is dragged', async (t) => {
   const header = new wx.HeaderCtrlSimple(newPanel(t), { size: [400, 30] });
@@ -111,11 +117,12 @@ test('a list box can be refilled as the user extends its selection', async (t) =
     box.Set([...'vwxyz']);
     return event.String;
   });
-  await xdotool('keydown', 'shift');
+  // Windows extends nothing until a row has been chosen.
+  if (!isWindows) await xdotool('keydown', 'shift');
   await click(box, [50, 10]);
   await xdotool('keyup', 'shift');
   await until(() => rows.length === 1);
-  await pressKeys(box, 'shift+Down');
+  await pressKeys(box, isWindows ? 'Down' : 'shift+Down');
   await until(() => rows.length === 2);
   t.deepEqual([rows[0], box.Strings], ['a', [...'vwxyz']]);
 });
@@ -151,11 +158,12 @@ for (const [how, end] of [
     list.EditLabel(1).ChangeValue('new');
     const messages = record(list, wx.EVT_CHAR_HOOK, () => {
       end(list, button);
-      return messageOf(() => list.DeleteItem(1));
+      return messageOf(() => list.DeleteItem(4));
     });
     await pressKeys(list, 'F5');
     await until(() => list.EditControl === null);
-    t.regex(messages[0], /editor of a label is busy/);
+    // Windows ends the edit the moment that the focus goes.
+    t.regex(messages[0], isWindows && how === 'moving the focus' ? /nothing was thrown/ : /editor of a label is busy/);
     t.deepEqual([list.GetItemText(1), button.HasFocus()], ['new', how === 'moving the focus']);
   });
 }
@@ -176,8 +184,9 @@ test('a list can be disabled while a label is edited, and keeps what was typed',
   const editor = list.EditLabel(1);
   editor.ChangeValue('new');
   list.Disable();
-  // Windows ends the edit at once.
-  t.is(wx.IsAlive(editor), !isWindows);
+  t.true(wx.IsAlive(editor));
+  // On Windows the editor keeps the focus, and stays.
+  if (isWindows) list.EndEditLabel(false);
   await until(() => !wx.IsAlive(editor));
   t.is(list.GetItemText(1), 'new');
 });

@@ -6,21 +6,24 @@ import { idle, newFrame, show, until } from '../support/gui.js';
 import { isWindows } from '../support/platform.js';
 import { skipOnWindows } from '../support/skip.js';
 
-skipOnWindows('only GTK has controls that cannot hold windows')('a control with no room for children is refused as a parent', (t) => {
-  const panel = new wx.Panel(newFrame(t));
-  const button = new wx.Button(panel);
-  for (const attempt of [
-    () => new wx.Panel(button),
-    () => new wx.TextCtrl({ parent: button }),
-    () => new wx.Gauge().Create(button),
-    () => new wx.Window(panel).Reparent(button),
-    () => new wx.StaticBoxSizer(wx.VERTICAL, button),
-    () => wx.BitmapButton.NewCloseButton(button, wx.ID_ANY),
-  ]) {
-    t.throws(attempt, { message: /parent is .*cannot hold other windows/ });
-  }
-  t.deepEqual(button.GetChildren(), []);
-});
+skipOnWindows('only GTK has controls that cannot hold windows')(
+  'a control with no room for children is refused as a parent',
+  (t) => {
+    const panel = new wx.Panel(newFrame(t));
+    const button = new wx.Button(panel);
+    for (const attempt of [
+      () => new wx.Panel(button),
+      () => new wx.TextCtrl({ parent: button }),
+      () => new wx.Gauge().Create(button),
+      () => new wx.Window(panel).Reparent(button),
+      () => new wx.StaticBoxSizer(wx.VERTICAL, button),
+      () => wx.BitmapButton.NewCloseButton(button, wx.ID_ANY),
+    ]) {
+      t.throws(attempt, { message: /parent is .*cannot hold other windows/ });
+    }
+    t.deepEqual(button.GetChildren(), []);
+  },
+);
 
 test('any control can be the parent of a frame or pop-up, and containers take children', (t) => {
   const panel = new wx.Panel(newFrame(t));
@@ -169,9 +172,11 @@ test('a window that is scrolled while off the screen leaves no timer of GTK behi
   t.like(ended, { code: 0, stdout: '50 50\n', stderr: '' });
 });
 
-skipOnWindows('it is about GTK')("GTK's complaints can be suppressed by level, and asking twice does no harm", async (t) => {
-  const complainsAfter = async (flags) => {
-    const { code, stderr } = await runProgram(`
+skipOnWindows('it is about GTK')(
+  "GTK's complaints can be suppressed by level, and asking twice does no harm",
+  async (t) => {
+    const complainsAfter = async (flags) => {
+      const { code, stderr } = await runProgram(`
       const app = new wx.App();
       for (let i = 0; i < 2; i++) wx.App.GTKSuppressDiagnostics(${flags});
       const frame = new wx.Frame(null);
@@ -180,12 +185,13 @@ skipOnWindows('it is about GTK')("GTK's complaints can be suppressed by level, a
       frame.Show();
       await wx.Once(frame.Children[0], wx.EVT_PAINT);
       frame.Destroy();`);
-    t.is(code, 0);
-    return /Gtk-(CRITICAL|WARNING)/.test(stderr);
-  };
-  const debugOnly = 128;
-  t.deepEqual([await complainsAfter(-1), await complainsAfter(debugOnly)], [false, true]);
-});
+      t.is(code, 0);
+      return /Gtk-(CRITICAL|WARNING)/.test(stderr);
+    };
+    const debugOnly = 128;
+    t.deepEqual([await complainsAfter(-1), await complainsAfter(debugOnly)], [false, true]);
+  },
+);
 
 test("a frame can be closed while its parent is being destroyed, from its own child's destroy handler too", async (t) => {
   const owner = new wx.Panel(newFrame(t));

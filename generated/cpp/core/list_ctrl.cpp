@@ -309,11 +309,16 @@ static void _wrap_wxListCtrl_FindItem__SWIG_0([[maybe_unused]] Call &args) {
   AnyString *arg3 = 0 ;
   bool arg4 = (bool) false ;
   Referent< AnyString > referent3 ;
+  long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<bool>();
-  long result = (long)(arg1)->FindItem(arg2,(AnyString const &)*arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    arg2 = std::clamp<long>(arg2, -1, self->GetItemCount());
+    result = (long)(arg1)->FindItem(arg2,(AnyString const &)*arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -321,10 +326,15 @@ static void _wrap_wxListCtrl_FindItem__SWIG_1([[maybe_unused]] Call &args) {
   wxListCtrl *arg1 = (wxListCtrl *) 0 ;
   long arg2{};
   wxUIntPtr arg3{};
+  long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<wxUIntPtr>();
-  long result = (long)wxListCtrl_FindItem__SWIG_1(arg1,arg2,std::move(arg3));
+  {
+    [[maybe_unused]] auto *self = arg1;
+    arg2 = std::clamp<long>(arg2, -1, self->GetItemCount());
+    result = (long)wxListCtrl_FindItem__SWIG_1(arg1,arg2,std::move(arg3));
+  }
   args.Write(result);
 }
 
@@ -334,11 +344,16 @@ static void _wrap_wxListCtrl_FindItem__SWIG_2([[maybe_unused]] Call &args) {
   wxPoint *arg3 = 0 ;
   int arg4{};
   Referent< wxPoint > referent3 ;
+  long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = referent3.Read(args);
   if (args.Next()) arg4 = args.Read<int>();
-  long result = (long)(arg1)->FindItem(arg2,(wxPoint const &)*arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    arg2 = std::clamp<long>(arg2, -1, self->GetItemCount());
+    result = (long)(arg1)->FindItem(arg2,(wxPoint const &)*arg3,arg4);
+  }
   args.Write(result);
 }
 
@@ -469,11 +484,16 @@ static void _wrap_wxListCtrl_GetNextItem([[maybe_unused]] Call &args) {
   long arg2{};
   int arg3 = (int) wxLIST_NEXT_ALL ;
   int arg4 = (int) wxLIST_STATE_DONTCARE ;
+  long result;
   arg1 = args.ReadSelf<wxListCtrl>();
   if (args.Next()) arg2 = args.Read<long>();
   if (args.Next()) arg3 = args.Read<int>();
   if (args.Next()) arg4 = args.Read<int>();
-  long result = (long)((wxListCtrl const *)arg1)->GetNextItem(arg2,arg3,arg4);
+  {
+    [[maybe_unused]] auto *self = arg1;
+    arg2 = std::max(arg2, -1L);
+    result = (long)((wxListCtrl const *)arg1)->GetNextItem(arg2,arg3,arg4);
+  }
   args.Write(result);
 }
 

@@ -51,6 +51,7 @@ static void wxTreeCtrl_EndEditLabel(wxTreeCtrl *self,wxTreeItemId const &item,bo
 static wxTextCtrl *wxTreeCtrl_GetEditControl(wxTreeCtrl const *self){ return nativeTree::EditorOf(*self); }
 static wxString wxTreeCtrl_GetItemText(wxTreeCtrl const *self,wxTreeItemId const &item){ return nativeTree::TextOf(*self, item); }
 static void wxTreeCtrl_SetItemText(wxTreeCtrl *self,wxTreeItemId const &item,AnyString const &text){ nativeTree::SetText(*self, item, text); }
+static void wxTreeCtrl_SetItemFont(wxTreeCtrl *self,wxTreeItemId const &item,wxFont const &font){ nativeTree::SetFont(*self, item, font); }
 static Value wxTreeCtrl_GetItemData(wxTreeCtrl const *self,wxTreeItemId const &item){ return treeItems::Of(*self, item).data; }
 static void wxTreeCtrl_SetItemData(wxTreeCtrl *self,wxTreeItemId const &item,Value const &data){ trees::WithData(*self, item, data); }
 static std::tuple< wxTreeItemId,size_t > wxTreeCtrl_GetFirstChild(wxTreeCtrl const *self,wxTreeItemId const &item){
@@ -662,19 +663,6 @@ static void _wrap_wxTreeCtrl_SetItemDropHighlight([[maybe_unused]] Call &args) {
   (arg1)->SetItemDropHighlight((wxTreeItemId const &)*arg2,arg3);
 }
 
-static void _wrap_wxTreeCtrl_SetItemFont([[maybe_unused]] Call &args) {
-  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
-  wxTreeItemId *arg2 = 0 ;
-  wxFont *arg3 = 0 ;
-  Referent< wxTreeItemId > referent2 ;
-  Referent< wxFont > referent3 ;
-  arg1 = args.ReadSelf<wxTreeCtrl>();
-  if (args.Next()) arg2 = referent2.Read(args);
-  if (args.Next()) arg3 = referent3.Read(args);
-  trees::RequireItem(*arg1, *arg2, "item");
-  (arg1)->SetItemFont((wxTreeItemId const &)*arg2,(wxFont const &)*arg3);
-}
-
 static void _wrap_wxTreeCtrl_SetItemHasChildren([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
@@ -1039,6 +1027,19 @@ static void _wrap_wxTreeCtrl_SetItemText([[maybe_unused]] Call &args) {
   wxTreeCtrl_SetItemText(arg1,(wxTreeItemId const &)*arg2,(AnyString const &)*arg3);
 }
 
+static void _wrap_wxTreeCtrl_SetItemFont([[maybe_unused]] Call &args) {
+  wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
+  wxTreeItemId *arg2 = 0 ;
+  wxFont *arg3 = 0 ;
+  Referent< wxTreeItemId > referent2 ;
+  Referent< wxFont > referent3 ;
+  arg1 = args.ReadSelf<wxTreeCtrl>();
+  if (args.Next()) arg2 = referent2.Read(args);
+  if (args.Next()) arg3 = referent3.Read(args);
+  trees::RequireItem(*arg1, *arg2, "item");
+  wxTreeCtrl_SetItemFont(arg1,(wxTreeItemId const &)*arg2,(wxFont const &)*arg3);
+}
+
 static void _wrap_wxTreeCtrl_GetItemData([[maybe_unused]] Call &args) {
   wxTreeCtrl *arg1 = (wxTreeCtrl *) 0 ;
   wxTreeItemId *arg2 = 0 ;
@@ -1282,7 +1283,6 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.SetItemBackgroundColour#0", _wrap_wxTreeCtrl_SetItemBackgroundColour},
   {"TreeCtrl.SetItemBold#0", _wrap_wxTreeCtrl_SetItemBold},
   {"TreeCtrl.SetItemDropHighlight#0", _wrap_wxTreeCtrl_SetItemDropHighlight},
-  {"TreeCtrl.SetItemFont#0", _wrap_wxTreeCtrl_SetItemFont},
   {"TreeCtrl.SetItemHasChildren#0", _wrap_wxTreeCtrl_SetItemHasChildren},
   {"TreeCtrl.SetItemImage#0", _wrap_wxTreeCtrl_SetItemImage},
   {"TreeCtrl.SetItemState#0", _wrap_wxTreeCtrl_SetItemState},
@@ -1312,6 +1312,7 @@ static const NamedWrapper wrappers[] = {
   {"TreeCtrl.GetEditControl#0", _wrap_wxTreeCtrl_GetEditControl},
   {"TreeCtrl.GetItemText#0", _wrap_wxTreeCtrl_GetItemText},
   {"TreeCtrl.SetItemText#0", _wrap_wxTreeCtrl_SetItemText},
+  {"TreeCtrl.SetItemFont#0", _wrap_wxTreeCtrl_SetItemFont},
   {"TreeCtrl.GetItemData#0", _wrap_wxTreeCtrl_GetItemData},
   {"TreeCtrl.SetItemData#0", _wrap_wxTreeCtrl_SetItemData},
   {"TreeCtrl.GetFirstChild#0", _wrap_wxTreeCtrl_GetFirstChild},

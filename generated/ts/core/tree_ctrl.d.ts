@@ -386,15 +386,6 @@ export declare class TreeCtrl extends Control {
   SetItemDropHighlight(...none: never): void;
   SetItemDropHighlight(...none: never): void;
   SetItemDropHighlight<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; highlight?: boolean | 0 | 1 }, ['item', 'highlight']>): void;
-  /** Rows keep one height unless the tree has `wx.TR_HAS_VARIABLE_ROW_HEIGHT`.
-   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ae8283e7314d164b7a69056fa182d2386 */
-  SetItemFont(item: wx.TreeItemId, font: wx.Font): void;
-  /** Rows keep one height unless the tree has `wx.TR_HAS_VARIABLE_ROW_HEIGHT`.
-   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ae8283e7314d164b7a69056fa182d2386 */
-  SetItemFont(...args: rt.Keywords<{ item: wx.TreeItemId; font: wx.Font }, ['item', 'font']>): void;
-  SetItemFont(...none: never): void;
-  SetItemFont(...none: never): void;
-  SetItemFont<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; font: wx.Font }, ['item', 'font']>): void;
   /** Shows the expander before there are children, so that `EVT_TREE_ITEM_EXPANDING` can add them.
    * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#a26211b6424ab2b4108311a2b733eb7e5 */
   SetItemHasChildren(item: wx.TreeItemId, hasChildren?: boolean | 0 | 1): void;
@@ -557,6 +548,15 @@ export declare class TreeCtrl extends Control {
   SetItemText(...none: never): void;
   SetItemText(...none: never): void;
   SetItemText<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; text: string }, ['item', 'text']>): void;
+  /** Rows keep one height unless the tree has `wx.TR_HAS_VARIABLE_ROW_HEIGHT`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ae8283e7314d164b7a69056fa182d2386 */
+  SetItemFont(item: wx.TreeItemId, font: wx.Font): void;
+  /** Rows keep one height unless the tree has `wx.TR_HAS_VARIABLE_ROW_HEIGHT`.
+   * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ae8283e7314d164b7a69056fa182d2386 */
+  SetItemFont(...args: rt.Keywords<{ item: wx.TreeItemId; font: wx.Font }, ['item', 'font']>): void;
+  SetItemFont(...none: never): void;
+  SetItemFont(...none: never): void;
+  SetItemFont<A extends unknown[]>(...args: rt.Explained<A, { item: wx.TreeItemId; font: wx.Font }, ['item', 'font']>): void;
   /** The very value that was stored, or null.
    * @see https://docs.wxwidgets.org/3.2/classwx_tree_ctrl.html#ae87589185698639e796b166aeeaaacb6 */
   GetItemData(item: wx.TreeItemId): unknown;

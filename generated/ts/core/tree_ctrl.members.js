@@ -56,35 +56,35 @@ export const members = {
       SetItemBackgroundColour(...a) { return m[46] ? m[46](this, a) : rt.link(m, 46, 'TreeCtrl.SetItemBackgroundColour', ['void item:TreeItemId col:Colour'])(this, a); }
       SetItemBold(...a) { return m[47] ? m[47](this, a) : rt.link(m, 47, 'TreeCtrl.SetItemBold', ['void item:TreeItemId bold=bool'])(this, a); }
       SetItemDropHighlight(...a) { return m[48] ? m[48](this, a) : rt.link(m, 48, 'TreeCtrl.SetItemDropHighlight', ['void item:TreeItemId highlight=bool'])(this, a); }
-      SetItemFont(...a) { return m[49] ? m[49](this, a) : rt.link(m, 49, 'TreeCtrl.SetItemFont', ['void item:TreeItemId font:Font'])(this, a); }
-      SetItemHasChildren(...a) { return m[50] ? m[50](this, a) : rt.link(m, 50, 'TreeCtrl.SetItemHasChildren', ['void item:TreeItemId hasChildren=bool'])(this, a); }
-      SetItemImage(...a) { return m[51] ? m[51](this, a) : rt.link(m, 51, 'TreeCtrl.SetItemImage', ['void item:TreeItemId image:int which=int'])(this, a); }
-      SetItemState(...a) { return m[52] ? m[52](this, a) : rt.link(m, 52, 'TreeCtrl.SetItemState', ['void item:TreeItemId state:int'])(this, a); }
-      SetItemTextColour(...a) { return m[53] ? m[53](this, a) : rt.link(m, 53, 'TreeCtrl.SetItemTextColour', ['void item:TreeItemId col:Colour'])(this, a); }
-      SetQuickBestSize(...a) { return m[54] ? m[54](this, a) : rt.link(m, 54, 'TreeCtrl.SetQuickBestSize', ['void quickBestSize:bool'])(this, a); }
-      Toggle(...a) { return m[55] ? m[55](this, a) : rt.link(m, 55, 'TreeCtrl.Toggle', ['void item:TreeItemId'])(this, a); }
-      ToggleItemSelection(...a) { return m[56] ? m[56](this, a) : rt.link(m, 56, 'TreeCtrl.ToggleItemSelection', ['void item:TreeItemId'])(this, a); }
-      Unselect(...a) { return m[57] ? m[57](this, a) : rt.link(m, 57, 'TreeCtrl.Unselect', ['void'])(this, a); }
-      UnselectAll(...a) { return m[58] ? m[58](this, a) : rt.link(m, 58, 'TreeCtrl.UnselectAll', ['void'])(this, a); }
-      UnselectItem(...a) { return m[59] ? m[59](this, a) : rt.link(m, 59, 'TreeCtrl.UnselectItem', ['void item:TreeItemId'])(this, a); }
-      SelectChildren(...a) { return m[60] ? m[60](this, a) : rt.link(m, 60, 'TreeCtrl.SelectChildren', ['void parent:TreeItemId'])(this, a); }
-      GetImageCount(...a) { return m[61] ? m[61](this, a) : rt.link(m, 61, 'TreeCtrl.GetImageCount', ['int'])(this, a); }
-      GetImageList(...a) { return m[62] ? m[62](this, a) : rt.link(m, 62, 'TreeCtrl.GetImageList', ['ImageList?'])(this, a); }
-      HasImages(...a) { return m[63] ? m[63](this, a) : rt.link(m, 63, 'TreeCtrl.HasImages', ['bool'])(this, a); }
-      AddRoot(...a) { return m[64] ? m[64](this, a) : rt.link(m, 64, 'TreeCtrl.AddRoot', ['TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
-      AppendItem(...a) { return m[65] ? m[65](this, a) : rt.link(m, 65, 'TreeCtrl.AppendItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
-      PrependItem(...a) { return m[66] ? m[66](this, a) : rt.link(m, 66, 'TreeCtrl.PrependItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
-      InsertItem(...a) { return m[67] ? m[67](this, a) : rt.link(m, 67, 'TreeCtrl.InsertItem', ['TreeItemId parent:TreeItemId previous:TreeItemId text:anyString image=int selImage=int data=value', 'TreeItemId parent:TreeItemId pos:ulong text:anyString image=int selImage=int data=value'])(this, a); }
-      Delete(...a) { return m[68] ? m[68](this, a) : rt.link(m, 68, 'TreeCtrl.Delete', ['void item:TreeItemId'])(this, a); }
-      DeleteAllItems(...a) { return m[69] ? m[69](this, a) : rt.link(m, 69, 'TreeCtrl.DeleteAllItems', ['void'])(this, a); }
-      DeleteChildren(...a) { return m[70] ? m[70](this, a) : rt.link(m, 70, 'TreeCtrl.DeleteChildren', ['void item:TreeItemId'])(this, a); }
-      CollapseAndReset(...a) { return m[71] ? m[71](this, a) : rt.link(m, 71, 'TreeCtrl.CollapseAndReset', ['void item:TreeItemId'])(this, a); }
-      SortChildren(...a) { return m[72] ? m[72](this, a) : rt.link(m, 72, 'TreeCtrl.SortChildren', ['void item:TreeItemId'])(this, a); }
-      EditLabel(...a) { return m[73] ? m[73](this, a) : rt.link(m, 73, 'TreeCtrl.EditLabel', ['TextCtrl? item:TreeItemId'])(this, a); }
-      EndEditLabel(...a) { return m[74] ? m[74](this, a) : rt.link(m, 74, 'TreeCtrl.EndEditLabel', ['void item:TreeItemId discardChanges=bool'])(this, a); }
-      GetEditControl(...a) { return m[75] ? m[75](this, a) : rt.link(m, 75, 'TreeCtrl.GetEditControl', ['TextCtrl?'])(this, a); }
-      GetItemText(...a) { return m[76] ? m[76](this, a) : rt.link(m, 76, 'TreeCtrl.GetItemText', ['string item:TreeItemId'])(this, a); }
-      SetItemText(...a) { return m[77] ? m[77](this, a) : rt.link(m, 77, 'TreeCtrl.SetItemText', ['void item:TreeItemId text:anyString'])(this, a); }
+      SetItemHasChildren(...a) { return m[49] ? m[49](this, a) : rt.link(m, 49, 'TreeCtrl.SetItemHasChildren', ['void item:TreeItemId hasChildren=bool'])(this, a); }
+      SetItemImage(...a) { return m[50] ? m[50](this, a) : rt.link(m, 50, 'TreeCtrl.SetItemImage', ['void item:TreeItemId image:int which=int'])(this, a); }
+      SetItemState(...a) { return m[51] ? m[51](this, a) : rt.link(m, 51, 'TreeCtrl.SetItemState', ['void item:TreeItemId state:int'])(this, a); }
+      SetItemTextColour(...a) { return m[52] ? m[52](this, a) : rt.link(m, 52, 'TreeCtrl.SetItemTextColour', ['void item:TreeItemId col:Colour'])(this, a); }
+      SetQuickBestSize(...a) { return m[53] ? m[53](this, a) : rt.link(m, 53, 'TreeCtrl.SetQuickBestSize', ['void quickBestSize:bool'])(this, a); }
+      Toggle(...a) { return m[54] ? m[54](this, a) : rt.link(m, 54, 'TreeCtrl.Toggle', ['void item:TreeItemId'])(this, a); }
+      ToggleItemSelection(...a) { return m[55] ? m[55](this, a) : rt.link(m, 55, 'TreeCtrl.ToggleItemSelection', ['void item:TreeItemId'])(this, a); }
+      Unselect(...a) { return m[56] ? m[56](this, a) : rt.link(m, 56, 'TreeCtrl.Unselect', ['void'])(this, a); }
+      UnselectAll(...a) { return m[57] ? m[57](this, a) : rt.link(m, 57, 'TreeCtrl.UnselectAll', ['void'])(this, a); }
+      UnselectItem(...a) { return m[58] ? m[58](this, a) : rt.link(m, 58, 'TreeCtrl.UnselectItem', ['void item:TreeItemId'])(this, a); }
+      SelectChildren(...a) { return m[59] ? m[59](this, a) : rt.link(m, 59, 'TreeCtrl.SelectChildren', ['void parent:TreeItemId'])(this, a); }
+      GetImageCount(...a) { return m[60] ? m[60](this, a) : rt.link(m, 60, 'TreeCtrl.GetImageCount', ['int'])(this, a); }
+      GetImageList(...a) { return m[61] ? m[61](this, a) : rt.link(m, 61, 'TreeCtrl.GetImageList', ['ImageList?'])(this, a); }
+      HasImages(...a) { return m[62] ? m[62](this, a) : rt.link(m, 62, 'TreeCtrl.HasImages', ['bool'])(this, a); }
+      AddRoot(...a) { return m[63] ? m[63](this, a) : rt.link(m, 63, 'TreeCtrl.AddRoot', ['TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
+      AppendItem(...a) { return m[64] ? m[64](this, a) : rt.link(m, 64, 'TreeCtrl.AppendItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
+      PrependItem(...a) { return m[65] ? m[65](this, a) : rt.link(m, 65, 'TreeCtrl.PrependItem', ['TreeItemId parent:TreeItemId text:anyString image=int selImage=int data=value'])(this, a); }
+      InsertItem(...a) { return m[66] ? m[66](this, a) : rt.link(m, 66, 'TreeCtrl.InsertItem', ['TreeItemId parent:TreeItemId previous:TreeItemId text:anyString image=int selImage=int data=value', 'TreeItemId parent:TreeItemId pos:ulong text:anyString image=int selImage=int data=value'])(this, a); }
+      Delete(...a) { return m[67] ? m[67](this, a) : rt.link(m, 67, 'TreeCtrl.Delete', ['void item:TreeItemId'])(this, a); }
+      DeleteAllItems(...a) { return m[68] ? m[68](this, a) : rt.link(m, 68, 'TreeCtrl.DeleteAllItems', ['void'])(this, a); }
+      DeleteChildren(...a) { return m[69] ? m[69](this, a) : rt.link(m, 69, 'TreeCtrl.DeleteChildren', ['void item:TreeItemId'])(this, a); }
+      CollapseAndReset(...a) { return m[70] ? m[70](this, a) : rt.link(m, 70, 'TreeCtrl.CollapseAndReset', ['void item:TreeItemId'])(this, a); }
+      SortChildren(...a) { return m[71] ? m[71](this, a) : rt.link(m, 71, 'TreeCtrl.SortChildren', ['void item:TreeItemId'])(this, a); }
+      EditLabel(...a) { return m[72] ? m[72](this, a) : rt.link(m, 72, 'TreeCtrl.EditLabel', ['TextCtrl? item:TreeItemId'])(this, a); }
+      EndEditLabel(...a) { return m[73] ? m[73](this, a) : rt.link(m, 73, 'TreeCtrl.EndEditLabel', ['void item:TreeItemId discardChanges=bool'])(this, a); }
+      GetEditControl(...a) { return m[74] ? m[74](this, a) : rt.link(m, 74, 'TreeCtrl.GetEditControl', ['TextCtrl?'])(this, a); }
+      GetItemText(...a) { return m[75] ? m[75](this, a) : rt.link(m, 75, 'TreeCtrl.GetItemText', ['string item:TreeItemId'])(this, a); }
+      SetItemText(...a) { return m[76] ? m[76](this, a) : rt.link(m, 76, 'TreeCtrl.SetItemText', ['void item:TreeItemId text:anyString'])(this, a); }
+      SetItemFont(...a) { return m[77] ? m[77](this, a) : rt.link(m, 77, 'TreeCtrl.SetItemFont', ['void item:TreeItemId font:Font'])(this, a); }
       GetItemData(...a) { return m[78] ? m[78](this, a) : rt.link(m, 78, 'TreeCtrl.GetItemData', ['value item:TreeItemId'])(this, a); }
       SetItemData(...a) { return m[79] ? m[79](this, a) : rt.link(m, 79, 'TreeCtrl.SetItemData', ['void item:TreeItemId data:value'])(this, a); }
       GetFirstChild(...a) { return m[80] ? m[80](this, a) : rt.link(m, 80, 'TreeCtrl.GetFirstChild', ['[TreeItemId,ulong] item:TreeItemId'])(this, a); }

@@ -29,6 +29,8 @@ void SortAs(wxTreeCtrl &tree, const wxTreeItemId &item, const std::vector<wxTree
 // These work for text of any length, and for a hidden root.
 wxString TextOf(const wxTreeCtrl &tree, const wxTreeItemId &item);
 void SetText(wxTreeCtrl &tree, const wxTreeItemId &item, const wxString &text);
+// With the null font, the item gets the tree's own.
+void SetFont(wxTreeCtrl &tree, const wxTreeItemId &item, const wxFont &font);
 
 // Null until the editor of a label can be used.
 wxTextCtrl *EditorOf(const wxTreeCtrl &tree);

@@ -51,6 +51,8 @@ public:
   %guard(SetItemImage, lists::RequireCell(*self, 0))
   %guard(SetItemText, lists::RequireCell(*self, 0))
   %guard(SetItemTextColour, lists::RequireCell(*self, 0))
+  %guard(FindItem, arg2 = std::clamp<long>(arg2, -1, self->GetItemCount()))
+  %guard(GetNextItem, arg2 = std::max(arg2, -1L))
   %guard(CheckItem, RequireIndex("item", arg2, self->GetItemCount()))
   %guard(IsItemChecked, RequireIndex("item", arg2, self->GetItemCount()))
   %guard(RefreshItem, if (!self->InReportView()) RequireIndex("item", arg2, self->GetItemCount()))

@@ -102,7 +102,6 @@ public:
   void SetItemBackgroundColour(const wxTreeItemId &item, const wxColour &col);
   void SetItemBold(const wxTreeItemId &item, bool bold = true);
   void SetItemDropHighlight(const wxTreeItemId &item, bool highlight = true);
-  void SetItemFont(const wxTreeItemId &item, const wxFont &font);
   void SetItemHasChildren(const wxTreeItemId &item, bool hasChildren = true);
   void SetItemImage(const wxTreeItemId &item, int image, wxTreeItemIcon which = wxTreeItemIcon_Normal);
   void SetItemState(const wxTreeItemId &item, int state);
@@ -166,6 +165,7 @@ public:
     wxTextCtrl *GetEditControl() const { return nativeTree::EditorOf(*$self); }
     wxString GetItemText(const wxTreeItemId &item) const { return nativeTree::TextOf(*$self, item); }
     void SetItemText(const wxTreeItemId &item, const AnyString &text) { nativeTree::SetText(*$self, item, text); }
+    void SetItemFont(const wxTreeItemId &item, const wxFont &font) { nativeTree::SetFont(*$self, item, font); }
     Value GetItemData(const wxTreeItemId &item) const { return treeItems::Of(*$self, item).data; }
     void SetItemData(const wxTreeItemId &item, const Value &data) { trees::WithData(*$self, item, data); }
     std::tuple<wxTreeItemId, size_t> GetFirstChild(const wxTreeItemId &item) const {

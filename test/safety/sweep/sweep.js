@@ -111,7 +111,8 @@ export async function runSweep({ model, jobs, withoutApp = false }, onFault = ()
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const showFault = (fault, stderr) => console.log(process.env.ASAN_OPTIONS || isWindows ? `${fault}\n${stderr}`.trim() : fault);
+  const showFault = (fault, stderr) =>
+    console.log(process.env.ASAN_OPTIONS || isWindows ? `${fault}\n${stderr}`.trim() : fault);
   const plan = await planSweep(new RegExp(process.argv[2] ?? '.'));
   const { calls, faults, unmade } = await runSweep({ ...plan, withoutApp: process.argv[3] === '--no-app' }, showFault);
   console.log(

@@ -62,6 +62,7 @@ void SortAs(wxTreeCtrl &tree, const wxTreeItemId &item, const std::vector<wxTree
 
 wxString TextOf(const wxTreeCtrl &tree, const wxTreeItemId &item) { return tree.GetItemText(item); }
 void SetText(wxTreeCtrl &tree, const wxTreeItemId &item, const wxString &text) { tree.SetItemText(item, text); }
+void SetFont(wxTreeCtrl &tree, const wxTreeItemId &item, const wxFont &font) { tree.SetItemFont(item, font); }
 
 wxTextCtrl *EditorOf(const wxTreeCtrl &tree) { return tree.GetEditControl(); }
 void EndEdit(wxTreeCtrl &tree, const wxTreeItemId &item, bool discard) { tree.EndEditLabel(item, discard); }

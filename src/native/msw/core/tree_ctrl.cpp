@@ -140,6 +140,11 @@ void SetText(wxTreeCtrl &tree, const wxTreeItemId &item, const wxString &text) {
   tree.SetItemText(item, text);
 }
 
+// wx would crash on scaling the null font.
+void SetFont(wxTreeCtrl &tree, const wxTreeItemId &item, const wxFont &font) {
+  tree.SetItemFont(item, font.IsOk() ? font : tree.GetFont());
+}
+
 // wx makes the object before EVT_TREE_BEGIN_LABEL_EDIT, and gives it its window afterwards.
 wxTextCtrl *EditorOf(const wxTreeCtrl &tree) {
   wxTextCtrl *editor = tree.GetEditControl();
