@@ -4,6 +4,7 @@ import test from 'ava';
 import { root } from '../../scripts/lib/run.mjs';
 import { Project } from '../package/project.js';
 import { isWindows } from '../support/platform.js';
+import { skipUnderWine } from '../support/skip.js';
 
 const hooks = new URL('async-hooks.js', import.meta.url);
 
@@ -16,7 +17,8 @@ const [command, success] = isWindows
   : [['node_modules/.bin/ava', 'test/runtime/*.test.js'], /^ {2}\d+ tests passed$/m];
 
 for (const version of [...(isWindows ? [] : ['20.20.2']), '22.24.0', '24.24.0']) {
-  test(`the runtime's tests pass on Node ${version}`, async (t) => {
+  const run = parseInt(version) < 24 ? test : skipUnderWine('from Node 24 on, V8 cannot reserve its tables in Wine 8');
+  run(`the runtime's tests pass on Node ${version}`, async (t) => {
     const node = await Project.empty(t).fetchNode(version);
     const output = await new Project(t, root).run([node, ...command, '--no-color'], {
       NODE_OPTIONS: `--import=${hooks.href}`,

@@ -8,7 +8,7 @@ import { windowsFolder } from '../../scripts/windows/addons.mjs';
 import { addonFiles, hasCurrentAddons } from '../../scripts/windows/prebuilds.mjs';
 import { findTarball } from '../../scripts/windows/tests/desktop.mjs';
 import { clip } from '../support/clips.js';
-import { isWindows, linuxHost } from '../support/platform.js';
+import { isWindows, isWine, linuxHost } from '../support/platform.js';
 import { skipOnLinux, skipOnWindows, skipUnderWine } from '../support/skip.js';
 import { runTool } from '../support/tools.js';
 import { readExecutable } from './portable-executable.js';
@@ -72,7 +72,8 @@ test('it works where npm runs no install scripts', async (t) => {
 });
 
 test('it works on a newer Node', async (t) => {
-  await installed(t).expectToPlay(await Project.empty(t).fetchNode('26.10.0'));
+  // From Node 24 on, V8 does not start under Wine 8.
+  await installed(t).expectToPlay(await Project.empty(t).fetchNode(isWine ? '22.24.0' : '26.10.0'));
 });
 
 test('it has the addons for Windows if they are built and current, stripped and with their licences', (t) => {
