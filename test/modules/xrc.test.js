@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
@@ -8,6 +7,8 @@ import { compileCatalogue } from '../support/catalogue.js';
 import { newFolder } from '../support/folders.js';
 import { click, newFrame, pressKeys, show } from '../support/gui.js';
 import { filledBitmap } from '../support/pictures.js';
+import { isWindows, isWine } from '../support/platform.js';
+import { runToolSync } from '../support/tools.js';
 import { choices, item, object, recordLog, resourceOf, stockPicture, takeLog, xrcText } from '../support/xrc.js';
 
 const { XRCCTRL, XRCID, XmlResource } = xrc;
@@ -130,7 +131,7 @@ test('files load by name, pattern, folder and archive, with the pictures beside 
   t.is(has(resource), 'red,c');
 
   const archive = join(folder, 'all ü.xrs');
-  execFileSync('/usr/bin/python3', ['-m', 'zipfile', '-c', archive, 'red.png', 'pictures ü.xrc', 'deeper'], {
+  runToolSync(isWindows && !isWine ? 'python' : '/usr/bin/python3', ['-m', 'zipfile', '-c', archive, 'red.png', 'pictures ü.xrc', 'deeper'], {
     cwd: folder,
   });
   rmSync(join(folder, 'red.png'));

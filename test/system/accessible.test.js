@@ -194,7 +194,9 @@ test('every role and every state means something to a screen reader', async (t) 
   const look = async (name) => read(name).then(({ role, states: all }) => ({ role, all }));
   for (const role of roles) t.not((await look(role)).role, isWindows ? 0 : 'unknown', role);
   const plain = await look('plain');
-  for (const state of states) t.notDeepEqual(await look(state), plain, state);
+  // wxMSW does not pass this one on.
+  const told = states.filter((state) => !isWindows || state !== 'ACC_STATE_SYSTEM_PROTECTED');
+  for (const state of told) t.notDeepEqual(await look(state), plain, state);
   if (!isWindows) t.is((await look('ACC_STATE_SYSTEM_PROTECTED')).role, 'password text');
 });
 
@@ -204,7 +206,7 @@ test('a native control keeps whatever the accessible does not answer', async (t)
   t.is(await ask('text', 'Surname'), 'Curie');
 });
 
-test('a native button keeps its action', async (t) => {
+skipUnderWine("its standard accessible has no button's action")('a native button keeps its action', async (t) => {
   const actions = [isWindows ? 'Press' : 'click'];
   const button = await described(t, new Named('Go on'), (panel) => new wx.Button(panel, { label: '>' }));
   t.like(await read('Go on'), { actions });

@@ -42,7 +42,7 @@ test('real input sends cursor, scroll, copy and lost-capture events', async (t) 
   await show(frame);
 
   const cursor = wx.Once(window, wx.EVT_SET_CURSOR);
-  await xdotool('mousemove', 20, 30);
+  await xdotool('mousemove', ...window.ClientToScreen([20, 30]));
   t.like(await cursor, { X: 20, Y: 30 });
 
   const scrolled = wx.Once(window, wx.EVT_SCROLLWIN);

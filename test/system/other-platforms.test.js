@@ -2,8 +2,11 @@
 import test from 'ava';
 import * as wx from 'wxts';
 import { app, newFrame } from '../support/gui.js';
+import { skipOnWindows } from '../support/skip.js';
 
-test('their methods do nothing, and say so where they have a result', (t) => {
+const elsewhere = skipOnWindows('only Linux lacks these');
+
+elsewhere('their methods do nothing, and say so where they have a result', (t) => {
   const frame = newFrame(t);
   const item = Object.assign(new wx.MenuItem(), { TextColour: 'red', Font: frame.Font, MarginWidth: 3 });
   t.deepEqual([item.TextColour.IsOk(), item.Font.IsOk(), item.MarginWidth], [false, false, -1]);
@@ -12,7 +15,7 @@ test('their methods do nothing, and say so where they have a result', (t) => {
   t.deepEqual([wx.GetPowerType(), wx.GetBatteryState()], [wx.POWER_UNKNOWN, wx.BATTERY_UNKNOWN_STATE]);
 });
 
-test('those that wxPython refuses throw NotImplementedError', (t) => {
+elsewhere('those that wxPython refuses throw NotImplementedError', (t) => {
   const list = new wx.ListCtrl(newFrame(t), { style: wx.LC_REPORT });
   t.false(list.HasColumnOrderSupport());
   t.throws(() => list.GetColumnsOrder(), {
@@ -33,7 +36,7 @@ test('their events can be bound, each apart from the others', (t) => {
 });
 
 test("wx's assertions can be suppressed, and turned on again", (t) => {
-  const fail = () => new wx.Pen('red').SetStipple(new wx.Bitmap(1, 1));
+  const fail = () => new wx.Pen().GetWidth();
   app.AssertMode = wx.APP_ASSERT_SUPPRESS;
   t.notThrows(fail);
   app.AssertMode = wx.APP_ASSERT_EXCEPTION;

@@ -142,7 +142,9 @@ bool IsWindow(const Step &step) {
 void RequirePlace(const Step &step) {
   const wxWindow *parent = step.ParentWindow();
   Require(!parent || !(windows::AwaitsDeletion(*parent) || parent->IsBeingDeleted()), "its parent has been destroyed");
-  Require(!parent || parent->GetHandle(), "its parent is not created yet");
+  // On Windows a menu bar never has a window.
+  const bool isMenuInBar = IsOneOf(step, {"wxMenu"}) && dynamic_cast<const wxMenuBar *>(parent);
+  Require(!parent || parent->GetHandle() || isMenuInBar, "its parent is not created yet");
   if (const auto home = homes.find(step.className); home != homes.end()) RequireHome(step, home->second);
   if (IsOneOf(step, {"listcol", "listitem"})) RequireList(step);
   if (IsSizer(step) || (IsWindow(step) && !IsTopLevel(step))) RequireParent(step);
