@@ -131,9 +131,13 @@ test('files load by name, pattern, folder and archive, with the pictures beside 
   t.is(has(resource), 'red,c');
 
   const archive = join(folder, 'all ü.xrs');
-  runToolSync(isWindows && !isWine ? 'python' : '/usr/bin/python3', ['-m', 'zipfile', '-c', archive, 'red.png', 'pictures ü.xrc', 'deeper'], {
-    cwd: folder,
-  });
+  runToolSync(
+    isWindows && !isWine ? 'python' : '/usr/bin/python3',
+    ['-m', 'zipfile', '-c', archive, 'red.png', 'pictures ü.xrc', 'deeper'],
+    {
+      cwd: folder,
+    },
+  );
   rmSync(join(folder, 'red.png'));
   const packed = new XmlResource(archive);
   t.is(redOf(packed.LoadBitmap('red')), 200);
