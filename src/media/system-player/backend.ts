@@ -11,6 +11,10 @@ import { Download } from './download.js';
 const { MEDIASTATE_PAUSED, MEDIASTATE_PLAYING, MEDIASTATE_STOPPED } = MediaState;
 const [slowestRate, fastestRate] = [0.25, 4];
 
+interface Ending {
+  hasSought: boolean;
+}
+
 /** One load. */
 interface Media {
   readonly name: string;
@@ -23,7 +27,7 @@ interface Media {
   /** Where it stands, unless it plays. */
   position: number;
   /** Set while the handlers of the STOP at the end run. */
-  ending?: { hasSought: boolean } | undefined;
+  ending?: Ending | undefined;
 }
 
 const errorOf = (name: string, code: MediaErrorCode, reason: string): MediaError =>
@@ -294,7 +298,7 @@ abstract class SystemPlayerBackend extends MediaBackendCommonBase {
 
   #onEnd(media: Media): void {
     media.position = media.length || this.GetPosition();
-    const ending = (media.ending = { hasSought: false });
+    const ending: Ending = (media.ending = { hasSought: false });
     const isAllowed = this.SendStopEvent();
     if (media !== this.#media) return;
     if (!isAllowed && !ending.hasSought && this.#state === MEDIASTATE_PLAYING) this.Pause();
