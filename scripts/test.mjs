@@ -68,7 +68,10 @@ async function runAva(args, niceness = 0) {
  * @returns {Promise<void>}
  */
 async function runSideBySide(files) {
-  const [installing, others] = [files.filter((file) => installTests.test(file)), files.filter((file) => !installTests.test(file))];
+  const [installing, others] = [
+    files.filter((file) => installTests.test(file)),
+    files.filter((file) => !installTests.test(file)),
+  ];
   const length = Math.min(availableParallelism() + (installing.length > 0 ? 0 : 1), 6);
   const runs = Array.from({ length }, (_, share) => runAva(others.filter((_, i) => i % length === share)));
   if (installing.length > 0) runs.push(runAva(installing, 10));

@@ -76,7 +76,10 @@ function fetchNode() {
  */
 function spareNpmKeepAlive() {
   const file = join(nodeFolder, 'node_modules', 'npm', 'lib', 'cli.js');
-  update(file, `require('node:net').Socket.prototype.setKeepAlive = function () { return this }\n${readFileSync(file, 'utf8')}`);
+  update(
+    file,
+    `require('node:net').Socket.prototype.setKeepAlive = function () { return this }\n${readFileSync(file, 'utf8')}`,
+  );
 }
 
 /** @returns {string} the path of node.exe, which is fetched the first time */

@@ -113,9 +113,12 @@ onWindows('wxts doctor finds it ready', async (t) => {
   t.regex(await installed(t).run(wxts('doctor')), /^wxts is ready\.$/m);
 });
 
-skipUnderWine("its cmd drops the rest of the line after the `goto` in npm's batch files")('npx finds the command', async (t) => {
-  t.regex(await installed(t).run(['npm', 'exec', '--no', '--', 'wxts', '--help']), /^Usage: wxts/);
-});
+skipUnderWine("its cmd drops the rest of the line after the `goto` in npm's batch files")(
+  'npx finds the command',
+  async (t) => {
+    t.regex(await installed(t).run(['npm', 'exec', '--no', '--', 'wxts', '--help']), /^Usage: wxts/);
+  },
+);
 
 onWindows('without an addon that loads, importing, installing and doctor say where one comes from', async (t) => {
   const project = installed(t);
