@@ -10,7 +10,8 @@ import { update } from '../lib/files.mjs';
  * @returns {void}
  */
 export function writeLicences(sources, folder) {
-  const from = (/** @type {string} */ tree, /** @type {string[]} */ ...names) => names.map((name) => join(sources, tree, name));
+  const from = (/** @type {string} */ tree, /** @type {string[]} */ ...names) =>
+    names.map((name) => join(sources, tree, name));
   const ofDebian = (/** @type {string} */ name) => `/usr/share/doc/${name}/copyright`;
   const texts = {
     wxWidgets: from('wxwidgets3.2', 'docs/licence.txt', 'docs/lgpl.txt'),

@@ -118,8 +118,11 @@ test('generic and rich message dialogs show their buttons and check box', async 
   const closed = rich.ShowModalAsync();
   // Windows's dialog tells of its check box only as it closes.
   if (isWindows) {
-    const showAgain = async (result) => (await answerUntil(result, 'Rich', ['alt+a', 'Escape']), rich.IsCheckBoxChecked());
-    for (let result = closed; !(await showAgain(result)); ) result = rich.ShowModalAsync();
+    const showAgain = async (result) => (
+      await answerUntil(result, 'Rich', ['alt+a', 'Escape']),
+      rich.IsCheckBoxChecked()
+    );
+    for (let result = closed; !(await showAgain(result));) result = rich.ShowModalAsync();
   } else {
     await pressUntil('Rich', 'alt+a', () => rich.IsCheckBoxChecked());
     rich.EndModal(wx.ID_OK);

@@ -101,7 +101,9 @@ test('NULs that only pad text are dropped, and wx keeps any in what is only data
   t.is(new wx.TextCtrl(frame, { value: 'Title\0\0', style: wx.TE_MULTILINE }).Value, 'Title');
   t.is(Object.assign(new wx.CommandEvent(), { String: 'a\0b' }).String, 'a\0b');
   const tree = new wx.TreeCtrl(frame);
-  t.is(tree.GetItemText(tree.AddRoot('a\0b')), 'a\0b');
+  // Windows's own tree would cut it short.
+  if (isWindows) t.throws(() => tree.AddRoot('a\0b'), { instanceOf: RangeError });
+  else t.is(tree.GetItemText(tree.AddRoot('a\0b')), 'a\0b');
 });
 
 test('bytes that a handler shrinks in the middle of a call are read as they were', (t) => {

@@ -10,39 +10,45 @@ import { newFolder } from '../support/folders.js';
 import { click, newFrame, show, until } from '../support/gui.js';
 import { skipOnLinux, skipOnWindows } from '../support/skip.js';
 
-skipOnWindows('only Linux has xdg-open and SIGCHLD')("a clicked link goes whole to xdg-open, and Node still hears of its own children's ends", async (t) => {
-  const folder = newFolder(t);
-  const log = join(folder, 'opened');
-  writeFileSync(
-    join(folder, 'xdg-open'),
-    '#!/bin/sh\nprintf %s "$1" > "${0%/*}/new" && mv "${0%/*}/new" "${0%/*}/opened"\n',
-    { mode: 0o755 },
-  );
-  const { PATH } = process.env;
-  process.env.PATH = `${folder}:${PATH}`;
-  t.teardown(() => (process.env.PATH = PATH));
-  const child = spawn('cat');
-  const frame = newFrame(t);
-  const link = new wx.adv.HyperlinkCtrl(frame, { label: 'link', url: 'nosuchscheme:a$b;c' });
-  await show(frame);
-  await click(link);
-  await until(() => existsSync(log));
-  t.is(readFileSync(log, 'utf8'), 'nosuchscheme:a$b;c');
-  child.stdin.end();
-  t.deepEqual(await once(child, 'exit'), [0, null]);
-});
+skipOnWindows('only Linux has xdg-open and SIGCHLD')(
+  "a clicked link goes whole to xdg-open, and Node still hears of its own children's ends",
+  async (t) => {
+    const folder = newFolder(t);
+    const log = join(folder, 'opened');
+    writeFileSync(
+      join(folder, 'xdg-open'),
+      '#!/bin/sh\nprintf %s "$1" > "${0%/*}/new" && mv "${0%/*}/new" "${0%/*}/opened"\n',
+      { mode: 0o755 },
+    );
+    const { PATH } = process.env;
+    process.env.PATH = `${folder}:${PATH}`;
+    t.teardown(() => (process.env.PATH = PATH));
+    const child = spawn('cat');
+    const frame = newFrame(t);
+    const link = new wx.adv.HyperlinkCtrl(frame, { label: 'link', url: 'nosuchscheme:a$b;c' });
+    await show(frame);
+    await click(link);
+    await until(() => existsSync(log));
+    t.is(readFileSync(log, 'utf8'), 'nosuchscheme:a$b;c');
+    child.stdin.end();
+    t.deepEqual(await once(child, 'exit'), [0, null]);
+  },
+);
 
-skipOnWindows('only Linux lists descriptors in /proc')('a child inherits only the descriptors that it is given', async (t) => {
-  const video = new wx.media.MediaCtrl(newFrame(t));
-  await video.LoadAsync(clip('long.mp4'));
-  const watcher = new wx.FileSystemWatcher();
-  t.teardown(() => watcher[Symbol.dispose]());
-  watcher.Add(newFolder(t));
-  const listed = (stdio) =>
-    execFileSync('sh', ['-c', 'ls /proc/$$/fd; :'], { stdio, encoding: 'utf8' }).trim().split('\n');
-  t.deepEqual(listed('pipe'), ['0', '1', '2']);
-  t.deepEqual(listed(['pipe', 'pipe', 'pipe', 'pipe']), ['0', '1', '2', '3']);
-});
+skipOnWindows('only Linux lists descriptors in /proc')(
+  'a child inherits only the descriptors that it is given',
+  async (t) => {
+    const video = new wx.media.MediaCtrl(newFrame(t));
+    await video.LoadAsync(clip('long.mp4'));
+    const watcher = new wx.FileSystemWatcher();
+    t.teardown(() => watcher[Symbol.dispose]());
+    watcher.Add(newFolder(t));
+    const listed = (stdio) =>
+      execFileSync('sh', ['-c', 'ls /proc/$$/fd; :'], { stdio, encoding: 'utf8' }).trim().split('\n');
+    t.deepEqual(listed('pipe'), ['0', '1', '2']);
+    t.deepEqual(listed(['pipe', 'pipe', 'pipe', 'pipe']), ['0', '1', '2', '3']);
+  },
+);
 
 skipOnLinux('only Windows locks an open file')('a child does not keep open a file that wx had open', async (t) => {
   const folder = newFolder(t);

@@ -87,30 +87,38 @@ test('an uncaught error ends the process with code 1', async (t) => {
   t.regex(stderr, /Error: uncaught/);
 });
 
-skipOnWindows('only Linux can send a process a signal')('Ctrl-C ends the process, and reaches a listener if there is one', async (t) => {
-  const interrupt = async (extra) => {
-    const { child, ended } = startProgram(`${open} ${extra} wx.CallAfter(console.log, 'ready'); await app.MainLoop();`);
-    await once(child.stdout, 'data');
-    child.kill('SIGINT');
-    return ended;
-  };
-  t.deepEqual(await interrupt(''), { ...clean('ready\n'), code: null, signal: 'SIGINT' });
-  t.deepEqual(await interrupt('process.on("SIGINT", () => frame.Close());'), clean('ready\n'));
-});
+skipOnWindows('only Linux can send a process a signal')(
+  'Ctrl-C ends the process, and reaches a listener if there is one',
+  async (t) => {
+    const interrupt = async (extra) => {
+      const { child, ended } = startProgram(
+        `${open} ${extra} wx.CallAfter(console.log, 'ready'); await app.MainLoop();`,
+      );
+      await once(child.stdout, 'data');
+      child.kill('SIGINT');
+      return ended;
+    };
+    t.deepEqual(await interrupt(''), { ...clean('ready\n'), code: null, signal: 'SIGINT' });
+    t.deepEqual(await interrupt('process.on("SIGINT", () => frame.Close());'), clean('ready\n'));
+  },
+);
 
-skipOnWindows('only Linux has DISPLAY')('without a display, constants and values work and the App says how to get one', async (t) => {
-  const { code, stdout, stderr } = await runProgram(
-    `console.log(wx.ID_OK, String(new wx.Rect(1, 2, 3, 4).GetSize()), new wx.Colour('#102030').Green());
+skipOnWindows('only Linux has DISPLAY')(
+  'without a display, constants and values work and the App says how to get one',
+  async (t) => {
+    const { code, stdout, stderr } = await runProgram(
+      `console.log(wx.ID_OK, String(new wx.Rect(1, 2, 3, 4).GetSize()), new wx.Colour('#102030').Green());
     for (const make of [() => new wx.Frame(null), () => new wx.App(), () => new wx.App()]) {
       try { make(); } catch (error) { console.log(error.message); }
     }`,
-    { env: { DISPLAY: '' } },
-  );
-  const [values, early, first, second] = stdout.split('\n');
-  t.deepEqual([code, stderr, values, early], [0, '', '5100 (3, 4) 32', 'new Frame: create the wx.App first']);
-  t.regex(first, /cannot open a display.*xvfb-run/);
-  t.is(second, first);
-});
+      { env: { DISPLAY: '' } },
+    );
+    const [values, early, first, second] = stdout.split('\n');
+    t.deepEqual([code, stderr, values, early], [0, '', '5100 (3, 4) 32', 'new Frame: create the wx.App first']);
+    t.regex(first, /cannot open a display.*xvfb-run/);
+    t.is(second, first);
+  },
+);
 
 test('an idle program sleeps, with a window shown', async (t) => {
   const { stdout } = await runProgram(`${open}

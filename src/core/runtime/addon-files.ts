@@ -73,7 +73,9 @@ export function loadCoreAddon(): AnyAddon {
 
 export function loadModuleAddon(module: string, { apt, dnf, pacman }: Packages): AnyAddon {
   const path = corePath.replace(/\.node$/, `-${module}.node`);
-  const advice = isWindows ? `To mend that, ${buildAdvice}.` : `It needs ${apt} (with dnf: ${dnf}; with pacman: ${pacman}). With that installed, run \`npx wxts build\`.`;
+  const advice = isWindows
+    ? `To mend that, ${buildAdvice}.`
+    : `It needs ${apt} (with dnf: ${dnf}; with pacman: ${pacman}). With that installed, run \`npx wxts build\`.`;
   if (!existsSync(path)) throw new Error(`wx.${module} is not built. ${advice}`);
   return load(path, (reason) => `wx.${module} does not load (${reason}). ${advice}`);
 }

@@ -1,5 +1,5 @@
-// Windows shows its dialogs and menus only through calls that block. An Async twin queues such a call, and the loop makes
-// it once no script is on the stack, so that Node can take turns inside it.
+// Windows shows its dialogs and menus only through calls that block. An Async twin queues such a call, and the loop
+// makes it once no script is on the stack, so that Node can take turns inside it.
 #pragma once
 
 #include <memory>

@@ -110,7 +110,9 @@ wxWindow *TrackedWindow() {
   GUITHREADINFO state{};
   state.cbSize = sizeof state;
   GetGUIThreadInfo(GetCurrentThreadId(), &state);
-  const HWND tracked = state.hwndMenuOwner ? state.hwndMenuOwner : state.hwndMoveSize ? state.hwndMoveSize : state.hwndCapture;
+  const HWND tracked = state.hwndMenuOwner  ? state.hwndMenuOwner
+                       : state.hwndMoveSize ? state.hwndMoveSize
+                                            : state.hwndCapture;
   return tracked ? wxGetWindowFromHWND(tracked) : nullptr;
 }
 

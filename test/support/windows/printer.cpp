@@ -1,4 +1,5 @@
-// Gives Wine a printer, on its own PostScript driver: `printer NAME PPD` adds it as the default, `printer NAME` removes it.
+// Gives Wine a printer, on its own PostScript driver: `printer NAME PPD` adds it as the default, `printer NAME` removes
+// it.
 #include <windows.h>
 // After Windows's main header.
 #include <winspool.h>
@@ -18,7 +19,8 @@ static bool Add(wchar_t *name, wchar_t *description) {
   driver.pDriverPath = driver.pConfigFile = file;
   driver.pDataFile = description;
   driver.pDefaultDataType = type;
-  if (!AddPrinterDriverExW(nullptr, 3, reinterpret_cast<BYTE *>(&driver), APD_COPY_ALL_FILES | APD_COPY_FROM_DIRECTORY)) {
+  if (!AddPrinterDriverExW(nullptr, 3, reinterpret_cast<BYTE *>(&driver),
+                           APD_COPY_ALL_FILES | APD_COPY_FROM_DIRECTORY)) {
     return false;
   }
   PRINTER_INFO_2W printer{};

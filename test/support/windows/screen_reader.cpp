@@ -1,5 +1,5 @@
-// A screen reader for tests, on Microsoft Active Accessibility. It reads the windows of the process whose id it is given.
-// A line of input is a command, a name and numbers, between tabs. A line of output is JSON.
+// A screen reader for tests, on Microsoft Active Accessibility. It reads the windows of the process whose id it is
+// given. A line of input is a command, a name and numbers, between tabs. A line of output is JSON.
 #include <windows.h>
 // After Windows's main header.
 #include <oleacc.h>
@@ -62,7 +62,9 @@ struct Element {
     return SUCCEEDED((object->*get)(Id(), &number)) && number.vt == VT_I4 ? to_string(number.lVal) : "0";
   }
   wstring Name() const { return Text(&IAccessible::get_accName); }
-  string NameOf(const VARIANT &child) const { return child.vt == VT_I4 ? Quoted(Element{object, child.lVal}.Name()) : "null"; }
+  string NameOf(const VARIANT &child) const {
+    return child.vt == VT_I4 ? Quoted(Element{object, child.lVal}.Name()) : "null";
+  }
 
   // Those that have no object of their own. The others are windows.
   std::vector<Element> Elements() const {
@@ -90,7 +92,8 @@ static std::optional<Element> Find(const wstring &name) {
   for (const HWND frame : frames) EnumChildWindows(frame, Collect, reinterpret_cast<LPARAM>(&windows));
   for (const HWND window : windows) {
     Element whole{nullptr, CHILDID_SELF};
-    if (FAILED(AccessibleObjectFromWindow(window, OBJID_CLIENT, IID_IAccessible, reinterpret_cast<void **>(&whole.object)))) {
+    if (FAILED(AccessibleObjectFromWindow(window, OBJID_CLIENT, IID_IAccessible,
+                                          reinterpret_cast<void **>(&whole.object)))) {
       continue;
     }
     if (whole.Name() == name) return whole;
@@ -158,7 +161,8 @@ static void Answer(const wstring &line) {
 static void CALLBACK OnEvent(HWINEVENTHOOK, DWORD event, HWND window, LONG objectId, LONG childId, DWORD, DWORD) {
   Element source{nullptr, childId};
   if (objectId != OBJID_CLIENT) return;
-  if (FAILED(AccessibleObjectFromWindow(window, objectId, IID_IAccessible, reinterpret_cast<void **>(&source.object)))) return;
+  if (FAILED(AccessibleObjectFromWindow(window, objectId, IID_IAccessible, reinterpret_cast<void **>(&source.object))))
+    return;
   Say("event", Quoted(source.Name() + L": " + std::to_wstring(event)));
 }
 

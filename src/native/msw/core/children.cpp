@@ -1,5 +1,5 @@
-// libuv lets a child inherit every handle that allows it, and the C runtime opens files so. A child would then keep wx's
-// files from being renamed or deleted.
+// libuv lets a child inherit every handle that allows it, and the C runtime opens files so. A child would then keep
+// wx's files from being renamed or deleted.
 #include "port/children.h"
 
 #include <fcntl.h>

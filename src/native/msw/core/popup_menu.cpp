@@ -32,7 +32,8 @@ class Showing final : public loop::BlockingTask {
 
   // A newer menu takes the place of this one.
   bool IsWanted() const override {
-    return open.back() == this && window_ && !loop::IsGoing(*window_) && menu_ && !objects::FindOrAdd(*menu_).awaitsDeletion;
+    return open.back() == this && window_ && !loop::IsGoing(*window_) && menu_ &&
+           !objects::FindOrAdd(*menu_).awaitsDeletion;
   }
 
   void Interrupt() override { EndMenu(); }

@@ -1,5 +1,5 @@
-// Windows ends the process as soon as it has answered WM_ENDSESSION. wx's own handler would tear wx down and exit behind
-// Node's back, so that neither App.OnExit nor a listener for Node's 'exit' would run.
+// Windows ends the process as soon as it has answered WM_ENDSESSION. wx's own handler would tear wx down and exit
+// behind Node's back, so that neither App.OnExit nor a listener for Node's 'exit' would run.
 #include <node_api.h>
 #include <wx/app.h>
 

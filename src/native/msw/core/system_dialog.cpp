@@ -20,7 +20,8 @@ class SystemDialog::Task final : public loop::BlockingTask {
   // The calls that show these dialogs never tell of the window. It is the first dialog box that they create.
   static LRESULT CALLBACK NoticeWindow(int code, WPARAM wParam, LPARAM lParam) {
     const auto window = reinterpret_cast<HWND>(wParam);
-    if (code == HCBT_CREATEWND && opening && GetClassLongW(window, GCW_ATOM) == reinterpret_cast<ULONG_PTR>(WC_DIALOG) &&
+    if (code == HCBT_CREATEWND && opening &&
+        GetClassLongW(window, GCW_ATOM) == reinterpret_cast<ULONG_PTR>(WC_DIALOG) &&
         !(reinterpret_cast<CBT_CREATEWNDW *>(lParam)->lpcs->style & WS_CHILD)) {
       std::exchange(opening, nullptr)->window_ = window;
     }
@@ -36,7 +37,9 @@ class SystemDialog::Task final : public loop::BlockingTask {
     if (opening == this) opening = nullptr;
   }
 
-  bool IsWanted() const override { return request_.onAnswer && (!request_.parent || (parent_ && !loop::IsGoing(*parent_))); }
+  bool IsWanted() const override {
+    return request_.onAnswer && (!request_.parent || (parent_ && !loop::IsGoing(*parent_)));
+  }
 
   void Interrupt() override {
     if (!window_ || !IsWindowVisible(window_)) return;
