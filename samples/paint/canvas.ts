@@ -3,7 +3,10 @@ import * as wx from 'wxts';
 export type Tool = 'Pencil' | 'Line' | 'Rectangle' | 'Ellipse';
 
 export function blankPicture(): wx.Bitmap {
-  return wx.Bitmap.FromRGBA(640, 400, 255, 255, 255, 255);
+  // Without an alpha channel, which a DC on Windows would clear wherever it draws.
+  const image = new wx.Image(640, 400);
+  image.Clear(255);
+  return new wx.Bitmap(image);
 }
 
 /** Shows a picture, and turns each drag of the mouse into a new picture with one more shape. */

@@ -61,7 +61,7 @@ test('OwnerDrawnComboBox has a subclass draw and measure its items', async (t) =
       return item === 2 ? 300 : 10;
     }
   }
-  const combo = new Swatches(newPanel(t), { choices: ['a', 'b'], style: wx.CB_READONLY });
+  const combo = new Swatches(newPanel(t), { choices: ['a', 'b'], size: [100, -1], style: wx.CB_READONLY });
   combo.Append('c');
   combo.Selection = 1;
   t.true(await shows(combo, [1, 50, 150]));

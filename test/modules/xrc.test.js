@@ -147,6 +147,8 @@ test('files load by name, pattern, folder and archive, with the pictures beside 
   t.is(has(packed), '');
   t.false(packed.LoadFile(join(folder, 'absent.xrc')));
   t.regex(takeLog(), /no XRC file at .*absent\.xrc/);
+  // It keeps the archive open, which on Windows keeps it from being deleted.
+  packed[Symbol.dispose]();
 });
 
 test('a file that has changed is read again, and its old nodes are dead', (t) => {

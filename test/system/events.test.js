@@ -2,6 +2,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { click, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
+import { isWindows } from '../support/platform.js';
 
 const press = (window) => window.ProcessWindowEvent(new wx.CommandEvent(wx.wxEVT_BUTTON, window.Id));
 
@@ -70,7 +71,7 @@ test("an event gives its item's client data only while the item has it", async (
   await show(frame);
   list.SetSelection(0);
   const selected = wx.Once(list, wx.EVT_LISTBOX);
-  await click(list, [20, 35]);
+  await click(list, [20, isWindows ? Math.round(list.CharHeight * 1.5) : 35]);
   const event = await selected;
   t.is(event.ClientData, data);
   list.Clear();

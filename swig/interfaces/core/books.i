@@ -51,6 +51,16 @@ struct Toolbook : wxToolbook {
     if (GetPageCount() == 0) m_selection = wxNOT_FOUND;
     wxToolbook::DoSize();
   }
+
+  // On Windows, wx never gets over deleting a tool that the bar has not realized yet.
+  wxWindow *DoRemovePage(size_t page) override {
+    if (m_needsRealizing) GetToolBar()->Realize();
+    return wxToolbook::DoRemovePage(page);
+  }
+  bool DeleteAllPages() override {
+    if (m_needsRealizing) GetToolBar()->Realize();
+    return wxToolbook::DeleteAllPages();
+  }
 };
 %}
 
