@@ -75,7 +75,9 @@ test('Sound reads WAV data', (t) => {
   t.false(sound.IsOk());
   t.true(sound.CreateFromData(Buffer.from(`${header}0000`, 'hex')));
   t.true(sound.IsOk());
+  const quiet = new wx.LogNull();
   t.false(sound.CreateFromData(Buffer.from('no sound at all, though long enough to have the header of one')));
+  quiet[Symbol.dispose]();
 });
 
 skipOnLinux("Debian's wx needs /dev/dsp")('a sound plays from a file, and may end while it plays', (t) => {

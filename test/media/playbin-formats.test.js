@@ -1,5 +1,4 @@
 // Every format, from a file and from a server. A seek is judged by what is seen and heard, against ffprobe's times.
-import test from 'ava';
 import { clip } from '../support/clips.js';
 import { frameDuration, length, soundFormats, timeHeard, timeShown, videoFormats } from '../support/formats.js';
 import { newPlayer } from '../support/media.js';

@@ -3,7 +3,6 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import test from 'ava';
 import * as wx from 'wxts';
 import { clip } from '../support/clips.js';
 import { newFolder } from '../support/folders.js';

@@ -7,7 +7,7 @@ import test from 'ava';
 import * as wx from 'wxts';
 import { runProgram } from '../support/child.js';
 import { answerUntil, windowTitled } from '../support/dialogs.js';
-import { click, idle, newFrame, show, until, xdotool } from '../support/gui.js';
+import { idle, newFrame, pressKeys, show, until, xdotool } from '../support/gui.js';
 import { skipOnLinux } from '../support/skip.js';
 
 /** Settles only if each of Node's and wx's ways of waiting works. */
@@ -33,7 +33,7 @@ async function frameWithOpenMenu(t) {
   const panel = new wx.Panel(frame);
   await show(frame);
   const opened = wx.Once(frame, wx.EVT_MENU_OPEN);
-  await click(panel, [15, -10]);
+  await pressKeys(panel, 'alt+f');
   await opened;
   return { frame, panel, item };
 }
@@ -85,7 +85,7 @@ test('everything goes on while a pop-up menu is open', async (t) => {
 });
 
 for (const [name, make] of Object.entries({
-  message: (parent) => new wx.MessageDialog(parent, 'Text', 'Asking', wx.YES_NO),
+  message: (parent) => new wx.RichMessageDialog(parent, 'Text', 'Asking', wx.YES_NO),
   file: (parent) => new wx.FileDialog(parent, 'Asking'),
   folder: (parent) => new wx.DirDialog(parent, 'Asking'),
 })) {
@@ -117,7 +117,7 @@ test('dialogs that are open together may end in either order', async (t) => {
   t.is(await results[1], 2);
   t.true(frame.IsEnabled() && first.IsEnabled());
 
-  const outer = new wx.MessageDialog(frame, 'Text', 'Outer');
+  const outer = new wx.RichMessageDialog(frame, 'Text', 'Outer');
   const outerResult = outer.ShowModalAsync();
   await windowTitled('Outer');
   const inner = wx.MessageBoxAsync('Text', 'Inner', wx.YES_NO, frame);
