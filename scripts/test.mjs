@@ -1,5 +1,6 @@
 // `npm test`: sets up, builds, checks, and runs the quick tests. `npm test -- FILE...` builds, and runs only those.
 // `npm run test:all` adds the slow tests and `npm run test:windows`, and with `-- --only-slow` runs just those.
+// `--no-windows` leaves out the last.
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { buildAddon } from './lib/addon.mjs';
@@ -16,7 +17,7 @@ const slowTests =
 const installTests = /^test\/package\/(git|new-module|setup|tarball)\./;
 
 const given = process.argv.slice(2);
-const avaArguments = given.filter((argument) => argument !== '--all' && argument !== '--only-slow');
+const avaArguments = given.filter((argument) => !['--all', '--only-slow', '--no-windows'].includes(argument));
 const runsQuick = !given.includes('--only-slow');
 const runsSlow = given.includes('--all');
 const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -112,7 +113,7 @@ async function testAll() {
   const [quick, slow] = [files.filter((file) => !slowTests.test(file)), files.filter((file) => slowTests.test(file))];
   if (runsQuick) await step('Quick tests', () => runSideBySide(quick));
   if (runsSlow) await step('Slow tests', () => runSideBySide(slow));
-  if (runsSlow) await step('Tests under Wine', runOnWindows);
+  if (runsSlow && !given.includes('--no-windows')) await step('Tests under Wine', runOnWindows);
 }
 
 await testAll();

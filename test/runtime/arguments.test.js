@@ -67,12 +67,12 @@ test('a number that does not fit its C++ type is refused', (t) => {
 });
 
 test('a text position counts as the platform does, and a huge one lies past the end', (t) => {
-  const emoji = isWindows ? 2 : 1;
+  const [emoji, huge] = isWindows ? [2, 2 ** 31 - 2] : [1, 2 ** 32 + 1];
   for (const style of [0, wx.TE_MULTILINE]) {
     const text = new wx.TextCtrl(newFrame(t), { value: 'a😀bcd', style });
     t.deepEqual([text.LastPosition, text.GetRange(1, 1 + emoji)], [4 + emoji, '😀']);
-    text.Remove(2 ** 32 + 1, 2 ** 32 + 2);
-    text.SetInsertionPoint(2 ** 32 + 1);
+    text.Remove(huge, huge + 1);
+    text.SetInsertionPoint(huge);
     t.deepEqual([text.Value, text.InsertionPoint], ['a😀bcd', 4 + emoji]);
   }
 });

@@ -181,7 +181,7 @@ export declare class OwnerDrawnComboBox extends ComboCtrl {
   /** The item's index, or -1.
    * @see https://docs.wxwidgets.org/3.2/classwx_item_container_immutable.html#a18a7cb1a652772d5cb8adc52be1efea0 */
   GetSelection(): number;
-  /** Gives `[from, to]` in code points. With nothing selected, both are the cursor's position.
+  /** Gives `[from, to]` in code points, or on Windows in UTF-16 units. With nothing selected, both are the cursor's position.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af8d6ff4ff8376bb762987069a69b984b */
   GetSelection(): [number, number];
   /** Selects an item; -1 selects none.

@@ -154,7 +154,7 @@ export declare class ComboBox extends ControlWithItems {
   /** The index in the list, or -1, as when the text was typed. `GetTextSelection` gives the selected characters.
    * @see https://docs.wxwidgets.org/3.2/classwx_combo_box.html#af09521e44253cba53a4cbc862e046c89 */
   GetSelection(): number;
-  /** Gives `[from, to]` in code points. With nothing selected, both are the cursor's position.
+  /** Gives `[from, to]` in code points, or on Windows in UTF-16 units. With nothing selected, both are the cursor's position.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af8d6ff4ff8376bb762987069a69b984b */
   GetSelection(): [number, number];
   /** The selected item, or empty; `GetValue` also gives what was typed.
@@ -228,16 +228,16 @@ export declare class ComboBox extends ControlWithItems {
   Cut(): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a19199a1f6c9a94095dad2a93f846ed12 */
   ForceUpper(): void;
-  /** The cursor's position from 0, in code points rather than JavaScript's UTF-16 units.
+  /** The cursor's position from 0, in code points rather than UTF-16 units, except on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aec1a523f158549abdef5271c55906902 */
   GetInsertionPoint(): number;
-  /** The length in code points, which for an emoji is less than `GetValue().length`.
+  /** The length in code points, which for an emoji is less than `GetValue().length`. On Windows it is in UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a31f2b491c3039f038a5084da777c9af0 */
   GetLastPosition(): number;
-  /** Like `slice`, but positions count code points, so an emoji is one and not two.
+  /** Like `slice`, but positions count code points, so an emoji is one and not two. On Windows they count UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae568ccd892e44bf89f9918f9ed187af3 */
   GetRange(from_: number, to_: number): string;
-  /** Like `slice`, but positions count code points, so an emoji is one and not two.
+  /** Like `slice`, but positions count code points, so an emoji is one and not two. On Windows they count UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae568ccd892e44bf89f9918f9ed187af3 */
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
   GetRange(...none: never): string;
@@ -254,10 +254,10 @@ export declare class ComboBox extends ControlWithItems {
   /** GTK's text controls keep no history, so there is never anything to undo there.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a3aa0d89ddb8a922c941818dafe4852a4 */
   Redo(): void;
-  /** From `from_` up to, but without, `to_`, in code points. Sends `EVT_TEXT`.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. Sends `EVT_TEXT`.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ab38f2786becabdacf27c7e31a2922bcc */
   Remove(from_: number, to_: number): void;
-  /** From `from_` up to, but without, `to_`, in code points. Sends `EVT_TEXT`.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. Sends `EVT_TEXT`.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ab38f2786becabdacf27c7e31a2922bcc */
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   Remove(...none: never): void;
@@ -278,10 +278,10 @@ export declare class ComboBox extends ControlWithItems {
   /** False stops the user's typing, but not selecting, copying or the program's own changes.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a7d95c0f42b5e1dc0559ae1ec56cb8b86 */
   SetEditable(...args: rt.Keywords<{ editable: boolean | 0 | 1 }, ['editable']>): void;
-  /** 0 is before the first character, and positions count code points. It drops the selection.
+  /** 0 is before the first character, and positions count code points, or on Windows UTF-16 units. It drops the selection.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a6e5460ec6e893ecb3e3ce90300373de8 */
   SetInsertionPoint(pos: number): void;
-  /** 0 is before the first character, and positions count code points. It drops the selection.
+  /** 0 is before the first character, and positions count code points, or on Windows UTF-16 units. It drops the selection.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a6e5460ec6e893ecb3e3ce90300373de8 */
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
   /** Moves the cursor without giving the control the focus.
@@ -344,11 +344,11 @@ export declare class ComboBox extends ControlWithItems {
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae05d111ea78f08ee38d1b404c3dcf9ae */
   get Hint(): string;
   set Hint(value: string);
-  /** The cursor's position from 0, in code points rather than JavaScript's UTF-16 units.
+  /** The cursor's position from 0, in code points rather than UTF-16 units, except on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aec1a523f158549abdef5271c55906902 */
   get InsertionPoint(): number;
   set InsertionPoint(value: number);
-  /** The length in code points, which for an emoji is less than `GetValue().length`.
+  /** The length in code points, which for an emoji is less than `GetValue().length`. On Windows it is in UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a31f2b491c3039f038a5084da777c9af0 */
   get LastPosition(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aff48d044d76f1cc8708bd9abb5968fa8 */

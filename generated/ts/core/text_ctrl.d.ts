@@ -100,10 +100,10 @@ export declare class TextCtrl extends Control {
   EmulateKeyPress(event: wx.KeyEvent): boolean;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html#aac3e7f2124aafd67df6f6efbc285a40b */
   EmulateKeyPress(...args: rt.Keywords<{ event: wx.KeyEvent }, ['event']>): boolean;
-  /** In code points, without the line break; -1 if there is no such line.
+  /** In code points, or on Windows in UTF-16 units, without the line break; -1 if there is no such line.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html#a26e637b26508d7e97c209d22db32efb6 */
   GetLineLength(lineNo: number): number;
-  /** In code points, without the line break; -1 if there is no such line.
+  /** In code points, or on Windows in UTF-16 units, without the line break; -1 if there is no such line.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_ctrl.html#a26e637b26508d7e97c209d22db32efb6 */
   GetLineLength(...args: rt.Keywords<{ lineNo: number }, ['lineNo']>): number;
   /** Lines count from 0, and come without their line break. Empty if there is no such line.
@@ -323,22 +323,22 @@ export declare class TextCtrl extends Control {
   Cut(): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a19199a1f6c9a94095dad2a93f846ed12 */
   ForceUpper(): void;
-  /** The cursor's position from 0, in code points rather than JavaScript's UTF-16 units.
+  /** The cursor's position from 0, in code points rather than UTF-16 units, except on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aec1a523f158549abdef5271c55906902 */
   GetInsertionPoint(): number;
-  /** The length in code points, which for an emoji is less than `GetValue().length`.
+  /** The length in code points, which for an emoji is less than `GetValue().length`. On Windows it is in UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a31f2b491c3039f038a5084da777c9af0 */
   GetLastPosition(): number;
-  /** Like `slice`, but positions count code points, so an emoji is one and not two.
+  /** Like `slice`, but positions count code points, so an emoji is one and not two. On Windows they count UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae568ccd892e44bf89f9918f9ed187af3 */
   GetRange(from_: number, to_: number): string;
-  /** Like `slice`, but positions count code points, so an emoji is one and not two.
+  /** Like `slice`, but positions count code points, so an emoji is one and not two. On Windows they count UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae568ccd892e44bf89f9918f9ed187af3 */
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
   GetRange(...none: never): string;
   GetRange(...none: never): string;
   GetRange<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): string;
-  /** Gives `[from, to]` in code points. With nothing selected, both are the cursor's position.
+  /** Gives `[from, to]` in code points, or on Windows in UTF-16 units. With nothing selected, both are the cursor's position.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af8d6ff4ff8376bb762987069a69b984b */
   GetSelection(): [number, number];
   /** The selected characters; empty if there are none.
@@ -358,10 +358,10 @@ export declare class TextCtrl extends Control {
   /** GTK's text controls keep no history, so there is never anything to undo there.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a3aa0d89ddb8a922c941818dafe4852a4 */
   Redo(): void;
-  /** From `from_` up to, but without, `to_`, in code points. Sends `EVT_TEXT`.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. Sends `EVT_TEXT`.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ab38f2786becabdacf27c7e31a2922bcc */
   Remove(from_: number, to_: number): void;
-  /** From `from_` up to, but without, `to_`, in code points. Sends `EVT_TEXT`.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. Sends `EVT_TEXT`.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ab38f2786becabdacf27c7e31a2922bcc */
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   Remove(...none: never): void;
@@ -382,10 +382,10 @@ export declare class TextCtrl extends Control {
   /** False stops the user's typing, but not selecting, copying or the program's own changes.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a7d95c0f42b5e1dc0559ae1ec56cb8b86 */
   SetEditable(...args: rt.Keywords<{ editable: boolean | 0 | 1 }, ['editable']>): void;
-  /** 0 is before the first character, and positions count code points. It drops the selection.
+  /** 0 is before the first character, and positions count code points, or on Windows UTF-16 units. It drops the selection.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a6e5460ec6e893ecb3e3ce90300373de8 */
   SetInsertionPoint(pos: number): void;
-  /** 0 is before the first character, and positions count code points. It drops the selection.
+  /** 0 is before the first character, and positions count code points, or on Windows UTF-16 units. It drops the selection.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a6e5460ec6e893ecb3e3ce90300373de8 */
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
   /** Moves the cursor without giving the control the focus.
@@ -397,10 +397,10 @@ export declare class TextCtrl extends Control {
   /** In characters; 0 lifts the limit. Going past it sends `EVT_TEXT_MAXLEN`. On GTK it also binds `SetValue`, and throws for a multi-line control.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a5b9dea0d1adeb9cc14309600de6aff50 */
   SetMaxLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  /** From `from_` up to, but without, `to_`, in code points. -1 for both selects everything.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. -1 for both selects everything.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af7e298bc2a34bd646328f53efab766aa */
   SetSelection(from_: number, to_: number): void;
-  /** From `from_` up to, but without, `to_`, in code points. -1 for both selects everything.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. -1 for both selects everything.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af7e298bc2a34bd646328f53efab766aa */
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...none: never): void;
@@ -459,11 +459,11 @@ export declare class TextCtrl extends Control {
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae05d111ea78f08ee38d1b404c3dcf9ae */
   get Hint(): string;
   set Hint(value: string);
-  /** The cursor's position from 0, in code points rather than JavaScript's UTF-16 units.
+  /** The cursor's position from 0, in code points rather than UTF-16 units, except on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aec1a523f158549abdef5271c55906902 */
   get InsertionPoint(): number;
   set InsertionPoint(value: number);
-  /** The length in code points, which for an emoji is less than `GetValue().length`.
+  /** The length in code points, which for an emoji is less than `GetValue().length`. On Windows it is in UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a31f2b491c3039f038a5084da777c9af0 */
   get LastPosition(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aff48d044d76f1cc8708bd9abb5968fa8 */
@@ -641,22 +641,22 @@ export declare class SearchCtrl extends Control {
   Cut(): void;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a19199a1f6c9a94095dad2a93f846ed12 */
   ForceUpper(): void;
-  /** The cursor's position from 0, in code points rather than JavaScript's UTF-16 units.
+  /** The cursor's position from 0, in code points rather than UTF-16 units, except on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aec1a523f158549abdef5271c55906902 */
   GetInsertionPoint(): number;
-  /** The length in code points, which for an emoji is less than `GetValue().length`.
+  /** The length in code points, which for an emoji is less than `GetValue().length`. On Windows it is in UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a31f2b491c3039f038a5084da777c9af0 */
   GetLastPosition(): number;
-  /** Like `slice`, but positions count code points, so an emoji is one and not two.
+  /** Like `slice`, but positions count code points, so an emoji is one and not two. On Windows they count UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae568ccd892e44bf89f9918f9ed187af3 */
   GetRange(from_: number, to_: number): string;
-  /** Like `slice`, but positions count code points, so an emoji is one and not two.
+  /** Like `slice`, but positions count code points, so an emoji is one and not two. On Windows they count UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae568ccd892e44bf89f9918f9ed187af3 */
   GetRange(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): string;
   GetRange(...none: never): string;
   GetRange(...none: never): string;
   GetRange<A extends unknown[]>(...args: rt.Explained<A, { from_: number; to_: number }, ['from_', 'to_']>): string;
-  /** Gives `[from, to]` in code points. With nothing selected, both are the cursor's position.
+  /** Gives `[from, to]` in code points, or on Windows in UTF-16 units. With nothing selected, both are the cursor's position.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af8d6ff4ff8376bb762987069a69b984b */
   GetSelection(): [number, number];
   /** The selected characters; empty if there are none.
@@ -676,10 +676,10 @@ export declare class SearchCtrl extends Control {
   /** GTK's text controls keep no history, so there is never anything to undo there.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a3aa0d89ddb8a922c941818dafe4852a4 */
   Redo(): void;
-  /** From `from_` up to, but without, `to_`, in code points. Sends `EVT_TEXT`.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. Sends `EVT_TEXT`.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ab38f2786becabdacf27c7e31a2922bcc */
   Remove(from_: number, to_: number): void;
-  /** From `from_` up to, but without, `to_`, in code points. Sends `EVT_TEXT`.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. Sends `EVT_TEXT`.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ab38f2786becabdacf27c7e31a2922bcc */
   Remove(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   Remove(...none: never): void;
@@ -700,10 +700,10 @@ export declare class SearchCtrl extends Control {
   /** False stops the user's typing, but not selecting, copying or the program's own changes.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a7d95c0f42b5e1dc0559ae1ec56cb8b86 */
   SetEditable(...args: rt.Keywords<{ editable: boolean | 0 | 1 }, ['editable']>): void;
-  /** 0 is before the first character, and positions count code points. It drops the selection.
+  /** 0 is before the first character, and positions count code points, or on Windows UTF-16 units. It drops the selection.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a6e5460ec6e893ecb3e3ce90300373de8 */
   SetInsertionPoint(pos: number): void;
-  /** 0 is before the first character, and positions count code points. It drops the selection.
+  /** 0 is before the first character, and positions count code points, or on Windows UTF-16 units. It drops the selection.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a6e5460ec6e893ecb3e3ce90300373de8 */
   SetInsertionPoint(...args: rt.Keywords<{ pos: number }, ['pos']>): void;
   /** Moves the cursor without giving the control the focus.
@@ -715,10 +715,10 @@ export declare class SearchCtrl extends Control {
   /** In characters; 0 lifts the limit. Going past it sends `EVT_TEXT_MAXLEN`. On GTK it also binds `SetValue`, and throws for a multi-line control.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a5b9dea0d1adeb9cc14309600de6aff50 */
   SetMaxLength(...args: rt.Keywords<{ len: number }, ['len']>): void;
-  /** From `from_` up to, but without, `to_`, in code points. -1 for both selects everything.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. -1 for both selects everything.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af7e298bc2a34bd646328f53efab766aa */
   SetSelection(from_: number, to_: number): void;
-  /** From `from_` up to, but without, `to_`, in code points. -1 for both selects everything.
+  /** From `from_` up to, but without, `to_`, in code points, or on Windows in UTF-16 units. -1 for both selects everything.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#af7e298bc2a34bd646328f53efab766aa */
   SetSelection(...args: rt.Keywords<{ from_: number; to_: number }, ['from_', 'to_']>): void;
   SetSelection(...none: never): void;
@@ -784,11 +784,11 @@ export declare class SearchCtrl extends Control {
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#ae05d111ea78f08ee38d1b404c3dcf9ae */
   get Hint(): string;
   set Hint(value: string);
-  /** The cursor's position from 0, in code points rather than JavaScript's UTF-16 units.
+  /** The cursor's position from 0, in code points rather than UTF-16 units, except on Windows.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aec1a523f158549abdef5271c55906902 */
   get InsertionPoint(): number;
   set InsertionPoint(value: number);
-  /** The length in code points, which for an emoji is less than `GetValue().length`.
+  /** The length in code points, which for an emoji is less than `GetValue().length`. On Windows it is in UTF-16 units.
    * @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#a31f2b491c3039f038a5084da777c9af0 */
   get LastPosition(): number;
   /** @see https://docs.wxwidgets.org/3.2/classwx_text_entry.html#aff48d044d76f1cc8708bd9abb5968fa8 */
