@@ -187,6 +187,13 @@ LRESULT CALLBACK OnHiddenWindowMessage(HWND window, UINT message, WPARAM wParam,
   return 0;
 }
 
+// A message that another loop dispatches may run a handler, which may settle a promise or start one of Node's timers.
+LRESULT CALLBACK FollowWithTurn(int code, WPARAM removal, LPARAM message) {
+  const bool isTaken = code == HC_ACTION && removal & PM_REMOVE;
+  if (isTaken && isPumping && reinterpret_cast<MSG *>(message)->hwnd != hiddenWindow) WakeToolkitLoop();
+  return CallNextHookEx(nullptr, code, removal, message);
+}
+
 HWND CreateHiddenWindow() {
   WNDCLASSW type{};
   type.lpfnWndProc = OnHiddenWindowMessage;
@@ -297,6 +304,7 @@ void Start() {
   napi_get_uv_event_loop(script::env, &nodeLoop);
   watcher = new CompletionWatcher(nodeLoop->iocp);
   hiddenWindow = CreateHiddenWindow();
+  SetWindowsHookExW(WH_GETMESSAGE, FollowWithTurn, nullptr, GetCurrentThreadId());
   uv_idle_init(nodeLoop, &noSleep);
   uv_unref(reinterpret_cast<uv_handle_t *>(&noSleep));
   uv_prepare_init(nodeLoop, &beforeSleep);
